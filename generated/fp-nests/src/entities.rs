@@ -9,12 +9,14 @@ use ::express_runtime::private::{
 };
 use ::express_runtime::{self as rt, Result};
 
-/// The entity `IfcOwnerHistory`.
-///
 /// Who is answerable for an object or a relationship.
+///
+/// The entity `IfcOwnerHistory`.
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcOwnerHistory::owner] (required)
+///
+/// Referred to by: [IfcRoot::owner_history].
 pub struct IfcOwnerHistory<'m>(rt::Instance<'m>);
 support::entity!(IfcOwnerHistory, []);
 support::attributes!(IfcOwnerHistory<'m>; OWNER: IfcLabel<'m> = Owner);
@@ -27,15 +29,16 @@ impl<'m> IfcOwnerHistory<'m> {
     }
 
     /// Reads the attribute `Owner : IfcLabel`.
+    #[doc(alias = "Owner")]
     #[inline]
     pub fn owner(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcOwnerHistory::Owner)
     }
 }
 
-/// The abstract entity `IfcRoot`.
-///
 /// Anything with an identity of its own.
+///
+/// The abstract entity `IfcRoot`.
 ///
 /// Subtypes: [IfcObject], [IfcTypeObject], [IfcRelationship].
 ///
@@ -54,33 +57,37 @@ support::attributes!(IfcRoot<'m>; GLOBAL_ID: IfcGloballyUniqueId<'m> = GlobalId,
 
 impl<'m> IfcRoot<'m> {
     /// Reads the attribute `GlobalId : IfcGloballyUniqueId`.
+    #[doc(alias = "GlobalId")]
     #[inline]
     pub fn global_id(&self) -> Result<IfcGloballyUniqueId<'m>> {
         support::get(self, attr::IfcRoot::GlobalId)
     }
 
     /// Reads the attribute `Name : OPTIONAL IfcLabel`.
+    #[doc(alias = "Name")]
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcRoot::Name)
     }
 
     /// Reads the attribute `Description : OPTIONAL IfcText`.
+    #[doc(alias = "Description")]
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcRoot::Description)
     }
 
     /// Reads the attribute `OwnerHistory : OPTIONAL IfcOwnerHistory`.
+    #[doc(alias = "OwnerHistory")]
     #[inline]
     pub fn owner_history(&self) -> Result<Option<IfcOwnerHistory<'m>>> {
         support::get(self, attr::IfcRoot::OwnerHistory)
     }
 }
 
-/// The abstract entity `IfcObject`.
-///
 /// A thing that can be a whole, a part, or both.
+///
+/// The abstract entity `IfcObject`.
 ///
 /// Supertypes: [IfcRoot].
 ///
@@ -96,6 +103,9 @@ impl<'m> IfcRoot<'m> {
 /// Inverse attributes: [IfcObject::decomposes], [IfcObject::is_decomposed_by],
 /// [IfcObject::is_defined_by].
 ///
+/// Referred to by: [IfcRelDefinesByType::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects].
+///
 /// Must be unique: `GlobalId`.
 pub struct IfcObject<'m>(IfcRoot<'m>);
 support::entity!(IfcObject: IfcRoot, []);
@@ -103,44 +113,49 @@ support::attributes!(IfcObject<'m>; OBJECT_TYPE: IfcLabel<'m> = ObjectType);
 
 impl<'m> IfcObject<'m> {
     /// Reads the attribute `ObjectType : OPTIONAL IfcLabel`.
+    #[doc(alias = "ObjectType")]
     #[inline]
     pub fn object_type(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcObject::ObjectType)
     }
 
-    /// Looks up the inverse attribute `Decomposes : SET [0:1] OF IfcRelDecomposes FOR RelatedObjects`.
-    ///
     /// Leads to its one whole.
+    ///
+    /// Looks up the inverse attribute `Decomposes : SET [0:1] OF IfcRelDecomposes FOR RelatedObjects`.
+    #[doc(alias = "Decomposes")]
     #[inline]
     pub fn decomposes(&self) -> rt::Inverse<'m, IfcRelDecomposes<'m>> {
         support::inverse(self, attr::IfcObject::Decomposes)
     }
 
+    /// Leads to its parts.
+    ///
     /// Looks up the inverse attribute `IsDecomposedBy : SET [0:?] OF IfcRelDecomposes FOR
     /// RelatingObject`.
-    ///
-    /// Leads to its parts.
+    #[doc(alias = "IsDecomposedBy")]
     #[inline]
     pub fn is_decomposed_by(&self) -> rt::Inverse<'m, IfcRelDecomposes<'m>> {
         support::inverse(self, attr::IfcObject::IsDecomposedBy)
     }
 
+    /// Leads to its type.
+    ///
     /// Looks up the inverse attribute `IsDefinedBy : SET [0:?] OF IfcRelDefinesByType FOR
     /// RelatedObjects`.
-    ///
-    /// Leads to its type.
+    #[doc(alias = "IsDefinedBy")]
     #[inline]
     pub fn is_defined_by(&self) -> rt::Inverse<'m, IfcRelDefinesByType<'m>> {
         support::inverse(self, attr::IfcObject::IsDefinedBy)
     }
 
-    /// Checks the rule `IfcObject.WR1`.
-    ///
     /// An object has at most one type.
+    ///
+    /// Checks the rule `IfcObject.WR1`.
     ///
     /// ```text
     /// SIZEOF(IsDefinedBy) < 2
     /// ```
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_object_wr1)
@@ -152,9 +167,9 @@ pub(super) fn ifc_object_wr1(this: &Maybe<IfcObject>) -> Logical {
     this.is_defined_by().sizeof().less(2)
 }
 
-/// The entity `IfcTank`.
-///
 /// A vessel, or one compartment of a vessel.
+///
+/// The entity `IfcTank`.
 ///
 /// Supertypes: [IfcObject], [IfcRoot].
 ///
@@ -165,7 +180,11 @@ pub(super) fn ifc_object_wr1(this: &Maybe<IfcObject>) -> Logical {
 /// 4. [IfcRoot::owner_history]
 /// 5. [IfcObject::object_type]
 ///
-/// Inherits inverse attributes from: [IfcObject].
+/// Inherited inverse attributes: [IfcObject::decomposes], [IfcObject::is_decomposed_by],
+/// [IfcObject::is_defined_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::related_objects],
+/// [IfcRelDecomposes::relating_object], [IfcRelDecomposes::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -181,9 +200,9 @@ impl<'m> IfcTank<'m> {
     }
 }
 
-/// The entity `IfcCostSchedule`.
-///
 /// A list of costs, or one section of such a list.
+///
+/// The entity `IfcCostSchedule`.
 ///
 /// Supertypes: [IfcObject], [IfcRoot].
 ///
@@ -194,7 +213,11 @@ impl<'m> IfcTank<'m> {
 /// 4. [IfcRoot::owner_history]
 /// 5. [IfcObject::object_type]
 ///
-/// Inherits inverse attributes from: [IfcObject].
+/// Inherited inverse attributes: [IfcObject::decomposes], [IfcObject::is_decomposed_by],
+/// [IfcObject::is_defined_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::related_objects],
+/// [IfcRelDecomposes::relating_object], [IfcRelDecomposes::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -210,9 +233,9 @@ impl<'m> IfcCostSchedule<'m> {
     }
 }
 
-/// The entity `IfcTypeObject`.
-///
 /// What several objects have in common.
+///
+/// The entity `IfcTypeObject`.
 ///
 /// Supertypes: [IfcRoot].
 ///
@@ -221,6 +244,8 @@ impl<'m> IfcCostSchedule<'m> {
 /// 2. [IfcRoot::name]
 /// 3. [IfcRoot::description]
 /// 4. [IfcRoot::owner_history]
+///
+/// Referred to by: [IfcRelDefinesByType::relating_type].
 ///
 /// Must be unique: `GlobalId`.
 pub struct IfcTypeObject<'m>(IfcRoot<'m>);
@@ -234,9 +259,9 @@ impl<'m> IfcTypeObject<'m> {
     }
 }
 
-/// The abstract entity `IfcRelationship`.
-///
 /// A link between objects.
+///
+/// The abstract entity `IfcRelationship`.
 ///
 /// Supertypes: [IfcRoot].
 ///
@@ -252,9 +277,9 @@ impl<'m> IfcTypeObject<'m> {
 pub struct IfcRelationship<'m>(IfcRoot<'m>);
 support::entity!(IfcRelationship: IfcRoot, []);
 
-/// The entity `IfcRelDefinesByType`.
-///
 /// Gives objects their type.
+///
+/// The entity `IfcRelDefinesByType`.
 ///
 /// Supertypes: [IfcRelationship], [IfcRoot].
 ///
@@ -289,21 +314,23 @@ impl<'m> IfcRelDefinesByType<'m> {
     }
 
     /// Reads the attribute `RelatedObjects : SET [1:?] OF IfcObject`.
+    #[doc(alias = "RelatedObjects")]
     #[inline]
     pub fn related_objects(&self) -> Result<rt::List<'m, IfcObject<'m>>> {
         support::get(self, attr::IfcRelDefinesByType::RelatedObjects)
     }
 
     /// Reads the attribute `RelatingType : IfcTypeObject`.
+    #[doc(alias = "RelatingType")]
     #[inline]
     pub fn relating_type(&self) -> Result<IfcTypeObject<'m>> {
         support::get(self, attr::IfcRelDefinesByType::RelatingType)
     }
 }
 
-/// The abstract entity `IfcRelDecomposes`.
-///
 /// Links a whole to its parts.
+///
+/// The abstract entity `IfcRelDecomposes`.
 ///
 /// Supertypes: [IfcRelationship], [IfcRoot].
 ///
@@ -324,29 +351,32 @@ support::attributes!(IfcRelDecomposes<'m>; RELATING_OBJECT: IfcObject<'m> = Rela
     RELATED_OBJECTS: rt::List<'m, IfcObject<'m>> = RelatedObjects);
 
 impl<'m> IfcRelDecomposes<'m> {
-    /// Reads the attribute `RelatingObject : IfcObject`.
-    ///
     /// The whole.
+    ///
+    /// Reads the attribute `RelatingObject : IfcObject`.
+    #[doc(alias = "RelatingObject")]
     #[inline]
     pub fn relating_object(&self) -> Result<IfcObject<'m>> {
         support::get(self, attr::IfcRelDecomposes::RelatingObject)
     }
 
-    /// Reads the attribute `RelatedObjects : SET [1:?] OF IfcObject`.
-    ///
     /// The parts.
+    ///
+    /// Reads the attribute `RelatedObjects : SET [1:?] OF IfcObject`.
+    #[doc(alias = "RelatedObjects")]
     #[inline]
     pub fn related_objects(&self) -> Result<rt::List<'m, IfcObject<'m>>> {
         support::get(self, attr::IfcRelDecomposes::RelatedObjects)
     }
 
-    /// Checks the rule `IfcRelDecomposes.WR1`.
-    ///
     /// Nothing is a part of itself.
+    ///
+    /// Checks the rule `IfcRelDecomposes.WR1`.
     ///
     /// ```text
     /// NOT (RelatingObject IN RelatedObjects)
     /// ```
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_rel_decomposes_wr1)
@@ -358,9 +388,9 @@ pub(super) fn ifc_rel_decomposes_wr1(this: &Maybe<IfcRelDecomposes>) -> Logical 
     !this.relating_object().is_in(&this.related_objects())
 }
 
-/// The entity `IfcRelNests`.
-///
 /// A decomposition into parts of the same entity as the whole.
+///
+/// The entity `IfcRelNests`.
 ///
 /// Supertypes: [IfcRelDecomposes], [IfcRelationship], [IfcRoot].
 ///
@@ -393,13 +423,14 @@ impl<'m> IfcRelNests<'m> {
         ])
     }
 
-    /// Checks the rule `IfcRelNests.WR1`.
-    ///
     /// Every part is of the same entity as the whole.
+    ///
+    /// Checks the rule `IfcRelNests.WR1`.
     ///
     /// ```text
     /// SIZEOF(QUERY(Part <* RelatedObjects | TYPEOF(Part) <> TYPEOF(RelatingObject))) = 0
     /// ```
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_rel_nests_wr1)

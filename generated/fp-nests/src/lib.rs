@@ -3,8 +3,8 @@
 //! Rust types and compiled rules for the EXPRESS schema `FP_NESTS`. Start with [`Model`].
 //!
 //! Nesting: an object made of parts of its own type, such as a tank of compartments or a cost
-//! schedule of smaller schedules. The concept is that of the IDM functional part "Nests" by
-//! Janice Wix.
+//! schedule of smaller schedules. The concept is that of the IDM functional part "Nests" by Janice
+//! Wix.
 //!
 //! ```no_run
 //! fn main() -> express_fp_nests::runtime::Result<()> {

@@ -56,7 +56,7 @@ pub(super) static ENTITIES: &[Entity] = &[
     ]).rules(&[
         Rule::new("IfcObject.WR1", rule!(entities::ifc_object_wr1))
             .text("SIZEOF(IsDefinedBy) < 2")
-            .note("An object has at most one type.").reads(&[&["IsDefinedBy"]]),
+            .note("An object has at most one type.").reads(&[&["IsDefinedBy"]]).depends_on(&[Get(attr::IfcObject::IsDefinedBy)]),
     ]),
     Entity::new("IfcTank", &[entity::IfcObject]),
     Entity::new("IfcCostSchedule", &[entity::IfcObject]),
@@ -76,12 +76,18 @@ pub(super) static ENTITIES: &[Entity] = &[
     ]).rules(&[
         Rule::new("IfcRelDecomposes.WR1", rule!(entities::ifc_rel_decomposes_wr1))
             .text("NOT (RelatingObject IN RelatedObjects)")
-            .note("Nothing is a part of itself.").reads(&[&["RelatingObject"], &["RelatedObjects"]]),
+            .note("Nothing is a part of itself.").reads(&[&["RelatingObject"], &["RelatedObjects"]]).depends_on(&[
+            Get(attr::IfcRelDecomposes::RelatingObject),
+            Get(attr::IfcRelDecomposes::RelatedObjects),
+        ]),
     ]),
     Entity::new("IfcRelNests", &[entity::IfcRelDecomposes]).rules(&[
         Rule::new("IfcRelNests.WR1", rule!(entities::ifc_rel_nests_wr1))
             .text("SIZEOF(QUERY(Part <* RelatedObjects | TYPEOF(Part) <> TYPEOF(RelatingObject))) = 0")
-            .note("Every part is of the same entity as the whole.").reads(&[&["RelatedObjects"], &["RelatingObject"]]).blames(Passing(0)),
+            .note("Every part is of the same entity as the whole.").reads(&[&["RelatedObjects"], &["RelatingObject"]]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcRelDecomposes::RelatedObjects),
+            Get(attr::IfcRelDecomposes::RelatingObject),
+        ]),
     ]),
 ];
 

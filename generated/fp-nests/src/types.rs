@@ -9,27 +9,27 @@ use ::express_runtime::private::{
 };
 use ::express_runtime::{self as rt, Result};
 
-/// The defined type `IfcGloballyUniqueId = STRING(22) FIXED`.
-///
 /// A 128-bit identifier, written as 22 characters.
+///
+/// The defined type `IfcGloballyUniqueId = STRING(22) FIXED`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcGloballyUniqueId<'m>(pub &'m str);
 support::defined!(IfcGloballyUniqueId<'m> = &'m str, String);
 support::plain!(IfcGloballyUniqueId<'_>: &str);
 support::is!(IfcGloballyUniqueId<'_>: IfcGloballyUniqueId<'_>);
 
-/// The defined type `IfcLabel = STRING(255)`.
-///
 /// A short name for people to read.
+///
+/// The defined type `IfcLabel = STRING(255)`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcLabel<'m>(pub &'m str);
 support::defined!(IfcLabel<'m> = &'m str, String);
 support::plain!(IfcLabel<'_>: &str);
 support::is!(IfcLabel<'_>: IfcLabel<'_>);
 
-/// The defined type `IfcText = STRING`.
-///
 /// Text of any length.
+///
+/// The defined type `IfcText = STRING`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcText<'m>(pub &'m str);
 support::defined!(IfcText<'m> = &'m str, String);

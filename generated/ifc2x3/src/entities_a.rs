@@ -13,7 +13,10 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::entities::*;
 
+/// A call for something to be done in a facility, such as a fault report or a maintenance ticket.
+///
 /// The entity `IfcActionRequest`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcfacilitiesmgmtdomain/lexical/ifcactionrequest.htm).
 ///
 /// Supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -25,7 +28,14 @@ use super::entities::*;
 /// 5. [IfcObject::object_type]
 /// 6. [IfcActionRequest::request_id] (required)
 ///
-/// Inherits inverse attributes from: [IfcControl], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcControl::controls].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToControl::relating_control],
+/// [IfcRelDefines::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelDecomposes::relating_object], [IfcRelDecomposes::related_objects],
+/// [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`, `RequestID`.
 ///
@@ -50,13 +60,18 @@ impl<'m> IfcActionRequest<'m> {
     }
 
     /// Reads the attribute `RequestID : IfcIdentifier`.
+    #[doc(alias = "RequestID")]
     #[inline]
     pub fn request_id(&self) -> Result<IfcIdentifier<'m>> {
         support::get(self, attr::IfcActionRequest::RequestID)
     }
 }
 
+/// A person or organization taking part in the project, wrapped as an object so that it can have
+/// properties and relationships.
+///
 /// The entity `IfcActor`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifckernel/lexical/ifcactor.htm).
 ///
 /// Supertypes: [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -72,7 +87,15 @@ impl<'m> IfcActionRequest<'m> {
 ///
 /// Inverse attributes: [IfcActor::is_acting_upon].
 ///
-/// Inherits inverse attributes from: [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by].
+///
+/// Referred to by: [IfcRelAssignsToActor::relating_actor].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -96,26 +119,38 @@ impl<'m> IfcActor<'m> {
         ])
     }
 
+    /// The person or organization that this object stands for.
+    ///
     /// Reads the attribute `TheActor : IfcActorSelect`.
+    #[doc(alias = "TheActor")]
     #[inline]
     pub fn the_actor(&self) -> Result<IfcActorSelect<'m>> {
         support::get(self, attr::IfcActor::TheActor)
     }
 
+    /// The relationships that list the objects assigned to this actor.
+    ///
     /// Looks up the inverse attribute `IsActingUpon : SET [0:?] OF IfcRelAssignsToActor FOR
     /// RelatingActor`.
+    #[doc(alias = "IsActingUpon")]
     #[inline]
     pub fn is_acting_upon(&self) -> rt::Inverse<'m, IfcRelAssignsToActor<'m>> {
         support::inverse(self, attr::IfcActor::IsActingUpon)
     }
 }
 
+/// A job that someone does on a project, such as architect, client or supplier.
+///
 /// The entity `IfcActorRole`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcactorresource/lexical/ifcactorrole.htm).
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcActorRole::role] (required)
 /// 2. [IfcActorRole::user_defined_role]
 /// 3. [IfcActorRole::description]
+///
+/// Referred to by: [IfcApprovalActorRelationship::role], [IfcOrganization::roles],
+/// [IfcPerson::roles], [IfcPersonAndOrganization::roles], [IfcRelAssignsToActor::acting_role].
 pub struct IfcActorRole<'m>(rt::Instance<'m>);
 support::entity!(IfcActorRole, []);
 support::attributes!(IfcActorRole<'m>; ROLE: IfcRoleEnum = Role,
@@ -129,26 +164,30 @@ impl<'m> IfcActorRole<'m> {
     }
 
     /// Reads the attribute `Role : IfcRoleEnum`.
+    #[doc(alias = "Role")]
     #[inline]
     pub fn role(&self) -> Result<IfcRoleEnum> {
         support::get(self, attr::IfcActorRole::Role)
     }
 
     /// Reads the attribute `UserDefinedRole : OPTIONAL IfcLabel`.
+    #[doc(alias = "UserDefinedRole")]
     #[inline]
     pub fn user_defined_role(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcActorRole::UserDefinedRole)
     }
 
     /// Reads the attribute `Description : OPTIONAL IfcText`.
+    #[doc(alias = "Description")]
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcActorRole::Description)
     }
 
-    /// Checks the rule `IfcActorRole.WR1`.
-    ///
     /// A Role of USERDEFINED needs a UserDefinedRole.
+    ///
+    /// Checks the rule `IfcActorRole.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_actor_role_wr1)
@@ -162,7 +201,11 @@ pub(super) fn ifc_actor_role_wr1(this: &Maybe<IfcActorRole>) -> Logical {
             & this.user_defined_role().exists())
 }
 
+/// A model of powered drive for valves or dampers, with the data that all its installed units
+/// share.
+///
 /// The entity `IfcActuatorType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcbuildingcontrolsdomain/lexical/ifcactuatortype.htm).
 ///
 /// Supertypes: [IfcDistributionControlElementType], [IfcDistributionElementType], [IfcElementType],
 /// [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -179,7 +222,13 @@ pub(super) fn ifc_actor_role_wr1(this: &Maybe<IfcActorRole>) -> Logical {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcActuatorType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcTypeObject::object_type_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -203,14 +252,20 @@ impl<'m> IfcActuatorType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcActuatorTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcActuatorTypeEnum> {
         support::get(self, attr::IfcActuatorType::PredefinedType)
     }
 }
 
+/// The base of the ways to contact a person or organization, by post or electronically.
+///
 /// The abstract entity `IfcAddress`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcactorresource/lexical/ifcaddress.htm).
 ///
 /// Subtypes: [IfcPostalAddress], [IfcTelecomAddress].
 ///
@@ -220,6 +275,9 @@ impl<'m> IfcActuatorType<'m> {
 /// 3. [IfcAddress::user_defined_purpose]
 ///
 /// Inverse attributes: [IfcAddress::of_person], [IfcAddress::of_organization].
+///
+/// Referred to by: [IfcOrganization::addresses], [IfcPerson::addresses],
+/// [IfcPropertyReferenceValue::property_reference].
 pub struct IfcAddress<'m>(rt::Instance<'m>);
 support::entity!(IfcAddress, [IfcObjectReferenceSelect]);
 support::attributes!(IfcAddress<'m>; PURPOSE: IfcAddressTypeEnum = Purpose,
@@ -227,39 +285,51 @@ support::attributes!(IfcAddress<'m>; PURPOSE: IfcAddressTypeEnum = Purpose,
     USER_DEFINED_PURPOSE: IfcLabel<'m> = UserDefinedPurpose);
 
 impl<'m> IfcAddress<'m> {
+    /// What sort of place the address reaches, such as an office, a home or a site.
+    ///
     /// Reads the attribute `Purpose : OPTIONAL IfcAddressTypeEnum`.
+    #[doc(alias = "Purpose")]
     #[inline]
     pub fn purpose(&self) -> Result<Option<IfcAddressTypeEnum>> {
         support::get(self, attr::IfcAddress::Purpose)
     }
 
     /// Reads the attribute `Description : OPTIONAL IfcText`.
+    #[doc(alias = "Description")]
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcAddress::Description)
     }
 
     /// Reads the attribute `UserDefinedPurpose : OPTIONAL IfcLabel`.
+    #[doc(alias = "UserDefinedPurpose")]
     #[inline]
     pub fn user_defined_purpose(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcAddress::UserDefinedPurpose)
     }
 
+    /// The people who list this address.
+    ///
     /// Looks up the inverse attribute `OfPerson : SET [0:?] OF IfcPerson FOR Addresses`.
+    #[doc(alias = "OfPerson")]
     #[inline]
     pub fn of_person(&self) -> rt::Inverse<'m, IfcPerson<'m>> {
         support::inverse(self, attr::IfcAddress::OfPerson)
     }
 
+    /// The organizations that list this address.
+    ///
     /// Looks up the inverse attribute `OfOrganization : SET [0:?] OF IfcOrganization FOR Addresses`.
+    #[doc(alias = "OfOrganization")]
     #[inline]
     pub fn of_organization(&self) -> rt::Inverse<'m, IfcOrganization<'m>> {
         support::inverse(self, attr::IfcAddress::OfOrganization)
     }
 
-    /// Checks the rule `IfcAddress.WR1`.
-    ///
     /// A Purpose of USERDEFINED needs a UserDefinedPurpose.
+    ///
+    /// Checks the rule `IfcAddress.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_address_wr1)
@@ -273,7 +343,10 @@ pub(super) fn ifc_address_wr1(this: &Maybe<IfcAddress>) -> Logical {
             & this.user_defined_purpose().exists())
 }
 
+/// The shared specification of a zone airflow regulator, such as one size of VAV box.
+///
 /// The entity `IfcAirTerminalBoxType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifchvacdomain/lexical/ifcairterminalboxtype.htm).
 ///
 /// Supertypes: [IfcFlowControllerType], [IfcDistributionFlowElementType],
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
@@ -291,7 +364,13 @@ pub(super) fn ifc_address_wr1(this: &Maybe<IfcAddress>) -> Logical {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcAirTerminalBoxType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcTypeObject::object_type_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -316,15 +395,19 @@ impl<'m> IfcAirTerminalBoxType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcAirTerminalBoxTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcAirTerminalBoxTypeEnum> {
         support::get(self, attr::IfcAirTerminalBoxType::PredefinedType)
     }
 
-    /// Checks the rule `IfcAirTerminalBoxType.WR1`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcAirTerminalBoxType.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_air_terminal_box_type_wr1)
@@ -340,7 +423,10 @@ pub(super) fn ifc_air_terminal_box_type_wr1(
             & this.element_type().exists())
 }
 
+/// A catalogue grille or diffuser, described once for every place where it is fitted.
+///
 /// The entity `IfcAirTerminalType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifchvacdomain/lexical/ifcairterminaltype.htm).
 ///
 /// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -357,7 +443,13 @@ pub(super) fn ifc_air_terminal_box_type_wr1(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcAirTerminalType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcTypeObject::object_type_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -382,15 +474,19 @@ impl<'m> IfcAirTerminalType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcAirTerminalTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcAirTerminalTypeEnum> {
         support::get(self, attr::IfcAirTerminalType::PredefinedType)
     }
 
-    /// Checks the rule `IfcAirTerminalType.WR1`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcAirTerminalType.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_air_terminal_type_wr1)
@@ -404,7 +500,11 @@ pub(super) fn ifc_air_terminal_type_wr1(this: &Maybe<IfcAirTerminalType>) -> Log
             & this.element_type().exists())
 }
 
+/// A model of ventilation heat exchanger, such as a thermal wheel, that several installed units can
+/// share.
+///
 /// The entity `IfcAirToAirHeatRecoveryType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifchvacdomain/lexical/ifcairtoairheatrecoverytype.htm).
 ///
 /// Supertypes: [IfcEnergyConversionDeviceType], [IfcDistributionFlowElementType],
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
@@ -422,7 +522,13 @@ pub(super) fn ifc_air_terminal_type_wr1(this: &Maybe<IfcAirTerminalType>) -> Log
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcAirToAirHeatRecoveryType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcTypeObject::object_type_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -447,15 +553,19 @@ impl<'m> IfcAirToAirHeatRecoveryType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcAirToAirHeatRecoveryTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcAirToAirHeatRecoveryTypeEnum> {
         support::get(self, attr::IfcAirToAirHeatRecoveryType::PredefinedType)
     }
 
-    /// Checks the rule `IfcAirToAirHeatRecoveryType.WR1`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcAirToAirHeatRecoveryType.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_air_to_air_heat_recovery_type_wr1)
@@ -471,7 +581,10 @@ pub(super) fn ifc_air_to_air_heat_recovery_type_wr1(
             & this.element_type().exists())
 }
 
+/// The product data common to all bells, sirens or call points of one model.
+///
 /// The entity `IfcAlarmType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcbuildingcontrolsdomain/lexical/ifcalarmtype.htm).
 ///
 /// Supertypes: [IfcDistributionControlElementType], [IfcDistributionElementType], [IfcElementType],
 /// [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -488,7 +601,13 @@ pub(super) fn ifc_air_to_air_heat_recovery_type_wr1(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcAlarmType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcTypeObject::object_type_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -512,14 +631,20 @@ impl<'m> IfcAlarmType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcAlarmTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcAlarmTypeEnum> {
         support::get(self, attr::IfcAlarmType::PredefinedType)
     }
 }
 
+/// A marking on a drawing that shows the angle between two lines.
+///
 /// The entity `IfcAngularDimension`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationdimensioningresource/lexical/ifcangulardimension.htm).
 ///
 /// Supertypes: [IfcDimensionCurveDirectedCallout], [IfcDraughtingCallout],
 /// [IfcGeometricRepresentationItem], [IfcRepresentationItem].
@@ -527,7 +652,14 @@ impl<'m> IfcAlarmType<'m> {
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcDraughtingCallout::contents] (required)
 ///
-/// Inherits inverse attributes from: [IfcDraughtingCallout], [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item], [IfcDraughtingCallout::is_related_from_callout],
+/// [IfcDraughtingCallout::is_related_to_callout].
+///
+/// Referred to as one of its supertypes by: [IfcDraughtingCalloutRelationship::relating_draughting_callout],
+/// [IfcDraughtingCalloutRelationship::related_draughting_callout], [IfcAnnotationSurface::item],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 ///
 /// Inherits rules from: [IfcDimensionCurveDirectedCallout].
 pub struct IfcAngularDimension<'m>(IfcDimensionCurveDirectedCallout<'m>);
@@ -543,7 +675,11 @@ impl<'m> IfcAngularDimension<'m> {
     }
 }
 
+/// Extra information placed in the model that is not a physical thing, such as a text note,
+/// dimension or survey point.
+///
 /// The entity `IfcAnnotation`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcproductextension/lexical/ifcannotation.htm).
 ///
 /// Supertypes: [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -558,7 +694,15 @@ impl<'m> IfcAngularDimension<'m> {
 ///
 /// Inverse attributes: [IfcAnnotation::contained_in_structure].
 ///
-/// Inherits inverse attributes from: [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -579,8 +723,11 @@ impl<'m> IfcAnnotation<'m> {
         ])
     }
 
+    /// The relationship to the storey, space or other place that holds this note.
+    ///
     /// Looks up the inverse attribute `ContainedInStructure : SET [0:1] OF
     /// IfcRelContainedInSpatialStructure FOR RelatedElements`.
+    #[doc(alias = "ContainedInStructure")]
     #[inline]
     pub fn contained_in_structure(
         &self,
@@ -589,7 +736,10 @@ impl<'m> IfcAnnotation<'m> {
     }
 }
 
+/// A line on a drawing, paired with the style to draw it in.
+///
 /// The entity `IfcAnnotationCurveOccurrence`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationdefinitionresource/lexical/ifcannotationcurveoccurrence.htm).
 ///
 /// Supertypes: [IfcAnnotationOccurrence], [IfcStyledItem], [IfcRepresentationItem].
 ///
@@ -600,7 +750,13 @@ impl<'m> IfcAnnotation<'m> {
 /// 2. [IfcStyledItem::styles] (required)
 /// 3. [IfcStyledItem::name]
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to by: [IfcDraughtingCallout::contents], [IfcTerminatorSymbol::annotated_curve].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 ///
 /// Inherits rules from: [IfcStyledItem].
 pub struct IfcAnnotationCurveOccurrence<'m>(IfcAnnotationOccurrence<'m>);
@@ -616,9 +772,10 @@ impl<'m> IfcAnnotationCurveOccurrence<'m> {
         support::draft([(attr::IfcStyledItem::Styles, styles.into_item())])
     }
 
-    /// Checks the rule `IfcAnnotationCurveOccurrence.WR31`.
-    ///
     /// The styled item must be a curve.
+    ///
+    /// Checks the rule `IfcAnnotationCurveOccurrence.WR31`.
+    #[doc(alias = "WR31")]
     #[inline]
     pub fn check_wr31(&self) -> rt::Outcome {
         support::check(self, ifc_annotation_curve_occurrence_wr31)
@@ -632,7 +789,10 @@ pub(super) fn ifc_annotation_curve_occurrence_wr31(
     Logical::from(!this.item_().exists() || this.item_().is(entity::IfcCurve))
 }
 
+/// A flat region, possibly with holes, to be hatched or coloured on a drawing.
+///
 /// The entity `IfcAnnotationFillArea`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationdefinitionresource/lexical/ifcannotationfillarea.htm).
 ///
 /// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -640,7 +800,12 @@ pub(super) fn ifc_annotation_curve_occurrence_wr31(
 /// 1. [IfcAnnotationFillArea::outer_boundary] (required)
 /// 2. [IfcAnnotationFillArea::inner_boundaries]
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcAnnotationSurface::item],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcAnnotationFillArea<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcAnnotationFillArea: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcAnnotationFillArea<'m>; OUTER_BOUNDARY: IfcCurve<'m> = OuterBoundary,
@@ -656,19 +821,24 @@ impl<'m> IfcAnnotationFillArea<'m> {
     }
 
     /// Reads the attribute `OuterBoundary : IfcCurve`.
+    #[doc(alias = "OuterBoundary")]
     #[inline]
     pub fn outer_boundary(&self) -> Result<IfcCurve<'m>> {
         support::get(self, attr::IfcAnnotationFillArea::OuterBoundary)
     }
 
     /// Reads the attribute `InnerBoundaries : OPTIONAL SET [1:?] OF IfcCurve`.
+    #[doc(alias = "InnerBoundaries")]
     #[inline]
     pub fn inner_boundaries(&self) -> Result<Option<rt::List<'m, IfcCurve<'m>>>> {
         support::get(self, attr::IfcAnnotationFillArea::InnerBoundaries)
     }
 }
 
+/// A region on a drawing, paired with the hatching or colour that fills it.
+///
 /// The entity `IfcAnnotationFillAreaOccurrence`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationdefinitionresource/lexical/ifcannotationfillareaoccurrence.htm).
 ///
 /// Supertypes: [IfcAnnotationOccurrence], [IfcStyledItem], [IfcRepresentationItem].
 ///
@@ -679,7 +849,11 @@ impl<'m> IfcAnnotationFillArea<'m> {
 /// 4. [IfcAnnotationFillAreaOccurrence::fill_style_target]
 /// 5. [IfcAnnotationFillAreaOccurrence::global_or_local]
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 ///
 /// Inherits rules from: [IfcStyledItem].
 pub struct IfcAnnotationFillAreaOccurrence<'m>(IfcAnnotationOccurrence<'m>);
@@ -697,21 +871,28 @@ impl<'m> IfcAnnotationFillAreaOccurrence<'m> {
         support::draft([(attr::IfcStyledItem::Styles, styles.into_item())])
     }
 
+    /// The point from which the fill pattern is laid out.
+    ///
     /// Reads the attribute `FillStyleTarget : OPTIONAL IfcPoint`.
+    #[doc(alias = "FillStyleTarget")]
     #[inline]
     pub fn fill_style_target(&self) -> Result<Option<IfcPoint<'m>>> {
         support::get(self, attr::IfcAnnotationFillAreaOccurrence::FillStyleTarget)
     }
 
+    /// Whether the pattern follows the world axes or the object's own.
+    ///
     /// Reads the attribute `GlobalOrLocal : OPTIONAL IfcGlobalOrLocalEnum`.
+    #[doc(alias = "GlobalOrLocal")]
     #[inline]
     pub fn global_or_local(&self) -> Result<Option<IfcGlobalOrLocalEnum>> {
         support::get(self, attr::IfcAnnotationFillAreaOccurrence::GlobalOrLocal)
     }
 
-    /// Checks the rule `IfcAnnotationFillAreaOccurrence.WR31`.
-    ///
     /// The styled item must be a fill area.
+    ///
+    /// Checks the rule `IfcAnnotationFillAreaOccurrence.WR31`.
+    #[doc(alias = "WR31")]
     #[inline]
     pub fn check_wr31(&self) -> rt::Outcome {
         support::check(self, ifc_annotation_fill_area_occurrence_wr31)
@@ -727,7 +908,10 @@ pub(super) fn ifc_annotation_fill_area_occurrence_wr31(
     )
 }
 
+/// The base of the drawing items that pair a curve, text, symbol or area with its style.
+///
 /// The abstract entity `IfcAnnotationOccurrence`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationdefinitionresource/lexical/ifcannotationoccurrence.htm).
 ///
 /// Supertypes: [IfcStyledItem], [IfcRepresentationItem].
 ///
@@ -739,13 +923,20 @@ pub(super) fn ifc_annotation_fill_area_occurrence_wr31(
 /// 2. [IfcStyledItem::styles] (required)
 /// 3. [IfcStyledItem::name]
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 ///
 /// Inherits rules from: [IfcStyledItem].
 pub struct IfcAnnotationOccurrence<'m>(IfcStyledItem<'m>);
 support::entity!(IfcAnnotationOccurrence: IfcStyledItem, []);
 
+/// A surface or solid shown only as an illustration, optionally with a texture.
+///
 /// The entity `IfcAnnotationSurface`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationdefinitionresource/lexical/ifcannotationsurface.htm).
 ///
 /// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -753,7 +944,12 @@ support::entity!(IfcAnnotationOccurrence: IfcStyledItem, []);
 /// 1. [IfcAnnotationSurface::item] (required)
 /// 2. [IfcAnnotationSurface::texture_coordinates]
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcAnnotationSurface::item],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcAnnotationSurface<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcAnnotationSurface: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcAnnotationSurface<'m>; ITEM: IfcGeometricRepresentationItem<'m> = Item,
@@ -766,21 +962,26 @@ impl<'m> IfcAnnotationSurface<'m> {
         support::draft([(attr::IfcAnnotationSurface::Item, item.into_item())])
     }
 
+    /// The geometry to show.
+    ///
     /// Reads the attribute `Item : IfcGeometricRepresentationItem`.
+    #[doc(alias = "Item")]
     #[inline]
     pub fn item(&self) -> Result<IfcGeometricRepresentationItem<'m>> {
         support::get(self, attr::IfcAnnotationSurface::Item)
     }
 
     /// Reads the attribute `TextureCoordinates : OPTIONAL IfcTextureCoordinate`.
+    #[doc(alias = "TextureCoordinates")]
     #[inline]
     pub fn texture_coordinates(&self) -> Result<Option<IfcTextureCoordinate<'m>>> {
         support::get(self, attr::IfcAnnotationSurface::TextureCoordinates)
     }
 
-    /// Checks the rule `IfcAnnotationSurface.WR01`.
-    ///
     /// The item must be a surface, a surface model or a solid.
+    ///
+    /// Checks the rule `IfcAnnotationSurface.WR01`.
+    #[doc(alias = "WR01")]
     #[inline]
     pub fn check_wr01(&self) -> rt::Outcome {
         support::check(self, ifc_annotation_surface_wr01)
@@ -805,7 +1006,10 @@ pub(super) fn ifc_annotation_surface_wr01(
         .at_least(1)
 }
 
+/// An illustrative surface, paired with the style to render it in.
+///
 /// The entity `IfcAnnotationSurfaceOccurrence`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationdefinitionresource/lexical/ifcannotationsurfaceoccurrence.htm).
 ///
 /// Supertypes: [IfcAnnotationOccurrence], [IfcStyledItem], [IfcRepresentationItem].
 ///
@@ -814,7 +1018,11 @@ pub(super) fn ifc_annotation_surface_wr01(
 /// 2. [IfcStyledItem::styles] (required)
 /// 3. [IfcStyledItem::name]
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 ///
 /// Inherits rules from: [IfcStyledItem].
 pub struct IfcAnnotationSurfaceOccurrence<'m>(IfcAnnotationOccurrence<'m>);
@@ -829,9 +1037,10 @@ impl<'m> IfcAnnotationSurfaceOccurrence<'m> {
         support::draft([(attr::IfcStyledItem::Styles, styles.into_item())])
     }
 
-    /// Checks the rule `IfcAnnotationSurfaceOccurrence.WR31`.
-    ///
     /// The styled item must be a surface, a surface model or a solid model.
+    ///
+    /// Checks the rule `IfcAnnotationSurfaceOccurrence.WR31`.
+    #[doc(alias = "WR31")]
     #[inline]
     pub fn check_wr31(&self) -> rt::Outcome {
         support::check(self, ifc_annotation_surface_occurrence_wr31)
@@ -856,7 +1065,10 @@ pub(super) fn ifc_annotation_surface_occurrence_wr31(
             .greater(0)
 }
 
+/// A symbol placed on a drawing, together with its style.
+///
 /// The entity `IfcAnnotationSymbolOccurrence`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationdefinitionresource/lexical/ifcannotationsymboloccurrence.htm).
 ///
 /// Supertypes: [IfcAnnotationOccurrence], [IfcStyledItem], [IfcRepresentationItem].
 ///
@@ -867,7 +1079,13 @@ pub(super) fn ifc_annotation_surface_occurrence_wr31(
 /// 2. [IfcStyledItem::styles] (required)
 /// 3. [IfcStyledItem::name]
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to by: [IfcDraughtingCallout::contents], [IfcFillAreaStyleTileSymbolWithStyle::symbol].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 ///
 /// Inherits rules from: [IfcStyledItem].
 pub struct IfcAnnotationSymbolOccurrence<'m>(IfcAnnotationOccurrence<'m>);
@@ -883,9 +1101,10 @@ impl<'m> IfcAnnotationSymbolOccurrence<'m> {
         support::draft([(attr::IfcStyledItem::Styles, styles.into_item())])
     }
 
-    /// Checks the rule `IfcAnnotationSymbolOccurrence.WR31`.
-    ///
     /// The styled item must be a defined symbol.
+    ///
+    /// Checks the rule `IfcAnnotationSymbolOccurrence.WR31`.
+    #[doc(alias = "WR31")]
     #[inline]
     pub fn check_wr31(&self) -> rt::Outcome {
         support::check(self, ifc_annotation_symbol_occurrence_wr31)
@@ -899,7 +1118,10 @@ pub(super) fn ifc_annotation_symbol_occurrence_wr31(
     Logical::from(!this.item_().exists() || this.item_().is(entity::IfcDefinedSymbol))
 }
 
+/// A piece of text on a drawing, together with its font and colour.
+///
 /// The entity `IfcAnnotationTextOccurrence`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationdefinitionresource/lexical/ifcannotationtextoccurrence.htm).
 ///
 /// Supertypes: [IfcAnnotationOccurrence], [IfcStyledItem], [IfcRepresentationItem].
 ///
@@ -908,7 +1130,13 @@ pub(super) fn ifc_annotation_symbol_occurrence_wr31(
 /// 2. [IfcStyledItem::styles] (required)
 /// 3. [IfcStyledItem::name]
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to by: [IfcDraughtingCallout::contents].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 ///
 /// Inherits rules from: [IfcStyledItem].
 pub struct IfcAnnotationTextOccurrence<'m>(IfcAnnotationOccurrence<'m>);
@@ -924,9 +1152,10 @@ impl<'m> IfcAnnotationTextOccurrence<'m> {
         support::draft([(attr::IfcStyledItem::Styles, styles.into_item())])
     }
 
-    /// Checks the rule `IfcAnnotationTextOccurrence.WR31`.
-    ///
     /// The styled item must be a text literal.
+    ///
+    /// Checks the rule `IfcAnnotationTextOccurrence.WR31`.
+    #[doc(alias = "WR31")]
     #[inline]
     pub fn check_wr31(&self) -> rt::Outcome {
         support::check(self, ifc_annotation_text_occurrence_wr31)
@@ -940,13 +1169,19 @@ pub(super) fn ifc_annotation_text_occurrence_wr31(
     Logical::from(!this.item_().exists() || this.item_().is(entity::IfcTextLiteral))
 }
 
+/// A program that created or changed data in the file, with its version and vendor.
+///
 /// The entity `IfcApplication`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcutilityresource/lexical/ifcapplication.htm).
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcApplication::application_developer] (required)
 /// 2. [IfcApplication::version] (required)
 /// 3. [IfcApplication::application_full_name] (required)
 /// 4. [IfcApplication::application_identifier] (required)
+///
+/// Referred to by: [IfcOwnerHistory::owning_application],
+/// [IfcOwnerHistory::last_modifying_application].
 ///
 /// Must be unique: `ApplicationIdentifier`, `ApplicationFullName` + `Version`.
 pub struct IfcApplication<'m>(rt::Instance<'m>);
@@ -974,31 +1209,39 @@ impl<'m> IfcApplication<'m> {
     }
 
     /// Reads the attribute `ApplicationDeveloper : IfcOrganization`.
+    #[doc(alias = "ApplicationDeveloper")]
     #[inline]
     pub fn application_developer(&self) -> Result<IfcOrganization<'m>> {
         support::get(self, attr::IfcApplication::ApplicationDeveloper)
     }
 
     /// Reads the attribute `Version : IfcLabel`.
+    #[doc(alias = "Version")]
     #[inline]
     pub fn version(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcApplication::Version)
     }
 
     /// Reads the attribute `ApplicationFullName : IfcLabel`.
+    #[doc(alias = "ApplicationFullName")]
     #[inline]
     pub fn application_full_name(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcApplication::ApplicationFullName)
     }
 
     /// Reads the attribute `ApplicationIdentifier : IfcIdentifier`.
+    #[doc(alias = "ApplicationIdentifier")]
     #[inline]
     pub fn application_identifier(&self) -> Result<IfcIdentifier<'m>> {
         support::get(self, attr::IfcApplication::ApplicationIdentifier)
     }
 }
 
+/// An amount such as a price or rate, either stated outright or computed from other amounts, with
+/// the dates when it holds.
+///
 /// The abstract entity `IfcAppliedValue`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifccostresource/lexical/ifcappliedvalue.htm).
 ///
 /// Subtypes: [IfcCostValue], [IfcEnvironmentalImpactValue].
 ///
@@ -1012,6 +1255,11 @@ impl<'m> IfcApplication<'m> {
 ///
 /// Inverse attributes: [IfcAppliedValue::values_referenced], [IfcAppliedValue::value_of_components],
 /// [IfcAppliedValue::is_component_in].
+///
+/// Referred to by: [IfcAppliedValueRelationship::component_of_total],
+/// [IfcAppliedValueRelationship::components], [IfcPropertyReferenceValue::property_reference],
+/// [IfcReferencesValueDocument::referencing_values],
+/// [IfcRelAssociatesAppliedValue::relating_applied_value].
 pub struct IfcAppliedValue<'m>(rt::Instance<'m>);
 support::entity!(IfcAppliedValue, [IfcObjectReferenceSelect]);
 support::attributes!(IfcAppliedValue<'m>; NAME: IfcLabel<'m> = Name,
@@ -1023,65 +1271,85 @@ support::attributes!(IfcAppliedValue<'m>; NAME: IfcLabel<'m> = Name,
 
 impl<'m> IfcAppliedValue<'m> {
     /// Reads the attribute `Name : OPTIONAL IfcLabel`.
+    #[doc(alias = "Name")]
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcAppliedValue::Name)
     }
 
     /// Reads the attribute `Description : OPTIONAL IfcText`.
+    #[doc(alias = "Description")]
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcAppliedValue::Description)
     }
 
+    /// The amount itself, when it is stated outright.
+    ///
     /// Reads the attribute `AppliedValue : OPTIONAL IfcAppliedValueSelect`.
+    #[doc(alias = "AppliedValue")]
     #[inline]
     pub fn applied_value(&self) -> Result<Option<IfcAppliedValueSelect<'m>>> {
         support::get(self, attr::IfcAppliedValue::AppliedValue)
     }
 
+    /// The quantity that the amount is quoted per, such as 10 square metres.
+    ///
     /// Reads the attribute `UnitBasis : OPTIONAL IfcMeasureWithUnit`.
+    #[doc(alias = "UnitBasis")]
     #[inline]
     pub fn unit_basis(&self) -> Result<Option<IfcMeasureWithUnit<'m>>> {
         support::get(self, attr::IfcAppliedValue::UnitBasis)
     }
 
     /// Reads the attribute `ApplicableDate : OPTIONAL IfcDateTimeSelect`.
+    #[doc(alias = "ApplicableDate")]
     #[inline]
     pub fn applicable_date(&self) -> Result<Option<IfcDateTimeSelect<'m>>> {
         support::get(self, attr::IfcAppliedValue::ApplicableDate)
     }
 
     /// Reads the attribute `FixedUntilDate : OPTIONAL IfcDateTimeSelect`.
+    #[doc(alias = "FixedUntilDate")]
     #[inline]
     pub fn fixed_until_date(&self) -> Result<Option<IfcDateTimeSelect<'m>>> {
         support::get(self, attr::IfcAppliedValue::FixedUntilDate)
     }
 
+    /// The links to documents that this amount was taken from.
+    ///
     /// Looks up the inverse attribute `ValuesReferenced : SET [0:?] OF IfcReferencesValueDocument
     /// FOR ReferencingValues`.
+    #[doc(alias = "ValuesReferenced")]
     #[inline]
     pub fn values_referenced(&self) -> rt::Inverse<'m, IfcReferencesValueDocument<'m>> {
         support::inverse(self, attr::IfcAppliedValue::ValuesReferenced)
     }
 
+    /// The relationships in which this amount is the total.
+    ///
     /// Looks up the inverse attribute `ValueOfComponents : SET [0:?] OF IfcAppliedValueRelationship
     /// FOR ComponentOfTotal`.
+    #[doc(alias = "ValueOfComponents")]
     #[inline]
     pub fn value_of_components(&self) -> rt::Inverse<'m, IfcAppliedValueRelationship<'m>> {
         support::inverse(self, attr::IfcAppliedValue::ValueOfComponents)
     }
 
+    /// The relationships in which this amount contributes to a total.
+    ///
     /// Looks up the inverse attribute `IsComponentIn : SET [0:?] OF IfcAppliedValueRelationship FOR
     /// Components`.
+    #[doc(alias = "IsComponentIn")]
     #[inline]
     pub fn is_component_in(&self) -> rt::Inverse<'m, IfcAppliedValueRelationship<'m>> {
         support::inverse(self, attr::IfcAppliedValue::IsComponentIn)
     }
 
-    /// Checks the rule `IfcAppliedValue.WR1`.
-    ///
     /// It needs a value of its own, or components to compute one from.
+    ///
+    /// Checks the rule `IfcAppliedValue.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_applied_value_wr1)
@@ -1093,7 +1361,10 @@ pub(super) fn ifc_applied_value_wr1(this: &Maybe<IfcAppliedValue>) -> Logical {
     Logical::from(this.applied_value().exists() || this.value_of_components().exists())
 }
 
+/// Says that one amount is computed by adding, subtracting, multiplying or dividing others.
+///
 /// The entity `IfcAppliedValueRelationship`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifccostresource/lexical/ifcappliedvaluerelationship.htm).
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcAppliedValueRelationship::component_of_total] (required)
@@ -1130,38 +1401,52 @@ impl<'m> IfcAppliedValueRelationship<'m> {
         ])
     }
 
+    /// The result of the calculation, despite the name.
+    ///
     /// Reads the attribute `ComponentOfTotal : IfcAppliedValue`.
+    #[doc(alias = "ComponentOfTotal")]
     #[inline]
     pub fn component_of_total(&self) -> Result<IfcAppliedValue<'m>> {
         support::get(self, attr::IfcAppliedValueRelationship::ComponentOfTotal)
     }
 
+    /// The amounts that go into the calculation.
+    ///
     /// Reads the attribute `Components : SET [1:?] OF IfcAppliedValue`.
+    #[doc(alias = "Components")]
     #[inline]
     pub fn components(&self) -> Result<rt::List<'m, IfcAppliedValue<'m>>> {
         support::get(self, attr::IfcAppliedValueRelationship::Components)
     }
 
+    /// The operation that combines the inputs.
+    ///
     /// Reads the attribute `ArithmeticOperator : IfcArithmeticOperatorEnum`.
+    #[doc(alias = "ArithmeticOperator")]
     #[inline]
     pub fn arithmetic_operator(&self) -> Result<IfcArithmeticOperatorEnum> {
         support::get(self, attr::IfcAppliedValueRelationship::ArithmeticOperator)
     }
 
     /// Reads the attribute `Name : OPTIONAL IfcLabel`.
+    #[doc(alias = "Name")]
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcAppliedValueRelationship::Name)
     }
 
     /// Reads the attribute `Description : OPTIONAL IfcText`.
+    #[doc(alias = "Description")]
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcAppliedValueRelationship::Description)
     }
 }
 
+/// A record of a sign-off: what was asked, who decided, when, and with what outcome.
+///
 /// The entity `IfcApproval`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcapprovalresource/lexical/ifcapproval.htm).
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcApproval::description]
@@ -1173,6 +1458,10 @@ impl<'m> IfcAppliedValueRelationship<'m> {
 /// 7. [IfcApproval::identifier] (required)
 ///
 /// Inverse attributes: [IfcApproval::actors], [IfcApproval::is_related_with], [IfcApproval::relates].
+///
+/// Referred to by: [IfcApprovalActorRelationship::approval],
+/// [IfcApprovalPropertyRelationship::approval], [IfcApprovalRelationship::related_approval],
+/// [IfcApprovalRelationship::relating_approval], [IfcRelAssociatesApproval::relating_approval].
 pub struct IfcApproval<'m>(rt::Instance<'m>);
 support::entity!(IfcApproval, []);
 support::attributes!(IfcApproval<'m>; DESCRIPTION: IfcText<'m> = Description,
@@ -1197,70 +1486,89 @@ impl<'m> IfcApproval<'m> {
     }
 
     /// Reads the attribute `Description : OPTIONAL IfcText`.
+    #[doc(alias = "Description")]
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcApproval::Description)
     }
 
     /// Reads the attribute `ApprovalDateTime : IfcDateTimeSelect`.
+    #[doc(alias = "ApprovalDateTime")]
     #[inline]
     pub fn approval_date_time(&self) -> Result<IfcDateTimeSelect<'m>> {
         support::get(self, attr::IfcApproval::ApprovalDateTime)
     }
 
     /// Reads the attribute `ApprovalStatus : OPTIONAL IfcLabel`.
+    #[doc(alias = "ApprovalStatus")]
     #[inline]
     pub fn approval_status(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcApproval::ApprovalStatus)
     }
 
     /// Reads the attribute `ApprovalLevel : OPTIONAL IfcLabel`.
+    #[doc(alias = "ApprovalLevel")]
     #[inline]
     pub fn approval_level(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcApproval::ApprovalLevel)
     }
 
     /// Reads the attribute `ApprovalQualifier : OPTIONAL IfcText`.
+    #[doc(alias = "ApprovalQualifier")]
     #[inline]
     pub fn approval_qualifier(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcApproval::ApprovalQualifier)
     }
 
     /// Reads the attribute `Name : IfcLabel`.
+    #[doc(alias = "Name")]
     #[inline]
     pub fn name(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcApproval::Name)
     }
 
     /// Reads the attribute `Identifier : IfcIdentifier`.
+    #[doc(alias = "Identifier")]
     #[inline]
     pub fn identifier(&self) -> Result<IfcIdentifier<'m>> {
         support::get(self, attr::IfcApproval::Identifier)
     }
 
+    /// The links to the people and organizations involved in the sign-off.
+    ///
     /// Looks up the inverse attribute `Actors : SET [0:?] OF IfcApprovalActorRelationship FOR
     /// Approval`.
+    #[doc(alias = "Actors")]
     #[inline]
     pub fn actors(&self) -> rt::Inverse<'m, IfcApprovalActorRelationship<'m>> {
         support::inverse(self, attr::IfcApproval::Actors)
     }
 
+    /// The links in which this approval is on the related, subordinate side.
+    ///
     /// Looks up the inverse attribute `IsRelatedWith : SET [0:?] OF IfcApprovalRelationship FOR
     /// RelatedApproval`.
+    #[doc(alias = "IsRelatedWith")]
     #[inline]
     pub fn is_related_with(&self) -> rt::Inverse<'m, IfcApprovalRelationship<'m>> {
         support::inverse(self, attr::IfcApproval::IsRelatedWith)
     }
 
+    /// The links in which this approval is the main one.
+    ///
     /// Looks up the inverse attribute `Relates : SET [0:?] OF IfcApprovalRelationship FOR
     /// RelatingApproval`.
+    #[doc(alias = "Relates")]
     #[inline]
     pub fn relates(&self) -> rt::Inverse<'m, IfcApprovalRelationship<'m>> {
         support::inverse(self, attr::IfcApproval::Relates)
     }
 }
 
+/// Records the part that a person or organization plays in a sign-off.
+///
 /// The entity `IfcApprovalActorRelationship`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcapprovalresource/lexical/ifcapprovalactorrelationship.htm).
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcApprovalActorRelationship::actor] (required)
@@ -1286,26 +1594,38 @@ impl<'m> IfcApprovalActorRelationship<'m> {
         ])
     }
 
+    /// The person or organization involved.
+    ///
     /// Reads the attribute `Actor : IfcActorSelect`.
+    #[doc(alias = "Actor")]
     #[inline]
     pub fn actor(&self) -> Result<IfcActorSelect<'m>> {
         support::get(self, attr::IfcApprovalActorRelationship::Actor)
     }
 
+    /// The sign-off that they take part in.
+    ///
     /// Reads the attribute `Approval : IfcApproval`.
+    #[doc(alias = "Approval")]
     #[inline]
     pub fn approval(&self) -> Result<IfcApproval<'m>> {
         support::get(self, attr::IfcApprovalActorRelationship::Approval)
     }
 
+    /// The capacity in which they act.
+    ///
     /// Reads the attribute `Role : IfcActorRole`.
+    #[doc(alias = "Role")]
     #[inline]
     pub fn role(&self) -> Result<IfcActorRole<'m>> {
         support::get(self, attr::IfcApprovalActorRelationship::Role)
     }
 }
 
+/// Applies a sign-off to individual properties.
+///
 /// The entity `IfcApprovalPropertyRelationship`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcapprovalresource/lexical/ifcapprovalpropertyrelationship.htm).
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcApprovalPropertyRelationship::approved_properties] (required)
@@ -1332,20 +1652,29 @@ impl<'m> IfcApprovalPropertyRelationship<'m> {
         ])
     }
 
+    /// The properties that the sign-off covers.
+    ///
     /// Reads the attribute `ApprovedProperties : SET [1:?] OF IfcProperty`.
+    #[doc(alias = "ApprovedProperties")]
     #[inline]
     pub fn approved_properties(&self) -> Result<rt::List<'m, IfcProperty<'m>>> {
         support::get(self, attr::IfcApprovalPropertyRelationship::ApprovedProperties)
     }
 
+    /// The sign-off being applied.
+    ///
     /// Reads the attribute `Approval : IfcApproval`.
+    #[doc(alias = "Approval")]
     #[inline]
     pub fn approval(&self) -> Result<IfcApproval<'m>> {
         support::get(self, attr::IfcApprovalPropertyRelationship::Approval)
     }
 }
 
+/// Links one sign-off to others, for example to its earlier stages.
+///
 /// The entity `IfcApprovalRelationship`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcapprovalresource/lexical/ifcapprovalrelationship.htm).
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcApprovalRelationship::related_approval] (required)
@@ -1374,32 +1703,43 @@ impl<'m> IfcApprovalRelationship<'m> {
         ])
     }
 
+    /// The sign-off that is tied to the main one.
+    ///
     /// Reads the attribute `RelatedApproval : IfcApproval`.
+    #[doc(alias = "RelatedApproval")]
     #[inline]
     pub fn related_approval(&self) -> Result<IfcApproval<'m>> {
         support::get(self, attr::IfcApprovalRelationship::RelatedApproval)
     }
 
+    /// The main sign-off.
+    ///
     /// Reads the attribute `RelatingApproval : IfcApproval`.
+    #[doc(alias = "RelatingApproval")]
     #[inline]
     pub fn relating_approval(&self) -> Result<IfcApproval<'m>> {
         support::get(self, attr::IfcApprovalRelationship::RelatingApproval)
     }
 
     /// Reads the attribute `Description : OPTIONAL IfcText`.
+    #[doc(alias = "Description")]
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcApprovalRelationship::Description)
     }
 
     /// Reads the attribute `Name : IfcLabel`.
+    #[doc(alias = "Name")]
     #[inline]
     pub fn name(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcApprovalRelationship::Name)
     }
 }
 
+/// A cross section of any shape, given by a closed 2D outline.
+///
 /// The entity `IfcArbitraryClosedProfileDef`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcprofileresource/lexical/ifcarbitraryclosedprofiledef.htm).
 ///
 /// Supertypes: [IfcProfileDef].
 ///
@@ -1409,6 +1749,12 @@ impl<'m> IfcApprovalRelationship<'m> {
 /// 1. [IfcProfileDef::profile_type] (required)
 /// 2. [IfcProfileDef::profile_name]
 /// 3. [IfcArbitraryClosedProfileDef::outer_curve] (required)
+///
+/// Referred to as one of its supertypes by: [IfcCompositeProfileDef::profiles],
+/// [IfcConnectionPortGeometry::profile_of_port], [IfcDerivedProfileDef::parent_profile],
+/// [IfcProfileProperties::profile_definition], [IfcSectionProperties::start_profile],
+/// [IfcSectionProperties::end_profile], [IfcSectionedSpine::cross_sections],
+/// [IfcSweptAreaSolid::swept_area], [IfcSweptSurface::swept_curve].
 pub struct IfcArbitraryClosedProfileDef<'m>(IfcProfileDef<'m>);
 support::entity!(IfcArbitraryClosedProfileDef: IfcProfileDef, []);
 support::attributes!(IfcArbitraryClosedProfileDef<'m>; OUTER_CURVE: IfcCurve<'m> = OuterCurve);
@@ -1427,30 +1773,34 @@ impl<'m> IfcArbitraryClosedProfileDef<'m> {
     }
 
     /// Reads the attribute `OuterCurve : IfcCurve`.
+    #[doc(alias = "OuterCurve")]
     #[inline]
     pub fn outer_curve(&self) -> Result<IfcCurve<'m>> {
         support::get(self, attr::IfcArbitraryClosedProfileDef::OuterCurve)
     }
 
-    /// Checks the rule `IfcArbitraryClosedProfileDef.WR1`.
-    ///
     /// The outline must be two-dimensional.
+    ///
+    /// Checks the rule `IfcArbitraryClosedProfileDef.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_arbitrary_closed_profile_def_wr1)
     }
 
-    /// Checks the rule `IfcArbitraryClosedProfileDef.WR2`.
-    ///
     /// The outline cannot be an endless line.
+    ///
+    /// Checks the rule `IfcArbitraryClosedProfileDef.WR2`.
+    #[doc(alias = "WR2")]
     #[inline]
     pub fn check_wr2(&self) -> rt::Outcome {
         support::check(self, ifc_arbitrary_closed_profile_def_wr2)
     }
 
-    /// Checks the rule `IfcArbitraryClosedProfileDef.WR3`.
-    ///
     /// The outline cannot be an offset curve.
+    ///
+    /// Checks the rule `IfcArbitraryClosedProfileDef.WR3`.
+    #[doc(alias = "WR3")]
     #[inline]
     pub fn check_wr3(&self) -> rt::Outcome {
         support::check(self, ifc_arbitrary_closed_profile_def_wr3)
@@ -1478,7 +1828,11 @@ pub(super) fn ifc_arbitrary_closed_profile_def_wr3(
     Logical::from(!this.outer_curve().is(entity::IfcOffsetCurve2D))
 }
 
+/// A cross section that is just an unclosed 2D line, so sweeping it gives a sheet rather than a
+/// solid.
+///
 /// The entity `IfcArbitraryOpenProfileDef`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcprofileresource/lexical/ifcarbitraryopenprofiledef.htm).
 ///
 /// Supertypes: [IfcProfileDef].
 ///
@@ -1488,6 +1842,12 @@ pub(super) fn ifc_arbitrary_closed_profile_def_wr3(
 /// 1. [IfcProfileDef::profile_type] (required)
 /// 2. [IfcProfileDef::profile_name]
 /// 3. [IfcArbitraryOpenProfileDef::curve] (required)
+///
+/// Referred to as one of its supertypes by: [IfcCompositeProfileDef::profiles],
+/// [IfcConnectionPortGeometry::profile_of_port], [IfcDerivedProfileDef::parent_profile],
+/// [IfcProfileProperties::profile_definition], [IfcSectionProperties::start_profile],
+/// [IfcSectionProperties::end_profile], [IfcSectionedSpine::cross_sections],
+/// [IfcSweptAreaSolid::swept_area], [IfcSweptSurface::swept_curve].
 pub struct IfcArbitraryOpenProfileDef<'m>(IfcProfileDef<'m>);
 support::entity!(IfcArbitraryOpenProfileDef: IfcProfileDef, []);
 support::attributes!(IfcArbitraryOpenProfileDef<'m>; CURVE: IfcBoundedCurve<'m> = Curve);
@@ -1506,22 +1866,25 @@ impl<'m> IfcArbitraryOpenProfileDef<'m> {
     }
 
     /// Reads the attribute `Curve : IfcBoundedCurve`.
+    #[doc(alias = "Curve")]
     #[inline]
     pub fn curve(&self) -> Result<IfcBoundedCurve<'m>> {
         support::get(self, attr::IfcArbitraryOpenProfileDef::Curve)
     }
 
-    /// Checks the rule `IfcArbitraryOpenProfileDef.WR11`.
-    ///
     /// An open profile must have the ProfileType CURVE, unless it is a centre-line profile.
+    ///
+    /// Checks the rule `IfcArbitraryOpenProfileDef.WR11`.
+    #[doc(alias = "WR11")]
     #[inline]
     pub fn check_wr11(&self) -> rt::Outcome {
         support::check(self, ifc_arbitrary_open_profile_def_wr11)
     }
 
-    /// Checks the rule `IfcArbitraryOpenProfileDef.WR12`.
-    ///
     /// The curve must be two-dimensional.
+    ///
+    /// Checks the rule `IfcArbitraryOpenProfileDef.WR12`.
+    #[doc(alias = "WR12")]
     #[inline]
     pub fn check_wr12(&self) -> rt::Outcome {
         support::check(self, ifc_arbitrary_open_profile_def_wr12)
@@ -1543,7 +1906,10 @@ pub(super) fn ifc_arbitrary_open_profile_def_wr12(
     this.curve().dim().equals(2)
 }
 
+/// A cross section of any shape that has holes cut out of it.
+///
 /// The entity `IfcArbitraryProfileDefWithVoids`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcprofileresource/lexical/ifcarbitraryprofiledefwithvoids.htm).
 ///
 /// Supertypes: [IfcArbitraryClosedProfileDef], [IfcProfileDef].
 ///
@@ -1552,6 +1918,12 @@ pub(super) fn ifc_arbitrary_open_profile_def_wr12(
 /// 2. [IfcProfileDef::profile_name]
 /// 3. [IfcArbitraryClosedProfileDef::outer_curve] (required)
 /// 4. [IfcArbitraryProfileDefWithVoids::inner_curves] (required)
+///
+/// Referred to as one of its supertypes by: [IfcCompositeProfileDef::profiles],
+/// [IfcConnectionPortGeometry::profile_of_port], [IfcDerivedProfileDef::parent_profile],
+/// [IfcProfileProperties::profile_definition], [IfcSectionProperties::start_profile],
+/// [IfcSectionProperties::end_profile], [IfcSectionedSpine::cross_sections],
+/// [IfcSweptAreaSolid::swept_area], [IfcSweptSurface::swept_curve].
 ///
 /// Inherits rules from: [IfcArbitraryClosedProfileDef].
 pub struct IfcArbitraryProfileDefWithVoids<'m>(IfcArbitraryClosedProfileDef<'m>);
@@ -1574,31 +1946,37 @@ impl<'m> IfcArbitraryProfileDefWithVoids<'m> {
         ])
     }
 
+    /// The outline of each hole.
+    ///
     /// Reads the attribute `InnerCurves : SET [1:?] OF IfcCurve`.
+    #[doc(alias = "InnerCurves")]
     #[inline]
     pub fn inner_curves(&self) -> Result<rt::List<'m, IfcCurve<'m>>> {
         support::get(self, attr::IfcArbitraryProfileDefWithVoids::InnerCurves)
     }
 
-    /// Checks the rule `IfcArbitraryProfileDefWithVoids.WR1`.
-    ///
     /// A profile with holes must have the ProfileType AREA.
+    ///
+    /// Checks the rule `IfcArbitraryProfileDefWithVoids.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_arbitrary_profile_def_with_voids_wr1)
     }
 
-    /// Checks the rule `IfcArbitraryProfileDefWithVoids.WR2`.
-    ///
     /// The outlines of the holes must be two-dimensional.
+    ///
+    /// Checks the rule `IfcArbitraryProfileDefWithVoids.WR2`.
+    #[doc(alias = "WR2")]
     #[inline]
     pub fn check_wr2(&self) -> rt::Outcome {
         support::check(self, ifc_arbitrary_profile_def_with_voids_wr2)
     }
 
-    /// Checks the rule `IfcArbitraryProfileDefWithVoids.WR3`.
-    ///
     /// The outline of a hole cannot be an endless line.
+    ///
+    /// Checks the rule `IfcArbitraryProfileDefWithVoids.WR3`.
+    #[doc(alias = "WR3")]
     #[inline]
     pub fn check_wr3(&self) -> rt::Outcome {
         support::check(self, ifc_arbitrary_profile_def_with_voids_wr3)
@@ -1626,7 +2004,10 @@ pub(super) fn ifc_arbitrary_profile_def_with_voids_wr3(
     this.inner_curves().none(|temp| temp.is(entity::IfcLine))
 }
 
+/// A set of elements that the owner values and maintains as one item.
+///
 /// The entity `IfcAsset`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcsharedfacilitieselements/lexical/ifcasset.htm).
 ///
 /// Supertypes: [IfcGroup], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -1646,7 +2027,14 @@ pub(super) fn ifc_arbitrary_profile_def_with_voids_wr3(
 /// 13. [IfcAsset::incorporation_date] (required)
 /// 14. [IfcAsset::depreciated_value] (required)
 ///
-/// Inherits inverse attributes from: [IfcGroup], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcGroup::is_grouped_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToGroup::relating_group],
+/// [IfcRelDefines::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelDecomposes::relating_object], [IfcRelDecomposes::related_objects],
+/// [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1694,62 +2082,74 @@ impl<'m> IfcAsset<'m> {
     }
 
     /// Reads the attribute `AssetID : IfcIdentifier`.
+    #[doc(alias = "AssetID")]
     #[inline]
     pub fn asset_id(&self) -> Result<IfcIdentifier<'m>> {
         support::get(self, attr::IfcAsset::AssetID)
     }
 
     /// Reads the attribute `OriginalValue : IfcCostValue`.
+    #[doc(alias = "OriginalValue")]
     #[inline]
     pub fn original_value(&self) -> Result<IfcCostValue<'m>> {
         support::get(self, attr::IfcAsset::OriginalValue)
     }
 
     /// Reads the attribute `CurrentValue : IfcCostValue`.
+    #[doc(alias = "CurrentValue")]
     #[inline]
     pub fn current_value(&self) -> Result<IfcCostValue<'m>> {
         support::get(self, attr::IfcAsset::CurrentValue)
     }
 
     /// Reads the attribute `TotalReplacementCost : IfcCostValue`.
+    #[doc(alias = "TotalReplacementCost")]
     #[inline]
     pub fn total_replacement_cost(&self) -> Result<IfcCostValue<'m>> {
         support::get(self, attr::IfcAsset::TotalReplacementCost)
     }
 
     /// Reads the attribute `Owner : IfcActorSelect`.
+    #[doc(alias = "Owner")]
     #[inline]
     pub fn owner(&self) -> Result<IfcActorSelect<'m>> {
         support::get(self, attr::IfcAsset::Owner)
     }
 
     /// Reads the attribute `User : IfcActorSelect`.
+    #[doc(alias = "User")]
     #[inline]
     pub fn user(&self) -> Result<IfcActorSelect<'m>> {
         support::get(self, attr::IfcAsset::User)
     }
 
     /// Reads the attribute `ResponsiblePerson : IfcPerson`.
+    #[doc(alias = "ResponsiblePerson")]
     #[inline]
     pub fn responsible_person(&self) -> Result<IfcPerson<'m>> {
         support::get(self, attr::IfcAsset::ResponsiblePerson)
     }
 
+    /// When the item was installed or finished.
+    ///
     /// Reads the attribute `IncorporationDate : IfcCalendarDate`.
+    #[doc(alias = "IncorporationDate")]
     #[inline]
     pub fn incorporation_date(&self) -> Result<IfcCalendarDate<'m>> {
         support::get(self, attr::IfcAsset::IncorporationDate)
     }
 
     /// Reads the attribute `DepreciatedValue : IfcCostValue`.
+    #[doc(alias = "DepreciatedValue")]
     #[inline]
     pub fn depreciated_value(&self) -> Result<IfcCostValue<'m>> {
         support::get(self, attr::IfcAsset::DepreciatedValue)
     }
 
-    /// Checks the rule `IfcAsset.WR1`.
-    ///
     /// An asset can only group elements.
+    ///
+    /// Checks the rule `IfcAsset.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_asset_wr1)
@@ -1761,7 +2161,10 @@ pub(super) fn ifc_asset_wr1(this: &Maybe<IfcAsset>) -> Logical {
     this.is_grouped_by().related_objects().all(|temp| temp.is(entity::IfcElement))
 }
 
+/// An I-beam cross section whose top and bottom flanges differ in size.
+///
 /// The entity `IfcAsymmetricIShapeProfileDef`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcprofileresource/lexical/ifcasymmetricishapeprofiledef.htm).
 ///
 /// Supertypes: [IfcIShapeProfileDef], [IfcParameterizedProfileDef], [IfcProfileDef].
 ///
@@ -1778,6 +2181,12 @@ pub(super) fn ifc_asset_wr1(this: &Maybe<IfcAsset>) -> Logical {
 /// 10. [IfcAsymmetricIShapeProfileDef::top_flange_thickness]
 /// 11. [IfcAsymmetricIShapeProfileDef::top_flange_fillet_radius]
 /// 12. [IfcAsymmetricIShapeProfileDef::centre_of_gravity_in_y]
+///
+/// Referred to as one of its supertypes by: [IfcCompositeProfileDef::profiles],
+/// [IfcConnectionPortGeometry::profile_of_port], [IfcDerivedProfileDef::parent_profile],
+/// [IfcProfileProperties::profile_definition], [IfcSectionProperties::start_profile],
+/// [IfcSectionProperties::end_profile], [IfcSectionedSpine::cross_sections],
+/// [IfcSweptAreaSolid::swept_area], [IfcSweptSurface::swept_curve].
 ///
 /// Inherits rules from: [IfcIShapeProfileDef].
 pub struct IfcAsymmetricIShapeProfileDef<'m>(IfcIShapeProfileDef<'m>);
@@ -1815,31 +2224,38 @@ impl<'m> IfcAsymmetricIShapeProfileDef<'m> {
     }
 
     /// Reads the attribute `TopFlangeWidth : IfcPositiveLengthMeasure`.
+    #[doc(alias = "TopFlangeWidth")]
     #[inline]
     pub fn top_flange_width(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcAsymmetricIShapeProfileDef::TopFlangeWidth)
     }
 
     /// Reads the attribute `TopFlangeThickness : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "TopFlangeThickness")]
     #[inline]
     pub fn top_flange_thickness(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcAsymmetricIShapeProfileDef::TopFlangeThickness)
     }
 
     /// Reads the attribute `TopFlangeFilletRadius : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "TopFlangeFilletRadius")]
     #[inline]
     pub fn top_flange_fillet_radius(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcAsymmetricIShapeProfileDef::TopFlangeFilletRadius)
     }
 
     /// Reads the attribute `CentreOfGravityInY : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "CentreOfGravityInY")]
     #[inline]
     pub fn centre_of_gravity_in_y(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcAsymmetricIShapeProfileDef::CentreOfGravityInY)
     }
 }
 
+/// A point and one direction in 3D, typically an axis to revolve around.
+///
 /// The entity `IfcAxis1Placement`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcgeometryresource/lexical/ifcaxis1placement.htm).
 ///
 /// Supertypes: [IfcPlacement], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -1849,7 +2265,14 @@ impl<'m> IfcAsymmetricIShapeProfileDef<'m> {
 ///
 /// Derived attributes: [IfcPlacement::dim], [IfcAxis1Placement::z].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to by: [IfcRevolvedAreaSolid::axis], [IfcSurfaceOfRevolution::axis_position].
+///
+/// Referred to as one of its supertypes by: [IfcAnnotationSurface::item],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcAxis1Placement<'m>(IfcPlacement<'m>);
 support::entity!(IfcAxis1Placement: IfcPlacement, []);
 support::attributes!(IfcAxis1Placement<'m>; AXIS: IfcDirection<'m> = Axis);
@@ -1861,29 +2284,37 @@ impl<'m> IfcAxis1Placement<'m> {
         support::draft([(attr::IfcPlacement::Location, location.into_item())])
     }
 
+    /// Which way the axis points; (0, 0, 1) when absent.
+    ///
     /// Reads the attribute `Axis : OPTIONAL IfcDirection`.
+    #[doc(alias = "Axis")]
     #[inline]
     pub fn axis(&self) -> Result<Option<IfcDirection<'m>>> {
         support::get(self, attr::IfcAxis1Placement::Axis)
     }
 
+    /// Axis scaled to length 1, with the default filled in.
+    ///
     /// Computes the derived attribute `Z : IfcDirection`.
+    #[doc(alias = "Z")]
     #[inline]
     pub fn z(&self) -> Result<Option<IfcDirection<'m>>> {
         support::get(self, attr::IfcAxis1Placement::Z)
     }
 
-    /// Checks the rule `IfcAxis1Placement.WR1`.
-    ///
     /// The Axis must be three-dimensional.
+    ///
+    /// Checks the rule `IfcAxis1Placement.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_axis1_placement_wr1)
     }
 
-    /// Checks the rule `IfcAxis1Placement.WR2`.
-    ///
     /// The Location must be three-dimensional.
+    ///
+    /// Checks the rule `IfcAxis1Placement.WR2`.
+    #[doc(alias = "WR2")]
     #[inline]
     pub fn check_wr2(&self) -> rt::Outcome {
         support::check(self, ifc_axis1_placement_wr2)
@@ -1909,7 +2340,10 @@ pub(super) fn ifc_axis1_placement_wr2(this: &Maybe<IfcAxis1Placement>) -> Logica
     this.location().dim().equals(3)
 }
 
+/// A 2D coordinate frame, given by an origin and the way its X axis points.
+///
 /// The entity `IfcAxis2Placement2D`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcgeometryresource/lexical/ifcaxis2placement2d.htm).
 ///
 /// Supertypes: [IfcPlacement], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -1919,7 +2353,18 @@ pub(super) fn ifc_axis1_placement_wr2(this: &Maybe<IfcAxis1Placement>) -> Logica
 ///
 /// Derived attributes: [IfcPlacement::dim], [IfcAxis2Placement2D::p].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to by: [IfcConic::position], [IfcConnectionPortGeometry::location_at_relating_element],
+/// [IfcConnectionPortGeometry::location_at_related_element],
+/// [IfcGeometricRepresentationContext::world_coordinate_system],
+/// [IfcLocalPlacement::relative_placement], [IfcParameterizedProfileDef::position],
+/// [IfcPlanarBox::placement], [IfcRepresentationMap::mapping_origin], [IfcTextLiteral::placement].
+///
+/// Referred to as one of its supertypes by: [IfcAnnotationSurface::item],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcAxis2Placement2D<'m>(IfcPlacement<'m>);
 support::entity!(IfcAxis2Placement2D: IfcPlacement, [IfcAxis2Placement]);
 support::attributes!(IfcAxis2Placement2D<'m>; REF_DIRECTION: IfcDirection<'m> = RefDirection);
@@ -1931,29 +2376,37 @@ impl<'m> IfcAxis2Placement2D<'m> {
         support::draft([(attr::IfcPlacement::Location, location.into_item())])
     }
 
+    /// Which way the X axis points; (1, 0) when absent.
+    ///
     /// Reads the attribute `RefDirection : OPTIONAL IfcDirection`.
+    #[doc(alias = "RefDirection")]
     #[inline]
     pub fn ref_direction(&self) -> Result<Option<IfcDirection<'m>>> {
         support::get(self, attr::IfcAxis2Placement2D::RefDirection)
     }
 
+    /// The frame's X and Y axes as unit vectors.
+    ///
     /// Computes the derived attribute `P : LIST [2:2] OF IfcDirection`.
+    #[doc(alias = "P")]
     #[inline]
     pub fn p(&self) -> Result<Option<rt::List<'m, IfcDirection<'m>>>> {
         support::get(self, attr::IfcAxis2Placement2D::P)
     }
 
-    /// Checks the rule `IfcAxis2Placement2D.WR1`.
-    ///
     /// The RefDirection must be two-dimensional.
+    ///
+    /// Checks the rule `IfcAxis2Placement2D.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_axis2_placement2_d_wr1)
     }
 
-    /// Checks the rule `IfcAxis2Placement2D.WR2`.
-    ///
     /// The Location must be two-dimensional.
+    ///
+    /// Checks the rule `IfcAxis2Placement2D.WR2`.
+    #[doc(alias = "WR2")]
     #[inline]
     pub fn check_wr2(&self) -> rt::Outcome {
         support::check(self, ifc_axis2_placement2_d_wr2)
@@ -1977,7 +2430,11 @@ pub(super) fn ifc_axis2_placement2_d_wr2(this: &Maybe<IfcAxis2Placement2D>) -> L
     this.location().dim().equals(2)
 }
 
+/// A 3D coordinate frame, given by an origin and its Z and X directions. Y follows by the
+/// right-hand rule.
+///
 /// The entity `IfcAxis2Placement3D`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcgeometryresource/lexical/ifcaxis2placement3d.htm).
 ///
 /// Supertypes: [IfcPlacement], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -1988,7 +2445,22 @@ pub(super) fn ifc_axis2_placement2_d_wr2(this: &Maybe<IfcAxis2Placement2D>) -> L
 ///
 /// Derived attributes: [IfcPlacement::dim], [IfcAxis2Placement3D::p].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to by: [IfcConic::position], [IfcConnectionPortGeometry::location_at_relating_element],
+/// [IfcConnectionPortGeometry::location_at_related_element], [IfcCsgPrimitive3D::position],
+/// [IfcElementarySurface::position], [IfcGeometricRepresentationContext::world_coordinate_system],
+/// [IfcLightSourceGoniometric::position], [IfcLocalPlacement::relative_placement],
+/// [IfcPlanarBox::placement], [IfcPolygonalBoundedHalfSpace::position],
+/// [IfcRelConnectsStructuralMember::condition_coordinate_system],
+/// [IfcRepresentationMap::mapping_origin], [IfcSectionedSpine::cross_section_positions],
+/// [IfcStructuralAnalysisModel::orientation_of2_d_plane], [IfcSweptAreaSolid::position],
+/// [IfcSweptSurface::position], [IfcTextLiteral::placement].
+///
+/// Referred to as one of its supertypes by: [IfcAnnotationSurface::item],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcAxis2Placement3D<'m>(IfcPlacement<'m>);
 support::entity!(IfcAxis2Placement3D: IfcPlacement, [IfcAxis2Placement]);
 support::attributes!(IfcAxis2Placement3D<'m>; AXIS: IfcDirection<'m> = Axis,
@@ -2001,59 +2473,73 @@ impl<'m> IfcAxis2Placement3D<'m> {
         support::draft([(attr::IfcPlacement::Location, location.into_item())])
     }
 
+    /// Which way the Z axis points; (0, 0, 1) when absent.
+    ///
     /// Reads the attribute `Axis : OPTIONAL IfcDirection`.
+    #[doc(alias = "Axis")]
     #[inline]
     pub fn axis(&self) -> Result<Option<IfcDirection<'m>>> {
         support::get(self, attr::IfcAxis2Placement3D::Axis)
     }
 
+    /// Roughly which way the X axis points. It is straightened to be square to Z.
+    ///
     /// Reads the attribute `RefDirection : OPTIONAL IfcDirection`.
+    #[doc(alias = "RefDirection")]
     #[inline]
     pub fn ref_direction(&self) -> Result<Option<IfcDirection<'m>>> {
         support::get(self, attr::IfcAxis2Placement3D::RefDirection)
     }
 
+    /// The frame's X, Y and Z axes as unit vectors.
+    ///
     /// Computes the derived attribute `P : LIST [3:3] OF IfcDirection`.
+    #[doc(alias = "P")]
     #[inline]
     pub fn p(&self) -> Result<Option<rt::List<'m, IfcDirection<'m>>>> {
         support::get(self, attr::IfcAxis2Placement3D::P)
     }
 
-    /// Checks the rule `IfcAxis2Placement3D.WR1`.
-    ///
     /// The Location must be three-dimensional.
+    ///
+    /// Checks the rule `IfcAxis2Placement3D.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_axis2_placement3_d_wr1)
     }
 
-    /// Checks the rule `IfcAxis2Placement3D.WR2`.
-    ///
     /// The Axis must be three-dimensional.
+    ///
+    /// Checks the rule `IfcAxis2Placement3D.WR2`.
+    #[doc(alias = "WR2")]
     #[inline]
     pub fn check_wr2(&self) -> rt::Outcome {
         support::check(self, ifc_axis2_placement3_d_wr2)
     }
 
-    /// Checks the rule `IfcAxis2Placement3D.WR3`.
-    ///
     /// The RefDirection must be three-dimensional.
+    ///
+    /// Checks the rule `IfcAxis2Placement3D.WR3`.
+    #[doc(alias = "WR3")]
     #[inline]
     pub fn check_wr3(&self) -> rt::Outcome {
         support::check(self, ifc_axis2_placement3_d_wr3)
     }
 
-    /// Checks the rule `IfcAxis2Placement3D.WR4`.
-    ///
     /// The Axis and the RefDirection cannot be parallel.
+    ///
+    /// Checks the rule `IfcAxis2Placement3D.WR4`.
+    #[doc(alias = "WR4")]
     #[inline]
     pub fn check_wr4(&self) -> rt::Outcome {
         support::check(self, ifc_axis2_placement3_d_wr4)
     }
 
-    /// Checks the rule `IfcAxis2Placement3D.WR5`.
-    ///
     /// The Axis and the RefDirection must both be given, or neither.
+    ///
+    /// Checks the rule `IfcAxis2Placement3D.WR5`.
+    #[doc(alias = "WR5")]
     #[inline]
     pub fn check_wr5(&self) -> rt::Outcome {
         support::check(self, ifc_axis2_placement3_d_wr5)

@@ -13,7 +13,10 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::entities::*;
 
+/// The base of smooth free-form curves that are shaped by a list of control points.
+///
 /// The abstract entity `IfcBSplineCurve`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcgeometryresource/lexical/ifcbsplinecurve.htm).
 ///
 /// Supertypes: [IfcBoundedCurve], [IfcCurve], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
@@ -30,7 +33,22 @@ use super::entities::*;
 /// Derived attributes: [IfcCurve::dim], [IfcBSplineCurve::control_points],
 /// [IfcBSplineCurve::upper_index_on_control_points].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcArbitraryOpenProfileDef::curve],
+/// [IfcConnectionCurveGeometry::curve_on_relating_element],
+/// [IfcConnectionCurveGeometry::curve_on_related_element],
+/// [IfcPolygonalBoundedHalfSpace::polygonal_boundary], [IfcAnnotationFillArea::outer_boundary],
+/// [IfcAnnotationFillArea::inner_boundaries], [IfcArbitraryClosedProfileDef::outer_curve],
+/// [IfcArbitraryProfileDefWithVoids::inner_curves], [IfcCompositeCurveSegment::parent_curve],
+/// [IfcCurveBoundedPlane::outer_boundary], [IfcCurveBoundedPlane::inner_boundaries],
+/// [IfcEdgeCurve::edge_geometry], [IfcGeometricSet::elements], [IfcGridAxis::axis_curve],
+/// [IfcOffsetCurve2D::basis_curve], [IfcOffsetCurve3D::basis_curve], [IfcPointOnCurve::basis_curve],
+/// [IfcSurfaceCurveSweptAreaSolid::directrix], [IfcSweptDiskSolid::directrix],
+/// [IfcTrimmedCurve::basis_curve], [IfcAnnotationSurface::item],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcBSplineCurve<'m>(IfcBoundedCurve<'m>);
 support::entity!(IfcBSplineCurve: IfcBoundedCurve, []);
 support::attributes!(IfcBSplineCurve<'m>; DEGREE: i64 = Degree,
@@ -39,51 +57,69 @@ support::attributes!(IfcBSplineCurve<'m>; DEGREE: i64 = Degree,
     SELF_INTERSECT: rt::Logical = SelfIntersect);
 
 impl<'m> IfcBSplineCurve<'m> {
+    /// The polynomial degree of each piece, such as 3 for cubic.
+    ///
     /// Reads the attribute `Degree : INTEGER`.
+    #[doc(alias = "Degree")]
     #[inline]
     pub fn degree(&self) -> Result<i64> {
         support::get(self, attr::IfcBSplineCurve::Degree)
     }
 
     /// Reads the attribute `ControlPointsList : LIST [2:?] OF IfcCartesianPoint`.
+    #[doc(alias = "ControlPointsList")]
     #[inline]
     pub fn control_points_list(&self) -> Result<rt::List<'m, IfcCartesianPoint<'m>>> {
         support::get(self, attr::IfcBSplineCurve::ControlPointsList)
     }
 
+    /// A hint that the spline traces a known shape, such as a circular arc.
+    ///
     /// Reads the attribute `CurveForm : IfcBSplineCurveForm`.
+    #[doc(alias = "CurveForm")]
     #[inline]
     pub fn curve_form(&self) -> Result<IfcBSplineCurveForm> {
         support::get(self, attr::IfcBSplineCurve::CurveForm)
     }
 
     /// Reads the attribute `ClosedCurve : LOGICAL`.
+    #[doc(alias = "ClosedCurve")]
     #[inline]
     pub fn closed_curve(&self) -> Result<rt::Logical> {
         support::get(self, attr::IfcBSplineCurve::ClosedCurve)
     }
 
+    /// Whether the geometry crosses itself, as a hint from the exporter.
+    ///
     /// Reads the attribute `SelfIntersect : LOGICAL`.
+    #[doc(alias = "SelfIntersect")]
     #[inline]
     pub fn self_intersect(&self) -> Result<rt::Logical> {
         support::get(self, attr::IfcBSplineCurve::SelfIntersect)
     }
 
+    /// ControlPointsList as an array whose indices start at 0.
+    ///
     /// Computes the derived attribute `ControlPoints : ARRAY [0:255] OF IfcCartesianPoint`.
+    #[doc(alias = "ControlPoints")]
     #[inline]
     pub fn control_points(&self) -> Result<Option<rt::List<'m, IfcCartesianPoint<'m>>>> {
         support::get(self, attr::IfcBSplineCurve::ControlPoints)
     }
 
+    /// The count of control points, less one.
+    ///
     /// Computes the derived attribute `UpperIndexOnControlPoints : INTEGER`.
+    #[doc(alias = "UpperIndexOnControlPoints")]
     #[inline]
     pub fn upper_index_on_control_points(&self) -> Result<Option<i64>> {
         support::get(self, attr::IfcBSplineCurve::UpperIndexOnControlPoints)
     }
 
-    /// Checks the rule `IfcBSplineCurve.WR41`.
-    ///
     /// All control points must have the same number of dimensions.
+    ///
+    /// Checks the rule `IfcBSplineCurve.WR41`.
+    #[doc(alias = "WR41")]
     #[inline]
     pub fn check_wr41(&self) -> rt::Outcome {
         support::check(self, ifc_b_spline_curve_wr41)
@@ -120,7 +156,10 @@ pub(super) fn ifc_b_spline_curve_wr41(this: &Maybe<IfcBSplineCurve>) -> Logical 
         })
 }
 
+/// A long, roughly level member that spans between supports, such as a joist or lintel.
+///
 /// The entity `IfcBeam`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcsharedbldgelements/lexical/ifcbeam.htm).
 ///
 /// Supertypes: [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -135,7 +174,27 @@ pub(super) fn ifc_b_spline_curve_wr41(this: &Maybe<IfcBSplineCurve>) -> Logical 
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcElement::has_structural_member], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::has_coverings], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_ports], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPortToElement::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsStructuralElement::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -157,7 +216,10 @@ impl<'m> IfcBeam<'m> {
     }
 }
 
+/// A reusable beam specification, usually fixing the cross section and material for many beams.
+///
 /// The entity `IfcBeamType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcsharedbldgelements/lexical/ifcbeamtype.htm).
 ///
 /// Supertypes: [IfcBuildingElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -174,7 +236,13 @@ impl<'m> IfcBeam<'m> {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcBeamType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcTypeObject::object_type_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -198,14 +266,20 @@ impl<'m> IfcBeamType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcBeamTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcBeamTypeEnum> {
         support::get(self, attr::IfcBeamType::PredefinedType)
     }
 }
 
+/// A free-form curve made of Bézier pieces, shaped by control points with no explicit knots.
+///
 /// The entity `IfcBezierCurve`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcgeometryresource/lexical/ifcbeziercurve.htm).
 ///
 /// Supertypes: [IfcBSplineCurve], [IfcBoundedCurve], [IfcCurve], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
@@ -222,7 +296,22 @@ impl<'m> IfcBeamType<'m> {
 /// Derived attributes: [IfcCurve::dim], [IfcBSplineCurve::control_points],
 /// [IfcBSplineCurve::upper_index_on_control_points].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcArbitraryOpenProfileDef::curve],
+/// [IfcConnectionCurveGeometry::curve_on_relating_element],
+/// [IfcConnectionCurveGeometry::curve_on_related_element],
+/// [IfcPolygonalBoundedHalfSpace::polygonal_boundary], [IfcAnnotationFillArea::outer_boundary],
+/// [IfcAnnotationFillArea::inner_boundaries], [IfcArbitraryClosedProfileDef::outer_curve],
+/// [IfcArbitraryProfileDefWithVoids::inner_curves], [IfcCompositeCurveSegment::parent_curve],
+/// [IfcCurveBoundedPlane::outer_boundary], [IfcCurveBoundedPlane::inner_boundaries],
+/// [IfcEdgeCurve::edge_geometry], [IfcGeometricSet::elements], [IfcGridAxis::axis_curve],
+/// [IfcOffsetCurve2D::basis_curve], [IfcOffsetCurve3D::basis_curve], [IfcPointOnCurve::basis_curve],
+/// [IfcSurfaceCurveSweptAreaSolid::directrix], [IfcSweptDiskSolid::directrix],
+/// [IfcTrimmedCurve::basis_curve], [IfcAnnotationSurface::item],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 ///
 /// Inherits rules from: [IfcBSplineCurve].
 pub struct IfcBezierCurve<'m>(IfcBSplineCurve<'m>);
@@ -248,7 +337,10 @@ impl<'m> IfcBezierCurve<'m> {
     }
 }
 
+/// A texture whose image file, such as a PNG, is embedded in the model as bytes.
+///
 /// The entity `IfcBlobTexture`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationappearanceresource/lexical/ifcblobtexture.htm).
 ///
 /// Supertypes: [IfcSurfaceTexture].
 ///
@@ -259,6 +351,8 @@ impl<'m> IfcBezierCurve<'m> {
 /// 4. [IfcSurfaceTexture::texture_transform]
 /// 5. [IfcBlobTexture::raster_format] (required)
 /// 6. [IfcBlobTexture::raster_code] (required)
+///
+/// Referred to as one of its supertypes by: [IfcSurfaceStyleWithTextures::textures].
 pub struct IfcBlobTexture<'m>(IfcSurfaceTexture<'m>);
 support::entity!(IfcBlobTexture: IfcSurfaceTexture, []);
 support::attributes!(IfcBlobTexture<'m>; RASTER_FORMAT: IfcIdentifier<'m> = RasterFormat,
@@ -283,21 +377,28 @@ impl<'m> IfcBlobTexture<'m> {
         ])
     }
 
+    /// The image's file type, such as PNG or JPG.
+    ///
     /// Reads the attribute `RasterFormat : IfcIdentifier`.
+    #[doc(alias = "RasterFormat")]
     #[inline]
     pub fn raster_format(&self) -> Result<IfcIdentifier<'m>> {
         support::get(self, attr::IfcBlobTexture::RasterFormat)
     }
 
+    /// The bytes of the image file.
+    ///
     /// Reads the attribute `RasterCode : BOOLEAN`.
+    #[doc(alias = "RasterCode")]
     #[inline]
     pub fn raster_code(&self) -> Result<bool> {
         support::get(self, attr::IfcBlobTexture::RasterCode)
     }
 
-    /// Checks the rule `IfcBlobTexture.WR11`.
-    ///
     /// The format must be BMP, JPG, GIF or PNG.
+    ///
+    /// Checks the rule `IfcBlobTexture.WR11`.
+    #[doc(alias = "WR11")]
     #[inline]
     pub fn check_wr11(&self) -> rt::Outcome {
         support::check(self, ifc_blob_texture_wr11)
@@ -309,7 +410,10 @@ pub(super) fn ifc_blob_texture_wr11(this: &Maybe<IfcBlobTexture>) -> Logical {
     this.raster_format().is_among(["BMP", "JPG", "GIF", "PNG"])
 }
 
+/// A solid box with one corner at its origin, used as a building block in Boolean modelling.
+///
 /// The entity `IfcBlock`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcgeometricmodelresource/lexical/ifcblock.htm).
 ///
 /// Supertypes: [IfcCsgPrimitive3D], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -321,7 +425,13 @@ pub(super) fn ifc_blob_texture_wr11(this: &Maybe<IfcBlobTexture>) -> Logical {
 ///
 /// Derived attributes: [IfcCsgPrimitive3D::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcBooleanResult::first_operand],
+/// [IfcBooleanResult::second_operand], [IfcCsgSolid::tree_root_expression],
+/// [IfcAnnotationSurface::item], [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 pub struct IfcBlock<'m>(IfcCsgPrimitive3D<'m>);
 support::entity!(IfcBlock: IfcCsgPrimitive3D, []);
 support::attributes!(IfcBlock<'m>; X_LENGTH: IfcPositiveLengthMeasure = XLength,
@@ -345,25 +455,31 @@ impl<'m> IfcBlock<'m> {
     }
 
     /// Reads the attribute `XLength : IfcPositiveLengthMeasure`.
+    #[doc(alias = "XLength")]
     #[inline]
     pub fn x_length(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcBlock::XLength)
     }
 
     /// Reads the attribute `YLength : IfcPositiveLengthMeasure`.
+    #[doc(alias = "YLength")]
     #[inline]
     pub fn y_length(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcBlock::YLength)
     }
 
     /// Reads the attribute `ZLength : IfcPositiveLengthMeasure`.
+    #[doc(alias = "ZLength")]
     #[inline]
     pub fn z_length(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcBlock::ZLength)
     }
 }
 
+/// A model of hot-water or steam generator, with the ratings that its installed units share.
+///
 /// The entity `IfcBoilerType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifchvacdomain/lexical/ifcboilertype.htm).
 ///
 /// Supertypes: [IfcEnergyConversionDeviceType], [IfcDistributionFlowElementType],
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
@@ -381,7 +497,13 @@ impl<'m> IfcBlock<'m> {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcBoilerType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcTypeObject::object_type_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -405,15 +527,19 @@ impl<'m> IfcBoilerType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcBoilerTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcBoilerTypeEnum> {
         support::get(self, attr::IfcBoilerType::PredefinedType)
     }
 
-    /// Checks the rule `IfcBoilerType.WR1`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcBoilerType.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_boiler_type_wr1)
@@ -427,7 +553,10 @@ pub(super) fn ifc_boiler_type_wr1(this: &Maybe<IfcBoilerType>) -> Logical {
             & this.element_type().exists())
 }
 
+/// A solid with a part sliced off by a half space, such as a wall trimmed under a sloping roof.
+///
 /// The entity `IfcBooleanClippingResult`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcgeometricmodelresource/lexical/ifcbooleanclippingresult.htm).
 ///
 /// Supertypes: [IfcBooleanResult], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -438,7 +567,13 @@ pub(super) fn ifc_boiler_type_wr1(this: &Maybe<IfcBoilerType>) -> Logical {
 ///
 /// Derived attributes: [IfcBooleanResult::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcBooleanResult::first_operand],
+/// [IfcBooleanResult::second_operand], [IfcCsgSolid::tree_root_expression],
+/// [IfcAnnotationSurface::item], [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 ///
 /// Inherits rules from: [IfcBooleanResult].
 pub struct IfcBooleanClippingResult<'m>(IfcBooleanResult<'m>);
@@ -459,25 +594,28 @@ impl<'m> IfcBooleanClippingResult<'m> {
         ])
     }
 
-    /// Checks the rule `IfcBooleanClippingResult.WR1`.
-    ///
     /// What is clipped must be a swept area solid or another clipping.
+    ///
+    /// Checks the rule `IfcBooleanClippingResult.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_boolean_clipping_result_wr1)
     }
 
-    /// Checks the rule `IfcBooleanClippingResult.WR2`.
-    ///
     /// What clips must be a half-space.
+    ///
+    /// Checks the rule `IfcBooleanClippingResult.WR2`.
+    #[doc(alias = "WR2")]
     #[inline]
     pub fn check_wr2(&self) -> rt::Outcome {
         support::check(self, ifc_boolean_clipping_result_wr2)
     }
 
-    /// Checks the rule `IfcBooleanClippingResult.WR3`.
-    ///
     /// A clipping must be a DIFFERENCE.
+    ///
+    /// Checks the rule `IfcBooleanClippingResult.WR3`.
+    #[doc(alias = "WR3")]
     #[inline]
     pub fn check_wr3(&self) -> rt::Outcome {
         support::check(self, ifc_boolean_clipping_result_wr3)
@@ -508,7 +646,10 @@ pub(super) fn ifc_boolean_clipping_result_wr3(
     this.operator().equals(IfcBooleanOperator::Difference)
 }
 
+/// The shape obtained by uniting, intersecting or subtracting two solids.
+///
 /// The entity `IfcBooleanResult`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcgeometricmodelresource/lexical/ifcbooleanresult.htm).
 ///
 /// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -521,7 +662,15 @@ pub(super) fn ifc_boolean_clipping_result_wr3(
 ///
 /// Derived attributes: [IfcBooleanResult::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to by: [IfcBooleanResult::first_operand], [IfcBooleanResult::second_operand],
+/// [IfcCsgSolid::tree_root_expression].
+///
+/// Referred to as one of its supertypes by: [IfcAnnotationSurface::item],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcBooleanResult<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcBooleanResult: IfcGeometricRepresentationItem, [IfcBooleanOperand,
     IfcCsgSelect]);
@@ -545,32 +694,43 @@ impl<'m> IfcBooleanResult<'m> {
     }
 
     /// Reads the attribute `Operator : IfcBooleanOperator`.
+    #[doc(alias = "Operator")]
     #[inline]
     pub fn operator(&self) -> Result<IfcBooleanOperator> {
         support::get(self, attr::IfcBooleanResult::Operator)
     }
 
+    /// The first solid; in a difference, the one that gets cut.
+    ///
     /// Reads the attribute `FirstOperand : IfcBooleanOperand`.
+    #[doc(alias = "FirstOperand")]
     #[inline]
     pub fn first_operand(&self) -> Result<IfcBooleanOperand<'m>> {
         support::get(self, attr::IfcBooleanResult::FirstOperand)
     }
 
+    /// The second solid; in a difference, the one that is taken away.
+    ///
     /// Reads the attribute `SecondOperand : IfcBooleanOperand`.
+    #[doc(alias = "SecondOperand")]
     #[inline]
     pub fn second_operand(&self) -> Result<IfcBooleanOperand<'m>> {
         support::get(self, attr::IfcBooleanResult::SecondOperand)
     }
 
+    /// How many coordinates a point of this geometry has: 2 in a plane, 3 in space.
+    ///
     /// Computes the derived attribute `Dim : IfcDimensionCount`.
+    #[doc(alias = "Dim")]
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcBooleanResult::Dim)
     }
 
-    /// Checks the rule `IfcBooleanResult.WR1`.
-    ///
     /// Both operands must have the same number of dimensions.
+    ///
+    /// Checks the rule `IfcBooleanResult.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_boolean_result_wr1)
@@ -589,25 +749,35 @@ pub(super) fn ifc_boolean_result_wr1(this: &Maybe<IfcBooleanResult>) -> Logical 
     this.first_operand().dim().equals(this.second_operand().dim())
 }
 
+/// The base of the descriptions of how stiffly a support or joint holds, for structural analysis.
+///
 /// The abstract entity `IfcBoundaryCondition`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcstructuralloadresource/lexical/ifcboundarycondition.htm).
 ///
 /// Subtypes: [IfcBoundaryEdgeCondition], [IfcBoundaryFaceCondition], [IfcBoundaryNodeCondition].
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcBoundaryCondition::name]
+///
+/// Referred to by: [IfcRelConnectsStructuralMember::applied_condition],
+/// [IfcStructuralConnection::applied_condition].
 pub struct IfcBoundaryCondition<'m>(rt::Instance<'m>);
 support::entity!(IfcBoundaryCondition, []);
 support::attributes!(IfcBoundaryCondition<'m>; NAME: IfcLabel<'m> = Name);
 
 impl<'m> IfcBoundaryCondition<'m> {
     /// Reads the attribute `Name : OPTIONAL IfcLabel`.
+    #[doc(alias = "Name")]
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcBoundaryCondition::Name)
     }
 }
 
+/// The spring stiffness of a support or joint that runs along a line.
+///
 /// The entity `IfcBoundaryEdgeCondition`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcstructuralloadresource/lexical/ifcboundaryedgecondition.htm).
 ///
 /// Supertypes: [IfcBoundaryCondition].
 ///
@@ -619,6 +789,9 @@ impl<'m> IfcBoundaryCondition<'m> {
 /// 5. [IfcBoundaryEdgeCondition::rotational_stiffness_by_length_x]
 /// 6. [IfcBoundaryEdgeCondition::rotational_stiffness_by_length_y]
 /// 7. [IfcBoundaryEdgeCondition::rotational_stiffness_by_length_z]
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsStructuralMember::applied_condition],
+/// [IfcStructuralConnection::applied_condition].
 pub struct IfcBoundaryEdgeCondition<'m>(IfcBoundaryCondition<'m>);
 support::entity!(IfcBoundaryEdgeCondition: IfcBoundaryCondition, []);
 support::attributes!(IfcBoundaryEdgeCondition<'m>;
@@ -638,6 +811,7 @@ impl IfcBoundaryEdgeCondition<'_> {
 
     /// Reads the attribute `LinearStiffnessByLengthX : OPTIONAL
     /// IfcModulusOfLinearSubgradeReactionMeasure`.
+    #[doc(alias = "LinearStiffnessByLengthX")]
     #[inline]
     pub fn linear_stiffness_by_length_x(
         &self,
@@ -647,6 +821,7 @@ impl IfcBoundaryEdgeCondition<'_> {
 
     /// Reads the attribute `LinearStiffnessByLengthY : OPTIONAL
     /// IfcModulusOfLinearSubgradeReactionMeasure`.
+    #[doc(alias = "LinearStiffnessByLengthY")]
     #[inline]
     pub fn linear_stiffness_by_length_y(
         &self,
@@ -656,6 +831,7 @@ impl IfcBoundaryEdgeCondition<'_> {
 
     /// Reads the attribute `LinearStiffnessByLengthZ : OPTIONAL
     /// IfcModulusOfLinearSubgradeReactionMeasure`.
+    #[doc(alias = "LinearStiffnessByLengthZ")]
     #[inline]
     pub fn linear_stiffness_by_length_z(
         &self,
@@ -665,6 +841,7 @@ impl IfcBoundaryEdgeCondition<'_> {
 
     /// Reads the attribute `RotationalStiffnessByLengthX : OPTIONAL
     /// IfcModulusOfRotationalSubgradeReactionMeasure`.
+    #[doc(alias = "RotationalStiffnessByLengthX")]
     #[inline]
     pub fn rotational_stiffness_by_length_x(
         &self,
@@ -674,6 +851,7 @@ impl IfcBoundaryEdgeCondition<'_> {
 
     /// Reads the attribute `RotationalStiffnessByLengthY : OPTIONAL
     /// IfcModulusOfRotationalSubgradeReactionMeasure`.
+    #[doc(alias = "RotationalStiffnessByLengthY")]
     #[inline]
     pub fn rotational_stiffness_by_length_y(
         &self,
@@ -683,6 +861,7 @@ impl IfcBoundaryEdgeCondition<'_> {
 
     /// Reads the attribute `RotationalStiffnessByLengthZ : OPTIONAL
     /// IfcModulusOfRotationalSubgradeReactionMeasure`.
+    #[doc(alias = "RotationalStiffnessByLengthZ")]
     #[inline]
     pub fn rotational_stiffness_by_length_z(
         &self,
@@ -691,7 +870,10 @@ impl IfcBoundaryEdgeCondition<'_> {
     }
 }
 
+/// The spring stiffness of a support spread over an area, such as soil under a slab.
+///
 /// The entity `IfcBoundaryFaceCondition`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcstructuralloadresource/lexical/ifcboundaryfacecondition.htm).
 ///
 /// Supertypes: [IfcBoundaryCondition].
 ///
@@ -700,6 +882,9 @@ impl IfcBoundaryEdgeCondition<'_> {
 /// 2. [IfcBoundaryFaceCondition::linear_stiffness_by_area_x]
 /// 3. [IfcBoundaryFaceCondition::linear_stiffness_by_area_y]
 /// 4. [IfcBoundaryFaceCondition::linear_stiffness_by_area_z]
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsStructuralMember::applied_condition],
+/// [IfcStructuralConnection::applied_condition].
 pub struct IfcBoundaryFaceCondition<'m>(IfcBoundaryCondition<'m>);
 support::entity!(IfcBoundaryFaceCondition: IfcBoundaryCondition, []);
 support::attributes!(IfcBoundaryFaceCondition<'m>;
@@ -715,6 +900,7 @@ impl IfcBoundaryFaceCondition<'_> {
     }
 
     /// Reads the attribute `LinearStiffnessByAreaX : OPTIONAL IfcModulusOfSubgradeReactionMeasure`.
+    #[doc(alias = "LinearStiffnessByAreaX")]
     #[inline]
     pub fn linear_stiffness_by_area_x(
         &self,
@@ -723,6 +909,7 @@ impl IfcBoundaryFaceCondition<'_> {
     }
 
     /// Reads the attribute `LinearStiffnessByAreaY : OPTIONAL IfcModulusOfSubgradeReactionMeasure`.
+    #[doc(alias = "LinearStiffnessByAreaY")]
     #[inline]
     pub fn linear_stiffness_by_area_y(
         &self,
@@ -731,6 +918,7 @@ impl IfcBoundaryFaceCondition<'_> {
     }
 
     /// Reads the attribute `LinearStiffnessByAreaZ : OPTIONAL IfcModulusOfSubgradeReactionMeasure`.
+    #[doc(alias = "LinearStiffnessByAreaZ")]
     #[inline]
     pub fn linear_stiffness_by_area_z(
         &self,
@@ -739,7 +927,10 @@ impl IfcBoundaryFaceCondition<'_> {
     }
 }
 
+/// How firmly a support or joint at one point resists moving and turning on each axis.
+///
 /// The entity `IfcBoundaryNodeCondition`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcstructuralloadresource/lexical/ifcboundarynodecondition.htm).
 ///
 /// Supertypes: [IfcBoundaryCondition].
 ///
@@ -753,6 +944,9 @@ impl IfcBoundaryFaceCondition<'_> {
 /// 5. [IfcBoundaryNodeCondition::rotational_stiffness_x]
 /// 6. [IfcBoundaryNodeCondition::rotational_stiffness_y]
 /// 7. [IfcBoundaryNodeCondition::rotational_stiffness_z]
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsStructuralMember::applied_condition],
+/// [IfcStructuralConnection::applied_condition].
 pub struct IfcBoundaryNodeCondition<'m>(IfcBoundaryCondition<'m>);
 support::entity!(IfcBoundaryNodeCondition: IfcBoundaryCondition, []);
 support::attributes!(IfcBoundaryNodeCondition<'m>;
@@ -771,43 +965,52 @@ impl IfcBoundaryNodeCondition<'_> {
     }
 
     /// Reads the attribute `LinearStiffnessX : OPTIONAL IfcLinearStiffnessMeasure`.
+    #[doc(alias = "LinearStiffnessX")]
     #[inline]
     pub fn linear_stiffness_x(&self) -> Result<Option<IfcLinearStiffnessMeasure>> {
         support::get(self, attr::IfcBoundaryNodeCondition::LinearStiffnessX)
     }
 
     /// Reads the attribute `LinearStiffnessY : OPTIONAL IfcLinearStiffnessMeasure`.
+    #[doc(alias = "LinearStiffnessY")]
     #[inline]
     pub fn linear_stiffness_y(&self) -> Result<Option<IfcLinearStiffnessMeasure>> {
         support::get(self, attr::IfcBoundaryNodeCondition::LinearStiffnessY)
     }
 
     /// Reads the attribute `LinearStiffnessZ : OPTIONAL IfcLinearStiffnessMeasure`.
+    #[doc(alias = "LinearStiffnessZ")]
     #[inline]
     pub fn linear_stiffness_z(&self) -> Result<Option<IfcLinearStiffnessMeasure>> {
         support::get(self, attr::IfcBoundaryNodeCondition::LinearStiffnessZ)
     }
 
     /// Reads the attribute `RotationalStiffnessX : OPTIONAL IfcRotationalStiffnessMeasure`.
+    #[doc(alias = "RotationalStiffnessX")]
     #[inline]
     pub fn rotational_stiffness_x(&self) -> Result<Option<IfcRotationalStiffnessMeasure>> {
         support::get(self, attr::IfcBoundaryNodeCondition::RotationalStiffnessX)
     }
 
     /// Reads the attribute `RotationalStiffnessY : OPTIONAL IfcRotationalStiffnessMeasure`.
+    #[doc(alias = "RotationalStiffnessY")]
     #[inline]
     pub fn rotational_stiffness_y(&self) -> Result<Option<IfcRotationalStiffnessMeasure>> {
         support::get(self, attr::IfcBoundaryNodeCondition::RotationalStiffnessY)
     }
 
     /// Reads the attribute `RotationalStiffnessZ : OPTIONAL IfcRotationalStiffnessMeasure`.
+    #[doc(alias = "RotationalStiffnessZ")]
     #[inline]
     pub fn rotational_stiffness_z(&self) -> Result<Option<IfcRotationalStiffnessMeasure>> {
         support::get(self, attr::IfcBoundaryNodeCondition::RotationalStiffnessZ)
     }
 }
 
+/// A point support or joint that also resists the cross section twisting out of its plane.
+///
 /// The entity `IfcBoundaryNodeConditionWarping`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcstructuralloadresource/lexical/ifcboundarynodeconditionwarping.htm).
 ///
 /// Supertypes: [IfcBoundaryNodeCondition], [IfcBoundaryCondition].
 ///
@@ -820,6 +1023,9 @@ impl IfcBoundaryNodeCondition<'_> {
 /// 6. [IfcBoundaryNodeCondition::rotational_stiffness_y]
 /// 7. [IfcBoundaryNodeCondition::rotational_stiffness_z]
 /// 8. [IfcBoundaryNodeConditionWarping::warping_stiffness]
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsStructuralMember::applied_condition],
+/// [IfcStructuralConnection::applied_condition].
 pub struct IfcBoundaryNodeConditionWarping<'m>(IfcBoundaryNodeCondition<'m>);
 support::entity!(IfcBoundaryNodeConditionWarping: IfcBoundaryNodeCondition, []);
 support::attributes!(IfcBoundaryNodeConditionWarping<'m>;
@@ -833,13 +1039,17 @@ impl IfcBoundaryNodeConditionWarping<'_> {
     }
 
     /// Reads the attribute `WarpingStiffness : OPTIONAL IfcWarpingMomentMeasure`.
+    #[doc(alias = "WarpingStiffness")]
     #[inline]
     pub fn warping_stiffness(&self) -> Result<Option<IfcWarpingMomentMeasure>> {
         support::get(self, attr::IfcBoundaryNodeConditionWarping::WarpingStiffness)
     }
 }
 
+/// The base of curves that have two ends and so a measurable length.
+///
 /// The abstract entity `IfcBoundedCurve`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcgeometryresource/lexical/ifcboundedcurve.htm).
 ///
 /// Supertypes: [IfcCurve], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -847,17 +1057,46 @@ impl IfcBoundaryNodeConditionWarping<'_> {
 ///
 /// Derived attributes: [IfcCurve::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to by: [IfcArbitraryOpenProfileDef::curve],
+/// [IfcConnectionCurveGeometry::curve_on_relating_element],
+/// [IfcConnectionCurveGeometry::curve_on_related_element],
+/// [IfcPolygonalBoundedHalfSpace::polygonal_boundary].
+///
+/// Referred to as one of its supertypes by: [IfcAnnotationFillArea::outer_boundary],
+/// [IfcAnnotationFillArea::inner_boundaries], [IfcArbitraryClosedProfileDef::outer_curve],
+/// [IfcArbitraryProfileDefWithVoids::inner_curves], [IfcCompositeCurveSegment::parent_curve],
+/// [IfcCurveBoundedPlane::outer_boundary], [IfcCurveBoundedPlane::inner_boundaries],
+/// [IfcEdgeCurve::edge_geometry], [IfcGeometricSet::elements], [IfcGridAxis::axis_curve],
+/// [IfcOffsetCurve2D::basis_curve], [IfcOffsetCurve3D::basis_curve], [IfcPointOnCurve::basis_curve],
+/// [IfcSurfaceCurveSweptAreaSolid::directrix], [IfcSweptDiskSolid::directrix],
+/// [IfcTrimmedCurve::basis_curve], [IfcAnnotationSurface::item],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcBoundedCurve<'m>(IfcCurve<'m>);
 support::entity!(IfcBoundedCurve: IfcCurve, [IfcCurveOrEdgeCurve]);
 
+/// The base of surfaces that stop at edges rather than extending for ever.
+///
 /// The entity `IfcBoundedSurface`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcgeometryresource/lexical/ifcboundedsurface.htm).
 ///
 /// Supertypes: [IfcSurface], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
 /// Subtypes: [IfcCurveBoundedPlane], [IfcRectangularTrimmedSurface].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcConnectionSurfaceGeometry::surface_on_relating_element],
+/// [IfcConnectionSurfaceGeometry::surface_on_related_element], [IfcFaceSurface::face_surface],
+/// [IfcGeometricSet::elements], [IfcHalfSpaceSolid::base_surface],
+/// [IfcPointOnSurface::basis_surface], [IfcRectangularTrimmedSurface::basis_surface],
+/// [IfcSurfaceCurveSweptAreaSolid::reference_surface], [IfcAnnotationSurface::item],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcBoundedSurface<'m>(IfcSurface<'m>);
 support::entity!(IfcBoundedSurface: IfcSurface, []);
 
@@ -869,7 +1108,10 @@ impl IfcBoundedSurface<'_> {
     }
 }
 
+/// An axis-aligned box around an object, serving as the crudest version of its shape.
+///
 /// The entity `IfcBoundingBox`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcgeometricmodelresource/lexical/ifcboundingbox.htm).
 ///
 /// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -881,7 +1123,14 @@ impl IfcBoundedSurface<'_> {
 ///
 /// Derived attributes: [IfcBoundingBox::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to by: [IfcBoxedHalfSpace::enclosure].
+///
+/// Referred to as one of its supertypes by: [IfcAnnotationSurface::item],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcBoundingBox<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcBoundingBox: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcBoundingBox<'m>; CORNER: IfcCartesianPoint<'m> = Corner,
@@ -905,31 +1154,40 @@ impl<'m> IfcBoundingBox<'m> {
         ])
     }
 
+    /// The corner with the smallest X, Y and Z.
+    ///
     /// Reads the attribute `Corner : IfcCartesianPoint`.
+    #[doc(alias = "Corner")]
     #[inline]
     pub fn corner(&self) -> Result<IfcCartesianPoint<'m>> {
         support::get(self, attr::IfcBoundingBox::Corner)
     }
 
     /// Reads the attribute `XDim : IfcPositiveLengthMeasure`.
+    #[doc(alias = "XDim")]
     #[inline]
     pub fn x_dim(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcBoundingBox::XDim)
     }
 
     /// Reads the attribute `YDim : IfcPositiveLengthMeasure`.
+    #[doc(alias = "YDim")]
     #[inline]
     pub fn y_dim(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcBoundingBox::YDim)
     }
 
     /// Reads the attribute `ZDim : IfcPositiveLengthMeasure`.
+    #[doc(alias = "ZDim")]
     #[inline]
     pub fn z_dim(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcBoundingBox::ZDim)
     }
 
+    /// How many coordinates a point of this geometry has, which here is always 3.
+    ///
     /// Computes the derived attribute `Dim : IfcDimensionCount`.
+    #[doc(alias = "Dim")]
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcBoundingBox::Dim)
@@ -943,7 +1201,11 @@ pub(super) fn ifc_bounding_box_dim<'m>(
     Maybe::from(3).named(ty::IfcDimensionCount)
 }
 
+/// Everything on one side of a surface, with a box that tells software which region matters for the
+/// cut.
+///
 /// The entity `IfcBoxedHalfSpace`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcgeometricmodelresource/lexical/ifcboxedhalfspace.htm).
 ///
 /// Supertypes: [IfcHalfSpaceSolid], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -954,7 +1216,13 @@ pub(super) fn ifc_bounding_box_dim<'m>(
 ///
 /// Derived attributes: [IfcHalfSpaceSolid::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcBooleanResult::first_operand],
+/// [IfcBooleanResult::second_operand], [IfcAnnotationSurface::item],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcBoxedHalfSpace<'m>(IfcHalfSpaceSolid<'m>);
 support::entity!(IfcBoxedHalfSpace: IfcHalfSpaceSolid, []);
 support::attributes!(IfcBoxedHalfSpace<'m>; ENCLOSURE: IfcBoundingBox<'m> = Enclosure);
@@ -974,15 +1242,19 @@ impl<'m> IfcBoxedHalfSpace<'m> {
         ])
     }
 
+    /// The box within which the cut needs to be computed.
+    ///
     /// Reads the attribute `Enclosure : IfcBoundingBox`.
+    #[doc(alias = "Enclosure")]
     #[inline]
     pub fn enclosure(&self) -> Result<IfcBoundingBox<'m>> {
         support::get(self, attr::IfcBoxedHalfSpace::Enclosure)
     }
 
-    /// Checks the rule `IfcBoxedHalfSpace.WR1`.
-    ///
     /// The base surface cannot be a plane bounded by curves.
+    ///
+    /// Checks the rule `IfcBoxedHalfSpace.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_boxed_half_space_wr1)
@@ -994,7 +1266,11 @@ pub(super) fn ifc_boxed_half_space_wr1(this: &Maybe<IfcBoxedHalfSpace>) -> Logic
     Logical::from(!this.base_surface().is(entity::IfcCurveBoundedPlane))
 }
 
+/// A house or other roofed structure, as the level of the spatial tree between the site and the
+/// storeys.
+///
 /// The entity `IfcBuilding`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcproductextension/lexical/ifcbuilding.htm).
 ///
 /// Supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -1013,8 +1289,22 @@ pub(super) fn ifc_boxed_half_space_wr1(this: &Maybe<IfcBoxedHalfSpace>) -> Logic
 /// 11. [IfcBuilding::elevation_of_terrain]
 /// 12. [IfcBuilding::building_address]
 ///
-/// Inherits inverse attributes from: [IfcSpatialStructureElement], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcSpatialStructureElement::references_elements],
+/// [IfcSpatialStructureElement::serviced_by_systems],
+/// [IfcSpatialStructureElement::contains_elements].
+///
+/// Referred to as one of its supertypes by: [IfcMove::move_from], [IfcMove::move_to],
+/// [IfcRelContainedInSpatialStructure::relating_structure],
+/// [IfcRelInteractionRequirements::location_of_interaction],
+/// [IfcRelReferencedInSpatialStructure::relating_structure],
+/// [IfcRelServicesBuildings::related_buildings], [IfcSpaceProgram::requested_location],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1041,26 +1331,36 @@ impl<'m> IfcBuilding<'m> {
         ])
     }
 
+    /// How far above sea level the building's zero height lies.
+    ///
     /// Reads the attribute `ElevationOfRefHeight : OPTIONAL IfcLengthMeasure`.
+    #[doc(alias = "ElevationOfRefHeight")]
     #[inline]
     pub fn elevation_of_ref_height(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcBuilding::ElevationOfRefHeight)
     }
 
+    /// How far above sea level the lowest ground around the building lies.
+    ///
     /// Reads the attribute `ElevationOfTerrain : OPTIONAL IfcLengthMeasure`.
+    #[doc(alias = "ElevationOfTerrain")]
     #[inline]
     pub fn elevation_of_terrain(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcBuilding::ElevationOfTerrain)
     }
 
     /// Reads the attribute `BuildingAddress : OPTIONAL IfcPostalAddress`.
+    #[doc(alias = "BuildingAddress")]
     #[inline]
     pub fn building_address(&self) -> Result<Option<IfcPostalAddress<'m>>> {
         support::get(self, attr::IfcBuilding::BuildingAddress)
     }
 }
 
+/// The base of the main physical parts of a building, such as walls, slabs, doors and stairs.
+///
 /// The abstract entity `IfcBuildingElement`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcproductextension/lexical/ifcbuildingelement.htm).
 ///
 /// Supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -1079,7 +1379,27 @@ impl<'m> IfcBuilding<'m> {
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcElement::has_structural_member], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::has_coverings], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_ports], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPortToElement::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsStructuralElement::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1087,7 +1407,10 @@ impl<'m> IfcBuilding<'m> {
 pub struct IfcBuildingElement<'m>(IfcElement<'m>);
 support::entity!(IfcBuildingElement: IfcElement, []);
 
+/// The base of pieces that sit inside a larger building element, such as reinforcement.
+///
 /// The abstract entity `IfcBuildingElementComponent`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcstructuralelementsdomain/lexical/ifcbuildingelementcomponent.htm).
 ///
 /// Supertypes: [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -1104,7 +1427,27 @@ support::entity!(IfcBuildingElement: IfcElement, []);
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcElement::has_structural_member], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::has_coverings], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_ports], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPortToElement::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsStructuralElement::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1112,7 +1455,11 @@ support::entity!(IfcBuildingElement: IfcElement, []);
 pub struct IfcBuildingElementComponent<'m>(IfcBuildingElement<'m>);
 support::entity!(IfcBuildingElementComponent: IfcBuildingElement, []);
 
+/// A major piece of a larger element that is modelled on its own, such as one leaf of a sandwich
+/// wall.
+///
 /// The entity `IfcBuildingElementPart`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcstructuralelementsdomain/lexical/ifcbuildingelementpart.htm).
 ///
 /// Supertypes: [IfcBuildingElementComponent], [IfcBuildingElement], [IfcElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -1127,7 +1474,27 @@ support::entity!(IfcBuildingElementComponent: IfcBuildingElement, []);
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcElement::has_structural_member], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::has_coverings], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_ports], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPortToElement::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsStructuralElement::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1149,7 +1516,10 @@ impl<'m> IfcBuildingElementPart<'m> {
     }
 }
 
+/// A catch-all for a physical thing that the exporter did not map to a more specific entity.
+///
 /// The entity `IfcBuildingElementProxy`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcproductextension/lexical/ifcbuildingelementproxy.htm).
 ///
 /// Supertypes: [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -1165,7 +1535,27 @@ impl<'m> IfcBuildingElementPart<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcBuildingElementProxy::composition_type]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcElement::has_structural_member], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::has_coverings], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_ports], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPortToElement::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsStructuralElement::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1188,15 +1578,19 @@ impl<'m> IfcBuildingElementProxy<'m> {
         ])
     }
 
+    /// Whether this stands for one thing, a group of things or a part of one.
+    ///
     /// Reads the attribute `CompositionType : OPTIONAL IfcElementCompositionEnum`.
+    #[doc(alias = "CompositionType")]
     #[inline]
     pub fn composition_type(&self) -> Result<Option<IfcElementCompositionEnum>> {
         support::get(self, attr::IfcBuildingElementProxy::CompositionType)
     }
 
-    /// Checks the rule `IfcBuildingElementProxy.WR1`.
-    ///
     /// It must have a Name.
+    ///
+    /// Checks the rule `IfcBuildingElementProxy.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_building_element_proxy_wr1)
@@ -1210,7 +1604,10 @@ pub(super) fn ifc_building_element_proxy_wr1(
     Logical::from(this.name().exists())
 }
 
+/// The shared shape and properties of things that fit no more specific entity.
+///
 /// The entity `IfcBuildingElementProxyType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcproductextension/lexical/ifcbuildingelementproxytype.htm).
 ///
 /// Supertypes: [IfcBuildingElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -1227,7 +1624,13 @@ pub(super) fn ifc_building_element_proxy_wr1(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcBuildingElementProxyType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcTypeObject::object_type_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1252,14 +1655,20 @@ impl<'m> IfcBuildingElementProxyType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcBuildingElementProxyTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcBuildingElementProxyTypeEnum> {
         support::get(self, attr::IfcBuildingElementProxyType::PredefinedType)
     }
 }
 
+/// The base of the reusable specifications for walls, slabs, beams and the like.
+///
 /// The abstract entity `IfcBuildingElementType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcproductextension/lexical/ifcbuildingelementtype.htm).
 ///
 /// Supertypes: [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -1278,7 +1687,13 @@ impl<'m> IfcBuildingElementProxyType<'m> {
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcTypeObject::object_type_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1286,7 +1701,10 @@ impl<'m> IfcBuildingElementProxyType<'m> {
 pub struct IfcBuildingElementType<'m>(IfcElementType<'m>);
 support::entity!(IfcBuildingElementType: IfcElementType, []);
 
+/// One floor level of a building. Most elements and rooms are filed under one.
+///
 /// The entity `IfcBuildingStorey`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcproductextension/lexical/ifcbuildingstorey.htm).
 ///
 /// Supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -1303,8 +1721,22 @@ support::entity!(IfcBuildingElementType: IfcElementType, []);
 /// 9. [IfcSpatialStructureElement::composition_type] (required)
 /// 10. [IfcBuildingStorey::elevation]
 ///
-/// Inherits inverse attributes from: [IfcSpatialStructureElement], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcSpatialStructureElement::references_elements],
+/// [IfcSpatialStructureElement::serviced_by_systems],
+/// [IfcSpatialStructureElement::contains_elements].
+///
+/// Referred to as one of its supertypes by: [IfcMove::move_from], [IfcMove::move_to],
+/// [IfcRelContainedInSpatialStructure::relating_structure],
+/// [IfcRelInteractionRequirements::location_of_interaction],
+/// [IfcRelReferencedInSpatialStructure::relating_structure],
+/// [IfcRelServicesBuildings::related_buildings], [IfcSpaceProgram::requested_location],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1328,7 +1760,10 @@ impl<'m> IfcBuildingStorey<'m> {
         ])
     }
 
+    /// The floor's height above the building's zero level.
+    ///
     /// Reads the attribute `Elevation : OPTIONAL IfcLengthMeasure`.
+    #[doc(alias = "Elevation")]
     #[inline]
     pub fn elevation(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcBuildingStorey::Elevation)

@@ -13,7 +13,10 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::entities::*;
 
+/// A thin-walled channel cross section with inward-turned lips, given by its dimensions.
+///
 /// The entity `IfcCShapeProfileDef`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcprofileresource/lexical/ifccshapeprofiledef.htm).
 ///
 /// Supertypes: [IfcParameterizedProfileDef], [IfcProfileDef].
 ///
@@ -27,6 +30,12 @@ use super::entities::*;
 /// 7. [IfcCShapeProfileDef::girth] (required)
 /// 8. [IfcCShapeProfileDef::internal_fillet_radius]
 /// 9. [IfcCShapeProfileDef::centre_of_gravity_in_x]
+///
+/// Referred to as one of its supertypes by: [IfcCompositeProfileDef::profiles],
+/// [IfcConnectionPortGeometry::profile_of_port], [IfcDerivedProfileDef::parent_profile],
+/// [IfcProfileProperties::profile_definition], [IfcSectionProperties::start_profile],
+/// [IfcSectionProperties::end_profile], [IfcSectionedSpine::cross_sections],
+/// [IfcSweptAreaSolid::swept_area], [IfcSweptSurface::swept_curve].
 pub struct IfcCShapeProfileDef<'m>(IfcParameterizedProfileDef<'m>);
 support::entity!(IfcCShapeProfileDef: IfcParameterizedProfileDef, []);
 support::attributes!(IfcCShapeProfileDef<'m>; DEPTH: IfcPositiveLengthMeasure = Depth,
@@ -58,60 +67,71 @@ impl<'m> IfcCShapeProfileDef<'m> {
     }
 
     /// Reads the attribute `Depth : IfcPositiveLengthMeasure`.
+    #[doc(alias = "Depth")]
     #[inline]
     pub fn depth(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCShapeProfileDef::Depth)
     }
 
     /// Reads the attribute `Width : IfcPositiveLengthMeasure`.
+    #[doc(alias = "Width")]
     #[inline]
     pub fn width(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCShapeProfileDef::Width)
     }
 
     /// Reads the attribute `WallThickness : IfcPositiveLengthMeasure`.
+    #[doc(alias = "WallThickness")]
     #[inline]
     pub fn wall_thickness(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCShapeProfileDef::WallThickness)
     }
 
+    /// The length of each lip.
+    ///
     /// Reads the attribute `Girth : IfcPositiveLengthMeasure`.
+    #[doc(alias = "Girth")]
     #[inline]
     pub fn girth(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCShapeProfileDef::Girth)
     }
 
     /// Reads the attribute `InternalFilletRadius : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "InternalFilletRadius")]
     #[inline]
     pub fn internal_fillet_radius(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcCShapeProfileDef::InternalFilletRadius)
     }
 
     /// Reads the attribute `CentreOfGravityInX : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "CentreOfGravityInX")]
     #[inline]
     pub fn centre_of_gravity_in_x(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcCShapeProfileDef::CentreOfGravityInX)
     }
 
-    /// Checks the rule `IfcCShapeProfileDef.WR1`.
-    ///
     /// The girth must be less than half the depth.
+    ///
+    /// Checks the rule `IfcCShapeProfileDef.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_c_shape_profile_def_wr1)
     }
 
-    /// Checks the rule `IfcCShapeProfileDef.WR2`.
-    ///
     /// The inner fillets must fit within the profile.
+    ///
+    /// Checks the rule `IfcCShapeProfileDef.WR2`.
+    #[doc(alias = "WR2")]
     #[inline]
     pub fn check_wr2(&self) -> rt::Outcome {
         support::check(self, ifc_c_shape_profile_def_wr2)
     }
 
-    /// Checks the rule `IfcCShapeProfileDef.WR3`.
-    ///
     /// The wall must be thinner than half the profile in both directions.
+    ///
+    /// Checks the rule `IfcCShapeProfileDef.WR3`.
+    #[doc(alias = "WR3")]
     #[inline]
     pub fn check_wr3(&self) -> rt::Outcome {
         support::check(self, ifc_c_shape_profile_def_wr3)
@@ -141,7 +161,10 @@ pub(super) fn ifc_c_shape_profile_def_wr3(this: &Maybe<IfcCShapeProfileDef>) -> 
         .and(|| this.wall_thickness().less(this.depth() / 2.0))
 }
 
+/// A catalogue bend, tee or reducer for cable trays, shared by each one fitted.
+///
 /// The entity `IfcCableCarrierFittingType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcelectricaldomain/lexical/ifccablecarrierfittingtype.htm).
 ///
 /// Supertypes: [IfcFlowFittingType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -158,7 +181,13 @@ pub(super) fn ifc_c_shape_profile_def_wr3(this: &Maybe<IfcCShapeProfileDef>) -> 
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcCableCarrierFittingType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcTypeObject::object_type_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -183,15 +212,19 @@ impl<'m> IfcCableCarrierFittingType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcCableCarrierFittingTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcCableCarrierFittingTypeEnum> {
         support::get(self, attr::IfcCableCarrierFittingType::PredefinedType)
     }
 
-    /// Checks the rule `IfcCableCarrierFittingType.WR1`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcCableCarrierFittingType.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_cable_carrier_fitting_type_wr1)
@@ -207,7 +240,10 @@ pub(super) fn ifc_cable_carrier_fitting_type_wr1(
             & this.element_type().exists())
 }
 
+/// A range of tray or conduit, giving the section and material of all lengths cut from it.
+///
 /// The entity `IfcCableCarrierSegmentType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcelectricaldomain/lexical/ifccablecarriersegmenttype.htm).
 ///
 /// Supertypes: [IfcFlowSegmentType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -224,7 +260,13 @@ pub(super) fn ifc_cable_carrier_fitting_type_wr1(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcCableCarrierSegmentType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcTypeObject::object_type_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -249,14 +291,20 @@ impl<'m> IfcCableCarrierSegmentType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcCableCarrierSegmentTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcCableCarrierSegmentTypeEnum> {
         support::get(self, attr::IfcCableCarrierSegmentType::PredefinedType)
     }
 }
 
+/// A grade of wire or busbar, specified once for all runs made of it.
+///
 /// The entity `IfcCableSegmentType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcelectricaldomain/lexical/ifccablesegmenttype.htm).
 ///
 /// Supertypes: [IfcFlowSegmentType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -273,7 +321,13 @@ impl<'m> IfcCableCarrierSegmentType<'m> {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcCableSegmentType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcTypeObject::object_type_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -298,19 +352,41 @@ impl<'m> IfcCableSegmentType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcCableSegmentTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcCableSegmentTypeEnum> {
         support::get(self, attr::IfcCableSegmentType::PredefinedType)
     }
 }
 
+/// A day, month and year, with no time of day.
+///
 /// The entity `IfcCalendarDate`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcdatetimeresource/lexical/ifccalendardate.htm).
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcCalendarDate::day_component] (required)
 /// 2. [IfcCalendarDate::month_component] (required)
 /// 3. [IfcCalendarDate::year_component] (required)
+///
+/// Referred to by: [IfcAppliedValue::applicable_date], [IfcAppliedValue::fixed_until_date],
+/// [IfcApproval::approval_date_time], [IfcAsset::incorporation_date],
+/// [IfcClassification::edition_date], [IfcConditionCriterion::criterion_date_time],
+/// [IfcConstraint::creation_time], [IfcCostSchedule::submitted_on], [IfcCostSchedule::update_date],
+/// [IfcDateAndTime::date_component], [IfcDocumentInformation::valid_from],
+/// [IfcDocumentInformation::valid_until], [IfcInventory::last_update_date],
+/// [IfcIrregularTimeSeriesValue::time_stamp], [IfcLibraryInformation::version_date],
+/// [IfcMetric::data_value], [IfcPropertyReferenceValue::property_reference],
+/// [IfcScheduleTimeControl::actual_start], [IfcScheduleTimeControl::early_start],
+/// [IfcScheduleTimeControl::late_start], [IfcScheduleTimeControl::schedule_start],
+/// [IfcScheduleTimeControl::actual_finish], [IfcScheduleTimeControl::early_finish],
+/// [IfcScheduleTimeControl::late_finish], [IfcScheduleTimeControl::schedule_finish],
+/// [IfcScheduleTimeControl::status_time], [IfcTimeSeries::start_time], [IfcTimeSeries::end_time],
+/// [IfcTimeSeriesSchedule::applicable_dates], [IfcWorkControl::creation_date],
+/// [IfcWorkControl::start_time], [IfcWorkControl::finish_time].
 pub struct IfcCalendarDate<'m>(rt::Instance<'m>);
 support::entity!(IfcCalendarDate, [IfcDateTimeSelect, IfcMetricValueSelect,
     IfcObjectReferenceSelect]);
@@ -334,26 +410,30 @@ impl IfcCalendarDate<'_> {
     }
 
     /// Reads the attribute `DayComponent : IfcDayInMonthNumber`.
+    #[doc(alias = "DayComponent")]
     #[inline]
     pub fn day_component(&self) -> Result<IfcDayInMonthNumber> {
         support::get(self, attr::IfcCalendarDate::DayComponent)
     }
 
     /// Reads the attribute `MonthComponent : IfcMonthInYearNumber`.
+    #[doc(alias = "MonthComponent")]
     #[inline]
     pub fn month_component(&self) -> Result<IfcMonthInYearNumber> {
         support::get(self, attr::IfcCalendarDate::MonthComponent)
     }
 
     /// Reads the attribute `YearComponent : IfcYearNumber`.
+    #[doc(alias = "YearComponent")]
     #[inline]
     pub fn year_component(&self) -> Result<IfcYearNumber> {
         support::get(self, attr::IfcCalendarDate::YearComponent)
     }
 
-    /// Checks the rule `IfcCalendarDate.WR21`.
-    ///
     /// The day must exist in that month and year.
+    ///
+    /// Checks the rule `IfcCalendarDate.WR21`.
+    #[doc(alias = "WR21")]
     #[inline]
     pub fn check_wr21(&self) -> rt::Outcome {
         support::check(self, ifc_calendar_date_wr21)
@@ -365,7 +445,10 @@ pub(super) fn ifc_calendar_date_wr21(this: &Maybe<IfcCalendarDate>) -> Logical {
     algorithms::ifc_valid_calendar_date(this)
 }
 
+/// A position given by two or three coordinates.
+///
 /// The entity `IfcCartesianPoint`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcgeometryresource/lexical/ifccartesianpoint.htm).
 ///
 /// Supertypes: [IfcPoint], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -374,7 +457,22 @@ pub(super) fn ifc_calendar_date_wr21(this: &Maybe<IfcCalendarDate>) -> Logical {
 ///
 /// Derived attributes: [IfcCartesianPoint::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to by: [IfcBSplineCurve::control_points_list], [IfcBoundingBox::corner],
+/// [IfcCartesianTransformationOperator::local_origin],
+/// [IfcFillAreaStyleHatching::point_of_reference_hatch_line],
+/// [IfcFillAreaStyleHatching::pattern_start], [IfcLightSourcePositional::position], [IfcLine::pnt],
+/// [IfcPlacement::location], [IfcPolyLoop::polygon], [IfcPolyline::points], [IfcTrimmedCurve::trim1],
+/// [IfcTrimmedCurve::trim2], [IfcVertexBasedTextureMap::texture_points].
+///
+/// Referred to as one of its supertypes by: [IfcAnnotationFillAreaOccurrence::fill_style_target],
+/// [IfcConnectionPointGeometry::point_on_relating_element],
+/// [IfcConnectionPointGeometry::point_on_related_element], [IfcGeometricSet::elements],
+/// [IfcVertexPoint::vertex_geometry], [IfcAnnotationSurface::item],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcCartesianPoint<'m>(IfcPoint<'m>);
 support::entity!(IfcCartesianPoint: IfcPoint, [IfcTrimmingSelect]);
 support::attributes!(IfcCartesianPoint<'m>;
@@ -389,21 +487,28 @@ impl<'m> IfcCartesianPoint<'m> {
         support::draft([(attr::IfcCartesianPoint::Coordinates, coordinates.into_item())])
     }
 
+    /// X, Y and, in 3D, Z, in the project's length unit.
+    ///
     /// Reads the attribute `Coordinates : LIST [1:3] OF IfcLengthMeasure`.
+    #[doc(alias = "Coordinates")]
     #[inline]
     pub fn coordinates(&self) -> Result<rt::List<'m, IfcLengthMeasure>> {
         support::get(self, attr::IfcCartesianPoint::Coordinates)
     }
 
+    /// How many coordinates a point of this geometry has: 2 in a plane, 3 in space.
+    ///
     /// Computes the derived attribute `Dim : IfcDimensionCount`.
+    #[doc(alias = "Dim")]
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcCartesianPoint::Dim)
     }
 
-    /// Checks the rule `IfcCartesianPoint.WR1`.
-    ///
     /// A point needs at least two coordinates.
+    ///
+    /// Checks the rule `IfcCartesianPoint.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_cartesian_point_wr1)
@@ -422,7 +527,10 @@ pub(super) fn ifc_cartesian_point_wr1(this: &Maybe<IfcCartesianPoint>) -> Logica
     this.coordinates().hiindex().at_least(2)
 }
 
+/// The base of transforms that move, rotate, mirror and scale geometry.
+///
 /// The abstract entity `IfcCartesianTransformationOperator`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcgeometryresource/lexical/ifccartesiantransformationoperator.htm).
 ///
 /// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -437,7 +545,14 @@ pub(super) fn ifc_cartesian_point_wr1(this: &Maybe<IfcCartesianPoint>) -> Logica
 /// Derived attributes: [IfcCartesianTransformationOperator::scl],
 /// [IfcCartesianTransformationOperator::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to by: [IfcMappedItem::mapping_target].
+///
+/// Referred to as one of its supertypes by: [IfcAnnotationSurface::item],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcCartesianTransformationOperator<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcCartesianTransformationOperator: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcCartesianTransformationOperator<'m>; AXIS1: IfcDirection<'m> = Axis1,
@@ -445,45 +560,62 @@ support::attributes!(IfcCartesianTransformationOperator<'m>; AXIS1: IfcDirection
     SCALE: f64 = Scale);
 
 impl<'m> IfcCartesianTransformationOperator<'m> {
+    /// Where the X axis points after the transform.
+    ///
     /// Reads the attribute `Axis1 : OPTIONAL IfcDirection`.
+    #[doc(alias = "Axis1")]
     #[inline]
     pub fn axis1(&self) -> Result<Option<IfcDirection<'m>>> {
         support::get(self, attr::IfcCartesianTransformationOperator::Axis1)
     }
 
+    /// Where the Y axis points after the transform.
+    ///
     /// Reads the attribute `Axis2 : OPTIONAL IfcDirection`.
+    #[doc(alias = "Axis2")]
     #[inline]
     pub fn axis2(&self) -> Result<Option<IfcDirection<'m>>> {
         support::get(self, attr::IfcCartesianTransformationOperator::Axis2)
     }
 
+    /// Where the origin is moved to.
+    ///
     /// Reads the attribute `LocalOrigin : IfcCartesianPoint`.
+    #[doc(alias = "LocalOrigin")]
     #[inline]
     pub fn local_origin(&self) -> Result<IfcCartesianPoint<'m>> {
         support::get(self, attr::IfcCartesianTransformationOperator::LocalOrigin)
     }
 
     /// Reads the attribute `Scale : OPTIONAL REAL`.
+    #[doc(alias = "Scale")]
     #[inline]
     pub fn scale(&self) -> Result<Option<f64>> {
         support::get(self, attr::IfcCartesianTransformationOperator::Scale)
     }
 
+    /// Scale, or 1 when that is absent.
+    ///
     /// Computes the derived attribute `Scl : REAL`.
+    #[doc(alias = "Scl")]
     #[inline]
     pub fn scl(&self) -> Result<Option<f64>> {
         support::get(self, attr::IfcCartesianTransformationOperator::Scl)
     }
 
+    /// How many coordinates a point of this geometry has: 2 in a plane, 3 in space.
+    ///
     /// Computes the derived attribute `Dim : IfcDimensionCount`.
+    #[doc(alias = "Dim")]
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcCartesianTransformationOperator::Dim)
     }
 
-    /// Checks the rule `IfcCartesianTransformationOperator.WR1`.
-    ///
     /// The scale must be greater than zero.
+    ///
+    /// Checks the rule `IfcCartesianTransformationOperator.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_cartesian_transformation_operator_wr1)
@@ -511,7 +643,10 @@ pub(super) fn ifc_cartesian_transformation_operator_wr1(
     this.scl().greater(0.0)
 }
 
+/// A transform in the plane that moves, turns, mirrors and evenly scales.
+///
 /// The entity `IfcCartesianTransformationOperator2D`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcgeometryresource/lexical/ifccartesiantransformationoperator2d.htm).
 ///
 /// Supertypes: [IfcCartesianTransformationOperator], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
@@ -527,7 +662,15 @@ pub(super) fn ifc_cartesian_transformation_operator_wr1(
 /// Derived attributes: [IfcCartesianTransformationOperator::scl],
 /// [IfcCartesianTransformationOperator::dim], [IfcCartesianTransformationOperator2D::u].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to by: [IfcDefinedSymbol::target], [IfcDerivedProfileDef::operator],
+/// [IfcSurfaceTexture::texture_transform].
+///
+/// Referred to as one of its supertypes by: [IfcMappedItem::mapping_target],
+/// [IfcAnnotationSurface::item], [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 ///
 /// Inherits rules from: [IfcCartesianTransformationOperator].
 pub struct IfcCartesianTransformationOperator2D<'m>(
@@ -544,31 +687,37 @@ impl<'m> IfcCartesianTransformationOperator2D<'m> {
         ])
     }
 
+    /// The transformed X and Y axes as unit vectors.
+    ///
     /// Computes the derived attribute `U : LIST [2:2] OF IfcDirection`.
+    #[doc(alias = "U")]
     #[inline]
     pub fn u(&self) -> Result<Option<rt::List<'m, IfcDirection<'m>>>> {
         support::get(self, attr::IfcCartesianTransformationOperator2D::U)
     }
 
-    /// Checks the rule `IfcCartesianTransformationOperator2D.WR1`.
-    ///
     /// The origin must be two-dimensional.
+    ///
+    /// Checks the rule `IfcCartesianTransformationOperator2D.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_cartesian_transformation_operator2_d_wr1)
     }
 
-    /// Checks the rule `IfcCartesianTransformationOperator2D.WR2`.
-    ///
     /// Axis1 must be two-dimensional.
+    ///
+    /// Checks the rule `IfcCartesianTransformationOperator2D.WR2`.
+    #[doc(alias = "WR2")]
     #[inline]
     pub fn check_wr2(&self) -> rt::Outcome {
         support::check(self, ifc_cartesian_transformation_operator2_d_wr2)
     }
 
-    /// Checks the rule `IfcCartesianTransformationOperator2D.WR3`.
-    ///
     /// Axis2 must be two-dimensional.
+    ///
+    /// Checks the rule `IfcCartesianTransformationOperator2D.WR3`.
+    #[doc(alias = "WR3")]
     #[inline]
     pub fn check_wr3(&self) -> rt::Outcome {
         support::check(self, ifc_cartesian_transformation_operator2_d_wr3)
@@ -608,7 +757,10 @@ pub(super) fn ifc_cartesian_transformation_operator2_d_wr3(
     (!this.axis2().exists()).or(|| this.axis2().dim().equals(2))
 }
 
+/// A transform in the plane that can stretch X and Y by different factors.
+///
 /// The entity `IfcCartesianTransformationOperator2DnonUniform`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcgeometryresource/lexical/ifccartesiantransformationoperator2dnonuniform.htm).
 ///
 /// Supertypes: [IfcCartesianTransformationOperator2D], [IfcCartesianTransformationOperator],
 /// [IfcGeometricRepresentationItem], [IfcRepresentationItem].
@@ -624,7 +776,14 @@ pub(super) fn ifc_cartesian_transformation_operator2_d_wr3(
 /// [IfcCartesianTransformationOperator::dim], [IfcCartesianTransformationOperator2D::u],
 /// [IfcCartesianTransformationOperator2DnonUniform::scl2].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcDefinedSymbol::target],
+/// [IfcDerivedProfileDef::operator], [IfcSurfaceTexture::texture_transform],
+/// [IfcMappedItem::mapping_target], [IfcAnnotationSurface::item],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 ///
 /// Inherits rules from: [IfcCartesianTransformationOperator2D], [IfcCartesianTransformationOperator].
 pub struct IfcCartesianTransformationOperator2DnonUniform<'m>(
@@ -643,21 +802,28 @@ impl<'m> IfcCartesianTransformationOperator2DnonUniform<'m> {
         ])
     }
 
+    /// The stretch along Y.
+    ///
     /// Reads the attribute `Scale2 : OPTIONAL REAL`.
+    #[doc(alias = "Scale2")]
     #[inline]
     pub fn scale2(&self) -> Result<Option<f64>> {
         support::get(self, attr::IfcCartesianTransformationOperator2DnonUniform::Scale2)
     }
 
+    /// The stretch along Y, falling back to the X factor.
+    ///
     /// Computes the derived attribute `Scl2 : REAL`.
+    #[doc(alias = "Scl2")]
     #[inline]
     pub fn scl2(&self) -> Result<Option<f64>> {
         support::get(self, attr::IfcCartesianTransformationOperator2DnonUniform::Scl2)
     }
 
-    /// Checks the rule `IfcCartesianTransformationOperator2DnonUniform.WR1`.
-    ///
     /// The scale along the second axis must be greater than zero.
+    ///
+    /// Checks the rule `IfcCartesianTransformationOperator2DnonUniform.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_cartesian_transformation_operator2_dnon_uniform_wr1)
@@ -678,7 +844,11 @@ pub(super) fn ifc_cartesian_transformation_operator2_dnon_uniform_wr1(
     this.scl2().greater(0.0)
 }
 
+/// A transform in space that moves, turns, mirrors and evenly scales, typically to place a copy of
+/// shared geometry.
+///
 /// The entity `IfcCartesianTransformationOperator3D`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcgeometryresource/lexical/ifccartesiantransformationoperator3d.htm).
 ///
 /// Supertypes: [IfcCartesianTransformationOperator], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
@@ -695,7 +865,12 @@ pub(super) fn ifc_cartesian_transformation_operator2_dnon_uniform_wr1(
 /// Derived attributes: [IfcCartesianTransformationOperator::scl],
 /// [IfcCartesianTransformationOperator::dim], [IfcCartesianTransformationOperator3D::u].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcMappedItem::mapping_target],
+/// [IfcAnnotationSurface::item], [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 ///
 /// Inherits rules from: [IfcCartesianTransformationOperator].
 pub struct IfcCartesianTransformationOperator3D<'m>(
@@ -713,45 +888,55 @@ impl<'m> IfcCartesianTransformationOperator3D<'m> {
         ])
     }
 
+    /// Where the Z axis points after the transform.
+    ///
     /// Reads the attribute `Axis3 : OPTIONAL IfcDirection`.
+    #[doc(alias = "Axis3")]
     #[inline]
     pub fn axis3(&self) -> Result<Option<IfcDirection<'m>>> {
         support::get(self, attr::IfcCartesianTransformationOperator3D::Axis3)
     }
 
+    /// The transformed X, Y and Z axes as unit vectors.
+    ///
     /// Computes the derived attribute `U : LIST [3:3] OF IfcDirection`.
+    #[doc(alias = "U")]
     #[inline]
     pub fn u(&self) -> Result<Option<rt::List<'m, IfcDirection<'m>>>> {
         support::get(self, attr::IfcCartesianTransformationOperator3D::U)
     }
 
-    /// Checks the rule `IfcCartesianTransformationOperator3D.WR1`.
-    ///
     /// The origin must be three-dimensional.
+    ///
+    /// Checks the rule `IfcCartesianTransformationOperator3D.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_cartesian_transformation_operator3_d_wr1)
     }
 
-    /// Checks the rule `IfcCartesianTransformationOperator3D.WR2`.
-    ///
     /// Axis1 must be three-dimensional.
+    ///
+    /// Checks the rule `IfcCartesianTransformationOperator3D.WR2`.
+    #[doc(alias = "WR2")]
     #[inline]
     pub fn check_wr2(&self) -> rt::Outcome {
         support::check(self, ifc_cartesian_transformation_operator3_d_wr2)
     }
 
-    /// Checks the rule `IfcCartesianTransformationOperator3D.WR3`.
-    ///
     /// Axis2 must be three-dimensional.
+    ///
+    /// Checks the rule `IfcCartesianTransformationOperator3D.WR3`.
+    #[doc(alias = "WR3")]
     #[inline]
     pub fn check_wr3(&self) -> rt::Outcome {
         support::check(self, ifc_cartesian_transformation_operator3_d_wr3)
     }
 
-    /// Checks the rule `IfcCartesianTransformationOperator3D.WR4`.
-    ///
     /// Axis3 must be three-dimensional.
+    ///
+    /// Checks the rule `IfcCartesianTransformationOperator3D.WR4`.
+    #[doc(alias = "WR4")]
     #[inline]
     pub fn check_wr4(&self) -> rt::Outcome {
         support::check(self, ifc_cartesian_transformation_operator3_d_wr4)
@@ -798,7 +983,10 @@ pub(super) fn ifc_cartesian_transformation_operator3_d_wr4(
     (!this.axis3().exists()).or(|| this.axis3().dim().equals(3))
 }
 
+/// A transform in space with a separate stretch factor for each axis.
+///
 /// The entity `IfcCartesianTransformationOperator3DnonUniform`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcgeometryresource/lexical/ifccartesiantransformationoperator3dnonuniform.htm).
 ///
 /// Supertypes: [IfcCartesianTransformationOperator3D], [IfcCartesianTransformationOperator],
 /// [IfcGeometricRepresentationItem], [IfcRepresentationItem].
@@ -817,7 +1005,12 @@ pub(super) fn ifc_cartesian_transformation_operator3_d_wr4(
 /// [IfcCartesianTransformationOperator3DnonUniform::scl2],
 /// [IfcCartesianTransformationOperator3DnonUniform::scl3].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcMappedItem::mapping_target],
+/// [IfcAnnotationSurface::item], [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 ///
 /// Inherits rules from: [IfcCartesianTransformationOperator3D], [IfcCartesianTransformationOperator].
 pub struct IfcCartesianTransformationOperator3DnonUniform<'m>(
@@ -837,41 +1030,55 @@ impl<'m> IfcCartesianTransformationOperator3DnonUniform<'m> {
         ])
     }
 
+    /// The stretch along Y.
+    ///
     /// Reads the attribute `Scale2 : OPTIONAL REAL`.
+    #[doc(alias = "Scale2")]
     #[inline]
     pub fn scale2(&self) -> Result<Option<f64>> {
         support::get(self, attr::IfcCartesianTransformationOperator3DnonUniform::Scale2)
     }
 
+    /// The stretch along Z.
+    ///
     /// Reads the attribute `Scale3 : OPTIONAL REAL`.
+    #[doc(alias = "Scale3")]
     #[inline]
     pub fn scale3(&self) -> Result<Option<f64>> {
         support::get(self, attr::IfcCartesianTransformationOperator3DnonUniform::Scale3)
     }
 
+    /// The stretch along Y, falling back to the X factor.
+    ///
     /// Computes the derived attribute `Scl2 : REAL`.
+    #[doc(alias = "Scl2")]
     #[inline]
     pub fn scl2(&self) -> Result<Option<f64>> {
         support::get(self, attr::IfcCartesianTransformationOperator3DnonUniform::Scl2)
     }
 
+    /// The stretch along Z, falling back to the X factor.
+    ///
     /// Computes the derived attribute `Scl3 : REAL`.
+    #[doc(alias = "Scl3")]
     #[inline]
     pub fn scl3(&self) -> Result<Option<f64>> {
         support::get(self, attr::IfcCartesianTransformationOperator3DnonUniform::Scl3)
     }
 
-    /// Checks the rule `IfcCartesianTransformationOperator3DnonUniform.WR1`.
-    ///
     /// The scale along the second axis must be greater than zero.
+    ///
+    /// Checks the rule `IfcCartesianTransformationOperator3DnonUniform.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_cartesian_transformation_operator3_dnon_uniform_wr1)
     }
 
-    /// Checks the rule `IfcCartesianTransformationOperator3DnonUniform.WR2`.
-    ///
     /// The scale along the third axis must be greater than zero.
+    ///
+    /// Checks the rule `IfcCartesianTransformationOperator3DnonUniform.WR2`.
+    #[doc(alias = "WR2")]
     #[inline]
     pub fn check_wr2(&self) -> rt::Outcome {
         support::check(self, ifc_cartesian_transformation_operator3_dnon_uniform_wr2)
@@ -906,7 +1113,10 @@ pub(super) fn ifc_cartesian_transformation_operator3_dnon_uniform_wr2(
     this.scl3().greater(0.0)
 }
 
+/// A cross section made by thickening a 2D line equally on both sides, as for bent sheet metal.
+///
 /// The entity `IfcCenterLineProfileDef`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcprofileresource/lexical/ifccenterlineprofiledef.htm).
 ///
 /// Supertypes: [IfcArbitraryOpenProfileDef], [IfcProfileDef].
 ///
@@ -915,6 +1125,12 @@ pub(super) fn ifc_cartesian_transformation_operator3_dnon_uniform_wr2(
 /// 2. [IfcProfileDef::profile_name]
 /// 3. [IfcArbitraryOpenProfileDef::curve] (required)
 /// 4. [IfcCenterLineProfileDef::thickness] (required)
+///
+/// Referred to as one of its supertypes by: [IfcCompositeProfileDef::profiles],
+/// [IfcConnectionPortGeometry::profile_of_port], [IfcDerivedProfileDef::parent_profile],
+/// [IfcProfileProperties::profile_definition], [IfcSectionProperties::start_profile],
+/// [IfcSectionProperties::end_profile], [IfcSectionedSpine::cross_sections],
+/// [IfcSweptAreaSolid::swept_area], [IfcSweptSurface::swept_curve].
 ///
 /// Inherits rules from: [IfcArbitraryOpenProfileDef].
 pub struct IfcCenterLineProfileDef<'m>(IfcArbitraryOpenProfileDef<'m>);
@@ -937,13 +1153,17 @@ impl<'m> IfcCenterLineProfileDef<'m> {
     }
 
     /// Reads the attribute `Thickness : IfcPositiveLengthMeasure`.
+    #[doc(alias = "Thickness")]
     #[inline]
     pub fn thickness(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCenterLineProfileDef::Thickness)
     }
 }
 
+/// A bevel cut along an edge of an element.
+///
 /// The entity `IfcChamferEdgeFeature`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcsharedcomponentelements/lexical/ifcchamferedgefeature.htm).
 ///
 /// Supertypes: [IfcEdgeFeature], [IfcFeatureElementSubtraction], [IfcFeatureElement], [IfcElement],
 /// [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -961,8 +1181,29 @@ impl<'m> IfcCenterLineProfileDef<'m> {
 /// 10. [IfcChamferEdgeFeature::width]
 /// 11. [IfcChamferEdgeFeature::height]
 ///
-/// Inherits inverse attributes from: [IfcFeatureElementSubtraction], [IfcElement], [IfcProduct],
-/// [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcElement::has_structural_member], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::has_coverings], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_ports], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure],
+/// [IfcFeatureElementSubtraction::voids_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelVoidsElement::related_opening_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsStructuralElement::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -986,19 +1227,24 @@ impl<'m> IfcChamferEdgeFeature<'m> {
     }
 
     /// Reads the attribute `Width : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "Width")]
     #[inline]
     pub fn width(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcChamferEdgeFeature::Width)
     }
 
     /// Reads the attribute `Height : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "Height")]
     #[inline]
     pub fn height(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcChamferEdgeFeature::Height)
     }
 }
 
+/// A model of water-cooling machine, with the capacity and other data that its units share.
+///
 /// The entity `IfcChillerType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifchvacdomain/lexical/ifcchillertype.htm).
 ///
 /// Supertypes: [IfcEnergyConversionDeviceType], [IfcDistributionFlowElementType],
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
@@ -1016,7 +1262,13 @@ impl<'m> IfcChamferEdgeFeature<'m> {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcChillerType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcTypeObject::object_type_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1040,15 +1292,19 @@ impl<'m> IfcChillerType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcChillerTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcChillerTypeEnum> {
         support::get(self, attr::IfcChillerType::PredefinedType)
     }
 
-    /// Checks the rule `IfcChillerType.WR1`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcChillerType.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_chiller_type_wr1)
@@ -1062,7 +1318,10 @@ pub(super) fn ifc_chiller_type_wr1(this: &Maybe<IfcChillerType>) -> Logical {
             & this.element_type().exists())
 }
 
+/// A full round curve given by a centre frame and a radius. Arcs are made by trimming one.
+///
 /// The entity `IfcCircle`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcgeometryresource/lexical/ifccircle.htm).
 ///
 /// Supertypes: [IfcConic], [IfcCurve], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -1072,7 +1331,19 @@ pub(super) fn ifc_chiller_type_wr1(this: &Maybe<IfcChillerType>) -> Logical {
 ///
 /// Derived attributes: [IfcCurve::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcAnnotationFillArea::outer_boundary],
+/// [IfcAnnotationFillArea::inner_boundaries], [IfcArbitraryClosedProfileDef::outer_curve],
+/// [IfcArbitraryProfileDefWithVoids::inner_curves], [IfcCompositeCurveSegment::parent_curve],
+/// [IfcCurveBoundedPlane::outer_boundary], [IfcCurveBoundedPlane::inner_boundaries],
+/// [IfcEdgeCurve::edge_geometry], [IfcGeometricSet::elements], [IfcGridAxis::axis_curve],
+/// [IfcOffsetCurve2D::basis_curve], [IfcOffsetCurve3D::basis_curve], [IfcPointOnCurve::basis_curve],
+/// [IfcSurfaceCurveSweptAreaSolid::directrix], [IfcSweptDiskSolid::directrix],
+/// [IfcTrimmedCurve::basis_curve], [IfcAnnotationSurface::item],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcCircle<'m>(IfcConic<'m>);
 support::entity!(IfcCircle: IfcConic, []);
 support::attributes!(IfcCircle<'m>; RADIUS: IfcPositiveLengthMeasure = Radius);
@@ -1091,13 +1362,17 @@ impl<'m> IfcCircle<'m> {
     }
 
     /// Reads the attribute `Radius : IfcPositiveLengthMeasure`.
+    #[doc(alias = "Radius")]
     #[inline]
     pub fn radius(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCircle::Radius)
     }
 }
 
+/// The ring-shaped cross section of a round tube.
+///
 /// The entity `IfcCircleHollowProfileDef`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcprofileresource/lexical/ifccirclehollowprofiledef.htm).
 ///
 /// Supertypes: [IfcCircleProfileDef], [IfcParameterizedProfileDef], [IfcProfileDef].
 ///
@@ -1107,6 +1382,12 @@ impl<'m> IfcCircle<'m> {
 /// 3. [IfcParameterizedProfileDef::position] (required)
 /// 4. [IfcCircleProfileDef::radius] (required)
 /// 5. [IfcCircleHollowProfileDef::wall_thickness] (required)
+///
+/// Referred to as one of its supertypes by: [IfcCompositeProfileDef::profiles],
+/// [IfcConnectionPortGeometry::profile_of_port], [IfcDerivedProfileDef::parent_profile],
+/// [IfcProfileProperties::profile_definition], [IfcSectionProperties::start_profile],
+/// [IfcSectionProperties::end_profile], [IfcSectionedSpine::cross_sections],
+/// [IfcSweptAreaSolid::swept_area], [IfcSweptSurface::swept_curve].
 pub struct IfcCircleHollowProfileDef<'m>(IfcCircleProfileDef<'m>);
 support::entity!(IfcCircleHollowProfileDef: IfcCircleProfileDef, []);
 support::attributes!(IfcCircleHollowProfileDef<'m>;
@@ -1130,14 +1411,16 @@ impl<'m> IfcCircleHollowProfileDef<'m> {
     }
 
     /// Reads the attribute `WallThickness : IfcPositiveLengthMeasure`.
+    #[doc(alias = "WallThickness")]
     #[inline]
     pub fn wall_thickness(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCircleHollowProfileDef::WallThickness)
     }
 
-    /// Checks the rule `IfcCircleHollowProfileDef.WR1`.
-    ///
     /// The wall must be thinner than the radius.
+    ///
+    /// Checks the rule `IfcCircleHollowProfileDef.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_circle_hollow_profile_def_wr1)
@@ -1151,7 +1434,10 @@ pub(super) fn ifc_circle_hollow_profile_def_wr1(
     this.wall_thickness().less(this.radius())
 }
 
+/// A solid round cross section, given by its radius.
+///
 /// The entity `IfcCircleProfileDef`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcprofileresource/lexical/ifccircleprofiledef.htm).
 ///
 /// Supertypes: [IfcParameterizedProfileDef], [IfcProfileDef].
 ///
@@ -1162,6 +1448,12 @@ pub(super) fn ifc_circle_hollow_profile_def_wr1(
 /// 2. [IfcProfileDef::profile_name]
 /// 3. [IfcParameterizedProfileDef::position] (required)
 /// 4. [IfcCircleProfileDef::radius] (required)
+///
+/// Referred to as one of its supertypes by: [IfcCompositeProfileDef::profiles],
+/// [IfcConnectionPortGeometry::profile_of_port], [IfcDerivedProfileDef::parent_profile],
+/// [IfcProfileProperties::profile_definition], [IfcSectionProperties::start_profile],
+/// [IfcSectionProperties::end_profile], [IfcSectionedSpine::cross_sections],
+/// [IfcSweptAreaSolid::swept_area], [IfcSweptSurface::swept_curve].
 pub struct IfcCircleProfileDef<'m>(IfcParameterizedProfileDef<'m>);
 support::entity!(IfcCircleProfileDef: IfcParameterizedProfileDef, []);
 support::attributes!(IfcCircleProfileDef<'m>; RADIUS: IfcPositiveLengthMeasure = Radius);
@@ -1182,13 +1474,17 @@ impl<'m> IfcCircleProfileDef<'m> {
     }
 
     /// Reads the attribute `Radius : IfcPositiveLengthMeasure`.
+    #[doc(alias = "Radius")]
     #[inline]
     pub fn radius(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCircleProfileDef::Radius)
     }
 }
 
+/// A system of category codes, such as Uniclass or OmniClass, that objects can be filed under.
+///
 /// The entity `IfcClassification`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcexternalreferenceresource/lexical/ifcclassification.htm).
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcClassification::source] (required)
@@ -1197,6 +1493,8 @@ impl<'m> IfcCircleProfileDef<'m> {
 /// 4. [IfcClassification::name] (required)
 ///
 /// Inverse attributes: [IfcClassification::contains].
+///
+/// Referred to by: [IfcClassificationItem::item_of], [IfcClassificationReference::referenced_source].
 pub struct IfcClassification<'m>(rt::Instance<'m>);
 support::entity!(IfcClassification, []);
 support::attributes!(IfcClassification<'m>; SOURCE: IfcLabel<'m> = Source,
@@ -1218,38 +1516,50 @@ impl<'m> IfcClassification<'m> {
         ])
     }
 
+    /// Who publishes the system.
+    ///
     /// Reads the attribute `Source : IfcLabel`.
+    #[doc(alias = "Source")]
     #[inline]
     pub fn source(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcClassification::Source)
     }
 
     /// Reads the attribute `Edition : IfcLabel`.
+    #[doc(alias = "Edition")]
     #[inline]
     pub fn edition(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcClassification::Edition)
     }
 
     /// Reads the attribute `EditionDate : OPTIONAL IfcCalendarDate`.
+    #[doc(alias = "EditionDate")]
     #[inline]
     pub fn edition_date(&self) -> Result<Option<IfcCalendarDate<'m>>> {
         support::get(self, attr::IfcClassification::EditionDate)
     }
 
     /// Reads the attribute `Name : IfcLabel`.
+    #[doc(alias = "Name")]
     #[inline]
     pub fn name(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcClassification::Name)
     }
 
+    /// The entries that belong to this system.
+    ///
     /// Looks up the inverse attribute `Contains : SET [0:?] OF IfcClassificationItem FOR ItemOf`.
+    #[doc(alias = "Contains")]
     #[inline]
     pub fn contains(&self) -> rt::Inverse<'m, IfcClassificationItem<'m>> {
         support::inverse(self, attr::IfcClassification::Contains)
     }
 }
 
+/// One entry in a table of category codes, with its code and title.
+///
 /// The entity `IfcClassificationItem`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcexternalreferenceresource/lexical/ifcclassificationitem.htm).
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcClassificationItem::notation] (required)
@@ -1258,6 +1568,9 @@ impl<'m> IfcClassification<'m> {
 ///
 /// Inverse attributes: [IfcClassificationItem::is_classified_item_in],
 /// [IfcClassificationItem::is_classifying_item_in].
+///
+/// Referred to by: [IfcClassificationItemRelationship::relating_item],
+/// [IfcClassificationItemRelationship::related_items].
 pub struct IfcClassificationItem<'m>(rt::Instance<'m>);
 support::entity!(IfcClassificationItem, []);
 support::attributes!(IfcClassificationItem<'m>;
@@ -1278,25 +1591,33 @@ impl<'m> IfcClassificationItem<'m> {
     }
 
     /// Reads the attribute `Notation : IfcClassificationNotationFacet`.
+    #[doc(alias = "Notation")]
     #[inline]
     pub fn notation(&self) -> Result<IfcClassificationNotationFacet<'m>> {
         support::get(self, attr::IfcClassificationItem::Notation)
     }
 
+    /// The system that this entry belongs to.
+    ///
     /// Reads the attribute `ItemOf : OPTIONAL IfcClassification`.
+    #[doc(alias = "ItemOf")]
     #[inline]
     pub fn item_of(&self) -> Result<Option<IfcClassification<'m>>> {
         support::get(self, attr::IfcClassificationItem::ItemOf)
     }
 
     /// Reads the attribute `Title : IfcLabel`.
+    #[doc(alias = "Title")]
     #[inline]
     pub fn title(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcClassificationItem::Title)
     }
 
+    /// The link to this entry's parent.
+    ///
     /// Looks up the inverse attribute `IsClassifiedItemIn : SET [0:1] OF
     /// IfcClassificationItemRelationship FOR RelatedItems`.
+    #[doc(alias = "IsClassifiedItemIn")]
     #[inline]
     pub fn is_classified_item_in(
         &self,
@@ -1304,8 +1625,11 @@ impl<'m> IfcClassificationItem<'m> {
         support::inverse(self, attr::IfcClassificationItem::IsClassifiedItemIn)
     }
 
+    /// The link to this entry's children.
+    ///
     /// Looks up the inverse attribute `IsClassifyingItemIn : SET [0:1] OF
     /// IfcClassificationItemRelationship FOR RelatingItem`.
+    #[doc(alias = "IsClassifyingItemIn")]
     #[inline]
     pub fn is_classifying_item_in(
         &self,
@@ -1314,7 +1638,10 @@ impl<'m> IfcClassificationItem<'m> {
     }
 }
 
+/// Arranges category codes in a tree by linking an entry to those beneath it.
+///
 /// The entity `IfcClassificationItemRelationship`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcexternalreferenceresource/lexical/ifcclassificationitemrelationship.htm).
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcClassificationItemRelationship::relating_item] (required)
@@ -1344,23 +1671,36 @@ impl<'m> IfcClassificationItemRelationship<'m> {
         ])
     }
 
+    /// The parent entry.
+    ///
     /// Reads the attribute `RelatingItem : IfcClassificationItem`.
+    #[doc(alias = "RelatingItem")]
     #[inline]
     pub fn relating_item(&self) -> Result<IfcClassificationItem<'m>> {
         support::get(self, attr::IfcClassificationItemRelationship::RelatingItem)
     }
 
+    /// The child entries.
+    ///
     /// Reads the attribute `RelatedItems : SET [1:?] OF IfcClassificationItem`.
+    #[doc(alias = "RelatedItems")]
     #[inline]
     pub fn related_items(&self) -> Result<rt::List<'m, IfcClassificationItem<'m>>> {
         support::get(self, attr::IfcClassificationItemRelationship::RelatedItems)
     }
 }
 
+/// A complete category code, assembled from one or more pieces.
+///
 /// The entity `IfcClassificationNotation`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcexternalreferenceresource/lexical/ifcclassificationnotation.htm).
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcClassificationNotation::notation_facets] (required)
+///
+/// Referred to by: [IfcConstraintClassificationRelationship::related_classifications],
+/// [IfcMaterialClassificationRelationship::material_classifications],
+/// [IfcRelAssociatesClassification::relating_classification].
 pub struct IfcClassificationNotation<'m>(rt::Instance<'m>);
 support::entity!(IfcClassificationNotation, [IfcClassificationNotationSelect]);
 support::attributes!(IfcClassificationNotation<'m>;
@@ -1378,6 +1718,7 @@ impl<'m> IfcClassificationNotation<'m> {
     }
 
     /// Reads the attribute `NotationFacets : SET [1:?] OF IfcClassificationNotationFacet`.
+    #[doc(alias = "NotationFacets")]
     #[inline]
     pub fn notation_facets(
         &self,
@@ -1386,10 +1727,15 @@ impl<'m> IfcClassificationNotation<'m> {
     }
 }
 
+/// One piece of a category code, held as a string.
+///
 /// The entity `IfcClassificationNotationFacet`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcexternalreferenceresource/lexical/ifcclassificationnotationfacet.htm).
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcClassificationNotationFacet::notation_value] (required)
+///
+/// Referred to by: [IfcClassificationItem::notation], [IfcClassificationNotation::notation_facets].
 pub struct IfcClassificationNotationFacet<'m>(rt::Instance<'m>);
 support::entity!(IfcClassificationNotationFacet, []);
 support::attributes!(IfcClassificationNotationFacet<'m>;
@@ -1405,13 +1751,17 @@ impl<'m> IfcClassificationNotationFacet<'m> {
     }
 
     /// Reads the attribute `NotationValue : IfcLabel`.
+    #[doc(alias = "NotationValue")]
     #[inline]
     pub fn notation_value(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcClassificationNotationFacet::NotationValue)
     }
 }
 
+/// A single category code from a system such as Uniclass, ready to attach to objects.
+///
 /// The entity `IfcClassificationReference`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcexternalreferenceresource/lexical/ifcclassificationreference.htm).
 ///
 /// Supertypes: [IfcExternalReference].
 ///
@@ -1420,6 +1770,13 @@ impl<'m> IfcClassificationNotationFacet<'m> {
 /// 2. [IfcExternalReference::item_reference]
 /// 3. [IfcExternalReference::name]
 /// 4. [IfcClassificationReference::referenced_source]
+///
+/// Referred to by: [IfcConstraintClassificationRelationship::related_classifications],
+/// [IfcMaterialClassificationRelationship::material_classifications],
+/// [IfcRelAssociatesClassification::relating_classification].
+///
+/// Referred to as one of its supertypes by: [IfcLightSourceGoniometric::light_distribution_data_source],
+/// [IfcPropertyReferenceValue::property_reference].
 ///
 /// Inherits rules from: [IfcExternalReference].
 pub struct IfcClassificationReference<'m>(IfcExternalReference<'m>);
@@ -1435,21 +1792,35 @@ impl<'m> IfcClassificationReference<'m> {
         support::draft([])
     }
 
+    /// The system that the code comes from.
+    ///
     /// Reads the attribute `ReferencedSource : OPTIONAL IfcClassification`.
+    #[doc(alias = "ReferencedSource")]
     #[inline]
     pub fn referenced_source(&self) -> Result<Option<IfcClassification<'m>>> {
         support::get(self, attr::IfcClassificationReference::ReferencedSource)
     }
 }
 
+/// A watertight set of faces that encloses a volume.
+///
 /// The entity `IfcClosedShell`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifctopologyresource/lexical/ifcclosedshell.htm).
 ///
 /// Supertypes: [IfcConnectedFaceSet], [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcConnectedFaceSet::cfs_faces] (required)
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to by: [IfcFacetedBrepWithVoids::voids], [IfcManifoldSolidBrep::outer],
+/// [IfcShellBasedSurfaceModel::sbsm_boundary].
+///
+/// Referred to as one of its supertypes by: [IfcFaceBasedSurfaceModel::fbsm_faces],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcClosedShell<'m>(IfcConnectedFaceSet<'m>);
 support::entity!(IfcClosedShell: IfcConnectedFaceSet, [IfcShell]);
 
@@ -1461,7 +1832,10 @@ impl<'m> IfcClosedShell<'m> {
     }
 }
 
+/// A model of air heating or cooling battery, shared by the installed units.
+///
 /// The entity `IfcCoilType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifchvacdomain/lexical/ifccoiltype.htm).
 ///
 /// Supertypes: [IfcEnergyConversionDeviceType], [IfcDistributionFlowElementType],
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
@@ -1479,7 +1853,13 @@ impl<'m> IfcClosedShell<'m> {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcCoilType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcTypeObject::object_type_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1503,15 +1883,19 @@ impl<'m> IfcCoilType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcCoilTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcCoilTypeEnum> {
         support::get(self, attr::IfcCoilType::PredefinedType)
     }
 
-    /// Checks the rule `IfcCoilType.WR1`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcCoilType.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_coil_type_wr1)
@@ -1525,7 +1909,10 @@ pub(super) fn ifc_coil_type_wr1(this: &Maybe<IfcCoilType>) -> Logical {
             & this.element_type().exists())
 }
 
+/// A colour given as red, green and blue values from 0 to 1.
+///
 /// The entity `IfcColourRgb`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationresource/lexical/ifccolourrgb.htm).
 ///
 /// Supertypes: [IfcColourSpecification].
 ///
@@ -1534,6 +1921,19 @@ pub(super) fn ifc_coil_type_wr1(this: &Maybe<IfcCoilType>) -> Logical {
 /// 2. [IfcColourRgb::red] (required)
 /// 3. [IfcColourRgb::green] (required)
 /// 4. [IfcColourRgb::blue] (required)
+///
+/// Referred to by: [IfcLightSource::light_colour], [IfcLightSourceGoniometric::colour_appearance],
+/// [IfcSurfaceStyleLighting::diffuse_transmission_colour],
+/// [IfcSurfaceStyleLighting::diffuse_reflection_colour],
+/// [IfcSurfaceStyleLighting::transmission_colour], [IfcSurfaceStyleLighting::reflectance_colour],
+/// [IfcSurfaceStyleRendering::diffuse_colour], [IfcSurfaceStyleRendering::transmission_colour],
+/// [IfcSurfaceStyleRendering::diffuse_transmission_colour],
+/// [IfcSurfaceStyleRendering::reflection_colour], [IfcSurfaceStyleRendering::specular_colour],
+/// [IfcSurfaceStyleShading::surface_colour].
+///
+/// Referred to as one of its supertypes by: [IfcCurveStyle::curve_colour],
+/// [IfcFillAreaStyle::fill_styles], [IfcSymbolStyle::style_of_symbol],
+/// [IfcTextStyleForDefinedFont::colour], [IfcTextStyleForDefinedFont::background_colour].
 pub struct IfcColourRgb<'m>(IfcColourSpecification<'m>);
 support::entity!(IfcColourRgb: IfcColourSpecification, [IfcColourOrFactor]);
 support::attributes!(IfcColourRgb<'m>; RED: IfcNormalisedRatioMeasure = Red,
@@ -1555,43 +1955,57 @@ impl IfcColourRgb<'_> {
     }
 
     /// Reads the attribute `Red : IfcNormalisedRatioMeasure`.
+    #[doc(alias = "Red")]
     #[inline]
     pub fn red(&self) -> Result<IfcNormalisedRatioMeasure> {
         support::get(self, attr::IfcColourRgb::Red)
     }
 
     /// Reads the attribute `Green : IfcNormalisedRatioMeasure`.
+    #[doc(alias = "Green")]
     #[inline]
     pub fn green(&self) -> Result<IfcNormalisedRatioMeasure> {
         support::get(self, attr::IfcColourRgb::Green)
     }
 
     /// Reads the attribute `Blue : IfcNormalisedRatioMeasure`.
+    #[doc(alias = "Blue")]
     #[inline]
     pub fn blue(&self) -> Result<IfcNormalisedRatioMeasure> {
         support::get(self, attr::IfcColourRgb::Blue)
     }
 }
 
+/// The base of colours given by numeric components rather than by a standard name.
+///
 /// The abstract entity `IfcColourSpecification`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationresource/lexical/ifccolourspecification.htm).
 ///
 /// Subtypes: [IfcColourRgb].
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcColourSpecification::name]
+///
+/// Referred to by: [IfcCurveStyle::curve_colour], [IfcFillAreaStyle::fill_styles],
+/// [IfcSymbolStyle::style_of_symbol], [IfcTextStyleForDefinedFont::colour],
+/// [IfcTextStyleForDefinedFont::background_colour].
 pub struct IfcColourSpecification<'m>(rt::Instance<'m>);
 support::entity!(IfcColourSpecification, [IfcColour, IfcFillStyleSelect, IfcSymbolStyleSelect]);
 support::attributes!(IfcColourSpecification<'m>; NAME: IfcLabel<'m> = Name);
 
 impl<'m> IfcColourSpecification<'m> {
     /// Reads the attribute `Name : OPTIONAL IfcLabel`.
+    #[doc(alias = "Name")]
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcColourSpecification::Name)
     }
 }
 
+/// An upright member, such as a pillar or post, that usually carries weight from above.
+///
 /// The entity `IfcColumn`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcsharedbldgelements/lexical/ifccolumn.htm).
 ///
 /// Supertypes: [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -1606,7 +2020,27 @@ impl<'m> IfcColourSpecification<'m> {
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcElement::has_structural_member], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::has_coverings], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_ports], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPortToElement::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsStructuralElement::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1628,7 +2062,10 @@ impl<'m> IfcColumn<'m> {
     }
 }
 
+/// A reusable pillar specification, typically a cross section and material used throughout a frame.
+///
 /// The entity `IfcColumnType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcsharedbldgelements/lexical/ifccolumntype.htm).
 ///
 /// Supertypes: [IfcBuildingElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -1645,7 +2082,13 @@ impl<'m> IfcColumn<'m> {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcColumnType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcTypeObject::object_type_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1669,14 +2112,20 @@ impl<'m> IfcColumnType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcColumnTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcColumnTypeEnum> {
         support::get(self, attr::IfcColumnType::PredefinedType)
     }
 }
 
+/// A named bundle of properties that nests inside a property set as if it were one property.
+///
 /// The entity `IfcComplexProperty`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpropertyresource/lexical/ifccomplexproperty.htm).
 ///
 /// Supertypes: [IfcProperty].
 ///
@@ -1686,7 +2135,15 @@ impl<'m> IfcColumnType<'m> {
 /// 3. [IfcComplexProperty::usage_name] (required)
 /// 4. [IfcComplexProperty::has_properties] (required)
 ///
-/// Inherits inverse attributes from: [IfcProperty].
+/// Inherited inverse attributes: [IfcProperty::property_for_dependance],
+/// [IfcProperty::property_depends_on], [IfcProperty::part_of_complex].
+///
+/// Referred to as one of its supertypes by: [IfcApprovalPropertyRelationship::approved_properties],
+/// [IfcComplexProperty::has_properties], [IfcExtendedMaterialProperties::extended_properties],
+/// [IfcPropertyConstraintRelationship::related_properties],
+/// [IfcPropertyDependencyRelationship::depending_property],
+/// [IfcPropertyDependencyRelationship::dependant_property], [IfcPropertySet::has_properties],
+/// [IfcRelOverridesProperties::overriding_properties].
 pub struct IfcComplexProperty<'m>(IfcProperty<'m>);
 support::entity!(IfcComplexProperty: IfcProperty, []);
 support::attributes!(IfcComplexProperty<'m>; USAGE_NAME: IfcIdentifier<'m> = UsageName,
@@ -1707,29 +2164,37 @@ impl<'m> IfcComplexProperty<'m> {
         ])
     }
 
+    /// The role that the bundle plays in its property set.
+    ///
     /// Reads the attribute `UsageName : IfcIdentifier`.
+    #[doc(alias = "UsageName")]
     #[inline]
     pub fn usage_name(&self) -> Result<IfcIdentifier<'m>> {
         support::get(self, attr::IfcComplexProperty::UsageName)
     }
 
+    /// The properties inside the bundle.
+    ///
     /// Reads the attribute `HasProperties : SET [1:?] OF IfcProperty`.
+    #[doc(alias = "HasProperties")]
     #[inline]
     pub fn has_properties(&self) -> Result<rt::List<'m, IfcProperty<'m>>> {
         support::get(self, attr::IfcComplexProperty::HasProperties)
     }
 
-    /// Checks the rule `IfcComplexProperty.WR21`.
-    ///
     /// It cannot be one of its own parts.
+    ///
+    /// Checks the rule `IfcComplexProperty.WR21`.
+    #[doc(alias = "WR21")]
     #[inline]
     pub fn check_wr21(&self) -> rt::Outcome {
         support::check(self, ifc_complex_property_wr21)
     }
 
-    /// Checks the rule `IfcComplexProperty.WR22`.
-    ///
     /// No two of its properties can have the same name.
+    ///
+    /// Checks the rule `IfcComplexProperty.WR22`.
+    #[doc(alias = "WR22")]
     #[inline]
     pub fn check_wr22(&self) -> rt::Outcome {
         support::check(self, ifc_complex_property_wr22)
@@ -1746,7 +2211,10 @@ pub(super) fn ifc_complex_property_wr22(this: &Maybe<IfcComplexProperty>) -> Log
     algorithms::ifc_unique_property_name(&this.has_properties())
 }
 
+/// A path made by joining several curve pieces end to end.
+///
 /// The entity `IfcCompositeCurve`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcgeometryresource/lexical/ifccompositecurve.htm).
 ///
 /// Supertypes: [IfcBoundedCurve], [IfcCurve], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
@@ -1760,7 +2228,24 @@ pub(super) fn ifc_complex_property_wr22(this: &Maybe<IfcComplexProperty>) -> Log
 /// Derived attributes: [IfcCurve::dim], [IfcCompositeCurve::n_segments],
 /// [IfcCompositeCurve::closed_curve].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to by: [IfcSectionedSpine::spine_curve].
+///
+/// Referred to as one of its supertypes by: [IfcArbitraryOpenProfileDef::curve],
+/// [IfcConnectionCurveGeometry::curve_on_relating_element],
+/// [IfcConnectionCurveGeometry::curve_on_related_element],
+/// [IfcPolygonalBoundedHalfSpace::polygonal_boundary], [IfcAnnotationFillArea::outer_boundary],
+/// [IfcAnnotationFillArea::inner_boundaries], [IfcArbitraryClosedProfileDef::outer_curve],
+/// [IfcArbitraryProfileDefWithVoids::inner_curves], [IfcCompositeCurveSegment::parent_curve],
+/// [IfcCurveBoundedPlane::outer_boundary], [IfcCurveBoundedPlane::inner_boundaries],
+/// [IfcEdgeCurve::edge_geometry], [IfcGeometricSet::elements], [IfcGridAxis::axis_curve],
+/// [IfcOffsetCurve2D::basis_curve], [IfcOffsetCurve3D::basis_curve], [IfcPointOnCurve::basis_curve],
+/// [IfcSurfaceCurveSweptAreaSolid::directrix], [IfcSweptDiskSolid::directrix],
+/// [IfcTrimmedCurve::basis_curve], [IfcAnnotationSurface::item],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcCompositeCurve<'m>(IfcBoundedCurve<'m>);
 support::entity!(IfcCompositeCurve: IfcBoundedCurve, []);
 support::attributes!(IfcCompositeCurve<'m>;
@@ -1781,40 +2266,52 @@ impl<'m> IfcCompositeCurve<'m> {
     }
 
     /// Reads the attribute `Segments : LIST [1:?] OF IfcCompositeCurveSegment`.
+    #[doc(alias = "Segments")]
     #[inline]
     pub fn segments(&self) -> Result<rt::List<'m, IfcCompositeCurveSegment<'m>>> {
         support::get(self, attr::IfcCompositeCurve::Segments)
     }
 
+    /// Whether the geometry crosses itself, as a hint from the exporter.
+    ///
     /// Reads the attribute `SelfIntersect : LOGICAL`.
+    #[doc(alias = "SelfIntersect")]
     #[inline]
     pub fn self_intersect(&self) -> Result<rt::Logical> {
         support::get(self, attr::IfcCompositeCurve::SelfIntersect)
     }
 
+    /// How many pieces the path has.
+    ///
     /// Computes the derived attribute `NSegments : INTEGER`.
+    #[doc(alias = "NSegments")]
     #[inline]
     pub fn n_segments(&self) -> Result<Option<i64>> {
         support::get(self, attr::IfcCompositeCurve::NSegments)
     }
 
+    /// Whether the last piece leads back into the first.
+    ///
     /// Computes the derived attribute `ClosedCurve : LOGICAL`.
+    #[doc(alias = "ClosedCurve")]
     #[inline]
     pub fn closed_curve(&self) -> Result<Option<rt::Logical>> {
         support::get(self, attr::IfcCompositeCurve::ClosedCurve)
     }
 
-    /// Checks the rule `IfcCompositeCurve.WR41`.
-    ///
     /// Only the last segment can be marked DISCONTINUOUS, which makes the curve open.
+    ///
+    /// Checks the rule `IfcCompositeCurve.WR41`.
+    #[doc(alias = "WR41")]
     #[inline]
     pub fn check_wr41(&self) -> rt::Outcome {
         support::check(self, ifc_composite_curve_wr41)
     }
 
-    /// Checks the rule `IfcCompositeCurve.WR42`.
-    ///
     /// All segments must have the same number of dimensions.
+    ///
+    /// Checks the rule `IfcCompositeCurve.WR42`.
+    #[doc(alias = "WR42")]
     #[inline]
     pub fn check_wr42(&self) -> rt::Outcome {
         support::check(self, ifc_composite_curve_wr42)
@@ -1871,7 +2368,10 @@ pub(super) fn ifc_composite_curve_wr42(this: &Maybe<IfcCompositeCurve>) -> Logic
         .none(|temp| temp.dim().differs(dim.get_or_init(|| this.segments().at(1).dim())))
 }
 
+/// One piece of a chained path: a finite curve and the way it is travelled.
+///
 /// The entity `IfcCompositeCurveSegment`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcgeometryresource/lexical/ifccompositecurvesegment.htm).
 ///
 /// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -1884,7 +2384,14 @@ pub(super) fn ifc_composite_curve_wr42(this: &Maybe<IfcCompositeCurve>) -> Logic
 ///
 /// Inverse attributes: [IfcCompositeCurveSegment::using_curves].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to by: [IfcCompositeCurve::segments].
+///
+/// Referred to as one of its supertypes by: [IfcAnnotationSurface::item],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcCompositeCurveSegment<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcCompositeCurveSegment: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcCompositeCurveSegment<'m>; TRANSITION: IfcTransitionCode = Transition,
@@ -1905,39 +2412,55 @@ impl<'m> IfcCompositeCurveSegment<'m> {
         ])
     }
 
+    /// How smoothly this piece meets the next.
+    ///
     /// Reads the attribute `Transition : IfcTransitionCode`.
+    #[doc(alias = "Transition")]
     #[inline]
     pub fn transition(&self) -> Result<IfcTransitionCode> {
         support::get(self, attr::IfcCompositeCurveSegment::Transition)
     }
 
+    /// False if the piece runs backwards along ParentCurve.
+    ///
     /// Reads the attribute `SameSense : BOOLEAN`.
+    #[doc(alias = "SameSense")]
     #[inline]
     pub fn same_sense(&self) -> Result<bool> {
         support::get(self, attr::IfcCompositeCurveSegment::SameSense)
     }
 
+    /// The curve that gives this piece its shape.
+    ///
     /// Reads the attribute `ParentCurve : IfcCurve`.
+    #[doc(alias = "ParentCurve")]
     #[inline]
     pub fn parent_curve(&self) -> Result<IfcCurve<'m>> {
         support::get(self, attr::IfcCompositeCurveSegment::ParentCurve)
     }
 
+    /// How many coordinates a point of this geometry has: 2 in a plane, 3 in space.
+    ///
     /// Computes the derived attribute `Dim : IfcDimensionCount`.
+    #[doc(alias = "Dim")]
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcCompositeCurveSegment::Dim)
     }
 
+    /// The chained paths that include this piece.
+    ///
     /// Looks up the inverse attribute `UsingCurves : SET [1:?] OF IfcCompositeCurve FOR Segments`.
+    #[doc(alias = "UsingCurves")]
     #[inline]
     pub fn using_curves(&self) -> rt::Inverse<'m, IfcCompositeCurve<'m>> {
         support::inverse(self, attr::IfcCompositeCurveSegment::UsingCurves)
     }
 
-    /// Checks the rule `IfcCompositeCurveSegment.WR1`.
-    ///
     /// A segment's curve must be bounded.
+    ///
+    /// Checks the rule `IfcCompositeCurveSegment.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_composite_curve_segment_wr1)
@@ -1958,7 +2481,10 @@ pub(super) fn ifc_composite_curve_segment_wr1(
     Logical::from(this.parent_curve().is(entity::IfcBoundedCurve))
 }
 
+/// A cross section put together from several others, such as two angles back to back.
+///
 /// The entity `IfcCompositeProfileDef`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcprofileresource/lexical/ifccompositeprofiledef.htm).
 ///
 /// Supertypes: [IfcProfileDef].
 ///
@@ -1967,6 +2493,12 @@ pub(super) fn ifc_composite_curve_segment_wr1(
 /// 2. [IfcProfileDef::profile_name]
 /// 3. [IfcCompositeProfileDef::profiles] (required)
 /// 4. [IfcCompositeProfileDef::label]
+///
+/// Referred to as one of its supertypes by: [IfcCompositeProfileDef::profiles],
+/// [IfcConnectionPortGeometry::profile_of_port], [IfcDerivedProfileDef::parent_profile],
+/// [IfcProfileProperties::profile_definition], [IfcSectionProperties::start_profile],
+/// [IfcSectionProperties::end_profile], [IfcSectionedSpine::cross_sections],
+/// [IfcSweptAreaSolid::swept_area], [IfcSweptSurface::swept_curve].
 pub struct IfcCompositeProfileDef<'m>(IfcProfileDef<'m>);
 support::entity!(IfcCompositeProfileDef: IfcProfileDef, []);
 support::attributes!(IfcCompositeProfileDef<'m>;
@@ -1986,28 +2518,32 @@ impl<'m> IfcCompositeProfileDef<'m> {
     }
 
     /// Reads the attribute `Profiles : SET [2:?] OF IfcProfileDef`.
+    #[doc(alias = "Profiles")]
     #[inline]
     pub fn profiles(&self) -> Result<rt::List<'m, IfcProfileDef<'m>>> {
         support::get(self, attr::IfcCompositeProfileDef::Profiles)
     }
 
     /// Reads the attribute `Label : OPTIONAL IfcLabel`.
+    #[doc(alias = "Label")]
     #[inline]
     pub fn label(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcCompositeProfileDef::Label)
     }
 
-    /// Checks the rule `IfcCompositeProfileDef.WR1`.
-    ///
     /// All its profiles must have the same ProfileType.
+    ///
+    /// Checks the rule `IfcCompositeProfileDef.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_composite_profile_def_wr1)
     }
 
-    /// Checks the rule `IfcCompositeProfileDef.WR2`.
-    ///
     /// A composite profile cannot hold another.
+    ///
+    /// Checks the rule `IfcCompositeProfileDef.WR2`.
+    #[doc(alias = "WR2")]
     #[inline]
     pub fn check_wr2(&self) -> rt::Outcome {
         support::check(self, ifc_composite_profile_def_wr2)
@@ -2029,7 +2565,10 @@ pub(super) fn ifc_composite_profile_def_wr2(
     this.profiles().none(|temp| temp.is(entity::IfcCompositeProfileDef))
 }
 
+/// A model of gas-pressurizing machine, described once for all its units.
+///
 /// The entity `IfcCompressorType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifchvacdomain/lexical/ifccompressortype.htm).
 ///
 /// Supertypes: [IfcFlowMovingDeviceType], [IfcDistributionFlowElementType],
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
@@ -2047,7 +2586,13 @@ pub(super) fn ifc_composite_profile_def_wr2(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcCompressorType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcTypeObject::object_type_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2072,15 +2617,19 @@ impl<'m> IfcCompressorType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcCompressorTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcCompressorTypeEnum> {
         support::get(self, attr::IfcCompressorType::PredefinedType)
     }
 
-    /// Checks the rule `IfcCompressorType.WR1`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcCompressorType.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_compressor_type_wr1)
@@ -2094,7 +2643,10 @@ pub(super) fn ifc_compressor_type_wr1(this: &Maybe<IfcCompressorType>) -> Logica
             & this.element_type().exists())
 }
 
+/// The shared specification of a refrigerant-liquefying unit, whether cooled by air or water.
+///
 /// The entity `IfcCondenserType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifchvacdomain/lexical/ifccondensertype.htm).
 ///
 /// Supertypes: [IfcEnergyConversionDeviceType], [IfcDistributionFlowElementType],
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
@@ -2112,7 +2664,13 @@ pub(super) fn ifc_compressor_type_wr1(this: &Maybe<IfcCompressorType>) -> Logica
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcCondenserType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcTypeObject::object_type_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2136,15 +2694,19 @@ impl<'m> IfcCondenserType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcCondenserTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcCondenserTypeEnum> {
         support::get(self, attr::IfcCondenserType::PredefinedType)
     }
 
-    /// Checks the rule `IfcCondenserType.WR1`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcCondenserType.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_condenser_type_wr1)
@@ -2158,7 +2720,10 @@ pub(super) fn ifc_condenser_type_wr1(this: &Maybe<IfcCondenserType>) -> Logical 
             & this.element_type().exists())
 }
 
+/// The state of repair of something, expressed as a group of assessed criteria.
+///
 /// The entity `IfcCondition`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcfacilitiesmgmtdomain/lexical/ifccondition.htm).
 ///
 /// Supertypes: [IfcGroup], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -2169,7 +2734,14 @@ pub(super) fn ifc_condenser_type_wr1(this: &Maybe<IfcCondenserType>) -> Logical 
 /// 4. [IfcRoot::description]
 /// 5. [IfcObject::object_type]
 ///
-/// Inherits inverse attributes from: [IfcGroup], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcGroup::is_grouped_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToGroup::relating_group],
+/// [IfcRelDefines::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelDecomposes::relating_object], [IfcRelDecomposes::related_objects],
+/// [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2191,7 +2763,10 @@ impl<'m> IfcCondition<'m> {
     }
 }
 
+/// One measured or judged indicator of how well something is holding up.
+///
 /// The entity `IfcConditionCriterion`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcfacilitiesmgmtdomain/lexical/ifcconditioncriterion.htm).
 ///
 /// Supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -2204,7 +2779,14 @@ impl<'m> IfcCondition<'m> {
 /// 6. [IfcConditionCriterion::criterion] (required)
 /// 7. [IfcConditionCriterion::criterion_date_time] (required)
 ///
-/// Inherits inverse attributes from: [IfcControl], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcControl::controls].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToControl::relating_control],
+/// [IfcRelDefines::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelDecomposes::relating_object], [IfcRelDecomposes::related_objects],
+/// [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2232,21 +2814,26 @@ impl<'m> IfcConditionCriterion<'m> {
         ])
     }
 
+    /// The reading or verdict.
+    ///
     /// Reads the attribute `Criterion : IfcConditionCriterionSelect`.
+    #[doc(alias = "Criterion")]
     #[inline]
     pub fn criterion(&self) -> Result<IfcConditionCriterionSelect<'m>> {
         support::get(self, attr::IfcConditionCriterion::Criterion)
     }
 
     /// Reads the attribute `CriterionDateTime : IfcDateTimeSelect`.
+    #[doc(alias = "CriterionDateTime")]
     #[inline]
     pub fn criterion_date_time(&self) -> Result<IfcDateTimeSelect<'m>> {
         support::get(self, attr::IfcConditionCriterion::CriterionDateTime)
     }
 
-    /// Checks the rule `IfcConditionCriterion.WR1`.
-    ///
     /// It must have a Name.
+    ///
+    /// Checks the rule `IfcConditionCriterion.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_condition_criterion_wr1)
@@ -2260,7 +2847,10 @@ pub(super) fn ifc_condition_criterion_wr1(
     Logical::from(this.name().exists())
 }
 
+/// The base of circles and ellipses.
+///
 /// The abstract entity `IfcConic`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcgeometryresource/lexical/ifcconic.htm).
 ///
 /// Supertypes: [IfcCurve], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -2271,20 +2861,38 @@ pub(super) fn ifc_condition_criterion_wr1(
 ///
 /// Derived attributes: [IfcCurve::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcAnnotationFillArea::outer_boundary],
+/// [IfcAnnotationFillArea::inner_boundaries], [IfcArbitraryClosedProfileDef::outer_curve],
+/// [IfcArbitraryProfileDefWithVoids::inner_curves], [IfcCompositeCurveSegment::parent_curve],
+/// [IfcCurveBoundedPlane::outer_boundary], [IfcCurveBoundedPlane::inner_boundaries],
+/// [IfcEdgeCurve::edge_geometry], [IfcGeometricSet::elements], [IfcGridAxis::axis_curve],
+/// [IfcOffsetCurve2D::basis_curve], [IfcOffsetCurve3D::basis_curve], [IfcPointOnCurve::basis_curve],
+/// [IfcSurfaceCurveSweptAreaSolid::directrix], [IfcSweptDiskSolid::directrix],
+/// [IfcTrimmedCurve::basis_curve], [IfcAnnotationSurface::item],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcConic<'m>(IfcCurve<'m>);
 support::entity!(IfcConic: IfcCurve, []);
 support::attributes!(IfcConic<'m>; POSITION: IfcAxis2Placement<'m> = Position);
 
 impl<'m> IfcConic<'m> {
+    /// The frame that sets the curve's centre, plane and rotation.
+    ///
     /// Reads the attribute `Position : IfcAxis2Placement`.
+    #[doc(alias = "Position")]
     #[inline]
     pub fn position(&self) -> Result<IfcAxis2Placement<'m>> {
         support::get(self, attr::IfcConic::Position)
     }
 }
 
+/// A group of faces that touch one another to form one continuous skin.
+///
 /// The entity `IfcConnectedFaceSet`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifctopologyresource/lexical/ifcconnectedfaceset.htm).
 ///
 /// Supertypes: [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
 ///
@@ -2293,7 +2901,13 @@ impl<'m> IfcConic<'m> {
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcConnectedFaceSet::cfs_faces] (required)
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to by: [IfcFaceBasedSurfaceModel::fbsm_faces].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 pub struct IfcConnectedFaceSet<'m>(IfcTopologicalRepresentationItem<'m>);
 support::entity!(IfcConnectedFaceSet: IfcTopologicalRepresentationItem, []);
 support::attributes!(IfcConnectedFaceSet<'m>; CFS_FACES: rt::List<'m, IfcFace<'m>> = CfsFaces);
@@ -2305,20 +2919,30 @@ impl<'m> IfcConnectedFaceSet<'m> {
         support::draft([(attr::IfcConnectedFaceSet::CfsFaces, cfs_faces.into_item())])
     }
 
+    /// The faces of the skin.
+    ///
     /// Reads the attribute `CfsFaces : SET [1:?] OF IfcFace`.
+    #[doc(alias = "CfsFaces")]
     #[inline]
     pub fn cfs_faces(&self) -> Result<rt::List<'m, IfcFace<'m>>> {
         support::get(self, attr::IfcConnectedFaceSet::CfsFaces)
     }
 }
 
+/// The line along which two joined objects touch.
+///
 /// The entity `IfcConnectionCurveGeometry`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcgeometricconstraintresource/lexical/ifcconnectioncurvegeometry.htm).
 ///
 /// Supertypes: [IfcConnectionGeometry].
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcConnectionCurveGeometry::curve_on_relating_element] (required)
 /// 2. [IfcConnectionCurveGeometry::curve_on_related_element]
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::connection_geometry],
+/// [IfcRelConnectsWithEccentricity::connection_constraint],
+/// [IfcRelSpaceBoundary::connection_geometry].
 pub struct IfcConnectionCurveGeometry<'m>(IfcConnectionGeometry<'m>);
 support::entity!(IfcConnectionCurveGeometry: IfcConnectionGeometry, []);
 support::attributes!(IfcConnectionCurveGeometry<'m>;
@@ -2339,27 +2963,44 @@ impl<'m> IfcConnectionCurveGeometry<'m> {
         ])
     }
 
+    /// The contact line in the first object's coordinates.
+    ///
     /// Reads the attribute `CurveOnRelatingElement : IfcCurveOrEdgeCurve`.
+    #[doc(alias = "CurveOnRelatingElement")]
     #[inline]
     pub fn curve_on_relating_element(&self) -> Result<IfcCurveOrEdgeCurve<'m>> {
         support::get(self, attr::IfcConnectionCurveGeometry::CurveOnRelatingElement)
     }
 
+    /// The contact line in the second object's coordinates.
+    ///
     /// Reads the attribute `CurveOnRelatedElement : OPTIONAL IfcCurveOrEdgeCurve`.
+    #[doc(alias = "CurveOnRelatedElement")]
     #[inline]
     pub fn curve_on_related_element(&self) -> Result<Option<IfcCurveOrEdgeCurve<'m>>> {
         support::get(self, attr::IfcConnectionCurveGeometry::CurveOnRelatedElement)
     }
 }
 
+/// The base of the descriptions of where two joined objects touch: at a point, line, area or
+/// volume.
+///
 /// The abstract entity `IfcConnectionGeometry`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcgeometricconstraintresource/lexical/ifcconnectiongeometry.htm).
 ///
 /// Subtypes: [IfcConnectionCurveGeometry], [IfcConnectionPointGeometry], [IfcConnectionPortGeometry],
 /// [IfcConnectionSurfaceGeometry].
+///
+/// Referred to by: [IfcRelConnectsElements::connection_geometry],
+/// [IfcRelConnectsWithEccentricity::connection_constraint],
+/// [IfcRelSpaceBoundary::connection_geometry].
 pub struct IfcConnectionGeometry<'m>(rt::Instance<'m>);
 support::entity!(IfcConnectionGeometry, []);
 
+/// A point joint at which the two sides do not quite meet, with the gap along each axis.
+///
 /// The entity `IfcConnectionPointEccentricity`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcgeometricconstraintresource/lexical/ifcconnectionpointeccentricity.htm).
 ///
 /// Supertypes: [IfcConnectionPointGeometry], [IfcConnectionGeometry].
 ///
@@ -2369,6 +3010,10 @@ support::entity!(IfcConnectionGeometry, []);
 /// 3. [IfcConnectionPointEccentricity::eccentricity_in_x]
 /// 4. [IfcConnectionPointEccentricity::eccentricity_in_y]
 /// 5. [IfcConnectionPointEccentricity::eccentricity_in_z]
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::connection_geometry],
+/// [IfcRelConnectsWithEccentricity::connection_constraint],
+/// [IfcRelSpaceBoundary::connection_geometry].
 pub struct IfcConnectionPointEccentricity<'m>(IfcConnectionPointGeometry<'m>);
 support::entity!(IfcConnectionPointEccentricity: IfcConnectionPointGeometry, []);
 support::attributes!(IfcConnectionPointEccentricity<'m>;
@@ -2391,25 +3036,31 @@ impl<'m> IfcConnectionPointEccentricity<'m> {
     }
 
     /// Reads the attribute `EccentricityInX : OPTIONAL IfcLengthMeasure`.
+    #[doc(alias = "EccentricityInX")]
     #[inline]
     pub fn eccentricity_in_x(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcConnectionPointEccentricity::EccentricityInX)
     }
 
     /// Reads the attribute `EccentricityInY : OPTIONAL IfcLengthMeasure`.
+    #[doc(alias = "EccentricityInY")]
     #[inline]
     pub fn eccentricity_in_y(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcConnectionPointEccentricity::EccentricityInY)
     }
 
     /// Reads the attribute `EccentricityInZ : OPTIONAL IfcLengthMeasure`.
+    #[doc(alias = "EccentricityInZ")]
     #[inline]
     pub fn eccentricity_in_z(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcConnectionPointEccentricity::EccentricityInZ)
     }
 }
 
+/// The single spot at which two joined objects touch.
+///
 /// The entity `IfcConnectionPointGeometry`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcgeometricconstraintresource/lexical/ifcconnectionpointgeometry.htm).
 ///
 /// Supertypes: [IfcConnectionGeometry].
 ///
@@ -2418,6 +3069,10 @@ impl<'m> IfcConnectionPointEccentricity<'m> {
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcConnectionPointGeometry::point_on_relating_element] (required)
 /// 2. [IfcConnectionPointGeometry::point_on_related_element]
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::connection_geometry],
+/// [IfcRelConnectsWithEccentricity::connection_constraint],
+/// [IfcRelSpaceBoundary::connection_geometry].
 pub struct IfcConnectionPointGeometry<'m>(IfcConnectionGeometry<'m>);
 support::entity!(IfcConnectionPointGeometry: IfcConnectionGeometry, []);
 support::attributes!(IfcConnectionPointGeometry<'m>;
@@ -2438,20 +3093,29 @@ impl<'m> IfcConnectionPointGeometry<'m> {
         ])
     }
 
+    /// The contact point in the first object's coordinates.
+    ///
     /// Reads the attribute `PointOnRelatingElement : IfcPointOrVertexPoint`.
+    #[doc(alias = "PointOnRelatingElement")]
     #[inline]
     pub fn point_on_relating_element(&self) -> Result<IfcPointOrVertexPoint<'m>> {
         support::get(self, attr::IfcConnectionPointGeometry::PointOnRelatingElement)
     }
 
+    /// The contact point in the second object's coordinates.
+    ///
     /// Reads the attribute `PointOnRelatedElement : OPTIONAL IfcPointOrVertexPoint`.
+    #[doc(alias = "PointOnRelatedElement")]
     #[inline]
     pub fn point_on_related_element(&self) -> Result<Option<IfcPointOrVertexPoint<'m>>> {
         support::get(self, attr::IfcConnectionPointGeometry::PointOnRelatedElement)
     }
 }
 
+/// The position and outline of the opening where two ports are coupled.
+///
 /// The entity `IfcConnectionPortGeometry`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcgeometricconstraintresource/lexical/ifcconnectionportgeometry.htm).
 ///
 /// Supertypes: [IfcConnectionGeometry].
 ///
@@ -2459,6 +3123,10 @@ impl<'m> IfcConnectionPointGeometry<'m> {
 /// 1. [IfcConnectionPortGeometry::location_at_relating_element] (required)
 /// 2. [IfcConnectionPortGeometry::location_at_related_element]
 /// 3. [IfcConnectionPortGeometry::profile_of_port] (required)
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::connection_geometry],
+/// [IfcRelConnectsWithEccentricity::connection_constraint],
+/// [IfcRelSpaceBoundary::connection_geometry].
 pub struct IfcConnectionPortGeometry<'m>(IfcConnectionGeometry<'m>);
 support::entity!(IfcConnectionPortGeometry: IfcConnectionGeometry, []);
 support::attributes!(IfcConnectionPortGeometry<'m>;
@@ -2483,31 +3151,41 @@ impl<'m> IfcConnectionPortGeometry<'m> {
     }
 
     /// Reads the attribute `LocationAtRelatingElement : IfcAxis2Placement`.
+    #[doc(alias = "LocationAtRelatingElement")]
     #[inline]
     pub fn location_at_relating_element(&self) -> Result<IfcAxis2Placement<'m>> {
         support::get(self, attr::IfcConnectionPortGeometry::LocationAtRelatingElement)
     }
 
     /// Reads the attribute `LocationAtRelatedElement : OPTIONAL IfcAxis2Placement`.
+    #[doc(alias = "LocationAtRelatedElement")]
     #[inline]
     pub fn location_at_related_element(&self) -> Result<Option<IfcAxis2Placement<'m>>> {
         support::get(self, attr::IfcConnectionPortGeometry::LocationAtRelatedElement)
     }
 
     /// Reads the attribute `ProfileOfPort : IfcProfileDef`.
+    #[doc(alias = "ProfileOfPort")]
     #[inline]
     pub fn profile_of_port(&self) -> Result<IfcProfileDef<'m>> {
         support::get(self, attr::IfcConnectionPortGeometry::ProfileOfPort)
     }
 }
 
+/// The area over which two objects touch, most often a room and a wall that bounds it.
+///
 /// The entity `IfcConnectionSurfaceGeometry`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcgeometricconstraintresource/lexical/ifcconnectionsurfacegeometry.htm).
 ///
 /// Supertypes: [IfcConnectionGeometry].
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcConnectionSurfaceGeometry::surface_on_relating_element] (required)
 /// 2. [IfcConnectionSurfaceGeometry::surface_on_related_element]
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::connection_geometry],
+/// [IfcRelConnectsWithEccentricity::connection_constraint],
+/// [IfcRelSpaceBoundary::connection_geometry].
 pub struct IfcConnectionSurfaceGeometry<'m>(IfcConnectionGeometry<'m>);
 support::entity!(IfcConnectionSurfaceGeometry: IfcConnectionGeometry, []);
 support::attributes!(IfcConnectionSurfaceGeometry<'m>;
@@ -2528,20 +3206,29 @@ impl<'m> IfcConnectionSurfaceGeometry<'m> {
         ])
     }
 
+    /// The contact area in the first object's coordinates, which for a space boundary are the room's.
+    ///
     /// Reads the attribute `SurfaceOnRelatingElement : IfcSurfaceOrFaceSurface`.
+    #[doc(alias = "SurfaceOnRelatingElement")]
     #[inline]
     pub fn surface_on_relating_element(&self) -> Result<IfcSurfaceOrFaceSurface<'m>> {
         support::get(self, attr::IfcConnectionSurfaceGeometry::SurfaceOnRelatingElement)
     }
 
+    /// The contact area in the second object's coordinates.
+    ///
     /// Reads the attribute `SurfaceOnRelatedElement : OPTIONAL IfcSurfaceOrFaceSurface`.
+    #[doc(alias = "SurfaceOnRelatedElement")]
     #[inline]
     pub fn surface_on_related_element(&self) -> Result<Option<IfcSurfaceOrFaceSurface<'m>>> {
         support::get(self, attr::IfcConnectionSurfaceGeometry::SurfaceOnRelatedElement)
     }
 }
 
+/// The base of requirements and limits that can be placed on objects or property values.
+///
 /// The abstract entity `IfcConstraint`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcconstraintresource/lexical/ifcconstraint.htm).
 ///
 /// Subtypes: [IfcMetric], [IfcObjective].
 ///
@@ -2557,6 +3244,14 @@ impl<'m> IfcConnectionSurfaceGeometry<'m> {
 /// Inverse attributes: [IfcConstraint::classified_as], [IfcConstraint::relates_constraints],
 /// [IfcConstraint::is_related_with], [IfcConstraint::properties_for_constraint],
 /// [IfcConstraint::aggregates], [IfcConstraint::is_aggregated_in].
+///
+/// Referred to by: [IfcConstraintAggregationRelationship::relating_constraint],
+/// [IfcConstraintAggregationRelationship::related_constraints],
+/// [IfcConstraintClassificationRelationship::classified_constraint],
+/// [IfcConstraintRelationship::relating_constraint],
+/// [IfcConstraintRelationship::related_constraints],
+/// [IfcPropertyConstraintRelationship::relating_constraint],
+/// [IfcRelAssociatesConstraint::relating_constraint].
 pub struct IfcConstraint<'m>(rt::Instance<'m>);
 support::entity!(IfcConstraint, []);
 support::attributes!(IfcConstraint<'m>; NAME: IfcLabel<'m> = Name,
@@ -2568,49 +3263,61 @@ support::attributes!(IfcConstraint<'m>; NAME: IfcLabel<'m> = Name,
 
 impl<'m> IfcConstraint<'m> {
     /// Reads the attribute `Name : IfcLabel`.
+    #[doc(alias = "Name")]
     #[inline]
     pub fn name(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcConstraint::Name)
     }
 
     /// Reads the attribute `Description : OPTIONAL IfcText`.
+    #[doc(alias = "Description")]
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcConstraint::Description)
     }
 
+    /// How binding the requirement is: hard, soft or advisory.
+    ///
     /// Reads the attribute `ConstraintGrade : IfcConstraintEnum`.
+    #[doc(alias = "ConstraintGrade")]
     #[inline]
     pub fn constraint_grade(&self) -> Result<IfcConstraintEnum> {
         support::get(self, attr::IfcConstraint::ConstraintGrade)
     }
 
     /// Reads the attribute `ConstraintSource : OPTIONAL IfcLabel`.
+    #[doc(alias = "ConstraintSource")]
     #[inline]
     pub fn constraint_source(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcConstraint::ConstraintSource)
     }
 
     /// Reads the attribute `CreatingActor : OPTIONAL IfcActorSelect`.
+    #[doc(alias = "CreatingActor")]
     #[inline]
     pub fn creating_actor(&self) -> Result<Option<IfcActorSelect<'m>>> {
         support::get(self, attr::IfcConstraint::CreatingActor)
     }
 
     /// Reads the attribute `CreationTime : OPTIONAL IfcDateTimeSelect`.
+    #[doc(alias = "CreationTime")]
     #[inline]
     pub fn creation_time(&self) -> Result<Option<IfcDateTimeSelect<'m>>> {
         support::get(self, attr::IfcConstraint::CreationTime)
     }
 
     /// Reads the attribute `UserDefinedGrade : OPTIONAL IfcLabel`.
+    #[doc(alias = "UserDefinedGrade")]
     #[inline]
     pub fn user_defined_grade(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcConstraint::UserDefinedGrade)
     }
 
+    /// The links to this requirement's category codes.
+    ///
     /// Looks up the inverse attribute `ClassifiedAs : SET [0:?] OF
     /// IfcConstraintClassificationRelationship FOR ClassifiedConstraint`.
+    #[doc(alias = "ClassifiedAs")]
     #[inline]
     pub fn classified_as(
         &self,
@@ -2618,22 +3325,31 @@ impl<'m> IfcConstraint<'m> {
         support::inverse(self, attr::IfcConstraint::ClassifiedAs)
     }
 
+    /// The links in which this is the main requirement.
+    ///
     /// Looks up the inverse attribute `RelatesConstraints : SET [0:?] OF IfcConstraintRelationship
     /// FOR RelatingConstraint`.
+    #[doc(alias = "RelatesConstraints")]
     #[inline]
     pub fn relates_constraints(&self) -> rt::Inverse<'m, IfcConstraintRelationship<'m>> {
         support::inverse(self, attr::IfcConstraint::RelatesConstraints)
     }
 
+    /// The links in which this is a subordinate requirement.
+    ///
     /// Looks up the inverse attribute `IsRelatedWith : SET [0:?] OF IfcConstraintRelationship FOR
     /// RelatedConstraints`.
+    #[doc(alias = "IsRelatedWith")]
     #[inline]
     pub fn is_related_with(&self) -> rt::Inverse<'m, IfcConstraintRelationship<'m>> {
         support::inverse(self, attr::IfcConstraint::IsRelatedWith)
     }
 
+    /// The links to the properties or other data that this requirement limits.
+    ///
     /// Looks up the inverse attribute `PropertiesForConstraint : SET [0:?] OF
     /// IfcPropertyConstraintRelationship FOR RelatingConstraint`.
+    #[doc(alias = "PropertiesForConstraint")]
     #[inline]
     pub fn properties_for_constraint(
         &self,
@@ -2641,15 +3357,21 @@ impl<'m> IfcConstraint<'m> {
         support::inverse(self, attr::IfcConstraint::PropertiesForConstraint)
     }
 
+    /// The links to the requirements that this one is composed of.
+    ///
     /// Looks up the inverse attribute `Aggregates : SET [0:?] OF
     /// IfcConstraintAggregationRelationship FOR RelatingConstraint`.
+    #[doc(alias = "Aggregates")]
     #[inline]
     pub fn aggregates(&self) -> rt::Inverse<'m, IfcConstraintAggregationRelationship<'m>> {
         support::inverse(self, attr::IfcConstraint::Aggregates)
     }
 
+    /// The links to the combined requirements that include this one.
+    ///
     /// Looks up the inverse attribute `IsAggregatedIn : SET [0:?] OF
     /// IfcConstraintAggregationRelationship FOR RelatedConstraints`.
+    #[doc(alias = "IsAggregatedIn")]
     #[inline]
     pub fn is_aggregated_in(
         &self,
@@ -2657,9 +3379,10 @@ impl<'m> IfcConstraint<'m> {
         support::inverse(self, attr::IfcConstraint::IsAggregatedIn)
     }
 
-    /// Checks the rule `IfcConstraint.WR11`.
-    ///
     /// A ConstraintGrade of USERDEFINED needs a UserDefinedGrade.
+    ///
+    /// Checks the rule `IfcConstraint.WR11`.
+    #[doc(alias = "WR11")]
     #[inline]
     pub fn check_wr11(&self) -> rt::Outcome {
         support::check(self, ifc_constraint_wr11)
@@ -2673,7 +3396,10 @@ pub(super) fn ifc_constraint_wr11(this: &Maybe<IfcConstraint>) -> Logical {
             & this.user_defined_grade().exists())
 }
 
+/// Builds one requirement out of several others with AND or OR.
+///
 /// The entity `IfcConstraintAggregationRelationship`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcconstraintresource/lexical/ifcconstraintaggregationrelationship.htm).
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcConstraintAggregationRelationship::name]
@@ -2714,38 +3440,50 @@ impl<'m> IfcConstraintAggregationRelationship<'m> {
     }
 
     /// Reads the attribute `Name : OPTIONAL IfcLabel`.
+    #[doc(alias = "Name")]
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcConstraintAggregationRelationship::Name)
     }
 
     /// Reads the attribute `Description : OPTIONAL IfcText`.
+    #[doc(alias = "Description")]
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcConstraintAggregationRelationship::Description)
     }
 
+    /// The whole: the combined requirement.
+    ///
     /// Reads the attribute `RelatingConstraint : IfcConstraint`.
+    #[doc(alias = "RelatingConstraint")]
     #[inline]
     pub fn relating_constraint(&self) -> Result<IfcConstraint<'m>> {
         support::get(self, attr::IfcConstraintAggregationRelationship::RelatingConstraint)
     }
 
+    /// The parts: the requirements being combined.
+    ///
     /// Reads the attribute `RelatedConstraints : LIST [1:?] OF UNIQUE IfcConstraint`.
+    #[doc(alias = "RelatedConstraints")]
     #[inline]
     pub fn related_constraints(&self) -> Result<rt::List<'m, IfcConstraint<'m>>> {
         support::get(self, attr::IfcConstraintAggregationRelationship::RelatedConstraints)
     }
 
+    /// Whether all of the parts must hold or just one.
+    ///
     /// Reads the attribute `LogicalAggregator : IfcLogicalOperatorEnum`.
+    #[doc(alias = "LogicalAggregator")]
     #[inline]
     pub fn logical_aggregator(&self) -> Result<IfcLogicalOperatorEnum> {
         support::get(self, attr::IfcConstraintAggregationRelationship::LogicalAggregator)
     }
 
-    /// Checks the rule `IfcConstraintAggregationRelationship.WR11`.
-    ///
     /// A constraint cannot be related to itself.
+    ///
+    /// Checks the rule `IfcConstraintAggregationRelationship.WR11`.
+    #[doc(alias = "WR11")]
     #[inline]
     pub fn check_wr11(&self) -> rt::Outcome {
         support::check(self, ifc_constraint_aggregation_relationship_wr11)
@@ -2759,7 +3497,10 @@ pub(super) fn ifc_constraint_aggregation_relationship_wr11(
     this.related_constraints().none(|temp| temp.same(this.relating_constraint()))
 }
 
+/// Files a requirement under category codes.
+///
 /// The entity `IfcConstraintClassificationRelationship`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcconstraintresource/lexical/ifcconstraintclassificationrelationship.htm).
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcConstraintClassificationRelationship::classified_constraint] (required)
@@ -2791,7 +3532,10 @@ impl<'m> IfcConstraintClassificationRelationship<'m> {
         ])
     }
 
+    /// The requirement being filed.
+    ///
     /// Reads the attribute `ClassifiedConstraint : IfcConstraint`.
+    #[doc(alias = "ClassifiedConstraint")]
     #[inline]
     pub fn classified_constraint(&self) -> Result<IfcConstraint<'m>> {
         support::get(
@@ -2800,7 +3544,10 @@ impl<'m> IfcConstraintClassificationRelationship<'m> {
         )
     }
 
+    /// The codes that it is filed under.
+    ///
     /// Reads the attribute `RelatedClassifications : SET [1:?] OF IfcClassificationNotationSelect`.
+    #[doc(alias = "RelatedClassifications")]
     #[inline]
     pub fn related_classifications(
         &self,
@@ -2812,7 +3559,10 @@ impl<'m> IfcConstraintClassificationRelationship<'m> {
     }
 }
 
+/// A general link from one requirement to others that bear on it.
+///
 /// The entity `IfcConstraintRelationship`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcconstraintresource/lexical/ifcconstraintrelationship.htm).
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcConstraintRelationship::name]
@@ -2846,32 +3596,41 @@ impl<'m> IfcConstraintRelationship<'m> {
     }
 
     /// Reads the attribute `Name : OPTIONAL IfcLabel`.
+    #[doc(alias = "Name")]
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcConstraintRelationship::Name)
     }
 
     /// Reads the attribute `Description : OPTIONAL IfcText`.
+    #[doc(alias = "Description")]
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcConstraintRelationship::Description)
     }
 
+    /// The main requirement.
+    ///
     /// Reads the attribute `RelatingConstraint : IfcConstraint`.
+    #[doc(alias = "RelatingConstraint")]
     #[inline]
     pub fn relating_constraint(&self) -> Result<IfcConstraint<'m>> {
         support::get(self, attr::IfcConstraintRelationship::RelatingConstraint)
     }
 
+    /// The requirements tied to the main one.
+    ///
     /// Reads the attribute `RelatedConstraints : SET [1:?] OF IfcConstraint`.
+    #[doc(alias = "RelatedConstraints")]
     #[inline]
     pub fn related_constraints(&self) -> Result<rt::List<'m, IfcConstraint<'m>>> {
         support::get(self, attr::IfcConstraintRelationship::RelatedConstraints)
     }
 
-    /// Checks the rule `IfcConstraintRelationship.WR11`.
-    ///
     /// A constraint cannot be related to itself.
+    ///
+    /// Checks the rule `IfcConstraintRelationship.WR11`.
+    #[doc(alias = "WR11")]
     #[inline]
     pub fn check_wr11(&self) -> rt::Outcome {
         support::check(self, ifc_constraint_relationship_wr11)
@@ -2885,7 +3644,10 @@ pub(super) fn ifc_constraint_relationship_wr11(
     this.related_constraints().none(|temp| temp.same(this.relating_constraint()))
 }
 
+/// The use of machinery, such as a crane or excavator, to get building work done.
+///
 /// The entity `IfcConstructionEquipmentResource`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcconstructionmgmtdomain/lexical/ifcconstructionequipmentresource.htm).
 ///
 /// Supertypes: [IfcConstructionResource], [IfcResource], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -2901,7 +3663,14 @@ pub(super) fn ifc_constraint_relationship_wr11(
 /// 8. [IfcConstructionResource::resource_consumption]
 /// 9. [IfcConstructionResource::base_quantity]
 ///
-/// Inherits inverse attributes from: [IfcResource], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcResource::resource_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToResource::relating_resource],
+/// [IfcRelDefines::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelDecomposes::relating_object], [IfcRelDecomposes::related_objects],
+/// [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2923,7 +3692,10 @@ impl<'m> IfcConstructionEquipmentResource<'m> {
     }
 }
 
+/// A supply of bulk material, such as sand or concrete, that building work uses up.
+///
 /// The entity `IfcConstructionMaterialResource`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcconstructionmgmtdomain/lexical/ifcconstructionmaterialresource.htm).
 ///
 /// Supertypes: [IfcConstructionResource], [IfcResource], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -2941,7 +3713,14 @@ impl<'m> IfcConstructionEquipmentResource<'m> {
 /// 10. [IfcConstructionMaterialResource::suppliers]
 /// 11. [IfcConstructionMaterialResource::usage_ratio]
 ///
-/// Inherits inverse attributes from: [IfcResource], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcResource::resource_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToResource::relating_resource],
+/// [IfcRelDefines::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelDecomposes::relating_object], [IfcRelDecomposes::related_objects],
+/// [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2966,28 +3745,34 @@ impl<'m> IfcConstructionMaterialResource<'m> {
     }
 
     /// Reads the attribute `Suppliers : OPTIONAL SET [1:?] OF IfcActorSelect`.
+    #[doc(alias = "Suppliers")]
     #[inline]
     pub fn suppliers(&self) -> Result<Option<rt::List<'m, IfcActorSelect<'m>>>> {
         support::get(self, attr::IfcConstructionMaterialResource::Suppliers)
     }
 
+    /// How much of the supplied material ends up in use rather than wasted.
+    ///
     /// Reads the attribute `UsageRatio : OPTIONAL IfcRatioMeasure`.
+    #[doc(alias = "UsageRatio")]
     #[inline]
     pub fn usage_ratio(&self) -> Result<Option<IfcRatioMeasure>> {
         support::get(self, attr::IfcConstructionMaterialResource::UsageRatio)
     }
 
-    /// Checks the rule `IfcConstructionMaterialResource.WR1`.
-    ///
     /// The resource can be in at most one assignment.
+    ///
+    /// Checks the rule `IfcConstructionMaterialResource.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_construction_material_resource_wr1)
     }
 
-    /// Checks the rule `IfcConstructionMaterialResource.WR2`.
-    ///
     /// The resource's assignment must be for products.
+    ///
+    /// Checks the rule `IfcConstructionMaterialResource.WR2`.
+    #[doc(alias = "WR2")]
     #[inline]
     pub fn check_wr2(&self) -> rt::Outcome {
         support::check(self, ifc_construction_material_resource_wr2)
@@ -3015,7 +3800,10 @@ pub(super) fn ifc_construction_material_resource_wr2(
         })
 }
 
+/// The use of a made item, such as formwork or a precast unit, as an input to building work.
+///
 /// The entity `IfcConstructionProductResource`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcconstructionmgmtdomain/lexical/ifcconstructionproductresource.htm).
 ///
 /// Supertypes: [IfcConstructionResource], [IfcResource], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -3031,7 +3819,14 @@ pub(super) fn ifc_construction_material_resource_wr2(
 /// 8. [IfcConstructionResource::resource_consumption]
 /// 9. [IfcConstructionResource::base_quantity]
 ///
-/// Inherits inverse attributes from: [IfcResource], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcResource::resource_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToResource::relating_resource],
+/// [IfcRelDefines::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelDecomposes::relating_object], [IfcRelDecomposes::related_objects],
+/// [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -3052,17 +3847,19 @@ impl<'m> IfcConstructionProductResource<'m> {
         ])
     }
 
-    /// Checks the rule `IfcConstructionProductResource.WR1`.
-    ///
     /// The resource can be in at most one assignment.
+    ///
+    /// Checks the rule `IfcConstructionProductResource.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_construction_product_resource_wr1)
     }
 
-    /// Checks the rule `IfcConstructionProductResource.WR2`.
-    ///
     /// The resource's assignment must be for products.
+    ///
+    /// Checks the rule `IfcConstructionProductResource.WR2`.
+    #[doc(alias = "WR2")]
     #[inline]
     pub fn check_wr2(&self) -> rt::Outcome {
         support::check(self, ifc_construction_product_resource_wr2)
@@ -3090,7 +3887,11 @@ pub(super) fn ifc_construction_product_resource_wr2(
         })
 }
 
+/// The base of what building work draws on: labour, crews, machinery, materials, products and
+/// subcontracts.
+///
 /// The abstract entity `IfcConstructionResource`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcconstructionmgmtdomain/lexical/ifcconstructionresource.htm).
 ///
 /// Supertypes: [IfcResource], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -3108,7 +3909,14 @@ pub(super) fn ifc_construction_product_resource_wr2(
 /// 8. [IfcConstructionResource::resource_consumption]
 /// 9. [IfcConstructionResource::base_quantity]
 ///
-/// Inherits inverse attributes from: [IfcResource], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcResource::resource_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToResource::relating_resource],
+/// [IfcRelDefines::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelDecomposes::relating_object], [IfcRelDecomposes::related_objects],
+/// [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -3123,31 +3931,40 @@ support::attributes!(IfcConstructionResource<'m>;
 
 impl<'m> IfcConstructionResource<'m> {
     /// Reads the attribute `ResourceIdentifier : OPTIONAL IfcIdentifier`.
+    #[doc(alias = "ResourceIdentifier")]
     #[inline]
     pub fn resource_identifier(&self) -> Result<Option<IfcIdentifier<'m>>> {
         support::get(self, attr::IfcConstructionResource::ResourceIdentifier)
     }
 
     /// Reads the attribute `ResourceGroup : OPTIONAL IfcLabel`.
+    #[doc(alias = "ResourceGroup")]
     #[inline]
     pub fn resource_group(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcConstructionResource::ResourceGroup)
     }
 
     /// Reads the attribute `ResourceConsumption : OPTIONAL IfcResourceConsumptionEnum`.
+    #[doc(alias = "ResourceConsumption")]
     #[inline]
     pub fn resource_consumption(&self) -> Result<Option<IfcResourceConsumptionEnum>> {
         support::get(self, attr::IfcConstructionResource::ResourceConsumption)
     }
 
+    /// How much of the resource the job needs, such as hours or volume.
+    ///
     /// Reads the attribute `BaseQuantity : OPTIONAL IfcMeasureWithUnit`.
+    #[doc(alias = "BaseQuantity")]
     #[inline]
     pub fn base_quantity(&self) -> Result<Option<IfcMeasureWithUnit<'m>>> {
         support::get(self, attr::IfcConstructionResource::BaseQuantity)
     }
 }
 
+/// A unit that cannot be converted to SI, such as pieces or bags.
+///
 /// The entity `IfcContextDependentUnit`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcmeasureresource/lexical/ifccontextdependentunit.htm).
 ///
 /// Supertypes: [IfcNamedUnit].
 ///
@@ -3155,6 +3972,12 @@ impl<'m> IfcConstructionResource<'m> {
 /// 1. [IfcNamedUnit::dimensions] (required)
 /// 2. [IfcNamedUnit::unit_type] (required)
 /// 3. [IfcContextDependentUnit::name] (required)
+///
+/// Referred to as one of its supertypes by: [IfcDerivedUnitElement::unit],
+/// [IfcMeasureWithUnit::unit_component], [IfcPhysicalSimpleQuantity::unit],
+/// [IfcPropertyBoundedValue::unit], [IfcPropertyEnumeration::unit], [IfcPropertyListValue::unit],
+/// [IfcPropertySingleValue::unit], [IfcPropertyTableValue::defining_unit],
+/// [IfcPropertyTableValue::defined_unit], [IfcTimeSeries::unit], [IfcUnitAssignment::units].
 ///
 /// Inherits rules from: [IfcNamedUnit].
 pub struct IfcContextDependentUnit<'m>(IfcNamedUnit<'m>);
@@ -3177,13 +4000,18 @@ impl<'m> IfcContextDependentUnit<'m> {
     }
 
     /// Reads the attribute `Name : IfcLabel`.
+    #[doc(alias = "Name")]
     #[inline]
     pub fn name(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcContextDependentUnit::Name)
     }
 }
 
+/// The base of things that govern work or products, such as schedules, cost items, permits and
+/// orders.
+///
 /// The abstract entity `IfcControl`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifckernel/lexical/ifccontrol.htm).
 ///
 /// Supertypes: [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -3201,7 +4029,15 @@ impl<'m> IfcContextDependentUnit<'m> {
 ///
 /// Inverse attributes: [IfcControl::controls].
 ///
-/// Inherits inverse attributes from: [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by].
+///
+/// Referred to by: [IfcRelAssignsToControl::relating_control].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -3210,15 +4046,21 @@ pub struct IfcControl<'m>(IfcObject<'m>);
 support::entity!(IfcControl: IfcObject, []);
 
 impl<'m> IfcControl<'m> {
+    /// The relationships that list the objects which this one governs.
+    ///
     /// Looks up the inverse attribute `Controls : SET [0:?] OF IfcRelAssignsToControl FOR
     /// RelatingControl`.
+    #[doc(alias = "Controls")]
     #[inline]
     pub fn controls(&self) -> rt::Inverse<'m, IfcRelAssignsToControl<'m>> {
         support::inverse(self, attr::IfcControl::Controls)
     }
 }
 
+/// A model of automation logic unit, with the settings common to all that are deployed.
+///
 /// The entity `IfcControllerType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcbuildingcontrolsdomain/lexical/ifccontrollertype.htm).
 ///
 /// Supertypes: [IfcDistributionControlElementType], [IfcDistributionElementType], [IfcElementType],
 /// [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -3235,7 +4077,13 @@ impl<'m> IfcControl<'m> {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcControllerType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcTypeObject::object_type_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -3260,14 +4108,20 @@ impl<'m> IfcControllerType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcControllerTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcControllerTypeEnum> {
         support::get(self, attr::IfcControllerType::PredefinedType)
     }
 }
 
+/// A unit defined as a multiple of another, such as the inch or the degree.
+///
 /// The entity `IfcConversionBasedUnit`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcmeasureresource/lexical/ifcconversionbasedunit.htm).
 ///
 /// Supertypes: [IfcNamedUnit].
 ///
@@ -3276,6 +4130,12 @@ impl<'m> IfcControllerType<'m> {
 /// 2. [IfcNamedUnit::unit_type] (required)
 /// 3. [IfcConversionBasedUnit::name] (required)
 /// 4. [IfcConversionBasedUnit::conversion_factor] (required)
+///
+/// Referred to as one of its supertypes by: [IfcDerivedUnitElement::unit],
+/// [IfcMeasureWithUnit::unit_component], [IfcPhysicalSimpleQuantity::unit],
+/// [IfcPropertyBoundedValue::unit], [IfcPropertyEnumeration::unit], [IfcPropertyListValue::unit],
+/// [IfcPropertySingleValue::unit], [IfcPropertyTableValue::defining_unit],
+/// [IfcPropertyTableValue::defined_unit], [IfcTimeSeries::unit], [IfcUnitAssignment::units].
 ///
 /// Inherits rules from: [IfcNamedUnit].
 pub struct IfcConversionBasedUnit<'m>(IfcNamedUnit<'m>);
@@ -3301,19 +4161,26 @@ impl<'m> IfcConversionBasedUnit<'m> {
     }
 
     /// Reads the attribute `Name : IfcLabel`.
+    #[doc(alias = "Name")]
     #[inline]
     pub fn name(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcConversionBasedUnit::Name)
     }
 
+    /// What one of this unit equals in the other, such as 25.4 millimetres for an inch.
+    ///
     /// Reads the attribute `ConversionFactor : IfcMeasureWithUnit`.
+    #[doc(alias = "ConversionFactor")]
     #[inline]
     pub fn conversion_factor(&self) -> Result<IfcMeasureWithUnit<'m>> {
         support::get(self, attr::IfcConversionBasedUnit::ConversionFactor)
     }
 }
 
+/// A model of chilled ceiling unit, active or passive, described once for all rooms that use it.
+///
 /// The entity `IfcCooledBeamType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifchvacdomain/lexical/ifccooledbeamtype.htm).
 ///
 /// Supertypes: [IfcEnergyConversionDeviceType], [IfcDistributionFlowElementType],
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
@@ -3331,7 +4198,13 @@ impl<'m> IfcConversionBasedUnit<'m> {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcCooledBeamType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcTypeObject::object_type_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -3356,15 +4229,19 @@ impl<'m> IfcCooledBeamType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcCooledBeamTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcCooledBeamTypeEnum> {
         support::get(self, attr::IfcCooledBeamType::PredefinedType)
     }
 
-    /// Checks the rule `IfcCooledBeamType.WR1`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcCooledBeamType.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_cooled_beam_type_wr1)
@@ -3378,7 +4255,10 @@ pub(super) fn ifc_cooled_beam_type_wr1(this: &Maybe<IfcCooledBeamType>) -> Logic
             & this.element_type().exists())
 }
 
+/// A model of evaporative heat-rejection unit and the ratings that its installations share.
+///
 /// The entity `IfcCoolingTowerType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifchvacdomain/lexical/ifccoolingtowertype.htm).
 ///
 /// Supertypes: [IfcEnergyConversionDeviceType], [IfcDistributionFlowElementType],
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
@@ -3396,7 +4276,13 @@ pub(super) fn ifc_cooled_beam_type_wr1(this: &Maybe<IfcCooledBeamType>) -> Logic
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcCoolingTowerType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcTypeObject::object_type_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -3421,15 +4307,19 @@ impl<'m> IfcCoolingTowerType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcCoolingTowerTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcCoolingTowerTypeEnum> {
         support::get(self, attr::IfcCoolingTowerType::PredefinedType)
     }
 
-    /// Checks the rule `IfcCoolingTowerType.WR1`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcCoolingTowerType.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_cooling_tower_type_wr1)
@@ -3443,12 +4333,17 @@ pub(super) fn ifc_cooling_tower_type_wr1(this: &Maybe<IfcCoolingTowerType>) -> L
             & this.element_type().exists())
 }
 
+/// A time zone, given as hours and minutes away from UTC.
+///
 /// The entity `IfcCoordinatedUniversalTimeOffset`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcdatetimeresource/lexical/ifccoordinateduniversaltimeoffset.htm).
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcCoordinatedUniversalTimeOffset::hour_offset] (required)
 /// 2. [IfcCoordinatedUniversalTimeOffset::minute_offset]
 /// 3. [IfcCoordinatedUniversalTimeOffset::sense] (required)
+///
+/// Referred to by: [IfcLocalTime::zone].
 pub struct IfcCoordinatedUniversalTimeOffset<'m>(rt::Instance<'m>);
 support::entity!(IfcCoordinatedUniversalTimeOffset, []);
 support::attributes!(IfcCoordinatedUniversalTimeOffset<'m>; HOUR_OFFSET: IfcHourInDay = HourOffset,
@@ -3468,25 +4363,34 @@ impl IfcCoordinatedUniversalTimeOffset<'_> {
     }
 
     /// Reads the attribute `HourOffset : IfcHourInDay`.
+    #[doc(alias = "HourOffset")]
     #[inline]
     pub fn hour_offset(&self) -> Result<IfcHourInDay> {
         support::get(self, attr::IfcCoordinatedUniversalTimeOffset::HourOffset)
     }
 
     /// Reads the attribute `MinuteOffset : OPTIONAL IfcMinuteInHour`.
+    #[doc(alias = "MinuteOffset")]
     #[inline]
     pub fn minute_offset(&self) -> Result<Option<IfcMinuteInHour>> {
         support::get(self, attr::IfcCoordinatedUniversalTimeOffset::MinuteOffset)
     }
 
+    /// Whether local time is ahead of UTC or behind it.
+    ///
     /// Reads the attribute `Sense : IfcAheadOrBehind`.
+    #[doc(alias = "Sense")]
     #[inline]
     pub fn sense(&self) -> Result<IfcAheadOrBehind> {
         support::get(self, attr::IfcCoordinatedUniversalTimeOffset::Sense)
     }
 }
 
+/// One line of an estimate or bill, with its rates and quantities. Lines can be nested to form
+/// subtotals.
+///
 /// The entity `IfcCostItem`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcsharedmgmtelements/lexical/ifccostitem.htm).
 ///
 /// Supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -3497,7 +4401,14 @@ impl IfcCoordinatedUniversalTimeOffset<'_> {
 /// 4. [IfcRoot::description]
 /// 5. [IfcObject::object_type]
 ///
-/// Inherits inverse attributes from: [IfcControl], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcControl::controls].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToControl::relating_control],
+/// [IfcRelDefines::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelDecomposes::relating_object], [IfcRelDecomposes::related_objects],
+/// [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -3519,7 +4430,10 @@ impl<'m> IfcCostItem<'m> {
     }
 }
 
+/// A document made of cost lines, such as an estimate, budget or bill of quantities.
+///
 /// The entity `IfcCostSchedule`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcsharedmgmtelements/lexical/ifccostschedule.htm).
 ///
 /// Supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -3538,7 +4452,14 @@ impl<'m> IfcCostItem<'m> {
 /// 12. [IfcCostSchedule::id] (required)
 /// 13. [IfcCostSchedule::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcControl], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcControl::controls].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToControl::relating_control],
+/// [IfcRelDefines::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelDecomposes::relating_object], [IfcRelDecomposes::related_objects],
+/// [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`, `ID`.
 ///
@@ -3570,55 +4491,68 @@ impl<'m> IfcCostSchedule<'m> {
     }
 
     /// Reads the attribute `SubmittedBy : OPTIONAL IfcActorSelect`.
+    #[doc(alias = "SubmittedBy")]
     #[inline]
     pub fn submitted_by(&self) -> Result<Option<IfcActorSelect<'m>>> {
         support::get(self, attr::IfcCostSchedule::SubmittedBy)
     }
 
     /// Reads the attribute `PreparedBy : OPTIONAL IfcActorSelect`.
+    #[doc(alias = "PreparedBy")]
     #[inline]
     pub fn prepared_by(&self) -> Result<Option<IfcActorSelect<'m>>> {
         support::get(self, attr::IfcCostSchedule::PreparedBy)
     }
 
     /// Reads the attribute `SubmittedOn : OPTIONAL IfcDateTimeSelect`.
+    #[doc(alias = "SubmittedOn")]
     #[inline]
     pub fn submitted_on(&self) -> Result<Option<IfcDateTimeSelect<'m>>> {
         support::get(self, attr::IfcCostSchedule::SubmittedOn)
     }
 
     /// Reads the attribute `Status : OPTIONAL IfcLabel`.
+    #[doc(alias = "Status")]
     #[inline]
     pub fn status(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcCostSchedule::Status)
     }
 
     /// Reads the attribute `TargetUsers : OPTIONAL SET [1:?] OF IfcActorSelect`.
+    #[doc(alias = "TargetUsers")]
     #[inline]
     pub fn target_users(&self) -> Result<Option<rt::List<'m, IfcActorSelect<'m>>>> {
         support::get(self, attr::IfcCostSchedule::TargetUsers)
     }
 
     /// Reads the attribute `UpdateDate : OPTIONAL IfcDateTimeSelect`.
+    #[doc(alias = "UpdateDate")]
     #[inline]
     pub fn update_date(&self) -> Result<Option<IfcDateTimeSelect<'m>>> {
         support::get(self, attr::IfcCostSchedule::UpdateDate)
     }
 
     /// Reads the attribute `ID : IfcIdentifier`.
+    #[doc(alias = "ID")]
     #[inline]
     pub fn id(&self) -> Result<IfcIdentifier<'m>> {
         support::get(self, attr::IfcCostSchedule::Id)
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcCostScheduleTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcCostScheduleTypeEnum> {
         support::get(self, attr::IfcCostSchedule::PredefinedType)
     }
 }
 
+/// A price, rate or surcharge, which may be computed from other ones.
+///
 /// The entity `IfcCostValue`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifccostresource/lexical/ifccostvalue.htm).
 ///
 /// Supertypes: [IfcAppliedValue].
 ///
@@ -3632,7 +4566,17 @@ impl<'m> IfcCostSchedule<'m> {
 /// 7. [IfcCostValue::cost_type] (required)
 /// 8. [IfcCostValue::condition]
 ///
-/// Inherits inverse attributes from: [IfcAppliedValue].
+/// Inherited inverse attributes: [IfcAppliedValue::values_referenced],
+/// [IfcAppliedValue::value_of_components], [IfcAppliedValue::is_component_in].
+///
+/// Referred to by: [IfcAsset::original_value], [IfcAsset::current_value],
+/// [IfcAsset::total_replacement_cost], [IfcAsset::depreciated_value], [IfcInventory::current_value],
+/// [IfcInventory::original_value], [IfcMetric::data_value].
+///
+/// Referred to as one of its supertypes by: [IfcAppliedValueRelationship::component_of_total],
+/// [IfcAppliedValueRelationship::components], [IfcPropertyReferenceValue::property_reference],
+/// [IfcReferencesValueDocument::referencing_values],
+/// [IfcRelAssociatesAppliedValue::relating_applied_value].
 ///
 /// Inherits rules from: [IfcAppliedValue].
 pub struct IfcCostValue<'m>(IfcAppliedValue<'m>);
@@ -3648,19 +4592,24 @@ impl<'m> IfcCostValue<'m> {
     }
 
     /// Reads the attribute `CostType : IfcLabel`.
+    #[doc(alias = "CostType")]
     #[inline]
     pub fn cost_type(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcCostValue::CostType)
     }
 
     /// Reads the attribute `Condition : OPTIONAL IfcText`.
+    #[doc(alias = "Condition")]
     #[inline]
     pub fn condition(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcCostValue::Condition)
     }
 }
 
+/// A finish laid over something else, such as flooring, a ceiling, cladding or insulation.
+///
 /// The entity `IfcCovering`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcproductextension/lexical/ifccovering.htm).
 ///
 /// Supertypes: [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -3678,7 +4627,30 @@ impl<'m> IfcCostValue<'m> {
 ///
 /// Inverse attributes: [IfcCovering::covers_spaces], [IfcCovering::covers].
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcElement::has_structural_member], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::has_coverings], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_ports], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure].
+///
+/// Referred to by: [IfcRelCoversBldgElements::related_coverings],
+/// [IfcRelCoversSpaces::related_coverings].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPortToElement::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsStructuralElement::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -3700,29 +4672,39 @@ impl<'m> IfcCovering<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcCoveringTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcCoveringTypeEnum>> {
         support::get(self, attr::IfcCovering::PredefinedType)
     }
 
+    /// The relationship to the room that this finish faces.
+    ///
     /// Looks up the inverse attribute `CoversSpaces : SET [0:1] OF IfcRelCoversSpaces FOR
     /// RelatedCoverings`.
+    #[doc(alias = "CoversSpaces")]
     #[inline]
     pub fn covers_spaces(&self) -> rt::Inverse<'m, IfcRelCoversSpaces<'m>> {
         support::inverse(self, attr::IfcCovering::CoversSpaces)
     }
 
+    /// The relationship to the element that this finish is laid on.
+    ///
     /// Looks up the inverse attribute `Covers : SET [0:1] OF IfcRelCoversBldgElements FOR
     /// RelatedCoverings`.
+    #[doc(alias = "Covers")]
     #[inline]
     pub fn covers(&self) -> rt::Inverse<'m, IfcRelCoversBldgElements<'m>> {
         support::inverse(self, attr::IfcCovering::Covers)
     }
 
-    /// Checks the rule `IfcCovering.WR61`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType.
+    ///
+    /// Checks the rule `IfcCovering.WR61`.
+    #[doc(alias = "WR61")]
     #[inline]
     pub fn check_wr61(&self) -> rt::Outcome {
         support::check(self, ifc_covering_wr61)
@@ -3737,7 +4719,10 @@ pub(super) fn ifc_covering_wr61(this: &Maybe<IfcCovering>) -> Logical {
             & this.object_type().exists())
 }
 
+/// A finish specification, such as one carpet or ceiling tile, shared by all areas that have it.
+///
 /// The entity `IfcCoveringType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcproductextension/lexical/ifccoveringtype.htm).
 ///
 /// Supertypes: [IfcBuildingElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -3754,7 +4739,13 @@ pub(super) fn ifc_covering_wr61(this: &Maybe<IfcCovering>) -> Logical {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcCoveringType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcTypeObject::object_type_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -3778,14 +4769,20 @@ impl<'m> IfcCoveringType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcCoveringTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcCoveringTypeEnum> {
         support::get(self, attr::IfcCoveringType::PredefinedType)
     }
 }
 
+/// The cross section of a wide-footed rail for cranes to run on.
+///
 /// The entity `IfcCraneRailAShapeProfileDef`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcprofileresource/lexical/ifccranerailashapeprofiledef.htm).
 ///
 /// Supertypes: [IfcParameterizedProfileDef], [IfcProfileDef].
 ///
@@ -3805,6 +4802,12 @@ impl<'m> IfcCoveringType<'m> {
 /// 13. [IfcCraneRailAShapeProfileDef::base_depth2] (required)
 /// 14. [IfcCraneRailAShapeProfileDef::base_depth3] (required)
 /// 15. [IfcCraneRailAShapeProfileDef::centre_of_gravity_in_y]
+///
+/// Referred to as one of its supertypes by: [IfcCompositeProfileDef::profiles],
+/// [IfcConnectionPortGeometry::profile_of_port], [IfcDerivedProfileDef::parent_profile],
+/// [IfcProfileProperties::profile_definition], [IfcSectionProperties::start_profile],
+/// [IfcSectionProperties::end_profile], [IfcSectionedSpine::cross_sections],
+/// [IfcSweptAreaSolid::swept_area], [IfcSweptSurface::swept_curve].
 pub struct IfcCraneRailAShapeProfileDef<'m>(IfcParameterizedProfileDef<'m>);
 support::entity!(IfcCraneRailAShapeProfileDef: IfcParameterizedProfileDef, []);
 support::attributes!(IfcCraneRailAShapeProfileDef<'m>;
@@ -3854,79 +4857,94 @@ impl<'m> IfcCraneRailAShapeProfileDef<'m> {
     }
 
     /// Reads the attribute `OverallHeight : IfcPositiveLengthMeasure`.
+    #[doc(alias = "OverallHeight")]
     #[inline]
     pub fn overall_height(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCraneRailAShapeProfileDef::OverallHeight)
     }
 
     /// Reads the attribute `BaseWidth2 : IfcPositiveLengthMeasure`.
+    #[doc(alias = "BaseWidth2")]
     #[inline]
     pub fn base_width2(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCraneRailAShapeProfileDef::BaseWidth2)
     }
 
     /// Reads the attribute `Radius : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "Radius")]
     #[inline]
     pub fn radius(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcCraneRailAShapeProfileDef::Radius)
     }
 
     /// Reads the attribute `HeadWidth : IfcPositiveLengthMeasure`.
+    #[doc(alias = "HeadWidth")]
     #[inline]
     pub fn head_width(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCraneRailAShapeProfileDef::HeadWidth)
     }
 
     /// Reads the attribute `HeadDepth2 : IfcPositiveLengthMeasure`.
+    #[doc(alias = "HeadDepth2")]
     #[inline]
     pub fn head_depth2(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCraneRailAShapeProfileDef::HeadDepth2)
     }
 
     /// Reads the attribute `HeadDepth3 : IfcPositiveLengthMeasure`.
+    #[doc(alias = "HeadDepth3")]
     #[inline]
     pub fn head_depth3(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCraneRailAShapeProfileDef::HeadDepth3)
     }
 
     /// Reads the attribute `WebThickness : IfcPositiveLengthMeasure`.
+    #[doc(alias = "WebThickness")]
     #[inline]
     pub fn web_thickness(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCraneRailAShapeProfileDef::WebThickness)
     }
 
     /// Reads the attribute `BaseWidth4 : IfcPositiveLengthMeasure`.
+    #[doc(alias = "BaseWidth4")]
     #[inline]
     pub fn base_width4(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCraneRailAShapeProfileDef::BaseWidth4)
     }
 
     /// Reads the attribute `BaseDepth1 : IfcPositiveLengthMeasure`.
+    #[doc(alias = "BaseDepth1")]
     #[inline]
     pub fn base_depth1(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCraneRailAShapeProfileDef::BaseDepth1)
     }
 
     /// Reads the attribute `BaseDepth2 : IfcPositiveLengthMeasure`.
+    #[doc(alias = "BaseDepth2")]
     #[inline]
     pub fn base_depth2(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCraneRailAShapeProfileDef::BaseDepth2)
     }
 
     /// Reads the attribute `BaseDepth3 : IfcPositiveLengthMeasure`.
+    #[doc(alias = "BaseDepth3")]
     #[inline]
     pub fn base_depth3(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCraneRailAShapeProfileDef::BaseDepth3)
     }
 
     /// Reads the attribute `CentreOfGravityInY : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "CentreOfGravityInY")]
     #[inline]
     pub fn centre_of_gravity_in_y(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcCraneRailAShapeProfileDef::CentreOfGravityInY)
     }
 }
 
+/// The cross section of a form F rail for cranes to run on, which has no wide foot.
+///
 /// The entity `IfcCraneRailFShapeProfileDef`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcprofileresource/lexical/ifccranerailfshapeprofiledef.htm).
 ///
 /// Supertypes: [IfcParameterizedProfileDef], [IfcProfileDef].
 ///
@@ -3943,6 +4961,12 @@ impl<'m> IfcCraneRailAShapeProfileDef<'m> {
 /// 10. [IfcCraneRailFShapeProfileDef::base_depth1] (required)
 /// 11. [IfcCraneRailFShapeProfileDef::base_depth2] (required)
 /// 12. [IfcCraneRailFShapeProfileDef::centre_of_gravity_in_y]
+///
+/// Referred to as one of its supertypes by: [IfcCompositeProfileDef::profiles],
+/// [IfcConnectionPortGeometry::profile_of_port], [IfcDerivedProfileDef::parent_profile],
+/// [IfcProfileProperties::profile_definition], [IfcSectionProperties::start_profile],
+/// [IfcSectionProperties::end_profile], [IfcSectionedSpine::cross_sections],
+/// [IfcSweptAreaSolid::swept_area], [IfcSweptSurface::swept_curve].
 pub struct IfcCraneRailFShapeProfileDef<'m>(IfcParameterizedProfileDef<'m>);
 support::entity!(IfcCraneRailFShapeProfileDef: IfcParameterizedProfileDef, []);
 support::attributes!(IfcCraneRailFShapeProfileDef<'m>;
@@ -3983,61 +5007,73 @@ impl<'m> IfcCraneRailFShapeProfileDef<'m> {
     }
 
     /// Reads the attribute `OverallHeight : IfcPositiveLengthMeasure`.
+    #[doc(alias = "OverallHeight")]
     #[inline]
     pub fn overall_height(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCraneRailFShapeProfileDef::OverallHeight)
     }
 
     /// Reads the attribute `HeadWidth : IfcPositiveLengthMeasure`.
+    #[doc(alias = "HeadWidth")]
     #[inline]
     pub fn head_width(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCraneRailFShapeProfileDef::HeadWidth)
     }
 
     /// Reads the attribute `Radius : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "Radius")]
     #[inline]
     pub fn radius(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcCraneRailFShapeProfileDef::Radius)
     }
 
     /// Reads the attribute `HeadDepth2 : IfcPositiveLengthMeasure`.
+    #[doc(alias = "HeadDepth2")]
     #[inline]
     pub fn head_depth2(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCraneRailFShapeProfileDef::HeadDepth2)
     }
 
     /// Reads the attribute `HeadDepth3 : IfcPositiveLengthMeasure`.
+    #[doc(alias = "HeadDepth3")]
     #[inline]
     pub fn head_depth3(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCraneRailFShapeProfileDef::HeadDepth3)
     }
 
     /// Reads the attribute `WebThickness : IfcPositiveLengthMeasure`.
+    #[doc(alias = "WebThickness")]
     #[inline]
     pub fn web_thickness(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCraneRailFShapeProfileDef::WebThickness)
     }
 
     /// Reads the attribute `BaseDepth1 : IfcPositiveLengthMeasure`.
+    #[doc(alias = "BaseDepth1")]
     #[inline]
     pub fn base_depth1(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCraneRailFShapeProfileDef::BaseDepth1)
     }
 
     /// Reads the attribute `BaseDepth2 : IfcPositiveLengthMeasure`.
+    #[doc(alias = "BaseDepth2")]
     #[inline]
     pub fn base_depth2(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCraneRailFShapeProfileDef::BaseDepth2)
     }
 
     /// Reads the attribute `CentreOfGravityInY : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "CentreOfGravityInY")]
     #[inline]
     pub fn centre_of_gravity_in_y(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcCraneRailFShapeProfileDef::CentreOfGravityInY)
     }
 }
 
+/// A team of workers and their machinery, planned as one unit.
+///
 /// The entity `IfcCrewResource`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcconstructionmgmtdomain/lexical/ifccrewresource.htm).
 ///
 /// Supertypes: [IfcConstructionResource], [IfcResource], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -4053,7 +5089,14 @@ impl<'m> IfcCraneRailFShapeProfileDef<'m> {
 /// 8. [IfcConstructionResource::resource_consumption]
 /// 9. [IfcConstructionResource::base_quantity]
 ///
-/// Inherits inverse attributes from: [IfcResource], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcResource::resource_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToResource::relating_resource],
+/// [IfcRelDefines::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelDecomposes::relating_object], [IfcRelDecomposes::related_objects],
+/// [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -4075,7 +5118,10 @@ impl<'m> IfcCrewResource<'m> {
     }
 }
 
+/// The base of simple solids, such as boxes, spheres and cones, that Boolean operations combine.
+///
 /// The abstract entity `IfcCsgPrimitive3D`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcgeometricmodelresource/lexical/ifccsgprimitive3d.htm).
 ///
 /// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -4087,7 +5133,15 @@ impl<'m> IfcCrewResource<'m> {
 ///
 /// Derived attributes: [IfcCsgPrimitive3D::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to by: [IfcBooleanResult::first_operand], [IfcBooleanResult::second_operand],
+/// [IfcCsgSolid::tree_root_expression].
+///
+/// Referred to as one of its supertypes by: [IfcAnnotationSurface::item],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcCsgPrimitive3D<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcCsgPrimitive3D: IfcGeometricRepresentationItem, [IfcBooleanOperand,
     IfcCsgSelect]);
@@ -4095,12 +5149,16 @@ support::attributes!(IfcCsgPrimitive3D<'m>; POSITION: IfcAxis2Placement3D<'m> = 
 
 impl<'m> IfcCsgPrimitive3D<'m> {
     /// Reads the attribute `Position : IfcAxis2Placement3D`.
+    #[doc(alias = "Position")]
     #[inline]
     pub fn position(&self) -> Result<IfcAxis2Placement3D<'m>> {
         support::get(self, attr::IfcCsgPrimitive3D::Position)
     }
 
+    /// How many coordinates a point of this geometry has, which here is always 3.
+    ///
     /// Computes the derived attribute `Dim : IfcDimensionCount`.
+    #[doc(alias = "Dim")]
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcCsgPrimitive3D::Dim)
@@ -4114,7 +5172,11 @@ pub(super) fn ifc_csg_primitive3_d_dim<'m>(
     Maybe::from(3).named(ty::IfcDimensionCount)
 }
 
+/// A solid built by adding, subtracting and intersecting simpler solids (constructive solid
+/// geometry).
+///
 /// The entity `IfcCsgSolid`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcgeometricmodelresource/lexical/ifccsgsolid.htm).
 ///
 /// Supertypes: [IfcSolidModel], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -4123,7 +5185,13 @@ pub(super) fn ifc_csg_primitive3_d_dim<'m>(
 ///
 /// Derived attributes: [IfcSolidModel::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcBooleanResult::first_operand],
+/// [IfcBooleanResult::second_operand], [IfcAnnotationSurface::item],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcCsgSolid<'m>(IfcSolidModel<'m>);
 support::entity!(IfcCsgSolid: IfcSolidModel, []);
 support::attributes!(IfcCsgSolid<'m>; TREE_ROOT_EXPRESSION: IfcCsgSelect<'m> = TreeRootExpression);
@@ -4137,14 +5205,20 @@ impl<'m> IfcCsgSolid<'m> {
         ])
     }
 
+    /// The final operation, or lone primitive, that yields the solid.
+    ///
     /// Reads the attribute `TreeRootExpression : IfcCsgSelect`.
+    #[doc(alias = "TreeRootExpression")]
     #[inline]
     pub fn tree_root_expression(&self) -> Result<IfcCsgSelect<'m>> {
         support::get(self, attr::IfcCsgSolid::TreeRootExpression)
     }
 }
 
+/// An exchange rate between two currencies, with its date and where it came from.
+///
 /// The entity `IfcCurrencyRelationship`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifccostresource/lexical/ifccurrencyrelationship.htm).
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcCurrencyRelationship::relating_monetary_unit] (required)
@@ -4184,38 +5258,56 @@ impl<'m> IfcCurrencyRelationship<'m> {
         ])
     }
 
+    /// The currency to convert from.
+    ///
     /// Reads the attribute `RelatingMonetaryUnit : IfcMonetaryUnit`.
+    #[doc(alias = "RelatingMonetaryUnit")]
     #[inline]
     pub fn relating_monetary_unit(&self) -> Result<IfcMonetaryUnit<'m>> {
         support::get(self, attr::IfcCurrencyRelationship::RelatingMonetaryUnit)
     }
 
+    /// The currency to convert into.
+    ///
     /// Reads the attribute `RelatedMonetaryUnit : IfcMonetaryUnit`.
+    #[doc(alias = "RelatedMonetaryUnit")]
     #[inline]
     pub fn related_monetary_unit(&self) -> Result<IfcMonetaryUnit<'m>> {
         support::get(self, attr::IfcCurrencyRelationship::RelatedMonetaryUnit)
     }
 
+    /// How much of the second currency one unit of the first buys.
+    ///
     /// Reads the attribute `ExchangeRate : IfcPositiveRatioMeasure`.
+    #[doc(alias = "ExchangeRate")]
     #[inline]
     pub fn exchange_rate(&self) -> Result<IfcPositiveRatioMeasure> {
         support::get(self, attr::IfcCurrencyRelationship::ExchangeRate)
     }
 
+    /// When the rate was valid.
+    ///
     /// Reads the attribute `RateDateTime : IfcDateAndTime`.
+    #[doc(alias = "RateDateTime")]
     #[inline]
     pub fn rate_date_time(&self) -> Result<IfcDateAndTime<'m>> {
         support::get(self, attr::IfcCurrencyRelationship::RateDateTime)
     }
 
+    /// Who published the rate.
+    ///
     /// Reads the attribute `RateSource : OPTIONAL IfcLibraryInformation`.
+    #[doc(alias = "RateSource")]
     #[inline]
     pub fn rate_source(&self) -> Result<Option<IfcLibraryInformation<'m>>> {
         support::get(self, attr::IfcCurrencyRelationship::RateSource)
     }
 }
 
+/// A light facade, often glass in metal frames, that hangs on a building without holding it up.
+///
 /// The entity `IfcCurtainWall`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcsharedbldgelements/lexical/ifccurtainwall.htm).
 ///
 /// Supertypes: [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -4230,7 +5322,27 @@ impl<'m> IfcCurrencyRelationship<'m> {
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcElement::has_structural_member], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::has_coverings], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_ports], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPortToElement::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsStructuralElement::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -4252,7 +5364,10 @@ impl<'m> IfcCurtainWall<'m> {
     }
 }
 
+/// A facade system whose description several hung walls share.
+///
 /// The entity `IfcCurtainWallType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcsharedbldgelements/lexical/ifccurtainwalltype.htm).
 ///
 /// Supertypes: [IfcBuildingElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -4269,7 +5384,13 @@ impl<'m> IfcCurtainWall<'m> {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcCurtainWallType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcTypeObject::object_type_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -4294,14 +5415,20 @@ impl<'m> IfcCurtainWallType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcCurtainWallTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcCurtainWallTypeEnum> {
         support::get(self, attr::IfcCurtainWallType::PredefinedType)
     }
 }
 
+/// The base of all lines and paths, straight or bent, in 2D or 3D.
+///
 /// The abstract entity `IfcCurve`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcgeometryresource/lexical/ifccurve.htm).
 ///
 /// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -4309,12 +5436,29 @@ impl<'m> IfcCurtainWallType<'m> {
 ///
 /// Derived attributes: [IfcCurve::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to by: [IfcAnnotationFillArea::outer_boundary],
+/// [IfcAnnotationFillArea::inner_boundaries], [IfcArbitraryClosedProfileDef::outer_curve],
+/// [IfcArbitraryProfileDefWithVoids::inner_curves], [IfcCompositeCurveSegment::parent_curve],
+/// [IfcCurveBoundedPlane::outer_boundary], [IfcCurveBoundedPlane::inner_boundaries],
+/// [IfcEdgeCurve::edge_geometry], [IfcGeometricSet::elements], [IfcGridAxis::axis_curve],
+/// [IfcOffsetCurve2D::basis_curve], [IfcOffsetCurve3D::basis_curve], [IfcPointOnCurve::basis_curve],
+/// [IfcSurfaceCurveSweptAreaSolid::directrix], [IfcSweptDiskSolid::directrix],
+/// [IfcTrimmedCurve::basis_curve].
+///
+/// Referred to as one of its supertypes by: [IfcAnnotationSurface::item],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcCurve<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcCurve: IfcGeometricRepresentationItem, [IfcGeometricSetSelect]);
 
 impl IfcCurve<'_> {
+    /// How many coordinates a point of this geometry has: 2 in a plane, 3 in space.
+    ///
     /// Computes the derived attribute `Dim : IfcDimensionCount`.
+    #[doc(alias = "Dim")]
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcCurve::Dim)
@@ -4326,7 +5470,10 @@ pub(super) fn ifc_curve_dim_2<'m>(this: &Maybe<'m, IfcCurve<'m>>) -> Maybe<'m, i
     algorithms::ifc_curve_dim(this)
 }
 
+/// A flat patch cut from a plane by an outline, possibly with holes.
+///
 /// The entity `IfcCurveBoundedPlane`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcgeometryresource/lexical/ifccurveboundedplane.htm).
 ///
 /// Supertypes: [IfcBoundedSurface], [IfcSurface], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
@@ -4338,7 +5485,16 @@ pub(super) fn ifc_curve_dim_2<'m>(this: &Maybe<'m, IfcCurve<'m>>) -> Maybe<'m, i
 ///
 /// Derived attributes: [IfcCurveBoundedPlane::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcConnectionSurfaceGeometry::surface_on_relating_element],
+/// [IfcConnectionSurfaceGeometry::surface_on_related_element], [IfcFaceSurface::face_surface],
+/// [IfcGeometricSet::elements], [IfcHalfSpaceSolid::base_surface],
+/// [IfcPointOnSurface::basis_surface], [IfcRectangularTrimmedSurface::basis_surface],
+/// [IfcSurfaceCurveSweptAreaSolid::reference_surface], [IfcAnnotationSurface::item],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcCurveBoundedPlane<'m>(IfcBoundedSurface<'m>);
 support::entity!(IfcCurveBoundedPlane: IfcBoundedSurface, []);
 support::attributes!(IfcCurveBoundedPlane<'m>; BASIS_SURFACE: IfcPlane<'m> = BasisSurface,
@@ -4360,25 +5516,33 @@ impl<'m> IfcCurveBoundedPlane<'m> {
         ])
     }
 
+    /// The plane that the patch lies in, whose coordinates the outlines use.
+    ///
     /// Reads the attribute `BasisSurface : IfcPlane`.
+    #[doc(alias = "BasisSurface")]
     #[inline]
     pub fn basis_surface(&self) -> Result<IfcPlane<'m>> {
         support::get(self, attr::IfcCurveBoundedPlane::BasisSurface)
     }
 
     /// Reads the attribute `OuterBoundary : IfcCurve`.
+    #[doc(alias = "OuterBoundary")]
     #[inline]
     pub fn outer_boundary(&self) -> Result<IfcCurve<'m>> {
         support::get(self, attr::IfcCurveBoundedPlane::OuterBoundary)
     }
 
     /// Reads the attribute `InnerBoundaries : SET [0:?] OF IfcCurve`.
+    #[doc(alias = "InnerBoundaries")]
     #[inline]
     pub fn inner_boundaries(&self) -> Result<rt::List<'m, IfcCurve<'m>>> {
         support::get(self, attr::IfcCurveBoundedPlane::InnerBoundaries)
     }
 
+    /// How many coordinates a point of this geometry has, which here is always 3.
+    ///
     /// Computes the derived attribute `Dim : IfcDimensionCount`.
+    #[doc(alias = "Dim")]
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcCurveBoundedPlane::Dim)
@@ -4392,7 +5556,10 @@ pub(super) fn ifc_curve_bounded_plane_dim<'m>(
     this.basis_surface().dim()
 }
 
+/// How to draw a line: its colour, thickness and dash pattern.
+///
 /// The entity `IfcCurveStyle`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationappearanceresource/lexical/ifccurvestyle.htm).
 ///
 /// Supertypes: [IfcPresentationStyle].
 ///
@@ -4401,6 +5568,9 @@ pub(super) fn ifc_curve_bounded_plane_dim<'m>(
 /// 2. [IfcCurveStyle::curve_font]
 /// 3. [IfcCurveStyle::curve_width]
 /// 4. [IfcCurveStyle::curve_colour]
+///
+/// Referred to by: [IfcFillAreaStyleHatching::hatch_line_appearance],
+/// [IfcPresentationLayerWithStyle::layer_styles], [IfcPresentationStyleAssignment::styles].
 pub struct IfcCurveStyle<'m>(IfcPresentationStyle<'m>);
 support::entity!(IfcCurveStyle: IfcPresentationStyle, [IfcPresentationStyleSelect]);
 support::attributes!(IfcCurveStyle<'m>;
@@ -4414,27 +5584,33 @@ impl<'m> IfcCurveStyle<'m> {
         support::draft([])
     }
 
+    /// The dash pattern.
+    ///
     /// Reads the attribute `CurveFont : OPTIONAL IfcCurveFontOrScaledCurveFontSelect`.
+    #[doc(alias = "CurveFont")]
     #[inline]
     pub fn curve_font(&self) -> Result<Option<IfcCurveFontOrScaledCurveFontSelect<'m>>> {
         support::get(self, attr::IfcCurveStyle::CurveFont)
     }
 
     /// Reads the attribute `CurveWidth : OPTIONAL IfcSizeSelect`.
+    #[doc(alias = "CurveWidth")]
     #[inline]
     pub fn curve_width(&self) -> Result<Option<IfcSizeSelect<'m>>> {
         support::get(self, attr::IfcCurveStyle::CurveWidth)
     }
 
     /// Reads the attribute `CurveColour : OPTIONAL IfcColour`.
+    #[doc(alias = "CurveColour")]
     #[inline]
     pub fn curve_colour(&self) -> Result<Option<IfcColour<'m>>> {
         support::get(self, attr::IfcCurveStyle::CurveColour)
     }
 
-    /// Checks the rule `IfcCurveStyle.WR11`.
-    ///
     /// The width must be a positive length or 'by layer'.
+    ///
+    /// Checks the rule `IfcCurveStyle.WR11`.
+    #[doc(alias = "WR11")]
     #[inline]
     pub fn check_wr11(&self) -> rt::Outcome {
         support::check(self, ifc_curve_style_wr11)
@@ -4449,11 +5625,16 @@ pub(super) fn ifc_curve_style_wr11(this: &Maybe<IfcCurveStyle>) -> Logical {
             & this.curve_width().equals("by layer"))
 }
 
+/// A dash pattern for lines, given as a repeating run of strokes and gaps.
+///
 /// The entity `IfcCurveStyleFont`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationappearanceresource/lexical/ifccurvestylefont.htm).
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcCurveStyleFont::name]
 /// 2. [IfcCurveStyleFont::pattern_list] (required)
+///
+/// Referred to by: [IfcCurveStyle::curve_font], [IfcCurveStyleFontAndScaling::curve_font].
 pub struct IfcCurveStyleFont<'m>(rt::Instance<'m>);
 support::entity!(IfcCurveStyleFont, [IfcCurveFontOrScaledCurveFontSelect, IfcCurveStyleFontSelect]);
 support::attributes!(IfcCurveStyleFont<'m>; NAME: IfcLabel<'m> = Name,
@@ -4469,24 +5650,31 @@ impl<'m> IfcCurveStyleFont<'m> {
     }
 
     /// Reads the attribute `Name : OPTIONAL IfcLabel`.
+    #[doc(alias = "Name")]
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcCurveStyleFont::Name)
     }
 
     /// Reads the attribute `PatternList : LIST [1:?] OF IfcCurveStyleFontPattern`.
+    #[doc(alias = "PatternList")]
     #[inline]
     pub fn pattern_list(&self) -> Result<rt::List<'m, IfcCurveStyleFontPattern<'m>>> {
         support::get(self, attr::IfcCurveStyleFont::PatternList)
     }
 }
 
+/// A dash pattern enlarged or shrunk by a factor.
+///
 /// The entity `IfcCurveStyleFontAndScaling`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationappearanceresource/lexical/ifccurvestylefontandscaling.htm).
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcCurveStyleFontAndScaling::name]
 /// 2. [IfcCurveStyleFontAndScaling::curve_font] (required)
 /// 3. [IfcCurveStyleFontAndScaling::curve_font_scaling] (required)
+///
+/// Referred to by: [IfcCurveStyle::curve_font].
 pub struct IfcCurveStyleFontAndScaling<'m>(rt::Instance<'m>);
 support::entity!(IfcCurveStyleFontAndScaling, [IfcCurveFontOrScaledCurveFontSelect]);
 support::attributes!(IfcCurveStyleFontAndScaling<'m>; NAME: IfcLabel<'m> = Name,
@@ -4510,29 +5698,37 @@ impl<'m> IfcCurveStyleFontAndScaling<'m> {
     }
 
     /// Reads the attribute `Name : OPTIONAL IfcLabel`.
+    #[doc(alias = "Name")]
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcCurveStyleFontAndScaling::Name)
     }
 
     /// Reads the attribute `CurveFont : IfcCurveStyleFontSelect`.
+    #[doc(alias = "CurveFont")]
     #[inline]
     pub fn curve_font(&self) -> Result<IfcCurveStyleFontSelect<'m>> {
         support::get(self, attr::IfcCurveStyleFontAndScaling::CurveFont)
     }
 
     /// Reads the attribute `CurveFontScaling : IfcPositiveRatioMeasure`.
+    #[doc(alias = "CurveFontScaling")]
     #[inline]
     pub fn curve_font_scaling(&self) -> Result<IfcPositiveRatioMeasure> {
         support::get(self, attr::IfcCurveStyleFontAndScaling::CurveFontScaling)
     }
 }
 
+/// One stroke and the gap after it in a dash pattern.
+///
 /// The entity `IfcCurveStyleFontPattern`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationappearanceresource/lexical/ifccurvestylefontpattern.htm).
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcCurveStyleFontPattern::visible_segment_length] (required)
 /// 2. [IfcCurveStyleFontPattern::invisible_segment_length] (required)
+///
+/// Referred to by: [IfcCurveStyleFont::pattern_list].
 pub struct IfcCurveStyleFontPattern<'m>(rt::Instance<'m>);
 support::entity!(IfcCurveStyleFontPattern, []);
 support::attributes!(IfcCurveStyleFontPattern<'m>;
@@ -4559,20 +5755,23 @@ impl IfcCurveStyleFontPattern<'_> {
     }
 
     /// Reads the attribute `VisibleSegmentLength : IfcLengthMeasure`.
+    #[doc(alias = "VisibleSegmentLength")]
     #[inline]
     pub fn visible_segment_length(&self) -> Result<IfcLengthMeasure> {
         support::get(self, attr::IfcCurveStyleFontPattern::VisibleSegmentLength)
     }
 
     /// Reads the attribute `InvisibleSegmentLength : IfcPositiveLengthMeasure`.
+    #[doc(alias = "InvisibleSegmentLength")]
     #[inline]
     pub fn invisible_segment_length(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCurveStyleFontPattern::InvisibleSegmentLength)
     }
 
-    /// Checks the rule `IfcCurveStyleFontPattern.WR01`.
-    ///
     /// The visible length cannot be negative.
+    ///
+    /// Checks the rule `IfcCurveStyleFontPattern.WR01`.
+    #[doc(alias = "WR01")]
     #[inline]
     pub fn check_wr01(&self) -> rt::Outcome {
         support::check(self, ifc_curve_style_font_pattern_wr01)

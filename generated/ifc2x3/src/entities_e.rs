@@ -13,7 +13,11 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::entities::*;
 
+/// A link from one vertex to another in a shape's topology, straight unless a subtype gives it a
+/// curve.
+///
 /// The entity `IfcEdge`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifctopologyresource/lexical/ifcedge.htm).
 ///
 /// Supertypes: [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
 ///
@@ -23,7 +27,13 @@ use super::entities::*;
 /// 1. [IfcEdge::edge_start] (required)
 /// 2. [IfcEdge::edge_end] (required)
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to by: [IfcOrientedEdge::edge_element], [IfcSubedge::parent_edge].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 pub struct IfcEdge<'m>(IfcTopologicalRepresentationItem<'m>);
 support::entity!(IfcEdge: IfcTopologicalRepresentationItem, []);
 support::attributes!(IfcEdge<'m>; EDGE_START: IfcVertex<'m> = EdgeStart,
@@ -43,19 +53,24 @@ impl<'m> IfcEdge<'m> {
     }
 
     /// Reads the attribute `EdgeStart : IfcVertex`.
+    #[doc(alias = "EdgeStart")]
     #[inline]
     pub fn edge_start(&self) -> Result<IfcVertex<'m>> {
         support::get(self, attr::IfcEdge::EdgeStart)
     }
 
     /// Reads the attribute `EdgeEnd : IfcVertex`.
+    #[doc(alias = "EdgeEnd")]
     #[inline]
     pub fn edge_end(&self) -> Result<IfcVertex<'m>> {
         support::get(self, attr::IfcEdge::EdgeEnd)
     }
 }
 
+/// An edge that follows a given curve between its two vertices.
+///
 /// The entity `IfcEdgeCurve`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifctopologyresource/lexical/ifcedgecurve.htm).
 ///
 /// Supertypes: [IfcEdge], [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
 ///
@@ -65,7 +80,15 @@ impl<'m> IfcEdge<'m> {
 /// 3. [IfcEdgeCurve::edge_geometry] (required)
 /// 4. [IfcEdgeCurve::same_sense] (required)
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to by: [IfcConnectionCurveGeometry::curve_on_relating_element],
+/// [IfcConnectionCurveGeometry::curve_on_related_element].
+///
+/// Referred to as one of its supertypes by: [IfcOrientedEdge::edge_element],
+/// [IfcSubedge::parent_edge], [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 pub struct IfcEdgeCurve<'m>(IfcEdge<'m>);
 support::entity!(IfcEdgeCurve: IfcEdge, [IfcCurveOrEdgeCurve]);
 support::attributes!(IfcEdgeCurve<'m>; EDGE_GEOMETRY: IfcCurve<'m> = EdgeGeometry,
@@ -88,20 +111,29 @@ impl<'m> IfcEdgeCurve<'m> {
         ])
     }
 
+    /// The curve that the edge lies on, which may extend past its ends.
+    ///
     /// Reads the attribute `EdgeGeometry : IfcCurve`.
+    #[doc(alias = "EdgeGeometry")]
     #[inline]
     pub fn edge_geometry(&self) -> Result<IfcCurve<'m>> {
         support::get(self, attr::IfcEdgeCurve::EdgeGeometry)
     }
 
+    /// False if the edge runs against its curve's direction.
+    ///
     /// Reads the attribute `SameSense : BOOLEAN`.
+    #[doc(alias = "SameSense")]
     #[inline]
     pub fn same_sense(&self) -> Result<bool> {
         support::get(self, attr::IfcEdgeCurve::SameSense)
     }
 }
 
+/// The base of cuts that reshape an element's edge, such as bevels and roundings.
+///
 /// The abstract entity `IfcEdgeFeature`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcsharedcomponentelements/lexical/ifcedgefeature.htm).
 ///
 /// Supertypes: [IfcFeatureElementSubtraction], [IfcFeatureElement], [IfcElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -119,8 +151,29 @@ impl<'m> IfcEdgeCurve<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcEdgeFeature::feature_length]
 ///
-/// Inherits inverse attributes from: [IfcFeatureElementSubtraction], [IfcElement], [IfcProduct],
-/// [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcElement::has_structural_member], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::has_coverings], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_ports], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure],
+/// [IfcFeatureElementSubtraction::voids_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelVoidsElement::related_opening_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsStructuralElement::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -131,13 +184,17 @@ support::attributes!(IfcEdgeFeature<'m>; FEATURE_LENGTH: IfcPositiveLengthMeasur
 
 impl IfcEdgeFeature<'_> {
     /// Reads the attribute `FeatureLength : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "FeatureLength")]
     #[inline]
     pub fn feature_length(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcEdgeFeature::FeatureLength)
     }
 }
 
+/// A closed ring of edges, used to outline a face.
+///
 /// The entity `IfcEdgeLoop`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifctopologyresource/lexical/ifcedgeloop.htm).
 ///
 /// Supertypes: [IfcLoop], [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
 ///
@@ -146,7 +203,12 @@ impl IfcEdgeFeature<'_> {
 ///
 /// Derived attributes: [IfcEdgeLoop::ne_].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcFaceBound::bound],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcEdgeLoop<'m>(IfcLoop<'m>);
 support::entity!(IfcEdgeLoop: IfcLoop, []);
 support::attributes!(IfcEdgeLoop<'m>; EDGE_LIST: rt::List<'m, IfcOrientedEdge<'m>> = EdgeList);
@@ -161,28 +223,34 @@ impl<'m> IfcEdgeLoop<'m> {
     }
 
     /// Reads the attribute `EdgeList : LIST [1:?] OF IfcOrientedEdge`.
+    #[doc(alias = "EdgeList")]
     #[inline]
     pub fn edge_list(&self) -> Result<rt::List<'m, IfcOrientedEdge<'m>>> {
         support::get(self, attr::IfcEdgeLoop::EdgeList)
     }
 
+    /// How many edges the ring has.
+    ///
     /// Computes the derived attribute `Ne : INTEGER`.
+    #[doc(alias = "Ne")]
     #[inline]
     pub fn ne_(&self) -> Result<Option<i64>> {
         support::get(self, attr::IfcEdgeLoop::Ne)
     }
 
-    /// Checks the rule `IfcEdgeLoop.WR1`.
-    ///
     /// The last edge must end at the vertex where the first begins.
+    ///
+    /// Checks the rule `IfcEdgeLoop.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_edge_loop_wr1)
     }
 
-    /// Checks the rule `IfcEdgeLoop.WR2`.
-    ///
     /// Each edge must begin at the vertex where the one before it ends.
+    ///
+    /// Checks the rule `IfcEdgeLoop.WR2`.
+    #[doc(alias = "WR2")]
     #[inline]
     pub fn check_wr2(&self) -> rt::Outcome {
         support::check(self, ifc_edge_loop_wr2)
@@ -206,7 +274,10 @@ pub(super) fn ifc_edge_loop_wr2(this: &Maybe<IfcEdgeLoop>) -> Logical {
     algorithms::ifc_loop_head_to_tail(this)
 }
 
+/// A make of fridge, cooker or similar machine, shared by all its units.
+///
 /// The entity `IfcElectricApplianceType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcelectricaldomain/lexical/ifcelectricappliancetype.htm).
 ///
 /// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -223,7 +294,13 @@ pub(super) fn ifc_edge_loop_wr2(this: &Maybe<IfcEdgeLoop>) -> Logical {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcElectricApplianceType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcTypeObject::object_type_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -248,14 +325,20 @@ impl<'m> IfcElectricApplianceType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcElectricApplianceTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcElectricApplianceTypeEnum> {
         support::get(self, attr::IfcElectricApplianceType::PredefinedType)
     }
 }
 
+/// A panel or board from which power is fed to circuits.
+///
 /// The entity `IfcElectricDistributionPoint`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcelectricaldomain/lexical/ifcelectricdistributionpoint.htm).
 ///
 /// Supertypes: [IfcFlowController], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -272,8 +355,29 @@ impl<'m> IfcElectricApplianceType<'m> {
 /// 9. [IfcElectricDistributionPoint::distribution_point_function] (required)
 /// 10. [IfcElectricDistributionPoint::user_defined_function]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcElement], [IfcProduct],
-/// [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcElement::has_structural_member], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::has_coverings], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_ports], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure],
+/// [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsStructuralElement::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -303,6 +407,7 @@ impl<'m> IfcElectricDistributionPoint<'m> {
     }
 
     /// Reads the attribute `DistributionPointFunction : IfcElectricDistributionPointFunctionEnum`.
+    #[doc(alias = "DistributionPointFunction")]
     #[inline]
     pub fn distribution_point_function(
         &self,
@@ -311,14 +416,16 @@ impl<'m> IfcElectricDistributionPoint<'m> {
     }
 
     /// Reads the attribute `UserDefinedFunction : OPTIONAL IfcLabel`.
+    #[doc(alias = "UserDefinedFunction")]
     #[inline]
     pub fn user_defined_function(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcElectricDistributionPoint::UserDefinedFunction)
     }
 
-    /// Checks the rule `IfcElectricDistributionPoint.WR31`.
-    ///
     /// A function of USERDEFINED needs a UserDefinedFunction.
+    ///
+    /// Checks the rule `IfcElectricDistributionPoint.WR31`.
+    #[doc(alias = "WR31")]
     #[inline]
     pub fn check_wr31(&self) -> rt::Outcome {
         support::check(self, ifc_electric_distribution_point_wr31)
@@ -338,7 +445,10 @@ pub(super) fn ifc_electric_distribution_point_wr31(
             & this.user_defined_function().exists())
 }
 
+/// A model of battery or UPS, with the ratings that its units share.
+///
 /// The entity `IfcElectricFlowStorageDeviceType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcelectricaldomain/lexical/ifcelectricflowstoragedevicetype.htm).
 ///
 /// Supertypes: [IfcFlowStorageDeviceType], [IfcDistributionFlowElementType],
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
@@ -356,7 +466,13 @@ pub(super) fn ifc_electric_distribution_point_wr31(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcElectricFlowStorageDeviceType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcTypeObject::object_type_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -384,14 +500,20 @@ impl<'m> IfcElectricFlowStorageDeviceType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcElectricFlowStorageDeviceTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcElectricFlowStorageDeviceTypeEnum> {
         support::get(self, attr::IfcElectricFlowStorageDeviceType::PredefinedType)
     }
 }
 
+/// A model of generating set, with the output data common to its units.
+///
 /// The entity `IfcElectricGeneratorType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcelectricaldomain/lexical/ifcelectricgeneratortype.htm).
 ///
 /// Supertypes: [IfcEnergyConversionDeviceType], [IfcDistributionFlowElementType],
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
@@ -409,7 +531,13 @@ impl<'m> IfcElectricFlowStorageDeviceType<'m> {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcElectricGeneratorType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcTypeObject::object_type_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -434,14 +562,20 @@ impl<'m> IfcElectricGeneratorType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcElectricGeneratorTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcElectricGeneratorTypeEnum> {
         support::get(self, attr::IfcElectricGeneratorType::PredefinedType)
     }
 }
 
+/// A model of electrically powered heater, shared by the terminals that use it.
+///
 /// The entity `IfcElectricHeaterType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcelectricaldomain/lexical/ifcelectricheatertype.htm).
 ///
 /// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -458,7 +592,13 @@ impl<'m> IfcElectricGeneratorType<'m> {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcElectricHeaterType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcTypeObject::object_type_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -483,14 +623,20 @@ impl<'m> IfcElectricHeaterType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcElectricHeaterTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcElectricHeaterTypeEnum> {
         support::get(self, attr::IfcElectricHeaterType::PredefinedType)
     }
 }
 
+/// A catalogue motor, with the ratings that every unit of it has.
+///
 /// The entity `IfcElectricMotorType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcelectricaldomain/lexical/ifcelectricmotortype.htm).
 ///
 /// Supertypes: [IfcEnergyConversionDeviceType], [IfcDistributionFlowElementType],
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
@@ -508,7 +654,13 @@ impl<'m> IfcElectricHeaterType<'m> {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcElectricMotorType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcTypeObject::object_type_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -533,14 +685,20 @@ impl<'m> IfcElectricMotorType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcElectricMotorTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcElectricMotorTypeEnum> {
         support::get(self, attr::IfcElectricMotorType::PredefinedType)
     }
 }
 
+/// A model of timer switch, described once for all that are fitted.
+///
 /// The entity `IfcElectricTimeControlType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcelectricaldomain/lexical/ifcelectrictimecontroltype.htm).
 ///
 /// Supertypes: [IfcFlowControllerType], [IfcDistributionFlowElementType],
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
@@ -558,7 +716,13 @@ impl<'m> IfcElectricMotorType<'m> {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcElectricTimeControlType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcTypeObject::object_type_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -583,14 +747,20 @@ impl<'m> IfcElectricTimeControlType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcElectricTimeControlTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcElectricTimeControlTypeEnum> {
         support::get(self, attr::IfcElectricTimeControlType::PredefinedType)
     }
 }
 
+/// The voltage, frequency, current and power that a device needs.
+///
 /// The entity `IfcElectricalBaseProperties`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcsharedbldgserviceelements/lexical/ifcelectricalbaseproperties.htm).
 ///
 /// Supertypes: [IfcEnergyProperties], [IfcPropertySetDefinition], [IfcPropertyDefinition], [IfcRoot].
 ///
@@ -610,7 +780,11 @@ impl<'m> IfcElectricTimeControlType<'m> {
 /// 13. [IfcElectricalBaseProperties::rated_power_input]
 /// 14. [IfcElectricalBaseProperties::input_phase] (required)
 ///
-/// Inherits inverse attributes from: [IfcPropertySetDefinition], [IfcPropertyDefinition].
+/// Inherited inverse attributes: [IfcPropertyDefinition::has_associations],
+/// [IfcPropertySetDefinition::property_definition_of], [IfcPropertySetDefinition::defines_type].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByProperties::relating_property_definition],
+/// [IfcTypeObject::has_property_sets], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 pub struct IfcElectricalBaseProperties<'m>(IfcEnergyProperties<'m>);
@@ -644,55 +818,68 @@ impl<'m> IfcElectricalBaseProperties<'m> {
     }
 
     /// Reads the attribute `ElectricCurrentType : OPTIONAL IfcElectricCurrentEnum`.
+    #[doc(alias = "ElectricCurrentType")]
     #[inline]
     pub fn electric_current_type(&self) -> Result<Option<IfcElectricCurrentEnum>> {
         support::get(self, attr::IfcElectricalBaseProperties::ElectricCurrentType)
     }
 
     /// Reads the attribute `InputVoltage : IfcElectricVoltageMeasure`.
+    #[doc(alias = "InputVoltage")]
     #[inline]
     pub fn input_voltage(&self) -> Result<IfcElectricVoltageMeasure> {
         support::get(self, attr::IfcElectricalBaseProperties::InputVoltage)
     }
 
     /// Reads the attribute `InputFrequency : IfcFrequencyMeasure`.
+    #[doc(alias = "InputFrequency")]
     #[inline]
     pub fn input_frequency(&self) -> Result<IfcFrequencyMeasure> {
         support::get(self, attr::IfcElectricalBaseProperties::InputFrequency)
     }
 
     /// Reads the attribute `FullLoadCurrent : OPTIONAL IfcElectricCurrentMeasure`.
+    #[doc(alias = "FullLoadCurrent")]
     #[inline]
     pub fn full_load_current(&self) -> Result<Option<IfcElectricCurrentMeasure>> {
         support::get(self, attr::IfcElectricalBaseProperties::FullLoadCurrent)
     }
 
     /// Reads the attribute `MinimumCircuitCurrent : OPTIONAL IfcElectricCurrentMeasure`.
+    #[doc(alias = "MinimumCircuitCurrent")]
     #[inline]
     pub fn minimum_circuit_current(&self) -> Result<Option<IfcElectricCurrentMeasure>> {
         support::get(self, attr::IfcElectricalBaseProperties::MinimumCircuitCurrent)
     }
 
     /// Reads the attribute `MaximumPowerInput : OPTIONAL IfcPowerMeasure`.
+    #[doc(alias = "MaximumPowerInput")]
     #[inline]
     pub fn maximum_power_input(&self) -> Result<Option<IfcPowerMeasure>> {
         support::get(self, attr::IfcElectricalBaseProperties::MaximumPowerInput)
     }
 
     /// Reads the attribute `RatedPowerInput : OPTIONAL IfcPowerMeasure`.
+    #[doc(alias = "RatedPowerInput")]
     #[inline]
     pub fn rated_power_input(&self) -> Result<Option<IfcPowerMeasure>> {
         support::get(self, attr::IfcElectricalBaseProperties::RatedPowerInput)
     }
 
+    /// How many phases the supply has.
+    ///
     /// Reads the attribute `InputPhase : INTEGER`.
+    #[doc(alias = "InputPhase")]
     #[inline]
     pub fn input_phase(&self) -> Result<i64> {
         support::get(self, attr::IfcElectricalBaseProperties::InputPhase)
     }
 }
 
+/// A group of cables and devices wired together on one supply.
+///
 /// The entity `IfcElectricalCircuit`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcelectricaldomain/lexical/ifcelectricalcircuit.htm).
 ///
 /// Supertypes: [IfcSystem], [IfcGroup], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -703,7 +890,15 @@ impl<'m> IfcElectricalBaseProperties<'m> {
 /// 4. [IfcRoot::description]
 /// 5. [IfcObject::object_type]
 ///
-/// Inherits inverse attributes from: [IfcSystem], [IfcGroup], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcGroup::is_grouped_by],
+/// [IfcSystem::services_buildings].
+///
+/// Referred to as one of its supertypes by: [IfcRelServicesBuildings::relating_system],
+/// [IfcRelAssignsToGroup::relating_group], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -725,7 +920,10 @@ impl<'m> IfcElectricalCircuit<'m> {
     }
 }
 
+/// A generic piece of electrical equipment, with nothing more said about its kind.
+///
 /// The entity `IfcElectricalElement`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcproductextension/lexical/ifcelectricalelement.htm).
 ///
 /// Supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -739,7 +937,27 @@ impl<'m> IfcElectricalCircuit<'m> {
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcElement::has_structural_member], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::has_coverings], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_ports], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPortToElement::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsStructuralElement::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -761,7 +979,11 @@ impl<'m> IfcElectricalElement<'m> {
     }
 }
 
+/// The base of the physical things in a facility, such as walls, pipes and furniture, and of the
+/// openings in them.
+///
 /// The abstract entity `IfcElement`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcproductextension/lexical/ifcelement.htm).
 ///
 /// Supertypes: [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -785,7 +1007,24 @@ impl<'m> IfcElectricalElement<'m> {
 /// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
 /// [IfcElement::connected_from], [IfcElement::contained_in_structure].
 ///
-/// Inherits inverse attributes from: [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProduct::referenced_by].
+///
+/// Referred to by: [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPortToElement::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsStructuralElement::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -795,14 +1034,20 @@ support::entity!(IfcElement: IfcProduct, [IfcStructuralActivityAssignmentSelect]
 support::attributes!(IfcElement<'m>; TAG: IfcIdentifier<'m> = Tag);
 
 impl<'m> IfcElement<'m> {
+    /// A mark for this one item, such as a serial number or the authoring program's own ID.
+    ///
     /// Reads the attribute `Tag : OPTIONAL IfcIdentifier`.
+    #[doc(alias = "Tag")]
     #[inline]
     pub fn tag(&self) -> Result<Option<IfcIdentifier<'m>>> {
         support::get(self, attr::IfcElement::Tag)
     }
 
+    /// The relationships to the members that stand for this element in structural analysis.
+    ///
     /// Looks up the inverse attribute `HasStructuralMember : SET [0:?] OF
     /// IfcRelConnectsStructuralElement FOR RelatingElement`.
+    #[doc(alias = "HasStructuralMember")]
     #[inline]
     pub fn has_structural_member(
         &self,
@@ -810,36 +1055,51 @@ impl<'m> IfcElement<'m> {
         support::inverse(self, attr::IfcElement::HasStructuralMember)
     }
 
+    /// The relationship to the opening that this element, such as a door, sits in.
+    ///
     /// Looks up the inverse attribute `FillsVoids : SET [0:1] OF IfcRelFillsElement FOR
     /// RelatedBuildingElement`.
+    #[doc(alias = "FillsVoids")]
     #[inline]
     pub fn fills_voids(&self) -> rt::Inverse<'m, IfcRelFillsElement<'m>> {
         support::inverse(self, attr::IfcElement::FillsVoids)
     }
 
+    /// The joints in which this element is the first (relating) side.
+    ///
     /// Looks up the inverse attribute `ConnectedTo : SET [0:?] OF IfcRelConnectsElements FOR
     /// RelatingElement`.
+    #[doc(alias = "ConnectedTo")]
     #[inline]
     pub fn connected_to(&self) -> rt::Inverse<'m, IfcRelConnectsElements<'m>> {
         support::inverse(self, attr::IfcElement::ConnectedTo)
     }
 
+    /// The relationships to the finishes laid on this element.
+    ///
     /// Looks up the inverse attribute `HasCoverings : SET [0:?] OF IfcRelCoversBldgElements FOR
     /// RelatingBuildingElement`.
+    #[doc(alias = "HasCoverings")]
     #[inline]
     pub fn has_coverings(&self) -> rt::Inverse<'m, IfcRelCoversBldgElements<'m>> {
         support::inverse(self, attr::IfcElement::HasCoverings)
     }
 
+    /// The relationships to the features that add volume to this element.
+    ///
     /// Looks up the inverse attribute `HasProjections : SET [0:?] OF IfcRelProjectsElement FOR
     /// RelatingElement`.
+    #[doc(alias = "HasProjections")]
     #[inline]
     pub fn has_projections(&self) -> rt::Inverse<'m, IfcRelProjectsElement<'m>> {
         support::inverse(self, attr::IfcElement::HasProjections)
     }
 
+    /// The relationships to further places that this element reaches into, besides its container.
+    ///
     /// Looks up the inverse attribute `ReferencedInStructures : SET [0:?] OF
     /// IfcRelReferencedInSpatialStructure FOR RelatedElements`.
+    #[doc(alias = "ReferencedInStructures")]
     #[inline]
     pub fn referenced_in_structures(
         &self,
@@ -847,22 +1107,31 @@ impl<'m> IfcElement<'m> {
         support::inverse(self, attr::IfcElement::ReferencedInStructures)
     }
 
+    /// The relationships to this element's connection points.
+    ///
     /// Looks up the inverse attribute `HasPorts : SET [0:?] OF IfcRelConnectsPortToElement FOR
     /// RelatedElement`.
+    #[doc(alias = "HasPorts")]
     #[inline]
     pub fn has_ports(&self) -> rt::Inverse<'m, IfcRelConnectsPortToElement<'m>> {
         support::inverse(self, attr::IfcElement::HasPorts)
     }
 
+    /// The relationships to the holes and recesses cut into this element.
+    ///
     /// Looks up the inverse attribute `HasOpenings : SET [0:?] OF IfcRelVoidsElement FOR
     /// RelatingBuildingElement`.
+    #[doc(alias = "HasOpenings")]
     #[inline]
     pub fn has_openings(&self) -> rt::Inverse<'m, IfcRelVoidsElement<'m>> {
         support::inverse(self, attr::IfcElement::HasOpenings)
     }
 
+    /// The joints between other elements that this one makes, as a bolt or weld does.
+    ///
     /// Looks up the inverse attribute `IsConnectionRealization : SET [0:?] OF
     /// IfcRelConnectsWithRealizingElements FOR RealizingElements`.
+    #[doc(alias = "IsConnectionRealization")]
     #[inline]
     pub fn is_connection_realization(
         &self,
@@ -870,22 +1139,31 @@ impl<'m> IfcElement<'m> {
         support::inverse(self, attr::IfcElement::IsConnectionRealization)
     }
 
+    /// The relationships to the rooms that this element encloses.
+    ///
     /// Looks up the inverse attribute `ProvidesBoundaries : SET [0:?] OF IfcRelSpaceBoundary FOR
     /// RelatedBuildingElement`.
+    #[doc(alias = "ProvidesBoundaries")]
     #[inline]
     pub fn provides_boundaries(&self) -> rt::Inverse<'m, IfcRelSpaceBoundary<'m>> {
         support::inverse(self, attr::IfcElement::ProvidesBoundaries)
     }
 
+    /// The joints in which this element is the second (related) side.
+    ///
     /// Looks up the inverse attribute `ConnectedFrom : SET [0:?] OF IfcRelConnectsElements FOR
     /// RelatedElement`.
+    #[doc(alias = "ConnectedFrom")]
     #[inline]
     pub fn connected_from(&self) -> rt::Inverse<'m, IfcRelConnectsElements<'m>> {
         support::inverse(self, attr::IfcElement::ConnectedFrom)
     }
 
+    /// The relationship to the one storey, room or other place that holds this element.
+    ///
     /// Looks up the inverse attribute `ContainedInStructure : SET [0:1] OF
     /// IfcRelContainedInSpatialStructure FOR RelatedElements`.
+    #[doc(alias = "ContainedInStructure")]
     #[inline]
     pub fn contained_in_structure(
         &self,
@@ -894,7 +1172,10 @@ impl<'m> IfcElement<'m> {
     }
 }
 
+/// Several elements put together and handled as one, such as a truss or a reinforcement cage.
+///
 /// The entity `IfcElementAssembly`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcproductextension/lexical/ifcelementassembly.htm).
 ///
 /// Supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -910,7 +1191,27 @@ impl<'m> IfcElement<'m> {
 /// 9. [IfcElementAssembly::assembly_place]
 /// 10. [IfcElementAssembly::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcElement::has_structural_member], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::has_coverings], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_ports], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPortToElement::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsStructuralElement::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -935,21 +1236,28 @@ impl<'m> IfcElementAssembly<'m> {
         ])
     }
 
+    /// Whether the parts are put together in a factory or on site.
+    ///
     /// Reads the attribute `AssemblyPlace : OPTIONAL IfcAssemblyPlaceEnum`.
+    #[doc(alias = "AssemblyPlace")]
     #[inline]
     pub fn assembly_place(&self) -> Result<Option<IfcAssemblyPlaceEnum>> {
         support::get(self, attr::IfcElementAssembly::AssemblyPlace)
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcElementAssemblyTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcElementAssemblyTypeEnum> {
         support::get(self, attr::IfcElementAssembly::PredefinedType)
     }
 
-    /// Checks the rule `IfcElementAssembly.WR1`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType.
+    ///
+    /// Checks the rule `IfcElementAssembly.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_element_assembly_wr1)
@@ -963,7 +1271,11 @@ pub(super) fn ifc_element_assembly_wr1(this: &Maybe<IfcElementAssembly>) -> Logi
             & this.object_type().exists())
 }
 
+/// The base of small parts that join or strengthen bigger elements, such as bolts, brackets and
+/// rebar.
+///
 /// The abstract entity `IfcElementComponent`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcsharedcomponentelements/lexical/ifcelementcomponent.htm).
 ///
 /// Supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -979,7 +1291,27 @@ pub(super) fn ifc_element_assembly_wr1(this: &Maybe<IfcElementAssembly>) -> Logi
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcElement::has_structural_member], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::has_coverings], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_ports], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPortToElement::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsStructuralElement::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -987,7 +1319,10 @@ pub(super) fn ifc_element_assembly_wr1(this: &Maybe<IfcElementAssembly>) -> Logi
 pub struct IfcElementComponent<'m>(IfcElement<'m>);
 support::entity!(IfcElementComponent: IfcElement, []);
 
+/// The base of catalogue entries for bolts, brackets and other small parts.
+///
 /// The abstract entity `IfcElementComponentType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcsharedcomponentelements/lexical/ifcelementcomponenttype.htm).
 ///
 /// Supertypes: [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -1004,7 +1339,13 @@ support::entity!(IfcElementComponent: IfcElement, []);
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcTypeObject::object_type_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1012,7 +1353,11 @@ support::entity!(IfcElementComponent: IfcElement, []);
 pub struct IfcElementComponentType<'m>(IfcElementType<'m>);
 support::entity!(IfcElementComponentType: IfcElementType, []);
 
+/// A named set of measurements for an object, such as its length, area and volume. It is attached
+/// like a property set.
+///
 /// The entity `IfcElementQuantity`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcproductextension/lexical/ifcelementquantity.htm).
 ///
 /// Supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition], [IfcRoot].
 ///
@@ -1024,7 +1369,11 @@ support::entity!(IfcElementComponentType: IfcElementType, []);
 /// 5. [IfcElementQuantity::method_of_measurement]
 /// 6. [IfcElementQuantity::quantities] (required)
 ///
-/// Inherits inverse attributes from: [IfcPropertySetDefinition], [IfcPropertyDefinition].
+/// Inherited inverse attributes: [IfcPropertyDefinition::has_associations],
+/// [IfcPropertySetDefinition::property_definition_of], [IfcPropertySetDefinition::defines_type].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByProperties::relating_property_definition],
+/// [IfcTypeObject::has_property_sets], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 pub struct IfcElementQuantity<'m>(IfcPropertySetDefinition<'m>);
@@ -1048,20 +1397,27 @@ impl<'m> IfcElementQuantity<'m> {
         ])
     }
 
+    /// The standard or rules by which the figures were taken.
+    ///
     /// Reads the attribute `MethodOfMeasurement : OPTIONAL IfcLabel`.
+    #[doc(alias = "MethodOfMeasurement")]
     #[inline]
     pub fn method_of_measurement(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcElementQuantity::MethodOfMeasurement)
     }
 
     /// Reads the attribute `Quantities : SET [1:?] OF IfcPhysicalQuantity`.
+    #[doc(alias = "Quantities")]
     #[inline]
     pub fn quantities(&self) -> Result<rt::List<'m, IfcPhysicalQuantity<'m>>> {
         support::get(self, attr::IfcElementQuantity::Quantities)
     }
 }
 
+/// The base of reusable specifications for physical things, holding what all placed copies share.
+///
 /// The abstract entity `IfcElementType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcproductextension/lexical/ifcelementtype.htm).
 ///
 /// Supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -1079,7 +1435,13 @@ impl<'m> IfcElementQuantity<'m> {
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcTypeObject::object_type_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1089,14 +1451,20 @@ support::entity!(IfcElementType: IfcTypeProduct, []);
 support::attributes!(IfcElementType<'m>; ELEMENT_TYPE: IfcLabel<'m> = ElementType);
 
 impl<'m> IfcElementType<'m> {
+    /// Free text naming the kind, used when PredefinedType is USERDEFINED.
+    ///
     /// Reads the attribute `ElementType : OPTIONAL IfcLabel`.
+    #[doc(alias = "ElementType")]
     #[inline]
     pub fn element_type(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcElementType::ElementType)
     }
 }
 
+/// The base of surfaces with a simple formula, such as planes, cylinders and spheres.
+///
 /// The abstract entity `IfcElementarySurface`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcgeometryresource/lexical/ifcelementarysurface.htm).
 ///
 /// Supertypes: [IfcSurface], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -1107,19 +1475,32 @@ impl<'m> IfcElementType<'m> {
 ///
 /// Derived attributes: [IfcElementarySurface::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcConnectionSurfaceGeometry::surface_on_relating_element],
+/// [IfcConnectionSurfaceGeometry::surface_on_related_element], [IfcFaceSurface::face_surface],
+/// [IfcGeometricSet::elements], [IfcHalfSpaceSolid::base_surface],
+/// [IfcPointOnSurface::basis_surface], [IfcRectangularTrimmedSurface::basis_surface],
+/// [IfcSurfaceCurveSweptAreaSolid::reference_surface], [IfcAnnotationSurface::item],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcElementarySurface<'m>(IfcSurface<'m>);
 support::entity!(IfcElementarySurface: IfcSurface, []);
 support::attributes!(IfcElementarySurface<'m>; POSITION: IfcAxis2Placement3D<'m> = Position);
 
 impl<'m> IfcElementarySurface<'m> {
     /// Reads the attribute `Position : IfcAxis2Placement3D`.
+    #[doc(alias = "Position")]
     #[inline]
     pub fn position(&self) -> Result<IfcAxis2Placement3D<'m>> {
         support::get(self, attr::IfcElementarySurface::Position)
     }
 
+    /// How many coordinates a point of this geometry has, which here is always 3.
+    ///
     /// Computes the derived attribute `Dim : IfcDimensionCount`.
+    #[doc(alias = "Dim")]
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcElementarySurface::Dim)
@@ -1133,7 +1514,10 @@ pub(super) fn ifc_elementary_surface_dim<'m>(
     this.position().dim()
 }
 
+/// An oval curve given by a centre frame and two radii.
+///
 /// The entity `IfcEllipse`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcgeometryresource/lexical/ifcellipse.htm).
 ///
 /// Supertypes: [IfcConic], [IfcCurve], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -1144,7 +1528,19 @@ pub(super) fn ifc_elementary_surface_dim<'m>(
 ///
 /// Derived attributes: [IfcCurve::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcAnnotationFillArea::outer_boundary],
+/// [IfcAnnotationFillArea::inner_boundaries], [IfcArbitraryClosedProfileDef::outer_curve],
+/// [IfcArbitraryProfileDefWithVoids::inner_curves], [IfcCompositeCurveSegment::parent_curve],
+/// [IfcCurveBoundedPlane::outer_boundary], [IfcCurveBoundedPlane::inner_boundaries],
+/// [IfcEdgeCurve::edge_geometry], [IfcGeometricSet::elements], [IfcGridAxis::axis_curve],
+/// [IfcOffsetCurve2D::basis_curve], [IfcOffsetCurve3D::basis_curve], [IfcPointOnCurve::basis_curve],
+/// [IfcSurfaceCurveSweptAreaSolid::directrix], [IfcSweptDiskSolid::directrix],
+/// [IfcTrimmedCurve::basis_curve], [IfcAnnotationSurface::item],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcEllipse<'m>(IfcConic<'m>);
 support::entity!(IfcEllipse: IfcConic, []);
 support::attributes!(IfcEllipse<'m>; SEMI_AXIS1: IfcPositiveLengthMeasure = SemiAxis1,
@@ -1165,20 +1561,29 @@ impl<'m> IfcEllipse<'m> {
         ])
     }
 
+    /// The radius along the frame's X axis.
+    ///
     /// Reads the attribute `SemiAxis1 : IfcPositiveLengthMeasure`.
+    #[doc(alias = "SemiAxis1")]
     #[inline]
     pub fn semi_axis1(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcEllipse::SemiAxis1)
     }
 
+    /// The radius along the frame's Y axis.
+    ///
     /// Reads the attribute `SemiAxis2 : IfcPositiveLengthMeasure`.
+    #[doc(alias = "SemiAxis2")]
     #[inline]
     pub fn semi_axis2(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcEllipse::SemiAxis2)
     }
 }
 
+/// A solid oval cross section, given by two radii.
+///
 /// The entity `IfcEllipseProfileDef`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcprofileresource/lexical/ifcellipseprofiledef.htm).
 ///
 /// Supertypes: [IfcParameterizedProfileDef], [IfcProfileDef].
 ///
@@ -1188,6 +1593,12 @@ impl<'m> IfcEllipse<'m> {
 /// 3. [IfcParameterizedProfileDef::position] (required)
 /// 4. [IfcEllipseProfileDef::semi_axis1] (required)
 /// 5. [IfcEllipseProfileDef::semi_axis2] (required)
+///
+/// Referred to as one of its supertypes by: [IfcCompositeProfileDef::profiles],
+/// [IfcConnectionPortGeometry::profile_of_port], [IfcDerivedProfileDef::parent_profile],
+/// [IfcProfileProperties::profile_definition], [IfcSectionProperties::start_profile],
+/// [IfcSectionProperties::end_profile], [IfcSectionedSpine::cross_sections],
+/// [IfcSweptAreaSolid::swept_area], [IfcSweptSurface::swept_curve].
 pub struct IfcEllipseProfileDef<'m>(IfcParameterizedProfileDef<'m>);
 support::entity!(IfcEllipseProfileDef: IfcParameterizedProfileDef, []);
 support::attributes!(IfcEllipseProfileDef<'m>; SEMI_AXIS1: IfcPositiveLengthMeasure = SemiAxis1,
@@ -1210,20 +1621,30 @@ impl<'m> IfcEllipseProfileDef<'m> {
         ])
     }
 
+    /// Half the oval's size along X.
+    ///
     /// Reads the attribute `SemiAxis1 : IfcPositiveLengthMeasure`.
+    #[doc(alias = "SemiAxis1")]
     #[inline]
     pub fn semi_axis1(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcEllipseProfileDef::SemiAxis1)
     }
 
+    /// Half the oval's size along Y.
+    ///
     /// Reads the attribute `SemiAxis2 : IfcPositiveLengthMeasure`.
+    #[doc(alias = "SemiAxis2")]
     #[inline]
     pub fn semi_axis2(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcEllipseProfileDef::SemiAxis2)
     }
 }
 
+/// Equipment that changes energy from one form to another or moves heat, such as a boiler, chiller
+/// or motor.
+///
 /// The entity `IfcEnergyConversionDevice`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcsharedbldgserviceelements/lexical/ifcenergyconversiondevice.htm).
 ///
 /// Supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -1238,8 +1659,29 @@ impl<'m> IfcEllipseProfileDef<'m> {
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcElement], [IfcProduct],
-/// [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcElement::has_structural_member], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::has_coverings], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_ports], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure],
+/// [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsStructuralElement::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1261,7 +1703,10 @@ impl<'m> IfcEnergyConversionDevice<'m> {
     }
 }
 
+/// The base of product models for boilers, chillers, motors and similar plant.
+///
 /// The abstract entity `IfcEnergyConversionDeviceType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcsharedbldgserviceelements/lexical/ifcenergyconversiondevicetype.htm).
 ///
 /// Supertypes: [IfcDistributionFlowElementType], [IfcDistributionElementType], [IfcElementType],
 /// [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -1283,7 +1728,13 @@ impl<'m> IfcEnergyConversionDevice<'m> {
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcTypeObject::object_type_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1291,7 +1742,10 @@ impl<'m> IfcEnergyConversionDevice<'m> {
 pub struct IfcEnergyConversionDeviceType<'m>(IfcDistributionFlowElementType<'m>);
 support::entity!(IfcEnergyConversionDeviceType: IfcDistributionFlowElementType, []);
 
+/// Data about the energy supply of a piece of equipment.
+///
 /// The entity `IfcEnergyProperties`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcsharedbldgserviceelements/lexical/ifcenergyproperties.htm).
 ///
 /// Supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition], [IfcRoot].
 ///
@@ -1305,7 +1759,11 @@ support::entity!(IfcEnergyConversionDeviceType: IfcDistributionFlowElementType, 
 /// 5. [IfcEnergyProperties::energy_sequence]
 /// 6. [IfcEnergyProperties::user_defined_energy_sequence]
 ///
-/// Inherits inverse attributes from: [IfcPropertySetDefinition], [IfcPropertyDefinition].
+/// Inherited inverse attributes: [IfcPropertyDefinition::has_associations],
+/// [IfcPropertySetDefinition::property_definition_of], [IfcPropertySetDefinition::defines_type].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByProperties::relating_property_definition],
+/// [IfcTypeObject::has_property_sets], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 pub struct IfcEnergyProperties<'m>(IfcPropertySetDefinition<'m>);
@@ -1327,20 +1785,28 @@ impl<'m> IfcEnergyProperties<'m> {
         ])
     }
 
+    /// Whether this is the main supply or a secondary or auxiliary one.
+    ///
     /// Reads the attribute `EnergySequence : OPTIONAL IfcEnergySequenceEnum`.
+    #[doc(alias = "EnergySequence")]
     #[inline]
     pub fn energy_sequence(&self) -> Result<Option<IfcEnergySequenceEnum>> {
         support::get(self, attr::IfcEnergyProperties::EnergySequence)
     }
 
     /// Reads the attribute `UserDefinedEnergySequence : OPTIONAL IfcLabel`.
+    #[doc(alias = "UserDefinedEnergySequence")]
     #[inline]
     pub fn user_defined_energy_sequence(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcEnergyProperties::UserDefinedEnergySequence)
     }
 }
 
+/// A figure for an effect on the environment, such as emissions from making or disposing of
+/// something.
+///
 /// The entity `IfcEnvironmentalImpactValue`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifccostresource/lexical/ifcenvironmentalimpactvalue.htm).
 ///
 /// Supertypes: [IfcAppliedValue].
 ///
@@ -1355,7 +1821,13 @@ impl<'m> IfcEnergyProperties<'m> {
 /// 8. [IfcEnvironmentalImpactValue::category] (required)
 /// 9. [IfcEnvironmentalImpactValue::user_defined_category]
 ///
-/// Inherits inverse attributes from: [IfcAppliedValue].
+/// Inherited inverse attributes: [IfcAppliedValue::values_referenced],
+/// [IfcAppliedValue::value_of_components], [IfcAppliedValue::is_component_in].
+///
+/// Referred to as one of its supertypes by: [IfcAppliedValueRelationship::component_of_total],
+/// [IfcAppliedValueRelationship::components], [IfcPropertyReferenceValue::property_reference],
+/// [IfcReferencesValueDocument::referencing_values],
+/// [IfcRelAssociatesAppliedValue::relating_applied_value].
 ///
 /// Inherits rules from: [IfcAppliedValue].
 pub struct IfcEnvironmentalImpactValue<'m>(IfcAppliedValue<'m>);
@@ -1378,26 +1850,30 @@ impl<'m> IfcEnvironmentalImpactValue<'m> {
     }
 
     /// Reads the attribute `ImpactType : IfcLabel`.
+    #[doc(alias = "ImpactType")]
     #[inline]
     pub fn impact_type(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcEnvironmentalImpactValue::ImpactType)
     }
 
     /// Reads the attribute `Category : IfcEnvironmentalImpactCategoryEnum`.
+    #[doc(alias = "Category")]
     #[inline]
     pub fn category(&self) -> Result<IfcEnvironmentalImpactCategoryEnum> {
         support::get(self, attr::IfcEnvironmentalImpactValue::Category)
     }
 
     /// Reads the attribute `UserDefinedCategory : OPTIONAL IfcLabel`.
+    #[doc(alias = "UserDefinedCategory")]
     #[inline]
     pub fn user_defined_category(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcEnvironmentalImpactValue::UserDefinedCategory)
     }
 
-    /// Checks the rule `IfcEnvironmentalImpactValue.WR1`.
-    ///
     /// A Category of USERDEFINED needs a UserDefinedCategory.
+    ///
+    /// Checks the rule `IfcEnvironmentalImpactValue.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_environmental_impact_value_wr1)
@@ -1413,7 +1889,10 @@ pub(super) fn ifc_environmental_impact_value_wr1(
             & this.user_defined_category().exists())
 }
 
+/// A generic ready-made appliance or machine that provides some service in a building.
+///
 /// The entity `IfcEquipmentElement`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcproductextension/lexical/ifcequipmentelement.htm).
 ///
 /// Supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -1427,7 +1906,27 @@ pub(super) fn ifc_environmental_impact_value_wr1(
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcElement::has_structural_member], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::has_coverings], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_ports], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPortToElement::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsStructuralElement::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1449,7 +1948,10 @@ impl<'m> IfcEquipmentElement<'m> {
     }
 }
 
+/// An organization's rule for what equipment a person should be given.
+///
 /// The entity `IfcEquipmentStandard`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcfacilitiesmgmtdomain/lexical/ifcequipmentstandard.htm).
 ///
 /// Supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -1460,7 +1962,14 @@ impl<'m> IfcEquipmentElement<'m> {
 /// 4. [IfcRoot::description]
 /// 5. [IfcObject::object_type]
 ///
-/// Inherits inverse attributes from: [IfcControl], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcControl::controls].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToControl::relating_control],
+/// [IfcRelDefines::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelDecomposes::relating_object], [IfcRelDecomposes::related_objects],
+/// [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1482,7 +1991,10 @@ impl<'m> IfcEquipmentStandard<'m> {
     }
 }
 
+/// A model of wet-pad or spray air cooler, described once for all its units.
+///
 /// The entity `IfcEvaporativeCoolerType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifchvacdomain/lexical/ifcevaporativecoolertype.htm).
 ///
 /// Supertypes: [IfcEnergyConversionDeviceType], [IfcDistributionFlowElementType],
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
@@ -1500,7 +2012,13 @@ impl<'m> IfcEquipmentStandard<'m> {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcEvaporativeCoolerType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcTypeObject::object_type_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1525,15 +2043,19 @@ impl<'m> IfcEvaporativeCoolerType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcEvaporativeCoolerTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcEvaporativeCoolerTypeEnum> {
         support::get(self, attr::IfcEvaporativeCoolerType::PredefinedType)
     }
 
-    /// Checks the rule `IfcEvaporativeCoolerType.WR1`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcEvaporativeCoolerType.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_evaporative_cooler_type_wr1)
@@ -1549,7 +2071,10 @@ pub(super) fn ifc_evaporative_cooler_type_wr1(
             & this.element_type().exists())
 }
 
+/// The shared specification of a refrigerant-boiling unit in a cooling plant.
+///
 /// The entity `IfcEvaporatorType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifchvacdomain/lexical/ifcevaporatortype.htm).
 ///
 /// Supertypes: [IfcEnergyConversionDeviceType], [IfcDistributionFlowElementType],
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
@@ -1567,7 +2092,13 @@ pub(super) fn ifc_evaporative_cooler_type_wr1(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcEvaporatorType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcTypeObject::object_type_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1592,15 +2123,19 @@ impl<'m> IfcEvaporatorType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcEvaporatorTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcEvaporatorTypeEnum> {
         support::get(self, attr::IfcEvaporatorType::PredefinedType)
     }
 
-    /// Checks the rule `IfcEvaporatorType.WR1`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcEvaporatorType.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_evaporator_type_wr1)
@@ -1614,7 +2149,10 @@ pub(super) fn ifc_evaporator_type_wr1(this: &Maybe<IfcEvaporatorType>) -> Logica
             & this.element_type().exists())
 }
 
+/// A named list of free-form properties for a material.
+///
 /// The entity `IfcExtendedMaterialProperties`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcmaterialpropertyresource/lexical/ifcextendedmaterialproperties.htm).
 ///
 /// Supertypes: [IfcMaterialProperties].
 ///
@@ -1648,25 +2186,31 @@ impl<'m> IfcExtendedMaterialProperties<'m> {
     }
 
     /// Reads the attribute `ExtendedProperties : SET [1:?] OF IfcProperty`.
+    #[doc(alias = "ExtendedProperties")]
     #[inline]
     pub fn extended_properties(&self) -> Result<rt::List<'m, IfcProperty<'m>>> {
         support::get(self, attr::IfcExtendedMaterialProperties::ExtendedProperties)
     }
 
     /// Reads the attribute `Description : OPTIONAL IfcText`.
+    #[doc(alias = "Description")]
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcExtendedMaterialProperties::Description)
     }
 
     /// Reads the attribute `Name : IfcLabel`.
+    #[doc(alias = "Name")]
     #[inline]
     pub fn name(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcExtendedMaterialProperties::Name)
     }
 }
 
+/// The base of pointers to something outside the file, by address or by code.
+///
 /// The abstract entity `IfcExternalReference`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcexternalreferenceresource/lexical/ifcexternalreference.htm).
 ///
 /// Subtypes: [IfcClassificationReference], [IfcDocumentReference], [IfcExternallyDefinedHatchStyle],
 /// [IfcExternallyDefinedSurfaceStyle], [IfcExternallyDefinedSymbol], [IfcExternallyDefinedTextFont],
@@ -1676,6 +2220,9 @@ impl<'m> IfcExtendedMaterialProperties<'m> {
 /// 1. [IfcExternalReference::location]
 /// 2. [IfcExternalReference::item_reference]
 /// 3. [IfcExternalReference::name]
+///
+/// Referred to by: [IfcLightSourceGoniometric::light_distribution_data_source],
+/// [IfcPropertyReferenceValue::property_reference].
 pub struct IfcExternalReference<'m>(rt::Instance<'m>);
 support::entity!(IfcExternalReference, [IfcLightDistributionDataSourceSelect,
     IfcObjectReferenceSelect]);
@@ -1683,27 +2230,35 @@ support::attributes!(IfcExternalReference<'m>; LOCATION: IfcLabel<'m> = Location
     ITEM_REFERENCE: IfcIdentifier<'m> = ItemReference, NAME: IfcLabel<'m> = Name);
 
 impl<'m> IfcExternalReference<'m> {
+    /// The URL or other address of the thing pointed at.
+    ///
     /// Reads the attribute `Location : OPTIONAL IfcLabel`.
+    #[doc(alias = "Location")]
     #[inline]
     pub fn location(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcExternalReference::Location)
     }
 
+    /// The code that picks out the item in its source, for example a Uniclass number.
+    ///
     /// Reads the attribute `ItemReference : OPTIONAL IfcIdentifier`.
+    #[doc(alias = "ItemReference")]
     #[inline]
     pub fn item_reference(&self) -> Result<Option<IfcIdentifier<'m>>> {
         support::get(self, attr::IfcExternalReference::ItemReference)
     }
 
     /// Reads the attribute `Name : OPTIONAL IfcLabel`.
+    #[doc(alias = "Name")]
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcExternalReference::Name)
     }
 
-    /// Checks the rule `IfcExternalReference.WR1`.
-    ///
     /// A reference needs a location, an identifier or a name.
+    ///
+    /// Checks the rule `IfcExternalReference.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_external_reference_wr1)
@@ -1718,7 +2273,10 @@ pub(super) fn ifc_external_reference_wr1(this: &Maybe<IfcExternalReference>) -> 
     )
 }
 
+/// A hatch pattern that is named here but kept in an outside source.
+///
 /// The entity `IfcExternallyDefinedHatchStyle`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationappearanceresource/lexical/ifcexternallydefinedhatchstyle.htm).
 ///
 /// Supertypes: [IfcExternalReference].
 ///
@@ -1726,6 +2284,11 @@ pub(super) fn ifc_external_reference_wr1(this: &Maybe<IfcExternalReference>) -> 
 /// 1. [IfcExternalReference::location]
 /// 2. [IfcExternalReference::item_reference]
 /// 3. [IfcExternalReference::name]
+///
+/// Referred to by: [IfcFillAreaStyle::fill_styles].
+///
+/// Referred to as one of its supertypes by: [IfcLightSourceGoniometric::light_distribution_data_source],
+/// [IfcPropertyReferenceValue::property_reference].
 ///
 /// Inherits rules from: [IfcExternalReference].
 pub struct IfcExternallyDefinedHatchStyle<'m>(IfcExternalReference<'m>);
@@ -1739,7 +2302,10 @@ impl IfcExternallyDefinedHatchStyle<'_> {
     }
 }
 
+/// A surface appearance kept outside the file, for example in a renderer's library.
+///
 /// The entity `IfcExternallyDefinedSurfaceStyle`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationappearanceresource/lexical/ifcexternallydefinedsurfacestyle.htm).
 ///
 /// Supertypes: [IfcExternalReference].
 ///
@@ -1747,6 +2313,11 @@ impl IfcExternallyDefinedHatchStyle<'_> {
 /// 1. [IfcExternalReference::location]
 /// 2. [IfcExternalReference::item_reference]
 /// 3. [IfcExternalReference::name]
+///
+/// Referred to by: [IfcSurfaceStyle::styles].
+///
+/// Referred to as one of its supertypes by: [IfcLightSourceGoniometric::light_distribution_data_source],
+/// [IfcPropertyReferenceValue::property_reference].
 ///
 /// Inherits rules from: [IfcExternalReference].
 pub struct IfcExternallyDefinedSurfaceStyle<'m>(IfcExternalReference<'m>);
@@ -1761,7 +2332,10 @@ impl IfcExternallyDefinedSurfaceStyle<'_> {
     }
 }
 
+/// A drawing symbol to be looked up in an outside source.
+///
 /// The entity `IfcExternallyDefinedSymbol`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationdefinitionresource/lexical/ifcexternallydefinedsymbol.htm).
 ///
 /// Supertypes: [IfcExternalReference].
 ///
@@ -1769,6 +2343,11 @@ impl IfcExternallyDefinedSurfaceStyle<'_> {
 /// 1. [IfcExternalReference::location]
 /// 2. [IfcExternalReference::item_reference]
 /// 3. [IfcExternalReference::name]
+///
+/// Referred to by: [IfcDefinedSymbol::definition].
+///
+/// Referred to as one of its supertypes by: [IfcLightSourceGoniometric::light_distribution_data_source],
+/// [IfcPropertyReferenceValue::property_reference].
 ///
 /// Inherits rules from: [IfcExternalReference].
 pub struct IfcExternallyDefinedSymbol<'m>(IfcExternalReference<'m>);
@@ -1782,7 +2361,10 @@ impl IfcExternallyDefinedSymbol<'_> {
     }
 }
 
+/// A typeface that the file points to rather than describes.
+///
 /// The entity `IfcExternallyDefinedTextFont`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationresource/lexical/ifcexternallydefinedtextfont.htm).
 ///
 /// Supertypes: [IfcExternalReference].
 ///
@@ -1790,6 +2372,11 @@ impl IfcExternallyDefinedSymbol<'_> {
 /// 1. [IfcExternalReference::location]
 /// 2. [IfcExternalReference::item_reference]
 /// 3. [IfcExternalReference::name]
+///
+/// Referred to by: [IfcTextStyle::text_font_style].
+///
+/// Referred to as one of its supertypes by: [IfcLightSourceGoniometric::light_distribution_data_source],
+/// [IfcPropertyReferenceValue::property_reference].
 ///
 /// Inherits rules from: [IfcExternalReference].
 pub struct IfcExternallyDefinedTextFont<'m>(IfcExternalReference<'m>);
@@ -1803,7 +2390,11 @@ impl IfcExternallyDefinedTextFont<'_> {
     }
 }
 
+/// A solid made by pushing a 2D cross section along a straight line. Most walls, slabs and beams
+/// are modelled this way.
+///
 /// The entity `IfcExtrudedAreaSolid`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcgeometricmodelresource/lexical/ifcextrudedareasolid.htm).
 ///
 /// Supertypes: [IfcSweptAreaSolid], [IfcSolidModel], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
@@ -1816,7 +2407,13 @@ impl IfcExternallyDefinedTextFont<'_> {
 ///
 /// Derived attributes: [IfcSolidModel::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcBooleanResult::first_operand],
+/// [IfcBooleanResult::second_operand], [IfcAnnotationSurface::item],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 ///
 /// Inherits rules from: [IfcSweptAreaSolid].
 pub struct IfcExtrudedAreaSolid<'m>(IfcSweptAreaSolid<'m>);
@@ -1842,21 +2439,28 @@ impl<'m> IfcExtrudedAreaSolid<'m> {
         ])
     }
 
+    /// Which way to push, in the coordinates of Position.
+    ///
     /// Reads the attribute `ExtrudedDirection : IfcDirection`.
+    #[doc(alias = "ExtrudedDirection")]
     #[inline]
     pub fn extruded_direction(&self) -> Result<IfcDirection<'m>> {
         support::get(self, attr::IfcExtrudedAreaSolid::ExtrudedDirection)
     }
 
+    /// How far to push.
+    ///
     /// Reads the attribute `Depth : IfcPositiveLengthMeasure`.
+    #[doc(alias = "Depth")]
     #[inline]
     pub fn depth(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcExtrudedAreaSolid::Depth)
     }
 
-    /// Checks the rule `IfcExtrudedAreaSolid.WR31`.
-    ///
     /// The direction of extrusion cannot lie in the plane of the profile.
+    ///
+    /// Checks the rule `IfcExtrudedAreaSolid.WR31`.
+    #[doc(alias = "WR31")]
     #[inline]
     pub fn check_wr31(&self) -> rt::Outcome {
         support::check(self, ifc_extruded_area_solid_wr31)

@@ -13,7 +13,10 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::entities::*;
 
+/// One patch of a shape's skin, outlined by one or more loops.
+///
 /// The entity `IfcFace`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifctopologyresource/lexical/ifcface.htm).
 ///
 /// Supertypes: [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
 ///
@@ -22,7 +25,13 @@ use super::entities::*;
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcFace::bounds] (required)
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to by: [IfcConnectedFaceSet::cfs_faces].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 pub struct IfcFace<'m>(IfcTopologicalRepresentationItem<'m>);
 support::entity!(IfcFace: IfcTopologicalRepresentationItem, []);
 support::attributes!(IfcFace<'m>; BOUNDS: rt::List<'m, IfcFaceBound<'m>> = Bounds);
@@ -34,15 +43,19 @@ impl<'m> IfcFace<'m> {
         support::draft([(attr::IfcFace::Bounds, bounds.into_item())])
     }
 
+    /// The loops that form the outline and any holes.
+    ///
     /// Reads the attribute `Bounds : SET [1:?] OF IfcFaceBound`.
+    #[doc(alias = "Bounds")]
     #[inline]
     pub fn bounds(&self) -> Result<rt::List<'m, IfcFaceBound<'m>>> {
         support::get(self, attr::IfcFace::Bounds)
     }
 
-    /// Checks the rule `IfcFace.WR1`.
-    ///
     /// A face can have at most one outer bound.
+    ///
+    /// Checks the rule `IfcFace.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_face_wr1)
@@ -54,7 +67,10 @@ pub(super) fn ifc_face_wr1(this: &Maybe<IfcFace>) -> Logical {
     this.bounds().count(|temp| temp.is(entity::IfcFaceOuterBound)).at_most(1)
 }
 
+/// A shape given as groups of joined faces, which need not enclose a volume.
+///
 /// The entity `IfcFaceBasedSurfaceModel`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcgeometricmodelresource/lexical/ifcfacebasedsurfacemodel.htm).
 ///
 /// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -63,7 +79,15 @@ pub(super) fn ifc_face_wr1(this: &Maybe<IfcFace>) -> Logical {
 ///
 /// Derived attributes: [IfcFaceBasedSurfaceModel::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to by: [IfcConnectionSurfaceGeometry::surface_on_relating_element],
+/// [IfcConnectionSurfaceGeometry::surface_on_related_element].
+///
+/// Referred to as one of its supertypes by: [IfcAnnotationSurface::item],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcFaceBasedSurfaceModel<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcFaceBasedSurfaceModel: IfcGeometricRepresentationItem,
     [IfcSurfaceOrFaceSurface]);
@@ -79,13 +103,19 @@ impl<'m> IfcFaceBasedSurfaceModel<'m> {
         support::draft([(attr::IfcFaceBasedSurfaceModel::FbsmFaces, fbsm_faces.into_item())])
     }
 
+    /// The groups of faces that make up the shape.
+    ///
     /// Reads the attribute `FbsmFaces : SET [1:?] OF IfcConnectedFaceSet`.
+    #[doc(alias = "FbsmFaces")]
     #[inline]
     pub fn fbsm_faces(&self) -> Result<rt::List<'m, IfcConnectedFaceSet<'m>>> {
         support::get(self, attr::IfcFaceBasedSurfaceModel::FbsmFaces)
     }
 
+    /// How many coordinates a point of this geometry has, which here is always 3.
+    ///
     /// Computes the derived attribute `Dim : IfcDimensionCount`.
+    #[doc(alias = "Dim")]
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcFaceBasedSurfaceModel::Dim)
@@ -99,7 +129,10 @@ pub(super) fn ifc_face_based_surface_model_dim<'m>(
     Maybe::from(3).named(ty::IfcDimensionCount)
 }
 
+/// A loop used as an edge of a face, either its outline or a hole.
+///
 /// The entity `IfcFaceBound`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifctopologyresource/lexical/ifcfacebound.htm).
 ///
 /// Supertypes: [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
 ///
@@ -109,7 +142,13 @@ pub(super) fn ifc_face_based_surface_model_dim<'m>(
 /// 1. [IfcFaceBound::bound] (required)
 /// 2. [IfcFaceBound::orientation] (required)
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to by: [IfcFace::bounds].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 pub struct IfcFaceBound<'m>(IfcTopologicalRepresentationItem<'m>);
 support::entity!(IfcFaceBound: IfcTopologicalRepresentationItem, []);
 support::attributes!(IfcFaceBound<'m>; BOUND: IfcLoop<'m> = Bound, ORIENTATION: bool = Orientation);
@@ -128,19 +167,26 @@ impl<'m> IfcFaceBound<'m> {
     }
 
     /// Reads the attribute `Bound : IfcLoop`.
+    #[doc(alias = "Bound")]
     #[inline]
     pub fn bound(&self) -> Result<IfcLoop<'m>> {
         support::get(self, attr::IfcFaceBound::Bound)
     }
 
+    /// False if the loop must be walked backwards for this face.
+    ///
     /// Reads the attribute `Orientation : BOOLEAN`.
+    #[doc(alias = "Orientation")]
     #[inline]
     pub fn orientation(&self) -> Result<bool> {
         support::get(self, attr::IfcFaceBound::Orientation)
     }
 }
 
+/// The loop that is a face's outline, as opposed to a hole in it.
+///
 /// The entity `IfcFaceOuterBound`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifctopologyresource/lexical/ifcfaceouterbound.htm).
 ///
 /// Supertypes: [IfcFaceBound], [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
 ///
@@ -148,7 +194,12 @@ impl<'m> IfcFaceBound<'m> {
 /// 1. [IfcFaceBound::bound] (required)
 /// 2. [IfcFaceBound::orientation] (required)
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcFace::bounds],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcFaceOuterBound<'m>(IfcFaceBound<'m>);
 support::entity!(IfcFaceOuterBound: IfcFaceBound, []);
 
@@ -166,7 +217,10 @@ impl<'m> IfcFaceOuterBound<'m> {
     }
 }
 
+/// A face that lies on an explicit, possibly curved, surface.
+///
 /// The entity `IfcFaceSurface`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifctopologyresource/lexical/ifcfacesurface.htm).
 ///
 /// Supertypes: [IfcFace], [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
 ///
@@ -175,7 +229,15 @@ impl<'m> IfcFaceOuterBound<'m> {
 /// 2. [IfcFaceSurface::face_surface] (required)
 /// 3. [IfcFaceSurface::same_sense] (required)
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to by: [IfcConnectionSurfaceGeometry::surface_on_relating_element],
+/// [IfcConnectionSurfaceGeometry::surface_on_related_element].
+///
+/// Referred to as one of its supertypes by: [IfcConnectedFaceSet::cfs_faces],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 ///
 /// Inherits rules from: [IfcFace].
 pub struct IfcFaceSurface<'m>(IfcFace<'m>);
@@ -198,20 +260,29 @@ impl<'m> IfcFaceSurface<'m> {
         ])
     }
 
+    /// The surface that the face is cut from.
+    ///
     /// Reads the attribute `FaceSurface : IfcSurface`.
+    #[doc(alias = "FaceSurface")]
     #[inline]
     pub fn face_surface(&self) -> Result<IfcSurface<'m>> {
         support::get(self, attr::IfcFaceSurface::FaceSurface)
     }
 
+    /// False if the face looks the opposite way to its surface's normal.
+    ///
     /// Reads the attribute `SameSense : BOOLEAN`.
+    #[doc(alias = "SameSense")]
     #[inline]
     pub fn same_sense(&self) -> Result<bool> {
         support::get(self, attr::IfcFaceSurface::SameSense)
     }
 }
 
+/// A solid described by a watertight skin of flat polygons.
+///
 /// The entity `IfcFacetedBrep`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcgeometricmodelresource/lexical/ifcfacetedbrep.htm).
 ///
 /// Supertypes: [IfcManifoldSolidBrep], [IfcSolidModel], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
@@ -221,7 +292,13 @@ impl<'m> IfcFaceSurface<'m> {
 ///
 /// Derived attributes: [IfcSolidModel::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcBooleanResult::first_operand],
+/// [IfcBooleanResult::second_operand], [IfcAnnotationSurface::item],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcFacetedBrep<'m>(IfcManifoldSolidBrep<'m>);
 support::entity!(IfcFacetedBrep: IfcManifoldSolidBrep, []);
 
@@ -233,7 +310,10 @@ impl<'m> IfcFacetedBrep<'m> {
     }
 }
 
+/// A solid with a skin of flat polygons and sealed cavities inside.
+///
 /// The entity `IfcFacetedBrepWithVoids`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcgeometricmodelresource/lexical/ifcfacetedbrepwithvoids.htm).
 ///
 /// Supertypes: [IfcManifoldSolidBrep], [IfcSolidModel], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
@@ -244,7 +324,13 @@ impl<'m> IfcFacetedBrep<'m> {
 ///
 /// Derived attributes: [IfcSolidModel::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcBooleanResult::first_operand],
+/// [IfcBooleanResult::second_operand], [IfcAnnotationSurface::item],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcFacetedBrepWithVoids<'m>(IfcManifoldSolidBrep<'m>);
 support::entity!(IfcFacetedBrepWithVoids: IfcManifoldSolidBrep, []);
 support::attributes!(IfcFacetedBrepWithVoids<'m>; VOIDS: rt::List<'m, IfcClosedShell<'m>> = Voids);
@@ -262,14 +348,20 @@ impl<'m> IfcFacetedBrepWithVoids<'m> {
         ])
     }
 
+    /// The shells around the cavities inside the solid.
+    ///
     /// Reads the attribute `Voids : SET [1:?] OF IfcClosedShell`.
+    #[doc(alias = "Voids")]
     #[inline]
     pub fn voids(&self) -> Result<rt::List<'m, IfcClosedShell<'m>>> {
         support::get(self, attr::IfcFacetedBrepWithVoids::Voids)
     }
 }
 
+/// The pulling and pushing loads that would break a structural joint.
+///
 /// The entity `IfcFailureConnectionCondition`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcstructuralloadresource/lexical/ifcfailureconnectioncondition.htm).
 ///
 /// Supertypes: [IfcStructuralConnectionCondition].
 ///
@@ -281,6 +373,8 @@ impl<'m> IfcFacetedBrepWithVoids<'m> {
 /// 5. [IfcFailureConnectionCondition::compression_failure_x]
 /// 6. [IfcFailureConnectionCondition::compression_failure_y]
 /// 7. [IfcFailureConnectionCondition::compression_failure_z]
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsStructuralMember::additional_conditions].
 pub struct IfcFailureConnectionCondition<'m>(IfcStructuralConnectionCondition<'m>);
 support::entity!(IfcFailureConnectionCondition: IfcStructuralConnectionCondition, []);
 support::attributes!(IfcFailureConnectionCondition<'m>;
@@ -299,43 +393,52 @@ impl IfcFailureConnectionCondition<'_> {
     }
 
     /// Reads the attribute `TensionFailureX : OPTIONAL IfcForceMeasure`.
+    #[doc(alias = "TensionFailureX")]
     #[inline]
     pub fn tension_failure_x(&self) -> Result<Option<IfcForceMeasure>> {
         support::get(self, attr::IfcFailureConnectionCondition::TensionFailureX)
     }
 
     /// Reads the attribute `TensionFailureY : OPTIONAL IfcForceMeasure`.
+    #[doc(alias = "TensionFailureY")]
     #[inline]
     pub fn tension_failure_y(&self) -> Result<Option<IfcForceMeasure>> {
         support::get(self, attr::IfcFailureConnectionCondition::TensionFailureY)
     }
 
     /// Reads the attribute `TensionFailureZ : OPTIONAL IfcForceMeasure`.
+    #[doc(alias = "TensionFailureZ")]
     #[inline]
     pub fn tension_failure_z(&self) -> Result<Option<IfcForceMeasure>> {
         support::get(self, attr::IfcFailureConnectionCondition::TensionFailureZ)
     }
 
     /// Reads the attribute `CompressionFailureX : OPTIONAL IfcForceMeasure`.
+    #[doc(alias = "CompressionFailureX")]
     #[inline]
     pub fn compression_failure_x(&self) -> Result<Option<IfcForceMeasure>> {
         support::get(self, attr::IfcFailureConnectionCondition::CompressionFailureX)
     }
 
     /// Reads the attribute `CompressionFailureY : OPTIONAL IfcForceMeasure`.
+    #[doc(alias = "CompressionFailureY")]
     #[inline]
     pub fn compression_failure_y(&self) -> Result<Option<IfcForceMeasure>> {
         support::get(self, attr::IfcFailureConnectionCondition::CompressionFailureY)
     }
 
     /// Reads the attribute `CompressionFailureZ : OPTIONAL IfcForceMeasure`.
+    #[doc(alias = "CompressionFailureZ")]
     #[inline]
     pub fn compression_failure_z(&self) -> Result<Option<IfcForceMeasure>> {
         support::get(self, attr::IfcFailureConnectionCondition::CompressionFailureZ)
     }
 }
 
+/// A model of air mover, with the performance data that its units share.
+///
 /// The entity `IfcFanType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifchvacdomain/lexical/ifcfantype.htm).
 ///
 /// Supertypes: [IfcFlowMovingDeviceType], [IfcDistributionFlowElementType],
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
@@ -353,7 +456,13 @@ impl IfcFailureConnectionCondition<'_> {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcFanType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcTypeObject::object_type_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -377,15 +486,19 @@ impl<'m> IfcFanType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcFanTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcFanTypeEnum> {
         support::get(self, attr::IfcFanType::PredefinedType)
     }
 
-    /// Checks the rule `IfcFanType.WR1`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcFanType.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_fan_type_wr1)
@@ -399,7 +512,10 @@ pub(super) fn ifc_fan_type_wr1(this: &Maybe<IfcFanType>) -> Logical {
             & this.element_type().exists())
 }
 
+/// A non-mechanical joint between parts, such as a weld, glue or mortar.
+///
 /// The entity `IfcFastener`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcsharedcomponentelements/lexical/ifcfastener.htm).
 ///
 /// Supertypes: [IfcElementComponent], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -416,7 +532,27 @@ pub(super) fn ifc_fan_type_wr1(this: &Maybe<IfcFanType>) -> Logical {
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcElement::has_structural_member], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::has_coverings], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_ports], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPortToElement::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsStructuralElement::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -438,7 +574,10 @@ impl<'m> IfcFastener<'m> {
     }
 }
 
+/// A specification for a weld, glue or mortar joint that is used repeatedly.
+///
 /// The entity `IfcFastenerType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcsharedcomponentelements/lexical/ifcfastenertype.htm).
 ///
 /// Supertypes: [IfcElementComponentType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -456,7 +595,13 @@ impl<'m> IfcFastener<'m> {
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcTypeObject::object_type_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -478,7 +623,11 @@ impl<'m> IfcFastenerType<'m> {
     }
 }
 
+/// The base of modifications, such as holes and protrusions, that exist only as part of a host
+/// element.
+///
 /// The abstract entity `IfcFeatureElement`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcproductextension/lexical/ifcfeatureelement.htm).
 ///
 /// Supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -494,7 +643,27 @@ impl<'m> IfcFastenerType<'m> {
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcElement::has_structural_member], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::has_coverings], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_ports], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPortToElement::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsStructuralElement::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -502,7 +671,10 @@ impl<'m> IfcFastenerType<'m> {
 pub struct IfcFeatureElement<'m>(IfcElement<'m>);
 support::entity!(IfcFeatureElement: IfcElement, []);
 
+/// The base of modifications that add volume to a host element.
+///
 /// The abstract entity `IfcFeatureElementAddition`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcproductextension/lexical/ifcfeatureelementaddition.htm).
 ///
 /// Supertypes: [IfcFeatureElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -521,7 +693,29 @@ support::entity!(IfcFeatureElement: IfcElement, []);
 ///
 /// Inverse attributes: [IfcFeatureElementAddition::projects_elements].
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcElement::has_structural_member], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::has_coverings], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_ports], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure].
+///
+/// Referred to by: [IfcRelProjectsElement::related_feature_element].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPortToElement::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsStructuralElement::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -530,15 +724,21 @@ pub struct IfcFeatureElementAddition<'m>(IfcFeatureElement<'m>);
 support::entity!(IfcFeatureElementAddition: IfcFeatureElement, []);
 
 impl<'m> IfcFeatureElementAddition<'m> {
+    /// The relationship to the host that gains this volume.
+    ///
     /// Looks up the inverse attribute `ProjectsElements : IfcRelProjectsElement FOR
     /// RelatedFeatureElement`.
+    #[doc(alias = "ProjectsElements")]
     #[inline]
     pub fn projects_elements(&self) -> Result<IfcRelProjectsElement<'m>> {
         support::single_inverse(self, attr::IfcFeatureElementAddition::ProjectsElements)
     }
 }
 
+/// The base of modifications that cut volume out of a host element.
+///
 /// The abstract entity `IfcFeatureElementSubtraction`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcproductextension/lexical/ifcfeatureelementsubtraction.htm).
 ///
 /// Supertypes: [IfcFeatureElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -557,7 +757,29 @@ impl<'m> IfcFeatureElementAddition<'m> {
 ///
 /// Inverse attributes: [IfcFeatureElementSubtraction::voids_elements].
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcElement::has_structural_member], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::has_coverings], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_ports], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure].
+///
+/// Referred to by: [IfcRelVoidsElement::related_opening_element].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPortToElement::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsStructuralElement::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -566,20 +788,29 @@ pub struct IfcFeatureElementSubtraction<'m>(IfcFeatureElement<'m>);
 support::entity!(IfcFeatureElementSubtraction: IfcFeatureElement, []);
 
 impl<'m> IfcFeatureElementSubtraction<'m> {
+    /// The relationship to the host that this is cut from.
+    ///
     /// Looks up the inverse attribute `VoidsElements : IfcRelVoidsElement FOR RelatedOpeningElement`.
+    #[doc(alias = "VoidsElements")]
     #[inline]
     pub fn voids_elements(&self) -> Result<IfcRelVoidsElement<'m>> {
         support::single_inverse(self, attr::IfcFeatureElementSubtraction::VoidsElements)
     }
 }
 
+/// How to fill a region on a drawing: with colour, hatching or tiles.
+///
 /// The entity `IfcFillAreaStyle`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationappearanceresource/lexical/ifcfillareastyle.htm).
 ///
 /// Supertypes: [IfcPresentationStyle].
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcPresentationStyle::name]
 /// 2. [IfcFillAreaStyle::fill_styles] (required)
+///
+/// Referred to by: [IfcPresentationLayerWithStyle::layer_styles],
+/// [IfcPresentationStyleAssignment::styles].
 pub struct IfcFillAreaStyle<'m>(IfcPresentationStyle<'m>);
 support::entity!(IfcFillAreaStyle: IfcPresentationStyle, [IfcPresentationStyleSelect]);
 support::attributes!(IfcFillAreaStyle<'m>;
@@ -595,30 +826,34 @@ impl<'m> IfcFillAreaStyle<'m> {
     }
 
     /// Reads the attribute `FillStyles : SET [1:?] OF IfcFillStyleSelect`.
+    #[doc(alias = "FillStyles")]
     #[inline]
     pub fn fill_styles(&self) -> Result<rt::List<'m, IfcFillStyleSelect<'m>>> {
         support::get(self, attr::IfcFillAreaStyle::FillStyles)
     }
 
-    /// Checks the rule `IfcFillAreaStyle.WR11`.
-    ///
     /// A fill can have at most one colour.
+    ///
+    /// Checks the rule `IfcFillAreaStyle.WR11`.
+    #[doc(alias = "WR11")]
     #[inline]
     pub fn check_wr11(&self) -> rt::Outcome {
         support::check(self, ifc_fill_area_style_wr11)
     }
 
-    /// Checks the rule `IfcFillAreaStyle.WR12`.
-    ///
     /// A fill can have at most one externally defined hatching.
+    ///
+    /// Checks the rule `IfcFillAreaStyle.WR12`.
+    #[doc(alias = "WR12")]
     #[inline]
     pub fn check_wr12(&self) -> rt::Outcome {
         support::check(self, ifc_fill_area_style_wr12)
     }
 
-    /// Checks the rule `IfcFillAreaStyle.WR13`.
-    ///
     /// A fill cannot mix hatching with tiles, nor an external hatching with any other style.
+    ///
+    /// Checks the rule `IfcFillAreaStyle.WR13`.
+    #[doc(alias = "WR13")]
     #[inline]
     pub fn check_wr13(&self) -> rt::Outcome {
         support::check(self, ifc_fill_area_style_wr13)
@@ -642,7 +877,10 @@ pub(super) fn ifc_fill_area_style_wr13(this: &Maybe<IfcFillAreaStyle>) -> Logica
     Logical::from(algorithms::ifc_correct_fill_area_style(&this.fill_styles()))
 }
 
+/// A fill pattern of evenly spaced parallel lines.
+///
 /// The entity `IfcFillAreaStyleHatching`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationappearanceresource/lexical/ifcfillareastylehatching.htm).
 ///
 /// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -653,7 +891,14 @@ pub(super) fn ifc_fill_area_style_wr13(this: &Maybe<IfcFillAreaStyle>) -> Logica
 /// 4. [IfcFillAreaStyleHatching::pattern_start]
 /// 5. [IfcFillAreaStyleHatching::hatch_line_angle] (required)
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to by: [IfcFillAreaStyle::fill_styles].
+///
+/// Referred to as one of its supertypes by: [IfcAnnotationSurface::item],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcFillAreaStyleHatching<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcFillAreaStyleHatching: IfcGeometricRepresentationItem, [IfcFillStyleSelect]);
 support::attributes!(IfcFillAreaStyleHatching<'m>;
@@ -685,54 +930,68 @@ impl<'m> IfcFillAreaStyleHatching<'m> {
     }
 
     /// Reads the attribute `HatchLineAppearance : IfcCurveStyle`.
+    #[doc(alias = "HatchLineAppearance")]
     #[inline]
     pub fn hatch_line_appearance(&self) -> Result<IfcCurveStyle<'m>> {
         support::get(self, attr::IfcFillAreaStyleHatching::HatchLineAppearance)
     }
 
+    /// The step from one line to its neighbour.
+    ///
     /// Reads the attribute `StartOfNextHatchLine : IfcHatchLineDistanceSelect`.
+    #[doc(alias = "StartOfNextHatchLine")]
     #[inline]
     pub fn start_of_next_hatch_line(&self) -> Result<IfcHatchLineDistanceSelect<'m>> {
         support::get(self, attr::IfcFillAreaStyleHatching::StartOfNextHatchLine)
     }
 
+    /// A point that the first line passes through.
+    ///
     /// Reads the attribute `PointOfReferenceHatchLine : OPTIONAL IfcCartesianPoint`.
+    #[doc(alias = "PointOfReferenceHatchLine")]
     #[inline]
     pub fn point_of_reference_hatch_line(&self) -> Result<Option<IfcCartesianPoint<'m>>> {
         support::get(self, attr::IfcFillAreaStyleHatching::PointOfReferenceHatchLine)
     }
 
+    /// Where the dashes begin on the first line.
+    ///
     /// Reads the attribute `PatternStart : OPTIONAL IfcCartesianPoint`.
+    #[doc(alias = "PatternStart")]
     #[inline]
     pub fn pattern_start(&self) -> Result<Option<IfcCartesianPoint<'m>>> {
         support::get(self, attr::IfcFillAreaStyleHatching::PatternStart)
     }
 
     /// Reads the attribute `HatchLineAngle : IfcPlaneAngleMeasure`.
+    #[doc(alias = "HatchLineAngle")]
     #[inline]
     pub fn hatch_line_angle(&self) -> Result<IfcPlaneAngleMeasure> {
         support::get(self, attr::IfcFillAreaStyleHatching::HatchLineAngle)
     }
 
-    /// Checks the rule `IfcFillAreaStyleHatching.WR21`.
-    ///
     /// The next hatch line cannot be given by a repeat in two directions.
+    ///
+    /// Checks the rule `IfcFillAreaStyleHatching.WR21`.
+    #[doc(alias = "WR21")]
     #[inline]
     pub fn check_wr21(&self) -> rt::Outcome {
         support::check(self, ifc_fill_area_style_hatching_wr21)
     }
 
-    /// Checks the rule `IfcFillAreaStyleHatching.WR22`.
-    ///
     /// The start of the pattern must be two-dimensional.
+    ///
+    /// Checks the rule `IfcFillAreaStyleHatching.WR22`.
+    #[doc(alias = "WR22")]
     #[inline]
     pub fn check_wr22(&self) -> rt::Outcome {
         support::check(self, ifc_fill_area_style_hatching_wr22)
     }
 
-    /// Checks the rule `IfcFillAreaStyleHatching.WR23`.
-    ///
     /// The point of the reference hatch line must be two-dimensional.
+    ///
+    /// Checks the rule `IfcFillAreaStyleHatching.WR23`.
+    #[doc(alias = "WR23")]
     #[inline]
     pub fn check_wr23(&self) -> rt::Outcome {
         support::check(self, ifc_fill_area_style_hatching_wr23)
@@ -763,14 +1022,24 @@ pub(super) fn ifc_fill_area_style_hatching_wr23(
         .or(|| this.point_of_reference_hatch_line().dim().equals(2))
 }
 
+/// A styled symbol that serves as the repeated tile of a fill.
+///
 /// The entity `IfcFillAreaStyleTileSymbolWithStyle`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationappearanceresource/lexical/ifcfillareastyletilesymbolwithstyle.htm).
 ///
 /// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcFillAreaStyleTileSymbolWithStyle::symbol] (required)
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to by: [IfcFillAreaStyleTiles::tiles].
+///
+/// Referred to as one of its supertypes by: [IfcAnnotationSurface::item],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcFillAreaStyleTileSymbolWithStyle<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcFillAreaStyleTileSymbolWithStyle: IfcGeometricRepresentationItem,
     [IfcFillAreaStyleTileShapeSelect]);
@@ -789,13 +1058,17 @@ impl<'m> IfcFillAreaStyleTileSymbolWithStyle<'m> {
     }
 
     /// Reads the attribute `Symbol : IfcAnnotationSymbolOccurrence`.
+    #[doc(alias = "Symbol")]
     #[inline]
     pub fn symbol(&self) -> Result<IfcAnnotationSymbolOccurrence<'m>> {
         support::get(self, attr::IfcFillAreaStyleTileSymbolWithStyle::Symbol)
     }
 }
 
+/// A fill that repeats a small picture across a region.
+///
 /// The entity `IfcFillAreaStyleTiles`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationappearanceresource/lexical/ifcfillareastyletiles.htm).
 ///
 /// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -804,7 +1077,14 @@ impl<'m> IfcFillAreaStyleTileSymbolWithStyle<'m> {
 /// 2. [IfcFillAreaStyleTiles::tiles] (required)
 /// 3. [IfcFillAreaStyleTiles::tiling_scale] (required)
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to by: [IfcFillAreaStyle::fill_styles].
+///
+/// Referred to as one of its supertypes by: [IfcAnnotationSurface::item],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcFillAreaStyleTiles<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcFillAreaStyleTiles: IfcGeometricRepresentationItem, [IfcFillStyleSelect]);
 support::attributes!(IfcFillAreaStyleTiles<'m>;
@@ -827,26 +1107,34 @@ impl<'m> IfcFillAreaStyleTiles<'m> {
         ])
     }
 
+    /// The steps by which the picture repeats.
+    ///
     /// Reads the attribute `TilingPattern : IfcOneDirectionRepeatFactor`.
+    #[doc(alias = "TilingPattern")]
     #[inline]
     pub fn tiling_pattern(&self) -> Result<IfcOneDirectionRepeatFactor<'m>> {
         support::get(self, attr::IfcFillAreaStyleTiles::TilingPattern)
     }
 
     /// Reads the attribute `Tiles : SET [1:?] OF IfcFillAreaStyleTileShapeSelect`.
+    #[doc(alias = "Tiles")]
     #[inline]
     pub fn tiles(&self) -> Result<rt::List<'m, IfcFillAreaStyleTileShapeSelect<'m>>> {
         support::get(self, attr::IfcFillAreaStyleTiles::Tiles)
     }
 
     /// Reads the attribute `TilingScale : IfcPositiveRatioMeasure`.
+    #[doc(alias = "TilingScale")]
     #[inline]
     pub fn tiling_scale(&self) -> Result<IfcPositiveRatioMeasure> {
         support::get(self, attr::IfcFillAreaStyleTiles::TilingScale)
     }
 }
 
+/// A catalogue strainer or air cleaner, shared by each one fitted.
+///
 /// The entity `IfcFilterType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifchvacdomain/lexical/ifcfiltertype.htm).
 ///
 /// Supertypes: [IfcFlowTreatmentDeviceType], [IfcDistributionFlowElementType],
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
@@ -864,7 +1152,13 @@ impl<'m> IfcFillAreaStyleTiles<'m> {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcFilterType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcTypeObject::object_type_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -888,15 +1182,19 @@ impl<'m> IfcFilterType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcFilterTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcFilterTypeEnum> {
         support::get(self, attr::IfcFilterType::PredefinedType)
     }
 
-    /// Checks the rule `IfcFilterType.WR1`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcFilterType.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_filter_type_wr1)
@@ -910,7 +1208,10 @@ pub(super) fn ifc_filter_type_wr1(this: &Maybe<IfcFilterType>) -> Logical {
             & this.element_type().exists())
 }
 
+/// A model of sprinkler head, hydrant or hose reel, described once for all installed.
+///
 /// The entity `IfcFireSuppressionTerminalType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcplumbingfireprotectiondomain/lexical/ifcfiresuppressionterminaltype.htm).
 ///
 /// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -927,7 +1228,13 @@ pub(super) fn ifc_filter_type_wr1(this: &Maybe<IfcFilterType>) -> Logical {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcFireSuppressionTerminalType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcTypeObject::object_type_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -955,14 +1262,20 @@ impl<'m> IfcFireSuppressionTerminalType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcFireSuppressionTerminalTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcFireSuppressionTerminalTypeEnum> {
         support::get(self, attr::IfcFireSuppressionTerminalType::PredefinedType)
     }
 }
 
+/// A device that limits or stops what passes through a network, such as a valve, damper or switch.
+///
 /// The entity `IfcFlowController`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcsharedbldgserviceelements/lexical/ifcflowcontroller.htm).
 ///
 /// Supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -979,8 +1292,29 @@ impl<'m> IfcFireSuppressionTerminalType<'m> {
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcElement], [IfcProduct],
-/// [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcElement::has_structural_member], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::has_coverings], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_ports], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure],
+/// [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsStructuralElement::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1002,7 +1336,10 @@ impl<'m> IfcFlowController<'m> {
     }
 }
 
+/// The base of product models for valves, dampers, switches and meters.
+///
 /// The abstract entity `IfcFlowControllerType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcsharedbldgserviceelements/lexical/ifcflowcontrollertype.htm).
 ///
 /// Supertypes: [IfcDistributionFlowElementType], [IfcDistributionElementType], [IfcElementType],
 /// [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -1021,7 +1358,13 @@ impl<'m> IfcFlowController<'m> {
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcTypeObject::object_type_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1029,7 +1372,10 @@ impl<'m> IfcFlowController<'m> {
 pub struct IfcFlowControllerType<'m>(IfcDistributionFlowElementType<'m>);
 support::entity!(IfcFlowControllerType: IfcDistributionFlowElementType, []);
 
+/// A piece that joins runs of pipe, duct or cable, such as a bend or branch.
+///
 /// The entity `IfcFlowFitting`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcsharedbldgserviceelements/lexical/ifcflowfitting.htm).
 ///
 /// Supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -1044,8 +1390,29 @@ support::entity!(IfcFlowControllerType: IfcDistributionFlowElementType, []);
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcElement], [IfcProduct],
-/// [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcElement::has_structural_member], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::has_coverings], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_ports], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure],
+/// [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsStructuralElement::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1067,7 +1434,10 @@ impl<'m> IfcFlowFitting<'m> {
     }
 }
 
+/// The base of catalogue entries for bends, branches and other joining pieces.
+///
 /// The abstract entity `IfcFlowFittingType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcsharedbldgserviceelements/lexical/ifcflowfittingtype.htm).
 ///
 /// Supertypes: [IfcDistributionFlowElementType], [IfcDistributionElementType], [IfcElementType],
 /// [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -1086,7 +1456,13 @@ impl<'m> IfcFlowFitting<'m> {
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcTypeObject::object_type_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1094,7 +1470,10 @@ impl<'m> IfcFlowFitting<'m> {
 pub struct IfcFlowFittingType<'m>(IfcDistributionFlowElementType<'m>);
 support::entity!(IfcFlowFittingType: IfcDistributionFlowElementType, []);
 
+/// A model of gauge or thermometer, shared by those fitted.
+///
 /// The entity `IfcFlowInstrumentType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcbuildingcontrolsdomain/lexical/ifcflowinstrumenttype.htm).
 ///
 /// Supertypes: [IfcDistributionControlElementType], [IfcDistributionElementType], [IfcElementType],
 /// [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -1111,7 +1490,13 @@ support::entity!(IfcFlowFittingType: IfcDistributionFlowElementType, []);
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcFlowInstrumentType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcTypeObject::object_type_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1136,14 +1521,20 @@ impl<'m> IfcFlowInstrumentType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcFlowInstrumentTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcFlowInstrumentTypeEnum> {
         support::get(self, attr::IfcFlowInstrumentType::PredefinedType)
     }
 }
 
+/// A model of utility meter, with the data common to its units.
+///
 /// The entity `IfcFlowMeterType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifchvacdomain/lexical/ifcflowmetertype.htm).
 ///
 /// Supertypes: [IfcFlowControllerType], [IfcDistributionFlowElementType],
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
@@ -1161,7 +1552,13 @@ impl<'m> IfcFlowInstrumentType<'m> {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcFlowMeterType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcTypeObject::object_type_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1185,15 +1582,19 @@ impl<'m> IfcFlowMeterType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcFlowMeterTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcFlowMeterTypeEnum> {
         support::get(self, attr::IfcFlowMeterType::PredefinedType)
     }
 
-    /// Checks the rule `IfcFlowMeterType.WR1`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcFlowMeterType.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_flow_meter_type_wr1)
@@ -1207,7 +1608,10 @@ pub(super) fn ifc_flow_meter_type_wr1(this: &Maybe<IfcFlowMeterType>) -> Logical
             & this.element_type().exists())
 }
 
+/// A machine that drives liquid or gas through a network, such as a pump, fan or compressor.
+///
 /// The entity `IfcFlowMovingDevice`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcsharedbldgserviceelements/lexical/ifcflowmovingdevice.htm).
 ///
 /// Supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -1222,8 +1626,29 @@ pub(super) fn ifc_flow_meter_type_wr1(this: &Maybe<IfcFlowMeterType>) -> Logical
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcElement], [IfcProduct],
-/// [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcElement::has_structural_member], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::has_coverings], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_ports], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure],
+/// [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsStructuralElement::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1245,7 +1670,10 @@ impl<'m> IfcFlowMovingDevice<'m> {
     }
 }
 
+/// The base of product models for pumps, fans and compressors.
+///
 /// The abstract entity `IfcFlowMovingDeviceType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcsharedbldgserviceelements/lexical/ifcflowmovingdevicetype.htm).
 ///
 /// Supertypes: [IfcDistributionFlowElementType], [IfcDistributionElementType], [IfcElementType],
 /// [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -1263,7 +1691,13 @@ impl<'m> IfcFlowMovingDevice<'m> {
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcTypeObject::object_type_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1271,7 +1705,10 @@ impl<'m> IfcFlowMovingDevice<'m> {
 pub struct IfcFlowMovingDeviceType<'m>(IfcDistributionFlowElementType<'m>);
 support::entity!(IfcFlowMovingDeviceType: IfcDistributionFlowElementType, []);
 
+/// One run of pipe, duct, cable or tray in a services network.
+///
 /// The entity `IfcFlowSegment`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcsharedbldgserviceelements/lexical/ifcflowsegment.htm).
 ///
 /// Supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -1286,8 +1723,29 @@ support::entity!(IfcFlowMovingDeviceType: IfcDistributionFlowElementType, []);
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcElement], [IfcProduct],
-/// [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcElement::has_structural_member], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::has_coverings], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_ports], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure],
+/// [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsStructuralElement::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1309,7 +1767,10 @@ impl<'m> IfcFlowSegment<'m> {
     }
 }
 
+/// The base of specifications for pipe, duct and cable stock.
+///
 /// The abstract entity `IfcFlowSegmentType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcsharedbldgserviceelements/lexical/ifcflowsegmenttype.htm).
 ///
 /// Supertypes: [IfcDistributionFlowElementType], [IfcDistributionElementType], [IfcElementType],
 /// [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -1328,7 +1789,13 @@ impl<'m> IfcFlowSegment<'m> {
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcTypeObject::object_type_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1336,7 +1803,10 @@ impl<'m> IfcFlowSegment<'m> {
 pub struct IfcFlowSegmentType<'m>(IfcDistributionFlowElementType<'m>);
 support::entity!(IfcFlowSegmentType: IfcDistributionFlowElementType, []);
 
+/// Something that holds fluid or energy in a network until needed, such as a tank or battery.
+///
 /// The entity `IfcFlowStorageDevice`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcsharedbldgserviceelements/lexical/ifcflowstoragedevice.htm).
 ///
 /// Supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -1351,8 +1821,29 @@ support::entity!(IfcFlowSegmentType: IfcDistributionFlowElementType, []);
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcElement], [IfcProduct],
-/// [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcElement::has_structural_member], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::has_coverings], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_ports], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure],
+/// [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsStructuralElement::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1374,7 +1865,10 @@ impl<'m> IfcFlowStorageDevice<'m> {
     }
 }
 
+/// The base of product models for tanks and batteries.
+///
 /// The abstract entity `IfcFlowStorageDeviceType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcsharedbldgserviceelements/lexical/ifcflowstoragedevicetype.htm).
 ///
 /// Supertypes: [IfcDistributionFlowElementType], [IfcDistributionElementType], [IfcElementType],
 /// [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -1392,7 +1886,13 @@ impl<'m> IfcFlowStorageDevice<'m> {
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcTypeObject::object_type_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1400,7 +1900,10 @@ impl<'m> IfcFlowStorageDevice<'m> {
 pub struct IfcFlowStorageDeviceType<'m>(IfcDistributionFlowElementType<'m>);
 support::entity!(IfcFlowStorageDeviceType: IfcDistributionFlowElementType, []);
 
+/// A point where a services network meets its users, such as a tap, air grille, socket or light.
+///
 /// The entity `IfcFlowTerminal`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcsharedbldgserviceelements/lexical/ifcflowterminal.htm).
 ///
 /// Supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -1415,8 +1918,29 @@ support::entity!(IfcFlowStorageDeviceType: IfcDistributionFlowElementType, []);
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcElement], [IfcProduct],
-/// [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcElement::has_structural_member], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::has_coverings], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_ports], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure],
+/// [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsStructuralElement::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1438,7 +1962,10 @@ impl<'m> IfcFlowTerminal<'m> {
     }
 }
 
+/// The base of product models for sinks, grilles, lights and other network end points.
+///
 /// The abstract entity `IfcFlowTerminalType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcsharedbldgserviceelements/lexical/ifcflowterminaltype.htm).
 ///
 /// Supertypes: [IfcDistributionFlowElementType], [IfcDistributionElementType], [IfcElementType],
 /// [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -1458,7 +1985,13 @@ impl<'m> IfcFlowTerminal<'m> {
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcTypeObject::object_type_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1466,7 +1999,10 @@ impl<'m> IfcFlowTerminal<'m> {
 pub struct IfcFlowTerminalType<'m>(IfcDistributionFlowElementType<'m>);
 support::entity!(IfcFlowTerminalType: IfcDistributionFlowElementType, []);
 
+/// A device that cleans or quietens what flows through it, such as a filter or silencer.
+///
 /// The entity `IfcFlowTreatmentDevice`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcsharedbldgserviceelements/lexical/ifcflowtreatmentdevice.htm).
 ///
 /// Supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -1481,8 +2017,29 @@ support::entity!(IfcFlowTerminalType: IfcDistributionFlowElementType, []);
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcElement], [IfcProduct],
-/// [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcElement::has_structural_member], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::has_coverings], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_ports], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure],
+/// [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsStructuralElement::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1504,7 +2061,10 @@ impl<'m> IfcFlowTreatmentDevice<'m> {
     }
 }
 
+/// The base of product models for filters, traps and silencers.
+///
 /// The abstract entity `IfcFlowTreatmentDeviceType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcsharedbldgserviceelements/lexical/ifcflowtreatmentdevicetype.htm).
 ///
 /// Supertypes: [IfcDistributionFlowElementType], [IfcDistributionElementType], [IfcElementType],
 /// [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -1522,7 +2082,13 @@ impl<'m> IfcFlowTreatmentDevice<'m> {
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcTypeObject::object_type_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1530,7 +2096,11 @@ impl<'m> IfcFlowTreatmentDevice<'m> {
 pub struct IfcFlowTreatmentDeviceType<'m>(IfcDistributionFlowElementType<'m>);
 support::entity!(IfcFlowTreatmentDeviceType: IfcDistributionFlowElementType, []);
 
+/// The temperature, pressure, speed and rate of a moving liquid or gas, as single values or over
+/// time.
+///
 /// The entity `IfcFluidFlowProperties`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcsharedbldgserviceelements/lexical/ifcfluidflowproperties.htm).
 ///
 /// Supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition], [IfcRoot].
 ///
@@ -1555,7 +2125,11 @@ support::entity!(IfcFlowTreatmentDeviceType: IfcDistributionFlowElementType, [])
 /// 18. [IfcFluidFlowProperties::velocity_single_value]
 /// 19. [IfcFluidFlowProperties::pressure_single_value]
 ///
-/// Inherits inverse attributes from: [IfcPropertySetDefinition], [IfcPropertyDefinition].
+/// Inherited inverse attributes: [IfcPropertyDefinition::has_associations],
+/// [IfcPropertySetDefinition::property_definition_of], [IfcPropertySetDefinition::defines_type].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByProperties::relating_property_definition],
+/// [IfcTypeObject::has_property_sets], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 pub struct IfcFluidFlowProperties<'m>(IfcPropertySetDefinition<'m>);
@@ -1594,48 +2168,56 @@ impl<'m> IfcFluidFlowProperties<'m> {
     }
 
     /// Reads the attribute `PropertySource : IfcPropertySourceEnum`.
+    #[doc(alias = "PropertySource")]
     #[inline]
     pub fn property_source(&self) -> Result<IfcPropertySourceEnum> {
         support::get(self, attr::IfcFluidFlowProperties::PropertySource)
     }
 
     /// Reads the attribute `FlowConditionTimeSeries : OPTIONAL IfcTimeSeries`.
+    #[doc(alias = "FlowConditionTimeSeries")]
     #[inline]
     pub fn flow_condition_time_series(&self) -> Result<Option<IfcTimeSeries<'m>>> {
         support::get(self, attr::IfcFluidFlowProperties::FlowConditionTimeSeries)
     }
 
     /// Reads the attribute `VelocityTimeSeries : OPTIONAL IfcTimeSeries`.
+    #[doc(alias = "VelocityTimeSeries")]
     #[inline]
     pub fn velocity_time_series(&self) -> Result<Option<IfcTimeSeries<'m>>> {
         support::get(self, attr::IfcFluidFlowProperties::VelocityTimeSeries)
     }
 
     /// Reads the attribute `FlowrateTimeSeries : OPTIONAL IfcTimeSeries`.
+    #[doc(alias = "FlowrateTimeSeries")]
     #[inline]
     pub fn flowrate_time_series(&self) -> Result<Option<IfcTimeSeries<'m>>> {
         support::get(self, attr::IfcFluidFlowProperties::FlowrateTimeSeries)
     }
 
     /// Reads the attribute `Fluid : IfcMaterial`.
+    #[doc(alias = "Fluid")]
     #[inline]
     pub fn fluid(&self) -> Result<IfcMaterial<'m>> {
         support::get(self, attr::IfcFluidFlowProperties::Fluid)
     }
 
     /// Reads the attribute `PressureTimeSeries : OPTIONAL IfcTimeSeries`.
+    #[doc(alias = "PressureTimeSeries")]
     #[inline]
     pub fn pressure_time_series(&self) -> Result<Option<IfcTimeSeries<'m>>> {
         support::get(self, attr::IfcFluidFlowProperties::PressureTimeSeries)
     }
 
     /// Reads the attribute `UserDefinedPropertySource : OPTIONAL IfcLabel`.
+    #[doc(alias = "UserDefinedPropertySource")]
     #[inline]
     pub fn user_defined_property_source(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcFluidFlowProperties::UserDefinedPropertySource)
     }
 
     /// Reads the attribute `TemperatureSingleValue : OPTIONAL IfcThermodynamicTemperatureMeasure`.
+    #[doc(alias = "TemperatureSingleValue")]
     #[inline]
     pub fn temperature_single_value(
         &self,
@@ -1645,6 +2227,7 @@ impl<'m> IfcFluidFlowProperties<'m> {
 
     /// Reads the attribute `WetBulbTemperatureSingleValue : OPTIONAL
     /// IfcThermodynamicTemperatureMeasure`.
+    #[doc(alias = "WetBulbTemperatureSingleValue")]
     #[inline]
     pub fn wet_bulb_temperature_single_value(
         &self,
@@ -1653,43 +2236,52 @@ impl<'m> IfcFluidFlowProperties<'m> {
     }
 
     /// Reads the attribute `WetBulbTemperatureTimeSeries : OPTIONAL IfcTimeSeries`.
+    #[doc(alias = "WetBulbTemperatureTimeSeries")]
     #[inline]
     pub fn wet_bulb_temperature_time_series(&self) -> Result<Option<IfcTimeSeries<'m>>> {
         support::get(self, attr::IfcFluidFlowProperties::WetBulbTemperatureTimeSeries)
     }
 
     /// Reads the attribute `TemperatureTimeSeries : OPTIONAL IfcTimeSeries`.
+    #[doc(alias = "TemperatureTimeSeries")]
     #[inline]
     pub fn temperature_time_series(&self) -> Result<Option<IfcTimeSeries<'m>>> {
         support::get(self, attr::IfcFluidFlowProperties::TemperatureTimeSeries)
     }
 
     /// Reads the attribute `FlowrateSingleValue : OPTIONAL IfcDerivedMeasureValue`.
+    #[doc(alias = "FlowrateSingleValue")]
     #[inline]
     pub fn flowrate_single_value(&self) -> Result<Option<IfcDerivedMeasureValue<'m>>> {
         support::get(self, attr::IfcFluidFlowProperties::FlowrateSingleValue)
     }
 
     /// Reads the attribute `FlowConditionSingleValue : OPTIONAL IfcPositiveRatioMeasure`.
+    #[doc(alias = "FlowConditionSingleValue")]
     #[inline]
     pub fn flow_condition_single_value(&self) -> Result<Option<IfcPositiveRatioMeasure>> {
         support::get(self, attr::IfcFluidFlowProperties::FlowConditionSingleValue)
     }
 
     /// Reads the attribute `VelocitySingleValue : OPTIONAL IfcLinearVelocityMeasure`.
+    #[doc(alias = "VelocitySingleValue")]
     #[inline]
     pub fn velocity_single_value(&self) -> Result<Option<IfcLinearVelocityMeasure>> {
         support::get(self, attr::IfcFluidFlowProperties::VelocitySingleValue)
     }
 
     /// Reads the attribute `PressureSingleValue : OPTIONAL IfcPressureMeasure`.
+    #[doc(alias = "PressureSingleValue")]
     #[inline]
     pub fn pressure_single_value(&self) -> Result<Option<IfcPressureMeasure>> {
         support::get(self, attr::IfcFluidFlowProperties::PressureSingleValue)
     }
 }
 
+/// A shallow foundation, such as a pad or strip, that spreads a structure's weight onto the ground.
+///
 /// The entity `IfcFooting`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcstructuralelementsdomain/lexical/ifcfooting.htm).
 ///
 /// Supertypes: [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -1705,7 +2297,27 @@ impl<'m> IfcFluidFlowProperties<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcFooting::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcElement::has_structural_member], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::has_coverings], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_ports], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPortToElement::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsStructuralElement::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1729,15 +2341,19 @@ impl<'m> IfcFooting<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcFootingTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcFootingTypeEnum> {
         support::get(self, attr::IfcFooting::PredefinedType)
     }
 
-    /// Checks the rule `IfcFooting.WR1`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType.
+    ///
+    /// Checks the rule `IfcFooting.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_footing_wr1)
@@ -1751,7 +2367,10 @@ pub(super) fn ifc_footing_wr1(this: &Maybe<IfcFooting>) -> Logical {
             & this.object_type().exists())
 }
 
+/// How a material burns: its heat yield, flame temperature and carbon share.
+///
 /// The entity `IfcFuelProperties`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcmaterialpropertyresource/lexical/ifcfuelproperties.htm).
 ///
 /// Supertypes: [IfcMaterialProperties].
 ///
@@ -1779,6 +2398,7 @@ impl<'m> IfcFuelProperties<'m> {
     }
 
     /// Reads the attribute `CombustionTemperature : OPTIONAL IfcThermodynamicTemperatureMeasure`.
+    #[doc(alias = "CombustionTemperature")]
     #[inline]
     pub fn combustion_temperature(
         &self,
@@ -1787,25 +2407,31 @@ impl<'m> IfcFuelProperties<'m> {
     }
 
     /// Reads the attribute `CarbonContent : OPTIONAL IfcPositiveRatioMeasure`.
+    #[doc(alias = "CarbonContent")]
     #[inline]
     pub fn carbon_content(&self) -> Result<Option<IfcPositiveRatioMeasure>> {
         support::get(self, attr::IfcFuelProperties::CarbonContent)
     }
 
     /// Reads the attribute `LowerHeatingValue : OPTIONAL IfcHeatingValueMeasure`.
+    #[doc(alias = "LowerHeatingValue")]
     #[inline]
     pub fn lower_heating_value(&self) -> Result<Option<IfcHeatingValueMeasure>> {
         support::get(self, attr::IfcFuelProperties::LowerHeatingValue)
     }
 
     /// Reads the attribute `HigherHeatingValue : OPTIONAL IfcHeatingValueMeasure`.
+    #[doc(alias = "HigherHeatingValue")]
     #[inline]
     pub fn higher_heating_value(&self) -> Result<Option<IfcHeatingValueMeasure>> {
         support::get(self, attr::IfcFuelProperties::HigherHeatingValue)
     }
 }
 
+/// An item that fits out a room, such as a desk or cupboard, whether loose or built in.
+///
 /// The entity `IfcFurnishingElement`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcproductextension/lexical/ifcfurnishingelement.htm).
 ///
 /// Supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -1819,7 +2445,27 @@ impl<'m> IfcFuelProperties<'m> {
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcElement::has_structural_member], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::has_coverings], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_ports], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPortToElement::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsStructuralElement::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1841,7 +2487,10 @@ impl<'m> IfcFurnishingElement<'m> {
     }
 }
 
+/// Shared product data for items that fit out rooms.
+///
 /// The entity `IfcFurnishingElementType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcproductextension/lexical/ifcfurnishingelementtype.htm).
 ///
 /// Supertypes: [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -1858,7 +2507,13 @@ impl<'m> IfcFurnishingElement<'m> {
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcTypeObject::object_type_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1880,7 +2535,10 @@ impl<'m> IfcFurnishingElementType<'m> {
     }
 }
 
+/// An organization's rule for what furniture a person should be given.
+///
 /// The entity `IfcFurnitureStandard`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcfacilitiesmgmtdomain/lexical/ifcfurniturestandard.htm).
 ///
 /// Supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -1891,7 +2549,14 @@ impl<'m> IfcFurnishingElementType<'m> {
 /// 4. [IfcRoot::description]
 /// 5. [IfcObject::object_type]
 ///
-/// Inherits inverse attributes from: [IfcControl], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcControl::controls].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToControl::relating_control],
+/// [IfcRelDefines::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelDecomposes::relating_object], [IfcRelDecomposes::related_objects],
+/// [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1913,7 +2578,10 @@ impl<'m> IfcFurnitureStandard<'m> {
     }
 }
 
+/// A catalogue chair, table or similar piece, whose shape all placed copies reuse.
+///
 /// The entity `IfcFurnitureType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcsharedfacilitieselements/lexical/ifcfurnituretype.htm).
 ///
 /// Supertypes: [IfcFurnishingElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -1930,7 +2598,13 @@ impl<'m> IfcFurnitureStandard<'m> {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcFurnitureType::assembly_place] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcTypeObject::object_type_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1954,7 +2628,10 @@ impl<'m> IfcFurnitureType<'m> {
         ])
     }
 
+    /// Whether the parts are put together in a factory or on site.
+    ///
     /// Reads the attribute `AssemblyPlace : IfcAssemblyPlaceEnum`.
+    #[doc(alias = "AssemblyPlace")]
     #[inline]
     pub fn assembly_place(&self) -> Result<IfcAssemblyPlaceEnum> {
         support::get(self, attr::IfcFurnitureType::AssemblyPlace)

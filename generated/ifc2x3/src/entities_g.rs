@@ -13,7 +13,10 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::entities::*;
 
+/// A model of gas appliance, burner or booster, shared by the terminals that use it.
+///
 /// The entity `IfcGasTerminalType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifchvacdomain/lexical/ifcgasterminaltype.htm).
 ///
 /// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -30,7 +33,13 @@ use super::entities::*;
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcGasTerminalType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcTypeObject::object_type_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -55,15 +64,19 @@ impl<'m> IfcGasTerminalType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcGasTerminalTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcGasTerminalTypeEnum> {
         support::get(self, attr::IfcGasTerminalType::PredefinedType)
     }
 
-    /// Checks the rule `IfcGasTerminalType.WR1`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcGasTerminalType.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_gas_terminal_type_wr1)
@@ -77,7 +90,10 @@ pub(super) fn ifc_gas_terminal_type_wr1(this: &Maybe<IfcGasTerminalType>) -> Log
             & this.element_type().exists())
 }
 
+/// A material's density, porosity and molecular weight.
+///
 /// The entity `IfcGeneralMaterialProperties`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcmaterialpropertyresource/lexical/ifcgeneralmaterialproperties.htm).
 ///
 /// Supertypes: [IfcMaterialProperties].
 ///
@@ -103,25 +119,31 @@ impl<'m> IfcGeneralMaterialProperties<'m> {
     }
 
     /// Reads the attribute `MolecularWeight : OPTIONAL IfcMolecularWeightMeasure`.
+    #[doc(alias = "MolecularWeight")]
     #[inline]
     pub fn molecular_weight(&self) -> Result<Option<IfcMolecularWeightMeasure>> {
         support::get(self, attr::IfcGeneralMaterialProperties::MolecularWeight)
     }
 
     /// Reads the attribute `Porosity : OPTIONAL IfcNormalisedRatioMeasure`.
+    #[doc(alias = "Porosity")]
     #[inline]
     pub fn porosity(&self) -> Result<Option<IfcNormalisedRatioMeasure>> {
         support::get(self, attr::IfcGeneralMaterialProperties::Porosity)
     }
 
     /// Reads the attribute `MassDensity : OPTIONAL IfcMassDensityMeasure`.
+    #[doc(alias = "MassDensity")]
     #[inline]
     pub fn mass_density(&self) -> Result<Option<IfcMassDensityMeasure>> {
         support::get(self, attr::IfcGeneralMaterialProperties::MassDensity)
     }
 }
 
+/// Basic figures for a cross section, such as its area, perimeter and weight per length.
+///
 /// The entity `IfcGeneralProfileProperties`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcprofilepropertyresource/lexical/ifcgeneralprofileproperties.htm).
 ///
 /// Supertypes: [IfcProfileProperties].
 ///
@@ -135,6 +157,8 @@ impl<'m> IfcGeneralMaterialProperties<'m> {
 /// 5. [IfcGeneralProfileProperties::minimum_plate_thickness]
 /// 6. [IfcGeneralProfileProperties::maximum_plate_thickness]
 /// 7. [IfcGeneralProfileProperties::cross_section_area]
+///
+/// Referred to as one of its supertypes by: [IfcRelAssociatesProfileProperties::relating_profile_properties].
 pub struct IfcGeneralProfileProperties<'m>(IfcProfileProperties<'m>);
 support::entity!(IfcGeneralProfileProperties: IfcProfileProperties, []);
 support::attributes!(IfcGeneralProfileProperties<'m>;
@@ -152,38 +176,44 @@ impl IfcGeneralProfileProperties<'_> {
     }
 
     /// Reads the attribute `PhysicalWeight : OPTIONAL IfcMassPerLengthMeasure`.
+    #[doc(alias = "PhysicalWeight")]
     #[inline]
     pub fn physical_weight(&self) -> Result<Option<IfcMassPerLengthMeasure>> {
         support::get(self, attr::IfcGeneralProfileProperties::PhysicalWeight)
     }
 
     /// Reads the attribute `Perimeter : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "Perimeter")]
     #[inline]
     pub fn perimeter(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcGeneralProfileProperties::Perimeter)
     }
 
     /// Reads the attribute `MinimumPlateThickness : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "MinimumPlateThickness")]
     #[inline]
     pub fn minimum_plate_thickness(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcGeneralProfileProperties::MinimumPlateThickness)
     }
 
     /// Reads the attribute `MaximumPlateThickness : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "MaximumPlateThickness")]
     #[inline]
     pub fn maximum_plate_thickness(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcGeneralProfileProperties::MaximumPlateThickness)
     }
 
     /// Reads the attribute `CrossSectionArea : OPTIONAL IfcAreaMeasure`.
+    #[doc(alias = "CrossSectionArea")]
     #[inline]
     pub fn cross_section_area(&self) -> Result<Option<IfcAreaMeasure>> {
         support::get(self, attr::IfcGeneralProfileProperties::CrossSectionArea)
     }
 
-    /// Checks the rule `IfcGeneralProfileProperties.WR1`.
-    ///
     /// The area of the cross section must be greater than zero.
+    ///
+    /// Checks the rule `IfcGeneralProfileProperties.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_general_profile_properties_wr1)
@@ -197,7 +227,10 @@ pub(super) fn ifc_general_profile_properties_wr1(
     !this.cross_section_area().exists() | this.cross_section_area().greater(0.0)
 }
 
+/// A loose bag of points and curves, typically for plan outlines and symbols.
+///
 /// The entity `IfcGeometricCurveSet`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcgeometricmodelresource/lexical/ifcgeometriccurveset.htm).
 ///
 /// Supertypes: [IfcGeometricSet], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -206,7 +239,12 @@ pub(super) fn ifc_general_profile_properties_wr1(
 ///
 /// Derived attributes: [IfcGeometricSet::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcAnnotationSurface::item],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 ///
 /// Inherits rules from: [IfcGeometricSet].
 pub struct IfcGeometricCurveSet<'m>(IfcGeometricSet<'m>);
@@ -221,9 +259,10 @@ impl<'m> IfcGeometricCurveSet<'m> {
         support::draft([(attr::IfcGeometricSet::Elements, elements.into_item())])
     }
 
-    /// Checks the rule `IfcGeometricCurveSet.WR1`.
-    ///
     /// A set of curves cannot hold a surface.
+    ///
+    /// Checks the rule `IfcGeometricCurveSet.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_geometric_curve_set_wr1)
@@ -237,7 +276,11 @@ pub(super) fn ifc_geometric_curve_set_wr1(
     this.elements().none(|temp| temp.is(entity::IfcSurface))
 }
 
+/// The coordinate system that shapes are drawn in, with its dimensions, tolerance and north
+/// direction.
+///
 /// The entity `IfcGeometricRepresentationContext`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcrepresentationresource/lexical/ifcgeometricrepresentationcontext.htm).
 ///
 /// Supertypes: [IfcRepresentationContext].
 ///
@@ -253,7 +296,12 @@ pub(super) fn ifc_geometric_curve_set_wr1(
 ///
 /// Inverse attributes: [IfcGeometricRepresentationContext::has_sub_contexts].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationContext].
+/// Inherited inverse attributes: [IfcRepresentationContext::representations_in_context].
+///
+/// Referred to by: [IfcGeometricRepresentationSubContext::parent_context].
+///
+/// Referred to as one of its supertypes by: [IfcProject::representation_contexts],
+/// [IfcRepresentation::context_of_items].
 pub struct IfcGeometricRepresentationContext<'m>(IfcRepresentationContext<'m>);
 support::entity!(IfcGeometricRepresentationContext: IfcRepresentationContext, []);
 support::attributes!(IfcGeometricRepresentationContext<'m>;
@@ -282,31 +330,44 @@ impl<'m> IfcGeometricRepresentationContext<'m> {
     }
 
     /// Reads the attribute `CoordinateSpaceDimension : IfcDimensionCount`.
+    #[doc(alias = "CoordinateSpaceDimension")]
     #[inline]
     pub fn coordinate_space_dimension(&self) -> Result<IfcDimensionCount> {
         support::get(self, attr::IfcGeometricRepresentationContext::CoordinateSpaceDimension)
     }
 
+    /// The distance below which two points count as the same.
+    ///
     /// Reads the attribute `Precision : OPTIONAL REAL`.
+    #[doc(alias = "Precision")]
     #[inline]
     pub fn precision(&self) -> Result<Option<f64>> {
         support::get(self, attr::IfcGeometricRepresentationContext::Precision)
     }
 
+    /// The project's overall origin and axes.
+    ///
     /// Reads the attribute `WorldCoordinateSystem : IfcAxis2Placement`.
+    #[doc(alias = "WorldCoordinateSystem")]
     #[inline]
     pub fn world_coordinate_system(&self) -> Result<IfcAxis2Placement<'m>> {
         support::get(self, attr::IfcGeometricRepresentationContext::WorldCoordinateSystem)
     }
 
+    /// Which way north lies in the XY plane; along +Y when absent.
+    ///
     /// Reads the attribute `TrueNorth : OPTIONAL IfcDirection`.
+    #[doc(alias = "TrueNorth")]
     #[inline]
     pub fn true_north(&self) -> Result<Option<IfcDirection<'m>>> {
         support::get(self, attr::IfcGeometricRepresentationContext::TrueNorth)
     }
 
+    /// The more specific views, such as Body or Axis, that inherit these settings.
+    ///
     /// Looks up the inverse attribute `HasSubContexts : SET [0:?] OF
     /// IfcGeometricRepresentationSubContext FOR ParentContext`.
+    #[doc(alias = "HasSubContexts")]
     #[inline]
     pub fn has_sub_contexts(
         &self,
@@ -315,7 +376,10 @@ impl<'m> IfcGeometricRepresentationContext<'m> {
     }
 }
 
+/// The base of all geometry: points, directions, curves, surfaces and solids.
+///
 /// The abstract entity `IfcGeometricRepresentationItem`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcgeometryresource/lexical/ifcgeometricrepresentationitem.htm).
 ///
 /// Supertypes: [IfcRepresentationItem].
 ///
@@ -327,11 +391,21 @@ impl<'m> IfcGeometricRepresentationContext<'m> {
 /// [IfcPlacement], [IfcPlanarExtent], [IfcPoint], [IfcSectionedSpine], [IfcShellBasedSurfaceModel],
 /// [IfcSolidModel], [IfcSurface], [IfcTextLiteral], [IfcVector].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to by: [IfcAnnotationSurface::item].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 pub struct IfcGeometricRepresentationItem<'m>(IfcRepresentationItem<'m>);
 support::entity!(IfcGeometricRepresentationItem: IfcRepresentationItem, []);
 
+/// A label for one purpose of geometry, such as the 3D body or the plan outline. It inherits its
+/// parent's coordinate system.
+///
 /// The entity `IfcGeometricRepresentationSubContext`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcrepresentationresource/lexical/ifcgeometricrepresentationsubcontext.htm).
 ///
 /// Supertypes: [IfcGeometricRepresentationContext], [IfcRepresentationContext].
 ///
@@ -347,7 +421,11 @@ support::entity!(IfcGeometricRepresentationItem: IfcRepresentationItem, []);
 /// 9. [IfcGeometricRepresentationSubContext::target_view] (required)
 /// 10. [IfcGeometricRepresentationSubContext::user_defined_target_view]
 ///
-/// Inherits inverse attributes from: [IfcGeometricRepresentationContext], [IfcRepresentationContext].
+/// Inherited inverse attributes: [IfcRepresentationContext::representations_in_context],
+/// [IfcGeometricRepresentationContext::has_sub_contexts].
+///
+/// Referred to as one of its supertypes by: [IfcGeometricRepresentationSubContext::parent_context],
+/// [IfcProject::representation_contexts], [IfcRepresentation::context_of_items].
 pub struct IfcGeometricRepresentationSubContext<'m>(
     IfcGeometricRepresentationContext<'m>,
 );
@@ -375,36 +453,48 @@ impl<'m> IfcGeometricRepresentationSubContext<'m> {
     }
 
     /// Reads the attribute `ParentContext : IfcGeometricRepresentationContext`.
+    #[doc(alias = "ParentContext")]
     #[inline]
     pub fn parent_context(&self) -> Result<IfcGeometricRepresentationContext<'m>> {
         support::get(self, attr::IfcGeometricRepresentationSubContext::ParentContext)
     }
 
+    /// The drawing scale that the geometry suits, such as 0.01 for 1:100.
+    ///
     /// Reads the attribute `TargetScale : OPTIONAL IfcPositiveRatioMeasure`.
+    #[doc(alias = "TargetScale")]
     #[inline]
     pub fn target_scale(&self) -> Result<Option<IfcPositiveRatioMeasure>> {
         support::get(self, attr::IfcGeometricRepresentationSubContext::TargetScale)
     }
 
+    /// The kind of view that the geometry suits, such as model, plan or section.
+    ///
     /// Reads the attribute `TargetView : IfcGeometricProjectionEnum`.
+    #[doc(alias = "TargetView")]
     #[inline]
     pub fn target_view(&self) -> Result<IfcGeometricProjectionEnum> {
         support::get(self, attr::IfcGeometricRepresentationSubContext::TargetView)
     }
 
     /// Reads the attribute `UserDefinedTargetView : OPTIONAL IfcLabel`.
+    #[doc(alias = "UserDefinedTargetView")]
     #[inline]
     pub fn user_defined_target_view(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcGeometricRepresentationSubContext::UserDefinedTargetView)
     }
 
+    /// The project's overall origin and axes.
+    ///
     /// Computes the derived attribute `WorldCoordinateSystem : IfcAxis2Placement`.
+    #[doc(alias = "WorldCoordinateSystem")]
     #[inline]
     pub fn world_coordinate_system(&self) -> Result<Option<IfcAxis2Placement<'m>>> {
         support::get(self, attr::IfcGeometricRepresentationSubContext::WorldCoordinateSystem)
     }
 
     /// Computes the derived attribute `CoordinateSpaceDimension : IfcDimensionCount`.
+    #[doc(alias = "CoordinateSpaceDimension")]
     #[inline]
     pub fn coordinate_space_dimension(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(
@@ -413,29 +503,37 @@ impl<'m> IfcGeometricRepresentationSubContext<'m> {
         )
     }
 
+    /// Which way north lies in the XY plane; along +Y when absent.
+    ///
     /// Computes the derived attribute `TrueNorth : IfcDirection`.
+    #[doc(alias = "TrueNorth")]
     #[inline]
     pub fn true_north(&self) -> Result<Option<IfcDirection<'m>>> {
         support::get(self, attr::IfcGeometricRepresentationSubContext::TrueNorth)
     }
 
+    /// The distance below which two points count as the same.
+    ///
     /// Computes the derived attribute `Precision : REAL`.
+    #[doc(alias = "Precision")]
     #[inline]
     pub fn precision(&self) -> Result<Option<f64>> {
         support::get(self, attr::IfcGeometricRepresentationSubContext::Precision)
     }
 
-    /// Checks the rule `IfcGeometricRepresentationSubContext.WR31`.
-    ///
     /// The parent of a subcontext cannot be another subcontext.
+    ///
+    /// Checks the rule `IfcGeometricRepresentationSubContext.WR31`.
+    #[doc(alias = "WR31")]
     #[inline]
     pub fn check_wr31(&self) -> rt::Outcome {
         support::check(self, ifc_geometric_representation_sub_context_wr31)
     }
 
-    /// Checks the rule `IfcGeometricRepresentationSubContext.WR32`.
-    ///
     /// A TargetView of USERDEFINED needs a UserDefinedTargetView.
+    ///
+    /// Checks the rule `IfcGeometricRepresentationSubContext.WR32`.
+    #[doc(alias = "WR32")]
     #[inline]
     pub fn check_wr32(&self) -> rt::Outcome {
         support::check(self, ifc_geometric_representation_sub_context_wr32)
@@ -488,7 +586,10 @@ pub(super) fn ifc_geometric_representation_sub_context_wr32(
             & this.user_defined_target_view().exists())
 }
 
+/// A loose bag of points, curves and surfaces with no record of how they connect.
+///
 /// The entity `IfcGeometricSet`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcgeometricmodelresource/lexical/ifcgeometricset.htm).
 ///
 /// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -499,7 +600,12 @@ pub(super) fn ifc_geometric_representation_sub_context_wr32(
 ///
 /// Derived attributes: [IfcGeometricSet::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcAnnotationSurface::item],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcGeometricSet<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcGeometricSet: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcGeometricSet<'m>;
@@ -515,20 +621,25 @@ impl<'m> IfcGeometricSet<'m> {
     }
 
     /// Reads the attribute `Elements : SET [1:?] OF IfcGeometricSetSelect`.
+    #[doc(alias = "Elements")]
     #[inline]
     pub fn elements(&self) -> Result<rt::List<'m, IfcGeometricSetSelect<'m>>> {
         support::get(self, attr::IfcGeometricSet::Elements)
     }
 
+    /// How many coordinates a point of this geometry has: 2 in a plane, 3 in space.
+    ///
     /// Computes the derived attribute `Dim : IfcDimensionCount`.
+    #[doc(alias = "Dim")]
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcGeometricSet::Dim)
     }
 
-    /// Checks the rule `IfcGeometricSet.WR21`.
-    ///
     /// All its elements must have the same number of dimensions.
+    ///
+    /// Checks the rule `IfcGeometricSet.WR21`.
+    #[doc(alias = "WR21")]
     #[inline]
     pub fn check_wr21(&self) -> rt::Outcome {
         support::check(self, ifc_geometric_set_wr21)
@@ -549,7 +660,10 @@ pub(super) fn ifc_geometric_set_wr21(this: &Maybe<IfcGeometricSet>) -> Logical {
         .none(|temp| temp.dim().differs(dim.get_or_init(|| this.elements().at(1).dim())))
 }
 
+/// A set of labelled reference lines, such as A, B, C and 1, 2, 3, used to lay out a building.
+///
 /// The entity `IfcGrid`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcproductextension/lexical/ifcgrid.htm).
 ///
 /// Supertypes: [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -567,7 +681,15 @@ pub(super) fn ifc_geometric_set_wr21(this: &Maybe<IfcGeometricSet>) -> Logical {
 ///
 /// Inverse attributes: [IfcGrid::contained_in_structure].
 ///
-/// Inherits inverse attributes from: [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -594,26 +716,38 @@ impl<'m> IfcGrid<'m> {
         ])
     }
 
+    /// The first family of lines.
+    ///
     /// Reads the attribute `UAxes : LIST [1:?] OF UNIQUE IfcGridAxis`.
+    #[doc(alias = "UAxes")]
     #[inline]
     pub fn u_axes(&self) -> Result<rt::List<'m, IfcGridAxis<'m>>> {
         support::get(self, attr::IfcGrid::UAxes)
     }
 
+    /// The second family of lines, which cross the first.
+    ///
     /// Reads the attribute `VAxes : LIST [1:?] OF UNIQUE IfcGridAxis`.
+    #[doc(alias = "VAxes")]
     #[inline]
     pub fn v_axes(&self) -> Result<rt::List<'m, IfcGridAxis<'m>>> {
         support::get(self, attr::IfcGrid::VAxes)
     }
 
+    /// A third family of lines, for triangular layouts.
+    ///
     /// Reads the attribute `WAxes : OPTIONAL LIST [1:?] OF UNIQUE IfcGridAxis`.
+    #[doc(alias = "WAxes")]
     #[inline]
     pub fn w_axes(&self) -> Result<Option<rt::List<'m, IfcGridAxis<'m>>>> {
         support::get(self, attr::IfcGrid::WAxes)
     }
 
+    /// The relationship to the storey or other place that holds the grid.
+    ///
     /// Looks up the inverse attribute `ContainedInStructure : SET [0:1] OF
     /// IfcRelContainedInSpatialStructure FOR RelatedElements`.
+    #[doc(alias = "ContainedInStructure")]
     #[inline]
     pub fn contained_in_structure(
         &self,
@@ -621,9 +755,10 @@ impl<'m> IfcGrid<'m> {
         support::inverse(self, attr::IfcGrid::ContainedInStructure)
     }
 
-    /// Checks the rule `IfcGrid.WR41`.
-    ///
     /// It must have an ObjectPlacement.
+    ///
+    /// Checks the rule `IfcGrid.WR41`.
+    #[doc(alias = "WR41")]
     #[inline]
     pub fn check_wr41(&self) -> rt::Outcome {
         support::check(self, ifc_grid_wr41)
@@ -635,7 +770,10 @@ pub(super) fn ifc_grid_wr41(this: &Maybe<IfcGrid>) -> Logical {
     Logical::from(this.object_placement().exists())
 }
 
+/// One labelled line of a layout grid.
+///
 /// The entity `IfcGridAxis`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcgeometricconstraintresource/lexical/ifcgridaxis.htm).
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcGridAxis::axis_tag]
@@ -644,6 +782,9 @@ pub(super) fn ifc_grid_wr41(this: &Maybe<IfcGrid>) -> Logical {
 ///
 /// Inverse attributes: [IfcGridAxis::part_of_w], [IfcGridAxis::part_of_v], [IfcGridAxis::part_of_u],
 /// [IfcGridAxis::has_intersections].
+///
+/// Referred to by: [IfcGrid::u_axes], [IfcGrid::v_axes], [IfcGrid::w_axes],
+/// [IfcVirtualGridIntersection::intersecting_axes].
 pub struct IfcGridAxis<'m>(rt::Instance<'m>);
 support::entity!(IfcGridAxis, []);
 support::attributes!(IfcGridAxis<'m>; AXIS_TAG: IfcLabel<'m> = AxisTag,
@@ -662,60 +803,81 @@ impl<'m> IfcGridAxis<'m> {
         ])
     }
 
+    /// The line's label, such as A or 3.
+    ///
     /// Reads the attribute `AxisTag : OPTIONAL IfcLabel`.
+    #[doc(alias = "AxisTag")]
     #[inline]
     pub fn axis_tag(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcGridAxis::AxisTag)
     }
 
     /// Reads the attribute `AxisCurve : IfcCurve`.
+    #[doc(alias = "AxisCurve")]
     #[inline]
     pub fn axis_curve(&self) -> Result<IfcCurve<'m>> {
         support::get(self, attr::IfcGridAxis::AxisCurve)
     }
 
+    /// False if the line runs against its curve's direction.
+    ///
     /// Reads the attribute `SameSense : IfcBoolean`.
+    #[doc(alias = "SameSense")]
     #[inline]
     pub fn same_sense(&self) -> Result<IfcBoolean> {
         support::get(self, attr::IfcGridAxis::SameSense)
     }
 
+    /// The grid that has this line in its third family.
+    ///
     /// Looks up the inverse attribute `PartOfW : SET [0:1] OF IfcGrid FOR WAxes`.
+    #[doc(alias = "PartOfW")]
     #[inline]
     pub fn part_of_w(&self) -> rt::Inverse<'m, IfcGrid<'m>> {
         support::inverse(self, attr::IfcGridAxis::PartOfW)
     }
 
+    /// The grid that has this line in its second family.
+    ///
     /// Looks up the inverse attribute `PartOfV : SET [0:1] OF IfcGrid FOR VAxes`.
+    #[doc(alias = "PartOfV")]
     #[inline]
     pub fn part_of_v(&self) -> rt::Inverse<'m, IfcGrid<'m>> {
         support::inverse(self, attr::IfcGridAxis::PartOfV)
     }
 
+    /// The grid that has this line in its first family.
+    ///
     /// Looks up the inverse attribute `PartOfU : SET [0:1] OF IfcGrid FOR UAxes`.
+    #[doc(alias = "PartOfU")]
     #[inline]
     pub fn part_of_u(&self) -> rt::Inverse<'m, IfcGrid<'m>> {
         support::inverse(self, attr::IfcGridAxis::PartOfU)
     }
 
+    /// The crossing points that use this line.
+    ///
     /// Looks up the inverse attribute `HasIntersections : SET [0:?] OF IfcVirtualGridIntersection
     /// FOR IntersectingAxes`.
+    #[doc(alias = "HasIntersections")]
     #[inline]
     pub fn has_intersections(&self) -> rt::Inverse<'m, IfcVirtualGridIntersection<'m>> {
         support::inverse(self, attr::IfcGridAxis::HasIntersections)
     }
 
-    /// Checks the rule `IfcGridAxis.WR1`.
-    ///
     /// The curve must be two-dimensional.
+    ///
+    /// Checks the rule `IfcGridAxis.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_grid_axis_wr1)
     }
 
-    /// Checks the rule `IfcGridAxis.WR2`.
-    ///
     /// An axis must be among a grid's U, V or W axes, and only one of these.
+    ///
+    /// Checks the rule `IfcGridAxis.WR2`.
+    #[doc(alias = "WR2")]
     #[inline]
     pub fn check_wr2(&self) -> rt::Outcome {
         support::check(self, ifc_grid_axis_wr2)
@@ -733,7 +895,10 @@ pub(super) fn ifc_grid_axis_wr2(this: &Maybe<IfcGridAxis>) -> Logical {
         ^ this.part_of_w().sizeof().equals(1)
 }
 
+/// Positions an object where two grid lines cross, rather than by coordinates.
+///
 /// The entity `IfcGridPlacement`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcgeometricconstraintresource/lexical/ifcgridplacement.htm).
 ///
 /// Supertypes: [IfcObjectPlacement].
 ///
@@ -741,7 +906,11 @@ pub(super) fn ifc_grid_axis_wr2(this: &Maybe<IfcGridAxis>) -> Logical {
 /// 1. [IfcGridPlacement::placement_location] (required)
 /// 2. [IfcGridPlacement::placement_ref_direction]
 ///
-/// Inherits inverse attributes from: [IfcObjectPlacement].
+/// Inherited inverse attributes: [IfcObjectPlacement::places_object],
+/// [IfcObjectPlacement::referenced_by_placements].
+///
+/// Referred to as one of its supertypes by: [IfcLocalPlacement::placement_rel_to],
+/// [IfcProduct::object_placement].
 pub struct IfcGridPlacement<'m>(IfcObjectPlacement<'m>);
 support::entity!(IfcGridPlacement: IfcObjectPlacement, []);
 support::attributes!(IfcGridPlacement<'m>;
@@ -759,20 +928,30 @@ impl<'m> IfcGridPlacement<'m> {
         ])
     }
 
+    /// The crossing that serves as the origin.
+    ///
     /// Reads the attribute `PlacementLocation : IfcVirtualGridIntersection`.
+    #[doc(alias = "PlacementLocation")]
     #[inline]
     pub fn placement_location(&self) -> Result<IfcVirtualGridIntersection<'m>> {
         support::get(self, attr::IfcGridPlacement::PlacementLocation)
     }
 
+    /// What the object's X axis points along or toward.
+    ///
     /// Reads the attribute `PlacementRefDirection : OPTIONAL IfcVirtualGridIntersection`.
+    #[doc(alias = "PlacementRefDirection")]
     #[inline]
     pub fn placement_ref_direction(&self) -> Result<Option<IfcVirtualGridIntersection<'m>>> {
         support::get(self, attr::IfcGridPlacement::PlacementRefDirection)
     }
 }
 
+/// A collection of objects that belong together for some reason. It has no shape or position
+/// itself.
+///
 /// The entity `IfcGroup`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifckernel/lexical/ifcgroup.htm).
 ///
 /// Supertypes: [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -788,7 +967,15 @@ impl<'m> IfcGridPlacement<'m> {
 ///
 /// Inverse attributes: [IfcGroup::is_grouped_by].
 ///
-/// Inherits inverse attributes from: [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by].
+///
+/// Referred to by: [IfcRelAssignsToGroup::relating_group].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -809,7 +996,10 @@ impl<'m> IfcGroup<'m> {
         ])
     }
 
+    /// The relationships that list this group's members.
+    ///
     /// Looks up the inverse attribute `IsGroupedBy : IfcRelAssignsToGroup FOR RelatingGroup`.
+    #[doc(alias = "IsGroupedBy")]
     #[inline]
     pub fn is_grouped_by(&self) -> Result<IfcRelAssignsToGroup<'m>> {
         support::single_inverse(self, attr::IfcGroup::IsGroupedBy)

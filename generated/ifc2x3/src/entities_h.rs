@@ -13,7 +13,10 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::entities::*;
 
+/// All of space on one side of a surface, used as a knife to trim other solids.
+///
 /// The entity `IfcHalfSpaceSolid`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcgeometricmodelresource/lexical/ifchalfspacesolid.htm).
 ///
 /// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -25,7 +28,14 @@ use super::entities::*;
 ///
 /// Derived attributes: [IfcHalfSpaceSolid::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to by: [IfcBooleanResult::first_operand], [IfcBooleanResult::second_operand].
+///
+/// Referred to as one of its supertypes by: [IfcAnnotationSurface::item],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcHalfSpaceSolid<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcHalfSpaceSolid: IfcGeometricRepresentationItem, [IfcBooleanOperand]);
 support::attributes!(IfcHalfSpaceSolid<'m>; BASE_SURFACE: IfcSurface<'m> = BaseSurface,
@@ -44,19 +54,28 @@ impl<'m> IfcHalfSpaceSolid<'m> {
         ])
     }
 
+    /// The dividing surface, usually a plane.
+    ///
     /// Reads the attribute `BaseSurface : IfcSurface`.
+    #[doc(alias = "BaseSurface")]
     #[inline]
     pub fn base_surface(&self) -> Result<IfcSurface<'m>> {
         support::get(self, attr::IfcHalfSpaceSolid::BaseSurface)
     }
 
+    /// True if the solid side lies behind the surface, opposite its normal.
+    ///
     /// Reads the attribute `AgreementFlag : BOOLEAN`.
+    #[doc(alias = "AgreementFlag")]
     #[inline]
     pub fn agreement_flag(&self) -> Result<bool> {
         support::get(self, attr::IfcHalfSpaceSolid::AgreementFlag)
     }
 
+    /// How many coordinates a point of this geometry has, which here is always 3.
+    ///
     /// Computes the derived attribute `Dim : IfcDimensionCount`.
+    #[doc(alias = "Dim")]
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcHalfSpaceSolid::Dim)
@@ -70,7 +89,10 @@ pub(super) fn ifc_half_space_solid_dim<'m>(
     Maybe::from(3).named(ty::IfcDimensionCount)
 }
 
+/// A model of plate or shell-and-tube unit, shared by those installed.
+///
 /// The entity `IfcHeatExchangerType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifchvacdomain/lexical/ifcheatexchangertype.htm).
 ///
 /// Supertypes: [IfcEnergyConversionDeviceType], [IfcDistributionFlowElementType],
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
@@ -88,7 +110,13 @@ pub(super) fn ifc_half_space_solid_dim<'m>(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcHeatExchangerType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcTypeObject::object_type_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -113,15 +141,19 @@ impl<'m> IfcHeatExchangerType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcHeatExchangerTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcHeatExchangerTypeEnum> {
         support::get(self, attr::IfcHeatExchangerType::PredefinedType)
     }
 
-    /// Checks the rule `IfcHeatExchangerType.WR1`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcHeatExchangerType.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_heat_exchanger_type_wr1)
@@ -137,7 +169,10 @@ pub(super) fn ifc_heat_exchanger_type_wr1(
             & this.element_type().exists())
 }
 
+/// A model of air-moistening unit, described once for all its installations.
+///
 /// The entity `IfcHumidifierType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifchvacdomain/lexical/ifchumidifiertype.htm).
 ///
 /// Supertypes: [IfcEnergyConversionDeviceType], [IfcDistributionFlowElementType],
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
@@ -155,7 +190,13 @@ pub(super) fn ifc_heat_exchanger_type_wr1(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcHumidifierType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcTypeObject::object_type_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -180,15 +221,19 @@ impl<'m> IfcHumidifierType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcHumidifierTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcHumidifierTypeEnum> {
         support::get(self, attr::IfcHumidifierType::PredefinedType)
     }
 
-    /// Checks the rule `IfcHumidifierType.WR1`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcHumidifierType.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_humidifier_type_wr1)
@@ -202,7 +247,10 @@ pub(super) fn ifc_humidifier_type_wr1(this: &Maybe<IfcHumidifierType>) -> Logica
             & this.element_type().exists())
 }
 
+/// How a material takes up moisture and lets vapour through.
+///
 /// The entity `IfcHygroscopicMaterialProperties`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcmaterialpropertyresource/lexical/ifchygroscopicmaterialproperties.htm).
 ///
 /// Supertypes: [IfcMaterialProperties].
 ///
@@ -232,6 +280,7 @@ impl<'m> IfcHygroscopicMaterialProperties<'m> {
     }
 
     /// Reads the attribute `UpperVaporResistanceFactor : OPTIONAL IfcPositiveRatioMeasure`.
+    #[doc(alias = "UpperVaporResistanceFactor")]
     #[inline]
     pub fn upper_vapor_resistance_factor(&self) -> Result<Option<IfcPositiveRatioMeasure>> {
         support::get(
@@ -241,6 +290,7 @@ impl<'m> IfcHygroscopicMaterialProperties<'m> {
     }
 
     /// Reads the attribute `LowerVaporResistanceFactor : OPTIONAL IfcPositiveRatioMeasure`.
+    #[doc(alias = "LowerVaporResistanceFactor")]
     #[inline]
     pub fn lower_vapor_resistance_factor(&self) -> Result<Option<IfcPositiveRatioMeasure>> {
         support::get(
@@ -251,6 +301,7 @@ impl<'m> IfcHygroscopicMaterialProperties<'m> {
 
     /// Reads the attribute `IsothermalMoistureCapacity : OPTIONAL
     /// IfcIsothermalMoistureCapacityMeasure`.
+    #[doc(alias = "IsothermalMoistureCapacity")]
     #[inline]
     pub fn isothermal_moisture_capacity(
         &self,
@@ -262,12 +313,14 @@ impl<'m> IfcHygroscopicMaterialProperties<'m> {
     }
 
     /// Reads the attribute `VaporPermeability : OPTIONAL IfcVaporPermeabilityMeasure`.
+    #[doc(alias = "VaporPermeability")]
     #[inline]
     pub fn vapor_permeability(&self) -> Result<Option<IfcVaporPermeabilityMeasure>> {
         support::get(self, attr::IfcHygroscopicMaterialProperties::VaporPermeability)
     }
 
     /// Reads the attribute `MoistureDiffusivity : OPTIONAL IfcMoistureDiffusivityMeasure`.
+    #[doc(alias = "MoistureDiffusivity")]
     #[inline]
     pub fn moisture_diffusivity(&self) -> Result<Option<IfcMoistureDiffusivityMeasure>> {
         support::get(self, attr::IfcHygroscopicMaterialProperties::MoistureDiffusivity)

@@ -13,7 +13,10 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::entities::*;
 
+/// The cross section of a symmetric I or H beam, given by its dimensions.
+///
 /// The entity `IfcIShapeProfileDef`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcprofileresource/lexical/ifcishapeprofiledef.htm).
 ///
 /// Supertypes: [IfcParameterizedProfileDef], [IfcProfileDef].
 ///
@@ -28,6 +31,12 @@ use super::entities::*;
 /// 6. [IfcIShapeProfileDef::web_thickness] (required)
 /// 7. [IfcIShapeProfileDef::flange_thickness] (required)
 /// 8. [IfcIShapeProfileDef::fillet_radius]
+///
+/// Referred to as one of its supertypes by: [IfcCompositeProfileDef::profiles],
+/// [IfcConnectionPortGeometry::profile_of_port], [IfcDerivedProfileDef::parent_profile],
+/// [IfcProfileProperties::profile_definition], [IfcSectionProperties::start_profile],
+/// [IfcSectionProperties::end_profile], [IfcSectionedSpine::cross_sections],
+/// [IfcSweptAreaSolid::swept_area], [IfcSweptSurface::swept_curve].
 pub struct IfcIShapeProfileDef<'m>(IfcParameterizedProfileDef<'m>);
 support::entity!(IfcIShapeProfileDef: IfcParameterizedProfileDef, []);
 support::attributes!(IfcIShapeProfileDef<'m>;
@@ -59,54 +68,64 @@ impl<'m> IfcIShapeProfileDef<'m> {
     }
 
     /// Reads the attribute `OverallWidth : IfcPositiveLengthMeasure`.
+    #[doc(alias = "OverallWidth")]
     #[inline]
     pub fn overall_width(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcIShapeProfileDef::OverallWidth)
     }
 
     /// Reads the attribute `OverallDepth : IfcPositiveLengthMeasure`.
+    #[doc(alias = "OverallDepth")]
     #[inline]
     pub fn overall_depth(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcIShapeProfileDef::OverallDepth)
     }
 
     /// Reads the attribute `WebThickness : IfcPositiveLengthMeasure`.
+    #[doc(alias = "WebThickness")]
     #[inline]
     pub fn web_thickness(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcIShapeProfileDef::WebThickness)
     }
 
     /// Reads the attribute `FlangeThickness : IfcPositiveLengthMeasure`.
+    #[doc(alias = "FlangeThickness")]
     #[inline]
     pub fn flange_thickness(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcIShapeProfileDef::FlangeThickness)
     }
 
+    /// How much the inside corners are rounded.
+    ///
     /// Reads the attribute `FilletRadius : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "FilletRadius")]
     #[inline]
     pub fn fillet_radius(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcIShapeProfileDef::FilletRadius)
     }
 
-    /// Checks the rule `IfcIShapeProfileDef.WR1`.
-    ///
     /// The two flanges together must be thinner than the profile is deep.
+    ///
+    /// Checks the rule `IfcIShapeProfileDef.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_i_shape_profile_def_wr1)
     }
 
-    /// Checks the rule `IfcIShapeProfileDef.WR2`.
-    ///
     /// The web must be thinner than the flange is wide.
+    ///
+    /// Checks the rule `IfcIShapeProfileDef.WR2`.
+    #[doc(alias = "WR2")]
     #[inline]
     pub fn check_wr2(&self) -> rt::Outcome {
         support::check(self, ifc_i_shape_profile_def_wr2)
     }
 
-    /// Checks the rule `IfcIShapeProfileDef.WR3`.
-    ///
     /// The fillets must fit beside the web and between the flanges.
+    ///
+    /// Checks the rule `IfcIShapeProfileDef.WR3`.
+    #[doc(alias = "WR3")]
     #[inline]
     pub fn check_wr3(&self) -> rt::Outcome {
         support::check(self, ifc_i_shape_profile_def_wr3)
@@ -140,7 +159,10 @@ pub(super) fn ifc_i_shape_profile_def_wr3(this: &Maybe<IfcIShapeProfileDef>) -> 
         })
 }
 
+/// A texture loaded from a picture file at a URL or path.
+///
 /// The entity `IfcImageTexture`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationappearanceresource/lexical/ifcimagetexture.htm).
 ///
 /// Supertypes: [IfcSurfaceTexture].
 ///
@@ -150,6 +172,8 @@ pub(super) fn ifc_i_shape_profile_def_wr3(this: &Maybe<IfcIShapeProfileDef>) -> 
 /// 3. [IfcSurfaceTexture::texture_type] (required)
 /// 4. [IfcSurfaceTexture::texture_transform]
 /// 5. [IfcImageTexture::url_reference] (required)
+///
+/// Referred to as one of its supertypes by: [IfcSurfaceStyleWithTextures::textures].
 pub struct IfcImageTexture<'m>(IfcSurfaceTexture<'m>);
 support::entity!(IfcImageTexture: IfcSurfaceTexture, []);
 support::attributes!(IfcImageTexture<'m>; URL_REFERENCE: IfcIdentifier<'m> = UrlReference);
@@ -172,13 +196,17 @@ impl<'m> IfcImageTexture<'m> {
     }
 
     /// Reads the attribute `UrlReference : IfcIdentifier`.
+    #[doc(alias = "UrlReference")]
     #[inline]
     pub fn url_reference(&self) -> Result<IfcIdentifier<'m>> {
         support::get(self, attr::IfcImageTexture::UrlReference)
     }
 }
 
+/// A stock list of rooms, assets or furniture, with its value and keepers.
+///
 /// The entity `IfcInventory`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcsharedfacilitieselements/lexical/ifcinventory.htm).
 ///
 /// Supertypes: [IfcGroup], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -195,7 +223,14 @@ impl<'m> IfcImageTexture<'m> {
 /// 10. [IfcInventory::current_value]
 /// 11. [IfcInventory::original_value]
 ///
-/// Inherits inverse attributes from: [IfcGroup], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcGroup::is_grouped_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToGroup::relating_group],
+/// [IfcRelDefines::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelDecomposes::relating_object], [IfcRelDecomposes::related_objects],
+/// [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -231,44 +266,53 @@ impl<'m> IfcInventory<'m> {
     }
 
     /// Reads the attribute `InventoryType : IfcInventoryTypeEnum`.
+    #[doc(alias = "InventoryType")]
     #[inline]
     pub fn inventory_type(&self) -> Result<IfcInventoryTypeEnum> {
         support::get(self, attr::IfcInventory::InventoryType)
     }
 
+    /// The part of the organization that the list covers.
+    ///
     /// Reads the attribute `Jurisdiction : IfcActorSelect`.
+    #[doc(alias = "Jurisdiction")]
     #[inline]
     pub fn jurisdiction(&self) -> Result<IfcActorSelect<'m>> {
         support::get(self, attr::IfcInventory::Jurisdiction)
     }
 
     /// Reads the attribute `ResponsiblePersons : SET [1:?] OF IfcPerson`.
+    #[doc(alias = "ResponsiblePersons")]
     #[inline]
     pub fn responsible_persons(&self) -> Result<rt::List<'m, IfcPerson<'m>>> {
         support::get(self, attr::IfcInventory::ResponsiblePersons)
     }
 
     /// Reads the attribute `LastUpdateDate : IfcCalendarDate`.
+    #[doc(alias = "LastUpdateDate")]
     #[inline]
     pub fn last_update_date(&self) -> Result<IfcCalendarDate<'m>> {
         support::get(self, attr::IfcInventory::LastUpdateDate)
     }
 
     /// Reads the attribute `CurrentValue : OPTIONAL IfcCostValue`.
+    #[doc(alias = "CurrentValue")]
     #[inline]
     pub fn current_value(&self) -> Result<Option<IfcCostValue<'m>>> {
         support::get(self, attr::IfcInventory::CurrentValue)
     }
 
     /// Reads the attribute `OriginalValue : OPTIONAL IfcCostValue`.
+    #[doc(alias = "OriginalValue")]
     #[inline]
     pub fn original_value(&self) -> Result<Option<IfcCostValue<'m>>> {
         support::get(self, attr::IfcInventory::OriginalValue)
     }
 
-    /// Checks the rule `IfcInventory.WR41`.
-    ///
     /// An inventory can only group spaces, assets and furnishing elements.
+    ///
+    /// Checks the rule `IfcInventory.WR41`.
+    #[doc(alias = "WR41")]
     #[inline]
     pub fn check_wr41(&self) -> rt::Outcome {
         support::check(self, ifc_inventory_wr41)
@@ -285,7 +329,10 @@ pub(super) fn ifc_inventory_wr41(this: &Maybe<IfcInventory>) -> Logical {
         })
 }
 
+/// A log of values taken at uneven intervals, each with its own timestamp.
+///
 /// The entity `IfcIrregularTimeSeries`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifctimeseriesresource/lexical/ifcirregulartimeseries.htm).
 ///
 /// Supertypes: [IfcTimeSeries].
 ///
@@ -300,7 +347,17 @@ pub(super) fn ifc_inventory_wr41(this: &Maybe<IfcInventory>) -> Logical {
 /// 8. [IfcTimeSeries::unit]
 /// 9. [IfcIrregularTimeSeries::values] (required)
 ///
-/// Inherits inverse attributes from: [IfcTimeSeries].
+/// Inherited inverse attributes: [IfcTimeSeries::documented_by].
+///
+/// Referred to as one of its supertypes by: [IfcFluidFlowProperties::flow_condition_time_series],
+/// [IfcFluidFlowProperties::velocity_time_series], [IfcFluidFlowProperties::flowrate_time_series],
+/// [IfcFluidFlowProperties::pressure_time_series],
+/// [IfcFluidFlowProperties::wet_bulb_temperature_time_series],
+/// [IfcFluidFlowProperties::temperature_time_series], [IfcMetric::data_value],
+/// [IfcPropertyReferenceValue::property_reference], [IfcSoundValue::sound_level_time_series],
+/// [IfcSpaceThermalLoadProperties::thermal_load_time_series_values],
+/// [IfcTimeSeriesReferenceRelationship::referenced_time_series],
+/// [IfcTimeSeriesSchedule::time_series].
 pub struct IfcIrregularTimeSeries<'m>(IfcTimeSeries<'m>);
 support::entity!(IfcIrregularTimeSeries: IfcTimeSeries, []);
 support::attributes!(IfcIrregularTimeSeries<'m>;
@@ -328,17 +385,23 @@ impl<'m> IfcIrregularTimeSeries<'m> {
     }
 
     /// Reads the attribute `Values : LIST [1:?] OF IfcIrregularTimeSeriesValue`.
+    #[doc(alias = "Values")]
     #[inline]
     pub fn values(&self) -> Result<rt::List<'m, IfcIrregularTimeSeriesValue<'m>>> {
         support::get(self, attr::IfcIrregularTimeSeries::Values)
     }
 }
 
+/// One timestamped entry in a log of unevenly spaced readings.
+///
 /// The entity `IfcIrregularTimeSeriesValue`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifctimeseriesresource/lexical/ifcirregulartimeseriesvalue.htm).
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcIrregularTimeSeriesValue::time_stamp] (required)
 /// 2. [IfcIrregularTimeSeriesValue::list_values] (required)
+///
+/// Referred to by: [IfcIrregularTimeSeries::values].
 pub struct IfcIrregularTimeSeriesValue<'m>(rt::Instance<'m>);
 support::entity!(IfcIrregularTimeSeriesValue, []);
 support::attributes!(IfcIrregularTimeSeriesValue<'m>;
@@ -359,12 +422,14 @@ impl<'m> IfcIrregularTimeSeriesValue<'m> {
     }
 
     /// Reads the attribute `TimeStamp : IfcDateTimeSelect`.
+    #[doc(alias = "TimeStamp")]
     #[inline]
     pub fn time_stamp(&self) -> Result<IfcDateTimeSelect<'m>> {
         support::get(self, attr::IfcIrregularTimeSeriesValue::TimeStamp)
     }
 
     /// Reads the attribute `ListValues : LIST [1:?] OF IfcValue`.
+    #[doc(alias = "ListValues")]
     #[inline]
     pub fn list_values(&self) -> Result<rt::List<'m, IfcValue<'m>>> {
         support::get(self, attr::IfcIrregularTimeSeriesValue::ListValues)

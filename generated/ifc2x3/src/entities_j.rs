@@ -13,7 +13,10 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::entities::*;
 
+/// A catalogue wiring box, described once for all that are fitted.
+///
 /// The entity `IfcJunctionBoxType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcelectricaldomain/lexical/ifcjunctionboxtype.htm).
 ///
 /// Supertypes: [IfcFlowFittingType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -30,7 +33,13 @@ use super::entities::*;
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcJunctionBoxType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcTypeObject::object_type_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -55,7 +64,10 @@ impl<'m> IfcJunctionBoxType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcJunctionBoxTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcJunctionBoxTypeEnum> {
         support::get(self, attr::IfcJunctionBoxType::PredefinedType)

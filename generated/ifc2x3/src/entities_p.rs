@@ -13,7 +13,11 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::entities::*;
 
+/// The base of standard cross sections, such as rectangles and I shapes, that a few dimensions
+/// describe.
+///
 /// The abstract entity `IfcParameterizedProfileDef`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcprofileresource/lexical/ifcparameterizedprofiledef.htm).
 ///
 /// Supertypes: [IfcProfileDef].
 ///
@@ -26,26 +30,42 @@ use super::entities::*;
 /// 1. [IfcProfileDef::profile_type] (required)
 /// 2. [IfcProfileDef::profile_name]
 /// 3. [IfcParameterizedProfileDef::position] (required)
+///
+/// Referred to as one of its supertypes by: [IfcCompositeProfileDef::profiles],
+/// [IfcConnectionPortGeometry::profile_of_port], [IfcDerivedProfileDef::parent_profile],
+/// [IfcProfileProperties::profile_definition], [IfcSectionProperties::start_profile],
+/// [IfcSectionProperties::end_profile], [IfcSectionedSpine::cross_sections],
+/// [IfcSweptAreaSolid::swept_area], [IfcSweptSurface::swept_curve].
 pub struct IfcParameterizedProfileDef<'m>(IfcProfileDef<'m>);
 support::entity!(IfcParameterizedProfileDef: IfcProfileDef, []);
 support::attributes!(IfcParameterizedProfileDef<'m>; POSITION: IfcAxis2Placement2D<'m> = Position);
 
 impl<'m> IfcParameterizedProfileDef<'m> {
+    /// Shifts and turns the section within its plane.
+    ///
     /// Reads the attribute `Position : IfcAxis2Placement2D`.
+    #[doc(alias = "Position")]
     #[inline]
     pub fn position(&self) -> Result<IfcAxis2Placement2D<'m>> {
         support::get(self, attr::IfcParameterizedProfileDef::Position)
     }
 }
 
+/// A chain of edges, each starting where the one before ends.
+///
 /// The entity `IfcPath`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifctopologyresource/lexical/ifcpath.htm).
 ///
 /// Supertypes: [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcPath::edge_list] (required)
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 pub struct IfcPath<'m>(IfcTopologicalRepresentationItem<'m>);
 support::entity!(IfcPath: IfcTopologicalRepresentationItem, []);
 support::attributes!(IfcPath<'m>; EDGE_LIST: rt::List<'m, IfcOrientedEdge<'m>> = EdgeList);
@@ -60,14 +80,16 @@ impl<'m> IfcPath<'m> {
     }
 
     /// Reads the attribute `EdgeList : LIST [1:?] OF UNIQUE IfcOrientedEdge`.
+    #[doc(alias = "EdgeList")]
     #[inline]
     pub fn edge_list(&self) -> Result<rt::List<'m, IfcOrientedEdge<'m>>> {
         support::get(self, attr::IfcPath::EdgeList)
     }
 
-    /// Checks the rule `IfcPath.WR1`.
-    ///
     /// Each edge must begin at the vertex where the one before it ends.
+    ///
+    /// Checks the rule `IfcPath.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_path_wr1)
@@ -79,7 +101,10 @@ pub(super) fn ifc_path_wr1(this: &Maybe<IfcPath>) -> Logical {
     algorithms::ifc_path_head_to_tail(this)
 }
 
+/// A record of how something behaved over time, such as logged sensor readings.
+///
 /// The entity `IfcPerformanceHistory`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifccontrolextension/lexical/ifcperformancehistory.htm).
 ///
 /// Supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -91,7 +116,14 @@ pub(super) fn ifc_path_wr1(this: &Maybe<IfcPath>) -> Logical {
 /// 5. [IfcObject::object_type]
 /// 6. [IfcPerformanceHistory::life_cycle_phase] (required)
 ///
-/// Inherits inverse attributes from: [IfcControl], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcControl::controls].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToControl::relating_control],
+/// [IfcRelDefines::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelDecomposes::relating_object], [IfcRelDecomposes::related_objects],
+/// [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -116,13 +148,17 @@ impl<'m> IfcPerformanceHistory<'m> {
     }
 
     /// Reads the attribute `LifeCyclePhase : IfcLabel`.
+    #[doc(alias = "LifeCyclePhase")]
     #[inline]
     pub fn life_cycle_phase(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcPerformanceHistory::LifeCyclePhase)
     }
 }
 
+/// The frame size and position of a grille, louvre or screen in a door or window.
+///
 /// The entity `IfcPermeableCoveringProperties`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcarchitecturedomain/lexical/ifcpermeablecoveringproperties.htm).
 ///
 /// Supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition], [IfcRoot].
 ///
@@ -137,7 +173,11 @@ impl<'m> IfcPerformanceHistory<'m> {
 /// 8. [IfcPermeableCoveringProperties::frame_thickness]
 /// 9. [IfcPermeableCoveringProperties::shape_aspect_style]
 ///
-/// Inherits inverse attributes from: [IfcPropertySetDefinition], [IfcPropertyDefinition].
+/// Inherited inverse attributes: [IfcPropertyDefinition::has_associations],
+/// [IfcPropertySetDefinition::property_definition_of], [IfcPropertySetDefinition::defines_type].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByProperties::relating_property_definition],
+/// [IfcTypeObject::has_property_sets], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 pub struct IfcPermeableCoveringProperties<'m>(IfcPropertySetDefinition<'m>);
@@ -170,37 +210,47 @@ impl<'m> IfcPermeableCoveringProperties<'m> {
     }
 
     /// Reads the attribute `OperationType : IfcPermeableCoveringOperationEnum`.
+    #[doc(alias = "OperationType")]
     #[inline]
     pub fn operation_type(&self) -> Result<IfcPermeableCoveringOperationEnum> {
         support::get(self, attr::IfcPermeableCoveringProperties::OperationType)
     }
 
     /// Reads the attribute `PanelPosition : IfcWindowPanelPositionEnum`.
+    #[doc(alias = "PanelPosition")]
     #[inline]
     pub fn panel_position(&self) -> Result<IfcWindowPanelPositionEnum> {
         support::get(self, attr::IfcPermeableCoveringProperties::PanelPosition)
     }
 
     /// Reads the attribute `FrameDepth : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "FrameDepth")]
     #[inline]
     pub fn frame_depth(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcPermeableCoveringProperties::FrameDepth)
     }
 
     /// Reads the attribute `FrameThickness : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "FrameThickness")]
     #[inline]
     pub fn frame_thickness(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcPermeableCoveringProperties::FrameThickness)
     }
 
+    /// The piece of the door or window geometry that these parameters describe.
+    ///
     /// Reads the attribute `ShapeAspectStyle : OPTIONAL IfcShapeAspect`.
+    #[doc(alias = "ShapeAspectStyle")]
     #[inline]
     pub fn shape_aspect_style(&self) -> Result<Option<IfcShapeAspect<'m>>> {
         support::get(self, attr::IfcPermeableCoveringProperties::ShapeAspectStyle)
     }
 }
 
+/// An official go-ahead for work or access, such as a building consent.
+///
 /// The entity `IfcPermit`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcfacilitiesmgmtdomain/lexical/ifcpermit.htm).
 ///
 /// Supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -212,7 +262,14 @@ impl<'m> IfcPermeableCoveringProperties<'m> {
 /// 5. [IfcObject::object_type]
 /// 6. [IfcPermit::permit_id] (required)
 ///
-/// Inherits inverse attributes from: [IfcControl], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcControl::controls].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToControl::relating_control],
+/// [IfcRelDefines::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelDecomposes::relating_object], [IfcRelDecomposes::related_objects],
+/// [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`, `PermitID`.
 ///
@@ -237,13 +294,17 @@ impl<'m> IfcPermit<'m> {
     }
 
     /// Reads the attribute `PermitID : IfcIdentifier`.
+    #[doc(alias = "PermitID")]
     #[inline]
     pub fn permit_id(&self) -> Result<IfcIdentifier<'m>> {
         support::get(self, attr::IfcPermit::PermitID)
     }
 }
 
+/// A human being, with names, roles and contact details.
+///
 /// The entity `IfcPerson`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcactorresource/lexical/ifcperson.htm).
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcPerson::id]
@@ -256,6 +317,15 @@ impl<'m> IfcPermit<'m> {
 /// 8. [IfcPerson::addresses]
 ///
 /// Inverse attributes: [IfcPerson::engaged_in].
+///
+/// Referred to by: [IfcActor::the_actor], [IfcApprovalActorRelationship::actor], [IfcAsset::owner],
+/// [IfcAsset::user], [IfcAsset::responsible_person], [IfcConstraint::creating_actor],
+/// [IfcConstructionMaterialResource::suppliers], [IfcCostSchedule::submitted_by],
+/// [IfcCostSchedule::prepared_by], [IfcCostSchedule::target_users],
+/// [IfcDocumentInformation::document_owner], [IfcDocumentInformation::editors],
+/// [IfcInventory::jurisdiction], [IfcInventory::responsible_persons],
+/// [IfcPersonAndOrganization::the_person], [IfcPropertyReferenceValue::property_reference],
+/// [IfcSubContractResource::sub_contractor], [IfcWorkControl::creators].
 pub struct IfcPerson<'m>(rt::Instance<'m>);
 support::entity!(IfcPerson, [IfcActorSelect, IfcObjectReferenceSelect]);
 support::attributes!(IfcPerson<'m>; ID: IfcIdentifier<'m> = Id,
@@ -274,63 +344,75 @@ impl<'m> IfcPerson<'m> {
     }
 
     /// Reads the attribute `Id : OPTIONAL IfcIdentifier`.
+    #[doc(alias = "Id")]
     #[inline]
     pub fn id(&self) -> Result<Option<IfcIdentifier<'m>>> {
         support::get(self, attr::IfcPerson::Id)
     }
 
     /// Reads the attribute `FamilyName : OPTIONAL IfcLabel`.
+    #[doc(alias = "FamilyName")]
     #[inline]
     pub fn family_name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcPerson::FamilyName)
     }
 
     /// Reads the attribute `GivenName : OPTIONAL IfcLabel`.
+    #[doc(alias = "GivenName")]
     #[inline]
     pub fn given_name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcPerson::GivenName)
     }
 
     /// Reads the attribute `MiddleNames : OPTIONAL LIST [1:?] OF IfcLabel`.
+    #[doc(alias = "MiddleNames")]
     #[inline]
     pub fn middle_names(&self) -> Result<Option<rt::List<'m, IfcLabel<'m>>>> {
         support::get(self, attr::IfcPerson::MiddleNames)
     }
 
     /// Reads the attribute `PrefixTitles : OPTIONAL LIST [1:?] OF IfcLabel`.
+    #[doc(alias = "PrefixTitles")]
     #[inline]
     pub fn prefix_titles(&self) -> Result<Option<rt::List<'m, IfcLabel<'m>>>> {
         support::get(self, attr::IfcPerson::PrefixTitles)
     }
 
     /// Reads the attribute `SuffixTitles : OPTIONAL LIST [1:?] OF IfcLabel`.
+    #[doc(alias = "SuffixTitles")]
     #[inline]
     pub fn suffix_titles(&self) -> Result<Option<rt::List<'m, IfcLabel<'m>>>> {
         support::get(self, attr::IfcPerson::SuffixTitles)
     }
 
     /// Reads the attribute `Roles : OPTIONAL LIST [1:?] OF IfcActorRole`.
+    #[doc(alias = "Roles")]
     #[inline]
     pub fn roles(&self) -> Result<Option<rt::List<'m, IfcActorRole<'m>>>> {
         support::get(self, attr::IfcPerson::Roles)
     }
 
     /// Reads the attribute `Addresses : OPTIONAL LIST [1:?] OF IfcAddress`.
+    #[doc(alias = "Addresses")]
     #[inline]
     pub fn addresses(&self) -> Result<Option<rt::List<'m, IfcAddress<'m>>>> {
         support::get(self, attr::IfcPerson::Addresses)
     }
 
+    /// The pairings of this person with the organizations that they act for.
+    ///
     /// Looks up the inverse attribute `EngagedIn : SET [0:?] OF IfcPersonAndOrganization FOR
     /// ThePerson`.
+    #[doc(alias = "EngagedIn")]
     #[inline]
     pub fn engaged_in(&self) -> rt::Inverse<'m, IfcPersonAndOrganization<'m>> {
         support::inverse(self, attr::IfcPerson::EngagedIn)
     }
 
-    /// Checks the rule `IfcPerson.WR1`.
-    ///
     /// A person needs a family name or a given name.
+    ///
+    /// Checks the rule `IfcPerson.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_person_wr1)
@@ -342,12 +424,23 @@ pub(super) fn ifc_person_wr1(this: &Maybe<IfcPerson>) -> Logical {
     Logical::from(this.family_name().exists() || this.given_name().exists())
 }
 
+/// A person in their capacity as a member of a company or other body.
+///
 /// The entity `IfcPersonAndOrganization`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcactorresource/lexical/ifcpersonandorganization.htm).
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcPersonAndOrganization::the_person] (required)
 /// 2. [IfcPersonAndOrganization::the_organization] (required)
 /// 3. [IfcPersonAndOrganization::roles]
+///
+/// Referred to by: [IfcActor::the_actor], [IfcApprovalActorRelationship::actor], [IfcAsset::owner],
+/// [IfcAsset::user], [IfcConstraint::creating_actor], [IfcConstructionMaterialResource::suppliers],
+/// [IfcCostSchedule::submitted_by], [IfcCostSchedule::prepared_by], [IfcCostSchedule::target_users],
+/// [IfcDocumentInformation::document_owner], [IfcDocumentInformation::editors],
+/// [IfcInventory::jurisdiction], [IfcOwnerHistory::owning_user],
+/// [IfcOwnerHistory::last_modifying_user], [IfcPropertyReferenceValue::property_reference],
+/// [IfcSubContractResource::sub_contractor].
 pub struct IfcPersonAndOrganization<'m>(rt::Instance<'m>);
 support::entity!(IfcPersonAndOrganization, [IfcActorSelect, IfcObjectReferenceSelect]);
 support::attributes!(IfcPersonAndOrganization<'m>; THE_PERSON: IfcPerson<'m> = ThePerson,
@@ -368,25 +461,31 @@ impl<'m> IfcPersonAndOrganization<'m> {
     }
 
     /// Reads the attribute `ThePerson : IfcPerson`.
+    #[doc(alias = "ThePerson")]
     #[inline]
     pub fn the_person(&self) -> Result<IfcPerson<'m>> {
         support::get(self, attr::IfcPersonAndOrganization::ThePerson)
     }
 
     /// Reads the attribute `TheOrganization : IfcOrganization`.
+    #[doc(alias = "TheOrganization")]
     #[inline]
     pub fn the_organization(&self) -> Result<IfcOrganization<'m>> {
         support::get(self, attr::IfcPersonAndOrganization::TheOrganization)
     }
 
     /// Reads the attribute `Roles : OPTIONAL LIST [1:?] OF IfcActorRole`.
+    #[doc(alias = "Roles")]
     #[inline]
     pub fn roles(&self) -> Result<Option<rt::List<'m, IfcActorRole<'m>>>> {
         support::get(self, attr::IfcPersonAndOrganization::Roles)
     }
 }
 
+/// A bundle of measurements about one part of an element, such as a single wall layer.
+///
 /// The entity `IfcPhysicalComplexQuantity`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcquantityresource/lexical/ifcphysicalcomplexquantity.htm).
 ///
 /// Supertypes: [IfcPhysicalQuantity].
 ///
@@ -398,7 +497,10 @@ impl<'m> IfcPersonAndOrganization<'m> {
 /// 5. [IfcPhysicalComplexQuantity::quality]
 /// 6. [IfcPhysicalComplexQuantity::usage]
 ///
-/// Inherits inverse attributes from: [IfcPhysicalQuantity].
+/// Inherited inverse attributes: [IfcPhysicalQuantity::part_of_complex].
+///
+/// Referred to as one of its supertypes by: [IfcElementQuantity::quantities],
+/// [IfcPhysicalComplexQuantity::has_quantities].
 pub struct IfcPhysicalComplexQuantity<'m>(IfcPhysicalQuantity<'m>);
 support::entity!(IfcPhysicalComplexQuantity: IfcPhysicalQuantity, []);
 support::attributes!(IfcPhysicalComplexQuantity<'m>;
@@ -421,33 +523,42 @@ impl<'m> IfcPhysicalComplexQuantity<'m> {
         ])
     }
 
+    /// The measurements in the bundle.
+    ///
     /// Reads the attribute `HasQuantities : SET [1:?] OF IfcPhysicalQuantity`.
+    #[doc(alias = "HasQuantities")]
     #[inline]
     pub fn has_quantities(&self) -> Result<rt::List<'m, IfcPhysicalQuantity<'m>>> {
         support::get(self, attr::IfcPhysicalComplexQuantity::HasQuantities)
     }
 
+    /// What sets this bundle apart from others, such as the layer.
+    ///
     /// Reads the attribute `Discrimination : IfcLabel`.
+    #[doc(alias = "Discrimination")]
     #[inline]
     pub fn discrimination(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcPhysicalComplexQuantity::Discrimination)
     }
 
     /// Reads the attribute `Quality : OPTIONAL IfcLabel`.
+    #[doc(alias = "Quality")]
     #[inline]
     pub fn quality(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcPhysicalComplexQuantity::Quality)
     }
 
     /// Reads the attribute `Usage : OPTIONAL IfcLabel`.
+    #[doc(alias = "Usage")]
     #[inline]
     pub fn usage(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcPhysicalComplexQuantity::Usage)
     }
 
-    /// Checks the rule `IfcPhysicalComplexQuantity.WR21`.
-    ///
     /// It cannot be one of its own parts.
+    ///
+    /// Checks the rule `IfcPhysicalComplexQuantity.WR21`.
+    #[doc(alias = "WR21")]
     #[inline]
     pub fn check_wr21(&self) -> rt::Outcome {
         support::check(self, ifc_physical_complex_quantity_wr21)
@@ -461,7 +572,10 @@ pub(super) fn ifc_physical_complex_quantity_wr21(
     this.has_quantities().none(|temp| this.same(&temp))
 }
 
+/// The base of named measurements, such as lengths, areas and counts, used for take-offs.
+///
 /// The abstract entity `IfcPhysicalQuantity`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcquantityresource/lexical/ifcphysicalquantity.htm).
 ///
 /// Subtypes: [IfcPhysicalComplexQuantity], [IfcPhysicalSimpleQuantity].
 ///
@@ -470,6 +584,8 @@ pub(super) fn ifc_physical_complex_quantity_wr21(
 /// 2. [IfcPhysicalQuantity::description]
 ///
 /// Inverse attributes: [IfcPhysicalQuantity::part_of_complex].
+///
+/// Referred to by: [IfcElementQuantity::quantities], [IfcPhysicalComplexQuantity::has_quantities].
 pub struct IfcPhysicalQuantity<'m>(rt::Instance<'m>);
 support::entity!(IfcPhysicalQuantity, []);
 support::attributes!(IfcPhysicalQuantity<'m>; NAME: IfcLabel<'m> = Name,
@@ -477,26 +593,34 @@ support::attributes!(IfcPhysicalQuantity<'m>; NAME: IfcLabel<'m> = Name,
 
 impl<'m> IfcPhysicalQuantity<'m> {
     /// Reads the attribute `Name : IfcLabel`.
+    #[doc(alias = "Name")]
     #[inline]
     pub fn name(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcPhysicalQuantity::Name)
     }
 
     /// Reads the attribute `Description : OPTIONAL IfcText`.
+    #[doc(alias = "Description")]
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcPhysicalQuantity::Description)
     }
 
+    /// The bundle that includes this measurement.
+    ///
     /// Looks up the inverse attribute `PartOfComplex : SET [0:1] OF IfcPhysicalComplexQuantity FOR
     /// HasQuantities`.
+    #[doc(alias = "PartOfComplex")]
     #[inline]
     pub fn part_of_complex(&self) -> rt::Inverse<'m, IfcPhysicalComplexQuantity<'m>> {
         support::inverse(self, attr::IfcPhysicalQuantity::PartOfComplex)
     }
 }
 
+/// The base of measurements that consist of one number.
+///
 /// The abstract entity `IfcPhysicalSimpleQuantity`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcquantityresource/lexical/ifcphysicalsimplequantity.htm).
 ///
 /// Supertypes: [IfcPhysicalQuantity].
 ///
@@ -508,20 +632,29 @@ impl<'m> IfcPhysicalQuantity<'m> {
 /// 2. [IfcPhysicalQuantity::description]
 /// 3. [IfcPhysicalSimpleQuantity::unit]
 ///
-/// Inherits inverse attributes from: [IfcPhysicalQuantity].
+/// Inherited inverse attributes: [IfcPhysicalQuantity::part_of_complex].
+///
+/// Referred to as one of its supertypes by: [IfcElementQuantity::quantities],
+/// [IfcPhysicalComplexQuantity::has_quantities].
 pub struct IfcPhysicalSimpleQuantity<'m>(IfcPhysicalQuantity<'m>);
 support::entity!(IfcPhysicalSimpleQuantity: IfcPhysicalQuantity, []);
 support::attributes!(IfcPhysicalSimpleQuantity<'m>; UNIT: IfcNamedUnit<'m> = Unit);
 
 impl<'m> IfcPhysicalSimpleQuantity<'m> {
+    /// The unit of the number. When absent, the project's default applies.
+    ///
     /// Reads the attribute `Unit : OPTIONAL IfcNamedUnit`.
+    #[doc(alias = "Unit")]
     #[inline]
     pub fn unit(&self) -> Result<Option<IfcNamedUnit<'m>>> {
         support::get(self, attr::IfcPhysicalSimpleQuantity::Unit)
     }
 }
 
+/// A long post driven or cast deep in the ground to hold a structure up.
+///
 /// The entity `IfcPile`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcstructuralelementsdomain/lexical/ifcpile.htm).
 ///
 /// Supertypes: [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -538,7 +671,27 @@ impl<'m> IfcPhysicalSimpleQuantity<'m> {
 /// 9. [IfcPile::predefined_type] (required)
 /// 10. [IfcPile::construction_type]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcElement::has_structural_member], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::has_coverings], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_ports], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPortToElement::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsStructuralElement::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -563,21 +716,26 @@ impl<'m> IfcPile<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcPileTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcPileTypeEnum> {
         support::get(self, attr::IfcPile::PredefinedType)
     }
 
     /// Reads the attribute `ConstructionType : OPTIONAL IfcPileConstructionEnum`.
+    #[doc(alias = "ConstructionType")]
     #[inline]
     pub fn construction_type(&self) -> Result<Option<IfcPileConstructionEnum>> {
         support::get(self, attr::IfcPile::ConstructionType)
     }
 
-    /// Checks the rule `IfcPile.WR1`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType.
+    ///
+    /// Checks the rule `IfcPile.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_pile_wr1)
@@ -591,7 +749,10 @@ pub(super) fn ifc_pile_wr1(this: &Maybe<IfcPile>) -> Logical {
             & this.object_type().exists())
 }
 
+/// A catalogue elbow, tee or reducer, shared by each one in the pipework.
+///
 /// The entity `IfcPipeFittingType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifchvacdomain/lexical/ifcpipefittingtype.htm).
 ///
 /// Supertypes: [IfcFlowFittingType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -608,7 +769,13 @@ pub(super) fn ifc_pile_wr1(this: &Maybe<IfcPile>) -> Logical {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcPipeFittingType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcTypeObject::object_type_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -633,15 +800,19 @@ impl<'m> IfcPipeFittingType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcPipeFittingTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcPipeFittingTypeEnum> {
         support::get(self, attr::IfcPipeFittingType::PredefinedType)
     }
 
-    /// Checks the rule `IfcPipeFittingType.WR1`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcPipeFittingType.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_pipe_fitting_type_wr1)
@@ -655,7 +826,10 @@ pub(super) fn ifc_pipe_fitting_type_wr1(this: &Maybe<IfcPipeFittingType>) -> Log
             & this.element_type().exists())
 }
 
+/// A range of tubing, fixing the bore and material of the lengths cut from it.
+///
 /// The entity `IfcPipeSegmentType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifchvacdomain/lexical/ifcpipesegmenttype.htm).
 ///
 /// Supertypes: [IfcFlowSegmentType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -672,7 +846,13 @@ pub(super) fn ifc_pipe_fitting_type_wr1(this: &Maybe<IfcPipeFittingType>) -> Log
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcPipeSegmentType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcTypeObject::object_type_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -697,15 +877,19 @@ impl<'m> IfcPipeSegmentType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcPipeSegmentTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcPipeSegmentTypeEnum> {
         support::get(self, attr::IfcPipeSegmentType::PredefinedType)
     }
 
-    /// Checks the rule `IfcPipeSegmentType.WR1`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcPipeSegmentType.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_pipe_segment_type_wr1)
@@ -719,7 +903,10 @@ pub(super) fn ifc_pipe_segment_type_wr1(this: &Maybe<IfcPipeSegmentType>) -> Log
             & this.element_type().exists())
 }
 
+/// A texture whose raw pixels are written out in the file.
+///
 /// The entity `IfcPixelTexture`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationappearanceresource/lexical/ifcpixeltexture.htm).
 ///
 /// Supertypes: [IfcSurfaceTexture].
 ///
@@ -732,6 +919,8 @@ pub(super) fn ifc_pipe_segment_type_wr1(this: &Maybe<IfcPipeSegmentType>) -> Log
 /// 6. [IfcPixelTexture::height] (required)
 /// 7. [IfcPixelTexture::colour_components] (required)
 /// 8. [IfcPixelTexture::pixel] (required)
+///
+/// Referred to as one of its supertypes by: [IfcSurfaceStyleWithTextures::textures].
 pub struct IfcPixelTexture<'m>(IfcSurfaceTexture<'m>);
 support::entity!(IfcPixelTexture: IfcSurfaceTexture, []);
 support::attributes!(IfcPixelTexture<'m>; WIDTH: IfcInteger = Width, HEIGHT: IfcInteger = Height,
@@ -761,56 +950,68 @@ impl<'m> IfcPixelTexture<'m> {
     }
 
     /// Reads the attribute `Width : IfcInteger`.
+    #[doc(alias = "Width")]
     #[inline]
     pub fn width(&self) -> Result<IfcInteger> {
         support::get(self, attr::IfcPixelTexture::Width)
     }
 
     /// Reads the attribute `Height : IfcInteger`.
+    #[doc(alias = "Height")]
     #[inline]
     pub fn height(&self) -> Result<IfcInteger> {
         support::get(self, attr::IfcPixelTexture::Height)
     }
 
+    /// Channels in each pixel: 1 grey, 2 grey and alpha, 3 RGB, 4 RGBA.
+    ///
     /// Reads the attribute `ColourComponents : IfcInteger`.
+    #[doc(alias = "ColourComponents")]
     #[inline]
     pub fn colour_components(&self) -> Result<IfcInteger> {
         support::get(self, attr::IfcPixelTexture::ColourComponents)
     }
 
+    /// The pixels row by row, starting at the lower left.
+    ///
     /// Reads the attribute `Pixel : LIST [1:?] OF BINARY(32)`.
+    #[doc(alias = "Pixel")]
     #[inline]
     pub fn pixel(&self) -> Result<rt::List<'m, rt::Bits<'m>>> {
         support::get(self, attr::IfcPixelTexture::Pixel)
     }
 
-    /// Checks the rule `IfcPixelTexture.WR21`.
-    ///
     /// The image must be at least one pixel wide.
+    ///
+    /// Checks the rule `IfcPixelTexture.WR21`.
+    #[doc(alias = "WR21")]
     #[inline]
     pub fn check_wr21(&self) -> rt::Outcome {
         support::check(self, ifc_pixel_texture_wr21)
     }
 
-    /// Checks the rule `IfcPixelTexture.WR22`.
-    ///
     /// The image must be at least one pixel high.
+    ///
+    /// Checks the rule `IfcPixelTexture.WR22`.
+    #[doc(alias = "WR22")]
     #[inline]
     pub fn check_wr22(&self) -> rt::Outcome {
         support::check(self, ifc_pixel_texture_wr22)
     }
 
-    /// Checks the rule `IfcPixelTexture.WR23`.
-    ///
     /// A pixel has 1 to 4 colour components.
+    ///
+    /// Checks the rule `IfcPixelTexture.WR23`.
+    #[doc(alias = "WR23")]
     #[inline]
     pub fn check_wr23(&self) -> rt::Outcome {
         support::check(self, ifc_pixel_texture_wr23)
     }
 
-    /// Checks the rule `IfcPixelTexture.WR24`.
-    ///
     /// The number of pixels must be the width times the height.
+    ///
+    /// Checks the rule `IfcPixelTexture.WR24`.
+    #[doc(alias = "WR24")]
     #[inline]
     pub fn check_wr24(&self) -> rt::Outcome {
         support::check(self, ifc_pixel_texture_wr24)
@@ -837,7 +1038,10 @@ pub(super) fn ifc_pixel_texture_wr24(this: &Maybe<IfcPixelTexture>) -> Logical {
     this.pixel().sizeof().equals(this.width() * this.height())
 }
 
+/// The base of coordinate frames and axes that position geometry.
+///
 /// The abstract entity `IfcPlacement`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcgeometryresource/lexical/ifcplacement.htm).
 ///
 /// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -848,19 +1052,30 @@ pub(super) fn ifc_pixel_texture_wr24(this: &Maybe<IfcPixelTexture>) -> Logical {
 ///
 /// Derived attributes: [IfcPlacement::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcAnnotationSurface::item],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcPlacement<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcPlacement: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcPlacement<'m>; LOCATION: IfcCartesianPoint<'m> = Location);
 
 impl<'m> IfcPlacement<'m> {
+    /// The origin.
+    ///
     /// Reads the attribute `Location : IfcCartesianPoint`.
+    #[doc(alias = "Location")]
     #[inline]
     pub fn location(&self) -> Result<IfcCartesianPoint<'m>> {
         support::get(self, attr::IfcPlacement::Location)
     }
 
+    /// How many coordinates a point of this geometry has: 2 in a plane, 3 in space.
+    ///
     /// Computes the derived attribute `Dim : IfcDimensionCount`.
+    #[doc(alias = "Dim")]
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcPlacement::Dim)
@@ -874,7 +1089,10 @@ pub(super) fn ifc_placement_dim<'m>(
     this.location().dim()
 }
 
+/// A rectangle with a size and a position, such as the frame around a text.
+///
 /// The entity `IfcPlanarBox`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationresource/lexical/ifcplanarbox.htm).
 ///
 /// Supertypes: [IfcPlanarExtent], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -883,7 +1101,12 @@ pub(super) fn ifc_placement_dim<'m>(
 /// 2. [IfcPlanarExtent::size_in_y] (required)
 /// 3. [IfcPlanarBox::placement] (required)
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcTextLiteralWithExtent::extent],
+/// [IfcAnnotationSurface::item], [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 pub struct IfcPlanarBox<'m>(IfcPlanarExtent<'m>);
 support::entity!(IfcPlanarBox: IfcPlanarExtent, []);
 support::attributes!(IfcPlanarBox<'m>; PLACEMENT: IfcAxis2Placement<'m> = Placement);
@@ -904,13 +1127,17 @@ impl<'m> IfcPlanarBox<'m> {
     }
 
     /// Reads the attribute `Placement : IfcAxis2Placement`.
+    #[doc(alias = "Placement")]
     #[inline]
     pub fn placement(&self) -> Result<IfcAxis2Placement<'m>> {
         support::get(self, attr::IfcPlanarBox::Placement)
     }
 }
 
+/// A width and a height, with no position.
+///
 /// The entity `IfcPlanarExtent`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationresource/lexical/ifcplanarextent.htm).
 ///
 /// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -920,7 +1147,14 @@ impl<'m> IfcPlanarBox<'m> {
 /// 1. [IfcPlanarExtent::size_in_x] (required)
 /// 2. [IfcPlanarExtent::size_in_y] (required)
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to by: [IfcTextLiteralWithExtent::extent].
+///
+/// Referred to as one of its supertypes by: [IfcAnnotationSurface::item],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcPlanarExtent<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcPlanarExtent: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcPlanarExtent<'m>; SIZE_IN_X: IfcLengthMeasure = SizeInX,
@@ -940,19 +1174,24 @@ impl IfcPlanarExtent<'_> {
     }
 
     /// Reads the attribute `SizeInX : IfcLengthMeasure`.
+    #[doc(alias = "SizeInX")]
     #[inline]
     pub fn size_in_x(&self) -> Result<IfcLengthMeasure> {
         support::get(self, attr::IfcPlanarExtent::SizeInX)
     }
 
     /// Reads the attribute `SizeInY : IfcLengthMeasure`.
+    #[doc(alias = "SizeInY")]
     #[inline]
     pub fn size_in_y(&self) -> Result<IfcLengthMeasure> {
         support::get(self, attr::IfcPlanarExtent::SizeInY)
     }
 }
 
+/// An endless flat surface: the XY plane of its frame.
+///
 /// The entity `IfcPlane`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcgeometryresource/lexical/ifcplane.htm).
 ///
 /// Supertypes: [IfcElementarySurface], [IfcSurface], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
@@ -962,7 +1201,18 @@ impl IfcPlanarExtent<'_> {
 ///
 /// Derived attributes: [IfcElementarySurface::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to by: [IfcCurveBoundedPlane::basis_surface].
+///
+/// Referred to as one of its supertypes by: [IfcConnectionSurfaceGeometry::surface_on_relating_element],
+/// [IfcConnectionSurfaceGeometry::surface_on_related_element], [IfcFaceSurface::face_surface],
+/// [IfcGeometricSet::elements], [IfcHalfSpaceSolid::base_surface],
+/// [IfcPointOnSurface::basis_surface], [IfcRectangularTrimmedSurface::basis_surface],
+/// [IfcSurfaceCurveSweptAreaSolid::reference_surface], [IfcAnnotationSurface::item],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcPlane<'m>(IfcElementarySurface<'m>);
 support::entity!(IfcPlane: IfcElementarySurface, []);
 
@@ -974,7 +1224,10 @@ impl<'m> IfcPlane<'m> {
     }
 }
 
+/// A thin, usually flat piece, such as a steel gusset or a glass pane in a facade.
+///
 /// The entity `IfcPlate`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcsharedbldgelements/lexical/ifcplate.htm).
 ///
 /// Supertypes: [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -989,7 +1242,27 @@ impl<'m> IfcPlane<'m> {
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcElement::has_structural_member], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::has_coverings], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_ports], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPortToElement::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsStructuralElement::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1011,7 +1284,10 @@ impl<'m> IfcPlate<'m> {
     }
 }
 
+/// A sheet specification, such as a thickness and material, shared by many panels.
+///
 /// The entity `IfcPlateType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcsharedbldgelements/lexical/ifcplatetype.htm).
 ///
 /// Supertypes: [IfcBuildingElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -1028,7 +1304,13 @@ impl<'m> IfcPlate<'m> {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcPlateType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcTypeObject::object_type_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1052,25 +1334,44 @@ impl<'m> IfcPlateType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcPlateTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcPlateTypeEnum> {
         support::get(self, attr::IfcPlateType::PredefinedType)
     }
 }
 
+/// The base of the ways to give a position: by coordinates, or on a curve or surface.
+///
 /// The abstract entity `IfcPoint`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcgeometryresource/lexical/ifcpoint.htm).
 ///
 /// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
 /// Subtypes: [IfcCartesianPoint], [IfcPointOnCurve], [IfcPointOnSurface].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to by: [IfcAnnotationFillAreaOccurrence::fill_style_target],
+/// [IfcConnectionPointGeometry::point_on_relating_element],
+/// [IfcConnectionPointGeometry::point_on_related_element], [IfcGeometricSet::elements],
+/// [IfcVertexPoint::vertex_geometry].
+///
+/// Referred to as one of its supertypes by: [IfcAnnotationSurface::item],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcPoint<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcPoint: IfcGeometricRepresentationItem, [IfcGeometricSetSelect,
     IfcPointOrVertexPoint]);
 
+/// A position picked out on a curve by one parameter.
+///
 /// The entity `IfcPointOnCurve`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcgeometryresource/lexical/ifcpointoncurve.htm).
 ///
 /// Supertypes: [IfcPoint], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -1080,7 +1381,15 @@ support::entity!(IfcPoint: IfcGeometricRepresentationItem, [IfcGeometricSetSelec
 ///
 /// Derived attributes: [IfcPointOnCurve::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcAnnotationFillAreaOccurrence::fill_style_target],
+/// [IfcConnectionPointGeometry::point_on_relating_element],
+/// [IfcConnectionPointGeometry::point_on_related_element], [IfcGeometricSet::elements],
+/// [IfcVertexPoint::vertex_geometry], [IfcAnnotationSurface::item],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcPointOnCurve<'m>(IfcPoint<'m>);
 support::entity!(IfcPointOnCurve: IfcPoint, []);
 support::attributes!(IfcPointOnCurve<'m>; BASIS_CURVE: IfcCurve<'m> = BasisCurve,
@@ -1100,18 +1409,23 @@ impl<'m> IfcPointOnCurve<'m> {
     }
 
     /// Reads the attribute `BasisCurve : IfcCurve`.
+    #[doc(alias = "BasisCurve")]
     #[inline]
     pub fn basis_curve(&self) -> Result<IfcCurve<'m>> {
         support::get(self, attr::IfcPointOnCurve::BasisCurve)
     }
 
     /// Reads the attribute `PointParameter : IfcParameterValue`.
+    #[doc(alias = "PointParameter")]
     #[inline]
     pub fn point_parameter(&self) -> Result<IfcParameterValue> {
         support::get(self, attr::IfcPointOnCurve::PointParameter)
     }
 
+    /// How many coordinates a point of this geometry has: 2 in a plane, 3 in space.
+    ///
     /// Computes the derived attribute `Dim : IfcDimensionCount`.
+    #[doc(alias = "Dim")]
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcPointOnCurve::Dim)
@@ -1125,7 +1439,10 @@ pub(super) fn ifc_point_on_curve_dim<'m>(
     this.basis_curve().dim()
 }
 
+/// A position picked out on a surface by its u and v parameters.
+///
 /// The entity `IfcPointOnSurface`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcgeometryresource/lexical/ifcpointonsurface.htm).
 ///
 /// Supertypes: [IfcPoint], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -1136,7 +1453,15 @@ pub(super) fn ifc_point_on_curve_dim<'m>(
 ///
 /// Derived attributes: [IfcPointOnSurface::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcAnnotationFillAreaOccurrence::fill_style_target],
+/// [IfcConnectionPointGeometry::point_on_relating_element],
+/// [IfcConnectionPointGeometry::point_on_related_element], [IfcGeometricSet::elements],
+/// [IfcVertexPoint::vertex_geometry], [IfcAnnotationSurface::item],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcPointOnSurface<'m>(IfcPoint<'m>);
 support::entity!(IfcPointOnSurface: IfcPoint, []);
 support::attributes!(IfcPointOnSurface<'m>; BASIS_SURFACE: IfcSurface<'m> = BasisSurface,
@@ -1159,24 +1484,30 @@ impl<'m> IfcPointOnSurface<'m> {
     }
 
     /// Reads the attribute `BasisSurface : IfcSurface`.
+    #[doc(alias = "BasisSurface")]
     #[inline]
     pub fn basis_surface(&self) -> Result<IfcSurface<'m>> {
         support::get(self, attr::IfcPointOnSurface::BasisSurface)
     }
 
     /// Reads the attribute `PointParameterU : IfcParameterValue`.
+    #[doc(alias = "PointParameterU")]
     #[inline]
     pub fn point_parameter_u(&self) -> Result<IfcParameterValue> {
         support::get(self, attr::IfcPointOnSurface::PointParameterU)
     }
 
     /// Reads the attribute `PointParameterV : IfcParameterValue`.
+    #[doc(alias = "PointParameterV")]
     #[inline]
     pub fn point_parameter_v(&self) -> Result<IfcParameterValue> {
         support::get(self, attr::IfcPointOnSurface::PointParameterV)
     }
 
+    /// How many coordinates a point of this geometry has: 2 in a plane, 3 in space.
+    ///
     /// Computes the derived attribute `Dim : IfcDimensionCount`.
+    #[doc(alias = "Dim")]
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcPointOnSurface::Dim)
@@ -1190,14 +1521,22 @@ pub(super) fn ifc_point_on_surface_dim<'m>(
     this.basis_surface().dim()
 }
 
+/// A flat polygon outline given by its corner points.
+///
 /// The entity `IfcPolyLoop`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifctopologyresource/lexical/ifcpolyloop.htm).
 ///
 /// Supertypes: [IfcLoop], [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcPolyLoop::polygon] (required)
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcFaceBound::bound],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcPolyLoop<'m>(IfcLoop<'m>);
 support::entity!(IfcPolyLoop: IfcLoop, []);
 support::attributes!(IfcPolyLoop<'m>; POLYGON: rt::List<'m, IfcCartesianPoint<'m>> = Polygon);
@@ -1211,15 +1550,19 @@ impl<'m> IfcPolyLoop<'m> {
         support::draft([(attr::IfcPolyLoop::Polygon, polygon.into_item())])
     }
 
+    /// The corners in order. The last joins back to the first, which is not listed twice.
+    ///
     /// Reads the attribute `Polygon : LIST [3:?] OF UNIQUE IfcCartesianPoint`.
+    #[doc(alias = "Polygon")]
     #[inline]
     pub fn polygon(&self) -> Result<rt::List<'m, IfcCartesianPoint<'m>>> {
         support::get(self, attr::IfcPolyLoop::Polygon)
     }
 
-    /// Checks the rule `IfcPolyLoop.WR21`.
-    ///
     /// All its points must have the same number of dimensions.
+    ///
+    /// Checks the rule `IfcPolyLoop.WR21`.
+    #[doc(alias = "WR21")]
     #[inline]
     pub fn check_wr21(&self) -> rt::Outcome {
         support::check(self, ifc_poly_loop_wr21)
@@ -1233,7 +1576,10 @@ pub(super) fn ifc_poly_loop_wr21(this: &Maybe<IfcPolyLoop>) -> Logical {
         .none(|temp| temp.dim().differs(dim.get_or_init(|| this.polygon().at(1).dim())))
 }
 
+/// One side of a plane, limited to an endless prism, so that it trims only part of a solid.
+///
 /// The entity `IfcPolygonalBoundedHalfSpace`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcgeometricmodelresource/lexical/ifcpolygonalboundedhalfspace.htm).
 ///
 /// Supertypes: [IfcHalfSpaceSolid], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -1245,7 +1591,13 @@ pub(super) fn ifc_poly_loop_wr21(this: &Maybe<IfcPolyLoop>) -> Logical {
 ///
 /// Derived attributes: [IfcHalfSpaceSolid::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcBooleanResult::first_operand],
+/// [IfcBooleanResult::second_operand], [IfcAnnotationSurface::item],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcPolygonalBoundedHalfSpace<'m>(IfcHalfSpaceSolid<'m>);
 support::entity!(IfcPolygonalBoundedHalfSpace: IfcHalfSpaceSolid, []);
 support::attributes!(IfcPolygonalBoundedHalfSpace<'m>;
@@ -1272,29 +1624,37 @@ impl<'m> IfcPolygonalBoundedHalfSpace<'m> {
         ])
     }
 
+    /// The frame whose XY plane holds the outline and whose Z axis the prism follows.
+    ///
     /// Reads the attribute `Position : IfcAxis2Placement3D`.
+    #[doc(alias = "Position")]
     #[inline]
     pub fn position(&self) -> Result<IfcAxis2Placement3D<'m>> {
         support::get(self, attr::IfcPolygonalBoundedHalfSpace::Position)
     }
 
+    /// The prism's outline.
+    ///
     /// Reads the attribute `PolygonalBoundary : IfcBoundedCurve`.
+    #[doc(alias = "PolygonalBoundary")]
     #[inline]
     pub fn polygonal_boundary(&self) -> Result<IfcBoundedCurve<'m>> {
         support::get(self, attr::IfcPolygonalBoundedHalfSpace::PolygonalBoundary)
     }
 
-    /// Checks the rule `IfcPolygonalBoundedHalfSpace.WR41`.
-    ///
     /// The boundary must be two-dimensional.
+    ///
+    /// Checks the rule `IfcPolygonalBoundedHalfSpace.WR41`.
+    #[doc(alias = "WR41")]
     #[inline]
     pub fn check_wr41(&self) -> rt::Outcome {
         support::check(self, ifc_polygonal_bounded_half_space_wr41)
     }
 
-    /// Checks the rule `IfcPolygonalBoundedHalfSpace.WR42`.
-    ///
     /// The boundary must be a polyline or a composite curve.
+    ///
+    /// Checks the rule `IfcPolygonalBoundedHalfSpace.WR42`.
+    #[doc(alias = "WR42")]
     #[inline]
     pub fn check_wr42(&self) -> rt::Outcome {
         support::check(self, ifc_polygonal_bounded_half_space_wr42)
@@ -1317,7 +1677,10 @@ pub(super) fn ifc_polygonal_bounded_half_space_wr42(
         .equals(1)
 }
 
+/// A path of straight lines through a list of points. It is closed when it ends where it began.
+///
 /// The entity `IfcPolyline`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcgeometryresource/lexical/ifcpolyline.htm).
 ///
 /// Supertypes: [IfcBoundedCurve], [IfcCurve], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
@@ -1327,7 +1690,22 @@ pub(super) fn ifc_polygonal_bounded_half_space_wr42(
 ///
 /// Derived attributes: [IfcCurve::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcArbitraryOpenProfileDef::curve],
+/// [IfcConnectionCurveGeometry::curve_on_relating_element],
+/// [IfcConnectionCurveGeometry::curve_on_related_element],
+/// [IfcPolygonalBoundedHalfSpace::polygonal_boundary], [IfcAnnotationFillArea::outer_boundary],
+/// [IfcAnnotationFillArea::inner_boundaries], [IfcArbitraryClosedProfileDef::outer_curve],
+/// [IfcArbitraryProfileDefWithVoids::inner_curves], [IfcCompositeCurveSegment::parent_curve],
+/// [IfcCurveBoundedPlane::outer_boundary], [IfcCurveBoundedPlane::inner_boundaries],
+/// [IfcEdgeCurve::edge_geometry], [IfcGeometricSet::elements], [IfcGridAxis::axis_curve],
+/// [IfcOffsetCurve2D::basis_curve], [IfcOffsetCurve3D::basis_curve], [IfcPointOnCurve::basis_curve],
+/// [IfcSurfaceCurveSweptAreaSolid::directrix], [IfcSweptDiskSolid::directrix],
+/// [IfcTrimmedCurve::basis_curve], [IfcAnnotationSurface::item],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcPolyline<'m>(IfcBoundedCurve<'m>);
 support::entity!(IfcPolyline: IfcBoundedCurve, []);
 support::attributes!(IfcPolyline<'m>; POINTS: rt::List<'m, IfcCartesianPoint<'m>> = Points);
@@ -1342,14 +1720,16 @@ impl<'m> IfcPolyline<'m> {
     }
 
     /// Reads the attribute `Points : LIST [2:?] OF IfcCartesianPoint`.
+    #[doc(alias = "Points")]
     #[inline]
     pub fn points(&self) -> Result<rt::List<'m, IfcCartesianPoint<'m>>> {
         support::get(self, attr::IfcPolyline::Points)
     }
 
-    /// Checks the rule `IfcPolyline.WR41`.
-    ///
     /// All its points must have the same number of dimensions.
+    ///
+    /// Checks the rule `IfcPolyline.WR41`.
+    #[doc(alias = "WR41")]
     #[inline]
     pub fn check_wr41(&self) -> rt::Outcome {
         support::check(self, ifc_polyline_wr41)
@@ -1363,7 +1743,10 @@ pub(super) fn ifc_polyline_wr41(this: &Maybe<IfcPolyline>) -> Logical {
         .none(|temp| temp.dim().differs(dim.get_or_init(|| this.points().at(1).dim())))
 }
 
+/// The base of the connection points through which elements are coupled into networks.
+///
 /// The abstract entity `IfcPort`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcproductextension/lexical/ifcport.htm).
 ///
 /// Supertypes: [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -1380,7 +1763,18 @@ pub(super) fn ifc_polyline_wr41(this: &Maybe<IfcPolyline>) -> Logical {
 ///
 /// Inverse attributes: [IfcPort::contained_in], [IfcPort::connected_from], [IfcPort::connected_to].
 ///
-/// Inherits inverse attributes from: [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProduct::referenced_by].
+///
+/// Referred to by: [IfcRelConnectsPortToElement::relating_port],
+/// [IfcRelConnectsPorts::relating_port], [IfcRelConnectsPorts::related_port].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1389,28 +1783,40 @@ pub struct IfcPort<'m>(IfcProduct<'m>);
 support::entity!(IfcPort: IfcProduct, []);
 
 impl<'m> IfcPort<'m> {
+    /// The relationship to the element that has this connection point.
+    ///
     /// Looks up the inverse attribute `ContainedIn : IfcRelConnectsPortToElement FOR RelatingPort`.
+    #[doc(alias = "ContainedIn")]
     #[inline]
     pub fn contained_in(&self) -> Result<IfcRelConnectsPortToElement<'m>> {
         support::single_inverse(self, attr::IfcPort::ContainedIn)
     }
 
+    /// The coupling in which this is the second (related) port.
+    ///
     /// Looks up the inverse attribute `ConnectedFrom : SET [0:1] OF IfcRelConnectsPorts FOR
     /// RelatedPort`.
+    #[doc(alias = "ConnectedFrom")]
     #[inline]
     pub fn connected_from(&self) -> rt::Inverse<'m, IfcRelConnectsPorts<'m>> {
         support::inverse(self, attr::IfcPort::ConnectedFrom)
     }
 
+    /// The coupling in which this is the first (relating) port.
+    ///
     /// Looks up the inverse attribute `ConnectedTo : SET [0:1] OF IfcRelConnectsPorts FOR
     /// RelatingPort`.
+    #[doc(alias = "ConnectedTo")]
     #[inline]
     pub fn connected_to(&self) -> rt::Inverse<'m, IfcRelConnectsPorts<'m>> {
         support::inverse(self, attr::IfcPort::ConnectedTo)
     }
 }
 
+/// A street address or post box.
+///
 /// The entity `IfcPostalAddress`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcactorresource/lexical/ifcpostaladdress.htm).
 ///
 /// Supertypes: [IfcAddress].
 ///
@@ -1426,7 +1832,12 @@ impl<'m> IfcPort<'m> {
 /// 9. [IfcPostalAddress::postal_code]
 /// 10. [IfcPostalAddress::country]
 ///
-/// Inherits inverse attributes from: [IfcAddress].
+/// Inherited inverse attributes: [IfcAddress::of_person], [IfcAddress::of_organization].
+///
+/// Referred to by: [IfcBuilding::building_address], [IfcSite::site_address].
+///
+/// Referred to as one of its supertypes by: [IfcOrganization::addresses], [IfcPerson::addresses],
+/// [IfcPropertyReferenceValue::property_reference].
 ///
 /// Inherits rules from: [IfcAddress].
 pub struct IfcPostalAddress<'m>(IfcAddress<'m>);
@@ -1443,51 +1854,61 @@ impl<'m> IfcPostalAddress<'m> {
         support::draft([])
     }
 
+    /// A room or mail stop inside the organization.
+    ///
     /// Reads the attribute `InternalLocation : OPTIONAL IfcLabel`.
+    #[doc(alias = "InternalLocation")]
     #[inline]
     pub fn internal_location(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcPostalAddress::InternalLocation)
     }
 
     /// Reads the attribute `AddressLines : OPTIONAL LIST [1:?] OF IfcLabel`.
+    #[doc(alias = "AddressLines")]
     #[inline]
     pub fn address_lines(&self) -> Result<Option<rt::List<'m, IfcLabel<'m>>>> {
         support::get(self, attr::IfcPostalAddress::AddressLines)
     }
 
     /// Reads the attribute `PostalBox : OPTIONAL IfcLabel`.
+    #[doc(alias = "PostalBox")]
     #[inline]
     pub fn postal_box(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcPostalAddress::PostalBox)
     }
 
     /// Reads the attribute `Town : OPTIONAL IfcLabel`.
+    #[doc(alias = "Town")]
     #[inline]
     pub fn town(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcPostalAddress::Town)
     }
 
     /// Reads the attribute `Region : OPTIONAL IfcLabel`.
+    #[doc(alias = "Region")]
     #[inline]
     pub fn region(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcPostalAddress::Region)
     }
 
     /// Reads the attribute `PostalCode : OPTIONAL IfcLabel`.
+    #[doc(alias = "PostalCode")]
     #[inline]
     pub fn postal_code(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcPostalAddress::PostalCode)
     }
 
     /// Reads the attribute `Country : OPTIONAL IfcLabel`.
+    #[doc(alias = "Country")]
     #[inline]
     pub fn country(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcPostalAddress::Country)
     }
 
-    /// Checks the rule `IfcPostalAddress.WR1`.
-    ///
     /// A postal address cannot be empty.
+    ///
+    /// Checks the rule `IfcPostalAddress.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_postal_address_wr1)
@@ -1503,7 +1924,10 @@ pub(super) fn ifc_postal_address_wr1(this: &Maybe<IfcPostalAddress>) -> Logical 
     )
 }
 
+/// The base of colours picked by an agreed name.
+///
 /// The abstract entity `IfcPreDefinedColour`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationresource/lexical/ifcpredefinedcolour.htm).
 ///
 /// Supertypes: [IfcPreDefinedItem].
 ///
@@ -1511,11 +1935,18 @@ pub(super) fn ifc_postal_address_wr1(this: &Maybe<IfcPostalAddress>) -> Logical 
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcPreDefinedItem::name] (required)
+///
+/// Referred to by: [IfcCurveStyle::curve_colour], [IfcFillAreaStyle::fill_styles],
+/// [IfcSymbolStyle::style_of_symbol], [IfcTextStyleForDefinedFont::colour],
+/// [IfcTextStyleForDefinedFont::background_colour].
 pub struct IfcPreDefinedColour<'m>(IfcPreDefinedItem<'m>);
 support::entity!(IfcPreDefinedColour: IfcPreDefinedItem, [IfcColour, IfcFillStyleSelect,
     IfcSymbolStyleSelect]);
 
+/// The base of line patterns picked by an agreed name.
+///
 /// The abstract entity `IfcPreDefinedCurveFont`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationappearanceresource/lexical/ifcpredefinedcurvefont.htm).
 ///
 /// Supertypes: [IfcPreDefinedItem].
 ///
@@ -1523,16 +1954,23 @@ support::entity!(IfcPreDefinedColour: IfcPreDefinedItem, [IfcColour, IfcFillStyl
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcPreDefinedItem::name] (required)
+///
+/// Referred to by: [IfcCurveStyle::curve_font], [IfcCurveStyleFontAndScaling::curve_font].
 pub struct IfcPreDefinedCurveFont<'m>(IfcPreDefinedItem<'m>);
 support::entity!(IfcPreDefinedCurveFont: IfcPreDefinedItem, [IfcCurveFontOrScaledCurveFontSelect,
     IfcCurveStyleFontSelect]);
 
+/// A standard sign used in measurements on drawings, such as the one for diameter.
+///
 /// The entity `IfcPreDefinedDimensionSymbol`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationdimensioningresource/lexical/ifcpredefineddimensionsymbol.htm).
 ///
 /// Supertypes: [IfcPreDefinedSymbol], [IfcPreDefinedItem].
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcPreDefinedItem::name] (required)
+///
+/// Referred to as one of its supertypes by: [IfcDefinedSymbol::definition].
 pub struct IfcPreDefinedDimensionSymbol<'m>(IfcPreDefinedSymbol<'m>);
 support::entity!(IfcPreDefinedDimensionSymbol: IfcPreDefinedSymbol, []);
 
@@ -1543,9 +1981,10 @@ impl<'m> IfcPreDefinedDimensionSymbol<'m> {
         support::draft([(attr::IfcPreDefinedItem::Name, name.into_item())])
     }
 
-    /// Checks the rule `IfcPreDefinedDimensionSymbol.WR31`.
-    ///
     /// The Name must be that of a standard dimension symbol, in lower case.
+    ///
+    /// Checks the rule `IfcPreDefinedDimensionSymbol.WR31`.
+    #[doc(alias = "WR31")]
     #[inline]
     pub fn check_wr31(&self) -> rt::Outcome {
         support::check(self, ifc_pre_defined_dimension_symbol_wr31)
@@ -1573,7 +2012,11 @@ pub(super) fn ifc_pre_defined_dimension_symbol_wr31(
         ])
 }
 
+/// The base of colours, fonts and patterns that are identified only by a name which all programs
+/// know.
+///
 /// The abstract entity `IfcPreDefinedItem`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationresource/lexical/ifcpredefineditem.htm).
 ///
 /// Subtypes: [IfcPreDefinedColour], [IfcPreDefinedCurveFont], [IfcPreDefinedSymbol],
 /// [IfcPreDefinedTextFont].
@@ -1586,18 +2029,24 @@ support::attributes!(IfcPreDefinedItem<'m>; NAME: IfcLabel<'m> = Name);
 
 impl<'m> IfcPreDefinedItem<'m> {
     /// Reads the attribute `Name : IfcLabel`.
+    #[doc(alias = "Name")]
     #[inline]
     pub fn name(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcPreDefinedItem::Name)
     }
 }
 
+/// A standard mark for a point on a drawing, such as a dot or cross.
+///
 /// The entity `IfcPreDefinedPointMarkerSymbol`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationdimensioningresource/lexical/ifcpredefinedpointmarkersymbol.htm).
 ///
 /// Supertypes: [IfcPreDefinedSymbol], [IfcPreDefinedItem].
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcPreDefinedItem::name] (required)
+///
+/// Referred to as one of its supertypes by: [IfcDefinedSymbol::definition].
 pub struct IfcPreDefinedPointMarkerSymbol<'m>(IfcPreDefinedSymbol<'m>);
 support::entity!(IfcPreDefinedPointMarkerSymbol: IfcPreDefinedSymbol, []);
 
@@ -1608,9 +2057,10 @@ impl<'m> IfcPreDefinedPointMarkerSymbol<'m> {
         support::draft([(attr::IfcPreDefinedItem::Name, name.into_item())])
     }
 
-    /// Checks the rule `IfcPreDefinedPointMarkerSymbol.WR31`.
-    ///
     /// The Name must be that of a standard point marker, in lower case.
+    ///
+    /// Checks the rule `IfcPreDefinedPointMarkerSymbol.WR31`.
+    #[doc(alias = "WR31")]
     #[inline]
     pub fn check_wr31(&self) -> rt::Outcome {
         support::check(self, ifc_pre_defined_point_marker_symbol_wr31)
@@ -1625,7 +2075,10 @@ pub(super) fn ifc_pre_defined_point_marker_symbol_wr31(
         .is_among(["asterisk", "circle", "dot", "plus", "square", "triangle", "x"])
 }
 
+/// A drawing symbol picked by an agreed name.
+///
 /// The abstract entity `IfcPreDefinedSymbol`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationdefinitionresource/lexical/ifcpredefinedsymbol.htm).
 ///
 /// Supertypes: [IfcPreDefinedItem].
 ///
@@ -1634,15 +2087,22 @@ pub(super) fn ifc_pre_defined_point_marker_symbol_wr31(
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcPreDefinedItem::name] (required)
+///
+/// Referred to by: [IfcDefinedSymbol::definition].
 pub struct IfcPreDefinedSymbol<'m>(IfcPreDefinedItem<'m>);
 support::entity!(IfcPreDefinedSymbol: IfcPreDefinedItem, [IfcDefinedSymbolSelect]);
 
+/// A standard line ending, such as a filled arrow or a slash.
+///
 /// The entity `IfcPreDefinedTerminatorSymbol`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationdimensioningresource/lexical/ifcpredefinedterminatorsymbol.htm).
 ///
 /// Supertypes: [IfcPreDefinedSymbol], [IfcPreDefinedItem].
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcPreDefinedItem::name] (required)
+///
+/// Referred to as one of its supertypes by: [IfcDefinedSymbol::definition].
 pub struct IfcPreDefinedTerminatorSymbol<'m>(IfcPreDefinedSymbol<'m>);
 support::entity!(IfcPreDefinedTerminatorSymbol: IfcPreDefinedSymbol, []);
 
@@ -1653,9 +2113,10 @@ impl<'m> IfcPreDefinedTerminatorSymbol<'m> {
         support::draft([(attr::IfcPreDefinedItem::Name, name.into_item())])
     }
 
-    /// Checks the rule `IfcPreDefinedTerminatorSymbol.WR31`.
-    ///
     /// The Name must be that of a standard terminator, in lower case.
+    ///
+    /// Checks the rule `IfcPreDefinedTerminatorSymbol.WR31`.
+    #[doc(alias = "WR31")]
     #[inline]
     pub fn check_wr31(&self) -> rt::Outcome {
         support::check(self, ifc_pre_defined_terminator_symbol_wr31)
@@ -1682,7 +2143,10 @@ pub(super) fn ifc_pre_defined_terminator_symbol_wr31(
         ])
 }
 
+/// The base of typefaces picked by name.
+///
 /// The abstract entity `IfcPreDefinedTextFont`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationresource/lexical/ifcpredefinedtextfont.htm).
 ///
 /// Supertypes: [IfcPreDefinedItem].
 ///
@@ -1690,10 +2154,15 @@ pub(super) fn ifc_pre_defined_terminator_symbol_wr31(
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcPreDefinedItem::name] (required)
+///
+/// Referred to by: [IfcTextStyle::text_font_style].
 pub struct IfcPreDefinedTextFont<'m>(IfcPreDefinedItem<'m>);
 support::entity!(IfcPreDefinedTextFont: IfcPreDefinedItem, [IfcTextFontSelect]);
 
+/// A CAD layer: a name and the geometry that is on it.
+///
 /// The entity `IfcPresentationLayerAssignment`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationorganizationresource/lexical/ifcpresentationlayerassignment.htm).
 ///
 /// Subtypes: [IfcPresentationLayerWithStyle].
 ///
@@ -1723,31 +2192,40 @@ impl<'m> IfcPresentationLayerAssignment<'m> {
     }
 
     /// Reads the attribute `Name : IfcLabel`.
+    #[doc(alias = "Name")]
     #[inline]
     pub fn name(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcPresentationLayerAssignment::Name)
     }
 
     /// Reads the attribute `Description : OPTIONAL IfcText`.
+    #[doc(alias = "Description")]
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcPresentationLayerAssignment::Description)
     }
 
+    /// The shapes or single geometry items on the layer.
+    ///
     /// Reads the attribute `AssignedItems : SET [1:?] OF IfcLayeredItem`.
+    #[doc(alias = "AssignedItems")]
     #[inline]
     pub fn assigned_items(&self) -> Result<rt::List<'m, IfcLayeredItem<'m>>> {
         support::get(self, attr::IfcPresentationLayerAssignment::AssignedItems)
     }
 
     /// Reads the attribute `Identifier : OPTIONAL IfcIdentifier`.
+    #[doc(alias = "Identifier")]
     #[inline]
     pub fn identifier(&self) -> Result<Option<IfcIdentifier<'m>>> {
         support::get(self, attr::IfcPresentationLayerAssignment::Identifier)
     }
 }
 
+/// A CAD layer that also has visibility and lock flags and default styles.
+///
 /// The entity `IfcPresentationLayerWithStyle`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationorganizationresource/lexical/ifcpresentationlayerwithstyle.htm).
 ///
 /// Supertypes: [IfcPresentationLayerAssignment].
 ///
@@ -1790,32 +2268,43 @@ impl<'m> IfcPresentationLayerWithStyle<'m> {
         ])
     }
 
+    /// Whether the layer is shown.
+    ///
     /// Reads the attribute `LayerOn : LOGICAL`.
+    #[doc(alias = "LayerOn")]
     #[inline]
     pub fn layer_on(&self) -> Result<rt::Logical> {
         support::get(self, attr::IfcPresentationLayerWithStyle::LayerOn)
     }
 
     /// Reads the attribute `LayerFrozen : LOGICAL`.
+    #[doc(alias = "LayerFrozen")]
     #[inline]
     pub fn layer_frozen(&self) -> Result<rt::Logical> {
         support::get(self, attr::IfcPresentationLayerWithStyle::LayerFrozen)
     }
 
+    /// Whether the layer is locked against editing.
+    ///
     /// Reads the attribute `LayerBlocked : LOGICAL`.
+    #[doc(alias = "LayerBlocked")]
     #[inline]
     pub fn layer_blocked(&self) -> Result<rt::Logical> {
         support::get(self, attr::IfcPresentationLayerWithStyle::LayerBlocked)
     }
 
     /// Reads the attribute `LayerStyles : SET [0:?] OF IfcPresentationStyleSelect`.
+    #[doc(alias = "LayerStyles")]
     #[inline]
     pub fn layer_styles(&self) -> Result<rt::List<'m, IfcPresentationStyleSelect<'m>>> {
         support::get(self, attr::IfcPresentationLayerWithStyle::LayerStyles)
     }
 }
 
+/// The base of appearance settings for lines, fills, surfaces and text.
+///
 /// The abstract entity `IfcPresentationStyle`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationappearanceresource/lexical/ifcpresentationstyle.htm).
 ///
 /// Subtypes: [IfcCurveStyle], [IfcFillAreaStyle], [IfcSurfaceStyle], [IfcSymbolStyle],
 /// [IfcTextStyle].
@@ -1828,16 +2317,23 @@ support::attributes!(IfcPresentationStyle<'m>; NAME: IfcLabel<'m> = Name);
 
 impl<'m> IfcPresentationStyle<'m> {
     /// Reads the attribute `Name : OPTIONAL IfcLabel`.
+    #[doc(alias = "Name")]
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcPresentationStyle::Name)
     }
 }
 
+/// A wrapper around the styles given to a piece of geometry. IFC2X3 requires it, while later files
+/// list styles directly.
+///
 /// The entity `IfcPresentationStyleAssignment`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationappearanceresource/lexical/ifcpresentationstyleassignment.htm).
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcPresentationStyleAssignment::styles] (required)
+///
+/// Referred to by: [IfcStyledItem::styles].
 pub struct IfcPresentationStyleAssignment<'m>(rt::Instance<'m>);
 support::entity!(IfcPresentationStyleAssignment, []);
 support::attributes!(IfcPresentationStyleAssignment<'m>;
@@ -1853,13 +2349,17 @@ impl<'m> IfcPresentationStyleAssignment<'m> {
     }
 
     /// Reads the attribute `Styles : SET [1:?] OF IfcPresentationStyleSelect`.
+    #[doc(alias = "Styles")]
     #[inline]
     pub fn styles(&self) -> Result<rt::List<'m, IfcPresentationStyleSelect<'m>>> {
         support::get(self, attr::IfcPresentationStyleAssignment::Styles)
     }
 }
 
+/// A set of steps to follow, such as for starting up equipment, with no dates attached.
+///
 /// The entity `IfcProcedure`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcprocessextension/lexical/ifcprocedure.htm).
 ///
 /// Supertypes: [IfcProcess], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -1873,7 +2373,16 @@ impl<'m> IfcPresentationStyleAssignment<'m> {
 /// 7. [IfcProcedure::procedure_type] (required)
 /// 8. [IfcProcedure::user_defined_procedure_type]
 ///
-/// Inherits inverse attributes from: [IfcProcess], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProcess::operates_on],
+/// [IfcProcess::is_successor_from], [IfcProcess::is_predecessor_to].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProcess::relating_process],
+/// [IfcRelSequence::relating_process], [IfcRelSequence::related_process],
+/// [IfcRelDefines::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelDecomposes::relating_object], [IfcRelDecomposes::related_objects],
+/// [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1902,50 +2411,57 @@ impl<'m> IfcProcedure<'m> {
     }
 
     /// Reads the attribute `ProcedureID : IfcIdentifier`.
+    #[doc(alias = "ProcedureID")]
     #[inline]
     pub fn procedure_id(&self) -> Result<IfcIdentifier<'m>> {
         support::get(self, attr::IfcProcedure::ProcedureID)
     }
 
     /// Reads the attribute `ProcedureType : IfcProcedureTypeEnum`.
+    #[doc(alias = "ProcedureType")]
     #[inline]
     pub fn procedure_type(&self) -> Result<IfcProcedureTypeEnum> {
         support::get(self, attr::IfcProcedure::ProcedureType)
     }
 
     /// Reads the attribute `UserDefinedProcedureType : OPTIONAL IfcLabel`.
+    #[doc(alias = "UserDefinedProcedureType")]
     #[inline]
     pub fn user_defined_procedure_type(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcProcedure::UserDefinedProcedureType)
     }
 
-    /// Checks the rule `IfcProcedure.WR1`.
-    ///
     /// It can only be part of another process by nesting.
+    ///
+    /// Checks the rule `IfcProcedure.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_procedure_wr1)
     }
 
-    /// Checks the rule `IfcProcedure.WR2`.
-    ///
     /// It can only have parts by nesting.
+    ///
+    /// Checks the rule `IfcProcedure.WR2`.
+    #[doc(alias = "WR2")]
     #[inline]
     pub fn check_wr2(&self) -> rt::Outcome {
         support::check(self, ifc_procedure_wr2)
     }
 
-    /// Checks the rule `IfcProcedure.WR3`.
-    ///
     /// It must have a Name.
+    ///
+    /// Checks the rule `IfcProcedure.WR3`.
+    #[doc(alias = "WR3")]
     #[inline]
     pub fn check_wr3(&self) -> rt::Outcome {
         support::check(self, ifc_procedure_wr3)
     }
 
-    /// Checks the rule `IfcProcedure.WR4`.
-    ///
     /// A ProcedureType of USERDEFINED needs a UserDefinedProcedureType.
+    ///
+    /// Checks the rule `IfcProcedure.WR4`.
+    #[doc(alias = "WR4")]
     #[inline]
     pub fn check_wr4(&self) -> rt::Outcome {
         support::check(self, ifc_procedure_wr4)
@@ -1974,7 +2490,10 @@ pub(super) fn ifc_procedure_wr4(this: &Maybe<IfcProcedure>) -> Logical {
             & this.user_defined_procedure_type().exists())
 }
 
+/// The base of things that happen: tasks, events and procedures.
+///
 /// The abstract entity `IfcProcess`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifckernel/lexical/ifcprocess.htm).
 ///
 /// Supertypes: [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -1990,7 +2509,16 @@ pub(super) fn ifc_procedure_wr4(this: &Maybe<IfcProcedure>) -> Logical {
 /// Inverse attributes: [IfcProcess::operates_on], [IfcProcess::is_successor_from],
 /// [IfcProcess::is_predecessor_to].
 ///
-/// Inherits inverse attributes from: [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by].
+///
+/// Referred to by: [IfcRelAssignsToProcess::relating_process], [IfcRelSequence::relating_process],
+/// [IfcRelSequence::related_process].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1999,29 +2527,42 @@ pub struct IfcProcess<'m>(IfcObject<'m>);
 support::entity!(IfcProcess: IfcObject, []);
 
 impl<'m> IfcProcess<'m> {
+    /// The relationships to what this process works on or uses.
+    ///
     /// Looks up the inverse attribute `OperatesOn : SET [0:?] OF IfcRelAssignsToProcess FOR
     /// RelatingProcess`.
+    #[doc(alias = "OperatesOn")]
     #[inline]
     pub fn operates_on(&self) -> rt::Inverse<'m, IfcRelAssignsToProcess<'m>> {
         support::inverse(self, attr::IfcProcess::OperatesOn)
     }
 
+    /// The links to the processes that come before this one.
+    ///
     /// Looks up the inverse attribute `IsSuccessorFrom : SET [0:?] OF IfcRelSequence FOR
     /// RelatedProcess`.
+    #[doc(alias = "IsSuccessorFrom")]
     #[inline]
     pub fn is_successor_from(&self) -> rt::Inverse<'m, IfcRelSequence<'m>> {
         support::inverse(self, attr::IfcProcess::IsSuccessorFrom)
     }
 
+    /// The links to the processes that come after this one.
+    ///
     /// Looks up the inverse attribute `IsPredecessorTo : SET [0:?] OF IfcRelSequence FOR
     /// RelatingProcess`.
+    #[doc(alias = "IsPredecessorTo")]
     #[inline]
     pub fn is_predecessor_to(&self) -> rt::Inverse<'m, IfcRelSequence<'m>> {
         support::inverse(self, attr::IfcProcess::IsPredecessorTo)
     }
 }
 
+/// The base of objects that can have a position and a shape, including elements, rooms, storeys and
+/// annotations.
+///
 /// The abstract entity `IfcProduct`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifckernel/lexical/ifcproduct.htm).
 ///
 /// Supertypes: [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -2039,7 +2580,17 @@ impl<'m> IfcProcess<'m> {
 ///
 /// Inverse attributes: [IfcProduct::referenced_by].
 ///
-/// Inherits inverse attributes from: [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by].
+///
+/// Referred to by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2050,28 +2601,38 @@ support::attributes!(IfcProduct<'m>; OBJECT_PLACEMENT: IfcObjectPlacement<'m> = 
     REPRESENTATION: IfcProductRepresentation<'m> = Representation);
 
 impl<'m> IfcProduct<'m> {
+    /// Where the product is: the coordinate frame in which its shapes are drawn.
+    ///
     /// Reads the attribute `ObjectPlacement : OPTIONAL IfcObjectPlacement`.
+    #[doc(alias = "ObjectPlacement")]
     #[inline]
     pub fn object_placement(&self) -> Result<Option<IfcObjectPlacement<'m>>> {
         support::get(self, attr::IfcProduct::ObjectPlacement)
     }
 
+    /// The product's shapes, such as its 3D body and its plan outline.
+    ///
     /// Reads the attribute `Representation : OPTIONAL IfcProductRepresentation`.
+    #[doc(alias = "Representation")]
     #[inline]
     pub fn representation(&self) -> Result<Option<IfcProductRepresentation<'m>>> {
         support::get(self, attr::IfcProduct::Representation)
     }
 
+    /// The relationships that assign tasks or other objects to this product.
+    ///
     /// Looks up the inverse attribute `ReferencedBy : SET [0:?] OF IfcRelAssignsToProduct FOR
     /// RelatingProduct`.
+    #[doc(alias = "ReferencedBy")]
     #[inline]
     pub fn referenced_by(&self) -> rt::Inverse<'m, IfcRelAssignsToProduct<'m>> {
         support::inverse(self, attr::IfcProduct::ReferencedBy)
     }
 
-    /// Checks the rule `IfcProduct.WR1`.
-    ///
     /// A product that has a shape must have a placement.
+    ///
+    /// Checks the rule `IfcProduct.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_product_wr1)
@@ -2088,7 +2649,10 @@ pub(super) fn ifc_product_wr1(this: &Maybe<IfcProduct>) -> Logical {
     )
 }
 
+/// The holder of all of a product's alternative shapes, such as body, axis and footprint.
+///
 /// The entity `IfcProductDefinitionShape`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcrepresentationresource/lexical/ifcproductdefinitionshape.htm).
 ///
 /// Supertypes: [IfcProductRepresentation].
 ///
@@ -2099,6 +2663,10 @@ pub(super) fn ifc_product_wr1(this: &Maybe<IfcProduct>) -> Logical {
 ///
 /// Inverse attributes: [IfcProductDefinitionShape::shape_of_product],
 /// [IfcProductDefinitionShape::has_shape_aspects].
+///
+/// Referred to by: [IfcShapeAspect::part_of_product_definition_shape].
+///
+/// Referred to as one of its supertypes by: [IfcProduct::representation].
 pub struct IfcProductDefinitionShape<'m>(IfcProductRepresentation<'m>);
 support::entity!(IfcProductDefinitionShape: IfcProductRepresentation, []);
 
@@ -2113,22 +2681,29 @@ impl<'m> IfcProductDefinitionShape<'m> {
         ])
     }
 
+    /// The products that have these shapes.
+    ///
     /// Looks up the inverse attribute `ShapeOfProduct : SET [1:1] OF IfcProduct FOR Representation`.
+    #[doc(alias = "ShapeOfProduct")]
     #[inline]
     pub fn shape_of_product(&self) -> rt::Inverse<'m, IfcProduct<'m>> {
         support::inverse(self, attr::IfcProductDefinitionShape::ShapeOfProduct)
     }
 
+    /// The named portions of the shape.
+    ///
     /// Looks up the inverse attribute `HasShapeAspects : SET [0:?] OF IfcShapeAspect FOR
     /// PartOfProductDefinitionShape`.
+    #[doc(alias = "HasShapeAspects")]
     #[inline]
     pub fn has_shape_aspects(&self) -> rt::Inverse<'m, IfcShapeAspect<'m>> {
         support::inverse(self, attr::IfcProductDefinitionShape::HasShapeAspects)
     }
 
-    /// Checks the rule `IfcProductDefinitionShape.WR11`.
-    ///
     /// A product's shape can only hold shape and topology representations.
+    ///
+    /// Checks the rule `IfcProductDefinitionShape.WR11`.
+    #[doc(alias = "WR11")]
     #[inline]
     pub fn check_wr11(&self) -> rt::Outcome {
         support::check(self, ifc_product_definition_shape_wr11)
@@ -2142,7 +2717,10 @@ pub(super) fn ifc_product_definition_shape_wr11(
     this.representations().all(|temp| temp.is(entity::IfcShapeModel))
 }
 
+/// The base of holders that gather the ways to depict one product or material.
+///
 /// The entity `IfcProductRepresentation`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcrepresentationresource/lexical/ifcproductrepresentation.htm).
 ///
 /// Subtypes: [IfcMaterialDefinitionRepresentation], [IfcProductDefinitionShape].
 ///
@@ -2150,6 +2728,8 @@ pub(super) fn ifc_product_definition_shape_wr11(
 /// 1. [IfcProductRepresentation::name]
 /// 2. [IfcProductRepresentation::description]
 /// 3. [IfcProductRepresentation::representations] (required)
+///
+/// Referred to by: [IfcProduct::representation].
 pub struct IfcProductRepresentation<'m>(rt::Instance<'m>);
 support::entity!(IfcProductRepresentation, []);
 support::attributes!(IfcProductRepresentation<'m>; NAME: IfcLabel<'m> = Name,
@@ -2168,25 +2748,33 @@ impl<'m> IfcProductRepresentation<'m> {
     }
 
     /// Reads the attribute `Name : OPTIONAL IfcLabel`.
+    #[doc(alias = "Name")]
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcProductRepresentation::Name)
     }
 
     /// Reads the attribute `Description : OPTIONAL IfcText`.
+    #[doc(alias = "Description")]
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcProductRepresentation::Description)
     }
 
+    /// The alternative depictions, each for its own purpose.
+    ///
     /// Reads the attribute `Representations : LIST [1:?] OF IfcRepresentation`.
+    #[doc(alias = "Representations")]
     #[inline]
     pub fn representations(&self) -> Result<rt::List<'m, IfcRepresentation<'m>>> {
         support::get(self, attr::IfcProductRepresentation::Representations)
     }
 }
 
+/// The make-up and heat capacity of the gases given off by burning.
+///
 /// The entity `IfcProductsOfCombustionProperties`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcmaterialpropertyresource/lexical/ifcproductsofcombustionproperties.htm).
 ///
 /// Supertypes: [IfcMaterialProperties].
 ///
@@ -2214,31 +2802,38 @@ impl<'m> IfcProductsOfCombustionProperties<'m> {
     }
 
     /// Reads the attribute `SpecificHeatCapacity : OPTIONAL IfcSpecificHeatCapacityMeasure`.
+    #[doc(alias = "SpecificHeatCapacity")]
     #[inline]
     pub fn specific_heat_capacity(&self) -> Result<Option<IfcSpecificHeatCapacityMeasure>> {
         support::get(self, attr::IfcProductsOfCombustionProperties::SpecificHeatCapacity)
     }
 
     /// Reads the attribute `N20Content : OPTIONAL IfcPositiveRatioMeasure`.
+    #[doc(alias = "N20Content")]
     #[inline]
     pub fn n20_content(&self) -> Result<Option<IfcPositiveRatioMeasure>> {
         support::get(self, attr::IfcProductsOfCombustionProperties::N20Content)
     }
 
     /// Reads the attribute `COContent : OPTIONAL IfcPositiveRatioMeasure`.
+    #[doc(alias = "COContent")]
     #[inline]
     pub fn co_content(&self) -> Result<Option<IfcPositiveRatioMeasure>> {
         support::get(self, attr::IfcProductsOfCombustionProperties::COContent)
     }
 
     /// Reads the attribute `CO2Content : OPTIONAL IfcPositiveRatioMeasure`.
+    #[doc(alias = "CO2Content")]
     #[inline]
     pub fn co2_content(&self) -> Result<Option<IfcPositiveRatioMeasure>> {
         support::get(self, attr::IfcProductsOfCombustionProperties::CO2Content)
     }
 }
 
+/// A 2D cross section, which can be extruded or swept to make a 3D shape.
+///
 /// The abstract entity `IfcProfileDef`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcprofileresource/lexical/ifcprofiledef.htm).
 ///
 /// Subtypes: [IfcArbitraryClosedProfileDef], [IfcArbitraryOpenProfileDef], [IfcCompositeProfileDef],
 /// [IfcDerivedProfileDef], [IfcParameterizedProfileDef].
@@ -2246,32 +2841,47 @@ impl<'m> IfcProductsOfCombustionProperties<'m> {
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcProfileDef::profile_type] (required)
 /// 2. [IfcProfileDef::profile_name]
+///
+/// Referred to by: [IfcCompositeProfileDef::profiles], [IfcConnectionPortGeometry::profile_of_port],
+/// [IfcDerivedProfileDef::parent_profile], [IfcProfileProperties::profile_definition],
+/// [IfcSectionProperties::start_profile], [IfcSectionProperties::end_profile],
+/// [IfcSectionedSpine::cross_sections], [IfcSweptAreaSolid::swept_area],
+/// [IfcSweptSurface::swept_curve].
 pub struct IfcProfileDef<'m>(rt::Instance<'m>);
 support::entity!(IfcProfileDef, []);
 support::attributes!(IfcProfileDef<'m>; PROFILE_TYPE: IfcProfileTypeEnum = ProfileType,
     PROFILE_NAME: IfcLabel<'m> = ProfileName);
 
 impl<'m> IfcProfileDef<'m> {
+    /// Whether the section is a filled area, giving solids, or only a line, giving surfaces.
+    ///
     /// Reads the attribute `ProfileType : IfcProfileTypeEnum`.
+    #[doc(alias = "ProfileType")]
     #[inline]
     pub fn profile_type(&self) -> Result<IfcProfileTypeEnum> {
         support::get(self, attr::IfcProfileDef::ProfileType)
     }
 
     /// Reads the attribute `ProfileName : OPTIONAL IfcLabel`.
+    #[doc(alias = "ProfileName")]
     #[inline]
     pub fn profile_name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcProfileDef::ProfileName)
     }
 }
 
+/// Engineering data about a cross section, such as its area or stiffness.
+///
 /// The abstract entity `IfcProfileProperties`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcprofilepropertyresource/lexical/ifcprofileproperties.htm).
 ///
 /// Subtypes: [IfcGeneralProfileProperties], [IfcRibPlateProfileProperties].
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcProfileProperties::profile_name]
 /// 2. [IfcProfileProperties::profile_definition]
+///
+/// Referred to by: [IfcRelAssociatesProfileProperties::relating_profile_properties].
 pub struct IfcProfileProperties<'m>(rt::Instance<'m>);
 support::entity!(IfcProfileProperties, []);
 support::attributes!(IfcProfileProperties<'m>; PROFILE_NAME: IfcLabel<'m> = ProfileName,
@@ -2279,19 +2889,25 @@ support::attributes!(IfcProfileProperties<'m>; PROFILE_NAME: IfcLabel<'m> = Prof
 
 impl<'m> IfcProfileProperties<'m> {
     /// Reads the attribute `ProfileName : OPTIONAL IfcLabel`.
+    #[doc(alias = "ProfileName")]
     #[inline]
     pub fn profile_name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcProfileProperties::ProfileName)
     }
 
     /// Reads the attribute `ProfileDefinition : OPTIONAL IfcProfileDef`.
+    #[doc(alias = "ProfileDefinition")]
     #[inline]
     pub fn profile_definition(&self) -> Result<Option<IfcProfileDef<'m>>> {
         support::get(self, attr::IfcProfileProperties::ProfileDefinition)
     }
 }
 
+/// The root of a model, of which a file has one. It sets the units and coordinate systems, and the
+/// spatial tree hangs from it.
+///
 /// The entity `IfcProject`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifckernel/lexical/ifcproject.htm).
 ///
 /// Supertypes: [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -2306,7 +2922,13 @@ impl<'m> IfcProfileProperties<'m> {
 /// 8. [IfcProject::representation_contexts] (required)
 /// 9. [IfcProject::units_in_context] (required)
 ///
-/// Inherits inverse attributes from: [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2335,19 +2957,28 @@ impl<'m> IfcProject<'m> {
         ])
     }
 
+    /// A fuller, descriptive name, for when Name holds only a number or short code.
+    ///
     /// Reads the attribute `LongName : OPTIONAL IfcLabel`.
+    #[doc(alias = "LongName")]
     #[inline]
     pub fn long_name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcProject::LongName)
     }
 
+    /// The stage that the work has reached, such as design or construction.
+    ///
     /// Reads the attribute `Phase : OPTIONAL IfcLabel`.
+    #[doc(alias = "Phase")]
     #[inline]
     pub fn phase(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcProject::Phase)
     }
 
+    /// The coordinate systems and precision settings that shapes refer to.
+    ///
     /// Reads the attribute `RepresentationContexts : SET [1:?] OF IfcRepresentationContext`.
+    #[doc(alias = "RepresentationContexts")]
     #[inline]
     pub fn representation_contexts(
         &self,
@@ -2355,31 +2986,37 @@ impl<'m> IfcProject<'m> {
         support::get(self, attr::IfcProject::RepresentationContexts)
     }
 
+    /// The default units for every measure that names none of its own.
+    ///
     /// Reads the attribute `UnitsInContext : IfcUnitAssignment`.
+    #[doc(alias = "UnitsInContext")]
     #[inline]
     pub fn units_in_context(&self) -> Result<IfcUnitAssignment<'m>> {
         support::get(self, attr::IfcProject::UnitsInContext)
     }
 
-    /// Checks the rule `IfcProject.WR31`.
-    ///
     /// It must have a Name.
+    ///
+    /// Checks the rule `IfcProject.WR31`.
+    #[doc(alias = "WR31")]
     #[inline]
     pub fn check_wr31(&self) -> rt::Outcome {
         support::check(self, ifc_project_wr31)
     }
 
-    /// Checks the rule `IfcProject.WR32`.
-    ///
     /// A project cannot list a subcontext among its contexts.
+    ///
+    /// Checks the rule `IfcProject.WR32`.
+    #[doc(alias = "WR32")]
     #[inline]
     pub fn check_wr32(&self) -> rt::Outcome {
         support::check(self, ifc_project_wr32)
     }
 
-    /// Checks the rule `IfcProject.WR33`.
-    ///
     /// A project cannot be part of anything.
+    ///
+    /// Checks the rule `IfcProject.WR33`.
+    #[doc(alias = "WR33")]
     #[inline]
     pub fn check_wr33(&self) -> rt::Outcome {
         support::check(self, ifc_project_wr33)
@@ -2402,7 +3039,10 @@ pub(super) fn ifc_project_wr33(this: &Maybe<IfcProject>) -> Logical {
     this.decomposes().sizeof().equals(0)
 }
 
+/// An instruction to buy or do something, such as a purchase, work or change order.
+///
 /// The entity `IfcProjectOrder`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcsharedmgmtelements/lexical/ifcprojectorder.htm).
 ///
 /// Supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -2416,7 +3056,14 @@ pub(super) fn ifc_project_wr33(this: &Maybe<IfcProject>) -> Logical {
 /// 7. [IfcProjectOrder::predefined_type] (required)
 /// 8. [IfcProjectOrder::status]
 ///
-/// Inherits inverse attributes from: [IfcControl], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcControl::controls].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToControl::relating_control],
+/// [IfcRelDefines::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelDecomposes::relating_object], [IfcRelDecomposes::related_objects],
+/// [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`, `ID`.
 ///
@@ -2444,25 +3091,33 @@ impl<'m> IfcProjectOrder<'m> {
     }
 
     /// Reads the attribute `ID : IfcIdentifier`.
+    #[doc(alias = "ID")]
     #[inline]
     pub fn id(&self) -> Result<IfcIdentifier<'m>> {
         support::get(self, attr::IfcProjectOrder::Id)
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcProjectOrderTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcProjectOrderTypeEnum> {
         support::get(self, attr::IfcProjectOrder::PredefinedType)
     }
 
     /// Reads the attribute `Status : OPTIONAL IfcLabel`.
+    #[doc(alias = "Status")]
     #[inline]
     pub fn status(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcProjectOrder::Status)
     }
 }
 
+/// A register of the orders issued during a project.
+///
 /// The entity `IfcProjectOrderRecord`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcsharedmgmtelements/lexical/ifcprojectorderrecord.htm).
 ///
 /// Supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -2475,7 +3130,14 @@ impl<'m> IfcProjectOrder<'m> {
 /// 6. [IfcProjectOrderRecord::records] (required)
 /// 7. [IfcProjectOrderRecord::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcControl], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcControl::controls].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToControl::relating_control],
+/// [IfcRelDefines::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelDecomposes::relating_object], [IfcRelDecomposes::related_objects],
+/// [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2504,19 +3166,26 @@ impl<'m> IfcProjectOrderRecord<'m> {
     }
 
     /// Reads the attribute `Records : LIST [1:?] OF UNIQUE IfcRelAssignsToProjectOrder`.
+    #[doc(alias = "Records")]
     #[inline]
     pub fn records(&self) -> Result<rt::List<'m, IfcRelAssignsToProjectOrder<'m>>> {
         support::get(self, attr::IfcProjectOrderRecord::Records)
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcProjectOrderRecordTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcProjectOrderRecordTypeEnum> {
         support::get(self, attr::IfcProjectOrderRecord::PredefinedType)
     }
 }
 
+/// The extension line on a drawing that leads from an object out to its measurement line.
+///
 /// The entity `IfcProjectionCurve`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationdimensioningresource/lexical/ifcprojectioncurve.htm).
 ///
 /// Supertypes: [IfcAnnotationCurveOccurrence], [IfcAnnotationOccurrence], [IfcStyledItem],
 /// [IfcRepresentationItem].
@@ -2526,7 +3195,12 @@ impl<'m> IfcProjectOrderRecord<'m> {
 /// 2. [IfcStyledItem::styles] (required)
 /// 3. [IfcStyledItem::name]
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcDraughtingCallout::contents],
+/// [IfcTerminatorSymbol::annotated_curve], [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 ///
 /// Inherits rules from: [IfcAnnotationCurveOccurrence], [IfcStyledItem].
 pub struct IfcProjectionCurve<'m>(IfcAnnotationCurveOccurrence<'m>);
@@ -2542,7 +3216,10 @@ impl<'m> IfcProjectionCurve<'m> {
     }
 }
 
+/// A lump added onto a host element, such as a ledge on a wall.
+///
 /// The entity `IfcProjectionElement`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcproductextension/lexical/ifcprojectionelement.htm).
 ///
 /// Supertypes: [IfcFeatureElementAddition], [IfcFeatureElement], [IfcElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -2557,8 +3234,29 @@ impl<'m> IfcProjectionCurve<'m> {
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inherits inverse attributes from: [IfcFeatureElementAddition], [IfcElement], [IfcProduct],
-/// [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcElement::has_structural_member], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::has_coverings], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_ports], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure],
+/// [IfcFeatureElementAddition::projects_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelProjectsElement::related_feature_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsStructuralElement::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2580,7 +3278,10 @@ impl<'m> IfcProjectionElement<'m> {
     }
 }
 
+/// The base of the named values held in property sets.
+///
 /// The abstract entity `IfcProperty`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpropertyresource/lexical/ifcproperty.htm).
 ///
 /// Subtypes: [IfcComplexProperty], [IfcSimpleProperty].
 ///
@@ -2590,6 +3291,13 @@ impl<'m> IfcProjectionElement<'m> {
 ///
 /// Inverse attributes: [IfcProperty::property_for_dependance], [IfcProperty::property_depends_on],
 /// [IfcProperty::part_of_complex].
+///
+/// Referred to by: [IfcApprovalPropertyRelationship::approved_properties],
+/// [IfcComplexProperty::has_properties], [IfcExtendedMaterialProperties::extended_properties],
+/// [IfcPropertyConstraintRelationship::related_properties],
+/// [IfcPropertyDependencyRelationship::depending_property],
+/// [IfcPropertyDependencyRelationship::dependant_property], [IfcPropertySet::has_properties],
+/// [IfcRelOverridesProperties::overriding_properties].
 pub struct IfcProperty<'m>(rt::Instance<'m>);
 support::entity!(IfcProperty, []);
 support::attributes!(IfcProperty<'m>; NAME: IfcIdentifier<'m> = Name,
@@ -2597,19 +3305,24 @@ support::attributes!(IfcProperty<'m>; NAME: IfcIdentifier<'m> = Name,
 
 impl<'m> IfcProperty<'m> {
     /// Reads the attribute `Name : IfcIdentifier`.
+    #[doc(alias = "Name")]
     #[inline]
     pub fn name(&self) -> Result<IfcIdentifier<'m>> {
         support::get(self, attr::IfcProperty::Name)
     }
 
     /// Reads the attribute `Description : OPTIONAL IfcText`.
+    #[doc(alias = "Description")]
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcProperty::Description)
     }
 
+    /// The links to properties whose values follow from this one.
+    ///
     /// Looks up the inverse attribute `PropertyForDependance : SET [0:?] OF
     /// IfcPropertyDependencyRelationship FOR DependingProperty`.
+    #[doc(alias = "PropertyForDependance")]
     #[inline]
     pub fn property_for_dependance(
         &self,
@@ -2617,8 +3330,11 @@ impl<'m> IfcProperty<'m> {
         support::inverse(self, attr::IfcProperty::PropertyForDependance)
     }
 
+    /// The links to properties that this one's value follows from.
+    ///
     /// Looks up the inverse attribute `PropertyDependsOn : SET [0:?] OF
     /// IfcPropertyDependencyRelationship FOR DependantProperty`.
+    #[doc(alias = "PropertyDependsOn")]
     #[inline]
     pub fn property_depends_on(
         &self,
@@ -2626,15 +3342,21 @@ impl<'m> IfcProperty<'m> {
         support::inverse(self, attr::IfcProperty::PropertyDependsOn)
     }
 
+    /// The nested bundles that include this property.
+    ///
     /// Looks up the inverse attribute `PartOfComplex : SET [0:1] OF IfcComplexProperty FOR
     /// HasProperties`.
+    #[doc(alias = "PartOfComplex")]
     #[inline]
     pub fn part_of_complex(&self) -> rt::Inverse<'m, IfcComplexProperty<'m>> {
         support::inverse(self, attr::IfcProperty::PartOfComplex)
     }
 }
 
+/// A property whose value is a range, with a minimum, a maximum or both.
+///
 /// The entity `IfcPropertyBoundedValue`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpropertyresource/lexical/ifcpropertyboundedvalue.htm).
 ///
 /// Supertypes: [IfcSimpleProperty], [IfcProperty].
 ///
@@ -2645,7 +3367,15 @@ impl<'m> IfcProperty<'m> {
 /// 4. [IfcPropertyBoundedValue::lower_bound_value]
 /// 5. [IfcPropertyBoundedValue::unit]
 ///
-/// Inherits inverse attributes from: [IfcProperty].
+/// Inherited inverse attributes: [IfcProperty::property_for_dependance],
+/// [IfcProperty::property_depends_on], [IfcProperty::part_of_complex].
+///
+/// Referred to as one of its supertypes by: [IfcApprovalPropertyRelationship::approved_properties],
+/// [IfcComplexProperty::has_properties], [IfcExtendedMaterialProperties::extended_properties],
+/// [IfcPropertyConstraintRelationship::related_properties],
+/// [IfcPropertyDependencyRelationship::depending_property],
+/// [IfcPropertyDependencyRelationship::dependant_property], [IfcPropertySet::has_properties],
+/// [IfcRelOverridesProperties::overriding_properties].
 pub struct IfcPropertyBoundedValue<'m>(IfcSimpleProperty<'m>);
 support::entity!(IfcPropertyBoundedValue: IfcSimpleProperty, []);
 support::attributes!(IfcPropertyBoundedValue<'m>;
@@ -2660,34 +3390,39 @@ impl<'m> IfcPropertyBoundedValue<'m> {
     }
 
     /// Reads the attribute `UpperBoundValue : OPTIONAL IfcValue`.
+    #[doc(alias = "UpperBoundValue")]
     #[inline]
     pub fn upper_bound_value(&self) -> Result<Option<IfcValue<'m>>> {
         support::get(self, attr::IfcPropertyBoundedValue::UpperBoundValue)
     }
 
     /// Reads the attribute `LowerBoundValue : OPTIONAL IfcValue`.
+    #[doc(alias = "LowerBoundValue")]
     #[inline]
     pub fn lower_bound_value(&self) -> Result<Option<IfcValue<'m>>> {
         support::get(self, attr::IfcPropertyBoundedValue::LowerBoundValue)
     }
 
     /// Reads the attribute `Unit : OPTIONAL IfcUnit`.
+    #[doc(alias = "Unit")]
     #[inline]
     pub fn unit(&self) -> Result<Option<IfcUnit<'m>>> {
         support::get(self, attr::IfcPropertyBoundedValue::Unit)
     }
 
-    /// Checks the rule `IfcPropertyBoundedValue.WR21`.
-    ///
     /// The upper and the lower bound must be of the same type.
+    ///
+    /// Checks the rule `IfcPropertyBoundedValue.WR21`.
+    #[doc(alias = "WR21")]
     #[inline]
     pub fn check_wr21(&self) -> rt::Outcome {
         support::check(self, ifc_property_bounded_value_wr21)
     }
 
-    /// Checks the rule `IfcPropertyBoundedValue.WR22`.
-    ///
     /// It needs an upper or a lower bound.
+    ///
+    /// Checks the rule `IfcPropertyBoundedValue.WR22`.
+    #[doc(alias = "WR22")]
     #[inline]
     pub fn check_wr22(&self) -> rt::Outcome {
         support::check(self, ifc_property_bounded_value_wr22)
@@ -2714,7 +3449,10 @@ pub(super) fn ifc_property_bounded_value_wr22(
     Logical::from(this.upper_bound_value().exists() || this.lower_bound_value().exists())
 }
 
+/// Places a requirement on individual properties.
+///
 /// The entity `IfcPropertyConstraintRelationship`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcconstraintresource/lexical/ifcpropertyconstraintrelationship.htm).
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcPropertyConstraintRelationship::relating_constraint] (required)
@@ -2747,32 +3485,43 @@ impl<'m> IfcPropertyConstraintRelationship<'m> {
         ])
     }
 
+    /// The requirement.
+    ///
     /// Reads the attribute `RelatingConstraint : IfcConstraint`.
+    #[doc(alias = "RelatingConstraint")]
     #[inline]
     pub fn relating_constraint(&self) -> Result<IfcConstraint<'m>> {
         support::get(self, attr::IfcPropertyConstraintRelationship::RelatingConstraint)
     }
 
+    /// The properties that must meet it.
+    ///
     /// Reads the attribute `RelatedProperties : SET [1:?] OF IfcProperty`.
+    #[doc(alias = "RelatedProperties")]
     #[inline]
     pub fn related_properties(&self) -> Result<rt::List<'m, IfcProperty<'m>>> {
         support::get(self, attr::IfcPropertyConstraintRelationship::RelatedProperties)
     }
 
     /// Reads the attribute `Name : OPTIONAL IfcLabel`.
+    #[doc(alias = "Name")]
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcPropertyConstraintRelationship::Name)
     }
 
     /// Reads the attribute `Description : OPTIONAL IfcText`.
+    #[doc(alias = "Description")]
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcPropertyConstraintRelationship::Description)
     }
 }
 
+/// The base of property sets and the templates for them.
+///
 /// The abstract entity `IfcPropertyDefinition`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifckernel/lexical/ifcpropertydefinition.htm).
 ///
 /// Supertypes: [IfcRoot].
 ///
@@ -2786,20 +3535,28 @@ impl<'m> IfcPropertyConstraintRelationship<'m> {
 ///
 /// Inverse attributes: [IfcPropertyDefinition::has_associations].
 ///
+/// Referred to as one of its supertypes by: [IfcRelAssociates::related_objects].
+///
 /// Must be unique: `GlobalId`.
 pub struct IfcPropertyDefinition<'m>(IfcRoot<'m>);
 support::entity!(IfcPropertyDefinition: IfcRoot, []);
 
 impl<'m> IfcPropertyDefinition<'m> {
+    /// The relationships that attach classifications, documents or library entries to this.
+    ///
     /// Looks up the inverse attribute `HasAssociations : SET [0:?] OF IfcRelAssociates FOR
     /// RelatedObjects`.
+    #[doc(alias = "HasAssociations")]
     #[inline]
     pub fn has_associations(&self) -> rt::Inverse<'m, IfcRelAssociates<'m>> {
         support::inverse(self, attr::IfcPropertyDefinition::HasAssociations)
     }
 }
 
+/// Notes that one property's value follows from another's.
+///
 /// The entity `IfcPropertyDependencyRelationship`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpropertyresource/lexical/ifcpropertydependencyrelationship.htm).
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcPropertyDependencyRelationship::depending_property] (required)
@@ -2833,39 +3590,51 @@ impl<'m> IfcPropertyDependencyRelationship<'m> {
         ])
     }
 
+    /// The input: the property that the other follows from.
+    ///
     /// Reads the attribute `DependingProperty : IfcProperty`.
+    #[doc(alias = "DependingProperty")]
     #[inline]
     pub fn depending_property(&self) -> Result<IfcProperty<'m>> {
         support::get(self, attr::IfcPropertyDependencyRelationship::DependingProperty)
     }
 
+    /// The output: the property that is affected.
+    ///
     /// Reads the attribute `DependantProperty : IfcProperty`.
+    #[doc(alias = "DependantProperty")]
     #[inline]
     pub fn dependant_property(&self) -> Result<IfcProperty<'m>> {
         support::get(self, attr::IfcPropertyDependencyRelationship::DependantProperty)
     }
 
     /// Reads the attribute `Name : OPTIONAL IfcLabel`.
+    #[doc(alias = "Name")]
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcPropertyDependencyRelationship::Name)
     }
 
     /// Reads the attribute `Description : OPTIONAL IfcText`.
+    #[doc(alias = "Description")]
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcPropertyDependencyRelationship::Description)
     }
 
+    /// Free text saying how one follows from the other.
+    ///
     /// Reads the attribute `Expression : OPTIONAL IfcText`.
+    #[doc(alias = "Expression")]
     #[inline]
     pub fn expression(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcPropertyDependencyRelationship::Expression)
     }
 
-    /// Checks the rule `IfcPropertyDependencyRelationship.WR1`.
-    ///
     /// A property cannot depend on itself.
+    ///
+    /// Checks the rule `IfcPropertyDependencyRelationship.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_property_dependency_relationship_wr1)
@@ -2879,7 +3648,10 @@ pub(super) fn ifc_property_dependency_relationship_wr1(
     this.depending_property().not_same(this.dependant_property())
 }
 
+/// A property whose value is one or more picks from a list of options.
+///
 /// The entity `IfcPropertyEnumeratedValue`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpropertyresource/lexical/ifcpropertyenumeratedvalue.htm).
 ///
 /// Supertypes: [IfcSimpleProperty], [IfcProperty].
 ///
@@ -2889,7 +3661,15 @@ pub(super) fn ifc_property_dependency_relationship_wr1(
 /// 3. [IfcPropertyEnumeratedValue::enumeration_values] (required)
 /// 4. [IfcPropertyEnumeratedValue::enumeration_reference]
 ///
-/// Inherits inverse attributes from: [IfcProperty].
+/// Inherited inverse attributes: [IfcProperty::property_for_dependance],
+/// [IfcProperty::property_depends_on], [IfcProperty::part_of_complex].
+///
+/// Referred to as one of its supertypes by: [IfcApprovalPropertyRelationship::approved_properties],
+/// [IfcComplexProperty::has_properties], [IfcExtendedMaterialProperties::extended_properties],
+/// [IfcPropertyConstraintRelationship::related_properties],
+/// [IfcPropertyDependencyRelationship::depending_property],
+/// [IfcPropertyDependencyRelationship::dependant_property], [IfcPropertySet::has_properties],
+/// [IfcRelOverridesProperties::overriding_properties].
 pub struct IfcPropertyEnumeratedValue<'m>(IfcSimpleProperty<'m>);
 support::entity!(IfcPropertyEnumeratedValue: IfcSimpleProperty, []);
 support::attributes!(IfcPropertyEnumeratedValue<'m>;
@@ -2912,21 +3692,28 @@ impl<'m> IfcPropertyEnumeratedValue<'m> {
         ])
     }
 
+    /// The options that were picked.
+    ///
     /// Reads the attribute `EnumerationValues : LIST [1:?] OF IfcValue`.
+    #[doc(alias = "EnumerationValues")]
     #[inline]
     pub fn enumeration_values(&self) -> Result<rt::List<'m, IfcValue<'m>>> {
         support::get(self, attr::IfcPropertyEnumeratedValue::EnumerationValues)
     }
 
+    /// The full list of options.
+    ///
     /// Reads the attribute `EnumerationReference : OPTIONAL IfcPropertyEnumeration`.
+    #[doc(alias = "EnumerationReference")]
     #[inline]
     pub fn enumeration_reference(&self) -> Result<Option<IfcPropertyEnumeration<'m>>> {
         support::get(self, attr::IfcPropertyEnumeratedValue::EnumerationReference)
     }
 
-    /// Checks the rule `IfcPropertyEnumeratedValue.WR1`.
-    ///
     /// Each value must be one of those in its enumeration.
+    ///
+    /// Checks the rule `IfcPropertyEnumeratedValue.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_property_enumerated_value_wr1)
@@ -2956,12 +3743,17 @@ pub(super) fn ifc_property_enumerated_value_wr1(
         })
 }
 
+/// A named list of the options that a multiple-choice property may take.
+///
 /// The entity `IfcPropertyEnumeration`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpropertyresource/lexical/ifcpropertyenumeration.htm).
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcPropertyEnumeration::name] (required)
 /// 2. [IfcPropertyEnumeration::enumeration_values] (required)
 /// 3. [IfcPropertyEnumeration::unit]
+///
+/// Referred to by: [IfcPropertyEnumeratedValue::enumeration_reference].
 ///
 /// Must be unique: `Name`.
 pub struct IfcPropertyEnumeration<'m>(rt::Instance<'m>);
@@ -2983,26 +3775,30 @@ impl<'m> IfcPropertyEnumeration<'m> {
     }
 
     /// Reads the attribute `Name : IfcLabel`.
+    #[doc(alias = "Name")]
     #[inline]
     pub fn name(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcPropertyEnumeration::Name)
     }
 
     /// Reads the attribute `EnumerationValues : LIST [1:?] OF UNIQUE IfcValue`.
+    #[doc(alias = "EnumerationValues")]
     #[inline]
     pub fn enumeration_values(&self) -> Result<rt::List<'m, IfcValue<'m>>> {
         support::get(self, attr::IfcPropertyEnumeration::EnumerationValues)
     }
 
     /// Reads the attribute `Unit : OPTIONAL IfcUnit`.
+    #[doc(alias = "Unit")]
     #[inline]
     pub fn unit(&self) -> Result<Option<IfcUnit<'m>>> {
         support::get(self, attr::IfcPropertyEnumeration::Unit)
     }
 
-    /// Checks the rule `IfcPropertyEnumeration.WR01`.
-    ///
     /// All its values must be of the same type.
+    ///
+    /// Checks the rule `IfcPropertyEnumeration.WR01`.
+    #[doc(alias = "WR01")]
     #[inline]
     pub fn check_wr01(&self) -> rt::Outcome {
         support::check(self, ifc_property_enumeration_wr01)
@@ -3019,7 +3815,10 @@ pub(super) fn ifc_property_enumeration_wr01(
         })
 }
 
+/// A property that holds several values of one type, in order.
+///
 /// The entity `IfcPropertyListValue`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpropertyresource/lexical/ifcpropertylistvalue.htm).
 ///
 /// Supertypes: [IfcSimpleProperty], [IfcProperty].
 ///
@@ -3029,7 +3828,15 @@ pub(super) fn ifc_property_enumeration_wr01(
 /// 3. [IfcPropertyListValue::list_values] (required)
 /// 4. [IfcPropertyListValue::unit]
 ///
-/// Inherits inverse attributes from: [IfcProperty].
+/// Inherited inverse attributes: [IfcProperty::property_for_dependance],
+/// [IfcProperty::property_depends_on], [IfcProperty::part_of_complex].
+///
+/// Referred to as one of its supertypes by: [IfcApprovalPropertyRelationship::approved_properties],
+/// [IfcComplexProperty::has_properties], [IfcExtendedMaterialProperties::extended_properties],
+/// [IfcPropertyConstraintRelationship::related_properties],
+/// [IfcPropertyDependencyRelationship::depending_property],
+/// [IfcPropertyDependencyRelationship::dependant_property], [IfcPropertySet::has_properties],
+/// [IfcRelOverridesProperties::overriding_properties].
 pub struct IfcPropertyListValue<'m>(IfcSimpleProperty<'m>);
 support::entity!(IfcPropertyListValue: IfcSimpleProperty, []);
 support::attributes!(IfcPropertyListValue<'m>;
@@ -3049,20 +3856,23 @@ impl<'m> IfcPropertyListValue<'m> {
     }
 
     /// Reads the attribute `ListValues : LIST [1:?] OF IfcValue`.
+    #[doc(alias = "ListValues")]
     #[inline]
     pub fn list_values(&self) -> Result<rt::List<'m, IfcValue<'m>>> {
         support::get(self, attr::IfcPropertyListValue::ListValues)
     }
 
     /// Reads the attribute `Unit : OPTIONAL IfcUnit`.
+    #[doc(alias = "Unit")]
     #[inline]
     pub fn unit(&self) -> Result<Option<IfcUnit<'m>>> {
         support::get(self, attr::IfcPropertyListValue::Unit)
     }
 
-    /// Checks the rule `IfcPropertyListValue.WR31`.
-    ///
     /// All its values must be of the same type.
+    ///
+    /// Checks the rule `IfcPropertyListValue.WR31`.
+    #[doc(alias = "WR31")]
     #[inline]
     pub fn check_wr31(&self) -> rt::Outcome {
         support::check(self, ifc_property_list_value_wr31)
@@ -3077,7 +3887,10 @@ pub(super) fn ifc_property_list_value_wr31(
         .all(|temp| this.list_values().at(1).type_names().equals(temp.type_names()))
 }
 
+/// A property that points at another instance, such as a material, person or time series.
+///
 /// The entity `IfcPropertyReferenceValue`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpropertyresource/lexical/ifcpropertyreferencevalue.htm).
 ///
 /// Supertypes: [IfcSimpleProperty], [IfcProperty].
 ///
@@ -3087,7 +3900,15 @@ pub(super) fn ifc_property_list_value_wr31(
 /// 3. [IfcPropertyReferenceValue::usage_name]
 /// 4. [IfcPropertyReferenceValue::property_reference] (required)
 ///
-/// Inherits inverse attributes from: [IfcProperty].
+/// Inherited inverse attributes: [IfcProperty::property_for_dependance],
+/// [IfcProperty::property_depends_on], [IfcProperty::part_of_complex].
+///
+/// Referred to as one of its supertypes by: [IfcApprovalPropertyRelationship::approved_properties],
+/// [IfcComplexProperty::has_properties], [IfcExtendedMaterialProperties::extended_properties],
+/// [IfcPropertyConstraintRelationship::related_properties],
+/// [IfcPropertyDependencyRelationship::depending_property],
+/// [IfcPropertyDependencyRelationship::dependant_property], [IfcPropertySet::has_properties],
+/// [IfcRelOverridesProperties::overriding_properties].
 pub struct IfcPropertyReferenceValue<'m>(IfcSimpleProperty<'m>);
 support::entity!(IfcPropertyReferenceValue: IfcSimpleProperty, []);
 support::attributes!(IfcPropertyReferenceValue<'m>; USAGE_NAME: IfcLabel<'m> = UsageName,
@@ -3109,20 +3930,30 @@ impl<'m> IfcPropertyReferenceValue<'m> {
         ])
     }
 
+    /// What the instance is used for here.
+    ///
     /// Reads the attribute `UsageName : OPTIONAL IfcLabel`.
+    #[doc(alias = "UsageName")]
     #[inline]
     pub fn usage_name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcPropertyReferenceValue::UsageName)
     }
 
+    /// The instance pointed at.
+    ///
     /// Reads the attribute `PropertyReference : IfcObjectReferenceSelect`.
+    #[doc(alias = "PropertyReference")]
     #[inline]
     pub fn property_reference(&self) -> Result<IfcObjectReferenceSelect<'m>> {
         support::get(self, attr::IfcPropertyReferenceValue::PropertyReference)
     }
 }
 
+/// A named group of name-value pairs attached to objects or types, such as Pset\_WallCommon. Most
+/// non-geometric data lives in these.
+///
 /// The entity `IfcPropertySet`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifckernel/lexical/ifcpropertyset.htm).
 ///
 /// Supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition], [IfcRoot].
 ///
@@ -3133,7 +3964,11 @@ impl<'m> IfcPropertyReferenceValue<'m> {
 /// 4. [IfcRoot::description]
 /// 5. [IfcPropertySet::has_properties] (required)
 ///
-/// Inherits inverse attributes from: [IfcPropertySetDefinition], [IfcPropertyDefinition].
+/// Inherited inverse attributes: [IfcPropertyDefinition::has_associations],
+/// [IfcPropertySetDefinition::property_definition_of], [IfcPropertySetDefinition::defines_type].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByProperties::relating_property_definition],
+/// [IfcTypeObject::has_property_sets], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 pub struct IfcPropertySet<'m>(IfcPropertySetDefinition<'m>);
@@ -3156,23 +3991,28 @@ impl<'m> IfcPropertySet<'m> {
         ])
     }
 
+    /// The name-value pairs in the group.
+    ///
     /// Reads the attribute `HasProperties : SET [1:?] OF IfcProperty`.
+    #[doc(alias = "HasProperties")]
     #[inline]
     pub fn has_properties(&self) -> Result<rt::List<'m, IfcProperty<'m>>> {
         support::get(self, attr::IfcPropertySet::HasProperties)
     }
 
-    /// Checks the rule `IfcPropertySet.WR31`.
-    ///
     /// It must have a Name.
+    ///
+    /// Checks the rule `IfcPropertySet.WR31`.
+    #[doc(alias = "WR31")]
     #[inline]
     pub fn check_wr31(&self) -> rt::Outcome {
         support::check(self, ifc_property_set_wr31)
     }
 
-    /// Checks the rule `IfcPropertySet.WR32`.
-    ///
     /// No two of its properties can have the same name.
+    ///
+    /// Checks the rule `IfcPropertySet.WR32`.
+    #[doc(alias = "WR32")]
     #[inline]
     pub fn check_wr32(&self) -> rt::Outcome {
         support::check(self, ifc_property_set_wr32)
@@ -3189,7 +4029,11 @@ pub(super) fn ifc_property_set_wr32(this: &Maybe<IfcPropertySet>) -> Logical {
     algorithms::ifc_unique_property_name(&this.has_properties())
 }
 
+/// The base of the groups of data that attach to objects and types: property sets and quantity
+/// sets.
+///
 /// The abstract entity `IfcPropertySetDefinition`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifckernel/lexical/ifcpropertysetdefinition.htm).
 ///
 /// Supertypes: [IfcPropertyDefinition], [IfcRoot].
 ///
@@ -3208,28 +4052,42 @@ pub(super) fn ifc_property_set_wr32(this: &Maybe<IfcPropertySet>) -> Logical {
 /// Inverse attributes: [IfcPropertySetDefinition::property_definition_of],
 /// [IfcPropertySetDefinition::defines_type].
 ///
-/// Inherits inverse attributes from: [IfcPropertyDefinition].
+/// Inherited inverse attributes: [IfcPropertyDefinition::has_associations].
+///
+/// Referred to by: [IfcRelDefinesByProperties::relating_property_definition],
+/// [IfcTypeObject::has_property_sets].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 pub struct IfcPropertySetDefinition<'m>(IfcPropertyDefinition<'m>);
 support::entity!(IfcPropertySetDefinition: IfcPropertyDefinition, []);
 
 impl<'m> IfcPropertySetDefinition<'m> {
+    /// The relationships that attach this set to individual objects.
+    ///
     /// Looks up the inverse attribute `PropertyDefinitionOf : SET [0:1] OF
     /// IfcRelDefinesByProperties FOR RelatingPropertyDefinition`.
+    #[doc(alias = "PropertyDefinitionOf")]
     #[inline]
     pub fn property_definition_of(&self) -> rt::Inverse<'m, IfcRelDefinesByProperties<'m>> {
         support::inverse(self, attr::IfcPropertySetDefinition::PropertyDefinitionOf)
     }
 
+    /// The types that hold this set.
+    ///
     /// Looks up the inverse attribute `DefinesType : SET [0:1] OF IfcTypeObject FOR HasPropertySets`.
+    #[doc(alias = "DefinesType")]
     #[inline]
     pub fn defines_type(&self) -> rt::Inverse<'m, IfcTypeObject<'m>> {
         support::inverse(self, attr::IfcPropertySetDefinition::DefinesType)
     }
 }
 
+/// A name with one value, which is the most common kind of property.
+///
 /// The entity `IfcPropertySingleValue`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpropertyresource/lexical/ifcpropertysinglevalue.htm).
 ///
 /// Supertypes: [IfcSimpleProperty], [IfcProperty].
 ///
@@ -3239,7 +4097,15 @@ impl<'m> IfcPropertySetDefinition<'m> {
 /// 3. [IfcPropertySingleValue::nominal_value]
 /// 4. [IfcPropertySingleValue::unit]
 ///
-/// Inherits inverse attributes from: [IfcProperty].
+/// Inherited inverse attributes: [IfcProperty::property_for_dependance],
+/// [IfcProperty::property_depends_on], [IfcProperty::part_of_complex].
+///
+/// Referred to as one of its supertypes by: [IfcApprovalPropertyRelationship::approved_properties],
+/// [IfcComplexProperty::has_properties], [IfcExtendedMaterialProperties::extended_properties],
+/// [IfcPropertyConstraintRelationship::related_properties],
+/// [IfcPropertyDependencyRelationship::depending_property],
+/// [IfcPropertyDependencyRelationship::dependant_property], [IfcPropertySet::has_properties],
+/// [IfcRelOverridesProperties::overriding_properties].
 pub struct IfcPropertySingleValue<'m>(IfcSimpleProperty<'m>);
 support::entity!(IfcPropertySingleValue: IfcSimpleProperty, []);
 support::attributes!(IfcPropertySingleValue<'m>; NOMINAL_VALUE: IfcValue<'m> = NominalValue,
@@ -3252,20 +4118,29 @@ impl<'m> IfcPropertySingleValue<'m> {
         support::draft([(attr::IfcProperty::Name, name.into_item())])
     }
 
+    /// The value, wrapped in a type that says what it is, such as a label or a length.
+    ///
     /// Reads the attribute `NominalValue : OPTIONAL IfcValue`.
+    #[doc(alias = "NominalValue")]
     #[inline]
     pub fn nominal_value(&self) -> Result<Option<IfcValue<'m>>> {
         support::get(self, attr::IfcPropertySingleValue::NominalValue)
     }
 
+    /// The value's unit. When absent, the project's default applies.
+    ///
     /// Reads the attribute `Unit : OPTIONAL IfcUnit`.
+    #[doc(alias = "Unit")]
     #[inline]
     pub fn unit(&self) -> Result<Option<IfcUnit<'m>>> {
         support::get(self, attr::IfcPropertySingleValue::Unit)
     }
 }
 
+/// A property that is a lookup table from inputs to outputs, such as sound loss by frequency.
+///
 /// The entity `IfcPropertyTableValue`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpropertyresource/lexical/ifcpropertytablevalue.htm).
 ///
 /// Supertypes: [IfcSimpleProperty], [IfcProperty].
 ///
@@ -3278,7 +4153,15 @@ impl<'m> IfcPropertySingleValue<'m> {
 /// 6. [IfcPropertyTableValue::defining_unit]
 /// 7. [IfcPropertyTableValue::defined_unit]
 ///
-/// Inherits inverse attributes from: [IfcProperty].
+/// Inherited inverse attributes: [IfcProperty::property_for_dependance],
+/// [IfcProperty::property_depends_on], [IfcProperty::part_of_complex].
+///
+/// Referred to as one of its supertypes by: [IfcApprovalPropertyRelationship::approved_properties],
+/// [IfcComplexProperty::has_properties], [IfcExtendedMaterialProperties::extended_properties],
+/// [IfcPropertyConstraintRelationship::related_properties],
+/// [IfcPropertyDependencyRelationship::depending_property],
+/// [IfcPropertyDependencyRelationship::dependant_property], [IfcPropertySet::has_properties],
+/// [IfcRelOverridesProperties::overriding_properties].
 pub struct IfcPropertyTableValue<'m>(IfcSimpleProperty<'m>);
 support::entity!(IfcPropertyTableValue: IfcSimpleProperty, []);
 support::attributes!(IfcPropertyTableValue<'m>;
@@ -3302,55 +4185,71 @@ impl<'m> IfcPropertyTableValue<'m> {
         ])
     }
 
+    /// The inputs.
+    ///
     /// Reads the attribute `DefiningValues : LIST [1:?] OF UNIQUE IfcValue`.
+    #[doc(alias = "DefiningValues")]
     #[inline]
     pub fn defining_values(&self) -> Result<rt::List<'m, IfcValue<'m>>> {
         support::get(self, attr::IfcPropertyTableValue::DefiningValues)
     }
 
+    /// The outputs, one for each input.
+    ///
     /// Reads the attribute `DefinedValues : LIST [1:?] OF IfcValue`.
+    #[doc(alias = "DefinedValues")]
     #[inline]
     pub fn defined_values(&self) -> Result<rt::List<'m, IfcValue<'m>>> {
         support::get(self, attr::IfcPropertyTableValue::DefinedValues)
     }
 
     /// Reads the attribute `Expression : OPTIONAL IfcText`.
+    #[doc(alias = "Expression")]
     #[inline]
     pub fn expression(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcPropertyTableValue::Expression)
     }
 
+    /// The unit of the inputs.
+    ///
     /// Reads the attribute `DefiningUnit : OPTIONAL IfcUnit`.
+    #[doc(alias = "DefiningUnit")]
     #[inline]
     pub fn defining_unit(&self) -> Result<Option<IfcUnit<'m>>> {
         support::get(self, attr::IfcPropertyTableValue::DefiningUnit)
     }
 
+    /// The unit of the outputs.
+    ///
     /// Reads the attribute `DefinedUnit : OPTIONAL IfcUnit`.
+    #[doc(alias = "DefinedUnit")]
     #[inline]
     pub fn defined_unit(&self) -> Result<Option<IfcUnit<'m>>> {
         support::get(self, attr::IfcPropertyTableValue::DefinedUnit)
     }
 
-    /// Checks the rule `IfcPropertyTableValue.WR1`.
-    ///
     /// There must be one defined value for each defining value.
+    ///
+    /// Checks the rule `IfcPropertyTableValue.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_property_table_value_wr1)
     }
 
-    /// Checks the rule `IfcPropertyTableValue.WR2`.
-    ///
     /// All defining values must be of the same type.
+    ///
+    /// Checks the rule `IfcPropertyTableValue.WR2`.
+    #[doc(alias = "WR2")]
     #[inline]
     pub fn check_wr2(&self) -> rt::Outcome {
         support::check(self, ifc_property_table_value_wr2)
     }
 
-    /// Checks the rule `IfcPropertyTableValue.WR3`.
-    ///
     /// All defined values must be of the same type.
+    ///
+    /// Checks the rule `IfcPropertyTableValue.WR3`.
+    #[doc(alias = "WR3")]
     #[inline]
     pub fn check_wr3(&self) -> rt::Outcome {
         support::check(self, ifc_property_table_value_wr3)
@@ -3382,7 +4281,10 @@ pub(super) fn ifc_property_table_value_wr3(
         .none(|temp| temp.type_names().differs(this.defined_values().at(1).type_names()))
 }
 
+/// A catalogue fuse or breaker, with the ratings that all of them share.
+///
 /// The entity `IfcProtectiveDeviceType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcelectricaldomain/lexical/ifcprotectivedevicetype.htm).
 ///
 /// Supertypes: [IfcFlowControllerType], [IfcDistributionFlowElementType],
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
@@ -3400,7 +4302,13 @@ pub(super) fn ifc_property_table_value_wr3(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcProtectiveDeviceType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcTypeObject::object_type_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -3425,14 +4333,20 @@ impl<'m> IfcProtectiveDeviceType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcProtectiveDeviceTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcProtectiveDeviceTypeEnum> {
         support::get(self, attr::IfcProtectiveDeviceType::PredefinedType)
     }
 }
 
+/// A stand-in for any kind of object that the schema has no entity for.
+///
 /// The entity `IfcProxy`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifckernel/lexical/ifcproxy.htm).
 ///
 /// Supertypes: [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -3447,7 +4361,15 @@ impl<'m> IfcProtectiveDeviceType<'m> {
 /// 8. [IfcProxy::proxy_type] (required)
 /// 9. [IfcProxy::tag]
 ///
-/// Inherits inverse attributes from: [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -3472,21 +4394,26 @@ impl<'m> IfcProxy<'m> {
         ])
     }
 
+    /// The broad family of the thing stood in for, such as product or process.
+    ///
     /// Reads the attribute `ProxyType : IfcObjectTypeEnum`.
+    #[doc(alias = "ProxyType")]
     #[inline]
     pub fn proxy_type(&self) -> Result<IfcObjectTypeEnum> {
         support::get(self, attr::IfcProxy::ProxyType)
     }
 
     /// Reads the attribute `Tag : OPTIONAL IfcLabel`.
+    #[doc(alias = "Tag")]
     #[inline]
     pub fn tag(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcProxy::Tag)
     }
 
-    /// Checks the rule `IfcProxy.WR1`.
-    ///
     /// It must have a Name.
+    ///
+    /// Checks the rule `IfcProxy.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_proxy_wr1)
@@ -3498,7 +4425,10 @@ pub(super) fn ifc_proxy_wr1(this: &Maybe<IfcProxy>) -> Logical {
     Logical::from(this.name().exists())
 }
 
+/// A model of liquid mover, with the performance data common to its units.
+///
 /// The entity `IfcPumpType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifchvacdomain/lexical/ifcpumptype.htm).
 ///
 /// Supertypes: [IfcFlowMovingDeviceType], [IfcDistributionFlowElementType],
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
@@ -3516,7 +4446,13 @@ pub(super) fn ifc_proxy_wr1(this: &Maybe<IfcProxy>) -> Logical {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcPumpType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcTypeObject::object_type_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -3540,15 +4476,19 @@ impl<'m> IfcPumpType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcPumpTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcPumpTypeEnum> {
         support::get(self, attr::IfcPumpType::PredefinedType)
     }
 
-    /// Checks the rule `IfcPumpType.WR1`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcPumpType.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_pump_type_wr1)

@@ -13,7 +13,10 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::entities::*;
 
+/// A named surface measurement of an object, such as its net floor area.
+///
 /// The entity `IfcQuantityArea`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcquantityresource/lexical/ifcquantityarea.htm).
 ///
 /// Supertypes: [IfcPhysicalSimpleQuantity], [IfcPhysicalQuantity].
 ///
@@ -23,7 +26,10 @@ use super::entities::*;
 /// 3. [IfcPhysicalSimpleQuantity::unit]
 /// 4. [IfcQuantityArea::area_value] (required)
 ///
-/// Inherits inverse attributes from: [IfcPhysicalQuantity].
+/// Inherited inverse attributes: [IfcPhysicalQuantity::part_of_complex].
+///
+/// Referred to as one of its supertypes by: [IfcElementQuantity::quantities],
+/// [IfcPhysicalComplexQuantity::has_quantities].
 pub struct IfcQuantityArea<'m>(IfcPhysicalSimpleQuantity<'m>);
 support::entity!(IfcQuantityArea: IfcPhysicalSimpleQuantity, []);
 support::attributes!(IfcQuantityArea<'m>; AREA_VALUE: IfcAreaMeasure = AreaValue);
@@ -42,22 +48,25 @@ impl<'m> IfcQuantityArea<'m> {
     }
 
     /// Reads the attribute `AreaValue : IfcAreaMeasure`.
+    #[doc(alias = "AreaValue")]
     #[inline]
     pub fn area_value(&self) -> Result<IfcAreaMeasure> {
         support::get(self, attr::IfcQuantityArea::AreaValue)
     }
 
-    /// Checks the rule `IfcQuantityArea.WR21`.
-    ///
     /// The unit must be one of area.
+    ///
+    /// Checks the rule `IfcQuantityArea.WR21`.
+    #[doc(alias = "WR21")]
     #[inline]
     pub fn check_wr21(&self) -> rt::Outcome {
         support::check(self, ifc_quantity_area_wr21)
     }
 
-    /// Checks the rule `IfcQuantityArea.WR22`.
-    ///
     /// An area cannot be negative.
+    ///
+    /// Checks the rule `IfcQuantityArea.WR22`.
+    #[doc(alias = "WR22")]
     #[inline]
     pub fn check_wr22(&self) -> rt::Outcome {
         support::check(self, ifc_quantity_area_wr22)
@@ -74,7 +83,10 @@ pub(super) fn ifc_quantity_area_wr22(this: &Maybe<IfcQuantityArea>) -> Logical {
     this.area_value().at_least(0.0)
 }
 
+/// A named tally of items belonging to an object.
+///
 /// The entity `IfcQuantityCount`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcquantityresource/lexical/ifcquantitycount.htm).
 ///
 /// Supertypes: [IfcPhysicalSimpleQuantity], [IfcPhysicalQuantity].
 ///
@@ -84,7 +96,10 @@ pub(super) fn ifc_quantity_area_wr22(this: &Maybe<IfcQuantityArea>) -> Logical {
 /// 3. [IfcPhysicalSimpleQuantity::unit]
 /// 4. [IfcQuantityCount::count_value] (required)
 ///
-/// Inherits inverse attributes from: [IfcPhysicalQuantity].
+/// Inherited inverse attributes: [IfcPhysicalQuantity::part_of_complex].
+///
+/// Referred to as one of its supertypes by: [IfcElementQuantity::quantities],
+/// [IfcPhysicalComplexQuantity::has_quantities].
 pub struct IfcQuantityCount<'m>(IfcPhysicalSimpleQuantity<'m>);
 support::entity!(IfcQuantityCount: IfcPhysicalSimpleQuantity, []);
 support::attributes!(IfcQuantityCount<'m>; COUNT_VALUE: IfcCountMeasure = CountValue);
@@ -103,14 +118,16 @@ impl<'m> IfcQuantityCount<'m> {
     }
 
     /// Reads the attribute `CountValue : IfcCountMeasure`.
+    #[doc(alias = "CountValue")]
     #[inline]
     pub fn count_value(&self) -> Result<IfcCountMeasure> {
         support::get(self, attr::IfcQuantityCount::CountValue)
     }
 
-    /// Checks the rule `IfcQuantityCount.WR21`.
-    ///
     /// A count cannot be negative.
+    ///
+    /// Checks the rule `IfcQuantityCount.WR21`.
+    #[doc(alias = "WR21")]
     #[inline]
     pub fn check_wr21(&self) -> rt::Outcome {
         support::check(self, ifc_quantity_count_wr21)
@@ -122,7 +139,10 @@ pub(super) fn ifc_quantity_count_wr21(this: &Maybe<IfcQuantityCount>) -> Logical
     this.count_value().at_least(0.0)
 }
 
+/// A named distance measured on an object, such as its height or perimeter.
+///
 /// The entity `IfcQuantityLength`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcquantityresource/lexical/ifcquantitylength.htm).
 ///
 /// Supertypes: [IfcPhysicalSimpleQuantity], [IfcPhysicalQuantity].
 ///
@@ -132,7 +152,10 @@ pub(super) fn ifc_quantity_count_wr21(this: &Maybe<IfcQuantityCount>) -> Logical
 /// 3. [IfcPhysicalSimpleQuantity::unit]
 /// 4. [IfcQuantityLength::length_value] (required)
 ///
-/// Inherits inverse attributes from: [IfcPhysicalQuantity].
+/// Inherited inverse attributes: [IfcPhysicalQuantity::part_of_complex].
+///
+/// Referred to as one of its supertypes by: [IfcElementQuantity::quantities],
+/// [IfcPhysicalComplexQuantity::has_quantities].
 pub struct IfcQuantityLength<'m>(IfcPhysicalSimpleQuantity<'m>);
 support::entity!(IfcQuantityLength: IfcPhysicalSimpleQuantity, []);
 support::attributes!(IfcQuantityLength<'m>; LENGTH_VALUE: IfcLengthMeasure = LengthValue);
@@ -151,22 +174,25 @@ impl<'m> IfcQuantityLength<'m> {
     }
 
     /// Reads the attribute `LengthValue : IfcLengthMeasure`.
+    #[doc(alias = "LengthValue")]
     #[inline]
     pub fn length_value(&self) -> Result<IfcLengthMeasure> {
         support::get(self, attr::IfcQuantityLength::LengthValue)
     }
 
-    /// Checks the rule `IfcQuantityLength.WR21`.
-    ///
     /// The unit must be one of length.
+    ///
+    /// Checks the rule `IfcQuantityLength.WR21`.
+    #[doc(alias = "WR21")]
     #[inline]
     pub fn check_wr21(&self) -> rt::Outcome {
         support::check(self, ifc_quantity_length_wr21)
     }
 
-    /// Checks the rule `IfcQuantityLength.WR22`.
-    ///
     /// A length cannot be negative.
+    ///
+    /// Checks the rule `IfcQuantityLength.WR22`.
+    #[doc(alias = "WR22")]
     #[inline]
     pub fn check_wr22(&self) -> rt::Outcome {
         support::check(self, ifc_quantity_length_wr22)
@@ -183,7 +209,10 @@ pub(super) fn ifc_quantity_length_wr22(this: &Maybe<IfcQuantityLength>) -> Logic
     this.length_value().at_least(0.0)
 }
 
+/// A named duration linked to an object, such as the hours needed to install it.
+///
 /// The entity `IfcQuantityTime`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcquantityresource/lexical/ifcquantitytime.htm).
 ///
 /// Supertypes: [IfcPhysicalSimpleQuantity], [IfcPhysicalQuantity].
 ///
@@ -193,7 +222,10 @@ pub(super) fn ifc_quantity_length_wr22(this: &Maybe<IfcQuantityLength>) -> Logic
 /// 3. [IfcPhysicalSimpleQuantity::unit]
 /// 4. [IfcQuantityTime::time_value] (required)
 ///
-/// Inherits inverse attributes from: [IfcPhysicalQuantity].
+/// Inherited inverse attributes: [IfcPhysicalQuantity::part_of_complex].
+///
+/// Referred to as one of its supertypes by: [IfcElementQuantity::quantities],
+/// [IfcPhysicalComplexQuantity::has_quantities].
 pub struct IfcQuantityTime<'m>(IfcPhysicalSimpleQuantity<'m>);
 support::entity!(IfcQuantityTime: IfcPhysicalSimpleQuantity, []);
 support::attributes!(IfcQuantityTime<'m>; TIME_VALUE: IfcTimeMeasure = TimeValue);
@@ -212,22 +244,25 @@ impl<'m> IfcQuantityTime<'m> {
     }
 
     /// Reads the attribute `TimeValue : IfcTimeMeasure`.
+    #[doc(alias = "TimeValue")]
     #[inline]
     pub fn time_value(&self) -> Result<IfcTimeMeasure> {
         support::get(self, attr::IfcQuantityTime::TimeValue)
     }
 
-    /// Checks the rule `IfcQuantityTime.WR21`.
-    ///
     /// The unit must be one of time.
+    ///
+    /// Checks the rule `IfcQuantityTime.WR21`.
+    #[doc(alias = "WR21")]
     #[inline]
     pub fn check_wr21(&self) -> rt::Outcome {
         support::check(self, ifc_quantity_time_wr21)
     }
 
-    /// Checks the rule `IfcQuantityTime.WR22`.
-    ///
     /// A time cannot be negative.
+    ///
+    /// Checks the rule `IfcQuantityTime.WR22`.
+    #[doc(alias = "WR22")]
     #[inline]
     pub fn check_wr22(&self) -> rt::Outcome {
         support::check(self, ifc_quantity_time_wr22)
@@ -244,7 +279,10 @@ pub(super) fn ifc_quantity_time_wr22(this: &Maybe<IfcQuantityTime>) -> Logical {
     this.time_value().at_least(0.0)
 }
 
+/// A named measurement of how much space an object takes up or encloses.
+///
 /// The entity `IfcQuantityVolume`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcquantityresource/lexical/ifcquantityvolume.htm).
 ///
 /// Supertypes: [IfcPhysicalSimpleQuantity], [IfcPhysicalQuantity].
 ///
@@ -254,7 +292,10 @@ pub(super) fn ifc_quantity_time_wr22(this: &Maybe<IfcQuantityTime>) -> Logical {
 /// 3. [IfcPhysicalSimpleQuantity::unit]
 /// 4. [IfcQuantityVolume::volume_value] (required)
 ///
-/// Inherits inverse attributes from: [IfcPhysicalQuantity].
+/// Inherited inverse attributes: [IfcPhysicalQuantity::part_of_complex].
+///
+/// Referred to as one of its supertypes by: [IfcElementQuantity::quantities],
+/// [IfcPhysicalComplexQuantity::has_quantities].
 pub struct IfcQuantityVolume<'m>(IfcPhysicalSimpleQuantity<'m>);
 support::entity!(IfcQuantityVolume: IfcPhysicalSimpleQuantity, []);
 support::attributes!(IfcQuantityVolume<'m>; VOLUME_VALUE: IfcVolumeMeasure = VolumeValue);
@@ -273,22 +314,25 @@ impl<'m> IfcQuantityVolume<'m> {
     }
 
     /// Reads the attribute `VolumeValue : IfcVolumeMeasure`.
+    #[doc(alias = "VolumeValue")]
     #[inline]
     pub fn volume_value(&self) -> Result<IfcVolumeMeasure> {
         support::get(self, attr::IfcQuantityVolume::VolumeValue)
     }
 
-    /// Checks the rule `IfcQuantityVolume.WR21`.
-    ///
     /// The unit must be one of volume.
+    ///
+    /// Checks the rule `IfcQuantityVolume.WR21`.
+    #[doc(alias = "WR21")]
     #[inline]
     pub fn check_wr21(&self) -> rt::Outcome {
         support::check(self, ifc_quantity_volume_wr21)
     }
 
-    /// Checks the rule `IfcQuantityVolume.WR22`.
-    ///
     /// A volume cannot be negative.
+    ///
+    /// Checks the rule `IfcQuantityVolume.WR22`.
+    #[doc(alias = "WR22")]
     #[inline]
     pub fn check_wr22(&self) -> rt::Outcome {
         support::check(self, ifc_quantity_volume_wr22)
@@ -305,7 +349,10 @@ pub(super) fn ifc_quantity_volume_wr22(this: &Maybe<IfcQuantityVolume>) -> Logic
     this.volume_value().at_least(0.0)
 }
 
+/// A named measurement of an object's mass.
+///
 /// The entity `IfcQuantityWeight`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcquantityresource/lexical/ifcquantityweight.htm).
 ///
 /// Supertypes: [IfcPhysicalSimpleQuantity], [IfcPhysicalQuantity].
 ///
@@ -315,7 +362,10 @@ pub(super) fn ifc_quantity_volume_wr22(this: &Maybe<IfcQuantityVolume>) -> Logic
 /// 3. [IfcPhysicalSimpleQuantity::unit]
 /// 4. [IfcQuantityWeight::weight_value] (required)
 ///
-/// Inherits inverse attributes from: [IfcPhysicalQuantity].
+/// Inherited inverse attributes: [IfcPhysicalQuantity::part_of_complex].
+///
+/// Referred to as one of its supertypes by: [IfcElementQuantity::quantities],
+/// [IfcPhysicalComplexQuantity::has_quantities].
 pub struct IfcQuantityWeight<'m>(IfcPhysicalSimpleQuantity<'m>);
 support::entity!(IfcQuantityWeight: IfcPhysicalSimpleQuantity, []);
 support::attributes!(IfcQuantityWeight<'m>; WEIGHT_VALUE: IfcMassMeasure = WeightValue);
@@ -334,22 +384,25 @@ impl<'m> IfcQuantityWeight<'m> {
     }
 
     /// Reads the attribute `WeightValue : IfcMassMeasure`.
+    #[doc(alias = "WeightValue")]
     #[inline]
     pub fn weight_value(&self) -> Result<IfcMassMeasure> {
         support::get(self, attr::IfcQuantityWeight::WeightValue)
     }
 
-    /// Checks the rule `IfcQuantityWeight.WR21`.
-    ///
     /// The unit must be one of mass.
+    ///
+    /// Checks the rule `IfcQuantityWeight.WR21`.
+    #[doc(alias = "WR21")]
     #[inline]
     pub fn check_wr21(&self) -> rt::Outcome {
         support::check(self, ifc_quantity_weight_wr21)
     }
 
-    /// Checks the rule `IfcQuantityWeight.WR22`.
-    ///
     /// A weight cannot be negative.
+    ///
+    /// Checks the rule `IfcQuantityWeight.WR22`.
+    #[doc(alias = "WR22")]
     #[inline]
     pub fn check_wr22(&self) -> rt::Outcome {
         support::check(self, ifc_quantity_weight_wr22)

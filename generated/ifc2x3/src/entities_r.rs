@@ -13,7 +13,10 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::entities::*;
 
+/// A marking on a drawing that shows the distance from an arc to its centre.
+///
 /// The entity `IfcRadiusDimension`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationdimensioningresource/lexical/ifcradiusdimension.htm).
 ///
 /// Supertypes: [IfcDimensionCurveDirectedCallout], [IfcDraughtingCallout],
 /// [IfcGeometricRepresentationItem], [IfcRepresentationItem].
@@ -21,7 +24,14 @@ use super::entities::*;
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcDraughtingCallout::contents] (required)
 ///
-/// Inherits inverse attributes from: [IfcDraughtingCallout], [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item], [IfcDraughtingCallout::is_related_from_callout],
+/// [IfcDraughtingCallout::is_related_to_callout].
+///
+/// Referred to as one of its supertypes by: [IfcDraughtingCalloutRelationship::relating_draughting_callout],
+/// [IfcDraughtingCalloutRelationship::related_draughting_callout], [IfcAnnotationSurface::item],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 ///
 /// Inherits rules from: [IfcDimensionCurveDirectedCallout].
 pub struct IfcRadiusDimension<'m>(IfcDimensionCurveDirectedCallout<'m>);
@@ -37,7 +47,10 @@ impl<'m> IfcRadiusDimension<'m> {
     }
 }
 
+/// A handrail, balustrade or guard barrier that supports people or keeps them from falling.
+///
 /// The entity `IfcRailing`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcsharedbldgelements/lexical/ifcrailing.htm).
 ///
 /// Supertypes: [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -53,7 +66,27 @@ impl<'m> IfcRadiusDimension<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcRailing::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcElement::has_structural_member], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::has_coverings], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_ports], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPortToElement::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsStructuralElement::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -75,15 +108,19 @@ impl<'m> IfcRailing<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcRailingTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcRailingTypeEnum>> {
         support::get(self, attr::IfcRailing::PredefinedType)
     }
 
-    /// Checks the rule `IfcRailing.WR61`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType.
+    ///
+    /// Checks the rule `IfcRailing.WR61`.
+    #[doc(alias = "WR61")]
     #[inline]
     pub fn check_wr61(&self) -> rt::Outcome {
         support::check(self, ifc_railing_wr61)
@@ -98,7 +135,10 @@ pub(super) fn ifc_railing_wr61(this: &Maybe<IfcRailing>) -> Logical {
             & this.object_type().exists())
 }
 
+/// A handrail or balustrade system that is used in several places.
+///
 /// The entity `IfcRailingType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcsharedbldgelements/lexical/ifcrailingtype.htm).
 ///
 /// Supertypes: [IfcBuildingElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -115,7 +155,13 @@ pub(super) fn ifc_railing_wr61(this: &Maybe<IfcRailing>) -> Logical {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcRailingType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcTypeObject::object_type_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -139,14 +185,21 @@ impl<'m> IfcRailingType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcRailingTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcRailingTypeEnum> {
         support::get(self, attr::IfcRailingType::PredefinedType)
     }
 }
 
+/// A sloping way between two levels, either modelled whole or made up of inclined runs and
+/// landings.
+///
 /// The entity `IfcRamp`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcsharedbldgelements/lexical/ifcramp.htm).
 ///
 /// Supertypes: [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -162,7 +215,27 @@ impl<'m> IfcRailingType<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcRamp::shape_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcElement::has_structural_member], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::has_coverings], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_ports], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPortToElement::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsStructuralElement::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -186,15 +259,19 @@ impl<'m> IfcRamp<'m> {
         ])
     }
 
+    /// The layout, such as straight, turning or spiral.
+    ///
     /// Reads the attribute `ShapeType : IfcRampTypeEnum`.
+    #[doc(alias = "ShapeType")]
     #[inline]
     pub fn shape_type(&self) -> Result<IfcRampTypeEnum> {
         support::get(self, attr::IfcRamp::ShapeType)
     }
 
-    /// Checks the rule `IfcRamp.WR1`.
-    ///
     /// If it has parts, they must be in one relationship, and it cannot have a shape of its own.
+    ///
+    /// Checks the rule `IfcRamp.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_ramp_wr1)
@@ -211,7 +288,10 @@ pub(super) fn ifc_ramp_wr1(this: &Maybe<IfcRamp>) -> Logical {
         })
 }
 
+/// One unbroken incline of a ramp, between landings.
+///
 /// The entity `IfcRampFlight`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcsharedbldgelements/lexical/ifcrampflight.htm).
 ///
 /// Supertypes: [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -226,7 +306,27 @@ pub(super) fn ifc_ramp_wr1(this: &Maybe<IfcRamp>) -> Logical {
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcElement::has_structural_member], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::has_coverings], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_ports], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPortToElement::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsStructuralElement::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -248,7 +348,10 @@ impl<'m> IfcRampFlight<'m> {
     }
 }
 
+/// A standard inclined run that several ramps can share.
+///
 /// The entity `IfcRampFlightType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcsharedbldgelements/lexical/ifcrampflighttype.htm).
 ///
 /// Supertypes: [IfcBuildingElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -265,7 +368,13 @@ impl<'m> IfcRampFlight<'m> {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcRampFlightType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcTypeObject::object_type_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -290,14 +399,20 @@ impl<'m> IfcRampFlightType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcRampFlightTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcRampFlightTypeEnum> {
         support::get(self, attr::IfcRampFlightType::PredefinedType)
     }
 }
 
+/// A Bézier curve whose control points have weights.
+///
 /// The entity `IfcRationalBezierCurve`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcgeometryresource/lexical/ifcrationalbeziercurve.htm).
 ///
 /// Supertypes: [IfcBezierCurve], [IfcBSplineCurve], [IfcBoundedCurve], [IfcCurve],
 /// [IfcGeometricRepresentationItem], [IfcRepresentationItem].
@@ -313,7 +428,22 @@ impl<'m> IfcRampFlightType<'m> {
 /// Derived attributes: [IfcCurve::dim], [IfcBSplineCurve::control_points],
 /// [IfcBSplineCurve::upper_index_on_control_points], [IfcRationalBezierCurve::weights].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcArbitraryOpenProfileDef::curve],
+/// [IfcConnectionCurveGeometry::curve_on_relating_element],
+/// [IfcConnectionCurveGeometry::curve_on_related_element],
+/// [IfcPolygonalBoundedHalfSpace::polygonal_boundary], [IfcAnnotationFillArea::outer_boundary],
+/// [IfcAnnotationFillArea::inner_boundaries], [IfcArbitraryClosedProfileDef::outer_curve],
+/// [IfcArbitraryProfileDefWithVoids::inner_curves], [IfcCompositeCurveSegment::parent_curve],
+/// [IfcCurveBoundedPlane::outer_boundary], [IfcCurveBoundedPlane::inner_boundaries],
+/// [IfcEdgeCurve::edge_geometry], [IfcGeometricSet::elements], [IfcGridAxis::axis_curve],
+/// [IfcOffsetCurve2D::basis_curve], [IfcOffsetCurve3D::basis_curve], [IfcPointOnCurve::basis_curve],
+/// [IfcSurfaceCurveSweptAreaSolid::directrix], [IfcSweptDiskSolid::directrix],
+/// [IfcTrimmedCurve::basis_curve], [IfcAnnotationSurface::item],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 ///
 /// Inherits rules from: [IfcBSplineCurve].
 pub struct IfcRationalBezierCurve<'m>(IfcBezierCurve<'m>);
@@ -341,29 +471,37 @@ impl<'m> IfcRationalBezierCurve<'m> {
         ])
     }
 
+    /// How strongly each control point pulls, in the same order as the points.
+    ///
     /// Reads the attribute `WeightsData : LIST [2:?] OF REAL`.
+    #[doc(alias = "WeightsData")]
     #[inline]
     pub fn weights_data(&self) -> Result<rt::List<'m, f64>> {
         support::get(self, attr::IfcRationalBezierCurve::WeightsData)
     }
 
+    /// WeightsData as an array whose indices start at 0.
+    ///
     /// Computes the derived attribute `Weights : ARRAY [0:255] OF REAL`.
+    #[doc(alias = "Weights")]
     #[inline]
     pub fn weights(&self) -> Result<Option<rt::List<'m, f64>>> {
         support::get(self, attr::IfcRationalBezierCurve::Weights)
     }
 
-    /// Checks the rule `IfcRationalBezierCurve.WR1`.
-    ///
     /// There must be one weight for each control point.
+    ///
+    /// Checks the rule `IfcRationalBezierCurve.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_rational_bezier_curve_wr1)
     }
 
-    /// Checks the rule `IfcRationalBezierCurve.WR2`.
-    ///
     /// Every weight must be greater than zero.
+    ///
+    /// Checks the rule `IfcRationalBezierCurve.WR2`.
+    #[doc(alias = "WR2")]
     #[inline]
     pub fn check_wr2(&self) -> rt::Outcome {
         support::check(self, ifc_rational_bezier_curve_wr2)
@@ -396,7 +534,10 @@ pub(super) fn ifc_rational_bezier_curve_wr2(
     Logical::from(algorithms::ifc_curve_weights_positive(this))
 }
 
+/// The cross section of a box-shaped tube, optionally with rounded corners.
+///
 /// The entity `IfcRectangleHollowProfileDef`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcprofileresource/lexical/ifcrectanglehollowprofiledef.htm).
 ///
 /// Supertypes: [IfcRectangleProfileDef], [IfcParameterizedProfileDef], [IfcProfileDef].
 ///
@@ -409,6 +550,12 @@ pub(super) fn ifc_rational_bezier_curve_wr2(
 /// 6. [IfcRectangleHollowProfileDef::wall_thickness] (required)
 /// 7. [IfcRectangleHollowProfileDef::inner_fillet_radius]
 /// 8. [IfcRectangleHollowProfileDef::outer_fillet_radius]
+///
+/// Referred to as one of its supertypes by: [IfcCompositeProfileDef::profiles],
+/// [IfcConnectionPortGeometry::profile_of_port], [IfcDerivedProfileDef::parent_profile],
+/// [IfcProfileProperties::profile_definition], [IfcSectionProperties::start_profile],
+/// [IfcSectionProperties::end_profile], [IfcSectionedSpine::cross_sections],
+/// [IfcSweptAreaSolid::swept_area], [IfcSweptSurface::swept_curve].
 pub struct IfcRectangleHollowProfileDef<'m>(IfcRectangleProfileDef<'m>);
 support::entity!(IfcRectangleHollowProfileDef: IfcRectangleProfileDef, []);
 support::attributes!(IfcRectangleHollowProfileDef<'m>;
@@ -436,42 +583,48 @@ impl<'m> IfcRectangleHollowProfileDef<'m> {
     }
 
     /// Reads the attribute `WallThickness : IfcPositiveLengthMeasure`.
+    #[doc(alias = "WallThickness")]
     #[inline]
     pub fn wall_thickness(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcRectangleHollowProfileDef::WallThickness)
     }
 
     /// Reads the attribute `InnerFilletRadius : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "InnerFilletRadius")]
     #[inline]
     pub fn inner_fillet_radius(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcRectangleHollowProfileDef::InnerFilletRadius)
     }
 
     /// Reads the attribute `OuterFilletRadius : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "OuterFilletRadius")]
     #[inline]
     pub fn outer_fillet_radius(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcRectangleHollowProfileDef::OuterFilletRadius)
     }
 
-    /// Checks the rule `IfcRectangleHollowProfileDef.WR31`.
-    ///
     /// The wall must be thinner than half the profile in both directions.
+    ///
+    /// Checks the rule `IfcRectangleHollowProfileDef.WR31`.
+    #[doc(alias = "WR31")]
     #[inline]
     pub fn check_wr31(&self) -> rt::Outcome {
         support::check(self, ifc_rectangle_hollow_profile_def_wr31)
     }
 
-    /// Checks the rule `IfcRectangleHollowProfileDef.WR32`.
-    ///
     /// The radius of the corners can be at most half the shorter side.
+    ///
+    /// Checks the rule `IfcRectangleHollowProfileDef.WR32`.
+    #[doc(alias = "WR32")]
     #[inline]
     pub fn check_wr32(&self) -> rt::Outcome {
         support::check(self, ifc_rectangle_hollow_profile_def_wr32)
     }
 
-    /// Checks the rule `IfcRectangleHollowProfileDef.WR33`.
-    ///
     /// The inner fillets must fit within the profile.
+    ///
+    /// Checks the rule `IfcRectangleHollowProfileDef.WR33`.
+    #[doc(alias = "WR33")]
     #[inline]
     pub fn check_wr33(&self) -> rt::Outcome {
         support::check(self, ifc_rectangle_hollow_profile_def_wr33)
@@ -517,7 +670,10 @@ pub(super) fn ifc_rectangle_hollow_profile_def_wr33(
         })
 }
 
+/// A solid four-sided cross section with square corners, centred on its origin.
+///
 /// The entity `IfcRectangleProfileDef`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcprofileresource/lexical/ifcrectangleprofiledef.htm).
 ///
 /// Supertypes: [IfcParameterizedProfileDef], [IfcProfileDef].
 ///
@@ -529,6 +685,12 @@ pub(super) fn ifc_rectangle_hollow_profile_def_wr33(
 /// 3. [IfcParameterizedProfileDef::position] (required)
 /// 4. [IfcRectangleProfileDef::x_dim] (required)
 /// 5. [IfcRectangleProfileDef::y_dim] (required)
+///
+/// Referred to as one of its supertypes by: [IfcCompositeProfileDef::profiles],
+/// [IfcConnectionPortGeometry::profile_of_port], [IfcDerivedProfileDef::parent_profile],
+/// [IfcProfileProperties::profile_definition], [IfcSectionProperties::start_profile],
+/// [IfcSectionProperties::end_profile], [IfcSectionedSpine::cross_sections],
+/// [IfcSweptAreaSolid::swept_area], [IfcSweptSurface::swept_curve].
 pub struct IfcRectangleProfileDef<'m>(IfcParameterizedProfileDef<'m>);
 support::entity!(IfcRectangleProfileDef: IfcParameterizedProfileDef, []);
 support::attributes!(IfcRectangleProfileDef<'m>; X_DIM: IfcPositiveLengthMeasure = XDim,
@@ -551,20 +713,29 @@ impl<'m> IfcRectangleProfileDef<'m> {
         ])
     }
 
+    /// The full size along X.
+    ///
     /// Reads the attribute `XDim : IfcPositiveLengthMeasure`.
+    #[doc(alias = "XDim")]
     #[inline]
     pub fn x_dim(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcRectangleProfileDef::XDim)
     }
 
+    /// The full size along Y.
+    ///
     /// Reads the attribute `YDim : IfcPositiveLengthMeasure`.
+    #[doc(alias = "YDim")]
     #[inline]
     pub fn y_dim(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcRectangleProfileDef::YDim)
     }
 }
 
+/// A solid that narrows from a rectangle to a point, for use in Boolean modelling.
+///
 /// The entity `IfcRectangularPyramid`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcgeometricmodelresource/lexical/ifcrectangularpyramid.htm).
 ///
 /// Supertypes: [IfcCsgPrimitive3D], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -576,7 +747,13 @@ impl<'m> IfcRectangleProfileDef<'m> {
 ///
 /// Derived attributes: [IfcCsgPrimitive3D::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcBooleanResult::first_operand],
+/// [IfcBooleanResult::second_operand], [IfcCsgSolid::tree_root_expression],
+/// [IfcAnnotationSurface::item], [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 pub struct IfcRectangularPyramid<'m>(IfcCsgPrimitive3D<'m>);
 support::entity!(IfcRectangularPyramid: IfcCsgPrimitive3D, []);
 support::attributes!(IfcRectangularPyramid<'m>; X_LENGTH: IfcPositiveLengthMeasure = XLength,
@@ -600,25 +777,32 @@ impl<'m> IfcRectangularPyramid<'m> {
     }
 
     /// Reads the attribute `XLength : IfcPositiveLengthMeasure`.
+    #[doc(alias = "XLength")]
     #[inline]
     pub fn x_length(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcRectangularPyramid::XLength)
     }
 
     /// Reads the attribute `YLength : IfcPositiveLengthMeasure`.
+    #[doc(alias = "YLength")]
     #[inline]
     pub fn y_length(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcRectangularPyramid::YLength)
     }
 
     /// Reads the attribute `Height : IfcPositiveLengthMeasure`.
+    #[doc(alias = "Height")]
     #[inline]
     pub fn height(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcRectangularPyramid::Height)
     }
 }
 
+/// A four-sided patch cut from a surface by limiting each of the surface's own two coordinates, u
+/// and v, to a range.
+///
 /// The entity `IfcRectangularTrimmedSurface`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcgeometryresource/lexical/ifcrectangulartrimmedsurface.htm).
 ///
 /// Supertypes: [IfcBoundedSurface], [IfcSurface], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
@@ -634,7 +818,16 @@ impl<'m> IfcRectangularPyramid<'m> {
 ///
 /// Derived attributes: [IfcRectangularTrimmedSurface::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcConnectionSurfaceGeometry::surface_on_relating_element],
+/// [IfcConnectionSurfaceGeometry::surface_on_related_element], [IfcFaceSurface::face_surface],
+/// [IfcGeometricSet::elements], [IfcHalfSpaceSolid::base_surface],
+/// [IfcPointOnSurface::basis_surface], [IfcRectangularTrimmedSurface::basis_surface],
+/// [IfcSurfaceCurveSweptAreaSolid::reference_surface], [IfcAnnotationSurface::item],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcRectangularTrimmedSurface<'m>(IfcBoundedSurface<'m>);
 support::entity!(IfcRectangularTrimmedSurface: IfcBoundedSurface, []);
 support::attributes!(IfcRectangularTrimmedSurface<'m>;
@@ -665,81 +858,111 @@ impl<'m> IfcRectangularTrimmedSurface<'m> {
         ])
     }
 
+    /// The surface that the patch is cut from.
+    ///
     /// Reads the attribute `BasisSurface : IfcSurface`.
+    #[doc(alias = "BasisSurface")]
     #[inline]
     pub fn basis_surface(&self) -> Result<IfcSurface<'m>> {
         support::get(self, attr::IfcRectangularTrimmedSurface::BasisSurface)
     }
 
+    /// Where the patch starts in u, the first of the two coordinates that locate a point on the
+    /// surface.
+    ///
     /// Reads the attribute `U1 : IfcParameterValue`.
+    #[doc(alias = "U1")]
     #[inline]
     pub fn u1(&self) -> Result<IfcParameterValue> {
         support::get(self, attr::IfcRectangularTrimmedSurface::U1)
     }
 
+    /// Where the patch starts in v, the second of the two coordinates that locate a point on the
+    /// surface.
+    ///
     /// Reads the attribute `V1 : IfcParameterValue`.
+    #[doc(alias = "V1")]
     #[inline]
     pub fn v1(&self) -> Result<IfcParameterValue> {
         support::get(self, attr::IfcRectangularTrimmedSurface::V1)
     }
 
+    /// Where the patch ends in u, the first of the two coordinates that locate a point on the surface.
+    ///
     /// Reads the attribute `U2 : IfcParameterValue`.
+    #[doc(alias = "U2")]
     #[inline]
     pub fn u2(&self) -> Result<IfcParameterValue> {
         support::get(self, attr::IfcRectangularTrimmedSurface::U2)
     }
 
+    /// Where the patch ends in v, the second of the two coordinates that locate a point on the surface.
+    ///
     /// Reads the attribute `V2 : IfcParameterValue`.
+    #[doc(alias = "V2")]
     #[inline]
     pub fn v2(&self) -> Result<IfcParameterValue> {
         support::get(self, attr::IfcRectangularTrimmedSurface::V2)
     }
 
+    /// False if the patch's u runs against that of the underlying surface.
+    ///
     /// Reads the attribute `Usense : BOOLEAN`.
+    #[doc(alias = "Usense")]
     #[inline]
     pub fn usense(&self) -> Result<bool> {
         support::get(self, attr::IfcRectangularTrimmedSurface::Usense)
     }
 
+    /// False if the patch's v runs against that of the underlying surface.
+    ///
     /// Reads the attribute `Vsense : BOOLEAN`.
+    #[doc(alias = "Vsense")]
     #[inline]
     pub fn vsense(&self) -> Result<bool> {
         support::get(self, attr::IfcRectangularTrimmedSurface::Vsense)
     }
 
+    /// How many coordinates a point of this geometry has, which here is always 3.
+    ///
     /// Computes the derived attribute `Dim : IfcDimensionCount`.
+    #[doc(alias = "Dim")]
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcRectangularTrimmedSurface::Dim)
     }
 
-    /// Checks the rule `IfcRectangularTrimmedSurface.WR1`.
-    ///
     /// U1 and U2 must differ.
+    ///
+    /// Checks the rule `IfcRectangularTrimmedSurface.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_rectangular_trimmed_surface_wr1)
     }
 
-    /// Checks the rule `IfcRectangularTrimmedSurface.WR2`.
-    ///
     /// V1 and V2 must differ.
+    ///
+    /// Checks the rule `IfcRectangularTrimmedSurface.WR2`.
+    #[doc(alias = "WR2")]
     #[inline]
     pub fn check_wr2(&self) -> rt::Outcome {
         support::check(self, ifc_rectangular_trimmed_surface_wr2)
     }
 
-    /// Checks the rule `IfcRectangularTrimmedSurface.WR3`.
-    ///
     /// Usense must be true exactly if U2 is above U1, unless the surface closes on itself in U.
+    ///
+    /// Checks the rule `IfcRectangularTrimmedSurface.WR3`.
+    #[doc(alias = "WR3")]
     #[inline]
     pub fn check_wr3(&self) -> rt::Outcome {
         support::check(self, ifc_rectangular_trimmed_surface_wr3)
     }
 
-    /// Checks the rule `IfcRectangularTrimmedSurface.WR4`.
-    ///
     /// Vsense must be true exactly if V2 is above V1.
+    ///
+    /// Checks the rule `IfcRectangularTrimmedSurface.WR4`.
+    #[doc(alias = "WR4")]
     #[inline]
     pub fn check_wr4(&self) -> rt::Outcome {
         support::check(self, ifc_rectangular_trimmed_surface_wr4)
@@ -784,7 +1007,10 @@ pub(super) fn ifc_rectangular_trimmed_surface_wr4(
     this.vsense().equals(this.v2().greater(this.v1()))
 }
 
+/// Links prices or other amounts to the document that they come from.
+///
 /// The entity `IfcReferencesValueDocument`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifccostresource/lexical/ifcreferencesvaluedocument.htm).
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcReferencesValueDocument::referenced_document] (required)
@@ -817,32 +1043,43 @@ impl<'m> IfcReferencesValueDocument<'m> {
         ])
     }
 
+    /// The source, for example a supplier catalogue or a quote.
+    ///
     /// Reads the attribute `ReferencedDocument : IfcDocumentSelect`.
+    #[doc(alias = "ReferencedDocument")]
     #[inline]
     pub fn referenced_document(&self) -> Result<IfcDocumentSelect<'m>> {
         support::get(self, attr::IfcReferencesValueDocument::ReferencedDocument)
     }
 
+    /// The amounts taken from it.
+    ///
     /// Reads the attribute `ReferencingValues : SET [1:?] OF IfcAppliedValue`.
+    #[doc(alias = "ReferencingValues")]
     #[inline]
     pub fn referencing_values(&self) -> Result<rt::List<'m, IfcAppliedValue<'m>>> {
         support::get(self, attr::IfcReferencesValueDocument::ReferencingValues)
     }
 
     /// Reads the attribute `Name : OPTIONAL IfcLabel`.
+    #[doc(alias = "Name")]
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcReferencesValueDocument::Name)
     }
 
     /// Reads the attribute `Description : OPTIONAL IfcText`.
+    #[doc(alias = "Description")]
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcReferencesValueDocument::Description)
     }
 }
 
+/// A log of values taken at a fixed interval, so that they need no timestamps.
+///
 /// The entity `IfcRegularTimeSeries`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifctimeseriesresource/lexical/ifcregulartimeseries.htm).
 ///
 /// Supertypes: [IfcTimeSeries].
 ///
@@ -858,7 +1095,17 @@ impl<'m> IfcReferencesValueDocument<'m> {
 /// 9. [IfcRegularTimeSeries::time_step] (required)
 /// 10. [IfcRegularTimeSeries::values] (required)
 ///
-/// Inherits inverse attributes from: [IfcTimeSeries].
+/// Inherited inverse attributes: [IfcTimeSeries::documented_by].
+///
+/// Referred to as one of its supertypes by: [IfcFluidFlowProperties::flow_condition_time_series],
+/// [IfcFluidFlowProperties::velocity_time_series], [IfcFluidFlowProperties::flowrate_time_series],
+/// [IfcFluidFlowProperties::pressure_time_series],
+/// [IfcFluidFlowProperties::wet_bulb_temperature_time_series],
+/// [IfcFluidFlowProperties::temperature_time_series], [IfcMetric::data_value],
+/// [IfcPropertyReferenceValue::property_reference], [IfcSoundValue::sound_level_time_series],
+/// [IfcSpaceThermalLoadProperties::thermal_load_time_series_values],
+/// [IfcTimeSeriesReferenceRelationship::referenced_time_series],
+/// [IfcTimeSeriesSchedule::time_series].
 pub struct IfcRegularTimeSeries<'m>(IfcTimeSeries<'m>);
 support::entity!(IfcRegularTimeSeries: IfcTimeSeries, []);
 support::attributes!(IfcRegularTimeSeries<'m>; TIME_STEP: IfcTimeMeasure = TimeStep,
@@ -888,19 +1135,24 @@ impl<'m> IfcRegularTimeSeries<'m> {
     }
 
     /// Reads the attribute `TimeStep : IfcTimeMeasure`.
+    #[doc(alias = "TimeStep")]
     #[inline]
     pub fn time_step(&self) -> Result<IfcTimeMeasure> {
         support::get(self, attr::IfcRegularTimeSeries::TimeStep)
     }
 
     /// Reads the attribute `Values : LIST [1:?] OF IfcTimeSeriesValue`.
+    #[doc(alias = "Values")]
     #[inline]
     pub fn values(&self) -> Result<rt::List<'m, IfcTimeSeriesValue<'m>>> {
         support::get(self, attr::IfcRegularTimeSeries::Values)
     }
 }
 
+/// The steel grade, size and number of like bars in a concrete cross section.
+///
 /// The entity `IfcReinforcementBarProperties`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcprofilepropertyresource/lexical/ifcreinforcementbarproperties.htm).
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcReinforcementBarProperties::total_cross_section_area] (required)
@@ -909,6 +1161,8 @@ impl<'m> IfcRegularTimeSeries<'m> {
 /// 4. [IfcReinforcementBarProperties::effective_depth]
 /// 5. [IfcReinforcementBarProperties::nominal_bar_diameter]
 /// 6. [IfcReinforcementBarProperties::bar_count]
+///
+/// Referred to by: [IfcSectionReinforcementProperties::cross_section_reinforcement_definitions].
 pub struct IfcReinforcementBarProperties<'m>(rt::Instance<'m>);
 support::entity!(IfcReinforcementBarProperties, []);
 support::attributes!(IfcReinforcementBarProperties<'m>;
@@ -935,43 +1189,52 @@ impl<'m> IfcReinforcementBarProperties<'m> {
     }
 
     /// Reads the attribute `TotalCrossSectionArea : IfcAreaMeasure`.
+    #[doc(alias = "TotalCrossSectionArea")]
     #[inline]
     pub fn total_cross_section_area(&self) -> Result<IfcAreaMeasure> {
         support::get(self, attr::IfcReinforcementBarProperties::TotalCrossSectionArea)
     }
 
     /// Reads the attribute `SteelGrade : IfcLabel`.
+    #[doc(alias = "SteelGrade")]
     #[inline]
     pub fn steel_grade(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcReinforcementBarProperties::SteelGrade)
     }
 
     /// Reads the attribute `BarSurface : OPTIONAL IfcReinforcingBarSurfaceEnum`.
+    #[doc(alias = "BarSurface")]
     #[inline]
     pub fn bar_surface(&self) -> Result<Option<IfcReinforcingBarSurfaceEnum>> {
         support::get(self, attr::IfcReinforcementBarProperties::BarSurface)
     }
 
     /// Reads the attribute `EffectiveDepth : OPTIONAL IfcLengthMeasure`.
+    #[doc(alias = "EffectiveDepth")]
     #[inline]
     pub fn effective_depth(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcReinforcementBarProperties::EffectiveDepth)
     }
 
     /// Reads the attribute `NominalBarDiameter : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "NominalBarDiameter")]
     #[inline]
     pub fn nominal_bar_diameter(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcReinforcementBarProperties::NominalBarDiameter)
     }
 
     /// Reads the attribute `BarCount : OPTIONAL IfcCountMeasure`.
+    #[doc(alias = "BarCount")]
     #[inline]
     pub fn bar_count(&self) -> Result<Option<IfcCountMeasure>> {
         support::get(self, attr::IfcReinforcementBarProperties::BarCount)
     }
 }
 
+/// A summary of the steel in a concrete element, section by section, without modelling each bar.
+///
 /// The entity `IfcReinforcementDefinitionProperties`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcstructuralelementsdomain/lexical/ifcreinforcementdefinitionproperties.htm).
 ///
 /// Supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition], [IfcRoot].
 ///
@@ -983,7 +1246,11 @@ impl<'m> IfcReinforcementBarProperties<'m> {
 /// 5. [IfcReinforcementDefinitionProperties::definition_type]
 /// 6. [IfcReinforcementDefinitionProperties::reinforcement_section_definitions] (required)
 ///
-/// Inherits inverse attributes from: [IfcPropertySetDefinition], [IfcPropertyDefinition].
+/// Inherited inverse attributes: [IfcPropertyDefinition::has_associations],
+/// [IfcPropertySetDefinition::property_definition_of], [IfcPropertySetDefinition::defines_type].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByProperties::relating_property_definition],
+/// [IfcTypeObject::has_property_sets], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 pub struct IfcReinforcementDefinitionProperties<'m>(IfcPropertySetDefinition<'m>);
@@ -1013,6 +1280,7 @@ impl<'m> IfcReinforcementDefinitionProperties<'m> {
     }
 
     /// Reads the attribute `DefinitionType : OPTIONAL IfcLabel`.
+    #[doc(alias = "DefinitionType")]
     #[inline]
     pub fn definition_type(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcReinforcementDefinitionProperties::DefinitionType)
@@ -1020,6 +1288,7 @@ impl<'m> IfcReinforcementDefinitionProperties<'m> {
 
     /// Reads the attribute `ReinforcementSectionDefinitions : LIST [1:?] OF
     /// IfcSectionReinforcementProperties`.
+    #[doc(alias = "ReinforcementSectionDefinitions")]
     #[inline]
     pub fn reinforcement_section_definitions(
         &self,
@@ -1031,7 +1300,10 @@ impl<'m> IfcReinforcementDefinitionProperties<'m> {
     }
 }
 
+/// A steel rod (rebar) cast into concrete to take tension, or a set of such rods.
+///
 /// The entity `IfcReinforcingBar`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcstructuralelementsdomain/lexical/ifcreinforcingbar.htm).
 ///
 /// Supertypes: [IfcReinforcingElement], [IfcBuildingElementComponent], [IfcBuildingElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -1052,7 +1324,27 @@ impl<'m> IfcReinforcementDefinitionProperties<'m> {
 /// 13. [IfcReinforcingBar::bar_role] (required)
 /// 14. [IfcReinforcingBar::bar_surface]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcElement::has_structural_member], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::has_coverings], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_ports], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPortToElement::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsStructuralElement::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1086,38 +1378,44 @@ impl<'m> IfcReinforcingBar<'m> {
     }
 
     /// Reads the attribute `NominalDiameter : IfcPositiveLengthMeasure`.
+    #[doc(alias = "NominalDiameter")]
     #[inline]
     pub fn nominal_diameter(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcReinforcingBar::NominalDiameter)
     }
 
     /// Reads the attribute `CrossSectionArea : IfcAreaMeasure`.
+    #[doc(alias = "CrossSectionArea")]
     #[inline]
     pub fn cross_section_area(&self) -> Result<IfcAreaMeasure> {
         support::get(self, attr::IfcReinforcingBar::CrossSectionArea)
     }
 
     /// Reads the attribute `BarLength : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "BarLength")]
     #[inline]
     pub fn bar_length(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcReinforcingBar::BarLength)
     }
 
     /// Reads the attribute `BarRole : IfcReinforcingBarRoleEnum`.
+    #[doc(alias = "BarRole")]
     #[inline]
     pub fn bar_role(&self) -> Result<IfcReinforcingBarRoleEnum> {
         support::get(self, attr::IfcReinforcingBar::BarRole)
     }
 
     /// Reads the attribute `BarSurface : OPTIONAL IfcReinforcingBarSurfaceEnum`.
+    #[doc(alias = "BarSurface")]
     #[inline]
     pub fn bar_surface(&self) -> Result<Option<IfcReinforcingBarSurfaceEnum>> {
         support::get(self, attr::IfcReinforcingBar::BarSurface)
     }
 
-    /// Checks the rule `IfcReinforcingBar.WR1`.
-    ///
     /// A BarRole of USERDEFINED needs an ObjectType.
+    ///
+    /// Checks the rule `IfcReinforcingBar.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_reinforcing_bar_wr1)
@@ -1131,7 +1429,10 @@ pub(super) fn ifc_reinforcing_bar_wr1(this: &Maybe<IfcReinforcingBar>) -> Logica
             & this.object_type().exists())
 }
 
+/// The base of the bars, meshes and tendons that strengthen concrete from inside.
+///
 /// The abstract entity `IfcReinforcingElement`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcstructuralelementsdomain/lexical/ifcreinforcingelement.htm).
 ///
 /// Supertypes: [IfcBuildingElementComponent], [IfcBuildingElement], [IfcElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -1149,7 +1450,27 @@ pub(super) fn ifc_reinforcing_bar_wr1(this: &Maybe<IfcReinforcingBar>) -> Logica
 /// 8. [IfcElement::tag]
 /// 9. [IfcReinforcingElement::steel_grade]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcElement::has_structural_member], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::has_coverings], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_ports], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPortToElement::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsStructuralElement::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1160,13 +1481,17 @@ support::attributes!(IfcReinforcingElement<'m>; STEEL_GRADE: IfcLabel<'m> = Stee
 
 impl<'m> IfcReinforcingElement<'m> {
     /// Reads the attribute `SteelGrade : OPTIONAL IfcLabel`.
+    #[doc(alias = "SteelGrade")]
     #[inline]
     pub fn steel_grade(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcReinforcingElement::SteelGrade)
     }
 }
 
+/// A welded grid of steel wires laid in concrete.
+///
 /// The entity `IfcReinforcingMesh`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcstructuralelementsdomain/lexical/ifcreinforcingmesh.htm).
 ///
 /// Supertypes: [IfcReinforcingElement], [IfcBuildingElementComponent], [IfcBuildingElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -1190,7 +1515,27 @@ impl<'m> IfcReinforcingElement<'m> {
 /// 16. [IfcReinforcingMesh::longitudinal_bar_spacing] (required)
 /// 17. [IfcReinforcingMesh::transverse_bar_spacing] (required)
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcElement::has_structural_member], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::has_coverings], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_ports], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPortToElement::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsStructuralElement::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1250,55 +1595,67 @@ impl<'m> IfcReinforcingMesh<'m> {
     }
 
     /// Reads the attribute `MeshLength : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "MeshLength")]
     #[inline]
     pub fn mesh_length(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcReinforcingMesh::MeshLength)
     }
 
     /// Reads the attribute `MeshWidth : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "MeshWidth")]
     #[inline]
     pub fn mesh_width(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcReinforcingMesh::MeshWidth)
     }
 
     /// Reads the attribute `LongitudinalBarNominalDiameter : IfcPositiveLengthMeasure`.
+    #[doc(alias = "LongitudinalBarNominalDiameter")]
     #[inline]
     pub fn longitudinal_bar_nominal_diameter(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcReinforcingMesh::LongitudinalBarNominalDiameter)
     }
 
     /// Reads the attribute `TransverseBarNominalDiameter : IfcPositiveLengthMeasure`.
+    #[doc(alias = "TransverseBarNominalDiameter")]
     #[inline]
     pub fn transverse_bar_nominal_diameter(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcReinforcingMesh::TransverseBarNominalDiameter)
     }
 
     /// Reads the attribute `LongitudinalBarCrossSectionArea : IfcAreaMeasure`.
+    #[doc(alias = "LongitudinalBarCrossSectionArea")]
     #[inline]
     pub fn longitudinal_bar_cross_section_area(&self) -> Result<IfcAreaMeasure> {
         support::get(self, attr::IfcReinforcingMesh::LongitudinalBarCrossSectionArea)
     }
 
     /// Reads the attribute `TransverseBarCrossSectionArea : IfcAreaMeasure`.
+    #[doc(alias = "TransverseBarCrossSectionArea")]
     #[inline]
     pub fn transverse_bar_cross_section_area(&self) -> Result<IfcAreaMeasure> {
         support::get(self, attr::IfcReinforcingMesh::TransverseBarCrossSectionArea)
     }
 
     /// Reads the attribute `LongitudinalBarSpacing : IfcPositiveLengthMeasure`.
+    #[doc(alias = "LongitudinalBarSpacing")]
     #[inline]
     pub fn longitudinal_bar_spacing(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcReinforcingMesh::LongitudinalBarSpacing)
     }
 
     /// Reads the attribute `TransverseBarSpacing : IfcPositiveLengthMeasure`.
+    #[doc(alias = "TransverseBarSpacing")]
     #[inline]
     pub fn transverse_bar_spacing(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcReinforcingMesh::TransverseBarSpacing)
     }
 }
 
+/// Links a whole to its parts, in no particular order. It builds the tree of project, site,
+/// building and storeys, and splits assemblies into pieces.
+///
 /// The entity `IfcRelAggregates`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifckernel/lexical/ifcrelaggregates.htm).
 ///
 /// Supertypes: [IfcRelDecomposes], [IfcRelationship], [IfcRoot].
 ///
@@ -1309,6 +1666,8 @@ impl<'m> IfcReinforcingMesh<'m> {
 /// 4. [IfcRoot::description]
 /// 5. [IfcRelDecomposes::relating_object] (required)
 /// 6. [IfcRelDecomposes::related_objects] (required)
+///
+/// Referred to as one of its supertypes by: [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1334,7 +1693,11 @@ impl<'m> IfcRelAggregates<'m> {
     }
 }
 
+/// The base of relationships that tie objects to a group, task, actor, resource, control or
+/// product, without making them its parts.
+///
 /// The abstract entity `IfcRelAssigns`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifckernel/lexical/ifcrelassigns.htm).
 ///
 /// Supertypes: [IfcRelationship], [IfcRoot].
 ///
@@ -1349,6 +1712,8 @@ impl<'m> IfcRelAggregates<'m> {
 /// 5. [IfcRelAssigns::related_objects] (required)
 /// 6. [IfcRelAssigns::related_objects_type]
 ///
+/// Referred to as one of its supertypes by: [IfcRelAssociates::related_objects].
+///
 /// Must be unique: `GlobalId`.
 pub struct IfcRelAssigns<'m>(IfcRelationship<'m>);
 support::entity!(IfcRelAssigns: IfcRelationship, []);
@@ -1357,21 +1722,28 @@ support::attributes!(IfcRelAssigns<'m>;
     RELATED_OBJECTS_TYPE: IfcObjectTypeEnum = RelatedObjectsType);
 
 impl<'m> IfcRelAssigns<'m> {
+    /// The objects being assigned, such as a group's members. Each subtype adds the other end.
+    ///
     /// Reads the attribute `RelatedObjects : SET [1:?] OF IfcObjectDefinition`.
+    #[doc(alias = "RelatedObjects")]
     #[inline]
     pub fn related_objects(&self) -> Result<rt::List<'m, IfcObjectDefinition<'m>>> {
         support::get(self, attr::IfcRelAssigns::RelatedObjects)
     }
 
+    /// An old hint at what family the assigned objects belong to, normally left unset.
+    ///
     /// Reads the attribute `RelatedObjectsType : OPTIONAL IfcObjectTypeEnum`.
+    #[doc(alias = "RelatedObjectsType")]
     #[inline]
     pub fn related_objects_type(&self) -> Result<Option<IfcObjectTypeEnum>> {
         support::get(self, attr::IfcRelAssigns::RelatedObjectsType)
     }
 
-    /// Checks the rule `IfcRelAssigns.WR1`.
-    ///
     /// Every related object must be of the kind that RelatedObjectsType names.
+    ///
+    /// Checks the rule `IfcRelAssigns.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_rel_assigns_wr1)
@@ -1387,7 +1759,10 @@ pub(super) fn ifc_rel_assigns_wr1(this: &Maybe<IfcRelAssigns>) -> Logical {
         .logical()
 }
 
+/// Puts a task into a work schedule, together with its dates.
+///
 /// The entity `IfcRelAssignsTasks`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcprocessextension/lexical/ifcrelassignstasks.htm).
 ///
 /// Supertypes: [IfcRelAssignsToControl], [IfcRelAssigns], [IfcRelationship], [IfcRoot].
 ///
@@ -1400,6 +1775,8 @@ pub(super) fn ifc_rel_assigns_wr1(this: &Maybe<IfcRelAssigns>) -> Logical {
 /// 6. [IfcRelAssigns::related_objects_type]
 /// 7. [IfcRelAssignsToControl::relating_control] (required)
 /// 8. [IfcRelAssignsTasks::time_for_task]
+///
+/// Referred to as one of its supertypes by: [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1426,31 +1803,37 @@ impl<'m> IfcRelAssignsTasks<'m> {
         ])
     }
 
+    /// The task's dates and durations in this schedule.
+    ///
     /// Reads the attribute `TimeForTask : OPTIONAL IfcScheduleTimeControl`.
+    #[doc(alias = "TimeForTask")]
     #[inline]
     pub fn time_for_task(&self) -> Result<Option<IfcScheduleTimeControl<'m>>> {
         support::get(self, attr::IfcRelAssignsTasks::TimeForTask)
     }
 
-    /// Checks the rule `IfcRelAssignsTasks.WR1`.
-    ///
     /// Exactly one task can be assigned.
+    ///
+    /// Checks the rule `IfcRelAssignsTasks.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_rel_assigns_tasks_wr1)
     }
 
-    /// Checks the rule `IfcRelAssignsTasks.WR2`.
-    ///
     /// What is assigned must be a task.
+    ///
+    /// Checks the rule `IfcRelAssignsTasks.WR2`.
+    #[doc(alias = "WR2")]
     #[inline]
     pub fn check_wr2(&self) -> rt::Outcome {
         support::check(self, ifc_rel_assigns_tasks_wr2)
     }
 
-    /// Checks the rule `IfcRelAssignsTasks.WR3`.
-    ///
     /// The task must be assigned to a work plan or a work schedule.
+    ///
+    /// Checks the rule `IfcRelAssignsTasks.WR3`.
+    #[doc(alias = "WR3")]
     #[inline]
     pub fn check_wr3(&self) -> rt::Outcome {
         support::check(self, ifc_rel_assigns_tasks_wr3)
@@ -1472,7 +1855,10 @@ pub(super) fn ifc_rel_assigns_tasks_wr3(this: &Maybe<IfcRelAssignsTasks>) -> Log
     Logical::from(this.relating_control().is(entity::IfcWorkControl))
 }
 
+/// Ties objects to whoever is responsible for them or uses them.
+///
 /// The entity `IfcRelAssignsToActor`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifckernel/lexical/ifcrelassignstoactor.htm).
 ///
 /// Supertypes: [IfcRelAssigns], [IfcRelationship], [IfcRoot].
 ///
@@ -1487,6 +1873,8 @@ pub(super) fn ifc_rel_assigns_tasks_wr3(this: &Maybe<IfcRelAssignsTasks>) -> Log
 /// 6. [IfcRelAssigns::related_objects_type]
 /// 7. [IfcRelAssignsToActor::relating_actor] (required)
 /// 8. [IfcRelAssignsToActor::acting_role]
+///
+/// Referred to as one of its supertypes by: [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1513,21 +1901,28 @@ impl<'m> IfcRelAssignsToActor<'m> {
         ])
     }
 
+    /// The person or organization that receives the objects.
+    ///
     /// Reads the attribute `RelatingActor : IfcActor`.
+    #[doc(alias = "RelatingActor")]
     #[inline]
     pub fn relating_actor(&self) -> Result<IfcActor<'m>> {
         support::get(self, attr::IfcRelAssignsToActor::RelatingActor)
     }
 
+    /// The capacity in which they deal with the objects.
+    ///
     /// Reads the attribute `ActingRole : OPTIONAL IfcActorRole`.
+    #[doc(alias = "ActingRole")]
     #[inline]
     pub fn acting_role(&self) -> Result<Option<IfcActorRole<'m>>> {
         support::get(self, attr::IfcRelAssignsToActor::ActingRole)
     }
 
-    /// Checks the rule `IfcRelAssignsToActor.WR1`.
-    ///
     /// An object cannot be assigned to itself.
+    ///
+    /// Checks the rule `IfcRelAssignsToActor.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_rel_assigns_to_actor_wr1)
@@ -1541,7 +1936,10 @@ pub(super) fn ifc_rel_assigns_to_actor_wr1(
     this.related_objects().none(|temp| this.relating_actor().same(&temp))
 }
 
+/// Puts objects under a schedule, cost item, permit or other thing that governs them.
+///
 /// The entity `IfcRelAssignsToControl`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifckernel/lexical/ifcrelassignstocontrol.htm).
 ///
 /// Supertypes: [IfcRelAssigns], [IfcRelationship], [IfcRoot].
 ///
@@ -1555,6 +1953,8 @@ pub(super) fn ifc_rel_assigns_to_actor_wr1(
 /// 5. [IfcRelAssigns::related_objects] (required)
 /// 6. [IfcRelAssigns::related_objects_type]
 /// 7. [IfcRelAssignsToControl::relating_control] (required)
+///
+/// Referred to as one of its supertypes by: [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1581,15 +1981,19 @@ impl<'m> IfcRelAssignsToControl<'m> {
         ])
     }
 
+    /// The governing side, such as the schedule or cost item.
+    ///
     /// Reads the attribute `RelatingControl : IfcControl`.
+    #[doc(alias = "RelatingControl")]
     #[inline]
     pub fn relating_control(&self) -> Result<IfcControl<'m>> {
         support::get(self, attr::IfcRelAssignsToControl::RelatingControl)
     }
 
-    /// Checks the rule `IfcRelAssignsToControl.WR1`.
-    ///
     /// An object cannot be assigned to itself.
+    ///
+    /// Checks the rule `IfcRelAssignsToControl.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_rel_assigns_to_control_wr1)
@@ -1603,7 +2007,10 @@ pub(super) fn ifc_rel_assigns_to_control_wr1(
     this.related_objects().none(|temp| this.relating_control().same(&temp))
 }
 
+/// Makes objects members of a group, such as a system or zone.
+///
 /// The entity `IfcRelAssignsToGroup`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifckernel/lexical/ifcrelassignstogroup.htm).
 ///
 /// Supertypes: [IfcRelAssigns], [IfcRelationship], [IfcRoot].
 ///
@@ -1615,6 +2022,8 @@ pub(super) fn ifc_rel_assigns_to_control_wr1(
 /// 5. [IfcRelAssigns::related_objects] (required)
 /// 6. [IfcRelAssigns::related_objects_type]
 /// 7. [IfcRelAssignsToGroup::relating_group] (required)
+///
+/// Referred to as one of its supertypes by: [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1640,15 +2049,19 @@ impl<'m> IfcRelAssignsToGroup<'m> {
         ])
     }
 
+    /// The parent: the group that the members belong to.
+    ///
     /// Reads the attribute `RelatingGroup : IfcGroup`.
+    #[doc(alias = "RelatingGroup")]
     #[inline]
     pub fn relating_group(&self) -> Result<IfcGroup<'m>> {
         support::get(self, attr::IfcRelAssignsToGroup::RelatingGroup)
     }
 
-    /// Checks the rule `IfcRelAssignsToGroup.WR1`.
-    ///
     /// An object cannot be assigned to itself.
+    ///
+    /// Checks the rule `IfcRelAssignsToGroup.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_rel_assigns_to_group_wr1)
@@ -1662,7 +2075,10 @@ pub(super) fn ifc_rel_assigns_to_group_wr1(
     this.related_objects().none(|temp| this.relating_group().same(&temp))
 }
 
+/// Ties a task or other process to the things that it needs or works on.
+///
 /// The entity `IfcRelAssignsToProcess`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifckernel/lexical/ifcrelassignstoprocess.htm).
 ///
 /// Supertypes: [IfcRelAssigns], [IfcRelationship], [IfcRoot].
 ///
@@ -1675,6 +2091,8 @@ pub(super) fn ifc_rel_assigns_to_group_wr1(
 /// 6. [IfcRelAssigns::related_objects_type]
 /// 7. [IfcRelAssignsToProcess::relating_process] (required)
 /// 8. [IfcRelAssignsToProcess::quantity_in_process]
+///
+/// Referred to as one of its supertypes by: [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1702,21 +2120,28 @@ impl<'m> IfcRelAssignsToProcess<'m> {
         ])
     }
 
+    /// The task or other process that takes the objects as inputs.
+    ///
     /// Reads the attribute `RelatingProcess : IfcProcess`.
+    #[doc(alias = "RelatingProcess")]
     #[inline]
     pub fn relating_process(&self) -> Result<IfcProcess<'m>> {
         support::get(self, attr::IfcRelAssignsToProcess::RelatingProcess)
     }
 
+    /// How much of the input the process handles.
+    ///
     /// Reads the attribute `QuantityInProcess : OPTIONAL IfcMeasureWithUnit`.
+    #[doc(alias = "QuantityInProcess")]
     #[inline]
     pub fn quantity_in_process(&self) -> Result<Option<IfcMeasureWithUnit<'m>>> {
         support::get(self, attr::IfcRelAssignsToProcess::QuantityInProcess)
     }
 
-    /// Checks the rule `IfcRelAssignsToProcess.WR1`.
-    ///
     /// An object cannot be assigned to itself.
+    ///
+    /// Checks the rule `IfcRelAssignsToProcess.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_rel_assigns_to_process_wr1)
@@ -1730,7 +2155,10 @@ pub(super) fn ifc_rel_assigns_to_process_wr1(
     this.related_objects().none(|temp| this.relating_process().same(&temp))
 }
 
+/// Ties objects to a product, for example a task to the wall that it builds.
+///
 /// The entity `IfcRelAssignsToProduct`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifckernel/lexical/ifcrelassignstoproduct.htm).
 ///
 /// Supertypes: [IfcRelAssigns], [IfcRelationship], [IfcRoot].
 ///
@@ -1742,6 +2170,8 @@ pub(super) fn ifc_rel_assigns_to_process_wr1(
 /// 5. [IfcRelAssigns::related_objects] (required)
 /// 6. [IfcRelAssigns::related_objects_type]
 /// 7. [IfcRelAssignsToProduct::relating_product] (required)
+///
+/// Referred to as one of its supertypes by: [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1768,15 +2198,19 @@ impl<'m> IfcRelAssignsToProduct<'m> {
         ])
     }
 
+    /// The product that the objects concern. From IFC4 on, it may also be a type.
+    ///
     /// Reads the attribute `RelatingProduct : IfcProduct`.
+    #[doc(alias = "RelatingProduct")]
     #[inline]
     pub fn relating_product(&self) -> Result<IfcProduct<'m>> {
         support::get(self, attr::IfcRelAssignsToProduct::RelatingProduct)
     }
 
-    /// Checks the rule `IfcRelAssignsToProduct.WR1`.
-    ///
     /// An object cannot be assigned to itself.
+    ///
+    /// Checks the rule `IfcRelAssignsToProduct.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_rel_assigns_to_product_wr1)
@@ -1790,7 +2224,10 @@ pub(super) fn ifc_rel_assigns_to_product_wr1(
     this.related_objects().none(|temp| this.relating_product().same(&temp))
 }
 
+/// Ties objects to a purchase, work or change order.
+///
 /// The entity `IfcRelAssignsToProjectOrder`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcsharedmgmtelements/lexical/ifcrelassignstoprojectorder.htm).
 ///
 /// Supertypes: [IfcRelAssignsToControl], [IfcRelAssigns], [IfcRelationship], [IfcRoot].
 ///
@@ -1802,6 +2239,10 @@ pub(super) fn ifc_rel_assigns_to_product_wr1(
 /// 5. [IfcRelAssigns::related_objects] (required)
 /// 6. [IfcRelAssigns::related_objects_type]
 /// 7. [IfcRelAssignsToControl::relating_control] (required)
+///
+/// Referred to by: [IfcProjectOrderRecord::records].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1827,7 +2268,10 @@ impl<'m> IfcRelAssignsToProjectOrder<'m> {
     }
 }
 
+/// Ties a resource to the people or products that supply it.
+///
 /// The entity `IfcRelAssignsToResource`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifckernel/lexical/ifcrelassignstoresource.htm).
 ///
 /// Supertypes: [IfcRelAssigns], [IfcRelationship], [IfcRoot].
 ///
@@ -1839,6 +2283,8 @@ impl<'m> IfcRelAssignsToProjectOrder<'m> {
 /// 5. [IfcRelAssigns::related_objects] (required)
 /// 6. [IfcRelAssigns::related_objects_type]
 /// 7. [IfcRelAssignsToResource::relating_resource] (required)
+///
+/// Referred to as one of its supertypes by: [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1865,15 +2311,19 @@ impl<'m> IfcRelAssignsToResource<'m> {
         ])
     }
 
+    /// The resource, or its type, that the assigned people or products provide.
+    ///
     /// Reads the attribute `RelatingResource : IfcResource`.
+    #[doc(alias = "RelatingResource")]
     #[inline]
     pub fn relating_resource(&self) -> Result<IfcResource<'m>> {
         support::get(self, attr::IfcRelAssignsToResource::RelatingResource)
     }
 
-    /// Checks the rule `IfcRelAssignsToResource.WR1`.
-    ///
     /// An object cannot be assigned to itself.
+    ///
+    /// Checks the rule `IfcRelAssignsToResource.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_rel_assigns_to_resource_wr1)
@@ -1887,7 +2337,11 @@ pub(super) fn ifc_rel_assigns_to_resource_wr1(
     this.related_objects().none(|temp| this.relating_resource().same(&temp))
 }
 
+/// The base of relationships that attach information, such as a material, classification or
+/// document, to objects.
+///
 /// The entity `IfcRelAssociates`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifckernel/lexical/ifcrelassociates.htm).
 ///
 /// Supertypes: [IfcRelationship], [IfcRoot].
 ///
@@ -1901,6 +2355,8 @@ pub(super) fn ifc_rel_assigns_to_resource_wr1(
 /// 3. [IfcRoot::name]
 /// 4. [IfcRoot::description]
 /// 5. [IfcRelAssociates::related_objects] (required)
+///
+/// Referred to as one of its supertypes by: [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 pub struct IfcRelAssociates<'m>(IfcRelationship<'m>);
@@ -1923,15 +2379,19 @@ impl<'m> IfcRelAssociates<'m> {
         ])
     }
 
+    /// The objects, types or property sets that receive the information.
+    ///
     /// Reads the attribute `RelatedObjects : SET [1:?] OF IfcRoot`.
+    #[doc(alias = "RelatedObjects")]
     #[inline]
     pub fn related_objects(&self) -> Result<rt::List<'m, IfcRoot<'m>>> {
         support::get(self, attr::IfcRelAssociates::RelatedObjects)
     }
 
-    /// Checks the rule `IfcRelAssociates.WR21`.
-    ///
     /// Only objects, types and property definitions can have associations.
+    ///
+    /// Checks the rule `IfcRelAssociates.WR21`.
+    #[doc(alias = "WR21")]
     #[inline]
     pub fn check_wr21(&self) -> rt::Outcome {
         support::check(self, ifc_rel_associates_wr21)
@@ -1947,7 +2407,10 @@ pub(super) fn ifc_rel_associates_wr21(this: &Maybe<IfcRelAssociates>) -> Logical
         })
 }
 
+/// Attaches a cost or other amount to objects.
+///
 /// The entity `IfcRelAssociatesAppliedValue`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcsharedmgmtelements/lexical/ifcrelassociatesappliedvalue.htm).
 ///
 /// Supertypes: [IfcRelAssociates], [IfcRelationship], [IfcRoot].
 ///
@@ -1958,6 +2421,8 @@ pub(super) fn ifc_rel_associates_wr21(this: &Maybe<IfcRelAssociates>) -> Logical
 /// 4. [IfcRoot::description]
 /// 5. [IfcRelAssociates::related_objects] (required)
 /// 6. [IfcRelAssociatesAppliedValue::relating_applied_value] (required)
+///
+/// Referred to as one of its supertypes by: [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1987,14 +2452,20 @@ impl<'m> IfcRelAssociatesAppliedValue<'m> {
         ])
     }
 
+    /// The amount being attached.
+    ///
     /// Reads the attribute `RelatingAppliedValue : IfcAppliedValue`.
+    #[doc(alias = "RelatingAppliedValue")]
     #[inline]
     pub fn relating_applied_value(&self) -> Result<IfcAppliedValue<'m>> {
         support::get(self, attr::IfcRelAssociatesAppliedValue::RelatingAppliedValue)
     }
 }
 
+/// Attaches a sign-off to the objects that it covers.
+///
 /// The entity `IfcRelAssociatesApproval`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifccontrolextension/lexical/ifcrelassociatesapproval.htm).
 ///
 /// Supertypes: [IfcRelAssociates], [IfcRelationship], [IfcRoot].
 ///
@@ -2005,6 +2476,8 @@ impl<'m> IfcRelAssociatesAppliedValue<'m> {
 /// 4. [IfcRoot::description]
 /// 5. [IfcRelAssociates::related_objects] (required)
 /// 6. [IfcRelAssociatesApproval::relating_approval] (required)
+///
+/// Referred to as one of its supertypes by: [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2031,14 +2504,20 @@ impl<'m> IfcRelAssociatesApproval<'m> {
         ])
     }
 
+    /// The sign-off being attached.
+    ///
     /// Reads the attribute `RelatingApproval : IfcApproval`.
+    #[doc(alias = "RelatingApproval")]
     #[inline]
     pub fn relating_approval(&self) -> Result<IfcApproval<'m>> {
         support::get(self, attr::IfcRelAssociatesApproval::RelatingApproval)
     }
 }
 
+/// Files objects or types under a category code, such as one from Uniclass.
+///
 /// The entity `IfcRelAssociatesClassification`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifckernel/lexical/ifcrelassociatesclassification.htm).
 ///
 /// Supertypes: [IfcRelAssociates], [IfcRelationship], [IfcRoot].
 ///
@@ -2049,6 +2528,8 @@ impl<'m> IfcRelAssociatesApproval<'m> {
 /// 4. [IfcRoot::description]
 /// 5. [IfcRelAssociates::related_objects] (required)
 /// 6. [IfcRelAssociatesClassification::relating_classification] (required)
+///
+/// Referred to as one of its supertypes by: [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2078,14 +2559,20 @@ impl<'m> IfcRelAssociatesClassification<'m> {
         ])
     }
 
+    /// The code that the objects are filed under.
+    ///
     /// Reads the attribute `RelatingClassification : IfcClassificationNotationSelect`.
+    #[doc(alias = "RelatingClassification")]
     #[inline]
     pub fn relating_classification(&self) -> Result<IfcClassificationNotationSelect<'m>> {
         support::get(self, attr::IfcRelAssociatesClassification::RelatingClassification)
     }
 }
 
+/// Attaches a requirement to the objects that must meet it.
+///
 /// The entity `IfcRelAssociatesConstraint`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifccontrolextension/lexical/ifcrelassociatesconstraint.htm).
 ///
 /// Supertypes: [IfcRelAssociates], [IfcRelationship], [IfcRoot].
 ///
@@ -2097,6 +2584,8 @@ impl<'m> IfcRelAssociatesClassification<'m> {
 /// 5. [IfcRelAssociates::related_objects] (required)
 /// 6. [IfcRelAssociatesConstraint::intent] (required)
 /// 7. [IfcRelAssociatesConstraint::relating_constraint] (required)
+///
+/// Referred to as one of its supertypes by: [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2128,20 +2617,29 @@ impl<'m> IfcRelAssociatesConstraint<'m> {
         ])
     }
 
+    /// Free text on why the requirement is attached, such as rationale or expected performance.
+    ///
     /// Reads the attribute `Intent : IfcLabel`.
+    #[doc(alias = "Intent")]
     #[inline]
     pub fn intent(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcRelAssociatesConstraint::Intent)
     }
 
+    /// The requirement being attached.
+    ///
     /// Reads the attribute `RelatingConstraint : IfcConstraint`.
+    #[doc(alias = "RelatingConstraint")]
     #[inline]
     pub fn relating_constraint(&self) -> Result<IfcConstraint<'m>> {
         support::get(self, attr::IfcRelAssociatesConstraint::RelatingConstraint)
     }
 }
 
+/// Attaches an outside document, such as a manual or drawing, to objects.
+///
 /// The entity `IfcRelAssociatesDocument`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifckernel/lexical/ifcrelassociatesdocument.htm).
 ///
 /// Supertypes: [IfcRelAssociates], [IfcRelationship], [IfcRoot].
 ///
@@ -2152,6 +2650,8 @@ impl<'m> IfcRelAssociatesConstraint<'m> {
 /// 4. [IfcRoot::description]
 /// 5. [IfcRelAssociates::related_objects] (required)
 /// 6. [IfcRelAssociatesDocument::relating_document] (required)
+///
+/// Referred to as one of its supertypes by: [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2178,14 +2678,20 @@ impl<'m> IfcRelAssociatesDocument<'m> {
         ])
     }
 
+    /// The document being attached, as a full record or a pointer.
+    ///
     /// Reads the attribute `RelatingDocument : IfcDocumentSelect`.
+    #[doc(alias = "RelatingDocument")]
     #[inline]
     pub fn relating_document(&self) -> Result<IfcDocumentSelect<'m>> {
         support::get(self, attr::IfcRelAssociatesDocument::RelatingDocument)
     }
 }
 
+/// Links objects to an entry in an outside catalogue or data store.
+///
 /// The entity `IfcRelAssociatesLibrary`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifckernel/lexical/ifcrelassociateslibrary.htm).
 ///
 /// Supertypes: [IfcRelAssociates], [IfcRelationship], [IfcRoot].
 ///
@@ -2196,6 +2702,8 @@ impl<'m> IfcRelAssociatesDocument<'m> {
 /// 4. [IfcRoot::description]
 /// 5. [IfcRelAssociates::related_objects] (required)
 /// 6. [IfcRelAssociatesLibrary::relating_library] (required)
+///
+/// Referred to as one of its supertypes by: [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2222,14 +2730,20 @@ impl<'m> IfcRelAssociatesLibrary<'m> {
         ])
     }
 
+    /// The catalogue, or the entry in it.
+    ///
     /// Reads the attribute `RelatingLibrary : IfcLibrarySelect`.
+    #[doc(alias = "RelatingLibrary")]
     #[inline]
     pub fn relating_library(&self) -> Result<IfcLibrarySelect<'m>> {
         support::get(self, attr::IfcRelAssociatesLibrary::RelatingLibrary)
     }
 }
 
+/// Says what elements or types are made of.
+///
 /// The entity `IfcRelAssociatesMaterial`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcproductextension/lexical/ifcrelassociatesmaterial.htm).
 ///
 /// Supertypes: [IfcRelAssociates], [IfcRelationship], [IfcRoot].
 ///
@@ -2240,6 +2754,8 @@ impl<'m> IfcRelAssociatesLibrary<'m> {
 /// 4. [IfcRoot::description]
 /// 5. [IfcRelAssociates::related_objects] (required)
 /// 6. [IfcRelAssociatesMaterial::relating_material] (required)
+///
+/// Referred to as one of its supertypes by: [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2266,23 +2782,28 @@ impl<'m> IfcRelAssociatesMaterial<'m> {
         ])
     }
 
+    /// What they are made of: a single material, or an arrangement of several, such as layers.
+    ///
     /// Reads the attribute `RelatingMaterial : IfcMaterialSelect`.
+    #[doc(alias = "RelatingMaterial")]
     #[inline]
     pub fn relating_material(&self) -> Result<IfcMaterialSelect<'m>> {
         support::get(self, attr::IfcRelAssociatesMaterial::RelatingMaterial)
     }
 
-    /// Checks the rule `IfcRelAssociatesMaterial.WR21`.
-    ///
     /// An opening or a virtual element cannot have a material.
+    ///
+    /// Checks the rule `IfcRelAssociatesMaterial.WR21`.
+    #[doc(alias = "WR21")]
     #[inline]
     pub fn check_wr21(&self) -> rt::Outcome {
         support::check(self, ifc_rel_associates_material_wr21)
     }
 
-    /// Checks the rule `IfcRelAssociatesMaterial.WR22`.
-    ///
     /// Only products and their types can have a material.
+    ///
+    /// Checks the rule `IfcRelAssociatesMaterial.WR22`.
+    #[doc(alias = "WR22")]
     #[inline]
     pub fn check_wr22(&self) -> rt::Outcome {
         support::check(self, ifc_rel_associates_material_wr22)
@@ -2308,7 +2829,10 @@ pub(super) fn ifc_rel_associates_material_wr22(
         .none(|temp| !temp.is(entity::IfcProduct) && !temp.is(entity::IfcTypeProduct))
 }
 
+/// Attaches cross-section data to structural members.
+///
 /// The entity `IfcRelAssociatesProfileProperties`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcstructuralanalysisdomain/lexical/ifcrelassociatesprofileproperties.htm).
 ///
 /// Supertypes: [IfcRelAssociates], [IfcRelationship], [IfcRoot].
 ///
@@ -2321,6 +2845,8 @@ pub(super) fn ifc_rel_associates_material_wr22(
 /// 6. [IfcRelAssociatesProfileProperties::relating_profile_properties] (required)
 /// 7. [IfcRelAssociatesProfileProperties::profile_section_location]
 /// 8. [IfcRelAssociatesProfileProperties::profile_orientation]
+///
+/// Referred to as one of its supertypes by: [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2352,7 +2878,10 @@ impl<'m> IfcRelAssociatesProfileProperties<'m> {
         ])
     }
 
+    /// The cross-section data being attached.
+    ///
     /// Reads the attribute `RelatingProfileProperties : IfcProfileProperties`.
+    #[doc(alias = "RelatingProfileProperties")]
     #[inline]
     pub fn relating_profile_properties(&self) -> Result<IfcProfileProperties<'m>> {
         support::get(
@@ -2361,20 +2890,30 @@ impl<'m> IfcRelAssociatesProfileProperties<'m> {
         )
     }
 
+    /// Where along the member the data holds.
+    ///
     /// Reads the attribute `ProfileSectionLocation : OPTIONAL IfcShapeAspect`.
+    #[doc(alias = "ProfileSectionLocation")]
     #[inline]
     pub fn profile_section_location(&self) -> Result<Option<IfcShapeAspect<'m>>> {
         support::get(self, attr::IfcRelAssociatesProfileProperties::ProfileSectionLocation)
     }
 
+    /// How the section is turned about the member's axis.
+    ///
     /// Reads the attribute `ProfileOrientation : OPTIONAL IfcOrientationSelect`.
+    #[doc(alias = "ProfileOrientation")]
     #[inline]
     pub fn profile_orientation(&self) -> Result<Option<IfcOrientationSelect<'m>>> {
         support::get(self, attr::IfcRelAssociatesProfileProperties::ProfileOrientation)
     }
 }
 
+/// The base of relationships that join objects in some way, such as by touching, containing or
+/// following one another.
+///
 /// The abstract entity `IfcRelConnects`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifckernel/lexical/ifcrelconnects.htm).
 ///
 /// Supertypes: [IfcRelationship], [IfcRoot].
 ///
@@ -2391,11 +2930,16 @@ impl<'m> IfcRelAssociatesProfileProperties<'m> {
 /// 3. [IfcRoot::name]
 /// 4. [IfcRoot::description]
 ///
+/// Referred to as one of its supertypes by: [IfcRelAssociates::related_objects].
+///
 /// Must be unique: `GlobalId`.
 pub struct IfcRelConnects<'m>(IfcRelationship<'m>);
 support::entity!(IfcRelConnects: IfcRelationship, []);
 
+/// Records that two elements are joined, as equals rather than as whole and part.
+///
 /// The entity `IfcRelConnectsElements`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcproductextension/lexical/ifcrelconnectselements.htm).
 ///
 /// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
@@ -2409,6 +2953,8 @@ support::entity!(IfcRelConnects: IfcRelationship, []);
 /// 5. [IfcRelConnectsElements::connection_geometry]
 /// 6. [IfcRelConnectsElements::relating_element] (required)
 /// 7. [IfcRelConnectsElements::related_element] (required)
+///
+/// Referred to as one of its supertypes by: [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 pub struct IfcRelConnectsElements<'m>(IfcRelConnects<'m>);
@@ -2435,27 +2981,37 @@ impl<'m> IfcRelConnectsElements<'m> {
         ])
     }
 
+    /// Where the two touch, if that is known.
+    ///
     /// Reads the attribute `ConnectionGeometry : OPTIONAL IfcConnectionGeometry`.
+    #[doc(alias = "ConnectionGeometry")]
     #[inline]
     pub fn connection_geometry(&self) -> Result<Option<IfcConnectionGeometry<'m>>> {
         support::get(self, attr::IfcRelConnectsElements::ConnectionGeometry)
     }
 
+    /// The first of the two elements, which lists this joint in ConnectedTo.
+    ///
     /// Reads the attribute `RelatingElement : IfcElement`.
+    #[doc(alias = "RelatingElement")]
     #[inline]
     pub fn relating_element(&self) -> Result<IfcElement<'m>> {
         support::get(self, attr::IfcRelConnectsElements::RelatingElement)
     }
 
+    /// The second of the two elements, which lists this joint in ConnectedFrom.
+    ///
     /// Reads the attribute `RelatedElement : IfcElement`.
+    #[doc(alias = "RelatedElement")]
     #[inline]
     pub fn related_element(&self) -> Result<IfcElement<'m>> {
         support::get(self, attr::IfcRelConnectsElements::RelatedElement)
     }
 
-    /// Checks the rule `IfcRelConnectsElements.WR31`.
-    ///
     /// An element cannot be connected to itself.
+    ///
+    /// Checks the rule `IfcRelConnectsElements.WR31`.
+    #[doc(alias = "WR31")]
     #[inline]
     pub fn check_wr31(&self) -> rt::Outcome {
         support::check(self, ifc_rel_connects_elements_wr31)
@@ -2469,7 +3025,10 @@ pub(super) fn ifc_rel_connects_elements_wr31(
     this.relating_element().not_same(this.related_element())
 }
 
+/// Records how two elements that follow a line, typically walls, meet at a corner or T.
+///
 /// The entity `IfcRelConnectsPathElements`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcsharedbldgelements/lexical/ifcrelconnectspathelements.htm).
 ///
 /// Supertypes: [IfcRelConnectsElements], [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
@@ -2485,6 +3044,8 @@ pub(super) fn ifc_rel_connects_elements_wr31(
 /// 9. [IfcRelConnectsPathElements::related_priorities] (required)
 /// 10. [IfcRelConnectsPathElements::related_connection_type] (required)
 /// 11. [IfcRelConnectsPathElements::relating_connection_type] (required)
+///
+/// Referred to as one of its supertypes by: [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2534,32 +3095,48 @@ impl<'m> IfcRelConnectsPathElements<'m> {
         ])
     }
 
+    /// For each layer of the first element, how strongly it pushes through the joint.
+    ///
     /// Reads the attribute `RelatingPriorities : LIST [0:?] OF INTEGER`.
+    #[doc(alias = "RelatingPriorities")]
     #[inline]
     pub fn relating_priorities(&self) -> Result<rt::List<'m, i64>> {
         support::get(self, attr::IfcRelConnectsPathElements::RelatingPriorities)
     }
 
+    /// For each layer of the second element, how strongly it pushes through the joint.
+    ///
     /// Reads the attribute `RelatedPriorities : LIST [0:?] OF INTEGER`.
+    #[doc(alias = "RelatedPriorities")]
     #[inline]
     pub fn related_priorities(&self) -> Result<rt::List<'m, i64>> {
         support::get(self, attr::IfcRelConnectsPathElements::RelatedPriorities)
     }
 
+    /// Where the joint is on the second element: at its start, at its end or along it.
+    ///
     /// Reads the attribute `RelatedConnectionType : IfcConnectionTypeEnum`.
+    #[doc(alias = "RelatedConnectionType")]
     #[inline]
     pub fn related_connection_type(&self) -> Result<IfcConnectionTypeEnum> {
         support::get(self, attr::IfcRelConnectsPathElements::RelatedConnectionType)
     }
 
+    /// Where the joint is on the first element: at its start, at its end or along it.
+    ///
     /// Reads the attribute `RelatingConnectionType : IfcConnectionTypeEnum`.
+    #[doc(alias = "RelatingConnectionType")]
     #[inline]
     pub fn relating_connection_type(&self) -> Result<IfcConnectionTypeEnum> {
         support::get(self, attr::IfcRelConnectsPathElements::RelatingConnectionType)
     }
 }
 
+/// Says which element a connection point belongs to. From IFC4 on, fixed ports use IfcRelNests
+/// instead.
+///
 /// The entity `IfcRelConnectsPortToElement`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcproductextension/lexical/ifcrelconnectsporttoelement.htm).
 ///
 /// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
@@ -2570,6 +3147,8 @@ impl<'m> IfcRelConnectsPathElements<'m> {
 /// 4. [IfcRoot::description]
 /// 5. [IfcRelConnectsPortToElement::relating_port] (required)
 /// 6. [IfcRelConnectsPortToElement::related_element] (required)
+///
+/// Referred to as one of its supertypes by: [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 pub struct IfcRelConnectsPortToElement<'m>(IfcRelConnects<'m>);
@@ -2594,20 +3173,29 @@ impl<'m> IfcRelConnectsPortToElement<'m> {
         ])
     }
 
+    /// The connection point that belongs to the element, although it is on the relating side.
+    ///
     /// Reads the attribute `RelatingPort : IfcPort`.
+    #[doc(alias = "RelatingPort")]
     #[inline]
     pub fn relating_port(&self) -> Result<IfcPort<'m>> {
         support::get(self, attr::IfcRelConnectsPortToElement::RelatingPort)
     }
 
+    /// The host that has the connection point, although it is on the related side.
+    ///
     /// Reads the attribute `RelatedElement : IfcElement`.
+    #[doc(alias = "RelatedElement")]
     #[inline]
     pub fn related_element(&self) -> Result<IfcElement<'m>> {
         support::get(self, attr::IfcRelConnectsPortToElement::RelatedElement)
     }
 }
 
+/// Couples two connection points, which is how pipes, ducts and cables form a network.
+///
 /// The entity `IfcRelConnectsPorts`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcproductextension/lexical/ifcrelconnectsports.htm).
 ///
 /// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
@@ -2619,6 +3207,8 @@ impl<'m> IfcRelConnectsPortToElement<'m> {
 /// 5. [IfcRelConnectsPorts::relating_port] (required)
 /// 6. [IfcRelConnectsPorts::related_port] (required)
 /// 7. [IfcRelConnectsPorts::realizing_element]
+///
+/// Referred to as one of its supertypes by: [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 pub struct IfcRelConnectsPorts<'m>(IfcRelConnects<'m>);
@@ -2643,26 +3233,38 @@ impl<'m> IfcRelConnectsPorts<'m> {
         ])
     }
 
+    /// The first connection point, which lists this coupling in ConnectedTo.
+    ///
     /// Reads the attribute `RelatingPort : IfcPort`.
+    #[doc(alias = "RelatingPort")]
     #[inline]
     pub fn relating_port(&self) -> Result<IfcPort<'m>> {
         support::get(self, attr::IfcRelConnectsPorts::RelatingPort)
     }
 
+    /// The second connection point, which lists this coupling in ConnectedFrom.
+    ///
     /// Reads the attribute `RelatedPort : IfcPort`.
+    #[doc(alias = "RelatedPort")]
     #[inline]
     pub fn related_port(&self) -> Result<IfcPort<'m>> {
         support::get(self, attr::IfcRelConnectsPorts::RelatedPort)
     }
 
+    /// The physical part that makes the coupling, if one is modelled.
+    ///
     /// Reads the attribute `RealizingElement : OPTIONAL IfcElement`.
+    #[doc(alias = "RealizingElement")]
     #[inline]
     pub fn realizing_element(&self) -> Result<Option<IfcElement<'m>>> {
         support::get(self, attr::IfcRelConnectsPorts::RealizingElement)
     }
 }
 
+/// Puts a load or a computed reaction on a member, joint or element.
+///
 /// The entity `IfcRelConnectsStructuralActivity`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcstructuralanalysisdomain/lexical/ifcrelconnectsstructuralactivity.htm).
 ///
 /// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
@@ -2673,6 +3275,8 @@ impl<'m> IfcRelConnectsPorts<'m> {
 /// 4. [IfcRoot::description]
 /// 5. [IfcRelConnectsStructuralActivity::relating_element] (required)
 /// 6. [IfcRelConnectsStructuralActivity::related_structural_activity] (required)
+///
+/// Referred to as one of its supertypes by: [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 pub struct IfcRelConnectsStructuralActivity<'m>(IfcRelConnects<'m>);
@@ -2704,20 +3308,29 @@ impl<'m> IfcRelConnectsStructuralActivity<'m> {
         ])
     }
 
+    /// The host: the thing that is loaded.
+    ///
     /// Reads the attribute `RelatingElement : IfcStructuralActivityAssignmentSelect`.
+    #[doc(alias = "RelatingElement")]
     #[inline]
     pub fn relating_element(&self) -> Result<IfcStructuralActivityAssignmentSelect<'m>> {
         support::get(self, attr::IfcRelConnectsStructuralActivity::RelatingElement)
     }
 
+    /// The load or reaction on the host.
+    ///
     /// Reads the attribute `RelatedStructuralActivity : IfcStructuralActivity`.
+    #[doc(alias = "RelatedStructuralActivity")]
     #[inline]
     pub fn related_structural_activity(&self) -> Result<IfcStructuralActivity<'m>> {
         support::get(self, attr::IfcRelConnectsStructuralActivity::RelatedStructuralActivity)
     }
 }
 
+/// Links a physical element to the simplified member that stands for it in structural analysis.
+///
 /// The entity `IfcRelConnectsStructuralElement`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcstructuralanalysisdomain/lexical/ifcrelconnectsstructuralelement.htm).
 ///
 /// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
@@ -2728,6 +3341,8 @@ impl<'m> IfcRelConnectsStructuralActivity<'m> {
 /// 4. [IfcRoot::description]
 /// 5. [IfcRelConnectsStructuralElement::relating_element] (required)
 /// 6. [IfcRelConnectsStructuralElement::related_structural_member] (required)
+///
+/// Referred to as one of its supertypes by: [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 pub struct IfcRelConnectsStructuralElement<'m>(IfcRelConnects<'m>);
@@ -2759,20 +3374,29 @@ impl<'m> IfcRelConnectsStructuralElement<'m> {
         ])
     }
 
+    /// The physical element.
+    ///
     /// Reads the attribute `RelatingElement : IfcElement`.
+    #[doc(alias = "RelatingElement")]
     #[inline]
     pub fn relating_element(&self) -> Result<IfcElement<'m>> {
         support::get(self, attr::IfcRelConnectsStructuralElement::RelatingElement)
     }
 
+    /// Its stand-in in the analysis model.
+    ///
     /// Reads the attribute `RelatedStructuralMember : IfcStructuralMember`.
+    #[doc(alias = "RelatedStructuralMember")]
     #[inline]
     pub fn related_structural_member(&self) -> Result<IfcStructuralMember<'m>> {
         support::get(self, attr::IfcRelConnectsStructuralElement::RelatedStructuralMember)
     }
 }
 
+/// Attaches a member of an analysis model to a joint or support.
+///
 /// The entity `IfcRelConnectsStructuralMember`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcstructuralanalysisdomain/lexical/ifcrelconnectsstructuralmember.htm).
 ///
 /// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
@@ -2789,6 +3413,8 @@ impl<'m> IfcRelConnectsStructuralElement<'m> {
 /// 8. [IfcRelConnectsStructuralMember::additional_conditions]
 /// 9. [IfcRelConnectsStructuralMember::supported_length]
 /// 10. [IfcRelConnectsStructuralMember::condition_coordinate_system]
+///
+/// Referred to as one of its supertypes by: [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 pub struct IfcRelConnectsStructuralMember<'m>(IfcRelConnects<'m>);
@@ -2824,25 +3450,37 @@ impl<'m> IfcRelConnectsStructuralMember<'m> {
         ])
     }
 
+    /// The bar or plate being attached.
+    ///
     /// Reads the attribute `RelatingStructuralMember : IfcStructuralMember`.
+    #[doc(alias = "RelatingStructuralMember")]
     #[inline]
     pub fn relating_structural_member(&self) -> Result<IfcStructuralMember<'m>> {
         support::get(self, attr::IfcRelConnectsStructuralMember::RelatingStructuralMember)
     }
 
+    /// The joint or support that it is attached to.
+    ///
     /// Reads the attribute `RelatedStructuralConnection : IfcStructuralConnection`.
+    #[doc(alias = "RelatedStructuralConnection")]
     #[inline]
     pub fn related_structural_connection(&self) -> Result<IfcStructuralConnection<'m>> {
         support::get(self, attr::IfcRelConnectsStructuralMember::RelatedStructuralConnection)
     }
 
+    /// How stiff the attachment is, for example hinged or rigid.
+    ///
     /// Reads the attribute `AppliedCondition : OPTIONAL IfcBoundaryCondition`.
+    #[doc(alias = "AppliedCondition")]
     #[inline]
     pub fn applied_condition(&self) -> Result<Option<IfcBoundaryCondition<'m>>> {
         support::get(self, attr::IfcRelConnectsStructuralMember::AppliedCondition)
     }
 
+    /// Any slip or breaking limits of the attachment.
+    ///
     /// Reads the attribute `AdditionalConditions : OPTIONAL IfcStructuralConnectionCondition`.
+    #[doc(alias = "AdditionalConditions")]
     #[inline]
     pub fn additional_conditions(
         &self,
@@ -2850,20 +3488,29 @@ impl<'m> IfcRelConnectsStructuralMember<'m> {
         support::get(self, attr::IfcRelConnectsStructuralMember::AdditionalConditions)
     }
 
+    /// How much of the member rests on the support.
+    ///
     /// Reads the attribute `SupportedLength : OPTIONAL IfcLengthMeasure`.
+    #[doc(alias = "SupportedLength")]
     #[inline]
     pub fn supported_length(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcRelConnectsStructuralMember::SupportedLength)
     }
 
+    /// The axes in which the stiffnesses are given.
+    ///
     /// Reads the attribute `ConditionCoordinateSystem : OPTIONAL IfcAxis2Placement3D`.
+    #[doc(alias = "ConditionCoordinateSystem")]
     #[inline]
     pub fn condition_coordinate_system(&self) -> Result<Option<IfcAxis2Placement3D<'m>>> {
         support::get(self, attr::IfcRelConnectsStructuralMember::ConditionCoordinateSystem)
     }
 }
 
+/// Attaches an analysis member to a joint that lies off the member's axis.
+///
 /// The entity `IfcRelConnectsWithEccentricity`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcstructuralanalysisdomain/lexical/ifcrelconnectswitheccentricity.htm).
 ///
 /// Supertypes: [IfcRelConnectsStructuralMember], [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
@@ -2879,6 +3526,8 @@ impl<'m> IfcRelConnectsStructuralMember<'m> {
 /// 9. [IfcRelConnectsStructuralMember::supported_length]
 /// 10. [IfcRelConnectsStructuralMember::condition_coordinate_system]
 /// 11. [IfcRelConnectsWithEccentricity::connection_constraint] (required)
+///
+/// Referred to as one of its supertypes by: [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 pub struct IfcRelConnectsWithEccentricity<'m>(IfcRelConnectsStructuralMember<'m>);
@@ -2914,14 +3563,20 @@ impl<'m> IfcRelConnectsWithEccentricity<'m> {
         ])
     }
 
+    /// The offset between the member and the joint.
+    ///
     /// Reads the attribute `ConnectionConstraint : IfcConnectionGeometry`.
+    #[doc(alias = "ConnectionConstraint")]
     #[inline]
     pub fn connection_constraint(&self) -> Result<IfcConnectionGeometry<'m>> {
         support::get(self, attr::IfcRelConnectsWithEccentricity::ConnectionConstraint)
     }
 }
 
+/// Records that two elements are joined by means of other parts, such as bolts or plates.
+///
 /// The entity `IfcRelConnectsWithRealizingElements`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcproductextension/lexical/ifcrelconnectswithrealizingelements.htm).
 ///
 /// Supertypes: [IfcRelConnectsElements], [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
@@ -2935,6 +3590,8 @@ impl<'m> IfcRelConnectsWithEccentricity<'m> {
 /// 7. [IfcRelConnectsElements::related_element] (required)
 /// 8. [IfcRelConnectsWithRealizingElements::realizing_elements] (required)
 /// 9. [IfcRelConnectsWithRealizingElements::connection_type]
+///
+/// Referred to as one of its supertypes by: [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2967,20 +3624,30 @@ impl<'m> IfcRelConnectsWithRealizingElements<'m> {
         ])
     }
 
+    /// The parts that make the joint.
+    ///
     /// Reads the attribute `RealizingElements : SET [1:?] OF IfcElement`.
+    #[doc(alias = "RealizingElements")]
     #[inline]
     pub fn realizing_elements(&self) -> Result<rt::List<'m, IfcElement<'m>>> {
         support::get(self, attr::IfcRelConnectsWithRealizingElements::RealizingElements)
     }
 
+    /// Free text naming the kind of joint.
+    ///
     /// Reads the attribute `ConnectionType : OPTIONAL IfcLabel`.
+    #[doc(alias = "ConnectionType")]
     #[inline]
     pub fn connection_type(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcRelConnectsWithRealizingElements::ConnectionType)
     }
 }
 
+/// Says which storey, room, building or site holds a set of elements. An element has at most one
+/// such container.
+///
 /// The entity `IfcRelContainedInSpatialStructure`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcproductextension/lexical/ifcrelcontainedinspatialstructure.htm).
 ///
 /// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
@@ -2991,6 +3658,8 @@ impl<'m> IfcRelConnectsWithRealizingElements<'m> {
 /// 4. [IfcRoot::description]
 /// 5. [IfcRelContainedInSpatialStructure::related_elements] (required)
 /// 6. [IfcRelContainedInSpatialStructure::relating_structure] (required)
+///
+/// Referred to as one of its supertypes by: [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 pub struct IfcRelContainedInSpatialStructure<'m>(IfcRelConnects<'m>);
@@ -3022,21 +3691,28 @@ impl<'m> IfcRelContainedInSpatialStructure<'m> {
         ])
     }
 
+    /// The children: the things located in the place.
+    ///
     /// Reads the attribute `RelatedElements : SET [1:?] OF IfcProduct`.
+    #[doc(alias = "RelatedElements")]
     #[inline]
     pub fn related_elements(&self) -> Result<rt::List<'m, IfcProduct<'m>>> {
         support::get(self, attr::IfcRelContainedInSpatialStructure::RelatedElements)
     }
 
+    /// The parent: the place that holds them.
+    ///
     /// Reads the attribute `RelatingStructure : IfcSpatialStructureElement`.
+    #[doc(alias = "RelatingStructure")]
     #[inline]
     pub fn relating_structure(&self) -> Result<IfcSpatialStructureElement<'m>> {
         support::get(self, attr::IfcRelContainedInSpatialStructure::RelatingStructure)
     }
 
-    /// Checks the rule `IfcRelContainedInSpatialStructure.WR31`.
-    ///
     /// A site, building, storey or space is aggregated into another, never contained in it.
+    ///
+    /// Checks the rule `IfcRelContainedInSpatialStructure.WR31`.
+    #[doc(alias = "WR31")]
     #[inline]
     pub fn check_wr31(&self) -> rt::Outcome {
         support::check(self, ifc_rel_contained_in_spatial_structure_wr31)
@@ -3050,7 +3726,10 @@ pub(super) fn ifc_rel_contained_in_spatial_structure_wr31(
     this.related_elements().none(|temp| temp.is(entity::IfcSpatialStructureElement))
 }
 
+/// Links an element to the finishes laid on it, such as cladding or insulation.
+///
 /// The entity `IfcRelCoversBldgElements`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcproductextension/lexical/ifcrelcoversbldgelements.htm).
 ///
 /// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
@@ -3061,6 +3740,8 @@ pub(super) fn ifc_rel_contained_in_spatial_structure_wr31(
 /// 4. [IfcRoot::description]
 /// 5. [IfcRelCoversBldgElements::relating_building_element] (required)
 /// 6. [IfcRelCoversBldgElements::related_coverings] (required)
+///
+/// Referred to as one of its supertypes by: [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 pub struct IfcRelCoversBldgElements<'m>(IfcRelConnects<'m>);
@@ -3089,20 +3770,29 @@ impl<'m> IfcRelCoversBldgElements<'m> {
         ])
     }
 
+    /// The host that lies under the finishes.
+    ///
     /// Reads the attribute `RelatingBuildingElement : IfcElement`.
+    #[doc(alias = "RelatingBuildingElement")]
     #[inline]
     pub fn relating_building_element(&self) -> Result<IfcElement<'m>> {
         support::get(self, attr::IfcRelCoversBldgElements::RelatingBuildingElement)
     }
 
+    /// The finishes on the host.
+    ///
     /// Reads the attribute `RelatedCoverings : SET [1:?] OF IfcCovering`.
+    #[doc(alias = "RelatedCoverings")]
     #[inline]
     pub fn related_coverings(&self) -> Result<rt::List<'m, IfcCovering<'m>>> {
         support::get(self, attr::IfcRelCoversBldgElements::RelatedCoverings)
     }
 }
 
+/// Links a room to its floor, wall and ceiling finishes.
+///
 /// The entity `IfcRelCoversSpaces`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcproductextension/lexical/ifcrelcoversspaces.htm).
 ///
 /// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
@@ -3113,6 +3803,8 @@ impl<'m> IfcRelCoversBldgElements<'m> {
 /// 4. [IfcRoot::description]
 /// 5. [IfcRelCoversSpaces::related_space] (required)
 /// 6. [IfcRelCoversSpaces::related_coverings] (required)
+///
+/// Referred to as one of its supertypes by: [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 pub struct IfcRelCoversSpaces<'m>(IfcRelConnects<'m>);
@@ -3137,20 +3829,29 @@ impl<'m> IfcRelCoversSpaces<'m> {
         ])
     }
 
+    /// The host: the room that has the finishes.
+    ///
     /// Reads the attribute `RelatedSpace : IfcSpace`.
+    #[doc(alias = "RelatedSpace")]
     #[inline]
     pub fn related_space(&self) -> Result<IfcSpace<'m>> {
         support::get(self, attr::IfcRelCoversSpaces::RelatedSpace)
     }
 
+    /// The finishes that face into the room.
+    ///
     /// Reads the attribute `RelatedCoverings : SET [1:?] OF IfcCovering`.
+    #[doc(alias = "RelatedCoverings")]
     #[inline]
     pub fn related_coverings(&self) -> Result<rt::List<'m, IfcCovering<'m>>> {
         support::get(self, attr::IfcRelCoversSpaces::RelatedCoverings)
     }
 }
 
+/// The base of relationships between a whole and its parts.
+///
 /// The abstract entity `IfcRelDecomposes`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifckernel/lexical/ifcreldecomposes.htm).
 ///
 /// Supertypes: [IfcRelationship], [IfcRoot].
 ///
@@ -3164,6 +3865,8 @@ impl<'m> IfcRelCoversSpaces<'m> {
 /// 5. [IfcRelDecomposes::relating_object] (required)
 /// 6. [IfcRelDecomposes::related_objects] (required)
 ///
+/// Referred to as one of its supertypes by: [IfcRelAssociates::related_objects].
+///
 /// Must be unique: `GlobalId`.
 pub struct IfcRelDecomposes<'m>(IfcRelationship<'m>);
 support::entity!(IfcRelDecomposes: IfcRelationship, []);
@@ -3172,21 +3875,28 @@ support::attributes!(IfcRelDecomposes<'m>;
     RELATED_OBJECTS: rt::List<'m, IfcObjectDefinition<'m>> = RelatedObjects);
 
 impl<'m> IfcRelDecomposes<'m> {
+    /// The parent: the whole.
+    ///
     /// Reads the attribute `RelatingObject : IfcObjectDefinition`.
+    #[doc(alias = "RelatingObject")]
     #[inline]
     pub fn relating_object(&self) -> Result<IfcObjectDefinition<'m>> {
         support::get(self, attr::IfcRelDecomposes::RelatingObject)
     }
 
+    /// The children: the parts that make up the whole.
+    ///
     /// Reads the attribute `RelatedObjects : SET [1:?] OF IfcObjectDefinition`.
+    #[doc(alias = "RelatedObjects")]
     #[inline]
     pub fn related_objects(&self) -> Result<rt::List<'m, IfcObjectDefinition<'m>>> {
         support::get(self, attr::IfcRelDecomposes::RelatedObjects)
     }
 
-    /// Checks the rule `IfcRelDecomposes.WR31`.
-    ///
     /// An object cannot be one of its own parts.
+    ///
+    /// Checks the rule `IfcRelDecomposes.WR31`.
+    #[doc(alias = "WR31")]
     #[inline]
     pub fn check_wr31(&self) -> rt::Outcome {
         support::check(self, ifc_rel_decomposes_wr31)
@@ -3198,7 +3908,11 @@ pub(super) fn ifc_rel_decomposes_wr31(this: &Maybe<IfcRelDecomposes>) -> Logical
     this.related_objects().none(|temp| this.relating_object().same(&temp))
 }
 
+/// The base of relationships that describe something by giving it a type, property sets or a
+/// template.
+///
 /// The abstract entity `IfcRelDefines`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifckernel/lexical/ifcreldefines.htm).
 ///
 /// Supertypes: [IfcRelationship], [IfcRoot].
 ///
@@ -3211,6 +3925,8 @@ pub(super) fn ifc_rel_decomposes_wr31(this: &Maybe<IfcRelDecomposes>) -> Logical
 /// 4. [IfcRoot::description]
 /// 5. [IfcRelDefines::related_objects] (required)
 ///
+/// Referred to as one of its supertypes by: [IfcRelAssociates::related_objects].
+///
 /// Must be unique: `GlobalId`.
 pub struct IfcRelDefines<'m>(IfcRelationship<'m>);
 support::entity!(IfcRelDefines: IfcRelationship, []);
@@ -3218,14 +3934,20 @@ support::attributes!(IfcRelDefines<'m>;
     RELATED_OBJECTS: rt::List<'m, IfcObject<'m>> = RelatedObjects);
 
 impl<'m> IfcRelDefines<'m> {
+    /// The individual objects that receive the type or property set.
+    ///
     /// Reads the attribute `RelatedObjects : SET [1:?] OF IfcObject`.
+    #[doc(alias = "RelatedObjects")]
     #[inline]
     pub fn related_objects(&self) -> Result<rt::List<'m, IfcObject<'m>>> {
         support::get(self, attr::IfcRelDefines::RelatedObjects)
     }
 }
 
+/// Attaches a property set or quantity set to objects.
+///
 /// The entity `IfcRelDefinesByProperties`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifckernel/lexical/ifcreldefinesbyproperties.htm).
 ///
 /// Supertypes: [IfcRelDefines], [IfcRelationship], [IfcRoot].
 ///
@@ -3238,6 +3960,8 @@ impl<'m> IfcRelDefines<'m> {
 /// 4. [IfcRoot::description]
 /// 5. [IfcRelDefines::related_objects] (required)
 /// 6. [IfcRelDefinesByProperties::relating_property_definition] (required)
+///
+/// Referred to as one of its supertypes by: [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 pub struct IfcRelDefinesByProperties<'m>(IfcRelDefines<'m>);
@@ -3265,14 +3989,20 @@ impl<'m> IfcRelDefinesByProperties<'m> {
         ])
     }
 
+    /// The data: the set of properties or quantities being attached.
+    ///
     /// Reads the attribute `RelatingPropertyDefinition : IfcPropertySetDefinition`.
+    #[doc(alias = "RelatingPropertyDefinition")]
     #[inline]
     pub fn relating_property_definition(&self) -> Result<IfcPropertySetDefinition<'m>> {
         support::get(self, attr::IfcRelDefinesByProperties::RelatingPropertyDefinition)
     }
 }
 
+/// Gives objects their type, from which they take shared properties, materials and shapes.
+///
 /// The entity `IfcRelDefinesByType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifckernel/lexical/ifcreldefinesbytype.htm).
 ///
 /// Supertypes: [IfcRelDefines], [IfcRelationship], [IfcRoot].
 ///
@@ -3283,6 +4013,8 @@ impl<'m> IfcRelDefinesByProperties<'m> {
 /// 4. [IfcRoot::description]
 /// 5. [IfcRelDefines::related_objects] (required)
 /// 6. [IfcRelDefinesByType::relating_type] (required)
+///
+/// Referred to as one of its supertypes by: [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 pub struct IfcRelDefinesByType<'m>(IfcRelDefines<'m>);
@@ -3306,14 +4038,20 @@ impl<'m> IfcRelDefinesByType<'m> {
         ])
     }
 
+    /// The type that the objects share.
+    ///
     /// Reads the attribute `RelatingType : IfcTypeObject`.
+    #[doc(alias = "RelatingType")]
     #[inline]
     pub fn relating_type(&self) -> Result<IfcTypeObject<'m>> {
         support::get(self, attr::IfcRelDefinesByType::RelatingType)
     }
 }
 
+/// Puts a door, window or other element into an opening.
+///
 /// The entity `IfcRelFillsElement`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcproductextension/lexical/ifcrelfillselement.htm).
 ///
 /// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
@@ -3324,6 +4062,8 @@ impl<'m> IfcRelDefinesByType<'m> {
 /// 4. [IfcRoot::description]
 /// 5. [IfcRelFillsElement::relating_opening_element] (required)
 /// 6. [IfcRelFillsElement::related_building_element] (required)
+///
+/// Referred to as one of its supertypes by: [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 pub struct IfcRelFillsElement<'m>(IfcRelConnects<'m>);
@@ -3355,20 +4095,29 @@ impl<'m> IfcRelFillsElement<'m> {
         ])
     }
 
+    /// The host: the hole being filled.
+    ///
     /// Reads the attribute `RelatingOpeningElement : IfcOpeningElement`.
+    #[doc(alias = "RelatingOpeningElement")]
     #[inline]
     pub fn relating_opening_element(&self) -> Result<IfcOpeningElement<'m>> {
         support::get(self, attr::IfcRelFillsElement::RelatingOpeningElement)
     }
 
+    /// The filler, such as the door or window.
+    ///
     /// Reads the attribute `RelatedBuildingElement : IfcElement`.
+    #[doc(alias = "RelatedBuildingElement")]
     #[inline]
     pub fn related_building_element(&self) -> Result<IfcElement<'m>> {
         support::get(self, attr::IfcRelFillsElement::RelatedBuildingElement)
     }
 }
 
+/// Links a valve, pump or other piece of a network to the sensors and actuators that work on it.
+///
 /// The entity `IfcRelFlowControlElements`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcsharedbldgserviceelements/lexical/ifcrelflowcontrolelements.htm).
 ///
 /// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
@@ -3379,6 +4128,8 @@ impl<'m> IfcRelFillsElement<'m> {
 /// 4. [IfcRoot::description]
 /// 5. [IfcRelFlowControlElements::related_control_elements] (required)
 /// 6. [IfcRelFlowControlElements::relating_flow_element] (required)
+///
+/// Referred to as one of its supertypes by: [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 pub struct IfcRelFlowControlElements<'m>(IfcRelConnects<'m>);
@@ -3412,7 +4163,10 @@ impl<'m> IfcRelFlowControlElements<'m> {
         ])
     }
 
+    /// The devices that do the sensing or driving.
+    ///
     /// Reads the attribute `RelatedControlElements : SET [1:?] OF IfcDistributionControlElement`.
+    #[doc(alias = "RelatedControlElements")]
     #[inline]
     pub fn related_control_elements(
         &self,
@@ -3420,14 +4174,20 @@ impl<'m> IfcRelFlowControlElements<'m> {
         support::get(self, attr::IfcRelFlowControlElements::RelatedControlElements)
     }
 
+    /// The host: the equipment being watched or driven.
+    ///
     /// Reads the attribute `RelatingFlowElement : IfcDistributionFlowElement`.
+    #[doc(alias = "RelatingFlowElement")]
     #[inline]
     pub fn relating_flow_element(&self) -> Result<IfcDistributionFlowElement<'m>> {
         support::get(self, attr::IfcRelFlowControlElements::RelatingFlowElement)
     }
 }
 
+/// States in a design brief how much traffic is expected between two planned rooms.
+///
 /// The entity `IfcRelInteractionRequirements`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcarchitecturedomain/lexical/ifcrelinteractionrequirements.htm).
 ///
 /// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
@@ -3441,6 +4201,8 @@ impl<'m> IfcRelFlowControlElements<'m> {
 /// 7. [IfcRelInteractionRequirements::location_of_interaction]
 /// 8. [IfcRelInteractionRequirements::related_space_program] (required)
 /// 9. [IfcRelInteractionRequirements::relating_space_program] (required)
+///
+/// Referred to as one of its supertypes by: [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 pub struct IfcRelInteractionRequirements<'m>(IfcRelConnects<'m>);
@@ -3475,38 +4237,56 @@ impl<'m> IfcRelInteractionRequirements<'m> {
         ])
     }
 
+    /// How many exchanges take place each day.
+    ///
     /// Reads the attribute `DailyInteraction : OPTIONAL IfcCountMeasure`.
+    #[doc(alias = "DailyInteraction")]
     #[inline]
     pub fn daily_interaction(&self) -> Result<Option<IfcCountMeasure>> {
         support::get(self, attr::IfcRelInteractionRequirements::DailyInteraction)
     }
 
+    /// How much the link matters, from 0 to 1.
+    ///
     /// Reads the attribute `ImportanceRating : OPTIONAL IfcNormalisedRatioMeasure`.
+    #[doc(alias = "ImportanceRating")]
     #[inline]
     pub fn importance_rating(&self) -> Result<Option<IfcNormalisedRatioMeasure>> {
         support::get(self, attr::IfcRelInteractionRequirements::ImportanceRating)
     }
 
+    /// Where the exchanges take place.
+    ///
     /// Reads the attribute `LocationOfInteraction : OPTIONAL IfcSpatialStructureElement`.
+    #[doc(alias = "LocationOfInteraction")]
     #[inline]
     pub fn location_of_interaction(&self) -> Result<Option<IfcSpatialStructureElement<'m>>> {
         support::get(self, attr::IfcRelInteractionRequirements::LocationOfInteraction)
     }
 
+    /// The room requirement that the link leads to.
+    ///
     /// Reads the attribute `RelatedSpaceProgram : IfcSpaceProgram`.
+    #[doc(alias = "RelatedSpaceProgram")]
     #[inline]
     pub fn related_space_program(&self) -> Result<IfcSpaceProgram<'m>> {
         support::get(self, attr::IfcRelInteractionRequirements::RelatedSpaceProgram)
     }
 
+    /// The room requirement that the link starts from.
+    ///
     /// Reads the attribute `RelatingSpaceProgram : IfcSpaceProgram`.
+    #[doc(alias = "RelatingSpaceProgram")]
     #[inline]
     pub fn relating_space_program(&self) -> Result<IfcSpaceProgram<'m>> {
         support::get(self, attr::IfcRelInteractionRequirements::RelatingSpaceProgram)
     }
 }
 
+/// Links a parent to children of its own kind, such as a task to its subtasks.
+///
 /// The entity `IfcRelNests`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifckernel/lexical/ifcrelnests.htm).
 ///
 /// Supertypes: [IfcRelDecomposes], [IfcRelationship], [IfcRoot].
 ///
@@ -3517,6 +4297,8 @@ impl<'m> IfcRelInteractionRequirements<'m> {
 /// 4. [IfcRoot::description]
 /// 5. [IfcRelDecomposes::relating_object] (required)
 /// 6. [IfcRelDecomposes::related_objects] (required)
+///
+/// Referred to as one of its supertypes by: [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -3541,9 +4323,10 @@ impl<'m> IfcRelNests<'m> {
         ])
     }
 
-    /// Checks the rule `IfcRelNests.WR1`.
-    ///
     /// The parts must be of the same entity as the whole.
+    ///
+    /// Checks the rule `IfcRelNests.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_rel_nests_wr1)
@@ -3556,7 +4339,10 @@ pub(super) fn ifc_rel_nests_wr1(this: &Maybe<IfcRelNests>) -> Logical {
         .all(|temp| this.relating_object().type_names().equals(temp.type_names()))
 }
 
+/// Links an owner or tenant to the rooms or buildings that they use.
+///
 /// The entity `IfcRelOccupiesSpaces`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcsharedfacilitieselements/lexical/ifcreloccupiesspaces.htm).
 ///
 /// Supertypes: [IfcRelAssignsToActor], [IfcRelAssigns], [IfcRelationship], [IfcRoot].
 ///
@@ -3569,6 +4355,8 @@ pub(super) fn ifc_rel_nests_wr1(this: &Maybe<IfcRelNests>) -> Logical {
 /// 6. [IfcRelAssigns::related_objects_type]
 /// 7. [IfcRelAssignsToActor::relating_actor] (required)
 /// 8. [IfcRelAssignsToActor::acting_role]
+///
+/// Referred to as one of its supertypes by: [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -3594,7 +4382,10 @@ impl<'m> IfcRelOccupiesSpaces<'m> {
     }
 }
 
+/// Replaces some values of a shared property set for one object.
+///
 /// The entity `IfcRelOverridesProperties`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifckernel/lexical/ifcreloverridesproperties.htm).
 ///
 /// Supertypes: [IfcRelDefinesByProperties], [IfcRelDefines], [IfcRelationship], [IfcRoot].
 ///
@@ -3606,6 +4397,8 @@ impl<'m> IfcRelOccupiesSpaces<'m> {
 /// 5. [IfcRelDefines::related_objects] (required)
 /// 6. [IfcRelDefinesByProperties::relating_property_definition] (required)
 /// 7. [IfcRelOverridesProperties::overriding_properties] (required)
+///
+/// Referred to as one of its supertypes by: [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 pub struct IfcRelOverridesProperties<'m>(IfcRelDefinesByProperties<'m>);
@@ -3638,15 +4431,19 @@ impl<'m> IfcRelOverridesProperties<'m> {
         ])
     }
 
+    /// The values that take the place of the shared ones.
+    ///
     /// Reads the attribute `OverridingProperties : SET [1:?] OF IfcProperty`.
+    #[doc(alias = "OverridingProperties")]
     #[inline]
     pub fn overriding_properties(&self) -> Result<rt::List<'m, IfcProperty<'m>>> {
         support::get(self, attr::IfcRelOverridesProperties::OverridingProperties)
     }
 
-    /// Checks the rule `IfcRelOverridesProperties.WR1`.
-    ///
     /// Properties can be overridden for exactly one object.
+    ///
+    /// Checks the rule `IfcRelOverridesProperties.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_rel_overrides_properties_wr1)
@@ -3660,7 +4457,10 @@ pub(super) fn ifc_rel_overrides_properties_wr1(
     this.related_objects().sizeof().equals(1)
 }
 
+/// Adds a protrusion to an element's shape.
+///
 /// The entity `IfcRelProjectsElement`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcproductextension/lexical/ifcrelprojectselement.htm).
 ///
 /// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
@@ -3671,6 +4471,8 @@ pub(super) fn ifc_rel_overrides_properties_wr1(
 /// 4. [IfcRoot::description]
 /// 5. [IfcRelProjectsElement::relating_element] (required)
 /// 6. [IfcRelProjectsElement::related_feature_element] (required)
+///
+/// Referred to as one of its supertypes by: [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 pub struct IfcRelProjectsElement<'m>(IfcRelConnects<'m>);
@@ -3698,20 +4500,30 @@ impl<'m> IfcRelProjectsElement<'m> {
         ])
     }
 
+    /// The host that gains volume.
+    ///
     /// Reads the attribute `RelatingElement : IfcElement`.
+    #[doc(alias = "RelatingElement")]
     #[inline]
     pub fn relating_element(&self) -> Result<IfcElement<'m>> {
         support::get(self, attr::IfcRelProjectsElement::RelatingElement)
     }
 
+    /// The protrusion added to the host.
+    ///
     /// Reads the attribute `RelatedFeatureElement : IfcFeatureElementAddition`.
+    #[doc(alias = "RelatedFeatureElement")]
     #[inline]
     pub fn related_feature_element(&self) -> Result<IfcFeatureElementAddition<'m>> {
         support::get(self, attr::IfcRelProjectsElement::RelatedFeatureElement)
     }
 }
 
+/// Lists things under a place other than their main container, such as a lift shaft under each
+/// storey that it passes.
+///
 /// The entity `IfcRelReferencedInSpatialStructure`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcproductextension/lexical/ifcrelreferencedinspatialstructure.htm).
 ///
 /// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
@@ -3722,6 +4534,8 @@ impl<'m> IfcRelProjectsElement<'m> {
 /// 4. [IfcRoot::description]
 /// 5. [IfcRelReferencedInSpatialStructure::related_elements] (required)
 /// 6. [IfcRelReferencedInSpatialStructure::relating_structure] (required)
+///
+/// Referred to as one of its supertypes by: [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 pub struct IfcRelReferencedInSpatialStructure<'m>(IfcRelConnects<'m>);
@@ -3753,21 +4567,28 @@ impl<'m> IfcRelReferencedInSpatialStructure<'m> {
         ])
     }
 
+    /// The things that reach into or matter to the place.
+    ///
     /// Reads the attribute `RelatedElements : SET [1:?] OF IfcProduct`.
+    #[doc(alias = "RelatedElements")]
     #[inline]
     pub fn related_elements(&self) -> Result<rt::List<'m, IfcProduct<'m>>> {
         support::get(self, attr::IfcRelReferencedInSpatialStructure::RelatedElements)
     }
 
+    /// The place that lists them without owning them.
+    ///
     /// Reads the attribute `RelatingStructure : IfcSpatialStructureElement`.
+    #[doc(alias = "RelatingStructure")]
     #[inline]
     pub fn relating_structure(&self) -> Result<IfcSpatialStructureElement<'m>> {
         support::get(self, attr::IfcRelReferencedInSpatialStructure::RelatingStructure)
     }
 
-    /// Checks the rule `IfcRelReferencedInSpatialStructure.WR31`.
-    ///
     /// A site, building, storey or space cannot be referenced in another.
+    ///
+    /// Checks the rule `IfcRelReferencedInSpatialStructure.WR31`.
+    #[doc(alias = "WR31")]
     #[inline]
     pub fn check_wr31(&self) -> rt::Outcome {
         support::check(self, ifc_rel_referenced_in_spatial_structure_wr31)
@@ -3781,7 +4602,10 @@ pub(super) fn ifc_rel_referenced_in_spatial_structure_wr31(
     this.related_elements().none(|temp| temp.is(entity::IfcSpatialStructureElement))
 }
 
+/// Puts cost lines into an estimate or other cost document.
+///
 /// The entity `IfcRelSchedulesCostItems`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcsharedmgmtelements/lexical/ifcrelschedulescostitems.htm).
 ///
 /// Supertypes: [IfcRelAssignsToControl], [IfcRelAssigns], [IfcRelationship], [IfcRoot].
 ///
@@ -3793,6 +4617,8 @@ pub(super) fn ifc_rel_referenced_in_spatial_structure_wr31(
 /// 5. [IfcRelAssigns::related_objects] (required)
 /// 6. [IfcRelAssigns::related_objects_type]
 /// 7. [IfcRelAssignsToControl::relating_control] (required)
+///
+/// Referred to as one of its supertypes by: [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -3817,17 +4643,19 @@ impl<'m> IfcRelSchedulesCostItems<'m> {
         ])
     }
 
-    /// Checks the rule `IfcRelSchedulesCostItems.WR11`.
-    ///
     /// Only cost items can be scheduled.
+    ///
+    /// Checks the rule `IfcRelSchedulesCostItems.WR11`.
+    #[doc(alias = "WR11")]
     #[inline]
     pub fn check_wr11(&self) -> rt::Outcome {
         support::check(self, ifc_rel_schedules_cost_items_wr11)
     }
 
-    /// Checks the rule `IfcRelSchedulesCostItems.WR12`.
-    ///
     /// Cost items must be assigned to a cost schedule.
+    ///
+    /// Checks the rule `IfcRelSchedulesCostItems.WR12`.
+    #[doc(alias = "WR12")]
     #[inline]
     pub fn check_wr12(&self) -> rt::Outcome {
         support::check(self, ifc_rel_schedules_cost_items_wr12)
@@ -3848,7 +4676,10 @@ pub(super) fn ifc_rel_schedules_cost_items_wr12(
     Logical::from(this.relating_control().is(entity::IfcCostSchedule))
 }
 
+/// Orders two tasks or other processes in time, like an arrow in a Gantt chart.
+///
 /// The entity `IfcRelSequence`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifckernel/lexical/ifcrelsequence.htm).
 ///
 /// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
@@ -3861,6 +4692,8 @@ pub(super) fn ifc_rel_schedules_cost_items_wr12(
 /// 6. [IfcRelSequence::related_process] (required)
 /// 7. [IfcRelSequence::time_lag] (required)
 /// 8. [IfcRelSequence::sequence_type] (required)
+///
+/// Referred to as one of its supertypes by: [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 pub struct IfcRelSequence<'m>(IfcRelConnects<'m>);
@@ -3890,33 +4723,46 @@ impl<'m> IfcRelSequence<'m> {
         ])
     }
 
+    /// The earlier process.
+    ///
     /// Reads the attribute `RelatingProcess : IfcProcess`.
+    #[doc(alias = "RelatingProcess")]
     #[inline]
     pub fn relating_process(&self) -> Result<IfcProcess<'m>> {
         support::get(self, attr::IfcRelSequence::RelatingProcess)
     }
 
+    /// The later process, which depends on the earlier.
+    ///
     /// Reads the attribute `RelatedProcess : IfcProcess`.
+    #[doc(alias = "RelatedProcess")]
     #[inline]
     pub fn related_process(&self) -> Result<IfcProcess<'m>> {
         support::get(self, attr::IfcRelSequence::RelatedProcess)
     }
 
+    /// The wait between the two.
+    ///
     /// Reads the attribute `TimeLag : IfcTimeMeasure`.
+    #[doc(alias = "TimeLag")]
     #[inline]
     pub fn time_lag(&self) -> Result<IfcTimeMeasure> {
         support::get(self, attr::IfcRelSequence::TimeLag)
     }
 
+    /// Which ends are tied together, such as finish to start.
+    ///
     /// Reads the attribute `SequenceType : IfcSequenceEnum`.
+    #[doc(alias = "SequenceType")]
     #[inline]
     pub fn sequence_type(&self) -> Result<IfcSequenceEnum> {
         support::get(self, attr::IfcRelSequence::SequenceType)
     }
 
-    /// Checks the rule `IfcRelSequence.WR1`.
-    ///
     /// A process cannot follow itself.
+    ///
+    /// Checks the rule `IfcRelSequence.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_rel_sequence_wr1)
@@ -3928,7 +4774,10 @@ pub(super) fn ifc_rel_sequence_wr1(this: &Maybe<IfcRelSequence>) -> Logical {
     this.relating_process().not_same(this.related_process())
 }
 
+/// Says which buildings, storeys or rooms a system, such as the heating, supplies.
+///
 /// The entity `IfcRelServicesBuildings`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcproductextension/lexical/ifcrelservicesbuildings.htm).
 ///
 /// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
@@ -3939,6 +4788,8 @@ pub(super) fn ifc_rel_sequence_wr1(this: &Maybe<IfcRelSequence>) -> Logical {
 /// 4. [IfcRoot::description]
 /// 5. [IfcRelServicesBuildings::relating_system] (required)
 /// 6. [IfcRelServicesBuildings::related_buildings] (required)
+///
+/// Referred to as one of its supertypes by: [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 pub struct IfcRelServicesBuildings<'m>(IfcRelConnects<'m>);
@@ -3963,20 +4814,29 @@ impl<'m> IfcRelServicesBuildings<'m> {
         ])
     }
 
+    /// The system that does the supplying.
+    ///
     /// Reads the attribute `RelatingSystem : IfcSystem`.
+    #[doc(alias = "RelatingSystem")]
     #[inline]
     pub fn relating_system(&self) -> Result<IfcSystem<'m>> {
         support::get(self, attr::IfcRelServicesBuildings::RelatingSystem)
     }
 
+    /// The places supplied, which need not be whole buildings.
+    ///
     /// Reads the attribute `RelatedBuildings : SET [1:?] OF IfcSpatialStructureElement`.
+    #[doc(alias = "RelatedBuildings")]
     #[inline]
     pub fn related_buildings(&self) -> Result<rt::List<'m, IfcSpatialStructureElement<'m>>> {
         support::get(self, attr::IfcRelServicesBuildings::RelatedBuildings)
     }
 }
 
+/// Links a room to a wall, slab or other element that encloses it, as energy analysis needs.
+///
 /// The entity `IfcRelSpaceBoundary`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcproductextension/lexical/ifcrelspaceboundary.htm).
 ///
 /// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
@@ -3990,6 +4850,8 @@ impl<'m> IfcRelServicesBuildings<'m> {
 /// 7. [IfcRelSpaceBoundary::connection_geometry]
 /// 8. [IfcRelSpaceBoundary::physical_or_virtual_boundary] (required)
 /// 9. [IfcRelSpaceBoundary::internal_or_external_boundary] (required)
+///
+/// Referred to as one of its supertypes by: [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 pub struct IfcRelSpaceBoundary<'m>(IfcRelConnects<'m>);
@@ -4025,40 +4887,56 @@ impl<'m> IfcRelSpaceBoundary<'m> {
         ])
     }
 
+    /// The room, or outdoor region, being enclosed.
+    ///
     /// Reads the attribute `RelatingSpace : IfcSpace`.
+    #[doc(alias = "RelatingSpace")]
     #[inline]
     pub fn relating_space(&self) -> Result<IfcSpace<'m>> {
         support::get(self, attr::IfcRelSpaceBoundary::RelatingSpace)
     }
 
+    /// The element that forms this side of the room.
+    ///
     /// Reads the attribute `RelatedBuildingElement : OPTIONAL IfcElement`.
+    #[doc(alias = "RelatedBuildingElement")]
     #[inline]
     pub fn related_building_element(&self) -> Result<Option<IfcElement<'m>>> {
         support::get(self, attr::IfcRelSpaceBoundary::RelatedBuildingElement)
     }
 
+    /// The area where room and element meet, in the room's coordinates.
+    ///
     /// Reads the attribute `ConnectionGeometry : OPTIONAL IfcConnectionGeometry`.
+    #[doc(alias = "ConnectionGeometry")]
     #[inline]
     pub fn connection_geometry(&self) -> Result<Option<IfcConnectionGeometry<'m>>> {
         support::get(self, attr::IfcRelSpaceBoundary::ConnectionGeometry)
     }
 
+    /// Whether something solid stands here or only an imagined divider.
+    ///
     /// Reads the attribute `PhysicalOrVirtualBoundary : IfcPhysicalOrVirtualEnum`.
+    #[doc(alias = "PhysicalOrVirtualBoundary")]
     #[inline]
     pub fn physical_or_virtual_boundary(&self) -> Result<IfcPhysicalOrVirtualEnum> {
         support::get(self, attr::IfcRelSpaceBoundary::PhysicalOrVirtualBoundary)
     }
 
+    /// Whether the far side is indoors or outdoors.
+    ///
     /// Reads the attribute `InternalOrExternalBoundary : IfcInternalOrExternalEnum`.
+    #[doc(alias = "InternalOrExternalBoundary")]
     #[inline]
     pub fn internal_or_external_boundary(&self) -> Result<IfcInternalOrExternalEnum> {
         support::get(self, attr::IfcRelSpaceBoundary::InternalOrExternalBoundary)
     }
 
-    /// Checks the rule `IfcRelSpaceBoundary.WR1`.
-    ///
     /// A physical boundary needs an element that is not virtual, and a virtual boundary a virtual
     /// element or none.
+    ///
+    /// Checks the rule `IfcRelSpaceBoundary.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_rel_space_boundary_wr1)
@@ -4079,7 +4957,10 @@ pub(super) fn ifc_rel_space_boundary_wr1(this: &Maybe<IfcRelSpaceBoundary>) -> L
             .equals(IfcPhysicalOrVirtualEnum::Notdefined)
 }
 
+/// Cuts an opening out of a wall, slab or other element.
+///
 /// The entity `IfcRelVoidsElement`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcproductextension/lexical/ifcrelvoidselement.htm).
 ///
 /// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
@@ -4090,6 +4971,8 @@ pub(super) fn ifc_rel_space_boundary_wr1(this: &Maybe<IfcRelSpaceBoundary>) -> L
 /// 4. [IfcRoot::description]
 /// 5. [IfcRelVoidsElement::relating_building_element] (required)
 /// 6. [IfcRelVoidsElement::related_opening_element] (required)
+///
+/// Referred to as one of its supertypes by: [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 pub struct IfcRelVoidsElement<'m>(IfcRelConnects<'m>);
@@ -4121,20 +5004,30 @@ impl<'m> IfcRelVoidsElement<'m> {
         ])
     }
 
+    /// The host that gets the hole.
+    ///
     /// Reads the attribute `RelatingBuildingElement : IfcElement`.
+    #[doc(alias = "RelatingBuildingElement")]
     #[inline]
     pub fn relating_building_element(&self) -> Result<IfcElement<'m>> {
         support::get(self, attr::IfcRelVoidsElement::RelatingBuildingElement)
     }
 
+    /// The hole: the shape to take away from the host.
+    ///
     /// Reads the attribute `RelatedOpeningElement : IfcFeatureElementSubtraction`.
+    #[doc(alias = "RelatedOpeningElement")]
     #[inline]
     pub fn related_opening_element(&self) -> Result<IfcFeatureElementSubtraction<'m>> {
         support::get(self, attr::IfcRelVoidsElement::RelatedOpeningElement)
     }
 }
 
+/// The base of links between objects. Each link is an instance of its own, with a Relating end and
+/// a Related end in most cases.
+///
 /// The abstract entity `IfcRelationship`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifckernel/lexical/ifcrelationship.htm).
 ///
 /// Supertypes: [IfcRoot].
 ///
@@ -4147,15 +5040,22 @@ impl<'m> IfcRelVoidsElement<'m> {
 /// 3. [IfcRoot::name]
 /// 4. [IfcRoot::description]
 ///
+/// Referred to as one of its supertypes by: [IfcRelAssociates::related_objects].
+///
 /// Must be unique: `GlobalId`.
 pub struct IfcRelationship<'m>(IfcRoot<'m>);
 support::entity!(IfcRelationship: IfcRoot, []);
 
+/// How much tension prestressing steel loses over time from a given starting stress.
+///
 /// The entity `IfcRelaxation`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcmaterialpropertyresource/lexical/ifcrelaxation.htm).
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcRelaxation::relaxation_value] (required)
 /// 2. [IfcRelaxation::initial_stress] (required)
+///
+/// Referred to by: [IfcMechanicalSteelMaterialProperties::relaxations].
 pub struct IfcRelaxation<'m>(rt::Instance<'m>);
 support::entity!(IfcRelaxation, []);
 support::attributes!(IfcRelaxation<'m>;
@@ -4176,19 +5076,24 @@ impl IfcRelaxation<'_> {
     }
 
     /// Reads the attribute `RelaxationValue : IfcNormalisedRatioMeasure`.
+    #[doc(alias = "RelaxationValue")]
     #[inline]
     pub fn relaxation_value(&self) -> Result<IfcNormalisedRatioMeasure> {
         support::get(self, attr::IfcRelaxation::RelaxationValue)
     }
 
     /// Reads the attribute `InitialStress : IfcNormalisedRatioMeasure`.
+    #[doc(alias = "InitialStress")]
     #[inline]
     pub fn initial_stress(&self) -> Result<IfcNormalisedRatioMeasure> {
         support::get(self, attr::IfcRelaxation::InitialStress)
     }
 }
 
+/// One depiction of something, made of a set of geometry or style items for one purpose.
+///
 /// The entity `IfcRepresentation`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcrepresentationresource/lexical/ifcrepresentation.htm).
 ///
 /// Subtypes: [IfcShapeModel], [IfcStyleModel].
 ///
@@ -4200,6 +5105,9 @@ impl IfcRelaxation<'_> {
 ///
 /// Inverse attributes: [IfcRepresentation::representation_map],
 /// [IfcRepresentation::layer_assignments], [IfcRepresentation::of_product_representation].
+///
+/// Referred to by: [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcProductRepresentation::representations], [IfcRepresentationMap::mapped_representation].
 pub struct IfcRepresentation<'m>(rt::Instance<'m>);
 support::entity!(IfcRepresentation, [IfcLayeredItem]);
 support::attributes!(IfcRepresentation<'m>;
@@ -4221,46 +5129,68 @@ impl<'m> IfcRepresentation<'m> {
         ])
     }
 
+    /// The coordinate system and kind of view that the items belong to.
+    ///
     /// Reads the attribute `ContextOfItems : IfcRepresentationContext`.
+    #[doc(alias = "ContextOfItems")]
     #[inline]
     pub fn context_of_items(&self) -> Result<IfcRepresentationContext<'m>> {
         support::get(self, attr::IfcRepresentation::ContextOfItems)
     }
 
+    /// What the depiction shows, such as Body, Axis or FootPrint.
+    ///
     /// Reads the attribute `RepresentationIdentifier : OPTIONAL IfcLabel`.
+    #[doc(alias = "RepresentationIdentifier")]
     #[inline]
     pub fn representation_identifier(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcRepresentation::RepresentationIdentifier)
     }
 
+    /// How the depiction is modelled, such as SweptSolid, Brep or MappedRepresentation.
+    ///
     /// Reads the attribute `RepresentationType : OPTIONAL IfcLabel`.
+    #[doc(alias = "RepresentationType")]
     #[inline]
     pub fn representation_type(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcRepresentation::RepresentationType)
     }
 
+    /// The solids, curves or other pieces that make up the depiction.
+    ///
     /// Reads the attribute `Items : SET [1:?] OF IfcRepresentationItem`.
+    #[doc(alias = "Items")]
     #[inline]
     pub fn items(&self) -> Result<rt::List<'m, IfcRepresentationItem<'m>>> {
         support::get(self, attr::IfcRepresentation::Items)
     }
 
+    /// The wrapper that makes this depiction reusable, if there is one.
+    ///
     /// Looks up the inverse attribute `RepresentationMap : SET [0:1] OF IfcRepresentationMap FOR
     /// MappedRepresentation`.
+    #[doc(alias = "RepresentationMap")]
     #[inline]
     pub fn representation_map(&self) -> rt::Inverse<'m, IfcRepresentationMap<'m>> {
         support::inverse(self, attr::IfcRepresentation::RepresentationMap)
     }
 
+    /// The CAD layers that this depiction is on.
+    ///
     /// Looks up the inverse attribute `LayerAssignments : SET [0:?] OF
     /// IfcPresentationLayerAssignment FOR AssignedItems`.
+    #[doc(alias = "LayerAssignments")]
     #[inline]
     pub fn layer_assignments(&self) -> rt::Inverse<'m, IfcPresentationLayerAssignment<'m>> {
         support::inverse(self, attr::IfcRepresentation::LayerAssignments)
     }
 
+    /// The instances, usually IfcProductDefinitionShape, that list this among the ways to show a
+    /// product or material.
+    ///
     /// Looks up the inverse attribute `OfProductRepresentation : SET [0:1] OF
     /// IfcProductRepresentation FOR Representations`.
+    #[doc(alias = "OfProductRepresentation")]
     #[inline]
     pub fn of_product_representation(
         &self,
@@ -4269,7 +5199,10 @@ impl<'m> IfcRepresentation<'m> {
     }
 }
 
+/// The setting that depictions belong to, in practice a coordinate system and a kind of view.
+///
 /// The entity `IfcRepresentationContext`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcrepresentationresource/lexical/ifcrepresentationcontext.htm).
 ///
 /// Subtypes: [IfcGeometricRepresentationContext].
 ///
@@ -4278,6 +5211,8 @@ impl<'m> IfcRepresentation<'m> {
 /// 2. [IfcRepresentationContext::context_type]
 ///
 /// Inverse attributes: [IfcRepresentationContext::representations_in_context].
+///
+/// Referred to by: [IfcProject::representation_contexts], [IfcRepresentation::context_of_items].
 pub struct IfcRepresentationContext<'m>(rt::Instance<'m>);
 support::entity!(IfcRepresentationContext, []);
 support::attributes!(IfcRepresentationContext<'m>;
@@ -4290,58 +5225,85 @@ impl<'m> IfcRepresentationContext<'m> {
         support::draft([])
     }
 
+    /// The purpose, such as Body or Axis.
+    ///
     /// Reads the attribute `ContextIdentifier : OPTIONAL IfcLabel`.
+    #[doc(alias = "ContextIdentifier")]
     #[inline]
     pub fn context_identifier(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcRepresentationContext::ContextIdentifier)
     }
 
+    /// The broad kind of view, such as Model or Plan.
+    ///
     /// Reads the attribute `ContextType : OPTIONAL IfcLabel`.
+    #[doc(alias = "ContextType")]
     #[inline]
     pub fn context_type(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcRepresentationContext::ContextType)
     }
 
+    /// The depictions that use this setting.
+    ///
     /// Looks up the inverse attribute `RepresentationsInContext : SET [0:?] OF IfcRepresentation
     /// FOR ContextOfItems`.
+    #[doc(alias = "RepresentationsInContext")]
     #[inline]
     pub fn representations_in_context(&self) -> rt::Inverse<'m, IfcRepresentation<'m>> {
         support::inverse(self, attr::IfcRepresentationContext::RepresentationsInContext)
     }
 }
 
+/// The base of the pieces from which depictions are built: geometry, topology, placed copies and
+/// style links.
+///
 /// The abstract entity `IfcRepresentationItem`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcgeometryresource/lexical/ifcrepresentationitem.htm).
 ///
 /// Subtypes: [IfcGeometricRepresentationItem], [IfcMappedItem], [IfcStyledItem],
 /// [IfcTopologicalRepresentationItem].
 ///
 /// Inverse attributes: [IfcRepresentationItem::layer_assignments],
 /// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to by: [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcRepresentationItem<'m>(rt::Instance<'m>);
 support::entity!(IfcRepresentationItem, [IfcLayeredItem]);
 
 impl<'m> IfcRepresentationItem<'m> {
+    /// The CAD layer assignments that include this piece.
+    ///
     /// Looks up the inverse attribute `LayerAssignments : SET [0:?] OF
     /// IfcPresentationLayerAssignment FOR AssignedItems`.
+    #[doc(alias = "LayerAssignments")]
     #[inline]
     pub fn layer_assignments(&self) -> rt::Inverse<'m, IfcPresentationLayerAssignment<'m>> {
         support::inverse(self, attr::IfcRepresentationItem::LayerAssignments)
     }
 
+    /// The link that gives this piece its colour or other style.
+    ///
     /// Looks up the inverse attribute `StyledByItem : SET [0:1] OF IfcStyledItem FOR Item`.
+    #[doc(alias = "StyledByItem")]
     #[inline]
     pub fn styled_by_item(&self) -> rt::Inverse<'m, IfcStyledItem<'m>> {
         support::inverse(self, attr::IfcRepresentationItem::StyledByItem)
     }
 }
 
+/// Geometry defined once so that it can be placed many times, like a CAD block.
+///
 /// The entity `IfcRepresentationMap`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcgeometryresource/lexical/ifcrepresentationmap.htm).
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcRepresentationMap::mapping_origin] (required)
 /// 2. [IfcRepresentationMap::mapped_representation] (required)
 ///
 /// Inverse attributes: [IfcRepresentationMap::map_usage].
+///
+/// Referred to by: [IfcMappedItem::mapping_source], [IfcTypeProduct::representation_maps].
 pub struct IfcRepresentationMap<'m>(rt::Instance<'m>);
 support::entity!(IfcRepresentationMap, []);
 support::attributes!(IfcRepresentationMap<'m>;
@@ -4364,26 +5326,38 @@ impl<'m> IfcRepresentationMap<'m> {
         ])
     }
 
+    /// The frame that serves as the insertion point.
+    ///
     /// Reads the attribute `MappingOrigin : IfcAxis2Placement`.
+    #[doc(alias = "MappingOrigin")]
     #[inline]
     pub fn mapping_origin(&self) -> Result<IfcAxis2Placement<'m>> {
         support::get(self, attr::IfcRepresentationMap::MappingOrigin)
     }
 
+    /// The geometry being shared.
+    ///
     /// Reads the attribute `MappedRepresentation : IfcRepresentation`.
+    #[doc(alias = "MappedRepresentation")]
     #[inline]
     pub fn mapped_representation(&self) -> Result<IfcRepresentation<'m>> {
         support::get(self, attr::IfcRepresentationMap::MappedRepresentation)
     }
 
+    /// The placed copies.
+    ///
     /// Looks up the inverse attribute `MapUsage : SET [0:?] OF IfcMappedItem FOR MappingSource`.
+    #[doc(alias = "MapUsage")]
     #[inline]
     pub fn map_usage(&self) -> rt::Inverse<'m, IfcMappedItem<'m>> {
         support::inverse(self, attr::IfcRepresentationMap::MapUsage)
     }
 }
 
+/// The base of things that work draws on, such as labour, machinery and materials.
+///
 /// The abstract entity `IfcResource`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifckernel/lexical/ifcresource.htm).
 ///
 /// Supertypes: [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -4398,7 +5372,15 @@ impl<'m> IfcRepresentationMap<'m> {
 ///
 /// Inverse attributes: [IfcResource::resource_of].
 ///
-/// Inherits inverse attributes from: [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by].
+///
+/// Referred to by: [IfcRelAssignsToResource::relating_resource].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -4407,15 +5389,21 @@ pub struct IfcResource<'m>(IfcObject<'m>);
 support::entity!(IfcResource: IfcObject, []);
 
 impl<'m> IfcResource<'m> {
+    /// The relationships to the people or products that supply this resource.
+    ///
     /// Looks up the inverse attribute `ResourceOf : SET [0:?] OF IfcRelAssignsToResource FOR
     /// RelatingResource`.
+    #[doc(alias = "ResourceOf")]
     #[inline]
     pub fn resource_of(&self) -> rt::Inverse<'m, IfcRelAssignsToResource<'m>> {
         support::inverse(self, attr::IfcResource::ResourceOf)
     }
 }
 
+/// A solid made by swinging a 2D cross section around an axis, as on a lathe.
+///
 /// The entity `IfcRevolvedAreaSolid`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcgeometricmodelresource/lexical/ifcrevolvedareasolid.htm).
 ///
 /// Supertypes: [IfcSweptAreaSolid], [IfcSolidModel], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
@@ -4428,7 +5416,13 @@ impl<'m> IfcResource<'m> {
 ///
 /// Derived attributes: [IfcSolidModel::dim], [IfcRevolvedAreaSolid::axis_line].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcBooleanResult::first_operand],
+/// [IfcBooleanResult::second_operand], [IfcAnnotationSurface::item],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 ///
 /// Inherits rules from: [IfcSweptAreaSolid].
 pub struct IfcRevolvedAreaSolid<'m>(IfcSweptAreaSolid<'m>);
@@ -4454,34 +5448,43 @@ impl<'m> IfcRevolvedAreaSolid<'m> {
     }
 
     /// Reads the attribute `Axis : IfcAxis1Placement`.
+    #[doc(alias = "Axis")]
     #[inline]
     pub fn axis(&self) -> Result<IfcAxis1Placement<'m>> {
         support::get(self, attr::IfcRevolvedAreaSolid::Axis)
     }
 
+    /// How far the section is swung.
+    ///
     /// Reads the attribute `Angle : IfcPlaneAngleMeasure`.
+    #[doc(alias = "Angle")]
     #[inline]
     pub fn angle(&self) -> Result<IfcPlaneAngleMeasure> {
         support::get(self, attr::IfcRevolvedAreaSolid::Angle)
     }
 
+    /// Axis expressed as an endless line.
+    ///
     /// Computes the derived attribute `AxisLine : IfcLine`.
+    #[doc(alias = "AxisLine")]
     #[inline]
     pub fn axis_line(&self) -> Result<Option<IfcLine<'m>>> {
         support::get(self, attr::IfcRevolvedAreaSolid::AxisLine)
     }
 
-    /// Checks the rule `IfcRevolvedAreaSolid.WR31`.
-    ///
     /// The axis must start in the plane of the profile.
+    ///
+    /// Checks the rule `IfcRevolvedAreaSolid.WR31`.
+    #[doc(alias = "WR31")]
     #[inline]
     pub fn check_wr31(&self) -> rt::Outcome {
         support::check(self, ifc_revolved_area_solid_wr31)
     }
 
-    /// Checks the rule `IfcRevolvedAreaSolid.WR32`.
-    ///
     /// The axis must be parallel to the plane of the profile.
+    ///
+    /// Checks the rule `IfcRevolvedAreaSolid.WR32`.
+    #[doc(alias = "WR32")]
     #[inline]
     pub fn check_wr32(&self) -> rt::Outcome {
         support::check(self, ifc_revolved_area_solid_wr32)
@@ -4512,7 +5515,10 @@ pub(super) fn ifc_revolved_area_solid_wr32(
     this.axis().z().direction_ratios().at(3).equals(0.0)
 }
 
+/// The thickness of a ribbed slab or sheet and the size and spacing of its ribs.
+///
 /// The entity `IfcRibPlateProfileProperties`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcprofilepropertyresource/lexical/ifcribplateprofileproperties.htm).
 ///
 /// Supertypes: [IfcProfileProperties].
 ///
@@ -4524,6 +5530,8 @@ pub(super) fn ifc_revolved_area_solid_wr32(
 /// 5. [IfcRibPlateProfileProperties::rib_width]
 /// 6. [IfcRibPlateProfileProperties::rib_spacing]
 /// 7. [IfcRibPlateProfileProperties::direction] (required)
+///
+/// Referred to as one of its supertypes by: [IfcRelAssociatesProfileProperties::relating_profile_properties].
 pub struct IfcRibPlateProfileProperties<'m>(IfcProfileProperties<'m>);
 support::entity!(IfcRibPlateProfileProperties: IfcProfileProperties, []);
 support::attributes!(IfcRibPlateProfileProperties<'m>;
@@ -4543,37 +5551,45 @@ impl IfcRibPlateProfileProperties<'_> {
     }
 
     /// Reads the attribute `Thickness : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "Thickness")]
     #[inline]
     pub fn thickness(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcRibPlateProfileProperties::Thickness)
     }
 
     /// Reads the attribute `RibHeight : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "RibHeight")]
     #[inline]
     pub fn rib_height(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcRibPlateProfileProperties::RibHeight)
     }
 
     /// Reads the attribute `RibWidth : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "RibWidth")]
     #[inline]
     pub fn rib_width(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcRibPlateProfileProperties::RibWidth)
     }
 
     /// Reads the attribute `RibSpacing : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "RibSpacing")]
     #[inline]
     pub fn rib_spacing(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcRibPlateProfileProperties::RibSpacing)
     }
 
     /// Reads the attribute `Direction : IfcRibPlateDirectionEnum`.
+    #[doc(alias = "Direction")]
     #[inline]
     pub fn direction(&self) -> Result<IfcRibPlateDirectionEnum> {
         support::get(self, attr::IfcRibPlateProfileProperties::Direction)
     }
 }
 
+/// An upright solid that narrows from a disc to a point, for use in Boolean modelling.
+///
 /// The entity `IfcRightCircularCone`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcgeometricmodelresource/lexical/ifcrightcircularcone.htm).
 ///
 /// Supertypes: [IfcCsgPrimitive3D], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -4584,7 +5600,13 @@ impl IfcRibPlateProfileProperties<'_> {
 ///
 /// Derived attributes: [IfcCsgPrimitive3D::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcBooleanResult::first_operand],
+/// [IfcBooleanResult::second_operand], [IfcCsgSolid::tree_root_expression],
+/// [IfcAnnotationSurface::item], [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 pub struct IfcRightCircularCone<'m>(IfcCsgPrimitive3D<'m>);
 support::entity!(IfcRightCircularCone: IfcCsgPrimitive3D, []);
 support::attributes!(IfcRightCircularCone<'m>; HEIGHT: IfcPositiveLengthMeasure = Height,
@@ -4606,19 +5628,24 @@ impl<'m> IfcRightCircularCone<'m> {
     }
 
     /// Reads the attribute `Height : IfcPositiveLengthMeasure`.
+    #[doc(alias = "Height")]
     #[inline]
     pub fn height(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcRightCircularCone::Height)
     }
 
     /// Reads the attribute `BottomRadius : IfcPositiveLengthMeasure`.
+    #[doc(alias = "BottomRadius")]
     #[inline]
     pub fn bottom_radius(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcRightCircularCone::BottomRadius)
     }
 }
 
+/// An upright solid rod of a given radius and height, for use in Boolean modelling.
+///
 /// The entity `IfcRightCircularCylinder`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcgeometricmodelresource/lexical/ifcrightcircularcylinder.htm).
 ///
 /// Supertypes: [IfcCsgPrimitive3D], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -4629,7 +5656,13 @@ impl<'m> IfcRightCircularCone<'m> {
 ///
 /// Derived attributes: [IfcCsgPrimitive3D::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcBooleanResult::first_operand],
+/// [IfcBooleanResult::second_operand], [IfcCsgSolid::tree_root_expression],
+/// [IfcAnnotationSurface::item], [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 pub struct IfcRightCircularCylinder<'m>(IfcCsgPrimitive3D<'m>);
 support::entity!(IfcRightCircularCylinder: IfcCsgPrimitive3D, []);
 support::attributes!(IfcRightCircularCylinder<'m>; HEIGHT: IfcPositiveLengthMeasure = Height,
@@ -4651,19 +5684,24 @@ impl<'m> IfcRightCircularCylinder<'m> {
     }
 
     /// Reads the attribute `Height : IfcPositiveLengthMeasure`.
+    #[doc(alias = "Height")]
     #[inline]
     pub fn height(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcRightCircularCylinder::Height)
     }
 
     /// Reads the attribute `Radius : IfcPositiveLengthMeasure`.
+    #[doc(alias = "Radius")]
     #[inline]
     pub fn radius(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcRightCircularCylinder::Radius)
     }
 }
 
+/// The weatherproof top of a building, either modelled whole or made up of slabs and rafters.
+///
 /// The entity `IfcRoof`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcsharedbldgelements/lexical/ifcroof.htm).
 ///
 /// Supertypes: [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -4679,7 +5717,27 @@ impl<'m> IfcRightCircularCylinder<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcRoof::shape_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcElement::has_structural_member], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::has_coverings], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_ports], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPortToElement::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsStructuralElement::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -4703,15 +5761,19 @@ impl<'m> IfcRoof<'m> {
         ])
     }
 
+    /// The form, such as flat, gabled or hipped.
+    ///
     /// Reads the attribute `ShapeType : IfcRoofTypeEnum`.
+    #[doc(alias = "ShapeType")]
     #[inline]
     pub fn shape_type(&self) -> Result<IfcRoofTypeEnum> {
         support::get(self, attr::IfcRoof::ShapeType)
     }
 
-    /// Checks the rule `IfcRoof.WR1`.
-    ///
     /// If it has parts, they must be in one relationship, and it cannot have a shape of its own.
+    ///
+    /// Checks the rule `IfcRoof.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_roof_wr1)
@@ -4728,7 +5790,10 @@ pub(super) fn ifc_roof_wr1(this: &Maybe<IfcRoof>) -> Logical {
         })
 }
 
+/// The base of everything that has a GlobalId: objects, types, relationships and property sets.
+///
 /// The abstract entity `IfcRoot`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifckernel/lexical/ifcroot.htm).
 ///
 /// Subtypes: [IfcObjectDefinition], [IfcPropertyDefinition], [IfcRelationship].
 ///
@@ -4738,6 +5803,8 @@ pub(super) fn ifc_roof_wr1(this: &Maybe<IfcRoof>) -> Logical {
 /// 3. [IfcRoot::name]
 /// 4. [IfcRoot::description]
 ///
+/// Referred to by: [IfcRelAssociates::related_objects].
+///
 /// Must be unique: `GlobalId`.
 pub struct IfcRoot<'m>(rt::Instance<'m>);
 support::entity!(IfcRoot, []);
@@ -4746,32 +5813,43 @@ support::attributes!(IfcRoot<'m>; GLOBAL_ID: IfcGloballyUniqueId<'m> = GlobalId,
     DESCRIPTION: IfcText<'m> = Description);
 
 impl<'m> IfcRoot<'m> {
+    /// A 22-character encoded UUID that identifies this instance across files and revisions.
+    ///
     /// Reads the attribute `GlobalId : IfcGloballyUniqueId`.
+    #[doc(alias = "GlobalId")]
     #[inline]
     pub fn global_id(&self) -> Result<IfcGloballyUniqueId<'m>> {
         support::get(self, attr::IfcRoot::GlobalId)
     }
 
+    /// Who made and last changed this instance, and when.
+    ///
     /// Reads the attribute `OwnerHistory : IfcOwnerHistory`.
+    #[doc(alias = "OwnerHistory")]
     #[inline]
     pub fn owner_history(&self) -> Result<IfcOwnerHistory<'m>> {
         support::get(self, attr::IfcRoot::OwnerHistory)
     }
 
     /// Reads the attribute `Name : OPTIONAL IfcLabel`.
+    #[doc(alias = "Name")]
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcRoot::Name)
     }
 
     /// Reads the attribute `Description : OPTIONAL IfcText`.
+    #[doc(alias = "Description")]
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcRoot::Description)
     }
 }
 
+/// A cut that smooths an element's sharp edge into an arc.
+///
 /// The entity `IfcRoundedEdgeFeature`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcsharedcomponentelements/lexical/ifcroundededgefeature.htm).
 ///
 /// Supertypes: [IfcEdgeFeature], [IfcFeatureElementSubtraction], [IfcFeatureElement], [IfcElement],
 /// [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -4788,8 +5866,29 @@ impl<'m> IfcRoot<'m> {
 /// 9. [IfcEdgeFeature::feature_length]
 /// 10. [IfcRoundedEdgeFeature::radius]
 ///
-/// Inherits inverse attributes from: [IfcFeatureElementSubtraction], [IfcElement], [IfcProduct],
-/// [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcElement::has_structural_member], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::has_coverings], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_ports], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure],
+/// [IfcFeatureElementSubtraction::voids_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelVoidsElement::related_opening_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsStructuralElement::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -4812,13 +5911,17 @@ impl<'m> IfcRoundedEdgeFeature<'m> {
     }
 
     /// Reads the attribute `Radius : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "Radius")]
     #[inline]
     pub fn radius(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcRoundedEdgeFeature::Radius)
     }
 }
 
+/// A solid four-sided cross section whose corners are arcs of one radius.
+///
 /// The entity `IfcRoundedRectangleProfileDef`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcprofileresource/lexical/ifcroundedrectangleprofiledef.htm).
 ///
 /// Supertypes: [IfcRectangleProfileDef], [IfcParameterizedProfileDef], [IfcProfileDef].
 ///
@@ -4829,6 +5932,12 @@ impl<'m> IfcRoundedEdgeFeature<'m> {
 /// 4. [IfcRectangleProfileDef::x_dim] (required)
 /// 5. [IfcRectangleProfileDef::y_dim] (required)
 /// 6. [IfcRoundedRectangleProfileDef::rounding_radius] (required)
+///
+/// Referred to as one of its supertypes by: [IfcCompositeProfileDef::profiles],
+/// [IfcConnectionPortGeometry::profile_of_port], [IfcDerivedProfileDef::parent_profile],
+/// [IfcProfileProperties::profile_definition], [IfcSectionProperties::start_profile],
+/// [IfcSectionProperties::end_profile], [IfcSectionedSpine::cross_sections],
+/// [IfcSweptAreaSolid::swept_area], [IfcSweptSurface::swept_curve].
 pub struct IfcRoundedRectangleProfileDef<'m>(IfcRectangleProfileDef<'m>);
 support::entity!(IfcRoundedRectangleProfileDef: IfcRectangleProfileDef, []);
 support::attributes!(IfcRoundedRectangleProfileDef<'m>;
@@ -4857,14 +5966,16 @@ impl<'m> IfcRoundedRectangleProfileDef<'m> {
     }
 
     /// Reads the attribute `RoundingRadius : IfcPositiveLengthMeasure`.
+    #[doc(alias = "RoundingRadius")]
     #[inline]
     pub fn rounding_radius(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcRoundedRectangleProfileDef::RoundingRadius)
     }
 
-    /// Checks the rule `IfcRoundedRectangleProfileDef.WR31`.
-    ///
     /// The radius of the corners can be at most half the shorter side.
+    ///
+    /// Checks the rule `IfcRoundedRectangleProfileDef.WR31`.
+    #[doc(alias = "WR31")]
     #[inline]
     pub fn check_wr31(&self) -> rt::Outcome {
         support::check(self, ifc_rounded_rectangle_profile_def_wr31)

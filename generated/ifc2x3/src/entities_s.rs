@@ -13,7 +13,10 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::entities::*;
 
+/// A metric unit with an optional prefix, such as MILLI and METRE for millimetres.
+///
 /// The entity `IfcSIUnit`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcmeasureresource/lexical/ifcsiunit.htm).
 ///
 /// Supertypes: [IfcNamedUnit].
 ///
@@ -22,6 +25,12 @@ use super::entities::*;
 /// 2. [IfcNamedUnit::unit_type] (required)
 /// 3. [IfcSIUnit::prefix]
 /// 4. [IfcSIUnit::name] (required)
+///
+/// Referred to as one of its supertypes by: [IfcDerivedUnitElement::unit],
+/// [IfcMeasureWithUnit::unit_component], [IfcPhysicalSimpleQuantity::unit],
+/// [IfcPropertyBoundedValue::unit], [IfcPropertyEnumeration::unit], [IfcPropertyListValue::unit],
+/// [IfcPropertySingleValue::unit], [IfcPropertyTableValue::defining_unit],
+/// [IfcPropertyTableValue::defined_unit], [IfcTimeSeries::unit], [IfcUnitAssignment::units].
 ///
 /// Inherits rules from: [IfcNamedUnit].
 pub struct IfcSIUnit<'m>(IfcNamedUnit<'m>);
@@ -41,19 +50,26 @@ impl<'m> IfcSIUnit<'m> {
         ])
     }
 
+    /// The power-of-ten multiplier, such as MILLI or KILO.
+    ///
     /// Reads the attribute `Prefix : OPTIONAL IfcSIPrefix`.
+    #[doc(alias = "Prefix")]
     #[inline]
     pub fn prefix(&self) -> Result<Option<IfcSIPrefix>> {
         support::get(self, attr::IfcSIUnit::Prefix)
     }
 
     /// Reads the attribute `Name : IfcSIUnitName`.
+    #[doc(alias = "Name")]
     #[inline]
     pub fn name(&self) -> Result<IfcSIUnitName> {
         support::get(self, attr::IfcSIUnit::Name)
     }
 
+    /// The unit's powers of length, mass, time and the other base quantities.
+    ///
     /// Computes the derived attribute `Dimensions : IfcDimensionalExponents`.
+    #[doc(alias = "Dimensions")]
     #[inline]
     pub fn dimensions(&self) -> Result<Option<IfcDimensionalExponents<'m>>> {
         support::get(self, attr::IfcSIUnit::Dimensions)
@@ -67,7 +83,10 @@ pub(super) fn ifc_si_unit_dimensions<'m>(
     algorithms::ifc_dimensions_for_si_unit(&this.name())
 }
 
+/// A catalogue toilet, basin or bath, whose shape all installed ones reuse.
+///
 /// The entity `IfcSanitaryTerminalType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcplumbingfireprotectiondomain/lexical/ifcsanitaryterminaltype.htm).
 ///
 /// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -84,7 +103,13 @@ pub(super) fn ifc_si_unit_dimensions<'m>(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcSanitaryTerminalType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcTypeObject::object_type_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -109,14 +134,20 @@ impl<'m> IfcSanitaryTerminalType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcSanitaryTerminalTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcSanitaryTerminalTypeEnum> {
         support::get(self, attr::IfcSanitaryTerminalType::PredefinedType)
     }
 }
 
+/// The planned, earliest, latest and real dates of a task, with its slack and progress.
+///
 /// The entity `IfcScheduleTimeControl`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcprocessextension/lexical/ifcscheduletimecontrol.htm).
 ///
 /// Supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -147,7 +178,16 @@ impl<'m> IfcSanitaryTerminalType<'m> {
 ///
 /// Inverse attributes: [IfcScheduleTimeControl::schedule_time_control_assigned].
 ///
-/// Inherits inverse attributes from: [IfcControl], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcControl::controls].
+///
+/// Referred to by: [IfcRelAssignsTasks::time_for_task].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToControl::relating_control],
+/// [IfcRelDefines::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelDecomposes::relating_object], [IfcRelDecomposes::related_objects],
+/// [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -182,115 +222,146 @@ impl<'m> IfcScheduleTimeControl<'m> {
     }
 
     /// Reads the attribute `ActualStart : OPTIONAL IfcDateTimeSelect`.
+    #[doc(alias = "ActualStart")]
     #[inline]
     pub fn actual_start(&self) -> Result<Option<IfcDateTimeSelect<'m>>> {
         support::get(self, attr::IfcScheduleTimeControl::ActualStart)
     }
 
     /// Reads the attribute `EarlyStart : OPTIONAL IfcDateTimeSelect`.
+    #[doc(alias = "EarlyStart")]
     #[inline]
     pub fn early_start(&self) -> Result<Option<IfcDateTimeSelect<'m>>> {
         support::get(self, attr::IfcScheduleTimeControl::EarlyStart)
     }
 
     /// Reads the attribute `LateStart : OPTIONAL IfcDateTimeSelect`.
+    #[doc(alias = "LateStart")]
     #[inline]
     pub fn late_start(&self) -> Result<Option<IfcDateTimeSelect<'m>>> {
         support::get(self, attr::IfcScheduleTimeControl::LateStart)
     }
 
     /// Reads the attribute `ScheduleStart : OPTIONAL IfcDateTimeSelect`.
+    #[doc(alias = "ScheduleStart")]
     #[inline]
     pub fn schedule_start(&self) -> Result<Option<IfcDateTimeSelect<'m>>> {
         support::get(self, attr::IfcScheduleTimeControl::ScheduleStart)
     }
 
     /// Reads the attribute `ActualFinish : OPTIONAL IfcDateTimeSelect`.
+    #[doc(alias = "ActualFinish")]
     #[inline]
     pub fn actual_finish(&self) -> Result<Option<IfcDateTimeSelect<'m>>> {
         support::get(self, attr::IfcScheduleTimeControl::ActualFinish)
     }
 
     /// Reads the attribute `EarlyFinish : OPTIONAL IfcDateTimeSelect`.
+    #[doc(alias = "EarlyFinish")]
     #[inline]
     pub fn early_finish(&self) -> Result<Option<IfcDateTimeSelect<'m>>> {
         support::get(self, attr::IfcScheduleTimeControl::EarlyFinish)
     }
 
     /// Reads the attribute `LateFinish : OPTIONAL IfcDateTimeSelect`.
+    #[doc(alias = "LateFinish")]
     #[inline]
     pub fn late_finish(&self) -> Result<Option<IfcDateTimeSelect<'m>>> {
         support::get(self, attr::IfcScheduleTimeControl::LateFinish)
     }
 
     /// Reads the attribute `ScheduleFinish : OPTIONAL IfcDateTimeSelect`.
+    #[doc(alias = "ScheduleFinish")]
     #[inline]
     pub fn schedule_finish(&self) -> Result<Option<IfcDateTimeSelect<'m>>> {
         support::get(self, attr::IfcScheduleTimeControl::ScheduleFinish)
     }
 
     /// Reads the attribute `ScheduleDuration : OPTIONAL IfcTimeMeasure`.
+    #[doc(alias = "ScheduleDuration")]
     #[inline]
     pub fn schedule_duration(&self) -> Result<Option<IfcTimeMeasure>> {
         support::get(self, attr::IfcScheduleTimeControl::ScheduleDuration)
     }
 
     /// Reads the attribute `ActualDuration : OPTIONAL IfcTimeMeasure`.
+    #[doc(alias = "ActualDuration")]
     #[inline]
     pub fn actual_duration(&self) -> Result<Option<IfcTimeMeasure>> {
         support::get(self, attr::IfcScheduleTimeControl::ActualDuration)
     }
 
     /// Reads the attribute `RemainingTime : OPTIONAL IfcTimeMeasure`.
+    #[doc(alias = "RemainingTime")]
     #[inline]
     pub fn remaining_time(&self) -> Result<Option<IfcTimeMeasure>> {
         support::get(self, attr::IfcScheduleTimeControl::RemainingTime)
     }
 
+    /// How far the task can slip without delaying the work that follows.
+    ///
     /// Reads the attribute `FreeFloat : OPTIONAL IfcTimeMeasure`.
+    #[doc(alias = "FreeFloat")]
     #[inline]
     pub fn free_float(&self) -> Result<Option<IfcTimeMeasure>> {
         support::get(self, attr::IfcScheduleTimeControl::FreeFloat)
     }
 
+    /// The slack: how far the work can slip before the final deadline moves.
+    ///
     /// Reads the attribute `TotalFloat : OPTIONAL IfcTimeMeasure`.
+    #[doc(alias = "TotalFloat")]
     #[inline]
     pub fn total_float(&self) -> Result<Option<IfcTimeMeasure>> {
         support::get(self, attr::IfcScheduleTimeControl::TotalFloat)
     }
 
+    /// Whether the task lies on the critical path, so that any delay holds up the whole job.
+    ///
     /// Reads the attribute `IsCritical : OPTIONAL BOOLEAN`.
+    #[doc(alias = "IsCritical")]
     #[inline]
     pub fn is_critical(&self) -> Result<Option<bool>> {
         support::get(self, attr::IfcScheduleTimeControl::IsCritical)
     }
 
+    /// The moment at which the progress figures were taken.
+    ///
     /// Reads the attribute `StatusTime : OPTIONAL IfcDateTimeSelect`.
+    #[doc(alias = "StatusTime")]
     #[inline]
     pub fn status_time(&self) -> Result<Option<IfcDateTimeSelect<'m>>> {
         support::get(self, attr::IfcScheduleTimeControl::StatusTime)
     }
 
     /// Reads the attribute `StartFloat : OPTIONAL IfcTimeMeasure`.
+    #[doc(alias = "StartFloat")]
     #[inline]
     pub fn start_float(&self) -> Result<Option<IfcTimeMeasure>> {
         support::get(self, attr::IfcScheduleTimeControl::StartFloat)
     }
 
     /// Reads the attribute `FinishFloat : OPTIONAL IfcTimeMeasure`.
+    #[doc(alias = "FinishFloat")]
     #[inline]
     pub fn finish_float(&self) -> Result<Option<IfcTimeMeasure>> {
         support::get(self, attr::IfcScheduleTimeControl::FinishFloat)
     }
 
+    /// The share of the work already done, where 1 means finished.
+    ///
     /// Reads the attribute `Completion : OPTIONAL IfcPositiveRatioMeasure`.
+    #[doc(alias = "Completion")]
     #[inline]
     pub fn completion(&self) -> Result<Option<IfcPositiveRatioMeasure>> {
         support::get(self, attr::IfcScheduleTimeControl::Completion)
     }
 
+    /// The relationship that ties these dates to a task and a schedule.
+    ///
     /// Looks up the inverse attribute `ScheduleTimeControlAssigned : IfcRelAssignsTasks FOR
     /// TimeForTask`.
+    #[doc(alias = "ScheduleTimeControlAssigned")]
     #[inline]
     pub fn schedule_time_control_assigned(&self) -> Result<IfcRelAssignsTasks<'m>> {
         support::single_inverse(
@@ -300,12 +371,17 @@ impl<'m> IfcScheduleTimeControl<'m> {
     }
 }
 
+/// The cross section of one stretch of a concrete member, either constant or tapering.
+///
 /// The entity `IfcSectionProperties`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcprofilepropertyresource/lexical/ifcsectionproperties.htm).
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcSectionProperties::section_type] (required)
 /// 2. [IfcSectionProperties::start_profile] (required)
 /// 3. [IfcSectionProperties::end_profile]
+///
+/// Referred to by: [IfcSectionReinforcementProperties::section_definition].
 pub struct IfcSectionProperties<'m>(rt::Instance<'m>);
 support::entity!(IfcSectionProperties, []);
 support::attributes!(IfcSectionProperties<'m>; SECTION_TYPE: IfcSectionTypeEnum = SectionType,
@@ -325,25 +401,31 @@ impl<'m> IfcSectionProperties<'m> {
     }
 
     /// Reads the attribute `SectionType : IfcSectionTypeEnum`.
+    #[doc(alias = "SectionType")]
     #[inline]
     pub fn section_type(&self) -> Result<IfcSectionTypeEnum> {
         support::get(self, attr::IfcSectionProperties::SectionType)
     }
 
     /// Reads the attribute `StartProfile : IfcProfileDef`.
+    #[doc(alias = "StartProfile")]
     #[inline]
     pub fn start_profile(&self) -> Result<IfcProfileDef<'m>> {
         support::get(self, attr::IfcSectionProperties::StartProfile)
     }
 
     /// Reads the attribute `EndProfile : OPTIONAL IfcProfileDef`.
+    #[doc(alias = "EndProfile")]
     #[inline]
     pub fn end_profile(&self) -> Result<Option<IfcProfileDef<'m>>> {
         support::get(self, attr::IfcSectionProperties::EndProfile)
     }
 }
 
+/// The bars that serve one purpose, such as resisting shear, in one stretch of a concrete member.
+///
 /// The entity `IfcSectionReinforcementProperties`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcprofilepropertyresource/lexical/ifcsectionreinforcementproperties.htm).
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcSectionReinforcementProperties::longitudinal_start_position] (required)
@@ -352,6 +434,8 @@ impl<'m> IfcSectionProperties<'m> {
 /// 4. [IfcSectionReinforcementProperties::reinforcement_role] (required)
 /// 5. [IfcSectionReinforcementProperties::section_definition] (required)
 /// 6. [IfcSectionReinforcementProperties::cross_section_reinforcement_definitions] (required)
+///
+/// Referred to by: [IfcReinforcementDefinitionProperties::reinforcement_section_definitions].
 pub struct IfcSectionReinforcementProperties<'m>(rt::Instance<'m>);
 support::entity!(IfcSectionReinforcementProperties, []);
 support::attributes!(IfcSectionReinforcementProperties<'m>;
@@ -399,6 +483,7 @@ impl<'m> IfcSectionReinforcementProperties<'m> {
     }
 
     /// Reads the attribute `LongitudinalStartPosition : IfcLengthMeasure`.
+    #[doc(alias = "LongitudinalStartPosition")]
     #[inline]
     pub fn longitudinal_start_position(&self) -> Result<IfcLengthMeasure> {
         support::get(
@@ -408,24 +493,28 @@ impl<'m> IfcSectionReinforcementProperties<'m> {
     }
 
     /// Reads the attribute `LongitudinalEndPosition : IfcLengthMeasure`.
+    #[doc(alias = "LongitudinalEndPosition")]
     #[inline]
     pub fn longitudinal_end_position(&self) -> Result<IfcLengthMeasure> {
         support::get(self, attr::IfcSectionReinforcementProperties::LongitudinalEndPosition)
     }
 
     /// Reads the attribute `TransversePosition : OPTIONAL IfcLengthMeasure`.
+    #[doc(alias = "TransversePosition")]
     #[inline]
     pub fn transverse_position(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcSectionReinforcementProperties::TransversePosition)
     }
 
     /// Reads the attribute `ReinforcementRole : IfcReinforcingBarRoleEnum`.
+    #[doc(alias = "ReinforcementRole")]
     #[inline]
     pub fn reinforcement_role(&self) -> Result<IfcReinforcingBarRoleEnum> {
         support::get(self, attr::IfcSectionReinforcementProperties::ReinforcementRole)
     }
 
     /// Reads the attribute `SectionDefinition : IfcSectionProperties`.
+    #[doc(alias = "SectionDefinition")]
     #[inline]
     pub fn section_definition(&self) -> Result<IfcSectionProperties<'m>> {
         support::get(self, attr::IfcSectionReinforcementProperties::SectionDefinition)
@@ -433,6 +522,7 @@ impl<'m> IfcSectionReinforcementProperties<'m> {
 
     /// Reads the attribute `CrossSectionReinforcementDefinitions : SET [1:?] OF
     /// IfcReinforcementBarProperties`.
+    #[doc(alias = "CrossSectionReinforcementDefinitions")]
     #[inline]
     pub fn cross_section_reinforcement_definitions(
         &self,
@@ -444,7 +534,10 @@ impl<'m> IfcSectionReinforcementProperties<'m> {
     }
 }
 
+/// A shape described by cross sections placed at intervals along a backbone curve.
+///
 /// The entity `IfcSectionedSpine`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcgeometricmodelresource/lexical/ifcsectionedspine.htm).
 ///
 /// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -455,7 +548,12 @@ impl<'m> IfcSectionReinforcementProperties<'m> {
 ///
 /// Derived attributes: [IfcSectionedSpine::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcAnnotationSurface::item],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcSectionedSpine<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcSectionedSpine: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcSectionedSpine<'m>; SPINE_CURVE: IfcCompositeCurve<'m> = SpineCurve,
@@ -481,48 +579,59 @@ impl<'m> IfcSectionedSpine<'m> {
     }
 
     /// Reads the attribute `SpineCurve : IfcCompositeCurve`.
+    #[doc(alias = "SpineCurve")]
     #[inline]
     pub fn spine_curve(&self) -> Result<IfcCompositeCurve<'m>> {
         support::get(self, attr::IfcSectionedSpine::SpineCurve)
     }
 
     /// Reads the attribute `CrossSections : LIST [2:?] OF IfcProfileDef`.
+    #[doc(alias = "CrossSections")]
     #[inline]
     pub fn cross_sections(&self) -> Result<rt::List<'m, IfcProfileDef<'m>>> {
         support::get(self, attr::IfcSectionedSpine::CrossSections)
     }
 
+    /// Where each cross section sits along the path, in the same order as CrossSections.
+    ///
     /// Reads the attribute `CrossSectionPositions : LIST [2:?] OF IfcAxis2Placement3D`.
+    #[doc(alias = "CrossSectionPositions")]
     #[inline]
     pub fn cross_section_positions(&self) -> Result<rt::List<'m, IfcAxis2Placement3D<'m>>> {
         support::get(self, attr::IfcSectionedSpine::CrossSectionPositions)
     }
 
+    /// How many coordinates a point of this geometry has, which here is always 3.
+    ///
     /// Computes the derived attribute `Dim : IfcDimensionCount`.
+    #[doc(alias = "Dim")]
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcSectionedSpine::Dim)
     }
 
-    /// Checks the rule `IfcSectionedSpine.WR1`.
-    ///
     /// There must be one position for each cross section.
+    ///
+    /// Checks the rule `IfcSectionedSpine.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_sectioned_spine_wr1)
     }
 
-    /// Checks the rule `IfcSectionedSpine.WR2`.
-    ///
     /// All cross sections must have the same ProfileType.
+    ///
+    /// Checks the rule `IfcSectionedSpine.WR2`.
+    #[doc(alias = "WR2")]
     #[inline]
     pub fn check_wr2(&self) -> rt::Outcome {
         support::check(self, ifc_sectioned_spine_wr2)
     }
 
-    /// Checks the rule `IfcSectionedSpine.WR3`.
-    ///
     /// The spine must be three-dimensional.
+    ///
+    /// Checks the rule `IfcSectionedSpine.WR3`.
+    #[doc(alias = "WR3")]
     #[inline]
     pub fn check_wr3(&self) -> rt::Outcome {
         support::check(self, ifc_sectioned_spine_wr3)
@@ -554,7 +663,10 @@ pub(super) fn ifc_sectioned_spine_wr3(this: &Maybe<IfcSectionedSpine>) -> Logica
     this.spine_curve().dim().equals(3)
 }
 
+/// A model of detector, with the range and other data that its units share.
+///
 /// The entity `IfcSensorType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcbuildingcontrolsdomain/lexical/ifcsensortype.htm).
 ///
 /// Supertypes: [IfcDistributionControlElementType], [IfcDistributionElementType], [IfcElementType],
 /// [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -571,7 +683,13 @@ pub(super) fn ifc_sectioned_spine_wr3(this: &Maybe<IfcSectionedSpine>) -> Logica
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcSensorType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcTypeObject::object_type_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -595,14 +713,20 @@ impl<'m> IfcSensorType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcSensorTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcSensorTypeEnum> {
         support::get(self, attr::IfcSensorType::PredefinedType)
     }
 }
 
+/// How long something is expected to last, or did last, in use.
+///
 /// The entity `IfcServiceLife`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcsharedfacilitieselements/lexical/ifcservicelife.htm).
 ///
 /// Supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -615,7 +739,14 @@ impl<'m> IfcSensorType<'m> {
 /// 6. [IfcServiceLife::service_life_type] (required)
 /// 7. [IfcServiceLife::service_life_duration] (required)
 ///
-/// Inherits inverse attributes from: [IfcControl], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcControl::controls].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToControl::relating_control],
+/// [IfcRelDefines::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelDecomposes::relating_object], [IfcRelDecomposes::related_objects],
+/// [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -644,19 +775,24 @@ impl<'m> IfcServiceLife<'m> {
     }
 
     /// Reads the attribute `ServiceLifeType : IfcServiceLifeTypeEnum`.
+    #[doc(alias = "ServiceLifeType")]
     #[inline]
     pub fn service_life_type(&self) -> Result<IfcServiceLifeTypeEnum> {
         support::get(self, attr::IfcServiceLife::ServiceLifeType)
     }
 
     /// Reads the attribute `ServiceLifeDuration : IfcTimeMeasure`.
+    #[doc(alias = "ServiceLifeDuration")]
     #[inline]
     pub fn service_life_duration(&self) -> Result<IfcTimeMeasure> {
         support::get(self, attr::IfcServiceLife::ServiceLifeDuration)
     }
 }
 
+/// An adjustment to how long something should last, for example for workmanship or climate.
+///
 /// The entity `IfcServiceLifeFactor`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcsharedfacilitieselements/lexical/ifcservicelifefactor.htm).
 ///
 /// Supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition], [IfcRoot].
 ///
@@ -670,7 +806,11 @@ impl<'m> IfcServiceLife<'m> {
 /// 7. [IfcServiceLifeFactor::most_used_value] (required)
 /// 8. [IfcServiceLifeFactor::lower_value]
 ///
-/// Inherits inverse attributes from: [IfcPropertySetDefinition], [IfcPropertyDefinition].
+/// Inherited inverse attributes: [IfcPropertyDefinition::has_associations],
+/// [IfcPropertySetDefinition::property_definition_of], [IfcPropertySetDefinition::defines_type].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByProperties::relating_property_definition],
+/// [IfcTypeObject::has_property_sets], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 pub struct IfcServiceLifeFactor<'m>(IfcPropertySetDefinition<'m>);
@@ -698,33 +838,40 @@ impl<'m> IfcServiceLifeFactor<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcServiceLifeFactorTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcServiceLifeFactorTypeEnum> {
         support::get(self, attr::IfcServiceLifeFactor::PredefinedType)
     }
 
     /// Reads the attribute `UpperValue : OPTIONAL IfcMeasureValue`.
+    #[doc(alias = "UpperValue")]
     #[inline]
     pub fn upper_value(&self) -> Result<Option<IfcMeasureValue<'m>>> {
         support::get(self, attr::IfcServiceLifeFactor::UpperValue)
     }
 
     /// Reads the attribute `MostUsedValue : IfcMeasureValue`.
+    #[doc(alias = "MostUsedValue")]
     #[inline]
     pub fn most_used_value(&self) -> Result<IfcMeasureValue<'m>> {
         support::get(self, attr::IfcServiceLifeFactor::MostUsedValue)
     }
 
     /// Reads the attribute `LowerValue : OPTIONAL IfcMeasureValue`.
+    #[doc(alias = "LowerValue")]
     #[inline]
     pub fn lower_value(&self) -> Result<Option<IfcMeasureValue<'m>>> {
         support::get(self, attr::IfcServiceLifeFactor::LowerValue)
     }
 
-    /// Checks the rule `IfcServiceLifeFactor.WR31`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType.
+    ///
+    /// Checks the rule `IfcServiceLifeFactor.WR31`.
+    #[doc(alias = "WR31")]
     #[inline]
     pub fn check_wr31(&self) -> rt::Outcome {
         support::check(self, ifc_service_life_factor_wr31)
@@ -739,7 +886,11 @@ pub(super) fn ifc_service_life_factor_wr31(
         | this.object_type().exists()
 }
 
+/// A named portion of a product's geometry, such as a door's handle, so that it can be referred to
+/// separately.
+///
 /// The entity `IfcShapeAspect`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcrepresentationresource/lexical/ifcshapeaspect.htm).
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcShapeAspect::shape_representations] (required)
@@ -747,6 +898,15 @@ pub(super) fn ifc_service_life_factor_wr31(
 /// 3. [IfcShapeAspect::description]
 /// 4. [IfcShapeAspect::product_definitional] (required)
 /// 5. [IfcShapeAspect::part_of_product_definition_shape] (required)
+///
+/// Referred to by: [IfcDoorLiningProperties::shape_aspect_style],
+/// [IfcDoorPanelProperties::shape_aspect_style],
+/// [IfcPermeableCoveringProperties::shape_aspect_style],
+/// [IfcRelAssociatesProfileProperties::profile_section_location],
+/// [IfcStructuralLinearActionVarying::varying_applied_load_location],
+/// [IfcStructuralPlanarActionVarying::varying_applied_load_location],
+/// [IfcStructuralSurfaceMemberVarying::varying_thickness_location],
+/// [IfcWindowLiningProperties::shape_aspect_style], [IfcWindowPanelProperties::shape_aspect_style].
 pub struct IfcShapeAspect<'m>(rt::Instance<'m>);
 support::entity!(IfcShapeAspect, []);
 support::attributes!(IfcShapeAspect<'m>;
@@ -773,38 +933,52 @@ impl<'m> IfcShapeAspect<'m> {
         ])
     }
 
+    /// The geometry of this portion.
+    ///
     /// Reads the attribute `ShapeRepresentations : LIST [1:?] OF IfcShapeModel`.
+    #[doc(alias = "ShapeRepresentations")]
     #[inline]
     pub fn shape_representations(&self) -> Result<rt::List<'m, IfcShapeModel<'m>>> {
         support::get(self, attr::IfcShapeAspect::ShapeRepresentations)
     }
 
     /// Reads the attribute `Name : OPTIONAL IfcLabel`.
+    #[doc(alias = "Name")]
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcShapeAspect::Name)
     }
 
     /// Reads the attribute `Description : OPTIONAL IfcText`.
+    #[doc(alias = "Description")]
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcShapeAspect::Description)
     }
 
+    /// True if the portion lies on the product's actual skin.
+    ///
     /// Reads the attribute `ProductDefinitional : LOGICAL`.
+    #[doc(alias = "ProductDefinitional")]
     #[inline]
     pub fn product_definitional(&self) -> Result<rt::Logical> {
         support::get(self, attr::IfcShapeAspect::ProductDefinitional)
     }
 
+    /// The whole shape that this is a portion of.
+    ///
     /// Reads the attribute `PartOfProductDefinitionShape : IfcProductDefinitionShape`.
+    #[doc(alias = "PartOfProductDefinitionShape")]
     #[inline]
     pub fn part_of_product_definition_shape(&self) -> Result<IfcProductDefinitionShape<'m>> {
         support::get(self, attr::IfcShapeAspect::PartOfProductDefinitionShape)
     }
 }
 
+/// The base of depictions that describe form, by geometry or by topology.
+///
 /// The abstract entity `IfcShapeModel`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcrepresentationresource/lexical/ifcshapemodel.htm).
 ///
 /// Supertypes: [IfcRepresentation].
 ///
@@ -818,21 +992,31 @@ impl<'m> IfcShapeAspect<'m> {
 ///
 /// Inverse attributes: [IfcShapeModel::of_shape_aspect].
 ///
-/// Inherits inverse attributes from: [IfcRepresentation].
+/// Inherited inverse attributes: [IfcRepresentation::representation_map],
+/// [IfcRepresentation::layer_assignments], [IfcRepresentation::of_product_representation].
+///
+/// Referred to by: [IfcShapeAspect::shape_representations].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcProductRepresentation::representations], [IfcRepresentationMap::mapped_representation].
 pub struct IfcShapeModel<'m>(IfcRepresentation<'m>);
 support::entity!(IfcShapeModel: IfcRepresentation, []);
 
 impl<'m> IfcShapeModel<'m> {
+    /// The named portion that this depicts, if it is not the whole product.
+    ///
     /// Looks up the inverse attribute `OfShapeAspect : SET [0:1] OF IfcShapeAspect FOR
     /// ShapeRepresentations`.
+    #[doc(alias = "OfShapeAspect")]
     #[inline]
     pub fn of_shape_aspect(&self) -> rt::Inverse<'m, IfcShapeAspect<'m>> {
         support::inverse(self, attr::IfcShapeModel::OfShapeAspect)
     }
 
-    /// Checks the rule `IfcShapeModel.WR11`.
-    ///
     /// It must be used by one product shape, one representation map or one shape aspect.
+    ///
+    /// Checks the rule `IfcShapeModel.WR11`.
+    #[doc(alias = "WR11")]
     #[inline]
     pub fn check_wr11(&self) -> rt::Outcome {
         support::check(self, ifc_shape_model_wr11)
@@ -846,7 +1030,10 @@ pub(super) fn ifc_shape_model_wr11(this: &Maybe<IfcShapeModel>) -> Logical {
         ^ this.of_shape_aspect().sizeof().equals(1)
 }
 
+/// One geometric depiction of a product, such as its 3D body, its axis or its plan outline.
+///
 /// The entity `IfcShapeRepresentation`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcrepresentationresource/lexical/ifcshaperepresentation.htm).
 ///
 /// Supertypes: [IfcShapeModel], [IfcRepresentation].
 ///
@@ -856,7 +1043,13 @@ pub(super) fn ifc_shape_model_wr11(this: &Maybe<IfcShapeModel>) -> Logical {
 /// 3. [IfcRepresentation::representation_type]
 /// 4. [IfcRepresentation::items] (required)
 ///
-/// Inherits inverse attributes from: [IfcShapeModel], [IfcRepresentation].
+/// Inherited inverse attributes: [IfcRepresentation::representation_map],
+/// [IfcRepresentation::layer_assignments], [IfcRepresentation::of_product_representation],
+/// [IfcShapeModel::of_shape_aspect].
+///
+/// Referred to as one of its supertypes by: [IfcShapeAspect::shape_representations],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcProductRepresentation::representations],
+/// [IfcRepresentationMap::mapped_representation].
 ///
 /// Inherits rules from: [IfcShapeModel].
 pub struct IfcShapeRepresentation<'m>(IfcShapeModel<'m>);
@@ -875,33 +1068,37 @@ impl<'m> IfcShapeRepresentation<'m> {
         ])
     }
 
-    /// Checks the rule `IfcShapeRepresentation.WR21`.
-    ///
     /// A shape must be in a geometric context.
+    ///
+    /// Checks the rule `IfcShapeRepresentation.WR21`.
+    #[doc(alias = "WR21")]
     #[inline]
     pub fn check_wr21(&self) -> rt::Outcome {
         support::check(self, ifc_shape_representation_wr21)
     }
 
-    /// Checks the rule `IfcShapeRepresentation.WR22`.
-    ///
     /// Of topological items, a shape can only hold vertices, edges and faces that have geometry.
+    ///
+    /// Checks the rule `IfcShapeRepresentation.WR22`.
+    #[doc(alias = "WR22")]
     #[inline]
     pub fn check_wr22(&self) -> rt::Outcome {
         support::check(self, ifc_shape_representation_wr22)
     }
 
-    /// Checks the rule `IfcShapeRepresentation.WR23`.
-    ///
     /// It must have a RepresentationType.
+    ///
+    /// Checks the rule `IfcShapeRepresentation.WR23`.
+    #[doc(alias = "WR23")]
     #[inline]
     pub fn check_wr23(&self) -> rt::Outcome {
         support::check(self, ifc_shape_representation_wr23)
     }
 
-    /// Checks the rule `IfcShapeRepresentation.WR24`.
-    ///
     /// Every item must be of a kind that the RepresentationType allows.
+    ///
+    /// Checks the rule `IfcShapeRepresentation.WR24`.
+    #[doc(alias = "WR24")]
     #[inline]
     pub fn check_wr24(&self) -> rt::Outcome {
         support::check(self, ifc_shape_representation_wr24)
@@ -953,7 +1150,10 @@ pub(super) fn ifc_shape_representation_wr24(
         .logical()
 }
 
+/// A shape given as one or more skins of faces, open or closed, and not treated as a solid.
+///
 /// The entity `IfcShellBasedSurfaceModel`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcgeometricmodelresource/lexical/ifcshellbasedsurfacemodel.htm).
 ///
 /// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -962,7 +1162,12 @@ pub(super) fn ifc_shape_representation_wr24(
 ///
 /// Derived attributes: [IfcShellBasedSurfaceModel::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcAnnotationSurface::item],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcShellBasedSurfaceModel<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcShellBasedSurfaceModel: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcShellBasedSurfaceModel<'m>;
@@ -979,13 +1184,19 @@ impl<'m> IfcShellBasedSurfaceModel<'m> {
         ])
     }
 
+    /// The skins that make up the shape.
+    ///
     /// Reads the attribute `SbsmBoundary : SET [1:?] OF IfcShell`.
+    #[doc(alias = "SbsmBoundary")]
     #[inline]
     pub fn sbsm_boundary(&self) -> Result<rt::List<'m, IfcShell<'m>>> {
         support::get(self, attr::IfcShellBasedSurfaceModel::SbsmBoundary)
     }
 
+    /// How many coordinates a point of this geometry has, which here is always 3.
+    ///
     /// Computes the derived attribute `Dim : IfcDimensionCount`.
+    #[doc(alias = "Dim")]
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcShellBasedSurfaceModel::Dim)
@@ -999,7 +1210,10 @@ pub(super) fn ifc_shell_based_surface_model_dim<'m>(
     Maybe::from(3).named(ty::IfcDimensionCount)
 }
 
+/// The base of properties that hold values directly rather than other properties.
+///
 /// The abstract entity `IfcSimpleProperty`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpropertyresource/lexical/ifcsimpleproperty.htm).
 ///
 /// Supertypes: [IfcProperty].
 ///
@@ -1010,11 +1224,23 @@ pub(super) fn ifc_shell_based_surface_model_dim<'m>(
 /// 1. [IfcProperty::name] (required)
 /// 2. [IfcProperty::description]
 ///
-/// Inherits inverse attributes from: [IfcProperty].
+/// Inherited inverse attributes: [IfcProperty::property_for_dependance],
+/// [IfcProperty::property_depends_on], [IfcProperty::part_of_complex].
+///
+/// Referred to as one of its supertypes by: [IfcApprovalPropertyRelationship::approved_properties],
+/// [IfcComplexProperty::has_properties], [IfcExtendedMaterialProperties::extended_properties],
+/// [IfcPropertyConstraintRelationship::related_properties],
+/// [IfcPropertyDependencyRelationship::depending_property],
+/// [IfcPropertyDependencyRelationship::dependant_property], [IfcPropertySet::has_properties],
+/// [IfcRelOverridesProperties::overriding_properties].
 pub struct IfcSimpleProperty<'m>(IfcProperty<'m>);
 support::entity!(IfcSimpleProperty: IfcProperty, []);
 
+/// The plot of land where building takes place, usually the first level below the project in the
+/// spatial tree.
+///
 /// The entity `IfcSite`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcproductextension/lexical/ifcsite.htm).
 ///
 /// Supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -1035,8 +1261,22 @@ support::entity!(IfcSimpleProperty: IfcProperty, []);
 /// 13. [IfcSite::land_title_number]
 /// 14. [IfcSite::site_address]
 ///
-/// Inherits inverse attributes from: [IfcSpatialStructureElement], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcSpatialStructureElement::references_elements],
+/// [IfcSpatialStructureElement::serviced_by_systems],
+/// [IfcSpatialStructureElement::contains_elements].
+///
+/// Referred to as one of its supertypes by: [IfcMove::move_from], [IfcMove::move_to],
+/// [IfcRelContainedInSpatialStructure::relating_structure],
+/// [IfcRelInteractionRequirements::location_of_interaction],
+/// [IfcRelReferencedInSpatialStructure::relating_structure],
+/// [IfcRelServicesBuildings::related_buildings], [IfcSpaceProgram::requested_location],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1064,38 +1304,54 @@ impl<'m> IfcSite<'m> {
         ])
     }
 
+    /// How far north the reference point is, as degrees, minutes and seconds, with millionths of a
+    /// second as an optional fourth number.
+    ///
     /// Reads the attribute `RefLatitude : OPTIONAL IfcCompoundPlaneAngleMeasure`.
+    #[doc(alias = "RefLatitude")]
     #[inline]
     pub fn ref_latitude(&self) -> Result<Option<IfcCompoundPlaneAngleMeasure<'m>>> {
         support::get(self, attr::IfcSite::RefLatitude)
     }
 
+    /// How far east the reference point is, as degrees, minutes and seconds, with millionths of a
+    /// second as an optional fourth number.
+    ///
     /// Reads the attribute `RefLongitude : OPTIONAL IfcCompoundPlaneAngleMeasure`.
+    #[doc(alias = "RefLongitude")]
     #[inline]
     pub fn ref_longitude(&self) -> Result<Option<IfcCompoundPlaneAngleMeasure<'m>>> {
         support::get(self, attr::IfcSite::RefLongitude)
     }
 
+    /// The reference point's height above the sea.
+    ///
     /// Reads the attribute `RefElevation : OPTIONAL IfcLengthMeasure`.
+    #[doc(alias = "RefElevation")]
     #[inline]
     pub fn ref_elevation(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcSite::RefElevation)
     }
 
     /// Reads the attribute `LandTitleNumber : OPTIONAL IfcLabel`.
+    #[doc(alias = "LandTitleNumber")]
     #[inline]
     pub fn land_title_number(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcSite::LandTitleNumber)
     }
 
     /// Reads the attribute `SiteAddress : OPTIONAL IfcPostalAddress`.
+    #[doc(alias = "SiteAddress")]
     #[inline]
     pub fn site_address(&self) -> Result<Option<IfcPostalAddress<'m>>> {
         support::get(self, attr::IfcSite::SiteAddress)
     }
 }
 
+/// A broad, flat element such as a floor, roof deck or stair landing.
+///
 /// The entity `IfcSlab`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcsharedbldgelements/lexical/ifcslab.htm).
 ///
 /// Supertypes: [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -1111,7 +1367,27 @@ impl<'m> IfcSite<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcSlab::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcElement::has_structural_member], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::has_coverings], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_ports], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPortToElement::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsStructuralElement::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1133,15 +1409,19 @@ impl<'m> IfcSlab<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcSlabTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcSlabTypeEnum>> {
         support::get(self, attr::IfcSlab::PredefinedType)
     }
 
-    /// Checks the rule `IfcSlab.WR61`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType.
+    ///
+    /// Checks the rule `IfcSlab.WR61`.
+    #[doc(alias = "WR61")]
     #[inline]
     pub fn check_wr61(&self) -> rt::Outcome {
         support::check(self, ifc_slab_wr61)
@@ -1156,7 +1436,10 @@ pub(super) fn ifc_slab_wr61(this: &Maybe<IfcSlab>) -> Logical {
             & this.object_type().exists())
 }
 
+/// A floor or deck build-up, usually a stack of material layers, that many slabs share.
+///
 /// The entity `IfcSlabType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcsharedbldgelements/lexical/ifcslabtype.htm).
 ///
 /// Supertypes: [IfcBuildingElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -1173,7 +1456,13 @@ pub(super) fn ifc_slab_wr61(this: &Maybe<IfcSlab>) -> Logical {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcSlabType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcTypeObject::object_type_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1197,14 +1486,20 @@ impl<'m> IfcSlabType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcSlabTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcSlabTypeEnum> {
         support::get(self, attr::IfcSlabType::PredefinedType)
     }
 }
 
+/// The free play in a structural joint before it begins to take load.
+///
 /// The entity `IfcSlippageConnectionCondition`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcstructuralloadresource/lexical/ifcslippageconnectioncondition.htm).
 ///
 /// Supertypes: [IfcStructuralConnectionCondition].
 ///
@@ -1213,6 +1508,8 @@ impl<'m> IfcSlabType<'m> {
 /// 2. [IfcSlippageConnectionCondition::slippage_x]
 /// 3. [IfcSlippageConnectionCondition::slippage_y]
 /// 4. [IfcSlippageConnectionCondition::slippage_z]
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsStructuralMember::additional_conditions].
 pub struct IfcSlippageConnectionCondition<'m>(IfcStructuralConnectionCondition<'m>);
 support::entity!(IfcSlippageConnectionCondition: IfcStructuralConnectionCondition, []);
 support::attributes!(IfcSlippageConnectionCondition<'m>; SLIPPAGE_X: IfcLengthMeasure = SlippageX,
@@ -1226,25 +1523,31 @@ impl IfcSlippageConnectionCondition<'_> {
     }
 
     /// Reads the attribute `SlippageX : OPTIONAL IfcLengthMeasure`.
+    #[doc(alias = "SlippageX")]
     #[inline]
     pub fn slippage_x(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcSlippageConnectionCondition::SlippageX)
     }
 
     /// Reads the attribute `SlippageY : OPTIONAL IfcLengthMeasure`.
+    #[doc(alias = "SlippageY")]
     #[inline]
     pub fn slippage_y(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcSlippageConnectionCondition::SlippageY)
     }
 
     /// Reads the attribute `SlippageZ : OPTIONAL IfcLengthMeasure`.
+    #[doc(alias = "SlippageZ")]
     #[inline]
     pub fn slippage_z(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcSlippageConnectionCondition::SlippageZ)
     }
 }
 
+/// The base of 3D shapes that have a definite inside and outside.
+///
 /// The abstract entity `IfcSolidModel`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcgeometricmodelresource/lexical/ifcsolidmodel.htm).
 ///
 /// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -1252,12 +1555,22 @@ impl IfcSlippageConnectionCondition<'_> {
 ///
 /// Derived attributes: [IfcSolidModel::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to by: [IfcBooleanResult::first_operand], [IfcBooleanResult::second_operand].
+///
+/// Referred to as one of its supertypes by: [IfcAnnotationSurface::item],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcSolidModel<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcSolidModel: IfcGeometricRepresentationItem, [IfcBooleanOperand]);
 
 impl IfcSolidModel<'_> {
+    /// How many coordinates a point of this geometry has, which here is always 3.
+    ///
     /// Computes the derived attribute `Dim : IfcDimensionCount`.
+    #[doc(alias = "Dim")]
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcSolidModel::Dim)
@@ -1271,7 +1584,10 @@ pub(super) fn ifc_solid_model_dim<'m>(
     Maybe::from(3).named(ty::IfcDimensionCount)
 }
 
+/// The noise that a piece of equipment makes or absorbs, listed by frequency.
+///
 /// The entity `IfcSoundProperties`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcsharedbldgserviceelements/lexical/ifcsoundproperties.htm).
 ///
 /// Supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition], [IfcRoot].
 ///
@@ -1284,7 +1600,11 @@ pub(super) fn ifc_solid_model_dim<'m>(
 /// 6. [IfcSoundProperties::sound_scale]
 /// 7. [IfcSoundProperties::sound_values] (required)
 ///
-/// Inherits inverse attributes from: [IfcPropertySetDefinition], [IfcPropertyDefinition].
+/// Inherited inverse attributes: [IfcPropertyDefinition::has_associations],
+/// [IfcPropertySetDefinition::property_definition_of], [IfcPropertySetDefinition::defines_type].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByProperties::relating_property_definition],
+/// [IfcTypeObject::has_property_sets], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 pub struct IfcSoundProperties<'m>(IfcPropertySetDefinition<'m>);
@@ -1310,26 +1630,34 @@ impl<'m> IfcSoundProperties<'m> {
         ])
     }
 
+    /// True if the values are noise removed rather than noise made.
+    ///
     /// Reads the attribute `IsAttenuating : IfcBoolean`.
+    #[doc(alias = "IsAttenuating")]
     #[inline]
     pub fn is_attenuating(&self) -> Result<IfcBoolean> {
         support::get(self, attr::IfcSoundProperties::IsAttenuating)
     }
 
     /// Reads the attribute `SoundScale : OPTIONAL IfcSoundScaleEnum`.
+    #[doc(alias = "SoundScale")]
     #[inline]
     pub fn sound_scale(&self) -> Result<Option<IfcSoundScaleEnum>> {
         support::get(self, attr::IfcSoundProperties::SoundScale)
     }
 
     /// Reads the attribute `SoundValues : LIST [1:8] OF IfcSoundValue`.
+    #[doc(alias = "SoundValues")]
     #[inline]
     pub fn sound_values(&self) -> Result<rt::List<'m, IfcSoundValue<'m>>> {
         support::get(self, attr::IfcSoundProperties::SoundValues)
     }
 }
 
+/// The noise level at one frequency.
+///
 /// The entity `IfcSoundValue`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcsharedbldgserviceelements/lexical/ifcsoundvalue.htm).
 ///
 /// Supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition], [IfcRoot].
 ///
@@ -1342,7 +1670,13 @@ impl<'m> IfcSoundProperties<'m> {
 /// 6. [IfcSoundValue::frequency] (required)
 /// 7. [IfcSoundValue::sound_level_single_value]
 ///
-/// Inherits inverse attributes from: [IfcPropertySetDefinition], [IfcPropertyDefinition].
+/// Inherited inverse attributes: [IfcPropertyDefinition::has_associations],
+/// [IfcPropertySetDefinition::property_definition_of], [IfcPropertySetDefinition::defines_type].
+///
+/// Referred to by: [IfcSoundProperties::sound_values].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByProperties::relating_property_definition],
+/// [IfcTypeObject::has_property_sets], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 pub struct IfcSoundValue<'m>(IfcPropertySetDefinition<'m>);
@@ -1368,25 +1702,31 @@ impl<'m> IfcSoundValue<'m> {
     }
 
     /// Reads the attribute `SoundLevelTimeSeries : OPTIONAL IfcTimeSeries`.
+    #[doc(alias = "SoundLevelTimeSeries")]
     #[inline]
     pub fn sound_level_time_series(&self) -> Result<Option<IfcTimeSeries<'m>>> {
         support::get(self, attr::IfcSoundValue::SoundLevelTimeSeries)
     }
 
     /// Reads the attribute `Frequency : IfcFrequencyMeasure`.
+    #[doc(alias = "Frequency")]
     #[inline]
     pub fn frequency(&self) -> Result<IfcFrequencyMeasure> {
         support::get(self, attr::IfcSoundValue::Frequency)
     }
 
     /// Reads the attribute `SoundLevelSingleValue : OPTIONAL IfcDerivedMeasureValue`.
+    #[doc(alias = "SoundLevelSingleValue")]
     #[inline]
     pub fn sound_level_single_value(&self) -> Result<Option<IfcDerivedMeasureValue<'m>>> {
         support::get(self, attr::IfcSoundValue::SoundLevelSingleValue)
     }
 }
 
+/// A room or other usable area, indoors or out, modelled as the volume that it takes up.
+///
 /// The entity `IfcSpace`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcproductextension/lexical/ifcspace.htm).
 ///
 /// Supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -1406,8 +1746,24 @@ impl<'m> IfcSoundValue<'m> {
 ///
 /// Inverse attributes: [IfcSpace::has_coverings], [IfcSpace::bounded_by].
 ///
-/// Inherits inverse attributes from: [IfcSpatialStructureElement], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcSpatialStructureElement::references_elements],
+/// [IfcSpatialStructureElement::serviced_by_systems],
+/// [IfcSpatialStructureElement::contains_elements].
+///
+/// Referred to by: [IfcRelCoversSpaces::related_space], [IfcRelSpaceBoundary::relating_space].
+///
+/// Referred to as one of its supertypes by: [IfcMove::move_from], [IfcMove::move_to],
+/// [IfcRelContainedInSpatialStructure::relating_structure],
+/// [IfcRelInteractionRequirements::location_of_interaction],
+/// [IfcRelReferencedInSpatialStructure::relating_structure],
+/// [IfcRelServicesBuildings::related_buildings], [IfcSpaceProgram::requested_location],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1439,32 +1795,45 @@ impl<'m> IfcSpace<'m> {
     }
 
     /// Reads the attribute `InteriorOrExteriorSpace : IfcInternalOrExternalEnum`.
+    #[doc(alias = "InteriorOrExteriorSpace")]
     #[inline]
     pub fn interior_or_exterior_space(&self) -> Result<IfcInternalOrExternalEnum> {
         support::get(self, attr::IfcSpace::InteriorOrExteriorSpace)
     }
 
+    /// The height of the finished floor.
+    ///
     /// Reads the attribute `ElevationWithFlooring : OPTIONAL IfcLengthMeasure`.
+    #[doc(alias = "ElevationWithFlooring")]
     #[inline]
     pub fn elevation_with_flooring(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcSpace::ElevationWithFlooring)
     }
 
+    /// The relationships to the room's floor, wall and ceiling finishes.
+    ///
     /// Looks up the inverse attribute `HasCoverings : SET [0:?] OF IfcRelCoversSpaces FOR
     /// RelatedSpace`.
+    #[doc(alias = "HasCoverings")]
     #[inline]
     pub fn has_coverings(&self) -> rt::Inverse<'m, IfcRelCoversSpaces<'m>> {
         support::inverse(self, attr::IfcSpace::HasCoverings)
     }
 
+    /// The relationships to the walls, slabs and other elements around the room.
+    ///
     /// Looks up the inverse attribute `BoundedBy : SET [0:?] OF IfcRelSpaceBoundary FOR RelatingSpace`.
+    #[doc(alias = "BoundedBy")]
     #[inline]
     pub fn bounded_by(&self) -> rt::Inverse<'m, IfcRelSpaceBoundary<'m>> {
         support::inverse(self, attr::IfcSpace::BoundedBy)
     }
 }
 
+/// A catalogue radiator or convector, with the output that each one gives.
+///
 /// The entity `IfcSpaceHeaterType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifchvacdomain/lexical/ifcspaceheatertype.htm).
 ///
 /// Supertypes: [IfcEnergyConversionDeviceType], [IfcDistributionFlowElementType],
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
@@ -1482,7 +1851,13 @@ impl<'m> IfcSpace<'m> {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcSpaceHeaterType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcTypeObject::object_type_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1507,15 +1882,19 @@ impl<'m> IfcSpaceHeaterType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcSpaceHeaterTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcSpaceHeaterTypeEnum> {
         support::get(self, attr::IfcSpaceHeaterType::PredefinedType)
     }
 
-    /// Checks the rule `IfcSpaceHeaterType.WR1`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcSpaceHeaterType.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_space_heater_type_wr1)
@@ -1529,7 +1908,10 @@ pub(super) fn ifc_space_heater_type_wr1(this: &Maybe<IfcSpaceHeaterType>) -> Log
             & this.element_type().exists())
 }
 
+/// What the client's brief asks of a room, such as its area and what it should be near.
+///
 /// The entity `IfcSpaceProgram`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcarchitecturedomain/lexical/ifcspaceprogram.htm).
 ///
 /// Supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -1548,7 +1930,17 @@ pub(super) fn ifc_space_heater_type_wr1(this: &Maybe<IfcSpaceHeaterType>) -> Log
 /// Inverse attributes: [IfcSpaceProgram::has_interaction_reqs_from],
 /// [IfcSpaceProgram::has_interaction_reqs_to].
 ///
-/// Inherits inverse attributes from: [IfcControl], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcControl::controls].
+///
+/// Referred to by: [IfcRelInteractionRequirements::related_space_program],
+/// [IfcRelInteractionRequirements::relating_space_program].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToControl::relating_control],
+/// [IfcRelDefines::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelDecomposes::relating_object], [IfcRelDecomposes::related_objects],
+/// [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1583,37 +1975,45 @@ impl<'m> IfcSpaceProgram<'m> {
     }
 
     /// Reads the attribute `SpaceProgramIdentifier : IfcIdentifier`.
+    #[doc(alias = "SpaceProgramIdentifier")]
     #[inline]
     pub fn space_program_identifier(&self) -> Result<IfcIdentifier<'m>> {
         support::get(self, attr::IfcSpaceProgram::SpaceProgramIdentifier)
     }
 
     /// Reads the attribute `MaxRequiredArea : OPTIONAL IfcAreaMeasure`.
+    #[doc(alias = "MaxRequiredArea")]
     #[inline]
     pub fn max_required_area(&self) -> Result<Option<IfcAreaMeasure>> {
         support::get(self, attr::IfcSpaceProgram::MaxRequiredArea)
     }
 
     /// Reads the attribute `MinRequiredArea : OPTIONAL IfcAreaMeasure`.
+    #[doc(alias = "MinRequiredArea")]
     #[inline]
     pub fn min_required_area(&self) -> Result<Option<IfcAreaMeasure>> {
         support::get(self, attr::IfcSpaceProgram::MinRequiredArea)
     }
 
     /// Reads the attribute `RequestedLocation : OPTIONAL IfcSpatialStructureElement`.
+    #[doc(alias = "RequestedLocation")]
     #[inline]
     pub fn requested_location(&self) -> Result<Option<IfcSpatialStructureElement<'m>>> {
         support::get(self, attr::IfcSpaceProgram::RequestedLocation)
     }
 
     /// Reads the attribute `StandardRequiredArea : IfcAreaMeasure`.
+    #[doc(alias = "StandardRequiredArea")]
     #[inline]
     pub fn standard_required_area(&self) -> Result<IfcAreaMeasure> {
         support::get(self, attr::IfcSpaceProgram::StandardRequiredArea)
     }
 
+    /// The traffic links that lead to this room requirement.
+    ///
     /// Looks up the inverse attribute `HasInteractionReqsFrom : SET [0:?] OF
     /// IfcRelInteractionRequirements FOR RelatedSpaceProgram`.
+    #[doc(alias = "HasInteractionReqsFrom")]
     #[inline]
     pub fn has_interaction_reqs_from(
         &self,
@@ -1621,8 +2021,11 @@ impl<'m> IfcSpaceProgram<'m> {
         support::inverse(self, attr::IfcSpaceProgram::HasInteractionReqsFrom)
     }
 
+    /// The traffic links that start from this room requirement.
+    ///
     /// Looks up the inverse attribute `HasInteractionReqsTo : SET [0:?] OF
     /// IfcRelInteractionRequirements FOR RelatingSpaceProgram`.
+    #[doc(alias = "HasInteractionReqsTo")]
     #[inline]
     pub fn has_interaction_reqs_to(
         &self,
@@ -1631,7 +2034,10 @@ impl<'m> IfcSpaceProgram<'m> {
     }
 }
 
+/// The heat that a room gains or loses from one cause, such as people or lighting.
+///
 /// The entity `IfcSpaceThermalLoadProperties`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcsharedbldgserviceelements/lexical/ifcspacethermalloadproperties.htm).
 ///
 /// Supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition], [IfcRoot].
 ///
@@ -1651,7 +2057,11 @@ impl<'m> IfcSpaceProgram<'m> {
 /// 13. [IfcSpaceThermalLoadProperties::user_defined_property_source]
 /// 14. [IfcSpaceThermalLoadProperties::thermal_load_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcPropertySetDefinition], [IfcPropertyDefinition].
+/// Inherited inverse attributes: [IfcPropertyDefinition::has_associations],
+/// [IfcPropertySetDefinition::property_definition_of], [IfcPropertySetDefinition::defines_type].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByProperties::relating_property_definition],
+/// [IfcTypeObject::has_property_sets], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 pub struct IfcSpaceThermalLoadProperties<'m>(IfcPropertySetDefinition<'m>);
@@ -1698,67 +2108,81 @@ impl<'m> IfcSpaceThermalLoadProperties<'m> {
     }
 
     /// Reads the attribute `ApplicableValueRatio : OPTIONAL IfcPositiveRatioMeasure`.
+    #[doc(alias = "ApplicableValueRatio")]
     #[inline]
     pub fn applicable_value_ratio(&self) -> Result<Option<IfcPositiveRatioMeasure>> {
         support::get(self, attr::IfcSpaceThermalLoadProperties::ApplicableValueRatio)
     }
 
     /// Reads the attribute `ThermalLoadSource : IfcThermalLoadSourceEnum`.
+    #[doc(alias = "ThermalLoadSource")]
     #[inline]
     pub fn thermal_load_source(&self) -> Result<IfcThermalLoadSourceEnum> {
         support::get(self, attr::IfcSpaceThermalLoadProperties::ThermalLoadSource)
     }
 
     /// Reads the attribute `PropertySource : IfcPropertySourceEnum`.
+    #[doc(alias = "PropertySource")]
     #[inline]
     pub fn property_source(&self) -> Result<IfcPropertySourceEnum> {
         support::get(self, attr::IfcSpaceThermalLoadProperties::PropertySource)
     }
 
     /// Reads the attribute `SourceDescription : OPTIONAL IfcText`.
+    #[doc(alias = "SourceDescription")]
     #[inline]
     pub fn source_description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcSpaceThermalLoadProperties::SourceDescription)
     }
 
     /// Reads the attribute `MaximumValue : IfcPowerMeasure`.
+    #[doc(alias = "MaximumValue")]
     #[inline]
     pub fn maximum_value(&self) -> Result<IfcPowerMeasure> {
         support::get(self, attr::IfcSpaceThermalLoadProperties::MaximumValue)
     }
 
     /// Reads the attribute `MinimumValue : OPTIONAL IfcPowerMeasure`.
+    #[doc(alias = "MinimumValue")]
     #[inline]
     pub fn minimum_value(&self) -> Result<Option<IfcPowerMeasure>> {
         support::get(self, attr::IfcSpaceThermalLoadProperties::MinimumValue)
     }
 
     /// Reads the attribute `ThermalLoadTimeSeriesValues : OPTIONAL IfcTimeSeries`.
+    #[doc(alias = "ThermalLoadTimeSeriesValues")]
     #[inline]
     pub fn thermal_load_time_series_values(&self) -> Result<Option<IfcTimeSeries<'m>>> {
         support::get(self, attr::IfcSpaceThermalLoadProperties::ThermalLoadTimeSeriesValues)
     }
 
     /// Reads the attribute `UserDefinedThermalLoadSource : OPTIONAL IfcLabel`.
+    #[doc(alias = "UserDefinedThermalLoadSource")]
     #[inline]
     pub fn user_defined_thermal_load_source(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcSpaceThermalLoadProperties::UserDefinedThermalLoadSource)
     }
 
     /// Reads the attribute `UserDefinedPropertySource : OPTIONAL IfcLabel`.
+    #[doc(alias = "UserDefinedPropertySource")]
     #[inline]
     pub fn user_defined_property_source(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcSpaceThermalLoadProperties::UserDefinedPropertySource)
     }
 
     /// Reads the attribute `ThermalLoadType : IfcThermalLoadTypeEnum`.
+    #[doc(alias = "ThermalLoadType")]
     #[inline]
     pub fn thermal_load_type(&self) -> Result<IfcThermalLoadTypeEnum> {
         support::get(self, attr::IfcSpaceThermalLoadProperties::ThermalLoadType)
     }
 }
 
+/// A standard kind of room, such as a single office, with the requirements that all such rooms
+/// share.
+///
 /// The entity `IfcSpaceType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcproductextension/lexical/ifcspacetype.htm).
 ///
 /// Supertypes: [IfcSpatialStructureElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -1775,7 +2199,13 @@ impl<'m> IfcSpaceThermalLoadProperties<'m> {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcSpaceType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcTypeObject::object_type_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1799,14 +2229,21 @@ impl<'m> IfcSpaceType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcSpaceTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcSpaceTypeEnum> {
         support::get(self, attr::IfcSpaceType::PredefinedType)
     }
 }
 
+/// The base of the places that form a project's spatial tree, such as site, building, storey and
+/// room.
+///
 /// The abstract entity `IfcSpatialStructureElement`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcproductextension/lexical/ifcspatialstructureelement.htm).
 ///
 /// Supertypes: [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -1827,7 +2264,21 @@ impl<'m> IfcSpaceType<'m> {
 /// [IfcSpatialStructureElement::serviced_by_systems],
 /// [IfcSpatialStructureElement::contains_elements].
 ///
-/// Inherits inverse attributes from: [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProduct::referenced_by].
+///
+/// Referred to by: [IfcMove::move_from], [IfcMove::move_to],
+/// [IfcRelContainedInSpatialStructure::relating_structure],
+/// [IfcRelInteractionRequirements::location_of_interaction],
+/// [IfcRelReferencedInSpatialStructure::relating_structure],
+/// [IfcRelServicesBuildings::related_buildings], [IfcSpaceProgram::requested_location].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1838,20 +2289,30 @@ support::attributes!(IfcSpatialStructureElement<'m>; LONG_NAME: IfcLabel<'m> = L
     COMPOSITION_TYPE: IfcElementCompositionEnum = CompositionType);
 
 impl<'m> IfcSpatialStructureElement<'m> {
+    /// A fuller, descriptive name, for when Name holds only a number or short code.
+    ///
     /// Reads the attribute `LongName : OPTIONAL IfcLabel`.
+    #[doc(alias = "LongName")]
     #[inline]
     pub fn long_name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcSpatialStructureElement::LongName)
     }
 
+    /// Whether this is one whole place (ELEMENT), a group of them (COMPLEX) or a piece of one
+    /// (PARTIAL).
+    ///
     /// Reads the attribute `CompositionType : IfcElementCompositionEnum`.
+    #[doc(alias = "CompositionType")]
     #[inline]
     pub fn composition_type(&self) -> Result<IfcElementCompositionEnum> {
         support::get(self, attr::IfcSpatialStructureElement::CompositionType)
     }
 
+    /// The relationships to things that reach into this place but are held by another.
+    ///
     /// Looks up the inverse attribute `ReferencesElements : SET [0:?] OF
     /// IfcRelReferencedInSpatialStructure FOR RelatingStructure`.
+    #[doc(alias = "ReferencesElements")]
     #[inline]
     pub fn references_elements(
         &self,
@@ -1859,15 +2320,21 @@ impl<'m> IfcSpatialStructureElement<'m> {
         support::inverse(self, attr::IfcSpatialStructureElement::ReferencesElements)
     }
 
+    /// The relationships to the systems that supply this place.
+    ///
     /// Looks up the inverse attribute `ServicedBySystems : SET [0:?] OF IfcRelServicesBuildings FOR
     /// RelatedBuildings`.
+    #[doc(alias = "ServicedBySystems")]
     #[inline]
     pub fn serviced_by_systems(&self) -> rt::Inverse<'m, IfcRelServicesBuildings<'m>> {
         support::inverse(self, attr::IfcSpatialStructureElement::ServicedBySystems)
     }
 
+    /// The relationships to the elements whose main location is this place.
+    ///
     /// Looks up the inverse attribute `ContainsElements : SET [0:?] OF
     /// IfcRelContainedInSpatialStructure FOR RelatingStructure`.
+    #[doc(alias = "ContainsElements")]
     #[inline]
     pub fn contains_elements(
         &self,
@@ -1875,9 +2342,10 @@ impl<'m> IfcSpatialStructureElement<'m> {
         support::inverse(self, attr::IfcSpatialStructureElement::ContainsElements)
     }
 
-    /// Checks the rule `IfcSpatialStructureElement.WR41`.
-    ///
     /// It must be aggregated into exactly one project or other part of the spatial structure.
+    ///
+    /// Checks the rule `IfcSpatialStructureElement.WR41`.
+    #[doc(alias = "WR41")]
     #[inline]
     pub fn check_wr41(&self) -> rt::Outcome {
         support::check(self, ifc_spatial_structure_element_wr41)
@@ -1902,7 +2370,10 @@ pub(super) fn ifc_spatial_structure_element_wr41(
         })
 }
 
+/// The base of reusable descriptions for places in the spatial tree, in practice rooms.
+///
 /// The abstract entity `IfcSpatialStructureElementType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcproductextension/lexical/ifcspatialstructureelementtype.htm).
 ///
 /// Supertypes: [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -1919,7 +2390,13 @@ pub(super) fn ifc_spatial_structure_element_wr41(
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcTypeObject::object_type_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1927,7 +2404,10 @@ pub(super) fn ifc_spatial_structure_element_wr41(
 pub struct IfcSpatialStructureElementType<'m>(IfcElementType<'m>);
 support::entity!(IfcSpatialStructureElementType: IfcElementType, []);
 
+/// A solid ball of a given radius, for use in Boolean modelling.
+///
 /// The entity `IfcSphere`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcgeometricmodelresource/lexical/ifcsphere.htm).
 ///
 /// Supertypes: [IfcCsgPrimitive3D], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -1937,7 +2417,13 @@ support::entity!(IfcSpatialStructureElementType: IfcElementType, []);
 ///
 /// Derived attributes: [IfcCsgPrimitive3D::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcBooleanResult::first_operand],
+/// [IfcBooleanResult::second_operand], [IfcCsgSolid::tree_root_expression],
+/// [IfcAnnotationSurface::item], [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 pub struct IfcSphere<'m>(IfcCsgPrimitive3D<'m>);
 support::entity!(IfcSphere: IfcCsgPrimitive3D, []);
 support::attributes!(IfcSphere<'m>; RADIUS: IfcPositiveLengthMeasure = Radius);
@@ -1956,13 +2442,17 @@ impl<'m> IfcSphere<'m> {
     }
 
     /// Reads the attribute `Radius : IfcPositiveLengthMeasure`.
+    #[doc(alias = "Radius")]
     #[inline]
     pub fn radius(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcSphere::Radius)
     }
 }
 
+/// A catalogue cowl or hopper, shared by the pipes that it tops.
+///
 /// The entity `IfcStackTerminalType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcplumbingfireprotectiondomain/lexical/ifcstackterminaltype.htm).
 ///
 /// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -1979,7 +2469,13 @@ impl<'m> IfcSphere<'m> {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcStackTerminalType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcTypeObject::object_type_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2004,14 +2500,21 @@ impl<'m> IfcStackTerminalType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcStackTerminalTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcStackTerminalTypeEnum> {
         support::get(self, attr::IfcStackTerminalType::PredefinedType)
     }
 }
 
+/// A stepped way between levels, either modelled whole or made up of flights, landings and
+/// railings.
+///
 /// The entity `IfcStair`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcsharedbldgelements/lexical/ifcstair.htm).
 ///
 /// Supertypes: [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -2027,7 +2530,27 @@ impl<'m> IfcStackTerminalType<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcStair::shape_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcElement::has_structural_member], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::has_coverings], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_ports], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPortToElement::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsStructuralElement::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2051,15 +2574,19 @@ impl<'m> IfcStair<'m> {
         ])
     }
 
+    /// The layout, such as straight, turning or spiral.
+    ///
     /// Reads the attribute `ShapeType : IfcStairTypeEnum`.
+    #[doc(alias = "ShapeType")]
     #[inline]
     pub fn shape_type(&self) -> Result<IfcStairTypeEnum> {
         support::get(self, attr::IfcStair::ShapeType)
     }
 
-    /// Checks the rule `IfcStair.WR1`.
-    ///
     /// If it has parts, they must be in one relationship, and it cannot have a shape of its own.
+    ///
+    /// Checks the rule `IfcStair.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_stair_wr1)
@@ -2076,7 +2603,10 @@ pub(super) fn ifc_stair_wr1(this: &Maybe<IfcStair>) -> Logical {
         })
 }
 
+/// One unbroken run of steps between landings.
+///
 /// The entity `IfcStairFlight`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcsharedbldgelements/lexical/ifcstairflight.htm).
 ///
 /// Supertypes: [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -2095,7 +2625,27 @@ pub(super) fn ifc_stair_wr1(this: &Maybe<IfcStair>) -> Logical {
 /// 11. [IfcStairFlight::riser_height]
 /// 12. [IfcStairFlight::tread_length]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcElement::has_structural_member], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::has_coverings], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_ports], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPortToElement::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsStructuralElement::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2119,32 +2669,43 @@ impl<'m> IfcStairFlight<'m> {
         ])
     }
 
+    /// How many upright step faces the run has.
+    ///
     /// Reads the attribute `NumberOfRiser : OPTIONAL INTEGER`.
+    #[doc(alias = "NumberOfRiser")]
     #[inline]
     pub fn number_of_riser(&self) -> Result<Option<i64>> {
         support::get(self, attr::IfcStairFlight::NumberOfRiser)
     }
 
     /// Reads the attribute `NumberOfTreads : OPTIONAL INTEGER`.
+    #[doc(alias = "NumberOfTreads")]
     #[inline]
     pub fn number_of_treads(&self) -> Result<Option<i64>> {
         support::get(self, attr::IfcStairFlight::NumberOfTreads)
     }
 
     /// Reads the attribute `RiserHeight : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "RiserHeight")]
     #[inline]
     pub fn riser_height(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcStairFlight::RiserHeight)
     }
 
+    /// How deep each step is, front to back.
+    ///
     /// Reads the attribute `TreadLength : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "TreadLength")]
     #[inline]
     pub fn tread_length(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcStairFlight::TreadLength)
     }
 }
 
+/// A standard run of steps, such as a precast unit, that several staircases use.
+///
 /// The entity `IfcStairFlightType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcsharedbldgelements/lexical/ifcstairflighttype.htm).
 ///
 /// Supertypes: [IfcBuildingElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -2161,7 +2722,13 @@ impl<'m> IfcStairFlight<'m> {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcStairFlightType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcTypeObject::object_type_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2186,14 +2753,20 @@ impl<'m> IfcStairFlightType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcStairFlightTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcStairFlightTypeEnum> {
         support::get(self, attr::IfcStairFlightType::PredefinedType)
     }
 }
 
+/// The base of loads placed on an analysis model, such as forces or imposed movements.
+///
 /// The abstract entity `IfcStructuralAction`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcstructuralanalysisdomain/lexical/ifcstructuralaction.htm).
 ///
 /// Supertypes: [IfcStructuralActivity], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -2212,8 +2785,16 @@ impl<'m> IfcStairFlightType<'m> {
 /// 10. [IfcStructuralAction::destabilizing_load] (required)
 /// 11. [IfcStructuralAction::caused_by]
 ///
-/// Inherits inverse attributes from: [IfcStructuralActivity], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcStructuralActivity::assigned_to_structural_item].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsStructuralActivity::related_structural_activity],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2224,20 +2805,29 @@ support::attributes!(IfcStructuralAction<'m>; DESTABILIZING_LOAD: bool = Destabi
     CAUSED_BY: IfcStructuralReaction<'m> = CausedBy);
 
 impl<'m> IfcStructuralAction<'m> {
+    /// Whether the load must be considered in checks for buckling or overturning.
+    ///
     /// Reads the attribute `DestabilizingLoad : BOOLEAN`.
+    #[doc(alias = "DestabilizingLoad")]
     #[inline]
     pub fn destabilizing_load(&self) -> Result<bool> {
         support::get(self, attr::IfcStructuralAction::DestabilizingLoad)
     }
 
+    /// The computed reaction that this load was carried over from.
+    ///
     /// Reads the attribute `CausedBy : OPTIONAL IfcStructuralReaction`.
+    #[doc(alias = "CausedBy")]
     #[inline]
     pub fn caused_by(&self) -> Result<Option<IfcStructuralReaction<'m>>> {
         support::get(self, attr::IfcStructuralAction::CausedBy)
     }
 }
 
+/// The base of both the loads on an analysis model and the reactions computed from them.
+///
 /// The abstract entity `IfcStructuralActivity`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcstructuralanalysisdomain/lexical/ifcstructuralactivity.htm).
 ///
 /// Supertypes: [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -2256,7 +2846,17 @@ impl<'m> IfcStructuralAction<'m> {
 ///
 /// Inverse attributes: [IfcStructuralActivity::assigned_to_structural_item].
 ///
-/// Inherits inverse attributes from: [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProduct::referenced_by].
+///
+/// Referred to by: [IfcRelConnectsStructuralActivity::related_structural_activity].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2267,20 +2867,29 @@ support::attributes!(IfcStructuralActivity<'m>; APPLIED_LOAD: IfcStructuralLoad<
     GLOBAL_OR_LOCAL: IfcGlobalOrLocalEnum = GlobalOrLocal);
 
 impl<'m> IfcStructuralActivity<'m> {
+    /// The numbers: the forces, movements or temperatures.
+    ///
     /// Reads the attribute `AppliedLoad : IfcStructuralLoad`.
+    #[doc(alias = "AppliedLoad")]
     #[inline]
     pub fn applied_load(&self) -> Result<IfcStructuralLoad<'m>> {
         support::get(self, attr::IfcStructuralActivity::AppliedLoad)
     }
 
+    /// Whether the numbers use the model's axes or those of the loaded item.
+    ///
     /// Reads the attribute `GlobalOrLocal : IfcGlobalOrLocalEnum`.
+    #[doc(alias = "GlobalOrLocal")]
     #[inline]
     pub fn global_or_local(&self) -> Result<IfcGlobalOrLocalEnum> {
         support::get(self, attr::IfcStructuralActivity::GlobalOrLocal)
     }
 
+    /// The relationship to the member, joint or element that this acts on.
+    ///
     /// Looks up the inverse attribute `AssignedToStructuralItem : IfcRelConnectsStructuralActivity
     /// FOR RelatedStructuralActivity`.
+    #[doc(alias = "AssignedToStructuralItem")]
     #[inline]
     pub fn assigned_to_structural_item(
         &self,
@@ -2289,7 +2898,11 @@ impl<'m> IfcStructuralActivity<'m> {
     }
 }
 
+/// A simplified version of a structure for calculation, grouping its members, supports, loads and
+/// results.
+///
 /// The entity `IfcStructuralAnalysisModel`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcstructuralanalysisdomain/lexical/ifcstructuralanalysismodel.htm).
 ///
 /// Supertypes: [IfcSystem], [IfcGroup], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -2304,7 +2917,15 @@ impl<'m> IfcStructuralActivity<'m> {
 /// 8. [IfcStructuralAnalysisModel::loaded_by]
 /// 9. [IfcStructuralAnalysisModel::has_results]
 ///
-/// Inherits inverse attributes from: [IfcSystem], [IfcGroup], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcGroup::is_grouped_by],
+/// [IfcSystem::services_buildings].
+///
+/// Referred to as one of its supertypes by: [IfcRelServicesBuildings::relating_system],
+/// [IfcRelAssignsToGroup::relating_group], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2332,32 +2953,47 @@ impl<'m> IfcStructuralAnalysisModel<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcAnalysisModelTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcAnalysisModelTypeEnum> {
         support::get(self, attr::IfcStructuralAnalysisModel::PredefinedType)
     }
 
+    /// The plane in which a 2D calculation takes place.
+    ///
     /// Reads the attribute `OrientationOf2DPlane : OPTIONAL IfcAxis2Placement3D`.
+    #[doc(alias = "OrientationOf2DPlane")]
     #[inline]
     pub fn orientation_of2_d_plane(&self) -> Result<Option<IfcAxis2Placement3D<'m>>> {
         support::get(self, attr::IfcStructuralAnalysisModel::OrientationOf2DPlane)
     }
 
+    /// The groups of loads to calculate for.
+    ///
     /// Reads the attribute `LoadedBy : OPTIONAL SET [1:?] OF IfcStructuralLoadGroup`.
+    #[doc(alias = "LoadedBy")]
     #[inline]
     pub fn loaded_by(&self) -> Result<Option<rt::List<'m, IfcStructuralLoadGroup<'m>>>> {
         support::get(self, attr::IfcStructuralAnalysisModel::LoadedBy)
     }
 
+    /// The groups of computed results.
+    ///
     /// Reads the attribute `HasResults : OPTIONAL SET [1:?] OF IfcStructuralResultGroup`.
+    #[doc(alias = "HasResults")]
     #[inline]
     pub fn has_results(&self) -> Result<Option<rt::List<'m, IfcStructuralResultGroup<'m>>>> {
         support::get(self, attr::IfcStructuralAnalysisModel::HasResults)
     }
 }
 
+/// The base of joints and supports in an analysis model.
+///
 /// The abstract entity `IfcStructuralConnection`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcstructuralanalysisdomain/lexical/ifcstructuralconnection.htm).
 ///
 /// Supertypes: [IfcStructuralItem], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -2376,8 +3012,18 @@ impl<'m> IfcStructuralAnalysisModel<'m> {
 ///
 /// Inverse attributes: [IfcStructuralConnection::connects_structural_members].
 ///
-/// Inherits inverse attributes from: [IfcStructuralItem], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcStructuralItem::assigned_structural_activity].
+///
+/// Referred to by: [IfcRelConnectsStructuralMember::related_structural_connection].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2388,14 +3034,20 @@ support::attributes!(IfcStructuralConnection<'m>;
     APPLIED_CONDITION: IfcBoundaryCondition<'m> = AppliedCondition);
 
 impl<'m> IfcStructuralConnection<'m> {
+    /// How firmly the joint is held in place, which makes it a support.
+    ///
     /// Reads the attribute `AppliedCondition : OPTIONAL IfcBoundaryCondition`.
+    #[doc(alias = "AppliedCondition")]
     #[inline]
     pub fn applied_condition(&self) -> Result<Option<IfcBoundaryCondition<'m>>> {
         support::get(self, attr::IfcStructuralConnection::AppliedCondition)
     }
 
+    /// The relationships to the members that meet here.
+    ///
     /// Looks up the inverse attribute `ConnectsStructuralMembers : SET [1:?] OF
     /// IfcRelConnectsStructuralMember FOR RelatedStructuralConnection`.
+    #[doc(alias = "ConnectsStructuralMembers")]
     #[inline]
     pub fn connects_structural_members(
         &self,
@@ -2404,25 +3056,34 @@ impl<'m> IfcStructuralConnection<'m> {
     }
 }
 
+/// The base of special behaviours of a joint, such as slipping or breaking.
+///
 /// The abstract entity `IfcStructuralConnectionCondition`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcstructuralloadresource/lexical/ifcstructuralconnectioncondition.htm).
 ///
 /// Subtypes: [IfcFailureConnectionCondition], [IfcSlippageConnectionCondition].
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcStructuralConnectionCondition::name]
+///
+/// Referred to by: [IfcRelConnectsStructuralMember::additional_conditions].
 pub struct IfcStructuralConnectionCondition<'m>(rt::Instance<'m>);
 support::entity!(IfcStructuralConnectionCondition, []);
 support::attributes!(IfcStructuralConnectionCondition<'m>; NAME: IfcLabel<'m> = Name);
 
 impl<'m> IfcStructuralConnectionCondition<'m> {
     /// Reads the attribute `Name : OPTIONAL IfcLabel`.
+    #[doc(alias = "Name")]
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcStructuralConnectionCondition::Name)
     }
 }
 
+/// A joint or support that runs along a line in an analysis model, such as where two slabs meet.
+///
 /// The entity `IfcStructuralCurveConnection`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcstructuralanalysisdomain/lexical/ifcstructuralcurveconnection.htm).
 ///
 /// Supertypes: [IfcStructuralConnection], [IfcStructuralItem], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -2437,8 +3098,18 @@ impl<'m> IfcStructuralConnectionCondition<'m> {
 /// 7. [IfcProduct::representation]
 /// 8. [IfcStructuralConnection::applied_condition]
 ///
-/// Inherits inverse attributes from: [IfcStructuralConnection], [IfcStructuralItem], [IfcProduct],
-/// [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcStructuralItem::assigned_structural_activity],
+/// [IfcStructuralConnection::connects_structural_members].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsStructuralMember::related_structural_connection],
+/// [IfcRelConnectsStructuralActivity::relating_element], [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2460,7 +3131,10 @@ impl<'m> IfcStructuralCurveConnection<'m> {
     }
 }
 
+/// A beam, column or cable reduced to a line for structural calculation.
+///
 /// The entity `IfcStructuralCurveMember`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcstructuralanalysisdomain/lexical/ifcstructuralcurvemember.htm).
 ///
 /// Supertypes: [IfcStructuralMember], [IfcStructuralItem], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -2477,8 +3151,19 @@ impl<'m> IfcStructuralCurveConnection<'m> {
 /// 7. [IfcProduct::representation]
 /// 8. [IfcStructuralCurveMember::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcStructuralMember], [IfcStructuralItem], [IfcProduct],
-/// [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcStructuralItem::assigned_structural_activity], [IfcStructuralMember::references_element],
+/// [IfcStructuralMember::connected_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsStructuralElement::related_structural_member],
+/// [IfcRelConnectsStructuralMember::relating_structural_member],
+/// [IfcRelConnectsStructuralActivity::relating_element], [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2503,14 +3188,20 @@ impl<'m> IfcStructuralCurveMember<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcStructuralCurveTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcStructuralCurveTypeEnum> {
         support::get(self, attr::IfcStructuralCurveMember::PredefinedType)
     }
 }
 
+/// A line member of an analysis model whose cross section changes along its length.
+///
 /// The entity `IfcStructuralCurveMemberVarying`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcstructuralanalysisdomain/lexical/ifcstructuralcurvemembervarying.htm).
 ///
 /// Supertypes: [IfcStructuralCurveMember], [IfcStructuralMember], [IfcStructuralItem], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -2525,8 +3216,19 @@ impl<'m> IfcStructuralCurveMember<'m> {
 /// 7. [IfcProduct::representation]
 /// 8. [IfcStructuralCurveMember::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcStructuralMember], [IfcStructuralItem], [IfcProduct],
-/// [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcStructuralItem::assigned_structural_activity], [IfcStructuralMember::references_element],
+/// [IfcStructuralMember::connected_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsStructuralElement::related_structural_member],
+/// [IfcRelConnectsStructuralMember::relating_structural_member],
+/// [IfcRelConnectsStructuralActivity::relating_element], [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2550,7 +3252,10 @@ impl<'m> IfcStructuralCurveMemberVarying<'m> {
     }
 }
 
+/// The base of the members and joints that make up an analysis model.
+///
 /// The abstract entity `IfcStructuralItem`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcstructuralanalysisdomain/lexical/ifcstructuralitem.htm).
 ///
 /// Supertypes: [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -2567,7 +3272,17 @@ impl<'m> IfcStructuralCurveMemberVarying<'m> {
 ///
 /// Inverse attributes: [IfcStructuralItem::assigned_structural_activity].
 ///
-/// Inherits inverse attributes from: [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProduct::referenced_by].
+///
+/// Referred to by: [IfcRelConnectsStructuralActivity::relating_element].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2576,8 +3291,11 @@ pub struct IfcStructuralItem<'m>(IfcProduct<'m>);
 support::entity!(IfcStructuralItem: IfcProduct, [IfcStructuralActivityAssignmentSelect]);
 
 impl<'m> IfcStructuralItem<'m> {
+    /// The relationships to the loads and reactions on this item.
+    ///
     /// Looks up the inverse attribute `AssignedStructuralActivity : SET [0:?] OF
     /// IfcRelConnectsStructuralActivity FOR RelatingElement`.
+    #[doc(alias = "AssignedStructuralActivity")]
     #[inline]
     pub fn assigned_structural_activity(
         &self,
@@ -2586,7 +3304,10 @@ impl<'m> IfcStructuralItem<'m> {
     }
 }
 
+/// A load that is the same all along a line.
+///
 /// The entity `IfcStructuralLinearAction`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcstructuralanalysisdomain/lexical/ifcstructurallinearaction.htm).
 ///
 /// Supertypes: [IfcStructuralAction], [IfcStructuralActivity], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -2607,8 +3328,16 @@ impl<'m> IfcStructuralItem<'m> {
 /// 11. [IfcStructuralAction::caused_by]
 /// 12. [IfcStructuralLinearAction::projected_or_true] (required)
 ///
-/// Inherits inverse attributes from: [IfcStructuralActivity], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcStructuralActivity::assigned_to_structural_item].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsStructuralActivity::related_structural_activity],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2639,15 +3368,20 @@ impl<'m> IfcStructuralLinearAction<'m> {
         ])
     }
 
+    /// Whether load values count per actual size of the loaded item or per its size as seen along the
+    /// load.
+    ///
     /// Reads the attribute `ProjectedOrTrue : IfcProjectedOrTrueLengthEnum`.
+    #[doc(alias = "ProjectedOrTrue")]
     #[inline]
     pub fn projected_or_true(&self) -> Result<IfcProjectedOrTrueLengthEnum> {
         support::get(self, attr::IfcStructuralLinearAction::ProjectedOrTrue)
     }
 
-    /// Checks the rule `IfcStructuralLinearAction.WR61`.
-    ///
     /// The load must be a linear force or a temperature.
+    ///
+    /// Checks the rule `IfcStructuralLinearAction.WR61`.
+    #[doc(alias = "WR61")]
     #[inline]
     pub fn check_wr61(&self) -> rt::Outcome {
         support::check(self, ifc_structural_linear_action_wr61)
@@ -2665,7 +3399,10 @@ pub(super) fn ifc_structural_linear_action_wr61(
         .equals(1)
 }
 
+/// A line load whose strength changes from point to point.
+///
 /// The entity `IfcStructuralLinearActionVarying`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcstructuralanalysisdomain/lexical/ifcstructurallinearactionvarying.htm).
 ///
 /// Supertypes: [IfcStructuralLinearAction], [IfcStructuralAction], [IfcStructuralActivity],
 /// [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -2688,8 +3425,16 @@ pub(super) fn ifc_structural_linear_action_wr61(
 ///
 /// Derived attributes: [IfcStructuralLinearActionVarying::varying_applied_loads].
 ///
-/// Inherits inverse attributes from: [IfcStructuralActivity], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcStructuralActivity::assigned_to_structural_item].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsStructuralActivity::related_structural_activity],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2734,7 +3479,10 @@ impl<'m> IfcStructuralLinearActionVarying<'m> {
         ])
     }
 
+    /// The points at which the load values hold.
+    ///
     /// Reads the attribute `VaryingAppliedLoadLocation : IfcShapeAspect`.
+    #[doc(alias = "VaryingAppliedLoadLocation")]
     #[inline]
     pub fn varying_applied_load_location(&self) -> Result<IfcShapeAspect<'m>> {
         support::get(
@@ -2743,13 +3491,19 @@ impl<'m> IfcStructuralLinearActionVarying<'m> {
         )
     }
 
+    /// The load values after the first, which is AppliedLoad.
+    ///
     /// Reads the attribute `SubsequentAppliedLoads : LIST [1:?] OF IfcStructuralLoad`.
+    #[doc(alias = "SubsequentAppliedLoads")]
     #[inline]
     pub fn subsequent_applied_loads(&self) -> Result<rt::List<'m, IfcStructuralLoad<'m>>> {
         support::get(self, attr::IfcStructuralLinearActionVarying::SubsequentAppliedLoads)
     }
 
+    /// All the load values, the first included.
+    ///
     /// Computes the derived attribute `VaryingAppliedLoads : LIST [2:?] OF IfcStructuralLoad`.
+    #[doc(alias = "VaryingAppliedLoads")]
     #[inline]
     pub fn varying_applied_loads(
         &self,
@@ -2769,25 +3523,36 @@ pub(super) fn ifc_structural_linear_action_varying_varying_applied_loads<'m>(
         .cast()
 }
 
+/// The base of the numeric values of loads and results in structural calculation.
+///
 /// The abstract entity `IfcStructuralLoad`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcstructuralloadresource/lexical/ifcstructuralload.htm).
 ///
 /// Subtypes: [IfcStructuralLoadStatic].
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcStructuralLoad::name]
+///
+/// Referred to by: [IfcStructuralActivity::applied_load],
+/// [IfcStructuralLinearActionVarying::subsequent_applied_loads],
+/// [IfcStructuralPlanarActionVarying::subsequent_applied_loads].
 pub struct IfcStructuralLoad<'m>(rt::Instance<'m>);
 support::entity!(IfcStructuralLoad, []);
 support::attributes!(IfcStructuralLoad<'m>; NAME: IfcLabel<'m> = Name);
 
 impl<'m> IfcStructuralLoad<'m> {
     /// Reads the attribute `Name : OPTIONAL IfcLabel`.
+    #[doc(alias = "Name")]
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcStructuralLoad::Name)
     }
 }
 
+/// A set of loads, or of other such sets, forming a load case or a combination.
+///
 /// The entity `IfcStructuralLoadGroup`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcstructuralanalysisdomain/lexical/ifcstructuralloadgroup.htm).
 ///
 /// Supertypes: [IfcGroup], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -2806,7 +3571,17 @@ impl<'m> IfcStructuralLoad<'m> {
 /// Inverse attributes: [IfcStructuralLoadGroup::source_of_result_group],
 /// [IfcStructuralLoadGroup::load_group_for].
 ///
-/// Inherits inverse attributes from: [IfcGroup], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcGroup::is_grouped_by].
+///
+/// Referred to by: [IfcStructuralAnalysisModel::loaded_by],
+/// [IfcStructuralResultGroup::result_for_load_group].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToGroup::relating_group],
+/// [IfcRelDefines::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelDecomposes::relating_object], [IfcRelDecomposes::related_objects],
+/// [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2838,52 +3613,74 @@ impl<'m> IfcStructuralLoadGroup<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcLoadGroupTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcLoadGroupTypeEnum> {
         support::get(self, attr::IfcStructuralLoadGroup::PredefinedType)
     }
 
+    /// Whether the loads are permanent, variable or accidental.
+    ///
     /// Reads the attribute `ActionType : IfcActionTypeEnum`.
+    #[doc(alias = "ActionType")]
     #[inline]
     pub fn action_type(&self) -> Result<IfcActionTypeEnum> {
         support::get(self, attr::IfcStructuralLoadGroup::ActionType)
     }
 
+    /// What causes the loads, such as wind or traffic.
+    ///
     /// Reads the attribute `ActionSource : IfcActionSourceTypeEnum`.
+    #[doc(alias = "ActionSource")]
     #[inline]
     pub fn action_source(&self) -> Result<IfcActionSourceTypeEnum> {
         support::get(self, attr::IfcStructuralLoadGroup::ActionSource)
     }
 
+    /// The number by which the loads are multiplied.
+    ///
     /// Reads the attribute `Coefficient : OPTIONAL IfcRatioMeasure`.
+    #[doc(alias = "Coefficient")]
     #[inline]
     pub fn coefficient(&self) -> Result<Option<IfcRatioMeasure>> {
         support::get(self, attr::IfcStructuralLoadGroup::Coefficient)
     }
 
     /// Reads the attribute `Purpose : OPTIONAL IfcLabel`.
+    #[doc(alias = "Purpose")]
     #[inline]
     pub fn purpose(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcStructuralLoadGroup::Purpose)
     }
 
+    /// The results calculated for these loads.
+    ///
     /// Looks up the inverse attribute `SourceOfResultGroup : SET [0:1] OF IfcStructuralResultGroup
     /// FOR ResultForLoadGroup`.
+    #[doc(alias = "SourceOfResultGroup")]
     #[inline]
     pub fn source_of_result_group(&self) -> rt::Inverse<'m, IfcStructuralResultGroup<'m>> {
         support::inverse(self, attr::IfcStructuralLoadGroup::SourceOfResultGroup)
     }
 
+    /// The analysis models that apply these loads.
+    ///
     /// Looks up the inverse attribute `LoadGroupFor : SET [0:?] OF IfcStructuralAnalysisModel FOR
     /// LoadedBy`.
+    #[doc(alias = "LoadGroupFor")]
     #[inline]
     pub fn load_group_for(&self) -> rt::Inverse<'m, IfcStructuralAnalysisModel<'m>> {
         support::inverse(self, attr::IfcStructuralLoadGroup::LoadGroupFor)
     }
 }
 
+/// Forces and moments for each unit of length.
+///
 /// The entity `IfcStructuralLoadLinearForce`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcstructuralloadresource/lexical/ifcstructuralloadlinearforce.htm).
 ///
 /// Supertypes: [IfcStructuralLoadStatic], [IfcStructuralLoad].
 ///
@@ -2895,6 +3692,10 @@ impl<'m> IfcStructuralLoadGroup<'m> {
 /// 5. [IfcStructuralLoadLinearForce::linear_moment_x]
 /// 6. [IfcStructuralLoadLinearForce::linear_moment_y]
 /// 7. [IfcStructuralLoadLinearForce::linear_moment_z]
+///
+/// Referred to as one of its supertypes by: [IfcStructuralActivity::applied_load],
+/// [IfcStructuralLinearActionVarying::subsequent_applied_loads],
+/// [IfcStructuralPlanarActionVarying::subsequent_applied_loads].
 pub struct IfcStructuralLoadLinearForce<'m>(IfcStructuralLoadStatic<'m>);
 support::entity!(IfcStructuralLoadLinearForce: IfcStructuralLoadStatic, []);
 support::attributes!(IfcStructuralLoadLinearForce<'m>;
@@ -2913,43 +3714,52 @@ impl IfcStructuralLoadLinearForce<'_> {
     }
 
     /// Reads the attribute `LinearForceX : OPTIONAL IfcLinearForceMeasure`.
+    #[doc(alias = "LinearForceX")]
     #[inline]
     pub fn linear_force_x(&self) -> Result<Option<IfcLinearForceMeasure>> {
         support::get(self, attr::IfcStructuralLoadLinearForce::LinearForceX)
     }
 
     /// Reads the attribute `LinearForceY : OPTIONAL IfcLinearForceMeasure`.
+    #[doc(alias = "LinearForceY")]
     #[inline]
     pub fn linear_force_y(&self) -> Result<Option<IfcLinearForceMeasure>> {
         support::get(self, attr::IfcStructuralLoadLinearForce::LinearForceY)
     }
 
     /// Reads the attribute `LinearForceZ : OPTIONAL IfcLinearForceMeasure`.
+    #[doc(alias = "LinearForceZ")]
     #[inline]
     pub fn linear_force_z(&self) -> Result<Option<IfcLinearForceMeasure>> {
         support::get(self, attr::IfcStructuralLoadLinearForce::LinearForceZ)
     }
 
     /// Reads the attribute `LinearMomentX : OPTIONAL IfcLinearMomentMeasure`.
+    #[doc(alias = "LinearMomentX")]
     #[inline]
     pub fn linear_moment_x(&self) -> Result<Option<IfcLinearMomentMeasure>> {
         support::get(self, attr::IfcStructuralLoadLinearForce::LinearMomentX)
     }
 
     /// Reads the attribute `LinearMomentY : OPTIONAL IfcLinearMomentMeasure`.
+    #[doc(alias = "LinearMomentY")]
     #[inline]
     pub fn linear_moment_y(&self) -> Result<Option<IfcLinearMomentMeasure>> {
         support::get(self, attr::IfcStructuralLoadLinearForce::LinearMomentY)
     }
 
     /// Reads the attribute `LinearMomentZ : OPTIONAL IfcLinearMomentMeasure`.
+    #[doc(alias = "LinearMomentZ")]
     #[inline]
     pub fn linear_moment_z(&self) -> Result<Option<IfcLinearMomentMeasure>> {
         support::get(self, attr::IfcStructuralLoadLinearForce::LinearMomentZ)
     }
 }
 
+/// Forces for each unit of area, such as snow pressure.
+///
 /// The entity `IfcStructuralLoadPlanarForce`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcstructuralloadresource/lexical/ifcstructuralloadplanarforce.htm).
 ///
 /// Supertypes: [IfcStructuralLoadStatic], [IfcStructuralLoad].
 ///
@@ -2958,6 +3768,10 @@ impl IfcStructuralLoadLinearForce<'_> {
 /// 2. [IfcStructuralLoadPlanarForce::planar_force_x]
 /// 3. [IfcStructuralLoadPlanarForce::planar_force_y]
 /// 4. [IfcStructuralLoadPlanarForce::planar_force_z]
+///
+/// Referred to as one of its supertypes by: [IfcStructuralActivity::applied_load],
+/// [IfcStructuralLinearActionVarying::subsequent_applied_loads],
+/// [IfcStructuralPlanarActionVarying::subsequent_applied_loads].
 pub struct IfcStructuralLoadPlanarForce<'m>(IfcStructuralLoadStatic<'m>);
 support::entity!(IfcStructuralLoadPlanarForce: IfcStructuralLoadStatic, []);
 support::attributes!(IfcStructuralLoadPlanarForce<'m>;
@@ -2973,25 +3787,31 @@ impl IfcStructuralLoadPlanarForce<'_> {
     }
 
     /// Reads the attribute `PlanarForceX : OPTIONAL IfcPlanarForceMeasure`.
+    #[doc(alias = "PlanarForceX")]
     #[inline]
     pub fn planar_force_x(&self) -> Result<Option<IfcPlanarForceMeasure>> {
         support::get(self, attr::IfcStructuralLoadPlanarForce::PlanarForceX)
     }
 
     /// Reads the attribute `PlanarForceY : OPTIONAL IfcPlanarForceMeasure`.
+    #[doc(alias = "PlanarForceY")]
     #[inline]
     pub fn planar_force_y(&self) -> Result<Option<IfcPlanarForceMeasure>> {
         support::get(self, attr::IfcStructuralLoadPlanarForce::PlanarForceY)
     }
 
     /// Reads the attribute `PlanarForceZ : OPTIONAL IfcPlanarForceMeasure`.
+    #[doc(alias = "PlanarForceZ")]
     #[inline]
     pub fn planar_force_z(&self) -> Result<Option<IfcPlanarForceMeasure>> {
         support::get(self, attr::IfcStructuralLoadPlanarForce::PlanarForceZ)
     }
 }
 
+/// How far a point moves and turns on each axis.
+///
 /// The entity `IfcStructuralLoadSingleDisplacement`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcstructuralloadresource/lexical/ifcstructuralloadsingledisplacement.htm).
 ///
 /// Supertypes: [IfcStructuralLoadStatic], [IfcStructuralLoad].
 ///
@@ -3005,6 +3825,10 @@ impl IfcStructuralLoadPlanarForce<'_> {
 /// 5. [IfcStructuralLoadSingleDisplacement::rotational_displacement_rx]
 /// 6. [IfcStructuralLoadSingleDisplacement::rotational_displacement_ry]
 /// 7. [IfcStructuralLoadSingleDisplacement::rotational_displacement_rz]
+///
+/// Referred to as one of its supertypes by: [IfcStructuralActivity::applied_load],
+/// [IfcStructuralLinearActionVarying::subsequent_applied_loads],
+/// [IfcStructuralPlanarActionVarying::subsequent_applied_loads].
 pub struct IfcStructuralLoadSingleDisplacement<'m>(IfcStructuralLoadStatic<'m>);
 support::entity!(IfcStructuralLoadSingleDisplacement: IfcStructuralLoadStatic, []);
 support::attributes!(IfcStructuralLoadSingleDisplacement<'m>;
@@ -3023,24 +3847,28 @@ impl IfcStructuralLoadSingleDisplacement<'_> {
     }
 
     /// Reads the attribute `DisplacementX : OPTIONAL IfcLengthMeasure`.
+    #[doc(alias = "DisplacementX")]
     #[inline]
     pub fn displacement_x(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcStructuralLoadSingleDisplacement::DisplacementX)
     }
 
     /// Reads the attribute `DisplacementY : OPTIONAL IfcLengthMeasure`.
+    #[doc(alias = "DisplacementY")]
     #[inline]
     pub fn displacement_y(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcStructuralLoadSingleDisplacement::DisplacementY)
     }
 
     /// Reads the attribute `DisplacementZ : OPTIONAL IfcLengthMeasure`.
+    #[doc(alias = "DisplacementZ")]
     #[inline]
     pub fn displacement_z(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcStructuralLoadSingleDisplacement::DisplacementZ)
     }
 
     /// Reads the attribute `RotationalDisplacementRX : OPTIONAL IfcPlaneAngleMeasure`.
+    #[doc(alias = "RotationalDisplacementRX")]
     #[inline]
     pub fn rotational_displacement_rx(&self) -> Result<Option<IfcPlaneAngleMeasure>> {
         support::get(
@@ -3050,6 +3878,7 @@ impl IfcStructuralLoadSingleDisplacement<'_> {
     }
 
     /// Reads the attribute `RotationalDisplacementRY : OPTIONAL IfcPlaneAngleMeasure`.
+    #[doc(alias = "RotationalDisplacementRY")]
     #[inline]
     pub fn rotational_displacement_ry(&self) -> Result<Option<IfcPlaneAngleMeasure>> {
         support::get(
@@ -3059,6 +3888,7 @@ impl IfcStructuralLoadSingleDisplacement<'_> {
     }
 
     /// Reads the attribute `RotationalDisplacementRZ : OPTIONAL IfcPlaneAngleMeasure`.
+    #[doc(alias = "RotationalDisplacementRZ")]
     #[inline]
     pub fn rotational_displacement_rz(&self) -> Result<Option<IfcPlaneAngleMeasure>> {
         support::get(
@@ -3068,7 +3898,10 @@ impl IfcStructuralLoadSingleDisplacement<'_> {
     }
 }
 
+/// The movement of a point, plus the twisting of the cross section out of its plane.
+///
 /// The entity `IfcStructuralLoadSingleDisplacementDistortion`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcstructuralloadresource/lexical/ifcstructuralloadsingledisplacementdistortion.htm).
 ///
 /// Supertypes: [IfcStructuralLoadSingleDisplacement], [IfcStructuralLoadStatic], [IfcStructuralLoad].
 ///
@@ -3081,6 +3914,10 @@ impl IfcStructuralLoadSingleDisplacement<'_> {
 /// 6. [IfcStructuralLoadSingleDisplacement::rotational_displacement_ry]
 /// 7. [IfcStructuralLoadSingleDisplacement::rotational_displacement_rz]
 /// 8. [IfcStructuralLoadSingleDisplacementDistortion::distortion]
+///
+/// Referred to as one of its supertypes by: [IfcStructuralActivity::applied_load],
+/// [IfcStructuralLinearActionVarying::subsequent_applied_loads],
+/// [IfcStructuralPlanarActionVarying::subsequent_applied_loads].
 pub struct IfcStructuralLoadSingleDisplacementDistortion<'m>(
     IfcStructuralLoadSingleDisplacement<'m>,
 );
@@ -3097,13 +3934,17 @@ impl IfcStructuralLoadSingleDisplacementDistortion<'_> {
     }
 
     /// Reads the attribute `Distortion : OPTIONAL IfcCurvatureMeasure`.
+    #[doc(alias = "Distortion")]
     #[inline]
     pub fn distortion(&self) -> Result<Option<IfcCurvatureMeasure>> {
         support::get(self, attr::IfcStructuralLoadSingleDisplacementDistortion::Distortion)
     }
 }
 
+/// The pushes and turning moments concentrated at one point.
+///
 /// The entity `IfcStructuralLoadSingleForce`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcstructuralloadresource/lexical/ifcstructuralloadsingleforce.htm).
 ///
 /// Supertypes: [IfcStructuralLoadStatic], [IfcStructuralLoad].
 ///
@@ -3117,6 +3958,10 @@ impl IfcStructuralLoadSingleDisplacementDistortion<'_> {
 /// 5. [IfcStructuralLoadSingleForce::moment_x]
 /// 6. [IfcStructuralLoadSingleForce::moment_y]
 /// 7. [IfcStructuralLoadSingleForce::moment_z]
+///
+/// Referred to as one of its supertypes by: [IfcStructuralActivity::applied_load],
+/// [IfcStructuralLinearActionVarying::subsequent_applied_loads],
+/// [IfcStructuralPlanarActionVarying::subsequent_applied_loads].
 pub struct IfcStructuralLoadSingleForce<'m>(IfcStructuralLoadStatic<'m>);
 support::entity!(IfcStructuralLoadSingleForce: IfcStructuralLoadStatic, []);
 support::attributes!(IfcStructuralLoadSingleForce<'m>; FORCE_X: IfcForceMeasure = ForceX,
@@ -3132,43 +3977,52 @@ impl IfcStructuralLoadSingleForce<'_> {
     }
 
     /// Reads the attribute `ForceX : OPTIONAL IfcForceMeasure`.
+    #[doc(alias = "ForceX")]
     #[inline]
     pub fn force_x(&self) -> Result<Option<IfcForceMeasure>> {
         support::get(self, attr::IfcStructuralLoadSingleForce::ForceX)
     }
 
     /// Reads the attribute `ForceY : OPTIONAL IfcForceMeasure`.
+    #[doc(alias = "ForceY")]
     #[inline]
     pub fn force_y(&self) -> Result<Option<IfcForceMeasure>> {
         support::get(self, attr::IfcStructuralLoadSingleForce::ForceY)
     }
 
     /// Reads the attribute `ForceZ : OPTIONAL IfcForceMeasure`.
+    #[doc(alias = "ForceZ")]
     #[inline]
     pub fn force_z(&self) -> Result<Option<IfcForceMeasure>> {
         support::get(self, attr::IfcStructuralLoadSingleForce::ForceZ)
     }
 
     /// Reads the attribute `MomentX : OPTIONAL IfcTorqueMeasure`.
+    #[doc(alias = "MomentX")]
     #[inline]
     pub fn moment_x(&self) -> Result<Option<IfcTorqueMeasure>> {
         support::get(self, attr::IfcStructuralLoadSingleForce::MomentX)
     }
 
     /// Reads the attribute `MomentY : OPTIONAL IfcTorqueMeasure`.
+    #[doc(alias = "MomentY")]
     #[inline]
     pub fn moment_y(&self) -> Result<Option<IfcTorqueMeasure>> {
         support::get(self, attr::IfcStructuralLoadSingleForce::MomentY)
     }
 
     /// Reads the attribute `MomentZ : OPTIONAL IfcTorqueMeasure`.
+    #[doc(alias = "MomentZ")]
     #[inline]
     pub fn moment_z(&self) -> Result<Option<IfcTorqueMeasure>> {
         support::get(self, attr::IfcStructuralLoadSingleForce::MomentZ)
     }
 }
 
+/// The pushes and moments at a point, plus the bimoment that warps a thin-walled section.
+///
 /// The entity `IfcStructuralLoadSingleForceWarping`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcstructuralloadresource/lexical/ifcstructuralloadsingleforcewarping.htm).
 ///
 /// Supertypes: [IfcStructuralLoadSingleForce], [IfcStructuralLoadStatic], [IfcStructuralLoad].
 ///
@@ -3181,6 +4035,10 @@ impl IfcStructuralLoadSingleForce<'_> {
 /// 6. [IfcStructuralLoadSingleForce::moment_y]
 /// 7. [IfcStructuralLoadSingleForce::moment_z]
 /// 8. [IfcStructuralLoadSingleForceWarping::warping_moment]
+///
+/// Referred to as one of its supertypes by: [IfcStructuralActivity::applied_load],
+/// [IfcStructuralLinearActionVarying::subsequent_applied_loads],
+/// [IfcStructuralPlanarActionVarying::subsequent_applied_loads].
 pub struct IfcStructuralLoadSingleForceWarping<'m>(IfcStructuralLoadSingleForce<'m>);
 support::entity!(IfcStructuralLoadSingleForceWarping: IfcStructuralLoadSingleForce, []);
 support::attributes!(IfcStructuralLoadSingleForceWarping<'m>;
@@ -3194,13 +4052,17 @@ impl IfcStructuralLoadSingleForceWarping<'_> {
     }
 
     /// Reads the attribute `WarpingMoment : OPTIONAL IfcWarpingMomentMeasure`.
+    #[doc(alias = "WarpingMoment")]
     #[inline]
     pub fn warping_moment(&self) -> Result<Option<IfcWarpingMomentMeasure>> {
         support::get(self, attr::IfcStructuralLoadSingleForceWarping::WarpingMoment)
     }
 }
 
+/// The base of load values that do not change with time.
+///
 /// The abstract entity `IfcStructuralLoadStatic`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcstructuralloadresource/lexical/ifcstructuralloadstatic.htm).
 ///
 /// Supertypes: [IfcStructuralLoad].
 ///
@@ -3210,10 +4072,17 @@ impl IfcStructuralLoadSingleForceWarping<'_> {
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcStructuralLoad::name]
+///
+/// Referred to as one of its supertypes by: [IfcStructuralActivity::applied_load],
+/// [IfcStructuralLinearActionVarying::subsequent_applied_loads],
+/// [IfcStructuralPlanarActionVarying::subsequent_applied_loads].
 pub struct IfcStructuralLoadStatic<'m>(IfcStructuralLoad<'m>);
 support::entity!(IfcStructuralLoadStatic: IfcStructuralLoad, []);
 
+/// A warming or cooling that strains a member, evenly or from one face to the other.
+///
 /// The entity `IfcStructuralLoadTemperature`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcstructuralloadresource/lexical/ifcstructuralloadtemperature.htm).
 ///
 /// Supertypes: [IfcStructuralLoadStatic], [IfcStructuralLoad].
 ///
@@ -3222,6 +4091,10 @@ support::entity!(IfcStructuralLoadStatic: IfcStructuralLoad, []);
 /// 2. [IfcStructuralLoadTemperature::delta_t_constant]
 /// 3. [IfcStructuralLoadTemperature::delta_t_y]
 /// 4. [IfcStructuralLoadTemperature::delta_t_z]
+///
+/// Referred to as one of its supertypes by: [IfcStructuralActivity::applied_load],
+/// [IfcStructuralLinearActionVarying::subsequent_applied_loads],
+/// [IfcStructuralPlanarActionVarying::subsequent_applied_loads].
 pub struct IfcStructuralLoadTemperature<'m>(IfcStructuralLoadStatic<'m>);
 support::entity!(IfcStructuralLoadTemperature: IfcStructuralLoadStatic, []);
 support::attributes!(IfcStructuralLoadTemperature<'m>;
@@ -3236,26 +4109,38 @@ impl IfcStructuralLoadTemperature<'_> {
         support::draft([])
     }
 
+    /// The warming that the whole section shares.
+    ///
     /// Reads the attribute `DeltaT_Constant : OPTIONAL IfcThermodynamicTemperatureMeasure`.
+    #[doc(alias = "DeltaT_Constant")]
     #[inline]
     pub fn delta_t_constant(&self) -> Result<Option<IfcThermodynamicTemperatureMeasure>> {
         support::get(self, attr::IfcStructuralLoadTemperature::DeltaTConstant)
     }
 
+    /// The temperature difference across the section along local Y.
+    ///
     /// Reads the attribute `DeltaT_Y : OPTIONAL IfcThermodynamicTemperatureMeasure`.
+    #[doc(alias = "DeltaT_Y")]
     #[inline]
     pub fn delta_t_y(&self) -> Result<Option<IfcThermodynamicTemperatureMeasure>> {
         support::get(self, attr::IfcStructuralLoadTemperature::DeltaTY)
     }
 
+    /// The temperature difference across the section along local Z.
+    ///
     /// Reads the attribute `DeltaT_Z : OPTIONAL IfcThermodynamicTemperatureMeasure`.
+    #[doc(alias = "DeltaT_Z")]
     #[inline]
     pub fn delta_t_z(&self) -> Result<Option<IfcThermodynamicTemperatureMeasure>> {
         support::get(self, attr::IfcStructuralLoadTemperature::DeltaTZ)
     }
 }
 
+/// The base of load-carrying parts reduced to lines or surfaces for calculation.
+///
 /// The abstract entity `IfcStructuralMember`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcstructuralanalysisdomain/lexical/ifcstructuralmember.htm).
 ///
 /// Supertypes: [IfcStructuralItem], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -3273,8 +4158,19 @@ impl IfcStructuralLoadTemperature<'_> {
 /// Inverse attributes: [IfcStructuralMember::references_element],
 /// [IfcStructuralMember::connected_by].
 ///
-/// Inherits inverse attributes from: [IfcStructuralItem], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcStructuralItem::assigned_structural_activity].
+///
+/// Referred to by: [IfcRelConnectsStructuralElement::related_structural_member],
+/// [IfcRelConnectsStructuralMember::relating_structural_member].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -3283,8 +4179,11 @@ pub struct IfcStructuralMember<'m>(IfcStructuralItem<'m>);
 support::entity!(IfcStructuralMember: IfcStructuralItem, []);
 
 impl<'m> IfcStructuralMember<'m> {
+    /// The relationships to the physical elements that this stands for.
+    ///
     /// Looks up the inverse attribute `ReferencesElement : SET [0:?] OF
     /// IfcRelConnectsStructuralElement FOR RelatedStructuralMember`.
+    #[doc(alias = "ReferencesElement")]
     #[inline]
     pub fn references_element(
         &self,
@@ -3292,15 +4191,21 @@ impl<'m> IfcStructuralMember<'m> {
         support::inverse(self, attr::IfcStructuralMember::ReferencesElement)
     }
 
+    /// The relationships to this member's joints and supports.
+    ///
     /// Looks up the inverse attribute `ConnectedBy : SET [0:?] OF IfcRelConnectsStructuralMember
     /// FOR RelatingStructuralMember`.
+    #[doc(alias = "ConnectedBy")]
     #[inline]
     pub fn connected_by(&self) -> rt::Inverse<'m, IfcRelConnectsStructuralMember<'m>> {
         support::inverse(self, attr::IfcStructuralMember::ConnectedBy)
     }
 }
 
+/// A load that is the same all over an area.
+///
 /// The entity `IfcStructuralPlanarAction`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcstructuralanalysisdomain/lexical/ifcstructuralplanaraction.htm).
 ///
 /// Supertypes: [IfcStructuralAction], [IfcStructuralActivity], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -3321,8 +4226,16 @@ impl<'m> IfcStructuralMember<'m> {
 /// 11. [IfcStructuralAction::caused_by]
 /// 12. [IfcStructuralPlanarAction::projected_or_true] (required)
 ///
-/// Inherits inverse attributes from: [IfcStructuralActivity], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcStructuralActivity::assigned_to_structural_item].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsStructuralActivity::related_structural_activity],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -3353,15 +4266,20 @@ impl<'m> IfcStructuralPlanarAction<'m> {
         ])
     }
 
+    /// Whether load values count per actual size of the loaded item or per its size as seen along the
+    /// load.
+    ///
     /// Reads the attribute `ProjectedOrTrue : IfcProjectedOrTrueLengthEnum`.
+    #[doc(alias = "ProjectedOrTrue")]
     #[inline]
     pub fn projected_or_true(&self) -> Result<IfcProjectedOrTrueLengthEnum> {
         support::get(self, attr::IfcStructuralPlanarAction::ProjectedOrTrue)
     }
 
-    /// Checks the rule `IfcStructuralPlanarAction.WR61`.
-    ///
     /// The load must be a planar force or a temperature.
+    ///
+    /// Checks the rule `IfcStructuralPlanarAction.WR61`.
+    #[doc(alias = "WR61")]
     #[inline]
     pub fn check_wr61(&self) -> rt::Outcome {
         support::check(self, ifc_structural_planar_action_wr61)
@@ -3379,7 +4297,10 @@ pub(super) fn ifc_structural_planar_action_wr61(
         .equals(1)
 }
 
+/// An area load whose strength changes from point to point.
+///
 /// The entity `IfcStructuralPlanarActionVarying`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcstructuralanalysisdomain/lexical/ifcstructuralplanaractionvarying.htm).
 ///
 /// Supertypes: [IfcStructuralPlanarAction], [IfcStructuralAction], [IfcStructuralActivity],
 /// [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -3402,8 +4323,16 @@ pub(super) fn ifc_structural_planar_action_wr61(
 ///
 /// Derived attributes: [IfcStructuralPlanarActionVarying::varying_applied_loads].
 ///
-/// Inherits inverse attributes from: [IfcStructuralActivity], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcStructuralActivity::assigned_to_structural_item].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsStructuralActivity::related_structural_activity],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -3448,7 +4377,10 @@ impl<'m> IfcStructuralPlanarActionVarying<'m> {
         ])
     }
 
+    /// The points at which the load values hold.
+    ///
     /// Reads the attribute `VaryingAppliedLoadLocation : IfcShapeAspect`.
+    #[doc(alias = "VaryingAppliedLoadLocation")]
     #[inline]
     pub fn varying_applied_load_location(&self) -> Result<IfcShapeAspect<'m>> {
         support::get(
@@ -3457,13 +4389,19 @@ impl<'m> IfcStructuralPlanarActionVarying<'m> {
         )
     }
 
+    /// The load values after the first, which is AppliedLoad.
+    ///
     /// Reads the attribute `SubsequentAppliedLoads : LIST [2:?] OF IfcStructuralLoad`.
+    #[doc(alias = "SubsequentAppliedLoads")]
     #[inline]
     pub fn subsequent_applied_loads(&self) -> Result<rt::List<'m, IfcStructuralLoad<'m>>> {
         support::get(self, attr::IfcStructuralPlanarActionVarying::SubsequentAppliedLoads)
     }
 
+    /// All the load values, the first included.
+    ///
     /// Computes the derived attribute `VaryingAppliedLoads : LIST [3:?] OF IfcStructuralLoad`.
+    #[doc(alias = "VaryingAppliedLoads")]
     #[inline]
     pub fn varying_applied_loads(
         &self,
@@ -3483,7 +4421,10 @@ pub(super) fn ifc_structural_planar_action_varying_varying_applied_loads<'m>(
         .cast()
 }
 
+/// A load concentrated at one spot.
+///
 /// The entity `IfcStructuralPointAction`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcstructuralanalysisdomain/lexical/ifcstructuralpointaction.htm).
 ///
 /// Supertypes: [IfcStructuralAction], [IfcStructuralActivity], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -3501,8 +4442,16 @@ pub(super) fn ifc_structural_planar_action_varying_varying_applied_loads<'m>(
 /// 10. [IfcStructuralAction::destabilizing_load] (required)
 /// 11. [IfcStructuralAction::caused_by]
 ///
-/// Inherits inverse attributes from: [IfcStructuralActivity], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcStructuralActivity::assigned_to_structural_item].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsStructuralActivity::related_structural_activity],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -3529,9 +4478,10 @@ impl<'m> IfcStructuralPointAction<'m> {
         ])
     }
 
-    /// Checks the rule `IfcStructuralPointAction.WR61`.
-    ///
     /// The load must be a single force or a single displacement.
+    ///
+    /// Checks the rule `IfcStructuralPointAction.WR61`.
+    #[doc(alias = "WR61")]
     #[inline]
     pub fn check_wr61(&self) -> rt::Outcome {
         support::check(self, ifc_structural_point_action_wr61)
@@ -3552,7 +4502,10 @@ pub(super) fn ifc_structural_point_action_wr61(
         .equals(1)
 }
 
+/// A node of an analysis model, where members meet or are held up.
+///
 /// The entity `IfcStructuralPointConnection`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcstructuralanalysisdomain/lexical/ifcstructuralpointconnection.htm).
 ///
 /// Supertypes: [IfcStructuralConnection], [IfcStructuralItem], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -3567,8 +4520,18 @@ pub(super) fn ifc_structural_point_action_wr61(
 /// 7. [IfcProduct::representation]
 /// 8. [IfcStructuralConnection::applied_condition]
 ///
-/// Inherits inverse attributes from: [IfcStructuralConnection], [IfcStructuralItem], [IfcProduct],
-/// [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcStructuralItem::assigned_structural_activity],
+/// [IfcStructuralConnection::connects_structural_members].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsStructuralMember::related_structural_connection],
+/// [IfcRelConnectsStructuralActivity::relating_element], [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -3590,7 +4553,10 @@ impl<'m> IfcStructuralPointConnection<'m> {
     }
 }
 
+/// A computed force or movement at one spot, such as at a support.
+///
 /// The entity `IfcStructuralPointReaction`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcstructuralanalysisdomain/lexical/ifcstructuralpointreaction.htm).
 ///
 /// Supertypes: [IfcStructuralReaction], [IfcStructuralActivity], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -3606,8 +4572,17 @@ impl<'m> IfcStructuralPointConnection<'m> {
 /// 8. [IfcStructuralActivity::applied_load] (required)
 /// 9. [IfcStructuralActivity::global_or_local] (required)
 ///
-/// Inherits inverse attributes from: [IfcStructuralReaction], [IfcStructuralActivity], [IfcProduct],
-/// [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcStructuralActivity::assigned_to_structural_item], [IfcStructuralReaction::causes].
+///
+/// Referred to as one of its supertypes by: [IfcStructuralAction::caused_by],
+/// [IfcRelConnectsStructuralActivity::related_structural_activity],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -3632,9 +4607,10 @@ impl<'m> IfcStructuralPointReaction<'m> {
         ])
     }
 
-    /// Checks the rule `IfcStructuralPointReaction.WR61`.
-    ///
     /// The load must be a single force or a single displacement.
+    ///
+    /// Checks the rule `IfcStructuralPointReaction.WR61`.
+    #[doc(alias = "WR61")]
     #[inline]
     pub fn check_wr61(&self) -> rt::Outcome {
         support::check(self, ifc_structural_point_reaction_wr61)
@@ -3655,7 +4631,10 @@ pub(super) fn ifc_structural_point_reaction_wr61(
         .equals(1)
 }
 
+/// The figures that say how a cross section resists bending, shear and twisting.
+///
 /// The entity `IfcStructuralProfileProperties`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcprofilepropertyresource/lexical/ifcstructuralprofileproperties.htm).
 ///
 /// Supertypes: [IfcGeneralProfileProperties], [IfcProfileProperties].
 ///
@@ -3686,6 +4665,8 @@ pub(super) fn ifc_structural_point_reaction_wr61(
 /// 22. [IfcStructuralProfileProperties::centre_of_gravity_in_x]
 /// 23. [IfcStructuralProfileProperties::centre_of_gravity_in_y]
 ///
+/// Referred to as one of its supertypes by: [IfcRelAssociatesProfileProperties::relating_profile_properties].
+///
 /// Inherits rules from: [IfcGeneralProfileProperties].
 pub struct IfcStructuralProfileProperties<'m>(IfcGeneralProfileProperties<'m>);
 support::entity!(IfcStructuralProfileProperties: IfcGeneralProfileProperties, []);
@@ -3715,112 +4696,130 @@ impl IfcStructuralProfileProperties<'_> {
     }
 
     /// Reads the attribute `TorsionalConstantX : OPTIONAL IfcMomentOfInertiaMeasure`.
+    #[doc(alias = "TorsionalConstantX")]
     #[inline]
     pub fn torsional_constant_x(&self) -> Result<Option<IfcMomentOfInertiaMeasure>> {
         support::get(self, attr::IfcStructuralProfileProperties::TorsionalConstantX)
     }
 
     /// Reads the attribute `MomentOfInertiaYZ : OPTIONAL IfcMomentOfInertiaMeasure`.
+    #[doc(alias = "MomentOfInertiaYZ")]
     #[inline]
     pub fn moment_of_inertia_yz(&self) -> Result<Option<IfcMomentOfInertiaMeasure>> {
         support::get(self, attr::IfcStructuralProfileProperties::MomentOfInertiaYZ)
     }
 
     /// Reads the attribute `MomentOfInertiaY : OPTIONAL IfcMomentOfInertiaMeasure`.
+    #[doc(alias = "MomentOfInertiaY")]
     #[inline]
     pub fn moment_of_inertia_y(&self) -> Result<Option<IfcMomentOfInertiaMeasure>> {
         support::get(self, attr::IfcStructuralProfileProperties::MomentOfInertiaY)
     }
 
     /// Reads the attribute `MomentOfInertiaZ : OPTIONAL IfcMomentOfInertiaMeasure`.
+    #[doc(alias = "MomentOfInertiaZ")]
     #[inline]
     pub fn moment_of_inertia_z(&self) -> Result<Option<IfcMomentOfInertiaMeasure>> {
         support::get(self, attr::IfcStructuralProfileProperties::MomentOfInertiaZ)
     }
 
     /// Reads the attribute `WarpingConstant : OPTIONAL IfcWarpingConstantMeasure`.
+    #[doc(alias = "WarpingConstant")]
     #[inline]
     pub fn warping_constant(&self) -> Result<Option<IfcWarpingConstantMeasure>> {
         support::get(self, attr::IfcStructuralProfileProperties::WarpingConstant)
     }
 
     /// Reads the attribute `ShearCentreZ : OPTIONAL IfcLengthMeasure`.
+    #[doc(alias = "ShearCentreZ")]
     #[inline]
     pub fn shear_centre_z(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcStructuralProfileProperties::ShearCentreZ)
     }
 
     /// Reads the attribute `ShearCentreY : OPTIONAL IfcLengthMeasure`.
+    #[doc(alias = "ShearCentreY")]
     #[inline]
     pub fn shear_centre_y(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcStructuralProfileProperties::ShearCentreY)
     }
 
     /// Reads the attribute `ShearDeformationAreaZ : OPTIONAL IfcAreaMeasure`.
+    #[doc(alias = "ShearDeformationAreaZ")]
     #[inline]
     pub fn shear_deformation_area_z(&self) -> Result<Option<IfcAreaMeasure>> {
         support::get(self, attr::IfcStructuralProfileProperties::ShearDeformationAreaZ)
     }
 
     /// Reads the attribute `ShearDeformationAreaY : OPTIONAL IfcAreaMeasure`.
+    #[doc(alias = "ShearDeformationAreaY")]
     #[inline]
     pub fn shear_deformation_area_y(&self) -> Result<Option<IfcAreaMeasure>> {
         support::get(self, attr::IfcStructuralProfileProperties::ShearDeformationAreaY)
     }
 
     /// Reads the attribute `MaximumSectionModulusY : OPTIONAL IfcSectionModulusMeasure`.
+    #[doc(alias = "MaximumSectionModulusY")]
     #[inline]
     pub fn maximum_section_modulus_y(&self) -> Result<Option<IfcSectionModulusMeasure>> {
         support::get(self, attr::IfcStructuralProfileProperties::MaximumSectionModulusY)
     }
 
     /// Reads the attribute `MinimumSectionModulusY : OPTIONAL IfcSectionModulusMeasure`.
+    #[doc(alias = "MinimumSectionModulusY")]
     #[inline]
     pub fn minimum_section_modulus_y(&self) -> Result<Option<IfcSectionModulusMeasure>> {
         support::get(self, attr::IfcStructuralProfileProperties::MinimumSectionModulusY)
     }
 
     /// Reads the attribute `MaximumSectionModulusZ : OPTIONAL IfcSectionModulusMeasure`.
+    #[doc(alias = "MaximumSectionModulusZ")]
     #[inline]
     pub fn maximum_section_modulus_z(&self) -> Result<Option<IfcSectionModulusMeasure>> {
         support::get(self, attr::IfcStructuralProfileProperties::MaximumSectionModulusZ)
     }
 
     /// Reads the attribute `MinimumSectionModulusZ : OPTIONAL IfcSectionModulusMeasure`.
+    #[doc(alias = "MinimumSectionModulusZ")]
     #[inline]
     pub fn minimum_section_modulus_z(&self) -> Result<Option<IfcSectionModulusMeasure>> {
         support::get(self, attr::IfcStructuralProfileProperties::MinimumSectionModulusZ)
     }
 
     /// Reads the attribute `TorsionalSectionModulus : OPTIONAL IfcSectionModulusMeasure`.
+    #[doc(alias = "TorsionalSectionModulus")]
     #[inline]
     pub fn torsional_section_modulus(&self) -> Result<Option<IfcSectionModulusMeasure>> {
         support::get(self, attr::IfcStructuralProfileProperties::TorsionalSectionModulus)
     }
 
     /// Reads the attribute `CentreOfGravityInX : OPTIONAL IfcLengthMeasure`.
+    #[doc(alias = "CentreOfGravityInX")]
     #[inline]
     pub fn centre_of_gravity_in_x(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcStructuralProfileProperties::CentreOfGravityInX)
     }
 
     /// Reads the attribute `CentreOfGravityInY : OPTIONAL IfcLengthMeasure`.
+    #[doc(alias = "CentreOfGravityInY")]
     #[inline]
     pub fn centre_of_gravity_in_y(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcStructuralProfileProperties::CentreOfGravityInY)
     }
 
-    /// Checks the rule `IfcStructuralProfileProperties.WR21`.
-    ///
     /// A shear deformation area cannot be negative.
+    ///
+    /// Checks the rule `IfcStructuralProfileProperties.WR21`.
+    #[doc(alias = "WR21")]
     #[inline]
     pub fn check_wr21(&self) -> rt::Outcome {
         support::check(self, ifc_structural_profile_properties_wr21)
     }
 
-    /// Checks the rule `IfcStructuralProfileProperties.WR22`.
-    ///
     /// A shear deformation area cannot be negative.
+    ///
+    /// Checks the rule `IfcStructuralProfileProperties.WR22`.
+    #[doc(alias = "WR22")]
     #[inline]
     pub fn check_wr22(&self) -> rt::Outcome {
         support::check(self, ifc_structural_profile_properties_wr22)
@@ -3843,7 +4842,10 @@ pub(super) fn ifc_structural_profile_properties_wr22(
         | this.shear_deformation_area_z().at_least(0.0)
 }
 
+/// The base of computed responses to loads, such as support forces and deflections.
+///
 /// The abstract entity `IfcStructuralReaction`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcstructuralanalysisdomain/lexical/ifcstructuralreaction.htm).
 ///
 /// Supertypes: [IfcStructuralActivity], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -3862,8 +4864,18 @@ pub(super) fn ifc_structural_profile_properties_wr22(
 ///
 /// Inverse attributes: [IfcStructuralReaction::causes].
 ///
-/// Inherits inverse attributes from: [IfcStructuralActivity], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcStructuralActivity::assigned_to_structural_item].
+///
+/// Referred to by: [IfcStructuralAction::caused_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsStructuralActivity::related_structural_activity],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -3872,14 +4884,20 @@ pub struct IfcStructuralReaction<'m>(IfcStructuralActivity<'m>);
 support::entity!(IfcStructuralReaction: IfcStructuralActivity, []);
 
 impl<'m> IfcStructuralReaction<'m> {
+    /// The loads that this result is passed on as.
+    ///
     /// Looks up the inverse attribute `Causes : SET [0:?] OF IfcStructuralAction FOR CausedBy`.
+    #[doc(alias = "Causes")]
     #[inline]
     pub fn causes(&self) -> rt::Inverse<'m, IfcStructuralAction<'m>> {
         support::inverse(self, attr::IfcStructuralReaction::Causes)
     }
 }
 
+/// The outcomes of a structural calculation for one load case or combination.
+///
 /// The entity `IfcStructuralResultGroup`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcstructuralanalysisdomain/lexical/ifcstructuralresultgroup.htm).
 ///
 /// Supertypes: [IfcGroup], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -3895,7 +4913,16 @@ impl<'m> IfcStructuralReaction<'m> {
 ///
 /// Inverse attributes: [IfcStructuralResultGroup::result_group_for].
 ///
-/// Inherits inverse attributes from: [IfcGroup], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcGroup::is_grouped_by].
+///
+/// Referred to by: [IfcStructuralAnalysisModel::has_results].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToGroup::relating_group],
+/// [IfcRelDefines::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelDecomposes::relating_object], [IfcRelDecomposes::related_objects],
+/// [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -3924,33 +4951,48 @@ impl<'m> IfcStructuralResultGroup<'m> {
         ])
     }
 
+    /// The method of calculation, such as first or second order.
+    ///
     /// Reads the attribute `TheoryType : IfcAnalysisTheoryTypeEnum`.
+    #[doc(alias = "TheoryType")]
     #[inline]
     pub fn theory_type(&self) -> Result<IfcAnalysisTheoryTypeEnum> {
         support::get(self, attr::IfcStructuralResultGroup::TheoryType)
     }
 
+    /// The loads that produced these outcomes.
+    ///
     /// Reads the attribute `ResultForLoadGroup : OPTIONAL IfcStructuralLoadGroup`.
+    #[doc(alias = "ResultForLoadGroup")]
     #[inline]
     pub fn result_for_load_group(&self) -> Result<Option<IfcStructuralLoadGroup<'m>>> {
         support::get(self, attr::IfcStructuralResultGroup::ResultForLoadGroup)
     }
 
+    /// Whether the outcomes scale with the loads, so that they can be added to others.
+    ///
     /// Reads the attribute `IsLinear : BOOLEAN`.
+    #[doc(alias = "IsLinear")]
     #[inline]
     pub fn is_linear(&self) -> Result<bool> {
         support::get(self, attr::IfcStructuralResultGroup::IsLinear)
     }
 
+    /// The analysis model that these outcomes belong to.
+    ///
     /// Looks up the inverse attribute `ResultGroupFor : SET [0:1] OF IfcStructuralAnalysisModel FOR
     /// HasResults`.
+    #[doc(alias = "ResultGroupFor")]
     #[inline]
     pub fn result_group_for(&self) -> rt::Inverse<'m, IfcStructuralAnalysisModel<'m>> {
         support::inverse(self, attr::IfcStructuralResultGroup::ResultGroupFor)
     }
 }
 
+/// Extra design figures for a steel cross section: shear areas and plastic shape factors.
+///
 /// The entity `IfcStructuralSteelProfileProperties`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcprofilepropertyresource/lexical/ifcstructuralsteelprofileproperties.htm).
 ///
 /// Supertypes: [IfcStructuralProfileProperties], [IfcGeneralProfileProperties],
 /// [IfcProfileProperties].
@@ -3984,6 +5026,8 @@ impl<'m> IfcStructuralResultGroup<'m> {
 /// 26. [IfcStructuralSteelProfileProperties::plastic_shape_factor_y]
 /// 27. [IfcStructuralSteelProfileProperties::plastic_shape_factor_z]
 ///
+/// Referred to as one of its supertypes by: [IfcRelAssociatesProfileProperties::relating_profile_properties].
+///
 /// Inherits rules from: [IfcStructuralProfileProperties], [IfcGeneralProfileProperties].
 pub struct IfcStructuralSteelProfileProperties<'m>(IfcStructuralProfileProperties<'m>);
 support::entity!(IfcStructuralSteelProfileProperties: IfcStructuralProfileProperties, []);
@@ -4000,40 +5044,46 @@ impl IfcStructuralSteelProfileProperties<'_> {
     }
 
     /// Reads the attribute `ShearAreaZ : OPTIONAL IfcAreaMeasure`.
+    #[doc(alias = "ShearAreaZ")]
     #[inline]
     pub fn shear_area_z(&self) -> Result<Option<IfcAreaMeasure>> {
         support::get(self, attr::IfcStructuralSteelProfileProperties::ShearAreaZ)
     }
 
     /// Reads the attribute `ShearAreaY : OPTIONAL IfcAreaMeasure`.
+    #[doc(alias = "ShearAreaY")]
     #[inline]
     pub fn shear_area_y(&self) -> Result<Option<IfcAreaMeasure>> {
         support::get(self, attr::IfcStructuralSteelProfileProperties::ShearAreaY)
     }
 
     /// Reads the attribute `PlasticShapeFactorY : OPTIONAL IfcPositiveRatioMeasure`.
+    #[doc(alias = "PlasticShapeFactorY")]
     #[inline]
     pub fn plastic_shape_factor_y(&self) -> Result<Option<IfcPositiveRatioMeasure>> {
         support::get(self, attr::IfcStructuralSteelProfileProperties::PlasticShapeFactorY)
     }
 
     /// Reads the attribute `PlasticShapeFactorZ : OPTIONAL IfcPositiveRatioMeasure`.
+    #[doc(alias = "PlasticShapeFactorZ")]
     #[inline]
     pub fn plastic_shape_factor_z(&self) -> Result<Option<IfcPositiveRatioMeasure>> {
         support::get(self, attr::IfcStructuralSteelProfileProperties::PlasticShapeFactorZ)
     }
 
-    /// Checks the rule `IfcStructuralSteelProfileProperties.WR31`.
-    ///
     /// A shear area cannot be negative.
+    ///
+    /// Checks the rule `IfcStructuralSteelProfileProperties.WR31`.
+    #[doc(alias = "WR31")]
     #[inline]
     pub fn check_wr31(&self) -> rt::Outcome {
         support::check(self, ifc_structural_steel_profile_properties_wr31)
     }
 
-    /// Checks the rule `IfcStructuralSteelProfileProperties.WR32`.
-    ///
     /// A shear area cannot be negative.
+    ///
+    /// Checks the rule `IfcStructuralSteelProfileProperties.WR32`.
+    #[doc(alias = "WR32")]
     #[inline]
     pub fn check_wr32(&self) -> rt::Outcome {
         support::check(self, ifc_structural_steel_profile_properties_wr32)
@@ -4054,7 +5104,10 @@ pub(super) fn ifc_structural_steel_profile_properties_wr32(
     !this.shear_area_z().exists() | this.shear_area_z().at_least(0.0)
 }
 
+/// A joint or support that covers an area in an analysis model, such as ground under a raft.
+///
 /// The entity `IfcStructuralSurfaceConnection`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcstructuralanalysisdomain/lexical/ifcstructuralsurfaceconnection.htm).
 ///
 /// Supertypes: [IfcStructuralConnection], [IfcStructuralItem], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -4069,8 +5122,18 @@ pub(super) fn ifc_structural_steel_profile_properties_wr32(
 /// 7. [IfcProduct::representation]
 /// 8. [IfcStructuralConnection::applied_condition]
 ///
-/// Inherits inverse attributes from: [IfcStructuralConnection], [IfcStructuralItem], [IfcProduct],
-/// [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcStructuralItem::assigned_structural_activity],
+/// [IfcStructuralConnection::connects_structural_members].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsStructuralMember::related_structural_connection],
+/// [IfcRelConnectsStructuralActivity::relating_element], [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -4092,7 +5155,10 @@ impl<'m> IfcStructuralSurfaceConnection<'m> {
     }
 }
 
+/// A slab, wall or shell reduced to a surface with a thickness for structural calculation.
+///
 /// The entity `IfcStructuralSurfaceMember`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcstructuralanalysisdomain/lexical/ifcstructuralsurfacemember.htm).
 ///
 /// Supertypes: [IfcStructuralMember], [IfcStructuralItem], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -4110,8 +5176,19 @@ impl<'m> IfcStructuralSurfaceConnection<'m> {
 /// 8. [IfcStructuralSurfaceMember::predefined_type] (required)
 /// 9. [IfcStructuralSurfaceMember::thickness]
 ///
-/// Inherits inverse attributes from: [IfcStructuralMember], [IfcStructuralItem], [IfcProduct],
-/// [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcStructuralItem::assigned_structural_activity], [IfcStructuralMember::references_element],
+/// [IfcStructuralMember::connected_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsStructuralElement::related_structural_member],
+/// [IfcRelConnectsStructuralMember::relating_structural_member],
+/// [IfcRelConnectsStructuralActivity::relating_element], [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -4137,20 +5214,27 @@ impl<'m> IfcStructuralSurfaceMember<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcStructuralSurfaceTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcStructuralSurfaceTypeEnum> {
         support::get(self, attr::IfcStructuralSurfaceMember::PredefinedType)
     }
 
     /// Reads the attribute `Thickness : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "Thickness")]
     #[inline]
     pub fn thickness(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcStructuralSurfaceMember::Thickness)
     }
 }
 
+/// A surface member of an analysis model that is thicker in some places than others.
+///
 /// The entity `IfcStructuralSurfaceMemberVarying`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcstructuralanalysisdomain/lexical/ifcstructuralsurfacemembervarying.htm).
 ///
 /// Supertypes: [IfcStructuralSurfaceMember], [IfcStructuralMember], [IfcStructuralItem],
 /// [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -4170,8 +5254,19 @@ impl<'m> IfcStructuralSurfaceMember<'m> {
 ///
 /// Derived attributes: [IfcStructuralSurfaceMemberVarying::varying_thickness].
 ///
-/// Inherits inverse attributes from: [IfcStructuralMember], [IfcStructuralItem], [IfcProduct],
-/// [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcStructuralItem::assigned_structural_activity], [IfcStructuralMember::references_element],
+/// [IfcStructuralMember::connected_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsStructuralElement::related_structural_member],
+/// [IfcRelConnectsStructuralMember::relating_structural_member],
+/// [IfcRelConnectsStructuralActivity::relating_element], [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -4207,19 +5302,28 @@ impl<'m> IfcStructuralSurfaceMemberVarying<'m> {
         ])
     }
 
+    /// The thickness values after the first, which is Thickness.
+    ///
     /// Reads the attribute `SubsequentThickness : LIST [2:?] OF IfcPositiveLengthMeasure`.
+    #[doc(alias = "SubsequentThickness")]
     #[inline]
     pub fn subsequent_thickness(&self) -> Result<rt::List<'m, IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcStructuralSurfaceMemberVarying::SubsequentThickness)
     }
 
+    /// The points at which the thickness values hold.
+    ///
     /// Reads the attribute `VaryingThicknessLocation : IfcShapeAspect`.
+    #[doc(alias = "VaryingThicknessLocation")]
     #[inline]
     pub fn varying_thickness_location(&self) -> Result<IfcShapeAspect<'m>> {
         support::get(self, attr::IfcStructuralSurfaceMemberVarying::VaryingThicknessLocation)
     }
 
+    /// All the thickness values, the first included.
+    ///
     /// Computes the derived attribute `VaryingThickness : LIST [3:?] OF IfcPositiveLengthMeasure`.
+    #[doc(alias = "VaryingThickness")]
     #[inline]
     pub fn varying_thickness(
         &self,
@@ -4227,25 +5331,28 @@ impl<'m> IfcStructuralSurfaceMemberVarying<'m> {
         support::get(self, attr::IfcStructuralSurfaceMemberVarying::VaryingThickness)
     }
 
-    /// Checks the rule `IfcStructuralSurfaceMemberVarying.WR61`.
-    ///
     /// It must have a Thickness.
+    ///
+    /// Checks the rule `IfcStructuralSurfaceMemberVarying.WR61`.
+    #[doc(alias = "WR61")]
     #[inline]
     pub fn check_wr61(&self) -> rt::Outcome {
         support::check(self, ifc_structural_surface_member_varying_wr61)
     }
 
-    /// Checks the rule `IfcStructuralSurfaceMemberVarying.WR62`.
-    ///
     /// Each place where the thickness is given must be one item.
+    ///
+    /// Checks the rule `IfcStructuralSurfaceMemberVarying.WR62`.
+    #[doc(alias = "WR62")]
     #[inline]
     pub fn check_wr62(&self) -> rt::Outcome {
         support::check(self, ifc_structural_surface_member_varying_wr62)
     }
 
-    /// Checks the rule `IfcStructuralSurfaceMemberVarying.WR63`.
-    ///
     /// Each place where the thickness is given must be a point.
+    ///
+    /// Checks the rule `IfcStructuralSurfaceMemberVarying.WR63`.
+    #[doc(alias = "WR63")]
     #[inline]
     pub fn check_wr63(&self) -> rt::Outcome {
         support::check(self, ifc_structural_surface_member_varying_wr63)
@@ -4291,14 +5398,24 @@ pub(super) fn ifc_structural_surface_member_varying_wr63(
         })
 }
 
+/// A dimension's text on a drawing, split into parts such as value, tolerance and unit.
+///
 /// The entity `IfcStructuredDimensionCallout`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationdimensioningresource/lexical/ifcstructureddimensioncallout.htm).
 ///
 /// Supertypes: [IfcDraughtingCallout], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcDraughtingCallout::contents] (required)
 ///
-/// Inherits inverse attributes from: [IfcDraughtingCallout], [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item], [IfcDraughtingCallout::is_related_from_callout],
+/// [IfcDraughtingCallout::is_related_to_callout].
+///
+/// Referred to as one of its supertypes by: [IfcDraughtingCalloutRelationship::relating_draughting_callout],
+/// [IfcDraughtingCalloutRelationship::related_draughting_callout], [IfcAnnotationSurface::item],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcStructuredDimensionCallout<'m>(IfcDraughtingCallout<'m>);
 support::entity!(IfcStructuredDimensionCallout: IfcDraughtingCallout, []);
 
@@ -4311,9 +5428,10 @@ impl<'m> IfcStructuredDimensionCallout<'m> {
         support::draft([(attr::IfcDraughtingCallout::Contents, contents.into_item())])
     }
 
-    /// Checks the rule `IfcStructuredDimensionCallout.WR31`.
-    ///
     /// Each text must be named as a dimension value, a tolerance value, a unit, a prefix or a suffix.
+    ///
+    /// Checks the rule `IfcStructuredDimensionCallout.WR31`.
+    #[doc(alias = "WR31")]
     #[inline]
     pub fn check_wr31(&self) -> rt::Outcome {
         support::check(self, ifc_structured_dimension_callout_wr31)
@@ -4343,7 +5461,10 @@ pub(super) fn ifc_structured_dimension_callout_wr31(
         })
 }
 
+/// The base of depictions that hold appearance rather than geometry.
+///
 /// The abstract entity `IfcStyleModel`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcrepresentationresource/lexical/ifcstylemodel.htm).
 ///
 /// Supertypes: [IfcRepresentation].
 ///
@@ -4355,11 +5476,18 @@ pub(super) fn ifc_structured_dimension_callout_wr31(
 /// 3. [IfcRepresentation::representation_type]
 /// 4. [IfcRepresentation::items] (required)
 ///
-/// Inherits inverse attributes from: [IfcRepresentation].
+/// Inherited inverse attributes: [IfcRepresentation::representation_map],
+/// [IfcRepresentation::layer_assignments], [IfcRepresentation::of_product_representation].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcProductRepresentation::representations], [IfcRepresentationMap::mapped_representation].
 pub struct IfcStyleModel<'m>(IfcRepresentation<'m>);
 support::entity!(IfcStyleModel: IfcRepresentation, []);
 
+/// Gives a piece of geometry its colour or other appearance.
+///
 /// The entity `IfcStyledItem`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationappearanceresource/lexical/ifcstyleditem.htm).
 ///
 /// Supertypes: [IfcRepresentationItem].
 ///
@@ -4370,7 +5498,11 @@ support::entity!(IfcStyleModel: IfcRepresentation, []);
 /// 2. [IfcStyledItem::styles] (required)
 /// 3. [IfcStyledItem::name]
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 pub struct IfcStyledItem<'m>(IfcRepresentationItem<'m>);
 support::entity!(IfcStyledItem: IfcRepresentationItem, []);
 support::attributes!(IfcStyledItem<'m>; ITEM: IfcRepresentationItem<'m> = Item,
@@ -4385,35 +5517,44 @@ impl<'m> IfcStyledItem<'m> {
         support::draft([(attr::IfcStyledItem::Styles, styles.into_item())])
     }
 
+    /// The geometry being styled. It is absent when the style belongs to a material.
+    ///
     /// Reads the attribute `Item : OPTIONAL IfcRepresentationItem`.
+    #[doc(alias = "Item")]
     #[inline]
     pub fn item(&self) -> Result<Option<IfcRepresentationItem<'m>>> {
         support::get(self, attr::IfcStyledItem::Item)
     }
 
+    /// The appearances to apply.
+    ///
     /// Reads the attribute `Styles : SET [1:?] OF IfcPresentationStyleAssignment`.
+    #[doc(alias = "Styles")]
     #[inline]
     pub fn styles(&self) -> Result<rt::List<'m, IfcPresentationStyleAssignment<'m>>> {
         support::get(self, attr::IfcStyledItem::Styles)
     }
 
     /// Reads the attribute `Name : OPTIONAL IfcLabel`.
+    #[doc(alias = "Name")]
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcStyledItem::Name)
     }
 
-    /// Checks the rule `IfcStyledItem.WR11`.
-    ///
     /// It must have exactly one style assignment.
+    ///
+    /// Checks the rule `IfcStyledItem.WR11`.
+    #[doc(alias = "WR11")]
     #[inline]
     pub fn check_wr11(&self) -> rt::Outcome {
         support::check(self, ifc_styled_item_wr11)
     }
 
-    /// Checks the rule `IfcStyledItem.WR12`.
-    ///
     /// A styled item cannot style another.
+    ///
+    /// Checks the rule `IfcStyledItem.WR12`.
+    #[doc(alias = "WR12")]
     #[inline]
     pub fn check_wr12(&self) -> rt::Outcome {
         support::check(self, ifc_styled_item_wr12)
@@ -4430,7 +5571,10 @@ pub(super) fn ifc_styled_item_wr12(this: &Maybe<IfcStyledItem>) -> Logical {
     Logical::from(!this.item_().is(entity::IfcStyledItem))
 }
 
+/// A set of styles with no geometry, normally saying how a material looks.
+///
 /// The entity `IfcStyledRepresentation`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcrepresentationresource/lexical/ifcstyledrepresentation.htm).
 ///
 /// Supertypes: [IfcStyleModel], [IfcRepresentation].
 ///
@@ -4440,7 +5584,11 @@ pub(super) fn ifc_styled_item_wr12(this: &Maybe<IfcStyledItem>) -> Logical {
 /// 3. [IfcRepresentation::representation_type]
 /// 4. [IfcRepresentation::items] (required)
 ///
-/// Inherits inverse attributes from: [IfcRepresentation].
+/// Inherited inverse attributes: [IfcRepresentation::representation_map],
+/// [IfcRepresentation::layer_assignments], [IfcRepresentation::of_product_representation].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcProductRepresentation::representations], [IfcRepresentationMap::mapped_representation].
 pub struct IfcStyledRepresentation<'m>(IfcStyleModel<'m>);
 support::entity!(IfcStyledRepresentation: IfcStyleModel, []);
 
@@ -4457,9 +5605,10 @@ impl<'m> IfcStyledRepresentation<'m> {
         ])
     }
 
-    /// Checks the rule `IfcStyledRepresentation.WR21`.
-    ///
     /// It can only hold styled items.
+    ///
+    /// Checks the rule `IfcStyledRepresentation.WR21`.
+    #[doc(alias = "WR21")]
     #[inline]
     pub fn check_wr21(&self) -> rt::Outcome {
         support::check(self, ifc_styled_representation_wr21)
@@ -4473,7 +5622,10 @@ pub(super) fn ifc_styled_representation_wr21(
     this.items().all(|temp| temp.is(entity::IfcStyledItem))
 }
 
+/// Work that is bought in from another firm.
+///
 /// The entity `IfcSubContractResource`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcconstructionmgmtdomain/lexical/ifcsubcontractresource.htm).
 ///
 /// Supertypes: [IfcConstructionResource], [IfcResource], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -4491,7 +5643,14 @@ pub(super) fn ifc_styled_representation_wr21(
 /// 10. [IfcSubContractResource::sub_contractor]
 /// 11. [IfcSubContractResource::job_description]
 ///
-/// Inherits inverse attributes from: [IfcResource], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcResource::resource_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToResource::relating_resource],
+/// [IfcRelDefines::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelDecomposes::relating_object], [IfcRelDecomposes::related_objects],
+/// [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -4516,19 +5675,24 @@ impl<'m> IfcSubContractResource<'m> {
     }
 
     /// Reads the attribute `SubContractor : OPTIONAL IfcActorSelect`.
+    #[doc(alias = "SubContractor")]
     #[inline]
     pub fn sub_contractor(&self) -> Result<Option<IfcActorSelect<'m>>> {
         support::get(self, attr::IfcSubContractResource::SubContractor)
     }
 
     /// Reads the attribute `JobDescription : OPTIONAL IfcText`.
+    #[doc(alias = "JobDescription")]
     #[inline]
     pub fn job_description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcSubContractResource::JobDescription)
     }
 }
 
+/// A stretch of a longer edge, between two vertices on it.
+///
 /// The entity `IfcSubedge`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifctopologyresource/lexical/ifcsubedge.htm).
 ///
 /// Supertypes: [IfcEdge], [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
 ///
@@ -4537,7 +5701,12 @@ impl<'m> IfcSubContractResource<'m> {
 /// 2. [IfcEdge::edge_end] (required)
 /// 3. [IfcSubedge::parent_edge] (required)
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcOrientedEdge::edge_element],
+/// [IfcSubedge::parent_edge], [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 pub struct IfcSubedge<'m>(IfcEdge<'m>);
 support::entity!(IfcSubedge: IfcEdge, []);
 support::attributes!(IfcSubedge<'m>; PARENT_EDGE: IfcEdge<'m> = ParentEdge);
@@ -4558,24 +5727,43 @@ impl<'m> IfcSubedge<'m> {
     }
 
     /// Reads the attribute `ParentEdge : IfcEdge`.
+    #[doc(alias = "ParentEdge")]
     #[inline]
     pub fn parent_edge(&self) -> Result<IfcEdge<'m>> {
         support::get(self, attr::IfcSubedge::ParentEdge)
     }
 }
 
+/// The base of sheets in 3D space, flat or curved, that have no thickness.
+///
 /// The abstract entity `IfcSurface`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcgeometryresource/lexical/ifcsurface.htm).
 ///
 /// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
 /// Subtypes: [IfcBoundedSurface], [IfcElementarySurface], [IfcSweptSurface].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to by: [IfcConnectionSurfaceGeometry::surface_on_relating_element],
+/// [IfcConnectionSurfaceGeometry::surface_on_related_element], [IfcFaceSurface::face_surface],
+/// [IfcGeometricSet::elements], [IfcHalfSpaceSolid::base_surface],
+/// [IfcPointOnSurface::basis_surface], [IfcRectangularTrimmedSurface::basis_surface],
+/// [IfcSurfaceCurveSweptAreaSolid::reference_surface].
+///
+/// Referred to as one of its supertypes by: [IfcAnnotationSurface::item],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcSurface<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcSurface: IfcGeometricRepresentationItem, [IfcGeometricSetSelect,
     IfcSurfaceOrFaceSurface]);
 
+/// A solid made by sliding a cross section along a path on a surface, whose normal keeps the
+/// section from twisting.
+///
 /// The entity `IfcSurfaceCurveSweptAreaSolid`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcgeometricmodelresource/lexical/ifcsurfacecurvesweptareasolid.htm).
 ///
 /// Supertypes: [IfcSweptAreaSolid], [IfcSolidModel], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
@@ -4590,7 +5778,13 @@ support::entity!(IfcSurface: IfcGeometricRepresentationItem, [IfcGeometricSetSel
 ///
 /// Derived attributes: [IfcSolidModel::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcBooleanResult::first_operand],
+/// [IfcBooleanResult::second_operand], [IfcAnnotationSurface::item],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 ///
 /// Inherits rules from: [IfcSweptAreaSolid].
 pub struct IfcSurfaceCurveSweptAreaSolid<'m>(IfcSweptAreaSolid<'m>);
@@ -4623,32 +5817,47 @@ impl<'m> IfcSurfaceCurveSweptAreaSolid<'m> {
         ])
     }
 
+    /// The path that the cross section follows.
+    ///
     /// Reads the attribute `Directrix : IfcCurve`.
+    #[doc(alias = "Directrix")]
     #[inline]
     pub fn directrix(&self) -> Result<IfcCurve<'m>> {
         support::get(self, attr::IfcSurfaceCurveSweptAreaSolid::Directrix)
     }
 
+    /// Where on the path the sweep begins.
+    ///
     /// Reads the attribute `StartParam : IfcParameterValue`.
+    #[doc(alias = "StartParam")]
     #[inline]
     pub fn start_param(&self) -> Result<IfcParameterValue> {
         support::get(self, attr::IfcSurfaceCurveSweptAreaSolid::StartParam)
     }
 
+    /// Where on the path the sweep stops.
+    ///
     /// Reads the attribute `EndParam : IfcParameterValue`.
+    #[doc(alias = "EndParam")]
     #[inline]
     pub fn end_param(&self) -> Result<IfcParameterValue> {
         support::get(self, attr::IfcSurfaceCurveSweptAreaSolid::EndParam)
     }
 
+    /// The surface that holds the path and steers the section's X axis.
+    ///
     /// Reads the attribute `ReferenceSurface : IfcSurface`.
+    #[doc(alias = "ReferenceSurface")]
     #[inline]
     pub fn reference_surface(&self) -> Result<IfcSurface<'m>> {
         support::get(self, attr::IfcSurfaceCurveSweptAreaSolid::ReferenceSurface)
     }
 }
 
+/// A sheet made by dragging a curve in a straight line.
+///
 /// The entity `IfcSurfaceOfLinearExtrusion`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcgeometryresource/lexical/ifcsurfaceoflinearextrusion.htm).
 ///
 /// Supertypes: [IfcSweptSurface], [IfcSurface], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
@@ -4661,7 +5870,16 @@ impl<'m> IfcSurfaceCurveSweptAreaSolid<'m> {
 ///
 /// Derived attributes: [IfcSweptSurface::dim], [IfcSurfaceOfLinearExtrusion::extrusion_axis].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcConnectionSurfaceGeometry::surface_on_relating_element],
+/// [IfcConnectionSurfaceGeometry::surface_on_related_element], [IfcFaceSurface::face_surface],
+/// [IfcGeometricSet::elements], [IfcHalfSpaceSolid::base_surface],
+/// [IfcPointOnSurface::basis_surface], [IfcRectangularTrimmedSurface::basis_surface],
+/// [IfcSurfaceCurveSweptAreaSolid::reference_surface], [IfcAnnotationSurface::item],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 ///
 /// Inherits rules from: [IfcSweptSurface].
 pub struct IfcSurfaceOfLinearExtrusion<'m>(IfcSweptSurface<'m>);
@@ -4690,26 +5908,32 @@ impl<'m> IfcSurfaceOfLinearExtrusion<'m> {
     }
 
     /// Reads the attribute `ExtrudedDirection : IfcDirection`.
+    #[doc(alias = "ExtrudedDirection")]
     #[inline]
     pub fn extruded_direction(&self) -> Result<IfcDirection<'m>> {
         support::get(self, attr::IfcSurfaceOfLinearExtrusion::ExtrudedDirection)
     }
 
     /// Reads the attribute `Depth : IfcLengthMeasure`.
+    #[doc(alias = "Depth")]
     #[inline]
     pub fn depth(&self) -> Result<IfcLengthMeasure> {
         support::get(self, attr::IfcSurfaceOfLinearExtrusion::Depth)
     }
 
+    /// The direction and depth combined into one vector.
+    ///
     /// Computes the derived attribute `ExtrusionAxis : IfcVector`.
+    #[doc(alias = "ExtrusionAxis")]
     #[inline]
     pub fn extrusion_axis(&self) -> Result<Option<IfcVector<'m>>> {
         support::get(self, attr::IfcSurfaceOfLinearExtrusion::ExtrusionAxis)
     }
 
-    /// Checks the rule `IfcSurfaceOfLinearExtrusion.WR41`.
-    ///
     /// The depth must be greater than zero.
+    ///
+    /// Checks the rule `IfcSurfaceOfLinearExtrusion.WR41`.
+    #[doc(alias = "WR41")]
     #[inline]
     pub fn check_wr41(&self) -> rt::Outcome {
         support::check(self, ifc_surface_of_linear_extrusion_wr41)
@@ -4730,7 +5954,10 @@ pub(super) fn ifc_surface_of_linear_extrusion_wr41(
     this.depth().greater(0.0)
 }
 
+/// A sheet made by spinning a curve around an axis.
+///
 /// The entity `IfcSurfaceOfRevolution`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcgeometryresource/lexical/ifcsurfaceofrevolution.htm).
 ///
 /// Supertypes: [IfcSweptSurface], [IfcSurface], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
@@ -4742,7 +5969,16 @@ pub(super) fn ifc_surface_of_linear_extrusion_wr41(
 ///
 /// Derived attributes: [IfcSweptSurface::dim], [IfcSurfaceOfRevolution::axis_line].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcConnectionSurfaceGeometry::surface_on_relating_element],
+/// [IfcConnectionSurfaceGeometry::surface_on_related_element], [IfcFaceSurface::face_surface],
+/// [IfcGeometricSet::elements], [IfcHalfSpaceSolid::base_surface],
+/// [IfcPointOnSurface::basis_surface], [IfcRectangularTrimmedSurface::basis_surface],
+/// [IfcSurfaceCurveSweptAreaSolid::reference_surface], [IfcAnnotationSurface::item],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 ///
 /// Inherits rules from: [IfcSweptSurface].
 pub struct IfcSurfaceOfRevolution<'m>(IfcSweptSurface<'m>);
@@ -4766,12 +6002,16 @@ impl<'m> IfcSurfaceOfRevolution<'m> {
     }
 
     /// Reads the attribute `AxisPosition : IfcAxis1Placement`.
+    #[doc(alias = "AxisPosition")]
     #[inline]
     pub fn axis_position(&self) -> Result<IfcAxis1Placement<'m>> {
         support::get(self, attr::IfcSurfaceOfRevolution::AxisPosition)
     }
 
+    /// AxisPosition expressed as an endless line.
+    ///
     /// Computes the derived attribute `AxisLine : IfcLine`.
+    #[doc(alias = "AxisLine")]
     #[inline]
     pub fn axis_line(&self) -> Result<Option<IfcLine<'m>>> {
         support::get(self, attr::IfcSurfaceOfRevolution::AxisLine)
@@ -4791,7 +6031,10 @@ pub(super) fn ifc_surface_of_revolution_axis_line<'m>(
     )
 }
 
+/// How a surface or solid looks when rendered: its colour, shine and textures.
+///
 /// The entity `IfcSurfaceStyle`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationappearanceresource/lexical/ifcsurfacestyle.htm).
 ///
 /// Supertypes: [IfcPresentationStyle].
 ///
@@ -4799,6 +6042,9 @@ pub(super) fn ifc_surface_of_revolution_axis_line<'m>(
 /// 1. [IfcPresentationStyle::name]
 /// 2. [IfcSurfaceStyle::side] (required)
 /// 3. [IfcSurfaceStyle::styles] (required)
+///
+/// Referred to by: [IfcPresentationLayerWithStyle::layer_styles],
+/// [IfcPresentationStyleAssignment::styles].
 pub struct IfcSurfaceStyle<'m>(IfcPresentationStyle<'m>);
 support::entity!(IfcSurfaceStyle: IfcPresentationStyle, [IfcPresentationStyleSelect]);
 support::attributes!(IfcSurfaceStyle<'m>; SIDE: IfcSurfaceSide = Side,
@@ -4817,53 +6063,62 @@ impl<'m> IfcSurfaceStyle<'m> {
         ])
     }
 
+    /// Whether the look is for the front, the back or both.
+    ///
     /// Reads the attribute `Side : IfcSurfaceSide`.
+    #[doc(alias = "Side")]
     #[inline]
     pub fn side(&self) -> Result<IfcSurfaceSide> {
         support::get(self, attr::IfcSurfaceStyle::Side)
     }
 
     /// Reads the attribute `Styles : SET [1:5] OF IfcSurfaceStyleElementSelect`.
+    #[doc(alias = "Styles")]
     #[inline]
     pub fn styles(&self) -> Result<rt::List<'m, IfcSurfaceStyleElementSelect<'m>>> {
         support::get(self, attr::IfcSurfaceStyle::Styles)
     }
 
-    /// Checks the rule `IfcSurfaceStyle.WR11`.
-    ///
     /// A surface style can have at most one shading.
+    ///
+    /// Checks the rule `IfcSurfaceStyle.WR11`.
+    #[doc(alias = "WR11")]
     #[inline]
     pub fn check_wr11(&self) -> rt::Outcome {
         support::check(self, ifc_surface_style_wr11)
     }
 
-    /// Checks the rule `IfcSurfaceStyle.WR12`.
-    ///
     /// A surface style can have at most one lighting.
+    ///
+    /// Checks the rule `IfcSurfaceStyle.WR12`.
+    #[doc(alias = "WR12")]
     #[inline]
     pub fn check_wr12(&self) -> rt::Outcome {
         support::check(self, ifc_surface_style_wr12)
     }
 
-    /// Checks the rule `IfcSurfaceStyle.WR13`.
-    ///
     /// A surface style can have at most one refraction.
+    ///
+    /// Checks the rule `IfcSurfaceStyle.WR13`.
+    #[doc(alias = "WR13")]
     #[inline]
     pub fn check_wr13(&self) -> rt::Outcome {
         support::check(self, ifc_surface_style_wr13)
     }
 
-    /// Checks the rule `IfcSurfaceStyle.WR14`.
-    ///
     /// A surface style can have at most one set of textures.
+    ///
+    /// Checks the rule `IfcSurfaceStyle.WR14`.
+    #[doc(alias = "WR14")]
     #[inline]
     pub fn check_wr14(&self) -> rt::Outcome {
         support::check(self, ifc_surface_style_wr14)
     }
 
-    /// Checks the rule `IfcSurfaceStyle.WR15`.
-    ///
     /// A surface style can have at most one externally defined style.
+    ///
+    /// Checks the rule `IfcSurfaceStyle.WR15`.
+    #[doc(alias = "WR15")]
     #[inline]
     pub fn check_wr15(&self) -> rt::Outcome {
         support::check(self, ifc_surface_style_wr15)
@@ -4897,13 +6152,18 @@ pub(super) fn ifc_surface_style_wr15(this: &Maybe<IfcSurfaceStyle>) -> Logical {
         .at_most(1)
 }
 
+/// How a surface reflects and lets through light, for accurate daylight or lamp calculations.
+///
 /// The entity `IfcSurfaceStyleLighting`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationappearanceresource/lexical/ifcsurfacestylelighting.htm).
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcSurfaceStyleLighting::diffuse_transmission_colour] (required)
 /// 2. [IfcSurfaceStyleLighting::diffuse_reflection_colour] (required)
 /// 3. [IfcSurfaceStyleLighting::transmission_colour] (required)
 /// 4. [IfcSurfaceStyleLighting::reflectance_colour] (required)
+///
+/// Referred to by: [IfcSurfaceStyle::styles].
 pub struct IfcSurfaceStyleLighting<'m>(rt::Instance<'m>);
 support::entity!(IfcSurfaceStyleLighting, [IfcSurfaceStyleElementSelect]);
 support::attributes!(IfcSurfaceStyleLighting<'m>;
@@ -4942,35 +6202,44 @@ impl<'m> IfcSurfaceStyleLighting<'m> {
     }
 
     /// Reads the attribute `DiffuseTransmissionColour : IfcColourRgb`.
+    #[doc(alias = "DiffuseTransmissionColour")]
     #[inline]
     pub fn diffuse_transmission_colour(&self) -> Result<IfcColourRgb<'m>> {
         support::get(self, attr::IfcSurfaceStyleLighting::DiffuseTransmissionColour)
     }
 
     /// Reads the attribute `DiffuseReflectionColour : IfcColourRgb`.
+    #[doc(alias = "DiffuseReflectionColour")]
     #[inline]
     pub fn diffuse_reflection_colour(&self) -> Result<IfcColourRgb<'m>> {
         support::get(self, attr::IfcSurfaceStyleLighting::DiffuseReflectionColour)
     }
 
     /// Reads the attribute `TransmissionColour : IfcColourRgb`.
+    #[doc(alias = "TransmissionColour")]
     #[inline]
     pub fn transmission_colour(&self) -> Result<IfcColourRgb<'m>> {
         support::get(self, attr::IfcSurfaceStyleLighting::TransmissionColour)
     }
 
     /// Reads the attribute `ReflectanceColour : IfcColourRgb`.
+    #[doc(alias = "ReflectanceColour")]
     #[inline]
     pub fn reflectance_colour(&self) -> Result<IfcColourRgb<'m>> {
         support::get(self, attr::IfcSurfaceStyleLighting::ReflectanceColour)
     }
 }
 
+/// How a clear material bends light and splits it into colours.
+///
 /// The entity `IfcSurfaceStyleRefraction`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationappearanceresource/lexical/ifcsurfacestylerefraction.htm).
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcSurfaceStyleRefraction::refraction_index]
 /// 2. [IfcSurfaceStyleRefraction::dispersion_factor]
+///
+/// Referred to by: [IfcSurfaceStyle::styles].
 pub struct IfcSurfaceStyleRefraction<'m>(rt::Instance<'m>);
 support::entity!(IfcSurfaceStyleRefraction, [IfcSurfaceStyleElementSelect]);
 support::attributes!(IfcSurfaceStyleRefraction<'m>; REFRACTION_INDEX: IfcReal = RefractionIndex,
@@ -4984,19 +6253,26 @@ impl IfcSurfaceStyleRefraction<'_> {
     }
 
     /// Reads the attribute `RefractionIndex : OPTIONAL IfcReal`.
+    #[doc(alias = "RefractionIndex")]
     #[inline]
     pub fn refraction_index(&self) -> Result<Option<IfcReal>> {
         support::get(self, attr::IfcSurfaceStyleRefraction::RefractionIndex)
     }
 
+    /// The Abbe number, which is lower the more the colours spread.
+    ///
     /// Reads the attribute `DispersionFactor : OPTIONAL IfcReal`.
+    #[doc(alias = "DispersionFactor")]
     #[inline]
     pub fn dispersion_factor(&self) -> Result<Option<IfcReal>> {
         support::get(self, attr::IfcSurfaceStyleRefraction::DispersionFactor)
     }
 }
 
+/// A rendering material that adds diffuse, specular and mirror terms to a base colour.
+///
 /// The entity `IfcSurfaceStyleRendering`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationappearanceresource/lexical/ifcsurfacestylerendering.htm).
 ///
 /// Supertypes: [IfcSurfaceStyleShading].
 ///
@@ -5010,6 +6286,8 @@ impl IfcSurfaceStyleRefraction<'_> {
 /// 7. [IfcSurfaceStyleRendering::specular_colour]
 /// 8. [IfcSurfaceStyleRendering::specular_highlight]
 /// 9. [IfcSurfaceStyleRendering::reflectance_method] (required)
+///
+/// Referred to as one of its supertypes by: [IfcSurfaceStyle::styles].
 pub struct IfcSurfaceStyleRendering<'m>(IfcSurfaceStyleShading<'m>);
 support::entity!(IfcSurfaceStyleRendering: IfcSurfaceStyleShading, []);
 support::attributes!(IfcSurfaceStyleRendering<'m>;
@@ -5038,61 +6316,82 @@ impl<'m> IfcSurfaceStyleRendering<'m> {
         ])
     }
 
+    /// How see-through the surface is, from 0 for solid to 1 for invisible.
+    ///
     /// Reads the attribute `Transparency : OPTIONAL IfcNormalisedRatioMeasure`.
+    #[doc(alias = "Transparency")]
     #[inline]
     pub fn transparency(&self) -> Result<Option<IfcNormalisedRatioMeasure>> {
         support::get(self, attr::IfcSurfaceStyleRendering::Transparency)
     }
 
+    /// The matte colour, given outright or as a multiple of SurfaceColour.
+    ///
     /// Reads the attribute `DiffuseColour : OPTIONAL IfcColourOrFactor`.
+    #[doc(alias = "DiffuseColour")]
     #[inline]
     pub fn diffuse_colour(&self) -> Result<Option<IfcColourOrFactor<'m>>> {
         support::get(self, attr::IfcSurfaceStyleRendering::DiffuseColour)
     }
 
     /// Reads the attribute `TransmissionColour : OPTIONAL IfcColourOrFactor`.
+    #[doc(alias = "TransmissionColour")]
     #[inline]
     pub fn transmission_colour(&self) -> Result<Option<IfcColourOrFactor<'m>>> {
         support::get(self, attr::IfcSurfaceStyleRendering::TransmissionColour)
     }
 
     /// Reads the attribute `DiffuseTransmissionColour : OPTIONAL IfcColourOrFactor`.
+    #[doc(alias = "DiffuseTransmissionColour")]
     #[inline]
     pub fn diffuse_transmission_colour(&self) -> Result<Option<IfcColourOrFactor<'m>>> {
         support::get(self, attr::IfcSurfaceStyleRendering::DiffuseTransmissionColour)
     }
 
     /// Reads the attribute `ReflectionColour : OPTIONAL IfcColourOrFactor`.
+    #[doc(alias = "ReflectionColour")]
     #[inline]
     pub fn reflection_colour(&self) -> Result<Option<IfcColourOrFactor<'m>>> {
         support::get(self, attr::IfcSurfaceStyleRendering::ReflectionColour)
     }
 
     /// Reads the attribute `SpecularColour : OPTIONAL IfcColourOrFactor`.
+    #[doc(alias = "SpecularColour")]
     #[inline]
     pub fn specular_colour(&self) -> Result<Option<IfcColourOrFactor<'m>>> {
         support::get(self, attr::IfcSurfaceStyleRendering::SpecularColour)
     }
 
+    /// How tight the shiny spot is, as an exponent or a roughness.
+    ///
     /// Reads the attribute `SpecularHighlight : OPTIONAL IfcSpecularHighlightSelect`.
+    #[doc(alias = "SpecularHighlight")]
     #[inline]
     pub fn specular_highlight(&self) -> Result<Option<IfcSpecularHighlightSelect>> {
         support::get(self, attr::IfcSurfaceStyleRendering::SpecularHighlight)
     }
 
+    /// The lighting model under which the other values are read.
+    ///
     /// Reads the attribute `ReflectanceMethod : IfcReflectanceMethodEnum`.
+    #[doc(alias = "ReflectanceMethod")]
     #[inline]
     pub fn reflectance_method(&self) -> Result<IfcReflectanceMethodEnum> {
         support::get(self, attr::IfcSurfaceStyleRendering::ReflectanceMethod)
     }
 }
 
+/// A plain colour for a surface, which is enough for simple viewers.
+///
 /// The entity `IfcSurfaceStyleShading`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationappearanceresource/lexical/ifcsurfacestyleshading.htm).
 ///
 /// Subtypes: [IfcSurfaceStyleRendering].
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcSurfaceStyleShading::surface_colour] (required)
+///
+/// Referred to by: [IfcSurfaceStyle::styles].
 pub struct IfcSurfaceStyleShading<'m>(rt::Instance<'m>);
 support::entity!(IfcSurfaceStyleShading, [IfcSurfaceStyleElementSelect]);
 support::attributes!(IfcSurfaceStyleShading<'m>; SURFACE_COLOUR: IfcColourRgb<'m> = SurfaceColour);
@@ -5107,16 +6406,22 @@ impl<'m> IfcSurfaceStyleShading<'m> {
     }
 
     /// Reads the attribute `SurfaceColour : IfcColourRgb`.
+    #[doc(alias = "SurfaceColour")]
     #[inline]
     pub fn surface_colour(&self) -> Result<IfcColourRgb<'m>> {
         support::get(self, attr::IfcSurfaceStyleShading::SurfaceColour)
     }
 }
 
+/// The pictures to be wrapped onto a surface as part of its look.
+///
 /// The entity `IfcSurfaceStyleWithTextures`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationappearanceresource/lexical/ifcsurfacestylewithtextures.htm).
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcSurfaceStyleWithTextures::textures] (required)
+///
+/// Referred to by: [IfcSurfaceStyle::styles].
 pub struct IfcSurfaceStyleWithTextures<'m>(rt::Instance<'m>);
 support::entity!(IfcSurfaceStyleWithTextures, [IfcSurfaceStyleElementSelect]);
 support::attributes!(IfcSurfaceStyleWithTextures<'m>;
@@ -5132,13 +6437,17 @@ impl<'m> IfcSurfaceStyleWithTextures<'m> {
     }
 
     /// Reads the attribute `Textures : LIST [1:?] OF IfcSurfaceTexture`.
+    #[doc(alias = "Textures")]
     #[inline]
     pub fn textures(&self) -> Result<rt::List<'m, IfcSurfaceTexture<'m>>> {
         support::get(self, attr::IfcSurfaceStyleWithTextures::Textures)
     }
 }
 
+/// The base of pictures for wrapping onto surfaces, whether linked, embedded or written as pixels.
+///
 /// The abstract entity `IfcSurfaceTexture`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationappearanceresource/lexical/ifcsurfacetexture.htm).
 ///
 /// Subtypes: [IfcBlobTexture], [IfcImageTexture], [IfcPixelTexture].
 ///
@@ -5147,6 +6456,8 @@ impl<'m> IfcSurfaceStyleWithTextures<'m> {
 /// 2. [IfcSurfaceTexture::repeat_t] (required)
 /// 3. [IfcSurfaceTexture::texture_type] (required)
 /// 4. [IfcSurfaceTexture::texture_transform]
+///
+/// Referred to by: [IfcSurfaceStyleWithTextures::textures].
 pub struct IfcSurfaceTexture<'m>(rt::Instance<'m>);
 support::entity!(IfcSurfaceTexture, []);
 support::attributes!(IfcSurfaceTexture<'m>; REPEAT_S: bool = RepeatS, REPEAT_T: bool = RepeatT,
@@ -5154,25 +6465,35 @@ support::attributes!(IfcSurfaceTexture<'m>; REPEAT_S: bool = RepeatS, REPEAT_T: 
     TEXTURE_TRANSFORM: IfcCartesianTransformationOperator2D<'m> = TextureTransform);
 
 impl<'m> IfcSurfaceTexture<'m> {
+    /// Whether the picture tiles horizontally.
+    ///
     /// Reads the attribute `RepeatS : BOOLEAN`.
+    #[doc(alias = "RepeatS")]
     #[inline]
     pub fn repeat_s(&self) -> Result<bool> {
         support::get(self, attr::IfcSurfaceTexture::RepeatS)
     }
 
+    /// Whether the picture tiles vertically.
+    ///
     /// Reads the attribute `RepeatT : BOOLEAN`.
+    #[doc(alias = "RepeatT")]
     #[inline]
     pub fn repeat_t(&self) -> Result<bool> {
         support::get(self, attr::IfcSurfaceTexture::RepeatT)
     }
 
     /// Reads the attribute `TextureType : IfcSurfaceTextureEnum`.
+    #[doc(alias = "TextureType")]
     #[inline]
     pub fn texture_type(&self) -> Result<IfcSurfaceTextureEnum> {
         support::get(self, attr::IfcSurfaceTexture::TextureType)
     }
 
+    /// Shifts, turns and scales the picture on the surface.
+    ///
     /// Reads the attribute `TextureTransform : OPTIONAL IfcCartesianTransformationOperator2D`.
+    #[doc(alias = "TextureTransform")]
     #[inline]
     pub fn texture_transform(
         &self,
@@ -5181,7 +6502,10 @@ impl<'m> IfcSurfaceTexture<'m> {
     }
 }
 
+/// The base of solids traced out by moving a 2D cross section.
+///
 /// The abstract entity `IfcSweptAreaSolid`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcgeometricmodelresource/lexical/ifcsweptareasolid.htm).
 ///
 /// Supertypes: [IfcSolidModel], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -5193,28 +6517,41 @@ impl<'m> IfcSurfaceTexture<'m> {
 ///
 /// Derived attributes: [IfcSolidModel::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcBooleanResult::first_operand],
+/// [IfcBooleanResult::second_operand], [IfcAnnotationSurface::item],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcSweptAreaSolid<'m>(IfcSolidModel<'m>);
 support::entity!(IfcSweptAreaSolid: IfcSolidModel, []);
 support::attributes!(IfcSweptAreaSolid<'m>; SWEPT_AREA: IfcProfileDef<'m> = SweptArea,
     POSITION: IfcAxis2Placement3D<'m> = Position);
 
 impl<'m> IfcSweptAreaSolid<'m> {
+    /// The cross section that is moved.
+    ///
     /// Reads the attribute `SweptArea : IfcProfileDef`.
+    #[doc(alias = "SweptArea")]
     #[inline]
     pub fn swept_area(&self) -> Result<IfcProfileDef<'m>> {
         support::get(self, attr::IfcSweptAreaSolid::SweptArea)
     }
 
+    /// The frame whose XY plane holds the cross section, and which places the solid.
+    ///
     /// Reads the attribute `Position : IfcAxis2Placement3D`.
+    #[doc(alias = "Position")]
     #[inline]
     pub fn position(&self) -> Result<IfcAxis2Placement3D<'m>> {
         support::get(self, attr::IfcSweptAreaSolid::Position)
     }
 
-    /// Checks the rule `IfcSweptAreaSolid.WR22`.
-    ///
     /// The swept profile must have the ProfileType AREA.
+    ///
+    /// Checks the rule `IfcSweptAreaSolid.WR22`.
+    #[doc(alias = "WR22")]
     #[inline]
     pub fn check_wr22(&self) -> rt::Outcome {
         support::check(self, ifc_swept_area_solid_wr22)
@@ -5226,7 +6563,10 @@ pub(super) fn ifc_swept_area_solid_wr22(this: &Maybe<IfcSweptAreaSolid>) -> Logi
     this.swept_area().profile_type().equals(IfcProfileTypeEnum::Area)
 }
 
+/// A rod or tube made by sliding a circle along a path, as for rebar, pipes and cables.
+///
 /// The entity `IfcSweptDiskSolid`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcgeometricmodelresource/lexical/ifcsweptdisksolid.htm).
 ///
 /// Supertypes: [IfcSolidModel], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -5239,7 +6579,13 @@ pub(super) fn ifc_swept_area_solid_wr22(this: &Maybe<IfcSweptAreaSolid>) -> Logi
 ///
 /// Derived attributes: [IfcSolidModel::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcBooleanResult::first_operand],
+/// [IfcBooleanResult::second_operand], [IfcAnnotationSurface::item],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcSweptDiskSolid<'m>(IfcSolidModel<'m>);
 support::entity!(IfcSweptDiskSolid: IfcSolidModel, []);
 support::attributes!(IfcSweptDiskSolid<'m>; DIRECTRIX: IfcCurve<'m> = Directrix,
@@ -5264,47 +6610,62 @@ impl<'m> IfcSweptDiskSolid<'m> {
         ])
     }
 
+    /// The path that the cross section follows.
+    ///
     /// Reads the attribute `Directrix : IfcCurve`.
+    #[doc(alias = "Directrix")]
     #[inline]
     pub fn directrix(&self) -> Result<IfcCurve<'m>> {
         support::get(self, attr::IfcSweptDiskSolid::Directrix)
     }
 
     /// Reads the attribute `Radius : IfcPositiveLengthMeasure`.
+    #[doc(alias = "Radius")]
     #[inline]
     pub fn radius(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcSweptDiskSolid::Radius)
     }
 
+    /// The radius of the bore, if the solid is hollow.
+    ///
     /// Reads the attribute `InnerRadius : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "InnerRadius")]
     #[inline]
     pub fn inner_radius(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcSweptDiskSolid::InnerRadius)
     }
 
+    /// Where on the path the sweep begins.
+    ///
     /// Reads the attribute `StartParam : IfcParameterValue`.
+    #[doc(alias = "StartParam")]
     #[inline]
     pub fn start_param(&self) -> Result<IfcParameterValue> {
         support::get(self, attr::IfcSweptDiskSolid::StartParam)
     }
 
+    /// Where on the path the sweep stops.
+    ///
     /// Reads the attribute `EndParam : IfcParameterValue`.
+    #[doc(alias = "EndParam")]
     #[inline]
     pub fn end_param(&self) -> Result<IfcParameterValue> {
         support::get(self, attr::IfcSweptDiskSolid::EndParam)
     }
 
-    /// Checks the rule `IfcSweptDiskSolid.WR1`.
-    ///
     /// The path of the sweep must be three-dimensional.
+    ///
+    /// Checks the rule `IfcSweptDiskSolid.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_swept_disk_solid_wr1)
     }
 
-    /// Checks the rule `IfcSweptDiskSolid.WR2`.
-    ///
     /// The inner radius must be less than the radius.
+    ///
+    /// Checks the rule `IfcSweptDiskSolid.WR2`.
+    #[doc(alias = "WR2")]
     #[inline]
     pub fn check_wr2(&self) -> rt::Outcome {
         support::check(self, ifc_swept_disk_solid_wr2)
@@ -5321,7 +6682,10 @@ pub(super) fn ifc_swept_disk_solid_wr2(this: &Maybe<IfcSweptDiskSolid>) -> Logic
     !this.inner_radius().exists() | this.radius().greater(this.inner_radius())
 }
 
+/// The base of sheets traced out by moving a curve.
+///
 /// The abstract entity `IfcSweptSurface`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcgeometryresource/lexical/ifcsweptsurface.htm).
 ///
 /// Supertypes: [IfcSurface], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -5333,42 +6697,60 @@ pub(super) fn ifc_swept_disk_solid_wr2(this: &Maybe<IfcSweptDiskSolid>) -> Logic
 ///
 /// Derived attributes: [IfcSweptSurface::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcConnectionSurfaceGeometry::surface_on_relating_element],
+/// [IfcConnectionSurfaceGeometry::surface_on_related_element], [IfcFaceSurface::face_surface],
+/// [IfcGeometricSet::elements], [IfcHalfSpaceSolid::base_surface],
+/// [IfcPointOnSurface::basis_surface], [IfcRectangularTrimmedSurface::basis_surface],
+/// [IfcSurfaceCurveSweptAreaSolid::reference_surface], [IfcAnnotationSurface::item],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcSweptSurface<'m>(IfcSurface<'m>);
 support::entity!(IfcSweptSurface: IfcSurface, []);
 support::attributes!(IfcSweptSurface<'m>; SWEPT_CURVE: IfcProfileDef<'m> = SweptCurve,
     POSITION: IfcAxis2Placement3D<'m> = Position);
 
 impl<'m> IfcSweptSurface<'m> {
+    /// The 2D curve that is moved.
+    ///
     /// Reads the attribute `SweptCurve : IfcProfileDef`.
+    #[doc(alias = "SweptCurve")]
     #[inline]
     pub fn swept_curve(&self) -> Result<IfcProfileDef<'m>> {
         support::get(self, attr::IfcSweptSurface::SweptCurve)
     }
 
     /// Reads the attribute `Position : IfcAxis2Placement3D`.
+    #[doc(alias = "Position")]
     #[inline]
     pub fn position(&self) -> Result<IfcAxis2Placement3D<'m>> {
         support::get(self, attr::IfcSweptSurface::Position)
     }
 
+    /// How many coordinates a point of this geometry has, which here is always 3.
+    ///
     /// Computes the derived attribute `Dim : IfcDimensionCount`.
+    #[doc(alias = "Dim")]
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcSweptSurface::Dim)
     }
 
-    /// Checks the rule `IfcSweptSurface.WR1`.
-    ///
     /// The swept profile cannot be a derived one.
+    ///
+    /// Checks the rule `IfcSweptSurface.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_swept_surface_wr1)
     }
 
-    /// Checks the rule `IfcSweptSurface.WR2`.
-    ///
     /// The swept profile must have the ProfileType CURVE.
+    ///
+    /// Checks the rule `IfcSweptSurface.WR2`.
+    #[doc(alias = "WR2")]
     #[inline]
     pub fn check_wr2(&self) -> rt::Outcome {
         support::check(self, ifc_swept_surface_wr2)
@@ -5392,7 +6774,10 @@ pub(super) fn ifc_swept_surface_wr2(this: &Maybe<IfcSweptSurface>) -> Logical {
     this.swept_curve().profile_type().equals(IfcProfileTypeEnum::Curve)
 }
 
+/// A catalogue switch or dimmer, described once for all that are fitted.
+///
 /// The entity `IfcSwitchingDeviceType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcelectricaldomain/lexical/ifcswitchingdevicetype.htm).
 ///
 /// Supertypes: [IfcFlowControllerType], [IfcDistributionFlowElementType],
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
@@ -5410,7 +6795,13 @@ pub(super) fn ifc_swept_surface_wr2(this: &Maybe<IfcSweptSurface>) -> Logical {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcSwitchingDeviceType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcTypeObject::object_type_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -5435,20 +6826,29 @@ impl<'m> IfcSwitchingDeviceType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcSwitchingDeviceTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcSwitchingDeviceTypeEnum> {
         support::get(self, attr::IfcSwitchingDeviceType::PredefinedType)
     }
 }
 
+/// The colour in which to draw a symbol.
+///
 /// The entity `IfcSymbolStyle`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationappearanceresource/lexical/ifcsymbolstyle.htm).
 ///
 /// Supertypes: [IfcPresentationStyle].
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcPresentationStyle::name]
 /// 2. [IfcSymbolStyle::style_of_symbol] (required)
+///
+/// Referred to by: [IfcPresentationLayerWithStyle::layer_styles],
+/// [IfcPresentationStyleAssignment::styles].
 pub struct IfcSymbolStyle<'m>(IfcPresentationStyle<'m>);
 support::entity!(IfcSymbolStyle: IfcPresentationStyle, [IfcPresentationStyleSelect]);
 support::attributes!(IfcSymbolStyle<'m>; STYLE_OF_SYMBOL: IfcSymbolStyleSelect<'m> = StyleOfSymbol);
@@ -5463,13 +6863,17 @@ impl<'m> IfcSymbolStyle<'m> {
     }
 
     /// Reads the attribute `StyleOfSymbol : IfcSymbolStyleSelect`.
+    #[doc(alias = "StyleOfSymbol")]
     #[inline]
     pub fn style_of_symbol(&self) -> Result<IfcSymbolStyleSelect<'m>> {
         support::get(self, attr::IfcSymbolStyle::StyleOfSymbol)
     }
 }
 
+/// A group of elements that work together, such as all the parts of the heating.
+///
 /// The entity `IfcSystem`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcproductextension/lexical/ifcsystem.htm).
 ///
 /// Supertypes: [IfcGroup], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -5484,7 +6888,16 @@ impl<'m> IfcSymbolStyle<'m> {
 ///
 /// Inverse attributes: [IfcSystem::services_buildings].
 ///
-/// Inherits inverse attributes from: [IfcGroup], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcGroup::is_grouped_by].
+///
+/// Referred to by: [IfcRelServicesBuildings::relating_system].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToGroup::relating_group],
+/// [IfcRelDefines::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelDecomposes::relating_object], [IfcRelDecomposes::related_objects],
+/// [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -5505,15 +6918,21 @@ impl<'m> IfcSystem<'m> {
         ])
     }
 
+    /// The relationship to the places that this system supplies.
+    ///
     /// Looks up the inverse attribute `ServicesBuildings : SET [0:1] OF IfcRelServicesBuildings FOR
     /// RelatingSystem`.
+    #[doc(alias = "ServicesBuildings")]
     #[inline]
     pub fn services_buildings(&self) -> rt::Inverse<'m, IfcRelServicesBuildings<'m>> {
         support::inverse(self, attr::IfcSystem::ServicesBuildings)
     }
 }
 
+/// A catalogue module of a furniture kit, reused in many workstations.
+///
 /// The entity `IfcSystemFurnitureElementType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcsharedfacilitieselements/lexical/ifcsystemfurnitureelementtype.htm).
 ///
 /// Supertypes: [IfcFurnishingElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -5529,7 +6948,13 @@ impl<'m> IfcSystem<'m> {
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcTypeObject::object_type_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///

@@ -13,7 +13,10 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::entities::*;
 
+/// The cross section of a tee bar, with one flange on top of a web, given by its dimensions.
+///
 /// The entity `IfcTShapeProfileDef`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcprofileresource/lexical/ifctshapeprofiledef.htm).
 ///
 /// Supertypes: [IfcParameterizedProfileDef], [IfcProfileDef].
 ///
@@ -31,6 +34,12 @@ use super::entities::*;
 /// 11. [IfcTShapeProfileDef::web_slope]
 /// 12. [IfcTShapeProfileDef::flange_slope]
 /// 13. [IfcTShapeProfileDef::centre_of_gravity_in_y]
+///
+/// Referred to as one of its supertypes by: [IfcCompositeProfileDef::profiles],
+/// [IfcConnectionPortGeometry::profile_of_port], [IfcDerivedProfileDef::parent_profile],
+/// [IfcProfileProperties::profile_definition], [IfcSectionProperties::start_profile],
+/// [IfcSectionProperties::end_profile], [IfcSectionedSpine::cross_sections],
+/// [IfcSweptAreaSolid::swept_area], [IfcSweptSurface::swept_curve].
 pub struct IfcTShapeProfileDef<'m>(IfcParameterizedProfileDef<'m>);
 support::entity!(IfcTShapeProfileDef: IfcParameterizedProfileDef, []);
 support::attributes!(IfcTShapeProfileDef<'m>; DEPTH: IfcPositiveLengthMeasure = Depth,
@@ -65,76 +74,90 @@ impl<'m> IfcTShapeProfileDef<'m> {
     }
 
     /// Reads the attribute `Depth : IfcPositiveLengthMeasure`.
+    #[doc(alias = "Depth")]
     #[inline]
     pub fn depth(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcTShapeProfileDef::Depth)
     }
 
     /// Reads the attribute `FlangeWidth : IfcPositiveLengthMeasure`.
+    #[doc(alias = "FlangeWidth")]
     #[inline]
     pub fn flange_width(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcTShapeProfileDef::FlangeWidth)
     }
 
     /// Reads the attribute `WebThickness : IfcPositiveLengthMeasure`.
+    #[doc(alias = "WebThickness")]
     #[inline]
     pub fn web_thickness(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcTShapeProfileDef::WebThickness)
     }
 
     /// Reads the attribute `FlangeThickness : IfcPositiveLengthMeasure`.
+    #[doc(alias = "FlangeThickness")]
     #[inline]
     pub fn flange_thickness(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcTShapeProfileDef::FlangeThickness)
     }
 
+    /// How much the inside corners are rounded.
+    ///
     /// Reads the attribute `FilletRadius : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "FilletRadius")]
     #[inline]
     pub fn fillet_radius(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcTShapeProfileDef::FilletRadius)
     }
 
     /// Reads the attribute `FlangeEdgeRadius : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "FlangeEdgeRadius")]
     #[inline]
     pub fn flange_edge_radius(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcTShapeProfileDef::FlangeEdgeRadius)
     }
 
     /// Reads the attribute `WebEdgeRadius : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "WebEdgeRadius")]
     #[inline]
     pub fn web_edge_radius(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcTShapeProfileDef::WebEdgeRadius)
     }
 
     /// Reads the attribute `WebSlope : OPTIONAL IfcPlaneAngleMeasure`.
+    #[doc(alias = "WebSlope")]
     #[inline]
     pub fn web_slope(&self) -> Result<Option<IfcPlaneAngleMeasure>> {
         support::get(self, attr::IfcTShapeProfileDef::WebSlope)
     }
 
     /// Reads the attribute `FlangeSlope : OPTIONAL IfcPlaneAngleMeasure`.
+    #[doc(alias = "FlangeSlope")]
     #[inline]
     pub fn flange_slope(&self) -> Result<Option<IfcPlaneAngleMeasure>> {
         support::get(self, attr::IfcTShapeProfileDef::FlangeSlope)
     }
 
     /// Reads the attribute `CentreOfGravityInY : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "CentreOfGravityInY")]
     #[inline]
     pub fn centre_of_gravity_in_y(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcTShapeProfileDef::CentreOfGravityInY)
     }
 
-    /// Checks the rule `IfcTShapeProfileDef.WR1`.
-    ///
     /// The flange must be thinner than the profile is deep.
+    ///
+    /// Checks the rule `IfcTShapeProfileDef.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_t_shape_profile_def_wr1)
     }
 
-    /// Checks the rule `IfcTShapeProfileDef.WR2`.
-    ///
     /// The web must be thinner than the flange is wide.
+    ///
+    /// Checks the rule `IfcTShapeProfileDef.WR2`.
+    #[doc(alias = "WR2")]
     #[inline]
     pub fn check_wr2(&self) -> rt::Outcome {
         support::check(self, ifc_t_shape_profile_def_wr2)
@@ -151,7 +174,10 @@ pub(super) fn ifc_t_shape_profile_def_wr2(this: &Maybe<IfcTShapeProfileDef>) -> 
     this.web_thickness().less(this.flange_width())
 }
 
+/// A grid of values in rows and columns.
+///
 /// The entity `IfcTable`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcutilityresource/lexical/ifctable.htm).
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcTable::name] (required)
@@ -159,6 +185,8 @@ pub(super) fn ifc_t_shape_profile_def_wr2(this: &Maybe<IfcTShapeProfileDef>) -> 
 ///
 /// Derived attributes: [IfcTable::number_of_cells_in_row], [IfcTable::number_of_headings],
 /// [IfcTable::number_of_data_rows].
+///
+/// Referred to by: [IfcMetric::data_value].
 pub struct IfcTable<'m>(rt::Instance<'m>);
 support::entity!(IfcTable, [IfcMetricValueSelect]);
 support::attributes!(IfcTable<'m>; NAME: &'m str = Name,
@@ -178,54 +206,62 @@ impl<'m> IfcTable<'m> {
     }
 
     /// Reads the attribute `Name : STRING`.
+    #[doc(alias = "Name")]
     #[inline]
     pub fn name(&self) -> Result<&'m str> {
         support::get(self, attr::IfcTable::Name)
     }
 
     /// Reads the attribute `Rows : LIST [1:?] OF IfcTableRow`.
+    #[doc(alias = "Rows")]
     #[inline]
     pub fn rows(&self) -> Result<rt::List<'m, IfcTableRow<'m>>> {
         support::get(self, attr::IfcTable::Rows)
     }
 
     /// Computes the derived attribute `NumberOfCellsInRow : INTEGER`.
+    #[doc(alias = "NumberOfCellsInRow")]
     #[inline]
     pub fn number_of_cells_in_row(&self) -> Result<Option<i64>> {
         support::get(self, attr::IfcTable::NumberOfCellsInRow)
     }
 
     /// Computes the derived attribute `NumberOfHeadings : INTEGER`.
+    #[doc(alias = "NumberOfHeadings")]
     #[inline]
     pub fn number_of_headings(&self) -> Result<Option<i64>> {
         support::get(self, attr::IfcTable::NumberOfHeadings)
     }
 
     /// Computes the derived attribute `NumberOfDataRows : INTEGER`.
+    #[doc(alias = "NumberOfDataRows")]
     #[inline]
     pub fn number_of_data_rows(&self) -> Result<Option<i64>> {
         support::get(self, attr::IfcTable::NumberOfDataRows)
     }
 
-    /// Checks the rule `IfcTable.WR1`.
-    ///
     /// All rows must have the same number of cells.
+    ///
+    /// Checks the rule `IfcTable.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_table_wr1)
     }
 
-    /// Checks the rule `IfcTable.WR2`.
-    ///
     /// All rows must have the same number of cells.
+    ///
+    /// Checks the rule `IfcTable.WR2`.
+    #[doc(alias = "WR2")]
     #[inline]
     pub fn check_wr2(&self) -> rt::Outcome {
         support::check(self, ifc_table_wr2)
     }
 
-    /// Checks the rule `IfcTable.WR3`.
-    ///
     /// A table can have at most one heading row.
+    ///
+    /// Checks the rule `IfcTable.WR3`.
+    #[doc(alias = "WR3")]
     #[inline]
     pub fn check_wr3(&self) -> rt::Outcome {
         support::check(self, ifc_table_wr3)
@@ -274,13 +310,18 @@ pub(super) fn ifc_table_wr3(this: &Maybe<IfcTable>) -> Logical {
     this.number_of_headings().between(0, 1)
 }
 
+/// One line of cells in a table, holding either data or headings.
+///
 /// The entity `IfcTableRow`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcutilityresource/lexical/ifctablerow.htm).
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcTableRow::row_cells] (required)
 /// 2. [IfcTableRow::is_heading] (required)
 ///
 /// Inverse attributes: [IfcTableRow::of_table].
+///
+/// Referred to by: [IfcTable::rows].
 pub struct IfcTableRow<'m>(rt::Instance<'m>);
 support::entity!(IfcTableRow, []);
 support::attributes!(IfcTableRow<'m>; ROW_CELLS: rt::List<'m, IfcValue<'m>> = RowCells,
@@ -300,25 +341,33 @@ impl<'m> IfcTableRow<'m> {
     }
 
     /// Reads the attribute `RowCells : LIST [1:?] OF IfcValue`.
+    #[doc(alias = "RowCells")]
     #[inline]
     pub fn row_cells(&self) -> Result<rt::List<'m, IfcValue<'m>>> {
         support::get(self, attr::IfcTableRow::RowCells)
     }
 
     /// Reads the attribute `IsHeading : BOOLEAN`.
+    #[doc(alias = "IsHeading")]
     #[inline]
     pub fn is_heading(&self) -> Result<bool> {
         support::get(self, attr::IfcTableRow::IsHeading)
     }
 
+    /// The table that has this line.
+    ///
     /// Looks up the inverse attribute `OfTable : IfcTable FOR Rows`.
+    #[doc(alias = "OfTable")]
     #[inline]
     pub fn of_table(&self) -> Result<IfcTable<'m>> {
         support::single_inverse(self, attr::IfcTableRow::OfTable)
     }
 }
 
+/// A model of storage vessel, with the capacity that each one has.
+///
 /// The entity `IfcTankType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifchvacdomain/lexical/ifctanktype.htm).
 ///
 /// Supertypes: [IfcFlowStorageDeviceType], [IfcDistributionFlowElementType],
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
@@ -336,7 +385,13 @@ impl<'m> IfcTableRow<'m> {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcTankType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcTypeObject::object_type_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -360,15 +415,19 @@ impl<'m> IfcTankType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcTankTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcTankTypeEnum> {
         support::get(self, attr::IfcTankType::PredefinedType)
     }
 
-    /// Checks the rule `IfcTankType.WR1`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcTankType.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_tank_type_wr1)
@@ -382,7 +441,10 @@ pub(super) fn ifc_tank_type_wr1(this: &Maybe<IfcTankType>) -> Logical {
             & this.element_type().exists())
 }
 
+/// A job in a schedule, such as pouring a slab or servicing a pump.
+///
 /// The entity `IfcTask`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcprocessextension/lexical/ifctask.htm).
 ///
 /// Supertypes: [IfcProcess], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -400,7 +462,16 @@ pub(super) fn ifc_tank_type_wr1(this: &Maybe<IfcTankType>) -> Logical {
 /// 9. [IfcTask::is_milestone] (required)
 /// 10. [IfcTask::priority]
 ///
-/// Inherits inverse attributes from: [IfcProcess], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProcess::operates_on],
+/// [IfcProcess::is_successor_from], [IfcProcess::is_predecessor_to].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProcess::relating_process],
+/// [IfcRelSequence::relating_process], [IfcRelSequence::related_process],
+/// [IfcRelDefines::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelDecomposes::relating_object], [IfcRelDecomposes::related_objects],
+/// [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -429,54 +500,64 @@ impl<'m> IfcTask<'m> {
     }
 
     /// Reads the attribute `TaskId : IfcIdentifier`.
+    #[doc(alias = "TaskId")]
     #[inline]
     pub fn task_id(&self) -> Result<IfcIdentifier<'m>> {
         support::get(self, attr::IfcTask::TaskId)
     }
 
     /// Reads the attribute `Status : OPTIONAL IfcLabel`.
+    #[doc(alias = "Status")]
     #[inline]
     pub fn status(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcTask::Status)
     }
 
     /// Reads the attribute `WorkMethod : OPTIONAL IfcLabel`.
+    #[doc(alias = "WorkMethod")]
     #[inline]
     pub fn work_method(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcTask::WorkMethod)
     }
 
+    /// True if this marks a point in time rather than work that takes time.
+    ///
     /// Reads the attribute `IsMilestone : BOOLEAN`.
+    #[doc(alias = "IsMilestone")]
     #[inline]
     pub fn is_milestone(&self) -> Result<bool> {
         support::get(self, attr::IfcTask::IsMilestone)
     }
 
     /// Reads the attribute `Priority : OPTIONAL INTEGER`.
+    #[doc(alias = "Priority")]
     #[inline]
     pub fn priority(&self) -> Result<Option<i64>> {
         support::get(self, attr::IfcTask::Priority)
     }
 
-    /// Checks the rule `IfcTask.WR1`.
-    ///
     /// It can only be part of another process by nesting.
+    ///
+    /// Checks the rule `IfcTask.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_task_wr1)
     }
 
-    /// Checks the rule `IfcTask.WR2`.
-    ///
     /// It can only have parts by nesting.
+    ///
+    /// Checks the rule `IfcTask.WR2`.
+    #[doc(alias = "WR2")]
     #[inline]
     pub fn check_wr2(&self) -> rt::Outcome {
         support::check(self, ifc_task_wr2)
     }
 
-    /// Checks the rule `IfcTask.WR3`.
-    ///
     /// It must have a Name.
+    ///
+    /// Checks the rule `IfcTask.WR3`.
+    #[doc(alias = "WR3")]
     #[inline]
     pub fn check_wr3(&self) -> rt::Outcome {
         support::check(self, ifc_task_wr3)
@@ -498,7 +579,10 @@ pub(super) fn ifc_task_wr3(this: &Maybe<IfcTask>) -> Logical {
     Logical::from(this.name().exists())
 }
 
+/// Phone numbers, email addresses and other electronic contact details.
+///
 /// The entity `IfcTelecomAddress`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcactorresource/lexical/ifctelecomaddress.htm).
 ///
 /// Supertypes: [IfcAddress].
 ///
@@ -512,7 +596,10 @@ pub(super) fn ifc_task_wr3(this: &Maybe<IfcTask>) -> Logical {
 /// 7. [IfcTelecomAddress::electronic_mail_addresses]
 /// 8. [IfcTelecomAddress::www_home_page_url]
 ///
-/// Inherits inverse attributes from: [IfcAddress].
+/// Inherited inverse attributes: [IfcAddress::of_person], [IfcAddress::of_organization].
+///
+/// Referred to as one of its supertypes by: [IfcOrganization::addresses], [IfcPerson::addresses],
+/// [IfcPropertyReferenceValue::property_reference].
 ///
 /// Inherits rules from: [IfcAddress].
 pub struct IfcTelecomAddress<'m>(IfcAddress<'m>);
@@ -532,38 +619,44 @@ impl<'m> IfcTelecomAddress<'m> {
     }
 
     /// Reads the attribute `TelephoneNumbers : OPTIONAL LIST [1:?] OF IfcLabel`.
+    #[doc(alias = "TelephoneNumbers")]
     #[inline]
     pub fn telephone_numbers(&self) -> Result<Option<rt::List<'m, IfcLabel<'m>>>> {
         support::get(self, attr::IfcTelecomAddress::TelephoneNumbers)
     }
 
     /// Reads the attribute `FacsimileNumbers : OPTIONAL LIST [1:?] OF IfcLabel`.
+    #[doc(alias = "FacsimileNumbers")]
     #[inline]
     pub fn facsimile_numbers(&self) -> Result<Option<rt::List<'m, IfcLabel<'m>>>> {
         support::get(self, attr::IfcTelecomAddress::FacsimileNumbers)
     }
 
     /// Reads the attribute `PagerNumber : OPTIONAL IfcLabel`.
+    #[doc(alias = "PagerNumber")]
     #[inline]
     pub fn pager_number(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcTelecomAddress::PagerNumber)
     }
 
     /// Reads the attribute `ElectronicMailAddresses : OPTIONAL LIST [1:?] OF IfcLabel`.
+    #[doc(alias = "ElectronicMailAddresses")]
     #[inline]
     pub fn electronic_mail_addresses(&self) -> Result<Option<rt::List<'m, IfcLabel<'m>>>> {
         support::get(self, attr::IfcTelecomAddress::ElectronicMailAddresses)
     }
 
     /// Reads the attribute `WWWHomePageURL : OPTIONAL IfcLabel`.
+    #[doc(alias = "WWWHomePageURL")]
     #[inline]
     pub fn www_home_page_url(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcTelecomAddress::WWWHomePageURL)
     }
 
-    /// Checks the rule `IfcTelecomAddress.WR1`.
-    ///
     /// It needs at least one number or address.
+    ///
+    /// Checks the rule `IfcTelecomAddress.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_telecom_address_wr1)
@@ -580,7 +673,10 @@ pub(super) fn ifc_telecom_address_wr1(this: &Maybe<IfcTelecomAddress>) -> Logica
     )
 }
 
+/// A steel cable or bar that is pulled tight to squeeze concrete and so strengthen it.
+///
 /// The entity `IfcTendon`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcstructuralelementsdomain/lexical/ifctendon.htm).
 ///
 /// Supertypes: [IfcReinforcingElement], [IfcBuildingElementComponent], [IfcBuildingElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -604,7 +700,27 @@ pub(super) fn ifc_telecom_address_wr1(this: &Maybe<IfcTelecomAddress>) -> Logica
 /// 16. [IfcTendon::anchorage_slip]
 /// 17. [IfcTendon::min_curvature_radius]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcElement::has_structural_member], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::has_coverings], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_ports], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPortToElement::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsStructuralElement::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -638,57 +754,70 @@ impl<'m> IfcTendon<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcTendonTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcTendonTypeEnum> {
         support::get(self, attr::IfcTendon::PredefinedType)
     }
 
     /// Reads the attribute `NominalDiameter : IfcPositiveLengthMeasure`.
+    #[doc(alias = "NominalDiameter")]
     #[inline]
     pub fn nominal_diameter(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcTendon::NominalDiameter)
     }
 
     /// Reads the attribute `CrossSectionArea : IfcAreaMeasure`.
+    #[doc(alias = "CrossSectionArea")]
     #[inline]
     pub fn cross_section_area(&self) -> Result<IfcAreaMeasure> {
         support::get(self, attr::IfcTendon::CrossSectionArea)
     }
 
     /// Reads the attribute `TensionForce : OPTIONAL IfcForceMeasure`.
+    #[doc(alias = "TensionForce")]
     #[inline]
     pub fn tension_force(&self) -> Result<Option<IfcForceMeasure>> {
         support::get(self, attr::IfcTendon::TensionForce)
     }
 
     /// Reads the attribute `PreStress : OPTIONAL IfcPressureMeasure`.
+    #[doc(alias = "PreStress")]
     #[inline]
     pub fn pre_stress(&self) -> Result<Option<IfcPressureMeasure>> {
         support::get(self, attr::IfcTendon::PreStress)
     }
 
     /// Reads the attribute `FrictionCoefficient : OPTIONAL IfcNormalisedRatioMeasure`.
+    #[doc(alias = "FrictionCoefficient")]
     #[inline]
     pub fn friction_coefficient(&self) -> Result<Option<IfcNormalisedRatioMeasure>> {
         support::get(self, attr::IfcTendon::FrictionCoefficient)
     }
 
+    /// How far the cable draws back as it is locked off.
+    ///
     /// Reads the attribute `AnchorageSlip : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "AnchorageSlip")]
     #[inline]
     pub fn anchorage_slip(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcTendon::AnchorageSlip)
     }
 
     /// Reads the attribute `MinCurvatureRadius : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "MinCurvatureRadius")]
     #[inline]
     pub fn min_curvature_radius(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcTendon::MinCurvatureRadius)
     }
 
-    /// Checks the rule `IfcTendon.WR1`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType.
+    ///
+    /// Checks the rule `IfcTendon.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_tendon_wr1)
@@ -702,7 +831,10 @@ pub(super) fn ifc_tendon_wr1(this: &Maybe<IfcTendon>) -> Logical {
             & this.object_type().exists())
 }
 
+/// The fitting that grips the end of a prestressing cable and bears on the concrete.
+///
 /// The entity `IfcTendonAnchor`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcstructuralelementsdomain/lexical/ifctendonanchor.htm).
 ///
 /// Supertypes: [IfcReinforcingElement], [IfcBuildingElementComponent], [IfcBuildingElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -718,7 +850,27 @@ pub(super) fn ifc_tendon_wr1(this: &Maybe<IfcTendon>) -> Logical {
 /// 8. [IfcElement::tag]
 /// 9. [IfcReinforcingElement::steel_grade]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcElement::has_structural_member], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::has_coverings], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_ports], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPortToElement::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsStructuralElement::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -740,7 +892,10 @@ impl<'m> IfcTendonAnchor<'m> {
     }
 }
 
+/// An arrowhead or similar mark at the end of a line on a drawing.
+///
 /// The entity `IfcTerminatorSymbol`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationdimensioningresource/lexical/ifcterminatorsymbol.htm).
 ///
 /// Supertypes: [IfcAnnotationSymbolOccurrence], [IfcAnnotationOccurrence], [IfcStyledItem],
 /// [IfcRepresentationItem].
@@ -753,7 +908,12 @@ impl<'m> IfcTendonAnchor<'m> {
 /// 3. [IfcStyledItem::name]
 /// 4. [IfcTerminatorSymbol::annotated_curve] (required)
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcDraughtingCallout::contents],
+/// [IfcFillAreaStyleTileSymbolWithStyle::symbol], [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 ///
 /// Inherits rules from: [IfcAnnotationSymbolOccurrence], [IfcStyledItem].
 pub struct IfcTerminatorSymbol<'m>(IfcAnnotationSymbolOccurrence<'m>);
@@ -774,14 +934,20 @@ impl<'m> IfcTerminatorSymbol<'m> {
         ])
     }
 
+    /// The line that the mark ends.
+    ///
     /// Reads the attribute `AnnotatedCurve : IfcAnnotationCurveOccurrence`.
+    #[doc(alias = "AnnotatedCurve")]
     #[inline]
     pub fn annotated_curve(&self) -> Result<IfcAnnotationCurveOccurrence<'m>> {
         support::get(self, attr::IfcTerminatorSymbol::AnnotatedCurve)
     }
 }
 
+/// A string placed at a position on a drawing or in the model.
+///
 /// The entity `IfcTextLiteral`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationdefinitionresource/lexical/ifctextliteral.htm).
 ///
 /// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -792,7 +958,12 @@ impl<'m> IfcTerminatorSymbol<'m> {
 /// 2. [IfcTextLiteral::placement] (required)
 /// 3. [IfcTextLiteral::path] (required)
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcAnnotationSurface::item],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcTextLiteral<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcTextLiteral: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcTextLiteral<'m>; LITERAL: IfcPresentableText<'m> = Literal,
@@ -813,26 +984,36 @@ impl<'m> IfcTextLiteral<'m> {
         ])
     }
 
+    /// The characters to show.
+    ///
     /// Reads the attribute `Literal : IfcPresentableText`.
+    #[doc(alias = "Literal")]
     #[inline]
     pub fn literal(&self) -> Result<IfcPresentableText<'m>> {
         support::get(self, attr::IfcTextLiteral::Literal)
     }
 
     /// Reads the attribute `Placement : IfcAxis2Placement`.
+    #[doc(alias = "Placement")]
     #[inline]
     pub fn placement(&self) -> Result<IfcAxis2Placement<'m>> {
         support::get(self, attr::IfcTextLiteral::Placement)
     }
 
+    /// Which way the characters run, such as right or down.
+    ///
     /// Reads the attribute `Path : IfcTextPath`.
+    #[doc(alias = "Path")]
     #[inline]
     pub fn path(&self) -> Result<IfcTextPath> {
         support::get(self, attr::IfcTextLiteral::Path)
     }
 }
 
+/// A placed string that is laid out within a box of a given size.
+///
 /// The entity `IfcTextLiteralWithExtent`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationdefinitionresource/lexical/ifctextliteralwithextent.htm).
 ///
 /// Supertypes: [IfcTextLiteral], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -843,7 +1024,12 @@ impl<'m> IfcTextLiteral<'m> {
 /// 4. [IfcTextLiteralWithExtent::extent] (required)
 /// 5. [IfcTextLiteralWithExtent::box_alignment] (required)
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcAnnotationSurface::item],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcTextLiteralWithExtent<'m>(IfcTextLiteral<'m>);
 support::entity!(IfcTextLiteralWithExtent: IfcTextLiteral, []);
 support::attributes!(IfcTextLiteralWithExtent<'m>; EXTENT: IfcPlanarExtent<'m> = Extent,
@@ -869,20 +1055,25 @@ impl<'m> IfcTextLiteralWithExtent<'m> {
     }
 
     /// Reads the attribute `Extent : IfcPlanarExtent`.
+    #[doc(alias = "Extent")]
     #[inline]
     pub fn extent(&self) -> Result<IfcPlanarExtent<'m>> {
         support::get(self, attr::IfcTextLiteralWithExtent::Extent)
     }
 
+    /// Which point of the box sits at the placement, such as top-left.
+    ///
     /// Reads the attribute `BoxAlignment : IfcBoxAlignment`.
+    #[doc(alias = "BoxAlignment")]
     #[inline]
     pub fn box_alignment(&self) -> Result<IfcBoxAlignment<'m>> {
         support::get(self, attr::IfcTextLiteralWithExtent::BoxAlignment)
     }
 
-    /// Checks the rule `IfcTextLiteralWithExtent.WR31`.
-    ///
     /// The extent cannot be a planar box.
+    ///
+    /// Checks the rule `IfcTextLiteralWithExtent.WR31`.
+    #[doc(alias = "WR31")]
     #[inline]
     pub fn check_wr31(&self) -> rt::Outcome {
         support::check(self, ifc_text_literal_with_extent_wr31)
@@ -896,7 +1087,10 @@ pub(super) fn ifc_text_literal_with_extent_wr31(
     Logical::from(!this.extent().is(entity::IfcPlanarBox))
 }
 
+/// How to draw text: its font, colour and spacing.
+///
 /// The entity `IfcTextStyle`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationappearanceresource/lexical/ifctextstyle.htm).
 ///
 /// Supertypes: [IfcPresentationStyle].
 ///
@@ -905,6 +1099,9 @@ pub(super) fn ifc_text_literal_with_extent_wr31(
 /// 2. [IfcTextStyle::text_character_appearance]
 /// 3. [IfcTextStyle::text_style]
 /// 4. [IfcTextStyle::text_font_style] (required)
+///
+/// Referred to by: [IfcPresentationLayerWithStyle::layer_styles],
+/// [IfcPresentationStyleAssignment::styles].
 pub struct IfcTextStyle<'m>(IfcPresentationStyle<'m>);
 support::entity!(IfcTextStyle: IfcPresentationStyle, [IfcPresentationStyleSelect]);
 support::attributes!(IfcTextStyle<'m>;
@@ -919,26 +1116,36 @@ impl<'m> IfcTextStyle<'m> {
         support::draft([(attr::IfcTextStyle::TextFontStyle, text_font_style.into_item())])
     }
 
+    /// The colours of the letters and their background.
+    ///
     /// Reads the attribute `TextCharacterAppearance : OPTIONAL IfcCharacterStyleSelect`.
+    #[doc(alias = "TextCharacterAppearance")]
     #[inline]
     pub fn text_character_appearance(&self) -> Result<Option<IfcCharacterStyleSelect<'m>>> {
         support::get(self, attr::IfcTextStyle::TextCharacterAppearance)
     }
 
+    /// The layout settings, such as spacing and alignment.
+    ///
     /// Reads the attribute `TextStyle : OPTIONAL IfcTextStyleSelect`.
+    #[doc(alias = "TextStyle")]
     #[inline]
     pub fn text_style(&self) -> Result<Option<IfcTextStyleSelect<'m>>> {
         support::get(self, attr::IfcTextStyle::TextStyle)
     }
 
     /// Reads the attribute `TextFontStyle : IfcTextFontSelect`.
+    #[doc(alias = "TextFontStyle")]
     #[inline]
     pub fn text_font_style(&self) -> Result<IfcTextFontSelect<'m>> {
         support::get(self, attr::IfcTextStyle::TextFontStyle)
     }
 }
 
+/// A font chosen by family, slant, weight and size, as in CSS.
+///
 /// The entity `IfcTextStyleFontModel`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationresource/lexical/ifctextstylefontmodel.htm).
 ///
 /// Supertypes: [IfcPreDefinedTextFont], [IfcPreDefinedItem].
 ///
@@ -949,6 +1156,8 @@ impl<'m> IfcTextStyle<'m> {
 /// 4. [IfcTextStyleFontModel::font_variant]
 /// 5. [IfcTextStyleFontModel::font_weight]
 /// 6. [IfcTextStyleFontModel::font_size] (required)
+///
+/// Referred to as one of its supertypes by: [IfcTextStyle::text_font_style].
 pub struct IfcTextStyleFontModel<'m>(IfcPreDefinedTextFont<'m>);
 support::entity!(IfcTextStyleFontModel: IfcPreDefinedTextFont, []);
 support::attributes!(IfcTextStyleFontModel<'m>;
@@ -970,38 +1179,44 @@ impl<'m> IfcTextStyleFontModel<'m> {
     }
 
     /// Reads the attribute `FontFamily : OPTIONAL LIST [1:?] OF IfcTextFontName`.
+    #[doc(alias = "FontFamily")]
     #[inline]
     pub fn font_family(&self) -> Result<Option<rt::List<'m, IfcTextFontName<'m>>>> {
         support::get(self, attr::IfcTextStyleFontModel::FontFamily)
     }
 
     /// Reads the attribute `FontStyle : OPTIONAL IfcFontStyle`.
+    #[doc(alias = "FontStyle")]
     #[inline]
     pub fn font_style(&self) -> Result<Option<IfcFontStyle<'m>>> {
         support::get(self, attr::IfcTextStyleFontModel::FontStyle)
     }
 
     /// Reads the attribute `FontVariant : OPTIONAL IfcFontVariant`.
+    #[doc(alias = "FontVariant")]
     #[inline]
     pub fn font_variant(&self) -> Result<Option<IfcFontVariant<'m>>> {
         support::get(self, attr::IfcTextStyleFontModel::FontVariant)
     }
 
     /// Reads the attribute `FontWeight : OPTIONAL IfcFontWeight`.
+    #[doc(alias = "FontWeight")]
     #[inline]
     pub fn font_weight(&self) -> Result<Option<IfcFontWeight<'m>>> {
         support::get(self, attr::IfcTextStyleFontModel::FontWeight)
     }
 
     /// Reads the attribute `FontSize : IfcSizeSelect`.
+    #[doc(alias = "FontSize")]
     #[inline]
     pub fn font_size(&self) -> Result<IfcSizeSelect<'m>> {
         support::get(self, attr::IfcTextStyleFontModel::FontSize)
     }
 
-    /// Checks the rule `IfcTextStyleFontModel.WR31`.
-    ///
     /// The font size must be a length greater than zero.
+    ///
+    /// Checks the rule `IfcTextStyleFontModel.WR31`.
+    #[doc(alias = "WR31")]
     #[inline]
     pub fn check_wr31(&self) -> rt::Outcome {
         support::check(self, ifc_text_style_font_model_wr31)
@@ -1015,11 +1230,16 @@ pub(super) fn ifc_text_style_font_model_wr31(
     this.font_size().is_type(ty::IfcLengthMeasure) & this.font_size().greater(0.0)
 }
 
+/// The colour of lettering and of the area behind it.
+///
 /// The entity `IfcTextStyleForDefinedFont`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationappearanceresource/lexical/ifctextstylefordefinedfont.htm).
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcTextStyleForDefinedFont::colour] (required)
 /// 2. [IfcTextStyleForDefinedFont::background_colour]
+///
+/// Referred to by: [IfcTextStyle::text_character_appearance].
 pub struct IfcTextStyleForDefinedFont<'m>(rt::Instance<'m>);
 support::entity!(IfcTextStyleForDefinedFont, [IfcCharacterStyleSelect]);
 support::attributes!(IfcTextStyleForDefinedFont<'m>; COLOUR: IfcColour<'m> = Colour,
@@ -1033,19 +1253,24 @@ impl<'m> IfcTextStyleForDefinedFont<'m> {
     }
 
     /// Reads the attribute `Colour : IfcColour`.
+    #[doc(alias = "Colour")]
     #[inline]
     pub fn colour(&self) -> Result<IfcColour<'m>> {
         support::get(self, attr::IfcTextStyleForDefinedFont::Colour)
     }
 
     /// Reads the attribute `BackgroundColour : OPTIONAL IfcColour`.
+    #[doc(alias = "BackgroundColour")]
     #[inline]
     pub fn background_colour(&self) -> Result<Option<IfcColour<'m>>> {
         support::get(self, attr::IfcTextStyleForDefinedFont::BackgroundColour)
     }
 }
 
+/// CSS-like layout settings for text, such as indent, alignment and line height.
+///
 /// The entity `IfcTextStyleTextModel`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationappearanceresource/lexical/ifctextstyletextmodel.htm).
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcTextStyleTextModel::text_indent]
@@ -1055,6 +1280,8 @@ impl<'m> IfcTextStyleForDefinedFont<'m> {
 /// 5. [IfcTextStyleTextModel::word_spacing]
 /// 6. [IfcTextStyleTextModel::text_transform]
 /// 7. [IfcTextStyleTextModel::line_height]
+///
+/// Referred to by: [IfcTextStyle::text_style].
 pub struct IfcTextStyleTextModel<'m>(rt::Instance<'m>);
 support::entity!(IfcTextStyleTextModel, [IfcTextStyleSelect]);
 support::attributes!(IfcTextStyleTextModel<'m>; TEXT_INDENT: IfcSizeSelect<'m> = TextIndent,
@@ -1073,49 +1300,59 @@ impl<'m> IfcTextStyleTextModel<'m> {
     }
 
     /// Reads the attribute `TextIndent : OPTIONAL IfcSizeSelect`.
+    #[doc(alias = "TextIndent")]
     #[inline]
     pub fn text_indent(&self) -> Result<Option<IfcSizeSelect<'m>>> {
         support::get(self, attr::IfcTextStyleTextModel::TextIndent)
     }
 
     /// Reads the attribute `TextAlign : OPTIONAL IfcTextAlignment`.
+    #[doc(alias = "TextAlign")]
     #[inline]
     pub fn text_align(&self) -> Result<Option<IfcTextAlignment<'m>>> {
         support::get(self, attr::IfcTextStyleTextModel::TextAlign)
     }
 
     /// Reads the attribute `TextDecoration : OPTIONAL IfcTextDecoration`.
+    #[doc(alias = "TextDecoration")]
     #[inline]
     pub fn text_decoration(&self) -> Result<Option<IfcTextDecoration<'m>>> {
         support::get(self, attr::IfcTextStyleTextModel::TextDecoration)
     }
 
     /// Reads the attribute `LetterSpacing : OPTIONAL IfcSizeSelect`.
+    #[doc(alias = "LetterSpacing")]
     #[inline]
     pub fn letter_spacing(&self) -> Result<Option<IfcSizeSelect<'m>>> {
         support::get(self, attr::IfcTextStyleTextModel::LetterSpacing)
     }
 
     /// Reads the attribute `WordSpacing : OPTIONAL IfcSizeSelect`.
+    #[doc(alias = "WordSpacing")]
     #[inline]
     pub fn word_spacing(&self) -> Result<Option<IfcSizeSelect<'m>>> {
         support::get(self, attr::IfcTextStyleTextModel::WordSpacing)
     }
 
     /// Reads the attribute `TextTransform : OPTIONAL IfcTextTransformation`.
+    #[doc(alias = "TextTransform")]
     #[inline]
     pub fn text_transform(&self) -> Result<Option<IfcTextTransformation<'m>>> {
         support::get(self, attr::IfcTextStyleTextModel::TextTransform)
     }
 
     /// Reads the attribute `LineHeight : OPTIONAL IfcSizeSelect`.
+    #[doc(alias = "LineHeight")]
     #[inline]
     pub fn line_height(&self) -> Result<Option<IfcSizeSelect<'m>>> {
         support::get(self, attr::IfcTextStyleTextModel::LineHeight)
     }
 }
 
+/// The size, slant and rotation of the cell that each character is drawn in.
+///
 /// The entity `IfcTextStyleWithBoxCharacteristics`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationappearanceresource/lexical/ifctextstylewithboxcharacteristics.htm).
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcTextStyleWithBoxCharacteristics::box_height]
@@ -1123,6 +1360,8 @@ impl<'m> IfcTextStyleTextModel<'m> {
 /// 3. [IfcTextStyleWithBoxCharacteristics::box_slant_angle]
 /// 4. [IfcTextStyleWithBoxCharacteristics::box_rotate_angle]
 /// 5. [IfcTextStyleWithBoxCharacteristics::character_spacing]
+///
+/// Referred to by: [IfcTextStyle::text_style].
 pub struct IfcTextStyleWithBoxCharacteristics<'m>(rt::Instance<'m>);
 support::entity!(IfcTextStyleWithBoxCharacteristics, [IfcTextStyleSelect]);
 support::attributes!(IfcTextStyleWithBoxCharacteristics<'m>;
@@ -1140,54 +1379,70 @@ impl<'m> IfcTextStyleWithBoxCharacteristics<'m> {
     }
 
     /// Reads the attribute `BoxHeight : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "BoxHeight")]
     #[inline]
     pub fn box_height(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcTextStyleWithBoxCharacteristics::BoxHeight)
     }
 
     /// Reads the attribute `BoxWidth : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "BoxWidth")]
     #[inline]
     pub fn box_width(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcTextStyleWithBoxCharacteristics::BoxWidth)
     }
 
     /// Reads the attribute `BoxSlantAngle : OPTIONAL IfcPlaneAngleMeasure`.
+    #[doc(alias = "BoxSlantAngle")]
     #[inline]
     pub fn box_slant_angle(&self) -> Result<Option<IfcPlaneAngleMeasure>> {
         support::get(self, attr::IfcTextStyleWithBoxCharacteristics::BoxSlantAngle)
     }
 
     /// Reads the attribute `BoxRotateAngle : OPTIONAL IfcPlaneAngleMeasure`.
+    #[doc(alias = "BoxRotateAngle")]
     #[inline]
     pub fn box_rotate_angle(&self) -> Result<Option<IfcPlaneAngleMeasure>> {
         support::get(self, attr::IfcTextStyleWithBoxCharacteristics::BoxRotateAngle)
     }
 
     /// Reads the attribute `CharacterSpacing : OPTIONAL IfcSizeSelect`.
+    #[doc(alias = "CharacterSpacing")]
     #[inline]
     pub fn character_spacing(&self) -> Result<Option<IfcSizeSelect<'m>>> {
         support::get(self, attr::IfcTextStyleWithBoxCharacteristics::CharacterSpacing)
     }
 }
 
+/// The base of the ways to say how a picture is laid onto geometry.
+///
 /// The abstract entity `IfcTextureCoordinate`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationdefinitionresource/lexical/ifctexturecoordinate.htm).
 ///
 /// Subtypes: [IfcTextureCoordinateGenerator], [IfcTextureMap].
 ///
 /// Inverse attributes: [IfcTextureCoordinate::annotated_surface].
+///
+/// Referred to by: [IfcAnnotationSurface::texture_coordinates].
 pub struct IfcTextureCoordinate<'m>(rt::Instance<'m>);
 support::entity!(IfcTextureCoordinate, []);
 
 impl<'m> IfcTextureCoordinate<'m> {
+    /// The illustrative surface that uses this mapping.
+    ///
     /// Looks up the inverse attribute `AnnotatedSurface : SET [1:1] OF IfcAnnotationSurface FOR
     /// TextureCoordinates`.
+    #[doc(alias = "AnnotatedSurface")]
     #[inline]
     pub fn annotated_surface(&self) -> rt::Inverse<'m, IfcAnnotationSurface<'m>> {
         support::inverse(self, attr::IfcTextureCoordinate::AnnotatedSurface)
     }
 }
 
+/// Lays a picture on geometry by a named rule rather than by listed UV values.
+///
 /// The entity `IfcTextureCoordinateGenerator`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationdefinitionresource/lexical/ifctexturecoordinategenerator.htm).
 ///
 /// Supertypes: [IfcTextureCoordinate].
 ///
@@ -1195,7 +1450,9 @@ impl<'m> IfcTextureCoordinate<'m> {
 /// 1. [IfcTextureCoordinateGenerator::mode] (required)
 /// 2. [IfcTextureCoordinateGenerator::parameter] (required)
 ///
-/// Inherits inverse attributes from: [IfcTextureCoordinate].
+/// Inherited inverse attributes: [IfcTextureCoordinate::annotated_surface].
+///
+/// Referred to as one of its supertypes by: [IfcAnnotationSurface::texture_coordinates].
 pub struct IfcTextureCoordinateGenerator<'m>(IfcTextureCoordinate<'m>);
 support::entity!(IfcTextureCoordinateGenerator: IfcTextureCoordinate, []);
 support::attributes!(IfcTextureCoordinateGenerator<'m>; MODE: IfcLabel<'m> = Mode,
@@ -1214,27 +1471,38 @@ impl<'m> IfcTextureCoordinateGenerator<'m> {
         ])
     }
 
+    /// The name of the rule, such as COORD or SPHERE.
+    ///
     /// Reads the attribute `Mode : IfcLabel`.
+    #[doc(alias = "Mode")]
     #[inline]
     pub fn mode(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcTextureCoordinateGenerator::Mode)
     }
 
+    /// The numbers that the rule takes.
+    ///
     /// Reads the attribute `Parameter : LIST [1:?] OF IfcSimpleValue`.
+    #[doc(alias = "Parameter")]
     #[inline]
     pub fn parameter(&self) -> Result<rt::List<'m, IfcSimpleValue<'m>>> {
         support::get(self, attr::IfcTextureCoordinateGenerator::Parameter)
     }
 }
 
+/// Lays a picture on geometry by listing a UV position for each corner of a face.
+///
 /// The entity `IfcTextureMap`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationdefinitionresource/lexical/ifctexturemap.htm).
 ///
 /// Supertypes: [IfcTextureCoordinate].
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcTextureMap::texture_maps] (required)
 ///
-/// Inherits inverse attributes from: [IfcTextureCoordinate].
+/// Inherited inverse attributes: [IfcTextureCoordinate::annotated_surface].
+///
+/// Referred to as one of its supertypes by: [IfcAnnotationSurface::texture_coordinates].
 pub struct IfcTextureMap<'m>(IfcTextureCoordinate<'m>);
 support::entity!(IfcTextureMap: IfcTextureCoordinate, []);
 support::attributes!(IfcTextureMap<'m>;
@@ -1250,14 +1518,16 @@ impl<'m> IfcTextureMap<'m> {
     }
 
     /// Reads the attribute `TextureMaps : SET [1:?] OF IfcVertexBasedTextureMap`.
+    #[doc(alias = "TextureMaps")]
     #[inline]
     pub fn texture_maps(&self) -> Result<rt::List<'m, IfcVertexBasedTextureMap<'m>>> {
         support::get(self, attr::IfcTextureMap::TextureMaps)
     }
 
-    /// Checks the rule `IfcTextureMap.WR11`.
-    ///
     /// A texture can only be mapped onto a surface model or a faceted solid.
+    ///
+    /// Checks the rule `IfcTextureMap.WR11`.
+    #[doc(alias = "WR11")]
     #[inline]
     pub fn check_wr11(&self) -> rt::Outcome {
         support::check(self, ifc_texture_map_wr11)
@@ -1280,10 +1550,15 @@ pub(super) fn ifc_texture_map_wr11(this: &Maybe<IfcTextureMap>) -> Logical {
         .at_least(1)
 }
 
+/// One UV position within a picture.
+///
 /// The entity `IfcTextureVertex`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationdefinitionresource/lexical/ifctexturevertex.htm).
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcTextureVertex::coordinates] (required)
+///
+/// Referred to by: [IfcVertexBasedTextureMap::texture_vertices].
 pub struct IfcTextureVertex<'m>(rt::Instance<'m>);
 support::entity!(IfcTextureVertex, []);
 support::attributes!(IfcTextureVertex<'m>;
@@ -1299,13 +1574,17 @@ impl<'m> IfcTextureVertex<'m> {
     }
 
     /// Reads the attribute `Coordinates : LIST [2:2] OF IfcParameterValue`.
+    #[doc(alias = "Coordinates")]
     #[inline]
     pub fn coordinates(&self) -> Result<rt::List<'m, IfcParameterValue>> {
         support::get(self, attr::IfcTextureVertex::Coordinates)
     }
 }
 
+/// How a material stores and conducts heat, and when it freezes and boils.
+///
 /// The entity `IfcThermalMaterialProperties`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcmaterialpropertyresource/lexical/ifcthermalmaterialproperties.htm).
 ///
 /// Supertypes: [IfcMaterialProperties].
 ///
@@ -1333,31 +1612,38 @@ impl<'m> IfcThermalMaterialProperties<'m> {
     }
 
     /// Reads the attribute `SpecificHeatCapacity : OPTIONAL IfcSpecificHeatCapacityMeasure`.
+    #[doc(alias = "SpecificHeatCapacity")]
     #[inline]
     pub fn specific_heat_capacity(&self) -> Result<Option<IfcSpecificHeatCapacityMeasure>> {
         support::get(self, attr::IfcThermalMaterialProperties::SpecificHeatCapacity)
     }
 
     /// Reads the attribute `BoilingPoint : OPTIONAL IfcThermodynamicTemperatureMeasure`.
+    #[doc(alias = "BoilingPoint")]
     #[inline]
     pub fn boiling_point(&self) -> Result<Option<IfcThermodynamicTemperatureMeasure>> {
         support::get(self, attr::IfcThermalMaterialProperties::BoilingPoint)
     }
 
     /// Reads the attribute `FreezingPoint : OPTIONAL IfcThermodynamicTemperatureMeasure`.
+    #[doc(alias = "FreezingPoint")]
     #[inline]
     pub fn freezing_point(&self) -> Result<Option<IfcThermodynamicTemperatureMeasure>> {
         support::get(self, attr::IfcThermalMaterialProperties::FreezingPoint)
     }
 
     /// Reads the attribute `ThermalConductivity : OPTIONAL IfcThermalConductivityMeasure`.
+    #[doc(alias = "ThermalConductivity")]
     #[inline]
     pub fn thermal_conductivity(&self) -> Result<Option<IfcThermalConductivityMeasure>> {
         support::get(self, attr::IfcThermalMaterialProperties::ThermalConductivity)
     }
 }
 
+/// The base of logs of values over time, such as sensor readings.
+///
 /// The abstract entity `IfcTimeSeries`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifctimeseriesresource/lexical/ifctimeseries.htm).
 ///
 /// Subtypes: [IfcIrregularTimeSeries], [IfcRegularTimeSeries].
 ///
@@ -1372,6 +1658,16 @@ impl<'m> IfcThermalMaterialProperties<'m> {
 /// 8. [IfcTimeSeries::unit]
 ///
 /// Inverse attributes: [IfcTimeSeries::documented_by].
+///
+/// Referred to by: [IfcFluidFlowProperties::flow_condition_time_series],
+/// [IfcFluidFlowProperties::velocity_time_series], [IfcFluidFlowProperties::flowrate_time_series],
+/// [IfcFluidFlowProperties::pressure_time_series],
+/// [IfcFluidFlowProperties::wet_bulb_temperature_time_series],
+/// [IfcFluidFlowProperties::temperature_time_series], [IfcMetric::data_value],
+/// [IfcPropertyReferenceValue::property_reference], [IfcSoundValue::sound_level_time_series],
+/// [IfcSpaceThermalLoadProperties::thermal_load_time_series_values],
+/// [IfcTimeSeriesReferenceRelationship::referenced_time_series],
+/// [IfcTimeSeriesSchedule::time_series].
 pub struct IfcTimeSeries<'m>(rt::Instance<'m>);
 support::entity!(IfcTimeSeries, [IfcMetricValueSelect, IfcObjectReferenceSelect]);
 support::attributes!(IfcTimeSeries<'m>; NAME: IfcLabel<'m> = Name,
@@ -1383,62 +1679,80 @@ support::attributes!(IfcTimeSeries<'m>; NAME: IfcLabel<'m> = Name,
 
 impl<'m> IfcTimeSeries<'m> {
     /// Reads the attribute `Name : IfcLabel`.
+    #[doc(alias = "Name")]
     #[inline]
     pub fn name(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcTimeSeries::Name)
     }
 
     /// Reads the attribute `Description : OPTIONAL IfcText`.
+    #[doc(alias = "Description")]
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcTimeSeries::Description)
     }
 
     /// Reads the attribute `StartTime : IfcDateTimeSelect`.
+    #[doc(alias = "StartTime")]
     #[inline]
     pub fn start_time(&self) -> Result<IfcDateTimeSelect<'m>> {
         support::get(self, attr::IfcTimeSeries::StartTime)
     }
 
     /// Reads the attribute `EndTime : IfcDateTimeSelect`.
+    #[doc(alias = "EndTime")]
     #[inline]
     pub fn end_time(&self) -> Result<IfcDateTimeSelect<'m>> {
         support::get(self, attr::IfcTimeSeries::EndTime)
     }
 
+    /// How values behave between samples, such as continuous or stepped.
+    ///
     /// Reads the attribute `TimeSeriesDataType : IfcTimeSeriesDataTypeEnum`.
+    #[doc(alias = "TimeSeriesDataType")]
     #[inline]
     pub fn time_series_data_type(&self) -> Result<IfcTimeSeriesDataTypeEnum> {
         support::get(self, attr::IfcTimeSeries::TimeSeriesDataType)
     }
 
+    /// How the values were obtained, such as by measuring or by simulating.
+    ///
     /// Reads the attribute `DataOrigin : IfcDataOriginEnum`.
+    #[doc(alias = "DataOrigin")]
     #[inline]
     pub fn data_origin(&self) -> Result<IfcDataOriginEnum> {
         support::get(self, attr::IfcTimeSeries::DataOrigin)
     }
 
     /// Reads the attribute `UserDefinedDataOrigin : OPTIONAL IfcLabel`.
+    #[doc(alias = "UserDefinedDataOrigin")]
     #[inline]
     pub fn user_defined_data_origin(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcTimeSeries::UserDefinedDataOrigin)
     }
 
     /// Reads the attribute `Unit : OPTIONAL IfcUnit`.
+    #[doc(alias = "Unit")]
     #[inline]
     pub fn unit(&self) -> Result<Option<IfcUnit<'m>>> {
         support::get(self, attr::IfcTimeSeries::Unit)
     }
 
+    /// The link to documents about this log.
+    ///
     /// Looks up the inverse attribute `DocumentedBy : SET [0:1] OF
     /// IfcTimeSeriesReferenceRelationship FOR ReferencedTimeSeries`.
+    #[doc(alias = "DocumentedBy")]
     #[inline]
     pub fn documented_by(&self) -> rt::Inverse<'m, IfcTimeSeriesReferenceRelationship<'m>> {
         support::inverse(self, attr::IfcTimeSeries::DocumentedBy)
     }
 }
 
+/// Links a log of values to documents about it.
+///
 /// The entity `IfcTimeSeriesReferenceRelationship`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifctimeseriesresource/lexical/ifctimeseriesreferencerelationship.htm).
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcTimeSeriesReferenceRelationship::referenced_time_series] (required)
@@ -1468,20 +1782,29 @@ impl<'m> IfcTimeSeriesReferenceRelationship<'m> {
         ])
     }
 
+    /// The log being documented.
+    ///
     /// Reads the attribute `ReferencedTimeSeries : IfcTimeSeries`.
+    #[doc(alias = "ReferencedTimeSeries")]
     #[inline]
     pub fn referenced_time_series(&self) -> Result<IfcTimeSeries<'m>> {
         support::get(self, attr::IfcTimeSeriesReferenceRelationship::ReferencedTimeSeries)
     }
 
+    /// The documents.
+    ///
     /// Reads the attribute `TimeSeriesReferences : SET [1:?] OF IfcDocumentSelect`.
+    #[doc(alias = "TimeSeriesReferences")]
     #[inline]
     pub fn time_series_references(&self) -> Result<rt::List<'m, IfcDocumentSelect<'m>>> {
         support::get(self, attr::IfcTimeSeriesReferenceRelationship::TimeSeriesReferences)
     }
 }
 
+/// A timetable of values, such as hourly occupancy, and the dates on which it is used.
+///
 /// The entity `IfcTimeSeriesSchedule`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifccontrolextension/lexical/ifctimeseriesschedule.htm).
 ///
 /// Supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -1495,7 +1818,14 @@ impl<'m> IfcTimeSeriesReferenceRelationship<'m> {
 /// 7. [IfcTimeSeriesSchedule::time_series_schedule_type] (required)
 /// 8. [IfcTimeSeriesSchedule::time_series] (required)
 ///
-/// Inherits inverse attributes from: [IfcControl], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcControl::controls].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToControl::relating_control],
+/// [IfcRelDefines::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelDecomposes::relating_object], [IfcRelDecomposes::related_objects],
+/// [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1528,26 +1858,30 @@ impl<'m> IfcTimeSeriesSchedule<'m> {
     }
 
     /// Reads the attribute `ApplicableDates : OPTIONAL LIST [1:?] OF IfcDateTimeSelect`.
+    #[doc(alias = "ApplicableDates")]
     #[inline]
     pub fn applicable_dates(&self) -> Result<Option<rt::List<'m, IfcDateTimeSelect<'m>>>> {
         support::get(self, attr::IfcTimeSeriesSchedule::ApplicableDates)
     }
 
     /// Reads the attribute `TimeSeriesScheduleType : IfcTimeSeriesScheduleTypeEnum`.
+    #[doc(alias = "TimeSeriesScheduleType")]
     #[inline]
     pub fn time_series_schedule_type(&self) -> Result<IfcTimeSeriesScheduleTypeEnum> {
         support::get(self, attr::IfcTimeSeriesSchedule::TimeSeriesScheduleType)
     }
 
     /// Reads the attribute `TimeSeries : IfcTimeSeries`.
+    #[doc(alias = "TimeSeries")]
     #[inline]
     pub fn time_series(&self) -> Result<IfcTimeSeries<'m>> {
         support::get(self, attr::IfcTimeSeriesSchedule::TimeSeries)
     }
 
-    /// Checks the rule `IfcTimeSeriesSchedule.WR41`.
-    ///
     /// A schedule type of USERDEFINED needs an ObjectType.
+    ///
+    /// Checks the rule `IfcTimeSeriesSchedule.WR41`.
+    #[doc(alias = "WR41")]
     #[inline]
     pub fn check_wr41(&self) -> rt::Outcome {
         support::check(self, ifc_time_series_schedule_wr41)
@@ -1562,10 +1896,15 @@ pub(super) fn ifc_time_series_schedule_wr41(
         | this.object_type().exists()
 }
 
+/// One entry in a log of evenly spaced readings.
+///
 /// The entity `IfcTimeSeriesValue`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifctimeseriesresource/lexical/ifctimeseriesvalue.htm).
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcTimeSeriesValue::list_values] (required)
+///
+/// Referred to by: [IfcRegularTimeSeries::values].
 pub struct IfcTimeSeriesValue<'m>(rt::Instance<'m>);
 support::entity!(IfcTimeSeriesValue, []);
 support::attributes!(IfcTimeSeriesValue<'m>; LIST_VALUES: rt::List<'m, IfcValue<'m>> = ListValues);
@@ -1578,24 +1917,36 @@ impl<'m> IfcTimeSeriesValue<'m> {
     }
 
     /// Reads the attribute `ListValues : LIST [1:?] OF IfcValue`.
+    #[doc(alias = "ListValues")]
     #[inline]
     pub fn list_values(&self) -> Result<rt::List<'m, IfcValue<'m>>> {
         support::get(self, attr::IfcTimeSeriesValue::ListValues)
     }
 }
 
+/// The base of vertices, edges, loops, faces and shells, which say how a shape's pieces connect.
+///
 /// The abstract entity `IfcTopologicalRepresentationItem`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifctopologyresource/lexical/ifctopologicalrepresentationitem.htm).
 ///
 /// Supertypes: [IfcRepresentationItem].
 ///
 /// Subtypes: [IfcConnectedFaceSet], [IfcEdge], [IfcFace], [IfcFaceBound], [IfcLoop], [IfcPath],
 /// [IfcVertex].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 pub struct IfcTopologicalRepresentationItem<'m>(IfcRepresentationItem<'m>);
 support::entity!(IfcTopologicalRepresentationItem: IfcRepresentationItem, []);
 
+/// A depiction of a product as connected vertices, edges or faces, used mainly in structural
+/// analysis.
+///
 /// The entity `IfcTopologyRepresentation`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcrepresentationresource/lexical/ifctopologyrepresentation.htm).
 ///
 /// Supertypes: [IfcShapeModel], [IfcRepresentation].
 ///
@@ -1605,7 +1956,13 @@ support::entity!(IfcTopologicalRepresentationItem: IfcRepresentationItem, []);
 /// 3. [IfcRepresentation::representation_type]
 /// 4. [IfcRepresentation::items] (required)
 ///
-/// Inherits inverse attributes from: [IfcShapeModel], [IfcRepresentation].
+/// Inherited inverse attributes: [IfcRepresentation::representation_map],
+/// [IfcRepresentation::layer_assignments], [IfcRepresentation::of_product_representation],
+/// [IfcShapeModel::of_shape_aspect].
+///
+/// Referred to as one of its supertypes by: [IfcShapeAspect::shape_representations],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcProductRepresentation::representations],
+/// [IfcRepresentationMap::mapped_representation].
 ///
 /// Inherits rules from: [IfcShapeModel].
 pub struct IfcTopologyRepresentation<'m>(IfcShapeModel<'m>);
@@ -1624,25 +1981,28 @@ impl<'m> IfcTopologyRepresentation<'m> {
         ])
     }
 
-    /// Checks the rule `IfcTopologyRepresentation.WR21`.
-    ///
     /// It can only hold topological items.
+    ///
+    /// Checks the rule `IfcTopologyRepresentation.WR21`.
+    #[doc(alias = "WR21")]
     #[inline]
     pub fn check_wr21(&self) -> rt::Outcome {
         support::check(self, ifc_topology_representation_wr21)
     }
 
-    /// Checks the rule `IfcTopologyRepresentation.WR22`.
-    ///
     /// It must have a RepresentationType.
+    ///
+    /// Checks the rule `IfcTopologyRepresentation.WR22`.
+    #[doc(alias = "WR22")]
     #[inline]
     pub fn check_wr22(&self) -> rt::Outcome {
         support::check(self, ifc_topology_representation_wr22)
     }
 
-    /// Checks the rule `IfcTopologyRepresentation.WR23`.
-    ///
     /// Every item must be of a kind that the RepresentationType allows.
+    ///
+    /// Checks the rule `IfcTopologyRepresentation.WR23`.
+    #[doc(alias = "WR23")]
     #[inline]
     pub fn check_wr23(&self) -> rt::Outcome {
         support::check(self, ifc_topology_representation_wr23)
@@ -1674,7 +2034,10 @@ pub(super) fn ifc_topology_representation_wr23(
         .logical()
 }
 
+/// A model of voltage converter, with the ratings that its units share.
+///
 /// The entity `IfcTransformerType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcelectricaldomain/lexical/ifctransformertype.htm).
 ///
 /// Supertypes: [IfcEnergyConversionDeviceType], [IfcDistributionFlowElementType],
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
@@ -1692,7 +2055,13 @@ pub(super) fn ifc_topology_representation_wr23(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcTransformerType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcTypeObject::object_type_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1717,14 +2086,20 @@ impl<'m> IfcTransformerType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcTransformerTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcTransformerTypeEnum> {
         support::get(self, attr::IfcTransformerType::PredefinedType)
     }
 }
 
+/// A lift, escalator, moving walkway or crane that carries people or loads around a facility.
+///
 /// The entity `IfcTransportElement`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcproductextension/lexical/ifctransportelement.htm).
 ///
 /// Supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -1741,7 +2116,27 @@ impl<'m> IfcTransformerType<'m> {
 /// 10. [IfcTransportElement::capacity_by_weight]
 /// 11. [IfcTransportElement::capacity_by_number]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcElement::has_structural_member], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::has_coverings], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_ports], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPortToElement::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsStructuralElement::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefines::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1767,25 +2162,31 @@ impl<'m> IfcTransportElement<'m> {
     }
 
     /// Reads the attribute `OperationType : OPTIONAL IfcTransportElementTypeEnum`.
+    #[doc(alias = "OperationType")]
     #[inline]
     pub fn operation_type(&self) -> Result<Option<IfcTransportElementTypeEnum>> {
         support::get(self, attr::IfcTransportElement::OperationType)
     }
 
     /// Reads the attribute `CapacityByWeight : OPTIONAL IfcMassMeasure`.
+    #[doc(alias = "CapacityByWeight")]
     #[inline]
     pub fn capacity_by_weight(&self) -> Result<Option<IfcMassMeasure>> {
         support::get(self, attr::IfcTransportElement::CapacityByWeight)
     }
 
     /// Reads the attribute `CapacityByNumber : OPTIONAL IfcCountMeasure`.
+    #[doc(alias = "CapacityByNumber")]
     #[inline]
     pub fn capacity_by_number(&self) -> Result<Option<IfcCountMeasure>> {
         support::get(self, attr::IfcTransportElement::CapacityByNumber)
     }
 }
 
+/// A model of lift, escalator or crane, shared by those installed.
+///
 /// The entity `IfcTransportElementType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcproductextension/lexical/ifctransportelementtype.htm).
 ///
 /// Supertypes: [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -1801,7 +2202,13 @@ impl<'m> IfcTransportElement<'m> {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcTransportElementType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcTypeObject::object_type_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1826,14 +2233,20 @@ impl<'m> IfcTransportElementType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcTransportElementTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcTransportElementTypeEnum> {
         support::get(self, attr::IfcTransportElementType::PredefinedType)
     }
 }
 
+/// A four-sided cross section whose top and bottom are parallel.
+///
 /// The entity `IfcTrapeziumProfileDef`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcprofileresource/lexical/ifctrapeziumprofiledef.htm).
 ///
 /// Supertypes: [IfcParameterizedProfileDef], [IfcProfileDef].
 ///
@@ -1845,6 +2258,12 @@ impl<'m> IfcTransportElementType<'m> {
 /// 5. [IfcTrapeziumProfileDef::top_x_dim] (required)
 /// 6. [IfcTrapeziumProfileDef::y_dim] (required)
 /// 7. [IfcTrapeziumProfileDef::top_x_offset] (required)
+///
+/// Referred to as one of its supertypes by: [IfcCompositeProfileDef::profiles],
+/// [IfcConnectionPortGeometry::profile_of_port], [IfcDerivedProfileDef::parent_profile],
+/// [IfcProfileProperties::profile_definition], [IfcSectionProperties::start_profile],
+/// [IfcSectionProperties::end_profile], [IfcSectionedSpine::cross_sections],
+/// [IfcSweptAreaSolid::swept_area], [IfcSweptSurface::swept_curve].
 pub struct IfcTrapeziumProfileDef<'m>(IfcParameterizedProfileDef<'m>);
 support::entity!(IfcTrapeziumProfileDef: IfcParameterizedProfileDef, []);
 support::attributes!(IfcTrapeziumProfileDef<'m>;
@@ -1874,31 +2293,42 @@ impl<'m> IfcTrapeziumProfileDef<'m> {
     }
 
     /// Reads the attribute `BottomXDim : IfcPositiveLengthMeasure`.
+    #[doc(alias = "BottomXDim")]
     #[inline]
     pub fn bottom_x_dim(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcTrapeziumProfileDef::BottomXDim)
     }
 
     /// Reads the attribute `TopXDim : IfcPositiveLengthMeasure`.
+    #[doc(alias = "TopXDim")]
     #[inline]
     pub fn top_x_dim(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcTrapeziumProfileDef::TopXDim)
     }
 
+    /// The height.
+    ///
     /// Reads the attribute `YDim : IfcPositiveLengthMeasure`.
+    #[doc(alias = "YDim")]
     #[inline]
     pub fn y_dim(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcTrapeziumProfileDef::YDim)
     }
 
+    /// How far the top edge's start is shifted along X from the bottom edge's start.
+    ///
     /// Reads the attribute `TopXOffset : IfcLengthMeasure`.
+    #[doc(alias = "TopXOffset")]
     #[inline]
     pub fn top_x_offset(&self) -> Result<IfcLengthMeasure> {
         support::get(self, attr::IfcTrapeziumProfileDef::TopXOffset)
     }
 }
 
+/// The part of a curve between two cut points, which is the usual way to write an arc.
+///
 /// The entity `IfcTrimmedCurve`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcgeometryresource/lexical/ifctrimmedcurve.htm).
 ///
 /// Supertypes: [IfcBoundedCurve], [IfcCurve], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
@@ -1912,7 +2342,22 @@ impl<'m> IfcTrapeziumProfileDef<'m> {
 ///
 /// Derived attributes: [IfcCurve::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcArbitraryOpenProfileDef::curve],
+/// [IfcConnectionCurveGeometry::curve_on_relating_element],
+/// [IfcConnectionCurveGeometry::curve_on_related_element],
+/// [IfcPolygonalBoundedHalfSpace::polygonal_boundary], [IfcAnnotationFillArea::outer_boundary],
+/// [IfcAnnotationFillArea::inner_boundaries], [IfcArbitraryClosedProfileDef::outer_curve],
+/// [IfcArbitraryProfileDefWithVoids::inner_curves], [IfcCompositeCurveSegment::parent_curve],
+/// [IfcCurveBoundedPlane::outer_boundary], [IfcCurveBoundedPlane::inner_boundaries],
+/// [IfcEdgeCurve::edge_geometry], [IfcGeometricSet::elements], [IfcGridAxis::axis_curve],
+/// [IfcOffsetCurve2D::basis_curve], [IfcOffsetCurve3D::basis_curve], [IfcPointOnCurve::basis_curve],
+/// [IfcSurfaceCurveSweptAreaSolid::directrix], [IfcSweptDiskSolid::directrix],
+/// [IfcTrimmedCurve::basis_curve], [IfcAnnotationSurface::item],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcTrimmedCurve<'m>(IfcBoundedCurve<'m>);
 support::entity!(IfcTrimmedCurve: IfcBoundedCurve, []);
 support::attributes!(IfcTrimmedCurve<'m>; BASIS_CURVE: IfcCurve<'m> = BasisCurve,
@@ -1939,55 +2384,73 @@ impl<'m> IfcTrimmedCurve<'m> {
         ])
     }
 
+    /// The full curve to cut from.
+    ///
     /// Reads the attribute `BasisCurve : IfcCurve`.
+    #[doc(alias = "BasisCurve")]
     #[inline]
     pub fn basis_curve(&self) -> Result<IfcCurve<'m>> {
         support::get(self, attr::IfcTrimmedCurve::BasisCurve)
     }
 
+    /// Where the part starts, as a point, a parameter or both.
+    ///
     /// Reads the attribute `Trim1 : SET [1:2] OF IfcTrimmingSelect`.
+    #[doc(alias = "Trim1")]
     #[inline]
     pub fn trim1(&self) -> Result<rt::List<'m, IfcTrimmingSelect<'m>>> {
         support::get(self, attr::IfcTrimmedCurve::Trim1)
     }
 
+    /// Where the part ends, as a point, a parameter or both.
+    ///
     /// Reads the attribute `Trim2 : SET [1:2] OF IfcTrimmingSelect`.
+    #[doc(alias = "Trim2")]
     #[inline]
     pub fn trim2(&self) -> Result<rt::List<'m, IfcTrimmingSelect<'m>>> {
         support::get(self, attr::IfcTrimmedCurve::Trim2)
     }
 
+    /// False if the part runs backwards along the full curve, which on a circle means clockwise.
+    ///
     /// Reads the attribute `SenseAgreement : BOOLEAN`.
+    #[doc(alias = "SenseAgreement")]
     #[inline]
     pub fn sense_agreement(&self) -> Result<bool> {
         support::get(self, attr::IfcTrimmedCurve::SenseAgreement)
     }
 
+    /// Whether to trust the points or the parameters when both are given.
+    ///
     /// Reads the attribute `MasterRepresentation : IfcTrimmingPreference`.
+    #[doc(alias = "MasterRepresentation")]
     #[inline]
     pub fn master_representation(&self) -> Result<IfcTrimmingPreference> {
         support::get(self, attr::IfcTrimmedCurve::MasterRepresentation)
     }
 
-    /// Checks the rule `IfcTrimmedCurve.WR41`.
-    ///
     /// If the start is given twice, it must be once as a point and once as a parameter.
+    ///
+    /// Checks the rule `IfcTrimmedCurve.WR41`.
+    #[doc(alias = "WR41")]
     #[inline]
     pub fn check_wr41(&self) -> rt::Outcome {
         support::check(self, ifc_trimmed_curve_wr41)
     }
 
-    /// Checks the rule `IfcTrimmedCurve.WR42`.
-    ///
     /// If the end is given twice, it must be once as a point and once as a parameter.
+    ///
+    /// Checks the rule `IfcTrimmedCurve.WR42`.
+    #[doc(alias = "WR42")]
     #[inline]
     pub fn check_wr42(&self) -> rt::Outcome {
         support::check(self, ifc_trimmed_curve_wr42)
     }
 
-    /// Checks the rule `IfcTrimmedCurve.WR43`.
-    ///
     /// A curve that is already bounded cannot be trimmed.
+    ///
+    /// Checks the rule `IfcTrimmedCurve.WR43`.
+    #[doc(alias = "WR43")]
     #[inline]
     pub fn check_wr43(&self) -> rt::Outcome {
         support::check(self, ifc_trimmed_curve_wr43)
@@ -2015,7 +2478,10 @@ pub(super) fn ifc_trimmed_curve_wr43(this: &Maybe<IfcTrimmedCurve>) -> Logical {
     Logical::from(!this.basis_curve().is(entity::IfcBoundedCurve))
 }
 
+/// A design of heat-exchanging pipe pack, shared by the units that contain it.
+///
 /// The entity `IfcTubeBundleType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifchvacdomain/lexical/ifctubebundletype.htm).
 ///
 /// Supertypes: [IfcEnergyConversionDeviceType], [IfcDistributionFlowElementType],
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
@@ -2033,7 +2499,13 @@ pub(super) fn ifc_trimmed_curve_wr43(this: &Maybe<IfcTrimmedCurve>) -> Logical {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcTubeBundleType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcTypeObject::object_type_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2058,15 +2530,19 @@ impl<'m> IfcTubeBundleType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcTubeBundleTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcTubeBundleTypeEnum> {
         support::get(self, attr::IfcTubeBundleType::PredefinedType)
     }
 
-    /// Checks the rule `IfcTubeBundleType.WR1`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcTubeBundleType.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_tube_bundle_type_wr1)
@@ -2080,7 +2556,10 @@ pub(super) fn ifc_tube_bundle_type_wr1(this: &Maybe<IfcTubeBundleType>) -> Logic
             & this.element_type().exists())
 }
 
+/// The two steps by which a tile repeats across a plane.
+///
 /// The entity `IfcTwoDirectionRepeatFactor`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationappearanceresource/lexical/ifctwodirectionrepeatfactor.htm).
 ///
 /// Supertypes: [IfcOneDirectionRepeatFactor], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
@@ -2089,7 +2568,13 @@ pub(super) fn ifc_tube_bundle_type_wr1(this: &Maybe<IfcTubeBundleType>) -> Logic
 /// 1. [IfcOneDirectionRepeatFactor::repeat_factor] (required)
 /// 2. [IfcTwoDirectionRepeatFactor::second_repeat_factor] (required)
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcFillAreaStyleHatching::start_of_next_hatch_line],
+/// [IfcFillAreaStyleTiles::tiling_pattern], [IfcAnnotationSurface::item],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcTwoDirectionRepeatFactor<'m>(IfcOneDirectionRepeatFactor<'m>);
 support::entity!(IfcTwoDirectionRepeatFactor: IfcOneDirectionRepeatFactor, []);
 support::attributes!(IfcTwoDirectionRepeatFactor<'m>;
@@ -2112,13 +2597,18 @@ impl<'m> IfcTwoDirectionRepeatFactor<'m> {
     }
 
     /// Reads the attribute `SecondRepeatFactor : IfcVector`.
+    #[doc(alias = "SecondRepeatFactor")]
     #[inline]
     pub fn second_repeat_factor(&self) -> Result<IfcVector<'m>> {
         support::get(self, attr::IfcTwoDirectionRepeatFactor::SecondRepeatFactor)
     }
 }
 
+/// A reusable definition, like a catalogue entry, holding what many individual objects have in
+/// common.
+///
 /// The entity `IfcTypeObject`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifckernel/lexical/ifctypeobject.htm).
 ///
 /// Supertypes: [IfcObjectDefinition], [IfcRoot].
 ///
@@ -2134,7 +2624,15 @@ impl<'m> IfcTwoDirectionRepeatFactor<'m> {
 ///
 /// Inverse attributes: [IfcTypeObject::object_type_of].
 ///
-/// Inherits inverse attributes from: [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations].
+///
+/// Referred to by: [IfcRelDefinesByType::relating_type].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssigns::related_objects],
+/// [IfcRelDecomposes::relating_object], [IfcRelDecomposes::related_objects],
+/// [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 pub struct IfcTypeObject<'m>(IfcObjectDefinition<'m>);
@@ -2155,13 +2653,19 @@ impl<'m> IfcTypeObject<'m> {
         ])
     }
 
+    /// The names of the entities that may be given this type.
+    ///
     /// Reads the attribute `ApplicableOccurrence : OPTIONAL IfcLabel`.
+    #[doc(alias = "ApplicableOccurrence")]
     #[inline]
     pub fn applicable_occurrence(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcTypeObject::ApplicableOccurrence)
     }
 
+    /// The property sets that all objects of this type take on, unless they override them.
+    ///
     /// Reads the attribute `HasPropertySets : OPTIONAL SET [1:?] OF IfcPropertySetDefinition`.
+    #[doc(alias = "HasPropertySets")]
     #[inline]
     pub fn has_property_sets(
         &self,
@@ -2169,16 +2673,20 @@ impl<'m> IfcTypeObject<'m> {
         support::get(self, attr::IfcTypeObject::HasPropertySets)
     }
 
+    /// The relationship to the individual objects that are of this type.
+    ///
     /// Looks up the inverse attribute `ObjectTypeOf : SET [0:1] OF IfcRelDefinesByType FOR
     /// RelatingType`.
+    #[doc(alias = "ObjectTypeOf")]
     #[inline]
     pub fn object_type_of(&self) -> rt::Inverse<'m, IfcRelDefinesByType<'m>> {
         support::inverse(self, attr::IfcTypeObject::ObjectTypeOf)
     }
 
-    /// Checks the rule `IfcTypeObject.WR1`.
-    ///
     /// It must have a Name.
+    ///
+    /// Checks the rule `IfcTypeObject.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_type_object_wr1)
@@ -2190,7 +2698,10 @@ pub(super) fn ifc_type_object_wr1(this: &Maybe<IfcTypeObject>) -> Logical {
     Logical::from(this.name().exists())
 }
 
+/// A reusable definition of a product, which can carry geometry for every placed copy to share.
+///
 /// The entity `IfcTypeProduct`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifckernel/lexical/ifctypeproduct.htm).
 ///
 /// Supertypes: [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -2206,7 +2717,13 @@ pub(super) fn ifc_type_object_wr1(this: &Maybe<IfcTypeObject>) -> Logical {
 /// 7. [IfcTypeProduct::representation_maps]
 /// 8. [IfcTypeProduct::tag]
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcTypeObject::object_type_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2230,7 +2747,10 @@ impl<'m> IfcTypeProduct<'m> {
         ])
     }
 
+    /// The shared shapes that placed copies refer to.
+    ///
     /// Reads the attribute `RepresentationMaps : OPTIONAL LIST [1:?] OF UNIQUE IfcRepresentationMap`.
+    #[doc(alias = "RepresentationMaps")]
     #[inline]
     pub fn representation_maps(
         &self,
@@ -2238,15 +2758,19 @@ impl<'m> IfcTypeProduct<'m> {
         support::get(self, attr::IfcTypeProduct::RepresentationMaps)
     }
 
+    /// A mark for the type, such as a catalogue number.
+    ///
     /// Reads the attribute `Tag : OPTIONAL IfcLabel`.
+    #[doc(alias = "Tag")]
     #[inline]
     pub fn tag(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcTypeProduct::Tag)
     }
 
-    /// Checks the rule `IfcTypeProduct.WR41`.
-    ///
     /// A product type can only be given to products.
+    ///
+    /// Checks the rule `IfcTypeProduct.WR41`.
+    #[doc(alias = "WR41")]
     #[inline]
     pub fn check_wr41(&self) -> rt::Outcome {
         support::check(self, ifc_type_product_wr41)

@@ -13,7 +13,11 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::entities::*;
 
+/// The cross section of a channel bar, with a web and two flanges on the same side, given by its
+/// dimensions.
+///
 /// The entity `IfcUShapeProfileDef`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcprofileresource/lexical/ifcushapeprofiledef.htm).
 ///
 /// Supertypes: [IfcParameterizedProfileDef], [IfcProfileDef].
 ///
@@ -29,6 +33,12 @@ use super::entities::*;
 /// 9. [IfcUShapeProfileDef::edge_radius]
 /// 10. [IfcUShapeProfileDef::flange_slope]
 /// 11. [IfcUShapeProfileDef::centre_of_gravity_in_x]
+///
+/// Referred to as one of its supertypes by: [IfcCompositeProfileDef::profiles],
+/// [IfcConnectionPortGeometry::profile_of_port], [IfcDerivedProfileDef::parent_profile],
+/// [IfcProfileProperties::profile_definition], [IfcSectionProperties::start_profile],
+/// [IfcSectionProperties::end_profile], [IfcSectionedSpine::cross_sections],
+/// [IfcSweptAreaSolid::swept_area], [IfcSweptSurface::swept_curve].
 pub struct IfcUShapeProfileDef<'m>(IfcParameterizedProfileDef<'m>);
 support::entity!(IfcUShapeProfileDef: IfcParameterizedProfileDef, []);
 support::attributes!(IfcUShapeProfileDef<'m>; DEPTH: IfcPositiveLengthMeasure = Depth,
@@ -62,64 +72,78 @@ impl<'m> IfcUShapeProfileDef<'m> {
     }
 
     /// Reads the attribute `Depth : IfcPositiveLengthMeasure`.
+    #[doc(alias = "Depth")]
     #[inline]
     pub fn depth(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcUShapeProfileDef::Depth)
     }
 
     /// Reads the attribute `FlangeWidth : IfcPositiveLengthMeasure`.
+    #[doc(alias = "FlangeWidth")]
     #[inline]
     pub fn flange_width(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcUShapeProfileDef::FlangeWidth)
     }
 
     /// Reads the attribute `WebThickness : IfcPositiveLengthMeasure`.
+    #[doc(alias = "WebThickness")]
     #[inline]
     pub fn web_thickness(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcUShapeProfileDef::WebThickness)
     }
 
     /// Reads the attribute `FlangeThickness : IfcPositiveLengthMeasure`.
+    #[doc(alias = "FlangeThickness")]
     #[inline]
     pub fn flange_thickness(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcUShapeProfileDef::FlangeThickness)
     }
 
+    /// How much the inside corners are rounded.
+    ///
     /// Reads the attribute `FilletRadius : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "FilletRadius")]
     #[inline]
     pub fn fillet_radius(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcUShapeProfileDef::FilletRadius)
     }
 
+    /// How much the free tips of the section are rounded.
+    ///
     /// Reads the attribute `EdgeRadius : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "EdgeRadius")]
     #[inline]
     pub fn edge_radius(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcUShapeProfileDef::EdgeRadius)
     }
 
     /// Reads the attribute `FlangeSlope : OPTIONAL IfcPlaneAngleMeasure`.
+    #[doc(alias = "FlangeSlope")]
     #[inline]
     pub fn flange_slope(&self) -> Result<Option<IfcPlaneAngleMeasure>> {
         support::get(self, attr::IfcUShapeProfileDef::FlangeSlope)
     }
 
     /// Reads the attribute `CentreOfGravityInX : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "CentreOfGravityInX")]
     #[inline]
     pub fn centre_of_gravity_in_x(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcUShapeProfileDef::CentreOfGravityInX)
     }
 
-    /// Checks the rule `IfcUShapeProfileDef.WR21`.
-    ///
     /// The two flanges together must be thinner than the profile is deep.
+    ///
+    /// Checks the rule `IfcUShapeProfileDef.WR21`.
+    #[doc(alias = "WR21")]
     #[inline]
     pub fn check_wr21(&self) -> rt::Outcome {
         support::check(self, ifc_u_shape_profile_def_wr21)
     }
 
-    /// Checks the rule `IfcUShapeProfileDef.WR22`.
-    ///
     /// The web must be thinner than the flange is wide.
+    ///
+    /// Checks the rule `IfcUShapeProfileDef.WR22`.
+    #[doc(alias = "WR22")]
     #[inline]
     pub fn check_wr22(&self) -> rt::Outcome {
         support::check(self, ifc_u_shape_profile_def_wr22)
@@ -140,10 +164,15 @@ pub(super) fn ifc_u_shape_profile_def_wr22(
     this.web_thickness().less(this.flange_width())
 }
 
+/// The project's default units, one for each kind of measure, such as millimetres for lengths.
+///
 /// The entity `IfcUnitAssignment`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcmeasureresource/lexical/ifcunitassignment.htm).
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcUnitAssignment::units] (required)
+///
+/// Referred to by: [IfcProject::units_in_context].
 pub struct IfcUnitAssignment<'m>(rt::Instance<'m>);
 support::entity!(IfcUnitAssignment, []);
 support::attributes!(IfcUnitAssignment<'m>; UNITS: rt::List<'m, IfcUnit<'m>> = Units);
@@ -156,14 +185,16 @@ impl<'m> IfcUnitAssignment<'m> {
     }
 
     /// Reads the attribute `Units : SET [1:?] OF IfcUnit`.
+    #[doc(alias = "Units")]
     #[inline]
     pub fn units(&self) -> Result<rt::List<'m, IfcUnit<'m>>> {
         support::get(self, attr::IfcUnitAssignment::Units)
     }
 
-    /// Checks the rule `IfcUnitAssignment.WR01`.
-    ///
     /// There can be only one unit for each quantity, and one currency.
+    ///
+    /// Checks the rule `IfcUnitAssignment.WR01`.
+    #[doc(alias = "WR01")]
     #[inline]
     pub fn check_wr01(&self) -> rt::Outcome {
         support::check(self, ifc_unit_assignment_wr01)
@@ -175,7 +206,10 @@ pub(super) fn ifc_unit_assignment_wr01(this: &Maybe<IfcUnitAssignment>) -> Logic
     algorithms::ifc_correct_unit_assignment(&this.units())
 }
 
+/// A model of packaged air-conditioning plant, described once for all its units.
+///
 /// The entity `IfcUnitaryEquipmentType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifchvacdomain/lexical/ifcunitaryequipmenttype.htm).
 ///
 /// Supertypes: [IfcEnergyConversionDeviceType], [IfcDistributionFlowElementType],
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
@@ -193,7 +227,13 @@ pub(super) fn ifc_unit_assignment_wr01(this: &Maybe<IfcUnitAssignment>) -> Logic
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcUnitaryEquipmentType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcTypeObject::object_type_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAssigns::related_objects], [IfcRelDecomposes::relating_object],
+/// [IfcRelDecomposes::related_objects], [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -218,15 +258,19 @@ impl<'m> IfcUnitaryEquipmentType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcUnitaryEquipmentTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcUnitaryEquipmentTypeEnum> {
         support::get(self, attr::IfcUnitaryEquipmentType::PredefinedType)
     }
 
-    /// Checks the rule `IfcUnitaryEquipmentType.WR1`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcUnitaryEquipmentType.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_unitary_equipment_type_wr1)

@@ -13,7 +13,11 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::entities::*;
 
+/// The cross section of a bar whose two flanges point opposite ways, as in roof purlins, given by
+/// its dimensions.
+///
 /// The entity `IfcZShapeProfileDef`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcprofileresource/lexical/ifczshapeprofiledef.htm).
 ///
 /// Supertypes: [IfcParameterizedProfileDef], [IfcProfileDef].
 ///
@@ -27,6 +31,12 @@ use super::entities::*;
 /// 7. [IfcZShapeProfileDef::flange_thickness] (required)
 /// 8. [IfcZShapeProfileDef::fillet_radius]
 /// 9. [IfcZShapeProfileDef::edge_radius]
+///
+/// Referred to as one of its supertypes by: [IfcCompositeProfileDef::profiles],
+/// [IfcConnectionPortGeometry::profile_of_port], [IfcDerivedProfileDef::parent_profile],
+/// [IfcProfileProperties::profile_definition], [IfcSectionProperties::start_profile],
+/// [IfcSectionProperties::end_profile], [IfcSectionedSpine::cross_sections],
+/// [IfcSweptAreaSolid::swept_area], [IfcSweptSurface::swept_curve].
 pub struct IfcZShapeProfileDef<'m>(IfcParameterizedProfileDef<'m>);
 support::entity!(IfcZShapeProfileDef: IfcParameterizedProfileDef, []);
 support::attributes!(IfcZShapeProfileDef<'m>; DEPTH: IfcPositiveLengthMeasure = Depth,
@@ -58,44 +68,55 @@ impl<'m> IfcZShapeProfileDef<'m> {
     }
 
     /// Reads the attribute `Depth : IfcPositiveLengthMeasure`.
+    #[doc(alias = "Depth")]
     #[inline]
     pub fn depth(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcZShapeProfileDef::Depth)
     }
 
     /// Reads the attribute `FlangeWidth : IfcPositiveLengthMeasure`.
+    #[doc(alias = "FlangeWidth")]
     #[inline]
     pub fn flange_width(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcZShapeProfileDef::FlangeWidth)
     }
 
     /// Reads the attribute `WebThickness : IfcPositiveLengthMeasure`.
+    #[doc(alias = "WebThickness")]
     #[inline]
     pub fn web_thickness(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcZShapeProfileDef::WebThickness)
     }
 
     /// Reads the attribute `FlangeThickness : IfcPositiveLengthMeasure`.
+    #[doc(alias = "FlangeThickness")]
     #[inline]
     pub fn flange_thickness(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcZShapeProfileDef::FlangeThickness)
     }
 
+    /// How much the inside corners are rounded.
+    ///
     /// Reads the attribute `FilletRadius : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "FilletRadius")]
     #[inline]
     pub fn fillet_radius(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcZShapeProfileDef::FilletRadius)
     }
 
+    /// How much the free tips of the section are rounded.
+    ///
     /// Reads the attribute `EdgeRadius : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "EdgeRadius")]
     #[inline]
     pub fn edge_radius(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcZShapeProfileDef::EdgeRadius)
     }
 
-    /// Checks the rule `IfcZShapeProfileDef.WR21`.
-    ///
     /// The two flanges together must be thinner than the profile is deep.
+    ///
+    /// Checks the rule `IfcZShapeProfileDef.WR21`.
+    #[doc(alias = "WR21")]
     #[inline]
     pub fn check_wr21(&self) -> rt::Outcome {
         support::check(self, ifc_z_shape_profile_def_wr21)
@@ -109,7 +130,10 @@ pub(super) fn ifc_z_shape_profile_def_wr21(
     this.flange_thickness().less(this.depth() / 2.0)
 }
 
+/// A group of rooms with something in common, such as a flat or a heating area. It has no geometry.
+///
 /// The entity `IfcZone`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcproductextension/lexical/ifczone.htm).
 ///
 /// Supertypes: [IfcGroup], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -120,7 +144,14 @@ pub(super) fn ifc_z_shape_profile_def_wr21(
 /// 4. [IfcRoot::description]
 /// 5. [IfcObject::object_type]
 ///
-/// Inherits inverse attributes from: [IfcGroup], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations], [IfcObject::is_defined_by], [IfcGroup::is_grouped_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToGroup::relating_group],
+/// [IfcRelDefines::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelDecomposes::relating_object], [IfcRelDecomposes::related_objects],
+/// [IfcRelAssociates::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -141,9 +172,10 @@ impl<'m> IfcZone<'m> {
         ])
     }
 
-    /// Checks the rule `IfcZone.WR1`.
-    ///
     /// A zone can only group spaces and other zones.
+    ///
+    /// Checks the rule `IfcZone.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_zone_wr1)

@@ -11,6 +11,7 @@ use ::express_runtime::{self as rt, Result};
 /// OF GENERIC`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcAddToBeginOfList")]
 pub fn ifc_add_to_begin_of_list<'m>(
     model: &'m Model,
     a_scalar: impl Into<rt::AnyValue>,
@@ -37,6 +38,7 @@ pub fn ifc_add_to_begin_of_list<'m>(
 /// Axis3 : IfcDirection) : LIST OF IfcDirection`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcBaseAxis")]
 pub fn ifc_base_axis<'m>(
     model: &'m Model,
     dim: impl rt::Input<i64>,
@@ -60,6 +62,7 @@ pub fn ifc_base_axis<'m>(
 /// GENERIC`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcBooleanChoose")]
 pub fn ifc_boolean_choose<'m>(
     model: &'m Model,
     b: impl rt::Input<bool>,
@@ -80,6 +83,7 @@ pub fn ifc_boolean_choose<'m>(
 /// Calls the function `IfcBuild2Axes(RefDirection : IfcDirection) : LIST OF IfcDirection`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcBuild2Axes")]
 pub fn ifc_build2_axes<'m>(
     model: &'m Model,
     ref_direction: impl rt::Input<IfcDirection<'m>>,
@@ -95,6 +99,7 @@ pub fn ifc_build2_axes<'m>(
 /// IfcDirection`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcBuildAxes")]
 pub fn ifc_build_axes<'m>(
     model: &'m Model,
     axis: impl rt::Input<IfcDirection<'m>>,
@@ -114,6 +119,7 @@ pub fn ifc_build_axes<'m>(
 /// LOGICAL`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcCorrectDimensions")]
 pub fn ifc_correct_dimensions<'m>(
     model: &'m Model,
     m: impl rt::Input<IfcUnitEnum>,
@@ -132,6 +138,7 @@ pub fn ifc_correct_dimensions<'m>(
 /// Calls the function `IfcCorrectFillAreaStyle(Styles : SET OF IfcFillStyleSelect) : LOGICAL`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcCorrectFillAreaStyle")]
 pub fn ifc_correct_fill_area_style<'m>(
     model: &'m Model,
     styles: impl rt::Input<rt::List<'m, IfcFillStyleSelect<'m>>>,
@@ -156,6 +163,7 @@ pub fn ifc_correct_fill_area_style<'m>(
 /// : IfcObjectPlacement) : LOGICAL`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcCorrectLocalPlacement")]
 pub fn ifc_correct_local_placement<'m>(
     model: &'m Model,
     axis_placement: impl rt::Input<IfcAxis2Placement<'m>>,
@@ -178,6 +186,7 @@ pub fn ifc_correct_local_placement<'m>(
 /// OF IfcObjectDefinition) : LOGICAL`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcCorrectObjectAssignment")]
 pub fn ifc_correct_object_assignment<'m>(
     model: &'m Model,
     constraint: impl rt::Input<IfcObjectTypeEnum>,
@@ -203,6 +212,7 @@ pub fn ifc_correct_object_assignment<'m>(
 /// Calls the function `IfcCorrectUnitAssignment(Units : SET OF IfcUnit) : LOGICAL`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcCorrectUnitAssignment")]
 pub fn ifc_correct_unit_assignment<'m>(
     model: &'m Model,
     units: impl rt::Input<rt::List<'m, IfcUnit<'m>>>,
@@ -226,6 +236,7 @@ pub fn ifc_correct_unit_assignment<'m>(
 /// Calls the function `IfcCrossProduct(Arg1 : IfcDirection; Arg2 : IfcDirection) : IfcVector`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcCrossProduct")]
 pub fn ifc_cross_product<'m>(
     model: &'m Model,
     arg1: impl rt::Input<IfcDirection<'m>>,
@@ -244,6 +255,7 @@ pub fn ifc_cross_product<'m>(
 /// Calls the function `IfcCurveDim(Curve : IfcCurve) : IfcDimensionCount`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcCurveDim")]
 pub fn ifc_curve_dim<'m>(
     model: &'m Model,
     curve: impl rt::Input<IfcCurve<'m>>,
@@ -258,6 +270,7 @@ pub fn ifc_curve_dim<'m>(
 /// Calls the function `IfcCurveWeightsPositive(B : IfcRationalBezierCurve) : BOOLEAN`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcCurveWeightsPositive")]
 pub fn ifc_curve_weights_positive<'m>(
     model: &'m Model,
     b: impl rt::Input<IfcRationalBezierCurve<'m>>,
@@ -273,6 +286,7 @@ pub fn ifc_curve_weights_positive<'m>(
 /// IfcDerivedUnitElement) : IfcDimensionalExponents`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcDeriveDimensionalExponents")]
 pub fn ifc_derive_dimensional_exponents<'m>(
     model: &'m Model,
     unit_elements: impl rt::Input<rt::List<'m, IfcDerivedUnitElement<'m>>>,
@@ -296,6 +310,7 @@ pub fn ifc_derive_dimensional_exponents<'m>(
 /// Calls the function `IfcDimensionsForSiUnit(n : IfcSIUnitName) : IfcDimensionalExponents`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcDimensionsForSiUnit")]
 pub fn ifc_dimensions_for_si_unit<'m>(
     model: &'m Model,
     n: impl rt::Input<IfcSIUnitName>,
@@ -310,6 +325,7 @@ pub fn ifc_dimensions_for_si_unit<'m>(
 /// Calls the function `IfcDotProduct(Arg1 : IfcDirection; Arg2 : IfcDirection) : REAL`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcDotProduct")]
 pub fn ifc_dot_product<'m>(
     model: &'m Model,
     arg1: impl rt::Input<IfcDirection<'m>>,
@@ -328,6 +344,7 @@ pub fn ifc_dot_product<'m>(
 /// Calls the function `IfcFirstProjAxis(ZAxis : IfcDirection; Arg : IfcDirection) : IfcDirection`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcFirstProjAxis")]
 pub fn ifc_first_proj_axis<'m>(
     model: &'m Model,
     z_axis: impl rt::Input<IfcDirection<'m>>,
@@ -346,6 +363,7 @@ pub fn ifc_first_proj_axis<'m>(
 /// Calls the function `IfcLeapYear(Year : IfcYearNumber) : BOOLEAN`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcLeapYear")]
 pub fn ifc_leap_year<'m>(
     model: &'m Model,
     year: impl rt::Input<IfcYearNumber>,
@@ -361,6 +379,7 @@ pub fn ifc_leap_year<'m>(
 /// ARRAY OF GENERIC`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcListToArray")]
 pub fn ifc_list_to_array<'m>(
     model: &'m Model,
     lis: impl Into<rt::AnyValue>,
@@ -388,6 +407,7 @@ pub fn ifc_list_to_array<'m>(
 /// Calls the function `IfcLoopHeadToTail(ALoop : IfcEdgeLoop) : LOGICAL`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcLoopHeadToTail")]
 pub fn ifc_loop_head_to_tail<'m>(
     model: &'m Model,
     a_loop: impl rt::Input<IfcEdgeLoop<'m>>,
@@ -402,6 +422,7 @@ pub fn ifc_loop_head_to_tail<'m>(
 /// Calls the function `IfcMlsTotalThickness(LayerSet : IfcMaterialLayerSet) : IfcLengthMeasure`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcMlsTotalThickness")]
 pub fn ifc_mls_total_thickness<'m>(
     model: &'m Model,
     layer_set: impl rt::Input<IfcMaterialLayerSet<'m>>,
@@ -416,6 +437,7 @@ pub fn ifc_mls_total_thickness<'m>(
 /// Calls the function `IfcNormalise(Arg : IfcVectorOrDirection) : IfcVectorOrDirection`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcNormalise")]
 pub fn ifc_normalise<'m>(
     model: &'m Model,
     arg: impl rt::Input<IfcVectorOrDirection<'m>>,
@@ -430,6 +452,7 @@ pub fn ifc_normalise<'m>(
 /// Calls the function `IfcOrthogonalComplement(Vec : IfcDirection) : IfcDirection`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcOrthogonalComplement")]
 pub fn ifc_orthogonal_complement<'m>(
     model: &'m Model,
     vec: impl rt::Input<IfcDirection<'m>>,
@@ -444,6 +467,7 @@ pub fn ifc_orthogonal_complement<'m>(
 /// Calls the function `IfcPathHeadToTail(APath : IfcPath) : LOGICAL`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcPathHeadToTail")]
 pub fn ifc_path_head_to_tail<'m>(
     model: &'m Model,
     a_path: impl rt::Input<IfcPath<'m>>,
@@ -459,6 +483,7 @@ pub fn ifc_path_head_to_tail<'m>(
 /// Epsilon : REAL) : LOGICAL`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcSameAxis2Placement")]
 pub fn ifc_same_axis2_placement<'m>(
     model: &'m Model,
     ap1: impl rt::Input<IfcAxis2Placement<'m>>,
@@ -480,6 +505,7 @@ pub fn ifc_same_axis2_placement<'m>(
 /// Epsilon : REAL) : LOGICAL`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcSameCartesianPoint")]
 pub fn ifc_same_cartesian_point<'m>(
     model: &'m Model,
     cp1: impl rt::Input<IfcCartesianPoint<'m>>,
@@ -501,6 +527,7 @@ pub fn ifc_same_cartesian_point<'m>(
 /// REAL) : LOGICAL`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcSameDirection")]
 pub fn ifc_same_direction<'m>(
     model: &'m Model,
     dir1: impl rt::Input<IfcDirection<'m>>,
@@ -521,6 +548,7 @@ pub fn ifc_same_direction<'m>(
 /// Calls the function `IfcSameValidPrecision(Epsilon1 : REAL; Epsilon2 : REAL) : LOGICAL`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcSameValidPrecision")]
 pub fn ifc_same_valid_precision<'m>(
     model: &'m Model,
     epsilon1: impl rt::Input<f64>,
@@ -539,6 +567,7 @@ pub fn ifc_same_valid_precision<'m>(
 /// Calls the function `IfcSameValue(Value1 : REAL; Value2 : REAL; Epsilon : REAL) : LOGICAL`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcSameValue")]
 pub fn ifc_same_value<'m>(
     model: &'m Model,
     value1: impl rt::Input<f64>,
@@ -560,6 +589,7 @@ pub fn ifc_same_value<'m>(
 /// IfcVector`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcScalarTimesVector")]
 pub fn ifc_scalar_times_vector<'m>(
     model: &'m Model,
     scalar: impl rt::Input<f64>,
@@ -579,6 +609,7 @@ pub fn ifc_scalar_times_vector<'m>(
 /// IfcDirection) : IfcDirection`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcSecondProjAxis")]
 pub fn ifc_second_proj_axis<'m>(
     model: &'m Model,
     z_axis: impl rt::Input<IfcDirection<'m>>,
@@ -600,6 +631,7 @@ pub fn ifc_second_proj_axis<'m>(
 /// IfcRepresentationItem) : LOGICAL`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcShapeRepresentationTypes")]
 pub fn ifc_shape_representation_types<'m>(
     model: &'m Model,
     rep_type: impl rt::Input<IfcLabel<'m>>,
@@ -626,6 +658,7 @@ pub fn ifc_shape_representation_types<'m>(
 /// IfcRepresentationItem) : LOGICAL`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcTopologyRepresentationTypes")]
 pub fn ifc_topology_representation_types<'m>(
     model: &'m Model,
     rep_type: impl rt::Input<IfcLabel<'m>>,
@@ -651,6 +684,7 @@ pub fn ifc_topology_representation_types<'m>(
 /// Calls the function `IfcUniquePropertyName(Properties : SET OF IfcProperty) : LOGICAL`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcUniquePropertyName")]
 pub fn ifc_unique_property_name<'m>(
     model: &'m Model,
     properties: impl rt::Input<rt::List<'m, IfcProperty<'m>>>,
@@ -674,6 +708,7 @@ pub fn ifc_unique_property_name<'m>(
 /// Calls the function `IfcValidCalendarDate(Date : IfcCalendarDate) : LOGICAL`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcValidCalendarDate")]
 pub fn ifc_valid_calendar_date<'m>(
     model: &'m Model,
     date: impl rt::Input<IfcCalendarDate<'m>>,
@@ -688,6 +723,7 @@ pub fn ifc_valid_calendar_date<'m>(
 /// Calls the function `IfcValidTime(Time : IfcLocalTime) : BOOLEAN`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcValidTime")]
 pub fn ifc_valid_time<'m>(
     model: &'m Model,
     time: impl rt::Input<IfcLocalTime<'m>>,
@@ -703,6 +739,7 @@ pub fn ifc_valid_time<'m>(
 /// IfcVectorOrDirection) : IfcVector`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcVectorDifference")]
 pub fn ifc_vector_difference<'m>(
     model: &'m Model,
     arg1: impl rt::Input<IfcVectorOrDirection<'m>>,
@@ -722,6 +759,7 @@ pub fn ifc_vector_difference<'m>(
 /// IfcVector`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcVectorSum")]
 pub fn ifc_vector_sum<'m>(
     model: &'m Model,
     arg1: impl rt::Input<IfcVectorOrDirection<'m>>,

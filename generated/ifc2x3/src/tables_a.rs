@@ -26,7 +26,10 @@ pub(super) static ENTITIES_A: &[(EntityId, Entity)] = &[
         Attribute::optional("Description", Type::Defined(ty::IfcText)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcActorRole.WR1", rule!(entities::ifc_actor_role_wr1))
-            .note("A Role of USERDEFINED needs a UserDefinedRole.").reads(&[&["Role"], &["UserDefinedRole"]]),
+            .note("A Role of USERDEFINED needs a UserDefinedRole.").reads(&[&["Role"], &["UserDefinedRole"]]).depends_on(&[
+            Get(attr::IfcActorRole::Role),
+            Get(attr::IfcActorRole::UserDefinedRole),
+        ]),
     ])),
     (entity::IfcActuatorType, Entity::new("IfcActuatorType", &[entity::IfcDistributionControlElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcActuatorTypeEnum)).xml(XmlForm::Attribute),
@@ -43,25 +46,37 @@ pub(super) static ENTITIES_A: &[(EntityId, Entity)] = &[
         Attribute::inverse("OfOrganization", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcOrganization))), attr::IfcOrganization::Addresses),
     ]).rules(&[
         Rule::new("IfcAddress.WR1", rule!(entities::ifc_address_wr1))
-            .note("A Purpose of USERDEFINED needs a UserDefinedPurpose.").reads(&[&["Purpose"], &["UserDefinedPurpose"]]),
+            .note("A Purpose of USERDEFINED needs a UserDefinedPurpose.").reads(&[&["Purpose"], &["UserDefinedPurpose"]]).depends_on(&[
+            Get(attr::IfcAddress::Purpose),
+            Get(attr::IfcAddress::UserDefinedPurpose),
+        ]),
     ])),
     (entity::IfcAirTerminalBoxType, Entity::new("IfcAirTerminalBoxType", &[entity::IfcFlowControllerType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcAirTerminalBoxTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcAirTerminalBoxType.WR1", rule!(entities::ifc_air_terminal_box_type_wr1))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcAirTerminalBoxType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcAirTerminalType, Entity::new("IfcAirTerminalType", &[entity::IfcFlowTerminalType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcAirTerminalTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcAirTerminalType.WR1", rule!(entities::ifc_air_terminal_type_wr1))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcAirTerminalType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcAirToAirHeatRecoveryType, Entity::new("IfcAirToAirHeatRecoveryType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcAirToAirHeatRecoveryTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcAirToAirHeatRecoveryType.WR1", rule!(entities::ifc_air_to_air_heat_recovery_type_wr1))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcAirToAirHeatRecoveryType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcAlarmType, Entity::new("IfcAlarmType", &[entity::IfcDistributionControlElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcAlarmTypeEnum)).xml(XmlForm::Attribute),
@@ -76,7 +91,7 @@ pub(super) static ENTITIES_A: &[(EntityId, Entity)] = &[
         ]),
     ]).rules(&[
         Rule::new("IfcAnnotationCurveOccurrence.WR31", rule!(entities::ifc_annotation_curve_occurrence_wr31))
-            .note("The styled item must be a curve.").reads(&[&["Item"]]),
+            .note("The styled item must be a curve.").reads(&[&["Item"]]).depends_on(&[Get(attr::IfcStyledItem::Item)]),
     ])),
     (entity::IfcAnnotationFillArea, Entity::new("IfcAnnotationFillArea", &[entity::IfcGeometricRepresentationItem]).attributes(&[
         Attribute::required("OuterBoundary", Type::Entity(entity::IfcCurve)),
@@ -87,7 +102,7 @@ pub(super) static ENTITIES_A: &[(EntityId, Entity)] = &[
         Attribute::optional("GlobalOrLocal", Type::Defined(ty::IfcGlobalOrLocalEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcAnnotationFillAreaOccurrence.WR31", rule!(entities::ifc_annotation_fill_area_occurrence_wr31))
-            .note("The styled item must be a fill area.").reads(&[&["Item"]]),
+            .note("The styled item must be a fill area.").reads(&[&["Item"]]).depends_on(&[Get(attr::IfcStyledItem::Item)]),
     ])),
     (entity::IfcAnnotationOccurrence, Entity::new("IfcAnnotationOccurrence", &[entity::IfcStyledItem]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -101,19 +116,19 @@ pub(super) static ENTITIES_A: &[(EntityId, Entity)] = &[
         Attribute::optional("TextureCoordinates", Type::Entity(entity::IfcTextureCoordinate)),
     ]).rules(&[
         Rule::new("IfcAnnotationSurface.WR01", rule!(entities::ifc_annotation_surface_wr01))
-            .note("The item must be a surface, a surface model or a solid.").reads(&[&["Item"]]),
+            .note("The item must be a surface, a surface model or a solid.").reads(&[&["Item"]]).depends_on(&[Get(attr::IfcAnnotationSurface::Item)]),
     ])),
     (entity::IfcAnnotationSurfaceOccurrence, Entity::new("IfcAnnotationSurfaceOccurrence", &[entity::IfcAnnotationOccurrence]).rules(&[
         Rule::new("IfcAnnotationSurfaceOccurrence.WR31", rule!(entities::ifc_annotation_surface_occurrence_wr31))
-            .note("The styled item must be a surface, a surface model or a solid model.").reads(&[&["Item"]]),
+            .note("The styled item must be a surface, a surface model or a solid model.").reads(&[&["Item"]]).depends_on(&[Get(attr::IfcStyledItem::Item)]),
     ])),
     (entity::IfcAnnotationSymbolOccurrence, Entity::new("IfcAnnotationSymbolOccurrence", &[entity::IfcAnnotationOccurrence]).rules(&[
         Rule::new("IfcAnnotationSymbolOccurrence.WR31", rule!(entities::ifc_annotation_symbol_occurrence_wr31))
-            .note("The styled item must be a defined symbol.").reads(&[&["Item"]]),
+            .note("The styled item must be a defined symbol.").reads(&[&["Item"]]).depends_on(&[Get(attr::IfcStyledItem::Item)]),
     ])),
     (entity::IfcAnnotationTextOccurrence, Entity::new("IfcAnnotationTextOccurrence", &[entity::IfcAnnotationOccurrence]).rules(&[
         Rule::new("IfcAnnotationTextOccurrence.WR31", rule!(entities::ifc_annotation_text_occurrence_wr31))
-            .note("The styled item must be a text literal.").reads(&[&["Item"]]),
+            .note("The styled item must be a text literal.").reads(&[&["Item"]]).depends_on(&[Get(attr::IfcStyledItem::Item)]),
     ])),
     (entity::IfcApplication, Entity::new("IfcApplication", &[]).attributes(&[
         Attribute::required("ApplicationDeveloper", Type::Entity(entity::IfcOrganization)),
@@ -144,7 +159,10 @@ pub(super) static ENTITIES_A: &[(EntityId, Entity)] = &[
         Attribute::inverse("IsComponentIn", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcAppliedValueRelationship))), attr::IfcAppliedValueRelationship::Components),
     ]).rules(&[
         Rule::new("IfcAppliedValue.WR1", rule!(entities::ifc_applied_value_wr1))
-            .note("It needs a value of its own, or components to compute one from.").reads(&[&["AppliedValue"], &["ValueOfComponents"]]),
+            .note("It needs a value of its own, or components to compute one from.").reads(&[&["AppliedValue"], &["ValueOfComponents"]]).depends_on(&[
+            Get(attr::IfcAppliedValue::AppliedValue),
+            Get(attr::IfcAppliedValue::ValueOfComponents),
+        ]),
     ])),
     (entity::IfcAppliedValueRelationship, Entity::new("IfcAppliedValueRelationship", &[]).attributes(&[
         Attribute::required("ComponentOfTotal", Type::Entity(entity::IfcAppliedValue)),
@@ -184,29 +202,44 @@ pub(super) static ENTITIES_A: &[(EntityId, Entity)] = &[
         Attribute::required("OuterCurve", Type::Entity(entity::IfcCurve)),
     ]).rules(&[
         Rule::new("IfcArbitraryClosedProfileDef.WR1", rule!(entities::ifc_arbitrary_closed_profile_def_wr1))
-            .note("The outline must be two-dimensional.").reads(&[&["OuterCurve", "Dim"]]),
+            .note("The outline must be two-dimensional.").reads(&[&["OuterCurve", "Dim"]]).depends_on(&[
+            Get(attr::IfcCurve::Dim),
+            Get(attr::IfcArbitraryClosedProfileDef::OuterCurve),
+        ]),
         Rule::new("IfcArbitraryClosedProfileDef.WR2", rule!(entities::ifc_arbitrary_closed_profile_def_wr2))
-            .note("The outline cannot be an endless line.").reads(&[&["OuterCurve"]]),
+            .note("The outline cannot be an endless line.").reads(&[&["OuterCurve"]]).depends_on(&[
+            Get(attr::IfcArbitraryClosedProfileDef::OuterCurve),
+        ]),
         Rule::new("IfcArbitraryClosedProfileDef.WR3", rule!(entities::ifc_arbitrary_closed_profile_def_wr3))
-            .note("The outline cannot be an offset curve.").reads(&[&["OuterCurve"]]),
+            .note("The outline cannot be an offset curve.").reads(&[&["OuterCurve"]]).depends_on(&[
+            Get(attr::IfcArbitraryClosedProfileDef::OuterCurve),
+        ]),
     ])),
     (entity::IfcArbitraryOpenProfileDef, Entity::new("IfcArbitraryOpenProfileDef", &[entity::IfcProfileDef]).attributes(&[
         Attribute::required("Curve", Type::Entity(entity::IfcBoundedCurve)),
     ]).rules(&[
         Rule::new("IfcArbitraryOpenProfileDef.WR11", rule!(entities::ifc_arbitrary_open_profile_def_wr11))
-            .note("An open profile must have the ProfileType CURVE, unless it is a centre-line profile.").reads(&[&["ProfileType"]]),
+            .note("An open profile must have the ProfileType CURVE, unless it is a centre-line profile.").reads(&[&["ProfileType"]]).depends_on(&[Get(attr::IfcProfileDef::ProfileType)]),
         Rule::new("IfcArbitraryOpenProfileDef.WR12", rule!(entities::ifc_arbitrary_open_profile_def_wr12))
-            .note("The curve must be two-dimensional.").reads(&[&["Curve", "Dim"]]),
+            .note("The curve must be two-dimensional.").reads(&[&["Curve", "Dim"]]).depends_on(&[
+            Get(attr::IfcCurve::Dim),
+            Get(attr::IfcArbitraryOpenProfileDef::Curve),
+        ]),
     ])),
     (entity::IfcArbitraryProfileDefWithVoids, Entity::new("IfcArbitraryProfileDefWithVoids", &[entity::IfcArbitraryClosedProfileDef]).attributes(&[
         Attribute::required("InnerCurves", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcCurve)))),
     ]).rules(&[
         Rule::new("IfcArbitraryProfileDefWithVoids.WR1", rule!(entities::ifc_arbitrary_profile_def_with_voids_wr1))
-            .note("A profile with holes must have the ProfileType AREA.").reads(&[&["ProfileType"]]),
+            .note("A profile with holes must have the ProfileType AREA.").reads(&[&["ProfileType"]]).depends_on(&[Get(attr::IfcProfileDef::ProfileType)]),
         Rule::new("IfcArbitraryProfileDefWithVoids.WR2", rule!(entities::ifc_arbitrary_profile_def_with_voids_wr2))
-            .note("The outlines of the holes must be two-dimensional.").reads(&[&["InnerCurves"]]).culprit_reads(&[&["Dim"]]).blames(Passing(0)),
+            .note("The outlines of the holes must be two-dimensional.").reads(&[&["InnerCurves"]]).culprit_reads(&[&["Dim"]]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcArbitraryProfileDefWithVoids::InnerCurves),
+            Get(attr::IfcCurve::Dim),
+        ]),
         Rule::new("IfcArbitraryProfileDefWithVoids.WR3", rule!(entities::ifc_arbitrary_profile_def_with_voids_wr3))
-            .note("The outline of a hole cannot be an endless line.").reads(&[&["InnerCurves"]]).blames(Passing(0)),
+            .note("The outline of a hole cannot be an endless line.").reads(&[&["InnerCurves"]]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcArbitraryProfileDefWithVoids::InnerCurves),
+        ]),
     ])),
     (entity::IfcAsset, Entity::new("IfcAsset", &[entity::IfcGroup]).attributes(&[
         Attribute::required("AssetID", Type::Defined(ty::IfcIdentifier)).xml(XmlForm::Attribute),
@@ -220,7 +253,10 @@ pub(super) static ENTITIES_A: &[(EntityId, Entity)] = &[
         Attribute::required("DepreciatedValue", Type::Entity(entity::IfcCostValue)),
     ]).rules(&[
         Rule::new("IfcAsset.WR1", rule!(entities::ifc_asset_wr1))
-            .note("An asset can only group elements.").reads(&[&["IsGroupedBy", "RelatedObjects"]]).blames(Passing(0)),
+            .note("An asset can only group elements.").reads(&[&["IsGroupedBy", "RelatedObjects"]]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcRelAssigns::RelatedObjects),
+            Get(attr::IfcGroup::IsGroupedBy),
+        ]),
     ])),
     (entity::IfcAsymmetricIShapeProfileDef, Entity::new("IfcAsymmetricIShapeProfileDef", &[entity::IfcIShapeProfileDef]).attributes(&[
         Attribute::required("TopFlangeWidth", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
@@ -230,42 +266,99 @@ pub(super) static ENTITIES_A: &[(EntityId, Entity)] = &[
     ])),
     (entity::IfcAxis1Placement, Entity::new("IfcAxis1Placement", &[entity::IfcPlacement]).attributes(&[
         Attribute::optional("Axis", Type::Entity(entity::IfcDirection)),
-        Attribute::derived("Z", Type::Entity(entity::IfcDirection), value!(entities::ifc_axis1_placement_z)),
+        Attribute::derived("Z", Type::Entity(entity::IfcDirection), value!(entities::ifc_axis1_placement_z)).depends_on(&[
+            Get(attr::IfcAxis1Placement::Axis),
+            GetNamed("Dim"),
+            Get(attr::IfcDirection::DirectionRatios),
+            Get(attr::IfcVector::Orientation),
+            Get(attr::IfcVector::Magnitude),
+            Contents,
+        ]),
     ]).rules(&[
         Rule::new("IfcAxis1Placement.WR1", rule!(entities::ifc_axis1_placement_wr1))
-            .note("The Axis must be three-dimensional.").reads(&[&["Axis"], &["Axis", "Dim"]]),
+            .note("The Axis must be three-dimensional.").reads(&[&["Axis"], &["Axis", "Dim"]]).depends_on(&[
+            Get(attr::IfcAxis1Placement::Axis),
+            Get(attr::IfcDirection::Dim),
+        ]),
         Rule::new("IfcAxis1Placement.WR2", rule!(entities::ifc_axis1_placement_wr2))
-            .note("The Location must be three-dimensional.").reads(&[&["Location", "Dim"]]),
+            .note("The Location must be three-dimensional.").reads(&[&["Location", "Dim"]]).depends_on(&[
+            Get(attr::IfcCartesianPoint::Dim),
+            Get(attr::IfcPlacement::Location),
+        ]),
     ])),
     (entity::IfcAxis2Placement2D, Entity::new("IfcAxis2Placement2D", &[entity::IfcPlacement]).attributes(&[
         Attribute::optional("RefDirection", Type::Entity(entity::IfcDirection)),
-        Attribute::derived("P", Type::Aggregate(&Aggregate::new(List, At(2), At(2), Type::Entity(entity::IfcDirection))), value!(entities::ifc_axis2_placement2_d_p)),
+        Attribute::derived("P", Type::Aggregate(&Aggregate::new(List, At(2), At(2), Type::Entity(entity::IfcDirection))), value!(entities::ifc_axis2_placement2_d_p)).depends_on(&[
+            Get(attr::IfcAxis2Placement2D::RefDirection),
+            Get(attr::IfcDirection::Dim),
+            Get(attr::IfcDirection::DirectionRatios),
+            GetNamed("Dim"),
+            Get(attr::IfcVector::Orientation),
+            Get(attr::IfcVector::Magnitude),
+            Contents,
+        ]),
     ]).rules(&[
         Rule::new("IfcAxis2Placement2D.WR1", rule!(entities::ifc_axis2_placement2_d_wr1))
             .note("The RefDirection must be two-dimensional.").reads(&[
             &["RefDirection"],
             &["RefDirection", "Dim"],
+        ]).depends_on(&[
+            Get(attr::IfcAxis2Placement2D::RefDirection),
+            Get(attr::IfcDirection::Dim),
         ]),
         Rule::new("IfcAxis2Placement2D.WR2", rule!(entities::ifc_axis2_placement2_d_wr2))
-            .note("The Location must be two-dimensional.").reads(&[&["Location", "Dim"]]),
+            .note("The Location must be two-dimensional.").reads(&[&["Location", "Dim"]]).depends_on(&[
+            Get(attr::IfcCartesianPoint::Dim),
+            Get(attr::IfcPlacement::Location),
+        ]),
     ])),
     (entity::IfcAxis2Placement3D, Entity::new("IfcAxis2Placement3D", &[entity::IfcPlacement]).attributes(&[
         Attribute::optional("Axis", Type::Entity(entity::IfcDirection)),
         Attribute::optional("RefDirection", Type::Entity(entity::IfcDirection)),
-        Attribute::derived("P", Type::Aggregate(&Aggregate::new(List, At(3), At(3), Type::Entity(entity::IfcDirection))), value!(entities::ifc_axis2_placement3_d_p)),
+        Attribute::derived("P", Type::Aggregate(&Aggregate::new(List, At(3), At(3), Type::Entity(entity::IfcDirection))), value!(entities::ifc_axis2_placement3_d_p)).depends_on(&[
+            Get(attr::IfcAxis2Placement3D::Axis),
+            Get(attr::IfcAxis2Placement3D::RefDirection),
+            Get(attr::IfcVector::Orientation),
+            Get(attr::IfcDirection::Dim),
+            Get(attr::IfcDirection::DirectionRatios),
+            Get(attr::IfcVector::Magnitude),
+            GetNamed("Dim"),
+            Contents,
+        ]),
     ]).rules(&[
         Rule::new("IfcAxis2Placement3D.WR1", rule!(entities::ifc_axis2_placement3_d_wr1))
-            .note("The Location must be three-dimensional.").reads(&[&["Location", "Dim"]]),
+            .note("The Location must be three-dimensional.").reads(&[&["Location", "Dim"]]).depends_on(&[
+            Get(attr::IfcCartesianPoint::Dim),
+            Get(attr::IfcPlacement::Location),
+        ]),
         Rule::new("IfcAxis2Placement3D.WR2", rule!(entities::ifc_axis2_placement3_d_wr2))
-            .note("The Axis must be three-dimensional.").reads(&[&["Axis"], &["Axis", "Dim"]]),
+            .note("The Axis must be three-dimensional.").reads(&[&["Axis"], &["Axis", "Dim"]]).depends_on(&[
+            Get(attr::IfcAxis2Placement3D::Axis),
+            Get(attr::IfcDirection::Dim),
+        ]),
         Rule::new("IfcAxis2Placement3D.WR3", rule!(entities::ifc_axis2_placement3_d_wr3))
             .note("The RefDirection must be three-dimensional.").reads(&[
             &["RefDirection"],
             &["RefDirection", "Dim"],
+        ]).depends_on(&[
+            Get(attr::IfcAxis2Placement3D::RefDirection),
+            Get(attr::IfcDirection::Dim),
         ]),
         Rule::new("IfcAxis2Placement3D.WR4", rule!(entities::ifc_axis2_placement3_d_wr4))
-            .note("The Axis and the RefDirection cannot be parallel.").reads(&[&["Axis"], &["RefDirection"]]),
+            .note("The Axis and the RefDirection cannot be parallel.").reads(&[&["Axis"], &["RefDirection"]]).depends_on(&[
+            Get(attr::IfcAxis2Placement3D::Axis),
+            Get(attr::IfcAxis2Placement3D::RefDirection),
+            Get(attr::IfcVector::Magnitude),
+            Get(attr::IfcDirection::Dim),
+            Get(attr::IfcDirection::DirectionRatios),
+            GetNamed("Dim"),
+            Get(attr::IfcVector::Orientation),
+            Contents,
+        ]),
         Rule::new("IfcAxis2Placement3D.WR5", rule!(entities::ifc_axis2_placement3_d_wr5))
-            .note("The Axis and the RefDirection must both be given, or neither.").reads(&[&["Axis"], &["RefDirection"]]),
+            .note("The Axis and the RefDirection must both be given, or neither.").reads(&[&["Axis"], &["RefDirection"]]).depends_on(&[
+            Get(attr::IfcAxis2Placement3D::Axis),
+            Get(attr::IfcAxis2Placement3D::RefDirection),
+        ]),
     ])),
 ];

@@ -17,14 +17,22 @@ pub(super) static ENTITIES_B: &[(EntityId, Entity)] = &[
         Attribute::required("CurveForm", Type::Defined(ty::IfcBSplineCurveForm)).xml(XmlForm::Attribute),
         Attribute::required("ClosedCurve", Type::Logical).xml(XmlForm::Attribute),
         Attribute::required("SelfIntersect", Type::Logical).xml(XmlForm::Attribute),
-        Attribute::derived("ControlPoints", Type::Aggregate(&Aggregate::new(Array, At(0), At(255), Type::Entity(entity::IfcCartesianPoint))), value!(entities::ifc_b_spline_curve_control_points)),
-        Attribute::derived("UpperIndexOnControlPoints", Type::Integer, value!(entities::ifc_b_spline_curve_upper_index_on_control_points)),
+        Attribute::derived("ControlPoints", Type::Aggregate(&Aggregate::new(Array, At(0), At(255), Type::Entity(entity::IfcCartesianPoint))), value!(entities::ifc_b_spline_curve_control_points)).depends_on(&[
+            Get(attr::IfcBSplineCurve::ControlPointsList),
+            Get(attr::IfcBSplineCurve::UpperIndexOnControlPoints),
+        ]),
+        Attribute::derived("UpperIndexOnControlPoints", Type::Integer, value!(entities::ifc_b_spline_curve_upper_index_on_control_points)).depends_on(&[
+            Get(attr::IfcBSplineCurve::ControlPointsList),
+        ]),
     ]).rules(&[
         Rule::new("IfcBSplineCurve.WR41", rule!(entities::ifc_b_spline_curve_wr41))
             .note("All control points must have the same number of dimensions.").reads(&[
             &["ControlPointsList"],
             &["ControlPointsList", "Dim"],
-        ]).culprit_reads(&[&["Dim"]]).blames(Passing(0)),
+        ]).culprit_reads(&[&["Dim"]]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcBSplineCurve::ControlPointsList),
+            Get(attr::IfcCartesianPoint::Dim),
+        ]),
     ])),
     (entity::IfcBeam, Entity::new("IfcBeam", &[entity::IfcBuildingElement])),
     (entity::IfcBeamType, Entity::new("IfcBeamType", &[entity::IfcBuildingElementType]).attributes(&[
@@ -36,7 +44,7 @@ pub(super) static ENTITIES_B: &[(EntityId, Entity)] = &[
         Attribute::required("RasterCode", Type::Boolean).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcBlobTexture.WR11", rule!(entities::ifc_blob_texture_wr11))
-            .note("The format must be BMP, JPG, GIF or PNG.").reads(&[&["RasterFormat"]]),
+            .note("The format must be BMP, JPG, GIF or PNG.").reads(&[&["RasterFormat"]]).depends_on(&[Get(attr::IfcBlobTexture::RasterFormat)]),
     ])),
     (entity::IfcBlock, Entity::new("IfcBlock", &[entity::IfcCsgPrimitive3D]).attributes(&[
         Attribute::required("XLength", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
@@ -47,26 +55,38 @@ pub(super) static ENTITIES_B: &[(EntityId, Entity)] = &[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcBoilerTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcBoilerType.WR1", rule!(entities::ifc_boiler_type_wr1))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcBoilerType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcBooleanClippingResult, Entity::new("IfcBooleanClippingResult", &[entity::IfcBooleanResult]).rules(&[
         Rule::new("IfcBooleanClippingResult.WR1", rule!(entities::ifc_boolean_clipping_result_wr1))
-            .note("What is clipped must be a swept area solid or another clipping.").reads(&[&["FirstOperand"]]),
+            .note("What is clipped must be a swept area solid or another clipping.").reads(&[&["FirstOperand"]]).depends_on(&[Get(attr::IfcBooleanResult::FirstOperand)]),
         Rule::new("IfcBooleanClippingResult.WR2", rule!(entities::ifc_boolean_clipping_result_wr2))
-            .note("What clips must be a half-space.").reads(&[&["SecondOperand"]]),
+            .note("What clips must be a half-space.").reads(&[&["SecondOperand"]]).depends_on(&[
+            Get(attr::IfcBooleanResult::SecondOperand),
+        ]),
         Rule::new("IfcBooleanClippingResult.WR3", rule!(entities::ifc_boolean_clipping_result_wr3))
-            .note("A clipping must be a DIFFERENCE.").reads(&[&["Operator"]]),
+            .note("A clipping must be a DIFFERENCE.").reads(&[&["Operator"]]).depends_on(&[Get(attr::IfcBooleanResult::Operator)]),
     ])),
     (entity::IfcBooleanResult, Entity::new("IfcBooleanResult", &[entity::IfcGeometricRepresentationItem]).attributes(&[
         Attribute::required("Operator", Type::Defined(ty::IfcBooleanOperator)).xml(XmlForm::Attribute),
         Attribute::required("FirstOperand", Type::Defined(ty::IfcBooleanOperand)),
         Attribute::required("SecondOperand", Type::Defined(ty::IfcBooleanOperand)),
-        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_boolean_result_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_boolean_result_dim)).depends_on(&[
+            GetNamed("Dim"),
+            Get(attr::IfcBooleanResult::FirstOperand),
+        ]),
     ]).rules(&[
         Rule::new("IfcBooleanResult.WR1", rule!(entities::ifc_boolean_result_wr1))
             .note("Both operands must have the same number of dimensions.").reads(&[
             &["FirstOperand", "Dim"],
             &["SecondOperand", "Dim"],
+        ]).depends_on(&[
+            GetNamed("Dim"),
+            Get(attr::IfcBooleanResult::FirstOperand),
+            Get(attr::IfcBooleanResult::SecondOperand),
         ]),
     ])),
     (entity::IfcBoundaryCondition, Entity::new("IfcBoundaryCondition", &[]).is_abstract(true).constraints(&[
@@ -123,7 +143,7 @@ pub(super) static ENTITIES_B: &[(EntityId, Entity)] = &[
         Attribute::required("Enclosure", Type::Entity(entity::IfcBoundingBox)),
     ]).rules(&[
         Rule::new("IfcBoxedHalfSpace.WR1", rule!(entities::ifc_boxed_half_space_wr1))
-            .note("The base surface cannot be a plane bounded by curves.").reads(&[&["BaseSurface"]]),
+            .note("The base surface cannot be a plane bounded by curves.").reads(&[&["BaseSurface"]]).depends_on(&[Get(attr::IfcHalfSpaceSolid::BaseSurface)]),
     ])),
     (entity::IfcBuilding, Entity::new("IfcBuilding", &[entity::IfcSpatialStructureElement]).attributes(&[
         Attribute::optional("ElevationOfRefHeight", Type::Defined(ty::IfcLengthMeasure)).xml(XmlForm::Attribute),
@@ -150,7 +170,7 @@ pub(super) static ENTITIES_B: &[(EntityId, Entity)] = &[
         Attribute::optional("CompositionType", Type::Defined(ty::IfcElementCompositionEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcBuildingElementProxy.WR1", rule!(entities::ifc_building_element_proxy_wr1))
-            .note("It must have a Name.").reads(&[&["Name"]]),
+            .note("It must have a Name.").reads(&[&["Name"]]).depends_on(&[Get(attr::IfcRoot::Name)]),
     ])),
     (entity::IfcBuildingElementProxyType, Entity::new("IfcBuildingElementProxyType", &[entity::IfcBuildingElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcBuildingElementProxyTypeEnum)).xml(XmlForm::Attribute),

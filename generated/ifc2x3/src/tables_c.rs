@@ -20,25 +20,39 @@ pub(super) static ENTITIES_C: &[(EntityId, Entity)] = &[
         Attribute::optional("CentreOfGravityInX", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcCShapeProfileDef.WR1", rule!(entities::ifc_c_shape_profile_def_wr1))
-            .note("The girth must be less than half the depth.").reads(&[&["Girth"], &["Depth"]]),
+            .note("The girth must be less than half the depth.").reads(&[&["Girth"], &["Depth"]]).depends_on(&[
+            Get(attr::IfcCShapeProfileDef::Girth),
+            Get(attr::IfcCShapeProfileDef::Depth),
+        ]),
         Rule::new("IfcCShapeProfileDef.WR2", rule!(entities::ifc_c_shape_profile_def_wr2))
             .note("The inner fillets must fit within the profile.").reads(&[
             &["InternalFilletRadius"],
             &["Width"],
             &["Depth"],
+        ]).depends_on(&[
+            Get(attr::IfcCShapeProfileDef::InternalFilletRadius),
+            Get(attr::IfcCShapeProfileDef::Width),
+            Get(attr::IfcCShapeProfileDef::Depth),
         ]),
         Rule::new("IfcCShapeProfileDef.WR3", rule!(entities::ifc_c_shape_profile_def_wr3))
             .note("The wall must be thinner than half the profile in both directions.").reads(&[
             &["WallThickness"],
             &["Width"],
             &["Depth"],
+        ]).depends_on(&[
+            Get(attr::IfcCShapeProfileDef::WallThickness),
+            Get(attr::IfcCShapeProfileDef::Width),
+            Get(attr::IfcCShapeProfileDef::Depth),
         ]),
     ])),
     (entity::IfcCableCarrierFittingType, Entity::new("IfcCableCarrierFittingType", &[entity::IfcFlowFittingType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcCableCarrierFittingTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcCableCarrierFittingType.WR1", rule!(entities::ifc_cable_carrier_fitting_type_wr1))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcCableCarrierFittingType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcCableCarrierSegmentType, Entity::new("IfcCableCarrierSegmentType", &[entity::IfcFlowSegmentType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcCableCarrierSegmentTypeEnum)).xml(XmlForm::Attribute),
@@ -56,14 +70,18 @@ pub(super) static ENTITIES_C: &[(EntityId, Entity)] = &[
             &["DayComponent"],
             &["MonthComponent"],
             &["YearComponent"],
+        ]).depends_on(&[
+            Get(attr::IfcCalendarDate::DayComponent),
+            Get(attr::IfcCalendarDate::MonthComponent),
+            Get(attr::IfcCalendarDate::YearComponent),
         ]),
     ])),
     (entity::IfcCartesianPoint, Entity::new("IfcCartesianPoint", &[entity::IfcPoint]).attributes(&[
         Attribute::required("Coordinates", Type::Aggregate(&Aggregate::new(List, At(1), At(3), Type::Defined(ty::IfcLengthMeasure)).xml_words(true))).xml(XmlForm::Attribute),
-        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_cartesian_point_dim)).counts(attr::IfcCartesianPoint::Coordinates),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_cartesian_point_dim)).counts(attr::IfcCartesianPoint::Coordinates).depends_on(&[Get(attr::IfcCartesianPoint::Coordinates)]),
     ]).rules(&[
         Rule::new("IfcCartesianPoint.WR1", rule!(entities::ifc_cartesian_point_wr1))
-            .note("A point needs at least two coordinates.").reads(&[&["Coordinates"]]),
+            .note("A point needs at least two coordinates.").reads(&[&["Coordinates"]]).depends_on(&[Get(attr::IfcCartesianPoint::Coordinates)]),
     ])),
     (entity::IfcCartesianTransformationOperator, Entity::new("IfcCartesianTransformationOperator", &[entity::IfcGeometricRepresentationItem]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -75,52 +93,112 @@ pub(super) static ENTITIES_C: &[(EntityId, Entity)] = &[
         Attribute::optional("Axis2", Type::Entity(entity::IfcDirection)),
         Attribute::required("LocalOrigin", Type::Entity(entity::IfcCartesianPoint)),
         Attribute::optional("Scale", Type::Real).xml(XmlForm::Attribute),
-        Attribute::derived("Scl", Type::Real, value!(entities::ifc_cartesian_transformation_operator_scl)),
-        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_cartesian_transformation_operator_dim)),
+        Attribute::derived("Scl", Type::Real, value!(entities::ifc_cartesian_transformation_operator_scl)).depends_on(&[
+            Get(attr::IfcCartesianTransformationOperator::Scale),
+        ]),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_cartesian_transformation_operator_dim)).depends_on(&[
+            Get(attr::IfcCartesianPoint::Dim),
+            Get(attr::IfcCartesianTransformationOperator::LocalOrigin),
+        ]),
     ]).rules(&[
         Rule::new("IfcCartesianTransformationOperator.WR1", rule!(entities::ifc_cartesian_transformation_operator_wr1))
-            .note("The scale must be greater than zero.").reads(&[&["Scl"]]),
+            .note("The scale must be greater than zero.").reads(&[&["Scl"]]).depends_on(&[
+            Get(attr::IfcCartesianTransformationOperator::Scl),
+        ]),
     ])),
     (entity::IfcCartesianTransformationOperator2D, Entity::new("IfcCartesianTransformationOperator2D", &[entity::IfcCartesianTransformationOperator]).attributes(&[
-        Attribute::derived("U", Type::Aggregate(&Aggregate::new(List, At(2), At(2), Type::Entity(entity::IfcDirection))), value!(entities::ifc_cartesian_transformation_operator2_d_u)),
+        Attribute::derived("U", Type::Aggregate(&Aggregate::new(List, At(2), At(2), Type::Entity(entity::IfcDirection))), value!(entities::ifc_cartesian_transformation_operator2_d_u)).depends_on(&[
+            Get(attr::IfcCartesianTransformationOperator::Axis1),
+            Get(attr::IfcCartesianTransformationOperator::Axis2),
+            Get(attr::IfcDirection::DirectionRatios),
+            Contents,
+            Get(attr::IfcDirection::Dim),
+            Get(attr::IfcVector::Orientation),
+            GetNamed("Dim"),
+            Get(attr::IfcVector::Magnitude),
+        ]),
     ]).rules(&[
         Rule::new("IfcCartesianTransformationOperator2D.WR1", rule!(entities::ifc_cartesian_transformation_operator2_d_wr1))
-            .note("The origin must be two-dimensional.").reads(&[&["Dim"]]),
+            .note("The origin must be two-dimensional.").reads(&[&["Dim"]]).depends_on(&[
+            Get(attr::IfcCartesianTransformationOperator::Dim),
+        ]),
         Rule::new("IfcCartesianTransformationOperator2D.WR2", rule!(entities::ifc_cartesian_transformation_operator2_d_wr2))
-            .note("Axis1 must be two-dimensional.").reads(&[&["Axis1"], &["Axis1", "Dim"]]),
+            .note("Axis1 must be two-dimensional.").reads(&[&["Axis1"], &["Axis1", "Dim"]]).depends_on(&[
+            Get(attr::IfcCartesianTransformationOperator::Axis1),
+            Get(attr::IfcDirection::Dim),
+        ]),
         Rule::new("IfcCartesianTransformationOperator2D.WR3", rule!(entities::ifc_cartesian_transformation_operator2_d_wr3))
-            .note("Axis2 must be two-dimensional.").reads(&[&["Axis2"], &["Axis2", "Dim"]]),
+            .note("Axis2 must be two-dimensional.").reads(&[&["Axis2"], &["Axis2", "Dim"]]).depends_on(&[
+            Get(attr::IfcCartesianTransformationOperator::Axis2),
+            Get(attr::IfcDirection::Dim),
+        ]),
     ])),
     (entity::IfcCartesianTransformationOperator2DnonUniform, Entity::new("IfcCartesianTransformationOperator2DnonUniform", &[entity::IfcCartesianTransformationOperator2D]).attributes(&[
         Attribute::optional("Scale2", Type::Real).xml(XmlForm::Attribute),
-        Attribute::derived("Scl2", Type::Real, value!(entities::ifc_cartesian_transformation_operator2_dnon_uniform_scl2)),
+        Attribute::derived("Scl2", Type::Real, value!(entities::ifc_cartesian_transformation_operator2_dnon_uniform_scl2)).depends_on(&[
+            Get(attr::IfcCartesianTransformationOperator2DnonUniform::Scale2),
+            Get(attr::IfcCartesianTransformationOperator::Scl),
+        ]),
     ]).rules(&[
         Rule::new("IfcCartesianTransformationOperator2DnonUniform.WR1", rule!(entities::ifc_cartesian_transformation_operator2_dnon_uniform_wr1))
-            .note("The scale along the second axis must be greater than zero.").reads(&[&["Scl2"]]),
+            .note("The scale along the second axis must be greater than zero.").reads(&[&["Scl2"]]).depends_on(&[
+            Get(attr::IfcCartesianTransformationOperator2DnonUniform::Scl2),
+        ]),
     ])),
     (entity::IfcCartesianTransformationOperator3D, Entity::new("IfcCartesianTransformationOperator3D", &[entity::IfcCartesianTransformationOperator]).attributes(&[
         Attribute::optional("Axis3", Type::Entity(entity::IfcDirection)),
-        Attribute::derived("U", Type::Aggregate(&Aggregate::new(List, At(3), At(3), Type::Entity(entity::IfcDirection))), value!(entities::ifc_cartesian_transformation_operator3_d_u)),
+        Attribute::derived("U", Type::Aggregate(&Aggregate::new(List, At(3), At(3), Type::Entity(entity::IfcDirection))), value!(entities::ifc_cartesian_transformation_operator3_d_u)).depends_on(&[
+            Get(attr::IfcCartesianTransformationOperator::Axis1),
+            Get(attr::IfcCartesianTransformationOperator::Axis2),
+            Get(attr::IfcCartesianTransformationOperator3D::Axis3),
+            Get(attr::IfcDirection::DirectionRatios),
+            Contents,
+            Get(attr::IfcDirection::Dim),
+            Get(attr::IfcVector::Orientation),
+            GetNamed("Dim"),
+            Get(attr::IfcVector::Magnitude),
+        ]),
     ]).rules(&[
         Rule::new("IfcCartesianTransformationOperator3D.WR1", rule!(entities::ifc_cartesian_transformation_operator3_d_wr1))
-            .note("The origin must be three-dimensional.").reads(&[&["Dim"]]),
+            .note("The origin must be three-dimensional.").reads(&[&["Dim"]]).depends_on(&[
+            Get(attr::IfcCartesianTransformationOperator::Dim),
+        ]),
         Rule::new("IfcCartesianTransformationOperator3D.WR2", rule!(entities::ifc_cartesian_transformation_operator3_d_wr2))
-            .note("Axis1 must be three-dimensional.").reads(&[&["Axis1"], &["Axis1", "Dim"]]),
+            .note("Axis1 must be three-dimensional.").reads(&[&["Axis1"], &["Axis1", "Dim"]]).depends_on(&[
+            Get(attr::IfcCartesianTransformationOperator::Axis1),
+            Get(attr::IfcDirection::Dim),
+        ]),
         Rule::new("IfcCartesianTransformationOperator3D.WR3", rule!(entities::ifc_cartesian_transformation_operator3_d_wr3))
-            .note("Axis2 must be three-dimensional.").reads(&[&["Axis2"], &["Axis2", "Dim"]]),
+            .note("Axis2 must be three-dimensional.").reads(&[&["Axis2"], &["Axis2", "Dim"]]).depends_on(&[
+            Get(attr::IfcCartesianTransformationOperator::Axis2),
+            Get(attr::IfcDirection::Dim),
+        ]),
         Rule::new("IfcCartesianTransformationOperator3D.WR4", rule!(entities::ifc_cartesian_transformation_operator3_d_wr4))
-            .note("Axis3 must be three-dimensional.").reads(&[&["Axis3"], &["Axis3", "Dim"]]),
+            .note("Axis3 must be three-dimensional.").reads(&[&["Axis3"], &["Axis3", "Dim"]]).depends_on(&[
+            Get(attr::IfcCartesianTransformationOperator3D::Axis3),
+            Get(attr::IfcDirection::Dim),
+        ]),
     ])),
     (entity::IfcCartesianTransformationOperator3DnonUniform, Entity::new("IfcCartesianTransformationOperator3DnonUniform", &[entity::IfcCartesianTransformationOperator3D]).attributes(&[
         Attribute::optional("Scale2", Type::Real).xml(XmlForm::Attribute),
         Attribute::optional("Scale3", Type::Real).xml(XmlForm::Attribute),
-        Attribute::derived("Scl2", Type::Real, value!(entities::ifc_cartesian_transformation_operator3_dnon_uniform_scl2)),
-        Attribute::derived("Scl3", Type::Real, value!(entities::ifc_cartesian_transformation_operator3_dnon_uniform_scl3)),
+        Attribute::derived("Scl2", Type::Real, value!(entities::ifc_cartesian_transformation_operator3_dnon_uniform_scl2)).depends_on(&[
+            Get(attr::IfcCartesianTransformationOperator3DnonUniform::Scale2),
+            Get(attr::IfcCartesianTransformationOperator::Scl),
+        ]),
+        Attribute::derived("Scl3", Type::Real, value!(entities::ifc_cartesian_transformation_operator3_dnon_uniform_scl3)).depends_on(&[
+            Get(attr::IfcCartesianTransformationOperator3DnonUniform::Scale3),
+            Get(attr::IfcCartesianTransformationOperator::Scl),
+        ]),
     ]).rules(&[
         Rule::new("IfcCartesianTransformationOperator3DnonUniform.WR1", rule!(entities::ifc_cartesian_transformation_operator3_dnon_uniform_wr1))
-            .note("The scale along the second axis must be greater than zero.").reads(&[&["Scl2"]]),
+            .note("The scale along the second axis must be greater than zero.").reads(&[&["Scl2"]]).depends_on(&[
+            Get(attr::IfcCartesianTransformationOperator3DnonUniform::Scl2),
+        ]),
         Rule::new("IfcCartesianTransformationOperator3DnonUniform.WR2", rule!(entities::ifc_cartesian_transformation_operator3_dnon_uniform_wr2))
-            .note("The scale along the third axis must be greater than zero.").reads(&[&["Scl3"]]),
+            .note("The scale along the third axis must be greater than zero.").reads(&[&["Scl3"]]).depends_on(&[
+            Get(attr::IfcCartesianTransformationOperator3DnonUniform::Scl3),
+        ]),
     ])),
     (entity::IfcCenterLineProfileDef, Entity::new("IfcCenterLineProfileDef", &[entity::IfcArbitraryOpenProfileDef]).attributes(&[
         Attribute::required("Thickness", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
@@ -133,7 +211,10 @@ pub(super) static ENTITIES_C: &[(EntityId, Entity)] = &[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcChillerTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcChillerType.WR1", rule!(entities::ifc_chiller_type_wr1))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcChillerType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcCircle, Entity::new("IfcCircle", &[entity::IfcConic]).attributes(&[
         Attribute::required("Radius", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
@@ -142,7 +223,10 @@ pub(super) static ENTITIES_C: &[(EntityId, Entity)] = &[
         Attribute::required("WallThickness", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcCircleHollowProfileDef.WR1", rule!(entities::ifc_circle_hollow_profile_def_wr1))
-            .note("The wall must be thinner than the radius.").reads(&[&["WallThickness"], &["Radius"]]),
+            .note("The wall must be thinner than the radius.").reads(&[&["WallThickness"], &["Radius"]]).depends_on(&[
+            Get(attr::IfcCircleHollowProfileDef::WallThickness),
+            Get(attr::IfcCircleProfileDef::Radius),
+        ]),
     ])),
     (entity::IfcCircleProfileDef, Entity::new("IfcCircleProfileDef", &[entity::IfcParameterizedProfileDef]).attributes(&[
         Attribute::required("Radius", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
@@ -179,7 +263,10 @@ pub(super) static ENTITIES_C: &[(EntityId, Entity)] = &[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcCoilTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcCoilType.WR1", rule!(entities::ifc_coil_type_wr1))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcCoilType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcColourRgb, Entity::new("IfcColourRgb", &[entity::IfcColourSpecification]).attributes(&[
         Attribute::required("Red", Type::Defined(ty::IfcNormalisedRatioMeasure)).xml(XmlForm::Attribute),
@@ -198,30 +285,51 @@ pub(super) static ENTITIES_C: &[(EntityId, Entity)] = &[
         Attribute::required("HasProperties", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcProperty)))),
     ]).rules(&[
         Rule::new("IfcComplexProperty.WR21", rule!(entities::ifc_complex_property_wr21))
-            .note("It cannot be one of its own parts.").reads(&[&["HasProperties"]]).blames(Passing(0)),
+            .note("It cannot be one of its own parts.").reads(&[&["HasProperties"]]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcComplexProperty::HasProperties),
+        ]),
         Rule::new("IfcComplexProperty.WR22", rule!(entities::ifc_complex_property_wr22))
-            .note("No two of its properties can have the same name.").reads(&[&["HasProperties"]]),
+            .note("No two of its properties can have the same name.").reads(&[&["HasProperties"]]).depends_on(&[
+            Get(attr::IfcComplexProperty::HasProperties),
+            Get(attr::IfcProperty::Name),
+        ]),
     ])),
     (entity::IfcCompositeCurve, Entity::new("IfcCompositeCurve", &[entity::IfcBoundedCurve]).attributes(&[
         Attribute::required("Segments", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcCompositeCurveSegment)))),
         Attribute::required("SelfIntersect", Type::Logical).xml(XmlForm::Attribute),
-        Attribute::derived("NSegments", Type::Integer, value!(entities::ifc_composite_curve_n_segments)).counts(attr::IfcCompositeCurve::Segments),
-        Attribute::derived("ClosedCurve", Type::Logical, value!(entities::ifc_composite_curve_closed_curve)),
+        Attribute::derived("NSegments", Type::Integer, value!(entities::ifc_composite_curve_n_segments)).counts(attr::IfcCompositeCurve::Segments).depends_on(&[Get(attr::IfcCompositeCurve::Segments)]),
+        Attribute::derived("ClosedCurve", Type::Logical, value!(entities::ifc_composite_curve_closed_curve)).depends_on(&[
+            Get(attr::IfcCompositeCurveSegment::Transition),
+            Get(attr::IfcCompositeCurve::Segments),
+            Get(attr::IfcCompositeCurve::NSegments),
+        ]),
     ]).rules(&[
         Rule::new("IfcCompositeCurve.WR41", rule!(entities::ifc_composite_curve_wr41))
-            .note("Only the last segment can be marked DISCONTINUOUS, which makes the curve open.").reads(&[&["ClosedCurve"], &["Segments"]]).culprit_reads(&[&["Transition"]]).blames(Passing(0)),
+            .note("Only the last segment can be marked DISCONTINUOUS, which makes the curve open.").reads(&[&["ClosedCurve"], &["Segments"]]).culprit_reads(&[&["Transition"]]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcCompositeCurve::ClosedCurve),
+            Get(attr::IfcCompositeCurve::Segments),
+            Get(attr::IfcCompositeCurveSegment::Transition),
+        ]),
         Rule::new("IfcCompositeCurve.WR42", rule!(entities::ifc_composite_curve_wr42))
-            .note("All segments must have the same number of dimensions.").reads(&[&["Segments"], &["Segments", "Dim"]]).culprit_reads(&[&["Dim"]]).blames(Passing(0)),
+            .note("All segments must have the same number of dimensions.").reads(&[&["Segments"], &["Segments", "Dim"]]).culprit_reads(&[&["Dim"]]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcCompositeCurve::Segments),
+            Get(attr::IfcCompositeCurveSegment::Dim),
+        ]),
     ])),
     (entity::IfcCompositeCurveSegment, Entity::new("IfcCompositeCurveSegment", &[entity::IfcGeometricRepresentationItem]).attributes(&[
         Attribute::required("Transition", Type::Defined(ty::IfcTransitionCode)).xml(XmlForm::Attribute),
         Attribute::required("SameSense", Type::Boolean).xml(XmlForm::Attribute),
         Attribute::required("ParentCurve", Type::Entity(entity::IfcCurve)),
-        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_composite_curve_segment_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_composite_curve_segment_dim)).depends_on(&[
+            Get(attr::IfcCurve::Dim),
+            Get(attr::IfcCompositeCurveSegment::ParentCurve),
+        ]),
         Attribute::inverse("UsingCurves", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcCompositeCurve))), attr::IfcCompositeCurve::Segments),
     ]).rules(&[
         Rule::new("IfcCompositeCurveSegment.WR1", rule!(entities::ifc_composite_curve_segment_wr1))
-            .note("A segment's curve must be bounded.").reads(&[&["ParentCurve"]]),
+            .note("A segment's curve must be bounded.").reads(&[&["ParentCurve"]]).depends_on(&[
+            Get(attr::IfcCompositeCurveSegment::ParentCurve),
+        ]),
     ])),
     (entity::IfcCompositeProfileDef, Entity::new("IfcCompositeProfileDef", &[entity::IfcProfileDef]).attributes(&[
         Attribute::required("Profiles", Type::Aggregate(&Aggregate::new(Set, At(2), Open, Type::Entity(entity::IfcProfileDef)))),
@@ -231,21 +339,32 @@ pub(super) static ENTITIES_C: &[(EntityId, Entity)] = &[
             .note("All its profiles must have the same ProfileType.").reads(&[
             &["Profiles"],
             &["Profiles", "ProfileType"],
-        ]).culprit_reads(&[&["ProfileType"]]).blames(Passing(0)),
+        ]).culprit_reads(&[&["ProfileType"]]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcCompositeProfileDef::Profiles),
+            Get(attr::IfcProfileDef::ProfileType),
+        ]),
         Rule::new("IfcCompositeProfileDef.WR2", rule!(entities::ifc_composite_profile_def_wr2))
-            .note("A composite profile cannot hold another.").reads(&[&["Profiles"]]).blames(Passing(0)),
+            .note("A composite profile cannot hold another.").reads(&[&["Profiles"]]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcCompositeProfileDef::Profiles),
+        ]),
     ])),
     (entity::IfcCompressorType, Entity::new("IfcCompressorType", &[entity::IfcFlowMovingDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcCompressorTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcCompressorType.WR1", rule!(entities::ifc_compressor_type_wr1))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcCompressorType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcCondenserType, Entity::new("IfcCondenserType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcCondenserTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcCondenserType.WR1", rule!(entities::ifc_condenser_type_wr1))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcCondenserType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcCondition, Entity::new("IfcCondition", &[entity::IfcGroup])),
     (entity::IfcConditionCriterion, Entity::new("IfcConditionCriterion", &[entity::IfcControl]).attributes(&[
@@ -253,7 +372,7 @@ pub(super) static ENTITIES_C: &[(EntityId, Entity)] = &[
         Attribute::required("CriterionDateTime", Type::Defined(ty::IfcDateTimeSelect)),
     ]).rules(&[
         Rule::new("IfcConditionCriterion.WR1", rule!(entities::ifc_condition_criterion_wr1))
-            .note("It must have a Name.").reads(&[&["Name"]]),
+            .note("It must have a Name.").reads(&[&["Name"]]).depends_on(&[Get(attr::IfcRoot::Name)]),
     ])),
     (entity::IfcConic, Entity::new("IfcConic", &[entity::IfcCurve]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[entity::IfcCircle, entity::IfcEllipse]),
@@ -316,6 +435,9 @@ pub(super) static ENTITIES_C: &[(EntityId, Entity)] = &[
             .note("A ConstraintGrade of USERDEFINED needs a UserDefinedGrade.").reads(&[
             &["ConstraintGrade"],
             &["UserDefinedGrade"],
+        ]).depends_on(&[
+            Get(attr::IfcConstraint::ConstraintGrade),
+            Get(attr::IfcConstraint::UserDefinedGrade),
         ]),
     ])),
     (entity::IfcConstraintAggregationRelationship, Entity::new("IfcConstraintAggregationRelationship", &[]).attributes(&[
@@ -329,7 +451,10 @@ pub(super) static ENTITIES_C: &[(EntityId, Entity)] = &[
             .note("A constraint cannot be related to itself.").reads(&[
             &["RelatedConstraints"],
             &["RelatingConstraint"],
-        ]).blames(Passing(0)),
+        ]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcConstraintAggregationRelationship::RelatedConstraints),
+            Get(attr::IfcConstraintAggregationRelationship::RelatingConstraint),
+        ]),
     ])),
     (entity::IfcConstraintClassificationRelationship, Entity::new("IfcConstraintClassificationRelationship", &[]).attributes(&[
         Attribute::required("ClassifiedConstraint", Type::Entity(entity::IfcConstraint)),
@@ -345,7 +470,10 @@ pub(super) static ENTITIES_C: &[(EntityId, Entity)] = &[
             .note("A constraint cannot be related to itself.").reads(&[
             &["RelatedConstraints"],
             &["RelatingConstraint"],
-        ]).blames(Passing(0)),
+        ]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcConstraintRelationship::RelatedConstraints),
+            Get(attr::IfcConstraintRelationship::RelatingConstraint),
+        ]),
     ])),
     (entity::IfcConstructionEquipmentResource, Entity::new("IfcConstructionEquipmentResource", &[entity::IfcConstructionResource])),
     (entity::IfcConstructionMaterialResource, Entity::new("IfcConstructionMaterialResource", &[entity::IfcConstructionResource]).attributes(&[
@@ -353,20 +481,26 @@ pub(super) static ENTITIES_C: &[(EntityId, Entity)] = &[
         Attribute::optional("UsageRatio", Type::Defined(ty::IfcRatioMeasure)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcConstructionMaterialResource.WR1", rule!(entities::ifc_construction_material_resource_wr1))
-            .note("The resource can be in at most one assignment.").reads(&[&["ResourceOf"]]),
+            .note("The resource can be in at most one assignment.").reads(&[&["ResourceOf"]]).depends_on(&[Get(attr::IfcResource::ResourceOf)]),
         Rule::new("IfcConstructionMaterialResource.WR2", rule!(entities::ifc_construction_material_resource_wr2))
             .note("The resource's assignment must be for products.").reads(&[
             &["ResourceOf"],
             &["ResourceOf", "RelatedObjectsType"],
+        ]).depends_on(&[
+            Get(attr::IfcResource::ResourceOf),
+            Get(attr::IfcRelAssigns::RelatedObjectsType),
         ]),
     ])),
     (entity::IfcConstructionProductResource, Entity::new("IfcConstructionProductResource", &[entity::IfcConstructionResource]).rules(&[
         Rule::new("IfcConstructionProductResource.WR1", rule!(entities::ifc_construction_product_resource_wr1))
-            .note("The resource can be in at most one assignment.").reads(&[&["ResourceOf"]]),
+            .note("The resource can be in at most one assignment.").reads(&[&["ResourceOf"]]).depends_on(&[Get(attr::IfcResource::ResourceOf)]),
         Rule::new("IfcConstructionProductResource.WR2", rule!(entities::ifc_construction_product_resource_wr2))
             .note("The resource's assignment must be for products.").reads(&[
             &["ResourceOf"],
             &["ResourceOf", "RelatedObjectsType"],
+        ]).depends_on(&[
+            Get(attr::IfcResource::ResourceOf),
+            Get(attr::IfcRelAssigns::RelatedObjectsType),
         ]),
     ])),
     (entity::IfcConstructionResource, Entity::new("IfcConstructionResource", &[entity::IfcResource]).is_abstract(true).constraints(&[
@@ -406,13 +540,19 @@ pub(super) static ENTITIES_C: &[(EntityId, Entity)] = &[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcCooledBeamTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcCooledBeamType.WR1", rule!(entities::ifc_cooled_beam_type_wr1))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcCooledBeamType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcCoolingTowerType, Entity::new("IfcCoolingTowerType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcCoolingTowerTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcCoolingTowerType.WR1", rule!(entities::ifc_cooling_tower_type_wr1))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcCoolingTowerType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcCoordinatedUniversalTimeOffset, Entity::new("IfcCoordinatedUniversalTimeOffset", &[]).attributes(&[
         Attribute::required("HourOffset", Type::Defined(ty::IfcHourInDay)).xml(XmlForm::Attribute),
@@ -442,7 +582,10 @@ pub(super) static ENTITIES_C: &[(EntityId, Entity)] = &[
         Attribute::inverse("Covers", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcRelCoversBldgElements))), attr::IfcRelCoversBldgElements::RelatedCoverings),
     ]).rules(&[
         Rule::new("IfcCovering.WR61", rule!(entities::ifc_covering_wr61))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcCovering::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
     ])),
     (entity::IfcCoveringType, Entity::new("IfcCoveringType", &[entity::IfcBuildingElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcCoveringTypeEnum)).xml(XmlForm::Attribute),
@@ -502,13 +645,26 @@ pub(super) static ENTITIES_C: &[(EntityId, Entity)] = &[
             entity::IfcOffsetCurve3D,
         ]),
     ]).attributes(&[
-        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_curve_dim_2)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_curve_dim_2)).depends_on(&[
+            Get(attr::IfcCartesianPoint::Dim),
+            Get(attr::IfcLine::Pnt),
+            GetNamed("Dim"),
+            Get(attr::IfcConic::Position),
+            Get(attr::IfcPolyline::Points),
+            Get(attr::IfcTrimmedCurve::BasisCurve),
+            Get(attr::IfcCompositeCurveSegment::Dim),
+            Get(attr::IfcCompositeCurve::Segments),
+            Get(attr::IfcBSplineCurve::ControlPointsList),
+        ]),
     ])),
     (entity::IfcCurveBoundedPlane, Entity::new("IfcCurveBoundedPlane", &[entity::IfcBoundedSurface]).attributes(&[
         Attribute::required("BasisSurface", Type::Entity(entity::IfcPlane)),
         Attribute::required("OuterBoundary", Type::Entity(entity::IfcCurve)),
         Attribute::required("InnerBoundaries", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcCurve)))),
-        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_curve_bounded_plane_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_curve_bounded_plane_dim)).depends_on(&[
+            Get(attr::IfcElementarySurface::Dim),
+            Get(attr::IfcCurveBoundedPlane::BasisSurface),
+        ]),
     ])),
     (entity::IfcCurveStyle, Entity::new("IfcCurveStyle", &[entity::IfcPresentationStyle]).attributes(&[
         Attribute::optional("CurveFont", Type::Defined(ty::IfcCurveFontOrScaledCurveFontSelect)),
@@ -516,7 +672,7 @@ pub(super) static ENTITIES_C: &[(EntityId, Entity)] = &[
         Attribute::optional("CurveColour", Type::Defined(ty::IfcColour)),
     ]).rules(&[
         Rule::new("IfcCurveStyle.WR11", rule!(entities::ifc_curve_style_wr11))
-            .note("The width must be a positive length or 'by layer'.").reads(&[&["CurveWidth"]]),
+            .note("The width must be a positive length or 'by layer'.").reads(&[&["CurveWidth"]]).depends_on(&[Get(attr::IfcCurveStyle::CurveWidth)]),
     ])),
     (entity::IfcCurveStyleFont, Entity::new("IfcCurveStyleFont", &[]).attributes(&[
         Attribute::optional("Name", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
@@ -532,6 +688,8 @@ pub(super) static ENTITIES_C: &[(EntityId, Entity)] = &[
         Attribute::required("InvisibleSegmentLength", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcCurveStyleFontPattern.WR01", rule!(entities::ifc_curve_style_font_pattern_wr01))
-            .note("The visible length cannot be negative.").reads(&[&["VisibleSegmentLength"]]),
+            .note("The visible length cannot be negative.").reads(&[&["VisibleSegmentLength"]]).depends_on(&[
+            Get(attr::IfcCurveStyleFontPattern::VisibleSegmentLength),
+        ]),
     ])),
 ];

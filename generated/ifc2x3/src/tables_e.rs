@@ -32,18 +32,27 @@ pub(super) static ENTITIES_E: &[(EntityId, Entity)] = &[
     ])),
     (entity::IfcEdgeLoop, Entity::new("IfcEdgeLoop", &[entity::IfcLoop]).attributes(&[
         Attribute::required("EdgeList", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcOrientedEdge)))),
-        Attribute::derived("Ne", Type::Integer, value!(entities::ifc_edge_loop_ne_)).counts(attr::IfcEdgeLoop::EdgeList),
+        Attribute::derived("Ne", Type::Integer, value!(entities::ifc_edge_loop_ne_)).counts(attr::IfcEdgeLoop::EdgeList).depends_on(&[Get(attr::IfcEdgeLoop::EdgeList)]),
     ]).rules(&[
         Rule::new("IfcEdgeLoop.WR1", rule!(entities::ifc_edge_loop_wr1))
             .note("The last edge must end at the vertex where the first begins.").reads(&[
             &["EdgeList", "EdgeStart"],
             &["EdgeList", "EdgeEnd"],
+        ]).depends_on(&[
+            Get(attr::IfcEdge::EdgeStart),
+            Get(attr::IfcEdgeLoop::EdgeList),
+            Get(attr::IfcEdge::EdgeEnd),
+            Get(attr::IfcEdgeLoop::Ne),
         ]),
         Rule::new("IfcEdgeLoop.WR2", rule!(entities::ifc_edge_loop_wr2))
             .note("Each edge must begin at the vertex where the one before it ends.").reads(&[
             &["EdgeList"],
             &["EdgeList", "EdgeEnd"],
             &["EdgeList", "EdgeStart"],
+        ]).depends_on(&[
+            Get(attr::IfcEdgeLoop::EdgeList),
+            Get(attr::IfcEdge::EdgeEnd),
+            Get(attr::IfcEdge::EdgeStart),
         ]),
     ])),
     (entity::IfcElectricApplianceType, Entity::new("IfcElectricApplianceType", &[entity::IfcFlowTerminalType]).attributes(&[
@@ -57,6 +66,9 @@ pub(super) static ENTITIES_E: &[(EntityId, Entity)] = &[
             .note("A function of USERDEFINED needs a UserDefinedFunction.").reads(&[
             &["DistributionPointFunction"],
             &["UserDefinedFunction"],
+        ]).depends_on(&[
+            Get(attr::IfcElectricDistributionPoint::DistributionPointFunction),
+            Get(attr::IfcElectricDistributionPoint::UserDefinedFunction),
         ]),
     ])),
     (entity::IfcElectricFlowStorageDeviceType, Entity::new("IfcElectricFlowStorageDeviceType", &[entity::IfcFlowStorageDeviceType]).attributes(&[
@@ -113,7 +125,10 @@ pub(super) static ENTITIES_E: &[(EntityId, Entity)] = &[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcElementAssemblyTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcElementAssembly.WR1", rule!(entities::ifc_element_assembly_wr1))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcElementAssembly::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
     ])),
     (entity::IfcElementComponent, Entity::new("IfcElementComponent", &[entity::IfcElement]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -140,7 +155,10 @@ pub(super) static ENTITIES_E: &[(EntityId, Entity)] = &[
     ])),
     (entity::IfcElementarySurface, Entity::new("IfcElementarySurface", &[entity::IfcSurface]).is_abstract(true).attributes(&[
         Attribute::required("Position", Type::Entity(entity::IfcAxis2Placement3D)),
-        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_elementary_surface_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_elementary_surface_dim)).depends_on(&[
+            Get(attr::IfcPlacement::Dim),
+            Get(attr::IfcElementarySurface::Position),
+        ]),
     ])),
     (entity::IfcEllipse, Entity::new("IfcEllipse", &[entity::IfcConic]).attributes(&[
         Attribute::required("SemiAxis1", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
@@ -172,7 +190,10 @@ pub(super) static ENTITIES_E: &[(EntityId, Entity)] = &[
         Attribute::optional("UserDefinedCategory", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcEnvironmentalImpactValue.WR1", rule!(entities::ifc_environmental_impact_value_wr1))
-            .note("A Category of USERDEFINED needs a UserDefinedCategory.").reads(&[&["Category"], &["UserDefinedCategory"]]),
+            .note("A Category of USERDEFINED needs a UserDefinedCategory.").reads(&[&["Category"], &["UserDefinedCategory"]]).depends_on(&[
+            Get(attr::IfcEnvironmentalImpactValue::Category),
+            Get(attr::IfcEnvironmentalImpactValue::UserDefinedCategory),
+        ]),
     ])),
     (entity::IfcEquipmentElement, Entity::new("IfcEquipmentElement", &[entity::IfcElement])),
     (entity::IfcEquipmentStandard, Entity::new("IfcEquipmentStandard", &[entity::IfcControl])),
@@ -180,13 +201,19 @@ pub(super) static ENTITIES_E: &[(EntityId, Entity)] = &[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcEvaporativeCoolerTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcEvaporativeCoolerType.WR1", rule!(entities::ifc_evaporative_cooler_type_wr1))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcEvaporativeCoolerType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcEvaporatorType, Entity::new("IfcEvaporatorType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcEvaporatorTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcEvaporatorType.WR1", rule!(entities::ifc_evaporator_type_wr1))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcEvaporatorType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcExtendedMaterialProperties, Entity::new("IfcExtendedMaterialProperties", &[entity::IfcMaterialProperties]).attributes(&[
         Attribute::required("ExtendedProperties", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcProperty)))),
@@ -210,6 +237,10 @@ pub(super) static ENTITIES_E: &[(EntityId, Entity)] = &[
             &["ItemReference"],
             &["Location"],
             &["Name"],
+        ]).depends_on(&[
+            Get(attr::IfcExternalReference::ItemReference),
+            Get(attr::IfcExternalReference::Location),
+            Get(attr::IfcExternalReference::Name),
         ]),
     ])),
     (entity::IfcExternallyDefinedHatchStyle, Entity::new("IfcExternallyDefinedHatchStyle", &[entity::IfcExternalReference])),
@@ -221,6 +252,14 @@ pub(super) static ENTITIES_E: &[(EntityId, Entity)] = &[
         Attribute::required("Depth", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcExtrudedAreaSolid.WR31", rule!(entities::ifc_extruded_area_solid_wr31))
-            .note("The direction of extrusion cannot lie in the plane of the profile.").reads(&[&["ExtrudedDirection"]]),
+            .note("The direction of extrusion cannot lie in the plane of the profile.").reads(&[&["ExtrudedDirection"]]).depends_on(&[
+            Get(attr::IfcExtrudedAreaSolid::ExtrudedDirection),
+            Get(attr::IfcDirection::Dim),
+            Get(attr::IfcDirection::DirectionRatios),
+            GetNamed("Dim"),
+            Get(attr::IfcVector::Orientation),
+            Get(attr::IfcVector::Magnitude),
+            Contents,
+        ]),
     ])),
 ];

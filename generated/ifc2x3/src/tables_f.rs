@@ -15,7 +15,7 @@ pub(super) static ENTITIES_F: &[(EntityId, Entity)] = &[
         Attribute::required("Bounds", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcFaceBound)))),
     ]).rules(&[
         Rule::new("IfcFace.WR1", rule!(entities::ifc_face_wr1))
-            .note("A face can have at most one outer bound.").reads(&[&["Bounds"]]).blames(Passing(0)),
+            .note("A face can have at most one outer bound.").reads(&[&["Bounds"]]).blames(Passing(0)).depends_on(&[Get(attr::IfcFace::Bounds)]),
     ])),
     (entity::IfcFaceBasedSurfaceModel, Entity::new("IfcFaceBasedSurfaceModel", &[entity::IfcGeometricRepresentationItem]).attributes(&[
         Attribute::required("FbsmFaces", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcConnectedFaceSet)))),
@@ -46,7 +46,10 @@ pub(super) static ENTITIES_F: &[(EntityId, Entity)] = &[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcFanTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcFanType.WR1", rule!(entities::ifc_fan_type_wr1))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcFanType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcFastener, Entity::new("IfcFastener", &[entity::IfcElementComponent])),
     (entity::IfcFastenerType, Entity::new("IfcFastenerType", &[entity::IfcElementComponentType])),
@@ -69,11 +72,11 @@ pub(super) static ENTITIES_F: &[(EntityId, Entity)] = &[
         Attribute::required("FillStyles", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Defined(ty::IfcFillStyleSelect)))),
     ]).rules(&[
         Rule::new("IfcFillAreaStyle.WR11", rule!(entities::ifc_fill_area_style_wr11))
-            .note("A fill can have at most one colour.").reads(&[&["FillStyles"]]).blames(Passing(0)),
+            .note("A fill can have at most one colour.").reads(&[&["FillStyles"]]).blames(Passing(0)).depends_on(&[Get(attr::IfcFillAreaStyle::FillStyles)]),
         Rule::new("IfcFillAreaStyle.WR12", rule!(entities::ifc_fill_area_style_wr12))
-            .note("A fill can have at most one externally defined hatching.").reads(&[&["FillStyles"]]).blames(Passing(0)),
+            .note("A fill can have at most one externally defined hatching.").reads(&[&["FillStyles"]]).blames(Passing(0)).depends_on(&[Get(attr::IfcFillAreaStyle::FillStyles)]),
         Rule::new("IfcFillAreaStyle.WR13", rule!(entities::ifc_fill_area_style_wr13))
-            .note("A fill cannot mix hatching with tiles, nor an external hatching with any other style.").reads(&[&["FillStyles"]]),
+            .note("A fill cannot mix hatching with tiles, nor an external hatching with any other style.").reads(&[&["FillStyles"]]).depends_on(&[Get(attr::IfcFillAreaStyle::FillStyles)]),
     ])),
     (entity::IfcFillAreaStyleHatching, Entity::new("IfcFillAreaStyleHatching", &[entity::IfcGeometricRepresentationItem]).attributes(&[
         Attribute::required("HatchLineAppearance", Type::Entity(entity::IfcCurveStyle)),
@@ -83,16 +86,24 @@ pub(super) static ENTITIES_F: &[(EntityId, Entity)] = &[
         Attribute::required("HatchLineAngle", Type::Defined(ty::IfcPlaneAngleMeasure)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcFillAreaStyleHatching.WR21", rule!(entities::ifc_fill_area_style_hatching_wr21))
-            .note("The next hatch line cannot be given by a repeat in two directions.").reads(&[&["StartOfNextHatchLine"]]),
+            .note("The next hatch line cannot be given by a repeat in two directions.").reads(&[&["StartOfNextHatchLine"]]).depends_on(&[
+            Get(attr::IfcFillAreaStyleHatching::StartOfNextHatchLine),
+        ]),
         Rule::new("IfcFillAreaStyleHatching.WR22", rule!(entities::ifc_fill_area_style_hatching_wr22))
             .note("The start of the pattern must be two-dimensional.").reads(&[
             &["PatternStart"],
             &["PatternStart", "Dim"],
+        ]).depends_on(&[
+            Get(attr::IfcFillAreaStyleHatching::PatternStart),
+            Get(attr::IfcCartesianPoint::Dim),
         ]),
         Rule::new("IfcFillAreaStyleHatching.WR23", rule!(entities::ifc_fill_area_style_hatching_wr23))
             .note("The point of the reference hatch line must be two-dimensional.").reads(&[
             &["PointOfReferenceHatchLine"],
             &["PointOfReferenceHatchLine", "Dim"],
+        ]).depends_on(&[
+            Get(attr::IfcFillAreaStyleHatching::PointOfReferenceHatchLine),
+            Get(attr::IfcCartesianPoint::Dim),
         ]),
     ])),
     (entity::IfcFillAreaStyleTileSymbolWithStyle, Entity::new("IfcFillAreaStyleTileSymbolWithStyle", &[entity::IfcGeometricRepresentationItem]).attributes(&[
@@ -107,7 +118,10 @@ pub(super) static ENTITIES_F: &[(EntityId, Entity)] = &[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcFilterTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcFilterType.WR1", rule!(entities::ifc_filter_type_wr1))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcFilterType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcFireSuppressionTerminalType, Entity::new("IfcFireSuppressionTerminalType", &[entity::IfcFlowTerminalType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcFireSuppressionTerminalTypeEnum)).xml(XmlForm::Attribute),
@@ -134,7 +148,10 @@ pub(super) static ENTITIES_F: &[(EntityId, Entity)] = &[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcFlowMeterTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcFlowMeterType.WR1", rule!(entities::ifc_flow_meter_type_wr1))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcFlowMeterType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcFlowMovingDevice, Entity::new("IfcFlowMovingDevice", &[entity::IfcDistributionFlowElement])),
     (entity::IfcFlowMovingDeviceType, Entity::new("IfcFlowMovingDeviceType", &[entity::IfcDistributionFlowElementType]).is_abstract(true).constraints(&[
@@ -192,7 +209,10 @@ pub(super) static ENTITIES_F: &[(EntityId, Entity)] = &[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcFootingTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcFooting.WR1", rule!(entities::ifc_footing_wr1))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcFooting::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
     ])),
     (entity::IfcFuelProperties, Entity::new("IfcFuelProperties", &[entity::IfcMaterialProperties]).attributes(&[
         Attribute::optional("CombustionTemperature", Type::Defined(ty::IfcThermodynamicTemperatureMeasure)).xml(XmlForm::Attribute),

@@ -15,7 +15,10 @@ pub(super) static ENTITIES_G: &[(EntityId, Entity)] = &[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcGasTerminalTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcGasTerminalType.WR1", rule!(entities::ifc_gas_terminal_type_wr1))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcGasTerminalType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcGeneralMaterialProperties, Entity::new("IfcGeneralMaterialProperties", &[entity::IfcMaterialProperties]).attributes(&[
         Attribute::optional("MolecularWeight", Type::Defined(ty::IfcMolecularWeightMeasure)).xml(XmlForm::Attribute),
@@ -32,11 +35,13 @@ pub(super) static ENTITIES_G: &[(EntityId, Entity)] = &[
         Attribute::optional("CrossSectionArea", Type::Defined(ty::IfcAreaMeasure)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcGeneralProfileProperties.WR1", rule!(entities::ifc_general_profile_properties_wr1))
-            .note("The area of the cross section must be greater than zero.").reads(&[&["CrossSectionArea"]]),
+            .note("The area of the cross section must be greater than zero.").reads(&[&["CrossSectionArea"]]).depends_on(&[
+            Get(attr::IfcGeneralProfileProperties::CrossSectionArea),
+        ]),
     ])),
     (entity::IfcGeometricCurveSet, Entity::new("IfcGeometricCurveSet", &[entity::IfcGeometricSet]).rules(&[
         Rule::new("IfcGeometricCurveSet.WR1", rule!(entities::ifc_geometric_curve_set_wr1))
-            .note("A set of curves cannot hold a surface.").reads(&[&["Elements"]]).blames(Passing(0)),
+            .note("A set of curves cannot hold a surface.").reads(&[&["Elements"]]).blames(Passing(0)).depends_on(&[Get(attr::IfcGeometricSet::Elements)]),
     ])),
     (entity::IfcGeometricRepresentationContext, Entity::new("IfcGeometricRepresentationContext", &[entity::IfcRepresentationContext]).attributes(&[
         Attribute::required("CoordinateSpaceDimension", Type::Defined(ty::IfcDimensionCount)).xml(XmlForm::Attribute),
@@ -64,25 +69,51 @@ pub(super) static ENTITIES_G: &[(EntityId, Entity)] = &[
         Attribute::optional("TargetScale", Type::Defined(ty::IfcPositiveRatioMeasure)).xml(XmlForm::Attribute),
         Attribute::required("TargetView", Type::Defined(ty::IfcGeometricProjectionEnum)).xml(XmlForm::Attribute),
         Attribute::optional("UserDefinedTargetView", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
-        Attribute::derived("WorldCoordinateSystem", Type::Defined(ty::IfcAxis2Placement), value!(entities::ifc_geometric_representation_sub_context_world_coordinate_system)).redeclares(attr::IfcGeometricRepresentationContext::WorldCoordinateSystem),
-        Attribute::derived("CoordinateSpaceDimension", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_geometric_representation_sub_context_coordinate_space_dimension)).redeclares(attr::IfcGeometricRepresentationContext::CoordinateSpaceDimension),
-        Attribute::derived("TrueNorth", Type::Entity(entity::IfcDirection), value!(entities::ifc_geometric_representation_sub_context_true_north)).redeclares(attr::IfcGeometricRepresentationContext::TrueNorth),
-        Attribute::derived("Precision", Type::Real, value!(entities::ifc_geometric_representation_sub_context_precision)).redeclares(attr::IfcGeometricRepresentationContext::Precision),
+        Attribute::derived("WorldCoordinateSystem", Type::Defined(ty::IfcAxis2Placement), value!(entities::ifc_geometric_representation_sub_context_world_coordinate_system)).redeclares(attr::IfcGeometricRepresentationContext::WorldCoordinateSystem).depends_on(&[
+            Get(attr::IfcGeometricRepresentationContext::WorldCoordinateSystem),
+            Get(attr::IfcGeometricRepresentationSubContext::ParentContext),
+        ]),
+        Attribute::derived("CoordinateSpaceDimension", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_geometric_representation_sub_context_coordinate_space_dimension)).redeclares(attr::IfcGeometricRepresentationContext::CoordinateSpaceDimension).depends_on(&[
+            Get(attr::IfcGeometricRepresentationContext::CoordinateSpaceDimension),
+            Get(attr::IfcGeometricRepresentationSubContext::ParentContext),
+        ]),
+        Attribute::derived("TrueNorth", Type::Entity(entity::IfcDirection), value!(entities::ifc_geometric_representation_sub_context_true_north)).redeclares(attr::IfcGeometricRepresentationContext::TrueNorth).depends_on(&[
+            Get(attr::IfcGeometricRepresentationContext::TrueNorth),
+            Get(attr::IfcGeometricRepresentationSubContext::ParentContext),
+            Get(attr::IfcAxis2Placement2D::P),
+            Get(attr::IfcAxis2Placement3D::P),
+            Get(attr::IfcGeometricRepresentationContext::WorldCoordinateSystem),
+        ]),
+        Attribute::derived("Precision", Type::Real, value!(entities::ifc_geometric_representation_sub_context_precision)).redeclares(attr::IfcGeometricRepresentationContext::Precision).depends_on(&[
+            Get(attr::IfcGeometricRepresentationContext::Precision),
+            Get(attr::IfcGeometricRepresentationSubContext::ParentContext),
+        ]),
     ]).rules(&[
         Rule::new("IfcGeometricRepresentationSubContext.WR31", rule!(entities::ifc_geometric_representation_sub_context_wr31))
-            .note("The parent of a subcontext cannot be another subcontext.").reads(&[&["ParentContext"]]),
+            .note("The parent of a subcontext cannot be another subcontext.").reads(&[&["ParentContext"]]).depends_on(&[
+            Get(attr::IfcGeometricRepresentationSubContext::ParentContext),
+        ]),
         Rule::new("IfcGeometricRepresentationSubContext.WR32", rule!(entities::ifc_geometric_representation_sub_context_wr32))
             .note("A TargetView of USERDEFINED needs a UserDefinedTargetView.").reads(&[
             &["TargetView"],
             &["UserDefinedTargetView"],
+        ]).depends_on(&[
+            Get(attr::IfcGeometricRepresentationSubContext::TargetView),
+            Get(attr::IfcGeometricRepresentationSubContext::UserDefinedTargetView),
         ]),
     ])),
     (entity::IfcGeometricSet, Entity::new("IfcGeometricSet", &[entity::IfcGeometricRepresentationItem]).attributes(&[
         Attribute::required("Elements", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Defined(ty::IfcGeometricSetSelect)))),
-        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_geometric_set_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_geometric_set_dim)).depends_on(&[
+            GetNamed("Dim"),
+            Get(attr::IfcGeometricSet::Elements),
+        ]),
     ]).rules(&[
         Rule::new("IfcGeometricSet.WR21", rule!(entities::ifc_geometric_set_wr21))
-            .note("All its elements must have the same number of dimensions.").reads(&[&["Elements"], &["Elements", "Dim"]]).culprit_reads(&[&["Dim"]]).blames(Passing(0)),
+            .note("All its elements must have the same number of dimensions.").reads(&[&["Elements"], &["Elements", "Dim"]]).culprit_reads(&[&["Dim"]]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcGeometricSet::Elements),
+            GetNamed("Dim"),
+        ]),
     ])),
     (entity::IfcGrid, Entity::new("IfcGrid", &[entity::IfcProduct]).attributes(&[
         Attribute::required("UAxes", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcGridAxis)).unique(true))),
@@ -91,7 +122,7 @@ pub(super) static ENTITIES_G: &[(EntityId, Entity)] = &[
         Attribute::inverse("ContainedInStructure", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcRelContainedInSpatialStructure))), attr::IfcRelContainedInSpatialStructure::RelatedElements),
     ]).rules(&[
         Rule::new("IfcGrid.WR41", rule!(entities::ifc_grid_wr41))
-            .note("It must have an ObjectPlacement.").reads(&[&["ObjectPlacement"]]),
+            .note("It must have an ObjectPlacement.").reads(&[&["ObjectPlacement"]]).depends_on(&[Get(attr::IfcProduct::ObjectPlacement)]),
     ])),
     (entity::IfcGridAxis, Entity::new("IfcGridAxis", &[]).attributes(&[
         Attribute::optional("AxisTag", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
@@ -103,9 +134,16 @@ pub(super) static ENTITIES_G: &[(EntityId, Entity)] = &[
         Attribute::inverse("HasIntersections", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcVirtualGridIntersection))), attr::IfcVirtualGridIntersection::IntersectingAxes),
     ]).rules(&[
         Rule::new("IfcGridAxis.WR1", rule!(entities::ifc_grid_axis_wr1))
-            .note("The curve must be two-dimensional.").reads(&[&["AxisCurve", "Dim"]]),
+            .note("The curve must be two-dimensional.").reads(&[&["AxisCurve", "Dim"]]).depends_on(&[
+            Get(attr::IfcCurve::Dim),
+            Get(attr::IfcGridAxis::AxisCurve),
+        ]),
         Rule::new("IfcGridAxis.WR2", rule!(entities::ifc_grid_axis_wr2))
-            .note("An axis must be among a grid's U, V or W axes, and only one of these.").reads(&[&["PartOfU"], &["PartOfV"], &["PartOfW"]]),
+            .note("An axis must be among a grid's U, V or W axes, and only one of these.").reads(&[&["PartOfU"], &["PartOfV"], &["PartOfW"]]).depends_on(&[
+            Get(attr::IfcGridAxis::PartOfU),
+            Get(attr::IfcGridAxis::PartOfV),
+            Get(attr::IfcGridAxis::PartOfW),
+        ]),
     ])),
     (entity::IfcGridPlacement, Entity::new("IfcGridPlacement", &[entity::IfcObjectPlacement]).attributes(&[
         Attribute::required("PlacementLocation", Type::Entity(entity::IfcVirtualGridIntersection)),

@@ -19,9 +19,15 @@ pub(super) static ENTITIES_I: &[(EntityId, Entity)] = &[
         Attribute::optional("FilletRadius", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcIShapeProfileDef.WR1", rule!(entities::ifc_i_shape_profile_def_wr1))
-            .note("The two flanges together must be thinner than the profile is deep.").reads(&[&["FlangeThickness"], &["OverallDepth"]]),
+            .note("The two flanges together must be thinner than the profile is deep.").reads(&[&["FlangeThickness"], &["OverallDepth"]]).depends_on(&[
+            Get(attr::IfcIShapeProfileDef::FlangeThickness),
+            Get(attr::IfcIShapeProfileDef::OverallDepth),
+        ]),
         Rule::new("IfcIShapeProfileDef.WR2", rule!(entities::ifc_i_shape_profile_def_wr2))
-            .note("The web must be thinner than the flange is wide.").reads(&[&["WebThickness"], &["OverallWidth"]]),
+            .note("The web must be thinner than the flange is wide.").reads(&[&["WebThickness"], &["OverallWidth"]]).depends_on(&[
+            Get(attr::IfcIShapeProfileDef::WebThickness),
+            Get(attr::IfcIShapeProfileDef::OverallWidth),
+        ]),
         Rule::new("IfcIShapeProfileDef.WR3", rule!(entities::ifc_i_shape_profile_def_wr3))
             .note("The fillets must fit beside the web and between the flanges.").reads(&[
             &["FilletRadius"],
@@ -29,6 +35,12 @@ pub(super) static ENTITIES_I: &[(EntityId, Entity)] = &[
             &["WebThickness"],
             &["OverallDepth"],
             &["FlangeThickness"],
+        ]).depends_on(&[
+            Get(attr::IfcIShapeProfileDef::FilletRadius),
+            Get(attr::IfcIShapeProfileDef::OverallWidth),
+            Get(attr::IfcIShapeProfileDef::WebThickness),
+            Get(attr::IfcIShapeProfileDef::OverallDepth),
+            Get(attr::IfcIShapeProfileDef::FlangeThickness),
         ]),
     ])),
     (entity::IfcImageTexture, Entity::new("IfcImageTexture", &[entity::IfcSurfaceTexture]).attributes(&[
@@ -43,7 +55,10 @@ pub(super) static ENTITIES_I: &[(EntityId, Entity)] = &[
         Attribute::optional("OriginalValue", Type::Entity(entity::IfcCostValue)),
     ]).rules(&[
         Rule::new("IfcInventory.WR41", rule!(entities::ifc_inventory_wr41))
-            .note("An inventory can only group spaces, assets and furnishing elements.").reads(&[&["IsGroupedBy", "RelatedObjects"]]).blames(Passing(0)),
+            .note("An inventory can only group spaces, assets and furnishing elements.").reads(&[&["IsGroupedBy", "RelatedObjects"]]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcRelAssigns::RelatedObjects),
+            Get(attr::IfcGroup::IsGroupedBy),
+        ]),
     ])),
     (entity::IfcIrregularTimeSeries, Entity::new("IfcIrregularTimeSeries", &[entity::IfcTimeSeries]).attributes(&[
         Attribute::required("Values", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcIrregularTimeSeriesValue)))),

@@ -22,9 +22,15 @@ pub(super) static ENTITIES_L: &[(EntityId, Entity)] = &[
         Attribute::optional("CentreOfGravityInY", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcLShapeProfileDef.WR21", rule!(entities::ifc_l_shape_profile_def_wr21))
-            .note("The thickness must be less than the depth.").reads(&[&["Thickness"], &["Depth"]]),
+            .note("The thickness must be less than the depth.").reads(&[&["Thickness"], &["Depth"]]).depends_on(&[
+            Get(attr::IfcLShapeProfileDef::Thickness),
+            Get(attr::IfcLShapeProfileDef::Depth),
+        ]),
         Rule::new("IfcLShapeProfileDef.WR22", rule!(entities::ifc_l_shape_profile_def_wr22))
-            .note("The thickness must be less than the width.").reads(&[&["Width"], &["Thickness"]]),
+            .note("The thickness must be less than the width.").reads(&[&["Width"], &["Thickness"]]).depends_on(&[
+            Get(attr::IfcLShapeProfileDef::Width),
+            Get(attr::IfcLShapeProfileDef::Thickness),
+        ]),
     ])),
     (entity::IfcLaborResource, Entity::new("IfcLaborResource", &[entity::IfcConstructionResource]).attributes(&[
         Attribute::optional("SkillSet", Type::Defined(ty::IfcText)).xml(XmlForm::Attribute),
@@ -95,7 +101,12 @@ pub(super) static ENTITIES_L: &[(EntityId, Entity)] = &[
         Attribute::required("Dir", Type::Entity(entity::IfcVector)),
     ]).rules(&[
         Rule::new("IfcLine.WR1", rule!(entities::ifc_line_wr1))
-            .note("The point and the direction must have the same number of dimensions.").reads(&[&["Dir", "Dim"], &["Pnt", "Dim"]]),
+            .note("The point and the direction must have the same number of dimensions.").reads(&[&["Dir", "Dim"], &["Pnt", "Dim"]]).depends_on(&[
+            Get(attr::IfcVector::Dim),
+            Get(attr::IfcLine::Dir),
+            Get(attr::IfcCartesianPoint::Dim),
+            Get(attr::IfcLine::Pnt),
+        ]),
     ])),
     (entity::IfcLinearDimension, Entity::new("IfcLinearDimension", &[entity::IfcDimensionCurveDirectedCallout])),
     (entity::IfcLocalPlacement, Entity::new("IfcLocalPlacement", &[entity::IfcObjectPlacement]).attributes(&[
@@ -106,6 +117,10 @@ pub(super) static ENTITIES_L: &[(EntityId, Entity)] = &[
             .note("A three-dimensional placement cannot be relative to a two-dimensional one.").reads(&[
             &["RelativePlacement"],
             &["PlacementRelTo"],
+        ]).depends_on(&[
+            Get(attr::IfcLocalPlacement::RelativePlacement),
+            Get(attr::IfcLocalPlacement::PlacementRelTo),
+            GetNamed("Dim"),
         ]),
     ])),
     (entity::IfcLocalTime, Entity::new("IfcLocalTime", &[]).attributes(&[
@@ -119,6 +134,9 @@ pub(super) static ENTITIES_L: &[(EntityId, Entity)] = &[
             .note("A time with seconds must have minutes too.").reads(&[
             &["SecondComponent"],
             &["MinuteComponent"],
+        ]).depends_on(&[
+            Get(attr::IfcLocalTime::SecondComponent),
+            Get(attr::IfcLocalTime::MinuteComponent),
         ]),
     ])),
     (entity::IfcLoop, Entity::new("IfcLoop", &[entity::IfcTopologicalRepresentationItem]).constraints(&[

@@ -35,7 +35,9 @@ pub(super) static ENTITIES_M: &[(EntityId, Entity)] = &[
         Attribute::required("RepresentedMaterial", Type::Entity(entity::IfcMaterial)),
     ]).rules(&[
         Rule::new("IfcMaterialDefinitionRepresentation.WR11", rule!(entities::ifc_material_definition_representation_wr11))
-            .note("A material can only have styled representations.").reads(&[&["Representations"]]).blames(Passing(0)),
+            .note("A material can only have styled representations.").reads(&[&["Representations"]]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcProductRepresentation::Representations),
+        ]),
     ])),
     (entity::IfcMaterialLayer, Entity::new("IfcMaterialLayer", &[]).attributes(&[
         Attribute::optional("Material", Type::Entity(entity::IfcMaterial)),
@@ -46,7 +48,10 @@ pub(super) static ENTITIES_M: &[(EntityId, Entity)] = &[
     (entity::IfcMaterialLayerSet, Entity::new("IfcMaterialLayerSet", &[]).attributes(&[
         Attribute::required("MaterialLayers", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcMaterialLayer)))),
         Attribute::optional("LayerSetName", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
-        Attribute::derived("TotalThickness", Type::Defined(ty::IfcLengthMeasure), value!(entities::ifc_material_layer_set_total_thickness)),
+        Attribute::derived("TotalThickness", Type::Defined(ty::IfcLengthMeasure), value!(entities::ifc_material_layer_set_total_thickness)).depends_on(&[
+            Get(attr::IfcMaterialLayer::LayerThickness),
+            Get(attr::IfcMaterialLayerSet::MaterialLayers),
+        ]),
     ])),
     (entity::IfcMaterialLayerSetUsage, Entity::new("IfcMaterialLayerSetUsage", &[]).attributes(&[
         Attribute::required("ForLayerSet", Type::Entity(entity::IfcMaterialLayerSet)),
@@ -100,9 +105,13 @@ pub(super) static ENTITIES_M: &[(EntityId, Entity)] = &[
         Unique::new("UR11", &[attr::IfcMaterialProperties::Material]),
     ]).rules(&[
         Rule::new("IfcMechanicalMaterialProperties.WR21", rule!(entities::ifc_mechanical_material_properties_wr21))
-            .note("Young's modulus cannot be negative.").reads(&[&["YoungModulus"]]),
+            .note("Young's modulus cannot be negative.").reads(&[&["YoungModulus"]]).depends_on(&[
+            Get(attr::IfcMechanicalMaterialProperties::YoungModulus),
+        ]),
         Rule::new("IfcMechanicalMaterialProperties.WR22", rule!(entities::ifc_mechanical_material_properties_wr22))
-            .note("The shear modulus cannot be negative.").reads(&[&["ShearModulus"]]),
+            .note("The shear modulus cannot be negative.").reads(&[&["ShearModulus"]]).depends_on(&[
+            Get(attr::IfcMechanicalMaterialProperties::ShearModulus),
+        ]),
     ])),
     (entity::IfcMechanicalSteelMaterialProperties, Entity::new("IfcMechanicalSteelMaterialProperties", &[entity::IfcMechanicalMaterialProperties]).attributes(&[
         Attribute::optional("YieldStress", Type::Defined(ty::IfcPressureMeasure)).xml(XmlForm::Attribute),
@@ -114,13 +123,21 @@ pub(super) static ENTITIES_M: &[(EntityId, Entity)] = &[
         Attribute::optional("Relaxations", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcRelaxation)))),
     ]).rules(&[
         Rule::new("IfcMechanicalSteelMaterialProperties.WR31", rule!(entities::ifc_mechanical_steel_material_properties_wr31))
-            .note("The yield stress cannot be negative.").reads(&[&["YieldStress"]]),
+            .note("The yield stress cannot be negative.").reads(&[&["YieldStress"]]).depends_on(&[
+            Get(attr::IfcMechanicalSteelMaterialProperties::YieldStress),
+        ]),
         Rule::new("IfcMechanicalSteelMaterialProperties.WR32", rule!(entities::ifc_mechanical_steel_material_properties_wr32))
-            .note("The ultimate stress cannot be negative.").reads(&[&["UltimateStress"]]),
+            .note("The ultimate stress cannot be negative.").reads(&[&["UltimateStress"]]).depends_on(&[
+            Get(attr::IfcMechanicalSteelMaterialProperties::UltimateStress),
+        ]),
         Rule::new("IfcMechanicalSteelMaterialProperties.WR33", rule!(entities::ifc_mechanical_steel_material_properties_wr33))
-            .note("The hardening module cannot be negative.").reads(&[&["HardeningModule"]]),
+            .note("The hardening module cannot be negative.").reads(&[&["HardeningModule"]]).depends_on(&[
+            Get(attr::IfcMechanicalSteelMaterialProperties::HardeningModule),
+        ]),
         Rule::new("IfcMechanicalSteelMaterialProperties.WR34", rule!(entities::ifc_mechanical_steel_material_properties_wr34))
-            .note("The proportional stress cannot be negative.").reads(&[&["ProportionalStress"]]),
+            .note("The proportional stress cannot be negative.").reads(&[&["ProportionalStress"]]).depends_on(&[
+            Get(attr::IfcMechanicalSteelMaterialProperties::ProportionalStress),
+        ]),
     ])),
     (entity::IfcMember, Entity::new("IfcMember", &[entity::IfcBuildingElement])),
     (entity::IfcMemberType, Entity::new("IfcMemberType", &[entity::IfcBuildingElementType]).attributes(&[
@@ -143,10 +160,13 @@ pub(super) static ENTITIES_M: &[(EntityId, Entity)] = &[
         Attribute::optional("PunchList", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::IfcText)).unique(true))),
     ]).rules(&[
         Rule::new("IfcMove.WR1", rule!(entities::ifc_move_wr1))
-            .note("A move must have something assigned to it.").reads(&[&["OperatesOn"]]),
+            .note("A move must have something assigned to it.").reads(&[&["OperatesOn"]]).depends_on(&[Get(attr::IfcProcess::OperatesOn)]),
         Rule::new("IfcMove.WR2", rule!(entities::ifc_move_wr2))
-            .note("A move must move an actor, equipment or furniture.").reads(&[&["OperatesOn"]]),
+            .note("A move must move an actor, equipment or furniture.").reads(&[&["OperatesOn"]]).depends_on(&[
+            Get(attr::IfcProcess::OperatesOn),
+            Get(attr::IfcRelAssigns::RelatedObjects),
+        ]),
         Rule::new("IfcMove.WR3", rule!(entities::ifc_move_wr3))
-            .note("It must have a Name.").reads(&[&["Name"]]),
+            .note("It must have a Name.").reads(&[&["Name"]]).depends_on(&[Get(attr::IfcRoot::Name)]),
     ])),
 ];

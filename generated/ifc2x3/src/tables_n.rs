@@ -22,6 +22,11 @@ pub(super) static ENTITIES_N: &[(EntityId, Entity)] = &[
         Rule::new("IfcNamedUnit.WR1", rule!(entities::ifc_named_unit_wr1))
             .note("The unit's dimensions must be those of its UnitType.").reads(&[&["UnitType"], &["Dimensions"]]).defects(&[
             Defect::new("the schema has two different wrong sets of dimensions for the farad, so a correct unit of electric capacitance breaks it", Some(rule!(entities::_ifc_named_unit_wr1_defect_0))),
+        ]).depends_on(&[
+            Get(attr::IfcNamedUnit::UnitType),
+            Get(attr::IfcSIUnit::Name),
+            Get(attr::IfcNamedUnit::Dimensions),
+            Contents,
         ]),
     ])),
 ];

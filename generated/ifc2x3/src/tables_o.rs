@@ -21,7 +21,7 @@ pub(super) static ENTITIES_O: &[(EntityId, Entity)] = &[
         Attribute::inverse("IsDefinedBy", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcRelDefines))), attr::IfcRelDefines::RelatedObjects),
     ]).rules(&[
         Rule::new("IfcObject.WR1", rule!(entities::ifc_object_wr1))
-            .note("An object can have at most one type.").reads(&[&["IsDefinedBy"]]).blames(Passing(0)),
+            .note("An object can have at most one type.").reads(&[&["IsDefinedBy"]]).blames(Passing(0)).depends_on(&[Get(attr::IfcObject::IsDefinedBy)]),
     ])),
     (entity::IfcObjectDefinition, Entity::new("IfcObjectDefinition", &[entity::IfcRoot]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[entity::IfcObject, entity::IfcTypeObject]),
@@ -49,13 +49,19 @@ pub(super) static ENTITIES_O: &[(EntityId, Entity)] = &[
             .note("A qualifier of USERDEFINED needs a UserDefinedQualifier.").reads(&[
             &["ObjectiveQualifier"],
             &["UserDefinedQualifier"],
+        ]).depends_on(&[
+            Get(attr::IfcObjective::ObjectiveQualifier),
+            Get(attr::IfcObjective::UserDefinedQualifier),
         ]),
     ])),
     (entity::IfcOccupant, Entity::new("IfcOccupant", &[entity::IfcActor]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcOccupantTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcOccupant.WR31", rule!(entities::ifc_occupant_wr31))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcOccupant::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
     ])),
     (entity::IfcOffsetCurve2D, Entity::new("IfcOffsetCurve2D", &[entity::IfcCurve]).attributes(&[
         Attribute::required("BasisCurve", Type::Entity(entity::IfcCurve)),
@@ -63,7 +69,10 @@ pub(super) static ENTITIES_O: &[(EntityId, Entity)] = &[
         Attribute::required("SelfIntersect", Type::Logical).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcOffsetCurve2D.WR1", rule!(entities::ifc_offset_curve2_d_wr1))
-            .note("The basis curve must be two-dimensional.").reads(&[&["BasisCurve", "Dim"]]),
+            .note("The basis curve must be two-dimensional.").reads(&[&["BasisCurve", "Dim"]]).depends_on(&[
+            Get(attr::IfcCurve::Dim),
+            Get(attr::IfcOffsetCurve2D::BasisCurve),
+        ]),
     ])),
     (entity::IfcOffsetCurve3D, Entity::new("IfcOffsetCurve3D", &[entity::IfcCurve]).attributes(&[
         Attribute::required("BasisCurve", Type::Entity(entity::IfcCurve)),
@@ -72,7 +81,10 @@ pub(super) static ENTITIES_O: &[(EntityId, Entity)] = &[
         Attribute::required("RefDirection", Type::Entity(entity::IfcDirection)),
     ]).rules(&[
         Rule::new("IfcOffsetCurve3D.WR1", rule!(entities::ifc_offset_curve3_d_wr1))
-            .note("The basis curve must be three-dimensional.").reads(&[&["BasisCurve", "Dim"]]),
+            .note("The basis curve must be three-dimensional.").reads(&[&["BasisCurve", "Dim"]]).depends_on(&[
+            Get(attr::IfcCurve::Dim),
+            Get(attr::IfcOffsetCurve3D::BasisCurve),
+        ]),
     ])),
     (entity::IfcOneDirectionRepeatFactor, Entity::new("IfcOneDirectionRepeatFactor", &[entity::IfcGeometricRepresentationItem]).attributes(&[
         Attribute::required("RepeatFactor", Type::Entity(entity::IfcVector)),
@@ -118,11 +130,21 @@ pub(super) static ENTITIES_O: &[(EntityId, Entity)] = &[
     (entity::IfcOrientedEdge, Entity::new("IfcOrientedEdge", &[entity::IfcEdge]).attributes(&[
         Attribute::required("EdgeElement", Type::Entity(entity::IfcEdge)),
         Attribute::required("Orientation", Type::Boolean).xml(XmlForm::Attribute),
-        Attribute::derived("EdgeStart", Type::Entity(entity::IfcVertex), value!(entities::ifc_oriented_edge_edge_start)).redeclares(attr::IfcEdge::EdgeStart),
-        Attribute::derived("EdgeEnd", Type::Entity(entity::IfcVertex), value!(entities::ifc_oriented_edge_edge_end)).redeclares(attr::IfcEdge::EdgeEnd),
+        Attribute::derived("EdgeStart", Type::Entity(entity::IfcVertex), value!(entities::ifc_oriented_edge_edge_start)).redeclares(attr::IfcEdge::EdgeStart).depends_on(&[
+            Get(attr::IfcOrientedEdge::Orientation),
+            Get(attr::IfcEdge::EdgeStart),
+            Get(attr::IfcOrientedEdge::EdgeElement),
+            Get(attr::IfcEdge::EdgeEnd),
+        ]),
+        Attribute::derived("EdgeEnd", Type::Entity(entity::IfcVertex), value!(entities::ifc_oriented_edge_edge_end)).redeclares(attr::IfcEdge::EdgeEnd).depends_on(&[
+            Get(attr::IfcOrientedEdge::Orientation),
+            Get(attr::IfcEdge::EdgeEnd),
+            Get(attr::IfcOrientedEdge::EdgeElement),
+            Get(attr::IfcEdge::EdgeStart),
+        ]),
     ]).rules(&[
         Rule::new("IfcOrientedEdge.WR1", rule!(entities::ifc_oriented_edge_wr1))
-            .note("An oriented edge cannot be made of another.").reads(&[&["EdgeElement"]]),
+            .note("An oriented edge cannot be made of another.").reads(&[&["EdgeElement"]]).depends_on(&[Get(attr::IfcOrientedEdge::EdgeElement)]),
     ])),
     (entity::IfcOutletType, Entity::new("IfcOutletType", &[entity::IfcFlowTerminalType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcOutletTypeEnum)).xml(XmlForm::Attribute),

@@ -30,6 +30,10 @@ pub(super) static ENTITIES_P: &[(EntityId, Entity)] = &[
             &["EdgeList"],
             &["EdgeList", "EdgeEnd"],
             &["EdgeList", "EdgeStart"],
+        ]).depends_on(&[
+            Get(attr::IfcPath::EdgeList),
+            Get(attr::IfcEdge::EdgeEnd),
+            Get(attr::IfcEdge::EdgeStart),
         ]),
     ])),
     (entity::IfcPerformanceHistory, Entity::new("IfcPerformanceHistory", &[entity::IfcControl]).attributes(&[
@@ -59,7 +63,10 @@ pub(super) static ENTITIES_P: &[(EntityId, Entity)] = &[
         Attribute::inverse("EngagedIn", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcPersonAndOrganization))), attr::IfcPersonAndOrganization::ThePerson),
     ]).rules(&[
         Rule::new("IfcPerson.WR1", rule!(entities::ifc_person_wr1))
-            .note("A person needs a family name or a given name.").reads(&[&["FamilyName"], &["GivenName"]]),
+            .note("A person needs a family name or a given name.").reads(&[&["FamilyName"], &["GivenName"]]).depends_on(&[
+            Get(attr::IfcPerson::FamilyName),
+            Get(attr::IfcPerson::GivenName),
+        ]),
     ])),
     (entity::IfcPersonAndOrganization, Entity::new("IfcPersonAndOrganization", &[]).attributes(&[
         Attribute::required("ThePerson", Type::Entity(entity::IfcPerson)),
@@ -73,7 +80,9 @@ pub(super) static ENTITIES_P: &[(EntityId, Entity)] = &[
         Attribute::optional("Usage", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcPhysicalComplexQuantity.WR21", rule!(entities::ifc_physical_complex_quantity_wr21))
-            .note("It cannot be one of its own parts.").reads(&[&["HasQuantities"]]).blames(Passing(0)),
+            .note("It cannot be one of its own parts.").reads(&[&["HasQuantities"]]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcPhysicalComplexQuantity::HasQuantities),
+        ]),
     ])),
     (entity::IfcPhysicalQuantity, Entity::new("IfcPhysicalQuantity", &[]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -97,19 +106,28 @@ pub(super) static ENTITIES_P: &[(EntityId, Entity)] = &[
         Attribute::optional("ConstructionType", Type::Defined(ty::IfcPileConstructionEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcPile.WR1", rule!(entities::ifc_pile_wr1))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcPile::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
     ])),
     (entity::IfcPipeFittingType, Entity::new("IfcPipeFittingType", &[entity::IfcFlowFittingType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcPipeFittingTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcPipeFittingType.WR1", rule!(entities::ifc_pipe_fitting_type_wr1))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcPipeFittingType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcPipeSegmentType, Entity::new("IfcPipeSegmentType", &[entity::IfcFlowSegmentType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcPipeSegmentTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcPipeSegmentType.WR1", rule!(entities::ifc_pipe_segment_type_wr1))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcPipeSegmentType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcPixelTexture, Entity::new("IfcPixelTexture", &[entity::IfcSurfaceTexture]).attributes(&[
         Attribute::required("Width", Type::Defined(ty::IfcInteger)).xml(XmlForm::Attribute),
@@ -118,13 +136,19 @@ pub(super) static ENTITIES_P: &[(EntityId, Entity)] = &[
         Attribute::required("Pixel", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Binary(Width::AtMost(At(32)))))),
     ]).rules(&[
         Rule::new("IfcPixelTexture.WR21", rule!(entities::ifc_pixel_texture_wr21))
-            .note("The image must be at least one pixel wide.").reads(&[&["Width"]]),
+            .note("The image must be at least one pixel wide.").reads(&[&["Width"]]).depends_on(&[Get(attr::IfcPixelTexture::Width)]),
         Rule::new("IfcPixelTexture.WR22", rule!(entities::ifc_pixel_texture_wr22))
-            .note("The image must be at least one pixel high.").reads(&[&["Height"]]),
+            .note("The image must be at least one pixel high.").reads(&[&["Height"]]).depends_on(&[Get(attr::IfcPixelTexture::Height)]),
         Rule::new("IfcPixelTexture.WR23", rule!(entities::ifc_pixel_texture_wr23))
-            .note("A pixel has 1 to 4 colour components.").reads(&[&["ColourComponents"]]),
+            .note("A pixel has 1 to 4 colour components.").reads(&[&["ColourComponents"]]).depends_on(&[
+            Get(attr::IfcPixelTexture::ColourComponents),
+        ]),
         Rule::new("IfcPixelTexture.WR24", rule!(entities::ifc_pixel_texture_wr24))
-            .note("The number of pixels must be the width times the height.").reads(&[&["Pixel"], &["Width"], &["Height"]]),
+            .note("The number of pixels must be the width times the height.").reads(&[&["Pixel"], &["Width"], &["Height"]]).depends_on(&[
+            Get(attr::IfcPixelTexture::Pixel),
+            Get(attr::IfcPixelTexture::Width),
+            Get(attr::IfcPixelTexture::Height),
+        ]),
     ])),
     (entity::IfcPlacement, Entity::new("IfcPlacement", &[entity::IfcGeometricRepresentationItem]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -132,7 +156,10 @@ pub(super) static ENTITIES_P: &[(EntityId, Entity)] = &[
         ]),
     ]).attributes(&[
         Attribute::required("Location", Type::Entity(entity::IfcCartesianPoint)),
-        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_placement_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_placement_dim)).depends_on(&[
+            Get(attr::IfcCartesianPoint::Dim),
+            Get(attr::IfcPlacement::Location),
+        ]),
     ])),
     (entity::IfcPlanarBox, Entity::new("IfcPlanarBox", &[entity::IfcPlanarExtent]).attributes(&[
         Attribute::required("Placement", Type::Defined(ty::IfcAxis2Placement)),
@@ -154,34 +181,51 @@ pub(super) static ENTITIES_P: &[(EntityId, Entity)] = &[
     (entity::IfcPointOnCurve, Entity::new("IfcPointOnCurve", &[entity::IfcPoint]).attributes(&[
         Attribute::required("BasisCurve", Type::Entity(entity::IfcCurve)),
         Attribute::required("PointParameter", Type::Defined(ty::IfcParameterValue)).xml(XmlForm::Attribute),
-        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_point_on_curve_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_point_on_curve_dim)).depends_on(&[
+            Get(attr::IfcCurve::Dim),
+            Get(attr::IfcPointOnCurve::BasisCurve),
+        ]),
     ])),
     (entity::IfcPointOnSurface, Entity::new("IfcPointOnSurface", &[entity::IfcPoint]).attributes(&[
         Attribute::required("BasisSurface", Type::Entity(entity::IfcSurface)),
         Attribute::required("PointParameterU", Type::Defined(ty::IfcParameterValue)).xml(XmlForm::Attribute),
         Attribute::required("PointParameterV", Type::Defined(ty::IfcParameterValue)).xml(XmlForm::Attribute),
-        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_point_on_surface_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_point_on_surface_dim)).depends_on(&[
+            GetNamed("Dim"),
+            Get(attr::IfcPointOnSurface::BasisSurface),
+        ]),
     ])),
     (entity::IfcPolyLoop, Entity::new("IfcPolyLoop", &[entity::IfcLoop]).attributes(&[
         Attribute::required("Polygon", Type::Aggregate(&Aggregate::new(List, At(3), Open, Type::Entity(entity::IfcCartesianPoint)).unique(true))),
     ]).rules(&[
         Rule::new("IfcPolyLoop.WR21", rule!(entities::ifc_poly_loop_wr21))
-            .note("All its points must have the same number of dimensions.").reads(&[&["Polygon"], &["Polygon", "Dim"]]).culprit_reads(&[&["Dim"]]).blames(Passing(0)),
+            .note("All its points must have the same number of dimensions.").reads(&[&["Polygon"], &["Polygon", "Dim"]]).culprit_reads(&[&["Dim"]]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcPolyLoop::Polygon),
+            Get(attr::IfcCartesianPoint::Dim),
+        ]),
     ])),
     (entity::IfcPolygonalBoundedHalfSpace, Entity::new("IfcPolygonalBoundedHalfSpace", &[entity::IfcHalfSpaceSolid]).attributes(&[
         Attribute::required("Position", Type::Entity(entity::IfcAxis2Placement3D)),
         Attribute::required("PolygonalBoundary", Type::Entity(entity::IfcBoundedCurve)),
     ]).rules(&[
         Rule::new("IfcPolygonalBoundedHalfSpace.WR41", rule!(entities::ifc_polygonal_bounded_half_space_wr41))
-            .note("The boundary must be two-dimensional.").reads(&[&["PolygonalBoundary", "Dim"]]),
+            .note("The boundary must be two-dimensional.").reads(&[&["PolygonalBoundary", "Dim"]]).depends_on(&[
+            Get(attr::IfcCurve::Dim),
+            Get(attr::IfcPolygonalBoundedHalfSpace::PolygonalBoundary),
+        ]),
         Rule::new("IfcPolygonalBoundedHalfSpace.WR42", rule!(entities::ifc_polygonal_bounded_half_space_wr42))
-            .note("The boundary must be a polyline or a composite curve.").reads(&[&["PolygonalBoundary"]]),
+            .note("The boundary must be a polyline or a composite curve.").reads(&[&["PolygonalBoundary"]]).depends_on(&[
+            Get(attr::IfcPolygonalBoundedHalfSpace::PolygonalBoundary),
+        ]),
     ])),
     (entity::IfcPolyline, Entity::new("IfcPolyline", &[entity::IfcBoundedCurve]).attributes(&[
         Attribute::required("Points", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Entity(entity::IfcCartesianPoint)))),
     ]).rules(&[
         Rule::new("IfcPolyline.WR41", rule!(entities::ifc_polyline_wr41))
-            .note("All its points must have the same number of dimensions.").reads(&[&["Points"], &["Points", "Dim"]]).culprit_reads(&[&["Dim"]]).blames(Passing(0)),
+            .note("All its points must have the same number of dimensions.").reads(&[&["Points"], &["Points", "Dim"]]).culprit_reads(&[&["Dim"]]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcPolyline::Points),
+            Get(attr::IfcCartesianPoint::Dim),
+        ]),
     ])),
     (entity::IfcPort, Entity::new("IfcPort", &[entity::IfcProduct]).is_abstract(true).attributes(&[
         Attribute::inverse("ContainedIn", Type::Entity(entity::IfcRelConnectsPortToElement), attr::IfcRelConnectsPortToElement::RelatingPort),
@@ -206,13 +250,21 @@ pub(super) static ENTITIES_P: &[(EntityId, Entity)] = &[
             &["Town"],
             &["Region"],
             &[],
+        ]).depends_on(&[
+            Get(attr::IfcPostalAddress::InternalLocation),
+            Get(attr::IfcPostalAddress::AddressLines),
+            Get(attr::IfcPostalAddress::PostalBox),
+            Get(attr::IfcPostalAddress::PostalCode),
+            Get(attr::IfcPostalAddress::Town),
+            Get(attr::IfcPostalAddress::Region),
+            Get(attr::IfcPostalAddress::Country),
         ]),
     ])),
     (entity::IfcPreDefinedColour, Entity::new("IfcPreDefinedColour", &[entity::IfcPreDefinedItem]).is_abstract(true)),
     (entity::IfcPreDefinedCurveFont, Entity::new("IfcPreDefinedCurveFont", &[entity::IfcPreDefinedItem]).is_abstract(true)),
     (entity::IfcPreDefinedDimensionSymbol, Entity::new("IfcPreDefinedDimensionSymbol", &[entity::IfcPreDefinedSymbol]).rules(&[
         Rule::new("IfcPreDefinedDimensionSymbol.WR31", rule!(entities::ifc_pre_defined_dimension_symbol_wr31))
-            .note("The Name must be that of a standard dimension symbol, in lower case.").reads(&[&["Name"]]),
+            .note("The Name must be that of a standard dimension symbol, in lower case.").reads(&[&["Name"]]).depends_on(&[Get(attr::IfcPreDefinedItem::Name)]),
     ])),
     (entity::IfcPreDefinedItem, Entity::new("IfcPreDefinedItem", &[]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -224,7 +276,7 @@ pub(super) static ENTITIES_P: &[(EntityId, Entity)] = &[
     ])),
     (entity::IfcPreDefinedPointMarkerSymbol, Entity::new("IfcPreDefinedPointMarkerSymbol", &[entity::IfcPreDefinedSymbol]).rules(&[
         Rule::new("IfcPreDefinedPointMarkerSymbol.WR31", rule!(entities::ifc_pre_defined_point_marker_symbol_wr31))
-            .note("The Name must be that of a standard point marker, in lower case.").reads(&[&["Name"]]),
+            .note("The Name must be that of a standard point marker, in lower case.").reads(&[&["Name"]]).depends_on(&[Get(attr::IfcPreDefinedItem::Name)]),
     ])),
     (entity::IfcPreDefinedSymbol, Entity::new("IfcPreDefinedSymbol", &[entity::IfcPreDefinedItem]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -234,7 +286,7 @@ pub(super) static ENTITIES_P: &[(EntityId, Entity)] = &[
     ])),
     (entity::IfcPreDefinedTerminatorSymbol, Entity::new("IfcPreDefinedTerminatorSymbol", &[entity::IfcPreDefinedSymbol]).rules(&[
         Rule::new("IfcPreDefinedTerminatorSymbol.WR31", rule!(entities::ifc_pre_defined_terminator_symbol_wr31))
-            .note("The Name must be that of a standard terminator, in lower case.").reads(&[&["Name"]]),
+            .note("The Name must be that of a standard terminator, in lower case.").reads(&[&["Name"]]).depends_on(&[Get(attr::IfcPreDefinedItem::Name)]),
     ])),
     (entity::IfcPreDefinedTextFont, Entity::new("IfcPreDefinedTextFont", &[entity::IfcPreDefinedItem]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -270,15 +322,22 @@ pub(super) static ENTITIES_P: &[(EntityId, Entity)] = &[
         Attribute::optional("UserDefinedProcedureType", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcProcedure.WR1", rule!(entities::ifc_procedure_wr1))
-            .note("It can only be part of another process by nesting.").reads(&[&["Decomposes"]]).blames(Passing(0)),
+            .note("It can only be part of another process by nesting.").reads(&[&["Decomposes"]]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcObjectDefinition::Decomposes),
+        ]),
         Rule::new("IfcProcedure.WR2", rule!(entities::ifc_procedure_wr2))
-            .note("It can only have parts by nesting.").reads(&[&["IsDecomposedBy"]]).blames(Passing(0)),
+            .note("It can only have parts by nesting.").reads(&[&["IsDecomposedBy"]]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcObjectDefinition::IsDecomposedBy),
+        ]),
         Rule::new("IfcProcedure.WR3", rule!(entities::ifc_procedure_wr3))
-            .note("It must have a Name.").reads(&[&["Name"]]),
+            .note("It must have a Name.").reads(&[&["Name"]]).depends_on(&[Get(attr::IfcRoot::Name)]),
         Rule::new("IfcProcedure.WR4", rule!(entities::ifc_procedure_wr4))
             .note("A ProcedureType of USERDEFINED needs a UserDefinedProcedureType.").reads(&[
             &["ProcedureType"],
             &["UserDefinedProcedureType"],
+        ]).depends_on(&[
+            Get(attr::IfcProcedure::ProcedureType),
+            Get(attr::IfcProcedure::UserDefinedProcedureType),
         ]),
     ])),
     (entity::IfcProcess, Entity::new("IfcProcess", &[entity::IfcObject]).is_abstract(true).constraints(&[
@@ -300,14 +359,19 @@ pub(super) static ENTITIES_P: &[(EntityId, Entity)] = &[
         Attribute::inverse("ReferencedBy", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcRelAssignsToProduct))), attr::IfcRelAssignsToProduct::RelatingProduct),
     ]).rules(&[
         Rule::new("IfcProduct.WR1", rule!(entities::ifc_product_wr1))
-            .note("A product that has a shape must have a placement.").reads(&[&["Representation"], &["ObjectPlacement"]]),
+            .note("A product that has a shape must have a placement.").reads(&[&["Representation"], &["ObjectPlacement"]]).depends_on(&[
+            Get(attr::IfcProduct::Representation),
+            Get(attr::IfcProduct::ObjectPlacement),
+        ]),
     ])),
     (entity::IfcProductDefinitionShape, Entity::new("IfcProductDefinitionShape", &[entity::IfcProductRepresentation]).attributes(&[
         Attribute::inverse("ShapeOfProduct", Type::Aggregate(&Aggregate::new(Set, At(1), At(1), Type::Entity(entity::IfcProduct))), attr::IfcProduct::Representation),
         Attribute::inverse("HasShapeAspects", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcShapeAspect))), attr::IfcShapeAspect::PartOfProductDefinitionShape),
     ]).rules(&[
         Rule::new("IfcProductDefinitionShape.WR11", rule!(entities::ifc_product_definition_shape_wr11))
-            .note("A product's shape can only hold shape and topology representations.").reads(&[&["Representations"]]).blames(Passing(0)),
+            .note("A product's shape can only hold shape and topology representations.").reads(&[&["Representations"]]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcProductRepresentation::Representations),
+        ]),
     ])),
     (entity::IfcProductRepresentation, Entity::new("IfcProductRepresentation", &[]).constraints(&[
         Subtypes::Exclusive(&[
@@ -351,11 +415,15 @@ pub(super) static ENTITIES_P: &[(EntityId, Entity)] = &[
         Attribute::required("UnitsInContext", Type::Entity(entity::IfcUnitAssignment)),
     ]).rules(&[
         Rule::new("IfcProject.WR31", rule!(entities::ifc_project_wr31))
-            .note("It must have a Name.").reads(&[&["Name"]]),
+            .note("It must have a Name.").reads(&[&["Name"]]).depends_on(&[Get(attr::IfcRoot::Name)]),
         Rule::new("IfcProject.WR32", rule!(entities::ifc_project_wr32))
-            .note("A project cannot list a subcontext among its contexts.").reads(&[&["RepresentationContexts"]]).blames(Passing(0)),
+            .note("A project cannot list a subcontext among its contexts.").reads(&[&["RepresentationContexts"]]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcProject::RepresentationContexts),
+        ]),
         Rule::new("IfcProject.WR33", rule!(entities::ifc_project_wr33))
-            .note("A project cannot be part of anything.").reads(&[&["Decomposes"]]),
+            .note("A project cannot be part of anything.").reads(&[&["Decomposes"]]).depends_on(&[
+            Get(attr::IfcObjectDefinition::Decomposes),
+        ]),
     ])),
     (entity::IfcProjectOrder, Entity::new("IfcProjectOrder", &[entity::IfcControl]).attributes(&[
         Attribute::required("ID", Type::Defined(ty::IfcIdentifier)).xml(XmlForm::Attribute),
@@ -390,11 +458,17 @@ pub(super) static ENTITIES_P: &[(EntityId, Entity)] = &[
             .note("The upper and the lower bound must be of the same type.").reads(&[
             &["UpperBoundValue"],
             &["LowerBoundValue"],
+        ]).depends_on(&[
+            Get(attr::IfcPropertyBoundedValue::UpperBoundValue),
+            Get(attr::IfcPropertyBoundedValue::LowerBoundValue),
         ]),
         Rule::new("IfcPropertyBoundedValue.WR22", rule!(entities::ifc_property_bounded_value_wr22))
             .note("It needs an upper or a lower bound.").reads(&[
             &["UpperBoundValue"],
             &["LowerBoundValue"],
+        ]).depends_on(&[
+            Get(attr::IfcPropertyBoundedValue::UpperBoundValue),
+            Get(attr::IfcPropertyBoundedValue::LowerBoundValue),
         ]),
     ])),
     (entity::IfcPropertyConstraintRelationship, Entity::new("IfcPropertyConstraintRelationship", &[]).attributes(&[
@@ -417,6 +491,9 @@ pub(super) static ENTITIES_P: &[(EntityId, Entity)] = &[
             .note("A property cannot depend on itself.").reads(&[
             &["DependingProperty"],
             &["DependantProperty"],
+        ]).depends_on(&[
+            Get(attr::IfcPropertyDependencyRelationship::DependingProperty),
+            Get(attr::IfcPropertyDependencyRelationship::DependantProperty),
         ]),
     ])),
     (entity::IfcPropertyEnumeratedValue, Entity::new("IfcPropertyEnumeratedValue", &[entity::IfcSimpleProperty]).attributes(&[
@@ -431,7 +508,11 @@ pub(super) static ENTITIES_P: &[(EntityId, Entity)] = &[
                 "EnumerationReference",
                 "EnumerationValues",
             ],
-        ]).blames(Failing(0)),
+        ]).blames(Failing(0)).depends_on(&[
+            Get(attr::IfcPropertyEnumeratedValue::EnumerationReference),
+            Get(attr::IfcPropertyEnumeratedValue::EnumerationValues),
+            Get(attr::IfcPropertyEnumeration::EnumerationValues),
+        ]),
     ])),
     (entity::IfcPropertyEnumeration, Entity::new("IfcPropertyEnumeration", &[]).attributes(&[
         Attribute::required("Name", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
@@ -441,14 +522,18 @@ pub(super) static ENTITIES_P: &[(EntityId, Entity)] = &[
         Unique::new("UR1", &[attr::IfcPropertyEnumeration::Name]),
     ]).rules(&[
         Rule::new("IfcPropertyEnumeration.WR01", rule!(entities::ifc_property_enumeration_wr01))
-            .note("All its values must be of the same type.").reads(&[&["EnumerationValues"]]).blames(Passing(0)),
+            .note("All its values must be of the same type.").reads(&[&["EnumerationValues"]]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcPropertyEnumeration::EnumerationValues),
+        ]),
     ])),
     (entity::IfcPropertyListValue, Entity::new("IfcPropertyListValue", &[entity::IfcSimpleProperty]).attributes(&[
         Attribute::required("ListValues", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::IfcValue)))),
         Attribute::optional("Unit", Type::Defined(ty::IfcUnit)),
     ]).rules(&[
         Rule::new("IfcPropertyListValue.WR31", rule!(entities::ifc_property_list_value_wr31))
-            .note("All its values must be of the same type.").reads(&[&["ListValues"]]).blames(Passing(0)),
+            .note("All its values must be of the same type.").reads(&[&["ListValues"]]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcPropertyListValue::ListValues),
+        ]),
     ])),
     (entity::IfcPropertyReferenceValue, Entity::new("IfcPropertyReferenceValue", &[entity::IfcSimpleProperty]).attributes(&[
         Attribute::optional("UsageName", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
@@ -458,9 +543,12 @@ pub(super) static ENTITIES_P: &[(EntityId, Entity)] = &[
         Attribute::required("HasProperties", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcProperty)))),
     ]).rules(&[
         Rule::new("IfcPropertySet.WR31", rule!(entities::ifc_property_set_wr31))
-            .note("It must have a Name.").reads(&[&["Name"]]),
+            .note("It must have a Name.").reads(&[&["Name"]]).depends_on(&[Get(attr::IfcRoot::Name)]),
         Rule::new("IfcPropertySet.WR32", rule!(entities::ifc_property_set_wr32))
-            .note("No two of its properties can have the same name.").reads(&[&["HasProperties"]]),
+            .note("No two of its properties can have the same name.").reads(&[&["HasProperties"]]).depends_on(&[
+            Get(attr::IfcPropertySet::HasProperties),
+            Get(attr::IfcProperty::Name),
+        ]),
     ])),
     (entity::IfcPropertySetDefinition, Entity::new("IfcPropertySetDefinition", &[entity::IfcPropertyDefinition]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -488,11 +576,18 @@ pub(super) static ENTITIES_P: &[(EntityId, Entity)] = &[
         Attribute::optional("DefinedUnit", Type::Defined(ty::IfcUnit)),
     ]).rules(&[
         Rule::new("IfcPropertyTableValue.WR1", rule!(entities::ifc_property_table_value_wr1))
-            .note("There must be one defined value for each defining value.").reads(&[&["DefiningValues"], &["DefinedValues"]]),
+            .note("There must be one defined value for each defining value.").reads(&[&["DefiningValues"], &["DefinedValues"]]).depends_on(&[
+            Get(attr::IfcPropertyTableValue::DefiningValues),
+            Get(attr::IfcPropertyTableValue::DefinedValues),
+        ]),
         Rule::new("IfcPropertyTableValue.WR2", rule!(entities::ifc_property_table_value_wr2))
-            .note("All defining values must be of the same type.").reads(&[&["DefiningValues"]]).blames(Passing(0)),
+            .note("All defining values must be of the same type.").reads(&[&["DefiningValues"]]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcPropertyTableValue::DefiningValues),
+        ]),
         Rule::new("IfcPropertyTableValue.WR3", rule!(entities::ifc_property_table_value_wr3))
-            .note("All defined values must be of the same type.").reads(&[&["DefinedValues"]]).blames(Passing(0)),
+            .note("All defined values must be of the same type.").reads(&[&["DefinedValues"]]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcPropertyTableValue::DefinedValues),
+        ]),
     ])),
     (entity::IfcProtectiveDeviceType, Entity::new("IfcProtectiveDeviceType", &[entity::IfcFlowControllerType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcProtectiveDeviceTypeEnum)).xml(XmlForm::Attribute),
@@ -502,12 +597,15 @@ pub(super) static ENTITIES_P: &[(EntityId, Entity)] = &[
         Attribute::optional("Tag", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcProxy.WR1", rule!(entities::ifc_proxy_wr1))
-            .note("It must have a Name.").reads(&[&["Name"]]),
+            .note("It must have a Name.").reads(&[&["Name"]]).depends_on(&[Get(attr::IfcRoot::Name)]),
     ])),
     (entity::IfcPumpType, Entity::new("IfcPumpType", &[entity::IfcFlowMovingDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcPumpTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcPumpType.WR1", rule!(entities::ifc_pump_type_wr1))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcPumpType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
 ];

@@ -16,7 +16,10 @@ pub(super) static ENTITIES_R: &[(EntityId, Entity)] = &[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcRailingTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcRailing.WR61", rule!(entities::ifc_railing_wr61))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcRailing::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
     ])),
     (entity::IfcRailingType, Entity::new("IfcRailingType", &[entity::IfcBuildingElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcRailingTypeEnum)).xml(XmlForm::Attribute),
@@ -25,7 +28,10 @@ pub(super) static ENTITIES_R: &[(EntityId, Entity)] = &[
         Attribute::required("ShapeType", Type::Defined(ty::IfcRampTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcRamp.WR1", rule!(entities::ifc_ramp_wr1))
-            .note("If it has parts, they must be in one relationship, and it cannot have a shape of its own.").reads(&[&["IsDecomposedBy"], &["Representation"]]),
+            .note("If it has parts, they must be in one relationship, and it cannot have a shape of its own.").reads(&[&["IsDecomposedBy"], &["Representation"]]).depends_on(&[
+            Get(attr::IfcObjectDefinition::IsDecomposedBy),
+            Get(attr::IfcProduct::Representation),
+        ]),
     ])),
     (entity::IfcRampFlight, Entity::new("IfcRampFlight", &[entity::IfcBuildingElement])),
     (entity::IfcRampFlightType, Entity::new("IfcRampFlightType", &[entity::IfcBuildingElementType]).attributes(&[
@@ -33,14 +39,23 @@ pub(super) static ENTITIES_R: &[(EntityId, Entity)] = &[
     ])),
     (entity::IfcRationalBezierCurve, Entity::new("IfcRationalBezierCurve", &[entity::IfcBezierCurve]).attributes(&[
         Attribute::required("WeightsData", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Real).xml_words(true))).xml(XmlForm::Attribute),
-        Attribute::derived("Weights", Type::Aggregate(&Aggregate::new(Array, At(0), At(255), Type::Real).xml_words(true)), value!(entities::ifc_rational_bezier_curve_weights)),
+        Attribute::derived("Weights", Type::Aggregate(&Aggregate::new(Array, At(0), At(255), Type::Real).xml_words(true)), value!(entities::ifc_rational_bezier_curve_weights)).depends_on(&[
+            Get(attr::IfcRationalBezierCurve::WeightsData),
+            Get(attr::IfcBSplineCurve::UpperIndexOnControlPoints),
+        ]),
     ]).rules(&[
         Rule::new("IfcRationalBezierCurve.WR1", rule!(entities::ifc_rational_bezier_curve_wr1))
-            .note("There must be one weight for each control point.").reads(&[&["WeightsData"], &["ControlPointsList"]]),
+            .note("There must be one weight for each control point.").reads(&[&["WeightsData"], &["ControlPointsList"]]).depends_on(&[
+            Get(attr::IfcRationalBezierCurve::WeightsData),
+            Get(attr::IfcBSplineCurve::ControlPointsList),
+        ]),
         Rule::new("IfcRationalBezierCurve.WR2", rule!(entities::ifc_rational_bezier_curve_wr2))
             .note("Every weight must be greater than zero.").reads(&[
             &["UpperIndexOnControlPoints"],
             &["Weights"],
+        ]).depends_on(&[
+            Get(attr::IfcBSplineCurve::UpperIndexOnControlPoints),
+            Get(attr::IfcRationalBezierCurve::Weights),
         ]),
     ])),
     (entity::IfcRectangleHollowProfileDef, Entity::new("IfcRectangleHollowProfileDef", &[entity::IfcRectangleProfileDef]).attributes(&[
@@ -49,12 +64,20 @@ pub(super) static ENTITIES_R: &[(EntityId, Entity)] = &[
         Attribute::optional("OuterFilletRadius", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcRectangleHollowProfileDef.WR31", rule!(entities::ifc_rectangle_hollow_profile_def_wr31))
-            .note("The wall must be thinner than half the profile in both directions.").reads(&[&["WallThickness"], &["XDim"], &["YDim"]]),
+            .note("The wall must be thinner than half the profile in both directions.").reads(&[&["WallThickness"], &["XDim"], &["YDim"]]).depends_on(&[
+            Get(attr::IfcRectangleHollowProfileDef::WallThickness),
+            Get(attr::IfcRectangleProfileDef::XDim),
+            Get(attr::IfcRectangleProfileDef::YDim),
+        ]),
         Rule::new("IfcRectangleHollowProfileDef.WR32", rule!(entities::ifc_rectangle_hollow_profile_def_wr32))
             .note("The radius of the corners can be at most half the shorter side.").reads(&[
             &["OuterFilletRadius"],
             &["XDim"],
             &["YDim"],
+        ]).depends_on(&[
+            Get(attr::IfcRectangleHollowProfileDef::OuterFilletRadius),
+            Get(attr::IfcRectangleProfileDef::XDim),
+            Get(attr::IfcRectangleProfileDef::YDim),
         ]),
         Rule::new("IfcRectangleHollowProfileDef.WR33", rule!(entities::ifc_rectangle_hollow_profile_def_wr33))
             .note("The inner fillets must fit within the profile.").reads(&[
@@ -62,6 +85,11 @@ pub(super) static ENTITIES_R: &[(EntityId, Entity)] = &[
             &["XDim"],
             &["WallThickness"],
             &["YDim"],
+        ]).depends_on(&[
+            Get(attr::IfcRectangleHollowProfileDef::InnerFilletRadius),
+            Get(attr::IfcRectangleProfileDef::XDim),
+            Get(attr::IfcRectangleHollowProfileDef::WallThickness),
+            Get(attr::IfcRectangleProfileDef::YDim),
         ]),
     ])),
     (entity::IfcRectangleProfileDef, Entity::new("IfcRectangleProfileDef", &[entity::IfcParameterizedProfileDef]).constraints(&[
@@ -85,21 +113,39 @@ pub(super) static ENTITIES_R: &[(EntityId, Entity)] = &[
         Attribute::required("V2", Type::Defined(ty::IfcParameterValue)).xml(XmlForm::Attribute),
         Attribute::required("Usense", Type::Boolean).xml(XmlForm::Attribute),
         Attribute::required("Vsense", Type::Boolean).xml(XmlForm::Attribute),
-        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_rectangular_trimmed_surface_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_rectangular_trimmed_surface_dim)).depends_on(&[
+            GetNamed("Dim"),
+            Get(attr::IfcRectangularTrimmedSurface::BasisSurface),
+        ]),
     ]).rules(&[
         Rule::new("IfcRectangularTrimmedSurface.WR1", rule!(entities::ifc_rectangular_trimmed_surface_wr1))
-            .note("U1 and U2 must differ.").reads(&[&["U1"], &["U2"]]),
+            .note("U1 and U2 must differ.").reads(&[&["U1"], &["U2"]]).depends_on(&[
+            Get(attr::IfcRectangularTrimmedSurface::U1),
+            Get(attr::IfcRectangularTrimmedSurface::U2),
+        ]),
         Rule::new("IfcRectangularTrimmedSurface.WR2", rule!(entities::ifc_rectangular_trimmed_surface_wr2))
-            .note("V1 and V2 must differ.").reads(&[&["V1"], &["V2"]]),
+            .note("V1 and V2 must differ.").reads(&[&["V1"], &["V2"]]).depends_on(&[
+            Get(attr::IfcRectangularTrimmedSurface::V1),
+            Get(attr::IfcRectangularTrimmedSurface::V2),
+        ]),
         Rule::new("IfcRectangularTrimmedSurface.WR3", rule!(entities::ifc_rectangular_trimmed_surface_wr3))
             .note("Usense must be true exactly if U2 is above U1, unless the surface closes on itself in U.").reads(&[
             &["BasisSurface"],
             &["Usense"],
             &["U2"],
             &["U1"],
+        ]).depends_on(&[
+            Get(attr::IfcRectangularTrimmedSurface::BasisSurface),
+            Get(attr::IfcRectangularTrimmedSurface::Usense),
+            Get(attr::IfcRectangularTrimmedSurface::U2),
+            Get(attr::IfcRectangularTrimmedSurface::U1),
         ]),
         Rule::new("IfcRectangularTrimmedSurface.WR4", rule!(entities::ifc_rectangular_trimmed_surface_wr4))
-            .note("Vsense must be true exactly if V2 is above V1.").reads(&[&["Vsense"], &["V2"], &["V1"]]),
+            .note("Vsense must be true exactly if V2 is above V1.").reads(&[&["Vsense"], &["V2"], &["V1"]]).depends_on(&[
+            Get(attr::IfcRectangularTrimmedSurface::Vsense),
+            Get(attr::IfcRectangularTrimmedSurface::V2),
+            Get(attr::IfcRectangularTrimmedSurface::V1),
+        ]),
     ])),
     (entity::IfcReferencesValueDocument, Entity::new("IfcReferencesValueDocument", &[]).attributes(&[
         Attribute::required("ReferencedDocument", Type::Defined(ty::IfcDocumentSelect)),
@@ -131,7 +177,10 @@ pub(super) static ENTITIES_R: &[(EntityId, Entity)] = &[
         Attribute::optional("BarSurface", Type::Defined(ty::IfcReinforcingBarSurfaceEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcReinforcingBar.WR1", rule!(entities::ifc_reinforcing_bar_wr1))
-            .note("A BarRole of USERDEFINED needs an ObjectType.").reads(&[&["BarRole"], &["ObjectType"]]),
+            .note("A BarRole of USERDEFINED needs an ObjectType.").reads(&[&["BarRole"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcReinforcingBar::BarRole),
+            Get(attr::IfcObject::ObjectType),
+        ]),
     ])),
     (entity::IfcReinforcingElement, Entity::new("IfcReinforcingElement", &[entity::IfcBuildingElementComponent]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -166,24 +215,32 @@ pub(super) static ENTITIES_R: &[(EntityId, Entity)] = &[
             .note("Every related object must be of the kind that RelatedObjectsType names.").reads(&[
             &["RelatedObjectsType"],
             &["RelatedObjects"],
+        ]).depends_on(&[
+            Get(attr::IfcRelAssigns::RelatedObjectsType),
+            Get(attr::IfcRelAssigns::RelatedObjects),
         ]),
     ])),
     (entity::IfcRelAssignsTasks, Entity::new("IfcRelAssignsTasks", &[entity::IfcRelAssignsToControl]).attributes(&[
         Attribute::optional("TimeForTask", Type::Entity(entity::IfcScheduleTimeControl)),
     ]).rules(&[
         Rule::new("IfcRelAssignsTasks.WR1", rule!(entities::ifc_rel_assigns_tasks_wr1))
-            .note("Exactly one task can be assigned.").reads(&[&["RelatedObjects"]]),
+            .note("Exactly one task can be assigned.").reads(&[&["RelatedObjects"]]).depends_on(&[Get(attr::IfcRelAssigns::RelatedObjects)]),
         Rule::new("IfcRelAssignsTasks.WR2", rule!(entities::ifc_rel_assigns_tasks_wr2))
-            .note("What is assigned must be a task.").reads(&[&["RelatedObjects"]]),
+            .note("What is assigned must be a task.").reads(&[&["RelatedObjects"]]).depends_on(&[Get(attr::IfcRelAssigns::RelatedObjects)]),
         Rule::new("IfcRelAssignsTasks.WR3", rule!(entities::ifc_rel_assigns_tasks_wr3))
-            .note("The task must be assigned to a work plan or a work schedule.").reads(&[&["RelatingControl"]]),
+            .note("The task must be assigned to a work plan or a work schedule.").reads(&[&["RelatingControl"]]).depends_on(&[
+            Get(attr::IfcRelAssignsToControl::RelatingControl),
+        ]),
     ])),
     (entity::IfcRelAssignsToActor, Entity::new("IfcRelAssignsToActor", &[entity::IfcRelAssigns]).attributes(&[
         Attribute::required("RelatingActor", Type::Entity(entity::IfcActor)),
         Attribute::optional("ActingRole", Type::Entity(entity::IfcActorRole)),
     ]).rules(&[
         Rule::new("IfcRelAssignsToActor.WR1", rule!(entities::ifc_rel_assigns_to_actor_wr1))
-            .note("An object cannot be assigned to itself.").reads(&[&["RelatedObjects"], &["RelatingActor"]]).blames(Passing(0)),
+            .note("An object cannot be assigned to itself.").reads(&[&["RelatedObjects"], &["RelatingActor"]]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcRelAssigns::RelatedObjects),
+            Get(attr::IfcRelAssignsToActor::RelatingActor),
+        ]),
     ])),
     (entity::IfcRelAssignsToControl, Entity::new("IfcRelAssignsToControl", &[entity::IfcRelAssigns]).constraints(&[
         Subtypes::Exclusive(&[
@@ -194,26 +251,38 @@ pub(super) static ENTITIES_R: &[(EntityId, Entity)] = &[
         Attribute::required("RelatingControl", Type::Entity(entity::IfcControl)),
     ]).rules(&[
         Rule::new("IfcRelAssignsToControl.WR1", rule!(entities::ifc_rel_assigns_to_control_wr1))
-            .note("An object cannot be assigned to itself.").reads(&[&["RelatedObjects"], &["RelatingControl"]]).blames(Passing(0)),
+            .note("An object cannot be assigned to itself.").reads(&[&["RelatedObjects"], &["RelatingControl"]]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcRelAssigns::RelatedObjects),
+            Get(attr::IfcRelAssignsToControl::RelatingControl),
+        ]),
     ])),
     (entity::IfcRelAssignsToGroup, Entity::new("IfcRelAssignsToGroup", &[entity::IfcRelAssigns]).attributes(&[
         Attribute::required("RelatingGroup", Type::Entity(entity::IfcGroup)),
     ]).rules(&[
         Rule::new("IfcRelAssignsToGroup.WR1", rule!(entities::ifc_rel_assigns_to_group_wr1))
-            .note("An object cannot be assigned to itself.").reads(&[&["RelatedObjects"], &["RelatingGroup"]]).blames(Passing(0)),
+            .note("An object cannot be assigned to itself.").reads(&[&["RelatedObjects"], &["RelatingGroup"]]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcRelAssigns::RelatedObjects),
+            Get(attr::IfcRelAssignsToGroup::RelatingGroup),
+        ]),
     ])),
     (entity::IfcRelAssignsToProcess, Entity::new("IfcRelAssignsToProcess", &[entity::IfcRelAssigns]).attributes(&[
         Attribute::required("RelatingProcess", Type::Entity(entity::IfcProcess)),
         Attribute::optional("QuantityInProcess", Type::Entity(entity::IfcMeasureWithUnit)),
     ]).rules(&[
         Rule::new("IfcRelAssignsToProcess.WR1", rule!(entities::ifc_rel_assigns_to_process_wr1))
-            .note("An object cannot be assigned to itself.").reads(&[&["RelatedObjects"], &["RelatingProcess"]]).blames(Passing(0)),
+            .note("An object cannot be assigned to itself.").reads(&[&["RelatedObjects"], &["RelatingProcess"]]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcRelAssigns::RelatedObjects),
+            Get(attr::IfcRelAssignsToProcess::RelatingProcess),
+        ]),
     ])),
     (entity::IfcRelAssignsToProduct, Entity::new("IfcRelAssignsToProduct", &[entity::IfcRelAssigns]).attributes(&[
         Attribute::required("RelatingProduct", Type::Entity(entity::IfcProduct)),
     ]).rules(&[
         Rule::new("IfcRelAssignsToProduct.WR1", rule!(entities::ifc_rel_assigns_to_product_wr1))
-            .note("An object cannot be assigned to itself.").reads(&[&["RelatedObjects"], &["RelatingProduct"]]).blames(Passing(0)),
+            .note("An object cannot be assigned to itself.").reads(&[&["RelatedObjects"], &["RelatingProduct"]]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcRelAssigns::RelatedObjects),
+            Get(attr::IfcRelAssignsToProduct::RelatingProduct),
+        ]),
     ])),
     (entity::IfcRelAssignsToProjectOrder, Entity::new("IfcRelAssignsToProjectOrder", &[entity::IfcRelAssignsToControl])),
     (entity::IfcRelAssignsToResource, Entity::new("IfcRelAssignsToResource", &[entity::IfcRelAssigns]).attributes(&[
@@ -223,7 +292,10 @@ pub(super) static ENTITIES_R: &[(EntityId, Entity)] = &[
             .note("An object cannot be assigned to itself.").reads(&[
             &["RelatedObjects"],
             &["RelatingResource"],
-        ]).blames(Passing(0)),
+        ]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcRelAssigns::RelatedObjects),
+            Get(attr::IfcRelAssignsToResource::RelatingResource),
+        ]),
     ])),
     (entity::IfcRelAssociates, Entity::new("IfcRelAssociates", &[entity::IfcRelationship]).constraints(&[
         Subtypes::Exclusive(&[
@@ -236,7 +308,9 @@ pub(super) static ENTITIES_R: &[(EntityId, Entity)] = &[
         Attribute::required("RelatedObjects", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcRoot)))),
     ]).rules(&[
         Rule::new("IfcRelAssociates.WR21", rule!(entities::ifc_rel_associates_wr21))
-            .note("Only objects, types and property definitions can have associations.").reads(&[&["RelatedObjects"]]).blames(Passing(0)),
+            .note("Only objects, types and property definitions can have associations.").reads(&[&["RelatedObjects"]]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcRelAssociates::RelatedObjects),
+        ]),
     ])),
     (entity::IfcRelAssociatesAppliedValue, Entity::new("IfcRelAssociatesAppliedValue", &[entity::IfcRelAssociates]).attributes(&[
         Attribute::required("RelatingAppliedValue", Type::Entity(entity::IfcAppliedValue)),
@@ -261,9 +335,13 @@ pub(super) static ENTITIES_R: &[(EntityId, Entity)] = &[
         Attribute::required("RelatingMaterial", Type::Defined(ty::IfcMaterialSelect)),
     ]).rules(&[
         Rule::new("IfcRelAssociatesMaterial.WR21", rule!(entities::ifc_rel_associates_material_wr21))
-            .note("An opening or a virtual element cannot have a material.").reads(&[&["RelatedObjects"]]).blames(Passing(0)),
+            .note("An opening or a virtual element cannot have a material.").reads(&[&["RelatedObjects"]]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcRelAssociates::RelatedObjects),
+        ]),
         Rule::new("IfcRelAssociatesMaterial.WR22", rule!(entities::ifc_rel_associates_material_wr22))
-            .note("Only products and their types can have a material.").reads(&[&["RelatedObjects"]]).blames(Passing(0)),
+            .note("Only products and their types can have a material.").reads(&[&["RelatedObjects"]]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcRelAssociates::RelatedObjects),
+        ]),
     ])),
     (entity::IfcRelAssociatesProfileProperties, Entity::new("IfcRelAssociatesProfileProperties", &[entity::IfcRelAssociates]).attributes(&[
         Attribute::required("RelatingProfileProperties", Type::Entity(entity::IfcProfileProperties)),
@@ -293,7 +371,10 @@ pub(super) static ENTITIES_R: &[(EntityId, Entity)] = &[
         Attribute::required("RelatedElement", Type::Entity(entity::IfcElement)),
     ]).rules(&[
         Rule::new("IfcRelConnectsElements.WR31", rule!(entities::ifc_rel_connects_elements_wr31))
-            .note("An element cannot be connected to itself.").reads(&[&["RelatingElement"], &["RelatedElement"]]),
+            .note("An element cannot be connected to itself.").reads(&[&["RelatingElement"], &["RelatedElement"]]).depends_on(&[
+            Get(attr::IfcRelConnectsElements::RelatingElement),
+            Get(attr::IfcRelConnectsElements::RelatedElement),
+        ]),
     ])),
     (entity::IfcRelConnectsPathElements, Entity::new("IfcRelConnectsPathElements", &[entity::IfcRelConnectsElements]).attributes(&[
         Attribute::required("RelatingPriorities", Type::Aggregate(&Aggregate::new(List, At(0), Open, Type::Integer).xml_words(true))).xml(XmlForm::Attribute),
@@ -338,7 +419,9 @@ pub(super) static ENTITIES_R: &[(EntityId, Entity)] = &[
         Attribute::required("RelatingStructure", Type::Entity(entity::IfcSpatialStructureElement)),
     ]).rules(&[
         Rule::new("IfcRelContainedInSpatialStructure.WR31", rule!(entities::ifc_rel_contained_in_spatial_structure_wr31))
-            .note("A site, building, storey or space is aggregated into another, never contained in it.").reads(&[&["RelatedElements"]]).blames(Passing(0)),
+            .note("A site, building, storey or space is aggregated into another, never contained in it.").reads(&[&["RelatedElements"]]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcRelContainedInSpatialStructure::RelatedElements),
+        ]),
     ])),
     (entity::IfcRelCoversBldgElements, Entity::new("IfcRelCoversBldgElements", &[entity::IfcRelConnects]).attributes(&[
         Attribute::required("RelatingBuildingElement", Type::Entity(entity::IfcElement)),
@@ -357,7 +440,10 @@ pub(super) static ENTITIES_R: &[(EntityId, Entity)] = &[
         Attribute::required("RelatedObjects", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcObjectDefinition)))),
     ]).rules(&[
         Rule::new("IfcRelDecomposes.WR31", rule!(entities::ifc_rel_decomposes_wr31))
-            .note("An object cannot be one of its own parts.").reads(&[&["RelatedObjects"], &["RelatingObject"]]).blames(Passing(0)),
+            .note("An object cannot be one of its own parts.").reads(&[&["RelatedObjects"], &["RelatingObject"]]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcRelDecomposes::RelatedObjects),
+            Get(attr::IfcRelDecomposes::RelatingObject),
+        ]),
     ])),
     (entity::IfcRelDefines, Entity::new("IfcRelDefines", &[entity::IfcRelationship]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -389,14 +475,17 @@ pub(super) static ENTITIES_R: &[(EntityId, Entity)] = &[
     ])),
     (entity::IfcRelNests, Entity::new("IfcRelNests", &[entity::IfcRelDecomposes]).rules(&[
         Rule::new("IfcRelNests.WR1", rule!(entities::ifc_rel_nests_wr1))
-            .note("The parts must be of the same entity as the whole.").reads(&[&["RelatedObjects"], &["RelatingObject"]]).blames(Passing(0)),
+            .note("The parts must be of the same entity as the whole.").reads(&[&["RelatedObjects"], &["RelatingObject"]]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcRelDecomposes::RelatedObjects),
+            Get(attr::IfcRelDecomposes::RelatingObject),
+        ]),
     ])),
     (entity::IfcRelOccupiesSpaces, Entity::new("IfcRelOccupiesSpaces", &[entity::IfcRelAssignsToActor])),
     (entity::IfcRelOverridesProperties, Entity::new("IfcRelOverridesProperties", &[entity::IfcRelDefinesByProperties]).attributes(&[
         Attribute::required("OverridingProperties", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcProperty)))),
     ]).rules(&[
         Rule::new("IfcRelOverridesProperties.WR1", rule!(entities::ifc_rel_overrides_properties_wr1))
-            .note("Properties can be overridden for exactly one object.").reads(&[&["RelatedObjects"]]),
+            .note("Properties can be overridden for exactly one object.").reads(&[&["RelatedObjects"]]).depends_on(&[Get(attr::IfcRelDefines::RelatedObjects)]),
     ])),
     (entity::IfcRelProjectsElement, Entity::new("IfcRelProjectsElement", &[entity::IfcRelConnects]).attributes(&[
         Attribute::required("RelatingElement", Type::Entity(entity::IfcElement)),
@@ -407,13 +496,17 @@ pub(super) static ENTITIES_R: &[(EntityId, Entity)] = &[
         Attribute::required("RelatingStructure", Type::Entity(entity::IfcSpatialStructureElement)),
     ]).rules(&[
         Rule::new("IfcRelReferencedInSpatialStructure.WR31", rule!(entities::ifc_rel_referenced_in_spatial_structure_wr31))
-            .note("A site, building, storey or space cannot be referenced in another.").reads(&[&["RelatedElements"]]).blames(Passing(0)),
+            .note("A site, building, storey or space cannot be referenced in another.").reads(&[&["RelatedElements"]]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcRelReferencedInSpatialStructure::RelatedElements),
+        ]),
     ])),
     (entity::IfcRelSchedulesCostItems, Entity::new("IfcRelSchedulesCostItems", &[entity::IfcRelAssignsToControl]).rules(&[
         Rule::new("IfcRelSchedulesCostItems.WR11", rule!(entities::ifc_rel_schedules_cost_items_wr11))
-            .note("Only cost items can be scheduled.").reads(&[&["RelatedObjects"]]).blames(Passing(0)),
+            .note("Only cost items can be scheduled.").reads(&[&["RelatedObjects"]]).blames(Passing(0)).depends_on(&[Get(attr::IfcRelAssigns::RelatedObjects)]),
         Rule::new("IfcRelSchedulesCostItems.WR12", rule!(entities::ifc_rel_schedules_cost_items_wr12))
-            .note("Cost items must be assigned to a cost schedule.").reads(&[&["RelatingControl"]]),
+            .note("Cost items must be assigned to a cost schedule.").reads(&[&["RelatingControl"]]).depends_on(&[
+            Get(attr::IfcRelAssignsToControl::RelatingControl),
+        ]),
     ])),
     (entity::IfcRelSequence, Entity::new("IfcRelSequence", &[entity::IfcRelConnects]).attributes(&[
         Attribute::required("RelatingProcess", Type::Entity(entity::IfcProcess)),
@@ -422,7 +515,10 @@ pub(super) static ENTITIES_R: &[(EntityId, Entity)] = &[
         Attribute::required("SequenceType", Type::Defined(ty::IfcSequenceEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcRelSequence.WR1", rule!(entities::ifc_rel_sequence_wr1))
-            .note("A process cannot follow itself.").reads(&[&["RelatingProcess"], &["RelatedProcess"]]),
+            .note("A process cannot follow itself.").reads(&[&["RelatingProcess"], &["RelatedProcess"]]).depends_on(&[
+            Get(attr::IfcRelSequence::RelatingProcess),
+            Get(attr::IfcRelSequence::RelatedProcess),
+        ]),
     ])),
     (entity::IfcRelServicesBuildings, Entity::new("IfcRelServicesBuildings", &[entity::IfcRelConnects]).attributes(&[
         Attribute::required("RelatingSystem", Type::Entity(entity::IfcSystem)),
@@ -439,6 +535,9 @@ pub(super) static ENTITIES_R: &[(EntityId, Entity)] = &[
             .note("A physical boundary needs an element that is not virtual, and a virtual boundary a virtual element or none.").reads(&[
             &["PhysicalOrVirtualBoundary"],
             &["RelatedBuildingElement"],
+        ]).depends_on(&[
+            Get(attr::IfcRelSpaceBoundary::PhysicalOrVirtualBoundary),
+            Get(attr::IfcRelSpaceBoundary::RelatedBuildingElement),
         ]),
     ])),
     (entity::IfcRelVoidsElement, Entity::new("IfcRelVoidsElement", &[entity::IfcRelConnects]).attributes(&[
@@ -493,12 +592,24 @@ pub(super) static ENTITIES_R: &[(EntityId, Entity)] = &[
     (entity::IfcRevolvedAreaSolid, Entity::new("IfcRevolvedAreaSolid", &[entity::IfcSweptAreaSolid]).attributes(&[
         Attribute::required("Axis", Type::Entity(entity::IfcAxis1Placement)),
         Attribute::required("Angle", Type::Defined(ty::IfcPlaneAngleMeasure)).xml(XmlForm::Attribute),
-        Attribute::derived("AxisLine", Type::Entity(entity::IfcLine), value!(entities::ifc_revolved_area_solid_axis_line)),
+        Attribute::derived("AxisLine", Type::Entity(entity::IfcLine), value!(entities::ifc_revolved_area_solid_axis_line)).depends_on(&[
+            Get(attr::IfcPlacement::Location),
+            Get(attr::IfcRevolvedAreaSolid::Axis),
+            Get(attr::IfcAxis1Placement::Z),
+        ]),
     ]).rules(&[
         Rule::new("IfcRevolvedAreaSolid.WR31", rule!(entities::ifc_revolved_area_solid_wr31))
-            .note("The axis must start in the plane of the profile.").reads(&[&["Axis", "Location", "Coordinates"]]),
+            .note("The axis must start in the plane of the profile.").reads(&[&["Axis", "Location", "Coordinates"]]).depends_on(&[
+            Get(attr::IfcCartesianPoint::Coordinates),
+            Get(attr::IfcPlacement::Location),
+            Get(attr::IfcRevolvedAreaSolid::Axis),
+        ]),
         Rule::new("IfcRevolvedAreaSolid.WR32", rule!(entities::ifc_revolved_area_solid_wr32))
-            .note("The axis must be parallel to the plane of the profile.").reads(&[&["Axis", "Z", "DirectionRatios"]]),
+            .note("The axis must be parallel to the plane of the profile.").reads(&[&["Axis", "Z", "DirectionRatios"]]).depends_on(&[
+            Get(attr::IfcDirection::DirectionRatios),
+            Get(attr::IfcAxis1Placement::Z),
+            Get(attr::IfcRevolvedAreaSolid::Axis),
+        ]),
     ])),
     (entity::IfcRibPlateProfileProperties, Entity::new("IfcRibPlateProfileProperties", &[entity::IfcProfileProperties]).attributes(&[
         Attribute::optional("Thickness", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
@@ -519,7 +630,10 @@ pub(super) static ENTITIES_R: &[(EntityId, Entity)] = &[
         Attribute::required("ShapeType", Type::Defined(ty::IfcRoofTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcRoof.WR1", rule!(entities::ifc_roof_wr1))
-            .note("If it has parts, they must be in one relationship, and it cannot have a shape of its own.").reads(&[&["IsDecomposedBy"], &["Representation"]]),
+            .note("If it has parts, they must be in one relationship, and it cannot have a shape of its own.").reads(&[&["IsDecomposedBy"], &["Representation"]]).depends_on(&[
+            Get(attr::IfcObjectDefinition::IsDecomposedBy),
+            Get(attr::IfcProduct::Representation),
+        ]),
     ])),
     (entity::IfcRoot, Entity::new("IfcRoot", &[]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -540,6 +654,10 @@ pub(super) static ENTITIES_R: &[(EntityId, Entity)] = &[
         Attribute::required("RoundingRadius", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcRoundedRectangleProfileDef.WR31", rule!(entities::ifc_rounded_rectangle_profile_def_wr31))
-            .note("The radius of the corners can be at most half the shorter side.").reads(&[&["RoundingRadius"], &["XDim"], &["YDim"]]),
+            .note("The radius of the corners can be at most half the shorter side.").reads(&[&["RoundingRadius"], &["XDim"], &["YDim"]]).depends_on(&[
+            Get(attr::IfcRoundedRectangleProfileDef::RoundingRadius),
+            Get(attr::IfcRectangleProfileDef::XDim),
+            Get(attr::IfcRectangleProfileDef::YDim),
+        ]),
     ])),
 ];

@@ -14,7 +14,7 @@ pub(super) static ENTITIES_S: &[(EntityId, Entity)] = &[
     (entity::IfcSIUnit, Entity::new("IfcSIUnit", &[entity::IfcNamedUnit]).attributes(&[
         Attribute::optional("Prefix", Type::Defined(ty::IfcSIPrefix)).xml(XmlForm::Attribute),
         Attribute::required("Name", Type::Defined(ty::IfcSIUnitName)).xml(XmlForm::Attribute),
-        Attribute::derived("Dimensions", Type::Entity(entity::IfcDimensionalExponents), value!(entities::ifc_si_unit_dimensions)).redeclares(attr::IfcNamedUnit::Dimensions),
+        Attribute::derived("Dimensions", Type::Entity(entity::IfcDimensionalExponents), value!(entities::ifc_si_unit_dimensions)).redeclares(attr::IfcNamedUnit::Dimensions).depends_on(&[Get(attr::IfcSIUnit::Name)]),
     ])),
     (entity::IfcSanitaryTerminalType, Entity::new("IfcSanitaryTerminalType", &[entity::IfcFlowTerminalType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcSanitaryTerminalTypeEnum)).xml(XmlForm::Attribute),
@@ -63,14 +63,23 @@ pub(super) static ENTITIES_S: &[(EntityId, Entity)] = &[
             .note("There must be one position for each cross section.").reads(&[
             &["CrossSections"],
             &["CrossSectionPositions"],
+        ]).depends_on(&[
+            Get(attr::IfcSectionedSpine::CrossSections),
+            Get(attr::IfcSectionedSpine::CrossSectionPositions),
         ]),
         Rule::new("IfcSectionedSpine.WR2", rule!(entities::ifc_sectioned_spine_wr2))
             .note("All cross sections must have the same ProfileType.").reads(&[
             &["CrossSections"],
             &["CrossSections", "ProfileType"],
-        ]).culprit_reads(&[&["ProfileType"]]).blames(Passing(0)),
+        ]).culprit_reads(&[&["ProfileType"]]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcSectionedSpine::CrossSections),
+            Get(attr::IfcProfileDef::ProfileType),
+        ]),
         Rule::new("IfcSectionedSpine.WR3", rule!(entities::ifc_sectioned_spine_wr3))
-            .note("The spine must be three-dimensional.").reads(&[&["SpineCurve", "Dim"]]),
+            .note("The spine must be three-dimensional.").reads(&[&["SpineCurve", "Dim"]]).depends_on(&[
+            Get(attr::IfcCurve::Dim),
+            Get(attr::IfcSectionedSpine::SpineCurve),
+        ]),
     ])),
     (entity::IfcSensorType, Entity::new("IfcSensorType", &[entity::IfcDistributionControlElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcSensorTypeEnum)).xml(XmlForm::Attribute),
@@ -86,7 +95,10 @@ pub(super) static ENTITIES_S: &[(EntityId, Entity)] = &[
         Attribute::optional("LowerValue", Type::Defined(ty::IfcMeasureValue)),
     ]).rules(&[
         Rule::new("IfcServiceLifeFactor.WR31", rule!(entities::ifc_service_life_factor_wr31))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcServiceLifeFactor::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
     ])),
     (entity::IfcShapeAspect, Entity::new("IfcShapeAspect", &[]).attributes(&[
         Attribute::required("ShapeRepresentations", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcShapeModel)))),
@@ -107,17 +119,30 @@ pub(super) static ENTITIES_S: &[(EntityId, Entity)] = &[
             &["OfProductRepresentation"],
             &["RepresentationMap"],
             &["OfShapeAspect"],
+        ]).depends_on(&[
+            Get(attr::IfcRepresentation::OfProductRepresentation),
+            Get(attr::IfcRepresentation::RepresentationMap),
+            Get(attr::IfcShapeModel::OfShapeAspect),
         ]),
     ])),
     (entity::IfcShapeRepresentation, Entity::new("IfcShapeRepresentation", &[entity::IfcShapeModel]).rules(&[
         Rule::new("IfcShapeRepresentation.WR21", rule!(entities::ifc_shape_representation_wr21))
-            .note("A shape must be in a geometric context.").reads(&[&["ContextOfItems"]]),
+            .note("A shape must be in a geometric context.").reads(&[&["ContextOfItems"]]).depends_on(&[
+            Get(attr::IfcRepresentation::ContextOfItems),
+        ]),
         Rule::new("IfcShapeRepresentation.WR22", rule!(entities::ifc_shape_representation_wr22))
-            .note("Of topological items, a shape can only hold vertices, edges and faces that have geometry.").reads(&[&["Items"]]).blames(Passing(0)),
+            .note("Of topological items, a shape can only hold vertices, edges and faces that have geometry.").reads(&[&["Items"]]).blames(Passing(0)).depends_on(&[Get(attr::IfcRepresentation::Items)]),
         Rule::new("IfcShapeRepresentation.WR23", rule!(entities::ifc_shape_representation_wr23))
-            .note("It must have a RepresentationType.").reads(&[&["RepresentationType"]]),
+            .note("It must have a RepresentationType.").reads(&[&["RepresentationType"]]).depends_on(&[
+            Get(attr::IfcRepresentation::RepresentationType),
+        ]),
         Rule::new("IfcShapeRepresentation.WR24", rule!(entities::ifc_shape_representation_wr24))
-            .note("Every item must be of a kind that the RepresentationType allows.").reads(&[&["RepresentationType"], &["Items"]]),
+            .note("Every item must be of a kind that the RepresentationType allows.").reads(&[&["RepresentationType"], &["Items"]]).depends_on(&[
+            Get(attr::IfcRepresentation::RepresentationType),
+            Get(attr::IfcRepresentation::Items),
+            GetNamed("Dim"),
+            Get(attr::IfcGeometricSet::Elements),
+        ]),
     ])),
     (entity::IfcShellBasedSurfaceModel, Entity::new("IfcShellBasedSurfaceModel", &[entity::IfcGeometricRepresentationItem]).attributes(&[
         Attribute::required("SbsmBoundary", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Defined(ty::IfcShell)))),
@@ -141,7 +166,10 @@ pub(super) static ENTITIES_S: &[(EntityId, Entity)] = &[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcSlabTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcSlab.WR61", rule!(entities::ifc_slab_wr61))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcSlab::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
     ])),
     (entity::IfcSlabType, Entity::new("IfcSlabType", &[entity::IfcBuildingElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcSlabTypeEnum)).xml(XmlForm::Attribute),
@@ -179,7 +207,10 @@ pub(super) static ENTITIES_S: &[(EntityId, Entity)] = &[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcSpaceHeaterTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcSpaceHeaterType.WR1", rule!(entities::ifc_space_heater_type_wr1))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcSpaceHeaterType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcSpaceProgram, Entity::new("IfcSpaceProgram", &[entity::IfcControl]).attributes(&[
         Attribute::required("SpaceProgramIdentifier", Type::Defined(ty::IfcIdentifier)).xml(XmlForm::Attribute),
@@ -220,6 +251,9 @@ pub(super) static ENTITIES_S: &[(EntityId, Entity)] = &[
             .note("It must be aggregated into exactly one project or other part of the spatial structure.").reads(&[
             &["Decomposes"],
             &["Decomposes", "RelatingObject"],
+        ]).depends_on(&[
+            Get(attr::IfcObjectDefinition::Decomposes),
+            Get(attr::IfcRelDecomposes::RelatingObject),
         ]),
     ])),
     (entity::IfcSpatialStructureElementType, Entity::new("IfcSpatialStructureElementType", &[entity::IfcElementType]).is_abstract(true)),
@@ -233,7 +267,10 @@ pub(super) static ENTITIES_S: &[(EntityId, Entity)] = &[
         Attribute::required("ShapeType", Type::Defined(ty::IfcStairTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcStair.WR1", rule!(entities::ifc_stair_wr1))
-            .note("If it has parts, they must be in one relationship, and it cannot have a shape of its own.").reads(&[&["IsDecomposedBy"], &["Representation"]]),
+            .note("If it has parts, they must be in one relationship, and it cannot have a shape of its own.").reads(&[&["IsDecomposedBy"], &["Representation"]]).depends_on(&[
+            Get(attr::IfcObjectDefinition::IsDecomposedBy),
+            Get(attr::IfcProduct::Representation),
+        ]),
     ])),
     (entity::IfcStairFlight, Entity::new("IfcStairFlight", &[entity::IfcBuildingElement]).attributes(&[
         Attribute::optional("NumberOfRiser", Type::Integer).xml(XmlForm::Attribute),
@@ -300,12 +337,17 @@ pub(super) static ENTITIES_S: &[(EntityId, Entity)] = &[
         Attribute::required("ProjectedOrTrue", Type::Defined(ty::IfcProjectedOrTrueLengthEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcStructuralLinearAction.WR61", rule!(entities::ifc_structural_linear_action_wr61))
-            .note("The load must be a linear force or a temperature.").reads(&[&["AppliedLoad"]]),
+            .note("The load must be a linear force or a temperature.").reads(&[&["AppliedLoad"]]).depends_on(&[
+            Get(attr::IfcStructuralActivity::AppliedLoad),
+        ]),
     ])),
     (entity::IfcStructuralLinearActionVarying, Entity::new("IfcStructuralLinearActionVarying", &[entity::IfcStructuralLinearAction]).attributes(&[
         Attribute::required("VaryingAppliedLoadLocation", Type::Entity(entity::IfcShapeAspect)),
         Attribute::required("SubsequentAppliedLoads", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcStructuralLoad)))),
-        Attribute::derived("VaryingAppliedLoads", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Entity(entity::IfcStructuralLoad))), value!(entities::ifc_structural_linear_action_varying_varying_applied_loads)),
+        Attribute::derived("VaryingAppliedLoads", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Entity(entity::IfcStructuralLoad))), value!(entities::ifc_structural_linear_action_varying_varying_applied_loads)).depends_on(&[
+            Get(attr::IfcStructuralActivity::AppliedLoad),
+            Get(attr::IfcStructuralLinearActionVarying::SubsequentAppliedLoads),
+        ]),
     ])),
     (entity::IfcStructuralLoad, Entity::new("IfcStructuralLoad", &[]).is_abstract(true).attributes(&[
         Attribute::optional("Name", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
@@ -378,21 +420,30 @@ pub(super) static ENTITIES_S: &[(EntityId, Entity)] = &[
         Attribute::required("ProjectedOrTrue", Type::Defined(ty::IfcProjectedOrTrueLengthEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcStructuralPlanarAction.WR61", rule!(entities::ifc_structural_planar_action_wr61))
-            .note("The load must be a planar force or a temperature.").reads(&[&["AppliedLoad"]]),
+            .note("The load must be a planar force or a temperature.").reads(&[&["AppliedLoad"]]).depends_on(&[
+            Get(attr::IfcStructuralActivity::AppliedLoad),
+        ]),
     ])),
     (entity::IfcStructuralPlanarActionVarying, Entity::new("IfcStructuralPlanarActionVarying", &[entity::IfcStructuralPlanarAction]).attributes(&[
         Attribute::required("VaryingAppliedLoadLocation", Type::Entity(entity::IfcShapeAspect)),
         Attribute::required("SubsequentAppliedLoads", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Entity(entity::IfcStructuralLoad)))),
-        Attribute::derived("VaryingAppliedLoads", Type::Aggregate(&Aggregate::new(List, At(3), Open, Type::Entity(entity::IfcStructuralLoad))), value!(entities::ifc_structural_planar_action_varying_varying_applied_loads)),
+        Attribute::derived("VaryingAppliedLoads", Type::Aggregate(&Aggregate::new(List, At(3), Open, Type::Entity(entity::IfcStructuralLoad))), value!(entities::ifc_structural_planar_action_varying_varying_applied_loads)).depends_on(&[
+            Get(attr::IfcStructuralActivity::AppliedLoad),
+            Get(attr::IfcStructuralPlanarActionVarying::SubsequentAppliedLoads),
+        ]),
     ])),
     (entity::IfcStructuralPointAction, Entity::new("IfcStructuralPointAction", &[entity::IfcStructuralAction]).rules(&[
         Rule::new("IfcStructuralPointAction.WR61", rule!(entities::ifc_structural_point_action_wr61))
-            .note("The load must be a single force or a single displacement.").reads(&[&["AppliedLoad"]]),
+            .note("The load must be a single force or a single displacement.").reads(&[&["AppliedLoad"]]).depends_on(&[
+            Get(attr::IfcStructuralActivity::AppliedLoad),
+        ]),
     ])),
     (entity::IfcStructuralPointConnection, Entity::new("IfcStructuralPointConnection", &[entity::IfcStructuralConnection])),
     (entity::IfcStructuralPointReaction, Entity::new("IfcStructuralPointReaction", &[entity::IfcStructuralReaction]).rules(&[
         Rule::new("IfcStructuralPointReaction.WR61", rule!(entities::ifc_structural_point_reaction_wr61))
-            .note("The load must be a single force or a single displacement.").reads(&[&["AppliedLoad"]]),
+            .note("The load must be a single force or a single displacement.").reads(&[&["AppliedLoad"]]).depends_on(&[
+            Get(attr::IfcStructuralActivity::AppliedLoad),
+        ]),
     ])),
     (entity::IfcStructuralProfileProperties, Entity::new("IfcStructuralProfileProperties", &[entity::IfcGeneralProfileProperties]).attributes(&[
         Attribute::optional("TorsionalConstantX", Type::Defined(ty::IfcMomentOfInertiaMeasure)).xml(XmlForm::Attribute),
@@ -413,9 +464,13 @@ pub(super) static ENTITIES_S: &[(EntityId, Entity)] = &[
         Attribute::optional("CentreOfGravityInY", Type::Defined(ty::IfcLengthMeasure)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcStructuralProfileProperties.WR21", rule!(entities::ifc_structural_profile_properties_wr21))
-            .note("A shear deformation area cannot be negative.").reads(&[&["ShearDeformationAreaY"]]),
+            .note("A shear deformation area cannot be negative.").reads(&[&["ShearDeformationAreaY"]]).depends_on(&[
+            Get(attr::IfcStructuralProfileProperties::ShearDeformationAreaY),
+        ]),
         Rule::new("IfcStructuralProfileProperties.WR22", rule!(entities::ifc_structural_profile_properties_wr22))
-            .note("A shear deformation area cannot be negative.").reads(&[&["ShearDeformationAreaZ"]]),
+            .note("A shear deformation area cannot be negative.").reads(&[&["ShearDeformationAreaZ"]]).depends_on(&[
+            Get(attr::IfcStructuralProfileProperties::ShearDeformationAreaZ),
+        ]),
     ])),
     (entity::IfcStructuralReaction, Entity::new("IfcStructuralReaction", &[entity::IfcStructuralActivity]).is_abstract(true).attributes(&[
         Attribute::inverse("Causes", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcStructuralAction))), attr::IfcStructuralAction::CausedBy),
@@ -433,9 +488,13 @@ pub(super) static ENTITIES_S: &[(EntityId, Entity)] = &[
         Attribute::optional("PlasticShapeFactorZ", Type::Defined(ty::IfcPositiveRatioMeasure)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcStructuralSteelProfileProperties.WR31", rule!(entities::ifc_structural_steel_profile_properties_wr31))
-            .note("A shear area cannot be negative.").reads(&[&["ShearAreaY"]]),
+            .note("A shear area cannot be negative.").reads(&[&["ShearAreaY"]]).depends_on(&[
+            Get(attr::IfcStructuralSteelProfileProperties::ShearAreaY),
+        ]),
         Rule::new("IfcStructuralSteelProfileProperties.WR32", rule!(entities::ifc_structural_steel_profile_properties_wr32))
-            .note("A shear area cannot be negative.").reads(&[&["ShearAreaZ"]]),
+            .note("A shear area cannot be negative.").reads(&[&["ShearAreaZ"]]).depends_on(&[
+            Get(attr::IfcStructuralSteelProfileProperties::ShearAreaZ),
+        ]),
     ])),
     (entity::IfcStructuralSurfaceConnection, Entity::new("IfcStructuralSurfaceConnection", &[entity::IfcStructuralConnection])),
     (entity::IfcStructuralSurfaceMember, Entity::new("IfcStructuralSurfaceMember", &[entity::IfcStructuralMember]).attributes(&[
@@ -445,28 +504,44 @@ pub(super) static ENTITIES_S: &[(EntityId, Entity)] = &[
     (entity::IfcStructuralSurfaceMemberVarying, Entity::new("IfcStructuralSurfaceMemberVarying", &[entity::IfcStructuralSurfaceMember]).attributes(&[
         Attribute::required("SubsequentThickness", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Defined(ty::IfcPositiveLengthMeasure)).xml_words(true))).xml(XmlForm::Attribute),
         Attribute::required("VaryingThicknessLocation", Type::Entity(entity::IfcShapeAspect)),
-        Attribute::derived("VaryingThickness", Type::Aggregate(&Aggregate::new(List, At(3), Open, Type::Defined(ty::IfcPositiveLengthMeasure)).xml_words(true)), value!(entities::ifc_structural_surface_member_varying_varying_thickness)),
+        Attribute::derived("VaryingThickness", Type::Aggregate(&Aggregate::new(List, At(3), Open, Type::Defined(ty::IfcPositiveLengthMeasure)).xml_words(true)), value!(entities::ifc_structural_surface_member_varying_varying_thickness)).depends_on(&[
+            Get(attr::IfcStructuralSurfaceMember::Thickness),
+            Get(attr::IfcStructuralSurfaceMemberVarying::SubsequentThickness),
+        ]),
     ]).rules(&[
         Rule::new("IfcStructuralSurfaceMemberVarying.WR61", rule!(entities::ifc_structural_surface_member_varying_wr61))
-            .note("It must have a Thickness.").reads(&[&["Thickness"]]),
+            .note("It must have a Thickness.").reads(&[&["Thickness"]]).depends_on(&[
+            Get(attr::IfcStructuralSurfaceMember::Thickness),
+        ]),
         Rule::new("IfcStructuralSurfaceMemberVarying.WR62", rule!(entities::ifc_structural_surface_member_varying_wr62))
             .note("Each place where the thickness is given must be one item.").reads(&[
             &[
                 "VaryingThicknessLocation",
                 "ShapeRepresentations",
             ],
-        ]).culprit_reads(&[&["Items"]]).blames(Passing(0)),
+        ]).culprit_reads(&[&["Items"]]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcShapeAspect::ShapeRepresentations),
+            Get(attr::IfcStructuralSurfaceMemberVarying::VaryingThicknessLocation),
+            Get(attr::IfcRepresentation::Items),
+        ]),
         Rule::new("IfcStructuralSurfaceMemberVarying.WR63", rule!(entities::ifc_structural_surface_member_varying_wr63))
             .note("Each place where the thickness is given must be a point.").reads(&[
             &[
                 "VaryingThicknessLocation",
                 "ShapeRepresentations",
             ],
-        ]).culprit_reads(&[&["Items"]]).blames(Passing(0)),
+        ]).culprit_reads(&[&["Items"]]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcShapeAspect::ShapeRepresentations),
+            Get(attr::IfcStructuralSurfaceMemberVarying::VaryingThicknessLocation),
+            Get(attr::IfcRepresentation::Items),
+        ]),
     ])),
     (entity::IfcStructuredDimensionCallout, Entity::new("IfcStructuredDimensionCallout", &[entity::IfcDraughtingCallout]).rules(&[
         Rule::new("IfcStructuredDimensionCallout.WR31", rule!(entities::ifc_structured_dimension_callout_wr31))
-            .note("Each text must be named as a dimension value, a tolerance value, a unit, a prefix or a suffix.").reads(&[&["Contents"]]).culprit_reads(&[&["Name"]]).blames(Passing(0)),
+            .note("Each text must be named as a dimension value, a tolerance value, a unit, a prefix or a suffix.").reads(&[&["Contents"]]).culprit_reads(&[&["Name"]]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcDraughtingCallout::Contents),
+            GetNamed("Name"),
+        ]),
     ])),
     (entity::IfcStyleModel, Entity::new("IfcStyleModel", &[entity::IfcRepresentation]).is_abstract(true)),
     (entity::IfcStyledItem, Entity::new("IfcStyledItem", &[entity::IfcRepresentationItem]).attributes(&[
@@ -475,13 +550,13 @@ pub(super) static ENTITIES_S: &[(EntityId, Entity)] = &[
         Attribute::optional("Name", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcStyledItem.WR11", rule!(entities::ifc_styled_item_wr11))
-            .note("It must have exactly one style assignment.").reads(&[&["Styles"]]),
+            .note("It must have exactly one style assignment.").reads(&[&["Styles"]]).depends_on(&[Get(attr::IfcStyledItem::Styles)]),
         Rule::new("IfcStyledItem.WR12", rule!(entities::ifc_styled_item_wr12))
-            .note("A styled item cannot style another.").reads(&[&["Item"]]),
+            .note("A styled item cannot style another.").reads(&[&["Item"]]).depends_on(&[Get(attr::IfcStyledItem::Item)]),
     ])),
     (entity::IfcStyledRepresentation, Entity::new("IfcStyledRepresentation", &[entity::IfcStyleModel]).rules(&[
         Rule::new("IfcStyledRepresentation.WR21", rule!(entities::ifc_styled_representation_wr21))
-            .note("It can only hold styled items.").reads(&[&["Items"]]).blames(Passing(0)),
+            .note("It can only hold styled items.").reads(&[&["Items"]]).blames(Passing(0)).depends_on(&[Get(attr::IfcRepresentation::Items)]),
     ])),
     (entity::IfcSubContractResource, Entity::new("IfcSubContractResource", &[entity::IfcConstructionResource]).attributes(&[
         Attribute::optional("SubContractor", Type::Defined(ty::IfcActorSelect)),
@@ -504,29 +579,38 @@ pub(super) static ENTITIES_S: &[(EntityId, Entity)] = &[
     (entity::IfcSurfaceOfLinearExtrusion, Entity::new("IfcSurfaceOfLinearExtrusion", &[entity::IfcSweptSurface]).attributes(&[
         Attribute::required("ExtrudedDirection", Type::Entity(entity::IfcDirection)),
         Attribute::required("Depth", Type::Defined(ty::IfcLengthMeasure)).xml(XmlForm::Attribute),
-        Attribute::derived("ExtrusionAxis", Type::Entity(entity::IfcVector), value!(entities::ifc_surface_of_linear_extrusion_extrusion_axis)),
+        Attribute::derived("ExtrusionAxis", Type::Entity(entity::IfcVector), value!(entities::ifc_surface_of_linear_extrusion_extrusion_axis)).depends_on(&[
+            Get(attr::IfcSurfaceOfLinearExtrusion::ExtrudedDirection),
+            Get(attr::IfcSurfaceOfLinearExtrusion::Depth),
+        ]),
     ]).rules(&[
         Rule::new("IfcSurfaceOfLinearExtrusion.WR41", rule!(entities::ifc_surface_of_linear_extrusion_wr41))
-            .note("The depth must be greater than zero.").reads(&[&["Depth"]]),
+            .note("The depth must be greater than zero.").reads(&[&["Depth"]]).depends_on(&[
+            Get(attr::IfcSurfaceOfLinearExtrusion::Depth),
+        ]),
     ])),
     (entity::IfcSurfaceOfRevolution, Entity::new("IfcSurfaceOfRevolution", &[entity::IfcSweptSurface]).attributes(&[
         Attribute::required("AxisPosition", Type::Entity(entity::IfcAxis1Placement)),
-        Attribute::derived("AxisLine", Type::Entity(entity::IfcLine), value!(entities::ifc_surface_of_revolution_axis_line)),
+        Attribute::derived("AxisLine", Type::Entity(entity::IfcLine), value!(entities::ifc_surface_of_revolution_axis_line)).depends_on(&[
+            Get(attr::IfcPlacement::Location),
+            Get(attr::IfcSurfaceOfRevolution::AxisPosition),
+            Get(attr::IfcAxis1Placement::Z),
+        ]),
     ])),
     (entity::IfcSurfaceStyle, Entity::new("IfcSurfaceStyle", &[entity::IfcPresentationStyle]).attributes(&[
         Attribute::required("Side", Type::Defined(ty::IfcSurfaceSide)).xml(XmlForm::Attribute),
         Attribute::required("Styles", Type::Aggregate(&Aggregate::new(Set, At(1), At(5), Type::Defined(ty::IfcSurfaceStyleElementSelect)))),
     ]).rules(&[
         Rule::new("IfcSurfaceStyle.WR11", rule!(entities::ifc_surface_style_wr11))
-            .note("A surface style can have at most one shading.").reads(&[&["Styles"]]).blames(Passing(0)),
+            .note("A surface style can have at most one shading.").reads(&[&["Styles"]]).blames(Passing(0)).depends_on(&[Get(attr::IfcSurfaceStyle::Styles)]),
         Rule::new("IfcSurfaceStyle.WR12", rule!(entities::ifc_surface_style_wr12))
-            .note("A surface style can have at most one lighting.").reads(&[&["Styles"]]).blames(Passing(0)),
+            .note("A surface style can have at most one lighting.").reads(&[&["Styles"]]).blames(Passing(0)).depends_on(&[Get(attr::IfcSurfaceStyle::Styles)]),
         Rule::new("IfcSurfaceStyle.WR13", rule!(entities::ifc_surface_style_wr13))
-            .note("A surface style can have at most one refraction.").reads(&[&["Styles"]]).blames(Passing(0)),
+            .note("A surface style can have at most one refraction.").reads(&[&["Styles"]]).blames(Passing(0)).depends_on(&[Get(attr::IfcSurfaceStyle::Styles)]),
         Rule::new("IfcSurfaceStyle.WR14", rule!(entities::ifc_surface_style_wr14))
-            .note("A surface style can have at most one set of textures.").reads(&[&["Styles"]]).blames(Passing(0)),
+            .note("A surface style can have at most one set of textures.").reads(&[&["Styles"]]).blames(Passing(0)).depends_on(&[Get(attr::IfcSurfaceStyle::Styles)]),
         Rule::new("IfcSurfaceStyle.WR15", rule!(entities::ifc_surface_style_wr15))
-            .note("A surface style can have at most one externally defined style.").reads(&[&["Styles"]]).blames(Passing(0)),
+            .note("A surface style can have at most one externally defined style.").reads(&[&["Styles"]]).blames(Passing(0)).depends_on(&[Get(attr::IfcSurfaceStyle::Styles)]),
     ])),
     (entity::IfcSurfaceStyleLighting, Entity::new("IfcSurfaceStyleLighting", &[]).attributes(&[
         Attribute::required("DiffuseTransmissionColour", Type::Entity(entity::IfcColourRgb)),
@@ -574,7 +658,10 @@ pub(super) static ENTITIES_S: &[(EntityId, Entity)] = &[
         Attribute::required("Position", Type::Entity(entity::IfcAxis2Placement3D)),
     ]).rules(&[
         Rule::new("IfcSweptAreaSolid.WR22", rule!(entities::ifc_swept_area_solid_wr22))
-            .note("The swept profile must have the ProfileType AREA.").reads(&[&["SweptArea", "ProfileType"]]),
+            .note("The swept profile must have the ProfileType AREA.").reads(&[&["SweptArea", "ProfileType"]]).depends_on(&[
+            Get(attr::IfcProfileDef::ProfileType),
+            Get(attr::IfcSweptAreaSolid::SweptArea),
+        ]),
     ])),
     (entity::IfcSweptDiskSolid, Entity::new("IfcSweptDiskSolid", &[entity::IfcSolidModel]).attributes(&[
         Attribute::required("Directrix", Type::Entity(entity::IfcCurve)),
@@ -584,9 +671,15 @@ pub(super) static ENTITIES_S: &[(EntityId, Entity)] = &[
         Attribute::required("EndParam", Type::Defined(ty::IfcParameterValue)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcSweptDiskSolid.WR1", rule!(entities::ifc_swept_disk_solid_wr1))
-            .note("The path of the sweep must be three-dimensional.").reads(&[&["Directrix", "Dim"]]),
+            .note("The path of the sweep must be three-dimensional.").reads(&[&["Directrix", "Dim"]]).depends_on(&[
+            Get(attr::IfcCurve::Dim),
+            Get(attr::IfcSweptDiskSolid::Directrix),
+        ]),
         Rule::new("IfcSweptDiskSolid.WR2", rule!(entities::ifc_swept_disk_solid_wr2))
-            .note("The inner radius must be less than the radius.").reads(&[&["InnerRadius"], &["Radius"]]),
+            .note("The inner radius must be less than the radius.").reads(&[&["InnerRadius"], &["Radius"]]).depends_on(&[
+            Get(attr::IfcSweptDiskSolid::InnerRadius),
+            Get(attr::IfcSweptDiskSolid::Radius),
+        ]),
     ])),
     (entity::IfcSweptSurface, Entity::new("IfcSweptSurface", &[entity::IfcSurface]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -595,12 +688,18 @@ pub(super) static ENTITIES_S: &[(EntityId, Entity)] = &[
     ]).attributes(&[
         Attribute::required("SweptCurve", Type::Entity(entity::IfcProfileDef)),
         Attribute::required("Position", Type::Entity(entity::IfcAxis2Placement3D)),
-        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_swept_surface_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_swept_surface_dim)).depends_on(&[
+            Get(attr::IfcPlacement::Dim),
+            Get(attr::IfcSweptSurface::Position),
+        ]),
     ]).rules(&[
         Rule::new("IfcSweptSurface.WR1", rule!(entities::ifc_swept_surface_wr1))
-            .note("The swept profile cannot be a derived one.").reads(&[&["SweptCurve"]]),
+            .note("The swept profile cannot be a derived one.").reads(&[&["SweptCurve"]]).depends_on(&[Get(attr::IfcSweptSurface::SweptCurve)]),
         Rule::new("IfcSweptSurface.WR2", rule!(entities::ifc_swept_surface_wr2))
-            .note("The swept profile must have the ProfileType CURVE.").reads(&[&["SweptCurve", "ProfileType"]]),
+            .note("The swept profile must have the ProfileType CURVE.").reads(&[&["SweptCurve", "ProfileType"]]).depends_on(&[
+            Get(attr::IfcProfileDef::ProfileType),
+            Get(attr::IfcSweptSurface::SweptCurve),
+        ]),
     ])),
     (entity::IfcSwitchingDeviceType, Entity::new("IfcSwitchingDeviceType", &[entity::IfcFlowControllerType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcSwitchingDeviceTypeEnum)).xml(XmlForm::Attribute),

@@ -24,23 +24,44 @@ pub(super) static ENTITIES_T: &[(EntityId, Entity)] = &[
         Attribute::optional("CentreOfGravityInY", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcTShapeProfileDef.WR1", rule!(entities::ifc_t_shape_profile_def_wr1))
-            .note("The flange must be thinner than the profile is deep.").reads(&[&["FlangeThickness"], &["Depth"]]),
+            .note("The flange must be thinner than the profile is deep.").reads(&[&["FlangeThickness"], &["Depth"]]).depends_on(&[
+            Get(attr::IfcTShapeProfileDef::FlangeThickness),
+            Get(attr::IfcTShapeProfileDef::Depth),
+        ]),
         Rule::new("IfcTShapeProfileDef.WR2", rule!(entities::ifc_t_shape_profile_def_wr2))
-            .note("The web must be thinner than the flange is wide.").reads(&[&["WebThickness"], &["FlangeWidth"]]),
+            .note("The web must be thinner than the flange is wide.").reads(&[&["WebThickness"], &["FlangeWidth"]]).depends_on(&[
+            Get(attr::IfcTShapeProfileDef::WebThickness),
+            Get(attr::IfcTShapeProfileDef::FlangeWidth),
+        ]),
     ])),
     (entity::IfcTable, Entity::new("IfcTable", &[]).attributes(&[
         Attribute::required("Name", Type::String(Width::Any)).xml(XmlForm::Attribute),
         Attribute::required("Rows", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcTableRow)))),
-        Attribute::derived("NumberOfCellsInRow", Type::Integer, value!(entities::ifc_table_number_of_cells_in_row)),
-        Attribute::derived("NumberOfHeadings", Type::Integer, value!(entities::ifc_table_number_of_headings)),
-        Attribute::derived("NumberOfDataRows", Type::Integer, value!(entities::ifc_table_number_of_data_rows)),
+        Attribute::derived("NumberOfCellsInRow", Type::Integer, value!(entities::ifc_table_number_of_cells_in_row)).depends_on(&[
+            Get(attr::IfcTableRow::RowCells),
+            Get(attr::IfcTable::Rows),
+        ]),
+        Attribute::derived("NumberOfHeadings", Type::Integer, value!(entities::ifc_table_number_of_headings)).depends_on(&[
+            Get(attr::IfcTable::Rows),
+            Get(attr::IfcTableRow::IsHeading),
+        ]),
+        Attribute::derived("NumberOfDataRows", Type::Integer, value!(entities::ifc_table_number_of_data_rows)).depends_on(&[
+            Get(attr::IfcTable::Rows),
+            Get(attr::IfcTableRow::IsHeading),
+        ]),
     ]).rules(&[
         Rule::new("IfcTable.WR1", rule!(entities::ifc_table_wr1))
-            .note("All rows must have the same number of cells.").reads(&[&["Rows"], &["Rows", "RowCells"]]).culprit_reads(&[&["RowCells"]]).blames(Passing(0)),
+            .note("All rows must have the same number of cells.").reads(&[&["Rows"], &["Rows", "RowCells"]]).culprit_reads(&[&["RowCells"]]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcTable::Rows),
+            Get(attr::IfcTableRow::RowCells),
+        ]),
         Rule::new("IfcTable.WR2", rule!(entities::ifc_table_wr2))
-            .note("All rows must have the same number of cells.").reads(&[&["Rows"], &["Rows", "RowCells"]]).culprit_reads(&[&["RowCells"]]).blames(Passing(0)),
+            .note("All rows must have the same number of cells.").reads(&[&["Rows"], &["Rows", "RowCells"]]).culprit_reads(&[&["RowCells"]]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcTable::Rows),
+            Get(attr::IfcTableRow::RowCells),
+        ]),
         Rule::new("IfcTable.WR3", rule!(entities::ifc_table_wr3))
-            .note("A table can have at most one heading row.").reads(&[&["NumberOfHeadings"]]),
+            .note("A table can have at most one heading row.").reads(&[&["NumberOfHeadings"]]).depends_on(&[Get(attr::IfcTable::NumberOfHeadings)]),
     ])),
     (entity::IfcTableRow, Entity::new("IfcTableRow", &[]).attributes(&[
         Attribute::required("RowCells", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::IfcValue)))),
@@ -51,7 +72,10 @@ pub(super) static ENTITIES_T: &[(EntityId, Entity)] = &[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcTankTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcTankType.WR1", rule!(entities::ifc_tank_type_wr1))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcTankType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcTask, Entity::new("IfcTask", &[entity::IfcProcess]).constraints(&[
         Subtypes::Exclusive(&[entity::IfcMove, entity::IfcOrderAction]),
@@ -63,11 +87,15 @@ pub(super) static ENTITIES_T: &[(EntityId, Entity)] = &[
         Attribute::optional("Priority", Type::Integer).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcTask.WR1", rule!(entities::ifc_task_wr1))
-            .note("It can only be part of another process by nesting.").reads(&[&["Decomposes"]]).blames(Passing(0)),
+            .note("It can only be part of another process by nesting.").reads(&[&["Decomposes"]]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcObjectDefinition::Decomposes),
+        ]),
         Rule::new("IfcTask.WR2", rule!(entities::ifc_task_wr2))
-            .note("It can only have parts by nesting.").reads(&[&["IsDecomposedBy"]]).blames(Passing(0)),
+            .note("It can only have parts by nesting.").reads(&[&["IsDecomposedBy"]]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcObjectDefinition::IsDecomposedBy),
+        ]),
         Rule::new("IfcTask.WR3", rule!(entities::ifc_task_wr3))
-            .note("It must have a Name.").reads(&[&["Name"]]),
+            .note("It must have a Name.").reads(&[&["Name"]]).depends_on(&[Get(attr::IfcRoot::Name)]),
     ])),
     (entity::IfcTelecomAddress, Entity::new("IfcTelecomAddress", &[entity::IfcAddress]).attributes(&[
         Attribute::optional("TelephoneNumbers", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::IfcLabel)))),
@@ -83,6 +111,12 @@ pub(super) static ENTITIES_T: &[(EntityId, Entity)] = &[
             &["FacsimileNumbers"],
             &["ElectronicMailAddresses"],
             &["WWWHomePageURL"],
+        ]).depends_on(&[
+            Get(attr::IfcTelecomAddress::TelephoneNumbers),
+            Get(attr::IfcTelecomAddress::PagerNumber),
+            Get(attr::IfcTelecomAddress::FacsimileNumbers),
+            Get(attr::IfcTelecomAddress::ElectronicMailAddresses),
+            Get(attr::IfcTelecomAddress::WWWHomePageURL),
         ]),
     ])),
     (entity::IfcTendon, Entity::new("IfcTendon", &[entity::IfcReinforcingElement]).attributes(&[
@@ -96,7 +130,10 @@ pub(super) static ENTITIES_T: &[(EntityId, Entity)] = &[
         Attribute::optional("MinCurvatureRadius", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcTendon.WR1", rule!(entities::ifc_tendon_wr1))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcTendon::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
     ])),
     (entity::IfcTendonAnchor, Entity::new("IfcTendonAnchor", &[entity::IfcReinforcingElement])),
     (entity::IfcTerminatorSymbol, Entity::new("IfcTerminatorSymbol", &[entity::IfcAnnotationSymbolOccurrence]).attributes(&[
@@ -112,7 +149,9 @@ pub(super) static ENTITIES_T: &[(EntityId, Entity)] = &[
         Attribute::required("BoxAlignment", Type::Defined(ty::IfcBoxAlignment)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcTextLiteralWithExtent.WR31", rule!(entities::ifc_text_literal_with_extent_wr31))
-            .note("The extent cannot be a planar box.").reads(&[&["Extent"]]),
+            .note("The extent cannot be a planar box.").reads(&[&["Extent"]]).depends_on(&[
+            Get(attr::IfcTextLiteralWithExtent::Extent),
+        ]),
     ])),
     (entity::IfcTextStyle, Entity::new("IfcTextStyle", &[entity::IfcPresentationStyle]).attributes(&[
         Attribute::optional("TextCharacterAppearance", Type::Defined(ty::IfcCharacterStyleSelect)),
@@ -127,7 +166,9 @@ pub(super) static ENTITIES_T: &[(EntityId, Entity)] = &[
         Attribute::required("FontSize", Type::Defined(ty::IfcSizeSelect)),
     ]).rules(&[
         Rule::new("IfcTextStyleFontModel.WR31", rule!(entities::ifc_text_style_font_model_wr31))
-            .note("The font size must be a length greater than zero.").reads(&[&["FontSize"]]),
+            .note("The font size must be a length greater than zero.").reads(&[&["FontSize"]]).depends_on(&[
+            Get(attr::IfcTextStyleFontModel::FontSize),
+        ]),
     ])),
     (entity::IfcTextStyleForDefinedFont, Entity::new("IfcTextStyleForDefinedFont", &[]).attributes(&[
         Attribute::required("Colour", Type::Defined(ty::IfcColour)),
@@ -164,7 +205,10 @@ pub(super) static ENTITIES_T: &[(EntityId, Entity)] = &[
         Attribute::required("TextureMaps", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcVertexBasedTextureMap)))),
     ]).rules(&[
         Rule::new("IfcTextureMap.WR11", rule!(entities::ifc_texture_map_wr11))
-            .note("A texture can only be mapped onto a surface model or a faceted solid.").reads(&[&["AnnotatedSurface", "Item"]]),
+            .note("A texture can only be mapped onto a surface model or a faceted solid.").reads(&[&["AnnotatedSurface", "Item"]]).depends_on(&[
+            Get(attr::IfcAnnotationSurface::Item),
+            Get(attr::IfcTextureCoordinate::AnnotatedSurface),
+        ]),
     ])),
     (entity::IfcTextureVertex, Entity::new("IfcTextureVertex", &[]).attributes(&[
         Attribute::required("Coordinates", Type::Aggregate(&Aggregate::new(List, At(2), At(2), Type::Defined(ty::IfcParameterValue)).xml_words(true))).xml(XmlForm::Attribute),
@@ -205,6 +249,9 @@ pub(super) static ENTITIES_T: &[(EntityId, Entity)] = &[
             .note("A schedule type of USERDEFINED needs an ObjectType.").reads(&[
             &["TimeSeriesScheduleType"],
             &["ObjectType"],
+        ]).depends_on(&[
+            Get(attr::IfcTimeSeriesSchedule::TimeSeriesScheduleType),
+            Get(attr::IfcObject::ObjectType),
         ]),
     ])),
     (entity::IfcTimeSeriesValue, Entity::new("IfcTimeSeriesValue", &[]).attributes(&[
@@ -218,11 +265,16 @@ pub(super) static ENTITIES_T: &[(EntityId, Entity)] = &[
     ])),
     (entity::IfcTopologyRepresentation, Entity::new("IfcTopologyRepresentation", &[entity::IfcShapeModel]).rules(&[
         Rule::new("IfcTopologyRepresentation.WR21", rule!(entities::ifc_topology_representation_wr21))
-            .note("It can only hold topological items.").reads(&[&["Items"]]).blames(Passing(0)),
+            .note("It can only hold topological items.").reads(&[&["Items"]]).blames(Passing(0)).depends_on(&[Get(attr::IfcRepresentation::Items)]),
         Rule::new("IfcTopologyRepresentation.WR22", rule!(entities::ifc_topology_representation_wr22))
-            .note("It must have a RepresentationType.").reads(&[&["RepresentationType"]]),
+            .note("It must have a RepresentationType.").reads(&[&["RepresentationType"]]).depends_on(&[
+            Get(attr::IfcRepresentation::RepresentationType),
+        ]),
         Rule::new("IfcTopologyRepresentation.WR23", rule!(entities::ifc_topology_representation_wr23))
-            .note("Every item must be of a kind that the RepresentationType allows.").reads(&[&["RepresentationType"], &["Items"]]).blames(Failing(1)),
+            .note("Every item must be of a kind that the RepresentationType allows.").reads(&[&["RepresentationType"], &["Items"]]).blames(Failing(1)).depends_on(&[
+            Get(attr::IfcRepresentation::RepresentationType),
+            Get(attr::IfcRepresentation::Items),
+        ]),
     ])),
     (entity::IfcTransformerType, Entity::new("IfcTransformerType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcTransformerTypeEnum)).xml(XmlForm::Attribute),
@@ -249,17 +301,20 @@ pub(super) static ENTITIES_T: &[(EntityId, Entity)] = &[
         Attribute::required("MasterRepresentation", Type::Defined(ty::IfcTrimmingPreference)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcTrimmedCurve.WR41", rule!(entities::ifc_trimmed_curve_wr41))
-            .note("If the start is given twice, it must be once as a point and once as a parameter.").reads(&[&["Trim1"]]),
+            .note("If the start is given twice, it must be once as a point and once as a parameter.").reads(&[&["Trim1"]]).depends_on(&[Get(attr::IfcTrimmedCurve::Trim1)]),
         Rule::new("IfcTrimmedCurve.WR42", rule!(entities::ifc_trimmed_curve_wr42))
-            .note("If the end is given twice, it must be once as a point and once as a parameter.").reads(&[&["Trim2"]]),
+            .note("If the end is given twice, it must be once as a point and once as a parameter.").reads(&[&["Trim2"]]).depends_on(&[Get(attr::IfcTrimmedCurve::Trim2)]),
         Rule::new("IfcTrimmedCurve.WR43", rule!(entities::ifc_trimmed_curve_wr43))
-            .note("A curve that is already bounded cannot be trimmed.").reads(&[&["BasisCurve"]]),
+            .note("A curve that is already bounded cannot be trimmed.").reads(&[&["BasisCurve"]]).depends_on(&[Get(attr::IfcTrimmedCurve::BasisCurve)]),
     ])),
     (entity::IfcTubeBundleType, Entity::new("IfcTubeBundleType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcTubeBundleTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcTubeBundleType.WR1", rule!(entities::ifc_tube_bundle_type_wr1))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcTubeBundleType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcTwoDirectionRepeatFactor, Entity::new("IfcTwoDirectionRepeatFactor", &[entity::IfcOneDirectionRepeatFactor]).attributes(&[
         Attribute::required("SecondRepeatFactor", Type::Entity(entity::IfcVector)),
@@ -270,7 +325,7 @@ pub(super) static ENTITIES_T: &[(EntityId, Entity)] = &[
         Attribute::inverse("ObjectTypeOf", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcRelDefinesByType))), attr::IfcRelDefinesByType::RelatingType),
     ]).rules(&[
         Rule::new("IfcTypeObject.WR1", rule!(entities::ifc_type_object_wr1))
-            .note("It must have a Name.").reads(&[&["Name"]]),
+            .note("It must have a Name.").reads(&[&["Name"]]).depends_on(&[Get(attr::IfcRoot::Name)]),
     ])),
     (entity::IfcTypeProduct, Entity::new("IfcTypeProduct", &[entity::IfcTypeObject]).constraints(&[
         Subtypes::Exclusive(&[
@@ -284,6 +339,9 @@ pub(super) static ENTITIES_T: &[(EntityId, Entity)] = &[
             .note("A product type can only be given to products.").reads(&[
             &["ObjectTypeOf"],
             &["ObjectTypeOf", "RelatedObjects"],
-        ]).blames(Passing(0)),
+        ]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcTypeObject::ObjectTypeOf),
+            Get(attr::IfcRelDefines::RelatedObjects),
+        ]),
     ])),
 ];

@@ -22,20 +22,33 @@ pub(super) static ENTITIES_U: &[(EntityId, Entity)] = &[
         Attribute::optional("CentreOfGravityInX", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcUShapeProfileDef.WR21", rule!(entities::ifc_u_shape_profile_def_wr21))
-            .note("The two flanges together must be thinner than the profile is deep.").reads(&[&["FlangeThickness"], &["Depth"]]),
+            .note("The two flanges together must be thinner than the profile is deep.").reads(&[&["FlangeThickness"], &["Depth"]]).depends_on(&[
+            Get(attr::IfcUShapeProfileDef::FlangeThickness),
+            Get(attr::IfcUShapeProfileDef::Depth),
+        ]),
         Rule::new("IfcUShapeProfileDef.WR22", rule!(entities::ifc_u_shape_profile_def_wr22))
-            .note("The web must be thinner than the flange is wide.").reads(&[&["WebThickness"], &["FlangeWidth"]]),
+            .note("The web must be thinner than the flange is wide.").reads(&[&["WebThickness"], &["FlangeWidth"]]).depends_on(&[
+            Get(attr::IfcUShapeProfileDef::WebThickness),
+            Get(attr::IfcUShapeProfileDef::FlangeWidth),
+        ]),
     ])),
     (entity::IfcUnitAssignment, Entity::new("IfcUnitAssignment", &[]).attributes(&[
         Attribute::required("Units", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Defined(ty::IfcUnit)))),
     ]).rules(&[
         Rule::new("IfcUnitAssignment.WR01", rule!(entities::ifc_unit_assignment_wr01))
-            .note("There can be only one unit for each quantity, and one currency.").reads(&[&["Units"]]),
+            .note("There can be only one unit for each quantity, and one currency.").reads(&[&["Units"]]).depends_on(&[
+            Get(attr::IfcUnitAssignment::Units),
+            Get(attr::IfcNamedUnit::UnitType),
+            Get(attr::IfcDerivedUnit::UnitType),
+        ]),
     ])),
     (entity::IfcUnitaryEquipmentType, Entity::new("IfcUnitaryEquipmentType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcUnitaryEquipmentTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcUnitaryEquipmentType.WR1", rule!(entities::ifc_unitary_equipment_type_wr1))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcUnitaryEquipmentType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
 ];

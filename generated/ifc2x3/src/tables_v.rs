@@ -15,15 +15,21 @@ pub(super) static ENTITIES_V: &[(EntityId, Entity)] = &[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcValveTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcValveType.WR1", rule!(entities::ifc_valve_type_wr1))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcValveType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcVector, Entity::new("IfcVector", &[entity::IfcGeometricRepresentationItem]).attributes(&[
         Attribute::required("Orientation", Type::Entity(entity::IfcDirection)),
         Attribute::required("Magnitude", Type::Defined(ty::IfcLengthMeasure)).xml(XmlForm::Attribute),
-        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_vector_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_vector_dim)).depends_on(&[
+            Get(attr::IfcDirection::Dim),
+            Get(attr::IfcVector::Orientation),
+        ]),
     ]).rules(&[
         Rule::new("IfcVector.WR1", rule!(entities::ifc_vector_wr1))
-            .note("The magnitude cannot be negative.").reads(&[&["Magnitude"]]),
+            .note("The magnitude cannot be negative.").reads(&[&["Magnitude"]]).depends_on(&[Get(attr::IfcVector::Magnitude)]),
     ])),
     (entity::IfcVertex, Entity::new("IfcVertex", &[entity::IfcTopologicalRepresentationItem])),
     (entity::IfcVertexBasedTextureMap, Entity::new("IfcVertexBasedTextureMap", &[]).attributes(&[
@@ -40,7 +46,10 @@ pub(super) static ENTITIES_V: &[(EntityId, Entity)] = &[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcVibrationIsolatorTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcVibrationIsolatorType.WR1", rule!(entities::ifc_vibration_isolator_type_wr1))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcVibrationIsolatorType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcVirtualElement, Entity::new("IfcVirtualElement", &[entity::IfcElement])),
     (entity::IfcVirtualGridIntersection, Entity::new("IfcVirtualGridIntersection", &[]).attributes(&[

@@ -13,11 +13,16 @@ use super::tables::*;
 pub(super) static ENTITIES_W: &[(EntityId, Entity)] = &[
     (entity::IfcWall, Entity::new("IfcWall", &[entity::IfcBuildingElement]).rules(&[
         Rule::new("IfcWall.WR1", rule!(entities::ifc_wall_wr1))
-            .note("It can be associated with a material only once.").reads(&[&["HasAssociations"]]).blames(Passing(0)),
+            .note("It can be associated with a material only once.").reads(&[&["HasAssociations"]]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcObjectDefinition::HasAssociations),
+        ]),
     ])),
     (entity::IfcWallStandardCase, Entity::new("IfcWallStandardCase", &[entity::IfcWall]).rules(&[
         Rule::new("IfcWallStandardCase.WR1", rule!(entities::ifc_wall_standard_case_wr1))
-            .note("It must be associated with exactly one material layer set usage.").culprit_reads(&[&["RelatingMaterial"]]).blames(Passing(0)),
+            .note("It must be associated with exactly one material layer set usage.").culprit_reads(&[&["RelatingMaterial"]]).blames(Passing(0)).depends_on(&[
+            UsedIn(attr::IfcRelAssociates::RelatedObjects),
+            Get(attr::IfcRelAssociatesMaterial::RelatingMaterial),
+        ]),
     ])),
     (entity::IfcWallType, Entity::new("IfcWallType", &[entity::IfcBuildingElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcWallTypeEnum)).xml(XmlForm::Attribute),
@@ -52,19 +57,30 @@ pub(super) static ENTITIES_W: &[(EntityId, Entity)] = &[
         Attribute::optional("ShapeAspectStyle", Type::Entity(entity::IfcShapeAspect)),
     ]).rules(&[
         Rule::new("IfcWindowLiningProperties.WR31", rule!(entities::ifc_window_lining_properties_wr31))
-            .note("A LiningThickness needs a LiningDepth.").reads(&[&["LiningDepth"], &["LiningThickness"]]),
+            .note("A LiningThickness needs a LiningDepth.").reads(&[&["LiningDepth"], &["LiningThickness"]]).depends_on(&[
+            Get(attr::IfcWindowLiningProperties::LiningDepth),
+            Get(attr::IfcWindowLiningProperties::LiningThickness),
+        ]),
         Rule::new("IfcWindowLiningProperties.WR32", rule!(entities::ifc_window_lining_properties_wr32))
             .note("A second transom needs a first.").reads(&[
             &["FirstTransomOffset"],
             &["SecondTransomOffset"],
+        ]).depends_on(&[
+            Get(attr::IfcWindowLiningProperties::FirstTransomOffset),
+            Get(attr::IfcWindowLiningProperties::SecondTransomOffset),
         ]),
         Rule::new("IfcWindowLiningProperties.WR33", rule!(entities::ifc_window_lining_properties_wr33))
             .note("A second mullion needs a first.").reads(&[
             &["FirstMullionOffset"],
             &["SecondMullionOffset"],
+        ]).depends_on(&[
+            Get(attr::IfcWindowLiningProperties::FirstMullionOffset),
+            Get(attr::IfcWindowLiningProperties::SecondMullionOffset),
         ]),
         Rule::new("IfcWindowLiningProperties.WR34", rule!(entities::ifc_window_lining_properties_wr34))
-            .note("These properties must belong to a window type or style.").reads(&[&["DefinesType"]]),
+            .note("These properties must belong to a window type or style.").reads(&[&["DefinesType"]]).depends_on(&[
+            Get(attr::IfcPropertySetDefinition::DefinesType),
+        ]),
     ])),
     (entity::IfcWindowPanelProperties, Entity::new("IfcWindowPanelProperties", &[entity::IfcPropertySetDefinition]).attributes(&[
         Attribute::required("OperationType", Type::Defined(ty::IfcWindowPanelOperationEnum)).xml(XmlForm::Attribute),
@@ -99,6 +115,9 @@ pub(super) static ENTITIES_W: &[(EntityId, Entity)] = &[
             .note("A WorkControlType of USERDEFINED needs a UserDefinedControlType.").reads(&[
             &["WorkControlType"],
             &["UserDefinedControlType"],
+        ]).depends_on(&[
+            Get(attr::IfcWorkControl::WorkControlType),
+            Get(attr::IfcWorkControl::UserDefinedControlType),
         ]),
     ])),
     (entity::IfcWorkPlan, Entity::new("IfcWorkPlan", &[entity::IfcWorkControl])),

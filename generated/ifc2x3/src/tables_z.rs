@@ -20,10 +20,16 @@ pub(super) static ENTITIES_Z: &[(EntityId, Entity)] = &[
         Attribute::optional("EdgeRadius", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcZShapeProfileDef.WR21", rule!(entities::ifc_z_shape_profile_def_wr21))
-            .note("The two flanges together must be thinner than the profile is deep.").reads(&[&["FlangeThickness"], &["Depth"]]),
+            .note("The two flanges together must be thinner than the profile is deep.").reads(&[&["FlangeThickness"], &["Depth"]]).depends_on(&[
+            Get(attr::IfcZShapeProfileDef::FlangeThickness),
+            Get(attr::IfcZShapeProfileDef::Depth),
+        ]),
     ])),
     (entity::IfcZone, Entity::new("IfcZone", &[entity::IfcGroup]).rules(&[
         Rule::new("IfcZone.WR1", rule!(entities::ifc_zone_wr1))
-            .note("A zone can only group spaces and other zones.").reads(&[&["IsGroupedBy", "RelatedObjects"]]).blames(Passing(0)),
+            .note("A zone can only group spaces and other zones.").reads(&[&["IsGroupedBy", "RelatedObjects"]]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcRelAssigns::RelatedObjects),
+            Get(attr::IfcGroup::IsGroupedBy),
+        ]),
     ])),
 ];

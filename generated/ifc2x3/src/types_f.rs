@@ -14,6 +14,7 @@ use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
 /// The defined type `IfcFontStyle = STRING`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationresource/lexical/ifcfontstyle.htm).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcFontStyle<'m>(pub &'m str);
 support::defined!(IfcFontStyle<'m> = &'m str, String);
@@ -21,9 +22,10 @@ support::plain!(IfcFontStyle<'_>: &str);
 support::is!(IfcFontStyle<'_>: IfcFontStyle<'_>);
 
 impl IfcFontStyle<'_> {
-    /// Checks the rule `IfcFontStyle.WR1`.
-    ///
     /// A font style is 'normal', 'italic' or 'oblique'.
+    ///
+    /// Checks the rule `IfcFontStyle.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check_value(self, ifc_font_style_wr1)
@@ -36,6 +38,7 @@ pub(super) fn ifc_font_style_wr1(this: &Maybe<String>) -> Logical {
 }
 
 /// The defined type `IfcFontVariant = STRING`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationresource/lexical/ifcfontvariant.htm).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcFontVariant<'m>(pub &'m str);
 support::defined!(IfcFontVariant<'m> = &'m str, String);
@@ -43,9 +46,10 @@ support::plain!(IfcFontVariant<'_>: &str);
 support::is!(IfcFontVariant<'_>: IfcFontVariant<'_>);
 
 impl IfcFontVariant<'_> {
-    /// Checks the rule `IfcFontVariant.WR1`.
-    ///
     /// A font variant is 'normal' or 'small-caps'.
+    ///
+    /// Checks the rule `IfcFontVariant.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check_value(self, ifc_font_variant_wr1)
@@ -58,6 +62,7 @@ pub(super) fn ifc_font_variant_wr1(this: &Maybe<String>) -> Logical {
 }
 
 /// The defined type `IfcFontWeight = STRING`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationresource/lexical/ifcfontweight.htm).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcFontWeight<'m>(pub &'m str);
 support::defined!(IfcFontWeight<'m> = &'m str, String);
@@ -65,9 +70,10 @@ support::plain!(IfcFontWeight<'_>: &str);
 support::is!(IfcFontWeight<'_>: IfcFontWeight<'_>);
 
 impl IfcFontWeight<'_> {
-    /// Checks the rule `IfcFontWeight.WR1`.
-    ///
     /// A font weight is 'normal', 'small-caps' or a multiple of 100 up to 900.
+    ///
+    /// Checks the rule `IfcFontWeight.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check_value(self, ifc_font_weight_wr1)
@@ -91,7 +97,10 @@ pub(super) fn ifc_font_weight_wr1(this: &Maybe<String>) -> Logical {
     ])
 }
 
+/// A push or pull, typically in newtons.
+///
 /// The defined type `IfcForceMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcmeasureresource/lexical/ifcforcemeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcForceMeasure(pub f64);
 support::defined!(IfcForceMeasure = f64, f64);
@@ -100,6 +109,7 @@ support::measure!(IfcForceMeasure: f64);
 support::is!(IfcForceMeasure: IfcForceMeasure, IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
 /// The defined type `IfcFrequencyMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcmeasureresource/lexical/ifcfrequencymeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcFrequencyMeasure(pub f64);
 support::defined!(IfcFrequencyMeasure = f64, f64);
@@ -108,17 +118,27 @@ support::measure!(IfcFrequencyMeasure: f64);
 support::is!(IfcFrequencyMeasure: IfcFrequencyMeasure, IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
 /// The enumeration `IfcFanTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifchvacdomain/lexical/ifcfantypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcFanTypeEnum {
+    #[doc(alias = "CENTRIFUGALFORWARDCURVED")]
     Centrifugalforwardcurved,
+    #[doc(alias = "CENTRIFUGALRADIAL")]
     Centrifugalradial,
+    #[doc(alias = "CENTRIFUGALBACKWARDINCLINEDCURVED")]
     Centrifugalbackwardinclinedcurved,
+    #[doc(alias = "CENTRIFUGALAIRFOIL")]
     Centrifugalairfoil,
+    #[doc(alias = "TUBEAXIAL")]
     Tubeaxial,
+    #[doc(alias = "VANEAXIAL")]
     Vaneaxial,
+    #[doc(alias = "PROPELLORAXIAL")]
     Propelloraxial,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcFanTypeEnum, [Centrifugalforwardcurved, Centrifugalradial,
@@ -127,15 +147,23 @@ support::enumeration!(IfcFanTypeEnum, [Centrifugalforwardcurved, Centrifugalradi
 support::is!(IfcFanTypeEnum: IfcFanTypeEnum);
 
 /// The enumeration `IfcFilterTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifchvacdomain/lexical/ifcfiltertypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcFilterTypeEnum {
+    #[doc(alias = "AIRPARTICLEFILTER")]
     Airparticlefilter,
+    #[doc(alias = "ODORFILTER")]
     Odorfilter,
+    #[doc(alias = "OILFILTER")]
     Oilfilter,
+    #[doc(alias = "STRAINER")]
     Strainer,
+    #[doc(alias = "WATERFILTER")]
     Waterfilter,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcFilterTypeEnum, [Airparticlefilter, Odorfilter, Oilfilter, Strainer,
@@ -143,15 +171,23 @@ support::enumeration!(IfcFilterTypeEnum, [Airparticlefilter, Odorfilter, Oilfilt
 support::is!(IfcFilterTypeEnum: IfcFilterTypeEnum);
 
 /// The enumeration `IfcFireSuppressionTerminalTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcplumbingfireprotectiondomain/lexical/ifcfiresuppressionterminaltypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcFireSuppressionTerminalTypeEnum {
+    #[doc(alias = "BREECHINGINLET")]
     Breechinginlet,
+    #[doc(alias = "FIREHYDRANT")]
     Firehydrant,
+    #[doc(alias = "HOSEREEL")]
     Hosereel,
+    #[doc(alias = "SPRINKLER")]
     Sprinkler,
+    #[doc(alias = "SPRINKLERDEFLECTOR")]
     Sprinklerdeflector,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcFireSuppressionTerminalTypeEnum, [Breechinginlet, Firehydrant, Hosereel,
@@ -159,30 +195,46 @@ support::enumeration!(IfcFireSuppressionTerminalTypeEnum, [Breechinginlet, Fireh
 support::is!(IfcFireSuppressionTerminalTypeEnum: IfcFireSuppressionTerminalTypeEnum);
 
 /// The enumeration `IfcFlowDirectionEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcsharedbldgserviceelements/lexical/ifcflowdirectionenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcFlowDirectionEnum {
+    #[doc(alias = "SOURCE")]
     Source,
+    #[doc(alias = "SINK")]
     Sink,
+    #[doc(alias = "SOURCEANDSINK")]
     Sourceandsink,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcFlowDirectionEnum, [Source, Sink, Sourceandsink, Notdefined]);
 support::is!(IfcFlowDirectionEnum: IfcFlowDirectionEnum);
 
 /// The enumeration `IfcFlowInstrumentTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcbuildingcontrolsdomain/lexical/ifcflowinstrumenttypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcFlowInstrumentTypeEnum {
+    #[doc(alias = "PRESSUREGAUGE")]
     Pressuregauge,
+    #[doc(alias = "THERMOMETER")]
     Thermometer,
+    #[doc(alias = "AMMETER")]
     Ammeter,
+    #[doc(alias = "FREQUENCYMETER")]
     Frequencymeter,
+    #[doc(alias = "POWERFACTORMETER")]
     Powerfactormeter,
+    #[doc(alias = "PHASEANGLEMETER")]
     Phaseanglemeter,
+    #[doc(alias = "VOLTMETER_PEAK")]
     VoltmeterPeak,
+    #[doc(alias = "VOLTMETER_RMS")]
     VoltmeterRms,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcFlowInstrumentTypeEnum, [Pressuregauge, Thermometer, Ammeter,
@@ -191,16 +243,25 @@ support::enumeration!(IfcFlowInstrumentTypeEnum, [Pressuregauge, Thermometer, Am
 support::is!(IfcFlowInstrumentTypeEnum: IfcFlowInstrumentTypeEnum);
 
 /// The enumeration `IfcFlowMeterTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifchvacdomain/lexical/ifcflowmetertypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcFlowMeterTypeEnum {
+    #[doc(alias = "ELECTRICMETER")]
     Electricmeter,
+    #[doc(alias = "ENERGYMETER")]
     Energymeter,
+    #[doc(alias = "FLOWMETER")]
     Flowmeter,
+    #[doc(alias = "GASMETER")]
     Gasmeter,
+    #[doc(alias = "OILMETER")]
     Oilmeter,
+    #[doc(alias = "WATERMETER")]
     Watermeter,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcFlowMeterTypeEnum, [Electricmeter, Energymeter, Flowmeter, Gasmeter,
@@ -208,14 +269,21 @@ support::enumeration!(IfcFlowMeterTypeEnum, [Electricmeter, Energymeter, Flowmet
 support::is!(IfcFlowMeterTypeEnum: IfcFlowMeterTypeEnum);
 
 /// The enumeration `IfcFootingTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcstructuralelementsdomain/lexical/ifcfootingtypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcFootingTypeEnum {
+    #[doc(alias = "FOOTING_BEAM")]
     FootingBeam,
+    #[doc(alias = "PAD_FOOTING")]
     PadFooting,
+    #[doc(alias = "PILE_CAP")]
     PileCap,
+    #[doc(alias = "STRIP_FOOTING")]
     StripFooting,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcFootingTypeEnum, [FootingBeam, PadFooting, PileCap, StripFooting,
@@ -223,6 +291,7 @@ support::enumeration!(IfcFootingTypeEnum, [FootingBeam, PadFooting, PileCap, Str
 support::is!(IfcFootingTypeEnum: IfcFootingTypeEnum);
 
 /// The select `IfcFillAreaStyleTileShapeSelect`. The members of nested selects are variants too.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationappearanceresource/lexical/ifcfillareastyletileshapeselect.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcFillAreaStyleTileShapeSelect<'m> {
@@ -232,6 +301,7 @@ support::select!(IfcFillAreaStyleTileShapeSelect<'m>, [IfcFillAreaStyleTileSymbo
 support::is!(IfcFillAreaStyleTileShapeSelect<'_>: IfcFillAreaStyleTileShapeSelect<'_>);
 
 /// The select `IfcFillStyleSelect`. The members of nested selects are variants too.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationappearanceresource/lexical/ifcfillstyleselect.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcFillStyleSelect<'m> {

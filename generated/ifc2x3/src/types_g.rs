@@ -13,7 +13,10 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
+/// A 128-bit UUID packed into 22 characters with IFC's own base-64 alphabet.
+///
 /// The defined type `IfcGloballyUniqueId = STRING(22) FIXED`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcutilityresource/lexical/ifcgloballyuniqueid.htm).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcGloballyUniqueId<'m>(pub &'m str);
 support::defined!(IfcGloballyUniqueId<'m> = &'m str, String);
@@ -22,13 +25,19 @@ support::identifier!(IfcGloballyUniqueId);
 support::is!(IfcGloballyUniqueId<'_>: IfcGloballyUniqueId<'_>);
 
 /// The enumeration `IfcGasTerminalTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifchvacdomain/lexical/ifcgasterminaltypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcGasTerminalTypeEnum {
+    #[doc(alias = "GASAPPLIANCE")]
     Gasappliance,
+    #[doc(alias = "GASBOOSTER")]
     Gasbooster,
+    #[doc(alias = "GASBURNER")]
     Gasburner,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcGasTerminalTypeEnum, [Gasappliance, Gasbooster, Gasburner, Userdefined,
@@ -36,17 +45,27 @@ support::enumeration!(IfcGasTerminalTypeEnum, [Gasappliance, Gasbooster, Gasburn
 support::is!(IfcGasTerminalTypeEnum: IfcGasTerminalTypeEnum);
 
 /// The enumeration `IfcGeometricProjectionEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcrepresentationresource/lexical/ifcgeometricprojectionenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcGeometricProjectionEnum {
+    #[doc(alias = "GRAPH_VIEW")]
     GraphView,
+    #[doc(alias = "SKETCH_VIEW")]
     SketchView,
+    #[doc(alias = "MODEL_VIEW")]
     ModelView,
+    #[doc(alias = "PLAN_VIEW")]
     PlanView,
+    #[doc(alias = "REFLECTED_PLAN_VIEW")]
     ReflectedPlanView,
+    #[doc(alias = "SECTION_VIEW")]
     SectionView,
+    #[doc(alias = "ELEVATION_VIEW")]
     ElevationView,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcGeometricProjectionEnum, [GraphView, SketchView, ModelView, PlanView,
@@ -54,16 +73,22 @@ support::enumeration!(IfcGeometricProjectionEnum, [GraphView, SketchView, ModelV
 support::is!(IfcGeometricProjectionEnum: IfcGeometricProjectionEnum);
 
 /// The enumeration `IfcGlobalOrLocalEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcrepresentationresource/lexical/ifcglobalorlocalenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcGlobalOrLocalEnum {
+    #[doc(alias = "GLOBAL_COORDS")]
     GlobalCoords,
+    #[doc(alias = "LOCAL_COORDS")]
     LocalCoords,
 }
 support::enumeration!(IfcGlobalOrLocalEnum, [GlobalCoords, LocalCoords]);
 support::is!(IfcGlobalOrLocalEnum: IfcGlobalOrLocalEnum);
 
+/// A point, curve or surface in a loose bag of geometry.
+///
 /// The select `IfcGeometricSetSelect`. The members of nested selects are variants too.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcgeometricmodelresource/lexical/ifcgeometricsetselect.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcGeometricSetSelect<'m> {

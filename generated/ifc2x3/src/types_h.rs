@@ -14,6 +14,7 @@ use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
 /// The defined type `IfcHeatFluxDensityMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcmeasureresource/lexical/ifcheatfluxdensitymeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcHeatFluxDensityMeasure(pub f64);
 support::defined!(IfcHeatFluxDensityMeasure = f64, f64);
@@ -23,6 +24,7 @@ support::is!(IfcHeatFluxDensityMeasure: IfcHeatFluxDensityMeasure, IfcDerivedMea
     IfcValue<'_>);
 
 /// The defined type `IfcHeatingValueMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcmeasureresource/lexical/ifcheatingvaluemeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcHeatingValueMeasure(pub f64);
 support::defined!(IfcHeatingValueMeasure = f64, f64);
@@ -32,9 +34,10 @@ support::is!(IfcHeatingValueMeasure: IfcHeatingValueMeasure, IfcDerivedMeasureVa
     IfcValue<'_>);
 
 impl IfcHeatingValueMeasure {
-    /// Checks the rule `IfcHeatingValueMeasure.WR1`.
-    ///
     /// The value must be greater than zero.
+    ///
+    /// Checks the rule `IfcHeatingValueMeasure.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check_value(self, ifc_heating_value_measure_wr1)
@@ -47,6 +50,7 @@ pub(super) fn ifc_heating_value_measure_wr1(this: &Maybe<f64>) -> Logical {
 }
 
 /// The defined type `IfcHourInDay = INTEGER`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcdatetimeresource/lexical/ifchourinday.htm).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcHourInDay(pub i64);
 support::defined!(IfcHourInDay = i64, i64);
@@ -55,9 +59,10 @@ support::measure!(IfcHourInDay: i64);
 support::is!(IfcHourInDay: IfcHourInDay);
 
 impl IfcHourInDay {
-    /// Checks the rule `IfcHourInDay.WR1`.
-    ///
     /// An hour is from 0 to 23.
+    ///
+    /// Checks the rule `IfcHourInDay.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check_value(self, ifc_hour_in_day_wr1)
@@ -70,35 +75,56 @@ pub(super) fn ifc_hour_in_day_wr1(this: &Maybe<i64>) -> Logical {
 }
 
 /// The enumeration `IfcHeatExchangerTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifchvacdomain/lexical/ifcheatexchangertypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcHeatExchangerTypeEnum {
+    #[doc(alias = "PLATE")]
     Plate,
+    #[doc(alias = "SHELLANDTUBE")]
     Shellandtube,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcHeatExchangerTypeEnum, [Plate, Shellandtube, Userdefined, Notdefined]);
 support::is!(IfcHeatExchangerTypeEnum: IfcHeatExchangerTypeEnum);
 
 /// The enumeration `IfcHumidifierTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifchvacdomain/lexical/ifchumidifiertypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcHumidifierTypeEnum {
+    #[doc(alias = "STEAMINJECTION")]
     Steaminjection,
+    #[doc(alias = "ADIABATICAIRWASHER")]
     Adiabaticairwasher,
+    #[doc(alias = "ADIABATICPAN")]
     Adiabaticpan,
+    #[doc(alias = "ADIABATICWETTEDELEMENT")]
     Adiabaticwettedelement,
+    #[doc(alias = "ADIABATICATOMIZING")]
     Adiabaticatomizing,
+    #[doc(alias = "ADIABATICULTRASONIC")]
     Adiabaticultrasonic,
+    #[doc(alias = "ADIABATICRIGIDMEDIA")]
     Adiabaticrigidmedia,
+    #[doc(alias = "ADIABATICCOMPRESSEDAIRNOZZLE")]
     Adiabaticcompressedairnozzle,
+    #[doc(alias = "ASSISTEDELECTRIC")]
     Assistedelectric,
+    #[doc(alias = "ASSISTEDNATURALGAS")]
     Assistednaturalgas,
+    #[doc(alias = "ASSISTEDPROPANE")]
     Assistedpropane,
+    #[doc(alias = "ASSISTEDBUTANE")]
     Assistedbutane,
+    #[doc(alias = "ASSISTEDSTEAM")]
     Assistedsteam,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcHumidifierTypeEnum, [Steaminjection, Adiabaticairwasher, Adiabaticpan,
@@ -108,6 +134,7 @@ support::enumeration!(IfcHumidifierTypeEnum, [Steaminjection, Adiabaticairwasher
 support::is!(IfcHumidifierTypeEnum: IfcHumidifierTypeEnum);
 
 /// The select `IfcHatchLineDistanceSelect`. The members of nested selects are variants too.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationappearanceresource/lexical/ifchatchlinedistanceselect.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcHatchLineDistanceSelect<'m> {

@@ -13,7 +13,10 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
+/// A short string that serves as a code or key rather than as prose.
+///
 /// The defined type `IfcIdentifier = STRING`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcmeasureresource/lexical/ifcidentifier.htm).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcIdentifier<'m>(pub &'m str);
 support::defined!(IfcIdentifier<'m> = &'m str, String);
@@ -21,6 +24,7 @@ support::plain!(IfcIdentifier<'_>: &str);
 support::is!(IfcIdentifier<'_>: IfcIdentifier<'_>, IfcSimpleValue<'_>, IfcValue<'_>);
 
 /// The defined type `IfcIlluminanceMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcmeasureresource/lexical/ifcilluminancemeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcIlluminanceMeasure(pub f64);
 support::defined!(IfcIlluminanceMeasure = f64, f64);
@@ -30,6 +34,7 @@ support::is!(IfcIlluminanceMeasure: IfcIlluminanceMeasure, IfcDerivedMeasureValu
     IfcValue<'_>);
 
 /// The defined type `IfcInductanceMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcmeasureresource/lexical/ifcinductancemeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcInductanceMeasure(pub f64);
 support::defined!(IfcInductanceMeasure = f64, f64);
@@ -37,7 +42,10 @@ support::plain!(IfcInductanceMeasure: f64);
 support::measure!(IfcInductanceMeasure: f64);
 support::is!(IfcInductanceMeasure: IfcInductanceMeasure, IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
+/// A whole number with no unit.
+///
 /// The defined type `IfcInteger = INTEGER`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcmeasureresource/lexical/ifcinteger.htm).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcInteger(pub i64);
 support::defined!(IfcInteger = i64, i64);
@@ -46,6 +54,7 @@ support::measure!(IfcInteger: i64);
 support::is!(IfcInteger: IfcInteger, IfcSimpleValue<'_>, IfcValue<'_>);
 
 /// The defined type `IfcIntegerCountRateMeasure = INTEGER`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcmeasureresource/lexical/ifcintegercountratemeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcIntegerCountRateMeasure(pub i64);
 support::defined!(IfcIntegerCountRateMeasure = i64, i64);
@@ -55,6 +64,7 @@ support::is!(IfcIntegerCountRateMeasure: IfcIntegerCountRateMeasure, IfcDerivedM
     IfcValue<'_>);
 
 /// The defined type `IfcIonConcentrationMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcmeasureresource/lexical/ifcionconcentrationmeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcIonConcentrationMeasure(pub f64);
 support::defined!(IfcIonConcentrationMeasure = f64, f64);
@@ -64,6 +74,7 @@ support::is!(IfcIonConcentrationMeasure: IfcIonConcentrationMeasure, IfcDerivedM
     IfcValue<'_>);
 
 /// The defined type `IfcIsothermalMoistureCapacityMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcmeasureresource/lexical/ifcisothermalmoisturecapacitymeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcIsothermalMoistureCapacityMeasure(pub f64);
 support::defined!(IfcIsothermalMoistureCapacityMeasure = f64, f64);
@@ -73,24 +84,34 @@ support::is!(IfcIsothermalMoistureCapacityMeasure: IfcIsothermalMoistureCapacity
     IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
 /// The enumeration `IfcInternalOrExternalEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcproductextension/lexical/ifcinternalorexternalenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcInternalOrExternalEnum {
+    #[doc(alias = "INTERNAL")]
     Internal,
+    #[doc(alias = "EXTERNAL")]
     External,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcInternalOrExternalEnum, [Internal, External, Notdefined]);
 support::is!(IfcInternalOrExternalEnum: IfcInternalOrExternalEnum);
 
 /// The enumeration `IfcInventoryTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcsharedfacilitieselements/lexical/ifcinventorytypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcInventoryTypeEnum {
+    #[doc(alias = "ASSETINVENTORY")]
     Assetinventory,
+    #[doc(alias = "SPACEINVENTORY")]
     Spaceinventory,
+    #[doc(alias = "FURNITUREINVENTORY")]
     Furnitureinventory,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcInventoryTypeEnum, [Assetinventory, Spaceinventory, Furnitureinventory,

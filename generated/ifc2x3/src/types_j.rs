@@ -14,10 +14,13 @@ use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
 /// The enumeration `IfcJunctionBoxTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcelectricaldomain/lexical/ifcjunctionboxtypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcJunctionBoxTypeEnum {
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcJunctionBoxTypeEnum, [Userdefined, Notdefined]);

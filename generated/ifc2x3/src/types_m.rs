@@ -14,6 +14,7 @@ use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
 /// The defined type `IfcMagneticFluxDensityMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcmeasureresource/lexical/ifcmagneticfluxdensitymeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcMagneticFluxDensityMeasure(pub f64);
 support::defined!(IfcMagneticFluxDensityMeasure = f64, f64);
@@ -23,6 +24,7 @@ support::is!(IfcMagneticFluxDensityMeasure: IfcMagneticFluxDensityMeasure,
     IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
 /// The defined type `IfcMagneticFluxMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcmeasureresource/lexical/ifcmagneticfluxmeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcMagneticFluxMeasure(pub f64);
 support::defined!(IfcMagneticFluxMeasure = f64, f64);
@@ -31,7 +33,10 @@ support::measure!(IfcMagneticFluxMeasure: f64);
 support::is!(IfcMagneticFluxMeasure: IfcMagneticFluxMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
+/// How heavy each unit of volume is, typically in kilograms per cubic metre.
+///
 /// The defined type `IfcMassDensityMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcmeasureresource/lexical/ifcmassdensitymeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcMassDensityMeasure(pub f64);
 support::defined!(IfcMassDensityMeasure = f64, f64);
@@ -41,6 +46,7 @@ support::is!(IfcMassDensityMeasure: IfcMassDensityMeasure, IfcDerivedMeasureValu
     IfcValue<'_>);
 
 /// The defined type `IfcMassFlowRateMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcmeasureresource/lexical/ifcmassflowratemeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcMassFlowRateMeasure(pub f64);
 support::defined!(IfcMassFlowRateMeasure = f64, f64);
@@ -49,7 +55,10 @@ support::measure!(IfcMassFlowRateMeasure: f64);
 support::is!(IfcMassFlowRateMeasure: IfcMassFlowRateMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
+/// How heavy something is, in the project's mass unit.
+///
 /// The defined type `IfcMassMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcmeasureresource/lexical/ifcmassmeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcMassMeasure(pub f64);
 support::defined!(IfcMassMeasure = f64, f64);
@@ -58,6 +67,7 @@ support::measure!(IfcMassMeasure: f64);
 support::is!(IfcMassMeasure: IfcMassMeasure, IfcMeasureValue<'_>, IfcValue<'_>);
 
 /// The defined type `IfcMassPerLengthMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcmeasureresource/lexical/ifcmassperlengthmeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcMassPerLengthMeasure(pub f64);
 support::defined!(IfcMassPerLengthMeasure = f64, f64);
@@ -67,6 +77,7 @@ support::is!(IfcMassPerLengthMeasure: IfcMassPerLengthMeasure, IfcDerivedMeasure
     IfcValue<'_>);
 
 /// The defined type `IfcMinuteInHour = INTEGER`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcdatetimeresource/lexical/ifcminuteinhour.htm).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcMinuteInHour(pub i64);
 support::defined!(IfcMinuteInHour = i64, i64);
@@ -75,9 +86,10 @@ support::measure!(IfcMinuteInHour: i64);
 support::is!(IfcMinuteInHour: IfcMinuteInHour);
 
 impl IfcMinuteInHour {
-    /// Checks the rule `IfcMinuteInHour.WR1`.
-    ///
     /// A minute is from 0 to 59.
+    ///
+    /// Checks the rule `IfcMinuteInHour.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check_value(self, ifc_minute_in_hour_wr1)
@@ -90,6 +102,7 @@ pub(super) fn ifc_minute_in_hour_wr1(this: &Maybe<i64>) -> Logical {
 }
 
 /// The defined type `IfcModulusOfElasticityMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcmeasureresource/lexical/ifcmodulusofelasticitymeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcModulusOfElasticityMeasure(pub f64);
 support::defined!(IfcModulusOfElasticityMeasure = f64, f64);
@@ -99,6 +112,7 @@ support::is!(IfcModulusOfElasticityMeasure: IfcModulusOfElasticityMeasure,
     IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
 /// The defined type `IfcModulusOfLinearSubgradeReactionMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcmeasureresource/lexical/ifcmodulusoflinearsubgradereactionmeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcModulusOfLinearSubgradeReactionMeasure(pub f64);
 support::defined!(IfcModulusOfLinearSubgradeReactionMeasure = f64, f64);
@@ -108,6 +122,7 @@ support::is!(IfcModulusOfLinearSubgradeReactionMeasure: IfcModulusOfLinearSubgra
     IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
 /// The defined type `IfcModulusOfRotationalSubgradeReactionMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcmeasureresource/lexical/ifcmodulusofrotationalsubgradereactionmeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcModulusOfRotationalSubgradeReactionMeasure(pub f64);
 support::defined!(IfcModulusOfRotationalSubgradeReactionMeasure = f64, f64);
@@ -117,6 +132,7 @@ support::is!(IfcModulusOfRotationalSubgradeReactionMeasure: IfcModulusOfRotation
     IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
 /// The defined type `IfcModulusOfSubgradeReactionMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcmeasureresource/lexical/ifcmodulusofsubgradereactionmeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcModulusOfSubgradeReactionMeasure(pub f64);
 support::defined!(IfcModulusOfSubgradeReactionMeasure = f64, f64);
@@ -126,6 +142,7 @@ support::is!(IfcModulusOfSubgradeReactionMeasure: IfcModulusOfSubgradeReactionMe
     IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
 /// The defined type `IfcMoistureDiffusivityMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcmeasureresource/lexical/ifcmoisturediffusivitymeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcMoistureDiffusivityMeasure(pub f64);
 support::defined!(IfcMoistureDiffusivityMeasure = f64, f64);
@@ -135,6 +152,7 @@ support::is!(IfcMoistureDiffusivityMeasure: IfcMoistureDiffusivityMeasure,
     IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
 /// The defined type `IfcMolecularWeightMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcmeasureresource/lexical/ifcmolecularweightmeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcMolecularWeightMeasure(pub f64);
 support::defined!(IfcMolecularWeightMeasure = f64, f64);
@@ -144,6 +162,7 @@ support::is!(IfcMolecularWeightMeasure: IfcMolecularWeightMeasure, IfcDerivedMea
     IfcValue<'_>);
 
 /// The defined type `IfcMomentOfInertiaMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcmeasureresource/lexical/ifcmomentofinertiameasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcMomentOfInertiaMeasure(pub f64);
 support::defined!(IfcMomentOfInertiaMeasure = f64, f64);
@@ -152,7 +171,10 @@ support::measure!(IfcMomentOfInertiaMeasure: f64);
 support::is!(IfcMomentOfInertiaMeasure: IfcMomentOfInertiaMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
+/// A sum of money in the project's currency.
+///
 /// The defined type `IfcMonetaryMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcmeasureresource/lexical/ifcmonetarymeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcMonetaryMeasure(pub f64);
 support::defined!(IfcMonetaryMeasure = f64, f64);
@@ -162,6 +184,7 @@ support::is!(IfcMonetaryMeasure: IfcMonetaryMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
 /// The defined type `IfcMonthInYearNumber = INTEGER`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcdatetimeresource/lexical/ifcmonthinyearnumber.htm).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcMonthInYearNumber(pub i64);
 support::defined!(IfcMonthInYearNumber = i64, i64);
@@ -170,9 +193,10 @@ support::measure!(IfcMonthInYearNumber: i64);
 support::is!(IfcMonthInYearNumber: IfcMonthInYearNumber);
 
 impl IfcMonthInYearNumber {
-    /// Checks the rule `IfcMonthInYearNumber.WR1`.
-    ///
     /// A month is from 1 to 12.
+    ///
+    /// Checks the rule `IfcMonthInYearNumber.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check_value(self, ifc_month_in_year_number_wr1)
@@ -185,22 +209,37 @@ pub(super) fn ifc_month_in_year_number_wr1(this: &Maybe<i64>) -> Logical {
 }
 
 /// The enumeration `IfcMemberTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcsharedbldgelements/lexical/ifcmembertypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcMemberTypeEnum {
+    #[doc(alias = "BRACE")]
     Brace,
+    #[doc(alias = "CHORD")]
     Chord,
+    #[doc(alias = "COLLAR")]
     Collar,
+    #[doc(alias = "MEMBER")]
     Member,
+    #[doc(alias = "MULLION")]
     Mullion,
+    #[doc(alias = "PLATE")]
     Plate,
+    #[doc(alias = "POST")]
     Post,
+    #[doc(alias = "PURLIN")]
     Purlin,
+    #[doc(alias = "RAFTER")]
     Rafter,
+    #[doc(alias = "STRINGER")]
     Stringer,
+    #[doc(alias = "STRUT")]
     Strut,
+    #[doc(alias = "STUD")]
     Stud,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcMemberTypeEnum, [Brace, Chord, Collar, Member, Mullion, Plate, Post,
@@ -208,20 +247,30 @@ support::enumeration!(IfcMemberTypeEnum, [Brace, Chord, Collar, Member, Mullion,
 support::is!(IfcMemberTypeEnum: IfcMemberTypeEnum);
 
 /// The enumeration `IfcMotorConnectionTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcelectricaldomain/lexical/ifcmotorconnectiontypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcMotorConnectionTypeEnum {
+    #[doc(alias = "BELTDRIVE")]
     Beltdrive,
+    #[doc(alias = "COUPLING")]
     Coupling,
+    #[doc(alias = "DIRECTDRIVE")]
     Directdrive,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcMotorConnectionTypeEnum, [Beltdrive, Coupling, Directdrive, Userdefined,
     Notdefined]);
 support::is!(IfcMotorConnectionTypeEnum: IfcMotorConnectionTypeEnum);
 
+/// Anything that can say what an element is made of, from one material to a positioned stack of
+/// layers.
+///
 /// The select `IfcMaterialSelect`. The members of nested selects are variants too.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcmaterialresource/lexical/ifcmaterialselect.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcMaterialSelect<'m> {
@@ -235,7 +284,10 @@ support::select!(IfcMaterialSelect<'m>, [IfcMaterial, IfcMaterialList, IfcMateri
     IfcMaterialLayerSet, IfcMaterialLayer], []);
 support::is!(IfcMaterialSelect<'_>: IfcMaterialSelect<'_>);
 
+/// A property value of a basic kind, such as a length, area, angle or count.
+///
 /// The select `IfcMeasureValue`. The members of nested selects are variants too.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcmeasureresource/lexical/ifcmeasurevalue.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcMeasureValue<'m> {
@@ -272,6 +324,7 @@ support::select!(IfcMeasureValue<'m>, [], [IfcVolumeMeasure, IfcTimeMeasure,
 support::is!(IfcMeasureValue<'_>: IfcMeasureValue<'_>, IfcValue<'_>);
 
 /// The select `IfcMetricValueSelect`. The members of nested selects are variants too.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcconstraintresource/lexical/ifcmetricvalueselect.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcMetricValueSelect<'m> {

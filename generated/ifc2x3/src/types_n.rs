@@ -13,7 +13,10 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
+/// A proportion from 0 to 1.
+///
 /// The defined type `IfcNormalisedRatioMeasure = IfcRatioMeasure`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcmeasureresource/lexical/ifcnormalisedratiomeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcNormalisedRatioMeasure(pub IfcRatioMeasure);
 support::defined!(IfcNormalisedRatioMeasure = IfcRatioMeasure, f64);
@@ -23,9 +26,10 @@ support::is!(IfcNormalisedRatioMeasure: IfcNormalisedRatioMeasure, IfcColourOrFa
     IfcMeasureValue<'_>, IfcSizeSelect<'_>, IfcValue<'_>, IfcRatioMeasure);
 
 impl IfcNormalisedRatioMeasure {
-    /// Checks the rule `IfcNormalisedRatioMeasure.WR1`.
-    ///
     /// The value must be from 0 to 1.
+    ///
+    /// Checks the rule `IfcNormalisedRatioMeasure.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check_value(self, ifc_normalised_ratio_measure_wr1)
@@ -37,7 +41,10 @@ pub(super) fn ifc_normalised_ratio_measure_wr1(this: &Maybe<f64>) -> Logical {
     this.between(0.0, 1.0)
 }
 
+/// A plain figure that has no unit.
+///
 /// The defined type `IfcNumericMeasure = NUMBER`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcmeasureresource/lexical/ifcnumericmeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcNumericMeasure(pub f64);
 support::defined!(IfcNumericMeasure = f64, f64);
@@ -46,9 +53,11 @@ support::measure!(IfcNumericMeasure: f64);
 support::is!(IfcNumericMeasure: IfcNumericMeasure, IfcMeasureValue<'_>, IfcValue<'_>);
 
 /// The enumeration `IfcNullStyle`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationappearanceresource/lexical/ifcnullstyle.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcNullStyle {
+    #[doc(alias = "NULL")]
     Null,
 }
 support::enumeration!(IfcNullStyle, [Null]);

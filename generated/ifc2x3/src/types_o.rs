@@ -14,16 +14,25 @@ use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
 /// The enumeration `IfcObjectTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifckernel/lexical/ifcobjecttypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcObjectTypeEnum {
+    #[doc(alias = "PRODUCT")]
     Product,
+    #[doc(alias = "PROCESS")]
     Process,
+    #[doc(alias = "CONTROL")]
     Control,
+    #[doc(alias = "RESOURCE")]
     Resource,
+    #[doc(alias = "ACTOR")]
     Actor,
+    #[doc(alias = "GROUP")]
     Group,
+    #[doc(alias = "PROJECT")]
     Project,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcObjectTypeEnum, [Product, Process, Control, Resource, Actor, Group,
@@ -31,16 +40,25 @@ support::enumeration!(IfcObjectTypeEnum, [Product, Process, Control, Resource, A
 support::is!(IfcObjectTypeEnum: IfcObjectTypeEnum);
 
 /// The enumeration `IfcObjectiveEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcconstraintresource/lexical/ifcobjectiveenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcObjectiveEnum {
+    #[doc(alias = "CODECOMPLIANCE")]
     Codecompliance,
+    #[doc(alias = "DESIGNINTENT")]
     Designintent,
+    #[doc(alias = "HEALTHANDSAFETY")]
     Healthandsafety,
+    #[doc(alias = "REQUIREMENT")]
     Requirement,
+    #[doc(alias = "SPECIFICATION")]
     Specification,
+    #[doc(alias = "TRIGGERCONDITION")]
     Triggercondition,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcObjectiveEnum, [Codecompliance, Designintent, Healthandsafety,
@@ -48,17 +66,27 @@ support::enumeration!(IfcObjectiveEnum, [Codecompliance, Designintent, Healthand
 support::is!(IfcObjectiveEnum: IfcObjectiveEnum);
 
 /// The enumeration `IfcOccupantTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcsharedfacilitieselements/lexical/ifcoccupanttypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcOccupantTypeEnum {
+    #[doc(alias = "ASSIGNEE")]
     Assignee,
+    #[doc(alias = "ASSIGNOR")]
     Assignor,
+    #[doc(alias = "LESSEE")]
     Lessee,
+    #[doc(alias = "LESSOR")]
     Lessor,
+    #[doc(alias = "LETTINGAGENT")]
     Lettingagent,
+    #[doc(alias = "OWNER")]
     Owner,
+    #[doc(alias = "TENANT")]
     Tenant,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcOccupantTypeEnum, [Assignee, Assignor, Lessee, Lessor, Lettingagent,
@@ -66,20 +94,29 @@ support::enumeration!(IfcOccupantTypeEnum, [Assignee, Assignor, Lessee, Lessor, 
 support::is!(IfcOccupantTypeEnum: IfcOccupantTypeEnum);
 
 /// The enumeration `IfcOutletTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcelectricaldomain/lexical/ifcoutlettypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcOutletTypeEnum {
+    #[doc(alias = "AUDIOVISUALOUTLET")]
     Audiovisualoutlet,
+    #[doc(alias = "COMMUNICATIONSOUTLET")]
     Communicationsoutlet,
+    #[doc(alias = "POWEROUTLET")]
     Poweroutlet,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcOutletTypeEnum, [Audiovisualoutlet, Communicationsoutlet, Poweroutlet,
     Userdefined, Notdefined]);
 support::is!(IfcOutletTypeEnum: IfcOutletTypeEnum);
 
+/// The kinds of instance that a property can point at, such as a material, person or table.
+///
 /// The select `IfcObjectReferenceSelect`. The members of nested selects are variants too.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpropertyresource/lexical/ifcobjectreferenceselect.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcObjectReferenceSelect<'m> {
@@ -103,6 +140,7 @@ support::select!(IfcObjectReferenceSelect<'m>, [IfcMaterial, IfcPerson, IfcDateA
 support::is!(IfcObjectReferenceSelect<'_>: IfcObjectReferenceSelect<'_>);
 
 /// The select `IfcOrientationSelect`. The members of nested selects are variants too.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcstructuralanalysisdomain/lexical/ifcorientationselect.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcOrientationSelect<'m> {

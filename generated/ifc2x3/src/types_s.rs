@@ -14,6 +14,7 @@ use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
 /// The defined type `IfcSecondInMinute = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcdatetimeresource/lexical/ifcsecondinminute.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcSecondInMinute(pub f64);
 support::defined!(IfcSecondInMinute = f64, f64);
@@ -22,9 +23,10 @@ support::measure!(IfcSecondInMinute: f64);
 support::is!(IfcSecondInMinute: IfcSecondInMinute);
 
 impl IfcSecondInMinute {
-    /// Checks the rule `IfcSecondInMinute.WR1`.
-    ///
     /// A second is from 0 to less than 60.
+    ///
+    /// Checks the rule `IfcSecondInMinute.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check_value(self, ifc_second_in_minute_wr1)
@@ -37,6 +39,7 @@ pub(super) fn ifc_second_in_minute_wr1(this: &Maybe<f64>) -> Logical {
 }
 
 /// The defined type `IfcSectionModulusMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcmeasureresource/lexical/ifcsectionmodulusmeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcSectionModulusMeasure(pub f64);
 support::defined!(IfcSectionModulusMeasure = f64, f64);
@@ -46,6 +49,7 @@ support::is!(IfcSectionModulusMeasure: IfcSectionModulusMeasure, IfcDerivedMeasu
     IfcValue<'_>);
 
 /// The defined type `IfcSectionalAreaIntegralMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcmeasureresource/lexical/ifcsectionalareaintegralmeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcSectionalAreaIntegralMeasure(pub f64);
 support::defined!(IfcSectionalAreaIntegralMeasure = f64, f64);
@@ -55,6 +59,7 @@ support::is!(IfcSectionalAreaIntegralMeasure: IfcSectionalAreaIntegralMeasure,
     IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
 /// The defined type `IfcShearModulusMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcmeasureresource/lexical/ifcshearmodulusmeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcShearModulusMeasure(pub f64);
 support::defined!(IfcShearModulusMeasure = f64, f64);
@@ -64,6 +69,7 @@ support::is!(IfcShearModulusMeasure: IfcShearModulusMeasure, IfcDerivedMeasureVa
     IfcValue<'_>);
 
 /// The defined type `IfcSolidAngleMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcmeasureresource/lexical/ifcsolidanglemeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcSolidAngleMeasure(pub f64);
 support::defined!(IfcSolidAngleMeasure = f64, f64);
@@ -72,6 +78,7 @@ support::measure!(IfcSolidAngleMeasure: f64);
 support::is!(IfcSolidAngleMeasure: IfcSolidAngleMeasure, IfcMeasureValue<'_>, IfcValue<'_>);
 
 /// The defined type `IfcSoundPowerMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcmeasureresource/lexical/ifcsoundpowermeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcSoundPowerMeasure(pub f64);
 support::defined!(IfcSoundPowerMeasure = f64, f64);
@@ -80,6 +87,7 @@ support::measure!(IfcSoundPowerMeasure: f64);
 support::is!(IfcSoundPowerMeasure: IfcSoundPowerMeasure, IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
 /// The defined type `IfcSoundPressureMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcmeasureresource/lexical/ifcsoundpressuremeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcSoundPressureMeasure(pub f64);
 support::defined!(IfcSoundPressureMeasure = f64, f64);
@@ -89,6 +97,7 @@ support::is!(IfcSoundPressureMeasure: IfcSoundPressureMeasure, IfcDerivedMeasure
     IfcValue<'_>);
 
 /// The defined type `IfcSpecificHeatCapacityMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcmeasureresource/lexical/ifcspecificheatcapacitymeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcSpecificHeatCapacityMeasure(pub f64);
 support::defined!(IfcSpecificHeatCapacityMeasure = f64, f64);
@@ -98,6 +107,7 @@ support::is!(IfcSpecificHeatCapacityMeasure: IfcSpecificHeatCapacityMeasure,
     IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
 /// The defined type `IfcSpecularExponent = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationappearanceresource/lexical/ifcspecularexponent.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcSpecularExponent(pub f64);
 support::defined!(IfcSpecularExponent = f64, f64);
@@ -106,6 +116,7 @@ support::measure!(IfcSpecularExponent: f64);
 support::is!(IfcSpecularExponent: IfcSpecularExponent, IfcSpecularHighlightSelect);
 
 /// The defined type `IfcSpecularRoughness = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationappearanceresource/lexical/ifcspecularroughness.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcSpecularRoughness(pub f64);
 support::defined!(IfcSpecularRoughness = f64, f64);
@@ -114,9 +125,10 @@ support::measure!(IfcSpecularRoughness: f64);
 support::is!(IfcSpecularRoughness: IfcSpecularRoughness, IfcSpecularHighlightSelect);
 
 impl IfcSpecularRoughness {
-    /// Checks the rule `IfcSpecularRoughness.WR1`.
-    ///
     /// The value must be from 0 to 1.
+    ///
+    /// Checks the rule `IfcSpecularRoughness.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check_value(self, ifc_specular_roughness_wr1)
@@ -129,24 +141,41 @@ pub(super) fn ifc_specular_roughness_wr1(this: &Maybe<f64>) -> Logical {
 }
 
 /// The enumeration `IfcSIPrefix`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcmeasureresource/lexical/ifcsiprefix.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcSIPrefix {
+    #[doc(alias = "EXA")]
     Exa,
+    #[doc(alias = "PETA")]
     Peta,
+    #[doc(alias = "TERA")]
     Tera,
+    #[doc(alias = "GIGA")]
     Giga,
+    #[doc(alias = "MEGA")]
     Mega,
+    #[doc(alias = "KILO")]
     Kilo,
+    #[doc(alias = "HECTO")]
     Hecto,
+    #[doc(alias = "DECA")]
     Deca,
+    #[doc(alias = "DECI")]
     Deci,
+    #[doc(alias = "CENTI")]
     Centi,
+    #[doc(alias = "MILLI")]
     Milli,
+    #[doc(alias = "MICRO")]
     Micro,
+    #[doc(alias = "NANO")]
     Nano,
+    #[doc(alias = "PICO")]
     Pico,
+    #[doc(alias = "FEMTO")]
     Femto,
+    #[doc(alias = "ATTO")]
     Atto,
 }
 support::enumeration!(IfcSIPrefix, [Exa, Peta, Tera, Giga, Mega, Kilo, Hecto, Deca, Deci, Centi,
@@ -154,38 +183,69 @@ support::enumeration!(IfcSIPrefix, [Exa, Peta, Tera, Giga, Mega, Kilo, Hecto, De
 support::is!(IfcSIPrefix: IfcSIPrefix);
 
 /// The enumeration `IfcSIUnitName`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcmeasureresource/lexical/ifcsiunitname.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcSIUnitName {
+    #[doc(alias = "AMPERE")]
     Ampere,
+    #[doc(alias = "BECQUEREL")]
     Becquerel,
+    #[doc(alias = "CANDELA")]
     Candela,
+    #[doc(alias = "COULOMB")]
     Coulomb,
+    #[doc(alias = "CUBIC_METRE")]
     CubicMetre,
+    #[doc(alias = "DEGREE_CELSIUS")]
     DegreeCelsius,
+    #[doc(alias = "FARAD")]
     Farad,
+    #[doc(alias = "GRAM")]
     Gram,
+    #[doc(alias = "GRAY")]
     Gray,
+    #[doc(alias = "HENRY")]
     Henry,
+    #[doc(alias = "HERTZ")]
     Hertz,
+    #[doc(alias = "JOULE")]
     Joule,
+    #[doc(alias = "KELVIN")]
     Kelvin,
+    #[doc(alias = "LUMEN")]
     Lumen,
+    #[doc(alias = "LUX")]
     Lux,
+    #[doc(alias = "METRE")]
     Metre,
+    #[doc(alias = "MOLE")]
     Mole,
+    #[doc(alias = "NEWTON")]
     Newton,
+    #[doc(alias = "OHM")]
     Ohm,
+    #[doc(alias = "PASCAL")]
     Pascal,
+    #[doc(alias = "RADIAN")]
     Radian,
+    #[doc(alias = "SECOND")]
     Second,
+    #[doc(alias = "SIEMENS")]
     Siemens,
+    #[doc(alias = "SIEVERT")]
     Sievert,
+    #[doc(alias = "SQUARE_METRE")]
     SquareMetre,
+    #[doc(alias = "STERADIAN")]
     Steradian,
+    #[doc(alias = "TESLA")]
     Tesla,
+    #[doc(alias = "VOLT")]
     Volt,
+    #[doc(alias = "WATT")]
     Watt,
+    #[doc(alias = "WEBER")]
     Weber,
 }
 support::enumeration!(IfcSIUnitName, [Ampere, Becquerel, Candela, Coulomb, CubicMetre,
@@ -195,20 +255,33 @@ support::enumeration!(IfcSIUnitName, [Ampere, Becquerel, Candela, Coulomb, Cubic
 support::is!(IfcSIUnitName: IfcSIUnitName);
 
 /// The enumeration `IfcSanitaryTerminalTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcplumbingfireprotectiondomain/lexical/ifcsanitaryterminaltypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcSanitaryTerminalTypeEnum {
+    #[doc(alias = "BATH")]
     Bath,
+    #[doc(alias = "BIDET")]
     Bidet,
+    #[doc(alias = "CISTERN")]
     Cistern,
+    #[doc(alias = "SHOWER")]
     Shower,
+    #[doc(alias = "SINK")]
     Sink,
+    #[doc(alias = "SANITARYFOUNTAIN")]
     Sanitaryfountain,
+    #[doc(alias = "TOILETPAN")]
     Toiletpan,
+    #[doc(alias = "URINAL")]
     Urinal,
+    #[doc(alias = "WASHHANDBASIN")]
     Washhandbasin,
+    #[doc(alias = "WCSEAT")]
     Wcseat,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcSanitaryTerminalTypeEnum, [Bath, Bidet, Cistern, Shower, Sink,
@@ -216,33 +289,52 @@ support::enumeration!(IfcSanitaryTerminalTypeEnum, [Bath, Bidet, Cistern, Shower
 support::is!(IfcSanitaryTerminalTypeEnum: IfcSanitaryTerminalTypeEnum);
 
 /// The enumeration `IfcSectionTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcprofilepropertyresource/lexical/ifcsectiontypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcSectionTypeEnum {
+    #[doc(alias = "UNIFORM")]
     Uniform,
+    #[doc(alias = "TAPERED")]
     Tapered,
 }
 support::enumeration!(IfcSectionTypeEnum, [Uniform, Tapered]);
 support::is!(IfcSectionTypeEnum: IfcSectionTypeEnum);
 
 /// The enumeration `IfcSensorTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcbuildingcontrolsdomain/lexical/ifcsensortypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcSensorTypeEnum {
+    #[doc(alias = "CO2SENSOR")]
     Co2sensor,
+    #[doc(alias = "FIRESENSOR")]
     Firesensor,
+    #[doc(alias = "FLOWSENSOR")]
     Flowsensor,
+    #[doc(alias = "GASSENSOR")]
     Gassensor,
+    #[doc(alias = "HEATSENSOR")]
     Heatsensor,
+    #[doc(alias = "HUMIDITYSENSOR")]
     Humiditysensor,
+    #[doc(alias = "LIGHTSENSOR")]
     Lightsensor,
+    #[doc(alias = "MOISTURESENSOR")]
     Moisturesensor,
+    #[doc(alias = "MOVEMENTSENSOR")]
     Movementsensor,
+    #[doc(alias = "PRESSURESENSOR")]
     Pressuresensor,
+    #[doc(alias = "SMOKESENSOR")]
     Smokesensor,
+    #[doc(alias = "SOUNDSENSOR")]
     Soundsensor,
+    #[doc(alias = "TEMPERATURESENSOR")]
     Temperaturesensor,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcSensorTypeEnum, [Co2sensor, Firesensor, Flowsensor, Gassensor, Heatsensor,
@@ -251,13 +343,19 @@ support::enumeration!(IfcSensorTypeEnum, [Co2sensor, Firesensor, Flowsensor, Gas
 support::is!(IfcSensorTypeEnum: IfcSensorTypeEnum);
 
 /// The enumeration `IfcSequenceEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifckernel/lexical/ifcsequenceenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcSequenceEnum {
+    #[doc(alias = "START_START")]
     StartStart,
+    #[doc(alias = "START_FINISH")]
     StartFinish,
+    #[doc(alias = "FINISH_START")]
     FinishStart,
+    #[doc(alias = "FINISH_FINISH")]
     FinishFinish,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcSequenceEnum, [StartStart, StartFinish, FinishStart, FinishFinish,
@@ -265,17 +363,27 @@ support::enumeration!(IfcSequenceEnum, [StartStart, StartFinish, FinishStart, Fi
 support::is!(IfcSequenceEnum: IfcSequenceEnum);
 
 /// The enumeration `IfcServiceLifeFactorTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcsharedfacilitieselements/lexical/ifcservicelifefactortypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcServiceLifeFactorTypeEnum {
+    #[doc(alias = "A_QUALITYOFCOMPONENTS")]
     AQualityofcomponents,
+    #[doc(alias = "B_DESIGNLEVEL")]
     BDesignlevel,
+    #[doc(alias = "C_WORKEXECUTIONLEVEL")]
     CWorkexecutionlevel,
+    #[doc(alias = "D_INDOORENVIRONMENT")]
     DIndoorenvironment,
+    #[doc(alias = "E_OUTDOORENVIRONMENT")]
     EOutdoorenvironment,
+    #[doc(alias = "F_INUSECONDITIONS")]
     FInuseconditions,
+    #[doc(alias = "G_MAINTENANCELEVEL")]
     GMaintenancelevel,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcServiceLifeFactorTypeEnum, [AQualityofcomponents, BDesignlevel,
@@ -284,13 +392,19 @@ support::enumeration!(IfcServiceLifeFactorTypeEnum, [AQualityofcomponents, BDesi
 support::is!(IfcServiceLifeFactorTypeEnum: IfcServiceLifeFactorTypeEnum);
 
 /// The enumeration `IfcServiceLifeTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcsharedfacilitieselements/lexical/ifcservicelifetypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcServiceLifeTypeEnum {
+    #[doc(alias = "ACTUALSERVICELIFE")]
     Actualservicelife,
+    #[doc(alias = "EXPECTEDSERVICELIFE")]
     Expectedservicelife,
+    #[doc(alias = "OPTIMISTICREFERENCESERVICELIFE")]
     Optimisticreferenceservicelife,
+    #[doc(alias = "PESSIMISTICREFERENCESERVICELIFE")]
     Pessimisticreferenceservicelife,
+    #[doc(alias = "REFERENCESERVICELIFE")]
     Referenceservicelife,
 }
 support::enumeration!(IfcServiceLifeTypeEnum, [Actualservicelife, Expectedservicelife,
@@ -298,46 +412,71 @@ support::enumeration!(IfcServiceLifeTypeEnum, [Actualservicelife, Expectedservic
 support::is!(IfcServiceLifeTypeEnum: IfcServiceLifeTypeEnum);
 
 /// The enumeration `IfcSlabTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcsharedbldgelements/lexical/ifcslabtypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcSlabTypeEnum {
+    #[doc(alias = "FLOOR")]
     Floor,
+    #[doc(alias = "ROOF")]
     Roof,
+    #[doc(alias = "LANDING")]
     Landing,
+    #[doc(alias = "BASESLAB")]
     Baseslab,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcSlabTypeEnum, [Floor, Roof, Landing, Baseslab, Userdefined, Notdefined]);
 support::is!(IfcSlabTypeEnum: IfcSlabTypeEnum);
 
 /// The enumeration `IfcSoundScaleEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcsharedbldgserviceelements/lexical/ifcsoundscaleenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcSoundScaleEnum {
+    #[doc(alias = "DBA")]
     Dba,
+    #[doc(alias = "DBB")]
     Dbb,
+    #[doc(alias = "DBC")]
     Dbc,
+    #[doc(alias = "NC")]
     Nc,
+    #[doc(alias = "NR")]
     Nr,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcSoundScaleEnum, [Dba, Dbb, Dbc, Nc, Nr, Userdefined, Notdefined]);
 support::is!(IfcSoundScaleEnum: IfcSoundScaleEnum);
 
 /// The enumeration `IfcSpaceHeaterTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifchvacdomain/lexical/ifcspaceheatertypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcSpaceHeaterTypeEnum {
+    #[doc(alias = "SECTIONALRADIATOR")]
     Sectionalradiator,
+    #[doc(alias = "PANELRADIATOR")]
     Panelradiator,
+    #[doc(alias = "TUBULARRADIATOR")]
     Tubularradiator,
+    #[doc(alias = "CONVECTOR")]
     Convector,
+    #[doc(alias = "BASEBOARDHEATER")]
     Baseboardheater,
+    #[doc(alias = "FINNEDTUBEUNIT")]
     Finnedtubeunit,
+    #[doc(alias = "UNITHEATER")]
     Unitheater,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcSpaceHeaterTypeEnum, [Sectionalradiator, Panelradiator, Tubularradiator,
@@ -345,23 +484,32 @@ support::enumeration!(IfcSpaceHeaterTypeEnum, [Sectionalradiator, Panelradiator,
 support::is!(IfcSpaceHeaterTypeEnum: IfcSpaceHeaterTypeEnum);
 
 /// The enumeration `IfcSpaceTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcproductextension/lexical/ifcspacetypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcSpaceTypeEnum {
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcSpaceTypeEnum, [Userdefined, Notdefined]);
 support::is!(IfcSpaceTypeEnum: IfcSpaceTypeEnum);
 
 /// The enumeration `IfcStackTerminalTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcplumbingfireprotectiondomain/lexical/ifcstackterminaltypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcStackTerminalTypeEnum {
+    #[doc(alias = "BIRDCAGE")]
     Birdcage,
+    #[doc(alias = "COWL")]
     Cowl,
+    #[doc(alias = "RAINWATERHOPPER")]
     Rainwaterhopper,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcStackTerminalTypeEnum, [Birdcage, Cowl, Rainwaterhopper, Userdefined,
@@ -369,15 +517,23 @@ support::enumeration!(IfcStackTerminalTypeEnum, [Birdcage, Cowl, Rainwaterhopper
 support::is!(IfcStackTerminalTypeEnum: IfcStackTerminalTypeEnum);
 
 /// The enumeration `IfcStairFlightTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcsharedbldgelements/lexical/ifcstairflighttypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcStairFlightTypeEnum {
+    #[doc(alias = "STRAIGHT")]
     Straight,
+    #[doc(alias = "WINDER")]
     Winder,
+    #[doc(alias = "SPIRAL")]
     Spiral,
+    #[doc(alias = "CURVED")]
     Curved,
+    #[doc(alias = "FREEFORM")]
     Freeform,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcStairFlightTypeEnum, [Straight, Winder, Spiral, Curved, Freeform,
@@ -385,24 +541,41 @@ support::enumeration!(IfcStairFlightTypeEnum, [Straight, Winder, Spiral, Curved,
 support::is!(IfcStairFlightTypeEnum: IfcStairFlightTypeEnum);
 
 /// The enumeration `IfcStairTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcsharedbldgelements/lexical/ifcstairtypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcStairTypeEnum {
+    #[doc(alias = "STRAIGHT_RUN_STAIR")]
     StraightRunStair,
+    #[doc(alias = "TWO_STRAIGHT_RUN_STAIR")]
     TwoStraightRunStair,
+    #[doc(alias = "QUARTER_WINDING_STAIR")]
     QuarterWindingStair,
+    #[doc(alias = "QUARTER_TURN_STAIR")]
     QuarterTurnStair,
+    #[doc(alias = "HALF_WINDING_STAIR")]
     HalfWindingStair,
+    #[doc(alias = "HALF_TURN_STAIR")]
     HalfTurnStair,
+    #[doc(alias = "TWO_QUARTER_WINDING_STAIR")]
     TwoQuarterWindingStair,
+    #[doc(alias = "TWO_QUARTER_TURN_STAIR")]
     TwoQuarterTurnStair,
+    #[doc(alias = "THREE_QUARTER_WINDING_STAIR")]
     ThreeQuarterWindingStair,
+    #[doc(alias = "THREE_QUARTER_TURN_STAIR")]
     ThreeQuarterTurnStair,
+    #[doc(alias = "SPIRAL_STAIR")]
     SpiralStair,
+    #[doc(alias = "DOUBLE_RETURN_STAIR")]
     DoubleReturnStair,
+    #[doc(alias = "CURVED_RUN_STAIR")]
     CurvedRunStair,
+    #[doc(alias = "TWO_CURVED_RUN_STAIR")]
     TwoCurvedRunStair,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcStairTypeEnum, [StraightRunStair, TwoStraightRunStair,
@@ -412,28 +585,42 @@ support::enumeration!(IfcStairTypeEnum, [StraightRunStair, TwoStraightRunStair,
 support::is!(IfcStairTypeEnum: IfcStairTypeEnum);
 
 /// The enumeration `IfcStateEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcutilityresource/lexical/ifcstateenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcStateEnum {
+    #[doc(alias = "READWRITE")]
     Readwrite,
+    #[doc(alias = "READONLY")]
     Readonly,
+    #[doc(alias = "LOCKED")]
     Locked,
+    #[doc(alias = "READWRITELOCKED")]
     Readwritelocked,
+    #[doc(alias = "READONLYLOCKED")]
     Readonlylocked,
 }
 support::enumeration!(IfcStateEnum, [Readwrite, Readonly, Locked, Readwritelocked, Readonlylocked]);
 support::is!(IfcStateEnum: IfcStateEnum);
 
 /// The enumeration `IfcStructuralCurveTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcstructuralanalysisdomain/lexical/ifcstructuralcurvetypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcStructuralCurveTypeEnum {
+    #[doc(alias = "RIGID_JOINED_MEMBER")]
     RigidJoinedMember,
+    #[doc(alias = "PIN_JOINED_MEMBER")]
     PinJoinedMember,
+    #[doc(alias = "CABLE")]
     Cable,
+    #[doc(alias = "TENSION_MEMBER")]
     TensionMember,
+    #[doc(alias = "COMPRESSION_MEMBER")]
     CompressionMember,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcStructuralCurveTypeEnum, [RigidJoinedMember, PinJoinedMember, Cable,
@@ -441,13 +628,19 @@ support::enumeration!(IfcStructuralCurveTypeEnum, [RigidJoinedMember, PinJoinedM
 support::is!(IfcStructuralCurveTypeEnum: IfcStructuralCurveTypeEnum);
 
 /// The enumeration `IfcStructuralSurfaceTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcstructuralanalysisdomain/lexical/ifcstructuralsurfacetypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcStructuralSurfaceTypeEnum {
+    #[doc(alias = "BENDING_ELEMENT")]
     BendingElement,
+    #[doc(alias = "MEMBRANE_ELEMENT")]
     MembraneElement,
+    #[doc(alias = "SHELL")]
     Shell,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcStructuralSurfaceTypeEnum, [BendingElement, MembraneElement, Shell,
@@ -455,28 +648,42 @@ support::enumeration!(IfcStructuralSurfaceTypeEnum, [BendingElement, MembraneEle
 support::is!(IfcStructuralSurfaceTypeEnum: IfcStructuralSurfaceTypeEnum);
 
 /// The enumeration `IfcSurfaceSide`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationappearanceresource/lexical/ifcsurfaceside.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcSurfaceSide {
+    #[doc(alias = "POSITIVE")]
     Positive,
+    #[doc(alias = "NEGATIVE")]
     Negative,
+    #[doc(alias = "BOTH")]
     Both,
 }
 support::enumeration!(IfcSurfaceSide, [Positive, Negative, Both]);
 support::is!(IfcSurfaceSide: IfcSurfaceSide);
 
 /// The enumeration `IfcSurfaceTextureEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationappearanceresource/lexical/ifcsurfacetextureenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcSurfaceTextureEnum {
+    #[doc(alias = "BUMP")]
     Bump,
+    #[doc(alias = "OPACITY")]
     Opacity,
+    #[doc(alias = "REFLECTION")]
     Reflection,
+    #[doc(alias = "SELFILLUMINATION")]
     Selfillumination,
+    #[doc(alias = "SHININESS")]
     Shininess,
+    #[doc(alias = "SPECULAR")]
     Specular,
+    #[doc(alias = "TEXTURE")]
     Texture,
+    #[doc(alias = "TRANSPARENCYMAP")]
     Transparencymap,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcSurfaceTextureEnum, [Bump, Opacity, Reflection, Selfillumination,
@@ -484,22 +691,33 @@ support::enumeration!(IfcSurfaceTextureEnum, [Bump, Opacity, Reflection, Selfill
 support::is!(IfcSurfaceTextureEnum: IfcSurfaceTextureEnum);
 
 /// The enumeration `IfcSwitchingDeviceTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcelectricaldomain/lexical/ifcswitchingdevicetypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcSwitchingDeviceTypeEnum {
+    #[doc(alias = "CONTACTOR")]
     Contactor,
+    #[doc(alias = "EMERGENCYSTOP")]
     Emergencystop,
+    #[doc(alias = "STARTER")]
     Starter,
+    #[doc(alias = "SWITCHDISCONNECTOR")]
     Switchdisconnector,
+    #[doc(alias = "TOGGLESWITCH")]
     Toggleswitch,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcSwitchingDeviceTypeEnum, [Contactor, Emergencystop, Starter,
     Switchdisconnector, Toggleswitch, Userdefined, Notdefined]);
 support::is!(IfcSwitchingDeviceTypeEnum: IfcSwitchingDeviceTypeEnum);
 
+/// A skin of faces, watertight or not.
+///
 /// The select `IfcShell`. The members of nested selects are variants too.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifctopologyresource/lexical/ifcshell.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcShell<'m> {
@@ -509,7 +727,10 @@ pub enum IfcShell<'m> {
 support::select!(IfcShell<'m>, [IfcClosedShell, IfcOpenShell], []);
 support::is!(IfcShell<'_>: IfcShell<'_>);
 
+/// A property value with no physical unit, such as a string, number or flag.
+///
 /// The select `IfcSimpleValue`. The members of nested selects are variants too.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcmeasureresource/lexical/ifcsimplevalue.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcSimpleValue<'m> {
@@ -526,6 +747,7 @@ support::select!(IfcSimpleValue<'m>, [], [IfcInteger, IfcReal, IfcBoolean, IfcId
 support::is!(IfcSimpleValue<'_>: IfcSimpleValue<'_>, IfcValue<'_>);
 
 /// The select `IfcSizeSelect`. The members of nested selects are variants too.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationappearanceresource/lexical/ifcsizeselect.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcSizeSelect<'m> {
@@ -541,6 +763,7 @@ support::select!(IfcSizeSelect<'m>, [], [IfcRatioMeasure, IfcLengthMeasure, IfcD
 support::is!(IfcSizeSelect<'_>: IfcSizeSelect<'_>);
 
 /// The select `IfcSpecularHighlightSelect`. The members of nested selects are variants too.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationappearanceresource/lexical/ifcspecularhighlightselect.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcSpecularHighlightSelect {
@@ -552,6 +775,7 @@ support::is!(IfcSpecularHighlightSelect: IfcSpecularHighlightSelect);
 
 /// The select `IfcStructuralActivityAssignmentSelect`. The members of nested selects are
 /// variants too.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcstructuralanalysisdomain/lexical/ifcstructuralactivityassignmentselect.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcStructuralActivityAssignmentSelect<'m> {
@@ -562,6 +786,7 @@ support::select!(IfcStructuralActivityAssignmentSelect<'m>, [IfcStructuralItem, 
 support::is!(IfcStructuralActivityAssignmentSelect<'_>: IfcStructuralActivityAssignmentSelect<'_>);
 
 /// The select `IfcSurfaceOrFaceSurface`. The members of nested selects are variants too.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcgeometricconstraintresource/lexical/ifcsurfaceorfacesurface.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcSurfaceOrFaceSurface<'m> {
@@ -573,7 +798,10 @@ support::select!(IfcSurfaceOrFaceSurface<'m>, [IfcSurface, IfcFaceSurface,
     IfcFaceBasedSurfaceModel], []);
 support::is!(IfcSurfaceOrFaceSurface<'_>: IfcSurfaceOrFaceSurface<'_>);
 
+/// One ingredient of a surface's look, such as its shading or textures.
+///
 /// The select `IfcSurfaceStyleElementSelect`. The members of nested selects are variants too.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationappearanceresource/lexical/ifcsurfacestyleelementselect.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcSurfaceStyleElementSelect<'m> {
@@ -589,6 +817,7 @@ support::select!(IfcSurfaceStyleElementSelect<'m>, [IfcSurfaceStyleShading,
 support::is!(IfcSurfaceStyleElementSelect<'_>: IfcSurfaceStyleElementSelect<'_>);
 
 /// The select `IfcSymbolStyleSelect`. The members of nested selects are variants too.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcpresentationappearanceresource/lexical/ifcsymbolstyleselect.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcSymbolStyleSelect<'m> {

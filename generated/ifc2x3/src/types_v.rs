@@ -14,6 +14,7 @@ use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
 /// The defined type `IfcVaporPermeabilityMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcmeasureresource/lexical/ifcvaporpermeabilitymeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcVaporPermeabilityMeasure(pub f64);
 support::defined!(IfcVaporPermeabilityMeasure = f64, f64);
@@ -22,7 +23,10 @@ support::measure!(IfcVaporPermeabilityMeasure: f64);
 support::is!(IfcVaporPermeabilityMeasure: IfcVaporPermeabilityMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
+/// An amount of space in the project's volume unit, which need not be its length unit cubed.
+///
 /// The defined type `IfcVolumeMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcmeasureresource/lexical/ifcvolumemeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcVolumeMeasure(pub f64);
 support::defined!(IfcVolumeMeasure = f64, f64);
@@ -30,7 +34,10 @@ support::plain!(IfcVolumeMeasure: f64);
 support::measure!(IfcVolumeMeasure: f64);
 support::is!(IfcVolumeMeasure: IfcVolumeMeasure, IfcMeasureValue<'_>, IfcValue<'_>);
 
+/// How much fluid passes in each unit of time, typically in cubic metres a second.
+///
 /// The defined type `IfcVolumetricFlowRateMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcmeasureresource/lexical/ifcvolumetricflowratemeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcVolumetricFlowRateMeasure(pub f64);
 support::defined!(IfcVolumetricFlowRateMeasure = f64, f64);
@@ -40,31 +47,55 @@ support::is!(IfcVolumetricFlowRateMeasure: IfcVolumetricFlowRateMeasure,
     IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
 /// The enumeration `IfcValveTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifchvacdomain/lexical/ifcvalvetypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcValveTypeEnum {
+    #[doc(alias = "AIRRELEASE")]
     Airrelease,
+    #[doc(alias = "ANTIVACUUM")]
     Antivacuum,
+    #[doc(alias = "CHANGEOVER")]
     Changeover,
+    #[doc(alias = "CHECK")]
     Check,
+    #[doc(alias = "COMMISSIONING")]
     Commissioning,
+    #[doc(alias = "DIVERTING")]
     Diverting,
+    #[doc(alias = "DRAWOFFCOCK")]
     Drawoffcock,
+    #[doc(alias = "DOUBLECHECK")]
     Doublecheck,
+    #[doc(alias = "DOUBLEREGULATING")]
     Doubleregulating,
+    #[doc(alias = "FAUCET")]
     Faucet,
+    #[doc(alias = "FLUSHING")]
     Flushing,
+    #[doc(alias = "GASCOCK")]
     Gascock,
+    #[doc(alias = "GASTAP")]
     Gastap,
+    #[doc(alias = "ISOLATING")]
     Isolating,
+    #[doc(alias = "MIXING")]
     Mixing,
+    #[doc(alias = "PRESSUREREDUCING")]
     Pressurereducing,
+    #[doc(alias = "PRESSURERELIEF")]
     Pressurerelief,
+    #[doc(alias = "REGULATING")]
     Regulating,
+    #[doc(alias = "SAFETYCUTOFF")]
     Safetycutoff,
+    #[doc(alias = "STEAMTRAP")]
     Steamtrap,
+    #[doc(alias = "STOPCOCK")]
     Stopcock,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcValveTypeEnum, [Airrelease, Antivacuum, Changeover, Check, Commissioning,
@@ -74,18 +105,26 @@ support::enumeration!(IfcValveTypeEnum, [Airrelease, Antivacuum, Changeover, Che
 support::is!(IfcValveTypeEnum: IfcValveTypeEnum);
 
 /// The enumeration `IfcVibrationIsolatorTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifchvacdomain/lexical/ifcvibrationisolatortypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcVibrationIsolatorTypeEnum {
+    #[doc(alias = "COMPRESSION")]
     Compression,
+    #[doc(alias = "SPRING")]
     Spring,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcVibrationIsolatorTypeEnum, [Compression, Spring, Userdefined, Notdefined]);
 support::is!(IfcVibrationIsolatorTypeEnum: IfcVibrationIsolatorTypeEnum);
 
+/// Anything that a property can hold: a string, number, flag or measure, tagged with its type.
+///
 /// The select `IfcValue`. The members of nested selects are variants too.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcmeasureresource/lexical/ifcvalue.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcValue<'m> {
@@ -222,6 +261,7 @@ support::select!(IfcValue<'m>, [], [IfcVolumeMeasure, IfcTimeMeasure,
 support::is!(IfcValue<'_>: IfcValue<'_>);
 
 /// The select `IfcVectorOrDirection`. The members of nested selects are variants too.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/ifcgeometryresource/lexical/ifcvectorordirection.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcVectorOrDirection<'m> {

@@ -13,7 +13,10 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::entities::*;
 
+/// A call for something to be done in a facility, such as a fault report or a maintenance ticket.
+///
 /// The entity `IfcActionRequest`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedmgmtelements/lexical/ifcactionrequest.htm).
 ///
 /// Supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -28,7 +31,20 @@ use super::entities::*;
 /// 8. [IfcActionRequest::status]
 /// 9. [IfcActionRequest::long_description]
 ///
-/// Inherits inverse attributes from: [IfcControl], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcControl::controls].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToControl::relating_control],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -46,26 +62,35 @@ impl<'m> IfcActionRequest<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcActionRequestTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcActionRequestTypeEnum>> {
         support::get(self, attr::IfcActionRequest::PredefinedType)
     }
 
     /// Reads the attribute `Status : OPTIONAL IfcLabel`.
+    #[doc(alias = "Status")]
     #[inline]
     pub fn status(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcActionRequest::Status)
     }
 
     /// Reads the attribute `LongDescription : OPTIONAL IfcText`.
+    #[doc(alias = "LongDescription")]
     #[inline]
     pub fn long_description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcActionRequest::LongDescription)
     }
 }
 
+/// A person or organization taking part in the project, wrapped as an object so that it can have
+/// properties and relationships.
+///
 /// The entity `IfcActor`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifckernel/lexical/ifcactor.htm).
 ///
 /// Supertypes: [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -81,7 +106,21 @@ impl<'m> IfcActionRequest<'m> {
 ///
 /// Inverse attributes: [IfcActor::is_acting_upon].
 ///
-/// Inherits inverse attributes from: [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by].
+///
+/// Referred to by: [IfcRelAssignsToActor::relating_actor].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -103,21 +142,30 @@ impl<'m> IfcActor<'m> {
         ])
     }
 
+    /// The person or organization that this object stands for.
+    ///
     /// Reads the attribute `TheActor : IfcActorSelect`.
+    #[doc(alias = "TheActor")]
     #[inline]
     pub fn the_actor(&self) -> Result<IfcActorSelect<'m>> {
         support::get(self, attr::IfcActor::TheActor)
     }
 
+    /// The relationships that list the objects assigned to this actor.
+    ///
     /// Looks up the inverse attribute `IsActingUpon : SET [0:?] OF IfcRelAssignsToActor FOR
     /// RelatingActor`.
+    #[doc(alias = "IsActingUpon")]
     #[inline]
     pub fn is_acting_upon(&self) -> rt::Inverse<'m, IfcRelAssignsToActor<'m>> {
         support::inverse(self, attr::IfcActor::IsActingUpon)
     }
 }
 
+/// A job that someone does on a project, such as architect, client or supplier.
+///
 /// The entity `IfcActorRole`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcactorresource/lexical/ifcactorrole.htm).
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcActorRole::role] (required)
@@ -125,6 +173,11 @@ impl<'m> IfcActor<'m> {
 /// 3. [IfcActorRole::description]
 ///
 /// Inverse attributes: [IfcActorRole::has_external_reference].
+///
+/// Referred to by: [IfcExternalReferenceRelationship::related_resource_objects],
+/// [IfcOrganization::roles], [IfcPerson::roles], [IfcPersonAndOrganization::roles],
+/// [IfcRelAssignsToActor::acting_role], [IfcResourceApprovalRelationship::related_resource_objects],
+/// [IfcResourceConstraintRelationship::related_resource_objects].
 pub struct IfcActorRole<'m>(rt::Instance<'m>);
 support::entity!(IfcActorRole, [IfcResourceObjectSelect]);
 support::attributes!(IfcActorRole<'m>; ROLE: IfcRoleEnum = Role,
@@ -138,25 +191,32 @@ impl<'m> IfcActorRole<'m> {
     }
 
     /// Reads the attribute `Role : IfcRoleEnum`.
+    #[doc(alias = "Role")]
     #[inline]
     pub fn role(&self) -> Result<IfcRoleEnum> {
         support::get(self, attr::IfcActorRole::Role)
     }
 
     /// Reads the attribute `UserDefinedRole : OPTIONAL IfcLabel`.
+    #[doc(alias = "UserDefinedRole")]
     #[inline]
     pub fn user_defined_role(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcActorRole::UserDefinedRole)
     }
 
     /// Reads the attribute `Description : OPTIONAL IfcText`.
+    #[doc(alias = "Description")]
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcActorRole::Description)
     }
 
+    /// The relationships that tag this instance with an entry in an outside classification, document or
+    /// library.
+    ///
     /// Looks up the inverse attribute `HasExternalReference : SET [0:?] OF
     /// IfcExternalReferenceRelationship FOR RelatedResourceObjects`.
+    #[doc(alias = "HasExternalReference")]
     #[inline]
     pub fn has_external_reference(
         &self,
@@ -164,9 +224,10 @@ impl<'m> IfcActorRole<'m> {
         support::inverse(self, attr::IfcActorRole::HasExternalReference)
     }
 
-    /// Checks the rule `IfcActorRole.WR1`.
-    ///
     /// A Role of USERDEFINED needs a UserDefinedRole.
+    ///
+    /// Checks the rule `IfcActorRole.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_actor_role_wr1)
@@ -180,7 +241,10 @@ pub(super) fn ifc_actor_role_wr1(this: &Maybe<IfcActorRole>) -> Logical {
             & this.user_defined_role().exists())
 }
 
+/// A powered drive that moves something on command, for example to open a valve or a damper.
+///
 /// The entity `IfcActuator`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcbuildingcontrolsdomain/lexical/ifcactuator.htm).
 ///
 /// Supertypes: [IfcDistributionControlElement], [IfcDistributionElement], [IfcElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -196,8 +260,35 @@ pub(super) fn ifc_actor_role_wr1(this: &Maybe<IfcActorRole>) -> Logical {
 /// 8. [IfcElement::tag]
 /// 9. [IfcActuator::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcDistributionControlElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcElement::fills_voids],
+/// [IfcElement::connected_to], [IfcElement::is_interfered_by_elements],
+/// [IfcElement::interferes_elements], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcDistributionElement::has_ports], [IfcDistributionControlElement::assigned_to_flow_element].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::related_control_elements],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -213,23 +304,28 @@ impl<'m> IfcActuator<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcActuatorTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcActuatorTypeEnum>> {
         support::get(self, attr::IfcActuator::PredefinedType)
     }
 
-    /// Checks the rule `IfcActuator.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcActuator.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_actuator_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcActuator.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcActuatorType.
+    ///
+    /// Checks the rule `IfcActuator.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_actuator_correct_type_assigned)
@@ -254,7 +350,11 @@ pub(super) fn ifc_actuator_correct_type_assigned(this: &Maybe<IfcActuator>) -> L
         .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcActuatorType))
 }
 
+/// A model of powered drive for valves or dampers, with the data that all its installed units
+/// share.
+///
 /// The entity `IfcActuatorType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcbuildingcontrolsdomain/lexical/ifcactuatortype.htm).
 ///
 /// Supertypes: [IfcDistributionControlElementType], [IfcDistributionElementType], [IfcElementType],
 /// [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -271,7 +371,18 @@ pub(super) fn ifc_actuator_correct_type_assigned(this: &Maybe<IfcActuator>) -> L
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcActuatorType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -293,15 +404,19 @@ impl<'m> IfcActuatorType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcActuatorTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcActuatorTypeEnum> {
         support::get(self, attr::IfcActuatorType::PredefinedType)
     }
 
-    /// Checks the rule `IfcActuatorType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcActuatorType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_actuator_type_correct_predefined_type)
@@ -317,7 +432,10 @@ pub(super) fn ifc_actuator_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// The base of the ways to contact a person or organization, by post or electronically.
+///
 /// The abstract entity `IfcAddress`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcactorresource/lexical/ifcaddress.htm).
 ///
 /// Subtypes: [IfcPostalAddress], [IfcTelecomAddress].
 ///
@@ -327,6 +445,9 @@ pub(super) fn ifc_actuator_type_correct_predefined_type(
 /// 3. [IfcAddress::user_defined_purpose]
 ///
 /// Inverse attributes: [IfcAddress::of_person], [IfcAddress::of_organization].
+///
+/// Referred to by: [IfcOrganization::addresses], [IfcPerson::addresses],
+/// [IfcPropertyReferenceValue::property_reference].
 pub struct IfcAddress<'m>(rt::Instance<'m>);
 support::entity!(IfcAddress, [IfcObjectReferenceSelect]);
 support::attributes!(IfcAddress<'m>; PURPOSE: IfcAddressTypeEnum = Purpose,
@@ -334,39 +455,51 @@ support::attributes!(IfcAddress<'m>; PURPOSE: IfcAddressTypeEnum = Purpose,
     USER_DEFINED_PURPOSE: IfcLabel<'m> = UserDefinedPurpose);
 
 impl<'m> IfcAddress<'m> {
+    /// What sort of place the address reaches, such as an office, a home or a site.
+    ///
     /// Reads the attribute `Purpose : OPTIONAL IfcAddressTypeEnum`.
+    #[doc(alias = "Purpose")]
     #[inline]
     pub fn purpose(&self) -> Result<Option<IfcAddressTypeEnum>> {
         support::get(self, attr::IfcAddress::Purpose)
     }
 
     /// Reads the attribute `Description : OPTIONAL IfcText`.
+    #[doc(alias = "Description")]
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcAddress::Description)
     }
 
     /// Reads the attribute `UserDefinedPurpose : OPTIONAL IfcLabel`.
+    #[doc(alias = "UserDefinedPurpose")]
     #[inline]
     pub fn user_defined_purpose(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcAddress::UserDefinedPurpose)
     }
 
+    /// The people who list this address.
+    ///
     /// Looks up the inverse attribute `OfPerson : SET [0:?] OF IfcPerson FOR Addresses`.
+    #[doc(alias = "OfPerson")]
     #[inline]
     pub fn of_person(&self) -> rt::Inverse<'m, IfcPerson<'m>> {
         support::inverse(self, attr::IfcAddress::OfPerson)
     }
 
+    /// The organizations that list this address.
+    ///
     /// Looks up the inverse attribute `OfOrganization : SET [0:?] OF IfcOrganization FOR Addresses`.
+    #[doc(alias = "OfOrganization")]
     #[inline]
     pub fn of_organization(&self) -> rt::Inverse<'m, IfcOrganization<'m>> {
         support::inverse(self, attr::IfcAddress::OfOrganization)
     }
 
-    /// Checks the rule `IfcAddress.WR1`.
-    ///
     /// A Purpose of USERDEFINED needs a UserDefinedPurpose.
+    ///
+    /// Checks the rule `IfcAddress.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_address_wr1)
@@ -380,7 +513,10 @@ pub(super) fn ifc_address_wr1(this: &Maybe<IfcAddress>) -> Logical {
             & this.user_defined_purpose().exists())
 }
 
+/// A solid described by its skin, whose faces may be curved, including NURBS surfaces.
+///
 /// The entity `IfcAdvancedBrep`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcgeometricmodelresource/lexical/ifcadvancedbrep.htm).
 ///
 /// Supertypes: [IfcManifoldSolidBrep], [IfcSolidModel], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
@@ -392,7 +528,14 @@ pub(super) fn ifc_address_wr1(this: &Maybe<IfcAddress>) -> Logical {
 ///
 /// Derived attributes: [IfcSolidModel::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcBooleanResult::first_operand],
+/// [IfcBooleanResult::second_operand], [IfcConnectionVolumeGeometry::volume_on_relating_element],
+/// [IfcConnectionVolumeGeometry::volume_on_related_element],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcAdvancedBrep<'m>(IfcManifoldSolidBrep<'m>);
 support::entity!(IfcAdvancedBrep: IfcManifoldSolidBrep, []);
 
@@ -403,9 +546,10 @@ impl<'m> IfcAdvancedBrep<'m> {
         support::draft([(attr::IfcManifoldSolidBrep::Outer, outer.into_item())])
     }
 
-    /// Checks the rule `IfcAdvancedBrep.HasAdvancedFaces`.
-    ///
     /// Every face of the outer shell must be an advanced face.
+    ///
+    /// Checks the rule `IfcAdvancedBrep.HasAdvancedFaces`.
+    #[doc(alias = "HasAdvancedFaces")]
     #[inline]
     pub fn check_has_advanced_faces(&self) -> rt::Outcome {
         support::check(self, ifc_advanced_brep_has_advanced_faces)
@@ -419,7 +563,10 @@ pub(super) fn ifc_advanced_brep_has_advanced_faces(
     this.outer().cfs_faces().all(|afs| afs.is(entity::IfcAdvancedFace))
 }
 
+/// A solid described by a skin of possibly curved faces, with sealed cavities inside.
+///
 /// The entity `IfcAdvancedBrepWithVoids`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcgeometricmodelresource/lexical/ifcadvancedbrepwithvoids.htm).
 ///
 /// Supertypes: [IfcAdvancedBrep], [IfcManifoldSolidBrep], [IfcSolidModel],
 /// [IfcGeometricRepresentationItem], [IfcRepresentationItem].
@@ -430,7 +577,14 @@ pub(super) fn ifc_advanced_brep_has_advanced_faces(
 ///
 /// Derived attributes: [IfcSolidModel::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcBooleanResult::first_operand],
+/// [IfcBooleanResult::second_operand], [IfcConnectionVolumeGeometry::volume_on_relating_element],
+/// [IfcConnectionVolumeGeometry::volume_on_related_element],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 ///
 /// Inherits rules from: [IfcAdvancedBrep].
 pub struct IfcAdvancedBrepWithVoids<'m>(IfcAdvancedBrep<'m>);
@@ -450,18 +604,22 @@ impl<'m> IfcAdvancedBrepWithVoids<'m> {
         ])
     }
 
+    /// The shells around the cavities inside the solid.
+    ///
     /// Reads the attribute `Voids : SET [1:?] OF IfcClosedShell`.
+    #[doc(alias = "Voids")]
     #[inline]
     pub fn voids(&self) -> Result<rt::List<'m, IfcClosedShell<'m>>> {
         support::get(self, attr::IfcAdvancedBrepWithVoids::Voids)
     }
 
-    /// Checks the rule `IfcAdvancedBrepWithVoids.VoidsHaveAdvancedFaces`.
-    ///
     /// As written, each void must have a face that is not an advanced face.
+    ///
+    /// Checks the rule `IfcAdvancedBrepWithVoids.VoidsHaveAdvancedFaces`.
     ///
     /// Known defect: its test is inverted, so it refuses exactly the voids whose faces are all
     /// advanced faces
+    #[doc(alias = "VoidsHaveAdvancedFaces")]
     #[inline]
     pub fn check_voids_have_advanced_faces(&self) -> rt::Outcome {
         support::check(self, ifc_advanced_brep_with_voids_voids_have_advanced_faces)
@@ -475,7 +633,11 @@ pub(super) fn ifc_advanced_brep_with_voids_voids_have_advanced_faces(
     this.voids().none(|vsh| vsh.cfs_faces().all(|afs| afs.is(entity::IfcAdvancedFace)))
 }
 
+/// One face of a curved solid: a patch of an exact surface, outlined by edges that follow exact
+/// curves.
+///
 /// The entity `IfcAdvancedFace`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifctopologyresource/lexical/ifcadvancedface.htm).
 ///
 /// Supertypes: [IfcFaceSurface], [IfcFace], [IfcTopologicalRepresentationItem],
 /// [IfcRepresentationItem].
@@ -485,7 +647,13 @@ pub(super) fn ifc_advanced_brep_with_voids_voids_have_advanced_faces(
 /// 2. [IfcFaceSurface::face_surface] (required)
 /// 3. [IfcFaceSurface::same_sense] (required)
 ///
-/// Inherits inverse attributes from: [IfcFace], [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item], [IfcFace::has_texture_maps].
+///
+/// Referred to as one of its supertypes by: [IfcConnectionSurfaceGeometry::surface_on_relating_element],
+/// [IfcConnectionSurfaceGeometry::surface_on_related_element], [IfcConnectedFaceSet::cfs_faces],
+/// [IfcTextureMap::mapped_to], [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 ///
 /// Inherits rules from: [IfcFace].
 pub struct IfcAdvancedFace<'m>(IfcFaceSurface<'m>);
@@ -506,25 +674,28 @@ impl<'m> IfcAdvancedFace<'m> {
         ])
     }
 
-    /// Checks the rule `IfcAdvancedFace.ApplicableSurface`.
-    ///
     /// The face must lie on an elementary, swept or B-spline surface.
+    ///
+    /// Checks the rule `IfcAdvancedFace.ApplicableSurface`.
+    #[doc(alias = "ApplicableSurface")]
     #[inline]
     pub fn check_applicable_surface(&self) -> rt::Outcome {
         support::check(self, ifc_advanced_face_applicable_surface)
     }
 
-    /// Checks the rule `IfcAdvancedFace.RequiresEdgeCurve`.
-    ///
     /// Every edge of the face's loops must have a curve.
+    ///
+    /// Checks the rule `IfcAdvancedFace.RequiresEdgeCurve`.
+    #[doc(alias = "RequiresEdgeCurve")]
     #[inline]
     pub fn check_requires_edge_curve(&self) -> rt::Outcome {
         support::check(self, ifc_advanced_face_requires_edge_curve)
     }
 
-    /// Checks the rule `IfcAdvancedFace.ApplicableEdgeCurves`.
-    ///
     /// The face's edges must be lines, conics, polylines or B-spline curves.
+    ///
+    /// Checks the rule `IfcAdvancedFace.ApplicableEdgeCurves`.
+    #[doc(alias = "ApplicableEdgeCurves")]
     #[inline]
     pub fn check_applicable_edge_curves(&self) -> rt::Outcome {
         support::check(self, ifc_advanced_face_applicable_edge_curves)
@@ -587,7 +758,10 @@ pub(super) fn ifc_advanced_face_applicable_edge_curves(
         })
 }
 
+/// A grille, diffuser or louvre through which air enters or leaves a room.
+///
 /// The entity `IfcAirTerminal`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifchvacdomain/lexical/ifcairterminal.htm).
 ///
 /// Supertypes: [IfcFlowTerminal], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -603,8 +777,35 @@ pub(super) fn ifc_advanced_face_applicable_edge_curves(
 /// 8. [IfcElement::tag]
 /// 9. [IfcAirTerminal::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcElement::fills_voids],
+/// [IfcElement::connected_to], [IfcElement::is_interfered_by_elements],
+/// [IfcElement::interferes_elements], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcDistributionElement::has_ports], [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -620,23 +821,28 @@ impl<'m> IfcAirTerminal<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcAirTerminalTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcAirTerminalTypeEnum>> {
         support::get(self, attr::IfcAirTerminal::PredefinedType)
     }
 
-    /// Checks the rule `IfcAirTerminal.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcAirTerminal.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_air_terminal_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcAirTerminal.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcAirTerminalType.
+    ///
+    /// Checks the rule `IfcAirTerminal.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_air_terminal_correct_type_assigned)
@@ -663,7 +869,10 @@ pub(super) fn ifc_air_terminal_correct_type_assigned(
         .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcAirTerminalType))
 }
 
+/// A unit in a duct that throttles how much air reaches a zone, such as a VAV box.
+///
 /// The entity `IfcAirTerminalBox`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifchvacdomain/lexical/ifcairterminalbox.htm).
 ///
 /// Supertypes: [IfcFlowController], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -679,8 +888,35 @@ pub(super) fn ifc_air_terminal_correct_type_assigned(
 /// 8. [IfcElement::tag]
 /// 9. [IfcAirTerminalBox::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcElement::fills_voids],
+/// [IfcElement::connected_to], [IfcElement::is_interfered_by_elements],
+/// [IfcElement::interferes_elements], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcDistributionElement::has_ports], [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -697,23 +933,28 @@ impl<'m> IfcAirTerminalBox<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcAirTerminalBoxTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcAirTerminalBoxTypeEnum>> {
         support::get(self, attr::IfcAirTerminalBox::PredefinedType)
     }
 
-    /// Checks the rule `IfcAirTerminalBox.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcAirTerminalBox.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_air_terminal_box_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcAirTerminalBox.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcAirTerminalBoxType.
+    ///
+    /// Checks the rule `IfcAirTerminalBox.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_air_terminal_box_correct_type_assigned)
@@ -742,7 +983,10 @@ pub(super) fn ifc_air_terminal_box_correct_type_assigned(
         })
 }
 
+/// The shared specification of a zone airflow regulator, such as one size of VAV box.
+///
 /// The entity `IfcAirTerminalBoxType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifchvacdomain/lexical/ifcairterminalboxtype.htm).
 ///
 /// Supertypes: [IfcFlowControllerType], [IfcDistributionFlowElementType],
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
@@ -760,7 +1004,18 @@ pub(super) fn ifc_air_terminal_box_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcAirTerminalBoxType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -783,15 +1038,19 @@ impl<'m> IfcAirTerminalBoxType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcAirTerminalBoxTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcAirTerminalBoxTypeEnum> {
         support::get(self, attr::IfcAirTerminalBoxType::PredefinedType)
     }
 
-    /// Checks the rule `IfcAirTerminalBoxType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcAirTerminalBoxType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_air_terminal_box_type_correct_predefined_type)
@@ -807,7 +1066,10 @@ pub(super) fn ifc_air_terminal_box_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// A catalogue grille or diffuser, described once for every place where it is fitted.
+///
 /// The entity `IfcAirTerminalType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifchvacdomain/lexical/ifcairterminaltype.htm).
 ///
 /// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -824,7 +1086,18 @@ pub(super) fn ifc_air_terminal_box_type_correct_predefined_type(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcAirTerminalType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -847,15 +1120,19 @@ impl<'m> IfcAirTerminalType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcAirTerminalTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcAirTerminalTypeEnum> {
         support::get(self, attr::IfcAirTerminalType::PredefinedType)
     }
 
-    /// Checks the rule `IfcAirTerminalType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcAirTerminalType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_air_terminal_type_correct_predefined_type)
@@ -871,7 +1148,10 @@ pub(super) fn ifc_air_terminal_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// A ventilation unit that passes heat between the outgoing and the incoming air.
+///
 /// The entity `IfcAirToAirHeatRecovery`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifchvacdomain/lexical/ifcairtoairheatrecovery.htm).
 ///
 /// Supertypes: [IfcEnergyConversionDevice], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -887,8 +1167,35 @@ pub(super) fn ifc_air_terminal_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcAirToAirHeatRecovery::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcElement::fills_voids],
+/// [IfcElement::connected_to], [IfcElement::is_interfered_by_elements],
+/// [IfcElement::interferes_elements], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcDistributionElement::has_ports], [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -905,23 +1212,28 @@ impl<'m> IfcAirToAirHeatRecovery<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcAirToAirHeatRecoveryTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcAirToAirHeatRecoveryTypeEnum>> {
         support::get(self, attr::IfcAirToAirHeatRecovery::PredefinedType)
     }
 
-    /// Checks the rule `IfcAirToAirHeatRecovery.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcAirToAirHeatRecovery.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_air_to_air_heat_recovery_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcAirToAirHeatRecovery.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcAirToAirHeatRecoveryType.
+    ///
+    /// Checks the rule `IfcAirToAirHeatRecovery.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_air_to_air_heat_recovery_correct_type_assigned)
@@ -954,7 +1266,11 @@ pub(super) fn ifc_air_to_air_heat_recovery_correct_type_assigned(
         })
 }
 
+/// A model of ventilation heat exchanger, such as a thermal wheel, that several installed units can
+/// share.
+///
 /// The entity `IfcAirToAirHeatRecoveryType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifchvacdomain/lexical/ifcairtoairheatrecoverytype.htm).
 ///
 /// Supertypes: [IfcEnergyConversionDeviceType], [IfcDistributionFlowElementType],
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
@@ -972,7 +1288,18 @@ pub(super) fn ifc_air_to_air_heat_recovery_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcAirToAirHeatRecoveryType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -995,15 +1322,19 @@ impl<'m> IfcAirToAirHeatRecoveryType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcAirToAirHeatRecoveryTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcAirToAirHeatRecoveryTypeEnum> {
         support::get(self, attr::IfcAirToAirHeatRecoveryType::PredefinedType)
     }
 
-    /// Checks the rule `IfcAirToAirHeatRecoveryType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcAirToAirHeatRecoveryType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_air_to_air_heat_recovery_type_correct_predefined_type)
@@ -1019,7 +1350,10 @@ pub(super) fn ifc_air_to_air_heat_recovery_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// A bell, siren, light or call point that warns people of danger or a fault.
+///
 /// The entity `IfcAlarm`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcbuildingcontrolsdomain/lexical/ifcalarm.htm).
 ///
 /// Supertypes: [IfcDistributionControlElement], [IfcDistributionElement], [IfcElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -1035,8 +1369,35 @@ pub(super) fn ifc_air_to_air_heat_recovery_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcAlarm::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcDistributionControlElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcElement::fills_voids],
+/// [IfcElement::connected_to], [IfcElement::is_interfered_by_elements],
+/// [IfcElement::interferes_elements], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcDistributionElement::has_ports], [IfcDistributionControlElement::assigned_to_flow_element].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::related_control_elements],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1052,23 +1413,28 @@ impl<'m> IfcAlarm<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcAlarmTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcAlarmTypeEnum>> {
         support::get(self, attr::IfcAlarm::PredefinedType)
     }
 
-    /// Checks the rule `IfcAlarm.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcAlarm.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_alarm_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcAlarm.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcAlarmType.
+    ///
+    /// Checks the rule `IfcAlarm.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_alarm_correct_type_assigned)
@@ -1091,7 +1457,10 @@ pub(super) fn ifc_alarm_correct_type_assigned(this: &Maybe<IfcAlarm>) -> Logical
         .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcAlarmType))
 }
 
+/// The product data common to all bells, sirens or call points of one model.
+///
 /// The entity `IfcAlarmType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcbuildingcontrolsdomain/lexical/ifcalarmtype.htm).
 ///
 /// Supertypes: [IfcDistributionControlElementType], [IfcDistributionElementType], [IfcElementType],
 /// [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -1108,7 +1477,18 @@ pub(super) fn ifc_alarm_correct_type_assigned(this: &Maybe<IfcAlarm>) -> Logical
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcAlarmType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1130,15 +1510,19 @@ impl<'m> IfcAlarmType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcAlarmTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcAlarmTypeEnum> {
         support::get(self, attr::IfcAlarmType::PredefinedType)
     }
 
-    /// Checks the rule `IfcAlarmType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcAlarmType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_alarm_type_correct_predefined_type)
@@ -1154,7 +1538,11 @@ pub(super) fn ifc_alarm_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// Extra information placed in the model that is not a physical thing, such as a text note,
+/// dimension or survey point.
+///
 /// The entity `IfcAnnotation`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcproductextension/lexical/ifcannotation.htm).
 ///
 /// Supertypes: [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -1169,7 +1557,21 @@ pub(super) fn ifc_alarm_type_correct_predefined_type(
 ///
 /// Inverse attributes: [IfcAnnotation::contained_in_structure].
 ///
-/// Inherits inverse attributes from: [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1184,8 +1586,11 @@ impl<'m> IfcAnnotation<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The relationship to the storey, space or other place that holds this note.
+    ///
     /// Looks up the inverse attribute `ContainedInStructure : SET [0:1] OF
     /// IfcRelContainedInSpatialStructure FOR RelatedElements`.
+    #[doc(alias = "ContainedInStructure")]
     #[inline]
     pub fn contained_in_structure(
         &self,
@@ -1194,7 +1599,10 @@ impl<'m> IfcAnnotation<'m> {
     }
 }
 
+/// A flat region, possibly with holes, to be hatched or coloured on a drawing.
+///
 /// The entity `IfcAnnotationFillArea`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcpresentationdefinitionresource/lexical/ifcannotationfillarea.htm).
 ///
 /// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -1202,7 +1610,11 @@ impl<'m> IfcAnnotation<'m> {
 /// 1. [IfcAnnotationFillArea::outer_boundary] (required)
 /// 2. [IfcAnnotationFillArea::inner_boundaries]
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 pub struct IfcAnnotationFillArea<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcAnnotationFillArea: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcAnnotationFillArea<'m>; OUTER_BOUNDARY: IfcCurve<'m> = OuterBoundary,
@@ -1218,25 +1630,33 @@ impl<'m> IfcAnnotationFillArea<'m> {
     }
 
     /// Reads the attribute `OuterBoundary : IfcCurve`.
+    #[doc(alias = "OuterBoundary")]
     #[inline]
     pub fn outer_boundary(&self) -> Result<IfcCurve<'m>> {
         support::get(self, attr::IfcAnnotationFillArea::OuterBoundary)
     }
 
     /// Reads the attribute `InnerBoundaries : OPTIONAL SET [1:?] OF IfcCurve`.
+    #[doc(alias = "InnerBoundaries")]
     #[inline]
     pub fn inner_boundaries(&self) -> Result<Option<rt::List<'m, IfcCurve<'m>>>> {
         support::get(self, attr::IfcAnnotationFillArea::InnerBoundaries)
     }
 }
 
+/// A program that created or changed data in the file, with its version and vendor.
+///
 /// The entity `IfcApplication`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcutilityresource/lexical/ifcapplication.htm).
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcApplication::application_developer] (required)
 /// 2. [IfcApplication::version] (required)
 /// 3. [IfcApplication::application_full_name] (required)
 /// 4. [IfcApplication::application_identifier] (required)
+///
+/// Referred to by: [IfcOwnerHistory::owning_application],
+/// [IfcOwnerHistory::last_modifying_application].
 ///
 /// Must be unique: `ApplicationIdentifier`, `ApplicationFullName` + `Version`.
 pub struct IfcApplication<'m>(rt::Instance<'m>);
@@ -1264,31 +1684,39 @@ impl<'m> IfcApplication<'m> {
     }
 
     /// Reads the attribute `ApplicationDeveloper : IfcOrganization`.
+    #[doc(alias = "ApplicationDeveloper")]
     #[inline]
     pub fn application_developer(&self) -> Result<IfcOrganization<'m>> {
         support::get(self, attr::IfcApplication::ApplicationDeveloper)
     }
 
     /// Reads the attribute `Version : IfcLabel`.
+    #[doc(alias = "Version")]
     #[inline]
     pub fn version(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcApplication::Version)
     }
 
     /// Reads the attribute `ApplicationFullName : IfcLabel`.
+    #[doc(alias = "ApplicationFullName")]
     #[inline]
     pub fn application_full_name(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcApplication::ApplicationFullName)
     }
 
     /// Reads the attribute `ApplicationIdentifier : IfcIdentifier`.
+    #[doc(alias = "ApplicationIdentifier")]
     #[inline]
     pub fn application_identifier(&self) -> Result<IfcIdentifier<'m>> {
         support::get(self, attr::IfcApplication::ApplicationIdentifier)
     }
 }
 
+/// An amount such as a price or rate, either stated outright or computed from other amounts, with
+/// the dates when it holds.
+///
 /// The entity `IfcAppliedValue`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifccostresource/lexical/ifcappliedvalue.htm).
 ///
 /// Subtypes: [IfcCostValue].
 ///
@@ -1305,6 +1733,13 @@ impl<'m> IfcApplication<'m> {
 /// 10. [IfcAppliedValue::components]
 ///
 /// Inverse attributes: [IfcAppliedValue::has_external_reference].
+///
+/// Referred to by: [IfcAppliedValue::components], [IfcConstructionResource::base_costs],
+/// [IfcConstructionResourceType::base_costs],
+/// [IfcExternalReferenceRelationship::related_resource_objects], [IfcMetric::data_value],
+/// [IfcPropertyReferenceValue::property_reference],
+/// [IfcResourceApprovalRelationship::related_resource_objects],
+/// [IfcResourceConstraintRelationship::related_resource_objects].
 pub struct IfcAppliedValue<'m>(rt::Instance<'m>);
 support::entity!(IfcAppliedValue, [IfcMetricValueSelect, IfcObjectReferenceSelect,
     IfcResourceObjectSelect]);
@@ -1325,67 +1760,87 @@ impl<'m> IfcAppliedValue<'m> {
     }
 
     /// Reads the attribute `Name : OPTIONAL IfcLabel`.
+    #[doc(alias = "Name")]
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcAppliedValue::Name)
     }
 
     /// Reads the attribute `Description : OPTIONAL IfcText`.
+    #[doc(alias = "Description")]
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcAppliedValue::Description)
     }
 
+    /// The amount itself, when it is stated outright.
+    ///
     /// Reads the attribute `AppliedValue : OPTIONAL IfcAppliedValueSelect`.
+    #[doc(alias = "AppliedValue")]
     #[inline]
     pub fn applied_value(&self) -> Result<Option<IfcAppliedValueSelect<'m>>> {
         support::get(self, attr::IfcAppliedValue::AppliedValue)
     }
 
+    /// The quantity that the amount is quoted per, such as 10 square metres.
+    ///
     /// Reads the attribute `UnitBasis : OPTIONAL IfcMeasureWithUnit`.
+    #[doc(alias = "UnitBasis")]
     #[inline]
     pub fn unit_basis(&self) -> Result<Option<IfcMeasureWithUnit<'m>>> {
         support::get(self, attr::IfcAppliedValue::UnitBasis)
     }
 
     /// Reads the attribute `ApplicableDate : OPTIONAL IfcDate`.
+    #[doc(alias = "ApplicableDate")]
     #[inline]
     pub fn applicable_date(&self) -> Result<Option<IfcDate<'m>>> {
         support::get(self, attr::IfcAppliedValue::ApplicableDate)
     }
 
     /// Reads the attribute `FixedUntilDate : OPTIONAL IfcDate`.
+    #[doc(alias = "FixedUntilDate")]
     #[inline]
     pub fn fixed_until_date(&self) -> Result<Option<IfcDate<'m>>> {
         support::get(self, attr::IfcAppliedValue::FixedUntilDate)
     }
 
     /// Reads the attribute `Category : OPTIONAL IfcLabel`.
+    #[doc(alias = "Category")]
     #[inline]
     pub fn category(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcAppliedValue::Category)
     }
 
     /// Reads the attribute `Condition : OPTIONAL IfcLabel`.
+    #[doc(alias = "Condition")]
     #[inline]
     pub fn condition(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcAppliedValue::Condition)
     }
 
     /// Reads the attribute `ArithmeticOperator : OPTIONAL IfcArithmeticOperatorEnum`.
+    #[doc(alias = "ArithmeticOperator")]
     #[inline]
     pub fn arithmetic_operator(&self) -> Result<Option<IfcArithmeticOperatorEnum>> {
         support::get(self, attr::IfcAppliedValue::ArithmeticOperator)
     }
 
+    /// The amounts that ArithmeticOperator combines to give this one.
+    ///
     /// Reads the attribute `Components : OPTIONAL LIST [1:?] OF IfcAppliedValue`.
+    #[doc(alias = "Components")]
     #[inline]
     pub fn components(&self) -> Result<Option<rt::List<'m, IfcAppliedValue<'m>>>> {
         support::get(self, attr::IfcAppliedValue::Components)
     }
 
+    /// The relationships that tag this instance with an entry in an outside classification, document or
+    /// library.
+    ///
     /// Looks up the inverse attribute `HasExternalReference : SET [0:?] OF
     /// IfcExternalReferenceRelationship FOR RelatedResourceObjects`.
+    #[doc(alias = "HasExternalReference")]
     #[inline]
     pub fn has_external_reference(
         &self,
@@ -1394,7 +1849,10 @@ impl<'m> IfcAppliedValue<'m> {
     }
 }
 
+/// A record of a sign-off: what was asked, who decided, when, and with what outcome.
+///
 /// The entity `IfcApproval`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcapprovalresource/lexical/ifcapproval.htm).
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcApproval::identifier]
@@ -1409,6 +1867,14 @@ impl<'m> IfcAppliedValue<'m> {
 ///
 /// Inverse attributes: [IfcApproval::has_external_references], [IfcApproval::approved_objects],
 /// [IfcApproval::approved_resources], [IfcApproval::is_related_with], [IfcApproval::relates].
+///
+/// Referred to by: [IfcApprovalRelationship::relating_approval],
+/// [IfcApprovalRelationship::related_approvals],
+/// [IfcExternalReferenceRelationship::related_resource_objects],
+/// [IfcRelAssociatesApproval::relating_approval],
+/// [IfcResourceApprovalRelationship::related_resource_objects],
+/// [IfcResourceApprovalRelationship::relating_approval],
+/// [IfcResourceConstraintRelationship::related_resource_objects].
 pub struct IfcApproval<'m>(rt::Instance<'m>);
 support::entity!(IfcApproval, [IfcResourceObjectSelect]);
 support::attributes!(IfcApproval<'m>; IDENTIFIER: IfcIdentifier<'m> = Identifier,
@@ -1426,61 +1892,80 @@ impl<'m> IfcApproval<'m> {
     }
 
     /// Reads the attribute `Identifier : OPTIONAL IfcIdentifier`.
+    #[doc(alias = "Identifier")]
     #[inline]
     pub fn identifier(&self) -> Result<Option<IfcIdentifier<'m>>> {
         support::get(self, attr::IfcApproval::Identifier)
     }
 
     /// Reads the attribute `Name : OPTIONAL IfcLabel`.
+    #[doc(alias = "Name")]
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcApproval::Name)
     }
 
     /// Reads the attribute `Description : OPTIONAL IfcText`.
+    #[doc(alias = "Description")]
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcApproval::Description)
     }
 
     /// Reads the attribute `TimeOfApproval : OPTIONAL IfcDateTime`.
+    #[doc(alias = "TimeOfApproval")]
     #[inline]
     pub fn time_of_approval(&self) -> Result<Option<IfcDateTime<'m>>> {
         support::get(self, attr::IfcApproval::TimeOfApproval)
     }
 
     /// Reads the attribute `Status : OPTIONAL IfcLabel`.
+    #[doc(alias = "Status")]
     #[inline]
     pub fn status(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcApproval::Status)
     }
 
     /// Reads the attribute `Level : OPTIONAL IfcLabel`.
+    #[doc(alias = "Level")]
     #[inline]
     pub fn level(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcApproval::Level)
     }
 
+    /// Any conditions attached to the sign-off.
+    ///
     /// Reads the attribute `Qualifier : OPTIONAL IfcText`.
+    #[doc(alias = "Qualifier")]
     #[inline]
     pub fn qualifier(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcApproval::Qualifier)
     }
 
+    /// Who asked for the sign-off.
+    ///
     /// Reads the attribute `RequestingApproval : OPTIONAL IfcActorSelect`.
+    #[doc(alias = "RequestingApproval")]
     #[inline]
     pub fn requesting_approval(&self) -> Result<Option<IfcActorSelect<'m>>> {
         support::get(self, attr::IfcApproval::RequestingApproval)
     }
 
+    /// Who grants the sign-off.
+    ///
     /// Reads the attribute `GivingApproval : OPTIONAL IfcActorSelect`.
+    #[doc(alias = "GivingApproval")]
     #[inline]
     pub fn giving_approval(&self) -> Result<Option<IfcActorSelect<'m>>> {
         support::get(self, attr::IfcApproval::GivingApproval)
     }
 
+    /// The relationships that tag this instance with an entry in an outside classification, document or
+    /// library.
+    ///
     /// Looks up the inverse attribute `HasExternalReferences : SET [0:?] OF
     /// IfcExternalReferenceRelationship FOR RelatedResourceObjects`.
+    #[doc(alias = "HasExternalReferences")]
     #[inline]
     pub fn has_external_references(
         &self,
@@ -1488,15 +1973,21 @@ impl<'m> IfcApproval<'m> {
         support::inverse(self, attr::IfcApproval::HasExternalReferences)
     }
 
+    /// The relationships that apply this sign-off to objects.
+    ///
     /// Looks up the inverse attribute `ApprovedObjects : SET [0:?] OF IfcRelAssociatesApproval FOR
     /// RelatingApproval`.
+    #[doc(alias = "ApprovedObjects")]
     #[inline]
     pub fn approved_objects(&self) -> rt::Inverse<'m, IfcRelAssociatesApproval<'m>> {
         support::inverse(self, attr::IfcApproval::ApprovedObjects)
     }
 
+    /// The relationships that apply this sign-off to data without a GlobalId, such as properties.
+    ///
     /// Looks up the inverse attribute `ApprovedResources : SET [0:?] OF
     /// IfcResourceApprovalRelationship FOR RelatingApproval`.
+    #[doc(alias = "ApprovedResources")]
     #[inline]
     pub fn approved_resources(
         &self,
@@ -1504,23 +1995,30 @@ impl<'m> IfcApproval<'m> {
         support::inverse(self, attr::IfcApproval::ApprovedResources)
     }
 
+    /// The links in which this approval is on the related, subordinate side.
+    ///
     /// Looks up the inverse attribute `IsRelatedWith : SET [0:?] OF IfcApprovalRelationship FOR
     /// RelatedApprovals`.
+    #[doc(alias = "IsRelatedWith")]
     #[inline]
     pub fn is_related_with(&self) -> rt::Inverse<'m, IfcApprovalRelationship<'m>> {
         support::inverse(self, attr::IfcApproval::IsRelatedWith)
     }
 
+    /// The links in which this approval is the main one.
+    ///
     /// Looks up the inverse attribute `Relates : SET [0:?] OF IfcApprovalRelationship FOR
     /// RelatingApproval`.
+    #[doc(alias = "Relates")]
     #[inline]
     pub fn relates(&self) -> rt::Inverse<'m, IfcApprovalRelationship<'m>> {
         support::inverse(self, attr::IfcApproval::Relates)
     }
 
-    /// Checks the rule `IfcApproval.HasIdentifierOrName`.
-    ///
     /// An approval needs an Identifier or a Name.
+    ///
+    /// Checks the rule `IfcApproval.HasIdentifierOrName`.
+    #[doc(alias = "HasIdentifierOrName")]
     #[inline]
     pub fn check_has_identifier_or_name(&self) -> rt::Outcome {
         support::check(self, ifc_approval_has_identifier_or_name)
@@ -1532,7 +2030,10 @@ pub(super) fn ifc_approval_has_identifier_or_name(this: &Maybe<IfcApproval>) -> 
     Logical::from(this.identifier().exists() || this.name().exists())
 }
 
+/// Links one sign-off to others, for example to its earlier stages.
+///
 /// The entity `IfcApprovalRelationship`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcapprovalresource/lexical/ifcapprovalrelationship.htm).
 ///
 /// Supertypes: [IfcResourceLevelRelationship].
 ///
@@ -1560,20 +2061,29 @@ impl<'m> IfcApprovalRelationship<'m> {
         ])
     }
 
+    /// The main sign-off.
+    ///
     /// Reads the attribute `RelatingApproval : IfcApproval`.
+    #[doc(alias = "RelatingApproval")]
     #[inline]
     pub fn relating_approval(&self) -> Result<IfcApproval<'m>> {
         support::get(self, attr::IfcApprovalRelationship::RelatingApproval)
     }
 
+    /// The sign-offs that are tied to the main one.
+    ///
     /// Reads the attribute `RelatedApprovals : SET [1:?] OF IfcApproval`.
+    #[doc(alias = "RelatedApprovals")]
     #[inline]
     pub fn related_approvals(&self) -> Result<rt::List<'m, IfcApproval<'m>>> {
         support::get(self, attr::IfcApprovalRelationship::RelatedApprovals)
     }
 }
 
+/// A cross section of any shape, given by a closed 2D outline.
+///
 /// The entity `IfcArbitraryClosedProfileDef`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcprofileresource/lexical/ifcarbitraryclosedprofiledef.htm).
 ///
 /// Supertypes: [IfcProfileDef].
 ///
@@ -1584,7 +2094,19 @@ impl<'m> IfcApprovalRelationship<'m> {
 /// 2. [IfcProfileDef::profile_name]
 /// 3. [IfcArbitraryClosedProfileDef::outer_curve] (required)
 ///
-/// Inherits inverse attributes from: [IfcProfileDef].
+/// Inherited inverse attributes: [IfcProfileDef::has_external_reference],
+/// [IfcProfileDef::has_properties].
+///
+/// Referred to as one of its supertypes by: [IfcCompositeProfileDef::profiles],
+/// [IfcDerivedProfileDef::parent_profile],
+/// [IfcExternalReferenceRelationship::related_resource_objects],
+/// [IfcExtrudedAreaSolidTapered::end_swept_area], [IfcMaterialProfile::profile],
+/// [IfcProfileProperties::profile_definition],
+/// [IfcResourceApprovalRelationship::related_resource_objects],
+/// [IfcResourceConstraintRelationship::related_resource_objects],
+/// [IfcRevolvedAreaSolidTapered::end_swept_area], [IfcSectionProperties::start_profile],
+/// [IfcSectionProperties::end_profile], [IfcSectionedSpine::cross_sections],
+/// [IfcSweptAreaSolid::swept_area], [IfcSweptSurface::swept_curve].
 pub struct IfcArbitraryClosedProfileDef<'m>(IfcProfileDef<'m>);
 support::entity!(IfcArbitraryClosedProfileDef: IfcProfileDef, []);
 support::attributes!(IfcArbitraryClosedProfileDef<'m>; OUTER_CURVE: IfcCurve<'m> = OuterCurve);
@@ -1603,30 +2125,34 @@ impl<'m> IfcArbitraryClosedProfileDef<'m> {
     }
 
     /// Reads the attribute `OuterCurve : IfcCurve`.
+    #[doc(alias = "OuterCurve")]
     #[inline]
     pub fn outer_curve(&self) -> Result<IfcCurve<'m>> {
         support::get(self, attr::IfcArbitraryClosedProfileDef::OuterCurve)
     }
 
-    /// Checks the rule `IfcArbitraryClosedProfileDef.WR1`.
-    ///
     /// The outline must be two-dimensional.
+    ///
+    /// Checks the rule `IfcArbitraryClosedProfileDef.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_arbitrary_closed_profile_def_wr1)
     }
 
-    /// Checks the rule `IfcArbitraryClosedProfileDef.WR2`.
-    ///
     /// The outline cannot be an endless line.
+    ///
+    /// Checks the rule `IfcArbitraryClosedProfileDef.WR2`.
+    #[doc(alias = "WR2")]
     #[inline]
     pub fn check_wr2(&self) -> rt::Outcome {
         support::check(self, ifc_arbitrary_closed_profile_def_wr2)
     }
 
-    /// Checks the rule `IfcArbitraryClosedProfileDef.WR3`.
-    ///
     /// The outline cannot be an offset curve.
+    ///
+    /// Checks the rule `IfcArbitraryClosedProfileDef.WR3`.
+    #[doc(alias = "WR3")]
     #[inline]
     pub fn check_wr3(&self) -> rt::Outcome {
         support::check(self, ifc_arbitrary_closed_profile_def_wr3)
@@ -1654,7 +2180,11 @@ pub(super) fn ifc_arbitrary_closed_profile_def_wr3(
     Logical::from(!this.outer_curve().is(entity::IfcOffsetCurve2D))
 }
 
+/// A cross section that is just an unclosed 2D line, so sweeping it gives a sheet rather than a
+/// solid.
+///
 /// The entity `IfcArbitraryOpenProfileDef`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcprofileresource/lexical/ifcarbitraryopenprofiledef.htm).
 ///
 /// Supertypes: [IfcProfileDef].
 ///
@@ -1665,7 +2195,19 @@ pub(super) fn ifc_arbitrary_closed_profile_def_wr3(
 /// 2. [IfcProfileDef::profile_name]
 /// 3. [IfcArbitraryOpenProfileDef::curve] (required)
 ///
-/// Inherits inverse attributes from: [IfcProfileDef].
+/// Inherited inverse attributes: [IfcProfileDef::has_external_reference],
+/// [IfcProfileDef::has_properties].
+///
+/// Referred to as one of its supertypes by: [IfcCompositeProfileDef::profiles],
+/// [IfcDerivedProfileDef::parent_profile],
+/// [IfcExternalReferenceRelationship::related_resource_objects],
+/// [IfcExtrudedAreaSolidTapered::end_swept_area], [IfcMaterialProfile::profile],
+/// [IfcProfileProperties::profile_definition],
+/// [IfcResourceApprovalRelationship::related_resource_objects],
+/// [IfcResourceConstraintRelationship::related_resource_objects],
+/// [IfcRevolvedAreaSolidTapered::end_swept_area], [IfcSectionProperties::start_profile],
+/// [IfcSectionProperties::end_profile], [IfcSectionedSpine::cross_sections],
+/// [IfcSweptAreaSolid::swept_area], [IfcSweptSurface::swept_curve].
 pub struct IfcArbitraryOpenProfileDef<'m>(IfcProfileDef<'m>);
 support::entity!(IfcArbitraryOpenProfileDef: IfcProfileDef, []);
 support::attributes!(IfcArbitraryOpenProfileDef<'m>; CURVE: IfcBoundedCurve<'m> = Curve);
@@ -1684,22 +2226,25 @@ impl<'m> IfcArbitraryOpenProfileDef<'m> {
     }
 
     /// Reads the attribute `Curve : IfcBoundedCurve`.
+    #[doc(alias = "Curve")]
     #[inline]
     pub fn curve(&self) -> Result<IfcBoundedCurve<'m>> {
         support::get(self, attr::IfcArbitraryOpenProfileDef::Curve)
     }
 
-    /// Checks the rule `IfcArbitraryOpenProfileDef.WR11`.
-    ///
     /// An open profile must have the ProfileType CURVE, unless it is a centre-line profile.
+    ///
+    /// Checks the rule `IfcArbitraryOpenProfileDef.WR11`.
+    #[doc(alias = "WR11")]
     #[inline]
     pub fn check_wr11(&self) -> rt::Outcome {
         support::check(self, ifc_arbitrary_open_profile_def_wr11)
     }
 
-    /// Checks the rule `IfcArbitraryOpenProfileDef.WR12`.
-    ///
     /// The curve must be two-dimensional.
+    ///
+    /// Checks the rule `IfcArbitraryOpenProfileDef.WR12`.
+    #[doc(alias = "WR12")]
     #[inline]
     pub fn check_wr12(&self) -> rt::Outcome {
         support::check(self, ifc_arbitrary_open_profile_def_wr12)
@@ -1721,7 +2266,10 @@ pub(super) fn ifc_arbitrary_open_profile_def_wr12(
     this.curve().dim().equals(2)
 }
 
+/// A cross section of any shape that has holes cut out of it.
+///
 /// The entity `IfcArbitraryProfileDefWithVoids`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcprofileresource/lexical/ifcarbitraryprofiledefwithvoids.htm).
 ///
 /// Supertypes: [IfcArbitraryClosedProfileDef], [IfcProfileDef].
 ///
@@ -1731,7 +2279,19 @@ pub(super) fn ifc_arbitrary_open_profile_def_wr12(
 /// 3. [IfcArbitraryClosedProfileDef::outer_curve] (required)
 /// 4. [IfcArbitraryProfileDefWithVoids::inner_curves] (required)
 ///
-/// Inherits inverse attributes from: [IfcProfileDef].
+/// Inherited inverse attributes: [IfcProfileDef::has_external_reference],
+/// [IfcProfileDef::has_properties].
+///
+/// Referred to as one of its supertypes by: [IfcCompositeProfileDef::profiles],
+/// [IfcDerivedProfileDef::parent_profile],
+/// [IfcExternalReferenceRelationship::related_resource_objects],
+/// [IfcExtrudedAreaSolidTapered::end_swept_area], [IfcMaterialProfile::profile],
+/// [IfcProfileProperties::profile_definition],
+/// [IfcResourceApprovalRelationship::related_resource_objects],
+/// [IfcResourceConstraintRelationship::related_resource_objects],
+/// [IfcRevolvedAreaSolidTapered::end_swept_area], [IfcSectionProperties::start_profile],
+/// [IfcSectionProperties::end_profile], [IfcSectionedSpine::cross_sections],
+/// [IfcSweptAreaSolid::swept_area], [IfcSweptSurface::swept_curve].
 ///
 /// Inherits rules from: [IfcArbitraryClosedProfileDef].
 pub struct IfcArbitraryProfileDefWithVoids<'m>(IfcArbitraryClosedProfileDef<'m>);
@@ -1754,31 +2314,37 @@ impl<'m> IfcArbitraryProfileDefWithVoids<'m> {
         ])
     }
 
+    /// The outline of each hole.
+    ///
     /// Reads the attribute `InnerCurves : SET [1:?] OF IfcCurve`.
+    #[doc(alias = "InnerCurves")]
     #[inline]
     pub fn inner_curves(&self) -> Result<rt::List<'m, IfcCurve<'m>>> {
         support::get(self, attr::IfcArbitraryProfileDefWithVoids::InnerCurves)
     }
 
-    /// Checks the rule `IfcArbitraryProfileDefWithVoids.WR1`.
-    ///
     /// A profile with holes must have the ProfileType AREA.
+    ///
+    /// Checks the rule `IfcArbitraryProfileDefWithVoids.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_arbitrary_profile_def_with_voids_wr1)
     }
 
-    /// Checks the rule `IfcArbitraryProfileDefWithVoids.WR2`.
-    ///
     /// The outlines of the holes must be two-dimensional.
+    ///
+    /// Checks the rule `IfcArbitraryProfileDefWithVoids.WR2`.
+    #[doc(alias = "WR2")]
     #[inline]
     pub fn check_wr2(&self) -> rt::Outcome {
         support::check(self, ifc_arbitrary_profile_def_with_voids_wr2)
     }
 
-    /// Checks the rule `IfcArbitraryProfileDefWithVoids.WR3`.
-    ///
     /// The outline of a hole cannot be an endless line.
+    ///
+    /// Checks the rule `IfcArbitraryProfileDefWithVoids.WR3`.
+    #[doc(alias = "WR3")]
     #[inline]
     pub fn check_wr3(&self) -> rt::Outcome {
         support::check(self, ifc_arbitrary_profile_def_with_voids_wr3)
@@ -1806,7 +2372,10 @@ pub(super) fn ifc_arbitrary_profile_def_with_voids_wr3(
     this.inner_curves().none(|temp| temp.is(entity::IfcLine))
 }
 
+/// A set of elements that the owner values and maintains as one item.
+///
 /// The entity `IfcAsset`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedfacilitieselements/lexical/ifcasset.htm).
 ///
 /// Supertypes: [IfcGroup], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -1826,7 +2395,20 @@ pub(super) fn ifc_arbitrary_profile_def_with_voids_wr3(
 /// 13. [IfcAsset::incorporation_date]
 /// 14. [IfcAsset::depreciated_value]
 ///
-/// Inherits inverse attributes from: [IfcGroup], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcGroup::is_grouped_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToGroup::relating_group],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1850,61 +2432,75 @@ impl<'m> IfcAsset<'m> {
     }
 
     /// Reads the attribute `Identification : OPTIONAL IfcIdentifier`.
+    #[doc(alias = "Identification")]
     #[inline]
     pub fn identification(&self) -> Result<Option<IfcIdentifier<'m>>> {
         support::get(self, attr::IfcAsset::Identification)
     }
 
     /// Reads the attribute `OriginalValue : OPTIONAL IfcCostValue`.
+    #[doc(alias = "OriginalValue")]
     #[inline]
     pub fn original_value(&self) -> Result<Option<IfcCostValue<'m>>> {
         support::get(self, attr::IfcAsset::OriginalValue)
     }
 
     /// Reads the attribute `CurrentValue : OPTIONAL IfcCostValue`.
+    #[doc(alias = "CurrentValue")]
     #[inline]
     pub fn current_value(&self) -> Result<Option<IfcCostValue<'m>>> {
         support::get(self, attr::IfcAsset::CurrentValue)
     }
 
     /// Reads the attribute `TotalReplacementCost : OPTIONAL IfcCostValue`.
+    #[doc(alias = "TotalReplacementCost")]
     #[inline]
     pub fn total_replacement_cost(&self) -> Result<Option<IfcCostValue<'m>>> {
         support::get(self, attr::IfcAsset::TotalReplacementCost)
     }
 
     /// Reads the attribute `Owner : OPTIONAL IfcActorSelect`.
+    #[doc(alias = "Owner")]
     #[inline]
     pub fn owner(&self) -> Result<Option<IfcActorSelect<'m>>> {
         support::get(self, attr::IfcAsset::Owner)
     }
 
     /// Reads the attribute `User : OPTIONAL IfcActorSelect`.
+    #[doc(alias = "User")]
     #[inline]
     pub fn user(&self) -> Result<Option<IfcActorSelect<'m>>> {
         support::get(self, attr::IfcAsset::User)
     }
 
     /// Reads the attribute `ResponsiblePerson : OPTIONAL IfcPerson`.
+    #[doc(alias = "ResponsiblePerson")]
     #[inline]
     pub fn responsible_person(&self) -> Result<Option<IfcPerson<'m>>> {
         support::get(self, attr::IfcAsset::ResponsiblePerson)
     }
 
+    /// When the item was installed or finished.
+    ///
     /// Reads the attribute `IncorporationDate : OPTIONAL IfcDate`.
+    #[doc(alias = "IncorporationDate")]
     #[inline]
     pub fn incorporation_date(&self) -> Result<Option<IfcDate<'m>>> {
         support::get(self, attr::IfcAsset::IncorporationDate)
     }
 
     /// Reads the attribute `DepreciatedValue : OPTIONAL IfcCostValue`.
+    #[doc(alias = "DepreciatedValue")]
     #[inline]
     pub fn depreciated_value(&self) -> Result<Option<IfcCostValue<'m>>> {
         support::get(self, attr::IfcAsset::DepreciatedValue)
     }
 }
 
+/// An I-beam cross section whose top and bottom flanges differ in size.
+///
 /// The entity `IfcAsymmetricIShapeProfileDef`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcprofileresource/lexical/ifcasymmetricishapeprofiledef.htm).
 ///
 /// Supertypes: [IfcParameterizedProfileDef], [IfcProfileDef].
 ///
@@ -1925,7 +2521,19 @@ impl<'m> IfcAsset<'m> {
 /// 14. [IfcAsymmetricIShapeProfileDef::top_flange_edge_radius]
 /// 15. [IfcAsymmetricIShapeProfileDef::top_flange_slope]
 ///
-/// Inherits inverse attributes from: [IfcProfileDef].
+/// Inherited inverse attributes: [IfcProfileDef::has_external_reference],
+/// [IfcProfileDef::has_properties].
+///
+/// Referred to as one of its supertypes by: [IfcCompositeProfileDef::profiles],
+/// [IfcDerivedProfileDef::parent_profile],
+/// [IfcExternalReferenceRelationship::related_resource_objects],
+/// [IfcExtrudedAreaSolidTapered::end_swept_area], [IfcMaterialProfile::profile],
+/// [IfcProfileProperties::profile_definition],
+/// [IfcResourceApprovalRelationship::related_resource_objects],
+/// [IfcResourceConstraintRelationship::related_resource_objects],
+/// [IfcRevolvedAreaSolidTapered::end_swept_area], [IfcSectionProperties::start_profile],
+/// [IfcSectionProperties::end_profile], [IfcSectionedSpine::cross_sections],
+/// [IfcSweptAreaSolid::swept_area], [IfcSweptSurface::swept_curve].
 pub struct IfcAsymmetricIShapeProfileDef<'m>(IfcParameterizedProfileDef<'m>);
 support::entity!(IfcAsymmetricIShapeProfileDef: IfcParameterizedProfileDef, []);
 support::attributes!(IfcAsymmetricIShapeProfileDef<'m>;
@@ -1973,30 +2581,35 @@ impl IfcAsymmetricIShapeProfileDef<'_> {
     }
 
     /// Reads the attribute `BottomFlangeWidth : IfcPositiveLengthMeasure`.
+    #[doc(alias = "BottomFlangeWidth")]
     #[inline]
     pub fn bottom_flange_width(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcAsymmetricIShapeProfileDef::BottomFlangeWidth)
     }
 
     /// Reads the attribute `OverallDepth : IfcPositiveLengthMeasure`.
+    #[doc(alias = "OverallDepth")]
     #[inline]
     pub fn overall_depth(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcAsymmetricIShapeProfileDef::OverallDepth)
     }
 
     /// Reads the attribute `WebThickness : IfcPositiveLengthMeasure`.
+    #[doc(alias = "WebThickness")]
     #[inline]
     pub fn web_thickness(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcAsymmetricIShapeProfileDef::WebThickness)
     }
 
     /// Reads the attribute `BottomFlangeThickness : IfcPositiveLengthMeasure`.
+    #[doc(alias = "BottomFlangeThickness")]
     #[inline]
     pub fn bottom_flange_thickness(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcAsymmetricIShapeProfileDef::BottomFlangeThickness)
     }
 
     /// Reads the attribute `BottomFlangeFilletRadius : OPTIONAL IfcNonNegativeLengthMeasure`.
+    #[doc(alias = "BottomFlangeFilletRadius")]
     #[inline]
     pub fn bottom_flange_fillet_radius(
         &self,
@@ -2005,74 +2618,85 @@ impl IfcAsymmetricIShapeProfileDef<'_> {
     }
 
     /// Reads the attribute `TopFlangeWidth : IfcPositiveLengthMeasure`.
+    #[doc(alias = "TopFlangeWidth")]
     #[inline]
     pub fn top_flange_width(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcAsymmetricIShapeProfileDef::TopFlangeWidth)
     }
 
     /// Reads the attribute `TopFlangeThickness : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "TopFlangeThickness")]
     #[inline]
     pub fn top_flange_thickness(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcAsymmetricIShapeProfileDef::TopFlangeThickness)
     }
 
     /// Reads the attribute `TopFlangeFilletRadius : OPTIONAL IfcNonNegativeLengthMeasure`.
+    #[doc(alias = "TopFlangeFilletRadius")]
     #[inline]
     pub fn top_flange_fillet_radius(&self) -> Result<Option<IfcNonNegativeLengthMeasure>> {
         support::get(self, attr::IfcAsymmetricIShapeProfileDef::TopFlangeFilletRadius)
     }
 
     /// Reads the attribute `BottomFlangeEdgeRadius : OPTIONAL IfcNonNegativeLengthMeasure`.
+    #[doc(alias = "BottomFlangeEdgeRadius")]
     #[inline]
     pub fn bottom_flange_edge_radius(&self) -> Result<Option<IfcNonNegativeLengthMeasure>> {
         support::get(self, attr::IfcAsymmetricIShapeProfileDef::BottomFlangeEdgeRadius)
     }
 
     /// Reads the attribute `BottomFlangeSlope : OPTIONAL IfcPlaneAngleMeasure`.
+    #[doc(alias = "BottomFlangeSlope")]
     #[inline]
     pub fn bottom_flange_slope(&self) -> Result<Option<IfcPlaneAngleMeasure>> {
         support::get(self, attr::IfcAsymmetricIShapeProfileDef::BottomFlangeSlope)
     }
 
     /// Reads the attribute `TopFlangeEdgeRadius : OPTIONAL IfcNonNegativeLengthMeasure`.
+    #[doc(alias = "TopFlangeEdgeRadius")]
     #[inline]
     pub fn top_flange_edge_radius(&self) -> Result<Option<IfcNonNegativeLengthMeasure>> {
         support::get(self, attr::IfcAsymmetricIShapeProfileDef::TopFlangeEdgeRadius)
     }
 
     /// Reads the attribute `TopFlangeSlope : OPTIONAL IfcPlaneAngleMeasure`.
+    #[doc(alias = "TopFlangeSlope")]
     #[inline]
     pub fn top_flange_slope(&self) -> Result<Option<IfcPlaneAngleMeasure>> {
         support::get(self, attr::IfcAsymmetricIShapeProfileDef::TopFlangeSlope)
     }
 
-    /// Checks the rule `IfcAsymmetricIShapeProfileDef.ValidFlangeThickness`.
-    ///
     /// The two flanges together must be thinner than the profile is deep.
+    ///
+    /// Checks the rule `IfcAsymmetricIShapeProfileDef.ValidFlangeThickness`.
+    #[doc(alias = "ValidFlangeThickness")]
     #[inline]
     pub fn check_valid_flange_thickness(&self) -> rt::Outcome {
         support::check(self, ifc_asymmetric_i_shape_profile_def_valid_flange_thickness)
     }
 
-    /// Checks the rule `IfcAsymmetricIShapeProfileDef.ValidWebThickness`.
-    ///
     /// The web must be thinner than either flange is wide.
+    ///
+    /// Checks the rule `IfcAsymmetricIShapeProfileDef.ValidWebThickness`.
+    #[doc(alias = "ValidWebThickness")]
     #[inline]
     pub fn check_valid_web_thickness(&self) -> rt::Outcome {
         support::check(self, ifc_asymmetric_i_shape_profile_def_valid_web_thickness)
     }
 
-    /// Checks the rule `IfcAsymmetricIShapeProfileDef.ValidBottomFilletRadius`.
-    ///
     /// The bottom fillets must fit between the web and the flange's edges.
+    ///
+    /// Checks the rule `IfcAsymmetricIShapeProfileDef.ValidBottomFilletRadius`.
+    #[doc(alias = "ValidBottomFilletRadius")]
     #[inline]
     pub fn check_valid_bottom_fillet_radius(&self) -> rt::Outcome {
         support::check(self, ifc_asymmetric_i_shape_profile_def_valid_bottom_fillet_radius)
     }
 
-    /// Checks the rule `IfcAsymmetricIShapeProfileDef.ValidTopFilletRadius`.
-    ///
     /// The top fillets must fit between the web and the flange's edges.
+    ///
+    /// Checks the rule `IfcAsymmetricIShapeProfileDef.ValidTopFilletRadius`.
+    #[doc(alias = "ValidTopFilletRadius")]
     #[inline]
     pub fn check_valid_top_fillet_radius(&self) -> rt::Outcome {
         support::check(self, ifc_asymmetric_i_shape_profile_def_valid_top_fillet_radius)
@@ -2122,7 +2746,10 @@ pub(super) fn ifc_asymmetric_i_shape_profile_def_valid_top_fillet_radius(
         })
 }
 
+/// A piece of sound or picture equipment, such as a speaker, camera, screen or projector.
+///
 /// The entity `IfcAudioVisualAppliance`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcelectricaldomain/lexical/ifcaudiovisualappliance.htm).
 ///
 /// Supertypes: [IfcFlowTerminal], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -2138,8 +2765,35 @@ pub(super) fn ifc_asymmetric_i_shape_profile_def_valid_top_fillet_radius(
 /// 8. [IfcElement::tag]
 /// 9. [IfcAudioVisualAppliance::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcElement::fills_voids],
+/// [IfcElement::connected_to], [IfcElement::is_interfered_by_elements],
+/// [IfcElement::interferes_elements], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcDistributionElement::has_ports], [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2156,23 +2810,28 @@ impl<'m> IfcAudioVisualAppliance<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcAudioVisualApplianceTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcAudioVisualApplianceTypeEnum>> {
         support::get(self, attr::IfcAudioVisualAppliance::PredefinedType)
     }
 
-    /// Checks the rule `IfcAudioVisualAppliance.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcAudioVisualAppliance.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_audio_visual_appliance_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcAudioVisualAppliance.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcAudioVisualApplianceType.
+    ///
+    /// Checks the rule `IfcAudioVisualAppliance.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_audio_visual_appliance_correct_type_assigned)
@@ -2205,7 +2864,10 @@ pub(super) fn ifc_audio_visual_appliance_correct_type_assigned(
         })
 }
 
+/// A make of speaker, camera or display, holding what its installed units have in common.
+///
 /// The entity `IfcAudioVisualApplianceType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcelectricaldomain/lexical/ifcaudiovisualappliancetype.htm).
 ///
 /// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -2222,7 +2884,18 @@ pub(super) fn ifc_audio_visual_appliance_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcAudioVisualApplianceType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2245,15 +2918,19 @@ impl<'m> IfcAudioVisualApplianceType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcAudioVisualApplianceTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcAudioVisualApplianceTypeEnum> {
         support::get(self, attr::IfcAudioVisualApplianceType::PredefinedType)
     }
 
-    /// Checks the rule `IfcAudioVisualApplianceType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcAudioVisualApplianceType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_audio_visual_appliance_type_correct_predefined_type)
@@ -2269,7 +2946,10 @@ pub(super) fn ifc_audio_visual_appliance_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// A point and one direction in 3D, typically an axis to revolve around.
+///
 /// The entity `IfcAxis1Placement`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcgeometryresource/lexical/ifcaxis1placement.htm).
 ///
 /// Supertypes: [IfcPlacement], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -2279,7 +2959,13 @@ pub(super) fn ifc_audio_visual_appliance_type_correct_predefined_type(
 ///
 /// Derived attributes: [IfcPlacement::dim], [IfcAxis1Placement::z].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to by: [IfcRevolvedAreaSolid::axis], [IfcSurfaceOfRevolution::axis_position].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 pub struct IfcAxis1Placement<'m>(IfcPlacement<'m>);
 support::entity!(IfcAxis1Placement: IfcPlacement, []);
 support::attributes!(IfcAxis1Placement<'m>; AXIS: IfcDirection<'m> = Axis);
@@ -2291,29 +2977,37 @@ impl<'m> IfcAxis1Placement<'m> {
         support::draft([(attr::IfcPlacement::Location, location.into_item())])
     }
 
+    /// Which way the axis points; (0, 0, 1) when absent.
+    ///
     /// Reads the attribute `Axis : OPTIONAL IfcDirection`.
+    #[doc(alias = "Axis")]
     #[inline]
     pub fn axis(&self) -> Result<Option<IfcDirection<'m>>> {
         support::get(self, attr::IfcAxis1Placement::Axis)
     }
 
+    /// Axis scaled to length 1, with the default filled in.
+    ///
     /// Computes the derived attribute `Z : IfcDirection`.
+    #[doc(alias = "Z")]
     #[inline]
     pub fn z(&self) -> Result<Option<IfcDirection<'m>>> {
         support::get(self, attr::IfcAxis1Placement::Z)
     }
 
-    /// Checks the rule `IfcAxis1Placement.AxisIs3D`.
-    ///
     /// The Axis must be three-dimensional.
+    ///
+    /// Checks the rule `IfcAxis1Placement.AxisIs3D`.
+    #[doc(alias = "AxisIs3D")]
     #[inline]
     pub fn check_axis_is3_d(&self) -> rt::Outcome {
         support::check(self, ifc_axis1_placement_axis_is3_d)
     }
 
-    /// Checks the rule `IfcAxis1Placement.LocationIs3D`.
-    ///
     /// The Location must be three-dimensional.
+    ///
+    /// Checks the rule `IfcAxis1Placement.LocationIs3D`.
+    #[doc(alias = "LocationIs3D")]
     #[inline]
     pub fn check_location_is3_d(&self) -> rt::Outcome {
         support::check(self, ifc_axis1_placement_location_is3_d)
@@ -2348,7 +3042,10 @@ pub(super) fn ifc_axis1_placement_location_is3_d(
     this.location().dim().equals(3)
 }
 
+/// A 2D coordinate frame, given by an origin and the way its X axis points.
+///
 /// The entity `IfcAxis2Placement2D`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcgeometryresource/lexical/ifcaxis2placement2d.htm).
 ///
 /// Supertypes: [IfcPlacement], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -2358,7 +3055,16 @@ pub(super) fn ifc_axis1_placement_location_is3_d(
 ///
 /// Derived attributes: [IfcPlacement::dim], [IfcAxis2Placement2D::p].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to by: [IfcConic::position],
+/// [IfcGeometricRepresentationContext::world_coordinate_system],
+/// [IfcLocalPlacement::relative_placement], [IfcParameterizedProfileDef::position],
+/// [IfcPlanarBox::placement], [IfcRepresentationMap::mapping_origin], [IfcTextLiteral::placement].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 pub struct IfcAxis2Placement2D<'m>(IfcPlacement<'m>);
 support::entity!(IfcAxis2Placement2D: IfcPlacement, [IfcAxis2Placement]);
 support::attributes!(IfcAxis2Placement2D<'m>; REF_DIRECTION: IfcDirection<'m> = RefDirection);
@@ -2370,29 +3076,37 @@ impl<'m> IfcAxis2Placement2D<'m> {
         support::draft([(attr::IfcPlacement::Location, location.into_item())])
     }
 
+    /// Which way the X axis points; (1, 0) when absent.
+    ///
     /// Reads the attribute `RefDirection : OPTIONAL IfcDirection`.
+    #[doc(alias = "RefDirection")]
     #[inline]
     pub fn ref_direction(&self) -> Result<Option<IfcDirection<'m>>> {
         support::get(self, attr::IfcAxis2Placement2D::RefDirection)
     }
 
+    /// The frame's X and Y axes as unit vectors.
+    ///
     /// Computes the derived attribute `P : LIST [2:2] OF IfcDirection`.
+    #[doc(alias = "P")]
     #[inline]
     pub fn p(&self) -> Result<Option<rt::List<'m, IfcDirection<'m>>>> {
         support::get(self, attr::IfcAxis2Placement2D::P)
     }
 
-    /// Checks the rule `IfcAxis2Placement2D.RefDirIs2D`.
-    ///
     /// The RefDirection must be two-dimensional.
+    ///
+    /// Checks the rule `IfcAxis2Placement2D.RefDirIs2D`.
+    #[doc(alias = "RefDirIs2D")]
     #[inline]
     pub fn check_ref_dir_is2_d(&self) -> rt::Outcome {
         support::check(self, ifc_axis2_placement2_d_ref_dir_is2_d)
     }
 
-    /// Checks the rule `IfcAxis2Placement2D.LocationIs2D`.
-    ///
     /// The Location must be two-dimensional.
+    ///
+    /// Checks the rule `IfcAxis2Placement2D.LocationIs2D`.
+    #[doc(alias = "LocationIs2D")]
     #[inline]
     pub fn check_location_is2_d(&self) -> rt::Outcome {
         support::check(self, ifc_axis2_placement2_d_location_is2_d)
@@ -2420,7 +3134,11 @@ pub(super) fn ifc_axis2_placement2_d_location_is2_d(
     this.location().dim().equals(2)
 }
 
+/// A 3D coordinate frame, given by an origin and its Z and X directions. Y follows by the
+/// right-hand rule.
+///
 /// The entity `IfcAxis2Placement3D`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcgeometryresource/lexical/ifcaxis2placement3d.htm).
 ///
 /// Supertypes: [IfcPlacement], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -2431,7 +3149,21 @@ pub(super) fn ifc_axis2_placement2_d_location_is2_d(
 ///
 /// Derived attributes: [IfcPlacement::dim], [IfcAxis2Placement3D::p].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to by: [IfcConic::position], [IfcCsgPrimitive3D::position],
+/// [IfcElementarySurface::position], [IfcGeometricRepresentationContext::world_coordinate_system],
+/// [IfcLightSourceGoniometric::position], [IfcLocalPlacement::relative_placement],
+/// [IfcPlanarBox::placement], [IfcPolygonalBoundedHalfSpace::position],
+/// [IfcRelConnectsStructuralMember::condition_coordinate_system],
+/// [IfcRepresentationMap::mapping_origin], [IfcSectionedSpine::cross_section_positions],
+/// [IfcStructuralAnalysisModel::orientation_of2_d_plane],
+/// [IfcStructuralPointConnection::condition_coordinate_system], [IfcSweptAreaSolid::position],
+/// [IfcSweptSurface::position], [IfcTextLiteral::placement].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 pub struct IfcAxis2Placement3D<'m>(IfcPlacement<'m>);
 support::entity!(IfcAxis2Placement3D: IfcPlacement, [IfcAxis2Placement]);
 support::attributes!(IfcAxis2Placement3D<'m>; AXIS: IfcDirection<'m> = Axis,
@@ -2444,59 +3176,73 @@ impl<'m> IfcAxis2Placement3D<'m> {
         support::draft([(attr::IfcPlacement::Location, location.into_item())])
     }
 
+    /// Which way the Z axis points; (0, 0, 1) when absent.
+    ///
     /// Reads the attribute `Axis : OPTIONAL IfcDirection`.
+    #[doc(alias = "Axis")]
     #[inline]
     pub fn axis(&self) -> Result<Option<IfcDirection<'m>>> {
         support::get(self, attr::IfcAxis2Placement3D::Axis)
     }
 
+    /// Roughly which way the X axis points. It is straightened to be square to Z.
+    ///
     /// Reads the attribute `RefDirection : OPTIONAL IfcDirection`.
+    #[doc(alias = "RefDirection")]
     #[inline]
     pub fn ref_direction(&self) -> Result<Option<IfcDirection<'m>>> {
         support::get(self, attr::IfcAxis2Placement3D::RefDirection)
     }
 
+    /// The frame's X, Y and Z axes as unit vectors.
+    ///
     /// Computes the derived attribute `P : LIST [3:3] OF IfcDirection`.
+    #[doc(alias = "P")]
     #[inline]
     pub fn p(&self) -> Result<Option<rt::List<'m, IfcDirection<'m>>>> {
         support::get(self, attr::IfcAxis2Placement3D::P)
     }
 
-    /// Checks the rule `IfcAxis2Placement3D.LocationIs3D`.
-    ///
     /// The Location must be three-dimensional.
+    ///
+    /// Checks the rule `IfcAxis2Placement3D.LocationIs3D`.
+    #[doc(alias = "LocationIs3D")]
     #[inline]
     pub fn check_location_is3_d(&self) -> rt::Outcome {
         support::check(self, ifc_axis2_placement3_d_location_is3_d)
     }
 
-    /// Checks the rule `IfcAxis2Placement3D.AxisIs3D`.
-    ///
     /// The Axis must be three-dimensional.
+    ///
+    /// Checks the rule `IfcAxis2Placement3D.AxisIs3D`.
+    #[doc(alias = "AxisIs3D")]
     #[inline]
     pub fn check_axis_is3_d(&self) -> rt::Outcome {
         support::check(self, ifc_axis2_placement3_d_axis_is3_d)
     }
 
-    /// Checks the rule `IfcAxis2Placement3D.RefDirIs3D`.
-    ///
     /// The RefDirection must be three-dimensional.
+    ///
+    /// Checks the rule `IfcAxis2Placement3D.RefDirIs3D`.
+    #[doc(alias = "RefDirIs3D")]
     #[inline]
     pub fn check_ref_dir_is3_d(&self) -> rt::Outcome {
         support::check(self, ifc_axis2_placement3_d_ref_dir_is3_d)
     }
 
-    /// Checks the rule `IfcAxis2Placement3D.AxisToRefDirPosition`.
-    ///
     /// The Axis and the RefDirection cannot be parallel.
+    ///
+    /// Checks the rule `IfcAxis2Placement3D.AxisToRefDirPosition`.
+    #[doc(alias = "AxisToRefDirPosition")]
     #[inline]
     pub fn check_axis_to_ref_dir_position(&self) -> rt::Outcome {
         support::check(self, ifc_axis2_placement3_d_axis_to_ref_dir_position)
     }
 
-    /// Checks the rule `IfcAxis2Placement3D.AxisAndRefDirProvision`.
-    ///
     /// The Axis and the RefDirection must both be given, or neither.
+    ///
+    /// Checks the rule `IfcAxis2Placement3D.AxisAndRefDirProvision`.
+    #[doc(alias = "AxisAndRefDirProvision")]
     #[inline]
     pub fn check_axis_and_ref_dir_provision(&self) -> rt::Outcome {
         support::check(self, ifc_axis2_placement3_d_axis_and_ref_dir_provision)

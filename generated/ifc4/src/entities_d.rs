@@ -13,7 +13,10 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::entities::*;
 
+/// A set of flaps in a duct that throttles or shuts off the air, for balancing or fire safety.
+///
 /// The entity `IfcDamper`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifchvacdomain/lexical/ifcdamper.htm).
 ///
 /// Supertypes: [IfcFlowController], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -29,8 +32,35 @@ use super::entities::*;
 /// 8. [IfcElement::tag]
 /// 9. [IfcDamper::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcElement::fills_voids],
+/// [IfcElement::connected_to], [IfcElement::is_interfered_by_elements],
+/// [IfcElement::interferes_elements], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcDistributionElement::has_ports], [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -46,23 +76,28 @@ impl<'m> IfcDamper<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcDamperTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcDamperTypeEnum>> {
         support::get(self, attr::IfcDamper::PredefinedType)
     }
 
-    /// Checks the rule `IfcDamper.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcDamper.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_damper_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcDamper.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcDamperType.
+    ///
+    /// Checks the rule `IfcDamper.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_damper_correct_type_assigned)
@@ -85,7 +120,10 @@ pub(super) fn ifc_damper_correct_type_assigned(this: &Maybe<IfcDamper>) -> Logic
         .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcDamperType))
 }
 
+/// A catalogue duct flap, such as one size of fire shutter, shared by all that are fitted.
+///
 /// The entity `IfcDamperType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifchvacdomain/lexical/ifcdampertype.htm).
 ///
 /// Supertypes: [IfcFlowControllerType], [IfcDistributionFlowElementType],
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
@@ -103,7 +141,18 @@ pub(super) fn ifc_damper_correct_type_assigned(this: &Maybe<IfcDamper>) -> Logic
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcDamperType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -125,15 +174,19 @@ impl<'m> IfcDamperType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcDamperTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcDamperTypeEnum> {
         support::get(self, attr::IfcDamperType::PredefinedType)
     }
 
-    /// Checks the rule `IfcDamperType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcDamperType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_damper_type_correct_predefined_type)
@@ -149,7 +202,10 @@ pub(super) fn ifc_damper_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// A cross section obtained by moving, turning, mirroring or scaling another.
+///
 /// The entity `IfcDerivedProfileDef`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcprofileresource/lexical/ifcderivedprofiledef.htm).
 ///
 /// Supertypes: [IfcProfileDef].
 ///
@@ -162,7 +218,19 @@ pub(super) fn ifc_damper_type_correct_predefined_type(
 /// 4. [IfcDerivedProfileDef::operator] (required)
 /// 5. [IfcDerivedProfileDef::label]
 ///
-/// Inherits inverse attributes from: [IfcProfileDef].
+/// Inherited inverse attributes: [IfcProfileDef::has_external_reference],
+/// [IfcProfileDef::has_properties].
+///
+/// Referred to as one of its supertypes by: [IfcCompositeProfileDef::profiles],
+/// [IfcDerivedProfileDef::parent_profile],
+/// [IfcExternalReferenceRelationship::related_resource_objects],
+/// [IfcExtrudedAreaSolidTapered::end_swept_area], [IfcMaterialProfile::profile],
+/// [IfcProfileProperties::profile_definition],
+/// [IfcResourceApprovalRelationship::related_resource_objects],
+/// [IfcResourceConstraintRelationship::related_resource_objects],
+/// [IfcRevolvedAreaSolidTapered::end_swept_area], [IfcSectionProperties::start_profile],
+/// [IfcSectionProperties::end_profile], [IfcSectionedSpine::cross_sections],
+/// [IfcSweptAreaSolid::swept_area], [IfcSweptSurface::swept_curve].
 pub struct IfcDerivedProfileDef<'m>(IfcProfileDef<'m>);
 support::entity!(IfcDerivedProfileDef: IfcProfileDef, []);
 support::attributes!(IfcDerivedProfileDef<'m>; PARENT_PROFILE: IfcProfileDef<'m> = ParentProfile,
@@ -183,27 +251,35 @@ impl<'m> IfcDerivedProfileDef<'m> {
         ])
     }
 
+    /// The original cross section.
+    ///
     /// Reads the attribute `ParentProfile : IfcProfileDef`.
+    #[doc(alias = "ParentProfile")]
     #[inline]
     pub fn parent_profile(&self) -> Result<IfcProfileDef<'m>> {
         support::get(self, attr::IfcDerivedProfileDef::ParentProfile)
     }
 
+    /// The transform that turns the original into this one.
+    ///
     /// Reads the attribute `Operator : IfcCartesianTransformationOperator2D`.
+    #[doc(alias = "Operator")]
     #[inline]
     pub fn operator(&self) -> Result<IfcCartesianTransformationOperator2D<'m>> {
         support::get(self, attr::IfcDerivedProfileDef::Operator)
     }
 
     /// Reads the attribute `Label : OPTIONAL IfcLabel`.
+    #[doc(alias = "Label")]
     #[inline]
     pub fn label(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcDerivedProfileDef::Label)
     }
 
-    /// Checks the rule `IfcDerivedProfileDef.InvariantProfileType`.
-    ///
     /// It must have the ProfileType of the profile that it comes from.
+    ///
+    /// Checks the rule `IfcDerivedProfileDef.InvariantProfileType`.
+    #[doc(alias = "InvariantProfileType")]
     #[inline]
     pub fn check_invariant_profile_type(&self) -> rt::Outcome {
         support::check(self, ifc_derived_profile_def_invariant_profile_type)
@@ -217,7 +293,10 @@ pub(super) fn ifc_derived_profile_def_invariant_profile_type(
     this.profile_type().equals(this.parent_profile().profile_type())
 }
 
+/// A unit made by multiplying powers of other units, such as metres per second.
+///
 /// The entity `IfcDerivedUnit`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcmeasureresource/lexical/ifcderivedunit.htm).
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcDerivedUnit::elements] (required)
@@ -225,6 +304,12 @@ pub(super) fn ifc_derived_profile_def_invariant_profile_type(
 /// 3. [IfcDerivedUnit::user_defined_type]
 ///
 /// Derived attributes: [IfcDerivedUnit::dimensions].
+///
+/// Referred to by: [IfcMeasureWithUnit::unit_component], [IfcPropertyBoundedValue::unit],
+/// [IfcPropertyEnumeration::unit], [IfcPropertyListValue::unit], [IfcPropertySingleValue::unit],
+/// [IfcPropertyTableValue::defining_unit], [IfcPropertyTableValue::defined_unit],
+/// [IfcSimplePropertyTemplate::primary_unit], [IfcSimplePropertyTemplate::secondary_unit],
+/// [IfcTableColumn::unit], [IfcTimeSeries::unit], [IfcUnitAssignment::units].
 pub struct IfcDerivedUnit<'m>(rt::Instance<'m>);
 support::entity!(IfcDerivedUnit, [IfcUnit]);
 support::attributes!(IfcDerivedUnit<'m>;
@@ -244,41 +329,51 @@ impl<'m> IfcDerivedUnit<'m> {
         ])
     }
 
+    /// The factors, each a unit raised to a power.
+    ///
     /// Reads the attribute `Elements : SET [1:?] OF IfcDerivedUnitElement`.
+    #[doc(alias = "Elements")]
     #[inline]
     pub fn elements(&self) -> Result<rt::List<'m, IfcDerivedUnitElement<'m>>> {
         support::get(self, attr::IfcDerivedUnit::Elements)
     }
 
     /// Reads the attribute `UnitType : IfcDerivedUnitEnum`.
+    #[doc(alias = "UnitType")]
     #[inline]
     pub fn unit_type(&self) -> Result<IfcDerivedUnitEnum> {
         support::get(self, attr::IfcDerivedUnit::UnitType)
     }
 
     /// Reads the attribute `UserDefinedType : OPTIONAL IfcLabel`.
+    #[doc(alias = "UserDefinedType")]
     #[inline]
     pub fn user_defined_type(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcDerivedUnit::UserDefinedType)
     }
 
+    /// The resulting powers of length, mass, time and the other base quantities.
+    ///
     /// Computes the derived attribute `Dimensions : IfcDimensionalExponents`.
+    #[doc(alias = "Dimensions")]
     #[inline]
     pub fn dimensions(&self) -> Result<Option<IfcDimensionalExponents<'m>>> {
         support::get(self, attr::IfcDerivedUnit::Dimensions)
     }
 
-    /// Checks the rule `IfcDerivedUnit.WR1`.
-    ///
     /// A derived unit needs several elements, or one whose exponent is not 1.
+    ///
+    /// Checks the rule `IfcDerivedUnit.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_derived_unit_wr1)
     }
 
-    /// Checks the rule `IfcDerivedUnit.WR2`.
-    ///
     /// A UnitType of USERDEFINED needs a UserDefinedType.
+    ///
+    /// Checks the rule `IfcDerivedUnit.WR2`.
+    #[doc(alias = "WR2")]
     #[inline]
     pub fn check_wr2(&self) -> rt::Outcome {
         support::check(self, ifc_derived_unit_wr2)
@@ -306,11 +401,16 @@ pub(super) fn ifc_derived_unit_wr2(this: &Maybe<IfcDerivedUnit>) -> Logical {
             & this.user_defined_type().exists())
 }
 
+/// One factor of a compound unit: a unit and the power it is raised to.
+///
 /// The entity `IfcDerivedUnitElement`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcmeasureresource/lexical/ifcderivedunitelement.htm).
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcDerivedUnitElement::unit] (required)
 /// 2. [IfcDerivedUnitElement::exponent] (required)
+///
+/// Referred to by: [IfcDerivedUnit::elements].
 pub struct IfcDerivedUnitElement<'m>(rt::Instance<'m>);
 support::entity!(IfcDerivedUnitElement, []);
 support::attributes!(IfcDerivedUnitElement<'m>; UNIT: IfcNamedUnit<'m> = Unit,
@@ -330,19 +430,24 @@ impl<'m> IfcDerivedUnitElement<'m> {
     }
 
     /// Reads the attribute `Unit : IfcNamedUnit`.
+    #[doc(alias = "Unit")]
     #[inline]
     pub fn unit(&self) -> Result<IfcNamedUnit<'m>> {
         support::get(self, attr::IfcDerivedUnitElement::Unit)
     }
 
     /// Reads the attribute `Exponent : INTEGER`.
+    #[doc(alias = "Exponent")]
     #[inline]
     pub fn exponent(&self) -> Result<i64> {
         support::get(self, attr::IfcDerivedUnitElement::Exponent)
     }
 }
 
+/// The powers of the seven SI base quantities that make up a unit, such as length 2 for an area.
+///
 /// The entity `IfcDimensionalExponents`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcmeasureresource/lexical/ifcdimensionalexponents.htm).
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcDimensionalExponents::length_exponent] (required)
@@ -352,6 +457,8 @@ impl<'m> IfcDerivedUnitElement<'m> {
 /// 5. [IfcDimensionalExponents::thermodynamic_temperature_exponent] (required)
 /// 6. [IfcDimensionalExponents::amount_of_substance_exponent] (required)
 /// 7. [IfcDimensionalExponents::luminous_intensity_exponent] (required)
+///
+/// Referred to by: [IfcNamedUnit::dimensions].
 pub struct IfcDimensionalExponents<'m>(rt::Instance<'m>);
 support::entity!(IfcDimensionalExponents, []);
 support::attributes!(IfcDimensionalExponents<'m>; LENGTH_EXPONENT: i64 = LengthExponent,
@@ -397,49 +504,59 @@ impl IfcDimensionalExponents<'_> {
     }
 
     /// Reads the attribute `LengthExponent : INTEGER`.
+    #[doc(alias = "LengthExponent")]
     #[inline]
     pub fn length_exponent(&self) -> Result<i64> {
         support::get(self, attr::IfcDimensionalExponents::LengthExponent)
     }
 
     /// Reads the attribute `MassExponent : INTEGER`.
+    #[doc(alias = "MassExponent")]
     #[inline]
     pub fn mass_exponent(&self) -> Result<i64> {
         support::get(self, attr::IfcDimensionalExponents::MassExponent)
     }
 
     /// Reads the attribute `TimeExponent : INTEGER`.
+    #[doc(alias = "TimeExponent")]
     #[inline]
     pub fn time_exponent(&self) -> Result<i64> {
         support::get(self, attr::IfcDimensionalExponents::TimeExponent)
     }
 
     /// Reads the attribute `ElectricCurrentExponent : INTEGER`.
+    #[doc(alias = "ElectricCurrentExponent")]
     #[inline]
     pub fn electric_current_exponent(&self) -> Result<i64> {
         support::get(self, attr::IfcDimensionalExponents::ElectricCurrentExponent)
     }
 
     /// Reads the attribute `ThermodynamicTemperatureExponent : INTEGER`.
+    #[doc(alias = "ThermodynamicTemperatureExponent")]
     #[inline]
     pub fn thermodynamic_temperature_exponent(&self) -> Result<i64> {
         support::get(self, attr::IfcDimensionalExponents::ThermodynamicTemperatureExponent)
     }
 
     /// Reads the attribute `AmountOfSubstanceExponent : INTEGER`.
+    #[doc(alias = "AmountOfSubstanceExponent")]
     #[inline]
     pub fn amount_of_substance_exponent(&self) -> Result<i64> {
         support::get(self, attr::IfcDimensionalExponents::AmountOfSubstanceExponent)
     }
 
     /// Reads the attribute `LuminousIntensityExponent : INTEGER`.
+    #[doc(alias = "LuminousIntensityExponent")]
     #[inline]
     pub fn luminous_intensity_exponent(&self) -> Result<i64> {
         support::get(self, attr::IfcDimensionalExponents::LuminousIntensityExponent)
     }
 }
 
+/// A way to point in 2D or 3D, given as a vector whose length does not matter.
+///
 /// The entity `IfcDirection`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcgeometryresource/lexical/ifcdirection.htm).
 ///
 /// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -448,7 +565,22 @@ impl IfcDimensionalExponents<'_> {
 ///
 /// Derived attributes: [IfcDirection::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to by: [IfcAxis1Placement::axis], [IfcAxis2Placement2D::ref_direction],
+/// [IfcAxis2Placement3D::axis], [IfcAxis2Placement3D::ref_direction],
+/// [IfcCartesianTransformationOperator::axis1], [IfcCartesianTransformationOperator::axis2],
+/// [IfcCartesianTransformationOperator3D::axis3], [IfcExtrudedAreaSolid::extruded_direction],
+/// [IfcFixedReferenceSweptAreaSolid::fixed_reference],
+/// [IfcGeometricRepresentationContext::true_north], [IfcGridPlacement::placement_ref_direction],
+/// [IfcLightSourceDirectional::orientation], [IfcLightSourceSpot::orientation],
+/// [IfcOffsetCurve3D::ref_direction], [IfcStructuralCurveConnection::axis],
+/// [IfcStructuralCurveMember::axis], [IfcSurfaceOfLinearExtrusion::extruded_direction],
+/// [IfcVector::orientation].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 pub struct IfcDirection<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcDirection: IfcGeometricRepresentationItem, [IfcGridPlacementDirectionSelect,
     IfcVectorOrDirection]);
@@ -461,21 +593,28 @@ impl<'m> IfcDirection<'m> {
         support::draft([(attr::IfcDirection::DirectionRatios, direction_ratios.into_item())])
     }
 
+    /// The X, Y and, in 3D, Z components, which need not be normalized.
+    ///
     /// Reads the attribute `DirectionRatios : LIST [2:3] OF IfcReal`.
+    #[doc(alias = "DirectionRatios")]
     #[inline]
     pub fn direction_ratios(&self) -> Result<rt::List<'m, IfcReal>> {
         support::get(self, attr::IfcDirection::DirectionRatios)
     }
 
+    /// How many coordinates a point of this geometry has: 2 in a plane, 3 in space.
+    ///
     /// Computes the derived attribute `Dim : IfcDimensionCount`.
+    #[doc(alias = "Dim")]
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcDirection::Dim)
     }
 
-    /// Checks the rule `IfcDirection.MagnitudeGreaterZero`.
-    ///
     /// A direction cannot be all zeros.
+    ///
+    /// Checks the rule `IfcDirection.MagnitudeGreaterZero`.
+    #[doc(alias = "MagnitudeGreaterZero")]
     #[inline]
     pub fn check_magnitude_greater_zero(&self) -> rt::Outcome {
         support::check(self, ifc_direction_magnitude_greater_zero)
@@ -496,7 +635,10 @@ pub(super) fn ifc_direction_magnitude_greater_zero(
     this.direction_ratios().any(|tmp| tmp.differs(0.0))
 }
 
+/// A small add-on part, such as a bracket, shoe or anchor plate.
+///
 /// The entity `IfcDiscreteAccessory`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedcomponentelements/lexical/ifcdiscreteaccessory.htm).
 ///
 /// Supertypes: [IfcElementComponent], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -512,7 +654,33 @@ pub(super) fn ifc_direction_magnitude_greater_zero(
 /// 8. [IfcElement::tag]
 /// 9. [IfcDiscreteAccessory::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcElement::fills_voids],
+/// [IfcElement::connected_to], [IfcElement::is_interfered_by_elements],
+/// [IfcElement::interferes_elements], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -529,23 +697,28 @@ impl<'m> IfcDiscreteAccessory<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcDiscreteAccessoryTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcDiscreteAccessoryTypeEnum>> {
         support::get(self, attr::IfcDiscreteAccessory::PredefinedType)
     }
 
-    /// Checks the rule `IfcDiscreteAccessory.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcDiscreteAccessory.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_discrete_accessory_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcDiscreteAccessory.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcDiscreteAccessoryType.
+    ///
+    /// Checks the rule `IfcDiscreteAccessory.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_discrete_accessory_correct_type_assigned)
@@ -574,7 +747,10 @@ pub(super) fn ifc_discrete_accessory_correct_type_assigned(
         })
 }
 
+/// A catalogue bracket, shoe or similar add-on, described once for all its uses.
+///
 /// The entity `IfcDiscreteAccessoryType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedcomponentelements/lexical/ifcdiscreteaccessorytype.htm).
 ///
 /// Supertypes: [IfcElementComponentType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -591,7 +767,18 @@ pub(super) fn ifc_discrete_accessory_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcDiscreteAccessoryType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -614,15 +801,19 @@ impl<'m> IfcDiscreteAccessoryType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcDiscreteAccessoryTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcDiscreteAccessoryTypeEnum> {
         support::get(self, attr::IfcDiscreteAccessoryType::PredefinedType)
     }
 
-    /// Checks the rule `IfcDiscreteAccessoryType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcDiscreteAccessoryType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_discrete_accessory_type_correct_predefined_type)
@@ -638,7 +829,10 @@ pub(super) fn ifc_discrete_accessory_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// A manhole, pit or trench that gives access to pipes and cables or lets them pass.
+///
 /// The entity `IfcDistributionChamberElement`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedbldgserviceelements/lexical/ifcdistributionchamberelement.htm).
 ///
 /// Supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -654,8 +848,35 @@ pub(super) fn ifc_discrete_accessory_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcDistributionChamberElement::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcElement::fills_voids],
+/// [IfcElement::connected_to], [IfcElement::is_interfered_by_elements],
+/// [IfcElement::interferes_elements], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcDistributionElement::has_ports], [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -672,23 +893,28 @@ impl<'m> IfcDistributionChamberElement<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcDistributionChamberElementTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcDistributionChamberElementTypeEnum>> {
         support::get(self, attr::IfcDistributionChamberElement::PredefinedType)
     }
 
-    /// Checks the rule `IfcDistributionChamberElement.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcDistributionChamberElement.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_distribution_chamber_element_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcDistributionChamberElement.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcDistributionChamberElementType.
+    ///
+    /// Checks the rule `IfcDistributionChamberElement.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_distribution_chamber_element_correct_type_assigned)
@@ -725,7 +951,10 @@ pub(super) fn ifc_distribution_chamber_element_correct_type_assigned(
         })
 }
 
+/// A standard manhole or pit design that is built in several places.
+///
 /// The entity `IfcDistributionChamberElementType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedbldgserviceelements/lexical/ifcdistributionchamberelementtype.htm).
 ///
 /// Supertypes: [IfcDistributionFlowElementType], [IfcDistributionElementType], [IfcElementType],
 /// [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -742,7 +971,18 @@ pub(super) fn ifc_distribution_chamber_element_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcDistributionChamberElementType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -768,15 +1008,19 @@ impl<'m> IfcDistributionChamberElementType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcDistributionChamberElementTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcDistributionChamberElementTypeEnum> {
         support::get(self, attr::IfcDistributionChamberElementType::PredefinedType)
     }
 
-    /// Checks the rule `IfcDistributionChamberElementType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcDistributionChamberElementType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_distribution_chamber_element_type_correct_predefined_type)
@@ -794,7 +1038,10 @@ pub(super) fn ifc_distribution_chamber_element_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// A branch of a services network that is switched as one, such as everything behind one breaker.
+///
 /// The entity `IfcDistributionCircuit`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedbldgserviceelements/lexical/ifcdistributioncircuit.htm).
 ///
 /// Supertypes: [IfcDistributionSystem], [IfcSystem], [IfcGroup], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -808,7 +1055,20 @@ pub(super) fn ifc_distribution_chamber_element_type_correct_predefined_type(
 /// 6. [IfcDistributionSystem::long_name]
 /// 7. [IfcDistributionSystem::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcSystem], [IfcGroup], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcGroup::is_grouped_by], [IfcSystem::services_buildings].
+///
+/// Referred to as one of its supertypes by: [IfcRelServicesBuildings::relating_system],
+/// [IfcRelAssignsToGroup::relating_group], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -824,7 +1084,10 @@ impl<'m> IfcDistributionCircuit<'m> {
     }
 }
 
+/// A device that monitors or steers building services, such as a sensor, controller or actuator.
+///
 /// The entity `IfcDistributionControlElement`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedbldgserviceelements/lexical/ifcdistributioncontrolelement.htm).
 ///
 /// Supertypes: [IfcDistributionElement], [IfcElement], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -844,8 +1107,36 @@ impl<'m> IfcDistributionCircuit<'m> {
 ///
 /// Inverse attributes: [IfcDistributionControlElement::assigned_to_flow_element].
 ///
-/// Inherits inverse attributes from: [IfcDistributionElement], [IfcElement], [IfcProduct],
-/// [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcElement::fills_voids],
+/// [IfcElement::connected_to], [IfcElement::is_interfered_by_elements],
+/// [IfcElement::interferes_elements], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcDistributionElement::has_ports].
+///
+/// Referred to by: [IfcRelFlowControlElements::related_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsPortToElement::related_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -860,8 +1151,11 @@ impl<'m> IfcDistributionControlElement<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The relationship to the equipment that this device watches or drives.
+    ///
     /// Looks up the inverse attribute `AssignedToFlowElement : SET [0:1] OF
     /// IfcRelFlowControlElements FOR RelatedControlElements`.
+    #[doc(alias = "AssignedToFlowElement")]
     #[inline]
     pub fn assigned_to_flow_element(
         &self,
@@ -870,7 +1164,10 @@ impl<'m> IfcDistributionControlElement<'m> {
     }
 }
 
+/// The base of product models for sensors, actuators and other automation devices.
+///
 /// The abstract entity `IfcDistributionControlElementType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedbldgserviceelements/lexical/ifcdistributioncontrolelementtype.htm).
 ///
 /// Supertypes: [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -889,7 +1186,18 @@ impl<'m> IfcDistributionControlElement<'m> {
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -897,7 +1205,10 @@ impl<'m> IfcDistributionControlElement<'m> {
 pub struct IfcDistributionControlElementType<'m>(IfcDistributionElementType<'m>);
 support::entity!(IfcDistributionControlElementType: IfcDistributionElementType, []);
 
+/// Any part of a services network, such as heating, ventilation, plumbing, power or data.
+///
 /// The entity `IfcDistributionElement`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcproductextension/lexical/ifcdistributionelement.htm).
 ///
 /// Supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -915,7 +1226,35 @@ support::entity!(IfcDistributionControlElementType: IfcDistributionElementType, 
 ///
 /// Inverse attributes: [IfcDistributionElement::has_ports].
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcElement::fills_voids],
+/// [IfcElement::connected_to], [IfcElement::is_interfered_by_elements],
+/// [IfcElement::interferes_elements], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings].
+///
+/// Referred to by: [IfcRelConnectsPortToElement::related_element].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -930,15 +1269,22 @@ impl<'m> IfcDistributionElement<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The relationships that attach connection points to this element. Newer files nest ports with
+    /// IfcRelNests instead.
+    ///
     /// Looks up the inverse attribute `HasPorts : SET [0:?] OF IfcRelConnectsPortToElement FOR
     /// RelatedElement`.
+    #[doc(alias = "HasPorts")]
     #[inline]
     pub fn has_ports(&self) -> rt::Inverse<'m, IfcRelConnectsPortToElement<'m>> {
         support::inverse(self, attr::IfcDistributionElement::HasPorts)
     }
 }
 
+/// Shared product data for any part of a heating, plumbing, power or data network.
+///
 /// The entity `IfcDistributionElementType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcproductextension/lexical/ifcdistributionelementtype.htm).
 ///
 /// Supertypes: [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -955,7 +1301,18 @@ impl<'m> IfcDistributionElement<'m> {
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -971,7 +1328,10 @@ impl<'m> IfcDistributionElementType<'m> {
     }
 }
 
+/// A part of a services network that air, water, power or the like actually passes through.
+///
 /// The entity `IfcDistributionFlowElement`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedbldgserviceelements/lexical/ifcdistributionflowelement.htm).
 ///
 /// Supertypes: [IfcDistributionElement], [IfcElement], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -992,8 +1352,36 @@ impl<'m> IfcDistributionElementType<'m> {
 ///
 /// Inverse attributes: [IfcDistributionFlowElement::has_control_elements].
 ///
-/// Inherits inverse attributes from: [IfcDistributionElement], [IfcElement], [IfcProduct],
-/// [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcElement::fills_voids],
+/// [IfcElement::connected_to], [IfcElement::is_interfered_by_elements],
+/// [IfcElement::interferes_elements], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcDistributionElement::has_ports].
+///
+/// Referred to by: [IfcRelFlowControlElements::relating_flow_element].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsPortToElement::related_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1008,15 +1396,21 @@ impl<'m> IfcDistributionFlowElement<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The relationship to the sensors and actuators that act on this element.
+    ///
     /// Looks up the inverse attribute `HasControlElements : SET [0:1] OF IfcRelFlowControlElements
     /// FOR RelatingFlowElement`.
+    #[doc(alias = "HasControlElements")]
     #[inline]
     pub fn has_control_elements(&self) -> rt::Inverse<'m, IfcRelFlowControlElements<'m>> {
         support::inverse(self, attr::IfcDistributionFlowElement::HasControlElements)
     }
 }
 
+/// The base of product models for pipes, ducts, cables and the equipment that they connect.
+///
 /// The abstract entity `IfcDistributionFlowElementType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedbldgserviceelements/lexical/ifcdistributionflowelementtype.htm).
 ///
 /// Supertypes: [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -1036,7 +1430,18 @@ impl<'m> IfcDistributionFlowElement<'m> {
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1044,7 +1449,10 @@ impl<'m> IfcDistributionFlowElement<'m> {
 pub struct IfcDistributionFlowElementType<'m>(IfcDistributionElementType<'m>);
 support::entity!(IfcDistributionFlowElementType: IfcDistributionElementType, []);
 
+/// A connection point on a pipe, duct, cable or appliance, where it can be coupled to another.
+///
 /// The entity `IfcDistributionPort`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedbldgserviceelements/lexical/ifcdistributionport.htm).
 ///
 /// Supertypes: [IfcPort], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -1060,7 +1468,23 @@ support::entity!(IfcDistributionFlowElementType: IfcDistributionElementType, [])
 /// 9. [IfcDistributionPort::predefined_type]
 /// 10. [IfcDistributionPort::system_type]
 ///
-/// Inherits inverse attributes from: [IfcPort], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcPort::contained_in],
+/// [IfcPort::connected_from], [IfcPort::connected_to].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsPortToElement::relating_port],
+/// [IfcRelConnectsPorts::relating_port], [IfcRelConnectsPorts::related_port],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1078,26 +1502,38 @@ impl<'m> IfcDistributionPort<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// Whether things flow in (SINK), out (SOURCE) or both ways.
+    ///
     /// Reads the attribute `FlowDirection : OPTIONAL IfcFlowDirectionEnum`.
+    #[doc(alias = "FlowDirection")]
     #[inline]
     pub fn flow_direction(&self) -> Result<Option<IfcFlowDirectionEnum>> {
         support::get(self, attr::IfcDistributionPort::FlowDirection)
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcDistributionPortTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcDistributionPortTypeEnum>> {
         support::get(self, attr::IfcDistributionPort::PredefinedType)
     }
 
+    /// The kind of service that this point carries, such as cold water.
+    ///
     /// Reads the attribute `SystemType : OPTIONAL IfcDistributionSystemEnum`.
+    #[doc(alias = "SystemType")]
     #[inline]
     pub fn system_type(&self) -> Result<Option<IfcDistributionSystemEnum>> {
         support::get(self, attr::IfcDistributionPort::SystemType)
     }
 }
 
+/// A whole services network, such as the supply air or the cold water, as a group of its parts.
+///
 /// The entity `IfcDistributionSystem`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedbldgserviceelements/lexical/ifcdistributionsystem.htm).
 ///
 /// Supertypes: [IfcSystem], [IfcGroup], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -1112,7 +1548,20 @@ impl<'m> IfcDistributionPort<'m> {
 /// 6. [IfcDistributionSystem::long_name]
 /// 7. [IfcDistributionSystem::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcSystem], [IfcGroup], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcGroup::is_grouped_by], [IfcSystem::services_buildings].
+///
+/// Referred to as one of its supertypes by: [IfcRelServicesBuildings::relating_system],
+/// [IfcRelAssignsToGroup::relating_group], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1129,20 +1578,29 @@ impl<'m> IfcDistributionSystem<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// A fuller, descriptive name, for when Name holds only a number or short code.
+    ///
     /// Reads the attribute `LongName : OPTIONAL IfcLabel`.
+    #[doc(alias = "LongName")]
     #[inline]
     pub fn long_name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcDistributionSystem::LongName)
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcDistributionSystemEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcDistributionSystemEnum>> {
         support::get(self, attr::IfcDistributionSystem::PredefinedType)
     }
 }
 
+/// The title, revision, authors and other details of a document kept outside the model.
+///
 /// The entity `IfcDocumentInformation`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcexternalreferenceresource/lexical/ifcdocumentinformation.htm).
 ///
 /// Supertypes: [IfcExternalInformation].
 ///
@@ -1168,6 +1626,14 @@ impl<'m> IfcDistributionSystem<'m> {
 /// Inverse attributes: [IfcDocumentInformation::document_info_for_objects],
 /// [IfcDocumentInformation::has_document_references], [IfcDocumentInformation::is_pointed_to],
 /// [IfcDocumentInformation::is_pointer].
+///
+/// Referred to by: [IfcDocumentInformationRelationship::relating_document],
+/// [IfcDocumentInformationRelationship::related_documents],
+/// [IfcDocumentReference::referenced_document], [IfcRelAssociatesDocument::relating_document].
+///
+/// Referred to as one of its supertypes by: [IfcExternalReferenceRelationship::related_resource_objects],
+/// [IfcResourceApprovalRelationship::related_resource_objects],
+/// [IfcResourceConstraintRelationship::related_resource_objects].
 pub struct IfcDocumentInformation<'m>(IfcExternalInformation<'m>);
 support::entity!(IfcDocumentInformation: IfcExternalInformation, [IfcDocumentSelect]);
 support::attributes!(IfcDocumentInformation<'m>;
@@ -1198,109 +1664,131 @@ impl<'m> IfcDocumentInformation<'m> {
     }
 
     /// Reads the attribute `Identification : IfcIdentifier`.
+    #[doc(alias = "Identification")]
     #[inline]
     pub fn identification(&self) -> Result<IfcIdentifier<'m>> {
         support::get(self, attr::IfcDocumentInformation::Identification)
     }
 
     /// Reads the attribute `Name : IfcLabel`.
+    #[doc(alias = "Name")]
     #[inline]
     pub fn name(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcDocumentInformation::Name)
     }
 
     /// Reads the attribute `Description : OPTIONAL IfcText`.
+    #[doc(alias = "Description")]
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcDocumentInformation::Description)
     }
 
     /// Reads the attribute `Location : OPTIONAL IfcURIReference`.
+    #[doc(alias = "Location")]
     #[inline]
     pub fn location(&self) -> Result<Option<IfcURIReference<'m>>> {
         support::get(self, attr::IfcDocumentInformation::Location)
     }
 
     /// Reads the attribute `Purpose : OPTIONAL IfcText`.
+    #[doc(alias = "Purpose")]
     #[inline]
     pub fn purpose(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcDocumentInformation::Purpose)
     }
 
     /// Reads the attribute `IntendedUse : OPTIONAL IfcText`.
+    #[doc(alias = "IntendedUse")]
     #[inline]
     pub fn intended_use(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcDocumentInformation::IntendedUse)
     }
 
     /// Reads the attribute `Scope : OPTIONAL IfcText`.
+    #[doc(alias = "Scope")]
     #[inline]
     pub fn scope(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcDocumentInformation::Scope)
     }
 
     /// Reads the attribute `Revision : OPTIONAL IfcLabel`.
+    #[doc(alias = "Revision")]
     #[inline]
     pub fn revision(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcDocumentInformation::Revision)
     }
 
     /// Reads the attribute `DocumentOwner : OPTIONAL IfcActorSelect`.
+    #[doc(alias = "DocumentOwner")]
     #[inline]
     pub fn document_owner(&self) -> Result<Option<IfcActorSelect<'m>>> {
         support::get(self, attr::IfcDocumentInformation::DocumentOwner)
     }
 
     /// Reads the attribute `Editors : OPTIONAL SET [1:?] OF IfcActorSelect`.
+    #[doc(alias = "Editors")]
     #[inline]
     pub fn editors(&self) -> Result<Option<rt::List<'m, IfcActorSelect<'m>>>> {
         support::get(self, attr::IfcDocumentInformation::Editors)
     }
 
     /// Reads the attribute `CreationTime : OPTIONAL IfcDateTime`.
+    #[doc(alias = "CreationTime")]
     #[inline]
     pub fn creation_time(&self) -> Result<Option<IfcDateTime<'m>>> {
         support::get(self, attr::IfcDocumentInformation::CreationTime)
     }
 
     /// Reads the attribute `LastRevisionTime : OPTIONAL IfcDateTime`.
+    #[doc(alias = "LastRevisionTime")]
     #[inline]
     pub fn last_revision_time(&self) -> Result<Option<IfcDateTime<'m>>> {
         support::get(self, attr::IfcDocumentInformation::LastRevisionTime)
     }
 
+    /// The document's file format.
+    ///
     /// Reads the attribute `ElectronicFormat : OPTIONAL IfcIdentifier`.
+    #[doc(alias = "ElectronicFormat")]
     #[inline]
     pub fn electronic_format(&self) -> Result<Option<IfcIdentifier<'m>>> {
         support::get(self, attr::IfcDocumentInformation::ElectronicFormat)
     }
 
     /// Reads the attribute `ValidFrom : OPTIONAL IfcDate`.
+    #[doc(alias = "ValidFrom")]
     #[inline]
     pub fn valid_from(&self) -> Result<Option<IfcDate<'m>>> {
         support::get(self, attr::IfcDocumentInformation::ValidFrom)
     }
 
     /// Reads the attribute `ValidUntil : OPTIONAL IfcDate`.
+    #[doc(alias = "ValidUntil")]
     #[inline]
     pub fn valid_until(&self) -> Result<Option<IfcDate<'m>>> {
         support::get(self, attr::IfcDocumentInformation::ValidUntil)
     }
 
     /// Reads the attribute `Confidentiality : OPTIONAL IfcDocumentConfidentialityEnum`.
+    #[doc(alias = "Confidentiality")]
     #[inline]
     pub fn confidentiality(&self) -> Result<Option<IfcDocumentConfidentialityEnum>> {
         support::get(self, attr::IfcDocumentInformation::Confidentiality)
     }
 
     /// Reads the attribute `Status : OPTIONAL IfcDocumentStatusEnum`.
+    #[doc(alias = "Status")]
     #[inline]
     pub fn status(&self) -> Result<Option<IfcDocumentStatusEnum>> {
         support::get(self, attr::IfcDocumentInformation::Status)
     }
 
+    /// The relationships that attach this document to objects.
+    ///
     /// Looks up the inverse attribute `DocumentInfoForObjects : SET [0:?] OF
     /// IfcRelAssociatesDocument FOR RelatingDocument`.
+    #[doc(alias = "DocumentInfoForObjects")]
     #[inline]
     pub fn document_info_for_objects(
         &self,
@@ -1308,29 +1796,41 @@ impl<'m> IfcDocumentInformation<'m> {
         support::inverse(self, attr::IfcDocumentInformation::DocumentInfoForObjects)
     }
 
+    /// The pointers that lead into this document.
+    ///
     /// Looks up the inverse attribute `HasDocumentReferences : SET [0:?] OF IfcDocumentReference
     /// FOR ReferencedDocument`.
+    #[doc(alias = "HasDocumentReferences")]
     #[inline]
     pub fn has_document_references(&self) -> rt::Inverse<'m, IfcDocumentReference<'m>> {
         support::inverse(self, attr::IfcDocumentInformation::HasDocumentReferences)
     }
 
+    /// The links in which this document is a child or is cited.
+    ///
     /// Looks up the inverse attribute `IsPointedTo : SET [0:?] OF
     /// IfcDocumentInformationRelationship FOR RelatedDocuments`.
+    #[doc(alias = "IsPointedTo")]
     #[inline]
     pub fn is_pointed_to(&self) -> rt::Inverse<'m, IfcDocumentInformationRelationship<'m>> {
         support::inverse(self, attr::IfcDocumentInformation::IsPointedTo)
     }
 
+    /// The link in which this document is the parent or does the citing.
+    ///
     /// Looks up the inverse attribute `IsPointer : SET [0:1] OF IfcDocumentInformationRelationship
     /// FOR RelatingDocument`.
+    #[doc(alias = "IsPointer")]
     #[inline]
     pub fn is_pointer(&self) -> rt::Inverse<'m, IfcDocumentInformationRelationship<'m>> {
         support::inverse(self, attr::IfcDocumentInformation::IsPointer)
     }
 }
 
+/// Links a document to others, such as its appendices or replacements.
+///
 /// The entity `IfcDocumentInformationRelationship`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcexternalreferenceresource/lexical/ifcdocumentinformationrelationship.htm).
 ///
 /// Supertypes: [IfcResourceLevelRelationship].
 ///
@@ -1366,26 +1866,38 @@ impl<'m> IfcDocumentInformationRelationship<'m> {
         ])
     }
 
+    /// The parent or original document.
+    ///
     /// Reads the attribute `RelatingDocument : IfcDocumentInformation`.
+    #[doc(alias = "RelatingDocument")]
     #[inline]
     pub fn relating_document(&self) -> Result<IfcDocumentInformation<'m>> {
         support::get(self, attr::IfcDocumentInformationRelationship::RelatingDocument)
     }
 
+    /// The child, cited or superseding documents.
+    ///
     /// Reads the attribute `RelatedDocuments : SET [1:?] OF IfcDocumentInformation`.
+    #[doc(alias = "RelatedDocuments")]
     #[inline]
     pub fn related_documents(&self) -> Result<rt::List<'m, IfcDocumentInformation<'m>>> {
         support::get(self, attr::IfcDocumentInformationRelationship::RelatedDocuments)
     }
 
+    /// Free text saying how the documents are connected.
+    ///
     /// Reads the attribute `RelationshipType : OPTIONAL IfcLabel`.
+    #[doc(alias = "RelationshipType")]
     #[inline]
     pub fn relationship_type(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcDocumentInformationRelationship::RelationshipType)
     }
 }
 
+/// A pointer to an outside document or a place in it, usually a URL.
+///
 /// The entity `IfcDocumentReference`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcexternalreferenceresource/lexical/ifcdocumentreference.htm).
 ///
 /// Supertypes: [IfcExternalReference].
 ///
@@ -1398,7 +1910,16 @@ impl<'m> IfcDocumentInformationRelationship<'m> {
 ///
 /// Inverse attributes: [IfcDocumentReference::document_ref_for_objects].
 ///
-/// Inherits inverse attributes from: [IfcExternalReference].
+/// Inherited inverse attributes: [IfcExternalReference::external_reference_for_resources].
+///
+/// Referred to by: [IfcRelAssociatesDocument::relating_document].
+///
+/// Referred to as one of its supertypes by: [IfcExternalReferenceRelationship::relating_reference],
+/// [IfcExternalReferenceRelationship::related_resource_objects],
+/// [IfcLightSourceGoniometric::light_distribution_data_source],
+/// [IfcPropertyReferenceValue::property_reference],
+/// [IfcResourceApprovalRelationship::related_resource_objects],
+/// [IfcResourceConstraintRelationship::related_resource_objects].
 ///
 /// Inherits rules from: [IfcExternalReference].
 pub struct IfcDocumentReference<'m>(IfcExternalReference<'m>);
@@ -1414,27 +1935,33 @@ impl<'m> IfcDocumentReference<'m> {
     }
 
     /// Reads the attribute `Description : OPTIONAL IfcText`.
+    #[doc(alias = "Description")]
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcDocumentReference::Description)
     }
 
     /// Reads the attribute `ReferencedDocument : OPTIONAL IfcDocumentInformation`.
+    #[doc(alias = "ReferencedDocument")]
     #[inline]
     pub fn referenced_document(&self) -> Result<Option<IfcDocumentInformation<'m>>> {
         support::get(self, attr::IfcDocumentReference::ReferencedDocument)
     }
 
+    /// The relationships that attach this pointer to objects.
+    ///
     /// Looks up the inverse attribute `DocumentRefForObjects : SET [0:?] OF
     /// IfcRelAssociatesDocument FOR RelatingDocument`.
+    #[doc(alias = "DocumentRefForObjects")]
     #[inline]
     pub fn document_ref_for_objects(&self) -> rt::Inverse<'m, IfcRelAssociatesDocument<'m>> {
         support::inverse(self, attr::IfcDocumentReference::DocumentRefForObjects)
     }
 
-    /// Checks the rule `IfcDocumentReference.WR1`.
-    ///
     /// It needs either a Name or a document that it refers to, but not both.
+    ///
+    /// Checks the rule `IfcDocumentReference.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_document_reference_wr1)
@@ -1446,7 +1973,11 @@ pub(super) fn ifc_document_reference_wr1(this: &Maybe<IfcDocumentReference>) -> 
     Logical::from(this.name().exists() ^ this.referenced_document().exists())
 }
 
+/// A leaf, gate or hatch that opens to let people or things through, normally filling an opening in
+/// a wall.
+///
 /// The entity `IfcDoor`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedbldgelements/lexical/ifcdoor.htm).
 ///
 /// Supertypes: [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -1468,7 +1999,33 @@ pub(super) fn ifc_document_reference_wr1(this: &Maybe<IfcDocumentReference>) -> 
 /// 12. [IfcDoor::operation_type]
 /// 13. [IfcDoor::user_defined_operation_type]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcElement::fills_voids],
+/// [IfcElement::connected_to], [IfcElement::is_interfered_by_elements],
+/// [IfcElement::interferes_elements], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1489,38 +2046,48 @@ impl<'m> IfcDoor<'m> {
     }
 
     /// Reads the attribute `OverallHeight : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "OverallHeight")]
     #[inline]
     pub fn overall_height(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcDoor::OverallHeight)
     }
 
     /// Reads the attribute `OverallWidth : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "OverallWidth")]
     #[inline]
     pub fn overall_width(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcDoor::OverallWidth)
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcDoorTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcDoorTypeEnum>> {
         support::get(self, attr::IfcDoor::PredefinedType)
     }
 
+    /// How the leaves are arranged and move, such as swinging left or sliding.
+    ///
     /// Reads the attribute `OperationType : OPTIONAL IfcDoorTypeOperationEnum`.
+    #[doc(alias = "OperationType")]
     #[inline]
     pub fn operation_type(&self) -> Result<Option<IfcDoorTypeOperationEnum>> {
         support::get(self, attr::IfcDoor::OperationType)
     }
 
     /// Reads the attribute `UserDefinedOperationType : OPTIONAL IfcLabel`.
+    #[doc(alias = "UserDefinedOperationType")]
     #[inline]
     pub fn user_defined_operation_type(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcDoor::UserDefinedOperationType)
     }
 
-    /// Checks the rule `IfcDoor.CorrectStyleAssigned`.
-    ///
     /// If it has a type, that must be an IfcDoorType.
+    ///
+    /// Checks the rule `IfcDoor.CorrectStyleAssigned`.
+    #[doc(alias = "CorrectStyleAssigned")]
     #[inline]
     pub fn check_correct_style_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_door_correct_style_assigned)
@@ -1535,7 +2102,10 @@ pub(super) fn ifc_door_correct_style_assigned(this: &Maybe<IfcDoor>) -> Logical 
         .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcDoorType))
 }
 
+/// The dimensions of a door's frame, threshold and trim.
+///
 /// The entity `IfcDoorLiningProperties`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcarchitecturedomain/lexical/ifcdoorliningproperties.htm).
 ///
 /// Supertypes: [IfcPreDefinedPropertySet], [IfcPropertySetDefinition], [IfcPropertyDefinition],
 /// [IfcRoot].
@@ -1559,7 +2129,13 @@ pub(super) fn ifc_door_correct_style_assigned(this: &Maybe<IfcDoor>) -> Logical 
 /// 16. [IfcDoorLiningProperties::lining_to_panel_offset_x]
 /// 17. [IfcDoorLiningProperties::lining_to_panel_offset_y]
 ///
-/// Inherits inverse attributes from: [IfcPropertySetDefinition], [IfcPropertyDefinition].
+/// Inherited inverse attributes: [IfcPropertyDefinition::has_context],
+/// [IfcPropertyDefinition::has_associations], [IfcPropertySetDefinition::defines_type],
+/// [IfcPropertySetDefinition::is_defined_by], [IfcPropertySetDefinition::defines_occurrence].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByProperties::relating_property_definition],
+/// [IfcRelDefinesByTemplate::related_property_sets], [IfcTypeObject::has_property_sets],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions].
 ///
 /// Must be unique: `GlobalId`.
 pub struct IfcDoorLiningProperties<'m>(IfcPreDefinedPropertySet<'m>);
@@ -1587,118 +2163,140 @@ impl<'m> IfcDoorLiningProperties<'m> {
     }
 
     /// Reads the attribute `LiningDepth : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "LiningDepth")]
     #[inline]
     pub fn lining_depth(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcDoorLiningProperties::LiningDepth)
     }
 
     /// Reads the attribute `LiningThickness : OPTIONAL IfcNonNegativeLengthMeasure`.
+    #[doc(alias = "LiningThickness")]
     #[inline]
     pub fn lining_thickness(&self) -> Result<Option<IfcNonNegativeLengthMeasure>> {
         support::get(self, attr::IfcDoorLiningProperties::LiningThickness)
     }
 
     /// Reads the attribute `ThresholdDepth : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "ThresholdDepth")]
     #[inline]
     pub fn threshold_depth(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcDoorLiningProperties::ThresholdDepth)
     }
 
     /// Reads the attribute `ThresholdThickness : OPTIONAL IfcNonNegativeLengthMeasure`.
+    #[doc(alias = "ThresholdThickness")]
     #[inline]
     pub fn threshold_thickness(&self) -> Result<Option<IfcNonNegativeLengthMeasure>> {
         support::get(self, attr::IfcDoorLiningProperties::ThresholdThickness)
     }
 
     /// Reads the attribute `TransomThickness : OPTIONAL IfcNonNegativeLengthMeasure`.
+    #[doc(alias = "TransomThickness")]
     #[inline]
     pub fn transom_thickness(&self) -> Result<Option<IfcNonNegativeLengthMeasure>> {
         support::get(self, attr::IfcDoorLiningProperties::TransomThickness)
     }
 
+    /// Where the crossbar between the leaf and the glazing above it sits.
+    ///
     /// Reads the attribute `TransomOffset : OPTIONAL IfcLengthMeasure`.
+    #[doc(alias = "TransomOffset")]
     #[inline]
     pub fn transom_offset(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcDoorLiningProperties::TransomOffset)
     }
 
     /// Reads the attribute `LiningOffset : OPTIONAL IfcLengthMeasure`.
+    #[doc(alias = "LiningOffset")]
     #[inline]
     pub fn lining_offset(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcDoorLiningProperties::LiningOffset)
     }
 
     /// Reads the attribute `ThresholdOffset : OPTIONAL IfcLengthMeasure`.
+    #[doc(alias = "ThresholdOffset")]
     #[inline]
     pub fn threshold_offset(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcDoorLiningProperties::ThresholdOffset)
     }
 
     /// Reads the attribute `CasingThickness : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "CasingThickness")]
     #[inline]
     pub fn casing_thickness(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcDoorLiningProperties::CasingThickness)
     }
 
     /// Reads the attribute `CasingDepth : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "CasingDepth")]
     #[inline]
     pub fn casing_depth(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcDoorLiningProperties::CasingDepth)
     }
 
+    /// The piece of the door or window geometry that these parameters describe.
+    ///
     /// Reads the attribute `ShapeAspectStyle : OPTIONAL IfcShapeAspect`.
+    #[doc(alias = "ShapeAspectStyle")]
     #[inline]
     pub fn shape_aspect_style(&self) -> Result<Option<IfcShapeAspect<'m>>> {
         support::get(self, attr::IfcDoorLiningProperties::ShapeAspectStyle)
     }
 
     /// Reads the attribute `LiningToPanelOffsetX : OPTIONAL IfcLengthMeasure`.
+    #[doc(alias = "LiningToPanelOffsetX")]
     #[inline]
     pub fn lining_to_panel_offset_x(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcDoorLiningProperties::LiningToPanelOffsetX)
     }
 
     /// Reads the attribute `LiningToPanelOffsetY : OPTIONAL IfcLengthMeasure`.
+    #[doc(alias = "LiningToPanelOffsetY")]
     #[inline]
     pub fn lining_to_panel_offset_y(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcDoorLiningProperties::LiningToPanelOffsetY)
     }
 
-    /// Checks the rule `IfcDoorLiningProperties.WR31`.
-    ///
     /// A LiningDepth needs a LiningThickness.
+    ///
+    /// Checks the rule `IfcDoorLiningProperties.WR31`.
+    #[doc(alias = "WR31")]
     #[inline]
     pub fn check_wr31(&self) -> rt::Outcome {
         support::check(self, ifc_door_lining_properties_wr31)
     }
 
-    /// Checks the rule `IfcDoorLiningProperties.WR32`.
-    ///
     /// A ThresholdDepth needs a ThresholdThickness.
+    ///
+    /// Checks the rule `IfcDoorLiningProperties.WR32`.
+    #[doc(alias = "WR32")]
     #[inline]
     pub fn check_wr32(&self) -> rt::Outcome {
         support::check(self, ifc_door_lining_properties_wr32)
     }
 
-    /// Checks the rule `IfcDoorLiningProperties.WR33`.
-    ///
     /// The transom's offset and thickness must both be given, or neither.
+    ///
+    /// Checks the rule `IfcDoorLiningProperties.WR33`.
+    #[doc(alias = "WR33")]
     #[inline]
     pub fn check_wr33(&self) -> rt::Outcome {
         support::check(self, ifc_door_lining_properties_wr33)
     }
 
-    /// Checks the rule `IfcDoorLiningProperties.WR34`.
-    ///
     /// The casing's depth and thickness must both be given, or neither.
+    ///
+    /// Checks the rule `IfcDoorLiningProperties.WR34`.
+    #[doc(alias = "WR34")]
     #[inline]
     pub fn check_wr34(&self) -> rt::Outcome {
         support::check(self, ifc_door_lining_properties_wr34)
     }
 
-    /// Checks the rule `IfcDoorLiningProperties.WR35`.
-    ///
     /// These properties must belong to a door type or style.
+    ///
+    /// Checks the rule `IfcDoorLiningProperties.WR35`.
+    #[doc(alias = "WR35")]
     #[inline]
     pub fn check_wr35(&self) -> rt::Outcome {
         support::check(self, ifc_door_lining_properties_wr35)
@@ -1752,7 +2350,10 @@ pub(super) fn ifc_door_lining_properties_wr35(
     )
 }
 
+/// The size, position and movement of one leaf of a door.
+///
 /// The entity `IfcDoorPanelProperties`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcarchitecturedomain/lexical/ifcdoorpanelproperties.htm).
 ///
 /// Supertypes: [IfcPreDefinedPropertySet], [IfcPropertySetDefinition], [IfcPropertyDefinition],
 /// [IfcRoot].
@@ -1768,7 +2369,13 @@ pub(super) fn ifc_door_lining_properties_wr35(
 /// 8. [IfcDoorPanelProperties::panel_position] (required)
 /// 9. [IfcDoorPanelProperties::shape_aspect_style]
 ///
-/// Inherits inverse attributes from: [IfcPropertySetDefinition], [IfcPropertyDefinition].
+/// Inherited inverse attributes: [IfcPropertyDefinition::has_context],
+/// [IfcPropertyDefinition::has_associations], [IfcPropertySetDefinition::defines_type],
+/// [IfcPropertySetDefinition::is_defined_by], [IfcPropertySetDefinition::defines_occurrence].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByProperties::relating_property_definition],
+/// [IfcRelDefinesByTemplate::related_property_sets], [IfcTypeObject::has_property_sets],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions].
 ///
 /// Must be unique: `GlobalId`.
 pub struct IfcDoorPanelProperties<'m>(IfcPreDefinedPropertySet<'m>);
@@ -1795,39 +2402,51 @@ impl<'m> IfcDoorPanelProperties<'m> {
         ])
     }
 
+    /// How thick the leaf is.
+    ///
     /// Reads the attribute `PanelDepth : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "PanelDepth")]
     #[inline]
     pub fn panel_depth(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcDoorPanelProperties::PanelDepth)
     }
 
     /// Reads the attribute `PanelOperation : IfcDoorPanelOperationEnum`.
+    #[doc(alias = "PanelOperation")]
     #[inline]
     pub fn panel_operation(&self) -> Result<IfcDoorPanelOperationEnum> {
         support::get(self, attr::IfcDoorPanelProperties::PanelOperation)
     }
 
+    /// The leaf's share of the clear opening, from 0 to 1.
+    ///
     /// Reads the attribute `PanelWidth : OPTIONAL IfcNormalisedRatioMeasure`.
+    #[doc(alias = "PanelWidth")]
     #[inline]
     pub fn panel_width(&self) -> Result<Option<IfcNormalisedRatioMeasure>> {
         support::get(self, attr::IfcDoorPanelProperties::PanelWidth)
     }
 
     /// Reads the attribute `PanelPosition : IfcDoorPanelPositionEnum`.
+    #[doc(alias = "PanelPosition")]
     #[inline]
     pub fn panel_position(&self) -> Result<IfcDoorPanelPositionEnum> {
         support::get(self, attr::IfcDoorPanelProperties::PanelPosition)
     }
 
+    /// The piece of the door or window geometry that these parameters describe.
+    ///
     /// Reads the attribute `ShapeAspectStyle : OPTIONAL IfcShapeAspect`.
+    #[doc(alias = "ShapeAspectStyle")]
     #[inline]
     pub fn shape_aspect_style(&self) -> Result<Option<IfcShapeAspect<'m>>> {
         support::get(self, attr::IfcDoorPanelProperties::ShapeAspectStyle)
     }
 
-    /// Checks the rule `IfcDoorPanelProperties.ApplicableToType`.
-    ///
     /// These properties must belong to a door type or style.
+    ///
+    /// Checks the rule `IfcDoorPanelProperties.ApplicableToType`.
+    #[doc(alias = "ApplicableToType")]
     #[inline]
     pub fn check_applicable_to_type(&self) -> rt::Outcome {
         support::check(self, ifc_door_panel_properties_applicable_to_type)
@@ -1845,7 +2464,10 @@ pub(super) fn ifc_door_panel_properties_applicable_to_type(
     )
 }
 
+/// A door whose shape can be generated from its frame and leaf parameters.
+///
 /// The entity `IfcDoorStandardCase`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedbldgelements/lexical/ifcdoorstandardcase.htm).
 ///
 /// Supertypes: [IfcDoor], [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -1865,7 +2487,33 @@ pub(super) fn ifc_door_panel_properties_applicable_to_type(
 /// 12. [IfcDoor::operation_type]
 /// 13. [IfcDoor::user_defined_operation_type]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcElement::fills_voids],
+/// [IfcElement::connected_to], [IfcElement::is_interfered_by_elements],
+/// [IfcElement::interferes_elements], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1881,7 +2529,10 @@ impl<'m> IfcDoorStandardCase<'m> {
     }
 }
 
+/// A door design shared by many doors. From IFC4 on, IfcDoorType takes its place.
+///
 /// The entity `IfcDoorStyle`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcarchitecturedomain/lexical/ifcdoorstyle.htm).
 ///
 /// Supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -1899,7 +2550,18 @@ impl<'m> IfcDoorStandardCase<'m> {
 /// 11. [IfcDoorStyle::parameter_takes_precedence] (required)
 /// 12. [IfcDoorStyle::sizeable] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1934,31 +2596,43 @@ impl<'m> IfcDoorStyle<'m> {
     }
 
     /// Reads the attribute `OperationType : IfcDoorStyleOperationEnum`.
+    #[doc(alias = "OperationType")]
     #[inline]
     pub fn operation_type(&self) -> Result<IfcDoorStyleOperationEnum> {
         support::get(self, attr::IfcDoorStyle::OperationType)
     }
 
     /// Reads the attribute `ConstructionType : IfcDoorStyleConstructionEnum`.
+    #[doc(alias = "ConstructionType")]
     #[inline]
     pub fn construction_type(&self) -> Result<IfcDoorStyleConstructionEnum> {
         support::get(self, attr::IfcDoorStyle::ConstructionType)
     }
 
+    /// True if the lining and panel parameters fully define the shape, false if the explicit geometry
+    /// does.
+    ///
     /// Reads the attribute `ParameterTakesPrecedence : IfcBoolean`.
+    #[doc(alias = "ParameterTakesPrecedence")]
     #[inline]
     pub fn parameter_takes_precedence(&self) -> Result<IfcBoolean> {
         support::get(self, attr::IfcDoorStyle::ParameterTakesPrecedence)
     }
 
+    /// Whether each placed copy may stretch the shared shape to its own size.
+    ///
     /// Reads the attribute `Sizeable : IfcBoolean`.
+    #[doc(alias = "Sizeable")]
     #[inline]
     pub fn sizeable(&self) -> Result<IfcBoolean> {
         support::get(self, attr::IfcDoorStyle::Sizeable)
     }
 }
 
+/// A door design, with the way it opens and the shape and properties that all such doors share.
+///
 /// The entity `IfcDoorType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedbldgelements/lexical/ifcdoortype.htm).
 ///
 /// Supertypes: [IfcBuildingElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -1978,7 +2652,18 @@ impl<'m> IfcDoorStyle<'m> {
 /// 12. [IfcDoorType::parameter_takes_precedence]
 /// 13. [IfcDoorType::user_defined_operation_type]
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2005,33 +2690,43 @@ impl<'m> IfcDoorType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcDoorTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcDoorTypeEnum> {
         support::get(self, attr::IfcDoorType::PredefinedType)
     }
 
     /// Reads the attribute `OperationType : IfcDoorTypeOperationEnum`.
+    #[doc(alias = "OperationType")]
     #[inline]
     pub fn operation_type(&self) -> Result<IfcDoorTypeOperationEnum> {
         support::get(self, attr::IfcDoorType::OperationType)
     }
 
+    /// True if the lining and panel parameters fully define the shape, false if the explicit geometry
+    /// does.
+    ///
     /// Reads the attribute `ParameterTakesPrecedence : OPTIONAL IfcBoolean`.
+    #[doc(alias = "ParameterTakesPrecedence")]
     #[inline]
     pub fn parameter_takes_precedence(&self) -> Result<Option<IfcBoolean>> {
         support::get(self, attr::IfcDoorType::ParameterTakesPrecedence)
     }
 
     /// Reads the attribute `UserDefinedOperationType : OPTIONAL IfcLabel`.
+    #[doc(alias = "UserDefinedOperationType")]
     #[inline]
     pub fn user_defined_operation_type(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcDoorType::UserDefinedOperationType)
     }
 
-    /// Checks the rule `IfcDoorType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcDoorType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_door_type_correct_predefined_type)
@@ -2047,12 +2742,19 @@ pub(super) fn ifc_door_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// One of a few basic colours picked by name, such as red or black.
+///
 /// The entity `IfcDraughtingPreDefinedColour`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcpresentationappearanceresource/lexical/ifcdraughtingpredefinedcolour.htm).
 ///
 /// Supertypes: [IfcPreDefinedColour], [IfcPreDefinedItem], [IfcPresentationItem].
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcPreDefinedItem::name] (required)
+///
+/// Referred to as one of its supertypes by: [IfcCurveStyle::curve_colour],
+/// [IfcFillAreaStyle::fill_styles], [IfcTextStyleForDefinedFont::colour],
+/// [IfcTextStyleForDefinedFont::background_colour].
 pub struct IfcDraughtingPreDefinedColour<'m>(IfcPreDefinedColour<'m>);
 support::entity!(IfcDraughtingPreDefinedColour: IfcPreDefinedColour, []);
 
@@ -2063,9 +2765,10 @@ impl<'m> IfcDraughtingPreDefinedColour<'m> {
         support::draft([(attr::IfcPreDefinedItem::Name, name.into_item())])
     }
 
-    /// Checks the rule `IfcDraughtingPreDefinedColour.PreDefinedColourNames`.
-    ///
     /// The Name must be one of the eight basic colours in lower case, or 'by layer'.
+    ///
+    /// Checks the rule `IfcDraughtingPreDefinedColour.PreDefinedColourNames`.
+    #[doc(alias = "PreDefinedColourNames")]
     #[inline]
     pub fn check_pre_defined_colour_names(&self) -> rt::Outcome {
         support::check(self, ifc_draughting_pre_defined_colour_pre_defined_colour_names)
@@ -2090,12 +2793,18 @@ pub(super) fn ifc_draughting_pre_defined_colour_pre_defined_colour_names(
         ])
 }
 
+/// A standard line pattern picked by name, such as continuous or dashed.
+///
 /// The entity `IfcDraughtingPreDefinedCurveFont`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcpresentationappearanceresource/lexical/ifcdraughtingpredefinedcurvefont.htm).
 ///
 /// Supertypes: [IfcPreDefinedCurveFont], [IfcPreDefinedItem], [IfcPresentationItem].
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcPreDefinedItem::name] (required)
+///
+/// Referred to as one of its supertypes by: [IfcCurveStyle::curve_font],
+/// [IfcCurveStyleFontAndScaling::curve_font].
 pub struct IfcDraughtingPreDefinedCurveFont<'m>(IfcPreDefinedCurveFont<'m>);
 support::entity!(IfcDraughtingPreDefinedCurveFont: IfcPreDefinedCurveFont, []);
 
@@ -2106,9 +2815,10 @@ impl<'m> IfcDraughtingPreDefinedCurveFont<'m> {
         support::draft([(attr::IfcPreDefinedItem::Name, name.into_item())])
     }
 
-    /// Checks the rule `IfcDraughtingPreDefinedCurveFont.PreDefinedCurveFontNames`.
-    ///
     /// The Name must be one of the five standard line types in lower case, or 'by layer'.
+    ///
+    /// Checks the rule `IfcDraughtingPreDefinedCurveFont.PreDefinedCurveFontNames`.
+    #[doc(alias = "PreDefinedCurveFontNames")]
     #[inline]
     pub fn check_pre_defined_curve_font_names(&self) -> rt::Outcome {
         support::check(
@@ -2133,7 +2843,10 @@ pub(super) fn ifc_draughting_pre_defined_curve_font_pre_defined_curve_font_names
         ])
 }
 
+/// A bend, branch or reducer that joins lengths of air duct.
+///
 /// The entity `IfcDuctFitting`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifchvacdomain/lexical/ifcductfitting.htm).
 ///
 /// Supertypes: [IfcFlowFitting], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -2149,8 +2862,35 @@ pub(super) fn ifc_draughting_pre_defined_curve_font_pre_defined_curve_font_names
 /// 8. [IfcElement::tag]
 /// 9. [IfcDuctFitting::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcElement::fills_voids],
+/// [IfcElement::connected_to], [IfcElement::is_interfered_by_elements],
+/// [IfcElement::interferes_elements], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcDistributionElement::has_ports], [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2166,23 +2906,28 @@ impl<'m> IfcDuctFitting<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcDuctFittingTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcDuctFittingTypeEnum>> {
         support::get(self, attr::IfcDuctFitting::PredefinedType)
     }
 
-    /// Checks the rule `IfcDuctFitting.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcDuctFitting.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_duct_fitting_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcDuctFitting.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcDuctFittingType.
+    ///
+    /// Checks the rule `IfcDuctFitting.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_duct_fitting_correct_type_assigned)
@@ -2209,7 +2954,10 @@ pub(super) fn ifc_duct_fitting_correct_type_assigned(
         .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcDuctFittingType))
 }
 
+/// A catalogue bend or branch for air ducts, shared by each one installed.
+///
 /// The entity `IfcDuctFittingType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifchvacdomain/lexical/ifcductfittingtype.htm).
 ///
 /// Supertypes: [IfcFlowFittingType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -2226,7 +2974,18 @@ pub(super) fn ifc_duct_fitting_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcDuctFittingType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2249,15 +3008,19 @@ impl<'m> IfcDuctFittingType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcDuctFittingTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcDuctFittingTypeEnum> {
         support::get(self, attr::IfcDuctFittingType::PredefinedType)
     }
 
-    /// Checks the rule `IfcDuctFittingType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcDuctFittingType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_duct_fitting_type_correct_predefined_type)
@@ -2273,7 +3036,10 @@ pub(super) fn ifc_duct_fitting_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// One length of the channel that carries ventilation air.
+///
 /// The entity `IfcDuctSegment`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifchvacdomain/lexical/ifcductsegment.htm).
 ///
 /// Supertypes: [IfcFlowSegment], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -2289,8 +3055,35 @@ pub(super) fn ifc_duct_fitting_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcDuctSegment::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcElement::fills_voids],
+/// [IfcElement::connected_to], [IfcElement::is_interfered_by_elements],
+/// [IfcElement::interferes_elements], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcDistributionElement::has_ports], [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2306,23 +3099,28 @@ impl<'m> IfcDuctSegment<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcDuctSegmentTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcDuctSegmentTypeEnum>> {
         support::get(self, attr::IfcDuctSegment::PredefinedType)
     }
 
-    /// Checks the rule `IfcDuctSegment.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcDuctSegment.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_duct_segment_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcDuctSegment.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcDuctSegmentType.
+    ///
+    /// Checks the rule `IfcDuctSegment.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_duct_segment_correct_type_assigned)
@@ -2349,7 +3147,10 @@ pub(super) fn ifc_duct_segment_correct_type_assigned(
         .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcDuctSegmentType))
 }
 
+/// A range of ventilation ducting, fixing the section and material of its lengths.
+///
 /// The entity `IfcDuctSegmentType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifchvacdomain/lexical/ifcductsegmenttype.htm).
 ///
 /// Supertypes: [IfcFlowSegmentType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -2366,7 +3167,18 @@ pub(super) fn ifc_duct_segment_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcDuctSegmentType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2389,15 +3201,19 @@ impl<'m> IfcDuctSegmentType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcDuctSegmentTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcDuctSegmentTypeEnum> {
         support::get(self, attr::IfcDuctSegmentType::PredefinedType)
     }
 
-    /// Checks the rule `IfcDuctSegmentType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcDuctSegmentType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_duct_segment_type_correct_predefined_type)
@@ -2413,7 +3229,10 @@ pub(super) fn ifc_duct_segment_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// A muffler that deadens fan and airflow noise in ventilation.
+///
 /// The entity `IfcDuctSilencer`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifchvacdomain/lexical/ifcductsilencer.htm).
 ///
 /// Supertypes: [IfcFlowTreatmentDevice], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -2429,8 +3248,35 @@ pub(super) fn ifc_duct_segment_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcDuctSilencer::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcElement::fills_voids],
+/// [IfcElement::connected_to], [IfcElement::is_interfered_by_elements],
+/// [IfcElement::interferes_elements], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcDistributionElement::has_ports], [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2447,23 +3293,28 @@ impl<'m> IfcDuctSilencer<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcDuctSilencerTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcDuctSilencerTypeEnum>> {
         support::get(self, attr::IfcDuctSilencer::PredefinedType)
     }
 
-    /// Checks the rule `IfcDuctSilencer.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcDuctSilencer.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_duct_silencer_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcDuctSilencer.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcDuctSilencerType.
+    ///
+    /// Checks the rule `IfcDuctSilencer.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_duct_silencer_correct_type_assigned)
@@ -2490,7 +3341,10 @@ pub(super) fn ifc_duct_silencer_correct_type_assigned(
         .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcDuctSilencerType))
 }
 
+/// A model of ventilation muffler, with the acoustic data that its units share.
+///
 /// The entity `IfcDuctSilencerType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifchvacdomain/lexical/ifcductsilencertype.htm).
 ///
 /// Supertypes: [IfcFlowTreatmentDeviceType], [IfcDistributionFlowElementType],
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
@@ -2508,7 +3362,18 @@ pub(super) fn ifc_duct_silencer_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcDuctSilencerType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2531,15 +3396,19 @@ impl<'m> IfcDuctSilencerType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcDuctSilencerTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcDuctSilencerTypeEnum> {
         support::get(self, attr::IfcDuctSilencerType::PredefinedType)
     }
 
-    /// Checks the rule `IfcDuctSilencerType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcDuctSilencerType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_duct_silencer_type_correct_predefined_type)

@@ -13,7 +13,10 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::entities::*;
 
+/// One patch of a shape's skin, outlined by one or more loops.
+///
 /// The entity `IfcFace`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifctopologyresource/lexical/ifcface.htm).
 ///
 /// Supertypes: [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
 ///
@@ -24,7 +27,13 @@ use super::entities::*;
 ///
 /// Inverse attributes: [IfcFace::has_texture_maps].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to by: [IfcConnectedFaceSet::cfs_faces], [IfcTextureMap::mapped_to].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 pub struct IfcFace<'m>(IfcTopologicalRepresentationItem<'m>);
 support::entity!(IfcFace: IfcTopologicalRepresentationItem, []);
 support::attributes!(IfcFace<'m>; BOUNDS: rt::List<'m, IfcFaceBound<'m>> = Bounds);
@@ -36,21 +45,28 @@ impl<'m> IfcFace<'m> {
         support::draft([(attr::IfcFace::Bounds, bounds.into_item())])
     }
 
+    /// The loops that form the outline and any holes.
+    ///
     /// Reads the attribute `Bounds : SET [1:?] OF IfcFaceBound`.
+    #[doc(alias = "Bounds")]
     #[inline]
     pub fn bounds(&self) -> Result<rt::List<'m, IfcFaceBound<'m>>> {
         support::get(self, attr::IfcFace::Bounds)
     }
 
+    /// The texture coordinates laid on this face.
+    ///
     /// Looks up the inverse attribute `HasTextureMaps : SET [0:?] OF IfcTextureMap FOR MappedTo`.
+    #[doc(alias = "HasTextureMaps")]
     #[inline]
     pub fn has_texture_maps(&self) -> rt::Inverse<'m, IfcTextureMap<'m>> {
         support::inverse(self, attr::IfcFace::HasTextureMaps)
     }
 
-    /// Checks the rule `IfcFace.HasOuterBound`.
-    ///
     /// A face can have at most one outer bound.
+    ///
+    /// Checks the rule `IfcFace.HasOuterBound`.
+    #[doc(alias = "HasOuterBound")]
     #[inline]
     pub fn check_has_outer_bound(&self) -> rt::Outcome {
         support::check(self, ifc_face_has_outer_bound)
@@ -62,7 +78,10 @@ pub(super) fn ifc_face_has_outer_bound(this: &Maybe<IfcFace>) -> Logical {
     this.bounds().count(|temp| temp.is(entity::IfcFaceOuterBound)).at_most(1)
 }
 
+/// A shape given as groups of joined faces, which need not enclose a volume.
+///
 /// The entity `IfcFaceBasedSurfaceModel`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcgeometricmodelresource/lexical/ifcfacebasedsurfacemodel.htm).
 ///
 /// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -71,7 +90,14 @@ pub(super) fn ifc_face_has_outer_bound(this: &Maybe<IfcFace>) -> Logical {
 ///
 /// Derived attributes: [IfcFaceBasedSurfaceModel::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to by: [IfcConnectionSurfaceGeometry::surface_on_relating_element],
+/// [IfcConnectionSurfaceGeometry::surface_on_related_element].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 pub struct IfcFaceBasedSurfaceModel<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcFaceBasedSurfaceModel: IfcGeometricRepresentationItem,
     [IfcSurfaceOrFaceSurface]);
@@ -87,13 +113,19 @@ impl<'m> IfcFaceBasedSurfaceModel<'m> {
         support::draft([(attr::IfcFaceBasedSurfaceModel::FbsmFaces, fbsm_faces.into_item())])
     }
 
+    /// The groups of faces that make up the shape.
+    ///
     /// Reads the attribute `FbsmFaces : SET [1:?] OF IfcConnectedFaceSet`.
+    #[doc(alias = "FbsmFaces")]
     #[inline]
     pub fn fbsm_faces(&self) -> Result<rt::List<'m, IfcConnectedFaceSet<'m>>> {
         support::get(self, attr::IfcFaceBasedSurfaceModel::FbsmFaces)
     }
 
+    /// How many coordinates a point of this geometry has, which here is always 3.
+    ///
     /// Computes the derived attribute `Dim : IfcDimensionCount`.
+    #[doc(alias = "Dim")]
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcFaceBasedSurfaceModel::Dim)
@@ -107,7 +139,10 @@ pub(super) fn ifc_face_based_surface_model_dim<'m>(
     Maybe::from(3).named(ty::IfcDimensionCount)
 }
 
+/// A loop used as an edge of a face, either its outline or a hole.
+///
 /// The entity `IfcFaceBound`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifctopologyresource/lexical/ifcfacebound.htm).
 ///
 /// Supertypes: [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
 ///
@@ -117,7 +152,13 @@ pub(super) fn ifc_face_based_surface_model_dim<'m>(
 /// 1. [IfcFaceBound::bound] (required)
 /// 2. [IfcFaceBound::orientation] (required)
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to by: [IfcFace::bounds].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 pub struct IfcFaceBound<'m>(IfcTopologicalRepresentationItem<'m>);
 support::entity!(IfcFaceBound: IfcTopologicalRepresentationItem, []);
 support::attributes!(IfcFaceBound<'m>; BOUND: IfcLoop<'m> = Bound,
@@ -137,19 +178,26 @@ impl<'m> IfcFaceBound<'m> {
     }
 
     /// Reads the attribute `Bound : IfcLoop`.
+    #[doc(alias = "Bound")]
     #[inline]
     pub fn bound(&self) -> Result<IfcLoop<'m>> {
         support::get(self, attr::IfcFaceBound::Bound)
     }
 
+    /// False if the loop must be walked backwards for this face.
+    ///
     /// Reads the attribute `Orientation : IfcBoolean`.
+    #[doc(alias = "Orientation")]
     #[inline]
     pub fn orientation(&self) -> Result<IfcBoolean> {
         support::get(self, attr::IfcFaceBound::Orientation)
     }
 }
 
+/// The loop that is a face's outline, as opposed to a hole in it.
+///
 /// The entity `IfcFaceOuterBound`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifctopologyresource/lexical/ifcfaceouterbound.htm).
 ///
 /// Supertypes: [IfcFaceBound], [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
 ///
@@ -157,7 +205,12 @@ impl<'m> IfcFaceBound<'m> {
 /// 1. [IfcFaceBound::bound] (required)
 /// 2. [IfcFaceBound::orientation] (required)
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcFace::bounds],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcFaceOuterBound<'m>(IfcFaceBound<'m>);
 support::entity!(IfcFaceOuterBound: IfcFaceBound, []);
 
@@ -175,7 +228,10 @@ impl<'m> IfcFaceOuterBound<'m> {
     }
 }
 
+/// A face that lies on an explicit, possibly curved, surface.
+///
 /// The entity `IfcFaceSurface`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifctopologyresource/lexical/ifcfacesurface.htm).
 ///
 /// Supertypes: [IfcFace], [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
 ///
@@ -186,7 +242,15 @@ impl<'m> IfcFaceOuterBound<'m> {
 /// 2. [IfcFaceSurface::face_surface] (required)
 /// 3. [IfcFaceSurface::same_sense] (required)
 ///
-/// Inherits inverse attributes from: [IfcFace], [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item], [IfcFace::has_texture_maps].
+///
+/// Referred to by: [IfcConnectionSurfaceGeometry::surface_on_relating_element],
+/// [IfcConnectionSurfaceGeometry::surface_on_related_element].
+///
+/// Referred to as one of its supertypes by: [IfcConnectedFaceSet::cfs_faces],
+/// [IfcTextureMap::mapped_to], [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 ///
 /// Inherits rules from: [IfcFace].
 pub struct IfcFaceSurface<'m>(IfcFace<'m>);
@@ -209,20 +273,29 @@ impl<'m> IfcFaceSurface<'m> {
         ])
     }
 
+    /// The surface that the face is cut from.
+    ///
     /// Reads the attribute `FaceSurface : IfcSurface`.
+    #[doc(alias = "FaceSurface")]
     #[inline]
     pub fn face_surface(&self) -> Result<IfcSurface<'m>> {
         support::get(self, attr::IfcFaceSurface::FaceSurface)
     }
 
+    /// False if the face looks the opposite way to its surface's normal.
+    ///
     /// Reads the attribute `SameSense : IfcBoolean`.
+    #[doc(alias = "SameSense")]
     #[inline]
     pub fn same_sense(&self) -> Result<IfcBoolean> {
         support::get(self, attr::IfcFaceSurface::SameSense)
     }
 }
 
+/// A solid described by a watertight skin of flat polygons.
+///
 /// The entity `IfcFacetedBrep`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcgeometricmodelresource/lexical/ifcfacetedbrep.htm).
 ///
 /// Supertypes: [IfcManifoldSolidBrep], [IfcSolidModel], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
@@ -234,7 +307,14 @@ impl<'m> IfcFaceSurface<'m> {
 ///
 /// Derived attributes: [IfcSolidModel::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcBooleanResult::first_operand],
+/// [IfcBooleanResult::second_operand], [IfcConnectionVolumeGeometry::volume_on_relating_element],
+/// [IfcConnectionVolumeGeometry::volume_on_related_element],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcFacetedBrep<'m>(IfcManifoldSolidBrep<'m>);
 support::entity!(IfcFacetedBrep: IfcManifoldSolidBrep, []);
 
@@ -246,7 +326,10 @@ impl<'m> IfcFacetedBrep<'m> {
     }
 }
 
+/// A solid with a skin of flat polygons and sealed cavities inside.
+///
 /// The entity `IfcFacetedBrepWithVoids`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcgeometricmodelresource/lexical/ifcfacetedbrepwithvoids.htm).
 ///
 /// Supertypes: [IfcFacetedBrep], [IfcManifoldSolidBrep], [IfcSolidModel],
 /// [IfcGeometricRepresentationItem], [IfcRepresentationItem].
@@ -257,7 +340,14 @@ impl<'m> IfcFacetedBrep<'m> {
 ///
 /// Derived attributes: [IfcSolidModel::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcBooleanResult::first_operand],
+/// [IfcBooleanResult::second_operand], [IfcConnectionVolumeGeometry::volume_on_relating_element],
+/// [IfcConnectionVolumeGeometry::volume_on_related_element],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcFacetedBrepWithVoids<'m>(IfcFacetedBrep<'m>);
 support::entity!(IfcFacetedBrepWithVoids: IfcFacetedBrep, []);
 support::attributes!(IfcFacetedBrepWithVoids<'m>; VOIDS: rt::List<'m, IfcClosedShell<'m>> = Voids);
@@ -275,14 +365,20 @@ impl<'m> IfcFacetedBrepWithVoids<'m> {
         ])
     }
 
+    /// The shells around the cavities inside the solid.
+    ///
     /// Reads the attribute `Voids : SET [1:?] OF IfcClosedShell`.
+    #[doc(alias = "Voids")]
     #[inline]
     pub fn voids(&self) -> Result<rt::List<'m, IfcClosedShell<'m>>> {
         support::get(self, attr::IfcFacetedBrepWithVoids::Voids)
     }
 }
 
+/// The pulling and pushing loads that would break a structural joint.
+///
 /// The entity `IfcFailureConnectionCondition`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcstructuralloadresource/lexical/ifcfailureconnectioncondition.htm).
 ///
 /// Supertypes: [IfcStructuralConnectionCondition].
 ///
@@ -294,6 +390,8 @@ impl<'m> IfcFacetedBrepWithVoids<'m> {
 /// 5. [IfcFailureConnectionCondition::compression_failure_x]
 /// 6. [IfcFailureConnectionCondition::compression_failure_y]
 /// 7. [IfcFailureConnectionCondition::compression_failure_z]
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsStructuralMember::additional_conditions].
 pub struct IfcFailureConnectionCondition<'m>(IfcStructuralConnectionCondition<'m>);
 support::entity!(IfcFailureConnectionCondition: IfcStructuralConnectionCondition, []);
 support::attributes!(IfcFailureConnectionCondition<'m>;
@@ -312,43 +410,52 @@ impl IfcFailureConnectionCondition<'_> {
     }
 
     /// Reads the attribute `TensionFailureX : OPTIONAL IfcForceMeasure`.
+    #[doc(alias = "TensionFailureX")]
     #[inline]
     pub fn tension_failure_x(&self) -> Result<Option<IfcForceMeasure>> {
         support::get(self, attr::IfcFailureConnectionCondition::TensionFailureX)
     }
 
     /// Reads the attribute `TensionFailureY : OPTIONAL IfcForceMeasure`.
+    #[doc(alias = "TensionFailureY")]
     #[inline]
     pub fn tension_failure_y(&self) -> Result<Option<IfcForceMeasure>> {
         support::get(self, attr::IfcFailureConnectionCondition::TensionFailureY)
     }
 
     /// Reads the attribute `TensionFailureZ : OPTIONAL IfcForceMeasure`.
+    #[doc(alias = "TensionFailureZ")]
     #[inline]
     pub fn tension_failure_z(&self) -> Result<Option<IfcForceMeasure>> {
         support::get(self, attr::IfcFailureConnectionCondition::TensionFailureZ)
     }
 
     /// Reads the attribute `CompressionFailureX : OPTIONAL IfcForceMeasure`.
+    #[doc(alias = "CompressionFailureX")]
     #[inline]
     pub fn compression_failure_x(&self) -> Result<Option<IfcForceMeasure>> {
         support::get(self, attr::IfcFailureConnectionCondition::CompressionFailureX)
     }
 
     /// Reads the attribute `CompressionFailureY : OPTIONAL IfcForceMeasure`.
+    #[doc(alias = "CompressionFailureY")]
     #[inline]
     pub fn compression_failure_y(&self) -> Result<Option<IfcForceMeasure>> {
         support::get(self, attr::IfcFailureConnectionCondition::CompressionFailureY)
     }
 
     /// Reads the attribute `CompressionFailureZ : OPTIONAL IfcForceMeasure`.
+    #[doc(alias = "CompressionFailureZ")]
     #[inline]
     pub fn compression_failure_z(&self) -> Result<Option<IfcForceMeasure>> {
         support::get(self, attr::IfcFailureConnectionCondition::CompressionFailureZ)
     }
 }
 
+/// A machine with rotating blades that drives air through ducts or rooms.
+///
 /// The entity `IfcFan`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifchvacdomain/lexical/ifcfan.htm).
 ///
 /// Supertypes: [IfcFlowMovingDevice], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -364,8 +471,35 @@ impl IfcFailureConnectionCondition<'_> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcFan::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcElement::fills_voids],
+/// [IfcElement::connected_to], [IfcElement::is_interfered_by_elements],
+/// [IfcElement::interferes_elements], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcDistributionElement::has_ports], [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -381,23 +515,28 @@ impl<'m> IfcFan<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcFanTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcFanTypeEnum>> {
         support::get(self, attr::IfcFan::PredefinedType)
     }
 
-    /// Checks the rule `IfcFan.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcFan.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_fan_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcFan.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcFanType.
+    ///
+    /// Checks the rule `IfcFan.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_fan_correct_type_assigned)
@@ -420,7 +559,10 @@ pub(super) fn ifc_fan_correct_type_assigned(this: &Maybe<IfcFan>) -> Logical {
         .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcFanType))
 }
 
+/// A model of air mover, with the performance data that its units share.
+///
 /// The entity `IfcFanType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifchvacdomain/lexical/ifcfantype.htm).
 ///
 /// Supertypes: [IfcFlowMovingDeviceType], [IfcDistributionFlowElementType],
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
@@ -438,7 +580,18 @@ pub(super) fn ifc_fan_correct_type_assigned(this: &Maybe<IfcFan>) -> Logical {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcFanType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -460,15 +613,19 @@ impl<'m> IfcFanType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcFanTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcFanTypeEnum> {
         support::get(self, attr::IfcFanType::PredefinedType)
     }
 
-    /// Checks the rule `IfcFanType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcFanType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_fan_type_correct_predefined_type)
@@ -482,7 +639,10 @@ pub(super) fn ifc_fan_type_correct_predefined_type(this: &Maybe<IfcFanType>) -> 
             & this.element_type().exists())
 }
 
+/// A non-mechanical joint between parts, such as a weld, glue or mortar.
+///
 /// The entity `IfcFastener`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedcomponentelements/lexical/ifcfastener.htm).
 ///
 /// Supertypes: [IfcElementComponent], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -498,7 +658,33 @@ pub(super) fn ifc_fan_type_correct_predefined_type(this: &Maybe<IfcFanType>) -> 
 /// 8. [IfcElement::tag]
 /// 9. [IfcFastener::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcElement::fills_voids],
+/// [IfcElement::connected_to], [IfcElement::is_interfered_by_elements],
+/// [IfcElement::interferes_elements], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -514,23 +700,28 @@ impl<'m> IfcFastener<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcFastenerTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcFastenerTypeEnum>> {
         support::get(self, attr::IfcFastener::PredefinedType)
     }
 
-    /// Checks the rule `IfcFastener.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcFastener.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_fastener_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcFastener.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcFastenerType.
+    ///
+    /// Checks the rule `IfcFastener.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_fastener_correct_type_assigned)
@@ -555,7 +746,10 @@ pub(super) fn ifc_fastener_correct_type_assigned(this: &Maybe<IfcFastener>) -> L
         .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcFastenerType))
 }
 
+/// A specification for a weld, glue or mortar joint that is used repeatedly.
+///
 /// The entity `IfcFastenerType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedcomponentelements/lexical/ifcfastenertype.htm).
 ///
 /// Supertypes: [IfcElementComponentType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -572,7 +766,18 @@ pub(super) fn ifc_fastener_correct_type_assigned(this: &Maybe<IfcFastener>) -> L
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcFastenerType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -594,15 +799,19 @@ impl<'m> IfcFastenerType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcFastenerTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcFastenerTypeEnum> {
         support::get(self, attr::IfcFastenerType::PredefinedType)
     }
 
-    /// Checks the rule `IfcFastenerType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcFastenerType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_fastener_type_correct_predefined_type)
@@ -618,7 +827,11 @@ pub(super) fn ifc_fastener_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// The base of modifications, such as holes and protrusions, that exist only as part of a host
+/// element.
+///
 /// The abstract entity `IfcFeatureElement`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcproductextension/lexical/ifcfeatureelement.htm).
 ///
 /// Supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -634,7 +847,33 @@ pub(super) fn ifc_fastener_type_correct_predefined_type(
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcElement::fills_voids],
+/// [IfcElement::connected_to], [IfcElement::is_interfered_by_elements],
+/// [IfcElement::interferes_elements], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -642,7 +881,10 @@ pub(super) fn ifc_fastener_type_correct_predefined_type(
 pub struct IfcFeatureElement<'m>(IfcElement<'m>);
 support::entity!(IfcFeatureElement: IfcElement, []);
 
+/// The base of modifications that add volume to a host element.
+///
 /// The abstract entity `IfcFeatureElementAddition`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcproductextension/lexical/ifcfeatureelementaddition.htm).
 ///
 /// Supertypes: [IfcFeatureElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -661,7 +903,35 @@ support::entity!(IfcFeatureElement: IfcElement, []);
 ///
 /// Inverse attributes: [IfcFeatureElementAddition::projects_elements].
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcElement::fills_voids],
+/// [IfcElement::connected_to], [IfcElement::is_interfered_by_elements],
+/// [IfcElement::interferes_elements], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings].
+///
+/// Referred to by: [IfcRelProjectsElement::related_feature_element].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -670,15 +940,21 @@ pub struct IfcFeatureElementAddition<'m>(IfcFeatureElement<'m>);
 support::entity!(IfcFeatureElementAddition: IfcFeatureElement, []);
 
 impl<'m> IfcFeatureElementAddition<'m> {
+    /// The relationship to the host that gains this volume.
+    ///
     /// Looks up the inverse attribute `ProjectsElements : IfcRelProjectsElement FOR
     /// RelatedFeatureElement`.
+    #[doc(alias = "ProjectsElements")]
     #[inline]
     pub fn projects_elements(&self) -> Result<IfcRelProjectsElement<'m>> {
         support::single_inverse(self, attr::IfcFeatureElementAddition::ProjectsElements)
     }
 }
 
+/// The base of modifications that cut volume out of a host element.
+///
 /// The abstract entity `IfcFeatureElementSubtraction`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcproductextension/lexical/ifcfeatureelementsubtraction.htm).
 ///
 /// Supertypes: [IfcFeatureElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -697,7 +973,35 @@ impl<'m> IfcFeatureElementAddition<'m> {
 ///
 /// Inverse attributes: [IfcFeatureElementSubtraction::voids_elements].
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcElement::fills_voids],
+/// [IfcElement::connected_to], [IfcElement::is_interfered_by_elements],
+/// [IfcElement::interferes_elements], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings].
+///
+/// Referred to by: [IfcRelVoidsElement::related_opening_element].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -706,23 +1010,28 @@ pub struct IfcFeatureElementSubtraction<'m>(IfcFeatureElement<'m>);
 support::entity!(IfcFeatureElementSubtraction: IfcFeatureElement, []);
 
 impl<'m> IfcFeatureElementSubtraction<'m> {
+    /// The relationship to the host that this is cut from.
+    ///
     /// Looks up the inverse attribute `VoidsElements : IfcRelVoidsElement FOR RelatedOpeningElement`.
+    #[doc(alias = "VoidsElements")]
     #[inline]
     pub fn voids_elements(&self) -> Result<IfcRelVoidsElement<'m>> {
         support::single_inverse(self, attr::IfcFeatureElementSubtraction::VoidsElements)
     }
 
-    /// Checks the rule `IfcFeatureElementSubtraction.HasNoSubtraction`.
-    ///
     /// An opening or other subtraction cannot have openings of its own.
+    ///
+    /// Checks the rule `IfcFeatureElementSubtraction.HasNoSubtraction`.
+    #[doc(alias = "HasNoSubtraction")]
     #[inline]
     pub fn check_has_no_subtraction(&self) -> rt::Outcome {
         support::check(self, ifc_feature_element_subtraction_has_no_subtraction)
     }
 
-    /// Checks the rule `IfcFeatureElementSubtraction.IsNotFilling`.
-    ///
     /// An opening or other subtraction cannot fill an opening.
+    ///
+    /// Checks the rule `IfcFeatureElementSubtraction.IsNotFilling`.
+    #[doc(alias = "IsNotFilling")]
     #[inline]
     pub fn check_is_not_filling(&self) -> rt::Outcome {
         support::check(self, ifc_feature_element_subtraction_is_not_filling)
@@ -743,7 +1052,10 @@ pub(super) fn ifc_feature_element_subtraction_is_not_filling(
     this.fills_voids().sizeof().equals(0)
 }
 
+/// How to fill a region on a drawing: with colour, hatching or tiles.
+///
 /// The entity `IfcFillAreaStyle`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcpresentationappearanceresource/lexical/ifcfillareastyle.htm).
 ///
 /// Supertypes: [IfcPresentationStyle].
 ///
@@ -751,6 +1063,11 @@ pub(super) fn ifc_feature_element_subtraction_is_not_filling(
 /// 1. [IfcPresentationStyle::name]
 /// 2. [IfcFillAreaStyle::fill_styles] (required)
 /// 3. [IfcFillAreaStyle::modelor_draughting]
+///
+/// Referred to by: [IfcPresentationStyleAssignment::styles].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerWithStyle::layer_styles],
+/// [IfcStyledItem::styles].
 pub struct IfcFillAreaStyle<'m>(IfcPresentationStyle<'m>);
 support::entity!(IfcFillAreaStyle: IfcPresentationStyle, [IfcPresentationStyleSelect]);
 support::attributes!(IfcFillAreaStyle<'m>;
@@ -767,36 +1084,43 @@ impl<'m> IfcFillAreaStyle<'m> {
     }
 
     /// Reads the attribute `FillStyles : SET [1:?] OF IfcFillStyleSelect`.
+    #[doc(alias = "FillStyles")]
     #[inline]
     pub fn fill_styles(&self) -> Result<rt::List<'m, IfcFillStyleSelect<'m>>> {
         support::get(self, attr::IfcFillAreaStyle::FillStyles)
     }
 
+    /// True if the style's lengths are real-world sizes, false if they are sizes on the printed sheet.
+    ///
     /// Reads the attribute `ModelorDraughting : OPTIONAL IfcBoolean`.
+    #[doc(alias = "ModelorDraughting")]
     #[inline]
     pub fn modelor_draughting(&self) -> Result<Option<IfcBoolean>> {
         support::get(self, attr::IfcFillAreaStyle::ModelorDraughting)
     }
 
-    /// Checks the rule `IfcFillAreaStyle.MaxOneColour`.
-    ///
     /// A fill can have at most one colour.
+    ///
+    /// Checks the rule `IfcFillAreaStyle.MaxOneColour`.
+    #[doc(alias = "MaxOneColour")]
     #[inline]
     pub fn check_max_one_colour(&self) -> rt::Outcome {
         support::check(self, ifc_fill_area_style_max_one_colour)
     }
 
-    /// Checks the rule `IfcFillAreaStyle.MaxOneExtHatchStyle`.
-    ///
     /// A fill can have at most one externally defined hatching.
+    ///
+    /// Checks the rule `IfcFillAreaStyle.MaxOneExtHatchStyle`.
+    #[doc(alias = "MaxOneExtHatchStyle")]
     #[inline]
     pub fn check_max_one_ext_hatch_style(&self) -> rt::Outcome {
         support::check(self, ifc_fill_area_style_max_one_ext_hatch_style)
     }
 
-    /// Checks the rule `IfcFillAreaStyle.ConsistentHatchStyleDef`.
-    ///
     /// A fill cannot mix hatching with tiles, nor an external hatching with any other style.
+    ///
+    /// Checks the rule `IfcFillAreaStyle.ConsistentHatchStyleDef`.
+    #[doc(alias = "ConsistentHatchStyleDef")]
     #[inline]
     pub fn check_consistent_hatch_style_def(&self) -> rt::Outcome {
         support::check(self, ifc_fill_area_style_consistent_hatch_style_def)
@@ -826,7 +1150,10 @@ pub(super) fn ifc_fill_area_style_consistent_hatch_style_def(
     Logical::from(algorithms::ifc_correct_fill_area_style(&this.fill_styles()))
 }
 
+/// A fill pattern of evenly spaced parallel lines.
+///
 /// The entity `IfcFillAreaStyleHatching`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcpresentationappearanceresource/lexical/ifcfillareastylehatching.htm).
 ///
 /// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -837,7 +1164,13 @@ pub(super) fn ifc_fill_area_style_consistent_hatch_style_def(
 /// 4. [IfcFillAreaStyleHatching::pattern_start]
 /// 5. [IfcFillAreaStyleHatching::hatch_line_angle] (required)
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to by: [IfcFillAreaStyle::fill_styles].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 pub struct IfcFillAreaStyleHatching<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcFillAreaStyleHatching: IfcGeometricRepresentationItem, [IfcFillStyleSelect]);
 support::attributes!(IfcFillAreaStyleHatching<'m>;
@@ -869,46 +1202,59 @@ impl<'m> IfcFillAreaStyleHatching<'m> {
     }
 
     /// Reads the attribute `HatchLineAppearance : IfcCurveStyle`.
+    #[doc(alias = "HatchLineAppearance")]
     #[inline]
     pub fn hatch_line_appearance(&self) -> Result<IfcCurveStyle<'m>> {
         support::get(self, attr::IfcFillAreaStyleHatching::HatchLineAppearance)
     }
 
+    /// The step from one line to its neighbour.
+    ///
     /// Reads the attribute `StartOfNextHatchLine : IfcHatchLineDistanceSelect`.
+    #[doc(alias = "StartOfNextHatchLine")]
     #[inline]
     pub fn start_of_next_hatch_line(&self) -> Result<IfcHatchLineDistanceSelect<'m>> {
         support::get(self, attr::IfcFillAreaStyleHatching::StartOfNextHatchLine)
     }
 
+    /// A point that the first line passes through.
+    ///
     /// Reads the attribute `PointOfReferenceHatchLine : OPTIONAL IfcCartesianPoint`.
+    #[doc(alias = "PointOfReferenceHatchLine")]
     #[inline]
     pub fn point_of_reference_hatch_line(&self) -> Result<Option<IfcCartesianPoint<'m>>> {
         support::get(self, attr::IfcFillAreaStyleHatching::PointOfReferenceHatchLine)
     }
 
+    /// Where the dashes begin on the first line.
+    ///
     /// Reads the attribute `PatternStart : OPTIONAL IfcCartesianPoint`.
+    #[doc(alias = "PatternStart")]
     #[inline]
     pub fn pattern_start(&self) -> Result<Option<IfcCartesianPoint<'m>>> {
         support::get(self, attr::IfcFillAreaStyleHatching::PatternStart)
     }
 
     /// Reads the attribute `HatchLineAngle : IfcPlaneAngleMeasure`.
+    #[doc(alias = "HatchLineAngle")]
     #[inline]
     pub fn hatch_line_angle(&self) -> Result<IfcPlaneAngleMeasure> {
         support::get(self, attr::IfcFillAreaStyleHatching::HatchLineAngle)
     }
 
-    /// Checks the rule `IfcFillAreaStyleHatching.PatternStart2D`.
-    ///
     /// The start of the pattern must be two-dimensional.
+    ///
+    /// Checks the rule `IfcFillAreaStyleHatching.PatternStart2D`.
+    #[doc(alias = "PatternStart2D")]
     #[inline]
     pub fn check_pattern_start2_d(&self) -> rt::Outcome {
         support::check(self, ifc_fill_area_style_hatching_pattern_start2_d)
     }
 
-    /// Checks the rule `IfcFillAreaStyleHatching.RefHatchLine2D`.
-    ///
     /// The point of the reference hatch line must be two-dimensional.
+    ///
+    /// Checks the rule `IfcFillAreaStyleHatching.RefHatchLine2D`.
+    #[doc(alias = "RefHatchLine2D")]
     #[inline]
     pub fn check_ref_hatch_line2_d(&self) -> rt::Outcome {
         support::check(self, ifc_fill_area_style_hatching_ref_hatch_line2_d)
@@ -930,7 +1276,10 @@ pub(super) fn ifc_fill_area_style_hatching_ref_hatch_line2_d(
         .or(|| this.point_of_reference_hatch_line().dim().equals(2))
 }
 
+/// A fill that repeats a small picture across a region.
+///
 /// The entity `IfcFillAreaStyleTiles`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcpresentationappearanceresource/lexical/ifcfillareastyletiles.htm).
 ///
 /// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -939,7 +1288,13 @@ pub(super) fn ifc_fill_area_style_hatching_ref_hatch_line2_d(
 /// 2. [IfcFillAreaStyleTiles::tiles] (required)
 /// 3. [IfcFillAreaStyleTiles::tiling_scale] (required)
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to by: [IfcFillAreaStyle::fill_styles].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 pub struct IfcFillAreaStyleTiles<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcFillAreaStyleTiles: IfcGeometricRepresentationItem, [IfcFillStyleSelect]);
 support::attributes!(IfcFillAreaStyleTiles<'m>;
@@ -962,26 +1317,34 @@ impl<'m> IfcFillAreaStyleTiles<'m> {
         ])
     }
 
+    /// The steps by which the picture repeats.
+    ///
     /// Reads the attribute `TilingPattern : LIST [2:2] OF IfcVector`.
+    #[doc(alias = "TilingPattern")]
     #[inline]
     pub fn tiling_pattern(&self) -> Result<rt::List<'m, IfcVector<'m>>> {
         support::get(self, attr::IfcFillAreaStyleTiles::TilingPattern)
     }
 
     /// Reads the attribute `Tiles : SET [1:?] OF IfcStyledItem`.
+    #[doc(alias = "Tiles")]
     #[inline]
     pub fn tiles(&self) -> Result<rt::List<'m, IfcStyledItem<'m>>> {
         support::get(self, attr::IfcFillAreaStyleTiles::Tiles)
     }
 
     /// Reads the attribute `TilingScale : IfcPositiveRatioMeasure`.
+    #[doc(alias = "TilingScale")]
     #[inline]
     pub fn tiling_scale(&self) -> Result<IfcPositiveRatioMeasure> {
         support::get(self, attr::IfcFillAreaStyleTiles::TilingScale)
     }
 }
 
+/// A device that strains dirt or other unwanted matter out of air or liquid.
+///
 /// The entity `IfcFilter`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifchvacdomain/lexical/ifcfilter.htm).
 ///
 /// Supertypes: [IfcFlowTreatmentDevice], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -997,8 +1360,35 @@ impl<'m> IfcFillAreaStyleTiles<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcFilter::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcElement::fills_voids],
+/// [IfcElement::connected_to], [IfcElement::is_interfered_by_elements],
+/// [IfcElement::interferes_elements], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcDistributionElement::has_ports], [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1014,23 +1404,28 @@ impl<'m> IfcFilter<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcFilterTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcFilterTypeEnum>> {
         support::get(self, attr::IfcFilter::PredefinedType)
     }
 
-    /// Checks the rule `IfcFilter.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcFilter.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_filter_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcFilter.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcFilterType.
+    ///
+    /// Checks the rule `IfcFilter.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_filter_correct_type_assigned)
@@ -1053,7 +1448,10 @@ pub(super) fn ifc_filter_correct_type_assigned(this: &Maybe<IfcFilter>) -> Logic
         .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcFilterType))
 }
 
+/// A catalogue strainer or air cleaner, shared by each one fitted.
+///
 /// The entity `IfcFilterType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifchvacdomain/lexical/ifcfiltertype.htm).
 ///
 /// Supertypes: [IfcFlowTreatmentDeviceType], [IfcDistributionFlowElementType],
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
@@ -1071,7 +1469,18 @@ pub(super) fn ifc_filter_correct_type_assigned(this: &Maybe<IfcFilter>) -> Logic
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcFilterType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1093,15 +1502,19 @@ impl<'m> IfcFilterType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcFilterTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcFilterTypeEnum> {
         support::get(self, attr::IfcFilterType::PredefinedType)
     }
 
-    /// Checks the rule `IfcFilterType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcFilterType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_filter_type_correct_predefined_type)
@@ -1117,7 +1530,10 @@ pub(super) fn ifc_filter_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// A sprinkler, hydrant or hose reel that releases water or gas onto a fire.
+///
 /// The entity `IfcFireSuppressionTerminal`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcplumbingfireprotectiondomain/lexical/ifcfiresuppressionterminal.htm).
 ///
 /// Supertypes: [IfcFlowTerminal], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -1133,8 +1549,35 @@ pub(super) fn ifc_filter_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcFireSuppressionTerminal::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcElement::fills_voids],
+/// [IfcElement::connected_to], [IfcElement::is_interfered_by_elements],
+/// [IfcElement::interferes_elements], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcDistributionElement::has_ports], [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1151,23 +1594,28 @@ impl<'m> IfcFireSuppressionTerminal<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcFireSuppressionTerminalTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcFireSuppressionTerminalTypeEnum>> {
         support::get(self, attr::IfcFireSuppressionTerminal::PredefinedType)
     }
 
-    /// Checks the rule `IfcFireSuppressionTerminal.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcFireSuppressionTerminal.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_fire_suppression_terminal_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcFireSuppressionTerminal.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcFireSuppressionTerminalType.
+    ///
+    /// Checks the rule `IfcFireSuppressionTerminal.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_fire_suppression_terminal_correct_type_assigned)
@@ -1200,7 +1648,10 @@ pub(super) fn ifc_fire_suppression_terminal_correct_type_assigned(
         })
 }
 
+/// A model of sprinkler head, hydrant or hose reel, described once for all installed.
+///
 /// The entity `IfcFireSuppressionTerminalType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcplumbingfireprotectiondomain/lexical/ifcfiresuppressionterminaltype.htm).
 ///
 /// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -1217,7 +1668,18 @@ pub(super) fn ifc_fire_suppression_terminal_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcFireSuppressionTerminalType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1243,15 +1705,19 @@ impl<'m> IfcFireSuppressionTerminalType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcFireSuppressionTerminalTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcFireSuppressionTerminalTypeEnum> {
         support::get(self, attr::IfcFireSuppressionTerminalType::PredefinedType)
     }
 
-    /// Checks the rule `IfcFireSuppressionTerminalType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcFireSuppressionTerminalType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_fire_suppression_terminal_type_correct_predefined_type)
@@ -1267,7 +1733,11 @@ pub(super) fn ifc_fire_suppression_terminal_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// A solid made by sliding a cross section along a path, with a constant direction keeping it from
+/// twisting.
+///
 /// The entity `IfcFixedReferenceSweptAreaSolid`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcgeometricmodelresource/lexical/ifcfixedreferencesweptareasolid.htm).
 ///
 /// Supertypes: [IfcSweptAreaSolid], [IfcSolidModel], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
@@ -1282,7 +1752,14 @@ pub(super) fn ifc_fire_suppression_terminal_type_correct_predefined_type(
 ///
 /// Derived attributes: [IfcSolidModel::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcBooleanResult::first_operand],
+/// [IfcBooleanResult::second_operand], [IfcConnectionVolumeGeometry::volume_on_relating_element],
+/// [IfcConnectionVolumeGeometry::volume_on_related_element],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 ///
 /// Inherits rules from: [IfcSweptAreaSolid].
 pub struct IfcFixedReferenceSweptAreaSolid<'m>(IfcSweptAreaSolid<'m>);
@@ -1309,33 +1786,46 @@ impl<'m> IfcFixedReferenceSweptAreaSolid<'m> {
         ])
     }
 
+    /// The path that the cross section follows.
+    ///
     /// Reads the attribute `Directrix : IfcCurve`.
+    #[doc(alias = "Directrix")]
     #[inline]
     pub fn directrix(&self) -> Result<IfcCurve<'m>> {
         support::get(self, attr::IfcFixedReferenceSweptAreaSolid::Directrix)
     }
 
+    /// Where on the path the sweep begins.
+    ///
     /// Reads the attribute `StartParam : OPTIONAL IfcParameterValue`.
+    #[doc(alias = "StartParam")]
     #[inline]
     pub fn start_param(&self) -> Result<Option<IfcParameterValue>> {
         support::get(self, attr::IfcFixedReferenceSweptAreaSolid::StartParam)
     }
 
+    /// Where on the path the sweep stops.
+    ///
     /// Reads the attribute `EndParam : OPTIONAL IfcParameterValue`.
+    #[doc(alias = "EndParam")]
     #[inline]
     pub fn end_param(&self) -> Result<Option<IfcParameterValue>> {
         support::get(self, attr::IfcFixedReferenceSweptAreaSolid::EndParam)
     }
 
+    /// The direction toward which the cross section's X axis is held.
+    ///
     /// Reads the attribute `FixedReference : IfcDirection`.
+    #[doc(alias = "FixedReference")]
     #[inline]
     pub fn fixed_reference(&self) -> Result<IfcDirection<'m>> {
         support::get(self, attr::IfcFixedReferenceSweptAreaSolid::FixedReference)
     }
 
-    /// Checks the rule `IfcFixedReferenceSweptAreaSolid.DirectrixBounded`.
-    ///
     /// The path of the sweep must be bounded or a conic, unless StartParam and EndParam are given.
+    ///
+    /// Checks the rule `IfcFixedReferenceSweptAreaSolid.DirectrixBounded`.
+    #[doc(alias = "DirectrixBounded")]
     #[inline]
     pub fn check_directrix_bounded(&self) -> rt::Outcome {
         support::check(self, ifc_fixed_reference_swept_area_solid_directrix_bounded)
@@ -1353,7 +1843,10 @@ pub(super) fn ifc_fixed_reference_swept_area_solid_directrix_bounded(
             .equals(1)
 }
 
+/// A device that limits or stops what passes through a network, such as a valve, damper or switch.
+///
 /// The entity `IfcFlowController`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedbldgserviceelements/lexical/ifcflowcontroller.htm).
 ///
 /// Supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -1371,8 +1864,35 @@ pub(super) fn ifc_fixed_reference_swept_area_solid_directrix_bounded(
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcElement::fills_voids],
+/// [IfcElement::connected_to], [IfcElement::is_interfered_by_elements],
+/// [IfcElement::interferes_elements], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcDistributionElement::has_ports], [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1388,7 +1908,10 @@ impl<'m> IfcFlowController<'m> {
     }
 }
 
+/// The base of product models for valves, dampers, switches and meters.
+///
 /// The abstract entity `IfcFlowControllerType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedbldgserviceelements/lexical/ifcflowcontrollertype.htm).
 ///
 /// Supertypes: [IfcDistributionFlowElementType], [IfcDistributionElementType], [IfcElementType],
 /// [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -1408,7 +1931,18 @@ impl<'m> IfcFlowController<'m> {
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1416,7 +1950,10 @@ impl<'m> IfcFlowController<'m> {
 pub struct IfcFlowControllerType<'m>(IfcDistributionFlowElementType<'m>);
 support::entity!(IfcFlowControllerType: IfcDistributionFlowElementType, []);
 
+/// A piece that joins runs of pipe, duct or cable, such as a bend or branch.
+///
 /// The entity `IfcFlowFitting`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedbldgserviceelements/lexical/ifcflowfitting.htm).
 ///
 /// Supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -1434,8 +1971,35 @@ support::entity!(IfcFlowControllerType: IfcDistributionFlowElementType, []);
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcElement::fills_voids],
+/// [IfcElement::connected_to], [IfcElement::is_interfered_by_elements],
+/// [IfcElement::interferes_elements], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcDistributionElement::has_ports], [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1451,7 +2015,10 @@ impl<'m> IfcFlowFitting<'m> {
     }
 }
 
+/// The base of catalogue entries for bends, branches and other joining pieces.
+///
 /// The abstract entity `IfcFlowFittingType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedbldgserviceelements/lexical/ifcflowfittingtype.htm).
 ///
 /// Supertypes: [IfcDistributionFlowElementType], [IfcDistributionElementType], [IfcElementType],
 /// [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -1470,7 +2037,18 @@ impl<'m> IfcFlowFitting<'m> {
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1478,7 +2056,10 @@ impl<'m> IfcFlowFitting<'m> {
 pub struct IfcFlowFittingType<'m>(IfcDistributionFlowElementType<'m>);
 support::entity!(IfcFlowFittingType: IfcDistributionFlowElementType, []);
 
+/// A gauge that shows a reading, such as pressure or temperature, in a services network.
+///
 /// The entity `IfcFlowInstrument`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcbuildingcontrolsdomain/lexical/ifcflowinstrument.htm).
 ///
 /// Supertypes: [IfcDistributionControlElement], [IfcDistributionElement], [IfcElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -1494,8 +2075,35 @@ support::entity!(IfcFlowFittingType: IfcDistributionFlowElementType, []);
 /// 8. [IfcElement::tag]
 /// 9. [IfcFlowInstrument::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcDistributionControlElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcElement::fills_voids],
+/// [IfcElement::connected_to], [IfcElement::is_interfered_by_elements],
+/// [IfcElement::interferes_elements], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcDistributionElement::has_ports], [IfcDistributionControlElement::assigned_to_flow_element].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::related_control_elements],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1512,23 +2120,28 @@ impl<'m> IfcFlowInstrument<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcFlowInstrumentTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcFlowInstrumentTypeEnum>> {
         support::get(self, attr::IfcFlowInstrument::PredefinedType)
     }
 
-    /// Checks the rule `IfcFlowInstrument.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcFlowInstrument.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_flow_instrument_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcFlowInstrument.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcFlowInstrumentType.
+    ///
+    /// Checks the rule `IfcFlowInstrument.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_flow_instrument_correct_type_assigned)
@@ -1557,7 +2170,10 @@ pub(super) fn ifc_flow_instrument_correct_type_assigned(
         })
 }
 
+/// A model of gauge or thermometer, shared by those fitted.
+///
 /// The entity `IfcFlowInstrumentType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcbuildingcontrolsdomain/lexical/ifcflowinstrumenttype.htm).
 ///
 /// Supertypes: [IfcDistributionControlElementType], [IfcDistributionElementType], [IfcElementType],
 /// [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -1574,7 +2190,18 @@ pub(super) fn ifc_flow_instrument_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcFlowInstrumentType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1597,15 +2224,19 @@ impl<'m> IfcFlowInstrumentType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcFlowInstrumentTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcFlowInstrumentTypeEnum> {
         support::get(self, attr::IfcFlowInstrumentType::PredefinedType)
     }
 
-    /// Checks the rule `IfcFlowInstrumentType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcFlowInstrumentType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_flow_instrument_type_correct_predefined_type)
@@ -1621,7 +2252,10 @@ pub(super) fn ifc_flow_instrument_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// A device that counts how much water, gas, oil or energy passes through.
+///
 /// The entity `IfcFlowMeter`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifchvacdomain/lexical/ifcflowmeter.htm).
 ///
 /// Supertypes: [IfcFlowController], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -1637,8 +2271,35 @@ pub(super) fn ifc_flow_instrument_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcFlowMeter::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcElement::fills_voids],
+/// [IfcElement::connected_to], [IfcElement::is_interfered_by_elements],
+/// [IfcElement::interferes_elements], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcDistributionElement::has_ports], [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1654,23 +2315,28 @@ impl<'m> IfcFlowMeter<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcFlowMeterTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcFlowMeterTypeEnum>> {
         support::get(self, attr::IfcFlowMeter::PredefinedType)
     }
 
-    /// Checks the rule `IfcFlowMeter.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcFlowMeter.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_flow_meter_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcFlowMeter.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcFlowMeterType.
+    ///
+    /// Checks the rule `IfcFlowMeter.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_flow_meter_correct_type_assigned)
@@ -1697,7 +2363,10 @@ pub(super) fn ifc_flow_meter_correct_type_assigned(
         .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcFlowMeterType))
 }
 
+/// A model of utility meter, with the data common to its units.
+///
 /// The entity `IfcFlowMeterType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifchvacdomain/lexical/ifcflowmetertype.htm).
 ///
 /// Supertypes: [IfcFlowControllerType], [IfcDistributionFlowElementType],
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
@@ -1715,7 +2384,18 @@ pub(super) fn ifc_flow_meter_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcFlowMeterType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1737,15 +2417,19 @@ impl<'m> IfcFlowMeterType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcFlowMeterTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcFlowMeterTypeEnum> {
         support::get(self, attr::IfcFlowMeterType::PredefinedType)
     }
 
-    /// Checks the rule `IfcFlowMeterType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcFlowMeterType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_flow_meter_type_correct_predefined_type)
@@ -1761,7 +2445,10 @@ pub(super) fn ifc_flow_meter_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// A machine that drives liquid or gas through a network, such as a pump, fan or compressor.
+///
 /// The entity `IfcFlowMovingDevice`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedbldgserviceelements/lexical/ifcflowmovingdevice.htm).
 ///
 /// Supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -1778,8 +2465,35 @@ pub(super) fn ifc_flow_meter_type_correct_predefined_type(
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcElement::fills_voids],
+/// [IfcElement::connected_to], [IfcElement::is_interfered_by_elements],
+/// [IfcElement::interferes_elements], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcDistributionElement::has_ports], [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1795,7 +2509,10 @@ impl<'m> IfcFlowMovingDevice<'m> {
     }
 }
 
+/// The base of product models for pumps, fans and compressors.
+///
 /// The abstract entity `IfcFlowMovingDeviceType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedbldgserviceelements/lexical/ifcflowmovingdevicetype.htm).
 ///
 /// Supertypes: [IfcDistributionFlowElementType], [IfcDistributionElementType], [IfcElementType],
 /// [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -1813,7 +2530,18 @@ impl<'m> IfcFlowMovingDevice<'m> {
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1821,7 +2549,10 @@ impl<'m> IfcFlowMovingDevice<'m> {
 pub struct IfcFlowMovingDeviceType<'m>(IfcDistributionFlowElementType<'m>);
 support::entity!(IfcFlowMovingDeviceType: IfcDistributionFlowElementType, []);
 
+/// One run of pipe, duct, cable or tray in a services network.
+///
 /// The entity `IfcFlowSegment`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedbldgserviceelements/lexical/ifcflowsegment.htm).
 ///
 /// Supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -1838,8 +2569,35 @@ support::entity!(IfcFlowMovingDeviceType: IfcDistributionFlowElementType, []);
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcElement::fills_voids],
+/// [IfcElement::connected_to], [IfcElement::is_interfered_by_elements],
+/// [IfcElement::interferes_elements], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcDistributionElement::has_ports], [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1855,7 +2613,10 @@ impl<'m> IfcFlowSegment<'m> {
     }
 }
 
+/// The base of specifications for pipe, duct and cable stock.
+///
 /// The abstract entity `IfcFlowSegmentType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedbldgserviceelements/lexical/ifcflowsegmenttype.htm).
 ///
 /// Supertypes: [IfcDistributionFlowElementType], [IfcDistributionElementType], [IfcElementType],
 /// [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -1874,7 +2635,18 @@ impl<'m> IfcFlowSegment<'m> {
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1882,7 +2654,10 @@ impl<'m> IfcFlowSegment<'m> {
 pub struct IfcFlowSegmentType<'m>(IfcDistributionFlowElementType<'m>);
 support::entity!(IfcFlowSegmentType: IfcDistributionFlowElementType, []);
 
+/// Something that holds fluid or energy in a network until needed, such as a tank or battery.
+///
 /// The entity `IfcFlowStorageDevice`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedbldgserviceelements/lexical/ifcflowstoragedevice.htm).
 ///
 /// Supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -1899,8 +2674,35 @@ support::entity!(IfcFlowSegmentType: IfcDistributionFlowElementType, []);
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcElement::fills_voids],
+/// [IfcElement::connected_to], [IfcElement::is_interfered_by_elements],
+/// [IfcElement::interferes_elements], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcDistributionElement::has_ports], [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1916,7 +2718,10 @@ impl<'m> IfcFlowStorageDevice<'m> {
     }
 }
 
+/// The base of product models for tanks and batteries.
+///
 /// The abstract entity `IfcFlowStorageDeviceType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedbldgserviceelements/lexical/ifcflowstoragedevicetype.htm).
 ///
 /// Supertypes: [IfcDistributionFlowElementType], [IfcDistributionElementType], [IfcElementType],
 /// [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -1934,7 +2739,18 @@ impl<'m> IfcFlowStorageDevice<'m> {
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1942,7 +2758,10 @@ impl<'m> IfcFlowStorageDevice<'m> {
 pub struct IfcFlowStorageDeviceType<'m>(IfcDistributionFlowElementType<'m>);
 support::entity!(IfcFlowStorageDeviceType: IfcDistributionFlowElementType, []);
 
+/// A point where a services network meets its users, such as a tap, air grille, socket or light.
+///
 /// The entity `IfcFlowTerminal`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedbldgserviceelements/lexical/ifcflowterminal.htm).
 ///
 /// Supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -1962,8 +2781,35 @@ support::entity!(IfcFlowStorageDeviceType: IfcDistributionFlowElementType, []);
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcElement::fills_voids],
+/// [IfcElement::connected_to], [IfcElement::is_interfered_by_elements],
+/// [IfcElement::interferes_elements], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcDistributionElement::has_ports], [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1979,7 +2825,10 @@ impl<'m> IfcFlowTerminal<'m> {
     }
 }
 
+/// The base of product models for sinks, grilles, lights and other network end points.
+///
 /// The abstract entity `IfcFlowTerminalType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedbldgserviceelements/lexical/ifcflowterminaltype.htm).
 ///
 /// Supertypes: [IfcDistributionFlowElementType], [IfcDistributionElementType], [IfcElementType],
 /// [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -2000,7 +2849,18 @@ impl<'m> IfcFlowTerminal<'m> {
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2008,7 +2868,10 @@ impl<'m> IfcFlowTerminal<'m> {
 pub struct IfcFlowTerminalType<'m>(IfcDistributionFlowElementType<'m>);
 support::entity!(IfcFlowTerminalType: IfcDistributionFlowElementType, []);
 
+/// A device that cleans or quietens what flows through it, such as a filter or silencer.
+///
 /// The entity `IfcFlowTreatmentDevice`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedbldgserviceelements/lexical/ifcflowtreatmentdevice.htm).
 ///
 /// Supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -2025,8 +2888,35 @@ support::entity!(IfcFlowTerminalType: IfcDistributionFlowElementType, []);
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcElement::fills_voids],
+/// [IfcElement::connected_to], [IfcElement::is_interfered_by_elements],
+/// [IfcElement::interferes_elements], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcDistributionElement::has_ports], [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2042,7 +2932,10 @@ impl<'m> IfcFlowTreatmentDevice<'m> {
     }
 }
 
+/// The base of product models for filters, traps and silencers.
+///
 /// The abstract entity `IfcFlowTreatmentDeviceType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedbldgserviceelements/lexical/ifcflowtreatmentdevicetype.htm).
 ///
 /// Supertypes: [IfcDistributionFlowElementType], [IfcDistributionElementType], [IfcElementType],
 /// [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -2060,7 +2953,18 @@ impl<'m> IfcFlowTreatmentDevice<'m> {
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2068,7 +2972,10 @@ impl<'m> IfcFlowTreatmentDevice<'m> {
 pub struct IfcFlowTreatmentDeviceType<'m>(IfcDistributionFlowElementType<'m>);
 support::entity!(IfcFlowTreatmentDeviceType: IfcDistributionFlowElementType, []);
 
+/// A shallow foundation, such as a pad or strip, that spreads a structure's weight onto the ground.
+///
 /// The entity `IfcFooting`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcstructuralelementsdomain/lexical/ifcfooting.htm).
 ///
 /// Supertypes: [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -2084,7 +2991,33 @@ support::entity!(IfcFlowTreatmentDeviceType: IfcDistributionFlowElementType, [])
 /// 8. [IfcElement::tag]
 /// 9. [IfcFooting::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcElement::fills_voids],
+/// [IfcElement::connected_to], [IfcElement::is_interfered_by_elements],
+/// [IfcElement::interferes_elements], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2100,23 +3033,28 @@ impl<'m> IfcFooting<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcFootingTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcFootingTypeEnum>> {
         support::get(self, attr::IfcFooting::PredefinedType)
     }
 
-    /// Checks the rule `IfcFooting.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcFooting.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_footing_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcFooting.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcFootingType.
+    ///
+    /// Checks the rule `IfcFooting.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_footing_correct_type_assigned)
@@ -2139,7 +3077,10 @@ pub(super) fn ifc_footing_correct_type_assigned(this: &Maybe<IfcFooting>) -> Log
         .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcFootingType))
 }
 
+/// A pad or strip foundation design that is repeated under a structure.
+///
 /// The entity `IfcFootingType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcstructuralelementsdomain/lexical/ifcfootingtype.htm).
 ///
 /// Supertypes: [IfcBuildingElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -2156,7 +3097,18 @@ pub(super) fn ifc_footing_correct_type_assigned(this: &Maybe<IfcFooting>) -> Log
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcFootingType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2178,15 +3130,19 @@ impl<'m> IfcFootingType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcFootingTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcFootingTypeEnum> {
         support::get(self, attr::IfcFootingType::PredefinedType)
     }
 
-    /// Checks the rule `IfcFootingType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcFootingType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_footing_type_correct_predefined_type)
@@ -2202,7 +3158,10 @@ pub(super) fn ifc_footing_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// An item that fits out a room, such as a desk or cupboard, whether loose or built in.
+///
 /// The entity `IfcFurnishingElement`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcproductextension/lexical/ifcfurnishingelement.htm).
 ///
 /// Supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -2218,7 +3177,33 @@ pub(super) fn ifc_footing_type_correct_predefined_type(
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcElement::fills_voids],
+/// [IfcElement::connected_to], [IfcElement::is_interfered_by_elements],
+/// [IfcElement::interferes_elements], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2234,7 +3219,10 @@ impl<'m> IfcFurnishingElement<'m> {
     }
 }
 
+/// Shared product data for items that fit out rooms.
+///
 /// The entity `IfcFurnishingElementType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcproductextension/lexical/ifcfurnishingelementtype.htm).
 ///
 /// Supertypes: [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -2251,7 +3239,18 @@ impl<'m> IfcFurnishingElement<'m> {
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2267,7 +3266,10 @@ impl<'m> IfcFurnishingElementType<'m> {
     }
 }
 
+/// A complete piece such as a chair, table, bed or shelf.
+///
 /// The entity `IfcFurniture`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedfacilitieselements/lexical/ifcfurniture.htm).
 ///
 /// Supertypes: [IfcFurnishingElement], [IfcElement], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -2283,7 +3285,33 @@ impl<'m> IfcFurnishingElementType<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcFurniture::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcElement::fills_voids],
+/// [IfcElement::connected_to], [IfcElement::is_interfered_by_elements],
+/// [IfcElement::interferes_elements], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2299,23 +3327,28 @@ impl<'m> IfcFurniture<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcFurnitureTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcFurnitureTypeEnum>> {
         support::get(self, attr::IfcFurniture::PredefinedType)
     }
 
-    /// Checks the rule `IfcFurniture.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcFurniture.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_furniture_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcFurniture.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcFurnitureType.
+    ///
+    /// Checks the rule `IfcFurniture.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_furniture_correct_type_assigned)
@@ -2342,7 +3375,10 @@ pub(super) fn ifc_furniture_correct_type_assigned(
         .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcFurnitureType))
 }
 
+/// A catalogue chair, table or similar piece, whose shape all placed copies reuse.
+///
 /// The entity `IfcFurnitureType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedfacilitieselements/lexical/ifcfurnituretype.htm).
 ///
 /// Supertypes: [IfcFurnishingElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -2360,7 +3396,18 @@ pub(super) fn ifc_furniture_correct_type_assigned(
 /// 10. [IfcFurnitureType::assembly_place] (required)
 /// 11. [IfcFurnitureType::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2383,21 +3430,28 @@ impl<'m> IfcFurnitureType<'m> {
         ])
     }
 
+    /// Whether the parts are put together in a factory or on site.
+    ///
     /// Reads the attribute `AssemblyPlace : IfcAssemblyPlaceEnum`.
+    #[doc(alias = "AssemblyPlace")]
     #[inline]
     pub fn assembly_place(&self) -> Result<IfcAssemblyPlaceEnum> {
         support::get(self, attr::IfcFurnitureType::AssemblyPlace)
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcFurnitureTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcFurnitureTypeEnum>> {
         support::get(self, attr::IfcFurnitureType::PredefinedType)
     }
 
-    /// Checks the rule `IfcFurnitureType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcFurnitureType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_furniture_type_correct_predefined_type)

@@ -13,7 +13,10 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::entities::*;
 
+/// A feature of the landscape, such as a tree or the terrain.
+///
 /// The entity `IfcGeographicElement`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcproductextension/lexical/ifcgeographicelement.htm).
 ///
 /// Supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -28,7 +31,33 @@ use super::entities::*;
 /// 8. [IfcElement::tag]
 /// 9. [IfcGeographicElement::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcElement::fills_voids],
+/// [IfcElement::connected_to], [IfcElement::is_interfered_by_elements],
+/// [IfcElement::interferes_elements], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -45,23 +74,28 @@ impl<'m> IfcGeographicElement<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcGeographicElementTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcGeographicElementTypeEnum>> {
         support::get(self, attr::IfcGeographicElement::PredefinedType)
     }
 
-    /// Checks the rule `IfcGeographicElement.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcGeographicElement.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_geographic_element_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcGeographicElement.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcGeographicElementType.
+    ///
+    /// Checks the rule `IfcGeographicElement.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_geographic_element_correct_type_assigned)
@@ -90,7 +124,10 @@ pub(super) fn ifc_geographic_element_correct_type_assigned(
         })
 }
 
+/// A kind of landscape feature, such as a tree species, that is placed many times.
+///
 /// The entity `IfcGeographicElementType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcproductextension/lexical/ifcgeographicelementtype.htm).
 ///
 /// Supertypes: [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -106,7 +143,18 @@ pub(super) fn ifc_geographic_element_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcGeographicElementType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -129,15 +177,19 @@ impl<'m> IfcGeographicElementType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcGeographicElementTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcGeographicElementTypeEnum> {
         support::get(self, attr::IfcGeographicElementType::PredefinedType)
     }
 
-    /// Checks the rule `IfcGeographicElementType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcGeographicElementType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_geographic_element_type_correct_predefined_type)
@@ -153,7 +205,10 @@ pub(super) fn ifc_geographic_element_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// A loose bag of points and curves, typically for plan outlines and symbols.
+///
 /// The entity `IfcGeometricCurveSet`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcgeometricmodelresource/lexical/ifcgeometriccurveset.htm).
 ///
 /// Supertypes: [IfcGeometricSet], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -162,7 +217,11 @@ pub(super) fn ifc_geographic_element_type_correct_predefined_type(
 ///
 /// Derived attributes: [IfcGeometricSet::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 ///
 /// Inherits rules from: [IfcGeometricSet].
 pub struct IfcGeometricCurveSet<'m>(IfcGeometricSet<'m>);
@@ -177,9 +236,10 @@ impl<'m> IfcGeometricCurveSet<'m> {
         support::draft([(attr::IfcGeometricSet::Elements, elements.into_item())])
     }
 
-    /// Checks the rule `IfcGeometricCurveSet.NoSurfaces`.
-    ///
     /// A set of curves cannot hold a surface.
+    ///
+    /// Checks the rule `IfcGeometricCurveSet.NoSurfaces`.
+    #[doc(alias = "NoSurfaces")]
     #[inline]
     pub fn check_no_surfaces(&self) -> rt::Outcome {
         support::check(self, ifc_geometric_curve_set_no_surfaces)
@@ -193,7 +253,11 @@ pub(super) fn ifc_geometric_curve_set_no_surfaces(
     this.elements().none(|temp| temp.is(entity::IfcSurface))
 }
 
+/// The coordinate system that shapes are drawn in, with its dimensions, tolerance and north
+/// direction.
+///
 /// The entity `IfcGeometricRepresentationContext`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcrepresentationresource/lexical/ifcgeometricrepresentationcontext.htm).
 ///
 /// Supertypes: [IfcRepresentationContext].
 ///
@@ -210,7 +274,13 @@ pub(super) fn ifc_geometric_curve_set_no_surfaces(
 /// Inverse attributes: [IfcGeometricRepresentationContext::has_sub_contexts],
 /// [IfcGeometricRepresentationContext::has_coordinate_operation].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationContext].
+/// Inherited inverse attributes: [IfcRepresentationContext::representations_in_context].
+///
+/// Referred to by: [IfcCoordinateOperation::source_crs],
+/// [IfcGeometricRepresentationSubContext::parent_context].
+///
+/// Referred to as one of its supertypes by: [IfcContext::representation_contexts],
+/// [IfcRepresentation::context_of_items].
 pub struct IfcGeometricRepresentationContext<'m>(IfcRepresentationContext<'m>);
 support::entity!(IfcGeometricRepresentationContext: IfcRepresentationContext,
     [IfcCoordinateReferenceSystemSelect]);
@@ -240,31 +310,44 @@ impl<'m> IfcGeometricRepresentationContext<'m> {
     }
 
     /// Reads the attribute `CoordinateSpaceDimension : IfcDimensionCount`.
+    #[doc(alias = "CoordinateSpaceDimension")]
     #[inline]
     pub fn coordinate_space_dimension(&self) -> Result<IfcDimensionCount> {
         support::get(self, attr::IfcGeometricRepresentationContext::CoordinateSpaceDimension)
     }
 
+    /// The distance below which two points count as the same.
+    ///
     /// Reads the attribute `Precision : OPTIONAL IfcReal`.
+    #[doc(alias = "Precision")]
     #[inline]
     pub fn precision(&self) -> Result<Option<IfcReal>> {
         support::get(self, attr::IfcGeometricRepresentationContext::Precision)
     }
 
+    /// The project's overall origin and axes.
+    ///
     /// Reads the attribute `WorldCoordinateSystem : IfcAxis2Placement`.
+    #[doc(alias = "WorldCoordinateSystem")]
     #[inline]
     pub fn world_coordinate_system(&self) -> Result<IfcAxis2Placement<'m>> {
         support::get(self, attr::IfcGeometricRepresentationContext::WorldCoordinateSystem)
     }
 
+    /// Which way north lies in the XY plane; along +Y when absent.
+    ///
     /// Reads the attribute `TrueNorth : OPTIONAL IfcDirection`.
+    #[doc(alias = "TrueNorth")]
     #[inline]
     pub fn true_north(&self) -> Result<Option<IfcDirection<'m>>> {
         support::get(self, attr::IfcGeometricRepresentationContext::TrueNorth)
     }
 
+    /// The more specific views, such as Body or Axis, that inherit these settings.
+    ///
     /// Looks up the inverse attribute `HasSubContexts : SET [0:?] OF
     /// IfcGeometricRepresentationSubContext FOR ParentContext`.
+    #[doc(alias = "HasSubContexts")]
     #[inline]
     pub fn has_sub_contexts(
         &self,
@@ -272,8 +355,11 @@ impl<'m> IfcGeometricRepresentationContext<'m> {
         support::inverse(self, attr::IfcGeometricRepresentationContext::HasSubContexts)
     }
 
+    /// The conversion that puts these coordinates on a map.
+    ///
     /// Looks up the inverse attribute `HasCoordinateOperation : SET [0:1] OF IfcCoordinateOperation
     /// FOR SourceCRS`.
+    #[doc(alias = "HasCoordinateOperation")]
     #[inline]
     pub fn has_coordinate_operation(&self) -> rt::Inverse<'m, IfcCoordinateOperation<'m>> {
         support::inverse(
@@ -282,9 +368,10 @@ impl<'m> IfcGeometricRepresentationContext<'m> {
         )
     }
 
-    /// Checks the rule `IfcGeometricRepresentationContext.North2D`.
-    ///
     /// TrueNorth must be two-dimensional.
+    ///
+    /// Checks the rule `IfcGeometricRepresentationContext.North2D`.
+    #[doc(alias = "North2D")]
     #[inline]
     pub fn check_north2_d(&self) -> rt::Outcome {
         support::check(self, ifc_geometric_representation_context_north2_d)
@@ -299,7 +386,10 @@ pub(super) fn ifc_geometric_representation_context_north2_d(
         .or(|| this.true_north().direction_ratios().hiindex().equals(2))
 }
 
+/// The base of all geometry: points, directions, curves, surfaces and solids.
+///
 /// The abstract entity `IfcGeometricRepresentationItem`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcgeometryresource/lexical/ifcgeometricrepresentationitem.htm).
 ///
 /// Supertypes: [IfcRepresentationItem].
 ///
@@ -310,11 +400,19 @@ pub(super) fn ifc_geometric_representation_context_north2_d(
 /// [IfcPoint], [IfcSectionedSpine], [IfcShellBasedSurfaceModel], [IfcSolidModel], [IfcSurface],
 /// [IfcTessellatedItem], [IfcTextLiteral], [IfcVector].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 pub struct IfcGeometricRepresentationItem<'m>(IfcRepresentationItem<'m>);
 support::entity!(IfcGeometricRepresentationItem: IfcRepresentationItem, []);
 
+/// A label for one purpose of geometry, such as the 3D body or the plan outline. It inherits its
+/// parent's coordinate system.
+///
 /// The entity `IfcGeometricRepresentationSubContext`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcrepresentationresource/lexical/ifcgeometricrepresentationsubcontext.htm).
 ///
 /// Supertypes: [IfcGeometricRepresentationContext], [IfcRepresentationContext].
 ///
@@ -330,7 +428,13 @@ support::entity!(IfcGeometricRepresentationItem: IfcRepresentationItem, []);
 /// 9. [IfcGeometricRepresentationSubContext::target_view] (required)
 /// 10. [IfcGeometricRepresentationSubContext::user_defined_target_view]
 ///
-/// Inherits inverse attributes from: [IfcGeometricRepresentationContext], [IfcRepresentationContext].
+/// Inherited inverse attributes: [IfcRepresentationContext::representations_in_context],
+/// [IfcGeometricRepresentationContext::has_sub_contexts],
+/// [IfcGeometricRepresentationContext::has_coordinate_operation].
+///
+/// Referred to as one of its supertypes by: [IfcCoordinateOperation::source_crs],
+/// [IfcGeometricRepresentationSubContext::parent_context], [IfcContext::representation_contexts],
+/// [IfcRepresentation::context_of_items].
 ///
 /// Inherits rules from: [IfcGeometricRepresentationContext].
 pub struct IfcGeometricRepresentationSubContext<'m>(
@@ -360,36 +464,48 @@ impl<'m> IfcGeometricRepresentationSubContext<'m> {
     }
 
     /// Reads the attribute `ParentContext : IfcGeometricRepresentationContext`.
+    #[doc(alias = "ParentContext")]
     #[inline]
     pub fn parent_context(&self) -> Result<IfcGeometricRepresentationContext<'m>> {
         support::get(self, attr::IfcGeometricRepresentationSubContext::ParentContext)
     }
 
+    /// The drawing scale that the geometry suits, such as 0.01 for 1:100.
+    ///
     /// Reads the attribute `TargetScale : OPTIONAL IfcPositiveRatioMeasure`.
+    #[doc(alias = "TargetScale")]
     #[inline]
     pub fn target_scale(&self) -> Result<Option<IfcPositiveRatioMeasure>> {
         support::get(self, attr::IfcGeometricRepresentationSubContext::TargetScale)
     }
 
+    /// The kind of view that the geometry suits, such as model, plan or section.
+    ///
     /// Reads the attribute `TargetView : IfcGeometricProjectionEnum`.
+    #[doc(alias = "TargetView")]
     #[inline]
     pub fn target_view(&self) -> Result<IfcGeometricProjectionEnum> {
         support::get(self, attr::IfcGeometricRepresentationSubContext::TargetView)
     }
 
     /// Reads the attribute `UserDefinedTargetView : OPTIONAL IfcLabel`.
+    #[doc(alias = "UserDefinedTargetView")]
     #[inline]
     pub fn user_defined_target_view(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcGeometricRepresentationSubContext::UserDefinedTargetView)
     }
 
+    /// The project's overall origin and axes.
+    ///
     /// Computes the derived attribute `WorldCoordinateSystem : IfcAxis2Placement`.
+    #[doc(alias = "WorldCoordinateSystem")]
     #[inline]
     pub fn world_coordinate_system(&self) -> Result<Option<IfcAxis2Placement<'m>>> {
         support::get(self, attr::IfcGeometricRepresentationSubContext::WorldCoordinateSystem)
     }
 
     /// Computes the derived attribute `CoordinateSpaceDimension : IfcDimensionCount`.
+    #[doc(alias = "CoordinateSpaceDimension")]
     #[inline]
     pub fn coordinate_space_dimension(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(
@@ -398,37 +514,46 @@ impl<'m> IfcGeometricRepresentationSubContext<'m> {
         )
     }
 
+    /// Which way north lies in the XY plane; along +Y when absent.
+    ///
     /// Computes the derived attribute `TrueNorth : IfcDirection`.
+    #[doc(alias = "TrueNorth")]
     #[inline]
     pub fn true_north(&self) -> Result<Option<IfcDirection<'m>>> {
         support::get(self, attr::IfcGeometricRepresentationSubContext::TrueNorth)
     }
 
+    /// The distance below which two points count as the same.
+    ///
     /// Computes the derived attribute `Precision : IfcReal`.
+    #[doc(alias = "Precision")]
     #[inline]
     pub fn precision(&self) -> Result<Option<IfcReal>> {
         support::get(self, attr::IfcGeometricRepresentationSubContext::Precision)
     }
 
-    /// Checks the rule `IfcGeometricRepresentationSubContext.ParentNoSub`.
-    ///
     /// The parent of a subcontext cannot be another subcontext.
+    ///
+    /// Checks the rule `IfcGeometricRepresentationSubContext.ParentNoSub`.
+    #[doc(alias = "ParentNoSub")]
     #[inline]
     pub fn check_parent_no_sub(&self) -> rt::Outcome {
         support::check(self, ifc_geometric_representation_sub_context_parent_no_sub)
     }
 
-    /// Checks the rule `IfcGeometricRepresentationSubContext.UserTargetProvided`.
-    ///
     /// A TargetView of USERDEFINED needs a UserDefinedTargetView.
+    ///
+    /// Checks the rule `IfcGeometricRepresentationSubContext.UserTargetProvided`.
+    #[doc(alias = "UserTargetProvided")]
     #[inline]
     pub fn check_user_target_provided(&self) -> rt::Outcome {
         support::check(self, ifc_geometric_representation_sub_context_user_target_provided)
     }
 
-    /// Checks the rule `IfcGeometricRepresentationSubContext.NoCoordOperation`.
-    ///
     /// A subcontext cannot have a coordinate operation of its own.
+    ///
+    /// Checks the rule `IfcGeometricRepresentationSubContext.NoCoordOperation`.
+    #[doc(alias = "NoCoordOperation")]
     #[inline]
     pub fn check_no_coord_operation(&self) -> rt::Outcome {
         support::check(self, ifc_geometric_representation_sub_context_no_coord_operation)
@@ -495,7 +620,10 @@ pub(super) fn ifc_geometric_representation_sub_context_no_coord_operation(
     this.has_coordinate_operation().sizeof().equals(0)
 }
 
+/// A loose bag of points, curves and surfaces with no record of how they connect.
+///
 /// The entity `IfcGeometricSet`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcgeometricmodelresource/lexical/ifcgeometricset.htm).
 ///
 /// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -506,7 +634,11 @@ pub(super) fn ifc_geometric_representation_sub_context_no_coord_operation(
 ///
 /// Derived attributes: [IfcGeometricSet::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 pub struct IfcGeometricSet<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcGeometricSet: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcGeometricSet<'m>;
@@ -522,20 +654,25 @@ impl<'m> IfcGeometricSet<'m> {
     }
 
     /// Reads the attribute `Elements : SET [1:?] OF IfcGeometricSetSelect`.
+    #[doc(alias = "Elements")]
     #[inline]
     pub fn elements(&self) -> Result<rt::List<'m, IfcGeometricSetSelect<'m>>> {
         support::get(self, attr::IfcGeometricSet::Elements)
     }
 
+    /// How many coordinates a point of this geometry has: 2 in a plane, 3 in space.
+    ///
     /// Computes the derived attribute `Dim : IfcDimensionCount`.
+    #[doc(alias = "Dim")]
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcGeometricSet::Dim)
     }
 
-    /// Checks the rule `IfcGeometricSet.ConsistentDim`.
-    ///
     /// All its elements must have the same number of dimensions.
+    ///
+    /// Checks the rule `IfcGeometricSet.ConsistentDim`.
+    #[doc(alias = "ConsistentDim")]
     #[inline]
     pub fn check_consistent_dim(&self) -> rt::Outcome {
         support::check(self, ifc_geometric_set_consistent_dim)
@@ -558,7 +695,10 @@ pub(super) fn ifc_geometric_set_consistent_dim(
         .none(|temp| temp.dim().differs(dim.get_or_init(|| this.elements().at(1).dim())))
 }
 
+/// A set of labelled reference lines, such as A, B, C and 1, 2, 3, used to lay out a building.
+///
 /// The entity `IfcGrid`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcproductextension/lexical/ifcgrid.htm).
 ///
 /// Supertypes: [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -577,7 +717,21 @@ pub(super) fn ifc_geometric_set_consistent_dim(
 ///
 /// Inverse attributes: [IfcGrid::contained_in_structure].
 ///
-/// Inherits inverse attributes from: [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -603,32 +757,47 @@ impl<'m> IfcGrid<'m> {
         ])
     }
 
+    /// The first family of lines.
+    ///
     /// Reads the attribute `UAxes : LIST [1:?] OF UNIQUE IfcGridAxis`.
+    #[doc(alias = "UAxes")]
     #[inline]
     pub fn u_axes(&self) -> Result<rt::List<'m, IfcGridAxis<'m>>> {
         support::get(self, attr::IfcGrid::UAxes)
     }
 
+    /// The second family of lines, which cross the first.
+    ///
     /// Reads the attribute `VAxes : LIST [1:?] OF UNIQUE IfcGridAxis`.
+    #[doc(alias = "VAxes")]
     #[inline]
     pub fn v_axes(&self) -> Result<rt::List<'m, IfcGridAxis<'m>>> {
         support::get(self, attr::IfcGrid::VAxes)
     }
 
+    /// A third family of lines, for triangular layouts.
+    ///
     /// Reads the attribute `WAxes : OPTIONAL LIST [1:?] OF UNIQUE IfcGridAxis`.
+    #[doc(alias = "WAxes")]
     #[inline]
     pub fn w_axes(&self) -> Result<Option<rt::List<'m, IfcGridAxis<'m>>>> {
         support::get(self, attr::IfcGrid::WAxes)
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcGridTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcGridTypeEnum>> {
         support::get(self, attr::IfcGrid::PredefinedType)
     }
 
+    /// The relationship to the storey or other place that holds the grid.
+    ///
     /// Looks up the inverse attribute `ContainedInStructure : SET [0:1] OF
     /// IfcRelContainedInSpatialStructure FOR RelatedElements`.
+    #[doc(alias = "ContainedInStructure")]
     #[inline]
     pub fn contained_in_structure(
         &self,
@@ -636,9 +805,10 @@ impl<'m> IfcGrid<'m> {
         support::inverse(self, attr::IfcGrid::ContainedInStructure)
     }
 
-    /// Checks the rule `IfcGrid.HasPlacement`.
-    ///
     /// It must have an ObjectPlacement.
+    ///
+    /// Checks the rule `IfcGrid.HasPlacement`.
+    #[doc(alias = "HasPlacement")]
     #[inline]
     pub fn check_has_placement(&self) -> rt::Outcome {
         support::check(self, ifc_grid_has_placement)
@@ -650,7 +820,10 @@ pub(super) fn ifc_grid_has_placement(this: &Maybe<IfcGrid>) -> Logical {
     Logical::from(this.object_placement().exists())
 }
 
+/// One labelled line of a layout grid.
+///
 /// The entity `IfcGridAxis`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcgeometricconstraintresource/lexical/ifcgridaxis.htm).
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcGridAxis::axis_tag]
@@ -659,6 +832,9 @@ pub(super) fn ifc_grid_has_placement(this: &Maybe<IfcGrid>) -> Logical {
 ///
 /// Inverse attributes: [IfcGridAxis::part_of_w], [IfcGridAxis::part_of_v], [IfcGridAxis::part_of_u],
 /// [IfcGridAxis::has_intersections].
+///
+/// Referred to by: [IfcGrid::u_axes], [IfcGrid::v_axes], [IfcGrid::w_axes],
+/// [IfcVirtualGridIntersection::intersecting_axes].
 pub struct IfcGridAxis<'m>(rt::Instance<'m>);
 support::entity!(IfcGridAxis, []);
 support::attributes!(IfcGridAxis<'m>; AXIS_TAG: IfcLabel<'m> = AxisTag,
@@ -677,60 +853,81 @@ impl<'m> IfcGridAxis<'m> {
         ])
     }
 
+    /// The line's label, such as A or 3.
+    ///
     /// Reads the attribute `AxisTag : OPTIONAL IfcLabel`.
+    #[doc(alias = "AxisTag")]
     #[inline]
     pub fn axis_tag(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcGridAxis::AxisTag)
     }
 
     /// Reads the attribute `AxisCurve : IfcCurve`.
+    #[doc(alias = "AxisCurve")]
     #[inline]
     pub fn axis_curve(&self) -> Result<IfcCurve<'m>> {
         support::get(self, attr::IfcGridAxis::AxisCurve)
     }
 
+    /// False if the line runs against its curve's direction.
+    ///
     /// Reads the attribute `SameSense : IfcBoolean`.
+    #[doc(alias = "SameSense")]
     #[inline]
     pub fn same_sense(&self) -> Result<IfcBoolean> {
         support::get(self, attr::IfcGridAxis::SameSense)
     }
 
+    /// The grid that has this line in its third family.
+    ///
     /// Looks up the inverse attribute `PartOfW : SET [0:1] OF IfcGrid FOR WAxes`.
+    #[doc(alias = "PartOfW")]
     #[inline]
     pub fn part_of_w(&self) -> rt::Inverse<'m, IfcGrid<'m>> {
         support::inverse(self, attr::IfcGridAxis::PartOfW)
     }
 
+    /// The grid that has this line in its second family.
+    ///
     /// Looks up the inverse attribute `PartOfV : SET [0:1] OF IfcGrid FOR VAxes`.
+    #[doc(alias = "PartOfV")]
     #[inline]
     pub fn part_of_v(&self) -> rt::Inverse<'m, IfcGrid<'m>> {
         support::inverse(self, attr::IfcGridAxis::PartOfV)
     }
 
+    /// The grid that has this line in its first family.
+    ///
     /// Looks up the inverse attribute `PartOfU : SET [0:1] OF IfcGrid FOR UAxes`.
+    #[doc(alias = "PartOfU")]
     #[inline]
     pub fn part_of_u(&self) -> rt::Inverse<'m, IfcGrid<'m>> {
         support::inverse(self, attr::IfcGridAxis::PartOfU)
     }
 
+    /// The crossing points that use this line.
+    ///
     /// Looks up the inverse attribute `HasIntersections : SET [0:?] OF IfcVirtualGridIntersection
     /// FOR IntersectingAxes`.
+    #[doc(alias = "HasIntersections")]
     #[inline]
     pub fn has_intersections(&self) -> rt::Inverse<'m, IfcVirtualGridIntersection<'m>> {
         support::inverse(self, attr::IfcGridAxis::HasIntersections)
     }
 
-    /// Checks the rule `IfcGridAxis.WR1`.
-    ///
     /// The curve must be two-dimensional.
+    ///
+    /// Checks the rule `IfcGridAxis.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_grid_axis_wr1)
     }
 
-    /// Checks the rule `IfcGridAxis.WR2`.
-    ///
     /// An axis must be among a grid's U, V or W axes, and only one of these.
+    ///
+    /// Checks the rule `IfcGridAxis.WR2`.
+    #[doc(alias = "WR2")]
     #[inline]
     pub fn check_wr2(&self) -> rt::Outcome {
         support::check(self, ifc_grid_axis_wr2)
@@ -748,7 +945,10 @@ pub(super) fn ifc_grid_axis_wr2(this: &Maybe<IfcGridAxis>) -> Logical {
         ^ this.part_of_w().sizeof().equals(1)
 }
 
+/// Positions an object where two grid lines cross, rather than by coordinates.
+///
 /// The entity `IfcGridPlacement`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcgeometricconstraintresource/lexical/ifcgridplacement.htm).
 ///
 /// Supertypes: [IfcObjectPlacement].
 ///
@@ -756,7 +956,11 @@ pub(super) fn ifc_grid_axis_wr2(this: &Maybe<IfcGridAxis>) -> Logical {
 /// 1. [IfcGridPlacement::placement_location] (required)
 /// 2. [IfcGridPlacement::placement_ref_direction]
 ///
-/// Inherits inverse attributes from: [IfcObjectPlacement].
+/// Inherited inverse attributes: [IfcObjectPlacement::places_object],
+/// [IfcObjectPlacement::referenced_by_placements].
+///
+/// Referred to as one of its supertypes by: [IfcLocalPlacement::placement_rel_to],
+/// [IfcProduct::object_placement], [IfcStructuralAnalysisModel::shared_placement].
 pub struct IfcGridPlacement<'m>(IfcObjectPlacement<'m>);
 support::entity!(IfcGridPlacement: IfcObjectPlacement, []);
 support::attributes!(IfcGridPlacement<'m>;
@@ -774,13 +978,19 @@ impl<'m> IfcGridPlacement<'m> {
         ])
     }
 
+    /// The crossing that serves as the origin.
+    ///
     /// Reads the attribute `PlacementLocation : IfcVirtualGridIntersection`.
+    #[doc(alias = "PlacementLocation")]
     #[inline]
     pub fn placement_location(&self) -> Result<IfcVirtualGridIntersection<'m>> {
         support::get(self, attr::IfcGridPlacement::PlacementLocation)
     }
 
+    /// What the object's X axis points along or toward.
+    ///
     /// Reads the attribute `PlacementRefDirection : OPTIONAL IfcGridPlacementDirectionSelect`.
+    #[doc(alias = "PlacementRefDirection")]
     #[inline]
     pub fn placement_ref_direction(
         &self,
@@ -789,7 +999,11 @@ impl<'m> IfcGridPlacement<'m> {
     }
 }
 
+/// A collection of objects that belong together for some reason. It has no shape or position
+/// itself.
+///
 /// The entity `IfcGroup`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifckernel/lexical/ifcgroup.htm).
 ///
 /// Supertypes: [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -805,7 +1019,21 @@ impl<'m> IfcGridPlacement<'m> {
 ///
 /// Inverse attributes: [IfcGroup::is_grouped_by].
 ///
-/// Inherits inverse attributes from: [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by].
+///
+/// Referred to by: [IfcRelAssignsToGroup::relating_group].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -820,8 +1048,11 @@ impl<'m> IfcGroup<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The relationships that list this group's members.
+    ///
     /// Looks up the inverse attribute `IsGroupedBy : SET [0:?] OF IfcRelAssignsToGroup FOR
     /// RelatingGroup`.
+    #[doc(alias = "IsGroupedBy")]
     #[inline]
     pub fn is_grouped_by(&self) -> rt::Inverse<'m, IfcRelAssignsToGroup<'m>> {
         support::inverse(self, attr::IfcGroup::IsGroupedBy)

@@ -13,7 +13,10 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::entities::*;
 
+/// The cross section of a symmetric I or H beam, given by its dimensions.
+///
 /// The entity `IfcIShapeProfileDef`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcprofileresource/lexical/ifcishapeprofiledef.htm).
 ///
 /// Supertypes: [IfcParameterizedProfileDef], [IfcProfileDef].
 ///
@@ -29,7 +32,19 @@ use super::entities::*;
 /// 9. [IfcIShapeProfileDef::flange_edge_radius]
 /// 10. [IfcIShapeProfileDef::flange_slope]
 ///
-/// Inherits inverse attributes from: [IfcProfileDef].
+/// Inherited inverse attributes: [IfcProfileDef::has_external_reference],
+/// [IfcProfileDef::has_properties].
+///
+/// Referred to as one of its supertypes by: [IfcCompositeProfileDef::profiles],
+/// [IfcDerivedProfileDef::parent_profile],
+/// [IfcExternalReferenceRelationship::related_resource_objects],
+/// [IfcExtrudedAreaSolidTapered::end_swept_area], [IfcMaterialProfile::profile],
+/// [IfcProfileProperties::profile_definition],
+/// [IfcResourceApprovalRelationship::related_resource_objects],
+/// [IfcResourceConstraintRelationship::related_resource_objects],
+/// [IfcRevolvedAreaSolidTapered::end_swept_area], [IfcSectionProperties::start_profile],
+/// [IfcSectionProperties::end_profile], [IfcSectionedSpine::cross_sections],
+/// [IfcSweptAreaSolid::swept_area], [IfcSweptSurface::swept_curve].
 pub struct IfcIShapeProfileDef<'m>(IfcParameterizedProfileDef<'m>);
 support::entity!(IfcIShapeProfileDef: IfcParameterizedProfileDef, []);
 support::attributes!(IfcIShapeProfileDef<'m>;
@@ -61,66 +76,78 @@ impl IfcIShapeProfileDef<'_> {
     }
 
     /// Reads the attribute `OverallWidth : IfcPositiveLengthMeasure`.
+    #[doc(alias = "OverallWidth")]
     #[inline]
     pub fn overall_width(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcIShapeProfileDef::OverallWidth)
     }
 
     /// Reads the attribute `OverallDepth : IfcPositiveLengthMeasure`.
+    #[doc(alias = "OverallDepth")]
     #[inline]
     pub fn overall_depth(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcIShapeProfileDef::OverallDepth)
     }
 
     /// Reads the attribute `WebThickness : IfcPositiveLengthMeasure`.
+    #[doc(alias = "WebThickness")]
     #[inline]
     pub fn web_thickness(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcIShapeProfileDef::WebThickness)
     }
 
     /// Reads the attribute `FlangeThickness : IfcPositiveLengthMeasure`.
+    #[doc(alias = "FlangeThickness")]
     #[inline]
     pub fn flange_thickness(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcIShapeProfileDef::FlangeThickness)
     }
 
+    /// How much the inside corners are rounded.
+    ///
     /// Reads the attribute `FilletRadius : OPTIONAL IfcNonNegativeLengthMeasure`.
+    #[doc(alias = "FilletRadius")]
     #[inline]
     pub fn fillet_radius(&self) -> Result<Option<IfcNonNegativeLengthMeasure>> {
         support::get(self, attr::IfcIShapeProfileDef::FilletRadius)
     }
 
     /// Reads the attribute `FlangeEdgeRadius : OPTIONAL IfcNonNegativeLengthMeasure`.
+    #[doc(alias = "FlangeEdgeRadius")]
     #[inline]
     pub fn flange_edge_radius(&self) -> Result<Option<IfcNonNegativeLengthMeasure>> {
         support::get(self, attr::IfcIShapeProfileDef::FlangeEdgeRadius)
     }
 
     /// Reads the attribute `FlangeSlope : OPTIONAL IfcPlaneAngleMeasure`.
+    #[doc(alias = "FlangeSlope")]
     #[inline]
     pub fn flange_slope(&self) -> Result<Option<IfcPlaneAngleMeasure>> {
         support::get(self, attr::IfcIShapeProfileDef::FlangeSlope)
     }
 
-    /// Checks the rule `IfcIShapeProfileDef.ValidFlangeThickness`.
-    ///
     /// The two flanges together must be thinner than the profile is deep.
+    ///
+    /// Checks the rule `IfcIShapeProfileDef.ValidFlangeThickness`.
+    #[doc(alias = "ValidFlangeThickness")]
     #[inline]
     pub fn check_valid_flange_thickness(&self) -> rt::Outcome {
         support::check(self, ifc_i_shape_profile_def_valid_flange_thickness)
     }
 
-    /// Checks the rule `IfcIShapeProfileDef.ValidWebThickness`.
-    ///
     /// The web must be thinner than the flange is wide.
+    ///
+    /// Checks the rule `IfcIShapeProfileDef.ValidWebThickness`.
+    #[doc(alias = "ValidWebThickness")]
     #[inline]
     pub fn check_valid_web_thickness(&self) -> rt::Outcome {
         support::check(self, ifc_i_shape_profile_def_valid_web_thickness)
     }
 
-    /// Checks the rule `IfcIShapeProfileDef.ValidFilletRadius`.
-    ///
     /// The fillets must fit beside the web and between the flanges.
+    ///
+    /// Checks the rule `IfcIShapeProfileDef.ValidFilletRadius`.
+    #[doc(alias = "ValidFilletRadius")]
     #[inline]
     pub fn check_valid_fillet_radius(&self) -> rt::Outcome {
         support::check(self, ifc_i_shape_profile_def_valid_fillet_radius)
@@ -160,7 +187,10 @@ pub(super) fn ifc_i_shape_profile_def_valid_fillet_radius(
         })
 }
 
+/// A texture loaded from a picture file at a URL or path.
+///
 /// The entity `IfcImageTexture`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcpresentationappearanceresource/lexical/ifcimagetexture.htm).
 ///
 /// Supertypes: [IfcSurfaceTexture], [IfcPresentationItem].
 ///
@@ -172,7 +202,11 @@ pub(super) fn ifc_i_shape_profile_def_valid_fillet_radius(
 /// 5. [IfcSurfaceTexture::parameter]
 /// 6. [IfcImageTexture::url_reference] (required)
 ///
-/// Inherits inverse attributes from: [IfcSurfaceTexture].
+/// Inherited inverse attributes: [IfcSurfaceTexture::is_mapped_by],
+/// [IfcSurfaceTexture::used_in_styles].
+///
+/// Referred to as one of its supertypes by: [IfcSurfaceStyleWithTextures::textures],
+/// [IfcTextureCoordinate::maps].
 pub struct IfcImageTexture<'m>(IfcSurfaceTexture<'m>);
 support::entity!(IfcImageTexture: IfcSurfaceTexture, []);
 support::attributes!(IfcImageTexture<'m>; URL_REFERENCE: IfcURIReference<'m> = URLReference);
@@ -193,13 +227,17 @@ impl<'m> IfcImageTexture<'m> {
     }
 
     /// Reads the attribute `URLReference : IfcURIReference`.
+    #[doc(alias = "URLReference")]
     #[inline]
     pub fn url_reference(&self) -> Result<IfcURIReference<'m>> {
         support::get(self, attr::IfcImageTexture::URLReference)
     }
 }
 
+/// Gives each face of a mesh its own colour from a palette.
+///
 /// The entity `IfcIndexedColourMap`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcpresentationappearanceresource/lexical/ifcindexedcolourmap.htm).
 ///
 /// Supertypes: [IfcPresentationItem].
 ///
@@ -229,32 +267,43 @@ impl<'m> IfcIndexedColourMap<'m> {
         ])
     }
 
+    /// The mesh being coloured.
+    ///
     /// Reads the attribute `MappedTo : IfcTessellatedFaceSet`.
+    #[doc(alias = "MappedTo")]
     #[inline]
     pub fn mapped_to(&self) -> Result<IfcTessellatedFaceSet<'m>> {
         support::get(self, attr::IfcIndexedColourMap::MappedTo)
     }
 
     /// Reads the attribute `Opacity : OPTIONAL IfcNormalisedRatioMeasure`.
+    #[doc(alias = "Opacity")]
     #[inline]
     pub fn opacity(&self) -> Result<Option<IfcNormalisedRatioMeasure>> {
         support::get(self, attr::IfcIndexedColourMap::Opacity)
     }
 
     /// Reads the attribute `Colours : IfcColourRgbList`.
+    #[doc(alias = "Colours")]
     #[inline]
     pub fn colours(&self) -> Result<IfcColourRgbList<'m>> {
         support::get(self, attr::IfcIndexedColourMap::Colours)
     }
 
+    /// For each face in order, a 1-based position in Colours.
+    ///
     /// Reads the attribute `ColourIndex : LIST [1:?] OF IfcPositiveInteger`.
+    #[doc(alias = "ColourIndex")]
     #[inline]
     pub fn colour_index(&self) -> Result<rt::List<'m, IfcPositiveInteger>> {
         support::get(self, attr::IfcIndexedColourMap::ColourIndex)
     }
 }
 
+/// A path of straight lines and arcs, stored compactly as indices into a point list.
+///
 /// The entity `IfcIndexedPolyCurve`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcgeometryresource/lexical/ifcindexedpolycurve.htm).
 ///
 /// Supertypes: [IfcBoundedCurve], [IfcCurve], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
@@ -266,7 +315,23 @@ impl<'m> IfcIndexedColourMap<'m> {
 ///
 /// Derived attributes: [IfcCurve::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcArbitraryOpenProfileDef::curve],
+/// [IfcConnectionCurveGeometry::curve_on_relating_element],
+/// [IfcConnectionCurveGeometry::curve_on_related_element],
+/// [IfcPolygonalBoundedHalfSpace::polygonal_boundary], [IfcAnnotationFillArea::outer_boundary],
+/// [IfcAnnotationFillArea::inner_boundaries], [IfcArbitraryClosedProfileDef::outer_curve],
+/// [IfcArbitraryProfileDefWithVoids::inner_curves], [IfcCompositeCurveSegment::parent_curve],
+/// [IfcCurveBoundedPlane::outer_boundary], [IfcCurveBoundedPlane::inner_boundaries],
+/// [IfcEdgeCurve::edge_geometry], [IfcFixedReferenceSweptAreaSolid::directrix],
+/// [IfcGeometricSet::elements], [IfcGridAxis::axis_curve], [IfcOffsetCurve2D::basis_curve],
+/// [IfcOffsetCurve3D::basis_curve], [IfcPcurve::reference_curve], [IfcPointOnCurve::basis_curve],
+/// [IfcSurfaceCurve::curve3_d], [IfcSurfaceCurveSweptAreaSolid::directrix],
+/// [IfcSweptDiskSolid::directrix], [IfcTrimmedCurve::basis_curve],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcIndexedPolyCurve<'m>(IfcBoundedCurve<'m>);
 support::entity!(IfcIndexedPolyCurve: IfcBoundedCurve, []);
 support::attributes!(IfcIndexedPolyCurve<'m>; POINTS: IfcCartesianPointList<'m> = Points,
@@ -281,26 +346,35 @@ impl<'m> IfcIndexedPolyCurve<'m> {
     }
 
     /// Reads the attribute `Points : IfcCartesianPointList`.
+    #[doc(alias = "Points")]
     #[inline]
     pub fn points(&self) -> Result<IfcCartesianPointList<'m>> {
         support::get(self, attr::IfcIndexedPolyCurve::Points)
     }
 
+    /// The lines and three-point arcs, as 1-based indices. When absent, straight lines join all the
+    /// points in order.
+    ///
     /// Reads the attribute `Segments : OPTIONAL LIST [1:?] OF IfcSegmentIndexSelect`.
+    #[doc(alias = "Segments")]
     #[inline]
     pub fn segments(&self) -> Result<Option<rt::List<'m, IfcSegmentIndexSelect<'m>>>> {
         support::get(self, attr::IfcIndexedPolyCurve::Segments)
     }
 
+    /// Whether the geometry crosses itself, as a hint from the exporter.
+    ///
     /// Reads the attribute `SelfIntersect : OPTIONAL IfcBoolean`.
+    #[doc(alias = "SelfIntersect")]
     #[inline]
     pub fn self_intersect(&self) -> Result<Option<IfcBoolean>> {
         support::get(self, attr::IfcIndexedPolyCurve::SelfIntersect)
     }
 
-    /// Checks the rule `IfcIndexedPolyCurve.Consecutive`.
-    ///
     /// Each segment must begin at the point where the one before it ends.
+    ///
+    /// Checks the rule `IfcIndexedPolyCurve.Consecutive`.
+    #[doc(alias = "Consecutive")]
     #[inline]
     pub fn check_consecutive(&self) -> rt::Outcome {
         support::check(self, ifc_indexed_poly_curve_consecutive)
@@ -317,7 +391,10 @@ pub(super) fn ifc_indexed_poly_curve_consecutive(
         .or(|| algorithms::ifc_consecutive_segments(&this.segments()))
 }
 
+/// One flat polygon of a mesh, given by the indices of its corners.
+///
 /// The entity `IfcIndexedPolygonalFace`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcgeometricmodelresource/lexical/ifcindexedpolygonalface.htm).
 ///
 /// Supertypes: [IfcTessellatedItem], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -328,7 +405,13 @@ pub(super) fn ifc_indexed_poly_curve_consecutive(
 ///
 /// Inverse attributes: [IfcIndexedPolygonalFace::to_face_set].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to by: [IfcPolygonalFaceSet::faces].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 pub struct IfcIndexedPolygonalFace<'m>(IfcTessellatedItem<'m>);
 support::entity!(IfcIndexedPolygonalFace: IfcTessellatedItem, []);
 support::attributes!(IfcIndexedPolygonalFace<'m>;
@@ -345,20 +428,29 @@ impl<'m> IfcIndexedPolygonalFace<'m> {
         ])
     }
 
+    /// The 1-based indices of the corners, in order around the outline.
+    ///
     /// Reads the attribute `CoordIndex : LIST [3:?] OF IfcPositiveInteger`.
+    #[doc(alias = "CoordIndex")]
     #[inline]
     pub fn coord_index(&self) -> Result<rt::List<'m, IfcPositiveInteger>> {
         support::get(self, attr::IfcIndexedPolygonalFace::CoordIndex)
     }
 
+    /// The meshes that include this polygon.
+    ///
     /// Looks up the inverse attribute `ToFaceSet : SET [1:?] OF IfcPolygonalFaceSet FOR Faces`.
+    #[doc(alias = "ToFaceSet")]
     #[inline]
     pub fn to_face_set(&self) -> rt::Inverse<'m, IfcPolygonalFaceSet<'m>> {
         support::inverse(self, attr::IfcIndexedPolygonalFace::ToFaceSet)
     }
 }
 
+/// A flat mesh polygon that has holes in it.
+///
 /// The entity `IfcIndexedPolygonalFaceWithVoids`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcgeometricmodelresource/lexical/ifcindexedpolygonalfacewithvoids.htm).
 ///
 /// Supertypes: [IfcIndexedPolygonalFace], [IfcTessellatedItem], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
@@ -367,7 +459,12 @@ impl<'m> IfcIndexedPolygonalFace<'m> {
 /// 1. [IfcIndexedPolygonalFace::coord_index] (required)
 /// 2. [IfcIndexedPolygonalFaceWithVoids::inner_coord_indices] (required)
 ///
-/// Inherits inverse attributes from: [IfcIndexedPolygonalFace], [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item], [IfcIndexedPolygonalFace::to_face_set].
+///
+/// Referred to as one of its supertypes by: [IfcPolygonalFaceSet::faces],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcIndexedPolygonalFaceWithVoids<'m>(IfcIndexedPolygonalFace<'m>);
 support::entity!(IfcIndexedPolygonalFaceWithVoids: IfcIndexedPolygonalFace, []);
 support::attributes!(IfcIndexedPolygonalFaceWithVoids<'m>;
@@ -389,7 +486,10 @@ impl<'m> IfcIndexedPolygonalFaceWithVoids<'m> {
         ])
     }
 
+    /// The corner indices of each hole.
+    ///
     /// Reads the attribute `InnerCoordIndices : LIST [1:?] OF LIST [3:?] OF UNIQUE IfcPositiveInteger`.
+    #[doc(alias = "InnerCoordIndices")]
     #[inline]
     pub fn inner_coord_indices(
         &self,
@@ -398,7 +498,10 @@ impl<'m> IfcIndexedPolygonalFaceWithVoids<'m> {
     }
 }
 
+/// The base of UV mappings for meshes, which refer into a shared list of texture coordinates.
+///
 /// The abstract entity `IfcIndexedTextureMap`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcpresentationappearanceresource/lexical/ifcindexedtexturemap.htm).
 ///
 /// Supertypes: [IfcTextureCoordinate], [IfcPresentationItem].
 ///
@@ -414,20 +517,29 @@ support::attributes!(IfcIndexedTextureMap<'m>; MAPPED_TO: IfcTessellatedFaceSet<
     TEX_COORDS: IfcTextureVertexList<'m> = TexCoords);
 
 impl<'m> IfcIndexedTextureMap<'m> {
+    /// The mesh being textured.
+    ///
     /// Reads the attribute `MappedTo : IfcTessellatedFaceSet`.
+    #[doc(alias = "MappedTo")]
     #[inline]
     pub fn mapped_to(&self) -> Result<IfcTessellatedFaceSet<'m>> {
         support::get(self, attr::IfcIndexedTextureMap::MappedTo)
     }
 
+    /// The UV pairs that the indices refer to.
+    ///
     /// Reads the attribute `TexCoords : IfcTextureVertexList`.
+    #[doc(alias = "TexCoords")]
     #[inline]
     pub fn tex_coords(&self) -> Result<IfcTextureVertexList<'m>> {
         support::get(self, attr::IfcIndexedTextureMap::TexCoords)
     }
 }
 
+/// Lays a texture on a triangle mesh with three UV indices for each triangle.
+///
 /// The entity `IfcIndexedTriangleTextureMap`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcpresentationappearanceresource/lexical/ifcindexedtriangletexturemap.htm).
 ///
 /// Supertypes: [IfcIndexedTextureMap], [IfcTextureCoordinate], [IfcPresentationItem].
 ///
@@ -456,7 +568,10 @@ impl<'m> IfcIndexedTriangleTextureMap<'m> {
         ])
     }
 
+    /// For each triangle, three 1-based positions in TexCoords.
+    ///
     /// Reads the attribute `TexCoordIndex : OPTIONAL LIST [1:?] OF LIST [3:3] OF IfcPositiveInteger`.
+    #[doc(alias = "TexCoordIndex")]
     #[inline]
     pub fn tex_coord_index(
         &self,
@@ -465,7 +580,10 @@ impl<'m> IfcIndexedTriangleTextureMap<'m> {
     }
 }
 
+/// A trap in a drain that holds back grease, oil or grit and lets the water on.
+///
 /// The entity `IfcInterceptor`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcplumbingfireprotectiondomain/lexical/ifcinterceptor.htm).
 ///
 /// Supertypes: [IfcFlowTreatmentDevice], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -481,8 +599,35 @@ impl<'m> IfcIndexedTriangleTextureMap<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcInterceptor::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcElement::fills_voids],
+/// [IfcElement::connected_to], [IfcElement::is_interfered_by_elements],
+/// [IfcElement::interferes_elements], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcDistributionElement::has_ports], [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -498,23 +643,28 @@ impl<'m> IfcInterceptor<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcInterceptorTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcInterceptorTypeEnum>> {
         support::get(self, attr::IfcInterceptor::PredefinedType)
     }
 
-    /// Checks the rule `IfcInterceptor.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcInterceptor.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_interceptor_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcInterceptor.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcInterceptorType.
+    ///
+    /// Checks the rule `IfcInterceptor.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_interceptor_correct_type_assigned)
@@ -541,7 +691,10 @@ pub(super) fn ifc_interceptor_correct_type_assigned(
         .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcInterceptorType))
 }
 
+/// A model of grease or oil trap, shared by those installed.
+///
 /// The entity `IfcInterceptorType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcplumbingfireprotectiondomain/lexical/ifcinterceptortype.htm).
 ///
 /// Supertypes: [IfcFlowTreatmentDeviceType], [IfcDistributionFlowElementType],
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
@@ -559,7 +712,18 @@ pub(super) fn ifc_interceptor_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcInterceptorType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -582,15 +746,19 @@ impl<'m> IfcInterceptorType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcInterceptorTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcInterceptorTypeEnum> {
         support::get(self, attr::IfcInterceptorType::PredefinedType)
     }
 
-    /// Checks the rule `IfcInterceptorType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcInterceptorType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_interceptor_type_correct_predefined_type)
@@ -606,7 +774,10 @@ pub(super) fn ifc_interceptor_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// The line along which two surfaces cut through each other.
+///
 /// The entity `IfcIntersectionCurve`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcgeometryresource/lexical/ifcintersectioncurve.htm).
 ///
 /// Supertypes: [IfcSurfaceCurve], [IfcCurve], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
@@ -618,7 +789,20 @@ pub(super) fn ifc_interceptor_type_correct_predefined_type(
 ///
 /// Derived attributes: [IfcCurve::dim], [IfcSurfaceCurve::basis_surface].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcAnnotationFillArea::outer_boundary],
+/// [IfcAnnotationFillArea::inner_boundaries], [IfcArbitraryClosedProfileDef::outer_curve],
+/// [IfcArbitraryProfileDefWithVoids::inner_curves], [IfcCompositeCurveSegment::parent_curve],
+/// [IfcCurveBoundedPlane::outer_boundary], [IfcCurveBoundedPlane::inner_boundaries],
+/// [IfcEdgeCurve::edge_geometry], [IfcFixedReferenceSweptAreaSolid::directrix],
+/// [IfcGeometricSet::elements], [IfcGridAxis::axis_curve], [IfcOffsetCurve2D::basis_curve],
+/// [IfcOffsetCurve3D::basis_curve], [IfcPcurve::reference_curve], [IfcPointOnCurve::basis_curve],
+/// [IfcSurfaceCurve::curve3_d], [IfcSurfaceCurveSweptAreaSolid::directrix],
+/// [IfcSweptDiskSolid::directrix], [IfcTrimmedCurve::basis_curve],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 ///
 /// Inherits rules from: [IfcSurfaceCurve].
 pub struct IfcIntersectionCurve<'m>(IfcSurfaceCurve<'m>);
@@ -639,17 +823,19 @@ impl<'m> IfcIntersectionCurve<'m> {
         ])
     }
 
-    /// Checks the rule `IfcIntersectionCurve.TwoPCurves`.
-    ///
     /// It needs exactly two curves on surfaces.
+    ///
+    /// Checks the rule `IfcIntersectionCurve.TwoPCurves`.
+    #[doc(alias = "TwoPCurves")]
     #[inline]
     pub fn check_two_p_curves(&self) -> rt::Outcome {
         support::check(self, ifc_intersection_curve_two_p_curves)
     }
 
-    /// Checks the rule `IfcIntersectionCurve.DistinctSurfaces`.
-    ///
     /// Its two curves must lie on different surfaces.
+    ///
+    /// Checks the rule `IfcIntersectionCurve.DistinctSurfaces`.
+    #[doc(alias = "DistinctSurfaces")]
     #[inline]
     pub fn check_distinct_surfaces(&self) -> rt::Outcome {
         support::check(self, ifc_intersection_curve_distinct_surfaces)
@@ -671,7 +857,10 @@ pub(super) fn ifc_intersection_curve_distinct_surfaces(
         .differs(algorithms::ifc_associated_surface(&this.associated_geometry().at(2)))
 }
 
+/// A stock list of rooms, assets or furniture, with its value and keepers.
+///
 /// The entity `IfcInventory`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedfacilitieselements/lexical/ifcinventory.htm).
 ///
 /// Supertypes: [IfcGroup], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -688,7 +877,20 @@ pub(super) fn ifc_intersection_curve_distinct_surfaces(
 /// 10. [IfcInventory::current_value]
 /// 11. [IfcInventory::original_value]
 ///
-/// Inherits inverse attributes from: [IfcGroup], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcGroup::is_grouped_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToGroup::relating_group],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -708,44 +910,57 @@ impl<'m> IfcInventory<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcInventoryTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcInventoryTypeEnum>> {
         support::get(self, attr::IfcInventory::PredefinedType)
     }
 
+    /// The part of the organization that the list covers.
+    ///
     /// Reads the attribute `Jurisdiction : OPTIONAL IfcActorSelect`.
+    #[doc(alias = "Jurisdiction")]
     #[inline]
     pub fn jurisdiction(&self) -> Result<Option<IfcActorSelect<'m>>> {
         support::get(self, attr::IfcInventory::Jurisdiction)
     }
 
     /// Reads the attribute `ResponsiblePersons : OPTIONAL SET [1:?] OF IfcPerson`.
+    #[doc(alias = "ResponsiblePersons")]
     #[inline]
     pub fn responsible_persons(&self) -> Result<Option<rt::List<'m, IfcPerson<'m>>>> {
         support::get(self, attr::IfcInventory::ResponsiblePersons)
     }
 
     /// Reads the attribute `LastUpdateDate : OPTIONAL IfcDate`.
+    #[doc(alias = "LastUpdateDate")]
     #[inline]
     pub fn last_update_date(&self) -> Result<Option<IfcDate<'m>>> {
         support::get(self, attr::IfcInventory::LastUpdateDate)
     }
 
     /// Reads the attribute `CurrentValue : OPTIONAL IfcCostValue`.
+    #[doc(alias = "CurrentValue")]
     #[inline]
     pub fn current_value(&self) -> Result<Option<IfcCostValue<'m>>> {
         support::get(self, attr::IfcInventory::CurrentValue)
     }
 
     /// Reads the attribute `OriginalValue : OPTIONAL IfcCostValue`.
+    #[doc(alias = "OriginalValue")]
     #[inline]
     pub fn original_value(&self) -> Result<Option<IfcCostValue<'m>>> {
         support::get(self, attr::IfcInventory::OriginalValue)
     }
 }
 
+/// A log of values taken at uneven intervals, each with its own timestamp.
+///
 /// The entity `IfcIrregularTimeSeries`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcdatetimeresource/lexical/ifcirregulartimeseries.htm).
 ///
 /// Supertypes: [IfcTimeSeries].
 ///
@@ -760,7 +975,12 @@ impl<'m> IfcInventory<'m> {
 /// 8. [IfcTimeSeries::unit]
 /// 9. [IfcIrregularTimeSeries::values] (required)
 ///
-/// Inherits inverse attributes from: [IfcTimeSeries].
+/// Inherited inverse attributes: [IfcTimeSeries::has_external_reference].
+///
+/// Referred to as one of its supertypes by: [IfcExternalReferenceRelationship::related_resource_objects],
+/// [IfcMetric::data_value], [IfcPropertyReferenceValue::property_reference],
+/// [IfcResourceApprovalRelationship::related_resource_objects],
+/// [IfcResourceConstraintRelationship::related_resource_objects].
 pub struct IfcIrregularTimeSeries<'m>(IfcTimeSeries<'m>);
 support::entity!(IfcIrregularTimeSeries: IfcTimeSeries, []);
 support::attributes!(IfcIrregularTimeSeries<'m>;
@@ -788,17 +1008,23 @@ impl<'m> IfcIrregularTimeSeries<'m> {
     }
 
     /// Reads the attribute `Values : LIST [1:?] OF IfcIrregularTimeSeriesValue`.
+    #[doc(alias = "Values")]
     #[inline]
     pub fn values(&self) -> Result<rt::List<'m, IfcIrregularTimeSeriesValue<'m>>> {
         support::get(self, attr::IfcIrregularTimeSeries::Values)
     }
 }
 
+/// One timestamped entry in a log of unevenly spaced readings.
+///
 /// The entity `IfcIrregularTimeSeriesValue`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcdatetimeresource/lexical/ifcirregulartimeseriesvalue.htm).
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcIrregularTimeSeriesValue::time_stamp] (required)
 /// 2. [IfcIrregularTimeSeriesValue::list_values] (required)
+///
+/// Referred to by: [IfcIrregularTimeSeries::values].
 pub struct IfcIrregularTimeSeriesValue<'m>(rt::Instance<'m>);
 support::entity!(IfcIrregularTimeSeriesValue, []);
 support::attributes!(IfcIrregularTimeSeriesValue<'m>; TIME_STAMP: IfcDateTime<'m> = TimeStamp,
@@ -818,12 +1044,14 @@ impl<'m> IfcIrregularTimeSeriesValue<'m> {
     }
 
     /// Reads the attribute `TimeStamp : IfcDateTime`.
+    #[doc(alias = "TimeStamp")]
     #[inline]
     pub fn time_stamp(&self) -> Result<IfcDateTime<'m>> {
         support::get(self, attr::IfcIrregularTimeSeriesValue::TimeStamp)
     }
 
     /// Reads the attribute `ListValues : LIST [1:?] OF IfcValue`.
+    #[doc(alias = "ListValues")]
     #[inline]
     pub fn list_values(&self) -> Result<rt::List<'m, IfcValue<'m>>> {
         support::get(self, attr::IfcIrregularTimeSeriesValue::ListValues)

@@ -13,7 +13,10 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::entities::*;
 
+/// A handrail, balustrade or guard barrier that supports people or keeps them from falling.
+///
 /// The entity `IfcRailing`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedbldgelements/lexical/ifcrailing.htm).
 ///
 /// Supertypes: [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -29,7 +32,33 @@ use super::entities::*;
 /// 8. [IfcElement::tag]
 /// 9. [IfcRailing::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcElement::fills_voids],
+/// [IfcElement::connected_to], [IfcElement::is_interfered_by_elements],
+/// [IfcElement::interferes_elements], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -45,23 +74,28 @@ impl<'m> IfcRailing<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcRailingTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcRailingTypeEnum>> {
         support::get(self, attr::IfcRailing::PredefinedType)
     }
 
-    /// Checks the rule `IfcRailing.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcRailing.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_railing_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcRailing.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcRailingType.
+    ///
+    /// Checks the rule `IfcRailing.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_railing_correct_type_assigned)
@@ -84,7 +118,10 @@ pub(super) fn ifc_railing_correct_type_assigned(this: &Maybe<IfcRailing>) -> Log
         .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcRailingType))
 }
 
+/// A handrail or balustrade system that is used in several places.
+///
 /// The entity `IfcRailingType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedbldgelements/lexical/ifcrailingtype.htm).
 ///
 /// Supertypes: [IfcBuildingElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -101,7 +138,18 @@ pub(super) fn ifc_railing_correct_type_assigned(this: &Maybe<IfcRailing>) -> Log
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcRailingType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -123,15 +171,19 @@ impl<'m> IfcRailingType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcRailingTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcRailingTypeEnum> {
         support::get(self, attr::IfcRailingType::PredefinedType)
     }
 
-    /// Checks the rule `IfcRailingType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcRailingType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_railing_type_correct_predefined_type)
@@ -147,7 +199,11 @@ pub(super) fn ifc_railing_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// A sloping way between two levels, either modelled whole or made up of inclined runs and
+/// landings.
+///
 /// The entity `IfcRamp`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedbldgelements/lexical/ifcramp.htm).
 ///
 /// Supertypes: [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -163,7 +219,33 @@ pub(super) fn ifc_railing_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcRamp::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcElement::fills_voids],
+/// [IfcElement::connected_to], [IfcElement::is_interfered_by_elements],
+/// [IfcElement::interferes_elements], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -179,23 +261,28 @@ impl<'m> IfcRamp<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcRampTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcRampTypeEnum>> {
         support::get(self, attr::IfcRamp::PredefinedType)
     }
 
-    /// Checks the rule `IfcRamp.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcRamp.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_ramp_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcRamp.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcRampType.
+    ///
+    /// Checks the rule `IfcRamp.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_ramp_correct_type_assigned)
@@ -218,7 +305,10 @@ pub(super) fn ifc_ramp_correct_type_assigned(this: &Maybe<IfcRamp>) -> Logical {
         .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcRampType))
 }
 
+/// One unbroken incline of a ramp, between landings.
+///
 /// The entity `IfcRampFlight`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedbldgelements/lexical/ifcrampflight.htm).
 ///
 /// Supertypes: [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -234,7 +324,33 @@ pub(super) fn ifc_ramp_correct_type_assigned(this: &Maybe<IfcRamp>) -> Logical {
 /// 8. [IfcElement::tag]
 /// 9. [IfcRampFlight::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcElement::fills_voids],
+/// [IfcElement::connected_to], [IfcElement::is_interfered_by_elements],
+/// [IfcElement::interferes_elements], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -250,23 +366,28 @@ impl<'m> IfcRampFlight<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcRampFlightTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcRampFlightTypeEnum>> {
         support::get(self, attr::IfcRampFlight::PredefinedType)
     }
 
-    /// Checks the rule `IfcRampFlight.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcRampFlight.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_ramp_flight_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcRampFlight.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcRampFlightType.
+    ///
+    /// Checks the rule `IfcRampFlight.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_ramp_flight_correct_type_assigned)
@@ -293,7 +414,10 @@ pub(super) fn ifc_ramp_flight_correct_type_assigned(
         .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcRampFlightType))
 }
 
+/// A standard inclined run that several ramps can share.
+///
 /// The entity `IfcRampFlightType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedbldgelements/lexical/ifcrampflighttype.htm).
 ///
 /// Supertypes: [IfcBuildingElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -310,7 +434,18 @@ pub(super) fn ifc_ramp_flight_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcRampFlightType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -333,15 +468,19 @@ impl<'m> IfcRampFlightType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcRampFlightTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcRampFlightTypeEnum> {
         support::get(self, attr::IfcRampFlightType::PredefinedType)
     }
 
-    /// Checks the rule `IfcRampFlightType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcRampFlightType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_ramp_flight_type_correct_predefined_type)
@@ -357,7 +496,10 @@ pub(super) fn ifc_ramp_flight_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// A design for a whole sloping walkway or driveway that is built more than once.
+///
 /// The entity `IfcRampType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedbldgelements/lexical/ifcramptype.htm).
 ///
 /// Supertypes: [IfcBuildingElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -374,7 +516,18 @@ pub(super) fn ifc_ramp_flight_type_correct_predefined_type(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcRampType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -396,15 +549,19 @@ impl<'m> IfcRampType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcRampTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcRampTypeEnum> {
         support::get(self, attr::IfcRampType::PredefinedType)
     }
 
-    /// Checks the rule `IfcRampType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcRampType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_ramp_type_correct_predefined_type)
@@ -420,7 +577,10 @@ pub(super) fn ifc_ramp_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// A NURBS curve: a spline whose control points have weights, so that it can trace circles exactly.
+///
 /// The entity `IfcRationalBSplineCurveWithKnots`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcgeometryresource/lexical/ifcrationalbsplinecurvewithknots.htm).
 ///
 /// Supertypes: [IfcBSplineCurveWithKnots], [IfcBSplineCurve], [IfcBoundedCurve], [IfcCurve],
 /// [IfcGeometricRepresentationItem], [IfcRepresentationItem].
@@ -440,7 +600,23 @@ pub(super) fn ifc_ramp_type_correct_predefined_type(
 /// [IfcBSplineCurve::control_points], [IfcBSplineCurveWithKnots::upper_index_on_knots],
 /// [IfcRationalBSplineCurveWithKnots::weights].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcArbitraryOpenProfileDef::curve],
+/// [IfcConnectionCurveGeometry::curve_on_relating_element],
+/// [IfcConnectionCurveGeometry::curve_on_related_element],
+/// [IfcPolygonalBoundedHalfSpace::polygonal_boundary], [IfcAnnotationFillArea::outer_boundary],
+/// [IfcAnnotationFillArea::inner_boundaries], [IfcArbitraryClosedProfileDef::outer_curve],
+/// [IfcArbitraryProfileDefWithVoids::inner_curves], [IfcCompositeCurveSegment::parent_curve],
+/// [IfcCurveBoundedPlane::outer_boundary], [IfcCurveBoundedPlane::inner_boundaries],
+/// [IfcEdgeCurve::edge_geometry], [IfcFixedReferenceSweptAreaSolid::directrix],
+/// [IfcGeometricSet::elements], [IfcGridAxis::axis_curve], [IfcOffsetCurve2D::basis_curve],
+/// [IfcOffsetCurve3D::basis_curve], [IfcPcurve::reference_curve], [IfcPointOnCurve::basis_curve],
+/// [IfcSurfaceCurve::curve3_d], [IfcSurfaceCurveSweptAreaSolid::directrix],
+/// [IfcSweptDiskSolid::directrix], [IfcTrimmedCurve::basis_curve],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 ///
 /// Inherits rules from: [IfcBSplineCurveWithKnots], [IfcBSplineCurve].
 pub struct IfcRationalBSplineCurveWithKnots<'m>(IfcBSplineCurveWithKnots<'m>);
@@ -478,21 +654,28 @@ impl<'m> IfcRationalBSplineCurveWithKnots<'m> {
         ])
     }
 
+    /// How strongly each control point pulls, in the same order as the points.
+    ///
     /// Reads the attribute `WeightsData : LIST [2:?] OF IfcReal`.
+    #[doc(alias = "WeightsData")]
     #[inline]
     pub fn weights_data(&self) -> Result<rt::List<'m, IfcReal>> {
         support::get(self, attr::IfcRationalBSplineCurveWithKnots::WeightsData)
     }
 
+    /// WeightsData as an array whose indices start at 0.
+    ///
     /// Computes the derived attribute `Weights : ARRAY [0:upperindexoncontrolpoints] OF IfcReal`.
+    #[doc(alias = "Weights")]
     #[inline]
     pub fn weights(&self) -> Result<Option<rt::List<'m, IfcReal>>> {
         support::get(self, attr::IfcRationalBSplineCurveWithKnots::Weights)
     }
 
-    /// Checks the rule `IfcRationalBSplineCurveWithKnots.SameNumOfWeightsAndPoints`.
-    ///
     /// There must be one weight for each control point.
+    ///
+    /// Checks the rule `IfcRationalBSplineCurveWithKnots.SameNumOfWeightsAndPoints`.
+    #[doc(alias = "SameNumOfWeightsAndPoints")]
     #[inline]
     pub fn check_same_num_of_weights_and_points(&self) -> rt::Outcome {
         support::check(
@@ -501,9 +684,10 @@ impl<'m> IfcRationalBSplineCurveWithKnots<'m> {
         )
     }
 
-    /// Checks the rule `IfcRationalBSplineCurveWithKnots.WeightsGreaterZero`.
-    ///
     /// Every weight must be greater than zero.
+    ///
+    /// Checks the rule `IfcRationalBSplineCurveWithKnots.WeightsGreaterZero`.
+    #[doc(alias = "WeightsGreaterZero")]
     #[inline]
     pub fn check_weights_greater_zero(&self) -> rt::Outcome {
         support::check(self, ifc_rational_b_spline_curve_with_knots_weights_greater_zero)
@@ -536,7 +720,10 @@ pub(super) fn ifc_rational_b_spline_curve_with_knots_weights_greater_zero(
     Logical::from(algorithms::ifc_curve_weights_positive(this))
 }
 
+/// A NURBS surface: a spline patch with a weight on every control point.
+///
 /// The entity `IfcRationalBSplineSurfaceWithKnots`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcgeometryresource/lexical/ifcrationalbsplinesurfacewithknots.htm).
 ///
 /// Supertypes: [IfcBSplineSurfaceWithKnots], [IfcBSplineSurface], [IfcBoundedSurface], [IfcSurface],
 /// [IfcGeometricRepresentationItem], [IfcRepresentationItem].
@@ -560,7 +747,17 @@ pub(super) fn ifc_rational_b_spline_curve_with_knots_weights_greater_zero(
 /// [IfcBSplineSurface::control_points], [IfcBSplineSurfaceWithKnots::knot_v_upper],
 /// [IfcBSplineSurfaceWithKnots::knot_u_upper], [IfcRationalBSplineSurfaceWithKnots::weights].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcConnectionSurfaceGeometry::surface_on_relating_element],
+/// [IfcConnectionSurfaceGeometry::surface_on_related_element],
+/// [IfcCurveBoundedSurface::basis_surface], [IfcFaceSurface::face_surface],
+/// [IfcGeometricSet::elements], [IfcHalfSpaceSolid::base_surface], [IfcPcurve::basis_surface],
+/// [IfcPointOnSurface::basis_surface], [IfcRectangularTrimmedSurface::basis_surface],
+/// [IfcSurfaceCurveSweptAreaSolid::reference_surface],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 ///
 /// Inherits rules from: [IfcBSplineSurfaceWithKnots].
 pub struct IfcRationalBSplineSurfaceWithKnots<'m>(IfcBSplineSurfaceWithKnots<'m>);
@@ -611,21 +808,28 @@ impl<'m> IfcRationalBSplineSurfaceWithKnots<'m> {
         ])
     }
 
+    /// How strongly each control point pulls, in the same order as the points.
+    ///
     /// Reads the attribute `WeightsData : LIST [2:?] OF LIST [2:?] OF IfcReal`.
+    #[doc(alias = "WeightsData")]
     #[inline]
     pub fn weights_data(&self) -> Result<rt::List<'m, rt::List<'m, IfcReal>>> {
         support::get(self, attr::IfcRationalBSplineSurfaceWithKnots::WeightsData)
     }
 
+    /// WeightsData as an array whose indices start at 0.
+    ///
     /// Computes the derived attribute `Weights : ARRAY [0:uupper] OF ARRAY [0:vupper] OF IfcReal`.
+    #[doc(alias = "Weights")]
     #[inline]
     pub fn weights(&self) -> Result<Option<rt::List<'m, rt::List<'m, IfcReal>>>> {
         support::get(self, attr::IfcRationalBSplineSurfaceWithKnots::Weights)
     }
 
-    /// Checks the rule `IfcRationalBSplineSurfaceWithKnots.CorrespondingWeightsDataLists`.
-    ///
     /// There must be one weight for each control point.
+    ///
+    /// Checks the rule `IfcRationalBSplineSurfaceWithKnots.CorrespondingWeightsDataLists`.
+    #[doc(alias = "CorrespondingWeightsDataLists")]
     #[inline]
     pub fn check_corresponding_weights_data_lists(&self) -> rt::Outcome {
         support::check(
@@ -634,9 +838,10 @@ impl<'m> IfcRationalBSplineSurfaceWithKnots<'m> {
         )
     }
 
-    /// Checks the rule `IfcRationalBSplineSurfaceWithKnots.WeightValuesGreaterZero`.
-    ///
     /// Every weight must be greater than zero.
+    ///
+    /// Checks the rule `IfcRationalBSplineSurfaceWithKnots.WeightValuesGreaterZero`.
+    #[doc(alias = "WeightValuesGreaterZero")]
     #[inline]
     pub fn check_weight_values_greater_zero(&self) -> rt::Outcome {
         support::check(
@@ -679,7 +884,10 @@ pub(super) fn ifc_rational_b_spline_surface_with_knots_weight_values_greater_zer
     Logical::from(algorithms::ifc_surface_weights_positive(this))
 }
 
+/// The cross section of a box-shaped tube, optionally with rounded corners.
+///
 /// The entity `IfcRectangleHollowProfileDef`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcprofileresource/lexical/ifcrectanglehollowprofiledef.htm).
 ///
 /// Supertypes: [IfcRectangleProfileDef], [IfcParameterizedProfileDef], [IfcProfileDef].
 ///
@@ -693,7 +901,19 @@ pub(super) fn ifc_rational_b_spline_surface_with_knots_weight_values_greater_zer
 /// 7. [IfcRectangleHollowProfileDef::inner_fillet_radius]
 /// 8. [IfcRectangleHollowProfileDef::outer_fillet_radius]
 ///
-/// Inherits inverse attributes from: [IfcProfileDef].
+/// Inherited inverse attributes: [IfcProfileDef::has_external_reference],
+/// [IfcProfileDef::has_properties].
+///
+/// Referred to as one of its supertypes by: [IfcCompositeProfileDef::profiles],
+/// [IfcDerivedProfileDef::parent_profile],
+/// [IfcExternalReferenceRelationship::related_resource_objects],
+/// [IfcExtrudedAreaSolidTapered::end_swept_area], [IfcMaterialProfile::profile],
+/// [IfcProfileProperties::profile_definition],
+/// [IfcResourceApprovalRelationship::related_resource_objects],
+/// [IfcResourceConstraintRelationship::related_resource_objects],
+/// [IfcRevolvedAreaSolidTapered::end_swept_area], [IfcSectionProperties::start_profile],
+/// [IfcSectionProperties::end_profile], [IfcSectionedSpine::cross_sections],
+/// [IfcSweptAreaSolid::swept_area], [IfcSweptSurface::swept_curve].
 pub struct IfcRectangleHollowProfileDef<'m>(IfcRectangleProfileDef<'m>);
 support::entity!(IfcRectangleHollowProfileDef: IfcRectangleProfileDef, []);
 support::attributes!(IfcRectangleHollowProfileDef<'m>;
@@ -719,42 +939,48 @@ impl IfcRectangleHollowProfileDef<'_> {
     }
 
     /// Reads the attribute `WallThickness : IfcPositiveLengthMeasure`.
+    #[doc(alias = "WallThickness")]
     #[inline]
     pub fn wall_thickness(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcRectangleHollowProfileDef::WallThickness)
     }
 
     /// Reads the attribute `InnerFilletRadius : OPTIONAL IfcNonNegativeLengthMeasure`.
+    #[doc(alias = "InnerFilletRadius")]
     #[inline]
     pub fn inner_fillet_radius(&self) -> Result<Option<IfcNonNegativeLengthMeasure>> {
         support::get(self, attr::IfcRectangleHollowProfileDef::InnerFilletRadius)
     }
 
     /// Reads the attribute `OuterFilletRadius : OPTIONAL IfcNonNegativeLengthMeasure`.
+    #[doc(alias = "OuterFilletRadius")]
     #[inline]
     pub fn outer_fillet_radius(&self) -> Result<Option<IfcNonNegativeLengthMeasure>> {
         support::get(self, attr::IfcRectangleHollowProfileDef::OuterFilletRadius)
     }
 
-    /// Checks the rule `IfcRectangleHollowProfileDef.ValidWallThickness`.
-    ///
     /// The wall must be thinner than half the profile in both directions.
+    ///
+    /// Checks the rule `IfcRectangleHollowProfileDef.ValidWallThickness`.
+    #[doc(alias = "ValidWallThickness")]
     #[inline]
     pub fn check_valid_wall_thickness(&self) -> rt::Outcome {
         support::check(self, ifc_rectangle_hollow_profile_def_valid_wall_thickness)
     }
 
-    /// Checks the rule `IfcRectangleHollowProfileDef.ValidInnerRadius`.
-    ///
     /// The inner fillets must fit within the profile.
+    ///
+    /// Checks the rule `IfcRectangleHollowProfileDef.ValidInnerRadius`.
+    #[doc(alias = "ValidInnerRadius")]
     #[inline]
     pub fn check_valid_inner_radius(&self) -> rt::Outcome {
         support::check(self, ifc_rectangle_hollow_profile_def_valid_inner_radius)
     }
 
-    /// Checks the rule `IfcRectangleHollowProfileDef.ValidOuterRadius`.
-    ///
     /// The radius of the corners can be at most half the shorter side.
+    ///
+    /// Checks the rule `IfcRectangleHollowProfileDef.ValidOuterRadius`.
+    #[doc(alias = "ValidOuterRadius")]
     #[inline]
     pub fn check_valid_outer_radius(&self) -> rt::Outcome {
         support::check(self, ifc_rectangle_hollow_profile_def_valid_outer_radius)
@@ -800,7 +1026,10 @@ pub(super) fn ifc_rectangle_hollow_profile_def_valid_outer_radius(
         })
 }
 
+/// A solid four-sided cross section with square corners, centred on its origin.
+///
 /// The entity `IfcRectangleProfileDef`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcprofileresource/lexical/ifcrectangleprofiledef.htm).
 ///
 /// Supertypes: [IfcParameterizedProfileDef], [IfcProfileDef].
 ///
@@ -813,7 +1042,19 @@ pub(super) fn ifc_rectangle_hollow_profile_def_valid_outer_radius(
 /// 4. [IfcRectangleProfileDef::x_dim] (required)
 /// 5. [IfcRectangleProfileDef::y_dim] (required)
 ///
-/// Inherits inverse attributes from: [IfcProfileDef].
+/// Inherited inverse attributes: [IfcProfileDef::has_external_reference],
+/// [IfcProfileDef::has_properties].
+///
+/// Referred to as one of its supertypes by: [IfcCompositeProfileDef::profiles],
+/// [IfcDerivedProfileDef::parent_profile],
+/// [IfcExternalReferenceRelationship::related_resource_objects],
+/// [IfcExtrudedAreaSolidTapered::end_swept_area], [IfcMaterialProfile::profile],
+/// [IfcProfileProperties::profile_definition],
+/// [IfcResourceApprovalRelationship::related_resource_objects],
+/// [IfcResourceConstraintRelationship::related_resource_objects],
+/// [IfcRevolvedAreaSolidTapered::end_swept_area], [IfcSectionProperties::start_profile],
+/// [IfcSectionProperties::end_profile], [IfcSectionedSpine::cross_sections],
+/// [IfcSweptAreaSolid::swept_area], [IfcSweptSurface::swept_curve].
 pub struct IfcRectangleProfileDef<'m>(IfcParameterizedProfileDef<'m>);
 support::entity!(IfcRectangleProfileDef: IfcParameterizedProfileDef, []);
 support::attributes!(IfcRectangleProfileDef<'m>; X_DIM: IfcPositiveLengthMeasure = XDim,
@@ -834,20 +1075,29 @@ impl IfcRectangleProfileDef<'_> {
         ])
     }
 
+    /// The full size along X.
+    ///
     /// Reads the attribute `XDim : IfcPositiveLengthMeasure`.
+    #[doc(alias = "XDim")]
     #[inline]
     pub fn x_dim(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcRectangleProfileDef::XDim)
     }
 
+    /// The full size along Y.
+    ///
     /// Reads the attribute `YDim : IfcPositiveLengthMeasure`.
+    #[doc(alias = "YDim")]
     #[inline]
     pub fn y_dim(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcRectangleProfileDef::YDim)
     }
 }
 
+/// A solid that narrows from a rectangle to a point, for use in Boolean modelling.
+///
 /// The entity `IfcRectangularPyramid`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcgeometricmodelresource/lexical/ifcrectangularpyramid.htm).
 ///
 /// Supertypes: [IfcCsgPrimitive3D], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -859,7 +1109,13 @@ impl IfcRectangleProfileDef<'_> {
 ///
 /// Derived attributes: [IfcCsgPrimitive3D::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcBooleanResult::first_operand],
+/// [IfcBooleanResult::second_operand], [IfcCsgSolid::tree_root_expression],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcRectangularPyramid<'m>(IfcCsgPrimitive3D<'m>);
 support::entity!(IfcRectangularPyramid: IfcCsgPrimitive3D, []);
 support::attributes!(IfcRectangularPyramid<'m>; X_LENGTH: IfcPositiveLengthMeasure = XLength,
@@ -883,25 +1139,32 @@ impl<'m> IfcRectangularPyramid<'m> {
     }
 
     /// Reads the attribute `XLength : IfcPositiveLengthMeasure`.
+    #[doc(alias = "XLength")]
     #[inline]
     pub fn x_length(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcRectangularPyramid::XLength)
     }
 
     /// Reads the attribute `YLength : IfcPositiveLengthMeasure`.
+    #[doc(alias = "YLength")]
     #[inline]
     pub fn y_length(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcRectangularPyramid::YLength)
     }
 
     /// Reads the attribute `Height : IfcPositiveLengthMeasure`.
+    #[doc(alias = "Height")]
     #[inline]
     pub fn height(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcRectangularPyramid::Height)
     }
 }
 
+/// A four-sided patch cut from a surface by limiting each of the surface's own two coordinates, u
+/// and v, to a range.
+///
 /// The entity `IfcRectangularTrimmedSurface`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcgeometryresource/lexical/ifcrectangulartrimmedsurface.htm).
 ///
 /// Supertypes: [IfcBoundedSurface], [IfcSurface], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
@@ -917,7 +1180,17 @@ impl<'m> IfcRectangularPyramid<'m> {
 ///
 /// Derived attributes: [IfcSurface::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcConnectionSurfaceGeometry::surface_on_relating_element],
+/// [IfcConnectionSurfaceGeometry::surface_on_related_element],
+/// [IfcCurveBoundedSurface::basis_surface], [IfcFaceSurface::face_surface],
+/// [IfcGeometricSet::elements], [IfcHalfSpaceSolid::base_surface], [IfcPcurve::basis_surface],
+/// [IfcPointOnSurface::basis_surface], [IfcRectangularTrimmedSurface::basis_surface],
+/// [IfcSurfaceCurveSweptAreaSolid::reference_surface],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcRectangularTrimmedSurface<'m>(IfcBoundedSurface<'m>);
 support::entity!(IfcRectangularTrimmedSurface: IfcBoundedSurface, []);
 support::attributes!(IfcRectangularTrimmedSurface<'m>;
@@ -948,75 +1221,102 @@ impl<'m> IfcRectangularTrimmedSurface<'m> {
         ])
     }
 
+    /// The surface that the patch is cut from.
+    ///
     /// Reads the attribute `BasisSurface : IfcSurface`.
+    #[doc(alias = "BasisSurface")]
     #[inline]
     pub fn basis_surface(&self) -> Result<IfcSurface<'m>> {
         support::get(self, attr::IfcRectangularTrimmedSurface::BasisSurface)
     }
 
+    /// Where the patch starts in u, the first of the two coordinates that locate a point on the
+    /// surface.
+    ///
     /// Reads the attribute `U1 : IfcParameterValue`.
+    #[doc(alias = "U1")]
     #[inline]
     pub fn u1(&self) -> Result<IfcParameterValue> {
         support::get(self, attr::IfcRectangularTrimmedSurface::U1)
     }
 
+    /// Where the patch starts in v, the second of the two coordinates that locate a point on the
+    /// surface.
+    ///
     /// Reads the attribute `V1 : IfcParameterValue`.
+    #[doc(alias = "V1")]
     #[inline]
     pub fn v1(&self) -> Result<IfcParameterValue> {
         support::get(self, attr::IfcRectangularTrimmedSurface::V1)
     }
 
+    /// Where the patch ends in u, the first of the two coordinates that locate a point on the surface.
+    ///
     /// Reads the attribute `U2 : IfcParameterValue`.
+    #[doc(alias = "U2")]
     #[inline]
     pub fn u2(&self) -> Result<IfcParameterValue> {
         support::get(self, attr::IfcRectangularTrimmedSurface::U2)
     }
 
+    /// Where the patch ends in v, the second of the two coordinates that locate a point on the surface.
+    ///
     /// Reads the attribute `V2 : IfcParameterValue`.
+    #[doc(alias = "V2")]
     #[inline]
     pub fn v2(&self) -> Result<IfcParameterValue> {
         support::get(self, attr::IfcRectangularTrimmedSurface::V2)
     }
 
+    /// False if the patch's u runs against that of the underlying surface.
+    ///
     /// Reads the attribute `Usense : IfcBoolean`.
+    #[doc(alias = "Usense")]
     #[inline]
     pub fn usense(&self) -> Result<IfcBoolean> {
         support::get(self, attr::IfcRectangularTrimmedSurface::Usense)
     }
 
+    /// False if the patch's v runs against that of the underlying surface.
+    ///
     /// Reads the attribute `Vsense : IfcBoolean`.
+    #[doc(alias = "Vsense")]
     #[inline]
     pub fn vsense(&self) -> Result<IfcBoolean> {
         support::get(self, attr::IfcRectangularTrimmedSurface::Vsense)
     }
 
-    /// Checks the rule `IfcRectangularTrimmedSurface.U1AndU2Different`.
-    ///
     /// U1 and U2 must differ.
+    ///
+    /// Checks the rule `IfcRectangularTrimmedSurface.U1AndU2Different`.
+    #[doc(alias = "U1AndU2Different")]
     #[inline]
     pub fn check_u1_and_u2_different(&self) -> rt::Outcome {
         support::check(self, ifc_rectangular_trimmed_surface_u1_and_u2_different)
     }
 
-    /// Checks the rule `IfcRectangularTrimmedSurface.V1AndV2Different`.
-    ///
     /// V1 and V2 must differ.
+    ///
+    /// Checks the rule `IfcRectangularTrimmedSurface.V1AndV2Different`.
+    #[doc(alias = "V1AndV2Different")]
     #[inline]
     pub fn check_v1_and_v2_different(&self) -> rt::Outcome {
         support::check(self, ifc_rectangular_trimmed_surface_v1_and_v2_different)
     }
 
-    /// Checks the rule `IfcRectangularTrimmedSurface.UsenseCompatible`.
-    ///
     /// Usense must be true exactly if U2 is above U1, unless the surface closes on itself in U.
+    ///
+    /// Checks the rule `IfcRectangularTrimmedSurface.UsenseCompatible`.
+    #[doc(alias = "UsenseCompatible")]
     #[inline]
     pub fn check_usense_compatible(&self) -> rt::Outcome {
         support::check(self, ifc_rectangular_trimmed_surface_usense_compatible)
     }
 
-    /// Checks the rule `IfcRectangularTrimmedSurface.VsenseCompatible`.
-    ///
     /// Vsense must be true exactly if V2 is above V1.
+    ///
+    /// Checks the rule `IfcRectangularTrimmedSurface.VsenseCompatible`.
+    #[doc(alias = "VsenseCompatible")]
     #[inline]
     pub fn check_vsense_compatible(&self) -> rt::Outcome {
         support::check(self, ifc_rectangular_trimmed_surface_vsense_compatible)
@@ -1054,7 +1354,10 @@ pub(super) fn ifc_rectangular_trimmed_surface_vsense_compatible(
     this.vsense().equals(this.v2().greater(this.v1()))
 }
 
+/// A rule for repeating dates, such as every weekday or the first Friday of each month.
+///
 /// The entity `IfcRecurrencePattern`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcdatetimeresource/lexical/ifcrecurrencepattern.htm).
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcRecurrencePattern::recurrence_type] (required)
@@ -1065,6 +1368,8 @@ pub(super) fn ifc_rectangular_trimmed_surface_vsense_compatible(
 /// 6. [IfcRecurrencePattern::interval]
 /// 7. [IfcRecurrencePattern::occurrences]
 /// 8. [IfcRecurrencePattern::time_periods]
+///
+/// Referred to by: [IfcTaskTimeRecurring::recurrence], [IfcWorkTime::recurrence_pattern].
 pub struct IfcRecurrencePattern<'m>(rt::Instance<'m>);
 support::entity!(IfcRecurrencePattern, []);
 support::attributes!(IfcRecurrencePattern<'m>;
@@ -1086,55 +1391,75 @@ impl<'m> IfcRecurrencePattern<'m> {
     }
 
     /// Reads the attribute `RecurrenceType : IfcRecurrenceTypeEnum`.
+    #[doc(alias = "RecurrenceType")]
     #[inline]
     pub fn recurrence_type(&self) -> Result<IfcRecurrenceTypeEnum> {
         support::get(self, attr::IfcRecurrencePattern::RecurrenceType)
     }
 
     /// Reads the attribute `DayComponent : OPTIONAL SET [1:?] OF IfcDayInMonthNumber`.
+    #[doc(alias = "DayComponent")]
     #[inline]
     pub fn day_component(&self) -> Result<Option<rt::List<'m, IfcDayInMonthNumber>>> {
         support::get(self, attr::IfcRecurrencePattern::DayComponent)
     }
 
     /// Reads the attribute `WeekdayComponent : OPTIONAL SET [1:?] OF IfcDayInWeekNumber`.
+    #[doc(alias = "WeekdayComponent")]
     #[inline]
     pub fn weekday_component(&self) -> Result<Option<rt::List<'m, IfcDayInWeekNumber>>> {
         support::get(self, attr::IfcRecurrencePattern::WeekdayComponent)
     }
 
     /// Reads the attribute `MonthComponent : OPTIONAL SET [1:?] OF IfcMonthInYearNumber`.
+    #[doc(alias = "MonthComponent")]
     #[inline]
     pub fn month_component(&self) -> Result<Option<rt::List<'m, IfcMonthInYearNumber>>> {
         support::get(self, attr::IfcRecurrencePattern::MonthComponent)
     }
 
+    /// Which one within the month, such as 2 for the second; negative values count from the end.
+    ///
     /// Reads the attribute `Position : OPTIONAL IfcInteger`.
+    #[doc(alias = "Position")]
     #[inline]
     pub fn position(&self) -> Result<Option<IfcInteger>> {
         support::get(self, attr::IfcRecurrencePattern::Position)
     }
 
+    /// The step between repeats, such as 2 for every other week.
+    ///
     /// Reads the attribute `Interval : OPTIONAL IfcInteger`.
+    #[doc(alias = "Interval")]
     #[inline]
     pub fn interval(&self) -> Result<Option<IfcInteger>> {
         support::get(self, attr::IfcRecurrencePattern::Interval)
     }
 
+    /// How many times it repeats before stopping.
+    ///
     /// Reads the attribute `Occurrences : OPTIONAL IfcInteger`.
+    #[doc(alias = "Occurrences")]
     #[inline]
     pub fn occurrences(&self) -> Result<Option<IfcInteger>> {
         support::get(self, attr::IfcRecurrencePattern::Occurrences)
     }
 
+    /// The hours covered on each matching day.
+    ///
     /// Reads the attribute `TimePeriods : OPTIONAL LIST [1:?] OF IfcTimePeriod`.
+    #[doc(alias = "TimePeriods")]
     #[inline]
     pub fn time_periods(&self) -> Result<Option<rt::List<'m, IfcTimePeriod<'m>>>> {
         support::get(self, attr::IfcRecurrencePattern::TimePeriods)
     }
 }
 
+/// One step of a path that leads from an object to an attribute value, used by requirements and
+/// table columns.
+///
 /// The entity `IfcReference`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcconstraintresource/lexical/ifcreference.htm).
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcReference::type_identifier]
@@ -1142,6 +1467,9 @@ impl<'m> IfcRecurrencePattern<'m> {
 /// 3. [IfcReference::instance_name]
 /// 4. [IfcReference::list_positions]
 /// 5. [IfcReference::inner_reference]
+///
+/// Referred to by: [IfcAppliedValue::applied_value], [IfcMetric::data_value],
+/// [IfcMetric::reference_path], [IfcReference::inner_reference], [IfcTableColumn::reference_path].
 pub struct IfcReference<'m>(rt::Instance<'m>);
 support::entity!(IfcReference, [IfcAppliedValueSelect, IfcMetricValueSelect]);
 support::attributes!(IfcReference<'m>; TYPE_IDENTIFIER: IfcIdentifier<'m> = TypeIdentifier,
@@ -1157,38 +1485,56 @@ impl<'m> IfcReference<'m> {
         support::draft([])
     }
 
+    /// The entity or type name expected at this step.
+    ///
     /// Reads the attribute `TypeIdentifier : OPTIONAL IfcIdentifier`.
+    #[doc(alias = "TypeIdentifier")]
     #[inline]
     pub fn type_identifier(&self) -> Result<Option<IfcIdentifier<'m>>> {
         support::get(self, attr::IfcReference::TypeIdentifier)
     }
 
+    /// The name of the attribute to read.
+    ///
     /// Reads the attribute `AttributeIdentifier : OPTIONAL IfcIdentifier`.
+    #[doc(alias = "AttributeIdentifier")]
     #[inline]
     pub fn attribute_identifier(&self) -> Result<Option<IfcIdentifier<'m>>> {
         support::get(self, attr::IfcReference::AttributeIdentifier)
     }
 
+    /// Picks a member of a collection by its name.
+    ///
     /// Reads the attribute `InstanceName : OPTIONAL IfcLabel`.
+    #[doc(alias = "InstanceName")]
     #[inline]
     pub fn instance_name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcReference::InstanceName)
     }
 
+    /// Picks a member of a list by 1-based index, one index for each level of nesting.
+    ///
     /// Reads the attribute `ListPositions : OPTIONAL LIST [1:?] OF IfcInteger`.
+    #[doc(alias = "ListPositions")]
     #[inline]
     pub fn list_positions(&self) -> Result<Option<rt::List<'m, IfcInteger>>> {
         support::get(self, attr::IfcReference::ListPositions)
     }
 
+    /// The next step of the path.
+    ///
     /// Reads the attribute `InnerReference : OPTIONAL IfcReference`.
+    #[doc(alias = "InnerReference")]
     #[inline]
     pub fn inner_reference(&self) -> Result<Option<IfcReference<'m>>> {
         support::get(self, attr::IfcReference::InnerReference)
     }
 }
 
+/// A log of values taken at a fixed interval, so that they need no timestamps.
+///
 /// The entity `IfcRegularTimeSeries`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcdatetimeresource/lexical/ifcregulartimeseries.htm).
 ///
 /// Supertypes: [IfcTimeSeries].
 ///
@@ -1204,7 +1550,12 @@ impl<'m> IfcReference<'m> {
 /// 9. [IfcRegularTimeSeries::time_step] (required)
 /// 10. [IfcRegularTimeSeries::values] (required)
 ///
-/// Inherits inverse attributes from: [IfcTimeSeries].
+/// Inherited inverse attributes: [IfcTimeSeries::has_external_reference].
+///
+/// Referred to as one of its supertypes by: [IfcExternalReferenceRelationship::related_resource_objects],
+/// [IfcMetric::data_value], [IfcPropertyReferenceValue::property_reference],
+/// [IfcResourceApprovalRelationship::related_resource_objects],
+/// [IfcResourceConstraintRelationship::related_resource_objects].
 pub struct IfcRegularTimeSeries<'m>(IfcTimeSeries<'m>);
 support::entity!(IfcRegularTimeSeries: IfcTimeSeries, []);
 support::attributes!(IfcRegularTimeSeries<'m>; TIME_STEP: IfcTimeMeasure = TimeStep,
@@ -1234,19 +1585,24 @@ impl<'m> IfcRegularTimeSeries<'m> {
     }
 
     /// Reads the attribute `TimeStep : IfcTimeMeasure`.
+    #[doc(alias = "TimeStep")]
     #[inline]
     pub fn time_step(&self) -> Result<IfcTimeMeasure> {
         support::get(self, attr::IfcRegularTimeSeries::TimeStep)
     }
 
     /// Reads the attribute `Values : LIST [1:?] OF IfcTimeSeriesValue`.
+    #[doc(alias = "Values")]
     #[inline]
     pub fn values(&self) -> Result<rt::List<'m, IfcTimeSeriesValue<'m>>> {
         support::get(self, attr::IfcRegularTimeSeries::Values)
     }
 }
 
+/// The steel grade, size and number of like bars in a concrete cross section.
+///
 /// The entity `IfcReinforcementBarProperties`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcprofileresource/lexical/ifcreinforcementbarproperties.htm).
 ///
 /// Supertypes: [IfcPreDefinedProperties], [IfcPropertyAbstraction].
 ///
@@ -1258,7 +1614,13 @@ impl<'m> IfcRegularTimeSeries<'m> {
 /// 5. [IfcReinforcementBarProperties::nominal_bar_diameter]
 /// 6. [IfcReinforcementBarProperties::bar_count]
 ///
-/// Inherits inverse attributes from: [IfcPropertyAbstraction].
+/// Inherited inverse attributes: [IfcPropertyAbstraction::has_external_references].
+///
+/// Referred to by: [IfcSectionReinforcementProperties::cross_section_reinforcement_definitions].
+///
+/// Referred to as one of its supertypes by: [IfcExternalReferenceRelationship::related_resource_objects],
+/// [IfcResourceApprovalRelationship::related_resource_objects],
+/// [IfcResourceConstraintRelationship::related_resource_objects].
 pub struct IfcReinforcementBarProperties<'m>(IfcPreDefinedProperties<'m>);
 support::entity!(IfcReinforcementBarProperties: IfcPreDefinedProperties, []);
 support::attributes!(IfcReinforcementBarProperties<'m>;
@@ -1285,43 +1647,52 @@ impl<'m> IfcReinforcementBarProperties<'m> {
     }
 
     /// Reads the attribute `TotalCrossSectionArea : IfcAreaMeasure`.
+    #[doc(alias = "TotalCrossSectionArea")]
     #[inline]
     pub fn total_cross_section_area(&self) -> Result<IfcAreaMeasure> {
         support::get(self, attr::IfcReinforcementBarProperties::TotalCrossSectionArea)
     }
 
     /// Reads the attribute `SteelGrade : IfcLabel`.
+    #[doc(alias = "SteelGrade")]
     #[inline]
     pub fn steel_grade(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcReinforcementBarProperties::SteelGrade)
     }
 
     /// Reads the attribute `BarSurface : OPTIONAL IfcReinforcingBarSurfaceEnum`.
+    #[doc(alias = "BarSurface")]
     #[inline]
     pub fn bar_surface(&self) -> Result<Option<IfcReinforcingBarSurfaceEnum>> {
         support::get(self, attr::IfcReinforcementBarProperties::BarSurface)
     }
 
     /// Reads the attribute `EffectiveDepth : OPTIONAL IfcLengthMeasure`.
+    #[doc(alias = "EffectiveDepth")]
     #[inline]
     pub fn effective_depth(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcReinforcementBarProperties::EffectiveDepth)
     }
 
     /// Reads the attribute `NominalBarDiameter : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "NominalBarDiameter")]
     #[inline]
     pub fn nominal_bar_diameter(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcReinforcementBarProperties::NominalBarDiameter)
     }
 
     /// Reads the attribute `BarCount : OPTIONAL IfcCountMeasure`.
+    #[doc(alias = "BarCount")]
     #[inline]
     pub fn bar_count(&self) -> Result<Option<IfcCountMeasure>> {
         support::get(self, attr::IfcReinforcementBarProperties::BarCount)
     }
 }
 
+/// A summary of the steel in a concrete element, section by section, without modelling each bar.
+///
 /// The entity `IfcReinforcementDefinitionProperties`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcstructuralelementsdomain/lexical/ifcreinforcementdefinitionproperties.htm).
 ///
 /// Supertypes: [IfcPreDefinedPropertySet], [IfcPropertySetDefinition], [IfcPropertyDefinition],
 /// [IfcRoot].
@@ -1334,7 +1705,13 @@ impl<'m> IfcReinforcementBarProperties<'m> {
 /// 5. [IfcReinforcementDefinitionProperties::definition_type]
 /// 6. [IfcReinforcementDefinitionProperties::reinforcement_section_definitions] (required)
 ///
-/// Inherits inverse attributes from: [IfcPropertySetDefinition], [IfcPropertyDefinition].
+/// Inherited inverse attributes: [IfcPropertyDefinition::has_context],
+/// [IfcPropertyDefinition::has_associations], [IfcPropertySetDefinition::defines_type],
+/// [IfcPropertySetDefinition::is_defined_by], [IfcPropertySetDefinition::defines_occurrence].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByProperties::relating_property_definition],
+/// [IfcRelDefinesByTemplate::related_property_sets], [IfcTypeObject::has_property_sets],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions].
 ///
 /// Must be unique: `GlobalId`.
 pub struct IfcReinforcementDefinitionProperties<'m>(IfcPreDefinedPropertySet<'m>);
@@ -1362,6 +1739,7 @@ impl<'m> IfcReinforcementDefinitionProperties<'m> {
     }
 
     /// Reads the attribute `DefinitionType : OPTIONAL IfcLabel`.
+    #[doc(alias = "DefinitionType")]
     #[inline]
     pub fn definition_type(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcReinforcementDefinitionProperties::DefinitionType)
@@ -1369,6 +1747,7 @@ impl<'m> IfcReinforcementDefinitionProperties<'m> {
 
     /// Reads the attribute `ReinforcementSectionDefinitions : LIST [1:?] OF
     /// IfcSectionReinforcementProperties`.
+    #[doc(alias = "ReinforcementSectionDefinitions")]
     #[inline]
     pub fn reinforcement_section_definitions(
         &self,
@@ -1380,7 +1759,10 @@ impl<'m> IfcReinforcementDefinitionProperties<'m> {
     }
 }
 
+/// A steel rod (rebar) cast into concrete to take tension, or a set of such rods.
+///
 /// The entity `IfcReinforcingBar`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcstructuralelementsdomain/lexical/ifcreinforcingbar.htm).
 ///
 /// Supertypes: [IfcReinforcingElement], [IfcElementComponent], [IfcElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -1401,7 +1783,33 @@ impl<'m> IfcReinforcementDefinitionProperties<'m> {
 /// 13. [IfcReinforcingBar::predefined_type]
 /// 14. [IfcReinforcingBar::bar_surface]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcElement::fills_voids],
+/// [IfcElement::connected_to], [IfcElement::is_interfered_by_elements],
+/// [IfcElement::interferes_elements], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1423,46 +1831,55 @@ impl<'m> IfcReinforcingBar<'m> {
     }
 
     /// Reads the attribute `NominalDiameter : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "NominalDiameter")]
     #[inline]
     pub fn nominal_diameter(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcReinforcingBar::NominalDiameter)
     }
 
     /// Reads the attribute `CrossSectionArea : OPTIONAL IfcAreaMeasure`.
+    #[doc(alias = "CrossSectionArea")]
     #[inline]
     pub fn cross_section_area(&self) -> Result<Option<IfcAreaMeasure>> {
         support::get(self, attr::IfcReinforcingBar::CrossSectionArea)
     }
 
     /// Reads the attribute `BarLength : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "BarLength")]
     #[inline]
     pub fn bar_length(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcReinforcingBar::BarLength)
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcReinforcingBarTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcReinforcingBarTypeEnum>> {
         support::get(self, attr::IfcReinforcingBar::PredefinedType)
     }
 
     /// Reads the attribute `BarSurface : OPTIONAL IfcReinforcingBarSurfaceEnum`.
+    #[doc(alias = "BarSurface")]
     #[inline]
     pub fn bar_surface(&self) -> Result<Option<IfcReinforcingBarSurfaceEnum>> {
         support::get(self, attr::IfcReinforcingBar::BarSurface)
     }
 
-    /// Checks the rule `IfcReinforcingBar.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcReinforcingBar.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_reinforcing_bar_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcReinforcingBar.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcReinforcingBarType.
+    ///
+    /// Checks the rule `IfcReinforcingBar.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_reinforcing_bar_correct_type_assigned)
@@ -1491,7 +1908,10 @@ pub(super) fn ifc_reinforcing_bar_correct_type_assigned(
         })
 }
 
+/// A rebar specification, with the diameter, length and bent form that many rods share.
+///
 /// The entity `IfcReinforcingBarType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcstructuralelementsdomain/lexical/ifcreinforcingbartype.htm).
 ///
 /// Supertypes: [IfcReinforcingElementType], [IfcElementComponentType], [IfcElementType],
 /// [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -1514,7 +1934,18 @@ pub(super) fn ifc_reinforcing_bar_correct_type_assigned(
 /// 15. [IfcReinforcingBarType::bending_shape_code]
 /// 16. [IfcReinforcingBarType::bending_parameters]
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1543,43 +1974,56 @@ impl<'m> IfcReinforcingBarType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcReinforcingBarTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcReinforcingBarTypeEnum> {
         support::get(self, attr::IfcReinforcingBarType::PredefinedType)
     }
 
     /// Reads the attribute `NominalDiameter : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "NominalDiameter")]
     #[inline]
     pub fn nominal_diameter(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcReinforcingBarType::NominalDiameter)
     }
 
     /// Reads the attribute `CrossSectionArea : OPTIONAL IfcAreaMeasure`.
+    #[doc(alias = "CrossSectionArea")]
     #[inline]
     pub fn cross_section_area(&self) -> Result<Option<IfcAreaMeasure>> {
         support::get(self, attr::IfcReinforcingBarType::CrossSectionArea)
     }
 
     /// Reads the attribute `BarLength : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "BarLength")]
     #[inline]
     pub fn bar_length(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcReinforcingBarType::BarLength)
     }
 
     /// Reads the attribute `BarSurface : OPTIONAL IfcReinforcingBarSurfaceEnum`.
+    #[doc(alias = "BarSurface")]
     #[inline]
     pub fn bar_surface(&self) -> Result<Option<IfcReinforcingBarSurfaceEnum>> {
         support::get(self, attr::IfcReinforcingBarType::BarSurface)
     }
 
+    /// The code of the bent form in a bar-bending standard.
+    ///
     /// Reads the attribute `BendingShapeCode : OPTIONAL IfcLabel`.
+    #[doc(alias = "BendingShapeCode")]
     #[inline]
     pub fn bending_shape_code(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcReinforcingBarType::BendingShapeCode)
     }
 
+    /// The lengths and angles that BendingShapeCode calls for.
+    ///
     /// Reads the attribute `BendingParameters : OPTIONAL LIST [1:?] OF IfcBendingParameterSelect`.
+    #[doc(alias = "BendingParameters")]
     #[inline]
     pub fn bending_parameters(
         &self,
@@ -1587,17 +2031,19 @@ impl<'m> IfcReinforcingBarType<'m> {
         support::get(self, attr::IfcReinforcingBarType::BendingParameters)
     }
 
-    /// Checks the rule `IfcReinforcingBarType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcReinforcingBarType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_reinforcing_bar_type_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcReinforcingBarType.BendingShapeCodeProvided`.
-    ///
     /// Bending parameters need a BendingShapeCode.
+    ///
+    /// Checks the rule `IfcReinforcingBarType.BendingShapeCodeProvided`.
+    #[doc(alias = "BendingShapeCodeProvided")]
     #[inline]
     pub fn check_bending_shape_code_provided(&self) -> rt::Outcome {
         support::check(self, ifc_reinforcing_bar_type_bending_shape_code_provided)
@@ -1622,7 +2068,10 @@ pub(super) fn ifc_reinforcing_bar_type_bending_shape_code_provided(
     )
 }
 
+/// The base of the bars, meshes and tendons that strengthen concrete from inside.
+///
 /// The abstract entity `IfcReinforcingElement`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcstructuralelementsdomain/lexical/ifcreinforcingelement.htm).
 ///
 /// Supertypes: [IfcElementComponent], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -1640,7 +2089,33 @@ pub(super) fn ifc_reinforcing_bar_type_bending_shape_code_provided(
 /// 8. [IfcElement::tag]
 /// 9. [IfcReinforcingElement::steel_grade]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcElement::fills_voids],
+/// [IfcElement::connected_to], [IfcElement::is_interfered_by_elements],
+/// [IfcElement::interferes_elements], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1651,13 +2126,17 @@ support::attributes!(IfcReinforcingElement<'m>; STEEL_GRADE: IfcLabel<'m> = Stee
 
 impl<'m> IfcReinforcingElement<'m> {
     /// Reads the attribute `SteelGrade : OPTIONAL IfcLabel`.
+    #[doc(alias = "SteelGrade")]
     #[inline]
     pub fn steel_grade(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcReinforcingElement::SteelGrade)
     }
 }
 
+/// The base of reusable specifications for rebar, meshes and tendons.
+///
 /// The abstract entity `IfcReinforcingElementType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcstructuralelementsdomain/lexical/ifcreinforcingelementtype.htm).
 ///
 /// Supertypes: [IfcElementComponentType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -1676,7 +2155,18 @@ impl<'m> IfcReinforcingElement<'m> {
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1684,7 +2174,10 @@ impl<'m> IfcReinforcingElement<'m> {
 pub struct IfcReinforcingElementType<'m>(IfcElementComponentType<'m>);
 support::entity!(IfcReinforcingElementType: IfcElementComponentType, []);
 
+/// A welded grid of steel wires laid in concrete.
+///
 /// The entity `IfcReinforcingMesh`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcstructuralelementsdomain/lexical/ifcreinforcingmesh.htm).
 ///
 /// Supertypes: [IfcReinforcingElement], [IfcElementComponent], [IfcElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -1709,7 +2202,33 @@ support::entity!(IfcReinforcingElementType: IfcElementComponentType, []);
 /// 17. [IfcReinforcingMesh::transverse_bar_spacing]
 /// 18. [IfcReinforcingMesh::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcElement::fills_voids],
+/// [IfcElement::connected_to], [IfcElement::is_interfered_by_elements],
+/// [IfcElement::interferes_elements], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1734,18 +2253,21 @@ impl<'m> IfcReinforcingMesh<'m> {
     }
 
     /// Reads the attribute `MeshLength : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "MeshLength")]
     #[inline]
     pub fn mesh_length(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcReinforcingMesh::MeshLength)
     }
 
     /// Reads the attribute `MeshWidth : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "MeshWidth")]
     #[inline]
     pub fn mesh_width(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcReinforcingMesh::MeshWidth)
     }
 
     /// Reads the attribute `LongitudinalBarNominalDiameter : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "LongitudinalBarNominalDiameter")]
     #[inline]
     pub fn longitudinal_bar_nominal_diameter(
         &self,
@@ -1754,6 +2276,7 @@ impl<'m> IfcReinforcingMesh<'m> {
     }
 
     /// Reads the attribute `TransverseBarNominalDiameter : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "TransverseBarNominalDiameter")]
     #[inline]
     pub fn transverse_bar_nominal_diameter(
         &self,
@@ -1762,46 +2285,55 @@ impl<'m> IfcReinforcingMesh<'m> {
     }
 
     /// Reads the attribute `LongitudinalBarCrossSectionArea : OPTIONAL IfcAreaMeasure`.
+    #[doc(alias = "LongitudinalBarCrossSectionArea")]
     #[inline]
     pub fn longitudinal_bar_cross_section_area(&self) -> Result<Option<IfcAreaMeasure>> {
         support::get(self, attr::IfcReinforcingMesh::LongitudinalBarCrossSectionArea)
     }
 
     /// Reads the attribute `TransverseBarCrossSectionArea : OPTIONAL IfcAreaMeasure`.
+    #[doc(alias = "TransverseBarCrossSectionArea")]
     #[inline]
     pub fn transverse_bar_cross_section_area(&self) -> Result<Option<IfcAreaMeasure>> {
         support::get(self, attr::IfcReinforcingMesh::TransverseBarCrossSectionArea)
     }
 
     /// Reads the attribute `LongitudinalBarSpacing : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "LongitudinalBarSpacing")]
     #[inline]
     pub fn longitudinal_bar_spacing(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcReinforcingMesh::LongitudinalBarSpacing)
     }
 
     /// Reads the attribute `TransverseBarSpacing : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "TransverseBarSpacing")]
     #[inline]
     pub fn transverse_bar_spacing(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcReinforcingMesh::TransverseBarSpacing)
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcReinforcingMeshTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcReinforcingMeshTypeEnum>> {
         support::get(self, attr::IfcReinforcingMesh::PredefinedType)
     }
 
-    /// Checks the rule `IfcReinforcingMesh.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcReinforcingMesh.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_reinforcing_mesh_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcReinforcingMesh.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcReinforcingMeshType.
+    ///
+    /// Checks the rule `IfcReinforcingMesh.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_reinforcing_mesh_correct_type_assigned)
@@ -1830,7 +2362,10 @@ pub(super) fn ifc_reinforcing_mesh_correct_type_assigned(
         })
 }
 
+/// A standard sheet of welded wire, with its size and wire spacing.
+///
 /// The entity `IfcReinforcingMeshType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcstructuralelementsdomain/lexical/ifcreinforcingmeshtype.htm).
 ///
 /// Supertypes: [IfcReinforcingElementType], [IfcElementComponentType], [IfcElementType],
 /// [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -1857,7 +2392,18 @@ pub(super) fn ifc_reinforcing_mesh_correct_type_assigned(
 /// 19. [IfcReinforcingMeshType::bending_shape_code]
 /// 20. [IfcReinforcingMeshType::bending_parameters]
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1890,25 +2436,31 @@ impl<'m> IfcReinforcingMeshType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcReinforcingMeshTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcReinforcingMeshTypeEnum> {
         support::get(self, attr::IfcReinforcingMeshType::PredefinedType)
     }
 
     /// Reads the attribute `MeshLength : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "MeshLength")]
     #[inline]
     pub fn mesh_length(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcReinforcingMeshType::MeshLength)
     }
 
     /// Reads the attribute `MeshWidth : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "MeshWidth")]
     #[inline]
     pub fn mesh_width(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcReinforcingMeshType::MeshWidth)
     }
 
     /// Reads the attribute `LongitudinalBarNominalDiameter : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "LongitudinalBarNominalDiameter")]
     #[inline]
     pub fn longitudinal_bar_nominal_diameter(
         &self,
@@ -1917,6 +2469,7 @@ impl<'m> IfcReinforcingMeshType<'m> {
     }
 
     /// Reads the attribute `TransverseBarNominalDiameter : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "TransverseBarNominalDiameter")]
     #[inline]
     pub fn transverse_bar_nominal_diameter(
         &self,
@@ -1925,36 +2478,46 @@ impl<'m> IfcReinforcingMeshType<'m> {
     }
 
     /// Reads the attribute `LongitudinalBarCrossSectionArea : OPTIONAL IfcAreaMeasure`.
+    #[doc(alias = "LongitudinalBarCrossSectionArea")]
     #[inline]
     pub fn longitudinal_bar_cross_section_area(&self) -> Result<Option<IfcAreaMeasure>> {
         support::get(self, attr::IfcReinforcingMeshType::LongitudinalBarCrossSectionArea)
     }
 
     /// Reads the attribute `TransverseBarCrossSectionArea : OPTIONAL IfcAreaMeasure`.
+    #[doc(alias = "TransverseBarCrossSectionArea")]
     #[inline]
     pub fn transverse_bar_cross_section_area(&self) -> Result<Option<IfcAreaMeasure>> {
         support::get(self, attr::IfcReinforcingMeshType::TransverseBarCrossSectionArea)
     }
 
     /// Reads the attribute `LongitudinalBarSpacing : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "LongitudinalBarSpacing")]
     #[inline]
     pub fn longitudinal_bar_spacing(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcReinforcingMeshType::LongitudinalBarSpacing)
     }
 
     /// Reads the attribute `TransverseBarSpacing : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "TransverseBarSpacing")]
     #[inline]
     pub fn transverse_bar_spacing(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcReinforcingMeshType::TransverseBarSpacing)
     }
 
+    /// The code of the bent form in a bar-bending standard.
+    ///
     /// Reads the attribute `BendingShapeCode : OPTIONAL IfcLabel`.
+    #[doc(alias = "BendingShapeCode")]
     #[inline]
     pub fn bending_shape_code(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcReinforcingMeshType::BendingShapeCode)
     }
 
+    /// The lengths and angles that BendingShapeCode calls for.
+    ///
     /// Reads the attribute `BendingParameters : OPTIONAL LIST [1:?] OF IfcBendingParameterSelect`.
+    #[doc(alias = "BendingParameters")]
     #[inline]
     pub fn bending_parameters(
         &self,
@@ -1962,17 +2525,19 @@ impl<'m> IfcReinforcingMeshType<'m> {
         support::get(self, attr::IfcReinforcingMeshType::BendingParameters)
     }
 
-    /// Checks the rule `IfcReinforcingMeshType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcReinforcingMeshType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_reinforcing_mesh_type_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcReinforcingMeshType.BendingShapeCodeProvided`.
-    ///
     /// Bending parameters need a BendingShapeCode.
+    ///
+    /// Checks the rule `IfcReinforcingMeshType.BendingShapeCodeProvided`.
+    #[doc(alias = "BendingShapeCodeProvided")]
     #[inline]
     pub fn check_bending_shape_code_provided(&self) -> rt::Outcome {
         support::check(self, ifc_reinforcing_mesh_type_bending_shape_code_provided)
@@ -1997,7 +2562,11 @@ pub(super) fn ifc_reinforcing_mesh_type_bending_shape_code_provided(
     )
 }
 
+/// Links a whole to its parts, in no particular order. It builds the tree of project, site,
+/// building and storeys, and splits assemblies into pieces.
+///
 /// The entity `IfcRelAggregates`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifckernel/lexical/ifcrelaggregates.htm).
 ///
 /// Supertypes: [IfcRelDecomposes], [IfcRelationship], [IfcRoot].
 ///
@@ -2031,21 +2600,28 @@ impl<'m> IfcRelAggregates<'m> {
         ])
     }
 
+    /// The parent: the whole.
+    ///
     /// Reads the attribute `RelatingObject : IfcObjectDefinition`.
+    #[doc(alias = "RelatingObject")]
     #[inline]
     pub fn relating_object(&self) -> Result<IfcObjectDefinition<'m>> {
         support::get(self, attr::IfcRelAggregates::RelatingObject)
     }
 
+    /// The children: the parts that make up the whole.
+    ///
     /// Reads the attribute `RelatedObjects : SET [1:?] OF IfcObjectDefinition`.
+    #[doc(alias = "RelatedObjects")]
     #[inline]
     pub fn related_objects(&self) -> Result<rt::List<'m, IfcObjectDefinition<'m>>> {
         support::get(self, attr::IfcRelAggregates::RelatedObjects)
     }
 
-    /// Checks the rule `IfcRelAggregates.NoSelfReference`.
-    ///
     /// An object cannot be one of its own parts.
+    ///
+    /// Checks the rule `IfcRelAggregates.NoSelfReference`.
+    #[doc(alias = "NoSelfReference")]
     #[inline]
     pub fn check_no_self_reference(&self) -> rt::Outcome {
         support::check(self, ifc_rel_aggregates_no_self_reference)
@@ -2059,7 +2635,11 @@ pub(super) fn ifc_rel_aggregates_no_self_reference(
     this.related_objects().none(|temp| this.relating_object().same(&temp))
 }
 
+/// The base of relationships that tie objects to a group, task, actor, resource, control or
+/// product, without making them its parts.
+///
 /// The abstract entity `IfcRelAssigns`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifckernel/lexical/ifcrelassigns.htm).
 ///
 /// Supertypes: [IfcRelationship], [IfcRoot].
 ///
@@ -2082,21 +2662,28 @@ support::attributes!(IfcRelAssigns<'m>;
     RELATED_OBJECTS_TYPE: IfcObjectTypeEnum = RelatedObjectsType);
 
 impl<'m> IfcRelAssigns<'m> {
+    /// The objects being assigned, such as a group's members. Each subtype adds the other end.
+    ///
     /// Reads the attribute `RelatedObjects : SET [1:?] OF IfcObjectDefinition`.
+    #[doc(alias = "RelatedObjects")]
     #[inline]
     pub fn related_objects(&self) -> Result<rt::List<'m, IfcObjectDefinition<'m>>> {
         support::get(self, attr::IfcRelAssigns::RelatedObjects)
     }
 
+    /// An old hint at what family the assigned objects belong to, normally left unset.
+    ///
     /// Reads the attribute `RelatedObjectsType : OPTIONAL IfcObjectTypeEnum`.
+    #[doc(alias = "RelatedObjectsType")]
     #[inline]
     pub fn related_objects_type(&self) -> Result<Option<IfcObjectTypeEnum>> {
         support::get(self, attr::IfcRelAssigns::RelatedObjectsType)
     }
 
-    /// Checks the rule `IfcRelAssigns.WR1`.
-    ///
     /// Every related object must be of the kind that RelatedObjectsType names.
+    ///
+    /// Checks the rule `IfcRelAssigns.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_rel_assigns_wr1)
@@ -2112,7 +2699,10 @@ pub(super) fn ifc_rel_assigns_wr1(this: &Maybe<IfcRelAssigns>) -> Logical {
         .logical()
 }
 
+/// Ties objects to whoever is responsible for them or uses them.
+///
 /// The entity `IfcRelAssignsToActor`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifckernel/lexical/ifcrelassignstoactor.htm).
 ///
 /// Supertypes: [IfcRelAssigns], [IfcRelationship], [IfcRoot].
 ///
@@ -2149,21 +2739,28 @@ impl<'m> IfcRelAssignsToActor<'m> {
         ])
     }
 
+    /// The person or organization that receives the objects.
+    ///
     /// Reads the attribute `RelatingActor : IfcActor`.
+    #[doc(alias = "RelatingActor")]
     #[inline]
     pub fn relating_actor(&self) -> Result<IfcActor<'m>> {
         support::get(self, attr::IfcRelAssignsToActor::RelatingActor)
     }
 
+    /// The capacity in which they deal with the objects.
+    ///
     /// Reads the attribute `ActingRole : OPTIONAL IfcActorRole`.
+    #[doc(alias = "ActingRole")]
     #[inline]
     pub fn acting_role(&self) -> Result<Option<IfcActorRole<'m>>> {
         support::get(self, attr::IfcRelAssignsToActor::ActingRole)
     }
 
-    /// Checks the rule `IfcRelAssignsToActor.NoSelfReference`.
-    ///
     /// An object cannot be assigned to itself.
+    ///
+    /// Checks the rule `IfcRelAssignsToActor.NoSelfReference`.
+    #[doc(alias = "NoSelfReference")]
     #[inline]
     pub fn check_no_self_reference(&self) -> rt::Outcome {
         support::check(self, ifc_rel_assigns_to_actor_no_self_reference)
@@ -2177,7 +2774,10 @@ pub(super) fn ifc_rel_assigns_to_actor_no_self_reference(
     this.related_objects().none(|temp| this.relating_actor().same(&temp))
 }
 
+/// Puts objects under a schedule, cost item, permit or other thing that governs them.
+///
 /// The entity `IfcRelAssignsToControl`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifckernel/lexical/ifcrelassignstocontrol.htm).
 ///
 /// Supertypes: [IfcRelAssigns], [IfcRelationship], [IfcRoot].
 ///
@@ -2213,15 +2813,19 @@ impl<'m> IfcRelAssignsToControl<'m> {
         ])
     }
 
+    /// The governing side, such as the schedule or cost item.
+    ///
     /// Reads the attribute `RelatingControl : IfcControl`.
+    #[doc(alias = "RelatingControl")]
     #[inline]
     pub fn relating_control(&self) -> Result<IfcControl<'m>> {
         support::get(self, attr::IfcRelAssignsToControl::RelatingControl)
     }
 
-    /// Checks the rule `IfcRelAssignsToControl.NoSelfReference`.
-    ///
     /// An object cannot be assigned to itself.
+    ///
+    /// Checks the rule `IfcRelAssignsToControl.NoSelfReference`.
+    #[doc(alias = "NoSelfReference")]
     #[inline]
     pub fn check_no_self_reference(&self) -> rt::Outcome {
         support::check(self, ifc_rel_assigns_to_control_no_self_reference)
@@ -2235,7 +2839,10 @@ pub(super) fn ifc_rel_assigns_to_control_no_self_reference(
     this.related_objects().none(|temp| this.relating_control().same(&temp))
 }
 
+/// Makes objects members of a group, such as a system or zone.
+///
 /// The entity `IfcRelAssignsToGroup`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifckernel/lexical/ifcrelassignstogroup.htm).
 ///
 /// Supertypes: [IfcRelAssigns], [IfcRelationship], [IfcRoot].
 ///
@@ -2272,15 +2879,19 @@ impl<'m> IfcRelAssignsToGroup<'m> {
         ])
     }
 
+    /// The parent: the group that the members belong to.
+    ///
     /// Reads the attribute `RelatingGroup : IfcGroup`.
+    #[doc(alias = "RelatingGroup")]
     #[inline]
     pub fn relating_group(&self) -> Result<IfcGroup<'m>> {
         support::get(self, attr::IfcRelAssignsToGroup::RelatingGroup)
     }
 
-    /// Checks the rule `IfcRelAssignsToGroup.NoSelfReference`.
-    ///
     /// An object cannot be assigned to itself.
+    ///
+    /// Checks the rule `IfcRelAssignsToGroup.NoSelfReference`.
+    #[doc(alias = "NoSelfReference")]
     #[inline]
     pub fn check_no_self_reference(&self) -> rt::Outcome {
         support::check(self, ifc_rel_assigns_to_group_no_self_reference)
@@ -2294,7 +2905,10 @@ pub(super) fn ifc_rel_assigns_to_group_no_self_reference(
     this.related_objects().none(|temp| this.relating_group().same(&temp))
 }
 
+/// Makes objects members of a group with a weighting, so that they can count only partly.
+///
 /// The entity `IfcRelAssignsToGroupByFactor`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifckernel/lexical/ifcrelassignstogroupbyfactor.htm).
 ///
 /// Supertypes: [IfcRelAssignsToGroup], [IfcRelAssigns], [IfcRelationship], [IfcRoot].
 ///
@@ -2332,14 +2946,20 @@ impl<'m> IfcRelAssignsToGroupByFactor<'m> {
         ])
     }
 
+    /// The share with which the members count.
+    ///
     /// Reads the attribute `Factor : IfcRatioMeasure`.
+    #[doc(alias = "Factor")]
     #[inline]
     pub fn factor(&self) -> Result<IfcRatioMeasure> {
         support::get(self, attr::IfcRelAssignsToGroupByFactor::Factor)
     }
 }
 
+/// Ties a task or other process to the things that it needs or works on.
+///
 /// The entity `IfcRelAssignsToProcess`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifckernel/lexical/ifcrelassignstoprocess.htm).
 ///
 /// Supertypes: [IfcRelAssigns], [IfcRelationship], [IfcRoot].
 ///
@@ -2377,21 +2997,28 @@ impl<'m> IfcRelAssignsToProcess<'m> {
         ])
     }
 
+    /// The task or other process that takes the objects as inputs.
+    ///
     /// Reads the attribute `RelatingProcess : IfcProcessSelect`.
+    #[doc(alias = "RelatingProcess")]
     #[inline]
     pub fn relating_process(&self) -> Result<IfcProcessSelect<'m>> {
         support::get(self, attr::IfcRelAssignsToProcess::RelatingProcess)
     }
 
+    /// How much of the input the process handles.
+    ///
     /// Reads the attribute `QuantityInProcess : OPTIONAL IfcMeasureWithUnit`.
+    #[doc(alias = "QuantityInProcess")]
     #[inline]
     pub fn quantity_in_process(&self) -> Result<Option<IfcMeasureWithUnit<'m>>> {
         support::get(self, attr::IfcRelAssignsToProcess::QuantityInProcess)
     }
 
-    /// Checks the rule `IfcRelAssignsToProcess.NoSelfReference`.
-    ///
     /// An object cannot be assigned to itself.
+    ///
+    /// Checks the rule `IfcRelAssignsToProcess.NoSelfReference`.
+    #[doc(alias = "NoSelfReference")]
     #[inline]
     pub fn check_no_self_reference(&self) -> rt::Outcome {
         support::check(self, ifc_rel_assigns_to_process_no_self_reference)
@@ -2405,7 +3032,10 @@ pub(super) fn ifc_rel_assigns_to_process_no_self_reference(
     this.related_objects().none(|temp| this.relating_process().same(&temp))
 }
 
+/// Ties objects to a product, for example a task to the wall that it builds.
+///
 /// The entity `IfcRelAssignsToProduct`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifckernel/lexical/ifcrelassignstoproduct.htm).
 ///
 /// Supertypes: [IfcRelAssigns], [IfcRelationship], [IfcRoot].
 ///
@@ -2441,15 +3071,19 @@ impl<'m> IfcRelAssignsToProduct<'m> {
         ])
     }
 
+    /// The product that the objects concern. From IFC4 on, it may also be a type.
+    ///
     /// Reads the attribute `RelatingProduct : IfcProductSelect`.
+    #[doc(alias = "RelatingProduct")]
     #[inline]
     pub fn relating_product(&self) -> Result<IfcProductSelect<'m>> {
         support::get(self, attr::IfcRelAssignsToProduct::RelatingProduct)
     }
 
-    /// Checks the rule `IfcRelAssignsToProduct.NoSelfReference`.
-    ///
     /// An object cannot be assigned to itself.
+    ///
+    /// Checks the rule `IfcRelAssignsToProduct.NoSelfReference`.
+    #[doc(alias = "NoSelfReference")]
     #[inline]
     pub fn check_no_self_reference(&self) -> rt::Outcome {
         support::check(self, ifc_rel_assigns_to_product_no_self_reference)
@@ -2463,7 +3097,10 @@ pub(super) fn ifc_rel_assigns_to_product_no_self_reference(
     this.related_objects().none(|temp| this.relating_product().same(&temp))
 }
 
+/// Ties a resource to the people or products that supply it.
+///
 /// The entity `IfcRelAssignsToResource`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifckernel/lexical/ifcrelassignstoresource.htm).
 ///
 /// Supertypes: [IfcRelAssigns], [IfcRelationship], [IfcRoot].
 ///
@@ -2499,15 +3136,19 @@ impl<'m> IfcRelAssignsToResource<'m> {
         ])
     }
 
+    /// The resource, or its type, that the assigned people or products provide.
+    ///
     /// Reads the attribute `RelatingResource : IfcResourceSelect`.
+    #[doc(alias = "RelatingResource")]
     #[inline]
     pub fn relating_resource(&self) -> Result<IfcResourceSelect<'m>> {
         support::get(self, attr::IfcRelAssignsToResource::RelatingResource)
     }
 
-    /// Checks the rule `IfcRelAssignsToResource.NoSelfReference`.
-    ///
     /// An object cannot be assigned to itself.
+    ///
+    /// Checks the rule `IfcRelAssignsToResource.NoSelfReference`.
+    #[doc(alias = "NoSelfReference")]
     #[inline]
     pub fn check_no_self_reference(&self) -> rt::Outcome {
         support::check(self, ifc_rel_assigns_to_resource_no_self_reference)
@@ -2521,7 +3162,11 @@ pub(super) fn ifc_rel_assigns_to_resource_no_self_reference(
     this.related_objects().none(|temp| this.relating_resource().same(&temp))
 }
 
+/// The base of relationships that attach information, such as a material, classification or
+/// document, to objects.
+///
 /// The abstract entity `IfcRelAssociates`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifckernel/lexical/ifcrelassociates.htm).
 ///
 /// Supertypes: [IfcRelationship], [IfcRoot].
 ///
@@ -2543,14 +3188,20 @@ support::attributes!(IfcRelAssociates<'m>;
     RELATED_OBJECTS: rt::List<'m, IfcDefinitionSelect<'m>> = RelatedObjects);
 
 impl<'m> IfcRelAssociates<'m> {
+    /// The objects, types or property sets that receive the information.
+    ///
     /// Reads the attribute `RelatedObjects : SET [1:?] OF IfcDefinitionSelect`.
+    #[doc(alias = "RelatedObjects")]
     #[inline]
     pub fn related_objects(&self) -> Result<rt::List<'m, IfcDefinitionSelect<'m>>> {
         support::get(self, attr::IfcRelAssociates::RelatedObjects)
     }
 }
 
+/// Attaches a sign-off to the objects that it covers.
+///
 /// The entity `IfcRelAssociatesApproval`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifccontrolextension/lexical/ifcrelassociatesapproval.htm).
 ///
 /// Supertypes: [IfcRelAssociates], [IfcRelationship], [IfcRoot].
 ///
@@ -2583,14 +3234,20 @@ impl<'m> IfcRelAssociatesApproval<'m> {
         ])
     }
 
+    /// The sign-off being attached.
+    ///
     /// Reads the attribute `RelatingApproval : IfcApproval`.
+    #[doc(alias = "RelatingApproval")]
     #[inline]
     pub fn relating_approval(&self) -> Result<IfcApproval<'m>> {
         support::get(self, attr::IfcRelAssociatesApproval::RelatingApproval)
     }
 }
 
+/// Files objects or types under a category code, such as one from Uniclass.
+///
 /// The entity `IfcRelAssociatesClassification`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifckernel/lexical/ifcrelassociatesclassification.htm).
 ///
 /// Supertypes: [IfcRelAssociates], [IfcRelationship], [IfcRoot].
 ///
@@ -2626,14 +3283,20 @@ impl<'m> IfcRelAssociatesClassification<'m> {
         ])
     }
 
+    /// The code, or whole system, that the objects are filed under.
+    ///
     /// Reads the attribute `RelatingClassification : IfcClassificationSelect`.
+    #[doc(alias = "RelatingClassification")]
     #[inline]
     pub fn relating_classification(&self) -> Result<IfcClassificationSelect<'m>> {
         support::get(self, attr::IfcRelAssociatesClassification::RelatingClassification)
     }
 }
 
+/// Attaches a requirement to the objects that must meet it.
+///
 /// The entity `IfcRelAssociatesConstraint`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifccontrolextension/lexical/ifcrelassociatesconstraint.htm).
 ///
 /// Supertypes: [IfcRelAssociates], [IfcRelationship], [IfcRoot].
 ///
@@ -2670,20 +3333,29 @@ impl<'m> IfcRelAssociatesConstraint<'m> {
         ])
     }
 
+    /// Free text on why the requirement is attached, such as rationale or expected performance.
+    ///
     /// Reads the attribute `Intent : OPTIONAL IfcLabel`.
+    #[doc(alias = "Intent")]
     #[inline]
     pub fn intent(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcRelAssociatesConstraint::Intent)
     }
 
+    /// The requirement being attached.
+    ///
     /// Reads the attribute `RelatingConstraint : IfcConstraint`.
+    #[doc(alias = "RelatingConstraint")]
     #[inline]
     pub fn relating_constraint(&self) -> Result<IfcConstraint<'m>> {
         support::get(self, attr::IfcRelAssociatesConstraint::RelatingConstraint)
     }
 }
 
+/// Attaches an outside document, such as a manual or drawing, to objects.
+///
 /// The entity `IfcRelAssociatesDocument`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifckernel/lexical/ifcrelassociatesdocument.htm).
 ///
 /// Supertypes: [IfcRelAssociates], [IfcRelationship], [IfcRoot].
 ///
@@ -2716,14 +3388,20 @@ impl<'m> IfcRelAssociatesDocument<'m> {
         ])
     }
 
+    /// The document being attached, as a full record or a pointer.
+    ///
     /// Reads the attribute `RelatingDocument : IfcDocumentSelect`.
+    #[doc(alias = "RelatingDocument")]
     #[inline]
     pub fn relating_document(&self) -> Result<IfcDocumentSelect<'m>> {
         support::get(self, attr::IfcRelAssociatesDocument::RelatingDocument)
     }
 }
 
+/// Links objects to an entry in an outside catalogue or data store.
+///
 /// The entity `IfcRelAssociatesLibrary`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifckernel/lexical/ifcrelassociateslibrary.htm).
 ///
 /// Supertypes: [IfcRelAssociates], [IfcRelationship], [IfcRoot].
 ///
@@ -2756,14 +3434,20 @@ impl<'m> IfcRelAssociatesLibrary<'m> {
         ])
     }
 
+    /// The catalogue, or the entry in it.
+    ///
     /// Reads the attribute `RelatingLibrary : IfcLibrarySelect`.
+    #[doc(alias = "RelatingLibrary")]
     #[inline]
     pub fn relating_library(&self) -> Result<IfcLibrarySelect<'m>> {
         support::get(self, attr::IfcRelAssociatesLibrary::RelatingLibrary)
     }
 }
 
+/// Says what elements or types are made of.
+///
 /// The entity `IfcRelAssociatesMaterial`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcproductextension/lexical/ifcrelassociatesmaterial.htm).
 ///
 /// Supertypes: [IfcRelAssociates], [IfcRelationship], [IfcRoot].
 ///
@@ -2796,23 +3480,28 @@ impl<'m> IfcRelAssociatesMaterial<'m> {
         ])
     }
 
+    /// What they are made of: a single material, or an arrangement of several, such as layers.
+    ///
     /// Reads the attribute `RelatingMaterial : IfcMaterialSelect`.
+    #[doc(alias = "RelatingMaterial")]
     #[inline]
     pub fn relating_material(&self) -> Result<IfcMaterialSelect<'m>> {
         support::get(self, attr::IfcRelAssociatesMaterial::RelatingMaterial)
     }
 
-    /// Checks the rule `IfcRelAssociatesMaterial.NoVoidElement`.
-    ///
     /// An opening or a virtual element cannot have a material.
+    ///
+    /// Checks the rule `IfcRelAssociatesMaterial.NoVoidElement`.
+    #[doc(alias = "NoVoidElement")]
     #[inline]
     pub fn check_no_void_element(&self) -> rt::Outcome {
         support::check(self, ifc_rel_associates_material_no_void_element)
     }
 
-    /// Checks the rule `IfcRelAssociatesMaterial.AllowedElements`.
-    ///
     /// Only elements, their types, structural members and ports can have a material.
+    ///
+    /// Checks the rule `IfcRelAssociatesMaterial.AllowedElements`.
+    #[doc(alias = "AllowedElements")]
     #[inline]
     pub fn check_allowed_elements(&self) -> rt::Outcome {
         support::check(self, ifc_rel_associates_material_allowed_elements)
@@ -2851,7 +3540,11 @@ pub(super) fn ifc_rel_associates_material_allowed_elements(
         })
 }
 
+/// The base of relationships that join objects in some way, such as by touching, containing or
+/// following one another.
+///
 /// The abstract entity `IfcRelConnects`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifckernel/lexical/ifcrelconnects.htm).
 ///
 /// Supertypes: [IfcRelationship], [IfcRoot].
 ///
@@ -2872,7 +3565,10 @@ pub(super) fn ifc_rel_associates_material_allowed_elements(
 pub struct IfcRelConnects<'m>(IfcRelationship<'m>);
 support::entity!(IfcRelConnects: IfcRelationship, []);
 
+/// Records that two elements are joined, as equals rather than as whole and part.
+///
 /// The entity `IfcRelConnectsElements`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcproductextension/lexical/ifcrelconnectselements.htm).
 ///
 /// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
@@ -2910,27 +3606,37 @@ impl<'m> IfcRelConnectsElements<'m> {
         ])
     }
 
+    /// Where the two touch, if that is known.
+    ///
     /// Reads the attribute `ConnectionGeometry : OPTIONAL IfcConnectionGeometry`.
+    #[doc(alias = "ConnectionGeometry")]
     #[inline]
     pub fn connection_geometry(&self) -> Result<Option<IfcConnectionGeometry<'m>>> {
         support::get(self, attr::IfcRelConnectsElements::ConnectionGeometry)
     }
 
+    /// The first of the two elements, which lists this joint in ConnectedTo.
+    ///
     /// Reads the attribute `RelatingElement : IfcElement`.
+    #[doc(alias = "RelatingElement")]
     #[inline]
     pub fn relating_element(&self) -> Result<IfcElement<'m>> {
         support::get(self, attr::IfcRelConnectsElements::RelatingElement)
     }
 
+    /// The second of the two elements, which lists this joint in ConnectedFrom.
+    ///
     /// Reads the attribute `RelatedElement : IfcElement`.
+    #[doc(alias = "RelatedElement")]
     #[inline]
     pub fn related_element(&self) -> Result<IfcElement<'m>> {
         support::get(self, attr::IfcRelConnectsElements::RelatedElement)
     }
 
-    /// Checks the rule `IfcRelConnectsElements.NoSelfReference`.
-    ///
     /// An element cannot be connected to itself.
+    ///
+    /// Checks the rule `IfcRelConnectsElements.NoSelfReference`.
+    #[doc(alias = "NoSelfReference")]
     #[inline]
     pub fn check_no_self_reference(&self) -> rt::Outcome {
         support::check(self, ifc_rel_connects_elements_no_self_reference)
@@ -2944,7 +3650,10 @@ pub(super) fn ifc_rel_connects_elements_no_self_reference(
     this.relating_element().not_same(this.related_element())
 }
 
+/// Records how two elements that follow a line, typically walls, meet at a corner or T.
+///
 /// The entity `IfcRelConnectsPathElements`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedbldgelements/lexical/ifcrelconnectspathelements.htm).
 ///
 /// Supertypes: [IfcRelConnectsElements], [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
@@ -3007,41 +3716,55 @@ impl<'m> IfcRelConnectsPathElements<'m> {
         ])
     }
 
+    /// For each layer of the first element, how strongly it pushes through the joint.
+    ///
     /// Reads the attribute `RelatingPriorities : LIST [0:?] OF IfcInteger`.
+    #[doc(alias = "RelatingPriorities")]
     #[inline]
     pub fn relating_priorities(&self) -> Result<rt::List<'m, IfcInteger>> {
         support::get(self, attr::IfcRelConnectsPathElements::RelatingPriorities)
     }
 
+    /// For each layer of the second element, how strongly it pushes through the joint.
+    ///
     /// Reads the attribute `RelatedPriorities : LIST [0:?] OF IfcInteger`.
+    #[doc(alias = "RelatedPriorities")]
     #[inline]
     pub fn related_priorities(&self) -> Result<rt::List<'m, IfcInteger>> {
         support::get(self, attr::IfcRelConnectsPathElements::RelatedPriorities)
     }
 
+    /// Where the joint is on the second element: at its start, at its end or along it.
+    ///
     /// Reads the attribute `RelatedConnectionType : IfcConnectionTypeEnum`.
+    #[doc(alias = "RelatedConnectionType")]
     #[inline]
     pub fn related_connection_type(&self) -> Result<IfcConnectionTypeEnum> {
         support::get(self, attr::IfcRelConnectsPathElements::RelatedConnectionType)
     }
 
+    /// Where the joint is on the first element: at its start, at its end or along it.
+    ///
     /// Reads the attribute `RelatingConnectionType : IfcConnectionTypeEnum`.
+    #[doc(alias = "RelatingConnectionType")]
     #[inline]
     pub fn relating_connection_type(&self) -> Result<IfcConnectionTypeEnum> {
         support::get(self, attr::IfcRelConnectsPathElements::RelatingConnectionType)
     }
 
-    /// Checks the rule `IfcRelConnectsPathElements.NormalizedRelatingPriorities`.
-    ///
     /// A priority is from 0 to 100.
+    ///
+    /// Checks the rule `IfcRelConnectsPathElements.NormalizedRelatingPriorities`.
+    #[doc(alias = "NormalizedRelatingPriorities")]
     #[inline]
     pub fn check_normalized_relating_priorities(&self) -> rt::Outcome {
         support::check(self, ifc_rel_connects_path_elements_normalized_relating_priorities)
     }
 
-    /// Checks the rule `IfcRelConnectsPathElements.NormalizedRelatedPriorities`.
-    ///
     /// A priority is from 0 to 100.
+    ///
+    /// Checks the rule `IfcRelConnectsPathElements.NormalizedRelatedPriorities`.
+    #[doc(alias = "NormalizedRelatedPriorities")]
     #[inline]
     pub fn check_normalized_related_priorities(&self) -> rt::Outcome {
         support::check(self, ifc_rel_connects_path_elements_normalized_related_priorities)
@@ -3078,7 +3801,11 @@ pub(super) fn ifc_rel_connects_path_elements_normalized_related_priorities(
         })
 }
 
+/// Says which element a connection point belongs to. From IFC4 on, fixed ports use IfcRelNests
+/// instead.
+///
 /// The entity `IfcRelConnectsPortToElement`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcproductextension/lexical/ifcrelconnectsporttoelement.htm).
 ///
 /// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
@@ -3111,20 +3838,29 @@ impl<'m> IfcRelConnectsPortToElement<'m> {
         ])
     }
 
+    /// The connection point that belongs to the element, although it is on the relating side.
+    ///
     /// Reads the attribute `RelatingPort : IfcPort`.
+    #[doc(alias = "RelatingPort")]
     #[inline]
     pub fn relating_port(&self) -> Result<IfcPort<'m>> {
         support::get(self, attr::IfcRelConnectsPortToElement::RelatingPort)
     }
 
+    /// The host that has the connection point, although it is on the related side.
+    ///
     /// Reads the attribute `RelatedElement : IfcDistributionElement`.
+    #[doc(alias = "RelatedElement")]
     #[inline]
     pub fn related_element(&self) -> Result<IfcDistributionElement<'m>> {
         support::get(self, attr::IfcRelConnectsPortToElement::RelatedElement)
     }
 }
 
+/// Couples two connection points, which is how pipes, ducts and cables form a network.
+///
 /// The entity `IfcRelConnectsPorts`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcproductextension/lexical/ifcrelconnectsports.htm).
 ///
 /// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
@@ -3158,27 +3894,37 @@ impl<'m> IfcRelConnectsPorts<'m> {
         ])
     }
 
+    /// The first connection point, which lists this coupling in ConnectedTo.
+    ///
     /// Reads the attribute `RelatingPort : IfcPort`.
+    #[doc(alias = "RelatingPort")]
     #[inline]
     pub fn relating_port(&self) -> Result<IfcPort<'m>> {
         support::get(self, attr::IfcRelConnectsPorts::RelatingPort)
     }
 
+    /// The second connection point, which lists this coupling in ConnectedFrom.
+    ///
     /// Reads the attribute `RelatedPort : IfcPort`.
+    #[doc(alias = "RelatedPort")]
     #[inline]
     pub fn related_port(&self) -> Result<IfcPort<'m>> {
         support::get(self, attr::IfcRelConnectsPorts::RelatedPort)
     }
 
+    /// The physical part that makes the coupling, if one is modelled.
+    ///
     /// Reads the attribute `RealizingElement : OPTIONAL IfcElement`.
+    #[doc(alias = "RealizingElement")]
     #[inline]
     pub fn realizing_element(&self) -> Result<Option<IfcElement<'m>>> {
         support::get(self, attr::IfcRelConnectsPorts::RealizingElement)
     }
 
-    /// Checks the rule `IfcRelConnectsPorts.NoSelfReference`.
-    ///
     /// A port cannot be connected to itself.
+    ///
+    /// Checks the rule `IfcRelConnectsPorts.NoSelfReference`.
+    #[doc(alias = "NoSelfReference")]
     #[inline]
     pub fn check_no_self_reference(&self) -> rt::Outcome {
         support::check(self, ifc_rel_connects_ports_no_self_reference)
@@ -3192,7 +3938,10 @@ pub(super) fn ifc_rel_connects_ports_no_self_reference(
     this.relating_port().not_same(this.related_port())
 }
 
+/// Puts a load or a computed reaction on a member, joint or element.
+///
 /// The entity `IfcRelConnectsStructuralActivity`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcstructuralanalysisdomain/lexical/ifcrelconnectsstructuralactivity.htm).
 ///
 /// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
@@ -3232,20 +3981,29 @@ impl<'m> IfcRelConnectsStructuralActivity<'m> {
         ])
     }
 
+    /// The host: the thing that is loaded.
+    ///
     /// Reads the attribute `RelatingElement : IfcStructuralActivityAssignmentSelect`.
+    #[doc(alias = "RelatingElement")]
     #[inline]
     pub fn relating_element(&self) -> Result<IfcStructuralActivityAssignmentSelect<'m>> {
         support::get(self, attr::IfcRelConnectsStructuralActivity::RelatingElement)
     }
 
+    /// The load or reaction on the host.
+    ///
     /// Reads the attribute `RelatedStructuralActivity : IfcStructuralActivity`.
+    #[doc(alias = "RelatedStructuralActivity")]
     #[inline]
     pub fn related_structural_activity(&self) -> Result<IfcStructuralActivity<'m>> {
         support::get(self, attr::IfcRelConnectsStructuralActivity::RelatedStructuralActivity)
     }
 }
 
+/// Attaches a member of an analysis model to a joint or support.
+///
 /// The entity `IfcRelConnectsStructuralMember`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcstructuralanalysisdomain/lexical/ifcrelconnectsstructuralmember.htm).
 ///
 /// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
@@ -3295,25 +4053,37 @@ impl<'m> IfcRelConnectsStructuralMember<'m> {
         ])
     }
 
+    /// The bar or plate being attached.
+    ///
     /// Reads the attribute `RelatingStructuralMember : IfcStructuralMember`.
+    #[doc(alias = "RelatingStructuralMember")]
     #[inline]
     pub fn relating_structural_member(&self) -> Result<IfcStructuralMember<'m>> {
         support::get(self, attr::IfcRelConnectsStructuralMember::RelatingStructuralMember)
     }
 
+    /// The joint or support that it is attached to.
+    ///
     /// Reads the attribute `RelatedStructuralConnection : IfcStructuralConnection`.
+    #[doc(alias = "RelatedStructuralConnection")]
     #[inline]
     pub fn related_structural_connection(&self) -> Result<IfcStructuralConnection<'m>> {
         support::get(self, attr::IfcRelConnectsStructuralMember::RelatedStructuralConnection)
     }
 
+    /// How stiff the attachment is, for example hinged or rigid.
+    ///
     /// Reads the attribute `AppliedCondition : OPTIONAL IfcBoundaryCondition`.
+    #[doc(alias = "AppliedCondition")]
     #[inline]
     pub fn applied_condition(&self) -> Result<Option<IfcBoundaryCondition<'m>>> {
         support::get(self, attr::IfcRelConnectsStructuralMember::AppliedCondition)
     }
 
+    /// Any slip or breaking limits of the attachment.
+    ///
     /// Reads the attribute `AdditionalConditions : OPTIONAL IfcStructuralConnectionCondition`.
+    #[doc(alias = "AdditionalConditions")]
     #[inline]
     pub fn additional_conditions(
         &self,
@@ -3321,20 +4091,29 @@ impl<'m> IfcRelConnectsStructuralMember<'m> {
         support::get(self, attr::IfcRelConnectsStructuralMember::AdditionalConditions)
     }
 
+    /// How much of the member rests on the support.
+    ///
     /// Reads the attribute `SupportedLength : OPTIONAL IfcLengthMeasure`.
+    #[doc(alias = "SupportedLength")]
     #[inline]
     pub fn supported_length(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcRelConnectsStructuralMember::SupportedLength)
     }
 
+    /// The axes in which the stiffnesses are given.
+    ///
     /// Reads the attribute `ConditionCoordinateSystem : OPTIONAL IfcAxis2Placement3D`.
+    #[doc(alias = "ConditionCoordinateSystem")]
     #[inline]
     pub fn condition_coordinate_system(&self) -> Result<Option<IfcAxis2Placement3D<'m>>> {
         support::get(self, attr::IfcRelConnectsStructuralMember::ConditionCoordinateSystem)
     }
 }
 
+/// Attaches an analysis member to a joint that lies off the member's axis.
+///
 /// The entity `IfcRelConnectsWithEccentricity`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcstructuralanalysisdomain/lexical/ifcrelconnectswitheccentricity.htm).
 ///
 /// Supertypes: [IfcRelConnectsStructuralMember], [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
@@ -3383,14 +4162,20 @@ impl<'m> IfcRelConnectsWithEccentricity<'m> {
         ])
     }
 
+    /// The offset between the member and the joint.
+    ///
     /// Reads the attribute `ConnectionConstraint : IfcConnectionGeometry`.
+    #[doc(alias = "ConnectionConstraint")]
     #[inline]
     pub fn connection_constraint(&self) -> Result<IfcConnectionGeometry<'m>> {
         support::get(self, attr::IfcRelConnectsWithEccentricity::ConnectionConstraint)
     }
 }
 
+/// Records that two elements are joined by means of other parts, such as bolts or plates.
+///
 /// The entity `IfcRelConnectsWithRealizingElements`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcproductextension/lexical/ifcrelconnectswithrealizingelements.htm).
 ///
 /// Supertypes: [IfcRelConnectsElements], [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
@@ -3434,20 +4219,30 @@ impl<'m> IfcRelConnectsWithRealizingElements<'m> {
         ])
     }
 
+    /// The parts that make the joint.
+    ///
     /// Reads the attribute `RealizingElements : SET [1:?] OF IfcElement`.
+    #[doc(alias = "RealizingElements")]
     #[inline]
     pub fn realizing_elements(&self) -> Result<rt::List<'m, IfcElement<'m>>> {
         support::get(self, attr::IfcRelConnectsWithRealizingElements::RealizingElements)
     }
 
+    /// Free text naming the kind of joint.
+    ///
     /// Reads the attribute `ConnectionType : OPTIONAL IfcLabel`.
+    #[doc(alias = "ConnectionType")]
     #[inline]
     pub fn connection_type(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcRelConnectsWithRealizingElements::ConnectionType)
     }
 }
 
+/// Says which storey, room, building or site holds a set of elements. An element has at most one
+/// such container.
+///
 /// The entity `IfcRelContainedInSpatialStructure`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcproductextension/lexical/ifcrelcontainedinspatialstructure.htm).
 ///
 /// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
@@ -3487,21 +4282,28 @@ impl<'m> IfcRelContainedInSpatialStructure<'m> {
         ])
     }
 
+    /// The children: the things located in the place.
+    ///
     /// Reads the attribute `RelatedElements : SET [1:?] OF IfcProduct`.
+    #[doc(alias = "RelatedElements")]
     #[inline]
     pub fn related_elements(&self) -> Result<rt::List<'m, IfcProduct<'m>>> {
         support::get(self, attr::IfcRelContainedInSpatialStructure::RelatedElements)
     }
 
+    /// The parent: the place that holds them.
+    ///
     /// Reads the attribute `RelatingStructure : IfcSpatialElement`.
+    #[doc(alias = "RelatingStructure")]
     #[inline]
     pub fn relating_structure(&self) -> Result<IfcSpatialElement<'m>> {
         support::get(self, attr::IfcRelContainedInSpatialStructure::RelatingStructure)
     }
 
-    /// Checks the rule `IfcRelContainedInSpatialStructure.WR31`.
-    ///
     /// A site, building, storey or space is aggregated into another, never contained in it.
+    ///
+    /// Checks the rule `IfcRelContainedInSpatialStructure.WR31`.
+    #[doc(alias = "WR31")]
     #[inline]
     pub fn check_wr31(&self) -> rt::Outcome {
         support::check(self, ifc_rel_contained_in_spatial_structure_wr31)
@@ -3515,7 +4317,10 @@ pub(super) fn ifc_rel_contained_in_spatial_structure_wr31(
     this.related_elements().none(|temp| temp.is(entity::IfcSpatialStructureElement))
 }
 
+/// Links an element to the finishes laid on it, such as cladding or insulation.
+///
 /// The entity `IfcRelCoversBldgElements`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedbldgelements/lexical/ifcrelcoversbldgelements.htm).
 ///
 /// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
@@ -3552,20 +4357,29 @@ impl<'m> IfcRelCoversBldgElements<'m> {
         ])
     }
 
+    /// The host that lies under the finishes.
+    ///
     /// Reads the attribute `RelatingBuildingElement : IfcElement`.
+    #[doc(alias = "RelatingBuildingElement")]
     #[inline]
     pub fn relating_building_element(&self) -> Result<IfcElement<'m>> {
         support::get(self, attr::IfcRelCoversBldgElements::RelatingBuildingElement)
     }
 
+    /// The finishes on the host.
+    ///
     /// Reads the attribute `RelatedCoverings : SET [1:?] OF IfcCovering`.
+    #[doc(alias = "RelatedCoverings")]
     #[inline]
     pub fn related_coverings(&self) -> Result<rt::List<'m, IfcCovering<'m>>> {
         support::get(self, attr::IfcRelCoversBldgElements::RelatedCoverings)
     }
 }
 
+/// Links a room to its floor, wall and ceiling finishes.
+///
 /// The entity `IfcRelCoversSpaces`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedbldgelements/lexical/ifcrelcoversspaces.htm).
 ///
 /// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
@@ -3598,20 +4412,29 @@ impl<'m> IfcRelCoversSpaces<'m> {
         ])
     }
 
+    /// The host: the room that has the finishes.
+    ///
     /// Reads the attribute `RelatingSpace : IfcSpace`.
+    #[doc(alias = "RelatingSpace")]
     #[inline]
     pub fn relating_space(&self) -> Result<IfcSpace<'m>> {
         support::get(self, attr::IfcRelCoversSpaces::RelatingSpace)
     }
 
+    /// The finishes that face into the room.
+    ///
     /// Reads the attribute `RelatedCoverings : SET [1:?] OF IfcCovering`.
+    #[doc(alias = "RelatedCoverings")]
     #[inline]
     pub fn related_coverings(&self) -> Result<rt::List<'m, IfcCovering<'m>>> {
         support::get(self, attr::IfcRelCoversSpaces::RelatedCoverings)
     }
 }
 
+/// Registers types, templates and other top-level items in a project or library.
+///
 /// The entity `IfcRelDeclares`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifckernel/lexical/ifcreldeclares.htm).
 ///
 /// Supertypes: [IfcRelationship], [IfcRoot].
 ///
@@ -3644,21 +4467,28 @@ impl<'m> IfcRelDeclares<'m> {
         ])
     }
 
+    /// The parent: the project or library.
+    ///
     /// Reads the attribute `RelatingContext : IfcContext`.
+    #[doc(alias = "RelatingContext")]
     #[inline]
     pub fn relating_context(&self) -> Result<IfcContext<'m>> {
         support::get(self, attr::IfcRelDeclares::RelatingContext)
     }
 
+    /// The children: the items registered in it.
+    ///
     /// Reads the attribute `RelatedDefinitions : SET [1:?] OF IfcDefinitionSelect`.
+    #[doc(alias = "RelatedDefinitions")]
     #[inline]
     pub fn related_definitions(&self) -> Result<rt::List<'m, IfcDefinitionSelect<'m>>> {
         support::get(self, attr::IfcRelDeclares::RelatedDefinitions)
     }
 
-    /// Checks the rule `IfcRelDeclares.NoSelfReference`.
-    ///
     /// A project or library cannot declare itself.
+    ///
+    /// Checks the rule `IfcRelDeclares.NoSelfReference`.
+    #[doc(alias = "NoSelfReference")]
     #[inline]
     pub fn check_no_self_reference(&self) -> rt::Outcome {
         support::check(self, ifc_rel_declares_no_self_reference)
@@ -3672,7 +4502,10 @@ pub(super) fn ifc_rel_declares_no_self_reference(
     this.related_definitions().none(|temp| this.relating_context().same(&temp))
 }
 
+/// The base of relationships between a whole and its parts.
+///
 /// The abstract entity `IfcRelDecomposes`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifckernel/lexical/ifcreldecomposes.htm).
 ///
 /// Supertypes: [IfcRelationship], [IfcRoot].
 ///
@@ -3688,7 +4521,11 @@ pub(super) fn ifc_rel_declares_no_self_reference(
 pub struct IfcRelDecomposes<'m>(IfcRelationship<'m>);
 support::entity!(IfcRelDecomposes: IfcRelationship, []);
 
+/// The base of relationships that describe something by giving it a type, property sets or a
+/// template.
+///
 /// The abstract entity `IfcRelDefines`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifckernel/lexical/ifcreldefines.htm).
 ///
 /// Supertypes: [IfcRelationship], [IfcRoot].
 ///
@@ -3705,7 +4542,10 @@ support::entity!(IfcRelDecomposes: IfcRelationship, []);
 pub struct IfcRelDefines<'m>(IfcRelationship<'m>);
 support::entity!(IfcRelDefines: IfcRelationship, []);
 
+/// Links a part of a type to the matching parts in placed copies of that type.
+///
 /// The entity `IfcRelDefinesByObject`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifckernel/lexical/ifcreldefinesbyobject.htm).
 ///
 /// Supertypes: [IfcRelDefines], [IfcRelationship], [IfcRoot].
 ///
@@ -3739,20 +4579,29 @@ impl<'m> IfcRelDefinesByObject<'m> {
         ])
     }
 
+    /// The copies: the parts of placed objects.
+    ///
     /// Reads the attribute `RelatedObjects : SET [1:?] OF IfcObject`.
+    #[doc(alias = "RelatedObjects")]
     #[inline]
     pub fn related_objects(&self) -> Result<rt::List<'m, IfcObject<'m>>> {
         support::get(self, attr::IfcRelDefinesByObject::RelatedObjects)
     }
 
+    /// The original: the part that belongs to the type.
+    ///
     /// Reads the attribute `RelatingObject : IfcObject`.
+    #[doc(alias = "RelatingObject")]
     #[inline]
     pub fn relating_object(&self) -> Result<IfcObject<'m>> {
         support::get(self, attr::IfcRelDefinesByObject::RelatingObject)
     }
 }
 
+/// Attaches a property set or quantity set to objects.
+///
 /// The entity `IfcRelDefinesByProperties`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifckernel/lexical/ifcreldefinesbyproperties.htm).
 ///
 /// Supertypes: [IfcRelDefines], [IfcRelationship], [IfcRoot].
 ///
@@ -3789,13 +4638,19 @@ impl<'m> IfcRelDefinesByProperties<'m> {
         ])
     }
 
+    /// The objects that the data describes.
+    ///
     /// Reads the attribute `RelatedObjects : SET [1:?] OF IfcObjectDefinition`.
+    #[doc(alias = "RelatedObjects")]
     #[inline]
     pub fn related_objects(&self) -> Result<rt::List<'m, IfcObjectDefinition<'m>>> {
         support::get(self, attr::IfcRelDefinesByProperties::RelatedObjects)
     }
 
+    /// The data: the set of properties or quantities being attached.
+    ///
     /// Reads the attribute `RelatingPropertyDefinition : IfcPropertySetDefinitionSelect`.
+    #[doc(alias = "RelatingPropertyDefinition")]
     #[inline]
     pub fn relating_property_definition(
         &self,
@@ -3803,9 +4658,10 @@ impl<'m> IfcRelDefinesByProperties<'m> {
         support::get(self, attr::IfcRelDefinesByProperties::RelatingPropertyDefinition)
     }
 
-    /// Checks the rule `IfcRelDefinesByProperties.NoRelatedTypeObject`.
-    ///
     /// A type holds its property sets itself, and cannot get them through this relationship.
+    ///
+    /// Checks the rule `IfcRelDefinesByProperties.NoRelatedTypeObject`.
+    #[doc(alias = "NoRelatedTypeObject")]
     #[inline]
     pub fn check_no_related_type_object(&self) -> rt::Outcome {
         support::check(self, ifc_rel_defines_by_properties_no_related_type_object)
@@ -3819,7 +4675,10 @@ pub(super) fn ifc_rel_defines_by_properties_no_related_type_object(
     this.related_objects().none(|types| types.is(entity::IfcTypeObject))
 }
 
+/// Says which template some property sets follow.
+///
 /// The entity `IfcRelDefinesByTemplate`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifckernel/lexical/ifcreldefinesbytemplate.htm).
 ///
 /// Supertypes: [IfcRelDefines], [IfcRelationship], [IfcRoot].
 ///
@@ -3856,7 +4715,10 @@ impl<'m> IfcRelDefinesByTemplate<'m> {
         ])
     }
 
+    /// The sets that follow the template.
+    ///
     /// Reads the attribute `RelatedPropertySets : SET [1:?] OF IfcPropertySetDefinition`.
+    #[doc(alias = "RelatedPropertySets")]
     #[inline]
     pub fn related_property_sets(
         &self,
@@ -3864,14 +4726,20 @@ impl<'m> IfcRelDefinesByTemplate<'m> {
         support::get(self, attr::IfcRelDefinesByTemplate::RelatedPropertySets)
     }
 
+    /// The template that says which properties the sets should have.
+    ///
     /// Reads the attribute `RelatingTemplate : IfcPropertySetTemplate`.
+    #[doc(alias = "RelatingTemplate")]
     #[inline]
     pub fn relating_template(&self) -> Result<IfcPropertySetTemplate<'m>> {
         support::get(self, attr::IfcRelDefinesByTemplate::RelatingTemplate)
     }
 }
 
+/// Gives objects their type, from which they take shared properties, materials and shapes.
+///
 /// The entity `IfcRelDefinesByType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifckernel/lexical/ifcreldefinesbytype.htm).
 ///
 /// Supertypes: [IfcRelDefines], [IfcRelationship], [IfcRoot].
 ///
@@ -3905,20 +4773,29 @@ impl<'m> IfcRelDefinesByType<'m> {
         ])
     }
 
+    /// The individual objects that are of this type.
+    ///
     /// Reads the attribute `RelatedObjects : SET [1:?] OF IfcObject`.
+    #[doc(alias = "RelatedObjects")]
     #[inline]
     pub fn related_objects(&self) -> Result<rt::List<'m, IfcObject<'m>>> {
         support::get(self, attr::IfcRelDefinesByType::RelatedObjects)
     }
 
+    /// The type that the objects share.
+    ///
     /// Reads the attribute `RelatingType : IfcTypeObject`.
+    #[doc(alias = "RelatingType")]
     #[inline]
     pub fn relating_type(&self) -> Result<IfcTypeObject<'m>> {
         support::get(self, attr::IfcRelDefinesByType::RelatingType)
     }
 }
 
+/// Puts a door, window or other element into an opening.
+///
 /// The entity `IfcRelFillsElement`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcproductextension/lexical/ifcrelfillselement.htm).
 ///
 /// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
@@ -3958,20 +4835,29 @@ impl<'m> IfcRelFillsElement<'m> {
         ])
     }
 
+    /// The host: the hole being filled.
+    ///
     /// Reads the attribute `RelatingOpeningElement : IfcOpeningElement`.
+    #[doc(alias = "RelatingOpeningElement")]
     #[inline]
     pub fn relating_opening_element(&self) -> Result<IfcOpeningElement<'m>> {
         support::get(self, attr::IfcRelFillsElement::RelatingOpeningElement)
     }
 
+    /// The filler, such as the door or window.
+    ///
     /// Reads the attribute `RelatedBuildingElement : IfcElement`.
+    #[doc(alias = "RelatedBuildingElement")]
     #[inline]
     pub fn related_building_element(&self) -> Result<IfcElement<'m>> {
         support::get(self, attr::IfcRelFillsElement::RelatedBuildingElement)
     }
 }
 
+/// Links a valve, pump or other piece of a network to the sensors and actuators that work on it.
+///
 /// The entity `IfcRelFlowControlElements`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedbldgserviceelements/lexical/ifcrelflowcontrolelements.htm).
 ///
 /// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
@@ -4013,7 +4899,10 @@ impl<'m> IfcRelFlowControlElements<'m> {
         ])
     }
 
+    /// The devices that do the sensing or driving.
+    ///
     /// Reads the attribute `RelatedControlElements : SET [1:?] OF IfcDistributionControlElement`.
+    #[doc(alias = "RelatedControlElements")]
     #[inline]
     pub fn related_control_elements(
         &self,
@@ -4021,14 +4910,20 @@ impl<'m> IfcRelFlowControlElements<'m> {
         support::get(self, attr::IfcRelFlowControlElements::RelatedControlElements)
     }
 
+    /// The host: the equipment being watched or driven.
+    ///
     /// Reads the attribute `RelatingFlowElement : IfcDistributionFlowElement`.
+    #[doc(alias = "RelatingFlowElement")]
     #[inline]
     pub fn relating_flow_element(&self) -> Result<IfcDistributionFlowElement<'m>> {
         support::get(self, attr::IfcRelFlowControlElements::RelatingFlowElement)
     }
 }
 
+/// Records that two things overlap in space, as in a clash or a crossing.
+///
 /// The entity `IfcRelInterferesElements`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcproductextension/lexical/ifcrelinterfereselements.htm).
 ///
 /// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
@@ -4070,39 +4965,58 @@ impl<'m> IfcRelInterferesElements<'m> {
         ])
     }
 
+    /// The first of the two overlapping things. If ImpliedOrder is true, it is the one that loses the
+    /// overlap, or that crosses or passes the other.
+    ///
     /// Reads the attribute `RelatingElement : IfcElement`.
+    #[doc(alias = "RelatingElement")]
     #[inline]
     pub fn relating_element(&self) -> Result<IfcElement<'m>> {
         support::get(self, attr::IfcRelInterferesElements::RelatingElement)
     }
 
+    /// The second of the two overlapping things. If ImpliedOrder is true, it is the one that stays
+    /// whole, or that is crossed or passed.
+    ///
     /// Reads the attribute `RelatedElement : IfcElement`.
+    #[doc(alias = "RelatedElement")]
     #[inline]
     pub fn related_element(&self) -> Result<IfcElement<'m>> {
         support::get(self, attr::IfcRelInterferesElements::RelatedElement)
     }
 
+    /// The shape of the overlap.
+    ///
     /// Reads the attribute `InterferenceGeometry : OPTIONAL IfcConnectionGeometry`.
+    #[doc(alias = "InterferenceGeometry")]
     #[inline]
     pub fn interference_geometry(&self) -> Result<Option<IfcConnectionGeometry<'m>>> {
         support::get(self, attr::IfcRelInterferesElements::InterferenceGeometry)
     }
 
+    /// A word for the kind of overlap, such as a clash.
+    ///
     /// Reads the attribute `InterferenceType : OPTIONAL IfcIdentifier`.
+    #[doc(alias = "InterferenceType")]
     #[inline]
     pub fn interference_type(&self) -> Result<Option<IfcIdentifier<'m>>> {
         support::get(self, attr::IfcRelInterferesElements::InterferenceType)
     }
 
+    /// True if the order matters: any overlap is then cut from RelatingElement, not RelatedElement.
+    /// False if neither takes priority.
+    ///
     /// Reads the attribute `ImpliedOrder : LOGICAL`.
+    #[doc(alias = "ImpliedOrder")]
     #[inline]
     pub fn implied_order(&self) -> Result<rt::Logical> {
         support::get(self, attr::IfcRelInterferesElements::ImpliedOrder)
     }
 
-    /// Checks the rule `IfcRelInterferesElements.NotSelfReference`.
-    ///
     /// An element cannot interfere with itself.
+    ///
+    /// Checks the rule `IfcRelInterferesElements.NotSelfReference`.
+    #[doc(alias = "NotSelfReference")]
     #[inline]
     pub fn check_not_self_reference(&self) -> rt::Outcome {
         support::check(self, ifc_rel_interferes_elements_not_self_reference)
@@ -4116,7 +5030,11 @@ pub(super) fn ifc_rel_interferes_elements_not_self_reference(
     this.relating_element().not_same(this.related_element())
 }
 
+/// Links a parent to an ordered list of children, such as a task to its subtasks or a pump to its
+/// ports.
+///
 /// The entity `IfcRelNests`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifckernel/lexical/ifcrelnests.htm).
 ///
 /// Supertypes: [IfcRelDecomposes], [IfcRelationship], [IfcRoot].
 ///
@@ -4149,21 +5067,28 @@ impl<'m> IfcRelNests<'m> {
         ])
     }
 
+    /// The parent: the whole that hosts the children.
+    ///
     /// Reads the attribute `RelatingObject : IfcObjectDefinition`.
+    #[doc(alias = "RelatingObject")]
     #[inline]
     pub fn relating_object(&self) -> Result<IfcObjectDefinition<'m>> {
         support::get(self, attr::IfcRelNests::RelatingObject)
     }
 
+    /// The children, in order.
+    ///
     /// Reads the attribute `RelatedObjects : LIST [1:?] OF IfcObjectDefinition`.
+    #[doc(alias = "RelatedObjects")]
     #[inline]
     pub fn related_objects(&self) -> Result<rt::List<'m, IfcObjectDefinition<'m>>> {
         support::get(self, attr::IfcRelNests::RelatedObjects)
     }
 
-    /// Checks the rule `IfcRelNests.NoSelfReference`.
-    ///
     /// An object cannot be one of its own parts.
+    ///
+    /// Checks the rule `IfcRelNests.NoSelfReference`.
+    #[doc(alias = "NoSelfReference")]
     #[inline]
     pub fn check_no_self_reference(&self) -> rt::Outcome {
         support::check(self, ifc_rel_nests_no_self_reference)
@@ -4175,7 +5100,10 @@ pub(super) fn ifc_rel_nests_no_self_reference(this: &Maybe<IfcRelNests>) -> Logi
     this.related_objects().none(|temp| this.relating_object().same(&temp))
 }
 
+/// Adds a protrusion to an element's shape.
+///
 /// The entity `IfcRelProjectsElement`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcproductextension/lexical/ifcrelprojectselement.htm).
 ///
 /// Supertypes: [IfcRelDecomposes], [IfcRelationship], [IfcRoot].
 ///
@@ -4211,20 +5139,30 @@ impl<'m> IfcRelProjectsElement<'m> {
         ])
     }
 
+    /// The host that gains volume.
+    ///
     /// Reads the attribute `RelatingElement : IfcElement`.
+    #[doc(alias = "RelatingElement")]
     #[inline]
     pub fn relating_element(&self) -> Result<IfcElement<'m>> {
         support::get(self, attr::IfcRelProjectsElement::RelatingElement)
     }
 
+    /// The protrusion added to the host.
+    ///
     /// Reads the attribute `RelatedFeatureElement : IfcFeatureElementAddition`.
+    #[doc(alias = "RelatedFeatureElement")]
     #[inline]
     pub fn related_feature_element(&self) -> Result<IfcFeatureElementAddition<'m>> {
         support::get(self, attr::IfcRelProjectsElement::RelatedFeatureElement)
     }
 }
 
+/// Lists things under a place other than their main container, such as a lift shaft under each
+/// storey that it passes.
+///
 /// The entity `IfcRelReferencedInSpatialStructure`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcproductextension/lexical/ifcrelreferencedinspatialstructure.htm).
 ///
 /// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
@@ -4264,21 +5202,28 @@ impl<'m> IfcRelReferencedInSpatialStructure<'m> {
         ])
     }
 
+    /// The things that reach into or matter to the place.
+    ///
     /// Reads the attribute `RelatedElements : SET [1:?] OF IfcProduct`.
+    #[doc(alias = "RelatedElements")]
     #[inline]
     pub fn related_elements(&self) -> Result<rt::List<'m, IfcProduct<'m>>> {
         support::get(self, attr::IfcRelReferencedInSpatialStructure::RelatedElements)
     }
 
+    /// The place that lists them without owning them.
+    ///
     /// Reads the attribute `RelatingStructure : IfcSpatialElement`.
+    #[doc(alias = "RelatingStructure")]
     #[inline]
     pub fn relating_structure(&self) -> Result<IfcSpatialElement<'m>> {
         support::get(self, attr::IfcRelReferencedInSpatialStructure::RelatingStructure)
     }
 
-    /// Checks the rule `IfcRelReferencedInSpatialStructure.AllowedRelatedElements`.
-    ///
     /// Of the spatial structure, only spaces can be referenced in another part of it.
+    ///
+    /// Checks the rule `IfcRelReferencedInSpatialStructure.AllowedRelatedElements`.
+    #[doc(alias = "AllowedRelatedElements")]
     #[inline]
     pub fn check_allowed_related_elements(&self) -> rt::Outcome {
         support::check(
@@ -4298,7 +5243,10 @@ pub(super) fn ifc_rel_referenced_in_spatial_structure_allowed_related_elements(
         })
 }
 
+/// Orders two tasks or other processes in time, like an arrow in a Gantt chart.
+///
 /// The entity `IfcRelSequence`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcprocessextension/lexical/ifcrelsequence.htm).
 ///
 /// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
@@ -4336,47 +5284,64 @@ impl<'m> IfcRelSequence<'m> {
         ])
     }
 
+    /// The earlier process.
+    ///
     /// Reads the attribute `RelatingProcess : IfcProcess`.
+    #[doc(alias = "RelatingProcess")]
     #[inline]
     pub fn relating_process(&self) -> Result<IfcProcess<'m>> {
         support::get(self, attr::IfcRelSequence::RelatingProcess)
     }
 
+    /// The later process, which depends on the earlier.
+    ///
     /// Reads the attribute `RelatedProcess : IfcProcess`.
+    #[doc(alias = "RelatedProcess")]
     #[inline]
     pub fn related_process(&self) -> Result<IfcProcess<'m>> {
         support::get(self, attr::IfcRelSequence::RelatedProcess)
     }
 
+    /// The wait between the two.
+    ///
     /// Reads the attribute `TimeLag : OPTIONAL IfcLagTime`.
+    #[doc(alias = "TimeLag")]
     #[inline]
     pub fn time_lag(&self) -> Result<Option<IfcLagTime<'m>>> {
         support::get(self, attr::IfcRelSequence::TimeLag)
     }
 
+    /// Which ends are tied together, such as finish to start.
+    ///
     /// Reads the attribute `SequenceType : OPTIONAL IfcSequenceEnum`.
+    #[doc(alias = "SequenceType")]
     #[inline]
     pub fn sequence_type(&self) -> Result<Option<IfcSequenceEnum>> {
         support::get(self, attr::IfcRelSequence::SequenceType)
     }
 
+    /// The name of the tie when SequenceType is USERDEFINED.
+    ///
     /// Reads the attribute `UserDefinedSequenceType : OPTIONAL IfcLabel`.
+    #[doc(alias = "UserDefinedSequenceType")]
     #[inline]
     pub fn user_defined_sequence_type(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcRelSequence::UserDefinedSequenceType)
     }
 
-    /// Checks the rule `IfcRelSequence.AvoidInconsistentSequence`.
-    ///
     /// A process cannot follow itself.
+    ///
+    /// Checks the rule `IfcRelSequence.AvoidInconsistentSequence`.
+    #[doc(alias = "AvoidInconsistentSequence")]
     #[inline]
     pub fn check_avoid_inconsistent_sequence(&self) -> rt::Outcome {
         support::check(self, ifc_rel_sequence_avoid_inconsistent_sequence)
     }
 
-    /// Checks the rule `IfcRelSequence.CorrectSequenceType`.
-    ///
     /// A SequenceType of USERDEFINED needs a UserDefinedSequenceType.
+    ///
+    /// Checks the rule `IfcRelSequence.CorrectSequenceType`.
+    #[doc(alias = "CorrectSequenceType")]
     #[inline]
     pub fn check_correct_sequence_type(&self) -> rt::Outcome {
         support::check(self, ifc_rel_sequence_correct_sequence_type)
@@ -4399,7 +5364,10 @@ pub(super) fn ifc_rel_sequence_correct_sequence_type(
             & this.user_defined_sequence_type().exists())
 }
 
+/// Says which buildings, storeys or rooms a system, such as the heating, supplies.
+///
 /// The entity `IfcRelServicesBuildings`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcproductextension/lexical/ifcrelservicesbuildings.htm).
 ///
 /// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
@@ -4432,20 +5400,29 @@ impl<'m> IfcRelServicesBuildings<'m> {
         ])
     }
 
+    /// The system that does the supplying.
+    ///
     /// Reads the attribute `RelatingSystem : IfcSystem`.
+    #[doc(alias = "RelatingSystem")]
     #[inline]
     pub fn relating_system(&self) -> Result<IfcSystem<'m>> {
         support::get(self, attr::IfcRelServicesBuildings::RelatingSystem)
     }
 
+    /// The places supplied, which need not be whole buildings.
+    ///
     /// Reads the attribute `RelatedBuildings : SET [1:?] OF IfcSpatialElement`.
+    #[doc(alias = "RelatedBuildings")]
     #[inline]
     pub fn related_buildings(&self) -> Result<rt::List<'m, IfcSpatialElement<'m>>> {
         support::get(self, attr::IfcRelServicesBuildings::RelatedBuildings)
     }
 }
 
+/// Links a room to a wall, slab or other element that encloses it, as energy analysis needs.
+///
 /// The entity `IfcRelSpaceBoundary`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcproductextension/lexical/ifcrelspaceboundary.htm).
 ///
 /// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
@@ -4500,40 +5477,56 @@ impl<'m> IfcRelSpaceBoundary<'m> {
         ])
     }
 
+    /// The room, or outdoor region, being enclosed.
+    ///
     /// Reads the attribute `RelatingSpace : IfcSpaceBoundarySelect`.
+    #[doc(alias = "RelatingSpace")]
     #[inline]
     pub fn relating_space(&self) -> Result<IfcSpaceBoundarySelect<'m>> {
         support::get(self, attr::IfcRelSpaceBoundary::RelatingSpace)
     }
 
+    /// The element that forms this side of the room.
+    ///
     /// Reads the attribute `RelatedBuildingElement : IfcElement`.
+    #[doc(alias = "RelatedBuildingElement")]
     #[inline]
     pub fn related_building_element(&self) -> Result<IfcElement<'m>> {
         support::get(self, attr::IfcRelSpaceBoundary::RelatedBuildingElement)
     }
 
+    /// The area where room and element meet, in the room's coordinates.
+    ///
     /// Reads the attribute `ConnectionGeometry : OPTIONAL IfcConnectionGeometry`.
+    #[doc(alias = "ConnectionGeometry")]
     #[inline]
     pub fn connection_geometry(&self) -> Result<Option<IfcConnectionGeometry<'m>>> {
         support::get(self, attr::IfcRelSpaceBoundary::ConnectionGeometry)
     }
 
+    /// Whether something solid stands here or only an imagined divider.
+    ///
     /// Reads the attribute `PhysicalOrVirtualBoundary : IfcPhysicalOrVirtualEnum`.
+    #[doc(alias = "PhysicalOrVirtualBoundary")]
     #[inline]
     pub fn physical_or_virtual_boundary(&self) -> Result<IfcPhysicalOrVirtualEnum> {
         support::get(self, attr::IfcRelSpaceBoundary::PhysicalOrVirtualBoundary)
     }
 
+    /// Whether the far side is indoors or outdoors.
+    ///
     /// Reads the attribute `InternalOrExternalBoundary : IfcInternalOrExternalEnum`.
+    #[doc(alias = "InternalOrExternalBoundary")]
     #[inline]
     pub fn internal_or_external_boundary(&self) -> Result<IfcInternalOrExternalEnum> {
         support::get(self, attr::IfcRelSpaceBoundary::InternalOrExternalBoundary)
     }
 
-    /// Checks the rule `IfcRelSpaceBoundary.CorrectPhysOrVirt`.
-    ///
     /// A physical boundary needs an element that is not virtual, and a virtual boundary a virtual
     /// element or an opening.
+    ///
+    /// Checks the rule `IfcRelSpaceBoundary.CorrectPhysOrVirt`.
+    #[doc(alias = "CorrectPhysOrVirt")]
     #[inline]
     pub fn check_correct_phys_or_virt(&self) -> rt::Outcome {
         support::check(self, ifc_rel_space_boundary_correct_phys_or_virt)
@@ -4555,7 +5548,10 @@ pub(super) fn ifc_rel_space_boundary_correct_phys_or_virt(
             .equals(IfcPhysicalOrVirtualEnum::Notdefined)
 }
 
+/// One side of a room as seen from within, not split by what lies behind it.
+///
 /// The entity `IfcRelSpaceBoundary1stLevel`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcproductextension/lexical/ifcrelspaceboundary1stlevel.htm).
 ///
 /// Supertypes: [IfcRelSpaceBoundary], [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
@@ -4574,6 +5570,8 @@ pub(super) fn ifc_rel_space_boundary_correct_phys_or_virt(
 /// 10. [IfcRelSpaceBoundary1stLevel::parent_boundary]
 ///
 /// Inverse attributes: [IfcRelSpaceBoundary1stLevel::inner_boundaries].
+///
+/// Referred to by: [IfcRelSpaceBoundary1stLevel::parent_boundary].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -4611,21 +5609,31 @@ impl<'m> IfcRelSpaceBoundary1stLevel<'m> {
         ])
     }
 
+    /// The parent: the larger boundary that this one lies in, such as the wall around a window.
+    ///
     /// Reads the attribute `ParentBoundary : OPTIONAL IfcRelSpaceBoundary1stLevel`.
+    #[doc(alias = "ParentBoundary")]
     #[inline]
     pub fn parent_boundary(&self) -> Result<Option<IfcRelSpaceBoundary1stLevel<'m>>> {
         support::get(self, attr::IfcRelSpaceBoundary1stLevel::ParentBoundary)
     }
 
+    /// The children: the patches that holes, doors or windows take up within this one.
+    ///
     /// Looks up the inverse attribute `InnerBoundaries : SET [0:?] OF IfcRelSpaceBoundary1stLevel
     /// FOR ParentBoundary`.
+    #[doc(alias = "InnerBoundaries")]
     #[inline]
     pub fn inner_boundaries(&self) -> rt::Inverse<'m, IfcRelSpaceBoundary1stLevel<'m>> {
         support::inverse(self, attr::IfcRelSpaceBoundary1stLevel::InnerBoundaries)
     }
 }
 
+/// A patch of a room's enclosure, split wherever what lies behind it changes, so that heat flow can
+/// be computed.
+///
 /// The entity `IfcRelSpaceBoundary2ndLevel`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcproductextension/lexical/ifcrelspaceboundary2ndlevel.htm).
 ///
 /// Supertypes: [IfcRelSpaceBoundary1stLevel], [IfcRelSpaceBoundary], [IfcRelConnects],
 /// [IfcRelationship], [IfcRoot].
@@ -4645,7 +5653,11 @@ impl<'m> IfcRelSpaceBoundary1stLevel<'m> {
 ///
 /// Inverse attributes: [IfcRelSpaceBoundary2ndLevel::corresponds].
 ///
-/// Inherits inverse attributes from: [IfcRelSpaceBoundary1stLevel].
+/// Inherited inverse attributes: [IfcRelSpaceBoundary1stLevel::inner_boundaries].
+///
+/// Referred to by: [IfcRelSpaceBoundary2ndLevel::corresponding_boundary].
+///
+/// Referred to as one of its supertypes by: [IfcRelSpaceBoundary1stLevel::parent_boundary].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -4683,21 +5695,30 @@ impl<'m> IfcRelSpaceBoundary2ndLevel<'m> {
         ])
     }
 
+    /// The matching patch on the far face of the element.
+    ///
     /// Reads the attribute `CorrespondingBoundary : OPTIONAL IfcRelSpaceBoundary2ndLevel`.
+    #[doc(alias = "CorrespondingBoundary")]
     #[inline]
     pub fn corresponding_boundary(&self) -> Result<Option<IfcRelSpaceBoundary2ndLevel<'m>>> {
         support::get(self, attr::IfcRelSpaceBoundary2ndLevel::CorrespondingBoundary)
     }
 
+    /// The patch that names this one as its match.
+    ///
     /// Looks up the inverse attribute `Corresponds : SET [0:1] OF IfcRelSpaceBoundary2ndLevel FOR
     /// CorrespondingBoundary`.
+    #[doc(alias = "Corresponds")]
     #[inline]
     pub fn corresponds(&self) -> rt::Inverse<'m, IfcRelSpaceBoundary2ndLevel<'m>> {
         support::inverse(self, attr::IfcRelSpaceBoundary2ndLevel::Corresponds)
     }
 }
 
+/// Cuts an opening out of a wall, slab or other element.
+///
 /// The entity `IfcRelVoidsElement`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcproductextension/lexical/ifcrelvoidselement.htm).
 ///
 /// Supertypes: [IfcRelDecomposes], [IfcRelationship], [IfcRoot].
 ///
@@ -4737,20 +5758,30 @@ impl<'m> IfcRelVoidsElement<'m> {
         ])
     }
 
+    /// The host that gets the hole.
+    ///
     /// Reads the attribute `RelatingBuildingElement : IfcElement`.
+    #[doc(alias = "RelatingBuildingElement")]
     #[inline]
     pub fn relating_building_element(&self) -> Result<IfcElement<'m>> {
         support::get(self, attr::IfcRelVoidsElement::RelatingBuildingElement)
     }
 
+    /// The hole: the shape to take away from the host.
+    ///
     /// Reads the attribute `RelatedOpeningElement : IfcFeatureElementSubtraction`.
+    #[doc(alias = "RelatedOpeningElement")]
     #[inline]
     pub fn related_opening_element(&self) -> Result<IfcFeatureElementSubtraction<'m>> {
         support::get(self, attr::IfcRelVoidsElement::RelatedOpeningElement)
     }
 }
 
+/// The base of links between objects. Each link is an instance of its own, with a Relating end and
+/// a Related end in most cases.
+///
 /// The abstract entity `IfcRelationship`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifckernel/lexical/ifcrelationship.htm).
 ///
 /// Supertypes: [IfcRoot].
 ///
@@ -4767,7 +5798,10 @@ impl<'m> IfcRelVoidsElement<'m> {
 pub struct IfcRelationship<'m>(IfcRoot<'m>);
 support::entity!(IfcRelationship: IfcRoot, []);
 
+/// A piece of a chained path whose parameter range is rescaled, leaving its shape unchanged.
+///
 /// The entity `IfcReparametrisedCompositeCurveSegment`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcgeometryresource/lexical/ifcreparametrisedcompositecurvesegment.htm).
 ///
 /// Supertypes: [IfcCompositeCurveSegment], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -4779,7 +5813,12 @@ support::entity!(IfcRelationship: IfcRoot, []);
 ///
 /// Derived attributes: [IfcCompositeCurveSegment::dim].
 ///
-/// Inherits inverse attributes from: [IfcCompositeCurveSegment], [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item], [IfcCompositeCurveSegment::using_curves].
+///
+/// Referred to as one of its supertypes by: [IfcCompositeCurve::segments],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 ///
 /// Inherits rules from: [IfcCompositeCurveSegment].
 pub struct IfcReparametrisedCompositeCurveSegment<'m>(IfcCompositeCurveSegment<'m>);
@@ -4807,15 +5846,19 @@ impl<'m> IfcReparametrisedCompositeCurveSegment<'m> {
         ])
     }
 
+    /// The span of parameter values that the piece takes up.
+    ///
     /// Reads the attribute `ParamLength : IfcParameterValue`.
+    #[doc(alias = "ParamLength")]
     #[inline]
     pub fn param_length(&self) -> Result<IfcParameterValue> {
         support::get(self, attr::IfcReparametrisedCompositeCurveSegment::ParamLength)
     }
 
-    /// Checks the rule `IfcReparametrisedCompositeCurveSegment.PositiveLengthParameter`.
-    ///
     /// ParamLength must be greater than zero.
+    ///
+    /// Checks the rule `IfcReparametrisedCompositeCurveSegment.PositiveLengthParameter`.
+    #[doc(alias = "PositiveLengthParameter")]
     #[inline]
     pub fn check_positive_length_parameter(&self) -> rt::Outcome {
         support::check(
@@ -4832,7 +5875,10 @@ pub(super) fn ifc_reparametrised_composite_curve_segment_positive_length_paramet
     this.param_length().greater(0.0)
 }
 
+/// One depiction of something, made of a set of geometry or style items for one purpose.
+///
 /// The abstract entity `IfcRepresentation`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcrepresentationresource/lexical/ifcrepresentation.htm).
 ///
 /// Subtypes: [IfcShapeModel], [IfcStyleModel].
 ///
@@ -4844,6 +5890,9 @@ pub(super) fn ifc_reparametrised_composite_curve_segment_positive_length_paramet
 ///
 /// Inverse attributes: [IfcRepresentation::representation_map],
 /// [IfcRepresentation::layer_assignments], [IfcRepresentation::of_product_representation].
+///
+/// Referred to by: [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcProductRepresentation::representations], [IfcRepresentationMap::mapped_representation].
 pub struct IfcRepresentation<'m>(rt::Instance<'m>);
 support::entity!(IfcRepresentation, [IfcLayeredItem]);
 support::attributes!(IfcRepresentation<'m>;
@@ -4853,46 +5902,68 @@ support::attributes!(IfcRepresentation<'m>;
     ITEMS: rt::List<'m, IfcRepresentationItem<'m>> = Items);
 
 impl<'m> IfcRepresentation<'m> {
+    /// The coordinate system and kind of view that the items belong to.
+    ///
     /// Reads the attribute `ContextOfItems : IfcRepresentationContext`.
+    #[doc(alias = "ContextOfItems")]
     #[inline]
     pub fn context_of_items(&self) -> Result<IfcRepresentationContext<'m>> {
         support::get(self, attr::IfcRepresentation::ContextOfItems)
     }
 
+    /// What the depiction shows, such as Body, Axis or FootPrint.
+    ///
     /// Reads the attribute `RepresentationIdentifier : OPTIONAL IfcLabel`.
+    #[doc(alias = "RepresentationIdentifier")]
     #[inline]
     pub fn representation_identifier(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcRepresentation::RepresentationIdentifier)
     }
 
+    /// How the depiction is modelled, such as SweptSolid, Brep or MappedRepresentation.
+    ///
     /// Reads the attribute `RepresentationType : OPTIONAL IfcLabel`.
+    #[doc(alias = "RepresentationType")]
     #[inline]
     pub fn representation_type(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcRepresentation::RepresentationType)
     }
 
+    /// The solids, curves or other pieces that make up the depiction.
+    ///
     /// Reads the attribute `Items : SET [1:?] OF IfcRepresentationItem`.
+    #[doc(alias = "Items")]
     #[inline]
     pub fn items(&self) -> Result<rt::List<'m, IfcRepresentationItem<'m>>> {
         support::get(self, attr::IfcRepresentation::Items)
     }
 
+    /// The wrapper that makes this depiction reusable, if there is one.
+    ///
     /// Looks up the inverse attribute `RepresentationMap : SET [0:1] OF IfcRepresentationMap FOR
     /// MappedRepresentation`.
+    #[doc(alias = "RepresentationMap")]
     #[inline]
     pub fn representation_map(&self) -> rt::Inverse<'m, IfcRepresentationMap<'m>> {
         support::inverse(self, attr::IfcRepresentation::RepresentationMap)
     }
 
+    /// The CAD layers that this depiction is on.
+    ///
     /// Looks up the inverse attribute `LayerAssignments : SET [0:?] OF
     /// IfcPresentationLayerAssignment FOR AssignedItems`.
+    #[doc(alias = "LayerAssignments")]
     #[inline]
     pub fn layer_assignments(&self) -> rt::Inverse<'m, IfcPresentationLayerAssignment<'m>> {
         support::inverse(self, attr::IfcRepresentation::LayerAssignments)
     }
 
+    /// The instances, usually IfcProductDefinitionShape, that list this among the ways to show a
+    /// product or material.
+    ///
     /// Looks up the inverse attribute `OfProductRepresentation : SET [0:?] OF
     /// IfcProductRepresentation FOR Representations`.
+    #[doc(alias = "OfProductRepresentation")]
     #[inline]
     pub fn of_product_representation(
         &self,
@@ -4901,7 +5972,10 @@ impl<'m> IfcRepresentation<'m> {
     }
 }
 
+/// The setting that depictions belong to, in practice a coordinate system and a kind of view.
+///
 /// The abstract entity `IfcRepresentationContext`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcrepresentationresource/lexical/ifcrepresentationcontext.htm).
 ///
 /// Subtypes: [IfcGeometricRepresentationContext].
 ///
@@ -4910,64 +5984,94 @@ impl<'m> IfcRepresentation<'m> {
 /// 2. [IfcRepresentationContext::context_type]
 ///
 /// Inverse attributes: [IfcRepresentationContext::representations_in_context].
+///
+/// Referred to by: [IfcContext::representation_contexts], [IfcRepresentation::context_of_items].
 pub struct IfcRepresentationContext<'m>(rt::Instance<'m>);
 support::entity!(IfcRepresentationContext, []);
 support::attributes!(IfcRepresentationContext<'m>;
     CONTEXT_IDENTIFIER: IfcLabel<'m> = ContextIdentifier, CONTEXT_TYPE: IfcLabel<'m> = ContextType);
 
 impl<'m> IfcRepresentationContext<'m> {
+    /// The purpose, such as Body or Axis.
+    ///
     /// Reads the attribute `ContextIdentifier : OPTIONAL IfcLabel`.
+    #[doc(alias = "ContextIdentifier")]
     #[inline]
     pub fn context_identifier(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcRepresentationContext::ContextIdentifier)
     }
 
+    /// The broad kind of view, such as Model or Plan.
+    ///
     /// Reads the attribute `ContextType : OPTIONAL IfcLabel`.
+    #[doc(alias = "ContextType")]
     #[inline]
     pub fn context_type(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcRepresentationContext::ContextType)
     }
 
+    /// The depictions that use this setting.
+    ///
     /// Looks up the inverse attribute `RepresentationsInContext : SET [0:?] OF IfcRepresentation
     /// FOR ContextOfItems`.
+    #[doc(alias = "RepresentationsInContext")]
     #[inline]
     pub fn representations_in_context(&self) -> rt::Inverse<'m, IfcRepresentation<'m>> {
         support::inverse(self, attr::IfcRepresentationContext::RepresentationsInContext)
     }
 }
 
+/// The base of the pieces from which depictions are built: geometry, topology, placed copies and
+/// style links.
+///
 /// The abstract entity `IfcRepresentationItem`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcgeometryresource/lexical/ifcrepresentationitem.htm).
 ///
 /// Subtypes: [IfcGeometricRepresentationItem], [IfcMappedItem], [IfcStyledItem],
 /// [IfcTopologicalRepresentationItem].
 ///
 /// Inverse attributes: [IfcRepresentationItem::layer_assignment],
 /// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to by: [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcRepresentationItem<'m>(rt::Instance<'m>);
 support::entity!(IfcRepresentationItem, [IfcLayeredItem]);
 
 impl<'m> IfcRepresentationItem<'m> {
+    /// The CAD layer assignments that include this piece.
+    ///
     /// Looks up the inverse attribute `LayerAssignment : SET [0:1] OF
     /// IfcPresentationLayerAssignment FOR AssignedItems`.
+    #[doc(alias = "LayerAssignment")]
     #[inline]
     pub fn layer_assignment(&self) -> rt::Inverse<'m, IfcPresentationLayerAssignment<'m>> {
         support::inverse(self, attr::IfcRepresentationItem::LayerAssignment)
     }
 
+    /// The link that gives this piece its colour or other style.
+    ///
     /// Looks up the inverse attribute `StyledByItem : SET [0:1] OF IfcStyledItem FOR Item`.
+    #[doc(alias = "StyledByItem")]
     #[inline]
     pub fn styled_by_item(&self) -> rt::Inverse<'m, IfcStyledItem<'m>> {
         support::inverse(self, attr::IfcRepresentationItem::StyledByItem)
     }
 }
 
+/// Geometry defined once so that it can be placed many times, like a CAD block.
+///
 /// The entity `IfcRepresentationMap`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcgeometryresource/lexical/ifcrepresentationmap.htm).
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcRepresentationMap::mapping_origin] (required)
 /// 2. [IfcRepresentationMap::mapped_representation] (required)
 ///
 /// Inverse attributes: [IfcRepresentationMap::has_shape_aspects], [IfcRepresentationMap::map_usage].
+///
+/// Referred to by: [IfcMappedItem::mapping_source],
+/// [IfcShapeAspect::part_of_product_definition_shape], [IfcTypeProduct::representation_maps].
 pub struct IfcRepresentationMap<'m>(rt::Instance<'m>);
 support::entity!(IfcRepresentationMap, [IfcProductRepresentationSelect]);
 support::attributes!(IfcRepresentationMap<'m>;
@@ -4990,34 +6094,47 @@ impl<'m> IfcRepresentationMap<'m> {
         ])
     }
 
+    /// The frame that serves as the insertion point.
+    ///
     /// Reads the attribute `MappingOrigin : IfcAxis2Placement`.
+    #[doc(alias = "MappingOrigin")]
     #[inline]
     pub fn mapping_origin(&self) -> Result<IfcAxis2Placement<'m>> {
         support::get(self, attr::IfcRepresentationMap::MappingOrigin)
     }
 
+    /// The geometry being shared.
+    ///
     /// Reads the attribute `MappedRepresentation : IfcRepresentation`.
+    #[doc(alias = "MappedRepresentation")]
     #[inline]
     pub fn mapped_representation(&self) -> Result<IfcRepresentation<'m>> {
         support::get(self, attr::IfcRepresentationMap::MappedRepresentation)
     }
 
+    /// The named portions of the shared geometry.
+    ///
     /// Looks up the inverse attribute `HasShapeAspects : SET [0:?] OF IfcShapeAspect FOR
     /// PartOfProductDefinitionShape`.
+    #[doc(alias = "HasShapeAspects")]
     #[inline]
     pub fn has_shape_aspects(&self) -> rt::Inverse<'m, IfcShapeAspect<'m>> {
         support::inverse(self, attr::IfcRepresentationMap::HasShapeAspects)
     }
 
+    /// The placed copies.
+    ///
     /// Looks up the inverse attribute `MapUsage : SET [0:?] OF IfcMappedItem FOR MappingSource`.
+    #[doc(alias = "MapUsage")]
     #[inline]
     pub fn map_usage(&self) -> rt::Inverse<'m, IfcMappedItem<'m>> {
         support::inverse(self, attr::IfcRepresentationMap::MapUsage)
     }
 
-    /// Checks the rule `IfcRepresentationMap.ApplicableMappedRepr`.
-    ///
     /// Only a shape or topology representation can be mapped.
+    ///
+    /// Checks the rule `IfcRepresentationMap.ApplicableMappedRepr`.
+    #[doc(alias = "ApplicableMappedRepr")]
     #[inline]
     pub fn check_applicable_mapped_repr(&self) -> rt::Outcome {
         support::check(self, ifc_representation_map_applicable_mapped_repr)
@@ -5031,7 +6148,10 @@ pub(super) fn ifc_representation_map_applicable_mapped_repr(
     Logical::from(this.mapped_representation().is(entity::IfcShapeModel))
 }
 
+/// The base of things that work draws on, such as labour, machinery and materials.
+///
 /// The abstract entity `IfcResource`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifckernel/lexical/ifcresource.htm).
 ///
 /// Supertypes: [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -5048,7 +6168,21 @@ pub(super) fn ifc_representation_map_applicable_mapped_repr(
 ///
 /// Inverse attributes: [IfcResource::resource_of].
 ///
-/// Inherits inverse attributes from: [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by].
+///
+/// Referred to by: [IfcRelAssignsToResource::relating_resource].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -5060,26 +6194,34 @@ support::attributes!(IfcResource<'m>; IDENTIFICATION: IfcIdentifier<'m> = Identi
 
 impl<'m> IfcResource<'m> {
     /// Reads the attribute `Identification : OPTIONAL IfcIdentifier`.
+    #[doc(alias = "Identification")]
     #[inline]
     pub fn identification(&self) -> Result<Option<IfcIdentifier<'m>>> {
         support::get(self, attr::IfcResource::Identification)
     }
 
     /// Reads the attribute `LongDescription : OPTIONAL IfcText`.
+    #[doc(alias = "LongDescription")]
     #[inline]
     pub fn long_description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcResource::LongDescription)
     }
 
+    /// The relationships to the people or products that supply this resource.
+    ///
     /// Looks up the inverse attribute `ResourceOf : SET [0:?] OF IfcRelAssignsToResource FOR
     /// RelatingResource`.
+    #[doc(alias = "ResourceOf")]
     #[inline]
     pub fn resource_of(&self) -> rt::Inverse<'m, IfcRelAssignsToResource<'m>> {
         support::inverse(self, attr::IfcResource::ResourceOf)
     }
 }
 
+/// Applies a sign-off to data that has no GlobalId, such as properties or materials.
+///
 /// The entity `IfcResourceApprovalRelationship`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcapprovalresource/lexical/ifcresourceapprovalrelationship.htm).
 ///
 /// Supertypes: [IfcResourceLevelRelationship].
 ///
@@ -5113,7 +6255,10 @@ impl<'m> IfcResourceApprovalRelationship<'m> {
         ])
     }
 
+    /// The data that the sign-off covers.
+    ///
     /// Reads the attribute `RelatedResourceObjects : SET [1:?] OF IfcResourceObjectSelect`.
+    #[doc(alias = "RelatedResourceObjects")]
     #[inline]
     pub fn related_resource_objects(
         &self,
@@ -5121,14 +6266,20 @@ impl<'m> IfcResourceApprovalRelationship<'m> {
         support::get(self, attr::IfcResourceApprovalRelationship::RelatedResourceObjects)
     }
 
+    /// The sign-off being applied.
+    ///
     /// Reads the attribute `RelatingApproval : IfcApproval`.
+    #[doc(alias = "RelatingApproval")]
     #[inline]
     pub fn relating_approval(&self) -> Result<IfcApproval<'m>> {
         support::get(self, attr::IfcResourceApprovalRelationship::RelatingApproval)
     }
 }
 
+/// Places a requirement on data that has no GlobalId, such as properties.
+///
 /// The entity `IfcResourceConstraintRelationship`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcconstraintresource/lexical/ifcresourceconstraintrelationship.htm).
 ///
 /// Supertypes: [IfcResourceLevelRelationship].
 ///
@@ -5162,13 +6313,19 @@ impl<'m> IfcResourceConstraintRelationship<'m> {
         ])
     }
 
+    /// The requirement.
+    ///
     /// Reads the attribute `RelatingConstraint : IfcConstraint`.
+    #[doc(alias = "RelatingConstraint")]
     #[inline]
     pub fn relating_constraint(&self) -> Result<IfcConstraint<'m>> {
         support::get(self, attr::IfcResourceConstraintRelationship::RelatingConstraint)
     }
 
+    /// The data that must meet it.
+    ///
     /// Reads the attribute `RelatedResourceObjects : SET [1:?] OF IfcResourceObjectSelect`.
+    #[doc(alias = "RelatedResourceObjects")]
     #[inline]
     pub fn related_resource_objects(
         &self,
@@ -5177,7 +6334,11 @@ impl<'m> IfcResourceConstraintRelationship<'m> {
     }
 }
 
+/// The base of lightweight links between data that has no GlobalId, such as materials, documents
+/// and organizations.
+///
 /// The abstract entity `IfcResourceLevelRelationship`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcexternalreferenceresource/lexical/ifcresourcelevelrelationship.htm).
 ///
 /// Subtypes: [IfcApprovalRelationship], [IfcCurrencyRelationship],
 /// [IfcDocumentInformationRelationship], [IfcExternalReferenceRelationship],
@@ -5194,19 +6355,25 @@ support::attributes!(IfcResourceLevelRelationship<'m>; NAME: IfcLabel<'m> = Name
 
 impl<'m> IfcResourceLevelRelationship<'m> {
     /// Reads the attribute `Name : OPTIONAL IfcLabel`.
+    #[doc(alias = "Name")]
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcResourceLevelRelationship::Name)
     }
 
     /// Reads the attribute `Description : OPTIONAL IfcText`.
+    #[doc(alias = "Description")]
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcResourceLevelRelationship::Description)
     }
 }
 
+/// The planned, actual and remaining effort and dates for labour, machinery or other inputs to
+/// work.
+///
 /// The entity `IfcResourceTime`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcdatetimeresource/lexical/ifcresourcetime.htm).
 ///
 /// Supertypes: [IfcSchedulingTime].
 ///
@@ -5229,6 +6396,8 @@ impl<'m> IfcResourceLevelRelationship<'m> {
 /// 16. [IfcResourceTime::remaining_work]
 /// 17. [IfcResourceTime::remaining_usage]
 /// 18. [IfcResourceTime::completion]
+///
+/// Referred to by: [IfcConstructionResource::usage].
 pub struct IfcResourceTime<'m>(IfcSchedulingTime<'m>);
 support::entity!(IfcResourceTime: IfcSchedulingTime, []);
 support::attributes!(IfcResourceTime<'m>; SCHEDULE_WORK: IfcDuration<'m> = ScheduleWork,
@@ -5251,98 +6420,128 @@ impl<'m> IfcResourceTime<'m> {
         support::draft([])
     }
 
+    /// The planned effort, such as person-hours.
+    ///
     /// Reads the attribute `ScheduleWork : OPTIONAL IfcDuration`.
+    #[doc(alias = "ScheduleWork")]
     #[inline]
     pub fn schedule_work(&self) -> Result<Option<IfcDuration<'m>>> {
         support::get(self, attr::IfcResourceTime::ScheduleWork)
     }
 
+    /// How many units are planned to work at once, such as 3 for three people.
+    ///
     /// Reads the attribute `ScheduleUsage : OPTIONAL IfcPositiveRatioMeasure`.
+    #[doc(alias = "ScheduleUsage")]
     #[inline]
     pub fn schedule_usage(&self) -> Result<Option<IfcPositiveRatioMeasure>> {
         support::get(self, attr::IfcResourceTime::ScheduleUsage)
     }
 
     /// Reads the attribute `ScheduleStart : OPTIONAL IfcDateTime`.
+    #[doc(alias = "ScheduleStart")]
     #[inline]
     pub fn schedule_start(&self) -> Result<Option<IfcDateTime<'m>>> {
         support::get(self, attr::IfcResourceTime::ScheduleStart)
     }
 
     /// Reads the attribute `ScheduleFinish : OPTIONAL IfcDateTime`.
+    #[doc(alias = "ScheduleFinish")]
     #[inline]
     pub fn schedule_finish(&self) -> Result<Option<IfcDateTime<'m>>> {
         support::get(self, attr::IfcResourceTime::ScheduleFinish)
     }
 
+    /// How the effort is spread across the period.
+    ///
     /// Reads the attribute `ScheduleContour : OPTIONAL IfcLabel`.
+    #[doc(alias = "ScheduleContour")]
     #[inline]
     pub fn schedule_contour(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcResourceTime::ScheduleContour)
     }
 
+    /// How long the start is put off to avoid overbooking.
+    ///
     /// Reads the attribute `LevelingDelay : OPTIONAL IfcDuration`.
+    #[doc(alias = "LevelingDelay")]
     #[inline]
     pub fn leveling_delay(&self) -> Result<Option<IfcDuration<'m>>> {
         support::get(self, attr::IfcResourceTime::LevelingDelay)
     }
 
     /// Reads the attribute `IsOverAllocated : OPTIONAL IfcBoolean`.
+    #[doc(alias = "IsOverAllocated")]
     #[inline]
     pub fn is_over_allocated(&self) -> Result<Option<IfcBoolean>> {
         support::get(self, attr::IfcResourceTime::IsOverAllocated)
     }
 
+    /// The moment at which the progress figures were taken.
+    ///
     /// Reads the attribute `StatusTime : OPTIONAL IfcDateTime`.
+    #[doc(alias = "StatusTime")]
     #[inline]
     pub fn status_time(&self) -> Result<Option<IfcDateTime<'m>>> {
         support::get(self, attr::IfcResourceTime::StatusTime)
     }
 
     /// Reads the attribute `ActualWork : OPTIONAL IfcDuration`.
+    #[doc(alias = "ActualWork")]
     #[inline]
     pub fn actual_work(&self) -> Result<Option<IfcDuration<'m>>> {
         support::get(self, attr::IfcResourceTime::ActualWork)
     }
 
     /// Reads the attribute `ActualUsage : OPTIONAL IfcPositiveRatioMeasure`.
+    #[doc(alias = "ActualUsage")]
     #[inline]
     pub fn actual_usage(&self) -> Result<Option<IfcPositiveRatioMeasure>> {
         support::get(self, attr::IfcResourceTime::ActualUsage)
     }
 
     /// Reads the attribute `ActualStart : OPTIONAL IfcDateTime`.
+    #[doc(alias = "ActualStart")]
     #[inline]
     pub fn actual_start(&self) -> Result<Option<IfcDateTime<'m>>> {
         support::get(self, attr::IfcResourceTime::ActualStart)
     }
 
     /// Reads the attribute `ActualFinish : OPTIONAL IfcDateTime`.
+    #[doc(alias = "ActualFinish")]
     #[inline]
     pub fn actual_finish(&self) -> Result<Option<IfcDateTime<'m>>> {
         support::get(self, attr::IfcResourceTime::ActualFinish)
     }
 
     /// Reads the attribute `RemainingWork : OPTIONAL IfcDuration`.
+    #[doc(alias = "RemainingWork")]
     #[inline]
     pub fn remaining_work(&self) -> Result<Option<IfcDuration<'m>>> {
         support::get(self, attr::IfcResourceTime::RemainingWork)
     }
 
     /// Reads the attribute `RemainingUsage : OPTIONAL IfcPositiveRatioMeasure`.
+    #[doc(alias = "RemainingUsage")]
     #[inline]
     pub fn remaining_usage(&self) -> Result<Option<IfcPositiveRatioMeasure>> {
         support::get(self, attr::IfcResourceTime::RemainingUsage)
     }
 
+    /// The share of the work already done, where 1 means finished.
+    ///
     /// Reads the attribute `Completion : OPTIONAL IfcPositiveRatioMeasure`.
+    #[doc(alias = "Completion")]
     #[inline]
     pub fn completion(&self) -> Result<Option<IfcPositiveRatioMeasure>> {
         support::get(self, attr::IfcResourceTime::Completion)
     }
 }
 
+/// A solid made by swinging a 2D cross section around an axis, as on a lathe.
+///
 /// The entity `IfcRevolvedAreaSolid`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcgeometricmodelresource/lexical/ifcrevolvedareasolid.htm).
 ///
 /// Supertypes: [IfcSweptAreaSolid], [IfcSolidModel], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
@@ -5357,7 +6556,14 @@ impl<'m> IfcResourceTime<'m> {
 ///
 /// Derived attributes: [IfcSolidModel::dim], [IfcRevolvedAreaSolid::axis_line].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcBooleanResult::first_operand],
+/// [IfcBooleanResult::second_operand], [IfcConnectionVolumeGeometry::volume_on_relating_element],
+/// [IfcConnectionVolumeGeometry::volume_on_related_element],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 ///
 /// Inherits rules from: [IfcSweptAreaSolid].
 pub struct IfcRevolvedAreaSolid<'m>(IfcSweptAreaSolid<'m>);
@@ -5381,34 +6587,43 @@ impl<'m> IfcRevolvedAreaSolid<'m> {
     }
 
     /// Reads the attribute `Axis : IfcAxis1Placement`.
+    #[doc(alias = "Axis")]
     #[inline]
     pub fn axis(&self) -> Result<IfcAxis1Placement<'m>> {
         support::get(self, attr::IfcRevolvedAreaSolid::Axis)
     }
 
+    /// How far the section is swung.
+    ///
     /// Reads the attribute `Angle : IfcPlaneAngleMeasure`.
+    #[doc(alias = "Angle")]
     #[inline]
     pub fn angle(&self) -> Result<IfcPlaneAngleMeasure> {
         support::get(self, attr::IfcRevolvedAreaSolid::Angle)
     }
 
+    /// Axis expressed as an endless line.
+    ///
     /// Computes the derived attribute `AxisLine : IfcLine`.
+    #[doc(alias = "AxisLine")]
     #[inline]
     pub fn axis_line(&self) -> Result<Option<IfcLine<'m>>> {
         support::get(self, attr::IfcRevolvedAreaSolid::AxisLine)
     }
 
-    /// Checks the rule `IfcRevolvedAreaSolid.AxisStartInXY`.
-    ///
     /// The axis must start in the plane of the profile.
+    ///
+    /// Checks the rule `IfcRevolvedAreaSolid.AxisStartInXY`.
+    #[doc(alias = "AxisStartInXY")]
     #[inline]
     pub fn check_axis_start_in_xy(&self) -> rt::Outcome {
         support::check(self, ifc_revolved_area_solid_axis_start_in_xy)
     }
 
-    /// Checks the rule `IfcRevolvedAreaSolid.AxisDirectionInXY`.
-    ///
     /// The axis must be parallel to the plane of the profile.
+    ///
+    /// Checks the rule `IfcRevolvedAreaSolid.AxisDirectionInXY`.
+    #[doc(alias = "AxisDirectionInXY")]
     #[inline]
     pub fn check_axis_direction_in_xy(&self) -> rt::Outcome {
         support::check(self, ifc_revolved_area_solid_axis_direction_in_xy)
@@ -5439,7 +6654,10 @@ pub(super) fn ifc_revolved_area_solid_axis_direction_in_xy(
     this.axis().z().direction_ratios().at(3).equals(0.0)
 }
 
+/// A solid swung around an axis while blending from one cross section into another.
+///
 /// The entity `IfcRevolvedAreaSolidTapered`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcgeometricmodelresource/lexical/ifcrevolvedareasolidtapered.htm).
 ///
 /// Supertypes: [IfcRevolvedAreaSolid], [IfcSweptAreaSolid], [IfcSolidModel],
 /// [IfcGeometricRepresentationItem], [IfcRepresentationItem].
@@ -5453,7 +6671,14 @@ pub(super) fn ifc_revolved_area_solid_axis_direction_in_xy(
 ///
 /// Derived attributes: [IfcSolidModel::dim], [IfcRevolvedAreaSolid::axis_line].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcBooleanResult::first_operand],
+/// [IfcBooleanResult::second_operand], [IfcConnectionVolumeGeometry::volume_on_relating_element],
+/// [IfcConnectionVolumeGeometry::volume_on_related_element],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 ///
 /// Inherits rules from: [IfcRevolvedAreaSolid], [IfcSweptAreaSolid].
 pub struct IfcRevolvedAreaSolidTapered<'m>(IfcRevolvedAreaSolid<'m>);
@@ -5478,16 +6703,20 @@ impl<'m> IfcRevolvedAreaSolidTapered<'m> {
         ])
     }
 
+    /// The cross section that the solid has where the sweep stops.
+    ///
     /// Reads the attribute `EndSweptArea : IfcProfileDef`.
+    #[doc(alias = "EndSweptArea")]
     #[inline]
     pub fn end_swept_area(&self) -> Result<IfcProfileDef<'m>> {
         support::get(self, attr::IfcRevolvedAreaSolidTapered::EndSweptArea)
     }
 
-    /// Checks the rule `IfcRevolvedAreaSolidTapered.CorrectProfileAssignment`.
+    /// The end profile must be derived from the start profile, or be a parameterised one of the same
+    /// kind.
     ///
-    /// The end profile must be derived from the start profile, or be a parameterised one of the
-    /// same kind.
+    /// Checks the rule `IfcRevolvedAreaSolidTapered.CorrectProfileAssignment`.
+    #[doc(alias = "CorrectProfileAssignment")]
     #[inline]
     pub fn check_correct_profile_assignment(&self) -> rt::Outcome {
         support::check(self, ifc_revolved_area_solid_tapered_correct_profile_assignment)
@@ -5505,7 +6734,10 @@ pub(super) fn ifc_revolved_area_solid_tapered_correct_profile_assignment(
     )
 }
 
+/// An upright solid that narrows from a disc to a point, for use in Boolean modelling.
+///
 /// The entity `IfcRightCircularCone`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcgeometricmodelresource/lexical/ifcrightcircularcone.htm).
 ///
 /// Supertypes: [IfcCsgPrimitive3D], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -5516,7 +6748,13 @@ pub(super) fn ifc_revolved_area_solid_tapered_correct_profile_assignment(
 ///
 /// Derived attributes: [IfcCsgPrimitive3D::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcBooleanResult::first_operand],
+/// [IfcBooleanResult::second_operand], [IfcCsgSolid::tree_root_expression],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcRightCircularCone<'m>(IfcCsgPrimitive3D<'m>);
 support::entity!(IfcRightCircularCone: IfcCsgPrimitive3D, []);
 support::attributes!(IfcRightCircularCone<'m>; HEIGHT: IfcPositiveLengthMeasure = Height,
@@ -5538,19 +6776,24 @@ impl<'m> IfcRightCircularCone<'m> {
     }
 
     /// Reads the attribute `Height : IfcPositiveLengthMeasure`.
+    #[doc(alias = "Height")]
     #[inline]
     pub fn height(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcRightCircularCone::Height)
     }
 
     /// Reads the attribute `BottomRadius : IfcPositiveLengthMeasure`.
+    #[doc(alias = "BottomRadius")]
     #[inline]
     pub fn bottom_radius(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcRightCircularCone::BottomRadius)
     }
 }
 
+/// An upright solid rod of a given radius and height, for use in Boolean modelling.
+///
 /// The entity `IfcRightCircularCylinder`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcgeometricmodelresource/lexical/ifcrightcircularcylinder.htm).
 ///
 /// Supertypes: [IfcCsgPrimitive3D], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -5561,7 +6804,13 @@ impl<'m> IfcRightCircularCone<'m> {
 ///
 /// Derived attributes: [IfcCsgPrimitive3D::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcBooleanResult::first_operand],
+/// [IfcBooleanResult::second_operand], [IfcCsgSolid::tree_root_expression],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcRightCircularCylinder<'m>(IfcCsgPrimitive3D<'m>);
 support::entity!(IfcRightCircularCylinder: IfcCsgPrimitive3D, []);
 support::attributes!(IfcRightCircularCylinder<'m>; HEIGHT: IfcPositiveLengthMeasure = Height,
@@ -5583,19 +6832,24 @@ impl<'m> IfcRightCircularCylinder<'m> {
     }
 
     /// Reads the attribute `Height : IfcPositiveLengthMeasure`.
+    #[doc(alias = "Height")]
     #[inline]
     pub fn height(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcRightCircularCylinder::Height)
     }
 
     /// Reads the attribute `Radius : IfcPositiveLengthMeasure`.
+    #[doc(alias = "Radius")]
     #[inline]
     pub fn radius(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcRightCircularCylinder::Radius)
     }
 }
 
+/// The weatherproof top of a building, either modelled whole or made up of slabs and rafters.
+///
 /// The entity `IfcRoof`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedbldgelements/lexical/ifcroof.htm).
 ///
 /// Supertypes: [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -5611,7 +6865,33 @@ impl<'m> IfcRightCircularCylinder<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcRoof::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcElement::fills_voids],
+/// [IfcElement::connected_to], [IfcElement::is_interfered_by_elements],
+/// [IfcElement::interferes_elements], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -5627,23 +6907,28 @@ impl<'m> IfcRoof<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcRoofTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcRoofTypeEnum>> {
         support::get(self, attr::IfcRoof::PredefinedType)
     }
 
-    /// Checks the rule `IfcRoof.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcRoof.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_roof_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcRoof.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcRoofType.
+    ///
+    /// Checks the rule `IfcRoof.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_roof_correct_type_assigned)
@@ -5666,7 +6951,10 @@ pub(super) fn ifc_roof_correct_type_assigned(this: &Maybe<IfcRoof>) -> Logical {
         .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcRoofType))
 }
 
+/// A design for a whole building top that several can share.
+///
 /// The entity `IfcRoofType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedbldgelements/lexical/ifcrooftype.htm).
 ///
 /// Supertypes: [IfcBuildingElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -5683,7 +6971,18 @@ pub(super) fn ifc_roof_correct_type_assigned(this: &Maybe<IfcRoof>) -> Logical {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcRoofType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -5705,15 +7004,19 @@ impl<'m> IfcRoofType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcRoofTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcRoofTypeEnum> {
         support::get(self, attr::IfcRoofType::PredefinedType)
     }
 
-    /// Checks the rule `IfcRoofType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcRoofType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_roof_type_correct_predefined_type)
@@ -5729,7 +7032,10 @@ pub(super) fn ifc_roof_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// The base of everything that has a GlobalId: objects, types, relationships and property sets.
+///
 /// The abstract entity `IfcRoot`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifckernel/lexical/ifcroot.htm).
 ///
 /// Subtypes: [IfcObjectDefinition], [IfcPropertyDefinition], [IfcRelationship].
 ///
@@ -5747,32 +7053,43 @@ support::attributes!(IfcRoot<'m>; GLOBAL_ID: IfcGloballyUniqueId<'m> = GlobalId,
     DESCRIPTION: IfcText<'m> = Description);
 
 impl<'m> IfcRoot<'m> {
+    /// A 22-character encoded UUID that identifies this instance across files and revisions.
+    ///
     /// Reads the attribute `GlobalId : IfcGloballyUniqueId`.
+    #[doc(alias = "GlobalId")]
     #[inline]
     pub fn global_id(&self) -> Result<IfcGloballyUniqueId<'m>> {
         support::get(self, attr::IfcRoot::GlobalId)
     }
 
+    /// Who made and last changed this instance, and when.
+    ///
     /// Reads the attribute `OwnerHistory : OPTIONAL IfcOwnerHistory`.
+    #[doc(alias = "OwnerHistory")]
     #[inline]
     pub fn owner_history(&self) -> Result<Option<IfcOwnerHistory<'m>>> {
         support::get(self, attr::IfcRoot::OwnerHistory)
     }
 
     /// Reads the attribute `Name : OPTIONAL IfcLabel`.
+    #[doc(alias = "Name")]
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcRoot::Name)
     }
 
     /// Reads the attribute `Description : OPTIONAL IfcText`.
+    #[doc(alias = "Description")]
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcRoot::Description)
     }
 }
 
+/// A solid four-sided cross section whose corners are arcs of one radius.
+///
 /// The entity `IfcRoundedRectangleProfileDef`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcprofileresource/lexical/ifcroundedrectangleprofiledef.htm).
 ///
 /// Supertypes: [IfcRectangleProfileDef], [IfcParameterizedProfileDef], [IfcProfileDef].
 ///
@@ -5784,7 +7101,19 @@ impl<'m> IfcRoot<'m> {
 /// 5. [IfcRectangleProfileDef::y_dim] (required)
 /// 6. [IfcRoundedRectangleProfileDef::rounding_radius] (required)
 ///
-/// Inherits inverse attributes from: [IfcProfileDef].
+/// Inherited inverse attributes: [IfcProfileDef::has_external_reference],
+/// [IfcProfileDef::has_properties].
+///
+/// Referred to as one of its supertypes by: [IfcCompositeProfileDef::profiles],
+/// [IfcDerivedProfileDef::parent_profile],
+/// [IfcExternalReferenceRelationship::related_resource_objects],
+/// [IfcExtrudedAreaSolidTapered::end_swept_area], [IfcMaterialProfile::profile],
+/// [IfcProfileProperties::profile_definition],
+/// [IfcResourceApprovalRelationship::related_resource_objects],
+/// [IfcResourceConstraintRelationship::related_resource_objects],
+/// [IfcRevolvedAreaSolidTapered::end_swept_area], [IfcSectionProperties::start_profile],
+/// [IfcSectionProperties::end_profile], [IfcSectionedSpine::cross_sections],
+/// [IfcSweptAreaSolid::swept_area], [IfcSweptSurface::swept_curve].
 pub struct IfcRoundedRectangleProfileDef<'m>(IfcRectangleProfileDef<'m>);
 support::entity!(IfcRoundedRectangleProfileDef: IfcRectangleProfileDef, []);
 support::attributes!(IfcRoundedRectangleProfileDef<'m>;
@@ -5811,14 +7140,16 @@ impl IfcRoundedRectangleProfileDef<'_> {
     }
 
     /// Reads the attribute `RoundingRadius : IfcPositiveLengthMeasure`.
+    #[doc(alias = "RoundingRadius")]
     #[inline]
     pub fn rounding_radius(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcRoundedRectangleProfileDef::RoundingRadius)
     }
 
-    /// Checks the rule `IfcRoundedRectangleProfileDef.ValidRadius`.
-    ///
     /// The radius of the corners can be at most half the shorter side.
+    ///
+    /// Checks the rule `IfcRoundedRectangleProfileDef.ValidRadius`.
+    #[doc(alias = "ValidRadius")]
     #[inline]
     pub fn check_valid_radius(&self) -> rt::Outcome {
         support::check(self, ifc_rounded_rectangle_profile_def_valid_radius)

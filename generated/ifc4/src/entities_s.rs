@@ -13,7 +13,10 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::entities::*;
 
+/// A metric unit with an optional prefix, such as MILLI and METRE for millimetres.
+///
 /// The entity `IfcSIUnit`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcmeasureresource/lexical/ifcsiunit.htm).
 ///
 /// Supertypes: [IfcNamedUnit].
 ///
@@ -22,6 +25,14 @@ use super::entities::*;
 /// 2. [IfcNamedUnit::unit_type] (required)
 /// 3. [IfcSIUnit::prefix]
 /// 4. [IfcSIUnit::name] (required)
+///
+/// Referred to as one of its supertypes by: [IfcDerivedUnitElement::unit],
+/// [IfcMeasureWithUnit::unit_component], [IfcPhysicalSimpleQuantity::unit],
+/// [IfcProjectedCRS::map_unit], [IfcPropertyBoundedValue::unit], [IfcPropertyEnumeration::unit],
+/// [IfcPropertyListValue::unit], [IfcPropertySingleValue::unit],
+/// [IfcPropertyTableValue::defining_unit], [IfcPropertyTableValue::defined_unit],
+/// [IfcSimplePropertyTemplate::primary_unit], [IfcSimplePropertyTemplate::secondary_unit],
+/// [IfcTableColumn::unit], [IfcTimeSeries::unit], [IfcUnitAssignment::units].
 ///
 /// Inherits rules from: [IfcNamedUnit].
 pub struct IfcSIUnit<'m>(IfcNamedUnit<'m>);
@@ -41,19 +52,26 @@ impl<'m> IfcSIUnit<'m> {
         ])
     }
 
+    /// The power-of-ten multiplier, such as MILLI or KILO.
+    ///
     /// Reads the attribute `Prefix : OPTIONAL IfcSIPrefix`.
+    #[doc(alias = "Prefix")]
     #[inline]
     pub fn prefix(&self) -> Result<Option<IfcSIPrefix>> {
         support::get(self, attr::IfcSIUnit::Prefix)
     }
 
     /// Reads the attribute `Name : IfcSIUnitName`.
+    #[doc(alias = "Name")]
     #[inline]
     pub fn name(&self) -> Result<IfcSIUnitName> {
         support::get(self, attr::IfcSIUnit::Name)
     }
 
+    /// The unit's powers of length, mass, time and the other base quantities.
+    ///
     /// Computes the derived attribute `Dimensions : IfcDimensionalExponents`.
+    #[doc(alias = "Dimensions")]
     #[inline]
     pub fn dimensions(&self) -> Result<Option<IfcDimensionalExponents<'m>>> {
         support::get(self, attr::IfcSIUnit::Dimensions)
@@ -67,7 +85,10 @@ pub(super) fn ifc_si_unit_dimensions<'m>(
     algorithms::ifc_dimensions_for_si_unit(&this.name())
 }
 
+/// A plumbing fixture, such as a toilet, sink, bath or shower.
+///
 /// The entity `IfcSanitaryTerminal`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcplumbingfireprotectiondomain/lexical/ifcsanitaryterminal.htm).
 ///
 /// Supertypes: [IfcFlowTerminal], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -83,8 +104,35 @@ pub(super) fn ifc_si_unit_dimensions<'m>(
 /// 8. [IfcElement::tag]
 /// 9. [IfcSanitaryTerminal::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcElement::fills_voids],
+/// [IfcElement::connected_to], [IfcElement::is_interfered_by_elements],
+/// [IfcElement::interferes_elements], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcDistributionElement::has_ports], [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -101,23 +149,28 @@ impl<'m> IfcSanitaryTerminal<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcSanitaryTerminalTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcSanitaryTerminalTypeEnum>> {
         support::get(self, attr::IfcSanitaryTerminal::PredefinedType)
     }
 
-    /// Checks the rule `IfcSanitaryTerminal.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcSanitaryTerminal.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_sanitary_terminal_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcSanitaryTerminal.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcSanitaryTerminalType.
+    ///
+    /// Checks the rule `IfcSanitaryTerminal.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_sanitary_terminal_correct_type_assigned)
@@ -146,7 +199,10 @@ pub(super) fn ifc_sanitary_terminal_correct_type_assigned(
         })
 }
 
+/// A catalogue toilet, basin or bath, whose shape all installed ones reuse.
+///
 /// The entity `IfcSanitaryTerminalType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcplumbingfireprotectiondomain/lexical/ifcsanitaryterminaltype.htm).
 ///
 /// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -163,7 +219,18 @@ pub(super) fn ifc_sanitary_terminal_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcSanitaryTerminalType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -186,15 +253,19 @@ impl<'m> IfcSanitaryTerminalType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcSanitaryTerminalTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcSanitaryTerminalTypeEnum> {
         support::get(self, attr::IfcSanitaryTerminalType::PredefinedType)
     }
 
-    /// Checks the rule `IfcSanitaryTerminalType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcSanitaryTerminalType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_sanitary_terminal_type_correct_predefined_type)
@@ -210,7 +281,10 @@ pub(super) fn ifc_sanitary_terminal_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// The base of the records of dates and durations used in planning work.
+///
 /// The abstract entity `IfcSchedulingTime`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcdatetimeresource/lexical/ifcschedulingtime.htm).
 ///
 /// Subtypes: [IfcEventTime], [IfcLagTime], [IfcResourceTime], [IfcTaskTime], [IfcWorkTime].
 ///
@@ -226,25 +300,33 @@ support::attributes!(IfcSchedulingTime<'m>; NAME: IfcLabel<'m> = Name,
 
 impl<'m> IfcSchedulingTime<'m> {
     /// Reads the attribute `Name : OPTIONAL IfcLabel`.
+    #[doc(alias = "Name")]
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcSchedulingTime::Name)
     }
 
+    /// How the values were obtained, such as by measuring or by simulating.
+    ///
     /// Reads the attribute `DataOrigin : OPTIONAL IfcDataOriginEnum`.
+    #[doc(alias = "DataOrigin")]
     #[inline]
     pub fn data_origin(&self) -> Result<Option<IfcDataOriginEnum>> {
         support::get(self, attr::IfcSchedulingTime::DataOrigin)
     }
 
     /// Reads the attribute `UserDefinedDataOrigin : OPTIONAL IfcLabel`.
+    #[doc(alias = "UserDefinedDataOrigin")]
     #[inline]
     pub fn user_defined_data_origin(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcSchedulingTime::UserDefinedDataOrigin)
     }
 }
 
+/// The line where a closed surface, such as a cylinder, wraps round and meets itself.
+///
 /// The entity `IfcSeamCurve`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcgeometryresource/lexical/ifcseamcurve.htm).
 ///
 /// Supertypes: [IfcSurfaceCurve], [IfcCurve], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
@@ -256,7 +338,20 @@ impl<'m> IfcSchedulingTime<'m> {
 ///
 /// Derived attributes: [IfcCurve::dim], [IfcSurfaceCurve::basis_surface].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcAnnotationFillArea::outer_boundary],
+/// [IfcAnnotationFillArea::inner_boundaries], [IfcArbitraryClosedProfileDef::outer_curve],
+/// [IfcArbitraryProfileDefWithVoids::inner_curves], [IfcCompositeCurveSegment::parent_curve],
+/// [IfcCurveBoundedPlane::outer_boundary], [IfcCurveBoundedPlane::inner_boundaries],
+/// [IfcEdgeCurve::edge_geometry], [IfcFixedReferenceSweptAreaSolid::directrix],
+/// [IfcGeometricSet::elements], [IfcGridAxis::axis_curve], [IfcOffsetCurve2D::basis_curve],
+/// [IfcOffsetCurve3D::basis_curve], [IfcPcurve::reference_curve], [IfcPointOnCurve::basis_curve],
+/// [IfcSurfaceCurve::curve3_d], [IfcSurfaceCurveSweptAreaSolid::directrix],
+/// [IfcSweptDiskSolid::directrix], [IfcTrimmedCurve::basis_curve],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 ///
 /// Inherits rules from: [IfcSurfaceCurve].
 pub struct IfcSeamCurve<'m>(IfcSurfaceCurve<'m>);
@@ -277,17 +372,19 @@ impl<'m> IfcSeamCurve<'m> {
         ])
     }
 
-    /// Checks the rule `IfcSeamCurve.TwoPCurves`.
-    ///
     /// It needs exactly two curves on surfaces.
+    ///
+    /// Checks the rule `IfcSeamCurve.TwoPCurves`.
+    #[doc(alias = "TwoPCurves")]
     #[inline]
     pub fn check_two_p_curves(&self) -> rt::Outcome {
         support::check(self, ifc_seam_curve_two_p_curves)
     }
 
-    /// Checks the rule `IfcSeamCurve.SameSurface`.
-    ///
     /// Its two curves must lie on the same surface.
+    ///
+    /// Checks the rule `IfcSeamCurve.SameSurface`.
+    #[doc(alias = "SameSurface")]
     #[inline]
     pub fn check_same_surface(&self) -> rt::Outcome {
         support::check(self, ifc_seam_curve_same_surface)
@@ -305,7 +402,10 @@ pub(super) fn ifc_seam_curve_same_surface(this: &Maybe<IfcSeamCurve>) -> Logical
         .equals(algorithms::ifc_associated_surface(&this.associated_geometry().at(2)))
 }
 
+/// The cross section of one stretch of a concrete member, either constant or tapering.
+///
 /// The entity `IfcSectionProperties`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcprofileresource/lexical/ifcsectionproperties.htm).
 ///
 /// Supertypes: [IfcPreDefinedProperties], [IfcPropertyAbstraction].
 ///
@@ -314,7 +414,13 @@ pub(super) fn ifc_seam_curve_same_surface(this: &Maybe<IfcSeamCurve>) -> Logical
 /// 2. [IfcSectionProperties::start_profile] (required)
 /// 3. [IfcSectionProperties::end_profile]
 ///
-/// Inherits inverse attributes from: [IfcPropertyAbstraction].
+/// Inherited inverse attributes: [IfcPropertyAbstraction::has_external_references].
+///
+/// Referred to by: [IfcSectionReinforcementProperties::section_definition].
+///
+/// Referred to as one of its supertypes by: [IfcExternalReferenceRelationship::related_resource_objects],
+/// [IfcResourceApprovalRelationship::related_resource_objects],
+/// [IfcResourceConstraintRelationship::related_resource_objects].
 pub struct IfcSectionProperties<'m>(IfcPreDefinedProperties<'m>);
 support::entity!(IfcSectionProperties: IfcPreDefinedProperties, []);
 support::attributes!(IfcSectionProperties<'m>; SECTION_TYPE: IfcSectionTypeEnum = SectionType,
@@ -334,25 +440,31 @@ impl<'m> IfcSectionProperties<'m> {
     }
 
     /// Reads the attribute `SectionType : IfcSectionTypeEnum`.
+    #[doc(alias = "SectionType")]
     #[inline]
     pub fn section_type(&self) -> Result<IfcSectionTypeEnum> {
         support::get(self, attr::IfcSectionProperties::SectionType)
     }
 
     /// Reads the attribute `StartProfile : IfcProfileDef`.
+    #[doc(alias = "StartProfile")]
     #[inline]
     pub fn start_profile(&self) -> Result<IfcProfileDef<'m>> {
         support::get(self, attr::IfcSectionProperties::StartProfile)
     }
 
     /// Reads the attribute `EndProfile : OPTIONAL IfcProfileDef`.
+    #[doc(alias = "EndProfile")]
     #[inline]
     pub fn end_profile(&self) -> Result<Option<IfcProfileDef<'m>>> {
         support::get(self, attr::IfcSectionProperties::EndProfile)
     }
 }
 
+/// The bars that serve one purpose, such as resisting shear, in one stretch of a concrete member.
+///
 /// The entity `IfcSectionReinforcementProperties`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcprofileresource/lexical/ifcsectionreinforcementproperties.htm).
 ///
 /// Supertypes: [IfcPreDefinedProperties], [IfcPropertyAbstraction].
 ///
@@ -364,7 +476,13 @@ impl<'m> IfcSectionProperties<'m> {
 /// 5. [IfcSectionReinforcementProperties::section_definition] (required)
 /// 6. [IfcSectionReinforcementProperties::cross_section_reinforcement_definitions] (required)
 ///
-/// Inherits inverse attributes from: [IfcPropertyAbstraction].
+/// Inherited inverse attributes: [IfcPropertyAbstraction::has_external_references].
+///
+/// Referred to by: [IfcReinforcementDefinitionProperties::reinforcement_section_definitions].
+///
+/// Referred to as one of its supertypes by: [IfcExternalReferenceRelationship::related_resource_objects],
+/// [IfcResourceApprovalRelationship::related_resource_objects],
+/// [IfcResourceConstraintRelationship::related_resource_objects].
 pub struct IfcSectionReinforcementProperties<'m>(IfcPreDefinedProperties<'m>);
 support::entity!(IfcSectionReinforcementProperties: IfcPreDefinedProperties, []);
 support::attributes!(IfcSectionReinforcementProperties<'m>;
@@ -412,6 +530,7 @@ impl<'m> IfcSectionReinforcementProperties<'m> {
     }
 
     /// Reads the attribute `LongitudinalStartPosition : IfcLengthMeasure`.
+    #[doc(alias = "LongitudinalStartPosition")]
     #[inline]
     pub fn longitudinal_start_position(&self) -> Result<IfcLengthMeasure> {
         support::get(
@@ -421,24 +540,28 @@ impl<'m> IfcSectionReinforcementProperties<'m> {
     }
 
     /// Reads the attribute `LongitudinalEndPosition : IfcLengthMeasure`.
+    #[doc(alias = "LongitudinalEndPosition")]
     #[inline]
     pub fn longitudinal_end_position(&self) -> Result<IfcLengthMeasure> {
         support::get(self, attr::IfcSectionReinforcementProperties::LongitudinalEndPosition)
     }
 
     /// Reads the attribute `TransversePosition : OPTIONAL IfcLengthMeasure`.
+    #[doc(alias = "TransversePosition")]
     #[inline]
     pub fn transverse_position(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcSectionReinforcementProperties::TransversePosition)
     }
 
     /// Reads the attribute `ReinforcementRole : IfcReinforcingBarRoleEnum`.
+    #[doc(alias = "ReinforcementRole")]
     #[inline]
     pub fn reinforcement_role(&self) -> Result<IfcReinforcingBarRoleEnum> {
         support::get(self, attr::IfcSectionReinforcementProperties::ReinforcementRole)
     }
 
     /// Reads the attribute `SectionDefinition : IfcSectionProperties`.
+    #[doc(alias = "SectionDefinition")]
     #[inline]
     pub fn section_definition(&self) -> Result<IfcSectionProperties<'m>> {
         support::get(self, attr::IfcSectionReinforcementProperties::SectionDefinition)
@@ -446,6 +569,7 @@ impl<'m> IfcSectionReinforcementProperties<'m> {
 
     /// Reads the attribute `CrossSectionReinforcementDefinitions : SET [1:?] OF
     /// IfcReinforcementBarProperties`.
+    #[doc(alias = "CrossSectionReinforcementDefinitions")]
     #[inline]
     pub fn cross_section_reinforcement_definitions(
         &self,
@@ -457,7 +581,10 @@ impl<'m> IfcSectionReinforcementProperties<'m> {
     }
 }
 
+/// A shape described by cross sections placed at intervals along a backbone curve.
+///
 /// The entity `IfcSectionedSpine`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcgeometricmodelresource/lexical/ifcsectionedspine.htm).
 ///
 /// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -468,7 +595,11 @@ impl<'m> IfcSectionReinforcementProperties<'m> {
 ///
 /// Derived attributes: [IfcSectionedSpine::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 pub struct IfcSectionedSpine<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcSectionedSpine: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcSectionedSpine<'m>; SPINE_CURVE: IfcCompositeCurve<'m> = SpineCurve,
@@ -494,48 +625,59 @@ impl<'m> IfcSectionedSpine<'m> {
     }
 
     /// Reads the attribute `SpineCurve : IfcCompositeCurve`.
+    #[doc(alias = "SpineCurve")]
     #[inline]
     pub fn spine_curve(&self) -> Result<IfcCompositeCurve<'m>> {
         support::get(self, attr::IfcSectionedSpine::SpineCurve)
     }
 
     /// Reads the attribute `CrossSections : LIST [2:?] OF IfcProfileDef`.
+    #[doc(alias = "CrossSections")]
     #[inline]
     pub fn cross_sections(&self) -> Result<rt::List<'m, IfcProfileDef<'m>>> {
         support::get(self, attr::IfcSectionedSpine::CrossSections)
     }
 
+    /// Where each cross section sits along the path, in the same order as CrossSections.
+    ///
     /// Reads the attribute `CrossSectionPositions : LIST [2:?] OF IfcAxis2Placement3D`.
+    #[doc(alias = "CrossSectionPositions")]
     #[inline]
     pub fn cross_section_positions(&self) -> Result<rt::List<'m, IfcAxis2Placement3D<'m>>> {
         support::get(self, attr::IfcSectionedSpine::CrossSectionPositions)
     }
 
+    /// How many coordinates a point of this geometry has, which here is always 3.
+    ///
     /// Computes the derived attribute `Dim : IfcDimensionCount`.
+    #[doc(alias = "Dim")]
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcSectionedSpine::Dim)
     }
 
-    /// Checks the rule `IfcSectionedSpine.CorrespondingSectionPositions`.
-    ///
     /// There must be one position for each cross section.
+    ///
+    /// Checks the rule `IfcSectionedSpine.CorrespondingSectionPositions`.
+    #[doc(alias = "CorrespondingSectionPositions")]
     #[inline]
     pub fn check_corresponding_section_positions(&self) -> rt::Outcome {
         support::check(self, ifc_sectioned_spine_corresponding_section_positions)
     }
 
-    /// Checks the rule `IfcSectionedSpine.ConsistentProfileTypes`.
-    ///
     /// All cross sections must have the same ProfileType.
+    ///
+    /// Checks the rule `IfcSectionedSpine.ConsistentProfileTypes`.
+    #[doc(alias = "ConsistentProfileTypes")]
     #[inline]
     pub fn check_consistent_profile_types(&self) -> rt::Outcome {
         support::check(self, ifc_sectioned_spine_consistent_profile_types)
     }
 
-    /// Checks the rule `IfcSectionedSpine.SpineCurveDim`.
-    ///
     /// The spine must be three-dimensional.
+    ///
+    /// Checks the rule `IfcSectionedSpine.SpineCurveDim`.
+    #[doc(alias = "SpineCurveDim")]
     #[inline]
     pub fn check_spine_curve_dim(&self) -> rt::Outcome {
         support::check(self, ifc_sectioned_spine_spine_curve_dim)
@@ -573,7 +715,10 @@ pub(super) fn ifc_sectioned_spine_spine_curve_dim(
     this.spine_curve().dim().equals(3)
 }
 
+/// A detector that reports something, such as temperature, smoke or movement, to a control system.
+///
 /// The entity `IfcSensor`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcbuildingcontrolsdomain/lexical/ifcsensor.htm).
 ///
 /// Supertypes: [IfcDistributionControlElement], [IfcDistributionElement], [IfcElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -589,8 +734,35 @@ pub(super) fn ifc_sectioned_spine_spine_curve_dim(
 /// 8. [IfcElement::tag]
 /// 9. [IfcSensor::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcDistributionControlElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcElement::fills_voids],
+/// [IfcElement::connected_to], [IfcElement::is_interfered_by_elements],
+/// [IfcElement::interferes_elements], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcDistributionElement::has_ports], [IfcDistributionControlElement::assigned_to_flow_element].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::related_control_elements],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -606,23 +778,28 @@ impl<'m> IfcSensor<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcSensorTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcSensorTypeEnum>> {
         support::get(self, attr::IfcSensor::PredefinedType)
     }
 
-    /// Checks the rule `IfcSensor.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcSensor.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_sensor_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcSensor.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcSensorType.
+    ///
+    /// Checks the rule `IfcSensor.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_sensor_correct_type_assigned)
@@ -645,7 +822,10 @@ pub(super) fn ifc_sensor_correct_type_assigned(this: &Maybe<IfcSensor>) -> Logic
         .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcSensorType))
 }
 
+/// A model of detector, with the range and other data that its units share.
+///
 /// The entity `IfcSensorType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcbuildingcontrolsdomain/lexical/ifcsensortype.htm).
 ///
 /// Supertypes: [IfcDistributionControlElementType], [IfcDistributionElementType], [IfcElementType],
 /// [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -662,7 +842,18 @@ pub(super) fn ifc_sensor_correct_type_assigned(this: &Maybe<IfcSensor>) -> Logic
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcSensorType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -684,15 +875,19 @@ impl<'m> IfcSensorType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcSensorTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcSensorTypeEnum> {
         support::get(self, attr::IfcSensorType::PredefinedType)
     }
 
-    /// Checks the rule `IfcSensorType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcSensorType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_sensor_type_correct_predefined_type)
@@ -708,7 +903,10 @@ pub(super) fn ifc_sensor_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// An awning, shutter or louvre that keeps the sun off.
+///
 /// The entity `IfcShadingDevice`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedbldgelements/lexical/ifcshadingdevice.htm).
 ///
 /// Supertypes: [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -724,7 +922,33 @@ pub(super) fn ifc_sensor_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcShadingDevice::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcElement::fills_voids],
+/// [IfcElement::connected_to], [IfcElement::is_interfered_by_elements],
+/// [IfcElement::interferes_elements], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -741,23 +965,28 @@ impl<'m> IfcShadingDevice<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcShadingDeviceTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcShadingDeviceTypeEnum>> {
         support::get(self, attr::IfcShadingDevice::PredefinedType)
     }
 
-    /// Checks the rule `IfcShadingDevice.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcShadingDevice.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_shading_device_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcShadingDevice.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcShadingDeviceType.
+    ///
+    /// Checks the rule `IfcShadingDevice.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_shading_device_correct_type_assigned)
@@ -784,7 +1013,10 @@ pub(super) fn ifc_shading_device_correct_type_assigned(
         .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcShadingDeviceType))
 }
 
+/// An awning or shutter design that is repeated across a facade.
+///
 /// The entity `IfcShadingDeviceType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedbldgelements/lexical/ifcshadingdevicetype.htm).
 ///
 /// Supertypes: [IfcBuildingElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -801,7 +1033,18 @@ pub(super) fn ifc_shading_device_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcShadingDeviceType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -824,15 +1067,19 @@ impl<'m> IfcShadingDeviceType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcShadingDeviceTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcShadingDeviceTypeEnum> {
         support::get(self, attr::IfcShadingDeviceType::PredefinedType)
     }
 
-    /// Checks the rule `IfcShadingDeviceType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcShadingDeviceType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_shading_device_type_correct_predefined_type)
@@ -848,7 +1095,11 @@ pub(super) fn ifc_shading_device_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// A named portion of a product's geometry, such as a door's handle, so that it can be referred to
+/// separately.
+///
 /// The entity `IfcShapeAspect`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcrepresentationresource/lexical/ifcshapeaspect.htm).
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcShapeAspect::shape_representations] (required)
@@ -856,6 +1107,11 @@ pub(super) fn ifc_shading_device_type_correct_predefined_type(
 /// 3. [IfcShapeAspect::description]
 /// 4. [IfcShapeAspect::product_definitional] (required)
 /// 5. [IfcShapeAspect::part_of_product_definition_shape]
+///
+/// Referred to by: [IfcDoorLiningProperties::shape_aspect_style],
+/// [IfcDoorPanelProperties::shape_aspect_style],
+/// [IfcPermeableCoveringProperties::shape_aspect_style],
+/// [IfcWindowLiningProperties::shape_aspect_style], [IfcWindowPanelProperties::shape_aspect_style].
 pub struct IfcShapeAspect<'m>(rt::Instance<'m>);
 support::entity!(IfcShapeAspect, []);
 support::attributes!(IfcShapeAspect<'m>;
@@ -877,31 +1133,42 @@ impl<'m> IfcShapeAspect<'m> {
         ])
     }
 
+    /// The geometry of this portion.
+    ///
     /// Reads the attribute `ShapeRepresentations : LIST [1:?] OF IfcShapeModel`.
+    #[doc(alias = "ShapeRepresentations")]
     #[inline]
     pub fn shape_representations(&self) -> Result<rt::List<'m, IfcShapeModel<'m>>> {
         support::get(self, attr::IfcShapeAspect::ShapeRepresentations)
     }
 
     /// Reads the attribute `Name : OPTIONAL IfcLabel`.
+    #[doc(alias = "Name")]
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcShapeAspect::Name)
     }
 
     /// Reads the attribute `Description : OPTIONAL IfcText`.
+    #[doc(alias = "Description")]
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcShapeAspect::Description)
     }
 
+    /// True if the portion lies on the product's actual skin.
+    ///
     /// Reads the attribute `ProductDefinitional : IfcLogical`.
+    #[doc(alias = "ProductDefinitional")]
     #[inline]
     pub fn product_definitional(&self) -> Result<IfcLogical> {
         support::get(self, attr::IfcShapeAspect::ProductDefinitional)
     }
 
+    /// The whole shape that this is a portion of.
+    ///
     /// Reads the attribute `PartOfProductDefinitionShape : OPTIONAL IfcProductRepresentationSelect`.
+    #[doc(alias = "PartOfProductDefinitionShape")]
     #[inline]
     pub fn part_of_product_definition_shape(
         &self,
@@ -910,7 +1177,10 @@ impl<'m> IfcShapeAspect<'m> {
     }
 }
 
+/// The base of depictions that describe form, by geometry or by topology.
+///
 /// The abstract entity `IfcShapeModel`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcrepresentationresource/lexical/ifcshapemodel.htm).
 ///
 /// Supertypes: [IfcRepresentation].
 ///
@@ -924,21 +1194,31 @@ impl<'m> IfcShapeAspect<'m> {
 ///
 /// Inverse attributes: [IfcShapeModel::of_shape_aspect].
 ///
-/// Inherits inverse attributes from: [IfcRepresentation].
+/// Inherited inverse attributes: [IfcRepresentation::representation_map],
+/// [IfcRepresentation::layer_assignments], [IfcRepresentation::of_product_representation].
+///
+/// Referred to by: [IfcShapeAspect::shape_representations].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcProductRepresentation::representations], [IfcRepresentationMap::mapped_representation].
 pub struct IfcShapeModel<'m>(IfcRepresentation<'m>);
 support::entity!(IfcShapeModel: IfcRepresentation, []);
 
 impl<'m> IfcShapeModel<'m> {
+    /// The named portion that this depicts, if it is not the whole product.
+    ///
     /// Looks up the inverse attribute `OfShapeAspect : SET [0:1] OF IfcShapeAspect FOR
     /// ShapeRepresentations`.
+    #[doc(alias = "OfShapeAspect")]
     #[inline]
     pub fn of_shape_aspect(&self) -> rt::Inverse<'m, IfcShapeAspect<'m>> {
         support::inverse(self, attr::IfcShapeModel::OfShapeAspect)
     }
 
-    /// Checks the rule `IfcShapeModel.WR11`.
-    ///
     /// It must be used by one product shape, one representation map or one shape aspect.
+    ///
+    /// Checks the rule `IfcShapeModel.WR11`.
+    #[doc(alias = "WR11")]
     #[inline]
     pub fn check_wr11(&self) -> rt::Outcome {
         support::check(self, ifc_shape_model_wr11)
@@ -952,7 +1232,10 @@ pub(super) fn ifc_shape_model_wr11(this: &Maybe<IfcShapeModel>) -> Logical {
         ^ this.of_shape_aspect().sizeof().equals(1)
 }
 
+/// One geometric depiction of a product, such as its 3D body, its axis or its plan outline.
+///
 /// The entity `IfcShapeRepresentation`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcrepresentationresource/lexical/ifcshaperepresentation.htm).
 ///
 /// Supertypes: [IfcShapeModel], [IfcRepresentation].
 ///
@@ -962,7 +1245,13 @@ pub(super) fn ifc_shape_model_wr11(this: &Maybe<IfcShapeModel>) -> Logical {
 /// 3. [IfcRepresentation::representation_type]
 /// 4. [IfcRepresentation::items] (required)
 ///
-/// Inherits inverse attributes from: [IfcShapeModel], [IfcRepresentation].
+/// Inherited inverse attributes: [IfcRepresentation::representation_map],
+/// [IfcRepresentation::layer_assignments], [IfcRepresentation::of_product_representation],
+/// [IfcShapeModel::of_shape_aspect].
+///
+/// Referred to as one of its supertypes by: [IfcShapeAspect::shape_representations],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcProductRepresentation::representations],
+/// [IfcRepresentationMap::mapped_representation].
 ///
 /// Inherits rules from: [IfcShapeModel].
 pub struct IfcShapeRepresentation<'m>(IfcShapeModel<'m>);
@@ -981,41 +1270,46 @@ impl<'m> IfcShapeRepresentation<'m> {
         ])
     }
 
-    /// Checks the rule `IfcShapeRepresentation.CorrectContext`.
-    ///
     /// A shape must be in a geometric context.
+    ///
+    /// Checks the rule `IfcShapeRepresentation.CorrectContext`.
+    #[doc(alias = "CorrectContext")]
     #[inline]
     pub fn check_correct_context(&self) -> rt::Outcome {
         support::check(self, ifc_shape_representation_correct_context)
     }
 
-    /// Checks the rule `IfcShapeRepresentation.NoTopologicalItem`.
-    ///
     /// Of topological items, a shape can only hold vertices, edges and faces that have geometry.
+    ///
+    /// Checks the rule `IfcShapeRepresentation.NoTopologicalItem`.
+    #[doc(alias = "NoTopologicalItem")]
     #[inline]
     pub fn check_no_topological_item(&self) -> rt::Outcome {
         support::check(self, ifc_shape_representation_no_topological_item)
     }
 
-    /// Checks the rule `IfcShapeRepresentation.HasRepresentationType`.
-    ///
     /// It must have a RepresentationType.
+    ///
+    /// Checks the rule `IfcShapeRepresentation.HasRepresentationType`.
+    #[doc(alias = "HasRepresentationType")]
     #[inline]
     pub fn check_has_representation_type(&self) -> rt::Outcome {
         support::check(self, ifc_shape_representation_has_representation_type)
     }
 
-    /// Checks the rule `IfcShapeRepresentation.HasRepresentationIdentifier`.
-    ///
     /// It must have a RepresentationIdentifier.
+    ///
+    /// Checks the rule `IfcShapeRepresentation.HasRepresentationIdentifier`.
+    #[doc(alias = "HasRepresentationIdentifier")]
     #[inline]
     pub fn check_has_representation_identifier(&self) -> rt::Outcome {
         support::check(self, ifc_shape_representation_has_representation_identifier)
     }
 
-    /// Checks the rule `IfcShapeRepresentation.CorrectItemsForType`.
-    ///
     /// Every item must be of a kind that the RepresentationType allows.
+    ///
+    /// Checks the rule `IfcShapeRepresentation.CorrectItemsForType`.
+    #[doc(alias = "CorrectItemsForType")]
     #[inline]
     pub fn check_correct_items_for_type(&self) -> rt::Outcome {
         support::check(self, ifc_shape_representation_correct_items_for_type)
@@ -1074,7 +1368,10 @@ pub(super) fn ifc_shape_representation_correct_items_for_type(
         .logical()
 }
 
+/// A shape given as one or more skins of faces, open or closed, and not treated as a solid.
+///
 /// The entity `IfcShellBasedSurfaceModel`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcgeometricmodelresource/lexical/ifcshellbasedsurfacemodel.htm).
 ///
 /// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -1083,7 +1380,11 @@ pub(super) fn ifc_shape_representation_correct_items_for_type(
 ///
 /// Derived attributes: [IfcShellBasedSurfaceModel::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 pub struct IfcShellBasedSurfaceModel<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcShellBasedSurfaceModel: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcShellBasedSurfaceModel<'m>;
@@ -1100,13 +1401,19 @@ impl<'m> IfcShellBasedSurfaceModel<'m> {
         ])
     }
 
+    /// The skins that make up the shape.
+    ///
     /// Reads the attribute `SbsmBoundary : SET [1:?] OF IfcShell`.
+    #[doc(alias = "SbsmBoundary")]
     #[inline]
     pub fn sbsm_boundary(&self) -> Result<rt::List<'m, IfcShell<'m>>> {
         support::get(self, attr::IfcShellBasedSurfaceModel::SbsmBoundary)
     }
 
+    /// How many coordinates a point of this geometry has, which here is always 3.
+    ///
     /// Computes the derived attribute `Dim : IfcDimensionCount`.
+    #[doc(alias = "Dim")]
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcShellBasedSurfaceModel::Dim)
@@ -1120,7 +1427,10 @@ pub(super) fn ifc_shell_based_surface_model_dim<'m>(
     Maybe::from(3).named(ty::IfcDimensionCount)
 }
 
+/// The base of properties that hold values directly rather than other properties.
+///
 /// The abstract entity `IfcSimpleProperty`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcpropertyresource/lexical/ifcsimpleproperty.htm).
 ///
 /// Supertypes: [IfcProperty], [IfcPropertyAbstraction].
 ///
@@ -1131,11 +1441,24 @@ pub(super) fn ifc_shell_based_surface_model_dim<'m>(
 /// 1. [IfcProperty::name] (required)
 /// 2. [IfcProperty::description]
 ///
-/// Inherits inverse attributes from: [IfcProperty], [IfcPropertyAbstraction].
+/// Inherited inverse attributes: [IfcPropertyAbstraction::has_external_references],
+/// [IfcProperty::part_of_pset], [IfcProperty::property_for_dependance],
+/// [IfcProperty::property_depends_on], [IfcProperty::part_of_complex],
+/// [IfcProperty::has_constraints], [IfcProperty::has_approvals].
+///
+/// Referred to as one of its supertypes by: [IfcComplexProperty::has_properties],
+/// [IfcExtendedProperties::properties], [IfcPropertyDependencyRelationship::depending_property],
+/// [IfcPropertyDependencyRelationship::dependant_property], [IfcPropertySet::has_properties],
+/// [IfcExternalReferenceRelationship::related_resource_objects],
+/// [IfcResourceApprovalRelationship::related_resource_objects],
+/// [IfcResourceConstraintRelationship::related_resource_objects].
 pub struct IfcSimpleProperty<'m>(IfcProperty<'m>);
 support::entity!(IfcSimpleProperty: IfcProperty, []);
 
+/// A template for one property or quantity, giving its name, data type and unit.
+///
 /// The entity `IfcSimplePropertyTemplate`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifckernel/lexical/ifcsimplepropertytemplate.htm).
 ///
 /// Supertypes: [IfcPropertyTemplate], [IfcPropertyTemplateDefinition], [IfcPropertyDefinition],
 /// [IfcRoot].
@@ -1154,7 +1477,13 @@ support::entity!(IfcSimpleProperty: IfcProperty, []);
 /// 11. [IfcSimplePropertyTemplate::expression]
 /// 12. [IfcSimplePropertyTemplate::access_state]
 ///
-/// Inherits inverse attributes from: [IfcPropertyTemplate], [IfcPropertyDefinition].
+/// Inherited inverse attributes: [IfcPropertyDefinition::has_context],
+/// [IfcPropertyDefinition::has_associations], [IfcPropertyTemplate::part_of_complex_template],
+/// [IfcPropertyTemplate::part_of_pset_template].
+///
+/// Referred to as one of its supertypes by: [IfcComplexPropertyTemplate::has_property_templates],
+/// [IfcPropertySetTemplate::has_property_templates], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions].
 ///
 /// Must be unique: `GlobalId`.
 pub struct IfcSimplePropertyTemplate<'m>(IfcPropertyTemplate<'m>);
@@ -1174,56 +1503,80 @@ impl<'m> IfcSimplePropertyTemplate<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The form that the value takes, such as single, range, list or table.
+    ///
     /// Reads the attribute `TemplateType : OPTIONAL IfcSimplePropertyTemplateTypeEnum`.
+    #[doc(alias = "TemplateType")]
     #[inline]
     pub fn template_type(&self) -> Result<Option<IfcSimplePropertyTemplateTypeEnum>> {
         support::get(self, attr::IfcSimplePropertyTemplate::TemplateType)
     }
 
+    /// The name of the value's data type, such as IfcLabel.
+    ///
     /// Reads the attribute `PrimaryMeasureType : OPTIONAL IfcLabel`.
+    #[doc(alias = "PrimaryMeasureType")]
     #[inline]
     pub fn primary_measure_type(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcSimplePropertyTemplate::PrimaryMeasureType)
     }
 
+    /// The name of a second data type, such as that of a table's outputs.
+    ///
     /// Reads the attribute `SecondaryMeasureType : OPTIONAL IfcLabel`.
+    #[doc(alias = "SecondaryMeasureType")]
     #[inline]
     pub fn secondary_measure_type(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcSimplePropertyTemplate::SecondaryMeasureType)
     }
 
+    /// The options for a multiple-choice property.
+    ///
     /// Reads the attribute `Enumerators : OPTIONAL IfcPropertyEnumeration`.
+    #[doc(alias = "Enumerators")]
     #[inline]
     pub fn enumerators(&self) -> Result<Option<IfcPropertyEnumeration<'m>>> {
         support::get(self, attr::IfcSimplePropertyTemplate::Enumerators)
     }
 
     /// Reads the attribute `PrimaryUnit : OPTIONAL IfcUnit`.
+    #[doc(alias = "PrimaryUnit")]
     #[inline]
     pub fn primary_unit(&self) -> Result<Option<IfcUnit<'m>>> {
         support::get(self, attr::IfcSimplePropertyTemplate::PrimaryUnit)
     }
 
     /// Reads the attribute `SecondaryUnit : OPTIONAL IfcUnit`.
+    #[doc(alias = "SecondaryUnit")]
     #[inline]
     pub fn secondary_unit(&self) -> Result<Option<IfcUnit<'m>>> {
         support::get(self, attr::IfcSimplePropertyTemplate::SecondaryUnit)
     }
 
+    /// A formula that relates a table's columns or computes a quantity.
+    ///
     /// Reads the attribute `Expression : OPTIONAL IfcLabel`.
+    #[doc(alias = "Expression")]
     #[inline]
     pub fn expression(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcSimplePropertyTemplate::Expression)
     }
 
+    /// Whether people may edit the value.
+    ///
     /// Reads the attribute `AccessState : OPTIONAL IfcStateEnum`.
+    #[doc(alias = "AccessState")]
     #[inline]
     pub fn access_state(&self) -> Result<Option<IfcStateEnum>> {
         support::get(self, attr::IfcSimplePropertyTemplate::AccessState)
     }
 }
 
+/// The plot of land where building takes place, usually the first level below the project in the
+/// spatial tree.
+///
 /// The entity `IfcSite`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcproductextension/lexical/ifcsite.htm).
 ///
 /// Supertypes: [IfcSpatialStructureElement], [IfcSpatialElement], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -1244,8 +1597,24 @@ impl<'m> IfcSimplePropertyTemplate<'m> {
 /// 13. [IfcSite::land_title_number]
 /// 14. [IfcSite::site_address]
 ///
-/// Inherits inverse attributes from: [IfcSpatialElement], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcSpatialElement::contains_elements],
+/// [IfcSpatialElement::serviced_by_systems], [IfcSpatialElement::references_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelContainedInSpatialStructure::relating_structure],
+/// [IfcRelReferencedInSpatialStructure::relating_structure],
+/// [IfcRelServicesBuildings::related_buildings], [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1265,38 +1634,54 @@ impl<'m> IfcSite<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// How far north the reference point is, as degrees, minutes and seconds, with millionths of a
+    /// second as an optional fourth number.
+    ///
     /// Reads the attribute `RefLatitude : OPTIONAL IfcCompoundPlaneAngleMeasure`.
+    #[doc(alias = "RefLatitude")]
     #[inline]
     pub fn ref_latitude(&self) -> Result<Option<IfcCompoundPlaneAngleMeasure<'m>>> {
         support::get(self, attr::IfcSite::RefLatitude)
     }
 
+    /// How far east the reference point is, as degrees, minutes and seconds, with millionths of a
+    /// second as an optional fourth number.
+    ///
     /// Reads the attribute `RefLongitude : OPTIONAL IfcCompoundPlaneAngleMeasure`.
+    #[doc(alias = "RefLongitude")]
     #[inline]
     pub fn ref_longitude(&self) -> Result<Option<IfcCompoundPlaneAngleMeasure<'m>>> {
         support::get(self, attr::IfcSite::RefLongitude)
     }
 
+    /// The reference point's height above the sea.
+    ///
     /// Reads the attribute `RefElevation : OPTIONAL IfcLengthMeasure`.
+    #[doc(alias = "RefElevation")]
     #[inline]
     pub fn ref_elevation(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcSite::RefElevation)
     }
 
     /// Reads the attribute `LandTitleNumber : OPTIONAL IfcLabel`.
+    #[doc(alias = "LandTitleNumber")]
     #[inline]
     pub fn land_title_number(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcSite::LandTitleNumber)
     }
 
     /// Reads the attribute `SiteAddress : OPTIONAL IfcPostalAddress`.
+    #[doc(alias = "SiteAddress")]
     #[inline]
     pub fn site_address(&self) -> Result<Option<IfcPostalAddress<'m>>> {
         support::get(self, attr::IfcSite::SiteAddress)
     }
 }
 
+/// A broad, flat element such as a floor, roof deck or stair landing.
+///
 /// The entity `IfcSlab`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedbldgelements/lexical/ifcslab.htm).
 ///
 /// Supertypes: [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -1314,7 +1699,33 @@ impl<'m> IfcSite<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcSlab::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcElement::fills_voids],
+/// [IfcElement::connected_to], [IfcElement::is_interfered_by_elements],
+/// [IfcElement::interferes_elements], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1330,23 +1741,28 @@ impl<'m> IfcSlab<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcSlabTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcSlabTypeEnum>> {
         support::get(self, attr::IfcSlab::PredefinedType)
     }
 
-    /// Checks the rule `IfcSlab.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcSlab.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_slab_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcSlab.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcSlabType.
+    ///
+    /// Checks the rule `IfcSlab.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_slab_correct_type_assigned)
@@ -1369,7 +1785,10 @@ pub(super) fn ifc_slab_correct_type_assigned(this: &Maybe<IfcSlab>) -> Logical {
         .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcSlabType))
 }
 
+/// A floor or deck modelled as separate pieces, such as joists and boards.
+///
 /// The entity `IfcSlabElementedCase`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedbldgelements/lexical/ifcslabelementedcase.htm).
 ///
 /// Supertypes: [IfcSlab], [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -1385,7 +1804,33 @@ pub(super) fn ifc_slab_correct_type_assigned(this: &Maybe<IfcSlab>) -> Logical {
 /// 8. [IfcElement::tag]
 /// 9. [IfcSlab::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcElement::fills_voids],
+/// [IfcElement::connected_to], [IfcElement::is_interfered_by_elements],
+/// [IfcElement::interferes_elements], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1400,9 +1845,10 @@ impl<'m> IfcSlabElementedCase<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// Checks the rule `IfcSlabElementedCase.HasDecomposition`.
-    ///
     /// It must be made of parts.
+    ///
+    /// Checks the rule `IfcSlabElementedCase.HasDecomposition`.
+    #[doc(alias = "HasDecomposition")]
     #[inline]
     pub fn check_has_decomposition(&self) -> rt::Outcome {
         support::check(self, ifc_slab_elemented_case_has_decomposition)
@@ -1416,7 +1862,10 @@ pub(super) fn ifc_slab_elemented_case_has_decomposition(
     this.is_decomposed_by().hiindex().greater(0)
 }
 
+/// A floor or deck whose body is an outline extruded by the thickness of its material layers.
+///
 /// The entity `IfcSlabStandardCase`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedbldgelements/lexical/ifcslabstandardcase.htm).
 ///
 /// Supertypes: [IfcSlab], [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -1432,7 +1881,33 @@ pub(super) fn ifc_slab_elemented_case_has_decomposition(
 /// 8. [IfcElement::tag]
 /// 9. [IfcSlab::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcElement::fills_voids],
+/// [IfcElement::connected_to], [IfcElement::is_interfered_by_elements],
+/// [IfcElement::interferes_elements], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1447,9 +1922,10 @@ impl<'m> IfcSlabStandardCase<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// Checks the rule `IfcSlabStandardCase.HasMaterialLayerSetusage`.
-    ///
     /// It must be associated with exactly one material layer set usage.
+    ///
+    /// Checks the rule `IfcSlabStandardCase.HasMaterialLayerSetusage`.
+    #[doc(alias = "HasMaterialLayerSetusage")]
     #[inline]
     pub fn check_has_material_layer_setusage(&self) -> rt::Outcome {
         support::check(self, ifc_slab_standard_case_has_material_layer_setusage)
@@ -1468,7 +1944,10 @@ pub(super) fn ifc_slab_standard_case_has_material_layer_setusage(
         .equals(1)
 }
 
+/// A floor or deck build-up, usually a stack of material layers, that many slabs share.
+///
 /// The entity `IfcSlabType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedbldgelements/lexical/ifcslabtype.htm).
 ///
 /// Supertypes: [IfcBuildingElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -1485,7 +1964,18 @@ pub(super) fn ifc_slab_standard_case_has_material_layer_setusage(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcSlabType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1507,15 +1997,19 @@ impl<'m> IfcSlabType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcSlabTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcSlabTypeEnum> {
         support::get(self, attr::IfcSlabType::PredefinedType)
     }
 
-    /// Checks the rule `IfcSlabType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcSlabType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_slab_type_correct_predefined_type)
@@ -1531,7 +2025,10 @@ pub(super) fn ifc_slab_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// The free play in a structural joint before it begins to take load.
+///
 /// The entity `IfcSlippageConnectionCondition`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcstructuralloadresource/lexical/ifcslippageconnectioncondition.htm).
 ///
 /// Supertypes: [IfcStructuralConnectionCondition].
 ///
@@ -1540,6 +2037,8 @@ pub(super) fn ifc_slab_type_correct_predefined_type(
 /// 2. [IfcSlippageConnectionCondition::slippage_x]
 /// 3. [IfcSlippageConnectionCondition::slippage_y]
 /// 4. [IfcSlippageConnectionCondition::slippage_z]
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsStructuralMember::additional_conditions].
 pub struct IfcSlippageConnectionCondition<'m>(IfcStructuralConnectionCondition<'m>);
 support::entity!(IfcSlippageConnectionCondition: IfcStructuralConnectionCondition, []);
 support::attributes!(IfcSlippageConnectionCondition<'m>; SLIPPAGE_X: IfcLengthMeasure = SlippageX,
@@ -1553,25 +2052,31 @@ impl IfcSlippageConnectionCondition<'_> {
     }
 
     /// Reads the attribute `SlippageX : OPTIONAL IfcLengthMeasure`.
+    #[doc(alias = "SlippageX")]
     #[inline]
     pub fn slippage_x(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcSlippageConnectionCondition::SlippageX)
     }
 
     /// Reads the attribute `SlippageY : OPTIONAL IfcLengthMeasure`.
+    #[doc(alias = "SlippageY")]
     #[inline]
     pub fn slippage_y(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcSlippageConnectionCondition::SlippageY)
     }
 
     /// Reads the attribute `SlippageZ : OPTIONAL IfcLengthMeasure`.
+    #[doc(alias = "SlippageZ")]
     #[inline]
     pub fn slippage_z(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcSlippageConnectionCondition::SlippageZ)
     }
 }
 
+/// A panel that turns sunlight into electricity or heat.
+///
 /// The entity `IfcSolarDevice`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcelectricaldomain/lexical/ifcsolardevice.htm).
 ///
 /// Supertypes: [IfcEnergyConversionDevice], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -1587,8 +2092,35 @@ impl IfcSlippageConnectionCondition<'_> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcSolarDevice::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcElement::fills_voids],
+/// [IfcElement::connected_to], [IfcElement::is_interfered_by_elements],
+/// [IfcElement::interferes_elements], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcDistributionElement::has_ports], [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1604,23 +2136,28 @@ impl<'m> IfcSolarDevice<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcSolarDeviceTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcSolarDeviceTypeEnum>> {
         support::get(self, attr::IfcSolarDevice::PredefinedType)
     }
 
-    /// Checks the rule `IfcSolarDevice.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcSolarDevice.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_solar_device_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcSolarDevice.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcSolarDeviceType.
+    ///
+    /// Checks the rule `IfcSolarDevice.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_solar_device_correct_type_assigned)
@@ -1647,7 +2184,10 @@ pub(super) fn ifc_solar_device_correct_type_assigned(
         .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcSolarDeviceType))
 }
 
+/// A model of photovoltaic panel or solar collector, shared by all in an array.
+///
 /// The entity `IfcSolarDeviceType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcelectricaldomain/lexical/ifcsolardevicetype.htm).
 ///
 /// Supertypes: [IfcEnergyConversionDeviceType], [IfcDistributionFlowElementType],
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
@@ -1665,7 +2205,18 @@ pub(super) fn ifc_solar_device_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcSolarDeviceType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1688,15 +2239,19 @@ impl<'m> IfcSolarDeviceType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcSolarDeviceTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcSolarDeviceTypeEnum> {
         support::get(self, attr::IfcSolarDeviceType::PredefinedType)
     }
 
-    /// Checks the rule `IfcSolarDeviceType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcSolarDeviceType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_solar_device_type_correct_predefined_type)
@@ -1712,7 +2267,10 @@ pub(super) fn ifc_solar_device_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// The base of 3D shapes that have a definite inside and outside.
+///
 /// The abstract entity `IfcSolidModel`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcgeometricmodelresource/lexical/ifcsolidmodel.htm).
 ///
 /// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -1720,13 +2278,24 @@ pub(super) fn ifc_solar_device_type_correct_predefined_type(
 ///
 /// Derived attributes: [IfcSolidModel::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to by: [IfcBooleanResult::first_operand], [IfcBooleanResult::second_operand],
+/// [IfcConnectionVolumeGeometry::volume_on_relating_element],
+/// [IfcConnectionVolumeGeometry::volume_on_related_element].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 pub struct IfcSolidModel<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcSolidModel: IfcGeometricRepresentationItem, [IfcBooleanOperand,
     IfcSolidOrShell]);
 
 impl IfcSolidModel<'_> {
+    /// How many coordinates a point of this geometry has, which here is always 3.
+    ///
     /// Computes the derived attribute `Dim : IfcDimensionCount`.
+    #[doc(alias = "Dim")]
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcSolidModel::Dim)
@@ -1740,7 +2309,10 @@ pub(super) fn ifc_solid_model_dim<'m>(
     Maybe::from(3).named(ty::IfcDimensionCount)
 }
 
+/// A room or other usable area, indoors or out, modelled as the volume that it takes up.
+///
 /// The entity `IfcSpace`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcproductextension/lexical/ifcspace.htm).
 ///
 /// Supertypes: [IfcSpatialStructureElement], [IfcSpatialElement], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -1760,8 +2332,26 @@ pub(super) fn ifc_solid_model_dim<'m>(
 ///
 /// Inverse attributes: [IfcSpace::has_coverings], [IfcSpace::bounded_by].
 ///
-/// Inherits inverse attributes from: [IfcSpatialElement], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcSpatialElement::contains_elements],
+/// [IfcSpatialElement::serviced_by_systems], [IfcSpatialElement::references_elements].
+///
+/// Referred to by: [IfcRelCoversSpaces::relating_space], [IfcRelSpaceBoundary::relating_space].
+///
+/// Referred to as one of its supertypes by: [IfcRelContainedInSpatialStructure::relating_structure],
+/// [IfcRelReferencedInSpatialStructure::relating_structure],
+/// [IfcRelServicesBuildings::related_buildings], [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1778,42 +2368,56 @@ impl<'m> IfcSpace<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcSpaceTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcSpaceTypeEnum>> {
         support::get(self, attr::IfcSpace::PredefinedType)
     }
 
+    /// The height of the finished floor.
+    ///
     /// Reads the attribute `ElevationWithFlooring : OPTIONAL IfcLengthMeasure`.
+    #[doc(alias = "ElevationWithFlooring")]
     #[inline]
     pub fn elevation_with_flooring(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcSpace::ElevationWithFlooring)
     }
 
+    /// The relationships to the room's floor, wall and ceiling finishes.
+    ///
     /// Looks up the inverse attribute `HasCoverings : SET [0:?] OF IfcRelCoversSpaces FOR
     /// RelatingSpace`.
+    #[doc(alias = "HasCoverings")]
     #[inline]
     pub fn has_coverings(&self) -> rt::Inverse<'m, IfcRelCoversSpaces<'m>> {
         support::inverse(self, attr::IfcSpace::HasCoverings)
     }
 
+    /// The relationships to the walls, slabs and other elements around the room.
+    ///
     /// Looks up the inverse attribute `BoundedBy : SET [0:?] OF IfcRelSpaceBoundary FOR RelatingSpace`.
+    #[doc(alias = "BoundedBy")]
     #[inline]
     pub fn bounded_by(&self) -> rt::Inverse<'m, IfcRelSpaceBoundary<'m>> {
         support::inverse(self, attr::IfcSpace::BoundedBy)
     }
 
-    /// Checks the rule `IfcSpace.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcSpace.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_space_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcSpace.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcSpaceType.
+    ///
+    /// Checks the rule `IfcSpace.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_space_correct_type_assigned)
@@ -1836,7 +2440,10 @@ pub(super) fn ifc_space_correct_type_assigned(this: &Maybe<IfcSpace>) -> Logical
         .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcSpaceType))
 }
 
+/// A radiator or convector that warms a room.
+///
 /// The entity `IfcSpaceHeater`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifchvacdomain/lexical/ifcspaceheater.htm).
 ///
 /// Supertypes: [IfcFlowTerminal], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -1852,8 +2459,35 @@ pub(super) fn ifc_space_correct_type_assigned(this: &Maybe<IfcSpace>) -> Logical
 /// 8. [IfcElement::tag]
 /// 9. [IfcSpaceHeater::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcElement::fills_voids],
+/// [IfcElement::connected_to], [IfcElement::is_interfered_by_elements],
+/// [IfcElement::interferes_elements], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcDistributionElement::has_ports], [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1869,23 +2503,28 @@ impl<'m> IfcSpaceHeater<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcSpaceHeaterTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcSpaceHeaterTypeEnum>> {
         support::get(self, attr::IfcSpaceHeater::PredefinedType)
     }
 
-    /// Checks the rule `IfcSpaceHeater.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcSpaceHeater.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_space_heater_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcSpaceHeater.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcSpaceHeaterType.
+    ///
+    /// Checks the rule `IfcSpaceHeater.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_space_heater_correct_type_assigned)
@@ -1912,7 +2551,10 @@ pub(super) fn ifc_space_heater_correct_type_assigned(
         .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcSpaceHeaterType))
 }
 
+/// A catalogue radiator or convector, with the output that each one gives.
+///
 /// The entity `IfcSpaceHeaterType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifchvacdomain/lexical/ifcspaceheatertype.htm).
 ///
 /// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -1929,7 +2571,18 @@ pub(super) fn ifc_space_heater_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcSpaceHeaterType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1952,15 +2605,19 @@ impl<'m> IfcSpaceHeaterType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcSpaceHeaterTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcSpaceHeaterTypeEnum> {
         support::get(self, attr::IfcSpaceHeaterType::PredefinedType)
     }
 
-    /// Checks the rule `IfcSpaceHeaterType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcSpaceHeaterType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_space_heater_type_correct_predefined_type)
@@ -1976,7 +2633,11 @@ pub(super) fn ifc_space_heater_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// A standard kind of room, such as a single office, with the requirements that all such rooms
+/// share.
+///
 /// The entity `IfcSpaceType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcproductextension/lexical/ifcspacetype.htm).
 ///
 /// Supertypes: [IfcSpatialStructureElementType], [IfcSpatialElementType], [IfcTypeProduct],
 /// [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -1994,7 +2655,18 @@ pub(super) fn ifc_space_heater_type_correct_predefined_type(
 /// 10. [IfcSpaceType::predefined_type] (required)
 /// 11. [IfcSpaceType::long_name]
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2017,21 +2689,28 @@ impl<'m> IfcSpaceType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcSpaceTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcSpaceTypeEnum> {
         support::get(self, attr::IfcSpaceType::PredefinedType)
     }
 
+    /// A fuller, descriptive name, for when Name holds only a number or short code.
+    ///
     /// Reads the attribute `LongName : OPTIONAL IfcLabel`.
+    #[doc(alias = "LongName")]
     #[inline]
     pub fn long_name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcSpaceType::LongName)
     }
 
-    /// Checks the rule `IfcSpaceType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcSpaceType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_space_type_correct_predefined_type)
@@ -2047,7 +2726,11 @@ pub(super) fn ifc_space_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// The base of places, such as sites, storeys, rooms and zones, as opposed to the physical things
+/// in them.
+///
 /// The abstract entity `IfcSpatialElement`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcproductextension/lexical/ifcspatialelement.htm).
 ///
 /// Supertypes: [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -2066,7 +2749,25 @@ pub(super) fn ifc_space_type_correct_predefined_type(
 /// Inverse attributes: [IfcSpatialElement::contains_elements],
 /// [IfcSpatialElement::serviced_by_systems], [IfcSpatialElement::references_elements].
 ///
-/// Inherits inverse attributes from: [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by].
+///
+/// Referred to by: [IfcRelContainedInSpatialStructure::relating_structure],
+/// [IfcRelReferencedInSpatialStructure::relating_structure],
+/// [IfcRelServicesBuildings::related_buildings].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2076,14 +2777,20 @@ support::entity!(IfcSpatialElement: IfcProduct, []);
 support::attributes!(IfcSpatialElement<'m>; LONG_NAME: IfcLabel<'m> = LongName);
 
 impl<'m> IfcSpatialElement<'m> {
+    /// A fuller, descriptive name, for when Name holds only a number or short code.
+    ///
     /// Reads the attribute `LongName : OPTIONAL IfcLabel`.
+    #[doc(alias = "LongName")]
     #[inline]
     pub fn long_name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcSpatialElement::LongName)
     }
 
+    /// The relationships to the elements whose main location is this place.
+    ///
     /// Looks up the inverse attribute `ContainsElements : SET [0:?] OF
     /// IfcRelContainedInSpatialStructure FOR RelatingStructure`.
+    #[doc(alias = "ContainsElements")]
     #[inline]
     pub fn contains_elements(
         &self,
@@ -2091,15 +2798,21 @@ impl<'m> IfcSpatialElement<'m> {
         support::inverse(self, attr::IfcSpatialElement::ContainsElements)
     }
 
+    /// The relationships to the systems that supply this place.
+    ///
     /// Looks up the inverse attribute `ServicedBySystems : SET [0:?] OF IfcRelServicesBuildings FOR
     /// RelatedBuildings`.
+    #[doc(alias = "ServicedBySystems")]
     #[inline]
     pub fn serviced_by_systems(&self) -> rt::Inverse<'m, IfcRelServicesBuildings<'m>> {
         support::inverse(self, attr::IfcSpatialElement::ServicedBySystems)
     }
 
+    /// The relationships to things that reach into this place but are held by another.
+    ///
     /// Looks up the inverse attribute `ReferencesElements : SET [0:?] OF
     /// IfcRelReferencedInSpatialStructure FOR RelatingStructure`.
+    #[doc(alias = "ReferencesElements")]
     #[inline]
     pub fn references_elements(
         &self,
@@ -2108,7 +2821,10 @@ impl<'m> IfcSpatialElement<'m> {
     }
 }
 
+/// The base of reusable descriptions of places, such as standard rooms and zones.
+///
 /// The abstract entity `IfcSpatialElementType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcproductextension/lexical/ifcspatialelementtype.htm).
 ///
 /// Supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -2125,7 +2841,18 @@ impl<'m> IfcSpatialElement<'m> {
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcSpatialElementType::element_type]
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2135,14 +2862,21 @@ support::entity!(IfcSpatialElementType: IfcTypeProduct, []);
 support::attributes!(IfcSpatialElementType<'m>; ELEMENT_TYPE: IfcLabel<'m> = ElementType);
 
 impl<'m> IfcSpatialElementType<'m> {
+    /// Free text naming the kind of place, used when PredefinedType is USERDEFINED.
+    ///
     /// Reads the attribute `ElementType : OPTIONAL IfcLabel`.
+    #[doc(alias = "ElementType")]
     #[inline]
     pub fn element_type(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcSpatialElementType::ElementType)
     }
 }
 
+/// The base of the places that form a project's spatial tree, such as site, building, storey and
+/// room.
+///
 /// The abstract entity `IfcSpatialStructureElement`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcproductextension/lexical/ifcspatialstructureelement.htm).
 ///
 /// Supertypes: [IfcSpatialElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -2159,8 +2893,24 @@ impl<'m> IfcSpatialElementType<'m> {
 /// 8. [IfcSpatialElement::long_name]
 /// 9. [IfcSpatialStructureElement::composition_type]
 ///
-/// Inherits inverse attributes from: [IfcSpatialElement], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcSpatialElement::contains_elements],
+/// [IfcSpatialElement::serviced_by_systems], [IfcSpatialElement::references_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelContainedInSpatialStructure::relating_structure],
+/// [IfcRelReferencedInSpatialStructure::relating_structure],
+/// [IfcRelServicesBuildings::related_buildings], [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2171,15 +2921,20 @@ support::attributes!(IfcSpatialStructureElement<'m>;
     COMPOSITION_TYPE: IfcElementCompositionEnum = CompositionType);
 
 impl IfcSpatialStructureElement<'_> {
+    /// Whether this is one whole place (ELEMENT), a group of them (COMPLEX) or a piece of one
+    /// (PARTIAL).
+    ///
     /// Reads the attribute `CompositionType : OPTIONAL IfcElementCompositionEnum`.
+    #[doc(alias = "CompositionType")]
     #[inline]
     pub fn composition_type(&self) -> Result<Option<IfcElementCompositionEnum>> {
         support::get(self, attr::IfcSpatialStructureElement::CompositionType)
     }
 
-    /// Checks the rule `IfcSpatialStructureElement.WR41`.
-    ///
     /// It must be aggregated into exactly one project or other part of the spatial structure.
+    ///
+    /// Checks the rule `IfcSpatialStructureElement.WR41`.
+    #[doc(alias = "WR41")]
     #[inline]
     pub fn check_wr41(&self) -> rt::Outcome {
         support::check(self, ifc_spatial_structure_element_wr41)
@@ -2204,7 +2959,10 @@ pub(super) fn ifc_spatial_structure_element_wr41(
         })
 }
 
+/// The base of reusable descriptions for places in the spatial tree, in practice rooms.
+///
 /// The abstract entity `IfcSpatialStructureElementType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcproductextension/lexical/ifcspatialstructureelementtype.htm).
 ///
 /// Supertypes: [IfcSpatialElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -2222,7 +2980,18 @@ pub(super) fn ifc_spatial_structure_element_wr41(
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcSpatialElementType::element_type]
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2230,7 +2999,10 @@ pub(super) fn ifc_spatial_structure_element_wr41(
 pub struct IfcSpatialStructureElementType<'m>(IfcSpatialElementType<'m>);
 support::entity!(IfcSpatialStructureElementType: IfcSpatialElementType, []);
 
+/// A region with its own shape that may cut across rooms and storeys, such as a fire compartment.
+///
 /// The entity `IfcSpatialZone`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcproductextension/lexical/ifcspatialzone.htm).
 ///
 /// Supertypes: [IfcSpatialElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -2245,8 +3017,24 @@ support::entity!(IfcSpatialStructureElementType: IfcSpatialElementType, []);
 /// 8. [IfcSpatialElement::long_name]
 /// 9. [IfcSpatialZone::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcSpatialElement], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcSpatialElement::contains_elements],
+/// [IfcSpatialElement::serviced_by_systems], [IfcSpatialElement::references_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelContainedInSpatialStructure::relating_structure],
+/// [IfcRelReferencedInSpatialStructure::relating_structure],
+/// [IfcRelServicesBuildings::related_buildings], [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2262,23 +3050,28 @@ impl<'m> IfcSpatialZone<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcSpatialZoneTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcSpatialZoneTypeEnum>> {
         support::get(self, attr::IfcSpatialZone::PredefinedType)
     }
 
-    /// Checks the rule `IfcSpatialZone.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcSpatialZone.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_spatial_zone_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcSpatialZone.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcSpatialZoneType.
+    ///
+    /// Checks the rule `IfcSpatialZone.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_spatial_zone_correct_type_assigned)
@@ -2305,7 +3098,11 @@ pub(super) fn ifc_spatial_zone_correct_type_assigned(
         .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcSpatialZoneType))
 }
 
+/// A kind of region, such as a lighting or security area, with the data that all such regions
+/// share.
+///
 /// The entity `IfcSpatialZoneType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcproductextension/lexical/ifcspatialzonetype.htm).
 ///
 /// Supertypes: [IfcSpatialElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -2323,7 +3120,18 @@ pub(super) fn ifc_spatial_zone_correct_type_assigned(
 /// 10. [IfcSpatialZoneType::predefined_type] (required)
 /// 11. [IfcSpatialZoneType::long_name]
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2346,21 +3154,28 @@ impl<'m> IfcSpatialZoneType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcSpatialZoneTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcSpatialZoneTypeEnum> {
         support::get(self, attr::IfcSpatialZoneType::PredefinedType)
     }
 
+    /// A fuller, descriptive name, for when Name holds only a number or short code.
+    ///
     /// Reads the attribute `LongName : OPTIONAL IfcLabel`.
+    #[doc(alias = "LongName")]
     #[inline]
     pub fn long_name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcSpatialZoneType::LongName)
     }
 
-    /// Checks the rule `IfcSpatialZoneType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcSpatialZoneType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_spatial_zone_type_correct_predefined_type)
@@ -2376,7 +3191,10 @@ pub(super) fn ifc_spatial_zone_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// A solid ball of a given radius, for use in Boolean modelling.
+///
 /// The entity `IfcSphere`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcgeometricmodelresource/lexical/ifcsphere.htm).
 ///
 /// Supertypes: [IfcCsgPrimitive3D], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -2386,7 +3204,13 @@ pub(super) fn ifc_spatial_zone_type_correct_predefined_type(
 ///
 /// Derived attributes: [IfcCsgPrimitive3D::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcBooleanResult::first_operand],
+/// [IfcBooleanResult::second_operand], [IfcCsgSolid::tree_root_expression],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcSphere<'m>(IfcCsgPrimitive3D<'m>);
 support::entity!(IfcSphere: IfcCsgPrimitive3D, []);
 support::attributes!(IfcSphere<'m>; RADIUS: IfcPositiveLengthMeasure = Radius);
@@ -2405,13 +3229,17 @@ impl<'m> IfcSphere<'m> {
     }
 
     /// Reads the attribute `Radius : IfcPositiveLengthMeasure`.
+    #[doc(alias = "Radius")]
     #[inline]
     pub fn radius(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcSphere::Radius)
     }
 }
 
+/// The skin of a ball, given by its centre and radius.
+///
 /// The entity `IfcSphericalSurface`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcgeometryresource/lexical/ifcsphericalsurface.htm).
 ///
 /// Supertypes: [IfcElementarySurface], [IfcSurface], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
@@ -2422,7 +3250,17 @@ impl<'m> IfcSphere<'m> {
 ///
 /// Derived attributes: [IfcSurface::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcConnectionSurfaceGeometry::surface_on_relating_element],
+/// [IfcConnectionSurfaceGeometry::surface_on_related_element],
+/// [IfcCurveBoundedSurface::basis_surface], [IfcFaceSurface::face_surface],
+/// [IfcGeometricSet::elements], [IfcHalfSpaceSolid::base_surface], [IfcPcurve::basis_surface],
+/// [IfcPointOnSurface::basis_surface], [IfcRectangularTrimmedSurface::basis_surface],
+/// [IfcSurfaceCurveSweptAreaSolid::reference_surface],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcSphericalSurface<'m>(IfcElementarySurface<'m>);
 support::entity!(IfcSphericalSurface: IfcElementarySurface, []);
 support::attributes!(IfcSphericalSurface<'m>; RADIUS: IfcPositiveLengthMeasure = Radius);
@@ -2441,13 +3279,17 @@ impl<'m> IfcSphericalSurface<'m> {
     }
 
     /// Reads the attribute `Radius : IfcPositiveLengthMeasure`.
+    #[doc(alias = "Radius")]
     #[inline]
     pub fn radius(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcSphericalSurface::Radius)
     }
 }
 
+/// A cowl, cage or hopper on the upper end of a vent pipe or downpipe.
+///
 /// The entity `IfcStackTerminal`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcplumbingfireprotectiondomain/lexical/ifcstackterminal.htm).
 ///
 /// Supertypes: [IfcFlowTerminal], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -2463,8 +3305,35 @@ impl<'m> IfcSphericalSurface<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcStackTerminal::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcElement::fills_voids],
+/// [IfcElement::connected_to], [IfcElement::is_interfered_by_elements],
+/// [IfcElement::interferes_elements], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcDistributionElement::has_ports], [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2481,23 +3350,28 @@ impl<'m> IfcStackTerminal<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcStackTerminalTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcStackTerminalTypeEnum>> {
         support::get(self, attr::IfcStackTerminal::PredefinedType)
     }
 
-    /// Checks the rule `IfcStackTerminal.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcStackTerminal.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_stack_terminal_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcStackTerminal.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcStackTerminalType.
+    ///
+    /// Checks the rule `IfcStackTerminal.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_stack_terminal_correct_type_assigned)
@@ -2524,7 +3398,10 @@ pub(super) fn ifc_stack_terminal_correct_type_assigned(
         .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcStackTerminalType))
 }
 
+/// A catalogue cowl or hopper, shared by the pipes that it tops.
+///
 /// The entity `IfcStackTerminalType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcplumbingfireprotectiondomain/lexical/ifcstackterminaltype.htm).
 ///
 /// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -2541,7 +3418,18 @@ pub(super) fn ifc_stack_terminal_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcStackTerminalType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2564,15 +3452,19 @@ impl<'m> IfcStackTerminalType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcStackTerminalTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcStackTerminalTypeEnum> {
         support::get(self, attr::IfcStackTerminalType::PredefinedType)
     }
 
-    /// Checks the rule `IfcStackTerminalType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcStackTerminalType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_stack_terminal_type_correct_predefined_type)
@@ -2588,7 +3480,11 @@ pub(super) fn ifc_stack_terminal_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// A stepped way between levels, either modelled whole or made up of flights, landings and
+/// railings.
+///
 /// The entity `IfcStair`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedbldgelements/lexical/ifcstair.htm).
 ///
 /// Supertypes: [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -2604,7 +3500,33 @@ pub(super) fn ifc_stack_terminal_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcStair::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcElement::fills_voids],
+/// [IfcElement::connected_to], [IfcElement::is_interfered_by_elements],
+/// [IfcElement::interferes_elements], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2620,23 +3542,28 @@ impl<'m> IfcStair<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcStairTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcStairTypeEnum>> {
         support::get(self, attr::IfcStair::PredefinedType)
     }
 
-    /// Checks the rule `IfcStair.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcStair.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_stair_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcStair.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcStairType.
+    ///
+    /// Checks the rule `IfcStair.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_stair_correct_type_assigned)
@@ -2659,7 +3586,10 @@ pub(super) fn ifc_stair_correct_type_assigned(this: &Maybe<IfcStair>) -> Logical
         .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcStairType))
 }
 
+/// One unbroken run of steps between landings.
+///
 /// The entity `IfcStairFlight`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedbldgelements/lexical/ifcstairflight.htm).
 ///
 /// Supertypes: [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -2679,7 +3609,33 @@ pub(super) fn ifc_stair_correct_type_assigned(this: &Maybe<IfcStair>) -> Logical
 /// 12. [IfcStairFlight::tread_length]
 /// 13. [IfcStairFlight::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcElement::fills_voids],
+/// [IfcElement::connected_to], [IfcElement::is_interfered_by_elements],
+/// [IfcElement::interferes_elements], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2699,47 +3655,60 @@ impl<'m> IfcStairFlight<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// How many upright step faces the run has.
+    ///
     /// Reads the attribute `NumberOfRisers : OPTIONAL IfcInteger`.
+    #[doc(alias = "NumberOfRisers")]
     #[inline]
     pub fn number_of_risers(&self) -> Result<Option<IfcInteger>> {
         support::get(self, attr::IfcStairFlight::NumberOfRisers)
     }
 
     /// Reads the attribute `NumberOfTreads : OPTIONAL IfcInteger`.
+    #[doc(alias = "NumberOfTreads")]
     #[inline]
     pub fn number_of_treads(&self) -> Result<Option<IfcInteger>> {
         support::get(self, attr::IfcStairFlight::NumberOfTreads)
     }
 
     /// Reads the attribute `RiserHeight : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "RiserHeight")]
     #[inline]
     pub fn riser_height(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcStairFlight::RiserHeight)
     }
 
+    /// How deep each step is, front to back.
+    ///
     /// Reads the attribute `TreadLength : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "TreadLength")]
     #[inline]
     pub fn tread_length(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcStairFlight::TreadLength)
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcStairFlightTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcStairFlightTypeEnum>> {
         support::get(self, attr::IfcStairFlight::PredefinedType)
     }
 
-    /// Checks the rule `IfcStairFlight.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcStairFlight.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_stair_flight_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcStairFlight.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcStairFlightType.
+    ///
+    /// Checks the rule `IfcStairFlight.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_stair_flight_correct_type_assigned)
@@ -2766,7 +3735,10 @@ pub(super) fn ifc_stair_flight_correct_type_assigned(
         .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcStairFlightType))
 }
 
+/// A standard run of steps, such as a precast unit, that several staircases use.
+///
 /// The entity `IfcStairFlightType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedbldgelements/lexical/ifcstairflighttype.htm).
 ///
 /// Supertypes: [IfcBuildingElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -2783,7 +3755,18 @@ pub(super) fn ifc_stair_flight_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcStairFlightType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2806,15 +3789,19 @@ impl<'m> IfcStairFlightType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcStairFlightTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcStairFlightTypeEnum> {
         support::get(self, attr::IfcStairFlightType::PredefinedType)
     }
 
-    /// Checks the rule `IfcStairFlightType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcStairFlightType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_stair_flight_type_correct_predefined_type)
@@ -2830,7 +3817,10 @@ pub(super) fn ifc_stair_flight_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// A design for a whole staircase that is repeated, for example on every floor.
+///
 /// The entity `IfcStairType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedbldgelements/lexical/ifcstairtype.htm).
 ///
 /// Supertypes: [IfcBuildingElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -2847,7 +3837,18 @@ pub(super) fn ifc_stair_flight_type_correct_predefined_type(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcStairType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2869,15 +3870,19 @@ impl<'m> IfcStairType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcStairTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcStairTypeEnum> {
         support::get(self, attr::IfcStairType::PredefinedType)
     }
 
-    /// Checks the rule `IfcStairType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcStairType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_stair_type_correct_predefined_type)
@@ -2893,7 +3898,10 @@ pub(super) fn ifc_stair_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// The base of loads placed on an analysis model, such as forces or imposed movements.
+///
 /// The abstract entity `IfcStructuralAction`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcstructuralanalysisdomain/lexical/ifcstructuralaction.htm).
 ///
 /// Supertypes: [IfcStructuralActivity], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -2911,8 +3919,22 @@ pub(super) fn ifc_stair_type_correct_predefined_type(
 /// 9. [IfcStructuralActivity::global_or_local] (required)
 /// 10. [IfcStructuralAction::destabilizing_load]
 ///
-/// Inherits inverse attributes from: [IfcStructuralActivity], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcStructuralActivity::assigned_to_structural_item].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsStructuralActivity::related_structural_activity],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2922,14 +3944,20 @@ support::entity!(IfcStructuralAction: IfcStructuralActivity, []);
 support::attributes!(IfcStructuralAction<'m>; DESTABILIZING_LOAD: IfcBoolean = DestabilizingLoad);
 
 impl IfcStructuralAction<'_> {
+    /// Whether the load must be considered in checks for buckling or overturning.
+    ///
     /// Reads the attribute `DestabilizingLoad : OPTIONAL IfcBoolean`.
+    #[doc(alias = "DestabilizingLoad")]
     #[inline]
     pub fn destabilizing_load(&self) -> Result<Option<IfcBoolean>> {
         support::get(self, attr::IfcStructuralAction::DestabilizingLoad)
     }
 }
 
+/// The base of both the loads on an analysis model and the reactions computed from them.
+///
 /// The abstract entity `IfcStructuralActivity`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcstructuralanalysisdomain/lexical/ifcstructuralactivity.htm).
 ///
 /// Supertypes: [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -2948,7 +3976,23 @@ impl IfcStructuralAction<'_> {
 ///
 /// Inverse attributes: [IfcStructuralActivity::assigned_to_structural_item].
 ///
-/// Inherits inverse attributes from: [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by].
+///
+/// Referred to by: [IfcRelConnectsStructuralActivity::related_structural_activity].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2959,20 +4003,29 @@ support::attributes!(IfcStructuralActivity<'m>; APPLIED_LOAD: IfcStructuralLoad<
     GLOBAL_OR_LOCAL: IfcGlobalOrLocalEnum = GlobalOrLocal);
 
 impl<'m> IfcStructuralActivity<'m> {
+    /// The numbers: the forces, movements or temperatures.
+    ///
     /// Reads the attribute `AppliedLoad : IfcStructuralLoad`.
+    #[doc(alias = "AppliedLoad")]
     #[inline]
     pub fn applied_load(&self) -> Result<IfcStructuralLoad<'m>> {
         support::get(self, attr::IfcStructuralActivity::AppliedLoad)
     }
 
+    /// Whether the numbers use the model's axes or those of the loaded item.
+    ///
     /// Reads the attribute `GlobalOrLocal : IfcGlobalOrLocalEnum`.
+    #[doc(alias = "GlobalOrLocal")]
     #[inline]
     pub fn global_or_local(&self) -> Result<IfcGlobalOrLocalEnum> {
         support::get(self, attr::IfcStructuralActivity::GlobalOrLocal)
     }
 
+    /// The relationship to the member, joint or element that this acts on.
+    ///
     /// Looks up the inverse attribute `AssignedToStructuralItem : SET [0:1] OF
     /// IfcRelConnectsStructuralActivity FOR RelatedStructuralActivity`.
+    #[doc(alias = "AssignedToStructuralItem")]
     #[inline]
     pub fn assigned_to_structural_item(
         &self,
@@ -2981,7 +4034,11 @@ impl<'m> IfcStructuralActivity<'m> {
     }
 }
 
+/// A simplified version of a structure for calculation, grouping its members, supports, loads and
+/// results.
+///
 /// The entity `IfcStructuralAnalysisModel`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcstructuralanalysisdomain/lexical/ifcstructuralanalysismodel.htm).
 ///
 /// Supertypes: [IfcSystem], [IfcGroup], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -2997,7 +4054,20 @@ impl<'m> IfcStructuralActivity<'m> {
 /// 9. [IfcStructuralAnalysisModel::has_results]
 /// 10. [IfcStructuralAnalysisModel::shared_placement]
 ///
-/// Inherits inverse attributes from: [IfcSystem], [IfcGroup], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcGroup::is_grouped_by], [IfcSystem::services_buildings].
+///
+/// Referred to as one of its supertypes by: [IfcRelServicesBuildings::relating_system],
+/// [IfcRelAssignsToGroup::relating_group], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -3024,39 +4094,55 @@ impl<'m> IfcStructuralAnalysisModel<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcAnalysisModelTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcAnalysisModelTypeEnum> {
         support::get(self, attr::IfcStructuralAnalysisModel::PredefinedType)
     }
 
+    /// The plane in which a 2D calculation takes place.
+    ///
     /// Reads the attribute `OrientationOf2DPlane : OPTIONAL IfcAxis2Placement3D`.
+    #[doc(alias = "OrientationOf2DPlane")]
     #[inline]
     pub fn orientation_of2_d_plane(&self) -> Result<Option<IfcAxis2Placement3D<'m>>> {
         support::get(self, attr::IfcStructuralAnalysisModel::OrientationOf2DPlane)
     }
 
+    /// The groups of loads to calculate for.
+    ///
     /// Reads the attribute `LoadedBy : OPTIONAL SET [1:?] OF IfcStructuralLoadGroup`.
+    #[doc(alias = "LoadedBy")]
     #[inline]
     pub fn loaded_by(&self) -> Result<Option<rt::List<'m, IfcStructuralLoadGroup<'m>>>> {
         support::get(self, attr::IfcStructuralAnalysisModel::LoadedBy)
     }
 
+    /// The groups of computed results.
+    ///
     /// Reads the attribute `HasResults : OPTIONAL SET [1:?] OF IfcStructuralResultGroup`.
+    #[doc(alias = "HasResults")]
     #[inline]
     pub fn has_results(&self) -> Result<Option<rt::List<'m, IfcStructuralResultGroup<'m>>>> {
         support::get(self, attr::IfcStructuralAnalysisModel::HasResults)
     }
 
+    /// The one coordinate frame that all the model's items use.
+    ///
     /// Reads the attribute `SharedPlacement : OPTIONAL IfcObjectPlacement`.
+    #[doc(alias = "SharedPlacement")]
     #[inline]
     pub fn shared_placement(&self) -> Result<Option<IfcObjectPlacement<'m>>> {
         support::get(self, attr::IfcStructuralAnalysisModel::SharedPlacement)
     }
 
-    /// Checks the rule `IfcStructuralAnalysisModel.HasObjectType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType.
+    ///
+    /// Checks the rule `IfcStructuralAnalysisModel.HasObjectType`.
+    #[doc(alias = "HasObjectType")]
     #[inline]
     pub fn check_has_object_type(&self) -> rt::Outcome {
         support::check(self, ifc_structural_analysis_model_has_object_type)
@@ -3071,7 +4157,10 @@ pub(super) fn ifc_structural_analysis_model_has_object_type(
         | this.object_type().exists()
 }
 
+/// The base of joints and supports in an analysis model.
+///
 /// The abstract entity `IfcStructuralConnection`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcstructuralanalysisdomain/lexical/ifcstructuralconnection.htm).
 ///
 /// Supertypes: [IfcStructuralItem], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -3090,8 +4179,24 @@ pub(super) fn ifc_structural_analysis_model_has_object_type(
 ///
 /// Inverse attributes: [IfcStructuralConnection::connects_structural_members].
 ///
-/// Inherits inverse attributes from: [IfcStructuralItem], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcStructuralItem::assigned_structural_activity].
+///
+/// Referred to by: [IfcRelConnectsStructuralMember::related_structural_connection].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -3102,14 +4207,20 @@ support::attributes!(IfcStructuralConnection<'m>;
     APPLIED_CONDITION: IfcBoundaryCondition<'m> = AppliedCondition);
 
 impl<'m> IfcStructuralConnection<'m> {
+    /// How firmly the joint is held in place, which makes it a support.
+    ///
     /// Reads the attribute `AppliedCondition : OPTIONAL IfcBoundaryCondition`.
+    #[doc(alias = "AppliedCondition")]
     #[inline]
     pub fn applied_condition(&self) -> Result<Option<IfcBoundaryCondition<'m>>> {
         support::get(self, attr::IfcStructuralConnection::AppliedCondition)
     }
 
+    /// The relationships to the members that meet here.
+    ///
     /// Looks up the inverse attribute `ConnectsStructuralMembers : SET [1:?] OF
     /// IfcRelConnectsStructuralMember FOR RelatedStructuralConnection`.
+    #[doc(alias = "ConnectsStructuralMembers")]
     #[inline]
     pub fn connects_structural_members(
         &self,
@@ -3118,25 +4229,34 @@ impl<'m> IfcStructuralConnection<'m> {
     }
 }
 
+/// The base of special behaviours of a joint, such as slipping or breaking.
+///
 /// The abstract entity `IfcStructuralConnectionCondition`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcstructuralloadresource/lexical/ifcstructuralconnectioncondition.htm).
 ///
 /// Subtypes: [IfcFailureConnectionCondition], [IfcSlippageConnectionCondition].
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcStructuralConnectionCondition::name]
+///
+/// Referred to by: [IfcRelConnectsStructuralMember::additional_conditions].
 pub struct IfcStructuralConnectionCondition<'m>(rt::Instance<'m>);
 support::entity!(IfcStructuralConnectionCondition, []);
 support::attributes!(IfcStructuralConnectionCondition<'m>; NAME: IfcLabel<'m> = Name);
 
 impl<'m> IfcStructuralConnectionCondition<'m> {
     /// Reads the attribute `Name : OPTIONAL IfcLabel`.
+    #[doc(alias = "Name")]
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcStructuralConnectionCondition::Name)
     }
 }
 
+/// A load spread along a line, such as a wall's weight on a beam.
+///
 /// The entity `IfcStructuralCurveAction`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcstructuralanalysisdomain/lexical/ifcstructuralcurveaction.htm).
 ///
 /// Supertypes: [IfcStructuralAction], [IfcStructuralActivity], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -3157,8 +4277,22 @@ impl<'m> IfcStructuralConnectionCondition<'m> {
 /// 11. [IfcStructuralCurveAction::projected_or_true]
 /// 12. [IfcStructuralCurveAction::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcStructuralActivity], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcStructuralActivity::assigned_to_structural_item].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsStructuralActivity::related_structural_activity],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -3186,37 +4320,47 @@ impl<'m> IfcStructuralCurveAction<'m> {
         ])
     }
 
+    /// Whether load values count per actual size of the loaded item or per its size as seen along the
+    /// load.
+    ///
     /// Reads the attribute `ProjectedOrTrue : OPTIONAL IfcProjectedOrTrueLengthEnum`.
+    #[doc(alias = "ProjectedOrTrue")]
     #[inline]
     pub fn projected_or_true(&self) -> Result<Option<IfcProjectedOrTrueLengthEnum>> {
         support::get(self, attr::IfcStructuralCurveAction::ProjectedOrTrue)
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcStructuralCurveActivityTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcStructuralCurveActivityTypeEnum> {
         support::get(self, attr::IfcStructuralCurveAction::PredefinedType)
     }
 
-    /// Checks the rule `IfcStructuralCurveAction.ProjectedIsGlobal`.
-    ///
     /// A load on the projected length must be in global coordinates.
+    ///
+    /// Checks the rule `IfcStructuralCurveAction.ProjectedIsGlobal`.
+    #[doc(alias = "ProjectedIsGlobal")]
     #[inline]
     pub fn check_projected_is_global(&self) -> rt::Outcome {
         support::check(self, ifc_structural_curve_action_projected_is_global)
     }
 
-    /// Checks the rule `IfcStructuralCurveAction.HasObjectType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType.
+    ///
+    /// Checks the rule `IfcStructuralCurveAction.HasObjectType`.
+    #[doc(alias = "HasObjectType")]
     #[inline]
     pub fn check_has_object_type(&self) -> rt::Outcome {
         support::check(self, ifc_structural_curve_action_has_object_type)
     }
 
-    /// Checks the rule `IfcStructuralCurveAction.SuitablePredefinedType`.
-    ///
     /// An action cannot be EQUIDISTANT.
+    ///
+    /// Checks the rule `IfcStructuralCurveAction.SuitablePredefinedType`.
+    #[doc(alias = "SuitablePredefinedType")]
     #[inline]
     pub fn check_suitable_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_structural_curve_action_suitable_predefined_type)
@@ -3247,7 +4391,10 @@ pub(super) fn ifc_structural_curve_action_suitable_predefined_type(
     this.predefined_type().differs(IfcStructuralCurveActivityTypeEnum::Equidistant)
 }
 
+/// A joint or support that runs along a line in an analysis model, such as where two slabs meet.
+///
 /// The entity `IfcStructuralCurveConnection`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcstructuralanalysisdomain/lexical/ifcstructuralcurveconnection.htm).
 ///
 /// Supertypes: [IfcStructuralConnection], [IfcStructuralItem], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -3263,8 +4410,24 @@ pub(super) fn ifc_structural_curve_action_suitable_predefined_type(
 /// 8. [IfcStructuralConnection::applied_condition]
 /// 9. [IfcStructuralCurveConnection::axis] (required)
 ///
-/// Inherits inverse attributes from: [IfcStructuralConnection], [IfcStructuralItem], [IfcProduct],
-/// [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcStructuralItem::assigned_structural_activity],
+/// [IfcStructuralConnection::connects_structural_members].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsStructuralMember::related_structural_connection],
+/// [IfcRelConnectsStructuralActivity::relating_element], [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -3286,14 +4449,20 @@ impl<'m> IfcStructuralCurveConnection<'m> {
         ])
     }
 
+    /// The direction that fixes which way local Z points along the line.
+    ///
     /// Reads the attribute `Axis : IfcDirection`.
+    #[doc(alias = "Axis")]
     #[inline]
     pub fn axis(&self) -> Result<IfcDirection<'m>> {
         support::get(self, attr::IfcStructuralCurveConnection::Axis)
     }
 }
 
+/// A beam, column or cable reduced to a line for structural calculation.
+///
 /// The entity `IfcStructuralCurveMember`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcstructuralanalysisdomain/lexical/ifcstructuralcurvemember.htm).
 ///
 /// Supertypes: [IfcStructuralMember], [IfcStructuralItem], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -3311,8 +4480,23 @@ impl<'m> IfcStructuralCurveConnection<'m> {
 /// 8. [IfcStructuralCurveMember::predefined_type] (required)
 /// 9. [IfcStructuralCurveMember::axis] (required)
 ///
-/// Inherits inverse attributes from: [IfcStructuralMember], [IfcStructuralItem], [IfcProduct],
-/// [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcStructuralItem::assigned_structural_activity], [IfcStructuralMember::connected_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsStructuralMember::relating_structural_member],
+/// [IfcRelConnectsStructuralActivity::relating_element], [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -3338,21 +4522,28 @@ impl<'m> IfcStructuralCurveMember<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcStructuralCurveMemberTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcStructuralCurveMemberTypeEnum> {
         support::get(self, attr::IfcStructuralCurveMember::PredefinedType)
     }
 
+    /// The direction that fixes which way local Z points, and so how the section is turned.
+    ///
     /// Reads the attribute `Axis : IfcDirection`.
+    #[doc(alias = "Axis")]
     #[inline]
     pub fn axis(&self) -> Result<IfcDirection<'m>> {
         support::get(self, attr::IfcStructuralCurveMember::Axis)
     }
 
-    /// Checks the rule `IfcStructuralCurveMember.HasObjectType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType.
+    ///
+    /// Checks the rule `IfcStructuralCurveMember.HasObjectType`.
+    #[doc(alias = "HasObjectType")]
     #[inline]
     pub fn check_has_object_type(&self) -> rt::Outcome {
         support::check(self, ifc_structural_curve_member_has_object_type)
@@ -3367,7 +4558,10 @@ pub(super) fn ifc_structural_curve_member_has_object_type(
         | this.object_type().exists()
 }
 
+/// A line member of an analysis model whose cross section changes along its length.
+///
 /// The entity `IfcStructuralCurveMemberVarying`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcstructuralanalysisdomain/lexical/ifcstructuralcurvemembervarying.htm).
 ///
 /// Supertypes: [IfcStructuralCurveMember], [IfcStructuralMember], [IfcStructuralItem], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -3383,8 +4577,23 @@ pub(super) fn ifc_structural_curve_member_has_object_type(
 /// 8. [IfcStructuralCurveMember::predefined_type] (required)
 /// 9. [IfcStructuralCurveMember::axis] (required)
 ///
-/// Inherits inverse attributes from: [IfcStructuralMember], [IfcStructuralItem], [IfcProduct],
-/// [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcStructuralItem::assigned_structural_activity], [IfcStructuralMember::connected_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsStructuralMember::relating_structural_member],
+/// [IfcRelConnectsStructuralActivity::relating_element], [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -3408,7 +4617,10 @@ impl<'m> IfcStructuralCurveMemberVarying<'m> {
     }
 }
 
+/// A computed result spread along a line, such as the bending moments in a beam.
+///
 /// The entity `IfcStructuralCurveReaction`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcstructuralanalysisdomain/lexical/ifcstructuralcurvereaction.htm).
 ///
 /// Supertypes: [IfcStructuralReaction], [IfcStructuralActivity], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -3425,8 +4637,22 @@ impl<'m> IfcStructuralCurveMemberVarying<'m> {
 /// 9. [IfcStructuralActivity::global_or_local] (required)
 /// 10. [IfcStructuralCurveReaction::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcStructuralActivity], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcStructuralActivity::assigned_to_structural_item].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsStructuralActivity::related_structural_activity],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -3453,23 +4679,28 @@ impl<'m> IfcStructuralCurveReaction<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcStructuralCurveActivityTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcStructuralCurveActivityTypeEnum> {
         support::get(self, attr::IfcStructuralCurveReaction::PredefinedType)
     }
 
-    /// Checks the rule `IfcStructuralCurveReaction.HasObjectType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType.
+    ///
+    /// Checks the rule `IfcStructuralCurveReaction.HasObjectType`.
+    #[doc(alias = "HasObjectType")]
     #[inline]
     pub fn check_has_object_type(&self) -> rt::Outcome {
         support::check(self, ifc_structural_curve_reaction_has_object_type)
     }
 
-    /// Checks the rule `IfcStructuralCurveReaction.SuitablePredefinedType`.
-    ///
     /// A reaction cannot be SINUS or PARABOLA.
+    ///
+    /// Checks the rule `IfcStructuralCurveReaction.SuitablePredefinedType`.
+    #[doc(alias = "SuitablePredefinedType")]
     #[inline]
     pub fn check_suitable_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_structural_curve_reaction_suitable_predefined_type)
@@ -3492,7 +4723,10 @@ pub(super) fn ifc_structural_curve_reaction_suitable_predefined_type(
         & this.predefined_type().differs(IfcStructuralCurveActivityTypeEnum::Parabola)
 }
 
+/// The base of the members and joints that make up an analysis model.
+///
 /// The abstract entity `IfcStructuralItem`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcstructuralanalysisdomain/lexical/ifcstructuralitem.htm).
 ///
 /// Supertypes: [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -3509,7 +4743,23 @@ pub(super) fn ifc_structural_curve_reaction_suitable_predefined_type(
 ///
 /// Inverse attributes: [IfcStructuralItem::assigned_structural_activity].
 ///
-/// Inherits inverse attributes from: [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by].
+///
+/// Referred to by: [IfcRelConnectsStructuralActivity::relating_element].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -3518,8 +4768,11 @@ pub struct IfcStructuralItem<'m>(IfcProduct<'m>);
 support::entity!(IfcStructuralItem: IfcProduct, [IfcStructuralActivityAssignmentSelect]);
 
 impl<'m> IfcStructuralItem<'m> {
+    /// The relationships to the loads and reactions on this item.
+    ///
     /// Looks up the inverse attribute `AssignedStructuralActivity : SET [0:?] OF
     /// IfcRelConnectsStructuralActivity FOR RelatingElement`.
+    #[doc(alias = "AssignedStructuralActivity")]
     #[inline]
     pub fn assigned_structural_activity(
         &self,
@@ -3528,7 +4781,10 @@ impl<'m> IfcStructuralItem<'m> {
     }
 }
 
+/// A load that is the same all along a line.
+///
 /// The entity `IfcStructuralLinearAction`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcstructuralanalysisdomain/lexical/ifcstructurallinearaction.htm).
 ///
 /// Supertypes: [IfcStructuralCurveAction], [IfcStructuralAction], [IfcStructuralActivity],
 /// [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -3547,8 +4803,22 @@ impl<'m> IfcStructuralItem<'m> {
 /// 11. [IfcStructuralCurveAction::projected_or_true]
 /// 12. [IfcStructuralCurveAction::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcStructuralActivity], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcStructuralActivity::assigned_to_structural_item].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsStructuralActivity::related_structural_activity],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -3573,17 +4843,19 @@ impl<'m> IfcStructuralLinearAction<'m> {
         ])
     }
 
-    /// Checks the rule `IfcStructuralLinearAction.SuitableLoadType`.
-    ///
     /// The load must be a linear force or a temperature.
+    ///
+    /// Checks the rule `IfcStructuralLinearAction.SuitableLoadType`.
+    #[doc(alias = "SuitableLoadType")]
     #[inline]
     pub fn check_suitable_load_type(&self) -> rt::Outcome {
         support::check(self, ifc_structural_linear_action_suitable_load_type)
     }
 
-    /// Checks the rule `IfcStructuralLinearAction.ConstPredefinedType`.
-    ///
     /// The PredefinedType must be CONST.
+    ///
+    /// Checks the rule `IfcStructuralLinearAction.ConstPredefinedType`.
+    #[doc(alias = "ConstPredefinedType")]
     #[inline]
     pub fn check_const_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_structural_linear_action_const_predefined_type)
@@ -3608,25 +4880,34 @@ pub(super) fn ifc_structural_linear_action_const_predefined_type(
     this.predefined_type().equals(IfcStructuralCurveActivityTypeEnum::Const)
 }
 
+/// The base of the numeric values of loads and results in structural calculation.
+///
 /// The abstract entity `IfcStructuralLoad`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcstructuralloadresource/lexical/ifcstructuralload.htm).
 ///
 /// Subtypes: [IfcStructuralLoadConfiguration], [IfcStructuralLoadOrResult].
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcStructuralLoad::name]
+///
+/// Referred to by: [IfcStructuralActivity::applied_load].
 pub struct IfcStructuralLoad<'m>(rt::Instance<'m>);
 support::entity!(IfcStructuralLoad, []);
 support::attributes!(IfcStructuralLoad<'m>; NAME: IfcLabel<'m> = Name);
 
 impl<'m> IfcStructuralLoad<'m> {
     /// Reads the attribute `Name : OPTIONAL IfcLabel`.
+    #[doc(alias = "Name")]
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcStructuralLoad::Name)
     }
 }
 
+/// A set of loads with one cause, such as wind or snow, that are applied together.
+///
 /// The entity `IfcStructuralLoadCase`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcstructuralanalysisdomain/lexical/ifcstructuralloadcase.htm).
 ///
 /// Supertypes: [IfcStructuralLoadGroup], [IfcGroup], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -3643,8 +4924,22 @@ impl<'m> IfcStructuralLoad<'m> {
 /// 10. [IfcStructuralLoadGroup::purpose]
 /// 11. [IfcStructuralLoadCase::self_weight_coefficients]
 ///
-/// Inherits inverse attributes from: [IfcStructuralLoadGroup], [IfcGroup], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcGroup::is_grouped_by],
+/// [IfcStructuralLoadGroup::source_of_result_group], [IfcStructuralLoadGroup::load_group_for].
+///
+/// Referred to as one of its supertypes by: [IfcStructuralAnalysisModel::loaded_by],
+/// [IfcStructuralResultGroup::result_for_load_group], [IfcRelAssignsToGroup::relating_group],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -3671,15 +4966,19 @@ impl<'m> IfcStructuralLoadCase<'m> {
         ])
     }
 
+    /// How much of the structure's own weight to apply along X, Y and Z, such as (0, 0, -1).
+    ///
     /// Reads the attribute `SelfWeightCoefficients : OPTIONAL LIST [3:3] OF IfcRatioMeasure`.
+    #[doc(alias = "SelfWeightCoefficients")]
     #[inline]
     pub fn self_weight_coefficients(&self) -> Result<Option<rt::List<'m, IfcRatioMeasure>>> {
         support::get(self, attr::IfcStructuralLoadCase::SelfWeightCoefficients)
     }
 
-    /// Checks the rule `IfcStructuralLoadCase.IsLoadCasePredefinedType`.
-    ///
     /// The PredefinedType must be LOAD\_CASE.
+    ///
+    /// Checks the rule `IfcStructuralLoadCase.IsLoadCasePredefinedType`.
+    #[doc(alias = "IsLoadCasePredefinedType")]
     #[inline]
     pub fn check_is_load_case_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_structural_load_case_is_load_case_predefined_type)
@@ -3693,7 +4992,10 @@ pub(super) fn ifc_structural_load_case_is_load_case_predefined_type(
     this.predefined_type().equals(IfcLoadGroupTypeEnum::LoadCase)
 }
 
+/// Loads or computed results, sampled at positions along a line or across a surface.
+///
 /// The entity `IfcStructuralLoadConfiguration`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcstructuralloadresource/lexical/ifcstructuralloadconfiguration.htm).
 ///
 /// Supertypes: [IfcStructuralLoad].
 ///
@@ -3701,6 +5003,8 @@ pub(super) fn ifc_structural_load_case_is_load_case_predefined_type(
 /// 1. [IfcStructuralLoad::name]
 /// 2. [IfcStructuralLoadConfiguration::values] (required)
 /// 3. [IfcStructuralLoadConfiguration::locations]
+///
+/// Referred to as one of its supertypes by: [IfcStructuralActivity::applied_load].
 pub struct IfcStructuralLoadConfiguration<'m>(IfcStructuralLoad<'m>);
 support::entity!(IfcStructuralLoadConfiguration: IfcStructuralLoad, []);
 support::attributes!(IfcStructuralLoadConfiguration<'m>;
@@ -3717,20 +5021,25 @@ impl<'m> IfcStructuralLoadConfiguration<'m> {
     }
 
     /// Reads the attribute `Values : LIST [1:?] OF IfcStructuralLoadOrResult`.
+    #[doc(alias = "Values")]
     #[inline]
     pub fn values(&self) -> Result<rt::List<'m, IfcStructuralLoadOrResult<'m>>> {
         support::get(self, attr::IfcStructuralLoadConfiguration::Values)
     }
 
+    /// The local position of each entry of Values.
+    ///
     /// Reads the attribute `Locations : OPTIONAL LIST [1:?] OF UNIQUE LIST [1:2] OF IfcLengthMeasure`.
+    #[doc(alias = "Locations")]
     #[inline]
     pub fn locations(&self) -> Result<Option<rt::List<'m, rt::List<'m, IfcLengthMeasure>>>> {
         support::get(self, attr::IfcStructuralLoadConfiguration::Locations)
     }
 
-    /// Checks the rule `IfcStructuralLoadConfiguration.ValidListSize`.
-    ///
     /// There must be one location for each value.
+    ///
+    /// Checks the rule `IfcStructuralLoadConfiguration.ValidListSize`.
+    #[doc(alias = "ValidListSize")]
     #[inline]
     pub fn check_valid_list_size(&self) -> rt::Outcome {
         support::check(self, ifc_structural_load_configuration_valid_list_size)
@@ -3744,7 +5053,10 @@ pub(super) fn ifc_structural_load_configuration_valid_list_size(
     !this.locations().exists() | this.locations().sizeof().equals(this.values().sizeof())
 }
 
+/// A set of loads, or of other such sets, forming a load case or a combination.
+///
 /// The entity `IfcStructuralLoadGroup`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcstructuralanalysisdomain/lexical/ifcstructuralloadgroup.htm).
 ///
 /// Supertypes: [IfcGroup], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -3765,7 +5077,23 @@ pub(super) fn ifc_structural_load_configuration_valid_list_size(
 /// Inverse attributes: [IfcStructuralLoadGroup::source_of_result_group],
 /// [IfcStructuralLoadGroup::load_group_for].
 ///
-/// Inherits inverse attributes from: [IfcGroup], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcGroup::is_grouped_by].
+///
+/// Referred to by: [IfcStructuralAnalysisModel::loaded_by],
+/// [IfcStructuralResultGroup::result_for_load_group].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToGroup::relating_group],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -3795,53 +5123,73 @@ impl<'m> IfcStructuralLoadGroup<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcLoadGroupTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcLoadGroupTypeEnum> {
         support::get(self, attr::IfcStructuralLoadGroup::PredefinedType)
     }
 
+    /// Whether the loads are permanent, variable or accidental.
+    ///
     /// Reads the attribute `ActionType : IfcActionTypeEnum`.
+    #[doc(alias = "ActionType")]
     #[inline]
     pub fn action_type(&self) -> Result<IfcActionTypeEnum> {
         support::get(self, attr::IfcStructuralLoadGroup::ActionType)
     }
 
+    /// What causes the loads, such as wind or traffic.
+    ///
     /// Reads the attribute `ActionSource : IfcActionSourceTypeEnum`.
+    #[doc(alias = "ActionSource")]
     #[inline]
     pub fn action_source(&self) -> Result<IfcActionSourceTypeEnum> {
         support::get(self, attr::IfcStructuralLoadGroup::ActionSource)
     }
 
+    /// The number by which the loads are multiplied.
+    ///
     /// Reads the attribute `Coefficient : OPTIONAL IfcRatioMeasure`.
+    #[doc(alias = "Coefficient")]
     #[inline]
     pub fn coefficient(&self) -> Result<Option<IfcRatioMeasure>> {
         support::get(self, attr::IfcStructuralLoadGroup::Coefficient)
     }
 
     /// Reads the attribute `Purpose : OPTIONAL IfcLabel`.
+    #[doc(alias = "Purpose")]
     #[inline]
     pub fn purpose(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcStructuralLoadGroup::Purpose)
     }
 
+    /// The results calculated for these loads.
+    ///
     /// Looks up the inverse attribute `SourceOfResultGroup : SET [0:1] OF IfcStructuralResultGroup
     /// FOR ResultForLoadGroup`.
+    #[doc(alias = "SourceOfResultGroup")]
     #[inline]
     pub fn source_of_result_group(&self) -> rt::Inverse<'m, IfcStructuralResultGroup<'m>> {
         support::inverse(self, attr::IfcStructuralLoadGroup::SourceOfResultGroup)
     }
 
+    /// The analysis models that apply these loads.
+    ///
     /// Looks up the inverse attribute `LoadGroupFor : SET [0:?] OF IfcStructuralAnalysisModel FOR
     /// LoadedBy`.
+    #[doc(alias = "LoadGroupFor")]
     #[inline]
     pub fn load_group_for(&self) -> rt::Inverse<'m, IfcStructuralAnalysisModel<'m>> {
         support::inverse(self, attr::IfcStructuralLoadGroup::LoadGroupFor)
     }
 
-    /// Checks the rule `IfcStructuralLoadGroup.HasObjectType`.
-    ///
     /// A type or source of USERDEFINED needs an ObjectType.
+    ///
+    /// Checks the rule `IfcStructuralLoadGroup.HasObjectType`.
+    #[doc(alias = "HasObjectType")]
     #[inline]
     pub fn check_has_object_type(&self) -> rt::Outcome {
         support::check(self, ifc_structural_load_group_has_object_type)
@@ -3858,7 +5206,10 @@ pub(super) fn ifc_structural_load_group_has_object_type(
         | this.object_type().exists()
 }
 
+/// Forces and moments for each unit of length.
+///
 /// The entity `IfcStructuralLoadLinearForce`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcstructuralloadresource/lexical/ifcstructuralloadlinearforce.htm).
 ///
 /// Supertypes: [IfcStructuralLoadStatic], [IfcStructuralLoadOrResult], [IfcStructuralLoad].
 ///
@@ -3870,6 +5221,9 @@ pub(super) fn ifc_structural_load_group_has_object_type(
 /// 5. [IfcStructuralLoadLinearForce::linear_moment_x]
 /// 6. [IfcStructuralLoadLinearForce::linear_moment_y]
 /// 7. [IfcStructuralLoadLinearForce::linear_moment_z]
+///
+/// Referred to as one of its supertypes by: [IfcStructuralLoadConfiguration::values],
+/// [IfcStructuralActivity::applied_load].
 pub struct IfcStructuralLoadLinearForce<'m>(IfcStructuralLoadStatic<'m>);
 support::entity!(IfcStructuralLoadLinearForce: IfcStructuralLoadStatic, []);
 support::attributes!(IfcStructuralLoadLinearForce<'m>;
@@ -3888,43 +5242,52 @@ impl IfcStructuralLoadLinearForce<'_> {
     }
 
     /// Reads the attribute `LinearForceX : OPTIONAL IfcLinearForceMeasure`.
+    #[doc(alias = "LinearForceX")]
     #[inline]
     pub fn linear_force_x(&self) -> Result<Option<IfcLinearForceMeasure>> {
         support::get(self, attr::IfcStructuralLoadLinearForce::LinearForceX)
     }
 
     /// Reads the attribute `LinearForceY : OPTIONAL IfcLinearForceMeasure`.
+    #[doc(alias = "LinearForceY")]
     #[inline]
     pub fn linear_force_y(&self) -> Result<Option<IfcLinearForceMeasure>> {
         support::get(self, attr::IfcStructuralLoadLinearForce::LinearForceY)
     }
 
     /// Reads the attribute `LinearForceZ : OPTIONAL IfcLinearForceMeasure`.
+    #[doc(alias = "LinearForceZ")]
     #[inline]
     pub fn linear_force_z(&self) -> Result<Option<IfcLinearForceMeasure>> {
         support::get(self, attr::IfcStructuralLoadLinearForce::LinearForceZ)
     }
 
     /// Reads the attribute `LinearMomentX : OPTIONAL IfcLinearMomentMeasure`.
+    #[doc(alias = "LinearMomentX")]
     #[inline]
     pub fn linear_moment_x(&self) -> Result<Option<IfcLinearMomentMeasure>> {
         support::get(self, attr::IfcStructuralLoadLinearForce::LinearMomentX)
     }
 
     /// Reads the attribute `LinearMomentY : OPTIONAL IfcLinearMomentMeasure`.
+    #[doc(alias = "LinearMomentY")]
     #[inline]
     pub fn linear_moment_y(&self) -> Result<Option<IfcLinearMomentMeasure>> {
         support::get(self, attr::IfcStructuralLoadLinearForce::LinearMomentY)
     }
 
     /// Reads the attribute `LinearMomentZ : OPTIONAL IfcLinearMomentMeasure`.
+    #[doc(alias = "LinearMomentZ")]
     #[inline]
     pub fn linear_moment_z(&self) -> Result<Option<IfcLinearMomentMeasure>> {
         support::get(self, attr::IfcStructuralLoadLinearForce::LinearMomentZ)
     }
 }
 
+/// The base of single load or result values, as opposed to sampled lists of them.
+///
 /// The abstract entity `IfcStructuralLoadOrResult`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcstructuralloadresource/lexical/ifcstructuralloadorresult.htm).
 ///
 /// Supertypes: [IfcStructuralLoad].
 ///
@@ -3932,10 +5295,17 @@ impl IfcStructuralLoadLinearForce<'_> {
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcStructuralLoad::name]
+///
+/// Referred to by: [IfcStructuralLoadConfiguration::values].
+///
+/// Referred to as one of its supertypes by: [IfcStructuralActivity::applied_load].
 pub struct IfcStructuralLoadOrResult<'m>(IfcStructuralLoad<'m>);
 support::entity!(IfcStructuralLoadOrResult: IfcStructuralLoad, []);
 
+/// Forces for each unit of area, such as snow pressure.
+///
 /// The entity `IfcStructuralLoadPlanarForce`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcstructuralloadresource/lexical/ifcstructuralloadplanarforce.htm).
 ///
 /// Supertypes: [IfcStructuralLoadStatic], [IfcStructuralLoadOrResult], [IfcStructuralLoad].
 ///
@@ -3944,6 +5314,9 @@ support::entity!(IfcStructuralLoadOrResult: IfcStructuralLoad, []);
 /// 2. [IfcStructuralLoadPlanarForce::planar_force_x]
 /// 3. [IfcStructuralLoadPlanarForce::planar_force_y]
 /// 4. [IfcStructuralLoadPlanarForce::planar_force_z]
+///
+/// Referred to as one of its supertypes by: [IfcStructuralLoadConfiguration::values],
+/// [IfcStructuralActivity::applied_load].
 pub struct IfcStructuralLoadPlanarForce<'m>(IfcStructuralLoadStatic<'m>);
 support::entity!(IfcStructuralLoadPlanarForce: IfcStructuralLoadStatic, []);
 support::attributes!(IfcStructuralLoadPlanarForce<'m>;
@@ -3959,25 +5332,31 @@ impl IfcStructuralLoadPlanarForce<'_> {
     }
 
     /// Reads the attribute `PlanarForceX : OPTIONAL IfcPlanarForceMeasure`.
+    #[doc(alias = "PlanarForceX")]
     #[inline]
     pub fn planar_force_x(&self) -> Result<Option<IfcPlanarForceMeasure>> {
         support::get(self, attr::IfcStructuralLoadPlanarForce::PlanarForceX)
     }
 
     /// Reads the attribute `PlanarForceY : OPTIONAL IfcPlanarForceMeasure`.
+    #[doc(alias = "PlanarForceY")]
     #[inline]
     pub fn planar_force_y(&self) -> Result<Option<IfcPlanarForceMeasure>> {
         support::get(self, attr::IfcStructuralLoadPlanarForce::PlanarForceY)
     }
 
     /// Reads the attribute `PlanarForceZ : OPTIONAL IfcPlanarForceMeasure`.
+    #[doc(alias = "PlanarForceZ")]
     #[inline]
     pub fn planar_force_z(&self) -> Result<Option<IfcPlanarForceMeasure>> {
         support::get(self, attr::IfcStructuralLoadPlanarForce::PlanarForceZ)
     }
 }
 
+/// How far a point moves and turns on each axis.
+///
 /// The entity `IfcStructuralLoadSingleDisplacement`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcstructuralloadresource/lexical/ifcstructuralloadsingledisplacement.htm).
 ///
 /// Supertypes: [IfcStructuralLoadStatic], [IfcStructuralLoadOrResult], [IfcStructuralLoad].
 ///
@@ -3991,6 +5370,9 @@ impl IfcStructuralLoadPlanarForce<'_> {
 /// 5. [IfcStructuralLoadSingleDisplacement::rotational_displacement_rx]
 /// 6. [IfcStructuralLoadSingleDisplacement::rotational_displacement_ry]
 /// 7. [IfcStructuralLoadSingleDisplacement::rotational_displacement_rz]
+///
+/// Referred to as one of its supertypes by: [IfcStructuralLoadConfiguration::values],
+/// [IfcStructuralActivity::applied_load].
 pub struct IfcStructuralLoadSingleDisplacement<'m>(IfcStructuralLoadStatic<'m>);
 support::entity!(IfcStructuralLoadSingleDisplacement: IfcStructuralLoadStatic, []);
 support::attributes!(IfcStructuralLoadSingleDisplacement<'m>;
@@ -4009,24 +5391,28 @@ impl IfcStructuralLoadSingleDisplacement<'_> {
     }
 
     /// Reads the attribute `DisplacementX : OPTIONAL IfcLengthMeasure`.
+    #[doc(alias = "DisplacementX")]
     #[inline]
     pub fn displacement_x(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcStructuralLoadSingleDisplacement::DisplacementX)
     }
 
     /// Reads the attribute `DisplacementY : OPTIONAL IfcLengthMeasure`.
+    #[doc(alias = "DisplacementY")]
     #[inline]
     pub fn displacement_y(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcStructuralLoadSingleDisplacement::DisplacementY)
     }
 
     /// Reads the attribute `DisplacementZ : OPTIONAL IfcLengthMeasure`.
+    #[doc(alias = "DisplacementZ")]
     #[inline]
     pub fn displacement_z(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcStructuralLoadSingleDisplacement::DisplacementZ)
     }
 
     /// Reads the attribute `RotationalDisplacementRX : OPTIONAL IfcPlaneAngleMeasure`.
+    #[doc(alias = "RotationalDisplacementRX")]
     #[inline]
     pub fn rotational_displacement_rx(&self) -> Result<Option<IfcPlaneAngleMeasure>> {
         support::get(
@@ -4036,6 +5422,7 @@ impl IfcStructuralLoadSingleDisplacement<'_> {
     }
 
     /// Reads the attribute `RotationalDisplacementRY : OPTIONAL IfcPlaneAngleMeasure`.
+    #[doc(alias = "RotationalDisplacementRY")]
     #[inline]
     pub fn rotational_displacement_ry(&self) -> Result<Option<IfcPlaneAngleMeasure>> {
         support::get(
@@ -4045,6 +5432,7 @@ impl IfcStructuralLoadSingleDisplacement<'_> {
     }
 
     /// Reads the attribute `RotationalDisplacementRZ : OPTIONAL IfcPlaneAngleMeasure`.
+    #[doc(alias = "RotationalDisplacementRZ")]
     #[inline]
     pub fn rotational_displacement_rz(&self) -> Result<Option<IfcPlaneAngleMeasure>> {
         support::get(
@@ -4054,7 +5442,10 @@ impl IfcStructuralLoadSingleDisplacement<'_> {
     }
 }
 
+/// The movement of a point, plus the twisting of the cross section out of its plane.
+///
 /// The entity `IfcStructuralLoadSingleDisplacementDistortion`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcstructuralloadresource/lexical/ifcstructuralloadsingledisplacementdistortion.htm).
 ///
 /// Supertypes: [IfcStructuralLoadSingleDisplacement], [IfcStructuralLoadStatic],
 /// [IfcStructuralLoadOrResult], [IfcStructuralLoad].
@@ -4068,6 +5459,9 @@ impl IfcStructuralLoadSingleDisplacement<'_> {
 /// 6. [IfcStructuralLoadSingleDisplacement::rotational_displacement_ry]
 /// 7. [IfcStructuralLoadSingleDisplacement::rotational_displacement_rz]
 /// 8. [IfcStructuralLoadSingleDisplacementDistortion::distortion]
+///
+/// Referred to as one of its supertypes by: [IfcStructuralLoadConfiguration::values],
+/// [IfcStructuralActivity::applied_load].
 pub struct IfcStructuralLoadSingleDisplacementDistortion<'m>(
     IfcStructuralLoadSingleDisplacement<'m>,
 );
@@ -4084,13 +5478,17 @@ impl IfcStructuralLoadSingleDisplacementDistortion<'_> {
     }
 
     /// Reads the attribute `Distortion : OPTIONAL IfcCurvatureMeasure`.
+    #[doc(alias = "Distortion")]
     #[inline]
     pub fn distortion(&self) -> Result<Option<IfcCurvatureMeasure>> {
         support::get(self, attr::IfcStructuralLoadSingleDisplacementDistortion::Distortion)
     }
 }
 
+/// The pushes and turning moments concentrated at one point.
+///
 /// The entity `IfcStructuralLoadSingleForce`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcstructuralloadresource/lexical/ifcstructuralloadsingleforce.htm).
 ///
 /// Supertypes: [IfcStructuralLoadStatic], [IfcStructuralLoadOrResult], [IfcStructuralLoad].
 ///
@@ -4104,6 +5502,9 @@ impl IfcStructuralLoadSingleDisplacementDistortion<'_> {
 /// 5. [IfcStructuralLoadSingleForce::moment_x]
 /// 6. [IfcStructuralLoadSingleForce::moment_y]
 /// 7. [IfcStructuralLoadSingleForce::moment_z]
+///
+/// Referred to as one of its supertypes by: [IfcStructuralLoadConfiguration::values],
+/// [IfcStructuralActivity::applied_load].
 pub struct IfcStructuralLoadSingleForce<'m>(IfcStructuralLoadStatic<'m>);
 support::entity!(IfcStructuralLoadSingleForce: IfcStructuralLoadStatic, []);
 support::attributes!(IfcStructuralLoadSingleForce<'m>; FORCE_X: IfcForceMeasure = ForceX,
@@ -4119,43 +5520,52 @@ impl IfcStructuralLoadSingleForce<'_> {
     }
 
     /// Reads the attribute `ForceX : OPTIONAL IfcForceMeasure`.
+    #[doc(alias = "ForceX")]
     #[inline]
     pub fn force_x(&self) -> Result<Option<IfcForceMeasure>> {
         support::get(self, attr::IfcStructuralLoadSingleForce::ForceX)
     }
 
     /// Reads the attribute `ForceY : OPTIONAL IfcForceMeasure`.
+    #[doc(alias = "ForceY")]
     #[inline]
     pub fn force_y(&self) -> Result<Option<IfcForceMeasure>> {
         support::get(self, attr::IfcStructuralLoadSingleForce::ForceY)
     }
 
     /// Reads the attribute `ForceZ : OPTIONAL IfcForceMeasure`.
+    #[doc(alias = "ForceZ")]
     #[inline]
     pub fn force_z(&self) -> Result<Option<IfcForceMeasure>> {
         support::get(self, attr::IfcStructuralLoadSingleForce::ForceZ)
     }
 
     /// Reads the attribute `MomentX : OPTIONAL IfcTorqueMeasure`.
+    #[doc(alias = "MomentX")]
     #[inline]
     pub fn moment_x(&self) -> Result<Option<IfcTorqueMeasure>> {
         support::get(self, attr::IfcStructuralLoadSingleForce::MomentX)
     }
 
     /// Reads the attribute `MomentY : OPTIONAL IfcTorqueMeasure`.
+    #[doc(alias = "MomentY")]
     #[inline]
     pub fn moment_y(&self) -> Result<Option<IfcTorqueMeasure>> {
         support::get(self, attr::IfcStructuralLoadSingleForce::MomentY)
     }
 
     /// Reads the attribute `MomentZ : OPTIONAL IfcTorqueMeasure`.
+    #[doc(alias = "MomentZ")]
     #[inline]
     pub fn moment_z(&self) -> Result<Option<IfcTorqueMeasure>> {
         support::get(self, attr::IfcStructuralLoadSingleForce::MomentZ)
     }
 }
 
+/// The pushes and moments at a point, plus the bimoment that warps a thin-walled section.
+///
 /// The entity `IfcStructuralLoadSingleForceWarping`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcstructuralloadresource/lexical/ifcstructuralloadsingleforcewarping.htm).
 ///
 /// Supertypes: [IfcStructuralLoadSingleForce], [IfcStructuralLoadStatic],
 /// [IfcStructuralLoadOrResult], [IfcStructuralLoad].
@@ -4169,6 +5579,9 @@ impl IfcStructuralLoadSingleForce<'_> {
 /// 6. [IfcStructuralLoadSingleForce::moment_y]
 /// 7. [IfcStructuralLoadSingleForce::moment_z]
 /// 8. [IfcStructuralLoadSingleForceWarping::warping_moment]
+///
+/// Referred to as one of its supertypes by: [IfcStructuralLoadConfiguration::values],
+/// [IfcStructuralActivity::applied_load].
 pub struct IfcStructuralLoadSingleForceWarping<'m>(IfcStructuralLoadSingleForce<'m>);
 support::entity!(IfcStructuralLoadSingleForceWarping: IfcStructuralLoadSingleForce, []);
 support::attributes!(IfcStructuralLoadSingleForceWarping<'m>;
@@ -4182,13 +5595,17 @@ impl IfcStructuralLoadSingleForceWarping<'_> {
     }
 
     /// Reads the attribute `WarpingMoment : OPTIONAL IfcWarpingMomentMeasure`.
+    #[doc(alias = "WarpingMoment")]
     #[inline]
     pub fn warping_moment(&self) -> Result<Option<IfcWarpingMomentMeasure>> {
         support::get(self, attr::IfcStructuralLoadSingleForceWarping::WarpingMoment)
     }
 }
 
+/// The base of load values that do not change with time.
+///
 /// The abstract entity `IfcStructuralLoadStatic`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcstructuralloadresource/lexical/ifcstructuralloadstatic.htm).
 ///
 /// Supertypes: [IfcStructuralLoadOrResult], [IfcStructuralLoad].
 ///
@@ -4198,10 +5615,16 @@ impl IfcStructuralLoadSingleForceWarping<'_> {
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcStructuralLoad::name]
+///
+/// Referred to as one of its supertypes by: [IfcStructuralLoadConfiguration::values],
+/// [IfcStructuralActivity::applied_load].
 pub struct IfcStructuralLoadStatic<'m>(IfcStructuralLoadOrResult<'m>);
 support::entity!(IfcStructuralLoadStatic: IfcStructuralLoadOrResult, []);
 
+/// A warming or cooling that strains a member, evenly or from one face to the other.
+///
 /// The entity `IfcStructuralLoadTemperature`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcstructuralloadresource/lexical/ifcstructuralloadtemperature.htm).
 ///
 /// Supertypes: [IfcStructuralLoadStatic], [IfcStructuralLoadOrResult], [IfcStructuralLoad].
 ///
@@ -4210,6 +5633,9 @@ support::entity!(IfcStructuralLoadStatic: IfcStructuralLoadOrResult, []);
 /// 2. [IfcStructuralLoadTemperature::delta_t_constant]
 /// 3. [IfcStructuralLoadTemperature::delta_ty]
 /// 4. [IfcStructuralLoadTemperature::delta_tz]
+///
+/// Referred to as one of its supertypes by: [IfcStructuralLoadConfiguration::values],
+/// [IfcStructuralActivity::applied_load].
 pub struct IfcStructuralLoadTemperature<'m>(IfcStructuralLoadStatic<'m>);
 support::entity!(IfcStructuralLoadTemperature: IfcStructuralLoadStatic, []);
 support::attributes!(IfcStructuralLoadTemperature<'m>;
@@ -4224,26 +5650,38 @@ impl IfcStructuralLoadTemperature<'_> {
         support::draft([])
     }
 
+    /// The warming that the whole section shares.
+    ///
     /// Reads the attribute `DeltaTConstant : OPTIONAL IfcThermodynamicTemperatureMeasure`.
+    #[doc(alias = "DeltaTConstant")]
     #[inline]
     pub fn delta_t_constant(&self) -> Result<Option<IfcThermodynamicTemperatureMeasure>> {
         support::get(self, attr::IfcStructuralLoadTemperature::DeltaTConstant)
     }
 
+    /// The temperature difference across the section along local Y.
+    ///
     /// Reads the attribute `DeltaTY : OPTIONAL IfcThermodynamicTemperatureMeasure`.
+    #[doc(alias = "DeltaTY")]
     #[inline]
     pub fn delta_ty(&self) -> Result<Option<IfcThermodynamicTemperatureMeasure>> {
         support::get(self, attr::IfcStructuralLoadTemperature::DeltaTY)
     }
 
+    /// The temperature difference across the section along local Z.
+    ///
     /// Reads the attribute `DeltaTZ : OPTIONAL IfcThermodynamicTemperatureMeasure`.
+    #[doc(alias = "DeltaTZ")]
     #[inline]
     pub fn delta_tz(&self) -> Result<Option<IfcThermodynamicTemperatureMeasure>> {
         support::get(self, attr::IfcStructuralLoadTemperature::DeltaTZ)
     }
 }
 
+/// The base of load-carrying parts reduced to lines or surfaces for calculation.
+///
 /// The abstract entity `IfcStructuralMember`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcstructuralanalysisdomain/lexical/ifcstructuralmember.htm).
 ///
 /// Supertypes: [IfcStructuralItem], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -4260,8 +5698,24 @@ impl IfcStructuralLoadTemperature<'_> {
 ///
 /// Inverse attributes: [IfcStructuralMember::connected_by].
 ///
-/// Inherits inverse attributes from: [IfcStructuralItem], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcStructuralItem::assigned_structural_activity].
+///
+/// Referred to by: [IfcRelConnectsStructuralMember::relating_structural_member].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -4270,15 +5724,21 @@ pub struct IfcStructuralMember<'m>(IfcStructuralItem<'m>);
 support::entity!(IfcStructuralMember: IfcStructuralItem, []);
 
 impl<'m> IfcStructuralMember<'m> {
+    /// The relationships to this member's joints and supports.
+    ///
     /// Looks up the inverse attribute `ConnectedBy : SET [0:?] OF IfcRelConnectsStructuralMember
     /// FOR RelatingStructuralMember`.
+    #[doc(alias = "ConnectedBy")]
     #[inline]
     pub fn connected_by(&self) -> rt::Inverse<'m, IfcRelConnectsStructuralMember<'m>> {
         support::inverse(self, attr::IfcStructuralMember::ConnectedBy)
     }
 }
 
+/// A load that is the same all over an area.
+///
 /// The entity `IfcStructuralPlanarAction`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcstructuralanalysisdomain/lexical/ifcstructuralplanaraction.htm).
 ///
 /// Supertypes: [IfcStructuralSurfaceAction], [IfcStructuralAction], [IfcStructuralActivity],
 /// [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -4297,8 +5757,22 @@ impl<'m> IfcStructuralMember<'m> {
 /// 11. [IfcStructuralSurfaceAction::projected_or_true]
 /// 12. [IfcStructuralSurfaceAction::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcStructuralActivity], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcStructuralActivity::assigned_to_structural_item].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsStructuralActivity::related_structural_activity],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -4323,17 +5797,19 @@ impl<'m> IfcStructuralPlanarAction<'m> {
         ])
     }
 
-    /// Checks the rule `IfcStructuralPlanarAction.SuitableLoadType`.
-    ///
     /// The load must be a planar force or a temperature.
+    ///
+    /// Checks the rule `IfcStructuralPlanarAction.SuitableLoadType`.
+    #[doc(alias = "SuitableLoadType")]
     #[inline]
     pub fn check_suitable_load_type(&self) -> rt::Outcome {
         support::check(self, ifc_structural_planar_action_suitable_load_type)
     }
 
-    /// Checks the rule `IfcStructuralPlanarAction.ConstPredefinedType`.
-    ///
     /// The PredefinedType must be CONST.
+    ///
+    /// Checks the rule `IfcStructuralPlanarAction.ConstPredefinedType`.
+    #[doc(alias = "ConstPredefinedType")]
     #[inline]
     pub fn check_const_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_structural_planar_action_const_predefined_type)
@@ -4358,7 +5834,10 @@ pub(super) fn ifc_structural_planar_action_const_predefined_type(
     this.predefined_type().equals(IfcStructuralSurfaceActivityTypeEnum::Const)
 }
 
+/// A load concentrated at one spot.
+///
 /// The entity `IfcStructuralPointAction`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcstructuralanalysisdomain/lexical/ifcstructuralpointaction.htm).
 ///
 /// Supertypes: [IfcStructuralAction], [IfcStructuralActivity], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -4375,8 +5854,22 @@ pub(super) fn ifc_structural_planar_action_const_predefined_type(
 /// 9. [IfcStructuralActivity::global_or_local] (required)
 /// 10. [IfcStructuralAction::destabilizing_load]
 ///
-/// Inherits inverse attributes from: [IfcStructuralActivity], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcStructuralActivity::assigned_to_structural_item].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsStructuralActivity::related_structural_activity],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -4399,9 +5892,10 @@ impl<'m> IfcStructuralPointAction<'m> {
         ])
     }
 
-    /// Checks the rule `IfcStructuralPointAction.SuitableLoadType`.
-    ///
     /// The load must be a single force or a single displacement.
+    ///
+    /// Checks the rule `IfcStructuralPointAction.SuitableLoadType`.
+    #[doc(alias = "SuitableLoadType")]
     #[inline]
     pub fn check_suitable_load_type(&self) -> rt::Outcome {
         support::check(self, ifc_structural_point_action_suitable_load_type)
@@ -4422,7 +5916,10 @@ pub(super) fn ifc_structural_point_action_suitable_load_type(
         .equals(1)
 }
 
+/// A node of an analysis model, where members meet or are held up.
+///
 /// The entity `IfcStructuralPointConnection`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcstructuralanalysisdomain/lexical/ifcstructuralpointconnection.htm).
 ///
 /// Supertypes: [IfcStructuralConnection], [IfcStructuralItem], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -4438,8 +5935,24 @@ pub(super) fn ifc_structural_point_action_suitable_load_type(
 /// 8. [IfcStructuralConnection::applied_condition]
 /// 9. [IfcStructuralPointConnection::condition_coordinate_system]
 ///
-/// Inherits inverse attributes from: [IfcStructuralConnection], [IfcStructuralItem], [IfcProduct],
-/// [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcStructuralItem::assigned_structural_activity],
+/// [IfcStructuralConnection::connects_structural_members].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsStructuralMember::related_structural_connection],
+/// [IfcRelConnectsStructuralActivity::relating_element], [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -4456,14 +5969,20 @@ impl<'m> IfcStructuralPointConnection<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The axes in which the support's stiffnesses are given.
+    ///
     /// Reads the attribute `ConditionCoordinateSystem : OPTIONAL IfcAxis2Placement3D`.
+    #[doc(alias = "ConditionCoordinateSystem")]
     #[inline]
     pub fn condition_coordinate_system(&self) -> Result<Option<IfcAxis2Placement3D<'m>>> {
         support::get(self, attr::IfcStructuralPointConnection::ConditionCoordinateSystem)
     }
 }
 
+/// A computed force or movement at one spot, such as at a support.
+///
 /// The entity `IfcStructuralPointReaction`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcstructuralanalysisdomain/lexical/ifcstructuralpointreaction.htm).
 ///
 /// Supertypes: [IfcStructuralReaction], [IfcStructuralActivity], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -4479,8 +5998,22 @@ impl<'m> IfcStructuralPointConnection<'m> {
 /// 8. [IfcStructuralActivity::applied_load] (required)
 /// 9. [IfcStructuralActivity::global_or_local] (required)
 ///
-/// Inherits inverse attributes from: [IfcStructuralActivity], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcStructuralActivity::assigned_to_structural_item].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsStructuralActivity::related_structural_activity],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -4503,9 +6036,10 @@ impl<'m> IfcStructuralPointReaction<'m> {
         ])
     }
 
-    /// Checks the rule `IfcStructuralPointReaction.SuitableLoadType`.
-    ///
     /// The load must be a single force or a single displacement.
+    ///
+    /// Checks the rule `IfcStructuralPointReaction.SuitableLoadType`.
+    #[doc(alias = "SuitableLoadType")]
     #[inline]
     pub fn check_suitable_load_type(&self) -> rt::Outcome {
         support::check(self, ifc_structural_point_reaction_suitable_load_type)
@@ -4526,7 +6060,10 @@ pub(super) fn ifc_structural_point_reaction_suitable_load_type(
         .equals(1)
 }
 
+/// The base of computed responses to loads, such as support forces and deflections.
+///
 /// The abstract entity `IfcStructuralReaction`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcstructuralanalysisdomain/lexical/ifcstructuralreaction.htm).
 ///
 /// Supertypes: [IfcStructuralActivity], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -4544,8 +6081,22 @@ pub(super) fn ifc_structural_point_reaction_suitable_load_type(
 /// 8. [IfcStructuralActivity::applied_load] (required)
 /// 9. [IfcStructuralActivity::global_or_local] (required)
 ///
-/// Inherits inverse attributes from: [IfcStructuralActivity], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcStructuralActivity::assigned_to_structural_item].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsStructuralActivity::related_structural_activity],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -4553,7 +6104,10 @@ pub(super) fn ifc_structural_point_reaction_suitable_load_type(
 pub struct IfcStructuralReaction<'m>(IfcStructuralActivity<'m>);
 support::entity!(IfcStructuralReaction: IfcStructuralActivity, []);
 
+/// The outcomes of a structural calculation for one load case or combination.
+///
 /// The entity `IfcStructuralResultGroup`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcstructuralanalysisdomain/lexical/ifcstructuralresultgroup.htm).
 ///
 /// Supertypes: [IfcGroup], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -4569,7 +6123,22 @@ support::entity!(IfcStructuralReaction: IfcStructuralActivity, []);
 ///
 /// Inverse attributes: [IfcStructuralResultGroup::result_group_for].
 ///
-/// Inherits inverse attributes from: [IfcGroup], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcGroup::is_grouped_by].
+///
+/// Referred to by: [IfcStructuralAnalysisModel::has_results].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToGroup::relating_group],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -4596,34 +6165,47 @@ impl<'m> IfcStructuralResultGroup<'m> {
         ])
     }
 
+    /// The method of calculation, such as first or second order.
+    ///
     /// Reads the attribute `TheoryType : IfcAnalysisTheoryTypeEnum`.
+    #[doc(alias = "TheoryType")]
     #[inline]
     pub fn theory_type(&self) -> Result<IfcAnalysisTheoryTypeEnum> {
         support::get(self, attr::IfcStructuralResultGroup::TheoryType)
     }
 
+    /// The loads that produced these outcomes.
+    ///
     /// Reads the attribute `ResultForLoadGroup : OPTIONAL IfcStructuralLoadGroup`.
+    #[doc(alias = "ResultForLoadGroup")]
     #[inline]
     pub fn result_for_load_group(&self) -> Result<Option<IfcStructuralLoadGroup<'m>>> {
         support::get(self, attr::IfcStructuralResultGroup::ResultForLoadGroup)
     }
 
+    /// Whether the outcomes scale with the loads, so that they can be added to others.
+    ///
     /// Reads the attribute `IsLinear : IfcBoolean`.
+    #[doc(alias = "IsLinear")]
     #[inline]
     pub fn is_linear(&self) -> Result<IfcBoolean> {
         support::get(self, attr::IfcStructuralResultGroup::IsLinear)
     }
 
+    /// The analysis model that these outcomes belong to.
+    ///
     /// Looks up the inverse attribute `ResultGroupFor : SET [0:1] OF IfcStructuralAnalysisModel FOR
     /// HasResults`.
+    #[doc(alias = "ResultGroupFor")]
     #[inline]
     pub fn result_group_for(&self) -> rt::Inverse<'m, IfcStructuralAnalysisModel<'m>> {
         support::inverse(self, attr::IfcStructuralResultGroup::ResultGroupFor)
     }
 
-    /// Checks the rule `IfcStructuralResultGroup.HasObjectType`.
-    ///
     /// A TheoryType of USERDEFINED needs an ObjectType.
+    ///
+    /// Checks the rule `IfcStructuralResultGroup.HasObjectType`.
+    #[doc(alias = "HasObjectType")]
     #[inline]
     pub fn check_has_object_type(&self) -> rt::Outcome {
         support::check(self, ifc_structural_result_group_has_object_type)
@@ -4638,7 +6220,10 @@ pub(super) fn ifc_structural_result_group_has_object_type(
         | this.object_type().exists()
 }
 
+/// A load spread across an area, such as wind on a wall.
+///
 /// The entity `IfcStructuralSurfaceAction`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcstructuralanalysisdomain/lexical/ifcstructuralsurfaceaction.htm).
 ///
 /// Supertypes: [IfcStructuralAction], [IfcStructuralActivity], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -4659,8 +6244,22 @@ pub(super) fn ifc_structural_result_group_has_object_type(
 /// 11. [IfcStructuralSurfaceAction::projected_or_true]
 /// 12. [IfcStructuralSurfaceAction::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcStructuralActivity], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcStructuralActivity::assigned_to_structural_item].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsStructuralActivity::related_structural_activity],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -4688,29 +6287,38 @@ impl<'m> IfcStructuralSurfaceAction<'m> {
         ])
     }
 
+    /// Whether load values count per actual size of the loaded item or per its size as seen along the
+    /// load.
+    ///
     /// Reads the attribute `ProjectedOrTrue : OPTIONAL IfcProjectedOrTrueLengthEnum`.
+    #[doc(alias = "ProjectedOrTrue")]
     #[inline]
     pub fn projected_or_true(&self) -> Result<Option<IfcProjectedOrTrueLengthEnum>> {
         support::get(self, attr::IfcStructuralSurfaceAction::ProjectedOrTrue)
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcStructuralSurfaceActivityTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcStructuralSurfaceActivityTypeEnum> {
         support::get(self, attr::IfcStructuralSurfaceAction::PredefinedType)
     }
 
-    /// Checks the rule `IfcStructuralSurfaceAction.ProjectedIsGlobal`.
-    ///
     /// A load on the projected length must be in global coordinates.
+    ///
+    /// Checks the rule `IfcStructuralSurfaceAction.ProjectedIsGlobal`.
+    #[doc(alias = "ProjectedIsGlobal")]
     #[inline]
     pub fn check_projected_is_global(&self) -> rt::Outcome {
         support::check(self, ifc_structural_surface_action_projected_is_global)
     }
 
-    /// Checks the rule `IfcStructuralSurfaceAction.HasObjectType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType.
+    ///
+    /// Checks the rule `IfcStructuralSurfaceAction.HasObjectType`.
+    #[doc(alias = "HasObjectType")]
     #[inline]
     pub fn check_has_object_type(&self) -> rt::Outcome {
         support::check(self, ifc_structural_surface_action_has_object_type)
@@ -4734,7 +6342,10 @@ pub(super) fn ifc_structural_surface_action_has_object_type(
         | this.object_type().exists()
 }
 
+/// A joint or support that covers an area in an analysis model, such as ground under a raft.
+///
 /// The entity `IfcStructuralSurfaceConnection`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcstructuralanalysisdomain/lexical/ifcstructuralsurfaceconnection.htm).
 ///
 /// Supertypes: [IfcStructuralConnection], [IfcStructuralItem], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -4749,8 +6360,24 @@ pub(super) fn ifc_structural_surface_action_has_object_type(
 /// 7. [IfcProduct::representation]
 /// 8. [IfcStructuralConnection::applied_condition]
 ///
-/// Inherits inverse attributes from: [IfcStructuralConnection], [IfcStructuralItem], [IfcProduct],
-/// [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcStructuralItem::assigned_structural_activity],
+/// [IfcStructuralConnection::connects_structural_members].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsStructuralMember::related_structural_connection],
+/// [IfcRelConnectsStructuralActivity::relating_element], [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -4766,7 +6393,10 @@ impl<'m> IfcStructuralSurfaceConnection<'m> {
     }
 }
 
+/// A slab, wall or shell reduced to a surface with a thickness for structural calculation.
+///
 /// The entity `IfcStructuralSurfaceMember`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcstructuralanalysisdomain/lexical/ifcstructuralsurfacemember.htm).
 ///
 /// Supertypes: [IfcStructuralMember], [IfcStructuralItem], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -4784,8 +6414,23 @@ impl<'m> IfcStructuralSurfaceConnection<'m> {
 /// 8. [IfcStructuralSurfaceMember::predefined_type] (required)
 /// 9. [IfcStructuralSurfaceMember::thickness]
 ///
-/// Inherits inverse attributes from: [IfcStructuralMember], [IfcStructuralItem], [IfcProduct],
-/// [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcStructuralItem::assigned_structural_activity], [IfcStructuralMember::connected_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsStructuralMember::relating_structural_member],
+/// [IfcRelConnectsStructuralActivity::relating_element], [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -4809,21 +6454,26 @@ impl<'m> IfcStructuralSurfaceMember<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcStructuralSurfaceMemberTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcStructuralSurfaceMemberTypeEnum> {
         support::get(self, attr::IfcStructuralSurfaceMember::PredefinedType)
     }
 
     /// Reads the attribute `Thickness : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "Thickness")]
     #[inline]
     pub fn thickness(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcStructuralSurfaceMember::Thickness)
     }
 
-    /// Checks the rule `IfcStructuralSurfaceMember.HasObjectType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType.
+    ///
+    /// Checks the rule `IfcStructuralSurfaceMember.HasObjectType`.
+    #[doc(alias = "HasObjectType")]
     #[inline]
     pub fn check_has_object_type(&self) -> rt::Outcome {
         support::check(self, ifc_structural_surface_member_has_object_type)
@@ -4838,7 +6488,10 @@ pub(super) fn ifc_structural_surface_member_has_object_type(
         | this.object_type().exists()
 }
 
+/// A surface member of an analysis model that is thicker in some places than others.
+///
 /// The entity `IfcStructuralSurfaceMemberVarying`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcstructuralanalysisdomain/lexical/ifcstructuralsurfacemembervarying.htm).
 ///
 /// Supertypes: [IfcStructuralSurfaceMember], [IfcStructuralMember], [IfcStructuralItem],
 /// [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -4854,8 +6507,23 @@ pub(super) fn ifc_structural_surface_member_has_object_type(
 /// 8. [IfcStructuralSurfaceMember::predefined_type] (required)
 /// 9. [IfcStructuralSurfaceMember::thickness]
 ///
-/// Inherits inverse attributes from: [IfcStructuralMember], [IfcStructuralItem], [IfcProduct],
-/// [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcStructuralItem::assigned_structural_activity], [IfcStructuralMember::connected_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsStructuralMember::relating_structural_member],
+/// [IfcRelConnectsStructuralActivity::relating_element], [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -4877,7 +6545,10 @@ impl<'m> IfcStructuralSurfaceMemberVarying<'m> {
     }
 }
 
+/// A computed result spread across an area, such as soil pressure.
+///
 /// The entity `IfcStructuralSurfaceReaction`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcstructuralanalysisdomain/lexical/ifcstructuralsurfacereaction.htm).
 ///
 /// Supertypes: [IfcStructuralReaction], [IfcStructuralActivity], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -4894,8 +6565,22 @@ impl<'m> IfcStructuralSurfaceMemberVarying<'m> {
 /// 9. [IfcStructuralActivity::global_or_local] (required)
 /// 10. [IfcStructuralSurfaceReaction::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcStructuralActivity], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by],
+/// [IfcStructuralActivity::assigned_to_structural_item].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsStructuralActivity::related_structural_activity],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -4922,15 +6607,19 @@ impl<'m> IfcStructuralSurfaceReaction<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcStructuralSurfaceActivityTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcStructuralSurfaceActivityTypeEnum> {
         support::get(self, attr::IfcStructuralSurfaceReaction::PredefinedType)
     }
 
-    /// Checks the rule `IfcStructuralSurfaceReaction.HasPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType.
+    ///
+    /// Checks the rule `IfcStructuralSurfaceReaction.HasPredefinedType`.
+    #[doc(alias = "HasPredefinedType")]
     #[inline]
     pub fn check_has_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_structural_surface_reaction_has_predefined_type)
@@ -4945,7 +6634,10 @@ pub(super) fn ifc_structural_surface_reaction_has_predefined_type(
         | this.object_type().exists()
 }
 
+/// The base of depictions that hold appearance rather than geometry.
+///
 /// The abstract entity `IfcStyleModel`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcrepresentationresource/lexical/ifcstylemodel.htm).
 ///
 /// Supertypes: [IfcRepresentation].
 ///
@@ -4957,11 +6649,18 @@ pub(super) fn ifc_structural_surface_reaction_has_predefined_type(
 /// 3. [IfcRepresentation::representation_type]
 /// 4. [IfcRepresentation::items] (required)
 ///
-/// Inherits inverse attributes from: [IfcRepresentation].
+/// Inherited inverse attributes: [IfcRepresentation::representation_map],
+/// [IfcRepresentation::layer_assignments], [IfcRepresentation::of_product_representation].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcProductRepresentation::representations], [IfcRepresentationMap::mapped_representation].
 pub struct IfcStyleModel<'m>(IfcRepresentation<'m>);
 support::entity!(IfcStyleModel: IfcRepresentation, []);
 
+/// Gives a piece of geometry its colour or other appearance.
+///
 /// The entity `IfcStyledItem`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcpresentationappearanceresource/lexical/ifcstyleditem.htm).
 ///
 /// Supertypes: [IfcRepresentationItem].
 ///
@@ -4970,7 +6669,13 @@ support::entity!(IfcStyleModel: IfcRepresentation, []);
 /// 2. [IfcStyledItem::styles] (required)
 /// 3. [IfcStyledItem::name]
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to by: [IfcFillAreaStyleTiles::tiles].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 pub struct IfcStyledItem<'m>(IfcRepresentationItem<'m>);
 support::entity!(IfcStyledItem: IfcRepresentationItem, []);
 support::attributes!(IfcStyledItem<'m>; ITEM: IfcRepresentationItem<'m> = Item,
@@ -4985,27 +6690,35 @@ impl<'m> IfcStyledItem<'m> {
         support::draft([(attr::IfcStyledItem::Styles, styles.into_item())])
     }
 
+    /// The geometry being styled. It is absent when the style belongs to a material.
+    ///
     /// Reads the attribute `Item : OPTIONAL IfcRepresentationItem`.
+    #[doc(alias = "Item")]
     #[inline]
     pub fn item(&self) -> Result<Option<IfcRepresentationItem<'m>>> {
         support::get(self, attr::IfcStyledItem::Item)
     }
 
+    /// The appearances to apply.
+    ///
     /// Reads the attribute `Styles : SET [1:?] OF IfcStyleAssignmentSelect`.
+    #[doc(alias = "Styles")]
     #[inline]
     pub fn styles(&self) -> Result<rt::List<'m, IfcStyleAssignmentSelect<'m>>> {
         support::get(self, attr::IfcStyledItem::Styles)
     }
 
     /// Reads the attribute `Name : OPTIONAL IfcLabel`.
+    #[doc(alias = "Name")]
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcStyledItem::Name)
     }
 
-    /// Checks the rule `IfcStyledItem.ApplicableItem`.
-    ///
     /// A styled item cannot style another.
+    ///
+    /// Checks the rule `IfcStyledItem.ApplicableItem`.
+    #[doc(alias = "ApplicableItem")]
     #[inline]
     pub fn check_applicable_item(&self) -> rt::Outcome {
         support::check(self, ifc_styled_item_applicable_item)
@@ -5017,7 +6730,10 @@ pub(super) fn ifc_styled_item_applicable_item(this: &Maybe<IfcStyledItem>) -> Lo
     Logical::from(!this.item_().is(entity::IfcStyledItem))
 }
 
+/// A set of styles with no geometry, normally saying how a material looks.
+///
 /// The entity `IfcStyledRepresentation`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcrepresentationresource/lexical/ifcstyledrepresentation.htm).
 ///
 /// Supertypes: [IfcStyleModel], [IfcRepresentation].
 ///
@@ -5027,7 +6743,11 @@ pub(super) fn ifc_styled_item_applicable_item(this: &Maybe<IfcStyledItem>) -> Lo
 /// 3. [IfcRepresentation::representation_type]
 /// 4. [IfcRepresentation::items] (required)
 ///
-/// Inherits inverse attributes from: [IfcRepresentation].
+/// Inherited inverse attributes: [IfcRepresentation::representation_map],
+/// [IfcRepresentation::layer_assignments], [IfcRepresentation::of_product_representation].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcProductRepresentation::representations], [IfcRepresentationMap::mapped_representation].
 pub struct IfcStyledRepresentation<'m>(IfcStyleModel<'m>);
 support::entity!(IfcStyledRepresentation: IfcStyleModel, []);
 
@@ -5044,9 +6764,10 @@ impl<'m> IfcStyledRepresentation<'m> {
         ])
     }
 
-    /// Checks the rule `IfcStyledRepresentation.OnlyStyledItems`.
-    ///
     /// It can only hold styled items.
+    ///
+    /// Checks the rule `IfcStyledRepresentation.OnlyStyledItems`.
+    #[doc(alias = "OnlyStyledItems")]
     #[inline]
     pub fn check_only_styled_items(&self) -> rt::Outcome {
         support::check(self, ifc_styled_representation_only_styled_items)
@@ -5060,7 +6781,10 @@ pub(super) fn ifc_styled_representation_only_styled_items(
     this.items().all(|temp| temp.is(entity::IfcStyledItem))
 }
 
+/// Work that is bought in from another firm.
+///
 /// The entity `IfcSubContractResource`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcconstructionmgmtdomain/lexical/ifcsubcontractresource.htm).
 ///
 /// Supertypes: [IfcConstructionResource], [IfcResource], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -5078,7 +6802,20 @@ pub(super) fn ifc_styled_representation_only_styled_items(
 /// 10. [IfcConstructionResource::base_quantity]
 /// 11. [IfcSubContractResource::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcResource], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcResource::resource_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToResource::relating_resource],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -5095,15 +6832,19 @@ impl<'m> IfcSubContractResource<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcSubContractResourceTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcSubContractResourceTypeEnum>> {
         support::get(self, attr::IfcSubContractResource::PredefinedType)
     }
 
-    /// Checks the rule `IfcSubContractResource.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcSubContractResource.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_sub_contract_resource_correct_predefined_type)
@@ -5120,7 +6861,10 @@ pub(super) fn ifc_sub_contract_resource_correct_predefined_type(
             & this.object_type().exists())
 }
 
+/// A kind of bought-in work, with the rates that its contracts share.
+///
 /// The entity `IfcSubContractResourceType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcconstructionmgmtdomain/lexical/ifcsubcontractresourcetype.htm).
 ///
 /// Supertypes: [IfcConstructionResourceType], [IfcTypeResource], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -5139,7 +6883,18 @@ pub(super) fn ifc_sub_contract_resource_correct_predefined_type(
 /// 11. [IfcConstructionResourceType::base_quantity]
 /// 12. [IfcSubContractResourceType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeResource], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeResource::resource_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToResource::relating_resource],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -5162,15 +6917,19 @@ impl<'m> IfcSubContractResourceType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcSubContractResourceTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcSubContractResourceTypeEnum> {
         support::get(self, attr::IfcSubContractResourceType::PredefinedType)
     }
 
-    /// Checks the rule `IfcSubContractResourceType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs a ResourceType that says what it is.
+    ///
+    /// Checks the rule `IfcSubContractResourceType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_sub_contract_resource_type_correct_predefined_type)
@@ -5186,7 +6945,10 @@ pub(super) fn ifc_sub_contract_resource_type_correct_predefined_type(
             & this.resource_type().exists())
 }
 
+/// A stretch of a longer edge, between two vertices on it.
+///
 /// The entity `IfcSubedge`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifctopologyresource/lexical/ifcsubedge.htm).
 ///
 /// Supertypes: [IfcEdge], [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
 ///
@@ -5195,7 +6957,12 @@ pub(super) fn ifc_sub_contract_resource_type_correct_predefined_type(
 /// 2. [IfcEdge::edge_end] (required)
 /// 3. [IfcSubedge::parent_edge] (required)
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcOrientedEdge::edge_element],
+/// [IfcSubedge::parent_edge], [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 pub struct IfcSubedge<'m>(IfcEdge<'m>);
 support::entity!(IfcSubedge: IfcEdge, []);
 support::attributes!(IfcSubedge<'m>; PARENT_EDGE: IfcEdge<'m> = ParentEdge);
@@ -5216,13 +6983,17 @@ impl<'m> IfcSubedge<'m> {
     }
 
     /// Reads the attribute `ParentEdge : IfcEdge`.
+    #[doc(alias = "ParentEdge")]
     #[inline]
     pub fn parent_edge(&self) -> Result<IfcEdge<'m>> {
         support::get(self, attr::IfcSubedge::ParentEdge)
     }
 }
 
+/// The base of sheets in 3D space, flat or curved, that have no thickness.
+///
 /// The abstract entity `IfcSurface`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcgeometryresource/lexical/ifcsurface.htm).
 ///
 /// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -5230,13 +7001,27 @@ impl<'m> IfcSubedge<'m> {
 ///
 /// Derived attributes: [IfcSurface::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to by: [IfcConnectionSurfaceGeometry::surface_on_relating_element],
+/// [IfcConnectionSurfaceGeometry::surface_on_related_element],
+/// [IfcCurveBoundedSurface::basis_surface], [IfcFaceSurface::face_surface],
+/// [IfcGeometricSet::elements], [IfcHalfSpaceSolid::base_surface], [IfcPcurve::basis_surface],
+/// [IfcPointOnSurface::basis_surface], [IfcRectangularTrimmedSurface::basis_surface],
+/// [IfcSurfaceCurveSweptAreaSolid::reference_surface].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 pub struct IfcSurface<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcSurface: IfcGeometricRepresentationItem, [IfcGeometricSetSelect,
     IfcSurfaceOrFaceSurface]);
 
 impl IfcSurface<'_> {
+    /// How many coordinates a point of this geometry has, which here is always 3.
+    ///
     /// Computes the derived attribute `Dim : IfcDimensionCount`.
+    #[doc(alias = "Dim")]
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcSurface::Dim)
@@ -5248,7 +7033,10 @@ pub(super) fn ifc_surface_dim<'m>(_: &Maybe<'m, IfcSurface<'m>>) -> Maybe<'m, i6
     Maybe::from(3).named(ty::IfcDimensionCount)
 }
 
+/// A 3D curve that lies on one or two surfaces and is also given in their (u, v) coordinates.
+///
 /// The entity `IfcSurfaceCurve`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcgeometryresource/lexical/ifcsurfacecurve.htm).
 ///
 /// Supertypes: [IfcCurve], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -5261,7 +7049,20 @@ pub(super) fn ifc_surface_dim<'m>(_: &Maybe<'m, IfcSurface<'m>>) -> Maybe<'m, i6
 ///
 /// Derived attributes: [IfcCurve::dim], [IfcSurfaceCurve::basis_surface].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcAnnotationFillArea::outer_boundary],
+/// [IfcAnnotationFillArea::inner_boundaries], [IfcArbitraryClosedProfileDef::outer_curve],
+/// [IfcArbitraryProfileDefWithVoids::inner_curves], [IfcCompositeCurveSegment::parent_curve],
+/// [IfcCurveBoundedPlane::outer_boundary], [IfcCurveBoundedPlane::inner_boundaries],
+/// [IfcEdgeCurve::edge_geometry], [IfcFixedReferenceSweptAreaSolid::directrix],
+/// [IfcGeometricSet::elements], [IfcGridAxis::axis_curve], [IfcOffsetCurve2D::basis_curve],
+/// [IfcOffsetCurve3D::basis_curve], [IfcPcurve::reference_curve], [IfcPointOnCurve::basis_curve],
+/// [IfcSurfaceCurve::curve3_d], [IfcSurfaceCurveSweptAreaSolid::directrix],
+/// [IfcSweptDiskSolid::directrix], [IfcTrimmedCurve::basis_curve],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcSurfaceCurve<'m>(IfcCurve<'m>);
 support::entity!(IfcSurfaceCurve: IfcCurve, [IfcCurveOnSurface]);
 support::attributes!(IfcSurfaceCurve<'m>; CURVE3_D: IfcCurve<'m> = Curve3D,
@@ -5284,40 +7085,52 @@ impl<'m> IfcSurfaceCurve<'m> {
     }
 
     /// Reads the attribute `Curve3D : IfcCurve`.
+    #[doc(alias = "Curve3D")]
     #[inline]
     pub fn curve3_d(&self) -> Result<IfcCurve<'m>> {
         support::get(self, attr::IfcSurfaceCurve::Curve3D)
     }
 
+    /// The same curve in each surface's own coordinates.
+    ///
     /// Reads the attribute `AssociatedGeometry : LIST [1:2] OF IfcPcurve`.
+    #[doc(alias = "AssociatedGeometry")]
     #[inline]
     pub fn associated_geometry(&self) -> Result<rt::List<'m, IfcPcurve<'m>>> {
         support::get(self, attr::IfcSurfaceCurve::AssociatedGeometry)
     }
 
+    /// Which of the versions to trust when they differ.
+    ///
     /// Reads the attribute `MasterRepresentation : IfcPreferredSurfaceCurveRepresentation`.
+    #[doc(alias = "MasterRepresentation")]
     #[inline]
     pub fn master_representation(&self) -> Result<IfcPreferredSurfaceCurveRepresentation> {
         support::get(self, attr::IfcSurfaceCurve::MasterRepresentation)
     }
 
+    /// The one or two surfaces under the curve.
+    ///
     /// Computes the derived attribute `BasisSurface : SET [1:2] OF IfcSurface`.
+    #[doc(alias = "BasisSurface")]
     #[inline]
     pub fn basis_surface(&self) -> Result<Option<rt::List<'m, IfcSurface<'m>>>> {
         support::get(self, attr::IfcSurfaceCurve::BasisSurface)
     }
 
-    /// Checks the rule `IfcSurfaceCurve.CurveIs3D`.
-    ///
     /// Curve3D must be three-dimensional.
+    ///
+    /// Checks the rule `IfcSurfaceCurve.CurveIs3D`.
+    #[doc(alias = "CurveIs3D")]
     #[inline]
     pub fn check_curve_is3_d(&self) -> rt::Outcome {
         support::check(self, ifc_surface_curve_curve_is3_d)
     }
 
-    /// Checks the rule `IfcSurfaceCurve.CurveIsNotPcurve`.
-    ///
     /// Curve3D cannot be a curve in a surface's parameters.
+    ///
+    /// Checks the rule `IfcSurfaceCurve.CurveIsNotPcurve`.
+    #[doc(alias = "CurveIsNotPcurve")]
     #[inline]
     pub fn check_curve_is_not_pcurve(&self) -> rt::Outcome {
         support::check(self, ifc_surface_curve_curve_is_not_pcurve)
@@ -5343,7 +7156,11 @@ pub(super) fn ifc_surface_curve_curve_is_not_pcurve(
     Logical::from(!this.curve3_d().is(entity::IfcPcurve))
 }
 
+/// A solid made by sliding a cross section along a path on a surface, whose normal keeps the
+/// section from twisting.
+///
 /// The entity `IfcSurfaceCurveSweptAreaSolid`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcgeometricmodelresource/lexical/ifcsurfacecurvesweptareasolid.htm).
 ///
 /// Supertypes: [IfcSweptAreaSolid], [IfcSolidModel], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
@@ -5358,7 +7175,14 @@ pub(super) fn ifc_surface_curve_curve_is_not_pcurve(
 ///
 /// Derived attributes: [IfcSolidModel::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcBooleanResult::first_operand],
+/// [IfcBooleanResult::second_operand], [IfcConnectionVolumeGeometry::volume_on_relating_element],
+/// [IfcConnectionVolumeGeometry::volume_on_related_element],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 ///
 /// Inherits rules from: [IfcSweptAreaSolid].
 pub struct IfcSurfaceCurveSweptAreaSolid<'m>(IfcSweptAreaSolid<'m>);
@@ -5385,33 +7209,46 @@ impl<'m> IfcSurfaceCurveSweptAreaSolid<'m> {
         ])
     }
 
+    /// The path that the cross section follows.
+    ///
     /// Reads the attribute `Directrix : IfcCurve`.
+    #[doc(alias = "Directrix")]
     #[inline]
     pub fn directrix(&self) -> Result<IfcCurve<'m>> {
         support::get(self, attr::IfcSurfaceCurveSweptAreaSolid::Directrix)
     }
 
+    /// Where on the path the sweep begins.
+    ///
     /// Reads the attribute `StartParam : OPTIONAL IfcParameterValue`.
+    #[doc(alias = "StartParam")]
     #[inline]
     pub fn start_param(&self) -> Result<Option<IfcParameterValue>> {
         support::get(self, attr::IfcSurfaceCurveSweptAreaSolid::StartParam)
     }
 
+    /// Where on the path the sweep stops.
+    ///
     /// Reads the attribute `EndParam : OPTIONAL IfcParameterValue`.
+    #[doc(alias = "EndParam")]
     #[inline]
     pub fn end_param(&self) -> Result<Option<IfcParameterValue>> {
         support::get(self, attr::IfcSurfaceCurveSweptAreaSolid::EndParam)
     }
 
+    /// The surface that holds the path and steers the section's X axis.
+    ///
     /// Reads the attribute `ReferenceSurface : IfcSurface`.
+    #[doc(alias = "ReferenceSurface")]
     #[inline]
     pub fn reference_surface(&self) -> Result<IfcSurface<'m>> {
         support::get(self, attr::IfcSurfaceCurveSweptAreaSolid::ReferenceSurface)
     }
 
-    /// Checks the rule `IfcSurfaceCurveSweptAreaSolid.DirectrixBounded`.
-    ///
     /// The path of the sweep must be bounded or a conic, unless StartParam and EndParam are given.
+    ///
+    /// Checks the rule `IfcSurfaceCurveSweptAreaSolid.DirectrixBounded`.
+    #[doc(alias = "DirectrixBounded")]
     #[inline]
     pub fn check_directrix_bounded(&self) -> rt::Outcome {
         support::check(self, ifc_surface_curve_swept_area_solid_directrix_bounded)
@@ -5429,7 +7266,10 @@ pub(super) fn ifc_surface_curve_swept_area_solid_directrix_bounded(
             .equals(1)
 }
 
+/// A marking or treatment on an element's outside, such as a painted road line.
+///
 /// The entity `IfcSurfaceFeature`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcstructuralelementsdomain/lexical/ifcsurfacefeature.htm).
 ///
 /// Supertypes: [IfcFeatureElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -5445,7 +7285,33 @@ pub(super) fn ifc_surface_curve_swept_area_solid_directrix_bounded(
 /// 8. [IfcElement::tag]
 /// 9. [IfcSurfaceFeature::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcElement::fills_voids],
+/// [IfcElement::connected_to], [IfcElement::is_interfered_by_elements],
+/// [IfcElement::interferes_elements], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -5462,15 +7328,19 @@ impl<'m> IfcSurfaceFeature<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcSurfaceFeatureTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcSurfaceFeatureTypeEnum>> {
         support::get(self, attr::IfcSurfaceFeature::PredefinedType)
     }
 
-    /// Checks the rule `IfcSurfaceFeature.HasObjectType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType.
+    ///
+    /// Checks the rule `IfcSurfaceFeature.HasObjectType`.
+    #[doc(alias = "HasObjectType")]
     #[inline]
     pub fn check_has_object_type(&self) -> rt::Outcome {
         support::check(self, ifc_surface_feature_has_object_type)
@@ -5486,7 +7356,10 @@ pub(super) fn ifc_surface_feature_has_object_type(
         | this.object_type().exists()
 }
 
+/// A sheet made by dragging a curve in a straight line.
+///
 /// The entity `IfcSurfaceOfLinearExtrusion`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcgeometryresource/lexical/ifcsurfaceoflinearextrusion.htm).
 ///
 /// Supertypes: [IfcSweptSurface], [IfcSurface], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
@@ -5499,7 +7372,17 @@ pub(super) fn ifc_surface_feature_has_object_type(
 ///
 /// Derived attributes: [IfcSurface::dim], [IfcSurfaceOfLinearExtrusion::extrusion_axis].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcConnectionSurfaceGeometry::surface_on_relating_element],
+/// [IfcConnectionSurfaceGeometry::surface_on_related_element],
+/// [IfcCurveBoundedSurface::basis_surface], [IfcFaceSurface::face_surface],
+/// [IfcGeometricSet::elements], [IfcHalfSpaceSolid::base_surface], [IfcPcurve::basis_surface],
+/// [IfcPointOnSurface::basis_surface], [IfcRectangularTrimmedSurface::basis_surface],
+/// [IfcSurfaceCurveSweptAreaSolid::reference_surface],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 ///
 /// Inherits rules from: [IfcSweptSurface].
 pub struct IfcSurfaceOfLinearExtrusion<'m>(IfcSweptSurface<'m>);
@@ -5526,26 +7409,32 @@ impl<'m> IfcSurfaceOfLinearExtrusion<'m> {
     }
 
     /// Reads the attribute `ExtrudedDirection : IfcDirection`.
+    #[doc(alias = "ExtrudedDirection")]
     #[inline]
     pub fn extruded_direction(&self) -> Result<IfcDirection<'m>> {
         support::get(self, attr::IfcSurfaceOfLinearExtrusion::ExtrudedDirection)
     }
 
     /// Reads the attribute `Depth : IfcLengthMeasure`.
+    #[doc(alias = "Depth")]
     #[inline]
     pub fn depth(&self) -> Result<IfcLengthMeasure> {
         support::get(self, attr::IfcSurfaceOfLinearExtrusion::Depth)
     }
 
+    /// The direction and depth combined into one vector.
+    ///
     /// Computes the derived attribute `ExtrusionAxis : IfcVector`.
+    #[doc(alias = "ExtrusionAxis")]
     #[inline]
     pub fn extrusion_axis(&self) -> Result<Option<IfcVector<'m>>> {
         support::get(self, attr::IfcSurfaceOfLinearExtrusion::ExtrusionAxis)
     }
 
-    /// Checks the rule `IfcSurfaceOfLinearExtrusion.DepthGreaterZero`.
-    ///
     /// The depth must be greater than zero.
+    ///
+    /// Checks the rule `IfcSurfaceOfLinearExtrusion.DepthGreaterZero`.
+    #[doc(alias = "DepthGreaterZero")]
     #[inline]
     pub fn check_depth_greater_zero(&self) -> rt::Outcome {
         support::check(self, ifc_surface_of_linear_extrusion_depth_greater_zero)
@@ -5566,7 +7455,10 @@ pub(super) fn ifc_surface_of_linear_extrusion_depth_greater_zero(
     this.depth().greater(0.0)
 }
 
+/// A sheet made by spinning a curve around an axis.
+///
 /// The entity `IfcSurfaceOfRevolution`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcgeometryresource/lexical/ifcsurfaceofrevolution.htm).
 ///
 /// Supertypes: [IfcSweptSurface], [IfcSurface], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
@@ -5578,7 +7470,17 @@ pub(super) fn ifc_surface_of_linear_extrusion_depth_greater_zero(
 ///
 /// Derived attributes: [IfcSurface::dim], [IfcSurfaceOfRevolution::axis_line].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcConnectionSurfaceGeometry::surface_on_relating_element],
+/// [IfcConnectionSurfaceGeometry::surface_on_related_element],
+/// [IfcCurveBoundedSurface::basis_surface], [IfcFaceSurface::face_surface],
+/// [IfcGeometricSet::elements], [IfcHalfSpaceSolid::base_surface], [IfcPcurve::basis_surface],
+/// [IfcPointOnSurface::basis_surface], [IfcRectangularTrimmedSurface::basis_surface],
+/// [IfcSurfaceCurveSweptAreaSolid::reference_surface],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 ///
 /// Inherits rules from: [IfcSweptSurface].
 pub struct IfcSurfaceOfRevolution<'m>(IfcSweptSurface<'m>);
@@ -5600,12 +7502,16 @@ impl<'m> IfcSurfaceOfRevolution<'m> {
     }
 
     /// Reads the attribute `AxisPosition : IfcAxis1Placement`.
+    #[doc(alias = "AxisPosition")]
     #[inline]
     pub fn axis_position(&self) -> Result<IfcAxis1Placement<'m>> {
         support::get(self, attr::IfcSurfaceOfRevolution::AxisPosition)
     }
 
+    /// AxisPosition expressed as an endless line.
+    ///
     /// Computes the derived attribute `AxisLine : IfcLine`.
+    #[doc(alias = "AxisLine")]
     #[inline]
     pub fn axis_line(&self) -> Result<Option<IfcLine<'m>>> {
         support::get(self, attr::IfcSurfaceOfRevolution::AxisLine)
@@ -5625,7 +7531,10 @@ pub(super) fn ifc_surface_of_revolution_axis_line<'m>(
     )
 }
 
+/// How much steel a slab or wall needs or has, near each face and against shear.
+///
 /// The entity `IfcSurfaceReinforcementArea`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcstructuralloadresource/lexical/ifcsurfacereinforcementarea.htm).
 ///
 /// Supertypes: [IfcStructuralLoadOrResult], [IfcStructuralLoad].
 ///
@@ -5634,6 +7543,9 @@ pub(super) fn ifc_surface_of_revolution_axis_line<'m>(
 /// 2. [IfcSurfaceReinforcementArea::surface_reinforcement1]
 /// 3. [IfcSurfaceReinforcementArea::surface_reinforcement2]
 /// 4. [IfcSurfaceReinforcementArea::shear_reinforcement]
+///
+/// Referred to as one of its supertypes by: [IfcStructuralLoadConfiguration::values],
+/// [IfcStructuralActivity::applied_load].
 pub struct IfcSurfaceReinforcementArea<'m>(IfcStructuralLoadOrResult<'m>);
 support::entity!(IfcSurfaceReinforcementArea: IfcStructuralLoadOrResult, []);
 support::attributes!(IfcSurfaceReinforcementArea<'m>;
@@ -5648,27 +7560,35 @@ impl<'m> IfcSurfaceReinforcementArea<'m> {
         support::draft([])
     }
 
+    /// The steel area per length near the local +Z face, for each bar direction.
+    ///
     /// Reads the attribute `SurfaceReinforcement1 : OPTIONAL LIST [2:3] OF IfcLengthMeasure`.
+    #[doc(alias = "SurfaceReinforcement1")]
     #[inline]
     pub fn surface_reinforcement1(&self) -> Result<Option<rt::List<'m, IfcLengthMeasure>>> {
         support::get(self, attr::IfcSurfaceReinforcementArea::SurfaceReinforcement1)
     }
 
+    /// The steel area per length near the local -Z face, for each bar direction.
+    ///
     /// Reads the attribute `SurfaceReinforcement2 : OPTIONAL LIST [2:3] OF IfcLengthMeasure`.
+    #[doc(alias = "SurfaceReinforcement2")]
     #[inline]
     pub fn surface_reinforcement2(&self) -> Result<Option<rt::List<'m, IfcLengthMeasure>>> {
         support::get(self, attr::IfcSurfaceReinforcementArea::SurfaceReinforcement2)
     }
 
     /// Reads the attribute `ShearReinforcement : OPTIONAL IfcRatioMeasure`.
+    #[doc(alias = "ShearReinforcement")]
     #[inline]
     pub fn shear_reinforcement(&self) -> Result<Option<IfcRatioMeasure>> {
         support::get(self, attr::IfcSurfaceReinforcementArea::ShearReinforcement)
     }
 
-    /// Checks the rule `IfcSurfaceReinforcementArea.SurfaceAndOrShearAreaSpecified`.
-    ///
     /// It needs an area of surface or shear reinforcement.
+    ///
+    /// Checks the rule `IfcSurfaceReinforcementArea.SurfaceAndOrShearAreaSpecified`.
+    #[doc(alias = "SurfaceAndOrShearAreaSpecified")]
     #[inline]
     pub fn check_surface_and_or_shear_area_specified(&self) -> rt::Outcome {
         support::check(
@@ -5677,25 +7597,28 @@ impl<'m> IfcSurfaceReinforcementArea<'m> {
         )
     }
 
-    /// Checks the rule `IfcSurfaceReinforcementArea.NonnegativeArea1`.
-    ///
     /// An area of reinforcement cannot be negative.
+    ///
+    /// Checks the rule `IfcSurfaceReinforcementArea.NonnegativeArea1`.
+    #[doc(alias = "NonnegativeArea1")]
     #[inline]
     pub fn check_nonnegative_area1(&self) -> rt::Outcome {
         support::check(self, ifc_surface_reinforcement_area_nonnegative_area1)
     }
 
-    /// Checks the rule `IfcSurfaceReinforcementArea.NonnegativeArea2`.
-    ///
     /// An area of reinforcement cannot be negative.
+    ///
+    /// Checks the rule `IfcSurfaceReinforcementArea.NonnegativeArea2`.
+    #[doc(alias = "NonnegativeArea2")]
     #[inline]
     pub fn check_nonnegative_area2(&self) -> rt::Outcome {
         support::check(self, ifc_surface_reinforcement_area_nonnegative_area2)
     }
 
-    /// Checks the rule `IfcSurfaceReinforcementArea.NonnegativeArea3`.
-    ///
     /// An area of reinforcement cannot be negative.
+    ///
+    /// Checks the rule `IfcSurfaceReinforcementArea.NonnegativeArea3`.
+    #[doc(alias = "NonnegativeArea3")]
     #[inline]
     pub fn check_nonnegative_area3(&self) -> rt::Outcome {
         support::check(self, ifc_surface_reinforcement_area_nonnegative_area3)
@@ -5741,7 +7664,10 @@ pub(super) fn ifc_surface_reinforcement_area_nonnegative_area3(
     !this.shear_reinforcement().exists() | this.shear_reinforcement().at_least(0.0)
 }
 
+/// How a surface or solid looks when rendered: its colour, shine and textures.
+///
 /// The entity `IfcSurfaceStyle`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcpresentationappearanceresource/lexical/ifcsurfacestyle.htm).
 ///
 /// Supertypes: [IfcPresentationStyle].
 ///
@@ -5749,6 +7675,11 @@ pub(super) fn ifc_surface_reinforcement_area_nonnegative_area3(
 /// 1. [IfcPresentationStyle::name]
 /// 2. [IfcSurfaceStyle::side] (required)
 /// 3. [IfcSurfaceStyle::styles] (required)
+///
+/// Referred to by: [IfcPresentationStyleAssignment::styles].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerWithStyle::layer_styles],
+/// [IfcStyledItem::styles].
 pub struct IfcSurfaceStyle<'m>(IfcPresentationStyle<'m>);
 support::entity!(IfcSurfaceStyle: IfcPresentationStyle, [IfcPresentationStyleSelect]);
 support::attributes!(IfcSurfaceStyle<'m>; SIDE: IfcSurfaceSide = Side,
@@ -5767,53 +7698,62 @@ impl<'m> IfcSurfaceStyle<'m> {
         ])
     }
 
+    /// Whether the look is for the front, the back or both.
+    ///
     /// Reads the attribute `Side : IfcSurfaceSide`.
+    #[doc(alias = "Side")]
     #[inline]
     pub fn side(&self) -> Result<IfcSurfaceSide> {
         support::get(self, attr::IfcSurfaceStyle::Side)
     }
 
     /// Reads the attribute `Styles : SET [1:5] OF IfcSurfaceStyleElementSelect`.
+    #[doc(alias = "Styles")]
     #[inline]
     pub fn styles(&self) -> Result<rt::List<'m, IfcSurfaceStyleElementSelect<'m>>> {
         support::get(self, attr::IfcSurfaceStyle::Styles)
     }
 
-    /// Checks the rule `IfcSurfaceStyle.MaxOneShading`.
-    ///
     /// A surface style can have at most one shading.
+    ///
+    /// Checks the rule `IfcSurfaceStyle.MaxOneShading`.
+    #[doc(alias = "MaxOneShading")]
     #[inline]
     pub fn check_max_one_shading(&self) -> rt::Outcome {
         support::check(self, ifc_surface_style_max_one_shading)
     }
 
-    /// Checks the rule `IfcSurfaceStyle.MaxOneLighting`.
-    ///
     /// A surface style can have at most one lighting.
+    ///
+    /// Checks the rule `IfcSurfaceStyle.MaxOneLighting`.
+    #[doc(alias = "MaxOneLighting")]
     #[inline]
     pub fn check_max_one_lighting(&self) -> rt::Outcome {
         support::check(self, ifc_surface_style_max_one_lighting)
     }
 
-    /// Checks the rule `IfcSurfaceStyle.MaxOneRefraction`.
-    ///
     /// A surface style can have at most one refraction.
+    ///
+    /// Checks the rule `IfcSurfaceStyle.MaxOneRefraction`.
+    #[doc(alias = "MaxOneRefraction")]
     #[inline]
     pub fn check_max_one_refraction(&self) -> rt::Outcome {
         support::check(self, ifc_surface_style_max_one_refraction)
     }
 
-    /// Checks the rule `IfcSurfaceStyle.MaxOneTextures`.
-    ///
     /// A surface style can have at most one set of textures.
+    ///
+    /// Checks the rule `IfcSurfaceStyle.MaxOneTextures`.
+    #[doc(alias = "MaxOneTextures")]
     #[inline]
     pub fn check_max_one_textures(&self) -> rt::Outcome {
         support::check(self, ifc_surface_style_max_one_textures)
     }
 
-    /// Checks the rule `IfcSurfaceStyle.MaxOneExtDefined`.
-    ///
     /// A surface style can have at most one externally defined style.
+    ///
+    /// Checks the rule `IfcSurfaceStyle.MaxOneExtDefined`.
+    #[doc(alias = "MaxOneExtDefined")]
     #[inline]
     pub fn check_max_one_ext_defined(&self) -> rt::Outcome {
         support::check(self, ifc_surface_style_max_one_ext_defined)
@@ -5857,7 +7797,10 @@ pub(super) fn ifc_surface_style_max_one_ext_defined(
         .at_most(1)
 }
 
+/// How a surface reflects and lets through light, for accurate daylight or lamp calculations.
+///
 /// The entity `IfcSurfaceStyleLighting`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcpresentationappearanceresource/lexical/ifcsurfacestylelighting.htm).
 ///
 /// Supertypes: [IfcPresentationItem].
 ///
@@ -5866,6 +7809,8 @@ pub(super) fn ifc_surface_style_max_one_ext_defined(
 /// 2. [IfcSurfaceStyleLighting::diffuse_reflection_colour] (required)
 /// 3. [IfcSurfaceStyleLighting::transmission_colour] (required)
 /// 4. [IfcSurfaceStyleLighting::reflectance_colour] (required)
+///
+/// Referred to by: [IfcSurfaceStyle::styles].
 pub struct IfcSurfaceStyleLighting<'m>(IfcPresentationItem<'m>);
 support::entity!(IfcSurfaceStyleLighting: IfcPresentationItem, [IfcSurfaceStyleElementSelect]);
 support::attributes!(IfcSurfaceStyleLighting<'m>;
@@ -5904,37 +7849,46 @@ impl<'m> IfcSurfaceStyleLighting<'m> {
     }
 
     /// Reads the attribute `DiffuseTransmissionColour : IfcColourRgb`.
+    #[doc(alias = "DiffuseTransmissionColour")]
     #[inline]
     pub fn diffuse_transmission_colour(&self) -> Result<IfcColourRgb<'m>> {
         support::get(self, attr::IfcSurfaceStyleLighting::DiffuseTransmissionColour)
     }
 
     /// Reads the attribute `DiffuseReflectionColour : IfcColourRgb`.
+    #[doc(alias = "DiffuseReflectionColour")]
     #[inline]
     pub fn diffuse_reflection_colour(&self) -> Result<IfcColourRgb<'m>> {
         support::get(self, attr::IfcSurfaceStyleLighting::DiffuseReflectionColour)
     }
 
     /// Reads the attribute `TransmissionColour : IfcColourRgb`.
+    #[doc(alias = "TransmissionColour")]
     #[inline]
     pub fn transmission_colour(&self) -> Result<IfcColourRgb<'m>> {
         support::get(self, attr::IfcSurfaceStyleLighting::TransmissionColour)
     }
 
     /// Reads the attribute `ReflectanceColour : IfcColourRgb`.
+    #[doc(alias = "ReflectanceColour")]
     #[inline]
     pub fn reflectance_colour(&self) -> Result<IfcColourRgb<'m>> {
         support::get(self, attr::IfcSurfaceStyleLighting::ReflectanceColour)
     }
 }
 
+/// How a clear material bends light and splits it into colours.
+///
 /// The entity `IfcSurfaceStyleRefraction`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcpresentationappearanceresource/lexical/ifcsurfacestylerefraction.htm).
 ///
 /// Supertypes: [IfcPresentationItem].
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcSurfaceStyleRefraction::refraction_index]
 /// 2. [IfcSurfaceStyleRefraction::dispersion_factor]
+///
+/// Referred to by: [IfcSurfaceStyle::styles].
 pub struct IfcSurfaceStyleRefraction<'m>(IfcPresentationItem<'m>);
 support::entity!(IfcSurfaceStyleRefraction: IfcPresentationItem, [IfcSurfaceStyleElementSelect]);
 support::attributes!(IfcSurfaceStyleRefraction<'m>; REFRACTION_INDEX: IfcReal = RefractionIndex,
@@ -5948,19 +7902,26 @@ impl IfcSurfaceStyleRefraction<'_> {
     }
 
     /// Reads the attribute `RefractionIndex : OPTIONAL IfcReal`.
+    #[doc(alias = "RefractionIndex")]
     #[inline]
     pub fn refraction_index(&self) -> Result<Option<IfcReal>> {
         support::get(self, attr::IfcSurfaceStyleRefraction::RefractionIndex)
     }
 
+    /// The Abbe number, which is lower the more the colours spread.
+    ///
     /// Reads the attribute `DispersionFactor : OPTIONAL IfcReal`.
+    #[doc(alias = "DispersionFactor")]
     #[inline]
     pub fn dispersion_factor(&self) -> Result<Option<IfcReal>> {
         support::get(self, attr::IfcSurfaceStyleRefraction::DispersionFactor)
     }
 }
 
+/// A rendering material that adds diffuse, specular and mirror terms to a base colour.
+///
 /// The entity `IfcSurfaceStyleRendering`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcpresentationappearanceresource/lexical/ifcsurfacestylerendering.htm).
 ///
 /// Supertypes: [IfcSurfaceStyleShading], [IfcPresentationItem].
 ///
@@ -5974,6 +7935,8 @@ impl IfcSurfaceStyleRefraction<'_> {
 /// 7. [IfcSurfaceStyleRendering::specular_colour]
 /// 8. [IfcSurfaceStyleRendering::specular_highlight]
 /// 9. [IfcSurfaceStyleRendering::reflectance_method] (required)
+///
+/// Referred to as one of its supertypes by: [IfcSurfaceStyle::styles].
 pub struct IfcSurfaceStyleRendering<'m>(IfcSurfaceStyleShading<'m>);
 support::entity!(IfcSurfaceStyleRendering: IfcSurfaceStyleShading, []);
 support::attributes!(IfcSurfaceStyleRendering<'m>;
@@ -6001,50 +7964,66 @@ impl<'m> IfcSurfaceStyleRendering<'m> {
         ])
     }
 
+    /// The matte colour, given outright or as a multiple of SurfaceColour.
+    ///
     /// Reads the attribute `DiffuseColour : OPTIONAL IfcColourOrFactor`.
+    #[doc(alias = "DiffuseColour")]
     #[inline]
     pub fn diffuse_colour(&self) -> Result<Option<IfcColourOrFactor<'m>>> {
         support::get(self, attr::IfcSurfaceStyleRendering::DiffuseColour)
     }
 
     /// Reads the attribute `TransmissionColour : OPTIONAL IfcColourOrFactor`.
+    #[doc(alias = "TransmissionColour")]
     #[inline]
     pub fn transmission_colour(&self) -> Result<Option<IfcColourOrFactor<'m>>> {
         support::get(self, attr::IfcSurfaceStyleRendering::TransmissionColour)
     }
 
     /// Reads the attribute `DiffuseTransmissionColour : OPTIONAL IfcColourOrFactor`.
+    #[doc(alias = "DiffuseTransmissionColour")]
     #[inline]
     pub fn diffuse_transmission_colour(&self) -> Result<Option<IfcColourOrFactor<'m>>> {
         support::get(self, attr::IfcSurfaceStyleRendering::DiffuseTransmissionColour)
     }
 
     /// Reads the attribute `ReflectionColour : OPTIONAL IfcColourOrFactor`.
+    #[doc(alias = "ReflectionColour")]
     #[inline]
     pub fn reflection_colour(&self) -> Result<Option<IfcColourOrFactor<'m>>> {
         support::get(self, attr::IfcSurfaceStyleRendering::ReflectionColour)
     }
 
     /// Reads the attribute `SpecularColour : OPTIONAL IfcColourOrFactor`.
+    #[doc(alias = "SpecularColour")]
     #[inline]
     pub fn specular_colour(&self) -> Result<Option<IfcColourOrFactor<'m>>> {
         support::get(self, attr::IfcSurfaceStyleRendering::SpecularColour)
     }
 
+    /// How tight the shiny spot is, as an exponent or a roughness.
+    ///
     /// Reads the attribute `SpecularHighlight : OPTIONAL IfcSpecularHighlightSelect`.
+    #[doc(alias = "SpecularHighlight")]
     #[inline]
     pub fn specular_highlight(&self) -> Result<Option<IfcSpecularHighlightSelect>> {
         support::get(self, attr::IfcSurfaceStyleRendering::SpecularHighlight)
     }
 
+    /// The lighting model under which the other values are read.
+    ///
     /// Reads the attribute `ReflectanceMethod : IfcReflectanceMethodEnum`.
+    #[doc(alias = "ReflectanceMethod")]
     #[inline]
     pub fn reflectance_method(&self) -> Result<IfcReflectanceMethodEnum> {
         support::get(self, attr::IfcSurfaceStyleRendering::ReflectanceMethod)
     }
 }
 
+/// A plain colour for a surface, which is enough for simple viewers.
+///
 /// The entity `IfcSurfaceStyleShading`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcpresentationappearanceresource/lexical/ifcsurfacestyleshading.htm).
 ///
 /// Supertypes: [IfcPresentationItem].
 ///
@@ -6053,6 +8032,8 @@ impl<'m> IfcSurfaceStyleRendering<'m> {
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcSurfaceStyleShading::surface_colour] (required)
 /// 2. [IfcSurfaceStyleShading::transparency]
+///
+/// Referred to by: [IfcSurfaceStyle::styles].
 pub struct IfcSurfaceStyleShading<'m>(IfcPresentationItem<'m>);
 support::entity!(IfcSurfaceStyleShading: IfcPresentationItem, [IfcSurfaceStyleElementSelect]);
 support::attributes!(IfcSurfaceStyleShading<'m>; SURFACE_COLOUR: IfcColourRgb<'m> = SurfaceColour,
@@ -6068,24 +8049,33 @@ impl<'m> IfcSurfaceStyleShading<'m> {
     }
 
     /// Reads the attribute `SurfaceColour : IfcColourRgb`.
+    #[doc(alias = "SurfaceColour")]
     #[inline]
     pub fn surface_colour(&self) -> Result<IfcColourRgb<'m>> {
         support::get(self, attr::IfcSurfaceStyleShading::SurfaceColour)
     }
 
+    /// How see-through the surface is, from 0 for solid to 1 for invisible.
+    ///
     /// Reads the attribute `Transparency : OPTIONAL IfcNormalisedRatioMeasure`.
+    #[doc(alias = "Transparency")]
     #[inline]
     pub fn transparency(&self) -> Result<Option<IfcNormalisedRatioMeasure>> {
         support::get(self, attr::IfcSurfaceStyleShading::Transparency)
     }
 }
 
+/// The pictures to be wrapped onto a surface as part of its look.
+///
 /// The entity `IfcSurfaceStyleWithTextures`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcpresentationappearanceresource/lexical/ifcsurfacestylewithtextures.htm).
 ///
 /// Supertypes: [IfcPresentationItem].
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcSurfaceStyleWithTextures::textures] (required)
+///
+/// Referred to by: [IfcSurfaceStyle::styles].
 pub struct IfcSurfaceStyleWithTextures<'m>(IfcPresentationItem<'m>);
 support::entity!(IfcSurfaceStyleWithTextures: IfcPresentationItem, [IfcSurfaceStyleElementSelect]);
 support::attributes!(IfcSurfaceStyleWithTextures<'m>;
@@ -6101,13 +8091,17 @@ impl<'m> IfcSurfaceStyleWithTextures<'m> {
     }
 
     /// Reads the attribute `Textures : LIST [1:?] OF IfcSurfaceTexture`.
+    #[doc(alias = "Textures")]
     #[inline]
     pub fn textures(&self) -> Result<rt::List<'m, IfcSurfaceTexture<'m>>> {
         support::get(self, attr::IfcSurfaceStyleWithTextures::Textures)
     }
 }
 
+/// The base of pictures for wrapping onto surfaces, whether linked, embedded or written as pixels.
+///
 /// The abstract entity `IfcSurfaceTexture`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcpresentationappearanceresource/lexical/ifcsurfacetexture.htm).
 ///
 /// Supertypes: [IfcPresentationItem].
 ///
@@ -6121,6 +8115,8 @@ impl<'m> IfcSurfaceStyleWithTextures<'m> {
 /// 5. [IfcSurfaceTexture::parameter]
 ///
 /// Inverse attributes: [IfcSurfaceTexture::is_mapped_by], [IfcSurfaceTexture::used_in_styles].
+///
+/// Referred to by: [IfcSurfaceStyleWithTextures::textures], [IfcTextureCoordinate::maps].
 pub struct IfcSurfaceTexture<'m>(IfcPresentationItem<'m>);
 support::entity!(IfcSurfaceTexture: IfcPresentationItem, []);
 support::attributes!(IfcSurfaceTexture<'m>; REPEAT_S: IfcBoolean = RepeatS,
@@ -6129,25 +8125,37 @@ support::attributes!(IfcSurfaceTexture<'m>; REPEAT_S: IfcBoolean = RepeatS,
     PARAMETER: rt::List<'m, IfcIdentifier<'m>> = Parameter);
 
 impl<'m> IfcSurfaceTexture<'m> {
+    /// Whether the picture tiles horizontally.
+    ///
     /// Reads the attribute `RepeatS : IfcBoolean`.
+    #[doc(alias = "RepeatS")]
     #[inline]
     pub fn repeat_s(&self) -> Result<IfcBoolean> {
         support::get(self, attr::IfcSurfaceTexture::RepeatS)
     }
 
+    /// Whether the picture tiles vertically.
+    ///
     /// Reads the attribute `RepeatT : IfcBoolean`.
+    #[doc(alias = "RepeatT")]
     #[inline]
     pub fn repeat_t(&self) -> Result<IfcBoolean> {
         support::get(self, attr::IfcSurfaceTexture::RepeatT)
     }
 
+    /// What the picture is used for or how it is blended, such as DIFFUSE or NORMAL.
+    ///
     /// Reads the attribute `Mode : OPTIONAL IfcIdentifier`.
+    #[doc(alias = "Mode")]
     #[inline]
     pub fn mode(&self) -> Result<Option<IfcIdentifier<'m>>> {
         support::get(self, attr::IfcSurfaceTexture::Mode)
     }
 
+    /// Shifts, turns and scales the picture on the surface.
+    ///
     /// Reads the attribute `TextureTransform : OPTIONAL IfcCartesianTransformationOperator2D`.
+    #[doc(alias = "TextureTransform")]
     #[inline]
     pub fn texture_transform(
         &self,
@@ -6155,27 +8163,39 @@ impl<'m> IfcSurfaceTexture<'m> {
         support::get(self, attr::IfcSurfaceTexture::TextureTransform)
     }
 
+    /// Extra settings that go with Mode.
+    ///
     /// Reads the attribute `Parameter : OPTIONAL LIST [1:?] OF IfcIdentifier`.
+    #[doc(alias = "Parameter")]
     #[inline]
     pub fn parameter(&self) -> Result<Option<rt::List<'m, IfcIdentifier<'m>>>> {
         support::get(self, attr::IfcSurfaceTexture::Parameter)
     }
 
+    /// The mappings that lay this picture on geometry.
+    ///
     /// Looks up the inverse attribute `IsMappedBy : SET [0:?] OF IfcTextureCoordinate FOR Maps`.
+    #[doc(alias = "IsMappedBy")]
     #[inline]
     pub fn is_mapped_by(&self) -> rt::Inverse<'m, IfcTextureCoordinate<'m>> {
         support::inverse(self, attr::IfcSurfaceTexture::IsMappedBy)
     }
 
+    /// The looks that include this picture.
+    ///
     /// Looks up the inverse attribute `UsedInStyles : SET [0:?] OF IfcSurfaceStyleWithTextures FOR
     /// Textures`.
+    #[doc(alias = "UsedInStyles")]
     #[inline]
     pub fn used_in_styles(&self) -> rt::Inverse<'m, IfcSurfaceStyleWithTextures<'m>> {
         support::inverse(self, attr::IfcSurfaceTexture::UsedInStyles)
     }
 }
 
+/// The base of solids traced out by moving a 2D cross section.
+///
 /// The abstract entity `IfcSweptAreaSolid`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcgeometricmodelresource/lexical/ifcsweptareasolid.htm).
 ///
 /// Supertypes: [IfcSolidModel], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -6188,28 +8208,42 @@ impl<'m> IfcSurfaceTexture<'m> {
 ///
 /// Derived attributes: [IfcSolidModel::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcBooleanResult::first_operand],
+/// [IfcBooleanResult::second_operand], [IfcConnectionVolumeGeometry::volume_on_relating_element],
+/// [IfcConnectionVolumeGeometry::volume_on_related_element],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcSweptAreaSolid<'m>(IfcSolidModel<'m>);
 support::entity!(IfcSweptAreaSolid: IfcSolidModel, []);
 support::attributes!(IfcSweptAreaSolid<'m>; SWEPT_AREA: IfcProfileDef<'m> = SweptArea,
     POSITION: IfcAxis2Placement3D<'m> = Position);
 
 impl<'m> IfcSweptAreaSolid<'m> {
+    /// The cross section that is moved.
+    ///
     /// Reads the attribute `SweptArea : IfcProfileDef`.
+    #[doc(alias = "SweptArea")]
     #[inline]
     pub fn swept_area(&self) -> Result<IfcProfileDef<'m>> {
         support::get(self, attr::IfcSweptAreaSolid::SweptArea)
     }
 
+    /// The frame whose XY plane holds the cross section, and which places the solid.
+    ///
     /// Reads the attribute `Position : OPTIONAL IfcAxis2Placement3D`.
+    #[doc(alias = "Position")]
     #[inline]
     pub fn position(&self) -> Result<Option<IfcAxis2Placement3D<'m>>> {
         support::get(self, attr::IfcSweptAreaSolid::Position)
     }
 
-    /// Checks the rule `IfcSweptAreaSolid.SweptAreaType`.
-    ///
     /// The swept profile must have the ProfileType AREA.
+    ///
+    /// Checks the rule `IfcSweptAreaSolid.SweptAreaType`.
+    #[doc(alias = "SweptAreaType")]
     #[inline]
     pub fn check_swept_area_type(&self) -> rt::Outcome {
         support::check(self, ifc_swept_area_solid_swept_area_type)
@@ -6223,7 +8257,10 @@ pub(super) fn ifc_swept_area_solid_swept_area_type(
     this.swept_area().profile_type().equals(IfcProfileTypeEnum::Area)
 }
 
+/// A rod or tube made by sliding a circle along a path, as for rebar, pipes and cables.
+///
 /// The entity `IfcSweptDiskSolid`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcgeometricmodelresource/lexical/ifcsweptdisksolid.htm).
 ///
 /// Supertypes: [IfcSolidModel], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -6238,7 +8275,14 @@ pub(super) fn ifc_swept_area_solid_swept_area_type(
 ///
 /// Derived attributes: [IfcSolidModel::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcBooleanResult::first_operand],
+/// [IfcBooleanResult::second_operand], [IfcConnectionVolumeGeometry::volume_on_relating_element],
+/// [IfcConnectionVolumeGeometry::volume_on_related_element],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcSweptDiskSolid<'m>(IfcSolidModel<'m>);
 support::entity!(IfcSweptDiskSolid: IfcSolidModel, []);
 support::attributes!(IfcSweptDiskSolid<'m>; DIRECTRIX: IfcCurve<'m> = Directrix,
@@ -6259,55 +8303,71 @@ impl<'m> IfcSweptDiskSolid<'m> {
         ])
     }
 
+    /// The path that the cross section follows.
+    ///
     /// Reads the attribute `Directrix : IfcCurve`.
+    #[doc(alias = "Directrix")]
     #[inline]
     pub fn directrix(&self) -> Result<IfcCurve<'m>> {
         support::get(self, attr::IfcSweptDiskSolid::Directrix)
     }
 
     /// Reads the attribute `Radius : IfcPositiveLengthMeasure`.
+    #[doc(alias = "Radius")]
     #[inline]
     pub fn radius(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcSweptDiskSolid::Radius)
     }
 
+    /// The radius of the bore, if the solid is hollow.
+    ///
     /// Reads the attribute `InnerRadius : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "InnerRadius")]
     #[inline]
     pub fn inner_radius(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcSweptDiskSolid::InnerRadius)
     }
 
+    /// Where on the path the sweep begins.
+    ///
     /// Reads the attribute `StartParam : OPTIONAL IfcParameterValue`.
+    #[doc(alias = "StartParam")]
     #[inline]
     pub fn start_param(&self) -> Result<Option<IfcParameterValue>> {
         support::get(self, attr::IfcSweptDiskSolid::StartParam)
     }
 
+    /// Where on the path the sweep stops.
+    ///
     /// Reads the attribute `EndParam : OPTIONAL IfcParameterValue`.
+    #[doc(alias = "EndParam")]
     #[inline]
     pub fn end_param(&self) -> Result<Option<IfcParameterValue>> {
         support::get(self, attr::IfcSweptDiskSolid::EndParam)
     }
 
-    /// Checks the rule `IfcSweptDiskSolid.DirectrixDim`.
-    ///
     /// The path of the sweep must be three-dimensional.
+    ///
+    /// Checks the rule `IfcSweptDiskSolid.DirectrixDim`.
+    #[doc(alias = "DirectrixDim")]
     #[inline]
     pub fn check_directrix_dim(&self) -> rt::Outcome {
         support::check(self, ifc_swept_disk_solid_directrix_dim)
     }
 
-    /// Checks the rule `IfcSweptDiskSolid.InnerRadiusSize`.
-    ///
     /// The inner radius must be less than the radius.
+    ///
+    /// Checks the rule `IfcSweptDiskSolid.InnerRadiusSize`.
+    #[doc(alias = "InnerRadiusSize")]
     #[inline]
     pub fn check_inner_radius_size(&self) -> rt::Outcome {
         support::check(self, ifc_swept_disk_solid_inner_radius_size)
     }
 
-    /// Checks the rule `IfcSweptDiskSolid.DirectrixBounded`.
-    ///
     /// The path of the sweep must be bounded or a conic, unless StartParam and EndParam are given.
+    ///
+    /// Checks the rule `IfcSweptDiskSolid.DirectrixBounded`.
+    #[doc(alias = "DirectrixBounded")]
     #[inline]
     pub fn check_directrix_bounded(&self) -> rt::Outcome {
         support::check(self, ifc_swept_disk_solid_directrix_bounded)
@@ -6339,7 +8399,10 @@ pub(super) fn ifc_swept_disk_solid_directrix_bounded(
             .equals(1)
 }
 
+/// A rod or tube that follows straight lines, optionally with rounded bends.
+///
 /// The entity `IfcSweptDiskSolidPolygonal`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcgeometricmodelresource/lexical/ifcsweptdisksolidpolygonal.htm).
 ///
 /// Supertypes: [IfcSweptDiskSolid], [IfcSolidModel], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
@@ -6354,7 +8417,14 @@ pub(super) fn ifc_swept_disk_solid_directrix_bounded(
 ///
 /// Derived attributes: [IfcSolidModel::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcBooleanResult::first_operand],
+/// [IfcBooleanResult::second_operand], [IfcConnectionVolumeGeometry::volume_on_relating_element],
+/// [IfcConnectionVolumeGeometry::volume_on_related_element],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 ///
 /// Inherits rules from: [IfcSweptDiskSolid].
 pub struct IfcSweptDiskSolidPolygonal<'m>(IfcSweptDiskSolid<'m>);
@@ -6375,23 +8445,28 @@ impl<'m> IfcSweptDiskSolidPolygonal<'m> {
         ])
     }
 
+    /// The radius given to every bend.
+    ///
     /// Reads the attribute `FilletRadius : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "FilletRadius")]
     #[inline]
     pub fn fillet_radius(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcSweptDiskSolidPolygonal::FilletRadius)
     }
 
-    /// Checks the rule `IfcSweptDiskSolidPolygonal.CorrectRadii`.
-    ///
     /// The fillet radius must be at least the radius.
+    ///
+    /// Checks the rule `IfcSweptDiskSolidPolygonal.CorrectRadii`.
+    #[doc(alias = "CorrectRadii")]
     #[inline]
     pub fn check_correct_radii(&self) -> rt::Outcome {
         support::check(self, ifc_swept_disk_solid_polygonal_correct_radii)
     }
 
-    /// Checks the rule `IfcSweptDiskSolidPolygonal.DirectrixIsPolyline`.
-    ///
     /// The path of the sweep must consist of straight lines.
+    ///
+    /// Checks the rule `IfcSweptDiskSolidPolygonal.DirectrixIsPolyline`.
+    #[doc(alias = "DirectrixIsPolyline")]
     #[inline]
     pub fn check_directrix_is_polyline(&self) -> rt::Outcome {
         support::check(self, ifc_swept_disk_solid_polygonal_directrix_is_polyline)
@@ -6416,7 +8491,10 @@ pub(super) fn ifc_swept_disk_solid_polygonal_directrix_is_polyline(
     )
 }
 
+/// The base of sheets traced out by moving a curve.
+///
 /// The abstract entity `IfcSweptSurface`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcgeometryresource/lexical/ifcsweptsurface.htm).
 ///
 /// Supertypes: [IfcSurface], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -6428,28 +8506,43 @@ pub(super) fn ifc_swept_disk_solid_polygonal_directrix_is_polyline(
 ///
 /// Derived attributes: [IfcSurface::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcConnectionSurfaceGeometry::surface_on_relating_element],
+/// [IfcConnectionSurfaceGeometry::surface_on_related_element],
+/// [IfcCurveBoundedSurface::basis_surface], [IfcFaceSurface::face_surface],
+/// [IfcGeometricSet::elements], [IfcHalfSpaceSolid::base_surface], [IfcPcurve::basis_surface],
+/// [IfcPointOnSurface::basis_surface], [IfcRectangularTrimmedSurface::basis_surface],
+/// [IfcSurfaceCurveSweptAreaSolid::reference_surface],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcSweptSurface<'m>(IfcSurface<'m>);
 support::entity!(IfcSweptSurface: IfcSurface, []);
 support::attributes!(IfcSweptSurface<'m>; SWEPT_CURVE: IfcProfileDef<'m> = SweptCurve,
     POSITION: IfcAxis2Placement3D<'m> = Position);
 
 impl<'m> IfcSweptSurface<'m> {
+    /// The 2D curve that is moved.
+    ///
     /// Reads the attribute `SweptCurve : IfcProfileDef`.
+    #[doc(alias = "SweptCurve")]
     #[inline]
     pub fn swept_curve(&self) -> Result<IfcProfileDef<'m>> {
         support::get(self, attr::IfcSweptSurface::SweptCurve)
     }
 
     /// Reads the attribute `Position : OPTIONAL IfcAxis2Placement3D`.
+    #[doc(alias = "Position")]
     #[inline]
     pub fn position(&self) -> Result<Option<IfcAxis2Placement3D<'m>>> {
         support::get(self, attr::IfcSweptSurface::Position)
     }
 
-    /// Checks the rule `IfcSweptSurface.SweptCurveType`.
-    ///
     /// The swept profile must have the ProfileType CURVE.
+    ///
+    /// Checks the rule `IfcSweptSurface.SweptCurveType`.
+    #[doc(alias = "SweptCurveType")]
     #[inline]
     pub fn check_swept_curve_type(&self) -> rt::Outcome {
         support::check(self, ifc_swept_surface_swept_curve_type)
@@ -6463,7 +8556,10 @@ pub(super) fn ifc_swept_surface_swept_curve_type(
     this.swept_curve().profile_type().equals(IfcProfileTypeEnum::Curve)
 }
 
+/// A switch, dimmer or contactor that opens, closes or adjusts an electric circuit.
+///
 /// The entity `IfcSwitchingDevice`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcelectricaldomain/lexical/ifcswitchingdevice.htm).
 ///
 /// Supertypes: [IfcFlowController], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -6479,8 +8575,35 @@ pub(super) fn ifc_swept_surface_swept_curve_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcSwitchingDevice::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcElement::fills_voids],
+/// [IfcElement::connected_to], [IfcElement::is_interfered_by_elements],
+/// [IfcElement::interferes_elements], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcDistributionElement::has_ports], [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -6497,23 +8620,28 @@ impl<'m> IfcSwitchingDevice<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcSwitchingDeviceTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcSwitchingDeviceTypeEnum>> {
         support::get(self, attr::IfcSwitchingDevice::PredefinedType)
     }
 
-    /// Checks the rule `IfcSwitchingDevice.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcSwitchingDevice.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_switching_device_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcSwitchingDevice.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcSwitchingDeviceType.
+    ///
+    /// Checks the rule `IfcSwitchingDevice.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_switching_device_correct_type_assigned)
@@ -6542,7 +8670,10 @@ pub(super) fn ifc_switching_device_correct_type_assigned(
         })
 }
 
+/// A catalogue switch or dimmer, described once for all that are fitted.
+///
 /// The entity `IfcSwitchingDeviceType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcelectricaldomain/lexical/ifcswitchingdevicetype.htm).
 ///
 /// Supertypes: [IfcFlowControllerType], [IfcDistributionFlowElementType],
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
@@ -6560,7 +8691,18 @@ pub(super) fn ifc_switching_device_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcSwitchingDeviceType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -6583,15 +8725,19 @@ impl<'m> IfcSwitchingDeviceType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcSwitchingDeviceTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcSwitchingDeviceTypeEnum> {
         support::get(self, attr::IfcSwitchingDeviceType::PredefinedType)
     }
 
-    /// Checks the rule `IfcSwitchingDeviceType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcSwitchingDeviceType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_switching_device_type_correct_predefined_type)
@@ -6607,7 +8753,10 @@ pub(super) fn ifc_switching_device_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// A group of elements that work together, such as all the parts of the heating.
+///
 /// The entity `IfcSystem`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcproductextension/lexical/ifcsystem.htm).
 ///
 /// Supertypes: [IfcGroup], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -6622,7 +8771,22 @@ pub(super) fn ifc_switching_device_type_correct_predefined_type(
 ///
 /// Inverse attributes: [IfcSystem::services_buildings].
 ///
-/// Inherits inverse attributes from: [IfcGroup], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcGroup::is_grouped_by].
+///
+/// Referred to by: [IfcRelServicesBuildings::relating_system].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToGroup::relating_group],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -6637,15 +8801,21 @@ impl<'m> IfcSystem<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The relationship to the places that this system supplies.
+    ///
     /// Looks up the inverse attribute `ServicesBuildings : SET [0:1] OF IfcRelServicesBuildings FOR
     /// RelatingSystem`.
+    #[doc(alias = "ServicesBuildings")]
     #[inline]
     pub fn services_buildings(&self) -> rt::Inverse<'m, IfcRelServicesBuildings<'m>> {
         support::inverse(self, attr::IfcSystem::ServicesBuildings)
     }
 }
 
+/// One module of a furniture kit, such as a desk top or screen panel.
+///
 /// The entity `IfcSystemFurnitureElement`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedfacilitieselements/lexical/ifcsystemfurnitureelement.htm).
 ///
 /// Supertypes: [IfcFurnishingElement], [IfcElement], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -6661,7 +8831,33 @@ impl<'m> IfcSystem<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcSystemFurnitureElement::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcElement::fills_voids],
+/// [IfcElement::connected_to], [IfcElement::is_interfered_by_elements],
+/// [IfcElement::interferes_elements], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -6678,23 +8874,28 @@ impl<'m> IfcSystemFurnitureElement<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcSystemFurnitureElementTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcSystemFurnitureElementTypeEnum>> {
         support::get(self, attr::IfcSystemFurnitureElement::PredefinedType)
     }
 
-    /// Checks the rule `IfcSystemFurnitureElement.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcSystemFurnitureElement.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_system_furniture_element_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcSystemFurnitureElement.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcSystemFurnitureElementType.
+    ///
+    /// Checks the rule `IfcSystemFurnitureElement.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_system_furniture_element_correct_type_assigned)
@@ -6727,7 +8928,10 @@ pub(super) fn ifc_system_furniture_element_correct_type_assigned(
         })
 }
 
+/// A catalogue module of a furniture kit, reused in many workstations.
+///
 /// The entity `IfcSystemFurnitureElementType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedfacilitieselements/lexical/ifcsystemfurnitureelementtype.htm).
 ///
 /// Supertypes: [IfcFurnishingElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -6744,7 +8948,18 @@ pub(super) fn ifc_system_furniture_element_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcSystemFurnitureElementType::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -6761,15 +8976,19 @@ impl<'m> IfcSystemFurnitureElementType<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcSystemFurnitureElementTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcSystemFurnitureElementTypeEnum>> {
         support::get(self, attr::IfcSystemFurnitureElementType::PredefinedType)
     }
 
-    /// Checks the rule `IfcSystemFurnitureElementType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcSystemFurnitureElementType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_system_furniture_element_type_correct_predefined_type)

@@ -13,7 +13,10 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::entities::*;
 
+/// The cross section of a tee bar, with one flange on top of a web, given by its dimensions.
+///
 /// The entity `IfcTShapeProfileDef`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcprofileresource/lexical/ifctshapeprofiledef.htm).
 ///
 /// Supertypes: [IfcParameterizedProfileDef], [IfcProfileDef].
 ///
@@ -31,7 +34,19 @@ use super::entities::*;
 /// 11. [IfcTShapeProfileDef::web_slope]
 /// 12. [IfcTShapeProfileDef::flange_slope]
 ///
-/// Inherits inverse attributes from: [IfcProfileDef].
+/// Inherited inverse attributes: [IfcProfileDef::has_external_reference],
+/// [IfcProfileDef::has_properties].
+///
+/// Referred to as one of its supertypes by: [IfcCompositeProfileDef::profiles],
+/// [IfcDerivedProfileDef::parent_profile],
+/// [IfcExternalReferenceRelationship::related_resource_objects],
+/// [IfcExtrudedAreaSolidTapered::end_swept_area], [IfcMaterialProfile::profile],
+/// [IfcProfileProperties::profile_definition],
+/// [IfcResourceApprovalRelationship::related_resource_objects],
+/// [IfcResourceConstraintRelationship::related_resource_objects],
+/// [IfcRevolvedAreaSolidTapered::end_swept_area], [IfcSectionProperties::start_profile],
+/// [IfcSectionProperties::end_profile], [IfcSectionedSpine::cross_sections],
+/// [IfcSweptAreaSolid::swept_area], [IfcSweptSurface::swept_curve].
 pub struct IfcTShapeProfileDef<'m>(IfcParameterizedProfileDef<'m>);
 support::entity!(IfcTShapeProfileDef: IfcParameterizedProfileDef, []);
 support::attributes!(IfcTShapeProfileDef<'m>; DEPTH: IfcPositiveLengthMeasure = Depth,
@@ -63,70 +78,83 @@ impl IfcTShapeProfileDef<'_> {
     }
 
     /// Reads the attribute `Depth : IfcPositiveLengthMeasure`.
+    #[doc(alias = "Depth")]
     #[inline]
     pub fn depth(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcTShapeProfileDef::Depth)
     }
 
     /// Reads the attribute `FlangeWidth : IfcPositiveLengthMeasure`.
+    #[doc(alias = "FlangeWidth")]
     #[inline]
     pub fn flange_width(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcTShapeProfileDef::FlangeWidth)
     }
 
     /// Reads the attribute `WebThickness : IfcPositiveLengthMeasure`.
+    #[doc(alias = "WebThickness")]
     #[inline]
     pub fn web_thickness(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcTShapeProfileDef::WebThickness)
     }
 
     /// Reads the attribute `FlangeThickness : IfcPositiveLengthMeasure`.
+    #[doc(alias = "FlangeThickness")]
     #[inline]
     pub fn flange_thickness(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcTShapeProfileDef::FlangeThickness)
     }
 
+    /// How much the inside corners are rounded.
+    ///
     /// Reads the attribute `FilletRadius : OPTIONAL IfcNonNegativeLengthMeasure`.
+    #[doc(alias = "FilletRadius")]
     #[inline]
     pub fn fillet_radius(&self) -> Result<Option<IfcNonNegativeLengthMeasure>> {
         support::get(self, attr::IfcTShapeProfileDef::FilletRadius)
     }
 
     /// Reads the attribute `FlangeEdgeRadius : OPTIONAL IfcNonNegativeLengthMeasure`.
+    #[doc(alias = "FlangeEdgeRadius")]
     #[inline]
     pub fn flange_edge_radius(&self) -> Result<Option<IfcNonNegativeLengthMeasure>> {
         support::get(self, attr::IfcTShapeProfileDef::FlangeEdgeRadius)
     }
 
     /// Reads the attribute `WebEdgeRadius : OPTIONAL IfcNonNegativeLengthMeasure`.
+    #[doc(alias = "WebEdgeRadius")]
     #[inline]
     pub fn web_edge_radius(&self) -> Result<Option<IfcNonNegativeLengthMeasure>> {
         support::get(self, attr::IfcTShapeProfileDef::WebEdgeRadius)
     }
 
     /// Reads the attribute `WebSlope : OPTIONAL IfcPlaneAngleMeasure`.
+    #[doc(alias = "WebSlope")]
     #[inline]
     pub fn web_slope(&self) -> Result<Option<IfcPlaneAngleMeasure>> {
         support::get(self, attr::IfcTShapeProfileDef::WebSlope)
     }
 
     /// Reads the attribute `FlangeSlope : OPTIONAL IfcPlaneAngleMeasure`.
+    #[doc(alias = "FlangeSlope")]
     #[inline]
     pub fn flange_slope(&self) -> Result<Option<IfcPlaneAngleMeasure>> {
         support::get(self, attr::IfcTShapeProfileDef::FlangeSlope)
     }
 
-    /// Checks the rule `IfcTShapeProfileDef.ValidFlangeThickness`.
-    ///
     /// The flange must be thinner than the profile is deep.
+    ///
+    /// Checks the rule `IfcTShapeProfileDef.ValidFlangeThickness`.
+    #[doc(alias = "ValidFlangeThickness")]
     #[inline]
     pub fn check_valid_flange_thickness(&self) -> rt::Outcome {
         support::check(self, ifc_t_shape_profile_def_valid_flange_thickness)
     }
 
-    /// Checks the rule `IfcTShapeProfileDef.ValidWebThickness`.
-    ///
     /// The web must be thinner than the flange is wide.
+    ///
+    /// Checks the rule `IfcTShapeProfileDef.ValidWebThickness`.
+    #[doc(alias = "ValidWebThickness")]
     #[inline]
     pub fn check_valid_web_thickness(&self) -> rt::Outcome {
         support::check(self, ifc_t_shape_profile_def_valid_web_thickness)
@@ -147,7 +175,10 @@ pub(super) fn ifc_t_shape_profile_def_valid_web_thickness(
     this.web_thickness().less(this.flange_width())
 }
 
+/// A grid of values in rows and columns.
+///
 /// The entity `IfcTable`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcutilityresource/lexical/ifctable.htm).
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcTable::name]
@@ -156,6 +187,8 @@ pub(super) fn ifc_t_shape_profile_def_valid_web_thickness(
 ///
 /// Derived attributes: [IfcTable::number_of_cells_in_row], [IfcTable::number_of_headings],
 /// [IfcTable::number_of_data_rows].
+///
+/// Referred to by: [IfcMetric::data_value], [IfcPropertyReferenceValue::property_reference].
 pub struct IfcTable<'m>(rt::Instance<'m>);
 support::entity!(IfcTable, [IfcMetricValueSelect, IfcObjectReferenceSelect]);
 support::attributes!(IfcTable<'m>; NAME: IfcLabel<'m> = Name,
@@ -170,52 +203,60 @@ impl<'m> IfcTable<'m> {
     }
 
     /// Reads the attribute `Name : OPTIONAL IfcLabel`.
+    #[doc(alias = "Name")]
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcTable::Name)
     }
 
     /// Reads the attribute `Rows : OPTIONAL LIST [1:?] OF IfcTableRow`.
+    #[doc(alias = "Rows")]
     #[inline]
     pub fn rows(&self) -> Result<Option<rt::List<'m, IfcTableRow<'m>>>> {
         support::get(self, attr::IfcTable::Rows)
     }
 
     /// Reads the attribute `Columns : OPTIONAL LIST [1:?] OF IfcTableColumn`.
+    #[doc(alias = "Columns")]
     #[inline]
     pub fn columns(&self) -> Result<Option<rt::List<'m, IfcTableColumn<'m>>>> {
         support::get(self, attr::IfcTable::Columns)
     }
 
     /// Computes the derived attribute `NumberOfCellsInRow : IfcInteger`.
+    #[doc(alias = "NumberOfCellsInRow")]
     #[inline]
     pub fn number_of_cells_in_row(&self) -> Result<Option<IfcInteger>> {
         support::get(self, attr::IfcTable::NumberOfCellsInRow)
     }
 
     /// Computes the derived attribute `NumberOfHeadings : IfcInteger`.
+    #[doc(alias = "NumberOfHeadings")]
     #[inline]
     pub fn number_of_headings(&self) -> Result<Option<IfcInteger>> {
         support::get(self, attr::IfcTable::NumberOfHeadings)
     }
 
     /// Computes the derived attribute `NumberOfDataRows : IfcInteger`.
+    #[doc(alias = "NumberOfDataRows")]
     #[inline]
     pub fn number_of_data_rows(&self) -> Result<Option<IfcInteger>> {
         support::get(self, attr::IfcTable::NumberOfDataRows)
     }
 
-    /// Checks the rule `IfcTable.WR1`.
-    ///
     /// All rows must have the same number of cells.
+    ///
+    /// Checks the rule `IfcTable.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_table_wr1)
     }
 
-    /// Checks the rule `IfcTable.WR2`.
-    ///
     /// A table can have at most one heading row.
+    ///
+    /// Checks the rule `IfcTable.WR2`.
+    #[doc(alias = "WR2")]
     #[inline]
     pub fn check_wr2(&self) -> rt::Outcome {
         support::check(self, ifc_table_wr2)
@@ -258,7 +299,10 @@ pub(super) fn ifc_table_wr2(this: &Maybe<IfcTable>) -> Logical {
     this.number_of_headings().between(0, 1)
 }
 
+/// The heading, identifier and unit of one column of a table.
+///
 /// The entity `IfcTableColumn`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcutilityresource/lexical/ifctablecolumn.htm).
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcTableColumn::identifier]
@@ -266,6 +310,8 @@ pub(super) fn ifc_table_wr2(this: &Maybe<IfcTable>) -> Logical {
 /// 3. [IfcTableColumn::description]
 /// 4. [IfcTableColumn::unit]
 /// 5. [IfcTableColumn::reference_path]
+///
+/// Referred to by: [IfcTable::columns].
 pub struct IfcTableColumn<'m>(rt::Instance<'m>);
 support::entity!(IfcTableColumn, []);
 support::attributes!(IfcTableColumn<'m>; IDENTIFIER: IfcIdentifier<'m> = Identifier,
@@ -280,41 +326,53 @@ impl<'m> IfcTableColumn<'m> {
     }
 
     /// Reads the attribute `Identifier : OPTIONAL IfcIdentifier`.
+    #[doc(alias = "Identifier")]
     #[inline]
     pub fn identifier(&self) -> Result<Option<IfcIdentifier<'m>>> {
         support::get(self, attr::IfcTableColumn::Identifier)
     }
 
     /// Reads the attribute `Name : OPTIONAL IfcLabel`.
+    #[doc(alias = "Name")]
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcTableColumn::Name)
     }
 
     /// Reads the attribute `Description : OPTIONAL IfcText`.
+    #[doc(alias = "Description")]
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcTableColumn::Description)
     }
 
     /// Reads the attribute `Unit : OPTIONAL IfcUnit`.
+    #[doc(alias = "Unit")]
     #[inline]
     pub fn unit(&self) -> Result<Option<IfcUnit<'m>>> {
         support::get(self, attr::IfcTableColumn::Unit)
     }
 
+    /// The attribute that the column's values correspond to.
+    ///
     /// Reads the attribute `ReferencePath : OPTIONAL IfcReference`.
+    #[doc(alias = "ReferencePath")]
     #[inline]
     pub fn reference_path(&self) -> Result<Option<IfcReference<'m>>> {
         support::get(self, attr::IfcTableColumn::ReferencePath)
     }
 }
 
+/// One line of cells in a table, holding either data or headings.
+///
 /// The entity `IfcTableRow`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcutilityresource/lexical/ifctablerow.htm).
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcTableRow::row_cells]
 /// 2. [IfcTableRow::is_heading]
+///
+/// Referred to by: [IfcTable::rows].
 pub struct IfcTableRow<'m>(rt::Instance<'m>);
 support::entity!(IfcTableRow, []);
 support::attributes!(IfcTableRow<'m>; ROW_CELLS: rt::List<'m, IfcValue<'m>> = RowCells,
@@ -328,19 +386,24 @@ impl<'m> IfcTableRow<'m> {
     }
 
     /// Reads the attribute `RowCells : OPTIONAL LIST [1:?] OF IfcValue`.
+    #[doc(alias = "RowCells")]
     #[inline]
     pub fn row_cells(&self) -> Result<Option<rt::List<'m, IfcValue<'m>>>> {
         support::get(self, attr::IfcTableRow::RowCells)
     }
 
     /// Reads the attribute `IsHeading : OPTIONAL IfcBoolean`.
+    #[doc(alias = "IsHeading")]
     #[inline]
     pub fn is_heading(&self) -> Result<Option<IfcBoolean>> {
         support::get(self, attr::IfcTableRow::IsHeading)
     }
 }
 
+/// A vessel that holds water, fuel or gas until it is needed.
+///
 /// The entity `IfcTank`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifchvacdomain/lexical/ifctank.htm).
 ///
 /// Supertypes: [IfcFlowStorageDevice], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -356,8 +419,35 @@ impl<'m> IfcTableRow<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcTank::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcElement::fills_voids],
+/// [IfcElement::connected_to], [IfcElement::is_interfered_by_elements],
+/// [IfcElement::interferes_elements], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcDistributionElement::has_ports], [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -373,23 +463,28 @@ impl<'m> IfcTank<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcTankTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcTankTypeEnum>> {
         support::get(self, attr::IfcTank::PredefinedType)
     }
 
-    /// Checks the rule `IfcTank.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcTank.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_tank_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcTank.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcTankType.
+    ///
+    /// Checks the rule `IfcTank.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_tank_correct_type_assigned)
@@ -412,7 +507,10 @@ pub(super) fn ifc_tank_correct_type_assigned(this: &Maybe<IfcTank>) -> Logical {
         .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcTankType))
 }
 
+/// A model of storage vessel, with the capacity that each one has.
+///
 /// The entity `IfcTankType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifchvacdomain/lexical/ifctanktype.htm).
 ///
 /// Supertypes: [IfcFlowStorageDeviceType], [IfcDistributionFlowElementType],
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
@@ -430,7 +528,18 @@ pub(super) fn ifc_tank_correct_type_assigned(this: &Maybe<IfcTank>) -> Logical {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcTankType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -452,15 +561,19 @@ impl<'m> IfcTankType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcTankTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcTankTypeEnum> {
         support::get(self, attr::IfcTankType::PredefinedType)
     }
 
-    /// Checks the rule `IfcTankType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcTankType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_tank_type_correct_predefined_type)
@@ -476,7 +589,10 @@ pub(super) fn ifc_tank_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// A job in a schedule, such as pouring a slab or servicing a pump.
+///
 /// The entity `IfcTask`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcprocessextension/lexical/ifctask.htm).
 ///
 /// Supertypes: [IfcProcess], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -495,7 +611,22 @@ pub(super) fn ifc_tank_type_correct_predefined_type(
 /// 12. [IfcTask::task_time]
 /// 13. [IfcTask::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcProcess], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProcess::is_predecessor_to], [IfcProcess::is_successor_from],
+/// [IfcProcess::operates_on].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProcess::relating_process],
+/// [IfcRelSequence::relating_process], [IfcRelSequence::related_process],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -521,52 +652,66 @@ impl<'m> IfcTask<'m> {
     }
 
     /// Reads the attribute `Status : OPTIONAL IfcLabel`.
+    #[doc(alias = "Status")]
     #[inline]
     pub fn status(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcTask::Status)
     }
 
     /// Reads the attribute `WorkMethod : OPTIONAL IfcLabel`.
+    #[doc(alias = "WorkMethod")]
     #[inline]
     pub fn work_method(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcTask::WorkMethod)
     }
 
+    /// True if this marks a point in time rather than work that takes time.
+    ///
     /// Reads the attribute `IsMilestone : IfcBoolean`.
+    #[doc(alias = "IsMilestone")]
     #[inline]
     pub fn is_milestone(&self) -> Result<IfcBoolean> {
         support::get(self, attr::IfcTask::IsMilestone)
     }
 
     /// Reads the attribute `Priority : OPTIONAL IfcInteger`.
+    #[doc(alias = "Priority")]
     #[inline]
     pub fn priority(&self) -> Result<Option<IfcInteger>> {
         support::get(self, attr::IfcTask::Priority)
     }
 
+    /// The job's dates, duration and progress.
+    ///
     /// Reads the attribute `TaskTime : OPTIONAL IfcTaskTime`.
+    #[doc(alias = "TaskTime")]
     #[inline]
     pub fn task_time(&self) -> Result<Option<IfcTaskTime<'m>>> {
         support::get(self, attr::IfcTask::TaskTime)
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcTaskTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcTaskTypeEnum>> {
         support::get(self, attr::IfcTask::PredefinedType)
     }
 
-    /// Checks the rule `IfcTask.HasName`.
-    ///
     /// It must have a Name.
+    ///
+    /// Checks the rule `IfcTask.HasName`.
+    #[doc(alias = "HasName")]
     #[inline]
     pub fn check_has_name(&self) -> rt::Outcome {
         support::check(self, ifc_task_has_name)
     }
 
-    /// Checks the rule `IfcTask.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcTask.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_task_correct_predefined_type)
@@ -586,7 +731,10 @@ pub(super) fn ifc_task_correct_predefined_type(this: &Maybe<IfcTask>) -> Logical
             & this.object_type().exists())
 }
 
+/// The planned, earliest, latest and real dates of a job, with its duration, slack and progress.
+///
 /// The entity `IfcTaskTime`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcdatetimeresource/lexical/ifctasktime.htm).
 ///
 /// Supertypes: [IfcSchedulingTime].
 ///
@@ -613,6 +761,8 @@ pub(super) fn ifc_task_correct_predefined_type(this: &Maybe<IfcTask>) -> Logical
 /// 18. [IfcTaskTime::actual_finish]
 /// 19. [IfcTaskTime::remaining_time]
 /// 20. [IfcTaskTime::completion]
+///
+/// Referred to by: [IfcTask::task_time].
 pub struct IfcTaskTime<'m>(IfcSchedulingTime<'m>);
 support::entity!(IfcTaskTime: IfcSchedulingTime, []);
 support::attributes!(IfcTaskTime<'m>; DURATION_TYPE: IfcTaskDurationEnum = DurationType,
@@ -634,110 +784,142 @@ impl<'m> IfcTaskTime<'m> {
         support::draft([])
     }
 
+    /// Whether durations count only working hours or all time that passes.
+    ///
     /// Reads the attribute `DurationType : OPTIONAL IfcTaskDurationEnum`.
+    #[doc(alias = "DurationType")]
     #[inline]
     pub fn duration_type(&self) -> Result<Option<IfcTaskDurationEnum>> {
         support::get(self, attr::IfcTaskTime::DurationType)
     }
 
     /// Reads the attribute `ScheduleDuration : OPTIONAL IfcDuration`.
+    #[doc(alias = "ScheduleDuration")]
     #[inline]
     pub fn schedule_duration(&self) -> Result<Option<IfcDuration<'m>>> {
         support::get(self, attr::IfcTaskTime::ScheduleDuration)
     }
 
     /// Reads the attribute `ScheduleStart : OPTIONAL IfcDateTime`.
+    #[doc(alias = "ScheduleStart")]
     #[inline]
     pub fn schedule_start(&self) -> Result<Option<IfcDateTime<'m>>> {
         support::get(self, attr::IfcTaskTime::ScheduleStart)
     }
 
     /// Reads the attribute `ScheduleFinish : OPTIONAL IfcDateTime`.
+    #[doc(alias = "ScheduleFinish")]
     #[inline]
     pub fn schedule_finish(&self) -> Result<Option<IfcDateTime<'m>>> {
         support::get(self, attr::IfcTaskTime::ScheduleFinish)
     }
 
     /// Reads the attribute `EarlyStart : OPTIONAL IfcDateTime`.
+    #[doc(alias = "EarlyStart")]
     #[inline]
     pub fn early_start(&self) -> Result<Option<IfcDateTime<'m>>> {
         support::get(self, attr::IfcTaskTime::EarlyStart)
     }
 
     /// Reads the attribute `EarlyFinish : OPTIONAL IfcDateTime`.
+    #[doc(alias = "EarlyFinish")]
     #[inline]
     pub fn early_finish(&self) -> Result<Option<IfcDateTime<'m>>> {
         support::get(self, attr::IfcTaskTime::EarlyFinish)
     }
 
     /// Reads the attribute `LateStart : OPTIONAL IfcDateTime`.
+    #[doc(alias = "LateStart")]
     #[inline]
     pub fn late_start(&self) -> Result<Option<IfcDateTime<'m>>> {
         support::get(self, attr::IfcTaskTime::LateStart)
     }
 
     /// Reads the attribute `LateFinish : OPTIONAL IfcDateTime`.
+    #[doc(alias = "LateFinish")]
     #[inline]
     pub fn late_finish(&self) -> Result<Option<IfcDateTime<'m>>> {
         support::get(self, attr::IfcTaskTime::LateFinish)
     }
 
+    /// How far the task can slip without delaying the work that follows.
+    ///
     /// Reads the attribute `FreeFloat : OPTIONAL IfcDuration`.
+    #[doc(alias = "FreeFloat")]
     #[inline]
     pub fn free_float(&self) -> Result<Option<IfcDuration<'m>>> {
         support::get(self, attr::IfcTaskTime::FreeFloat)
     }
 
+    /// The slack: how far the work can slip before the final deadline moves.
+    ///
     /// Reads the attribute `TotalFloat : OPTIONAL IfcDuration`.
+    #[doc(alias = "TotalFloat")]
     #[inline]
     pub fn total_float(&self) -> Result<Option<IfcDuration<'m>>> {
         support::get(self, attr::IfcTaskTime::TotalFloat)
     }
 
+    /// Whether the task lies on the critical path, so that any delay holds up the whole job.
+    ///
     /// Reads the attribute `IsCritical : OPTIONAL IfcBoolean`.
+    #[doc(alias = "IsCritical")]
     #[inline]
     pub fn is_critical(&self) -> Result<Option<IfcBoolean>> {
         support::get(self, attr::IfcTaskTime::IsCritical)
     }
 
+    /// The moment at which the progress figures were taken.
+    ///
     /// Reads the attribute `StatusTime : OPTIONAL IfcDateTime`.
+    #[doc(alias = "StatusTime")]
     #[inline]
     pub fn status_time(&self) -> Result<Option<IfcDateTime<'m>>> {
         support::get(self, attr::IfcTaskTime::StatusTime)
     }
 
     /// Reads the attribute `ActualDuration : OPTIONAL IfcDuration`.
+    #[doc(alias = "ActualDuration")]
     #[inline]
     pub fn actual_duration(&self) -> Result<Option<IfcDuration<'m>>> {
         support::get(self, attr::IfcTaskTime::ActualDuration)
     }
 
     /// Reads the attribute `ActualStart : OPTIONAL IfcDateTime`.
+    #[doc(alias = "ActualStart")]
     #[inline]
     pub fn actual_start(&self) -> Result<Option<IfcDateTime<'m>>> {
         support::get(self, attr::IfcTaskTime::ActualStart)
     }
 
     /// Reads the attribute `ActualFinish : OPTIONAL IfcDateTime`.
+    #[doc(alias = "ActualFinish")]
     #[inline]
     pub fn actual_finish(&self) -> Result<Option<IfcDateTime<'m>>> {
         support::get(self, attr::IfcTaskTime::ActualFinish)
     }
 
     /// Reads the attribute `RemainingTime : OPTIONAL IfcDuration`.
+    #[doc(alias = "RemainingTime")]
     #[inline]
     pub fn remaining_time(&self) -> Result<Option<IfcDuration<'m>>> {
         support::get(self, attr::IfcTaskTime::RemainingTime)
     }
 
+    /// The share of the work already done, where 1 means finished.
+    ///
     /// Reads the attribute `Completion : OPTIONAL IfcPositiveRatioMeasure`.
+    #[doc(alias = "Completion")]
     #[inline]
     pub fn completion(&self) -> Result<Option<IfcPositiveRatioMeasure>> {
         support::get(self, attr::IfcTaskTime::Completion)
     }
 }
 
+/// The timing of a job that repeats, such as a monthly inspection.
+///
 /// The entity `IfcTaskTimeRecurring`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcdatetimeresource/lexical/ifctasktimerecurring.htm).
 ///
 /// Supertypes: [IfcTaskTime], [IfcSchedulingTime].
 ///
@@ -763,6 +945,8 @@ impl<'m> IfcTaskTime<'m> {
 /// 19. [IfcTaskTime::remaining_time]
 /// 20. [IfcTaskTime::completion]
 /// 21. [IfcTaskTimeRecurring::recurrence] (required)
+///
+/// Referred to as one of its supertypes by: [IfcTask::task_time].
 pub struct IfcTaskTimeRecurring<'m>(IfcTaskTime<'m>);
 support::entity!(IfcTaskTimeRecurring: IfcTaskTime, []);
 support::attributes!(IfcTaskTimeRecurring<'m>; RECURRENCE: IfcRecurrencePattern<'m> = Recurrence);
@@ -775,13 +959,17 @@ impl<'m> IfcTaskTimeRecurring<'m> {
     }
 
     /// Reads the attribute `Recurrence : IfcRecurrencePattern`.
+    #[doc(alias = "Recurrence")]
     #[inline]
     pub fn recurrence(&self) -> Result<IfcRecurrencePattern<'m>> {
         support::get(self, attr::IfcTaskTimeRecurring::Recurrence)
     }
 }
 
+/// A standard job, possibly with sub-steps, that can be scheduled many times.
+///
 /// The entity `IfcTaskType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcprocessextension/lexical/ifctasktype.htm).
 ///
 /// Supertypes: [IfcTypeProcess], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -798,7 +986,18 @@ impl<'m> IfcTaskTimeRecurring<'m> {
 /// 10. [IfcTaskType::predefined_type] (required)
 /// 11. [IfcTaskType::work_method]
 ///
-/// Inherits inverse attributes from: [IfcTypeProcess], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProcess::operates_on].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProcess::relating_process],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -821,21 +1020,26 @@ impl<'m> IfcTaskType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcTaskTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcTaskTypeEnum> {
         support::get(self, attr::IfcTaskType::PredefinedType)
     }
 
     /// Reads the attribute `WorkMethod : OPTIONAL IfcLabel`.
+    #[doc(alias = "WorkMethod")]
     #[inline]
     pub fn work_method(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcTaskType::WorkMethod)
     }
 
-    /// Checks the rule `IfcTaskType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs a ProcessType that says what it is.
+    ///
+    /// Checks the rule `IfcTaskType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_task_type_correct_predefined_type)
@@ -851,7 +1055,10 @@ pub(super) fn ifc_task_type_correct_predefined_type(
             & this.process_type().exists())
 }
 
+/// Phone numbers, email addresses and other electronic contact details.
+///
 /// The entity `IfcTelecomAddress`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcactorresource/lexical/ifctelecomaddress.htm).
 ///
 /// Supertypes: [IfcAddress].
 ///
@@ -866,7 +1073,10 @@ pub(super) fn ifc_task_type_correct_predefined_type(
 /// 8. [IfcTelecomAddress::www_home_page_url]
 /// 9. [IfcTelecomAddress::messaging_i_ds]
 ///
-/// Inherits inverse attributes from: [IfcAddress].
+/// Inherited inverse attributes: [IfcAddress::of_person], [IfcAddress::of_organization].
+///
+/// Referred to as one of its supertypes by: [IfcOrganization::addresses], [IfcPerson::addresses],
+/// [IfcPropertyReferenceValue::property_reference].
 ///
 /// Inherits rules from: [IfcAddress].
 pub struct IfcTelecomAddress<'m>(IfcAddress<'m>);
@@ -887,44 +1097,51 @@ impl<'m> IfcTelecomAddress<'m> {
     }
 
     /// Reads the attribute `TelephoneNumbers : OPTIONAL LIST [1:?] OF IfcLabel`.
+    #[doc(alias = "TelephoneNumbers")]
     #[inline]
     pub fn telephone_numbers(&self) -> Result<Option<rt::List<'m, IfcLabel<'m>>>> {
         support::get(self, attr::IfcTelecomAddress::TelephoneNumbers)
     }
 
     /// Reads the attribute `FacsimileNumbers : OPTIONAL LIST [1:?] OF IfcLabel`.
+    #[doc(alias = "FacsimileNumbers")]
     #[inline]
     pub fn facsimile_numbers(&self) -> Result<Option<rt::List<'m, IfcLabel<'m>>>> {
         support::get(self, attr::IfcTelecomAddress::FacsimileNumbers)
     }
 
     /// Reads the attribute `PagerNumber : OPTIONAL IfcLabel`.
+    #[doc(alias = "PagerNumber")]
     #[inline]
     pub fn pager_number(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcTelecomAddress::PagerNumber)
     }
 
     /// Reads the attribute `ElectronicMailAddresses : OPTIONAL LIST [1:?] OF IfcLabel`.
+    #[doc(alias = "ElectronicMailAddresses")]
     #[inline]
     pub fn electronic_mail_addresses(&self) -> Result<Option<rt::List<'m, IfcLabel<'m>>>> {
         support::get(self, attr::IfcTelecomAddress::ElectronicMailAddresses)
     }
 
     /// Reads the attribute `WWWHomePageURL : OPTIONAL IfcURIReference`.
+    #[doc(alias = "WWWHomePageURL")]
     #[inline]
     pub fn www_home_page_url(&self) -> Result<Option<IfcURIReference<'m>>> {
         support::get(self, attr::IfcTelecomAddress::WWWHomePageURL)
     }
 
     /// Reads the attribute `MessagingIDs : OPTIONAL LIST [1:?] OF IfcURIReference`.
+    #[doc(alias = "MessagingIDs")]
     #[inline]
     pub fn messaging_i_ds(&self) -> Result<Option<rt::List<'m, IfcURIReference<'m>>>> {
         support::get(self, attr::IfcTelecomAddress::MessagingIDs)
     }
 
-    /// Checks the rule `IfcTelecomAddress.MinimumDataProvided`.
-    ///
     /// It needs at least one number or address.
+    ///
+    /// Checks the rule `IfcTelecomAddress.MinimumDataProvided`.
+    #[doc(alias = "MinimumDataProvided")]
     #[inline]
     pub fn check_minimum_data_provided(&self) -> rt::Outcome {
         support::check(self, ifc_telecom_address_minimum_data_provided)
@@ -942,7 +1159,10 @@ pub(super) fn ifc_telecom_address_minimum_data_provided(
     )
 }
 
+/// A steel cable or bar that is pulled tight to squeeze concrete and so strengthen it.
+///
 /// The entity `IfcTendon`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcstructuralelementsdomain/lexical/ifctendon.htm).
 ///
 /// Supertypes: [IfcReinforcingElement], [IfcElementComponent], [IfcElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -966,7 +1186,33 @@ pub(super) fn ifc_telecom_address_minimum_data_provided(
 /// 16. [IfcTendon::anchorage_slip]
 /// 17. [IfcTendon::min_curvature_radius]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcElement::fills_voids],
+/// [IfcElement::connected_to], [IfcElement::is_interfered_by_elements],
+/// [IfcElement::interferes_elements], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -988,65 +1234,79 @@ impl<'m> IfcTendon<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcTendonTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcTendonTypeEnum>> {
         support::get(self, attr::IfcTendon::PredefinedType)
     }
 
     /// Reads the attribute `NominalDiameter : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "NominalDiameter")]
     #[inline]
     pub fn nominal_diameter(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcTendon::NominalDiameter)
     }
 
     /// Reads the attribute `CrossSectionArea : OPTIONAL IfcAreaMeasure`.
+    #[doc(alias = "CrossSectionArea")]
     #[inline]
     pub fn cross_section_area(&self) -> Result<Option<IfcAreaMeasure>> {
         support::get(self, attr::IfcTendon::CrossSectionArea)
     }
 
     /// Reads the attribute `TensionForce : OPTIONAL IfcForceMeasure`.
+    #[doc(alias = "TensionForce")]
     #[inline]
     pub fn tension_force(&self) -> Result<Option<IfcForceMeasure>> {
         support::get(self, attr::IfcTendon::TensionForce)
     }
 
     /// Reads the attribute `PreStress : OPTIONAL IfcPressureMeasure`.
+    #[doc(alias = "PreStress")]
     #[inline]
     pub fn pre_stress(&self) -> Result<Option<IfcPressureMeasure>> {
         support::get(self, attr::IfcTendon::PreStress)
     }
 
     /// Reads the attribute `FrictionCoefficient : OPTIONAL IfcNormalisedRatioMeasure`.
+    #[doc(alias = "FrictionCoefficient")]
     #[inline]
     pub fn friction_coefficient(&self) -> Result<Option<IfcNormalisedRatioMeasure>> {
         support::get(self, attr::IfcTendon::FrictionCoefficient)
     }
 
+    /// How far the cable draws back as it is locked off.
+    ///
     /// Reads the attribute `AnchorageSlip : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "AnchorageSlip")]
     #[inline]
     pub fn anchorage_slip(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcTendon::AnchorageSlip)
     }
 
     /// Reads the attribute `MinCurvatureRadius : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "MinCurvatureRadius")]
     #[inline]
     pub fn min_curvature_radius(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcTendon::MinCurvatureRadius)
     }
 
-    /// Checks the rule `IfcTendon.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcTendon.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_tendon_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcTendon.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcTendonType.
+    ///
+    /// Checks the rule `IfcTendon.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_tendon_correct_type_assigned)
@@ -1069,7 +1329,10 @@ pub(super) fn ifc_tendon_correct_type_assigned(this: &Maybe<IfcTendon>) -> Logic
         .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcTendonType))
 }
 
+/// The fitting that grips the end of a prestressing cable and bears on the concrete.
+///
 /// The entity `IfcTendonAnchor`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcstructuralelementsdomain/lexical/ifctendonanchor.htm).
 ///
 /// Supertypes: [IfcReinforcingElement], [IfcElementComponent], [IfcElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -1086,7 +1349,33 @@ pub(super) fn ifc_tendon_correct_type_assigned(this: &Maybe<IfcTendon>) -> Logic
 /// 9. [IfcReinforcingElement::steel_grade]
 /// 10. [IfcTendonAnchor::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcElement::fills_voids],
+/// [IfcElement::connected_to], [IfcElement::is_interfered_by_elements],
+/// [IfcElement::interferes_elements], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1103,23 +1392,28 @@ impl<'m> IfcTendonAnchor<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcTendonAnchorTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcTendonAnchorTypeEnum>> {
         support::get(self, attr::IfcTendonAnchor::PredefinedType)
     }
 
-    /// Checks the rule `IfcTendonAnchor.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcTendonAnchor.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_tendon_anchor_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcTendonAnchor.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcTendonAnchorType.
+    ///
+    /// Checks the rule `IfcTendonAnchor.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_tendon_anchor_correct_type_assigned)
@@ -1146,7 +1440,10 @@ pub(super) fn ifc_tendon_anchor_correct_type_assigned(
         .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcTendonAnchorType))
 }
 
+/// A catalogue end fitting for prestressing cables.
+///
 /// The entity `IfcTendonAnchorType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcstructuralelementsdomain/lexical/ifctendonanchortype.htm).
 ///
 /// Supertypes: [IfcReinforcingElementType], [IfcElementComponentType], [IfcElementType],
 /// [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -1163,7 +1460,18 @@ pub(super) fn ifc_tendon_anchor_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcTendonAnchorType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1186,15 +1494,19 @@ impl<'m> IfcTendonAnchorType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcTendonAnchorTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcTendonAnchorTypeEnum> {
         support::get(self, attr::IfcTendonAnchorType::PredefinedType)
     }
 
-    /// Checks the rule `IfcTendonAnchorType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcTendonAnchorType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_tendon_anchor_type_correct_predefined_type)
@@ -1210,7 +1522,10 @@ pub(super) fn ifc_tendon_anchor_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// A specification for prestressing cable, with the size that all such cables share.
+///
 /// The entity `IfcTendonType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcstructuralelementsdomain/lexical/ifctendontype.htm).
 ///
 /// Supertypes: [IfcReinforcingElementType], [IfcElementComponentType], [IfcElementType],
 /// [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -1230,7 +1545,18 @@ pub(super) fn ifc_tendon_anchor_type_correct_predefined_type(
 /// 12. [IfcTendonType::cross_section_area]
 /// 13. [IfcTendonType::sheath_diameter]
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1255,33 +1581,40 @@ impl<'m> IfcTendonType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcTendonTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcTendonTypeEnum> {
         support::get(self, attr::IfcTendonType::PredefinedType)
     }
 
     /// Reads the attribute `NominalDiameter : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "NominalDiameter")]
     #[inline]
     pub fn nominal_diameter(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcTendonType::NominalDiameter)
     }
 
     /// Reads the attribute `CrossSectionArea : OPTIONAL IfcAreaMeasure`.
+    #[doc(alias = "CrossSectionArea")]
     #[inline]
     pub fn cross_section_area(&self) -> Result<Option<IfcAreaMeasure>> {
         support::get(self, attr::IfcTendonType::CrossSectionArea)
     }
 
     /// Reads the attribute `SheathDiameter : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "SheathDiameter")]
     #[inline]
     pub fn sheath_diameter(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcTendonType::SheathDiameter)
     }
 
-    /// Checks the rule `IfcTendonType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcTendonType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_tendon_type_correct_predefined_type)
@@ -1297,7 +1630,10 @@ pub(super) fn ifc_tendon_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// The base of meshes, whose flat faces index a shared list of points.
+///
 /// The abstract entity `IfcTessellatedFaceSet`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcgeometricmodelresource/lexical/ifctessellatedfaceset.htm).
 ///
 /// Supertypes: [IfcTessellatedItem], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -1310,32 +1646,51 @@ pub(super) fn ifc_tendon_type_correct_predefined_type(
 ///
 /// Inverse attributes: [IfcTessellatedFaceSet::has_colours], [IfcTessellatedFaceSet::has_textures].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to by: [IfcBooleanResult::first_operand], [IfcBooleanResult::second_operand],
+/// [IfcIndexedColourMap::mapped_to], [IfcIndexedTextureMap::mapped_to].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 pub struct IfcTessellatedFaceSet<'m>(IfcTessellatedItem<'m>);
 support::entity!(IfcTessellatedFaceSet: IfcTessellatedItem, [IfcBooleanOperand]);
 support::attributes!(IfcTessellatedFaceSet<'m>;
     COORDINATES: IfcCartesianPointList3D<'m> = Coordinates);
 
 impl<'m> IfcTessellatedFaceSet<'m> {
+    /// The mesh's vertex positions.
+    ///
     /// Reads the attribute `Coordinates : IfcCartesianPointList3D`.
+    #[doc(alias = "Coordinates")]
     #[inline]
     pub fn coordinates(&self) -> Result<IfcCartesianPointList3D<'m>> {
         support::get(self, attr::IfcTessellatedFaceSet::Coordinates)
     }
 
+    /// How many coordinates a point of this geometry has, which here is always 3.
+    ///
     /// Computes the derived attribute `Dim : IfcDimensionCount`.
+    #[doc(alias = "Dim")]
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcTessellatedFaceSet::Dim)
     }
 
+    /// The per-face colouring of the mesh, if there is one.
+    ///
     /// Looks up the inverse attribute `HasColours : SET [0:1] OF IfcIndexedColourMap FOR MappedTo`.
+    #[doc(alias = "HasColours")]
     #[inline]
     pub fn has_colours(&self) -> rt::Inverse<'m, IfcIndexedColourMap<'m>> {
         support::inverse(self, attr::IfcTessellatedFaceSet::HasColours)
     }
 
+    /// The UV mappings of the mesh.
+    ///
     /// Looks up the inverse attribute `HasTextures : SET [0:?] OF IfcIndexedTextureMap FOR MappedTo`.
+    #[doc(alias = "HasTextures")]
     #[inline]
     pub fn has_textures(&self) -> rt::Inverse<'m, IfcIndexedTextureMap<'m>> {
         support::inverse(self, attr::IfcTessellatedFaceSet::HasTextures)
@@ -1349,17 +1704,27 @@ pub(super) fn ifc_tessellated_face_set_dim<'m>(
     Maybe::from(3).named(ty::IfcDimensionCount)
 }
 
+/// The base of meshes and their faces.
+///
 /// The abstract entity `IfcTessellatedItem`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcgeometricmodelresource/lexical/ifctessellateditem.htm).
 ///
 /// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
 /// Subtypes: [IfcIndexedPolygonalFace], [IfcTessellatedFaceSet].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 pub struct IfcTessellatedItem<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcTessellatedItem: IfcGeometricRepresentationItem, []);
 
+/// A string placed at a position on a drawing or in the model.
+///
 /// The entity `IfcTextLiteral`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcpresentationdefinitionresource/lexical/ifctextliteral.htm).
 ///
 /// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -1370,7 +1735,11 @@ support::entity!(IfcTessellatedItem: IfcGeometricRepresentationItem, []);
 /// 2. [IfcTextLiteral::placement] (required)
 /// 3. [IfcTextLiteral::path] (required)
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 pub struct IfcTextLiteral<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcTextLiteral: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcTextLiteral<'m>; LITERAL: IfcPresentableText<'m> = Literal,
@@ -1391,26 +1760,36 @@ impl<'m> IfcTextLiteral<'m> {
         ])
     }
 
+    /// The characters to show.
+    ///
     /// Reads the attribute `Literal : IfcPresentableText`.
+    #[doc(alias = "Literal")]
     #[inline]
     pub fn literal(&self) -> Result<IfcPresentableText<'m>> {
         support::get(self, attr::IfcTextLiteral::Literal)
     }
 
     /// Reads the attribute `Placement : IfcAxis2Placement`.
+    #[doc(alias = "Placement")]
     #[inline]
     pub fn placement(&self) -> Result<IfcAxis2Placement<'m>> {
         support::get(self, attr::IfcTextLiteral::Placement)
     }
 
+    /// Which way the characters run, such as right or down.
+    ///
     /// Reads the attribute `Path : IfcTextPath`.
+    #[doc(alias = "Path")]
     #[inline]
     pub fn path(&self) -> Result<IfcTextPath> {
         support::get(self, attr::IfcTextLiteral::Path)
     }
 }
 
+/// A placed string that is laid out within a box of a given size.
+///
 /// The entity `IfcTextLiteralWithExtent`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcpresentationdefinitionresource/lexical/ifctextliteralwithextent.htm).
 ///
 /// Supertypes: [IfcTextLiteral], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -1421,7 +1800,11 @@ impl<'m> IfcTextLiteral<'m> {
 /// 4. [IfcTextLiteralWithExtent::extent] (required)
 /// 5. [IfcTextLiteralWithExtent::box_alignment] (required)
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 pub struct IfcTextLiteralWithExtent<'m>(IfcTextLiteral<'m>);
 support::entity!(IfcTextLiteralWithExtent: IfcTextLiteral, []);
 support::attributes!(IfcTextLiteralWithExtent<'m>; EXTENT: IfcPlanarExtent<'m> = Extent,
@@ -1447,20 +1830,25 @@ impl<'m> IfcTextLiteralWithExtent<'m> {
     }
 
     /// Reads the attribute `Extent : IfcPlanarExtent`.
+    #[doc(alias = "Extent")]
     #[inline]
     pub fn extent(&self) -> Result<IfcPlanarExtent<'m>> {
         support::get(self, attr::IfcTextLiteralWithExtent::Extent)
     }
 
+    /// Which point of the box sits at the placement, such as top-left.
+    ///
     /// Reads the attribute `BoxAlignment : IfcBoxAlignment`.
+    #[doc(alias = "BoxAlignment")]
     #[inline]
     pub fn box_alignment(&self) -> Result<IfcBoxAlignment<'m>> {
         support::get(self, attr::IfcTextLiteralWithExtent::BoxAlignment)
     }
 
-    /// Checks the rule `IfcTextLiteralWithExtent.WR31`.
-    ///
     /// The extent cannot be a planar box.
+    ///
+    /// Checks the rule `IfcTextLiteralWithExtent.WR31`.
+    #[doc(alias = "WR31")]
     #[inline]
     pub fn check_wr31(&self) -> rt::Outcome {
         support::check(self, ifc_text_literal_with_extent_wr31)
@@ -1474,7 +1862,10 @@ pub(super) fn ifc_text_literal_with_extent_wr31(
     Logical::from(!this.extent().is(entity::IfcPlanarBox))
 }
 
+/// How to draw text: its font, colour and spacing.
+///
 /// The entity `IfcTextStyle`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcpresentationappearanceresource/lexical/ifctextstyle.htm).
 ///
 /// Supertypes: [IfcPresentationStyle].
 ///
@@ -1484,6 +1875,11 @@ pub(super) fn ifc_text_literal_with_extent_wr31(
 /// 3. [IfcTextStyle::text_style]
 /// 4. [IfcTextStyle::text_font_style] (required)
 /// 5. [IfcTextStyle::model_or_draughting]
+///
+/// Referred to by: [IfcPresentationStyleAssignment::styles].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerWithStyle::layer_styles],
+/// [IfcStyledItem::styles].
 pub struct IfcTextStyle<'m>(IfcPresentationStyle<'m>);
 support::entity!(IfcTextStyle: IfcPresentationStyle, [IfcPresentationStyleSelect]);
 support::attributes!(IfcTextStyle<'m>;
@@ -1499,7 +1895,10 @@ impl<'m> IfcTextStyle<'m> {
         support::draft([(attr::IfcTextStyle::TextFontStyle, text_font_style.into_item())])
     }
 
+    /// The colours of the letters and their background.
+    ///
     /// Reads the attribute `TextCharacterAppearance : OPTIONAL IfcTextStyleForDefinedFont`.
+    #[doc(alias = "TextCharacterAppearance")]
     #[inline]
     pub fn text_character_appearance(
         &self,
@@ -1507,26 +1906,36 @@ impl<'m> IfcTextStyle<'m> {
         support::get(self, attr::IfcTextStyle::TextCharacterAppearance)
     }
 
+    /// The layout settings, such as spacing and alignment.
+    ///
     /// Reads the attribute `TextStyle : OPTIONAL IfcTextStyleTextModel`.
+    #[doc(alias = "TextStyle")]
     #[inline]
     pub fn text_style(&self) -> Result<Option<IfcTextStyleTextModel<'m>>> {
         support::get(self, attr::IfcTextStyle::TextStyle)
     }
 
     /// Reads the attribute `TextFontStyle : IfcTextFontSelect`.
+    #[doc(alias = "TextFontStyle")]
     #[inline]
     pub fn text_font_style(&self) -> Result<IfcTextFontSelect<'m>> {
         support::get(self, attr::IfcTextStyle::TextFontStyle)
     }
 
+    /// True if the style's lengths are real-world sizes, false if they are sizes on the printed sheet.
+    ///
     /// Reads the attribute `ModelOrDraughting : OPTIONAL IfcBoolean`.
+    #[doc(alias = "ModelOrDraughting")]
     #[inline]
     pub fn model_or_draughting(&self) -> Result<Option<IfcBoolean>> {
         support::get(self, attr::IfcTextStyle::ModelOrDraughting)
     }
 }
 
+/// A font chosen by family, slant, weight and size, as in CSS.
+///
 /// The entity `IfcTextStyleFontModel`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcpresentationappearanceresource/lexical/ifctextstylefontmodel.htm).
 ///
 /// Supertypes: [IfcPreDefinedTextFont], [IfcPreDefinedItem], [IfcPresentationItem].
 ///
@@ -1537,6 +1946,8 @@ impl<'m> IfcTextStyle<'m> {
 /// 4. [IfcTextStyleFontModel::font_variant]
 /// 5. [IfcTextStyleFontModel::font_weight]
 /// 6. [IfcTextStyleFontModel::font_size] (required)
+///
+/// Referred to as one of its supertypes by: [IfcTextStyle::text_font_style].
 pub struct IfcTextStyleFontModel<'m>(IfcPreDefinedTextFont<'m>);
 support::entity!(IfcTextStyleFontModel: IfcPreDefinedTextFont, []);
 support::attributes!(IfcTextStyleFontModel<'m>;
@@ -1560,38 +1971,44 @@ impl<'m> IfcTextStyleFontModel<'m> {
     }
 
     /// Reads the attribute `FontFamily : LIST [1:?] OF IfcTextFontName`.
+    #[doc(alias = "FontFamily")]
     #[inline]
     pub fn font_family(&self) -> Result<rt::List<'m, IfcTextFontName<'m>>> {
         support::get(self, attr::IfcTextStyleFontModel::FontFamily)
     }
 
     /// Reads the attribute `FontStyle : OPTIONAL IfcFontStyle`.
+    #[doc(alias = "FontStyle")]
     #[inline]
     pub fn font_style(&self) -> Result<Option<IfcFontStyle<'m>>> {
         support::get(self, attr::IfcTextStyleFontModel::FontStyle)
     }
 
     /// Reads the attribute `FontVariant : OPTIONAL IfcFontVariant`.
+    #[doc(alias = "FontVariant")]
     #[inline]
     pub fn font_variant(&self) -> Result<Option<IfcFontVariant<'m>>> {
         support::get(self, attr::IfcTextStyleFontModel::FontVariant)
     }
 
     /// Reads the attribute `FontWeight : OPTIONAL IfcFontWeight`.
+    #[doc(alias = "FontWeight")]
     #[inline]
     pub fn font_weight(&self) -> Result<Option<IfcFontWeight<'m>>> {
         support::get(self, attr::IfcTextStyleFontModel::FontWeight)
     }
 
     /// Reads the attribute `FontSize : IfcSizeSelect`.
+    #[doc(alias = "FontSize")]
     #[inline]
     pub fn font_size(&self) -> Result<IfcSizeSelect<'m>> {
         support::get(self, attr::IfcTextStyleFontModel::FontSize)
     }
 
-    /// Checks the rule `IfcTextStyleFontModel.MeasureOfFontSize`.
-    ///
     /// The font size must be a length greater than zero.
+    ///
+    /// Checks the rule `IfcTextStyleFontModel.MeasureOfFontSize`.
+    #[doc(alias = "MeasureOfFontSize")]
     #[inline]
     pub fn check_measure_of_font_size(&self) -> rt::Outcome {
         support::check(self, ifc_text_style_font_model_measure_of_font_size)
@@ -1605,13 +2022,18 @@ pub(super) fn ifc_text_style_font_model_measure_of_font_size(
     this.font_size().is_type(ty::IfcLengthMeasure) & this.font_size().greater(0.0)
 }
 
+/// The colour of lettering and of the area behind it.
+///
 /// The entity `IfcTextStyleForDefinedFont`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcpresentationappearanceresource/lexical/ifctextstylefordefinedfont.htm).
 ///
 /// Supertypes: [IfcPresentationItem].
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcTextStyleForDefinedFont::colour] (required)
 /// 2. [IfcTextStyleForDefinedFont::background_colour]
+///
+/// Referred to by: [IfcTextStyle::text_character_appearance].
 pub struct IfcTextStyleForDefinedFont<'m>(IfcPresentationItem<'m>);
 support::entity!(IfcTextStyleForDefinedFont: IfcPresentationItem, []);
 support::attributes!(IfcTextStyleForDefinedFont<'m>; COLOUR: IfcColour<'m> = Colour,
@@ -1625,19 +2047,24 @@ impl<'m> IfcTextStyleForDefinedFont<'m> {
     }
 
     /// Reads the attribute `Colour : IfcColour`.
+    #[doc(alias = "Colour")]
     #[inline]
     pub fn colour(&self) -> Result<IfcColour<'m>> {
         support::get(self, attr::IfcTextStyleForDefinedFont::Colour)
     }
 
     /// Reads the attribute `BackgroundColour : OPTIONAL IfcColour`.
+    #[doc(alias = "BackgroundColour")]
     #[inline]
     pub fn background_colour(&self) -> Result<Option<IfcColour<'m>>> {
         support::get(self, attr::IfcTextStyleForDefinedFont::BackgroundColour)
     }
 }
 
+/// CSS-like layout settings for text, such as indent, alignment and line height.
+///
 /// The entity `IfcTextStyleTextModel`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcpresentationappearanceresource/lexical/ifctextstyletextmodel.htm).
 ///
 /// Supertypes: [IfcPresentationItem].
 ///
@@ -1649,6 +2076,8 @@ impl<'m> IfcTextStyleForDefinedFont<'m> {
 /// 5. [IfcTextStyleTextModel::word_spacing]
 /// 6. [IfcTextStyleTextModel::text_transform]
 /// 7. [IfcTextStyleTextModel::line_height]
+///
+/// Referred to by: [IfcTextStyle::text_style].
 pub struct IfcTextStyleTextModel<'m>(IfcPresentationItem<'m>);
 support::entity!(IfcTextStyleTextModel: IfcPresentationItem, []);
 support::attributes!(IfcTextStyleTextModel<'m>; TEXT_INDENT: IfcSizeSelect<'m> = TextIndent,
@@ -1667,49 +2096,59 @@ impl<'m> IfcTextStyleTextModel<'m> {
     }
 
     /// Reads the attribute `TextIndent : OPTIONAL IfcSizeSelect`.
+    #[doc(alias = "TextIndent")]
     #[inline]
     pub fn text_indent(&self) -> Result<Option<IfcSizeSelect<'m>>> {
         support::get(self, attr::IfcTextStyleTextModel::TextIndent)
     }
 
     /// Reads the attribute `TextAlign : OPTIONAL IfcTextAlignment`.
+    #[doc(alias = "TextAlign")]
     #[inline]
     pub fn text_align(&self) -> Result<Option<IfcTextAlignment<'m>>> {
         support::get(self, attr::IfcTextStyleTextModel::TextAlign)
     }
 
     /// Reads the attribute `TextDecoration : OPTIONAL IfcTextDecoration`.
+    #[doc(alias = "TextDecoration")]
     #[inline]
     pub fn text_decoration(&self) -> Result<Option<IfcTextDecoration<'m>>> {
         support::get(self, attr::IfcTextStyleTextModel::TextDecoration)
     }
 
     /// Reads the attribute `LetterSpacing : OPTIONAL IfcSizeSelect`.
+    #[doc(alias = "LetterSpacing")]
     #[inline]
     pub fn letter_spacing(&self) -> Result<Option<IfcSizeSelect<'m>>> {
         support::get(self, attr::IfcTextStyleTextModel::LetterSpacing)
     }
 
     /// Reads the attribute `WordSpacing : OPTIONAL IfcSizeSelect`.
+    #[doc(alias = "WordSpacing")]
     #[inline]
     pub fn word_spacing(&self) -> Result<Option<IfcSizeSelect<'m>>> {
         support::get(self, attr::IfcTextStyleTextModel::WordSpacing)
     }
 
     /// Reads the attribute `TextTransform : OPTIONAL IfcTextTransformation`.
+    #[doc(alias = "TextTransform")]
     #[inline]
     pub fn text_transform(&self) -> Result<Option<IfcTextTransformation<'m>>> {
         support::get(self, attr::IfcTextStyleTextModel::TextTransform)
     }
 
     /// Reads the attribute `LineHeight : OPTIONAL IfcSizeSelect`.
+    #[doc(alias = "LineHeight")]
     #[inline]
     pub fn line_height(&self) -> Result<Option<IfcSizeSelect<'m>>> {
         support::get(self, attr::IfcTextStyleTextModel::LineHeight)
     }
 }
 
+/// The base of the ways to say how a picture is laid onto geometry.
+///
 /// The abstract entity `IfcTextureCoordinate`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcpresentationappearanceresource/lexical/ifctexturecoordinate.htm).
 ///
 /// Supertypes: [IfcPresentationItem].
 ///
@@ -1722,14 +2161,20 @@ support::entity!(IfcTextureCoordinate: IfcPresentationItem, []);
 support::attributes!(IfcTextureCoordinate<'m>; MAPS: rt::List<'m, IfcSurfaceTexture<'m>> = Maps);
 
 impl<'m> IfcTextureCoordinate<'m> {
+    /// The pictures being laid on.
+    ///
     /// Reads the attribute `Maps : LIST [1:?] OF IfcSurfaceTexture`.
+    #[doc(alias = "Maps")]
     #[inline]
     pub fn maps(&self) -> Result<rt::List<'m, IfcSurfaceTexture<'m>>> {
         support::get(self, attr::IfcTextureCoordinate::Maps)
     }
 }
 
+/// Lays a picture on geometry by a named rule rather than by listed UV values.
+///
 /// The entity `IfcTextureCoordinateGenerator`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcpresentationappearanceresource/lexical/ifctexturecoordinategenerator.htm).
 ///
 /// Supertypes: [IfcTextureCoordinate], [IfcPresentationItem].
 ///
@@ -1755,20 +2200,29 @@ impl<'m> IfcTextureCoordinateGenerator<'m> {
         ])
     }
 
+    /// The name of the rule, such as COORD or SPHERE.
+    ///
     /// Reads the attribute `Mode : IfcLabel`.
+    #[doc(alias = "Mode")]
     #[inline]
     pub fn mode(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcTextureCoordinateGenerator::Mode)
     }
 
+    /// The numbers that the rule takes.
+    ///
     /// Reads the attribute `Parameter : OPTIONAL LIST [1:?] OF IfcReal`.
+    #[doc(alias = "Parameter")]
     #[inline]
     pub fn parameter(&self) -> Result<Option<rt::List<'m, IfcReal>>> {
         support::get(self, attr::IfcTextureCoordinateGenerator::Parameter)
     }
 }
 
+/// Lays a picture on geometry by listing a UV position for each corner of a face.
+///
 /// The entity `IfcTextureMap`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcpresentationappearanceresource/lexical/ifctexturemap.htm).
 ///
 /// Supertypes: [IfcTextureCoordinate], [IfcPresentationItem].
 ///
@@ -1797,24 +2251,33 @@ impl<'m> IfcTextureMap<'m> {
     }
 
     /// Reads the attribute `Vertices : LIST [3:?] OF IfcTextureVertex`.
+    #[doc(alias = "Vertices")]
     #[inline]
     pub fn vertices(&self) -> Result<rt::List<'m, IfcTextureVertex<'m>>> {
         support::get(self, attr::IfcTextureMap::Vertices)
     }
 
+    /// The face being textured.
+    ///
     /// Reads the attribute `MappedTo : IfcFace`.
+    #[doc(alias = "MappedTo")]
     #[inline]
     pub fn mapped_to(&self) -> Result<IfcFace<'m>> {
         support::get(self, attr::IfcTextureMap::MappedTo)
     }
 }
 
+/// One UV position within a picture.
+///
 /// The entity `IfcTextureVertex`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcpresentationappearanceresource/lexical/ifctexturevertex.htm).
 ///
 /// Supertypes: [IfcPresentationItem].
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcTextureVertex::coordinates] (required)
+///
+/// Referred to by: [IfcTextureMap::vertices].
 pub struct IfcTextureVertex<'m>(IfcPresentationItem<'m>);
 support::entity!(IfcTextureVertex: IfcPresentationItem, []);
 support::attributes!(IfcTextureVertex<'m>;
@@ -1830,18 +2293,24 @@ impl<'m> IfcTextureVertex<'m> {
     }
 
     /// Reads the attribute `Coordinates : LIST [2:2] OF IfcParameterValue`.
+    #[doc(alias = "Coordinates")]
     #[inline]
     pub fn coordinates(&self) -> Result<rt::List<'m, IfcParameterValue>> {
         support::get(self, attr::IfcTextureVertex::Coordinates)
     }
 }
 
+/// Many UV positions packed into one instance, to be referred to by index.
+///
 /// The entity `IfcTextureVertexList`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcpresentationappearanceresource/lexical/ifctexturevertexlist.htm).
 ///
 /// Supertypes: [IfcPresentationItem].
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcTextureVertexList::tex_coords_list] (required)
+///
+/// Referred to by: [IfcIndexedTextureMap::tex_coords].
 pub struct IfcTextureVertexList<'m>(IfcPresentationItem<'m>);
 support::entity!(IfcTextureVertexList: IfcPresentationItem, []);
 support::attributes!(IfcTextureVertexList<'m>;
@@ -1859,17 +2328,23 @@ impl<'m> IfcTextureVertexList<'m> {
     }
 
     /// Reads the attribute `TexCoordsList : LIST [1:?] OF LIST [2:2] OF IfcParameterValue`.
+    #[doc(alias = "TexCoordsList")]
     #[inline]
     pub fn tex_coords_list(&self) -> Result<rt::List<'m, rt::List<'m, IfcParameterValue>>> {
         support::get(self, attr::IfcTextureVertexList::TexCoordsList)
     }
 }
 
+/// A span between two clock times, such as 08:00 to 12:00.
+///
 /// The entity `IfcTimePeriod`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcdatetimeresource/lexical/ifctimeperiod.htm).
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcTimePeriod::start_time] (required)
 /// 2. [IfcTimePeriod::end_time] (required)
+///
+/// Referred to by: [IfcRecurrencePattern::time_periods].
 pub struct IfcTimePeriod<'m>(rt::Instance<'m>);
 support::entity!(IfcTimePeriod, []);
 support::attributes!(IfcTimePeriod<'m>; START_TIME: IfcTime<'m> = StartTime,
@@ -1889,19 +2364,24 @@ impl<'m> IfcTimePeriod<'m> {
     }
 
     /// Reads the attribute `StartTime : IfcTime`.
+    #[doc(alias = "StartTime")]
     #[inline]
     pub fn start_time(&self) -> Result<IfcTime<'m>> {
         support::get(self, attr::IfcTimePeriod::StartTime)
     }
 
     /// Reads the attribute `EndTime : IfcTime`.
+    #[doc(alias = "EndTime")]
     #[inline]
     pub fn end_time(&self) -> Result<IfcTime<'m>> {
         support::get(self, attr::IfcTimePeriod::EndTime)
     }
 }
 
+/// The base of logs of values over time, such as sensor readings.
+///
 /// The abstract entity `IfcTimeSeries`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcdatetimeresource/lexical/ifctimeseries.htm).
 ///
 /// Subtypes: [IfcIrregularTimeSeries], [IfcRegularTimeSeries].
 ///
@@ -1916,6 +2396,11 @@ impl<'m> IfcTimePeriod<'m> {
 /// 8. [IfcTimeSeries::unit]
 ///
 /// Inverse attributes: [IfcTimeSeries::has_external_reference].
+///
+/// Referred to by: [IfcExternalReferenceRelationship::related_resource_objects],
+/// [IfcMetric::data_value], [IfcPropertyReferenceValue::property_reference],
+/// [IfcResourceApprovalRelationship::related_resource_objects],
+/// [IfcResourceConstraintRelationship::related_resource_objects].
 pub struct IfcTimeSeries<'m>(rt::Instance<'m>);
 support::entity!(IfcTimeSeries, [IfcMetricValueSelect, IfcObjectReferenceSelect,
     IfcResourceObjectSelect]);
@@ -1928,55 +2413,71 @@ support::attributes!(IfcTimeSeries<'m>; NAME: IfcLabel<'m> = Name,
 
 impl<'m> IfcTimeSeries<'m> {
     /// Reads the attribute `Name : IfcLabel`.
+    #[doc(alias = "Name")]
     #[inline]
     pub fn name(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcTimeSeries::Name)
     }
 
     /// Reads the attribute `Description : OPTIONAL IfcText`.
+    #[doc(alias = "Description")]
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcTimeSeries::Description)
     }
 
     /// Reads the attribute `StartTime : IfcDateTime`.
+    #[doc(alias = "StartTime")]
     #[inline]
     pub fn start_time(&self) -> Result<IfcDateTime<'m>> {
         support::get(self, attr::IfcTimeSeries::StartTime)
     }
 
     /// Reads the attribute `EndTime : IfcDateTime`.
+    #[doc(alias = "EndTime")]
     #[inline]
     pub fn end_time(&self) -> Result<IfcDateTime<'m>> {
         support::get(self, attr::IfcTimeSeries::EndTime)
     }
 
+    /// How values behave between samples, such as continuous or stepped.
+    ///
     /// Reads the attribute `TimeSeriesDataType : IfcTimeSeriesDataTypeEnum`.
+    #[doc(alias = "TimeSeriesDataType")]
     #[inline]
     pub fn time_series_data_type(&self) -> Result<IfcTimeSeriesDataTypeEnum> {
         support::get(self, attr::IfcTimeSeries::TimeSeriesDataType)
     }
 
+    /// How the values were obtained, such as by measuring or by simulating.
+    ///
     /// Reads the attribute `DataOrigin : IfcDataOriginEnum`.
+    #[doc(alias = "DataOrigin")]
     #[inline]
     pub fn data_origin(&self) -> Result<IfcDataOriginEnum> {
         support::get(self, attr::IfcTimeSeries::DataOrigin)
     }
 
     /// Reads the attribute `UserDefinedDataOrigin : OPTIONAL IfcLabel`.
+    #[doc(alias = "UserDefinedDataOrigin")]
     #[inline]
     pub fn user_defined_data_origin(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcTimeSeries::UserDefinedDataOrigin)
     }
 
     /// Reads the attribute `Unit : OPTIONAL IfcUnit`.
+    #[doc(alias = "Unit")]
     #[inline]
     pub fn unit(&self) -> Result<Option<IfcUnit<'m>>> {
         support::get(self, attr::IfcTimeSeries::Unit)
     }
 
+    /// The relationships that tag this instance with an entry in an outside classification, document or
+    /// library.
+    ///
     /// Looks up the inverse attribute `HasExternalReference : SET [1:?] OF
     /// IfcExternalReferenceRelationship FOR RelatedResourceObjects`.
+    #[doc(alias = "HasExternalReference")]
     #[inline]
     pub fn has_external_reference(
         &self,
@@ -1985,10 +2486,15 @@ impl<'m> IfcTimeSeries<'m> {
     }
 }
 
+/// One entry in a log of evenly spaced readings.
+///
 /// The entity `IfcTimeSeriesValue`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcdatetimeresource/lexical/ifctimeseriesvalue.htm).
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcTimeSeriesValue::list_values] (required)
+///
+/// Referred to by: [IfcRegularTimeSeries::values].
 pub struct IfcTimeSeriesValue<'m>(rt::Instance<'m>);
 support::entity!(IfcTimeSeriesValue, []);
 support::attributes!(IfcTimeSeriesValue<'m>; LIST_VALUES: rt::List<'m, IfcValue<'m>> = ListValues);
@@ -2001,24 +2507,36 @@ impl<'m> IfcTimeSeriesValue<'m> {
     }
 
     /// Reads the attribute `ListValues : LIST [1:?] OF IfcValue`.
+    #[doc(alias = "ListValues")]
     #[inline]
     pub fn list_values(&self) -> Result<rt::List<'m, IfcValue<'m>>> {
         support::get(self, attr::IfcTimeSeriesValue::ListValues)
     }
 }
 
+/// The base of vertices, edges, loops, faces and shells, which say how a shape's pieces connect.
+///
 /// The abstract entity `IfcTopologicalRepresentationItem`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifctopologyresource/lexical/ifctopologicalrepresentationitem.htm).
 ///
 /// Supertypes: [IfcRepresentationItem].
 ///
 /// Subtypes: [IfcConnectedFaceSet], [IfcEdge], [IfcFace], [IfcFaceBound], [IfcLoop], [IfcPath],
 /// [IfcVertex].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 pub struct IfcTopologicalRepresentationItem<'m>(IfcRepresentationItem<'m>);
 support::entity!(IfcTopologicalRepresentationItem: IfcRepresentationItem, []);
 
+/// A depiction of a product as connected vertices, edges or faces, used mainly in structural
+/// analysis.
+///
 /// The entity `IfcTopologyRepresentation`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcrepresentationresource/lexical/ifctopologyrepresentation.htm).
 ///
 /// Supertypes: [IfcShapeModel], [IfcRepresentation].
 ///
@@ -2028,7 +2546,13 @@ support::entity!(IfcTopologicalRepresentationItem: IfcRepresentationItem, []);
 /// 3. [IfcRepresentation::representation_type]
 /// 4. [IfcRepresentation::items] (required)
 ///
-/// Inherits inverse attributes from: [IfcShapeModel], [IfcRepresentation].
+/// Inherited inverse attributes: [IfcRepresentation::representation_map],
+/// [IfcRepresentation::layer_assignments], [IfcRepresentation::of_product_representation],
+/// [IfcShapeModel::of_shape_aspect].
+///
+/// Referred to as one of its supertypes by: [IfcShapeAspect::shape_representations],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcProductRepresentation::representations],
+/// [IfcRepresentationMap::mapped_representation].
 ///
 /// Inherits rules from: [IfcShapeModel].
 pub struct IfcTopologyRepresentation<'m>(IfcShapeModel<'m>);
@@ -2047,25 +2571,28 @@ impl<'m> IfcTopologyRepresentation<'m> {
         ])
     }
 
-    /// Checks the rule `IfcTopologyRepresentation.WR21`.
-    ///
     /// It can only hold topological items.
+    ///
+    /// Checks the rule `IfcTopologyRepresentation.WR21`.
+    #[doc(alias = "WR21")]
     #[inline]
     pub fn check_wr21(&self) -> rt::Outcome {
         support::check(self, ifc_topology_representation_wr21)
     }
 
-    /// Checks the rule `IfcTopologyRepresentation.WR22`.
-    ///
     /// It must have a RepresentationType.
+    ///
+    /// Checks the rule `IfcTopologyRepresentation.WR22`.
+    #[doc(alias = "WR22")]
     #[inline]
     pub fn check_wr22(&self) -> rt::Outcome {
         support::check(self, ifc_topology_representation_wr22)
     }
 
-    /// Checks the rule `IfcTopologyRepresentation.WR23`.
-    ///
     /// Every item must be of a kind that the RepresentationType allows.
+    ///
+    /// Checks the rule `IfcTopologyRepresentation.WR23`.
+    #[doc(alias = "WR23")]
     #[inline]
     pub fn check_wr23(&self) -> rt::Outcome {
         support::check(self, ifc_topology_representation_wr23)
@@ -2097,7 +2624,10 @@ pub(super) fn ifc_topology_representation_wr23(
         .logical()
 }
 
+/// The skin of a doughnut shape.
+///
 /// The entity `IfcToroidalSurface`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcgeometryresource/lexical/ifctoroidalsurface.htm).
 ///
 /// Supertypes: [IfcElementarySurface], [IfcSurface], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
@@ -2109,7 +2639,17 @@ pub(super) fn ifc_topology_representation_wr23(
 ///
 /// Derived attributes: [IfcSurface::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcConnectionSurfaceGeometry::surface_on_relating_element],
+/// [IfcConnectionSurfaceGeometry::surface_on_related_element],
+/// [IfcCurveBoundedSurface::basis_surface], [IfcFaceSurface::face_surface],
+/// [IfcGeometricSet::elements], [IfcHalfSpaceSolid::base_surface], [IfcPcurve::basis_surface],
+/// [IfcPointOnSurface::basis_surface], [IfcRectangularTrimmedSurface::basis_surface],
+/// [IfcSurfaceCurveSweptAreaSolid::reference_surface],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcToroidalSurface<'m>(IfcElementarySurface<'m>);
 support::entity!(IfcToroidalSurface: IfcElementarySurface, []);
 support::attributes!(IfcToroidalSurface<'m>; MAJOR_RADIUS: IfcPositiveLengthMeasure = MajorRadius,
@@ -2130,21 +2670,28 @@ impl<'m> IfcToroidalSurface<'m> {
         ])
     }
 
+    /// The radius of the ring, taken to the middle of the tube.
+    ///
     /// Reads the attribute `MajorRadius : IfcPositiveLengthMeasure`.
+    #[doc(alias = "MajorRadius")]
     #[inline]
     pub fn major_radius(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcToroidalSurface::MajorRadius)
     }
 
+    /// The radius of the tube itself.
+    ///
     /// Reads the attribute `MinorRadius : IfcPositiveLengthMeasure`.
+    #[doc(alias = "MinorRadius")]
     #[inline]
     pub fn minor_radius(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcToroidalSurface::MinorRadius)
     }
 
-    /// Checks the rule `IfcToroidalSurface.MajorLargerMinor`.
-    ///
     /// The minor radius must be less than the major radius.
+    ///
+    /// Checks the rule `IfcToroidalSurface.MajorLargerMinor`.
+    #[doc(alias = "MajorLargerMinor")]
     #[inline]
     pub fn check_major_larger_minor(&self) -> rt::Outcome {
         support::check(self, ifc_toroidal_surface_major_larger_minor)
@@ -2158,7 +2705,10 @@ pub(super) fn ifc_toroidal_surface_major_larger_minor(
     this.minor_radius().less(this.major_radius())
 }
 
+/// A device that steps electrical voltage up or down.
+///
 /// The entity `IfcTransformer`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcelectricaldomain/lexical/ifctransformer.htm).
 ///
 /// Supertypes: [IfcEnergyConversionDevice], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -2174,8 +2724,35 @@ pub(super) fn ifc_toroidal_surface_major_larger_minor(
 /// 8. [IfcElement::tag]
 /// 9. [IfcTransformer::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcElement::fills_voids],
+/// [IfcElement::connected_to], [IfcElement::is_interfered_by_elements],
+/// [IfcElement::interferes_elements], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcDistributionElement::has_ports], [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2191,26 +2768,31 @@ impl<'m> IfcTransformer<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcTransformerTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcTransformerTypeEnum>> {
         support::get(self, attr::IfcTransformer::PredefinedType)
     }
 
-    /// Checks the rule `IfcTransformer.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcTransformer.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_transformer_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcTransformer.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcTransformerType.
+    ///
+    /// Checks the rule `IfcTransformer.CorrectTypeAssigned`.
     ///
     /// Known defect: it misspells IFCTRANSFORMERTYPE as IFCTRANFORMERTYPE, so every transformer
     /// that has a type breaks it
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_transformer_correct_type_assigned)
@@ -2234,7 +2816,10 @@ pub(super) fn ifc_transformer_correct_type_assigned(
     this.is_typed_by().sizeof().equals(0).or(|| false)
 }
 
+/// A model of voltage converter, with the ratings that its units share.
+///
 /// The entity `IfcTransformerType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcelectricaldomain/lexical/ifctransformertype.htm).
 ///
 /// Supertypes: [IfcEnergyConversionDeviceType], [IfcDistributionFlowElementType],
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
@@ -2252,7 +2837,18 @@ pub(super) fn ifc_transformer_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcTransformerType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2275,15 +2871,19 @@ impl<'m> IfcTransformerType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcTransformerTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcTransformerTypeEnum> {
         support::get(self, attr::IfcTransformerType::PredefinedType)
     }
 
-    /// Checks the rule `IfcTransformerType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcTransformerType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_transformer_type_correct_predefined_type)
@@ -2299,7 +2899,10 @@ pub(super) fn ifc_transformer_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// A lift, escalator, moving walkway or crane that carries people or loads around a facility.
+///
 /// The entity `IfcTransportElement`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcproductextension/lexical/ifctransportelement.htm).
 ///
 /// Supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -2314,7 +2917,33 @@ pub(super) fn ifc_transformer_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcTransportElement::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcElement::fills_voids],
+/// [IfcElement::connected_to], [IfcElement::is_interfered_by_elements],
+/// [IfcElement::interferes_elements], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2331,23 +2960,28 @@ impl<'m> IfcTransportElement<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcTransportElementTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcTransportElementTypeEnum>> {
         support::get(self, attr::IfcTransportElement::PredefinedType)
     }
 
-    /// Checks the rule `IfcTransportElement.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcTransportElement.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_transport_element_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcTransportElement.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcTransportElementType.
+    ///
+    /// Checks the rule `IfcTransportElement.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_transport_element_correct_type_assigned)
@@ -2376,7 +3010,10 @@ pub(super) fn ifc_transport_element_correct_type_assigned(
         })
 }
 
+/// A model of lift, escalator or crane, shared by those installed.
+///
 /// The entity `IfcTransportElementType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcproductextension/lexical/ifctransportelementtype.htm).
 ///
 /// Supertypes: [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -2392,7 +3029,18 @@ pub(super) fn ifc_transport_element_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcTransportElementType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2415,15 +3063,19 @@ impl<'m> IfcTransportElementType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcTransportElementTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcTransportElementTypeEnum> {
         support::get(self, attr::IfcTransportElementType::PredefinedType)
     }
 
-    /// Checks the rule `IfcTransportElementType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcTransportElementType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_transport_element_type_correct_predefined_type)
@@ -2439,7 +3091,10 @@ pub(super) fn ifc_transport_element_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// A four-sided cross section whose top and bottom are parallel.
+///
 /// The entity `IfcTrapeziumProfileDef`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcprofileresource/lexical/ifctrapeziumprofiledef.htm).
 ///
 /// Supertypes: [IfcParameterizedProfileDef], [IfcProfileDef].
 ///
@@ -2452,7 +3107,19 @@ pub(super) fn ifc_transport_element_type_correct_predefined_type(
 /// 6. [IfcTrapeziumProfileDef::y_dim] (required)
 /// 7. [IfcTrapeziumProfileDef::top_x_offset] (required)
 ///
-/// Inherits inverse attributes from: [IfcProfileDef].
+/// Inherited inverse attributes: [IfcProfileDef::has_external_reference],
+/// [IfcProfileDef::has_properties].
+///
+/// Referred to as one of its supertypes by: [IfcCompositeProfileDef::profiles],
+/// [IfcDerivedProfileDef::parent_profile],
+/// [IfcExternalReferenceRelationship::related_resource_objects],
+/// [IfcExtrudedAreaSolidTapered::end_swept_area], [IfcMaterialProfile::profile],
+/// [IfcProfileProperties::profile_definition],
+/// [IfcResourceApprovalRelationship::related_resource_objects],
+/// [IfcResourceConstraintRelationship::related_resource_objects],
+/// [IfcRevolvedAreaSolidTapered::end_swept_area], [IfcSectionProperties::start_profile],
+/// [IfcSectionProperties::end_profile], [IfcSectionedSpine::cross_sections],
+/// [IfcSweptAreaSolid::swept_area], [IfcSweptSurface::swept_curve].
 pub struct IfcTrapeziumProfileDef<'m>(IfcParameterizedProfileDef<'m>);
 support::entity!(IfcTrapeziumProfileDef: IfcParameterizedProfileDef, []);
 support::attributes!(IfcTrapeziumProfileDef<'m>;
@@ -2480,31 +3147,42 @@ impl IfcTrapeziumProfileDef<'_> {
     }
 
     /// Reads the attribute `BottomXDim : IfcPositiveLengthMeasure`.
+    #[doc(alias = "BottomXDim")]
     #[inline]
     pub fn bottom_x_dim(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcTrapeziumProfileDef::BottomXDim)
     }
 
     /// Reads the attribute `TopXDim : IfcPositiveLengthMeasure`.
+    #[doc(alias = "TopXDim")]
     #[inline]
     pub fn top_x_dim(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcTrapeziumProfileDef::TopXDim)
     }
 
+    /// The height.
+    ///
     /// Reads the attribute `YDim : IfcPositiveLengthMeasure`.
+    #[doc(alias = "YDim")]
     #[inline]
     pub fn y_dim(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcTrapeziumProfileDef::YDim)
     }
 
+    /// How far the top edge's start is shifted along X from the bottom edge's start.
+    ///
     /// Reads the attribute `TopXOffset : IfcLengthMeasure`.
+    #[doc(alias = "TopXOffset")]
     #[inline]
     pub fn top_x_offset(&self) -> Result<IfcLengthMeasure> {
         support::get(self, attr::IfcTrapeziumProfileDef::TopXOffset)
     }
 }
 
+/// A triangle mesh, stored as a list of points and three indices for each triangle.
+///
 /// The entity `IfcTriangulatedFaceSet`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcgeometricmodelresource/lexical/ifctriangulatedfaceset.htm).
 ///
 /// Supertypes: [IfcTessellatedFaceSet], [IfcTessellatedItem], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
@@ -2518,7 +3196,14 @@ impl IfcTrapeziumProfileDef<'_> {
 ///
 /// Derived attributes: [IfcTessellatedFaceSet::dim], [IfcTriangulatedFaceSet::number_of_triangles].
 ///
-/// Inherits inverse attributes from: [IfcTessellatedFaceSet], [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item], [IfcTessellatedFaceSet::has_colours],
+/// [IfcTessellatedFaceSet::has_textures].
+///
+/// Referred to as one of its supertypes by: [IfcBooleanResult::first_operand],
+/// [IfcBooleanResult::second_operand], [IfcIndexedColourMap::mapped_to],
+/// [IfcIndexedTextureMap::mapped_to], [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 pub struct IfcTriangulatedFaceSet<'m>(IfcTessellatedFaceSet<'m>);
 support::entity!(IfcTriangulatedFaceSet: IfcTessellatedFaceSet, []);
 support::attributes!(IfcTriangulatedFaceSet<'m>;
@@ -2539,31 +3224,46 @@ impl<'m> IfcTriangulatedFaceSet<'m> {
         ])
     }
 
+    /// Optional vectors, one for each vertex, that point straight out of the surface and allow smooth
+    /// shading.
+    ///
     /// Reads the attribute `Normals : OPTIONAL LIST [1:?] OF LIST [3:3] OF IfcParameterValue`.
+    #[doc(alias = "Normals")]
     #[inline]
     pub fn normals(&self) -> Result<Option<rt::List<'m, rt::List<'m, IfcParameterValue>>>> {
         support::get(self, attr::IfcTriangulatedFaceSet::Normals)
     }
 
+    /// True if the mesh is watertight and so encloses a solid.
+    ///
     /// Reads the attribute `Closed : OPTIONAL IfcBoolean`.
+    #[doc(alias = "Closed")]
     #[inline]
     pub fn closed(&self) -> Result<Option<IfcBoolean>> {
         support::get(self, attr::IfcTriangulatedFaceSet::Closed)
     }
 
+    /// The three 1-based corner indices of each triangle, anticlockwise from outside.
+    ///
     /// Reads the attribute `CoordIndex : LIST [1:?] OF LIST [3:3] OF IfcPositiveInteger`.
+    #[doc(alias = "CoordIndex")]
     #[inline]
     pub fn coord_index(&self) -> Result<rt::List<'m, rt::List<'m, IfcPositiveInteger>>> {
         support::get(self, attr::IfcTriangulatedFaceSet::CoordIndex)
     }
 
+    /// An optional lookup table. When present, face indices point into this list, whose entries give
+    /// 1\-based positions in Coordinates.
+    ///
     /// Reads the attribute `PnIndex : OPTIONAL LIST [1:?] OF IfcPositiveInteger`.
+    #[doc(alias = "PnIndex")]
     #[inline]
     pub fn pn_index(&self) -> Result<Option<rt::List<'m, IfcPositiveInteger>>> {
         support::get(self, attr::IfcTriangulatedFaceSet::PnIndex)
     }
 
     /// Computes the derived attribute `NumberOfTriangles : IfcInteger`.
+    #[doc(alias = "NumberOfTriangles")]
     #[inline]
     pub fn number_of_triangles(&self) -> Result<Option<IfcInteger>> {
         support::get(self, attr::IfcTriangulatedFaceSet::NumberOfTriangles)
@@ -2577,7 +3277,10 @@ pub(super) fn ifc_triangulated_face_set_number_of_triangles<'m>(
     Maybe::from(this.coord_index().sizeof()).named(ty::IfcInteger)
 }
 
+/// The part of a curve between two cut points, which is the usual way to write an arc.
+///
 /// The entity `IfcTrimmedCurve`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcgeometryresource/lexical/ifctrimmedcurve.htm).
 ///
 /// Supertypes: [IfcBoundedCurve], [IfcCurve], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
@@ -2591,7 +3294,23 @@ pub(super) fn ifc_triangulated_face_set_number_of_triangles<'m>(
 ///
 /// Derived attributes: [IfcCurve::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcArbitraryOpenProfileDef::curve],
+/// [IfcConnectionCurveGeometry::curve_on_relating_element],
+/// [IfcConnectionCurveGeometry::curve_on_related_element],
+/// [IfcPolygonalBoundedHalfSpace::polygonal_boundary], [IfcAnnotationFillArea::outer_boundary],
+/// [IfcAnnotationFillArea::inner_boundaries], [IfcArbitraryClosedProfileDef::outer_curve],
+/// [IfcArbitraryProfileDefWithVoids::inner_curves], [IfcCompositeCurveSegment::parent_curve],
+/// [IfcCurveBoundedPlane::outer_boundary], [IfcCurveBoundedPlane::inner_boundaries],
+/// [IfcEdgeCurve::edge_geometry], [IfcFixedReferenceSweptAreaSolid::directrix],
+/// [IfcGeometricSet::elements], [IfcGridAxis::axis_curve], [IfcOffsetCurve2D::basis_curve],
+/// [IfcOffsetCurve3D::basis_curve], [IfcPcurve::reference_curve], [IfcPointOnCurve::basis_curve],
+/// [IfcSurfaceCurve::curve3_d], [IfcSurfaceCurveSweptAreaSolid::directrix],
+/// [IfcSweptDiskSolid::directrix], [IfcTrimmedCurve::basis_curve],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcTrimmedCurve<'m>(IfcBoundedCurve<'m>);
 support::entity!(IfcTrimmedCurve: IfcBoundedCurve, []);
 support::attributes!(IfcTrimmedCurve<'m>; BASIS_CURVE: IfcCurve<'m> = BasisCurve,
@@ -2619,55 +3338,73 @@ impl<'m> IfcTrimmedCurve<'m> {
         ])
     }
 
+    /// The full curve to cut from.
+    ///
     /// Reads the attribute `BasisCurve : IfcCurve`.
+    #[doc(alias = "BasisCurve")]
     #[inline]
     pub fn basis_curve(&self) -> Result<IfcCurve<'m>> {
         support::get(self, attr::IfcTrimmedCurve::BasisCurve)
     }
 
+    /// Where the part starts, as a point, a parameter or both.
+    ///
     /// Reads the attribute `Trim1 : SET [1:2] OF IfcTrimmingSelect`.
+    #[doc(alias = "Trim1")]
     #[inline]
     pub fn trim1(&self) -> Result<rt::List<'m, IfcTrimmingSelect<'m>>> {
         support::get(self, attr::IfcTrimmedCurve::Trim1)
     }
 
+    /// Where the part ends, as a point, a parameter or both.
+    ///
     /// Reads the attribute `Trim2 : SET [1:2] OF IfcTrimmingSelect`.
+    #[doc(alias = "Trim2")]
     #[inline]
     pub fn trim2(&self) -> Result<rt::List<'m, IfcTrimmingSelect<'m>>> {
         support::get(self, attr::IfcTrimmedCurve::Trim2)
     }
 
+    /// False if the part runs backwards along the full curve, which on a circle means clockwise.
+    ///
     /// Reads the attribute `SenseAgreement : IfcBoolean`.
+    #[doc(alias = "SenseAgreement")]
     #[inline]
     pub fn sense_agreement(&self) -> Result<IfcBoolean> {
         support::get(self, attr::IfcTrimmedCurve::SenseAgreement)
     }
 
+    /// Whether to trust the points or the parameters when both are given.
+    ///
     /// Reads the attribute `MasterRepresentation : IfcTrimmingPreference`.
+    #[doc(alias = "MasterRepresentation")]
     #[inline]
     pub fn master_representation(&self) -> Result<IfcTrimmingPreference> {
         support::get(self, attr::IfcTrimmedCurve::MasterRepresentation)
     }
 
-    /// Checks the rule `IfcTrimmedCurve.Trim1ValuesConsistent`.
-    ///
     /// If the start is given twice, it must be once as a point and once as a parameter.
+    ///
+    /// Checks the rule `IfcTrimmedCurve.Trim1ValuesConsistent`.
+    #[doc(alias = "Trim1ValuesConsistent")]
     #[inline]
     pub fn check_trim1_values_consistent(&self) -> rt::Outcome {
         support::check(self, ifc_trimmed_curve_trim1_values_consistent)
     }
 
-    /// Checks the rule `IfcTrimmedCurve.Trim2ValuesConsistent`.
-    ///
     /// If the end is given twice, it must be once as a point and once as a parameter.
+    ///
+    /// Checks the rule `IfcTrimmedCurve.Trim2ValuesConsistent`.
+    #[doc(alias = "Trim2ValuesConsistent")]
     #[inline]
     pub fn check_trim2_values_consistent(&self) -> rt::Outcome {
         support::check(self, ifc_trimmed_curve_trim2_values_consistent)
     }
 
-    /// Checks the rule `IfcTrimmedCurve.NoTrimOfBoundedCurves`.
-    ///
     /// A curve that is already bounded cannot be trimmed.
+    ///
+    /// Checks the rule `IfcTrimmedCurve.NoTrimOfBoundedCurves`.
+    #[doc(alias = "NoTrimOfBoundedCurves")]
     #[inline]
     pub fn check_no_trim_of_bounded_curves(&self) -> rt::Outcome {
         support::check(self, ifc_trimmed_curve_no_trim_of_bounded_curves)
@@ -2701,7 +3438,10 @@ pub(super) fn ifc_trimmed_curve_no_trim_of_bounded_curves(
     Logical::from(!this.basis_curve().is(entity::IfcBoundedCurve))
 }
 
+/// A pack of pipes that exchanges heat inside larger equipment.
+///
 /// The entity `IfcTubeBundle`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifchvacdomain/lexical/ifctubebundle.htm).
 ///
 /// Supertypes: [IfcEnergyConversionDevice], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -2717,8 +3457,35 @@ pub(super) fn ifc_trimmed_curve_no_trim_of_bounded_curves(
 /// 8. [IfcElement::tag]
 /// 9. [IfcTubeBundle::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcElement::fills_voids],
+/// [IfcElement::connected_to], [IfcElement::is_interfered_by_elements],
+/// [IfcElement::interferes_elements], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcDistributionElement::has_ports], [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2734,23 +3501,28 @@ impl<'m> IfcTubeBundle<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcTubeBundleTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcTubeBundleTypeEnum>> {
         support::get(self, attr::IfcTubeBundle::PredefinedType)
     }
 
-    /// Checks the rule `IfcTubeBundle.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcTubeBundle.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_tube_bundle_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcTubeBundle.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcTubeBundleType.
+    ///
+    /// Checks the rule `IfcTubeBundle.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_tube_bundle_correct_type_assigned)
@@ -2777,7 +3549,10 @@ pub(super) fn ifc_tube_bundle_correct_type_assigned(
         .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcTubeBundleType))
 }
 
+/// A design of heat-exchanging pipe pack, shared by the units that contain it.
+///
 /// The entity `IfcTubeBundleType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifchvacdomain/lexical/ifctubebundletype.htm).
 ///
 /// Supertypes: [IfcEnergyConversionDeviceType], [IfcDistributionFlowElementType],
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
@@ -2795,7 +3570,18 @@ pub(super) fn ifc_tube_bundle_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcTubeBundleType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2818,15 +3604,19 @@ impl<'m> IfcTubeBundleType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcTubeBundleTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcTubeBundleTypeEnum> {
         support::get(self, attr::IfcTubeBundleType::PredefinedType)
     }
 
-    /// Checks the rule `IfcTubeBundleType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcTubeBundleType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_tube_bundle_type_correct_predefined_type)
@@ -2842,7 +3632,11 @@ pub(super) fn ifc_tube_bundle_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// A reusable definition, like a catalogue entry, holding what many individual objects have in
+/// common.
+///
 /// The entity `IfcTypeObject`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifckernel/lexical/ifctypeobject.htm).
 ///
 /// Supertypes: [IfcObjectDefinition], [IfcRoot].
 ///
@@ -2858,7 +3652,18 @@ pub(super) fn ifc_tube_bundle_type_correct_predefined_type(
 ///
 /// Inverse attributes: [IfcTypeObject::types].
 ///
-/// Inherits inverse attributes from: [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations].
+///
+/// Referred to by: [IfcRelDefinesByType::relating_type].
+///
+/// Referred to as one of its supertypes by: [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 pub struct IfcTypeObject<'m>(IfcObjectDefinition<'m>);
@@ -2874,13 +3679,19 @@ impl<'m> IfcTypeObject<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The names of the entities that may be given this type.
+    ///
     /// Reads the attribute `ApplicableOccurrence : OPTIONAL IfcIdentifier`.
+    #[doc(alias = "ApplicableOccurrence")]
     #[inline]
     pub fn applicable_occurrence(&self) -> Result<Option<IfcIdentifier<'m>>> {
         support::get(self, attr::IfcTypeObject::ApplicableOccurrence)
     }
 
+    /// The property sets that all objects of this type take on, unless they override them.
+    ///
     /// Reads the attribute `HasPropertySets : OPTIONAL SET [1:?] OF IfcPropertySetDefinition`.
+    #[doc(alias = "HasPropertySets")]
     #[inline]
     pub fn has_property_sets(
         &self,
@@ -2888,23 +3699,28 @@ impl<'m> IfcTypeObject<'m> {
         support::get(self, attr::IfcTypeObject::HasPropertySets)
     }
 
+    /// The relationship to the individual objects that are of this type.
+    ///
     /// Looks up the inverse attribute `Types : SET [0:1] OF IfcRelDefinesByType FOR RelatingType`.
+    #[doc(alias = "Types")]
     #[inline]
     pub fn types(&self) -> rt::Inverse<'m, IfcRelDefinesByType<'m>> {
         support::inverse(self, attr::IfcTypeObject::Types)
     }
 
-    /// Checks the rule `IfcTypeObject.NameRequired`.
-    ///
     /// It must have a Name.
+    ///
+    /// Checks the rule `IfcTypeObject.NameRequired`.
+    #[doc(alias = "NameRequired")]
     #[inline]
     pub fn check_name_required(&self) -> rt::Outcome {
         support::check(self, ifc_type_object_name_required)
     }
 
-    /// Checks the rule `IfcTypeObject.UniquePropertySetNames`.
-    ///
     /// No two of its property sets can have the same name.
+    ///
+    /// Checks the rule `IfcTypeObject.UniquePropertySetNames`.
+    #[doc(alias = "UniquePropertySetNames")]
     #[inline]
     pub fn check_unique_property_set_names(&self) -> rt::Outcome {
         support::check(self, ifc_type_object_unique_property_set_names)
@@ -2924,7 +3740,10 @@ pub(super) fn ifc_type_object_unique_property_set_names(
         .or(|| algorithms::ifc_unique_property_set_names(&this.has_property_sets()))
 }
 
+/// The base of reusable definitions of tasks, events and procedures, with no dates.
+///
 /// The abstract entity `IfcTypeProcess`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifckernel/lexical/ifctypeprocess.htm).
 ///
 /// Supertypes: [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -2943,7 +3762,19 @@ pub(super) fn ifc_type_object_unique_property_set_names(
 ///
 /// Inverse attributes: [IfcTypeProcess::operates_on].
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types].
+///
+/// Referred to by: [IfcRelAssignsToProcess::relating_process].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2955,32 +3786,43 @@ support::attributes!(IfcTypeProcess<'m>; IDENTIFICATION: IfcIdentifier<'m> = Ide
 
 impl<'m> IfcTypeProcess<'m> {
     /// Reads the attribute `Identification : OPTIONAL IfcIdentifier`.
+    #[doc(alias = "Identification")]
     #[inline]
     pub fn identification(&self) -> Result<Option<IfcIdentifier<'m>>> {
         support::get(self, attr::IfcTypeProcess::Identification)
     }
 
     /// Reads the attribute `LongDescription : OPTIONAL IfcText`.
+    #[doc(alias = "LongDescription")]
     #[inline]
     pub fn long_description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcTypeProcess::LongDescription)
     }
 
+    /// Free text naming the kind, used when PredefinedType is USERDEFINED.
+    ///
     /// Reads the attribute `ProcessType : OPTIONAL IfcLabel`.
+    #[doc(alias = "ProcessType")]
     #[inline]
     pub fn process_type(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcTypeProcess::ProcessType)
     }
 
+    /// The relationships to what processes of this type work on or use.
+    ///
     /// Looks up the inverse attribute `OperatesOn : SET [0:?] OF IfcRelAssignsToProcess FOR
     /// RelatingProcess`.
+    #[doc(alias = "OperatesOn")]
     #[inline]
     pub fn operates_on(&self) -> rt::Inverse<'m, IfcRelAssignsToProcess<'m>> {
         support::inverse(self, attr::IfcTypeProcess::OperatesOn)
     }
 }
 
+/// A reusable definition of a product, which can carry geometry for every placed copy to share.
+///
 /// The entity `IfcTypeProduct`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifckernel/lexical/ifctypeproduct.htm).
 ///
 /// Supertypes: [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -2998,7 +3840,19 @@ impl<'m> IfcTypeProcess<'m> {
 ///
 /// Inverse attributes: [IfcTypeProduct::referenced_by].
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types].
+///
+/// Referred to by: [IfcRelAssignsToProduct::relating_product].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -3016,7 +3870,10 @@ impl<'m> IfcTypeProduct<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The shared shapes that placed copies refer to.
+    ///
     /// Reads the attribute `RepresentationMaps : OPTIONAL LIST [1:?] OF UNIQUE IfcRepresentationMap`.
+    #[doc(alias = "RepresentationMaps")]
     #[inline]
     pub fn representation_maps(
         &self,
@@ -3024,22 +3881,29 @@ impl<'m> IfcTypeProduct<'m> {
         support::get(self, attr::IfcTypeProduct::RepresentationMaps)
     }
 
+    /// A mark for the type, such as a catalogue number.
+    ///
     /// Reads the attribute `Tag : OPTIONAL IfcLabel`.
+    #[doc(alias = "Tag")]
     #[inline]
     pub fn tag(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcTypeProduct::Tag)
     }
 
+    /// The relationships that assign task types or other objects to this type.
+    ///
     /// Looks up the inverse attribute `ReferencedBy : SET [0:?] OF IfcRelAssignsToProduct FOR
     /// RelatingProduct`.
+    #[doc(alias = "ReferencedBy")]
     #[inline]
     pub fn referenced_by(&self) -> rt::Inverse<'m, IfcRelAssignsToProduct<'m>> {
         support::inverse(self, attr::IfcTypeProduct::ReferencedBy)
     }
 
-    /// Checks the rule `IfcTypeProduct.ApplicableOccurrence`.
-    ///
     /// A product type can only be given to products.
+    ///
+    /// Checks the rule `IfcTypeProduct.ApplicableOccurrence`.
+    #[doc(alias = "ApplicableOccurrence")]
     #[inline]
     pub fn check_applicable_occurrence(&self) -> rt::Outcome {
         support::check(self, ifc_type_product_applicable_occurrence)
@@ -3056,7 +3920,10 @@ pub(super) fn ifc_type_product_applicable_occurrence(
         })
 }
 
+/// The base of reusable definitions of labour, machinery and other inputs to work.
+///
 /// The abstract entity `IfcTypeResource`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifckernel/lexical/ifctyperesource.htm).
 ///
 /// Supertypes: [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -3075,7 +3942,19 @@ pub(super) fn ifc_type_product_applicable_occurrence(
 ///
 /// Inverse attributes: [IfcTypeResource::resource_of].
 ///
-/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types].
+///
+/// Referred to by: [IfcRelAssignsToResource::relating_resource].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByType::relating_type],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -3087,25 +3966,33 @@ support::attributes!(IfcTypeResource<'m>; IDENTIFICATION: IfcIdentifier<'m> = Id
 
 impl<'m> IfcTypeResource<'m> {
     /// Reads the attribute `Identification : OPTIONAL IfcIdentifier`.
+    #[doc(alias = "Identification")]
     #[inline]
     pub fn identification(&self) -> Result<Option<IfcIdentifier<'m>>> {
         support::get(self, attr::IfcTypeResource::Identification)
     }
 
     /// Reads the attribute `LongDescription : OPTIONAL IfcText`.
+    #[doc(alias = "LongDescription")]
     #[inline]
     pub fn long_description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcTypeResource::LongDescription)
     }
 
+    /// Free text naming the kind, used when PredefinedType is USERDEFINED.
+    ///
     /// Reads the attribute `ResourceType : OPTIONAL IfcLabel`.
+    #[doc(alias = "ResourceType")]
     #[inline]
     pub fn resource_type(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcTypeResource::ResourceType)
     }
 
+    /// The relationships to the things that can supply resources of this type.
+    ///
     /// Looks up the inverse attribute `ResourceOf : SET [0:?] OF IfcRelAssignsToResource FOR
     /// RelatingResource`.
+    #[doc(alias = "ResourceOf")]
     #[inline]
     pub fn resource_of(&self) -> rt::Inverse<'m, IfcRelAssignsToResource<'m>> {
         support::inverse(self, attr::IfcTypeResource::ResourceOf)

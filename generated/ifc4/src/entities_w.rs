@@ -13,7 +13,10 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::entities::*;
 
+/// An upright element that encloses or divides rooms, and may carry load.
+///
 /// The entity `IfcWall`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedbldgelements/lexical/ifcwall.htm).
 ///
 /// Supertypes: [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -31,7 +34,33 @@ use super::entities::*;
 /// 8. [IfcElement::tag]
 /// 9. [IfcWall::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcElement::fills_voids],
+/// [IfcElement::connected_to], [IfcElement::is_interfered_by_elements],
+/// [IfcElement::interferes_elements], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -47,23 +76,28 @@ impl<'m> IfcWall<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcWallTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcWallTypeEnum>> {
         support::get(self, attr::IfcWall::PredefinedType)
     }
 
-    /// Checks the rule `IfcWall.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcWall.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_wall_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcWall.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcWallType.
+    ///
+    /// Checks the rule `IfcWall.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_wall_correct_type_assigned)
@@ -86,7 +120,10 @@ pub(super) fn ifc_wall_correct_type_assigned(this: &Maybe<IfcWall>) -> Logical {
         .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcWallType))
 }
 
+/// A wall modelled as separate pieces, such as studs and boards.
+///
 /// The entity `IfcWallElementedCase`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedbldgelements/lexical/ifcwallelementedcase.htm).
 ///
 /// Supertypes: [IfcWall], [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -102,7 +139,33 @@ pub(super) fn ifc_wall_correct_type_assigned(this: &Maybe<IfcWall>) -> Logical {
 /// 8. [IfcElement::tag]
 /// 9. [IfcWall::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcElement::fills_voids],
+/// [IfcElement::connected_to], [IfcElement::is_interfered_by_elements],
+/// [IfcElement::interferes_elements], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -117,9 +180,10 @@ impl<'m> IfcWallElementedCase<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// Checks the rule `IfcWallElementedCase.HasDecomposition`.
-    ///
     /// It must be made of parts.
+    ///
+    /// Checks the rule `IfcWallElementedCase.HasDecomposition`.
+    #[doc(alias = "HasDecomposition")]
     #[inline]
     pub fn check_has_decomposition(&self) -> rt::Outcome {
         support::check(self, ifc_wall_elemented_case_has_decomposition)
@@ -133,7 +197,11 @@ pub(super) fn ifc_wall_elemented_case_has_decomposition(
     this.is_decomposed_by().hiindex().greater(0)
 }
 
+/// A wall whose body is its footprint pulled straight up, with material layers placed along its
+/// axis.
+///
 /// The entity `IfcWallStandardCase`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedbldgelements/lexical/ifcwallstandardcase.htm).
 ///
 /// Supertypes: [IfcWall], [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -149,7 +217,33 @@ pub(super) fn ifc_wall_elemented_case_has_decomposition(
 /// 8. [IfcElement::tag]
 /// 9. [IfcWall::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcElement::fills_voids],
+/// [IfcElement::connected_to], [IfcElement::is_interfered_by_elements],
+/// [IfcElement::interferes_elements], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -164,9 +258,10 @@ impl<'m> IfcWallStandardCase<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// Checks the rule `IfcWallStandardCase.HasMaterialLayerSetUsage`.
-    ///
     /// It must be associated with exactly one material layer set usage.
+    ///
+    /// Checks the rule `IfcWallStandardCase.HasMaterialLayerSetUsage`.
+    #[doc(alias = "HasMaterialLayerSetUsage")]
     #[inline]
     pub fn check_has_material_layer_set_usage(&self) -> rt::Outcome {
         support::check(self, ifc_wall_standard_case_has_material_layer_set_usage)
@@ -185,7 +280,10 @@ pub(super) fn ifc_wall_standard_case_has_material_layer_set_usage(
         .equals(1)
 }
 
+/// A wall build-up, usually a stack of material layers with properties, that many walls share.
+///
 /// The entity `IfcWallType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedbldgelements/lexical/ifcwalltype.htm).
 ///
 /// Supertypes: [IfcBuildingElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -202,7 +300,18 @@ pub(super) fn ifc_wall_standard_case_has_material_layer_set_usage(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcWallType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -224,15 +333,19 @@ impl<'m> IfcWallType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcWallTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcWallTypeEnum> {
         support::get(self, attr::IfcWallType::PredefinedType)
     }
 
-    /// Checks the rule `IfcWallType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcWallType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_wall_type_correct_predefined_type)
@@ -248,7 +361,10 @@ pub(super) fn ifc_wall_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// A floor drain, gully or trap where used water enters the drainage.
+///
 /// The entity `IfcWasteTerminal`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcplumbingfireprotectiondomain/lexical/ifcwasteterminal.htm).
 ///
 /// Supertypes: [IfcFlowTerminal], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -264,8 +380,35 @@ pub(super) fn ifc_wall_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcWasteTerminal::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcElement::fills_voids],
+/// [IfcElement::connected_to], [IfcElement::is_interfered_by_elements],
+/// [IfcElement::interferes_elements], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcDistributionElement::has_ports], [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -282,23 +425,28 @@ impl<'m> IfcWasteTerminal<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcWasteTerminalTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcWasteTerminalTypeEnum>> {
         support::get(self, attr::IfcWasteTerminal::PredefinedType)
     }
 
-    /// Checks the rule `IfcWasteTerminal.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcWasteTerminal.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_waste_terminal_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcWasteTerminal.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcWasteTerminalType.
+    ///
+    /// Checks the rule `IfcWasteTerminal.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_waste_terminal_correct_type_assigned)
@@ -325,7 +473,10 @@ pub(super) fn ifc_waste_terminal_correct_type_assigned(
         .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcWasteTerminalType))
 }
 
+/// A catalogue drain or gully, shared by each one fitted.
+///
 /// The entity `IfcWasteTerminalType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcplumbingfireprotectiondomain/lexical/ifcwasteterminaltype.htm).
 ///
 /// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -342,7 +493,18 @@ pub(super) fn ifc_waste_terminal_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcWasteTerminalType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -365,15 +527,19 @@ impl<'m> IfcWasteTerminalType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcWasteTerminalTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcWasteTerminalTypeEnum> {
         support::get(self, attr::IfcWasteTerminalType::PredefinedType)
     }
 
-    /// Checks the rule `IfcWasteTerminalType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcWasteTerminalType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_waste_terminal_type_correct_predefined_type)
@@ -389,7 +555,10 @@ pub(super) fn ifc_waste_terminal_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// A glazed unit that lets in light and often air, normally set into a hole cut in a wall or roof.
+///
 /// The entity `IfcWindow`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedbldgelements/lexical/ifcwindow.htm).
 ///
 /// Supertypes: [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -411,7 +580,33 @@ pub(super) fn ifc_waste_terminal_type_correct_predefined_type(
 /// 12. [IfcWindow::partitioning_type]
 /// 13. [IfcWindow::user_defined_partitioning_type]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcElement::fills_voids],
+/// [IfcElement::connected_to], [IfcElement::is_interfered_by_elements],
+/// [IfcElement::interferes_elements], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -432,38 +627,48 @@ impl<'m> IfcWindow<'m> {
     }
 
     /// Reads the attribute `OverallHeight : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "OverallHeight")]
     #[inline]
     pub fn overall_height(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcWindow::OverallHeight)
     }
 
     /// Reads the attribute `OverallWidth : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "OverallWidth")]
     #[inline]
     pub fn overall_width(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcWindow::OverallWidth)
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcWindowTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcWindowTypeEnum>> {
         support::get(self, attr::IfcWindow::PredefinedType)
     }
 
+    /// How the unit is split into panes, such as two side by side.
+    ///
     /// Reads the attribute `PartitioningType : OPTIONAL IfcWindowTypePartitioningEnum`.
+    #[doc(alias = "PartitioningType")]
     #[inline]
     pub fn partitioning_type(&self) -> Result<Option<IfcWindowTypePartitioningEnum>> {
         support::get(self, attr::IfcWindow::PartitioningType)
     }
 
     /// Reads the attribute `UserDefinedPartitioningType : OPTIONAL IfcLabel`.
+    #[doc(alias = "UserDefinedPartitioningType")]
     #[inline]
     pub fn user_defined_partitioning_type(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcWindow::UserDefinedPartitioningType)
     }
 
-    /// Checks the rule `IfcWindow.CorrectStyleAssigned`.
-    ///
     /// If it has a type, that must be an IfcWindowType.
+    ///
+    /// Checks the rule `IfcWindow.CorrectStyleAssigned`.
+    #[doc(alias = "CorrectStyleAssigned")]
     #[inline]
     pub fn check_correct_style_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_window_correct_style_assigned)
@@ -478,7 +683,10 @@ pub(super) fn ifc_window_correct_style_assigned(this: &Maybe<IfcWindow>) -> Logi
         .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcWindowType))
 }
 
+/// The dimensions of a window's outer frame and of the bars that divide it.
+///
 /// The entity `IfcWindowLiningProperties`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcarchitecturedomain/lexical/ifcwindowliningproperties.htm).
 ///
 /// Supertypes: [IfcPreDefinedPropertySet], [IfcPropertySetDefinition], [IfcPropertyDefinition],
 /// [IfcRoot].
@@ -501,7 +709,13 @@ pub(super) fn ifc_window_correct_style_assigned(this: &Maybe<IfcWindow>) -> Logi
 /// 15. [IfcWindowLiningProperties::lining_to_panel_offset_x]
 /// 16. [IfcWindowLiningProperties::lining_to_panel_offset_y]
 ///
-/// Inherits inverse attributes from: [IfcPropertySetDefinition], [IfcPropertyDefinition].
+/// Inherited inverse attributes: [IfcPropertyDefinition::has_context],
+/// [IfcPropertyDefinition::has_associations], [IfcPropertySetDefinition::defines_type],
+/// [IfcPropertySetDefinition::is_defined_by], [IfcPropertySetDefinition::defines_occurrence].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByProperties::relating_property_definition],
+/// [IfcRelDefinesByTemplate::related_property_sets], [IfcTypeObject::has_property_sets],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions].
 ///
 /// Must be unique: `GlobalId`.
 pub struct IfcWindowLiningProperties<'m>(IfcPreDefinedPropertySet<'m>);
@@ -528,104 +742,134 @@ impl<'m> IfcWindowLiningProperties<'m> {
     }
 
     /// Reads the attribute `LiningDepth : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "LiningDepth")]
     #[inline]
     pub fn lining_depth(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcWindowLiningProperties::LiningDepth)
     }
 
     /// Reads the attribute `LiningThickness : OPTIONAL IfcNonNegativeLengthMeasure`.
+    #[doc(alias = "LiningThickness")]
     #[inline]
     pub fn lining_thickness(&self) -> Result<Option<IfcNonNegativeLengthMeasure>> {
         support::get(self, attr::IfcWindowLiningProperties::LiningThickness)
     }
 
+    /// How thick the horizontal dividing bars are.
+    ///
     /// Reads the attribute `TransomThickness : OPTIONAL IfcNonNegativeLengthMeasure`.
+    #[doc(alias = "TransomThickness")]
     #[inline]
     pub fn transom_thickness(&self) -> Result<Option<IfcNonNegativeLengthMeasure>> {
         support::get(self, attr::IfcWindowLiningProperties::TransomThickness)
     }
 
+    /// How thick the upright dividing bars are.
+    ///
     /// Reads the attribute `MullionThickness : OPTIONAL IfcNonNegativeLengthMeasure`.
+    #[doc(alias = "MullionThickness")]
     #[inline]
     pub fn mullion_thickness(&self) -> Result<Option<IfcNonNegativeLengthMeasure>> {
         support::get(self, attr::IfcWindowLiningProperties::MullionThickness)
     }
 
+    /// Where the first horizontal bar sits, as a share of the window's height.
+    ///
     /// Reads the attribute `FirstTransomOffset : OPTIONAL IfcNormalisedRatioMeasure`.
+    #[doc(alias = "FirstTransomOffset")]
     #[inline]
     pub fn first_transom_offset(&self) -> Result<Option<IfcNormalisedRatioMeasure>> {
         support::get(self, attr::IfcWindowLiningProperties::FirstTransomOffset)
     }
 
+    /// Where the second horizontal bar sits, as a share of the window's height.
+    ///
     /// Reads the attribute `SecondTransomOffset : OPTIONAL IfcNormalisedRatioMeasure`.
+    #[doc(alias = "SecondTransomOffset")]
     #[inline]
     pub fn second_transom_offset(&self) -> Result<Option<IfcNormalisedRatioMeasure>> {
         support::get(self, attr::IfcWindowLiningProperties::SecondTransomOffset)
     }
 
+    /// Where the first upright bar sits, as a share of the window's width.
+    ///
     /// Reads the attribute `FirstMullionOffset : OPTIONAL IfcNormalisedRatioMeasure`.
+    #[doc(alias = "FirstMullionOffset")]
     #[inline]
     pub fn first_mullion_offset(&self) -> Result<Option<IfcNormalisedRatioMeasure>> {
         support::get(self, attr::IfcWindowLiningProperties::FirstMullionOffset)
     }
 
+    /// Where the second upright bar sits, as a share of the window's width.
+    ///
     /// Reads the attribute `SecondMullionOffset : OPTIONAL IfcNormalisedRatioMeasure`.
+    #[doc(alias = "SecondMullionOffset")]
     #[inline]
     pub fn second_mullion_offset(&self) -> Result<Option<IfcNormalisedRatioMeasure>> {
         support::get(self, attr::IfcWindowLiningProperties::SecondMullionOffset)
     }
 
+    /// The piece of the door or window geometry that these parameters describe.
+    ///
     /// Reads the attribute `ShapeAspectStyle : OPTIONAL IfcShapeAspect`.
+    #[doc(alias = "ShapeAspectStyle")]
     #[inline]
     pub fn shape_aspect_style(&self) -> Result<Option<IfcShapeAspect<'m>>> {
         support::get(self, attr::IfcWindowLiningProperties::ShapeAspectStyle)
     }
 
     /// Reads the attribute `LiningOffset : OPTIONAL IfcLengthMeasure`.
+    #[doc(alias = "LiningOffset")]
     #[inline]
     pub fn lining_offset(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcWindowLiningProperties::LiningOffset)
     }
 
     /// Reads the attribute `LiningToPanelOffsetX : OPTIONAL IfcLengthMeasure`.
+    #[doc(alias = "LiningToPanelOffsetX")]
     #[inline]
     pub fn lining_to_panel_offset_x(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcWindowLiningProperties::LiningToPanelOffsetX)
     }
 
     /// Reads the attribute `LiningToPanelOffsetY : OPTIONAL IfcLengthMeasure`.
+    #[doc(alias = "LiningToPanelOffsetY")]
     #[inline]
     pub fn lining_to_panel_offset_y(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcWindowLiningProperties::LiningToPanelOffsetY)
     }
 
-    /// Checks the rule `IfcWindowLiningProperties.WR31`.
-    ///
     /// A LiningDepth needs a LiningThickness.
+    ///
+    /// Checks the rule `IfcWindowLiningProperties.WR31`.
+    #[doc(alias = "WR31")]
     #[inline]
     pub fn check_wr31(&self) -> rt::Outcome {
         support::check(self, ifc_window_lining_properties_wr31)
     }
 
-    /// Checks the rule `IfcWindowLiningProperties.WR32`.
-    ///
     /// A second transom needs a first.
+    ///
+    /// Checks the rule `IfcWindowLiningProperties.WR32`.
+    #[doc(alias = "WR32")]
     #[inline]
     pub fn check_wr32(&self) -> rt::Outcome {
         support::check(self, ifc_window_lining_properties_wr32)
     }
 
-    /// Checks the rule `IfcWindowLiningProperties.WR33`.
-    ///
     /// A second mullion needs a first.
+    ///
+    /// Checks the rule `IfcWindowLiningProperties.WR33`.
+    #[doc(alias = "WR33")]
     #[inline]
     pub fn check_wr33(&self) -> rt::Outcome {
         support::check(self, ifc_window_lining_properties_wr33)
     }
 
-    /// Checks the rule `IfcWindowLiningProperties.WR34`.
-    ///
     /// These properties must belong to a window type or style.
+    ///
+    /// Checks the rule `IfcWindowLiningProperties.WR34`.
+    #[doc(alias = "WR34")]
     #[inline]
     pub fn check_wr34(&self) -> rt::Outcome {
         support::check(self, ifc_window_lining_properties_wr34)
@@ -668,7 +912,10 @@ pub(super) fn ifc_window_lining_properties_wr34(
     )
 }
 
+/// The frame size, position and way of opening of one sash of a window.
+///
 /// The entity `IfcWindowPanelProperties`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcarchitecturedomain/lexical/ifcwindowpanelproperties.htm).
 ///
 /// Supertypes: [IfcPreDefinedPropertySet], [IfcPropertySetDefinition], [IfcPropertyDefinition],
 /// [IfcRoot].
@@ -684,7 +931,13 @@ pub(super) fn ifc_window_lining_properties_wr34(
 /// 8. [IfcWindowPanelProperties::frame_thickness]
 /// 9. [IfcWindowPanelProperties::shape_aspect_style]
 ///
-/// Inherits inverse attributes from: [IfcPropertySetDefinition], [IfcPropertyDefinition].
+/// Inherited inverse attributes: [IfcPropertyDefinition::has_context],
+/// [IfcPropertyDefinition::has_associations], [IfcPropertySetDefinition::defines_type],
+/// [IfcPropertySetDefinition::is_defined_by], [IfcPropertySetDefinition::defines_occurrence].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByProperties::relating_property_definition],
+/// [IfcRelDefinesByTemplate::related_property_sets], [IfcTypeObject::has_property_sets],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions].
 ///
 /// Must be unique: `GlobalId`.
 pub struct IfcWindowPanelProperties<'m>(IfcPreDefinedPropertySet<'m>);
@@ -712,38 +965,46 @@ impl<'m> IfcWindowPanelProperties<'m> {
     }
 
     /// Reads the attribute `OperationType : IfcWindowPanelOperationEnum`.
+    #[doc(alias = "OperationType")]
     #[inline]
     pub fn operation_type(&self) -> Result<IfcWindowPanelOperationEnum> {
         support::get(self, attr::IfcWindowPanelProperties::OperationType)
     }
 
     /// Reads the attribute `PanelPosition : IfcWindowPanelPositionEnum`.
+    #[doc(alias = "PanelPosition")]
     #[inline]
     pub fn panel_position(&self) -> Result<IfcWindowPanelPositionEnum> {
         support::get(self, attr::IfcWindowPanelProperties::PanelPosition)
     }
 
     /// Reads the attribute `FrameDepth : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "FrameDepth")]
     #[inline]
     pub fn frame_depth(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcWindowPanelProperties::FrameDepth)
     }
 
     /// Reads the attribute `FrameThickness : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "FrameThickness")]
     #[inline]
     pub fn frame_thickness(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcWindowPanelProperties::FrameThickness)
     }
 
+    /// The piece of the door or window geometry that these parameters describe.
+    ///
     /// Reads the attribute `ShapeAspectStyle : OPTIONAL IfcShapeAspect`.
+    #[doc(alias = "ShapeAspectStyle")]
     #[inline]
     pub fn shape_aspect_style(&self) -> Result<Option<IfcShapeAspect<'m>>> {
         support::get(self, attr::IfcWindowPanelProperties::ShapeAspectStyle)
     }
 
-    /// Checks the rule `IfcWindowPanelProperties.ApplicableToType`.
-    ///
     /// These properties must belong to a window type or style.
+    ///
+    /// Checks the rule `IfcWindowPanelProperties.ApplicableToType`.
+    #[doc(alias = "ApplicableToType")]
     #[inline]
     pub fn check_applicable_to_type(&self) -> rt::Outcome {
         support::check(self, ifc_window_panel_properties_applicable_to_type)
@@ -761,7 +1022,10 @@ pub(super) fn ifc_window_panel_properties_applicable_to_type(
     )
 }
 
+/// A window whose shape can be generated from its frame and sash parameters.
+///
 /// The entity `IfcWindowStandardCase`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedbldgelements/lexical/ifcwindowstandardcase.htm).
 ///
 /// Supertypes: [IfcWindow], [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -781,7 +1045,33 @@ pub(super) fn ifc_window_panel_properties_applicable_to_type(
 /// 12. [IfcWindow::partitioning_type]
 /// 13. [IfcWindow::user_defined_partitioning_type]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcElement::fills_voids],
+/// [IfcElement::connected_to], [IfcElement::is_interfered_by_elements],
+/// [IfcElement::interferes_elements], [IfcElement::has_projections],
+/// [IfcElement::referenced_in_structures], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -797,7 +1087,10 @@ impl<'m> IfcWindowStandardCase<'m> {
     }
 }
 
+/// A window design shared by many windows. From IFC4 on, IfcWindowType takes its place.
+///
 /// The entity `IfcWindowStyle`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcarchitecturedomain/lexical/ifcwindowstyle.htm).
 ///
 /// Supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -815,7 +1108,18 @@ impl<'m> IfcWindowStandardCase<'m> {
 /// 11. [IfcWindowStyle::parameter_takes_precedence] (required)
 /// 12. [IfcWindowStyle::sizeable] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -851,31 +1155,43 @@ impl<'m> IfcWindowStyle<'m> {
     }
 
     /// Reads the attribute `ConstructionType : IfcWindowStyleConstructionEnum`.
+    #[doc(alias = "ConstructionType")]
     #[inline]
     pub fn construction_type(&self) -> Result<IfcWindowStyleConstructionEnum> {
         support::get(self, attr::IfcWindowStyle::ConstructionType)
     }
 
     /// Reads the attribute `OperationType : IfcWindowStyleOperationEnum`.
+    #[doc(alias = "OperationType")]
     #[inline]
     pub fn operation_type(&self) -> Result<IfcWindowStyleOperationEnum> {
         support::get(self, attr::IfcWindowStyle::OperationType)
     }
 
+    /// True if the lining and panel parameters fully define the shape, false if the explicit geometry
+    /// does.
+    ///
     /// Reads the attribute `ParameterTakesPrecedence : IfcBoolean`.
+    #[doc(alias = "ParameterTakesPrecedence")]
     #[inline]
     pub fn parameter_takes_precedence(&self) -> Result<IfcBoolean> {
         support::get(self, attr::IfcWindowStyle::ParameterTakesPrecedence)
     }
 
+    /// Whether each placed copy may stretch the shared shape to its own size.
+    ///
     /// Reads the attribute `Sizeable : IfcBoolean`.
+    #[doc(alias = "Sizeable")]
     #[inline]
     pub fn sizeable(&self) -> Result<IfcBoolean> {
         support::get(self, attr::IfcWindowStyle::Sizeable)
     }
 }
 
+/// A window design, with the pane layout, shape and properties that all such windows share.
+///
 /// The entity `IfcWindowType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedbldgelements/lexical/ifcwindowtype.htm).
 ///
 /// Supertypes: [IfcBuildingElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -895,7 +1211,18 @@ impl<'m> IfcWindowStyle<'m> {
 /// 12. [IfcWindowType::parameter_takes_precedence]
 /// 13. [IfcWindowType::user_defined_partitioning_type]
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -922,33 +1249,43 @@ impl<'m> IfcWindowType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcWindowTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcWindowTypeEnum> {
         support::get(self, attr::IfcWindowType::PredefinedType)
     }
 
     /// Reads the attribute `PartitioningType : IfcWindowTypePartitioningEnum`.
+    #[doc(alias = "PartitioningType")]
     #[inline]
     pub fn partitioning_type(&self) -> Result<IfcWindowTypePartitioningEnum> {
         support::get(self, attr::IfcWindowType::PartitioningType)
     }
 
+    /// True if the lining and panel parameters fully define the shape, false if the explicit geometry
+    /// does.
+    ///
     /// Reads the attribute `ParameterTakesPrecedence : OPTIONAL IfcBoolean`.
+    #[doc(alias = "ParameterTakesPrecedence")]
     #[inline]
     pub fn parameter_takes_precedence(&self) -> Result<Option<IfcBoolean>> {
         support::get(self, attr::IfcWindowType::ParameterTakesPrecedence)
     }
 
     /// Reads the attribute `UserDefinedPartitioningType : OPTIONAL IfcLabel`.
+    #[doc(alias = "UserDefinedPartitioningType")]
     #[inline]
     pub fn user_defined_partitioning_type(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcWindowType::UserDefinedPartitioningType)
     }
 
-    /// Checks the rule `IfcWindowType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcWindowType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_window_type_correct_predefined_type)
@@ -964,7 +1301,10 @@ pub(super) fn ifc_window_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// The days and hours when work can be done, with holidays and other exceptions.
+///
 /// The entity `IfcWorkCalendar`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcprocessextension/lexical/ifcworkcalendar.htm).
 ///
 /// Supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -979,7 +1319,20 @@ pub(super) fn ifc_window_type_correct_predefined_type(
 /// 8. [IfcWorkCalendar::exception_times]
 /// 9. [IfcWorkCalendar::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcControl], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcControl::controls].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToControl::relating_control],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -999,26 +1352,32 @@ impl<'m> IfcWorkCalendar<'m> {
     }
 
     /// Reads the attribute `WorkingTimes : OPTIONAL SET [1:?] OF IfcWorkTime`.
+    #[doc(alias = "WorkingTimes")]
     #[inline]
     pub fn working_times(&self) -> Result<Option<rt::List<'m, IfcWorkTime<'m>>>> {
         support::get(self, attr::IfcWorkCalendar::WorkingTimes)
     }
 
     /// Reads the attribute `ExceptionTimes : OPTIONAL SET [1:?] OF IfcWorkTime`.
+    #[doc(alias = "ExceptionTimes")]
     #[inline]
     pub fn exception_times(&self) -> Result<Option<rt::List<'m, IfcWorkTime<'m>>>> {
         support::get(self, attr::IfcWorkCalendar::ExceptionTimes)
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcWorkCalendarTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcWorkCalendarTypeEnum>> {
         support::get(self, attr::IfcWorkCalendar::PredefinedType)
     }
 
-    /// Checks the rule `IfcWorkCalendar.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcWorkCalendar.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_work_calendar_correct_predefined_type)
@@ -1035,7 +1394,10 @@ pub(super) fn ifc_work_calendar_correct_predefined_type(
             & this.object_type().exists())
 }
 
+/// The base of work plans and schedules, holding their authors and overall dates.
+///
 /// The abstract entity `IfcWorkControl`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcprocessextension/lexical/ifcworkcontrol.htm).
 ///
 /// Supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -1056,7 +1418,20 @@ pub(super) fn ifc_work_calendar_correct_predefined_type(
 /// 12. [IfcWorkControl::start_time] (required)
 /// 13. [IfcWorkControl::finish_time]
 ///
-/// Inherits inverse attributes from: [IfcControl], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcControl::controls].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToControl::relating_control],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1070,49 +1445,61 @@ support::attributes!(IfcWorkControl<'m>; CREATION_DATE: IfcDateTime<'m> = Creati
 
 impl<'m> IfcWorkControl<'m> {
     /// Reads the attribute `CreationDate : IfcDateTime`.
+    #[doc(alias = "CreationDate")]
     #[inline]
     pub fn creation_date(&self) -> Result<IfcDateTime<'m>> {
         support::get(self, attr::IfcWorkControl::CreationDate)
     }
 
     /// Reads the attribute `Creators : OPTIONAL SET [1:?] OF IfcPerson`.
+    #[doc(alias = "Creators")]
     #[inline]
     pub fn creators(&self) -> Result<Option<rt::List<'m, IfcPerson<'m>>>> {
         support::get(self, attr::IfcWorkControl::Creators)
     }
 
     /// Reads the attribute `Purpose : OPTIONAL IfcLabel`.
+    #[doc(alias = "Purpose")]
     #[inline]
     pub fn purpose(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcWorkControl::Purpose)
     }
 
     /// Reads the attribute `Duration : OPTIONAL IfcDuration`.
+    #[doc(alias = "Duration")]
     #[inline]
     pub fn duration(&self) -> Result<Option<IfcDuration<'m>>> {
         support::get(self, attr::IfcWorkControl::Duration)
     }
 
+    /// The slack: how far the work can slip before the final deadline moves.
+    ///
     /// Reads the attribute `TotalFloat : OPTIONAL IfcDuration`.
+    #[doc(alias = "TotalFloat")]
     #[inline]
     pub fn total_float(&self) -> Result<Option<IfcDuration<'m>>> {
         support::get(self, attr::IfcWorkControl::TotalFloat)
     }
 
     /// Reads the attribute `StartTime : IfcDateTime`.
+    #[doc(alias = "StartTime")]
     #[inline]
     pub fn start_time(&self) -> Result<IfcDateTime<'m>> {
         support::get(self, attr::IfcWorkControl::StartTime)
     }
 
     /// Reads the attribute `FinishTime : OPTIONAL IfcDateTime`.
+    #[doc(alias = "FinishTime")]
     #[inline]
     pub fn finish_time(&self) -> Result<Option<IfcDateTime<'m>>> {
         support::get(self, attr::IfcWorkControl::FinishTime)
     }
 }
 
+/// A bundle of the schedules for a project, such as the baseline and the current one.
+///
 /// The entity `IfcWorkPlan`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcprocessextension/lexical/ifcworkplan.htm).
 ///
 /// Supertypes: [IfcWorkControl], [IfcControl], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -1132,7 +1519,20 @@ impl<'m> IfcWorkControl<'m> {
 /// 13. [IfcWorkControl::finish_time]
 /// 14. [IfcWorkPlan::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcControl], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcControl::controls].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToControl::relating_control],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1156,15 +1556,19 @@ impl<'m> IfcWorkPlan<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcWorkPlanTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcWorkPlanTypeEnum>> {
         support::get(self, attr::IfcWorkPlan::PredefinedType)
     }
 
-    /// Checks the rule `IfcWorkPlan.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcWorkPlan.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_work_plan_correct_predefined_type)
@@ -1181,7 +1585,10 @@ pub(super) fn ifc_work_plan_correct_predefined_type(
             & this.object_type().exists())
 }
 
+/// A timetable of tasks, like the contents of one Gantt chart.
+///
 /// The entity `IfcWorkSchedule`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcprocessextension/lexical/ifcworkschedule.htm).
 ///
 /// Supertypes: [IfcWorkControl], [IfcControl], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -1201,7 +1608,20 @@ pub(super) fn ifc_work_plan_correct_predefined_type(
 /// 13. [IfcWorkControl::finish_time]
 /// 14. [IfcWorkSchedule::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcControl], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcControl::controls].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToControl::relating_control],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1226,15 +1646,19 @@ impl<'m> IfcWorkSchedule<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcWorkScheduleTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcWorkScheduleTypeEnum>> {
         support::get(self, attr::IfcWorkSchedule::PredefinedType)
     }
 
-    /// Checks the rule `IfcWorkSchedule.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcWorkSchedule.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_work_schedule_correct_predefined_type)
@@ -1251,7 +1675,11 @@ pub(super) fn ifc_work_schedule_correct_predefined_type(
             & this.object_type().exists())
 }
 
+/// A range of dates, optionally with a repeating pattern, that a calendar counts as working time or
+/// as time off.
+///
 /// The entity `IfcWorkTime`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcdatetimeresource/lexical/ifcworktime.htm).
 ///
 /// Supertypes: [IfcSchedulingTime].
 ///
@@ -1262,6 +1690,8 @@ pub(super) fn ifc_work_schedule_correct_predefined_type(
 /// 4. [IfcWorkTime::recurrence_pattern]
 /// 5. [IfcWorkTime::start]
 /// 6. [IfcWorkTime::finish]
+///
+/// Referred to by: [IfcWorkCalendar::working_times], [IfcWorkCalendar::exception_times].
 pub struct IfcWorkTime<'m>(IfcSchedulingTime<'m>);
 support::entity!(IfcWorkTime: IfcSchedulingTime, []);
 support::attributes!(IfcWorkTime<'m>;
@@ -1276,18 +1706,21 @@ impl<'m> IfcWorkTime<'m> {
     }
 
     /// Reads the attribute `RecurrencePattern : OPTIONAL IfcRecurrencePattern`.
+    #[doc(alias = "RecurrencePattern")]
     #[inline]
     pub fn recurrence_pattern(&self) -> Result<Option<IfcRecurrencePattern<'m>>> {
         support::get(self, attr::IfcWorkTime::RecurrencePattern)
     }
 
     /// Reads the attribute `Start : OPTIONAL IfcDate`.
+    #[doc(alias = "Start")]
     #[inline]
     pub fn start(&self) -> Result<Option<IfcDate<'m>>> {
         support::get(self, attr::IfcWorkTime::Start)
     }
 
     /// Reads the attribute `Finish : OPTIONAL IfcDate`.
+    #[doc(alias = "Finish")]
     #[inline]
     pub fn finish(&self) -> Result<Option<IfcDate<'m>>> {
         support::get(self, attr::IfcWorkTime::Finish)

@@ -10,6 +10,7 @@ use ::express_runtime::{self as rt, Result};
 /// Calls the function `IfcAssociatedSurface(Arg : IfcPcurve) : IfcSurface`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcAssociatedSurface")]
 pub fn ifc_associated_surface<'m>(
     model: &'m Model,
     arg: impl rt::Input<IfcPcurve<'m>>,
@@ -25,6 +26,7 @@ pub fn ifc_associated_surface<'m>(
 /// Axis3 : IfcDirection) : LIST OF IfcDirection`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcBaseAxis")]
 pub fn ifc_base_axis<'m>(
     model: &'m Model,
     dim: impl rt::Input<i64>,
@@ -48,6 +50,7 @@ pub fn ifc_base_axis<'m>(
 /// GENERIC`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcBooleanChoose")]
 pub fn ifc_boolean_choose<'m>(
     model: &'m Model,
     b: impl rt::Input<bool>,
@@ -68,6 +71,7 @@ pub fn ifc_boolean_choose<'m>(
 /// Calls the function `IfcBuild2Axes(RefDirection : IfcDirection) : LIST OF IfcDirection`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcBuild2Axes")]
 pub fn ifc_build2_axes<'m>(
     model: &'m Model,
     ref_direction: impl rt::Input<IfcDirection<'m>>,
@@ -83,6 +87,7 @@ pub fn ifc_build2_axes<'m>(
 /// IfcDirection`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcBuildAxes")]
 pub fn ifc_build_axes<'m>(
     model: &'m Model,
     axis: impl rt::Input<IfcDirection<'m>>,
@@ -101,6 +106,7 @@ pub fn ifc_build_axes<'m>(
 /// Calls the function `IfcConsecutiveSegments(Segments : LIST OF IfcSegmentIndexSelect) : BOOLEAN`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcConsecutiveSegments")]
 pub fn ifc_consecutive_segments<'m>(
     model: &'m Model,
     segments: impl rt::Input<rt::List<'m, IfcSegmentIndexSelect<'m>>>,
@@ -125,6 +131,7 @@ pub fn ifc_consecutive_segments<'m>(
 /// INTEGER; KnotMult : LIST OF INTEGER; Knots : LIST OF IfcParameterValue) : BOOLEAN`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcConstraintsParamBSpline")]
 pub fn ifc_constraints_param_b_spline<'m>(
     model: &'m Model,
     degree: impl rt::Input<i64>,
@@ -163,6 +170,7 @@ pub fn ifc_constraints_param_b_spline<'m>(
 /// Calls the function `IfcConvertDirectionInto2D(Direction : IfcDirection) : IfcDirection`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcConvertDirectionInto2D")]
 pub fn ifc_convert_direction_into2_d<'m>(
     model: &'m Model,
     direction: impl rt::Input<IfcDirection<'m>>,
@@ -178,6 +186,7 @@ pub fn ifc_convert_direction_into2_d<'m>(
 /// LOGICAL`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcCorrectDimensions")]
 pub fn ifc_correct_dimensions<'m>(
     model: &'m Model,
     m: impl rt::Input<IfcUnitEnum>,
@@ -196,6 +205,7 @@ pub fn ifc_correct_dimensions<'m>(
 /// Calls the function `IfcCorrectFillAreaStyle(Styles : SET OF IfcFillStyleSelect) : LOGICAL`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcCorrectFillAreaStyle")]
 pub fn ifc_correct_fill_area_style<'m>(
     model: &'m Model,
     styles: impl rt::Input<rt::List<'m, IfcFillStyleSelect<'m>>>,
@@ -220,6 +230,7 @@ pub fn ifc_correct_fill_area_style<'m>(
 /// : IfcObjectPlacement) : LOGICAL`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcCorrectLocalPlacement")]
 pub fn ifc_correct_local_placement<'m>(
     model: &'m Model,
     axis_placement: impl rt::Input<IfcAxis2Placement<'m>>,
@@ -242,6 +253,7 @@ pub fn ifc_correct_local_placement<'m>(
 /// OF IfcObjectDefinition) : LOGICAL`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcCorrectObjectAssignment")]
 pub fn ifc_correct_object_assignment<'m>(
     model: &'m Model,
     constraint: impl rt::Input<IfcObjectTypeEnum>,
@@ -267,6 +279,7 @@ pub fn ifc_correct_object_assignment<'m>(
 /// Calls the function `IfcCorrectUnitAssignment(Units : SET OF IfcUnit) : LOGICAL`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcCorrectUnitAssignment")]
 pub fn ifc_correct_unit_assignment<'m>(
     model: &'m Model,
     units: impl rt::Input<rt::List<'m, IfcUnit<'m>>>,
@@ -290,6 +303,7 @@ pub fn ifc_correct_unit_assignment<'m>(
 /// Calls the function `IfcCrossProduct(Arg1 : IfcDirection; Arg2 : IfcDirection) : IfcVector`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcCrossProduct")]
 pub fn ifc_cross_product<'m>(
     model: &'m Model,
     arg1: impl rt::Input<IfcDirection<'m>>,
@@ -308,6 +322,7 @@ pub fn ifc_cross_product<'m>(
 /// Calls the function `IfcCurveDim(Curve : IfcCurve) : IfcDimensionCount`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcCurveDim")]
 pub fn ifc_curve_dim<'m>(
     model: &'m Model,
     curve: impl rt::Input<IfcCurve<'m>>,
@@ -322,6 +337,7 @@ pub fn ifc_curve_dim<'m>(
 /// Calls the function `IfcCurveWeightsPositive(B : IfcRationalBSplineCurveWithKnots) : BOOLEAN`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcCurveWeightsPositive")]
 pub fn ifc_curve_weights_positive<'m>(
     model: &'m Model,
     b: impl rt::Input<IfcRationalBSplineCurveWithKnots<'m>>,
@@ -337,6 +353,7 @@ pub fn ifc_curve_weights_positive<'m>(
 /// IfcDerivedUnitElement) : IfcDimensionalExponents`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcDeriveDimensionalExponents")]
 pub fn ifc_derive_dimensional_exponents<'m>(
     model: &'m Model,
     unit_elements: impl rt::Input<rt::List<'m, IfcDerivedUnitElement<'m>>>,
@@ -360,6 +377,7 @@ pub fn ifc_derive_dimensional_exponents<'m>(
 /// Calls the function `IfcDimensionsForSiUnit(n : IfcSIUnitName) : IfcDimensionalExponents`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcDimensionsForSiUnit")]
 pub fn ifc_dimensions_for_si_unit<'m>(
     model: &'m Model,
     n: impl rt::Input<IfcSIUnitName>,
@@ -374,6 +392,7 @@ pub fn ifc_dimensions_for_si_unit<'m>(
 /// Calls the function `IfcDotProduct(Arg1 : IfcDirection; Arg2 : IfcDirection) : REAL`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcDotProduct")]
 pub fn ifc_dot_product<'m>(
     model: &'m Model,
     arg1: impl rt::Input<IfcDirection<'m>>,
@@ -392,6 +411,7 @@ pub fn ifc_dot_product<'m>(
 /// Calls the function `IfcFirstProjAxis(ZAxis : IfcDirection; Arg : IfcDirection) : IfcDirection`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcFirstProjAxis")]
 pub fn ifc_first_proj_axis<'m>(
     model: &'m Model,
     z_axis: impl rt::Input<IfcDirection<'m>>,
@@ -410,6 +430,7 @@ pub fn ifc_first_proj_axis<'m>(
 /// Calls the function `IfcGetBasisSurface(C : IfcCurveOnSurface) : SET OF IfcSurface`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcGetBasisSurface")]
 pub fn ifc_get_basis_surface<'m>(
     model: &'m Model,
     c: impl rt::Input<IfcCurveOnSurface<'m>>,
@@ -425,6 +446,7 @@ pub fn ifc_get_basis_surface<'m>(
 /// ARRAY OF GENERIC`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcListToArray")]
 pub fn ifc_list_to_array<'m>(
     model: &'m Model,
     lis: impl Into<rt::AnyValue>,
@@ -452,6 +474,7 @@ pub fn ifc_list_to_array<'m>(
 /// Calls the function `IfcLoopHeadToTail(ALoop : IfcEdgeLoop) : LOGICAL`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcLoopHeadToTail")]
 pub fn ifc_loop_head_to_tail<'m>(
     model: &'m Model,
     a_loop: impl rt::Input<IfcEdgeLoop<'m>>,
@@ -467,6 +490,7 @@ pub fn ifc_loop_head_to_tail<'m>(
 /// INTEGER; Low2 : INTEGER; U2 : INTEGER) : ARRAY OF ARRAY OF GENERIC`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcMakeArrayOfArray")]
 pub fn ifc_make_array_of_array<'m>(
     model: &'m Model,
     lis: impl Into<rt::AnyValue>,
@@ -502,6 +526,7 @@ pub fn ifc_make_array_of_array<'m>(
 /// Calls the function `IfcMlsTotalThickness(LayerSet : IfcMaterialLayerSet) : IfcLengthMeasure`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcMlsTotalThickness")]
 pub fn ifc_mls_total_thickness<'m>(
     model: &'m Model,
     layer_set: impl rt::Input<IfcMaterialLayerSet<'m>>,
@@ -516,6 +541,7 @@ pub fn ifc_mls_total_thickness<'m>(
 /// Calls the function `IfcNormalise(Arg : IfcVectorOrDirection) : IfcVectorOrDirection`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcNormalise")]
 pub fn ifc_normalise<'m>(
     model: &'m Model,
     arg: impl rt::Input<IfcVectorOrDirection<'m>>,
@@ -530,6 +556,7 @@ pub fn ifc_normalise<'m>(
 /// Calls the function `IfcOrthogonalComplement(Vec : IfcDirection) : IfcDirection`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcOrthogonalComplement")]
 pub fn ifc_orthogonal_complement<'m>(
     model: &'m Model,
     vec: impl rt::Input<IfcDirection<'m>>,
@@ -544,6 +571,7 @@ pub fn ifc_orthogonal_complement<'m>(
 /// Calls the function `IfcPathHeadToTail(APath : IfcPath) : LOGICAL`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcPathHeadToTail")]
 pub fn ifc_path_head_to_tail<'m>(
     model: &'m Model,
     a_path: impl rt::Input<IfcPath<'m>>,
@@ -558,6 +586,7 @@ pub fn ifc_path_head_to_tail<'m>(
 /// Calls the function `IfcPointListDim(PointList : IfcCartesianPointList) : IfcDimensionCount`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcPointListDim")]
 pub fn ifc_point_list_dim<'m>(
     model: &'m Model,
     point_list: impl rt::Input<IfcCartesianPointList<'m>>,
@@ -573,6 +602,7 @@ pub fn ifc_point_list_dim<'m>(
 /// Epsilon : REAL) : LOGICAL`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcSameAxis2Placement")]
 pub fn ifc_same_axis2_placement<'m>(
     model: &'m Model,
     ap1: impl rt::Input<IfcAxis2Placement<'m>>,
@@ -594,6 +624,7 @@ pub fn ifc_same_axis2_placement<'m>(
 /// Epsilon : REAL) : LOGICAL`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcSameCartesianPoint")]
 pub fn ifc_same_cartesian_point<'m>(
     model: &'m Model,
     cp1: impl rt::Input<IfcCartesianPoint<'m>>,
@@ -615,6 +646,7 @@ pub fn ifc_same_cartesian_point<'m>(
 /// REAL) : LOGICAL`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcSameDirection")]
 pub fn ifc_same_direction<'m>(
     model: &'m Model,
     dir1: impl rt::Input<IfcDirection<'m>>,
@@ -635,6 +667,7 @@ pub fn ifc_same_direction<'m>(
 /// Calls the function `IfcSameValidPrecision(Epsilon1 : REAL; Epsilon2 : REAL) : LOGICAL`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcSameValidPrecision")]
 pub fn ifc_same_valid_precision<'m>(
     model: &'m Model,
     epsilon1: impl rt::Input<f64>,
@@ -653,6 +686,7 @@ pub fn ifc_same_valid_precision<'m>(
 /// Calls the function `IfcSameValue(Value1 : REAL; Value2 : REAL; Epsilon : REAL) : LOGICAL`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcSameValue")]
 pub fn ifc_same_value<'m>(
     model: &'m Model,
     value1: impl rt::Input<f64>,
@@ -674,6 +708,7 @@ pub fn ifc_same_value<'m>(
 /// IfcVector`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcScalarTimesVector")]
 pub fn ifc_scalar_times_vector<'m>(
     model: &'m Model,
     scalar: impl rt::Input<f64>,
@@ -693,6 +728,7 @@ pub fn ifc_scalar_times_vector<'m>(
 /// IfcDirection) : IfcDirection`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcSecondProjAxis")]
 pub fn ifc_second_proj_axis<'m>(
     model: &'m Model,
     z_axis: impl rt::Input<IfcDirection<'m>>,
@@ -714,6 +750,7 @@ pub fn ifc_second_proj_axis<'m>(
 /// IfcRepresentationItem) : LOGICAL`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcShapeRepresentationTypes")]
 pub fn ifc_shape_representation_types<'m>(
     model: &'m Model,
     rep_type: impl rt::Input<IfcLabel<'m>>,
@@ -740,6 +777,7 @@ pub fn ifc_shape_representation_types<'m>(
 /// BOOLEAN`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcSurfaceWeightsPositive")]
 pub fn ifc_surface_weights_positive<'m>(
     model: &'m Model,
     b: impl rt::Input<IfcRationalBSplineSurfaceWithKnots<'m>>,
@@ -755,6 +793,7 @@ pub fn ifc_surface_weights_positive<'m>(
 /// IfcProfileDef) : LOGICAL`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcTaperedSweptAreaProfiles")]
 pub fn ifc_tapered_swept_area_profiles<'m>(
     model: &'m Model,
     start_area: impl rt::Input<IfcProfileDef<'m>>,
@@ -774,6 +813,7 @@ pub fn ifc_tapered_swept_area_profiles<'m>(
 /// IfcRepresentationItem) : LOGICAL`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcTopologyRepresentationTypes")]
 pub fn ifc_topology_representation_types<'m>(
     model: &'m Model,
     rep_type: impl rt::Input<IfcLabel<'m>>,
@@ -800,6 +840,7 @@ pub fn ifc_topology_representation_types<'m>(
 /// LOGICAL`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcUniqueDefinitionNames")]
 pub fn ifc_unique_definition_names<'m>(
     model: &'m Model,
     relations: impl rt::Input<rt::List<'m, IfcRelDefinesByProperties<'m>>>,
@@ -823,6 +864,7 @@ pub fn ifc_unique_definition_names<'m>(
 /// Calls the function `IfcUniquePropertyName(Properties : SET OF IfcProperty) : LOGICAL`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcUniquePropertyName")]
 pub fn ifc_unique_property_name<'m>(
     model: &'m Model,
     properties: impl rt::Input<rt::List<'m, IfcProperty<'m>>>,
@@ -847,6 +889,7 @@ pub fn ifc_unique_property_name<'m>(
 /// : LOGICAL`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcUniquePropertySetNames")]
 pub fn ifc_unique_property_set_names<'m>(
     model: &'m Model,
     properties: impl rt::Input<rt::List<'m, IfcPropertySetDefinition<'m>>>,
@@ -871,6 +914,7 @@ pub fn ifc_unique_property_set_names<'m>(
 /// : LOGICAL`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcUniquePropertyTemplateNames")]
 pub fn ifc_unique_property_template_names<'m>(
     model: &'m Model,
     properties: impl rt::Input<rt::List<'m, IfcPropertyTemplate<'m>>>,
@@ -894,6 +938,7 @@ pub fn ifc_unique_property_template_names<'m>(
 /// Calls the function `IfcUniqueQuantityNames(Properties : SET OF IfcPhysicalQuantity) : LOGICAL`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcUniqueQuantityNames")]
 pub fn ifc_unique_quantity_names<'m>(
     model: &'m Model,
     properties: impl rt::Input<rt::List<'m, IfcPhysicalQuantity<'m>>>,
@@ -918,6 +963,7 @@ pub fn ifc_unique_quantity_names<'m>(
 /// IfcVectorOrDirection) : IfcVector`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcVectorDifference")]
 pub fn ifc_vector_difference<'m>(
     model: &'m Model,
     arg1: impl rt::Input<IfcVectorOrDirection<'m>>,
@@ -937,6 +983,7 @@ pub fn ifc_vector_difference<'m>(
 /// IfcVector`.
 ///
 /// The result is `None` if the value is indeterminate (`?` in EXPRESS).
+#[doc(alias = "IfcVectorSum")]
 pub fn ifc_vector_sum<'m>(
     model: &'m Model,
     arg1: impl rt::Input<IfcVectorOrDirection<'m>>,

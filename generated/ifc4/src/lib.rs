@@ -3,6 +3,31 @@
 
 //! Rust types and compiled rules for the EXPRESS schema `IFC4`. Start with [`Model`].
 //!
+//! ### Where to start
+//!
+//! - A model has one [IfcProject], which sets the units. It is divided into an [IfcSite], each
+//!   [IfcBuilding], each [IfcBuildingStorey] and each [IfcSpace].
+//! - Physical things such as [IfcWall], [IfcSlab], [IfcDoor] and [IfcWindow] are subtypes of
+//!   [IfcElement]. They get their [IfcRoot.GlobalId](IfcRoot::global_id) and
+//!   [IfcRoot.Name](IfcRoot::name) from [IfcRoot].
+//! - Objects are mostly connected through relationships, which are instances too. [IfcRelAggregates]
+//!   divides a whole into parts, and [IfcRelContainedInSpatialStructure] puts elements on a storey.
+//! - To follow a relationship from an object, read an inverse attribute such as
+//!   [IfcObjectDefinition.IsDecomposedBy](IfcObjectDefinition::is_decomposed_by) or
+//!   [IfcElement.ContainedInStructure](IfcElement::contained_in_structure).
+//! - Properties are in an [IfcPropertySet], and quantities in an [IfcElementQuantity].
+//!   [IfcRelDefinesByProperties] attaches both, and
+//!   [IfcObject.IsDefinedBy](IfcObject::is_defined_by) finds them.
+//! - What similar elements have in common is kept on a type such as [IfcWallType], which
+//!   [IfcRelDefinesByType] attaches. [IfcRelAssociatesMaterial] attaches materials.
+//! - [IfcProduct.ObjectPlacement](IfcProduct::object_placement) says where a product is.
+//!   [IfcProduct.Representation](IfcProduct::representation) leads to each
+//!   [IfcShapeRepresentation], whose items are geometry such as an [IfcExtrudedAreaSolid].
+//!
+//! The summaries of entities, attributes and types are model-written: a language model wrote
+//! them in its own words. They are not part of the standard, so rely on the official pages
+//! where the exact meaning matters.
+//!
 //! Translated from IFC4 ADD2 TC1, copyright buildingSMART International Limited.
 //!
 //! ```no_run

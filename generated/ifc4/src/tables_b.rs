@@ -17,20 +17,30 @@ pub(super) static ENTITIES_B: &[(EntityId, Entity)] = &[
         Attribute::required("CurveForm", Type::Defined(ty::IfcBSplineCurveForm)).xml(XmlForm::Attribute),
         Attribute::required("ClosedCurve", Type::Defined(ty::IfcLogical)).xml(XmlForm::Attribute),
         Attribute::required("SelfIntersect", Type::Defined(ty::IfcLogical)).xml(XmlForm::Attribute),
-        Attribute::derived("UpperIndexOnControlPoints", Type::Defined(ty::IfcInteger), value!(entities::ifc_b_spline_curve_upper_index_on_control_points)),
-        Attribute::derived("ControlPoints", Type::Aggregate(&Aggregate::new(Array, At(0), Open, Type::Entity(entity::IfcCartesianPoint))), value!(entities::ifc_b_spline_curve_control_points)),
+        Attribute::derived("UpperIndexOnControlPoints", Type::Defined(ty::IfcInteger), value!(entities::ifc_b_spline_curve_upper_index_on_control_points)).depends_on(&[
+            Get(attr::IfcBSplineCurve::ControlPointsList),
+        ]),
+        Attribute::derived("ControlPoints", Type::Aggregate(&Aggregate::new(Array, At(0), Open, Type::Entity(entity::IfcCartesianPoint))), value!(entities::ifc_b_spline_curve_control_points)).depends_on(&[
+            Get(attr::IfcBSplineCurve::ControlPointsList),
+            Get(attr::IfcBSplineCurve::UpperIndexOnControlPoints),
+        ]),
     ]).rules(&[
         Rule::new("IfcBSplineCurve.SameDim", rule!(entities::ifc_b_spline_curve_same_dim))
             .note("All control points must have the same number of dimensions.").reads(&[
             &["ControlPointsList"],
             &["ControlPointsList", "Dim"],
-        ]).culprit_reads(&[&["Dim"]]).blames(Passing(0)),
+        ]).culprit_reads(&[&["Dim"]]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcBSplineCurve::ControlPointsList),
+            Get(attr::IfcCartesianPoint::Dim),
+        ]),
     ])),
     (entity::IfcBSplineCurveWithKnots, Entity::new("IfcBSplineCurveWithKnots", &[entity::IfcBSplineCurve]).attributes(&[
         Attribute::required("KnotMultiplicities", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Defined(ty::IfcInteger)).xml_words(true))).xml(XmlForm::Attribute),
         Attribute::required("Knots", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Defined(ty::IfcParameterValue)).xml_words(true))).xml(XmlForm::Attribute),
         Attribute::required("KnotSpec", Type::Defined(ty::IfcKnotType)).xml(XmlForm::Attribute),
-        Attribute::derived("UpperIndexOnKnots", Type::Defined(ty::IfcInteger), value!(entities::ifc_b_spline_curve_with_knots_upper_index_on_knots)).counts(attr::IfcBSplineCurveWithKnots::Knots),
+        Attribute::derived("UpperIndexOnKnots", Type::Defined(ty::IfcInteger), value!(entities::ifc_b_spline_curve_with_knots_upper_index_on_knots)).counts(attr::IfcBSplineCurveWithKnots::Knots).depends_on(&[
+            Get(attr::IfcBSplineCurveWithKnots::Knots),
+        ]),
     ]).rules(&[
         Rule::new("IfcBSplineCurveWithKnots.ConsistentBSpline", rule!(entities::ifc_b_spline_curve_with_knots_consistent_b_spline))
             .note("The knots must rise, and their multiplicities must suit the degree and the number of control points.").reads(&[
@@ -39,11 +49,20 @@ pub(super) static ENTITIES_B: &[(EntityId, Entity)] = &[
             &["UpperIndexOnControlPoints"],
             &["KnotMultiplicities"],
             &["Knots"],
+        ]).depends_on(&[
+            Get(attr::IfcBSplineCurve::Degree),
+            Get(attr::IfcBSplineCurveWithKnots::UpperIndexOnKnots),
+            Get(attr::IfcBSplineCurve::UpperIndexOnControlPoints),
+            Get(attr::IfcBSplineCurveWithKnots::KnotMultiplicities),
+            Get(attr::IfcBSplineCurveWithKnots::Knots),
         ]),
         Rule::new("IfcBSplineCurveWithKnots.CorrespondingKnotLists", rule!(entities::ifc_b_spline_curve_with_knots_corresponding_knot_lists))
             .note("There must be one multiplicity for each knot.").reads(&[
             &["KnotMultiplicities"],
             &["UpperIndexOnKnots"],
+        ]).depends_on(&[
+            Get(attr::IfcBSplineCurveWithKnots::KnotMultiplicities),
+            Get(attr::IfcBSplineCurveWithKnots::UpperIndexOnKnots),
         ]),
     ])),
     (entity::IfcBSplineSurface, Entity::new("IfcBSplineSurface", &[entity::IfcBoundedSurface]).is_abstract(true).attributes(&[
@@ -54,9 +73,17 @@ pub(super) static ENTITIES_B: &[(EntityId, Entity)] = &[
         Attribute::required("UClosed", Type::Defined(ty::IfcLogical)).xml(XmlForm::Attribute),
         Attribute::required("VClosed", Type::Defined(ty::IfcLogical)).xml(XmlForm::Attribute),
         Attribute::required("SelfIntersect", Type::Defined(ty::IfcLogical)).xml(XmlForm::Attribute),
-        Attribute::derived("UUpper", Type::Defined(ty::IfcInteger), value!(entities::ifc_b_spline_surface_u_upper)),
-        Attribute::derived("VUpper", Type::Defined(ty::IfcInteger), value!(entities::ifc_b_spline_surface_v_upper)),
-        Attribute::derived("ControlPoints", Type::Aggregate(&Aggregate::new(Array, At(0), Open, Type::Aggregate(&Aggregate::new(Array, At(0), Open, Type::Entity(entity::IfcCartesianPoint))))), value!(entities::ifc_b_spline_surface_control_points)),
+        Attribute::derived("UUpper", Type::Defined(ty::IfcInteger), value!(entities::ifc_b_spline_surface_u_upper)).depends_on(&[
+            Get(attr::IfcBSplineSurface::ControlPointsList),
+        ]),
+        Attribute::derived("VUpper", Type::Defined(ty::IfcInteger), value!(entities::ifc_b_spline_surface_v_upper)).depends_on(&[
+            Get(attr::IfcBSplineSurface::ControlPointsList),
+        ]),
+        Attribute::derived("ControlPoints", Type::Aggregate(&Aggregate::new(Array, At(0), Open, Type::Aggregate(&Aggregate::new(Array, At(0), Open, Type::Entity(entity::IfcCartesianPoint))))), value!(entities::ifc_b_spline_surface_control_points)).depends_on(&[
+            Get(attr::IfcBSplineSurface::ControlPointsList),
+            Get(attr::IfcBSplineSurface::UUpper),
+            Get(attr::IfcBSplineSurface::VUpper),
+        ]),
     ])),
     (entity::IfcBSplineSurfaceWithKnots, Entity::new("IfcBSplineSurfaceWithKnots", &[entity::IfcBSplineSurface]).attributes(&[
         Attribute::required("UMultiplicities", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Defined(ty::IfcInteger)).xml_words(true))).xml(XmlForm::Attribute),
@@ -64,8 +91,12 @@ pub(super) static ENTITIES_B: &[(EntityId, Entity)] = &[
         Attribute::required("UKnots", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Defined(ty::IfcParameterValue)).xml_words(true))).xml(XmlForm::Attribute),
         Attribute::required("VKnots", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Defined(ty::IfcParameterValue)).xml_words(true))).xml(XmlForm::Attribute),
         Attribute::required("KnotSpec", Type::Defined(ty::IfcKnotType)).xml(XmlForm::Attribute),
-        Attribute::derived("KnotVUpper", Type::Defined(ty::IfcInteger), value!(entities::ifc_b_spline_surface_with_knots_knot_v_upper)).counts(attr::IfcBSplineSurfaceWithKnots::VKnots),
-        Attribute::derived("KnotUUpper", Type::Defined(ty::IfcInteger), value!(entities::ifc_b_spline_surface_with_knots_knot_u_upper)).counts(attr::IfcBSplineSurfaceWithKnots::UKnots),
+        Attribute::derived("KnotVUpper", Type::Defined(ty::IfcInteger), value!(entities::ifc_b_spline_surface_with_knots_knot_v_upper)).counts(attr::IfcBSplineSurfaceWithKnots::VKnots).depends_on(&[
+            Get(attr::IfcBSplineSurfaceWithKnots::VKnots),
+        ]),
+        Attribute::derived("KnotUUpper", Type::Defined(ty::IfcInteger), value!(entities::ifc_b_spline_surface_with_knots_knot_u_upper)).counts(attr::IfcBSplineSurfaceWithKnots::UKnots).depends_on(&[
+            Get(attr::IfcBSplineSurfaceWithKnots::UKnots),
+        ]),
     ]).rules(&[
         Rule::new("IfcBSplineSurfaceWithKnots.UDirectionConstraints", rule!(entities::ifc_b_spline_surface_with_knots_u_direction_constraints))
             .note("The knots in U must rise, and their multiplicities must suit the degree and the number of control points.").reads(&[
@@ -74,6 +105,12 @@ pub(super) static ENTITIES_B: &[(EntityId, Entity)] = &[
             &["UUpper"],
             &["UMultiplicities"],
             &["UKnots"],
+        ]).depends_on(&[
+            Get(attr::IfcBSplineSurface::UDegree),
+            Get(attr::IfcBSplineSurfaceWithKnots::KnotUUpper),
+            Get(attr::IfcBSplineSurface::UUpper),
+            Get(attr::IfcBSplineSurfaceWithKnots::UMultiplicities),
+            Get(attr::IfcBSplineSurfaceWithKnots::UKnots),
         ]),
         Rule::new("IfcBSplineSurfaceWithKnots.VDirectionConstraints", rule!(entities::ifc_b_spline_surface_with_knots_v_direction_constraints))
             .note("The knots in V must rise, and their multiplicities must suit the degree and the number of control points.").reads(&[
@@ -82,41 +119,66 @@ pub(super) static ENTITIES_B: &[(EntityId, Entity)] = &[
             &["VUpper"],
             &["VMultiplicities"],
             &["VKnots"],
+        ]).depends_on(&[
+            Get(attr::IfcBSplineSurface::VDegree),
+            Get(attr::IfcBSplineSurfaceWithKnots::KnotVUpper),
+            Get(attr::IfcBSplineSurface::VUpper),
+            Get(attr::IfcBSplineSurfaceWithKnots::VMultiplicities),
+            Get(attr::IfcBSplineSurfaceWithKnots::VKnots),
         ]),
         Rule::new("IfcBSplineSurfaceWithKnots.CorrespondingULists", rule!(entities::ifc_b_spline_surface_with_knots_corresponding_u_lists))
-            .note("There must be one multiplicity for each knot in U.").reads(&[&["UMultiplicities"], &["KnotUUpper"]]),
+            .note("There must be one multiplicity for each knot in U.").reads(&[&["UMultiplicities"], &["KnotUUpper"]]).depends_on(&[
+            Get(attr::IfcBSplineSurfaceWithKnots::UMultiplicities),
+            Get(attr::IfcBSplineSurfaceWithKnots::KnotUUpper),
+        ]),
         Rule::new("IfcBSplineSurfaceWithKnots.CorrespondingVLists", rule!(entities::ifc_b_spline_surface_with_knots_corresponding_v_lists))
-            .note("There must be one multiplicity for each knot in V.").reads(&[&["VMultiplicities"], &["KnotVUpper"]]),
+            .note("There must be one multiplicity for each knot in V.").reads(&[&["VMultiplicities"], &["KnotVUpper"]]).depends_on(&[
+            Get(attr::IfcBSplineSurfaceWithKnots::VMultiplicities),
+            Get(attr::IfcBSplineSurfaceWithKnots::KnotVUpper),
+        ]),
     ])),
     (entity::IfcBeam, Entity::new("IfcBeam", &[entity::IfcBuildingElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcBeamTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcBeam.CorrectPredefinedType", rule!(entities::ifc_beam_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcBeam::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcBeam.CorrectTypeAssigned", rule!(entities::ifc_beam_correct_type_assigned))
             .note("If it has a type, that must be an IfcBeamType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcBeamStandardCase, Entity::new("IfcBeamStandardCase", &[entity::IfcBeam]).rules(&[
         Rule::new("IfcBeamStandardCase.HasMaterialProfileSetUsage", rule!(entities::ifc_beam_standard_case_has_material_profile_set_usage))
-            .note("It must be associated with exactly one material profile set usage.").culprit_reads(&[&["RelatingMaterial"]]).blames(Passing(0)),
+            .note("It must be associated with exactly one material profile set usage.").culprit_reads(&[&["RelatingMaterial"]]).blames(Passing(0)).depends_on(&[
+            UsedIn(attr::IfcRelAssociates::RelatedObjects),
+            Get(attr::IfcRelAssociatesMaterial::RelatingMaterial),
+            Get(attr::IfcMaterialRelationship::RelatingMaterial),
+        ]),
     ])),
     (entity::IfcBeamType, Entity::new("IfcBeamType", &[entity::IfcBuildingElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcBeamTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcBeamType.CorrectPredefinedType", rule!(entities::ifc_beam_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcBeamType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcBlobTexture, Entity::new("IfcBlobTexture", &[entity::IfcSurfaceTexture]).attributes(&[
         Attribute::required("RasterFormat", Type::Defined(ty::IfcIdentifier)).xml(XmlForm::Attribute),
         Attribute::required("RasterCode", Type::Defined(ty::IfcBinary)),
     ]).rules(&[
         Rule::new("IfcBlobTexture.SupportedRasterFormat", rule!(entities::ifc_blob_texture_supported_raster_format))
-            .note("The format must be BMP, JPG, GIF or PNG.").reads(&[&["RasterFormat"]]),
+            .note("The format must be BMP, JPG, GIF or PNG.").reads(&[&["RasterFormat"]]).depends_on(&[Get(attr::IfcBlobTexture::RasterFormat)]),
         Rule::new("IfcBlobTexture.RasterCodeByteStream", rule!(entities::ifc_blob_texture_raster_code_byte_stream))
-            .note("The image must consist of whole bytes.").reads(&[&["RasterCode"]]),
+            .note("The image must consist of whole bytes.").reads(&[&["RasterCode"]]).depends_on(&[Get(attr::IfcBlobTexture::RasterCode)]),
     ])),
     (entity::IfcBlock, Entity::new("IfcBlock", &[entity::IfcCsgPrimitive3D]).attributes(&[
         Attribute::required("XLength", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
@@ -127,49 +189,75 @@ pub(super) static ENTITIES_B: &[(EntityId, Entity)] = &[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcBoilerTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcBoiler.CorrectPredefinedType", rule!(entities::ifc_boiler_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcBoiler::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcBoiler.CorrectTypeAssigned", rule!(entities::ifc_boiler_correct_type_assigned))
             .note("If it has a type, that must be an IfcBoilerType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcBoilerType, Entity::new("IfcBoilerType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcBoilerTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcBoilerType.CorrectPredefinedType", rule!(entities::ifc_boiler_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcBoilerType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcBooleanClippingResult, Entity::new("IfcBooleanClippingResult", &[entity::IfcBooleanResult]).rules(&[
         Rule::new("IfcBooleanClippingResult.FirstOperandType", rule!(entities::ifc_boolean_clipping_result_first_operand_type))
             .note("What is clipped must be a swept area solid or another clipping.").reads(&[&["FirstOperand"]]).defects(&[
             Defect::new("it misspells IFCSWEPTDISKSOLID as IFCSWEPTDISCSOLID, so it refuses a swept disk solid as the first operand", None),
-        ]),
+        ]).depends_on(&[Get(attr::IfcBooleanResult::FirstOperand)]),
         Rule::new("IfcBooleanClippingResult.SecondOperandType", rule!(entities::ifc_boolean_clipping_result_second_operand_type))
-            .note("What clips must be a half-space.").reads(&[&["SecondOperand"]]),
+            .note("What clips must be a half-space.").reads(&[&["SecondOperand"]]).depends_on(&[
+            Get(attr::IfcBooleanResult::SecondOperand),
+        ]),
         Rule::new("IfcBooleanClippingResult.OperatorType", rule!(entities::ifc_boolean_clipping_result_operator_type))
-            .note("A clipping must be a DIFFERENCE.").reads(&[&["Operator"]]),
+            .note("A clipping must be a DIFFERENCE.").reads(&[&["Operator"]]).depends_on(&[Get(attr::IfcBooleanResult::Operator)]),
     ])),
     (entity::IfcBooleanResult, Entity::new("IfcBooleanResult", &[entity::IfcGeometricRepresentationItem]).attributes(&[
         Attribute::required("Operator", Type::Defined(ty::IfcBooleanOperator)).xml(XmlForm::Attribute),
         Attribute::required("FirstOperand", Type::Defined(ty::IfcBooleanOperand)),
         Attribute::required("SecondOperand", Type::Defined(ty::IfcBooleanOperand)),
-        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_boolean_result_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_boolean_result_dim)).depends_on(&[
+            GetNamed("Dim"),
+            Get(attr::IfcBooleanResult::FirstOperand),
+        ]),
     ]).rules(&[
         Rule::new("IfcBooleanResult.SameDim", rule!(entities::ifc_boolean_result_same_dim))
             .note("Both operands must have the same number of dimensions.").reads(&[
             &["FirstOperand", "Dim"],
             &["SecondOperand", "Dim"],
+        ]).depends_on(&[
+            GetNamed("Dim"),
+            Get(attr::IfcBooleanResult::FirstOperand),
+            Get(attr::IfcBooleanResult::SecondOperand),
         ]),
         Rule::new("IfcBooleanResult.FirstOperandClosed", rule!(entities::ifc_boolean_result_first_operand_closed))
             .note("A face set as the first operand must be marked as closed.").reads(&[
             &["FirstOperand"],
             &["FirstOperand", "Closed"],
+        ]).depends_on(&[
+            Get(attr::IfcBooleanResult::FirstOperand),
+            Get(attr::IfcPolygonalFaceSet::Closed),
+            Get(attr::IfcTriangulatedFaceSet::Closed),
         ]),
         Rule::new("IfcBooleanResult.SecondOperandClosed", rule!(entities::ifc_boolean_result_second_operand_closed))
             .note("A face set as the second operand must be marked as closed.").reads(&[
             &["SecondOperand"],
             &["SecondOperand", "Closed"],
+        ]).depends_on(&[
+            Get(attr::IfcBooleanResult::SecondOperand),
+            Get(attr::IfcPolygonalFaceSet::Closed),
+            Get(attr::IfcTriangulatedFaceSet::Closed),
         ]),
     ])),
     (entity::IfcBoundaryCondition, Entity::new("IfcBoundaryCondition", &[]).is_abstract(true).constraints(&[
@@ -182,7 +270,7 @@ pub(super) static ENTITIES_B: &[(EntityId, Entity)] = &[
     ])),
     (entity::IfcBoundaryCurve, Entity::new("IfcBoundaryCurve", &[entity::IfcCompositeCurveOnSurface]).rules(&[
         Rule::new("IfcBoundaryCurve.IsClosed", rule!(entities::ifc_boundary_curve_is_closed))
-            .note("The curve must be closed.").reads(&[&["ClosedCurve"]]),
+            .note("The curve must be closed.").reads(&[&["ClosedCurve"]]).depends_on(&[Get(attr::IfcCompositeCurve::ClosedCurve)]),
     ])),
     (entity::IfcBoundaryEdgeCondition, Entity::new("IfcBoundaryEdgeCondition", &[entity::IfcBoundaryCondition]).attributes(&[
         Attribute::optional("TranslationalStiffnessByLengthX", Type::Defined(ty::IfcModulusOfTranslationalSubgradeReactionSelect)),
@@ -231,7 +319,7 @@ pub(super) static ENTITIES_B: &[(EntityId, Entity)] = &[
         Attribute::required("Enclosure", Type::Entity(entity::IfcBoundingBox)),
     ]).rules(&[
         Rule::new("IfcBoxedHalfSpace.UnboundedSurface", rule!(entities::ifc_boxed_half_space_unbounded_surface))
-            .note("The base surface cannot be a plane bounded by curves.").reads(&[&["BaseSurface"]]),
+            .note("The base surface cannot be a plane bounded by curves.").reads(&[&["BaseSurface"]]).depends_on(&[Get(attr::IfcHalfSpaceSolid::BaseSurface)]),
     ])),
     (entity::IfcBuilding, Entity::new("IfcBuilding", &[entity::IfcSpatialStructureElement]).attributes(&[
         Attribute::optional("ElevationOfRefHeight", Type::Defined(ty::IfcLengthMeasure)).xml(XmlForm::Attribute),
@@ -249,43 +337,63 @@ pub(super) static ENTITIES_B: &[(EntityId, Entity)] = &[
         ]),
     ]).rules(&[
         Rule::new("IfcBuildingElement.MaxOneMaterialAssociation", rule!(entities::ifc_building_element_max_one_material_association))
-            .note("It can be associated with a material only once.").reads(&[&["HasAssociations"]]).blames(Passing(0)),
+            .note("It can be associated with a material only once.").reads(&[&["HasAssociations"]]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcObjectDefinition::HasAssociations),
+        ]),
     ])),
     (entity::IfcBuildingElementPart, Entity::new("IfcBuildingElementPart", &[entity::IfcElementComponent]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcBuildingElementPartTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcBuildingElementPart.CorrectPredefinedType", rule!(entities::ifc_building_element_part_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcBuildingElementPart::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcBuildingElementPart.CorrectTypeAssigned", rule!(entities::ifc_building_element_part_correct_type_assigned))
             .note("If it has a type, that must be an IfcBuildingElementPartType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcBuildingElementPartType, Entity::new("IfcBuildingElementPartType", &[entity::IfcElementComponentType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcBuildingElementPartTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcBuildingElementPartType.CorrectPredefinedType", rule!(entities::ifc_building_element_part_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcBuildingElementPartType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcBuildingElementProxy, Entity::new("IfcBuildingElementProxy", &[entity::IfcBuildingElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcBuildingElementProxyTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcBuildingElementProxy.HasObjectName", rule!(entities::ifc_building_element_proxy_has_object_name))
-            .note("It must have a Name.").reads(&[&["Name"]]),
+            .note("It must have a Name.").reads(&[&["Name"]]).depends_on(&[Get(attr::IfcRoot::Name)]),
         Rule::new("IfcBuildingElementProxy.CorrectPredefinedType", rule!(entities::ifc_building_element_proxy_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcBuildingElementProxy::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcBuildingElementProxy.CorrectTypeAssigned", rule!(entities::ifc_building_element_proxy_correct_type_assigned))
             .note("If it has a type, that must be an IfcBuildingElementProxyType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcBuildingElementProxyType, Entity::new("IfcBuildingElementProxyType", &[entity::IfcBuildingElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcBuildingElementProxyTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcBuildingElementProxyType.CorrectPredefinedType", rule!(entities::ifc_building_element_proxy_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcBuildingElementProxyType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcBuildingElementType, Entity::new("IfcBuildingElementType", &[entity::IfcElementType]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -309,17 +417,26 @@ pub(super) static ENTITIES_B: &[(EntityId, Entity)] = &[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcBurnerTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcBurner.CorrectPredefinedType", rule!(entities::ifc_burner_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcBurner::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcBurner.CorrectTypeAssigned", rule!(entities::ifc_burner_correct_type_assigned))
             .note("If it has a type, that must be an IfcBurnerType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcBurnerType, Entity::new("IfcBurnerType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcBurnerTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcBurnerType.CorrectPredefinedType", rule!(entities::ifc_burner_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcBurnerType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
 ];

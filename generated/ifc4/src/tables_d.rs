@@ -15,18 +15,27 @@ pub(super) static ENTITIES_D: &[(EntityId, Entity)] = &[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcDamperTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcDamper.CorrectPredefinedType", rule!(entities::ifc_damper_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcDamper::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcDamper.CorrectTypeAssigned", rule!(entities::ifc_damper_correct_type_assigned))
             .note("If it has a type, that must be an IfcDamperType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcDamperType, Entity::new("IfcDamperType", &[entity::IfcFlowControllerType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcDamperTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcDamperType.CorrectPredefinedType", rule!(entities::ifc_damper_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcDamperType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcDerivedProfileDef, Entity::new("IfcDerivedProfileDef", &[entity::IfcProfileDef]).attributes(&[
         Attribute::required("ParentProfile", Type::Entity(entity::IfcProfileDef)),
@@ -37,18 +46,40 @@ pub(super) static ENTITIES_D: &[(EntityId, Entity)] = &[
             .note("It must have the ProfileType of the profile that it comes from.").reads(&[
             &["ProfileType"],
             &["ParentProfile", "ProfileType"],
+        ]).depends_on(&[
+            Get(attr::IfcProfileDef::ProfileType),
+            Get(attr::IfcDerivedProfileDef::ParentProfile),
         ]),
     ])),
     (entity::IfcDerivedUnit, Entity::new("IfcDerivedUnit", &[]).attributes(&[
         Attribute::required("Elements", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcDerivedUnitElement)))),
         Attribute::required("UnitType", Type::Defined(ty::IfcDerivedUnitEnum)).xml(XmlForm::Attribute),
         Attribute::optional("UserDefinedType", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
-        Attribute::derived("Dimensions", Type::Entity(entity::IfcDimensionalExponents), value!(entities::ifc_derived_unit_dimensions)),
+        Attribute::derived("Dimensions", Type::Entity(entity::IfcDimensionalExponents), value!(entities::ifc_derived_unit_dimensions)).depends_on(&[
+            Get(attr::IfcDerivedUnit::Elements),
+            Get(attr::IfcDimensionalExponents::LengthExponent),
+            Get(attr::IfcDerivedUnitElement::Exponent),
+            Get(attr::IfcNamedUnit::Dimensions),
+            Get(attr::IfcDerivedUnitElement::Unit),
+            Get(attr::IfcDimensionalExponents::MassExponent),
+            Get(attr::IfcDimensionalExponents::TimeExponent),
+            Get(attr::IfcDimensionalExponents::ElectricCurrentExponent),
+            Get(attr::IfcDimensionalExponents::ThermodynamicTemperatureExponent),
+            Get(attr::IfcDimensionalExponents::AmountOfSubstanceExponent),
+            Get(attr::IfcDimensionalExponents::LuminousIntensityExponent),
+            Contents,
+        ]),
     ]).rules(&[
         Rule::new("IfcDerivedUnit.WR1", rule!(entities::ifc_derived_unit_wr1))
-            .note("A derived unit needs several elements, or one whose exponent is not 1.").reads(&[&["Elements"], &["Elements", "Exponent"]]),
+            .note("A derived unit needs several elements, or one whose exponent is not 1.").reads(&[&["Elements"], &["Elements", "Exponent"]]).depends_on(&[
+            Get(attr::IfcDerivedUnit::Elements),
+            Get(attr::IfcDerivedUnitElement::Exponent),
+        ]),
         Rule::new("IfcDerivedUnit.WR2", rule!(entities::ifc_derived_unit_wr2))
-            .note("A UnitType of USERDEFINED needs a UserDefinedType.").reads(&[&["UnitType"], &["UserDefinedType"]]),
+            .note("A UnitType of USERDEFINED needs a UserDefinedType.").reads(&[&["UnitType"], &["UserDefinedType"]]).depends_on(&[
+            Get(attr::IfcDerivedUnit::UnitType),
+            Get(attr::IfcDerivedUnit::UserDefinedType),
+        ]),
     ])),
     (entity::IfcDerivedUnitElement, Entity::new("IfcDerivedUnitElement", &[]).attributes(&[
         Attribute::required("Unit", Type::Entity(entity::IfcNamedUnit)),
@@ -65,44 +96,62 @@ pub(super) static ENTITIES_D: &[(EntityId, Entity)] = &[
     ])),
     (entity::IfcDirection, Entity::new("IfcDirection", &[entity::IfcGeometricRepresentationItem]).attributes(&[
         Attribute::required("DirectionRatios", Type::Aggregate(&Aggregate::new(List, At(2), At(3), Type::Defined(ty::IfcReal)).xml_words(true))).xml(XmlForm::Attribute),
-        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_direction_dim)).counts(attr::IfcDirection::DirectionRatios),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_direction_dim)).counts(attr::IfcDirection::DirectionRatios).depends_on(&[Get(attr::IfcDirection::DirectionRatios)]),
     ]).rules(&[
         Rule::new("IfcDirection.MagnitudeGreaterZero", rule!(entities::ifc_direction_magnitude_greater_zero))
-            .note("A direction cannot be all zeros.").reads(&[&["DirectionRatios"]]),
+            .note("A direction cannot be all zeros.").reads(&[&["DirectionRatios"]]).depends_on(&[Get(attr::IfcDirection::DirectionRatios)]),
     ])),
     (entity::IfcDiscreteAccessory, Entity::new("IfcDiscreteAccessory", &[entity::IfcElementComponent]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcDiscreteAccessoryTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcDiscreteAccessory.CorrectPredefinedType", rule!(entities::ifc_discrete_accessory_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcDiscreteAccessory::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcDiscreteAccessory.CorrectTypeAssigned", rule!(entities::ifc_discrete_accessory_correct_type_assigned))
             .note("If it has a type, that must be an IfcDiscreteAccessoryType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcDiscreteAccessoryType, Entity::new("IfcDiscreteAccessoryType", &[entity::IfcElementComponentType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcDiscreteAccessoryTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcDiscreteAccessoryType.CorrectPredefinedType", rule!(entities::ifc_discrete_accessory_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcDiscreteAccessoryType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcDistributionChamberElement, Entity::new("IfcDistributionChamberElement", &[entity::IfcDistributionFlowElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcDistributionChamberElementTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcDistributionChamberElement.CorrectPredefinedType", rule!(entities::ifc_distribution_chamber_element_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcDistributionChamberElement::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcDistributionChamberElement.CorrectTypeAssigned", rule!(entities::ifc_distribution_chamber_element_correct_type_assigned))
             .note("If it has a type, that must be an IfcDistributionChamberElementType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcDistributionChamberElementType, Entity::new("IfcDistributionChamberElementType", &[entity::IfcDistributionFlowElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcDistributionChamberElementTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcDistributionChamberElementType.CorrectPredefinedType", rule!(entities::ifc_distribution_chamber_element_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcDistributionChamberElementType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcDistributionCircuit, Entity::new("IfcDistributionCircuit", &[entity::IfcDistributionSystem])),
     (entity::IfcDistributionControlElement, Entity::new("IfcDistributionControlElement", &[entity::IfcDistributionElement]).constraints(&[
@@ -195,7 +244,10 @@ pub(super) static ENTITIES_D: &[(EntityId, Entity)] = &[
         Attribute::inverse("DocumentRefForObjects", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcRelAssociatesDocument))), attr::IfcRelAssociatesDocument::RelatingDocument),
     ]).rules(&[
         Rule::new("IfcDocumentReference.WR1", rule!(entities::ifc_document_reference_wr1))
-            .note("It needs either a Name or a document that it refers to, but not both.").reads(&[&["Name"], &["ReferencedDocument"]]),
+            .note("It needs either a Name or a document that it refers to, but not both.").reads(&[&["Name"], &["ReferencedDocument"]]).depends_on(&[
+            Get(attr::IfcExternalReference::Name),
+            Get(attr::IfcDocumentReference::ReferencedDocument),
+        ]),
     ])),
     (entity::IfcDoor, Entity::new("IfcDoor", &[entity::IfcBuildingElement]).attributes(&[
         Attribute::optional("OverallHeight", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
@@ -208,6 +260,9 @@ pub(super) static ENTITIES_D: &[(EntityId, Entity)] = &[
             .note("If it has a type, that must be an IfcDoorType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcDoorLiningProperties, Entity::new("IfcDoorLiningProperties", &[entity::IfcPreDefinedPropertySet]).attributes(&[
@@ -226,18 +281,32 @@ pub(super) static ENTITIES_D: &[(EntityId, Entity)] = &[
         Attribute::optional("LiningToPanelOffsetY", Type::Defined(ty::IfcLengthMeasure)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcDoorLiningProperties.WR31", rule!(entities::ifc_door_lining_properties_wr31))
-            .note("A LiningDepth needs a LiningThickness.").reads(&[&["LiningDepth"], &["LiningThickness"]]),
+            .note("A LiningDepth needs a LiningThickness.").reads(&[&["LiningDepth"], &["LiningThickness"]]).depends_on(&[
+            Get(attr::IfcDoorLiningProperties::LiningDepth),
+            Get(attr::IfcDoorLiningProperties::LiningThickness),
+        ]),
         Rule::new("IfcDoorLiningProperties.WR32", rule!(entities::ifc_door_lining_properties_wr32))
             .note("A ThresholdDepth needs a ThresholdThickness.").reads(&[
             &["ThresholdDepth"],
             &["ThresholdThickness"],
+        ]).depends_on(&[
+            Get(attr::IfcDoorLiningProperties::ThresholdDepth),
+            Get(attr::IfcDoorLiningProperties::ThresholdThickness),
         ]),
         Rule::new("IfcDoorLiningProperties.WR33", rule!(entities::ifc_door_lining_properties_wr33))
-            .note("The transom's offset and thickness must both be given, or neither.").reads(&[&["TransomOffset"], &["TransomThickness"]]),
+            .note("The transom's offset and thickness must both be given, or neither.").reads(&[&["TransomOffset"], &["TransomThickness"]]).depends_on(&[
+            Get(attr::IfcDoorLiningProperties::TransomOffset),
+            Get(attr::IfcDoorLiningProperties::TransomThickness),
+        ]),
         Rule::new("IfcDoorLiningProperties.WR34", rule!(entities::ifc_door_lining_properties_wr34))
-            .note("The casing's depth and thickness must both be given, or neither.").reads(&[&["CasingDepth"], &["CasingThickness"]]),
+            .note("The casing's depth and thickness must both be given, or neither.").reads(&[&["CasingDepth"], &["CasingThickness"]]).depends_on(&[
+            Get(attr::IfcDoorLiningProperties::CasingDepth),
+            Get(attr::IfcDoorLiningProperties::CasingThickness),
+        ]),
         Rule::new("IfcDoorLiningProperties.WR35", rule!(entities::ifc_door_lining_properties_wr35))
-            .note("These properties must belong to a door type or style.").reads(&[&["DefinesType"]]),
+            .note("These properties must belong to a door type or style.").reads(&[&["DefinesType"]]).depends_on(&[
+            Get(attr::IfcPropertySetDefinition::DefinesType),
+        ]),
     ])),
     (entity::IfcDoorPanelProperties, Entity::new("IfcDoorPanelProperties", &[entity::IfcPreDefinedPropertySet]).attributes(&[
         Attribute::optional("PanelDepth", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
@@ -247,7 +316,9 @@ pub(super) static ENTITIES_D: &[(EntityId, Entity)] = &[
         Attribute::optional("ShapeAspectStyle", Type::Entity(entity::IfcShapeAspect)),
     ]).rules(&[
         Rule::new("IfcDoorPanelProperties.ApplicableToType", rule!(entities::ifc_door_panel_properties_applicable_to_type))
-            .note("These properties must belong to a door type or style.").reads(&[&["DefinesType"]]),
+            .note("These properties must belong to a door type or style.").reads(&[&["DefinesType"]]).depends_on(&[
+            Get(attr::IfcPropertySetDefinition::DefinesType),
+        ]),
     ])),
     (entity::IfcDoorStandardCase, Entity::new("IfcDoorStandardCase", &[entity::IfcDoor])),
     (entity::IfcDoorStyle, Entity::new("IfcDoorStyle", &[entity::IfcTypeProduct]).attributes(&[
@@ -263,65 +334,95 @@ pub(super) static ENTITIES_D: &[(EntityId, Entity)] = &[
         Attribute::optional("UserDefinedOperationType", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcDoorType.CorrectPredefinedType", rule!(entities::ifc_door_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcDoorType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcDraughtingPreDefinedColour, Entity::new("IfcDraughtingPreDefinedColour", &[entity::IfcPreDefinedColour]).rules(&[
         Rule::new("IfcDraughtingPreDefinedColour.PreDefinedColourNames", rule!(entities::ifc_draughting_pre_defined_colour_pre_defined_colour_names))
-            .note("The Name must be one of the eight basic colours in lower case, or 'by layer'.").reads(&[&["Name"]]),
+            .note("The Name must be one of the eight basic colours in lower case, or 'by layer'.").reads(&[&["Name"]]).depends_on(&[Get(attr::IfcPreDefinedItem::Name)]),
     ])),
     (entity::IfcDraughtingPreDefinedCurveFont, Entity::new("IfcDraughtingPreDefinedCurveFont", &[entity::IfcPreDefinedCurveFont]).rules(&[
         Rule::new("IfcDraughtingPreDefinedCurveFont.PreDefinedCurveFontNames", rule!(entities::ifc_draughting_pre_defined_curve_font_pre_defined_curve_font_names))
-            .note("The Name must be one of the five standard line types in lower case, or 'by layer'.").reads(&[&["Name"]]),
+            .note("The Name must be one of the five standard line types in lower case, or 'by layer'.").reads(&[&["Name"]]).depends_on(&[Get(attr::IfcPreDefinedItem::Name)]),
     ])),
     (entity::IfcDuctFitting, Entity::new("IfcDuctFitting", &[entity::IfcFlowFitting]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcDuctFittingTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcDuctFitting.CorrectPredefinedType", rule!(entities::ifc_duct_fitting_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcDuctFitting::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcDuctFitting.CorrectTypeAssigned", rule!(entities::ifc_duct_fitting_correct_type_assigned))
             .note("If it has a type, that must be an IfcDuctFittingType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcDuctFittingType, Entity::new("IfcDuctFittingType", &[entity::IfcFlowFittingType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcDuctFittingTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcDuctFittingType.CorrectPredefinedType", rule!(entities::ifc_duct_fitting_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcDuctFittingType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcDuctSegment, Entity::new("IfcDuctSegment", &[entity::IfcFlowSegment]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcDuctSegmentTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcDuctSegment.CorrectPredefinedType", rule!(entities::ifc_duct_segment_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcDuctSegment::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcDuctSegment.CorrectTypeAssigned", rule!(entities::ifc_duct_segment_correct_type_assigned))
             .note("If it has a type, that must be an IfcDuctSegmentType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcDuctSegmentType, Entity::new("IfcDuctSegmentType", &[entity::IfcFlowSegmentType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcDuctSegmentTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcDuctSegmentType.CorrectPredefinedType", rule!(entities::ifc_duct_segment_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcDuctSegmentType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcDuctSilencer, Entity::new("IfcDuctSilencer", &[entity::IfcFlowTreatmentDevice]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcDuctSilencerTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcDuctSilencer.CorrectPredefinedType", rule!(entities::ifc_duct_silencer_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcDuctSilencer::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcDuctSilencer.CorrectTypeAssigned", rule!(entities::ifc_duct_silencer_correct_type_assigned))
             .note("If it has a type, that must be an IfcDuctSilencerType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcDuctSilencerType, Entity::new("IfcDuctSilencerType", &[entity::IfcFlowTreatmentDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcDuctSilencerTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcDuctSilencerType.CorrectPredefinedType", rule!(entities::ifc_duct_silencer_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcDuctSilencerType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
 ];

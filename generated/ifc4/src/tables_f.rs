@@ -16,7 +16,7 @@ pub(super) static ENTITIES_F: &[(EntityId, Entity)] = &[
         Attribute::inverse("HasTextureMaps", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcTextureMap))), attr::IfcTextureMap::MappedTo),
     ]).rules(&[
         Rule::new("IfcFace.HasOuterBound", rule!(entities::ifc_face_has_outer_bound))
-            .note("A face can have at most one outer bound.").reads(&[&["Bounds"]]).blames(Passing(0)),
+            .note("A face can have at most one outer bound.").reads(&[&["Bounds"]]).blames(Passing(0)).depends_on(&[Get(attr::IfcFace::Bounds)]),
     ])),
     (entity::IfcFaceBasedSurfaceModel, Entity::new("IfcFaceBasedSurfaceModel", &[entity::IfcGeometricRepresentationItem]).attributes(&[
         Attribute::required("FbsmFaces", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcConnectedFaceSet)))),
@@ -47,35 +47,53 @@ pub(super) static ENTITIES_F: &[(EntityId, Entity)] = &[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcFanTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcFan.CorrectPredefinedType", rule!(entities::ifc_fan_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcFan::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcFan.CorrectTypeAssigned", rule!(entities::ifc_fan_correct_type_assigned))
             .note("If it has a type, that must be an IfcFanType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcFanType, Entity::new("IfcFanType", &[entity::IfcFlowMovingDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcFanTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcFanType.CorrectPredefinedType", rule!(entities::ifc_fan_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcFanType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcFastener, Entity::new("IfcFastener", &[entity::IfcElementComponent]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcFastenerTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcFastener.CorrectPredefinedType", rule!(entities::ifc_fastener_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcFastener::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcFastener.CorrectTypeAssigned", rule!(entities::ifc_fastener_correct_type_assigned))
             .note("If it has a type, that must be an IfcFastenerType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcFastenerType, Entity::new("IfcFastenerType", &[entity::IfcElementComponentType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcFastenerTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcFastenerType.CorrectPredefinedType", rule!(entities::ifc_fastener_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcFastenerType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcFeatureElement, Entity::new("IfcFeatureElement", &[entity::IfcElement]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -94,20 +112,20 @@ pub(super) static ENTITIES_F: &[(EntityId, Entity)] = &[
         Attribute::inverse("VoidsElements", Type::Entity(entity::IfcRelVoidsElement), attr::IfcRelVoidsElement::RelatedOpeningElement),
     ]).rules(&[
         Rule::new("IfcFeatureElementSubtraction.HasNoSubtraction", rule!(entities::ifc_feature_element_subtraction_has_no_subtraction))
-            .note("An opening or other subtraction cannot have openings of its own.").reads(&[&["HasOpenings"]]),
+            .note("An opening or other subtraction cannot have openings of its own.").reads(&[&["HasOpenings"]]).depends_on(&[Get(attr::IfcElement::HasOpenings)]),
         Rule::new("IfcFeatureElementSubtraction.IsNotFilling", rule!(entities::ifc_feature_element_subtraction_is_not_filling))
-            .note("An opening or other subtraction cannot fill an opening.").reads(&[&["FillsVoids"]]),
+            .note("An opening or other subtraction cannot fill an opening.").reads(&[&["FillsVoids"]]).depends_on(&[Get(attr::IfcElement::FillsVoids)]),
     ])),
     (entity::IfcFillAreaStyle, Entity::new("IfcFillAreaStyle", &[entity::IfcPresentationStyle]).attributes(&[
         Attribute::required("FillStyles", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Defined(ty::IfcFillStyleSelect)))),
         Attribute::optional("ModelorDraughting", Type::Defined(ty::IfcBoolean)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcFillAreaStyle.MaxOneColour", rule!(entities::ifc_fill_area_style_max_one_colour))
-            .note("A fill can have at most one colour.").reads(&[&["FillStyles"]]).blames(Passing(0)),
+            .note("A fill can have at most one colour.").reads(&[&["FillStyles"]]).blames(Passing(0)).depends_on(&[Get(attr::IfcFillAreaStyle::FillStyles)]),
         Rule::new("IfcFillAreaStyle.MaxOneExtHatchStyle", rule!(entities::ifc_fill_area_style_max_one_ext_hatch_style))
-            .note("A fill can have at most one externally defined hatching.").reads(&[&["FillStyles"]]).blames(Passing(0)),
+            .note("A fill can have at most one externally defined hatching.").reads(&[&["FillStyles"]]).blames(Passing(0)).depends_on(&[Get(attr::IfcFillAreaStyle::FillStyles)]),
         Rule::new("IfcFillAreaStyle.ConsistentHatchStyleDef", rule!(entities::ifc_fill_area_style_consistent_hatch_style_def))
-            .note("A fill cannot mix hatching with tiles, nor an external hatching with any other style.").reads(&[&["FillStyles"]]),
+            .note("A fill cannot mix hatching with tiles, nor an external hatching with any other style.").reads(&[&["FillStyles"]]).depends_on(&[Get(attr::IfcFillAreaStyle::FillStyles)]),
     ])),
     (entity::IfcFillAreaStyleHatching, Entity::new("IfcFillAreaStyleHatching", &[entity::IfcGeometricRepresentationItem]).attributes(&[
         Attribute::required("HatchLineAppearance", Type::Entity(entity::IfcCurveStyle)),
@@ -120,11 +138,17 @@ pub(super) static ENTITIES_F: &[(EntityId, Entity)] = &[
             .note("The start of the pattern must be two-dimensional.").reads(&[
             &["PatternStart"],
             &["PatternStart", "Dim"],
+        ]).depends_on(&[
+            Get(attr::IfcFillAreaStyleHatching::PatternStart),
+            Get(attr::IfcCartesianPoint::Dim),
         ]),
         Rule::new("IfcFillAreaStyleHatching.RefHatchLine2D", rule!(entities::ifc_fill_area_style_hatching_ref_hatch_line2_d))
             .note("The point of the reference hatch line must be two-dimensional.").reads(&[
             &["PointOfReferenceHatchLine"],
             &["PointOfReferenceHatchLine", "Dim"],
+        ]).depends_on(&[
+            Get(attr::IfcFillAreaStyleHatching::PointOfReferenceHatchLine),
+            Get(attr::IfcCartesianPoint::Dim),
         ]),
     ])),
     (entity::IfcFillAreaStyleTiles, Entity::new("IfcFillAreaStyleTiles", &[entity::IfcGeometricRepresentationItem]).attributes(&[
@@ -136,35 +160,53 @@ pub(super) static ENTITIES_F: &[(EntityId, Entity)] = &[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcFilterTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcFilter.CorrectPredefinedType", rule!(entities::ifc_filter_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcFilter::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcFilter.CorrectTypeAssigned", rule!(entities::ifc_filter_correct_type_assigned))
             .note("If it has a type, that must be an IfcFilterType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcFilterType, Entity::new("IfcFilterType", &[entity::IfcFlowTreatmentDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcFilterTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcFilterType.CorrectPredefinedType", rule!(entities::ifc_filter_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcFilterType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcFireSuppressionTerminal, Entity::new("IfcFireSuppressionTerminal", &[entity::IfcFlowTerminal]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcFireSuppressionTerminalTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcFireSuppressionTerminal.CorrectPredefinedType", rule!(entities::ifc_fire_suppression_terminal_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcFireSuppressionTerminal::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcFireSuppressionTerminal.CorrectTypeAssigned", rule!(entities::ifc_fire_suppression_terminal_correct_type_assigned))
             .note("If it has a type, that must be an IfcFireSuppressionTerminalType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcFireSuppressionTerminalType, Entity::new("IfcFireSuppressionTerminalType", &[entity::IfcFlowTerminalType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcFireSuppressionTerminalTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcFireSuppressionTerminalType.CorrectPredefinedType", rule!(entities::ifc_fire_suppression_terminal_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcFireSuppressionTerminalType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcFixedReferenceSweptAreaSolid, Entity::new("IfcFixedReferenceSweptAreaSolid", &[entity::IfcSweptAreaSolid]).attributes(&[
         Attribute::required("Directrix", Type::Entity(entity::IfcCurve)),
@@ -177,6 +219,10 @@ pub(super) static ENTITIES_F: &[(EntityId, Entity)] = &[
             &["StartParam"],
             &["EndParam"],
             &["Directrix"],
+        ]).depends_on(&[
+            Get(attr::IfcFixedReferenceSweptAreaSolid::StartParam),
+            Get(attr::IfcFixedReferenceSweptAreaSolid::EndParam),
+            Get(attr::IfcFixedReferenceSweptAreaSolid::Directrix),
         ]),
     ])),
     (entity::IfcFlowController, Entity::new("IfcFlowController", &[entity::IfcDistributionFlowElement]).constraints(&[
@@ -210,35 +256,53 @@ pub(super) static ENTITIES_F: &[(EntityId, Entity)] = &[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcFlowInstrumentTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcFlowInstrument.CorrectPredefinedType", rule!(entities::ifc_flow_instrument_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcFlowInstrument::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcFlowInstrument.CorrectTypeAssigned", rule!(entities::ifc_flow_instrument_correct_type_assigned))
             .note("If it has a type, that must be an IfcFlowInstrumentType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcFlowInstrumentType, Entity::new("IfcFlowInstrumentType", &[entity::IfcDistributionControlElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcFlowInstrumentTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcFlowInstrumentType.CorrectPredefinedType", rule!(entities::ifc_flow_instrument_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcFlowInstrumentType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcFlowMeter, Entity::new("IfcFlowMeter", &[entity::IfcFlowController]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcFlowMeterTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcFlowMeter.CorrectPredefinedType", rule!(entities::ifc_flow_meter_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcFlowMeter::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcFlowMeter.CorrectTypeAssigned", rule!(entities::ifc_flow_meter_correct_type_assigned))
             .note("If it has a type, that must be an IfcFlowMeterType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcFlowMeterType, Entity::new("IfcFlowMeterType", &[entity::IfcFlowControllerType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcFlowMeterTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcFlowMeterType.CorrectPredefinedType", rule!(entities::ifc_flow_meter_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcFlowMeterType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcFlowMovingDevice, Entity::new("IfcFlowMovingDevice", &[entity::IfcDistributionFlowElement]).constraints(&[
         Subtypes::Exclusive(&[
@@ -305,18 +369,27 @@ pub(super) static ENTITIES_F: &[(EntityId, Entity)] = &[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcFootingTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcFooting.CorrectPredefinedType", rule!(entities::ifc_footing_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcFooting::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcFooting.CorrectTypeAssigned", rule!(entities::ifc_footing_correct_type_assigned))
             .note("If it has a type, that must be an IfcFootingType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcFootingType, Entity::new("IfcFootingType", &[entity::IfcBuildingElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcFootingTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcFootingType.CorrectPredefinedType", rule!(entities::ifc_footing_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcFootingType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcFurnishingElement, Entity::new("IfcFurnishingElement", &[entity::IfcElement]).constraints(&[
         Subtypes::Exclusive(&[
@@ -332,11 +405,17 @@ pub(super) static ENTITIES_F: &[(EntityId, Entity)] = &[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcFurnitureTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcFurniture.CorrectPredefinedType", rule!(entities::ifc_furniture_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcFurniture::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcFurniture.CorrectTypeAssigned", rule!(entities::ifc_furniture_correct_type_assigned))
             .note("If it has a type, that must be an IfcFurnitureType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcFurnitureType, Entity::new("IfcFurnitureType", &[entity::IfcFurnishingElementType]).attributes(&[
@@ -344,6 +423,9 @@ pub(super) static ENTITIES_F: &[(EntityId, Entity)] = &[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcFurnitureTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcFurnitureType.CorrectPredefinedType", rule!(entities::ifc_furniture_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcFurnitureType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
 ];

@@ -15,22 +15,31 @@ pub(super) static ENTITIES_G: &[(EntityId, Entity)] = &[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcGeographicElementTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcGeographicElement.CorrectPredefinedType", rule!(entities::ifc_geographic_element_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcGeographicElement::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcGeographicElement.CorrectTypeAssigned", rule!(entities::ifc_geographic_element_correct_type_assigned))
             .note("If it has a type, that must be an IfcGeographicElementType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcGeographicElementType, Entity::new("IfcGeographicElementType", &[entity::IfcElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcGeographicElementTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcGeographicElementType.CorrectPredefinedType", rule!(entities::ifc_geographic_element_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcGeographicElementType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcGeometricCurveSet, Entity::new("IfcGeometricCurveSet", &[entity::IfcGeometricSet]).rules(&[
         Rule::new("IfcGeometricCurveSet.NoSurfaces", rule!(entities::ifc_geometric_curve_set_no_surfaces))
-            .note("A set of curves cannot hold a surface.").reads(&[&["Elements"]]).blames(Passing(0)),
+            .note("A set of curves cannot hold a surface.").reads(&[&["Elements"]]).blames(Passing(0)).depends_on(&[Get(attr::IfcGeometricSet::Elements)]),
     ])),
     (entity::IfcGeometricRepresentationContext, Entity::new("IfcGeometricRepresentationContext", &[entity::IfcRepresentationContext]).attributes(&[
         Attribute::required("CoordinateSpaceDimension", Type::Defined(ty::IfcDimensionCount)).xml(XmlForm::Attribute),
@@ -44,6 +53,9 @@ pub(super) static ENTITIES_G: &[(EntityId, Entity)] = &[
             .note("TrueNorth must be two-dimensional.").reads(&[
             &["TrueNorth"],
             &["TrueNorth", "DirectionRatios"],
+        ]).depends_on(&[
+            Get(attr::IfcGeometricRepresentationContext::TrueNorth),
+            Get(attr::IfcDirection::DirectionRatios),
         ]),
     ])),
     (entity::IfcGeometricRepresentationItem, Entity::new("IfcGeometricRepresentationItem", &[entity::IfcRepresentationItem]).is_abstract(true).constraints(&[
@@ -65,27 +77,57 @@ pub(super) static ENTITIES_G: &[(EntityId, Entity)] = &[
         Attribute::optional("TargetScale", Type::Defined(ty::IfcPositiveRatioMeasure)).xml(XmlForm::Attribute),
         Attribute::required("TargetView", Type::Defined(ty::IfcGeometricProjectionEnum)).xml(XmlForm::Attribute),
         Attribute::optional("UserDefinedTargetView", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
-        Attribute::derived("WorldCoordinateSystem", Type::Defined(ty::IfcAxis2Placement), value!(entities::ifc_geometric_representation_sub_context_world_coordinate_system)).redeclares(attr::IfcGeometricRepresentationContext::WorldCoordinateSystem),
-        Attribute::derived("CoordinateSpaceDimension", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_geometric_representation_sub_context_coordinate_space_dimension)).redeclares(attr::IfcGeometricRepresentationContext::CoordinateSpaceDimension),
-        Attribute::derived("TrueNorth", Type::Entity(entity::IfcDirection), value!(entities::ifc_geometric_representation_sub_context_true_north)).redeclares(attr::IfcGeometricRepresentationContext::TrueNorth),
-        Attribute::derived("Precision", Type::Defined(ty::IfcReal), value!(entities::ifc_geometric_representation_sub_context_precision)).redeclares(attr::IfcGeometricRepresentationContext::Precision),
+        Attribute::derived("WorldCoordinateSystem", Type::Defined(ty::IfcAxis2Placement), value!(entities::ifc_geometric_representation_sub_context_world_coordinate_system)).redeclares(attr::IfcGeometricRepresentationContext::WorldCoordinateSystem).depends_on(&[
+            Get(attr::IfcGeometricRepresentationContext::WorldCoordinateSystem),
+            Get(attr::IfcGeometricRepresentationSubContext::ParentContext),
+        ]),
+        Attribute::derived("CoordinateSpaceDimension", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_geometric_representation_sub_context_coordinate_space_dimension)).redeclares(attr::IfcGeometricRepresentationContext::CoordinateSpaceDimension).depends_on(&[
+            Get(attr::IfcGeometricRepresentationContext::CoordinateSpaceDimension),
+            Get(attr::IfcGeometricRepresentationSubContext::ParentContext),
+        ]),
+        Attribute::derived("TrueNorth", Type::Entity(entity::IfcDirection), value!(entities::ifc_geometric_representation_sub_context_true_north)).redeclares(attr::IfcGeometricRepresentationContext::TrueNorth).depends_on(&[
+            Get(attr::IfcGeometricRepresentationContext::TrueNorth),
+            Get(attr::IfcGeometricRepresentationSubContext::ParentContext),
+            Get(attr::IfcAxis2Placement2D::P),
+            Get(attr::IfcAxis2Placement3D::P),
+            Get(attr::IfcGeometricRepresentationContext::WorldCoordinateSystem),
+            Get(attr::IfcDirection::DirectionRatios),
+            Contents,
+        ]),
+        Attribute::derived("Precision", Type::Defined(ty::IfcReal), value!(entities::ifc_geometric_representation_sub_context_precision)).redeclares(attr::IfcGeometricRepresentationContext::Precision).depends_on(&[
+            Get(attr::IfcGeometricRepresentationContext::Precision),
+            Get(attr::IfcGeometricRepresentationSubContext::ParentContext),
+        ]),
     ]).rules(&[
         Rule::new("IfcGeometricRepresentationSubContext.ParentNoSub", rule!(entities::ifc_geometric_representation_sub_context_parent_no_sub))
-            .note("The parent of a subcontext cannot be another subcontext.").reads(&[&["ParentContext"]]),
+            .note("The parent of a subcontext cannot be another subcontext.").reads(&[&["ParentContext"]]).depends_on(&[
+            Get(attr::IfcGeometricRepresentationSubContext::ParentContext),
+        ]),
         Rule::new("IfcGeometricRepresentationSubContext.UserTargetProvided", rule!(entities::ifc_geometric_representation_sub_context_user_target_provided))
             .note("A TargetView of USERDEFINED needs a UserDefinedTargetView.").reads(&[
             &["TargetView"],
             &["UserDefinedTargetView"],
+        ]).depends_on(&[
+            Get(attr::IfcGeometricRepresentationSubContext::TargetView),
+            Get(attr::IfcGeometricRepresentationSubContext::UserDefinedTargetView),
         ]),
         Rule::new("IfcGeometricRepresentationSubContext.NoCoordOperation", rule!(entities::ifc_geometric_representation_sub_context_no_coord_operation))
-            .note("A subcontext cannot have a coordinate operation of its own.").reads(&[&["HasCoordinateOperation"]]),
+            .note("A subcontext cannot have a coordinate operation of its own.").reads(&[&["HasCoordinateOperation"]]).depends_on(&[
+            Get(attr::IfcGeometricRepresentationContext::HasCoordinateOperation),
+        ]),
     ])),
     (entity::IfcGeometricSet, Entity::new("IfcGeometricSet", &[entity::IfcGeometricRepresentationItem]).attributes(&[
         Attribute::required("Elements", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Defined(ty::IfcGeometricSetSelect)))),
-        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_geometric_set_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_geometric_set_dim)).depends_on(&[
+            GetNamed("Dim"),
+            Get(attr::IfcGeometricSet::Elements),
+        ]),
     ]).rules(&[
         Rule::new("IfcGeometricSet.ConsistentDim", rule!(entities::ifc_geometric_set_consistent_dim))
-            .note("All its elements must have the same number of dimensions.").reads(&[&["Elements"], &["Elements", "Dim"]]).culprit_reads(&[&["Dim"]]).blames(Passing(0)),
+            .note("All its elements must have the same number of dimensions.").reads(&[&["Elements"], &["Elements", "Dim"]]).culprit_reads(&[&["Dim"]]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcGeometricSet::Elements),
+            GetNamed("Dim"),
+        ]),
     ])),
     (entity::IfcGrid, Entity::new("IfcGrid", &[entity::IfcProduct]).attributes(&[
         Attribute::required("UAxes", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcGridAxis)).unique(true))),
@@ -95,7 +137,7 @@ pub(super) static ENTITIES_G: &[(EntityId, Entity)] = &[
         Attribute::inverse("ContainedInStructure", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcRelContainedInSpatialStructure))), attr::IfcRelContainedInSpatialStructure::RelatedElements),
     ]).rules(&[
         Rule::new("IfcGrid.HasPlacement", rule!(entities::ifc_grid_has_placement))
-            .note("It must have an ObjectPlacement.").reads(&[&["ObjectPlacement"]]),
+            .note("It must have an ObjectPlacement.").reads(&[&["ObjectPlacement"]]).depends_on(&[Get(attr::IfcProduct::ObjectPlacement)]),
     ])),
     (entity::IfcGridAxis, Entity::new("IfcGridAxis", &[]).attributes(&[
         Attribute::optional("AxisTag", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
@@ -107,9 +149,16 @@ pub(super) static ENTITIES_G: &[(EntityId, Entity)] = &[
         Attribute::inverse("HasIntersections", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcVirtualGridIntersection))), attr::IfcVirtualGridIntersection::IntersectingAxes),
     ]).rules(&[
         Rule::new("IfcGridAxis.WR1", rule!(entities::ifc_grid_axis_wr1))
-            .note("The curve must be two-dimensional.").reads(&[&["AxisCurve", "Dim"]]),
+            .note("The curve must be two-dimensional.").reads(&[&["AxisCurve", "Dim"]]).depends_on(&[
+            Get(attr::IfcCurve::Dim),
+            Get(attr::IfcGridAxis::AxisCurve),
+        ]),
         Rule::new("IfcGridAxis.WR2", rule!(entities::ifc_grid_axis_wr2))
-            .note("An axis must be among a grid's U, V or W axes, and only one of these.").reads(&[&["PartOfU"], &["PartOfV"], &["PartOfW"]]),
+            .note("An axis must be among a grid's U, V or W axes, and only one of these.").reads(&[&["PartOfU"], &["PartOfV"], &["PartOfW"]]).depends_on(&[
+            Get(attr::IfcGridAxis::PartOfU),
+            Get(attr::IfcGridAxis::PartOfV),
+            Get(attr::IfcGridAxis::PartOfW),
+        ]),
     ])),
     (entity::IfcGridPlacement, Entity::new("IfcGridPlacement", &[entity::IfcObjectPlacement]).attributes(&[
         Attribute::required("PlacementLocation", Type::Entity(entity::IfcVirtualGridIntersection)),

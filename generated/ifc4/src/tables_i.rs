@@ -21,9 +21,15 @@ pub(super) static ENTITIES_I: &[(EntityId, Entity)] = &[
         Attribute::optional("FlangeSlope", Type::Defined(ty::IfcPlaneAngleMeasure)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcIShapeProfileDef.ValidFlangeThickness", rule!(entities::ifc_i_shape_profile_def_valid_flange_thickness))
-            .note("The two flanges together must be thinner than the profile is deep.").reads(&[&["FlangeThickness"], &["OverallDepth"]]),
+            .note("The two flanges together must be thinner than the profile is deep.").reads(&[&["FlangeThickness"], &["OverallDepth"]]).depends_on(&[
+            Get(attr::IfcIShapeProfileDef::FlangeThickness),
+            Get(attr::IfcIShapeProfileDef::OverallDepth),
+        ]),
         Rule::new("IfcIShapeProfileDef.ValidWebThickness", rule!(entities::ifc_i_shape_profile_def_valid_web_thickness))
-            .note("The web must be thinner than the flange is wide.").reads(&[&["WebThickness"], &["OverallWidth"]]),
+            .note("The web must be thinner than the flange is wide.").reads(&[&["WebThickness"], &["OverallWidth"]]).depends_on(&[
+            Get(attr::IfcIShapeProfileDef::WebThickness),
+            Get(attr::IfcIShapeProfileDef::OverallWidth),
+        ]),
         Rule::new("IfcIShapeProfileDef.ValidFilletRadius", rule!(entities::ifc_i_shape_profile_def_valid_fillet_radius))
             .note("The fillets must fit beside the web and between the flanges.").reads(&[
             &["FilletRadius"],
@@ -31,6 +37,12 @@ pub(super) static ENTITIES_I: &[(EntityId, Entity)] = &[
             &["WebThickness"],
             &["OverallDepth"],
             &["FlangeThickness"],
+        ]).depends_on(&[
+            Get(attr::IfcIShapeProfileDef::FilletRadius),
+            Get(attr::IfcIShapeProfileDef::OverallWidth),
+            Get(attr::IfcIShapeProfileDef::WebThickness),
+            Get(attr::IfcIShapeProfileDef::OverallDepth),
+            Get(attr::IfcIShapeProfileDef::FlangeThickness),
         ]),
     ])),
     (entity::IfcImageTexture, Entity::new("IfcImageTexture", &[entity::IfcSurfaceTexture]).attributes(&[
@@ -48,7 +60,10 @@ pub(super) static ENTITIES_I: &[(EntityId, Entity)] = &[
         Attribute::optional("SelfIntersect", Type::Defined(ty::IfcBoolean)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcIndexedPolyCurve.Consecutive", rule!(entities::ifc_indexed_poly_curve_consecutive))
-            .note("Each segment must begin at the point where the one before it ends.").reads(&[&["Segments"]]),
+            .note("Each segment must begin at the point where the one before it ends.").reads(&[&["Segments"]]).depends_on(&[
+            Get(attr::IfcIndexedPolyCurve::Segments),
+            Contents,
+        ]),
     ])),
     (entity::IfcIndexedPolygonalFace, Entity::new("IfcIndexedPolygonalFace", &[entity::IfcTessellatedItem]).attributes(&[
         Attribute::required("CoordIndex", Type::Aggregate(&Aggregate::new(List, At(3), Open, Type::Defined(ty::IfcPositiveInteger)).xml_words(true))).xml(XmlForm::Attribute),
@@ -68,24 +83,39 @@ pub(super) static ENTITIES_I: &[(EntityId, Entity)] = &[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcInterceptorTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcInterceptor.CorrectPredefinedType", rule!(entities::ifc_interceptor_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcInterceptor::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcInterceptor.CorrectTypeAssigned", rule!(entities::ifc_interceptor_correct_type_assigned))
             .note("If it has a type, that must be an IfcInterceptorType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcInterceptorType, Entity::new("IfcInterceptorType", &[entity::IfcFlowTreatmentDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcInterceptorTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcInterceptorType.CorrectPredefinedType", rule!(entities::ifc_interceptor_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcInterceptorType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcIntersectionCurve, Entity::new("IfcIntersectionCurve", &[entity::IfcSurfaceCurve]).rules(&[
         Rule::new("IfcIntersectionCurve.TwoPCurves", rule!(entities::ifc_intersection_curve_two_p_curves))
-            .note("It needs exactly two curves on surfaces.").reads(&[&["AssociatedGeometry"]]),
+            .note("It needs exactly two curves on surfaces.").reads(&[&["AssociatedGeometry"]]).depends_on(&[
+            Get(attr::IfcSurfaceCurve::AssociatedGeometry),
+        ]),
         Rule::new("IfcIntersectionCurve.DistinctSurfaces", rule!(entities::ifc_intersection_curve_distinct_surfaces))
-            .note("Its two curves must lie on different surfaces.").reads(&[&["AssociatedGeometry"]]),
+            .note("Its two curves must lie on different surfaces.").reads(&[&["AssociatedGeometry"]]).depends_on(&[
+            Contents,
+            Get(attr::IfcSurfaceCurve::AssociatedGeometry),
+            Get(attr::IfcPcurve::BasisSurface),
+        ]),
     ])),
     (entity::IfcInventory, Entity::new("IfcInventory", &[entity::IfcGroup]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcInventoryTypeEnum)).xml(XmlForm::Attribute),

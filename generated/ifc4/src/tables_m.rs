@@ -70,7 +70,9 @@ pub(super) static ENTITIES_M: &[(EntityId, Entity)] = &[
         Attribute::required("RepresentedMaterial", Type::Entity(entity::IfcMaterial)).xml(XmlForm::Dropped),
     ]).rules(&[
         Rule::new("IfcMaterialDefinitionRepresentation.OnlyStyledRepresentations", rule!(entities::ifc_material_definition_representation_only_styled_representations))
-            .note("A material can only have styled representations.").reads(&[&["Representations"]]).blames(Passing(0)),
+            .note("A material can only have styled representations.").reads(&[&["Representations"]]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcProductRepresentation::Representations),
+        ]),
     ])),
     (entity::IfcMaterialLayer, Entity::new("IfcMaterialLayer", &[entity::IfcMaterialDefinition]).attributes(&[
         Attribute::optional("Material", Type::Entity(entity::IfcMaterial)),
@@ -83,13 +85,16 @@ pub(super) static ENTITIES_M: &[(EntityId, Entity)] = &[
         Attribute::inverse("ToMaterialLayerSet", Type::Entity(entity::IfcMaterialLayerSet), attr::IfcMaterialLayerSet::MaterialLayers),
     ]).rules(&[
         Rule::new("IfcMaterialLayer.NormalizedPriority", rule!(entities::ifc_material_layer_normalized_priority))
-            .note("A priority is from 0 to 100.").reads(&[&["Priority"]]),
+            .note("A priority is from 0 to 100.").reads(&[&["Priority"]]).depends_on(&[Get(attr::IfcMaterialLayer::Priority)]),
     ])),
     (entity::IfcMaterialLayerSet, Entity::new("IfcMaterialLayerSet", &[entity::IfcMaterialDefinition]).attributes(&[
         Attribute::required("MaterialLayers", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcMaterialLayer)))),
         Attribute::optional("LayerSetName", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
         Attribute::optional("Description", Type::Defined(ty::IfcText)).xml(XmlForm::Attribute),
-        Attribute::derived("TotalThickness", Type::Defined(ty::IfcLengthMeasure), value!(entities::ifc_material_layer_set_total_thickness)),
+        Attribute::derived("TotalThickness", Type::Defined(ty::IfcLengthMeasure), value!(entities::ifc_material_layer_set_total_thickness)).depends_on(&[
+            Get(attr::IfcMaterialLayer::LayerThickness),
+            Get(attr::IfcMaterialLayerSet::MaterialLayers),
+        ]),
     ])),
     (entity::IfcMaterialLayerSetUsage, Entity::new("IfcMaterialLayerSetUsage", &[entity::IfcMaterialUsageDefinition]).attributes(&[
         Attribute::required("ForLayerSet", Type::Entity(entity::IfcMaterialLayerSet)),
@@ -115,7 +120,7 @@ pub(super) static ENTITIES_M: &[(EntityId, Entity)] = &[
         Attribute::inverse("ToMaterialProfileSet", Type::Entity(entity::IfcMaterialProfileSet), attr::IfcMaterialProfileSet::MaterialProfiles),
     ]).rules(&[
         Rule::new("IfcMaterialProfile.NormalizedPriority", rule!(entities::ifc_material_profile_normalized_priority))
-            .note("A priority is from 0 to 100.").reads(&[&["Priority"]]),
+            .note("A priority is from 0 to 100.").reads(&[&["Priority"]]).depends_on(&[Get(attr::IfcMaterialProfile::Priority)]),
     ])),
     (entity::IfcMaterialProfileSet, Entity::new("IfcMaterialProfileSet", &[entity::IfcMaterialDefinition]).attributes(&[
         Attribute::optional("Name", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
@@ -160,11 +165,17 @@ pub(super) static ENTITIES_M: &[(EntityId, Entity)] = &[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcMechanicalFastenerTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcMechanicalFastener.CorrectPredefinedType", rule!(entities::ifc_mechanical_fastener_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcMechanicalFastener::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcMechanicalFastener.CorrectTypeAssigned", rule!(entities::ifc_mechanical_fastener_correct_type_assigned))
             .note("If it has a type, that must be an IfcMechanicalFastenerType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcMechanicalFastenerType, Entity::new("IfcMechanicalFastenerType", &[entity::IfcElementComponentType]).attributes(&[
@@ -173,45 +184,70 @@ pub(super) static ENTITIES_M: &[(EntityId, Entity)] = &[
         Attribute::optional("NominalLength", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcMechanicalFastenerType.CorrectPredefinedType", rule!(entities::ifc_mechanical_fastener_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcMechanicalFastenerType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcMedicalDevice, Entity::new("IfcMedicalDevice", &[entity::IfcFlowTerminal]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcMedicalDeviceTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcMedicalDevice.CorrectPredefinedType", rule!(entities::ifc_medical_device_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcMedicalDevice::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcMedicalDevice.CorrectTypeAssigned", rule!(entities::ifc_medical_device_correct_type_assigned))
             .note("If it has a type, that must be an IfcMedicalDeviceType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcMedicalDeviceType, Entity::new("IfcMedicalDeviceType", &[entity::IfcFlowTerminalType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcMedicalDeviceTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcMedicalDeviceType.CorrectPredefinedType", rule!(entities::ifc_medical_device_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcMedicalDeviceType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcMember, Entity::new("IfcMember", &[entity::IfcBuildingElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcMemberTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcMember.CorrectPredefinedType", rule!(entities::ifc_member_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcMember::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcMember.CorrectTypeAssigned", rule!(entities::ifc_member_correct_type_assigned))
             .note("If it has a type, that must be an IfcMemberType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcMemberStandardCase, Entity::new("IfcMemberStandardCase", &[entity::IfcMember]).rules(&[
         Rule::new("IfcMemberStandardCase.HasMaterialProfileSetUsage", rule!(entities::ifc_member_standard_case_has_material_profile_set_usage))
-            .note("It must be associated with exactly one material profile set usage.").culprit_reads(&[&["RelatingMaterial"]]).blames(Passing(0)),
+            .note("It must be associated with exactly one material profile set usage.").culprit_reads(&[&["RelatingMaterial"]]).blames(Passing(0)).depends_on(&[
+            UsedIn(attr::IfcRelAssociates::RelatedObjects),
+            Get(attr::IfcRelAssociatesMaterial::RelatingMaterial),
+            Get(attr::IfcMaterialRelationship::RelatingMaterial),
+        ]),
     ])),
     (entity::IfcMemberType, Entity::new("IfcMemberType", &[entity::IfcBuildingElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcMemberTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcMemberType.CorrectPredefinedType", rule!(entities::ifc_member_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcMemberType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcMetric, Entity::new("IfcMetric", &[entity::IfcConstraint]).attributes(&[
         Attribute::required("Benchmark", Type::Defined(ty::IfcBenchmarkEnum)).xml(XmlForm::Attribute),
@@ -229,17 +265,26 @@ pub(super) static ENTITIES_M: &[(EntityId, Entity)] = &[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcMotorConnectionTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcMotorConnection.CorrectPredefinedType", rule!(entities::ifc_motor_connection_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcMotorConnection::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcMotorConnection.CorrectTypeAssigned", rule!(entities::ifc_motor_connection_correct_type_assigned))
             .note("If it has a type, that must be an IfcMotorConnectionType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcMotorConnectionType, Entity::new("IfcMotorConnectionType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcMotorConnectionTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcMotorConnectionType.CorrectPredefinedType", rule!(entities::ifc_motor_connection_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcMotorConnectionType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
 ];

@@ -20,6 +20,10 @@ pub(super) static ENTITIES_N: &[(EntityId, Entity)] = &[
         Attribute::required("UnitType", Type::Defined(ty::IfcUnitEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcNamedUnit.WR1", rule!(entities::ifc_named_unit_wr1))
-            .note("The unit's dimensions must be those of its UnitType.").reads(&[&["UnitType"], &["Dimensions"]]),
+            .note("The unit's dimensions must be those of its UnitType.").reads(&[&["UnitType"], &["Dimensions"]]).depends_on(&[
+            Get(attr::IfcNamedUnit::UnitType),
+            Get(attr::IfcNamedUnit::Dimensions),
+            Contents,
+        ]),
     ])),
 ];

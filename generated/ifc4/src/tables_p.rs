@@ -30,6 +30,10 @@ pub(super) static ENTITIES_P: &[(EntityId, Entity)] = &[
             &["EdgeList"],
             &["EdgeList", "EdgeEnd"],
             &["EdgeList", "EdgeStart"],
+        ]).depends_on(&[
+            Get(attr::IfcPath::EdgeList),
+            Get(attr::IfcEdge::EdgeEnd),
+            Get(attr::IfcEdge::EdgeStart),
         ]),
     ])),
     (entity::IfcPcurve, Entity::new("IfcPcurve", &[entity::IfcCurve]).attributes(&[
@@ -37,7 +41,10 @@ pub(super) static ENTITIES_P: &[(EntityId, Entity)] = &[
         Attribute::required("ReferenceCurve", Type::Entity(entity::IfcCurve)),
     ]).rules(&[
         Rule::new("IfcPcurve.DimIs2D", rule!(entities::ifc_pcurve_dim_is2_d))
-            .note("The curve in the surface's parameters must be two-dimensional.").reads(&[&["ReferenceCurve", "Dim"]]),
+            .note("The curve in the surface's parameters must be two-dimensional.").reads(&[&["ReferenceCurve", "Dim"]]).depends_on(&[
+            Get(attr::IfcCurve::Dim),
+            Get(attr::IfcPcurve::ReferenceCurve),
+        ]),
     ])),
     (entity::IfcPerformanceHistory, Entity::new("IfcPerformanceHistory", &[entity::IfcControl]).attributes(&[
         Attribute::required("LifeCyclePhase", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
@@ -71,12 +78,20 @@ pub(super) static ENTITIES_P: &[(EntityId, Entity)] = &[
             &["Identification"],
             &["FamilyName"],
             &["GivenName"],
+        ]).depends_on(&[
+            Get(attr::IfcPerson::Identification),
+            Get(attr::IfcPerson::FamilyName),
+            Get(attr::IfcPerson::GivenName),
         ]),
         Rule::new("IfcPerson.ValidSetOfNames", rule!(entities::ifc_person_valid_set_of_names))
             .note("Middle names need a family name or a given name.").reads(&[
             &["MiddleNames"],
             &["FamilyName"],
             &["GivenName"],
+        ]).depends_on(&[
+            Get(attr::IfcPerson::MiddleNames),
+            Get(attr::IfcPerson::FamilyName),
+            Get(attr::IfcPerson::GivenName),
         ]),
     ])),
     (entity::IfcPersonAndOrganization, Entity::new("IfcPersonAndOrganization", &[]).attributes(&[
@@ -91,9 +106,14 @@ pub(super) static ENTITIES_P: &[(EntityId, Entity)] = &[
         Attribute::optional("Usage", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcPhysicalComplexQuantity.NoSelfReference", rule!(entities::ifc_physical_complex_quantity_no_self_reference))
-            .note("It cannot be one of its own parts.").reads(&[&["HasQuantities"]]).blames(Passing(0)),
+            .note("It cannot be one of its own parts.").reads(&[&["HasQuantities"]]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcPhysicalComplexQuantity::HasQuantities),
+        ]),
         Rule::new("IfcPhysicalComplexQuantity.UniqueQuantityNames", rule!(entities::ifc_physical_complex_quantity_unique_quantity_names))
-            .note("No two of its quantities can have the same name.").reads(&[&["HasQuantities"]]),
+            .note("No two of its quantities can have the same name.").reads(&[&["HasQuantities"]]).depends_on(&[
+            Get(attr::IfcPhysicalComplexQuantity::HasQuantities),
+            Get(attr::IfcPhysicalQuantity::Name),
+        ]),
     ])),
     (entity::IfcPhysicalQuantity, Entity::new("IfcPhysicalQuantity", &[]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -118,52 +138,79 @@ pub(super) static ENTITIES_P: &[(EntityId, Entity)] = &[
         Attribute::optional("ConstructionType", Type::Defined(ty::IfcPileConstructionEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcPile.CorrectPredefinedType", rule!(entities::ifc_pile_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcPile::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcPile.CorrectTypeAssigned", rule!(entities::ifc_pile_correct_type_assigned))
             .note("If it has a type, that must be an IfcPileType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcPileType, Entity::new("IfcPileType", &[entity::IfcBuildingElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcPileTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcPileType.CorrectPredefinedType", rule!(entities::ifc_pile_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcPileType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcPipeFitting, Entity::new("IfcPipeFitting", &[entity::IfcFlowFitting]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcPipeFittingTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcPipeFitting.CorrectPredefinedType", rule!(entities::ifc_pipe_fitting_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcPipeFitting::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcPipeFitting.CorrectTypeAssigned", rule!(entities::ifc_pipe_fitting_correct_type_assigned))
             .note("If it has a type, that must be an IfcPipeFittingType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcPipeFittingType, Entity::new("IfcPipeFittingType", &[entity::IfcFlowFittingType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcPipeFittingTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcPipeFittingType.CorrectPredefinedType", rule!(entities::ifc_pipe_fitting_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcPipeFittingType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcPipeSegment, Entity::new("IfcPipeSegment", &[entity::IfcFlowSegment]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcPipeSegmentTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcPipeSegment.CorrectPredefinedType", rule!(entities::ifc_pipe_segment_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcPipeSegment::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcPipeSegment.CorrectTypeAssigned", rule!(entities::ifc_pipe_segment_correct_type_assigned))
             .note("If it has a type, that must be an IfcPipeSegmentType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcPipeSegmentType, Entity::new("IfcPipeSegmentType", &[entity::IfcFlowSegmentType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcPipeSegmentTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcPipeSegmentType.CorrectPredefinedType", rule!(entities::ifc_pipe_segment_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcPipeSegmentType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcPixelTexture, Entity::new("IfcPixelTexture", &[entity::IfcSurfaceTexture]).attributes(&[
         Attribute::required("Width", Type::Defined(ty::IfcInteger)).xml(XmlForm::Attribute),
@@ -172,15 +219,21 @@ pub(super) static ENTITIES_P: &[(EntityId, Entity)] = &[
         Attribute::required("Pixel", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::IfcBinary)))).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcPixelTexture.MinPixelInS", rule!(entities::ifc_pixel_texture_min_pixel_in_s))
-            .note("The image must be at least one pixel wide.").reads(&[&["Width"]]),
+            .note("The image must be at least one pixel wide.").reads(&[&["Width"]]).depends_on(&[Get(attr::IfcPixelTexture::Width)]),
         Rule::new("IfcPixelTexture.MinPixelInT", rule!(entities::ifc_pixel_texture_min_pixel_in_t))
-            .note("The image must be at least one pixel high.").reads(&[&["Height"]]),
+            .note("The image must be at least one pixel high.").reads(&[&["Height"]]).depends_on(&[Get(attr::IfcPixelTexture::Height)]),
         Rule::new("IfcPixelTexture.NumberOfColours", rule!(entities::ifc_pixel_texture_number_of_colours))
-            .note("A pixel has 1 to 4 colour components.").reads(&[&["ColourComponents"]]),
+            .note("A pixel has 1 to 4 colour components.").reads(&[&["ColourComponents"]]).depends_on(&[
+            Get(attr::IfcPixelTexture::ColourComponents),
+        ]),
         Rule::new("IfcPixelTexture.SizeOfPixelList", rule!(entities::ifc_pixel_texture_size_of_pixel_list))
-            .note("The number of pixels must be the width times the height.").reads(&[&["Pixel"], &["Width"], &["Height"]]),
+            .note("The number of pixels must be the width times the height.").reads(&[&["Pixel"], &["Width"], &["Height"]]).depends_on(&[
+            Get(attr::IfcPixelTexture::Pixel),
+            Get(attr::IfcPixelTexture::Width),
+            Get(attr::IfcPixelTexture::Height),
+        ]),
         Rule::new("IfcPixelTexture.PixelAsByteAndSameLength", rule!(entities::ifc_pixel_texture_pixel_as_byte_and_same_length))
-            .note("All pixels must have the same number of whole bytes.").reads(&[&["Pixel"]]).blames(Failing(0)),
+            .note("All pixels must have the same number of whole bytes.").reads(&[&["Pixel"]]).blames(Failing(0)).depends_on(&[Get(attr::IfcPixelTexture::Pixel)]),
     ])),
     (entity::IfcPlacement, Entity::new("IfcPlacement", &[entity::IfcGeometricRepresentationItem]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -188,7 +241,10 @@ pub(super) static ENTITIES_P: &[(EntityId, Entity)] = &[
         ]),
     ]).attributes(&[
         Attribute::required("Location", Type::Entity(entity::IfcCartesianPoint)),
-        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_placement_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_placement_dim)).depends_on(&[
+            Get(attr::IfcCartesianPoint::Dim),
+            Get(attr::IfcPlacement::Location),
+        ]),
     ])),
     (entity::IfcPlanarBox, Entity::new("IfcPlanarBox", &[entity::IfcPlanarExtent]).attributes(&[
         Attribute::required("Placement", Type::Defined(ty::IfcAxis2Placement)),
@@ -202,22 +258,35 @@ pub(super) static ENTITIES_P: &[(EntityId, Entity)] = &[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcPlateTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcPlate.CorrectPredefinedType", rule!(entities::ifc_plate_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcPlate::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcPlate.CorrectTypeAssigned", rule!(entities::ifc_plate_correct_type_assigned))
             .note("If it has a type, that must be an IfcPlateType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcPlateStandardCase, Entity::new("IfcPlateStandardCase", &[entity::IfcPlate]).rules(&[
         Rule::new("IfcPlateStandardCase.HasMaterialLayerSetUsage", rule!(entities::ifc_plate_standard_case_has_material_layer_set_usage))
-            .note("It must be associated with exactly one material layer set usage.").culprit_reads(&[&["RelatingMaterial"]]).blames(Passing(0)),
+            .note("It must be associated with exactly one material layer set usage.").culprit_reads(&[&["RelatingMaterial"]]).blames(Passing(0)).depends_on(&[
+            UsedIn(attr::IfcRelAssociates::RelatedObjects),
+            Get(attr::IfcRelAssociatesMaterial::RelatingMaterial),
+            Get(attr::IfcMaterialRelationship::RelatingMaterial),
+        ]),
     ])),
     (entity::IfcPlateType, Entity::new("IfcPlateType", &[entity::IfcBuildingElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcPlateTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcPlateType.CorrectPredefinedType", rule!(entities::ifc_plate_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcPlateType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcPoint, Entity::new("IfcPoint", &[entity::IfcGeometricRepresentationItem]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -227,28 +296,42 @@ pub(super) static ENTITIES_P: &[(EntityId, Entity)] = &[
     (entity::IfcPointOnCurve, Entity::new("IfcPointOnCurve", &[entity::IfcPoint]).attributes(&[
         Attribute::required("BasisCurve", Type::Entity(entity::IfcCurve)),
         Attribute::required("PointParameter", Type::Defined(ty::IfcParameterValue)).xml(XmlForm::Attribute),
-        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_point_on_curve_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_point_on_curve_dim)).depends_on(&[
+            Get(attr::IfcCurve::Dim),
+            Get(attr::IfcPointOnCurve::BasisCurve),
+        ]),
     ])),
     (entity::IfcPointOnSurface, Entity::new("IfcPointOnSurface", &[entity::IfcPoint]).attributes(&[
         Attribute::required("BasisSurface", Type::Entity(entity::IfcSurface)),
         Attribute::required("PointParameterU", Type::Defined(ty::IfcParameterValue)).xml(XmlForm::Attribute),
         Attribute::required("PointParameterV", Type::Defined(ty::IfcParameterValue)).xml(XmlForm::Attribute),
-        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_point_on_surface_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_point_on_surface_dim)).depends_on(&[
+            Get(attr::IfcSurface::Dim),
+            Get(attr::IfcPointOnSurface::BasisSurface),
+        ]),
     ])),
     (entity::IfcPolyLoop, Entity::new("IfcPolyLoop", &[entity::IfcLoop]).attributes(&[
         Attribute::required("Polygon", Type::Aggregate(&Aggregate::new(List, At(3), Open, Type::Entity(entity::IfcCartesianPoint)).unique(true))),
     ]).rules(&[
         Rule::new("IfcPolyLoop.AllPointsSameDim", rule!(entities::ifc_poly_loop_all_points_same_dim))
-            .note("All its points must have the same number of dimensions.").reads(&[&["Polygon"], &["Polygon", "Dim"]]).culprit_reads(&[&["Dim"]]).blames(Passing(0)),
+            .note("All its points must have the same number of dimensions.").reads(&[&["Polygon"], &["Polygon", "Dim"]]).culprit_reads(&[&["Dim"]]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcPolyLoop::Polygon),
+            Get(attr::IfcCartesianPoint::Dim),
+        ]),
     ])),
     (entity::IfcPolygonalBoundedHalfSpace, Entity::new("IfcPolygonalBoundedHalfSpace", &[entity::IfcHalfSpaceSolid]).attributes(&[
         Attribute::required("Position", Type::Entity(entity::IfcAxis2Placement3D)),
         Attribute::required("PolygonalBoundary", Type::Entity(entity::IfcBoundedCurve)),
     ]).rules(&[
         Rule::new("IfcPolygonalBoundedHalfSpace.BoundaryDim", rule!(entities::ifc_polygonal_bounded_half_space_boundary_dim))
-            .note("The boundary must be two-dimensional.").reads(&[&["PolygonalBoundary", "Dim"]]),
+            .note("The boundary must be two-dimensional.").reads(&[&["PolygonalBoundary", "Dim"]]).depends_on(&[
+            Get(attr::IfcCurve::Dim),
+            Get(attr::IfcPolygonalBoundedHalfSpace::PolygonalBoundary),
+        ]),
         Rule::new("IfcPolygonalBoundedHalfSpace.BoundaryType", rule!(entities::ifc_polygonal_bounded_half_space_boundary_type))
-            .note("The boundary must be a polyline or a composite curve.").reads(&[&["PolygonalBoundary"]]),
+            .note("The boundary must be a polyline or a composite curve.").reads(&[&["PolygonalBoundary"]]).depends_on(&[
+            Get(attr::IfcPolygonalBoundedHalfSpace::PolygonalBoundary),
+        ]),
     ])),
     (entity::IfcPolygonalFaceSet, Entity::new("IfcPolygonalFaceSet", &[entity::IfcTessellatedFaceSet]).attributes(&[
         Attribute::optional("Closed", Type::Defined(ty::IfcBoolean)).xml(XmlForm::Attribute),
@@ -259,7 +342,10 @@ pub(super) static ENTITIES_P: &[(EntityId, Entity)] = &[
         Attribute::required("Points", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Entity(entity::IfcCartesianPoint)))),
     ]).rules(&[
         Rule::new("IfcPolyline.SameDim", rule!(entities::ifc_polyline_same_dim))
-            .note("All its points must have the same number of dimensions.").reads(&[&["Points"], &["Points", "Dim"]]).culprit_reads(&[&["Dim"]]).blames(Passing(0)),
+            .note("All its points must have the same number of dimensions.").reads(&[&["Points"], &["Points", "Dim"]]).culprit_reads(&[&["Dim"]]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcPolyline::Points),
+            Get(attr::IfcCartesianPoint::Dim),
+        ]),
     ])),
     (entity::IfcPort, Entity::new("IfcPort", &[entity::IfcProduct]).is_abstract(true).attributes(&[
         Attribute::inverse("ContainedIn", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcRelConnectsPortToElement))), attr::IfcRelConnectsPortToElement::RelatingPort),
@@ -284,6 +370,14 @@ pub(super) static ENTITIES_P: &[(EntityId, Entity)] = &[
             &["Town"],
             &["Region"],
             &[],
+        ]).depends_on(&[
+            Get(attr::IfcPostalAddress::InternalLocation),
+            Get(attr::IfcPostalAddress::AddressLines),
+            Get(attr::IfcPostalAddress::PostalBox),
+            Get(attr::IfcPostalAddress::PostalCode),
+            Get(attr::IfcPostalAddress::Town),
+            Get(attr::IfcPostalAddress::Region),
+            Get(attr::IfcPostalAddress::Country),
         ]),
     ])),
     (entity::IfcPreDefinedColour, Entity::new("IfcPreDefinedColour", &[entity::IfcPreDefinedItem]).is_abstract(true)),
@@ -329,7 +423,9 @@ pub(super) static ENTITIES_P: &[(EntityId, Entity)] = &[
         Attribute::optional("Identifier", Type::Defined(ty::IfcIdentifier)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcPresentationLayerAssignment.ApplicableItems", rule!(entities::ifc_presentation_layer_assignment_applicable_items))
-            .note("A layer can only hold shape representations, geometric items and mapped items.").reads(&[&["AssignedItems"]]).blames(Failing(0)),
+            .note("A layer can only hold shape representations, geometric items and mapped items.").reads(&[&["AssignedItems"]]).blames(Failing(0)).depends_on(&[
+            Get(attr::IfcPresentationLayerAssignment::AssignedItems),
+        ]),
     ])),
     (entity::IfcPresentationLayerWithStyle, Entity::new("IfcPresentationLayerWithStyle", &[entity::IfcPresentationLayerAssignment]).attributes(&[
         Attribute::required("LayerOn", Type::Defined(ty::IfcLogical)).xml(XmlForm::Attribute),
@@ -338,7 +434,9 @@ pub(super) static ENTITIES_P: &[(EntityId, Entity)] = &[
         Attribute::required("LayerStyles", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcPresentationStyle)))),
     ]).rules(&[
         Rule::new("IfcPresentationLayerWithStyle.ApplicableOnlyToItems", rule!(entities::ifc_presentation_layer_with_style_applicable_only_to_items))
-            .note("A layer with a style can only hold geometric and mapped items, not whole representations.").reads(&[&["AssignedItems"]]).blames(Failing(0)),
+            .note("A layer with a style can only hold geometric and mapped items, not whole representations.").reads(&[&["AssignedItems"]]).blames(Failing(0)).depends_on(&[
+            Get(attr::IfcPresentationLayerAssignment::AssignedItems),
+        ]),
     ])),
     (entity::IfcPresentationStyle, Entity::new("IfcPresentationStyle", &[]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -355,15 +453,21 @@ pub(super) static ENTITIES_P: &[(EntityId, Entity)] = &[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcProcedureTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcProcedure.HasName", rule!(entities::ifc_procedure_has_name))
-            .note("It must have a Name.").reads(&[&["Name"]]),
+            .note("It must have a Name.").reads(&[&["Name"]]).depends_on(&[Get(attr::IfcRoot::Name)]),
         Rule::new("IfcProcedure.CorrectPredefinedType", rule!(entities::ifc_procedure_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcProcedure::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
     ])),
     (entity::IfcProcedureType, Entity::new("IfcProcedureType", &[entity::IfcTypeProcess]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcProcedureTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcProcedureType.CorrectPredefinedType", rule!(entities::ifc_procedure_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs a ProcessType that says what it is.").reads(&[&["PredefinedType"], &["ProcessType"]]),
+            .note("A PredefinedType of USERDEFINED needs a ProcessType that says what it is.").reads(&[&["PredefinedType"], &["ProcessType"]]).depends_on(&[
+            Get(attr::IfcProcedureType::PredefinedType),
+            Get(attr::IfcTypeProcess::ProcessType),
+        ]),
     ])),
     (entity::IfcProcess, Entity::new("IfcProcess", &[entity::IfcObject]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -392,14 +496,20 @@ pub(super) static ENTITIES_P: &[(EntityId, Entity)] = &[
             &["Representation"],
             &["ObjectPlacement"],
             &["Representation", "Representations"],
-        ]).blames(Passing(0)),
+        ]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcProduct::Representation),
+            Get(attr::IfcProduct::ObjectPlacement),
+            Get(attr::IfcProductRepresentation::Representations),
+        ]),
     ])),
     (entity::IfcProductDefinitionShape, Entity::new("IfcProductDefinitionShape", &[entity::IfcProductRepresentation]).attributes(&[
         Attribute::inverse("ShapeOfProduct", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcProduct))), attr::IfcProduct::Representation),
         Attribute::inverse("HasShapeAspects", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcShapeAspect))), attr::IfcShapeAspect::PartOfProductDefinitionShape).xml(XmlForm::Inverse),
     ]).rules(&[
         Rule::new("IfcProductDefinitionShape.OnlyShapeModel", rule!(entities::ifc_product_definition_shape_only_shape_model))
-            .note("A product's shape can only hold shape and topology representations.").reads(&[&["Representations"]]).blames(Passing(0)),
+            .note("A product's shape can only hold shape and topology representations.").reads(&[&["Representations"]]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcProductRepresentation::Representations),
+        ]),
     ])),
     (entity::IfcProductRepresentation, Entity::new("IfcProductRepresentation", &[]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -427,11 +537,15 @@ pub(super) static ENTITIES_P: &[(EntityId, Entity)] = &[
     ])),
     (entity::IfcProject, Entity::new("IfcProject", &[entity::IfcContext]).rules(&[
         Rule::new("IfcProject.HasName", rule!(entities::ifc_project_has_name))
-            .note("It must have a Name.").reads(&[&["Name"]]),
+            .note("It must have a Name.").reads(&[&["Name"]]).depends_on(&[Get(attr::IfcRoot::Name)]),
         Rule::new("IfcProject.CorrectContext", rule!(entities::ifc_project_correct_context))
-            .note("A project cannot list a subcontext among its contexts.").reads(&[&["RepresentationContexts"]]).blames(Passing(0)),
+            .note("A project cannot list a subcontext among its contexts.").reads(&[&["RepresentationContexts"]]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcContext::RepresentationContexts),
+        ]),
         Rule::new("IfcProject.NoDecomposition", rule!(entities::ifc_project_no_decomposition))
-            .note("A project cannot be part of anything.").reads(&[&["Decomposes"]]),
+            .note("A project cannot be part of anything.").reads(&[&["Decomposes"]]).depends_on(&[
+            Get(attr::IfcObjectDefinition::Decomposes),
+        ]),
     ])),
     (entity::IfcProjectLibrary, Entity::new("IfcProjectLibrary", &[entity::IfcContext])),
     (entity::IfcProjectOrder, Entity::new("IfcProjectOrder", &[entity::IfcControl]).attributes(&[
@@ -445,7 +559,10 @@ pub(super) static ENTITIES_P: &[(EntityId, Entity)] = &[
         Attribute::optional("MapUnit", Type::Entity(entity::IfcNamedUnit)),
     ]).rules(&[
         Rule::new("IfcProjectedCRS.IsLengthUnit", rule!(entities::ifc_projected_crs_is_length_unit))
-            .note("The MapUnit must be a unit of length.").reads(&[&["MapUnit"], &["MapUnit", "UnitType"]]),
+            .note("The MapUnit must be a unit of length.").reads(&[&["MapUnit"], &["MapUnit", "UnitType"]]).depends_on(&[
+            Get(attr::IfcProjectedCRS::MapUnit),
+            Get(attr::IfcNamedUnit::UnitType),
+        ]),
     ])),
     (entity::IfcProjectionElement, Entity::new("IfcProjectionElement", &[entity::IfcFeatureElementAddition]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcProjectionElementTypeEnum)).xml(XmlForm::Attribute),
@@ -482,11 +599,20 @@ pub(super) static ENTITIES_P: &[(EntityId, Entity)] = &[
             .note("The upper and the lower bound must be of the same type.").reads(&[
             &["UpperBoundValue"],
             &["LowerBoundValue"],
+        ]).depends_on(&[
+            Get(attr::IfcPropertyBoundedValue::UpperBoundValue),
+            Get(attr::IfcPropertyBoundedValue::LowerBoundValue),
         ]),
         Rule::new("IfcPropertyBoundedValue.SameUnitUpperSet", rule!(entities::ifc_property_bounded_value_same_unit_upper_set))
-            .note("The upper bound and the set point must be of the same type.").reads(&[&["UpperBoundValue"], &["SetPointValue"]]),
+            .note("The upper bound and the set point must be of the same type.").reads(&[&["UpperBoundValue"], &["SetPointValue"]]).depends_on(&[
+            Get(attr::IfcPropertyBoundedValue::UpperBoundValue),
+            Get(attr::IfcPropertyBoundedValue::SetPointValue),
+        ]),
         Rule::new("IfcPropertyBoundedValue.SameUnitLowerSet", rule!(entities::ifc_property_bounded_value_same_unit_lower_set))
-            .note("The lower bound and the set point must be of the same type.").reads(&[&["LowerBoundValue"], &["SetPointValue"]]),
+            .note("The lower bound and the set point must be of the same type.").reads(&[&["LowerBoundValue"], &["SetPointValue"]]).depends_on(&[
+            Get(attr::IfcPropertyBoundedValue::LowerBoundValue),
+            Get(attr::IfcPropertyBoundedValue::SetPointValue),
+        ]),
     ])),
     (entity::IfcPropertyDefinition, Entity::new("IfcPropertyDefinition", &[entity::IfcRoot]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -505,6 +631,9 @@ pub(super) static ENTITIES_P: &[(EntityId, Entity)] = &[
             .note("A property cannot depend on itself.").reads(&[
             &["DependingProperty"],
             &["DependantProperty"],
+        ]).depends_on(&[
+            Get(attr::IfcPropertyDependencyRelationship::DependingProperty),
+            Get(attr::IfcPropertyDependencyRelationship::DependantProperty),
         ]),
     ])),
     (entity::IfcPropertyEnumeratedValue, Entity::new("IfcPropertyEnumeratedValue", &[entity::IfcSimpleProperty]).attributes(&[
@@ -519,7 +648,11 @@ pub(super) static ENTITIES_P: &[(EntityId, Entity)] = &[
                 "EnumerationReference",
                 "EnumerationValues",
             ],
-        ]).blames(Failing(0)),
+        ]).blames(Failing(0)).depends_on(&[
+            Get(attr::IfcPropertyEnumeratedValue::EnumerationReference),
+            Get(attr::IfcPropertyEnumeratedValue::EnumerationValues),
+            Get(attr::IfcPropertyEnumeration::EnumerationValues),
+        ]),
     ])),
     (entity::IfcPropertyEnumeration, Entity::new("IfcPropertyEnumeration", &[entity::IfcPropertyAbstraction]).attributes(&[
         Attribute::required("Name", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
@@ -529,14 +662,18 @@ pub(super) static ENTITIES_P: &[(EntityId, Entity)] = &[
         Unique::new("UR1", &[attr::IfcPropertyEnumeration::Name]),
     ]).rules(&[
         Rule::new("IfcPropertyEnumeration.WR01", rule!(entities::ifc_property_enumeration_wr01))
-            .note("All its values must be of the same type.").reads(&[&["EnumerationValues"]]).blames(Passing(0)),
+            .note("All its values must be of the same type.").reads(&[&["EnumerationValues"]]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcPropertyEnumeration::EnumerationValues),
+        ]),
     ])),
     (entity::IfcPropertyListValue, Entity::new("IfcPropertyListValue", &[entity::IfcSimpleProperty]).attributes(&[
         Attribute::optional("ListValues", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::IfcValue)))),
         Attribute::optional("Unit", Type::Defined(ty::IfcUnit)),
     ]).rules(&[
         Rule::new("IfcPropertyListValue.WR31", rule!(entities::ifc_property_list_value_wr31))
-            .note("All its values must be of the same type.").reads(&[&["ListValues"]]).blames(Passing(0)),
+            .note("All its values must be of the same type.").reads(&[&["ListValues"]]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcPropertyListValue::ListValues),
+        ]),
     ])),
     (entity::IfcPropertyReferenceValue, Entity::new("IfcPropertyReferenceValue", &[entity::IfcSimpleProperty]).attributes(&[
         Attribute::optional("UsageName", Type::Defined(ty::IfcText)).xml(XmlForm::Attribute),
@@ -546,9 +683,12 @@ pub(super) static ENTITIES_P: &[(EntityId, Entity)] = &[
         Attribute::required("HasProperties", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcProperty)))),
     ]).rules(&[
         Rule::new("IfcPropertySet.ExistsName", rule!(entities::ifc_property_set_exists_name))
-            .note("It must have a Name.").reads(&[&["Name"]]),
+            .note("It must have a Name.").reads(&[&["Name"]]).depends_on(&[Get(attr::IfcRoot::Name)]),
         Rule::new("IfcPropertySet.UniquePropertyNames", rule!(entities::ifc_property_set_unique_property_names))
-            .note("No two of its properties can have the same name.").reads(&[&["HasProperties"]]),
+            .note("No two of its properties can have the same name.").reads(&[&["HasProperties"]]).depends_on(&[
+            Get(attr::IfcPropertySet::HasProperties),
+            Get(attr::IfcProperty::Name),
+        ]),
     ])),
     (entity::IfcPropertySetDefinition, Entity::new("IfcPropertySetDefinition", &[entity::IfcPropertyDefinition]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -566,9 +706,12 @@ pub(super) static ENTITIES_P: &[(EntityId, Entity)] = &[
         Attribute::inverse("Defines", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcRelDefinesByTemplate))), attr::IfcRelDefinesByTemplate::RelatingTemplate),
     ]).rules(&[
         Rule::new("IfcPropertySetTemplate.ExistsName", rule!(entities::ifc_property_set_template_exists_name))
-            .note("It must have a Name.").reads(&[&["Name"]]),
+            .note("It must have a Name.").reads(&[&["Name"]]).depends_on(&[Get(attr::IfcRoot::Name)]),
         Rule::new("IfcPropertySetTemplate.UniquePropertyNames", rule!(entities::ifc_property_set_template_unique_property_names))
-            .note("No two of its property templates can have the same name.").reads(&[&["HasPropertyTemplates"]]),
+            .note("No two of its property templates can have the same name.").reads(&[&["HasPropertyTemplates"]]).depends_on(&[
+            Get(attr::IfcPropertySetTemplate::HasPropertyTemplates),
+            Get(attr::IfcRoot::Name),
+        ]),
     ])),
     (entity::IfcPropertySingleValue, Entity::new("IfcPropertySingleValue", &[entity::IfcSimpleProperty]).attributes(&[
         Attribute::optional("NominalValue", Type::Defined(ty::IfcValue)),
@@ -583,11 +726,18 @@ pub(super) static ENTITIES_P: &[(EntityId, Entity)] = &[
         Attribute::optional("CurveInterpolation", Type::Defined(ty::IfcCurveInterpolationEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcPropertyTableValue.WR21", rule!(entities::ifc_property_table_value_wr21))
-            .note("There must be one defined value for each defining value.").reads(&[&["DefiningValues"], &["DefinedValues"]]),
+            .note("There must be one defined value for each defining value.").reads(&[&["DefiningValues"], &["DefinedValues"]]).depends_on(&[
+            Get(attr::IfcPropertyTableValue::DefiningValues),
+            Get(attr::IfcPropertyTableValue::DefinedValues),
+        ]),
         Rule::new("IfcPropertyTableValue.WR22", rule!(entities::ifc_property_table_value_wr22))
-            .note("All defining values must be of the same type.").reads(&[&["DefiningValues"]]).blames(Passing(0)),
+            .note("All defining values must be of the same type.").reads(&[&["DefiningValues"]]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcPropertyTableValue::DefiningValues),
+        ]),
         Rule::new("IfcPropertyTableValue.WR23", rule!(entities::ifc_property_table_value_wr23))
-            .note("All defined values must be of the same type.").reads(&[&["DefinedValues"]]).blames(Passing(0)),
+            .note("All defined values must be of the same type.").reads(&[&["DefinedValues"]]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcPropertyTableValue::DefinedValues),
+        ]),
     ])),
     (entity::IfcPropertyTemplate, Entity::new("IfcPropertyTemplate", &[entity::IfcPropertyTemplateDefinition]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -606,58 +756,85 @@ pub(super) static ENTITIES_P: &[(EntityId, Entity)] = &[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcProtectiveDeviceTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcProtectiveDevice.CorrectPredefinedType", rule!(entities::ifc_protective_device_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcProtectiveDevice::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcProtectiveDevice.CorrectTypeAssigned", rule!(entities::ifc_protective_device_correct_type_assigned))
             .note("If it has a type, that must be an IfcProtectiveDeviceType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcProtectiveDeviceTrippingUnit, Entity::new("IfcProtectiveDeviceTrippingUnit", &[entity::IfcDistributionControlElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcProtectiveDeviceTrippingUnitTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcProtectiveDeviceTrippingUnit.CorrectPredefinedType", rule!(entities::ifc_protective_device_tripping_unit_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcProtectiveDeviceTrippingUnit::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcProtectiveDeviceTrippingUnit.CorrectTypeAssigned", rule!(entities::ifc_protective_device_tripping_unit_correct_type_assigned))
             .note("If it has a type, that must be an IfcProtectiveDeviceTrippingUnitType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcProtectiveDeviceTrippingUnitType, Entity::new("IfcProtectiveDeviceTrippingUnitType", &[entity::IfcDistributionControlElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcProtectiveDeviceTrippingUnitTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcProtectiveDeviceTrippingUnitType.CorrectPredefinedType", rule!(entities::ifc_protective_device_tripping_unit_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcProtectiveDeviceTrippingUnitType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcProtectiveDeviceType, Entity::new("IfcProtectiveDeviceType", &[entity::IfcFlowControllerType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcProtectiveDeviceTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcProtectiveDeviceType.CorrectPredefinedType", rule!(entities::ifc_protective_device_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcProtectiveDeviceType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcProxy, Entity::new("IfcProxy", &[entity::IfcProduct]).attributes(&[
         Attribute::required("ProxyType", Type::Defined(ty::IfcObjectTypeEnum)).xml(XmlForm::Attribute),
         Attribute::optional("Tag", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcProxy.WR1", rule!(entities::ifc_proxy_wr1))
-            .note("It must have a Name.").reads(&[&["Name"]]),
+            .note("It must have a Name.").reads(&[&["Name"]]).depends_on(&[Get(attr::IfcRoot::Name)]),
     ])),
     (entity::IfcPump, Entity::new("IfcPump", &[entity::IfcFlowMovingDevice]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcPumpTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcPump.CorrectPredefinedType", rule!(entities::ifc_pump_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcPump::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcPump.CorrectTypeAssigned", rule!(entities::ifc_pump_correct_type_assigned))
             .note("If it has a type, that must be an IfcPumpType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcPumpType, Entity::new("IfcPumpType", &[entity::IfcFlowMovingDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcPumpTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcPumpType.CorrectPredefinedType", rule!(entities::ifc_pump_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcPumpType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
 ];

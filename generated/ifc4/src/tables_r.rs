@@ -15,73 +15,120 @@ pub(super) static ENTITIES_R: &[(EntityId, Entity)] = &[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcRailingTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcRailing.CorrectPredefinedType", rule!(entities::ifc_railing_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcRailing::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcRailing.CorrectTypeAssigned", rule!(entities::ifc_railing_correct_type_assigned))
             .note("If it has a type, that must be an IfcRailingType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcRailingType, Entity::new("IfcRailingType", &[entity::IfcBuildingElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcRailingTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcRailingType.CorrectPredefinedType", rule!(entities::ifc_railing_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcRailingType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcRamp, Entity::new("IfcRamp", &[entity::IfcBuildingElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcRampTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcRamp.CorrectPredefinedType", rule!(entities::ifc_ramp_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcRamp::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcRamp.CorrectTypeAssigned", rule!(entities::ifc_ramp_correct_type_assigned))
             .note("If it has a type, that must be an IfcRampType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcRampFlight, Entity::new("IfcRampFlight", &[entity::IfcBuildingElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcRampFlightTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcRampFlight.CorrectPredefinedType", rule!(entities::ifc_ramp_flight_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcRampFlight::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcRampFlight.CorrectTypeAssigned", rule!(entities::ifc_ramp_flight_correct_type_assigned))
             .note("If it has a type, that must be an IfcRampFlightType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcRampFlightType, Entity::new("IfcRampFlightType", &[entity::IfcBuildingElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcRampFlightTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcRampFlightType.CorrectPredefinedType", rule!(entities::ifc_ramp_flight_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcRampFlightType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcRampType, Entity::new("IfcRampType", &[entity::IfcBuildingElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcRampTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcRampType.CorrectPredefinedType", rule!(entities::ifc_ramp_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcRampType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcRationalBSplineCurveWithKnots, Entity::new("IfcRationalBSplineCurveWithKnots", &[entity::IfcBSplineCurveWithKnots]).attributes(&[
         Attribute::required("WeightsData", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Defined(ty::IfcReal)).xml_words(true))).xml(XmlForm::Attribute),
-        Attribute::derived("Weights", Type::Aggregate(&Aggregate::new(Array, At(0), Open, Type::Defined(ty::IfcReal)).xml_words(true)), value!(entities::ifc_rational_b_spline_curve_with_knots_weights)),
+        Attribute::derived("Weights", Type::Aggregate(&Aggregate::new(Array, At(0), Open, Type::Defined(ty::IfcReal)).xml_words(true)), value!(entities::ifc_rational_b_spline_curve_with_knots_weights)).depends_on(&[
+            Get(attr::IfcRationalBSplineCurveWithKnots::WeightsData),
+            Get(attr::IfcBSplineCurve::UpperIndexOnControlPoints),
+        ]),
     ]).rules(&[
         Rule::new("IfcRationalBSplineCurveWithKnots.SameNumOfWeightsAndPoints", rule!(entities::ifc_rational_b_spline_curve_with_knots_same_num_of_weights_and_points))
-            .note("There must be one weight for each control point.").reads(&[&["WeightsData"], &["ControlPointsList"]]),
+            .note("There must be one weight for each control point.").reads(&[&["WeightsData"], &["ControlPointsList"]]).depends_on(&[
+            Get(attr::IfcRationalBSplineCurveWithKnots::WeightsData),
+            Get(attr::IfcBSplineCurve::ControlPointsList),
+        ]),
         Rule::new("IfcRationalBSplineCurveWithKnots.WeightsGreaterZero", rule!(entities::ifc_rational_b_spline_curve_with_knots_weights_greater_zero))
             .note("Every weight must be greater than zero.").reads(&[
             &["UpperIndexOnControlPoints"],
             &["Weights"],
+        ]).depends_on(&[
+            Get(attr::IfcBSplineCurve::UpperIndexOnControlPoints),
+            Get(attr::IfcRationalBSplineCurveWithKnots::Weights),
         ]),
     ])),
     (entity::IfcRationalBSplineSurfaceWithKnots, Entity::new("IfcRationalBSplineSurfaceWithKnots", &[entity::IfcBSplineSurfaceWithKnots]).attributes(&[
         Attribute::required("WeightsData", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Defined(ty::IfcReal)).xml_words(true))))),
-        Attribute::derived("Weights", Type::Aggregate(&Aggregate::new(Array, At(0), Open, Type::Aggregate(&Aggregate::new(Array, At(0), Open, Type::Defined(ty::IfcReal)).xml_words(true)))), value!(entities::ifc_rational_b_spline_surface_with_knots_weights)),
+        Attribute::derived("Weights", Type::Aggregate(&Aggregate::new(Array, At(0), Open, Type::Aggregate(&Aggregate::new(Array, At(0), Open, Type::Defined(ty::IfcReal)).xml_words(true)))), value!(entities::ifc_rational_b_spline_surface_with_knots_weights)).depends_on(&[
+            Get(attr::IfcRationalBSplineSurfaceWithKnots::WeightsData),
+            Get(attr::IfcBSplineSurface::UUpper),
+            Get(attr::IfcBSplineSurface::VUpper),
+        ]),
     ]).rules(&[
         Rule::new("IfcRationalBSplineSurfaceWithKnots.CorrespondingWeightsDataLists", rule!(entities::ifc_rational_b_spline_surface_with_knots_corresponding_weights_data_lists))
-            .note("There must be one weight for each control point.").reads(&[&["WeightsData"], &["ControlPointsList"]]),
+            .note("There must be one weight for each control point.").reads(&[&["WeightsData"], &["ControlPointsList"]]).depends_on(&[
+            Get(attr::IfcRationalBSplineSurfaceWithKnots::WeightsData),
+            Get(attr::IfcBSplineSurface::ControlPointsList),
+        ]),
         Rule::new("IfcRationalBSplineSurfaceWithKnots.WeightValuesGreaterZero", rule!(entities::ifc_rational_b_spline_surface_with_knots_weight_values_greater_zero))
-            .note("Every weight must be greater than zero.").reads(&[&["Weights"], &["UUpper"], &["VUpper"]]),
+            .note("Every weight must be greater than zero.").reads(&[&["Weights"], &["UUpper"], &["VUpper"]]).depends_on(&[
+            Get(attr::IfcRationalBSplineSurfaceWithKnots::Weights),
+            Get(attr::IfcBSplineSurface::UUpper),
+            Get(attr::IfcBSplineSurface::VUpper),
+        ]),
     ])),
     (entity::IfcRectangleHollowProfileDef, Entity::new("IfcRectangleHollowProfileDef", &[entity::IfcRectangleProfileDef]).attributes(&[
         Attribute::required("WallThickness", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
@@ -89,19 +136,32 @@ pub(super) static ENTITIES_R: &[(EntityId, Entity)] = &[
         Attribute::optional("OuterFilletRadius", Type::Defined(ty::IfcNonNegativeLengthMeasure)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcRectangleHollowProfileDef.ValidWallThickness", rule!(entities::ifc_rectangle_hollow_profile_def_valid_wall_thickness))
-            .note("The wall must be thinner than half the profile in both directions.").reads(&[&["WallThickness"], &["XDim"], &["YDim"]]),
+            .note("The wall must be thinner than half the profile in both directions.").reads(&[&["WallThickness"], &["XDim"], &["YDim"]]).depends_on(&[
+            Get(attr::IfcRectangleHollowProfileDef::WallThickness),
+            Get(attr::IfcRectangleProfileDef::XDim),
+            Get(attr::IfcRectangleProfileDef::YDim),
+        ]),
         Rule::new("IfcRectangleHollowProfileDef.ValidInnerRadius", rule!(entities::ifc_rectangle_hollow_profile_def_valid_inner_radius))
             .note("The inner fillets must fit within the profile.").reads(&[
             &["InnerFilletRadius"],
             &["XDim"],
             &["WallThickness"],
             &["YDim"],
+        ]).depends_on(&[
+            Get(attr::IfcRectangleHollowProfileDef::InnerFilletRadius),
+            Get(attr::IfcRectangleProfileDef::XDim),
+            Get(attr::IfcRectangleHollowProfileDef::WallThickness),
+            Get(attr::IfcRectangleProfileDef::YDim),
         ]),
         Rule::new("IfcRectangleHollowProfileDef.ValidOuterRadius", rule!(entities::ifc_rectangle_hollow_profile_def_valid_outer_radius))
             .note("The radius of the corners can be at most half the shorter side.").reads(&[
             &["OuterFilletRadius"],
             &["XDim"],
             &["YDim"],
+        ]).depends_on(&[
+            Get(attr::IfcRectangleHollowProfileDef::OuterFilletRadius),
+            Get(attr::IfcRectangleProfileDef::XDim),
+            Get(attr::IfcRectangleProfileDef::YDim),
         ]),
     ])),
     (entity::IfcRectangleProfileDef, Entity::new("IfcRectangleProfileDef", &[entity::IfcParameterizedProfileDef]).constraints(&[
@@ -127,18 +187,33 @@ pub(super) static ENTITIES_R: &[(EntityId, Entity)] = &[
         Attribute::required("Vsense", Type::Defined(ty::IfcBoolean)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcRectangularTrimmedSurface.U1AndU2Different", rule!(entities::ifc_rectangular_trimmed_surface_u1_and_u2_different))
-            .note("U1 and U2 must differ.").reads(&[&["U1"], &["U2"]]),
+            .note("U1 and U2 must differ.").reads(&[&["U1"], &["U2"]]).depends_on(&[
+            Get(attr::IfcRectangularTrimmedSurface::U1),
+            Get(attr::IfcRectangularTrimmedSurface::U2),
+        ]),
         Rule::new("IfcRectangularTrimmedSurface.V1AndV2Different", rule!(entities::ifc_rectangular_trimmed_surface_v1_and_v2_different))
-            .note("V1 and V2 must differ.").reads(&[&["V1"], &["V2"]]),
+            .note("V1 and V2 must differ.").reads(&[&["V1"], &["V2"]]).depends_on(&[
+            Get(attr::IfcRectangularTrimmedSurface::V1),
+            Get(attr::IfcRectangularTrimmedSurface::V2),
+        ]),
         Rule::new("IfcRectangularTrimmedSurface.UsenseCompatible", rule!(entities::ifc_rectangular_trimmed_surface_usense_compatible))
             .note("Usense must be true exactly if U2 is above U1, unless the surface closes on itself in U.").reads(&[
             &["BasisSurface"],
             &["Usense"],
             &["U2"],
             &["U1"],
+        ]).depends_on(&[
+            Get(attr::IfcRectangularTrimmedSurface::BasisSurface),
+            Get(attr::IfcRectangularTrimmedSurface::Usense),
+            Get(attr::IfcRectangularTrimmedSurface::U2),
+            Get(attr::IfcRectangularTrimmedSurface::U1),
         ]),
         Rule::new("IfcRectangularTrimmedSurface.VsenseCompatible", rule!(entities::ifc_rectangular_trimmed_surface_vsense_compatible))
-            .note("Vsense must be true exactly if V2 is above V1.").reads(&[&["Vsense"], &["V2"], &["V1"]]),
+            .note("Vsense must be true exactly if V2 is above V1.").reads(&[&["Vsense"], &["V2"], &["V1"]]).depends_on(&[
+            Get(attr::IfcRectangularTrimmedSurface::Vsense),
+            Get(attr::IfcRectangularTrimmedSurface::V2),
+            Get(attr::IfcRectangularTrimmedSurface::V1),
+        ]),
     ])),
     (entity::IfcRecurrencePattern, Entity::new("IfcRecurrencePattern", &[]).attributes(&[
         Attribute::required("RecurrenceType", Type::Defined(ty::IfcRecurrenceTypeEnum)).xml(XmlForm::Attribute),
@@ -181,11 +256,17 @@ pub(super) static ENTITIES_R: &[(EntityId, Entity)] = &[
         Attribute::optional("BarSurface", Type::Defined(ty::IfcReinforcingBarSurfaceEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcReinforcingBar.CorrectPredefinedType", rule!(entities::ifc_reinforcing_bar_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcReinforcingBar::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcReinforcingBar.CorrectTypeAssigned", rule!(entities::ifc_reinforcing_bar_correct_type_assigned))
             .note("If it has a type, that must be an IfcReinforcingBarType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcReinforcingBarType, Entity::new("IfcReinforcingBarType", &[entity::IfcReinforcingElementType]).attributes(&[
@@ -198,11 +279,17 @@ pub(super) static ENTITIES_R: &[(EntityId, Entity)] = &[
         Attribute::optional("BendingParameters", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::IfcBendingParameterSelect)))),
     ]).rules(&[
         Rule::new("IfcReinforcingBarType.CorrectPredefinedType", rule!(entities::ifc_reinforcing_bar_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcReinforcingBarType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
         Rule::new("IfcReinforcingBarType.BendingShapeCodeProvided", rule!(entities::ifc_reinforcing_bar_type_bending_shape_code_provided))
             .note("Bending parameters need a BendingShapeCode.").reads(&[
             &["BendingParameters"],
             &["BendingShapeCode"],
+        ]).depends_on(&[
+            Get(attr::IfcReinforcingBarType::BendingParameters),
+            Get(attr::IfcReinforcingBarType::BendingShapeCode),
         ]),
     ])),
     (entity::IfcReinforcingElement, Entity::new("IfcReinforcingElement", &[entity::IfcElementComponent]).is_abstract(true).constraints(&[
@@ -231,11 +318,17 @@ pub(super) static ENTITIES_R: &[(EntityId, Entity)] = &[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcReinforcingMeshTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcReinforcingMesh.CorrectPredefinedType", rule!(entities::ifc_reinforcing_mesh_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcReinforcingMesh::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcReinforcingMesh.CorrectTypeAssigned", rule!(entities::ifc_reinforcing_mesh_correct_type_assigned))
             .note("If it has a type, that must be an IfcReinforcingMeshType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcReinforcingMeshType, Entity::new("IfcReinforcingMeshType", &[entity::IfcReinforcingElementType]).attributes(&[
@@ -252,11 +345,17 @@ pub(super) static ENTITIES_R: &[(EntityId, Entity)] = &[
         Attribute::optional("BendingParameters", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::IfcBendingParameterSelect)))),
     ]).rules(&[
         Rule::new("IfcReinforcingMeshType.CorrectPredefinedType", rule!(entities::ifc_reinforcing_mesh_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcReinforcingMeshType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
         Rule::new("IfcReinforcingMeshType.BendingShapeCodeProvided", rule!(entities::ifc_reinforcing_mesh_type_bending_shape_code_provided))
             .note("Bending parameters need a BendingShapeCode.").reads(&[
             &["BendingParameters"],
             &["BendingShapeCode"],
+        ]).depends_on(&[
+            Get(attr::IfcReinforcingMeshType::BendingParameters),
+            Get(attr::IfcReinforcingMeshType::BendingShapeCode),
         ]),
     ])),
     (entity::IfcRelAggregates, Entity::new("IfcRelAggregates", &[entity::IfcRelDecomposes]).attributes(&[
@@ -264,7 +363,10 @@ pub(super) static ENTITIES_R: &[(EntityId, Entity)] = &[
         Attribute::required("RelatedObjects", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcObjectDefinition)))),
     ]).rules(&[
         Rule::new("IfcRelAggregates.NoSelfReference", rule!(entities::ifc_rel_aggregates_no_self_reference))
-            .note("An object cannot be one of its own parts.").reads(&[&["RelatedObjects"], &["RelatingObject"]]).blames(Passing(0)),
+            .note("An object cannot be one of its own parts.").reads(&[&["RelatedObjects"], &["RelatingObject"]]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcRelAggregates::RelatedObjects),
+            Get(attr::IfcRelAggregates::RelatingObject),
+        ]),
     ])),
     (entity::IfcRelAssigns, Entity::new("IfcRelAssigns", &[entity::IfcRelationship]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -280,6 +382,9 @@ pub(super) static ENTITIES_R: &[(EntityId, Entity)] = &[
             .note("Every related object must be of the kind that RelatedObjectsType names.").reads(&[
             &["RelatedObjectsType"],
             &["RelatedObjects"],
+        ]).depends_on(&[
+            Get(attr::IfcRelAssigns::RelatedObjectsType),
+            Get(attr::IfcRelAssigns::RelatedObjects),
         ]),
     ])),
     (entity::IfcRelAssignsToActor, Entity::new("IfcRelAssignsToActor", &[entity::IfcRelAssigns]).attributes(&[
@@ -287,19 +392,28 @@ pub(super) static ENTITIES_R: &[(EntityId, Entity)] = &[
         Attribute::optional("ActingRole", Type::Entity(entity::IfcActorRole)),
     ]).rules(&[
         Rule::new("IfcRelAssignsToActor.NoSelfReference", rule!(entities::ifc_rel_assigns_to_actor_no_self_reference))
-            .note("An object cannot be assigned to itself.").reads(&[&["RelatedObjects"], &["RelatingActor"]]).blames(Passing(0)),
+            .note("An object cannot be assigned to itself.").reads(&[&["RelatedObjects"], &["RelatingActor"]]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcRelAssigns::RelatedObjects),
+            Get(attr::IfcRelAssignsToActor::RelatingActor),
+        ]),
     ])),
     (entity::IfcRelAssignsToControl, Entity::new("IfcRelAssignsToControl", &[entity::IfcRelAssigns]).attributes(&[
         Attribute::required("RelatingControl", Type::Entity(entity::IfcControl)),
     ]).rules(&[
         Rule::new("IfcRelAssignsToControl.NoSelfReference", rule!(entities::ifc_rel_assigns_to_control_no_self_reference))
-            .note("An object cannot be assigned to itself.").reads(&[&["RelatedObjects"], &["RelatingControl"]]).blames(Passing(0)),
+            .note("An object cannot be assigned to itself.").reads(&[&["RelatedObjects"], &["RelatingControl"]]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcRelAssigns::RelatedObjects),
+            Get(attr::IfcRelAssignsToControl::RelatingControl),
+        ]),
     ])),
     (entity::IfcRelAssignsToGroup, Entity::new("IfcRelAssignsToGroup", &[entity::IfcRelAssigns]).attributes(&[
         Attribute::required("RelatingGroup", Type::Entity(entity::IfcGroup)),
     ]).rules(&[
         Rule::new("IfcRelAssignsToGroup.NoSelfReference", rule!(entities::ifc_rel_assigns_to_group_no_self_reference))
-            .note("An object cannot be assigned to itself.").reads(&[&["RelatedObjects"], &["RelatingGroup"]]).blames(Passing(0)),
+            .note("An object cannot be assigned to itself.").reads(&[&["RelatedObjects"], &["RelatingGroup"]]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcRelAssigns::RelatedObjects),
+            Get(attr::IfcRelAssignsToGroup::RelatingGroup),
+        ]),
     ])),
     (entity::IfcRelAssignsToGroupByFactor, Entity::new("IfcRelAssignsToGroupByFactor", &[entity::IfcRelAssignsToGroup]).attributes(&[
         Attribute::required("Factor", Type::Defined(ty::IfcRatioMeasure)).xml(XmlForm::Attribute),
@@ -309,13 +423,19 @@ pub(super) static ENTITIES_R: &[(EntityId, Entity)] = &[
         Attribute::optional("QuantityInProcess", Type::Entity(entity::IfcMeasureWithUnit)),
     ]).rules(&[
         Rule::new("IfcRelAssignsToProcess.NoSelfReference", rule!(entities::ifc_rel_assigns_to_process_no_self_reference))
-            .note("An object cannot be assigned to itself.").reads(&[&["RelatedObjects"], &["RelatingProcess"]]).blames(Passing(0)),
+            .note("An object cannot be assigned to itself.").reads(&[&["RelatedObjects"], &["RelatingProcess"]]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcRelAssigns::RelatedObjects),
+            Get(attr::IfcRelAssignsToProcess::RelatingProcess),
+        ]),
     ])),
     (entity::IfcRelAssignsToProduct, Entity::new("IfcRelAssignsToProduct", &[entity::IfcRelAssigns]).attributes(&[
         Attribute::required("RelatingProduct", Type::Defined(ty::IfcProductSelect)),
     ]).rules(&[
         Rule::new("IfcRelAssignsToProduct.NoSelfReference", rule!(entities::ifc_rel_assigns_to_product_no_self_reference))
-            .note("An object cannot be assigned to itself.").reads(&[&["RelatedObjects"], &["RelatingProduct"]]).blames(Passing(0)),
+            .note("An object cannot be assigned to itself.").reads(&[&["RelatedObjects"], &["RelatingProduct"]]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcRelAssigns::RelatedObjects),
+            Get(attr::IfcRelAssignsToProduct::RelatingProduct),
+        ]),
     ])),
     (entity::IfcRelAssignsToResource, Entity::new("IfcRelAssignsToResource", &[entity::IfcRelAssigns]).attributes(&[
         Attribute::required("RelatingResource", Type::Defined(ty::IfcResourceSelect)),
@@ -324,7 +444,10 @@ pub(super) static ENTITIES_R: &[(EntityId, Entity)] = &[
             .note("An object cannot be assigned to itself.").reads(&[
             &["RelatedObjects"],
             &["RelatingResource"],
-        ]).blames(Passing(0)),
+        ]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcRelAssigns::RelatedObjects),
+            Get(attr::IfcRelAssignsToResource::RelatingResource),
+        ]),
     ])),
     (entity::IfcRelAssociates, Entity::new("IfcRelAssociates", &[entity::IfcRelationship]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -355,9 +478,13 @@ pub(super) static ENTITIES_R: &[(EntityId, Entity)] = &[
         Attribute::required("RelatingMaterial", Type::Defined(ty::IfcMaterialSelect)),
     ]).rules(&[
         Rule::new("IfcRelAssociatesMaterial.NoVoidElement", rule!(entities::ifc_rel_associates_material_no_void_element))
-            .note("An opening or a virtual element cannot have a material.").reads(&[&["RelatedObjects"]]).blames(Passing(0)),
+            .note("An opening or a virtual element cannot have a material.").reads(&[&["RelatedObjects"]]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcRelAssociates::RelatedObjects),
+        ]),
         Rule::new("IfcRelAssociatesMaterial.AllowedElements", rule!(entities::ifc_rel_associates_material_allowed_elements))
-            .note("Only elements, their types, structural members and ports can have a material.").reads(&[&["RelatedObjects"]]).blames(Passing(0)),
+            .note("Only elements, their types, structural members and ports can have a material.").reads(&[&["RelatedObjects"]]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcRelAssociates::RelatedObjects),
+        ]),
     ])),
     (entity::IfcRelConnects, Entity::new("IfcRelConnects", &[entity::IfcRelationship]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -380,7 +507,10 @@ pub(super) static ENTITIES_R: &[(EntityId, Entity)] = &[
         Attribute::required("RelatedElement", Type::Entity(entity::IfcElement)),
     ]).rules(&[
         Rule::new("IfcRelConnectsElements.NoSelfReference", rule!(entities::ifc_rel_connects_elements_no_self_reference))
-            .note("An element cannot be connected to itself.").reads(&[&["RelatingElement"], &["RelatedElement"]]),
+            .note("An element cannot be connected to itself.").reads(&[&["RelatingElement"], &["RelatedElement"]]).depends_on(&[
+            Get(attr::IfcRelConnectsElements::RelatingElement),
+            Get(attr::IfcRelConnectsElements::RelatedElement),
+        ]),
     ])),
     (entity::IfcRelConnectsPathElements, Entity::new("IfcRelConnectsPathElements", &[entity::IfcRelConnectsElements]).attributes(&[
         Attribute::required("RelatingPriorities", Type::Aggregate(&Aggregate::new(List, At(0), Open, Type::Defined(ty::IfcInteger)).xml_words(true))).xml(XmlForm::Attribute),
@@ -389,9 +519,13 @@ pub(super) static ENTITIES_R: &[(EntityId, Entity)] = &[
         Attribute::required("RelatingConnectionType", Type::Defined(ty::IfcConnectionTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcRelConnectsPathElements.NormalizedRelatingPriorities", rule!(entities::ifc_rel_connects_path_elements_normalized_relating_priorities))
-            .note("A priority is from 0 to 100.").reads(&[&["RelatingPriorities"]]).blames(Failing(0)),
+            .note("A priority is from 0 to 100.").reads(&[&["RelatingPriorities"]]).blames(Failing(0)).depends_on(&[
+            Get(attr::IfcRelConnectsPathElements::RelatingPriorities),
+        ]),
         Rule::new("IfcRelConnectsPathElements.NormalizedRelatedPriorities", rule!(entities::ifc_rel_connects_path_elements_normalized_related_priorities))
-            .note("A priority is from 0 to 100.").reads(&[&["RelatedPriorities"]]).blames(Failing(0)),
+            .note("A priority is from 0 to 100.").reads(&[&["RelatedPriorities"]]).blames(Failing(0)).depends_on(&[
+            Get(attr::IfcRelConnectsPathElements::RelatedPriorities),
+        ]),
     ])),
     (entity::IfcRelConnectsPortToElement, Entity::new("IfcRelConnectsPortToElement", &[entity::IfcRelConnects]).attributes(&[
         Attribute::required("RelatingPort", Type::Entity(entity::IfcPort)),
@@ -403,7 +537,10 @@ pub(super) static ENTITIES_R: &[(EntityId, Entity)] = &[
         Attribute::optional("RealizingElement", Type::Entity(entity::IfcElement)),
     ]).rules(&[
         Rule::new("IfcRelConnectsPorts.NoSelfReference", rule!(entities::ifc_rel_connects_ports_no_self_reference))
-            .note("A port cannot be connected to itself.").reads(&[&["RelatingPort"], &["RelatedPort"]]),
+            .note("A port cannot be connected to itself.").reads(&[&["RelatingPort"], &["RelatedPort"]]).depends_on(&[
+            Get(attr::IfcRelConnectsPorts::RelatingPort),
+            Get(attr::IfcRelConnectsPorts::RelatedPort),
+        ]),
     ])),
     (entity::IfcRelConnectsStructuralActivity, Entity::new("IfcRelConnectsStructuralActivity", &[entity::IfcRelConnects]).attributes(&[
         Attribute::required("RelatingElement", Type::Defined(ty::IfcStructuralActivityAssignmentSelect)),
@@ -429,7 +566,9 @@ pub(super) static ENTITIES_R: &[(EntityId, Entity)] = &[
         Attribute::required("RelatingStructure", Type::Entity(entity::IfcSpatialElement)).xml(XmlForm::Dropped),
     ]).rules(&[
         Rule::new("IfcRelContainedInSpatialStructure.WR31", rule!(entities::ifc_rel_contained_in_spatial_structure_wr31))
-            .note("A site, building, storey or space is aggregated into another, never contained in it.").reads(&[&["RelatedElements"]]).blames(Passing(0)),
+            .note("A site, building, storey or space is aggregated into another, never contained in it.").reads(&[&["RelatedElements"]]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcRelContainedInSpatialStructure::RelatedElements),
+        ]),
     ])),
     (entity::IfcRelCoversBldgElements, Entity::new("IfcRelCoversBldgElements", &[entity::IfcRelConnects]).attributes(&[
         Attribute::required("RelatingBuildingElement", Type::Entity(entity::IfcElement)),
@@ -447,7 +586,10 @@ pub(super) static ENTITIES_R: &[(EntityId, Entity)] = &[
             .note("A project or library cannot declare itself.").reads(&[
             &["RelatedDefinitions"],
             &["RelatingContext"],
-        ]).blames(Passing(0)),
+        ]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcRelDeclares::RelatedDefinitions),
+            Get(attr::IfcRelDeclares::RelatingContext),
+        ]),
     ])),
     (entity::IfcRelDecomposes, Entity::new("IfcRelDecomposes", &[entity::IfcRelationship]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -470,7 +612,9 @@ pub(super) static ENTITIES_R: &[(EntityId, Entity)] = &[
         Attribute::required("RelatingPropertyDefinition", Type::Defined(ty::IfcPropertySetDefinitionSelect)),
     ]).rules(&[
         Rule::new("IfcRelDefinesByProperties.NoRelatedTypeObject", rule!(entities::ifc_rel_defines_by_properties_no_related_type_object))
-            .note("A type holds its property sets itself, and cannot get them through this relationship.").reads(&[&["RelatedObjects"]]).blames(Passing(0)),
+            .note("A type holds its property sets itself, and cannot get them through this relationship.").reads(&[&["RelatedObjects"]]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcRelDefinesByProperties::RelatedObjects),
+        ]),
     ])),
     (entity::IfcRelDefinesByTemplate, Entity::new("IfcRelDefinesByTemplate", &[entity::IfcRelDefines]).attributes(&[
         Attribute::required("RelatedPropertySets", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcPropertySetDefinition)))),
@@ -496,14 +640,20 @@ pub(super) static ENTITIES_R: &[(EntityId, Entity)] = &[
         Attribute::required("ImpliedOrder", Type::Logical).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcRelInterferesElements.NotSelfReference", rule!(entities::ifc_rel_interferes_elements_not_self_reference))
-            .note("An element cannot interfere with itself.").reads(&[&["RelatingElement"], &["RelatedElement"]]),
+            .note("An element cannot interfere with itself.").reads(&[&["RelatingElement"], &["RelatedElement"]]).depends_on(&[
+            Get(attr::IfcRelInterferesElements::RelatingElement),
+            Get(attr::IfcRelInterferesElements::RelatedElement),
+        ]),
     ])),
     (entity::IfcRelNests, Entity::new("IfcRelNests", &[entity::IfcRelDecomposes]).attributes(&[
         Attribute::required("RelatingObject", Type::Entity(entity::IfcObjectDefinition)).xml(XmlForm::Dropped),
         Attribute::required("RelatedObjects", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcObjectDefinition)))),
     ]).rules(&[
         Rule::new("IfcRelNests.NoSelfReference", rule!(entities::ifc_rel_nests_no_self_reference))
-            .note("An object cannot be one of its own parts.").reads(&[&["RelatedObjects"], &["RelatingObject"]]).blames(Passing(0)),
+            .note("An object cannot be one of its own parts.").reads(&[&["RelatedObjects"], &["RelatingObject"]]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcRelNests::RelatedObjects),
+            Get(attr::IfcRelNests::RelatingObject),
+        ]),
     ])),
     (entity::IfcRelProjectsElement, Entity::new("IfcRelProjectsElement", &[entity::IfcRelDecomposes]).attributes(&[
         Attribute::required("RelatingElement", Type::Entity(entity::IfcElement)).xml(XmlForm::Dropped),
@@ -514,7 +664,9 @@ pub(super) static ENTITIES_R: &[(EntityId, Entity)] = &[
         Attribute::required("RelatingStructure", Type::Entity(entity::IfcSpatialElement)).xml(XmlForm::Dropped),
     ]).rules(&[
         Rule::new("IfcRelReferencedInSpatialStructure.AllowedRelatedElements", rule!(entities::ifc_rel_referenced_in_spatial_structure_allowed_related_elements))
-            .note("Of the spatial structure, only spaces can be referenced in another part of it.").reads(&[&["RelatedElements"]]).blames(Passing(0)),
+            .note("Of the spatial structure, only spaces can be referenced in another part of it.").reads(&[&["RelatedElements"]]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcRelReferencedInSpatialStructure::RelatedElements),
+        ]),
     ])),
     (entity::IfcRelSequence, Entity::new("IfcRelSequence", &[entity::IfcRelConnects]).attributes(&[
         Attribute::required("RelatingProcess", Type::Entity(entity::IfcProcess)),
@@ -524,11 +676,17 @@ pub(super) static ENTITIES_R: &[(EntityId, Entity)] = &[
         Attribute::optional("UserDefinedSequenceType", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcRelSequence.AvoidInconsistentSequence", rule!(entities::ifc_rel_sequence_avoid_inconsistent_sequence))
-            .note("A process cannot follow itself.").reads(&[&["RelatingProcess"], &["RelatedProcess"]]),
+            .note("A process cannot follow itself.").reads(&[&["RelatingProcess"], &["RelatedProcess"]]).depends_on(&[
+            Get(attr::IfcRelSequence::RelatingProcess),
+            Get(attr::IfcRelSequence::RelatedProcess),
+        ]),
         Rule::new("IfcRelSequence.CorrectSequenceType", rule!(entities::ifc_rel_sequence_correct_sequence_type))
             .note("A SequenceType of USERDEFINED needs a UserDefinedSequenceType.").reads(&[
             &["SequenceType"],
             &["UserDefinedSequenceType"],
+        ]).depends_on(&[
+            Get(attr::IfcRelSequence::SequenceType),
+            Get(attr::IfcRelSequence::UserDefinedSequenceType),
         ]),
     ])),
     (entity::IfcRelServicesBuildings, Entity::new("IfcRelServicesBuildings", &[entity::IfcRelConnects]).attributes(&[
@@ -546,6 +704,9 @@ pub(super) static ENTITIES_R: &[(EntityId, Entity)] = &[
             .note("A physical boundary needs an element that is not virtual, and a virtual boundary a virtual element or an opening.").reads(&[
             &["PhysicalOrVirtualBoundary"],
             &["RelatedBuildingElement"],
+        ]).depends_on(&[
+            Get(attr::IfcRelSpaceBoundary::PhysicalOrVirtualBoundary),
+            Get(attr::IfcRelSpaceBoundary::RelatedBuildingElement),
         ]),
     ])),
     (entity::IfcRelSpaceBoundary1stLevel, Entity::new("IfcRelSpaceBoundary1stLevel", &[entity::IfcRelSpaceBoundary]).attributes(&[
@@ -570,7 +731,9 @@ pub(super) static ENTITIES_R: &[(EntityId, Entity)] = &[
         Attribute::required("ParamLength", Type::Defined(ty::IfcParameterValue)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcReparametrisedCompositeCurveSegment.PositiveLengthParameter", rule!(entities::ifc_reparametrised_composite_curve_segment_positive_length_parameter))
-            .note("ParamLength must be greater than zero.").reads(&[&["ParamLength"]]),
+            .note("ParamLength must be greater than zero.").reads(&[&["ParamLength"]]).depends_on(&[
+            Get(attr::IfcReparametrisedCompositeCurveSegment::ParamLength),
+        ]),
     ])),
     (entity::IfcRepresentation, Entity::new("IfcRepresentation", &[]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -606,7 +769,9 @@ pub(super) static ENTITIES_R: &[(EntityId, Entity)] = &[
         Attribute::inverse("MapUsage", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcMappedItem))), attr::IfcMappedItem::MappingSource),
     ]).rules(&[
         Rule::new("IfcRepresentationMap.ApplicableMappedRepr", rule!(entities::ifc_representation_map_applicable_mapped_repr))
-            .note("Only a shape or topology representation can be mapped.").reads(&[&["MappedRepresentation"]]),
+            .note("Only a shape or topology representation can be mapped.").reads(&[&["MappedRepresentation"]]).depends_on(&[
+            Get(attr::IfcRepresentationMap::MappedRepresentation),
+        ]),
     ])),
     (entity::IfcResource, Entity::new("IfcResource", &[entity::IfcObject]).is_abstract(true).attributes(&[
         Attribute::optional("Identification", Type::Defined(ty::IfcIdentifier)).xml(XmlForm::Attribute),
@@ -653,18 +818,34 @@ pub(super) static ENTITIES_R: &[(EntityId, Entity)] = &[
     (entity::IfcRevolvedAreaSolid, Entity::new("IfcRevolvedAreaSolid", &[entity::IfcSweptAreaSolid]).attributes(&[
         Attribute::required("Axis", Type::Entity(entity::IfcAxis1Placement)),
         Attribute::required("Angle", Type::Defined(ty::IfcPlaneAngleMeasure)).xml(XmlForm::Attribute),
-        Attribute::derived("AxisLine", Type::Entity(entity::IfcLine), value!(entities::ifc_revolved_area_solid_axis_line)),
+        Attribute::derived("AxisLine", Type::Entity(entity::IfcLine), value!(entities::ifc_revolved_area_solid_axis_line)).depends_on(&[
+            Get(attr::IfcPlacement::Location),
+            Get(attr::IfcRevolvedAreaSolid::Axis),
+            Get(attr::IfcAxis1Placement::Z),
+        ]),
     ]).rules(&[
         Rule::new("IfcRevolvedAreaSolid.AxisStartInXY", rule!(entities::ifc_revolved_area_solid_axis_start_in_xy))
-            .note("The axis must start in the plane of the profile.").reads(&[&["Axis", "Location", "Coordinates"]]),
+            .note("The axis must start in the plane of the profile.").reads(&[&["Axis", "Location", "Coordinates"]]).depends_on(&[
+            Get(attr::IfcCartesianPoint::Coordinates),
+            Get(attr::IfcPlacement::Location),
+            Get(attr::IfcRevolvedAreaSolid::Axis),
+        ]),
         Rule::new("IfcRevolvedAreaSolid.AxisDirectionInXY", rule!(entities::ifc_revolved_area_solid_axis_direction_in_xy))
-            .note("The axis must be parallel to the plane of the profile.").reads(&[&["Axis", "Z", "DirectionRatios"]]),
+            .note("The axis must be parallel to the plane of the profile.").reads(&[&["Axis", "Z", "DirectionRatios"]]).depends_on(&[
+            Get(attr::IfcDirection::DirectionRatios),
+            Get(attr::IfcAxis1Placement::Z),
+            Get(attr::IfcRevolvedAreaSolid::Axis),
+        ]),
     ])),
     (entity::IfcRevolvedAreaSolidTapered, Entity::new("IfcRevolvedAreaSolidTapered", &[entity::IfcRevolvedAreaSolid]).attributes(&[
         Attribute::required("EndSweptArea", Type::Entity(entity::IfcProfileDef)),
     ]).rules(&[
         Rule::new("IfcRevolvedAreaSolidTapered.CorrectProfileAssignment", rule!(entities::ifc_revolved_area_solid_tapered_correct_profile_assignment))
-            .note("The end profile must be derived from the start profile, or be a parameterised one of the same kind.").reads(&[&["SweptArea"], &["EndSweptArea"]]),
+            .note("The end profile must be derived from the start profile, or be a parameterised one of the same kind.").reads(&[&["SweptArea"], &["EndSweptArea"]]).depends_on(&[
+            Get(attr::IfcSweptAreaSolid::SweptArea),
+            Get(attr::IfcRevolvedAreaSolidTapered::EndSweptArea),
+            Get(attr::IfcDerivedProfileDef::ParentProfile),
+        ]),
     ])),
     (entity::IfcRightCircularCone, Entity::new("IfcRightCircularCone", &[entity::IfcCsgPrimitive3D]).attributes(&[
         Attribute::required("Height", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
@@ -678,18 +859,27 @@ pub(super) static ENTITIES_R: &[(EntityId, Entity)] = &[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcRoofTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcRoof.CorrectPredefinedType", rule!(entities::ifc_roof_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcRoof::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcRoof.CorrectTypeAssigned", rule!(entities::ifc_roof_correct_type_assigned))
             .note("If it has a type, that must be an IfcRoofType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcRoofType, Entity::new("IfcRoofType", &[entity::IfcBuildingElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcRoofTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcRoofType.CorrectPredefinedType", rule!(entities::ifc_roof_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcRoofType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcRoot, Entity::new("IfcRoot", &[]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -707,6 +897,10 @@ pub(super) static ENTITIES_R: &[(EntityId, Entity)] = &[
         Attribute::required("RoundingRadius", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcRoundedRectangleProfileDef.ValidRadius", rule!(entities::ifc_rounded_rectangle_profile_def_valid_radius))
-            .note("The radius of the corners can be at most half the shorter side.").reads(&[&["RoundingRadius"], &["XDim"], &["YDim"]]),
+            .note("The radius of the corners can be at most half the shorter side.").reads(&[&["RoundingRadius"], &["XDim"], &["YDim"]]).depends_on(&[
+            Get(attr::IfcRoundedRectangleProfileDef::RoundingRadius),
+            Get(attr::IfcRectangleProfileDef::XDim),
+            Get(attr::IfcRectangleProfileDef::YDim),
+        ]),
     ])),
 ];

@@ -14,24 +14,33 @@ pub(super) static ENTITIES_S: &[(EntityId, Entity)] = &[
     (entity::IfcSIUnit, Entity::new("IfcSIUnit", &[entity::IfcNamedUnit]).attributes(&[
         Attribute::optional("Prefix", Type::Defined(ty::IfcSIPrefix)).xml(XmlForm::Attribute),
         Attribute::required("Name", Type::Defined(ty::IfcSIUnitName)).xml(XmlForm::Attribute),
-        Attribute::derived("Dimensions", Type::Entity(entity::IfcDimensionalExponents), value!(entities::ifc_si_unit_dimensions)).redeclares(attr::IfcNamedUnit::Dimensions),
+        Attribute::derived("Dimensions", Type::Entity(entity::IfcDimensionalExponents), value!(entities::ifc_si_unit_dimensions)).redeclares(attr::IfcNamedUnit::Dimensions).depends_on(&[Get(attr::IfcSIUnit::Name)]),
     ])),
     (entity::IfcSanitaryTerminal, Entity::new("IfcSanitaryTerminal", &[entity::IfcFlowTerminal]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcSanitaryTerminalTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcSanitaryTerminal.CorrectPredefinedType", rule!(entities::ifc_sanitary_terminal_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcSanitaryTerminal::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcSanitaryTerminal.CorrectTypeAssigned", rule!(entities::ifc_sanitary_terminal_correct_type_assigned))
             .note("If it has a type, that must be an IfcSanitaryTerminalType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcSanitaryTerminalType, Entity::new("IfcSanitaryTerminalType", &[entity::IfcFlowTerminalType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcSanitaryTerminalTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcSanitaryTerminalType.CorrectPredefinedType", rule!(entities::ifc_sanitary_terminal_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcSanitaryTerminalType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcSchedulingTime, Entity::new("IfcSchedulingTime", &[]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -45,9 +54,15 @@ pub(super) static ENTITIES_S: &[(EntityId, Entity)] = &[
     ])),
     (entity::IfcSeamCurve, Entity::new("IfcSeamCurve", &[entity::IfcSurfaceCurve]).rules(&[
         Rule::new("IfcSeamCurve.TwoPCurves", rule!(entities::ifc_seam_curve_two_p_curves))
-            .note("It needs exactly two curves on surfaces.").reads(&[&["AssociatedGeometry"]]),
+            .note("It needs exactly two curves on surfaces.").reads(&[&["AssociatedGeometry"]]).depends_on(&[
+            Get(attr::IfcSurfaceCurve::AssociatedGeometry),
+        ]),
         Rule::new("IfcSeamCurve.SameSurface", rule!(entities::ifc_seam_curve_same_surface))
-            .note("Its two curves must lie on the same surface.").reads(&[&["AssociatedGeometry"]]),
+            .note("Its two curves must lie on the same surface.").reads(&[&["AssociatedGeometry"]]).depends_on(&[
+            Contents,
+            Get(attr::IfcSurfaceCurve::AssociatedGeometry),
+            Get(attr::IfcPcurve::BasisSurface),
+        ]),
     ])),
     (entity::IfcSectionProperties, Entity::new("IfcSectionProperties", &[entity::IfcPreDefinedProperties]).attributes(&[
         Attribute::required("SectionType", Type::Defined(ty::IfcSectionTypeEnum)).xml(XmlForm::Attribute),
@@ -72,48 +87,75 @@ pub(super) static ENTITIES_S: &[(EntityId, Entity)] = &[
             .note("There must be one position for each cross section.").reads(&[
             &["CrossSections"],
             &["CrossSectionPositions"],
+        ]).depends_on(&[
+            Get(attr::IfcSectionedSpine::CrossSections),
+            Get(attr::IfcSectionedSpine::CrossSectionPositions),
         ]),
         Rule::new("IfcSectionedSpine.ConsistentProfileTypes", rule!(entities::ifc_sectioned_spine_consistent_profile_types))
             .note("All cross sections must have the same ProfileType.").reads(&[
             &["CrossSections"],
             &["CrossSections", "ProfileType"],
-        ]).culprit_reads(&[&["ProfileType"]]).blames(Passing(0)),
+        ]).culprit_reads(&[&["ProfileType"]]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcSectionedSpine::CrossSections),
+            Get(attr::IfcProfileDef::ProfileType),
+        ]),
         Rule::new("IfcSectionedSpine.SpineCurveDim", rule!(entities::ifc_sectioned_spine_spine_curve_dim))
-            .note("The spine must be three-dimensional.").reads(&[&["SpineCurve", "Dim"]]),
+            .note("The spine must be three-dimensional.").reads(&[&["SpineCurve", "Dim"]]).depends_on(&[
+            Get(attr::IfcCurve::Dim),
+            Get(attr::IfcSectionedSpine::SpineCurve),
+        ]),
     ])),
     (entity::IfcSensor, Entity::new("IfcSensor", &[entity::IfcDistributionControlElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcSensorTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcSensor.CorrectPredefinedType", rule!(entities::ifc_sensor_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcSensor::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcSensor.CorrectTypeAssigned", rule!(entities::ifc_sensor_correct_type_assigned))
             .note("If it has a type, that must be an IfcSensorType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcSensorType, Entity::new("IfcSensorType", &[entity::IfcDistributionControlElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcSensorTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcSensorType.CorrectPredefinedType", rule!(entities::ifc_sensor_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcSensorType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcShadingDevice, Entity::new("IfcShadingDevice", &[entity::IfcBuildingElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcShadingDeviceTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcShadingDevice.CorrectPredefinedType", rule!(entities::ifc_shading_device_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcShadingDevice::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcShadingDevice.CorrectTypeAssigned", rule!(entities::ifc_shading_device_correct_type_assigned))
             .note("If it has a type, that must be an IfcShadingDeviceType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcShadingDeviceType, Entity::new("IfcShadingDeviceType", &[entity::IfcBuildingElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcShadingDeviceTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcShadingDeviceType.CorrectPredefinedType", rule!(entities::ifc_shading_device_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcShadingDeviceType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcShapeAspect, Entity::new("IfcShapeAspect", &[]).attributes(&[
         Attribute::required("ShapeRepresentations", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcShapeModel)))),
@@ -134,19 +176,35 @@ pub(super) static ENTITIES_S: &[(EntityId, Entity)] = &[
             &["OfProductRepresentation"],
             &["RepresentationMap"],
             &["OfShapeAspect"],
+        ]).depends_on(&[
+            Get(attr::IfcRepresentation::OfProductRepresentation),
+            Get(attr::IfcRepresentation::RepresentationMap),
+            Get(attr::IfcShapeModel::OfShapeAspect),
         ]),
     ])),
     (entity::IfcShapeRepresentation, Entity::new("IfcShapeRepresentation", &[entity::IfcShapeModel]).rules(&[
         Rule::new("IfcShapeRepresentation.CorrectContext", rule!(entities::ifc_shape_representation_correct_context))
-            .note("A shape must be in a geometric context.").reads(&[&["ContextOfItems"]]),
+            .note("A shape must be in a geometric context.").reads(&[&["ContextOfItems"]]).depends_on(&[
+            Get(attr::IfcRepresentation::ContextOfItems),
+        ]),
         Rule::new("IfcShapeRepresentation.NoTopologicalItem", rule!(entities::ifc_shape_representation_no_topological_item))
-            .note("Of topological items, a shape can only hold vertices, edges and faces that have geometry.").reads(&[&["Items"]]).blames(Passing(0)),
+            .note("Of topological items, a shape can only hold vertices, edges and faces that have geometry.").reads(&[&["Items"]]).blames(Passing(0)).depends_on(&[Get(attr::IfcRepresentation::Items)]),
         Rule::new("IfcShapeRepresentation.HasRepresentationType", rule!(entities::ifc_shape_representation_has_representation_type))
-            .note("It must have a RepresentationType.").reads(&[&["RepresentationType"]]),
+            .note("It must have a RepresentationType.").reads(&[&["RepresentationType"]]).depends_on(&[
+            Get(attr::IfcRepresentation::RepresentationType),
+        ]),
         Rule::new("IfcShapeRepresentation.HasRepresentationIdentifier", rule!(entities::ifc_shape_representation_has_representation_identifier))
-            .note("It must have a RepresentationIdentifier.").reads(&[&["RepresentationIdentifier"]]),
+            .note("It must have a RepresentationIdentifier.").reads(&[&["RepresentationIdentifier"]]).depends_on(&[
+            Get(attr::IfcRepresentation::RepresentationIdentifier),
+        ]),
         Rule::new("IfcShapeRepresentation.CorrectItemsForType", rule!(entities::ifc_shape_representation_correct_items_for_type))
-            .note("Every item must be of a kind that the RepresentationType allows.").reads(&[&["RepresentationType"], &["Items"]]),
+            .note("Every item must be of a kind that the RepresentationType allows.").reads(&[&["RepresentationType"], &["Items"]]).depends_on(&[
+            Get(attr::IfcRepresentation::RepresentationType),
+            Get(attr::IfcRepresentation::Items),
+            Get(attr::IfcCurve::Dim),
+            Get(attr::IfcSurface::Dim),
+            Get(attr::IfcGeometricSet::Elements),
+        ]),
     ])),
     (entity::IfcShellBasedSurfaceModel, Entity::new("IfcShellBasedSurfaceModel", &[entity::IfcGeometricRepresentationItem]).attributes(&[
         Attribute::required("SbsmBoundary", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Defined(ty::IfcShell)))),
@@ -184,26 +242,41 @@ pub(super) static ENTITIES_S: &[(EntityId, Entity)] = &[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcSlabTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcSlab.CorrectPredefinedType", rule!(entities::ifc_slab_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcSlab::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcSlab.CorrectTypeAssigned", rule!(entities::ifc_slab_correct_type_assigned))
             .note("If it has a type, that must be an IfcSlabType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcSlabElementedCase, Entity::new("IfcSlabElementedCase", &[entity::IfcSlab]).rules(&[
         Rule::new("IfcSlabElementedCase.HasDecomposition", rule!(entities::ifc_slab_elemented_case_has_decomposition))
-            .note("It must be made of parts.").reads(&[&["IsDecomposedBy"]]),
+            .note("It must be made of parts.").reads(&[&["IsDecomposedBy"]]).depends_on(&[
+            Get(attr::IfcObjectDefinition::IsDecomposedBy),
+        ]),
     ])),
     (entity::IfcSlabStandardCase, Entity::new("IfcSlabStandardCase", &[entity::IfcSlab]).rules(&[
         Rule::new("IfcSlabStandardCase.HasMaterialLayerSetusage", rule!(entities::ifc_slab_standard_case_has_material_layer_setusage))
-            .note("It must be associated with exactly one material layer set usage.").culprit_reads(&[&["RelatingMaterial"]]).blames(Passing(0)),
+            .note("It must be associated with exactly one material layer set usage.").culprit_reads(&[&["RelatingMaterial"]]).blames(Passing(0)).depends_on(&[
+            UsedIn(attr::IfcRelAssociates::RelatedObjects),
+            Get(attr::IfcRelAssociatesMaterial::RelatingMaterial),
+            Get(attr::IfcMaterialRelationship::RelatingMaterial),
+        ]),
     ])),
     (entity::IfcSlabType, Entity::new("IfcSlabType", &[entity::IfcBuildingElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcSlabTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcSlabType.CorrectPredefinedType", rule!(entities::ifc_slab_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcSlabType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcSlippageConnectionCondition, Entity::new("IfcSlippageConnectionCondition", &[entity::IfcStructuralConnectionCondition]).attributes(&[
         Attribute::optional("SlippageX", Type::Defined(ty::IfcLengthMeasure)).xml(XmlForm::Attribute),
@@ -214,18 +287,27 @@ pub(super) static ENTITIES_S: &[(EntityId, Entity)] = &[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcSolarDeviceTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcSolarDevice.CorrectPredefinedType", rule!(entities::ifc_solar_device_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcSolarDevice::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcSolarDevice.CorrectTypeAssigned", rule!(entities::ifc_solar_device_correct_type_assigned))
             .note("If it has a type, that must be an IfcSolarDeviceType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcSolarDeviceType, Entity::new("IfcSolarDeviceType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcSolarDeviceTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcSolarDeviceType.CorrectPredefinedType", rule!(entities::ifc_solar_device_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcSolarDeviceType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcSolidModel, Entity::new("IfcSolidModel", &[entity::IfcGeometricRepresentationItem]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -242,36 +324,54 @@ pub(super) static ENTITIES_S: &[(EntityId, Entity)] = &[
         Attribute::inverse("BoundedBy", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcRelSpaceBoundary))), attr::IfcRelSpaceBoundary::RelatingSpace),
     ]).rules(&[
         Rule::new("IfcSpace.CorrectPredefinedType", rule!(entities::ifc_space_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcSpace::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcSpace.CorrectTypeAssigned", rule!(entities::ifc_space_correct_type_assigned))
             .note("If it has a type, that must be an IfcSpaceType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcSpaceHeater, Entity::new("IfcSpaceHeater", &[entity::IfcFlowTerminal]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcSpaceHeaterTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcSpaceHeater.CorrectPredefinedType", rule!(entities::ifc_space_heater_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcSpaceHeater::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcSpaceHeater.CorrectTypeAssigned", rule!(entities::ifc_space_heater_correct_type_assigned))
             .note("If it has a type, that must be an IfcSpaceHeaterType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcSpaceHeaterType, Entity::new("IfcSpaceHeaterType", &[entity::IfcFlowTerminalType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcSpaceHeaterTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcSpaceHeaterType.CorrectPredefinedType", rule!(entities::ifc_space_heater_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcSpaceHeaterType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcSpaceType, Entity::new("IfcSpaceType", &[entity::IfcSpatialStructureElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcSpaceTypeEnum)).xml(XmlForm::Attribute),
         Attribute::optional("LongName", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcSpaceType.CorrectPredefinedType", rule!(entities::ifc_space_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcSpaceType::PredefinedType),
+            Get(attr::IfcSpatialElementType::ElementType),
+        ]),
     ])),
     (entity::IfcSpatialElement, Entity::new("IfcSpatialElement", &[entity::IfcProduct]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -302,6 +402,9 @@ pub(super) static ENTITIES_S: &[(EntityId, Entity)] = &[
             .note("It must be aggregated into exactly one project or other part of the spatial structure.").reads(&[
             &["Decomposes"],
             &["Decomposes", "RelatingObject"],
+        ]).depends_on(&[
+            Get(attr::IfcObjectDefinition::Decomposes),
+            Get(attr::IfcRelAggregates::RelatingObject),
         ]),
     ])),
     (entity::IfcSpatialStructureElementType, Entity::new("IfcSpatialStructureElementType", &[entity::IfcSpatialElementType]).is_abstract(true)),
@@ -309,11 +412,17 @@ pub(super) static ENTITIES_S: &[(EntityId, Entity)] = &[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcSpatialZoneTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcSpatialZone.CorrectPredefinedType", rule!(entities::ifc_spatial_zone_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcSpatialZone::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcSpatialZone.CorrectTypeAssigned", rule!(entities::ifc_spatial_zone_correct_type_assigned))
             .note("If it has a type, that must be an IfcSpatialZoneType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcSpatialZoneType, Entity::new("IfcSpatialZoneType", &[entity::IfcSpatialElementType]).attributes(&[
@@ -321,7 +430,10 @@ pub(super) static ENTITIES_S: &[(EntityId, Entity)] = &[
         Attribute::optional("LongName", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcSpatialZoneType.CorrectPredefinedType", rule!(entities::ifc_spatial_zone_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcSpatialZoneType::PredefinedType),
+            Get(attr::IfcSpatialElementType::ElementType),
+        ]),
     ])),
     (entity::IfcSphere, Entity::new("IfcSphere", &[entity::IfcCsgPrimitive3D]).attributes(&[
         Attribute::required("Radius", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
@@ -333,28 +445,43 @@ pub(super) static ENTITIES_S: &[(EntityId, Entity)] = &[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcStackTerminalTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcStackTerminal.CorrectPredefinedType", rule!(entities::ifc_stack_terminal_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcStackTerminal::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcStackTerminal.CorrectTypeAssigned", rule!(entities::ifc_stack_terminal_correct_type_assigned))
             .note("If it has a type, that must be an IfcStackTerminalType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcStackTerminalType, Entity::new("IfcStackTerminalType", &[entity::IfcFlowTerminalType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcStackTerminalTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcStackTerminalType.CorrectPredefinedType", rule!(entities::ifc_stack_terminal_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcStackTerminalType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcStair, Entity::new("IfcStair", &[entity::IfcBuildingElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcStairTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcStair.CorrectPredefinedType", rule!(entities::ifc_stair_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcStair::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcStair.CorrectTypeAssigned", rule!(entities::ifc_stair_correct_type_assigned))
             .note("If it has a type, that must be an IfcStairType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcStairFlight, Entity::new("IfcStairFlight", &[entity::IfcBuildingElement]).attributes(&[
@@ -365,24 +492,36 @@ pub(super) static ENTITIES_S: &[(EntityId, Entity)] = &[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcStairFlightTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcStairFlight.CorrectPredefinedType", rule!(entities::ifc_stair_flight_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcStairFlight::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcStairFlight.CorrectTypeAssigned", rule!(entities::ifc_stair_flight_correct_type_assigned))
             .note("If it has a type, that must be an IfcStairFlightType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcStairFlightType, Entity::new("IfcStairFlightType", &[entity::IfcBuildingElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcStairFlightTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcStairFlightType.CorrectPredefinedType", rule!(entities::ifc_stair_flight_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcStairFlightType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcStairType, Entity::new("IfcStairType", &[entity::IfcBuildingElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcStairTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcStairType.CorrectPredefinedType", rule!(entities::ifc_stair_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcStairType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcStructuralAction, Entity::new("IfcStructuralAction", &[entity::IfcStructuralActivity]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -409,7 +548,10 @@ pub(super) static ENTITIES_S: &[(EntityId, Entity)] = &[
         Attribute::optional("SharedPlacement", Type::Entity(entity::IfcObjectPlacement)),
     ]).rules(&[
         Rule::new("IfcStructuralAnalysisModel.HasObjectType", rule!(entities::ifc_structural_analysis_model_has_object_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcStructuralAnalysisModel::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
     ])),
     (entity::IfcStructuralConnection, Entity::new("IfcStructuralConnection", &[entity::IfcStructuralItem]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -432,11 +574,19 @@ pub(super) static ENTITIES_S: &[(EntityId, Entity)] = &[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcStructuralCurveActivityTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcStructuralCurveAction.ProjectedIsGlobal", rule!(entities::ifc_structural_curve_action_projected_is_global))
-            .note("A load on the projected length must be in global coordinates.").reads(&[&["ProjectedOrTrue"], &["GlobalOrLocal"]]),
+            .note("A load on the projected length must be in global coordinates.").reads(&[&["ProjectedOrTrue"], &["GlobalOrLocal"]]).depends_on(&[
+            Get(attr::IfcStructuralCurveAction::ProjectedOrTrue),
+            Get(attr::IfcStructuralActivity::GlobalOrLocal),
+        ]),
         Rule::new("IfcStructuralCurveAction.HasObjectType", rule!(entities::ifc_structural_curve_action_has_object_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcStructuralCurveAction::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcStructuralCurveAction.SuitablePredefinedType", rule!(entities::ifc_structural_curve_action_suitable_predefined_type))
-            .note("An action cannot be EQUIDISTANT.").reads(&[&["PredefinedType"]]),
+            .note("An action cannot be EQUIDISTANT.").reads(&[&["PredefinedType"]]).depends_on(&[
+            Get(attr::IfcStructuralCurveAction::PredefinedType),
+        ]),
     ])),
     (entity::IfcStructuralCurveConnection, Entity::new("IfcStructuralCurveConnection", &[entity::IfcStructuralConnection]).attributes(&[
         Attribute::required("Axis", Type::Entity(entity::IfcDirection)),
@@ -446,16 +596,24 @@ pub(super) static ENTITIES_S: &[(EntityId, Entity)] = &[
         Attribute::required("Axis", Type::Entity(entity::IfcDirection)),
     ]).rules(&[
         Rule::new("IfcStructuralCurveMember.HasObjectType", rule!(entities::ifc_structural_curve_member_has_object_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcStructuralCurveMember::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
     ])),
     (entity::IfcStructuralCurveMemberVarying, Entity::new("IfcStructuralCurveMemberVarying", &[entity::IfcStructuralCurveMember])),
     (entity::IfcStructuralCurveReaction, Entity::new("IfcStructuralCurveReaction", &[entity::IfcStructuralReaction]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcStructuralCurveActivityTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcStructuralCurveReaction.HasObjectType", rule!(entities::ifc_structural_curve_reaction_has_object_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcStructuralCurveReaction::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcStructuralCurveReaction.SuitablePredefinedType", rule!(entities::ifc_structural_curve_reaction_suitable_predefined_type))
-            .note("A reaction cannot be SINUS or PARABOLA.").reads(&[&["PredefinedType"]]),
+            .note("A reaction cannot be SINUS or PARABOLA.").reads(&[&["PredefinedType"]]).depends_on(&[
+            Get(attr::IfcStructuralCurveReaction::PredefinedType),
+        ]),
     ])),
     (entity::IfcStructuralItem, Entity::new("IfcStructuralItem", &[entity::IfcProduct]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -466,9 +624,13 @@ pub(super) static ENTITIES_S: &[(EntityId, Entity)] = &[
     ])),
     (entity::IfcStructuralLinearAction, Entity::new("IfcStructuralLinearAction", &[entity::IfcStructuralCurveAction]).rules(&[
         Rule::new("IfcStructuralLinearAction.SuitableLoadType", rule!(entities::ifc_structural_linear_action_suitable_load_type))
-            .note("The load must be a linear force or a temperature.").reads(&[&["AppliedLoad"]]),
+            .note("The load must be a linear force or a temperature.").reads(&[&["AppliedLoad"]]).depends_on(&[
+            Get(attr::IfcStructuralActivity::AppliedLoad),
+        ]),
         Rule::new("IfcStructuralLinearAction.ConstPredefinedType", rule!(entities::ifc_structural_linear_action_const_predefined_type))
-            .note("The PredefinedType must be CONST.").reads(&[&["PredefinedType"]]),
+            .note("The PredefinedType must be CONST.").reads(&[&["PredefinedType"]]).depends_on(&[
+            Get(attr::IfcStructuralCurveAction::PredefinedType),
+        ]),
     ])),
     (entity::IfcStructuralLoad, Entity::new("IfcStructuralLoad", &[]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -481,14 +643,19 @@ pub(super) static ENTITIES_S: &[(EntityId, Entity)] = &[
         Attribute::optional("SelfWeightCoefficients", Type::Aggregate(&Aggregate::new(List, At(3), At(3), Type::Defined(ty::IfcRatioMeasure)).xml_words(true))).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcStructuralLoadCase.IsLoadCasePredefinedType", rule!(entities::ifc_structural_load_case_is_load_case_predefined_type))
-            .note("The PredefinedType must be LOAD_CASE.").reads(&[&["PredefinedType"]]),
+            .note("The PredefinedType must be LOAD_CASE.").reads(&[&["PredefinedType"]]).depends_on(&[
+            Get(attr::IfcStructuralLoadGroup::PredefinedType),
+        ]),
     ])),
     (entity::IfcStructuralLoadConfiguration, Entity::new("IfcStructuralLoadConfiguration", &[entity::IfcStructuralLoad]).attributes(&[
         Attribute::required("Values", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcStructuralLoadOrResult)))),
         Attribute::optional("Locations", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Aggregate(&Aggregate::new(List, At(1), At(2), Type::Defined(ty::IfcLengthMeasure)).xml_words(true))).unique(true))),
     ]).rules(&[
         Rule::new("IfcStructuralLoadConfiguration.ValidListSize", rule!(entities::ifc_structural_load_configuration_valid_list_size))
-            .note("There must be one location for each value.").reads(&[&["Locations"], &["Values"]]),
+            .note("There must be one location for each value.").reads(&[&["Locations"], &["Values"]]).depends_on(&[
+            Get(attr::IfcStructuralLoadConfiguration::Locations),
+            Get(attr::IfcStructuralLoadConfiguration::Values),
+        ]),
     ])),
     (entity::IfcStructuralLoadGroup, Entity::new("IfcStructuralLoadGroup", &[entity::IfcGroup]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcLoadGroupTypeEnum)).xml(XmlForm::Attribute),
@@ -505,6 +672,11 @@ pub(super) static ENTITIES_S: &[(EntityId, Entity)] = &[
             &["ActionType"],
             &["ActionSource"],
             &["ObjectType"],
+        ]).depends_on(&[
+            Get(attr::IfcStructuralLoadGroup::PredefinedType),
+            Get(attr::IfcStructuralLoadGroup::ActionType),
+            Get(attr::IfcStructuralLoadGroup::ActionSource),
+            Get(attr::IfcObject::ObjectType),
         ]),
     ])),
     (entity::IfcStructuralLoadLinearForce, Entity::new("IfcStructuralLoadLinearForce", &[entity::IfcStructuralLoadStatic]).attributes(&[
@@ -568,20 +740,28 @@ pub(super) static ENTITIES_S: &[(EntityId, Entity)] = &[
     ])),
     (entity::IfcStructuralPlanarAction, Entity::new("IfcStructuralPlanarAction", &[entity::IfcStructuralSurfaceAction]).rules(&[
         Rule::new("IfcStructuralPlanarAction.SuitableLoadType", rule!(entities::ifc_structural_planar_action_suitable_load_type))
-            .note("The load must be a planar force or a temperature.").reads(&[&["AppliedLoad"]]),
+            .note("The load must be a planar force or a temperature.").reads(&[&["AppliedLoad"]]).depends_on(&[
+            Get(attr::IfcStructuralActivity::AppliedLoad),
+        ]),
         Rule::new("IfcStructuralPlanarAction.ConstPredefinedType", rule!(entities::ifc_structural_planar_action_const_predefined_type))
-            .note("The PredefinedType must be CONST.").reads(&[&["PredefinedType"]]),
+            .note("The PredefinedType must be CONST.").reads(&[&["PredefinedType"]]).depends_on(&[
+            Get(attr::IfcStructuralSurfaceAction::PredefinedType),
+        ]),
     ])),
     (entity::IfcStructuralPointAction, Entity::new("IfcStructuralPointAction", &[entity::IfcStructuralAction]).rules(&[
         Rule::new("IfcStructuralPointAction.SuitableLoadType", rule!(entities::ifc_structural_point_action_suitable_load_type))
-            .note("The load must be a single force or a single displacement.").reads(&[&["AppliedLoad"]]),
+            .note("The load must be a single force or a single displacement.").reads(&[&["AppliedLoad"]]).depends_on(&[
+            Get(attr::IfcStructuralActivity::AppliedLoad),
+        ]),
     ])),
     (entity::IfcStructuralPointConnection, Entity::new("IfcStructuralPointConnection", &[entity::IfcStructuralConnection]).attributes(&[
         Attribute::optional("ConditionCoordinateSystem", Type::Entity(entity::IfcAxis2Placement3D)),
     ])),
     (entity::IfcStructuralPointReaction, Entity::new("IfcStructuralPointReaction", &[entity::IfcStructuralReaction]).rules(&[
         Rule::new("IfcStructuralPointReaction.SuitableLoadType", rule!(entities::ifc_structural_point_reaction_suitable_load_type))
-            .note("The load must be a single force or a single displacement.").reads(&[&["AppliedLoad"]]),
+            .note("The load must be a single force or a single displacement.").reads(&[&["AppliedLoad"]]).depends_on(&[
+            Get(attr::IfcStructuralActivity::AppliedLoad),
+        ]),
     ])),
     (entity::IfcStructuralReaction, Entity::new("IfcStructuralReaction", &[entity::IfcStructuralActivity]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -596,16 +776,25 @@ pub(super) static ENTITIES_S: &[(EntityId, Entity)] = &[
         Attribute::inverse("ResultGroupFor", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcStructuralAnalysisModel))), attr::IfcStructuralAnalysisModel::HasResults),
     ]).rules(&[
         Rule::new("IfcStructuralResultGroup.HasObjectType", rule!(entities::ifc_structural_result_group_has_object_type))
-            .note("A TheoryType of USERDEFINED needs an ObjectType.").reads(&[&["TheoryType"], &["ObjectType"]]),
+            .note("A TheoryType of USERDEFINED needs an ObjectType.").reads(&[&["TheoryType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcStructuralResultGroup::TheoryType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
     ])),
     (entity::IfcStructuralSurfaceAction, Entity::new("IfcStructuralSurfaceAction", &[entity::IfcStructuralAction]).attributes(&[
         Attribute::optional("ProjectedOrTrue", Type::Defined(ty::IfcProjectedOrTrueLengthEnum)).xml(XmlForm::Attribute),
         Attribute::required("PredefinedType", Type::Defined(ty::IfcStructuralSurfaceActivityTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcStructuralSurfaceAction.ProjectedIsGlobal", rule!(entities::ifc_structural_surface_action_projected_is_global))
-            .note("A load on the projected length must be in global coordinates.").reads(&[&["ProjectedOrTrue"], &["GlobalOrLocal"]]),
+            .note("A load on the projected length must be in global coordinates.").reads(&[&["ProjectedOrTrue"], &["GlobalOrLocal"]]).depends_on(&[
+            Get(attr::IfcStructuralSurfaceAction::ProjectedOrTrue),
+            Get(attr::IfcStructuralActivity::GlobalOrLocal),
+        ]),
         Rule::new("IfcStructuralSurfaceAction.HasObjectType", rule!(entities::ifc_structural_surface_action_has_object_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcStructuralSurfaceAction::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
     ])),
     (entity::IfcStructuralSurfaceConnection, Entity::new("IfcStructuralSurfaceConnection", &[entity::IfcStructuralConnection])),
     (entity::IfcStructuralSurfaceMember, Entity::new("IfcStructuralSurfaceMember", &[entity::IfcStructuralMember]).attributes(&[
@@ -613,14 +802,20 @@ pub(super) static ENTITIES_S: &[(EntityId, Entity)] = &[
         Attribute::optional("Thickness", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcStructuralSurfaceMember.HasObjectType", rule!(entities::ifc_structural_surface_member_has_object_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcStructuralSurfaceMember::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
     ])),
     (entity::IfcStructuralSurfaceMemberVarying, Entity::new("IfcStructuralSurfaceMemberVarying", &[entity::IfcStructuralSurfaceMember])),
     (entity::IfcStructuralSurfaceReaction, Entity::new("IfcStructuralSurfaceReaction", &[entity::IfcStructuralReaction]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcStructuralSurfaceActivityTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcStructuralSurfaceReaction.HasPredefinedType", rule!(entities::ifc_structural_surface_reaction_has_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcStructuralSurfaceReaction::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
     ])),
     (entity::IfcStyleModel, Entity::new("IfcStyleModel", &[entity::IfcRepresentation]).is_abstract(true)),
     (entity::IfcStyledItem, Entity::new("IfcStyledItem", &[entity::IfcRepresentationItem]).attributes(&[
@@ -629,23 +824,29 @@ pub(super) static ENTITIES_S: &[(EntityId, Entity)] = &[
         Attribute::optional("Name", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcStyledItem.ApplicableItem", rule!(entities::ifc_styled_item_applicable_item))
-            .note("A styled item cannot style another.").reads(&[&["Item"]]),
+            .note("A styled item cannot style another.").reads(&[&["Item"]]).depends_on(&[Get(attr::IfcStyledItem::Item)]),
     ])),
     (entity::IfcStyledRepresentation, Entity::new("IfcStyledRepresentation", &[entity::IfcStyleModel]).rules(&[
         Rule::new("IfcStyledRepresentation.OnlyStyledItems", rule!(entities::ifc_styled_representation_only_styled_items))
-            .note("It can only hold styled items.").reads(&[&["Items"]]).blames(Passing(0)),
+            .note("It can only hold styled items.").reads(&[&["Items"]]).blames(Passing(0)).depends_on(&[Get(attr::IfcRepresentation::Items)]),
     ])),
     (entity::IfcSubContractResource, Entity::new("IfcSubContractResource", &[entity::IfcConstructionResource]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcSubContractResourceTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcSubContractResource.CorrectPredefinedType", rule!(entities::ifc_sub_contract_resource_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcSubContractResource::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
     ])),
     (entity::IfcSubContractResourceType, Entity::new("IfcSubContractResourceType", &[entity::IfcConstructionResourceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcSubContractResourceTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcSubContractResourceType.CorrectPredefinedType", rule!(entities::ifc_sub_contract_resource_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs a ResourceType that says what it is.").reads(&[&["PredefinedType"], &["ResourceType"]]),
+            .note("A PredefinedType of USERDEFINED needs a ResourceType that says what it is.").reads(&[&["PredefinedType"], &["ResourceType"]]).depends_on(&[
+            Get(attr::IfcSubContractResourceType::PredefinedType),
+            Get(attr::IfcTypeResource::ResourceType),
+        ]),
     ])),
     (entity::IfcSubedge, Entity::new("IfcSubedge", &[entity::IfcEdge]).attributes(&[
         Attribute::required("ParentEdge", Type::Entity(entity::IfcEdge)),
@@ -665,12 +866,20 @@ pub(super) static ENTITIES_S: &[(EntityId, Entity)] = &[
         Attribute::required("Curve3D", Type::Entity(entity::IfcCurve)),
         Attribute::required("AssociatedGeometry", Type::Aggregate(&Aggregate::new(List, At(1), At(2), Type::Entity(entity::IfcPcurve)))),
         Attribute::required("MasterRepresentation", Type::Defined(ty::IfcPreferredSurfaceCurveRepresentation)).xml(XmlForm::Attribute),
-        Attribute::derived("BasisSurface", Type::Aggregate(&Aggregate::new(Set, At(1), At(2), Type::Entity(entity::IfcSurface))), value!(entities::ifc_surface_curve_basis_surface)),
+        Attribute::derived("BasisSurface", Type::Aggregate(&Aggregate::new(Set, At(1), At(2), Type::Entity(entity::IfcSurface))), value!(entities::ifc_surface_curve_basis_surface)).depends_on(&[
+            Get(attr::IfcPcurve::BasisSurface),
+            Get(attr::IfcSurfaceCurve::AssociatedGeometry),
+            Get(attr::IfcCompositeCurve::Segments),
+            Get(attr::IfcCompositeCurveSegment::ParentCurve),
+        ]),
     ]).rules(&[
         Rule::new("IfcSurfaceCurve.CurveIs3D", rule!(entities::ifc_surface_curve_curve_is3_d))
-            .note("Curve3D must be three-dimensional.").reads(&[&["Curve3D", "Dim"]]),
+            .note("Curve3D must be three-dimensional.").reads(&[&["Curve3D", "Dim"]]).depends_on(&[
+            Get(attr::IfcCurve::Dim),
+            Get(attr::IfcSurfaceCurve::Curve3D),
+        ]),
         Rule::new("IfcSurfaceCurve.CurveIsNotPcurve", rule!(entities::ifc_surface_curve_curve_is_not_pcurve))
-            .note("Curve3D cannot be a curve in a surface's parameters.").reads(&[&["Curve3D"]]),
+            .note("Curve3D cannot be a curve in a surface's parameters.").reads(&[&["Curve3D"]]).depends_on(&[Get(attr::IfcSurfaceCurve::Curve3D)]),
     ])),
     (entity::IfcSurfaceCurveSweptAreaSolid, Entity::new("IfcSurfaceCurveSweptAreaSolid", &[entity::IfcSweptAreaSolid]).attributes(&[
         Attribute::required("Directrix", Type::Entity(entity::IfcCurve)),
@@ -683,25 +892,41 @@ pub(super) static ENTITIES_S: &[(EntityId, Entity)] = &[
             &["StartParam"],
             &["EndParam"],
             &["Directrix"],
+        ]).depends_on(&[
+            Get(attr::IfcSurfaceCurveSweptAreaSolid::StartParam),
+            Get(attr::IfcSurfaceCurveSweptAreaSolid::EndParam),
+            Get(attr::IfcSurfaceCurveSweptAreaSolid::Directrix),
         ]),
     ])),
     (entity::IfcSurfaceFeature, Entity::new("IfcSurfaceFeature", &[entity::IfcFeatureElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcSurfaceFeatureTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcSurfaceFeature.HasObjectType", rule!(entities::ifc_surface_feature_has_object_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcSurfaceFeature::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
     ])),
     (entity::IfcSurfaceOfLinearExtrusion, Entity::new("IfcSurfaceOfLinearExtrusion", &[entity::IfcSweptSurface]).attributes(&[
         Attribute::required("ExtrudedDirection", Type::Entity(entity::IfcDirection)),
         Attribute::required("Depth", Type::Defined(ty::IfcLengthMeasure)).xml(XmlForm::Attribute),
-        Attribute::derived("ExtrusionAxis", Type::Entity(entity::IfcVector), value!(entities::ifc_surface_of_linear_extrusion_extrusion_axis)),
+        Attribute::derived("ExtrusionAxis", Type::Entity(entity::IfcVector), value!(entities::ifc_surface_of_linear_extrusion_extrusion_axis)).depends_on(&[
+            Get(attr::IfcSurfaceOfLinearExtrusion::ExtrudedDirection),
+            Get(attr::IfcSurfaceOfLinearExtrusion::Depth),
+        ]),
     ]).rules(&[
         Rule::new("IfcSurfaceOfLinearExtrusion.DepthGreaterZero", rule!(entities::ifc_surface_of_linear_extrusion_depth_greater_zero))
-            .note("The depth must be greater than zero.").reads(&[&["Depth"]]),
+            .note("The depth must be greater than zero.").reads(&[&["Depth"]]).depends_on(&[
+            Get(attr::IfcSurfaceOfLinearExtrusion::Depth),
+        ]),
     ])),
     (entity::IfcSurfaceOfRevolution, Entity::new("IfcSurfaceOfRevolution", &[entity::IfcSweptSurface]).attributes(&[
         Attribute::required("AxisPosition", Type::Entity(entity::IfcAxis1Placement)),
-        Attribute::derived("AxisLine", Type::Entity(entity::IfcLine), value!(entities::ifc_surface_of_revolution_axis_line)),
+        Attribute::derived("AxisLine", Type::Entity(entity::IfcLine), value!(entities::ifc_surface_of_revolution_axis_line)).depends_on(&[
+            Get(attr::IfcPlacement::Location),
+            Get(attr::IfcSurfaceOfRevolution::AxisPosition),
+            Get(attr::IfcAxis1Placement::Z),
+        ]),
     ])),
     (entity::IfcSurfaceReinforcementArea, Entity::new("IfcSurfaceReinforcementArea", &[entity::IfcStructuralLoadOrResult]).attributes(&[
         Attribute::optional("SurfaceReinforcement1", Type::Aggregate(&Aggregate::new(List, At(2), At(3), Type::Defined(ty::IfcLengthMeasure)).xml_words(true))).xml(XmlForm::Attribute),
@@ -713,28 +938,38 @@ pub(super) static ENTITIES_S: &[(EntityId, Entity)] = &[
             &["SurfaceReinforcement1"],
             &["SurfaceReinforcement2"],
             &["ShearReinforcement"],
+        ]).depends_on(&[
+            Get(attr::IfcSurfaceReinforcementArea::SurfaceReinforcement1),
+            Get(attr::IfcSurfaceReinforcementArea::SurfaceReinforcement2),
+            Get(attr::IfcSurfaceReinforcementArea::ShearReinforcement),
         ]),
         Rule::new("IfcSurfaceReinforcementArea.NonnegativeArea1", rule!(entities::ifc_surface_reinforcement_area_nonnegative_area1))
-            .note("An area of reinforcement cannot be negative.").reads(&[&["SurfaceReinforcement1"]]),
+            .note("An area of reinforcement cannot be negative.").reads(&[&["SurfaceReinforcement1"]]).depends_on(&[
+            Get(attr::IfcSurfaceReinforcementArea::SurfaceReinforcement1),
+        ]),
         Rule::new("IfcSurfaceReinforcementArea.NonnegativeArea2", rule!(entities::ifc_surface_reinforcement_area_nonnegative_area2))
-            .note("An area of reinforcement cannot be negative.").reads(&[&["SurfaceReinforcement2"]]),
+            .note("An area of reinforcement cannot be negative.").reads(&[&["SurfaceReinforcement2"]]).depends_on(&[
+            Get(attr::IfcSurfaceReinforcementArea::SurfaceReinforcement2),
+        ]),
         Rule::new("IfcSurfaceReinforcementArea.NonnegativeArea3", rule!(entities::ifc_surface_reinforcement_area_nonnegative_area3))
-            .note("An area of reinforcement cannot be negative.").reads(&[&["ShearReinforcement"]]),
+            .note("An area of reinforcement cannot be negative.").reads(&[&["ShearReinforcement"]]).depends_on(&[
+            Get(attr::IfcSurfaceReinforcementArea::ShearReinforcement),
+        ]),
     ])),
     (entity::IfcSurfaceStyle, Entity::new("IfcSurfaceStyle", &[entity::IfcPresentationStyle]).attributes(&[
         Attribute::required("Side", Type::Defined(ty::IfcSurfaceSide)).xml(XmlForm::Attribute),
         Attribute::required("Styles", Type::Aggregate(&Aggregate::new(Set, At(1), At(5), Type::Defined(ty::IfcSurfaceStyleElementSelect)))),
     ]).rules(&[
         Rule::new("IfcSurfaceStyle.MaxOneShading", rule!(entities::ifc_surface_style_max_one_shading))
-            .note("A surface style can have at most one shading.").reads(&[&["Styles"]]).blames(Passing(0)),
+            .note("A surface style can have at most one shading.").reads(&[&["Styles"]]).blames(Passing(0)).depends_on(&[Get(attr::IfcSurfaceStyle::Styles)]),
         Rule::new("IfcSurfaceStyle.MaxOneLighting", rule!(entities::ifc_surface_style_max_one_lighting))
-            .note("A surface style can have at most one lighting.").reads(&[&["Styles"]]).blames(Passing(0)),
+            .note("A surface style can have at most one lighting.").reads(&[&["Styles"]]).blames(Passing(0)).depends_on(&[Get(attr::IfcSurfaceStyle::Styles)]),
         Rule::new("IfcSurfaceStyle.MaxOneRefraction", rule!(entities::ifc_surface_style_max_one_refraction))
-            .note("A surface style can have at most one refraction.").reads(&[&["Styles"]]).blames(Passing(0)),
+            .note("A surface style can have at most one refraction.").reads(&[&["Styles"]]).blames(Passing(0)).depends_on(&[Get(attr::IfcSurfaceStyle::Styles)]),
         Rule::new("IfcSurfaceStyle.MaxOneTextures", rule!(entities::ifc_surface_style_max_one_textures))
-            .note("A surface style can have at most one set of textures.").reads(&[&["Styles"]]).blames(Passing(0)),
+            .note("A surface style can have at most one set of textures.").reads(&[&["Styles"]]).blames(Passing(0)).depends_on(&[Get(attr::IfcSurfaceStyle::Styles)]),
         Rule::new("IfcSurfaceStyle.MaxOneExtDefined", rule!(entities::ifc_surface_style_max_one_ext_defined))
-            .note("A surface style can have at most one externally defined style.").reads(&[&["Styles"]]).blames(Passing(0)),
+            .note("A surface style can have at most one externally defined style.").reads(&[&["Styles"]]).blames(Passing(0)).depends_on(&[Get(attr::IfcSurfaceStyle::Styles)]),
     ])),
     (entity::IfcSurfaceStyleLighting, Entity::new("IfcSurfaceStyleLighting", &[entity::IfcPresentationItem]).attributes(&[
         Attribute::required("DiffuseTransmissionColour", Type::Entity(entity::IfcColourRgb)),
@@ -785,7 +1020,10 @@ pub(super) static ENTITIES_S: &[(EntityId, Entity)] = &[
         Attribute::optional("Position", Type::Entity(entity::IfcAxis2Placement3D)),
     ]).rules(&[
         Rule::new("IfcSweptAreaSolid.SweptAreaType", rule!(entities::ifc_swept_area_solid_swept_area_type))
-            .note("The swept profile must have the ProfileType AREA.").reads(&[&["SweptArea", "ProfileType"]]),
+            .note("The swept profile must have the ProfileType AREA.").reads(&[&["SweptArea", "ProfileType"]]).depends_on(&[
+            Get(attr::IfcProfileDef::ProfileType),
+            Get(attr::IfcSweptAreaSolid::SweptArea),
+        ]),
     ])),
     (entity::IfcSweptDiskSolid, Entity::new("IfcSweptDiskSolid", &[entity::IfcSolidModel]).attributes(&[
         Attribute::required("Directrix", Type::Entity(entity::IfcCurve)),
@@ -795,25 +1033,42 @@ pub(super) static ENTITIES_S: &[(EntityId, Entity)] = &[
         Attribute::optional("EndParam", Type::Defined(ty::IfcParameterValue)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcSweptDiskSolid.DirectrixDim", rule!(entities::ifc_swept_disk_solid_directrix_dim))
-            .note("The path of the sweep must be three-dimensional.").reads(&[&["Directrix", "Dim"]]),
+            .note("The path of the sweep must be three-dimensional.").reads(&[&["Directrix", "Dim"]]).depends_on(&[
+            Get(attr::IfcCurve::Dim),
+            Get(attr::IfcSweptDiskSolid::Directrix),
+        ]),
         Rule::new("IfcSweptDiskSolid.InnerRadiusSize", rule!(entities::ifc_swept_disk_solid_inner_radius_size))
-            .note("The inner radius must be less than the radius.").reads(&[&["InnerRadius"], &["Radius"]]),
+            .note("The inner radius must be less than the radius.").reads(&[&["InnerRadius"], &["Radius"]]).depends_on(&[
+            Get(attr::IfcSweptDiskSolid::InnerRadius),
+            Get(attr::IfcSweptDiskSolid::Radius),
+        ]),
         Rule::new("IfcSweptDiskSolid.DirectrixBounded", rule!(entities::ifc_swept_disk_solid_directrix_bounded))
             .note("The path of the sweep must be bounded or a conic, unless StartParam and EndParam are given.").reads(&[
             &["StartParam"],
             &["EndParam"],
             &["Directrix"],
+        ]).depends_on(&[
+            Get(attr::IfcSweptDiskSolid::StartParam),
+            Get(attr::IfcSweptDiskSolid::EndParam),
+            Get(attr::IfcSweptDiskSolid::Directrix),
         ]),
     ])),
     (entity::IfcSweptDiskSolidPolygonal, Entity::new("IfcSweptDiskSolidPolygonal", &[entity::IfcSweptDiskSolid]).attributes(&[
         Attribute::optional("FilletRadius", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcSweptDiskSolidPolygonal.CorrectRadii", rule!(entities::ifc_swept_disk_solid_polygonal_correct_radii))
-            .note("The fillet radius must be at least the radius.").reads(&[&["FilletRadius"], &["Radius"]]),
+            .note("The fillet radius must be at least the radius.").reads(&[&["FilletRadius"], &["Radius"]]).depends_on(&[
+            Get(attr::IfcSweptDiskSolidPolygonal::FilletRadius),
+            Get(attr::IfcSweptDiskSolid::Radius),
+        ]),
         Rule::new("IfcSweptDiskSolidPolygonal.DirectrixIsPolyline", rule!(entities::ifc_swept_disk_solid_polygonal_directrix_is_polyline))
             .note("The path of the sweep must consist of straight lines.").reads(&[
             &["Directrix"],
             &["Directrix", "Segments"],
+        ]).depends_on(&[
+            Get(attr::IfcSweptDiskSolid::Directrix),
+            Get(attr::IfcCompositeCurve::Segments),
+            Get(attr::IfcIndexedPolyCurve::Segments),
         ]),
     ])),
     (entity::IfcSweptSurface, Entity::new("IfcSweptSurface", &[entity::IfcSurface]).is_abstract(true).constraints(&[
@@ -825,24 +1080,36 @@ pub(super) static ENTITIES_S: &[(EntityId, Entity)] = &[
         Attribute::optional("Position", Type::Entity(entity::IfcAxis2Placement3D)),
     ]).rules(&[
         Rule::new("IfcSweptSurface.SweptCurveType", rule!(entities::ifc_swept_surface_swept_curve_type))
-            .note("The swept profile must have the ProfileType CURVE.").reads(&[&["SweptCurve", "ProfileType"]]),
+            .note("The swept profile must have the ProfileType CURVE.").reads(&[&["SweptCurve", "ProfileType"]]).depends_on(&[
+            Get(attr::IfcProfileDef::ProfileType),
+            Get(attr::IfcSweptSurface::SweptCurve),
+        ]),
     ])),
     (entity::IfcSwitchingDevice, Entity::new("IfcSwitchingDevice", &[entity::IfcFlowController]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcSwitchingDeviceTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcSwitchingDevice.CorrectPredefinedType", rule!(entities::ifc_switching_device_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcSwitchingDevice::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcSwitchingDevice.CorrectTypeAssigned", rule!(entities::ifc_switching_device_correct_type_assigned))
             .note("If it has a type, that must be an IfcSwitchingDeviceType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcSwitchingDeviceType, Entity::new("IfcSwitchingDeviceType", &[entity::IfcFlowControllerType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcSwitchingDeviceTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcSwitchingDeviceType.CorrectPredefinedType", rule!(entities::ifc_switching_device_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcSwitchingDeviceType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcSystem, Entity::new("IfcSystem", &[entity::IfcGroup]).constraints(&[
         Subtypes::Exclusive(&[
@@ -856,17 +1123,26 @@ pub(super) static ENTITIES_S: &[(EntityId, Entity)] = &[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcSystemFurnitureElementTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcSystemFurnitureElement.CorrectPredefinedType", rule!(entities::ifc_system_furniture_element_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcSystemFurnitureElement::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcSystemFurnitureElement.CorrectTypeAssigned", rule!(entities::ifc_system_furniture_element_correct_type_assigned))
             .note("If it has a type, that must be an IfcSystemFurnitureElementType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcSystemFurnitureElementType, Entity::new("IfcSystemFurnitureElementType", &[entity::IfcFurnishingElementType]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcSystemFurnitureElementTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcSystemFurnitureElementType.CorrectPredefinedType", rule!(entities::ifc_system_furniture_element_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcSystemFurnitureElementType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
 ];

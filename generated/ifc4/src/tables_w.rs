@@ -19,43 +19,67 @@ pub(super) static ENTITIES_W: &[(EntityId, Entity)] = &[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcWallTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcWall.CorrectPredefinedType", rule!(entities::ifc_wall_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcWall::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcWall.CorrectTypeAssigned", rule!(entities::ifc_wall_correct_type_assigned))
             .note("If it has a type, that must be an IfcWallType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcWallElementedCase, Entity::new("IfcWallElementedCase", &[entity::IfcWall]).rules(&[
         Rule::new("IfcWallElementedCase.HasDecomposition", rule!(entities::ifc_wall_elemented_case_has_decomposition))
-            .note("It must be made of parts.").reads(&[&["IsDecomposedBy"]]),
+            .note("It must be made of parts.").reads(&[&["IsDecomposedBy"]]).depends_on(&[
+            Get(attr::IfcObjectDefinition::IsDecomposedBy),
+        ]),
     ])),
     (entity::IfcWallStandardCase, Entity::new("IfcWallStandardCase", &[entity::IfcWall]).rules(&[
         Rule::new("IfcWallStandardCase.HasMaterialLayerSetUsage", rule!(entities::ifc_wall_standard_case_has_material_layer_set_usage))
-            .note("It must be associated with exactly one material layer set usage.").culprit_reads(&[&["RelatingMaterial"]]).blames(Passing(0)),
+            .note("It must be associated with exactly one material layer set usage.").culprit_reads(&[&["RelatingMaterial"]]).blames(Passing(0)).depends_on(&[
+            UsedIn(attr::IfcRelAssociates::RelatedObjects),
+            Get(attr::IfcRelAssociatesMaterial::RelatingMaterial),
+            Get(attr::IfcMaterialRelationship::RelatingMaterial),
+        ]),
     ])),
     (entity::IfcWallType, Entity::new("IfcWallType", &[entity::IfcBuildingElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcWallTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcWallType.CorrectPredefinedType", rule!(entities::ifc_wall_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcWallType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcWasteTerminal, Entity::new("IfcWasteTerminal", &[entity::IfcFlowTerminal]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcWasteTerminalTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcWasteTerminal.CorrectPredefinedType", rule!(entities::ifc_waste_terminal_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcWasteTerminal::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcWasteTerminal.CorrectTypeAssigned", rule!(entities::ifc_waste_terminal_correct_type_assigned))
             .note("If it has a type, that must be an IfcWasteTerminalType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcWasteTerminalType, Entity::new("IfcWasteTerminalType", &[entity::IfcFlowTerminalType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcWasteTerminalTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcWasteTerminalType.CorrectPredefinedType", rule!(entities::ifc_waste_terminal_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcWasteTerminalType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcWindow, Entity::new("IfcWindow", &[entity::IfcBuildingElement]).attributes(&[
         Attribute::optional("OverallHeight", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
@@ -68,6 +92,9 @@ pub(super) static ENTITIES_W: &[(EntityId, Entity)] = &[
             .note("If it has a type, that must be an IfcWindowType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcWindowLiningProperties, Entity::new("IfcWindowLiningProperties", &[entity::IfcPreDefinedPropertySet]).attributes(&[
@@ -85,19 +112,30 @@ pub(super) static ENTITIES_W: &[(EntityId, Entity)] = &[
         Attribute::optional("LiningToPanelOffsetY", Type::Defined(ty::IfcLengthMeasure)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcWindowLiningProperties.WR31", rule!(entities::ifc_window_lining_properties_wr31))
-            .note("A LiningDepth needs a LiningThickness.").reads(&[&["LiningDepth"], &["LiningThickness"]]),
+            .note("A LiningDepth needs a LiningThickness.").reads(&[&["LiningDepth"], &["LiningThickness"]]).depends_on(&[
+            Get(attr::IfcWindowLiningProperties::LiningDepth),
+            Get(attr::IfcWindowLiningProperties::LiningThickness),
+        ]),
         Rule::new("IfcWindowLiningProperties.WR32", rule!(entities::ifc_window_lining_properties_wr32))
             .note("A second transom needs a first.").reads(&[
             &["FirstTransomOffset"],
             &["SecondTransomOffset"],
+        ]).depends_on(&[
+            Get(attr::IfcWindowLiningProperties::FirstTransomOffset),
+            Get(attr::IfcWindowLiningProperties::SecondTransomOffset),
         ]),
         Rule::new("IfcWindowLiningProperties.WR33", rule!(entities::ifc_window_lining_properties_wr33))
             .note("A second mullion needs a first.").reads(&[
             &["FirstMullionOffset"],
             &["SecondMullionOffset"],
+        ]).depends_on(&[
+            Get(attr::IfcWindowLiningProperties::FirstMullionOffset),
+            Get(attr::IfcWindowLiningProperties::SecondMullionOffset),
         ]),
         Rule::new("IfcWindowLiningProperties.WR34", rule!(entities::ifc_window_lining_properties_wr34))
-            .note("These properties must belong to a window type or style.").reads(&[&["DefinesType"]]),
+            .note("These properties must belong to a window type or style.").reads(&[&["DefinesType"]]).depends_on(&[
+            Get(attr::IfcPropertySetDefinition::DefinesType),
+        ]),
     ])),
     (entity::IfcWindowPanelProperties, Entity::new("IfcWindowPanelProperties", &[entity::IfcPreDefinedPropertySet]).attributes(&[
         Attribute::required("OperationType", Type::Defined(ty::IfcWindowPanelOperationEnum)).xml(XmlForm::Attribute),
@@ -107,7 +145,9 @@ pub(super) static ENTITIES_W: &[(EntityId, Entity)] = &[
         Attribute::optional("ShapeAspectStyle", Type::Entity(entity::IfcShapeAspect)),
     ]).rules(&[
         Rule::new("IfcWindowPanelProperties.ApplicableToType", rule!(entities::ifc_window_panel_properties_applicable_to_type))
-            .note("These properties must belong to a window type or style.").reads(&[&["DefinesType"]]),
+            .note("These properties must belong to a window type or style.").reads(&[&["DefinesType"]]).depends_on(&[
+            Get(attr::IfcPropertySetDefinition::DefinesType),
+        ]),
     ])),
     (entity::IfcWindowStandardCase, Entity::new("IfcWindowStandardCase", &[entity::IfcWindow])),
     (entity::IfcWindowStyle, Entity::new("IfcWindowStyle", &[entity::IfcTypeProduct]).attributes(&[
@@ -123,7 +163,10 @@ pub(super) static ENTITIES_W: &[(EntityId, Entity)] = &[
         Attribute::optional("UserDefinedPartitioningType", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcWindowType.CorrectPredefinedType", rule!(entities::ifc_window_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcWindowType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcWorkCalendar, Entity::new("IfcWorkCalendar", &[entity::IfcControl]).attributes(&[
         Attribute::optional("WorkingTimes", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcWorkTime)))),
@@ -131,7 +174,10 @@ pub(super) static ENTITIES_W: &[(EntityId, Entity)] = &[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcWorkCalendarTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcWorkCalendar.CorrectPredefinedType", rule!(entities::ifc_work_calendar_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcWorkCalendar::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
     ])),
     (entity::IfcWorkControl, Entity::new("IfcWorkControl", &[entity::IfcControl]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -150,13 +196,19 @@ pub(super) static ENTITIES_W: &[(EntityId, Entity)] = &[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcWorkPlanTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcWorkPlan.CorrectPredefinedType", rule!(entities::ifc_work_plan_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcWorkPlan::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
     ])),
     (entity::IfcWorkSchedule, Entity::new("IfcWorkSchedule", &[entity::IfcWorkControl]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcWorkScheduleTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcWorkSchedule.CorrectPredefinedType", rule!(entities::ifc_work_schedule_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcWorkSchedule::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
     ])),
     (entity::IfcWorkTime, Entity::new("IfcWorkTime", &[entity::IfcSchedulingTime]).attributes(&[
         Attribute::optional("RecurrencePattern", Type::Entity(entity::IfcRecurrencePattern)),

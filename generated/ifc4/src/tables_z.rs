@@ -20,7 +20,10 @@ pub(super) static ENTITIES_Z: &[(EntityId, Entity)] = &[
         Attribute::optional("EdgeRadius", Type::Defined(ty::IfcNonNegativeLengthMeasure)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcZShapeProfileDef.ValidFlangeThickness", rule!(entities::ifc_z_shape_profile_def_valid_flange_thickness))
-            .note("The two flanges together must be thinner than the profile is deep.").reads(&[&["FlangeThickness"], &["Depth"]]),
+            .note("The two flanges together must be thinner than the profile is deep.").reads(&[&["FlangeThickness"], &["Depth"]]).depends_on(&[
+            Get(attr::IfcZShapeProfileDef::FlangeThickness),
+            Get(attr::IfcZShapeProfileDef::Depth),
+        ]),
     ])),
     (entity::IfcZone, Entity::new("IfcZone", &[entity::IfcSystem]).attributes(&[
         Attribute::optional("LongName", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
@@ -29,6 +32,9 @@ pub(super) static ENTITIES_Z: &[(EntityId, Entity)] = &[
             .note("A zone can only group spaces and other zones.").reads(&[
             &["IsGroupedBy"],
             &["IsGroupedBy", "RelatedObjects"],
-        ]).blames(Passing(0)),
+        ]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcGroup::IsGroupedBy),
+            Get(attr::IfcRelAssigns::RelatedObjects),
+        ]),
     ])),
 ];

@@ -14,6 +14,7 @@ use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
 /// The defined type `IfcHeatFluxDensityMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcmeasureresource/lexical/ifcheatfluxdensitymeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcHeatFluxDensityMeasure(pub f64);
 support::defined!(IfcHeatFluxDensityMeasure = f64, f64);
@@ -23,6 +24,7 @@ support::is!(IfcHeatFluxDensityMeasure: IfcHeatFluxDensityMeasure, IfcAppliedVal
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
 /// The defined type `IfcHeatingValueMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcmeasureresource/lexical/ifcheatingvaluemeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcHeatingValueMeasure(pub f64);
 support::defined!(IfcHeatingValueMeasure = f64, f64);
@@ -32,9 +34,10 @@ support::is!(IfcHeatingValueMeasure: IfcHeatingValueMeasure, IfcAppliedValueSele
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
 impl IfcHeatingValueMeasure {
-    /// Checks the rule `IfcHeatingValueMeasure.WR1`.
-    ///
     /// The value must be greater than zero.
+    ///
+    /// Checks the rule `IfcHeatingValueMeasure.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check_value(self, ifc_heating_value_measure_wr1)
@@ -47,35 +50,56 @@ pub(super) fn ifc_heating_value_measure_wr1(this: &Maybe<f64>) -> Logical {
 }
 
 /// The enumeration `IfcHeatExchangerTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifchvacdomain/lexical/ifcheatexchangertypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcHeatExchangerTypeEnum {
+    #[doc(alias = "PLATE")]
     Plate,
+    #[doc(alias = "SHELLANDTUBE")]
     Shellandtube,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcHeatExchangerTypeEnum, [Plate, Shellandtube, Userdefined, Notdefined]);
 support::is!(IfcHeatExchangerTypeEnum: IfcHeatExchangerTypeEnum);
 
 /// The enumeration `IfcHumidifierTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifchvacdomain/lexical/ifchumidifiertypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcHumidifierTypeEnum {
+    #[doc(alias = "STEAMINJECTION")]
     Steaminjection,
+    #[doc(alias = "ADIABATICAIRWASHER")]
     Adiabaticairwasher,
+    #[doc(alias = "ADIABATICPAN")]
     Adiabaticpan,
+    #[doc(alias = "ADIABATICWETTEDELEMENT")]
     Adiabaticwettedelement,
+    #[doc(alias = "ADIABATICATOMIZING")]
     Adiabaticatomizing,
+    #[doc(alias = "ADIABATICULTRASONIC")]
     Adiabaticultrasonic,
+    #[doc(alias = "ADIABATICRIGIDMEDIA")]
     Adiabaticrigidmedia,
+    #[doc(alias = "ADIABATICCOMPRESSEDAIRNOZZLE")]
     Adiabaticcompressedairnozzle,
+    #[doc(alias = "ASSISTEDELECTRIC")]
     Assistedelectric,
+    #[doc(alias = "ASSISTEDNATURALGAS")]
     Assistednaturalgas,
+    #[doc(alias = "ASSISTEDPROPANE")]
     Assistedpropane,
+    #[doc(alias = "ASSISTEDBUTANE")]
     Assistedbutane,
+    #[doc(alias = "ASSISTEDSTEAM")]
     Assistedsteam,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcHumidifierTypeEnum, [Steaminjection, Adiabaticairwasher, Adiabaticpan,
@@ -85,6 +109,7 @@ support::enumeration!(IfcHumidifierTypeEnum, [Steaminjection, Adiabaticairwasher
 support::is!(IfcHumidifierTypeEnum: IfcHumidifierTypeEnum);
 
 /// The select `IfcHatchLineDistanceSelect`. The members of nested selects are variants too.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcpresentationappearanceresource/lexical/ifchatchlinedistanceselect.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcHatchLineDistanceSelect<'m> {

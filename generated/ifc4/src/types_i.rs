@@ -13,7 +13,10 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
+/// A short string that serves as a code or key rather than as prose.
+///
 /// The defined type `IfcIdentifier = STRING(255)`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcmeasureresource/lexical/ifcidentifier.htm).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcIdentifier<'m>(pub &'m str);
 support::defined!(IfcIdentifier<'m> = &'m str, String);
@@ -22,6 +25,7 @@ support::is!(IfcIdentifier<'_>: IfcIdentifier<'_>, IfcAppliedValueSelect<'_>,
     IfcMetricValueSelect<'_>, IfcSimpleValue<'_>, IfcValue<'_>);
 
 /// The defined type `IfcIlluminanceMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcmeasureresource/lexical/ifcilluminancemeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcIlluminanceMeasure(pub f64);
 support::defined!(IfcIlluminanceMeasure = f64, f64);
@@ -31,6 +35,7 @@ support::is!(IfcIlluminanceMeasure: IfcIlluminanceMeasure, IfcAppliedValueSelect
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
 /// The defined type `IfcInductanceMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcmeasureresource/lexical/ifcinductancemeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcInductanceMeasure(pub f64);
 support::defined!(IfcInductanceMeasure = f64, f64);
@@ -39,7 +44,10 @@ support::measure!(IfcInductanceMeasure: f64);
 support::is!(IfcInductanceMeasure: IfcInductanceMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
+/// A whole number with no unit.
+///
 /// The defined type `IfcInteger = INTEGER`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcmeasureresource/lexical/ifcinteger.htm).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcInteger(pub i64);
 support::defined!(IfcInteger = i64, i64);
@@ -49,6 +57,7 @@ support::is!(IfcInteger: IfcInteger, IfcAppliedValueSelect<'_>, IfcMetricValueSe
     IfcSimpleValue<'_>, IfcValue<'_>);
 
 /// The defined type `IfcIntegerCountRateMeasure = INTEGER`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcmeasureresource/lexical/ifcintegercountratemeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcIntegerCountRateMeasure(pub i64);
 support::defined!(IfcIntegerCountRateMeasure = i64, i64);
@@ -58,6 +67,7 @@ support::is!(IfcIntegerCountRateMeasure: IfcIntegerCountRateMeasure, IfcAppliedV
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
 /// The defined type `IfcIonConcentrationMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcmeasureresource/lexical/ifcionconcentrationmeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcIonConcentrationMeasure(pub f64);
 support::defined!(IfcIonConcentrationMeasure = f64, f64);
@@ -67,6 +77,7 @@ support::is!(IfcIonConcentrationMeasure: IfcIonConcentrationMeasure, IfcAppliedV
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
 /// The defined type `IfcIsothermalMoistureCapacityMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcmeasureresource/lexical/ifcisothermalmoisturecapacitymeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcIsothermalMoistureCapacityMeasure(pub f64);
 support::defined!(IfcIsothermalMoistureCapacityMeasure = f64, f64);
@@ -76,14 +87,21 @@ support::is!(IfcIsothermalMoistureCapacityMeasure: IfcIsothermalMoistureCapacity
     IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
 /// The enumeration `IfcInterceptorTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcplumbingfireprotectiondomain/lexical/ifcinterceptortypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcInterceptorTypeEnum {
+    #[doc(alias = "CYCLONIC")]
     Cyclonic,
+    #[doc(alias = "GREASE")]
     Grease,
+    #[doc(alias = "OIL")]
     Oil,
+    #[doc(alias = "PETROL")]
     Petrol,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcInterceptorTypeEnum, [Cyclonic, Grease, Oil, Petrol, Userdefined,
@@ -91,14 +109,21 @@ support::enumeration!(IfcInterceptorTypeEnum, [Cyclonic, Grease, Oil, Petrol, Us
 support::is!(IfcInterceptorTypeEnum: IfcInterceptorTypeEnum);
 
 /// The enumeration `IfcInternalOrExternalEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcproductextension/lexical/ifcinternalorexternalenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcInternalOrExternalEnum {
+    #[doc(alias = "INTERNAL")]
     Internal,
+    #[doc(alias = "EXTERNAL")]
     External,
+    #[doc(alias = "EXTERNAL_EARTH")]
     ExternalEarth,
+    #[doc(alias = "EXTERNAL_WATER")]
     ExternalWater,
+    #[doc(alias = "EXTERNAL_FIRE")]
     ExternalFire,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcInternalOrExternalEnum, [Internal, External, ExternalEarth, ExternalWater,
@@ -106,13 +131,19 @@ support::enumeration!(IfcInternalOrExternalEnum, [Internal, External, ExternalEa
 support::is!(IfcInternalOrExternalEnum: IfcInternalOrExternalEnum);
 
 /// The enumeration `IfcInventoryTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedfacilitieselements/lexical/ifcinventorytypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcInventoryTypeEnum {
+    #[doc(alias = "ASSETINVENTORY")]
     Assetinventory,
+    #[doc(alias = "SPACEINVENTORY")]
     Spaceinventory,
+    #[doc(alias = "FURNITUREINVENTORY")]
     Furnitureinventory,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcInventoryTypeEnum, [Assetinventory, Spaceinventory, Furnitureinventory,

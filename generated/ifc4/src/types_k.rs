@@ -14,6 +14,7 @@ use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
 /// The defined type `IfcKinematicViscosityMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcmeasureresource/lexical/ifckinematicviscositymeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcKinematicViscosityMeasure(pub f64);
 support::defined!(IfcKinematicViscosityMeasure = f64, f64);
@@ -23,12 +24,17 @@ support::is!(IfcKinematicViscosityMeasure: IfcKinematicViscosityMeasure, IfcAppl
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
 /// The enumeration `IfcKnotType`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcgeometryresource/lexical/ifcknottype.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcKnotType {
+    #[doc(alias = "UNIFORM_KNOTS")]
     UniformKnots,
+    #[doc(alias = "QUASI_UNIFORM_KNOTS")]
     QuasiUniformKnots,
+    #[doc(alias = "PIECEWISE_BEZIER_KNOTS")]
     PiecewiseBezierKnots,
+    #[doc(alias = "UNSPECIFIED")]
     Unspecified,
 }
 support::enumeration!(IfcKnotType, [UniformKnots, QuasiUniformKnots, PiecewiseBezierKnots,

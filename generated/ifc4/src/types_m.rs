@@ -14,6 +14,7 @@ use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
 /// The defined type `IfcMagneticFluxDensityMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcmeasureresource/lexical/ifcmagneticfluxdensitymeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcMagneticFluxDensityMeasure(pub f64);
 support::defined!(IfcMagneticFluxDensityMeasure = f64, f64);
@@ -23,6 +24,7 @@ support::is!(IfcMagneticFluxDensityMeasure: IfcMagneticFluxDensityMeasure,
     IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
 /// The defined type `IfcMagneticFluxMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcmeasureresource/lexical/ifcmagneticfluxmeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcMagneticFluxMeasure(pub f64);
 support::defined!(IfcMagneticFluxMeasure = f64, f64);
@@ -31,7 +33,10 @@ support::measure!(IfcMagneticFluxMeasure: f64);
 support::is!(IfcMagneticFluxMeasure: IfcMagneticFluxMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
+/// How heavy each unit of volume is, typically in kilograms per cubic metre.
+///
 /// The defined type `IfcMassDensityMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcmeasureresource/lexical/ifcmassdensitymeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcMassDensityMeasure(pub f64);
 support::defined!(IfcMassDensityMeasure = f64, f64);
@@ -41,6 +46,7 @@ support::is!(IfcMassDensityMeasure: IfcMassDensityMeasure, IfcAppliedValueSelect
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
 /// The defined type `IfcMassFlowRateMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcmeasureresource/lexical/ifcmassflowratemeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcMassFlowRateMeasure(pub f64);
 support::defined!(IfcMassFlowRateMeasure = f64, f64);
@@ -49,7 +55,10 @@ support::measure!(IfcMassFlowRateMeasure: f64);
 support::is!(IfcMassFlowRateMeasure: IfcMassFlowRateMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
+/// How heavy something is, in the project's mass unit.
+///
 /// The defined type `IfcMassMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcmeasureresource/lexical/ifcmassmeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcMassMeasure(pub f64);
 support::defined!(IfcMassMeasure = f64, f64);
@@ -59,6 +68,7 @@ support::is!(IfcMassMeasure: IfcMassMeasure, IfcAppliedValueSelect<'_>, IfcMeasu
     IfcMetricValueSelect<'_>, IfcValue<'_>);
 
 /// The defined type `IfcMassPerLengthMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcmeasureresource/lexical/ifcmassperlengthmeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcMassPerLengthMeasure(pub f64);
 support::defined!(IfcMassPerLengthMeasure = f64, f64);
@@ -68,6 +78,7 @@ support::is!(IfcMassPerLengthMeasure: IfcMassPerLengthMeasure, IfcAppliedValueSe
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
 /// The defined type `IfcModulusOfElasticityMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcmeasureresource/lexical/ifcmodulusofelasticitymeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcModulusOfElasticityMeasure(pub f64);
 support::defined!(IfcModulusOfElasticityMeasure = f64, f64);
@@ -77,6 +88,7 @@ support::is!(IfcModulusOfElasticityMeasure: IfcModulusOfElasticityMeasure,
     IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
 /// The defined type `IfcModulusOfLinearSubgradeReactionMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcmeasureresource/lexical/ifcmodulusoflinearsubgradereactionmeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcModulusOfLinearSubgradeReactionMeasure(pub f64);
 support::defined!(IfcModulusOfLinearSubgradeReactionMeasure = f64, f64);
@@ -87,6 +99,7 @@ support::is!(IfcModulusOfLinearSubgradeReactionMeasure: IfcModulusOfLinearSubgra
     IfcModulusOfTranslationalSubgradeReactionSelect, IfcValue<'_>);
 
 /// The defined type `IfcModulusOfRotationalSubgradeReactionMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcmeasureresource/lexical/ifcmodulusofrotationalsubgradereactionmeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcModulusOfRotationalSubgradeReactionMeasure(pub f64);
 support::defined!(IfcModulusOfRotationalSubgradeReactionMeasure = f64, f64);
@@ -97,6 +110,7 @@ support::is!(IfcModulusOfRotationalSubgradeReactionMeasure: IfcModulusOfRotation
     IfcModulusOfRotationalSubgradeReactionSelect, IfcValue<'_>);
 
 /// The defined type `IfcModulusOfSubgradeReactionMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcmeasureresource/lexical/ifcmodulusofsubgradereactionmeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcModulusOfSubgradeReactionMeasure(pub f64);
 support::defined!(IfcModulusOfSubgradeReactionMeasure = f64, f64);
@@ -107,6 +121,7 @@ support::is!(IfcModulusOfSubgradeReactionMeasure: IfcModulusOfSubgradeReactionMe
     IfcModulusOfSubgradeReactionSelect, IfcValue<'_>);
 
 /// The defined type `IfcMoistureDiffusivityMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcmeasureresource/lexical/ifcmoisturediffusivitymeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcMoistureDiffusivityMeasure(pub f64);
 support::defined!(IfcMoistureDiffusivityMeasure = f64, f64);
@@ -116,6 +131,7 @@ support::is!(IfcMoistureDiffusivityMeasure: IfcMoistureDiffusivityMeasure,
     IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
 /// The defined type `IfcMolecularWeightMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcmeasureresource/lexical/ifcmolecularweightmeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcMolecularWeightMeasure(pub f64);
 support::defined!(IfcMolecularWeightMeasure = f64, f64);
@@ -125,6 +141,7 @@ support::is!(IfcMolecularWeightMeasure: IfcMolecularWeightMeasure, IfcAppliedVal
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
 /// The defined type `IfcMomentOfInertiaMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcmeasureresource/lexical/ifcmomentofinertiameasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcMomentOfInertiaMeasure(pub f64);
 support::defined!(IfcMomentOfInertiaMeasure = f64, f64);
@@ -133,7 +150,10 @@ support::measure!(IfcMomentOfInertiaMeasure: f64);
 support::is!(IfcMomentOfInertiaMeasure: IfcMomentOfInertiaMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
+/// A sum of money in the project's currency.
+///
 /// The defined type `IfcMonetaryMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcmeasureresource/lexical/ifcmonetarymeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcMonetaryMeasure(pub f64);
 support::defined!(IfcMonetaryMeasure = f64, f64);
@@ -143,6 +163,7 @@ support::is!(IfcMonetaryMeasure: IfcMonetaryMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
 /// The defined type `IfcMonthInYearNumber = INTEGER`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcdatetimeresource/lexical/ifcmonthinyearnumber.htm).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcMonthInYearNumber(pub i64);
 support::defined!(IfcMonthInYearNumber = i64, i64);
@@ -151,9 +172,10 @@ support::measure!(IfcMonthInYearNumber: i64);
 support::is!(IfcMonthInYearNumber: IfcMonthInYearNumber);
 
 impl IfcMonthInYearNumber {
-    /// Checks the rule `IfcMonthInYearNumber.ValidRange`.
-    ///
     /// A month is from 1 to 12.
+    ///
+    /// Checks the rule `IfcMonthInYearNumber.ValidRange`.
+    #[doc(alias = "ValidRange")]
     #[inline]
     pub fn check_valid_range(&self) -> rt::Outcome {
         support::check_value(self, ifc_month_in_year_number_valid_range)
@@ -166,20 +188,33 @@ pub(super) fn ifc_month_in_year_number_valid_range(this: &Maybe<i64>) -> Logical
 }
 
 /// The enumeration `IfcMechanicalFastenerTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedcomponentelements/lexical/ifcmechanicalfastenertypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcMechanicalFastenerTypeEnum {
+    #[doc(alias = "ANCHORBOLT")]
     Anchorbolt,
+    #[doc(alias = "BOLT")]
     Bolt,
+    #[doc(alias = "DOWEL")]
     Dowel,
+    #[doc(alias = "NAIL")]
     Nail,
+    #[doc(alias = "NAILPLATE")]
     Nailplate,
+    #[doc(alias = "RIVET")]
     Rivet,
+    #[doc(alias = "SCREW")]
     Screw,
+    #[doc(alias = "SHEARCONNECTOR")]
     Shearconnector,
+    #[doc(alias = "STAPLE")]
     Staple,
+    #[doc(alias = "STUDSHEARCONNECTOR")]
     Studshearconnector,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcMechanicalFastenerTypeEnum, [Anchorbolt, Bolt, Dowel, Nail, Nailplate,
@@ -187,15 +222,23 @@ support::enumeration!(IfcMechanicalFastenerTypeEnum, [Anchorbolt, Bolt, Dowel, N
 support::is!(IfcMechanicalFastenerTypeEnum: IfcMechanicalFastenerTypeEnum);
 
 /// The enumeration `IfcMedicalDeviceTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifchvacdomain/lexical/ifcmedicaldevicetypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcMedicalDeviceTypeEnum {
+    #[doc(alias = "AIRSTATION")]
     Airstation,
+    #[doc(alias = "FEEDAIRUNIT")]
     Feedairunit,
+    #[doc(alias = "OXYGENGENERATOR")]
     Oxygengenerator,
+    #[doc(alias = "OXYGENPLANT")]
     Oxygenplant,
+    #[doc(alias = "VACUUMSTATION")]
     Vacuumstation,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcMedicalDeviceTypeEnum, [Airstation, Feedairunit, Oxygengenerator,
@@ -203,22 +246,37 @@ support::enumeration!(IfcMedicalDeviceTypeEnum, [Airstation, Feedairunit, Oxygen
 support::is!(IfcMedicalDeviceTypeEnum: IfcMedicalDeviceTypeEnum);
 
 /// The enumeration `IfcMemberTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedbldgelements/lexical/ifcmembertypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcMemberTypeEnum {
+    #[doc(alias = "BRACE")]
     Brace,
+    #[doc(alias = "CHORD")]
     Chord,
+    #[doc(alias = "COLLAR")]
     Collar,
+    #[doc(alias = "MEMBER")]
     Member,
+    #[doc(alias = "MULLION")]
     Mullion,
+    #[doc(alias = "PLATE")]
     Plate,
+    #[doc(alias = "POST")]
     Post,
+    #[doc(alias = "PURLIN")]
     Purlin,
+    #[doc(alias = "RAFTER")]
     Rafter,
+    #[doc(alias = "STRINGER")]
     Stringer,
+    #[doc(alias = "STRUT")]
     Strut,
+    #[doc(alias = "STUD")]
     Stud,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcMemberTypeEnum, [Brace, Chord, Collar, Member, Mullion, Plate, Post,
@@ -226,20 +284,30 @@ support::enumeration!(IfcMemberTypeEnum, [Brace, Chord, Collar, Member, Mullion,
 support::is!(IfcMemberTypeEnum: IfcMemberTypeEnum);
 
 /// The enumeration `IfcMotorConnectionTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcelectricaldomain/lexical/ifcmotorconnectiontypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcMotorConnectionTypeEnum {
+    #[doc(alias = "BELTDRIVE")]
     Beltdrive,
+    #[doc(alias = "COUPLING")]
     Coupling,
+    #[doc(alias = "DIRECTDRIVE")]
     Directdrive,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcMotorConnectionTypeEnum, [Beltdrive, Coupling, Directdrive, Userdefined,
     Notdefined]);
 support::is!(IfcMotorConnectionTypeEnum: IfcMotorConnectionTypeEnum);
 
+/// Anything that can say what an element is made of, from one material to a positioned stack of
+/// layers.
+///
 /// The select `IfcMaterialSelect`. The members of nested selects are variants too.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcmaterialresource/lexical/ifcmaterialselect.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcMaterialSelect<'m> {
@@ -251,7 +319,10 @@ support::select!(IfcMaterialSelect<'m>, [IfcMaterialDefinition, IfcMaterialList,
     IfcMaterialUsageDefinition], []);
 support::is!(IfcMaterialSelect<'_>: IfcMaterialSelect<'_>);
 
+/// A property value of a basic kind, such as a length, area, angle or count.
+///
 /// The select `IfcMeasureValue`. The members of nested selects are variants too.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcmeasureresource/lexical/ifcmeasurevalue.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcMeasureValue<'m> {
@@ -290,6 +361,7 @@ support::is!(IfcMeasureValue<'_>: IfcMeasureValue<'_>, IfcAppliedValueSelect<'_>
     IfcMetricValueSelect<'_>, IfcValue<'_>);
 
 /// The select `IfcMetricValueSelect`. The members of nested selects are variants too.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcconstraintresource/lexical/ifcmetricvalueselect.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcMetricValueSelect<'m> {
@@ -445,6 +517,7 @@ support::is!(IfcMetricValueSelect<'_>: IfcMetricValueSelect<'_>);
 
 /// The select `IfcModulusOfRotationalSubgradeReactionSelect`. The members of nested selects are
 /// variants too.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcstructuralloadresource/lexical/ifcmodulusofrotationalsubgradereactionselect.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcModulusOfRotationalSubgradeReactionSelect {
@@ -458,6 +531,7 @@ support::select!(IfcModulusOfRotationalSubgradeReactionSelect, [], [IfcBoolean,
 support::is!(IfcModulusOfRotationalSubgradeReactionSelect: IfcModulusOfRotationalSubgradeReactionSelect);
 
 /// The select `IfcModulusOfSubgradeReactionSelect`. The members of nested selects are variants too.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcstructuralloadresource/lexical/ifcmodulusofsubgradereactionselect.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcModulusOfSubgradeReactionSelect {
@@ -470,6 +544,7 @@ support::is!(IfcModulusOfSubgradeReactionSelect: IfcModulusOfSubgradeReactionSel
 
 /// The select `IfcModulusOfTranslationalSubgradeReactionSelect`. The members of nested selects
 /// are variants too.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcstructuralloadresource/lexical/ifcmodulusoftranslationalsubgradereactionselect.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcModulusOfTranslationalSubgradeReactionSelect {

@@ -14,16 +14,25 @@ use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
 /// The enumeration `IfcObjectTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifckernel/lexical/ifcobjecttypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcObjectTypeEnum {
+    #[doc(alias = "PRODUCT")]
     Product,
+    #[doc(alias = "PROCESS")]
     Process,
+    #[doc(alias = "CONTROL")]
     Control,
+    #[doc(alias = "RESOURCE")]
     Resource,
+    #[doc(alias = "ACTOR")]
     Actor,
+    #[doc(alias = "GROUP")]
     Group,
+    #[doc(alias = "PROJECT")]
     Project,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcObjectTypeEnum, [Product, Process, Control, Resource, Actor, Group,
@@ -31,21 +40,35 @@ support::enumeration!(IfcObjectTypeEnum, [Product, Process, Control, Resource, A
 support::is!(IfcObjectTypeEnum: IfcObjectTypeEnum);
 
 /// The enumeration `IfcObjectiveEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcconstraintresource/lexical/ifcobjectiveenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcObjectiveEnum {
+    #[doc(alias = "CODECOMPLIANCE")]
     Codecompliance,
+    #[doc(alias = "CODEWAIVER")]
     Codewaiver,
+    #[doc(alias = "DESIGNINTENT")]
     Designintent,
+    #[doc(alias = "EXTERNAL")]
     External,
+    #[doc(alias = "HEALTHANDSAFETY")]
     Healthandsafety,
+    #[doc(alias = "MERGECONFLICT")]
     Mergeconflict,
+    #[doc(alias = "MODELVIEW")]
     Modelview,
+    #[doc(alias = "PARAMETER")]
     Parameter,
+    #[doc(alias = "REQUIREMENT")]
     Requirement,
+    #[doc(alias = "SPECIFICATION")]
     Specification,
+    #[doc(alias = "TRIGGERCONDITION")]
     Triggercondition,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcObjectiveEnum, [Codecompliance, Codewaiver, Designintent, External,
@@ -54,17 +77,27 @@ support::enumeration!(IfcObjectiveEnum, [Codecompliance, Codewaiver, Designinten
 support::is!(IfcObjectiveEnum: IfcObjectiveEnum);
 
 /// The enumeration `IfcOccupantTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedfacilitieselements/lexical/ifcoccupanttypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcOccupantTypeEnum {
+    #[doc(alias = "ASSIGNEE")]
     Assignee,
+    #[doc(alias = "ASSIGNOR")]
     Assignor,
+    #[doc(alias = "LESSEE")]
     Lessee,
+    #[doc(alias = "LESSOR")]
     Lessor,
+    #[doc(alias = "LETTINGAGENT")]
     Lettingagent,
+    #[doc(alias = "OWNER")]
     Owner,
+    #[doc(alias = "TENANT")]
     Tenant,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcOccupantTypeEnum, [Assignee, Assignor, Lessee, Lessor, Lettingagent,
@@ -72,34 +105,50 @@ support::enumeration!(IfcOccupantTypeEnum, [Assignee, Assignor, Lessee, Lessor, 
 support::is!(IfcOccupantTypeEnum: IfcOccupantTypeEnum);
 
 /// The enumeration `IfcOpeningElementTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcproductextension/lexical/ifcopeningelementtypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcOpeningElementTypeEnum {
+    #[doc(alias = "OPENING")]
     Opening,
+    #[doc(alias = "RECESS")]
     Recess,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcOpeningElementTypeEnum, [Opening, Recess, Userdefined, Notdefined]);
 support::is!(IfcOpeningElementTypeEnum: IfcOpeningElementTypeEnum);
 
 /// The enumeration `IfcOutletTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcelectricaldomain/lexical/ifcoutlettypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcOutletTypeEnum {
+    #[doc(alias = "AUDIOVISUALOUTLET")]
     Audiovisualoutlet,
+    #[doc(alias = "COMMUNICATIONSOUTLET")]
     Communicationsoutlet,
+    #[doc(alias = "POWEROUTLET")]
     Poweroutlet,
+    #[doc(alias = "DATAOUTLET")]
     Dataoutlet,
+    #[doc(alias = "TELEPHONEOUTLET")]
     Telephoneoutlet,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcOutletTypeEnum, [Audiovisualoutlet, Communicationsoutlet, Poweroutlet,
     Dataoutlet, Telephoneoutlet, Userdefined, Notdefined]);
 support::is!(IfcOutletTypeEnum: IfcOutletTypeEnum);
 
+/// The kinds of instance that a property can point at, such as a material, person or table.
+///
 /// The select `IfcObjectReferenceSelect`. The members of nested selects are variants too.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcpropertyresource/lexical/ifcobjectreferenceselect.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcObjectReferenceSelect<'m> {

@@ -14,6 +14,7 @@ use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
 /// The defined type `IfcPHMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcmeasureresource/lexical/ifcphmeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcPHMeasure(pub f64);
 support::defined!(IfcPHMeasure = f64, f64);
@@ -23,9 +24,10 @@ support::is!(IfcPHMeasure: IfcPHMeasure, IfcAppliedValueSelect<'_>, IfcDerivedMe
     IfcMetricValueSelect<'_>, IfcValue<'_>);
 
 impl IfcPHMeasure {
-    /// Checks the rule `IfcPHMeasure.WR21`.
-    ///
     /// A pH is from 0 to 14.
+    ///
+    /// Checks the rule `IfcPHMeasure.WR21`.
+    #[doc(alias = "WR21")]
     #[inline]
     pub fn check_wr21(&self) -> rt::Outcome {
         support::check_value(self, ifc_ph_measure_wr21)
@@ -37,7 +39,10 @@ pub(super) fn ifc_ph_measure_wr21(this: &Maybe<f64>) -> Logical {
     this.between(0.0, 14.0)
 }
 
+/// A position along a curve or surface in its own parameter, which need not be a distance.
+///
 /// The defined type `IfcParameterValue = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcmeasureresource/lexical/ifcparametervalue.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcParameterValue(pub f64);
 support::defined!(IfcParameterValue = f64, f64);
@@ -47,6 +52,7 @@ support::is!(IfcParameterValue: IfcParameterValue, IfcAppliedValueSelect<'_>, If
     IfcMetricValueSelect<'_>, IfcTrimmingSelect<'_>, IfcValue<'_>);
 
 /// The defined type `IfcPlanarForceMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcmeasureresource/lexical/ifcplanarforcemeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcPlanarForceMeasure(pub f64);
 support::defined!(IfcPlanarForceMeasure = f64, f64);
@@ -55,7 +61,10 @@ support::measure!(IfcPlanarForceMeasure: f64);
 support::is!(IfcPlanarForceMeasure: IfcPlanarForceMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
+/// An angle in the project's angle unit, which may be radians or degrees.
+///
 /// The defined type `IfcPlaneAngleMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcmeasureresource/lexical/ifcplaneanglemeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcPlaneAngleMeasure(pub f64);
 support::defined!(IfcPlaneAngleMeasure = f64, f64);
@@ -64,7 +73,10 @@ support::measure!(IfcPlaneAngleMeasure: f64);
 support::is!(IfcPlaneAngleMeasure: IfcPlaneAngleMeasure, IfcAppliedValueSelect<'_>,
     IfcBendingParameterSelect, IfcMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
+/// A whole number from 1 up, often a 1-based index.
+///
 /// The defined type `IfcPositiveInteger = IfcInteger`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcmeasureresource/lexical/ifcpositiveinteger.htm).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcPositiveInteger(pub IfcInteger);
 support::defined!(IfcPositiveInteger = IfcInteger, i64);
@@ -74,9 +86,10 @@ support::is!(IfcPositiveInteger: IfcPositiveInteger, IfcAppliedValueSelect<'_>,
     IfcMetricValueSelect<'_>, IfcSimpleValue<'_>, IfcValue<'_>, IfcInteger);
 
 impl IfcPositiveInteger {
-    /// Checks the rule `IfcPositiveInteger.WR1`.
-    ///
     /// The value must be greater than zero.
+    ///
+    /// Checks the rule `IfcPositiveInteger.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check_value(self, ifc_positive_integer_wr1)
@@ -88,7 +101,10 @@ pub(super) fn ifc_positive_integer_wr1(this: &Maybe<i64>) -> Logical {
     this.greater(0)
 }
 
+/// A size above zero, in the project's length unit.
+///
 /// The defined type `IfcPositiveLengthMeasure = IfcLengthMeasure`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcmeasureresource/lexical/ifcpositivelengthmeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcPositiveLengthMeasure(pub IfcLengthMeasure);
 support::defined!(IfcPositiveLengthMeasure = IfcLengthMeasure, f64);
@@ -99,9 +115,10 @@ support::is!(IfcPositiveLengthMeasure: IfcPositiveLengthMeasure, IfcAppliedValue
     IfcSizeSelect<'_>, IfcValue<'_>, IfcLengthMeasure);
 
 impl IfcPositiveLengthMeasure {
-    /// Checks the rule `IfcPositiveLengthMeasure.WR1`.
-    ///
     /// The value must be greater than zero.
+    ///
+    /// Checks the rule `IfcPositiveLengthMeasure.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check_value(self, ifc_positive_length_measure_wr1)
@@ -113,7 +130,10 @@ pub(super) fn ifc_positive_length_measure_wr1(this: &Maybe<f64>) -> Logical {
     this.greater(0.0)
 }
 
+/// An angle above zero, in the project's angle unit.
+///
 /// The defined type `IfcPositivePlaneAngleMeasure = IfcPlaneAngleMeasure`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcmeasureresource/lexical/ifcpositiveplaneanglemeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcPositivePlaneAngleMeasure(pub IfcPlaneAngleMeasure);
 support::defined!(IfcPositivePlaneAngleMeasure = IfcPlaneAngleMeasure, f64);
@@ -123,9 +143,10 @@ support::is!(IfcPositivePlaneAngleMeasure: IfcPositivePlaneAngleMeasure, IfcAppl
     IfcMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>, IfcPlaneAngleMeasure);
 
 impl IfcPositivePlaneAngleMeasure {
-    /// Checks the rule `IfcPositivePlaneAngleMeasure.WR1`.
-    ///
     /// The value must be greater than zero.
+    ///
+    /// Checks the rule `IfcPositivePlaneAngleMeasure.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check_value(self, ifc_positive_plane_angle_measure_wr1)
@@ -137,7 +158,10 @@ pub(super) fn ifc_positive_plane_angle_measure_wr1(this: &Maybe<f64>) -> Logical
     this.greater(0.0)
 }
 
+/// A proportion above zero, where 1 means 100%.
+///
 /// The defined type `IfcPositiveRatioMeasure = IfcRatioMeasure`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcmeasureresource/lexical/ifcpositiveratiomeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcPositiveRatioMeasure(pub IfcRatioMeasure);
 support::defined!(IfcPositiveRatioMeasure = IfcRatioMeasure, f64);
@@ -148,9 +172,10 @@ support::is!(IfcPositiveRatioMeasure: IfcPositiveRatioMeasure, IfcAppliedValueSe
     IfcRatioMeasure);
 
 impl IfcPositiveRatioMeasure {
-    /// Checks the rule `IfcPositiveRatioMeasure.WR1`.
-    ///
     /// The value must be greater than zero.
+    ///
+    /// Checks the rule `IfcPositiveRatioMeasure.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check_value(self, ifc_positive_ratio_measure_wr1)
@@ -162,7 +187,10 @@ pub(super) fn ifc_positive_ratio_measure_wr1(this: &Maybe<f64>) -> Logical {
     this.greater(0.0)
 }
 
+/// Energy for each unit of time, typically in watts.
+///
 /// The defined type `IfcPowerMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcmeasureresource/lexical/ifcpowermeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcPowerMeasure(pub f64);
 support::defined!(IfcPowerMeasure = f64, f64);
@@ -172,13 +200,17 @@ support::is!(IfcPowerMeasure: IfcPowerMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
 /// The defined type `IfcPresentableText = STRING`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcpresentationappearanceresource/lexical/ifcpresentabletext.htm).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcPresentableText<'m>(pub &'m str);
 support::defined!(IfcPresentableText<'m> = &'m str, String);
 support::plain!(IfcPresentableText<'_>: &str);
 support::is!(IfcPresentableText<'_>: IfcPresentableText<'_>);
 
+/// Force for each unit of area, typically in pascals.
+///
 /// The defined type `IfcPressureMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcmeasureresource/lexical/ifcpressuremeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcPressureMeasure(pub f64);
 support::defined!(IfcPressureMeasure = f64, f64);
@@ -187,7 +219,10 @@ support::measure!(IfcPressureMeasure: f64);
 support::is!(IfcPressureMeasure: IfcPressureMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
+/// Several property sets attached through one relationship.
+///
 /// The defined type `IfcPropertySetDefinitionSet = SET [1:?] OF IfcPropertySetDefinition`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifckernel/lexical/ifcpropertysetdefinitionset.htm).
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct IfcPropertySetDefinitionSet<'m>(
     pub rt::List<'m, IfcPropertySetDefinition<'m>>,
@@ -198,23 +233,32 @@ support::is!(IfcPropertySetDefinitionSet<'_>: IfcPropertySetDefinitionSet<'_>,
     IfcPropertySetDefinitionSelect<'_>);
 
 /// The enumeration `IfcPerformanceHistoryTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifccontrolextension/lexical/ifcperformancehistorytypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcPerformanceHistoryTypeEnum {
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcPerformanceHistoryTypeEnum, [Userdefined, Notdefined]);
 support::is!(IfcPerformanceHistoryTypeEnum: IfcPerformanceHistoryTypeEnum);
 
 /// The enumeration `IfcPermeableCoveringOperationEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcarchitecturedomain/lexical/ifcpermeablecoveringoperationenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcPermeableCoveringOperationEnum {
+    #[doc(alias = "GRILL")]
     Grill,
+    #[doc(alias = "LOUVER")]
     Louver,
+    #[doc(alias = "SCREEN")]
     Screen,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcPermeableCoveringOperationEnum, [Grill, Louver, Screen, Userdefined,
@@ -222,38 +266,55 @@ support::enumeration!(IfcPermeableCoveringOperationEnum, [Grill, Louver, Screen,
 support::is!(IfcPermeableCoveringOperationEnum: IfcPermeableCoveringOperationEnum);
 
 /// The enumeration `IfcPermitTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedmgmtelements/lexical/ifcpermittypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcPermitTypeEnum {
+    #[doc(alias = "ACCESS")]
     Access,
+    #[doc(alias = "BUILDING")]
     Building,
+    #[doc(alias = "WORK")]
     Work,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcPermitTypeEnum, [Access, Building, Work, Userdefined, Notdefined]);
 support::is!(IfcPermitTypeEnum: IfcPermitTypeEnum);
 
 /// The enumeration `IfcPhysicalOrVirtualEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcproductextension/lexical/ifcphysicalorvirtualenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcPhysicalOrVirtualEnum {
+    #[doc(alias = "PHYSICAL")]
     Physical,
+    #[doc(alias = "VIRTUAL")]
     Virtual,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcPhysicalOrVirtualEnum, [Physical, Virtual, Notdefined]);
 support::is!(IfcPhysicalOrVirtualEnum: IfcPhysicalOrVirtualEnum);
 
 /// The enumeration `IfcPileConstructionEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcstructuralelementsdomain/lexical/ifcpileconstructionenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcPileConstructionEnum {
+    #[doc(alias = "CAST_IN_PLACE")]
     CastInPlace,
+    #[doc(alias = "COMPOSITE")]
     Composite,
+    #[doc(alias = "PRECAST_CONCRETE")]
     PrecastConcrete,
+    #[doc(alias = "PREFAB_STEEL")]
     PrefabSteel,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcPileConstructionEnum, [CastInPlace, Composite, PrecastConcrete,
@@ -261,16 +322,25 @@ support::enumeration!(IfcPileConstructionEnum, [CastInPlace, Composite, PrecastC
 support::is!(IfcPileConstructionEnum: IfcPileConstructionEnum);
 
 /// The enumeration `IfcPileTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcstructuralelementsdomain/lexical/ifcpiletypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcPileTypeEnum {
+    #[doc(alias = "BORED")]
     Bored,
+    #[doc(alias = "DRIVEN")]
     Driven,
+    #[doc(alias = "JETGROUTING")]
     Jetgrouting,
+    #[doc(alias = "COHESION")]
     Cohesion,
+    #[doc(alias = "FRICTION")]
     Friction,
+    #[doc(alias = "SUPPORT")]
     Support,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcPileTypeEnum, [Bored, Driven, Jetgrouting, Cohesion, Friction, Support,
@@ -278,17 +348,27 @@ support::enumeration!(IfcPileTypeEnum, [Bored, Driven, Jetgrouting, Cohesion, Fr
 support::is!(IfcPileTypeEnum: IfcPileTypeEnum);
 
 /// The enumeration `IfcPipeFittingTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifchvacdomain/lexical/ifcpipefittingtypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcPipeFittingTypeEnum {
+    #[doc(alias = "BEND")]
     Bend,
+    #[doc(alias = "CONNECTOR")]
     Connector,
+    #[doc(alias = "ENTRY")]
     Entry,
+    #[doc(alias = "EXIT")]
     Exit,
+    #[doc(alias = "JUNCTION")]
     Junction,
+    #[doc(alias = "OBSTRUCTION")]
     Obstruction,
+    #[doc(alias = "TRANSITION")]
     Transition,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcPipeFittingTypeEnum, [Bend, Connector, Entry, Exit, Junction, Obstruction,
@@ -296,15 +376,23 @@ support::enumeration!(IfcPipeFittingTypeEnum, [Bend, Connector, Entry, Exit, Jun
 support::is!(IfcPipeFittingTypeEnum: IfcPipeFittingTypeEnum);
 
 /// The enumeration `IfcPipeSegmentTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifchvacdomain/lexical/ifcpipesegmenttypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcPipeSegmentTypeEnum {
+    #[doc(alias = "CULVERT")]
     Culvert,
+    #[doc(alias = "FLEXIBLESEGMENT")]
     Flexiblesegment,
+    #[doc(alias = "RIGIDSEGMENT")]
     Rigidsegment,
+    #[doc(alias = "GUTTER")]
     Gutter,
+    #[doc(alias = "SPOOL")]
     Spool,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcPipeSegmentTypeEnum, [Culvert, Flexiblesegment, Rigidsegment, Gutter,
@@ -312,40 +400,59 @@ support::enumeration!(IfcPipeSegmentTypeEnum, [Culvert, Flexiblesegment, Rigidse
 support::is!(IfcPipeSegmentTypeEnum: IfcPipeSegmentTypeEnum);
 
 /// The enumeration `IfcPlateTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedbldgelements/lexical/ifcplatetypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcPlateTypeEnum {
+    #[doc(alias = "CURTAIN_PANEL")]
     CurtainPanel,
+    #[doc(alias = "SHEET")]
     Sheet,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcPlateTypeEnum, [CurtainPanel, Sheet, Userdefined, Notdefined]);
 support::is!(IfcPlateTypeEnum: IfcPlateTypeEnum);
 
 /// The enumeration `IfcPreferredSurfaceCurveRepresentation`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcgeometryresource/lexical/ifcpreferredsurfacecurverepresentation.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcPreferredSurfaceCurveRepresentation {
+    #[doc(alias = "CURVE3D")]
     Curve3d,
+    #[doc(alias = "PCURVE_S1")]
     PcurveS1,
+    #[doc(alias = "PCURVE_S2")]
     PcurveS2,
 }
 support::enumeration!(IfcPreferredSurfaceCurveRepresentation, [Curve3d, PcurveS1, PcurveS2]);
 support::is!(IfcPreferredSurfaceCurveRepresentation: IfcPreferredSurfaceCurveRepresentation);
 
 /// The enumeration `IfcProcedureTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcprocessextension/lexical/ifcproceduretypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcProcedureTypeEnum {
+    #[doc(alias = "ADVICE_CAUTION")]
     AdviceCaution,
+    #[doc(alias = "ADVICE_NOTE")]
     AdviceNote,
+    #[doc(alias = "ADVICE_WARNING")]
     AdviceWarning,
+    #[doc(alias = "CALIBRATION")]
     Calibration,
+    #[doc(alias = "DIAGNOSTIC")]
     Diagnostic,
+    #[doc(alias = "SHUTDOWN")]
     Shutdown,
+    #[doc(alias = "STARTUP")]
     Startup,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcProcedureTypeEnum, [AdviceCaution, AdviceNote, AdviceWarning, Calibration,
@@ -353,25 +460,36 @@ support::enumeration!(IfcProcedureTypeEnum, [AdviceCaution, AdviceNote, AdviceWa
 support::is!(IfcProcedureTypeEnum: IfcProcedureTypeEnum);
 
 /// The enumeration `IfcProfileTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcprofileresource/lexical/ifcprofiletypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcProfileTypeEnum {
+    #[doc(alias = "CURVE")]
     Curve,
+    #[doc(alias = "AREA")]
     Area,
 }
 support::enumeration!(IfcProfileTypeEnum, [Curve, Area]);
 support::is!(IfcProfileTypeEnum: IfcProfileTypeEnum);
 
 /// The enumeration `IfcProjectOrderTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedmgmtelements/lexical/ifcprojectordertypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcProjectOrderTypeEnum {
+    #[doc(alias = "CHANGEORDER")]
     Changeorder,
+    #[doc(alias = "MAINTENANCEWORKORDER")]
     Maintenanceworkorder,
+    #[doc(alias = "MOVEORDER")]
     Moveorder,
+    #[doc(alias = "PURCHASEORDER")]
     Purchaseorder,
+    #[doc(alias = "WORKORDER")]
     Workorder,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcProjectOrderTypeEnum, [Changeorder, Maintenanceworkorder, Moveorder,
@@ -379,36 +497,51 @@ support::enumeration!(IfcProjectOrderTypeEnum, [Changeorder, Maintenanceworkorde
 support::is!(IfcProjectOrderTypeEnum: IfcProjectOrderTypeEnum);
 
 /// The enumeration `IfcProjectedOrTrueLengthEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcstructuralanalysisdomain/lexical/ifcprojectedortruelengthenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcProjectedOrTrueLengthEnum {
+    #[doc(alias = "PROJECTED_LENGTH")]
     ProjectedLength,
+    #[doc(alias = "TRUE_LENGTH")]
     TrueLength,
 }
 support::enumeration!(IfcProjectedOrTrueLengthEnum, [ProjectedLength, TrueLength]);
 support::is!(IfcProjectedOrTrueLengthEnum: IfcProjectedOrTrueLengthEnum);
 
 /// The enumeration `IfcProjectionElementTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcproductextension/lexical/ifcprojectionelementtypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcProjectionElementTypeEnum {
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcProjectionElementTypeEnum, [Userdefined, Notdefined]);
 support::is!(IfcProjectionElementTypeEnum: IfcProjectionElementTypeEnum);
 
 /// The enumeration `IfcPropertySetTemplateTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifckernel/lexical/ifcpropertysettemplatetypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcPropertySetTemplateTypeEnum {
+    #[doc(alias = "PSET_TYPEDRIVENONLY")]
     PsetTypedrivenonly,
+    #[doc(alias = "PSET_TYPEDRIVENOVERRIDE")]
     PsetTypedrivenoverride,
+    #[doc(alias = "PSET_OCCURRENCEDRIVEN")]
     PsetOccurrencedriven,
+    #[doc(alias = "PSET_PERFORMANCEDRIVEN")]
     PsetPerformancedriven,
+    #[doc(alias = "QTO_TYPEDRIVENONLY")]
     QtoTypedrivenonly,
+    #[doc(alias = "QTO_TYPEDRIVENOVERRIDE")]
     QtoTypedrivenoverride,
+    #[doc(alias = "QTO_OCCURRENCEDRIVEN")]
     QtoOccurrencedriven,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcPropertySetTemplateTypeEnum, [PsetTypedrivenonly, PsetTypedrivenoverride,
@@ -417,14 +550,21 @@ support::enumeration!(IfcPropertySetTemplateTypeEnum, [PsetTypedrivenonly, PsetT
 support::is!(IfcPropertySetTemplateTypeEnum: IfcPropertySetTemplateTypeEnum);
 
 /// The enumeration `IfcProtectiveDeviceTrippingUnitTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcelectricaldomain/lexical/ifcprotectivedevicetrippingunittypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcProtectiveDeviceTrippingUnitTypeEnum {
+    #[doc(alias = "ELECTRONIC")]
     Electronic,
+    #[doc(alias = "ELECTROMAGNETIC")]
     Electromagnetic,
+    #[doc(alias = "RESIDUALCURRENT")]
     Residualcurrent,
+    #[doc(alias = "THERMAL")]
     Thermal,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcProtectiveDeviceTrippingUnitTypeEnum, [Electronic, Electromagnetic,
@@ -432,17 +572,27 @@ support::enumeration!(IfcProtectiveDeviceTrippingUnitTypeEnum, [Electronic, Elec
 support::is!(IfcProtectiveDeviceTrippingUnitTypeEnum: IfcProtectiveDeviceTrippingUnitTypeEnum);
 
 /// The enumeration `IfcProtectiveDeviceTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcelectricaldomain/lexical/ifcprotectivedevicetypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcProtectiveDeviceTypeEnum {
+    #[doc(alias = "CIRCUITBREAKER")]
     Circuitbreaker,
+    #[doc(alias = "EARTHLEAKAGECIRCUITBREAKER")]
     Earthleakagecircuitbreaker,
+    #[doc(alias = "EARTHINGSWITCH")]
     Earthingswitch,
+    #[doc(alias = "FUSEDISCONNECTOR")]
     Fusedisconnector,
+    #[doc(alias = "RESIDUALCURRENTCIRCUITBREAKER")]
     Residualcurrentcircuitbreaker,
+    #[doc(alias = "RESIDUALCURRENTSWITCH")]
     Residualcurrentswitch,
+    #[doc(alias = "VARISTOR")]
     Varistor,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcProtectiveDeviceTypeEnum, [Circuitbreaker, Earthleakagecircuitbreaker,
@@ -451,17 +601,27 @@ support::enumeration!(IfcProtectiveDeviceTypeEnum, [Circuitbreaker, Earthleakage
 support::is!(IfcProtectiveDeviceTypeEnum: IfcProtectiveDeviceTypeEnum);
 
 /// The enumeration `IfcPumpTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifchvacdomain/lexical/ifcpumptypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcPumpTypeEnum {
+    #[doc(alias = "CIRCULATOR")]
     Circulator,
+    #[doc(alias = "ENDSUCTION")]
     Endsuction,
+    #[doc(alias = "SPLITCASE")]
     Splitcase,
+    #[doc(alias = "SUBMERSIBLEPUMP")]
     Submersiblepump,
+    #[doc(alias = "SUMPPUMP")]
     Sumppump,
+    #[doc(alias = "VERTICALINLINE")]
     Verticalinline,
+    #[doc(alias = "VERTICALTURBINE")]
     Verticalturbine,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcPumpTypeEnum, [Circulator, Endsuction, Splitcase, Submersiblepump,
@@ -469,6 +629,7 @@ support::enumeration!(IfcPumpTypeEnum, [Circulator, Endsuction, Splitcase, Subme
 support::is!(IfcPumpTypeEnum: IfcPumpTypeEnum);
 
 /// The select `IfcPointOrVertexPoint`. The members of nested selects are variants too.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcgeometricconstraintresource/lexical/ifcpointorvertexpoint.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcPointOrVertexPoint<'m> {
@@ -478,7 +639,10 @@ pub enum IfcPointOrVertexPoint<'m> {
 support::select!(IfcPointOrVertexPoint<'m>, [IfcPoint, IfcVertexPoint], []);
 support::is!(IfcPointOrVertexPoint<'_>: IfcPointOrVertexPoint<'_>);
 
+/// Any one appearance setting, such as for a line, fill, text or surface.
+///
 /// The select `IfcPresentationStyleSelect`. The members of nested selects are variants too.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcpresentationappearanceresource/lexical/ifcpresentationstyleselect.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcPresentationStyleSelect<'m> {
@@ -492,7 +656,10 @@ support::select!(IfcPresentationStyleSelect<'m>, [IfcCurveStyle, IfcFillAreaStyl
     IfcTextStyle], [IfcNullStyle]);
 support::is!(IfcPresentationStyleSelect<'_>: IfcPresentationStyleSelect<'_>);
 
+/// A task, event or procedure: either a particular one or the type that several share.
+///
 /// The select `IfcProcessSelect`. The members of nested selects are variants too.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifckernel/lexical/ifcprocessselect.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcProcessSelect<'m> {
@@ -503,6 +670,7 @@ support::select!(IfcProcessSelect<'m>, [IfcProcess, IfcTypeProcess], []);
 support::is!(IfcProcessSelect<'_>: IfcProcessSelect<'_>);
 
 /// The select `IfcProductRepresentationSelect`. The members of nested selects are variants too.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcrepresentationresource/lexical/ifcproductrepresentationselect.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcProductRepresentationSelect<'m> {
@@ -513,7 +681,11 @@ support::select!(IfcProductRepresentationSelect<'m>, [IfcProductDefinitionShape,
     IfcRepresentationMap], []);
 support::is!(IfcProductRepresentationSelect<'_>: IfcProductRepresentationSelect<'_>);
 
+/// Something with a place or shape, such as a wall or room: either a particular one or the type
+/// that several share.
+///
 /// The select `IfcProductSelect`. The members of nested selects are variants too.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifckernel/lexical/ifcproductselect.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcProductSelect<'m> {
@@ -523,7 +695,10 @@ pub enum IfcProductSelect<'m> {
 support::select!(IfcProductSelect<'m>, [IfcProduct, IfcTypeProduct], []);
 support::is!(IfcProductSelect<'_>: IfcProductSelect<'_>);
 
+/// One property set or several at once.
+///
 /// The select `IfcPropertySetDefinitionSelect`. The members of nested selects are variants too.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifckernel/lexical/ifcpropertysetdefinitionselect.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcPropertySetDefinitionSelect<'m> {

@@ -14,6 +14,7 @@ use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
 /// The defined type `IfcSectionModulusMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcmeasureresource/lexical/ifcsectionmodulusmeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcSectionModulusMeasure(pub f64);
 support::defined!(IfcSectionModulusMeasure = f64, f64);
@@ -23,6 +24,7 @@ support::is!(IfcSectionModulusMeasure: IfcSectionModulusMeasure, IfcAppliedValue
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
 /// The defined type `IfcSectionalAreaIntegralMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcmeasureresource/lexical/ifcsectionalareaintegralmeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcSectionalAreaIntegralMeasure(pub f64);
 support::defined!(IfcSectionalAreaIntegralMeasure = f64, f64);
@@ -32,6 +34,7 @@ support::is!(IfcSectionalAreaIntegralMeasure: IfcSectionalAreaIntegralMeasure,
     IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
 /// The defined type `IfcShearModulusMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcmeasureresource/lexical/ifcshearmodulusmeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcShearModulusMeasure(pub f64);
 support::defined!(IfcShearModulusMeasure = f64, f64);
@@ -41,6 +44,7 @@ support::is!(IfcShearModulusMeasure: IfcShearModulusMeasure, IfcAppliedValueSele
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
 /// The defined type `IfcSolidAngleMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcmeasureresource/lexical/ifcsolidanglemeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcSolidAngleMeasure(pub f64);
 support::defined!(IfcSolidAngleMeasure = f64, f64);
@@ -50,6 +54,7 @@ support::is!(IfcSolidAngleMeasure: IfcSolidAngleMeasure, IfcAppliedValueSelect<'
     IfcMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
 /// The defined type `IfcSoundPowerLevelMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcmeasureresource/lexical/ifcsoundpowerlevelmeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcSoundPowerLevelMeasure(pub f64);
 support::defined!(IfcSoundPowerLevelMeasure = f64, f64);
@@ -59,6 +64,7 @@ support::is!(IfcSoundPowerLevelMeasure: IfcSoundPowerLevelMeasure, IfcAppliedVal
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
 /// The defined type `IfcSoundPowerMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcmeasureresource/lexical/ifcsoundpowermeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcSoundPowerMeasure(pub f64);
 support::defined!(IfcSoundPowerMeasure = f64, f64);
@@ -68,6 +74,7 @@ support::is!(IfcSoundPowerMeasure: IfcSoundPowerMeasure, IfcAppliedValueSelect<'
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
 /// The defined type `IfcSoundPressureLevelMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcmeasureresource/lexical/ifcsoundpressurelevelmeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcSoundPressureLevelMeasure(pub f64);
 support::defined!(IfcSoundPressureLevelMeasure = f64, f64);
@@ -77,6 +84,7 @@ support::is!(IfcSoundPressureLevelMeasure: IfcSoundPressureLevelMeasure, IfcAppl
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
 /// The defined type `IfcSoundPressureMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcmeasureresource/lexical/ifcsoundpressuremeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcSoundPressureMeasure(pub f64);
 support::defined!(IfcSoundPressureMeasure = f64, f64);
@@ -86,6 +94,7 @@ support::is!(IfcSoundPressureMeasure: IfcSoundPressureMeasure, IfcAppliedValueSe
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
 /// The defined type `IfcSpecificHeatCapacityMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcmeasureresource/lexical/ifcspecificheatcapacitymeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcSpecificHeatCapacityMeasure(pub f64);
 support::defined!(IfcSpecificHeatCapacityMeasure = f64, f64);
@@ -95,6 +104,7 @@ support::is!(IfcSpecificHeatCapacityMeasure: IfcSpecificHeatCapacityMeasure,
     IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
 /// The defined type `IfcSpecularExponent = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcpresentationappearanceresource/lexical/ifcspecularexponent.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcSpecularExponent(pub f64);
 support::defined!(IfcSpecularExponent = f64, f64);
@@ -103,6 +113,7 @@ support::measure!(IfcSpecularExponent: f64);
 support::is!(IfcSpecularExponent: IfcSpecularExponent, IfcSpecularHighlightSelect);
 
 /// The defined type `IfcSpecularRoughness = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcpresentationappearanceresource/lexical/ifcspecularroughness.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcSpecularRoughness(pub f64);
 support::defined!(IfcSpecularRoughness = f64, f64);
@@ -111,9 +122,10 @@ support::measure!(IfcSpecularRoughness: f64);
 support::is!(IfcSpecularRoughness: IfcSpecularRoughness, IfcSpecularHighlightSelect);
 
 impl IfcSpecularRoughness {
-    /// Checks the rule `IfcSpecularRoughness.WR1`.
-    ///
     /// The value must be from 0 to 1.
+    ///
+    /// Checks the rule `IfcSpecularRoughness.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check_value(self, ifc_specular_roughness_wr1)
@@ -126,24 +138,41 @@ pub(super) fn ifc_specular_roughness_wr1(this: &Maybe<f64>) -> Logical {
 }
 
 /// The enumeration `IfcSIPrefix`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcmeasureresource/lexical/ifcsiprefix.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcSIPrefix {
+    #[doc(alias = "EXA")]
     Exa,
+    #[doc(alias = "PETA")]
     Peta,
+    #[doc(alias = "TERA")]
     Tera,
+    #[doc(alias = "GIGA")]
     Giga,
+    #[doc(alias = "MEGA")]
     Mega,
+    #[doc(alias = "KILO")]
     Kilo,
+    #[doc(alias = "HECTO")]
     Hecto,
+    #[doc(alias = "DECA")]
     Deca,
+    #[doc(alias = "DECI")]
     Deci,
+    #[doc(alias = "CENTI")]
     Centi,
+    #[doc(alias = "MILLI")]
     Milli,
+    #[doc(alias = "MICRO")]
     Micro,
+    #[doc(alias = "NANO")]
     Nano,
+    #[doc(alias = "PICO")]
     Pico,
+    #[doc(alias = "FEMTO")]
     Femto,
+    #[doc(alias = "ATTO")]
     Atto,
 }
 support::enumeration!(IfcSIPrefix, [Exa, Peta, Tera, Giga, Mega, Kilo, Hecto, Deca, Deci, Centi,
@@ -151,38 +180,69 @@ support::enumeration!(IfcSIPrefix, [Exa, Peta, Tera, Giga, Mega, Kilo, Hecto, De
 support::is!(IfcSIPrefix: IfcSIPrefix);
 
 /// The enumeration `IfcSIUnitName`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcmeasureresource/lexical/ifcsiunitname.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcSIUnitName {
+    #[doc(alias = "AMPERE")]
     Ampere,
+    #[doc(alias = "BECQUEREL")]
     Becquerel,
+    #[doc(alias = "CANDELA")]
     Candela,
+    #[doc(alias = "COULOMB")]
     Coulomb,
+    #[doc(alias = "CUBIC_METRE")]
     CubicMetre,
+    #[doc(alias = "DEGREE_CELSIUS")]
     DegreeCelsius,
+    #[doc(alias = "FARAD")]
     Farad,
+    #[doc(alias = "GRAM")]
     Gram,
+    #[doc(alias = "GRAY")]
     Gray,
+    #[doc(alias = "HENRY")]
     Henry,
+    #[doc(alias = "HERTZ")]
     Hertz,
+    #[doc(alias = "JOULE")]
     Joule,
+    #[doc(alias = "KELVIN")]
     Kelvin,
+    #[doc(alias = "LUMEN")]
     Lumen,
+    #[doc(alias = "LUX")]
     Lux,
+    #[doc(alias = "METRE")]
     Metre,
+    #[doc(alias = "MOLE")]
     Mole,
+    #[doc(alias = "NEWTON")]
     Newton,
+    #[doc(alias = "OHM")]
     Ohm,
+    #[doc(alias = "PASCAL")]
     Pascal,
+    #[doc(alias = "RADIAN")]
     Radian,
+    #[doc(alias = "SECOND")]
     Second,
+    #[doc(alias = "SIEMENS")]
     Siemens,
+    #[doc(alias = "SIEVERT")]
     Sievert,
+    #[doc(alias = "SQUARE_METRE")]
     SquareMetre,
+    #[doc(alias = "STERADIAN")]
     Steradian,
+    #[doc(alias = "TESLA")]
     Tesla,
+    #[doc(alias = "VOLT")]
     Volt,
+    #[doc(alias = "WATT")]
     Watt,
+    #[doc(alias = "WEBER")]
     Weber,
 }
 support::enumeration!(IfcSIUnitName, [Ampere, Becquerel, Candela, Coulomb, CubicMetre,
@@ -192,20 +252,33 @@ support::enumeration!(IfcSIUnitName, [Ampere, Becquerel, Candela, Coulomb, Cubic
 support::is!(IfcSIUnitName: IfcSIUnitName);
 
 /// The enumeration `IfcSanitaryTerminalTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcplumbingfireprotectiondomain/lexical/ifcsanitaryterminaltypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcSanitaryTerminalTypeEnum {
+    #[doc(alias = "BATH")]
     Bath,
+    #[doc(alias = "BIDET")]
     Bidet,
+    #[doc(alias = "CISTERN")]
     Cistern,
+    #[doc(alias = "SHOWER")]
     Shower,
+    #[doc(alias = "SINK")]
     Sink,
+    #[doc(alias = "SANITARYFOUNTAIN")]
     Sanitaryfountain,
+    #[doc(alias = "TOILETPAN")]
     Toiletpan,
+    #[doc(alias = "URINAL")]
     Urinal,
+    #[doc(alias = "WASHHANDBASIN")]
     Washhandbasin,
+    #[doc(alias = "WCSEAT")]
     Wcseat,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcSanitaryTerminalTypeEnum, [Bath, Bidet, Cistern, Shower, Sink,
@@ -213,44 +286,74 @@ support::enumeration!(IfcSanitaryTerminalTypeEnum, [Bath, Bidet, Cistern, Shower
 support::is!(IfcSanitaryTerminalTypeEnum: IfcSanitaryTerminalTypeEnum);
 
 /// The enumeration `IfcSectionTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcprofileresource/lexical/ifcsectiontypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcSectionTypeEnum {
+    #[doc(alias = "UNIFORM")]
     Uniform,
+    #[doc(alias = "TAPERED")]
     Tapered,
 }
 support::enumeration!(IfcSectionTypeEnum, [Uniform, Tapered]);
 support::is!(IfcSectionTypeEnum: IfcSectionTypeEnum);
 
 /// The enumeration `IfcSensorTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcbuildingcontrolsdomain/lexical/ifcsensortypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcSensorTypeEnum {
+    #[doc(alias = "COSENSOR")]
     Cosensor,
+    #[doc(alias = "CO2SENSOR")]
     Co2sensor,
+    #[doc(alias = "CONDUCTANCESENSOR")]
     Conductancesensor,
+    #[doc(alias = "CONTACTSENSOR")]
     Contactsensor,
+    #[doc(alias = "FIRESENSOR")]
     Firesensor,
+    #[doc(alias = "FLOWSENSOR")]
     Flowsensor,
+    #[doc(alias = "FROSTSENSOR")]
     Frostsensor,
+    #[doc(alias = "GASSENSOR")]
     Gassensor,
+    #[doc(alias = "HEATSENSOR")]
     Heatsensor,
+    #[doc(alias = "HUMIDITYSENSOR")]
     Humiditysensor,
+    #[doc(alias = "IDENTIFIERSENSOR")]
     Identifiersensor,
+    #[doc(alias = "IONCONCENTRATIONSENSOR")]
     Ionconcentrationsensor,
+    #[doc(alias = "LEVELSENSOR")]
     Levelsensor,
+    #[doc(alias = "LIGHTSENSOR")]
     Lightsensor,
+    #[doc(alias = "MOISTURESENSOR")]
     Moisturesensor,
+    #[doc(alias = "MOVEMENTSENSOR")]
     Movementsensor,
+    #[doc(alias = "PHSENSOR")]
     Phsensor,
+    #[doc(alias = "PRESSURESENSOR")]
     Pressuresensor,
+    #[doc(alias = "RADIATIONSENSOR")]
     Radiationsensor,
+    #[doc(alias = "RADIOACTIVITYSENSOR")]
     Radioactivitysensor,
+    #[doc(alias = "SMOKESENSOR")]
     Smokesensor,
+    #[doc(alias = "SOUNDSENSOR")]
     Soundsensor,
+    #[doc(alias = "TEMPERATURESENSOR")]
     Temperaturesensor,
+    #[doc(alias = "WINDSENSOR")]
     Windsensor,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcSensorTypeEnum, [Cosensor, Co2sensor, Conductancesensor, Contactsensor,
@@ -261,14 +364,21 @@ support::enumeration!(IfcSensorTypeEnum, [Cosensor, Co2sensor, Conductancesensor
 support::is!(IfcSensorTypeEnum: IfcSensorTypeEnum);
 
 /// The enumeration `IfcSequenceEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcprocessextension/lexical/ifcsequenceenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcSequenceEnum {
+    #[doc(alias = "START_START")]
     StartStart,
+    #[doc(alias = "START_FINISH")]
     StartFinish,
+    #[doc(alias = "FINISH_START")]
     FinishStart,
+    #[doc(alias = "FINISH_FINISH")]
     FinishFinish,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcSequenceEnum, [StartStart, StartFinish, FinishStart, FinishFinish,
@@ -276,13 +386,19 @@ support::enumeration!(IfcSequenceEnum, [StartStart, StartFinish, FinishStart, Fi
 support::is!(IfcSequenceEnum: IfcSequenceEnum);
 
 /// The enumeration `IfcShadingDeviceTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedbldgelements/lexical/ifcshadingdevicetypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcShadingDeviceTypeEnum {
+    #[doc(alias = "JALOUSIE")]
     Jalousie,
+    #[doc(alias = "SHUTTER")]
     Shutter,
+    #[doc(alias = "AWNING")]
     Awning,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcShadingDeviceTypeEnum, [Jalousie, Shutter, Awning, Userdefined,
@@ -290,20 +406,33 @@ support::enumeration!(IfcShadingDeviceTypeEnum, [Jalousie, Shutter, Awning, User
 support::is!(IfcShadingDeviceTypeEnum: IfcShadingDeviceTypeEnum);
 
 /// The enumeration `IfcSimplePropertyTemplateTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifckernel/lexical/ifcsimplepropertytemplatetypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcSimplePropertyTemplateTypeEnum {
+    #[doc(alias = "P_SINGLEVALUE")]
     PSinglevalue,
+    #[doc(alias = "P_ENUMERATEDVALUE")]
     PEnumeratedvalue,
+    #[doc(alias = "P_BOUNDEDVALUE")]
     PBoundedvalue,
+    #[doc(alias = "P_LISTVALUE")]
     PListvalue,
+    #[doc(alias = "P_TABLEVALUE")]
     PTablevalue,
+    #[doc(alias = "P_REFERENCEVALUE")]
     PReferencevalue,
+    #[doc(alias = "Q_LENGTH")]
     QLength,
+    #[doc(alias = "Q_AREA")]
     QArea,
+    #[doc(alias = "Q_VOLUME")]
     QVolume,
+    #[doc(alias = "Q_COUNT")]
     QCount,
+    #[doc(alias = "Q_WEIGHT")]
     QWeight,
+    #[doc(alias = "Q_TIME")]
     QTime,
 }
 support::enumeration!(IfcSimplePropertyTemplateTypeEnum, [PSinglevalue, PEnumeratedvalue,
@@ -312,26 +441,38 @@ support::enumeration!(IfcSimplePropertyTemplateTypeEnum, [PSinglevalue, PEnumera
 support::is!(IfcSimplePropertyTemplateTypeEnum: IfcSimplePropertyTemplateTypeEnum);
 
 /// The enumeration `IfcSlabTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedbldgelements/lexical/ifcslabtypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcSlabTypeEnum {
+    #[doc(alias = "FLOOR")]
     Floor,
+    #[doc(alias = "ROOF")]
     Roof,
+    #[doc(alias = "LANDING")]
     Landing,
+    #[doc(alias = "BASESLAB")]
     Baseslab,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcSlabTypeEnum, [Floor, Roof, Landing, Baseslab, Userdefined, Notdefined]);
 support::is!(IfcSlabTypeEnum: IfcSlabTypeEnum);
 
 /// The enumeration `IfcSolarDeviceTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcelectricaldomain/lexical/ifcsolardevicetypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcSolarDeviceTypeEnum {
+    #[doc(alias = "SOLARCOLLECTOR")]
     Solarcollector,
+    #[doc(alias = "SOLARPANEL")]
     Solarpanel,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcSolarDeviceTypeEnum, [Solarcollector, Solarpanel, Userdefined,
@@ -339,27 +480,40 @@ support::enumeration!(IfcSolarDeviceTypeEnum, [Solarcollector, Solarpanel, Userd
 support::is!(IfcSolarDeviceTypeEnum: IfcSolarDeviceTypeEnum);
 
 /// The enumeration `IfcSpaceHeaterTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifchvacdomain/lexical/ifcspaceheatertypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcSpaceHeaterTypeEnum {
+    #[doc(alias = "CONVECTOR")]
     Convector,
+    #[doc(alias = "RADIATOR")]
     Radiator,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcSpaceHeaterTypeEnum, [Convector, Radiator, Userdefined, Notdefined]);
 support::is!(IfcSpaceHeaterTypeEnum: IfcSpaceHeaterTypeEnum);
 
 /// The enumeration `IfcSpaceTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcproductextension/lexical/ifcspacetypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcSpaceTypeEnum {
+    #[doc(alias = "SPACE")]
     Space,
+    #[doc(alias = "PARKING")]
     Parking,
+    #[doc(alias = "GFA")]
     Gfa,
+    #[doc(alias = "INTERNAL")]
     Internal,
+    #[doc(alias = "EXTERNAL")]
     External,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcSpaceTypeEnum, [Space, Parking, Gfa, Internal, External, Userdefined,
@@ -367,18 +521,29 @@ support::enumeration!(IfcSpaceTypeEnum, [Space, Parking, Gfa, Internal, External
 support::is!(IfcSpaceTypeEnum: IfcSpaceTypeEnum);
 
 /// The enumeration `IfcSpatialZoneTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcproductextension/lexical/ifcspatialzonetypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcSpatialZoneTypeEnum {
+    #[doc(alias = "CONSTRUCTION")]
     Construction,
+    #[doc(alias = "FIRESAFETY")]
     Firesafety,
+    #[doc(alias = "LIGHTING")]
     Lighting,
+    #[doc(alias = "OCCUPANCY")]
     Occupancy,
+    #[doc(alias = "SECURITY")]
     Security,
+    #[doc(alias = "THERMAL")]
     Thermal,
+    #[doc(alias = "TRANSPORT")]
     Transport,
+    #[doc(alias = "VENTILATION")]
     Ventilation,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcSpatialZoneTypeEnum, [Construction, Firesafety, Lighting, Occupancy,
@@ -386,13 +551,19 @@ support::enumeration!(IfcSpatialZoneTypeEnum, [Construction, Firesafety, Lightin
 support::is!(IfcSpatialZoneTypeEnum: IfcSpatialZoneTypeEnum);
 
 /// The enumeration `IfcStackTerminalTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcplumbingfireprotectiondomain/lexical/ifcstackterminaltypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcStackTerminalTypeEnum {
+    #[doc(alias = "BIRDCAGE")]
     Birdcage,
+    #[doc(alias = "COWL")]
     Cowl,
+    #[doc(alias = "RAINWATERHOPPER")]
     Rainwaterhopper,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcStackTerminalTypeEnum, [Birdcage, Cowl, Rainwaterhopper, Userdefined,
@@ -400,15 +571,23 @@ support::enumeration!(IfcStackTerminalTypeEnum, [Birdcage, Cowl, Rainwaterhopper
 support::is!(IfcStackTerminalTypeEnum: IfcStackTerminalTypeEnum);
 
 /// The enumeration `IfcStairFlightTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedbldgelements/lexical/ifcstairflighttypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcStairFlightTypeEnum {
+    #[doc(alias = "STRAIGHT")]
     Straight,
+    #[doc(alias = "WINDER")]
     Winder,
+    #[doc(alias = "SPIRAL")]
     Spiral,
+    #[doc(alias = "CURVED")]
     Curved,
+    #[doc(alias = "FREEFORM")]
     Freeform,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcStairFlightTypeEnum, [Straight, Winder, Spiral, Curved, Freeform,
@@ -416,24 +595,41 @@ support::enumeration!(IfcStairFlightTypeEnum, [Straight, Winder, Spiral, Curved,
 support::is!(IfcStairFlightTypeEnum: IfcStairFlightTypeEnum);
 
 /// The enumeration `IfcStairTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedbldgelements/lexical/ifcstairtypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcStairTypeEnum {
+    #[doc(alias = "STRAIGHT_RUN_STAIR")]
     StraightRunStair,
+    #[doc(alias = "TWO_STRAIGHT_RUN_STAIR")]
     TwoStraightRunStair,
+    #[doc(alias = "QUARTER_WINDING_STAIR")]
     QuarterWindingStair,
+    #[doc(alias = "QUARTER_TURN_STAIR")]
     QuarterTurnStair,
+    #[doc(alias = "HALF_WINDING_STAIR")]
     HalfWindingStair,
+    #[doc(alias = "HALF_TURN_STAIR")]
     HalfTurnStair,
+    #[doc(alias = "TWO_QUARTER_WINDING_STAIR")]
     TwoQuarterWindingStair,
+    #[doc(alias = "TWO_QUARTER_TURN_STAIR")]
     TwoQuarterTurnStair,
+    #[doc(alias = "THREE_QUARTER_WINDING_STAIR")]
     ThreeQuarterWindingStair,
+    #[doc(alias = "THREE_QUARTER_TURN_STAIR")]
     ThreeQuarterTurnStair,
+    #[doc(alias = "SPIRAL_STAIR")]
     SpiralStair,
+    #[doc(alias = "DOUBLE_RETURN_STAIR")]
     DoubleReturnStair,
+    #[doc(alias = "CURVED_RUN_STAIR")]
     CurvedRunStair,
+    #[doc(alias = "TWO_CURVED_RUN_STAIR")]
     TwoCurvedRunStair,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcStairTypeEnum, [StraightRunStair, TwoStraightRunStair,
@@ -443,30 +639,46 @@ support::enumeration!(IfcStairTypeEnum, [StraightRunStair, TwoStraightRunStair,
 support::is!(IfcStairTypeEnum: IfcStairTypeEnum);
 
 /// The enumeration `IfcStateEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcutilityresource/lexical/ifcstateenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcStateEnum {
+    #[doc(alias = "READWRITE")]
     Readwrite,
+    #[doc(alias = "READONLY")]
     Readonly,
+    #[doc(alias = "LOCKED")]
     Locked,
+    #[doc(alias = "READWRITELOCKED")]
     Readwritelocked,
+    #[doc(alias = "READONLYLOCKED")]
     Readonlylocked,
 }
 support::enumeration!(IfcStateEnum, [Readwrite, Readonly, Locked, Readwritelocked, Readonlylocked]);
 support::is!(IfcStateEnum: IfcStateEnum);
 
 /// The enumeration `IfcStructuralCurveActivityTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcstructuralanalysisdomain/lexical/ifcstructuralcurveactivitytypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcStructuralCurveActivityTypeEnum {
+    #[doc(alias = "CONST")]
     Const,
+    #[doc(alias = "LINEAR")]
     Linear,
+    #[doc(alias = "POLYGONAL")]
     Polygonal,
+    #[doc(alias = "EQUIDISTANT")]
     Equidistant,
+    #[doc(alias = "SINUS")]
     Sinus,
+    #[doc(alias = "PARABOLA")]
     Parabola,
+    #[doc(alias = "DISCRETE")]
     Discrete,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcStructuralCurveActivityTypeEnum, [Const, Linear, Polygonal, Equidistant,
@@ -474,15 +686,23 @@ support::enumeration!(IfcStructuralCurveActivityTypeEnum, [Const, Linear, Polygo
 support::is!(IfcStructuralCurveActivityTypeEnum: IfcStructuralCurveActivityTypeEnum);
 
 /// The enumeration `IfcStructuralCurveMemberTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcstructuralanalysisdomain/lexical/ifcstructuralcurvemembertypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcStructuralCurveMemberTypeEnum {
+    #[doc(alias = "RIGID_JOINED_MEMBER")]
     RigidJoinedMember,
+    #[doc(alias = "PIN_JOINED_MEMBER")]
     PinJoinedMember,
+    #[doc(alias = "CABLE")]
     Cable,
+    #[doc(alias = "TENSION_MEMBER")]
     TensionMember,
+    #[doc(alias = "COMPRESSION_MEMBER")]
     CompressionMember,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcStructuralCurveMemberTypeEnum, [RigidJoinedMember, PinJoinedMember, Cable,
@@ -490,14 +710,21 @@ support::enumeration!(IfcStructuralCurveMemberTypeEnum, [RigidJoinedMember, PinJ
 support::is!(IfcStructuralCurveMemberTypeEnum: IfcStructuralCurveMemberTypeEnum);
 
 /// The enumeration `IfcStructuralSurfaceActivityTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcstructuralanalysisdomain/lexical/ifcstructuralsurfaceactivitytypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcStructuralSurfaceActivityTypeEnum {
+    #[doc(alias = "CONST")]
     Const,
+    #[doc(alias = "BILINEAR")]
     Bilinear,
+    #[doc(alias = "DISCRETE")]
     Discrete,
+    #[doc(alias = "ISOCONTOUR")]
     Isocontour,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcStructuralSurfaceActivityTypeEnum, [Const, Bilinear, Discrete, Isocontour,
@@ -505,13 +732,19 @@ support::enumeration!(IfcStructuralSurfaceActivityTypeEnum, [Const, Bilinear, Di
 support::is!(IfcStructuralSurfaceActivityTypeEnum: IfcStructuralSurfaceActivityTypeEnum);
 
 /// The enumeration `IfcStructuralSurfaceMemberTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcstructuralanalysisdomain/lexical/ifcstructuralsurfacemembertypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcStructuralSurfaceMemberTypeEnum {
+    #[doc(alias = "BENDING_ELEMENT")]
     BendingElement,
+    #[doc(alias = "MEMBRANE_ELEMENT")]
     MembraneElement,
+    #[doc(alias = "SHELL")]
     Shell,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcStructuralSurfaceMemberTypeEnum, [BendingElement, MembraneElement, Shell,
@@ -519,55 +752,82 @@ support::enumeration!(IfcStructuralSurfaceMemberTypeEnum, [BendingElement, Membr
 support::is!(IfcStructuralSurfaceMemberTypeEnum: IfcStructuralSurfaceMemberTypeEnum);
 
 /// The enumeration `IfcSubContractResourceTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcconstructionmgmtdomain/lexical/ifcsubcontractresourcetypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcSubContractResourceTypeEnum {
+    #[doc(alias = "PURCHASE")]
     Purchase,
+    #[doc(alias = "WORK")]
     Work,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcSubContractResourceTypeEnum, [Purchase, Work, Userdefined, Notdefined]);
 support::is!(IfcSubContractResourceTypeEnum: IfcSubContractResourceTypeEnum);
 
 /// The enumeration `IfcSurfaceFeatureTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcstructuralelementsdomain/lexical/ifcsurfacefeaturetypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcSurfaceFeatureTypeEnum {
+    #[doc(alias = "MARK")]
     Mark,
+    #[doc(alias = "TAG")]
     Tag,
+    #[doc(alias = "TREATMENT")]
     Treatment,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcSurfaceFeatureTypeEnum, [Mark, Tag, Treatment, Userdefined, Notdefined]);
 support::is!(IfcSurfaceFeatureTypeEnum: IfcSurfaceFeatureTypeEnum);
 
 /// The enumeration `IfcSurfaceSide`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcpresentationappearanceresource/lexical/ifcsurfaceside.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcSurfaceSide {
+    #[doc(alias = "POSITIVE")]
     Positive,
+    #[doc(alias = "NEGATIVE")]
     Negative,
+    #[doc(alias = "BOTH")]
     Both,
 }
 support::enumeration!(IfcSurfaceSide, [Positive, Negative, Both]);
 support::is!(IfcSurfaceSide: IfcSurfaceSide);
 
 /// The enumeration `IfcSwitchingDeviceTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcelectricaldomain/lexical/ifcswitchingdevicetypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcSwitchingDeviceTypeEnum {
+    #[doc(alias = "CONTACTOR")]
     Contactor,
+    #[doc(alias = "DIMMERSWITCH")]
     Dimmerswitch,
+    #[doc(alias = "EMERGENCYSTOP")]
     Emergencystop,
+    #[doc(alias = "KEYPAD")]
     Keypad,
+    #[doc(alias = "MOMENTARYSWITCH")]
     Momentaryswitch,
+    #[doc(alias = "SELECTORSWITCH")]
     Selectorswitch,
+    #[doc(alias = "STARTER")]
     Starter,
+    #[doc(alias = "SWITCHDISCONNECTOR")]
     Switchdisconnector,
+    #[doc(alias = "TOGGLESWITCH")]
     Toggleswitch,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcSwitchingDeviceTypeEnum, [Contactor, Dimmerswitch, Emergencystop, Keypad,
@@ -576,19 +836,27 @@ support::enumeration!(IfcSwitchingDeviceTypeEnum, [Contactor, Dimmerswitch, Emer
 support::is!(IfcSwitchingDeviceTypeEnum: IfcSwitchingDeviceTypeEnum);
 
 /// The enumeration `IfcSystemFurnitureElementTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedfacilitieselements/lexical/ifcsystemfurnitureelementtypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcSystemFurnitureElementTypeEnum {
+    #[doc(alias = "PANEL")]
     Panel,
+    #[doc(alias = "WORKSURFACE")]
     Worksurface,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcSystemFurnitureElementTypeEnum, [Panel, Worksurface, Userdefined,
     Notdefined]);
 support::is!(IfcSystemFurnitureElementTypeEnum: IfcSystemFurnitureElementTypeEnum);
 
+/// One piece of an indexed path: a straight run or a three-point arc.
+///
 /// The select `IfcSegmentIndexSelect`. The members of nested selects are variants too.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcgeometryresource/lexical/ifcsegmentindexselect.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcSegmentIndexSelect<'m> {
@@ -598,7 +866,10 @@ pub enum IfcSegmentIndexSelect<'m> {
 support::select!(IfcSegmentIndexSelect<'m>, [], [IfcArcIndex, IfcLineIndex]);
 support::is!(IfcSegmentIndexSelect<'_>: IfcSegmentIndexSelect<'_>);
 
+/// A skin of faces, watertight or not.
+///
 /// The select `IfcShell`. The members of nested selects are variants too.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifctopologyresource/lexical/ifcshell.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcShell<'m> {
@@ -608,7 +879,10 @@ pub enum IfcShell<'m> {
 support::select!(IfcShell<'m>, [IfcClosedShell, IfcOpenShell], []);
 support::is!(IfcShell<'_>: IfcShell<'_>);
 
+/// A property value with no physical unit, such as a string, number or flag.
+///
 /// The select `IfcSimpleValue`. The members of nested selects are variants too.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcmeasureresource/lexical/ifcsimplevalue.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcSimpleValue<'m> {
@@ -634,6 +908,7 @@ support::is!(IfcSimpleValue<'_>: IfcSimpleValue<'_>, IfcAppliedValueSelect<'_>,
     IfcMetricValueSelect<'_>, IfcValue<'_>);
 
 /// The select `IfcSizeSelect`. The members of nested selects are variants too.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcpresentationappearanceresource/lexical/ifcsizeselect.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcSizeSelect<'m> {
@@ -649,6 +924,7 @@ support::select!(IfcSizeSelect<'m>, [], [IfcDescriptiveMeasure, IfcLengthMeasure
 support::is!(IfcSizeSelect<'_>: IfcSizeSelect<'_>);
 
 /// The select `IfcSolidOrShell`. The members of nested selects are variants too.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcgeometricconstraintresource/lexical/ifcsolidorshell.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcSolidOrShell<'m> {
@@ -658,7 +934,10 @@ pub enum IfcSolidOrShell<'m> {
 support::select!(IfcSolidOrShell<'m>, [IfcClosedShell, IfcSolidModel], []);
 support::is!(IfcSolidOrShell<'_>: IfcSolidOrShell<'_>);
 
+/// What a boundary can enclose: a room or an outdoor region.
+///
 /// The select `IfcSpaceBoundarySelect`. The members of nested selects are variants too.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcproductextension/lexical/ifcspaceboundaryselect.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcSpaceBoundarySelect<'m> {
@@ -669,6 +948,7 @@ support::select!(IfcSpaceBoundarySelect<'m>, [IfcExternalSpatialElement, IfcSpac
 support::is!(IfcSpaceBoundarySelect<'_>: IfcSpaceBoundarySelect<'_>);
 
 /// The select `IfcSpecularHighlightSelect`. The members of nested selects are variants too.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcpresentationappearanceresource/lexical/ifcspecularhighlightselect.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcSpecularHighlightSelect {
@@ -680,6 +960,7 @@ support::is!(IfcSpecularHighlightSelect: IfcSpecularHighlightSelect);
 
 /// The select `IfcStructuralActivityAssignmentSelect`. The members of nested selects are
 /// variants too.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcstructuralanalysisdomain/lexical/ifcstructuralactivityassignmentselect.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcStructuralActivityAssignmentSelect<'m> {
@@ -689,7 +970,10 @@ pub enum IfcStructuralActivityAssignmentSelect<'m> {
 support::select!(IfcStructuralActivityAssignmentSelect<'m>, [IfcElement, IfcStructuralItem], []);
 support::is!(IfcStructuralActivityAssignmentSelect<'_>: IfcStructuralActivityAssignmentSelect<'_>);
 
+/// A style given directly or through the older wrapper.
+///
 /// The select `IfcStyleAssignmentSelect`. The members of nested selects are variants too.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcpresentationappearanceresource/lexical/ifcstyleassignmentselect.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcStyleAssignmentSelect<'m> {
@@ -701,6 +985,7 @@ support::select!(IfcStyleAssignmentSelect<'m>, [IfcPresentationStyle,
 support::is!(IfcStyleAssignmentSelect<'_>: IfcStyleAssignmentSelect<'_>);
 
 /// The select `IfcSurfaceOrFaceSurface`. The members of nested selects are variants too.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcgeometricconstraintresource/lexical/ifcsurfaceorfacesurface.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcSurfaceOrFaceSurface<'m> {
@@ -712,7 +997,10 @@ support::select!(IfcSurfaceOrFaceSurface<'m>, [IfcFaceBasedSurfaceModel, IfcFace
     IfcSurface], []);
 support::is!(IfcSurfaceOrFaceSurface<'_>: IfcSurfaceOrFaceSurface<'_>);
 
+/// One ingredient of a surface's look, such as its shading or textures.
+///
 /// The select `IfcSurfaceStyleElementSelect`. The members of nested selects are variants too.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcpresentationappearanceresource/lexical/ifcsurfacestyleelementselect.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcSurfaceStyleElementSelect<'m> {

@@ -14,6 +14,7 @@ use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
 /// The defined type `IfcTemperatureGradientMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcmeasureresource/lexical/ifctemperaturegradientmeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcTemperatureGradientMeasure(pub f64);
 support::defined!(IfcTemperatureGradientMeasure = f64, f64);
@@ -23,6 +24,7 @@ support::is!(IfcTemperatureGradientMeasure: IfcTemperatureGradientMeasure,
     IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
 /// The defined type `IfcTemperatureRateOfChangeMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcmeasureresource/lexical/ifctemperaturerateofchangemeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcTemperatureRateOfChangeMeasure(pub f64);
 support::defined!(IfcTemperatureRateOfChangeMeasure = f64, f64);
@@ -31,7 +33,10 @@ support::measure!(IfcTemperatureRateOfChangeMeasure: f64);
 support::is!(IfcTemperatureRateOfChangeMeasure: IfcTemperatureRateOfChangeMeasure,
     IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
+/// A string of any length for people to read, such as a description.
+///
 /// The defined type `IfcText = STRING`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcmeasureresource/lexical/ifctext.htm).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcText<'m>(pub &'m str);
 support::defined!(IfcText<'m> = &'m str, String);
@@ -40,6 +45,7 @@ support::is!(IfcText<'_>: IfcText<'_>, IfcAppliedValueSelect<'_>, IfcMetricValue
     IfcSimpleValue<'_>, IfcValue<'_>);
 
 /// The defined type `IfcTextAlignment = STRING`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcpresentationappearanceresource/lexical/ifctextalignment.htm).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcTextAlignment<'m>(pub &'m str);
 support::defined!(IfcTextAlignment<'m> = &'m str, String);
@@ -47,9 +53,10 @@ support::plain!(IfcTextAlignment<'_>: &str);
 support::is!(IfcTextAlignment<'_>: IfcTextAlignment<'_>);
 
 impl IfcTextAlignment<'_> {
-    /// Checks the rule `IfcTextAlignment.WR1`.
-    ///
     /// Text is aligned 'left', 'right', 'center' or 'justify'.
+    ///
+    /// Checks the rule `IfcTextAlignment.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check_value(self, ifc_text_alignment_wr1)
@@ -62,6 +69,7 @@ pub(super) fn ifc_text_alignment_wr1(this: &Maybe<String>) -> Logical {
 }
 
 /// The defined type `IfcTextDecoration = STRING`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcpresentationappearanceresource/lexical/ifctextdecoration.htm).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcTextDecoration<'m>(pub &'m str);
 support::defined!(IfcTextDecoration<'m> = &'m str, String);
@@ -69,9 +77,10 @@ support::plain!(IfcTextDecoration<'_>: &str);
 support::is!(IfcTextDecoration<'_>: IfcTextDecoration<'_>);
 
 impl IfcTextDecoration<'_> {
-    /// Checks the rule `IfcTextDecoration.WR1`.
-    ///
     /// A decoration is 'none', 'underline', 'overline', 'line-through' or 'blink'.
+    ///
+    /// Checks the rule `IfcTextDecoration.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check_value(self, ifc_text_decoration_wr1)
@@ -84,6 +93,7 @@ pub(super) fn ifc_text_decoration_wr1(this: &Maybe<String>) -> Logical {
 }
 
 /// The defined type `IfcTextFontName = STRING`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcpresentationappearanceresource/lexical/ifctextfontname.htm).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcTextFontName<'m>(pub &'m str);
 support::defined!(IfcTextFontName<'m> = &'m str, String);
@@ -91,6 +101,7 @@ support::plain!(IfcTextFontName<'_>: &str);
 support::is!(IfcTextFontName<'_>: IfcTextFontName<'_>);
 
 /// The defined type `IfcTextTransformation = STRING`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcpresentationappearanceresource/lexical/ifctexttransformation.htm).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcTextTransformation<'m>(pub &'m str);
 support::defined!(IfcTextTransformation<'m> = &'m str, String);
@@ -98,9 +109,10 @@ support::plain!(IfcTextTransformation<'_>: &str);
 support::is!(IfcTextTransformation<'_>: IfcTextTransformation<'_>);
 
 impl IfcTextTransformation<'_> {
-    /// Checks the rule `IfcTextTransformation.WR1`.
-    ///
     /// A transformation is 'capitalize', 'uppercase', 'lowercase' or 'none'.
+    ///
+    /// Checks the rule `IfcTextTransformation.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check_value(self, ifc_text_transformation_wr1)
@@ -113,6 +125,7 @@ pub(super) fn ifc_text_transformation_wr1(this: &Maybe<String>) -> Logical {
 }
 
 /// The defined type `IfcThermalAdmittanceMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcmeasureresource/lexical/ifcthermaladmittancemeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcThermalAdmittanceMeasure(pub f64);
 support::defined!(IfcThermalAdmittanceMeasure = f64, f64);
@@ -122,6 +135,7 @@ support::is!(IfcThermalAdmittanceMeasure: IfcThermalAdmittanceMeasure, IfcApplie
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
 /// The defined type `IfcThermalConductivityMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcmeasureresource/lexical/ifcthermalconductivitymeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcThermalConductivityMeasure(pub f64);
 support::defined!(IfcThermalConductivityMeasure = f64, f64);
@@ -131,6 +145,7 @@ support::is!(IfcThermalConductivityMeasure: IfcThermalConductivityMeasure,
     IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
 /// The defined type `IfcThermalExpansionCoefficientMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcmeasureresource/lexical/ifcthermalexpansioncoefficientmeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcThermalExpansionCoefficientMeasure(pub f64);
 support::defined!(IfcThermalExpansionCoefficientMeasure = f64, f64);
@@ -140,6 +155,7 @@ support::is!(IfcThermalExpansionCoefficientMeasure: IfcThermalExpansionCoefficie
     IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
 /// The defined type `IfcThermalResistanceMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcmeasureresource/lexical/ifcthermalresistancemeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcThermalResistanceMeasure(pub f64);
 support::defined!(IfcThermalResistanceMeasure = f64, f64);
@@ -148,7 +164,10 @@ support::measure!(IfcThermalResistanceMeasure: f64);
 support::is!(IfcThermalResistanceMeasure: IfcThermalResistanceMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
+/// A U-value: the heat passing through each unit of area for each degree of difference.
+///
 /// The defined type `IfcThermalTransmittanceMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcmeasureresource/lexical/ifcthermaltransmittancemeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcThermalTransmittanceMeasure(pub f64);
 support::defined!(IfcThermalTransmittanceMeasure = f64, f64);
@@ -157,7 +176,10 @@ support::measure!(IfcThermalTransmittanceMeasure: f64);
 support::is!(IfcThermalTransmittanceMeasure: IfcThermalTransmittanceMeasure,
     IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
+/// How hot something is, in the project's temperature unit.
+///
 /// The defined type `IfcThermodynamicTemperatureMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcmeasureresource/lexical/ifcthermodynamictemperaturemeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcThermodynamicTemperatureMeasure(pub f64);
 support::defined!(IfcThermodynamicTemperatureMeasure = f64, f64);
@@ -166,7 +188,10 @@ support::measure!(IfcThermodynamicTemperatureMeasure: f64);
 support::is!(IfcThermodynamicTemperatureMeasure: IfcThermodynamicTemperatureMeasure,
     IfcAppliedValueSelect<'_>, IfcMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
+/// A clock time as an ISO 8601 string, such as 14:30:00.
+///
 /// The defined type `IfcTime = STRING`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcdatetimeresource/lexical/ifctime.htm).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcTime<'m>(pub &'m str);
 support::defined!(IfcTime<'m> = &'m str, String);
@@ -174,7 +199,10 @@ support::plain!(IfcTime<'_>: &str);
 support::is!(IfcTime<'_>: IfcTime<'_>, IfcAppliedValueSelect<'_>, IfcMetricValueSelect<'_>,
     IfcSimpleValue<'_>, IfcValue<'_>);
 
+/// A duration as a number in the project's time unit.
+///
 /// The defined type `IfcTimeMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcmeasureresource/lexical/ifctimemeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcTimeMeasure(pub f64);
 support::defined!(IfcTimeMeasure = f64, f64);
@@ -183,7 +211,10 @@ support::measure!(IfcTimeMeasure: f64);
 support::is!(IfcTimeMeasure: IfcTimeMeasure, IfcAppliedValueSelect<'_>, IfcMeasureValue<'_>,
     IfcMetricValueSelect<'_>, IfcValue<'_>);
 
+/// A moment as Unix time: whole seconds counted from 1970 in UTC.
+///
 /// The defined type `IfcTimeStamp = INTEGER`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcdatetimeresource/lexical/ifctimestamp.htm).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcTimeStamp(pub i64);
 support::defined!(IfcTimeStamp = i64, i64);
@@ -193,6 +224,7 @@ support::is!(IfcTimeStamp: IfcTimeStamp, IfcAppliedValueSelect<'_>, IfcMetricVal
     IfcSimpleValue<'_>, IfcValue<'_>);
 
 /// The defined type `IfcTorqueMeasure = REAL`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcmeasureresource/lexical/ifctorquemeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcTorqueMeasure(pub f64);
 support::defined!(IfcTorqueMeasure = f64, f64);
@@ -202,17 +234,27 @@ support::is!(IfcTorqueMeasure: IfcTorqueMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
 /// The enumeration `IfcTankTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifchvacdomain/lexical/ifctanktypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcTankTypeEnum {
+    #[doc(alias = "BASIN")]
     Basin,
+    #[doc(alias = "BREAKPRESSURE")]
     Breakpressure,
+    #[doc(alias = "EXPANSION")]
     Expansion,
+    #[doc(alias = "FEEDANDEXPANSION")]
     Feedandexpansion,
+    #[doc(alias = "PRESSUREVESSEL")]
     Pressurevessel,
+    #[doc(alias = "STORAGE")]
     Storage,
+    #[doc(alias = "VESSEL")]
     Vessel,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcTankTypeEnum, [Basin, Breakpressure, Expansion, Feedandexpansion,
@@ -220,33 +262,52 @@ support::enumeration!(IfcTankTypeEnum, [Basin, Breakpressure, Expansion, Feedand
 support::is!(IfcTankTypeEnum: IfcTankTypeEnum);
 
 /// The enumeration `IfcTaskDurationEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcdatetimeresource/lexical/ifctaskdurationenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcTaskDurationEnum {
+    #[doc(alias = "ELAPSEDTIME")]
     Elapsedtime,
+    #[doc(alias = "WORKTIME")]
     Worktime,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcTaskDurationEnum, [Elapsedtime, Worktime, Notdefined]);
 support::is!(IfcTaskDurationEnum: IfcTaskDurationEnum);
 
 /// The enumeration `IfcTaskTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcprocessextension/lexical/ifctasktypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcTaskTypeEnum {
+    #[doc(alias = "ATTENDANCE")]
     Attendance,
+    #[doc(alias = "CONSTRUCTION")]
     Construction,
+    #[doc(alias = "DEMOLITION")]
     Demolition,
+    #[doc(alias = "DISMANTLE")]
     Dismantle,
+    #[doc(alias = "DISPOSAL")]
     Disposal,
+    #[doc(alias = "INSTALLATION")]
     Installation,
+    #[doc(alias = "LOGISTIC")]
     Logistic,
+    #[doc(alias = "MAINTENANCE")]
     Maintenance,
+    #[doc(alias = "MOVE")]
     Move,
+    #[doc(alias = "OPERATION")]
     Operation,
+    #[doc(alias = "REMOVAL")]
     Removal,
+    #[doc(alias = "RENOVATION")]
     Renovation,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcTaskTypeEnum, [Attendance, Construction, Demolition, Dismantle, Disposal,
@@ -255,13 +316,19 @@ support::enumeration!(IfcTaskTypeEnum, [Attendance, Construction, Demolition, Di
 support::is!(IfcTaskTypeEnum: IfcTaskTypeEnum);
 
 /// The enumeration `IfcTendonAnchorTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcstructuralelementsdomain/lexical/ifctendonanchortypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcTendonAnchorTypeEnum {
+    #[doc(alias = "COUPLER")]
     Coupler,
+    #[doc(alias = "FIXED_END")]
     FixedEnd,
+    #[doc(alias = "TENSIONING_END")]
     TensioningEnd,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcTendonAnchorTypeEnum, [Coupler, FixedEnd, TensioningEnd, Userdefined,
@@ -269,41 +336,61 @@ support::enumeration!(IfcTendonAnchorTypeEnum, [Coupler, FixedEnd, TensioningEnd
 support::is!(IfcTendonAnchorTypeEnum: IfcTendonAnchorTypeEnum);
 
 /// The enumeration `IfcTendonTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcstructuralelementsdomain/lexical/ifctendontypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcTendonTypeEnum {
+    #[doc(alias = "BAR")]
     Bar,
+    #[doc(alias = "COATED")]
     Coated,
+    #[doc(alias = "STRAND")]
     Strand,
+    #[doc(alias = "WIRE")]
     Wire,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcTendonTypeEnum, [Bar, Coated, Strand, Wire, Userdefined, Notdefined]);
 support::is!(IfcTendonTypeEnum: IfcTendonTypeEnum);
 
 /// The enumeration `IfcTextPath`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcpresentationdefinitionresource/lexical/ifctextpath.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcTextPath {
+    #[doc(alias = "LEFT")]
     Left,
+    #[doc(alias = "RIGHT")]
     Right,
+    #[doc(alias = "UP")]
     Up,
+    #[doc(alias = "DOWN")]
     Down,
 }
 support::enumeration!(IfcTextPath, [Left, Right, Up, Down]);
 support::is!(IfcTextPath: IfcTextPath);
 
 /// The enumeration `IfcTimeSeriesDataTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcdatetimeresource/lexical/ifctimeseriesdatatypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcTimeSeriesDataTypeEnum {
+    #[doc(alias = "CONTINUOUS")]
     Continuous,
+    #[doc(alias = "DISCRETE")]
     Discrete,
+    #[doc(alias = "DISCRETEBINARY")]
     Discretebinary,
+    #[doc(alias = "PIECEWISEBINARY")]
     Piecewisebinary,
+    #[doc(alias = "PIECEWISECONSTANT")]
     Piecewiseconstant,
+    #[doc(alias = "PIECEWISECONTINUOUS")]
     Piecewisecontinuous,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcTimeSeriesDataTypeEnum, [Continuous, Discrete, Discretebinary,
@@ -311,15 +398,23 @@ support::enumeration!(IfcTimeSeriesDataTypeEnum, [Continuous, Discrete, Discrete
 support::is!(IfcTimeSeriesDataTypeEnum: IfcTimeSeriesDataTypeEnum);
 
 /// The enumeration `IfcTransformerTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcelectricaldomain/lexical/ifctransformertypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcTransformerTypeEnum {
+    #[doc(alias = "CURRENT")]
     Current,
+    #[doc(alias = "FREQUENCY")]
     Frequency,
+    #[doc(alias = "INVERTER")]
     Inverter,
+    #[doc(alias = "RECTIFIER")]
     Rectifier,
+    #[doc(alias = "VOLTAGE")]
     Voltage,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcTransformerTypeEnum, [Current, Frequency, Inverter, Rectifier, Voltage,
@@ -327,12 +422,17 @@ support::enumeration!(IfcTransformerTypeEnum, [Current, Frequency, Inverter, Rec
 support::is!(IfcTransformerTypeEnum: IfcTransformerTypeEnum);
 
 /// The enumeration `IfcTransitionCode`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcgeometryresource/lexical/ifctransitioncode.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcTransitionCode {
+    #[doc(alias = "DISCONTINUOUS")]
     Discontinuous,
+    #[doc(alias = "CONTINUOUS")]
     Continuous,
+    #[doc(alias = "CONTSAMEGRADIENT")]
     Contsamegradient,
+    #[doc(alias = "CONTSAMEGRADIENTSAMECURVATURE")]
     Contsamegradientsamecurvature,
 }
 support::enumeration!(IfcTransitionCode, [Discontinuous, Continuous, Contsamegradient,
@@ -340,15 +440,23 @@ support::enumeration!(IfcTransitionCode, [Discontinuous, Continuous, Contsamegra
 support::is!(IfcTransitionCode: IfcTransitionCode);
 
 /// The enumeration `IfcTransportElementTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcproductextension/lexical/ifctransportelementtypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcTransportElementTypeEnum {
+    #[doc(alias = "ELEVATOR")]
     Elevator,
+    #[doc(alias = "ESCALATOR")]
     Escalator,
+    #[doc(alias = "MOVINGWALKWAY")]
     Movingwalkway,
+    #[doc(alias = "CRANEWAY")]
     Craneway,
+    #[doc(alias = "LIFTINGGEAR")]
     Liftinggear,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcTransportElementTypeEnum, [Elevator, Escalator, Movingwalkway, Craneway,
@@ -356,28 +464,37 @@ support::enumeration!(IfcTransportElementTypeEnum, [Elevator, Escalator, Movingw
 support::is!(IfcTransportElementTypeEnum: IfcTransportElementTypeEnum);
 
 /// The enumeration `IfcTrimmingPreference`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcgeometryresource/lexical/ifctrimmingpreference.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcTrimmingPreference {
+    #[doc(alias = "CARTESIAN")]
     Cartesian,
+    #[doc(alias = "PARAMETER")]
     Parameter,
+    #[doc(alias = "UNSPECIFIED")]
     Unspecified,
 }
 support::enumeration!(IfcTrimmingPreference, [Cartesian, Parameter, Unspecified]);
 support::is!(IfcTrimmingPreference: IfcTrimmingPreference);
 
 /// The enumeration `IfcTubeBundleTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifchvacdomain/lexical/ifctubebundletypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcTubeBundleTypeEnum {
+    #[doc(alias = "FINNED")]
     Finned,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcTubeBundleTypeEnum, [Finned, Userdefined, Notdefined]);
 support::is!(IfcTubeBundleTypeEnum: IfcTubeBundleTypeEnum);
 
 /// The select `IfcTextFontSelect`. The members of nested selects are variants too.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcpresentationappearanceresource/lexical/ifctextfontselect.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcTextFontSelect<'m> {
@@ -388,6 +505,7 @@ support::select!(IfcTextFontSelect<'m>, [IfcExternallyDefinedTextFont, IfcPreDef
 support::is!(IfcTextFontSelect<'_>: IfcTextFontSelect<'_>);
 
 /// The select `IfcTimeOrRatioSelect`. The members of nested selects are variants too.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcdatetimeresource/lexical/ifctimeorratioselect.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcTimeOrRatioSelect<'m> {
@@ -398,6 +516,7 @@ support::select!(IfcTimeOrRatioSelect<'m>, [], [IfcDuration, IfcRatioMeasure]);
 support::is!(IfcTimeOrRatioSelect<'_>: IfcTimeOrRatioSelect<'_>);
 
 /// The select `IfcTranslationalStiffnessSelect`. The members of nested selects are variants too.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcstructuralloadresource/lexical/ifctranslationalstiffnessselect.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcTranslationalStiffnessSelect {
@@ -407,7 +526,10 @@ pub enum IfcTranslationalStiffnessSelect {
 support::select!(IfcTranslationalStiffnessSelect, [], [IfcBoolean, IfcLinearStiffnessMeasure]);
 support::is!(IfcTranslationalStiffnessSelect: IfcTranslationalStiffnessSelect);
 
+/// Where to cut a curve, as a point or as a parameter.
+///
 /// The select `IfcTrimmingSelect`. The members of nested selects are variants too.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcgeometryresource/lexical/ifctrimmingselect.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcTrimmingSelect<'m> {

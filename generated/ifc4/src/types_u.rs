@@ -13,7 +13,10 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
+/// A web address or other URI, held as a string.
+///
 /// The defined type `IfcURIReference = STRING`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcexternalreferenceresource/lexical/ifcurireference.htm).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcURIReference<'m>(pub &'m str);
 support::defined!(IfcURIReference<'m> = &'m str, String);
@@ -21,38 +24,69 @@ support::plain!(IfcURIReference<'_>: &str);
 support::is!(IfcURIReference<'_>: IfcURIReference<'_>);
 
 /// The enumeration `IfcUnitEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcmeasureresource/lexical/ifcunitenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcUnitEnum {
+    #[doc(alias = "ABSORBEDDOSEUNIT")]
     Absorbeddoseunit,
+    #[doc(alias = "AMOUNTOFSUBSTANCEUNIT")]
     Amountofsubstanceunit,
+    #[doc(alias = "AREAUNIT")]
     Areaunit,
+    #[doc(alias = "DOSEEQUIVALENTUNIT")]
     Doseequivalentunit,
+    #[doc(alias = "ELECTRICCAPACITANCEUNIT")]
     Electriccapacitanceunit,
+    #[doc(alias = "ELECTRICCHARGEUNIT")]
     Electricchargeunit,
+    #[doc(alias = "ELECTRICCONDUCTANCEUNIT")]
     Electricconductanceunit,
+    #[doc(alias = "ELECTRICCURRENTUNIT")]
     Electriccurrentunit,
+    #[doc(alias = "ELECTRICRESISTANCEUNIT")]
     Electricresistanceunit,
+    #[doc(alias = "ELECTRICVOLTAGEUNIT")]
     Electricvoltageunit,
+    #[doc(alias = "ENERGYUNIT")]
     Energyunit,
+    #[doc(alias = "FORCEUNIT")]
     Forceunit,
+    #[doc(alias = "FREQUENCYUNIT")]
     Frequencyunit,
+    #[doc(alias = "ILLUMINANCEUNIT")]
     Illuminanceunit,
+    #[doc(alias = "INDUCTANCEUNIT")]
     Inductanceunit,
+    #[doc(alias = "LENGTHUNIT")]
     Lengthunit,
+    #[doc(alias = "LUMINOUSFLUXUNIT")]
     Luminousfluxunit,
+    #[doc(alias = "LUMINOUSINTENSITYUNIT")]
     Luminousintensityunit,
+    #[doc(alias = "MAGNETICFLUXDENSITYUNIT")]
     Magneticfluxdensityunit,
+    #[doc(alias = "MAGNETICFLUXUNIT")]
     Magneticfluxunit,
+    #[doc(alias = "MASSUNIT")]
     Massunit,
+    #[doc(alias = "PLANEANGLEUNIT")]
     Planeangleunit,
+    #[doc(alias = "POWERUNIT")]
     Powerunit,
+    #[doc(alias = "PRESSUREUNIT")]
     Pressureunit,
+    #[doc(alias = "RADIOACTIVITYUNIT")]
     Radioactivityunit,
+    #[doc(alias = "SOLIDANGLEUNIT")]
     Solidangleunit,
+    #[doc(alias = "THERMODYNAMICTEMPERATUREUNIT")]
     Thermodynamictemperatureunit,
+    #[doc(alias = "TIMEUNIT")]
     Timeunit,
+    #[doc(alias = "VOLUMEUNIT")]
     Volumeunit,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
 }
 support::enumeration!(IfcUnitEnum, [Absorbeddoseunit, Amountofsubstanceunit, Areaunit,
@@ -65,18 +99,29 @@ support::enumeration!(IfcUnitEnum, [Absorbeddoseunit, Amountofsubstanceunit, Are
 support::is!(IfcUnitEnum: IfcUnitEnum);
 
 /// The enumeration `IfcUnitaryControlElementTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcbuildingcontrolsdomain/lexical/ifcunitarycontrolelementtypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcUnitaryControlElementTypeEnum {
+    #[doc(alias = "ALARMPANEL")]
     Alarmpanel,
+    #[doc(alias = "CONTROLPANEL")]
     Controlpanel,
+    #[doc(alias = "GASDETECTIONPANEL")]
     Gasdetectionpanel,
+    #[doc(alias = "INDICATORPANEL")]
     Indicatorpanel,
+    #[doc(alias = "MIMICPANEL")]
     Mimicpanel,
+    #[doc(alias = "HUMIDISTAT")]
     Humidistat,
+    #[doc(alias = "THERMOSTAT")]
     Thermostat,
+    #[doc(alias = "WEATHERSTATION")]
     Weatherstation,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcUnitaryControlElementTypeEnum, [Alarmpanel, Controlpanel,
@@ -85,22 +130,33 @@ support::enumeration!(IfcUnitaryControlElementTypeEnum, [Alarmpanel, Controlpane
 support::is!(IfcUnitaryControlElementTypeEnum: IfcUnitaryControlElementTypeEnum);
 
 /// The enumeration `IfcUnitaryEquipmentTypeEnum`.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifchvacdomain/lexical/ifcunitaryequipmenttypeenum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcUnitaryEquipmentTypeEnum {
+    #[doc(alias = "AIRHANDLER")]
     Airhandler,
+    #[doc(alias = "AIRCONDITIONINGUNIT")]
     Airconditioningunit,
+    #[doc(alias = "DEHUMIDIFIER")]
     Dehumidifier,
+    #[doc(alias = "SPLITSYSTEM")]
     Splitsystem,
+    #[doc(alias = "ROOFTOPUNIT")]
     Rooftopunit,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcUnitaryEquipmentTypeEnum, [Airhandler, Airconditioningunit, Dehumidifier,
     Splitsystem, Rooftopunit, Userdefined, Notdefined]);
 support::is!(IfcUnitaryEquipmentTypeEnum: IfcUnitaryEquipmentTypeEnum);
 
+/// Any unit: a named one, a compound one or a currency.
+///
 /// The select `IfcUnit`. The members of nested selects are variants too.
+/// See its [official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcmeasureresource/lexical/ifcunit.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcUnit<'m> {

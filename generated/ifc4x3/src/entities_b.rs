@@ -13,7 +13,10 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::entities::*;
 
+/// The base of smooth free-form curves that are shaped by a list of control points.
+///
 /// The abstract entity `IfcBSplineCurve`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcBSplineCurve.htm).
 ///
 /// Supertypes: [IfcBoundedCurve], [IfcCurve], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
@@ -30,7 +33,24 @@ use super::entities::*;
 /// Derived attributes: [IfcCurve::dim], [IfcBSplineCurve::upper_index_on_control_points],
 /// [IfcBSplineCurve::control_points].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcArbitraryOpenProfileDef::curve],
+/// [IfcConnectionCurveGeometry::curve_on_relating_element],
+/// [IfcConnectionCurveGeometry::curve_on_related_element], [IfcGradientCurve::base_curve],
+/// [IfcPolygonalBoundedHalfSpace::polygonal_boundary], [IfcSegmentedReferenceCurve::base_curve],
+/// [IfcAnnotationFillArea::outer_boundary], [IfcAnnotationFillArea::inner_boundaries],
+/// [IfcArbitraryClosedProfileDef::outer_curve], [IfcArbitraryProfileDefWithVoids::inner_curves],
+/// [IfcCompositeCurveSegment::parent_curve], [IfcCurveBoundedPlane::outer_boundary],
+/// [IfcCurveBoundedPlane::inner_boundaries], [IfcCurveSegment::parent_curve],
+/// [IfcDirectrixCurveSweptAreaSolid::directrix], [IfcEdgeCurve::edge_geometry],
+/// [IfcGeometricSet::elements], [IfcGridAxis::axis_curve], [IfcOffsetCurve::basis_curve],
+/// [IfcPcurve::reference_curve], [IfcPointByDistanceExpression::basis_curve],
+/// [IfcPointOnCurve::basis_curve], [IfcSectionedSolid::directrix], [IfcSectionedSurface::directrix],
+/// [IfcSurfaceCurve::curve3_d], [IfcSweptDiskSolid::directrix], [IfcTrimmedCurve::basis_curve],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcBSplineCurve<'m>(IfcBoundedCurve<'m>);
 support::entity!(IfcBSplineCurve: IfcBoundedCurve, []);
 support::attributes!(IfcBSplineCurve<'m>; DEGREE: IfcInteger = Degree,
@@ -39,52 +59,70 @@ support::attributes!(IfcBSplineCurve<'m>; DEGREE: IfcInteger = Degree,
     SELF_INTERSECT: IfcLogical = SelfIntersect);
 
 impl<'m> IfcBSplineCurve<'m> {
+    /// The polynomial degree of each piece, such as 3 for cubic.
+    ///
     /// Reads the attribute `Degree : IfcInteger`.
+    #[doc(alias = "Degree")]
     #[inline]
     pub fn degree(&self) -> Result<IfcInteger> {
         support::get(self, attr::IfcBSplineCurve::Degree)
     }
 
     /// Reads the attribute `ControlPointsList : LIST [2:?] OF IfcCartesianPoint`.
+    #[doc(alias = "ControlPointsList")]
     #[inline]
     pub fn control_points_list(&self) -> Result<rt::List<'m, IfcCartesianPoint<'m>>> {
         support::get(self, attr::IfcBSplineCurve::ControlPointsList)
     }
 
+    /// A hint that the spline traces a known shape, such as a circular arc.
+    ///
     /// Reads the attribute `CurveForm : IfcBSplineCurveForm`.
+    #[doc(alias = "CurveForm")]
     #[inline]
     pub fn curve_form(&self) -> Result<IfcBSplineCurveForm> {
         support::get(self, attr::IfcBSplineCurve::CurveForm)
     }
 
     /// Reads the attribute `ClosedCurve : IfcLogical`.
+    #[doc(alias = "ClosedCurve")]
     #[inline]
     pub fn closed_curve(&self) -> Result<IfcLogical> {
         support::get(self, attr::IfcBSplineCurve::ClosedCurve)
     }
 
+    /// Whether the geometry crosses itself, as a hint from the exporter.
+    ///
     /// Reads the attribute `SelfIntersect : IfcLogical`.
+    #[doc(alias = "SelfIntersect")]
     #[inline]
     pub fn self_intersect(&self) -> Result<IfcLogical> {
         support::get(self, attr::IfcBSplineCurve::SelfIntersect)
     }
 
+    /// The count of control points, less one.
+    ///
     /// Computes the derived attribute `UpperIndexOnControlPoints : IfcInteger`.
+    #[doc(alias = "UpperIndexOnControlPoints")]
     #[inline]
     pub fn upper_index_on_control_points(&self) -> Result<Option<IfcInteger>> {
         support::get(self, attr::IfcBSplineCurve::UpperIndexOnControlPoints)
     }
 
+    /// ControlPointsList as an array whose indices start at 0.
+    ///
     /// Computes the derived attribute `ControlPoints : ARRAY [0:upperindexoncontrolpoints] OF
     /// IfcCartesianPoint`.
+    #[doc(alias = "ControlPoints")]
     #[inline]
     pub fn control_points(&self) -> Result<Option<rt::List<'m, IfcCartesianPoint<'m>>>> {
         support::get(self, attr::IfcBSplineCurve::ControlPoints)
     }
 
-    /// Checks the rule `IfcBSplineCurve.SameDim`.
-    ///
     /// All control points must have the same number of dimensions.
+    ///
+    /// Checks the rule `IfcBSplineCurve.SameDim`.
+    #[doc(alias = "SameDim")]
     #[inline]
     pub fn check_same_dim(&self) -> rt::Outcome {
         support::check(self, ifc_b_spline_curve_same_dim)
@@ -121,7 +159,11 @@ pub(super) fn ifc_b_spline_curve_same_dim(this: &Maybe<IfcBSplineCurve>) -> Logi
         })
 }
 
+/// A free-form spline curve that lists its knots, the parameter values where its polynomial pieces
+/// meet.
+///
 /// The entity `IfcBSplineCurveWithKnots`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcBSplineCurveWithKnots.htm).
 ///
 /// Supertypes: [IfcBSplineCurve], [IfcBoundedCurve], [IfcCurve], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
@@ -141,7 +183,24 @@ pub(super) fn ifc_b_spline_curve_same_dim(this: &Maybe<IfcBSplineCurve>) -> Logi
 /// Derived attributes: [IfcCurve::dim], [IfcBSplineCurve::upper_index_on_control_points],
 /// [IfcBSplineCurve::control_points], [IfcBSplineCurveWithKnots::upper_index_on_knots].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcArbitraryOpenProfileDef::curve],
+/// [IfcConnectionCurveGeometry::curve_on_relating_element],
+/// [IfcConnectionCurveGeometry::curve_on_related_element], [IfcGradientCurve::base_curve],
+/// [IfcPolygonalBoundedHalfSpace::polygonal_boundary], [IfcSegmentedReferenceCurve::base_curve],
+/// [IfcAnnotationFillArea::outer_boundary], [IfcAnnotationFillArea::inner_boundaries],
+/// [IfcArbitraryClosedProfileDef::outer_curve], [IfcArbitraryProfileDefWithVoids::inner_curves],
+/// [IfcCompositeCurveSegment::parent_curve], [IfcCurveBoundedPlane::outer_boundary],
+/// [IfcCurveBoundedPlane::inner_boundaries], [IfcCurveSegment::parent_curve],
+/// [IfcDirectrixCurveSweptAreaSolid::directrix], [IfcEdgeCurve::edge_geometry],
+/// [IfcGeometricSet::elements], [IfcGridAxis::axis_curve], [IfcOffsetCurve::basis_curve],
+/// [IfcPcurve::reference_curve], [IfcPointByDistanceExpression::basis_curve],
+/// [IfcPointOnCurve::basis_curve], [IfcSectionedSolid::directrix], [IfcSectionedSurface::directrix],
+/// [IfcSurfaceCurve::curve3_d], [IfcSweptDiskSolid::directrix], [IfcTrimmedCurve::basis_curve],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 ///
 /// Inherits rules from: [IfcBSplineCurve].
 pub struct IfcBSplineCurveWithKnots<'m>(IfcBSplineCurve<'m>);
@@ -178,42 +237,56 @@ impl<'m> IfcBSplineCurveWithKnots<'m> {
         ])
     }
 
+    /// How often each entry of Knots is repeated.
+    ///
     /// Reads the attribute `KnotMultiplicities : LIST [2:?] OF IfcInteger`.
+    #[doc(alias = "KnotMultiplicities")]
     #[inline]
     pub fn knot_multiplicities(&self) -> Result<rt::List<'m, IfcInteger>> {
         support::get(self, attr::IfcBSplineCurveWithKnots::KnotMultiplicities)
     }
 
+    /// The knot values in rising order, each written once.
+    ///
     /// Reads the attribute `Knots : LIST [2:?] OF IfcParameterValue`.
+    #[doc(alias = "Knots")]
     #[inline]
     pub fn knots(&self) -> Result<rt::List<'m, IfcParameterValue>> {
         support::get(self, attr::IfcBSplineCurveWithKnots::Knots)
     }
 
+    /// A hint about how the knots are spaced.
+    ///
     /// Reads the attribute `KnotSpec : IfcKnotType`.
+    #[doc(alias = "KnotSpec")]
     #[inline]
     pub fn knot_spec(&self) -> Result<IfcKnotType> {
         support::get(self, attr::IfcBSplineCurveWithKnots::KnotSpec)
     }
 
+    /// How many different knots there are.
+    ///
     /// Computes the derived attribute `UpperIndexOnKnots : IfcInteger`.
+    #[doc(alias = "UpperIndexOnKnots")]
     #[inline]
     pub fn upper_index_on_knots(&self) -> Result<Option<IfcInteger>> {
         support::get(self, attr::IfcBSplineCurveWithKnots::UpperIndexOnKnots)
     }
 
-    /// Checks the rule `IfcBSplineCurveWithKnots.ConsistentBSpline`.
-    ///
     /// The knots must rise, and their multiplicities must suit the degree and the number of control
     /// points.
+    ///
+    /// Checks the rule `IfcBSplineCurveWithKnots.ConsistentBSpline`.
+    #[doc(alias = "ConsistentBSpline")]
     #[inline]
     pub fn check_consistent_b_spline(&self) -> rt::Outcome {
         support::check(self, ifc_b_spline_curve_with_knots_consistent_b_spline)
     }
 
-    /// Checks the rule `IfcBSplineCurveWithKnots.CorrespondingKnotLists`.
-    ///
     /// There must be one multiplicity for each knot.
+    ///
+    /// Checks the rule `IfcBSplineCurveWithKnots.CorrespondingKnotLists`.
+    #[doc(alias = "CorrespondingKnotLists")]
     #[inline]
     pub fn check_corresponding_knot_lists(&self) -> rt::Outcome {
         support::check(self, ifc_b_spline_curve_with_knots_corresponding_knot_lists)
@@ -250,7 +323,10 @@ pub(super) fn ifc_b_spline_curve_with_knots_corresponding_knot_lists(
     this.knot_multiplicities().sizeof().equals(this.upper_index_on_knots())
 }
 
+/// The base of smooth free-form surfaces that are shaped by a grid of control points.
+///
 /// The abstract entity `IfcBSplineSurface`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcBSplineSurface.htm).
 ///
 /// Supertypes: [IfcBoundedSurface], [IfcSurface], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
@@ -269,7 +345,17 @@ pub(super) fn ifc_b_spline_curve_with_knots_corresponding_knot_lists(
 /// Derived attributes: [IfcSurface::dim], [IfcBSplineSurface::u_upper], [IfcBSplineSurface::v_upper],
 /// [IfcBSplineSurface::control_points].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcConnectionSurfaceGeometry::surface_on_relating_element],
+/// [IfcConnectionSurfaceGeometry::surface_on_related_element],
+/// [IfcCurveBoundedSurface::basis_surface], [IfcFaceSurface::face_surface],
+/// [IfcGeometricSet::elements], [IfcHalfSpaceSolid::base_surface], [IfcPcurve::basis_surface],
+/// [IfcPointOnSurface::basis_surface], [IfcRectangularTrimmedSurface::basis_surface],
+/// [IfcSurfaceCurveSweptAreaSolid::reference_surface],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcBSplineSurface<'m>(IfcBoundedSurface<'m>);
 support::entity!(IfcBSplineSurface: IfcBoundedSurface, []);
 support::attributes!(IfcBSplineSurface<'m>; U_DEGREE: IfcInteger = UDegree,
@@ -280,18 +366,21 @@ support::attributes!(IfcBSplineSurface<'m>; U_DEGREE: IfcInteger = UDegree,
 
 impl<'m> IfcBSplineSurface<'m> {
     /// Reads the attribute `UDegree : IfcInteger`.
+    #[doc(alias = "UDegree")]
     #[inline]
     pub fn u_degree(&self) -> Result<IfcInteger> {
         support::get(self, attr::IfcBSplineSurface::UDegree)
     }
 
     /// Reads the attribute `VDegree : IfcInteger`.
+    #[doc(alias = "VDegree")]
     #[inline]
     pub fn v_degree(&self) -> Result<IfcInteger> {
         support::get(self, attr::IfcBSplineSurface::VDegree)
     }
 
     /// Reads the attribute `ControlPointsList : LIST [2:?] OF LIST [2:?] OF IfcCartesianPoint`.
+    #[doc(alias = "ControlPointsList")]
     #[inline]
     pub fn control_points_list(
         &self,
@@ -299,44 +388,61 @@ impl<'m> IfcBSplineSurface<'m> {
         support::get(self, attr::IfcBSplineSurface::ControlPointsList)
     }
 
+    /// A hint that the spline traces a known shape, such as a cylinder.
+    ///
     /// Reads the attribute `SurfaceForm : IfcBSplineSurfaceForm`.
+    #[doc(alias = "SurfaceForm")]
     #[inline]
     pub fn surface_form(&self) -> Result<IfcBSplineSurfaceForm> {
         support::get(self, attr::IfcBSplineSurface::SurfaceForm)
     }
 
     /// Reads the attribute `UClosed : IfcLogical`.
+    #[doc(alias = "UClosed")]
     #[inline]
     pub fn u_closed(&self) -> Result<IfcLogical> {
         support::get(self, attr::IfcBSplineSurface::UClosed)
     }
 
     /// Reads the attribute `VClosed : IfcLogical`.
+    #[doc(alias = "VClosed")]
     #[inline]
     pub fn v_closed(&self) -> Result<IfcLogical> {
         support::get(self, attr::IfcBSplineSurface::VClosed)
     }
 
+    /// Whether the geometry crosses itself, as a hint from the exporter.
+    ///
     /// Reads the attribute `SelfIntersect : IfcLogical`.
+    #[doc(alias = "SelfIntersect")]
     #[inline]
     pub fn self_intersect(&self) -> Result<IfcLogical> {
         support::get(self, attr::IfcBSplineSurface::SelfIntersect)
     }
 
+    /// The count of control points along u, the surface's first direction, less one.
+    ///
     /// Computes the derived attribute `UUpper : IfcInteger`.
+    #[doc(alias = "UUpper")]
     #[inline]
     pub fn u_upper(&self) -> Result<Option<IfcInteger>> {
         support::get(self, attr::IfcBSplineSurface::UUpper)
     }
 
+    /// The count of control points along v, the surface's second direction, less one.
+    ///
     /// Computes the derived attribute `VUpper : IfcInteger`.
+    #[doc(alias = "VUpper")]
     #[inline]
     pub fn v_upper(&self) -> Result<Option<IfcInteger>> {
         support::get(self, attr::IfcBSplineSurface::VUpper)
     }
 
+    /// ControlPointsList as an array whose indices start at 0.
+    ///
     /// Computes the derived attribute `ControlPoints : ARRAY [0:uupper] OF ARRAY [0:vupper] OF
     /// IfcCartesianPoint`.
+    #[doc(alias = "ControlPoints")]
     #[inline]
     pub fn control_points(
         &self,
@@ -373,7 +479,11 @@ pub(super) fn ifc_b_spline_surface_control_points<'m>(
         .cast()
 }
 
+/// A free-form spline surface that lists, for both directions, the parameter values where its
+/// patches meet.
+///
 /// The entity `IfcBSplineSurfaceWithKnots`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcBSplineSurfaceWithKnots.htm).
 ///
 /// Supertypes: [IfcBSplineSurface], [IfcBoundedSurface], [IfcSurface],
 /// [IfcGeometricRepresentationItem], [IfcRepresentationItem].
@@ -398,7 +508,17 @@ pub(super) fn ifc_b_spline_surface_control_points<'m>(
 /// [IfcBSplineSurface::control_points], [IfcBSplineSurfaceWithKnots::knot_v_upper],
 /// [IfcBSplineSurfaceWithKnots::knot_u_upper].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcConnectionSurfaceGeometry::surface_on_relating_element],
+/// [IfcConnectionSurfaceGeometry::surface_on_related_element],
+/// [IfcCurveBoundedSurface::basis_surface], [IfcFaceSurface::face_surface],
+/// [IfcGeometricSet::elements], [IfcHalfSpaceSolid::base_surface], [IfcPcurve::basis_surface],
+/// [IfcPointOnSurface::basis_surface], [IfcRectangularTrimmedSurface::basis_surface],
+/// [IfcSurfaceCurveSweptAreaSolid::reference_surface],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcBSplineSurfaceWithKnots<'m>(IfcBSplineSurface<'m>);
 support::entity!(IfcBSplineSurfaceWithKnots: IfcBSplineSurface, []);
 support::attributes!(IfcBSplineSurfaceWithKnots<'m>;
@@ -448,77 +568,98 @@ impl<'m> IfcBSplineSurfaceWithKnots<'m> {
         ])
     }
 
+    /// How often each entry of UKnots is repeated.
+    ///
     /// Reads the attribute `UMultiplicities : LIST [2:?] OF IfcInteger`.
+    #[doc(alias = "UMultiplicities")]
     #[inline]
     pub fn u_multiplicities(&self) -> Result<rt::List<'m, IfcInteger>> {
         support::get(self, attr::IfcBSplineSurfaceWithKnots::UMultiplicities)
     }
 
+    /// How often each entry of VKnots is repeated.
+    ///
     /// Reads the attribute `VMultiplicities : LIST [2:?] OF IfcInteger`.
+    #[doc(alias = "VMultiplicities")]
     #[inline]
     pub fn v_multiplicities(&self) -> Result<rt::List<'m, IfcInteger>> {
         support::get(self, attr::IfcBSplineSurfaceWithKnots::VMultiplicities)
     }
 
     /// Reads the attribute `UKnots : LIST [2:?] OF IfcParameterValue`.
+    #[doc(alias = "UKnots")]
     #[inline]
     pub fn u_knots(&self) -> Result<rt::List<'m, IfcParameterValue>> {
         support::get(self, attr::IfcBSplineSurfaceWithKnots::UKnots)
     }
 
     /// Reads the attribute `VKnots : LIST [2:?] OF IfcParameterValue`.
+    #[doc(alias = "VKnots")]
     #[inline]
     pub fn v_knots(&self) -> Result<rt::List<'m, IfcParameterValue>> {
         support::get(self, attr::IfcBSplineSurfaceWithKnots::VKnots)
     }
 
+    /// A hint about how the knots are spaced.
+    ///
     /// Reads the attribute `KnotSpec : IfcKnotType`.
+    #[doc(alias = "KnotSpec")]
     #[inline]
     pub fn knot_spec(&self) -> Result<IfcKnotType> {
         support::get(self, attr::IfcBSplineSurfaceWithKnots::KnotSpec)
     }
 
+    /// The length of VKnots.
+    ///
     /// Computes the derived attribute `KnotVUpper : IfcInteger`.
+    #[doc(alias = "KnotVUpper")]
     #[inline]
     pub fn knot_v_upper(&self) -> Result<Option<IfcInteger>> {
         support::get(self, attr::IfcBSplineSurfaceWithKnots::KnotVUpper)
     }
 
+    /// The length of UKnots.
+    ///
     /// Computes the derived attribute `KnotUUpper : IfcInteger`.
+    #[doc(alias = "KnotUUpper")]
     #[inline]
     pub fn knot_u_upper(&self) -> Result<Option<IfcInteger>> {
         support::get(self, attr::IfcBSplineSurfaceWithKnots::KnotUUpper)
     }
 
-    /// Checks the rule `IfcBSplineSurfaceWithKnots.CorrespondingULists`.
-    ///
     /// There must be one multiplicity for each knot in U.
+    ///
+    /// Checks the rule `IfcBSplineSurfaceWithKnots.CorrespondingULists`.
+    #[doc(alias = "CorrespondingULists")]
     #[inline]
     pub fn check_corresponding_u_lists(&self) -> rt::Outcome {
         support::check(self, ifc_b_spline_surface_with_knots_corresponding_u_lists)
     }
 
-    /// Checks the rule `IfcBSplineSurfaceWithKnots.CorrespondingVLists`.
-    ///
     /// There must be one multiplicity for each knot in V.
+    ///
+    /// Checks the rule `IfcBSplineSurfaceWithKnots.CorrespondingVLists`.
+    #[doc(alias = "CorrespondingVLists")]
     #[inline]
     pub fn check_corresponding_v_lists(&self) -> rt::Outcome {
         support::check(self, ifc_b_spline_surface_with_knots_corresponding_v_lists)
     }
 
-    /// Checks the rule `IfcBSplineSurfaceWithKnots.UDirectionConstraints`.
-    ///
     /// The knots in U must rise, and their multiplicities must suit the degree and the number of
     /// control points.
+    ///
+    /// Checks the rule `IfcBSplineSurfaceWithKnots.UDirectionConstraints`.
+    #[doc(alias = "UDirectionConstraints")]
     #[inline]
     pub fn check_u_direction_constraints(&self) -> rt::Outcome {
         support::check(self, ifc_b_spline_surface_with_knots_u_direction_constraints)
     }
 
-    /// Checks the rule `IfcBSplineSurfaceWithKnots.VDirectionConstraints`.
-    ///
     /// The knots in V must rise, and their multiplicities must suit the degree and the number of
     /// control points.
+    ///
+    /// Checks the rule `IfcBSplineSurfaceWithKnots.VDirectionConstraints`.
+    #[doc(alias = "VDirectionConstraints")]
     #[inline]
     pub fn check_v_direction_constraints(&self) -> rt::Outcome {
         support::check(self, ifc_b_spline_surface_with_knots_v_direction_constraints)
@@ -585,7 +726,10 @@ pub(super) fn ifc_b_spline_surface_with_knots_v_direction_constraints(
     )
 }
 
+/// A long, roughly level member that spans between supports, such as a joist or lintel.
+///
 /// The entity `IfcBeam`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcBeam.htm).
 ///
 /// Supertypes: [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -601,7 +745,35 @@ pub(super) fn ifc_b_spline_surface_with_knots_v_direction_constraints(
 /// 8. [IfcElement::tag]
 /// 9. [IfcBeam::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features].
+///
+/// Referred to as one of its supertypes by: [IfcRelAdheresToElement::relating_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -617,23 +789,28 @@ impl<'m> IfcBeam<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcBeamTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcBeamTypeEnum>> {
         support::get(self, attr::IfcBeam::PredefinedType)
     }
 
-    /// Checks the rule `IfcBeam.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcBeam.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_beam_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcBeam.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcBeamType.
+    ///
+    /// Checks the rule `IfcBeam.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_beam_correct_type_assigned)
@@ -656,7 +833,10 @@ pub(super) fn ifc_beam_correct_type_assigned(this: &Maybe<IfcBeam>) -> Logical {
         .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcBeamType))
 }
 
+/// A reusable beam specification, usually fixing the cross section and material for many beams.
+///
 /// The entity `IfcBeamType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcBeamType.htm).
 ///
 /// Supertypes: [IfcBuiltElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -673,7 +853,18 @@ pub(super) fn ifc_beam_correct_type_assigned(this: &Maybe<IfcBeam>) -> Logical {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcBeamType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -695,15 +886,19 @@ impl<'m> IfcBeamType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcBeamTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcBeamTypeEnum> {
         support::get(self, attr::IfcBeamType::PredefinedType)
     }
 
-    /// Checks the rule `IfcBeamType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcBeamType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_beam_type_correct_predefined_type)
@@ -719,7 +914,11 @@ pub(super) fn ifc_beam_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// A support, typically under a bridge deck, that passes weight down while letting the deck slide
+/// or rotate.
+///
 /// The entity `IfcBearing`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcBearing.htm).
 ///
 /// Supertypes: [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -735,7 +934,35 @@ pub(super) fn ifc_beam_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcBearing::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features].
+///
+/// Referred to as one of its supertypes by: [IfcRelAdheresToElement::relating_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -751,23 +978,28 @@ impl<'m> IfcBearing<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcBearingTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcBearingTypeEnum>> {
         support::get(self, attr::IfcBearing::PredefinedType)
     }
 
-    /// Checks the rule `IfcBearing.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcBearing.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_bearing_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcBearing.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcBearingType.
+    ///
+    /// Checks the rule `IfcBearing.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_bearing_correct_type_assigned)
@@ -790,7 +1022,10 @@ pub(super) fn ifc_bearing_correct_type_assigned(this: &Maybe<IfcBearing>) -> Log
         .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcBearingType))
 }
 
+/// A design of bridge support, such as a pot or elastomeric pad, shared by the installed ones.
+///
 /// The entity `IfcBearingType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcBearingType.htm).
 ///
 /// Supertypes: [IfcBuiltElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -807,7 +1042,18 @@ pub(super) fn ifc_bearing_correct_type_assigned(this: &Maybe<IfcBearing>) -> Log
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcBearingType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -829,15 +1075,19 @@ impl<'m> IfcBearingType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcBearingTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcBearingTypeEnum> {
         support::get(self, attr::IfcBearingType::PredefinedType)
     }
 
-    /// Checks the rule `IfcBearingType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcBearingType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_bearing_type_correct_predefined_type)
@@ -853,7 +1103,10 @@ pub(super) fn ifc_bearing_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// A texture whose image file, such as a PNG, is embedded in the model as bytes.
+///
 /// The entity `IfcBlobTexture`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcBlobTexture.htm).
 ///
 /// Supertypes: [IfcSurfaceTexture], [IfcPresentationItem].
 ///
@@ -866,7 +1119,11 @@ pub(super) fn ifc_bearing_type_correct_predefined_type(
 /// 6. [IfcBlobTexture::raster_format] (required)
 /// 7. [IfcBlobTexture::raster_code] (required)
 ///
-/// Inherits inverse attributes from: [IfcSurfaceTexture].
+/// Inherited inverse attributes: [IfcSurfaceTexture::is_mapped_by],
+/// [IfcSurfaceTexture::used_in_styles].
+///
+/// Referred to as one of its supertypes by: [IfcSurfaceStyleWithTextures::textures],
+/// [IfcTextureCoordinate::maps].
 pub struct IfcBlobTexture<'m>(IfcSurfaceTexture<'m>);
 support::entity!(IfcBlobTexture: IfcSurfaceTexture, []);
 support::attributes!(IfcBlobTexture<'m>; RASTER_FORMAT: IfcIdentifier<'m> = RasterFormat,
@@ -889,29 +1146,37 @@ impl<'m> IfcBlobTexture<'m> {
         ])
     }
 
+    /// The image's file type, such as PNG or JPG.
+    ///
     /// Reads the attribute `RasterFormat : IfcIdentifier`.
+    #[doc(alias = "RasterFormat")]
     #[inline]
     pub fn raster_format(&self) -> Result<IfcIdentifier<'m>> {
         support::get(self, attr::IfcBlobTexture::RasterFormat)
     }
 
+    /// The bytes of the image file.
+    ///
     /// Reads the attribute `RasterCode : IfcBinary`.
+    #[doc(alias = "RasterCode")]
     #[inline]
     pub fn raster_code(&self) -> Result<IfcBinary<'m>> {
         support::get(self, attr::IfcBlobTexture::RasterCode)
     }
 
-    /// Checks the rule `IfcBlobTexture.RasterCodeByteStream`.
-    ///
     /// The image must consist of whole bytes.
+    ///
+    /// Checks the rule `IfcBlobTexture.RasterCodeByteStream`.
+    #[doc(alias = "RasterCodeByteStream")]
     #[inline]
     pub fn check_raster_code_byte_stream(&self) -> rt::Outcome {
         support::check(self, ifc_blob_texture_raster_code_byte_stream)
     }
 
-    /// Checks the rule `IfcBlobTexture.SupportedRasterFormat`.
-    ///
     /// The format must be BMP, JPG, GIF or PNG.
+    ///
+    /// Checks the rule `IfcBlobTexture.SupportedRasterFormat`.
+    #[doc(alias = "SupportedRasterFormat")]
     #[inline]
     pub fn check_supported_raster_format(&self) -> rt::Outcome {
         support::check(self, ifc_blob_texture_supported_raster_format)
@@ -932,7 +1197,10 @@ pub(super) fn ifc_blob_texture_supported_raster_format(
     this.raster_format().is_among(["BMP", "JPG", "GIF", "PNG"])
 }
 
+/// A solid box with one corner at its origin, used as a building block in Boolean modelling.
+///
 /// The entity `IfcBlock`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcBlock.htm).
 ///
 /// Supertypes: [IfcCsgPrimitive3D], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -944,7 +1212,13 @@ pub(super) fn ifc_blob_texture_supported_raster_format(
 ///
 /// Derived attributes: [IfcCsgPrimitive3D::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcBooleanResult::first_operand],
+/// [IfcBooleanResult::second_operand], [IfcCsgSolid::tree_root_expression],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcBlock<'m>(IfcCsgPrimitive3D<'m>);
 support::entity!(IfcBlock: IfcCsgPrimitive3D, []);
 support::attributes!(IfcBlock<'m>; X_LENGTH: IfcPositiveLengthMeasure = XLength,
@@ -968,25 +1242,31 @@ impl<'m> IfcBlock<'m> {
     }
 
     /// Reads the attribute `XLength : IfcPositiveLengthMeasure`.
+    #[doc(alias = "XLength")]
     #[inline]
     pub fn x_length(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcBlock::XLength)
     }
 
     /// Reads the attribute `YLength : IfcPositiveLengthMeasure`.
+    #[doc(alias = "YLength")]
     #[inline]
     pub fn y_length(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcBlock::YLength)
     }
 
     /// Reads the attribute `ZLength : IfcPositiveLengthMeasure`.
+    #[doc(alias = "ZLength")]
     #[inline]
     pub fn z_length(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcBlock::ZLength)
     }
 }
 
+/// An appliance that burns fuel or uses electricity to make hot water or steam.
+///
 /// The entity `IfcBoiler`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcBoiler.htm).
 ///
 /// Supertypes: [IfcEnergyConversionDevice], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -1002,8 +1282,37 @@ impl<'m> IfcBlock<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcBoiler::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features], [IfcDistributionElement::has_ports],
+/// [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelAdheresToElement::relating_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1019,23 +1328,28 @@ impl<'m> IfcBoiler<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcBoilerTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcBoilerTypeEnum>> {
         support::get(self, attr::IfcBoiler::PredefinedType)
     }
 
-    /// Checks the rule `IfcBoiler.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcBoiler.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_boiler_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcBoiler.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcBoilerType.
+    ///
+    /// Checks the rule `IfcBoiler.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_boiler_correct_type_assigned)
@@ -1058,7 +1372,10 @@ pub(super) fn ifc_boiler_correct_type_assigned(this: &Maybe<IfcBoiler>) -> Logic
         .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcBoilerType))
 }
 
+/// A model of hot-water or steam generator, with the ratings that its installed units share.
+///
 /// The entity `IfcBoilerType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcBoilerType.htm).
 ///
 /// Supertypes: [IfcEnergyConversionDeviceType], [IfcDistributionFlowElementType],
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
@@ -1076,7 +1393,18 @@ pub(super) fn ifc_boiler_correct_type_assigned(this: &Maybe<IfcBoiler>) -> Logic
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcBoilerType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1098,15 +1426,19 @@ impl<'m> IfcBoilerType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcBoilerTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcBoilerTypeEnum> {
         support::get(self, attr::IfcBoilerType::PredefinedType)
     }
 
-    /// Checks the rule `IfcBoilerType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcBoilerType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_boiler_type_correct_predefined_type)
@@ -1122,7 +1454,10 @@ pub(super) fn ifc_boiler_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// A solid with a part sliced off by a half space, such as a wall trimmed under a sloping roof.
+///
 /// The entity `IfcBooleanClippingResult`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcBooleanClippingResult.htm).
 ///
 /// Supertypes: [IfcBooleanResult], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -1133,7 +1468,13 @@ pub(super) fn ifc_boiler_type_correct_predefined_type(
 ///
 /// Derived attributes: [IfcBooleanResult::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcBooleanResult::first_operand],
+/// [IfcBooleanResult::second_operand], [IfcCsgSolid::tree_root_expression],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 ///
 /// Inherits rules from: [IfcBooleanResult].
 pub struct IfcBooleanClippingResult<'m>(IfcBooleanResult<'m>);
@@ -1154,28 +1495,31 @@ impl<'m> IfcBooleanClippingResult<'m> {
         ])
     }
 
-    /// Checks the rule `IfcBooleanClippingResult.FirstOperandType`.
-    ///
     /// What is clipped must be a swept area solid or another clipping.
+    ///
+    /// Checks the rule `IfcBooleanClippingResult.FirstOperandType`.
     ///
     /// Known defect: it misspells IFCSWEPTDISKSOLID as IFCSWEPTDISCSOLID, so it refuses a swept
     /// disk solid as the first operand
+    #[doc(alias = "FirstOperandType")]
     #[inline]
     pub fn check_first_operand_type(&self) -> rt::Outcome {
         support::check(self, ifc_boolean_clipping_result_first_operand_type)
     }
 
-    /// Checks the rule `IfcBooleanClippingResult.OperatorType`.
-    ///
     /// A clipping must be a DIFFERENCE.
+    ///
+    /// Checks the rule `IfcBooleanClippingResult.OperatorType`.
+    #[doc(alias = "OperatorType")]
     #[inline]
     pub fn check_operator_type(&self) -> rt::Outcome {
         support::check(self, ifc_boolean_clipping_result_operator_type)
     }
 
-    /// Checks the rule `IfcBooleanClippingResult.SecondOperandType`.
-    ///
     /// What clips must be a half-space.
+    ///
+    /// Checks the rule `IfcBooleanClippingResult.SecondOperandType`.
+    #[doc(alias = "SecondOperandType")]
     #[inline]
     pub fn check_second_operand_type(&self) -> rt::Outcome {
         support::check(self, ifc_boolean_clipping_result_second_operand_type)
@@ -1206,7 +1550,10 @@ pub(super) fn ifc_boolean_clipping_result_second_operand_type(
     Logical::from(this.second_operand().is(entity::IfcHalfSpaceSolid))
 }
 
+/// The shape obtained by uniting, intersecting or subtracting two solids.
+///
 /// The entity `IfcBooleanResult`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcBooleanResult.htm).
 ///
 /// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -1219,7 +1566,14 @@ pub(super) fn ifc_boolean_clipping_result_second_operand_type(
 ///
 /// Derived attributes: [IfcBooleanResult::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to by: [IfcBooleanResult::first_operand], [IfcBooleanResult::second_operand],
+/// [IfcCsgSolid::tree_root_expression].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 pub struct IfcBooleanResult<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcBooleanResult: IfcGeometricRepresentationItem, [IfcBooleanOperand,
     IfcCsgSelect]);
@@ -1243,48 +1597,61 @@ impl<'m> IfcBooleanResult<'m> {
     }
 
     /// Reads the attribute `Operator : IfcBooleanOperator`.
+    #[doc(alias = "Operator")]
     #[inline]
     pub fn operator(&self) -> Result<IfcBooleanOperator> {
         support::get(self, attr::IfcBooleanResult::Operator)
     }
 
+    /// The first solid; in a difference, the one that gets cut.
+    ///
     /// Reads the attribute `FirstOperand : IfcBooleanOperand`.
+    #[doc(alias = "FirstOperand")]
     #[inline]
     pub fn first_operand(&self) -> Result<IfcBooleanOperand<'m>> {
         support::get(self, attr::IfcBooleanResult::FirstOperand)
     }
 
+    /// The second solid; in a difference, the one that is taken away.
+    ///
     /// Reads the attribute `SecondOperand : IfcBooleanOperand`.
+    #[doc(alias = "SecondOperand")]
     #[inline]
     pub fn second_operand(&self) -> Result<IfcBooleanOperand<'m>> {
         support::get(self, attr::IfcBooleanResult::SecondOperand)
     }
 
+    /// How many coordinates a point of this geometry has: 2 in a plane, 3 in space.
+    ///
     /// Computes the derived attribute `Dim : IfcDimensionCount`.
+    #[doc(alias = "Dim")]
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcBooleanResult::Dim)
     }
 
-    /// Checks the rule `IfcBooleanResult.FirstOperandClosed`.
-    ///
     /// A face set as the first operand must be marked as closed.
+    ///
+    /// Checks the rule `IfcBooleanResult.FirstOperandClosed`.
+    #[doc(alias = "FirstOperandClosed")]
     #[inline]
     pub fn check_first_operand_closed(&self) -> rt::Outcome {
         support::check(self, ifc_boolean_result_first_operand_closed)
     }
 
-    /// Checks the rule `IfcBooleanResult.SameDim`.
-    ///
     /// Both operands must have the same number of dimensions.
+    ///
+    /// Checks the rule `IfcBooleanResult.SameDim`.
+    #[doc(alias = "SameDim")]
     #[inline]
     pub fn check_same_dim(&self) -> rt::Outcome {
         support::check(self, ifc_boolean_result_same_dim)
     }
 
-    /// Checks the rule `IfcBooleanResult.SecondOperandClosed`.
-    ///
     /// A face set as the second operand must be marked as closed.
+    ///
+    /// Checks the rule `IfcBooleanResult.SecondOperandClosed`.
+    #[doc(alias = "SecondOperandClosed")]
     #[inline]
     pub fn check_second_operand_closed(&self) -> rt::Outcome {
         support::check(self, ifc_boolean_result_second_operand_closed)
@@ -1321,7 +1688,10 @@ pub(super) fn ifc_boolean_result_second_operand_closed(
             & this.second_operand().closed().logical())
 }
 
+/// A model of the ground along one drilled line, usually split into the layers that were found.
+///
 /// The entity `IfcBorehole`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcBorehole.htm).
 ///
 /// Supertypes: [IfcGeotechnicalAssembly], [IfcGeotechnicalElement], [IfcElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -1336,7 +1706,35 @@ pub(super) fn ifc_boolean_result_second_operand_closed(
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features].
+///
+/// Referred to as one of its supertypes by: [IfcRelAdheresToElement::relating_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1352,25 +1750,35 @@ impl<'m> IfcBorehole<'m> {
     }
 }
 
+/// The base of the descriptions of how stiffly a support or joint holds, for structural analysis.
+///
 /// The abstract entity `IfcBoundaryCondition`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcBoundaryCondition.htm).
 ///
 /// Subtypes: [IfcBoundaryEdgeCondition], [IfcBoundaryFaceCondition], [IfcBoundaryNodeCondition].
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcBoundaryCondition::name]
+///
+/// Referred to by: [IfcRelConnectsStructuralMember::applied_condition],
+/// [IfcStructuralConnection::applied_condition].
 pub struct IfcBoundaryCondition<'m>(rt::Instance<'m>);
 support::entity!(IfcBoundaryCondition, []);
 support::attributes!(IfcBoundaryCondition<'m>; NAME: IfcLabel<'m> = Name);
 
 impl<'m> IfcBoundaryCondition<'m> {
     /// Reads the attribute `Name : OPTIONAL IfcLabel`.
+    #[doc(alias = "Name")]
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcBoundaryCondition::Name)
     }
 }
 
+/// A closed loop drawn on a surface to mark an edge of the part that is kept.
+///
 /// The entity `IfcBoundaryCurve`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcBoundaryCurve.htm).
 ///
 /// Supertypes: [IfcCompositeCurveOnSurface], [IfcCompositeCurve], [IfcBoundedCurve], [IfcCurve],
 /// [IfcGeometricRepresentationItem], [IfcRepresentationItem].
@@ -1384,7 +1792,26 @@ impl<'m> IfcBoundaryCondition<'m> {
 /// Derived attributes: [IfcCurve::dim], [IfcCompositeCurve::n_segments],
 /// [IfcCompositeCurve::closed_curve], [IfcCompositeCurveOnSurface::basis_surface].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to by: [IfcCurveBoundedSurface::boundaries].
+///
+/// Referred to as one of its supertypes by: [IfcSectionedSpine::spine_curve],
+/// [IfcArbitraryOpenProfileDef::curve], [IfcConnectionCurveGeometry::curve_on_relating_element],
+/// [IfcConnectionCurveGeometry::curve_on_related_element], [IfcGradientCurve::base_curve],
+/// [IfcPolygonalBoundedHalfSpace::polygonal_boundary], [IfcSegmentedReferenceCurve::base_curve],
+/// [IfcAnnotationFillArea::outer_boundary], [IfcAnnotationFillArea::inner_boundaries],
+/// [IfcArbitraryClosedProfileDef::outer_curve], [IfcArbitraryProfileDefWithVoids::inner_curves],
+/// [IfcCompositeCurveSegment::parent_curve], [IfcCurveBoundedPlane::outer_boundary],
+/// [IfcCurveBoundedPlane::inner_boundaries], [IfcCurveSegment::parent_curve],
+/// [IfcDirectrixCurveSweptAreaSolid::directrix], [IfcEdgeCurve::edge_geometry],
+/// [IfcGeometricSet::elements], [IfcGridAxis::axis_curve], [IfcOffsetCurve::basis_curve],
+/// [IfcPcurve::reference_curve], [IfcPointByDistanceExpression::basis_curve],
+/// [IfcPointOnCurve::basis_curve], [IfcSectionedSolid::directrix], [IfcSectionedSurface::directrix],
+/// [IfcSurfaceCurve::curve3_d], [IfcSweptDiskSolid::directrix], [IfcTrimmedCurve::basis_curve],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 ///
 /// Inherits rules from: [IfcCompositeCurveOnSurface], [IfcCompositeCurve].
 pub struct IfcBoundaryCurve<'m>(IfcCompositeCurveOnSurface<'m>);
@@ -1403,9 +1830,10 @@ impl<'m> IfcBoundaryCurve<'m> {
         ])
     }
 
-    /// Checks the rule `IfcBoundaryCurve.IsClosed`.
-    ///
     /// The curve must be closed.
+    ///
+    /// Checks the rule `IfcBoundaryCurve.IsClosed`.
+    #[doc(alias = "IsClosed")]
     #[inline]
     pub fn check_is_closed(&self) -> rt::Outcome {
         support::check(self, ifc_boundary_curve_is_closed)
@@ -1417,7 +1845,10 @@ pub(super) fn ifc_boundary_curve_is_closed(this: &Maybe<IfcBoundaryCurve>) -> Lo
     this.closed_curve().logical()
 }
 
+/// The spring stiffness of a support or joint that runs along a line.
+///
 /// The entity `IfcBoundaryEdgeCondition`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcBoundaryEdgeCondition.htm).
 ///
 /// Supertypes: [IfcBoundaryCondition].
 ///
@@ -1429,6 +1860,9 @@ pub(super) fn ifc_boundary_curve_is_closed(this: &Maybe<IfcBoundaryCurve>) -> Lo
 /// 5. [IfcBoundaryEdgeCondition::rotational_stiffness_by_length_x]
 /// 6. [IfcBoundaryEdgeCondition::rotational_stiffness_by_length_y]
 /// 7. [IfcBoundaryEdgeCondition::rotational_stiffness_by_length_z]
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsStructuralMember::applied_condition],
+/// [IfcStructuralConnection::applied_condition].
 pub struct IfcBoundaryEdgeCondition<'m>(IfcBoundaryCondition<'m>);
 support::entity!(IfcBoundaryEdgeCondition: IfcBoundaryCondition, []);
 support::attributes!(IfcBoundaryEdgeCondition<'m>;
@@ -1448,6 +1882,7 @@ impl IfcBoundaryEdgeCondition<'_> {
 
     /// Reads the attribute `TranslationalStiffnessByLengthX : OPTIONAL
     /// IfcModulusOfTranslationalSubgradeReactionSelect`.
+    #[doc(alias = "TranslationalStiffnessByLengthX")]
     #[inline]
     pub fn translational_stiffness_by_length_x(
         &self,
@@ -1457,6 +1892,7 @@ impl IfcBoundaryEdgeCondition<'_> {
 
     /// Reads the attribute `TranslationalStiffnessByLengthY : OPTIONAL
     /// IfcModulusOfTranslationalSubgradeReactionSelect`.
+    #[doc(alias = "TranslationalStiffnessByLengthY")]
     #[inline]
     pub fn translational_stiffness_by_length_y(
         &self,
@@ -1466,6 +1902,7 @@ impl IfcBoundaryEdgeCondition<'_> {
 
     /// Reads the attribute `TranslationalStiffnessByLengthZ : OPTIONAL
     /// IfcModulusOfTranslationalSubgradeReactionSelect`.
+    #[doc(alias = "TranslationalStiffnessByLengthZ")]
     #[inline]
     pub fn translational_stiffness_by_length_z(
         &self,
@@ -1475,6 +1912,7 @@ impl IfcBoundaryEdgeCondition<'_> {
 
     /// Reads the attribute `RotationalStiffnessByLengthX : OPTIONAL
     /// IfcModulusOfRotationalSubgradeReactionSelect`.
+    #[doc(alias = "RotationalStiffnessByLengthX")]
     #[inline]
     pub fn rotational_stiffness_by_length_x(
         &self,
@@ -1484,6 +1922,7 @@ impl IfcBoundaryEdgeCondition<'_> {
 
     /// Reads the attribute `RotationalStiffnessByLengthY : OPTIONAL
     /// IfcModulusOfRotationalSubgradeReactionSelect`.
+    #[doc(alias = "RotationalStiffnessByLengthY")]
     #[inline]
     pub fn rotational_stiffness_by_length_y(
         &self,
@@ -1493,6 +1932,7 @@ impl IfcBoundaryEdgeCondition<'_> {
 
     /// Reads the attribute `RotationalStiffnessByLengthZ : OPTIONAL
     /// IfcModulusOfRotationalSubgradeReactionSelect`.
+    #[doc(alias = "RotationalStiffnessByLengthZ")]
     #[inline]
     pub fn rotational_stiffness_by_length_z(
         &self,
@@ -1501,7 +1941,10 @@ impl IfcBoundaryEdgeCondition<'_> {
     }
 }
 
+/// The spring stiffness of a support spread over an area, such as soil under a slab.
+///
 /// The entity `IfcBoundaryFaceCondition`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcBoundaryFaceCondition.htm).
 ///
 /// Supertypes: [IfcBoundaryCondition].
 ///
@@ -1510,6 +1953,9 @@ impl IfcBoundaryEdgeCondition<'_> {
 /// 2. [IfcBoundaryFaceCondition::translational_stiffness_by_area_x]
 /// 3. [IfcBoundaryFaceCondition::translational_stiffness_by_area_y]
 /// 4. [IfcBoundaryFaceCondition::translational_stiffness_by_area_z]
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsStructuralMember::applied_condition],
+/// [IfcStructuralConnection::applied_condition].
 pub struct IfcBoundaryFaceCondition<'m>(IfcBoundaryCondition<'m>);
 support::entity!(IfcBoundaryFaceCondition: IfcBoundaryCondition, []);
 support::attributes!(IfcBoundaryFaceCondition<'m>;
@@ -1526,6 +1972,7 @@ impl IfcBoundaryFaceCondition<'_> {
 
     /// Reads the attribute `TranslationalStiffnessByAreaX : OPTIONAL
     /// IfcModulusOfSubgradeReactionSelect`.
+    #[doc(alias = "TranslationalStiffnessByAreaX")]
     #[inline]
     pub fn translational_stiffness_by_area_x(
         &self,
@@ -1535,6 +1982,7 @@ impl IfcBoundaryFaceCondition<'_> {
 
     /// Reads the attribute `TranslationalStiffnessByAreaY : OPTIONAL
     /// IfcModulusOfSubgradeReactionSelect`.
+    #[doc(alias = "TranslationalStiffnessByAreaY")]
     #[inline]
     pub fn translational_stiffness_by_area_y(
         &self,
@@ -1544,6 +1992,7 @@ impl IfcBoundaryFaceCondition<'_> {
 
     /// Reads the attribute `TranslationalStiffnessByAreaZ : OPTIONAL
     /// IfcModulusOfSubgradeReactionSelect`.
+    #[doc(alias = "TranslationalStiffnessByAreaZ")]
     #[inline]
     pub fn translational_stiffness_by_area_z(
         &self,
@@ -1552,7 +2001,10 @@ impl IfcBoundaryFaceCondition<'_> {
     }
 }
 
+/// How firmly a support or joint at one point resists moving and turning on each axis.
+///
 /// The entity `IfcBoundaryNodeCondition`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcBoundaryNodeCondition.htm).
 ///
 /// Supertypes: [IfcBoundaryCondition].
 ///
@@ -1566,6 +2018,9 @@ impl IfcBoundaryFaceCondition<'_> {
 /// 5. [IfcBoundaryNodeCondition::rotational_stiffness_x]
 /// 6. [IfcBoundaryNodeCondition::rotational_stiffness_y]
 /// 7. [IfcBoundaryNodeCondition::rotational_stiffness_z]
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsStructuralMember::applied_condition],
+/// [IfcStructuralConnection::applied_condition].
 pub struct IfcBoundaryNodeCondition<'m>(IfcBoundaryCondition<'m>);
 support::entity!(IfcBoundaryNodeCondition: IfcBoundaryCondition, []);
 support::attributes!(IfcBoundaryNodeCondition<'m>;
@@ -1584,6 +2039,7 @@ impl IfcBoundaryNodeCondition<'_> {
     }
 
     /// Reads the attribute `TranslationalStiffnessX : OPTIONAL IfcTranslationalStiffnessSelect`.
+    #[doc(alias = "TranslationalStiffnessX")]
     #[inline]
     pub fn translational_stiffness_x(
         &self,
@@ -1592,6 +2048,7 @@ impl IfcBoundaryNodeCondition<'_> {
     }
 
     /// Reads the attribute `TranslationalStiffnessY : OPTIONAL IfcTranslationalStiffnessSelect`.
+    #[doc(alias = "TranslationalStiffnessY")]
     #[inline]
     pub fn translational_stiffness_y(
         &self,
@@ -1600,6 +2057,7 @@ impl IfcBoundaryNodeCondition<'_> {
     }
 
     /// Reads the attribute `TranslationalStiffnessZ : OPTIONAL IfcTranslationalStiffnessSelect`.
+    #[doc(alias = "TranslationalStiffnessZ")]
     #[inline]
     pub fn translational_stiffness_z(
         &self,
@@ -1608,25 +2066,31 @@ impl IfcBoundaryNodeCondition<'_> {
     }
 
     /// Reads the attribute `RotationalStiffnessX : OPTIONAL IfcRotationalStiffnessSelect`.
+    #[doc(alias = "RotationalStiffnessX")]
     #[inline]
     pub fn rotational_stiffness_x(&self) -> Result<Option<IfcRotationalStiffnessSelect>> {
         support::get(self, attr::IfcBoundaryNodeCondition::RotationalStiffnessX)
     }
 
     /// Reads the attribute `RotationalStiffnessY : OPTIONAL IfcRotationalStiffnessSelect`.
+    #[doc(alias = "RotationalStiffnessY")]
     #[inline]
     pub fn rotational_stiffness_y(&self) -> Result<Option<IfcRotationalStiffnessSelect>> {
         support::get(self, attr::IfcBoundaryNodeCondition::RotationalStiffnessY)
     }
 
     /// Reads the attribute `RotationalStiffnessZ : OPTIONAL IfcRotationalStiffnessSelect`.
+    #[doc(alias = "RotationalStiffnessZ")]
     #[inline]
     pub fn rotational_stiffness_z(&self) -> Result<Option<IfcRotationalStiffnessSelect>> {
         support::get(self, attr::IfcBoundaryNodeCondition::RotationalStiffnessZ)
     }
 }
 
+/// A point support or joint that also resists the cross section twisting out of its plane.
+///
 /// The entity `IfcBoundaryNodeConditionWarping`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcBoundaryNodeConditionWarping.htm).
 ///
 /// Supertypes: [IfcBoundaryNodeCondition], [IfcBoundaryCondition].
 ///
@@ -1639,6 +2103,9 @@ impl IfcBoundaryNodeCondition<'_> {
 /// 6. [IfcBoundaryNodeCondition::rotational_stiffness_y]
 /// 7. [IfcBoundaryNodeCondition::rotational_stiffness_z]
 /// 8. [IfcBoundaryNodeConditionWarping::warping_stiffness]
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsStructuralMember::applied_condition],
+/// [IfcStructuralConnection::applied_condition].
 pub struct IfcBoundaryNodeConditionWarping<'m>(IfcBoundaryNodeCondition<'m>);
 support::entity!(IfcBoundaryNodeConditionWarping: IfcBoundaryNodeCondition, []);
 support::attributes!(IfcBoundaryNodeConditionWarping<'m>;
@@ -1652,13 +2119,17 @@ impl IfcBoundaryNodeConditionWarping<'_> {
     }
 
     /// Reads the attribute `WarpingStiffness : OPTIONAL IfcWarpingStiffnessSelect`.
+    #[doc(alias = "WarpingStiffness")]
     #[inline]
     pub fn warping_stiffness(&self) -> Result<Option<IfcWarpingStiffnessSelect>> {
         support::get(self, attr::IfcBoundaryNodeConditionWarping::WarpingStiffness)
     }
 }
 
+/// The base of curves that have two ends and so a measurable length.
+///
 /// The abstract entity `IfcBoundedCurve`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcBoundedCurve.htm).
 ///
 /// Supertypes: [IfcCurve], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -1667,11 +2138,33 @@ impl IfcBoundaryNodeConditionWarping<'_> {
 ///
 /// Derived attributes: [IfcCurve::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to by: [IfcArbitraryOpenProfileDef::curve],
+/// [IfcConnectionCurveGeometry::curve_on_relating_element],
+/// [IfcConnectionCurveGeometry::curve_on_related_element], [IfcGradientCurve::base_curve],
+/// [IfcPolygonalBoundedHalfSpace::polygonal_boundary], [IfcSegmentedReferenceCurve::base_curve].
+///
+/// Referred to as one of its supertypes by: [IfcAnnotationFillArea::outer_boundary],
+/// [IfcAnnotationFillArea::inner_boundaries], [IfcArbitraryClosedProfileDef::outer_curve],
+/// [IfcArbitraryProfileDefWithVoids::inner_curves], [IfcCompositeCurveSegment::parent_curve],
+/// [IfcCurveBoundedPlane::outer_boundary], [IfcCurveBoundedPlane::inner_boundaries],
+/// [IfcCurveSegment::parent_curve], [IfcDirectrixCurveSweptAreaSolid::directrix],
+/// [IfcEdgeCurve::edge_geometry], [IfcGeometricSet::elements], [IfcGridAxis::axis_curve],
+/// [IfcOffsetCurve::basis_curve], [IfcPcurve::reference_curve],
+/// [IfcPointByDistanceExpression::basis_curve], [IfcPointOnCurve::basis_curve],
+/// [IfcSectionedSolid::directrix], [IfcSectionedSurface::directrix], [IfcSurfaceCurve::curve3_d],
+/// [IfcSweptDiskSolid::directrix], [IfcTrimmedCurve::basis_curve],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcBoundedCurve<'m>(IfcCurve<'m>);
 support::entity!(IfcBoundedCurve: IfcCurve, [IfcCurveOrEdgeCurve]);
 
+/// The base of surfaces that stop at edges rather than extending for ever.
+///
 /// The abstract entity `IfcBoundedSurface`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcBoundedSurface.htm).
 ///
 /// Supertypes: [IfcSurface], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -1680,11 +2173,24 @@ support::entity!(IfcBoundedCurve: IfcCurve, [IfcCurveOrEdgeCurve]);
 ///
 /// Derived attributes: [IfcSurface::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcConnectionSurfaceGeometry::surface_on_relating_element],
+/// [IfcConnectionSurfaceGeometry::surface_on_related_element],
+/// [IfcCurveBoundedSurface::basis_surface], [IfcFaceSurface::face_surface],
+/// [IfcGeometricSet::elements], [IfcHalfSpaceSolid::base_surface], [IfcPcurve::basis_surface],
+/// [IfcPointOnSurface::basis_surface], [IfcRectangularTrimmedSurface::basis_surface],
+/// [IfcSurfaceCurveSweptAreaSolid::reference_surface],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcBoundedSurface<'m>(IfcSurface<'m>);
 support::entity!(IfcBoundedSurface: IfcSurface, []);
 
+/// An axis-aligned box around an object, serving as the crudest version of its shape.
+///
 /// The entity `IfcBoundingBox`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcBoundingBox.htm).
 ///
 /// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -1696,7 +2202,13 @@ support::entity!(IfcBoundedSurface: IfcSurface, []);
 ///
 /// Derived attributes: [IfcBoundingBox::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to by: [IfcBoxedHalfSpace::enclosure].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 pub struct IfcBoundingBox<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcBoundingBox: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcBoundingBox<'m>; CORNER: IfcCartesianPoint<'m> = Corner,
@@ -1720,31 +2232,40 @@ impl<'m> IfcBoundingBox<'m> {
         ])
     }
 
+    /// The corner with the smallest X, Y and Z.
+    ///
     /// Reads the attribute `Corner : IfcCartesianPoint`.
+    #[doc(alias = "Corner")]
     #[inline]
     pub fn corner(&self) -> Result<IfcCartesianPoint<'m>> {
         support::get(self, attr::IfcBoundingBox::Corner)
     }
 
     /// Reads the attribute `XDim : IfcPositiveLengthMeasure`.
+    #[doc(alias = "XDim")]
     #[inline]
     pub fn x_dim(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcBoundingBox::XDim)
     }
 
     /// Reads the attribute `YDim : IfcPositiveLengthMeasure`.
+    #[doc(alias = "YDim")]
     #[inline]
     pub fn y_dim(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcBoundingBox::YDim)
     }
 
     /// Reads the attribute `ZDim : IfcPositiveLengthMeasure`.
+    #[doc(alias = "ZDim")]
     #[inline]
     pub fn z_dim(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcBoundingBox::ZDim)
     }
 
+    /// How many coordinates a point of this geometry has, which here is always 3.
+    ///
     /// Computes the derived attribute `Dim : IfcDimensionCount`.
+    #[doc(alias = "Dim")]
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcBoundingBox::Dim)
@@ -1758,7 +2279,11 @@ pub(super) fn ifc_bounding_box_dim<'m>(
     Maybe::from(3).named(ty::IfcDimensionCount)
 }
 
+/// Everything on one side of a surface, with a box that tells software which region matters for the
+/// cut.
+///
 /// The entity `IfcBoxedHalfSpace`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcBoxedHalfSpace.htm).
 ///
 /// Supertypes: [IfcHalfSpaceSolid], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -1769,7 +2294,12 @@ pub(super) fn ifc_bounding_box_dim<'m>(
 ///
 /// Derived attributes: [IfcHalfSpaceSolid::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcBooleanResult::first_operand],
+/// [IfcBooleanResult::second_operand], [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 pub struct IfcBoxedHalfSpace<'m>(IfcHalfSpaceSolid<'m>);
 support::entity!(IfcBoxedHalfSpace: IfcHalfSpaceSolid, []);
 support::attributes!(IfcBoxedHalfSpace<'m>; ENCLOSURE: IfcBoundingBox<'m> = Enclosure);
@@ -1789,15 +2319,19 @@ impl<'m> IfcBoxedHalfSpace<'m> {
         ])
     }
 
+    /// The box within which the cut needs to be computed.
+    ///
     /// Reads the attribute `Enclosure : IfcBoundingBox`.
+    #[doc(alias = "Enclosure")]
     #[inline]
     pub fn enclosure(&self) -> Result<IfcBoundingBox<'m>> {
         support::get(self, attr::IfcBoxedHalfSpace::Enclosure)
     }
 
-    /// Checks the rule `IfcBoxedHalfSpace.UnboundedSurface`.
-    ///
     /// The base surface cannot be a plane bounded by curves.
+    ///
+    /// Checks the rule `IfcBoxedHalfSpace.UnboundedSurface`.
+    #[doc(alias = "UnboundedSurface")]
     #[inline]
     pub fn check_unbounded_surface(&self) -> rt::Outcome {
         support::check(self, ifc_boxed_half_space_unbounded_surface)
@@ -1811,7 +2345,11 @@ pub(super) fn ifc_boxed_half_space_unbounded_surface(
     Logical::from(!this.base_surface().is(entity::IfcCurveBoundedPlane))
 }
 
+/// A structure that carries a route over an obstacle, as a top-level place that holds its parts and
+/// elements.
+///
 /// The entity `IfcBridge`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcBridge.htm).
 ///
 /// Supertypes: [IfcFacility], [IfcSpatialStructureElement], [IfcSpatialElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -1828,8 +2366,27 @@ pub(super) fn ifc_boxed_half_space_unbounded_surface(
 /// 9. [IfcSpatialStructureElement::composition_type]
 /// 10. [IfcBridge::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcSpatialElement], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcSpatialElement::contains_elements],
+/// [IfcSpatialElement::serviced_by_systems], [IfcSpatialElement::references_elements],
+/// [IfcSpatialElement::is_interfered_by_elements], [IfcSpatialElement::interferes_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelContainedInSpatialStructure::relating_structure],
+/// [IfcRelInterferesElements::relating_element], [IfcRelInterferesElements::related_element],
+/// [IfcRelReferencedInSpatialStructure::relating_structure],
+/// [IfcRelServicesBuildings::related_buildings], [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelContainedInSpatialStructure::related_elements], [IfcRelPositions::related_products],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1845,15 +2402,19 @@ impl<'m> IfcBridge<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcBridgeTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcBridgeTypeEnum>> {
         support::get(self, attr::IfcBridge::PredefinedType)
     }
 
-    /// Checks the rule `IfcBridge.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcBridge.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_bridge_correct_predefined_type)
@@ -1868,7 +2429,10 @@ pub(super) fn ifc_bridge_correct_predefined_type(this: &Maybe<IfcBridge>) -> Log
             & this.object_type().exists())
 }
 
+/// A region of a bridge, such as the deck, a pier or an abutment, used to organize its elements.
+///
 /// The entity `IfcBridgePart`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcBridgePart.htm).
 ///
 /// Supertypes: [IfcFacilityPart], [IfcSpatialStructureElement], [IfcSpatialElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -1886,8 +2450,27 @@ pub(super) fn ifc_bridge_correct_predefined_type(this: &Maybe<IfcBridge>) -> Log
 /// 10. [IfcFacilityPart::usage_type] (required)
 /// 11. [IfcBridgePart::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcSpatialElement], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcSpatialElement::contains_elements],
+/// [IfcSpatialElement::serviced_by_systems], [IfcSpatialElement::references_elements],
+/// [IfcSpatialElement::is_interfered_by_elements], [IfcSpatialElement::interferes_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelContainedInSpatialStructure::relating_structure],
+/// [IfcRelInterferesElements::relating_element], [IfcRelInterferesElements::related_element],
+/// [IfcRelReferencedInSpatialStructure::relating_structure],
+/// [IfcRelServicesBuildings::related_buildings], [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelContainedInSpatialStructure::related_elements], [IfcRelPositions::related_products],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1909,15 +2492,19 @@ impl<'m> IfcBridgePart<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcBridgePartTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcBridgePartTypeEnum>> {
         support::get(self, attr::IfcBridgePart::PredefinedType)
     }
 
-    /// Checks the rule `IfcBridgePart.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcBridgePart.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_bridge_part_correct_predefined_type)
@@ -1934,7 +2521,11 @@ pub(super) fn ifc_bridge_part_correct_predefined_type(
             & this.object_type().exists())
 }
 
+/// A house or other roofed structure, as the level of the spatial tree between the site and the
+/// storeys.
+///
 /// The entity `IfcBuilding`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcBuilding.htm).
 ///
 /// Supertypes: [IfcFacility], [IfcSpatialStructureElement], [IfcSpatialElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -1953,8 +2544,27 @@ pub(super) fn ifc_bridge_part_correct_predefined_type(
 /// 11. [IfcBuilding::elevation_of_terrain]
 /// 12. [IfcBuilding::building_address]
 ///
-/// Inherits inverse attributes from: [IfcSpatialElement], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcSpatialElement::contains_elements],
+/// [IfcSpatialElement::serviced_by_systems], [IfcSpatialElement::references_elements],
+/// [IfcSpatialElement::is_interfered_by_elements], [IfcSpatialElement::interferes_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelContainedInSpatialStructure::relating_structure],
+/// [IfcRelInterferesElements::relating_element], [IfcRelInterferesElements::related_element],
+/// [IfcRelReferencedInSpatialStructure::relating_structure],
+/// [IfcRelServicesBuildings::related_buildings], [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelContainedInSpatialStructure::related_elements], [IfcRelPositions::related_products],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1973,26 +2583,37 @@ impl<'m> IfcBuilding<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// How far above sea level the building's zero height lies.
+    ///
     /// Reads the attribute `ElevationOfRefHeight : OPTIONAL IfcLengthMeasure`.
+    #[doc(alias = "ElevationOfRefHeight")]
     #[inline]
     pub fn elevation_of_ref_height(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcBuilding::ElevationOfRefHeight)
     }
 
+    /// How far above sea level the lowest ground around the building lies.
+    ///
     /// Reads the attribute `ElevationOfTerrain : OPTIONAL IfcLengthMeasure`.
+    #[doc(alias = "ElevationOfTerrain")]
     #[inline]
     pub fn elevation_of_terrain(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcBuilding::ElevationOfTerrain)
     }
 
     /// Reads the attribute `BuildingAddress : OPTIONAL IfcPostalAddress`.
+    #[doc(alias = "BuildingAddress")]
     #[inline]
     pub fn building_address(&self) -> Result<Option<IfcPostalAddress<'m>>> {
         support::get(self, attr::IfcBuilding::BuildingAddress)
     }
 }
 
+/// A major piece of a larger element that is modelled on its own, such as one leaf of a sandwich
+/// wall.
+///
 /// The entity `IfcBuildingElementPart`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcBuildingElementPart.htm).
 ///
 /// Supertypes: [IfcElementComponent], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -2008,7 +2629,35 @@ impl<'m> IfcBuilding<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcBuildingElementPart::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features].
+///
+/// Referred to as one of its supertypes by: [IfcRelAdheresToElement::relating_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2025,23 +2674,28 @@ impl<'m> IfcBuildingElementPart<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcBuildingElementPartTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcBuildingElementPartTypeEnum>> {
         support::get(self, attr::IfcBuildingElementPart::PredefinedType)
     }
 
-    /// Checks the rule `IfcBuildingElementPart.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcBuildingElementPart.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_building_element_part_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcBuildingElementPart.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcBuildingElementPartType.
+    ///
+    /// Checks the rule `IfcBuildingElementPart.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_building_element_part_correct_type_assigned)
@@ -2074,7 +2728,10 @@ pub(super) fn ifc_building_element_part_correct_type_assigned(
         })
 }
 
+/// A reusable description of a piece of a larger element, such as an insulation layer.
+///
 /// The entity `IfcBuildingElementPartType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcBuildingElementPartType.htm).
 ///
 /// Supertypes: [IfcElementComponentType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -2091,7 +2748,18 @@ pub(super) fn ifc_building_element_part_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcBuildingElementPartType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2114,15 +2782,19 @@ impl<'m> IfcBuildingElementPartType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcBuildingElementPartTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcBuildingElementPartTypeEnum> {
         support::get(self, attr::IfcBuildingElementPartType::PredefinedType)
     }
 
-    /// Checks the rule `IfcBuildingElementPartType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcBuildingElementPartType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_building_element_part_type_correct_predefined_type)
@@ -2138,7 +2810,10 @@ pub(super) fn ifc_building_element_part_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// A catch-all for a physical thing that the exporter did not map to a more specific entity.
+///
 /// The entity `IfcBuildingElementProxy`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcBuildingElementProxy.htm).
 ///
 /// Supertypes: [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -2154,7 +2829,35 @@ pub(super) fn ifc_building_element_part_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcBuildingElementProxy::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features].
+///
+/// Referred to as one of its supertypes by: [IfcRelAdheresToElement::relating_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2171,31 +2874,37 @@ impl<'m> IfcBuildingElementProxy<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcBuildingElementProxyTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcBuildingElementProxyTypeEnum>> {
         support::get(self, attr::IfcBuildingElementProxy::PredefinedType)
     }
 
-    /// Checks the rule `IfcBuildingElementProxy.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcBuildingElementProxy.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_building_element_proxy_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcBuildingElementProxy.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcBuildingElementProxyType.
+    ///
+    /// Checks the rule `IfcBuildingElementProxy.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_building_element_proxy_correct_type_assigned)
     }
 
-    /// Checks the rule `IfcBuildingElementProxy.HasObjectName`.
-    ///
     /// It must have a Name.
+    ///
+    /// Checks the rule `IfcBuildingElementProxy.HasObjectName`.
+    #[doc(alias = "HasObjectName")]
     #[inline]
     pub fn check_has_object_name(&self) -> rt::Outcome {
         support::check(self, ifc_building_element_proxy_has_object_name)
@@ -2235,7 +2944,10 @@ pub(super) fn ifc_building_element_proxy_has_object_name(
     Logical::from(this.name().exists())
 }
 
+/// The shared shape and properties of things that fit no more specific entity.
+///
 /// The entity `IfcBuildingElementProxyType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcBuildingElementProxyType.htm).
 ///
 /// Supertypes: [IfcBuiltElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -2252,7 +2964,18 @@ pub(super) fn ifc_building_element_proxy_has_object_name(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcBuildingElementProxyType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2275,15 +2998,19 @@ impl<'m> IfcBuildingElementProxyType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcBuildingElementProxyTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcBuildingElementProxyTypeEnum> {
         support::get(self, attr::IfcBuildingElementProxyType::PredefinedType)
     }
 
-    /// Checks the rule `IfcBuildingElementProxyType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcBuildingElementProxyType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_building_element_proxy_type_correct_predefined_type)
@@ -2299,7 +3026,10 @@ pub(super) fn ifc_building_element_proxy_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// One floor level of a building. Most elements and rooms are filed under one.
+///
 /// The entity `IfcBuildingStorey`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcBuildingStorey.htm).
 ///
 /// Supertypes: [IfcSpatialStructureElement], [IfcSpatialElement], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -2316,8 +3046,27 @@ pub(super) fn ifc_building_element_proxy_type_correct_predefined_type(
 /// 9. [IfcSpatialStructureElement::composition_type]
 /// 10. [IfcBuildingStorey::elevation]
 ///
-/// Inherits inverse attributes from: [IfcSpatialElement], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcSpatialElement::contains_elements],
+/// [IfcSpatialElement::serviced_by_systems], [IfcSpatialElement::references_elements],
+/// [IfcSpatialElement::is_interfered_by_elements], [IfcSpatialElement::interferes_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelContainedInSpatialStructure::relating_structure],
+/// [IfcRelInterferesElements::relating_element], [IfcRelInterferesElements::related_element],
+/// [IfcRelReferencedInSpatialStructure::relating_structure],
+/// [IfcRelServicesBuildings::related_buildings], [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelContainedInSpatialStructure::related_elements], [IfcRelPositions::related_products],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2333,14 +3082,20 @@ impl<'m> IfcBuildingStorey<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The floor's height above the building's zero level.
+    ///
     /// Reads the attribute `Elevation : OPTIONAL IfcLengthMeasure`.
+    #[doc(alias = "Elevation")]
     #[inline]
     pub fn elevation(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcBuildingStorey::Elevation)
     }
 }
 
+/// A set of building parts that do one job together, such as the facade or the load-bearing frame.
+///
 /// The entity `IfcBuildingSystem`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcBuildingSystem.htm).
 ///
 /// Supertypes: [IfcSystem], [IfcGroup], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -2353,7 +3108,22 @@ impl<'m> IfcBuildingStorey<'m> {
 /// 6. [IfcBuildingSystem::predefined_type]
 /// 7. [IfcBuildingSystem::long_name]
 ///
-/// Inherits inverse attributes from: [IfcSystem], [IfcGroup], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcGroup::is_grouped_by], [IfcGroup::referenced_in_structures],
+/// [IfcSystem::services_buildings], [IfcSystem::services_facilities].
+///
+/// Referred to as one of its supertypes by: [IfcRelServicesBuildings::relating_system],
+/// [IfcRelAssignsToGroup::relating_group], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2371,21 +3141,28 @@ impl<'m> IfcBuildingSystem<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcBuildingSystemTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcBuildingSystemTypeEnum>> {
         support::get(self, attr::IfcBuildingSystem::PredefinedType)
     }
 
+    /// A fuller, descriptive name, for when Name holds only a number or short code.
+    ///
     /// Reads the attribute `LongName : OPTIONAL IfcLabel`.
+    #[doc(alias = "LongName")]
     #[inline]
     pub fn long_name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcBuildingSystem::LongName)
     }
 
-    /// Checks the rule `IfcBuildingSystem.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcBuildingSystem.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_building_system_correct_predefined_type)
@@ -2402,7 +3179,11 @@ pub(super) fn ifc_building_system_correct_predefined_type(
             & this.object_type().exists())
 }
 
+/// The base of the main physical parts of any construction, such as walls, slabs, beams and
+/// pavements.
+///
 /// The entity `IfcBuiltElement`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcBuiltElement.htm).
 ///
 /// Supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -2423,7 +3204,35 @@ pub(super) fn ifc_building_system_correct_predefined_type(
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features].
+///
+/// Referred to as one of its supertypes by: [IfcRelAdheresToElement::relating_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2438,9 +3247,10 @@ impl<'m> IfcBuiltElement<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// Checks the rule `IfcBuiltElement.MaxOneMaterialAssociation`.
-    ///
     /// It can be associated with a material only once.
+    ///
+    /// Checks the rule `IfcBuiltElement.MaxOneMaterialAssociation`.
+    #[doc(alias = "MaxOneMaterialAssociation")]
     #[inline]
     pub fn check_max_one_material_association(&self) -> rt::Outcome {
         support::check(self, ifc_built_element_max_one_material_association)
@@ -2456,7 +3266,11 @@ pub(super) fn ifc_built_element_max_one_material_association(
         .at_most(1)
 }
 
+/// The base of the reusable specifications for walls, slabs, pavements and other main construction
+/// parts.
+///
 /// The entity `IfcBuiltElementType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcBuiltElementType.htm).
 ///
 /// Supertypes: [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -2479,7 +3293,18 @@ pub(super) fn ifc_built_element_max_one_material_association(
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2495,7 +3320,11 @@ impl<'m> IfcBuiltElementType<'m> {
     }
 }
 
+/// A set of construction parts serving one purpose in a facility, such as its foundations or
+/// moorings.
+///
 /// The entity `IfcBuiltSystem`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcBuiltSystem.htm).
 ///
 /// Supertypes: [IfcSystem], [IfcGroup], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -2508,7 +3337,22 @@ impl<'m> IfcBuiltElementType<'m> {
 /// 6. [IfcBuiltSystem::predefined_type]
 /// 7. [IfcBuiltSystem::long_name]
 ///
-/// Inherits inverse attributes from: [IfcSystem], [IfcGroup], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcGroup::is_grouped_by], [IfcGroup::referenced_in_structures],
+/// [IfcSystem::services_buildings], [IfcSystem::services_facilities].
+///
+/// Referred to as one of its supertypes by: [IfcRelServicesBuildings::relating_system],
+/// [IfcRelAssignsToGroup::relating_group], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2525,21 +3369,28 @@ impl<'m> IfcBuiltSystem<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcBuiltSystemTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcBuiltSystemTypeEnum>> {
         support::get(self, attr::IfcBuiltSystem::PredefinedType)
     }
 
+    /// A fuller, descriptive name, for when Name holds only a number or short code.
+    ///
     /// Reads the attribute `LongName : OPTIONAL IfcLabel`.
+    #[doc(alias = "LongName")]
     #[inline]
     pub fn long_name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcBuiltSystem::LongName)
     }
 
-    /// Checks the rule `IfcBuiltSystem.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcBuiltSystem.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_built_system_correct_predefined_type)
@@ -2556,7 +3407,10 @@ pub(super) fn ifc_built_system_correct_predefined_type(
             & this.object_type().exists())
 }
 
+/// The part of a heating plant where gas, oil or wood is set alight.
+///
 /// The entity `IfcBurner`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcBurner.htm).
 ///
 /// Supertypes: [IfcEnergyConversionDevice], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -2572,8 +3426,37 @@ pub(super) fn ifc_built_system_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcBurner::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features], [IfcDistributionElement::has_ports],
+/// [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelAdheresToElement::relating_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2589,23 +3472,28 @@ impl<'m> IfcBurner<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcBurnerTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcBurnerTypeEnum>> {
         support::get(self, attr::IfcBurner::PredefinedType)
     }
 
-    /// Checks the rule `IfcBurner.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcBurner.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_burner_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcBurner.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcBurnerType.
+    ///
+    /// Checks the rule `IfcBurner.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_burner_correct_type_assigned)
@@ -2628,7 +3516,10 @@ pub(super) fn ifc_burner_correct_type_assigned(this: &Maybe<IfcBurner>) -> Logic
         .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcBurnerType))
 }
 
+/// A model of fuel-burning unit, described once for all that are installed.
+///
 /// The entity `IfcBurnerType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcBurnerType.htm).
 ///
 /// Supertypes: [IfcEnergyConversionDeviceType], [IfcDistributionFlowElementType],
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
@@ -2646,7 +3537,18 @@ pub(super) fn ifc_burner_correct_type_assigned(this: &Maybe<IfcBurner>) -> Logic
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcBurnerType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2668,15 +3570,19 @@ impl<'m> IfcBurnerType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcBurnerTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcBurnerTypeEnum> {
         support::get(self, attr::IfcBurnerType::PredefinedType)
     }
 
-    /// Checks the rule `IfcBurnerType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcBurnerType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_burner_type_correct_predefined_type)

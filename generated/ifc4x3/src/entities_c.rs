@@ -13,7 +13,10 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::entities::*;
 
+/// A thin-walled channel cross section with inward-turned lips, given by its dimensions.
+///
 /// The entity `IfcCShapeProfileDef`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCShapeProfileDef.htm).
 ///
 /// Supertypes: [IfcParameterizedProfileDef], [IfcProfileDef].
 ///
@@ -27,7 +30,20 @@ use super::entities::*;
 /// 7. [IfcCShapeProfileDef::girth] (required)
 /// 8. [IfcCShapeProfileDef::internal_fillet_radius]
 ///
-/// Inherits inverse attributes from: [IfcProfileDef].
+/// Inherited inverse attributes: [IfcProfileDef::has_external_reference],
+/// [IfcProfileDef::has_properties].
+///
+/// Referred to as one of its supertypes by: [IfcCompositeProfileDef::profiles],
+/// [IfcDerivedProfileDef::parent_profile],
+/// [IfcExternalReferenceRelationship::related_resource_objects],
+/// [IfcExtrudedAreaSolidTapered::end_swept_area], [IfcMaterialProfile::profile],
+/// [IfcProfileProperties::profile_definition], [IfcRelAssociatesProfileDef::relating_profile_def],
+/// [IfcResourceApprovalRelationship::related_resource_objects],
+/// [IfcResourceConstraintRelationship::related_resource_objects],
+/// [IfcRevolvedAreaSolidTapered::end_swept_area], [IfcSectionProperties::start_profile],
+/// [IfcSectionProperties::end_profile], [IfcSectionedSolid::cross_sections],
+/// [IfcSectionedSpine::cross_sections], [IfcSectionedSurface::cross_sections],
+/// [IfcSweptAreaSolid::swept_area], [IfcSweptSurface::swept_curve].
 pub struct IfcCShapeProfileDef<'m>(IfcParameterizedProfileDef<'m>);
 support::entity!(IfcCShapeProfileDef: IfcParameterizedProfileDef, []);
 support::attributes!(IfcCShapeProfileDef<'m>; DEPTH: IfcPositiveLengthMeasure = Depth,
@@ -56,54 +72,64 @@ impl IfcCShapeProfileDef<'_> {
     }
 
     /// Reads the attribute `Depth : IfcPositiveLengthMeasure`.
+    #[doc(alias = "Depth")]
     #[inline]
     pub fn depth(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCShapeProfileDef::Depth)
     }
 
     /// Reads the attribute `Width : IfcPositiveLengthMeasure`.
+    #[doc(alias = "Width")]
     #[inline]
     pub fn width(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCShapeProfileDef::Width)
     }
 
     /// Reads the attribute `WallThickness : IfcPositiveLengthMeasure`.
+    #[doc(alias = "WallThickness")]
     #[inline]
     pub fn wall_thickness(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCShapeProfileDef::WallThickness)
     }
 
+    /// The length of each lip.
+    ///
     /// Reads the attribute `Girth : IfcPositiveLengthMeasure`.
+    #[doc(alias = "Girth")]
     #[inline]
     pub fn girth(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCShapeProfileDef::Girth)
     }
 
     /// Reads the attribute `InternalFilletRadius : OPTIONAL IfcNonNegativeLengthMeasure`.
+    #[doc(alias = "InternalFilletRadius")]
     #[inline]
     pub fn internal_fillet_radius(&self) -> Result<Option<IfcNonNegativeLengthMeasure>> {
         support::get(self, attr::IfcCShapeProfileDef::InternalFilletRadius)
     }
 
-    /// Checks the rule `IfcCShapeProfileDef.ValidGirth`.
-    ///
     /// The girth must be less than half the depth.
+    ///
+    /// Checks the rule `IfcCShapeProfileDef.ValidGirth`.
+    #[doc(alias = "ValidGirth")]
     #[inline]
     pub fn check_valid_girth(&self) -> rt::Outcome {
         support::check(self, ifc_c_shape_profile_def_valid_girth)
     }
 
-    /// Checks the rule `IfcCShapeProfileDef.ValidInternalFilletRadius`.
-    ///
     /// The inner fillets must fit within the profile.
+    ///
+    /// Checks the rule `IfcCShapeProfileDef.ValidInternalFilletRadius`.
+    #[doc(alias = "ValidInternalFilletRadius")]
     #[inline]
     pub fn check_valid_internal_fillet_radius(&self) -> rt::Outcome {
         support::check(self, ifc_c_shape_profile_def_valid_internal_fillet_radius)
     }
 
-    /// Checks the rule `IfcCShapeProfileDef.ValidWallThickness`.
-    ///
     /// The wall must be thinner than half the profile in both directions.
+    ///
+    /// Checks the rule `IfcCShapeProfileDef.ValidWallThickness`.
+    #[doc(alias = "ValidWallThickness")]
     #[inline]
     pub fn check_valid_wall_thickness(&self) -> rt::Outcome {
         support::check(self, ifc_c_shape_profile_def_valid_wall_thickness)
@@ -143,7 +169,10 @@ pub(super) fn ifc_c_shape_profile_def_valid_wall_thickness(
         .and(|| this.wall_thickness().less(this.depth() / 2.0))
 }
 
+/// A bend, tee, cross or reducer that joins lengths of cable tray or conduit.
+///
 /// The entity `IfcCableCarrierFitting`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCableCarrierFitting.htm).
 ///
 /// Supertypes: [IfcFlowFitting], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -159,8 +188,37 @@ pub(super) fn ifc_c_shape_profile_def_valid_wall_thickness(
 /// 8. [IfcElement::tag]
 /// 9. [IfcCableCarrierFitting::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features], [IfcDistributionElement::has_ports],
+/// [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelAdheresToElement::relating_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -177,23 +235,28 @@ impl<'m> IfcCableCarrierFitting<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcCableCarrierFittingTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcCableCarrierFittingTypeEnum>> {
         support::get(self, attr::IfcCableCarrierFitting::PredefinedType)
     }
 
-    /// Checks the rule `IfcCableCarrierFitting.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcCableCarrierFitting.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_cable_carrier_fitting_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcCableCarrierFitting.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcCableCarrierFittingType.
+    ///
+    /// Checks the rule `IfcCableCarrierFitting.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_cable_carrier_fitting_correct_type_assigned)
@@ -226,7 +289,10 @@ pub(super) fn ifc_cable_carrier_fitting_correct_type_assigned(
         })
 }
 
+/// A catalogue bend, tee or reducer for cable trays, shared by each one fitted.
+///
 /// The entity `IfcCableCarrierFittingType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCableCarrierFittingType.htm).
 ///
 /// Supertypes: [IfcFlowFittingType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -243,7 +309,18 @@ pub(super) fn ifc_cable_carrier_fitting_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcCableCarrierFittingType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -266,15 +343,19 @@ impl<'m> IfcCableCarrierFittingType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcCableCarrierFittingTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcCableCarrierFittingTypeEnum> {
         support::get(self, attr::IfcCableCarrierFittingType::PredefinedType)
     }
 
-    /// Checks the rule `IfcCableCarrierFittingType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcCableCarrierFittingType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_cable_carrier_fitting_type_correct_predefined_type)
@@ -290,7 +371,10 @@ pub(super) fn ifc_cable_carrier_fitting_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// A length of tray, ladder, trunking or conduit that holds cables.
+///
 /// The entity `IfcCableCarrierSegment`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCableCarrierSegment.htm).
 ///
 /// Supertypes: [IfcFlowSegment], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -306,8 +390,37 @@ pub(super) fn ifc_cable_carrier_fitting_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcCableCarrierSegment::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features], [IfcDistributionElement::has_ports],
+/// [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelAdheresToElement::relating_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -324,23 +437,28 @@ impl<'m> IfcCableCarrierSegment<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcCableCarrierSegmentTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcCableCarrierSegmentTypeEnum>> {
         support::get(self, attr::IfcCableCarrierSegment::PredefinedType)
     }
 
-    /// Checks the rule `IfcCableCarrierSegment.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcCableCarrierSegment.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_cable_carrier_segment_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcCableCarrierSegment.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcCableCarrierSegmentType.
+    ///
+    /// Checks the rule `IfcCableCarrierSegment.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_cable_carrier_segment_correct_type_assigned)
@@ -373,7 +491,10 @@ pub(super) fn ifc_cable_carrier_segment_correct_type_assigned(
         })
 }
 
+/// A range of tray or conduit, giving the section and material of all lengths cut from it.
+///
 /// The entity `IfcCableCarrierSegmentType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCableCarrierSegmentType.htm).
 ///
 /// Supertypes: [IfcFlowSegmentType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -390,7 +511,18 @@ pub(super) fn ifc_cable_carrier_segment_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcCableCarrierSegmentType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -413,15 +545,19 @@ impl<'m> IfcCableCarrierSegmentType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcCableCarrierSegmentTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcCableCarrierSegmentTypeEnum> {
         support::get(self, attr::IfcCableCarrierSegmentType::PredefinedType)
     }
 
-    /// Checks the rule `IfcCableCarrierSegmentType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcCableCarrierSegmentType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_cable_carrier_segment_type_correct_predefined_type)
@@ -437,7 +573,10 @@ pub(super) fn ifc_cable_carrier_segment_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// A connector that joins or ends electrical or data cables.
+///
 /// The entity `IfcCableFitting`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCableFitting.htm).
 ///
 /// Supertypes: [IfcFlowFitting], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -453,8 +592,37 @@ pub(super) fn ifc_cable_carrier_segment_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcCableFitting::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features], [IfcDistributionElement::has_ports],
+/// [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelAdheresToElement::relating_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -471,23 +639,28 @@ impl<'m> IfcCableFitting<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcCableFittingTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcCableFittingTypeEnum>> {
         support::get(self, attr::IfcCableFitting::PredefinedType)
     }
 
-    /// Checks the rule `IfcCableFitting.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcCableFitting.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_cable_fitting_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcCableFitting.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcCableFittingType.
+    ///
+    /// Checks the rule `IfcCableFitting.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_cable_fitting_correct_type_assigned)
@@ -514,7 +687,10 @@ pub(super) fn ifc_cable_fitting_correct_type_assigned(
         .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcCableFittingType))
 }
 
+/// A catalogue cable connector, with the data common to every one used.
+///
 /// The entity `IfcCableFittingType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCableFittingType.htm).
 ///
 /// Supertypes: [IfcFlowFittingType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -531,7 +707,18 @@ pub(super) fn ifc_cable_fitting_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcCableFittingType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -554,15 +741,19 @@ impl<'m> IfcCableFittingType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcCableFittingTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcCableFittingTypeEnum> {
         support::get(self, attr::IfcCableFittingType::PredefinedType)
     }
 
-    /// Checks the rule `IfcCableFittingType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcCableFittingType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_cable_fitting_type_correct_predefined_type)
@@ -578,7 +769,10 @@ pub(super) fn ifc_cable_fitting_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// A run of wire, cable or busbar carrying power or signals.
+///
 /// The entity `IfcCableSegment`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCableSegment.htm).
 ///
 /// Supertypes: [IfcFlowSegment], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -594,8 +788,37 @@ pub(super) fn ifc_cable_fitting_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcCableSegment::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features], [IfcDistributionElement::has_ports],
+/// [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelAdheresToElement::relating_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -612,23 +835,28 @@ impl<'m> IfcCableSegment<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcCableSegmentTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcCableSegmentTypeEnum>> {
         support::get(self, attr::IfcCableSegment::PredefinedType)
     }
 
-    /// Checks the rule `IfcCableSegment.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcCableSegment.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_cable_segment_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcCableSegment.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcCableSegmentType.
+    ///
+    /// Checks the rule `IfcCableSegment.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_cable_segment_correct_type_assigned)
@@ -655,7 +883,10 @@ pub(super) fn ifc_cable_segment_correct_type_assigned(
         .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcCableSegmentType))
 }
 
+/// A grade of wire or busbar, specified once for all runs made of it.
+///
 /// The entity `IfcCableSegmentType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCableSegmentType.htm).
 ///
 /// Supertypes: [IfcFlowSegmentType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -672,7 +903,18 @@ pub(super) fn ifc_cable_segment_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcCableSegmentType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -695,15 +937,19 @@ impl<'m> IfcCableSegmentType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcCableSegmentTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcCableSegmentTypeEnum> {
         support::get(self, attr::IfcCableSegmentType::PredefinedType)
     }
 
-    /// Checks the rule `IfcCableSegmentType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcCableSegmentType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_cable_segment_type_correct_predefined_type)
@@ -719,7 +965,10 @@ pub(super) fn ifc_cable_segment_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// A large hollow box or shaft sunk into the ground to support a structure.
+///
 /// The entity `IfcCaissonFoundation`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCaissonFoundation.htm).
 ///
 /// Supertypes: [IfcDeepFoundation], [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -735,7 +984,35 @@ pub(super) fn ifc_cable_segment_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcCaissonFoundation::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features].
+///
+/// Referred to as one of its supertypes by: [IfcRelAdheresToElement::relating_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -752,23 +1029,28 @@ impl<'m> IfcCaissonFoundation<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcCaissonFoundationTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcCaissonFoundationTypeEnum>> {
         support::get(self, attr::IfcCaissonFoundation::PredefinedType)
     }
 
-    /// Checks the rule `IfcCaissonFoundation.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcCaissonFoundation.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_caisson_foundation_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcCaissonFoundation.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcCaissonFoundationType.
+    ///
+    /// Checks the rule `IfcCaissonFoundation.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_caisson_foundation_correct_type_assigned)
@@ -797,7 +1079,10 @@ pub(super) fn ifc_caisson_foundation_correct_type_assigned(
         })
 }
 
+/// A standard design for sunken box foundations that is built more than once.
+///
 /// The entity `IfcCaissonFoundationType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCaissonFoundationType.htm).
 ///
 /// Supertypes: [IfcDeepFoundationType], [IfcBuiltElementType], [IfcElementType], [IfcTypeProduct],
 /// [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -814,7 +1099,18 @@ pub(super) fn ifc_caisson_foundation_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcCaissonFoundationType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -837,15 +1133,19 @@ impl<'m> IfcCaissonFoundationType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcCaissonFoundationTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcCaissonFoundationTypeEnum> {
         support::get(self, attr::IfcCaissonFoundationType::PredefinedType)
     }
 
-    /// Checks the rule `IfcCaissonFoundationType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcCaissonFoundationType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_caisson_foundation_type_correct_predefined_type)
@@ -861,7 +1161,10 @@ pub(super) fn ifc_caisson_foundation_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// A position given by two or three coordinates.
+///
 /// The entity `IfcCartesianPoint`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCartesianPoint.htm).
 ///
 /// Supertypes: [IfcPoint], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -870,7 +1173,22 @@ pub(super) fn ifc_caisson_foundation_type_correct_predefined_type(
 ///
 /// Derived attributes: [IfcPoint::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to by: [IfcAlignmentHorizontalSegment::start_point],
+/// [IfcBSplineCurve::control_points_list], [IfcBSplineSurface::control_points_list],
+/// [IfcBoundingBox::corner], [IfcCartesianTransformationOperator::local_origin],
+/// [IfcFillAreaStyleHatching::point_of_reference_hatch_line],
+/// [IfcFillAreaStyleHatching::pattern_start], [IfcLightSourcePositional::position], [IfcLine::pnt],
+/// [IfcOpenCrossProfileDef::offset_point], [IfcPolyLoop::polygon], [IfcPolyline::points],
+/// [IfcTrimmedCurve::trim1], [IfcTrimmedCurve::trim2].
+///
+/// Referred to as one of its supertypes by: [IfcConnectionPointGeometry::point_on_relating_element],
+/// [IfcConnectionPointGeometry::point_on_related_element], [IfcGeometricSet::elements],
+/// [IfcPlacement::location], [IfcVertexPoint::vertex_geometry],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcCartesianPoint<'m>(IfcPoint<'m>);
 support::entity!(IfcCartesianPoint: IfcPoint, [IfcTrimmingSelect]);
 support::attributes!(IfcCartesianPoint<'m>;
@@ -885,15 +1203,19 @@ impl<'m> IfcCartesianPoint<'m> {
         support::draft([(attr::IfcCartesianPoint::Coordinates, coordinates.into_item())])
     }
 
+    /// X, Y and, in 3D, Z, in the project's length unit.
+    ///
     /// Reads the attribute `Coordinates : LIST [1:3] OF IfcLengthMeasure`.
+    #[doc(alias = "Coordinates")]
     #[inline]
     pub fn coordinates(&self) -> Result<rt::List<'m, IfcLengthMeasure>> {
         support::get(self, attr::IfcCartesianPoint::Coordinates)
     }
 
-    /// Checks the rule `IfcCartesianPoint.CP2Dor3D`.
-    ///
     /// A point needs at least two coordinates.
+    ///
+    /// Checks the rule `IfcCartesianPoint.CP2Dor3D`.
+    #[doc(alias = "CP2Dor3D")]
     #[inline]
     pub fn check_cp2_dor3_d(&self) -> rt::Outcome {
         support::check(self, ifc_cartesian_point_cp2_dor3_d)
@@ -907,7 +1229,10 @@ pub(super) fn ifc_cartesian_point_cp2_dor3_d(
     this.coordinates().hiindex().at_least(2)
 }
 
+/// The base of compact arrays of points, which meshes and indexed curves refer into by position.
+///
 /// The abstract entity `IfcCartesianPointList`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCartesianPointList.htm).
 ///
 /// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -915,12 +1240,21 @@ pub(super) fn ifc_cartesian_point_cp2_dor3_d(
 ///
 /// Derived attributes: [IfcCartesianPointList::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to by: [IfcIndexedPolyCurve::points].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 pub struct IfcCartesianPointList<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcCartesianPointList: IfcGeometricRepresentationItem, []);
 
 impl IfcCartesianPointList<'_> {
+    /// How many coordinates a point of this geometry has: 2 in a plane, 3 in space.
+    ///
     /// Computes the derived attribute `Dim : IfcDimensionCount`.
+    #[doc(alias = "Dim")]
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcCartesianPointList::Dim)
@@ -934,7 +1268,10 @@ pub(super) fn ifc_cartesian_point_list_dim<'m>(
     algorithms::ifc_point_list_dim(this)
 }
 
+/// Many 2D points packed into one instance, to be referred to by 1-based index.
+///
 /// The entity `IfcCartesianPointList2D`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCartesianPointList2D.htm).
 ///
 /// Supertypes: [IfcCartesianPointList], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -944,7 +1281,12 @@ pub(super) fn ifc_cartesian_point_list_dim<'m>(
 ///
 /// Derived attributes: [IfcCartesianPointList::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcIndexedPolyCurve::points],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcCartesianPointList2D<'m>(IfcCartesianPointList<'m>);
 support::entity!(IfcCartesianPointList2D: IfcCartesianPointList, []);
 support::attributes!(IfcCartesianPointList2D<'m>;
@@ -960,20 +1302,29 @@ impl<'m> IfcCartesianPointList2D<'m> {
         support::draft([(attr::IfcCartesianPointList2D::CoordList, coord_list.into_item())])
     }
 
+    /// One X, Y pair for each point.
+    ///
     /// Reads the attribute `CoordList : LIST [1:?] OF LIST [2:2] OF IfcLengthMeasure`.
+    #[doc(alias = "CoordList")]
     #[inline]
     pub fn coord_list(&self) -> Result<rt::List<'m, rt::List<'m, IfcLengthMeasure>>> {
         support::get(self, attr::IfcCartesianPointList2D::CoordList)
     }
 
+    /// A label for each point, in the same order as the coordinates.
+    ///
     /// Reads the attribute `TagList : OPTIONAL LIST [1:?] OF IfcLabel`.
+    #[doc(alias = "TagList")]
     #[inline]
     pub fn tag_list(&self) -> Result<Option<rt::List<'m, IfcLabel<'m>>>> {
         support::get(self, attr::IfcCartesianPointList2D::TagList)
     }
 }
 
+/// Many 3D points packed into one instance, typically the vertex buffer of a mesh.
+///
 /// The entity `IfcCartesianPointList3D`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCartesianPointList3D.htm).
 ///
 /// Supertypes: [IfcCartesianPointList], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -983,7 +1334,14 @@ impl<'m> IfcCartesianPointList2D<'m> {
 ///
 /// Derived attributes: [IfcCartesianPointList::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to by: [IfcTessellatedFaceSet::coordinates].
+///
+/// Referred to as one of its supertypes by: [IfcIndexedPolyCurve::points],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcCartesianPointList3D<'m>(IfcCartesianPointList<'m>);
 support::entity!(IfcCartesianPointList3D: IfcCartesianPointList, []);
 support::attributes!(IfcCartesianPointList3D<'m>;
@@ -999,20 +1357,29 @@ impl<'m> IfcCartesianPointList3D<'m> {
         support::draft([(attr::IfcCartesianPointList3D::CoordList, coord_list.into_item())])
     }
 
+    /// One X, Y, Z triple for each point.
+    ///
     /// Reads the attribute `CoordList : LIST [1:?] OF LIST [3:3] OF IfcLengthMeasure`.
+    #[doc(alias = "CoordList")]
     #[inline]
     pub fn coord_list(&self) -> Result<rt::List<'m, rt::List<'m, IfcLengthMeasure>>> {
         support::get(self, attr::IfcCartesianPointList3D::CoordList)
     }
 
+    /// A label for each point, in the same order as the coordinates.
+    ///
     /// Reads the attribute `TagList : OPTIONAL LIST [1:?] OF IfcLabel`.
+    #[doc(alias = "TagList")]
     #[inline]
     pub fn tag_list(&self) -> Result<Option<rt::List<'m, IfcLabel<'m>>>> {
         support::get(self, attr::IfcCartesianPointList3D::TagList)
     }
 }
 
+/// The base of transforms that move, rotate, mirror and scale geometry.
+///
 /// The abstract entity `IfcCartesianTransformationOperator`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCartesianTransformationOperator.htm).
 ///
 /// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -1027,7 +1394,13 @@ impl<'m> IfcCartesianPointList3D<'m> {
 /// Derived attributes: [IfcCartesianTransformationOperator::scl],
 /// [IfcCartesianTransformationOperator::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to by: [IfcMappedItem::mapping_target].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 pub struct IfcCartesianTransformationOperator<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcCartesianTransformationOperator: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcCartesianTransformationOperator<'m>; AXIS1: IfcDirection<'m> = Axis1,
@@ -1035,45 +1408,62 @@ support::attributes!(IfcCartesianTransformationOperator<'m>; AXIS1: IfcDirection
     SCALE: IfcReal = Scale);
 
 impl<'m> IfcCartesianTransformationOperator<'m> {
+    /// Where the X axis points after the transform.
+    ///
     /// Reads the attribute `Axis1 : OPTIONAL IfcDirection`.
+    #[doc(alias = "Axis1")]
     #[inline]
     pub fn axis1(&self) -> Result<Option<IfcDirection<'m>>> {
         support::get(self, attr::IfcCartesianTransformationOperator::Axis1)
     }
 
+    /// Where the Y axis points after the transform.
+    ///
     /// Reads the attribute `Axis2 : OPTIONAL IfcDirection`.
+    #[doc(alias = "Axis2")]
     #[inline]
     pub fn axis2(&self) -> Result<Option<IfcDirection<'m>>> {
         support::get(self, attr::IfcCartesianTransformationOperator::Axis2)
     }
 
+    /// Where the origin is moved to.
+    ///
     /// Reads the attribute `LocalOrigin : IfcCartesianPoint`.
+    #[doc(alias = "LocalOrigin")]
     #[inline]
     pub fn local_origin(&self) -> Result<IfcCartesianPoint<'m>> {
         support::get(self, attr::IfcCartesianTransformationOperator::LocalOrigin)
     }
 
     /// Reads the attribute `Scale : OPTIONAL IfcReal`.
+    #[doc(alias = "Scale")]
     #[inline]
     pub fn scale(&self) -> Result<Option<IfcReal>> {
         support::get(self, attr::IfcCartesianTransformationOperator::Scale)
     }
 
+    /// Scale, or 1 when that is absent.
+    ///
     /// Computes the derived attribute `Scl : IfcReal`.
+    #[doc(alias = "Scl")]
     #[inline]
     pub fn scl(&self) -> Result<Option<IfcReal>> {
         support::get(self, attr::IfcCartesianTransformationOperator::Scl)
     }
 
+    /// How many coordinates a point of this geometry has: 2 in a plane, 3 in space.
+    ///
     /// Computes the derived attribute `Dim : IfcDimensionCount`.
+    #[doc(alias = "Dim")]
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcCartesianTransformationOperator::Dim)
     }
 
-    /// Checks the rule `IfcCartesianTransformationOperator.ScaleGreaterZero`.
-    ///
     /// The scale must be greater than zero.
+    ///
+    /// Checks the rule `IfcCartesianTransformationOperator.ScaleGreaterZero`.
+    #[doc(alias = "ScaleGreaterZero")]
     #[inline]
     pub fn check_scale_greater_zero(&self) -> rt::Outcome {
         support::check(self, ifc_cartesian_transformation_operator_scale_greater_zero)
@@ -1101,7 +1491,10 @@ pub(super) fn ifc_cartesian_transformation_operator_scale_greater_zero(
     this.scl().greater(0.0)
 }
 
+/// A transform in the plane that moves, turns, mirrors and evenly scales.
+///
 /// The entity `IfcCartesianTransformationOperator2D`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCartesianTransformationOperator2D.htm).
 ///
 /// Supertypes: [IfcCartesianTransformationOperator], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
@@ -1117,7 +1510,14 @@ pub(super) fn ifc_cartesian_transformation_operator_scale_greater_zero(
 /// Derived attributes: [IfcCartesianTransformationOperator::scl],
 /// [IfcCartesianTransformationOperator::dim], [IfcCartesianTransformationOperator2D::u].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to by: [IfcDerivedProfileDef::operator], [IfcSurfaceTexture::texture_transform].
+///
+/// Referred to as one of its supertypes by: [IfcMappedItem::mapping_target],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 ///
 /// Inherits rules from: [IfcCartesianTransformationOperator].
 pub struct IfcCartesianTransformationOperator2D<'m>(
@@ -1134,31 +1534,37 @@ impl<'m> IfcCartesianTransformationOperator2D<'m> {
         ])
     }
 
+    /// The transformed X and Y axes as unit vectors.
+    ///
     /// Computes the derived attribute `U : LIST [2:2] OF IfcDirection`.
+    #[doc(alias = "U")]
     #[inline]
     pub fn u(&self) -> Result<Option<rt::List<'m, IfcDirection<'m>>>> {
         support::get(self, attr::IfcCartesianTransformationOperator2D::U)
     }
 
-    /// Checks the rule `IfcCartesianTransformationOperator2D.Axis1Is2D`.
-    ///
     /// Axis1 must be two-dimensional.
+    ///
+    /// Checks the rule `IfcCartesianTransformationOperator2D.Axis1Is2D`.
+    #[doc(alias = "Axis1Is2D")]
     #[inline]
     pub fn check_axis1_is2_d(&self) -> rt::Outcome {
         support::check(self, ifc_cartesian_transformation_operator2_d_axis1_is2_d)
     }
 
-    /// Checks the rule `IfcCartesianTransformationOperator2D.Axis2Is2D`.
-    ///
     /// Axis2 must be two-dimensional.
+    ///
+    /// Checks the rule `IfcCartesianTransformationOperator2D.Axis2Is2D`.
+    #[doc(alias = "Axis2Is2D")]
     #[inline]
     pub fn check_axis2_is2_d(&self) -> rt::Outcome {
         support::check(self, ifc_cartesian_transformation_operator2_d_axis2_is2_d)
     }
 
-    /// Checks the rule `IfcCartesianTransformationOperator2D.DimEqual2`.
-    ///
     /// The origin must be two-dimensional.
+    ///
+    /// Checks the rule `IfcCartesianTransformationOperator2D.DimEqual2`.
+    #[doc(alias = "DimEqual2")]
     #[inline]
     pub fn check_dim_equal2(&self) -> rt::Outcome {
         support::check(self, ifc_cartesian_transformation_operator2_d_dim_equal2)
@@ -1198,7 +1604,10 @@ pub(super) fn ifc_cartesian_transformation_operator2_d_dim_equal2(
     this.dim().equals(2)
 }
 
+/// A transform in the plane that can stretch X and Y by different factors.
+///
 /// The entity `IfcCartesianTransformationOperator2DnonUniform`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCartesianTransformationOperator2DnonUniform.htm).
 ///
 /// Supertypes: [IfcCartesianTransformationOperator2D], [IfcCartesianTransformationOperator],
 /// [IfcGeometricRepresentationItem], [IfcRepresentationItem].
@@ -1214,7 +1623,13 @@ pub(super) fn ifc_cartesian_transformation_operator2_d_dim_equal2(
 /// [IfcCartesianTransformationOperator::dim], [IfcCartesianTransformationOperator2D::u],
 /// [IfcCartesianTransformationOperator2DnonUniform::scl2].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcDerivedProfileDef::operator],
+/// [IfcSurfaceTexture::texture_transform], [IfcMappedItem::mapping_target],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 ///
 /// Inherits rules from: [IfcCartesianTransformationOperator2D], [IfcCartesianTransformationOperator].
 pub struct IfcCartesianTransformationOperator2DnonUniform<'m>(
@@ -1233,21 +1648,28 @@ impl<'m> IfcCartesianTransformationOperator2DnonUniform<'m> {
         ])
     }
 
+    /// The stretch along Y.
+    ///
     /// Reads the attribute `Scale2 : OPTIONAL IfcReal`.
+    #[doc(alias = "Scale2")]
     #[inline]
     pub fn scale2(&self) -> Result<Option<IfcReal>> {
         support::get(self, attr::IfcCartesianTransformationOperator2DnonUniform::Scale2)
     }
 
+    /// The stretch along Y, falling back to the X factor.
+    ///
     /// Computes the derived attribute `Scl2 : IfcReal`.
+    #[doc(alias = "Scl2")]
     #[inline]
     pub fn scl2(&self) -> Result<Option<IfcReal>> {
         support::get(self, attr::IfcCartesianTransformationOperator2DnonUniform::Scl2)
     }
 
-    /// Checks the rule `IfcCartesianTransformationOperator2DnonUniform.Scale2GreaterZero`.
-    ///
     /// The scale along the second axis must be greater than zero.
+    ///
+    /// Checks the rule `IfcCartesianTransformationOperator2DnonUniform.Scale2GreaterZero`.
+    #[doc(alias = "Scale2GreaterZero")]
     #[inline]
     pub fn check_scale2_greater_zero(&self) -> rt::Outcome {
         support::check(
@@ -1271,7 +1693,11 @@ pub(super) fn ifc_cartesian_transformation_operator2_dnon_uniform_scale2_greater
     this.scl2().greater(0.0)
 }
 
+/// A transform in space that moves, turns, mirrors and evenly scales, typically to place a copy of
+/// shared geometry.
+///
 /// The entity `IfcCartesianTransformationOperator3D`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCartesianTransformationOperator3D.htm).
 ///
 /// Supertypes: [IfcCartesianTransformationOperator], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
@@ -1288,7 +1714,12 @@ pub(super) fn ifc_cartesian_transformation_operator2_dnon_uniform_scale2_greater
 /// Derived attributes: [IfcCartesianTransformationOperator::scl],
 /// [IfcCartesianTransformationOperator::dim], [IfcCartesianTransformationOperator3D::u].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcMappedItem::mapping_target],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 ///
 /// Inherits rules from: [IfcCartesianTransformationOperator].
 pub struct IfcCartesianTransformationOperator3D<'m>(
@@ -1306,45 +1737,55 @@ impl<'m> IfcCartesianTransformationOperator3D<'m> {
         ])
     }
 
+    /// Where the Z axis points after the transform.
+    ///
     /// Reads the attribute `Axis3 : OPTIONAL IfcDirection`.
+    #[doc(alias = "Axis3")]
     #[inline]
     pub fn axis3(&self) -> Result<Option<IfcDirection<'m>>> {
         support::get(self, attr::IfcCartesianTransformationOperator3D::Axis3)
     }
 
+    /// The transformed X, Y and Z axes as unit vectors.
+    ///
     /// Computes the derived attribute `U : LIST [3:3] OF IfcDirection`.
+    #[doc(alias = "U")]
     #[inline]
     pub fn u(&self) -> Result<Option<rt::List<'m, IfcDirection<'m>>>> {
         support::get(self, attr::IfcCartesianTransformationOperator3D::U)
     }
 
-    /// Checks the rule `IfcCartesianTransformationOperator3D.Axis1Is3D`.
-    ///
     /// Axis1 must be three-dimensional.
+    ///
+    /// Checks the rule `IfcCartesianTransformationOperator3D.Axis1Is3D`.
+    #[doc(alias = "Axis1Is3D")]
     #[inline]
     pub fn check_axis1_is3_d(&self) -> rt::Outcome {
         support::check(self, ifc_cartesian_transformation_operator3_d_axis1_is3_d)
     }
 
-    /// Checks the rule `IfcCartesianTransformationOperator3D.Axis2Is3D`.
-    ///
     /// Axis2 must be three-dimensional.
+    ///
+    /// Checks the rule `IfcCartesianTransformationOperator3D.Axis2Is3D`.
+    #[doc(alias = "Axis2Is3D")]
     #[inline]
     pub fn check_axis2_is3_d(&self) -> rt::Outcome {
         support::check(self, ifc_cartesian_transformation_operator3_d_axis2_is3_d)
     }
 
-    /// Checks the rule `IfcCartesianTransformationOperator3D.Axis3Is3D`.
-    ///
     /// Axis3 must be three-dimensional.
+    ///
+    /// Checks the rule `IfcCartesianTransformationOperator3D.Axis3Is3D`.
+    #[doc(alias = "Axis3Is3D")]
     #[inline]
     pub fn check_axis3_is3_d(&self) -> rt::Outcome {
         support::check(self, ifc_cartesian_transformation_operator3_d_axis3_is3_d)
     }
 
-    /// Checks the rule `IfcCartesianTransformationOperator3D.DimIs3D`.
-    ///
     /// The origin must be three-dimensional.
+    ///
+    /// Checks the rule `IfcCartesianTransformationOperator3D.DimIs3D`.
+    #[doc(alias = "DimIs3D")]
     #[inline]
     pub fn check_dim_is3_d(&self) -> rt::Outcome {
         support::check(self, ifc_cartesian_transformation_operator3_d_dim_is3_d)
@@ -1391,7 +1832,10 @@ pub(super) fn ifc_cartesian_transformation_operator3_d_dim_is3_d(
     this.dim().equals(3)
 }
 
+/// A transform in space with a separate stretch factor for each axis.
+///
 /// The entity `IfcCartesianTransformationOperator3DnonUniform`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCartesianTransformationOperator3DnonUniform.htm).
 ///
 /// Supertypes: [IfcCartesianTransformationOperator3D], [IfcCartesianTransformationOperator],
 /// [IfcGeometricRepresentationItem], [IfcRepresentationItem].
@@ -1410,7 +1854,12 @@ pub(super) fn ifc_cartesian_transformation_operator3_d_dim_is3_d(
 /// [IfcCartesianTransformationOperator3DnonUniform::scl2],
 /// [IfcCartesianTransformationOperator3DnonUniform::scl3].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcMappedItem::mapping_target],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 ///
 /// Inherits rules from: [IfcCartesianTransformationOperator3D], [IfcCartesianTransformationOperator].
 pub struct IfcCartesianTransformationOperator3DnonUniform<'m>(
@@ -1430,33 +1879,46 @@ impl<'m> IfcCartesianTransformationOperator3DnonUniform<'m> {
         ])
     }
 
+    /// The stretch along Y.
+    ///
     /// Reads the attribute `Scale2 : OPTIONAL IfcReal`.
+    #[doc(alias = "Scale2")]
     #[inline]
     pub fn scale2(&self) -> Result<Option<IfcReal>> {
         support::get(self, attr::IfcCartesianTransformationOperator3DnonUniform::Scale2)
     }
 
+    /// The stretch along Z.
+    ///
     /// Reads the attribute `Scale3 : OPTIONAL IfcReal`.
+    #[doc(alias = "Scale3")]
     #[inline]
     pub fn scale3(&self) -> Result<Option<IfcReal>> {
         support::get(self, attr::IfcCartesianTransformationOperator3DnonUniform::Scale3)
     }
 
+    /// The stretch along Y, falling back to the X factor.
+    ///
     /// Computes the derived attribute `Scl2 : IfcReal`.
+    #[doc(alias = "Scl2")]
     #[inline]
     pub fn scl2(&self) -> Result<Option<IfcReal>> {
         support::get(self, attr::IfcCartesianTransformationOperator3DnonUniform::Scl2)
     }
 
+    /// The stretch along Z, falling back to the X factor.
+    ///
     /// Computes the derived attribute `Scl3 : IfcReal`.
+    #[doc(alias = "Scl3")]
     #[inline]
     pub fn scl3(&self) -> Result<Option<IfcReal>> {
         support::get(self, attr::IfcCartesianTransformationOperator3DnonUniform::Scl3)
     }
 
-    /// Checks the rule `IfcCartesianTransformationOperator3DnonUniform.Scale2GreaterZero`.
-    ///
     /// The scale along the second axis must be greater than zero.
+    ///
+    /// Checks the rule `IfcCartesianTransformationOperator3DnonUniform.Scale2GreaterZero`.
+    #[doc(alias = "Scale2GreaterZero")]
     #[inline]
     pub fn check_scale2_greater_zero(&self) -> rt::Outcome {
         support::check(
@@ -1465,9 +1927,10 @@ impl<'m> IfcCartesianTransformationOperator3DnonUniform<'m> {
         )
     }
 
-    /// Checks the rule `IfcCartesianTransformationOperator3DnonUniform.Scale3GreaterZero`.
-    ///
     /// The scale along the third axis must be greater than zero.
+    ///
+    /// Checks the rule `IfcCartesianTransformationOperator3DnonUniform.Scale3GreaterZero`.
+    #[doc(alias = "Scale3GreaterZero")]
     #[inline]
     pub fn check_scale3_greater_zero(&self) -> rt::Outcome {
         support::check(
@@ -1505,7 +1968,10 @@ pub(super) fn ifc_cartesian_transformation_operator3_dnon_uniform_scale3_greater
     this.scl3().greater(0.0)
 }
 
+/// A cross section made by thickening a 2D line equally on both sides, as for bent sheet metal.
+///
 /// The entity `IfcCenterLineProfileDef`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCenterLineProfileDef.htm).
 ///
 /// Supertypes: [IfcArbitraryOpenProfileDef], [IfcProfileDef].
 ///
@@ -1515,7 +1981,20 @@ pub(super) fn ifc_cartesian_transformation_operator3_dnon_uniform_scale3_greater
 /// 3. [IfcArbitraryOpenProfileDef::curve] (required)
 /// 4. [IfcCenterLineProfileDef::thickness] (required)
 ///
-/// Inherits inverse attributes from: [IfcProfileDef].
+/// Inherited inverse attributes: [IfcProfileDef::has_external_reference],
+/// [IfcProfileDef::has_properties].
+///
+/// Referred to as one of its supertypes by: [IfcCompositeProfileDef::profiles],
+/// [IfcDerivedProfileDef::parent_profile],
+/// [IfcExternalReferenceRelationship::related_resource_objects],
+/// [IfcExtrudedAreaSolidTapered::end_swept_area], [IfcMaterialProfile::profile],
+/// [IfcProfileProperties::profile_definition], [IfcRelAssociatesProfileDef::relating_profile_def],
+/// [IfcResourceApprovalRelationship::related_resource_objects],
+/// [IfcResourceConstraintRelationship::related_resource_objects],
+/// [IfcRevolvedAreaSolidTapered::end_swept_area], [IfcSectionProperties::start_profile],
+/// [IfcSectionProperties::end_profile], [IfcSectionedSolid::cross_sections],
+/// [IfcSectionedSpine::cross_sections], [IfcSectionedSurface::cross_sections],
+/// [IfcSweptAreaSolid::swept_area], [IfcSweptSurface::swept_curve].
 ///
 /// Inherits rules from: [IfcArbitraryOpenProfileDef].
 pub struct IfcCenterLineProfileDef<'m>(IfcArbitraryOpenProfileDef<'m>);
@@ -1538,13 +2017,17 @@ impl<'m> IfcCenterLineProfileDef<'m> {
     }
 
     /// Reads the attribute `Thickness : IfcPositiveLengthMeasure`.
+    #[doc(alias = "Thickness")]
     #[inline]
     pub fn thickness(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCenterLineProfileDef::Thickness)
     }
 }
 
+/// A refrigeration machine that produces cold water for cooling a building.
+///
 /// The entity `IfcChiller`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcChiller.htm).
 ///
 /// Supertypes: [IfcEnergyConversionDevice], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -1560,8 +2043,37 @@ impl<'m> IfcCenterLineProfileDef<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcChiller::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features], [IfcDistributionElement::has_ports],
+/// [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelAdheresToElement::relating_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1577,23 +2089,28 @@ impl<'m> IfcChiller<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcChillerTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcChillerTypeEnum>> {
         support::get(self, attr::IfcChiller::PredefinedType)
     }
 
-    /// Checks the rule `IfcChiller.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcChiller.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_chiller_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcChiller.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcChillerType.
+    ///
+    /// Checks the rule `IfcChiller.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_chiller_correct_type_assigned)
@@ -1616,7 +2133,10 @@ pub(super) fn ifc_chiller_correct_type_assigned(this: &Maybe<IfcChiller>) -> Log
         .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcChillerType))
 }
 
+/// A model of water-cooling machine, with the capacity and other data that its units share.
+///
 /// The entity `IfcChillerType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcChillerType.htm).
 ///
 /// Supertypes: [IfcEnergyConversionDeviceType], [IfcDistributionFlowElementType],
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
@@ -1634,7 +2154,18 @@ pub(super) fn ifc_chiller_correct_type_assigned(this: &Maybe<IfcChiller>) -> Log
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcChillerType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1656,15 +2187,19 @@ impl<'m> IfcChillerType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcChillerTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcChillerTypeEnum> {
         support::get(self, attr::IfcChillerType::PredefinedType)
     }
 
-    /// Checks the rule `IfcChillerType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcChillerType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_chiller_type_correct_predefined_type)
@@ -1680,7 +2215,10 @@ pub(super) fn ifc_chiller_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// An upright shaft that leads smoke and flue gases out of a building.
+///
 /// The entity `IfcChimney`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcChimney.htm).
 ///
 /// Supertypes: [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -1696,7 +2234,35 @@ pub(super) fn ifc_chiller_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcChimney::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features].
+///
+/// Referred to as one of its supertypes by: [IfcRelAdheresToElement::relating_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1712,23 +2278,28 @@ impl<'m> IfcChimney<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcChimneyTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcChimneyTypeEnum>> {
         support::get(self, attr::IfcChimney::PredefinedType)
     }
 
-    /// Checks the rule `IfcChimney.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcChimney.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_chimney_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcChimney.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcChimneyType.
+    ///
+    /// Checks the rule `IfcChimney.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_chimney_correct_type_assigned)
@@ -1751,7 +2322,10 @@ pub(super) fn ifc_chimney_correct_type_assigned(this: &Maybe<IfcChimney>) -> Log
         .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcChimneyType))
 }
 
+/// A flue shaft design that several chimneys can share.
+///
 /// The entity `IfcChimneyType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcChimneyType.htm).
 ///
 /// Supertypes: [IfcBuiltElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -1768,7 +2342,18 @@ pub(super) fn ifc_chimney_correct_type_assigned(this: &Maybe<IfcChimney>) -> Log
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcChimneyType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1790,15 +2375,19 @@ impl<'m> IfcChimneyType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcChimneyTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcChimneyTypeEnum> {
         support::get(self, attr::IfcChimneyType::PredefinedType)
     }
 
-    /// Checks the rule `IfcChimneyType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcChimneyType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_chimney_type_correct_predefined_type)
@@ -1814,7 +2403,10 @@ pub(super) fn ifc_chimney_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// A full round curve given by a centre frame and a radius. Arcs are made by trimming one.
+///
 /// The entity `IfcCircle`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCircle.htm).
 ///
 /// Supertypes: [IfcConic], [IfcCurve], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -1824,7 +2416,21 @@ pub(super) fn ifc_chimney_type_correct_predefined_type(
 ///
 /// Derived attributes: [IfcCurve::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcAnnotationFillArea::outer_boundary],
+/// [IfcAnnotationFillArea::inner_boundaries], [IfcArbitraryClosedProfileDef::outer_curve],
+/// [IfcArbitraryProfileDefWithVoids::inner_curves], [IfcCompositeCurveSegment::parent_curve],
+/// [IfcCurveBoundedPlane::outer_boundary], [IfcCurveBoundedPlane::inner_boundaries],
+/// [IfcCurveSegment::parent_curve], [IfcDirectrixCurveSweptAreaSolid::directrix],
+/// [IfcEdgeCurve::edge_geometry], [IfcGeometricSet::elements], [IfcGridAxis::axis_curve],
+/// [IfcOffsetCurve::basis_curve], [IfcPcurve::reference_curve],
+/// [IfcPointByDistanceExpression::basis_curve], [IfcPointOnCurve::basis_curve],
+/// [IfcSectionedSolid::directrix], [IfcSectionedSurface::directrix], [IfcSurfaceCurve::curve3_d],
+/// [IfcSweptDiskSolid::directrix], [IfcTrimmedCurve::basis_curve],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcCircle<'m>(IfcConic<'m>);
 support::entity!(IfcCircle: IfcConic, []);
 support::attributes!(IfcCircle<'m>; RADIUS: IfcPositiveLengthMeasure = Radius);
@@ -1843,13 +2449,17 @@ impl<'m> IfcCircle<'m> {
     }
 
     /// Reads the attribute `Radius : IfcPositiveLengthMeasure`.
+    #[doc(alias = "Radius")]
     #[inline]
     pub fn radius(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCircle::Radius)
     }
 }
 
+/// The ring-shaped cross section of a round tube.
+///
 /// The entity `IfcCircleHollowProfileDef`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCircleHollowProfileDef.htm).
 ///
 /// Supertypes: [IfcCircleProfileDef], [IfcParameterizedProfileDef], [IfcProfileDef].
 ///
@@ -1860,7 +2470,20 @@ impl<'m> IfcCircle<'m> {
 /// 4. [IfcCircleProfileDef::radius] (required)
 /// 5. [IfcCircleHollowProfileDef::wall_thickness] (required)
 ///
-/// Inherits inverse attributes from: [IfcProfileDef].
+/// Inherited inverse attributes: [IfcProfileDef::has_external_reference],
+/// [IfcProfileDef::has_properties].
+///
+/// Referred to as one of its supertypes by: [IfcCompositeProfileDef::profiles],
+/// [IfcDerivedProfileDef::parent_profile],
+/// [IfcExternalReferenceRelationship::related_resource_objects],
+/// [IfcExtrudedAreaSolidTapered::end_swept_area], [IfcMaterialProfile::profile],
+/// [IfcProfileProperties::profile_definition], [IfcRelAssociatesProfileDef::relating_profile_def],
+/// [IfcResourceApprovalRelationship::related_resource_objects],
+/// [IfcResourceConstraintRelationship::related_resource_objects],
+/// [IfcRevolvedAreaSolidTapered::end_swept_area], [IfcSectionProperties::start_profile],
+/// [IfcSectionProperties::end_profile], [IfcSectionedSolid::cross_sections],
+/// [IfcSectionedSpine::cross_sections], [IfcSectionedSurface::cross_sections],
+/// [IfcSweptAreaSolid::swept_area], [IfcSweptSurface::swept_curve].
 pub struct IfcCircleHollowProfileDef<'m>(IfcCircleProfileDef<'m>);
 support::entity!(IfcCircleHollowProfileDef: IfcCircleProfileDef, []);
 support::attributes!(IfcCircleHollowProfileDef<'m>;
@@ -1882,14 +2505,16 @@ impl IfcCircleHollowProfileDef<'_> {
     }
 
     /// Reads the attribute `WallThickness : IfcPositiveLengthMeasure`.
+    #[doc(alias = "WallThickness")]
     #[inline]
     pub fn wall_thickness(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCircleHollowProfileDef::WallThickness)
     }
 
-    /// Checks the rule `IfcCircleHollowProfileDef.WR1`.
-    ///
     /// The wall must be thinner than the radius.
+    ///
+    /// Checks the rule `IfcCircleHollowProfileDef.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_circle_hollow_profile_def_wr1)
@@ -1903,7 +2528,10 @@ pub(super) fn ifc_circle_hollow_profile_def_wr1(
     this.wall_thickness().less(this.radius())
 }
 
+/// A solid round cross section, given by its radius.
+///
 /// The entity `IfcCircleProfileDef`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCircleProfileDef.htm).
 ///
 /// Supertypes: [IfcParameterizedProfileDef], [IfcProfileDef].
 ///
@@ -1915,7 +2543,20 @@ pub(super) fn ifc_circle_hollow_profile_def_wr1(
 /// 3. [IfcParameterizedProfileDef::position]
 /// 4. [IfcCircleProfileDef::radius] (required)
 ///
-/// Inherits inverse attributes from: [IfcProfileDef].
+/// Inherited inverse attributes: [IfcProfileDef::has_external_reference],
+/// [IfcProfileDef::has_properties].
+///
+/// Referred to as one of its supertypes by: [IfcCompositeProfileDef::profiles],
+/// [IfcDerivedProfileDef::parent_profile],
+/// [IfcExternalReferenceRelationship::related_resource_objects],
+/// [IfcExtrudedAreaSolidTapered::end_swept_area], [IfcMaterialProfile::profile],
+/// [IfcProfileProperties::profile_definition], [IfcRelAssociatesProfileDef::relating_profile_def],
+/// [IfcResourceApprovalRelationship::related_resource_objects],
+/// [IfcResourceConstraintRelationship::related_resource_objects],
+/// [IfcRevolvedAreaSolidTapered::end_swept_area], [IfcSectionProperties::start_profile],
+/// [IfcSectionProperties::end_profile], [IfcSectionedSolid::cross_sections],
+/// [IfcSectionedSpine::cross_sections], [IfcSectionedSurface::cross_sections],
+/// [IfcSweptAreaSolid::swept_area], [IfcSweptSurface::swept_curve].
 pub struct IfcCircleProfileDef<'m>(IfcParameterizedProfileDef<'m>);
 support::entity!(IfcCircleProfileDef: IfcParameterizedProfileDef, []);
 support::attributes!(IfcCircleProfileDef<'m>; RADIUS: IfcPositiveLengthMeasure = Radius);
@@ -1934,13 +2575,17 @@ impl IfcCircleProfileDef<'_> {
     }
 
     /// Reads the attribute `Radius : IfcPositiveLengthMeasure`.
+    #[doc(alias = "Radius")]
     #[inline]
     pub fn radius(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCircleProfileDef::Radius)
     }
 }
 
+/// A generic piece of civil engineering work for which no more specific entity exists.
+///
 /// The entity `IfcCivilElement`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCivilElement.htm).
 ///
 /// Supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -1954,7 +2599,35 @@ impl IfcCircleProfileDef<'_> {
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features].
+///
+/// Referred to as one of its supertypes by: [IfcRelAdheresToElement::relating_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1970,7 +2643,10 @@ impl<'m> IfcCivilElement<'m> {
     }
 }
 
+/// Shared data for civil engineering items that have no entity of their own.
+///
 /// The entity `IfcCivilElementType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCivilElementType.htm).
 ///
 /// Supertypes: [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -1985,7 +2661,18 @@ impl<'m> IfcCivilElement<'m> {
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2001,7 +2688,10 @@ impl<'m> IfcCivilElementType<'m> {
     }
 }
 
+/// A system of category codes, such as Uniclass or OmniClass, that objects can be filed under.
+///
 /// The entity `IfcClassification`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcClassification.htm).
 ///
 /// Supertypes: [IfcExternalInformation].
 ///
@@ -2016,6 +2706,14 @@ impl<'m> IfcCivilElementType<'m> {
 ///
 /// Inverse attributes: [IfcClassification::classification_for_objects],
 /// [IfcClassification::has_references].
+///
+/// Referred to by: [IfcClassificationReference::referenced_source],
+/// [IfcMaterialClassificationRelationship::material_classifications],
+/// [IfcRelAssociatesClassification::relating_classification].
+///
+/// Referred to as one of its supertypes by: [IfcExternalReferenceRelationship::related_resource_objects],
+/// [IfcResourceApprovalRelationship::related_resource_objects],
+/// [IfcResourceConstraintRelationship::related_resource_objects].
 pub struct IfcClassification<'m>(IfcExternalInformation<'m>);
 support::entity!(IfcClassification: IfcExternalInformation, [IfcClassificationReferenceSelect,
     IfcClassificationSelect]);
@@ -2032,50 +2730,66 @@ impl<'m> IfcClassification<'m> {
         support::draft([(attr::IfcClassification::Name, name.into_item())])
     }
 
+    /// Who publishes the system.
+    ///
     /// Reads the attribute `Source : OPTIONAL IfcLabel`.
+    #[doc(alias = "Source")]
     #[inline]
     pub fn source(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcClassification::Source)
     }
 
     /// Reads the attribute `Edition : OPTIONAL IfcLabel`.
+    #[doc(alias = "Edition")]
     #[inline]
     pub fn edition(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcClassification::Edition)
     }
 
     /// Reads the attribute `EditionDate : OPTIONAL IfcDate`.
+    #[doc(alias = "EditionDate")]
     #[inline]
     pub fn edition_date(&self) -> Result<Option<IfcDate<'m>>> {
         support::get(self, attr::IfcClassification::EditionDate)
     }
 
     /// Reads the attribute `Name : IfcLabel`.
+    #[doc(alias = "Name")]
     #[inline]
     pub fn name(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcClassification::Name)
     }
 
     /// Reads the attribute `Description : OPTIONAL IfcText`.
+    #[doc(alias = "Description")]
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcClassification::Description)
     }
 
+    /// The web address where the system is published.
+    ///
     /// Reads the attribute `Specification : OPTIONAL IfcURIReference`.
+    #[doc(alias = "Specification")]
     #[inline]
     pub fn specification(&self) -> Result<Option<IfcURIReference<'m>>> {
         support::get(self, attr::IfcClassification::Specification)
     }
 
+    /// The separator characters that split a code into its levels.
+    ///
     /// Reads the attribute `ReferenceTokens : OPTIONAL LIST [1:?] OF IfcIdentifier`.
+    #[doc(alias = "ReferenceTokens")]
     #[inline]
     pub fn reference_tokens(&self) -> Result<Option<rt::List<'m, IfcIdentifier<'m>>>> {
         support::get(self, attr::IfcClassification::ReferenceTokens)
     }
 
+    /// The relationships that attach this whole system to objects.
+    ///
     /// Looks up the inverse attribute `ClassificationForObjects : SET [0:?] OF
     /// IfcRelAssociatesClassification FOR RelatingClassification`.
+    #[doc(alias = "ClassificationForObjects")]
     #[inline]
     pub fn classification_for_objects(
         &self,
@@ -2083,15 +2797,21 @@ impl<'m> IfcClassification<'m> {
         support::inverse(self, attr::IfcClassification::ClassificationForObjects)
     }
 
+    /// The codes that sit directly under this system.
+    ///
     /// Looks up the inverse attribute `HasReferences : SET [0:?] OF IfcClassificationReference FOR
     /// ReferencedSource`.
+    #[doc(alias = "HasReferences")]
     #[inline]
     pub fn has_references(&self) -> rt::Inverse<'m, IfcClassificationReference<'m>> {
         support::inverse(self, attr::IfcClassification::HasReferences)
     }
 }
 
+/// A single category code from a system such as Uniclass, ready to attach to objects.
+///
 /// The entity `IfcClassificationReference`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcClassificationReference.htm).
 ///
 /// Supertypes: [IfcExternalReference].
 ///
@@ -2106,7 +2826,18 @@ impl<'m> IfcClassification<'m> {
 /// Inverse attributes: [IfcClassificationReference::classification_ref_for_objects],
 /// [IfcClassificationReference::has_references].
 ///
-/// Inherits inverse attributes from: [IfcExternalReference].
+/// Inherited inverse attributes: [IfcExternalReference::external_reference_for_resources].
+///
+/// Referred to by: [IfcClassificationReference::referenced_source],
+/// [IfcMaterialClassificationRelationship::material_classifications],
+/// [IfcRelAssociatesClassification::relating_classification].
+///
+/// Referred to as one of its supertypes by: [IfcExternalReferenceRelationship::relating_reference],
+/// [IfcExternalReferenceRelationship::related_resource_objects],
+/// [IfcLightSourceGoniometric::light_distribution_data_source],
+/// [IfcPropertyReferenceValue::property_reference],
+/// [IfcResourceApprovalRelationship::related_resource_objects],
+/// [IfcResourceConstraintRelationship::related_resource_objects].
 ///
 /// Inherits rules from: [IfcExternalReference].
 pub struct IfcClassificationReference<'m>(IfcExternalReference<'m>);
@@ -2123,26 +2854,36 @@ impl<'m> IfcClassificationReference<'m> {
         support::draft([])
     }
 
+    /// The parent: the system that the code comes from, or a broader code in it.
+    ///
     /// Reads the attribute `ReferencedSource : OPTIONAL IfcClassificationReferenceSelect`.
+    #[doc(alias = "ReferencedSource")]
     #[inline]
     pub fn referenced_source(&self) -> Result<Option<IfcClassificationReferenceSelect<'m>>> {
         support::get(self, attr::IfcClassificationReference::ReferencedSource)
     }
 
     /// Reads the attribute `Description : OPTIONAL IfcText`.
+    #[doc(alias = "Description")]
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcClassificationReference::Description)
     }
 
+    /// A key for ordering this code among its siblings.
+    ///
     /// Reads the attribute `Sort : OPTIONAL IfcIdentifier`.
+    #[doc(alias = "Sort")]
     #[inline]
     pub fn sort(&self) -> Result<Option<IfcIdentifier<'m>>> {
         support::get(self, attr::IfcClassificationReference::Sort)
     }
 
+    /// The relationships that file objects under this code.
+    ///
     /// Looks up the inverse attribute `ClassificationRefForObjects : SET [0:?] OF
     /// IfcRelAssociatesClassification FOR RelatingClassification`.
+    #[doc(alias = "ClassificationRefForObjects")]
     #[inline]
     pub fn classification_ref_for_objects(
         &self,
@@ -2150,22 +2891,38 @@ impl<'m> IfcClassificationReference<'m> {
         support::inverse(self, attr::IfcClassificationReference::ClassificationRefForObjects)
     }
 
+    /// The narrower codes that name this one as their source.
+    ///
     /// Looks up the inverse attribute `HasReferences : SET [0:?] OF IfcClassificationReference FOR
     /// ReferencedSource`.
+    #[doc(alias = "HasReferences")]
     #[inline]
     pub fn has_references(&self) -> rt::Inverse<'m, IfcClassificationReference<'m>> {
         support::inverse(self, attr::IfcClassificationReference::HasReferences)
     }
 }
 
+/// A watertight set of faces that encloses a volume.
+///
 /// The entity `IfcClosedShell`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcClosedShell.htm).
 ///
 /// Supertypes: [IfcConnectedFaceSet], [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcConnectedFaceSet::cfs_faces] (required)
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to by: [IfcAdvancedBrepWithVoids::voids],
+/// [IfcConnectionVolumeGeometry::volume_on_relating_element],
+/// [IfcConnectionVolumeGeometry::volume_on_related_element], [IfcFacetedBrepWithVoids::voids],
+/// [IfcManifoldSolidBrep::outer], [IfcShellBasedSurfaceModel::sbsm_boundary].
+///
+/// Referred to as one of its supertypes by: [IfcFaceBasedSurfaceModel::fbsm_faces],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcClosedShell<'m>(IfcConnectedFaceSet<'m>);
 support::entity!(IfcClosedShell: IfcConnectedFaceSet, [IfcShell, IfcSolidOrShell]);
 
@@ -2177,7 +2934,11 @@ impl<'m> IfcClosedShell<'m> {
     }
 }
 
+/// A spiral that tightens at a steady rate, used to ease a road or track from a straight into a
+/// bend.
+///
 /// The entity `IfcClothoid`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcClothoid.htm).
 ///
 /// Supertypes: [IfcSpiral], [IfcCurve], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -2187,7 +2948,21 @@ impl<'m> IfcClosedShell<'m> {
 ///
 /// Derived attributes: [IfcCurve::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcAnnotationFillArea::outer_boundary],
+/// [IfcAnnotationFillArea::inner_boundaries], [IfcArbitraryClosedProfileDef::outer_curve],
+/// [IfcArbitraryProfileDefWithVoids::inner_curves], [IfcCompositeCurveSegment::parent_curve],
+/// [IfcCurveBoundedPlane::outer_boundary], [IfcCurveBoundedPlane::inner_boundaries],
+/// [IfcCurveSegment::parent_curve], [IfcDirectrixCurveSweptAreaSolid::directrix],
+/// [IfcEdgeCurve::edge_geometry], [IfcGeometricSet::elements], [IfcGridAxis::axis_curve],
+/// [IfcOffsetCurve::basis_curve], [IfcPcurve::reference_curve],
+/// [IfcPointByDistanceExpression::basis_curve], [IfcPointOnCurve::basis_curve],
+/// [IfcSectionedSolid::directrix], [IfcSectionedSurface::directrix], [IfcSurfaceCurve::curve3_d],
+/// [IfcSweptDiskSolid::directrix], [IfcTrimmedCurve::basis_curve],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcClothoid<'m>(IfcSpiral<'m>);
 support::entity!(IfcClothoid: IfcSpiral, []);
 support::attributes!(IfcClothoid<'m>; CLOTHOID_CONSTANT: IfcLengthMeasure = ClothoidConstant);
@@ -2205,14 +2980,21 @@ impl<'m> IfcClothoid<'m> {
         ])
     }
 
+    /// The parameter A, whose square equals radius times distance along the spiral. Its sign picks the
+    /// way it turns.
+    ///
     /// Reads the attribute `ClothoidConstant : IfcLengthMeasure`.
+    #[doc(alias = "ClothoidConstant")]
     #[inline]
     pub fn clothoid_constant(&self) -> Result<IfcLengthMeasure> {
         support::get(self, attr::IfcClothoid::ClothoidConstant)
     }
 }
 
+/// A bank of tubes that heats or cools the air blown across it.
+///
 /// The entity `IfcCoil`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCoil.htm).
 ///
 /// Supertypes: [IfcEnergyConversionDevice], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -2228,8 +3010,37 @@ impl<'m> IfcClothoid<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcCoil::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features], [IfcDistributionElement::has_ports],
+/// [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelAdheresToElement::relating_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2245,23 +3056,28 @@ impl<'m> IfcCoil<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcCoilTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcCoilTypeEnum>> {
         support::get(self, attr::IfcCoil::PredefinedType)
     }
 
-    /// Checks the rule `IfcCoil.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcCoil.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_coil_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcCoil.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcCoilType.
+    ///
+    /// Checks the rule `IfcCoil.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_coil_correct_type_assigned)
@@ -2284,7 +3100,10 @@ pub(super) fn ifc_coil_correct_type_assigned(this: &Maybe<IfcCoil>) -> Logical {
         .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcCoilType))
 }
 
+/// A model of air heating or cooling battery, shared by the installed units.
+///
 /// The entity `IfcCoilType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCoilType.htm).
 ///
 /// Supertypes: [IfcEnergyConversionDeviceType], [IfcDistributionFlowElementType],
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
@@ -2302,7 +3121,18 @@ pub(super) fn ifc_coil_correct_type_assigned(this: &Maybe<IfcCoil>) -> Logical {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcCoilType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2324,15 +3154,19 @@ impl<'m> IfcCoilType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcCoilTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcCoilTypeEnum> {
         support::get(self, attr::IfcCoilType::PredefinedType)
     }
 
-    /// Checks the rule `IfcCoilType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcCoilType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_coil_type_correct_predefined_type)
@@ -2348,7 +3182,10 @@ pub(super) fn ifc_coil_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// A colour given as red, green and blue values from 0 to 1.
+///
 /// The entity `IfcColourRgb`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcColourRgb.htm).
 ///
 /// Supertypes: [IfcColourSpecification], [IfcPresentationItem].
 ///
@@ -2357,6 +3194,19 @@ pub(super) fn ifc_coil_type_correct_predefined_type(
 /// 2. [IfcColourRgb::red] (required)
 /// 3. [IfcColourRgb::green] (required)
 /// 4. [IfcColourRgb::blue] (required)
+///
+/// Referred to by: [IfcLightSource::light_colour], [IfcLightSourceGoniometric::colour_appearance],
+/// [IfcSurfaceStyleLighting::diffuse_transmission_colour],
+/// [IfcSurfaceStyleLighting::diffuse_reflection_colour],
+/// [IfcSurfaceStyleLighting::transmission_colour], [IfcSurfaceStyleLighting::reflectance_colour],
+/// [IfcSurfaceStyleRendering::diffuse_colour], [IfcSurfaceStyleRendering::transmission_colour],
+/// [IfcSurfaceStyleRendering::diffuse_transmission_colour],
+/// [IfcSurfaceStyleRendering::reflection_colour], [IfcSurfaceStyleRendering::specular_colour],
+/// [IfcSurfaceStyleShading::surface_colour].
+///
+/// Referred to as one of its supertypes by: [IfcCurveStyle::curve_colour],
+/// [IfcFillAreaStyle::fill_styles], [IfcTextStyleForDefinedFont::colour],
+/// [IfcTextStyleForDefinedFont::background_colour].
 pub struct IfcColourRgb<'m>(IfcColourSpecification<'m>);
 support::entity!(IfcColourRgb: IfcColourSpecification, [IfcColourOrFactor]);
 support::attributes!(IfcColourRgb<'m>; RED: IfcNormalisedRatioMeasure = Red,
@@ -2378,30 +3228,38 @@ impl IfcColourRgb<'_> {
     }
 
     /// Reads the attribute `Red : IfcNormalisedRatioMeasure`.
+    #[doc(alias = "Red")]
     #[inline]
     pub fn red(&self) -> Result<IfcNormalisedRatioMeasure> {
         support::get(self, attr::IfcColourRgb::Red)
     }
 
     /// Reads the attribute `Green : IfcNormalisedRatioMeasure`.
+    #[doc(alias = "Green")]
     #[inline]
     pub fn green(&self) -> Result<IfcNormalisedRatioMeasure> {
         support::get(self, attr::IfcColourRgb::Green)
     }
 
     /// Reads the attribute `Blue : IfcNormalisedRatioMeasure`.
+    #[doc(alias = "Blue")]
     #[inline]
     pub fn blue(&self) -> Result<IfcNormalisedRatioMeasure> {
         support::get(self, attr::IfcColourRgb::Blue)
     }
 }
 
+/// A palette of RGB triples that mesh faces pick from by index.
+///
 /// The entity `IfcColourRgbList`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcColourRgbList.htm).
 ///
 /// Supertypes: [IfcPresentationItem].
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcColourRgbList::colour_list] (required)
+///
+/// Referred to by: [IfcIndexedColourMap::colours].
 pub struct IfcColourRgbList<'m>(IfcPresentationItem<'m>);
 support::entity!(IfcColourRgbList: IfcPresentationItem, []);
 support::attributes!(IfcColourRgbList<'m>;
@@ -2417,6 +3275,7 @@ impl<'m> IfcColourRgbList<'m> {
     }
 
     /// Reads the attribute `ColourList : LIST [1:?] OF LIST [3:3] OF IfcNormalisedRatioMeasure`.
+    #[doc(alias = "ColourList")]
     #[inline]
     pub fn colour_list(
         &self,
@@ -2425,7 +3284,10 @@ impl<'m> IfcColourRgbList<'m> {
     }
 }
 
+/// The base of colours given by numeric components rather than by a standard name.
+///
 /// The abstract entity `IfcColourSpecification`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcColourSpecification.htm).
 ///
 /// Supertypes: [IfcPresentationItem].
 ///
@@ -2433,19 +3295,26 @@ impl<'m> IfcColourRgbList<'m> {
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcColourSpecification::name]
+///
+/// Referred to by: [IfcCurveStyle::curve_colour], [IfcFillAreaStyle::fill_styles],
+/// [IfcTextStyleForDefinedFont::colour], [IfcTextStyleForDefinedFont::background_colour].
 pub struct IfcColourSpecification<'m>(IfcPresentationItem<'m>);
 support::entity!(IfcColourSpecification: IfcPresentationItem, [IfcColour, IfcFillStyleSelect]);
 support::attributes!(IfcColourSpecification<'m>; NAME: IfcLabel<'m> = Name);
 
 impl<'m> IfcColourSpecification<'m> {
     /// Reads the attribute `Name : OPTIONAL IfcLabel`.
+    #[doc(alias = "Name")]
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcColourSpecification::Name)
     }
 }
 
+/// An upright member, such as a pillar or post, that usually carries weight from above.
+///
 /// The entity `IfcColumn`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcColumn.htm).
 ///
 /// Supertypes: [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -2461,7 +3330,35 @@ impl<'m> IfcColourSpecification<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcColumn::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features].
+///
+/// Referred to as one of its supertypes by: [IfcRelAdheresToElement::relating_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2477,23 +3374,28 @@ impl<'m> IfcColumn<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcColumnTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcColumnTypeEnum>> {
         support::get(self, attr::IfcColumn::PredefinedType)
     }
 
-    /// Checks the rule `IfcColumn.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcColumn.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_column_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcColumn.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcColumnType.
+    ///
+    /// Checks the rule `IfcColumn.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_column_correct_type_assigned)
@@ -2516,7 +3418,10 @@ pub(super) fn ifc_column_correct_type_assigned(this: &Maybe<IfcColumn>) -> Logic
         .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcColumnType))
 }
 
+/// A reusable pillar specification, typically a cross section and material used throughout a frame.
+///
 /// The entity `IfcColumnType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcColumnType.htm).
 ///
 /// Supertypes: [IfcBuiltElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -2533,7 +3438,18 @@ pub(super) fn ifc_column_correct_type_assigned(this: &Maybe<IfcColumn>) -> Logic
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcColumnType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2555,15 +3471,19 @@ impl<'m> IfcColumnType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcColumnTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcColumnTypeEnum> {
         support::get(self, attr::IfcColumnType::PredefinedType)
     }
 
-    /// Checks the rule `IfcColumnType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcColumnType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_column_type_correct_predefined_type)
@@ -2579,7 +3499,10 @@ pub(super) fn ifc_column_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// A piece of network or telecom equipment, such as a router, modem or antenna.
+///
 /// The entity `IfcCommunicationsAppliance`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCommunicationsAppliance.htm).
 ///
 /// Supertypes: [IfcFlowTerminal], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -2595,8 +3518,37 @@ pub(super) fn ifc_column_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcCommunicationsAppliance::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features], [IfcDistributionElement::has_ports],
+/// [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelAdheresToElement::relating_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2613,23 +3565,28 @@ impl<'m> IfcCommunicationsAppliance<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcCommunicationsApplianceTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcCommunicationsApplianceTypeEnum>> {
         support::get(self, attr::IfcCommunicationsAppliance::PredefinedType)
     }
 
-    /// Checks the rule `IfcCommunicationsAppliance.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcCommunicationsAppliance.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_communications_appliance_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcCommunicationsAppliance.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcCommunicationsApplianceType.
+    ///
+    /// Checks the rule `IfcCommunicationsAppliance.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_communications_appliance_correct_type_assigned)
@@ -2662,7 +3619,10 @@ pub(super) fn ifc_communications_appliance_correct_type_assigned(
         })
 }
 
+/// A model of router, modem or similar device, with the data its units share.
+///
 /// The entity `IfcCommunicationsApplianceType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCommunicationsApplianceType.htm).
 ///
 /// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -2679,7 +3639,18 @@ pub(super) fn ifc_communications_appliance_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcCommunicationsApplianceType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2705,15 +3676,19 @@ impl<'m> IfcCommunicationsApplianceType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcCommunicationsApplianceTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcCommunicationsApplianceTypeEnum> {
         support::get(self, attr::IfcCommunicationsApplianceType::PredefinedType)
     }
 
-    /// Checks the rule `IfcCommunicationsApplianceType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcCommunicationsApplianceType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_communications_appliance_type_correct_predefined_type)
@@ -2729,7 +3704,10 @@ pub(super) fn ifc_communications_appliance_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// A named bundle of properties that nests inside a property set as if it were one property.
+///
 /// The entity `IfcComplexProperty`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcComplexProperty.htm).
 ///
 /// Supertypes: [IfcProperty], [IfcPropertyAbstraction].
 ///
@@ -2739,7 +3717,17 @@ pub(super) fn ifc_communications_appliance_type_correct_predefined_type(
 /// 3. [IfcComplexProperty::usage_name] (required)
 /// 4. [IfcComplexProperty::has_properties] (required)
 ///
-/// Inherits inverse attributes from: [IfcProperty], [IfcPropertyAbstraction].
+/// Inherited inverse attributes: [IfcPropertyAbstraction::has_external_references],
+/// [IfcProperty::part_of_pset], [IfcProperty::property_for_dependance],
+/// [IfcProperty::property_depends_on], [IfcProperty::part_of_complex],
+/// [IfcProperty::has_constraints], [IfcProperty::has_approvals].
+///
+/// Referred to as one of its supertypes by: [IfcComplexProperty::has_properties],
+/// [IfcExtendedProperties::properties], [IfcPropertyDependencyRelationship::depending_property],
+/// [IfcPropertyDependencyRelationship::dependant_property], [IfcPropertySet::has_properties],
+/// [IfcExternalReferenceRelationship::related_resource_objects],
+/// [IfcResourceApprovalRelationship::related_resource_objects],
+/// [IfcResourceConstraintRelationship::related_resource_objects].
 pub struct IfcComplexProperty<'m>(IfcProperty<'m>);
 support::entity!(IfcComplexProperty: IfcProperty, []);
 support::attributes!(IfcComplexProperty<'m>; USAGE_NAME: IfcIdentifier<'m> = UsageName,
@@ -2760,29 +3748,37 @@ impl<'m> IfcComplexProperty<'m> {
         ])
     }
 
+    /// The role that the bundle plays in its property set.
+    ///
     /// Reads the attribute `UsageName : IfcIdentifier`.
+    #[doc(alias = "UsageName")]
     #[inline]
     pub fn usage_name(&self) -> Result<IfcIdentifier<'m>> {
         support::get(self, attr::IfcComplexProperty::UsageName)
     }
 
+    /// The properties inside the bundle.
+    ///
     /// Reads the attribute `HasProperties : SET [1:?] OF IfcProperty`.
+    #[doc(alias = "HasProperties")]
     #[inline]
     pub fn has_properties(&self) -> Result<rt::List<'m, IfcProperty<'m>>> {
         support::get(self, attr::IfcComplexProperty::HasProperties)
     }
 
-    /// Checks the rule `IfcComplexProperty.WR21`.
-    ///
     /// It cannot be one of its own parts.
+    ///
+    /// Checks the rule `IfcComplexProperty.WR21`.
+    #[doc(alias = "WR21")]
     #[inline]
     pub fn check_wr21(&self) -> rt::Outcome {
         support::check(self, ifc_complex_property_wr21)
     }
 
-    /// Checks the rule `IfcComplexProperty.WR22`.
-    ///
     /// No two of its properties can have the same name.
+    ///
+    /// Checks the rule `IfcComplexProperty.WR22`.
+    #[doc(alias = "WR22")]
     #[inline]
     pub fn check_wr22(&self) -> rt::Outcome {
         support::check(self, ifc_complex_property_wr22)
@@ -2799,7 +3795,10 @@ pub(super) fn ifc_complex_property_wr22(this: &Maybe<IfcComplexProperty>) -> Log
     algorithms::ifc_unique_property_name(&this.has_properties())
 }
 
+/// A template for a nested bundle of properties or quantities.
+///
 /// The entity `IfcComplexPropertyTemplate`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcComplexPropertyTemplate.htm).
 ///
 /// Supertypes: [IfcPropertyTemplate], [IfcPropertyTemplateDefinition], [IfcPropertyDefinition],
 /// [IfcRoot].
@@ -2813,7 +3812,13 @@ pub(super) fn ifc_complex_property_wr22(this: &Maybe<IfcComplexProperty>) -> Log
 /// 6. [IfcComplexPropertyTemplate::template_type]
 /// 7. [IfcComplexPropertyTemplate::has_property_templates]
 ///
-/// Inherits inverse attributes from: [IfcPropertyTemplate], [IfcPropertyDefinition].
+/// Inherited inverse attributes: [IfcPropertyDefinition::has_context],
+/// [IfcPropertyDefinition::has_associations], [IfcPropertyTemplate::part_of_complex_template],
+/// [IfcPropertyTemplate::part_of_pset_template].
+///
+/// Referred to as one of its supertypes by: [IfcComplexPropertyTemplate::has_property_templates],
+/// [IfcPropertySetTemplate::has_property_templates], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions].
 ///
 /// Must be unique: `GlobalId`.
 pub struct IfcComplexPropertyTemplate<'m>(IfcPropertyTemplate<'m>);
@@ -2830,18 +3835,23 @@ impl<'m> IfcComplexPropertyTemplate<'m> {
     }
 
     /// Reads the attribute `UsageName : OPTIONAL IfcLabel`.
+    #[doc(alias = "UsageName")]
     #[inline]
     pub fn usage_name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcComplexPropertyTemplate::UsageName)
     }
 
     /// Reads the attribute `TemplateType : OPTIONAL IfcComplexPropertyTemplateTypeEnum`.
+    #[doc(alias = "TemplateType")]
     #[inline]
     pub fn template_type(&self) -> Result<Option<IfcComplexPropertyTemplateTypeEnum>> {
         support::get(self, attr::IfcComplexPropertyTemplate::TemplateType)
     }
 
+    /// The templates for the bundle's members.
+    ///
     /// Reads the attribute `HasPropertyTemplates : OPTIONAL SET [1:?] OF IfcPropertyTemplate`.
+    #[doc(alias = "HasPropertyTemplates")]
     #[inline]
     pub fn has_property_templates(
         &self,
@@ -2849,17 +3859,19 @@ impl<'m> IfcComplexPropertyTemplate<'m> {
         support::get(self, attr::IfcComplexPropertyTemplate::HasPropertyTemplates)
     }
 
-    /// Checks the rule `IfcComplexPropertyTemplate.NoSelfReference`.
-    ///
     /// It cannot be one of its own parts.
+    ///
+    /// Checks the rule `IfcComplexPropertyTemplate.NoSelfReference`.
+    #[doc(alias = "NoSelfReference")]
     #[inline]
     pub fn check_no_self_reference(&self) -> rt::Outcome {
         support::check(self, ifc_complex_property_template_no_self_reference)
     }
 
-    /// Checks the rule `IfcComplexPropertyTemplate.UniquePropertyNames`.
-    ///
     /// No two of its property templates can have the same name.
+    ///
+    /// Checks the rule `IfcComplexPropertyTemplate.UniquePropertyNames`.
+    #[doc(alias = "UniquePropertyNames")]
     #[inline]
     pub fn check_unique_property_names(&self) -> rt::Outcome {
         support::check(self, ifc_complex_property_template_unique_property_names)
@@ -2880,7 +3892,10 @@ pub(super) fn ifc_complex_property_template_unique_property_names(
     algorithms::ifc_unique_property_template_names(&this.has_property_templates())
 }
 
+/// A path made by joining several curve pieces end to end.
+///
 /// The entity `IfcCompositeCurve`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCompositeCurve.htm).
 ///
 /// Supertypes: [IfcBoundedCurve], [IfcCurve], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
@@ -2894,7 +3909,26 @@ pub(super) fn ifc_complex_property_template_unique_property_names(
 /// Derived attributes: [IfcCurve::dim], [IfcCompositeCurve::n_segments],
 /// [IfcCompositeCurve::closed_curve].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to by: [IfcSectionedSpine::spine_curve].
+///
+/// Referred to as one of its supertypes by: [IfcArbitraryOpenProfileDef::curve],
+/// [IfcConnectionCurveGeometry::curve_on_relating_element],
+/// [IfcConnectionCurveGeometry::curve_on_related_element], [IfcGradientCurve::base_curve],
+/// [IfcPolygonalBoundedHalfSpace::polygonal_boundary], [IfcSegmentedReferenceCurve::base_curve],
+/// [IfcAnnotationFillArea::outer_boundary], [IfcAnnotationFillArea::inner_boundaries],
+/// [IfcArbitraryClosedProfileDef::outer_curve], [IfcArbitraryProfileDefWithVoids::inner_curves],
+/// [IfcCompositeCurveSegment::parent_curve], [IfcCurveBoundedPlane::outer_boundary],
+/// [IfcCurveBoundedPlane::inner_boundaries], [IfcCurveSegment::parent_curve],
+/// [IfcDirectrixCurveSweptAreaSolid::directrix], [IfcEdgeCurve::edge_geometry],
+/// [IfcGeometricSet::elements], [IfcGridAxis::axis_curve], [IfcOffsetCurve::basis_curve],
+/// [IfcPcurve::reference_curve], [IfcPointByDistanceExpression::basis_curve],
+/// [IfcPointOnCurve::basis_curve], [IfcSectionedSolid::directrix], [IfcSectionedSurface::directrix],
+/// [IfcSurfaceCurve::curve3_d], [IfcSweptDiskSolid::directrix], [IfcTrimmedCurve::basis_curve],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcCompositeCurve<'m>(IfcBoundedCurve<'m>);
 support::entity!(IfcCompositeCurve: IfcBoundedCurve, []);
 support::attributes!(IfcCompositeCurve<'m>; SEGMENTS: rt::List<'m, IfcSegment<'m>> = Segments,
@@ -2914,40 +3948,52 @@ impl<'m> IfcCompositeCurve<'m> {
     }
 
     /// Reads the attribute `Segments : LIST [1:?] OF IfcSegment`.
+    #[doc(alias = "Segments")]
     #[inline]
     pub fn segments(&self) -> Result<rt::List<'m, IfcSegment<'m>>> {
         support::get(self, attr::IfcCompositeCurve::Segments)
     }
 
+    /// Whether the geometry crosses itself, as a hint from the exporter.
+    ///
     /// Reads the attribute `SelfIntersect : IfcLogical`.
+    #[doc(alias = "SelfIntersect")]
     #[inline]
     pub fn self_intersect(&self) -> Result<IfcLogical> {
         support::get(self, attr::IfcCompositeCurve::SelfIntersect)
     }
 
+    /// How many pieces the path has.
+    ///
     /// Computes the derived attribute `NSegments : IfcInteger`.
+    #[doc(alias = "NSegments")]
     #[inline]
     pub fn n_segments(&self) -> Result<Option<IfcInteger>> {
         support::get(self, attr::IfcCompositeCurve::NSegments)
     }
 
+    /// Whether the last piece leads back into the first.
+    ///
     /// Computes the derived attribute `ClosedCurve : IfcLogical`.
+    #[doc(alias = "ClosedCurve")]
     #[inline]
     pub fn closed_curve(&self) -> Result<Option<IfcLogical>> {
         support::get(self, attr::IfcCompositeCurve::ClosedCurve)
     }
 
-    /// Checks the rule `IfcCompositeCurve.CurveContinuous`.
-    ///
     /// Only the last segment can be marked DISCONTINUOUS, which makes the curve open.
+    ///
+    /// Checks the rule `IfcCompositeCurve.CurveContinuous`.
+    #[doc(alias = "CurveContinuous")]
     #[inline]
     pub fn check_curve_continuous(&self) -> rt::Outcome {
         support::check(self, ifc_composite_curve_curve_continuous)
     }
 
-    /// Checks the rule `IfcCompositeCurve.SameDim`.
-    ///
     /// All segments must have the same number of dimensions.
+    ///
+    /// Checks the rule `IfcCompositeCurve.SameDim`.
+    #[doc(alias = "SameDim")]
     #[inline]
     pub fn check_same_dim(&self) -> rt::Outcome {
         support::check(self, ifc_composite_curve_same_dim)
@@ -3007,7 +4053,10 @@ pub(super) fn ifc_composite_curve_same_dim(this: &Maybe<IfcCompositeCurve>) -> L
         .none(|temp| temp.dim().differs(dim.get_or_init(|| this.segments().at(1).dim())))
 }
 
+/// A chain of curve pieces that all lie on one surface.
+///
 /// The entity `IfcCompositeCurveOnSurface`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCompositeCurveOnSurface.htm).
 ///
 /// Supertypes: [IfcCompositeCurve], [IfcBoundedCurve], [IfcCurve], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
@@ -3021,7 +4070,24 @@ pub(super) fn ifc_composite_curve_same_dim(this: &Maybe<IfcCompositeCurve>) -> L
 /// Derived attributes: [IfcCurve::dim], [IfcCompositeCurve::n_segments],
 /// [IfcCompositeCurve::closed_curve], [IfcCompositeCurveOnSurface::basis_surface].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcSectionedSpine::spine_curve],
+/// [IfcArbitraryOpenProfileDef::curve], [IfcConnectionCurveGeometry::curve_on_relating_element],
+/// [IfcConnectionCurveGeometry::curve_on_related_element], [IfcGradientCurve::base_curve],
+/// [IfcPolygonalBoundedHalfSpace::polygonal_boundary], [IfcSegmentedReferenceCurve::base_curve],
+/// [IfcAnnotationFillArea::outer_boundary], [IfcAnnotationFillArea::inner_boundaries],
+/// [IfcArbitraryClosedProfileDef::outer_curve], [IfcArbitraryProfileDefWithVoids::inner_curves],
+/// [IfcCompositeCurveSegment::parent_curve], [IfcCurveBoundedPlane::outer_boundary],
+/// [IfcCurveBoundedPlane::inner_boundaries], [IfcCurveSegment::parent_curve],
+/// [IfcDirectrixCurveSweptAreaSolid::directrix], [IfcEdgeCurve::edge_geometry],
+/// [IfcGeometricSet::elements], [IfcGridAxis::axis_curve], [IfcOffsetCurve::basis_curve],
+/// [IfcPcurve::reference_curve], [IfcPointByDistanceExpression::basis_curve],
+/// [IfcPointOnCurve::basis_curve], [IfcSectionedSolid::directrix], [IfcSectionedSurface::directrix],
+/// [IfcSurfaceCurve::curve3_d], [IfcSweptDiskSolid::directrix], [IfcTrimmedCurve::basis_curve],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 ///
 /// Inherits rules from: [IfcCompositeCurve].
 pub struct IfcCompositeCurveOnSurface<'m>(IfcCompositeCurve<'m>);
@@ -3040,15 +4106,19 @@ impl<'m> IfcCompositeCurveOnSurface<'m> {
         ])
     }
 
+    /// The surface that all the pieces share.
+    ///
     /// Computes the derived attribute `BasisSurface : SET [0:1] OF IfcSurface`.
+    #[doc(alias = "BasisSurface")]
     #[inline]
     pub fn basis_surface(&self) -> Result<Option<rt::List<'m, IfcSurface<'m>>>> {
         support::get(self, attr::IfcCompositeCurveOnSurface::BasisSurface)
     }
 
-    /// Checks the rule `IfcCompositeCurveOnSurface.SameSurface`.
-    ///
     /// All segments must lie on one surface.
+    ///
+    /// Checks the rule `IfcCompositeCurveOnSurface.SameSurface`.
+    #[doc(alias = "SameSurface")]
     #[inline]
     pub fn check_same_surface(&self) -> rt::Outcome {
         support::check(self, ifc_composite_curve_on_surface_same_surface)
@@ -3069,7 +4139,10 @@ pub(super) fn ifc_composite_curve_on_surface_same_surface(
     this.basis_surface().sizeof().greater(0)
 }
 
+/// One piece of a chained path: a finite curve and the way it is travelled.
+///
 /// The entity `IfcCompositeCurveSegment`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCompositeCurveSegment.htm).
 ///
 /// Supertypes: [IfcSegment], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -3082,7 +4155,12 @@ pub(super) fn ifc_composite_curve_on_surface_same_surface(
 ///
 /// Derived attributes: [IfcSegment::dim].
 ///
-/// Inherits inverse attributes from: [IfcSegment], [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item], [IfcSegment::using_curves].
+///
+/// Referred to as one of its supertypes by: [IfcCompositeCurve::segments],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcCompositeCurveSegment<'m>(IfcSegment<'m>);
 support::entity!(IfcCompositeCurveSegment: IfcSegment, []);
 support::attributes!(IfcCompositeCurveSegment<'m>; SAME_SENSE: IfcBoolean = SameSense,
@@ -3103,21 +4181,28 @@ impl<'m> IfcCompositeCurveSegment<'m> {
         ])
     }
 
+    /// False if the piece runs backwards along ParentCurve.
+    ///
     /// Reads the attribute `SameSense : IfcBoolean`.
+    #[doc(alias = "SameSense")]
     #[inline]
     pub fn same_sense(&self) -> Result<IfcBoolean> {
         support::get(self, attr::IfcCompositeCurveSegment::SameSense)
     }
 
+    /// The curve that gives this piece its shape.
+    ///
     /// Reads the attribute `ParentCurve : IfcCurve`.
+    #[doc(alias = "ParentCurve")]
     #[inline]
     pub fn parent_curve(&self) -> Result<IfcCurve<'m>> {
         support::get(self, attr::IfcCompositeCurveSegment::ParentCurve)
     }
 
-    /// Checks the rule `IfcCompositeCurveSegment.ParentIsBoundedCurve`.
-    ///
     /// A segment's curve must be bounded.
+    ///
+    /// Checks the rule `IfcCompositeCurveSegment.ParentIsBoundedCurve`.
+    #[doc(alias = "ParentIsBoundedCurve")]
     #[inline]
     pub fn check_parent_is_bounded_curve(&self) -> rt::Outcome {
         support::check(self, ifc_composite_curve_segment_parent_is_bounded_curve)
@@ -3131,7 +4216,10 @@ pub(super) fn ifc_composite_curve_segment_parent_is_bounded_curve(
     Logical::from(this.parent_curve().is(entity::IfcBoundedCurve))
 }
 
+/// A cross section put together from several others, such as two angles back to back.
+///
 /// The entity `IfcCompositeProfileDef`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCompositeProfileDef.htm).
 ///
 /// Supertypes: [IfcProfileDef].
 ///
@@ -3141,7 +4229,22 @@ pub(super) fn ifc_composite_curve_segment_parent_is_bounded_curve(
 /// 3. [IfcCompositeProfileDef::profiles] (required)
 /// 4. [IfcCompositeProfileDef::label]
 ///
-/// Inherits inverse attributes from: [IfcProfileDef].
+/// Inherited inverse attributes: [IfcProfileDef::has_external_reference],
+/// [IfcProfileDef::has_properties].
+///
+/// Referred to by: [IfcMaterialProfileSet::composite_profile].
+///
+/// Referred to as one of its supertypes by: [IfcCompositeProfileDef::profiles],
+/// [IfcDerivedProfileDef::parent_profile],
+/// [IfcExternalReferenceRelationship::related_resource_objects],
+/// [IfcExtrudedAreaSolidTapered::end_swept_area], [IfcMaterialProfile::profile],
+/// [IfcProfileProperties::profile_definition], [IfcRelAssociatesProfileDef::relating_profile_def],
+/// [IfcResourceApprovalRelationship::related_resource_objects],
+/// [IfcResourceConstraintRelationship::related_resource_objects],
+/// [IfcRevolvedAreaSolidTapered::end_swept_area], [IfcSectionProperties::start_profile],
+/// [IfcSectionProperties::end_profile], [IfcSectionedSolid::cross_sections],
+/// [IfcSectionedSpine::cross_sections], [IfcSectionedSurface::cross_sections],
+/// [IfcSweptAreaSolid::swept_area], [IfcSweptSurface::swept_curve].
 pub struct IfcCompositeProfileDef<'m>(IfcProfileDef<'m>);
 support::entity!(IfcCompositeProfileDef: IfcProfileDef, []);
 support::attributes!(IfcCompositeProfileDef<'m>;
@@ -3161,28 +4264,32 @@ impl<'m> IfcCompositeProfileDef<'m> {
     }
 
     /// Reads the attribute `Profiles : SET [2:?] OF IfcProfileDef`.
+    #[doc(alias = "Profiles")]
     #[inline]
     pub fn profiles(&self) -> Result<rt::List<'m, IfcProfileDef<'m>>> {
         support::get(self, attr::IfcCompositeProfileDef::Profiles)
     }
 
     /// Reads the attribute `Label : OPTIONAL IfcLabel`.
+    #[doc(alias = "Label")]
     #[inline]
     pub fn label(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcCompositeProfileDef::Label)
     }
 
-    /// Checks the rule `IfcCompositeProfileDef.InvariantProfileType`.
-    ///
     /// All its profiles must have the same ProfileType.
+    ///
+    /// Checks the rule `IfcCompositeProfileDef.InvariantProfileType`.
+    #[doc(alias = "InvariantProfileType")]
     #[inline]
     pub fn check_invariant_profile_type(&self) -> rt::Outcome {
         support::check(self, ifc_composite_profile_def_invariant_profile_type)
     }
 
-    /// Checks the rule `IfcCompositeProfileDef.NoRecursion`.
-    ///
     /// A composite profile cannot hold another.
+    ///
+    /// Checks the rule `IfcCompositeProfileDef.NoRecursion`.
+    #[doc(alias = "NoRecursion")]
     #[inline]
     pub fn check_no_recursion(&self) -> rt::Outcome {
         support::check(self, ifc_composite_profile_def_no_recursion)
@@ -3204,7 +4311,10 @@ pub(super) fn ifc_composite_profile_def_no_recursion(
     this.profiles().none(|temp| temp.is(entity::IfcCompositeProfileDef))
 }
 
+/// A machine that raises the pressure of a gas, usually the refrigerant in a cooling plant.
+///
 /// The entity `IfcCompressor`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCompressor.htm).
 ///
 /// Supertypes: [IfcFlowMovingDevice], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -3220,8 +4330,37 @@ pub(super) fn ifc_composite_profile_def_no_recursion(
 /// 8. [IfcElement::tag]
 /// 9. [IfcCompressor::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features], [IfcDistributionElement::has_ports],
+/// [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelAdheresToElement::relating_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -3237,23 +4376,28 @@ impl<'m> IfcCompressor<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcCompressorTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcCompressorTypeEnum>> {
         support::get(self, attr::IfcCompressor::PredefinedType)
     }
 
-    /// Checks the rule `IfcCompressor.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcCompressor.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_compressor_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcCompressor.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcCompressorType.
+    ///
+    /// Checks the rule `IfcCompressor.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_compressor_correct_type_assigned)
@@ -3280,7 +4424,10 @@ pub(super) fn ifc_compressor_correct_type_assigned(
         .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcCompressorType))
 }
 
+/// A model of gas-pressurizing machine, described once for all its units.
+///
 /// The entity `IfcCompressorType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCompressorType.htm).
 ///
 /// Supertypes: [IfcFlowMovingDeviceType], [IfcDistributionFlowElementType],
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
@@ -3298,7 +4445,18 @@ pub(super) fn ifc_compressor_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcCompressorType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -3321,15 +4479,19 @@ impl<'m> IfcCompressorType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcCompressorTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcCompressorTypeEnum> {
         support::get(self, attr::IfcCompressorType::PredefinedType)
     }
 
-    /// Checks the rule `IfcCompressorType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcCompressorType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_compressor_type_correct_predefined_type)
@@ -3345,7 +4507,10 @@ pub(super) fn ifc_compressor_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// The part of a cooling circuit that sheds heat by turning refrigerant vapour back into liquid.
+///
 /// The entity `IfcCondenser`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCondenser.htm).
 ///
 /// Supertypes: [IfcEnergyConversionDevice], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -3361,8 +4526,37 @@ pub(super) fn ifc_compressor_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcCondenser::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features], [IfcDistributionElement::has_ports],
+/// [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelAdheresToElement::relating_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -3378,23 +4572,28 @@ impl<'m> IfcCondenser<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcCondenserTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcCondenserTypeEnum>> {
         support::get(self, attr::IfcCondenser::PredefinedType)
     }
 
-    /// Checks the rule `IfcCondenser.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcCondenser.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_condenser_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcCondenser.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcCondenserType.
+    ///
+    /// Checks the rule `IfcCondenser.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_condenser_correct_type_assigned)
@@ -3421,7 +4620,10 @@ pub(super) fn ifc_condenser_correct_type_assigned(
         .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcCondenserType))
 }
 
+/// The shared specification of a refrigerant-liquefying unit, whether cooled by air or water.
+///
 /// The entity `IfcCondenserType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCondenserType.htm).
 ///
 /// Supertypes: [IfcEnergyConversionDeviceType], [IfcDistributionFlowElementType],
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
@@ -3439,7 +4641,18 @@ pub(super) fn ifc_condenser_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcCondenserType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -3461,15 +4674,19 @@ impl<'m> IfcCondenserType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcCondenserTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcCondenserTypeEnum> {
         support::get(self, attr::IfcCondenserType::PredefinedType)
     }
 
-    /// Checks the rule `IfcCondenserType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcCondenserType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_condenser_type_correct_predefined_type)
@@ -3485,7 +4702,10 @@ pub(super) fn ifc_condenser_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// The base of circles and ellipses.
+///
 /// The abstract entity `IfcConic`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcConic.htm).
 ///
 /// Supertypes: [IfcCurve], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -3496,20 +4716,40 @@ pub(super) fn ifc_condenser_type_correct_predefined_type(
 ///
 /// Derived attributes: [IfcCurve::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcAnnotationFillArea::outer_boundary],
+/// [IfcAnnotationFillArea::inner_boundaries], [IfcArbitraryClosedProfileDef::outer_curve],
+/// [IfcArbitraryProfileDefWithVoids::inner_curves], [IfcCompositeCurveSegment::parent_curve],
+/// [IfcCurveBoundedPlane::outer_boundary], [IfcCurveBoundedPlane::inner_boundaries],
+/// [IfcCurveSegment::parent_curve], [IfcDirectrixCurveSweptAreaSolid::directrix],
+/// [IfcEdgeCurve::edge_geometry], [IfcGeometricSet::elements], [IfcGridAxis::axis_curve],
+/// [IfcOffsetCurve::basis_curve], [IfcPcurve::reference_curve],
+/// [IfcPointByDistanceExpression::basis_curve], [IfcPointOnCurve::basis_curve],
+/// [IfcSectionedSolid::directrix], [IfcSectionedSurface::directrix], [IfcSurfaceCurve::curve3_d],
+/// [IfcSweptDiskSolid::directrix], [IfcTrimmedCurve::basis_curve],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcConic<'m>(IfcCurve<'m>);
 support::entity!(IfcConic: IfcCurve, []);
 support::attributes!(IfcConic<'m>; POSITION: IfcAxis2Placement<'m> = Position);
 
 impl<'m> IfcConic<'m> {
+    /// The frame that sets the curve's centre, plane and rotation.
+    ///
     /// Reads the attribute `Position : IfcAxis2Placement`.
+    #[doc(alias = "Position")]
     #[inline]
     pub fn position(&self) -> Result<IfcAxis2Placement<'m>> {
         support::get(self, attr::IfcConic::Position)
     }
 }
 
+/// A group of faces that touch one another to form one continuous skin.
+///
 /// The entity `IfcConnectedFaceSet`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcConnectedFaceSet.htm).
 ///
 /// Supertypes: [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
 ///
@@ -3518,7 +4758,13 @@ impl<'m> IfcConic<'m> {
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcConnectedFaceSet::cfs_faces] (required)
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to by: [IfcFaceBasedSurfaceModel::fbsm_faces].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 pub struct IfcConnectedFaceSet<'m>(IfcTopologicalRepresentationItem<'m>);
 support::entity!(IfcConnectedFaceSet: IfcTopologicalRepresentationItem, []);
 support::attributes!(IfcConnectedFaceSet<'m>; CFS_FACES: rt::List<'m, IfcFace<'m>> = CfsFaces);
@@ -3530,20 +4776,30 @@ impl<'m> IfcConnectedFaceSet<'m> {
         support::draft([(attr::IfcConnectedFaceSet::CfsFaces, cfs_faces.into_item())])
     }
 
+    /// The faces of the skin.
+    ///
     /// Reads the attribute `CfsFaces : SET [1:?] OF IfcFace`.
+    #[doc(alias = "CfsFaces")]
     #[inline]
     pub fn cfs_faces(&self) -> Result<rt::List<'m, IfcFace<'m>>> {
         support::get(self, attr::IfcConnectedFaceSet::CfsFaces)
     }
 }
 
+/// The line along which two joined objects touch.
+///
 /// The entity `IfcConnectionCurveGeometry`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcConnectionCurveGeometry.htm).
 ///
 /// Supertypes: [IfcConnectionGeometry].
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcConnectionCurveGeometry::curve_on_relating_element] (required)
 /// 2. [IfcConnectionCurveGeometry::curve_on_related_element]
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::connection_geometry],
+/// [IfcRelConnectsWithEccentricity::connection_constraint],
+/// [IfcRelInterferesElements::interference_geometry], [IfcRelSpaceBoundary::connection_geometry].
 pub struct IfcConnectionCurveGeometry<'m>(IfcConnectionGeometry<'m>);
 support::entity!(IfcConnectionCurveGeometry: IfcConnectionGeometry, []);
 support::attributes!(IfcConnectionCurveGeometry<'m>;
@@ -3564,27 +4820,44 @@ impl<'m> IfcConnectionCurveGeometry<'m> {
         ])
     }
 
+    /// The contact line in the first object's coordinates.
+    ///
     /// Reads the attribute `CurveOnRelatingElement : IfcCurveOrEdgeCurve`.
+    #[doc(alias = "CurveOnRelatingElement")]
     #[inline]
     pub fn curve_on_relating_element(&self) -> Result<IfcCurveOrEdgeCurve<'m>> {
         support::get(self, attr::IfcConnectionCurveGeometry::CurveOnRelatingElement)
     }
 
+    /// The contact line in the second object's coordinates.
+    ///
     /// Reads the attribute `CurveOnRelatedElement : OPTIONAL IfcCurveOrEdgeCurve`.
+    #[doc(alias = "CurveOnRelatedElement")]
     #[inline]
     pub fn curve_on_related_element(&self) -> Result<Option<IfcCurveOrEdgeCurve<'m>>> {
         support::get(self, attr::IfcConnectionCurveGeometry::CurveOnRelatedElement)
     }
 }
 
+/// The base of the descriptions of where two joined objects touch: at a point, line, area or
+/// volume.
+///
 /// The abstract entity `IfcConnectionGeometry`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcConnectionGeometry.htm).
 ///
 /// Subtypes: [IfcConnectionCurveGeometry], [IfcConnectionPointGeometry],
 /// [IfcConnectionSurfaceGeometry], [IfcConnectionVolumeGeometry].
+///
+/// Referred to by: [IfcRelConnectsElements::connection_geometry],
+/// [IfcRelConnectsWithEccentricity::connection_constraint],
+/// [IfcRelInterferesElements::interference_geometry], [IfcRelSpaceBoundary::connection_geometry].
 pub struct IfcConnectionGeometry<'m>(rt::Instance<'m>);
 support::entity!(IfcConnectionGeometry, []);
 
+/// A point joint at which the two sides do not quite meet, with the gap along each axis.
+///
 /// The entity `IfcConnectionPointEccentricity`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcConnectionPointEccentricity.htm).
 ///
 /// Supertypes: [IfcConnectionPointGeometry], [IfcConnectionGeometry].
 ///
@@ -3594,6 +4867,10 @@ support::entity!(IfcConnectionGeometry, []);
 /// 3. [IfcConnectionPointEccentricity::eccentricity_in_x]
 /// 4. [IfcConnectionPointEccentricity::eccentricity_in_y]
 /// 5. [IfcConnectionPointEccentricity::eccentricity_in_z]
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::connection_geometry],
+/// [IfcRelConnectsWithEccentricity::connection_constraint],
+/// [IfcRelInterferesElements::interference_geometry], [IfcRelSpaceBoundary::connection_geometry].
 pub struct IfcConnectionPointEccentricity<'m>(IfcConnectionPointGeometry<'m>);
 support::entity!(IfcConnectionPointEccentricity: IfcConnectionPointGeometry, []);
 support::attributes!(IfcConnectionPointEccentricity<'m>;
@@ -3616,25 +4893,31 @@ impl<'m> IfcConnectionPointEccentricity<'m> {
     }
 
     /// Reads the attribute `EccentricityInX : OPTIONAL IfcLengthMeasure`.
+    #[doc(alias = "EccentricityInX")]
     #[inline]
     pub fn eccentricity_in_x(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcConnectionPointEccentricity::EccentricityInX)
     }
 
     /// Reads the attribute `EccentricityInY : OPTIONAL IfcLengthMeasure`.
+    #[doc(alias = "EccentricityInY")]
     #[inline]
     pub fn eccentricity_in_y(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcConnectionPointEccentricity::EccentricityInY)
     }
 
     /// Reads the attribute `EccentricityInZ : OPTIONAL IfcLengthMeasure`.
+    #[doc(alias = "EccentricityInZ")]
     #[inline]
     pub fn eccentricity_in_z(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcConnectionPointEccentricity::EccentricityInZ)
     }
 }
 
+/// The single spot at which two joined objects touch.
+///
 /// The entity `IfcConnectionPointGeometry`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcConnectionPointGeometry.htm).
 ///
 /// Supertypes: [IfcConnectionGeometry].
 ///
@@ -3643,6 +4926,10 @@ impl<'m> IfcConnectionPointEccentricity<'m> {
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcConnectionPointGeometry::point_on_relating_element] (required)
 /// 2. [IfcConnectionPointGeometry::point_on_related_element]
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::connection_geometry],
+/// [IfcRelConnectsWithEccentricity::connection_constraint],
+/// [IfcRelInterferesElements::interference_geometry], [IfcRelSpaceBoundary::connection_geometry].
 pub struct IfcConnectionPointGeometry<'m>(IfcConnectionGeometry<'m>);
 support::entity!(IfcConnectionPointGeometry: IfcConnectionGeometry, []);
 support::attributes!(IfcConnectionPointGeometry<'m>;
@@ -3663,26 +4950,39 @@ impl<'m> IfcConnectionPointGeometry<'m> {
         ])
     }
 
+    /// The contact point in the first object's coordinates.
+    ///
     /// Reads the attribute `PointOnRelatingElement : IfcPointOrVertexPoint`.
+    #[doc(alias = "PointOnRelatingElement")]
     #[inline]
     pub fn point_on_relating_element(&self) -> Result<IfcPointOrVertexPoint<'m>> {
         support::get(self, attr::IfcConnectionPointGeometry::PointOnRelatingElement)
     }
 
+    /// The contact point in the second object's coordinates.
+    ///
     /// Reads the attribute `PointOnRelatedElement : OPTIONAL IfcPointOrVertexPoint`.
+    #[doc(alias = "PointOnRelatedElement")]
     #[inline]
     pub fn point_on_related_element(&self) -> Result<Option<IfcPointOrVertexPoint<'m>>> {
         support::get(self, attr::IfcConnectionPointGeometry::PointOnRelatedElement)
     }
 }
 
+/// The area over which two objects touch, most often a room and a wall that bounds it.
+///
 /// The entity `IfcConnectionSurfaceGeometry`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcConnectionSurfaceGeometry.htm).
 ///
 /// Supertypes: [IfcConnectionGeometry].
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcConnectionSurfaceGeometry::surface_on_relating_element] (required)
 /// 2. [IfcConnectionSurfaceGeometry::surface_on_related_element]
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::connection_geometry],
+/// [IfcRelConnectsWithEccentricity::connection_constraint],
+/// [IfcRelInterferesElements::interference_geometry], [IfcRelSpaceBoundary::connection_geometry].
 pub struct IfcConnectionSurfaceGeometry<'m>(IfcConnectionGeometry<'m>);
 support::entity!(IfcConnectionSurfaceGeometry: IfcConnectionGeometry, []);
 support::attributes!(IfcConnectionSurfaceGeometry<'m>;
@@ -3703,26 +5003,39 @@ impl<'m> IfcConnectionSurfaceGeometry<'m> {
         ])
     }
 
+    /// The contact area in the first object's coordinates, which for a space boundary are the room's.
+    ///
     /// Reads the attribute `SurfaceOnRelatingElement : IfcSurfaceOrFaceSurface`.
+    #[doc(alias = "SurfaceOnRelatingElement")]
     #[inline]
     pub fn surface_on_relating_element(&self) -> Result<IfcSurfaceOrFaceSurface<'m>> {
         support::get(self, attr::IfcConnectionSurfaceGeometry::SurfaceOnRelatingElement)
     }
 
+    /// The contact area in the second object's coordinates.
+    ///
     /// Reads the attribute `SurfaceOnRelatedElement : OPTIONAL IfcSurfaceOrFaceSurface`.
+    #[doc(alias = "SurfaceOnRelatedElement")]
     #[inline]
     pub fn surface_on_related_element(&self) -> Result<Option<IfcSurfaceOrFaceSurface<'m>>> {
         support::get(self, attr::IfcConnectionSurfaceGeometry::SurfaceOnRelatedElement)
     }
 }
 
+/// The region of space that two joined or clashing objects both occupy.
+///
 /// The entity `IfcConnectionVolumeGeometry`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcConnectionVolumeGeometry.htm).
 ///
 /// Supertypes: [IfcConnectionGeometry].
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcConnectionVolumeGeometry::volume_on_relating_element] (required)
 /// 2. [IfcConnectionVolumeGeometry::volume_on_related_element]
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsElements::connection_geometry],
+/// [IfcRelConnectsWithEccentricity::connection_constraint],
+/// [IfcRelInterferesElements::interference_geometry], [IfcRelSpaceBoundary::connection_geometry].
 pub struct IfcConnectionVolumeGeometry<'m>(IfcConnectionGeometry<'m>);
 support::entity!(IfcConnectionVolumeGeometry: IfcConnectionGeometry, []);
 support::attributes!(IfcConnectionVolumeGeometry<'m>;
@@ -3743,20 +5056,29 @@ impl<'m> IfcConnectionVolumeGeometry<'m> {
         ])
     }
 
+    /// The overlap in the first object's coordinates.
+    ///
     /// Reads the attribute `VolumeOnRelatingElement : IfcSolidOrShell`.
+    #[doc(alias = "VolumeOnRelatingElement")]
     #[inline]
     pub fn volume_on_relating_element(&self) -> Result<IfcSolidOrShell<'m>> {
         support::get(self, attr::IfcConnectionVolumeGeometry::VolumeOnRelatingElement)
     }
 
+    /// The overlap in the second object's coordinates.
+    ///
     /// Reads the attribute `VolumeOnRelatedElement : OPTIONAL IfcSolidOrShell`.
+    #[doc(alias = "VolumeOnRelatedElement")]
     #[inline]
     pub fn volume_on_related_element(&self) -> Result<Option<IfcSolidOrShell<'m>>> {
         support::get(self, attr::IfcConnectionVolumeGeometry::VolumeOnRelatedElement)
     }
 }
 
+/// The base of requirements and limits that can be placed on objects or property values.
+///
 /// The abstract entity `IfcConstraint`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcConstraint.htm).
 ///
 /// Subtypes: [IfcMetric], [IfcObjective].
 ///
@@ -3771,6 +5093,12 @@ impl<'m> IfcConnectionVolumeGeometry<'m> {
 ///
 /// Inverse attributes: [IfcConstraint::has_external_references],
 /// [IfcConstraint::properties_for_constraint].
+///
+/// Referred to by: [IfcExternalReferenceRelationship::related_resource_objects],
+/// [IfcObjective::benchmark_values], [IfcRelAssociatesConstraint::relating_constraint],
+/// [IfcResourceApprovalRelationship::related_resource_objects],
+/// [IfcResourceConstraintRelationship::relating_constraint],
+/// [IfcResourceConstraintRelationship::related_resource_objects].
 pub struct IfcConstraint<'m>(rt::Instance<'m>);
 support::entity!(IfcConstraint, [IfcResourceObjectSelect]);
 support::attributes!(IfcConstraint<'m>; NAME: IfcLabel<'m> = Name,
@@ -3782,49 +5110,62 @@ support::attributes!(IfcConstraint<'m>; NAME: IfcLabel<'m> = Name,
 
 impl<'m> IfcConstraint<'m> {
     /// Reads the attribute `Name : IfcLabel`.
+    #[doc(alias = "Name")]
     #[inline]
     pub fn name(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcConstraint::Name)
     }
 
     /// Reads the attribute `Description : OPTIONAL IfcText`.
+    #[doc(alias = "Description")]
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcConstraint::Description)
     }
 
+    /// How binding the requirement is: hard, soft or advisory.
+    ///
     /// Reads the attribute `ConstraintGrade : IfcConstraintEnum`.
+    #[doc(alias = "ConstraintGrade")]
     #[inline]
     pub fn constraint_grade(&self) -> Result<IfcConstraintEnum> {
         support::get(self, attr::IfcConstraint::ConstraintGrade)
     }
 
     /// Reads the attribute `ConstraintSource : OPTIONAL IfcLabel`.
+    #[doc(alias = "ConstraintSource")]
     #[inline]
     pub fn constraint_source(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcConstraint::ConstraintSource)
     }
 
     /// Reads the attribute `CreatingActor : OPTIONAL IfcActorSelect`.
+    #[doc(alias = "CreatingActor")]
     #[inline]
     pub fn creating_actor(&self) -> Result<Option<IfcActorSelect<'m>>> {
         support::get(self, attr::IfcConstraint::CreatingActor)
     }
 
     /// Reads the attribute `CreationTime : OPTIONAL IfcDateTime`.
+    #[doc(alias = "CreationTime")]
     #[inline]
     pub fn creation_time(&self) -> Result<Option<IfcDateTime<'m>>> {
         support::get(self, attr::IfcConstraint::CreationTime)
     }
 
     /// Reads the attribute `UserDefinedGrade : OPTIONAL IfcLabel`.
+    #[doc(alias = "UserDefinedGrade")]
     #[inline]
     pub fn user_defined_grade(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcConstraint::UserDefinedGrade)
     }
 
+    /// The relationships that tag this instance with an entry in an outside classification, document or
+    /// library.
+    ///
     /// Looks up the inverse attribute `HasExternalReferences : SET [0:?] OF
     /// IfcExternalReferenceRelationship FOR RelatedResourceObjects`.
+    #[doc(alias = "HasExternalReferences")]
     #[inline]
     pub fn has_external_references(
         &self,
@@ -3832,8 +5173,11 @@ impl<'m> IfcConstraint<'m> {
         support::inverse(self, attr::IfcConstraint::HasExternalReferences)
     }
 
+    /// The links to the properties or other data that this requirement limits.
+    ///
     /// Looks up the inverse attribute `PropertiesForConstraint : SET [0:?] OF
     /// IfcResourceConstraintRelationship FOR RelatingConstraint`.
+    #[doc(alias = "PropertiesForConstraint")]
     #[inline]
     pub fn properties_for_constraint(
         &self,
@@ -3841,9 +5185,10 @@ impl<'m> IfcConstraint<'m> {
         support::inverse(self, attr::IfcConstraint::PropertiesForConstraint)
     }
 
-    /// Checks the rule `IfcConstraint.WR11`.
-    ///
     /// A ConstraintGrade of USERDEFINED needs a UserDefinedGrade.
+    ///
+    /// Checks the rule `IfcConstraint.WR11`.
+    #[doc(alias = "WR11")]
     #[inline]
     pub fn check_wr11(&self) -> rt::Outcome {
         support::check(self, ifc_constraint_wr11)
@@ -3857,7 +5202,10 @@ pub(super) fn ifc_constraint_wr11(this: &Maybe<IfcConstraint>) -> Logical {
             & this.user_defined_grade().exists())
 }
 
+/// The use of machinery, such as a crane or excavator, to get building work done.
+///
 /// The entity `IfcConstructionEquipmentResource`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcConstructionEquipmentResource.htm).
 ///
 /// Supertypes: [IfcConstructionResource], [IfcResource], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -3875,7 +5223,20 @@ pub(super) fn ifc_constraint_wr11(this: &Maybe<IfcConstraint>) -> Logical {
 /// 10. [IfcConstructionResource::base_quantity]
 /// 11. [IfcConstructionEquipmentResource::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcResource], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcResource::resource_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToResource::relating_resource],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -3892,7 +5253,10 @@ impl<'m> IfcConstructionEquipmentResource<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcConstructionEquipmentResourceTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(
         &self,
@@ -3900,9 +5264,10 @@ impl<'m> IfcConstructionEquipmentResource<'m> {
         support::get(self, attr::IfcConstructionEquipmentResource::PredefinedType)
     }
 
-    /// Checks the rule `IfcConstructionEquipmentResource.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcConstructionEquipmentResource.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_construction_equipment_resource_correct_predefined_type)
@@ -3923,7 +5288,10 @@ pub(super) fn ifc_construction_equipment_resource_correct_predefined_type(
             & this.object_type().exists())
 }
 
+/// A class of site machinery with its standard rates, for planning jobs that need it.
+///
 /// The entity `IfcConstructionEquipmentResourceType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcConstructionEquipmentResourceType.htm).
 ///
 /// Supertypes: [IfcConstructionResourceType], [IfcTypeResource], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -3942,7 +5310,18 @@ pub(super) fn ifc_construction_equipment_resource_correct_predefined_type(
 /// 11. [IfcConstructionResourceType::base_quantity]
 /// 12. [IfcConstructionEquipmentResourceType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeResource], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeResource::resource_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToResource::relating_resource],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -3968,15 +5347,19 @@ impl<'m> IfcConstructionEquipmentResourceType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcConstructionEquipmentResourceTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcConstructionEquipmentResourceTypeEnum> {
         support::get(self, attr::IfcConstructionEquipmentResourceType::PredefinedType)
     }
 
-    /// Checks the rule `IfcConstructionEquipmentResourceType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs a ResourceType that says what it is.
+    ///
+    /// Checks the rule `IfcConstructionEquipmentResourceType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(
@@ -3997,7 +5380,10 @@ pub(super) fn ifc_construction_equipment_resource_type_correct_predefined_type(
             & this.resource_type().exists())
 }
 
+/// A supply of bulk material, such as sand or concrete, that building work uses up.
+///
 /// The entity `IfcConstructionMaterialResource`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcConstructionMaterialResource.htm).
 ///
 /// Supertypes: [IfcConstructionResource], [IfcResource], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -4015,7 +5401,20 @@ pub(super) fn ifc_construction_equipment_resource_type_correct_predefined_type(
 /// 10. [IfcConstructionResource::base_quantity]
 /// 11. [IfcConstructionMaterialResource::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcResource], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcResource::resource_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToResource::relating_resource],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -4032,7 +5431,10 @@ impl<'m> IfcConstructionMaterialResource<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcConstructionMaterialResourceTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(
         &self,
@@ -4040,9 +5442,10 @@ impl<'m> IfcConstructionMaterialResource<'m> {
         support::get(self, attr::IfcConstructionMaterialResource::PredefinedType)
     }
 
-    /// Checks the rule `IfcConstructionMaterialResource.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcConstructionMaterialResource.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_construction_material_resource_correct_predefined_type)
@@ -4063,7 +5466,10 @@ pub(super) fn ifc_construction_material_resource_correct_predefined_type(
             & this.object_type().exists())
 }
 
+/// A kind of bulk supply with its standard costs, reused across estimates.
+///
 /// The entity `IfcConstructionMaterialResourceType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcConstructionMaterialResourceType.htm).
 ///
 /// Supertypes: [IfcConstructionResourceType], [IfcTypeResource], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -4082,7 +5488,18 @@ pub(super) fn ifc_construction_material_resource_correct_predefined_type(
 /// 11. [IfcConstructionResourceType::base_quantity]
 /// 12. [IfcConstructionMaterialResourceType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeResource], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeResource::resource_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToResource::relating_resource],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -4108,15 +5525,19 @@ impl<'m> IfcConstructionMaterialResourceType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcConstructionMaterialResourceTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcConstructionMaterialResourceTypeEnum> {
         support::get(self, attr::IfcConstructionMaterialResourceType::PredefinedType)
     }
 
-    /// Checks the rule `IfcConstructionMaterialResourceType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs a ResourceType that says what it is.
+    ///
+    /// Checks the rule `IfcConstructionMaterialResourceType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_construction_material_resource_type_correct_predefined_type)
@@ -4134,7 +5555,10 @@ pub(super) fn ifc_construction_material_resource_type_correct_predefined_type(
             & this.resource_type().exists())
 }
 
+/// The use of a made item, such as formwork or a precast unit, as an input to building work.
+///
 /// The entity `IfcConstructionProductResource`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcConstructionProductResource.htm).
 ///
 /// Supertypes: [IfcConstructionResource], [IfcResource], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -4152,7 +5576,20 @@ pub(super) fn ifc_construction_material_resource_type_correct_predefined_type(
 /// 10. [IfcConstructionResource::base_quantity]
 /// 11. [IfcConstructionProductResource::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcResource], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcResource::resource_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToResource::relating_resource],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -4169,15 +5606,19 @@ impl<'m> IfcConstructionProductResource<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcConstructionProductResourceTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcConstructionProductResourceTypeEnum>> {
         support::get(self, attr::IfcConstructionProductResource::PredefinedType)
     }
 
-    /// Checks the rule `IfcConstructionProductResource.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcConstructionProductResource.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_construction_product_resource_correct_predefined_type)
@@ -4198,7 +5639,10 @@ pub(super) fn ifc_construction_product_resource_correct_predefined_type(
             & this.object_type().exists())
 }
 
+/// A kind of made item needed for site work, with the rates that its uses share.
+///
 /// The entity `IfcConstructionProductResourceType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcConstructionProductResourceType.htm).
 ///
 /// Supertypes: [IfcConstructionResourceType], [IfcTypeResource], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -4217,7 +5661,18 @@ pub(super) fn ifc_construction_product_resource_correct_predefined_type(
 /// 11. [IfcConstructionResourceType::base_quantity]
 /// 12. [IfcConstructionProductResourceType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeResource], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeResource::resource_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToResource::relating_resource],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -4243,15 +5698,19 @@ impl<'m> IfcConstructionProductResourceType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcConstructionProductResourceTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcConstructionProductResourceTypeEnum> {
         support::get(self, attr::IfcConstructionProductResourceType::PredefinedType)
     }
 
-    /// Checks the rule `IfcConstructionProductResourceType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs a ResourceType that says what it is.
+    ///
+    /// Checks the rule `IfcConstructionProductResourceType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_construction_product_resource_type_correct_predefined_type)
@@ -4269,7 +5728,11 @@ pub(super) fn ifc_construction_product_resource_type_correct_predefined_type(
             & this.resource_type().exists())
 }
 
+/// The base of what building work draws on: labour, crews, machinery, materials, products and
+/// subcontracts.
+///
 /// The abstract entity `IfcConstructionResource`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcConstructionResource.htm).
 ///
 /// Supertypes: [IfcResource], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -4288,7 +5751,20 @@ pub(super) fn ifc_construction_product_resource_type_correct_predefined_type(
 /// 9. [IfcConstructionResource::base_costs]
 /// 10. [IfcConstructionResource::base_quantity]
 ///
-/// Inherits inverse attributes from: [IfcResource], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcResource::resource_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToResource::relating_resource],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -4300,26 +5776,38 @@ support::attributes!(IfcConstructionResource<'m>; USAGE: IfcResourceTime<'m> = U
     BASE_QUANTITY: IfcPhysicalQuantity<'m> = BaseQuantity);
 
 impl<'m> IfcConstructionResource<'m> {
+    /// The planned and actual effort and dates for this resource.
+    ///
     /// Reads the attribute `Usage : OPTIONAL IfcResourceTime`.
+    #[doc(alias = "Usage")]
     #[inline]
     pub fn usage(&self) -> Result<Option<IfcResourceTime<'m>>> {
         support::get(self, attr::IfcConstructionResource::Usage)
     }
 
+    /// The rates per unit from which the cost of using the resource is worked out.
+    ///
     /// Reads the attribute `BaseCosts : OPTIONAL LIST [1:?] OF IfcAppliedValue`.
+    #[doc(alias = "BaseCosts")]
     #[inline]
     pub fn base_costs(&self) -> Result<Option<rt::List<'m, IfcAppliedValue<'m>>>> {
         support::get(self, attr::IfcConstructionResource::BaseCosts)
     }
 
+    /// How much of the resource the job needs, such as hours or volume.
+    ///
     /// Reads the attribute `BaseQuantity : OPTIONAL IfcPhysicalQuantity`.
+    #[doc(alias = "BaseQuantity")]
     #[inline]
     pub fn base_quantity(&self) -> Result<Option<IfcPhysicalQuantity<'m>>> {
         support::get(self, attr::IfcConstructionResource::BaseQuantity)
     }
 }
 
+/// The base of reusable rate cards for labour, machinery, materials and other inputs to site work.
+///
 /// The abstract entity `IfcConstructionResourceType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcConstructionResourceType.htm).
 ///
 /// Supertypes: [IfcTypeResource], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -4340,7 +5828,18 @@ impl<'m> IfcConstructionResource<'m> {
 /// 10. [IfcConstructionResourceType::base_costs]
 /// 11. [IfcConstructionResourceType::base_quantity]
 ///
-/// Inherits inverse attributes from: [IfcTypeResource], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeResource::resource_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToResource::relating_resource],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -4352,20 +5851,28 @@ support::attributes!(IfcConstructionResourceType<'m>;
     BASE_QUANTITY: IfcPhysicalQuantity<'m> = BaseQuantity);
 
 impl<'m> IfcConstructionResourceType<'m> {
+    /// The rates per unit from which the cost of using the resource is worked out.
+    ///
     /// Reads the attribute `BaseCosts : OPTIONAL LIST [1:?] OF IfcAppliedValue`.
+    #[doc(alias = "BaseCosts")]
     #[inline]
     pub fn base_costs(&self) -> Result<Option<rt::List<'m, IfcAppliedValue<'m>>>> {
         support::get(self, attr::IfcConstructionResourceType::BaseCosts)
     }
 
     /// Reads the attribute `BaseQuantity : OPTIONAL IfcPhysicalQuantity`.
+    #[doc(alias = "BaseQuantity")]
     #[inline]
     pub fn base_quantity(&self) -> Result<Option<IfcPhysicalQuantity<'m>>> {
         support::get(self, attr::IfcConstructionResourceType::BaseQuantity)
     }
 }
 
+/// The base of projects and project libraries, which set the units and coordinate systems for
+/// everything in them.
+///
 /// The abstract entity `IfcContext`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcContext.htm).
 ///
 /// Supertypes: [IfcObjectDefinition], [IfcRoot].
 ///
@@ -4384,7 +5891,18 @@ impl<'m> IfcConstructionResourceType<'m> {
 ///
 /// Inverse attributes: [IfcContext::is_defined_by], [IfcContext::declares].
 ///
-/// Inherits inverse attributes from: [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations].
+///
+/// Referred to by: [IfcRelDeclares::relating_context].
+///
+/// Referred to as one of its supertypes by: [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 pub struct IfcContext<'m>(IfcObjectDefinition<'m>);
@@ -4395,25 +5913,37 @@ support::attributes!(IfcContext<'m>; OBJECT_TYPE: IfcLabel<'m> = ObjectType,
     UNITS_IN_CONTEXT: IfcUnitAssignment<'m> = UnitsInContext);
 
 impl<'m> IfcContext<'m> {
+    /// Free text saying what kind of project or library this is.
+    ///
     /// Reads the attribute `ObjectType : OPTIONAL IfcLabel`.
+    #[doc(alias = "ObjectType")]
     #[inline]
     pub fn object_type(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcContext::ObjectType)
     }
 
+    /// A fuller, descriptive name, for when Name holds only a number or short code.
+    ///
     /// Reads the attribute `LongName : OPTIONAL IfcLabel`.
+    #[doc(alias = "LongName")]
     #[inline]
     pub fn long_name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcContext::LongName)
     }
 
+    /// The stage that the project has reached, such as design or construction.
+    ///
     /// Reads the attribute `Phase : OPTIONAL IfcLabel`.
+    #[doc(alias = "Phase")]
     #[inline]
     pub fn phase(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcContext::Phase)
     }
 
+    /// The coordinate systems and precision settings that shapes refer to.
+    ///
     /// Reads the attribute `RepresentationContexts : OPTIONAL SET [1:?] OF IfcRepresentationContext`.
+    #[doc(alias = "RepresentationContexts")]
     #[inline]
     pub fn representation_contexts(
         &self,
@@ -4421,27 +5951,39 @@ impl<'m> IfcContext<'m> {
         support::get(self, attr::IfcContext::RepresentationContexts)
     }
 
+    /// The default units for every measure that names none of its own.
+    ///
     /// Reads the attribute `UnitsInContext : OPTIONAL IfcUnitAssignment`.
+    #[doc(alias = "UnitsInContext")]
     #[inline]
     pub fn units_in_context(&self) -> Result<Option<IfcUnitAssignment<'m>>> {
         support::get(self, attr::IfcContext::UnitsInContext)
     }
 
+    /// The relationships that attach property sets to the project or library.
+    ///
     /// Looks up the inverse attribute `IsDefinedBy : SET [0:?] OF IfcRelDefinesByProperties FOR
     /// RelatedObjects`.
+    #[doc(alias = "IsDefinedBy")]
     #[inline]
     pub fn is_defined_by(&self) -> rt::Inverse<'m, IfcRelDefinesByProperties<'m>> {
         support::inverse(self, attr::IfcContext::IsDefinedBy)
     }
 
+    /// The relationships that list the types, templates and other top-level items registered here.
+    ///
     /// Looks up the inverse attribute `Declares : SET [0:?] OF IfcRelDeclares FOR RelatingContext`.
+    #[doc(alias = "Declares")]
     #[inline]
     pub fn declares(&self) -> rt::Inverse<'m, IfcRelDeclares<'m>> {
         support::inverse(self, attr::IfcContext::Declares)
     }
 }
 
+/// A unit that cannot be converted to SI, such as pieces or bags.
+///
 /// The entity `IfcContextDependentUnit`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcContextDependentUnit.htm).
 ///
 /// Supertypes: [IfcNamedUnit].
 ///
@@ -4451,6 +5993,19 @@ impl<'m> IfcContext<'m> {
 /// 3. [IfcContextDependentUnit::name] (required)
 ///
 /// Inverse attributes: [IfcContextDependentUnit::has_external_reference].
+///
+/// Referred to by: [IfcExternalReferenceRelationship::related_resource_objects],
+/// [IfcResourceApprovalRelationship::related_resource_objects],
+/// [IfcResourceConstraintRelationship::related_resource_objects].
+///
+/// Referred to as one of its supertypes by: [IfcDerivedUnitElement::unit],
+/// [IfcGeographicCRS::angle_unit], [IfcGeographicCRS::height_unit],
+/// [IfcMeasureWithUnit::unit_component], [IfcPhysicalSimpleQuantity::unit],
+/// [IfcProjectedCRS::map_unit], [IfcPropertyBoundedValue::unit], [IfcPropertyEnumeration::unit],
+/// [IfcPropertyListValue::unit], [IfcPropertySingleValue::unit],
+/// [IfcPropertyTableValue::defining_unit], [IfcPropertyTableValue::defined_unit],
+/// [IfcSimplePropertyTemplate::primary_unit], [IfcSimplePropertyTemplate::secondary_unit],
+/// [IfcTableColumn::unit], [IfcTimeSeries::unit], [IfcUnitAssignment::units].
 ///
 /// Inherits rules from: [IfcNamedUnit].
 pub struct IfcContextDependentUnit<'m>(IfcNamedUnit<'m>);
@@ -4473,13 +6028,18 @@ impl<'m> IfcContextDependentUnit<'m> {
     }
 
     /// Reads the attribute `Name : IfcLabel`.
+    #[doc(alias = "Name")]
     #[inline]
     pub fn name(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcContextDependentUnit::Name)
     }
 
+    /// The relationships that tag this instance with an entry in an outside classification, document or
+    /// library.
+    ///
     /// Looks up the inverse attribute `HasExternalReference : SET [0:?] OF
     /// IfcExternalReferenceRelationship FOR RelatedResourceObjects`.
+    #[doc(alias = "HasExternalReference")]
     #[inline]
     pub fn has_external_reference(
         &self,
@@ -4488,7 +6048,11 @@ impl<'m> IfcContextDependentUnit<'m> {
     }
 }
 
+/// The base of things that govern work or products, such as schedules, cost items, permits and
+/// orders.
+///
 /// The abstract entity `IfcControl`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcControl.htm).
 ///
 /// Supertypes: [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -4505,7 +6069,21 @@ impl<'m> IfcContextDependentUnit<'m> {
 ///
 /// Inverse attributes: [IfcControl::controls].
 ///
-/// Inherits inverse attributes from: [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by].
+///
+/// Referred to by: [IfcRelAssignsToControl::relating_control].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -4516,20 +6094,28 @@ support::attributes!(IfcControl<'m>; IDENTIFICATION: IfcIdentifier<'m> = Identif
 
 impl<'m> IfcControl<'m> {
     /// Reads the attribute `Identification : OPTIONAL IfcIdentifier`.
+    #[doc(alias = "Identification")]
     #[inline]
     pub fn identification(&self) -> Result<Option<IfcIdentifier<'m>>> {
         support::get(self, attr::IfcControl::Identification)
     }
 
+    /// The relationships that list the objects which this one governs.
+    ///
     /// Looks up the inverse attribute `Controls : SET [0:?] OF IfcRelAssignsToControl FOR
     /// RelatingControl`.
+    #[doc(alias = "Controls")]
     #[inline]
     pub fn controls(&self) -> rt::Inverse<'m, IfcRelAssignsToControl<'m>> {
         support::inverse(self, attr::IfcControl::Controls)
     }
 }
 
+/// A building automation unit, in hardware or software, that reads signals and decides what
+/// equipment should do.
+///
 /// The entity `IfcController`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcController.htm).
 ///
 /// Supertypes: [IfcDistributionControlElement], [IfcDistributionElement], [IfcElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -4545,8 +6131,37 @@ impl<'m> IfcControl<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcController::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcDistributionControlElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features], [IfcDistributionElement::has_ports],
+/// [IfcDistributionControlElement::assigned_to_flow_element].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::related_control_elements],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelAdheresToElement::relating_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -4562,23 +6177,28 @@ impl<'m> IfcController<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcControllerTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcControllerTypeEnum>> {
         support::get(self, attr::IfcController::PredefinedType)
     }
 
-    /// Checks the rule `IfcController.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcController.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_controller_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcController.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcControllerType.
+    ///
+    /// Checks the rule `IfcController.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_controller_correct_type_assigned)
@@ -4605,7 +6225,10 @@ pub(super) fn ifc_controller_correct_type_assigned(
         .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcControllerType))
 }
 
+/// A model of automation logic unit, with the settings common to all that are deployed.
+///
 /// The entity `IfcControllerType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcControllerType.htm).
 ///
 /// Supertypes: [IfcDistributionControlElementType], [IfcDistributionElementType], [IfcElementType],
 /// [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -4622,7 +6245,18 @@ pub(super) fn ifc_controller_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcControllerType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -4645,15 +6279,19 @@ impl<'m> IfcControllerType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcControllerTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcControllerTypeEnum> {
         support::get(self, attr::IfcControllerType::PredefinedType)
     }
 
-    /// Checks the rule `IfcControllerType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcControllerType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_controller_type_correct_predefined_type)
@@ -4669,7 +6307,10 @@ pub(super) fn ifc_controller_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// A unit defined as a multiple of another, such as the inch or the degree.
+///
 /// The entity `IfcConversionBasedUnit`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcConversionBasedUnit.htm).
 ///
 /// Supertypes: [IfcNamedUnit].
 ///
@@ -4682,6 +6323,19 @@ pub(super) fn ifc_controller_type_correct_predefined_type(
 /// 4. [IfcConversionBasedUnit::conversion_factor] (required)
 ///
 /// Inverse attributes: [IfcConversionBasedUnit::has_external_reference].
+///
+/// Referred to by: [IfcExternalReferenceRelationship::related_resource_objects],
+/// [IfcResourceApprovalRelationship::related_resource_objects],
+/// [IfcResourceConstraintRelationship::related_resource_objects].
+///
+/// Referred to as one of its supertypes by: [IfcDerivedUnitElement::unit],
+/// [IfcGeographicCRS::angle_unit], [IfcGeographicCRS::height_unit],
+/// [IfcMeasureWithUnit::unit_component], [IfcPhysicalSimpleQuantity::unit],
+/// [IfcProjectedCRS::map_unit], [IfcPropertyBoundedValue::unit], [IfcPropertyEnumeration::unit],
+/// [IfcPropertyListValue::unit], [IfcPropertySingleValue::unit],
+/// [IfcPropertyTableValue::defining_unit], [IfcPropertyTableValue::defined_unit],
+/// [IfcSimplePropertyTemplate::primary_unit], [IfcSimplePropertyTemplate::secondary_unit],
+/// [IfcTableColumn::unit], [IfcTimeSeries::unit], [IfcUnitAssignment::units].
 ///
 /// Inherits rules from: [IfcNamedUnit].
 pub struct IfcConversionBasedUnit<'m>(IfcNamedUnit<'m>);
@@ -4707,19 +6361,27 @@ impl<'m> IfcConversionBasedUnit<'m> {
     }
 
     /// Reads the attribute `Name : IfcLabel`.
+    #[doc(alias = "Name")]
     #[inline]
     pub fn name(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcConversionBasedUnit::Name)
     }
 
+    /// What one of this unit equals in the other, such as 25.4 millimetres for an inch.
+    ///
     /// Reads the attribute `ConversionFactor : IfcMeasureWithUnit`.
+    #[doc(alias = "ConversionFactor")]
     #[inline]
     pub fn conversion_factor(&self) -> Result<IfcMeasureWithUnit<'m>> {
         support::get(self, attr::IfcConversionBasedUnit::ConversionFactor)
     }
 
+    /// The relationships that tag this instance with an entry in an outside classification, document or
+    /// library.
+    ///
     /// Looks up the inverse attribute `HasExternalReference : SET [0:?] OF
     /// IfcExternalReferenceRelationship FOR RelatedResourceObjects`.
+    #[doc(alias = "HasExternalReference")]
     #[inline]
     pub fn has_external_reference(
         &self,
@@ -4728,7 +6390,10 @@ impl<'m> IfcConversionBasedUnit<'m> {
     }
 }
 
+/// A unit whose conversion needs a shift as well as a factor, such as degrees Fahrenheit.
+///
 /// The entity `IfcConversionBasedUnitWithOffset`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcConversionBasedUnitWithOffset.htm).
 ///
 /// Supertypes: [IfcConversionBasedUnit], [IfcNamedUnit].
 ///
@@ -4739,7 +6404,18 @@ impl<'m> IfcConversionBasedUnit<'m> {
 /// 4. [IfcConversionBasedUnit::conversion_factor] (required)
 /// 5. [IfcConversionBasedUnitWithOffset::conversion_offset] (required)
 ///
-/// Inherits inverse attributes from: [IfcConversionBasedUnit].
+/// Inherited inverse attributes: [IfcConversionBasedUnit::has_external_reference].
+///
+/// Referred to as one of its supertypes by: [IfcExternalReferenceRelationship::related_resource_objects],
+/// [IfcResourceApprovalRelationship::related_resource_objects],
+/// [IfcResourceConstraintRelationship::related_resource_objects], [IfcDerivedUnitElement::unit],
+/// [IfcGeographicCRS::angle_unit], [IfcGeographicCRS::height_unit],
+/// [IfcMeasureWithUnit::unit_component], [IfcPhysicalSimpleQuantity::unit],
+/// [IfcProjectedCRS::map_unit], [IfcPropertyBoundedValue::unit], [IfcPropertyEnumeration::unit],
+/// [IfcPropertyListValue::unit], [IfcPropertySingleValue::unit],
+/// [IfcPropertyTableValue::defining_unit], [IfcPropertyTableValue::defined_unit],
+/// [IfcSimplePropertyTemplate::primary_unit], [IfcSimplePropertyTemplate::secondary_unit],
+/// [IfcTableColumn::unit], [IfcTimeSeries::unit], [IfcUnitAssignment::units].
 ///
 /// Inherits rules from: [IfcNamedUnit].
 pub struct IfcConversionBasedUnitWithOffset<'m>(IfcConversionBasedUnit<'m>);
@@ -4769,14 +6445,20 @@ impl<'m> IfcConversionBasedUnitWithOffset<'m> {
         ])
     }
 
+    /// The shift that is added once the factor has been used.
+    ///
     /// Reads the attribute `ConversionOffset : IfcReal`.
+    #[doc(alias = "ConversionOffset")]
     #[inline]
     pub fn conversion_offset(&self) -> Result<IfcReal> {
         support::get(self, attr::IfcConversionBasedUnitWithOffset::ConversionOffset)
     }
 }
 
+/// One run of a belt, chute or screw that moves goods or bulk material.
+///
 /// The entity `IfcConveyorSegment`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcConveyorSegment.htm).
 ///
 /// Supertypes: [IfcFlowSegment], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -4792,8 +6474,37 @@ impl<'m> IfcConversionBasedUnitWithOffset<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcConveyorSegment::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features], [IfcDistributionElement::has_ports],
+/// [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelAdheresToElement::relating_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -4810,23 +6521,28 @@ impl<'m> IfcConveyorSegment<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcConveyorSegmentTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcConveyorSegmentTypeEnum>> {
         support::get(self, attr::IfcConveyorSegment::PredefinedType)
     }
 
-    /// Checks the rule `IfcConveyorSegment.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcConveyorSegment.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_conveyor_segment_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcConveyorSegment.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcConveyorSegmentType.
+    ///
+    /// Checks the rule `IfcConveyorSegment.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_conveyor_segment_correct_type_assigned)
@@ -4855,7 +6571,10 @@ pub(super) fn ifc_conveyor_segment_correct_type_assigned(
         })
 }
 
+/// A design of belt, chute or screw run, shared by the sections built to it.
+///
 /// The entity `IfcConveyorSegmentType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcConveyorSegmentType.htm).
 ///
 /// Supertypes: [IfcFlowSegmentType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -4872,7 +6591,18 @@ pub(super) fn ifc_conveyor_segment_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcConveyorSegmentType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -4895,15 +6625,19 @@ impl<'m> IfcConveyorSegmentType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcConveyorSegmentTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcConveyorSegmentTypeEnum> {
         support::get(self, attr::IfcConveyorSegmentType::PredefinedType)
     }
 
-    /// Checks the rule `IfcConveyorSegmentType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcConveyorSegmentType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_conveyor_segment_type_correct_predefined_type)
@@ -4919,7 +6653,11 @@ pub(super) fn ifc_conveyor_segment_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// A ceiling unit that cools a room with chilled water running through finned pipes. It is not
+/// structural.
+///
 /// The entity `IfcCooledBeam`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCooledBeam.htm).
 ///
 /// Supertypes: [IfcEnergyConversionDevice], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -4935,8 +6673,37 @@ pub(super) fn ifc_conveyor_segment_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcCooledBeam::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features], [IfcDistributionElement::has_ports],
+/// [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelAdheresToElement::relating_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -4952,23 +6719,28 @@ impl<'m> IfcCooledBeam<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcCooledBeamTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcCooledBeamTypeEnum>> {
         support::get(self, attr::IfcCooledBeam::PredefinedType)
     }
 
-    /// Checks the rule `IfcCooledBeam.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcCooledBeam.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_cooled_beam_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcCooledBeam.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcCooledBeamType.
+    ///
+    /// Checks the rule `IfcCooledBeam.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_cooled_beam_correct_type_assigned)
@@ -4995,7 +6767,10 @@ pub(super) fn ifc_cooled_beam_correct_type_assigned(
         .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcCooledBeamType))
 }
 
+/// A model of chilled ceiling unit, active or passive, described once for all rooms that use it.
+///
 /// The entity `IfcCooledBeamType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCooledBeamType.htm).
 ///
 /// Supertypes: [IfcEnergyConversionDeviceType], [IfcDistributionFlowElementType],
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
@@ -5013,7 +6788,18 @@ pub(super) fn ifc_cooled_beam_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcCooledBeamType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -5036,15 +6822,19 @@ impl<'m> IfcCooledBeamType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcCooledBeamTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcCooledBeamTypeEnum> {
         support::get(self, attr::IfcCooledBeamType::PredefinedType)
     }
 
-    /// Checks the rule `IfcCooledBeamType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcCooledBeamType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_cooled_beam_type_correct_predefined_type)
@@ -5060,7 +6850,10 @@ pub(super) fn ifc_cooled_beam_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// An outdoor unit that gets rid of waste heat by evaporating some of the water passing through.
+///
 /// The entity `IfcCoolingTower`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCoolingTower.htm).
 ///
 /// Supertypes: [IfcEnergyConversionDevice], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -5076,8 +6869,37 @@ pub(super) fn ifc_cooled_beam_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcCoolingTower::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features], [IfcDistributionElement::has_ports],
+/// [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelAdheresToElement::relating_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -5094,23 +6916,28 @@ impl<'m> IfcCoolingTower<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcCoolingTowerTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcCoolingTowerTypeEnum>> {
         support::get(self, attr::IfcCoolingTower::PredefinedType)
     }
 
-    /// Checks the rule `IfcCoolingTower.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcCoolingTower.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_cooling_tower_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcCoolingTower.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcCoolingTowerType.
+    ///
+    /// Checks the rule `IfcCoolingTower.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_cooling_tower_correct_type_assigned)
@@ -5137,7 +6964,10 @@ pub(super) fn ifc_cooling_tower_correct_type_assigned(
         .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcCoolingTowerType))
 }
 
+/// A model of evaporative heat-rejection unit and the ratings that its installations share.
+///
 /// The entity `IfcCoolingTowerType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCoolingTowerType.htm).
 ///
 /// Supertypes: [IfcEnergyConversionDeviceType], [IfcDistributionFlowElementType],
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
@@ -5155,7 +6985,18 @@ pub(super) fn ifc_cooling_tower_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcCoolingTowerType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -5178,15 +7019,19 @@ impl<'m> IfcCoolingTowerType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcCoolingTowerTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcCoolingTowerTypeEnum> {
         support::get(self, attr::IfcCoolingTowerType::PredefinedType)
     }
 
-    /// Checks the rule `IfcCoolingTowerType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcCoolingTowerType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_cooling_tower_type_correct_predefined_type)
@@ -5202,7 +7047,10 @@ pub(super) fn ifc_cooling_tower_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// The base of conversions from one coordinate system to another, used to put a model on the map.
+///
 /// The abstract entity `IfcCoordinateOperation`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCoordinateOperation.htm).
 ///
 /// Subtypes: [IfcMapConversion], [IfcRigidOperation].
 ///
@@ -5216,20 +7064,29 @@ support::attributes!(IfcCoordinateOperation<'m>;
     TARGET_CRS: IfcCoordinateReferenceSystem<'m> = TargetCRS);
 
 impl<'m> IfcCoordinateOperation<'m> {
+    /// The system to convert from, usually the model's own geometric context.
+    ///
     /// Reads the attribute `SourceCRS : IfcCoordinateReferenceSystemSelect`.
+    #[doc(alias = "SourceCRS")]
     #[inline]
     pub fn source_crs(&self) -> Result<IfcCoordinateReferenceSystemSelect<'m>> {
         support::get(self, attr::IfcCoordinateOperation::SourceCRS)
     }
 
+    /// The system to convert into.
+    ///
     /// Reads the attribute `TargetCRS : IfcCoordinateReferenceSystem`.
+    #[doc(alias = "TargetCRS")]
     #[inline]
     pub fn target_crs(&self) -> Result<IfcCoordinateReferenceSystem<'m>> {
         support::get(self, attr::IfcCoordinateOperation::TargetCRS)
     }
 }
 
+/// The base of real-world coordinate systems, normally named by an EPSG code.
+///
 /// The abstract entity `IfcCoordinateReferenceSystem`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCoordinateReferenceSystem.htm).
 ///
 /// Subtypes: [IfcGeographicCRS], [IfcProjectedCRS].
 ///
@@ -5240,6 +7097,9 @@ impl<'m> IfcCoordinateOperation<'m> {
 ///
 /// Inverse attributes: [IfcCoordinateReferenceSystem::has_coordinate_operation],
 /// [IfcCoordinateReferenceSystem::well_known_text].
+///
+/// Referred to by: [IfcCoordinateOperation::source_crs], [IfcCoordinateOperation::target_crs],
+/// [IfcWellKnownText::coordinate_reference_system].
 pub struct IfcCoordinateReferenceSystem<'m>(rt::Instance<'m>);
 support::entity!(IfcCoordinateReferenceSystem, [IfcCoordinateReferenceSystemSelect]);
 support::attributes!(IfcCoordinateReferenceSystem<'m>; NAME: IfcLabel<'m> = Name,
@@ -5247,40 +7107,52 @@ support::attributes!(IfcCoordinateReferenceSystem<'m>; NAME: IfcLabel<'m> = Name
 
 impl<'m> IfcCoordinateReferenceSystem<'m> {
     /// Reads the attribute `Name : OPTIONAL IfcLabel`.
+    #[doc(alias = "Name")]
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcCoordinateReferenceSystem::Name)
     }
 
     /// Reads the attribute `Description : OPTIONAL IfcText`.
+    #[doc(alias = "Description")]
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcCoordinateReferenceSystem::Description)
     }
 
+    /// The model of the Earth's shape and position that the coordinates rest on.
+    ///
     /// Reads the attribute `GeodeticDatum : OPTIONAL IfcIdentifier`.
+    #[doc(alias = "GeodeticDatum")]
     #[inline]
     pub fn geodetic_datum(&self) -> Result<Option<IfcIdentifier<'m>>> {
         support::get(self, attr::IfcCoordinateReferenceSystem::GeodeticDatum)
     }
 
+    /// The conversion that starts from this system.
+    ///
     /// Looks up the inverse attribute `HasCoordinateOperation : SET [0:1] OF IfcCoordinateOperation
     /// FOR SourceCRS`.
+    #[doc(alias = "HasCoordinateOperation")]
     #[inline]
     pub fn has_coordinate_operation(&self) -> rt::Inverse<'m, IfcCoordinateOperation<'m>> {
         support::inverse(self, attr::IfcCoordinateReferenceSystem::HasCoordinateOperation)
     }
 
+    /// The system's full definition in WKT notation, if there is one.
+    ///
     /// Looks up the inverse attribute `WellKnownText : SET [0:1] OF IfcWellKnownText FOR
     /// CoordinateReferenceSystem`.
+    #[doc(alias = "WellKnownText")]
     #[inline]
     pub fn well_known_text(&self) -> rt::Inverse<'m, IfcWellKnownText<'m>> {
         support::inverse(self, attr::IfcCoordinateReferenceSystem::WellKnownText)
     }
 
-    /// Checks the rule `IfcCoordinateReferenceSystem.NameOrWKT`.
-    ///
     /// It needs a Name, or a definition as well-known text.
+    ///
+    /// Checks the rule `IfcCoordinateReferenceSystem.NameOrWKT`.
+    #[doc(alias = "NameOrWKT")]
     #[inline]
     pub fn check_name_or_wkt(&self) -> rt::Outcome {
         support::check(self, ifc_coordinate_reference_system_name_or_wkt)
@@ -5294,7 +7166,10 @@ pub(super) fn ifc_coordinate_reference_system_name_or_wkt(
     this.well_known_text().hiindex().equals(1) | this.name().exists()
 }
 
+/// A track transition curve whose bending grows along a cosine wave.
+///
 /// The entity `IfcCosineSpiral`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCosineSpiral.htm).
 ///
 /// Supertypes: [IfcSpiral], [IfcCurve], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -5305,7 +7180,21 @@ pub(super) fn ifc_coordinate_reference_system_name_or_wkt(
 ///
 /// Derived attributes: [IfcCurve::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcAnnotationFillArea::outer_boundary],
+/// [IfcAnnotationFillArea::inner_boundaries], [IfcArbitraryClosedProfileDef::outer_curve],
+/// [IfcArbitraryProfileDefWithVoids::inner_curves], [IfcCompositeCurveSegment::parent_curve],
+/// [IfcCurveBoundedPlane::outer_boundary], [IfcCurveBoundedPlane::inner_boundaries],
+/// [IfcCurveSegment::parent_curve], [IfcDirectrixCurveSweptAreaSolid::directrix],
+/// [IfcEdgeCurve::edge_geometry], [IfcGeometricSet::elements], [IfcGridAxis::axis_curve],
+/// [IfcOffsetCurve::basis_curve], [IfcPcurve::reference_curve],
+/// [IfcPointByDistanceExpression::basis_curve], [IfcPointOnCurve::basis_curve],
+/// [IfcSectionedSolid::directrix], [IfcSectionedSurface::directrix], [IfcSurfaceCurve::curve3_d],
+/// [IfcSweptDiskSolid::directrix], [IfcTrimmedCurve::basis_curve],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcCosineSpiral<'m>(IfcSpiral<'m>);
 support::entity!(IfcCosineSpiral: IfcSpiral, []);
 support::attributes!(IfcCosineSpiral<'m>; COSINE_TERM: IfcLengthMeasure = CosineTerm,
@@ -5325,19 +7214,25 @@ impl<'m> IfcCosineSpiral<'m> {
     }
 
     /// Reads the attribute `CosineTerm : IfcLengthMeasure`.
+    #[doc(alias = "CosineTerm")]
     #[inline]
     pub fn cosine_term(&self) -> Result<IfcLengthMeasure> {
         support::get(self, attr::IfcCosineSpiral::CosineTerm)
     }
 
     /// Reads the attribute `ConstantTerm : OPTIONAL IfcLengthMeasure`.
+    #[doc(alias = "ConstantTerm")]
     #[inline]
     pub fn constant_term(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcCosineSpiral::ConstantTerm)
     }
 }
 
+/// One line of an estimate or bill, with its rates and quantities. Lines can be nested to form
+/// subtotals.
+///
 /// The entity `IfcCostItem`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCostItem.htm).
 ///
 /// Supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -5352,7 +7247,20 @@ impl<'m> IfcCosineSpiral<'m> {
 /// 8. [IfcCostItem::cost_values]
 /// 9. [IfcCostItem::cost_quantities]
 ///
-/// Inherits inverse attributes from: [IfcControl], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcControl::controls].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToControl::relating_control],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -5370,26 +7278,38 @@ impl<'m> IfcCostItem<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcCostItemTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcCostItemTypeEnum>> {
         support::get(self, attr::IfcCostItem::PredefinedType)
     }
 
+    /// The prices, which count per unit when quantities are given.
+    ///
     /// Reads the attribute `CostValues : OPTIONAL LIST [1:?] OF IfcCostValue`.
+    #[doc(alias = "CostValues")]
     #[inline]
     pub fn cost_values(&self) -> Result<Option<rt::List<'m, IfcCostValue<'m>>>> {
         support::get(self, attr::IfcCostItem::CostValues)
     }
 
+    /// The amounts that are summed and multiplied by the prices.
+    ///
     /// Reads the attribute `CostQuantities : OPTIONAL LIST [1:?] OF IfcPhysicalQuantity`.
+    #[doc(alias = "CostQuantities")]
     #[inline]
     pub fn cost_quantities(&self) -> Result<Option<rt::List<'m, IfcPhysicalQuantity<'m>>>> {
         support::get(self, attr::IfcCostItem::CostQuantities)
     }
 }
 
+/// A document made of cost lines, such as an estimate, budget or bill of quantities.
+///
 /// The entity `IfcCostSchedule`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCostSchedule.htm).
 ///
 /// Supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -5405,7 +7325,20 @@ impl<'m> IfcCostItem<'m> {
 /// 9. [IfcCostSchedule::submitted_on]
 /// 10. [IfcCostSchedule::update_date]
 ///
-/// Inherits inverse attributes from: [IfcControl], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcControl::controls].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToControl::relating_control],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -5423,32 +7356,41 @@ impl<'m> IfcCostSchedule<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcCostScheduleTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcCostScheduleTypeEnum>> {
         support::get(self, attr::IfcCostSchedule::PredefinedType)
     }
 
     /// Reads the attribute `Status : OPTIONAL IfcLabel`.
+    #[doc(alias = "Status")]
     #[inline]
     pub fn status(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcCostSchedule::Status)
     }
 
     /// Reads the attribute `SubmittedOn : OPTIONAL IfcDateTime`.
+    #[doc(alias = "SubmittedOn")]
     #[inline]
     pub fn submitted_on(&self) -> Result<Option<IfcDateTime<'m>>> {
         support::get(self, attr::IfcCostSchedule::SubmittedOn)
     }
 
     /// Reads the attribute `UpdateDate : OPTIONAL IfcDateTime`.
+    #[doc(alias = "UpdateDate")]
     #[inline]
     pub fn update_date(&self) -> Result<Option<IfcDateTime<'m>>> {
         support::get(self, attr::IfcCostSchedule::UpdateDate)
     }
 }
 
+/// A price, rate or surcharge, which may be computed from other ones.
+///
 /// The entity `IfcCostValue`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCostValue.htm).
 ///
 /// Supertypes: [IfcAppliedValue].
 ///
@@ -5464,7 +7406,18 @@ impl<'m> IfcCostSchedule<'m> {
 /// 9. [IfcAppliedValue::arithmetic_operator]
 /// 10. [IfcAppliedValue::components]
 ///
-/// Inherits inverse attributes from: [IfcAppliedValue].
+/// Inherited inverse attributes: [IfcAppliedValue::has_external_reference].
+///
+/// Referred to by: [IfcAsset::original_value], [IfcAsset::current_value],
+/// [IfcAsset::total_replacement_cost], [IfcAsset::depreciated_value], [IfcCostItem::cost_values],
+/// [IfcInventory::current_value], [IfcInventory::original_value].
+///
+/// Referred to as one of its supertypes by: [IfcAppliedValue::components],
+/// [IfcConstructionResource::base_costs], [IfcConstructionResourceType::base_costs],
+/// [IfcExternalReferenceRelationship::related_resource_objects], [IfcMetric::data_value],
+/// [IfcPropertyReferenceValue::property_reference],
+/// [IfcResourceApprovalRelationship::related_resource_objects],
+/// [IfcResourceConstraintRelationship::related_resource_objects].
 pub struct IfcCostValue<'m>(IfcAppliedValue<'m>);
 support::entity!(IfcCostValue: IfcAppliedValue, []);
 
@@ -5476,7 +7429,10 @@ impl IfcCostValue<'_> {
     }
 }
 
+/// A layer of material spread on site, such as the ballast under a track or one bed of a road.
+///
 /// The entity `IfcCourse`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCourse.htm).
 ///
 /// Supertypes: [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -5492,7 +7448,35 @@ impl IfcCostValue<'_> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcCourse::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features].
+///
+/// Referred to as one of its supertypes by: [IfcRelAdheresToElement::relating_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -5508,23 +7492,28 @@ impl<'m> IfcCourse<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcCourseTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcCourseTypeEnum>> {
         support::get(self, attr::IfcCourse::PredefinedType)
     }
 
-    /// Checks the rule `IfcCourse.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcCourse.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_course_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcCourse.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcCourseType.
+    ///
+    /// Checks the rule `IfcCourse.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_course_correct_type_assigned)
@@ -5547,7 +7536,10 @@ pub(super) fn ifc_course_correct_type_assigned(this: &Maybe<IfcCourse>) -> Logic
         .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcCourseType))
 }
 
+/// A specification for a spread layer, such as a grade of asphalt or ballast, used in many places.
+///
 /// The entity `IfcCourseType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCourseType.htm).
 ///
 /// Supertypes: [IfcBuiltElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -5564,7 +7556,18 @@ pub(super) fn ifc_course_correct_type_assigned(this: &Maybe<IfcCourse>) -> Logic
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcCourseType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -5586,15 +7589,19 @@ impl<'m> IfcCourseType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcCourseTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcCourseTypeEnum> {
         support::get(self, attr::IfcCourseType::PredefinedType)
     }
 
-    /// Checks the rule `IfcCourseType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcCourseType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_course_type_correct_predefined_type)
@@ -5610,7 +7617,10 @@ pub(super) fn ifc_course_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// A finish laid over something else, such as flooring, a ceiling, cladding or insulation.
+///
 /// The entity `IfcCovering`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCovering.htm).
 ///
 /// Supertypes: [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -5628,7 +7638,38 @@ pub(super) fn ifc_course_type_correct_predefined_type(
 ///
 /// Inverse attributes: [IfcCovering::covers_spaces], [IfcCovering::covers_elements].
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features].
+///
+/// Referred to by: [IfcRelCoversBldgElements::related_coverings],
+/// [IfcRelCoversSpaces::related_coverings].
+///
+/// Referred to as one of its supertypes by: [IfcRelAdheresToElement::relating_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -5644,37 +7685,48 @@ impl<'m> IfcCovering<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcCoveringTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcCoveringTypeEnum>> {
         support::get(self, attr::IfcCovering::PredefinedType)
     }
 
+    /// The relationship to the room that this finish faces.
+    ///
     /// Looks up the inverse attribute `CoversSpaces : SET [0:1] OF IfcRelCoversSpaces FOR
     /// RelatedCoverings`.
+    #[doc(alias = "CoversSpaces")]
     #[inline]
     pub fn covers_spaces(&self) -> rt::Inverse<'m, IfcRelCoversSpaces<'m>> {
         support::inverse(self, attr::IfcCovering::CoversSpaces)
     }
 
+    /// The relationship to the element that this finish is laid on.
+    ///
     /// Looks up the inverse attribute `CoversElements : SET [0:1] OF IfcRelCoversBldgElements FOR
     /// RelatedCoverings`.
+    #[doc(alias = "CoversElements")]
     #[inline]
     pub fn covers_elements(&self) -> rt::Inverse<'m, IfcRelCoversBldgElements<'m>> {
         support::inverse(self, attr::IfcCovering::CoversElements)
     }
 
-    /// Checks the rule `IfcCovering.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcCovering.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_covering_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcCovering.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcCoveringType.
+    ///
+    /// Checks the rule `IfcCovering.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_covering_correct_type_assigned)
@@ -5699,7 +7751,10 @@ pub(super) fn ifc_covering_correct_type_assigned(this: &Maybe<IfcCovering>) -> L
         .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcCoveringType))
 }
 
+/// A finish specification, such as one carpet or ceiling tile, shared by all areas that have it.
+///
 /// The entity `IfcCoveringType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCoveringType.htm).
 ///
 /// Supertypes: [IfcBuiltElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -5716,7 +7771,18 @@ pub(super) fn ifc_covering_correct_type_assigned(this: &Maybe<IfcCovering>) -> L
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcCoveringType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -5738,15 +7804,19 @@ impl<'m> IfcCoveringType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcCoveringTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcCoveringTypeEnum> {
         support::get(self, attr::IfcCoveringType::PredefinedType)
     }
 
-    /// Checks the rule `IfcCoveringType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcCoveringType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_covering_type_correct_predefined_type)
@@ -5762,7 +7832,10 @@ pub(super) fn ifc_covering_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// A team of workers and their machinery, planned as one unit.
+///
 /// The entity `IfcCrewResource`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCrewResource.htm).
 ///
 /// Supertypes: [IfcConstructionResource], [IfcResource], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -5780,7 +7853,20 @@ pub(super) fn ifc_covering_type_correct_predefined_type(
 /// 10. [IfcConstructionResource::base_quantity]
 /// 11. [IfcCrewResource::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcResource], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcResource::resource_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToResource::relating_resource],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -5797,15 +7883,19 @@ impl<'m> IfcCrewResource<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcCrewResourceTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcCrewResourceTypeEnum>> {
         support::get(self, attr::IfcCrewResource::PredefinedType)
     }
 
-    /// Checks the rule `IfcCrewResource.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcCrewResource.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_crew_resource_correct_predefined_type)
@@ -5822,7 +7912,10 @@ pub(super) fn ifc_crew_resource_correct_predefined_type(
             & this.object_type().exists())
 }
 
+/// A standard team make-up that can be booked for many jobs.
+///
 /// The entity `IfcCrewResourceType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCrewResourceType.htm).
 ///
 /// Supertypes: [IfcConstructionResourceType], [IfcTypeResource], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -5841,7 +7934,18 @@ pub(super) fn ifc_crew_resource_correct_predefined_type(
 /// 11. [IfcConstructionResourceType::base_quantity]
 /// 12. [IfcCrewResourceType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeResource], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeResource::resource_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToResource::relating_resource],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -5864,15 +7968,19 @@ impl<'m> IfcCrewResourceType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcCrewResourceTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcCrewResourceTypeEnum> {
         support::get(self, attr::IfcCrewResourceType::PredefinedType)
     }
 
-    /// Checks the rule `IfcCrewResourceType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs a ResourceType that says what it is.
+    ///
+    /// Checks the rule `IfcCrewResourceType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_crew_resource_type_correct_predefined_type)
@@ -5888,7 +7996,10 @@ pub(super) fn ifc_crew_resource_type_correct_predefined_type(
             & this.resource_type().exists())
 }
 
+/// The base of simple solids, such as boxes, spheres and cones, that Boolean operations combine.
+///
 /// The abstract entity `IfcCsgPrimitive3D`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCsgPrimitive3D.htm).
 ///
 /// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -5900,7 +8011,14 @@ pub(super) fn ifc_crew_resource_type_correct_predefined_type(
 ///
 /// Derived attributes: [IfcCsgPrimitive3D::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to by: [IfcBooleanResult::first_operand], [IfcBooleanResult::second_operand],
+/// [IfcCsgSolid::tree_root_expression].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 pub struct IfcCsgPrimitive3D<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcCsgPrimitive3D: IfcGeometricRepresentationItem, [IfcBooleanOperand,
     IfcCsgSelect]);
@@ -5908,12 +8026,16 @@ support::attributes!(IfcCsgPrimitive3D<'m>; POSITION: IfcAxis2Placement3D<'m> = 
 
 impl<'m> IfcCsgPrimitive3D<'m> {
     /// Reads the attribute `Position : IfcAxis2Placement3D`.
+    #[doc(alias = "Position")]
     #[inline]
     pub fn position(&self) -> Result<IfcAxis2Placement3D<'m>> {
         support::get(self, attr::IfcCsgPrimitive3D::Position)
     }
 
+    /// How many coordinates a point of this geometry has, which here is always 3.
+    ///
     /// Computes the derived attribute `Dim : IfcDimensionCount`.
+    #[doc(alias = "Dim")]
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcCsgPrimitive3D::Dim)
@@ -5927,7 +8049,11 @@ pub(super) fn ifc_csg_primitive3_d_dim<'m>(
     Maybe::from(3).named(ty::IfcDimensionCount)
 }
 
+/// A solid built by adding, subtracting and intersecting simpler solids (constructive solid
+/// geometry).
+///
 /// The entity `IfcCsgSolid`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCsgSolid.htm).
 ///
 /// Supertypes: [IfcSolidModel], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -5936,7 +8062,14 @@ pub(super) fn ifc_csg_primitive3_d_dim<'m>(
 ///
 /// Derived attributes: [IfcSolidModel::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcBooleanResult::first_operand],
+/// [IfcBooleanResult::second_operand], [IfcConnectionVolumeGeometry::volume_on_relating_element],
+/// [IfcConnectionVolumeGeometry::volume_on_related_element],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcCsgSolid<'m>(IfcSolidModel<'m>);
 support::entity!(IfcCsgSolid: IfcSolidModel, []);
 support::attributes!(IfcCsgSolid<'m>; TREE_ROOT_EXPRESSION: IfcCsgSelect<'m> = TreeRootExpression);
@@ -5950,14 +8083,20 @@ impl<'m> IfcCsgSolid<'m> {
         ])
     }
 
+    /// The final operation, or lone primitive, that yields the solid.
+    ///
     /// Reads the attribute `TreeRootExpression : IfcCsgSelect`.
+    #[doc(alias = "TreeRootExpression")]
     #[inline]
     pub fn tree_root_expression(&self) -> Result<IfcCsgSelect<'m>> {
         support::get(self, attr::IfcCsgSolid::TreeRootExpression)
     }
 }
 
+/// An exchange rate between two currencies, with its date and where it came from.
+///
 /// The entity `IfcCurrencyRelationship`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCurrencyRelationship.htm).
 ///
 /// Supertypes: [IfcResourceLevelRelationship].
 ///
@@ -5999,38 +8138,56 @@ impl<'m> IfcCurrencyRelationship<'m> {
         ])
     }
 
+    /// The currency to convert from.
+    ///
     /// Reads the attribute `RelatingMonetaryUnit : IfcMonetaryUnit`.
+    #[doc(alias = "RelatingMonetaryUnit")]
     #[inline]
     pub fn relating_monetary_unit(&self) -> Result<IfcMonetaryUnit<'m>> {
         support::get(self, attr::IfcCurrencyRelationship::RelatingMonetaryUnit)
     }
 
+    /// The currency to convert into.
+    ///
     /// Reads the attribute `RelatedMonetaryUnit : IfcMonetaryUnit`.
+    #[doc(alias = "RelatedMonetaryUnit")]
     #[inline]
     pub fn related_monetary_unit(&self) -> Result<IfcMonetaryUnit<'m>> {
         support::get(self, attr::IfcCurrencyRelationship::RelatedMonetaryUnit)
     }
 
+    /// How much of the second currency one unit of the first buys.
+    ///
     /// Reads the attribute `ExchangeRate : IfcPositiveRatioMeasure`.
+    #[doc(alias = "ExchangeRate")]
     #[inline]
     pub fn exchange_rate(&self) -> Result<IfcPositiveRatioMeasure> {
         support::get(self, attr::IfcCurrencyRelationship::ExchangeRate)
     }
 
+    /// When the rate was valid.
+    ///
     /// Reads the attribute `RateDateTime : OPTIONAL IfcDateTime`.
+    #[doc(alias = "RateDateTime")]
     #[inline]
     pub fn rate_date_time(&self) -> Result<Option<IfcDateTime<'m>>> {
         support::get(self, attr::IfcCurrencyRelationship::RateDateTime)
     }
 
+    /// Who published the rate.
+    ///
     /// Reads the attribute `RateSource : OPTIONAL IfcLibraryInformation`.
+    #[doc(alias = "RateSource")]
     #[inline]
     pub fn rate_source(&self) -> Result<Option<IfcLibraryInformation<'m>>> {
         support::get(self, attr::IfcCurrencyRelationship::RateSource)
     }
 }
 
+/// A light facade, often glass in metal frames, that hangs on a building without holding it up.
+///
 /// The entity `IfcCurtainWall`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCurtainWall.htm).
 ///
 /// Supertypes: [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -6046,7 +8203,35 @@ impl<'m> IfcCurrencyRelationship<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcCurtainWall::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features].
+///
+/// Referred to as one of its supertypes by: [IfcRelAdheresToElement::relating_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -6062,23 +8247,28 @@ impl<'m> IfcCurtainWall<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcCurtainWallTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcCurtainWallTypeEnum>> {
         support::get(self, attr::IfcCurtainWall::PredefinedType)
     }
 
-    /// Checks the rule `IfcCurtainWall.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcCurtainWall.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_curtain_wall_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcCurtainWall.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcCurtainWallType.
+    ///
+    /// Checks the rule `IfcCurtainWall.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_curtain_wall_correct_type_assigned)
@@ -6105,7 +8295,10 @@ pub(super) fn ifc_curtain_wall_correct_type_assigned(
         .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcCurtainWallType))
 }
 
+/// A facade system whose description several hung walls share.
+///
 /// The entity `IfcCurtainWallType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCurtainWallType.htm).
 ///
 /// Supertypes: [IfcBuiltElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -6122,7 +8315,18 @@ pub(super) fn ifc_curtain_wall_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcCurtainWallType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -6145,15 +8349,19 @@ impl<'m> IfcCurtainWallType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcCurtainWallTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcCurtainWallTypeEnum> {
         support::get(self, attr::IfcCurtainWallType::PredefinedType)
     }
 
-    /// Checks the rule `IfcCurtainWallType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcCurtainWallType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_curtain_wall_type_correct_predefined_type)
@@ -6169,7 +8377,10 @@ pub(super) fn ifc_curtain_wall_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// The base of all lines and paths, straight or bent, in 2D or 3D.
+///
 /// The abstract entity `IfcCurve`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCurve.htm).
 ///
 /// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -6178,12 +8389,30 @@ pub(super) fn ifc_curtain_wall_type_correct_predefined_type(
 ///
 /// Derived attributes: [IfcCurve::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to by: [IfcAnnotationFillArea::outer_boundary],
+/// [IfcAnnotationFillArea::inner_boundaries], [IfcArbitraryClosedProfileDef::outer_curve],
+/// [IfcArbitraryProfileDefWithVoids::inner_curves], [IfcCompositeCurveSegment::parent_curve],
+/// [IfcCurveBoundedPlane::outer_boundary], [IfcCurveBoundedPlane::inner_boundaries],
+/// [IfcCurveSegment::parent_curve], [IfcDirectrixCurveSweptAreaSolid::directrix],
+/// [IfcEdgeCurve::edge_geometry], [IfcGeometricSet::elements], [IfcGridAxis::axis_curve],
+/// [IfcOffsetCurve::basis_curve], [IfcPcurve::reference_curve],
+/// [IfcPointByDistanceExpression::basis_curve], [IfcPointOnCurve::basis_curve],
+/// [IfcSectionedSolid::directrix], [IfcSectionedSurface::directrix], [IfcSurfaceCurve::curve3_d],
+/// [IfcSweptDiskSolid::directrix], [IfcTrimmedCurve::basis_curve].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 pub struct IfcCurve<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcCurve: IfcGeometricRepresentationItem, [IfcGeometricSetSelect]);
 
 impl IfcCurve<'_> {
+    /// How many coordinates a point of this geometry has: 2 in a plane, 3 in space.
+    ///
     /// Computes the derived attribute `Dim : IfcDimensionCount`.
+    #[doc(alias = "Dim")]
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcCurve::Dim)
@@ -6195,7 +8424,10 @@ pub(super) fn ifc_curve_dim_2<'m>(this: &Maybe<'m, IfcCurve<'m>>) -> Maybe<'m, i
     algorithms::ifc_curve_dim(this)
 }
 
+/// A flat patch cut from a plane by an outline, possibly with holes.
+///
 /// The entity `IfcCurveBoundedPlane`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCurveBoundedPlane.htm).
 ///
 /// Supertypes: [IfcBoundedSurface], [IfcSurface], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
@@ -6207,7 +8439,17 @@ pub(super) fn ifc_curve_dim_2<'m>(this: &Maybe<'m, IfcCurve<'m>>) -> Maybe<'m, i
 ///
 /// Derived attributes: [IfcSurface::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcConnectionSurfaceGeometry::surface_on_relating_element],
+/// [IfcConnectionSurfaceGeometry::surface_on_related_element],
+/// [IfcCurveBoundedSurface::basis_surface], [IfcFaceSurface::face_surface],
+/// [IfcGeometricSet::elements], [IfcHalfSpaceSolid::base_surface], [IfcPcurve::basis_surface],
+/// [IfcPointOnSurface::basis_surface], [IfcRectangularTrimmedSurface::basis_surface],
+/// [IfcSurfaceCurveSweptAreaSolid::reference_surface],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcCurveBoundedPlane<'m>(IfcBoundedSurface<'m>);
 support::entity!(IfcCurveBoundedPlane: IfcBoundedSurface, []);
 support::attributes!(IfcCurveBoundedPlane<'m>; BASIS_SURFACE: IfcPlane<'m> = BasisSurface,
@@ -6229,26 +8471,34 @@ impl<'m> IfcCurveBoundedPlane<'m> {
         ])
     }
 
+    /// The plane that the patch lies in, whose coordinates the outlines use.
+    ///
     /// Reads the attribute `BasisSurface : IfcPlane`.
+    #[doc(alias = "BasisSurface")]
     #[inline]
     pub fn basis_surface(&self) -> Result<IfcPlane<'m>> {
         support::get(self, attr::IfcCurveBoundedPlane::BasisSurface)
     }
 
     /// Reads the attribute `OuterBoundary : IfcCurve`.
+    #[doc(alias = "OuterBoundary")]
     #[inline]
     pub fn outer_boundary(&self) -> Result<IfcCurve<'m>> {
         support::get(self, attr::IfcCurveBoundedPlane::OuterBoundary)
     }
 
     /// Reads the attribute `InnerBoundaries : SET [0:?] OF IfcCurve`.
+    #[doc(alias = "InnerBoundaries")]
     #[inline]
     pub fn inner_boundaries(&self) -> Result<rt::List<'m, IfcCurve<'m>>> {
         support::get(self, attr::IfcCurveBoundedPlane::InnerBoundaries)
     }
 }
 
+/// A patch cut from any surface by loops drawn on it.
+///
 /// The entity `IfcCurveBoundedSurface`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCurveBoundedSurface.htm).
 ///
 /// Supertypes: [IfcBoundedSurface], [IfcSurface], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
@@ -6260,7 +8510,17 @@ impl<'m> IfcCurveBoundedPlane<'m> {
 ///
 /// Derived attributes: [IfcSurface::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcConnectionSurfaceGeometry::surface_on_relating_element],
+/// [IfcConnectionSurfaceGeometry::surface_on_related_element],
+/// [IfcCurveBoundedSurface::basis_surface], [IfcFaceSurface::face_surface],
+/// [IfcGeometricSet::elements], [IfcHalfSpaceSolid::base_surface], [IfcPcurve::basis_surface],
+/// [IfcPointOnSurface::basis_surface], [IfcRectangularTrimmedSurface::basis_surface],
+/// [IfcSurfaceCurveSweptAreaSolid::reference_surface],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcCurveBoundedSurface<'m>(IfcBoundedSurface<'m>);
 support::entity!(IfcCurveBoundedSurface: IfcBoundedSurface, []);
 support::attributes!(IfcCurveBoundedSurface<'m>; BASIS_SURFACE: IfcSurface<'m> = BasisSurface,
@@ -6282,26 +8542,36 @@ impl<'m> IfcCurveBoundedSurface<'m> {
         ])
     }
 
+    /// The surface that the patch is cut from.
+    ///
     /// Reads the attribute `BasisSurface : IfcSurface`.
+    #[doc(alias = "BasisSurface")]
     #[inline]
     pub fn basis_surface(&self) -> Result<IfcSurface<'m>> {
         support::get(self, attr::IfcCurveBoundedSurface::BasisSurface)
     }
 
     /// Reads the attribute `Boundaries : SET [1:?] OF IfcBoundaryCurve`.
+    #[doc(alias = "Boundaries")]
     #[inline]
     pub fn boundaries(&self) -> Result<rt::List<'m, IfcBoundaryCurve<'m>>> {
         support::get(self, attr::IfcCurveBoundedSurface::Boundaries)
     }
 
+    /// True if the surface's own natural edge serves as the outline.
+    ///
     /// Reads the attribute `ImplicitOuter : IfcBoolean`.
+    #[doc(alias = "ImplicitOuter")]
     #[inline]
     pub fn implicit_outer(&self) -> Result<IfcBoolean> {
         support::get(self, attr::IfcCurveBoundedSurface::ImplicitOuter)
     }
 }
 
+/// A stretch cut from a curve and moved into place, as one piece of a route's geometry.
+///
 /// The entity `IfcCurveSegment`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCurveSegment.htm).
 ///
 /// Supertypes: [IfcSegment], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -6314,7 +8584,12 @@ impl<'m> IfcCurveBoundedSurface<'m> {
 ///
 /// Derived attributes: [IfcSegment::dim].
 ///
-/// Inherits inverse attributes from: [IfcSegment], [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item], [IfcSegment::using_curves].
+///
+/// Referred to as one of its supertypes by: [IfcCompositeCurve::segments],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcCurveSegment<'m>(IfcSegment<'m>);
 support::entity!(IfcCurveSegment: IfcSegment, []);
 support::attributes!(IfcCurveSegment<'m>; PLACEMENT: IfcPlacement<'m> = Placement,
@@ -6341,32 +8616,47 @@ impl<'m> IfcCurveSegment<'m> {
         ])
     }
 
+    /// Where the stretch begins and which way it heads.
+    ///
     /// Reads the attribute `Placement : IfcPlacement`.
+    #[doc(alias = "Placement")]
     #[inline]
     pub fn placement(&self) -> Result<IfcPlacement<'m>> {
         support::get(self, attr::IfcCurveSegment::Placement)
     }
 
+    /// Where on ParentCurve the cut begins.
+    ///
     /// Reads the attribute `SegmentStart : IfcCurveMeasureSelect`.
+    #[doc(alias = "SegmentStart")]
     #[inline]
     pub fn segment_start(&self) -> Result<IfcCurveMeasureSelect> {
         support::get(self, attr::IfcCurveSegment::SegmentStart)
     }
 
+    /// How far the cut runs along ParentCurve; a negative value runs backwards.
+    ///
     /// Reads the attribute `SegmentLength : IfcCurveMeasureSelect`.
+    #[doc(alias = "SegmentLength")]
     #[inline]
     pub fn segment_length(&self) -> Result<IfcCurveMeasureSelect> {
         support::get(self, attr::IfcCurveSegment::SegmentLength)
     }
 
+    /// The curve that the stretch is cut from.
+    ///
     /// Reads the attribute `ParentCurve : IfcCurve`.
+    #[doc(alias = "ParentCurve")]
     #[inline]
     pub fn parent_curve(&self) -> Result<IfcCurve<'m>> {
         support::get(self, attr::IfcCurveSegment::ParentCurve)
     }
 }
 
+/// How to draw a line: its colour, thickness and dash pattern.
+///
 /// The entity `IfcCurveStyle`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCurveStyle.htm).
 ///
 /// Supertypes: [IfcPresentationStyle].
 ///
@@ -6376,6 +8666,11 @@ impl<'m> IfcCurveSegment<'m> {
 /// 3. [IfcCurveStyle::curve_width]
 /// 4. [IfcCurveStyle::curve_colour]
 /// 5. [IfcCurveStyle::model_or_draughting]
+///
+/// Referred to by: [IfcFillAreaStyleHatching::hatch_line_appearance].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerWithStyle::layer_styles],
+/// [IfcStyledItem::styles].
 pub struct IfcCurveStyle<'m>(IfcPresentationStyle<'m>);
 support::entity!(IfcCurveStyle: IfcPresentationStyle, []);
 support::attributes!(IfcCurveStyle<'m>;
@@ -6390,41 +8685,51 @@ impl<'m> IfcCurveStyle<'m> {
         support::draft([])
     }
 
+    /// The dash pattern.
+    ///
     /// Reads the attribute `CurveFont : OPTIONAL IfcCurveFontOrScaledCurveFontSelect`.
+    #[doc(alias = "CurveFont")]
     #[inline]
     pub fn curve_font(&self) -> Result<Option<IfcCurveFontOrScaledCurveFontSelect<'m>>> {
         support::get(self, attr::IfcCurveStyle::CurveFont)
     }
 
     /// Reads the attribute `CurveWidth : OPTIONAL IfcSizeSelect`.
+    #[doc(alias = "CurveWidth")]
     #[inline]
     pub fn curve_width(&self) -> Result<Option<IfcSizeSelect<'m>>> {
         support::get(self, attr::IfcCurveStyle::CurveWidth)
     }
 
     /// Reads the attribute `CurveColour : OPTIONAL IfcColour`.
+    #[doc(alias = "CurveColour")]
     #[inline]
     pub fn curve_colour(&self) -> Result<Option<IfcColour<'m>>> {
         support::get(self, attr::IfcCurveStyle::CurveColour)
     }
 
+    /// True if the style's lengths are real-world sizes, false if they are sizes on the printed sheet.
+    ///
     /// Reads the attribute `ModelOrDraughting : OPTIONAL IfcBoolean`.
+    #[doc(alias = "ModelOrDraughting")]
     #[inline]
     pub fn model_or_draughting(&self) -> Result<Option<IfcBoolean>> {
         support::get(self, attr::IfcCurveStyle::ModelOrDraughting)
     }
 
-    /// Checks the rule `IfcCurveStyle.IdentifiableCurveStyle`.
-    ///
     /// A curve style needs a font, a width or a colour.
+    ///
+    /// Checks the rule `IfcCurveStyle.IdentifiableCurveStyle`.
+    #[doc(alias = "IdentifiableCurveStyle")]
     #[inline]
     pub fn check_identifiable_curve_style(&self) -> rt::Outcome {
         support::check(self, ifc_curve_style_identifiable_curve_style)
     }
 
-    /// Checks the rule `IfcCurveStyle.MeasureOfWidth`.
-    ///
     /// The width must be a positive length or 'by layer'.
+    ///
+    /// Checks the rule `IfcCurveStyle.MeasureOfWidth`.
+    #[doc(alias = "MeasureOfWidth")]
     #[inline]
     pub fn check_measure_of_width(&self) -> rt::Outcome {
         support::check(self, ifc_curve_style_measure_of_width)
@@ -6449,13 +8754,18 @@ pub(super) fn ifc_curve_style_measure_of_width(this: &Maybe<IfcCurveStyle>) -> L
             & this.curve_width().equals("by layer"))
 }
 
+/// A dash pattern for lines, given as a repeating run of strokes and gaps.
+///
 /// The entity `IfcCurveStyleFont`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCurveStyleFont.htm).
 ///
 /// Supertypes: [IfcPresentationItem].
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcCurveStyleFont::name]
 /// 2. [IfcCurveStyleFont::pattern_list] (required)
+///
+/// Referred to by: [IfcCurveStyle::curve_font], [IfcCurveStyleFontAndScaling::curve_style_font].
 pub struct IfcCurveStyleFont<'m>(IfcPresentationItem<'m>);
 support::entity!(IfcCurveStyleFont: IfcPresentationItem, [IfcCurveFontOrScaledCurveFontSelect,
     IfcCurveStyleFontSelect]);
@@ -6472,19 +8782,24 @@ impl<'m> IfcCurveStyleFont<'m> {
     }
 
     /// Reads the attribute `Name : OPTIONAL IfcLabel`.
+    #[doc(alias = "Name")]
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcCurveStyleFont::Name)
     }
 
     /// Reads the attribute `PatternList : LIST [1:?] OF IfcCurveStyleFontPattern`.
+    #[doc(alias = "PatternList")]
     #[inline]
     pub fn pattern_list(&self) -> Result<rt::List<'m, IfcCurveStyleFontPattern<'m>>> {
         support::get(self, attr::IfcCurveStyleFont::PatternList)
     }
 }
 
+/// A dash pattern enlarged or shrunk by a factor.
+///
 /// The entity `IfcCurveStyleFontAndScaling`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCurveStyleFontAndScaling.htm).
 ///
 /// Supertypes: [IfcPresentationItem].
 ///
@@ -6492,6 +8807,8 @@ impl<'m> IfcCurveStyleFont<'m> {
 /// 1. [IfcCurveStyleFontAndScaling::name]
 /// 2. [IfcCurveStyleFontAndScaling::curve_style_font] (required)
 /// 3. [IfcCurveStyleFontAndScaling::curve_font_scaling] (required)
+///
+/// Referred to by: [IfcCurveStyle::curve_font].
 pub struct IfcCurveStyleFontAndScaling<'m>(IfcPresentationItem<'m>);
 support::entity!(IfcCurveStyleFontAndScaling: IfcPresentationItem,
     [IfcCurveFontOrScaledCurveFontSelect]);
@@ -6519,31 +8836,39 @@ impl<'m> IfcCurveStyleFontAndScaling<'m> {
     }
 
     /// Reads the attribute `Name : OPTIONAL IfcLabel`.
+    #[doc(alias = "Name")]
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcCurveStyleFontAndScaling::Name)
     }
 
     /// Reads the attribute `CurveStyleFont : IfcCurveStyleFontSelect`.
+    #[doc(alias = "CurveStyleFont")]
     #[inline]
     pub fn curve_style_font(&self) -> Result<IfcCurveStyleFontSelect<'m>> {
         support::get(self, attr::IfcCurveStyleFontAndScaling::CurveStyleFont)
     }
 
     /// Reads the attribute `CurveFontScaling : IfcPositiveRatioMeasure`.
+    #[doc(alias = "CurveFontScaling")]
     #[inline]
     pub fn curve_font_scaling(&self) -> Result<IfcPositiveRatioMeasure> {
         support::get(self, attr::IfcCurveStyleFontAndScaling::CurveFontScaling)
     }
 }
 
+/// One stroke and the gap after it in a dash pattern.
+///
 /// The entity `IfcCurveStyleFontPattern`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCurveStyleFontPattern.htm).
 ///
 /// Supertypes: [IfcPresentationItem].
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcCurveStyleFontPattern::visible_segment_length] (required)
 /// 2. [IfcCurveStyleFontPattern::invisible_segment_length] (required)
+///
+/// Referred to by: [IfcCurveStyleFont::pattern_list].
 pub struct IfcCurveStyleFontPattern<'m>(IfcPresentationItem<'m>);
 support::entity!(IfcCurveStyleFontPattern: IfcPresentationItem, []);
 support::attributes!(IfcCurveStyleFontPattern<'m>;
@@ -6570,20 +8895,23 @@ impl IfcCurveStyleFontPattern<'_> {
     }
 
     /// Reads the attribute `VisibleSegmentLength : IfcLengthMeasure`.
+    #[doc(alias = "VisibleSegmentLength")]
     #[inline]
     pub fn visible_segment_length(&self) -> Result<IfcLengthMeasure> {
         support::get(self, attr::IfcCurveStyleFontPattern::VisibleSegmentLength)
     }
 
     /// Reads the attribute `InvisibleSegmentLength : IfcPositiveLengthMeasure`.
+    #[doc(alias = "InvisibleSegmentLength")]
     #[inline]
     pub fn invisible_segment_length(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCurveStyleFontPattern::InvisibleSegmentLength)
     }
 
-    /// Checks the rule `IfcCurveStyleFontPattern.VisibleLengthGreaterEqualZero`.
-    ///
     /// The visible length cannot be negative.
+    ///
+    /// Checks the rule `IfcCurveStyleFontPattern.VisibleLengthGreaterEqualZero`.
+    #[doc(alias = "VisibleLengthGreaterEqualZero")]
     #[inline]
     pub fn check_visible_length_greater_equal_zero(&self) -> rt::Outcome {
         support::check(self, ifc_curve_style_font_pattern_visible_length_greater_equal_zero)
@@ -6597,7 +8925,10 @@ pub(super) fn ifc_curve_style_font_pattern_visible_length_greater_equal_zero(
     this.visible_segment_length().at_least(0.0)
 }
 
+/// An endless round tube of a given radius around its frame's Z axis.
+///
 /// The entity `IfcCylindricalSurface`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCylindricalSurface.htm).
 ///
 /// Supertypes: [IfcElementarySurface], [IfcSurface], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
@@ -6608,7 +8939,17 @@ pub(super) fn ifc_curve_style_font_pattern_visible_length_greater_equal_zero(
 ///
 /// Derived attributes: [IfcSurface::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcConnectionSurfaceGeometry::surface_on_relating_element],
+/// [IfcConnectionSurfaceGeometry::surface_on_related_element],
+/// [IfcCurveBoundedSurface::basis_surface], [IfcFaceSurface::face_surface],
+/// [IfcGeometricSet::elements], [IfcHalfSpaceSolid::base_surface], [IfcPcurve::basis_surface],
+/// [IfcPointOnSurface::basis_surface], [IfcRectangularTrimmedSurface::basis_surface],
+/// [IfcSurfaceCurveSweptAreaSolid::reference_surface],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcCylindricalSurface<'m>(IfcElementarySurface<'m>);
 support::entity!(IfcCylindricalSurface: IfcElementarySurface, []);
 support::attributes!(IfcCylindricalSurface<'m>; RADIUS: IfcPositiveLengthMeasure = Radius);
@@ -6627,6 +8968,7 @@ impl<'m> IfcCylindricalSurface<'m> {
     }
 
     /// Reads the attribute `Radius : IfcPositiveLengthMeasure`.
+    #[doc(alias = "Radius")]
     #[inline]
     pub fn radius(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCylindricalSurface::Radius)

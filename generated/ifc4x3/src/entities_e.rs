@@ -13,7 +13,10 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::entities::*;
 
+/// The hollow left where ground is dug away, such as a trench or a road cutting.
+///
 /// The entity `IfcEarthworksCut`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcEarthworksCut.htm).
 ///
 /// Supertypes: [IfcFeatureElementSubtraction], [IfcFeatureElement], [IfcElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -29,8 +32,36 @@ use super::entities::*;
 /// 8. [IfcElement::tag]
 /// 9. [IfcEarthworksCut::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcFeatureElementSubtraction], [IfcElement], [IfcProduct],
-/// [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features], [IfcFeatureElementSubtraction::voids_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelVoidsElement::related_opening_element],
+/// [IfcRelAdheresToElement::relating_element], [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -48,15 +79,19 @@ impl<'m> IfcEarthworksCut<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcEarthworksCutTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcEarthworksCutTypeEnum>> {
         support::get(self, attr::IfcEarthworksCut::PredefinedType)
     }
 
-    /// Checks the rule `IfcEarthworksCut.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcEarthworksCut.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_earthworks_cut_correct_predefined_type)
@@ -73,7 +108,10 @@ pub(super) fn ifc_earthworks_cut_correct_predefined_type(
             & this.object_type().exists())
 }
 
+/// Something built by placing, shaping or strengthening soil.
+///
 /// The entity `IfcEarthworksElement`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcEarthworksElement.htm).
 ///
 /// Supertypes: [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -90,7 +128,35 @@ pub(super) fn ifc_earthworks_cut_correct_predefined_type(
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features].
+///
+/// Referred to as one of its supertypes by: [IfcRelAdheresToElement::relating_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -106,7 +172,10 @@ impl<'m> IfcEarthworksElement<'m> {
     }
 }
 
+/// Soil or rock heaped and compacted to build ground up, such as an embankment.
+///
 /// The entity `IfcEarthworksFill`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcEarthworksFill.htm).
 ///
 /// Supertypes: [IfcEarthworksElement], [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -122,7 +191,35 @@ impl<'m> IfcEarthworksElement<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcEarthworksFill::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features].
+///
+/// Referred to as one of its supertypes by: [IfcRelAdheresToElement::relating_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -139,15 +236,19 @@ impl<'m> IfcEarthworksFill<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcEarthworksFillTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcEarthworksFillTypeEnum>> {
         support::get(self, attr::IfcEarthworksFill::PredefinedType)
     }
 
-    /// Checks the rule `IfcEarthworksFill.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcEarthworksFill.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_earthworks_fill_correct_predefined_type)
@@ -164,7 +265,11 @@ pub(super) fn ifc_earthworks_fill_correct_predefined_type(
             & this.object_type().exists())
 }
 
+/// A link from one vertex to another in a shape's topology, straight unless a subtype gives it a
+/// curve.
+///
 /// The entity `IfcEdge`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcEdge.htm).
 ///
 /// Supertypes: [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
 ///
@@ -174,7 +279,13 @@ pub(super) fn ifc_earthworks_fill_correct_predefined_type(
 /// 1. [IfcEdge::edge_start] (required)
 /// 2. [IfcEdge::edge_end] (required)
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to by: [IfcOrientedEdge::edge_element], [IfcSubedge::parent_edge].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 pub struct IfcEdge<'m>(IfcTopologicalRepresentationItem<'m>);
 support::entity!(IfcEdge: IfcTopologicalRepresentationItem, []);
 support::attributes!(IfcEdge<'m>; EDGE_START: IfcVertex<'m> = EdgeStart,
@@ -194,19 +305,24 @@ impl<'m> IfcEdge<'m> {
     }
 
     /// Reads the attribute `EdgeStart : IfcVertex`.
+    #[doc(alias = "EdgeStart")]
     #[inline]
     pub fn edge_start(&self) -> Result<IfcVertex<'m>> {
         support::get(self, attr::IfcEdge::EdgeStart)
     }
 
     /// Reads the attribute `EdgeEnd : IfcVertex`.
+    #[doc(alias = "EdgeEnd")]
     #[inline]
     pub fn edge_end(&self) -> Result<IfcVertex<'m>> {
         support::get(self, attr::IfcEdge::EdgeEnd)
     }
 }
 
+/// An edge that follows a given curve between its two vertices.
+///
 /// The entity `IfcEdgeCurve`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcEdgeCurve.htm).
 ///
 /// Supertypes: [IfcEdge], [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
 ///
@@ -216,7 +332,15 @@ impl<'m> IfcEdge<'m> {
 /// 3. [IfcEdgeCurve::edge_geometry] (required)
 /// 4. [IfcEdgeCurve::same_sense] (required)
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to by: [IfcConnectionCurveGeometry::curve_on_relating_element],
+/// [IfcConnectionCurveGeometry::curve_on_related_element].
+///
+/// Referred to as one of its supertypes by: [IfcOrientedEdge::edge_element],
+/// [IfcSubedge::parent_edge], [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 pub struct IfcEdgeCurve<'m>(IfcEdge<'m>);
 support::entity!(IfcEdgeCurve: IfcEdge, [IfcCurveOrEdgeCurve]);
 support::attributes!(IfcEdgeCurve<'m>; EDGE_GEOMETRY: IfcCurve<'m> = EdgeGeometry,
@@ -239,20 +363,29 @@ impl<'m> IfcEdgeCurve<'m> {
         ])
     }
 
+    /// The curve that the edge lies on, which may extend past its ends.
+    ///
     /// Reads the attribute `EdgeGeometry : IfcCurve`.
+    #[doc(alias = "EdgeGeometry")]
     #[inline]
     pub fn edge_geometry(&self) -> Result<IfcCurve<'m>> {
         support::get(self, attr::IfcEdgeCurve::EdgeGeometry)
     }
 
+    /// False if the edge runs against its curve's direction.
+    ///
     /// Reads the attribute `SameSense : IfcBoolean`.
+    #[doc(alias = "SameSense")]
     #[inline]
     pub fn same_sense(&self) -> Result<IfcBoolean> {
         support::get(self, attr::IfcEdgeCurve::SameSense)
     }
 }
 
+/// A closed ring of edges, used to outline a face.
+///
 /// The entity `IfcEdgeLoop`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcEdgeLoop.htm).
 ///
 /// Supertypes: [IfcLoop], [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
 ///
@@ -261,7 +394,12 @@ impl<'m> IfcEdgeCurve<'m> {
 ///
 /// Derived attributes: [IfcEdgeLoop::ne_].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcFaceBound::bound],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcEdgeLoop<'m>(IfcLoop<'m>);
 support::entity!(IfcEdgeLoop: IfcLoop, []);
 support::attributes!(IfcEdgeLoop<'m>; EDGE_LIST: rt::List<'m, IfcOrientedEdge<'m>> = EdgeList);
@@ -276,28 +414,34 @@ impl<'m> IfcEdgeLoop<'m> {
     }
 
     /// Reads the attribute `EdgeList : LIST [1:?] OF IfcOrientedEdge`.
+    #[doc(alias = "EdgeList")]
     #[inline]
     pub fn edge_list(&self) -> Result<rt::List<'m, IfcOrientedEdge<'m>>> {
         support::get(self, attr::IfcEdgeLoop::EdgeList)
     }
 
+    /// How many edges the ring has.
+    ///
     /// Computes the derived attribute `Ne : IfcInteger`.
+    #[doc(alias = "Ne")]
     #[inline]
     pub fn ne_(&self) -> Result<Option<IfcInteger>> {
         support::get(self, attr::IfcEdgeLoop::Ne)
     }
 
-    /// Checks the rule `IfcEdgeLoop.IsClosed`.
-    ///
     /// The last edge must end at the vertex where the first begins.
+    ///
+    /// Checks the rule `IfcEdgeLoop.IsClosed`.
+    #[doc(alias = "IsClosed")]
     #[inline]
     pub fn check_is_closed(&self) -> rt::Outcome {
         support::check(self, ifc_edge_loop_is_closed)
     }
 
-    /// Checks the rule `IfcEdgeLoop.IsContinuous`.
-    ///
     /// Each edge must begin at the vertex where the one before it ends.
+    ///
+    /// Checks the rule `IfcEdgeLoop.IsContinuous`.
+    #[doc(alias = "IsContinuous")]
     #[inline]
     pub fn check_is_continuous(&self) -> rt::Outcome {
         support::check(self, ifc_edge_loop_is_continuous)
@@ -321,7 +465,10 @@ pub(super) fn ifc_edge_loop_is_continuous(this: &Maybe<IfcEdgeLoop>) -> Logical 
     algorithms::ifc_loop_head_to_tail(this)
 }
 
+/// A powered household or office machine, such as a fridge, cooker or copier.
+///
 /// The entity `IfcElectricAppliance`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcElectricAppliance.htm).
 ///
 /// Supertypes: [IfcFlowTerminal], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -337,8 +484,37 @@ pub(super) fn ifc_edge_loop_is_continuous(this: &Maybe<IfcEdgeLoop>) -> Logical 
 /// 8. [IfcElement::tag]
 /// 9. [IfcElectricAppliance::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features], [IfcDistributionElement::has_ports],
+/// [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelAdheresToElement::relating_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -355,23 +531,28 @@ impl<'m> IfcElectricAppliance<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcElectricApplianceTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcElectricApplianceTypeEnum>> {
         support::get(self, attr::IfcElectricAppliance::PredefinedType)
     }
 
-    /// Checks the rule `IfcElectricAppliance.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcElectricAppliance.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_electric_appliance_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcElectricAppliance.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcElectricApplianceType.
+    ///
+    /// Checks the rule `IfcElectricAppliance.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_electric_appliance_correct_type_assigned)
@@ -400,7 +581,10 @@ pub(super) fn ifc_electric_appliance_correct_type_assigned(
         })
 }
 
+/// A make of fridge, cooker or similar machine, shared by all its units.
+///
 /// The entity `IfcElectricApplianceType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcElectricApplianceType.htm).
 ///
 /// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -417,7 +601,18 @@ pub(super) fn ifc_electric_appliance_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcElectricApplianceType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -440,15 +635,19 @@ impl<'m> IfcElectricApplianceType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcElectricApplianceTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcElectricApplianceTypeEnum> {
         support::get(self, attr::IfcElectricApplianceType::PredefinedType)
     }
 
-    /// Checks the rule `IfcElectricApplianceType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcElectricApplianceType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_electric_appliance_type_correct_predefined_type)
@@ -464,7 +663,10 @@ pub(super) fn ifc_electric_appliance_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// A fuse box or switchboard that feeds several power circuits.
+///
 /// The entity `IfcElectricDistributionBoard`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcElectricDistributionBoard.htm).
 ///
 /// Supertypes: [IfcFlowController], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -480,8 +682,37 @@ pub(super) fn ifc_electric_appliance_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcElectricDistributionBoard::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features], [IfcDistributionElement::has_ports],
+/// [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelAdheresToElement::relating_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -498,23 +729,28 @@ impl<'m> IfcElectricDistributionBoard<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcElectricDistributionBoardTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcElectricDistributionBoardTypeEnum>> {
         support::get(self, attr::IfcElectricDistributionBoard::PredefinedType)
     }
 
-    /// Checks the rule `IfcElectricDistributionBoard.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcElectricDistributionBoard.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_electric_distribution_board_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcElectricDistributionBoard.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcElectricDistributionBoardType.
+    ///
+    /// Checks the rule `IfcElectricDistributionBoard.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_electric_distribution_board_correct_type_assigned)
@@ -551,7 +787,10 @@ pub(super) fn ifc_electric_distribution_board_correct_type_assigned(
         })
 }
 
+/// A model of fuse box or switchboard, described once for all installed.
+///
 /// The entity `IfcElectricDistributionBoardType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcElectricDistributionBoardType.htm).
 ///
 /// Supertypes: [IfcFlowControllerType], [IfcDistributionFlowElementType],
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
@@ -569,7 +808,18 @@ pub(super) fn ifc_electric_distribution_board_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcElectricDistributionBoardType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -595,15 +845,19 @@ impl<'m> IfcElectricDistributionBoardType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcElectricDistributionBoardTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcElectricDistributionBoardTypeEnum> {
         support::get(self, attr::IfcElectricDistributionBoardType::PredefinedType)
     }
 
-    /// Checks the rule `IfcElectricDistributionBoardType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcElectricDistributionBoardType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_electric_distribution_board_type_correct_predefined_type)
@@ -621,7 +875,10 @@ pub(super) fn ifc_electric_distribution_board_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// A battery, capacitor bank or UPS that holds power for later.
+///
 /// The entity `IfcElectricFlowStorageDevice`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcElectricFlowStorageDevice.htm).
 ///
 /// Supertypes: [IfcFlowStorageDevice], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -637,8 +894,37 @@ pub(super) fn ifc_electric_distribution_board_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcElectricFlowStorageDevice::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features], [IfcDistributionElement::has_ports],
+/// [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelAdheresToElement::relating_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -655,23 +941,28 @@ impl<'m> IfcElectricFlowStorageDevice<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcElectricFlowStorageDeviceTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcElectricFlowStorageDeviceTypeEnum>> {
         support::get(self, attr::IfcElectricFlowStorageDevice::PredefinedType)
     }
 
-    /// Checks the rule `IfcElectricFlowStorageDevice.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcElectricFlowStorageDevice.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_electric_flow_storage_device_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcElectricFlowStorageDevice.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcElectricFlowStorageDeviceType.
+    ///
+    /// Checks the rule `IfcElectricFlowStorageDevice.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_electric_flow_storage_device_correct_type_assigned)
@@ -708,7 +999,10 @@ pub(super) fn ifc_electric_flow_storage_device_correct_type_assigned(
         })
 }
 
+/// A model of battery or UPS, with the ratings that its units share.
+///
 /// The entity `IfcElectricFlowStorageDeviceType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcElectricFlowStorageDeviceType.htm).
 ///
 /// Supertypes: [IfcFlowStorageDeviceType], [IfcDistributionFlowElementType],
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
@@ -726,7 +1020,18 @@ pub(super) fn ifc_electric_flow_storage_device_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcElectricFlowStorageDeviceType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -752,15 +1057,19 @@ impl<'m> IfcElectricFlowStorageDeviceType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcElectricFlowStorageDeviceTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcElectricFlowStorageDeviceTypeEnum> {
         support::get(self, attr::IfcElectricFlowStorageDeviceType::PredefinedType)
     }
 
-    /// Checks the rule `IfcElectricFlowStorageDeviceType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcElectricFlowStorageDeviceType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_electric_flow_storage_device_type_correct_predefined_type)
@@ -778,7 +1087,10 @@ pub(super) fn ifc_electric_flow_storage_device_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// A filter that cleans noise out of a power supply or signal.
+///
 /// The entity `IfcElectricFlowTreatmentDevice`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcElectricFlowTreatmentDevice.htm).
 ///
 /// Supertypes: [IfcFlowTreatmentDevice], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -794,8 +1106,37 @@ pub(super) fn ifc_electric_flow_storage_device_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcElectricFlowTreatmentDevice::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features], [IfcDistributionElement::has_ports],
+/// [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelAdheresToElement::relating_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -812,23 +1153,28 @@ impl<'m> IfcElectricFlowTreatmentDevice<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcElectricFlowTreatmentDeviceTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcElectricFlowTreatmentDeviceTypeEnum>> {
         support::get(self, attr::IfcElectricFlowTreatmentDevice::PredefinedType)
     }
 
-    /// Checks the rule `IfcElectricFlowTreatmentDevice.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcElectricFlowTreatmentDevice.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_electric_flow_treatment_device_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcElectricFlowTreatmentDevice.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcElectricFlowTreatmentDeviceType.
+    ///
+    /// Checks the rule `IfcElectricFlowTreatmentDevice.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_electric_flow_treatment_device_correct_type_assigned)
@@ -865,7 +1211,10 @@ pub(super) fn ifc_electric_flow_treatment_device_correct_type_assigned(
         })
 }
 
+/// A model of power or signal filter, shared by those installed.
+///
 /// The entity `IfcElectricFlowTreatmentDeviceType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcElectricFlowTreatmentDeviceType.htm).
 ///
 /// Supertypes: [IfcFlowTreatmentDeviceType], [IfcDistributionFlowElementType],
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
@@ -883,7 +1232,18 @@ pub(super) fn ifc_electric_flow_treatment_device_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcElectricFlowTreatmentDeviceType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -909,15 +1269,19 @@ impl<'m> IfcElectricFlowTreatmentDeviceType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcElectricFlowTreatmentDeviceTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcElectricFlowTreatmentDeviceTypeEnum> {
         support::get(self, attr::IfcElectricFlowTreatmentDeviceType::PredefinedType)
     }
 
-    /// Checks the rule `IfcElectricFlowTreatmentDeviceType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcElectricFlowTreatmentDeviceType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_electric_flow_treatment_device_type_correct_predefined_type)
@@ -935,7 +1299,10 @@ pub(super) fn ifc_electric_flow_treatment_device_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// A machine that makes electricity from rotation, such as a standby set.
+///
 /// The entity `IfcElectricGenerator`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcElectricGenerator.htm).
 ///
 /// Supertypes: [IfcEnergyConversionDevice], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -951,8 +1318,37 @@ pub(super) fn ifc_electric_flow_treatment_device_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcElectricGenerator::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features], [IfcDistributionElement::has_ports],
+/// [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelAdheresToElement::relating_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -969,23 +1365,28 @@ impl<'m> IfcElectricGenerator<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcElectricGeneratorTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcElectricGeneratorTypeEnum>> {
         support::get(self, attr::IfcElectricGenerator::PredefinedType)
     }
 
-    /// Checks the rule `IfcElectricGenerator.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcElectricGenerator.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_electric_generator_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcElectricGenerator.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcElectricGeneratorType.
+    ///
+    /// Checks the rule `IfcElectricGenerator.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_electric_generator_correct_type_assigned)
@@ -1014,7 +1415,10 @@ pub(super) fn ifc_electric_generator_correct_type_assigned(
         })
 }
 
+/// A model of generating set, with the output data common to its units.
+///
 /// The entity `IfcElectricGeneratorType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcElectricGeneratorType.htm).
 ///
 /// Supertypes: [IfcEnergyConversionDeviceType], [IfcDistributionFlowElementType],
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
@@ -1032,7 +1436,18 @@ pub(super) fn ifc_electric_generator_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcElectricGeneratorType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1055,15 +1470,19 @@ impl<'m> IfcElectricGeneratorType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcElectricGeneratorTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcElectricGeneratorTypeEnum> {
         support::get(self, attr::IfcElectricGeneratorType::PredefinedType)
     }
 
-    /// Checks the rule `IfcElectricGeneratorType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcElectricGeneratorType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_electric_generator_type_correct_predefined_type)
@@ -1079,7 +1498,10 @@ pub(super) fn ifc_electric_generator_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// A machine that uses electricity to turn a shaft.
+///
 /// The entity `IfcElectricMotor`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcElectricMotor.htm).
 ///
 /// Supertypes: [IfcEnergyConversionDevice], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -1095,8 +1517,37 @@ pub(super) fn ifc_electric_generator_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcElectricMotor::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features], [IfcDistributionElement::has_ports],
+/// [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelAdheresToElement::relating_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1113,23 +1564,28 @@ impl<'m> IfcElectricMotor<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcElectricMotorTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcElectricMotorTypeEnum>> {
         support::get(self, attr::IfcElectricMotor::PredefinedType)
     }
 
-    /// Checks the rule `IfcElectricMotor.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcElectricMotor.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_electric_motor_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcElectricMotor.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcElectricMotorType.
+    ///
+    /// Checks the rule `IfcElectricMotor.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_electric_motor_correct_type_assigned)
@@ -1156,7 +1612,10 @@ pub(super) fn ifc_electric_motor_correct_type_assigned(
         .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcElectricMotorType))
 }
 
+/// A catalogue motor, with the ratings that every unit of it has.
+///
 /// The entity `IfcElectricMotorType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcElectricMotorType.htm).
 ///
 /// Supertypes: [IfcEnergyConversionDeviceType], [IfcDistributionFlowElementType],
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
@@ -1174,7 +1633,18 @@ pub(super) fn ifc_electric_motor_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcElectricMotorType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1197,15 +1667,19 @@ impl<'m> IfcElectricMotorType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcElectricMotorTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcElectricMotorTypeEnum> {
         support::get(self, attr::IfcElectricMotorType::PredefinedType)
     }
 
-    /// Checks the rule `IfcElectricMotorType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcElectricMotorType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_electric_motor_type_correct_predefined_type)
@@ -1221,7 +1695,10 @@ pub(super) fn ifc_electric_motor_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// A timer or clock switch that turns power on and off.
+///
 /// The entity `IfcElectricTimeControl`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcElectricTimeControl.htm).
 ///
 /// Supertypes: [IfcFlowController], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -1237,8 +1714,37 @@ pub(super) fn ifc_electric_motor_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcElectricTimeControl::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features], [IfcDistributionElement::has_ports],
+/// [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelAdheresToElement::relating_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1255,23 +1761,28 @@ impl<'m> IfcElectricTimeControl<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcElectricTimeControlTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcElectricTimeControlTypeEnum>> {
         support::get(self, attr::IfcElectricTimeControl::PredefinedType)
     }
 
-    /// Checks the rule `IfcElectricTimeControl.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcElectricTimeControl.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_electric_time_control_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcElectricTimeControl.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcElectricTimeControlType.
+    ///
+    /// Checks the rule `IfcElectricTimeControl.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_electric_time_control_correct_type_assigned)
@@ -1304,7 +1815,10 @@ pub(super) fn ifc_electric_time_control_correct_type_assigned(
         })
 }
 
+/// A model of timer switch, described once for all that are fitted.
+///
 /// The entity `IfcElectricTimeControlType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcElectricTimeControlType.htm).
 ///
 /// Supertypes: [IfcFlowControllerType], [IfcDistributionFlowElementType],
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
@@ -1322,7 +1836,18 @@ pub(super) fn ifc_electric_time_control_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcElectricTimeControlType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1345,15 +1870,19 @@ impl<'m> IfcElectricTimeControlType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcElectricTimeControlTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcElectricTimeControlTypeEnum> {
         support::get(self, attr::IfcElectricTimeControlType::PredefinedType)
     }
 
-    /// Checks the rule `IfcElectricTimeControlType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcElectricTimeControlType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_electric_time_control_type_correct_predefined_type)
@@ -1369,7 +1898,11 @@ pub(super) fn ifc_electric_time_control_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// The base of the physical things in a facility, such as walls, pipes and furniture, and of the
+/// openings in them.
+///
 /// The abstract entity `IfcElement`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcElement.htm).
 ///
 /// Supertypes: [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -1394,7 +1927,31 @@ pub(super) fn ifc_electric_time_control_type_correct_predefined_type(
 /// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
 /// [IfcElement::has_surface_features].
 ///
-/// Inherits inverse attributes from: [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures].
+///
+/// Referred to by: [IfcRelAdheresToElement::relating_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelContainedInSpatialStructure::related_elements], [IfcRelPositions::related_products],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1405,28 +1962,40 @@ support::entity!(IfcElement: IfcProduct, [IfcInterferenceSelect,
 support::attributes!(IfcElement<'m>; TAG: IfcIdentifier<'m> = Tag);
 
 impl<'m> IfcElement<'m> {
+    /// A mark for this one item, such as a serial number or the authoring program's own ID.
+    ///
     /// Reads the attribute `Tag : OPTIONAL IfcIdentifier`.
+    #[doc(alias = "Tag")]
     #[inline]
     pub fn tag(&self) -> Result<Option<IfcIdentifier<'m>>> {
         support::get(self, attr::IfcElement::Tag)
     }
 
+    /// The relationship to the opening that this element, such as a door, sits in.
+    ///
     /// Looks up the inverse attribute `FillsVoids : SET [0:1] OF IfcRelFillsElement FOR
     /// RelatedBuildingElement`.
+    #[doc(alias = "FillsVoids")]
     #[inline]
     pub fn fills_voids(&self) -> rt::Inverse<'m, IfcRelFillsElement<'m>> {
         support::inverse(self, attr::IfcElement::FillsVoids)
     }
 
+    /// The joints in which this element is the first (relating) side.
+    ///
     /// Looks up the inverse attribute `ConnectedTo : SET [0:?] OF IfcRelConnectsElements FOR
     /// RelatingElement`.
+    #[doc(alias = "ConnectedTo")]
     #[inline]
     pub fn connected_to(&self) -> rt::Inverse<'m, IfcRelConnectsElements<'m>> {
         support::inverse(self, attr::IfcElement::ConnectedTo)
     }
 
+    /// The clashes in which this element is the second (related) side.
+    ///
     /// Looks up the inverse attribute `IsInterferedByElements : SET [0:?] OF
     /// IfcRelInterferesElements FOR RelatedElement`.
+    #[doc(alias = "IsInterferedByElements")]
     #[inline]
     pub fn is_interfered_by_elements(
         &self,
@@ -1434,29 +2003,41 @@ impl<'m> IfcElement<'m> {
         support::inverse(self, attr::IfcElement::IsInterferedByElements)
     }
 
+    /// The clashes in which this element is the first (relating) side.
+    ///
     /// Looks up the inverse attribute `InterferesElements : SET [0:?] OF IfcRelInterferesElements
     /// FOR RelatingElement`.
+    #[doc(alias = "InterferesElements")]
     #[inline]
     pub fn interferes_elements(&self) -> rt::Inverse<'m, IfcRelInterferesElements<'m>> {
         support::inverse(self, attr::IfcElement::InterferesElements)
     }
 
+    /// The relationships to the features that add volume to this element.
+    ///
     /// Looks up the inverse attribute `HasProjections : SET [0:?] OF IfcRelProjectsElement FOR
     /// RelatingElement`.
+    #[doc(alias = "HasProjections")]
     #[inline]
     pub fn has_projections(&self) -> rt::Inverse<'m, IfcRelProjectsElement<'m>> {
         support::inverse(self, attr::IfcElement::HasProjections)
     }
 
+    /// The relationships to the holes and recesses cut into this element.
+    ///
     /// Looks up the inverse attribute `HasOpenings : SET [0:?] OF IfcRelVoidsElement FOR
     /// RelatingBuildingElement`.
+    #[doc(alias = "HasOpenings")]
     #[inline]
     pub fn has_openings(&self) -> rt::Inverse<'m, IfcRelVoidsElement<'m>> {
         support::inverse(self, attr::IfcElement::HasOpenings)
     }
 
+    /// The joints between other elements that this one makes, as a bolt or weld does.
+    ///
     /// Looks up the inverse attribute `IsConnectionRealization : SET [0:?] OF
     /// IfcRelConnectsWithRealizingElements FOR RealizingElements`.
+    #[doc(alias = "IsConnectionRealization")]
     #[inline]
     pub fn is_connection_realization(
         &self,
@@ -1464,22 +2045,31 @@ impl<'m> IfcElement<'m> {
         support::inverse(self, attr::IfcElement::IsConnectionRealization)
     }
 
+    /// The relationships to the rooms that this element encloses.
+    ///
     /// Looks up the inverse attribute `ProvidesBoundaries : SET [0:?] OF IfcRelSpaceBoundary FOR
     /// RelatedBuildingElement`.
+    #[doc(alias = "ProvidesBoundaries")]
     #[inline]
     pub fn provides_boundaries(&self) -> rt::Inverse<'m, IfcRelSpaceBoundary<'m>> {
         support::inverse(self, attr::IfcElement::ProvidesBoundaries)
     }
 
+    /// The joints in which this element is the second (related) side.
+    ///
     /// Looks up the inverse attribute `ConnectedFrom : SET [0:?] OF IfcRelConnectsElements FOR
     /// RelatedElement`.
+    #[doc(alias = "ConnectedFrom")]
     #[inline]
     pub fn connected_from(&self) -> rt::Inverse<'m, IfcRelConnectsElements<'m>> {
         support::inverse(self, attr::IfcElement::ConnectedFrom)
     }
 
+    /// The relationship to the one storey, room or other place that holds this element.
+    ///
     /// Looks up the inverse attribute `ContainedInStructure : SET [0:1] OF
     /// IfcRelContainedInSpatialStructure FOR RelatedElements`.
+    #[doc(alias = "ContainedInStructure")]
     #[inline]
     pub fn contained_in_structure(
         &self,
@@ -1487,22 +2077,31 @@ impl<'m> IfcElement<'m> {
         support::inverse(self, attr::IfcElement::ContainedInStructure)
     }
 
+    /// The relationships to the finishes laid on this element.
+    ///
     /// Looks up the inverse attribute `HasCoverings : SET [0:?] OF IfcRelCoversBldgElements FOR
     /// RelatingBuildingElement`.
+    #[doc(alias = "HasCoverings")]
     #[inline]
     pub fn has_coverings(&self) -> rt::Inverse<'m, IfcRelCoversBldgElements<'m>> {
         support::inverse(self, attr::IfcElement::HasCoverings)
     }
 
+    /// The relationships to the markings and treatments on this element.
+    ///
     /// Looks up the inverse attribute `HasSurfaceFeatures : SET [0:?] OF IfcRelAdheresToElement FOR
     /// RelatingElement`.
+    #[doc(alias = "HasSurfaceFeatures")]
     #[inline]
     pub fn has_surface_features(&self) -> rt::Inverse<'m, IfcRelAdheresToElement<'m>> {
         support::inverse(self, attr::IfcElement::HasSurfaceFeatures)
     }
 }
 
+/// Several elements put together and handled as one, such as a truss or a reinforcement cage.
+///
 /// The entity `IfcElementAssembly`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcElementAssembly.htm).
 ///
 /// Supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -1518,7 +2117,35 @@ impl<'m> IfcElement<'m> {
 /// 9. [IfcElementAssembly::assembly_place]
 /// 10. [IfcElementAssembly::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features].
+///
+/// Referred to as one of its supertypes by: [IfcRelAdheresToElement::relating_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1535,29 +2162,37 @@ impl<'m> IfcElementAssembly<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// Whether the parts are put together in a factory or on site.
+    ///
     /// Reads the attribute `AssemblyPlace : OPTIONAL IfcAssemblyPlaceEnum`.
+    #[doc(alias = "AssemblyPlace")]
     #[inline]
     pub fn assembly_place(&self) -> Result<Option<IfcAssemblyPlaceEnum>> {
         support::get(self, attr::IfcElementAssembly::AssemblyPlace)
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcElementAssemblyTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcElementAssemblyTypeEnum>> {
         support::get(self, attr::IfcElementAssembly::PredefinedType)
     }
 
-    /// Checks the rule `IfcElementAssembly.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcElementAssembly.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_element_assembly_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcElementAssembly.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcElementAssemblyType.
+    ///
+    /// Checks the rule `IfcElementAssembly.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_element_assembly_correct_type_assigned)
@@ -1586,7 +2221,10 @@ pub(super) fn ifc_element_assembly_correct_type_assigned(
         })
 }
 
+/// A design for a truss, frame or other built-up unit that is made repeatedly.
+///
 /// The entity `IfcElementAssemblyType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcElementAssemblyType.htm).
 ///
 /// Supertypes: [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -1602,7 +2240,18 @@ pub(super) fn ifc_element_assembly_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcElementAssemblyType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1625,15 +2274,19 @@ impl<'m> IfcElementAssemblyType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcElementAssemblyTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcElementAssemblyTypeEnum> {
         support::get(self, attr::IfcElementAssemblyType::PredefinedType)
     }
 
-    /// Checks the rule `IfcElementAssemblyType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcElementAssemblyType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_element_assembly_type_correct_predefined_type)
@@ -1649,7 +2302,11 @@ pub(super) fn ifc_element_assembly_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// The base of small parts that join or strengthen bigger elements, such as bolts, brackets and
+/// rebar.
+///
 /// The abstract entity `IfcElementComponent`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcElementComponent.htm).
 ///
 /// Supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -1667,7 +2324,35 @@ pub(super) fn ifc_element_assembly_type_correct_predefined_type(
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features].
+///
+/// Referred to as one of its supertypes by: [IfcRelAdheresToElement::relating_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1675,7 +2360,10 @@ pub(super) fn ifc_element_assembly_type_correct_predefined_type(
 pub struct IfcElementComponent<'m>(IfcElement<'m>);
 support::entity!(IfcElementComponent: IfcElement, []);
 
+/// The base of catalogue entries for bolts, brackets and other small parts.
+///
 /// The abstract entity `IfcElementComponentType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcElementComponentType.htm).
 ///
 /// Supertypes: [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -1694,7 +2382,18 @@ support::entity!(IfcElementComponent: IfcElement, []);
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1702,7 +2401,11 @@ support::entity!(IfcElementComponent: IfcElement, []);
 pub struct IfcElementComponentType<'m>(IfcElementType<'m>);
 support::entity!(IfcElementComponentType: IfcElementType, []);
 
+/// A named set of measurements for an object, such as its length, area and volume. It is attached
+/// like a property set.
+///
 /// The entity `IfcElementQuantity`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcElementQuantity.htm).
 ///
 /// Supertypes: [IfcQuantitySet], [IfcPropertySetDefinition], [IfcPropertyDefinition], [IfcRoot].
 ///
@@ -1714,7 +2417,13 @@ support::entity!(IfcElementComponentType: IfcElementType, []);
 /// 5. [IfcElementQuantity::method_of_measurement]
 /// 6. [IfcElementQuantity::quantities] (required)
 ///
-/// Inherits inverse attributes from: [IfcPropertySetDefinition], [IfcPropertyDefinition].
+/// Inherited inverse attributes: [IfcPropertyDefinition::has_context],
+/// [IfcPropertyDefinition::has_associations], [IfcPropertySetDefinition::defines_type],
+/// [IfcPropertySetDefinition::is_defined_by], [IfcPropertySetDefinition::defines_occurrence].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByProperties::relating_property_definition],
+/// [IfcRelDefinesByTemplate::related_property_sets], [IfcTypeObject::has_property_sets],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions].
 ///
 /// Must be unique: `GlobalId`.
 pub struct IfcElementQuantity<'m>(IfcQuantitySet<'m>);
@@ -1736,21 +2445,26 @@ impl<'m> IfcElementQuantity<'m> {
         ])
     }
 
+    /// The standard or rules by which the figures were taken.
+    ///
     /// Reads the attribute `MethodOfMeasurement : OPTIONAL IfcLabel`.
+    #[doc(alias = "MethodOfMeasurement")]
     #[inline]
     pub fn method_of_measurement(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcElementQuantity::MethodOfMeasurement)
     }
 
     /// Reads the attribute `Quantities : SET [1:?] OF IfcPhysicalQuantity`.
+    #[doc(alias = "Quantities")]
     #[inline]
     pub fn quantities(&self) -> Result<rt::List<'m, IfcPhysicalQuantity<'m>>> {
         support::get(self, attr::IfcElementQuantity::Quantities)
     }
 
-    /// Checks the rule `IfcElementQuantity.UniqueQuantityNames`.
-    ///
     /// No two of its quantities can have the same name.
+    ///
+    /// Checks the rule `IfcElementQuantity.UniqueQuantityNames`.
+    #[doc(alias = "UniqueQuantityNames")]
     #[inline]
     pub fn check_unique_quantity_names(&self) -> rt::Outcome {
         support::check(self, ifc_element_quantity_unique_quantity_names)
@@ -1764,7 +2478,10 @@ pub(super) fn ifc_element_quantity_unique_quantity_names(
     algorithms::ifc_unique_quantity_names(&this.quantities())
 }
 
+/// The base of reusable specifications for physical things, holding what all placed copies share.
+///
 /// The abstract entity `IfcElementType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcElementType.htm).
 ///
 /// Supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -1783,7 +2500,18 @@ pub(super) fn ifc_element_quantity_unique_quantity_names(
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1793,14 +2521,20 @@ support::entity!(IfcElementType: IfcTypeProduct, []);
 support::attributes!(IfcElementType<'m>; ELEMENT_TYPE: IfcLabel<'m> = ElementType);
 
 impl<'m> IfcElementType<'m> {
+    /// Free text naming the kind, used when PredefinedType is USERDEFINED.
+    ///
     /// Reads the attribute `ElementType : OPTIONAL IfcLabel`.
+    #[doc(alias = "ElementType")]
     #[inline]
     pub fn element_type(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcElementType::ElementType)
     }
 }
 
+/// The base of surfaces with a simple formula, such as planes, cylinders and spheres.
+///
 /// The abstract entity `IfcElementarySurface`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcElementarySurface.htm).
 ///
 /// Supertypes: [IfcSurface], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -1811,20 +2545,34 @@ impl<'m> IfcElementType<'m> {
 ///
 /// Derived attributes: [IfcSurface::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcConnectionSurfaceGeometry::surface_on_relating_element],
+/// [IfcConnectionSurfaceGeometry::surface_on_related_element],
+/// [IfcCurveBoundedSurface::basis_surface], [IfcFaceSurface::face_surface],
+/// [IfcGeometricSet::elements], [IfcHalfSpaceSolid::base_surface], [IfcPcurve::basis_surface],
+/// [IfcPointOnSurface::basis_surface], [IfcRectangularTrimmedSurface::basis_surface],
+/// [IfcSurfaceCurveSweptAreaSolid::reference_surface],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcElementarySurface<'m>(IfcSurface<'m>);
 support::entity!(IfcElementarySurface: IfcSurface, []);
 support::attributes!(IfcElementarySurface<'m>; POSITION: IfcAxis2Placement3D<'m> = Position);
 
 impl<'m> IfcElementarySurface<'m> {
     /// Reads the attribute `Position : IfcAxis2Placement3D`.
+    #[doc(alias = "Position")]
     #[inline]
     pub fn position(&self) -> Result<IfcAxis2Placement3D<'m>> {
         support::get(self, attr::IfcElementarySurface::Position)
     }
 }
 
+/// An oval curve given by a centre frame and two radii.
+///
 /// The entity `IfcEllipse`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcEllipse.htm).
 ///
 /// Supertypes: [IfcConic], [IfcCurve], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -1835,7 +2583,21 @@ impl<'m> IfcElementarySurface<'m> {
 ///
 /// Derived attributes: [IfcCurve::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcAnnotationFillArea::outer_boundary],
+/// [IfcAnnotationFillArea::inner_boundaries], [IfcArbitraryClosedProfileDef::outer_curve],
+/// [IfcArbitraryProfileDefWithVoids::inner_curves], [IfcCompositeCurveSegment::parent_curve],
+/// [IfcCurveBoundedPlane::outer_boundary], [IfcCurveBoundedPlane::inner_boundaries],
+/// [IfcCurveSegment::parent_curve], [IfcDirectrixCurveSweptAreaSolid::directrix],
+/// [IfcEdgeCurve::edge_geometry], [IfcGeometricSet::elements], [IfcGridAxis::axis_curve],
+/// [IfcOffsetCurve::basis_curve], [IfcPcurve::reference_curve],
+/// [IfcPointByDistanceExpression::basis_curve], [IfcPointOnCurve::basis_curve],
+/// [IfcSectionedSolid::directrix], [IfcSectionedSurface::directrix], [IfcSurfaceCurve::curve3_d],
+/// [IfcSweptDiskSolid::directrix], [IfcTrimmedCurve::basis_curve],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcEllipse<'m>(IfcConic<'m>);
 support::entity!(IfcEllipse: IfcConic, []);
 support::attributes!(IfcEllipse<'m>; SEMI_AXIS1: IfcPositiveLengthMeasure = SemiAxis1,
@@ -1856,20 +2618,29 @@ impl<'m> IfcEllipse<'m> {
         ])
     }
 
+    /// The radius along the frame's X axis.
+    ///
     /// Reads the attribute `SemiAxis1 : IfcPositiveLengthMeasure`.
+    #[doc(alias = "SemiAxis1")]
     #[inline]
     pub fn semi_axis1(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcEllipse::SemiAxis1)
     }
 
+    /// The radius along the frame's Y axis.
+    ///
     /// Reads the attribute `SemiAxis2 : IfcPositiveLengthMeasure`.
+    #[doc(alias = "SemiAxis2")]
     #[inline]
     pub fn semi_axis2(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcEllipse::SemiAxis2)
     }
 }
 
+/// A solid oval cross section, given by two radii.
+///
 /// The entity `IfcEllipseProfileDef`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcEllipseProfileDef.htm).
 ///
 /// Supertypes: [IfcParameterizedProfileDef], [IfcProfileDef].
 ///
@@ -1880,7 +2651,20 @@ impl<'m> IfcEllipse<'m> {
 /// 4. [IfcEllipseProfileDef::semi_axis1] (required)
 /// 5. [IfcEllipseProfileDef::semi_axis2] (required)
 ///
-/// Inherits inverse attributes from: [IfcProfileDef].
+/// Inherited inverse attributes: [IfcProfileDef::has_external_reference],
+/// [IfcProfileDef::has_properties].
+///
+/// Referred to as one of its supertypes by: [IfcCompositeProfileDef::profiles],
+/// [IfcDerivedProfileDef::parent_profile],
+/// [IfcExternalReferenceRelationship::related_resource_objects],
+/// [IfcExtrudedAreaSolidTapered::end_swept_area], [IfcMaterialProfile::profile],
+/// [IfcProfileProperties::profile_definition], [IfcRelAssociatesProfileDef::relating_profile_def],
+/// [IfcResourceApprovalRelationship::related_resource_objects],
+/// [IfcResourceConstraintRelationship::related_resource_objects],
+/// [IfcRevolvedAreaSolidTapered::end_swept_area], [IfcSectionProperties::start_profile],
+/// [IfcSectionProperties::end_profile], [IfcSectionedSolid::cross_sections],
+/// [IfcSectionedSpine::cross_sections], [IfcSectionedSurface::cross_sections],
+/// [IfcSweptAreaSolid::swept_area], [IfcSweptSurface::swept_curve].
 pub struct IfcEllipseProfileDef<'m>(IfcParameterizedProfileDef<'m>);
 support::entity!(IfcEllipseProfileDef: IfcParameterizedProfileDef, []);
 support::attributes!(IfcEllipseProfileDef<'m>; SEMI_AXIS1: IfcPositiveLengthMeasure = SemiAxis1,
@@ -1901,20 +2685,30 @@ impl IfcEllipseProfileDef<'_> {
         ])
     }
 
+    /// Half the oval's size along X.
+    ///
     /// Reads the attribute `SemiAxis1 : IfcPositiveLengthMeasure`.
+    #[doc(alias = "SemiAxis1")]
     #[inline]
     pub fn semi_axis1(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcEllipseProfileDef::SemiAxis1)
     }
 
+    /// Half the oval's size along Y.
+    ///
     /// Reads the attribute `SemiAxis2 : IfcPositiveLengthMeasure`.
+    #[doc(alias = "SemiAxis2")]
     #[inline]
     pub fn semi_axis2(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcEllipseProfileDef::SemiAxis2)
     }
 }
 
+/// Equipment that changes energy from one form to another or moves heat, such as a boiler, chiller
+/// or motor.
+///
 /// The entity `IfcEnergyConversionDevice`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcEnergyConversionDevice.htm).
 ///
 /// Supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -1934,8 +2728,37 @@ impl IfcEllipseProfileDef<'_> {
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features], [IfcDistributionElement::has_ports],
+/// [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelAdheresToElement::relating_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1951,7 +2774,10 @@ impl<'m> IfcEnergyConversionDevice<'m> {
     }
 }
 
+/// The base of product models for boilers, chillers, motors and similar plant.
+///
 /// The abstract entity `IfcEnergyConversionDeviceType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcEnergyConversionDeviceType.htm).
 ///
 /// Supertypes: [IfcDistributionFlowElementType], [IfcDistributionElementType], [IfcElementType],
 /// [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -1973,7 +2799,18 @@ impl<'m> IfcEnergyConversionDevice<'m> {
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1981,7 +2818,10 @@ impl<'m> IfcEnergyConversionDevice<'m> {
 pub struct IfcEnergyConversionDeviceType<'m>(IfcDistributionFlowElementType<'m>);
 support::entity!(IfcEnergyConversionDeviceType: IfcDistributionFlowElementType, []);
 
+/// A machine that burns fuel to drive something, such as a generator.
+///
 /// The entity `IfcEngine`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcEngine.htm).
 ///
 /// Supertypes: [IfcEnergyConversionDevice], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -1997,8 +2837,37 @@ support::entity!(IfcEnergyConversionDeviceType: IfcDistributionFlowElementType, 
 /// 8. [IfcElement::tag]
 /// 9. [IfcEngine::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features], [IfcDistributionElement::has_ports],
+/// [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelAdheresToElement::relating_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2014,23 +2883,28 @@ impl<'m> IfcEngine<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcEngineTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcEngineTypeEnum>> {
         support::get(self, attr::IfcEngine::PredefinedType)
     }
 
-    /// Checks the rule `IfcEngine.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcEngine.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_engine_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcEngine.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcEngineType.
+    ///
+    /// Checks the rule `IfcEngine.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_engine_correct_type_assigned)
@@ -2053,7 +2927,10 @@ pub(super) fn ifc_engine_correct_type_assigned(this: &Maybe<IfcEngine>) -> Logic
         .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcEngineType))
 }
 
+/// A model of fuel-burning drive, shared by the installed units.
+///
 /// The entity `IfcEngineType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcEngineType.htm).
 ///
 /// Supertypes: [IfcEnergyConversionDeviceType], [IfcDistributionFlowElementType],
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
@@ -2071,7 +2948,18 @@ pub(super) fn ifc_engine_correct_type_assigned(this: &Maybe<IfcEngine>) -> Logic
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcEngineType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2093,15 +2981,19 @@ impl<'m> IfcEngineType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcEngineTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcEngineTypeEnum> {
         support::get(self, attr::IfcEngineType::PredefinedType)
     }
 
-    /// Checks the rule `IfcEngineType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcEngineType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_engine_type_correct_predefined_type)
@@ -2117,7 +3009,10 @@ pub(super) fn ifc_engine_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// A unit that lowers air temperature by letting water evaporate into it.
+///
 /// The entity `IfcEvaporativeCooler`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcEvaporativeCooler.htm).
 ///
 /// Supertypes: [IfcEnergyConversionDevice], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -2133,8 +3028,37 @@ pub(super) fn ifc_engine_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcEvaporativeCooler::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features], [IfcDistributionElement::has_ports],
+/// [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelAdheresToElement::relating_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2151,23 +3075,28 @@ impl<'m> IfcEvaporativeCooler<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcEvaporativeCoolerTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcEvaporativeCoolerTypeEnum>> {
         support::get(self, attr::IfcEvaporativeCooler::PredefinedType)
     }
 
-    /// Checks the rule `IfcEvaporativeCooler.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcEvaporativeCooler.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_evaporative_cooler_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcEvaporativeCooler.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcEvaporativeCoolerType.
+    ///
+    /// Checks the rule `IfcEvaporativeCooler.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_evaporative_cooler_correct_type_assigned)
@@ -2196,7 +3125,10 @@ pub(super) fn ifc_evaporative_cooler_correct_type_assigned(
         })
 }
 
+/// A model of wet-pad or spray air cooler, described once for all its units.
+///
 /// The entity `IfcEvaporativeCoolerType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcEvaporativeCoolerType.htm).
 ///
 /// Supertypes: [IfcEnergyConversionDeviceType], [IfcDistributionFlowElementType],
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
@@ -2214,7 +3146,18 @@ pub(super) fn ifc_evaporative_cooler_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcEvaporativeCoolerType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2237,15 +3180,19 @@ impl<'m> IfcEvaporativeCoolerType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcEvaporativeCoolerTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcEvaporativeCoolerTypeEnum> {
         support::get(self, attr::IfcEvaporativeCoolerType::PredefinedType)
     }
 
-    /// Checks the rule `IfcEvaporativeCoolerType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcEvaporativeCoolerType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_evaporative_cooler_type_correct_predefined_type)
@@ -2261,7 +3208,10 @@ pub(super) fn ifc_evaporative_cooler_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// The cold side of a refrigeration circuit, where refrigerant boils and draws in heat.
+///
 /// The entity `IfcEvaporator`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcEvaporator.htm).
 ///
 /// Supertypes: [IfcEnergyConversionDevice], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -2277,8 +3227,37 @@ pub(super) fn ifc_evaporative_cooler_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcEvaporator::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features], [IfcDistributionElement::has_ports],
+/// [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelAdheresToElement::relating_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2294,23 +3273,28 @@ impl<'m> IfcEvaporator<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcEvaporatorTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcEvaporatorTypeEnum>> {
         support::get(self, attr::IfcEvaporator::PredefinedType)
     }
 
-    /// Checks the rule `IfcEvaporator.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcEvaporator.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_evaporator_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcEvaporator.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcEvaporatorType.
+    ///
+    /// Checks the rule `IfcEvaporator.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_evaporator_correct_type_assigned)
@@ -2337,7 +3321,10 @@ pub(super) fn ifc_evaporator_correct_type_assigned(
         .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcEvaporatorType))
 }
 
+/// The shared specification of a refrigerant-boiling unit in a cooling plant.
+///
 /// The entity `IfcEvaporatorType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcEvaporatorType.htm).
 ///
 /// Supertypes: [IfcEnergyConversionDeviceType], [IfcDistributionFlowElementType],
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
@@ -2355,7 +3342,18 @@ pub(super) fn ifc_evaporator_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcEvaporatorType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2378,15 +3376,19 @@ impl<'m> IfcEvaporatorType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcEvaporatorTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcEvaporatorTypeEnum> {
         support::get(self, attr::IfcEvaporatorType::PredefinedType)
     }
 
-    /// Checks the rule `IfcEvaporatorType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcEvaporatorType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_evaporator_type_correct_predefined_type)
@@ -2402,7 +3404,10 @@ pub(super) fn ifc_evaporator_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// A moment in a process that sets off further work, such as a message arriving.
+///
 /// The entity `IfcEvent`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcEvent.htm).
 ///
 /// Supertypes: [IfcProcess], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -2419,7 +3424,22 @@ pub(super) fn ifc_evaporator_type_correct_predefined_type(
 /// 10. [IfcEvent::user_defined_event_trigger_type]
 /// 11. [IfcEvent::event_occurence_time]
 ///
-/// Inherits inverse attributes from: [IfcProcess], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProcess::is_predecessor_to], [IfcProcess::is_successor_from],
+/// [IfcProcess::operates_on].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProcess::relating_process],
+/// [IfcRelSequence::relating_process], [IfcRelSequence::related_process],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2438,41 +3458,51 @@ impl<'m> IfcEvent<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcEventTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcEventTypeEnum>> {
         support::get(self, attr::IfcEvent::PredefinedType)
     }
 
+    /// What sets the event off, such as a rule, a message or a time.
+    ///
     /// Reads the attribute `EventTriggerType : OPTIONAL IfcEventTriggerTypeEnum`.
+    #[doc(alias = "EventTriggerType")]
     #[inline]
     pub fn event_trigger_type(&self) -> Result<Option<IfcEventTriggerTypeEnum>> {
         support::get(self, attr::IfcEvent::EventTriggerType)
     }
 
     /// Reads the attribute `UserDefinedEventTriggerType : OPTIONAL IfcLabel`.
+    #[doc(alias = "UserDefinedEventTriggerType")]
     #[inline]
     pub fn user_defined_event_trigger_type(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcEvent::UserDefinedEventTriggerType)
     }
 
     /// Reads the attribute `EventOccurenceTime : OPTIONAL IfcEventTime`.
+    #[doc(alias = "EventOccurenceTime")]
     #[inline]
     pub fn event_occurence_time(&self) -> Result<Option<IfcEventTime<'m>>> {
         support::get(self, attr::IfcEvent::EventOccurenceTime)
     }
 
-    /// Checks the rule `IfcEvent.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcEvent.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_event_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcEvent.CorrectTypeAssigned`.
-    ///
     /// An EventTriggerType of USERDEFINED needs a UserDefinedEventTriggerType.
+    ///
+    /// Checks the rule `IfcEvent.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_event_correct_type_assigned)
@@ -2495,7 +3525,10 @@ pub(super) fn ifc_event_correct_type_assigned(this: &Maybe<IfcEvent>) -> Logical
             & this.user_defined_event_trigger_type().exists())
 }
 
+/// The planned, earliest, latest and real dates of an event.
+///
 /// The entity `IfcEventTime`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcEventTime.htm).
 ///
 /// Supertypes: [IfcSchedulingTime].
 ///
@@ -2507,6 +3540,8 @@ pub(super) fn ifc_event_correct_type_assigned(this: &Maybe<IfcEvent>) -> Logical
 /// 5. [IfcEventTime::early_date]
 /// 6. [IfcEventTime::late_date]
 /// 7. [IfcEventTime::schedule_date]
+///
+/// Referred to by: [IfcEvent::event_occurence_time].
 pub struct IfcEventTime<'m>(IfcSchedulingTime<'m>);
 support::entity!(IfcEventTime: IfcSchedulingTime, []);
 support::attributes!(IfcEventTime<'m>; ACTUAL_DATE: IfcDateTime<'m> = ActualDate,
@@ -2521,31 +3556,38 @@ impl<'m> IfcEventTime<'m> {
     }
 
     /// Reads the attribute `ActualDate : OPTIONAL IfcDateTime`.
+    #[doc(alias = "ActualDate")]
     #[inline]
     pub fn actual_date(&self) -> Result<Option<IfcDateTime<'m>>> {
         support::get(self, attr::IfcEventTime::ActualDate)
     }
 
     /// Reads the attribute `EarlyDate : OPTIONAL IfcDateTime`.
+    #[doc(alias = "EarlyDate")]
     #[inline]
     pub fn early_date(&self) -> Result<Option<IfcDateTime<'m>>> {
         support::get(self, attr::IfcEventTime::EarlyDate)
     }
 
     /// Reads the attribute `LateDate : OPTIONAL IfcDateTime`.
+    #[doc(alias = "LateDate")]
     #[inline]
     pub fn late_date(&self) -> Result<Option<IfcDateTime<'m>>> {
         support::get(self, attr::IfcEventTime::LateDate)
     }
 
     /// Reads the attribute `ScheduleDate : OPTIONAL IfcDateTime`.
+    #[doc(alias = "ScheduleDate")]
     #[inline]
     pub fn schedule_date(&self) -> Result<Option<IfcDateTime<'m>>> {
         support::get(self, attr::IfcEventTime::ScheduleDate)
     }
 }
 
+/// A kind of trigger that can recur in many work plans.
+///
 /// The entity `IfcEventType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcEventType.htm).
 ///
 /// Supertypes: [IfcTypeProcess], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -2563,7 +3605,18 @@ impl<'m> IfcEventTime<'m> {
 /// 11. [IfcEventType::event_trigger_type] (required)
 /// 12. [IfcEventType::user_defined_event_trigger_type]
 ///
-/// Inherits inverse attributes from: [IfcTypeProcess], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProcess::operates_on].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProcess::relating_process],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2589,35 +3642,42 @@ impl<'m> IfcEventType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcEventTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcEventTypeEnum> {
         support::get(self, attr::IfcEventType::PredefinedType)
     }
 
     /// Reads the attribute `EventTriggerType : IfcEventTriggerTypeEnum`.
+    #[doc(alias = "EventTriggerType")]
     #[inline]
     pub fn event_trigger_type(&self) -> Result<IfcEventTriggerTypeEnum> {
         support::get(self, attr::IfcEventType::EventTriggerType)
     }
 
     /// Reads the attribute `UserDefinedEventTriggerType : OPTIONAL IfcLabel`.
+    #[doc(alias = "UserDefinedEventTriggerType")]
     #[inline]
     pub fn user_defined_event_trigger_type(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcEventType::UserDefinedEventTriggerType)
     }
 
-    /// Checks the rule `IfcEventType.CorrectEventTriggerType`.
-    ///
     /// An EventTriggerType of USERDEFINED needs a UserDefinedEventTriggerType.
+    ///
+    /// Checks the rule `IfcEventType.CorrectEventTriggerType`.
+    #[doc(alias = "CorrectEventTriggerType")]
     #[inline]
     pub fn check_correct_event_trigger_type(&self) -> rt::Outcome {
         support::check(self, ifc_event_type_correct_event_trigger_type)
     }
 
-    /// Checks the rule `IfcEventType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs a ProcessType that says what it is.
+    ///
+    /// Checks the rule `IfcEventType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_event_type_correct_predefined_type)
@@ -2642,7 +3702,10 @@ pub(super) fn ifc_event_type_correct_predefined_type(
             & this.process_type().exists())
 }
 
+/// The base of free-form property lists for materials and cross sections.
+///
 /// The abstract entity `IfcExtendedProperties`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcExtendedProperties.htm).
 ///
 /// Supertypes: [IfcPropertyAbstraction].
 ///
@@ -2653,7 +3716,11 @@ pub(super) fn ifc_event_type_correct_predefined_type(
 /// 2. [IfcExtendedProperties::description]
 /// 3. [IfcExtendedProperties::properties] (required)
 ///
-/// Inherits inverse attributes from: [IfcPropertyAbstraction].
+/// Inherited inverse attributes: [IfcPropertyAbstraction::has_external_references].
+///
+/// Referred to as one of its supertypes by: [IfcExternalReferenceRelationship::related_resource_objects],
+/// [IfcResourceApprovalRelationship::related_resource_objects],
+/// [IfcResourceConstraintRelationship::related_resource_objects].
 pub struct IfcExtendedProperties<'m>(IfcPropertyAbstraction<'m>);
 support::entity!(IfcExtendedProperties: IfcPropertyAbstraction, []);
 support::attributes!(IfcExtendedProperties<'m>; NAME: IfcIdentifier<'m> = Name,
@@ -2661,31 +3728,44 @@ support::attributes!(IfcExtendedProperties<'m>; NAME: IfcIdentifier<'m> = Name,
 
 impl<'m> IfcExtendedProperties<'m> {
     /// Reads the attribute `Name : OPTIONAL IfcIdentifier`.
+    #[doc(alias = "Name")]
     #[inline]
     pub fn name(&self) -> Result<Option<IfcIdentifier<'m>>> {
         support::get(self, attr::IfcExtendedProperties::Name)
     }
 
     /// Reads the attribute `Description : OPTIONAL IfcText`.
+    #[doc(alias = "Description")]
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcExtendedProperties::Description)
     }
 
     /// Reads the attribute `Properties : SET [1:?] OF IfcProperty`.
+    #[doc(alias = "Properties")]
     #[inline]
     pub fn properties(&self) -> Result<rt::List<'m, IfcProperty<'m>>> {
         support::get(self, attr::IfcExtendedProperties::Properties)
     }
 }
 
+/// The base of records that describe a whole outside source: a classification, document or library.
+///
 /// The abstract entity `IfcExternalInformation`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcExternalInformation.htm).
 ///
 /// Subtypes: [IfcClassification], [IfcDocumentInformation], [IfcLibraryInformation].
+///
+/// Referred to by: [IfcExternalReferenceRelationship::related_resource_objects],
+/// [IfcResourceApprovalRelationship::related_resource_objects],
+/// [IfcResourceConstraintRelationship::related_resource_objects].
 pub struct IfcExternalInformation<'m>(rt::Instance<'m>);
 support::entity!(IfcExternalInformation, [IfcResourceObjectSelect]);
 
+/// The base of pointers to something outside the file, by address or by code.
+///
 /// The abstract entity `IfcExternalReference`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcExternalReference.htm).
 ///
 /// Subtypes: [IfcClassificationReference], [IfcDocumentReference], [IfcExternallyDefinedHatchStyle],
 /// [IfcExternallyDefinedSurfaceStyle], [IfcExternallyDefinedTextFont], [IfcLibraryReference].
@@ -2696,6 +3776,13 @@ support::entity!(IfcExternalInformation, [IfcResourceObjectSelect]);
 /// 3. [IfcExternalReference::name]
 ///
 /// Inverse attributes: [IfcExternalReference::external_reference_for_resources].
+///
+/// Referred to by: [IfcExternalReferenceRelationship::relating_reference],
+/// [IfcExternalReferenceRelationship::related_resource_objects],
+/// [IfcLightSourceGoniometric::light_distribution_data_source],
+/// [IfcPropertyReferenceValue::property_reference],
+/// [IfcResourceApprovalRelationship::related_resource_objects],
+/// [IfcResourceConstraintRelationship::related_resource_objects].
 pub struct IfcExternalReference<'m>(rt::Instance<'m>);
 support::entity!(IfcExternalReference, [IfcLightDistributionDataSourceSelect,
     IfcObjectReferenceSelect, IfcResourceObjectSelect]);
@@ -2703,26 +3790,36 @@ support::attributes!(IfcExternalReference<'m>; LOCATION: IfcURIReference<'m> = L
     IDENTIFICATION: IfcIdentifier<'m> = Identification, NAME: IfcLabel<'m> = Name);
 
 impl<'m> IfcExternalReference<'m> {
+    /// The URL or other address of the thing pointed at.
+    ///
     /// Reads the attribute `Location : OPTIONAL IfcURIReference`.
+    #[doc(alias = "Location")]
     #[inline]
     pub fn location(&self) -> Result<Option<IfcURIReference<'m>>> {
         support::get(self, attr::IfcExternalReference::Location)
     }
 
+    /// The code that picks out the item in its source, for example a Uniclass number.
+    ///
     /// Reads the attribute `Identification : OPTIONAL IfcIdentifier`.
+    #[doc(alias = "Identification")]
     #[inline]
     pub fn identification(&self) -> Result<Option<IfcIdentifier<'m>>> {
         support::get(self, attr::IfcExternalReference::Identification)
     }
 
     /// Reads the attribute `Name : OPTIONAL IfcLabel`.
+    #[doc(alias = "Name")]
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcExternalReference::Name)
     }
 
+    /// The relationships that attach this pointer to materials, properties and similar data.
+    ///
     /// Looks up the inverse attribute `ExternalReferenceForResources : SET [0:?] OF
     /// IfcExternalReferenceRelationship FOR RelatingReference`.
+    #[doc(alias = "ExternalReferenceForResources")]
     #[inline]
     pub fn external_reference_for_resources(
         &self,
@@ -2730,9 +3827,10 @@ impl<'m> IfcExternalReference<'m> {
         support::inverse(self, attr::IfcExternalReference::ExternalReferenceForResources)
     }
 
-    /// Checks the rule `IfcExternalReference.WR1`.
-    ///
     /// A reference needs a location, an identifier or a name.
+    ///
+    /// Checks the rule `IfcExternalReference.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_external_reference_wr1)
@@ -2747,7 +3845,11 @@ pub(super) fn ifc_external_reference_wr1(this: &Maybe<IfcExternalReference>) -> 
     )
 }
 
+/// Attaches an outside code or document to data that has no GlobalId, such as a material or
+/// property.
+///
 /// The entity `IfcExternalReferenceRelationship`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcExternalReferenceRelationship.htm).
 ///
 /// Supertypes: [IfcResourceLevelRelationship].
 ///
@@ -2781,13 +3883,19 @@ impl<'m> IfcExternalReferenceRelationship<'m> {
         ])
     }
 
+    /// The pointer to the outside source.
+    ///
     /// Reads the attribute `RelatingReference : IfcExternalReference`.
+    #[doc(alias = "RelatingReference")]
     #[inline]
     pub fn relating_reference(&self) -> Result<IfcExternalReference<'m>> {
         support::get(self, attr::IfcExternalReferenceRelationship::RelatingReference)
     }
 
+    /// The data being tagged.
+    ///
     /// Reads the attribute `RelatedResourceObjects : SET [1:?] OF IfcResourceObjectSelect`.
+    #[doc(alias = "RelatedResourceObjects")]
     #[inline]
     pub fn related_resource_objects(
         &self,
@@ -2796,7 +3904,10 @@ impl<'m> IfcExternalReferenceRelationship<'m> {
     }
 }
 
+/// A region outside a building, such as the surrounding air or earth.
+///
 /// The entity `IfcExternalSpatialElement`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcExternalSpatialElement.htm).
 ///
 /// Supertypes: [IfcExternalSpatialStructureElement], [IfcSpatialElement], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -2814,8 +3925,29 @@ impl<'m> IfcExternalReferenceRelationship<'m> {
 ///
 /// Inverse attributes: [IfcExternalSpatialElement::bounded_by].
 ///
-/// Inherits inverse attributes from: [IfcSpatialElement], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcSpatialElement::contains_elements],
+/// [IfcSpatialElement::serviced_by_systems], [IfcSpatialElement::references_elements],
+/// [IfcSpatialElement::is_interfered_by_elements], [IfcSpatialElement::interferes_elements].
+///
+/// Referred to by: [IfcRelSpaceBoundary::relating_space].
+///
+/// Referred to as one of its supertypes by: [IfcRelContainedInSpatialStructure::relating_structure],
+/// [IfcRelInterferesElements::relating_element], [IfcRelInterferesElements::related_element],
+/// [IfcRelReferencedInSpatialStructure::relating_structure],
+/// [IfcRelServicesBuildings::related_buildings], [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelContainedInSpatialStructure::related_elements], [IfcRelPositions::related_products],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2833,20 +3965,29 @@ impl<'m> IfcExternalSpatialElement<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcExternalSpatialElementTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcExternalSpatialElementTypeEnum>> {
         support::get(self, attr::IfcExternalSpatialElement::PredefinedType)
     }
 
+    /// The relationships to the elements that face this outdoor region.
+    ///
     /// Looks up the inverse attribute `BoundedBy : SET [0:?] OF IfcRelSpaceBoundary FOR RelatingSpace`.
+    #[doc(alias = "BoundedBy")]
     #[inline]
     pub fn bounded_by(&self) -> rt::Inverse<'m, IfcRelSpaceBoundary<'m>> {
         support::inverse(self, attr::IfcExternalSpatialElement::BoundedBy)
     }
 }
 
+/// The base of regions that lie outdoors rather than inside a building.
+///
 /// The abstract entity `IfcExternalSpatialStructureElement`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcExternalSpatialStructureElement.htm).
 ///
 /// Supertypes: [IfcSpatialElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -2862,8 +4003,27 @@ impl<'m> IfcExternalSpatialElement<'m> {
 /// 7. [IfcProduct::representation]
 /// 8. [IfcSpatialElement::long_name]
 ///
-/// Inherits inverse attributes from: [IfcSpatialElement], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcSpatialElement::contains_elements],
+/// [IfcSpatialElement::serviced_by_systems], [IfcSpatialElement::references_elements],
+/// [IfcSpatialElement::is_interfered_by_elements], [IfcSpatialElement::interferes_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelContainedInSpatialStructure::relating_structure],
+/// [IfcRelInterferesElements::relating_element], [IfcRelInterferesElements::related_element],
+/// [IfcRelReferencedInSpatialStructure::relating_structure],
+/// [IfcRelServicesBuildings::related_buildings], [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelContainedInSpatialStructure::related_elements], [IfcRelPositions::related_products],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2871,7 +4031,10 @@ impl<'m> IfcExternalSpatialElement<'m> {
 pub struct IfcExternalSpatialStructureElement<'m>(IfcSpatialElement<'m>);
 support::entity!(IfcExternalSpatialStructureElement: IfcSpatialElement, []);
 
+/// A hatch pattern that is named here but kept in an outside source.
+///
 /// The entity `IfcExternallyDefinedHatchStyle`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcExternallyDefinedHatchStyle.htm).
 ///
 /// Supertypes: [IfcExternalReference].
 ///
@@ -2880,7 +4043,16 @@ support::entity!(IfcExternalSpatialStructureElement: IfcSpatialElement, []);
 /// 2. [IfcExternalReference::identification]
 /// 3. [IfcExternalReference::name]
 ///
-/// Inherits inverse attributes from: [IfcExternalReference].
+/// Inherited inverse attributes: [IfcExternalReference::external_reference_for_resources].
+///
+/// Referred to by: [IfcFillAreaStyle::fill_styles].
+///
+/// Referred to as one of its supertypes by: [IfcExternalReferenceRelationship::relating_reference],
+/// [IfcExternalReferenceRelationship::related_resource_objects],
+/// [IfcLightSourceGoniometric::light_distribution_data_source],
+/// [IfcPropertyReferenceValue::property_reference],
+/// [IfcResourceApprovalRelationship::related_resource_objects],
+/// [IfcResourceConstraintRelationship::related_resource_objects].
 ///
 /// Inherits rules from: [IfcExternalReference].
 pub struct IfcExternallyDefinedHatchStyle<'m>(IfcExternalReference<'m>);
@@ -2894,7 +4066,10 @@ impl IfcExternallyDefinedHatchStyle<'_> {
     }
 }
 
+/// A surface appearance kept outside the file, for example in a renderer's library.
+///
 /// The entity `IfcExternallyDefinedSurfaceStyle`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcExternallyDefinedSurfaceStyle.htm).
 ///
 /// Supertypes: [IfcExternalReference].
 ///
@@ -2903,7 +4078,16 @@ impl IfcExternallyDefinedHatchStyle<'_> {
 /// 2. [IfcExternalReference::identification]
 /// 3. [IfcExternalReference::name]
 ///
-/// Inherits inverse attributes from: [IfcExternalReference].
+/// Inherited inverse attributes: [IfcExternalReference::external_reference_for_resources].
+///
+/// Referred to by: [IfcSurfaceStyle::styles].
+///
+/// Referred to as one of its supertypes by: [IfcExternalReferenceRelationship::relating_reference],
+/// [IfcExternalReferenceRelationship::related_resource_objects],
+/// [IfcLightSourceGoniometric::light_distribution_data_source],
+/// [IfcPropertyReferenceValue::property_reference],
+/// [IfcResourceApprovalRelationship::related_resource_objects],
+/// [IfcResourceConstraintRelationship::related_resource_objects].
 ///
 /// Inherits rules from: [IfcExternalReference].
 pub struct IfcExternallyDefinedSurfaceStyle<'m>(IfcExternalReference<'m>);
@@ -2918,7 +4102,10 @@ impl IfcExternallyDefinedSurfaceStyle<'_> {
     }
 }
 
+/// A typeface that the file points to rather than describes.
+///
 /// The entity `IfcExternallyDefinedTextFont`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcExternallyDefinedTextFont.htm).
 ///
 /// Supertypes: [IfcExternalReference].
 ///
@@ -2927,7 +4114,16 @@ impl IfcExternallyDefinedSurfaceStyle<'_> {
 /// 2. [IfcExternalReference::identification]
 /// 3. [IfcExternalReference::name]
 ///
-/// Inherits inverse attributes from: [IfcExternalReference].
+/// Inherited inverse attributes: [IfcExternalReference::external_reference_for_resources].
+///
+/// Referred to by: [IfcTextStyle::text_font_style].
+///
+/// Referred to as one of its supertypes by: [IfcExternalReferenceRelationship::relating_reference],
+/// [IfcExternalReferenceRelationship::related_resource_objects],
+/// [IfcLightSourceGoniometric::light_distribution_data_source],
+/// [IfcPropertyReferenceValue::property_reference],
+/// [IfcResourceApprovalRelationship::related_resource_objects],
+/// [IfcResourceConstraintRelationship::related_resource_objects].
 ///
 /// Inherits rules from: [IfcExternalReference].
 pub struct IfcExternallyDefinedTextFont<'m>(IfcExternalReference<'m>);
@@ -2941,7 +4137,11 @@ impl IfcExternallyDefinedTextFont<'_> {
     }
 }
 
+/// A solid made by pushing a 2D cross section along a straight line. Most walls, slabs and beams
+/// are modelled this way.
+///
 /// The entity `IfcExtrudedAreaSolid`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcExtrudedAreaSolid.htm).
 ///
 /// Supertypes: [IfcSweptAreaSolid], [IfcSolidModel], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
@@ -2956,7 +4156,14 @@ impl IfcExternallyDefinedTextFont<'_> {
 ///
 /// Derived attributes: [IfcSolidModel::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcBooleanResult::first_operand],
+/// [IfcBooleanResult::second_operand], [IfcConnectionVolumeGeometry::volume_on_relating_element],
+/// [IfcConnectionVolumeGeometry::volume_on_related_element],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 ///
 /// Inherits rules from: [IfcSweptAreaSolid].
 pub struct IfcExtrudedAreaSolid<'m>(IfcSweptAreaSolid<'m>);
@@ -2980,21 +4187,28 @@ impl<'m> IfcExtrudedAreaSolid<'m> {
         ])
     }
 
+    /// Which way to push, in the coordinates of Position.
+    ///
     /// Reads the attribute `ExtrudedDirection : IfcDirection`.
+    #[doc(alias = "ExtrudedDirection")]
     #[inline]
     pub fn extruded_direction(&self) -> Result<IfcDirection<'m>> {
         support::get(self, attr::IfcExtrudedAreaSolid::ExtrudedDirection)
     }
 
+    /// How far to push.
+    ///
     /// Reads the attribute `Depth : IfcPositiveLengthMeasure`.
+    #[doc(alias = "Depth")]
     #[inline]
     pub fn depth(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcExtrudedAreaSolid::Depth)
     }
 
-    /// Checks the rule `IfcExtrudedAreaSolid.ValidExtrusionDirection`.
-    ///
     /// The direction of extrusion cannot lie in the plane of the profile.
+    ///
+    /// Checks the rule `IfcExtrudedAreaSolid.ValidExtrusionDirection`.
+    #[doc(alias = "ValidExtrusionDirection")]
     #[inline]
     pub fn check_valid_extrusion_direction(&self) -> rt::Outcome {
         support::check(self, ifc_extruded_area_solid_valid_extrusion_direction)
@@ -3014,7 +4228,10 @@ pub(super) fn ifc_extruded_area_solid_valid_extrusion_direction(
         .differs(0.0)
 }
 
+/// A straight extrusion that blends from one cross section into another.
+///
 /// The entity `IfcExtrudedAreaSolidTapered`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcExtrudedAreaSolidTapered.htm).
 ///
 /// Supertypes: [IfcExtrudedAreaSolid], [IfcSweptAreaSolid], [IfcSolidModel],
 /// [IfcGeometricRepresentationItem], [IfcRepresentationItem].
@@ -3028,7 +4245,14 @@ pub(super) fn ifc_extruded_area_solid_valid_extrusion_direction(
 ///
 /// Derived attributes: [IfcSolidModel::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcBooleanResult::first_operand],
+/// [IfcBooleanResult::second_operand], [IfcConnectionVolumeGeometry::volume_on_relating_element],
+/// [IfcConnectionVolumeGeometry::volume_on_related_element],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 ///
 /// Inherits rules from: [IfcExtrudedAreaSolid], [IfcSweptAreaSolid].
 pub struct IfcExtrudedAreaSolidTapered<'m>(IfcExtrudedAreaSolid<'m>);
@@ -3053,16 +4277,20 @@ impl<'m> IfcExtrudedAreaSolidTapered<'m> {
         ])
     }
 
+    /// The cross section that the solid has where the sweep stops.
+    ///
     /// Reads the attribute `EndSweptArea : IfcProfileDef`.
+    #[doc(alias = "EndSweptArea")]
     #[inline]
     pub fn end_swept_area(&self) -> Result<IfcProfileDef<'m>> {
         support::get(self, attr::IfcExtrudedAreaSolidTapered::EndSweptArea)
     }
 
-    /// Checks the rule `IfcExtrudedAreaSolidTapered.CorrectProfileAssignment`.
+    /// The end profile must be derived from the start profile, or be a parameterised one of the same
+    /// kind.
     ///
-    /// The end profile must be derived from the start profile, or be a parameterised one of the
-    /// same kind.
+    /// Checks the rule `IfcExtrudedAreaSolidTapered.CorrectProfileAssignment`.
+    #[doc(alias = "CorrectProfileAssignment")]
     #[inline]
     pub fn check_correct_profile_assignment(&self) -> rt::Outcome {
         support::check(self, ifc_extruded_area_solid_tapered_correct_profile_assignment)

@@ -13,7 +13,10 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::entities::*;
 
+/// A real-world coordinate system that uses latitude and longitude rather than a flat map.
+///
 /// The entity `IfcGeographicCRS`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcGeographicCRS.htm).
 ///
 /// Supertypes: [IfcCoordinateReferenceSystem].
 ///
@@ -25,7 +28,11 @@ use super::entities::*;
 /// 5. [IfcGeographicCRS::angle_unit]
 /// 6. [IfcGeographicCRS::height_unit]
 ///
-/// Inherits inverse attributes from: [IfcCoordinateReferenceSystem].
+/// Inherited inverse attributes: [IfcCoordinateReferenceSystem::has_coordinate_operation],
+/// [IfcCoordinateReferenceSystem::well_known_text].
+///
+/// Referred to as one of its supertypes by: [IfcCoordinateOperation::source_crs],
+/// [IfcCoordinateOperation::target_crs], [IfcWellKnownText::coordinate_reference_system].
 ///
 /// Inherits rules from: [IfcCoordinateReferenceSystem].
 pub struct IfcGeographicCRS<'m>(IfcCoordinateReferenceSystem<'m>);
@@ -41,34 +48,39 @@ impl<'m> IfcGeographicCRS<'m> {
     }
 
     /// Reads the attribute `PrimeMeridian : OPTIONAL IfcIdentifier`.
+    #[doc(alias = "PrimeMeridian")]
     #[inline]
     pub fn prime_meridian(&self) -> Result<Option<IfcIdentifier<'m>>> {
         support::get(self, attr::IfcGeographicCRS::PrimeMeridian)
     }
 
     /// Reads the attribute `AngleUnit : OPTIONAL IfcNamedUnit`.
+    #[doc(alias = "AngleUnit")]
     #[inline]
     pub fn angle_unit(&self) -> Result<Option<IfcNamedUnit<'m>>> {
         support::get(self, attr::IfcGeographicCRS::AngleUnit)
     }
 
     /// Reads the attribute `HeightUnit : OPTIONAL IfcNamedUnit`.
+    #[doc(alias = "HeightUnit")]
     #[inline]
     pub fn height_unit(&self) -> Result<Option<IfcNamedUnit<'m>>> {
         support::get(self, attr::IfcGeographicCRS::HeightUnit)
     }
 
-    /// Checks the rule `IfcGeographicCRS.AngleUnitIsPlaneAngle`.
-    ///
     /// The AngleUnit must be a unit of plane angle.
+    ///
+    /// Checks the rule `IfcGeographicCRS.AngleUnitIsPlaneAngle`.
+    #[doc(alias = "AngleUnitIsPlaneAngle")]
     #[inline]
     pub fn check_angle_unit_is_plane_angle(&self) -> rt::Outcome {
         support::check(self, ifc_geographic_crs_angle_unit_is_plane_angle)
     }
 
-    /// Checks the rule `IfcGeographicCRS.HeightUnitIsLength`.
-    ///
     /// The HeightUnit must be a unit of length.
+    ///
+    /// Checks the rule `IfcGeographicCRS.HeightUnitIsLength`.
+    #[doc(alias = "HeightUnitIsLength")]
     #[inline]
     pub fn check_height_unit_is_length(&self) -> rt::Outcome {
         support::check(self, ifc_geographic_crs_height_unit_is_length)
@@ -91,7 +103,10 @@ pub(super) fn ifc_geographic_crs_height_unit_is_length(
         | this.height_unit().unit_type().equals(IfcUnitEnum::Lengthunit)
 }
 
+/// A feature of the landscape, such as a tree or the terrain.
+///
 /// The entity `IfcGeographicElement`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcGeographicElement.htm).
 ///
 /// Supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -106,7 +121,35 @@ pub(super) fn ifc_geographic_crs_height_unit_is_length(
 /// 8. [IfcElement::tag]
 /// 9. [IfcGeographicElement::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features].
+///
+/// Referred to as one of its supertypes by: [IfcRelAdheresToElement::relating_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -123,23 +166,28 @@ impl<'m> IfcGeographicElement<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcGeographicElementTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcGeographicElementTypeEnum>> {
         support::get(self, attr::IfcGeographicElement::PredefinedType)
     }
 
-    /// Checks the rule `IfcGeographicElement.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcGeographicElement.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_geographic_element_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcGeographicElement.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcGeographicElementType.
+    ///
+    /// Checks the rule `IfcGeographicElement.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_geographic_element_correct_type_assigned)
@@ -168,7 +216,10 @@ pub(super) fn ifc_geographic_element_correct_type_assigned(
         })
 }
 
+/// A kind of landscape feature, such as a tree species, that is placed many times.
+///
 /// The entity `IfcGeographicElementType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcGeographicElementType.htm).
 ///
 /// Supertypes: [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -184,7 +235,18 @@ pub(super) fn ifc_geographic_element_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcGeographicElementType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -207,15 +269,19 @@ impl<'m> IfcGeographicElementType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcGeographicElementTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcGeographicElementTypeEnum> {
         support::get(self, attr::IfcGeographicElementType::PredefinedType)
     }
 
-    /// Checks the rule `IfcGeographicElementType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcGeographicElementType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_geographic_element_type_correct_predefined_type)
@@ -231,7 +297,10 @@ pub(super) fn ifc_geographic_element_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// A loose bag of points and curves, typically for plan outlines and symbols.
+///
 /// The entity `IfcGeometricCurveSet`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcGeometricCurveSet.htm).
 ///
 /// Supertypes: [IfcGeometricSet], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -240,7 +309,11 @@ pub(super) fn ifc_geographic_element_type_correct_predefined_type(
 ///
 /// Derived attributes: [IfcGeometricSet::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 ///
 /// Inherits rules from: [IfcGeometricSet].
 pub struct IfcGeometricCurveSet<'m>(IfcGeometricSet<'m>);
@@ -255,9 +328,10 @@ impl<'m> IfcGeometricCurveSet<'m> {
         support::draft([(attr::IfcGeometricSet::Elements, elements.into_item())])
     }
 
-    /// Checks the rule `IfcGeometricCurveSet.NoSurfaces`.
-    ///
     /// A set of curves cannot hold a surface.
+    ///
+    /// Checks the rule `IfcGeometricCurveSet.NoSurfaces`.
+    #[doc(alias = "NoSurfaces")]
     #[inline]
     pub fn check_no_surfaces(&self) -> rt::Outcome {
         support::check(self, ifc_geometric_curve_set_no_surfaces)
@@ -271,7 +345,11 @@ pub(super) fn ifc_geometric_curve_set_no_surfaces(
     this.elements().none(|temp| temp.is(entity::IfcSurface))
 }
 
+/// The coordinate system that shapes are drawn in, with its dimensions, tolerance and north
+/// direction.
+///
 /// The entity `IfcGeometricRepresentationContext`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcGeometricRepresentationContext.htm).
 ///
 /// Supertypes: [IfcRepresentationContext].
 ///
@@ -288,7 +366,13 @@ pub(super) fn ifc_geometric_curve_set_no_surfaces(
 /// Inverse attributes: [IfcGeometricRepresentationContext::has_sub_contexts],
 /// [IfcGeometricRepresentationContext::has_coordinate_operation].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationContext].
+/// Inherited inverse attributes: [IfcRepresentationContext::representations_in_context].
+///
+/// Referred to by: [IfcCoordinateOperation::source_crs],
+/// [IfcGeometricRepresentationSubContext::parent_context].
+///
+/// Referred to as one of its supertypes by: [IfcContext::representation_contexts],
+/// [IfcRepresentation::context_of_items].
 pub struct IfcGeometricRepresentationContext<'m>(IfcRepresentationContext<'m>);
 support::entity!(IfcGeometricRepresentationContext: IfcRepresentationContext,
     [IfcCoordinateReferenceSystemSelect]);
@@ -318,31 +402,44 @@ impl<'m> IfcGeometricRepresentationContext<'m> {
     }
 
     /// Reads the attribute `CoordinateSpaceDimension : IfcDimensionCount`.
+    #[doc(alias = "CoordinateSpaceDimension")]
     #[inline]
     pub fn coordinate_space_dimension(&self) -> Result<IfcDimensionCount> {
         support::get(self, attr::IfcGeometricRepresentationContext::CoordinateSpaceDimension)
     }
 
+    /// The distance below which two points count as the same.
+    ///
     /// Reads the attribute `Precision : OPTIONAL IfcReal`.
+    #[doc(alias = "Precision")]
     #[inline]
     pub fn precision(&self) -> Result<Option<IfcReal>> {
         support::get(self, attr::IfcGeometricRepresentationContext::Precision)
     }
 
+    /// The project's overall origin and axes.
+    ///
     /// Reads the attribute `WorldCoordinateSystem : IfcAxis2Placement`.
+    #[doc(alias = "WorldCoordinateSystem")]
     #[inline]
     pub fn world_coordinate_system(&self) -> Result<IfcAxis2Placement<'m>> {
         support::get(self, attr::IfcGeometricRepresentationContext::WorldCoordinateSystem)
     }
 
+    /// Which way north lies in the XY plane; along +Y when absent.
+    ///
     /// Reads the attribute `TrueNorth : OPTIONAL IfcDirection`.
+    #[doc(alias = "TrueNorth")]
     #[inline]
     pub fn true_north(&self) -> Result<Option<IfcDirection<'m>>> {
         support::get(self, attr::IfcGeometricRepresentationContext::TrueNorth)
     }
 
+    /// The more specific views, such as Body or Axis, that inherit these settings.
+    ///
     /// Looks up the inverse attribute `HasSubContexts : SET [0:?] OF
     /// IfcGeometricRepresentationSubContext FOR ParentContext`.
+    #[doc(alias = "HasSubContexts")]
     #[inline]
     pub fn has_sub_contexts(
         &self,
@@ -350,8 +447,11 @@ impl<'m> IfcGeometricRepresentationContext<'m> {
         support::inverse(self, attr::IfcGeometricRepresentationContext::HasSubContexts)
     }
 
+    /// The conversion that puts these coordinates on a map.
+    ///
     /// Looks up the inverse attribute `HasCoordinateOperation : SET [0:1] OF IfcCoordinateOperation
     /// FOR SourceCRS`.
+    #[doc(alias = "HasCoordinateOperation")]
     #[inline]
     pub fn has_coordinate_operation(&self) -> rt::Inverse<'m, IfcCoordinateOperation<'m>> {
         support::inverse(
@@ -360,9 +460,10 @@ impl<'m> IfcGeometricRepresentationContext<'m> {
         )
     }
 
-    /// Checks the rule `IfcGeometricRepresentationContext.North2D`.
-    ///
     /// TrueNorth must be two-dimensional.
+    ///
+    /// Checks the rule `IfcGeometricRepresentationContext.North2D`.
+    #[doc(alias = "North2D")]
     #[inline]
     pub fn check_north2_d(&self) -> rt::Outcome {
         support::check(self, ifc_geometric_representation_context_north2_d)
@@ -377,7 +478,10 @@ pub(super) fn ifc_geometric_representation_context_north2_d(
         .or(|| this.true_north().direction_ratios().hiindex().equals(2))
 }
 
+/// The base of all geometry: points, directions, curves, surfaces and solids.
+///
 /// The abstract entity `IfcGeometricRepresentationItem`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcGeometricRepresentationItem.htm).
 ///
 /// Supertypes: [IfcRepresentationItem].
 ///
@@ -388,11 +492,19 @@ pub(super) fn ifc_geometric_representation_context_north2_d(
 /// [IfcPoint], [IfcSectionedSpine], [IfcSegment], [IfcShellBasedSurfaceModel], [IfcSolidModel],
 /// [IfcSurface], [IfcTessellatedItem], [IfcTextLiteral], [IfcVector].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 pub struct IfcGeometricRepresentationItem<'m>(IfcRepresentationItem<'m>);
 support::entity!(IfcGeometricRepresentationItem: IfcRepresentationItem, []);
 
+/// A label for one purpose of geometry, such as the 3D body or the plan outline. It inherits its
+/// parent's coordinate system.
+///
 /// The entity `IfcGeometricRepresentationSubContext`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcGeometricRepresentationSubContext.htm).
 ///
 /// Supertypes: [IfcGeometricRepresentationContext], [IfcRepresentationContext].
 ///
@@ -408,7 +520,13 @@ support::entity!(IfcGeometricRepresentationItem: IfcRepresentationItem, []);
 /// 9. [IfcGeometricRepresentationSubContext::target_view] (required)
 /// 10. [IfcGeometricRepresentationSubContext::user_defined_target_view]
 ///
-/// Inherits inverse attributes from: [IfcGeometricRepresentationContext], [IfcRepresentationContext].
+/// Inherited inverse attributes: [IfcRepresentationContext::representations_in_context],
+/// [IfcGeometricRepresentationContext::has_sub_contexts],
+/// [IfcGeometricRepresentationContext::has_coordinate_operation].
+///
+/// Referred to as one of its supertypes by: [IfcCoordinateOperation::source_crs],
+/// [IfcGeometricRepresentationSubContext::parent_context], [IfcContext::representation_contexts],
+/// [IfcRepresentation::context_of_items].
 ///
 /// Inherits rules from: [IfcGeometricRepresentationContext].
 pub struct IfcGeometricRepresentationSubContext<'m>(
@@ -438,36 +556,48 @@ impl<'m> IfcGeometricRepresentationSubContext<'m> {
     }
 
     /// Reads the attribute `ParentContext : IfcGeometricRepresentationContext`.
+    #[doc(alias = "ParentContext")]
     #[inline]
     pub fn parent_context(&self) -> Result<IfcGeometricRepresentationContext<'m>> {
         support::get(self, attr::IfcGeometricRepresentationSubContext::ParentContext)
     }
 
+    /// The drawing scale that the geometry suits, such as 0.01 for 1:100.
+    ///
     /// Reads the attribute `TargetScale : OPTIONAL IfcPositiveRatioMeasure`.
+    #[doc(alias = "TargetScale")]
     #[inline]
     pub fn target_scale(&self) -> Result<Option<IfcPositiveRatioMeasure>> {
         support::get(self, attr::IfcGeometricRepresentationSubContext::TargetScale)
     }
 
+    /// The kind of view that the geometry suits, such as model, plan or section.
+    ///
     /// Reads the attribute `TargetView : IfcGeometricProjectionEnum`.
+    #[doc(alias = "TargetView")]
     #[inline]
     pub fn target_view(&self) -> Result<IfcGeometricProjectionEnum> {
         support::get(self, attr::IfcGeometricRepresentationSubContext::TargetView)
     }
 
     /// Reads the attribute `UserDefinedTargetView : OPTIONAL IfcLabel`.
+    #[doc(alias = "UserDefinedTargetView")]
     #[inline]
     pub fn user_defined_target_view(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcGeometricRepresentationSubContext::UserDefinedTargetView)
     }
 
+    /// The project's overall origin and axes.
+    ///
     /// Computes the derived attribute `WorldCoordinateSystem : IfcAxis2Placement`.
+    #[doc(alias = "WorldCoordinateSystem")]
     #[inline]
     pub fn world_coordinate_system(&self) -> Result<Option<IfcAxis2Placement<'m>>> {
         support::get(self, attr::IfcGeometricRepresentationSubContext::WorldCoordinateSystem)
     }
 
     /// Computes the derived attribute `CoordinateSpaceDimension : IfcDimensionCount`.
+    #[doc(alias = "CoordinateSpaceDimension")]
     #[inline]
     pub fn coordinate_space_dimension(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(
@@ -476,37 +606,46 @@ impl<'m> IfcGeometricRepresentationSubContext<'m> {
         )
     }
 
+    /// Which way north lies in the XY plane; along +Y when absent.
+    ///
     /// Computes the derived attribute `TrueNorth : IfcDirection`.
+    #[doc(alias = "TrueNorth")]
     #[inline]
     pub fn true_north(&self) -> Result<Option<IfcDirection<'m>>> {
         support::get(self, attr::IfcGeometricRepresentationSubContext::TrueNorth)
     }
 
+    /// The distance below which two points count as the same.
+    ///
     /// Computes the derived attribute `Precision : IfcReal`.
+    #[doc(alias = "Precision")]
     #[inline]
     pub fn precision(&self) -> Result<Option<IfcReal>> {
         support::get(self, attr::IfcGeometricRepresentationSubContext::Precision)
     }
 
-    /// Checks the rule `IfcGeometricRepresentationSubContext.NoCoordOperation`.
-    ///
     /// A subcontext cannot have a coordinate operation of its own.
+    ///
+    /// Checks the rule `IfcGeometricRepresentationSubContext.NoCoordOperation`.
+    #[doc(alias = "NoCoordOperation")]
     #[inline]
     pub fn check_no_coord_operation(&self) -> rt::Outcome {
         support::check(self, ifc_geometric_representation_sub_context_no_coord_operation)
     }
 
-    /// Checks the rule `IfcGeometricRepresentationSubContext.ParentNoSub`.
-    ///
     /// The parent of a subcontext cannot be another subcontext.
+    ///
+    /// Checks the rule `IfcGeometricRepresentationSubContext.ParentNoSub`.
+    #[doc(alias = "ParentNoSub")]
     #[inline]
     pub fn check_parent_no_sub(&self) -> rt::Outcome {
         support::check(self, ifc_geometric_representation_sub_context_parent_no_sub)
     }
 
-    /// Checks the rule `IfcGeometricRepresentationSubContext.UserTargetProvided`.
-    ///
     /// A TargetView of USERDEFINED needs a UserDefinedTargetView.
+    ///
+    /// Checks the rule `IfcGeometricRepresentationSubContext.UserTargetProvided`.
+    #[doc(alias = "UserTargetProvided")]
     #[inline]
     pub fn check_user_target_provided(&self) -> rt::Outcome {
         support::check(self, ifc_geometric_representation_sub_context_user_target_provided)
@@ -573,7 +712,10 @@ pub(super) fn ifc_geometric_representation_sub_context_user_target_provided(
             & this.user_defined_target_view().exists())
 }
 
+/// A loose bag of points, curves and surfaces with no record of how they connect.
+///
 /// The entity `IfcGeometricSet`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcGeometricSet.htm).
 ///
 /// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -584,7 +726,11 @@ pub(super) fn ifc_geometric_representation_sub_context_user_target_provided(
 ///
 /// Derived attributes: [IfcGeometricSet::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 pub struct IfcGeometricSet<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcGeometricSet: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcGeometricSet<'m>;
@@ -600,20 +746,25 @@ impl<'m> IfcGeometricSet<'m> {
     }
 
     /// Reads the attribute `Elements : SET [1:?] OF IfcGeometricSetSelect`.
+    #[doc(alias = "Elements")]
     #[inline]
     pub fn elements(&self) -> Result<rt::List<'m, IfcGeometricSetSelect<'m>>> {
         support::get(self, attr::IfcGeometricSet::Elements)
     }
 
+    /// How many coordinates a point of this geometry has: 2 in a plane, 3 in space.
+    ///
     /// Computes the derived attribute `Dim : IfcDimensionCount`.
+    #[doc(alias = "Dim")]
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcGeometricSet::Dim)
     }
 
-    /// Checks the rule `IfcGeometricSet.ConsistentDim`.
-    ///
     /// All its elements must have the same number of dimensions.
+    ///
+    /// Checks the rule `IfcGeometricSet.ConsistentDim`.
+    #[doc(alias = "ConsistentDim")]
     #[inline]
     pub fn check_consistent_dim(&self) -> rt::Outcome {
         support::check(self, ifc_geometric_set_consistent_dim)
@@ -636,7 +787,10 @@ pub(super) fn ifc_geometric_set_consistent_dim(
         .none(|temp| temp.dim().differs(dim.get_or_init(|| this.elements().at(1).dim())))
 }
 
+/// A 3D picture of the ground under an area, usually divided into soil and rock layers.
+///
 /// The entity `IfcGeomodel`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcGeomodel.htm).
 ///
 /// Supertypes: [IfcGeotechnicalAssembly], [IfcGeotechnicalElement], [IfcElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -651,7 +805,35 @@ pub(super) fn ifc_geometric_set_consistent_dim(
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features].
+///
+/// Referred to as one of its supertypes by: [IfcRelAdheresToElement::relating_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -667,7 +849,10 @@ impl<'m> IfcGeomodel<'m> {
     }
 }
 
+/// A picture of the ground on one cutting plane, showing its layers.
+///
 /// The entity `IfcGeoslice`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcGeoslice.htm).
 ///
 /// Supertypes: [IfcGeotechnicalAssembly], [IfcGeotechnicalElement], [IfcElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -682,7 +867,35 @@ impl<'m> IfcGeomodel<'m> {
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features].
+///
+/// Referred to as one of its supertypes by: [IfcRelAdheresToElement::relating_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -698,7 +911,11 @@ impl<'m> IfcGeoslice<'m> {
     }
 }
 
+/// The base of ground models that gather soil and rock layers, along a line, on a plane or in a
+/// volume.
+///
 /// The abstract entity `IfcGeotechnicalAssembly`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcGeotechnicalAssembly.htm).
 ///
 /// Supertypes: [IfcGeotechnicalElement], [IfcElement], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -715,7 +932,35 @@ impl<'m> IfcGeoslice<'m> {
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features].
+///
+/// Referred to as one of its supertypes by: [IfcRelAdheresToElement::relating_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -723,7 +968,10 @@ impl<'m> IfcGeoslice<'m> {
 pub struct IfcGeotechnicalAssembly<'m>(IfcGeotechnicalElement<'m>);
 support::entity!(IfcGeotechnicalAssembly: IfcGeotechnicalElement, []);
 
+/// The base of everything that describes soil and rock conditions.
+///
 /// The abstract entity `IfcGeotechnicalElement`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcGeotechnicalElement.htm).
 ///
 /// Supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -739,7 +987,35 @@ support::entity!(IfcGeotechnicalAssembly: IfcGeotechnicalElement, []);
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features].
+///
+/// Referred to as one of its supertypes by: [IfcRelAdheresToElement::relating_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -747,7 +1023,10 @@ support::entity!(IfcGeotechnicalAssembly: IfcGeotechnicalElement, []);
 pub struct IfcGeotechnicalElement<'m>(IfcElement<'m>);
 support::entity!(IfcGeotechnicalElement: IfcElement, []);
 
+/// One fairly uniform body in the ground, such as a bed of clay, a water body or a cavity.
+///
 /// The entity `IfcGeotechnicalStratum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcGeotechnicalStratum.htm).
 ///
 /// Supertypes: [IfcGeotechnicalElement], [IfcElement], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -763,7 +1042,35 @@ support::entity!(IfcGeotechnicalElement: IfcElement, []);
 /// 8. [IfcElement::tag]
 /// 9. [IfcGeotechnicalStratum::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features].
+///
+/// Referred to as one of its supertypes by: [IfcRelAdheresToElement::relating_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -780,15 +1087,19 @@ impl<'m> IfcGeotechnicalStratum<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcGeotechnicalStratumTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcGeotechnicalStratumTypeEnum>> {
         support::get(self, attr::IfcGeotechnicalStratum::PredefinedType)
     }
 
-    /// Checks the rule `IfcGeotechnicalStratum.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcGeotechnicalStratum.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_geotechnical_stratum_correct_predefined_type)
@@ -805,7 +1116,10 @@ pub(super) fn ifc_geotechnical_stratum_correct_predefined_type(
             & this.object_type().exists())
 }
 
+/// A 3D route curve made by adding heights to a curve in plan.
+///
 /// The entity `IfcGradientCurve`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcGradientCurve.htm).
 ///
 /// Supertypes: [IfcCompositeCurve], [IfcBoundedCurve], [IfcCurve], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
@@ -819,7 +1133,24 @@ pub(super) fn ifc_geotechnical_stratum_correct_predefined_type(
 /// Derived attributes: [IfcCurve::dim], [IfcCompositeCurve::n_segments],
 /// [IfcCompositeCurve::closed_curve].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcSectionedSpine::spine_curve],
+/// [IfcArbitraryOpenProfileDef::curve], [IfcConnectionCurveGeometry::curve_on_relating_element],
+/// [IfcConnectionCurveGeometry::curve_on_related_element], [IfcGradientCurve::base_curve],
+/// [IfcPolygonalBoundedHalfSpace::polygonal_boundary], [IfcSegmentedReferenceCurve::base_curve],
+/// [IfcAnnotationFillArea::outer_boundary], [IfcAnnotationFillArea::inner_boundaries],
+/// [IfcArbitraryClosedProfileDef::outer_curve], [IfcArbitraryProfileDefWithVoids::inner_curves],
+/// [IfcCompositeCurveSegment::parent_curve], [IfcCurveBoundedPlane::outer_boundary],
+/// [IfcCurveBoundedPlane::inner_boundaries], [IfcCurveSegment::parent_curve],
+/// [IfcDirectrixCurveSweptAreaSolid::directrix], [IfcEdgeCurve::edge_geometry],
+/// [IfcGeometricSet::elements], [IfcGridAxis::axis_curve], [IfcOffsetCurve::basis_curve],
+/// [IfcPcurve::reference_curve], [IfcPointByDistanceExpression::basis_curve],
+/// [IfcPointOnCurve::basis_curve], [IfcSectionedSolid::directrix], [IfcSectionedSurface::directrix],
+/// [IfcSurfaceCurve::curve3_d], [IfcSweptDiskSolid::directrix], [IfcTrimmedCurve::basis_curve],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 ///
 /// Inherits rules from: [IfcCompositeCurve].
 pub struct IfcGradientCurve<'m>(IfcCompositeCurve<'m>);
@@ -842,20 +1173,27 @@ impl<'m> IfcGradientCurve<'m> {
         ])
     }
 
+    /// The route as seen from above.
+    ///
     /// Reads the attribute `BaseCurve : IfcBoundedCurve`.
+    #[doc(alias = "BaseCurve")]
     #[inline]
     pub fn base_curve(&self) -> Result<IfcBoundedCurve<'m>> {
         support::get(self, attr::IfcGradientCurve::BaseCurve)
     }
 
     /// Reads the attribute `EndPoint : OPTIONAL IfcPlacement`.
+    #[doc(alias = "EndPoint")]
     #[inline]
     pub fn end_point(&self) -> Result<Option<IfcPlacement<'m>>> {
         support::get(self, attr::IfcGradientCurve::EndPoint)
     }
 }
 
+/// A set of labelled reference lines, such as A, B, C and 1, 2, 3, used to lay out a building.
+///
 /// The entity `IfcGrid`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcGrid.htm).
 ///
 /// Supertypes: [IfcPositioningElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -872,8 +1210,24 @@ impl<'m> IfcGradientCurve<'m> {
 /// 10. [IfcGrid::w_axes]
 /// 11. [IfcGrid::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcPositioningElement], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcPositioningElement::contained_in_structure],
+/// [IfcPositioningElement::positions].
+///
+/// Referred to as one of its supertypes by: [IfcRelPositions::relating_positioning_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -899,32 +1253,47 @@ impl<'m> IfcGrid<'m> {
         ])
     }
 
+    /// The first family of lines.
+    ///
     /// Reads the attribute `UAxes : LIST [1:?] OF UNIQUE IfcGridAxis`.
+    #[doc(alias = "UAxes")]
     #[inline]
     pub fn u_axes(&self) -> Result<rt::List<'m, IfcGridAxis<'m>>> {
         support::get(self, attr::IfcGrid::UAxes)
     }
 
+    /// The second family of lines, which cross the first.
+    ///
     /// Reads the attribute `VAxes : LIST [1:?] OF UNIQUE IfcGridAxis`.
+    #[doc(alias = "VAxes")]
     #[inline]
     pub fn v_axes(&self) -> Result<rt::List<'m, IfcGridAxis<'m>>> {
         support::get(self, attr::IfcGrid::VAxes)
     }
 
+    /// A third family of lines, for triangular layouts.
+    ///
     /// Reads the attribute `WAxes : OPTIONAL LIST [1:?] OF UNIQUE IfcGridAxis`.
+    #[doc(alias = "WAxes")]
     #[inline]
     pub fn w_axes(&self) -> Result<Option<rt::List<'m, IfcGridAxis<'m>>>> {
         support::get(self, attr::IfcGrid::WAxes)
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcGridTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcGridTypeEnum>> {
         support::get(self, attr::IfcGrid::PredefinedType)
     }
 }
 
+/// One labelled line of a layout grid.
+///
 /// The entity `IfcGridAxis`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcGridAxis.htm).
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcGridAxis::axis_tag]
@@ -933,6 +1302,9 @@ impl<'m> IfcGrid<'m> {
 ///
 /// Inverse attributes: [IfcGridAxis::part_of_w], [IfcGridAxis::part_of_v], [IfcGridAxis::part_of_u],
 /// [IfcGridAxis::has_intersections].
+///
+/// Referred to by: [IfcGrid::u_axes], [IfcGrid::v_axes], [IfcGrid::w_axes],
+/// [IfcVirtualGridIntersection::intersecting_axes].
 pub struct IfcGridAxis<'m>(rt::Instance<'m>);
 support::entity!(IfcGridAxis, []);
 support::attributes!(IfcGridAxis<'m>; AXIS_TAG: IfcLabel<'m> = AxisTag,
@@ -951,60 +1323,81 @@ impl<'m> IfcGridAxis<'m> {
         ])
     }
 
+    /// The line's label, such as A or 3.
+    ///
     /// Reads the attribute `AxisTag : OPTIONAL IfcLabel`.
+    #[doc(alias = "AxisTag")]
     #[inline]
     pub fn axis_tag(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcGridAxis::AxisTag)
     }
 
     /// Reads the attribute `AxisCurve : IfcCurve`.
+    #[doc(alias = "AxisCurve")]
     #[inline]
     pub fn axis_curve(&self) -> Result<IfcCurve<'m>> {
         support::get(self, attr::IfcGridAxis::AxisCurve)
     }
 
+    /// False if the line runs against its curve's direction.
+    ///
     /// Reads the attribute `SameSense : IfcBoolean`.
+    #[doc(alias = "SameSense")]
     #[inline]
     pub fn same_sense(&self) -> Result<IfcBoolean> {
         support::get(self, attr::IfcGridAxis::SameSense)
     }
 
+    /// The grid that has this line in its third family.
+    ///
     /// Looks up the inverse attribute `PartOfW : SET [0:1] OF IfcGrid FOR WAxes`.
+    #[doc(alias = "PartOfW")]
     #[inline]
     pub fn part_of_w(&self) -> rt::Inverse<'m, IfcGrid<'m>> {
         support::inverse(self, attr::IfcGridAxis::PartOfW)
     }
 
+    /// The grid that has this line in its second family.
+    ///
     /// Looks up the inverse attribute `PartOfV : SET [0:1] OF IfcGrid FOR VAxes`.
+    #[doc(alias = "PartOfV")]
     #[inline]
     pub fn part_of_v(&self) -> rt::Inverse<'m, IfcGrid<'m>> {
         support::inverse(self, attr::IfcGridAxis::PartOfV)
     }
 
+    /// The grid that has this line in its first family.
+    ///
     /// Looks up the inverse attribute `PartOfU : SET [0:1] OF IfcGrid FOR UAxes`.
+    #[doc(alias = "PartOfU")]
     #[inline]
     pub fn part_of_u(&self) -> rt::Inverse<'m, IfcGrid<'m>> {
         support::inverse(self, attr::IfcGridAxis::PartOfU)
     }
 
+    /// The crossing points that use this line.
+    ///
     /// Looks up the inverse attribute `HasIntersections : SET [0:?] OF IfcVirtualGridIntersection
     /// FOR IntersectingAxes`.
+    #[doc(alias = "HasIntersections")]
     #[inline]
     pub fn has_intersections(&self) -> rt::Inverse<'m, IfcVirtualGridIntersection<'m>> {
         support::inverse(self, attr::IfcGridAxis::HasIntersections)
     }
 
-    /// Checks the rule `IfcGridAxis.WR1`.
-    ///
     /// The curve must be two-dimensional.
+    ///
+    /// Checks the rule `IfcGridAxis.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_grid_axis_wr1)
     }
 
-    /// Checks the rule `IfcGridAxis.WR2`.
-    ///
     /// An axis must be among a grid's U, V or W axes, and only one of these.
+    ///
+    /// Checks the rule `IfcGridAxis.WR2`.
+    #[doc(alias = "WR2")]
     #[inline]
     pub fn check_wr2(&self) -> rt::Outcome {
         support::check(self, ifc_grid_axis_wr2)
@@ -1022,7 +1415,10 @@ pub(super) fn ifc_grid_axis_wr2(this: &Maybe<IfcGridAxis>) -> Logical {
         ^ this.part_of_w().sizeof().equals(1)
 }
 
+/// Positions an object where two grid lines cross, rather than by coordinates.
+///
 /// The entity `IfcGridPlacement`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcGridPlacement.htm).
 ///
 /// Supertypes: [IfcObjectPlacement].
 ///
@@ -1031,7 +1427,11 @@ pub(super) fn ifc_grid_axis_wr2(this: &Maybe<IfcGridAxis>) -> Logical {
 /// 2. [IfcGridPlacement::placement_location] (required)
 /// 3. [IfcGridPlacement::placement_ref_direction]
 ///
-/// Inherits inverse attributes from: [IfcObjectPlacement].
+/// Inherited inverse attributes: [IfcObjectPlacement::places_object],
+/// [IfcObjectPlacement::referenced_by_placements].
+///
+/// Referred to as one of its supertypes by: [IfcObjectPlacement::placement_rel_to],
+/// [IfcProduct::object_placement], [IfcStructuralAnalysisModel::shared_placement].
 pub struct IfcGridPlacement<'m>(IfcObjectPlacement<'m>);
 support::entity!(IfcGridPlacement: IfcObjectPlacement, []);
 support::attributes!(IfcGridPlacement<'m>;
@@ -1049,13 +1449,19 @@ impl<'m> IfcGridPlacement<'m> {
         ])
     }
 
+    /// The crossing that serves as the origin.
+    ///
     /// Reads the attribute `PlacementLocation : IfcVirtualGridIntersection`.
+    #[doc(alias = "PlacementLocation")]
     #[inline]
     pub fn placement_location(&self) -> Result<IfcVirtualGridIntersection<'m>> {
         support::get(self, attr::IfcGridPlacement::PlacementLocation)
     }
 
+    /// What the object's X axis points along or toward.
+    ///
     /// Reads the attribute `PlacementRefDirection : OPTIONAL IfcGridPlacementDirectionSelect`.
+    #[doc(alias = "PlacementRefDirection")]
     #[inline]
     pub fn placement_ref_direction(
         &self,
@@ -1064,7 +1470,11 @@ impl<'m> IfcGridPlacement<'m> {
     }
 }
 
+/// A collection of objects that belong together for some reason. It has no shape or position
+/// itself.
+///
 /// The entity `IfcGroup`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcGroup.htm).
 ///
 /// Supertypes: [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -1080,7 +1490,22 @@ impl<'m> IfcGridPlacement<'m> {
 ///
 /// Inverse attributes: [IfcGroup::is_grouped_by], [IfcGroup::referenced_in_structures].
 ///
-/// Inherits inverse attributes from: [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by].
+///
+/// Referred to by: [IfcRelAssignsToGroup::relating_group],
+/// [IfcRelReferencedInSpatialStructure::related_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1095,15 +1520,21 @@ impl<'m> IfcGroup<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The relationships that list this group's members.
+    ///
     /// Looks up the inverse attribute `IsGroupedBy : SET [0:?] OF IfcRelAssignsToGroup FOR
     /// RelatingGroup`.
+    #[doc(alias = "IsGroupedBy")]
     #[inline]
     pub fn is_grouped_by(&self) -> rt::Inverse<'m, IfcRelAssignsToGroup<'m>> {
         support::inverse(self, attr::IfcGroup::IsGroupedBy)
     }
 
+    /// The relationships to the places that this group is relevant to.
+    ///
     /// Looks up the inverse attribute `ReferencedInStructures : SET [0:?] OF
     /// IfcRelReferencedInSpatialStructure FOR RelatedElements`.
+    #[doc(alias = "ReferencedInStructures")]
     #[inline]
     pub fn referenced_in_structures(
         &self,

@@ -13,7 +13,10 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::entities::*;
 
+/// The cross section of an angle bar with two legs, given by its dimensions.
+///
 /// The entity `IfcLShapeProfileDef`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcLShapeProfileDef.htm).
 ///
 /// Supertypes: [IfcParameterizedProfileDef], [IfcProfileDef].
 ///
@@ -28,7 +31,20 @@ use super::entities::*;
 /// 8. [IfcLShapeProfileDef::edge_radius]
 /// 9. [IfcLShapeProfileDef::leg_slope]
 ///
-/// Inherits inverse attributes from: [IfcProfileDef].
+/// Inherited inverse attributes: [IfcProfileDef::has_external_reference],
+/// [IfcProfileDef::has_properties].
+///
+/// Referred to as one of its supertypes by: [IfcCompositeProfileDef::profiles],
+/// [IfcDerivedProfileDef::parent_profile],
+/// [IfcExternalReferenceRelationship::related_resource_objects],
+/// [IfcExtrudedAreaSolidTapered::end_swept_area], [IfcMaterialProfile::profile],
+/// [IfcProfileProperties::profile_definition], [IfcRelAssociatesProfileDef::relating_profile_def],
+/// [IfcResourceApprovalRelationship::related_resource_objects],
+/// [IfcResourceConstraintRelationship::related_resource_objects],
+/// [IfcRevolvedAreaSolidTapered::end_swept_area], [IfcSectionProperties::start_profile],
+/// [IfcSectionProperties::end_profile], [IfcSectionedSolid::cross_sections],
+/// [IfcSectionedSpine::cross_sections], [IfcSectionedSurface::cross_sections],
+/// [IfcSweptAreaSolid::swept_area], [IfcSweptSurface::swept_curve].
 pub struct IfcLShapeProfileDef<'m>(IfcParameterizedProfileDef<'m>);
 support::entity!(IfcLShapeProfileDef: IfcParameterizedProfileDef, []);
 support::attributes!(IfcLShapeProfileDef<'m>; DEPTH: IfcPositiveLengthMeasure = Depth,
@@ -53,44 +69,55 @@ impl IfcLShapeProfileDef<'_> {
     }
 
     /// Reads the attribute `Depth : IfcPositiveLengthMeasure`.
+    #[doc(alias = "Depth")]
     #[inline]
     pub fn depth(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcLShapeProfileDef::Depth)
     }
 
     /// Reads the attribute `Width : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "Width")]
     #[inline]
     pub fn width(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcLShapeProfileDef::Width)
     }
 
     /// Reads the attribute `Thickness : IfcPositiveLengthMeasure`.
+    #[doc(alias = "Thickness")]
     #[inline]
     pub fn thickness(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcLShapeProfileDef::Thickness)
     }
 
+    /// How much the inside corners are rounded.
+    ///
     /// Reads the attribute `FilletRadius : OPTIONAL IfcNonNegativeLengthMeasure`.
+    #[doc(alias = "FilletRadius")]
     #[inline]
     pub fn fillet_radius(&self) -> Result<Option<IfcNonNegativeLengthMeasure>> {
         support::get(self, attr::IfcLShapeProfileDef::FilletRadius)
     }
 
+    /// How much the free tips of the section are rounded.
+    ///
     /// Reads the attribute `EdgeRadius : OPTIONAL IfcNonNegativeLengthMeasure`.
+    #[doc(alias = "EdgeRadius")]
     #[inline]
     pub fn edge_radius(&self) -> Result<Option<IfcNonNegativeLengthMeasure>> {
         support::get(self, attr::IfcLShapeProfileDef::EdgeRadius)
     }
 
     /// Reads the attribute `LegSlope : OPTIONAL IfcPlaneAngleMeasure`.
+    #[doc(alias = "LegSlope")]
     #[inline]
     pub fn leg_slope(&self) -> Result<Option<IfcPlaneAngleMeasure>> {
         support::get(self, attr::IfcLShapeProfileDef::LegSlope)
     }
 
-    /// Checks the rule `IfcLShapeProfileDef.ValidThickness`.
-    ///
     /// The thickness must be less than the depth and the width.
+    ///
+    /// Checks the rule `IfcLShapeProfileDef.ValidThickness`.
+    #[doc(alias = "ValidThickness")]
     #[inline]
     pub fn check_valid_thickness(&self) -> rt::Outcome {
         support::check(self, ifc_l_shape_profile_def_valid_thickness)
@@ -105,7 +132,10 @@ pub(super) fn ifc_l_shape_profile_def_valid_thickness(
         & (!this.width().exists() | this.thickness().less(this.width()))
 }
 
+/// The working time of people in a trade, such as carpenters, that a job needs.
+///
 /// The entity `IfcLaborResource`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcLaborResource.htm).
 ///
 /// Supertypes: [IfcConstructionResource], [IfcResource], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -123,7 +153,20 @@ pub(super) fn ifc_l_shape_profile_def_valid_thickness(
 /// 10. [IfcConstructionResource::base_quantity]
 /// 11. [IfcLaborResource::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcResource], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcResource::resource_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToResource::relating_resource],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -140,15 +183,19 @@ impl<'m> IfcLaborResource<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcLaborResourceTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcLaborResourceTypeEnum>> {
         support::get(self, attr::IfcLaborResource::PredefinedType)
     }
 
-    /// Checks the rule `IfcLaborResource.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcLaborResource.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_labor_resource_correct_predefined_type)
@@ -165,7 +212,10 @@ pub(super) fn ifc_labor_resource_correct_predefined_type(
             & this.object_type().exists())
 }
 
+/// A trade with its standard pay rates, for planning the jobs that need it.
+///
 /// The entity `IfcLaborResourceType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcLaborResourceType.htm).
 ///
 /// Supertypes: [IfcConstructionResourceType], [IfcTypeResource], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -184,7 +234,18 @@ pub(super) fn ifc_labor_resource_correct_predefined_type(
 /// 11. [IfcConstructionResourceType::base_quantity]
 /// 12. [IfcLaborResourceType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeResource], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeResource::resource_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToResource::relating_resource],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -207,15 +268,19 @@ impl<'m> IfcLaborResourceType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcLaborResourceTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcLaborResourceTypeEnum> {
         support::get(self, attr::IfcLaborResourceType::PredefinedType)
     }
 
-    /// Checks the rule `IfcLaborResourceType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs a ResourceType that says what it is.
+    ///
+    /// Checks the rule `IfcLaborResourceType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_labor_resource_type_correct_predefined_type)
@@ -231,7 +296,10 @@ pub(super) fn ifc_labor_resource_type_correct_predefined_type(
             & this.resource_type().exists())
 }
 
+/// The wait, or overlap, between one task and the next.
+///
 /// The entity `IfcLagTime`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcLagTime.htm).
 ///
 /// Supertypes: [IfcSchedulingTime].
 ///
@@ -241,6 +309,8 @@ pub(super) fn ifc_labor_resource_type_correct_predefined_type(
 /// 3. [IfcSchedulingTime::user_defined_data_origin]
 /// 4. [IfcLagTime::lag_value] (required)
 /// 5. [IfcLagTime::duration_type] (required)
+///
+/// Referred to by: [IfcRelSequence::time_lag].
 pub struct IfcLagTime<'m>(IfcSchedulingTime<'m>);
 support::entity!(IfcLagTime: IfcSchedulingTime, []);
 support::attributes!(IfcLagTime<'m>; LAG_VALUE: IfcTimeOrRatioSelect<'m> = LagValue,
@@ -259,20 +329,29 @@ impl<'m> IfcLagTime<'m> {
         ])
     }
 
+    /// The wait, as a duration or as a proportion of a task's length.
+    ///
     /// Reads the attribute `LagValue : IfcTimeOrRatioSelect`.
+    #[doc(alias = "LagValue")]
     #[inline]
     pub fn lag_value(&self) -> Result<IfcTimeOrRatioSelect<'m>> {
         support::get(self, attr::IfcLagTime::LagValue)
     }
 
+    /// Whether durations count only working hours or all time that passes.
+    ///
     /// Reads the attribute `DurationType : IfcTaskDurationEnum`.
+    #[doc(alias = "DurationType")]
     #[inline]
     pub fn duration_type(&self) -> Result<IfcTaskDurationEnum> {
         support::get(self, attr::IfcLagTime::DurationType)
     }
 }
 
+/// The bulb or tube that gives off light, as distinct from the fixture holding it.
+///
 /// The entity `IfcLamp`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcLamp.htm).
 ///
 /// Supertypes: [IfcFlowTerminal], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -288,8 +367,37 @@ impl<'m> IfcLagTime<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcLamp::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features], [IfcDistributionElement::has_ports],
+/// [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelAdheresToElement::relating_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -305,23 +413,28 @@ impl<'m> IfcLamp<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcLampTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcLampTypeEnum>> {
         support::get(self, attr::IfcLamp::PredefinedType)
     }
 
-    /// Checks the rule `IfcLamp.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcLamp.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_lamp_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcLamp.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcLampType.
+    ///
+    /// Checks the rule `IfcLamp.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_lamp_correct_type_assigned)
@@ -344,7 +457,10 @@ pub(super) fn ifc_lamp_correct_type_assigned(this: &Maybe<IfcLamp>) -> Logical {
         .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcLampType))
 }
 
+/// A catalogue bulb or tube, with the output data common to all of them.
+///
 /// The entity `IfcLampType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcLampType.htm).
 ///
 /// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -361,7 +477,18 @@ pub(super) fn ifc_lamp_correct_type_assigned(this: &Maybe<IfcLamp>) -> Logical {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcLampType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -383,15 +510,19 @@ impl<'m> IfcLampType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcLampTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcLampTypeEnum> {
         support::get(self, attr::IfcLampType::PredefinedType)
     }
 
-    /// Checks the rule `IfcLampType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcLampType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_lamp_type_correct_predefined_type)
@@ -407,7 +538,10 @@ pub(super) fn ifc_lamp_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// The name, version and publisher of an outside catalogue or data store.
+///
 /// The entity `IfcLibraryInformation`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcLibraryInformation.htm).
 ///
 /// Supertypes: [IfcExternalInformation].
 ///
@@ -421,6 +555,13 @@ pub(super) fn ifc_lamp_type_correct_predefined_type(
 ///
 /// Inverse attributes: [IfcLibraryInformation::library_info_for_objects],
 /// [IfcLibraryInformation::has_library_references].
+///
+/// Referred to by: [IfcCurrencyRelationship::rate_source], [IfcLibraryReference::referenced_library],
+/// [IfcRelAssociatesLibrary::relating_library].
+///
+/// Referred to as one of its supertypes by: [IfcExternalReferenceRelationship::related_resource_objects],
+/// [IfcResourceApprovalRelationship::related_resource_objects],
+/// [IfcResourceConstraintRelationship::related_resource_objects].
 pub struct IfcLibraryInformation<'m>(IfcExternalInformation<'m>);
 support::entity!(IfcLibraryInformation: IfcExternalInformation, [IfcLibrarySelect]);
 support::attributes!(IfcLibraryInformation<'m>; NAME: IfcLabel<'m> = Name,
@@ -436,57 +577,72 @@ impl<'m> IfcLibraryInformation<'m> {
     }
 
     /// Reads the attribute `Name : IfcLabel`.
+    #[doc(alias = "Name")]
     #[inline]
     pub fn name(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcLibraryInformation::Name)
     }
 
     /// Reads the attribute `Version : OPTIONAL IfcLabel`.
+    #[doc(alias = "Version")]
     #[inline]
     pub fn version(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcLibraryInformation::Version)
     }
 
     /// Reads the attribute `Publisher : OPTIONAL IfcActorSelect`.
+    #[doc(alias = "Publisher")]
     #[inline]
     pub fn publisher(&self) -> Result<Option<IfcActorSelect<'m>>> {
         support::get(self, attr::IfcLibraryInformation::Publisher)
     }
 
     /// Reads the attribute `VersionDate : OPTIONAL IfcDateTime`.
+    #[doc(alias = "VersionDate")]
     #[inline]
     pub fn version_date(&self) -> Result<Option<IfcDateTime<'m>>> {
         support::get(self, attr::IfcLibraryInformation::VersionDate)
     }
 
     /// Reads the attribute `Location : OPTIONAL IfcURIReference`.
+    #[doc(alias = "Location")]
     #[inline]
     pub fn location(&self) -> Result<Option<IfcURIReference<'m>>> {
         support::get(self, attr::IfcLibraryInformation::Location)
     }
 
     /// Reads the attribute `Description : OPTIONAL IfcText`.
+    #[doc(alias = "Description")]
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcLibraryInformation::Description)
     }
 
+    /// The relationships that attach this whole catalogue to objects.
+    ///
     /// Looks up the inverse attribute `LibraryInfoForObjects : SET [0:?] OF IfcRelAssociatesLibrary
     /// FOR RelatingLibrary`.
+    #[doc(alias = "LibraryInfoForObjects")]
     #[inline]
     pub fn library_info_for_objects(&self) -> rt::Inverse<'m, IfcRelAssociatesLibrary<'m>> {
         support::inverse(self, attr::IfcLibraryInformation::LibraryInfoForObjects)
     }
 
+    /// The pointers to entries in this catalogue.
+    ///
     /// Looks up the inverse attribute `HasLibraryReferences : SET [0:?] OF IfcLibraryReference FOR
     /// ReferencedLibrary`.
+    #[doc(alias = "HasLibraryReferences")]
     #[inline]
     pub fn has_library_references(&self) -> rt::Inverse<'m, IfcLibraryReference<'m>> {
         support::inverse(self, attr::IfcLibraryInformation::HasLibraryReferences)
     }
 }
 
+/// A pointer to one entry in an outside catalogue or data store.
+///
 /// The entity `IfcLibraryReference`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcLibraryReference.htm).
 ///
 /// Supertypes: [IfcExternalReference].
 ///
@@ -500,7 +656,16 @@ impl<'m> IfcLibraryInformation<'m> {
 ///
 /// Inverse attributes: [IfcLibraryReference::library_ref_for_objects].
 ///
-/// Inherits inverse attributes from: [IfcExternalReference].
+/// Inherited inverse attributes: [IfcExternalReference::external_reference_for_resources].
+///
+/// Referred to by: [IfcRelAssociatesLibrary::relating_library].
+///
+/// Referred to as one of its supertypes by: [IfcExternalReferenceRelationship::relating_reference],
+/// [IfcExternalReferenceRelationship::related_resource_objects],
+/// [IfcLightSourceGoniometric::light_distribution_data_source],
+/// [IfcPropertyReferenceValue::property_reference],
+/// [IfcResourceApprovalRelationship::related_resource_objects],
+/// [IfcResourceConstraintRelationship::related_resource_objects].
 ///
 /// Inherits rules from: [IfcExternalReference].
 pub struct IfcLibraryReference<'m>(IfcExternalReference<'m>);
@@ -517,37 +682,49 @@ impl<'m> IfcLibraryReference<'m> {
     }
 
     /// Reads the attribute `Description : OPTIONAL IfcText`.
+    #[doc(alias = "Description")]
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcLibraryReference::Description)
     }
 
     /// Reads the attribute `Language : OPTIONAL IfcLanguageId`.
+    #[doc(alias = "Language")]
     #[inline]
     pub fn language(&self) -> Result<Option<IfcLanguageId<'m>>> {
         support::get(self, attr::IfcLibraryReference::Language)
     }
 
     /// Reads the attribute `ReferencedLibrary : OPTIONAL IfcLibraryInformation`.
+    #[doc(alias = "ReferencedLibrary")]
     #[inline]
     pub fn referenced_library(&self) -> Result<Option<IfcLibraryInformation<'m>>> {
         support::get(self, attr::IfcLibraryReference::ReferencedLibrary)
     }
 
+    /// The relationships that attach this entry to objects.
+    ///
     /// Looks up the inverse attribute `LibraryRefForObjects : SET [0:?] OF IfcRelAssociatesLibrary
     /// FOR RelatingLibrary`.
+    #[doc(alias = "LibraryRefForObjects")]
     #[inline]
     pub fn library_ref_for_objects(&self) -> rt::Inverse<'m, IfcRelAssociatesLibrary<'m>> {
         support::inverse(self, attr::IfcLibraryReference::LibraryRefForObjects)
     }
 }
 
+/// A light's brightness at a series of angles within one plane, as one row of its photometric
+/// table.
+///
 /// The entity `IfcLightDistributionData`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcLightDistributionData.htm).
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcLightDistributionData::main_plane_angle] (required)
 /// 2. [IfcLightDistributionData::secondary_plane_angle] (required)
 /// 3. [IfcLightDistributionData::luminous_intensity] (required)
+///
+/// Referred to by: [IfcLightIntensityDistribution::distribution_data].
 pub struct IfcLightDistributionData<'m>(rt::Instance<'m>);
 support::entity!(IfcLightDistributionData, []);
 support::attributes!(IfcLightDistributionData<'m>;
@@ -578,19 +755,26 @@ impl<'m> IfcLightDistributionData<'m> {
         ])
     }
 
+    /// The angle that picks the plane.
+    ///
     /// Reads the attribute `MainPlaneAngle : IfcPlaneAngleMeasure`.
+    #[doc(alias = "MainPlaneAngle")]
     #[inline]
     pub fn main_plane_angle(&self) -> Result<IfcPlaneAngleMeasure> {
         support::get(self, attr::IfcLightDistributionData::MainPlaneAngle)
     }
 
+    /// The angles within that plane, one for each intensity.
+    ///
     /// Reads the attribute `SecondaryPlaneAngle : LIST [1:?] OF IfcPlaneAngleMeasure`.
+    #[doc(alias = "SecondaryPlaneAngle")]
     #[inline]
     pub fn secondary_plane_angle(&self) -> Result<rt::List<'m, IfcPlaneAngleMeasure>> {
         support::get(self, attr::IfcLightDistributionData::SecondaryPlaneAngle)
     }
 
     /// Reads the attribute `LuminousIntensity : LIST [1:?] OF IfcLuminousIntensityDistributionMeasure`.
+    #[doc(alias = "LuminousIntensity")]
     #[inline]
     pub fn luminous_intensity(
         &self,
@@ -599,7 +783,10 @@ impl<'m> IfcLightDistributionData<'m> {
     }
 }
 
+/// A luminaire: the housing and optics that hold one or more bulbs.
+///
 /// The entity `IfcLightFixture`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcLightFixture.htm).
 ///
 /// Supertypes: [IfcFlowTerminal], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -615,8 +802,37 @@ impl<'m> IfcLightDistributionData<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcLightFixture::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features], [IfcDistributionElement::has_ports],
+/// [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelAdheresToElement::relating_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -633,23 +849,28 @@ impl<'m> IfcLightFixture<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcLightFixtureTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcLightFixtureTypeEnum>> {
         support::get(self, attr::IfcLightFixture::PredefinedType)
     }
 
-    /// Checks the rule `IfcLightFixture.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcLightFixture.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_light_fixture_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcLightFixture.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcLightFixtureType.
+    ///
+    /// Checks the rule `IfcLightFixture.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_light_fixture_correct_type_assigned)
@@ -676,7 +897,10 @@ pub(super) fn ifc_light_fixture_correct_type_assigned(
         .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcLightFixtureType))
 }
 
+/// A catalogue luminaire, whose shape and ratings all installed ones share.
+///
 /// The entity `IfcLightFixtureType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcLightFixtureType.htm).
 ///
 /// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -693,7 +917,18 @@ pub(super) fn ifc_light_fixture_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcLightFixtureType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -716,15 +951,19 @@ impl<'m> IfcLightFixtureType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcLightFixtureTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcLightFixtureTypeEnum> {
         support::get(self, attr::IfcLightFixtureType::PredefinedType)
     }
 
-    /// Checks the rule `IfcLightFixtureType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcLightFixtureType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_light_fixture_type_correct_predefined_type)
@@ -740,11 +979,16 @@ pub(super) fn ifc_light_fixture_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// A table of how brightly a light shines in each direction.
+///
 /// The entity `IfcLightIntensityDistribution`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcLightIntensityDistribution.htm).
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcLightIntensityDistribution::light_distribution_curve] (required)
 /// 2. [IfcLightIntensityDistribution::distribution_data] (required)
+///
+/// Referred to by: [IfcLightSourceGoniometric::light_distribution_data_source].
 pub struct IfcLightIntensityDistribution<'m>(rt::Instance<'m>);
 support::entity!(IfcLightIntensityDistribution, [IfcLightDistributionDataSourceSelect]);
 support::attributes!(IfcLightIntensityDistribution<'m>;
@@ -770,20 +1014,27 @@ impl<'m> IfcLightIntensityDistribution<'m> {
         ])
     }
 
+    /// Which angle convention the table uses: type A, B or C.
+    ///
     /// Reads the attribute `LightDistributionCurve : IfcLightDistributionCurveEnum`.
+    #[doc(alias = "LightDistributionCurve")]
     #[inline]
     pub fn light_distribution_curve(&self) -> Result<IfcLightDistributionCurveEnum> {
         support::get(self, attr::IfcLightIntensityDistribution::LightDistributionCurve)
     }
 
     /// Reads the attribute `DistributionData : LIST [1:?] OF IfcLightDistributionData`.
+    #[doc(alias = "DistributionData")]
     #[inline]
     pub fn distribution_data(&self) -> Result<rt::List<'m, IfcLightDistributionData<'m>>> {
         support::get(self, attr::IfcLightIntensityDistribution::DistributionData)
     }
 }
 
+/// The base of the lights used to render a scene.
+///
 /// The abstract entity `IfcLightSource`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcLightSource.htm).
 ///
 /// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -796,7 +1047,11 @@ impl<'m> IfcLightIntensityDistribution<'m> {
 /// 3. [IfcLightSource::ambient_intensity]
 /// 4. [IfcLightSource::intensity]
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 pub struct IfcLightSource<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcLightSource: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcLightSource<'m>; NAME: IfcLabel<'m> = Name,
@@ -806,31 +1061,40 @@ support::attributes!(IfcLightSource<'m>; NAME: IfcLabel<'m> = Name,
 
 impl<'m> IfcLightSource<'m> {
     /// Reads the attribute `Name : OPTIONAL IfcLabel`.
+    #[doc(alias = "Name")]
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcLightSource::Name)
     }
 
     /// Reads the attribute `LightColour : IfcColourRgb`.
+    #[doc(alias = "LightColour")]
     #[inline]
     pub fn light_colour(&self) -> Result<IfcColourRgb<'m>> {
         support::get(self, attr::IfcLightSource::LightColour)
     }
 
+    /// How much this light adds to the general background glow, from 0 to 1.
+    ///
     /// Reads the attribute `AmbientIntensity : OPTIONAL IfcNormalisedRatioMeasure`.
+    #[doc(alias = "AmbientIntensity")]
     #[inline]
     pub fn ambient_intensity(&self) -> Result<Option<IfcNormalisedRatioMeasure>> {
         support::get(self, attr::IfcLightSource::AmbientIntensity)
     }
 
     /// Reads the attribute `Intensity : OPTIONAL IfcNormalisedRatioMeasure`.
+    #[doc(alias = "Intensity")]
     #[inline]
     pub fn intensity(&self) -> Result<Option<IfcNormalisedRatioMeasure>> {
         support::get(self, attr::IfcLightSource::Intensity)
     }
 }
 
+/// A rendering light that brightens everything evenly, from no particular direction.
+///
 /// The entity `IfcLightSourceAmbient`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcLightSourceAmbient.htm).
 ///
 /// Supertypes: [IfcLightSource], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -840,7 +1104,11 @@ impl<'m> IfcLightSource<'m> {
 /// 3. [IfcLightSource::ambient_intensity]
 /// 4. [IfcLightSource::intensity]
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 pub struct IfcLightSourceAmbient<'m>(IfcLightSource<'m>);
 support::entity!(IfcLightSourceAmbient: IfcLightSource, []);
 
@@ -852,7 +1120,10 @@ impl<'m> IfcLightSourceAmbient<'m> {
     }
 }
 
+/// A rendering light with parallel rays, like the sun.
+///
 /// The entity `IfcLightSourceDirectional`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcLightSourceDirectional.htm).
 ///
 /// Supertypes: [IfcLightSource], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -863,7 +1134,11 @@ impl<'m> IfcLightSourceAmbient<'m> {
 /// 4. [IfcLightSource::intensity]
 /// 5. [IfcLightSourceDirectional::orientation] (required)
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 pub struct IfcLightSourceDirectional<'m>(IfcLightSource<'m>);
 support::entity!(IfcLightSourceDirectional: IfcLightSource, []);
 support::attributes!(IfcLightSourceDirectional<'m>; ORIENTATION: IfcDirection<'m> = Orientation);
@@ -882,13 +1157,17 @@ impl<'m> IfcLightSourceDirectional<'m> {
     }
 
     /// Reads the attribute `Orientation : IfcDirection`.
+    #[doc(alias = "Orientation")]
     #[inline]
     pub fn orientation(&self) -> Result<IfcDirection<'m>> {
         support::get(self, attr::IfcLightSourceDirectional::Orientation)
     }
 }
 
+/// A rendering light based on a real lamp's measured brightness in each direction.
+///
 /// The entity `IfcLightSourceGoniometric`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcLightSourceGoniometric.htm).
 ///
 /// Supertypes: [IfcLightSource], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -904,7 +1183,11 @@ impl<'m> IfcLightSourceDirectional<'m> {
 /// 9. [IfcLightSourceGoniometric::light_emission_source] (required)
 /// 10. [IfcLightSourceGoniometric::light_distribution_data_source] (required)
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 pub struct IfcLightSourceGoniometric<'m>(IfcLightSource<'m>);
 support::entity!(IfcLightSourceGoniometric: IfcLightSource, []);
 support::attributes!(IfcLightSourceGoniometric<'m>; POSITION: IfcAxis2Placement3D<'m> = Position,
@@ -947,36 +1230,42 @@ impl<'m> IfcLightSourceGoniometric<'m> {
     }
 
     /// Reads the attribute `Position : IfcAxis2Placement3D`.
+    #[doc(alias = "Position")]
     #[inline]
     pub fn position(&self) -> Result<IfcAxis2Placement3D<'m>> {
         support::get(self, attr::IfcLightSourceGoniometric::Position)
     }
 
     /// Reads the attribute `ColourAppearance : OPTIONAL IfcColourRgb`.
+    #[doc(alias = "ColourAppearance")]
     #[inline]
     pub fn colour_appearance(&self) -> Result<Option<IfcColourRgb<'m>>> {
         support::get(self, attr::IfcLightSourceGoniometric::ColourAppearance)
     }
 
     /// Reads the attribute `ColourTemperature : IfcThermodynamicTemperatureMeasure`.
+    #[doc(alias = "ColourTemperature")]
     #[inline]
     pub fn colour_temperature(&self) -> Result<IfcThermodynamicTemperatureMeasure> {
         support::get(self, attr::IfcLightSourceGoniometric::ColourTemperature)
     }
 
     /// Reads the attribute `LuminousFlux : IfcLuminousFluxMeasure`.
+    #[doc(alias = "LuminousFlux")]
     #[inline]
     pub fn luminous_flux(&self) -> Result<IfcLuminousFluxMeasure> {
         support::get(self, attr::IfcLightSourceGoniometric::LuminousFlux)
     }
 
     /// Reads the attribute `LightEmissionSource : IfcLightEmissionSourceEnum`.
+    #[doc(alias = "LightEmissionSource")]
     #[inline]
     pub fn light_emission_source(&self) -> Result<IfcLightEmissionSourceEnum> {
         support::get(self, attr::IfcLightSourceGoniometric::LightEmissionSource)
     }
 
     /// Reads the attribute `LightDistributionDataSource : IfcLightDistributionDataSourceSelect`.
+    #[doc(alias = "LightDistributionDataSource")]
     #[inline]
     pub fn light_distribution_data_source(
         &self,
@@ -985,7 +1274,10 @@ impl<'m> IfcLightSourceGoniometric<'m> {
     }
 }
 
+/// A rendering light that shines all around from one point and fades with distance.
+///
 /// The entity `IfcLightSourcePositional`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcLightSourcePositional.htm).
 ///
 /// Supertypes: [IfcLightSource], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -1002,7 +1294,11 @@ impl<'m> IfcLightSourceGoniometric<'m> {
 /// 8. [IfcLightSourcePositional::distance_attenuation] (required)
 /// 9. [IfcLightSourcePositional::quadric_attenuation] (required)
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 pub struct IfcLightSourcePositional<'m>(IfcLightSource<'m>);
 support::entity!(IfcLightSourcePositional: IfcLightSource, []);
 support::attributes!(IfcLightSourcePositional<'m>; POSITION: IfcCartesianPoint<'m> = Position,
@@ -1041,37 +1337,53 @@ impl<'m> IfcLightSourcePositional<'m> {
     }
 
     /// Reads the attribute `Position : IfcCartesianPoint`.
+    #[doc(alias = "Position")]
     #[inline]
     pub fn position(&self) -> Result<IfcCartesianPoint<'m>> {
         support::get(self, attr::IfcLightSourcePositional::Position)
     }
 
+    /// How far the light reaches.
+    ///
     /// Reads the attribute `Radius : IfcPositiveLengthMeasure`.
+    #[doc(alias = "Radius")]
     #[inline]
     pub fn radius(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcLightSourcePositional::Radius)
     }
 
+    /// The part of the fading that ignores distance.
+    ///
     /// Reads the attribute `ConstantAttenuation : IfcReal`.
+    #[doc(alias = "ConstantAttenuation")]
     #[inline]
     pub fn constant_attenuation(&self) -> Result<IfcReal> {
         support::get(self, attr::IfcLightSourcePositional::ConstantAttenuation)
     }
 
+    /// The part of the fading that grows in step with distance.
+    ///
     /// Reads the attribute `DistanceAttenuation : IfcReal`.
+    #[doc(alias = "DistanceAttenuation")]
     #[inline]
     pub fn distance_attenuation(&self) -> Result<IfcReal> {
         support::get(self, attr::IfcLightSourcePositional::DistanceAttenuation)
     }
 
+    /// The part of the fading that grows with distance squared.
+    ///
     /// Reads the attribute `QuadricAttenuation : IfcReal`.
+    #[doc(alias = "QuadricAttenuation")]
     #[inline]
     pub fn quadric_attenuation(&self) -> Result<IfcReal> {
         support::get(self, attr::IfcLightSourcePositional::QuadricAttenuation)
     }
 }
 
+/// A rendering light that casts a cone from one point.
+///
 /// The entity `IfcLightSourceSpot`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcLightSourceSpot.htm).
 ///
 /// Supertypes: [IfcLightSourcePositional], [IfcLightSource], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
@@ -1091,7 +1403,11 @@ impl<'m> IfcLightSourcePositional<'m> {
 /// 12. [IfcLightSourceSpot::spread_angle] (required)
 /// 13. [IfcLightSourceSpot::beam_width_angle] (required)
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 pub struct IfcLightSourceSpot<'m>(IfcLightSourcePositional<'m>);
 support::entity!(IfcLightSourceSpot: IfcLightSourcePositional, []);
 support::attributes!(IfcLightSourceSpot<'m>; ORIENTATION: IfcDirection<'m> = Orientation,
@@ -1136,31 +1452,44 @@ impl<'m> IfcLightSourceSpot<'m> {
     }
 
     /// Reads the attribute `Orientation : IfcDirection`.
+    #[doc(alias = "Orientation")]
     #[inline]
     pub fn orientation(&self) -> Result<IfcDirection<'m>> {
         support::get(self, attr::IfcLightSourceSpot::Orientation)
     }
 
+    /// How sharply brightness drops away from the cone's centre.
+    ///
     /// Reads the attribute `ConcentrationExponent : OPTIONAL IfcReal`.
+    #[doc(alias = "ConcentrationExponent")]
     #[inline]
     pub fn concentration_exponent(&self) -> Result<Option<IfcReal>> {
         support::get(self, attr::IfcLightSourceSpot::ConcentrationExponent)
     }
 
+    /// The angle off the axis beyond which there is no light.
+    ///
     /// Reads the attribute `SpreadAngle : IfcPositivePlaneAngleMeasure`.
+    #[doc(alias = "SpreadAngle")]
     #[inline]
     pub fn spread_angle(&self) -> Result<IfcPositivePlaneAngleMeasure> {
         support::get(self, attr::IfcLightSourceSpot::SpreadAngle)
     }
 
+    /// The angle off the axis within which the light is at full strength.
+    ///
     /// Reads the attribute `BeamWidthAngle : IfcPositivePlaneAngleMeasure`.
+    #[doc(alias = "BeamWidthAngle")]
     #[inline]
     pub fn beam_width_angle(&self) -> Result<IfcPositivePlaneAngleMeasure> {
         support::get(self, attr::IfcLightSourceSpot::BeamWidthAngle)
     }
 }
 
+/// An endless straight line through a point. Trim it to get a finite piece.
+///
 /// The entity `IfcLine`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcLine.htm).
 ///
 /// Supertypes: [IfcCurve], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -1170,7 +1499,21 @@ impl<'m> IfcLightSourceSpot<'m> {
 ///
 /// Derived attributes: [IfcCurve::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcAnnotationFillArea::outer_boundary],
+/// [IfcAnnotationFillArea::inner_boundaries], [IfcArbitraryClosedProfileDef::outer_curve],
+/// [IfcArbitraryProfileDefWithVoids::inner_curves], [IfcCompositeCurveSegment::parent_curve],
+/// [IfcCurveBoundedPlane::outer_boundary], [IfcCurveBoundedPlane::inner_boundaries],
+/// [IfcCurveSegment::parent_curve], [IfcDirectrixCurveSweptAreaSolid::directrix],
+/// [IfcEdgeCurve::edge_geometry], [IfcGeometricSet::elements], [IfcGridAxis::axis_curve],
+/// [IfcOffsetCurve::basis_curve], [IfcPcurve::reference_curve],
+/// [IfcPointByDistanceExpression::basis_curve], [IfcPointOnCurve::basis_curve],
+/// [IfcSectionedSolid::directrix], [IfcSectionedSurface::directrix], [IfcSurfaceCurve::curve3_d],
+/// [IfcSweptDiskSolid::directrix], [IfcTrimmedCurve::basis_curve],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcLine<'m>(IfcCurve<'m>);
 support::entity!(IfcLine: IfcCurve, []);
 support::attributes!(IfcLine<'m>; PNT: IfcCartesianPoint<'m> = Pnt, DIR: IfcVector<'m> = Dir);
@@ -1188,21 +1531,28 @@ impl<'m> IfcLine<'m> {
         ])
     }
 
+    /// The point at parameter 0.
+    ///
     /// Reads the attribute `Pnt : IfcCartesianPoint`.
+    #[doc(alias = "Pnt")]
     #[inline]
     pub fn pnt(&self) -> Result<IfcCartesianPoint<'m>> {
         support::get(self, attr::IfcLine::Pnt)
     }
 
+    /// The step taken along the line for each unit of the parameter.
+    ///
     /// Reads the attribute `Dir : IfcVector`.
+    #[doc(alias = "Dir")]
     #[inline]
     pub fn dir(&self) -> Result<IfcVector<'m>> {
         support::get(self, attr::IfcLine::Dir)
     }
 
-    /// Checks the rule `IfcLine.SameDim`.
-    ///
     /// The point and the direction must have the same number of dimensions.
+    ///
+    /// Checks the rule `IfcLine.SameDim`.
+    #[doc(alias = "SameDim")]
     #[inline]
     pub fn check_same_dim(&self) -> rt::Outcome {
         support::check(self, ifc_line_same_dim)
@@ -1214,7 +1564,11 @@ pub(super) fn ifc_line_same_dim(this: &Maybe<IfcLine>) -> Logical {
     this.dir().dim().equals(this.pnt().dim())
 }
 
+/// The base of the pieces of a route definition: its plan, height and banking layouts and their
+/// stretches.
+///
 /// The entity `IfcLinearElement`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcLinearElement.htm).
 ///
 /// Supertypes: [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -1230,7 +1584,22 @@ pub(super) fn ifc_line_same_dim(this: &Maybe<IfcLine>) -> Logical {
 /// 6. [IfcProduct::object_placement]
 /// 7. [IfcProduct::representation]
 ///
-/// Inherits inverse attributes from: [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelContainedInSpatialStructure::related_elements], [IfcRelPositions::related_products],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1246,7 +1615,10 @@ impl<'m> IfcLinearElement<'m> {
     }
 }
 
+/// Positions an object by how far along a route it is and how far to the side.
+///
 /// The entity `IfcLinearPlacement`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcLinearPlacement.htm).
 ///
 /// Supertypes: [IfcObjectPlacement].
 ///
@@ -1255,7 +1627,11 @@ impl<'m> IfcLinearElement<'m> {
 /// 2. [IfcLinearPlacement::relative_placement] (required)
 /// 3. [IfcLinearPlacement::cartesian_position]
 ///
-/// Inherits inverse attributes from: [IfcObjectPlacement].
+/// Inherited inverse attributes: [IfcObjectPlacement::places_object],
+/// [IfcObjectPlacement::referenced_by_placements].
+///
+/// Referred to as one of its supertypes by: [IfcObjectPlacement::placement_rel_to],
+/// [IfcProduct::object_placement], [IfcStructuralAnalysisModel::shared_placement].
 pub struct IfcLinearPlacement<'m>(IfcObjectPlacement<'m>);
 support::entity!(IfcLinearPlacement: IfcObjectPlacement, []);
 support::attributes!(IfcLinearPlacement<'m>;
@@ -1273,20 +1649,29 @@ impl<'m> IfcLinearPlacement<'m> {
         ])
     }
 
+    /// The position and axes, measured against the route's curve.
+    ///
     /// Reads the attribute `RelativePlacement : IfcAxis2PlacementLinear`.
+    #[doc(alias = "RelativePlacement")]
     #[inline]
     pub fn relative_placement(&self) -> Result<IfcAxis2PlacementLinear<'m>> {
         support::get(self, attr::IfcLinearPlacement::RelativePlacement)
     }
 
+    /// The same position in plain coordinates, for programs that cannot follow the curve.
+    ///
     /// Reads the attribute `CartesianPosition : OPTIONAL IfcAxis2Placement3D`.
+    #[doc(alias = "CartesianPosition")]
     #[inline]
     pub fn cartesian_position(&self) -> Result<Option<IfcAxis2Placement3D<'m>>> {
         support::get(self, attr::IfcLinearPlacement::CartesianPosition)
     }
 }
 
+/// A curve, such as a road's route, that other things are located along.
+///
 /// The entity `IfcLinearPositioningElement`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcLinearPositioningElement.htm).
 ///
 /// Supertypes: [IfcPositioningElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -1301,8 +1686,24 @@ impl<'m> IfcLinearPlacement<'m> {
 /// 6. [IfcProduct::object_placement]
 /// 7. [IfcProduct::representation]
 ///
-/// Inherits inverse attributes from: [IfcPositioningElement], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcPositioningElement::contained_in_structure],
+/// [IfcPositioningElement::positions].
+///
+/// Referred to as one of its supertypes by: [IfcRelPositions::relating_positioning_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1318,7 +1719,10 @@ impl<'m> IfcLinearPositioningElement<'m> {
     }
 }
 
+/// A point where liquid is loaded into or out of a pipe network, such as a loading arm.
+///
 /// The entity `IfcLiquidTerminal`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcLiquidTerminal.htm).
 ///
 /// Supertypes: [IfcFlowTerminal], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -1334,8 +1738,37 @@ impl<'m> IfcLinearPositioningElement<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcLiquidTerminal::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features], [IfcDistributionElement::has_ports],
+/// [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelAdheresToElement::relating_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1352,23 +1785,28 @@ impl<'m> IfcLiquidTerminal<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcLiquidTerminalTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcLiquidTerminalTypeEnum>> {
         support::get(self, attr::IfcLiquidTerminal::PredefinedType)
     }
 
-    /// Checks the rule `IfcLiquidTerminal.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcLiquidTerminal.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_liquid_terminal_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcLiquidTerminal.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcLiquidTerminalType.
+    ///
+    /// Checks the rule `IfcLiquidTerminal.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_liquid_terminal_correct_type_assigned)
@@ -1397,7 +1835,10 @@ pub(super) fn ifc_liquid_terminal_correct_type_assigned(
         })
 }
 
+/// A model of loading arm or hose reel, shared by those installed.
+///
 /// The entity `IfcLiquidTerminalType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcLiquidTerminalType.htm).
 ///
 /// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -1414,7 +1855,18 @@ pub(super) fn ifc_liquid_terminal_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcLiquidTerminalType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1437,15 +1889,19 @@ impl<'m> IfcLiquidTerminalType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcLiquidTerminalTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcLiquidTerminalTypeEnum> {
         support::get(self, attr::IfcLiquidTerminalType::PredefinedType)
     }
 
-    /// Checks the rule `IfcLiquidTerminalType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcLiquidTerminalType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_liquid_terminal_type_correct_predefined_type)
@@ -1461,7 +1917,11 @@ pub(super) fn ifc_liquid_terminal_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// An object's position and rotation, given against a parent placement or the world. Multiply up
+/// the chain of parents to get world coordinates.
+///
 /// The entity `IfcLocalPlacement`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcLocalPlacement.htm).
 ///
 /// Supertypes: [IfcObjectPlacement].
 ///
@@ -1469,7 +1929,11 @@ pub(super) fn ifc_liquid_terminal_type_correct_predefined_type(
 /// 1. [IfcObjectPlacement::placement_rel_to]
 /// 2. [IfcLocalPlacement::relative_placement] (required)
 ///
-/// Inherits inverse attributes from: [IfcObjectPlacement].
+/// Inherited inverse attributes: [IfcObjectPlacement::places_object],
+/// [IfcObjectPlacement::referenced_by_placements].
+///
+/// Referred to as one of its supertypes by: [IfcObjectPlacement::placement_rel_to],
+/// [IfcProduct::object_placement], [IfcStructuralAnalysisModel::shared_placement].
 pub struct IfcLocalPlacement<'m>(IfcObjectPlacement<'m>);
 support::entity!(IfcLocalPlacement: IfcObjectPlacement, []);
 support::attributes!(IfcLocalPlacement<'m>;
@@ -1486,15 +1950,19 @@ impl<'m> IfcLocalPlacement<'m> {
         ])
     }
 
+    /// The origin and axes, in the parent's coordinates.
+    ///
     /// Reads the attribute `RelativePlacement : IfcAxis2Placement`.
+    #[doc(alias = "RelativePlacement")]
     #[inline]
     pub fn relative_placement(&self) -> Result<IfcAxis2Placement<'m>> {
         support::get(self, attr::IfcLocalPlacement::RelativePlacement)
     }
 
-    /// Checks the rule `IfcLocalPlacement.WR21`.
-    ///
     /// A three-dimensional placement cannot be relative to a two-dimensional one.
+    ///
+    /// Checks the rule `IfcLocalPlacement.WR21`.
+    #[doc(alias = "WR21")]
     #[inline]
     pub fn check_wr21(&self) -> rt::Outcome {
         support::check(self, ifc_local_placement_wr21)
@@ -1510,13 +1978,22 @@ pub(super) fn ifc_local_placement_wr21(this: &Maybe<IfcLocalPlacement>) -> Logic
         .logical()
 }
 
+/// The base of closed rings that outline faces.
+///
 /// The entity `IfcLoop`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcLoop.htm).
 ///
 /// Supertypes: [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
 ///
 /// Subtypes: [IfcEdgeLoop], [IfcPolyLoop], [IfcVertexLoop].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to by: [IfcFaceBound::bound].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 pub struct IfcLoop<'m>(IfcTopologicalRepresentationItem<'m>);
 support::entity!(IfcLoop: IfcTopologicalRepresentationItem, []);
 

@@ -13,7 +13,11 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::entities::*;
 
+/// The base of solids described by the watertight skin around them (boundary representation, or
+/// B-rep).
+///
 /// The abstract entity `IfcManifoldSolidBrep`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcManifoldSolidBrep.htm).
 ///
 /// Supertypes: [IfcSolidModel], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -24,20 +28,33 @@ use super::entities::*;
 ///
 /// Derived attributes: [IfcSolidModel::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcBooleanResult::first_operand],
+/// [IfcBooleanResult::second_operand], [IfcConnectionVolumeGeometry::volume_on_relating_element],
+/// [IfcConnectionVolumeGeometry::volume_on_related_element],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcManifoldSolidBrep<'m>(IfcSolidModel<'m>);
 support::entity!(IfcManifoldSolidBrep: IfcSolidModel, []);
 support::attributes!(IfcManifoldSolidBrep<'m>; OUTER: IfcClosedShell<'m> = Outer);
 
 impl<'m> IfcManifoldSolidBrep<'m> {
+    /// The outside skin, with normals facing outward.
+    ///
     /// Reads the attribute `Outer : IfcClosedShell`.
+    #[doc(alias = "Outer")]
     #[inline]
     pub fn outer(&self) -> Result<IfcClosedShell<'m>> {
         support::get(self, attr::IfcManifoldSolidBrep::Outer)
     }
 }
 
+/// The shift, rotation and scale that turn model coordinates into map coordinates.
+///
 /// The entity `IfcMapConversion`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMapConversion.htm).
 ///
 /// Supertypes: [IfcCoordinateOperation].
 ///
@@ -79,45 +96,64 @@ impl<'m> IfcMapConversion<'m> {
         ])
     }
 
+    /// The map's east coordinate at the model's origin.
+    ///
     /// Reads the attribute `Eastings : IfcLengthMeasure`.
+    #[doc(alias = "Eastings")]
     #[inline]
     pub fn eastings(&self) -> Result<IfcLengthMeasure> {
         support::get(self, attr::IfcMapConversion::Eastings)
     }
 
+    /// The map's north coordinate at the model's origin.
+    ///
     /// Reads the attribute `Northings : IfcLengthMeasure`.
+    #[doc(alias = "Northings")]
     #[inline]
     pub fn northings(&self) -> Result<IfcLengthMeasure> {
         support::get(self, attr::IfcMapConversion::Northings)
     }
 
+    /// The map's height at the model's origin.
+    ///
     /// Reads the attribute `OrthogonalHeight : IfcLengthMeasure`.
+    #[doc(alias = "OrthogonalHeight")]
     #[inline]
     pub fn orthogonal_height(&self) -> Result<IfcLengthMeasure> {
         support::get(self, attr::IfcMapConversion::OrthogonalHeight)
     }
 
+    /// The eastward component of the model's X axis, which with XAxisOrdinate gives the rotation.
+    ///
     /// Reads the attribute `XAxisAbscissa : OPTIONAL IfcReal`.
+    #[doc(alias = "XAxisAbscissa")]
     #[inline]
     pub fn x_axis_abscissa(&self) -> Result<Option<IfcReal>> {
         support::get(self, attr::IfcMapConversion::XAxisAbscissa)
     }
 
+    /// The northward component of the model's X axis.
+    ///
     /// Reads the attribute `XAxisOrdinate : OPTIONAL IfcReal`.
+    #[doc(alias = "XAxisOrdinate")]
     #[inline]
     pub fn x_axis_ordinate(&self) -> Result<Option<IfcReal>> {
         support::get(self, attr::IfcMapConversion::XAxisOrdinate)
     }
 
+    /// The factor from model lengths to map lengths; 1 when absent.
+    ///
     /// Reads the attribute `Scale : OPTIONAL IfcReal`.
+    #[doc(alias = "Scale")]
     #[inline]
     pub fn scale(&self) -> Result<Option<IfcReal>> {
         support::get(self, attr::IfcMapConversion::Scale)
     }
 
-    /// Checks the rule `IfcMapConversion.TargetCRSOnlyProjected`.
-    ///
     /// The target must be a projected coordinate reference system.
+    ///
+    /// Checks the rule `IfcMapConversion.TargetCRSOnlyProjected`.
+    #[doc(alias = "TargetCRSOnlyProjected")]
     #[inline]
     pub fn check_target_crs_only_projected(&self) -> rt::Outcome {
         support::check(self, ifc_map_conversion_target_crs_only_projected)
@@ -131,7 +167,10 @@ pub(super) fn ifc_map_conversion_target_crs_only_projected(
     Logical::from(this.target_crs().is(entity::IfcProjectedCRS))
 }
 
+/// A model-to-map conversion with an extra scale factor for each axis.
+///
 /// The entity `IfcMapConversionScaled`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMapConversionScaled.htm).
 ///
 /// Supertypes: [IfcMapConversion], [IfcCoordinateOperation].
 ///
@@ -180,25 +219,31 @@ impl<'m> IfcMapConversionScaled<'m> {
     }
 
     /// Reads the attribute `FactorX : IfcReal`.
+    #[doc(alias = "FactorX")]
     #[inline]
     pub fn factor_x(&self) -> Result<IfcReal> {
         support::get(self, attr::IfcMapConversionScaled::FactorX)
     }
 
     /// Reads the attribute `FactorY : IfcReal`.
+    #[doc(alias = "FactorY")]
     #[inline]
     pub fn factor_y(&self) -> Result<IfcReal> {
         support::get(self, attr::IfcMapConversionScaled::FactorY)
     }
 
     /// Reads the attribute `FactorZ : IfcReal`.
+    #[doc(alias = "FactorZ")]
     #[inline]
     pub fn factor_z(&self) -> Result<IfcReal> {
         support::get(self, attr::IfcMapConversionScaled::FactorZ)
     }
 }
 
+/// A placed copy of shared geometry, like a block insert in CAD or an instanced mesh.
+///
 /// The entity `IfcMappedItem`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMappedItem.htm).
 ///
 /// Supertypes: [IfcRepresentationItem].
 ///
@@ -206,7 +251,11 @@ impl<'m> IfcMapConversionScaled<'m> {
 /// 1. [IfcMappedItem::mapping_source] (required)
 /// 2. [IfcMappedItem::mapping_target] (required)
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 pub struct IfcMappedItem<'m>(IfcRepresentationItem<'m>);
 support::entity!(IfcMappedItem: IfcRepresentationItem, []);
 support::attributes!(IfcMappedItem<'m>; MAPPING_SOURCE: IfcRepresentationMap<'m> = MappingSource,
@@ -225,20 +274,30 @@ impl<'m> IfcMappedItem<'m> {
         ])
     }
 
+    /// The shared geometry to copy.
+    ///
     /// Reads the attribute `MappingSource : IfcRepresentationMap`.
+    #[doc(alias = "MappingSource")]
     #[inline]
     pub fn mapping_source(&self) -> Result<IfcRepresentationMap<'m>> {
         support::get(self, attr::IfcMappedItem::MappingSource)
     }
 
+    /// The transform that positions and scales this copy.
+    ///
     /// Reads the attribute `MappingTarget : IfcCartesianTransformationOperator`.
+    #[doc(alias = "MappingTarget")]
     #[inline]
     pub fn mapping_target(&self) -> Result<IfcCartesianTransformationOperator<'m>> {
         support::get(self, attr::IfcMappedItem::MappingTarget)
     }
 }
 
+/// A harbour or waterway work, such as a port, canal or dock, as a top-level place in the spatial
+/// tree.
+///
 /// The entity `IfcMarineFacility`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMarineFacility.htm).
 ///
 /// Supertypes: [IfcFacility], [IfcSpatialStructureElement], [IfcSpatialElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -255,8 +314,27 @@ impl<'m> IfcMappedItem<'m> {
 /// 9. [IfcSpatialStructureElement::composition_type]
 /// 10. [IfcMarineFacility::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcSpatialElement], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcSpatialElement::contains_elements],
+/// [IfcSpatialElement::serviced_by_systems], [IfcSpatialElement::references_elements],
+/// [IfcSpatialElement::is_interfered_by_elements], [IfcSpatialElement::interferes_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelContainedInSpatialStructure::relating_structure],
+/// [IfcRelInterferesElements::relating_element], [IfcRelInterferesElements::related_element],
+/// [IfcRelReferencedInSpatialStructure::relating_structure],
+/// [IfcRelServicesBuildings::related_buildings], [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelContainedInSpatialStructure::related_elements], [IfcRelPositions::related_products],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -273,15 +351,19 @@ impl<'m> IfcMarineFacility<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcMarineFacilityTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcMarineFacilityTypeEnum>> {
         support::get(self, attr::IfcMarineFacility::PredefinedType)
     }
 
-    /// Checks the rule `IfcMarineFacility.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcMarineFacility.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_marine_facility_correct_predefined_type)
@@ -298,7 +380,10 @@ pub(super) fn ifc_marine_facility_correct_predefined_type(
             & this.object_type().exists())
 }
 
+/// A region of a harbour or waterway work, such as a berth or lock chamber.
+///
 /// The entity `IfcMarinePart`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMarinePart.htm).
 ///
 /// Supertypes: [IfcFacilityPart], [IfcSpatialStructureElement], [IfcSpatialElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -316,8 +401,27 @@ pub(super) fn ifc_marine_facility_correct_predefined_type(
 /// 10. [IfcFacilityPart::usage_type] (required)
 /// 11. [IfcMarinePart::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcSpatialElement], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcSpatialElement::contains_elements],
+/// [IfcSpatialElement::serviced_by_systems], [IfcSpatialElement::references_elements],
+/// [IfcSpatialElement::is_interfered_by_elements], [IfcSpatialElement::interferes_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelContainedInSpatialStructure::relating_structure],
+/// [IfcRelInterferesElements::relating_element], [IfcRelInterferesElements::related_element],
+/// [IfcRelReferencedInSpatialStructure::relating_structure],
+/// [IfcRelServicesBuildings::related_buildings], [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelContainedInSpatialStructure::related_elements], [IfcRelPositions::related_products],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -339,15 +443,19 @@ impl<'m> IfcMarinePart<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcMarinePartTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcMarinePartTypeEnum>> {
         support::get(self, attr::IfcMarinePart::PredefinedType)
     }
 
-    /// Checks the rule `IfcMarinePart.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcMarinePart.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_marine_part_correct_predefined_type)
@@ -364,7 +472,10 @@ pub(super) fn ifc_marine_part_correct_predefined_type(
             & this.object_type().exists())
 }
 
+/// A named substance, such as concrete or oak, that elements are made of.
+///
 /// The entity `IfcMaterial`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMaterial.htm).
 ///
 /// Supertypes: [IfcMaterialDefinition].
 ///
@@ -376,7 +487,19 @@ pub(super) fn ifc_marine_part_correct_predefined_type(
 /// Inverse attributes: [IfcMaterial::has_representation], [IfcMaterial::is_related_with],
 /// [IfcMaterial::relates_to].
 ///
-/// Inherits inverse attributes from: [IfcMaterialDefinition].
+/// Inherited inverse attributes: [IfcMaterialDefinition::associated_to],
+/// [IfcMaterialDefinition::has_external_references], [IfcMaterialDefinition::has_properties].
+///
+/// Referred to by: [IfcMaterialClassificationRelationship::classified_material],
+/// [IfcMaterialConstituent::material], [IfcMaterialDefinitionRepresentation::represented_material],
+/// [IfcMaterialLayer::material], [IfcMaterialList::materials], [IfcMaterialProfile::material],
+/// [IfcMaterialRelationship::relating_material], [IfcMaterialRelationship::related_materials].
+///
+/// Referred to as one of its supertypes by: [IfcExternalReferenceRelationship::related_resource_objects],
+/// [IfcMaterialProperties::material], [IfcPropertyReferenceValue::property_reference],
+/// [IfcRelAssociatesMaterial::relating_material],
+/// [IfcResourceApprovalRelationship::related_resource_objects],
+/// [IfcResourceConstraintRelationship::related_resource_objects].
 pub struct IfcMaterial<'m>(IfcMaterialDefinition<'m>);
 support::entity!(IfcMaterial: IfcMaterialDefinition, []);
 support::attributes!(IfcMaterial<'m>; NAME: IfcLabel<'m> = Name,
@@ -390,25 +513,33 @@ impl<'m> IfcMaterial<'m> {
     }
 
     /// Reads the attribute `Name : IfcLabel`.
+    #[doc(alias = "Name")]
     #[inline]
     pub fn name(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcMaterial::Name)
     }
 
     /// Reads the attribute `Description : OPTIONAL IfcText`.
+    #[doc(alias = "Description")]
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcMaterial::Description)
     }
 
+    /// The broad family, such as steel or wood.
+    ///
     /// Reads the attribute `Category : OPTIONAL IfcLabel`.
+    #[doc(alias = "Category")]
     #[inline]
     pub fn category(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcMaterial::Category)
     }
 
+    /// The colours, textures and hatching that show this material.
+    ///
     /// Looks up the inverse attribute `HasRepresentation : SET [0:1] OF
     /// IfcMaterialDefinitionRepresentation FOR RepresentedMaterial`.
+    #[doc(alias = "HasRepresentation")]
     #[inline]
     pub fn has_representation(
         &self,
@@ -416,22 +547,31 @@ impl<'m> IfcMaterial<'m> {
         support::inverse(self, attr::IfcMaterial::HasRepresentation)
     }
 
+    /// The links to mixtures in which this material is an ingredient.
+    ///
     /// Looks up the inverse attribute `IsRelatedWith : SET [0:?] OF IfcMaterialRelationship FOR
     /// RelatedMaterials`.
+    #[doc(alias = "IsRelatedWith")]
     #[inline]
     pub fn is_related_with(&self) -> rt::Inverse<'m, IfcMaterialRelationship<'m>> {
         support::inverse(self, attr::IfcMaterial::IsRelatedWith)
     }
 
+    /// The link to this material's own ingredients.
+    ///
     /// Looks up the inverse attribute `RelatesTo : SET [0:1] OF IfcMaterialRelationship FOR
     /// RelatingMaterial`.
+    #[doc(alias = "RelatesTo")]
     #[inline]
     pub fn relates_to(&self) -> rt::Inverse<'m, IfcMaterialRelationship<'m>> {
         support::inverse(self, attr::IfcMaterial::RelatesTo)
     }
 }
 
+/// Files a material under category codes.
+///
 /// The entity `IfcMaterialClassificationRelationship`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMaterialClassificationRelationship.htm).
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcMaterialClassificationRelationship::material_classifications] (required)
@@ -461,7 +601,10 @@ impl<'m> IfcMaterialClassificationRelationship<'m> {
         ])
     }
 
+    /// The codes that the material is filed under.
+    ///
     /// Reads the attribute `MaterialClassifications : SET [1:?] OF IfcClassificationSelect`.
+    #[doc(alias = "MaterialClassifications")]
     #[inline]
     pub fn material_classifications(
         &self,
@@ -472,14 +615,20 @@ impl<'m> IfcMaterialClassificationRelationship<'m> {
         )
     }
 
+    /// The material being filed.
+    ///
     /// Reads the attribute `ClassifiedMaterial : IfcMaterial`.
+    #[doc(alias = "ClassifiedMaterial")]
     #[inline]
     pub fn classified_material(&self) -> Result<IfcMaterial<'m>> {
         support::get(self, attr::IfcMaterialClassificationRelationship::ClassifiedMaterial)
     }
 }
 
+/// The material of one named part of an element, such as a window's frame.
+///
 /// The entity `IfcMaterialConstituent`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMaterialConstituent.htm).
 ///
 /// Supertypes: [IfcMaterialDefinition].
 ///
@@ -492,7 +641,16 @@ impl<'m> IfcMaterialClassificationRelationship<'m> {
 ///
 /// Inverse attributes: [IfcMaterialConstituent::to_material_constituent_set].
 ///
-/// Inherits inverse attributes from: [IfcMaterialDefinition].
+/// Inherited inverse attributes: [IfcMaterialDefinition::associated_to],
+/// [IfcMaterialDefinition::has_external_references], [IfcMaterialDefinition::has_properties].
+///
+/// Referred to by: [IfcMaterialConstituentSet::material_constituents].
+///
+/// Referred to as one of its supertypes by: [IfcExternalReferenceRelationship::related_resource_objects],
+/// [IfcMaterialProperties::material], [IfcPropertyReferenceValue::property_reference],
+/// [IfcRelAssociatesMaterial::relating_material],
+/// [IfcResourceApprovalRelationship::related_resource_objects],
+/// [IfcResourceConstraintRelationship::related_resource_objects].
 pub struct IfcMaterialConstituent<'m>(IfcMaterialDefinition<'m>);
 support::entity!(IfcMaterialConstituent: IfcMaterialDefinition, []);
 support::attributes!(IfcMaterialConstituent<'m>; NAME: IfcLabel<'m> = Name,
@@ -507,44 +665,58 @@ impl<'m> IfcMaterialConstituent<'m> {
     }
 
     /// Reads the attribute `Name : OPTIONAL IfcLabel`.
+    #[doc(alias = "Name")]
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcMaterialConstituent::Name)
     }
 
     /// Reads the attribute `Description : OPTIONAL IfcText`.
+    #[doc(alias = "Description")]
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcMaterialConstituent::Description)
     }
 
     /// Reads the attribute `Material : IfcMaterial`.
+    #[doc(alias = "Material")]
     #[inline]
     pub fn material(&self) -> Result<IfcMaterial<'m>> {
         support::get(self, attr::IfcMaterialConstituent::Material)
     }
 
+    /// This part's share of the whole, from 0 to 1.
+    ///
     /// Reads the attribute `Fraction : OPTIONAL IfcNormalisedRatioMeasure`.
+    #[doc(alias = "Fraction")]
     #[inline]
     pub fn fraction(&self) -> Result<Option<IfcNormalisedRatioMeasure>> {
         support::get(self, attr::IfcMaterialConstituent::Fraction)
     }
 
     /// Reads the attribute `Category : OPTIONAL IfcLabel`.
+    #[doc(alias = "Category")]
     #[inline]
     pub fn category(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcMaterialConstituent::Category)
     }
 
+    /// The set that this part belongs to.
+    ///
     /// Looks up the inverse attribute `ToMaterialConstituentSet : IfcMaterialConstituentSet FOR
     /// MaterialConstituents`.
+    #[doc(alias = "ToMaterialConstituentSet")]
     #[inline]
     pub fn to_material_constituent_set(&self) -> Result<IfcMaterialConstituentSet<'m>> {
         support::single_inverse(self, attr::IfcMaterialConstituent::ToMaterialConstituentSet)
     }
 }
 
+/// The materials of an element listed by named part, such as frame and glazing, with no geometry
+/// implied.
+///
 /// The entity `IfcMaterialConstituentSet`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMaterialConstituentSet.htm).
 ///
 /// Supertypes: [IfcMaterialDefinition].
 ///
@@ -553,7 +725,14 @@ impl<'m> IfcMaterialConstituent<'m> {
 /// 2. [IfcMaterialConstituentSet::description]
 /// 3. [IfcMaterialConstituentSet::material_constituents]
 ///
-/// Inherits inverse attributes from: [IfcMaterialDefinition].
+/// Inherited inverse attributes: [IfcMaterialDefinition::associated_to],
+/// [IfcMaterialDefinition::has_external_references], [IfcMaterialDefinition::has_properties].
+///
+/// Referred to as one of its supertypes by: [IfcExternalReferenceRelationship::related_resource_objects],
+/// [IfcMaterialProperties::material], [IfcPropertyReferenceValue::property_reference],
+/// [IfcRelAssociatesMaterial::relating_material],
+/// [IfcResourceApprovalRelationship::related_resource_objects],
+/// [IfcResourceConstraintRelationship::related_resource_objects].
 pub struct IfcMaterialConstituentSet<'m>(IfcMaterialDefinition<'m>);
 support::entity!(IfcMaterialConstituentSet: IfcMaterialDefinition, []);
 support::attributes!(IfcMaterialConstituentSet<'m>; NAME: IfcLabel<'m> = Name,
@@ -568,18 +747,21 @@ impl<'m> IfcMaterialConstituentSet<'m> {
     }
 
     /// Reads the attribute `Name : OPTIONAL IfcLabel`.
+    #[doc(alias = "Name")]
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcMaterialConstituentSet::Name)
     }
 
     /// Reads the attribute `Description : OPTIONAL IfcText`.
+    #[doc(alias = "Description")]
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcMaterialConstituentSet::Description)
     }
 
     /// Reads the attribute `MaterialConstituents : OPTIONAL SET [1:?] OF IfcMaterialConstituent`.
+    #[doc(alias = "MaterialConstituents")]
     #[inline]
     pub fn material_constituents(
         &self,
@@ -588,27 +770,43 @@ impl<'m> IfcMaterialConstituentSet<'m> {
     }
 }
 
+/// The base of materials and of their arrangements in layers, profiles and named parts.
+///
 /// The abstract entity `IfcMaterialDefinition`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMaterialDefinition.htm).
 ///
 /// Subtypes: [IfcMaterial], [IfcMaterialConstituent], [IfcMaterialConstituentSet],
 /// [IfcMaterialLayer], [IfcMaterialLayerSet], [IfcMaterialProfile], [IfcMaterialProfileSet].
 ///
 /// Inverse attributes: [IfcMaterialDefinition::associated_to],
 /// [IfcMaterialDefinition::has_external_references], [IfcMaterialDefinition::has_properties].
+///
+/// Referred to by: [IfcExternalReferenceRelationship::related_resource_objects],
+/// [IfcMaterialProperties::material], [IfcPropertyReferenceValue::property_reference],
+/// [IfcRelAssociatesMaterial::relating_material],
+/// [IfcResourceApprovalRelationship::related_resource_objects],
+/// [IfcResourceConstraintRelationship::related_resource_objects].
 pub struct IfcMaterialDefinition<'m>(rt::Instance<'m>);
 support::entity!(IfcMaterialDefinition, [IfcMaterialSelect, IfcObjectReferenceSelect,
     IfcResourceObjectSelect]);
 
 impl<'m> IfcMaterialDefinition<'m> {
+    /// The relationships to the elements and types made of this.
+    ///
     /// Looks up the inverse attribute `AssociatedTo : SET [0:?] OF IfcRelAssociatesMaterial FOR
     /// RelatingMaterial`.
+    #[doc(alias = "AssociatedTo")]
     #[inline]
     pub fn associated_to(&self) -> rt::Inverse<'m, IfcRelAssociatesMaterial<'m>> {
         support::inverse(self, attr::IfcMaterialDefinition::AssociatedTo)
     }
 
+    /// The relationships that tag this instance with an entry in an outside classification, document or
+    /// library.
+    ///
     /// Looks up the inverse attribute `HasExternalReferences : SET [0:?] OF
     /// IfcExternalReferenceRelationship FOR RelatedResourceObjects`.
+    #[doc(alias = "HasExternalReferences")]
     #[inline]
     pub fn has_external_references(
         &self,
@@ -616,15 +814,21 @@ impl<'m> IfcMaterialDefinition<'m> {
         support::inverse(self, attr::IfcMaterialDefinition::HasExternalReferences)
     }
 
+    /// The property lists that describe this material.
+    ///
     /// Looks up the inverse attribute `HasProperties : SET [0:?] OF IfcMaterialProperties FOR
     /// Material`.
+    #[doc(alias = "HasProperties")]
     #[inline]
     pub fn has_properties(&self) -> rt::Inverse<'m, IfcMaterialProperties<'m>> {
         support::inverse(self, attr::IfcMaterialDefinition::HasProperties)
     }
 }
 
+/// Gives a material its look, such as a colour, texture or hatching.
+///
 /// The entity `IfcMaterialDefinitionRepresentation`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMaterialDefinitionRepresentation.htm).
 ///
 /// Supertypes: [IfcProductRepresentation].
 ///
@@ -633,6 +837,8 @@ impl<'m> IfcMaterialDefinition<'m> {
 /// 2. [IfcProductRepresentation::description]
 /// 3. [IfcProductRepresentation::representations] (required)
 /// 4. [IfcMaterialDefinitionRepresentation::represented_material] (required)
+///
+/// Referred to as one of its supertypes by: [IfcProduct::representation].
 pub struct IfcMaterialDefinitionRepresentation<'m>(IfcProductRepresentation<'m>);
 support::entity!(IfcMaterialDefinitionRepresentation: IfcProductRepresentation, []);
 support::attributes!(IfcMaterialDefinitionRepresentation<'m>;
@@ -655,14 +861,16 @@ impl<'m> IfcMaterialDefinitionRepresentation<'m> {
     }
 
     /// Reads the attribute `RepresentedMaterial : IfcMaterial`.
+    #[doc(alias = "RepresentedMaterial")]
     #[inline]
     pub fn represented_material(&self) -> Result<IfcMaterial<'m>> {
         support::get(self, attr::IfcMaterialDefinitionRepresentation::RepresentedMaterial)
     }
 
-    /// Checks the rule `IfcMaterialDefinitionRepresentation.OnlyStyledRepresentations`.
-    ///
     /// A material can only have styled representations.
+    ///
+    /// Checks the rule `IfcMaterialDefinitionRepresentation.OnlyStyledRepresentations`.
+    #[doc(alias = "OnlyStyledRepresentations")]
     #[inline]
     pub fn check_only_styled_representations(&self) -> rt::Outcome {
         support::check(
@@ -679,7 +887,10 @@ pub(super) fn ifc_material_definition_representation_only_styled_representations
     this.representations().all(|temp| temp.is(entity::IfcStyledRepresentation))
 }
 
+/// One ply of a wall, slab or roof build-up: a material and its thickness.
+///
 /// The entity `IfcMaterialLayer`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMaterialLayer.htm).
 ///
 /// Supertypes: [IfcMaterialDefinition].
 ///
@@ -696,7 +907,16 @@ pub(super) fn ifc_material_definition_representation_only_styled_representations
 ///
 /// Inverse attributes: [IfcMaterialLayer::to_material_layer_set].
 ///
-/// Inherits inverse attributes from: [IfcMaterialDefinition].
+/// Inherited inverse attributes: [IfcMaterialDefinition::associated_to],
+/// [IfcMaterialDefinition::has_external_references], [IfcMaterialDefinition::has_properties].
+///
+/// Referred to by: [IfcMaterialLayerSet::material_layers].
+///
+/// Referred to as one of its supertypes by: [IfcExternalReferenceRelationship::related_resource_objects],
+/// [IfcMaterialProperties::material], [IfcPropertyReferenceValue::property_reference],
+/// [IfcRelAssociatesMaterial::relating_material],
+/// [IfcResourceApprovalRelationship::related_resource_objects],
+/// [IfcResourceConstraintRelationship::related_resource_objects].
 pub struct IfcMaterialLayer<'m>(IfcMaterialDefinition<'m>);
 support::entity!(IfcMaterialLayer: IfcMaterialDefinition, []);
 support::attributes!(IfcMaterialLayer<'m>; MATERIAL: IfcMaterial<'m> = Material,
@@ -717,56 +937,72 @@ impl<'m> IfcMaterialLayer<'m> {
     }
 
     /// Reads the attribute `Material : OPTIONAL IfcMaterial`.
+    #[doc(alias = "Material")]
     #[inline]
     pub fn material(&self) -> Result<Option<IfcMaterial<'m>>> {
         support::get(self, attr::IfcMaterialLayer::Material)
     }
 
     /// Reads the attribute `LayerThickness : IfcNonNegativeLengthMeasure`.
+    #[doc(alias = "LayerThickness")]
     #[inline]
     pub fn layer_thickness(&self) -> Result<IfcNonNegativeLengthMeasure> {
         support::get(self, attr::IfcMaterialLayer::LayerThickness)
     }
 
+    /// True for an air gap open to outside air, unknown for any other air gap, and false for solid
+    /// material.
+    ///
     /// Reads the attribute `IsVentilated : OPTIONAL IfcLogical`.
+    #[doc(alias = "IsVentilated")]
     #[inline]
     pub fn is_ventilated(&self) -> Result<Option<IfcLogical>> {
         support::get(self, attr::IfcMaterialLayer::IsVentilated)
     }
 
     /// Reads the attribute `Name : OPTIONAL IfcLabel`.
+    #[doc(alias = "Name")]
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcMaterialLayer::Name)
     }
 
     /// Reads the attribute `Description : OPTIONAL IfcText`.
+    #[doc(alias = "Description")]
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcMaterialLayer::Description)
     }
 
     /// Reads the attribute `Category : OPTIONAL IfcLabel`.
+    #[doc(alias = "Category")]
     #[inline]
     pub fn category(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcMaterialLayer::Category)
     }
 
+    /// Which ply runs through where elements meet, from 0 to 100; the higher wins.
+    ///
     /// Reads the attribute `Priority : OPTIONAL IfcInteger`.
+    #[doc(alias = "Priority")]
     #[inline]
     pub fn priority(&self) -> Result<Option<IfcInteger>> {
         support::get(self, attr::IfcMaterialLayer::Priority)
     }
 
+    /// The build-up that this ply belongs to.
+    ///
     /// Looks up the inverse attribute `ToMaterialLayerSet : IfcMaterialLayerSet FOR MaterialLayers`.
+    #[doc(alias = "ToMaterialLayerSet")]
     #[inline]
     pub fn to_material_layer_set(&self) -> Result<IfcMaterialLayerSet<'m>> {
         support::single_inverse(self, attr::IfcMaterialLayer::ToMaterialLayerSet)
     }
 
-    /// Checks the rule `IfcMaterialLayer.NormalizedPriority`.
-    ///
     /// A priority is from 0 to 100.
+    ///
+    /// Checks the rule `IfcMaterialLayer.NormalizedPriority`.
+    #[doc(alias = "NormalizedPriority")]
     #[inline]
     pub fn check_normalized_priority(&self) -> rt::Outcome {
         support::check(self, ifc_material_layer_normalized_priority)
@@ -780,7 +1016,10 @@ pub(super) fn ifc_material_layer_normalized_priority(
     !this.priority().exists() | this.priority().between(0, 100)
 }
 
+/// The ordered stack of plies that a wall, slab or roof is made of.
+///
 /// The entity `IfcMaterialLayerSet`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMaterialLayerSet.htm).
 ///
 /// Supertypes: [IfcMaterialDefinition].
 ///
@@ -791,7 +1030,16 @@ pub(super) fn ifc_material_layer_normalized_priority(
 ///
 /// Derived attributes: [IfcMaterialLayerSet::total_thickness].
 ///
-/// Inherits inverse attributes from: [IfcMaterialDefinition].
+/// Inherited inverse attributes: [IfcMaterialDefinition::associated_to],
+/// [IfcMaterialDefinition::has_external_references], [IfcMaterialDefinition::has_properties].
+///
+/// Referred to by: [IfcMaterialLayerSetUsage::for_layer_set].
+///
+/// Referred to as one of its supertypes by: [IfcExternalReferenceRelationship::related_resource_objects],
+/// [IfcMaterialProperties::material], [IfcPropertyReferenceValue::property_reference],
+/// [IfcRelAssociatesMaterial::relating_material],
+/// [IfcResourceApprovalRelationship::related_resource_objects],
+/// [IfcResourceConstraintRelationship::related_resource_objects].
 pub struct IfcMaterialLayerSet<'m>(IfcMaterialDefinition<'m>);
 support::entity!(IfcMaterialLayerSet: IfcMaterialDefinition, []);
 support::attributes!(IfcMaterialLayerSet<'m>;
@@ -810,24 +1058,30 @@ impl<'m> IfcMaterialLayerSet<'m> {
     }
 
     /// Reads the attribute `MaterialLayers : LIST [1:?] OF IfcMaterialLayer`.
+    #[doc(alias = "MaterialLayers")]
     #[inline]
     pub fn material_layers(&self) -> Result<rt::List<'m, IfcMaterialLayer<'m>>> {
         support::get(self, attr::IfcMaterialLayerSet::MaterialLayers)
     }
 
     /// Reads the attribute `LayerSetName : OPTIONAL IfcLabel`.
+    #[doc(alias = "LayerSetName")]
     #[inline]
     pub fn layer_set_name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcMaterialLayerSet::LayerSetName)
     }
 
     /// Reads the attribute `Description : OPTIONAL IfcText`.
+    #[doc(alias = "Description")]
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcMaterialLayerSet::Description)
     }
 
+    /// All the plies' thicknesses added up.
+    ///
     /// Computes the derived attribute `TotalThickness : IfcLengthMeasure`.
+    #[doc(alias = "TotalThickness")]
     #[inline]
     pub fn total_thickness(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcMaterialLayerSet::TotalThickness)
@@ -841,7 +1095,10 @@ pub(super) fn ifc_material_layer_set_total_thickness<'m>(
     algorithms::ifc_mls_total_thickness(this)
 }
 
+/// Says where a stack of plies sits against one particular element's reference line or plane.
+///
 /// The entity `IfcMaterialLayerSetUsage`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMaterialLayerSetUsage.htm).
 ///
 /// Supertypes: [IfcMaterialUsageDefinition].
 ///
@@ -852,7 +1109,9 @@ pub(super) fn ifc_material_layer_set_total_thickness<'m>(
 /// 4. [IfcMaterialLayerSetUsage::offset_from_reference_line] (required)
 /// 5. [IfcMaterialLayerSetUsage::reference_extent]
 ///
-/// Inherits inverse attributes from: [IfcMaterialUsageDefinition].
+/// Inherited inverse attributes: [IfcMaterialUsageDefinition::associated_to].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssociatesMaterial::relating_material].
 pub struct IfcMaterialLayerSetUsage<'m>(IfcMaterialUsageDefinition<'m>);
 support::entity!(IfcMaterialLayerSetUsage: IfcMaterialUsageDefinition, []);
 support::attributes!(IfcMaterialLayerSetUsage<'m>;
@@ -885,38 +1144,57 @@ impl<'m> IfcMaterialLayerSetUsage<'m> {
         ])
     }
 
+    /// The stack being positioned.
+    ///
     /// Reads the attribute `ForLayerSet : IfcMaterialLayerSet`.
+    #[doc(alias = "ForLayerSet")]
     #[inline]
     pub fn for_layer_set(&self) -> Result<IfcMaterialLayerSet<'m>> {
         support::get(self, attr::IfcMaterialLayerSetUsage::ForLayerSet)
     }
 
+    /// The local axis along which plies are stacked: usually Y (AXIS2) for walls and Z (AXIS3) for
+    /// slabs.
+    ///
     /// Reads the attribute `LayerSetDirection : IfcLayerSetDirectionEnum`.
+    #[doc(alias = "LayerSetDirection")]
     #[inline]
     pub fn layer_set_direction(&self) -> Result<IfcLayerSetDirectionEnum> {
         support::get(self, attr::IfcMaterialLayerSetUsage::LayerSetDirection)
     }
 
+    /// Whether the stack grows along that axis or against it.
+    ///
     /// Reads the attribute `DirectionSense : IfcDirectionSenseEnum`.
+    #[doc(alias = "DirectionSense")]
     #[inline]
     pub fn direction_sense(&self) -> Result<IfcDirectionSenseEnum> {
         support::get(self, attr::IfcMaterialLayerSetUsage::DirectionSense)
     }
 
+    /// How far the first ply begins from the element's axis or base plane; it may be negative.
+    ///
     /// Reads the attribute `OffsetFromReferenceLine : IfcLengthMeasure`.
+    #[doc(alias = "OffsetFromReferenceLine")]
     #[inline]
     pub fn offset_from_reference_line(&self) -> Result<IfcLengthMeasure> {
         support::get(self, attr::IfcMaterialLayerSetUsage::OffsetFromReferenceLine)
     }
 
+    /// The height or length of the element's body, from which end offsets are counted.
+    ///
     /// Reads the attribute `ReferenceExtent : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "ReferenceExtent")]
     #[inline]
     pub fn reference_extent(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcMaterialLayerSetUsage::ReferenceExtent)
     }
 }
 
+/// A ply that stops short of, or runs past, the edges of its element.
+///
 /// The entity `IfcMaterialLayerWithOffsets`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMaterialLayerWithOffsets.htm).
 ///
 /// Supertypes: [IfcMaterialLayer], [IfcMaterialDefinition].
 ///
@@ -931,7 +1209,15 @@ impl<'m> IfcMaterialLayerSetUsage<'m> {
 /// 8. [IfcMaterialLayerWithOffsets::offset_direction] (required)
 /// 9. [IfcMaterialLayerWithOffsets::offset_values] (required)
 ///
-/// Inherits inverse attributes from: [IfcMaterialLayer], [IfcMaterialDefinition].
+/// Inherited inverse attributes: [IfcMaterialDefinition::associated_to],
+/// [IfcMaterialDefinition::has_external_references], [IfcMaterialDefinition::has_properties],
+/// [IfcMaterialLayer::to_material_layer_set].
+///
+/// Referred to as one of its supertypes by: [IfcMaterialLayerSet::material_layers],
+/// [IfcExternalReferenceRelationship::related_resource_objects], [IfcMaterialProperties::material],
+/// [IfcPropertyReferenceValue::property_reference], [IfcRelAssociatesMaterial::relating_material],
+/// [IfcResourceApprovalRelationship::related_resource_objects],
+/// [IfcResourceConstraintRelationship::related_resource_objects].
 ///
 /// Inherits rules from: [IfcMaterialLayer].
 pub struct IfcMaterialLayerWithOffsets<'m>(IfcMaterialLayer<'m>);
@@ -959,22 +1245,29 @@ impl<'m> IfcMaterialLayerWithOffsets<'m> {
     }
 
     /// Reads the attribute `OffsetDirection : IfcLayerSetDirectionEnum`.
+    #[doc(alias = "OffsetDirection")]
     #[inline]
     pub fn offset_direction(&self) -> Result<IfcLayerSetDirectionEnum> {
         support::get(self, attr::IfcMaterialLayerWithOffsets::OffsetDirection)
     }
 
     /// Reads the attribute `OffsetValues : ARRAY [1:2] OF IfcLengthMeasure`.
+    #[doc(alias = "OffsetValues")]
     #[inline]
     pub fn offset_values(&self) -> Result<rt::List<'m, IfcLengthMeasure>> {
         support::get(self, attr::IfcMaterialLayerWithOffsets::OffsetValues)
     }
 }
 
+/// Several materials of one element, with nothing said about where each is.
+///
 /// The entity `IfcMaterialList`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMaterialList.htm).
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcMaterialList::materials] (required)
+///
+/// Referred to by: [IfcRelAssociatesMaterial::relating_material].
 pub struct IfcMaterialList<'m>(rt::Instance<'m>);
 support::entity!(IfcMaterialList, [IfcMaterialSelect]);
 support::attributes!(IfcMaterialList<'m>; MATERIALS: rt::List<'m, IfcMaterial<'m>> = Materials);
@@ -987,13 +1280,17 @@ impl<'m> IfcMaterialList<'m> {
     }
 
     /// Reads the attribute `Materials : LIST [1:?] OF IfcMaterial`.
+    #[doc(alias = "Materials")]
     #[inline]
     pub fn materials(&self) -> Result<rt::List<'m, IfcMaterial<'m>>> {
         support::get(self, attr::IfcMaterialList::Materials)
     }
 }
 
+/// A cross section paired with what it is made of, for beams and columns.
+///
 /// The entity `IfcMaterialProfile`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMaterialProfile.htm).
 ///
 /// Supertypes: [IfcMaterialDefinition].
 ///
@@ -1009,7 +1306,16 @@ impl<'m> IfcMaterialList<'m> {
 ///
 /// Inverse attributes: [IfcMaterialProfile::to_material_profile_set].
 ///
-/// Inherits inverse attributes from: [IfcMaterialDefinition].
+/// Inherited inverse attributes: [IfcMaterialDefinition::associated_to],
+/// [IfcMaterialDefinition::has_external_references], [IfcMaterialDefinition::has_properties].
+///
+/// Referred to by: [IfcMaterialProfileSet::material_profiles].
+///
+/// Referred to as one of its supertypes by: [IfcExternalReferenceRelationship::related_resource_objects],
+/// [IfcMaterialProperties::material], [IfcPropertyReferenceValue::property_reference],
+/// [IfcRelAssociatesMaterial::relating_material],
+/// [IfcResourceApprovalRelationship::related_resource_objects],
+/// [IfcResourceConstraintRelationship::related_resource_objects].
 pub struct IfcMaterialProfile<'m>(IfcMaterialDefinition<'m>);
 support::entity!(IfcMaterialProfile: IfcMaterialDefinition, []);
 support::attributes!(IfcMaterialProfile<'m>; NAME: IfcLabel<'m> = Name,
@@ -1025,51 +1331,63 @@ impl<'m> IfcMaterialProfile<'m> {
     }
 
     /// Reads the attribute `Name : OPTIONAL IfcLabel`.
+    #[doc(alias = "Name")]
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcMaterialProfile::Name)
     }
 
     /// Reads the attribute `Description : OPTIONAL IfcText`.
+    #[doc(alias = "Description")]
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcMaterialProfile::Description)
     }
 
     /// Reads the attribute `Material : OPTIONAL IfcMaterial`.
+    #[doc(alias = "Material")]
     #[inline]
     pub fn material(&self) -> Result<Option<IfcMaterial<'m>>> {
         support::get(self, attr::IfcMaterialProfile::Material)
     }
 
     /// Reads the attribute `Profile : IfcProfileDef`.
+    #[doc(alias = "Profile")]
     #[inline]
     pub fn profile(&self) -> Result<IfcProfileDef<'m>> {
         support::get(self, attr::IfcMaterialProfile::Profile)
     }
 
+    /// Which section runs through where members meet, from 0 to 100; the higher wins.
+    ///
     /// Reads the attribute `Priority : OPTIONAL IfcInteger`.
+    #[doc(alias = "Priority")]
     #[inline]
     pub fn priority(&self) -> Result<Option<IfcInteger>> {
         support::get(self, attr::IfcMaterialProfile::Priority)
     }
 
     /// Reads the attribute `Category : OPTIONAL IfcLabel`.
+    #[doc(alias = "Category")]
     #[inline]
     pub fn category(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcMaterialProfile::Category)
     }
 
+    /// The set that this section belongs to.
+    ///
     /// Looks up the inverse attribute `ToMaterialProfileSet : IfcMaterialProfileSet FOR
     /// MaterialProfiles`.
+    #[doc(alias = "ToMaterialProfileSet")]
     #[inline]
     pub fn to_material_profile_set(&self) -> Result<IfcMaterialProfileSet<'m>> {
         support::single_inverse(self, attr::IfcMaterialProfile::ToMaterialProfileSet)
     }
 
-    /// Checks the rule `IfcMaterialProfile.NormalizedPriority`.
-    ///
     /// A priority is from 0 to 100.
+    ///
+    /// Checks the rule `IfcMaterialProfile.NormalizedPriority`.
+    #[doc(alias = "NormalizedPriority")]
     #[inline]
     pub fn check_normalized_priority(&self) -> rt::Outcome {
         support::check(self, ifc_material_profile_normalized_priority)
@@ -1083,7 +1401,10 @@ pub(super) fn ifc_material_profile_normalized_priority(
     !this.priority().exists() | this.priority().between(0, 100)
 }
 
+/// The one or more cross sections, each with a material, that make up a beam or column.
+///
 /// The entity `IfcMaterialProfileSet`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMaterialProfileSet.htm).
 ///
 /// Supertypes: [IfcMaterialDefinition].
 ///
@@ -1093,7 +1414,17 @@ pub(super) fn ifc_material_profile_normalized_priority(
 /// 3. [IfcMaterialProfileSet::material_profiles] (required)
 /// 4. [IfcMaterialProfileSet::composite_profile]
 ///
-/// Inherits inverse attributes from: [IfcMaterialDefinition].
+/// Inherited inverse attributes: [IfcMaterialDefinition::associated_to],
+/// [IfcMaterialDefinition::has_external_references], [IfcMaterialDefinition::has_properties].
+///
+/// Referred to by: [IfcMaterialProfileSetUsage::for_profile_set],
+/// [IfcMaterialProfileSetUsageTapering::for_profile_end_set].
+///
+/// Referred to as one of its supertypes by: [IfcExternalReferenceRelationship::related_resource_objects],
+/// [IfcMaterialProperties::material], [IfcPropertyReferenceValue::property_reference],
+/// [IfcRelAssociatesMaterial::relating_material],
+/// [IfcResourceApprovalRelationship::related_resource_objects],
+/// [IfcResourceConstraintRelationship::related_resource_objects].
 pub struct IfcMaterialProfileSet<'m>(IfcMaterialDefinition<'m>);
 support::entity!(IfcMaterialProfileSet: IfcMaterialDefinition, []);
 support::attributes!(IfcMaterialProfileSet<'m>; NAME: IfcLabel<'m> = Name,
@@ -1113,31 +1444,40 @@ impl<'m> IfcMaterialProfileSet<'m> {
     }
 
     /// Reads the attribute `Name : OPTIONAL IfcLabel`.
+    #[doc(alias = "Name")]
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcMaterialProfileSet::Name)
     }
 
     /// Reads the attribute `Description : OPTIONAL IfcText`.
+    #[doc(alias = "Description")]
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcMaterialProfileSet::Description)
     }
 
     /// Reads the attribute `MaterialProfiles : LIST [1:?] OF IfcMaterialProfile`.
+    #[doc(alias = "MaterialProfiles")]
     #[inline]
     pub fn material_profiles(&self) -> Result<rt::List<'m, IfcMaterialProfile<'m>>> {
         support::get(self, attr::IfcMaterialProfileSet::MaterialProfiles)
     }
 
+    /// The combined cross section, when there are several.
+    ///
     /// Reads the attribute `CompositeProfile : OPTIONAL IfcCompositeProfileDef`.
+    #[doc(alias = "CompositeProfile")]
     #[inline]
     pub fn composite_profile(&self) -> Result<Option<IfcCompositeProfileDef<'m>>> {
         support::get(self, attr::IfcMaterialProfileSet::CompositeProfile)
     }
 }
 
+/// Says how a cross section is lined up with one particular member's axis.
+///
 /// The entity `IfcMaterialProfileSetUsage`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMaterialProfileSetUsage.htm).
 ///
 /// Supertypes: [IfcMaterialUsageDefinition].
 ///
@@ -1148,7 +1488,9 @@ impl<'m> IfcMaterialProfileSet<'m> {
 /// 2. [IfcMaterialProfileSetUsage::cardinal_point]
 /// 3. [IfcMaterialProfileSetUsage::reference_extent]
 ///
-/// Inherits inverse attributes from: [IfcMaterialUsageDefinition].
+/// Inherited inverse attributes: [IfcMaterialUsageDefinition::associated_to].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssociatesMaterial::relating_material].
 pub struct IfcMaterialProfileSetUsage<'m>(IfcMaterialUsageDefinition<'m>);
 support::entity!(IfcMaterialProfileSetUsage: IfcMaterialUsageDefinition, []);
 support::attributes!(IfcMaterialProfileSetUsage<'m>;
@@ -1167,26 +1509,38 @@ impl<'m> IfcMaterialProfileSetUsage<'m> {
         ])
     }
 
+    /// The cross sections, with their materials, that this positions on the member's axis.
+    ///
     /// Reads the attribute `ForProfileSet : IfcMaterialProfileSet`.
+    #[doc(alias = "ForProfileSet")]
     #[inline]
     pub fn for_profile_set(&self) -> Result<IfcMaterialProfileSet<'m>> {
         support::get(self, attr::IfcMaterialProfileSetUsage::ForProfileSet)
     }
 
+    /// A code for the spot on the section that the axis passes through, such as 1 for bottom left.
+    ///
     /// Reads the attribute `CardinalPoint : OPTIONAL IfcCardinalPointReference`.
+    #[doc(alias = "CardinalPoint")]
     #[inline]
     pub fn cardinal_point(&self) -> Result<Option<IfcCardinalPointReference>> {
         support::get(self, attr::IfcMaterialProfileSetUsage::CardinalPoint)
     }
 
+    /// The height or length of the element's body, from which end offsets are counted.
+    ///
     /// Reads the attribute `ReferenceExtent : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "ReferenceExtent")]
     #[inline]
     pub fn reference_extent(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcMaterialProfileSetUsage::ReferenceExtent)
     }
 }
 
+/// Lines up different start and end cross sections on a member that changes size.
+///
 /// The entity `IfcMaterialProfileSetUsageTapering`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMaterialProfileSetUsageTapering.htm).
 ///
 /// Supertypes: [IfcMaterialProfileSetUsage], [IfcMaterialUsageDefinition].
 ///
@@ -1197,7 +1551,9 @@ impl<'m> IfcMaterialProfileSetUsage<'m> {
 /// 4. [IfcMaterialProfileSetUsageTapering::for_profile_end_set] (required)
 /// 5. [IfcMaterialProfileSetUsageTapering::cardinal_end_point]
 ///
-/// Inherits inverse attributes from: [IfcMaterialUsageDefinition].
+/// Inherited inverse attributes: [IfcMaterialUsageDefinition::associated_to].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssociatesMaterial::relating_material].
 pub struct IfcMaterialProfileSetUsageTapering<'m>(IfcMaterialProfileSetUsage<'m>);
 support::entity!(IfcMaterialProfileSetUsageTapering: IfcMaterialProfileSetUsage, []);
 support::attributes!(IfcMaterialProfileSetUsageTapering<'m>;
@@ -1220,20 +1576,29 @@ impl<'m> IfcMaterialProfileSetUsageTapering<'m> {
         ])
     }
 
+    /// The cross sections at the far end.
+    ///
     /// Reads the attribute `ForProfileEndSet : IfcMaterialProfileSet`.
+    #[doc(alias = "ForProfileEndSet")]
     #[inline]
     pub fn for_profile_end_set(&self) -> Result<IfcMaterialProfileSet<'m>> {
         support::get(self, attr::IfcMaterialProfileSetUsageTapering::ForProfileEndSet)
     }
 
+    /// A code for the spot on the far section that the axis passes through.
+    ///
     /// Reads the attribute `CardinalEndPoint : OPTIONAL IfcCardinalPointReference`.
+    #[doc(alias = "CardinalEndPoint")]
     #[inline]
     pub fn cardinal_end_point(&self) -> Result<Option<IfcCardinalPointReference>> {
         support::get(self, attr::IfcMaterialProfileSetUsageTapering::CardinalEndPoint)
     }
 }
 
+/// A section of a member that stops short of, or runs past, the member's ends.
+///
 /// The entity `IfcMaterialProfileWithOffsets`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMaterialProfileWithOffsets.htm).
 ///
 /// Supertypes: [IfcMaterialProfile], [IfcMaterialDefinition].
 ///
@@ -1246,7 +1611,15 @@ impl<'m> IfcMaterialProfileSetUsageTapering<'m> {
 /// 6. [IfcMaterialProfile::category]
 /// 7. [IfcMaterialProfileWithOffsets::offset_values] (required)
 ///
-/// Inherits inverse attributes from: [IfcMaterialProfile], [IfcMaterialDefinition].
+/// Inherited inverse attributes: [IfcMaterialDefinition::associated_to],
+/// [IfcMaterialDefinition::has_external_references], [IfcMaterialDefinition::has_properties],
+/// [IfcMaterialProfile::to_material_profile_set].
+///
+/// Referred to as one of its supertypes by: [IfcMaterialProfileSet::material_profiles],
+/// [IfcExternalReferenceRelationship::related_resource_objects], [IfcMaterialProperties::material],
+/// [IfcPropertyReferenceValue::property_reference], [IfcRelAssociatesMaterial::relating_material],
+/// [IfcResourceApprovalRelationship::related_resource_objects],
+/// [IfcResourceConstraintRelationship::related_resource_objects].
 ///
 /// Inherits rules from: [IfcMaterialProfile].
 pub struct IfcMaterialProfileWithOffsets<'m>(IfcMaterialProfile<'m>);
@@ -1268,13 +1641,17 @@ impl<'m> IfcMaterialProfileWithOffsets<'m> {
     }
 
     /// Reads the attribute `OffsetValues : ARRAY [1:2] OF IfcLengthMeasure`.
+    #[doc(alias = "OffsetValues")]
     #[inline]
     pub fn offset_values(&self) -> Result<rt::List<'m, IfcLengthMeasure>> {
         support::get(self, attr::IfcMaterialProfileWithOffsets::OffsetValues)
     }
 }
 
+/// A list of physical or other data about a material, such as density or conductivity.
+///
 /// The entity `IfcMaterialProperties`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMaterialProperties.htm).
 ///
 /// Supertypes: [IfcExtendedProperties], [IfcPropertyAbstraction].
 ///
@@ -1284,7 +1661,11 @@ impl<'m> IfcMaterialProfileWithOffsets<'m> {
 /// 3. [IfcExtendedProperties::properties] (required)
 /// 4. [IfcMaterialProperties::material] (required)
 ///
-/// Inherits inverse attributes from: [IfcPropertyAbstraction].
+/// Inherited inverse attributes: [IfcPropertyAbstraction::has_external_references].
+///
+/// Referred to as one of its supertypes by: [IfcExternalReferenceRelationship::related_resource_objects],
+/// [IfcResourceApprovalRelationship::related_resource_objects],
+/// [IfcResourceConstraintRelationship::related_resource_objects].
 pub struct IfcMaterialProperties<'m>(IfcExtendedProperties<'m>);
 support::entity!(IfcMaterialProperties: IfcExtendedProperties, []);
 support::attributes!(IfcMaterialProperties<'m>; MATERIAL: IfcMaterialDefinition<'m> = Material);
@@ -1303,13 +1684,17 @@ impl<'m> IfcMaterialProperties<'m> {
     }
 
     /// Reads the attribute `Material : IfcMaterialDefinition`.
+    #[doc(alias = "Material")]
     #[inline]
     pub fn material(&self) -> Result<IfcMaterialDefinition<'m>> {
         support::get(self, attr::IfcMaterialProperties::Material)
     }
 }
 
+/// Says that one material is a mixture of others, as concrete is of cement, sand and gravel.
+///
 /// The entity `IfcMaterialRelationship`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMaterialRelationship.htm).
 ///
 /// Supertypes: [IfcResourceLevelRelationship].
 ///
@@ -1339,47 +1724,71 @@ impl<'m> IfcMaterialRelationship<'m> {
         ])
     }
 
+    /// The whole: the mixture.
+    ///
     /// Reads the attribute `RelatingMaterial : IfcMaterial`.
+    #[doc(alias = "RelatingMaterial")]
     #[inline]
     pub fn relating_material(&self) -> Result<IfcMaterial<'m>> {
         support::get(self, attr::IfcMaterialRelationship::RelatingMaterial)
     }
 
+    /// The parts: its ingredients.
+    ///
     /// Reads the attribute `RelatedMaterials : SET [1:?] OF IfcMaterial`.
+    #[doc(alias = "RelatedMaterials")]
     #[inline]
     pub fn related_materials(&self) -> Result<rt::List<'m, IfcMaterial<'m>>> {
         support::get(self, attr::IfcMaterialRelationship::RelatedMaterials)
     }
 
+    /// Free text about the mix, such as its proportions.
+    ///
     /// Reads the attribute `MaterialExpression : OPTIONAL IfcLabel`.
+    #[doc(alias = "MaterialExpression")]
     #[inline]
     pub fn material_expression(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcMaterialRelationship::MaterialExpression)
     }
 }
 
+/// The base of records that position layers or cross sections on one particular element.
+///
 /// The abstract entity `IfcMaterialUsageDefinition`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMaterialUsageDefinition.htm).
 ///
 /// Subtypes: [IfcMaterialLayerSetUsage], [IfcMaterialProfileSetUsage].
 ///
 /// Inverse attributes: [IfcMaterialUsageDefinition::associated_to].
+///
+/// Referred to by: [IfcRelAssociatesMaterial::relating_material].
 pub struct IfcMaterialUsageDefinition<'m>(rt::Instance<'m>);
 support::entity!(IfcMaterialUsageDefinition, [IfcMaterialSelect]);
 
 impl<'m> IfcMaterialUsageDefinition<'m> {
+    /// The relationships to the elements that are laid out this way.
+    ///
     /// Looks up the inverse attribute `AssociatedTo : SET [1:?] OF IfcRelAssociatesMaterial FOR
     /// RelatingMaterial`.
+    #[doc(alias = "AssociatedTo")]
     #[inline]
     pub fn associated_to(&self) -> rt::Inverse<'m, IfcRelAssociatesMaterial<'m>> {
         support::inverse(self, attr::IfcMaterialUsageDefinition::AssociatedTo)
     }
 }
 
+/// A value paired with its own unit, rather than relying on the project's defaults.
+///
 /// The entity `IfcMeasureWithUnit`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMeasureWithUnit.htm).
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcMeasureWithUnit::value_component] (required)
 /// 2. [IfcMeasureWithUnit::unit_component] (required)
+///
+/// Referred to by: [IfcAppliedValue::applied_value], [IfcAppliedValue::unit_basis],
+/// [IfcConversionBasedUnit::conversion_factor], [IfcMetric::data_value],
+/// [IfcRelAssignsToProcess::quantity_in_process].
 pub struct IfcMeasureWithUnit<'m>(rt::Instance<'m>);
 support::entity!(IfcMeasureWithUnit, [IfcAppliedValueSelect, IfcMetricValueSelect]);
 support::attributes!(IfcMeasureWithUnit<'m>; VALUE_COMPONENT: IfcValue<'m> = ValueComponent,
@@ -1399,19 +1808,24 @@ impl<'m> IfcMeasureWithUnit<'m> {
     }
 
     /// Reads the attribute `ValueComponent : IfcValue`.
+    #[doc(alias = "ValueComponent")]
     #[inline]
     pub fn value_component(&self) -> Result<IfcValue<'m>> {
         support::get(self, attr::IfcMeasureWithUnit::ValueComponent)
     }
 
     /// Reads the attribute `UnitComponent : IfcUnit`.
+    #[doc(alias = "UnitComponent")]
     #[inline]
     pub fn unit_component(&self) -> Result<IfcUnit<'m>> {
         support::get(self, attr::IfcMeasureWithUnit::UnitComponent)
     }
 }
 
+/// A bolt, screw, nail or rivet, or a whole group of them.
+///
 /// The entity `IfcMechanicalFastener`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMechanicalFastener.htm).
 ///
 /// Supertypes: [IfcElementComponent], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -1429,7 +1843,35 @@ impl<'m> IfcMeasureWithUnit<'m> {
 /// 10. [IfcMechanicalFastener::nominal_length]
 /// 11. [IfcMechanicalFastener::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features].
+///
+/// Referred to as one of its supertypes by: [IfcRelAdheresToElement::relating_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1449,34 +1891,41 @@ impl<'m> IfcMechanicalFastener<'m> {
     }
 
     /// Reads the attribute `NominalDiameter : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "NominalDiameter")]
     #[inline]
     pub fn nominal_diameter(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcMechanicalFastener::NominalDiameter)
     }
 
     /// Reads the attribute `NominalLength : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "NominalLength")]
     #[inline]
     pub fn nominal_length(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcMechanicalFastener::NominalLength)
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcMechanicalFastenerTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcMechanicalFastenerTypeEnum>> {
         support::get(self, attr::IfcMechanicalFastener::PredefinedType)
     }
 
-    /// Checks the rule `IfcMechanicalFastener.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcMechanicalFastener.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_mechanical_fastener_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcMechanicalFastener.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcMechanicalFastenerType.
+    ///
+    /// Checks the rule `IfcMechanicalFastener.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_mechanical_fastener_correct_type_assigned)
@@ -1509,7 +1958,10 @@ pub(super) fn ifc_mechanical_fastener_correct_type_assigned(
         })
 }
 
+/// A catalogue bolt, screw or nail, shared by every one used.
+///
 /// The entity `IfcMechanicalFastenerType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMechanicalFastenerType.htm).
 ///
 /// Supertypes: [IfcElementComponentType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -1528,7 +1980,18 @@ pub(super) fn ifc_mechanical_fastener_correct_type_assigned(
 /// 11. [IfcMechanicalFastenerType::nominal_diameter]
 /// 12. [IfcMechanicalFastenerType::nominal_length]
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1553,27 +2016,33 @@ impl<'m> IfcMechanicalFastenerType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcMechanicalFastenerTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcMechanicalFastenerTypeEnum> {
         support::get(self, attr::IfcMechanicalFastenerType::PredefinedType)
     }
 
     /// Reads the attribute `NominalDiameter : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "NominalDiameter")]
     #[inline]
     pub fn nominal_diameter(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcMechanicalFastenerType::NominalDiameter)
     }
 
     /// Reads the attribute `NominalLength : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "NominalLength")]
     #[inline]
     pub fn nominal_length(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcMechanicalFastenerType::NominalLength)
     }
 
-    /// Checks the rule `IfcMechanicalFastenerType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcMechanicalFastenerType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_mechanical_fastener_type_correct_predefined_type)
@@ -1589,7 +2058,10 @@ pub(super) fn ifc_mechanical_fastener_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// Hospital equipment connected to piped gases, such as oxygen or vacuum.
+///
 /// The entity `IfcMedicalDevice`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMedicalDevice.htm).
 ///
 /// Supertypes: [IfcFlowTerminal], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -1605,8 +2077,37 @@ pub(super) fn ifc_mechanical_fastener_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcMedicalDevice::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features], [IfcDistributionElement::has_ports],
+/// [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelAdheresToElement::relating_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1623,23 +2124,28 @@ impl<'m> IfcMedicalDevice<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcMedicalDeviceTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcMedicalDeviceTypeEnum>> {
         support::get(self, attr::IfcMedicalDevice::PredefinedType)
     }
 
-    /// Checks the rule `IfcMedicalDevice.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcMedicalDevice.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_medical_device_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcMedicalDevice.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcMedicalDeviceType.
+    ///
+    /// Checks the rule `IfcMedicalDevice.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_medical_device_correct_type_assigned)
@@ -1666,7 +2172,10 @@ pub(super) fn ifc_medical_device_correct_type_assigned(
         .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcMedicalDeviceType))
 }
 
+/// A model of hospital gas equipment, shared by the installed units.
+///
 /// The entity `IfcMedicalDeviceType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMedicalDeviceType.htm).
 ///
 /// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -1683,7 +2192,18 @@ pub(super) fn ifc_medical_device_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcMedicalDeviceType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1706,15 +2226,19 @@ impl<'m> IfcMedicalDeviceType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcMedicalDeviceTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcMedicalDeviceTypeEnum> {
         support::get(self, attr::IfcMedicalDeviceType::PredefinedType)
     }
 
-    /// Checks the rule `IfcMedicalDeviceType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcMedicalDeviceType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_medical_device_type_correct_predefined_type)
@@ -1730,7 +2254,11 @@ pub(super) fn ifc_medical_device_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// A long structural piece at any angle that is not classed as a beam or column, such as a brace,
+/// rafter or mullion.
+///
 /// The entity `IfcMember`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMember.htm).
 ///
 /// Supertypes: [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -1746,7 +2274,35 @@ pub(super) fn ifc_medical_device_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcMember::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features].
+///
+/// Referred to as one of its supertypes by: [IfcRelAdheresToElement::relating_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1762,23 +2318,28 @@ impl<'m> IfcMember<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcMemberTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcMemberTypeEnum>> {
         support::get(self, attr::IfcMember::PredefinedType)
     }
 
-    /// Checks the rule `IfcMember.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcMember.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_member_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcMember.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcMemberType.
+    ///
+    /// Checks the rule `IfcMember.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_member_correct_type_assigned)
@@ -1801,7 +2362,10 @@ pub(super) fn ifc_member_correct_type_assigned(this: &Maybe<IfcMember>) -> Logic
         .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcMemberType))
 }
 
+/// A reusable specification for braces, studs or mullions of one section and material.
+///
 /// The entity `IfcMemberType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMemberType.htm).
 ///
 /// Supertypes: [IfcBuiltElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -1818,7 +2382,18 @@ pub(super) fn ifc_member_correct_type_assigned(this: &Maybe<IfcMember>) -> Logic
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcMemberType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1840,15 +2415,19 @@ impl<'m> IfcMemberType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcMemberTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcMemberTypeEnum> {
         support::get(self, attr::IfcMemberType::PredefinedType)
     }
 
-    /// Checks the rule `IfcMemberType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcMemberType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_member_type_correct_predefined_type)
@@ -1864,7 +2443,10 @@ pub(super) fn ifc_member_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// A testable requirement that compares a value with a target, such as at least 2 metres.
+///
 /// The entity `IfcMetric`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMetric.htm).
 ///
 /// Supertypes: [IfcConstraint].
 ///
@@ -1881,7 +2463,14 @@ pub(super) fn ifc_member_type_correct_predefined_type(
 /// 10. [IfcMetric::data_value]
 /// 11. [IfcMetric::reference_path]
 ///
-/// Inherits inverse attributes from: [IfcConstraint].
+/// Inherited inverse attributes: [IfcConstraint::has_external_references],
+/// [IfcConstraint::properties_for_constraint].
+///
+/// Referred to as one of its supertypes by: [IfcExternalReferenceRelationship::related_resource_objects],
+/// [IfcObjective::benchmark_values], [IfcRelAssociatesConstraint::relating_constraint],
+/// [IfcResourceApprovalRelationship::related_resource_objects],
+/// [IfcResourceConstraintRelationship::relating_constraint],
+/// [IfcResourceConstraintRelationship::related_resource_objects].
 ///
 /// Inherits rules from: [IfcConstraint].
 pub struct IfcMetric<'m>(IfcConstraint<'m>);
@@ -1905,32 +2494,45 @@ impl<'m> IfcMetric<'m> {
         ])
     }
 
+    /// The comparison to make, such as greater than or equal to.
+    ///
     /// Reads the attribute `Benchmark : IfcBenchmarkEnum`.
+    #[doc(alias = "Benchmark")]
     #[inline]
     pub fn benchmark(&self) -> Result<IfcBenchmarkEnum> {
         support::get(self, attr::IfcMetric::Benchmark)
     }
 
     /// Reads the attribute `ValueSource : OPTIONAL IfcLabel`.
+    #[doc(alias = "ValueSource")]
     #[inline]
     pub fn value_source(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcMetric::ValueSource)
     }
 
+    /// The target to compare with.
+    ///
     /// Reads the attribute `DataValue : OPTIONAL IfcMetricValueSelect`.
+    #[doc(alias = "DataValue")]
     #[inline]
     pub fn data_value(&self) -> Result<Option<IfcMetricValueSelect<'m>>> {
         support::get(self, attr::IfcMetric::DataValue)
     }
 
+    /// The path to the attribute being tested.
+    ///
     /// Reads the attribute `ReferencePath : OPTIONAL IfcReference`.
+    #[doc(alias = "ReferencePath")]
     #[inline]
     pub fn reference_path(&self) -> Result<Option<IfcReference<'m>>> {
         support::get(self, attr::IfcMetric::ReferencePath)
     }
 }
 
+/// A cross section that is another one flipped left to right.
+///
 /// The entity `IfcMirroredProfileDef`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMirroredProfileDef.htm).
 ///
 /// Supertypes: [IfcDerivedProfileDef], [IfcProfileDef].
 ///
@@ -1941,7 +2543,20 @@ impl<'m> IfcMetric<'m> {
 /// 4. [IfcMirroredProfileDef::operator] (derived)
 /// 5. [IfcDerivedProfileDef::label]
 ///
-/// Inherits inverse attributes from: [IfcProfileDef].
+/// Inherited inverse attributes: [IfcProfileDef::has_external_reference],
+/// [IfcProfileDef::has_properties].
+///
+/// Referred to as one of its supertypes by: [IfcCompositeProfileDef::profiles],
+/// [IfcDerivedProfileDef::parent_profile],
+/// [IfcExternalReferenceRelationship::related_resource_objects],
+/// [IfcExtrudedAreaSolidTapered::end_swept_area], [IfcMaterialProfile::profile],
+/// [IfcProfileProperties::profile_definition], [IfcRelAssociatesProfileDef::relating_profile_def],
+/// [IfcResourceApprovalRelationship::related_resource_objects],
+/// [IfcResourceConstraintRelationship::related_resource_objects],
+/// [IfcRevolvedAreaSolidTapered::end_swept_area], [IfcSectionProperties::start_profile],
+/// [IfcSectionProperties::end_profile], [IfcSectionedSolid::cross_sections],
+/// [IfcSectionedSpine::cross_sections], [IfcSectionedSurface::cross_sections],
+/// [IfcSweptAreaSolid::swept_area], [IfcSweptSurface::swept_curve].
 ///
 /// Inherits rules from: [IfcDerivedProfileDef].
 pub struct IfcMirroredProfileDef<'m>(IfcDerivedProfileDef<'m>);
@@ -1960,7 +2575,10 @@ impl<'m> IfcMirroredProfileDef<'m> {
         ])
     }
 
+    /// The transform that turns the original into this one.
+    ///
     /// Computes the derived attribute `Operator : IfcCartesianTransformationOperator2D`.
+    #[doc(alias = "Operator")]
     #[inline]
     pub fn operator(&self) -> Result<Option<IfcCartesianTransformationOperator2D<'m>>> {
         support::get(self, attr::IfcMirroredProfileDef::Operator)
@@ -1981,7 +2599,10 @@ pub(super) fn ifc_mirrored_profile_def_operator<'m>(
     )
 }
 
+/// A piece of cellular network equipment, such as a base station or radio unit.
+///
 /// The entity `IfcMobileTelecommunicationsAppliance`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMobileTelecommunicationsAppliance.htm).
 ///
 /// Supertypes: [IfcFlowTerminal], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -1997,8 +2618,37 @@ pub(super) fn ifc_mirrored_profile_def_operator<'m>(
 /// 8. [IfcElement::tag]
 /// 9. [IfcMobileTelecommunicationsAppliance::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features], [IfcDistributionElement::has_ports],
+/// [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelAdheresToElement::relating_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2015,7 +2665,10 @@ impl<'m> IfcMobileTelecommunicationsAppliance<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcMobileTelecommunicationsApplianceTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(
         &self,
@@ -2023,17 +2676,19 @@ impl<'m> IfcMobileTelecommunicationsAppliance<'m> {
         support::get(self, attr::IfcMobileTelecommunicationsAppliance::PredefinedType)
     }
 
-    /// Checks the rule `IfcMobileTelecommunicationsAppliance.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcMobileTelecommunicationsAppliance.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_mobile_telecommunications_appliance_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcMobileTelecommunicationsAppliance.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcMobileTelecommunicationsApplianceType.
+    ///
+    /// Checks the rule `IfcMobileTelecommunicationsAppliance.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_mobile_telecommunications_appliance_correct_type_assigned)
@@ -2070,7 +2725,10 @@ pub(super) fn ifc_mobile_telecommunications_appliance_correct_type_assigned(
         })
 }
 
+/// A model of cellular radio equipment, described once for all sites that have it.
+///
 /// The entity `IfcMobileTelecommunicationsApplianceType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMobileTelecommunicationsApplianceType.htm).
 ///
 /// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -2087,7 +2745,18 @@ pub(super) fn ifc_mobile_telecommunications_appliance_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcMobileTelecommunicationsApplianceType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2113,15 +2782,19 @@ impl<'m> IfcMobileTelecommunicationsApplianceType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcMobileTelecommunicationsApplianceTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcMobileTelecommunicationsApplianceTypeEnum> {
         support::get(self, attr::IfcMobileTelecommunicationsApplianceType::PredefinedType)
     }
 
-    /// Checks the rule `IfcMobileTelecommunicationsApplianceType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcMobileTelecommunicationsApplianceType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(
@@ -2144,10 +2817,21 @@ pub(super) fn ifc_mobile_telecommunications_appliance_type_correct_predefined_ty
             & this.element_type().exists())
 }
 
+/// The currency that amounts of money are in.
+///
 /// The entity `IfcMonetaryUnit`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMonetaryUnit.htm).
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcMonetaryUnit::currency] (required)
+///
+/// Referred to by: [IfcCurrencyRelationship::relating_monetary_unit],
+/// [IfcCurrencyRelationship::related_monetary_unit], [IfcMeasureWithUnit::unit_component],
+/// [IfcPropertyBoundedValue::unit], [IfcPropertyEnumeration::unit], [IfcPropertyListValue::unit],
+/// [IfcPropertySingleValue::unit], [IfcPropertyTableValue::defining_unit],
+/// [IfcPropertyTableValue::defined_unit], [IfcSimplePropertyTemplate::primary_unit],
+/// [IfcSimplePropertyTemplate::secondary_unit], [IfcTableColumn::unit], [IfcTimeSeries::unit],
+/// [IfcUnitAssignment::units].
 pub struct IfcMonetaryUnit<'m>(rt::Instance<'m>);
 support::entity!(IfcMonetaryUnit, [IfcUnit]);
 support::attributes!(IfcMonetaryUnit<'m>; CURRENCY: IfcLabel<'m> = Currency);
@@ -2160,13 +2844,17 @@ impl<'m> IfcMonetaryUnit<'m> {
     }
 
     /// Reads the attribute `Currency : IfcLabel`.
+    #[doc(alias = "Currency")]
     #[inline]
     pub fn currency(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcMonetaryUnit::Currency)
     }
 }
 
+/// A bollard, hook or tensioner to which ships are tied.
+///
 /// The entity `IfcMooringDevice`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMooringDevice.htm).
 ///
 /// Supertypes: [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -2182,7 +2870,35 @@ impl<'m> IfcMonetaryUnit<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcMooringDevice::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features].
+///
+/// Referred to as one of its supertypes by: [IfcRelAdheresToElement::relating_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2199,23 +2915,28 @@ impl<'m> IfcMooringDevice<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcMooringDeviceTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcMooringDeviceTypeEnum>> {
         support::get(self, attr::IfcMooringDevice::PredefinedType)
     }
 
-    /// Checks the rule `IfcMooringDevice.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcMooringDevice.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_mooring_device_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcMooringDevice.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcMooringDeviceType.
+    ///
+    /// Checks the rule `IfcMooringDevice.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_mooring_device_correct_type_assigned)
@@ -2242,7 +2963,10 @@ pub(super) fn ifc_mooring_device_correct_type_assigned(
         .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcMooringDeviceType))
 }
 
+/// A model of bollard or other ship tie-up, shared by those along a quay.
+///
 /// The entity `IfcMooringDeviceType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMooringDeviceType.htm).
 ///
 /// Supertypes: [IfcBuiltElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -2259,7 +2983,18 @@ pub(super) fn ifc_mooring_device_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcMooringDeviceType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2282,15 +3017,19 @@ impl<'m> IfcMooringDeviceType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcMooringDeviceTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcMooringDeviceTypeEnum> {
         support::get(self, attr::IfcMooringDeviceType::PredefinedType)
     }
 
-    /// Checks the rule `IfcMooringDeviceType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcMooringDeviceType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_mooring_device_type_correct_predefined_type)
@@ -2306,7 +3045,10 @@ pub(super) fn ifc_mooring_device_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// The belt, coupling or direct drive between a motor and the machine that it turns.
+///
 /// The entity `IfcMotorConnection`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMotorConnection.htm).
 ///
 /// Supertypes: [IfcEnergyConversionDevice], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -2322,8 +3064,37 @@ pub(super) fn ifc_mooring_device_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcMotorConnection::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features], [IfcDistributionElement::has_ports],
+/// [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelAdheresToElement::relating_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2340,23 +3111,28 @@ impl<'m> IfcMotorConnection<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcMotorConnectionTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcMotorConnectionTypeEnum>> {
         support::get(self, attr::IfcMotorConnection::PredefinedType)
     }
 
-    /// Checks the rule `IfcMotorConnection.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcMotorConnection.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_motor_connection_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcMotorConnection.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcMotorConnectionType.
+    ///
+    /// Checks the rule `IfcMotorConnection.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_motor_connection_correct_type_assigned)
@@ -2385,7 +3161,10 @@ pub(super) fn ifc_motor_connection_correct_type_assigned(
         })
 }
 
+/// A catalogue belt drive or coupling, shared by each one fitted.
+///
 /// The entity `IfcMotorConnectionType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMotorConnectionType.htm).
 ///
 /// Supertypes: [IfcEnergyConversionDeviceType], [IfcDistributionFlowElementType],
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
@@ -2403,7 +3182,18 @@ pub(super) fn ifc_motor_connection_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcMotorConnectionType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2426,15 +3216,19 @@ impl<'m> IfcMotorConnectionType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcMotorConnectionTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcMotorConnectionTypeEnum> {
         support::get(self, attr::IfcMotorConnectionType::PredefinedType)
     }
 
-    /// Checks the rule `IfcMotorConnectionType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcMotorConnectionType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_motor_connection_type_correct_predefined_type)

@@ -13,34 +13,52 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::entities::*;
 
+/// The base of units with a name of their own, such as metre or inch.
+///
 /// The abstract entity `IfcNamedUnit`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcNamedUnit.htm).
 ///
 /// Subtypes: [IfcContextDependentUnit], [IfcConversionBasedUnit], [IfcSIUnit].
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcNamedUnit::dimensions] (required)
 /// 2. [IfcNamedUnit::unit_type] (required)
+///
+/// Referred to by: [IfcDerivedUnitElement::unit], [IfcGeographicCRS::angle_unit],
+/// [IfcGeographicCRS::height_unit], [IfcMeasureWithUnit::unit_component],
+/// [IfcPhysicalSimpleQuantity::unit], [IfcProjectedCRS::map_unit], [IfcPropertyBoundedValue::unit],
+/// [IfcPropertyEnumeration::unit], [IfcPropertyListValue::unit], [IfcPropertySingleValue::unit],
+/// [IfcPropertyTableValue::defining_unit], [IfcPropertyTableValue::defined_unit],
+/// [IfcSimplePropertyTemplate::primary_unit], [IfcSimplePropertyTemplate::secondary_unit],
+/// [IfcTableColumn::unit], [IfcTimeSeries::unit], [IfcUnitAssignment::units].
 pub struct IfcNamedUnit<'m>(rt::Instance<'m>);
 support::entity!(IfcNamedUnit, [IfcUnit]);
 support::attributes!(IfcNamedUnit<'m>; DIMENSIONS: IfcDimensionalExponents<'m> = Dimensions,
     UNIT_TYPE: IfcUnitEnum = UnitType);
 
 impl<'m> IfcNamedUnit<'m> {
+    /// The unit's powers of length, mass, time and the other base quantities.
+    ///
     /// Reads the attribute `Dimensions : IfcDimensionalExponents`.
+    #[doc(alias = "Dimensions")]
     #[inline]
     pub fn dimensions(&self) -> Result<IfcDimensionalExponents<'m>> {
         support::get(self, attr::IfcNamedUnit::Dimensions)
     }
 
+    /// What the unit measures, such as length or area.
+    ///
     /// Reads the attribute `UnitType : IfcUnitEnum`.
+    #[doc(alias = "UnitType")]
     #[inline]
     pub fn unit_type(&self) -> Result<IfcUnitEnum> {
         support::get(self, attr::IfcNamedUnit::UnitType)
     }
 
-    /// Checks the rule `IfcNamedUnit.WR1`.
-    ///
     /// The unit's dimensions must be those of its UnitType.
+    ///
+    /// Checks the rule `IfcNamedUnit.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, ifc_named_unit_wr1)
@@ -52,7 +70,10 @@ pub(super) fn ifc_named_unit_wr1(this: &Maybe<IfcNamedUnit>) -> Logical {
     algorithms::ifc_correct_dimensions(&this.unit_type(), &this.dimensions())
 }
 
+/// A buoy, beacon or other aid that guides ships.
+///
 /// The entity `IfcNavigationElement`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcNavigationElement.htm).
 ///
 /// Supertypes: [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -68,7 +89,35 @@ pub(super) fn ifc_named_unit_wr1(this: &Maybe<IfcNamedUnit>) -> Logical {
 /// 8. [IfcElement::tag]
 /// 9. [IfcNavigationElement::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features].
+///
+/// Referred to as one of its supertypes by: [IfcRelAdheresToElement::relating_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -85,23 +134,28 @@ impl<'m> IfcNavigationElement<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcNavigationElementTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcNavigationElementTypeEnum>> {
         support::get(self, attr::IfcNavigationElement::PredefinedType)
     }
 
-    /// Checks the rule `IfcNavigationElement.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcNavigationElement.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_navigation_element_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcNavigationElement.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcNavigationElementType.
+    ///
+    /// Checks the rule `IfcNavigationElement.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_navigation_element_correct_type_assigned)
@@ -130,7 +184,10 @@ pub(super) fn ifc_navigation_element_correct_type_assigned(
         })
 }
 
+/// A model of buoy or beacon, described once for all that are deployed.
+///
 /// The entity `IfcNavigationElementType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcNavigationElementType.htm).
 ///
 /// Supertypes: [IfcBuiltElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -147,7 +204,18 @@ pub(super) fn ifc_navigation_element_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcNavigationElementType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -170,15 +238,19 @@ impl<'m> IfcNavigationElementType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcNavigationElementTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcNavigationElementTypeEnum> {
         support::get(self, attr::IfcNavigationElementType::PredefinedType)
     }
 
-    /// Checks the rule `IfcNavigationElementType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcNavigationElementType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_navigation_element_type_correct_predefined_type)

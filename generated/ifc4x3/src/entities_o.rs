@@ -13,7 +13,11 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::entities::*;
 
+/// The base of individual things in a project, such as one wall, task or person, as opposed to
+/// their shared types.
+///
 /// The abstract entity `IfcObject`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcObject.htm).
 ///
 /// Supertypes: [IfcObjectDefinition], [IfcRoot].
 ///
@@ -29,7 +33,19 @@ use super::entities::*;
 /// Inverse attributes: [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
 /// [IfcObject::is_defined_by].
 ///
-/// Inherits inverse attributes from: [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations].
+///
+/// Referred to by: [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects].
+///
+/// Referred to as one of its supertypes by: [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 pub struct IfcObject<'m>(IfcObjectDefinition<'m>);
@@ -37,43 +53,60 @@ support::entity!(IfcObject: IfcObjectDefinition, []);
 support::attributes!(IfcObject<'m>; OBJECT_TYPE: IfcLabel<'m> = ObjectType);
 
 impl<'m> IfcObject<'m> {
+    /// Free text naming the kind, used when PredefinedType is USERDEFINED. It is not the link to a type
+    /// object.
+    ///
     /// Reads the attribute `ObjectType : OPTIONAL IfcLabel`.
+    #[doc(alias = "ObjectType")]
     #[inline]
     pub fn object_type(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcObject::ObjectType)
     }
 
+    /// The relationship to the part of a type that this object is a copy of.
+    ///
     /// Looks up the inverse attribute `IsDeclaredBy : SET [0:1] OF IfcRelDefinesByObject FOR
     /// RelatedObjects`.
+    #[doc(alias = "IsDeclaredBy")]
     #[inline]
     pub fn is_declared_by(&self) -> rt::Inverse<'m, IfcRelDefinesByObject<'m>> {
         support::inverse(self, attr::IfcObject::IsDeclaredBy)
     }
 
+    /// The relationships to the placed parts that copy this part of a type.
+    ///
     /// Looks up the inverse attribute `Declares : SET [0:?] OF IfcRelDefinesByObject FOR
     /// RelatingObject`.
+    #[doc(alias = "Declares")]
     #[inline]
     pub fn declares(&self) -> rt::Inverse<'m, IfcRelDefinesByObject<'m>> {
         support::inverse(self, attr::IfcObject::Declares)
     }
 
+    /// The relationship to the type whose shared data this object takes on.
+    ///
     /// Looks up the inverse attribute `IsTypedBy : SET [0:1] OF IfcRelDefinesByType FOR
     /// RelatedObjects`.
+    #[doc(alias = "IsTypedBy")]
     #[inline]
     pub fn is_typed_by(&self) -> rt::Inverse<'m, IfcRelDefinesByType<'m>> {
         support::inverse(self, attr::IfcObject::IsTypedBy)
     }
 
+    /// The relationships that attach property sets and quantities to this object.
+    ///
     /// Looks up the inverse attribute `IsDefinedBy : SET [0:?] OF IfcRelDefinesByProperties FOR
     /// RelatedObjects`.
+    #[doc(alias = "IsDefinedBy")]
     #[inline]
     pub fn is_defined_by(&self) -> rt::Inverse<'m, IfcRelDefinesByProperties<'m>> {
         support::inverse(self, attr::IfcObject::IsDefinedBy)
     }
 
-    /// Checks the rule `IfcObject.UniquePropertySetNames`.
-    ///
     /// No two of its property sets can have the same name.
+    ///
+    /// Checks the rule `IfcObject.UniquePropertySetNames`.
+    #[doc(alias = "UniquePropertySetNames")]
     #[inline]
     pub fn check_unique_property_set_names(&self) -> rt::Outcome {
         support::check(self, ifc_object_unique_property_set_names)
@@ -88,7 +121,11 @@ pub(super) fn ifc_object_unique_property_set_names(this: &Maybe<IfcObject>) -> L
         .or(|| algorithms::ifc_unique_definition_names(&this.is_defined_by()))
 }
 
+/// The base of individual objects, their types and projects: everything that can have parts,
+/// assignments and associations.
+///
 /// The abstract entity `IfcObjectDefinition`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcObjectDefinition.htm).
 ///
 /// Supertypes: [IfcRoot].
 ///
@@ -105,58 +142,88 @@ pub(super) fn ifc_object_unique_property_set_names(this: &Maybe<IfcObject>) -> L
 /// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
 /// [IfcObjectDefinition::has_associations].
 ///
+/// Referred to by: [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
+///
 /// Must be unique: `GlobalId`.
 pub struct IfcObjectDefinition<'m>(IfcRoot<'m>);
 support::entity!(IfcObjectDefinition: IfcRoot, [IfcDefinitionSelect]);
 
 impl<'m> IfcObjectDefinition<'m> {
+    /// The relationships that assign this to a group, task, actor or other object.
+    ///
     /// Looks up the inverse attribute `HasAssignments : SET [0:?] OF IfcRelAssigns FOR RelatedObjects`.
+    #[doc(alias = "HasAssignments")]
     #[inline]
     pub fn has_assignments(&self) -> rt::Inverse<'m, IfcRelAssigns<'m>> {
         support::inverse(self, attr::IfcObjectDefinition::HasAssignments)
     }
 
+    /// The relationship in which this is an ordered child; follow it to reach the parent.
+    ///
     /// Looks up the inverse attribute `Nests : SET [0:1] OF IfcRelNests FOR RelatedObjects`.
+    #[doc(alias = "Nests")]
     #[inline]
     pub fn nests(&self) -> rt::Inverse<'m, IfcRelNests<'m>> {
         support::inverse(self, attr::IfcObjectDefinition::Nests)
     }
 
+    /// The relationships in which this is the parent; follow them to reach its ordered children, such
+    /// as ports.
+    ///
     /// Looks up the inverse attribute `IsNestedBy : SET [0:?] OF IfcRelNests FOR RelatingObject`.
+    #[doc(alias = "IsNestedBy")]
     #[inline]
     pub fn is_nested_by(&self) -> rt::Inverse<'m, IfcRelNests<'m>> {
         support::inverse(self, attr::IfcObjectDefinition::IsNestedBy)
     }
 
+    /// The relationship to the project or library in which this is registered.
+    ///
     /// Looks up the inverse attribute `HasContext : SET [0:1] OF IfcRelDeclares FOR
     /// RelatedDefinitions`.
+    #[doc(alias = "HasContext")]
     #[inline]
     pub fn has_context(&self) -> rt::Inverse<'m, IfcRelDeclares<'m>> {
         support::inverse(self, attr::IfcObjectDefinition::HasContext)
     }
 
+    /// The relationships in which this is the whole; follow them to reach its parts.
+    ///
     /// Looks up the inverse attribute `IsDecomposedBy : SET [0:?] OF IfcRelAggregates FOR
     /// RelatingObject`.
+    #[doc(alias = "IsDecomposedBy")]
     #[inline]
     pub fn is_decomposed_by(&self) -> rt::Inverse<'m, IfcRelAggregates<'m>> {
         support::inverse(self, attr::IfcObjectDefinition::IsDecomposedBy)
     }
 
+    /// The relationship in which this is a part; follow it to reach the parent.
+    ///
     /// Looks up the inverse attribute `Decomposes : SET [0:1] OF IfcRelAggregates FOR RelatedObjects`.
+    #[doc(alias = "Decomposes")]
     #[inline]
     pub fn decomposes(&self) -> rt::Inverse<'m, IfcRelAggregates<'m>> {
         support::inverse(self, attr::IfcObjectDefinition::Decomposes)
     }
 
+    /// The relationships that attach materials, classifications, documents and the like to this.
+    ///
     /// Looks up the inverse attribute `HasAssociations : SET [0:?] OF IfcRelAssociates FOR
     /// RelatedObjects`.
+    #[doc(alias = "HasAssociations")]
     #[inline]
     pub fn has_associations(&self) -> rt::Inverse<'m, IfcRelAssociates<'m>> {
         support::inverse(self, attr::IfcObjectDefinition::HasAssociations)
     }
 }
 
+/// The base of the ways to say where a product is and how it is turned.
+///
 /// The abstract entity `IfcObjectPlacement`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcObjectPlacement.htm).
 ///
 /// Subtypes: [IfcGridPlacement], [IfcLinearPlacement], [IfcLocalPlacement].
 ///
@@ -165,33 +232,48 @@ impl<'m> IfcObjectDefinition<'m> {
 ///
 /// Inverse attributes: [IfcObjectPlacement::places_object],
 /// [IfcObjectPlacement::referenced_by_placements].
+///
+/// Referred to by: [IfcObjectPlacement::placement_rel_to], [IfcProduct::object_placement],
+/// [IfcStructuralAnalysisModel::shared_placement].
 pub struct IfcObjectPlacement<'m>(rt::Instance<'m>);
 support::entity!(IfcObjectPlacement, []);
 support::attributes!(IfcObjectPlacement<'m>;
     PLACEMENT_REL_TO: IfcObjectPlacement<'m> = PlacementRelTo);
 
 impl<'m> IfcObjectPlacement<'m> {
+    /// The parent placement that this one is measured from. Without one, world coordinates apply.
+    ///
     /// Reads the attribute `PlacementRelTo : OPTIONAL IfcObjectPlacement`.
+    #[doc(alias = "PlacementRelTo")]
     #[inline]
     pub fn placement_rel_to(&self) -> Result<Option<IfcObjectPlacement<'m>>> {
         support::get(self, attr::IfcObjectPlacement::PlacementRelTo)
     }
 
+    /// The products positioned by this placement.
+    ///
     /// Looks up the inverse attribute `PlacesObject : SET [0:?] OF IfcProduct FOR ObjectPlacement`.
+    #[doc(alias = "PlacesObject")]
     #[inline]
     pub fn places_object(&self) -> rt::Inverse<'m, IfcProduct<'m>> {
         support::inverse(self, attr::IfcObjectPlacement::PlacesObject)
     }
 
+    /// The child placements that are measured from this one.
+    ///
     /// Looks up the inverse attribute `ReferencedByPlacements : SET [0:?] OF IfcObjectPlacement FOR
     /// PlacementRelTo`.
+    #[doc(alias = "ReferencedByPlacements")]
     #[inline]
     pub fn referenced_by_placements(&self) -> rt::Inverse<'m, IfcObjectPlacement<'m>> {
         support::inverse(self, attr::IfcObjectPlacement::ReferencedByPlacements)
     }
 }
 
+/// A goal stated in words, such as meeting a code, which can bundle testable requirements.
+///
 /// The entity `IfcObjective`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcObjective.htm).
 ///
 /// Supertypes: [IfcConstraint].
 ///
@@ -208,7 +290,14 @@ impl<'m> IfcObjectPlacement<'m> {
 /// 10. [IfcObjective::objective_qualifier] (required)
 /// 11. [IfcObjective::user_defined_qualifier]
 ///
-/// Inherits inverse attributes from: [IfcConstraint].
+/// Inherited inverse attributes: [IfcConstraint::has_external_references],
+/// [IfcConstraint::properties_for_constraint].
+///
+/// Referred to as one of its supertypes by: [IfcExternalReferenceRelationship::related_resource_objects],
+/// [IfcObjective::benchmark_values], [IfcRelAssociatesConstraint::relating_constraint],
+/// [IfcResourceApprovalRelationship::related_resource_objects],
+/// [IfcResourceConstraintRelationship::relating_constraint],
+/// [IfcResourceConstraintRelationship::related_resource_objects].
 ///
 /// Inherits rules from: [IfcConstraint].
 pub struct IfcObjective<'m>(IfcConstraint<'m>);
@@ -234,33 +323,44 @@ impl<'m> IfcObjective<'m> {
         ])
     }
 
+    /// The requirements by which the goal is judged.
+    ///
     /// Reads the attribute `BenchmarkValues : OPTIONAL LIST [1:?] OF IfcConstraint`.
+    #[doc(alias = "BenchmarkValues")]
     #[inline]
     pub fn benchmark_values(&self) -> Result<Option<rt::List<'m, IfcConstraint<'m>>>> {
         support::get(self, attr::IfcObjective::BenchmarkValues)
     }
 
+    /// How the requirements combine, such as AND or OR.
+    ///
     /// Reads the attribute `LogicalAggregator : OPTIONAL IfcLogicalOperatorEnum`.
+    #[doc(alias = "LogicalAggregator")]
     #[inline]
     pub fn logical_aggregator(&self) -> Result<Option<IfcLogicalOperatorEnum>> {
         support::get(self, attr::IfcObjective::LogicalAggregator)
     }
 
+    /// What the goal is about, such as safety or design intent.
+    ///
     /// Reads the attribute `ObjectiveQualifier : IfcObjectiveEnum`.
+    #[doc(alias = "ObjectiveQualifier")]
     #[inline]
     pub fn objective_qualifier(&self) -> Result<IfcObjectiveEnum> {
         support::get(self, attr::IfcObjective::ObjectiveQualifier)
     }
 
     /// Reads the attribute `UserDefinedQualifier : OPTIONAL IfcLabel`.
+    #[doc(alias = "UserDefinedQualifier")]
     #[inline]
     pub fn user_defined_qualifier(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcObjective::UserDefinedQualifier)
     }
 
-    /// Checks the rule `IfcObjective.WR21`.
-    ///
     /// A qualifier of USERDEFINED needs a UserDefinedQualifier.
+    ///
+    /// Checks the rule `IfcObjective.WR21`.
+    #[doc(alias = "WR21")]
     #[inline]
     pub fn check_wr21(&self) -> rt::Outcome {
         support::check(self, ifc_objective_wr21)
@@ -274,7 +374,10 @@ pub(super) fn ifc_objective_wr21(this: &Maybe<IfcObjective>) -> Logical {
             & this.user_defined_qualifier().exists())
 }
 
+/// A person or organization that owns, rents or uses a property.
+///
 /// The entity `IfcOccupant`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcOccupant.htm).
 ///
 /// Supertypes: [IfcActor], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -287,7 +390,20 @@ pub(super) fn ifc_objective_wr21(this: &Maybe<IfcObjective>) -> Logical {
 /// 6. [IfcActor::the_actor] (required)
 /// 7. [IfcOccupant::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcActor], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcActor::is_acting_upon].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToActor::relating_actor],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -309,15 +425,19 @@ impl<'m> IfcOccupant<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcOccupantTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcOccupantTypeEnum>> {
         support::get(self, attr::IfcOccupant::PredefinedType)
     }
 
-    /// Checks the rule `IfcOccupant.WR31`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType.
+    ///
+    /// Checks the rule `IfcOccupant.WR31`.
+    #[doc(alias = "WR31")]
     #[inline]
     pub fn check_wr31(&self) -> rt::Outcome {
         support::check(self, ifc_occupant_wr31)
@@ -330,7 +450,10 @@ pub(super) fn ifc_occupant_wr31(this: &Maybe<IfcOccupant>) -> Logical {
         | this.object_type().exists()
 }
 
+/// The base of curves that run alongside another at some distance.
+///
 /// The abstract entity `IfcOffsetCurve`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcOffsetCurve.htm).
 ///
 /// Supertypes: [IfcCurve], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -341,20 +464,40 @@ pub(super) fn ifc_occupant_wr31(this: &Maybe<IfcOccupant>) -> Logical {
 ///
 /// Derived attributes: [IfcCurve::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcAnnotationFillArea::outer_boundary],
+/// [IfcAnnotationFillArea::inner_boundaries], [IfcArbitraryClosedProfileDef::outer_curve],
+/// [IfcArbitraryProfileDefWithVoids::inner_curves], [IfcCompositeCurveSegment::parent_curve],
+/// [IfcCurveBoundedPlane::outer_boundary], [IfcCurveBoundedPlane::inner_boundaries],
+/// [IfcCurveSegment::parent_curve], [IfcDirectrixCurveSweptAreaSolid::directrix],
+/// [IfcEdgeCurve::edge_geometry], [IfcGeometricSet::elements], [IfcGridAxis::axis_curve],
+/// [IfcOffsetCurve::basis_curve], [IfcPcurve::reference_curve],
+/// [IfcPointByDistanceExpression::basis_curve], [IfcPointOnCurve::basis_curve],
+/// [IfcSectionedSolid::directrix], [IfcSectionedSurface::directrix], [IfcSurfaceCurve::curve3_d],
+/// [IfcSweptDiskSolid::directrix], [IfcTrimmedCurve::basis_curve],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcOffsetCurve<'m>(IfcCurve<'m>);
 support::entity!(IfcOffsetCurve: IfcCurve, []);
 support::attributes!(IfcOffsetCurve<'m>; BASIS_CURVE: IfcCurve<'m> = BasisCurve);
 
 impl<'m> IfcOffsetCurve<'m> {
+    /// The curve to run alongside.
+    ///
     /// Reads the attribute `BasisCurve : IfcCurve`.
+    #[doc(alias = "BasisCurve")]
     #[inline]
     pub fn basis_curve(&self) -> Result<IfcCurve<'m>> {
         support::get(self, attr::IfcOffsetCurve::BasisCurve)
     }
 }
 
+/// A flat curve that keeps a fixed distance to one side of another.
+///
 /// The entity `IfcOffsetCurve2D`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcOffsetCurve2D.htm).
 ///
 /// Supertypes: [IfcOffsetCurve], [IfcCurve], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
@@ -366,7 +509,21 @@ impl<'m> IfcOffsetCurve<'m> {
 ///
 /// Derived attributes: [IfcCurve::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcAnnotationFillArea::outer_boundary],
+/// [IfcAnnotationFillArea::inner_boundaries], [IfcArbitraryClosedProfileDef::outer_curve],
+/// [IfcArbitraryProfileDefWithVoids::inner_curves], [IfcCompositeCurveSegment::parent_curve],
+/// [IfcCurveBoundedPlane::outer_boundary], [IfcCurveBoundedPlane::inner_boundaries],
+/// [IfcCurveSegment::parent_curve], [IfcDirectrixCurveSweptAreaSolid::directrix],
+/// [IfcEdgeCurve::edge_geometry], [IfcGeometricSet::elements], [IfcGridAxis::axis_curve],
+/// [IfcOffsetCurve::basis_curve], [IfcPcurve::reference_curve],
+/// [IfcPointByDistanceExpression::basis_curve], [IfcPointOnCurve::basis_curve],
+/// [IfcSectionedSolid::directrix], [IfcSectionedSurface::directrix], [IfcSurfaceCurve::curve3_d],
+/// [IfcSweptDiskSolid::directrix], [IfcTrimmedCurve::basis_curve],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcOffsetCurve2D<'m>(IfcOffsetCurve<'m>);
 support::entity!(IfcOffsetCurve2D: IfcOffsetCurve, []);
 support::attributes!(IfcOffsetCurve2D<'m>; DISTANCE: IfcLengthMeasure = Distance,
@@ -387,21 +544,28 @@ impl<'m> IfcOffsetCurve2D<'m> {
         ])
     }
 
+    /// The gap, positive to the left of the direction of travel.
+    ///
     /// Reads the attribute `Distance : IfcLengthMeasure`.
+    #[doc(alias = "Distance")]
     #[inline]
     pub fn distance(&self) -> Result<IfcLengthMeasure> {
         support::get(self, attr::IfcOffsetCurve2D::Distance)
     }
 
+    /// Whether the geometry crosses itself, as a hint from the exporter.
+    ///
     /// Reads the attribute `SelfIntersect : IfcLogical`.
+    #[doc(alias = "SelfIntersect")]
     #[inline]
     pub fn self_intersect(&self) -> Result<IfcLogical> {
         support::get(self, attr::IfcOffsetCurve2D::SelfIntersect)
     }
 
-    /// Checks the rule `IfcOffsetCurve2D.DimIs2D`.
-    ///
     /// The basis curve must be two-dimensional.
+    ///
+    /// Checks the rule `IfcOffsetCurve2D.DimIs2D`.
+    #[doc(alias = "DimIs2D")]
     #[inline]
     pub fn check_dim_is2_d(&self) -> rt::Outcome {
         support::check(self, ifc_offset_curve2_d_dim_is2_d)
@@ -413,7 +577,10 @@ pub(super) fn ifc_offset_curve2_d_dim_is2_d(this: &Maybe<IfcOffsetCurve2D>) -> L
     this.basis_curve().dim().equals(2)
 }
 
+/// A curve in space that keeps a fixed distance from another.
+///
 /// The entity `IfcOffsetCurve3D`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcOffsetCurve3D.htm).
 ///
 /// Supertypes: [IfcOffsetCurve], [IfcCurve], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
@@ -426,7 +593,21 @@ pub(super) fn ifc_offset_curve2_d_dim_is2_d(this: &Maybe<IfcOffsetCurve2D>) -> L
 ///
 /// Derived attributes: [IfcCurve::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcAnnotationFillArea::outer_boundary],
+/// [IfcAnnotationFillArea::inner_boundaries], [IfcArbitraryClosedProfileDef::outer_curve],
+/// [IfcArbitraryProfileDefWithVoids::inner_curves], [IfcCompositeCurveSegment::parent_curve],
+/// [IfcCurveBoundedPlane::outer_boundary], [IfcCurveBoundedPlane::inner_boundaries],
+/// [IfcCurveSegment::parent_curve], [IfcDirectrixCurveSweptAreaSolid::directrix],
+/// [IfcEdgeCurve::edge_geometry], [IfcGeometricSet::elements], [IfcGridAxis::axis_curve],
+/// [IfcOffsetCurve::basis_curve], [IfcPcurve::reference_curve],
+/// [IfcPointByDistanceExpression::basis_curve], [IfcPointOnCurve::basis_curve],
+/// [IfcSectionedSolid::directrix], [IfcSectionedSurface::directrix], [IfcSurfaceCurve::curve3_d],
+/// [IfcSweptDiskSolid::directrix], [IfcTrimmedCurve::basis_curve],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcOffsetCurve3D<'m>(IfcOffsetCurve<'m>);
 support::entity!(IfcOffsetCurve3D: IfcOffsetCurve, []);
 support::attributes!(IfcOffsetCurve3D<'m>; DISTANCE: IfcLengthMeasure = Distance,
@@ -450,26 +631,34 @@ impl<'m> IfcOffsetCurve3D<'m> {
     }
 
     /// Reads the attribute `Distance : IfcLengthMeasure`.
+    #[doc(alias = "Distance")]
     #[inline]
     pub fn distance(&self) -> Result<IfcLengthMeasure> {
         support::get(self, attr::IfcOffsetCurve3D::Distance)
     }
 
+    /// Whether the geometry crosses itself, as a hint from the exporter.
+    ///
     /// Reads the attribute `SelfIntersect : IfcLogical`.
+    #[doc(alias = "SelfIntersect")]
     #[inline]
     pub fn self_intersect(&self) -> Result<IfcLogical> {
         support::get(self, attr::IfcOffsetCurve3D::SelfIntersect)
     }
 
+    /// The vector whose cross product with the tangent gives the side to shift toward.
+    ///
     /// Reads the attribute `RefDirection : IfcDirection`.
+    #[doc(alias = "RefDirection")]
     #[inline]
     pub fn ref_direction(&self) -> Result<IfcDirection<'m>> {
         support::get(self, attr::IfcOffsetCurve3D::RefDirection)
     }
 
-    /// Checks the rule `IfcOffsetCurve3D.DimIs2D`.
-    ///
     /// The basis curve must be three-dimensional.
+    ///
+    /// Checks the rule `IfcOffsetCurve3D.DimIs2D`.
+    #[doc(alias = "DimIs2D")]
     #[inline]
     pub fn check_dim_is2_d(&self) -> rt::Outcome {
         support::check(self, ifc_offset_curve3_d_dim_is2_d)
@@ -481,7 +670,10 @@ pub(super) fn ifc_offset_curve3_d_dim_is2_d(this: &Maybe<IfcOffsetCurve3D>) -> L
     this.basis_curve().dim().equals(3)
 }
 
+/// A curve that follows another at a gap that can vary, such as the edge of a widening road.
+///
 /// The entity `IfcOffsetCurveByDistances`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcOffsetCurveByDistances.htm).
 ///
 /// Supertypes: [IfcOffsetCurve], [IfcCurve], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
@@ -493,7 +685,21 @@ pub(super) fn ifc_offset_curve3_d_dim_is2_d(this: &Maybe<IfcOffsetCurve3D>) -> L
 ///
 /// Derived attributes: [IfcCurve::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcAnnotationFillArea::outer_boundary],
+/// [IfcAnnotationFillArea::inner_boundaries], [IfcArbitraryClosedProfileDef::outer_curve],
+/// [IfcArbitraryProfileDefWithVoids::inner_curves], [IfcCompositeCurveSegment::parent_curve],
+/// [IfcCurveBoundedPlane::outer_boundary], [IfcCurveBoundedPlane::inner_boundaries],
+/// [IfcCurveSegment::parent_curve], [IfcDirectrixCurveSweptAreaSolid::directrix],
+/// [IfcEdgeCurve::edge_geometry], [IfcGeometricSet::elements], [IfcGridAxis::axis_curve],
+/// [IfcOffsetCurve::basis_curve], [IfcPcurve::reference_curve],
+/// [IfcPointByDistanceExpression::basis_curve], [IfcPointOnCurve::basis_curve],
+/// [IfcSectionedSolid::directrix], [IfcSectionedSurface::directrix], [IfcSurfaceCurve::curve3_d],
+/// [IfcSweptDiskSolid::directrix], [IfcTrimmedCurve::basis_curve],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcOffsetCurveByDistances<'m>(IfcOffsetCurve<'m>);
 support::entity!(IfcOffsetCurveByDistances: IfcOffsetCurve, []);
 support::attributes!(IfcOffsetCurveByDistances<'m>;
@@ -513,20 +719,27 @@ impl<'m> IfcOffsetCurveByDistances<'m> {
         ])
     }
 
+    /// The gaps at successive stations.
+    ///
     /// Reads the attribute `OffsetValues : LIST [1:?] OF IfcPointByDistanceExpression`.
+    #[doc(alias = "OffsetValues")]
     #[inline]
     pub fn offset_values(&self) -> Result<rt::List<'m, IfcPointByDistanceExpression<'m>>> {
         support::get(self, attr::IfcOffsetCurveByDistances::OffsetValues)
     }
 
     /// Reads the attribute `Tag : OPTIONAL IfcLabel`.
+    #[doc(alias = "Tag")]
     #[inline]
     pub fn tag(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcOffsetCurveByDistances::Tag)
     }
 }
 
+/// An unclosed cross section given as a run of widths and slopes, such as the top of a road.
+///
 /// The entity `IfcOpenCrossProfileDef`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcOpenCrossProfileDef.htm).
 ///
 /// Supertypes: [IfcProfileDef].
 ///
@@ -539,7 +752,20 @@ impl<'m> IfcOffsetCurveByDistances<'m> {
 /// 6. [IfcOpenCrossProfileDef::tags]
 /// 7. [IfcOpenCrossProfileDef::offset_point]
 ///
-/// Inherits inverse attributes from: [IfcProfileDef].
+/// Inherited inverse attributes: [IfcProfileDef::has_external_reference],
+/// [IfcProfileDef::has_properties].
+///
+/// Referred to as one of its supertypes by: [IfcCompositeProfileDef::profiles],
+/// [IfcDerivedProfileDef::parent_profile],
+/// [IfcExternalReferenceRelationship::related_resource_objects],
+/// [IfcExtrudedAreaSolidTapered::end_swept_area], [IfcMaterialProfile::profile],
+/// [IfcProfileProperties::profile_definition], [IfcRelAssociatesProfileDef::relating_profile_def],
+/// [IfcResourceApprovalRelationship::related_resource_objects],
+/// [IfcResourceConstraintRelationship::related_resource_objects],
+/// [IfcRevolvedAreaSolidTapered::end_swept_area], [IfcSectionProperties::start_profile],
+/// [IfcSectionProperties::end_profile], [IfcSectionedSolid::cross_sections],
+/// [IfcSectionedSpine::cross_sections], [IfcSectionedSurface::cross_sections],
+/// [IfcSweptAreaSolid::swept_area], [IfcSweptSurface::swept_curve].
 pub struct IfcOpenCrossProfileDef<'m>(IfcProfileDef<'m>);
 support::entity!(IfcOpenCrossProfileDef: IfcProfileDef, []);
 support::attributes!(IfcOpenCrossProfileDef<'m>; HORIZONTAL_WIDTHS: IfcBoolean = HorizontalWidths,
@@ -564,55 +790,69 @@ impl<'m> IfcOpenCrossProfileDef<'m> {
         ])
     }
 
+    /// True if widths are taken on the level, false if along each slope.
+    ///
     /// Reads the attribute `HorizontalWidths : IfcBoolean`.
+    #[doc(alias = "HorizontalWidths")]
     #[inline]
     pub fn horizontal_widths(&self) -> Result<IfcBoolean> {
         support::get(self, attr::IfcOpenCrossProfileDef::HorizontalWidths)
     }
 
     /// Reads the attribute `Widths : LIST [1:?] OF IfcNonNegativeLengthMeasure`.
+    #[doc(alias = "Widths")]
     #[inline]
     pub fn widths(&self) -> Result<rt::List<'m, IfcNonNegativeLengthMeasure>> {
         support::get(self, attr::IfcOpenCrossProfileDef::Widths)
     }
 
     /// Reads the attribute `Slopes : LIST [1:?] OF IfcPlaneAngleMeasure`.
+    #[doc(alias = "Slopes")]
     #[inline]
     pub fn slopes(&self) -> Result<rt::List<'m, IfcPlaneAngleMeasure>> {
         support::get(self, attr::IfcOpenCrossProfileDef::Slopes)
     }
 
+    /// A label for each break point, used to match points between sections.
+    ///
     /// Reads the attribute `Tags : OPTIONAL LIST [2:?] OF IfcLabel`.
+    #[doc(alias = "Tags")]
     #[inline]
     pub fn tags(&self) -> Result<Option<rt::List<'m, IfcLabel<'m>>>> {
         support::get(self, attr::IfcOpenCrossProfileDef::Tags)
     }
 
+    /// Where the run begins.
+    ///
     /// Reads the attribute `OffsetPoint : OPTIONAL IfcCartesianPoint`.
+    #[doc(alias = "OffsetPoint")]
     #[inline]
     pub fn offset_point(&self) -> Result<Option<IfcCartesianPoint<'m>>> {
         support::get(self, attr::IfcOpenCrossProfileDef::OffsetPoint)
     }
 
-    /// Checks the rule `IfcOpenCrossProfileDef.CorrectProfileType`.
-    ///
     /// An open cross profile must have the ProfileType CURVE.
+    ///
+    /// Checks the rule `IfcOpenCrossProfileDef.CorrectProfileType`.
+    #[doc(alias = "CorrectProfileType")]
     #[inline]
     pub fn check_correct_profile_type(&self) -> rt::Outcome {
         support::check(self, ifc_open_cross_profile_def_correct_profile_type)
     }
 
-    /// Checks the rule `IfcOpenCrossProfileDef.CorrespondingSlopeWidths`.
-    ///
     /// There must be one slope for each width.
+    ///
+    /// Checks the rule `IfcOpenCrossProfileDef.CorrespondingSlopeWidths`.
+    #[doc(alias = "CorrespondingSlopeWidths")]
     #[inline]
     pub fn check_corresponding_slope_widths(&self) -> rt::Outcome {
         support::check(self, ifc_open_cross_profile_def_corresponding_slope_widths)
     }
 
-    /// Checks the rule `IfcOpenCrossProfileDef.CorrespondingTags`.
-    ///
     /// There must be one tag more than there are slopes.
+    ///
+    /// Checks the rule `IfcOpenCrossProfileDef.CorrespondingTags`.
+    #[doc(alias = "CorrespondingTags")]
     #[inline]
     pub fn check_corresponding_tags(&self) -> rt::Outcome {
         support::check(self, ifc_open_cross_profile_def_corresponding_tags)
@@ -641,14 +881,24 @@ pub(super) fn ifc_open_cross_profile_def_corresponding_tags(
         .or(|| this.tags().sizeof().equals(this.slopes().sizeof() + 1))
 }
 
+/// A skin of joined faces that does not seal off a volume.
+///
 /// The entity `IfcOpenShell`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcOpenShell.htm).
 ///
 /// Supertypes: [IfcConnectedFaceSet], [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcConnectedFaceSet::cfs_faces] (required)
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to by: [IfcShellBasedSurfaceModel::sbsm_boundary].
+///
+/// Referred to as one of its supertypes by: [IfcFaceBasedSurfaceModel::fbsm_faces],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcOpenShell<'m>(IfcConnectedFaceSet<'m>);
 support::entity!(IfcOpenShell: IfcConnectedFaceSet, [IfcShell]);
 
@@ -660,7 +910,11 @@ impl<'m> IfcOpenShell<'m> {
     }
 }
 
+/// A hole or recess to be subtracted from a wall, slab or other element, often to take a door or
+/// window.
+///
 /// The entity `IfcOpeningElement`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcOpeningElement.htm).
 ///
 /// Supertypes: [IfcFeatureElementSubtraction], [IfcFeatureElement], [IfcElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -678,8 +932,38 @@ impl<'m> IfcOpenShell<'m> {
 ///
 /// Inverse attributes: [IfcOpeningElement::has_fillings].
 ///
-/// Inherits inverse attributes from: [IfcFeatureElementSubtraction], [IfcElement], [IfcProduct],
-/// [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features], [IfcFeatureElementSubtraction::voids_elements].
+///
+/// Referred to by: [IfcRelFillsElement::relating_opening_element].
+///
+/// Referred to as one of its supertypes by: [IfcRelVoidsElement::related_opening_element],
+/// [IfcRelAdheresToElement::relating_element], [IfcRelConnectsElements::relating_element],
+/// [IfcRelConnectsElements::related_element], [IfcRelConnectsPorts::realizing_element],
+/// [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -697,22 +981,29 @@ impl<'m> IfcOpeningElement<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcOpeningElementTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcOpeningElementTypeEnum>> {
         support::get(self, attr::IfcOpeningElement::PredefinedType)
     }
 
+    /// The relationships to the doors or windows that sit in this hole.
+    ///
     /// Looks up the inverse attribute `HasFillings : SET [0:?] OF IfcRelFillsElement FOR
     /// RelatingOpeningElement`.
+    #[doc(alias = "HasFillings")]
     #[inline]
     pub fn has_fillings(&self) -> rt::Inverse<'m, IfcRelFillsElement<'m>> {
         support::inverse(self, attr::IfcOpeningElement::HasFillings)
     }
 
-    /// Checks the rule `IfcOpeningElement.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcOpeningElement.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_opening_element_correct_predefined_type)
@@ -729,7 +1020,10 @@ pub(super) fn ifc_opening_element_correct_predefined_type(
             & this.object_type().exists())
 }
 
+/// A company, department or other body involved in the project.
+///
 /// The entity `IfcOrganization`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcOrganization.htm).
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcOrganization::identification]
@@ -740,6 +1034,17 @@ pub(super) fn ifc_opening_element_correct_predefined_type(
 ///
 /// Inverse attributes: [IfcOrganization::is_related_by], [IfcOrganization::relates],
 /// [IfcOrganization::engages].
+///
+/// Referred to by: [IfcActor::the_actor], [IfcApplication::application_developer],
+/// [IfcApproval::requesting_approval], [IfcApproval::giving_approval], [IfcAsset::owner],
+/// [IfcAsset::user], [IfcConstraint::creating_actor], [IfcDocumentInformation::document_owner],
+/// [IfcDocumentInformation::editors], [IfcExternalReferenceRelationship::related_resource_objects],
+/// [IfcInventory::jurisdiction], [IfcLibraryInformation::publisher],
+/// [IfcOrganizationRelationship::relating_organization],
+/// [IfcOrganizationRelationship::related_organizations],
+/// [IfcPersonAndOrganization::the_organization], [IfcPropertyReferenceValue::property_reference],
+/// [IfcResourceApprovalRelationship::related_resource_objects],
+/// [IfcResourceConstraintRelationship::related_resource_objects].
 pub struct IfcOrganization<'m>(rt::Instance<'m>);
 support::entity!(IfcOrganization, [IfcActorSelect, IfcObjectReferenceSelect,
     IfcResourceObjectSelect]);
@@ -756,58 +1061,75 @@ impl<'m> IfcOrganization<'m> {
     }
 
     /// Reads the attribute `Identification : OPTIONAL IfcIdentifier`.
+    #[doc(alias = "Identification")]
     #[inline]
     pub fn identification(&self) -> Result<Option<IfcIdentifier<'m>>> {
         support::get(self, attr::IfcOrganization::Identification)
     }
 
     /// Reads the attribute `Name : IfcLabel`.
+    #[doc(alias = "Name")]
     #[inline]
     pub fn name(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcOrganization::Name)
     }
 
     /// Reads the attribute `Description : OPTIONAL IfcText`.
+    #[doc(alias = "Description")]
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcOrganization::Description)
     }
 
     /// Reads the attribute `Roles : OPTIONAL LIST [1:?] OF IfcActorRole`.
+    #[doc(alias = "Roles")]
     #[inline]
     pub fn roles(&self) -> Result<Option<rt::List<'m, IfcActorRole<'m>>>> {
         support::get(self, attr::IfcOrganization::Roles)
     }
 
     /// Reads the attribute `Addresses : OPTIONAL LIST [1:?] OF IfcAddress`.
+    #[doc(alias = "Addresses")]
     #[inline]
     pub fn addresses(&self) -> Result<Option<rt::List<'m, IfcAddress<'m>>>> {
         support::get(self, attr::IfcOrganization::Addresses)
     }
 
+    /// The links in which this body is a subordinate.
+    ///
     /// Looks up the inverse attribute `IsRelatedBy : SET [0:?] OF IfcOrganizationRelationship FOR
     /// RelatedOrganizations`.
+    #[doc(alias = "IsRelatedBy")]
     #[inline]
     pub fn is_related_by(&self) -> rt::Inverse<'m, IfcOrganizationRelationship<'m>> {
         support::inverse(self, attr::IfcOrganization::IsRelatedBy)
     }
 
+    /// The links in which this body is the parent.
+    ///
     /// Looks up the inverse attribute `Relates : SET [0:?] OF IfcOrganizationRelationship FOR
     /// RelatingOrganization`.
+    #[doc(alias = "Relates")]
     #[inline]
     pub fn relates(&self) -> rt::Inverse<'m, IfcOrganizationRelationship<'m>> {
         support::inverse(self, attr::IfcOrganization::Relates)
     }
 
+    /// The pairings of this body with the people who act for it.
+    ///
     /// Looks up the inverse attribute `Engages : SET [0:?] OF IfcPersonAndOrganization FOR
     /// TheOrganization`.
+    #[doc(alias = "Engages")]
     #[inline]
     pub fn engages(&self) -> rt::Inverse<'m, IfcPersonAndOrganization<'m>> {
         support::inverse(self, attr::IfcOrganization::Engages)
     }
 }
 
+/// Links a company to others, such as its departments or subsidiaries.
+///
 /// The entity `IfcOrganizationRelationship`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcOrganizationRelationship.htm).
 ///
 /// Supertypes: [IfcResourceLevelRelationship].
 ///
@@ -841,20 +1163,30 @@ impl<'m> IfcOrganizationRelationship<'m> {
         ])
     }
 
+    /// The parent or main body.
+    ///
     /// Reads the attribute `RelatingOrganization : IfcOrganization`.
+    #[doc(alias = "RelatingOrganization")]
     #[inline]
     pub fn relating_organization(&self) -> Result<IfcOrganization<'m>> {
         support::get(self, attr::IfcOrganizationRelationship::RelatingOrganization)
     }
 
+    /// The bodies under it or tied to it.
+    ///
     /// Reads the attribute `RelatedOrganizations : SET [1:?] OF IfcOrganization`.
+    #[doc(alias = "RelatedOrganizations")]
     #[inline]
     pub fn related_organizations(&self) -> Result<rt::List<'m, IfcOrganization<'m>>> {
         support::get(self, attr::IfcOrganizationRelationship::RelatedOrganizations)
     }
 }
 
+/// A use of an edge in a loop, forwards or backwards, so that neighbouring faces can share the
+/// edge.
+///
 /// The entity `IfcOrientedEdge`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcOrientedEdge.htm).
 ///
 /// Supertypes: [IfcEdge], [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
 ///
@@ -864,7 +1196,14 @@ impl<'m> IfcOrganizationRelationship<'m> {
 /// 3. [IfcOrientedEdge::edge_element] (required)
 /// 4. [IfcOrientedEdge::orientation] (required)
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to by: [IfcEdgeLoop::edge_list], [IfcPath::edge_list].
+///
+/// Referred to as one of its supertypes by: [IfcOrientedEdge::edge_element],
+/// [IfcSubedge::parent_edge], [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 pub struct IfcOrientedEdge<'m>(IfcEdge<'m>);
 support::entity!(IfcOrientedEdge: IfcEdge, []);
 support::attributes!(IfcOrientedEdge<'m>; EDGE_ELEMENT: IfcEdge<'m> = EdgeElement,
@@ -883,33 +1222,42 @@ impl<'m> IfcOrientedEdge<'m> {
         ])
     }
 
+    /// The shared edge.
+    ///
     /// Reads the attribute `EdgeElement : IfcEdge`.
+    #[doc(alias = "EdgeElement")]
     #[inline]
     pub fn edge_element(&self) -> Result<IfcEdge<'m>> {
         support::get(self, attr::IfcOrientedEdge::EdgeElement)
     }
 
+    /// False if the edge is walked from its end to its start.
+    ///
     /// Reads the attribute `Orientation : IfcBoolean`.
+    #[doc(alias = "Orientation")]
     #[inline]
     pub fn orientation(&self) -> Result<IfcBoolean> {
         support::get(self, attr::IfcOrientedEdge::Orientation)
     }
 
     /// Computes the derived attribute `EdgeStart : IfcVertex`.
+    #[doc(alias = "EdgeStart")]
     #[inline]
     pub fn edge_start(&self) -> Result<Option<IfcVertex<'m>>> {
         support::get(self, attr::IfcOrientedEdge::EdgeStart)
     }
 
     /// Computes the derived attribute `EdgeEnd : IfcVertex`.
+    #[doc(alias = "EdgeEnd")]
     #[inline]
     pub fn edge_end(&self) -> Result<Option<IfcVertex<'m>>> {
         support::get(self, attr::IfcOrientedEdge::EdgeEnd)
     }
 
-    /// Checks the rule `IfcOrientedEdge.EdgeElementNotOriented`.
-    ///
     /// An oriented edge cannot be made of another.
+    ///
+    /// Checks the rule `IfcOrientedEdge.EdgeElementNotOriented`.
+    #[doc(alias = "EdgeElementNotOriented")]
     #[inline]
     pub fn check_edge_element_not_oriented(&self) -> rt::Outcome {
         support::check(self, ifc_oriented_edge_edge_element_not_oriented)
@@ -947,7 +1295,10 @@ pub(super) fn ifc_oriented_edge_edge_element_not_oriented(
     Logical::from(!this.edge_element().is(entity::IfcOrientedEdge))
 }
 
+/// The loop on a surface that is a patch's outline rather than a hole.
+///
 /// The entity `IfcOuterBoundaryCurve`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcOuterBoundaryCurve.htm).
 ///
 /// Supertypes: [IfcBoundaryCurve], [IfcCompositeCurveOnSurface], [IfcCompositeCurve],
 /// [IfcBoundedCurve], [IfcCurve], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
@@ -959,7 +1310,25 @@ pub(super) fn ifc_oriented_edge_edge_element_not_oriented(
 /// Derived attributes: [IfcCurve::dim], [IfcCompositeCurve::n_segments],
 /// [IfcCompositeCurve::closed_curve], [IfcCompositeCurveOnSurface::basis_surface].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcCurveBoundedSurface::boundaries],
+/// [IfcSectionedSpine::spine_curve], [IfcArbitraryOpenProfileDef::curve],
+/// [IfcConnectionCurveGeometry::curve_on_relating_element],
+/// [IfcConnectionCurveGeometry::curve_on_related_element], [IfcGradientCurve::base_curve],
+/// [IfcPolygonalBoundedHalfSpace::polygonal_boundary], [IfcSegmentedReferenceCurve::base_curve],
+/// [IfcAnnotationFillArea::outer_boundary], [IfcAnnotationFillArea::inner_boundaries],
+/// [IfcArbitraryClosedProfileDef::outer_curve], [IfcArbitraryProfileDefWithVoids::inner_curves],
+/// [IfcCompositeCurveSegment::parent_curve], [IfcCurveBoundedPlane::outer_boundary],
+/// [IfcCurveBoundedPlane::inner_boundaries], [IfcCurveSegment::parent_curve],
+/// [IfcDirectrixCurveSweptAreaSolid::directrix], [IfcEdgeCurve::edge_geometry],
+/// [IfcGeometricSet::elements], [IfcGridAxis::axis_curve], [IfcOffsetCurve::basis_curve],
+/// [IfcPcurve::reference_curve], [IfcPointByDistanceExpression::basis_curve],
+/// [IfcPointOnCurve::basis_curve], [IfcSectionedSolid::directrix], [IfcSectionedSurface::directrix],
+/// [IfcSurfaceCurve::curve3_d], [IfcSweptDiskSolid::directrix], [IfcTrimmedCurve::basis_curve],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 ///
 /// Inherits rules from: [IfcBoundaryCurve], [IfcCompositeCurveOnSurface], [IfcCompositeCurve].
 pub struct IfcOuterBoundaryCurve<'m>(IfcBoundaryCurve<'m>);
@@ -979,7 +1348,10 @@ impl<'m> IfcOuterBoundaryCurve<'m> {
     }
 }
 
+/// A socket for power, data or telephone plugs.
+///
 /// The entity `IfcOutlet`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcOutlet.htm).
 ///
 /// Supertypes: [IfcFlowTerminal], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -995,8 +1367,37 @@ impl<'m> IfcOuterBoundaryCurve<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcOutlet::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features], [IfcDistributionElement::has_ports],
+/// [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelAdheresToElement::relating_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1012,23 +1413,28 @@ impl<'m> IfcOutlet<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcOutletTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcOutletTypeEnum>> {
         support::get(self, attr::IfcOutlet::PredefinedType)
     }
 
-    /// Checks the rule `IfcOutlet.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcOutlet.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_outlet_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcOutlet.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcOutletType.
+    ///
+    /// Checks the rule `IfcOutlet.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_outlet_correct_type_assigned)
@@ -1051,7 +1457,10 @@ pub(super) fn ifc_outlet_correct_type_assigned(this: &Maybe<IfcOutlet>) -> Logic
         .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcOutletType))
 }
 
+/// A catalogue socket, described once for all that are fitted.
+///
 /// The entity `IfcOutletType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcOutletType.htm).
 ///
 /// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -1068,7 +1477,18 @@ pub(super) fn ifc_outlet_correct_type_assigned(this: &Maybe<IfcOutlet>) -> Logic
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcOutletType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1090,15 +1510,19 @@ impl<'m> IfcOutletType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcOutletTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcOutletTypeEnum> {
         support::get(self, attr::IfcOutletType::PredefinedType)
     }
 
-    /// Checks the rule `IfcOutletType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcOutletType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_outlet_type_correct_predefined_type)
@@ -1114,7 +1538,10 @@ pub(super) fn ifc_outlet_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// Who created and last changed an object, when, and with which program.
+///
 /// The entity `IfcOwnerHistory`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcOwnerHistory.htm).
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcOwnerHistory::owning_user] (required)
@@ -1125,6 +1552,8 @@ pub(super) fn ifc_outlet_type_correct_predefined_type(
 /// 6. [IfcOwnerHistory::last_modifying_user]
 /// 7. [IfcOwnerHistory::last_modifying_application]
 /// 8. [IfcOwnerHistory::creation_date] (required)
+///
+/// Referred to by: [IfcRoot::owner_history].
 pub struct IfcOwnerHistory<'m>(rt::Instance<'m>);
 support::entity!(IfcOwnerHistory, []);
 support::attributes!(IfcOwnerHistory<'m>; OWNING_USER: IfcPersonAndOrganization<'m> = OwningUser,
@@ -1151,56 +1580,73 @@ impl<'m> IfcOwnerHistory<'m> {
     }
 
     /// Reads the attribute `OwningUser : IfcPersonAndOrganization`.
+    #[doc(alias = "OwningUser")]
     #[inline]
     pub fn owning_user(&self) -> Result<IfcPersonAndOrganization<'m>> {
         support::get(self, attr::IfcOwnerHistory::OwningUser)
     }
 
     /// Reads the attribute `OwningApplication : IfcApplication`.
+    #[doc(alias = "OwningApplication")]
     #[inline]
     pub fn owning_application(&self) -> Result<IfcApplication<'m>> {
         support::get(self, attr::IfcOwnerHistory::OwningApplication)
     }
 
+    /// Whether the object may be edited or is locked.
+    ///
     /// Reads the attribute `State : OPTIONAL IfcStateEnum`.
+    #[doc(alias = "State")]
     #[inline]
     pub fn state(&self) -> Result<Option<IfcStateEnum>> {
         support::get(self, attr::IfcOwnerHistory::State)
     }
 
+    /// Whether the object was added, changed or deleted in the latest session.
+    ///
     /// Reads the attribute `ChangeAction : OPTIONAL IfcChangeActionEnum`.
+    #[doc(alias = "ChangeAction")]
     #[inline]
     pub fn change_action(&self) -> Result<Option<IfcChangeActionEnum>> {
         support::get(self, attr::IfcOwnerHistory::ChangeAction)
     }
 
+    /// When the object was last changed, in seconds since 1970 UTC.
+    ///
     /// Reads the attribute `LastModifiedDate : OPTIONAL IfcTimeStamp`.
+    #[doc(alias = "LastModifiedDate")]
     #[inline]
     pub fn last_modified_date(&self) -> Result<Option<IfcTimeStamp>> {
         support::get(self, attr::IfcOwnerHistory::LastModifiedDate)
     }
 
     /// Reads the attribute `LastModifyingUser : OPTIONAL IfcPersonAndOrganization`.
+    #[doc(alias = "LastModifyingUser")]
     #[inline]
     pub fn last_modifying_user(&self) -> Result<Option<IfcPersonAndOrganization<'m>>> {
         support::get(self, attr::IfcOwnerHistory::LastModifyingUser)
     }
 
     /// Reads the attribute `LastModifyingApplication : OPTIONAL IfcApplication`.
+    #[doc(alias = "LastModifyingApplication")]
     #[inline]
     pub fn last_modifying_application(&self) -> Result<Option<IfcApplication<'m>>> {
         support::get(self, attr::IfcOwnerHistory::LastModifyingApplication)
     }
 
+    /// When the object was made, in seconds since 1970 UTC.
+    ///
     /// Reads the attribute `CreationDate : IfcTimeStamp`.
+    #[doc(alias = "CreationDate")]
     #[inline]
     pub fn creation_date(&self) -> Result<IfcTimeStamp> {
         support::get(self, attr::IfcOwnerHistory::CreationDate)
     }
 
-    /// Checks the rule `IfcOwnerHistory.CorrectChangeAction`.
-    ///
     /// A ChangeAction that tells of a change needs a LastModifiedDate.
+    ///
+    /// Checks the rule `IfcOwnerHistory.CorrectChangeAction`.
+    #[doc(alias = "CorrectChangeAction")]
     #[inline]
     pub fn check_correct_change_action(&self) -> rt::Outcome {
         support::check(self, ifc_owner_history_correct_change_action)

@@ -13,7 +13,10 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::entities::*;
 
+/// A named surface measurement of an object, such as its net floor area.
+///
 /// The entity `IfcQuantityArea`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcQuantityArea.htm).
 ///
 /// Supertypes: [IfcPhysicalSimpleQuantity], [IfcPhysicalQuantity].
 ///
@@ -24,7 +27,15 @@ use super::entities::*;
 /// 4. [IfcQuantityArea::area_value] (required)
 /// 5. [IfcQuantityArea::formula]
 ///
-/// Inherits inverse attributes from: [IfcPhysicalQuantity].
+/// Inherited inverse attributes: [IfcPhysicalQuantity::has_external_references],
+/// [IfcPhysicalQuantity::part_of_complex].
+///
+/// Referred to as one of its supertypes by: [IfcConstructionResource::base_quantity],
+/// [IfcConstructionResourceType::base_quantity], [IfcCostItem::cost_quantities],
+/// [IfcElementQuantity::quantities], [IfcExternalReferenceRelationship::related_resource_objects],
+/// [IfcPhysicalComplexQuantity::has_quantities],
+/// [IfcResourceApprovalRelationship::related_resource_objects],
+/// [IfcResourceConstraintRelationship::related_resource_objects].
 pub struct IfcQuantityArea<'m>(IfcPhysicalSimpleQuantity<'m>);
 support::entity!(IfcQuantityArea: IfcPhysicalSimpleQuantity, []);
 support::attributes!(IfcQuantityArea<'m>; AREA_VALUE: IfcAreaMeasure = AreaValue,
@@ -44,28 +55,34 @@ impl<'m> IfcQuantityArea<'m> {
     }
 
     /// Reads the attribute `AreaValue : IfcAreaMeasure`.
+    #[doc(alias = "AreaValue")]
     #[inline]
     pub fn area_value(&self) -> Result<IfcAreaMeasure> {
         support::get(self, attr::IfcQuantityArea::AreaValue)
     }
 
+    /// A note on how the value was worked out, for people to read.
+    ///
     /// Reads the attribute `Formula : OPTIONAL IfcLabel`.
+    #[doc(alias = "Formula")]
     #[inline]
     pub fn formula(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcQuantityArea::Formula)
     }
 
-    /// Checks the rule `IfcQuantityArea.WR21`.
-    ///
     /// The unit must be one of area.
+    ///
+    /// Checks the rule `IfcQuantityArea.WR21`.
+    #[doc(alias = "WR21")]
     #[inline]
     pub fn check_wr21(&self) -> rt::Outcome {
         support::check(self, ifc_quantity_area_wr21)
     }
 
-    /// Checks the rule `IfcQuantityArea.WR22`.
-    ///
     /// An area cannot be negative.
+    ///
+    /// Checks the rule `IfcQuantityArea.WR22`.
+    #[doc(alias = "WR22")]
     #[inline]
     pub fn check_wr22(&self) -> rt::Outcome {
         support::check(self, ifc_quantity_area_wr22)
@@ -82,7 +99,10 @@ pub(super) fn ifc_quantity_area_wr22(this: &Maybe<IfcQuantityArea>) -> Logical {
     this.area_value().at_least(0.0)
 }
 
+/// A named tally of items belonging to an object.
+///
 /// The entity `IfcQuantityCount`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcQuantityCount.htm).
 ///
 /// Supertypes: [IfcPhysicalSimpleQuantity], [IfcPhysicalQuantity].
 ///
@@ -93,7 +113,15 @@ pub(super) fn ifc_quantity_area_wr22(this: &Maybe<IfcQuantityArea>) -> Logical {
 /// 4. [IfcQuantityCount::count_value] (required)
 /// 5. [IfcQuantityCount::formula]
 ///
-/// Inherits inverse attributes from: [IfcPhysicalQuantity].
+/// Inherited inverse attributes: [IfcPhysicalQuantity::has_external_references],
+/// [IfcPhysicalQuantity::part_of_complex].
+///
+/// Referred to as one of its supertypes by: [IfcConstructionResource::base_quantity],
+/// [IfcConstructionResourceType::base_quantity], [IfcCostItem::cost_quantities],
+/// [IfcElementQuantity::quantities], [IfcExternalReferenceRelationship::related_resource_objects],
+/// [IfcPhysicalComplexQuantity::has_quantities],
+/// [IfcResourceApprovalRelationship::related_resource_objects],
+/// [IfcResourceConstraintRelationship::related_resource_objects].
 pub struct IfcQuantityCount<'m>(IfcPhysicalSimpleQuantity<'m>);
 support::entity!(IfcQuantityCount: IfcPhysicalSimpleQuantity, []);
 support::attributes!(IfcQuantityCount<'m>; COUNT_VALUE: IfcCountMeasure = CountValue,
@@ -113,20 +141,25 @@ impl<'m> IfcQuantityCount<'m> {
     }
 
     /// Reads the attribute `CountValue : IfcCountMeasure`.
+    #[doc(alias = "CountValue")]
     #[inline]
     pub fn count_value(&self) -> Result<IfcCountMeasure> {
         support::get(self, attr::IfcQuantityCount::CountValue)
     }
 
+    /// A note on how the value was worked out, for people to read.
+    ///
     /// Reads the attribute `Formula : OPTIONAL IfcLabel`.
+    #[doc(alias = "Formula")]
     #[inline]
     pub fn formula(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcQuantityCount::Formula)
     }
 
-    /// Checks the rule `IfcQuantityCount.WR21`.
-    ///
     /// A count cannot be negative.
+    ///
+    /// Checks the rule `IfcQuantityCount.WR21`.
+    #[doc(alias = "WR21")]
     #[inline]
     pub fn check_wr21(&self) -> rt::Outcome {
         support::check(self, ifc_quantity_count_wr21)
@@ -138,7 +171,10 @@ pub(super) fn ifc_quantity_count_wr21(this: &Maybe<IfcQuantityCount>) -> Logical
     this.count_value().at_least(0)
 }
 
+/// A named distance measured on an object, such as its height or perimeter.
+///
 /// The entity `IfcQuantityLength`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcQuantityLength.htm).
 ///
 /// Supertypes: [IfcPhysicalSimpleQuantity], [IfcPhysicalQuantity].
 ///
@@ -149,7 +185,15 @@ pub(super) fn ifc_quantity_count_wr21(this: &Maybe<IfcQuantityCount>) -> Logical
 /// 4. [IfcQuantityLength::length_value] (required)
 /// 5. [IfcQuantityLength::formula]
 ///
-/// Inherits inverse attributes from: [IfcPhysicalQuantity].
+/// Inherited inverse attributes: [IfcPhysicalQuantity::has_external_references],
+/// [IfcPhysicalQuantity::part_of_complex].
+///
+/// Referred to as one of its supertypes by: [IfcConstructionResource::base_quantity],
+/// [IfcConstructionResourceType::base_quantity], [IfcCostItem::cost_quantities],
+/// [IfcElementQuantity::quantities], [IfcExternalReferenceRelationship::related_resource_objects],
+/// [IfcPhysicalComplexQuantity::has_quantities],
+/// [IfcResourceApprovalRelationship::related_resource_objects],
+/// [IfcResourceConstraintRelationship::related_resource_objects].
 pub struct IfcQuantityLength<'m>(IfcPhysicalSimpleQuantity<'m>);
 support::entity!(IfcQuantityLength: IfcPhysicalSimpleQuantity, []);
 support::attributes!(IfcQuantityLength<'m>; LENGTH_VALUE: IfcLengthMeasure = LengthValue,
@@ -169,28 +213,34 @@ impl<'m> IfcQuantityLength<'m> {
     }
 
     /// Reads the attribute `LengthValue : IfcLengthMeasure`.
+    #[doc(alias = "LengthValue")]
     #[inline]
     pub fn length_value(&self) -> Result<IfcLengthMeasure> {
         support::get(self, attr::IfcQuantityLength::LengthValue)
     }
 
+    /// A note on how the value was worked out, for people to read.
+    ///
     /// Reads the attribute `Formula : OPTIONAL IfcLabel`.
+    #[doc(alias = "Formula")]
     #[inline]
     pub fn formula(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcQuantityLength::Formula)
     }
 
-    /// Checks the rule `IfcQuantityLength.WR21`.
-    ///
     /// The unit must be one of length.
+    ///
+    /// Checks the rule `IfcQuantityLength.WR21`.
+    #[doc(alias = "WR21")]
     #[inline]
     pub fn check_wr21(&self) -> rt::Outcome {
         support::check(self, ifc_quantity_length_wr21)
     }
 
-    /// Checks the rule `IfcQuantityLength.WR22`.
-    ///
     /// A length cannot be negative.
+    ///
+    /// Checks the rule `IfcQuantityLength.WR22`.
+    #[doc(alias = "WR22")]
     #[inline]
     pub fn check_wr22(&self) -> rt::Outcome {
         support::check(self, ifc_quantity_length_wr22)
@@ -207,7 +257,10 @@ pub(super) fn ifc_quantity_length_wr22(this: &Maybe<IfcQuantityLength>) -> Logic
     this.length_value().at_least(0.0)
 }
 
+/// A named plain figure for an object, which need not be whole.
+///
 /// The entity `IfcQuantityNumber`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcQuantityNumber.htm).
 ///
 /// Supertypes: [IfcPhysicalSimpleQuantity], [IfcPhysicalQuantity].
 ///
@@ -218,7 +271,15 @@ pub(super) fn ifc_quantity_length_wr22(this: &Maybe<IfcQuantityLength>) -> Logic
 /// 4. [IfcQuantityNumber::number_value] (required)
 /// 5. [IfcQuantityNumber::formula]
 ///
-/// Inherits inverse attributes from: [IfcPhysicalQuantity].
+/// Inherited inverse attributes: [IfcPhysicalQuantity::has_external_references],
+/// [IfcPhysicalQuantity::part_of_complex].
+///
+/// Referred to as one of its supertypes by: [IfcConstructionResource::base_quantity],
+/// [IfcConstructionResourceType::base_quantity], [IfcCostItem::cost_quantities],
+/// [IfcElementQuantity::quantities], [IfcExternalReferenceRelationship::related_resource_objects],
+/// [IfcPhysicalComplexQuantity::has_quantities],
+/// [IfcResourceApprovalRelationship::related_resource_objects],
+/// [IfcResourceConstraintRelationship::related_resource_objects].
 pub struct IfcQuantityNumber<'m>(IfcPhysicalSimpleQuantity<'m>);
 support::entity!(IfcQuantityNumber: IfcPhysicalSimpleQuantity, []);
 support::attributes!(IfcQuantityNumber<'m>; NUMBER_VALUE: IfcNumericMeasure = NumberValue,
@@ -238,19 +299,26 @@ impl<'m> IfcQuantityNumber<'m> {
     }
 
     /// Reads the attribute `NumberValue : IfcNumericMeasure`.
+    #[doc(alias = "NumberValue")]
     #[inline]
     pub fn number_value(&self) -> Result<IfcNumericMeasure> {
         support::get(self, attr::IfcQuantityNumber::NumberValue)
     }
 
+    /// A note on how the value was worked out, for people to read.
+    ///
     /// Reads the attribute `Formula : OPTIONAL IfcLabel`.
+    #[doc(alias = "Formula")]
     #[inline]
     pub fn formula(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcQuantityNumber::Formula)
     }
 }
 
+/// The base of groups of measurements attached to objects.
+///
 /// The abstract entity `IfcQuantitySet`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcQuantitySet.htm).
 ///
 /// Supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition], [IfcRoot].
 ///
@@ -262,13 +330,22 @@ impl<'m> IfcQuantityNumber<'m> {
 /// 3. [IfcRoot::name]
 /// 4. [IfcRoot::description]
 ///
-/// Inherits inverse attributes from: [IfcPropertySetDefinition], [IfcPropertyDefinition].
+/// Inherited inverse attributes: [IfcPropertyDefinition::has_context],
+/// [IfcPropertyDefinition::has_associations], [IfcPropertySetDefinition::defines_type],
+/// [IfcPropertySetDefinition::is_defined_by], [IfcPropertySetDefinition::defines_occurrence].
+///
+/// Referred to as one of its supertypes by: [IfcRelDefinesByProperties::relating_property_definition],
+/// [IfcRelDefinesByTemplate::related_property_sets], [IfcTypeObject::has_property_sets],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions].
 ///
 /// Must be unique: `GlobalId`.
 pub struct IfcQuantitySet<'m>(IfcPropertySetDefinition<'m>);
 support::entity!(IfcQuantitySet: IfcPropertySetDefinition, []);
 
+/// A named duration linked to an object, such as the hours needed to install it.
+///
 /// The entity `IfcQuantityTime`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcQuantityTime.htm).
 ///
 /// Supertypes: [IfcPhysicalSimpleQuantity], [IfcPhysicalQuantity].
 ///
@@ -279,7 +356,15 @@ support::entity!(IfcQuantitySet: IfcPropertySetDefinition, []);
 /// 4. [IfcQuantityTime::time_value] (required)
 /// 5. [IfcQuantityTime::formula]
 ///
-/// Inherits inverse attributes from: [IfcPhysicalQuantity].
+/// Inherited inverse attributes: [IfcPhysicalQuantity::has_external_references],
+/// [IfcPhysicalQuantity::part_of_complex].
+///
+/// Referred to as one of its supertypes by: [IfcConstructionResource::base_quantity],
+/// [IfcConstructionResourceType::base_quantity], [IfcCostItem::cost_quantities],
+/// [IfcElementQuantity::quantities], [IfcExternalReferenceRelationship::related_resource_objects],
+/// [IfcPhysicalComplexQuantity::has_quantities],
+/// [IfcResourceApprovalRelationship::related_resource_objects],
+/// [IfcResourceConstraintRelationship::related_resource_objects].
 pub struct IfcQuantityTime<'m>(IfcPhysicalSimpleQuantity<'m>);
 support::entity!(IfcQuantityTime: IfcPhysicalSimpleQuantity, []);
 support::attributes!(IfcQuantityTime<'m>; TIME_VALUE: IfcTimeMeasure = TimeValue,
@@ -299,28 +384,34 @@ impl<'m> IfcQuantityTime<'m> {
     }
 
     /// Reads the attribute `TimeValue : IfcTimeMeasure`.
+    #[doc(alias = "TimeValue")]
     #[inline]
     pub fn time_value(&self) -> Result<IfcTimeMeasure> {
         support::get(self, attr::IfcQuantityTime::TimeValue)
     }
 
+    /// A note on how the value was worked out, for people to read.
+    ///
     /// Reads the attribute `Formula : OPTIONAL IfcLabel`.
+    #[doc(alias = "Formula")]
     #[inline]
     pub fn formula(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcQuantityTime::Formula)
     }
 
-    /// Checks the rule `IfcQuantityTime.WR21`.
-    ///
     /// The unit must be one of time.
+    ///
+    /// Checks the rule `IfcQuantityTime.WR21`.
+    #[doc(alias = "WR21")]
     #[inline]
     pub fn check_wr21(&self) -> rt::Outcome {
         support::check(self, ifc_quantity_time_wr21)
     }
 
-    /// Checks the rule `IfcQuantityTime.WR22`.
-    ///
     /// A time cannot be negative.
+    ///
+    /// Checks the rule `IfcQuantityTime.WR22`.
+    #[doc(alias = "WR22")]
     #[inline]
     pub fn check_wr22(&self) -> rt::Outcome {
         support::check(self, ifc_quantity_time_wr22)
@@ -337,7 +428,10 @@ pub(super) fn ifc_quantity_time_wr22(this: &Maybe<IfcQuantityTime>) -> Logical {
     this.time_value().at_least(0.0)
 }
 
+/// A named measurement of how much space an object takes up or encloses.
+///
 /// The entity `IfcQuantityVolume`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcQuantityVolume.htm).
 ///
 /// Supertypes: [IfcPhysicalSimpleQuantity], [IfcPhysicalQuantity].
 ///
@@ -348,7 +442,15 @@ pub(super) fn ifc_quantity_time_wr22(this: &Maybe<IfcQuantityTime>) -> Logical {
 /// 4. [IfcQuantityVolume::volume_value] (required)
 /// 5. [IfcQuantityVolume::formula]
 ///
-/// Inherits inverse attributes from: [IfcPhysicalQuantity].
+/// Inherited inverse attributes: [IfcPhysicalQuantity::has_external_references],
+/// [IfcPhysicalQuantity::part_of_complex].
+///
+/// Referred to as one of its supertypes by: [IfcConstructionResource::base_quantity],
+/// [IfcConstructionResourceType::base_quantity], [IfcCostItem::cost_quantities],
+/// [IfcElementQuantity::quantities], [IfcExternalReferenceRelationship::related_resource_objects],
+/// [IfcPhysicalComplexQuantity::has_quantities],
+/// [IfcResourceApprovalRelationship::related_resource_objects],
+/// [IfcResourceConstraintRelationship::related_resource_objects].
 pub struct IfcQuantityVolume<'m>(IfcPhysicalSimpleQuantity<'m>);
 support::entity!(IfcQuantityVolume: IfcPhysicalSimpleQuantity, []);
 support::attributes!(IfcQuantityVolume<'m>; VOLUME_VALUE: IfcVolumeMeasure = VolumeValue,
@@ -368,28 +470,34 @@ impl<'m> IfcQuantityVolume<'m> {
     }
 
     /// Reads the attribute `VolumeValue : IfcVolumeMeasure`.
+    #[doc(alias = "VolumeValue")]
     #[inline]
     pub fn volume_value(&self) -> Result<IfcVolumeMeasure> {
         support::get(self, attr::IfcQuantityVolume::VolumeValue)
     }
 
+    /// A note on how the value was worked out, for people to read.
+    ///
     /// Reads the attribute `Formula : OPTIONAL IfcLabel`.
+    #[doc(alias = "Formula")]
     #[inline]
     pub fn formula(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcQuantityVolume::Formula)
     }
 
-    /// Checks the rule `IfcQuantityVolume.WR21`.
-    ///
     /// The unit must be one of volume.
+    ///
+    /// Checks the rule `IfcQuantityVolume.WR21`.
+    #[doc(alias = "WR21")]
     #[inline]
     pub fn check_wr21(&self) -> rt::Outcome {
         support::check(self, ifc_quantity_volume_wr21)
     }
 
-    /// Checks the rule `IfcQuantityVolume.WR22`.
-    ///
     /// A volume cannot be negative.
+    ///
+    /// Checks the rule `IfcQuantityVolume.WR22`.
+    #[doc(alias = "WR22")]
     #[inline]
     pub fn check_wr22(&self) -> rt::Outcome {
         support::check(self, ifc_quantity_volume_wr22)
@@ -406,7 +514,10 @@ pub(super) fn ifc_quantity_volume_wr22(this: &Maybe<IfcQuantityVolume>) -> Logic
     this.volume_value().at_least(0.0)
 }
 
+/// A named measurement of an object's mass.
+///
 /// The entity `IfcQuantityWeight`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcQuantityWeight.htm).
 ///
 /// Supertypes: [IfcPhysicalSimpleQuantity], [IfcPhysicalQuantity].
 ///
@@ -417,7 +528,15 @@ pub(super) fn ifc_quantity_volume_wr22(this: &Maybe<IfcQuantityVolume>) -> Logic
 /// 4. [IfcQuantityWeight::weight_value] (required)
 /// 5. [IfcQuantityWeight::formula]
 ///
-/// Inherits inverse attributes from: [IfcPhysicalQuantity].
+/// Inherited inverse attributes: [IfcPhysicalQuantity::has_external_references],
+/// [IfcPhysicalQuantity::part_of_complex].
+///
+/// Referred to as one of its supertypes by: [IfcConstructionResource::base_quantity],
+/// [IfcConstructionResourceType::base_quantity], [IfcCostItem::cost_quantities],
+/// [IfcElementQuantity::quantities], [IfcExternalReferenceRelationship::related_resource_objects],
+/// [IfcPhysicalComplexQuantity::has_quantities],
+/// [IfcResourceApprovalRelationship::related_resource_objects],
+/// [IfcResourceConstraintRelationship::related_resource_objects].
 pub struct IfcQuantityWeight<'m>(IfcPhysicalSimpleQuantity<'m>);
 support::entity!(IfcQuantityWeight: IfcPhysicalSimpleQuantity, []);
 support::attributes!(IfcQuantityWeight<'m>; WEIGHT_VALUE: IfcMassMeasure = WeightValue,
@@ -437,28 +556,34 @@ impl<'m> IfcQuantityWeight<'m> {
     }
 
     /// Reads the attribute `WeightValue : IfcMassMeasure`.
+    #[doc(alias = "WeightValue")]
     #[inline]
     pub fn weight_value(&self) -> Result<IfcMassMeasure> {
         support::get(self, attr::IfcQuantityWeight::WeightValue)
     }
 
+    /// A note on how the value was worked out, for people to read.
+    ///
     /// Reads the attribute `Formula : OPTIONAL IfcLabel`.
+    #[doc(alias = "Formula")]
     #[inline]
     pub fn formula(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcQuantityWeight::Formula)
     }
 
-    /// Checks the rule `IfcQuantityWeight.WR21`.
-    ///
     /// The unit must be one of mass.
+    ///
+    /// Checks the rule `IfcQuantityWeight.WR21`.
+    #[doc(alias = "WR21")]
     #[inline]
     pub fn check_wr21(&self) -> rt::Outcome {
         support::check(self, ifc_quantity_weight_wr21)
     }
 
-    /// Checks the rule `IfcQuantityWeight.WR22`.
-    ///
     /// A weight cannot be negative.
+    ///
+    /// Checks the rule `IfcQuantityWeight.WR22`.
+    #[doc(alias = "WR22")]
     #[inline]
     pub fn check_wr22(&self) -> rt::Outcome {
         support::check(self, ifc_quantity_weight_wr22)

@@ -13,7 +13,10 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::entities::*;
 
+/// A metric unit with an optional prefix, such as MILLI and METRE for millimetres.
+///
 /// The entity `IfcSIUnit`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSIUnit.htm).
 ///
 /// Supertypes: [IfcNamedUnit].
 ///
@@ -22,6 +25,15 @@ use super::entities::*;
 /// 2. [IfcNamedUnit::unit_type] (required)
 /// 3. [IfcSIUnit::prefix]
 /// 4. [IfcSIUnit::name] (required)
+///
+/// Referred to as one of its supertypes by: [IfcDerivedUnitElement::unit],
+/// [IfcGeographicCRS::angle_unit], [IfcGeographicCRS::height_unit],
+/// [IfcMeasureWithUnit::unit_component], [IfcPhysicalSimpleQuantity::unit],
+/// [IfcProjectedCRS::map_unit], [IfcPropertyBoundedValue::unit], [IfcPropertyEnumeration::unit],
+/// [IfcPropertyListValue::unit], [IfcPropertySingleValue::unit],
+/// [IfcPropertyTableValue::defining_unit], [IfcPropertyTableValue::defined_unit],
+/// [IfcSimplePropertyTemplate::primary_unit], [IfcSimplePropertyTemplate::secondary_unit],
+/// [IfcTableColumn::unit], [IfcTimeSeries::unit], [IfcUnitAssignment::units].
 ///
 /// Inherits rules from: [IfcNamedUnit].
 pub struct IfcSIUnit<'m>(IfcNamedUnit<'m>);
@@ -41,19 +53,26 @@ impl<'m> IfcSIUnit<'m> {
         ])
     }
 
+    /// The power-of-ten multiplier, such as MILLI or KILO.
+    ///
     /// Reads the attribute `Prefix : OPTIONAL IfcSIPrefix`.
+    #[doc(alias = "Prefix")]
     #[inline]
     pub fn prefix(&self) -> Result<Option<IfcSIPrefix>> {
         support::get(self, attr::IfcSIUnit::Prefix)
     }
 
     /// Reads the attribute `Name : IfcSIUnitName`.
+    #[doc(alias = "Name")]
     #[inline]
     pub fn name(&self) -> Result<IfcSIUnitName> {
         support::get(self, attr::IfcSIUnit::Name)
     }
 
+    /// The unit's powers of length, mass, time and the other base quantities.
+    ///
     /// Computes the derived attribute `Dimensions : IfcDimensionalExponents`.
+    #[doc(alias = "Dimensions")]
     #[inline]
     pub fn dimensions(&self) -> Result<Option<IfcDimensionalExponents<'m>>> {
         support::get(self, attr::IfcSIUnit::Dimensions)
@@ -67,7 +86,10 @@ pub(super) fn ifc_si_unit_dimensions<'m>(
     algorithms::ifc_dimensions_for_si_unit(&this.name())
 }
 
+/// A plumbing fixture, such as a toilet, sink, bath or shower.
+///
 /// The entity `IfcSanitaryTerminal`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSanitaryTerminal.htm).
 ///
 /// Supertypes: [IfcFlowTerminal], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -83,8 +105,37 @@ pub(super) fn ifc_si_unit_dimensions<'m>(
 /// 8. [IfcElement::tag]
 /// 9. [IfcSanitaryTerminal::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features], [IfcDistributionElement::has_ports],
+/// [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelAdheresToElement::relating_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -101,23 +152,28 @@ impl<'m> IfcSanitaryTerminal<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcSanitaryTerminalTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcSanitaryTerminalTypeEnum>> {
         support::get(self, attr::IfcSanitaryTerminal::PredefinedType)
     }
 
-    /// Checks the rule `IfcSanitaryTerminal.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcSanitaryTerminal.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_sanitary_terminal_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcSanitaryTerminal.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcSanitaryTerminalType.
+    ///
+    /// Checks the rule `IfcSanitaryTerminal.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_sanitary_terminal_correct_type_assigned)
@@ -146,7 +202,10 @@ pub(super) fn ifc_sanitary_terminal_correct_type_assigned(
         })
 }
 
+/// A catalogue toilet, basin or bath, whose shape all installed ones reuse.
+///
 /// The entity `IfcSanitaryTerminalType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSanitaryTerminalType.htm).
 ///
 /// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -163,7 +222,18 @@ pub(super) fn ifc_sanitary_terminal_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcSanitaryTerminalType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -186,15 +256,19 @@ impl<'m> IfcSanitaryTerminalType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcSanitaryTerminalTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcSanitaryTerminalTypeEnum> {
         support::get(self, attr::IfcSanitaryTerminalType::PredefinedType)
     }
 
-    /// Checks the rule `IfcSanitaryTerminalType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcSanitaryTerminalType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_sanitary_terminal_type_correct_predefined_type)
@@ -210,7 +284,10 @@ pub(super) fn ifc_sanitary_terminal_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// The base of the records of dates and durations used in planning work.
+///
 /// The abstract entity `IfcSchedulingTime`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSchedulingTime.htm).
 ///
 /// Subtypes: [IfcEventTime], [IfcLagTime], [IfcResourceTime], [IfcTaskTime], [IfcWorkTime].
 ///
@@ -226,25 +303,33 @@ support::attributes!(IfcSchedulingTime<'m>; NAME: IfcLabel<'m> = Name,
 
 impl<'m> IfcSchedulingTime<'m> {
     /// Reads the attribute `Name : OPTIONAL IfcLabel`.
+    #[doc(alias = "Name")]
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcSchedulingTime::Name)
     }
 
+    /// How the values were obtained, such as by measuring or by simulating.
+    ///
     /// Reads the attribute `DataOrigin : OPTIONAL IfcDataOriginEnum`.
+    #[doc(alias = "DataOrigin")]
     #[inline]
     pub fn data_origin(&self) -> Result<Option<IfcDataOriginEnum>> {
         support::get(self, attr::IfcSchedulingTime::DataOrigin)
     }
 
     /// Reads the attribute `UserDefinedDataOrigin : OPTIONAL IfcLabel`.
+    #[doc(alias = "UserDefinedDataOrigin")]
     #[inline]
     pub fn user_defined_data_origin(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcSchedulingTime::UserDefinedDataOrigin)
     }
 }
 
+/// The line where a closed surface, such as a cylinder, wraps round and meets itself.
+///
 /// The entity `IfcSeamCurve`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSeamCurve.htm).
 ///
 /// Supertypes: [IfcSurfaceCurve], [IfcCurve], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
@@ -256,7 +341,21 @@ impl<'m> IfcSchedulingTime<'m> {
 ///
 /// Derived attributes: [IfcCurve::dim], [IfcSurfaceCurve::basis_surface].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcAnnotationFillArea::outer_boundary],
+/// [IfcAnnotationFillArea::inner_boundaries], [IfcArbitraryClosedProfileDef::outer_curve],
+/// [IfcArbitraryProfileDefWithVoids::inner_curves], [IfcCompositeCurveSegment::parent_curve],
+/// [IfcCurveBoundedPlane::outer_boundary], [IfcCurveBoundedPlane::inner_boundaries],
+/// [IfcCurveSegment::parent_curve], [IfcDirectrixCurveSweptAreaSolid::directrix],
+/// [IfcEdgeCurve::edge_geometry], [IfcGeometricSet::elements], [IfcGridAxis::axis_curve],
+/// [IfcOffsetCurve::basis_curve], [IfcPcurve::reference_curve],
+/// [IfcPointByDistanceExpression::basis_curve], [IfcPointOnCurve::basis_curve],
+/// [IfcSectionedSolid::directrix], [IfcSectionedSurface::directrix], [IfcSurfaceCurve::curve3_d],
+/// [IfcSweptDiskSolid::directrix], [IfcTrimmedCurve::basis_curve],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 ///
 /// Inherits rules from: [IfcSurfaceCurve].
 pub struct IfcSeamCurve<'m>(IfcSurfaceCurve<'m>);
@@ -277,17 +376,19 @@ impl<'m> IfcSeamCurve<'m> {
         ])
     }
 
-    /// Checks the rule `IfcSeamCurve.SameSurface`.
-    ///
     /// Its two curves must lie on the same surface.
+    ///
+    /// Checks the rule `IfcSeamCurve.SameSurface`.
+    #[doc(alias = "SameSurface")]
     #[inline]
     pub fn check_same_surface(&self) -> rt::Outcome {
         support::check(self, ifc_seam_curve_same_surface)
     }
 
-    /// Checks the rule `IfcSeamCurve.TwoPCurves`.
-    ///
     /// It needs exactly two curves on surfaces.
+    ///
+    /// Checks the rule `IfcSeamCurve.TwoPCurves`.
+    #[doc(alias = "TwoPCurves")]
     #[inline]
     pub fn check_two_p_curves(&self) -> rt::Outcome {
         support::check(self, ifc_seam_curve_two_p_curves)
@@ -305,7 +406,10 @@ pub(super) fn ifc_seam_curve_two_p_curves(this: &Maybe<IfcSeamCurve>) -> Logical
     this.associated_geometry().sizeof().equals(2)
 }
 
+/// A transition curve whose bending is a quadratic function of the distance along it.
+///
 /// The entity `IfcSecondOrderPolynomialSpiral`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSecondOrderPolynomialSpiral.htm).
 ///
 /// Supertypes: [IfcSpiral], [IfcCurve], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -317,7 +421,21 @@ pub(super) fn ifc_seam_curve_two_p_curves(this: &Maybe<IfcSeamCurve>) -> Logical
 ///
 /// Derived attributes: [IfcCurve::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcAnnotationFillArea::outer_boundary],
+/// [IfcAnnotationFillArea::inner_boundaries], [IfcArbitraryClosedProfileDef::outer_curve],
+/// [IfcArbitraryProfileDefWithVoids::inner_curves], [IfcCompositeCurveSegment::parent_curve],
+/// [IfcCurveBoundedPlane::outer_boundary], [IfcCurveBoundedPlane::inner_boundaries],
+/// [IfcCurveSegment::parent_curve], [IfcDirectrixCurveSweptAreaSolid::directrix],
+/// [IfcEdgeCurve::edge_geometry], [IfcGeometricSet::elements], [IfcGridAxis::axis_curve],
+/// [IfcOffsetCurve::basis_curve], [IfcPcurve::reference_curve],
+/// [IfcPointByDistanceExpression::basis_curve], [IfcPointOnCurve::basis_curve],
+/// [IfcSectionedSolid::directrix], [IfcSectionedSurface::directrix], [IfcSurfaceCurve::curve3_d],
+/// [IfcSweptDiskSolid::directrix], [IfcTrimmedCurve::basis_curve],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcSecondOrderPolynomialSpiral<'m>(IfcSpiral<'m>);
 support::entity!(IfcSecondOrderPolynomialSpiral: IfcSpiral, []);
 support::attributes!(IfcSecondOrderPolynomialSpiral<'m>;
@@ -338,25 +456,31 @@ impl<'m> IfcSecondOrderPolynomialSpiral<'m> {
     }
 
     /// Reads the attribute `QuadraticTerm : IfcLengthMeasure`.
+    #[doc(alias = "QuadraticTerm")]
     #[inline]
     pub fn quadratic_term(&self) -> Result<IfcLengthMeasure> {
         support::get(self, attr::IfcSecondOrderPolynomialSpiral::QuadraticTerm)
     }
 
     /// Reads the attribute `LinearTerm : OPTIONAL IfcLengthMeasure`.
+    #[doc(alias = "LinearTerm")]
     #[inline]
     pub fn linear_term(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcSecondOrderPolynomialSpiral::LinearTerm)
     }
 
     /// Reads the attribute `ConstantTerm : OPTIONAL IfcLengthMeasure`.
+    #[doc(alias = "ConstantTerm")]
     #[inline]
     pub fn constant_term(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcSecondOrderPolynomialSpiral::ConstantTerm)
     }
 }
 
+/// The cross section of one stretch of a concrete member, either constant or tapering.
+///
 /// The entity `IfcSectionProperties`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSectionProperties.htm).
 ///
 /// Supertypes: [IfcPreDefinedProperties], [IfcPropertyAbstraction].
 ///
@@ -365,7 +489,13 @@ impl<'m> IfcSecondOrderPolynomialSpiral<'m> {
 /// 2. [IfcSectionProperties::start_profile] (required)
 /// 3. [IfcSectionProperties::end_profile]
 ///
-/// Inherits inverse attributes from: [IfcPropertyAbstraction].
+/// Inherited inverse attributes: [IfcPropertyAbstraction::has_external_references].
+///
+/// Referred to by: [IfcSectionReinforcementProperties::section_definition].
+///
+/// Referred to as one of its supertypes by: [IfcExternalReferenceRelationship::related_resource_objects],
+/// [IfcResourceApprovalRelationship::related_resource_objects],
+/// [IfcResourceConstraintRelationship::related_resource_objects].
 pub struct IfcSectionProperties<'m>(IfcPreDefinedProperties<'m>);
 support::entity!(IfcSectionProperties: IfcPreDefinedProperties, []);
 support::attributes!(IfcSectionProperties<'m>; SECTION_TYPE: IfcSectionTypeEnum = SectionType,
@@ -385,25 +515,31 @@ impl<'m> IfcSectionProperties<'m> {
     }
 
     /// Reads the attribute `SectionType : IfcSectionTypeEnum`.
+    #[doc(alias = "SectionType")]
     #[inline]
     pub fn section_type(&self) -> Result<IfcSectionTypeEnum> {
         support::get(self, attr::IfcSectionProperties::SectionType)
     }
 
     /// Reads the attribute `StartProfile : IfcProfileDef`.
+    #[doc(alias = "StartProfile")]
     #[inline]
     pub fn start_profile(&self) -> Result<IfcProfileDef<'m>> {
         support::get(self, attr::IfcSectionProperties::StartProfile)
     }
 
     /// Reads the attribute `EndProfile : OPTIONAL IfcProfileDef`.
+    #[doc(alias = "EndProfile")]
     #[inline]
     pub fn end_profile(&self) -> Result<Option<IfcProfileDef<'m>>> {
         support::get(self, attr::IfcSectionProperties::EndProfile)
     }
 }
 
+/// The bars that serve one purpose, such as resisting shear, in one stretch of a concrete member.
+///
 /// The entity `IfcSectionReinforcementProperties`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSectionReinforcementProperties.htm).
 ///
 /// Supertypes: [IfcPreDefinedProperties], [IfcPropertyAbstraction].
 ///
@@ -415,7 +551,13 @@ impl<'m> IfcSectionProperties<'m> {
 /// 5. [IfcSectionReinforcementProperties::section_definition] (required)
 /// 6. [IfcSectionReinforcementProperties::cross_section_reinforcement_definitions] (required)
 ///
-/// Inherits inverse attributes from: [IfcPropertyAbstraction].
+/// Inherited inverse attributes: [IfcPropertyAbstraction::has_external_references].
+///
+/// Referred to by: [IfcReinforcementDefinitionProperties::reinforcement_section_definitions].
+///
+/// Referred to as one of its supertypes by: [IfcExternalReferenceRelationship::related_resource_objects],
+/// [IfcResourceApprovalRelationship::related_resource_objects],
+/// [IfcResourceConstraintRelationship::related_resource_objects].
 pub struct IfcSectionReinforcementProperties<'m>(IfcPreDefinedProperties<'m>);
 support::entity!(IfcSectionReinforcementProperties: IfcPreDefinedProperties, []);
 support::attributes!(IfcSectionReinforcementProperties<'m>;
@@ -463,6 +605,7 @@ impl<'m> IfcSectionReinforcementProperties<'m> {
     }
 
     /// Reads the attribute `LongitudinalStartPosition : IfcLengthMeasure`.
+    #[doc(alias = "LongitudinalStartPosition")]
     #[inline]
     pub fn longitudinal_start_position(&self) -> Result<IfcLengthMeasure> {
         support::get(
@@ -472,24 +615,28 @@ impl<'m> IfcSectionReinforcementProperties<'m> {
     }
 
     /// Reads the attribute `LongitudinalEndPosition : IfcLengthMeasure`.
+    #[doc(alias = "LongitudinalEndPosition")]
     #[inline]
     pub fn longitudinal_end_position(&self) -> Result<IfcLengthMeasure> {
         support::get(self, attr::IfcSectionReinforcementProperties::LongitudinalEndPosition)
     }
 
     /// Reads the attribute `TransversePosition : OPTIONAL IfcLengthMeasure`.
+    #[doc(alias = "TransversePosition")]
     #[inline]
     pub fn transverse_position(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcSectionReinforcementProperties::TransversePosition)
     }
 
     /// Reads the attribute `ReinforcementRole : IfcReinforcingBarRoleEnum`.
+    #[doc(alias = "ReinforcementRole")]
     #[inline]
     pub fn reinforcement_role(&self) -> Result<IfcReinforcingBarRoleEnum> {
         support::get(self, attr::IfcSectionReinforcementProperties::ReinforcementRole)
     }
 
     /// Reads the attribute `SectionDefinition : IfcSectionProperties`.
+    #[doc(alias = "SectionDefinition")]
     #[inline]
     pub fn section_definition(&self) -> Result<IfcSectionProperties<'m>> {
         support::get(self, attr::IfcSectionReinforcementProperties::SectionDefinition)
@@ -497,6 +644,7 @@ impl<'m> IfcSectionReinforcementProperties<'m> {
 
     /// Reads the attribute `CrossSectionReinforcementDefinitions : SET [1:?] OF
     /// IfcReinforcementBarProperties`.
+    #[doc(alias = "CrossSectionReinforcementDefinitions")]
     #[inline]
     pub fn cross_section_reinforcement_definitions(
         &self,
@@ -508,7 +656,10 @@ impl<'m> IfcSectionReinforcementProperties<'m> {
     }
 }
 
+/// The base of solids lofted through a series of cross sections along a path.
+///
 /// The abstract entity `IfcSectionedSolid`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSectionedSolid.htm).
 ///
 /// Supertypes: [IfcSolidModel], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -520,44 +671,58 @@ impl<'m> IfcSectionReinforcementProperties<'m> {
 ///
 /// Derived attributes: [IfcSolidModel::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcBooleanResult::first_operand],
+/// [IfcBooleanResult::second_operand], [IfcConnectionVolumeGeometry::volume_on_relating_element],
+/// [IfcConnectionVolumeGeometry::volume_on_related_element],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcSectionedSolid<'m>(IfcSolidModel<'m>);
 support::entity!(IfcSectionedSolid: IfcSolidModel, []);
 support::attributes!(IfcSectionedSolid<'m>; DIRECTRIX: IfcCurve<'m> = Directrix,
     CROSS_SECTIONS: rt::List<'m, IfcProfileDef<'m>> = CrossSections);
 
 impl<'m> IfcSectionedSolid<'m> {
+    /// The path that the cross section follows.
+    ///
     /// Reads the attribute `Directrix : IfcCurve`.
+    #[doc(alias = "Directrix")]
     #[inline]
     pub fn directrix(&self) -> Result<IfcCurve<'m>> {
         support::get(self, attr::IfcSectionedSolid::Directrix)
     }
 
     /// Reads the attribute `CrossSections : LIST [2:?] OF IfcProfileDef`.
+    #[doc(alias = "CrossSections")]
     #[inline]
     pub fn cross_sections(&self) -> Result<rt::List<'m, IfcProfileDef<'m>>> {
         support::get(self, attr::IfcSectionedSolid::CrossSections)
     }
 
-    /// Checks the rule `IfcSectionedSolid.ConsistentProfileTypes`.
-    ///
     /// All cross sections must have the same ProfileType.
+    ///
+    /// Checks the rule `IfcSectionedSolid.ConsistentProfileTypes`.
+    #[doc(alias = "ConsistentProfileTypes")]
     #[inline]
     pub fn check_consistent_profile_types(&self) -> rt::Outcome {
         support::check(self, ifc_sectioned_solid_consistent_profile_types)
     }
 
-    /// Checks the rule `IfcSectionedSolid.DirectrixIs3D`.
-    ///
     /// The path of the sweep must be three-dimensional.
+    ///
+    /// Checks the rule `IfcSectionedSolid.DirectrixIs3D`.
+    #[doc(alias = "DirectrixIs3D")]
     #[inline]
     pub fn check_directrix_is3_d(&self) -> rt::Outcome {
         support::check(self, ifc_sectioned_solid_directrix_is3_d)
     }
 
-    /// Checks the rule `IfcSectionedSolid.SectionsSameType`.
-    ///
     /// All cross sections must be of the same entity.
+    ///
+    /// Checks the rule `IfcSectionedSolid.SectionsSameType`.
+    #[doc(alias = "SectionsSameType")]
     #[inline]
     pub fn check_sections_same_type(&self) -> rt::Outcome {
         support::check(self, ifc_sectioned_solid_sections_same_type)
@@ -591,7 +756,11 @@ pub(super) fn ifc_sectioned_solid_sections_same_type(
         })
 }
 
+/// A solid lofted through upright cross sections at stations along a route, such as an embankment
+/// or deck.
+///
 /// The entity `IfcSectionedSolidHorizontal`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSectionedSolidHorizontal.htm).
 ///
 /// Supertypes: [IfcSectionedSolid], [IfcSolidModel], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
@@ -603,7 +772,14 @@ pub(super) fn ifc_sectioned_solid_sections_same_type(
 ///
 /// Derived attributes: [IfcSolidModel::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcBooleanResult::first_operand],
+/// [IfcBooleanResult::second_operand], [IfcConnectionVolumeGeometry::volume_on_relating_element],
+/// [IfcConnectionVolumeGeometry::volume_on_related_element],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 ///
 /// Inherits rules from: [IfcSectionedSolid].
 pub struct IfcSectionedSolidHorizontal<'m>(IfcSectionedSolid<'m>);
@@ -629,7 +805,10 @@ impl<'m> IfcSectionedSolidHorizontal<'m> {
         ])
     }
 
+    /// Where each cross section sits along the path, in the same order as CrossSections.
+    ///
     /// Reads the attribute `CrossSectionPositions : LIST [2:?] OF IfcAxis2PlacementLinear`.
+    #[doc(alias = "CrossSectionPositions")]
     #[inline]
     pub fn cross_section_positions(
         &self,
@@ -637,17 +816,19 @@ impl<'m> IfcSectionedSolidHorizontal<'m> {
         support::get(self, attr::IfcSectionedSolidHorizontal::CrossSectionPositions)
     }
 
-    /// Checks the rule `IfcSectionedSolidHorizontal.CorrespondingSectionPositions`.
-    ///
     /// There must be one position for each cross section.
+    ///
+    /// Checks the rule `IfcSectionedSolidHorizontal.CorrespondingSectionPositions`.
+    #[doc(alias = "CorrespondingSectionPositions")]
     #[inline]
     pub fn check_corresponding_section_positions(&self) -> rt::Outcome {
         support::check(self, ifc_sectioned_solid_horizontal_corresponding_section_positions)
     }
 
-    /// Checks the rule `IfcSectionedSolidHorizontal.NoLongitudinalOffsets`.
-    ///
     /// The position of a cross section cannot have a longitudinal offset.
+    ///
+    /// Checks the rule `IfcSectionedSolidHorizontal.NoLongitudinalOffsets`.
+    #[doc(alias = "NoLongitudinalOffsets")]
     #[inline]
     pub fn check_no_longitudinal_offsets(&self) -> rt::Outcome {
         support::check(self, ifc_sectioned_solid_horizontal_no_longitudinal_offsets)
@@ -669,7 +850,10 @@ pub(super) fn ifc_sectioned_solid_horizontal_no_longitudinal_offsets(
         .none(|temp| temp.location().offset_longitudinal().exists())
 }
 
+/// A shape described by cross sections placed at intervals along a backbone curve.
+///
 /// The entity `IfcSectionedSpine`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSectionedSpine.htm).
 ///
 /// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -680,7 +864,11 @@ pub(super) fn ifc_sectioned_solid_horizontal_no_longitudinal_offsets(
 ///
 /// Derived attributes: [IfcSectionedSpine::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 pub struct IfcSectionedSpine<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcSectionedSpine: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcSectionedSpine<'m>; SPINE_CURVE: IfcCompositeCurve<'m> = SpineCurve,
@@ -706,48 +894,59 @@ impl<'m> IfcSectionedSpine<'m> {
     }
 
     /// Reads the attribute `SpineCurve : IfcCompositeCurve`.
+    #[doc(alias = "SpineCurve")]
     #[inline]
     pub fn spine_curve(&self) -> Result<IfcCompositeCurve<'m>> {
         support::get(self, attr::IfcSectionedSpine::SpineCurve)
     }
 
     /// Reads the attribute `CrossSections : LIST [2:?] OF IfcProfileDef`.
+    #[doc(alias = "CrossSections")]
     #[inline]
     pub fn cross_sections(&self) -> Result<rt::List<'m, IfcProfileDef<'m>>> {
         support::get(self, attr::IfcSectionedSpine::CrossSections)
     }
 
+    /// Where each cross section sits along the path, in the same order as CrossSections.
+    ///
     /// Reads the attribute `CrossSectionPositions : LIST [2:?] OF IfcAxis2Placement3D`.
+    #[doc(alias = "CrossSectionPositions")]
     #[inline]
     pub fn cross_section_positions(&self) -> Result<rt::List<'m, IfcAxis2Placement3D<'m>>> {
         support::get(self, attr::IfcSectionedSpine::CrossSectionPositions)
     }
 
+    /// How many coordinates a point of this geometry has, which here is always 3.
+    ///
     /// Computes the derived attribute `Dim : IfcDimensionCount`.
+    #[doc(alias = "Dim")]
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcSectionedSpine::Dim)
     }
 
-    /// Checks the rule `IfcSectionedSpine.ConsistentProfileTypes`.
-    ///
     /// All cross sections must have the same ProfileType.
+    ///
+    /// Checks the rule `IfcSectionedSpine.ConsistentProfileTypes`.
+    #[doc(alias = "ConsistentProfileTypes")]
     #[inline]
     pub fn check_consistent_profile_types(&self) -> rt::Outcome {
         support::check(self, ifc_sectioned_spine_consistent_profile_types)
     }
 
-    /// Checks the rule `IfcSectionedSpine.CorrespondingSectionPositions`.
-    ///
     /// There must be one position for each cross section.
+    ///
+    /// Checks the rule `IfcSectionedSpine.CorrespondingSectionPositions`.
+    #[doc(alias = "CorrespondingSectionPositions")]
     #[inline]
     pub fn check_corresponding_section_positions(&self) -> rt::Outcome {
         support::check(self, ifc_sectioned_spine_corresponding_section_positions)
     }
 
-    /// Checks the rule `IfcSectionedSpine.SpineCurveDim`.
-    ///
     /// The spine must be three-dimensional.
+    ///
+    /// Checks the rule `IfcSectionedSpine.SpineCurveDim`.
+    #[doc(alias = "SpineCurveDim")]
     #[inline]
     pub fn check_spine_curve_dim(&self) -> rt::Outcome {
         support::check(self, ifc_sectioned_spine_spine_curve_dim)
@@ -785,7 +984,10 @@ pub(super) fn ifc_sectioned_spine_spine_curve_dim(
     this.spine_curve().dim().equals(3)
 }
 
+/// A sheet lofted through unclosed cross sections along a route, such as the top of a road.
+///
 /// The entity `IfcSectionedSurface`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSectionedSurface.htm).
 ///
 /// Supertypes: [IfcSurface], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -796,7 +998,17 @@ pub(super) fn ifc_sectioned_spine_spine_curve_dim(
 ///
 /// Derived attributes: [IfcSurface::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcConnectionSurfaceGeometry::surface_on_relating_element],
+/// [IfcConnectionSurfaceGeometry::surface_on_related_element],
+/// [IfcCurveBoundedSurface::basis_surface], [IfcFaceSurface::face_surface],
+/// [IfcGeometricSet::elements], [IfcHalfSpaceSolid::base_surface], [IfcPcurve::basis_surface],
+/// [IfcPointOnSurface::basis_surface], [IfcRectangularTrimmedSurface::basis_surface],
+/// [IfcSurfaceCurveSweptAreaSolid::reference_surface],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcSectionedSurface<'m>(IfcSurface<'m>);
 support::entity!(IfcSectionedSurface: IfcSurface, []);
 support::attributes!(IfcSectionedSurface<'m>; DIRECTRIX: IfcCurve<'m> = Directrix,
@@ -821,13 +1033,19 @@ impl<'m> IfcSectionedSurface<'m> {
         ])
     }
 
+    /// The path that the cross section follows.
+    ///
     /// Reads the attribute `Directrix : IfcCurve`.
+    #[doc(alias = "Directrix")]
     #[inline]
     pub fn directrix(&self) -> Result<IfcCurve<'m>> {
         support::get(self, attr::IfcSectionedSurface::Directrix)
     }
 
+    /// Where each cross section sits along the path, in the same order as CrossSections.
+    ///
     /// Reads the attribute `CrossSectionPositions : LIST [2:?] OF IfcAxis2PlacementLinear`.
+    #[doc(alias = "CrossSectionPositions")]
     #[inline]
     pub fn cross_section_positions(
         &self,
@@ -836,46 +1054,52 @@ impl<'m> IfcSectionedSurface<'m> {
     }
 
     /// Reads the attribute `CrossSections : LIST [2:?] OF IfcProfileDef`.
+    #[doc(alias = "CrossSections")]
     #[inline]
     pub fn cross_sections(&self) -> Result<rt::List<'m, IfcProfileDef<'m>>> {
         support::get(self, attr::IfcSectionedSurface::CrossSections)
     }
 
-    /// Checks the rule `IfcSectionedSurface.AreaProfileTypes`.
-    ///
     /// At least one cross section must have the ProfileType CURVE.
+    ///
+    /// Checks the rule `IfcSectionedSurface.AreaProfileTypes`.
+    #[doc(alias = "AreaProfileTypes")]
     #[inline]
     pub fn check_area_profile_types(&self) -> rt::Outcome {
         support::check(self, ifc_sectioned_surface_area_profile_types)
     }
 
-    /// Checks the rule `IfcSectionedSurface.CorrespondingSectionPositions`.
-    ///
     /// There must be one position for each cross section.
+    ///
+    /// Checks the rule `IfcSectionedSurface.CorrespondingSectionPositions`.
+    #[doc(alias = "CorrespondingSectionPositions")]
     #[inline]
     pub fn check_corresponding_section_positions(&self) -> rt::Outcome {
         support::check(self, ifc_sectioned_surface_corresponding_section_positions)
     }
 
-    /// Checks the rule `IfcSectionedSurface.DirectrixIs3D`.
-    ///
     /// The path of the sweep must be three-dimensional.
+    ///
+    /// Checks the rule `IfcSectionedSurface.DirectrixIs3D`.
+    #[doc(alias = "DirectrixIs3D")]
     #[inline]
     pub fn check_directrix_is3_d(&self) -> rt::Outcome {
         support::check(self, ifc_sectioned_surface_directrix_is3_d)
     }
 
-    /// Checks the rule `IfcSectionedSurface.NoOffsets`.
-    ///
     /// The position of a cross section cannot have an offset.
+    ///
+    /// Checks the rule `IfcSectionedSurface.NoOffsets`.
+    #[doc(alias = "NoOffsets")]
     #[inline]
     pub fn check_no_offsets(&self) -> rt::Outcome {
         support::check(self, ifc_sectioned_surface_no_offsets)
     }
 
-    /// Checks the rule `IfcSectionedSurface.SectionsSameType`.
-    ///
     /// All cross sections must be of the same entity.
+    ///
+    /// Checks the rule `IfcSectionedSurface.SectionsSameType`.
+    #[doc(alias = "SectionsSameType")]
     #[inline]
     pub fn check_sections_same_type(&self) -> rt::Outcome {
         support::check(self, ifc_sectioned_surface_sections_same_type)
@@ -926,7 +1150,10 @@ pub(super) fn ifc_sectioned_surface_sections_same_type(
         })
 }
 
+/// The base of the pieces that are chained into a composite curve.
+///
 /// The abstract entity `IfcSegment`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSegment.htm).
 ///
 /// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -939,25 +1166,40 @@ pub(super) fn ifc_sectioned_surface_sections_same_type(
 ///
 /// Inverse attributes: [IfcSegment::using_curves].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to by: [IfcCompositeCurve::segments].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 pub struct IfcSegment<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcSegment: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcSegment<'m>; TRANSITION: IfcTransitionCode = Transition);
 
 impl<'m> IfcSegment<'m> {
+    /// How smoothly this piece meets the next.
+    ///
     /// Reads the attribute `Transition : IfcTransitionCode`.
+    #[doc(alias = "Transition")]
     #[inline]
     pub fn transition(&self) -> Result<IfcTransitionCode> {
         support::get(self, attr::IfcSegment::Transition)
     }
 
+    /// How many coordinates a point of this geometry has: 2 in a plane, 3 in space.
+    ///
     /// Computes the derived attribute `Dim : IfcDimensionCount`.
+    #[doc(alias = "Dim")]
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcSegment::Dim)
     }
 
+    /// The chained paths that include this piece.
+    ///
     /// Looks up the inverse attribute `UsingCurves : SET [1:?] OF IfcCompositeCurve FOR Segments`.
+    #[doc(alias = "UsingCurves")]
     #[inline]
     pub fn using_curves(&self) -> rt::Inverse<'m, IfcCompositeCurve<'m>> {
         support::inverse(self, attr::IfcSegment::UsingCurves)
@@ -969,7 +1211,10 @@ pub(super) fn ifc_segment_dim_2<'m>(this: &Maybe<'m, IfcSegment<'m>>) -> Maybe<'
     algorithms::ifc_segment_dim(this)
 }
 
+/// A 3D route curve that adds banking to another, as for canted railway track.
+///
 /// The entity `IfcSegmentedReferenceCurve`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSegmentedReferenceCurve.htm).
 ///
 /// Supertypes: [IfcCompositeCurve], [IfcBoundedCurve], [IfcCurve], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
@@ -983,7 +1228,24 @@ pub(super) fn ifc_segment_dim_2<'m>(this: &Maybe<'m, IfcSegment<'m>>) -> Maybe<'
 /// Derived attributes: [IfcCurve::dim], [IfcCompositeCurve::n_segments],
 /// [IfcCompositeCurve::closed_curve].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcSectionedSpine::spine_curve],
+/// [IfcArbitraryOpenProfileDef::curve], [IfcConnectionCurveGeometry::curve_on_relating_element],
+/// [IfcConnectionCurveGeometry::curve_on_related_element], [IfcGradientCurve::base_curve],
+/// [IfcPolygonalBoundedHalfSpace::polygonal_boundary], [IfcSegmentedReferenceCurve::base_curve],
+/// [IfcAnnotationFillArea::outer_boundary], [IfcAnnotationFillArea::inner_boundaries],
+/// [IfcArbitraryClosedProfileDef::outer_curve], [IfcArbitraryProfileDefWithVoids::inner_curves],
+/// [IfcCompositeCurveSegment::parent_curve], [IfcCurveBoundedPlane::outer_boundary],
+/// [IfcCurveBoundedPlane::inner_boundaries], [IfcCurveSegment::parent_curve],
+/// [IfcDirectrixCurveSweptAreaSolid::directrix], [IfcEdgeCurve::edge_geometry],
+/// [IfcGeometricSet::elements], [IfcGridAxis::axis_curve], [IfcOffsetCurve::basis_curve],
+/// [IfcPcurve::reference_curve], [IfcPointByDistanceExpression::basis_curve],
+/// [IfcPointOnCurve::basis_curve], [IfcSectionedSolid::directrix], [IfcSectionedSurface::directrix],
+/// [IfcSurfaceCurve::curve3_d], [IfcSweptDiskSolid::directrix], [IfcTrimmedCurve::basis_curve],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 ///
 /// Inherits rules from: [IfcCompositeCurve].
 pub struct IfcSegmentedReferenceCurve<'m>(IfcCompositeCurve<'m>);
@@ -1006,20 +1268,27 @@ impl<'m> IfcSegmentedReferenceCurve<'m> {
         ])
     }
 
+    /// The route that the banking is measured along.
+    ///
     /// Reads the attribute `BaseCurve : IfcBoundedCurve`.
+    #[doc(alias = "BaseCurve")]
     #[inline]
     pub fn base_curve(&self) -> Result<IfcBoundedCurve<'m>> {
         support::get(self, attr::IfcSegmentedReferenceCurve::BaseCurve)
     }
 
     /// Reads the attribute `EndPoint : OPTIONAL IfcPlacement`.
+    #[doc(alias = "EndPoint")]
     #[inline]
     pub fn end_point(&self) -> Result<Option<IfcPlacement<'m>>> {
         support::get(self, attr::IfcSegmentedReferenceCurve::EndPoint)
     }
 }
 
+/// A detector that reports something, such as temperature, smoke or movement, to a control system.
+///
 /// The entity `IfcSensor`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSensor.htm).
 ///
 /// Supertypes: [IfcDistributionControlElement], [IfcDistributionElement], [IfcElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -1035,8 +1304,37 @@ impl<'m> IfcSegmentedReferenceCurve<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcSensor::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcDistributionControlElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features], [IfcDistributionElement::has_ports],
+/// [IfcDistributionControlElement::assigned_to_flow_element].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::related_control_elements],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelAdheresToElement::relating_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1052,23 +1350,28 @@ impl<'m> IfcSensor<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcSensorTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcSensorTypeEnum>> {
         support::get(self, attr::IfcSensor::PredefinedType)
     }
 
-    /// Checks the rule `IfcSensor.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcSensor.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_sensor_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcSensor.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcSensorType.
+    ///
+    /// Checks the rule `IfcSensor.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_sensor_correct_type_assigned)
@@ -1091,7 +1394,10 @@ pub(super) fn ifc_sensor_correct_type_assigned(this: &Maybe<IfcSensor>) -> Logic
         .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcSensorType))
 }
 
+/// A model of detector, with the range and other data that its units share.
+///
 /// The entity `IfcSensorType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSensorType.htm).
 ///
 /// Supertypes: [IfcDistributionControlElementType], [IfcDistributionElementType], [IfcElementType],
 /// [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -1108,7 +1414,18 @@ pub(super) fn ifc_sensor_correct_type_assigned(this: &Maybe<IfcSensor>) -> Logic
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcSensorType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1130,15 +1447,19 @@ impl<'m> IfcSensorType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcSensorTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcSensorTypeEnum> {
         support::get(self, attr::IfcSensorType::PredefinedType)
     }
 
-    /// Checks the rule `IfcSensorType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcSensorType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_sensor_type_correct_predefined_type)
@@ -1154,7 +1475,11 @@ pub(super) fn ifc_sensor_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// A transition curve whose bending is a degree-7 function of the distance along it, as in a
+/// Viennese bend.
+///
 /// The entity `IfcSeventhOrderPolynomialSpiral`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSeventhOrderPolynomialSpiral.htm).
 ///
 /// Supertypes: [IfcSpiral], [IfcCurve], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -1171,7 +1496,21 @@ pub(super) fn ifc_sensor_type_correct_predefined_type(
 ///
 /// Derived attributes: [IfcCurve::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcAnnotationFillArea::outer_boundary],
+/// [IfcAnnotationFillArea::inner_boundaries], [IfcArbitraryClosedProfileDef::outer_curve],
+/// [IfcArbitraryProfileDefWithVoids::inner_curves], [IfcCompositeCurveSegment::parent_curve],
+/// [IfcCurveBoundedPlane::outer_boundary], [IfcCurveBoundedPlane::inner_boundaries],
+/// [IfcCurveSegment::parent_curve], [IfcDirectrixCurveSweptAreaSolid::directrix],
+/// [IfcEdgeCurve::edge_geometry], [IfcGeometricSet::elements], [IfcGridAxis::axis_curve],
+/// [IfcOffsetCurve::basis_curve], [IfcPcurve::reference_curve],
+/// [IfcPointByDistanceExpression::basis_curve], [IfcPointOnCurve::basis_curve],
+/// [IfcSectionedSolid::directrix], [IfcSectionedSurface::directrix], [IfcSurfaceCurve::curve3_d],
+/// [IfcSweptDiskSolid::directrix], [IfcTrimmedCurve::basis_curve],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcSeventhOrderPolynomialSpiral<'m>(IfcSpiral<'m>);
 support::entity!(IfcSeventhOrderPolynomialSpiral: IfcSpiral, []);
 support::attributes!(IfcSeventhOrderPolynomialSpiral<'m>;
@@ -1194,55 +1533,66 @@ impl<'m> IfcSeventhOrderPolynomialSpiral<'m> {
     }
 
     /// Reads the attribute `SepticTerm : IfcLengthMeasure`.
+    #[doc(alias = "SepticTerm")]
     #[inline]
     pub fn septic_term(&self) -> Result<IfcLengthMeasure> {
         support::get(self, attr::IfcSeventhOrderPolynomialSpiral::SepticTerm)
     }
 
     /// Reads the attribute `SexticTerm : OPTIONAL IfcLengthMeasure`.
+    #[doc(alias = "SexticTerm")]
     #[inline]
     pub fn sextic_term(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcSeventhOrderPolynomialSpiral::SexticTerm)
     }
 
     /// Reads the attribute `QuinticTerm : OPTIONAL IfcLengthMeasure`.
+    #[doc(alias = "QuinticTerm")]
     #[inline]
     pub fn quintic_term(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcSeventhOrderPolynomialSpiral::QuinticTerm)
     }
 
     /// Reads the attribute `QuarticTerm : OPTIONAL IfcLengthMeasure`.
+    #[doc(alias = "QuarticTerm")]
     #[inline]
     pub fn quartic_term(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcSeventhOrderPolynomialSpiral::QuarticTerm)
     }
 
     /// Reads the attribute `CubicTerm : OPTIONAL IfcLengthMeasure`.
+    #[doc(alias = "CubicTerm")]
     #[inline]
     pub fn cubic_term(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcSeventhOrderPolynomialSpiral::CubicTerm)
     }
 
     /// Reads the attribute `QuadraticTerm : OPTIONAL IfcLengthMeasure`.
+    #[doc(alias = "QuadraticTerm")]
     #[inline]
     pub fn quadratic_term(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcSeventhOrderPolynomialSpiral::QuadraticTerm)
     }
 
     /// Reads the attribute `LinearTerm : OPTIONAL IfcLengthMeasure`.
+    #[doc(alias = "LinearTerm")]
     #[inline]
     pub fn linear_term(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcSeventhOrderPolynomialSpiral::LinearTerm)
     }
 
     /// Reads the attribute `ConstantTerm : OPTIONAL IfcLengthMeasure`.
+    #[doc(alias = "ConstantTerm")]
     #[inline]
     pub fn constant_term(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcSeventhOrderPolynomialSpiral::ConstantTerm)
     }
 }
 
+/// An awning, shutter or louvre that keeps the sun off.
+///
 /// The entity `IfcShadingDevice`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcShadingDevice.htm).
 ///
 /// Supertypes: [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -1258,7 +1608,35 @@ impl<'m> IfcSeventhOrderPolynomialSpiral<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcShadingDevice::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features].
+///
+/// Referred to as one of its supertypes by: [IfcRelAdheresToElement::relating_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1275,23 +1653,28 @@ impl<'m> IfcShadingDevice<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcShadingDeviceTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcShadingDeviceTypeEnum>> {
         support::get(self, attr::IfcShadingDevice::PredefinedType)
     }
 
-    /// Checks the rule `IfcShadingDevice.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcShadingDevice.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_shading_device_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcShadingDevice.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcShadingDeviceType.
+    ///
+    /// Checks the rule `IfcShadingDevice.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_shading_device_correct_type_assigned)
@@ -1318,7 +1701,10 @@ pub(super) fn ifc_shading_device_correct_type_assigned(
         .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcShadingDeviceType))
 }
 
+/// An awning or shutter design that is repeated across a facade.
+///
 /// The entity `IfcShadingDeviceType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcShadingDeviceType.htm).
 ///
 /// Supertypes: [IfcBuiltElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -1335,7 +1721,18 @@ pub(super) fn ifc_shading_device_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcShadingDeviceType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1358,15 +1755,19 @@ impl<'m> IfcShadingDeviceType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcShadingDeviceTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcShadingDeviceTypeEnum> {
         support::get(self, attr::IfcShadingDeviceType::PredefinedType)
     }
 
-    /// Checks the rule `IfcShadingDeviceType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcShadingDeviceType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_shading_device_type_correct_predefined_type)
@@ -1382,7 +1783,11 @@ pub(super) fn ifc_shading_device_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// A named portion of a product's geometry, such as a door's handle, so that it can be referred to
+/// separately.
+///
 /// The entity `IfcShapeAspect`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcShapeAspect.htm).
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcShapeAspect::shape_representations] (required)
@@ -1392,6 +1797,14 @@ pub(super) fn ifc_shading_device_type_correct_predefined_type(
 /// 5. [IfcShapeAspect::part_of_product_definition_shape]
 ///
 /// Inverse attributes: [IfcShapeAspect::has_external_references].
+///
+/// Referred to by: [IfcDoorLiningProperties::shape_aspect_style],
+/// [IfcDoorPanelProperties::shape_aspect_style],
+/// [IfcExternalReferenceRelationship::related_resource_objects],
+/// [IfcPermeableCoveringProperties::shape_aspect_style],
+/// [IfcResourceApprovalRelationship::related_resource_objects],
+/// [IfcResourceConstraintRelationship::related_resource_objects],
+/// [IfcWindowLiningProperties::shape_aspect_style], [IfcWindowPanelProperties::shape_aspect_style].
 pub struct IfcShapeAspect<'m>(rt::Instance<'m>);
 support::entity!(IfcShapeAspect, [IfcResourceObjectSelect]);
 support::attributes!(IfcShapeAspect<'m>;
@@ -1413,31 +1826,42 @@ impl<'m> IfcShapeAspect<'m> {
         ])
     }
 
+    /// The geometry of this portion.
+    ///
     /// Reads the attribute `ShapeRepresentations : LIST [1:?] OF IfcShapeModel`.
+    #[doc(alias = "ShapeRepresentations")]
     #[inline]
     pub fn shape_representations(&self) -> Result<rt::List<'m, IfcShapeModel<'m>>> {
         support::get(self, attr::IfcShapeAspect::ShapeRepresentations)
     }
 
     /// Reads the attribute `Name : OPTIONAL IfcLabel`.
+    #[doc(alias = "Name")]
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcShapeAspect::Name)
     }
 
     /// Reads the attribute `Description : OPTIONAL IfcText`.
+    #[doc(alias = "Description")]
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcShapeAspect::Description)
     }
 
+    /// True if the portion lies on the product's actual skin.
+    ///
     /// Reads the attribute `ProductDefinitional : IfcLogical`.
+    #[doc(alias = "ProductDefinitional")]
     #[inline]
     pub fn product_definitional(&self) -> Result<IfcLogical> {
         support::get(self, attr::IfcShapeAspect::ProductDefinitional)
     }
 
+    /// The whole shape that this is a portion of.
+    ///
     /// Reads the attribute `PartOfProductDefinitionShape : OPTIONAL IfcProductRepresentationSelect`.
+    #[doc(alias = "PartOfProductDefinitionShape")]
     #[inline]
     pub fn part_of_product_definition_shape(
         &self,
@@ -1445,8 +1869,12 @@ impl<'m> IfcShapeAspect<'m> {
         support::get(self, attr::IfcShapeAspect::PartOfProductDefinitionShape)
     }
 
+    /// The relationships that tag this instance with an entry in an outside classification, document or
+    /// library.
+    ///
     /// Looks up the inverse attribute `HasExternalReferences : SET [0:?] OF
     /// IfcExternalReferenceRelationship FOR RelatedResourceObjects`.
+    #[doc(alias = "HasExternalReferences")]
     #[inline]
     pub fn has_external_references(
         &self,
@@ -1455,7 +1883,10 @@ impl<'m> IfcShapeAspect<'m> {
     }
 }
 
+/// The base of depictions that describe form, by geometry or by topology.
+///
 /// The abstract entity `IfcShapeModel`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcShapeModel.htm).
 ///
 /// Supertypes: [IfcRepresentation].
 ///
@@ -1469,21 +1900,31 @@ impl<'m> IfcShapeAspect<'m> {
 ///
 /// Inverse attributes: [IfcShapeModel::of_shape_aspect].
 ///
-/// Inherits inverse attributes from: [IfcRepresentation].
+/// Inherited inverse attributes: [IfcRepresentation::representation_map],
+/// [IfcRepresentation::layer_assignments], [IfcRepresentation::of_product_representation].
+///
+/// Referred to by: [IfcShapeAspect::shape_representations].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcProductRepresentation::representations], [IfcRepresentationMap::mapped_representation].
 pub struct IfcShapeModel<'m>(IfcRepresentation<'m>);
 support::entity!(IfcShapeModel: IfcRepresentation, []);
 
 impl<'m> IfcShapeModel<'m> {
+    /// The named portion that this depicts, if it is not the whole product.
+    ///
     /// Looks up the inverse attribute `OfShapeAspect : SET [0:1] OF IfcShapeAspect FOR
     /// ShapeRepresentations`.
+    #[doc(alias = "OfShapeAspect")]
     #[inline]
     pub fn of_shape_aspect(&self) -> rt::Inverse<'m, IfcShapeAspect<'m>> {
         support::inverse(self, attr::IfcShapeModel::OfShapeAspect)
     }
 
-    /// Checks the rule `IfcShapeModel.WR11`.
-    ///
     /// It must be used by one product shape, one representation map or one shape aspect.
+    ///
+    /// Checks the rule `IfcShapeModel.WR11`.
+    #[doc(alias = "WR11")]
     #[inline]
     pub fn check_wr11(&self) -> rt::Outcome {
         support::check(self, ifc_shape_model_wr11)
@@ -1497,7 +1938,10 @@ pub(super) fn ifc_shape_model_wr11(this: &Maybe<IfcShapeModel>) -> Logical {
         ^ this.of_shape_aspect().sizeof().equals(1)
 }
 
+/// One geometric depiction of a product, such as its 3D body, its axis or its plan outline.
+///
 /// The entity `IfcShapeRepresentation`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcShapeRepresentation.htm).
 ///
 /// Supertypes: [IfcShapeModel], [IfcRepresentation].
 ///
@@ -1507,7 +1951,13 @@ pub(super) fn ifc_shape_model_wr11(this: &Maybe<IfcShapeModel>) -> Logical {
 /// 3. [IfcRepresentation::representation_type]
 /// 4. [IfcRepresentation::items] (required)
 ///
-/// Inherits inverse attributes from: [IfcShapeModel], [IfcRepresentation].
+/// Inherited inverse attributes: [IfcRepresentation::representation_map],
+/// [IfcRepresentation::layer_assignments], [IfcRepresentation::of_product_representation],
+/// [IfcShapeModel::of_shape_aspect].
+///
+/// Referred to as one of its supertypes by: [IfcShapeAspect::shape_representations],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcProductRepresentation::representations],
+/// [IfcRepresentationMap::mapped_representation].
 ///
 /// Inherits rules from: [IfcShapeModel].
 pub struct IfcShapeRepresentation<'m>(IfcShapeModel<'m>);
@@ -1526,41 +1976,46 @@ impl<'m> IfcShapeRepresentation<'m> {
         ])
     }
 
-    /// Checks the rule `IfcShapeRepresentation.CorrectContext`.
-    ///
     /// A shape must be in a geometric context.
+    ///
+    /// Checks the rule `IfcShapeRepresentation.CorrectContext`.
+    #[doc(alias = "CorrectContext")]
     #[inline]
     pub fn check_correct_context(&self) -> rt::Outcome {
         support::check(self, ifc_shape_representation_correct_context)
     }
 
-    /// Checks the rule `IfcShapeRepresentation.CorrectItemsForType`.
-    ///
     /// Every item must be of a kind that the RepresentationType allows.
+    ///
+    /// Checks the rule `IfcShapeRepresentation.CorrectItemsForType`.
+    #[doc(alias = "CorrectItemsForType")]
     #[inline]
     pub fn check_correct_items_for_type(&self) -> rt::Outcome {
         support::check(self, ifc_shape_representation_correct_items_for_type)
     }
 
-    /// Checks the rule `IfcShapeRepresentation.HasRepresentationIdentifier`.
-    ///
     /// It must have a RepresentationIdentifier.
+    ///
+    /// Checks the rule `IfcShapeRepresentation.HasRepresentationIdentifier`.
+    #[doc(alias = "HasRepresentationIdentifier")]
     #[inline]
     pub fn check_has_representation_identifier(&self) -> rt::Outcome {
         support::check(self, ifc_shape_representation_has_representation_identifier)
     }
 
-    /// Checks the rule `IfcShapeRepresentation.HasRepresentationType`.
-    ///
     /// It must have a RepresentationType.
+    ///
+    /// Checks the rule `IfcShapeRepresentation.HasRepresentationType`.
+    #[doc(alias = "HasRepresentationType")]
     #[inline]
     pub fn check_has_representation_type(&self) -> rt::Outcome {
         support::check(self, ifc_shape_representation_has_representation_type)
     }
 
-    /// Checks the rule `IfcShapeRepresentation.NoTopologicalItem`.
-    ///
     /// Of topological items, a shape can only hold vertices, edges and faces that have geometry.
+    ///
+    /// Checks the rule `IfcShapeRepresentation.NoTopologicalItem`.
+    #[doc(alias = "NoTopologicalItem")]
     #[inline]
     pub fn check_no_topological_item(&self) -> rt::Outcome {
         support::check(self, ifc_shape_representation_no_topological_item)
@@ -1619,7 +2074,10 @@ pub(super) fn ifc_shape_representation_no_topological_item(
         })
 }
 
+/// A shape given as one or more skins of faces, open or closed, and not treated as a solid.
+///
 /// The entity `IfcShellBasedSurfaceModel`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcShellBasedSurfaceModel.htm).
 ///
 /// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -1628,7 +2086,11 @@ pub(super) fn ifc_shape_representation_no_topological_item(
 ///
 /// Derived attributes: [IfcShellBasedSurfaceModel::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 pub struct IfcShellBasedSurfaceModel<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcShellBasedSurfaceModel: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcShellBasedSurfaceModel<'m>;
@@ -1645,13 +2107,19 @@ impl<'m> IfcShellBasedSurfaceModel<'m> {
         ])
     }
 
+    /// The skins that make up the shape.
+    ///
     /// Reads the attribute `SbsmBoundary : SET [1:?] OF IfcShell`.
+    #[doc(alias = "SbsmBoundary")]
     #[inline]
     pub fn sbsm_boundary(&self) -> Result<rt::List<'m, IfcShell<'m>>> {
         support::get(self, attr::IfcShellBasedSurfaceModel::SbsmBoundary)
     }
 
+    /// How many coordinates a point of this geometry has, which here is always 3.
+    ///
     /// Computes the derived attribute `Dim : IfcDimensionCount`.
+    #[doc(alias = "Dim")]
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcShellBasedSurfaceModel::Dim)
@@ -1665,7 +2133,10 @@ pub(super) fn ifc_shell_based_surface_model_dim<'m>(
     Maybe::from(3).named(ty::IfcDimensionCount)
 }
 
+/// A fixed board or marker that tells people something in words or symbols, such as a speed limit.
+///
 /// The entity `IfcSign`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSign.htm).
 ///
 /// Supertypes: [IfcElementComponent], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -1681,7 +2152,35 @@ pub(super) fn ifc_shell_based_surface_model_dim<'m>(
 /// 8. [IfcElement::tag]
 /// 9. [IfcSign::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features].
+///
+/// Referred to as one of its supertypes by: [IfcRelAdheresToElement::relating_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1697,23 +2196,28 @@ impl<'m> IfcSign<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcSignTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcSignTypeEnum>> {
         support::get(self, attr::IfcSign::PredefinedType)
     }
 
-    /// Checks the rule `IfcSign.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcSign.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_sign_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcSign.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcSignType.
+    ///
+    /// Checks the rule `IfcSign.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_sign_correct_type_assigned)
@@ -1736,7 +2240,10 @@ pub(super) fn ifc_sign_correct_type_assigned(this: &Maybe<IfcSign>) -> Logical {
         .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcSignType))
 }
 
+/// A standard board design that is put up in many places.
+///
 /// The entity `IfcSignType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSignType.htm).
 ///
 /// Supertypes: [IfcElementComponentType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -1753,7 +2260,18 @@ pub(super) fn ifc_sign_correct_type_assigned(this: &Maybe<IfcSign>) -> Logical {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcSignType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1775,15 +2293,19 @@ impl<'m> IfcSignType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcSignTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcSignTypeEnum> {
         support::get(self, attr::IfcSignType::PredefinedType)
     }
 
-    /// Checks the rule `IfcSignType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcSignType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_sign_type_correct_predefined_type)
@@ -1799,7 +2321,10 @@ pub(super) fn ifc_sign_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// A powered device, such as a traffic light, that gives changing instructions by light or sound.
+///
 /// The entity `IfcSignal`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSignal.htm).
 ///
 /// Supertypes: [IfcFlowTerminal], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -1815,8 +2340,37 @@ pub(super) fn ifc_sign_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcSignal::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features], [IfcDistributionElement::has_ports],
+/// [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelAdheresToElement::relating_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1832,23 +2386,28 @@ impl<'m> IfcSignal<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcSignalTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcSignalTypeEnum>> {
         support::get(self, attr::IfcSignal::PredefinedType)
     }
 
-    /// Checks the rule `IfcSignal.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcSignal.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_signal_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcSignal.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcSignalType.
+    ///
+    /// Checks the rule `IfcSignal.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_signal_correct_type_assigned)
@@ -1871,7 +2430,10 @@ pub(super) fn ifc_signal_correct_type_assigned(this: &Maybe<IfcSignal>) -> Logic
         .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcSignalType))
 }
 
+/// A model of traffic or railway light, shared by those installed.
+///
 /// The entity `IfcSignalType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSignalType.htm).
 ///
 /// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -1888,7 +2450,18 @@ pub(super) fn ifc_signal_correct_type_assigned(this: &Maybe<IfcSignal>) -> Logic
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcSignalType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -1910,15 +2483,19 @@ impl<'m> IfcSignalType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcSignalTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcSignalTypeEnum> {
         support::get(self, attr::IfcSignalType::PredefinedType)
     }
 
-    /// Checks the rule `IfcSignalType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcSignalType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_signal_type_correct_predefined_type)
@@ -1934,7 +2511,10 @@ pub(super) fn ifc_signal_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// The base of properties that hold values directly rather than other properties.
+///
 /// The abstract entity `IfcSimpleProperty`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSimpleProperty.htm).
 ///
 /// Supertypes: [IfcProperty], [IfcPropertyAbstraction].
 ///
@@ -1945,11 +2525,24 @@ pub(super) fn ifc_signal_type_correct_predefined_type(
 /// 1. [IfcProperty::name] (required)
 /// 2. [IfcProperty::specification]
 ///
-/// Inherits inverse attributes from: [IfcProperty], [IfcPropertyAbstraction].
+/// Inherited inverse attributes: [IfcPropertyAbstraction::has_external_references],
+/// [IfcProperty::part_of_pset], [IfcProperty::property_for_dependance],
+/// [IfcProperty::property_depends_on], [IfcProperty::part_of_complex],
+/// [IfcProperty::has_constraints], [IfcProperty::has_approvals].
+///
+/// Referred to as one of its supertypes by: [IfcComplexProperty::has_properties],
+/// [IfcExtendedProperties::properties], [IfcPropertyDependencyRelationship::depending_property],
+/// [IfcPropertyDependencyRelationship::dependant_property], [IfcPropertySet::has_properties],
+/// [IfcExternalReferenceRelationship::related_resource_objects],
+/// [IfcResourceApprovalRelationship::related_resource_objects],
+/// [IfcResourceConstraintRelationship::related_resource_objects].
 pub struct IfcSimpleProperty<'m>(IfcProperty<'m>);
 support::entity!(IfcSimpleProperty: IfcProperty, []);
 
+/// A template for one property or quantity, giving its name, data type and unit.
+///
 /// The entity `IfcSimplePropertyTemplate`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSimplePropertyTemplate.htm).
 ///
 /// Supertypes: [IfcPropertyTemplate], [IfcPropertyTemplateDefinition], [IfcPropertyDefinition],
 /// [IfcRoot].
@@ -1968,7 +2561,13 @@ support::entity!(IfcSimpleProperty: IfcProperty, []);
 /// 11. [IfcSimplePropertyTemplate::expression]
 /// 12. [IfcSimplePropertyTemplate::access_state]
 ///
-/// Inherits inverse attributes from: [IfcPropertyTemplate], [IfcPropertyDefinition].
+/// Inherited inverse attributes: [IfcPropertyDefinition::has_context],
+/// [IfcPropertyDefinition::has_associations], [IfcPropertyTemplate::part_of_complex_template],
+/// [IfcPropertyTemplate::part_of_pset_template].
+///
+/// Referred to as one of its supertypes by: [IfcComplexPropertyTemplate::has_property_templates],
+/// [IfcPropertySetTemplate::has_property_templates], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions].
 ///
 /// Must be unique: `GlobalId`.
 pub struct IfcSimplePropertyTemplate<'m>(IfcPropertyTemplate<'m>);
@@ -1988,56 +2587,79 @@ impl<'m> IfcSimplePropertyTemplate<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The form that the value takes, such as single, range, list or table.
+    ///
     /// Reads the attribute `TemplateType : OPTIONAL IfcSimplePropertyTemplateTypeEnum`.
+    #[doc(alias = "TemplateType")]
     #[inline]
     pub fn template_type(&self) -> Result<Option<IfcSimplePropertyTemplateTypeEnum>> {
         support::get(self, attr::IfcSimplePropertyTemplate::TemplateType)
     }
 
+    /// The name of the value's data type, such as IfcLabel.
+    ///
     /// Reads the attribute `PrimaryMeasureType : OPTIONAL IfcLabel`.
+    #[doc(alias = "PrimaryMeasureType")]
     #[inline]
     pub fn primary_measure_type(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcSimplePropertyTemplate::PrimaryMeasureType)
     }
 
+    /// The name of a second data type, such as that of a table's outputs.
+    ///
     /// Reads the attribute `SecondaryMeasureType : OPTIONAL IfcLabel`.
+    #[doc(alias = "SecondaryMeasureType")]
     #[inline]
     pub fn secondary_measure_type(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcSimplePropertyTemplate::SecondaryMeasureType)
     }
 
+    /// The options for a multiple-choice property.
+    ///
     /// Reads the attribute `Enumerators : OPTIONAL IfcPropertyEnumeration`.
+    #[doc(alias = "Enumerators")]
     #[inline]
     pub fn enumerators(&self) -> Result<Option<IfcPropertyEnumeration<'m>>> {
         support::get(self, attr::IfcSimplePropertyTemplate::Enumerators)
     }
 
     /// Reads the attribute `PrimaryUnit : OPTIONAL IfcUnit`.
+    #[doc(alias = "PrimaryUnit")]
     #[inline]
     pub fn primary_unit(&self) -> Result<Option<IfcUnit<'m>>> {
         support::get(self, attr::IfcSimplePropertyTemplate::PrimaryUnit)
     }
 
     /// Reads the attribute `SecondaryUnit : OPTIONAL IfcUnit`.
+    #[doc(alias = "SecondaryUnit")]
     #[inline]
     pub fn secondary_unit(&self) -> Result<Option<IfcUnit<'m>>> {
         support::get(self, attr::IfcSimplePropertyTemplate::SecondaryUnit)
     }
 
+    /// A formula that relates a table's columns or computes a quantity.
+    ///
     /// Reads the attribute `Expression : OPTIONAL IfcLabel`.
+    #[doc(alias = "Expression")]
     #[inline]
     pub fn expression(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcSimplePropertyTemplate::Expression)
     }
 
+    /// Whether people may edit the value.
+    ///
     /// Reads the attribute `AccessState : OPTIONAL IfcStateEnum`.
+    #[doc(alias = "AccessState")]
     #[inline]
     pub fn access_state(&self) -> Result<Option<IfcStateEnum>> {
         support::get(self, attr::IfcSimplePropertyTemplate::AccessState)
     }
 }
 
+/// A track transition curve whose bending changes along a straight ramp with a sine wave added.
+///
 /// The entity `IfcSineSpiral`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSineSpiral.htm).
 ///
 /// Supertypes: [IfcSpiral], [IfcCurve], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -2049,7 +2671,21 @@ impl<'m> IfcSimplePropertyTemplate<'m> {
 ///
 /// Derived attributes: [IfcCurve::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcAnnotationFillArea::outer_boundary],
+/// [IfcAnnotationFillArea::inner_boundaries], [IfcArbitraryClosedProfileDef::outer_curve],
+/// [IfcArbitraryProfileDefWithVoids::inner_curves], [IfcCompositeCurveSegment::parent_curve],
+/// [IfcCurveBoundedPlane::outer_boundary], [IfcCurveBoundedPlane::inner_boundaries],
+/// [IfcCurveSegment::parent_curve], [IfcDirectrixCurveSweptAreaSolid::directrix],
+/// [IfcEdgeCurve::edge_geometry], [IfcGeometricSet::elements], [IfcGridAxis::axis_curve],
+/// [IfcOffsetCurve::basis_curve], [IfcPcurve::reference_curve],
+/// [IfcPointByDistanceExpression::basis_curve], [IfcPointOnCurve::basis_curve],
+/// [IfcSectionedSolid::directrix], [IfcSectionedSurface::directrix], [IfcSurfaceCurve::curve3_d],
+/// [IfcSweptDiskSolid::directrix], [IfcTrimmedCurve::basis_curve],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcSineSpiral<'m>(IfcSpiral<'m>);
 support::entity!(IfcSineSpiral: IfcSpiral, []);
 support::attributes!(IfcSineSpiral<'m>; SINE_TERM: IfcLengthMeasure = SineTerm,
@@ -2069,25 +2705,32 @@ impl<'m> IfcSineSpiral<'m> {
     }
 
     /// Reads the attribute `SineTerm : IfcLengthMeasure`.
+    #[doc(alias = "SineTerm")]
     #[inline]
     pub fn sine_term(&self) -> Result<IfcLengthMeasure> {
         support::get(self, attr::IfcSineSpiral::SineTerm)
     }
 
     /// Reads the attribute `LinearTerm : OPTIONAL IfcLengthMeasure`.
+    #[doc(alias = "LinearTerm")]
     #[inline]
     pub fn linear_term(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcSineSpiral::LinearTerm)
     }
 
     /// Reads the attribute `ConstantTerm : OPTIONAL IfcLengthMeasure`.
+    #[doc(alias = "ConstantTerm")]
     #[inline]
     pub fn constant_term(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcSineSpiral::ConstantTerm)
     }
 }
 
+/// The plot of land where building takes place, usually the first level below the project in the
+/// spatial tree.
+///
 /// The entity `IfcSite`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSite.htm).
 ///
 /// Supertypes: [IfcSpatialStructureElement], [IfcSpatialElement], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -2108,8 +2751,27 @@ impl<'m> IfcSineSpiral<'m> {
 /// 13. [IfcSite::land_title_number]
 /// 14. [IfcSite::site_address]
 ///
-/// Inherits inverse attributes from: [IfcSpatialElement], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcSpatialElement::contains_elements],
+/// [IfcSpatialElement::serviced_by_systems], [IfcSpatialElement::references_elements],
+/// [IfcSpatialElement::is_interfered_by_elements], [IfcSpatialElement::interferes_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelContainedInSpatialStructure::relating_structure],
+/// [IfcRelInterferesElements::relating_element], [IfcRelInterferesElements::related_element],
+/// [IfcRelReferencedInSpatialStructure::relating_structure],
+/// [IfcRelServicesBuildings::related_buildings], [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelContainedInSpatialStructure::related_elements], [IfcRelPositions::related_products],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2129,38 +2791,54 @@ impl<'m> IfcSite<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// How far north the reference point is, as degrees, minutes and seconds, with millionths of a
+    /// second as an optional fourth number.
+    ///
     /// Reads the attribute `RefLatitude : OPTIONAL IfcCompoundPlaneAngleMeasure`.
+    #[doc(alias = "RefLatitude")]
     #[inline]
     pub fn ref_latitude(&self) -> Result<Option<IfcCompoundPlaneAngleMeasure<'m>>> {
         support::get(self, attr::IfcSite::RefLatitude)
     }
 
+    /// How far east the reference point is, as degrees, minutes and seconds, with millionths of a
+    /// second as an optional fourth number.
+    ///
     /// Reads the attribute `RefLongitude : OPTIONAL IfcCompoundPlaneAngleMeasure`.
+    #[doc(alias = "RefLongitude")]
     #[inline]
     pub fn ref_longitude(&self) -> Result<Option<IfcCompoundPlaneAngleMeasure<'m>>> {
         support::get(self, attr::IfcSite::RefLongitude)
     }
 
+    /// The reference point's height above the sea.
+    ///
     /// Reads the attribute `RefElevation : OPTIONAL IfcLengthMeasure`.
+    #[doc(alias = "RefElevation")]
     #[inline]
     pub fn ref_elevation(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcSite::RefElevation)
     }
 
     /// Reads the attribute `LandTitleNumber : OPTIONAL IfcLabel`.
+    #[doc(alias = "LandTitleNumber")]
     #[inline]
     pub fn land_title_number(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcSite::LandTitleNumber)
     }
 
     /// Reads the attribute `SiteAddress : OPTIONAL IfcPostalAddress`.
+    #[doc(alias = "SiteAddress")]
     #[inline]
     pub fn site_address(&self) -> Result<Option<IfcPostalAddress<'m>>> {
         support::get(self, attr::IfcSite::SiteAddress)
     }
 }
 
+/// A broad, flat element such as a floor, roof deck or stair landing.
+///
 /// The entity `IfcSlab`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSlab.htm).
 ///
 /// Supertypes: [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -2176,7 +2854,35 @@ impl<'m> IfcSite<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcSlab::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features].
+///
+/// Referred to as one of its supertypes by: [IfcRelAdheresToElement::relating_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2192,23 +2898,28 @@ impl<'m> IfcSlab<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcSlabTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcSlabTypeEnum>> {
         support::get(self, attr::IfcSlab::PredefinedType)
     }
 
-    /// Checks the rule `IfcSlab.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcSlab.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_slab_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcSlab.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcSlabType.
+    ///
+    /// Checks the rule `IfcSlab.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_slab_correct_type_assigned)
@@ -2231,7 +2942,10 @@ pub(super) fn ifc_slab_correct_type_assigned(this: &Maybe<IfcSlab>) -> Logical {
         .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcSlabType))
 }
 
+/// A floor or deck build-up, usually a stack of material layers, that many slabs share.
+///
 /// The entity `IfcSlabType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSlabType.htm).
 ///
 /// Supertypes: [IfcBuiltElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -2248,7 +2962,18 @@ pub(super) fn ifc_slab_correct_type_assigned(this: &Maybe<IfcSlab>) -> Logical {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcSlabType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2270,15 +2995,19 @@ impl<'m> IfcSlabType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcSlabTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcSlabTypeEnum> {
         support::get(self, attr::IfcSlabType::PredefinedType)
     }
 
-    /// Checks the rule `IfcSlabType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcSlabType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_slab_type_correct_predefined_type)
@@ -2294,7 +3023,10 @@ pub(super) fn ifc_slab_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// The free play in a structural joint before it begins to take load.
+///
 /// The entity `IfcSlippageConnectionCondition`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSlippageConnectionCondition.htm).
 ///
 /// Supertypes: [IfcStructuralConnectionCondition].
 ///
@@ -2303,6 +3035,8 @@ pub(super) fn ifc_slab_type_correct_predefined_type(
 /// 2. [IfcSlippageConnectionCondition::slippage_x]
 /// 3. [IfcSlippageConnectionCondition::slippage_y]
 /// 4. [IfcSlippageConnectionCondition::slippage_z]
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsStructuralMember::additional_conditions].
 pub struct IfcSlippageConnectionCondition<'m>(IfcStructuralConnectionCondition<'m>);
 support::entity!(IfcSlippageConnectionCondition: IfcStructuralConnectionCondition, []);
 support::attributes!(IfcSlippageConnectionCondition<'m>; SLIPPAGE_X: IfcLengthMeasure = SlippageX,
@@ -2316,25 +3050,31 @@ impl IfcSlippageConnectionCondition<'_> {
     }
 
     /// Reads the attribute `SlippageX : OPTIONAL IfcLengthMeasure`.
+    #[doc(alias = "SlippageX")]
     #[inline]
     pub fn slippage_x(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcSlippageConnectionCondition::SlippageX)
     }
 
     /// Reads the attribute `SlippageY : OPTIONAL IfcLengthMeasure`.
+    #[doc(alias = "SlippageY")]
     #[inline]
     pub fn slippage_y(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcSlippageConnectionCondition::SlippageY)
     }
 
     /// Reads the attribute `SlippageZ : OPTIONAL IfcLengthMeasure`.
+    #[doc(alias = "SlippageZ")]
     #[inline]
     pub fn slippage_z(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcSlippageConnectionCondition::SlippageZ)
     }
 }
 
+/// A panel that turns sunlight into electricity or heat.
+///
 /// The entity `IfcSolarDevice`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSolarDevice.htm).
 ///
 /// Supertypes: [IfcEnergyConversionDevice], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -2350,8 +3090,37 @@ impl IfcSlippageConnectionCondition<'_> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcSolarDevice::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features], [IfcDistributionElement::has_ports],
+/// [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelAdheresToElement::relating_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2367,23 +3136,28 @@ impl<'m> IfcSolarDevice<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcSolarDeviceTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcSolarDeviceTypeEnum>> {
         support::get(self, attr::IfcSolarDevice::PredefinedType)
     }
 
-    /// Checks the rule `IfcSolarDevice.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcSolarDevice.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_solar_device_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcSolarDevice.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcSolarDeviceType.
+    ///
+    /// Checks the rule `IfcSolarDevice.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_solar_device_correct_type_assigned)
@@ -2410,7 +3184,10 @@ pub(super) fn ifc_solar_device_correct_type_assigned(
         .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcSolarDeviceType))
 }
 
+/// A model of photovoltaic panel or solar collector, shared by all in an array.
+///
 /// The entity `IfcSolarDeviceType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSolarDeviceType.htm).
 ///
 /// Supertypes: [IfcEnergyConversionDeviceType], [IfcDistributionFlowElementType],
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
@@ -2428,7 +3205,18 @@ pub(super) fn ifc_solar_device_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcSolarDeviceType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2451,15 +3239,19 @@ impl<'m> IfcSolarDeviceType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcSolarDeviceTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcSolarDeviceTypeEnum> {
         support::get(self, attr::IfcSolarDeviceType::PredefinedType)
     }
 
-    /// Checks the rule `IfcSolarDeviceType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcSolarDeviceType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_solar_device_type_correct_predefined_type)
@@ -2475,7 +3267,10 @@ pub(super) fn ifc_solar_device_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// The base of 3D shapes that have a definite inside and outside.
+///
 /// The abstract entity `IfcSolidModel`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSolidModel.htm).
 ///
 /// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -2484,13 +3279,24 @@ pub(super) fn ifc_solar_device_type_correct_predefined_type(
 ///
 /// Derived attributes: [IfcSolidModel::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to by: [IfcBooleanResult::first_operand], [IfcBooleanResult::second_operand],
+/// [IfcConnectionVolumeGeometry::volume_on_relating_element],
+/// [IfcConnectionVolumeGeometry::volume_on_related_element].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 pub struct IfcSolidModel<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcSolidModel: IfcGeometricRepresentationItem, [IfcBooleanOperand,
     IfcSolidOrShell]);
 
 impl IfcSolidModel<'_> {
+    /// How many coordinates a point of this geometry has, which here is always 3.
+    ///
     /// Computes the derived attribute `Dim : IfcDimensionCount`.
+    #[doc(alias = "Dim")]
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcSolidModel::Dim)
@@ -2504,7 +3310,10 @@ pub(super) fn ifc_solid_model_dim<'m>(
     Maybe::from(3).named(ty::IfcDimensionCount)
 }
 
+/// A room or other usable area, indoors or out, modelled as the volume that it takes up.
+///
 /// The entity `IfcSpace`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSpace.htm).
 ///
 /// Supertypes: [IfcSpatialStructureElement], [IfcSpatialElement], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -2524,8 +3333,29 @@ pub(super) fn ifc_solid_model_dim<'m>(
 ///
 /// Inverse attributes: [IfcSpace::has_coverings], [IfcSpace::bounded_by].
 ///
-/// Inherits inverse attributes from: [IfcSpatialElement], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcSpatialElement::contains_elements],
+/// [IfcSpatialElement::serviced_by_systems], [IfcSpatialElement::references_elements],
+/// [IfcSpatialElement::is_interfered_by_elements], [IfcSpatialElement::interferes_elements].
+///
+/// Referred to by: [IfcRelCoversSpaces::relating_space], [IfcRelSpaceBoundary::relating_space].
+///
+/// Referred to as one of its supertypes by: [IfcRelContainedInSpatialStructure::relating_structure],
+/// [IfcRelInterferesElements::relating_element], [IfcRelInterferesElements::related_element],
+/// [IfcRelReferencedInSpatialStructure::relating_structure],
+/// [IfcRelServicesBuildings::related_buildings], [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelContainedInSpatialStructure::related_elements], [IfcRelPositions::related_products],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2542,42 +3372,56 @@ impl<'m> IfcSpace<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcSpaceTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcSpaceTypeEnum>> {
         support::get(self, attr::IfcSpace::PredefinedType)
     }
 
+    /// The height of the finished floor.
+    ///
     /// Reads the attribute `ElevationWithFlooring : OPTIONAL IfcLengthMeasure`.
+    #[doc(alias = "ElevationWithFlooring")]
     #[inline]
     pub fn elevation_with_flooring(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcSpace::ElevationWithFlooring)
     }
 
+    /// The relationships to the room's floor, wall and ceiling finishes.
+    ///
     /// Looks up the inverse attribute `HasCoverings : SET [0:?] OF IfcRelCoversSpaces FOR
     /// RelatingSpace`.
+    #[doc(alias = "HasCoverings")]
     #[inline]
     pub fn has_coverings(&self) -> rt::Inverse<'m, IfcRelCoversSpaces<'m>> {
         support::inverse(self, attr::IfcSpace::HasCoverings)
     }
 
+    /// The relationships to the walls, slabs and other elements around the room.
+    ///
     /// Looks up the inverse attribute `BoundedBy : SET [0:?] OF IfcRelSpaceBoundary FOR RelatingSpace`.
+    #[doc(alias = "BoundedBy")]
     #[inline]
     pub fn bounded_by(&self) -> rt::Inverse<'m, IfcRelSpaceBoundary<'m>> {
         support::inverse(self, attr::IfcSpace::BoundedBy)
     }
 
-    /// Checks the rule `IfcSpace.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcSpace.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_space_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcSpace.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcSpaceType.
+    ///
+    /// Checks the rule `IfcSpace.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_space_correct_type_assigned)
@@ -2600,7 +3444,10 @@ pub(super) fn ifc_space_correct_type_assigned(this: &Maybe<IfcSpace>) -> Logical
         .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcSpaceType))
 }
 
+/// A radiator or convector that warms a room.
+///
 /// The entity `IfcSpaceHeater`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSpaceHeater.htm).
 ///
 /// Supertypes: [IfcFlowTerminal], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -2616,8 +3463,37 @@ pub(super) fn ifc_space_correct_type_assigned(this: &Maybe<IfcSpace>) -> Logical
 /// 8. [IfcElement::tag]
 /// 9. [IfcSpaceHeater::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features], [IfcDistributionElement::has_ports],
+/// [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelAdheresToElement::relating_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2633,23 +3509,28 @@ impl<'m> IfcSpaceHeater<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcSpaceHeaterTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcSpaceHeaterTypeEnum>> {
         support::get(self, attr::IfcSpaceHeater::PredefinedType)
     }
 
-    /// Checks the rule `IfcSpaceHeater.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcSpaceHeater.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_space_heater_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcSpaceHeater.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcSpaceHeaterType.
+    ///
+    /// Checks the rule `IfcSpaceHeater.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_space_heater_correct_type_assigned)
@@ -2676,7 +3557,10 @@ pub(super) fn ifc_space_heater_correct_type_assigned(
         .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcSpaceHeaterType))
 }
 
+/// A catalogue radiator or convector, with the output that each one gives.
+///
 /// The entity `IfcSpaceHeaterType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSpaceHeaterType.htm).
 ///
 /// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -2693,7 +3577,18 @@ pub(super) fn ifc_space_heater_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcSpaceHeaterType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2716,15 +3611,19 @@ impl<'m> IfcSpaceHeaterType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcSpaceHeaterTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcSpaceHeaterTypeEnum> {
         support::get(self, attr::IfcSpaceHeaterType::PredefinedType)
     }
 
-    /// Checks the rule `IfcSpaceHeaterType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcSpaceHeaterType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_space_heater_type_correct_predefined_type)
@@ -2740,7 +3639,11 @@ pub(super) fn ifc_space_heater_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// A standard kind of room, such as a single office, with the requirements that all such rooms
+/// share.
+///
 /// The entity `IfcSpaceType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSpaceType.htm).
 ///
 /// Supertypes: [IfcSpatialStructureElementType], [IfcSpatialElementType], [IfcTypeProduct],
 /// [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -2758,7 +3661,18 @@ pub(super) fn ifc_space_heater_type_correct_predefined_type(
 /// 10. [IfcSpaceType::predefined_type] (required)
 /// 11. [IfcSpaceType::long_name]
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2781,21 +3695,28 @@ impl<'m> IfcSpaceType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcSpaceTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcSpaceTypeEnum> {
         support::get(self, attr::IfcSpaceType::PredefinedType)
     }
 
+    /// A fuller, descriptive name, for when Name holds only a number or short code.
+    ///
     /// Reads the attribute `LongName : OPTIONAL IfcLabel`.
+    #[doc(alias = "LongName")]
     #[inline]
     pub fn long_name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcSpaceType::LongName)
     }
 
-    /// Checks the rule `IfcSpaceType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcSpaceType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_space_type_correct_predefined_type)
@@ -2811,7 +3732,11 @@ pub(super) fn ifc_space_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// The base of places, such as sites, storeys, rooms and zones, as opposed to the physical things
+/// in them.
+///
 /// The abstract entity `IfcSpatialElement`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSpatialElement.htm).
 ///
 /// Supertypes: [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -2831,7 +3756,27 @@ pub(super) fn ifc_space_type_correct_predefined_type(
 /// [IfcSpatialElement::serviced_by_systems], [IfcSpatialElement::references_elements],
 /// [IfcSpatialElement::is_interfered_by_elements], [IfcSpatialElement::interferes_elements].
 ///
-/// Inherits inverse attributes from: [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures].
+///
+/// Referred to by: [IfcRelContainedInSpatialStructure::relating_structure],
+/// [IfcRelInterferesElements::relating_element], [IfcRelInterferesElements::related_element],
+/// [IfcRelReferencedInSpatialStructure::relating_structure],
+/// [IfcRelServicesBuildings::related_buildings].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelContainedInSpatialStructure::related_elements], [IfcRelPositions::related_products],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2841,14 +3786,20 @@ support::entity!(IfcSpatialElement: IfcProduct, [IfcInterferenceSelect]);
 support::attributes!(IfcSpatialElement<'m>; LONG_NAME: IfcLabel<'m> = LongName);
 
 impl<'m> IfcSpatialElement<'m> {
+    /// A fuller, descriptive name, for when Name holds only a number or short code.
+    ///
     /// Reads the attribute `LongName : OPTIONAL IfcLabel`.
+    #[doc(alias = "LongName")]
     #[inline]
     pub fn long_name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcSpatialElement::LongName)
     }
 
+    /// The relationships to the elements whose main location is this place.
+    ///
     /// Looks up the inverse attribute `ContainsElements : SET [0:?] OF
     /// IfcRelContainedInSpatialStructure FOR RelatingStructure`.
+    #[doc(alias = "ContainsElements")]
     #[inline]
     pub fn contains_elements(
         &self,
@@ -2856,15 +3807,21 @@ impl<'m> IfcSpatialElement<'m> {
         support::inverse(self, attr::IfcSpatialElement::ContainsElements)
     }
 
+    /// The relationships to the systems that supply this place.
+    ///
     /// Looks up the inverse attribute `ServicedBySystems : SET [0:?] OF IfcRelServicesBuildings FOR
     /// RelatedBuildings`.
+    #[doc(alias = "ServicedBySystems")]
     #[inline]
     pub fn serviced_by_systems(&self) -> rt::Inverse<'m, IfcRelServicesBuildings<'m>> {
         support::inverse(self, attr::IfcSpatialElement::ServicedBySystems)
     }
 
+    /// The relationships to things that reach into this place but are held by another.
+    ///
     /// Looks up the inverse attribute `ReferencesElements : SET [0:?] OF
     /// IfcRelReferencedInSpatialStructure FOR RelatingStructure`.
+    #[doc(alias = "ReferencesElements")]
     #[inline]
     pub fn references_elements(
         &self,
@@ -2872,8 +3829,11 @@ impl<'m> IfcSpatialElement<'m> {
         support::inverse(self, attr::IfcSpatialElement::ReferencesElements)
     }
 
+    /// The overlaps in which this place is the second (related) side.
+    ///
     /// Looks up the inverse attribute `IsInterferedByElements : SET [0:?] OF
     /// IfcRelInterferesElements FOR RelatedElement`.
+    #[doc(alias = "IsInterferedByElements")]
     #[inline]
     pub fn is_interfered_by_elements(
         &self,
@@ -2881,15 +3841,21 @@ impl<'m> IfcSpatialElement<'m> {
         support::inverse(self, attr::IfcSpatialElement::IsInterferedByElements)
     }
 
+    /// The overlaps in which this place is the first (relating) side.
+    ///
     /// Looks up the inverse attribute `InterferesElements : SET [0:?] OF IfcRelInterferesElements
     /// FOR RelatingElement`.
+    #[doc(alias = "InterferesElements")]
     #[inline]
     pub fn interferes_elements(&self) -> rt::Inverse<'m, IfcRelInterferesElements<'m>> {
         support::inverse(self, attr::IfcSpatialElement::InterferesElements)
     }
 }
 
+/// The base of reusable descriptions of places, such as standard rooms and zones.
+///
 /// The abstract entity `IfcSpatialElementType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSpatialElementType.htm).
 ///
 /// Supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -2906,7 +3872,18 @@ impl<'m> IfcSpatialElement<'m> {
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcSpatialElementType::element_type]
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2916,14 +3893,21 @@ support::entity!(IfcSpatialElementType: IfcTypeProduct, []);
 support::attributes!(IfcSpatialElementType<'m>; ELEMENT_TYPE: IfcLabel<'m> = ElementType);
 
 impl<'m> IfcSpatialElementType<'m> {
+    /// Free text naming the kind of place, used when PredefinedType is USERDEFINED.
+    ///
     /// Reads the attribute `ElementType : OPTIONAL IfcLabel`.
+    #[doc(alias = "ElementType")]
     #[inline]
     pub fn element_type(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcSpatialElementType::ElementType)
     }
 }
 
+/// The base of the places that form a project's spatial tree, such as site, building, storey and
+/// room.
+///
 /// The abstract entity `IfcSpatialStructureElement`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSpatialStructureElement.htm).
 ///
 /// Supertypes: [IfcSpatialElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -2940,8 +3924,27 @@ impl<'m> IfcSpatialElementType<'m> {
 /// 8. [IfcSpatialElement::long_name]
 /// 9. [IfcSpatialStructureElement::composition_type]
 ///
-/// Inherits inverse attributes from: [IfcSpatialElement], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcSpatialElement::contains_elements],
+/// [IfcSpatialElement::serviced_by_systems], [IfcSpatialElement::references_elements],
+/// [IfcSpatialElement::is_interfered_by_elements], [IfcSpatialElement::interferes_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelContainedInSpatialStructure::relating_structure],
+/// [IfcRelInterferesElements::relating_element], [IfcRelInterferesElements::related_element],
+/// [IfcRelReferencedInSpatialStructure::relating_structure],
+/// [IfcRelServicesBuildings::related_buildings], [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelContainedInSpatialStructure::related_elements], [IfcRelPositions::related_products],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -2952,15 +3955,20 @@ support::attributes!(IfcSpatialStructureElement<'m>;
     COMPOSITION_TYPE: IfcElementCompositionEnum = CompositionType);
 
 impl IfcSpatialStructureElement<'_> {
+    /// Whether this is one whole place (ELEMENT), a group of them (COMPLEX) or a piece of one
+    /// (PARTIAL).
+    ///
     /// Reads the attribute `CompositionType : OPTIONAL IfcElementCompositionEnum`.
+    #[doc(alias = "CompositionType")]
     #[inline]
     pub fn composition_type(&self) -> Result<Option<IfcElementCompositionEnum>> {
         support::get(self, attr::IfcSpatialStructureElement::CompositionType)
     }
 
-    /// Checks the rule `IfcSpatialStructureElement.WR41`.
-    ///
     /// It must be aggregated into exactly one project or other part of the spatial structure.
+    ///
+    /// Checks the rule `IfcSpatialStructureElement.WR41`.
+    #[doc(alias = "WR41")]
     #[inline]
     pub fn check_wr41(&self) -> rt::Outcome {
         support::check(self, ifc_spatial_structure_element_wr41)
@@ -2985,7 +3993,10 @@ pub(super) fn ifc_spatial_structure_element_wr41(
         })
 }
 
+/// The base of reusable descriptions for places in the spatial tree, in practice rooms.
+///
 /// The abstract entity `IfcSpatialStructureElementType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSpatialStructureElementType.htm).
 ///
 /// Supertypes: [IfcSpatialElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -3003,7 +4014,18 @@ pub(super) fn ifc_spatial_structure_element_wr41(
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcSpatialElementType::element_type]
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -3011,7 +4033,10 @@ pub(super) fn ifc_spatial_structure_element_wr41(
 pub struct IfcSpatialStructureElementType<'m>(IfcSpatialElementType<'m>);
 support::entity!(IfcSpatialStructureElementType: IfcSpatialElementType, []);
 
+/// A region with its own shape that may cut across rooms and storeys, such as a fire compartment.
+///
 /// The entity `IfcSpatialZone`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSpatialZone.htm).
 ///
 /// Supertypes: [IfcSpatialElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -3026,8 +4051,29 @@ support::entity!(IfcSpatialStructureElementType: IfcSpatialElementType, []);
 /// 8. [IfcSpatialElement::long_name]
 /// 9. [IfcSpatialZone::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcSpatialElement], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcSpatialElement::contains_elements],
+/// [IfcSpatialElement::serviced_by_systems], [IfcSpatialElement::references_elements],
+/// [IfcSpatialElement::is_interfered_by_elements], [IfcSpatialElement::interferes_elements].
+///
+/// Referred to by: [IfcRelInterferesElements::interference_space].
+///
+/// Referred to as one of its supertypes by: [IfcRelContainedInSpatialStructure::relating_structure],
+/// [IfcRelInterferesElements::relating_element], [IfcRelInterferesElements::related_element],
+/// [IfcRelReferencedInSpatialStructure::relating_structure],
+/// [IfcRelServicesBuildings::related_buildings], [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelContainedInSpatialStructure::related_elements], [IfcRelPositions::related_products],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -3043,23 +4089,28 @@ impl<'m> IfcSpatialZone<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcSpatialZoneTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcSpatialZoneTypeEnum>> {
         support::get(self, attr::IfcSpatialZone::PredefinedType)
     }
 
-    /// Checks the rule `IfcSpatialZone.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcSpatialZone.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_spatial_zone_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcSpatialZone.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcSpatialZoneType.
+    ///
+    /// Checks the rule `IfcSpatialZone.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_spatial_zone_correct_type_assigned)
@@ -3086,7 +4137,11 @@ pub(super) fn ifc_spatial_zone_correct_type_assigned(
         .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcSpatialZoneType))
 }
 
+/// A kind of region, such as a lighting or security area, with the data that all such regions
+/// share.
+///
 /// The entity `IfcSpatialZoneType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSpatialZoneType.htm).
 ///
 /// Supertypes: [IfcSpatialElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -3104,7 +4159,18 @@ pub(super) fn ifc_spatial_zone_correct_type_assigned(
 /// 10. [IfcSpatialZoneType::predefined_type] (required)
 /// 11. [IfcSpatialZoneType::long_name]
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -3127,21 +4193,28 @@ impl<'m> IfcSpatialZoneType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcSpatialZoneTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcSpatialZoneTypeEnum> {
         support::get(self, attr::IfcSpatialZoneType::PredefinedType)
     }
 
+    /// A fuller, descriptive name, for when Name holds only a number or short code.
+    ///
     /// Reads the attribute `LongName : OPTIONAL IfcLabel`.
+    #[doc(alias = "LongName")]
     #[inline]
     pub fn long_name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcSpatialZoneType::LongName)
     }
 
-    /// Checks the rule `IfcSpatialZoneType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcSpatialZoneType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_spatial_zone_type_correct_predefined_type)
@@ -3157,7 +4230,10 @@ pub(super) fn ifc_spatial_zone_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// A solid ball of a given radius, for use in Boolean modelling.
+///
 /// The entity `IfcSphere`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSphere.htm).
 ///
 /// Supertypes: [IfcCsgPrimitive3D], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -3167,7 +4243,13 @@ pub(super) fn ifc_spatial_zone_type_correct_predefined_type(
 ///
 /// Derived attributes: [IfcCsgPrimitive3D::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcBooleanResult::first_operand],
+/// [IfcBooleanResult::second_operand], [IfcCsgSolid::tree_root_expression],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcSphere<'m>(IfcCsgPrimitive3D<'m>);
 support::entity!(IfcSphere: IfcCsgPrimitive3D, []);
 support::attributes!(IfcSphere<'m>; RADIUS: IfcPositiveLengthMeasure = Radius);
@@ -3186,13 +4268,17 @@ impl<'m> IfcSphere<'m> {
     }
 
     /// Reads the attribute `Radius : IfcPositiveLengthMeasure`.
+    #[doc(alias = "Radius")]
     #[inline]
     pub fn radius(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcSphere::Radius)
     }
 }
 
+/// The skin of a ball, given by its centre and radius.
+///
 /// The entity `IfcSphericalSurface`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSphericalSurface.htm).
 ///
 /// Supertypes: [IfcElementarySurface], [IfcSurface], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
@@ -3203,7 +4289,17 @@ impl<'m> IfcSphere<'m> {
 ///
 /// Derived attributes: [IfcSurface::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcConnectionSurfaceGeometry::surface_on_relating_element],
+/// [IfcConnectionSurfaceGeometry::surface_on_related_element],
+/// [IfcCurveBoundedSurface::basis_surface], [IfcFaceSurface::face_surface],
+/// [IfcGeometricSet::elements], [IfcHalfSpaceSolid::base_surface], [IfcPcurve::basis_surface],
+/// [IfcPointOnSurface::basis_surface], [IfcRectangularTrimmedSurface::basis_surface],
+/// [IfcSurfaceCurveSweptAreaSolid::reference_surface],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcSphericalSurface<'m>(IfcElementarySurface<'m>);
 support::entity!(IfcSphericalSurface: IfcElementarySurface, []);
 support::attributes!(IfcSphericalSurface<'m>; RADIUS: IfcPositiveLengthMeasure = Radius);
@@ -3222,13 +4318,18 @@ impl<'m> IfcSphericalSurface<'m> {
     }
 
     /// Reads the attribute `Radius : IfcPositiveLengthMeasure`.
+    #[doc(alias = "Radius")]
     #[inline]
     pub fn radius(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcSphericalSurface::Radius)
     }
 }
 
+/// The base of curves whose bending changes along their length, used to ease roads and tracks into
+/// bends.
+///
 /// The abstract entity `IfcSpiral`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSpiral.htm).
 ///
 /// Supertypes: [IfcCurve], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -3240,20 +4341,38 @@ impl<'m> IfcSphericalSurface<'m> {
 ///
 /// Derived attributes: [IfcCurve::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcAnnotationFillArea::outer_boundary],
+/// [IfcAnnotationFillArea::inner_boundaries], [IfcArbitraryClosedProfileDef::outer_curve],
+/// [IfcArbitraryProfileDefWithVoids::inner_curves], [IfcCompositeCurveSegment::parent_curve],
+/// [IfcCurveBoundedPlane::outer_boundary], [IfcCurveBoundedPlane::inner_boundaries],
+/// [IfcCurveSegment::parent_curve], [IfcDirectrixCurveSweptAreaSolid::directrix],
+/// [IfcEdgeCurve::edge_geometry], [IfcGeometricSet::elements], [IfcGridAxis::axis_curve],
+/// [IfcOffsetCurve::basis_curve], [IfcPcurve::reference_curve],
+/// [IfcPointByDistanceExpression::basis_curve], [IfcPointOnCurve::basis_curve],
+/// [IfcSectionedSolid::directrix], [IfcSectionedSurface::directrix], [IfcSurfaceCurve::curve3_d],
+/// [IfcSweptDiskSolid::directrix], [IfcTrimmedCurve::basis_curve],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcSpiral<'m>(IfcCurve<'m>);
 support::entity!(IfcSpiral: IfcCurve, []);
 support::attributes!(IfcSpiral<'m>; POSITION: IfcAxis2Placement<'m> = Position);
 
 impl<'m> IfcSpiral<'m> {
     /// Reads the attribute `Position : IfcAxis2Placement`.
+    #[doc(alias = "Position")]
     #[inline]
     pub fn position(&self) -> Result<IfcAxis2Placement<'m>> {
         support::get(self, attr::IfcSpiral::Position)
     }
 }
 
+/// A cowl, cage or hopper on the upper end of a vent pipe or downpipe.
+///
 /// The entity `IfcStackTerminal`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcStackTerminal.htm).
 ///
 /// Supertypes: [IfcFlowTerminal], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -3269,8 +4388,37 @@ impl<'m> IfcSpiral<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcStackTerminal::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features], [IfcDistributionElement::has_ports],
+/// [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelAdheresToElement::relating_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -3287,23 +4435,28 @@ impl<'m> IfcStackTerminal<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcStackTerminalTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcStackTerminalTypeEnum>> {
         support::get(self, attr::IfcStackTerminal::PredefinedType)
     }
 
-    /// Checks the rule `IfcStackTerminal.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcStackTerminal.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_stack_terminal_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcStackTerminal.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcStackTerminalType.
+    ///
+    /// Checks the rule `IfcStackTerminal.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_stack_terminal_correct_type_assigned)
@@ -3330,7 +4483,10 @@ pub(super) fn ifc_stack_terminal_correct_type_assigned(
         .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcStackTerminalType))
 }
 
+/// A catalogue cowl or hopper, shared by the pipes that it tops.
+///
 /// The entity `IfcStackTerminalType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcStackTerminalType.htm).
 ///
 /// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -3347,7 +4503,18 @@ pub(super) fn ifc_stack_terminal_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcStackTerminalType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -3370,15 +4537,19 @@ impl<'m> IfcStackTerminalType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcStackTerminalTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcStackTerminalTypeEnum> {
         support::get(self, attr::IfcStackTerminalType::PredefinedType)
     }
 
-    /// Checks the rule `IfcStackTerminalType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcStackTerminalType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_stack_terminal_type_correct_predefined_type)
@@ -3394,7 +4565,11 @@ pub(super) fn ifc_stack_terminal_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// A stepped way between levels, either modelled whole or made up of flights, landings and
+/// railings.
+///
 /// The entity `IfcStair`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcStair.htm).
 ///
 /// Supertypes: [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -3410,7 +4585,35 @@ pub(super) fn ifc_stack_terminal_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcStair::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features].
+///
+/// Referred to as one of its supertypes by: [IfcRelAdheresToElement::relating_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -3426,23 +4629,28 @@ impl<'m> IfcStair<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcStairTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcStairTypeEnum>> {
         support::get(self, attr::IfcStair::PredefinedType)
     }
 
-    /// Checks the rule `IfcStair.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcStair.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_stair_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcStair.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcStairType.
+    ///
+    /// Checks the rule `IfcStair.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_stair_correct_type_assigned)
@@ -3465,7 +4673,10 @@ pub(super) fn ifc_stair_correct_type_assigned(this: &Maybe<IfcStair>) -> Logical
         .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcStairType))
 }
 
+/// One unbroken run of steps between landings.
+///
 /// The entity `IfcStairFlight`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcStairFlight.htm).
 ///
 /// Supertypes: [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -3485,7 +4696,35 @@ pub(super) fn ifc_stair_correct_type_assigned(this: &Maybe<IfcStair>) -> Logical
 /// 12. [IfcStairFlight::tread_length]
 /// 13. [IfcStairFlight::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features].
+///
+/// Referred to as one of its supertypes by: [IfcRelAdheresToElement::relating_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -3505,47 +4744,60 @@ impl<'m> IfcStairFlight<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// How many upright step faces the run has.
+    ///
     /// Reads the attribute `NumberOfRisers : OPTIONAL IfcInteger`.
+    #[doc(alias = "NumberOfRisers")]
     #[inline]
     pub fn number_of_risers(&self) -> Result<Option<IfcInteger>> {
         support::get(self, attr::IfcStairFlight::NumberOfRisers)
     }
 
     /// Reads the attribute `NumberOfTreads : OPTIONAL IfcInteger`.
+    #[doc(alias = "NumberOfTreads")]
     #[inline]
     pub fn number_of_treads(&self) -> Result<Option<IfcInteger>> {
         support::get(self, attr::IfcStairFlight::NumberOfTreads)
     }
 
     /// Reads the attribute `RiserHeight : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "RiserHeight")]
     #[inline]
     pub fn riser_height(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcStairFlight::RiserHeight)
     }
 
+    /// How deep each step is, front to back.
+    ///
     /// Reads the attribute `TreadLength : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "TreadLength")]
     #[inline]
     pub fn tread_length(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcStairFlight::TreadLength)
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcStairFlightTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcStairFlightTypeEnum>> {
         support::get(self, attr::IfcStairFlight::PredefinedType)
     }
 
-    /// Checks the rule `IfcStairFlight.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcStairFlight.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_stair_flight_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcStairFlight.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcStairFlightType.
+    ///
+    /// Checks the rule `IfcStairFlight.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_stair_flight_correct_type_assigned)
@@ -3572,7 +4824,10 @@ pub(super) fn ifc_stair_flight_correct_type_assigned(
         .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcStairFlightType))
 }
 
+/// A standard run of steps, such as a precast unit, that several staircases use.
+///
 /// The entity `IfcStairFlightType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcStairFlightType.htm).
 ///
 /// Supertypes: [IfcBuiltElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -3589,7 +4844,18 @@ pub(super) fn ifc_stair_flight_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcStairFlightType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -3612,15 +4878,19 @@ impl<'m> IfcStairFlightType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcStairFlightTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcStairFlightTypeEnum> {
         support::get(self, attr::IfcStairFlightType::PredefinedType)
     }
 
-    /// Checks the rule `IfcStairFlightType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcStairFlightType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_stair_flight_type_correct_predefined_type)
@@ -3636,7 +4906,10 @@ pub(super) fn ifc_stair_flight_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// A design for a whole staircase that is repeated, for example on every floor.
+///
 /// The entity `IfcStairType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcStairType.htm).
 ///
 /// Supertypes: [IfcBuiltElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -3653,7 +4926,18 @@ pub(super) fn ifc_stair_flight_type_correct_predefined_type(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcStairType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -3675,15 +4959,19 @@ impl<'m> IfcStairType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcStairTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcStairTypeEnum> {
         support::get(self, attr::IfcStairType::PredefinedType)
     }
 
-    /// Checks the rule `IfcStairType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcStairType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_stair_type_correct_predefined_type)
@@ -3699,7 +4987,10 @@ pub(super) fn ifc_stair_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// The base of loads placed on an analysis model, such as forces or imposed movements.
+///
 /// The abstract entity `IfcStructuralAction`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcStructuralAction.htm).
 ///
 /// Supertypes: [IfcStructuralActivity], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -3717,8 +5008,23 @@ pub(super) fn ifc_stair_type_correct_predefined_type(
 /// 9. [IfcStructuralActivity::global_or_local] (required)
 /// 10. [IfcStructuralAction::destabilizing_load]
 ///
-/// Inherits inverse attributes from: [IfcStructuralActivity], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcStructuralActivity::assigned_to_structural_item].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsStructuralActivity::related_structural_activity],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -3728,14 +5034,20 @@ support::entity!(IfcStructuralAction: IfcStructuralActivity, []);
 support::attributes!(IfcStructuralAction<'m>; DESTABILIZING_LOAD: IfcBoolean = DestabilizingLoad);
 
 impl IfcStructuralAction<'_> {
+    /// Whether the load must be considered in checks for buckling or overturning.
+    ///
     /// Reads the attribute `DestabilizingLoad : OPTIONAL IfcBoolean`.
+    #[doc(alias = "DestabilizingLoad")]
     #[inline]
     pub fn destabilizing_load(&self) -> Result<Option<IfcBoolean>> {
         support::get(self, attr::IfcStructuralAction::DestabilizingLoad)
     }
 }
 
+/// The base of both the loads on an analysis model and the reactions computed from them.
+///
 /// The abstract entity `IfcStructuralActivity`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcStructuralActivity.htm).
 ///
 /// Supertypes: [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -3754,7 +5066,24 @@ impl IfcStructuralAction<'_> {
 ///
 /// Inverse attributes: [IfcStructuralActivity::assigned_to_structural_item].
 ///
-/// Inherits inverse attributes from: [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures].
+///
+/// Referred to by: [IfcRelConnectsStructuralActivity::related_structural_activity].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelContainedInSpatialStructure::related_elements], [IfcRelPositions::related_products],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -3765,20 +5094,29 @@ support::attributes!(IfcStructuralActivity<'m>; APPLIED_LOAD: IfcStructuralLoad<
     GLOBAL_OR_LOCAL: IfcGlobalOrLocalEnum = GlobalOrLocal);
 
 impl<'m> IfcStructuralActivity<'m> {
+    /// The numbers: the forces, movements or temperatures.
+    ///
     /// Reads the attribute `AppliedLoad : IfcStructuralLoad`.
+    #[doc(alias = "AppliedLoad")]
     #[inline]
     pub fn applied_load(&self) -> Result<IfcStructuralLoad<'m>> {
         support::get(self, attr::IfcStructuralActivity::AppliedLoad)
     }
 
+    /// Whether the numbers use the model's axes or those of the loaded item.
+    ///
     /// Reads the attribute `GlobalOrLocal : IfcGlobalOrLocalEnum`.
+    #[doc(alias = "GlobalOrLocal")]
     #[inline]
     pub fn global_or_local(&self) -> Result<IfcGlobalOrLocalEnum> {
         support::get(self, attr::IfcStructuralActivity::GlobalOrLocal)
     }
 
+    /// The relationship to the member, joint or element that this acts on.
+    ///
     /// Looks up the inverse attribute `AssignedToStructuralItem : SET [0:1] OF
     /// IfcRelConnectsStructuralActivity FOR RelatedStructuralActivity`.
+    #[doc(alias = "AssignedToStructuralItem")]
     #[inline]
     pub fn assigned_to_structural_item(
         &self,
@@ -3787,7 +5125,11 @@ impl<'m> IfcStructuralActivity<'m> {
     }
 }
 
+/// A simplified version of a structure for calculation, grouping its members, supports, loads and
+/// results.
+///
 /// The entity `IfcStructuralAnalysisModel`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcStructuralAnalysisModel.htm).
 ///
 /// Supertypes: [IfcSystem], [IfcGroup], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -3803,7 +5145,22 @@ impl<'m> IfcStructuralActivity<'m> {
 /// 9. [IfcStructuralAnalysisModel::has_results]
 /// 10. [IfcStructuralAnalysisModel::shared_placement]
 ///
-/// Inherits inverse attributes from: [IfcSystem], [IfcGroup], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcGroup::is_grouped_by], [IfcGroup::referenced_in_structures],
+/// [IfcSystem::services_buildings], [IfcSystem::services_facilities].
+///
+/// Referred to as one of its supertypes by: [IfcRelServicesBuildings::relating_system],
+/// [IfcRelAssignsToGroup::relating_group], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -3830,39 +5187,55 @@ impl<'m> IfcStructuralAnalysisModel<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcAnalysisModelTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcAnalysisModelTypeEnum> {
         support::get(self, attr::IfcStructuralAnalysisModel::PredefinedType)
     }
 
+    /// The plane in which a 2D calculation takes place.
+    ///
     /// Reads the attribute `OrientationOf2DPlane : OPTIONAL IfcAxis2Placement3D`.
+    #[doc(alias = "OrientationOf2DPlane")]
     #[inline]
     pub fn orientation_of2_d_plane(&self) -> Result<Option<IfcAxis2Placement3D<'m>>> {
         support::get(self, attr::IfcStructuralAnalysisModel::OrientationOf2DPlane)
     }
 
+    /// The groups of loads to calculate for.
+    ///
     /// Reads the attribute `LoadedBy : OPTIONAL SET [1:?] OF IfcStructuralLoadGroup`.
+    #[doc(alias = "LoadedBy")]
     #[inline]
     pub fn loaded_by(&self) -> Result<Option<rt::List<'m, IfcStructuralLoadGroup<'m>>>> {
         support::get(self, attr::IfcStructuralAnalysisModel::LoadedBy)
     }
 
+    /// The groups of computed results.
+    ///
     /// Reads the attribute `HasResults : OPTIONAL SET [1:?] OF IfcStructuralResultGroup`.
+    #[doc(alias = "HasResults")]
     #[inline]
     pub fn has_results(&self) -> Result<Option<rt::List<'m, IfcStructuralResultGroup<'m>>>> {
         support::get(self, attr::IfcStructuralAnalysisModel::HasResults)
     }
 
+    /// The one coordinate frame that all the model's items use.
+    ///
     /// Reads the attribute `SharedPlacement : OPTIONAL IfcObjectPlacement`.
+    #[doc(alias = "SharedPlacement")]
     #[inline]
     pub fn shared_placement(&self) -> Result<Option<IfcObjectPlacement<'m>>> {
         support::get(self, attr::IfcStructuralAnalysisModel::SharedPlacement)
     }
 
-    /// Checks the rule `IfcStructuralAnalysisModel.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcStructuralAnalysisModel.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_structural_analysis_model_correct_predefined_type)
@@ -3878,7 +5251,10 @@ pub(super) fn ifc_structural_analysis_model_correct_predefined_type(
             & this.object_type().exists())
 }
 
+/// The base of joints and supports in an analysis model.
+///
 /// The abstract entity `IfcStructuralConnection`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcStructuralConnection.htm).
 ///
 /// Supertypes: [IfcStructuralItem], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -3897,8 +5273,25 @@ pub(super) fn ifc_structural_analysis_model_correct_predefined_type(
 ///
 /// Inverse attributes: [IfcStructuralConnection::connects_structural_members].
 ///
-/// Inherits inverse attributes from: [IfcStructuralItem], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcStructuralItem::assigned_structural_activity].
+///
+/// Referred to by: [IfcRelConnectsStructuralMember::related_structural_connection].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -3909,14 +5302,20 @@ support::attributes!(IfcStructuralConnection<'m>;
     APPLIED_CONDITION: IfcBoundaryCondition<'m> = AppliedCondition);
 
 impl<'m> IfcStructuralConnection<'m> {
+    /// How firmly the joint is held in place, which makes it a support.
+    ///
     /// Reads the attribute `AppliedCondition : OPTIONAL IfcBoundaryCondition`.
+    #[doc(alias = "AppliedCondition")]
     #[inline]
     pub fn applied_condition(&self) -> Result<Option<IfcBoundaryCondition<'m>>> {
         support::get(self, attr::IfcStructuralConnection::AppliedCondition)
     }
 
+    /// The relationships to the members that meet here.
+    ///
     /// Looks up the inverse attribute `ConnectsStructuralMembers : SET [1:?] OF
     /// IfcRelConnectsStructuralMember FOR RelatedStructuralConnection`.
+    #[doc(alias = "ConnectsStructuralMembers")]
     #[inline]
     pub fn connects_structural_members(
         &self,
@@ -3925,25 +5324,34 @@ impl<'m> IfcStructuralConnection<'m> {
     }
 }
 
+/// The base of special behaviours of a joint, such as slipping or breaking.
+///
 /// The abstract entity `IfcStructuralConnectionCondition`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcStructuralConnectionCondition.htm).
 ///
 /// Subtypes: [IfcFailureConnectionCondition], [IfcSlippageConnectionCondition].
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcStructuralConnectionCondition::name]
+///
+/// Referred to by: [IfcRelConnectsStructuralMember::additional_conditions].
 pub struct IfcStructuralConnectionCondition<'m>(rt::Instance<'m>);
 support::entity!(IfcStructuralConnectionCondition, []);
 support::attributes!(IfcStructuralConnectionCondition<'m>; NAME: IfcLabel<'m> = Name);
 
 impl<'m> IfcStructuralConnectionCondition<'m> {
     /// Reads the attribute `Name : OPTIONAL IfcLabel`.
+    #[doc(alias = "Name")]
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcStructuralConnectionCondition::Name)
     }
 }
 
+/// A load spread along a line, such as a wall's weight on a beam.
+///
 /// The entity `IfcStructuralCurveAction`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcStructuralCurveAction.htm).
 ///
 /// Supertypes: [IfcStructuralAction], [IfcStructuralActivity], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -3964,8 +5372,23 @@ impl<'m> IfcStructuralConnectionCondition<'m> {
 /// 11. [IfcStructuralCurveAction::projected_or_true]
 /// 12. [IfcStructuralCurveAction::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcStructuralActivity], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcStructuralActivity::assigned_to_structural_item].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsStructuralActivity::related_structural_activity],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -3993,37 +5416,47 @@ impl<'m> IfcStructuralCurveAction<'m> {
         ])
     }
 
+    /// Whether load values count per actual size of the loaded item or per its size as seen along the
+    /// load.
+    ///
     /// Reads the attribute `ProjectedOrTrue : OPTIONAL IfcProjectedOrTrueLengthEnum`.
+    #[doc(alias = "ProjectedOrTrue")]
     #[inline]
     pub fn projected_or_true(&self) -> Result<Option<IfcProjectedOrTrueLengthEnum>> {
         support::get(self, attr::IfcStructuralCurveAction::ProjectedOrTrue)
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcStructuralCurveActivityTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcStructuralCurveActivityTypeEnum> {
         support::get(self, attr::IfcStructuralCurveAction::PredefinedType)
     }
 
-    /// Checks the rule `IfcStructuralCurveAction.HasObjectType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType.
+    ///
+    /// Checks the rule `IfcStructuralCurveAction.HasObjectType`.
+    #[doc(alias = "HasObjectType")]
     #[inline]
     pub fn check_has_object_type(&self) -> rt::Outcome {
         support::check(self, ifc_structural_curve_action_has_object_type)
     }
 
-    /// Checks the rule `IfcStructuralCurveAction.ProjectedIsGlobal`.
-    ///
     /// A load on the projected length must be in global coordinates.
+    ///
+    /// Checks the rule `IfcStructuralCurveAction.ProjectedIsGlobal`.
+    #[doc(alias = "ProjectedIsGlobal")]
     #[inline]
     pub fn check_projected_is_global(&self) -> rt::Outcome {
         support::check(self, ifc_structural_curve_action_projected_is_global)
     }
 
-    /// Checks the rule `IfcStructuralCurveAction.SuitablePredefinedType`.
-    ///
     /// An action cannot be EQUIDISTANT.
+    ///
+    /// Checks the rule `IfcStructuralCurveAction.SuitablePredefinedType`.
+    #[doc(alias = "SuitablePredefinedType")]
     #[inline]
     pub fn check_suitable_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_structural_curve_action_suitable_predefined_type)
@@ -4054,7 +5487,10 @@ pub(super) fn ifc_structural_curve_action_suitable_predefined_type(
     this.predefined_type().differs(IfcStructuralCurveActivityTypeEnum::Equidistant)
 }
 
+/// A joint or support that runs along a line in an analysis model, such as where two slabs meet.
+///
 /// The entity `IfcStructuralCurveConnection`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcStructuralCurveConnection.htm).
 ///
 /// Supertypes: [IfcStructuralConnection], [IfcStructuralItem], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -4070,8 +5506,24 @@ pub(super) fn ifc_structural_curve_action_suitable_predefined_type(
 /// 8. [IfcStructuralConnection::applied_condition]
 /// 9. [IfcStructuralCurveConnection::axis_direction] (required)
 ///
-/// Inherits inverse attributes from: [IfcStructuralConnection], [IfcStructuralItem], [IfcProduct],
-/// [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcStructuralItem::assigned_structural_activity],
+/// [IfcStructuralConnection::connects_structural_members].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsStructuralMember::related_structural_connection],
+/// [IfcRelConnectsStructuralActivity::relating_element], [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelContainedInSpatialStructure::related_elements], [IfcRelPositions::related_products],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -4094,14 +5546,20 @@ impl<'m> IfcStructuralCurveConnection<'m> {
         ])
     }
 
+    /// The direction that fixes which way local Z points along the line.
+    ///
     /// Reads the attribute `AxisDirection : IfcDirection`.
+    #[doc(alias = "AxisDirection")]
     #[inline]
     pub fn axis_direction(&self) -> Result<IfcDirection<'m>> {
         support::get(self, attr::IfcStructuralCurveConnection::AxisDirection)
     }
 }
 
+/// A beam, column or cable reduced to a line for structural calculation.
+///
 /// The entity `IfcStructuralCurveMember`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcStructuralCurveMember.htm).
 ///
 /// Supertypes: [IfcStructuralMember], [IfcStructuralItem], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -4119,8 +5577,24 @@ impl<'m> IfcStructuralCurveConnection<'m> {
 /// 8. [IfcStructuralCurveMember::predefined_type] (required)
 /// 9. [IfcStructuralCurveMember::axis] (required)
 ///
-/// Inherits inverse attributes from: [IfcStructuralMember], [IfcStructuralItem], [IfcProduct],
-/// [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcStructuralItem::assigned_structural_activity],
+/// [IfcStructuralMember::connected_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsStructuralMember::relating_structural_member],
+/// [IfcRelConnectsStructuralActivity::relating_element], [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelContainedInSpatialStructure::related_elements], [IfcRelPositions::related_products],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -4146,21 +5620,28 @@ impl<'m> IfcStructuralCurveMember<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcStructuralCurveMemberTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcStructuralCurveMemberTypeEnum> {
         support::get(self, attr::IfcStructuralCurveMember::PredefinedType)
     }
 
+    /// The direction that fixes which way local Z points, and so how the section is turned.
+    ///
     /// Reads the attribute `Axis : IfcDirection`.
+    #[doc(alias = "Axis")]
     #[inline]
     pub fn axis(&self) -> Result<IfcDirection<'m>> {
         support::get(self, attr::IfcStructuralCurveMember::Axis)
     }
 
-    /// Checks the rule `IfcStructuralCurveMember.HasObjectType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType.
+    ///
+    /// Checks the rule `IfcStructuralCurveMember.HasObjectType`.
+    #[doc(alias = "HasObjectType")]
     #[inline]
     pub fn check_has_object_type(&self) -> rt::Outcome {
         support::check(self, ifc_structural_curve_member_has_object_type)
@@ -4175,7 +5656,10 @@ pub(super) fn ifc_structural_curve_member_has_object_type(
         | this.object_type().exists()
 }
 
+/// A line member of an analysis model whose cross section changes along its length.
+///
 /// The entity `IfcStructuralCurveMemberVarying`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcStructuralCurveMemberVarying.htm).
 ///
 /// Supertypes: [IfcStructuralCurveMember], [IfcStructuralMember], [IfcStructuralItem], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -4191,8 +5675,24 @@ pub(super) fn ifc_structural_curve_member_has_object_type(
 /// 8. [IfcStructuralCurveMember::predefined_type] (required)
 /// 9. [IfcStructuralCurveMember::axis] (required)
 ///
-/// Inherits inverse attributes from: [IfcStructuralMember], [IfcStructuralItem], [IfcProduct],
-/// [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcStructuralItem::assigned_structural_activity],
+/// [IfcStructuralMember::connected_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsStructuralMember::relating_structural_member],
+/// [IfcRelConnectsStructuralActivity::relating_element], [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelContainedInSpatialStructure::related_elements], [IfcRelPositions::related_products],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -4216,7 +5716,10 @@ impl<'m> IfcStructuralCurveMemberVarying<'m> {
     }
 }
 
+/// A computed result spread along a line, such as the bending moments in a beam.
+///
 /// The entity `IfcStructuralCurveReaction`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcStructuralCurveReaction.htm).
 ///
 /// Supertypes: [IfcStructuralReaction], [IfcStructuralActivity], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -4233,8 +5736,23 @@ impl<'m> IfcStructuralCurveMemberVarying<'m> {
 /// 9. [IfcStructuralActivity::global_or_local] (required)
 /// 10. [IfcStructuralCurveReaction::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcStructuralActivity], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcStructuralActivity::assigned_to_structural_item].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsStructuralActivity::related_structural_activity],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -4261,23 +5779,28 @@ impl<'m> IfcStructuralCurveReaction<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcStructuralCurveActivityTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcStructuralCurveActivityTypeEnum> {
         support::get(self, attr::IfcStructuralCurveReaction::PredefinedType)
     }
 
-    /// Checks the rule `IfcStructuralCurveReaction.HasObjectType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType.
+    ///
+    /// Checks the rule `IfcStructuralCurveReaction.HasObjectType`.
+    #[doc(alias = "HasObjectType")]
     #[inline]
     pub fn check_has_object_type(&self) -> rt::Outcome {
         support::check(self, ifc_structural_curve_reaction_has_object_type)
     }
 
-    /// Checks the rule `IfcStructuralCurveReaction.SuitablePredefinedType`.
-    ///
     /// A reaction cannot be SINUS or PARABOLA.
+    ///
+    /// Checks the rule `IfcStructuralCurveReaction.SuitablePredefinedType`.
+    #[doc(alias = "SuitablePredefinedType")]
     #[inline]
     pub fn check_suitable_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_structural_curve_reaction_suitable_predefined_type)
@@ -4300,7 +5823,10 @@ pub(super) fn ifc_structural_curve_reaction_suitable_predefined_type(
         & this.predefined_type().differs(IfcStructuralCurveActivityTypeEnum::Parabola)
 }
 
+/// The base of the members and joints that make up an analysis model.
+///
 /// The abstract entity `IfcStructuralItem`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcStructuralItem.htm).
 ///
 /// Supertypes: [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -4317,7 +5843,24 @@ pub(super) fn ifc_structural_curve_reaction_suitable_predefined_type(
 ///
 /// Inverse attributes: [IfcStructuralItem::assigned_structural_activity].
 ///
-/// Inherits inverse attributes from: [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures].
+///
+/// Referred to by: [IfcRelConnectsStructuralActivity::relating_element].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelContainedInSpatialStructure::related_elements], [IfcRelPositions::related_products],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -4326,8 +5869,11 @@ pub struct IfcStructuralItem<'m>(IfcProduct<'m>);
 support::entity!(IfcStructuralItem: IfcProduct, [IfcStructuralActivityAssignmentSelect]);
 
 impl<'m> IfcStructuralItem<'m> {
+    /// The relationships to the loads and reactions on this item.
+    ///
     /// Looks up the inverse attribute `AssignedStructuralActivity : SET [0:?] OF
     /// IfcRelConnectsStructuralActivity FOR RelatingElement`.
+    #[doc(alias = "AssignedStructuralActivity")]
     #[inline]
     pub fn assigned_structural_activity(
         &self,
@@ -4336,7 +5882,10 @@ impl<'m> IfcStructuralItem<'m> {
     }
 }
 
+/// A load that is the same all along a line.
+///
 /// The entity `IfcStructuralLinearAction`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcStructuralLinearAction.htm).
 ///
 /// Supertypes: [IfcStructuralCurveAction], [IfcStructuralAction], [IfcStructuralActivity],
 /// [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -4355,8 +5904,23 @@ impl<'m> IfcStructuralItem<'m> {
 /// 11. [IfcStructuralCurveAction::projected_or_true]
 /// 12. [IfcStructuralCurveAction::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcStructuralActivity], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcStructuralActivity::assigned_to_structural_item].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsStructuralActivity::related_structural_activity],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -4381,17 +5945,19 @@ impl<'m> IfcStructuralLinearAction<'m> {
         ])
     }
 
-    /// Checks the rule `IfcStructuralLinearAction.ConstPredefinedType`.
-    ///
     /// The PredefinedType must be CONST.
+    ///
+    /// Checks the rule `IfcStructuralLinearAction.ConstPredefinedType`.
+    #[doc(alias = "ConstPredefinedType")]
     #[inline]
     pub fn check_const_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_structural_linear_action_const_predefined_type)
     }
 
-    /// Checks the rule `IfcStructuralLinearAction.SuitableLoadType`.
-    ///
     /// The load must be a linear force or a temperature.
+    ///
+    /// Checks the rule `IfcStructuralLinearAction.SuitableLoadType`.
+    #[doc(alias = "SuitableLoadType")]
     #[inline]
     pub fn check_suitable_load_type(&self) -> rt::Outcome {
         support::check(self, ifc_structural_linear_action_suitable_load_type)
@@ -4416,25 +5982,34 @@ pub(super) fn ifc_structural_linear_action_suitable_load_type(
         .equals(1)
 }
 
+/// The base of the numeric values of loads and results in structural calculation.
+///
 /// The abstract entity `IfcStructuralLoad`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcStructuralLoad.htm).
 ///
 /// Subtypes: [IfcStructuralLoadConfiguration], [IfcStructuralLoadOrResult].
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcStructuralLoad::name]
+///
+/// Referred to by: [IfcStructuralActivity::applied_load].
 pub struct IfcStructuralLoad<'m>(rt::Instance<'m>);
 support::entity!(IfcStructuralLoad, []);
 support::attributes!(IfcStructuralLoad<'m>; NAME: IfcLabel<'m> = Name);
 
 impl<'m> IfcStructuralLoad<'m> {
     /// Reads the attribute `Name : OPTIONAL IfcLabel`.
+    #[doc(alias = "Name")]
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcStructuralLoad::Name)
     }
 }
 
+/// A set of loads with one cause, such as wind or snow, that are applied together.
+///
 /// The entity `IfcStructuralLoadCase`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcStructuralLoadCase.htm).
 ///
 /// Supertypes: [IfcStructuralLoadGroup], [IfcGroup], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -4451,8 +6026,22 @@ impl<'m> IfcStructuralLoad<'m> {
 /// 10. [IfcStructuralLoadGroup::purpose]
 /// 11. [IfcStructuralLoadCase::self_weight_coefficients]
 ///
-/// Inherits inverse attributes from: [IfcStructuralLoadGroup], [IfcGroup], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcGroup::is_grouped_by], [IfcGroup::referenced_in_structures],
+/// [IfcStructuralLoadGroup::source_of_result_group], [IfcStructuralLoadGroup::load_group_for].
+///
+/// Referred to as one of its supertypes by: [IfcStructuralAnalysisModel::loaded_by],
+/// [IfcStructuralResultGroup::result_for_load_group], [IfcRelAssignsToGroup::relating_group],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -4479,15 +6068,19 @@ impl<'m> IfcStructuralLoadCase<'m> {
         ])
     }
 
+    /// How much of the structure's own weight to apply along X, Y and Z, such as (0, 0, -1).
+    ///
     /// Reads the attribute `SelfWeightCoefficients : OPTIONAL LIST [3:3] OF IfcRatioMeasure`.
+    #[doc(alias = "SelfWeightCoefficients")]
     #[inline]
     pub fn self_weight_coefficients(&self) -> Result<Option<rt::List<'m, IfcRatioMeasure>>> {
         support::get(self, attr::IfcStructuralLoadCase::SelfWeightCoefficients)
     }
 
-    /// Checks the rule `IfcStructuralLoadCase.IsLoadCasePredefinedType`.
-    ///
     /// The PredefinedType must be LOAD\_CASE.
+    ///
+    /// Checks the rule `IfcStructuralLoadCase.IsLoadCasePredefinedType`.
+    #[doc(alias = "IsLoadCasePredefinedType")]
     #[inline]
     pub fn check_is_load_case_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_structural_load_case_is_load_case_predefined_type)
@@ -4501,7 +6094,10 @@ pub(super) fn ifc_structural_load_case_is_load_case_predefined_type(
     this.predefined_type().equals(IfcLoadGroupTypeEnum::LoadCase)
 }
 
+/// Loads or computed results, sampled at positions along a line or across a surface.
+///
 /// The entity `IfcStructuralLoadConfiguration`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcStructuralLoadConfiguration.htm).
 ///
 /// Supertypes: [IfcStructuralLoad].
 ///
@@ -4509,6 +6105,8 @@ pub(super) fn ifc_structural_load_case_is_load_case_predefined_type(
 /// 1. [IfcStructuralLoad::name]
 /// 2. [IfcStructuralLoadConfiguration::values] (required)
 /// 3. [IfcStructuralLoadConfiguration::locations]
+///
+/// Referred to as one of its supertypes by: [IfcStructuralActivity::applied_load].
 pub struct IfcStructuralLoadConfiguration<'m>(IfcStructuralLoad<'m>);
 support::entity!(IfcStructuralLoadConfiguration: IfcStructuralLoad, []);
 support::attributes!(IfcStructuralLoadConfiguration<'m>;
@@ -4525,20 +6123,25 @@ impl<'m> IfcStructuralLoadConfiguration<'m> {
     }
 
     /// Reads the attribute `Values : LIST [1:?] OF IfcStructuralLoadOrResult`.
+    #[doc(alias = "Values")]
     #[inline]
     pub fn values(&self) -> Result<rt::List<'m, IfcStructuralLoadOrResult<'m>>> {
         support::get(self, attr::IfcStructuralLoadConfiguration::Values)
     }
 
+    /// The local position of each entry of Values.
+    ///
     /// Reads the attribute `Locations : OPTIONAL LIST [1:?] OF UNIQUE LIST [1:2] OF IfcLengthMeasure`.
+    #[doc(alias = "Locations")]
     #[inline]
     pub fn locations(&self) -> Result<Option<rt::List<'m, rt::List<'m, IfcLengthMeasure>>>> {
         support::get(self, attr::IfcStructuralLoadConfiguration::Locations)
     }
 
-    /// Checks the rule `IfcStructuralLoadConfiguration.ValidListSize`.
-    ///
     /// There must be one location for each value.
+    ///
+    /// Checks the rule `IfcStructuralLoadConfiguration.ValidListSize`.
+    #[doc(alias = "ValidListSize")]
     #[inline]
     pub fn check_valid_list_size(&self) -> rt::Outcome {
         support::check(self, ifc_structural_load_configuration_valid_list_size)
@@ -4552,7 +6155,10 @@ pub(super) fn ifc_structural_load_configuration_valid_list_size(
     !this.locations().exists() | this.locations().sizeof().equals(this.values().sizeof())
 }
 
+/// A set of loads, or of other such sets, forming a load case or a combination.
+///
 /// The entity `IfcStructuralLoadGroup`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcStructuralLoadGroup.htm).
 ///
 /// Supertypes: [IfcGroup], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -4573,7 +6179,23 @@ pub(super) fn ifc_structural_load_configuration_valid_list_size(
 /// Inverse attributes: [IfcStructuralLoadGroup::source_of_result_group],
 /// [IfcStructuralLoadGroup::load_group_for].
 ///
-/// Inherits inverse attributes from: [IfcGroup], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcGroup::is_grouped_by], [IfcGroup::referenced_in_structures].
+///
+/// Referred to by: [IfcStructuralAnalysisModel::loaded_by],
+/// [IfcStructuralResultGroup::result_for_load_group].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToGroup::relating_group],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -4603,53 +6225,73 @@ impl<'m> IfcStructuralLoadGroup<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcLoadGroupTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcLoadGroupTypeEnum> {
         support::get(self, attr::IfcStructuralLoadGroup::PredefinedType)
     }
 
+    /// Whether the loads are permanent, variable or accidental.
+    ///
     /// Reads the attribute `ActionType : IfcActionTypeEnum`.
+    #[doc(alias = "ActionType")]
     #[inline]
     pub fn action_type(&self) -> Result<IfcActionTypeEnum> {
         support::get(self, attr::IfcStructuralLoadGroup::ActionType)
     }
 
+    /// What causes the loads, such as wind or traffic.
+    ///
     /// Reads the attribute `ActionSource : IfcActionSourceTypeEnum`.
+    #[doc(alias = "ActionSource")]
     #[inline]
     pub fn action_source(&self) -> Result<IfcActionSourceTypeEnum> {
         support::get(self, attr::IfcStructuralLoadGroup::ActionSource)
     }
 
+    /// The number by which the loads are multiplied.
+    ///
     /// Reads the attribute `Coefficient : OPTIONAL IfcRatioMeasure`.
+    #[doc(alias = "Coefficient")]
     #[inline]
     pub fn coefficient(&self) -> Result<Option<IfcRatioMeasure>> {
         support::get(self, attr::IfcStructuralLoadGroup::Coefficient)
     }
 
     /// Reads the attribute `Purpose : OPTIONAL IfcLabel`.
+    #[doc(alias = "Purpose")]
     #[inline]
     pub fn purpose(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcStructuralLoadGroup::Purpose)
     }
 
+    /// The results calculated for these loads.
+    ///
     /// Looks up the inverse attribute `SourceOfResultGroup : SET [0:1] OF IfcStructuralResultGroup
     /// FOR ResultForLoadGroup`.
+    #[doc(alias = "SourceOfResultGroup")]
     #[inline]
     pub fn source_of_result_group(&self) -> rt::Inverse<'m, IfcStructuralResultGroup<'m>> {
         support::inverse(self, attr::IfcStructuralLoadGroup::SourceOfResultGroup)
     }
 
+    /// The analysis models that apply these loads.
+    ///
     /// Looks up the inverse attribute `LoadGroupFor : SET [0:?] OF IfcStructuralAnalysisModel FOR
     /// LoadedBy`.
+    #[doc(alias = "LoadGroupFor")]
     #[inline]
     pub fn load_group_for(&self) -> rt::Inverse<'m, IfcStructuralAnalysisModel<'m>> {
         support::inverse(self, attr::IfcStructuralLoadGroup::LoadGroupFor)
     }
 
-    /// Checks the rule `IfcStructuralLoadGroup.HasObjectType`.
-    ///
     /// A type or source of USERDEFINED needs an ObjectType.
+    ///
+    /// Checks the rule `IfcStructuralLoadGroup.HasObjectType`.
+    #[doc(alias = "HasObjectType")]
     #[inline]
     pub fn check_has_object_type(&self) -> rt::Outcome {
         support::check(self, ifc_structural_load_group_has_object_type)
@@ -4666,7 +6308,10 @@ pub(super) fn ifc_structural_load_group_has_object_type(
         | this.object_type().exists()
 }
 
+/// Forces and moments for each unit of length.
+///
 /// The entity `IfcStructuralLoadLinearForce`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcStructuralLoadLinearForce.htm).
 ///
 /// Supertypes: [IfcStructuralLoadStatic], [IfcStructuralLoadOrResult], [IfcStructuralLoad].
 ///
@@ -4678,6 +6323,9 @@ pub(super) fn ifc_structural_load_group_has_object_type(
 /// 5. [IfcStructuralLoadLinearForce::linear_moment_x]
 /// 6. [IfcStructuralLoadLinearForce::linear_moment_y]
 /// 7. [IfcStructuralLoadLinearForce::linear_moment_z]
+///
+/// Referred to as one of its supertypes by: [IfcStructuralLoadConfiguration::values],
+/// [IfcStructuralActivity::applied_load].
 pub struct IfcStructuralLoadLinearForce<'m>(IfcStructuralLoadStatic<'m>);
 support::entity!(IfcStructuralLoadLinearForce: IfcStructuralLoadStatic, []);
 support::attributes!(IfcStructuralLoadLinearForce<'m>;
@@ -4696,43 +6344,52 @@ impl IfcStructuralLoadLinearForce<'_> {
     }
 
     /// Reads the attribute `LinearForceX : OPTIONAL IfcLinearForceMeasure`.
+    #[doc(alias = "LinearForceX")]
     #[inline]
     pub fn linear_force_x(&self) -> Result<Option<IfcLinearForceMeasure>> {
         support::get(self, attr::IfcStructuralLoadLinearForce::LinearForceX)
     }
 
     /// Reads the attribute `LinearForceY : OPTIONAL IfcLinearForceMeasure`.
+    #[doc(alias = "LinearForceY")]
     #[inline]
     pub fn linear_force_y(&self) -> Result<Option<IfcLinearForceMeasure>> {
         support::get(self, attr::IfcStructuralLoadLinearForce::LinearForceY)
     }
 
     /// Reads the attribute `LinearForceZ : OPTIONAL IfcLinearForceMeasure`.
+    #[doc(alias = "LinearForceZ")]
     #[inline]
     pub fn linear_force_z(&self) -> Result<Option<IfcLinearForceMeasure>> {
         support::get(self, attr::IfcStructuralLoadLinearForce::LinearForceZ)
     }
 
     /// Reads the attribute `LinearMomentX : OPTIONAL IfcLinearMomentMeasure`.
+    #[doc(alias = "LinearMomentX")]
     #[inline]
     pub fn linear_moment_x(&self) -> Result<Option<IfcLinearMomentMeasure>> {
         support::get(self, attr::IfcStructuralLoadLinearForce::LinearMomentX)
     }
 
     /// Reads the attribute `LinearMomentY : OPTIONAL IfcLinearMomentMeasure`.
+    #[doc(alias = "LinearMomentY")]
     #[inline]
     pub fn linear_moment_y(&self) -> Result<Option<IfcLinearMomentMeasure>> {
         support::get(self, attr::IfcStructuralLoadLinearForce::LinearMomentY)
     }
 
     /// Reads the attribute `LinearMomentZ : OPTIONAL IfcLinearMomentMeasure`.
+    #[doc(alias = "LinearMomentZ")]
     #[inline]
     pub fn linear_moment_z(&self) -> Result<Option<IfcLinearMomentMeasure>> {
         support::get(self, attr::IfcStructuralLoadLinearForce::LinearMomentZ)
     }
 }
 
+/// The base of single load or result values, as opposed to sampled lists of them.
+///
 /// The abstract entity `IfcStructuralLoadOrResult`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcStructuralLoadOrResult.htm).
 ///
 /// Supertypes: [IfcStructuralLoad].
 ///
@@ -4740,10 +6397,17 @@ impl IfcStructuralLoadLinearForce<'_> {
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcStructuralLoad::name]
+///
+/// Referred to by: [IfcStructuralLoadConfiguration::values].
+///
+/// Referred to as one of its supertypes by: [IfcStructuralActivity::applied_load].
 pub struct IfcStructuralLoadOrResult<'m>(IfcStructuralLoad<'m>);
 support::entity!(IfcStructuralLoadOrResult: IfcStructuralLoad, []);
 
+/// Forces for each unit of area, such as snow pressure.
+///
 /// The entity `IfcStructuralLoadPlanarForce`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcStructuralLoadPlanarForce.htm).
 ///
 /// Supertypes: [IfcStructuralLoadStatic], [IfcStructuralLoadOrResult], [IfcStructuralLoad].
 ///
@@ -4752,6 +6416,9 @@ support::entity!(IfcStructuralLoadOrResult: IfcStructuralLoad, []);
 /// 2. [IfcStructuralLoadPlanarForce::planar_force_x]
 /// 3. [IfcStructuralLoadPlanarForce::planar_force_y]
 /// 4. [IfcStructuralLoadPlanarForce::planar_force_z]
+///
+/// Referred to as one of its supertypes by: [IfcStructuralLoadConfiguration::values],
+/// [IfcStructuralActivity::applied_load].
 pub struct IfcStructuralLoadPlanarForce<'m>(IfcStructuralLoadStatic<'m>);
 support::entity!(IfcStructuralLoadPlanarForce: IfcStructuralLoadStatic, []);
 support::attributes!(IfcStructuralLoadPlanarForce<'m>;
@@ -4767,25 +6434,31 @@ impl IfcStructuralLoadPlanarForce<'_> {
     }
 
     /// Reads the attribute `PlanarForceX : OPTIONAL IfcPlanarForceMeasure`.
+    #[doc(alias = "PlanarForceX")]
     #[inline]
     pub fn planar_force_x(&self) -> Result<Option<IfcPlanarForceMeasure>> {
         support::get(self, attr::IfcStructuralLoadPlanarForce::PlanarForceX)
     }
 
     /// Reads the attribute `PlanarForceY : OPTIONAL IfcPlanarForceMeasure`.
+    #[doc(alias = "PlanarForceY")]
     #[inline]
     pub fn planar_force_y(&self) -> Result<Option<IfcPlanarForceMeasure>> {
         support::get(self, attr::IfcStructuralLoadPlanarForce::PlanarForceY)
     }
 
     /// Reads the attribute `PlanarForceZ : OPTIONAL IfcPlanarForceMeasure`.
+    #[doc(alias = "PlanarForceZ")]
     #[inline]
     pub fn planar_force_z(&self) -> Result<Option<IfcPlanarForceMeasure>> {
         support::get(self, attr::IfcStructuralLoadPlanarForce::PlanarForceZ)
     }
 }
 
+/// How far a point moves and turns on each axis.
+///
 /// The entity `IfcStructuralLoadSingleDisplacement`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcStructuralLoadSingleDisplacement.htm).
 ///
 /// Supertypes: [IfcStructuralLoadStatic], [IfcStructuralLoadOrResult], [IfcStructuralLoad].
 ///
@@ -4799,6 +6472,9 @@ impl IfcStructuralLoadPlanarForce<'_> {
 /// 5. [IfcStructuralLoadSingleDisplacement::rotational_displacement_rx]
 /// 6. [IfcStructuralLoadSingleDisplacement::rotational_displacement_ry]
 /// 7. [IfcStructuralLoadSingleDisplacement::rotational_displacement_rz]
+///
+/// Referred to as one of its supertypes by: [IfcStructuralLoadConfiguration::values],
+/// [IfcStructuralActivity::applied_load].
 pub struct IfcStructuralLoadSingleDisplacement<'m>(IfcStructuralLoadStatic<'m>);
 support::entity!(IfcStructuralLoadSingleDisplacement: IfcStructuralLoadStatic, []);
 support::attributes!(IfcStructuralLoadSingleDisplacement<'m>;
@@ -4817,24 +6493,28 @@ impl IfcStructuralLoadSingleDisplacement<'_> {
     }
 
     /// Reads the attribute `DisplacementX : OPTIONAL IfcLengthMeasure`.
+    #[doc(alias = "DisplacementX")]
     #[inline]
     pub fn displacement_x(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcStructuralLoadSingleDisplacement::DisplacementX)
     }
 
     /// Reads the attribute `DisplacementY : OPTIONAL IfcLengthMeasure`.
+    #[doc(alias = "DisplacementY")]
     #[inline]
     pub fn displacement_y(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcStructuralLoadSingleDisplacement::DisplacementY)
     }
 
     /// Reads the attribute `DisplacementZ : OPTIONAL IfcLengthMeasure`.
+    #[doc(alias = "DisplacementZ")]
     #[inline]
     pub fn displacement_z(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcStructuralLoadSingleDisplacement::DisplacementZ)
     }
 
     /// Reads the attribute `RotationalDisplacementRX : OPTIONAL IfcPlaneAngleMeasure`.
+    #[doc(alias = "RotationalDisplacementRX")]
     #[inline]
     pub fn rotational_displacement_rx(&self) -> Result<Option<IfcPlaneAngleMeasure>> {
         support::get(
@@ -4844,6 +6524,7 @@ impl IfcStructuralLoadSingleDisplacement<'_> {
     }
 
     /// Reads the attribute `RotationalDisplacementRY : OPTIONAL IfcPlaneAngleMeasure`.
+    #[doc(alias = "RotationalDisplacementRY")]
     #[inline]
     pub fn rotational_displacement_ry(&self) -> Result<Option<IfcPlaneAngleMeasure>> {
         support::get(
@@ -4853,6 +6534,7 @@ impl IfcStructuralLoadSingleDisplacement<'_> {
     }
 
     /// Reads the attribute `RotationalDisplacementRZ : OPTIONAL IfcPlaneAngleMeasure`.
+    #[doc(alias = "RotationalDisplacementRZ")]
     #[inline]
     pub fn rotational_displacement_rz(&self) -> Result<Option<IfcPlaneAngleMeasure>> {
         support::get(
@@ -4862,7 +6544,10 @@ impl IfcStructuralLoadSingleDisplacement<'_> {
     }
 }
 
+/// The movement of a point, plus the twisting of the cross section out of its plane.
+///
 /// The entity `IfcStructuralLoadSingleDisplacementDistortion`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcStructuralLoadSingleDisplacementDistortion.htm).
 ///
 /// Supertypes: [IfcStructuralLoadSingleDisplacement], [IfcStructuralLoadStatic],
 /// [IfcStructuralLoadOrResult], [IfcStructuralLoad].
@@ -4876,6 +6561,9 @@ impl IfcStructuralLoadSingleDisplacement<'_> {
 /// 6. [IfcStructuralLoadSingleDisplacement::rotational_displacement_ry]
 /// 7. [IfcStructuralLoadSingleDisplacement::rotational_displacement_rz]
 /// 8. [IfcStructuralLoadSingleDisplacementDistortion::distortion]
+///
+/// Referred to as one of its supertypes by: [IfcStructuralLoadConfiguration::values],
+/// [IfcStructuralActivity::applied_load].
 pub struct IfcStructuralLoadSingleDisplacementDistortion<'m>(
     IfcStructuralLoadSingleDisplacement<'m>,
 );
@@ -4892,13 +6580,17 @@ impl IfcStructuralLoadSingleDisplacementDistortion<'_> {
     }
 
     /// Reads the attribute `Distortion : OPTIONAL IfcCurvatureMeasure`.
+    #[doc(alias = "Distortion")]
     #[inline]
     pub fn distortion(&self) -> Result<Option<IfcCurvatureMeasure>> {
         support::get(self, attr::IfcStructuralLoadSingleDisplacementDistortion::Distortion)
     }
 }
 
+/// The pushes and turning moments concentrated at one point.
+///
 /// The entity `IfcStructuralLoadSingleForce`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcStructuralLoadSingleForce.htm).
 ///
 /// Supertypes: [IfcStructuralLoadStatic], [IfcStructuralLoadOrResult], [IfcStructuralLoad].
 ///
@@ -4912,6 +6604,9 @@ impl IfcStructuralLoadSingleDisplacementDistortion<'_> {
 /// 5. [IfcStructuralLoadSingleForce::moment_x]
 /// 6. [IfcStructuralLoadSingleForce::moment_y]
 /// 7. [IfcStructuralLoadSingleForce::moment_z]
+///
+/// Referred to as one of its supertypes by: [IfcStructuralLoadConfiguration::values],
+/// [IfcStructuralActivity::applied_load].
 pub struct IfcStructuralLoadSingleForce<'m>(IfcStructuralLoadStatic<'m>);
 support::entity!(IfcStructuralLoadSingleForce: IfcStructuralLoadStatic, []);
 support::attributes!(IfcStructuralLoadSingleForce<'m>; FORCE_X: IfcForceMeasure = ForceX,
@@ -4927,43 +6622,52 @@ impl IfcStructuralLoadSingleForce<'_> {
     }
 
     /// Reads the attribute `ForceX : OPTIONAL IfcForceMeasure`.
+    #[doc(alias = "ForceX")]
     #[inline]
     pub fn force_x(&self) -> Result<Option<IfcForceMeasure>> {
         support::get(self, attr::IfcStructuralLoadSingleForce::ForceX)
     }
 
     /// Reads the attribute `ForceY : OPTIONAL IfcForceMeasure`.
+    #[doc(alias = "ForceY")]
     #[inline]
     pub fn force_y(&self) -> Result<Option<IfcForceMeasure>> {
         support::get(self, attr::IfcStructuralLoadSingleForce::ForceY)
     }
 
     /// Reads the attribute `ForceZ : OPTIONAL IfcForceMeasure`.
+    #[doc(alias = "ForceZ")]
     #[inline]
     pub fn force_z(&self) -> Result<Option<IfcForceMeasure>> {
         support::get(self, attr::IfcStructuralLoadSingleForce::ForceZ)
     }
 
     /// Reads the attribute `MomentX : OPTIONAL IfcTorqueMeasure`.
+    #[doc(alias = "MomentX")]
     #[inline]
     pub fn moment_x(&self) -> Result<Option<IfcTorqueMeasure>> {
         support::get(self, attr::IfcStructuralLoadSingleForce::MomentX)
     }
 
     /// Reads the attribute `MomentY : OPTIONAL IfcTorqueMeasure`.
+    #[doc(alias = "MomentY")]
     #[inline]
     pub fn moment_y(&self) -> Result<Option<IfcTorqueMeasure>> {
         support::get(self, attr::IfcStructuralLoadSingleForce::MomentY)
     }
 
     /// Reads the attribute `MomentZ : OPTIONAL IfcTorqueMeasure`.
+    #[doc(alias = "MomentZ")]
     #[inline]
     pub fn moment_z(&self) -> Result<Option<IfcTorqueMeasure>> {
         support::get(self, attr::IfcStructuralLoadSingleForce::MomentZ)
     }
 }
 
+/// The pushes and moments at a point, plus the bimoment that warps a thin-walled section.
+///
 /// The entity `IfcStructuralLoadSingleForceWarping`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcStructuralLoadSingleForceWarping.htm).
 ///
 /// Supertypes: [IfcStructuralLoadSingleForce], [IfcStructuralLoadStatic],
 /// [IfcStructuralLoadOrResult], [IfcStructuralLoad].
@@ -4977,6 +6681,9 @@ impl IfcStructuralLoadSingleForce<'_> {
 /// 6. [IfcStructuralLoadSingleForce::moment_y]
 /// 7. [IfcStructuralLoadSingleForce::moment_z]
 /// 8. [IfcStructuralLoadSingleForceWarping::warping_moment]
+///
+/// Referred to as one of its supertypes by: [IfcStructuralLoadConfiguration::values],
+/// [IfcStructuralActivity::applied_load].
 pub struct IfcStructuralLoadSingleForceWarping<'m>(IfcStructuralLoadSingleForce<'m>);
 support::entity!(IfcStructuralLoadSingleForceWarping: IfcStructuralLoadSingleForce, []);
 support::attributes!(IfcStructuralLoadSingleForceWarping<'m>;
@@ -4990,13 +6697,17 @@ impl IfcStructuralLoadSingleForceWarping<'_> {
     }
 
     /// Reads the attribute `WarpingMoment : OPTIONAL IfcWarpingMomentMeasure`.
+    #[doc(alias = "WarpingMoment")]
     #[inline]
     pub fn warping_moment(&self) -> Result<Option<IfcWarpingMomentMeasure>> {
         support::get(self, attr::IfcStructuralLoadSingleForceWarping::WarpingMoment)
     }
 }
 
+/// The base of load values that do not change with time.
+///
 /// The abstract entity `IfcStructuralLoadStatic`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcStructuralLoadStatic.htm).
 ///
 /// Supertypes: [IfcStructuralLoadOrResult], [IfcStructuralLoad].
 ///
@@ -5006,10 +6717,16 @@ impl IfcStructuralLoadSingleForceWarping<'_> {
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcStructuralLoad::name]
+///
+/// Referred to as one of its supertypes by: [IfcStructuralLoadConfiguration::values],
+/// [IfcStructuralActivity::applied_load].
 pub struct IfcStructuralLoadStatic<'m>(IfcStructuralLoadOrResult<'m>);
 support::entity!(IfcStructuralLoadStatic: IfcStructuralLoadOrResult, []);
 
+/// A warming or cooling that strains a member, evenly or from one face to the other.
+///
 /// The entity `IfcStructuralLoadTemperature`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcStructuralLoadTemperature.htm).
 ///
 /// Supertypes: [IfcStructuralLoadStatic], [IfcStructuralLoadOrResult], [IfcStructuralLoad].
 ///
@@ -5018,6 +6735,9 @@ support::entity!(IfcStructuralLoadStatic: IfcStructuralLoadOrResult, []);
 /// 2. [IfcStructuralLoadTemperature::delta_t_constant]
 /// 3. [IfcStructuralLoadTemperature::delta_ty]
 /// 4. [IfcStructuralLoadTemperature::delta_tz]
+///
+/// Referred to as one of its supertypes by: [IfcStructuralLoadConfiguration::values],
+/// [IfcStructuralActivity::applied_load].
 pub struct IfcStructuralLoadTemperature<'m>(IfcStructuralLoadStatic<'m>);
 support::entity!(IfcStructuralLoadTemperature: IfcStructuralLoadStatic, []);
 support::attributes!(IfcStructuralLoadTemperature<'m>;
@@ -5032,26 +6752,38 @@ impl IfcStructuralLoadTemperature<'_> {
         support::draft([])
     }
 
+    /// The warming that the whole section shares.
+    ///
     /// Reads the attribute `DeltaTConstant : OPTIONAL IfcThermodynamicTemperatureMeasure`.
+    #[doc(alias = "DeltaTConstant")]
     #[inline]
     pub fn delta_t_constant(&self) -> Result<Option<IfcThermodynamicTemperatureMeasure>> {
         support::get(self, attr::IfcStructuralLoadTemperature::DeltaTConstant)
     }
 
+    /// The temperature difference across the section along local Y.
+    ///
     /// Reads the attribute `DeltaTY : OPTIONAL IfcThermodynamicTemperatureMeasure`.
+    #[doc(alias = "DeltaTY")]
     #[inline]
     pub fn delta_ty(&self) -> Result<Option<IfcThermodynamicTemperatureMeasure>> {
         support::get(self, attr::IfcStructuralLoadTemperature::DeltaTY)
     }
 
+    /// The temperature difference across the section along local Z.
+    ///
     /// Reads the attribute `DeltaTZ : OPTIONAL IfcThermodynamicTemperatureMeasure`.
+    #[doc(alias = "DeltaTZ")]
     #[inline]
     pub fn delta_tz(&self) -> Result<Option<IfcThermodynamicTemperatureMeasure>> {
         support::get(self, attr::IfcStructuralLoadTemperature::DeltaTZ)
     }
 }
 
+/// The base of load-carrying parts reduced to lines or surfaces for calculation.
+///
 /// The abstract entity `IfcStructuralMember`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcStructuralMember.htm).
 ///
 /// Supertypes: [IfcStructuralItem], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -5068,8 +6800,25 @@ impl IfcStructuralLoadTemperature<'_> {
 ///
 /// Inverse attributes: [IfcStructuralMember::connected_by].
 ///
-/// Inherits inverse attributes from: [IfcStructuralItem], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcStructuralItem::assigned_structural_activity].
+///
+/// Referred to by: [IfcRelConnectsStructuralMember::relating_structural_member].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -5078,15 +6827,21 @@ pub struct IfcStructuralMember<'m>(IfcStructuralItem<'m>);
 support::entity!(IfcStructuralMember: IfcStructuralItem, []);
 
 impl<'m> IfcStructuralMember<'m> {
+    /// The relationships to this member's joints and supports.
+    ///
     /// Looks up the inverse attribute `ConnectedBy : SET [0:?] OF IfcRelConnectsStructuralMember
     /// FOR RelatingStructuralMember`.
+    #[doc(alias = "ConnectedBy")]
     #[inline]
     pub fn connected_by(&self) -> rt::Inverse<'m, IfcRelConnectsStructuralMember<'m>> {
         support::inverse(self, attr::IfcStructuralMember::ConnectedBy)
     }
 }
 
+/// A load that is the same all over an area.
+///
 /// The entity `IfcStructuralPlanarAction`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcStructuralPlanarAction.htm).
 ///
 /// Supertypes: [IfcStructuralSurfaceAction], [IfcStructuralAction], [IfcStructuralActivity],
 /// [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -5105,8 +6860,23 @@ impl<'m> IfcStructuralMember<'m> {
 /// 11. [IfcStructuralSurfaceAction::projected_or_true]
 /// 12. [IfcStructuralSurfaceAction::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcStructuralActivity], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcStructuralActivity::assigned_to_structural_item].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsStructuralActivity::related_structural_activity],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -5131,17 +6901,19 @@ impl<'m> IfcStructuralPlanarAction<'m> {
         ])
     }
 
-    /// Checks the rule `IfcStructuralPlanarAction.ConstPredefinedType`.
-    ///
     /// The PredefinedType must be CONST.
+    ///
+    /// Checks the rule `IfcStructuralPlanarAction.ConstPredefinedType`.
+    #[doc(alias = "ConstPredefinedType")]
     #[inline]
     pub fn check_const_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_structural_planar_action_const_predefined_type)
     }
 
-    /// Checks the rule `IfcStructuralPlanarAction.SuitableLoadType`.
-    ///
     /// The load must be a planar force or a temperature.
+    ///
+    /// Checks the rule `IfcStructuralPlanarAction.SuitableLoadType`.
+    #[doc(alias = "SuitableLoadType")]
     #[inline]
     pub fn check_suitable_load_type(&self) -> rt::Outcome {
         support::check(self, ifc_structural_planar_action_suitable_load_type)
@@ -5166,7 +6938,10 @@ pub(super) fn ifc_structural_planar_action_suitable_load_type(
         .equals(1)
 }
 
+/// A load concentrated at one spot.
+///
 /// The entity `IfcStructuralPointAction`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcStructuralPointAction.htm).
 ///
 /// Supertypes: [IfcStructuralAction], [IfcStructuralActivity], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -5183,8 +6958,23 @@ pub(super) fn ifc_structural_planar_action_suitable_load_type(
 /// 9. [IfcStructuralActivity::global_or_local] (required)
 /// 10. [IfcStructuralAction::destabilizing_load]
 ///
-/// Inherits inverse attributes from: [IfcStructuralActivity], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcStructuralActivity::assigned_to_structural_item].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsStructuralActivity::related_structural_activity],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -5207,9 +6997,10 @@ impl<'m> IfcStructuralPointAction<'m> {
         ])
     }
 
-    /// Checks the rule `IfcStructuralPointAction.SuitableLoadType`.
-    ///
     /// The load must be a single force or a single displacement.
+    ///
+    /// Checks the rule `IfcStructuralPointAction.SuitableLoadType`.
+    #[doc(alias = "SuitableLoadType")]
     #[inline]
     pub fn check_suitable_load_type(&self) -> rt::Outcome {
         support::check(self, ifc_structural_point_action_suitable_load_type)
@@ -5230,7 +7021,10 @@ pub(super) fn ifc_structural_point_action_suitable_load_type(
         .equals(1)
 }
 
+/// A node of an analysis model, where members meet or are held up.
+///
 /// The entity `IfcStructuralPointConnection`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcStructuralPointConnection.htm).
 ///
 /// Supertypes: [IfcStructuralConnection], [IfcStructuralItem], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -5246,8 +7040,24 @@ pub(super) fn ifc_structural_point_action_suitable_load_type(
 /// 8. [IfcStructuralConnection::applied_condition]
 /// 9. [IfcStructuralPointConnection::condition_coordinate_system]
 ///
-/// Inherits inverse attributes from: [IfcStructuralConnection], [IfcStructuralItem], [IfcProduct],
-/// [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcStructuralItem::assigned_structural_activity],
+/// [IfcStructuralConnection::connects_structural_members].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsStructuralMember::related_structural_connection],
+/// [IfcRelConnectsStructuralActivity::relating_element], [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelContainedInSpatialStructure::related_elements], [IfcRelPositions::related_products],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -5264,14 +7074,20 @@ impl<'m> IfcStructuralPointConnection<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The axes in which the support's stiffnesses are given.
+    ///
     /// Reads the attribute `ConditionCoordinateSystem : OPTIONAL IfcAxis2Placement3D`.
+    #[doc(alias = "ConditionCoordinateSystem")]
     #[inline]
     pub fn condition_coordinate_system(&self) -> Result<Option<IfcAxis2Placement3D<'m>>> {
         support::get(self, attr::IfcStructuralPointConnection::ConditionCoordinateSystem)
     }
 }
 
+/// A computed force or movement at one spot, such as at a support.
+///
 /// The entity `IfcStructuralPointReaction`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcStructuralPointReaction.htm).
 ///
 /// Supertypes: [IfcStructuralReaction], [IfcStructuralActivity], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -5287,8 +7103,23 @@ impl<'m> IfcStructuralPointConnection<'m> {
 /// 8. [IfcStructuralActivity::applied_load] (required)
 /// 9. [IfcStructuralActivity::global_or_local] (required)
 ///
-/// Inherits inverse attributes from: [IfcStructuralActivity], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcStructuralActivity::assigned_to_structural_item].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsStructuralActivity::related_structural_activity],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -5311,9 +7142,10 @@ impl<'m> IfcStructuralPointReaction<'m> {
         ])
     }
 
-    /// Checks the rule `IfcStructuralPointReaction.SuitableLoadType`.
-    ///
     /// The load must be a single force or a single displacement.
+    ///
+    /// Checks the rule `IfcStructuralPointReaction.SuitableLoadType`.
+    #[doc(alias = "SuitableLoadType")]
     #[inline]
     pub fn check_suitable_load_type(&self) -> rt::Outcome {
         support::check(self, ifc_structural_point_reaction_suitable_load_type)
@@ -5334,7 +7166,10 @@ pub(super) fn ifc_structural_point_reaction_suitable_load_type(
         .equals(1)
 }
 
+/// The base of computed responses to loads, such as support forces and deflections.
+///
 /// The abstract entity `IfcStructuralReaction`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcStructuralReaction.htm).
 ///
 /// Supertypes: [IfcStructuralActivity], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -5352,8 +7187,23 @@ pub(super) fn ifc_structural_point_reaction_suitable_load_type(
 /// 8. [IfcStructuralActivity::applied_load] (required)
 /// 9. [IfcStructuralActivity::global_or_local] (required)
 ///
-/// Inherits inverse attributes from: [IfcStructuralActivity], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcStructuralActivity::assigned_to_structural_item].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsStructuralActivity::related_structural_activity],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -5361,7 +7211,10 @@ pub(super) fn ifc_structural_point_reaction_suitable_load_type(
 pub struct IfcStructuralReaction<'m>(IfcStructuralActivity<'m>);
 support::entity!(IfcStructuralReaction: IfcStructuralActivity, []);
 
+/// The outcomes of a structural calculation for one load case or combination.
+///
 /// The entity `IfcStructuralResultGroup`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcStructuralResultGroup.htm).
 ///
 /// Supertypes: [IfcGroup], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -5377,7 +7230,22 @@ support::entity!(IfcStructuralReaction: IfcStructuralActivity, []);
 ///
 /// Inverse attributes: [IfcStructuralResultGroup::result_group_for].
 ///
-/// Inherits inverse attributes from: [IfcGroup], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcGroup::is_grouped_by], [IfcGroup::referenced_in_structures].
+///
+/// Referred to by: [IfcStructuralAnalysisModel::has_results].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToGroup::relating_group],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -5404,34 +7272,47 @@ impl<'m> IfcStructuralResultGroup<'m> {
         ])
     }
 
+    /// The method of calculation, such as first or second order.
+    ///
     /// Reads the attribute `TheoryType : IfcAnalysisTheoryTypeEnum`.
+    #[doc(alias = "TheoryType")]
     #[inline]
     pub fn theory_type(&self) -> Result<IfcAnalysisTheoryTypeEnum> {
         support::get(self, attr::IfcStructuralResultGroup::TheoryType)
     }
 
+    /// The loads that produced these outcomes.
+    ///
     /// Reads the attribute `ResultForLoadGroup : OPTIONAL IfcStructuralLoadGroup`.
+    #[doc(alias = "ResultForLoadGroup")]
     #[inline]
     pub fn result_for_load_group(&self) -> Result<Option<IfcStructuralLoadGroup<'m>>> {
         support::get(self, attr::IfcStructuralResultGroup::ResultForLoadGroup)
     }
 
+    /// Whether the outcomes scale with the loads, so that they can be added to others.
+    ///
     /// Reads the attribute `IsLinear : IfcBoolean`.
+    #[doc(alias = "IsLinear")]
     #[inline]
     pub fn is_linear(&self) -> Result<IfcBoolean> {
         support::get(self, attr::IfcStructuralResultGroup::IsLinear)
     }
 
+    /// The analysis model that these outcomes belong to.
+    ///
     /// Looks up the inverse attribute `ResultGroupFor : SET [0:1] OF IfcStructuralAnalysisModel FOR
     /// HasResults`.
+    #[doc(alias = "ResultGroupFor")]
     #[inline]
     pub fn result_group_for(&self) -> rt::Inverse<'m, IfcStructuralAnalysisModel<'m>> {
         support::inverse(self, attr::IfcStructuralResultGroup::ResultGroupFor)
     }
 
-    /// Checks the rule `IfcStructuralResultGroup.HasObjectType`.
-    ///
     /// A TheoryType of USERDEFINED needs an ObjectType.
+    ///
+    /// Checks the rule `IfcStructuralResultGroup.HasObjectType`.
+    #[doc(alias = "HasObjectType")]
     #[inline]
     pub fn check_has_object_type(&self) -> rt::Outcome {
         support::check(self, ifc_structural_result_group_has_object_type)
@@ -5446,7 +7327,10 @@ pub(super) fn ifc_structural_result_group_has_object_type(
         | this.object_type().exists()
 }
 
+/// A load spread across an area, such as wind on a wall.
+///
 /// The entity `IfcStructuralSurfaceAction`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcStructuralSurfaceAction.htm).
 ///
 /// Supertypes: [IfcStructuralAction], [IfcStructuralActivity], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -5467,8 +7351,23 @@ pub(super) fn ifc_structural_result_group_has_object_type(
 /// 11. [IfcStructuralSurfaceAction::projected_or_true]
 /// 12. [IfcStructuralSurfaceAction::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcStructuralActivity], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcStructuralActivity::assigned_to_structural_item].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsStructuralActivity::related_structural_activity],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -5496,29 +7395,38 @@ impl<'m> IfcStructuralSurfaceAction<'m> {
         ])
     }
 
+    /// Whether load values count per actual size of the loaded item or per its size as seen along the
+    /// load.
+    ///
     /// Reads the attribute `ProjectedOrTrue : OPTIONAL IfcProjectedOrTrueLengthEnum`.
+    #[doc(alias = "ProjectedOrTrue")]
     #[inline]
     pub fn projected_or_true(&self) -> Result<Option<IfcProjectedOrTrueLengthEnum>> {
         support::get(self, attr::IfcStructuralSurfaceAction::ProjectedOrTrue)
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcStructuralSurfaceActivityTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcStructuralSurfaceActivityTypeEnum> {
         support::get(self, attr::IfcStructuralSurfaceAction::PredefinedType)
     }
 
-    /// Checks the rule `IfcStructuralSurfaceAction.HasObjectType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType.
+    ///
+    /// Checks the rule `IfcStructuralSurfaceAction.HasObjectType`.
+    #[doc(alias = "HasObjectType")]
     #[inline]
     pub fn check_has_object_type(&self) -> rt::Outcome {
         support::check(self, ifc_structural_surface_action_has_object_type)
     }
 
-    /// Checks the rule `IfcStructuralSurfaceAction.ProjectedIsGlobal`.
-    ///
     /// A load on the projected length must be in global coordinates.
+    ///
+    /// Checks the rule `IfcStructuralSurfaceAction.ProjectedIsGlobal`.
+    #[doc(alias = "ProjectedIsGlobal")]
     #[inline]
     pub fn check_projected_is_global(&self) -> rt::Outcome {
         support::check(self, ifc_structural_surface_action_projected_is_global)
@@ -5542,7 +7450,10 @@ pub(super) fn ifc_structural_surface_action_projected_is_global(
         | this.global_or_local().equals(IfcGlobalOrLocalEnum::GlobalCoords)
 }
 
+/// A joint or support that covers an area in an analysis model, such as ground under a raft.
+///
 /// The entity `IfcStructuralSurfaceConnection`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcStructuralSurfaceConnection.htm).
 ///
 /// Supertypes: [IfcStructuralConnection], [IfcStructuralItem], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -5557,8 +7468,24 @@ pub(super) fn ifc_structural_surface_action_projected_is_global(
 /// 7. [IfcProduct::representation]
 /// 8. [IfcStructuralConnection::applied_condition]
 ///
-/// Inherits inverse attributes from: [IfcStructuralConnection], [IfcStructuralItem], [IfcProduct],
-/// [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcStructuralItem::assigned_structural_activity],
+/// [IfcStructuralConnection::connects_structural_members].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsStructuralMember::related_structural_connection],
+/// [IfcRelConnectsStructuralActivity::relating_element], [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelContainedInSpatialStructure::related_elements], [IfcRelPositions::related_products],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -5574,7 +7501,10 @@ impl<'m> IfcStructuralSurfaceConnection<'m> {
     }
 }
 
+/// A slab, wall or shell reduced to a surface with a thickness for structural calculation.
+///
 /// The entity `IfcStructuralSurfaceMember`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcStructuralSurfaceMember.htm).
 ///
 /// Supertypes: [IfcStructuralMember], [IfcStructuralItem], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -5592,8 +7522,24 @@ impl<'m> IfcStructuralSurfaceConnection<'m> {
 /// 8. [IfcStructuralSurfaceMember::predefined_type] (required)
 /// 9. [IfcStructuralSurfaceMember::thickness]
 ///
-/// Inherits inverse attributes from: [IfcStructuralMember], [IfcStructuralItem], [IfcProduct],
-/// [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcStructuralItem::assigned_structural_activity],
+/// [IfcStructuralMember::connected_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsStructuralMember::relating_structural_member],
+/// [IfcRelConnectsStructuralActivity::relating_element], [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelContainedInSpatialStructure::related_elements], [IfcRelPositions::related_products],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -5617,21 +7563,26 @@ impl<'m> IfcStructuralSurfaceMember<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcStructuralSurfaceMemberTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcStructuralSurfaceMemberTypeEnum> {
         support::get(self, attr::IfcStructuralSurfaceMember::PredefinedType)
     }
 
     /// Reads the attribute `Thickness : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "Thickness")]
     #[inline]
     pub fn thickness(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcStructuralSurfaceMember::Thickness)
     }
 
-    /// Checks the rule `IfcStructuralSurfaceMember.HasObjectType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType.
+    ///
+    /// Checks the rule `IfcStructuralSurfaceMember.HasObjectType`.
+    #[doc(alias = "HasObjectType")]
     #[inline]
     pub fn check_has_object_type(&self) -> rt::Outcome {
         support::check(self, ifc_structural_surface_member_has_object_type)
@@ -5646,7 +7597,10 @@ pub(super) fn ifc_structural_surface_member_has_object_type(
         | this.object_type().exists()
 }
 
+/// A surface member of an analysis model that is thicker in some places than others.
+///
 /// The entity `IfcStructuralSurfaceMemberVarying`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcStructuralSurfaceMemberVarying.htm).
 ///
 /// Supertypes: [IfcStructuralSurfaceMember], [IfcStructuralMember], [IfcStructuralItem],
 /// [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -5662,8 +7616,24 @@ pub(super) fn ifc_structural_surface_member_has_object_type(
 /// 8. [IfcStructuralSurfaceMember::predefined_type] (required)
 /// 9. [IfcStructuralSurfaceMember::thickness]
 ///
-/// Inherits inverse attributes from: [IfcStructuralMember], [IfcStructuralItem], [IfcProduct],
-/// [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcStructuralItem::assigned_structural_activity],
+/// [IfcStructuralMember::connected_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsStructuralMember::relating_structural_member],
+/// [IfcRelConnectsStructuralActivity::relating_element], [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelContainedInSpatialStructure::related_elements], [IfcRelPositions::related_products],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -5685,7 +7655,10 @@ impl<'m> IfcStructuralSurfaceMemberVarying<'m> {
     }
 }
 
+/// A computed result spread across an area, such as soil pressure.
+///
 /// The entity `IfcStructuralSurfaceReaction`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcStructuralSurfaceReaction.htm).
 ///
 /// Supertypes: [IfcStructuralReaction], [IfcStructuralActivity], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -5702,8 +7675,23 @@ impl<'m> IfcStructuralSurfaceMemberVarying<'m> {
 /// 9. [IfcStructuralActivity::global_or_local] (required)
 /// 10. [IfcStructuralSurfaceReaction::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcStructuralActivity], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcStructuralActivity::assigned_to_structural_item].
+///
+/// Referred to as one of its supertypes by: [IfcRelConnectsStructuralActivity::related_structural_activity],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -5730,15 +7718,19 @@ impl<'m> IfcStructuralSurfaceReaction<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcStructuralSurfaceActivityTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcStructuralSurfaceActivityTypeEnum> {
         support::get(self, attr::IfcStructuralSurfaceReaction::PredefinedType)
     }
 
-    /// Checks the rule `IfcStructuralSurfaceReaction.HasPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType.
+    ///
+    /// Checks the rule `IfcStructuralSurfaceReaction.HasPredefinedType`.
+    #[doc(alias = "HasPredefinedType")]
     #[inline]
     pub fn check_has_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_structural_surface_reaction_has_predefined_type)
@@ -5753,7 +7745,10 @@ pub(super) fn ifc_structural_surface_reaction_has_predefined_type(
         | this.object_type().exists()
 }
 
+/// The base of depictions that hold appearance rather than geometry.
+///
 /// The abstract entity `IfcStyleModel`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcStyleModel.htm).
 ///
 /// Supertypes: [IfcRepresentation].
 ///
@@ -5765,11 +7760,18 @@ pub(super) fn ifc_structural_surface_reaction_has_predefined_type(
 /// 3. [IfcRepresentation::representation_type]
 /// 4. [IfcRepresentation::items] (required)
 ///
-/// Inherits inverse attributes from: [IfcRepresentation].
+/// Inherited inverse attributes: [IfcRepresentation::representation_map],
+/// [IfcRepresentation::layer_assignments], [IfcRepresentation::of_product_representation].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcProductRepresentation::representations], [IfcRepresentationMap::mapped_representation].
 pub struct IfcStyleModel<'m>(IfcRepresentation<'m>);
 support::entity!(IfcStyleModel: IfcRepresentation, []);
 
+/// Gives a piece of geometry its colour or other appearance.
+///
 /// The entity `IfcStyledItem`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcStyledItem.htm).
 ///
 /// Supertypes: [IfcRepresentationItem].
 ///
@@ -5778,7 +7780,13 @@ support::entity!(IfcStyleModel: IfcRepresentation, []);
 /// 2. [IfcStyledItem::styles] (required)
 /// 3. [IfcStyledItem::name]
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to by: [IfcFillAreaStyleTiles::tiles].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 pub struct IfcStyledItem<'m>(IfcRepresentationItem<'m>);
 support::entity!(IfcStyledItem: IfcRepresentationItem, []);
 support::attributes!(IfcStyledItem<'m>; ITEM: IfcRepresentationItem<'m> = Item,
@@ -5793,27 +7801,35 @@ impl<'m> IfcStyledItem<'m> {
         support::draft([(attr::IfcStyledItem::Styles, styles.into_item())])
     }
 
+    /// The geometry being styled. It is absent when the style belongs to a material.
+    ///
     /// Reads the attribute `Item : OPTIONAL IfcRepresentationItem`.
+    #[doc(alias = "Item")]
     #[inline]
     pub fn item(&self) -> Result<Option<IfcRepresentationItem<'m>>> {
         support::get(self, attr::IfcStyledItem::Item)
     }
 
+    /// The appearances to apply.
+    ///
     /// Reads the attribute `Styles : SET [1:?] OF IfcPresentationStyle`.
+    #[doc(alias = "Styles")]
     #[inline]
     pub fn styles(&self) -> Result<rt::List<'m, IfcPresentationStyle<'m>>> {
         support::get(self, attr::IfcStyledItem::Styles)
     }
 
     /// Reads the attribute `Name : OPTIONAL IfcLabel`.
+    #[doc(alias = "Name")]
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcStyledItem::Name)
     }
 
-    /// Checks the rule `IfcStyledItem.ApplicableItem`.
-    ///
     /// A styled item cannot style another.
+    ///
+    /// Checks the rule `IfcStyledItem.ApplicableItem`.
+    #[doc(alias = "ApplicableItem")]
     #[inline]
     pub fn check_applicable_item(&self) -> rt::Outcome {
         support::check(self, ifc_styled_item_applicable_item)
@@ -5825,7 +7841,10 @@ pub(super) fn ifc_styled_item_applicable_item(this: &Maybe<IfcStyledItem>) -> Lo
     Logical::from(!this.item_().is(entity::IfcStyledItem))
 }
 
+/// A set of styles with no geometry, normally saying how a material looks.
+///
 /// The entity `IfcStyledRepresentation`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcStyledRepresentation.htm).
 ///
 /// Supertypes: [IfcStyleModel], [IfcRepresentation].
 ///
@@ -5835,7 +7854,11 @@ pub(super) fn ifc_styled_item_applicable_item(this: &Maybe<IfcStyledItem>) -> Lo
 /// 3. [IfcRepresentation::representation_type]
 /// 4. [IfcRepresentation::items] (required)
 ///
-/// Inherits inverse attributes from: [IfcRepresentation].
+/// Inherited inverse attributes: [IfcRepresentation::representation_map],
+/// [IfcRepresentation::layer_assignments], [IfcRepresentation::of_product_representation].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcProductRepresentation::representations], [IfcRepresentationMap::mapped_representation].
 pub struct IfcStyledRepresentation<'m>(IfcStyleModel<'m>);
 support::entity!(IfcStyledRepresentation: IfcStyleModel, []);
 
@@ -5852,9 +7875,10 @@ impl<'m> IfcStyledRepresentation<'m> {
         ])
     }
 
-    /// Checks the rule `IfcStyledRepresentation.OnlyStyledItems`.
-    ///
     /// It can only hold styled items.
+    ///
+    /// Checks the rule `IfcStyledRepresentation.OnlyStyledItems`.
+    #[doc(alias = "OnlyStyledItems")]
     #[inline]
     pub fn check_only_styled_items(&self) -> rt::Outcome {
         support::check(self, ifc_styled_representation_only_styled_items)
@@ -5868,7 +7892,10 @@ pub(super) fn ifc_styled_representation_only_styled_items(
     this.items().all(|temp| temp.is(entity::IfcStyledItem))
 }
 
+/// Work that is bought in from another firm.
+///
 /// The entity `IfcSubContractResource`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSubContractResource.htm).
 ///
 /// Supertypes: [IfcConstructionResource], [IfcResource], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -5886,7 +7913,20 @@ pub(super) fn ifc_styled_representation_only_styled_items(
 /// 10. [IfcConstructionResource::base_quantity]
 /// 11. [IfcSubContractResource::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcResource], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcResource::resource_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToResource::relating_resource],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -5903,15 +7943,19 @@ impl<'m> IfcSubContractResource<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcSubContractResourceTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcSubContractResourceTypeEnum>> {
         support::get(self, attr::IfcSubContractResource::PredefinedType)
     }
 
-    /// Checks the rule `IfcSubContractResource.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcSubContractResource.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_sub_contract_resource_correct_predefined_type)
@@ -5928,7 +7972,10 @@ pub(super) fn ifc_sub_contract_resource_correct_predefined_type(
             & this.object_type().exists())
 }
 
+/// A kind of bought-in work, with the rates that its contracts share.
+///
 /// The entity `IfcSubContractResourceType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSubContractResourceType.htm).
 ///
 /// Supertypes: [IfcConstructionResourceType], [IfcTypeResource], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -5947,7 +7994,18 @@ pub(super) fn ifc_sub_contract_resource_correct_predefined_type(
 /// 11. [IfcConstructionResourceType::base_quantity]
 /// 12. [IfcSubContractResourceType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeResource], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeResource::resource_of].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToResource::relating_resource],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -5970,15 +8028,19 @@ impl<'m> IfcSubContractResourceType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcSubContractResourceTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcSubContractResourceTypeEnum> {
         support::get(self, attr::IfcSubContractResourceType::PredefinedType)
     }
 
-    /// Checks the rule `IfcSubContractResourceType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs a ResourceType that says what it is.
+    ///
+    /// Checks the rule `IfcSubContractResourceType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_sub_contract_resource_type_correct_predefined_type)
@@ -5994,7 +8056,10 @@ pub(super) fn ifc_sub_contract_resource_type_correct_predefined_type(
             & this.resource_type().exists())
 }
 
+/// A stretch of a longer edge, between two vertices on it.
+///
 /// The entity `IfcSubedge`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSubedge.htm).
 ///
 /// Supertypes: [IfcEdge], [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
 ///
@@ -6003,7 +8068,12 @@ pub(super) fn ifc_sub_contract_resource_type_correct_predefined_type(
 /// 2. [IfcEdge::edge_end] (required)
 /// 3. [IfcSubedge::parent_edge] (required)
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcOrientedEdge::edge_element],
+/// [IfcSubedge::parent_edge], [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 pub struct IfcSubedge<'m>(IfcEdge<'m>);
 support::entity!(IfcSubedge: IfcEdge, []);
 support::attributes!(IfcSubedge<'m>; PARENT_EDGE: IfcEdge<'m> = ParentEdge);
@@ -6024,13 +8094,17 @@ impl<'m> IfcSubedge<'m> {
     }
 
     /// Reads the attribute `ParentEdge : IfcEdge`.
+    #[doc(alias = "ParentEdge")]
     #[inline]
     pub fn parent_edge(&self) -> Result<IfcEdge<'m>> {
         support::get(self, attr::IfcSubedge::ParentEdge)
     }
 }
 
+/// The base of sheets in 3D space, flat or curved, that have no thickness.
+///
 /// The abstract entity `IfcSurface`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSurface.htm).
 ///
 /// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -6038,13 +8112,27 @@ impl<'m> IfcSubedge<'m> {
 ///
 /// Derived attributes: [IfcSurface::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to by: [IfcConnectionSurfaceGeometry::surface_on_relating_element],
+/// [IfcConnectionSurfaceGeometry::surface_on_related_element],
+/// [IfcCurveBoundedSurface::basis_surface], [IfcFaceSurface::face_surface],
+/// [IfcGeometricSet::elements], [IfcHalfSpaceSolid::base_surface], [IfcPcurve::basis_surface],
+/// [IfcPointOnSurface::basis_surface], [IfcRectangularTrimmedSurface::basis_surface],
+/// [IfcSurfaceCurveSweptAreaSolid::reference_surface].
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerAssignment::assigned_items],
+/// [IfcRepresentation::items], [IfcStyledItem::item].
 pub struct IfcSurface<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcSurface: IfcGeometricRepresentationItem, [IfcGeometricSetSelect,
     IfcSurfaceOrFaceSurface]);
 
 impl IfcSurface<'_> {
+    /// How many coordinates a point of this geometry has, which here is always 3.
+    ///
     /// Computes the derived attribute `Dim : IfcDimensionCount`.
+    #[doc(alias = "Dim")]
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcSurface::Dim)
@@ -6056,7 +8144,10 @@ pub(super) fn ifc_surface_dim<'m>(_: &Maybe<'m, IfcSurface<'m>>) -> Maybe<'m, i6
     Maybe::from(3).named(ty::IfcDimensionCount)
 }
 
+/// A 3D curve that lies on one or two surfaces and is also given in their (u, v) coordinates.
+///
 /// The entity `IfcSurfaceCurve`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSurfaceCurve.htm).
 ///
 /// Supertypes: [IfcCurve], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -6069,7 +8160,21 @@ pub(super) fn ifc_surface_dim<'m>(_: &Maybe<'m, IfcSurface<'m>>) -> Maybe<'m, i6
 ///
 /// Derived attributes: [IfcCurve::dim], [IfcSurfaceCurve::basis_surface].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcAnnotationFillArea::outer_boundary],
+/// [IfcAnnotationFillArea::inner_boundaries], [IfcArbitraryClosedProfileDef::outer_curve],
+/// [IfcArbitraryProfileDefWithVoids::inner_curves], [IfcCompositeCurveSegment::parent_curve],
+/// [IfcCurveBoundedPlane::outer_boundary], [IfcCurveBoundedPlane::inner_boundaries],
+/// [IfcCurveSegment::parent_curve], [IfcDirectrixCurveSweptAreaSolid::directrix],
+/// [IfcEdgeCurve::edge_geometry], [IfcGeometricSet::elements], [IfcGridAxis::axis_curve],
+/// [IfcOffsetCurve::basis_curve], [IfcPcurve::reference_curve],
+/// [IfcPointByDistanceExpression::basis_curve], [IfcPointOnCurve::basis_curve],
+/// [IfcSectionedSolid::directrix], [IfcSectionedSurface::directrix], [IfcSurfaceCurve::curve3_d],
+/// [IfcSweptDiskSolid::directrix], [IfcTrimmedCurve::basis_curve],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcSurfaceCurve<'m>(IfcCurve<'m>);
 support::entity!(IfcSurfaceCurve: IfcCurve, [IfcCurveOnSurface]);
 support::attributes!(IfcSurfaceCurve<'m>; CURVE3_D: IfcCurve<'m> = Curve3D,
@@ -6092,40 +8197,52 @@ impl<'m> IfcSurfaceCurve<'m> {
     }
 
     /// Reads the attribute `Curve3D : IfcCurve`.
+    #[doc(alias = "Curve3D")]
     #[inline]
     pub fn curve3_d(&self) -> Result<IfcCurve<'m>> {
         support::get(self, attr::IfcSurfaceCurve::Curve3D)
     }
 
+    /// The same curve in each surface's own coordinates.
+    ///
     /// Reads the attribute `AssociatedGeometry : LIST [1:2] OF IfcPcurve`.
+    #[doc(alias = "AssociatedGeometry")]
     #[inline]
     pub fn associated_geometry(&self) -> Result<rt::List<'m, IfcPcurve<'m>>> {
         support::get(self, attr::IfcSurfaceCurve::AssociatedGeometry)
     }
 
+    /// Which of the versions to trust when they differ.
+    ///
     /// Reads the attribute `MasterRepresentation : IfcPreferredSurfaceCurveRepresentation`.
+    #[doc(alias = "MasterRepresentation")]
     #[inline]
     pub fn master_representation(&self) -> Result<IfcPreferredSurfaceCurveRepresentation> {
         support::get(self, attr::IfcSurfaceCurve::MasterRepresentation)
     }
 
+    /// The one or two surfaces under the curve.
+    ///
     /// Computes the derived attribute `BasisSurface : SET [1:2] OF IfcSurface`.
+    #[doc(alias = "BasisSurface")]
     #[inline]
     pub fn basis_surface(&self) -> Result<Option<rt::List<'m, IfcSurface<'m>>>> {
         support::get(self, attr::IfcSurfaceCurve::BasisSurface)
     }
 
-    /// Checks the rule `IfcSurfaceCurve.CurveIs3D`.
-    ///
     /// Curve3D must be three-dimensional.
+    ///
+    /// Checks the rule `IfcSurfaceCurve.CurveIs3D`.
+    #[doc(alias = "CurveIs3D")]
     #[inline]
     pub fn check_curve_is3_d(&self) -> rt::Outcome {
         support::check(self, ifc_surface_curve_curve_is3_d)
     }
 
-    /// Checks the rule `IfcSurfaceCurve.CurveIsNotPcurve`.
-    ///
     /// Curve3D cannot be a curve in a surface's parameters.
+    ///
+    /// Checks the rule `IfcSurfaceCurve.CurveIsNotPcurve`.
+    #[doc(alias = "CurveIsNotPcurve")]
     #[inline]
     pub fn check_curve_is_not_pcurve(&self) -> rt::Outcome {
         support::check(self, ifc_surface_curve_curve_is_not_pcurve)
@@ -6151,7 +8268,11 @@ pub(super) fn ifc_surface_curve_curve_is_not_pcurve(
     Logical::from(!this.curve3_d().is(entity::IfcPcurve))
 }
 
+/// A solid made by sliding a cross section along a path on a surface, whose normal keeps the
+/// section from twisting.
+///
 /// The entity `IfcSurfaceCurveSweptAreaSolid`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSurfaceCurveSweptAreaSolid.htm).
 ///
 /// Supertypes: [IfcDirectrixCurveSweptAreaSolid], [IfcSweptAreaSolid], [IfcSolidModel],
 /// [IfcGeometricRepresentationItem], [IfcRepresentationItem].
@@ -6166,7 +8287,14 @@ pub(super) fn ifc_surface_curve_curve_is_not_pcurve(
 ///
 /// Derived attributes: [IfcSolidModel::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcBooleanResult::first_operand],
+/// [IfcBooleanResult::second_operand], [IfcConnectionVolumeGeometry::volume_on_relating_element],
+/// [IfcConnectionVolumeGeometry::volume_on_related_element],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 ///
 /// Inherits rules from: [IfcDirectrixCurveSweptAreaSolid], [IfcSweptAreaSolid].
 pub struct IfcSurfaceCurveSweptAreaSolid<'m>(IfcDirectrixCurveSweptAreaSolid<'m>);
@@ -6192,14 +8320,20 @@ impl<'m> IfcSurfaceCurveSweptAreaSolid<'m> {
         ])
     }
 
+    /// The surface that holds the path and steers the section's X axis.
+    ///
     /// Reads the attribute `ReferenceSurface : IfcSurface`.
+    #[doc(alias = "ReferenceSurface")]
     #[inline]
     pub fn reference_surface(&self) -> Result<IfcSurface<'m>> {
         support::get(self, attr::IfcSurfaceCurveSweptAreaSolid::ReferenceSurface)
     }
 }
 
+/// A marking or treatment on an element's outside, such as a painted road line.
+///
 /// The entity `IfcSurfaceFeature`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSurfaceFeature.htm).
 ///
 /// Supertypes: [IfcFeatureElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -6217,7 +8351,37 @@ impl<'m> IfcSurfaceCurveSweptAreaSolid<'m> {
 ///
 /// Inverse attributes: [IfcSurfaceFeature::adheres_to_element].
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features].
+///
+/// Referred to by: [IfcRelAdheresToElement::related_surface_features].
+///
+/// Referred to as one of its supertypes by: [IfcRelAdheresToElement::relating_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -6234,22 +8398,29 @@ impl<'m> IfcSurfaceFeature<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcSurfaceFeatureTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcSurfaceFeatureTypeEnum>> {
         support::get(self, attr::IfcSurfaceFeature::PredefinedType)
     }
 
+    /// The relationship to the host that carries this marking.
+    ///
     /// Looks up the inverse attribute `AdheresToElement : IfcRelAdheresToElement FOR
     /// RelatedSurfaceFeatures`.
+    #[doc(alias = "AdheresToElement")]
     #[inline]
     pub fn adheres_to_element(&self) -> Result<IfcRelAdheresToElement<'m>> {
         support::single_inverse(self, attr::IfcSurfaceFeature::AdheresToElement)
     }
 
-    /// Checks the rule `IfcSurfaceFeature.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcSurfaceFeature.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_surface_feature_correct_predefined_type)
@@ -6266,7 +8437,10 @@ pub(super) fn ifc_surface_feature_correct_predefined_type(
             & this.object_type().exists())
 }
 
+/// A sheet made by dragging a curve in a straight line.
+///
 /// The entity `IfcSurfaceOfLinearExtrusion`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSurfaceOfLinearExtrusion.htm).
 ///
 /// Supertypes: [IfcSweptSurface], [IfcSurface], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
@@ -6279,7 +8453,17 @@ pub(super) fn ifc_surface_feature_correct_predefined_type(
 ///
 /// Derived attributes: [IfcSurface::dim], [IfcSurfaceOfLinearExtrusion::extrusion_axis].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcConnectionSurfaceGeometry::surface_on_relating_element],
+/// [IfcConnectionSurfaceGeometry::surface_on_related_element],
+/// [IfcCurveBoundedSurface::basis_surface], [IfcFaceSurface::face_surface],
+/// [IfcGeometricSet::elements], [IfcHalfSpaceSolid::base_surface], [IfcPcurve::basis_surface],
+/// [IfcPointOnSurface::basis_surface], [IfcRectangularTrimmedSurface::basis_surface],
+/// [IfcSurfaceCurveSweptAreaSolid::reference_surface],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 ///
 /// Inherits rules from: [IfcSweptSurface].
 pub struct IfcSurfaceOfLinearExtrusion<'m>(IfcSweptSurface<'m>);
@@ -6306,26 +8490,32 @@ impl<'m> IfcSurfaceOfLinearExtrusion<'m> {
     }
 
     /// Reads the attribute `ExtrudedDirection : IfcDirection`.
+    #[doc(alias = "ExtrudedDirection")]
     #[inline]
     pub fn extruded_direction(&self) -> Result<IfcDirection<'m>> {
         support::get(self, attr::IfcSurfaceOfLinearExtrusion::ExtrudedDirection)
     }
 
     /// Reads the attribute `Depth : IfcLengthMeasure`.
+    #[doc(alias = "Depth")]
     #[inline]
     pub fn depth(&self) -> Result<IfcLengthMeasure> {
         support::get(self, attr::IfcSurfaceOfLinearExtrusion::Depth)
     }
 
+    /// The direction and depth combined into one vector.
+    ///
     /// Computes the derived attribute `ExtrusionAxis : IfcVector`.
+    #[doc(alias = "ExtrusionAxis")]
     #[inline]
     pub fn extrusion_axis(&self) -> Result<Option<IfcVector<'m>>> {
         support::get(self, attr::IfcSurfaceOfLinearExtrusion::ExtrusionAxis)
     }
 
-    /// Checks the rule `IfcSurfaceOfLinearExtrusion.DepthGreaterZero`.
-    ///
     /// The depth must be greater than zero.
+    ///
+    /// Checks the rule `IfcSurfaceOfLinearExtrusion.DepthGreaterZero`.
+    #[doc(alias = "DepthGreaterZero")]
     #[inline]
     pub fn check_depth_greater_zero(&self) -> rt::Outcome {
         support::check(self, ifc_surface_of_linear_extrusion_depth_greater_zero)
@@ -6346,7 +8536,10 @@ pub(super) fn ifc_surface_of_linear_extrusion_depth_greater_zero(
     this.depth().greater(0.0)
 }
 
+/// A sheet made by spinning a curve around an axis.
+///
 /// The entity `IfcSurfaceOfRevolution`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSurfaceOfRevolution.htm).
 ///
 /// Supertypes: [IfcSweptSurface], [IfcSurface], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
@@ -6358,7 +8551,17 @@ pub(super) fn ifc_surface_of_linear_extrusion_depth_greater_zero(
 ///
 /// Derived attributes: [IfcSurface::dim], [IfcSurfaceOfRevolution::axis_line].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcConnectionSurfaceGeometry::surface_on_relating_element],
+/// [IfcConnectionSurfaceGeometry::surface_on_related_element],
+/// [IfcCurveBoundedSurface::basis_surface], [IfcFaceSurface::face_surface],
+/// [IfcGeometricSet::elements], [IfcHalfSpaceSolid::base_surface], [IfcPcurve::basis_surface],
+/// [IfcPointOnSurface::basis_surface], [IfcRectangularTrimmedSurface::basis_surface],
+/// [IfcSurfaceCurveSweptAreaSolid::reference_surface],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 ///
 /// Inherits rules from: [IfcSweptSurface].
 pub struct IfcSurfaceOfRevolution<'m>(IfcSweptSurface<'m>);
@@ -6380,12 +8583,16 @@ impl<'m> IfcSurfaceOfRevolution<'m> {
     }
 
     /// Reads the attribute `AxisPosition : IfcAxis1Placement`.
+    #[doc(alias = "AxisPosition")]
     #[inline]
     pub fn axis_position(&self) -> Result<IfcAxis1Placement<'m>> {
         support::get(self, attr::IfcSurfaceOfRevolution::AxisPosition)
     }
 
+    /// AxisPosition expressed as an endless line.
+    ///
     /// Computes the derived attribute `AxisLine : IfcLine`.
+    #[doc(alias = "AxisLine")]
     #[inline]
     pub fn axis_line(&self) -> Result<Option<IfcLine<'m>>> {
         support::get(self, attr::IfcSurfaceOfRevolution::AxisLine)
@@ -6405,7 +8612,10 @@ pub(super) fn ifc_surface_of_revolution_axis_line<'m>(
     )
 }
 
+/// How much steel a slab or wall needs or has, near each face and against shear.
+///
 /// The entity `IfcSurfaceReinforcementArea`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSurfaceReinforcementArea.htm).
 ///
 /// Supertypes: [IfcStructuralLoadOrResult], [IfcStructuralLoad].
 ///
@@ -6414,6 +8624,9 @@ pub(super) fn ifc_surface_of_revolution_axis_line<'m>(
 /// 2. [IfcSurfaceReinforcementArea::surface_reinforcement1]
 /// 3. [IfcSurfaceReinforcementArea::surface_reinforcement2]
 /// 4. [IfcSurfaceReinforcementArea::shear_reinforcement]
+///
+/// Referred to as one of its supertypes by: [IfcStructuralLoadConfiguration::values],
+/// [IfcStructuralActivity::applied_load].
 pub struct IfcSurfaceReinforcementArea<'m>(IfcStructuralLoadOrResult<'m>);
 support::entity!(IfcSurfaceReinforcementArea: IfcStructuralLoadOrResult, []);
 support::attributes!(IfcSurfaceReinforcementArea<'m>;
@@ -6428,51 +8641,62 @@ impl<'m> IfcSurfaceReinforcementArea<'m> {
         support::draft([])
     }
 
+    /// The steel area per length near the local +Z face, for each bar direction.
+    ///
     /// Reads the attribute `SurfaceReinforcement1 : OPTIONAL LIST [2:3] OF IfcLengthMeasure`.
+    #[doc(alias = "SurfaceReinforcement1")]
     #[inline]
     pub fn surface_reinforcement1(&self) -> Result<Option<rt::List<'m, IfcLengthMeasure>>> {
         support::get(self, attr::IfcSurfaceReinforcementArea::SurfaceReinforcement1)
     }
 
+    /// The steel area per length near the local -Z face, for each bar direction.
+    ///
     /// Reads the attribute `SurfaceReinforcement2 : OPTIONAL LIST [2:3] OF IfcLengthMeasure`.
+    #[doc(alias = "SurfaceReinforcement2")]
     #[inline]
     pub fn surface_reinforcement2(&self) -> Result<Option<rt::List<'m, IfcLengthMeasure>>> {
         support::get(self, attr::IfcSurfaceReinforcementArea::SurfaceReinforcement2)
     }
 
     /// Reads the attribute `ShearReinforcement : OPTIONAL IfcRatioMeasure`.
+    #[doc(alias = "ShearReinforcement")]
     #[inline]
     pub fn shear_reinforcement(&self) -> Result<Option<IfcRatioMeasure>> {
         support::get(self, attr::IfcSurfaceReinforcementArea::ShearReinforcement)
     }
 
-    /// Checks the rule `IfcSurfaceReinforcementArea.NonnegativeArea1`.
-    ///
     /// An area of reinforcement cannot be negative.
+    ///
+    /// Checks the rule `IfcSurfaceReinforcementArea.NonnegativeArea1`.
+    #[doc(alias = "NonnegativeArea1")]
     #[inline]
     pub fn check_nonnegative_area1(&self) -> rt::Outcome {
         support::check(self, ifc_surface_reinforcement_area_nonnegative_area1)
     }
 
-    /// Checks the rule `IfcSurfaceReinforcementArea.NonnegativeArea2`.
-    ///
     /// An area of reinforcement cannot be negative.
+    ///
+    /// Checks the rule `IfcSurfaceReinforcementArea.NonnegativeArea2`.
+    #[doc(alias = "NonnegativeArea2")]
     #[inline]
     pub fn check_nonnegative_area2(&self) -> rt::Outcome {
         support::check(self, ifc_surface_reinforcement_area_nonnegative_area2)
     }
 
-    /// Checks the rule `IfcSurfaceReinforcementArea.NonnegativeArea3`.
-    ///
     /// An area of reinforcement cannot be negative.
+    ///
+    /// Checks the rule `IfcSurfaceReinforcementArea.NonnegativeArea3`.
+    #[doc(alias = "NonnegativeArea3")]
     #[inline]
     pub fn check_nonnegative_area3(&self) -> rt::Outcome {
         support::check(self, ifc_surface_reinforcement_area_nonnegative_area3)
     }
 
-    /// Checks the rule `IfcSurfaceReinforcementArea.SurfaceAndOrShearAreaSpecified`.
-    ///
     /// It needs an area of surface or shear reinforcement.
+    ///
+    /// Checks the rule `IfcSurfaceReinforcementArea.SurfaceAndOrShearAreaSpecified`.
+    #[doc(alias = "SurfaceAndOrShearAreaSpecified")]
     #[inline]
     pub fn check_surface_and_or_shear_area_specified(&self) -> rt::Outcome {
         support::check(
@@ -6521,7 +8745,10 @@ pub(super) fn ifc_surface_reinforcement_area_surface_and_or_shear_area_specified
     )
 }
 
+/// How a surface or solid looks when rendered: its colour, shine and textures.
+///
 /// The entity `IfcSurfaceStyle`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSurfaceStyle.htm).
 ///
 /// Supertypes: [IfcPresentationStyle].
 ///
@@ -6529,6 +8756,9 @@ pub(super) fn ifc_surface_reinforcement_area_surface_and_or_shear_area_specified
 /// 1. [IfcPresentationStyle::name]
 /// 2. [IfcSurfaceStyle::side] (required)
 /// 3. [IfcSurfaceStyle::styles] (required)
+///
+/// Referred to as one of its supertypes by: [IfcPresentationLayerWithStyle::layer_styles],
+/// [IfcStyledItem::styles].
 pub struct IfcSurfaceStyle<'m>(IfcPresentationStyle<'m>);
 support::entity!(IfcSurfaceStyle: IfcPresentationStyle, []);
 support::attributes!(IfcSurfaceStyle<'m>; SIDE: IfcSurfaceSide = Side,
@@ -6547,53 +8777,62 @@ impl<'m> IfcSurfaceStyle<'m> {
         ])
     }
 
+    /// Whether the look is for the front, the back or both.
+    ///
     /// Reads the attribute `Side : IfcSurfaceSide`.
+    #[doc(alias = "Side")]
     #[inline]
     pub fn side(&self) -> Result<IfcSurfaceSide> {
         support::get(self, attr::IfcSurfaceStyle::Side)
     }
 
     /// Reads the attribute `Styles : SET [1:5] OF IfcSurfaceStyleElementSelect`.
+    #[doc(alias = "Styles")]
     #[inline]
     pub fn styles(&self) -> Result<rt::List<'m, IfcSurfaceStyleElementSelect<'m>>> {
         support::get(self, attr::IfcSurfaceStyle::Styles)
     }
 
-    /// Checks the rule `IfcSurfaceStyle.MaxOneExtDefined`.
-    ///
     /// A surface style can have at most one externally defined style.
+    ///
+    /// Checks the rule `IfcSurfaceStyle.MaxOneExtDefined`.
+    #[doc(alias = "MaxOneExtDefined")]
     #[inline]
     pub fn check_max_one_ext_defined(&self) -> rt::Outcome {
         support::check(self, ifc_surface_style_max_one_ext_defined)
     }
 
-    /// Checks the rule `IfcSurfaceStyle.MaxOneLighting`.
-    ///
     /// A surface style can have at most one lighting.
+    ///
+    /// Checks the rule `IfcSurfaceStyle.MaxOneLighting`.
+    #[doc(alias = "MaxOneLighting")]
     #[inline]
     pub fn check_max_one_lighting(&self) -> rt::Outcome {
         support::check(self, ifc_surface_style_max_one_lighting)
     }
 
-    /// Checks the rule `IfcSurfaceStyle.MaxOneRefraction`.
-    ///
     /// A surface style can have at most one refraction.
+    ///
+    /// Checks the rule `IfcSurfaceStyle.MaxOneRefraction`.
+    #[doc(alias = "MaxOneRefraction")]
     #[inline]
     pub fn check_max_one_refraction(&self) -> rt::Outcome {
         support::check(self, ifc_surface_style_max_one_refraction)
     }
 
-    /// Checks the rule `IfcSurfaceStyle.MaxOneShading`.
-    ///
     /// A surface style can have at most one shading.
+    ///
+    /// Checks the rule `IfcSurfaceStyle.MaxOneShading`.
+    #[doc(alias = "MaxOneShading")]
     #[inline]
     pub fn check_max_one_shading(&self) -> rt::Outcome {
         support::check(self, ifc_surface_style_max_one_shading)
     }
 
-    /// Checks the rule `IfcSurfaceStyle.MaxOneTextures`.
-    ///
     /// A surface style can have at most one set of textures.
+    ///
+    /// Checks the rule `IfcSurfaceStyle.MaxOneTextures`.
+    #[doc(alias = "MaxOneTextures")]
     #[inline]
     pub fn check_max_one_textures(&self) -> rt::Outcome {
         support::check(self, ifc_surface_style_max_one_textures)
@@ -6637,7 +8876,10 @@ pub(super) fn ifc_surface_style_max_one_textures(
     this.styles().count(|style| style.is(entity::IfcSurfaceStyleWithTextures)).at_most(1)
 }
 
+/// How a surface reflects and lets through light, for accurate daylight or lamp calculations.
+///
 /// The entity `IfcSurfaceStyleLighting`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSurfaceStyleLighting.htm).
 ///
 /// Supertypes: [IfcPresentationItem].
 ///
@@ -6646,6 +8888,8 @@ pub(super) fn ifc_surface_style_max_one_textures(
 /// 2. [IfcSurfaceStyleLighting::diffuse_reflection_colour] (required)
 /// 3. [IfcSurfaceStyleLighting::transmission_colour] (required)
 /// 4. [IfcSurfaceStyleLighting::reflectance_colour] (required)
+///
+/// Referred to by: [IfcSurfaceStyle::styles].
 pub struct IfcSurfaceStyleLighting<'m>(IfcPresentationItem<'m>);
 support::entity!(IfcSurfaceStyleLighting: IfcPresentationItem, [IfcSurfaceStyleElementSelect]);
 support::attributes!(IfcSurfaceStyleLighting<'m>;
@@ -6684,37 +8928,46 @@ impl<'m> IfcSurfaceStyleLighting<'m> {
     }
 
     /// Reads the attribute `DiffuseTransmissionColour : IfcColourRgb`.
+    #[doc(alias = "DiffuseTransmissionColour")]
     #[inline]
     pub fn diffuse_transmission_colour(&self) -> Result<IfcColourRgb<'m>> {
         support::get(self, attr::IfcSurfaceStyleLighting::DiffuseTransmissionColour)
     }
 
     /// Reads the attribute `DiffuseReflectionColour : IfcColourRgb`.
+    #[doc(alias = "DiffuseReflectionColour")]
     #[inline]
     pub fn diffuse_reflection_colour(&self) -> Result<IfcColourRgb<'m>> {
         support::get(self, attr::IfcSurfaceStyleLighting::DiffuseReflectionColour)
     }
 
     /// Reads the attribute `TransmissionColour : IfcColourRgb`.
+    #[doc(alias = "TransmissionColour")]
     #[inline]
     pub fn transmission_colour(&self) -> Result<IfcColourRgb<'m>> {
         support::get(self, attr::IfcSurfaceStyleLighting::TransmissionColour)
     }
 
     /// Reads the attribute `ReflectanceColour : IfcColourRgb`.
+    #[doc(alias = "ReflectanceColour")]
     #[inline]
     pub fn reflectance_colour(&self) -> Result<IfcColourRgb<'m>> {
         support::get(self, attr::IfcSurfaceStyleLighting::ReflectanceColour)
     }
 }
 
+/// How a clear material bends light and splits it into colours.
+///
 /// The entity `IfcSurfaceStyleRefraction`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSurfaceStyleRefraction.htm).
 ///
 /// Supertypes: [IfcPresentationItem].
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcSurfaceStyleRefraction::refraction_index]
 /// 2. [IfcSurfaceStyleRefraction::dispersion_factor]
+///
+/// Referred to by: [IfcSurfaceStyle::styles].
 pub struct IfcSurfaceStyleRefraction<'m>(IfcPresentationItem<'m>);
 support::entity!(IfcSurfaceStyleRefraction: IfcPresentationItem, [IfcSurfaceStyleElementSelect]);
 support::attributes!(IfcSurfaceStyleRefraction<'m>; REFRACTION_INDEX: IfcReal = RefractionIndex,
@@ -6728,19 +8981,26 @@ impl IfcSurfaceStyleRefraction<'_> {
     }
 
     /// Reads the attribute `RefractionIndex : OPTIONAL IfcReal`.
+    #[doc(alias = "RefractionIndex")]
     #[inline]
     pub fn refraction_index(&self) -> Result<Option<IfcReal>> {
         support::get(self, attr::IfcSurfaceStyleRefraction::RefractionIndex)
     }
 
+    /// The Abbe number, which is lower the more the colours spread.
+    ///
     /// Reads the attribute `DispersionFactor : OPTIONAL IfcReal`.
+    #[doc(alias = "DispersionFactor")]
     #[inline]
     pub fn dispersion_factor(&self) -> Result<Option<IfcReal>> {
         support::get(self, attr::IfcSurfaceStyleRefraction::DispersionFactor)
     }
 }
 
+/// A rendering material that adds diffuse, specular and mirror terms to a base colour.
+///
 /// The entity `IfcSurfaceStyleRendering`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSurfaceStyleRendering.htm).
 ///
 /// Supertypes: [IfcSurfaceStyleShading], [IfcPresentationItem].
 ///
@@ -6754,6 +9014,8 @@ impl IfcSurfaceStyleRefraction<'_> {
 /// 7. [IfcSurfaceStyleRendering::specular_colour]
 /// 8. [IfcSurfaceStyleRendering::specular_highlight]
 /// 9. [IfcSurfaceStyleRendering::reflectance_method] (required)
+///
+/// Referred to as one of its supertypes by: [IfcSurfaceStyle::styles].
 pub struct IfcSurfaceStyleRendering<'m>(IfcSurfaceStyleShading<'m>);
 support::entity!(IfcSurfaceStyleRendering: IfcSurfaceStyleShading, []);
 support::attributes!(IfcSurfaceStyleRendering<'m>;
@@ -6781,50 +9043,66 @@ impl<'m> IfcSurfaceStyleRendering<'m> {
         ])
     }
 
+    /// The matte colour, given outright or as a multiple of SurfaceColour.
+    ///
     /// Reads the attribute `DiffuseColour : OPTIONAL IfcColourOrFactor`.
+    #[doc(alias = "DiffuseColour")]
     #[inline]
     pub fn diffuse_colour(&self) -> Result<Option<IfcColourOrFactor<'m>>> {
         support::get(self, attr::IfcSurfaceStyleRendering::DiffuseColour)
     }
 
     /// Reads the attribute `TransmissionColour : OPTIONAL IfcColourOrFactor`.
+    #[doc(alias = "TransmissionColour")]
     #[inline]
     pub fn transmission_colour(&self) -> Result<Option<IfcColourOrFactor<'m>>> {
         support::get(self, attr::IfcSurfaceStyleRendering::TransmissionColour)
     }
 
     /// Reads the attribute `DiffuseTransmissionColour : OPTIONAL IfcColourOrFactor`.
+    #[doc(alias = "DiffuseTransmissionColour")]
     #[inline]
     pub fn diffuse_transmission_colour(&self) -> Result<Option<IfcColourOrFactor<'m>>> {
         support::get(self, attr::IfcSurfaceStyleRendering::DiffuseTransmissionColour)
     }
 
     /// Reads the attribute `ReflectionColour : OPTIONAL IfcColourOrFactor`.
+    #[doc(alias = "ReflectionColour")]
     #[inline]
     pub fn reflection_colour(&self) -> Result<Option<IfcColourOrFactor<'m>>> {
         support::get(self, attr::IfcSurfaceStyleRendering::ReflectionColour)
     }
 
     /// Reads the attribute `SpecularColour : OPTIONAL IfcColourOrFactor`.
+    #[doc(alias = "SpecularColour")]
     #[inline]
     pub fn specular_colour(&self) -> Result<Option<IfcColourOrFactor<'m>>> {
         support::get(self, attr::IfcSurfaceStyleRendering::SpecularColour)
     }
 
+    /// How tight the shiny spot is, as an exponent or a roughness.
+    ///
     /// Reads the attribute `SpecularHighlight : OPTIONAL IfcSpecularHighlightSelect`.
+    #[doc(alias = "SpecularHighlight")]
     #[inline]
     pub fn specular_highlight(&self) -> Result<Option<IfcSpecularHighlightSelect>> {
         support::get(self, attr::IfcSurfaceStyleRendering::SpecularHighlight)
     }
 
+    /// The lighting model under which the other values are read.
+    ///
     /// Reads the attribute `ReflectanceMethod : IfcReflectanceMethodEnum`.
+    #[doc(alias = "ReflectanceMethod")]
     #[inline]
     pub fn reflectance_method(&self) -> Result<IfcReflectanceMethodEnum> {
         support::get(self, attr::IfcSurfaceStyleRendering::ReflectanceMethod)
     }
 }
 
+/// A plain colour for a surface, which is enough for simple viewers.
+///
 /// The entity `IfcSurfaceStyleShading`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSurfaceStyleShading.htm).
 ///
 /// Supertypes: [IfcPresentationItem].
 ///
@@ -6833,6 +9111,8 @@ impl<'m> IfcSurfaceStyleRendering<'m> {
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcSurfaceStyleShading::surface_colour] (required)
 /// 2. [IfcSurfaceStyleShading::transparency]
+///
+/// Referred to by: [IfcSurfaceStyle::styles].
 pub struct IfcSurfaceStyleShading<'m>(IfcPresentationItem<'m>);
 support::entity!(IfcSurfaceStyleShading: IfcPresentationItem, [IfcSurfaceStyleElementSelect]);
 support::attributes!(IfcSurfaceStyleShading<'m>; SURFACE_COLOUR: IfcColourRgb<'m> = SurfaceColour,
@@ -6848,24 +9128,33 @@ impl<'m> IfcSurfaceStyleShading<'m> {
     }
 
     /// Reads the attribute `SurfaceColour : IfcColourRgb`.
+    #[doc(alias = "SurfaceColour")]
     #[inline]
     pub fn surface_colour(&self) -> Result<IfcColourRgb<'m>> {
         support::get(self, attr::IfcSurfaceStyleShading::SurfaceColour)
     }
 
+    /// How see-through the surface is, from 0 for solid to 1 for invisible.
+    ///
     /// Reads the attribute `Transparency : OPTIONAL IfcNormalisedRatioMeasure`.
+    #[doc(alias = "Transparency")]
     #[inline]
     pub fn transparency(&self) -> Result<Option<IfcNormalisedRatioMeasure>> {
         support::get(self, attr::IfcSurfaceStyleShading::Transparency)
     }
 }
 
+/// The pictures to be wrapped onto a surface as part of its look.
+///
 /// The entity `IfcSurfaceStyleWithTextures`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSurfaceStyleWithTextures.htm).
 ///
 /// Supertypes: [IfcPresentationItem].
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [IfcSurfaceStyleWithTextures::textures] (required)
+///
+/// Referred to by: [IfcSurfaceStyle::styles].
 pub struct IfcSurfaceStyleWithTextures<'m>(IfcPresentationItem<'m>);
 support::entity!(IfcSurfaceStyleWithTextures: IfcPresentationItem, [IfcSurfaceStyleElementSelect]);
 support::attributes!(IfcSurfaceStyleWithTextures<'m>;
@@ -6881,13 +9170,17 @@ impl<'m> IfcSurfaceStyleWithTextures<'m> {
     }
 
     /// Reads the attribute `Textures : LIST [1:?] OF IfcSurfaceTexture`.
+    #[doc(alias = "Textures")]
     #[inline]
     pub fn textures(&self) -> Result<rt::List<'m, IfcSurfaceTexture<'m>>> {
         support::get(self, attr::IfcSurfaceStyleWithTextures::Textures)
     }
 }
 
+/// The base of pictures for wrapping onto surfaces, whether linked, embedded or written as pixels.
+///
 /// The abstract entity `IfcSurfaceTexture`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSurfaceTexture.htm).
 ///
 /// Supertypes: [IfcPresentationItem].
 ///
@@ -6901,6 +9194,8 @@ impl<'m> IfcSurfaceStyleWithTextures<'m> {
 /// 5. [IfcSurfaceTexture::parameter]
 ///
 /// Inverse attributes: [IfcSurfaceTexture::is_mapped_by], [IfcSurfaceTexture::used_in_styles].
+///
+/// Referred to by: [IfcSurfaceStyleWithTextures::textures], [IfcTextureCoordinate::maps].
 pub struct IfcSurfaceTexture<'m>(IfcPresentationItem<'m>);
 support::entity!(IfcSurfaceTexture: IfcPresentationItem, []);
 support::attributes!(IfcSurfaceTexture<'m>; REPEAT_S: IfcBoolean = RepeatS,
@@ -6909,25 +9204,37 @@ support::attributes!(IfcSurfaceTexture<'m>; REPEAT_S: IfcBoolean = RepeatS,
     PARAMETER: rt::List<'m, IfcIdentifier<'m>> = Parameter);
 
 impl<'m> IfcSurfaceTexture<'m> {
+    /// Whether the picture tiles horizontally.
+    ///
     /// Reads the attribute `RepeatS : IfcBoolean`.
+    #[doc(alias = "RepeatS")]
     #[inline]
     pub fn repeat_s(&self) -> Result<IfcBoolean> {
         support::get(self, attr::IfcSurfaceTexture::RepeatS)
     }
 
+    /// Whether the picture tiles vertically.
+    ///
     /// Reads the attribute `RepeatT : IfcBoolean`.
+    #[doc(alias = "RepeatT")]
     #[inline]
     pub fn repeat_t(&self) -> Result<IfcBoolean> {
         support::get(self, attr::IfcSurfaceTexture::RepeatT)
     }
 
+    /// What the picture is used for or how it is blended, such as DIFFUSE or NORMAL.
+    ///
     /// Reads the attribute `Mode : OPTIONAL IfcIdentifier`.
+    #[doc(alias = "Mode")]
     #[inline]
     pub fn mode(&self) -> Result<Option<IfcIdentifier<'m>>> {
         support::get(self, attr::IfcSurfaceTexture::Mode)
     }
 
+    /// Shifts, turns and scales the picture on the surface.
+    ///
     /// Reads the attribute `TextureTransform : OPTIONAL IfcCartesianTransformationOperator2D`.
+    #[doc(alias = "TextureTransform")]
     #[inline]
     pub fn texture_transform(
         &self,
@@ -6935,27 +9242,39 @@ impl<'m> IfcSurfaceTexture<'m> {
         support::get(self, attr::IfcSurfaceTexture::TextureTransform)
     }
 
+    /// Extra settings that go with Mode.
+    ///
     /// Reads the attribute `Parameter : OPTIONAL LIST [1:?] OF IfcIdentifier`.
+    #[doc(alias = "Parameter")]
     #[inline]
     pub fn parameter(&self) -> Result<Option<rt::List<'m, IfcIdentifier<'m>>>> {
         support::get(self, attr::IfcSurfaceTexture::Parameter)
     }
 
+    /// The mappings that lay this picture on geometry.
+    ///
     /// Looks up the inverse attribute `IsMappedBy : SET [0:?] OF IfcTextureCoordinate FOR Maps`.
+    #[doc(alias = "IsMappedBy")]
     #[inline]
     pub fn is_mapped_by(&self) -> rt::Inverse<'m, IfcTextureCoordinate<'m>> {
         support::inverse(self, attr::IfcSurfaceTexture::IsMappedBy)
     }
 
+    /// The looks that include this picture.
+    ///
     /// Looks up the inverse attribute `UsedInStyles : SET [0:?] OF IfcSurfaceStyleWithTextures FOR
     /// Textures`.
+    #[doc(alias = "UsedInStyles")]
     #[inline]
     pub fn used_in_styles(&self) -> rt::Inverse<'m, IfcSurfaceStyleWithTextures<'m>> {
         support::inverse(self, attr::IfcSurfaceTexture::UsedInStyles)
     }
 }
 
+/// The base of solids traced out by moving a 2D cross section.
+///
 /// The abstract entity `IfcSweptAreaSolid`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSweptAreaSolid.htm).
 ///
 /// Supertypes: [IfcSolidModel], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -6967,28 +9286,42 @@ impl<'m> IfcSurfaceTexture<'m> {
 ///
 /// Derived attributes: [IfcSolidModel::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcBooleanResult::first_operand],
+/// [IfcBooleanResult::second_operand], [IfcConnectionVolumeGeometry::volume_on_relating_element],
+/// [IfcConnectionVolumeGeometry::volume_on_related_element],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcSweptAreaSolid<'m>(IfcSolidModel<'m>);
 support::entity!(IfcSweptAreaSolid: IfcSolidModel, []);
 support::attributes!(IfcSweptAreaSolid<'m>; SWEPT_AREA: IfcProfileDef<'m> = SweptArea,
     POSITION: IfcAxis2Placement3D<'m> = Position);
 
 impl<'m> IfcSweptAreaSolid<'m> {
+    /// The cross section that is moved.
+    ///
     /// Reads the attribute `SweptArea : IfcProfileDef`.
+    #[doc(alias = "SweptArea")]
     #[inline]
     pub fn swept_area(&self) -> Result<IfcProfileDef<'m>> {
         support::get(self, attr::IfcSweptAreaSolid::SweptArea)
     }
 
+    /// The frame whose XY plane holds the cross section, and which places the solid.
+    ///
     /// Reads the attribute `Position : OPTIONAL IfcAxis2Placement3D`.
+    #[doc(alias = "Position")]
     #[inline]
     pub fn position(&self) -> Result<Option<IfcAxis2Placement3D<'m>>> {
         support::get(self, attr::IfcSweptAreaSolid::Position)
     }
 
-    /// Checks the rule `IfcSweptAreaSolid.SweptAreaType`.
-    ///
     /// The swept profile must have the ProfileType AREA.
+    ///
+    /// Checks the rule `IfcSweptAreaSolid.SweptAreaType`.
+    #[doc(alias = "SweptAreaType")]
     #[inline]
     pub fn check_swept_area_type(&self) -> rt::Outcome {
         support::check(self, ifc_swept_area_solid_swept_area_type)
@@ -7002,7 +9335,10 @@ pub(super) fn ifc_swept_area_solid_swept_area_type(
     this.swept_area().profile_type().equals(IfcProfileTypeEnum::Area)
 }
 
+/// A rod or tube made by sliding a circle along a path, as for rebar, pipes and cables.
+///
 /// The entity `IfcSweptDiskSolid`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSweptDiskSolid.htm).
 ///
 /// Supertypes: [IfcSolidModel], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -7017,7 +9353,14 @@ pub(super) fn ifc_swept_area_solid_swept_area_type(
 ///
 /// Derived attributes: [IfcSolidModel::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcBooleanResult::first_operand],
+/// [IfcBooleanResult::second_operand], [IfcConnectionVolumeGeometry::volume_on_relating_element],
+/// [IfcConnectionVolumeGeometry::volume_on_related_element],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcSweptDiskSolid<'m>(IfcSolidModel<'m>);
 support::entity!(IfcSweptDiskSolid: IfcSolidModel, []);
 support::attributes!(IfcSweptDiskSolid<'m>; DIRECTRIX: IfcCurve<'m> = Directrix,
@@ -7038,55 +9381,71 @@ impl<'m> IfcSweptDiskSolid<'m> {
         ])
     }
 
+    /// The path that the cross section follows.
+    ///
     /// Reads the attribute `Directrix : IfcCurve`.
+    #[doc(alias = "Directrix")]
     #[inline]
     pub fn directrix(&self) -> Result<IfcCurve<'m>> {
         support::get(self, attr::IfcSweptDiskSolid::Directrix)
     }
 
     /// Reads the attribute `Radius : IfcPositiveLengthMeasure`.
+    #[doc(alias = "Radius")]
     #[inline]
     pub fn radius(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcSweptDiskSolid::Radius)
     }
 
+    /// The radius of the bore, if the solid is hollow.
+    ///
     /// Reads the attribute `InnerRadius : OPTIONAL IfcPositiveLengthMeasure`.
+    #[doc(alias = "InnerRadius")]
     #[inline]
     pub fn inner_radius(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcSweptDiskSolid::InnerRadius)
     }
 
+    /// Where on the path the sweep begins.
+    ///
     /// Reads the attribute `StartParam : OPTIONAL IfcParameterValue`.
+    #[doc(alias = "StartParam")]
     #[inline]
     pub fn start_param(&self) -> Result<Option<IfcParameterValue>> {
         support::get(self, attr::IfcSweptDiskSolid::StartParam)
     }
 
+    /// Where on the path the sweep stops.
+    ///
     /// Reads the attribute `EndParam : OPTIONAL IfcParameterValue`.
+    #[doc(alias = "EndParam")]
     #[inline]
     pub fn end_param(&self) -> Result<Option<IfcParameterValue>> {
         support::get(self, attr::IfcSweptDiskSolid::EndParam)
     }
 
-    /// Checks the rule `IfcSweptDiskSolid.DirectrixBounded`.
-    ///
     /// The path of the sweep must be bounded or a conic, unless StartParam and EndParam are given.
+    ///
+    /// Checks the rule `IfcSweptDiskSolid.DirectrixBounded`.
+    #[doc(alias = "DirectrixBounded")]
     #[inline]
     pub fn check_directrix_bounded(&self) -> rt::Outcome {
         support::check(self, ifc_swept_disk_solid_directrix_bounded)
     }
 
-    /// Checks the rule `IfcSweptDiskSolid.DirectrixDim`.
-    ///
     /// The path of the sweep must be three-dimensional.
+    ///
+    /// Checks the rule `IfcSweptDiskSolid.DirectrixDim`.
+    #[doc(alias = "DirectrixDim")]
     #[inline]
     pub fn check_directrix_dim(&self) -> rt::Outcome {
         support::check(self, ifc_swept_disk_solid_directrix_dim)
     }
 
-    /// Checks the rule `IfcSweptDiskSolid.InnerRadiusSize`.
-    ///
     /// The inner radius must be less than the radius.
+    ///
+    /// Checks the rule `IfcSweptDiskSolid.InnerRadiusSize`.
+    #[doc(alias = "InnerRadiusSize")]
     #[inline]
     pub fn check_inner_radius_size(&self) -> rt::Outcome {
         support::check(self, ifc_swept_disk_solid_inner_radius_size)
@@ -7118,7 +9477,10 @@ pub(super) fn ifc_swept_disk_solid_inner_radius_size(
     !this.inner_radius().exists() | this.radius().greater(this.inner_radius())
 }
 
+/// A rod or tube that follows straight lines, optionally with rounded bends.
+///
 /// The entity `IfcSweptDiskSolidPolygonal`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSweptDiskSolidPolygonal.htm).
 ///
 /// Supertypes: [IfcSweptDiskSolid], [IfcSolidModel], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
@@ -7133,7 +9495,14 @@ pub(super) fn ifc_swept_disk_solid_inner_radius_size(
 ///
 /// Derived attributes: [IfcSolidModel::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcBooleanResult::first_operand],
+/// [IfcBooleanResult::second_operand], [IfcConnectionVolumeGeometry::volume_on_relating_element],
+/// [IfcConnectionVolumeGeometry::volume_on_related_element],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 ///
 /// Inherits rules from: [IfcSweptDiskSolid].
 pub struct IfcSweptDiskSolidPolygonal<'m>(IfcSweptDiskSolid<'m>);
@@ -7154,23 +9523,28 @@ impl<'m> IfcSweptDiskSolidPolygonal<'m> {
         ])
     }
 
+    /// The radius given to every bend.
+    ///
     /// Reads the attribute `FilletRadius : OPTIONAL IfcNonNegativeLengthMeasure`.
+    #[doc(alias = "FilletRadius")]
     #[inline]
     pub fn fillet_radius(&self) -> Result<Option<IfcNonNegativeLengthMeasure>> {
         support::get(self, attr::IfcSweptDiskSolidPolygonal::FilletRadius)
     }
 
-    /// Checks the rule `IfcSweptDiskSolidPolygonal.CorrectRadii`.
-    ///
     /// The fillet radius must be at least the radius.
+    ///
+    /// Checks the rule `IfcSweptDiskSolidPolygonal.CorrectRadii`.
+    #[doc(alias = "CorrectRadii")]
     #[inline]
     pub fn check_correct_radii(&self) -> rt::Outcome {
         support::check(self, ifc_swept_disk_solid_polygonal_correct_radii)
     }
 
-    /// Checks the rule `IfcSweptDiskSolidPolygonal.DirectrixIsPolyline`.
-    ///
     /// The path of the sweep must consist of straight lines.
+    ///
+    /// Checks the rule `IfcSweptDiskSolidPolygonal.DirectrixIsPolyline`.
+    #[doc(alias = "DirectrixIsPolyline")]
     #[inline]
     pub fn check_directrix_is_polyline(&self) -> rt::Outcome {
         support::check(self, ifc_swept_disk_solid_polygonal_directrix_is_polyline)
@@ -7195,7 +9569,10 @@ pub(super) fn ifc_swept_disk_solid_polygonal_directrix_is_polyline(
     )
 }
 
+/// The base of sheets traced out by moving a curve.
+///
 /// The abstract entity `IfcSweptSurface`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSweptSurface.htm).
 ///
 /// Supertypes: [IfcSurface], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
@@ -7207,28 +9584,43 @@ pub(super) fn ifc_swept_disk_solid_polygonal_directrix_is_polyline(
 ///
 /// Derived attributes: [IfcSurface::dim].
 ///
-/// Inherits inverse attributes from: [IfcRepresentationItem].
+/// Inherited inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
+///
+/// Referred to as one of its supertypes by: [IfcConnectionSurfaceGeometry::surface_on_relating_element],
+/// [IfcConnectionSurfaceGeometry::surface_on_related_element],
+/// [IfcCurveBoundedSurface::basis_surface], [IfcFaceSurface::face_surface],
+/// [IfcGeometricSet::elements], [IfcHalfSpaceSolid::base_surface], [IfcPcurve::basis_surface],
+/// [IfcPointOnSurface::basis_surface], [IfcRectangularTrimmedSurface::basis_surface],
+/// [IfcSurfaceCurveSweptAreaSolid::reference_surface],
+/// [IfcPresentationLayerAssignment::assigned_items], [IfcRepresentation::items],
+/// [IfcStyledItem::item].
 pub struct IfcSweptSurface<'m>(IfcSurface<'m>);
 support::entity!(IfcSweptSurface: IfcSurface, []);
 support::attributes!(IfcSweptSurface<'m>; SWEPT_CURVE: IfcProfileDef<'m> = SweptCurve,
     POSITION: IfcAxis2Placement3D<'m> = Position);
 
 impl<'m> IfcSweptSurface<'m> {
+    /// The 2D curve that is moved.
+    ///
     /// Reads the attribute `SweptCurve : IfcProfileDef`.
+    #[doc(alias = "SweptCurve")]
     #[inline]
     pub fn swept_curve(&self) -> Result<IfcProfileDef<'m>> {
         support::get(self, attr::IfcSweptSurface::SweptCurve)
     }
 
     /// Reads the attribute `Position : OPTIONAL IfcAxis2Placement3D`.
+    #[doc(alias = "Position")]
     #[inline]
     pub fn position(&self) -> Result<Option<IfcAxis2Placement3D<'m>>> {
         support::get(self, attr::IfcSweptSurface::Position)
     }
 
-    /// Checks the rule `IfcSweptSurface.SweptCurveType`.
-    ///
     /// The swept profile must have the ProfileType CURVE.
+    ///
+    /// Checks the rule `IfcSweptSurface.SweptCurveType`.
+    #[doc(alias = "SweptCurveType")]
     #[inline]
     pub fn check_swept_curve_type(&self) -> rt::Outcome {
         support::check(self, ifc_swept_surface_swept_curve_type)
@@ -7242,7 +9634,10 @@ pub(super) fn ifc_swept_surface_swept_curve_type(
     this.swept_curve().profile_type().equals(IfcProfileTypeEnum::Curve)
 }
 
+/// A switch, dimmer or contactor that opens, closes or adjusts an electric circuit.
+///
 /// The entity `IfcSwitchingDevice`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSwitchingDevice.htm).
 ///
 /// Supertypes: [IfcFlowController], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -7258,8 +9653,37 @@ pub(super) fn ifc_swept_surface_swept_curve_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcSwitchingDevice::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features], [IfcDistributionElement::has_ports],
+/// [IfcDistributionFlowElement::has_control_elements].
+///
+/// Referred to as one of its supertypes by: [IfcRelFlowControlElements::relating_flow_element],
+/// [IfcRelConnectsPortToElement::related_element], [IfcRelAdheresToElement::relating_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -7276,23 +9700,28 @@ impl<'m> IfcSwitchingDevice<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcSwitchingDeviceTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcSwitchingDeviceTypeEnum>> {
         support::get(self, attr::IfcSwitchingDevice::PredefinedType)
     }
 
-    /// Checks the rule `IfcSwitchingDevice.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcSwitchingDevice.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_switching_device_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcSwitchingDevice.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcSwitchingDeviceType.
+    ///
+    /// Checks the rule `IfcSwitchingDevice.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_switching_device_correct_type_assigned)
@@ -7321,7 +9750,10 @@ pub(super) fn ifc_switching_device_correct_type_assigned(
         })
 }
 
+/// A catalogue switch or dimmer, described once for all that are fitted.
+///
 /// The entity `IfcSwitchingDeviceType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSwitchingDeviceType.htm).
 ///
 /// Supertypes: [IfcFlowControllerType], [IfcDistributionFlowElementType],
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
@@ -7339,7 +9771,18 @@ pub(super) fn ifc_switching_device_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcSwitchingDeviceType::predefined_type] (required)
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -7362,15 +9805,19 @@ impl<'m> IfcSwitchingDeviceType<'m> {
         ])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : IfcSwitchingDeviceTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcSwitchingDeviceTypeEnum> {
         support::get(self, attr::IfcSwitchingDeviceType::PredefinedType)
     }
 
-    /// Checks the rule `IfcSwitchingDeviceType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcSwitchingDeviceType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_switching_device_type_correct_predefined_type)
@@ -7386,7 +9833,10 @@ pub(super) fn ifc_switching_device_type_correct_predefined_type(
             & this.element_type().exists())
 }
 
+/// A group of elements that work together, such as all the parts of the heating.
+///
 /// The entity `IfcSystem`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSystem.htm).
 ///
 /// Supertypes: [IfcGroup], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -7402,7 +9852,22 @@ pub(super) fn ifc_switching_device_type_correct_predefined_type(
 ///
 /// Inverse attributes: [IfcSystem::services_buildings], [IfcSystem::services_facilities].
 ///
-/// Inherits inverse attributes from: [IfcGroup], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcGroup::is_grouped_by], [IfcGroup::referenced_in_structures].
+///
+/// Referred to by: [IfcRelServicesBuildings::relating_system].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToGroup::relating_group],
+/// [IfcRelReferencedInSpatialStructure::related_elements], [IfcRelDefinesByObject::related_objects],
+/// [IfcRelDefinesByObject::relating_object], [IfcRelDefinesByType::related_objects],
+/// [IfcRelAggregates::relating_object], [IfcRelAggregates::related_objects],
+/// [IfcRelAssigns::related_objects], [IfcRelAssociates::related_objects],
+/// [IfcRelDeclares::related_definitions], [IfcRelDefinesByProperties::related_objects],
+/// [IfcRelNests::relating_object], [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -7417,15 +9882,21 @@ impl<'m> IfcSystem<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The relationship to the places that this system supplies.
+    ///
     /// Looks up the inverse attribute `ServicesBuildings : SET [0:1] OF IfcRelServicesBuildings FOR
     /// RelatingSystem`.
+    #[doc(alias = "ServicesBuildings")]
     #[inline]
     pub fn services_buildings(&self) -> rt::Inverse<'m, IfcRelServicesBuildings<'m>> {
         support::inverse(self, attr::IfcSystem::ServicesBuildings)
     }
 
+    /// The relationships that list this system under the places that it supplies.
+    ///
     /// Looks up the inverse attribute `ServicesFacilities : SET [0:?] OF
     /// IfcRelReferencedInSpatialStructure FOR RelatedElements`.
+    #[doc(alias = "ServicesFacilities")]
     #[inline]
     pub fn services_facilities(
         &self,
@@ -7434,7 +9905,10 @@ impl<'m> IfcSystem<'m> {
     }
 }
 
+/// One module of a furniture kit, such as a desk top or screen panel.
+///
 /// The entity `IfcSystemFurnitureElement`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSystemFurnitureElement.htm).
 ///
 /// Supertypes: [IfcFurnishingElement], [IfcElement], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -7450,7 +9924,35 @@ impl<'m> IfcSystem<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcSystemFurnitureElement::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by], [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures], [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features].
+///
+/// Referred to as one of its supertypes by: [IfcRelAdheresToElement::relating_element],
+/// [IfcRelConnectsElements::relating_element], [IfcRelConnectsElements::related_element],
+/// [IfcRelConnectsPorts::realizing_element], [IfcRelConnectsStructuralActivity::relating_element],
+/// [IfcRelConnectsWithRealizingElements::realizing_elements],
+/// [IfcRelCoversBldgElements::relating_building_element],
+/// [IfcRelFillsElement::related_building_element], [IfcRelInterferesElements::relating_element],
+/// [IfcRelInterferesElements::related_element], [IfcRelProjectsElement::relating_element],
+/// [IfcRelSpaceBoundary::related_building_element], [IfcRelVoidsElement::relating_building_element],
+/// [IfcRelAssignsToProduct::relating_product], [IfcRelContainedInSpatialStructure::related_elements],
+/// [IfcRelPositions::related_products], [IfcRelReferencedInSpatialStructure::related_elements],
+/// [IfcRelDefinesByObject::related_objects], [IfcRelDefinesByObject::relating_object],
+/// [IfcRelDefinesByType::related_objects], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -7467,23 +9969,28 @@ impl<'m> IfcSystemFurnitureElement<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcSystemFurnitureElementTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcSystemFurnitureElementTypeEnum>> {
         support::get(self, attr::IfcSystemFurnitureElement::PredefinedType)
     }
 
-    /// Checks the rule `IfcSystemFurnitureElement.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    ///
+    /// Checks the rule `IfcSystemFurnitureElement.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_system_furniture_element_correct_predefined_type)
     }
 
-    /// Checks the rule `IfcSystemFurnitureElement.CorrectTypeAssigned`.
-    ///
     /// If it has a type, that must be an IfcSystemFurnitureElementType.
+    ///
+    /// Checks the rule `IfcSystemFurnitureElement.CorrectTypeAssigned`.
+    #[doc(alias = "CorrectTypeAssigned")]
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Outcome {
         support::check(self, ifc_system_furniture_element_correct_type_assigned)
@@ -7516,7 +10023,10 @@ pub(super) fn ifc_system_furniture_element_correct_type_assigned(
         })
 }
 
+/// A catalogue module of a furniture kit, reused in many workstations.
+///
 /// The entity `IfcSystemFurnitureElementType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSystemFurnitureElementType.htm).
 ///
 /// Supertypes: [IfcFurnishingElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -7533,7 +10043,18 @@ pub(super) fn ifc_system_furniture_element_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcSystemFurnitureElementType::predefined_type]
 ///
-/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
+/// [IfcObjectDefinition::has_context], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations],
+/// [IfcTypeObject::types], [IfcTypeProduct::referenced_by].
+///
+/// Referred to as one of its supertypes by: [IfcRelAssignsToProduct::relating_product],
+/// [IfcRelDefinesByType::relating_type], [IfcRelAggregates::relating_object],
+/// [IfcRelAggregates::related_objects], [IfcRelAssigns::related_objects],
+/// [IfcRelAssociates::related_objects], [IfcRelDeclares::related_definitions],
+/// [IfcRelDefinesByProperties::related_objects], [IfcRelNests::relating_object],
+/// [IfcRelNests::related_objects].
 ///
 /// Must be unique: `GlobalId`.
 ///
@@ -7550,15 +10071,19 @@ impl<'m> IfcSystemFurnitureElementType<'m> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
+    /// The more specific kind, picked from a fixed list.
+    ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcSystemFurnitureElementTypeEnum`.
+    #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcSystemFurnitureElementTypeEnum>> {
         support::get(self, attr::IfcSystemFurnitureElementType::PredefinedType)
     }
 
-    /// Checks the rule `IfcSystemFurnitureElementType.CorrectPredefinedType`.
-    ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    ///
+    /// Checks the rule `IfcSystemFurnitureElementType.CorrectPredefinedType`.
+    #[doc(alias = "CorrectPredefinedType")]
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
         support::check(self, ifc_system_furniture_element_type_correct_predefined_type)

@@ -15,9 +15,10 @@ use ::express_runtime::{self as rt, Result};
 pub struct IfcRepresentationContextSameWCS;
 
 impl IfcRepresentationContextSameWCS {
-    /// Checks the rule `IfcRepresentationContextSameWCS.WR1`.
-    ///
     /// All geometric contexts must agree in their world coordinate system and precision.
+    ///
+    /// Checks the rule `IfcRepresentationContextSameWCS.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(model: &Model) -> rt::Outcome {
         support::check_model(model, ifc_representation_context_same_wcs_wr1)
@@ -71,9 +72,10 @@ pub(super) fn ifc_representation_context_same_wcs_wr1(
 pub struct IfcSingleProjectInstance;
 
 impl IfcSingleProjectInstance {
-    /// Checks the rule `IfcSingleProjectInstance.WR1`.
-    ///
     /// A model can have at most one project.
+    ///
+    /// Checks the rule `IfcSingleProjectInstance.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(model: &Model) -> rt::Outcome {
         support::check_model(model, ifc_single_project_instance_wr1)

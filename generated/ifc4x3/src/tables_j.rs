@@ -15,17 +15,26 @@ pub(super) static ENTITIES_J: &[(EntityId, Entity)] = &[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcJunctionBoxTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcJunctionBox.CorrectPredefinedType", rule!(entities::ifc_junction_box_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcJunctionBox::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcJunctionBox.CorrectTypeAssigned", rule!(entities::ifc_junction_box_correct_type_assigned))
             .note("If it has a type, that must be an IfcJunctionBoxType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcJunctionBoxType, Entity::new("IfcJunctionBoxType", &[entity::IfcFlowFittingType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcJunctionBoxTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcJunctionBoxType.CorrectPredefinedType", rule!(entities::ifc_junction_box_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcJunctionBoxType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
 ];

@@ -20,19 +20,29 @@ pub(super) static ENTITIES_L: &[(EntityId, Entity)] = &[
         Attribute::optional("LegSlope", Type::Defined(ty::IfcPlaneAngleMeasure)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcLShapeProfileDef.ValidThickness", rule!(entities::ifc_l_shape_profile_def_valid_thickness))
-            .note("The thickness must be less than the depth and the width.").reads(&[&["Thickness"], &["Depth"], &["Width"]]),
+            .note("The thickness must be less than the depth and the width.").reads(&[&["Thickness"], &["Depth"], &["Width"]]).depends_on(&[
+            Get(attr::IfcLShapeProfileDef::Thickness),
+            Get(attr::IfcLShapeProfileDef::Depth),
+            Get(attr::IfcLShapeProfileDef::Width),
+        ]),
     ])),
     (entity::IfcLaborResource, Entity::new("IfcLaborResource", &[entity::IfcConstructionResource]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcLaborResourceTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcLaborResource.CorrectPredefinedType", rule!(entities::ifc_labor_resource_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcLaborResource::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
     ])),
     (entity::IfcLaborResourceType, Entity::new("IfcLaborResourceType", &[entity::IfcConstructionResourceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcLaborResourceTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcLaborResourceType.CorrectPredefinedType", rule!(entities::ifc_labor_resource_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs a ResourceType that says what it is.").reads(&[&["PredefinedType"], &["ResourceType"]]),
+            .note("A PredefinedType of USERDEFINED needs a ResourceType that says what it is.").reads(&[&["PredefinedType"], &["ResourceType"]]).depends_on(&[
+            Get(attr::IfcLaborResourceType::PredefinedType),
+            Get(attr::IfcTypeResource::ResourceType),
+        ]),
     ])),
     (entity::IfcLagTime, Entity::new("IfcLagTime", &[entity::IfcSchedulingTime]).attributes(&[
         Attribute::required("LagValue", Type::Defined(ty::IfcTimeOrRatioSelect)),
@@ -42,18 +52,27 @@ pub(super) static ENTITIES_L: &[(EntityId, Entity)] = &[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcLampTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcLamp.CorrectPredefinedType", rule!(entities::ifc_lamp_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcLamp::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcLamp.CorrectTypeAssigned", rule!(entities::ifc_lamp_correct_type_assigned))
             .note("If it has a type, that must be an IfcLampType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcLampType, Entity::new("IfcLampType", &[entity::IfcFlowTerminalType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcLampTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcLampType.CorrectPredefinedType", rule!(entities::ifc_lamp_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcLampType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcLibraryInformation, Entity::new("IfcLibraryInformation", &[entity::IfcExternalInformation]).attributes(&[
         Attribute::required("Name", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
@@ -80,18 +99,27 @@ pub(super) static ENTITIES_L: &[(EntityId, Entity)] = &[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcLightFixtureTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcLightFixture.CorrectPredefinedType", rule!(entities::ifc_light_fixture_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcLightFixture::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcLightFixture.CorrectTypeAssigned", rule!(entities::ifc_light_fixture_correct_type_assigned))
             .note("If it has a type, that must be an IfcLightFixtureType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcLightFixtureType, Entity::new("IfcLightFixtureType", &[entity::IfcFlowTerminalType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcLightFixtureTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcLightFixtureType.CorrectPredefinedType", rule!(entities::ifc_light_fixture_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcLightFixtureType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcLightIntensityDistribution, Entity::new("IfcLightIntensityDistribution", &[]).attributes(&[
         Attribute::required("LightDistributionCurve", Type::Defined(ty::IfcLightDistributionCurveEnum)).xml(XmlForm::Attribute),
@@ -138,7 +166,12 @@ pub(super) static ENTITIES_L: &[(EntityId, Entity)] = &[
         Attribute::required("Dir", Type::Entity(entity::IfcVector)),
     ]).rules(&[
         Rule::new("IfcLine.SameDim", rule!(entities::ifc_line_same_dim))
-            .note("The point and the direction must have the same number of dimensions.").reads(&[&["Dir", "Dim"], &["Pnt", "Dim"]]),
+            .note("The point and the direction must have the same number of dimensions.").reads(&[&["Dir", "Dim"], &["Pnt", "Dim"]]).depends_on(&[
+            Get(attr::IfcVector::Dim),
+            Get(attr::IfcLine::Dir),
+            Get(attr::IfcPoint::Dim),
+            Get(attr::IfcLine::Pnt),
+        ]),
     ])),
     (entity::IfcLinearElement, Entity::new("IfcLinearElement", &[entity::IfcProduct]).constraints(&[
         Subtypes::Exclusive(&[
@@ -155,18 +188,27 @@ pub(super) static ENTITIES_L: &[(EntityId, Entity)] = &[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcLiquidTerminalTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcLiquidTerminal.CorrectPredefinedType", rule!(entities::ifc_liquid_terminal_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcLiquidTerminal::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcLiquidTerminal.CorrectTypeAssigned", rule!(entities::ifc_liquid_terminal_correct_type_assigned))
             .note("If it has a type, that must be an IfcLiquidTerminalType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcLiquidTerminalType, Entity::new("IfcLiquidTerminalType", &[entity::IfcFlowTerminalType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcLiquidTerminalTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcLiquidTerminalType.CorrectPredefinedType", rule!(entities::ifc_liquid_terminal_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcLiquidTerminalType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcLocalPlacement, Entity::new("IfcLocalPlacement", &[entity::IfcObjectPlacement]).attributes(&[
         Attribute::required("RelativePlacement", Type::Defined(ty::IfcAxis2Placement)),
@@ -175,6 +217,10 @@ pub(super) static ENTITIES_L: &[(EntityId, Entity)] = &[
             .note("A three-dimensional placement cannot be relative to a two-dimensional one.").reads(&[
             &["RelativePlacement"],
             &["PlacementRelTo"],
+        ]).depends_on(&[
+            Get(attr::IfcLocalPlacement::RelativePlacement),
+            Get(attr::IfcObjectPlacement::PlacementRelTo),
+            GetNamed("Dim"),
         ]),
     ])),
     (entity::IfcLoop, Entity::new("IfcLoop", &[entity::IfcTopologicalRepresentationItem]).constraints(&[

@@ -27,7 +27,9 @@ pub(super) static ENTITIES_M: &[(EntityId, Entity)] = &[
         Attribute::optional("Scale", Type::Defined(ty::IfcReal)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcMapConversion.TargetCRSOnlyProjected", rule!(entities::ifc_map_conversion_target_crs_only_projected))
-            .note("The target must be a projected coordinate reference system.").reads(&[&["TargetCRS"]]),
+            .note("The target must be a projected coordinate reference system.").reads(&[&["TargetCRS"]]).depends_on(&[
+            Get(attr::IfcCoordinateOperation::TargetCRS),
+        ]),
     ])),
     (entity::IfcMapConversionScaled, Entity::new("IfcMapConversionScaled", &[entity::IfcMapConversion]).attributes(&[
         Attribute::required("FactorX", Type::Defined(ty::IfcReal)).xml(XmlForm::Attribute),
@@ -42,13 +44,19 @@ pub(super) static ENTITIES_M: &[(EntityId, Entity)] = &[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcMarineFacilityTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcMarineFacility.CorrectPredefinedType", rule!(entities::ifc_marine_facility_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcMarineFacility::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
     ])),
     (entity::IfcMarinePart, Entity::new("IfcMarinePart", &[entity::IfcFacilityPart]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcMarinePartTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcMarinePart.CorrectPredefinedType", rule!(entities::ifc_marine_part_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcMarinePart::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
     ])),
     (entity::IfcMaterial, Entity::new("IfcMaterial", &[entity::IfcMaterialDefinition]).attributes(&[
         Attribute::required("Name", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
@@ -90,7 +98,9 @@ pub(super) static ENTITIES_M: &[(EntityId, Entity)] = &[
         Attribute::required("RepresentedMaterial", Type::Entity(entity::IfcMaterial)).xml(XmlForm::Dropped),
     ]).rules(&[
         Rule::new("IfcMaterialDefinitionRepresentation.OnlyStyledRepresentations", rule!(entities::ifc_material_definition_representation_only_styled_representations))
-            .note("A material can only have styled representations.").reads(&[&["Representations"]]).blames(Passing(0)),
+            .note("A material can only have styled representations.").reads(&[&["Representations"]]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcProductRepresentation::Representations),
+        ]),
     ])),
     (entity::IfcMaterialLayer, Entity::new("IfcMaterialLayer", &[entity::IfcMaterialDefinition]).attributes(&[
         Attribute::optional("Material", Type::Entity(entity::IfcMaterial)),
@@ -103,13 +113,16 @@ pub(super) static ENTITIES_M: &[(EntityId, Entity)] = &[
         Attribute::inverse("ToMaterialLayerSet", Type::Entity(entity::IfcMaterialLayerSet), attr::IfcMaterialLayerSet::MaterialLayers),
     ]).rules(&[
         Rule::new("IfcMaterialLayer.NormalizedPriority", rule!(entities::ifc_material_layer_normalized_priority))
-            .note("A priority is from 0 to 100.").reads(&[&["Priority"]]),
+            .note("A priority is from 0 to 100.").reads(&[&["Priority"]]).depends_on(&[Get(attr::IfcMaterialLayer::Priority)]),
     ])),
     (entity::IfcMaterialLayerSet, Entity::new("IfcMaterialLayerSet", &[entity::IfcMaterialDefinition]).attributes(&[
         Attribute::required("MaterialLayers", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcMaterialLayer)))),
         Attribute::optional("LayerSetName", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
         Attribute::optional("Description", Type::Defined(ty::IfcText)).xml(XmlForm::Attribute),
-        Attribute::derived("TotalThickness", Type::Defined(ty::IfcLengthMeasure), value!(entities::ifc_material_layer_set_total_thickness)),
+        Attribute::derived("TotalThickness", Type::Defined(ty::IfcLengthMeasure), value!(entities::ifc_material_layer_set_total_thickness)).depends_on(&[
+            Get(attr::IfcMaterialLayer::LayerThickness),
+            Get(attr::IfcMaterialLayerSet::MaterialLayers),
+        ]),
     ])),
     (entity::IfcMaterialLayerSetUsage, Entity::new("IfcMaterialLayerSetUsage", &[entity::IfcMaterialUsageDefinition]).attributes(&[
         Attribute::required("ForLayerSet", Type::Entity(entity::IfcMaterialLayerSet)),
@@ -135,7 +148,7 @@ pub(super) static ENTITIES_M: &[(EntityId, Entity)] = &[
         Attribute::inverse("ToMaterialProfileSet", Type::Entity(entity::IfcMaterialProfileSet), attr::IfcMaterialProfileSet::MaterialProfiles),
     ]).rules(&[
         Rule::new("IfcMaterialProfile.NormalizedPriority", rule!(entities::ifc_material_profile_normalized_priority))
-            .note("A priority is from 0 to 100.").reads(&[&["Priority"]]),
+            .note("A priority is from 0 to 100.").reads(&[&["Priority"]]).depends_on(&[Get(attr::IfcMaterialProfile::Priority)]),
     ])),
     (entity::IfcMaterialProfileSet, Entity::new("IfcMaterialProfileSet", &[entity::IfcMaterialDefinition]).attributes(&[
         Attribute::optional("Name", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
@@ -180,11 +193,17 @@ pub(super) static ENTITIES_M: &[(EntityId, Entity)] = &[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcMechanicalFastenerTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcMechanicalFastener.CorrectPredefinedType", rule!(entities::ifc_mechanical_fastener_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcMechanicalFastener::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcMechanicalFastener.CorrectTypeAssigned", rule!(entities::ifc_mechanical_fastener_correct_type_assigned))
             .note("If it has a type, that must be an IfcMechanicalFastenerType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcMechanicalFastenerType, Entity::new("IfcMechanicalFastenerType", &[entity::IfcElementComponentType]).attributes(&[
@@ -193,41 +212,62 @@ pub(super) static ENTITIES_M: &[(EntityId, Entity)] = &[
         Attribute::optional("NominalLength", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcMechanicalFastenerType.CorrectPredefinedType", rule!(entities::ifc_mechanical_fastener_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcMechanicalFastenerType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcMedicalDevice, Entity::new("IfcMedicalDevice", &[entity::IfcFlowTerminal]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcMedicalDeviceTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcMedicalDevice.CorrectPredefinedType", rule!(entities::ifc_medical_device_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcMedicalDevice::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcMedicalDevice.CorrectTypeAssigned", rule!(entities::ifc_medical_device_correct_type_assigned))
             .note("If it has a type, that must be an IfcMedicalDeviceType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcMedicalDeviceType, Entity::new("IfcMedicalDeviceType", &[entity::IfcFlowTerminalType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcMedicalDeviceTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcMedicalDeviceType.CorrectPredefinedType", rule!(entities::ifc_medical_device_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcMedicalDeviceType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcMember, Entity::new("IfcMember", &[entity::IfcBuiltElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcMemberTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcMember.CorrectPredefinedType", rule!(entities::ifc_member_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcMember::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcMember.CorrectTypeAssigned", rule!(entities::ifc_member_correct_type_assigned))
             .note("If it has a type, that must be an IfcMemberType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcMemberType, Entity::new("IfcMemberType", &[entity::IfcBuiltElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcMemberTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcMemberType.CorrectPredefinedType", rule!(entities::ifc_member_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcMemberType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcMetric, Entity::new("IfcMetric", &[entity::IfcConstraint]).attributes(&[
         Attribute::required("Benchmark", Type::Defined(ty::IfcBenchmarkEnum)).xml(XmlForm::Attribute),
@@ -242,18 +282,27 @@ pub(super) static ENTITIES_M: &[(EntityId, Entity)] = &[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcMobileTelecommunicationsApplianceTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcMobileTelecommunicationsAppliance.CorrectPredefinedType", rule!(entities::ifc_mobile_telecommunications_appliance_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcMobileTelecommunicationsAppliance::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcMobileTelecommunicationsAppliance.CorrectTypeAssigned", rule!(entities::ifc_mobile_telecommunications_appliance_correct_type_assigned))
             .note("If it has a type, that must be an IfcMobileTelecommunicationsApplianceType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcMobileTelecommunicationsApplianceType, Entity::new("IfcMobileTelecommunicationsApplianceType", &[entity::IfcFlowTerminalType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcMobileTelecommunicationsApplianceTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcMobileTelecommunicationsApplianceType.CorrectPredefinedType", rule!(entities::ifc_mobile_telecommunications_appliance_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcMobileTelecommunicationsApplianceType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcMonetaryUnit, Entity::new("IfcMonetaryUnit", &[]).attributes(&[
         Attribute::required("Currency", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
@@ -262,34 +311,52 @@ pub(super) static ENTITIES_M: &[(EntityId, Entity)] = &[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcMooringDeviceTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcMooringDevice.CorrectPredefinedType", rule!(entities::ifc_mooring_device_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcMooringDevice::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcMooringDevice.CorrectTypeAssigned", rule!(entities::ifc_mooring_device_correct_type_assigned))
             .note("If it has a type, that must be an IfcMooringDeviceType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcMooringDeviceType, Entity::new("IfcMooringDeviceType", &[entity::IfcBuiltElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcMooringDeviceTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcMooringDeviceType.CorrectPredefinedType", rule!(entities::ifc_mooring_device_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcMooringDeviceType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcMotorConnection, Entity::new("IfcMotorConnection", &[entity::IfcEnergyConversionDevice]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcMotorConnectionTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcMotorConnection.CorrectPredefinedType", rule!(entities::ifc_motor_connection_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcMotorConnection::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcMotorConnection.CorrectTypeAssigned", rule!(entities::ifc_motor_connection_correct_type_assigned))
             .note("If it has a type, that must be an IfcMotorConnectionType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcMotorConnectionType, Entity::new("IfcMotorConnectionType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcMotorConnectionTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcMotorConnectionType.CorrectPredefinedType", rule!(entities::ifc_motor_connection_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcMotorConnectionType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
 ];

@@ -24,7 +24,11 @@ pub(super) static ENTITIES_O: &[(EntityId, Entity)] = &[
         Attribute::inverse("IsDefinedBy", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcRelDefinesByProperties))), attr::IfcRelDefinesByProperties::RelatedObjects).xml(XmlForm::Inverse),
     ]).rules(&[
         Rule::new("IfcObject.UniquePropertySetNames", rule!(entities::ifc_object_unique_property_set_names))
-            .note("No two of its property sets can have the same name.").reads(&[&["IsDefinedBy"]]),
+            .note("No two of its property sets can have the same name.").reads(&[&["IsDefinedBy"]]).depends_on(&[
+            Get(attr::IfcObject::IsDefinedBy),
+            Get(attr::IfcRelDefinesByProperties::RelatingPropertyDefinition),
+            Get(attr::IfcRoot::Name),
+        ]),
     ])),
     (entity::IfcObjectDefinition, Entity::new("IfcObjectDefinition", &[entity::IfcRoot]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -58,13 +62,19 @@ pub(super) static ENTITIES_O: &[(EntityId, Entity)] = &[
             .note("A qualifier of USERDEFINED needs a UserDefinedQualifier.").reads(&[
             &["ObjectiveQualifier"],
             &["UserDefinedQualifier"],
+        ]).depends_on(&[
+            Get(attr::IfcObjective::ObjectiveQualifier),
+            Get(attr::IfcObjective::UserDefinedQualifier),
         ]),
     ])),
     (entity::IfcOccupant, Entity::new("IfcOccupant", &[entity::IfcActor]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcOccupantTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcOccupant.WR31", rule!(entities::ifc_occupant_wr31))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcOccupant::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
     ])),
     (entity::IfcOffsetCurve, Entity::new("IfcOffsetCurve", &[entity::IfcCurve]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -78,7 +88,10 @@ pub(super) static ENTITIES_O: &[(EntityId, Entity)] = &[
         Attribute::required("SelfIntersect", Type::Defined(ty::IfcLogical)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcOffsetCurve2D.DimIs2D", rule!(entities::ifc_offset_curve2_d_dim_is2_d))
-            .note("The basis curve must be two-dimensional.").reads(&[&["BasisCurve", "Dim"]]),
+            .note("The basis curve must be two-dimensional.").reads(&[&["BasisCurve", "Dim"]]).depends_on(&[
+            Get(attr::IfcCurve::Dim),
+            Get(attr::IfcOffsetCurve::BasisCurve),
+        ]),
     ])),
     (entity::IfcOffsetCurve3D, Entity::new("IfcOffsetCurve3D", &[entity::IfcOffsetCurve]).attributes(&[
         Attribute::required("Distance", Type::Defined(ty::IfcLengthMeasure)).xml(XmlForm::Attribute),
@@ -86,7 +99,10 @@ pub(super) static ENTITIES_O: &[(EntityId, Entity)] = &[
         Attribute::required("RefDirection", Type::Entity(entity::IfcDirection)),
     ]).rules(&[
         Rule::new("IfcOffsetCurve3D.DimIs2D", rule!(entities::ifc_offset_curve3_d_dim_is2_d))
-            .note("The basis curve must be three-dimensional.").reads(&[&["BasisCurve", "Dim"]]),
+            .note("The basis curve must be three-dimensional.").reads(&[&["BasisCurve", "Dim"]]).depends_on(&[
+            Get(attr::IfcCurve::Dim),
+            Get(attr::IfcOffsetCurve::BasisCurve),
+        ]),
     ])),
     (entity::IfcOffsetCurveByDistances, Entity::new("IfcOffsetCurveByDistances", &[entity::IfcOffsetCurve]).attributes(&[
         Attribute::required("OffsetValues", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcPointByDistanceExpression)))),
@@ -100,11 +116,17 @@ pub(super) static ENTITIES_O: &[(EntityId, Entity)] = &[
         Attribute::optional("OffsetPoint", Type::Entity(entity::IfcCartesianPoint)),
     ]).rules(&[
         Rule::new("IfcOpenCrossProfileDef.CorrectProfileType", rule!(entities::ifc_open_cross_profile_def_correct_profile_type))
-            .note("An open cross profile must have the ProfileType CURVE.").reads(&[&["ProfileType"]]),
+            .note("An open cross profile must have the ProfileType CURVE.").reads(&[&["ProfileType"]]).depends_on(&[Get(attr::IfcProfileDef::ProfileType)]),
         Rule::new("IfcOpenCrossProfileDef.CorrespondingSlopeWidths", rule!(entities::ifc_open_cross_profile_def_corresponding_slope_widths))
-            .note("There must be one slope for each width.").reads(&[&["Slopes"], &["Widths"]]),
+            .note("There must be one slope for each width.").reads(&[&["Slopes"], &["Widths"]]).depends_on(&[
+            Get(attr::IfcOpenCrossProfileDef::Slopes),
+            Get(attr::IfcOpenCrossProfileDef::Widths),
+        ]),
         Rule::new("IfcOpenCrossProfileDef.CorrespondingTags", rule!(entities::ifc_open_cross_profile_def_corresponding_tags))
-            .note("There must be one tag more than there are slopes.").reads(&[&["Tags"], &["Slopes"]]),
+            .note("There must be one tag more than there are slopes.").reads(&[&["Tags"], &["Slopes"]]).depends_on(&[
+            Get(attr::IfcOpenCrossProfileDef::Tags),
+            Get(attr::IfcOpenCrossProfileDef::Slopes),
+        ]),
     ])),
     (entity::IfcOpenShell, Entity::new("IfcOpenShell", &[entity::IfcConnectedFaceSet])),
     (entity::IfcOpeningElement, Entity::new("IfcOpeningElement", &[entity::IfcFeatureElementSubtraction]).attributes(&[
@@ -112,7 +134,10 @@ pub(super) static ENTITIES_O: &[(EntityId, Entity)] = &[
         Attribute::inverse("HasFillings", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcRelFillsElement))), attr::IfcRelFillsElement::RelatingOpeningElement).xml(XmlForm::BareInverse),
     ]).rules(&[
         Rule::new("IfcOpeningElement.CorrectPredefinedType", rule!(entities::ifc_opening_element_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcOpeningElement::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
     ])),
     (entity::IfcOrganization, Entity::new("IfcOrganization", &[]).attributes(&[
         Attribute::optional("Identification", Type::Defined(ty::IfcIdentifier)).xml(XmlForm::Attribute),
@@ -131,29 +156,48 @@ pub(super) static ENTITIES_O: &[(EntityId, Entity)] = &[
     (entity::IfcOrientedEdge, Entity::new("IfcOrientedEdge", &[entity::IfcEdge]).attributes(&[
         Attribute::required("EdgeElement", Type::Entity(entity::IfcEdge)),
         Attribute::required("Orientation", Type::Defined(ty::IfcBoolean)).xml(XmlForm::Attribute),
-        Attribute::derived("EdgeStart", Type::Entity(entity::IfcVertex), value!(entities::ifc_oriented_edge_edge_start)).redeclares(attr::IfcEdge::EdgeStart),
-        Attribute::derived("EdgeEnd", Type::Entity(entity::IfcVertex), value!(entities::ifc_oriented_edge_edge_end)).redeclares(attr::IfcEdge::EdgeEnd),
+        Attribute::derived("EdgeStart", Type::Entity(entity::IfcVertex), value!(entities::ifc_oriented_edge_edge_start)).redeclares(attr::IfcEdge::EdgeStart).depends_on(&[
+            Get(attr::IfcOrientedEdge::Orientation),
+            Get(attr::IfcEdge::EdgeStart),
+            Get(attr::IfcOrientedEdge::EdgeElement),
+            Get(attr::IfcEdge::EdgeEnd),
+        ]),
+        Attribute::derived("EdgeEnd", Type::Entity(entity::IfcVertex), value!(entities::ifc_oriented_edge_edge_end)).redeclares(attr::IfcEdge::EdgeEnd).depends_on(&[
+            Get(attr::IfcOrientedEdge::Orientation),
+            Get(attr::IfcEdge::EdgeEnd),
+            Get(attr::IfcOrientedEdge::EdgeElement),
+            Get(attr::IfcEdge::EdgeStart),
+        ]),
     ]).rules(&[
         Rule::new("IfcOrientedEdge.EdgeElementNotOriented", rule!(entities::ifc_oriented_edge_edge_element_not_oriented))
-            .note("An oriented edge cannot be made of another.").reads(&[&["EdgeElement"]]),
+            .note("An oriented edge cannot be made of another.").reads(&[&["EdgeElement"]]).depends_on(&[Get(attr::IfcOrientedEdge::EdgeElement)]),
     ])),
     (entity::IfcOuterBoundaryCurve, Entity::new("IfcOuterBoundaryCurve", &[entity::IfcBoundaryCurve])),
     (entity::IfcOutlet, Entity::new("IfcOutlet", &[entity::IfcFlowTerminal]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcOutletTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcOutlet.CorrectPredefinedType", rule!(entities::ifc_outlet_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcOutlet::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcOutlet.CorrectTypeAssigned", rule!(entities::ifc_outlet_correct_type_assigned))
             .note("If it has a type, that must be an IfcOutletType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcOutletType, Entity::new("IfcOutletType", &[entity::IfcFlowTerminalType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcOutletTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcOutletType.CorrectPredefinedType", rule!(entities::ifc_outlet_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcOutletType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcOwnerHistory, Entity::new("IfcOwnerHistory", &[]).attributes(&[
         Attribute::required("OwningUser", Type::Entity(entity::IfcPersonAndOrganization)),
@@ -166,6 +210,9 @@ pub(super) static ENTITIES_O: &[(EntityId, Entity)] = &[
         Attribute::required("CreationDate", Type::Defined(ty::IfcTimeStamp)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcOwnerHistory.CorrectChangeAction", rule!(entities::ifc_owner_history_correct_change_action))
-            .note("A ChangeAction that tells of a change needs a LastModifiedDate.").reads(&[&["LastModifiedDate"], &["ChangeAction"]]),
+            .note("A ChangeAction that tells of a change needs a LastModifiedDate.").reads(&[&["LastModifiedDate"], &["ChangeAction"]]).depends_on(&[
+            Get(attr::IfcOwnerHistory::LastModifiedDate),
+            Get(attr::IfcOwnerHistory::ChangeAction),
+        ]),
     ])),
 ];

@@ -23,22 +23,40 @@ pub(super) static ENTITIES_T: &[(EntityId, Entity)] = &[
         Attribute::optional("FlangeSlope", Type::Defined(ty::IfcPlaneAngleMeasure)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcTShapeProfileDef.ValidFlangeThickness", rule!(entities::ifc_t_shape_profile_def_valid_flange_thickness))
-            .note("The flange must be thinner than the profile is deep.").reads(&[&["FlangeThickness"], &["Depth"]]),
+            .note("The flange must be thinner than the profile is deep.").reads(&[&["FlangeThickness"], &["Depth"]]).depends_on(&[
+            Get(attr::IfcTShapeProfileDef::FlangeThickness),
+            Get(attr::IfcTShapeProfileDef::Depth),
+        ]),
         Rule::new("IfcTShapeProfileDef.ValidWebThickness", rule!(entities::ifc_t_shape_profile_def_valid_web_thickness))
-            .note("The web must be thinner than the flange is wide.").reads(&[&["WebThickness"], &["FlangeWidth"]]),
+            .note("The web must be thinner than the flange is wide.").reads(&[&["WebThickness"], &["FlangeWidth"]]).depends_on(&[
+            Get(attr::IfcTShapeProfileDef::WebThickness),
+            Get(attr::IfcTShapeProfileDef::FlangeWidth),
+        ]),
     ])),
     (entity::IfcTable, Entity::new("IfcTable", &[]).attributes(&[
         Attribute::optional("Name", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
         Attribute::optional("Rows", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcTableRow)))),
         Attribute::optional("Columns", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcTableColumn)))),
-        Attribute::derived("NumberOfCellsInRow", Type::Defined(ty::IfcInteger), value!(entities::ifc_table_number_of_cells_in_row)),
-        Attribute::derived("NumberOfHeadings", Type::Defined(ty::IfcInteger), value!(entities::ifc_table_number_of_headings)),
-        Attribute::derived("NumberOfDataRows", Type::Defined(ty::IfcInteger), value!(entities::ifc_table_number_of_data_rows)),
+        Attribute::derived("NumberOfCellsInRow", Type::Defined(ty::IfcInteger), value!(entities::ifc_table_number_of_cells_in_row)).depends_on(&[
+            Get(attr::IfcTableRow::RowCells),
+            Get(attr::IfcTable::Rows),
+        ]),
+        Attribute::derived("NumberOfHeadings", Type::Defined(ty::IfcInteger), value!(entities::ifc_table_number_of_headings)).depends_on(&[
+            Get(attr::IfcTable::Rows),
+            Get(attr::IfcTableRow::IsHeading),
+        ]),
+        Attribute::derived("NumberOfDataRows", Type::Defined(ty::IfcInteger), value!(entities::ifc_table_number_of_data_rows)).depends_on(&[
+            Get(attr::IfcTable::Rows),
+            Get(attr::IfcTableRow::IsHeading),
+        ]),
     ]).rules(&[
         Rule::new("IfcTable.WR1", rule!(entities::ifc_table_wr1))
-            .note("All rows must have the same number of cells.").reads(&[&["Rows"], &["Rows", "RowCells"]]).culprit_reads(&[&["RowCells"]]).blames(Passing(0)),
+            .note("All rows must have the same number of cells.").reads(&[&["Rows"], &["Rows", "RowCells"]]).culprit_reads(&[&["RowCells"]]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcTable::Rows),
+            Get(attr::IfcTableRow::RowCells),
+        ]),
         Rule::new("IfcTable.WR2", rule!(entities::ifc_table_wr2))
-            .note("A table can have at most one heading row.").reads(&[&["NumberOfHeadings"]]),
+            .note("A table can have at most one heading row.").reads(&[&["NumberOfHeadings"]]).depends_on(&[Get(attr::IfcTable::NumberOfHeadings)]),
     ])),
     (entity::IfcTableColumn, Entity::new("IfcTableColumn", &[]).attributes(&[
         Attribute::optional("Identifier", Type::Defined(ty::IfcIdentifier)).xml(XmlForm::Attribute),
@@ -55,18 +73,27 @@ pub(super) static ENTITIES_T: &[(EntityId, Entity)] = &[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcTankTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcTank.CorrectPredefinedType", rule!(entities::ifc_tank_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcTank::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcTank.CorrectTypeAssigned", rule!(entities::ifc_tank_correct_type_assigned))
             .note("If it has a type, that must be an IfcTankType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcTankType, Entity::new("IfcTankType", &[entity::IfcFlowStorageDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcTankTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcTankType.CorrectPredefinedType", rule!(entities::ifc_tank_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcTankType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcTask, Entity::new("IfcTask", &[entity::IfcProcess]).attributes(&[
         Attribute::optional("Status", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
@@ -77,9 +104,12 @@ pub(super) static ENTITIES_T: &[(EntityId, Entity)] = &[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcTaskTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcTask.CorrectPredefinedType", rule!(entities::ifc_task_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcTask::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcTask.HasName", rule!(entities::ifc_task_has_name))
-            .note("It must have a Name.").reads(&[&["Name"]]),
+            .note("It must have a Name.").reads(&[&["Name"]]).depends_on(&[Get(attr::IfcRoot::Name)]),
     ])),
     (entity::IfcTaskTime, Entity::new("IfcTaskTime", &[entity::IfcSchedulingTime]).attributes(&[
         Attribute::optional("DurationType", Type::Defined(ty::IfcTaskDurationEnum)).xml(XmlForm::Attribute),
@@ -108,7 +138,10 @@ pub(super) static ENTITIES_T: &[(EntityId, Entity)] = &[
         Attribute::optional("WorkMethod", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcTaskType.CorrectPredefinedType", rule!(entities::ifc_task_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs a ProcessType that says what it is.").reads(&[&["PredefinedType"], &["ProcessType"]]),
+            .note("A PredefinedType of USERDEFINED needs a ProcessType that says what it is.").reads(&[&["PredefinedType"], &["ProcessType"]]).depends_on(&[
+            Get(attr::IfcTaskType::PredefinedType),
+            Get(attr::IfcTypeProcess::ProcessType),
+        ]),
     ])),
     (entity::IfcTelecomAddress, Entity::new("IfcTelecomAddress", &[entity::IfcAddress]).attributes(&[
         Attribute::optional("TelephoneNumbers", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::IfcLabel)))).xml(XmlForm::Attribute),
@@ -126,6 +159,13 @@ pub(super) static ENTITIES_T: &[(EntityId, Entity)] = &[
             &["ElectronicMailAddresses"],
             &["WWWHomePageURL"],
             &["MessagingIDs"],
+        ]).depends_on(&[
+            Get(attr::IfcTelecomAddress::TelephoneNumbers),
+            Get(attr::IfcTelecomAddress::FacsimileNumbers),
+            Get(attr::IfcTelecomAddress::PagerNumber),
+            Get(attr::IfcTelecomAddress::ElectronicMailAddresses),
+            Get(attr::IfcTelecomAddress::WWWHomePageURL),
+            Get(attr::IfcTelecomAddress::MessagingIDs),
         ]),
     ])),
     (entity::IfcTendon, Entity::new("IfcTendon", &[entity::IfcReinforcingElement]).attributes(&[
@@ -139,46 +179,70 @@ pub(super) static ENTITIES_T: &[(EntityId, Entity)] = &[
         Attribute::optional("MinCurvatureRadius", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcTendon.CorrectPredefinedType", rule!(entities::ifc_tendon_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcTendon::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcTendon.CorrectTypeAssigned", rule!(entities::ifc_tendon_correct_type_assigned))
             .note("If it has a type, that must be an IfcTendonType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcTendonAnchor, Entity::new("IfcTendonAnchor", &[entity::IfcReinforcingElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcTendonAnchorTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcTendonAnchor.CorrectPredefinedType", rule!(entities::ifc_tendon_anchor_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcTendonAnchor::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcTendonAnchor.CorrectTypeAssigned", rule!(entities::ifc_tendon_anchor_correct_type_assigned))
             .note("If it has a type, that must be an IfcTendonAnchorType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcTendonAnchorType, Entity::new("IfcTendonAnchorType", &[entity::IfcReinforcingElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcTendonAnchorTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcTendonAnchorType.CorrectPredefinedType", rule!(entities::ifc_tendon_anchor_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcTendonAnchorType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcTendonConduit, Entity::new("IfcTendonConduit", &[entity::IfcReinforcingElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcTendonConduitTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcTendonConduit.CorrectPredefinedType", rule!(entities::ifc_tendon_conduit_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcTendonConduit::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcTendonConduit.CorrectTypeAssigned", rule!(entities::ifc_tendon_conduit_correct_type_assigned))
             .note("If it has a type, that must be an IfcTendonConduitType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcTendonConduitType, Entity::new("IfcTendonConduitType", &[entity::IfcReinforcingElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcTendonConduitTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcTendonConduitType.CorrectPredefinedType", rule!(entities::ifc_tendon_conduit_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcTendonConduitType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcTendonType, Entity::new("IfcTendonType", &[entity::IfcReinforcingElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcTendonTypeEnum)).xml(XmlForm::Attribute),
@@ -187,7 +251,10 @@ pub(super) static ENTITIES_T: &[(EntityId, Entity)] = &[
         Attribute::optional("SheathDiameter", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcTendonType.CorrectPredefinedType", rule!(entities::ifc_tendon_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcTendonType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcTessellatedFaceSet, Entity::new("IfcTessellatedFaceSet", &[entity::IfcTessellatedItem]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -214,7 +281,9 @@ pub(super) static ENTITIES_T: &[(EntityId, Entity)] = &[
         Attribute::required("BoxAlignment", Type::Defined(ty::IfcBoxAlignment)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcTextLiteralWithExtent.WR31", rule!(entities::ifc_text_literal_with_extent_wr31))
-            .note("The extent cannot be a planar box.").reads(&[&["Extent"]]),
+            .note("The extent cannot be a planar box.").reads(&[&["Extent"]]).depends_on(&[
+            Get(attr::IfcTextLiteralWithExtent::Extent),
+        ]),
     ])),
     (entity::IfcTextStyle, Entity::new("IfcTextStyle", &[entity::IfcPresentationStyle]).attributes(&[
         Attribute::optional("TextCharacterAppearance", Type::Entity(entity::IfcTextStyleForDefinedFont)),
@@ -230,7 +299,9 @@ pub(super) static ENTITIES_T: &[(EntityId, Entity)] = &[
         Attribute::required("FontSize", Type::Defined(ty::IfcSizeSelect)),
     ]).rules(&[
         Rule::new("IfcTextStyleFontModel.MeasureOfFontSize", rule!(entities::ifc_text_style_font_model_measure_of_font_size))
-            .note("The font size must be a length greater than zero.").reads(&[&["FontSize"]]),
+            .note("The font size must be a length greater than zero.").reads(&[&["FontSize"]]).depends_on(&[
+            Get(attr::IfcTextStyleFontModel::FontSize),
+        ]),
     ])),
     (entity::IfcTextStyleForDefinedFont, Entity::new("IfcTextStyleForDefinedFont", &[entity::IfcPresentationItem]).attributes(&[
         Attribute::required("Colour", Type::Defined(ty::IfcColour)),
@@ -311,69 +382,104 @@ pub(super) static ENTITIES_T: &[(EntityId, Entity)] = &[
     ])),
     (entity::IfcTopologyRepresentation, Entity::new("IfcTopologyRepresentation", &[entity::IfcShapeModel]).rules(&[
         Rule::new("IfcTopologyRepresentation.WR21", rule!(entities::ifc_topology_representation_wr21))
-            .note("It can only hold topological items.").reads(&[&["Items"]]).blames(Passing(0)),
+            .note("It can only hold topological items.").reads(&[&["Items"]]).blames(Passing(0)).depends_on(&[Get(attr::IfcRepresentation::Items)]),
         Rule::new("IfcTopologyRepresentation.WR22", rule!(entities::ifc_topology_representation_wr22))
-            .note("It must have a RepresentationType.").reads(&[&["RepresentationType"]]),
+            .note("It must have a RepresentationType.").reads(&[&["RepresentationType"]]).depends_on(&[
+            Get(attr::IfcRepresentation::RepresentationType),
+        ]),
         Rule::new("IfcTopologyRepresentation.WR23", rule!(entities::ifc_topology_representation_wr23))
-            .note("Every item must be of a kind that the RepresentationType allows.").reads(&[&["RepresentationType"], &["Items"]]).blames(Failing(1)),
+            .note("Every item must be of a kind that the RepresentationType allows.").reads(&[&["RepresentationType"], &["Items"]]).blames(Failing(1)).depends_on(&[
+            Get(attr::IfcRepresentation::RepresentationType),
+            Get(attr::IfcRepresentation::Items),
+        ]),
     ])),
     (entity::IfcToroidalSurface, Entity::new("IfcToroidalSurface", &[entity::IfcElementarySurface]).attributes(&[
         Attribute::required("MajorRadius", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
         Attribute::required("MinorRadius", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcToroidalSurface.MajorLargerMinor", rule!(entities::ifc_toroidal_surface_major_larger_minor))
-            .note("The minor radius must be less than the major radius.").reads(&[&["MinorRadius"], &["MajorRadius"]]),
+            .note("The minor radius must be less than the major radius.").reads(&[&["MinorRadius"], &["MajorRadius"]]).depends_on(&[
+            Get(attr::IfcToroidalSurface::MinorRadius),
+            Get(attr::IfcToroidalSurface::MajorRadius),
+        ]),
     ])),
     (entity::IfcTrackElement, Entity::new("IfcTrackElement", &[entity::IfcBuiltElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcTrackElementTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcTrackElement.CorrectPredefinedType", rule!(entities::ifc_track_element_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcTrackElement::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcTrackElement.CorrectTypeAssigned", rule!(entities::ifc_track_element_correct_type_assigned))
             .note("If it has a type, that must be an IfcTrackElementType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcTrackElementType, Entity::new("IfcTrackElementType", &[entity::IfcBuiltElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcTrackElementTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcTrackElementType.CorrectPredefinedType", rule!(entities::ifc_track_element_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcTrackElementType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcTransformer, Entity::new("IfcTransformer", &[entity::IfcEnergyConversionDevice]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcTransformerTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcTransformer.CorrectPredefinedType", rule!(entities::ifc_transformer_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcTransformer::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcTransformer.CorrectTypeAssigned", rule!(entities::ifc_transformer_correct_type_assigned))
             .note("If it has a type, that must be an IfcTransformerType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcTransformerType, Entity::new("IfcTransformerType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcTransformerTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcTransformerType.CorrectPredefinedType", rule!(entities::ifc_transformer_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcTransformerType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcTransportElement, Entity::new("IfcTransportElement", &[entity::IfcTransportationDevice]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcTransportElementTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcTransportElement.CorrectPredefinedType", rule!(entities::ifc_transport_element_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcTransportElement::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcTransportElement.CorrectTypeAssigned", rule!(entities::ifc_transport_element_correct_type_assigned))
             .note("If it has a type, that must be an IfcTransportElementType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcTransportElementType, Entity::new("IfcTransportElementType", &[entity::IfcTransportationDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcTransportElementTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcTransportElementType.CorrectPredefinedType", rule!(entities::ifc_transport_element_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcTransportElementType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcTransportationDevice, Entity::new("IfcTransportationDevice", &[entity::IfcElement]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -396,13 +502,15 @@ pub(super) static ENTITIES_T: &[(EntityId, Entity)] = &[
         Attribute::optional("Closed", Type::Defined(ty::IfcBoolean)).xml(XmlForm::Attribute),
         Attribute::required("CoordIndex", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Aggregate(&Aggregate::new(List, At(3), At(3), Type::Defined(ty::IfcPositiveInteger)).xml_words(true))).xml_words(true))).xml(XmlForm::Attribute),
         Attribute::optional("PnIndex", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::IfcPositiveInteger)).xml_words(true))).xml(XmlForm::Attribute),
-        Attribute::derived("NumberOfTriangles", Type::Defined(ty::IfcInteger), value!(entities::ifc_triangulated_face_set_number_of_triangles)).counts(attr::IfcTriangulatedFaceSet::CoordIndex),
+        Attribute::derived("NumberOfTriangles", Type::Defined(ty::IfcInteger), value!(entities::ifc_triangulated_face_set_number_of_triangles)).counts(attr::IfcTriangulatedFaceSet::CoordIndex).depends_on(&[
+            Get(attr::IfcTriangulatedFaceSet::CoordIndex),
+        ]),
     ])),
     (entity::IfcTriangulatedIrregularNetwork, Entity::new("IfcTriangulatedIrregularNetwork", &[entity::IfcTriangulatedFaceSet]).attributes(&[
         Attribute::required("Flags", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::IfcInteger)).xml_words(true))).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcTriangulatedIrregularNetwork.NotClosed", rule!(entities::ifc_triangulated_irregular_network_not_closed))
-            .note("A terrain network cannot be closed.").reads(&[&["Closed"]]),
+            .note("A terrain network cannot be closed.").reads(&[&["Closed"]]).depends_on(&[Get(attr::IfcTriangulatedFaceSet::Closed)]),
     ])),
     (entity::IfcTrimmedCurve, Entity::new("IfcTrimmedCurve", &[entity::IfcBoundedCurve]).attributes(&[
         Attribute::required("BasisCurve", Type::Entity(entity::IfcCurve)),
@@ -412,28 +520,37 @@ pub(super) static ENTITIES_T: &[(EntityId, Entity)] = &[
         Attribute::required("MasterRepresentation", Type::Defined(ty::IfcTrimmingPreference)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcTrimmedCurve.NoTrimOfBoundedCurves", rule!(entities::ifc_trimmed_curve_no_trim_of_bounded_curves))
-            .note("A curve that is already bounded cannot be trimmed.").reads(&[&["BasisCurve"]]),
+            .note("A curve that is already bounded cannot be trimmed.").reads(&[&["BasisCurve"]]).depends_on(&[Get(attr::IfcTrimmedCurve::BasisCurve)]),
         Rule::new("IfcTrimmedCurve.Trim1ValuesConsistent", rule!(entities::ifc_trimmed_curve_trim1_values_consistent))
-            .note("If the start is given twice, it must be once as a point and once as a parameter.").reads(&[&["Trim1"]]),
+            .note("If the start is given twice, it must be once as a point and once as a parameter.").reads(&[&["Trim1"]]).depends_on(&[Get(attr::IfcTrimmedCurve::Trim1)]),
         Rule::new("IfcTrimmedCurve.Trim2ValuesConsistent", rule!(entities::ifc_trimmed_curve_trim2_values_consistent))
-            .note("If the end is given twice, it must be once as a point and once as a parameter.").reads(&[&["Trim2"]]),
+            .note("If the end is given twice, it must be once as a point and once as a parameter.").reads(&[&["Trim2"]]).depends_on(&[Get(attr::IfcTrimmedCurve::Trim2)]),
     ])),
     (entity::IfcTubeBundle, Entity::new("IfcTubeBundle", &[entity::IfcEnergyConversionDevice]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcTubeBundleTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcTubeBundle.CorrectPredefinedType", rule!(entities::ifc_tube_bundle_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcTubeBundle::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcTubeBundle.CorrectTypeAssigned", rule!(entities::ifc_tube_bundle_correct_type_assigned))
             .note("If it has a type, that must be an IfcTubeBundleType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcTubeBundleType, Entity::new("IfcTubeBundleType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcTubeBundleTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcTubeBundleType.CorrectPredefinedType", rule!(entities::ifc_tube_bundle_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcTubeBundleType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcTypeObject, Entity::new("IfcTypeObject", &[entity::IfcObjectDefinition]).constraints(&[
         Subtypes::Exclusive(&[
@@ -445,9 +562,12 @@ pub(super) static ENTITIES_T: &[(EntityId, Entity)] = &[
         Attribute::inverse("Types", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcRelDefinesByType))), attr::IfcRelDefinesByType::RelatingType),
     ]).rules(&[
         Rule::new("IfcTypeObject.NameRequired", rule!(entities::ifc_type_object_name_required))
-            .note("It must have a Name.").reads(&[&["Name"]]),
+            .note("It must have a Name.").reads(&[&["Name"]]).depends_on(&[Get(attr::IfcRoot::Name)]),
         Rule::new("IfcTypeObject.UniquePropertySetNames", rule!(entities::ifc_type_object_unique_property_set_names))
-            .note("No two of its property sets can have the same name.").reads(&[&["HasPropertySets"]]),
+            .note("No two of its property sets can have the same name.").reads(&[&["HasPropertySets"]]).depends_on(&[
+            Get(attr::IfcTypeObject::HasPropertySets),
+            Get(attr::IfcRoot::Name),
+        ]),
     ])),
     (entity::IfcTypeProcess, Entity::new("IfcTypeProcess", &[entity::IfcTypeObject]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -469,7 +589,10 @@ pub(super) static ENTITIES_T: &[(EntityId, Entity)] = &[
         Attribute::inverse("ReferencedBy", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcRelAssignsToProduct))), attr::IfcRelAssignsToProduct::RelatingProduct),
     ]).rules(&[
         Rule::new("IfcTypeProduct.ApplicableOccurrence", rule!(entities::ifc_type_product_applicable_occurrence))
-            .note("A product type can only be given to products.").reads(&[&["Types"], &["Types", "RelatedObjects"]]).blames(Passing(0)),
+            .note("A product type can only be given to products.").reads(&[&["Types"], &["Types", "RelatedObjects"]]).blames(Passing(0)).depends_on(&[
+            Get(attr::IfcTypeObject::Types),
+            Get(attr::IfcRelDefinesByType::RelatedObjects),
+        ]),
     ])),
     (entity::IfcTypeResource, Entity::new("IfcTypeResource", &[entity::IfcTypeObject]).is_abstract(true).attributes(&[
         Attribute::optional("Identification", Type::Defined(ty::IfcIdentifier)).xml(XmlForm::Attribute),

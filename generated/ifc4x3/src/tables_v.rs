@@ -15,43 +15,64 @@ pub(super) static ENTITIES_V: &[(EntityId, Entity)] = &[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcValveTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcValve.CorrectPredefinedType", rule!(entities::ifc_valve_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcValve::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcValve.CorrectTypeAssigned", rule!(entities::ifc_valve_correct_type_assigned))
             .note("If it has a type, that must be an IfcValveType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcValveType, Entity::new("IfcValveType", &[entity::IfcFlowControllerType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcValveTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcValveType.CorrectPredefinedType", rule!(entities::ifc_valve_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcValveType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcVector, Entity::new("IfcVector", &[entity::IfcGeometricRepresentationItem]).attributes(&[
         Attribute::required("Orientation", Type::Entity(entity::IfcDirection)),
         Attribute::required("Magnitude", Type::Defined(ty::IfcLengthMeasure)).xml(XmlForm::Attribute),
-        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_vector_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_vector_dim)).depends_on(&[
+            Get(attr::IfcDirection::Dim),
+            Get(attr::IfcVector::Orientation),
+        ]),
     ]).rules(&[
         Rule::new("IfcVector.MagGreaterOrEqualZero", rule!(entities::ifc_vector_mag_greater_or_equal_zero))
-            .note("The magnitude cannot be negative.").reads(&[&["Magnitude"]]),
+            .note("The magnitude cannot be negative.").reads(&[&["Magnitude"]]).depends_on(&[Get(attr::IfcVector::Magnitude)]),
     ])),
     (entity::IfcVehicle, Entity::new("IfcVehicle", &[entity::IfcTransportationDevice]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcVehicleTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcVehicle.CorrectPredefinedType", rule!(entities::ifc_vehicle_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcVehicle::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcVehicle.CorrectTypeAssigned", rule!(entities::ifc_vehicle_correct_type_assigned))
             .note("If it has a type, that must be an IfcVehicleType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcVehicleType, Entity::new("IfcVehicleType", &[entity::IfcTransportationDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcVehicleTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcVehicleType.CorrectPredefinedType", rule!(entities::ifc_vehicle_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcVehicleType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcVertex, Entity::new("IfcVertex", &[entity::IfcTopologicalRepresentationItem])),
     (entity::IfcVertexLoop, Entity::new("IfcVertexLoop", &[entity::IfcLoop]).attributes(&[
@@ -64,41 +85,62 @@ pub(super) static ENTITIES_V: &[(EntityId, Entity)] = &[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcVibrationDamperTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcVibrationDamper.CorrectPredefinedType", rule!(entities::ifc_vibration_damper_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcVibrationDamper::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcVibrationDamper.CorrectTypeAssigned", rule!(entities::ifc_vibration_damper_correct_type_assigned))
             .note("If it has a type, that must be an IfcVibrationDamperType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcVibrationDamperType, Entity::new("IfcVibrationDamperType", &[entity::IfcElementComponentType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcVibrationDamperTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcVibrationDamperType.CorrectPredefinedType", rule!(entities::ifc_vibration_damper_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcVibrationDamperType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcVibrationIsolator, Entity::new("IfcVibrationIsolator", &[entity::IfcElementComponent]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcVibrationIsolatorTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcVibrationIsolator.CorrectPredefinedType", rule!(entities::ifc_vibration_isolator_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcVibrationIsolator::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
         Rule::new("IfcVibrationIsolator.CorrectTypeAssigned", rule!(entities::ifc_vibration_isolator_correct_type_assigned))
             .note("If it has a type, that must be an IfcVibrationIsolatorType.").reads(&[
             &["IsTypedBy"],
             &["IsTypedBy", "RelatingType"],
+        ]).depends_on(&[
+            Get(attr::IfcObject::IsTypedBy),
+            Get(attr::IfcRelDefinesByType::RelatingType),
         ]),
     ])),
     (entity::IfcVibrationIsolatorType, Entity::new("IfcVibrationIsolatorType", &[entity::IfcElementComponentType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcVibrationIsolatorTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcVibrationIsolatorType.CorrectPredefinedType", rule!(entities::ifc_vibration_isolator_type_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]).depends_on(&[
+            Get(attr::IfcVibrationIsolatorType::PredefinedType),
+            Get(attr::IfcElementType::ElementType),
+        ]),
     ])),
     (entity::IfcVirtualElement, Entity::new("IfcVirtualElement", &[entity::IfcElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcVirtualElementTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcVirtualElement.CorrectPredefinedType", rule!(entities::ifc_virtual_element_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcVirtualElement::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
     ])),
     (entity::IfcVirtualGridIntersection, Entity::new("IfcVirtualGridIntersection", &[]).attributes(&[
         Attribute::required("IntersectingAxes", Type::Aggregate(&Aggregate::new(List, At(2), At(2), Type::Entity(entity::IfcGridAxis)).unique(true))),
@@ -108,6 +150,9 @@ pub(super) static ENTITIES_V: &[(EntityId, Entity)] = &[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcVoidingFeatureTypeEnum)).xml(XmlForm::Attribute),
     ]).rules(&[
         Rule::new("IfcVoidingFeature.CorrectPredefinedType", rule!(entities::ifc_voiding_feature_correct_predefined_type))
-            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]).depends_on(&[
+            Get(attr::IfcVoidingFeature::PredefinedType),
+            Get(attr::IfcObject::ObjectType),
+        ]),
     ])),
 ];

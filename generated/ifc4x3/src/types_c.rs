@@ -14,6 +14,7 @@ use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
 /// The defined type `IfcCardinalPointReference = INTEGER`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCardinalPointReference.htm).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcCardinalPointReference(pub i64);
 support::defined!(IfcCardinalPointReference = i64, i64);
@@ -22,9 +23,10 @@ support::measure!(IfcCardinalPointReference: i64);
 support::is!(IfcCardinalPointReference: IfcCardinalPointReference);
 
 impl IfcCardinalPointReference {
-    /// Checks the rule `IfcCardinalPointReference.GreaterThanZero`.
-    ///
     /// The value must be greater than zero.
+    ///
+    /// Checks the rule `IfcCardinalPointReference.GreaterThanZero`.
+    #[doc(alias = "GreaterThanZero")]
     #[inline]
     pub fn check_greater_than_zero(&self) -> rt::Outcome {
         support::check_value(self, ifc_cardinal_point_reference_greater_than_zero)
@@ -39,13 +41,18 @@ pub(super) fn ifc_cardinal_point_reference_greater_than_zero(
 }
 
 /// The defined type `IfcComplexNumber = ARRAY [1:2] OF REAL`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcComplexNumber.htm).
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct IfcComplexNumber<'m>(pub rt::List<'m, f64>);
 support::defined!(IfcComplexNumber<'m> = rt::List<'m, f64>, Vec<f64>);
 support::is!(IfcComplexNumber<'_>: IfcComplexNumber<'_>, IfcAppliedValueSelect<'_>,
     IfcMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
+/// A latitude or longitude as a list of integers: degrees, minutes and seconds, with millionths of
+/// a second as an optional fourth number.
+///
 /// The defined type `IfcCompoundPlaneAngleMeasure = LIST [3:4] OF INTEGER`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCompoundPlaneAngleMeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct IfcCompoundPlaneAngleMeasure<'m>(pub rt::List<'m, i64>);
 support::defined!(IfcCompoundPlaneAngleMeasure<'m> = rt::List<'m, i64>, Vec<i64>);
@@ -53,33 +60,37 @@ support::is!(IfcCompoundPlaneAngleMeasure<'_>: IfcCompoundPlaneAngleMeasure<'_>,
     IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
 impl IfcCompoundPlaneAngleMeasure<'_> {
-    /// Checks the rule `IfcCompoundPlaneAngleMeasure.MinutesInRange`.
-    ///
     /// The minutes must be from -59 to 59.
+    ///
+    /// Checks the rule `IfcCompoundPlaneAngleMeasure.MinutesInRange`.
+    #[doc(alias = "MinutesInRange")]
     #[inline]
     pub fn check_minutes_in_range(&self) -> rt::Outcome {
         support::check_value(self, ifc_compound_plane_angle_measure_minutes_in_range)
     }
 
-    /// Checks the rule `IfcCompoundPlaneAngleMeasure.SecondsInRange`.
-    ///
     /// The seconds must be from -59 to 59.
+    ///
+    /// Checks the rule `IfcCompoundPlaneAngleMeasure.SecondsInRange`.
+    #[doc(alias = "SecondsInRange")]
     #[inline]
     pub fn check_seconds_in_range(&self) -> rt::Outcome {
         support::check_value(self, ifc_compound_plane_angle_measure_seconds_in_range)
     }
 
-    /// Checks the rule `IfcCompoundPlaneAngleMeasure.MicrosecondsInRange`.
-    ///
     /// The millionths must make less than one second.
+    ///
+    /// Checks the rule `IfcCompoundPlaneAngleMeasure.MicrosecondsInRange`.
+    #[doc(alias = "MicrosecondsInRange")]
     #[inline]
     pub fn check_microseconds_in_range(&self) -> rt::Outcome {
         support::check_value(self, ifc_compound_plane_angle_measure_microseconds_in_range)
     }
 
-    /// Checks the rule `IfcCompoundPlaneAngleMeasure.ConsistentSign`.
-    ///
     /// All parts of the angle must have the same sign.
+    ///
+    /// Checks the rule `IfcCompoundPlaneAngleMeasure.ConsistentSign`.
+    #[doc(alias = "ConsistentSign")]
     #[inline]
     pub fn check_consistent_sign(&self) -> rt::Outcome {
         support::check_value(self, ifc_compound_plane_angle_measure_consistent_sign)
@@ -118,6 +129,7 @@ pub(super) fn ifc_compound_plane_angle_measure_consistent_sign(
 }
 
 /// The defined type `IfcContextDependentMeasure = REAL`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcContextDependentMeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcContextDependentMeasure(pub f64);
 support::defined!(IfcContextDependentMeasure = f64, f64);
@@ -126,7 +138,10 @@ support::measure!(IfcContextDependentMeasure: f64);
 support::is!(IfcContextDependentMeasure: IfcContextDependentMeasure, IfcAppliedValueSelect<'_>,
     IfcMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
+/// How many of something there are.
+///
 /// The defined type `IfcCountMeasure = INTEGER`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCountMeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcCountMeasure(pub i64);
 support::defined!(IfcCountMeasure = i64, i64);
@@ -136,6 +151,7 @@ support::is!(IfcCountMeasure: IfcCountMeasure, IfcAppliedValueSelect<'_>, IfcMea
     IfcMetricValueSelect<'_>, IfcValue<'_>);
 
 /// The defined type `IfcCurvatureMeasure = REAL`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCurvatureMeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcCurvatureMeasure(pub f64);
 support::defined!(IfcCurvatureMeasure = f64, f64);
@@ -145,17 +161,27 @@ support::is!(IfcCurvatureMeasure: IfcCurvatureMeasure, IfcAppliedValueSelect<'_>
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
 /// The enumeration `IfcCableCarrierFittingTypeEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCableCarrierFittingTypeEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcCableCarrierFittingTypeEnum {
+    #[doc(alias = "BEND")]
     Bend,
+    #[doc(alias = "CONNECTOR")]
     Connector,
+    #[doc(alias = "CROSS")]
     Cross,
+    #[doc(alias = "JUNCTION")]
     Junction,
+    #[doc(alias = "REDUCER")]
     Reducer,
+    #[doc(alias = "TEE")]
     Tee,
+    #[doc(alias = "TRANSITION")]
     Transition,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcCableCarrierFittingTypeEnum, [Bend, Connector, Cross, Junction, Reducer,
@@ -163,17 +189,27 @@ support::enumeration!(IfcCableCarrierFittingTypeEnum, [Bend, Connector, Cross, J
 support::is!(IfcCableCarrierFittingTypeEnum: IfcCableCarrierFittingTypeEnum);
 
 /// The enumeration `IfcCableCarrierSegmentTypeEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCableCarrierSegmentTypeEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcCableCarrierSegmentTypeEnum {
+    #[doc(alias = "CABLEBRACKET")]
     Cablebracket,
+    #[doc(alias = "CABLELADDERSEGMENT")]
     Cableladdersegment,
+    #[doc(alias = "CABLETRAYSEGMENT")]
     Cabletraysegment,
+    #[doc(alias = "CABLETRUNKINGSEGMENT")]
     Cabletrunkingsegment,
+    #[doc(alias = "CATENARYWIRE")]
     Catenarywire,
+    #[doc(alias = "CONDUITSEGMENT")]
     Conduitsegment,
+    #[doc(alias = "DROPPER")]
     Dropper,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcCableCarrierSegmentTypeEnum, [Cablebracket, Cableladdersegment,
@@ -182,16 +218,25 @@ support::enumeration!(IfcCableCarrierSegmentTypeEnum, [Cablebracket, Cableladder
 support::is!(IfcCableCarrierSegmentTypeEnum: IfcCableCarrierSegmentTypeEnum);
 
 /// The enumeration `IfcCableFittingTypeEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCableFittingTypeEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcCableFittingTypeEnum {
+    #[doc(alias = "CONNECTOR")]
     Connector,
+    #[doc(alias = "ENTRY")]
     Entry,
+    #[doc(alias = "EXIT")]
     Exit,
+    #[doc(alias = "FANOUT")]
     Fanout,
+    #[doc(alias = "JUNCTION")]
     Junction,
+    #[doc(alias = "TRANSITION")]
     Transition,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcCableFittingTypeEnum, [Connector, Entry, Exit, Fanout, Junction,
@@ -199,20 +244,33 @@ support::enumeration!(IfcCableFittingTypeEnum, [Connector, Entry, Exit, Fanout, 
 support::is!(IfcCableFittingTypeEnum: IfcCableFittingTypeEnum);
 
 /// The enumeration `IfcCableSegmentTypeEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCableSegmentTypeEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcCableSegmentTypeEnum {
+    #[doc(alias = "BUSBARSEGMENT")]
     Busbarsegment,
+    #[doc(alias = "CABLESEGMENT")]
     Cablesegment,
+    #[doc(alias = "CONDUCTORSEGMENT")]
     Conductorsegment,
+    #[doc(alias = "CONTACTWIRESEGMENT")]
     Contactwiresegment,
+    #[doc(alias = "CORESEGMENT")]
     Coresegment,
+    #[doc(alias = "FIBERSEGMENT")]
     Fibersegment,
+    #[doc(alias = "FIBERTUBE")]
     Fibertube,
+    #[doc(alias = "OPTICALCABLESEGMENT")]
     Opticalcablesegment,
+    #[doc(alias = "STITCHWIRE")]
     Stitchwire,
+    #[doc(alias = "WIREPAIRSEGMENT")]
     Wirepairsegment,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcCableSegmentTypeEnum, [Busbarsegment, Cablesegment, Conductorsegment,
@@ -221,38 +279,55 @@ support::enumeration!(IfcCableSegmentTypeEnum, [Busbarsegment, Cablesegment, Con
 support::is!(IfcCableSegmentTypeEnum: IfcCableSegmentTypeEnum);
 
 /// The enumeration `IfcCaissonFoundationTypeEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCaissonFoundationTypeEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcCaissonFoundationTypeEnum {
+    #[doc(alias = "CAISSON")]
     Caisson,
+    #[doc(alias = "WELL")]
     Well,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcCaissonFoundationTypeEnum, [Caisson, Well, Userdefined, Notdefined]);
 support::is!(IfcCaissonFoundationTypeEnum: IfcCaissonFoundationTypeEnum);
 
 /// The enumeration `IfcChangeActionEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcChangeActionEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcChangeActionEnum {
+    #[doc(alias = "ADDED")]
     Added,
+    #[doc(alias = "DELETED")]
     Deleted,
+    #[doc(alias = "MODIFIED")]
     Modified,
+    #[doc(alias = "NOCHANGE")]
     Nochange,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcChangeActionEnum, [Added, Deleted, Modified, Nochange, Notdefined]);
 support::is!(IfcChangeActionEnum: IfcChangeActionEnum);
 
 /// The enumeration `IfcChillerTypeEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcChillerTypeEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcChillerTypeEnum {
+    #[doc(alias = "AIRCOOLED")]
     Aircooled,
+    #[doc(alias = "HEATRECOVERY")]
     Heatrecovery,
+    #[doc(alias = "WATERCOOLED")]
     Watercooled,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcChillerTypeEnum, [Aircooled, Heatrecovery, Watercooled, Userdefined,
@@ -260,27 +335,40 @@ support::enumeration!(IfcChillerTypeEnum, [Aircooled, Heatrecovery, Watercooled,
 support::is!(IfcChillerTypeEnum: IfcChillerTypeEnum);
 
 /// The enumeration `IfcChimneyTypeEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcChimneyTypeEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcChimneyTypeEnum {
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcChimneyTypeEnum, [Userdefined, Notdefined]);
 support::is!(IfcChimneyTypeEnum: IfcChimneyTypeEnum);
 
 /// The enumeration `IfcCoilTypeEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCoilTypeEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcCoilTypeEnum {
+    #[doc(alias = "DXCOOLINGCOIL")]
     Dxcoolingcoil,
+    #[doc(alias = "ELECTRICHEATINGCOIL")]
     Electricheatingcoil,
+    #[doc(alias = "GASHEATINGCOIL")]
     Gasheatingcoil,
+    #[doc(alias = "HYDRONICCOIL")]
     Hydroniccoil,
+    #[doc(alias = "STEAMHEATINGCOIL")]
     Steamheatingcoil,
+    #[doc(alias = "WATERCOOLINGCOIL")]
     Watercoolingcoil,
+    #[doc(alias = "WATERHEATINGCOIL")]
     Waterheatingcoil,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcCoilTypeEnum, [Dxcoolingcoil, Electricheatingcoil, Gasheatingcoil,
@@ -288,15 +376,23 @@ support::enumeration!(IfcCoilTypeEnum, [Dxcoolingcoil, Electricheatingcoil, Gash
 support::is!(IfcCoilTypeEnum: IfcCoilTypeEnum);
 
 /// The enumeration `IfcColumnTypeEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcColumnTypeEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcColumnTypeEnum {
+    #[doc(alias = "COLUMN")]
     Column,
+    #[doc(alias = "PIERSTEM")]
     Pierstem,
+    #[doc(alias = "PIERSTEM_SEGMENT")]
     PierstemSegment,
+    #[doc(alias = "PILASTER")]
     Pilaster,
+    #[doc(alias = "STANDCOLUMN")]
     Standcolumn,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcColumnTypeEnum, [Column, Pierstem, PierstemSegment, Pilaster, Standcolumn,
@@ -304,34 +400,61 @@ support::enumeration!(IfcColumnTypeEnum, [Column, Pierstem, PierstemSegment, Pil
 support::is!(IfcColumnTypeEnum: IfcColumnTypeEnum);
 
 /// The enumeration `IfcCommunicationsApplianceTypeEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCommunicationsApplianceTypeEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcCommunicationsApplianceTypeEnum {
+    #[doc(alias = "ANTENNA")]
     Antenna,
+    #[doc(alias = "AUTOMATON")]
     Automaton,
+    #[doc(alias = "COMPUTER")]
     Computer,
+    #[doc(alias = "FAX")]
     Fax,
+    #[doc(alias = "GATEWAY")]
     Gateway,
+    #[doc(alias = "INTELLIGENTPERIPHERAL")]
     Intelligentperipheral,
+    #[doc(alias = "IPNETWORKEQUIPMENT")]
     Ipnetworkequipment,
+    #[doc(alias = "LINESIDEELECTRONICUNIT")]
     Linesideelectronicunit,
+    #[doc(alias = "MODEM")]
     Modem,
+    #[doc(alias = "NETWORKAPPLIANCE")]
     Networkappliance,
+    #[doc(alias = "NETWORKBRIDGE")]
     Networkbridge,
+    #[doc(alias = "NETWORKHUB")]
     Networkhub,
+    #[doc(alias = "OPTICALLINETERMINAL")]
     Opticallineterminal,
+    #[doc(alias = "OPTICALNETWORKUNIT")]
     Opticalnetworkunit,
+    #[doc(alias = "PRINTER")]
     Printer,
+    #[doc(alias = "RADIOBLOCKCENTER")]
     Radioblockcenter,
+    #[doc(alias = "REPEATER")]
     Repeater,
+    #[doc(alias = "ROUTER")]
     Router,
+    #[doc(alias = "SCANNER")]
     Scanner,
+    #[doc(alias = "TELECOMMAND")]
     Telecommand,
+    #[doc(alias = "TELEPHONYEXCHANGE")]
     Telephonyexchange,
+    #[doc(alias = "TRANSITIONCOMPONENT")]
     Transitioncomponent,
+    #[doc(alias = "TRANSPONDER")]
     Transponder,
+    #[doc(alias = "TRANSPORTEQUIPMENT")]
     Transportequipment,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcCommunicationsApplianceTypeEnum, [Antenna, Automaton, Computer, Fax,
@@ -342,35 +465,56 @@ support::enumeration!(IfcCommunicationsApplianceTypeEnum, [Antenna, Automaton, C
 support::is!(IfcCommunicationsApplianceTypeEnum: IfcCommunicationsApplianceTypeEnum);
 
 /// The enumeration `IfcComplexPropertyTemplateTypeEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcComplexPropertyTemplateTypeEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcComplexPropertyTemplateTypeEnum {
+    #[doc(alias = "P_COMPLEX")]
     PComplex,
+    #[doc(alias = "Q_COMPLEX")]
     QComplex,
 }
 support::enumeration!(IfcComplexPropertyTemplateTypeEnum, [PComplex, QComplex]);
 support::is!(IfcComplexPropertyTemplateTypeEnum: IfcComplexPropertyTemplateTypeEnum);
 
 /// The enumeration `IfcCompressorTypeEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCompressorTypeEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcCompressorTypeEnum {
+    #[doc(alias = "BOOSTER")]
     Booster,
+    #[doc(alias = "DYNAMIC")]
     Dynamic,
+    #[doc(alias = "HERMETIC")]
     Hermetic,
+    #[doc(alias = "OPENTYPE")]
     Opentype,
+    #[doc(alias = "RECIPROCATING")]
     Reciprocating,
+    #[doc(alias = "ROLLINGPISTON")]
     Rollingpiston,
+    #[doc(alias = "ROTARY")]
     Rotary,
+    #[doc(alias = "ROTARYVANE")]
     Rotaryvane,
+    #[doc(alias = "SCROLL")]
     Scroll,
+    #[doc(alias = "SEMIHERMETIC")]
     Semihermetic,
+    #[doc(alias = "SINGLESCREW")]
     Singlescrew,
+    #[doc(alias = "SINGLESTAGE")]
     Singlestage,
+    #[doc(alias = "TROCHOIDAL")]
     Trochoidal,
+    #[doc(alias = "TWINSCREW")]
     Twinscrew,
+    #[doc(alias = "WELDEDSHELLHERMETIC")]
     Weldedshellhermetic,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcCompressorTypeEnum, [Booster, Dynamic, Hermetic, Opentype, Reciprocating,
@@ -379,17 +523,27 @@ support::enumeration!(IfcCompressorTypeEnum, [Booster, Dynamic, Hermetic, Openty
 support::is!(IfcCompressorTypeEnum: IfcCompressorTypeEnum);
 
 /// The enumeration `IfcCondenserTypeEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCondenserTypeEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcCondenserTypeEnum {
+    #[doc(alias = "AIRCOOLED")]
     Aircooled,
+    #[doc(alias = "EVAPORATIVECOOLED")]
     Evaporativecooled,
+    #[doc(alias = "WATERCOOLED")]
     Watercooled,
+    #[doc(alias = "WATERCOOLEDBRAZEDPLATE")]
     Watercooledbrazedplate,
+    #[doc(alias = "WATERCOOLEDSHELLCOIL")]
     Watercooledshellcoil,
+    #[doc(alias = "WATERCOOLEDSHELLTUBE")]
     Watercooledshelltube,
+    #[doc(alias = "WATERCOOLEDTUBEINTUBE")]
     Watercooledtubeintube,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcCondenserTypeEnum, [Aircooled, Evaporativecooled, Watercooled,
@@ -398,43 +552,65 @@ support::enumeration!(IfcCondenserTypeEnum, [Aircooled, Evaporativecooled, Water
 support::is!(IfcCondenserTypeEnum: IfcCondenserTypeEnum);
 
 /// The enumeration `IfcConnectionTypeEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcConnectionTypeEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcConnectionTypeEnum {
+    #[doc(alias = "ATEND")]
     Atend,
+    #[doc(alias = "ATPATH")]
     Atpath,
+    #[doc(alias = "ATSTART")]
     Atstart,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcConnectionTypeEnum, [Atend, Atpath, Atstart, Notdefined]);
 support::is!(IfcConnectionTypeEnum: IfcConnectionTypeEnum);
 
 /// The enumeration `IfcConstraintEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcConstraintEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcConstraintEnum {
+    #[doc(alias = "ADVISORY")]
     Advisory,
+    #[doc(alias = "HARD")]
     Hard,
+    #[doc(alias = "SOFT")]
     Soft,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcConstraintEnum, [Advisory, Hard, Soft, Userdefined, Notdefined]);
 support::is!(IfcConstraintEnum: IfcConstraintEnum);
 
 /// The enumeration `IfcConstructionEquipmentResourceTypeEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcConstructionEquipmentResourceTypeEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcConstructionEquipmentResourceTypeEnum {
+    #[doc(alias = "DEMOLISHING")]
     Demolishing,
+    #[doc(alias = "EARTHMOVING")]
     Earthmoving,
+    #[doc(alias = "ERECTING")]
     Erecting,
+    #[doc(alias = "HEATING")]
     Heating,
+    #[doc(alias = "LIGHTING")]
     Lighting,
+    #[doc(alias = "PAVING")]
     Paving,
+    #[doc(alias = "PUMPING")]
     Pumping,
+    #[doc(alias = "TRANSPORTING")]
     Transporting,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcConstructionEquipmentResourceTypeEnum, [Demolishing, Earthmoving,
@@ -442,19 +618,31 @@ support::enumeration!(IfcConstructionEquipmentResourceTypeEnum, [Demolishing, Ea
 support::is!(IfcConstructionEquipmentResourceTypeEnum: IfcConstructionEquipmentResourceTypeEnum);
 
 /// The enumeration `IfcConstructionMaterialResourceTypeEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcConstructionMaterialResourceTypeEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcConstructionMaterialResourceTypeEnum {
+    #[doc(alias = "AGGREGATES")]
     Aggregates,
+    #[doc(alias = "CONCRETE")]
     Concrete,
+    #[doc(alias = "DRYWALL")]
     Drywall,
+    #[doc(alias = "FUEL")]
     Fuel,
+    #[doc(alias = "GYPSUM")]
     Gypsum,
+    #[doc(alias = "MASONRY")]
     Masonry,
+    #[doc(alias = "METAL")]
     Metal,
+    #[doc(alias = "PLASTIC")]
     Plastic,
+    #[doc(alias = "WOOD")]
     Wood,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcConstructionMaterialResourceTypeEnum, [Aggregates, Concrete, Drywall,
@@ -462,12 +650,17 @@ support::enumeration!(IfcConstructionMaterialResourceTypeEnum, [Aggregates, Conc
 support::is!(IfcConstructionMaterialResourceTypeEnum: IfcConstructionMaterialResourceTypeEnum);
 
 /// The enumeration `IfcConstructionProductResourceTypeEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcConstructionProductResourceTypeEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcConstructionProductResourceTypeEnum {
+    #[doc(alias = "ASSEMBLY")]
     Assembly,
+    #[doc(alias = "FORMWORK")]
     Formwork,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcConstructionProductResourceTypeEnum, [Assembly, Formwork, Userdefined,
@@ -475,15 +668,23 @@ support::enumeration!(IfcConstructionProductResourceTypeEnum, [Assembly, Formwor
 support::is!(IfcConstructionProductResourceTypeEnum: IfcConstructionProductResourceTypeEnum);
 
 /// The enumeration `IfcControllerTypeEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcControllerTypeEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcControllerTypeEnum {
+    #[doc(alias = "FLOATING")]
     Floating,
+    #[doc(alias = "MULTIPOSITION")]
     Multiposition,
+    #[doc(alias = "PROGRAMMABLE")]
     Programmable,
+    #[doc(alias = "PROPORTIONAL")]
     Proportional,
+    #[doc(alias = "TWOPOSITION")]
     Twoposition,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcControllerTypeEnum, [Floating, Multiposition, Programmable, Proportional,
@@ -491,14 +692,21 @@ support::enumeration!(IfcControllerTypeEnum, [Floating, Multiposition, Programma
 support::is!(IfcControllerTypeEnum: IfcControllerTypeEnum);
 
 /// The enumeration `IfcConveyorSegmentTypeEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcConveyorSegmentTypeEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcConveyorSegmentTypeEnum {
+    #[doc(alias = "BELTCONVEYOR")]
     Beltconveyor,
+    #[doc(alias = "BUCKETCONVEYOR")]
     Bucketconveyor,
+    #[doc(alias = "CHUTECONVEYOR")]
     Chuteconveyor,
+    #[doc(alias = "SCREWCONVEYOR")]
     Screwconveyor,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcConveyorSegmentTypeEnum, [Beltconveyor, Bucketconveyor, Chuteconveyor,
@@ -506,25 +714,36 @@ support::enumeration!(IfcConveyorSegmentTypeEnum, [Beltconveyor, Bucketconveyor,
 support::is!(IfcConveyorSegmentTypeEnum: IfcConveyorSegmentTypeEnum);
 
 /// The enumeration `IfcCooledBeamTypeEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCooledBeamTypeEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcCooledBeamTypeEnum {
+    #[doc(alias = "ACTIVE")]
     Active,
+    #[doc(alias = "PASSIVE")]
     Passive,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcCooledBeamTypeEnum, [Active, Passive, Userdefined, Notdefined]);
 support::is!(IfcCooledBeamTypeEnum: IfcCooledBeamTypeEnum);
 
 /// The enumeration `IfcCoolingTowerTypeEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCoolingTowerTypeEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcCoolingTowerTypeEnum {
+    #[doc(alias = "MECHANICALFORCEDDRAFT")]
     Mechanicalforceddraft,
+    #[doc(alias = "MECHANICALINDUCEDDRAFT")]
     Mechanicalinduceddraft,
+    #[doc(alias = "NATURALDRAFT")]
     Naturaldraft,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcCoolingTowerTypeEnum, [Mechanicalforceddraft, Mechanicalinduceddraft,
@@ -532,27 +751,40 @@ support::enumeration!(IfcCoolingTowerTypeEnum, [Mechanicalforceddraft, Mechanica
 support::is!(IfcCoolingTowerTypeEnum: IfcCoolingTowerTypeEnum);
 
 /// The enumeration `IfcCostItemTypeEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCostItemTypeEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcCostItemTypeEnum {
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcCostItemTypeEnum, [Userdefined, Notdefined]);
 support::is!(IfcCostItemTypeEnum: IfcCostItemTypeEnum);
 
 /// The enumeration `IfcCostScheduleTypeEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCostScheduleTypeEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcCostScheduleTypeEnum {
+    #[doc(alias = "BUDGET")]
     Budget,
+    #[doc(alias = "COSTPLAN")]
     Costplan,
+    #[doc(alias = "ESTIMATE")]
     Estimate,
+    #[doc(alias = "PRICEDBILLOFQUANTITIES")]
     Pricedbillofquantities,
+    #[doc(alias = "SCHEDULEOFRATES")]
     Scheduleofrates,
+    #[doc(alias = "TENDER")]
     Tender,
+    #[doc(alias = "UNPRICEDBILLOFQUANTITIES")]
     Unpricedbillofquantities,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcCostScheduleTypeEnum, [Budget, Costplan, Estimate, Pricedbillofquantities,
@@ -560,16 +792,25 @@ support::enumeration!(IfcCostScheduleTypeEnum, [Budget, Costplan, Estimate, Pric
 support::is!(IfcCostScheduleTypeEnum: IfcCostScheduleTypeEnum);
 
 /// The enumeration `IfcCourseTypeEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCourseTypeEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcCourseTypeEnum {
+    #[doc(alias = "ARMOUR")]
     Armour,
+    #[doc(alias = "BALLASTBED")]
     Ballastbed,
+    #[doc(alias = "CORE")]
     Core,
+    #[doc(alias = "FILTER")]
     Filter,
+    #[doc(alias = "PAVEMENT")]
     Pavement,
+    #[doc(alias = "PROTECTION")]
     Protection,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcCourseTypeEnum, [Armour, Ballastbed, Core, Filter, Pavement, Protection,
@@ -577,22 +818,37 @@ support::enumeration!(IfcCourseTypeEnum, [Armour, Ballastbed, Core, Filter, Pave
 support::is!(IfcCourseTypeEnum: IfcCourseTypeEnum);
 
 /// The enumeration `IfcCoveringTypeEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCoveringTypeEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcCoveringTypeEnum {
+    #[doc(alias = "CEILING")]
     Ceiling,
+    #[doc(alias = "CLADDING")]
     Cladding,
+    #[doc(alias = "COPING")]
     Coping,
+    #[doc(alias = "FLOORING")]
     Flooring,
+    #[doc(alias = "INSULATION")]
     Insulation,
+    #[doc(alias = "MEMBRANE")]
     Membrane,
+    #[doc(alias = "MOLDING")]
     Molding,
+    #[doc(alias = "ROOFING")]
     Roofing,
+    #[doc(alias = "SKIRTINGBOARD")]
     Skirtingboard,
+    #[doc(alias = "SLEEVING")]
     Sleeving,
+    #[doc(alias = "TOPPING")]
     Topping,
+    #[doc(alias = "WRAPPING")]
     Wrapping,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcCoveringTypeEnum, [Ceiling, Cladding, Coping, Flooring, Insulation,
@@ -601,40 +857,56 @@ support::enumeration!(IfcCoveringTypeEnum, [Ceiling, Cladding, Coping, Flooring,
 support::is!(IfcCoveringTypeEnum: IfcCoveringTypeEnum);
 
 /// The enumeration `IfcCrewResourceTypeEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCrewResourceTypeEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcCrewResourceTypeEnum {
+    #[doc(alias = "OFFICE")]
     Office,
+    #[doc(alias = "SITE")]
     Site,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcCrewResourceTypeEnum, [Office, Site, Userdefined, Notdefined]);
 support::is!(IfcCrewResourceTypeEnum: IfcCrewResourceTypeEnum);
 
 /// The enumeration `IfcCurtainWallTypeEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCurtainWallTypeEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcCurtainWallTypeEnum {
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcCurtainWallTypeEnum, [Userdefined, Notdefined]);
 support::is!(IfcCurtainWallTypeEnum: IfcCurtainWallTypeEnum);
 
 /// The enumeration `IfcCurveInterpolationEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCurveInterpolationEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcCurveInterpolationEnum {
+    #[doc(alias = "LINEAR")]
     Linear,
+    #[doc(alias = "LOG_LINEAR")]
     LogLinear,
+    #[doc(alias = "LOG_LOG")]
     LogLog,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcCurveInterpolationEnum, [Linear, LogLinear, LogLog, Notdefined]);
 support::is!(IfcCurveInterpolationEnum: IfcCurveInterpolationEnum);
 
+/// The parent of a category code: its system or a broader code.
+///
 /// The select `IfcClassificationReferenceSelect`. The members of nested selects are variants too.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcClassificationReferenceSelect.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcClassificationReferenceSelect<'m> {
@@ -645,7 +917,10 @@ support::select!(IfcClassificationReferenceSelect<'m>, [IfcClassification,
     IfcClassificationReference], []);
 support::is!(IfcClassificationReferenceSelect<'_>: IfcClassificationReferenceSelect<'_>);
 
+/// A whole system of category codes, or one code from it.
+///
 /// The select `IfcClassificationSelect`. The members of nested selects are variants too.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcClassificationSelect.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcClassificationSelect<'m> {
@@ -655,7 +930,10 @@ pub enum IfcClassificationSelect<'m> {
 support::select!(IfcClassificationSelect<'m>, [IfcClassification, IfcClassificationReference], []);
 support::is!(IfcClassificationSelect<'_>: IfcClassificationSelect<'_>);
 
+/// A colour given by components or by a standard name.
+///
 /// The select `IfcColour`. The members of nested selects are variants too.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcColour.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcColour<'m> {
@@ -665,7 +943,10 @@ pub enum IfcColour<'m> {
 support::select!(IfcColour<'m>, [IfcColourSpecification, IfcPreDefinedColour], []);
 support::is!(IfcColour<'_>: IfcColour<'_>, IfcFillStyleSelect<'_>);
 
+/// An RGB colour, or a number by which to multiply the base colour.
+///
 /// The select `IfcColourOrFactor`. The members of nested selects are variants too.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcColourOrFactor.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcColourOrFactor<'m> {
@@ -675,7 +956,10 @@ pub enum IfcColourOrFactor<'m> {
 support::select!(IfcColourOrFactor<'m>, [IfcColourRgb], [IfcNormalisedRatioMeasure]);
 support::is!(IfcColourOrFactor<'_>: IfcColourOrFactor<'_>);
 
+/// Where a coordinate conversion starts: a real-world system or the model's own.
+///
 /// The select `IfcCoordinateReferenceSystemSelect`. The members of nested selects are variants too.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCoordinateReferenceSystemSelect.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcCoordinateReferenceSystemSelect<'m> {
@@ -686,7 +970,10 @@ support::select!(IfcCoordinateReferenceSystemSelect<'m>, [IfcCoordinateReference
     IfcGeometricRepresentationContext], []);
 support::is!(IfcCoordinateReferenceSystemSelect<'_>: IfcCoordinateReferenceSystemSelect<'_>);
 
+/// The top of a Boolean tree: an operation or a lone primitive.
+///
 /// The select `IfcCsgSelect`. The members of nested selects are variants too.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCsgSelect.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcCsgSelect<'m> {
@@ -698,6 +985,7 @@ support::is!(IfcCsgSelect<'_>: IfcCsgSelect<'_>);
 
 /// The select `IfcCurveFontOrScaledCurveFontSelect`. The members of nested selects are variants
 /// too.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCurveFontOrScaledCurveFontSelect.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcCurveFontOrScaledCurveFontSelect<'m> {
@@ -709,7 +997,10 @@ support::select!(IfcCurveFontOrScaledCurveFontSelect<'m>, [IfcCurveStyleFontAndS
     IfcCurveStyleFont, IfcPreDefinedCurveFont], []);
 support::is!(IfcCurveFontOrScaledCurveFontSelect<'_>: IfcCurveFontOrScaledCurveFontSelect<'_>);
 
+/// A position or span on a curve, as a distance or as a parameter.
+///
 /// The select `IfcCurveMeasureSelect`. The members of nested selects are variants too.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCurveMeasureSelect.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcCurveMeasureSelect {
@@ -720,6 +1011,7 @@ support::select!(IfcCurveMeasureSelect, [], [IfcLengthMeasure, IfcParameterValue
 support::is!(IfcCurveMeasureSelect: IfcCurveMeasureSelect);
 
 /// The select `IfcCurveOnSurface`. The members of nested selects are variants too.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCurveOnSurface.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcCurveOnSurface<'m> {
@@ -732,6 +1024,7 @@ support::select!(IfcCurveOnSurface<'m>, [IfcCompositeCurveOnSurface, IfcPcurve, 
 support::is!(IfcCurveOnSurface<'_>: IfcCurveOnSurface<'_>);
 
 /// The select `IfcCurveOrEdgeCurve`. The members of nested selects are variants too.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCurveOrEdgeCurve.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcCurveOrEdgeCurve<'m> {
@@ -742,6 +1035,7 @@ support::select!(IfcCurveOrEdgeCurve<'m>, [IfcBoundedCurve, IfcEdgeCurve], []);
 support::is!(IfcCurveOrEdgeCurve<'_>: IfcCurveOrEdgeCurve<'_>);
 
 /// The select `IfcCurveStyleFontSelect`. The members of nested selects are variants too.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCurveStyleFontSelect.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcCurveStyleFontSelect<'m> {

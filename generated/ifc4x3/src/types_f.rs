@@ -14,6 +14,7 @@ use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
 /// The defined type `IfcFontStyle = STRING`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcFontStyle.htm).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcFontStyle<'m>(pub &'m str);
 support::defined!(IfcFontStyle<'m> = &'m str, String);
@@ -21,9 +22,10 @@ support::plain!(IfcFontStyle<'_>: &str);
 support::is!(IfcFontStyle<'_>: IfcFontStyle<'_>);
 
 impl IfcFontStyle<'_> {
-    /// Checks the rule `IfcFontStyle.WR1`.
-    ///
     /// A font style is 'normal', 'italic' or 'oblique'.
+    ///
+    /// Checks the rule `IfcFontStyle.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check_value(self, ifc_font_style_wr1)
@@ -36,6 +38,7 @@ pub(super) fn ifc_font_style_wr1(this: &Maybe<String>) -> Logical {
 }
 
 /// The defined type `IfcFontVariant = STRING`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcFontVariant.htm).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcFontVariant<'m>(pub &'m str);
 support::defined!(IfcFontVariant<'m> = &'m str, String);
@@ -43,9 +46,10 @@ support::plain!(IfcFontVariant<'_>: &str);
 support::is!(IfcFontVariant<'_>: IfcFontVariant<'_>);
 
 impl IfcFontVariant<'_> {
-    /// Checks the rule `IfcFontVariant.WR1`.
-    ///
     /// A font variant is 'normal' or 'small-caps'.
+    ///
+    /// Checks the rule `IfcFontVariant.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check_value(self, ifc_font_variant_wr1)
@@ -58,6 +62,7 @@ pub(super) fn ifc_font_variant_wr1(this: &Maybe<String>) -> Logical {
 }
 
 /// The defined type `IfcFontWeight = STRING`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcFontWeight.htm).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcFontWeight<'m>(pub &'m str);
 support::defined!(IfcFontWeight<'m> = &'m str, String);
@@ -65,9 +70,10 @@ support::plain!(IfcFontWeight<'_>: &str);
 support::is!(IfcFontWeight<'_>: IfcFontWeight<'_>);
 
 impl IfcFontWeight<'_> {
-    /// Checks the rule `IfcFontWeight.WR1`.
-    ///
     /// A font weight is 'normal', 'small-caps' or a multiple of 100 up to 900.
+    ///
+    /// Checks the rule `IfcFontWeight.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check_value(self, ifc_font_weight_wr1)
@@ -91,7 +97,10 @@ pub(super) fn ifc_font_weight_wr1(this: &Maybe<String>) -> Logical {
     ])
 }
 
+/// A push or pull, typically in newtons.
+///
 /// The defined type `IfcForceMeasure = REAL`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcForceMeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcForceMeasure(pub f64);
 support::defined!(IfcForceMeasure = f64, f64);
@@ -101,6 +110,7 @@ support::is!(IfcForceMeasure: IfcForceMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
 /// The defined type `IfcFrequencyMeasure = REAL`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcFrequencyMeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcFrequencyMeasure(pub f64);
 support::defined!(IfcFrequencyMeasure = f64, f64);
@@ -110,18 +120,29 @@ support::is!(IfcFrequencyMeasure: IfcFrequencyMeasure, IfcAppliedValueSelect<'_>
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
 /// The enumeration `IfcFacilityPartCommonTypeEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcFacilityPartCommonTypeEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcFacilityPartCommonTypeEnum {
+    #[doc(alias = "ABOVEGROUND")]
     Aboveground,
+    #[doc(alias = "BELOWGROUND")]
     Belowground,
+    #[doc(alias = "JUNCTION")]
     Junction,
+    #[doc(alias = "LEVELCROSSING")]
     Levelcrossing,
+    #[doc(alias = "SEGMENT")]
     Segment,
+    #[doc(alias = "SUBSTRUCTURE")]
     Substructure,
+    #[doc(alias = "SUPERSTRUCTURE")]
     Superstructure,
+    #[doc(alias = "TERMINAL")]
     Terminal,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcFacilityPartCommonTypeEnum, [Aboveground, Belowground, Junction,
@@ -129,14 +150,21 @@ support::enumeration!(IfcFacilityPartCommonTypeEnum, [Aboveground, Belowground, 
 support::is!(IfcFacilityPartCommonTypeEnum: IfcFacilityPartCommonTypeEnum);
 
 /// The enumeration `IfcFacilityUsageEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcFacilityUsageEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcFacilityUsageEnum {
+    #[doc(alias = "LATERAL")]
     Lateral,
+    #[doc(alias = "LONGITUDINAL")]
     Longitudinal,
+    #[doc(alias = "REGION")]
     Region,
+    #[doc(alias = "VERTICAL")]
     Vertical,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcFacilityUsageEnum, [Lateral, Longitudinal, Region, Vertical, Userdefined,
@@ -144,17 +172,27 @@ support::enumeration!(IfcFacilityUsageEnum, [Lateral, Longitudinal, Region, Vert
 support::is!(IfcFacilityUsageEnum: IfcFacilityUsageEnum);
 
 /// The enumeration `IfcFanTypeEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcFanTypeEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcFanTypeEnum {
+    #[doc(alias = "CENTRIFUGALAIRFOIL")]
     Centrifugalairfoil,
+    #[doc(alias = "CENTRIFUGALBACKWARDINCLINEDCURVED")]
     Centrifugalbackwardinclinedcurved,
+    #[doc(alias = "CENTRIFUGALFORWARDCURVED")]
     Centrifugalforwardcurved,
+    #[doc(alias = "CENTRIFUGALRADIAL")]
     Centrifugalradial,
+    #[doc(alias = "PROPELLORAXIAL")]
     Propelloraxial,
+    #[doc(alias = "TUBEAXIAL")]
     Tubeaxial,
+    #[doc(alias = "VANEAXIAL")]
     Vaneaxial,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcFanTypeEnum, [Centrifugalairfoil, Centrifugalbackwardinclinedcurved,
@@ -163,29 +201,44 @@ support::enumeration!(IfcFanTypeEnum, [Centrifugalairfoil, Centrifugalbackwardin
 support::is!(IfcFanTypeEnum: IfcFanTypeEnum);
 
 /// The enumeration `IfcFastenerTypeEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcFastenerTypeEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcFastenerTypeEnum {
+    #[doc(alias = "GLUE")]
     Glue,
+    #[doc(alias = "MORTAR")]
     Mortar,
+    #[doc(alias = "WELD")]
     Weld,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcFastenerTypeEnum, [Glue, Mortar, Weld, Userdefined, Notdefined]);
 support::is!(IfcFastenerTypeEnum: IfcFastenerTypeEnum);
 
 /// The enumeration `IfcFilterTypeEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcFilterTypeEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcFilterTypeEnum {
+    #[doc(alias = "AIRPARTICLEFILTER")]
     Airparticlefilter,
+    #[doc(alias = "COMPRESSEDAIRFILTER")]
     Compressedairfilter,
+    #[doc(alias = "ODORFILTER")]
     Odorfilter,
+    #[doc(alias = "OILFILTER")]
     Oilfilter,
+    #[doc(alias = "STRAINER")]
     Strainer,
+    #[doc(alias = "WATERFILTER")]
     Waterfilter,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcFilterTypeEnum, [Airparticlefilter, Compressedairfilter, Odorfilter,
@@ -193,16 +246,25 @@ support::enumeration!(IfcFilterTypeEnum, [Airparticlefilter, Compressedairfilter
 support::is!(IfcFilterTypeEnum: IfcFilterTypeEnum);
 
 /// The enumeration `IfcFireSuppressionTerminalTypeEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcFireSuppressionTerminalTypeEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcFireSuppressionTerminalTypeEnum {
+    #[doc(alias = "BREECHINGINLET")]
     Breechinginlet,
+    #[doc(alias = "FIREHYDRANT")]
     Firehydrant,
+    #[doc(alias = "FIREMONITOR")]
     Firemonitor,
+    #[doc(alias = "HOSEREEL")]
     Hosereel,
+    #[doc(alias = "SPRINKLER")]
     Sprinkler,
+    #[doc(alias = "SPRINKLERDEFLECTOR")]
     Sprinklerdeflector,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcFireSuppressionTerminalTypeEnum, [Breechinginlet, Firehydrant,
@@ -210,32 +272,50 @@ support::enumeration!(IfcFireSuppressionTerminalTypeEnum, [Breechinginlet, Fireh
 support::is!(IfcFireSuppressionTerminalTypeEnum: IfcFireSuppressionTerminalTypeEnum);
 
 /// The enumeration `IfcFlowDirectionEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcFlowDirectionEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcFlowDirectionEnum {
+    #[doc(alias = "SINK")]
     Sink,
+    #[doc(alias = "SOURCE")]
     Source,
+    #[doc(alias = "SOURCEANDSINK")]
     Sourceandsink,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcFlowDirectionEnum, [Sink, Source, Sourceandsink, Notdefined]);
 support::is!(IfcFlowDirectionEnum: IfcFlowDirectionEnum);
 
 /// The enumeration `IfcFlowInstrumentTypeEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcFlowInstrumentTypeEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcFlowInstrumentTypeEnum {
+    #[doc(alias = "AMMETER")]
     Ammeter,
+    #[doc(alias = "COMBINED")]
     Combined,
+    #[doc(alias = "FREQUENCYMETER")]
     Frequencymeter,
+    #[doc(alias = "PHASEANGLEMETER")]
     Phaseanglemeter,
+    #[doc(alias = "POWERFACTORMETER")]
     Powerfactormeter,
+    #[doc(alias = "PRESSUREGAUGE")]
     Pressuregauge,
+    #[doc(alias = "THERMOMETER")]
     Thermometer,
+    #[doc(alias = "VOLTMETER")]
     Voltmeter,
+    #[doc(alias = "VOLTMETER_PEAK")]
     VoltmeterPeak,
+    #[doc(alias = "VOLTMETER_RMS")]
     VoltmeterRms,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcFlowInstrumentTypeEnum, [Ammeter, Combined, Frequencymeter,
@@ -244,14 +324,21 @@ support::enumeration!(IfcFlowInstrumentTypeEnum, [Ammeter, Combined, Frequencyme
 support::is!(IfcFlowInstrumentTypeEnum: IfcFlowInstrumentTypeEnum);
 
 /// The enumeration `IfcFlowMeterTypeEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcFlowMeterTypeEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcFlowMeterTypeEnum {
+    #[doc(alias = "ENERGYMETER")]
     Energymeter,
+    #[doc(alias = "GASMETER")]
     Gasmeter,
+    #[doc(alias = "OILMETER")]
     Oilmeter,
+    #[doc(alias = "WATERMETER")]
     Watermeter,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcFlowMeterTypeEnum, [Energymeter, Gasmeter, Oilmeter, Watermeter,
@@ -259,15 +346,23 @@ support::enumeration!(IfcFlowMeterTypeEnum, [Energymeter, Gasmeter, Oilmeter, Wa
 support::is!(IfcFlowMeterTypeEnum: IfcFlowMeterTypeEnum);
 
 /// The enumeration `IfcFootingTypeEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcFootingTypeEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcFootingTypeEnum {
+    #[doc(alias = "CAISSON_FOUNDATION")]
     CaissonFoundation,
+    #[doc(alias = "FOOTING_BEAM")]
     FootingBeam,
+    #[doc(alias = "PAD_FOOTING")]
     PadFooting,
+    #[doc(alias = "PILE_CAP")]
     PileCap,
+    #[doc(alias = "STRIP_FOOTING")]
     StripFooting,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcFootingTypeEnum, [CaissonFoundation, FootingBeam, PadFooting, PileCap,
@@ -275,18 +370,29 @@ support::enumeration!(IfcFootingTypeEnum, [CaissonFoundation, FootingBeam, PadFo
 support::is!(IfcFootingTypeEnum: IfcFootingTypeEnum);
 
 /// The enumeration `IfcFurnitureTypeEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcFurnitureTypeEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcFurnitureTypeEnum {
+    #[doc(alias = "BED")]
     Bed,
+    #[doc(alias = "CHAIR")]
     Chair,
+    #[doc(alias = "DESK")]
     Desk,
+    #[doc(alias = "FILECABINET")]
     Filecabinet,
+    #[doc(alias = "SHELF")]
     Shelf,
+    #[doc(alias = "SOFA")]
     Sofa,
+    #[doc(alias = "TABLE")]
     Table,
+    #[doc(alias = "TECHNICALCABINET")]
     Technicalcabinet,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcFurnitureTypeEnum, [Bed, Chair, Desk, Filecabinet, Shelf, Sofa, Table,
@@ -294,6 +400,7 @@ support::enumeration!(IfcFurnitureTypeEnum, [Bed, Chair, Desk, Filecabinet, Shel
 support::is!(IfcFurnitureTypeEnum: IfcFurnitureTypeEnum);
 
 /// The select `IfcFillStyleSelect`. The members of nested selects are variants too.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcFillStyleSelect.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcFillStyleSelect<'m> {

@@ -13,7 +13,10 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
+/// A 128-bit UUID packed into 22 characters with IFC's own base-64 alphabet.
+///
 /// The defined type `IfcGloballyUniqueId = STRING(22) FIXED`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcGloballyUniqueId.htm).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcGloballyUniqueId<'m>(pub &'m str);
 support::defined!(IfcGloballyUniqueId<'m> = &'m str, String);
@@ -22,13 +25,19 @@ support::identifier!(IfcGloballyUniqueId);
 support::is!(IfcGloballyUniqueId<'_>: IfcGloballyUniqueId<'_>);
 
 /// The enumeration `IfcGeographicElementTypeEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcGeographicElementTypeEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcGeographicElementTypeEnum {
+    #[doc(alias = "SOIL_BORING_POINT")]
     SoilBoringPoint,
+    #[doc(alias = "TERRAIN")]
     Terrain,
+    #[doc(alias = "VEGETATION")]
     Vegetation,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcGeographicElementTypeEnum, [SoilBoringPoint, Terrain, Vegetation,
@@ -36,17 +45,27 @@ support::enumeration!(IfcGeographicElementTypeEnum, [SoilBoringPoint, Terrain, V
 support::is!(IfcGeographicElementTypeEnum: IfcGeographicElementTypeEnum);
 
 /// The enumeration `IfcGeometricProjectionEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcGeometricProjectionEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcGeometricProjectionEnum {
+    #[doc(alias = "ELEVATION_VIEW")]
     ElevationView,
+    #[doc(alias = "GRAPH_VIEW")]
     GraphView,
+    #[doc(alias = "MODEL_VIEW")]
     ModelView,
+    #[doc(alias = "PLAN_VIEW")]
     PlanView,
+    #[doc(alias = "REFLECTED_PLAN_VIEW")]
     ReflectedPlanView,
+    #[doc(alias = "SECTION_VIEW")]
     SectionView,
+    #[doc(alias = "SKETCH_VIEW")]
     SketchView,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcGeometricProjectionEnum, [ElevationView, GraphView, ModelView, PlanView,
@@ -54,13 +73,19 @@ support::enumeration!(IfcGeometricProjectionEnum, [ElevationView, GraphView, Mod
 support::is!(IfcGeometricProjectionEnum: IfcGeometricProjectionEnum);
 
 /// The enumeration `IfcGeotechnicalStratumTypeEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcGeotechnicalStratumTypeEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcGeotechnicalStratumTypeEnum {
+    #[doc(alias = "SOLID")]
     Solid,
+    #[doc(alias = "VOID")]
     Void,
+    #[doc(alias = "WATER")]
     Water,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcGeotechnicalStratumTypeEnum, [Solid, Void, Water, Userdefined,
@@ -68,31 +93,44 @@ support::enumeration!(IfcGeotechnicalStratumTypeEnum, [Solid, Void, Water, Userd
 support::is!(IfcGeotechnicalStratumTypeEnum: IfcGeotechnicalStratumTypeEnum);
 
 /// The enumeration `IfcGlobalOrLocalEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcGlobalOrLocalEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcGlobalOrLocalEnum {
+    #[doc(alias = "GLOBAL_COORDS")]
     GlobalCoords,
+    #[doc(alias = "LOCAL_COORDS")]
     LocalCoords,
 }
 support::enumeration!(IfcGlobalOrLocalEnum, [GlobalCoords, LocalCoords]);
 support::is!(IfcGlobalOrLocalEnum: IfcGlobalOrLocalEnum);
 
 /// The enumeration `IfcGridTypeEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcGridTypeEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcGridTypeEnum {
+    #[doc(alias = "IRREGULAR")]
     Irregular,
+    #[doc(alias = "RADIAL")]
     Radial,
+    #[doc(alias = "RECTANGULAR")]
     Rectangular,
+    #[doc(alias = "TRIANGULAR")]
     Triangular,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcGridTypeEnum, [Irregular, Radial, Rectangular, Triangular, Userdefined,
     Notdefined]);
 support::is!(IfcGridTypeEnum: IfcGridTypeEnum);
 
+/// A point, curve or surface in a loose bag of geometry.
+///
 /// The select `IfcGeometricSetSelect`. The members of nested selects are variants too.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcGeometricSetSelect.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcGeometricSetSelect<'m> {
@@ -104,6 +142,7 @@ support::select!(IfcGeometricSetSelect<'m>, [IfcCurve, IfcPoint, IfcSurface], []
 support::is!(IfcGeometricSetSelect<'_>: IfcGeometricSetSelect<'_>);
 
 /// The select `IfcGridPlacementDirectionSelect`. The members of nested selects are variants too.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcGridPlacementDirectionSelect.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcGridPlacementDirectionSelect<'m> {

@@ -13,7 +13,10 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
+/// A short string that serves as a code or key rather than as prose.
+///
 /// The defined type `IfcIdentifier = STRING(255)`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcIdentifier.htm).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcIdentifier<'m>(pub &'m str);
 support::defined!(IfcIdentifier<'m> = &'m str, String);
@@ -22,6 +25,7 @@ support::is!(IfcIdentifier<'_>: IfcIdentifier<'_>, IfcAppliedValueSelect<'_>,
     IfcMetricValueSelect<'_>, IfcSimpleValue<'_>, IfcValue<'_>);
 
 /// The defined type `IfcIlluminanceMeasure = REAL`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcIlluminanceMeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcIlluminanceMeasure(pub f64);
 support::defined!(IfcIlluminanceMeasure = f64, f64);
@@ -31,6 +35,7 @@ support::is!(IfcIlluminanceMeasure: IfcIlluminanceMeasure, IfcAppliedValueSelect
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
 /// The defined type `IfcInductanceMeasure = REAL`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcInductanceMeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcInductanceMeasure(pub f64);
 support::defined!(IfcInductanceMeasure = f64, f64);
@@ -39,7 +44,10 @@ support::measure!(IfcInductanceMeasure: f64);
 support::is!(IfcInductanceMeasure: IfcInductanceMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
+/// A whole number with no unit.
+///
 /// The defined type `IfcInteger = INTEGER`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcInteger.htm).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcInteger(pub i64);
 support::defined!(IfcInteger = i64, i64);
@@ -49,6 +57,7 @@ support::is!(IfcInteger: IfcInteger, IfcAppliedValueSelect<'_>, IfcMetricValueSe
     IfcSimpleValue<'_>, IfcValue<'_>);
 
 /// The defined type `IfcIntegerCountRateMeasure = INTEGER`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcIntegerCountRateMeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcIntegerCountRateMeasure(pub i64);
 support::defined!(IfcIntegerCountRateMeasure = i64, i64);
@@ -58,6 +67,7 @@ support::is!(IfcIntegerCountRateMeasure: IfcIntegerCountRateMeasure, IfcAppliedV
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
 /// The defined type `IfcIonConcentrationMeasure = REAL`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcIonConcentrationMeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcIonConcentrationMeasure(pub f64);
 support::defined!(IfcIonConcentrationMeasure = f64, f64);
@@ -67,6 +77,7 @@ support::is!(IfcIonConcentrationMeasure: IfcIonConcentrationMeasure, IfcAppliedV
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
 /// The defined type `IfcIsothermalMoistureCapacityMeasure = REAL`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcIsothermalMoistureCapacityMeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcIsothermalMoistureCapacityMeasure(pub f64);
 support::defined!(IfcIsothermalMoistureCapacityMeasure = f64, f64);
@@ -76,14 +87,21 @@ support::is!(IfcIsothermalMoistureCapacityMeasure: IfcIsothermalMoistureCapacity
     IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
 /// The enumeration `IfcImpactProtectionDeviceTypeEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcImpactProtectionDeviceTypeEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcImpactProtectionDeviceTypeEnum {
+    #[doc(alias = "BUMPER")]
     Bumper,
+    #[doc(alias = "CRASHCUSHION")]
     Crashcushion,
+    #[doc(alias = "DAMPINGSYSTEM")]
     Dampingsystem,
+    #[doc(alias = "FENDER")]
     Fender,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcImpactProtectionDeviceTypeEnum, [Bumper, Crashcushion, Dampingsystem,
@@ -91,14 +109,21 @@ support::enumeration!(IfcImpactProtectionDeviceTypeEnum, [Bumper, Crashcushion, 
 support::is!(IfcImpactProtectionDeviceTypeEnum: IfcImpactProtectionDeviceTypeEnum);
 
 /// The enumeration `IfcInterceptorTypeEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcInterceptorTypeEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcInterceptorTypeEnum {
+    #[doc(alias = "CYCLONIC")]
     Cyclonic,
+    #[doc(alias = "GREASE")]
     Grease,
+    #[doc(alias = "OIL")]
     Oil,
+    #[doc(alias = "PETROL")]
     Petrol,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcInterceptorTypeEnum, [Cyclonic, Grease, Oil, Petrol, Userdefined,
@@ -106,14 +131,21 @@ support::enumeration!(IfcInterceptorTypeEnum, [Cyclonic, Grease, Oil, Petrol, Us
 support::is!(IfcInterceptorTypeEnum: IfcInterceptorTypeEnum);
 
 /// The enumeration `IfcInternalOrExternalEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcInternalOrExternalEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcInternalOrExternalEnum {
+    #[doc(alias = "EXTERNAL")]
     External,
+    #[doc(alias = "EXTERNAL_EARTH")]
     ExternalEarth,
+    #[doc(alias = "EXTERNAL_FIRE")]
     ExternalFire,
+    #[doc(alias = "EXTERNAL_WATER")]
     ExternalWater,
+    #[doc(alias = "INTERNAL")]
     Internal,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcInternalOrExternalEnum, [External, ExternalEarth, ExternalFire,
@@ -121,13 +153,19 @@ support::enumeration!(IfcInternalOrExternalEnum, [External, ExternalEarth, Exter
 support::is!(IfcInternalOrExternalEnum: IfcInternalOrExternalEnum);
 
 /// The enumeration `IfcInventoryTypeEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcInventoryTypeEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcInventoryTypeEnum {
+    #[doc(alias = "ASSETINVENTORY")]
     Assetinventory,
+    #[doc(alias = "FURNITUREINVENTORY")]
     Furnitureinventory,
+    #[doc(alias = "SPACEINVENTORY")]
     Spaceinventory,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcInventoryTypeEnum, [Assetinventory, Furnitureinventory, Spaceinventory,
@@ -135,6 +173,7 @@ support::enumeration!(IfcInventoryTypeEnum, [Assetinventory, Furnitureinventory,
 support::is!(IfcInventoryTypeEnum: IfcInventoryTypeEnum);
 
 /// The select `IfcInterferenceSelect`. The members of nested selects are variants too.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcInterferenceSelect.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcInterferenceSelect<'m> {

@@ -14,12 +14,17 @@ use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
 /// The enumeration `IfcJunctionBoxTypeEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcJunctionBoxTypeEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcJunctionBoxTypeEnum {
+    #[doc(alias = "DATA")]
     Data,
+    #[doc(alias = "POWER")]
     Power,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcJunctionBoxTypeEnum, [Data, Power, Userdefined, Notdefined]);

@@ -14,6 +14,7 @@ use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
 /// The defined type `IfcKinematicViscosityMeasure = REAL`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcKinematicViscosityMeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcKinematicViscosityMeasure(pub f64);
 support::defined!(IfcKinematicViscosityMeasure = f64, f64);
@@ -23,22 +24,30 @@ support::is!(IfcKinematicViscosityMeasure: IfcKinematicViscosityMeasure, IfcAppl
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
 /// The enumeration `IfcKerbTypeEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcKerbTypeEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcKerbTypeEnum {
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcKerbTypeEnum, [Userdefined, Notdefined]);
 support::is!(IfcKerbTypeEnum: IfcKerbTypeEnum);
 
 /// The enumeration `IfcKnotType`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcKnotType.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcKnotType {
+    #[doc(alias = "PIECEWISE_BEZIER_KNOTS")]
     PiecewiseBezierKnots,
+    #[doc(alias = "QUASI_UNIFORM_KNOTS")]
     QuasiUniformKnots,
+    #[doc(alias = "UNIFORM_KNOTS")]
     UniformKnots,
+    #[doc(alias = "UNSPECIFIED")]
     Unspecified,
 }
 support::enumeration!(IfcKnotType, [PiecewiseBezierKnots, QuasiUniformKnots, UniformKnots,

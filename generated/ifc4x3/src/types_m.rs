@@ -14,6 +14,7 @@ use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
 /// The defined type `IfcMagneticFluxDensityMeasure = REAL`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMagneticFluxDensityMeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcMagneticFluxDensityMeasure(pub f64);
 support::defined!(IfcMagneticFluxDensityMeasure = f64, f64);
@@ -23,6 +24,7 @@ support::is!(IfcMagneticFluxDensityMeasure: IfcMagneticFluxDensityMeasure,
     IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
 /// The defined type `IfcMagneticFluxMeasure = REAL`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMagneticFluxMeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcMagneticFluxMeasure(pub f64);
 support::defined!(IfcMagneticFluxMeasure = f64, f64);
@@ -31,7 +33,10 @@ support::measure!(IfcMagneticFluxMeasure: f64);
 support::is!(IfcMagneticFluxMeasure: IfcMagneticFluxMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
+/// How heavy each unit of volume is, typically in kilograms per cubic metre.
+///
 /// The defined type `IfcMassDensityMeasure = REAL`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMassDensityMeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcMassDensityMeasure(pub f64);
 support::defined!(IfcMassDensityMeasure = f64, f64);
@@ -41,6 +46,7 @@ support::is!(IfcMassDensityMeasure: IfcMassDensityMeasure, IfcAppliedValueSelect
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
 /// The defined type `IfcMassFlowRateMeasure = REAL`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMassFlowRateMeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcMassFlowRateMeasure(pub f64);
 support::defined!(IfcMassFlowRateMeasure = f64, f64);
@@ -49,7 +55,10 @@ support::measure!(IfcMassFlowRateMeasure: f64);
 support::is!(IfcMassFlowRateMeasure: IfcMassFlowRateMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
+/// How heavy something is, in the project's mass unit.
+///
 /// The defined type `IfcMassMeasure = REAL`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMassMeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcMassMeasure(pub f64);
 support::defined!(IfcMassMeasure = f64, f64);
@@ -59,6 +68,7 @@ support::is!(IfcMassMeasure: IfcMassMeasure, IfcAppliedValueSelect<'_>, IfcMeasu
     IfcMetricValueSelect<'_>, IfcValue<'_>);
 
 /// The defined type `IfcMassPerLengthMeasure = REAL`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMassPerLengthMeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcMassPerLengthMeasure(pub f64);
 support::defined!(IfcMassPerLengthMeasure = f64, f64);
@@ -68,6 +78,7 @@ support::is!(IfcMassPerLengthMeasure: IfcMassPerLengthMeasure, IfcAppliedValueSe
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
 /// The defined type `IfcModulusOfElasticityMeasure = REAL`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcModulusOfElasticityMeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcModulusOfElasticityMeasure(pub f64);
 support::defined!(IfcModulusOfElasticityMeasure = f64, f64);
@@ -77,6 +88,7 @@ support::is!(IfcModulusOfElasticityMeasure: IfcModulusOfElasticityMeasure,
     IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
 /// The defined type `IfcModulusOfLinearSubgradeReactionMeasure = REAL`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcModulusOfLinearSubgradeReactionMeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcModulusOfLinearSubgradeReactionMeasure(pub f64);
 support::defined!(IfcModulusOfLinearSubgradeReactionMeasure = f64, f64);
@@ -87,6 +99,7 @@ support::is!(IfcModulusOfLinearSubgradeReactionMeasure: IfcModulusOfLinearSubgra
     IfcModulusOfTranslationalSubgradeReactionSelect, IfcValue<'_>);
 
 /// The defined type `IfcModulusOfRotationalSubgradeReactionMeasure = REAL`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcModulusOfRotationalSubgradeReactionMeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcModulusOfRotationalSubgradeReactionMeasure(pub f64);
 support::defined!(IfcModulusOfRotationalSubgradeReactionMeasure = f64, f64);
@@ -97,6 +110,7 @@ support::is!(IfcModulusOfRotationalSubgradeReactionMeasure: IfcModulusOfRotation
     IfcModulusOfRotationalSubgradeReactionSelect, IfcValue<'_>);
 
 /// The defined type `IfcModulusOfSubgradeReactionMeasure = REAL`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcModulusOfSubgradeReactionMeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcModulusOfSubgradeReactionMeasure(pub f64);
 support::defined!(IfcModulusOfSubgradeReactionMeasure = f64, f64);
@@ -107,6 +121,7 @@ support::is!(IfcModulusOfSubgradeReactionMeasure: IfcModulusOfSubgradeReactionMe
     IfcModulusOfSubgradeReactionSelect, IfcValue<'_>);
 
 /// The defined type `IfcMoistureDiffusivityMeasure = REAL`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMoistureDiffusivityMeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcMoistureDiffusivityMeasure(pub f64);
 support::defined!(IfcMoistureDiffusivityMeasure = f64, f64);
@@ -116,6 +131,7 @@ support::is!(IfcMoistureDiffusivityMeasure: IfcMoistureDiffusivityMeasure,
     IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
 /// The defined type `IfcMolecularWeightMeasure = REAL`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMolecularWeightMeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcMolecularWeightMeasure(pub f64);
 support::defined!(IfcMolecularWeightMeasure = f64, f64);
@@ -125,6 +141,7 @@ support::is!(IfcMolecularWeightMeasure: IfcMolecularWeightMeasure, IfcAppliedVal
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
 /// The defined type `IfcMomentOfInertiaMeasure = REAL`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMomentOfInertiaMeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcMomentOfInertiaMeasure(pub f64);
 support::defined!(IfcMomentOfInertiaMeasure = f64, f64);
@@ -133,7 +150,10 @@ support::measure!(IfcMomentOfInertiaMeasure: f64);
 support::is!(IfcMomentOfInertiaMeasure: IfcMomentOfInertiaMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
+/// A sum of money in the project's currency.
+///
 /// The defined type `IfcMonetaryMeasure = REAL`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMonetaryMeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcMonetaryMeasure(pub f64);
 support::defined!(IfcMonetaryMeasure = f64, f64);
@@ -143,6 +163,7 @@ support::is!(IfcMonetaryMeasure: IfcMonetaryMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
 /// The defined type `IfcMonthInYearNumber = INTEGER`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMonthInYearNumber.htm).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcMonthInYearNumber(pub i64);
 support::defined!(IfcMonthInYearNumber = i64, i64);
@@ -151,9 +172,10 @@ support::measure!(IfcMonthInYearNumber: i64);
 support::is!(IfcMonthInYearNumber: IfcMonthInYearNumber);
 
 impl IfcMonthInYearNumber {
-    /// Checks the rule `IfcMonthInYearNumber.ValidRange`.
-    ///
     /// A month is from 1 to 12.
+    ///
+    /// Checks the rule `IfcMonthInYearNumber.ValidRange`.
+    #[doc(alias = "ValidRange")]
     #[inline]
     pub fn check_valid_range(&self) -> rt::Outcome {
         support::check_value(self, ifc_month_in_year_number_valid_range)
@@ -166,29 +188,51 @@ pub(super) fn ifc_month_in_year_number_valid_range(this: &Maybe<i64>) -> Logical
 }
 
 /// The enumeration `IfcMarineFacilityTypeEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMarineFacilityTypeEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcMarineFacilityTypeEnum {
+    #[doc(alias = "BARRIERBEACH")]
     Barrierbeach,
+    #[doc(alias = "BREAKWATER")]
     Breakwater,
+    #[doc(alias = "CANAL")]
     Canal,
+    #[doc(alias = "DRYDOCK")]
     Drydock,
+    #[doc(alias = "FLOATINGDOCK")]
     Floatingdock,
+    #[doc(alias = "HYDROLIFT")]
     Hydrolift,
+    #[doc(alias = "JETTY")]
     Jetty,
+    #[doc(alias = "LAUNCHRECOVERY")]
     Launchrecovery,
+    #[doc(alias = "MARINEDEFENCE")]
     Marinedefence,
+    #[doc(alias = "NAVIGATIONALCHANNEL")]
     Navigationalchannel,
+    #[doc(alias = "PORT")]
     Port,
+    #[doc(alias = "QUAY")]
     Quay,
+    #[doc(alias = "REVETMENT")]
     Revetment,
+    #[doc(alias = "SHIPLIFT")]
     Shiplift,
+    #[doc(alias = "SHIPLOCK")]
     Shiplock,
+    #[doc(alias = "SHIPYARD")]
     Shipyard,
+    #[doc(alias = "SLIPWAY")]
     Slipway,
+    #[doc(alias = "WATERWAY")]
     Waterway,
+    #[doc(alias = "WATERWAYSHIPLIFT")]
     Waterwayshiplift,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcMarineFacilityTypeEnum, [Barrierbeach, Breakwater, Canal, Drydock,
@@ -198,34 +242,61 @@ support::enumeration!(IfcMarineFacilityTypeEnum, [Barrierbeach, Breakwater, Cana
 support::is!(IfcMarineFacilityTypeEnum: IfcMarineFacilityTypeEnum);
 
 /// The enumeration `IfcMarinePartTypeEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMarinePartTypeEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcMarinePartTypeEnum {
+    #[doc(alias = "ABOVEWATERLINE")]
     Abovewaterline,
+    #[doc(alias = "ANCHORAGE")]
     Anchorage,
+    #[doc(alias = "APPROACHCHANNEL")]
     Approachchannel,
+    #[doc(alias = "BELOWWATERLINE")]
     Belowwaterline,
+    #[doc(alias = "BERTHINGSTRUCTURE")]
     Berthingstructure,
+    #[doc(alias = "CHAMBER")]
     Chamber,
+    #[doc(alias = "CILL_LEVEL")]
     CillLevel,
+    #[doc(alias = "COPELEVEL")]
     Copelevel,
+    #[doc(alias = "CORE")]
     Core,
+    #[doc(alias = "CREST")]
     Crest,
+    #[doc(alias = "GATEHEAD")]
     Gatehead,
+    #[doc(alias = "GUDINGSTRUCTURE")]
     Gudingstructure,
+    #[doc(alias = "HIGHWATERLINE")]
     Highwaterline,
+    #[doc(alias = "LANDFIELD")]
     Landfield,
+    #[doc(alias = "LEEWARDSIDE")]
     Leewardside,
+    #[doc(alias = "LOWWATERLINE")]
     Lowwaterline,
+    #[doc(alias = "MANUFACTURING")]
     Manufacturing,
+    #[doc(alias = "NAVIGATIONALAREA")]
     Navigationalarea,
+    #[doc(alias = "PROTECTION")]
     Protection,
+    #[doc(alias = "SHIPTRANSFER")]
     Shiptransfer,
+    #[doc(alias = "STORAGEAREA")]
     Storagearea,
+    #[doc(alias = "VEHICLESERVICING")]
     Vehicleservicing,
+    #[doc(alias = "WATERFIELD")]
     Waterfield,
+    #[doc(alias = "WEATHERSIDE")]
     Weatherside,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcMarinePartTypeEnum, [Abovewaterline, Anchorage, Approachchannel,
@@ -236,25 +307,43 @@ support::enumeration!(IfcMarinePartTypeEnum, [Abovewaterline, Anchorage, Approac
 support::is!(IfcMarinePartTypeEnum: IfcMarinePartTypeEnum);
 
 /// The enumeration `IfcMechanicalFastenerTypeEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMechanicalFastenerTypeEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcMechanicalFastenerTypeEnum {
+    #[doc(alias = "ANCHORBOLT")]
     Anchorbolt,
+    #[doc(alias = "BOLT")]
     Bolt,
+    #[doc(alias = "CHAIN")]
     Chain,
+    #[doc(alias = "COUPLER")]
     Coupler,
+    #[doc(alias = "DOWEL")]
     Dowel,
+    #[doc(alias = "NAIL")]
     Nail,
+    #[doc(alias = "NAILPLATE")]
     Nailplate,
+    #[doc(alias = "RAILFASTENING")]
     Railfastening,
+    #[doc(alias = "RAILJOINT")]
     Railjoint,
+    #[doc(alias = "RIVET")]
     Rivet,
+    #[doc(alias = "ROPE")]
     Rope,
+    #[doc(alias = "SCREW")]
     Screw,
+    #[doc(alias = "SHEARCONNECTOR")]
     Shearconnector,
+    #[doc(alias = "STAPLE")]
     Staple,
+    #[doc(alias = "STUDSHEARCONNECTOR")]
     Studshearconnector,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcMechanicalFastenerTypeEnum, [Anchorbolt, Bolt, Chain, Coupler, Dowel,
@@ -263,15 +352,23 @@ support::enumeration!(IfcMechanicalFastenerTypeEnum, [Anchorbolt, Bolt, Chain, C
 support::is!(IfcMechanicalFastenerTypeEnum: IfcMechanicalFastenerTypeEnum);
 
 /// The enumeration `IfcMedicalDeviceTypeEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMedicalDeviceTypeEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcMedicalDeviceTypeEnum {
+    #[doc(alias = "AIRSTATION")]
     Airstation,
+    #[doc(alias = "FEEDAIRUNIT")]
     Feedairunit,
+    #[doc(alias = "OXYGENGENERATOR")]
     Oxygengenerator,
+    #[doc(alias = "OXYGENPLANT")]
     Oxygenplant,
+    #[doc(alias = "VACUUMSTATION")]
     Vacuumstation,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcMedicalDeviceTypeEnum, [Airstation, Feedairunit, Oxygengenerator,
@@ -279,29 +376,51 @@ support::enumeration!(IfcMedicalDeviceTypeEnum, [Airstation, Feedairunit, Oxygen
 support::is!(IfcMedicalDeviceTypeEnum: IfcMedicalDeviceTypeEnum);
 
 /// The enumeration `IfcMemberTypeEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMemberTypeEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcMemberTypeEnum {
+    #[doc(alias = "ARCH_SEGMENT")]
     ArchSegment,
+    #[doc(alias = "BRACE")]
     Brace,
+    #[doc(alias = "CHORD")]
     Chord,
+    #[doc(alias = "COLLAR")]
     Collar,
+    #[doc(alias = "MEMBER")]
     Member,
+    #[doc(alias = "MULLION")]
     Mullion,
+    #[doc(alias = "PLATE")]
     Plate,
+    #[doc(alias = "POST")]
     Post,
+    #[doc(alias = "PURLIN")]
     Purlin,
+    #[doc(alias = "RAFTER")]
     Rafter,
+    #[doc(alias = "STAY_CABLE")]
     StayCable,
+    #[doc(alias = "STIFFENING_RIB")]
     StiffeningRib,
+    #[doc(alias = "STRINGER")]
     Stringer,
+    #[doc(alias = "STRUCTURALCABLE")]
     Structuralcable,
+    #[doc(alias = "STRUT")]
     Strut,
+    #[doc(alias = "STUD")]
     Stud,
+    #[doc(alias = "SUSPENDER")]
     Suspender,
+    #[doc(alias = "SUSPENSION_CABLE")]
     SuspensionCable,
+    #[doc(alias = "TIEBAR")]
     Tiebar,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcMemberTypeEnum, [ArchSegment, Brace, Chord, Collar, Member, Mullion,
@@ -310,23 +429,39 @@ support::enumeration!(IfcMemberTypeEnum, [ArchSegment, Brace, Chord, Collar, Mem
 support::is!(IfcMemberTypeEnum: IfcMemberTypeEnum);
 
 /// The enumeration `IfcMobileTelecommunicationsApplianceTypeEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMobileTelecommunicationsApplianceTypeEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcMobileTelecommunicationsApplianceTypeEnum {
+    #[doc(alias = "ACCESSPOINT")]
     Accesspoint,
+    #[doc(alias = "BASEBANDUNIT")]
     Basebandunit,
+    #[doc(alias = "BASETRANSCEIVERSTATION")]
     Basetransceiverstation,
+    #[doc(alias = "E_UTRAN_NODE_B")]
     EUtranNodeB,
+    #[doc(alias = "GATEWAY_GPRS_SUPPORT_NODE")]
     GatewayGprsSupportNode,
+    #[doc(alias = "MASTERUNIT")]
     Masterunit,
+    #[doc(alias = "MOBILESWITCHINGCENTER")]
     Mobileswitchingcenter,
+    #[doc(alias = "MSCSERVER")]
     Mscserver,
+    #[doc(alias = "PACKETCONTROLUNIT")]
     Packetcontrolunit,
+    #[doc(alias = "REMOTERADIOUNIT")]
     Remoteradiounit,
+    #[doc(alias = "REMOTEUNIT")]
     Remoteunit,
+    #[doc(alias = "SERVICE_GPRS_SUPPORT_NODE")]
     ServiceGprsSupportNode,
+    #[doc(alias = "SUBSCRIBERSERVER")]
     Subscriberserver,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcMobileTelecommunicationsApplianceTypeEnum, [Accesspoint, Basebandunit,
@@ -336,15 +471,23 @@ support::enumeration!(IfcMobileTelecommunicationsApplianceTypeEnum, [Accesspoint
 support::is!(IfcMobileTelecommunicationsApplianceTypeEnum: IfcMobileTelecommunicationsApplianceTypeEnum);
 
 /// The enumeration `IfcMooringDeviceTypeEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMooringDeviceTypeEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcMooringDeviceTypeEnum {
+    #[doc(alias = "BOLLARD")]
     Bollard,
+    #[doc(alias = "LINETENSIONER")]
     Linetensioner,
+    #[doc(alias = "MAGNETICDEVICE")]
     Magneticdevice,
+    #[doc(alias = "MOORINGHOOKS")]
     Mooringhooks,
+    #[doc(alias = "VACUUMDEVICE")]
     Vacuumdevice,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcMooringDeviceTypeEnum, [Bollard, Linetensioner, Magneticdevice,
@@ -352,20 +495,30 @@ support::enumeration!(IfcMooringDeviceTypeEnum, [Bollard, Linetensioner, Magneti
 support::is!(IfcMooringDeviceTypeEnum: IfcMooringDeviceTypeEnum);
 
 /// The enumeration `IfcMotorConnectionTypeEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMotorConnectionTypeEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcMotorConnectionTypeEnum {
+    #[doc(alias = "BELTDRIVE")]
     Beltdrive,
+    #[doc(alias = "COUPLING")]
     Coupling,
+    #[doc(alias = "DIRECTDRIVE")]
     Directdrive,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcMotorConnectionTypeEnum, [Beltdrive, Coupling, Directdrive, Userdefined,
     Notdefined]);
 support::is!(IfcMotorConnectionTypeEnum: IfcMotorConnectionTypeEnum);
 
+/// Anything that can say what an element is made of, from one material to a positioned stack of
+/// layers.
+///
 /// The select `IfcMaterialSelect`. The members of nested selects are variants too.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMaterialSelect.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcMaterialSelect<'m> {
@@ -377,7 +530,10 @@ support::select!(IfcMaterialSelect<'m>, [IfcMaterialDefinition, IfcMaterialList,
     IfcMaterialUsageDefinition], []);
 support::is!(IfcMaterialSelect<'_>: IfcMaterialSelect<'_>);
 
+/// A property value of a basic kind, such as a length, area, angle or count.
+///
 /// The select `IfcMeasureValue`. The members of nested selects are variants too.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMeasureValue.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcMeasureValue<'m> {
@@ -416,6 +572,7 @@ support::is!(IfcMeasureValue<'_>: IfcMeasureValue<'_>, IfcAppliedValueSelect<'_>
     IfcMetricValueSelect<'_>, IfcValue<'_>);
 
 /// The select `IfcMetricValueSelect`. The members of nested selects are variants too.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMetricValueSelect.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcMetricValueSelect<'m> {
@@ -573,6 +730,7 @@ support::is!(IfcMetricValueSelect<'_>: IfcMetricValueSelect<'_>);
 
 /// The select `IfcModulusOfRotationalSubgradeReactionSelect`. The members of nested selects are
 /// variants too.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcModulusOfRotationalSubgradeReactionSelect.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcModulusOfRotationalSubgradeReactionSelect {
@@ -586,6 +744,7 @@ support::select!(IfcModulusOfRotationalSubgradeReactionSelect, [], [IfcBoolean,
 support::is!(IfcModulusOfRotationalSubgradeReactionSelect: IfcModulusOfRotationalSubgradeReactionSelect);
 
 /// The select `IfcModulusOfSubgradeReactionSelect`. The members of nested selects are variants too.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcModulusOfSubgradeReactionSelect.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcModulusOfSubgradeReactionSelect {
@@ -598,6 +757,7 @@ support::is!(IfcModulusOfSubgradeReactionSelect: IfcModulusOfSubgradeReactionSel
 
 /// The select `IfcModulusOfTranslationalSubgradeReactionSelect`. The members of nested selects
 /// are variants too.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcModulusOfTranslationalSubgradeReactionSelect.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcModulusOfTranslationalSubgradeReactionSelect {

@@ -14,6 +14,7 @@ use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
 /// The defined type `IfcTemperatureGradientMeasure = REAL`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcTemperatureGradientMeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcTemperatureGradientMeasure(pub f64);
 support::defined!(IfcTemperatureGradientMeasure = f64, f64);
@@ -23,6 +24,7 @@ support::is!(IfcTemperatureGradientMeasure: IfcTemperatureGradientMeasure,
     IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
 /// The defined type `IfcTemperatureRateOfChangeMeasure = REAL`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcTemperatureRateOfChangeMeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcTemperatureRateOfChangeMeasure(pub f64);
 support::defined!(IfcTemperatureRateOfChangeMeasure = f64, f64);
@@ -31,7 +33,10 @@ support::measure!(IfcTemperatureRateOfChangeMeasure: f64);
 support::is!(IfcTemperatureRateOfChangeMeasure: IfcTemperatureRateOfChangeMeasure,
     IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
+/// A string of any length for people to read, such as a description.
+///
 /// The defined type `IfcText = STRING`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcText.htm).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcText<'m>(pub &'m str);
 support::defined!(IfcText<'m> = &'m str, String);
@@ -40,6 +45,7 @@ support::is!(IfcText<'_>: IfcText<'_>, IfcAppliedValueSelect<'_>, IfcMetricValue
     IfcSimpleValue<'_>, IfcValue<'_>);
 
 /// The defined type `IfcTextAlignment = STRING`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcTextAlignment.htm).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcTextAlignment<'m>(pub &'m str);
 support::defined!(IfcTextAlignment<'m> = &'m str, String);
@@ -47,9 +53,10 @@ support::plain!(IfcTextAlignment<'_>: &str);
 support::is!(IfcTextAlignment<'_>: IfcTextAlignment<'_>);
 
 impl IfcTextAlignment<'_> {
-    /// Checks the rule `IfcTextAlignment.WR1`.
-    ///
     /// Text is aligned 'left', 'right', 'center' or 'justify'.
+    ///
+    /// Checks the rule `IfcTextAlignment.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check_value(self, ifc_text_alignment_wr1)
@@ -62,6 +69,7 @@ pub(super) fn ifc_text_alignment_wr1(this: &Maybe<String>) -> Logical {
 }
 
 /// The defined type `IfcTextDecoration = STRING`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcTextDecoration.htm).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcTextDecoration<'m>(pub &'m str);
 support::defined!(IfcTextDecoration<'m> = &'m str, String);
@@ -69,9 +77,10 @@ support::plain!(IfcTextDecoration<'_>: &str);
 support::is!(IfcTextDecoration<'_>: IfcTextDecoration<'_>);
 
 impl IfcTextDecoration<'_> {
-    /// Checks the rule `IfcTextDecoration.WR1`.
-    ///
     /// A decoration is 'none', 'underline', 'overline', 'line-through' or 'blink'.
+    ///
+    /// Checks the rule `IfcTextDecoration.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check_value(self, ifc_text_decoration_wr1)
@@ -84,6 +93,7 @@ pub(super) fn ifc_text_decoration_wr1(this: &Maybe<String>) -> Logical {
 }
 
 /// The defined type `IfcTextFontName = STRING`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcTextFontName.htm).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcTextFontName<'m>(pub &'m str);
 support::defined!(IfcTextFontName<'m> = &'m str, String);
@@ -91,6 +101,7 @@ support::plain!(IfcTextFontName<'_>: &str);
 support::is!(IfcTextFontName<'_>: IfcTextFontName<'_>);
 
 /// The defined type `IfcTextTransformation = STRING`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcTextTransformation.htm).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcTextTransformation<'m>(pub &'m str);
 support::defined!(IfcTextTransformation<'m> = &'m str, String);
@@ -98,9 +109,10 @@ support::plain!(IfcTextTransformation<'_>: &str);
 support::is!(IfcTextTransformation<'_>: IfcTextTransformation<'_>);
 
 impl IfcTextTransformation<'_> {
-    /// Checks the rule `IfcTextTransformation.WR1`.
-    ///
     /// A transformation is 'capitalize', 'uppercase', 'lowercase' or 'none'.
+    ///
+    /// Checks the rule `IfcTextTransformation.WR1`.
+    #[doc(alias = "WR1")]
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check_value(self, ifc_text_transformation_wr1)
@@ -113,6 +125,7 @@ pub(super) fn ifc_text_transformation_wr1(this: &Maybe<String>) -> Logical {
 }
 
 /// The defined type `IfcThermalAdmittanceMeasure = REAL`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcThermalAdmittanceMeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcThermalAdmittanceMeasure(pub f64);
 support::defined!(IfcThermalAdmittanceMeasure = f64, f64);
@@ -122,6 +135,7 @@ support::is!(IfcThermalAdmittanceMeasure: IfcThermalAdmittanceMeasure, IfcApplie
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
 /// The defined type `IfcThermalConductivityMeasure = REAL`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcThermalConductivityMeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcThermalConductivityMeasure(pub f64);
 support::defined!(IfcThermalConductivityMeasure = f64, f64);
@@ -131,6 +145,7 @@ support::is!(IfcThermalConductivityMeasure: IfcThermalConductivityMeasure,
     IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
 /// The defined type `IfcThermalExpansionCoefficientMeasure = REAL`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcThermalExpansionCoefficientMeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcThermalExpansionCoefficientMeasure(pub f64);
 support::defined!(IfcThermalExpansionCoefficientMeasure = f64, f64);
@@ -140,6 +155,7 @@ support::is!(IfcThermalExpansionCoefficientMeasure: IfcThermalExpansionCoefficie
     IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
 /// The defined type `IfcThermalResistanceMeasure = REAL`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcThermalResistanceMeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcThermalResistanceMeasure(pub f64);
 support::defined!(IfcThermalResistanceMeasure = f64, f64);
@@ -148,7 +164,10 @@ support::measure!(IfcThermalResistanceMeasure: f64);
 support::is!(IfcThermalResistanceMeasure: IfcThermalResistanceMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
+/// A U-value: the heat passing through each unit of area for each degree of difference.
+///
 /// The defined type `IfcThermalTransmittanceMeasure = REAL`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcThermalTransmittanceMeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcThermalTransmittanceMeasure(pub f64);
 support::defined!(IfcThermalTransmittanceMeasure = f64, f64);
@@ -157,7 +176,10 @@ support::measure!(IfcThermalTransmittanceMeasure: f64);
 support::is!(IfcThermalTransmittanceMeasure: IfcThermalTransmittanceMeasure,
     IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
+/// How hot something is, in the project's temperature unit.
+///
 /// The defined type `IfcThermodynamicTemperatureMeasure = REAL`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcThermodynamicTemperatureMeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcThermodynamicTemperatureMeasure(pub f64);
 support::defined!(IfcThermodynamicTemperatureMeasure = f64, f64);
@@ -166,7 +188,10 @@ support::measure!(IfcThermodynamicTemperatureMeasure: f64);
 support::is!(IfcThermodynamicTemperatureMeasure: IfcThermodynamicTemperatureMeasure,
     IfcAppliedValueSelect<'_>, IfcMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
+/// A clock time as an ISO 8601 string, such as 14:30:00.
+///
 /// The defined type `IfcTime = STRING`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcTime.htm).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcTime<'m>(pub &'m str);
 support::defined!(IfcTime<'m> = &'m str, String);
@@ -174,7 +199,10 @@ support::plain!(IfcTime<'_>: &str);
 support::is!(IfcTime<'_>: IfcTime<'_>, IfcAppliedValueSelect<'_>, IfcMetricValueSelect<'_>,
     IfcSimpleValue<'_>, IfcValue<'_>);
 
+/// A duration as a number in the project's time unit.
+///
 /// The defined type `IfcTimeMeasure = REAL`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcTimeMeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcTimeMeasure(pub f64);
 support::defined!(IfcTimeMeasure = f64, f64);
@@ -183,7 +211,10 @@ support::measure!(IfcTimeMeasure: f64);
 support::is!(IfcTimeMeasure: IfcTimeMeasure, IfcAppliedValueSelect<'_>, IfcMeasureValue<'_>,
     IfcMetricValueSelect<'_>, IfcValue<'_>);
 
+/// A moment as Unix time: whole seconds counted from 1970 in UTC.
+///
 /// The defined type `IfcTimeStamp = INTEGER`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcTimeStamp.htm).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcTimeStamp(pub i64);
 support::defined!(IfcTimeStamp = i64, i64);
@@ -193,6 +224,7 @@ support::is!(IfcTimeStamp: IfcTimeStamp, IfcAppliedValueSelect<'_>, IfcMetricVal
     IfcSimpleValue<'_>, IfcValue<'_>);
 
 /// The defined type `IfcTorqueMeasure = REAL`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcTorqueMeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcTorqueMeasure(pub f64);
 support::defined!(IfcTorqueMeasure = f64, f64);
@@ -202,18 +234,29 @@ support::is!(IfcTorqueMeasure: IfcTorqueMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
 /// The enumeration `IfcTankTypeEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcTankTypeEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcTankTypeEnum {
+    #[doc(alias = "BASIN")]
     Basin,
+    #[doc(alias = "BREAKPRESSURE")]
     Breakpressure,
+    #[doc(alias = "EXPANSION")]
     Expansion,
+    #[doc(alias = "FEEDANDEXPANSION")]
     Feedandexpansion,
+    #[doc(alias = "OILRETENTIONTRAY")]
     Oilretentiontray,
+    #[doc(alias = "PRESSUREVESSEL")]
     Pressurevessel,
+    #[doc(alias = "STORAGE")]
     Storage,
+    #[doc(alias = "VESSEL")]
     Vessel,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcTankTypeEnum, [Basin, Breakpressure, Expansion, Feedandexpansion,
@@ -221,42 +264,70 @@ support::enumeration!(IfcTankTypeEnum, [Basin, Breakpressure, Expansion, Feedand
 support::is!(IfcTankTypeEnum: IfcTankTypeEnum);
 
 /// The enumeration `IfcTaskDurationEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcTaskDurationEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcTaskDurationEnum {
+    #[doc(alias = "ELAPSEDTIME")]
     Elapsedtime,
+    #[doc(alias = "WORKTIME")]
     Worktime,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcTaskDurationEnum, [Elapsedtime, Worktime, Notdefined]);
 support::is!(IfcTaskDurationEnum: IfcTaskDurationEnum);
 
 /// The enumeration `IfcTaskTypeEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcTaskTypeEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcTaskTypeEnum {
+    #[doc(alias = "ADJUSTMENT")]
     Adjustment,
+    #[doc(alias = "ATTENDANCE")]
     Attendance,
+    #[doc(alias = "CALIBRATION")]
     Calibration,
+    #[doc(alias = "CONSTRUCTION")]
     Construction,
+    #[doc(alias = "DEMOLITION")]
     Demolition,
+    #[doc(alias = "DISMANTLE")]
     Dismantle,
+    #[doc(alias = "DISPOSAL")]
     Disposal,
+    #[doc(alias = "EMERGENCY")]
     Emergency,
+    #[doc(alias = "INSPECTION")]
     Inspection,
+    #[doc(alias = "INSTALLATION")]
     Installation,
+    #[doc(alias = "LOGISTIC")]
     Logistic,
+    #[doc(alias = "MAINTENANCE")]
     Maintenance,
+    #[doc(alias = "MOVE")]
     Move,
+    #[doc(alias = "OPERATION")]
     Operation,
+    #[doc(alias = "REMOVAL")]
     Removal,
+    #[doc(alias = "RENOVATION")]
     Renovation,
+    #[doc(alias = "SAFETY")]
     Safety,
+    #[doc(alias = "SHUTDOWN")]
     Shutdown,
+    #[doc(alias = "STARTUP")]
     Startup,
+    #[doc(alias = "TESTING")]
     Testing,
+    #[doc(alias = "TROUBLESHOOTING")]
     Troubleshooting,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcTaskTypeEnum, [Adjustment, Attendance, Calibration, Construction,
@@ -266,13 +337,19 @@ support::enumeration!(IfcTaskTypeEnum, [Adjustment, Attendance, Calibration, Con
 support::is!(IfcTaskTypeEnum: IfcTaskTypeEnum);
 
 /// The enumeration `IfcTendonAnchorTypeEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcTendonAnchorTypeEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcTendonAnchorTypeEnum {
+    #[doc(alias = "COUPLER")]
     Coupler,
+    #[doc(alias = "FIXED_END")]
     FixedEnd,
+    #[doc(alias = "TENSIONING_END")]
     TensioningEnd,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcTendonAnchorTypeEnum, [Coupler, FixedEnd, TensioningEnd, Userdefined,
@@ -280,15 +357,23 @@ support::enumeration!(IfcTendonAnchorTypeEnum, [Coupler, FixedEnd, TensioningEnd
 support::is!(IfcTendonAnchorTypeEnum: IfcTendonAnchorTypeEnum);
 
 /// The enumeration `IfcTendonConduitTypeEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcTendonConduitTypeEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcTendonConduitTypeEnum {
+    #[doc(alias = "COUPLER")]
     Coupler,
+    #[doc(alias = "DIABOLO")]
     Diabolo,
+    #[doc(alias = "DUCT")]
     Duct,
+    #[doc(alias = "GROUTING_DUCT")]
     GroutingDuct,
+    #[doc(alias = "TRUMPET")]
     Trumpet,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcTendonConduitTypeEnum, [Coupler, Diabolo, Duct, GroutingDuct, Trumpet,
@@ -296,41 +381,61 @@ support::enumeration!(IfcTendonConduitTypeEnum, [Coupler, Diabolo, Duct, Groutin
 support::is!(IfcTendonConduitTypeEnum: IfcTendonConduitTypeEnum);
 
 /// The enumeration `IfcTendonTypeEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcTendonTypeEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcTendonTypeEnum {
+    #[doc(alias = "BAR")]
     Bar,
+    #[doc(alias = "COATED")]
     Coated,
+    #[doc(alias = "STRAND")]
     Strand,
+    #[doc(alias = "WIRE")]
     Wire,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcTendonTypeEnum, [Bar, Coated, Strand, Wire, Userdefined, Notdefined]);
 support::is!(IfcTendonTypeEnum: IfcTendonTypeEnum);
 
 /// The enumeration `IfcTextPath`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcTextPath.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcTextPath {
+    #[doc(alias = "DOWN")]
     Down,
+    #[doc(alias = "LEFT")]
     Left,
+    #[doc(alias = "RIGHT")]
     Right,
+    #[doc(alias = "UP")]
     Up,
 }
 support::enumeration!(IfcTextPath, [Down, Left, Right, Up]);
 support::is!(IfcTextPath: IfcTextPath);
 
 /// The enumeration `IfcTimeSeriesDataTypeEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcTimeSeriesDataTypeEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcTimeSeriesDataTypeEnum {
+    #[doc(alias = "CONTINUOUS")]
     Continuous,
+    #[doc(alias = "DISCRETE")]
     Discrete,
+    #[doc(alias = "DISCRETEBINARY")]
     Discretebinary,
+    #[doc(alias = "PIECEWISEBINARY")]
     Piecewisebinary,
+    #[doc(alias = "PIECEWISECONSTANT")]
     Piecewiseconstant,
+    #[doc(alias = "PIECEWISECONTINUOUS")]
     Piecewisecontinuous,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcTimeSeriesDataTypeEnum, [Continuous, Discrete, Discretebinary,
@@ -338,18 +443,29 @@ support::enumeration!(IfcTimeSeriesDataTypeEnum, [Continuous, Discrete, Discrete
 support::is!(IfcTimeSeriesDataTypeEnum: IfcTimeSeriesDataTypeEnum);
 
 /// The enumeration `IfcTrackElementTypeEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcTrackElementTypeEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcTrackElementTypeEnum {
+    #[doc(alias = "BLOCKINGDEVICE")]
     Blockingdevice,
+    #[doc(alias = "DERAILER")]
     Derailer,
+    #[doc(alias = "FROG")]
     Frog,
+    #[doc(alias = "HALF_SET_OF_BLADES")]
     HalfSetOfBlades,
+    #[doc(alias = "SLEEPER")]
     Sleeper,
+    #[doc(alias = "SPEEDREGULATOR")]
     Speedregulator,
+    #[doc(alias = "TRACKENDOFALIGNMENT")]
     Trackendofalignment,
+    #[doc(alias = "VEHICLESTOP")]
     Vehiclestop,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcTrackElementTypeEnum, [Blockingdevice, Derailer, Frog, HalfSetOfBlades,
@@ -357,17 +473,27 @@ support::enumeration!(IfcTrackElementTypeEnum, [Blockingdevice, Derailer, Frog, 
 support::is!(IfcTrackElementTypeEnum: IfcTrackElementTypeEnum);
 
 /// The enumeration `IfcTransformerTypeEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcTransformerTypeEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcTransformerTypeEnum {
+    #[doc(alias = "CHOPPER")]
     Chopper,
+    #[doc(alias = "COMBINED")]
     Combined,
+    #[doc(alias = "CURRENT")]
     Current,
+    #[doc(alias = "FREQUENCY")]
     Frequency,
+    #[doc(alias = "INVERTER")]
     Inverter,
+    #[doc(alias = "RECTIFIER")]
     Rectifier,
+    #[doc(alias = "VOLTAGE")]
     Voltage,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcTransformerTypeEnum, [Chopper, Combined, Current, Frequency, Inverter,
@@ -375,12 +501,17 @@ support::enumeration!(IfcTransformerTypeEnum, [Chopper, Combined, Current, Frequ
 support::is!(IfcTransformerTypeEnum: IfcTransformerTypeEnum);
 
 /// The enumeration `IfcTransitionCode`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcTransitionCode.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcTransitionCode {
+    #[doc(alias = "CONTINUOUS")]
     Continuous,
+    #[doc(alias = "CONTSAMEGRADIENT")]
     Contsamegradient,
+    #[doc(alias = "CONTSAMEGRADIENTSAMECURVATURE")]
     Contsamegradientsamecurvature,
+    #[doc(alias = "DISCONTINUOUS")]
     Discontinuous,
 }
 support::enumeration!(IfcTransitionCode, [Continuous, Contsamegradient,
@@ -388,16 +519,25 @@ support::enumeration!(IfcTransitionCode, [Continuous, Contsamegradient,
 support::is!(IfcTransitionCode: IfcTransitionCode);
 
 /// The enumeration `IfcTransportElementTypeEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcTransportElementTypeEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcTransportElementTypeEnum {
+    #[doc(alias = "CRANEWAY")]
     Craneway,
+    #[doc(alias = "ELEVATOR")]
     Elevator,
+    #[doc(alias = "ESCALATOR")]
     Escalator,
+    #[doc(alias = "HAULINGGEAR")]
     Haulinggear,
+    #[doc(alias = "LIFTINGGEAR")]
     Liftinggear,
+    #[doc(alias = "MOVINGWALKWAY")]
     Movingwalkway,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcTransportElementTypeEnum, [Craneway, Elevator, Escalator, Haulinggear,
@@ -405,28 +545,37 @@ support::enumeration!(IfcTransportElementTypeEnum, [Craneway, Elevator, Escalato
 support::is!(IfcTransportElementTypeEnum: IfcTransportElementTypeEnum);
 
 /// The enumeration `IfcTrimmingPreference`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcTrimmingPreference.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcTrimmingPreference {
+    #[doc(alias = "CARTESIAN")]
     Cartesian,
+    #[doc(alias = "PARAMETER")]
     Parameter,
+    #[doc(alias = "UNSPECIFIED")]
     Unspecified,
 }
 support::enumeration!(IfcTrimmingPreference, [Cartesian, Parameter, Unspecified]);
 support::is!(IfcTrimmingPreference: IfcTrimmingPreference);
 
 /// The enumeration `IfcTubeBundleTypeEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcTubeBundleTypeEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcTubeBundleTypeEnum {
+    #[doc(alias = "FINNED")]
     Finned,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcTubeBundleTypeEnum, [Finned, Userdefined, Notdefined]);
 support::is!(IfcTubeBundleTypeEnum: IfcTubeBundleTypeEnum);
 
 /// The select `IfcTextFontSelect`. The members of nested selects are variants too.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcTextFontSelect.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcTextFontSelect<'m> {
@@ -437,6 +586,7 @@ support::select!(IfcTextFontSelect<'m>, [IfcExternallyDefinedTextFont, IfcPreDef
 support::is!(IfcTextFontSelect<'_>: IfcTextFontSelect<'_>);
 
 /// The select `IfcTimeOrRatioSelect`. The members of nested selects are variants too.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcTimeOrRatioSelect.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcTimeOrRatioSelect<'m> {
@@ -447,6 +597,7 @@ support::select!(IfcTimeOrRatioSelect<'m>, [], [IfcDuration, IfcRatioMeasure]);
 support::is!(IfcTimeOrRatioSelect<'_>: IfcTimeOrRatioSelect<'_>);
 
 /// The select `IfcTranslationalStiffnessSelect`. The members of nested selects are variants too.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcTranslationalStiffnessSelect.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcTranslationalStiffnessSelect {
@@ -456,7 +607,10 @@ pub enum IfcTranslationalStiffnessSelect {
 support::select!(IfcTranslationalStiffnessSelect, [], [IfcBoolean, IfcLinearStiffnessMeasure]);
 support::is!(IfcTranslationalStiffnessSelect: IfcTranslationalStiffnessSelect);
 
+/// Where to cut a curve, as a point or as a parameter.
+///
 /// The select `IfcTrimmingSelect`. The members of nested selects are variants too.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcTrimmingSelect.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcTrimmingSelect<'m> {

@@ -14,6 +14,7 @@ use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
 /// The defined type `IfcVaporPermeabilityMeasure = REAL`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcVaporPermeabilityMeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcVaporPermeabilityMeasure(pub f64);
 support::defined!(IfcVaporPermeabilityMeasure = f64, f64);
@@ -22,7 +23,10 @@ support::measure!(IfcVaporPermeabilityMeasure: f64);
 support::is!(IfcVaporPermeabilityMeasure: IfcVaporPermeabilityMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
+/// An amount of space in the project's volume unit, which need not be its length unit cubed.
+///
 /// The defined type `IfcVolumeMeasure = REAL`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcVolumeMeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcVolumeMeasure(pub f64);
 support::defined!(IfcVolumeMeasure = f64, f64);
@@ -31,7 +35,10 @@ support::measure!(IfcVolumeMeasure: f64);
 support::is!(IfcVolumeMeasure: IfcVolumeMeasure, IfcAppliedValueSelect<'_>, IfcMeasureValue<'_>,
     IfcMetricValueSelect<'_>, IfcValue<'_>);
 
+/// How much fluid passes in each unit of time, typically in cubic metres a second.
+///
 /// The defined type `IfcVolumetricFlowRateMeasure = REAL`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcVolumetricFlowRateMeasure.htm).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcVolumetricFlowRateMeasure(pub f64);
 support::defined!(IfcVolumetricFlowRateMeasure = f64, f64);
@@ -41,31 +48,55 @@ support::is!(IfcVolumetricFlowRateMeasure: IfcVolumetricFlowRateMeasure, IfcAppl
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
 /// The enumeration `IfcValveTypeEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcValveTypeEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcValveTypeEnum {
+    #[doc(alias = "AIRRELEASE")]
     Airrelease,
+    #[doc(alias = "ANTIVACUUM")]
     Antivacuum,
+    #[doc(alias = "CHANGEOVER")]
     Changeover,
+    #[doc(alias = "CHECK")]
     Check,
+    #[doc(alias = "COMMISSIONING")]
     Commissioning,
+    #[doc(alias = "DIVERTING")]
     Diverting,
+    #[doc(alias = "DOUBLECHECK")]
     Doublecheck,
+    #[doc(alias = "DOUBLEREGULATING")]
     Doubleregulating,
+    #[doc(alias = "DRAWOFFCOCK")]
     Drawoffcock,
+    #[doc(alias = "FAUCET")]
     Faucet,
+    #[doc(alias = "FLUSHING")]
     Flushing,
+    #[doc(alias = "GASCOCK")]
     Gascock,
+    #[doc(alias = "GASTAP")]
     Gastap,
+    #[doc(alias = "ISOLATING")]
     Isolating,
+    #[doc(alias = "MIXING")]
     Mixing,
+    #[doc(alias = "PRESSUREREDUCING")]
     Pressurereducing,
+    #[doc(alias = "PRESSURERELIEF")]
     Pressurerelief,
+    #[doc(alias = "REGULATING")]
     Regulating,
+    #[doc(alias = "SAFETYCUTOFF")]
     Safetycutoff,
+    #[doc(alias = "STEAMTRAP")]
     Steamtrap,
+    #[doc(alias = "STOPCOCK")]
     Stopcock,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcValveTypeEnum, [Airrelease, Antivacuum, Changeover, Check, Commissioning,
@@ -75,17 +106,27 @@ support::enumeration!(IfcValveTypeEnum, [Airrelease, Antivacuum, Changeover, Che
 support::is!(IfcValveTypeEnum: IfcValveTypeEnum);
 
 /// The enumeration `IfcVehicleTypeEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcVehicleTypeEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcVehicleTypeEnum {
+    #[doc(alias = "CARGO")]
     Cargo,
+    #[doc(alias = "ROLLINGSTOCK")]
     Rollingstock,
+    #[doc(alias = "VEHICLE")]
     Vehicle,
+    #[doc(alias = "VEHICLEAIR")]
     Vehicleair,
+    #[doc(alias = "VEHICLEMARINE")]
     Vehiclemarine,
+    #[doc(alias = "VEHICLETRACKED")]
     Vehicletracked,
+    #[doc(alias = "VEHICLEWHEELED")]
     Vehiclewheeled,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcVehicleTypeEnum, [Cargo, Rollingstock, Vehicle, Vehicleair, Vehiclemarine,
@@ -93,16 +134,25 @@ support::enumeration!(IfcVehicleTypeEnum, [Cargo, Rollingstock, Vehicle, Vehicle
 support::is!(IfcVehicleTypeEnum: IfcVehicleTypeEnum);
 
 /// The enumeration `IfcVibrationDamperTypeEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcVibrationDamperTypeEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcVibrationDamperTypeEnum {
+    #[doc(alias = "AXIAL_YIELD")]
     AxialYield,
+    #[doc(alias = "BENDING_YIELD")]
     BendingYield,
+    #[doc(alias = "FRICTION")]
     Friction,
+    #[doc(alias = "RUBBER")]
     Rubber,
+    #[doc(alias = "SHEAR_YIELD")]
     ShearYield,
+    #[doc(alias = "VISCOUS")]
     Viscous,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcVibrationDamperTypeEnum, [AxialYield, BendingYield, Friction, Rubber,
@@ -110,13 +160,19 @@ support::enumeration!(IfcVibrationDamperTypeEnum, [AxialYield, BendingYield, Fri
 support::is!(IfcVibrationDamperTypeEnum: IfcVibrationDamperTypeEnum);
 
 /// The enumeration `IfcVibrationIsolatorTypeEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcVibrationIsolatorTypeEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcVibrationIsolatorTypeEnum {
+    #[doc(alias = "BASE")]
     Base,
+    #[doc(alias = "COMPRESSION")]
     Compression,
+    #[doc(alias = "SPRING")]
     Spring,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcVibrationIsolatorTypeEnum, [Base, Compression, Spring, Userdefined,
@@ -124,13 +180,19 @@ support::enumeration!(IfcVibrationIsolatorTypeEnum, [Base, Compression, Spring, 
 support::is!(IfcVibrationIsolatorTypeEnum: IfcVibrationIsolatorTypeEnum);
 
 /// The enumeration `IfcVirtualElementTypeEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcVirtualElementTypeEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcVirtualElementTypeEnum {
+    #[doc(alias = "BOUNDARY")]
     Boundary,
+    #[doc(alias = "CLEARANCE")]
     Clearance,
+    #[doc(alias = "PROVISIONFORVOID")]
     Provisionforvoid,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcVirtualElementTypeEnum, [Boundary, Clearance, Provisionforvoid,
@@ -138,23 +200,35 @@ support::enumeration!(IfcVirtualElementTypeEnum, [Boundary, Clearance, Provision
 support::is!(IfcVirtualElementTypeEnum: IfcVirtualElementTypeEnum);
 
 /// The enumeration `IfcVoidingFeatureTypeEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcVoidingFeatureTypeEnum.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcVoidingFeatureTypeEnum {
+    #[doc(alias = "CHAMFER")]
     Chamfer,
+    #[doc(alias = "CUTOUT")]
     Cutout,
+    #[doc(alias = "EDGE")]
     Edge,
+    #[doc(alias = "HOLE")]
     Hole,
+    #[doc(alias = "MITER")]
     Miter,
+    #[doc(alias = "NOTCH")]
     Notch,
+    #[doc(alias = "USERDEFINED")]
     Userdefined,
+    #[doc(alias = "NOTDEFINED")]
     Notdefined,
 }
 support::enumeration!(IfcVoidingFeatureTypeEnum, [Chamfer, Cutout, Edge, Hole, Miter, Notch,
     Userdefined, Notdefined]);
 support::is!(IfcVoidingFeatureTypeEnum: IfcVoidingFeatureTypeEnum);
 
+/// Anything that a property can hold: a string, number, flag or measure, tagged with its type.
+///
 /// The select `IfcValue`. The members of nested selects are variants too.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcValue.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcValue<'m> {
@@ -305,6 +379,7 @@ support::select!(IfcValue<'m>, [], [IfcAbsorbedDoseMeasure, IfcAccelerationMeasu
 support::is!(IfcValue<'_>: IfcValue<'_>, IfcAppliedValueSelect<'_>, IfcMetricValueSelect<'_>);
 
 /// The select `IfcVectorOrDirection`. The members of nested selects are variants too.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcVectorOrDirection.htm).
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcVectorOrDirection<'m> {

@@ -13,6 +13,9 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::entities::*;
 
+/// A part's shape as exact solids bounded by flat or curved faces. This is how most CAD files hold
+/// their geometry.
+///
 /// The entity `advanced_brep_shape_representation`.
 ///
 /// Supertypes: [ShapeRepresentation], [Representation].
@@ -23,6 +26,12 @@ use super::entities::*;
 /// 3. [Representation::context_of_items] (required)
 ///
 /// Derived attributes: [Representation::id], [Representation::description].
+///
+/// Referred to as one of its supertypes by: [ShapeDefinitionRepresentation::used_representation],
+/// [PropertyDefinitionRepresentation::used_representation],
+/// [RepresentationMap::mapped_representation], [RepresentationRelationship::rep_1],
+/// [RepresentationRelationship::rep_2], [StyledItem::item].
+#[doc(alias = "advanced_brep_shape_representation")]
 pub struct AdvancedBrepShapeRepresentation<'m>(ShapeRepresentation<'m>);
 support::entity!(AdvancedBrepShapeRepresentation: ShapeRepresentation, []);
 support::attributes!(AdvancedBrepShapeRepresentation<'m>;
@@ -43,6 +52,8 @@ impl<'m> AdvancedBrepShapeRepresentation<'m> {
         ])
     }
 
+    /// The solids, frames, values or other pieces in the set.
+    ///
     /// Reads the attribute `items : SET [1:?] OF advanced_brep_shape_representation_items_select`.
     #[inline]
     pub fn items(
@@ -52,6 +63,8 @@ impl<'m> AdvancedBrepShapeRepresentation<'m> {
     }
 }
 
+/// One face of a CAD solid: a patch of an exact surface, outlined by loops of edges.
+///
 /// The entity `advanced_face`.
 ///
 /// Supertypes: [FaceSurface], [GeometricRepresentationItem], [Face], [TopologicalRepresentationItem],
@@ -65,6 +78,13 @@ impl<'m> AdvancedBrepShapeRepresentation<'m> {
 ///
 /// Derived attributes: [TopologicalRepresentationItem::permanent_id],
 /// [TopologicalRepresentationItem::permanent_aggregate_id], [GeometricRepresentationItem::dim].
+///
+/// Referred to as one of its supertypes by: [TessellatedFace::geometric_link], [StyledItem::item],
+/// [ConnectedFaceSet::cfs_faces], [OrientedFace::face_element],
+/// [ItemDefinedTransformation::transform_item_1], [ItemDefinedTransformation::transform_item_2],
+/// [MappedItem::mapping_target], [PresentationLayerAssignment::assigned_items],
+/// [Representation::items], [RepresentationMap::mapping_origin].
+#[doc(alias = "advanced_face")]
 pub struct AdvancedFace<'m>(FaceSurface<'m>);
 support::entity!(AdvancedFace: FaceSurface, []);
 support::attributes!(AdvancedFace<'m>;
@@ -87,6 +107,8 @@ impl<'m> AdvancedFace<'m> {
         ])
     }
 
+    /// The surface that the face is cut from.
+    ///
     /// Reads the attribute `face_geometry : advanced_face_geometry_select`.
     #[inline]
     pub fn face_geometry(&self) -> Result<AdvancedFaceGeometrySelect<'m>> {
@@ -94,6 +116,8 @@ impl<'m> AdvancedFace<'m> {
     }
 }
 
+/// Says what field of engineering the file's data is meant for, such as mechanical design.
+///
 /// The entity `application_context`.
 ///
 /// Attributes, in the order in which a file lists them:
@@ -102,6 +126,10 @@ impl<'m> AdvancedFace<'m> {
 /// Derived attributes: [ApplicationContext::description], [ApplicationContext::id].
 ///
 /// Inverse attributes: [ApplicationContext::context_elements].
+///
+/// Referred to by: [ApplicationContextElement::frame_of_reference],
+/// [ApplicationProtocolDefinition::application].
+#[doc(alias = "application_context")]
 pub struct ApplicationContext<'m>(rt::Instance<'m>);
 support::entity!(ApplicationContext, []);
 support::attributes!(ApplicationContext<'m>; APPLICATION: Label<'m> = Application);
@@ -113,6 +141,8 @@ impl<'m> ApplicationContext<'m> {
         support::draft([(attr::ApplicationContext::Application, application.into_item())])
     }
 
+    /// Free text naming the field.
+    ///
     /// Reads the attribute `application : label`.
     #[inline]
     pub fn application(&self) -> Result<Label<'m>> {
@@ -125,12 +155,16 @@ impl<'m> ApplicationContext<'m> {
         support::get(self, attr::ApplicationContext::Description)
     }
 
+    /// The identifier attached to this instance by a separate id\_attribute, if there is one.
+    ///
     /// Computes the derived attribute `id : identifier`.
     #[inline]
     pub fn id(&self) -> Result<Option<Identifier<'m>>> {
         support::get(self, attr::ApplicationContext::Id)
     }
 
+    /// The product and definition contexts that belong to this field.
+    ///
     /// Looks up the inverse attribute `context_elements : SET [1:?] OF application_context_element
     /// FOR frame_of_reference`.
     #[inline]
@@ -153,6 +187,9 @@ pub(super) fn application_context_id<'m>(
     algorithms::get_id_value(&this.cast())
 }
 
+/// The base of the records that narrow the file's field of engineering to a discipline or a
+/// life-cycle stage.
+///
 /// The entity `application_context_element`.
 ///
 /// Subtypes: `product_concept_context`, [ProductContext], [ProductDefinitionContext].
@@ -160,6 +197,7 @@ pub(super) fn application_context_id<'m>(
 /// Attributes, in the order in which a file lists them:
 /// 1. [ApplicationContextElement::name] (required)
 /// 2. [ApplicationContextElement::frame_of_reference] (required)
+#[doc(alias = "application_context_element")]
 pub struct ApplicationContextElement<'m>(rt::Instance<'m>);
 support::entity!(ApplicationContextElement, []);
 support::attributes!(ApplicationContextElement<'m>; NAME: Label<'m> = Name,
@@ -187,6 +225,8 @@ impl<'m> ApplicationContextElement<'m> {
         support::get(self, attr::ApplicationContextElement::Name)
     }
 
+    /// The field of engineering being narrowed.
+    ///
     /// Reads the attribute `frame_of_reference : application_context`.
     #[inline]
     pub fn frame_of_reference(&self) -> Result<ApplicationContext<'m>> {
@@ -194,6 +234,8 @@ impl<'m> ApplicationContextElement<'m> {
     }
 }
 
+/// Names the part of the STEP standard that the file follows, such as AP214 or AP242, and its year.
+///
 /// The entity `application_protocol_definition`.
 ///
 /// Attributes, in the order in which a file lists them:
@@ -201,6 +243,7 @@ impl<'m> ApplicationContextElement<'m> {
 /// 2. [ApplicationProtocolDefinition::application_interpreted_model_schema_name] (required)
 /// 3. [ApplicationProtocolDefinition::application_protocol_year] (required)
 /// 4. [ApplicationProtocolDefinition::application] (required)
+#[doc(alias = "application_protocol_definition")]
 pub struct ApplicationProtocolDefinition<'m>(rt::Instance<'m>);
 support::entity!(ApplicationProtocolDefinition, []);
 support::attributes!(ApplicationProtocolDefinition<'m>; STATUS: Label<'m> = Status,
@@ -231,12 +274,16 @@ impl<'m> ApplicationProtocolDefinition<'m> {
         ])
     }
 
+    /// How final that edition was, such as international standard.
+    ///
     /// Reads the attribute `status : label`.
     #[inline]
     pub fn status(&self) -> Result<Label<'m>> {
         support::get(self, attr::ApplicationProtocolDefinition::Status)
     }
 
+    /// The name of the schema, such as automotive\_design.
+    ///
     /// Reads the attribute `application_interpreted_model_schema_name : label`.
     #[inline]
     pub fn application_interpreted_model_schema_name(&self) -> Result<Label<'m>> {
@@ -252,6 +299,8 @@ impl<'m> ApplicationProtocolDefinition<'m> {
         support::get(self, attr::ApplicationProtocolDefinition::ApplicationProtocolYear)
     }
 
+    /// The field of engineering that the protocol serves here.
+    ///
     /// Reads the attribute `application : application_context`.
     #[inline]
     pub fn application(&self) -> Result<ApplicationContext<'m>> {
@@ -266,6 +315,8 @@ pub(super) fn assembly_component_definition<'m>(
     this.clone()
 }
 
+/// Says that an assembly includes a part or subassembly, directly or further down.
+///
 /// The entity `assembly_component_usage`.
 ///
 /// Supertypes: [ProductDefinitionUsage], [ProductDefinitionRelationship].
@@ -282,7 +333,10 @@ pub(super) fn assembly_component_definition<'m>(
 /// 5. [ProductDefinitionRelationship::related_product_definition] (required)
 /// 6. [AssemblyComponentUsage::reference_designator]
 ///
+/// Referred to as one of its supertypes by: [PropertyDefinition::definition].
+///
 /// Must be unique: `id` + `relating_product_definition` + `related_product_definition`.
+#[doc(alias = "assembly_component_usage")]
 pub struct AssemblyComponentUsage<'m>(ProductDefinitionUsage<'m>);
 support::entity!(AssemblyComponentUsage: ProductDefinitionUsage, []);
 support::attributes!(AssemblyComponentUsage<'m>;
@@ -311,6 +365,8 @@ impl<'m> AssemblyComponentUsage<'m> {
         ])
     }
 
+    /// A label for the component's spot in the assembly, such as R12 on a circuit board.
+    ///
     /// Reads the attribute `reference_designator : OPTIONAL identifier`.
     #[inline]
     pub fn reference_designator(&self) -> Result<Option<Identifier<'m>>> {
@@ -318,6 +374,8 @@ impl<'m> AssemblyComponentUsage<'m> {
     }
 }
 
+/// A point and one direction in 3D, typically an axis to revolve around.
+///
 /// The entity `axis1_placement`.
 ///
 /// Supertypes: [Placement], [GeometricRepresentationItem], [RepresentationItem].
@@ -328,6 +386,14 @@ impl<'m> AssemblyComponentUsage<'m> {
 /// 3. [Axis1Placement::axis]
 ///
 /// Derived attributes: [GeometricRepresentationItem::dim], [Axis1Placement::z].
+///
+/// Referred to by: [SurfaceOfRevolution::axis_position].
+///
+/// Referred to as one of its supertypes by: [GeometricSet::elements], [StyledItem::item],
+/// [ItemDefinedTransformation::transform_item_1], [ItemDefinedTransformation::transform_item_2],
+/// [MappedItem::mapping_target], [PresentationLayerAssignment::assigned_items],
+/// [Representation::items], [RepresentationMap::mapping_origin].
+#[doc(alias = "axis1_placement")]
 pub struct Axis1Placement<'m>(Placement<'m>);
 support::entity!(Axis1Placement: Placement, []);
 support::attributes!(Axis1Placement<'m>; AXIS: Direction<'m> = Axis);
@@ -345,12 +411,16 @@ impl<'m> Axis1Placement<'m> {
         ])
     }
 
+    /// Which way the axis points; (0, 0, 1) when absent.
+    ///
     /// Reads the attribute `axis : OPTIONAL direction`.
     #[inline]
     pub fn axis(&self) -> Result<Option<Direction<'m>>> {
         support::get(self, attr::Axis1Placement::Axis)
     }
 
+    /// The axis scaled to length 1, with the default filled in.
+    ///
     /// Computes the derived attribute `z : direction`.
     #[inline]
     pub fn z(&self) -> Result<Option<Direction<'m>>> {
@@ -370,6 +440,8 @@ pub(super) fn axis1_placement_z<'m>(
         .cast()
 }
 
+/// A 2D coordinate frame, given by an origin and the way its X axis points.
+///
 /// The entity `axis2_placement_2d`.
 ///
 /// Supertypes: [Placement], [GeometricRepresentationItem], [RepresentationItem].
@@ -380,6 +452,14 @@ pub(super) fn axis1_placement_z<'m>(
 /// 3. [Axis2Placement2d::ref_direction]
 ///
 /// Derived attributes: [GeometricRepresentationItem::dim], [Axis2Placement2d::p].
+///
+/// Referred to by: [Conic::position], [MechanicalDesignGeometricPresentationRepresentation::items].
+///
+/// Referred to as one of its supertypes by: [GeometricSet::elements], [StyledItem::item],
+/// [ItemDefinedTransformation::transform_item_1], [ItemDefinedTransformation::transform_item_2],
+/// [MappedItem::mapping_target], [PresentationLayerAssignment::assigned_items],
+/// [Representation::items], [RepresentationMap::mapping_origin].
+#[doc(alias = "axis2_placement_2d")]
 pub struct Axis2Placement2d<'m>(Placement<'m>);
 support::entity!(Axis2Placement2d: Placement, [Axis2Placement,
     MechanicalDesignGeometricPresentationRepresentationItems]);
@@ -398,12 +478,16 @@ impl<'m> Axis2Placement2d<'m> {
         ])
     }
 
+    /// Which way the X axis points; (1, 0) when absent.
+    ///
     /// Reads the attribute `ref_direction : OPTIONAL direction`.
     #[inline]
     pub fn ref_direction(&self) -> Result<Option<Direction<'m>>> {
         support::get(self, attr::Axis2Placement2d::RefDirection)
     }
 
+    /// The frame's X and Y axes as unit vectors.
+    ///
     /// Computes the derived attribute `p : LIST [2:2] OF direction`.
     #[inline]
     pub fn p(&self) -> Result<Option<rt::List<'m, Direction<'m>>>> {
@@ -418,6 +502,9 @@ pub(super) fn axis2_placement2d_p<'m>(
     algorithms::build_2axes(&this.ref_direction())
 }
 
+/// A 3D coordinate frame, given by an origin and its Z and X directions. It positions surfaces,
+/// curves and whole parts.
+///
 /// The entity `axis2_placement_3d`.
 ///
 /// Supertypes: [Placement], [GeometricRepresentationItem], [RepresentationItem].
@@ -429,6 +516,17 @@ pub(super) fn axis2_placement2d_p<'m>(
 /// 4. [Axis2Placement3d::ref_direction]
 ///
 /// Derived attributes: [GeometricRepresentationItem::dim], [Axis2Placement3d::p].
+///
+/// Referred to by: [AdvancedBrepShapeRepresentation::items], [Conic::position],
+/// [ElementarySurface::position], [FacetedBrepShapeRepresentation::items],
+/// [ManifoldSurfaceShapeRepresentation::items],
+/// [MechanicalDesignGeometricPresentationRepresentation::items].
+///
+/// Referred to as one of its supertypes by: [GeometricSet::elements], [StyledItem::item],
+/// [ItemDefinedTransformation::transform_item_1], [ItemDefinedTransformation::transform_item_2],
+/// [MappedItem::mapping_target], [PresentationLayerAssignment::assigned_items],
+/// [Representation::items], [RepresentationMap::mapping_origin].
+#[doc(alias = "axis2_placement_3d")]
 pub struct Axis2Placement3d<'m>(Placement<'m>);
 support::entity!(Axis2Placement3d: Placement, [AdvancedBrepShapeRepresentationItemsSelect,
     Axis2Placement, FacetedBrepShapeRepresentationItemsSelect,
@@ -450,18 +548,24 @@ impl<'m> Axis2Placement3d<'m> {
         ])
     }
 
+    /// Which way the Z axis points; (0, 0, 1) when absent.
+    ///
     /// Reads the attribute `axis : OPTIONAL direction`.
     #[inline]
     pub fn axis(&self) -> Result<Option<Direction<'m>>> {
         support::get(self, attr::Axis2Placement3d::Axis)
     }
 
+    /// Roughly which way the X axis points. It is straightened to be square to Z.
+    ///
     /// Reads the attribute `ref_direction : OPTIONAL direction`.
     #[inline]
     pub fn ref_direction(&self) -> Result<Option<Direction<'m>>> {
         support::get(self, attr::Axis2Placement3d::RefDirection)
     }
 
+    /// The frame's X, Y and Z axes as unit vectors.
+    ///
     /// Computes the derived attribute `p : LIST [3:3] OF direction`.
     #[inline]
     pub fn p(&self) -> Result<Option<rt::List<'m, Direction<'m>>>> {

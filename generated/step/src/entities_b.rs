@@ -13,6 +13,8 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::entities::*;
 
+/// A smooth free-form curve shaped by a list of control points. Subtypes add its knots and weights.
+///
 /// The entity `b_spline_curve`.
 ///
 /// Supertypes: [BoundedCurve], [Curve], [GeometricRepresentationItem], [RepresentationItem].
@@ -30,6 +32,15 @@ use super::entities::*;
 ///
 /// Derived attributes: [GeometricRepresentationItem::dim],
 /// [BSplineCurve::upper_index_on_control_points], [BSplineCurve::control_points].
+///
+/// Referred to as one of its supertypes by: [CompositeCurveSegment::parent_curve],
+/// [EdgeCurve::edge_geometry], [GeometricSet::elements], [OffsetCurve3d::basis_curve],
+/// [SurfaceCurve::curve_3d], [SweptSurface::swept_curve], [TrimmedCurve::basis_curve],
+/// [StyledItem::item], [ItemDefinedTransformation::transform_item_1],
+/// [ItemDefinedTransformation::transform_item_2], [MappedItem::mapping_target],
+/// [PresentationLayerAssignment::assigned_items], [Representation::items],
+/// [RepresentationMap::mapping_origin].
+#[doc(alias = "b_spline_curve")]
 pub struct BSplineCurve<'m>(BoundedCurve<'m>);
 support::entity!(BSplineCurve: BoundedCurve, []);
 support::attributes!(BSplineCurve<'m>; DEGREE: i64 = Degree,
@@ -58,6 +69,8 @@ impl<'m> BSplineCurve<'m> {
         ])
     }
 
+    /// The polynomial degree of each piece, such as 3 for cubic.
+    ///
     /// Reads the attribute `degree : INTEGER`.
     #[inline]
     pub fn degree(&self) -> Result<i64> {
@@ -70,6 +83,8 @@ impl<'m> BSplineCurve<'m> {
         support::get(self, attr::BSplineCurve::ControlPointsList)
     }
 
+    /// A hint that the spline traces a known shape, such as a circular arc.
+    ///
     /// Reads the attribute `curve_form : b_spline_curve_form`.
     #[inline]
     pub fn curve_form(&self) -> Result<BSplineCurveForm> {
@@ -82,18 +97,24 @@ impl<'m> BSplineCurve<'m> {
         support::get(self, attr::BSplineCurve::ClosedCurve)
     }
 
+    /// Whether the curve crosses itself, as a hint from the exporter.
+    ///
     /// Reads the attribute `self_intersect : LOGICAL`.
     #[inline]
     pub fn self_intersect(&self) -> Result<rt::Logical> {
         support::get(self, attr::BSplineCurve::SelfIntersect)
     }
 
+    /// The count of control points, less one.
+    ///
     /// Computes the derived attribute `upper_index_on_control_points : INTEGER`.
     #[inline]
     pub fn upper_index_on_control_points(&self) -> Result<Option<i64>> {
         support::get(self, attr::BSplineCurve::UpperIndexOnControlPoints)
     }
 
+    /// The control points as an array whose indices start at 0.
+    ///
     /// Computes the derived attribute `control_points : ARRAY [0:upper_index_on_control_points] OF
     /// cartesian_point`.
     #[inline]
@@ -121,6 +142,8 @@ pub(super) fn b_spline_curve_control_points<'m>(
         .cast()
 }
 
+/// A spline curve that lists its knots, the parameter values where its polynomial pieces meet.
+///
 /// The entity `b_spline_curve_with_knots`.
 ///
 /// Supertypes: [BSplineCurve], [BoundedCurve], [Curve], [GeometricRepresentationItem],
@@ -140,6 +163,15 @@ pub(super) fn b_spline_curve_control_points<'m>(
 /// Derived attributes: [GeometricRepresentationItem::dim],
 /// [BSplineCurve::upper_index_on_control_points], [BSplineCurve::control_points],
 /// [BSplineCurveWithKnots::upper_index_on_knots].
+///
+/// Referred to as one of its supertypes by: [CompositeCurveSegment::parent_curve],
+/// [EdgeCurve::edge_geometry], [GeometricSet::elements], [OffsetCurve3d::basis_curve],
+/// [SurfaceCurve::curve_3d], [SweptSurface::swept_curve], [TrimmedCurve::basis_curve],
+/// [StyledItem::item], [ItemDefinedTransformation::transform_item_1],
+/// [ItemDefinedTransformation::transform_item_2], [MappedItem::mapping_target],
+/// [PresentationLayerAssignment::assigned_items], [Representation::items],
+/// [RepresentationMap::mapping_origin].
+#[doc(alias = "b_spline_curve_with_knots")]
 pub struct BSplineCurveWithKnots<'m>(BSplineCurve<'m>);
 support::entity!(BSplineCurveWithKnots: BSplineCurve, []);
 support::attributes!(BSplineCurveWithKnots<'m>;
@@ -176,24 +208,32 @@ impl<'m> BSplineCurveWithKnots<'m> {
         ])
     }
 
+    /// How often each knot is repeated.
+    ///
     /// Reads the attribute `knot_multiplicities : LIST [2:?] OF INTEGER`.
     #[inline]
     pub fn knot_multiplicities(&self) -> Result<rt::List<'m, i64>> {
         support::get(self, attr::BSplineCurveWithKnots::KnotMultiplicities)
     }
 
+    /// The knot values in rising order, each written once.
+    ///
     /// Reads the attribute `knots : LIST [2:?] OF parameter_value`.
     #[inline]
     pub fn knots(&self) -> Result<rt::List<'m, ParameterValue>> {
         support::get(self, attr::BSplineCurveWithKnots::Knots)
     }
 
+    /// A hint about how the knots are spaced.
+    ///
     /// Reads the attribute `knot_spec : knot_type`.
     #[inline]
     pub fn knot_spec(&self) -> Result<KnotType> {
         support::get(self, attr::BSplineCurveWithKnots::KnotSpec)
     }
 
+    /// How many different knots there are.
+    ///
     /// Computes the derived attribute `upper_index_on_knots : INTEGER`.
     #[inline]
     pub fn upper_index_on_knots(&self) -> Result<Option<i64>> {
@@ -208,6 +248,9 @@ pub(super) fn b_spline_curve_with_knots_upper_index_on_knots<'m>(
     Maybe::from(this.knots().sizeof())
 }
 
+/// A smooth free-form surface shaped by a grid of control points. Subtypes add its knots and
+/// weights.
+///
 /// The entity `b_spline_surface`.
 ///
 /// Supertypes: [BoundedSurface], [Surface], [GeometricRepresentationItem], [RepresentationItem].
@@ -227,6 +270,17 @@ pub(super) fn b_spline_curve_with_knots_upper_index_on_knots<'m>(
 ///
 /// Derived attributes: [GeometricRepresentationItem::dim], [BSplineSurface::u_upper],
 /// [BSplineSurface::v_upper], [BSplineSurface::control_points].
+///
+/// Referred to by: [AdvancedFace::face_geometry].
+///
+/// Referred to as one of its supertypes by: [CurveBoundedSurface::basis_surface],
+/// [FaceSurface::face_geometry], [GeometricSet::elements], [OffsetSurface::basis_surface],
+/// [Pcurve::basis_surface], [RectangularTrimmedSurface::basis_surface],
+/// [SurfaceCurve::associated_geometry], [TessellatedFace::geometric_link], [StyledItem::item],
+/// [ItemDefinedTransformation::transform_item_1], [ItemDefinedTransformation::transform_item_2],
+/// [MappedItem::mapping_target], [PresentationLayerAssignment::assigned_items],
+/// [Representation::items], [RepresentationMap::mapping_origin].
+#[doc(alias = "b_spline_surface")]
 pub struct BSplineSurface<'m>(BoundedSurface<'m>);
 support::entity!(BSplineSurface: BoundedSurface, [AdvancedFaceGeometrySelect]);
 support::attributes!(BSplineSurface<'m>; U_DEGREE: i64 = UDegree, V_DEGREE: i64 = VDegree,
@@ -271,6 +325,8 @@ impl<'m> BSplineSurface<'m> {
         support::get(self, attr::BSplineSurface::VDegree)
     }
 
+    /// The grid of control points; the outer list runs along u and the inner lists along v.
+    ///
     /// Reads the attribute `control_points_list : LIST [2:?] OF LIST [2:?] OF cartesian_point`.
     #[inline]
     pub fn control_points_list(
@@ -279,6 +335,8 @@ impl<'m> BSplineSurface<'m> {
         support::get(self, attr::BSplineSurface::ControlPointsList)
     }
 
+    /// A hint that the spline traces a known shape, such as a cylinder.
+    ///
     /// Reads the attribute `surface_form : b_spline_surface_form`.
     #[inline]
     pub fn surface_form(&self) -> Result<BSplineSurfaceForm> {
@@ -303,18 +361,24 @@ impl<'m> BSplineSurface<'m> {
         support::get(self, attr::BSplineSurface::SelfIntersect)
     }
 
+    /// The count of control points along u, less one.
+    ///
     /// Computes the derived attribute `u_upper : INTEGER`.
     #[inline]
     pub fn u_upper(&self) -> Result<Option<i64>> {
         support::get(self, attr::BSplineSurface::UUpper)
     }
 
+    /// The count of control points along v, less one.
+    ///
     /// Computes the derived attribute `v_upper : INTEGER`.
     #[inline]
     pub fn v_upper(&self) -> Result<Option<i64>> {
         support::get(self, attr::BSplineSurface::VUpper)
     }
 
+    /// The grid as arrays whose indices start at 0.
+    ///
     /// Computes the derived attribute `control_points : ARRAY [0:u_upper] OF ARRAY [0:v_upper] OF
     /// cartesian_point`.
     #[inline]
@@ -353,6 +417,8 @@ pub(super) fn b_spline_surface_control_points<'m>(
         .cast()
 }
 
+/// A spline surface that lists, for both directions, the parameter values where its patches meet.
+///
 /// The entity `b_spline_surface_with_knots`.
 ///
 /// Supertypes: [BSplineSurface], [BoundedSurface], [Surface], [GeometricRepresentationItem],
@@ -376,6 +442,16 @@ pub(super) fn b_spline_surface_control_points<'m>(
 /// Derived attributes: [GeometricRepresentationItem::dim], [BSplineSurface::u_upper],
 /// [BSplineSurface::v_upper], [BSplineSurface::control_points],
 /// [BSplineSurfaceWithKnots::knot_u_upper], [BSplineSurfaceWithKnots::knot_v_upper].
+///
+/// Referred to as one of its supertypes by: [AdvancedFace::face_geometry],
+/// [CurveBoundedSurface::basis_surface], [FaceSurface::face_geometry], [GeometricSet::elements],
+/// [OffsetSurface::basis_surface], [Pcurve::basis_surface],
+/// [RectangularTrimmedSurface::basis_surface], [SurfaceCurve::associated_geometry],
+/// [TessellatedFace::geometric_link], [StyledItem::item],
+/// [ItemDefinedTransformation::transform_item_1], [ItemDefinedTransformation::transform_item_2],
+/// [MappedItem::mapping_target], [PresentationLayerAssignment::assigned_items],
+/// [Representation::items], [RepresentationMap::mapping_origin].
+#[doc(alias = "b_spline_surface_with_knots")]
 pub struct BSplineSurfaceWithKnots<'m>(BSplineSurface<'m>);
 support::entity!(BSplineSurfaceWithKnots: BSplineSurface, []);
 support::attributes!(BSplineSurfaceWithKnots<'m>;
@@ -419,12 +495,16 @@ impl<'m> BSplineSurfaceWithKnots<'m> {
         ])
     }
 
+    /// How often each knot along u is repeated.
+    ///
     /// Reads the attribute `u_multiplicities : LIST [2:?] OF INTEGER`.
     #[inline]
     pub fn u_multiplicities(&self) -> Result<rt::List<'m, i64>> {
         support::get(self, attr::BSplineSurfaceWithKnots::UMultiplicities)
     }
 
+    /// How often each knot along v is repeated.
+    ///
     /// Reads the attribute `v_multiplicities : LIST [2:?] OF INTEGER`.
     #[inline]
     pub fn v_multiplicities(&self) -> Result<rt::List<'m, i64>> {
@@ -443,18 +523,24 @@ impl<'m> BSplineSurfaceWithKnots<'m> {
         support::get(self, attr::BSplineSurfaceWithKnots::VKnots)
     }
 
+    /// A hint about how the knots are spaced.
+    ///
     /// Reads the attribute `knot_spec : knot_type`.
     #[inline]
     pub fn knot_spec(&self) -> Result<KnotType> {
         support::get(self, attr::BSplineSurfaceWithKnots::KnotSpec)
     }
 
+    /// How many different knots there are along u.
+    ///
     /// Computes the derived attribute `knot_u_upper : INTEGER`.
     #[inline]
     pub fn knot_u_upper(&self) -> Result<Option<i64>> {
         support::get(self, attr::BSplineSurfaceWithKnots::KnotUUpper)
     }
 
+    /// How many different knots there are along v.
+    ///
     /// Computes the derived attribute `knot_v_upper : INTEGER`.
     #[inline]
     pub fn knot_v_upper(&self) -> Result<Option<i64>> {
@@ -476,6 +562,8 @@ pub(super) fn b_spline_surface_with_knots_knot_v_upper<'m>(
     Maybe::from(this.v_knots().sizeof())
 }
 
+/// A spline made of Bézier pieces, whose knots are implied rather than listed.
+///
 /// The entity `bezier_curve`.
 ///
 /// Supertypes: [BSplineCurve], [BoundedCurve], [Curve], [GeometricRepresentationItem],
@@ -491,6 +579,15 @@ pub(super) fn b_spline_surface_with_knots_knot_v_upper<'m>(
 ///
 /// Derived attributes: [GeometricRepresentationItem::dim],
 /// [BSplineCurve::upper_index_on_control_points], [BSplineCurve::control_points].
+///
+/// Referred to as one of its supertypes by: [CompositeCurveSegment::parent_curve],
+/// [EdgeCurve::edge_geometry], [GeometricSet::elements], [OffsetCurve3d::basis_curve],
+/// [SurfaceCurve::curve_3d], [SweptSurface::swept_curve], [TrimmedCurve::basis_curve],
+/// [StyledItem::item], [ItemDefinedTransformation::transform_item_1],
+/// [ItemDefinedTransformation::transform_item_2], [MappedItem::mapping_target],
+/// [PresentationLayerAssignment::assigned_items], [Representation::items],
+/// [RepresentationMap::mapping_origin].
+#[doc(alias = "bezier_curve")]
 pub struct BezierCurve<'m>(BSplineCurve<'m>);
 support::entity!(BezierCurve: BSplineCurve, []);
 
@@ -516,6 +613,8 @@ impl<'m> BezierCurve<'m> {
     }
 }
 
+/// A spline surface made of Bézier patches, whose knots are implied rather than listed.
+///
 /// The entity `bezier_surface`.
 ///
 /// Supertypes: [BSplineSurface], [BoundedSurface], [Surface], [GeometricRepresentationItem],
@@ -533,6 +632,16 @@ impl<'m> BezierCurve<'m> {
 ///
 /// Derived attributes: [GeometricRepresentationItem::dim], [BSplineSurface::u_upper],
 /// [BSplineSurface::v_upper], [BSplineSurface::control_points].
+///
+/// Referred to as one of its supertypes by: [AdvancedFace::face_geometry],
+/// [CurveBoundedSurface::basis_surface], [FaceSurface::face_geometry], [GeometricSet::elements],
+/// [OffsetSurface::basis_surface], [Pcurve::basis_surface],
+/// [RectangularTrimmedSurface::basis_surface], [SurfaceCurve::associated_geometry],
+/// [TessellatedFace::geometric_link], [StyledItem::item],
+/// [ItemDefinedTransformation::transform_item_1], [ItemDefinedTransformation::transform_item_2],
+/// [MappedItem::mapping_target], [PresentationLayerAssignment::assigned_items],
+/// [Representation::items], [RepresentationMap::mapping_origin].
+#[doc(alias = "bezier_surface")]
 pub struct BezierSurface<'m>(BSplineSurface<'m>);
 support::entity!(BezierSurface: BSplineSurface, []);
 
@@ -562,6 +671,8 @@ impl<'m> BezierSurface<'m> {
     }
 }
 
+/// A closed loop drawn on a surface to mark an edge of the part that is kept.
+///
 /// The entity `boundary_curve`.
 ///
 /// Supertypes: [CompositeCurveOnSurface], [CompositeCurve], [BoundedCurve], [Curve],
@@ -576,6 +687,17 @@ impl<'m> BezierSurface<'m> {
 ///
 /// Derived attributes: [GeometricRepresentationItem::dim], [CompositeCurve::n_segments],
 /// [CompositeCurve::closed_curve], [CompositeCurveOnSurface::basis_surface].
+///
+/// Referred to by: [CurveBoundedSurface::boundaries].
+///
+/// Referred to as one of its supertypes by: [CompositeCurveSegment::parent_curve],
+/// [EdgeCurve::edge_geometry], [GeometricSet::elements], [OffsetCurve3d::basis_curve],
+/// [SurfaceCurve::curve_3d], [SweptSurface::swept_curve], [TrimmedCurve::basis_curve],
+/// [StyledItem::item], [ItemDefinedTransformation::transform_item_1],
+/// [ItemDefinedTransformation::transform_item_2], [MappedItem::mapping_target],
+/// [PresentationLayerAssignment::assigned_items], [Representation::items],
+/// [RepresentationMap::mapping_origin].
+#[doc(alias = "boundary_curve")]
 pub struct BoundaryCurve<'m>(CompositeCurveOnSurface<'m>);
 support::entity!(BoundaryCurve: CompositeCurveOnSurface, []);
 
@@ -595,6 +717,8 @@ impl<'m> BoundaryCurve<'m> {
     }
 }
 
+/// The base of curves that have two ends and so a measurable length.
+///
 /// The entity `bounded_curve`.
 ///
 /// Supertypes: [Curve], [GeometricRepresentationItem], [RepresentationItem].
@@ -606,6 +730,15 @@ impl<'m> BoundaryCurve<'m> {
 /// 1. [RepresentationItem::name] (required)
 ///
 /// Derived attributes: [GeometricRepresentationItem::dim].
+///
+/// Referred to as one of its supertypes by: [CompositeCurveSegment::parent_curve],
+/// [EdgeCurve::edge_geometry], [GeometricSet::elements], [OffsetCurve3d::basis_curve],
+/// [SurfaceCurve::curve_3d], [SweptSurface::swept_curve], [TrimmedCurve::basis_curve],
+/// [StyledItem::item], [ItemDefinedTransformation::transform_item_1],
+/// [ItemDefinedTransformation::transform_item_2], [MappedItem::mapping_target],
+/// [PresentationLayerAssignment::assigned_items], [Representation::items],
+/// [RepresentationMap::mapping_origin].
+#[doc(alias = "bounded_curve")]
 pub struct BoundedCurve<'m>(Curve<'m>);
 support::entity!(BoundedCurve: Curve, []);
 
@@ -617,6 +750,8 @@ impl<'m> BoundedCurve<'m> {
     }
 }
 
+/// The base of surfaces that stop at edges rather than extending for ever.
+///
 /// The entity `bounded_surface`.
 ///
 /// Supertypes: [Surface], [GeometricRepresentationItem], [RepresentationItem].
@@ -628,6 +763,15 @@ impl<'m> BoundedCurve<'m> {
 /// 1. [RepresentationItem::name] (required)
 ///
 /// Derived attributes: [GeometricRepresentationItem::dim].
+///
+/// Referred to as one of its supertypes by: [CurveBoundedSurface::basis_surface],
+/// [FaceSurface::face_geometry], [GeometricSet::elements], [OffsetSurface::basis_surface],
+/// [Pcurve::basis_surface], [RectangularTrimmedSurface::basis_surface],
+/// [SurfaceCurve::associated_geometry], [TessellatedFace::geometric_link], [StyledItem::item],
+/// [ItemDefinedTransformation::transform_item_1], [ItemDefinedTransformation::transform_item_2],
+/// [MappedItem::mapping_target], [PresentationLayerAssignment::assigned_items],
+/// [Representation::items], [RepresentationMap::mapping_origin].
+#[doc(alias = "bounded_surface")]
 pub struct BoundedSurface<'m>(Surface<'m>);
 support::entity!(BoundedSurface: Surface, []);
 
@@ -639,6 +783,8 @@ impl<'m> BoundedSurface<'m> {
     }
 }
 
+/// A solid with sealed cavities inside its outer skin.
+///
 /// The entity `brep_with_voids`.
 ///
 /// Supertypes: [ManifoldSolidBrep], [SolidModel], [GeometricRepresentationItem],
@@ -650,6 +796,13 @@ impl<'m> BoundedSurface<'m> {
 /// 3. [BrepWithVoids::voids] (required)
 ///
 /// Derived attributes: [GeometricRepresentationItem::dim].
+///
+/// Referred to as one of its supertypes by: [AdvancedBrepShapeRepresentation::items],
+/// [TessellatedSolid::geometric_link], [StyledItem::item],
+/// [ItemDefinedTransformation::transform_item_1], [ItemDefinedTransformation::transform_item_2],
+/// [MappedItem::mapping_target], [PresentationLayerAssignment::assigned_items],
+/// [Representation::items], [RepresentationMap::mapping_origin].
+#[doc(alias = "brep_with_voids")]
 pub struct BrepWithVoids<'m>(ManifoldSolidBrep<'m>);
 support::entity!(BrepWithVoids: ManifoldSolidBrep, []);
 support::attributes!(BrepWithVoids<'m>; VOIDS: rt::List<'m, OrientedClosedShell<'m>> = Voids);
@@ -669,6 +822,8 @@ impl<'m> BrepWithVoids<'m> {
         ])
     }
 
+    /// The shells around the cavities.
+    ///
     /// Reads the attribute `voids : SET [1:?] OF oriented_closed_shell`.
     #[inline]
     pub fn voids(&self) -> Result<rt::List<'m, OrientedClosedShell<'m>>> {

@@ -13,6 +13,8 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::entities::*;
 
+/// A position given by its coordinates.
+///
 /// The entity `cartesian_point`.
 ///
 /// Supertypes: [Point], [GeometricRepresentationItem], [RepresentationItem].
@@ -25,6 +27,17 @@ use super::entities::*;
 /// 2. [CartesianPoint::coordinates] (required)
 ///
 /// Derived attributes: [GeometricRepresentationItem::dim].
+///
+/// Referred to by: [BSplineCurve::control_points_list], [BSplineSurface::control_points_list],
+/// [CartesianTransformationOperator::local_origin], [Line::pnt], [Placement::location],
+/// [PolyLoop::polygon], [Polyline::points], [TrimmedCurve::trim_1], [TrimmedCurve::trim_2].
+///
+/// Referred to as one of its supertypes by: [GeometricSet::elements], [VertexPoint::vertex_geometry],
+/// [StyledItem::item], [ItemDefinedTransformation::transform_item_1],
+/// [ItemDefinedTransformation::transform_item_2], [MappedItem::mapping_target],
+/// [PresentationLayerAssignment::assigned_items], [Representation::items],
+/// [RepresentationMap::mapping_origin].
+#[doc(alias = "cartesian_point")]
 pub struct CartesianPoint<'m>(Point<'m>);
 support::entity!(CartesianPoint: Point, [TrimmingSelect]);
 support::attributes!(CartesianPoint<'m>; COORDINATES: rt::List<'m, LengthMeasure> = Coordinates);
@@ -42,6 +55,8 @@ impl<'m> CartesianPoint<'m> {
         ])
     }
 
+    /// X, Y and, in 3D, Z, in the length unit of the representation's context.
+    ///
     /// Reads the attribute `coordinates : LIST [1:3] OF length_measure`.
     #[inline]
     pub fn coordinates(&self) -> Result<rt::List<'m, LengthMeasure>> {
@@ -49,6 +64,8 @@ impl<'m> CartesianPoint<'m> {
     }
 }
 
+/// A transform that moves, rotates, mirrors and evenly scales geometry.
+///
 /// The entity `cartesian_transformation_operator`.
 ///
 /// Supertypes: [FunctionallyDefinedTransformation], [GeometricRepresentationItem],
@@ -66,6 +83,13 @@ impl<'m> CartesianPoint<'m> {
 /// 7. [CartesianTransformationOperator::scale]
 ///
 /// Derived attributes: [GeometricRepresentationItem::dim], [CartesianTransformationOperator::scl].
+///
+/// Referred to as one of its supertypes by: [RepresentationRelationshipWithTransformation::transformation_operator],
+/// [StyledItem::item], [ItemDefinedTransformation::transform_item_1],
+/// [ItemDefinedTransformation::transform_item_2], [MappedItem::mapping_target],
+/// [PresentationLayerAssignment::assigned_items], [Representation::items],
+/// [RepresentationMap::mapping_origin].
+#[doc(alias = "cartesian_transformation_operator")]
 pub struct CartesianTransformationOperator<'m>(GeometricRepresentationItem<'m>);
 support::entity!(CartesianTransformationOperator: GeometricRepresentationItem,
     [FunctionallyDefinedTransformation, Transformation]);
@@ -88,18 +112,24 @@ impl<'m> CartesianTransformationOperator<'m> {
         ])
     }
 
+    /// Where the X axis points after the transform.
+    ///
     /// Reads the attribute `axis1 : OPTIONAL direction`.
     #[inline]
     pub fn axis1(&self) -> Result<Option<Direction<'m>>> {
         support::get(self, attr::CartesianTransformationOperator::Axis1)
     }
 
+    /// Where the Y axis points after the transform.
+    ///
     /// Reads the attribute `axis2 : OPTIONAL direction`.
     #[inline]
     pub fn axis2(&self) -> Result<Option<Direction<'m>>> {
         support::get(self, attr::CartesianTransformationOperator::Axis2)
     }
 
+    /// Where the origin is moved to.
+    ///
     /// Reads the attribute `local_origin : cartesian_point`.
     #[inline]
     pub fn local_origin(&self) -> Result<CartesianPoint<'m>> {
@@ -112,6 +142,8 @@ impl<'m> CartesianTransformationOperator<'m> {
         support::get(self, attr::CartesianTransformationOperator::Scale)
     }
 
+    /// The scale, or 1 when that is absent.
+    ///
     /// Computes the derived attribute `scl : REAL`.
     #[inline]
     pub fn scl(&self) -> Result<Option<f64>> {
@@ -132,6 +164,8 @@ pub(super) fn cartesian_transformation_operator_scl<'m>(
     this.scale().nvl(|| Maybe::from(1.0))
 }
 
+/// A move, rotation, mirroring and even scaling in space.
+///
 /// The entity `cartesian_transformation_operator_3d`.
 ///
 /// Supertypes: [CartesianTransformationOperator], [FunctionallyDefinedTransformation],
@@ -149,6 +183,13 @@ pub(super) fn cartesian_transformation_operator_scl<'m>(
 ///
 /// Derived attributes: [GeometricRepresentationItem::dim], [CartesianTransformationOperator::scl],
 /// [CartesianTransformationOperator3d::u].
+///
+/// Referred to as one of its supertypes by: [RepresentationRelationshipWithTransformation::transformation_operator],
+/// [StyledItem::item], [ItemDefinedTransformation::transform_item_1],
+/// [ItemDefinedTransformation::transform_item_2], [MappedItem::mapping_target],
+/// [PresentationLayerAssignment::assigned_items], [Representation::items],
+/// [RepresentationMap::mapping_origin].
+#[doc(alias = "cartesian_transformation_operator_3d")]
 pub struct CartesianTransformationOperator3d<'m>(CartesianTransformationOperator<'m>);
 support::entity!(CartesianTransformationOperator3d: CartesianTransformationOperator, []);
 support::attributes!(CartesianTransformationOperator3d<'m>; AXIS3: Direction<'m> = Axis3);
@@ -168,12 +209,16 @@ impl<'m> CartesianTransformationOperator3d<'m> {
         ])
     }
 
+    /// Where the Z axis points after the transform.
+    ///
     /// Reads the attribute `axis3 : OPTIONAL direction`.
     #[inline]
     pub fn axis3(&self) -> Result<Option<Direction<'m>>> {
         support::get(self, attr::CartesianTransformationOperator3d::Axis3)
     }
 
+    /// The transformed X, Y and Z axes as unit vectors.
+    ///
     /// Computes the derived attribute `u : LIST [3:3] OF direction`.
     #[inline]
     pub fn u(&self) -> Result<Option<rt::List<'m, Direction<'m>>>> {
@@ -203,6 +248,9 @@ pub(super) fn characterized_chain_based_item_within_representation_rep<'m>(
         .at(this.characterized_chain_based_item_within_representation_nodes().hiindex())
 }
 
+/// A full round curve given by a centre frame and a radius. Edges and trimmed curves take arcs from
+/// it.
+///
 /// The entity `circle`.
 ///
 /// Supertypes: [Conic], [Curve], [GeometricRepresentationItem], [RepresentationItem].
@@ -213,6 +261,15 @@ pub(super) fn characterized_chain_based_item_within_representation_rep<'m>(
 /// 3. [Circle::radius] (required)
 ///
 /// Derived attributes: [GeometricRepresentationItem::dim].
+///
+/// Referred to as one of its supertypes by: [CompositeCurveSegment::parent_curve],
+/// [EdgeCurve::edge_geometry], [GeometricSet::elements], [OffsetCurve3d::basis_curve],
+/// [SurfaceCurve::curve_3d], [SweptSurface::swept_curve], [TrimmedCurve::basis_curve],
+/// [StyledItem::item], [ItemDefinedTransformation::transform_item_1],
+/// [ItemDefinedTransformation::transform_item_2], [MappedItem::mapping_target],
+/// [PresentationLayerAssignment::assigned_items], [Representation::items],
+/// [RepresentationMap::mapping_origin].
+#[doc(alias = "circle")]
 pub struct Circle<'m>(Conic<'m>);
 support::entity!(Circle: Conic, []);
 support::attributes!(Circle<'m>; RADIUS: PositiveLengthMeasure = Radius);
@@ -239,6 +296,8 @@ impl<'m> Circle<'m> {
     }
 }
 
+/// A watertight set of faces that encloses a volume.
+///
 /// The entity `closed_shell`.
 ///
 /// Supertypes: [ConnectedFaceSet], [TopologicalRepresentationItem], [RepresentationItem].
@@ -251,6 +310,15 @@ impl<'m> Circle<'m> {
 ///
 /// Derived attributes: [TopologicalRepresentationItem::permanent_id],
 /// [TopologicalRepresentationItem::permanent_aggregate_id].
+///
+/// Referred to by: [ManifoldSolidBrep::outer], [OrientedClosedShell::closed_shell_element],
+/// [ShellBasedSurfaceModel::sbsm_boundary].
+///
+/// Referred to as one of its supertypes by: [TessellatedShell::topological_link], [StyledItem::item],
+/// [ItemDefinedTransformation::transform_item_1], [ItemDefinedTransformation::transform_item_2],
+/// [MappedItem::mapping_target], [PresentationLayerAssignment::assigned_items],
+/// [Representation::items], [RepresentationMap::mapping_origin].
+#[doc(alias = "closed_shell")]
 pub struct ClosedShell<'m>(ConnectedFaceSet<'m>);
 support::entity!(ClosedShell: ConnectedFaceSet, [Shell]);
 
@@ -268,9 +336,15 @@ impl<'m> ClosedShell<'m> {
     }
 }
 
+/// The base of colours, whether given by components or by name.
+///
 /// The entity `colour`.
 ///
 /// Subtypes: `background_colour`, [ColourSpecification], [PreDefinedColour].
+///
+/// Referred to by: [CurveStyle::curve_colour], [FillAreaStyleColour::fill_colour],
+/// [SurfaceStyleRendering::surface_colour].
+#[doc(alias = "colour")]
 pub struct Colour<'m>(rt::Instance<'m>);
 support::entity!(Colour, []);
 
@@ -282,6 +356,8 @@ impl Colour<'_> {
     }
 }
 
+/// A colour given as red, green and blue values from 0 to 1.
+///
 /// The entity `colour_rgb`.
 ///
 /// Supertypes: [ColourSpecification], [Colour].
@@ -291,6 +367,10 @@ impl Colour<'_> {
 /// 2. [ColourRgb::red] (required)
 /// 3. [ColourRgb::green] (required)
 /// 4. [ColourRgb::blue] (required)
+///
+/// Referred to as one of its supertypes by: [CurveStyle::curve_colour],
+/// [FillAreaStyleColour::fill_colour], [SurfaceStyleRendering::surface_colour].
+#[doc(alias = "colour_rgb")]
 pub struct ColourRgb<'m>(ColourSpecification<'m>);
 support::entity!(ColourRgb: ColourSpecification, []);
 support::attributes!(ColourRgb<'m>; RED: f64 = Red, GREEN: f64 = Green, BLUE: f64 = Blue);
@@ -331,6 +411,8 @@ impl<'m> ColourRgb<'m> {
     }
 }
 
+/// The base of colours given by numeric components rather than by a standard name.
+///
 /// The entity `colour_specification`.
 ///
 /// Supertypes: [Colour].
@@ -339,6 +421,10 @@ impl<'m> ColourRgb<'m> {
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [ColourSpecification::name] (required)
+///
+/// Referred to as one of its supertypes by: [CurveStyle::curve_colour],
+/// [FillAreaStyleColour::fill_colour], [SurfaceStyleRendering::surface_colour].
+#[doc(alias = "colour_specification")]
 pub struct ColourSpecification<'m>(Colour<'m>);
 support::entity!(ColourSpecification: Colour, []);
 support::attributes!(ColourSpecification<'m>; NAME: Label<'m> = Name);
@@ -357,6 +443,8 @@ impl<'m> ColourSpecification<'m> {
     }
 }
 
+/// One face of a meshed shape, stored compactly as triangle strips and fans.
+///
 /// The entity `complex_triangulated_face`.
 ///
 /// Supertypes: [TessellatedFace], [TessellatedStructuredItem], [TessellatedItem],
@@ -373,6 +461,13 @@ impl<'m> ColourSpecification<'m> {
 /// 8. [ComplexTriangulatedFace::triangle_fans] (required)
 ///
 /// Derived attributes: [GeometricRepresentationItem::dim].
+///
+/// Referred to as one of its supertypes by: [TessellatedShell::items], [TessellatedSolid::items],
+/// [StyledItem::item], [ItemDefinedTransformation::transform_item_1],
+/// [ItemDefinedTransformation::transform_item_2], [MappedItem::mapping_target],
+/// [PresentationLayerAssignment::assigned_items], [Representation::items],
+/// [RepresentationMap::mapping_origin].
+#[doc(alias = "complex_triangulated_face")]
 pub struct ComplexTriangulatedFace<'m>(TessellatedFace<'m>);
 support::entity!(ComplexTriangulatedFace: TessellatedFace, []);
 support::attributes!(ComplexTriangulatedFace<'m>; PNINDEX: rt::List<'m, i64> = Pnindex,
@@ -402,18 +497,25 @@ impl<'m> ComplexTriangulatedFace<'m> {
         ])
     }
 
+    /// A lookup table from the indices in the strips and fans to 1-based positions in the coordinates.
+    /// When it is empty, those indices are used directly.
+    ///
     /// Reads the attribute `pnindex : LIST [0:?] OF INTEGER`.
     #[inline]
     pub fn pnindex(&self) -> Result<rt::List<'m, i64>> {
         support::get(self, attr::ComplexTriangulatedFace::Pnindex)
     }
 
+    /// Runs of indices in which each new point forms a triangle with the two before it.
+    ///
     /// Reads the attribute `triangle_strips : LIST [0:?] OF LIST [3:?] OF INTEGER`.
     #[inline]
     pub fn triangle_strips(&self) -> Result<rt::List<'m, rt::List<'m, i64>>> {
         support::get(self, attr::ComplexTriangulatedFace::TriangleStrips)
     }
 
+    /// Runs of indices whose triangles all share the first point.
+    ///
     /// Reads the attribute `triangle_fans : LIST [0:?] OF LIST [3:?] OF INTEGER`.
     #[inline]
     pub fn triangle_fans(&self) -> Result<rt::List<'m, rt::List<'m, i64>>> {
@@ -421,6 +523,8 @@ impl<'m> ComplexTriangulatedFace<'m> {
     }
 }
 
+/// A free-standing mesh stored as triangle strips and fans.
+///
 /// The entity `complex_triangulated_surface_set`.
 ///
 /// Supertypes: [TessellatedSurfaceSet], [TessellatedItem], [GeometricRepresentationItem],
@@ -436,6 +540,12 @@ impl<'m> ComplexTriangulatedFace<'m> {
 /// 7. [ComplexTriangulatedSurfaceSet::triangle_fans] (required)
 ///
 /// Derived attributes: [GeometricRepresentationItem::dim].
+///
+/// Referred to as one of its supertypes by: [StyledItem::item],
+/// [ItemDefinedTransformation::transform_item_1], [ItemDefinedTransformation::transform_item_2],
+/// [MappedItem::mapping_target], [PresentationLayerAssignment::assigned_items],
+/// [Representation::items], [RepresentationMap::mapping_origin].
+#[doc(alias = "complex_triangulated_surface_set")]
 pub struct ComplexTriangulatedSurfaceSet<'m>(TessellatedSurfaceSet<'m>);
 support::entity!(ComplexTriangulatedSurfaceSet: TessellatedSurfaceSet, []);
 support::attributes!(ComplexTriangulatedSurfaceSet<'m>; PNINDEX: rt::List<'m, i64> = Pnindex,
@@ -468,18 +578,25 @@ impl<'m> ComplexTriangulatedSurfaceSet<'m> {
         ])
     }
 
+    /// A lookup table from the indices in the strips and fans to 1-based positions in the coordinates.
+    /// When it is empty, those indices are used directly.
+    ///
     /// Reads the attribute `pnindex : LIST [0:?] OF INTEGER`.
     #[inline]
     pub fn pnindex(&self) -> Result<rt::List<'m, i64>> {
         support::get(self, attr::ComplexTriangulatedSurfaceSet::Pnindex)
     }
 
+    /// Runs of indices in which each new point forms a triangle with the two before it.
+    ///
     /// Reads the attribute `triangle_strips : LIST [0:?] OF LIST [3:?] OF INTEGER`.
     #[inline]
     pub fn triangle_strips(&self) -> Result<rt::List<'m, rt::List<'m, i64>>> {
         support::get(self, attr::ComplexTriangulatedSurfaceSet::TriangleStrips)
     }
 
+    /// Runs of indices whose triangles all share the first point.
+    ///
     /// Reads the attribute `triangle_fans : LIST [0:?] OF LIST [3:?] OF INTEGER`.
     #[inline]
     pub fn triangle_fans(&self) -> Result<rt::List<'m, rt::List<'m, i64>>> {
@@ -494,6 +611,8 @@ pub(super) fn component_definition_related_product_definition<'m>(
     this.clone()
 }
 
+/// A path made by joining several curve pieces end to end.
+///
 /// The entity `composite_curve`.
 ///
 /// Supertypes: [BoundedCurve], [Curve], [GeometricRepresentationItem], [RepresentationItem].
@@ -507,6 +626,15 @@ pub(super) fn component_definition_related_product_definition<'m>(
 ///
 /// Derived attributes: [GeometricRepresentationItem::dim], [CompositeCurve::n_segments],
 /// [CompositeCurve::closed_curve].
+///
+/// Referred to as one of its supertypes by: [CompositeCurveSegment::parent_curve],
+/// [EdgeCurve::edge_geometry], [GeometricSet::elements], [OffsetCurve3d::basis_curve],
+/// [SurfaceCurve::curve_3d], [SweptSurface::swept_curve], [TrimmedCurve::basis_curve],
+/// [StyledItem::item], [ItemDefinedTransformation::transform_item_1],
+/// [ItemDefinedTransformation::transform_item_2], [MappedItem::mapping_target],
+/// [PresentationLayerAssignment::assigned_items], [Representation::items],
+/// [RepresentationMap::mapping_origin].
+#[doc(alias = "composite_curve")]
 pub struct CompositeCurve<'m>(BoundedCurve<'m>);
 support::entity!(CompositeCurve: BoundedCurve, []);
 support::attributes!(CompositeCurve<'m>;
@@ -540,12 +668,16 @@ impl<'m> CompositeCurve<'m> {
         support::get(self, attr::CompositeCurve::SelfIntersect)
     }
 
+    /// How many pieces the path has.
+    ///
     /// Computes the derived attribute `n_segments : INTEGER`.
     #[inline]
     pub fn n_segments(&self) -> Result<Option<i64>> {
         support::get(self, attr::CompositeCurve::NSegments)
     }
 
+    /// Whether the last piece leads back into the first.
+    ///
     /// Computes the derived attribute `closed_curve : LOGICAL`.
     #[inline]
     pub fn closed_curve(&self) -> Result<Option<rt::Logical>> {
@@ -573,6 +705,8 @@ pub(super) fn composite_curve_closed_curve<'m>(
     )
 }
 
+/// A chain of curve pieces that all lie on one surface.
+///
 /// The entity `composite_curve_on_surface`.
 ///
 /// Supertypes: [CompositeCurve], [BoundedCurve], [Curve], [GeometricRepresentationItem],
@@ -587,6 +721,15 @@ pub(super) fn composite_curve_closed_curve<'m>(
 ///
 /// Derived attributes: [GeometricRepresentationItem::dim], [CompositeCurve::n_segments],
 /// [CompositeCurve::closed_curve], [CompositeCurveOnSurface::basis_surface].
+///
+/// Referred to as one of its supertypes by: [CompositeCurveSegment::parent_curve],
+/// [EdgeCurve::edge_geometry], [GeometricSet::elements], [OffsetCurve3d::basis_curve],
+/// [SurfaceCurve::curve_3d], [SweptSurface::swept_curve], [TrimmedCurve::basis_curve],
+/// [StyledItem::item], [ItemDefinedTransformation::transform_item_1],
+/// [ItemDefinedTransformation::transform_item_2], [MappedItem::mapping_target],
+/// [PresentationLayerAssignment::assigned_items], [Representation::items],
+/// [RepresentationMap::mapping_origin].
+#[doc(alias = "composite_curve_on_surface")]
 pub struct CompositeCurveOnSurface<'m>(CompositeCurve<'m>);
 support::entity!(CompositeCurveOnSurface: CompositeCurve, []);
 
@@ -605,6 +748,8 @@ impl<'m> CompositeCurveOnSurface<'m> {
         ])
     }
 
+    /// The surfaces that all the pieces share.
+    ///
     /// Computes the derived attribute `basis_surface : SET [0:2] OF surface`.
     #[inline]
     pub fn basis_surface(&self) -> Result<Option<rt::List<'m, Surface<'m>>>> {
@@ -619,6 +764,8 @@ pub(super) fn composite_curve_on_surface_basis_surface<'m>(
     algorithms::get_basis_surface(&this.cast())
 }
 
+/// One piece of a chained path: a finite curve and the way it is travelled.
+///
 /// The entity `composite_curve_segment`.
 ///
 /// Supertypes: [FoundedItem].
@@ -633,6 +780,9 @@ pub(super) fn composite_curve_on_surface_basis_surface<'m>(
 /// Derived attributes: [FoundedItem::users].
 ///
 /// Inverse attributes: [CompositeCurveSegment::using_curves].
+///
+/// Referred to by: [CompositeCurve::segments].
+#[doc(alias = "composite_curve_segment")]
 pub struct CompositeCurveSegment<'m>(FoundedItem<'m>);
 support::entity!(CompositeCurveSegment: FoundedItem, []);
 support::attributes!(CompositeCurveSegment<'m>; TRANSITION: TransitionCode = Transition,
@@ -653,24 +803,32 @@ impl<'m> CompositeCurveSegment<'m> {
         ])
     }
 
+    /// How smoothly this piece meets the next.
+    ///
     /// Reads the attribute `transition : transition_code`.
     #[inline]
     pub fn transition(&self) -> Result<TransitionCode> {
         support::get(self, attr::CompositeCurveSegment::Transition)
     }
 
+    /// False if the piece runs backwards along its curve.
+    ///
     /// Reads the attribute `same_sense : BOOLEAN`.
     #[inline]
     pub fn same_sense(&self) -> Result<bool> {
         support::get(self, attr::CompositeCurveSegment::SameSense)
     }
 
+    /// The curve that gives this piece its shape.
+    ///
     /// Reads the attribute `parent_curve : curve`.
     #[inline]
     pub fn parent_curve(&self) -> Result<Curve<'m>> {
         support::get(self, attr::CompositeCurveSegment::ParentCurve)
     }
 
+    /// The chained paths that include this piece.
+    ///
     /// Looks up the inverse attribute `using_curves : BAG [1:?] OF composite_curve FOR segments`.
     #[inline]
     pub fn using_curves(&self) -> rt::Inverse<'m, CompositeCurve<'m>> {
@@ -678,6 +836,8 @@ impl<'m> CompositeCurveSegment<'m> {
     }
 }
 
+/// The base of circles, ellipses, parabolas and hyperbolas.
+///
 /// The entity `conic`.
 ///
 /// Supertypes: [Curve], [GeometricRepresentationItem], [RepresentationItem].
@@ -689,6 +849,15 @@ impl<'m> CompositeCurveSegment<'m> {
 /// 2. [Conic::position] (required)
 ///
 /// Derived attributes: [GeometricRepresentationItem::dim].
+///
+/// Referred to as one of its supertypes by: [CompositeCurveSegment::parent_curve],
+/// [EdgeCurve::edge_geometry], [GeometricSet::elements], [OffsetCurve3d::basis_curve],
+/// [SurfaceCurve::curve_3d], [SweptSurface::swept_curve], [TrimmedCurve::basis_curve],
+/// [StyledItem::item], [ItemDefinedTransformation::transform_item_1],
+/// [ItemDefinedTransformation::transform_item_2], [MappedItem::mapping_target],
+/// [PresentationLayerAssignment::assigned_items], [Representation::items],
+/// [RepresentationMap::mapping_origin].
+#[doc(alias = "conic")]
 pub struct Conic<'m>(Curve<'m>);
 support::entity!(Conic: Curve, []);
 support::attributes!(Conic<'m>; POSITION: Axis2Placement<'m> = Position);
@@ -706,6 +875,8 @@ impl<'m> Conic<'m> {
         ])
     }
 
+    /// The frame that sets the curve's location, plane and rotation.
+    ///
     /// Reads the attribute `position : axis2_placement`.
     #[inline]
     pub fn position(&self) -> Result<Axis2Placement<'m>> {
@@ -713,6 +884,8 @@ impl<'m> Conic<'m> {
     }
 }
 
+/// An endless cone around its frame's Z axis, as on a countersink or chamfer.
+///
 /// The entity `conical_surface`.
 ///
 /// Supertypes: [ElementarySurface], [Surface], [GeometricRepresentationItem], [RepresentationItem].
@@ -724,6 +897,16 @@ impl<'m> Conic<'m> {
 /// 4. [ConicalSurface::semi_angle] (required)
 ///
 /// Derived attributes: [GeometricRepresentationItem::dim].
+///
+/// Referred to as one of its supertypes by: [AdvancedFace::face_geometry],
+/// [CurveBoundedSurface::basis_surface], [FaceSurface::face_geometry], [GeometricSet::elements],
+/// [OffsetSurface::basis_surface], [Pcurve::basis_surface],
+/// [RectangularTrimmedSurface::basis_surface], [SurfaceCurve::associated_geometry],
+/// [TessellatedFace::geometric_link], [StyledItem::item],
+/// [ItemDefinedTransformation::transform_item_1], [ItemDefinedTransformation::transform_item_2],
+/// [MappedItem::mapping_target], [PresentationLayerAssignment::assigned_items],
+/// [Representation::items], [RepresentationMap::mapping_origin].
+#[doc(alias = "conical_surface")]
 pub struct ConicalSurface<'m>(ElementarySurface<'m>);
 support::entity!(ConicalSurface: ElementarySurface, []);
 support::attributes!(ConicalSurface<'m>; RADIUS: LengthMeasure = Radius,
@@ -746,12 +929,16 @@ impl<'m> ConicalSurface<'m> {
         ])
     }
 
+    /// The radius where the cone crosses the frame's XY plane.
+    ///
     /// Reads the attribute `radius : length_measure`.
     #[inline]
     pub fn radius(&self) -> Result<LengthMeasure> {
         support::get(self, attr::ConicalSurface::Radius)
     }
 
+    /// The angle between the axis and the cone's side.
+    ///
     /// Reads the attribute `semi_angle : plane_angle_measure`.
     #[inline]
     pub fn semi_angle(&self) -> Result<PlaneAngleMeasure> {
@@ -759,6 +946,8 @@ impl<'m> ConicalSurface<'m> {
     }
 }
 
+/// A group of faces that touch one another to form one continuous skin.
+///
 /// The entity `connected_face_set`.
 ///
 /// Supertypes: [TopologicalRepresentationItem], [RepresentationItem].
@@ -771,6 +960,14 @@ impl<'m> ConicalSurface<'m> {
 ///
 /// Derived attributes: [TopologicalRepresentationItem::permanent_id],
 /// [TopologicalRepresentationItem::permanent_aggregate_id].
+///
+/// Referred to by: [TessellatedShell::topological_link].
+///
+/// Referred to as one of its supertypes by: [StyledItem::item],
+/// [ItemDefinedTransformation::transform_item_1], [ItemDefinedTransformation::transform_item_2],
+/// [MappedItem::mapping_target], [PresentationLayerAssignment::assigned_items],
+/// [Representation::items], [RepresentationMap::mapping_origin].
+#[doc(alias = "connected_face_set")]
 pub struct ConnectedFaceSet<'m>(TopologicalRepresentationItem<'m>);
 support::entity!(ConnectedFaceSet: TopologicalRepresentationItem, []);
 support::attributes!(ConnectedFaceSet<'m>; CFS_FACES: rt::List<'m, Face<'m>> = CfsFaces);
@@ -788,6 +985,8 @@ impl<'m> ConnectedFaceSet<'m> {
         ])
     }
 
+    /// The faces of the skin.
+    ///
     /// Reads the attribute `cfs_faces : SET [1:?] OF face`.
     #[inline]
     pub fn cfs_faces(&self) -> Result<rt::List<'m, Face<'m>>> {
@@ -802,6 +1001,9 @@ pub(super) fn constituent_shape_aspect_of_shape<'m>(
     algorithms::get_product_definition_shape(this)
 }
 
+/// Says where a component sits in an assembly, by tying the assembly link to a transform between
+/// the two shapes.
+///
 /// The entity `context_dependent_shape_representation`.
 ///
 /// Attributes, in the order in which a file lists them:
@@ -810,6 +1012,7 @@ pub(super) fn constituent_shape_aspect_of_shape<'m>(
 ///
 /// Derived attributes: [ContextDependentShapeRepresentation::description],
 /// [ContextDependentShapeRepresentation::name].
+#[doc(alias = "context_dependent_shape_representation")]
 pub struct ContextDependentShapeRepresentation<'m>(rt::Instance<'m>);
 support::entity!(ContextDependentShapeRepresentation, []);
 support::attributes!(ContextDependentShapeRepresentation<'m>;
@@ -835,12 +1038,16 @@ impl<'m> ContextDependentShapeRepresentation<'m> {
         ])
     }
 
+    /// The link between the component's shape and the assembly's, which normally carries the transform.
+    ///
     /// Reads the attribute `representation_relation : shape_representation_relationship`.
     #[inline]
     pub fn representation_relation(&self) -> Result<ShapeRepresentationRelationship<'m>> {
         support::get(self, attr::ContextDependentShapeRepresentation::RepresentationRelation)
     }
 
+    /// The shape record whose definition is the assembly link being positioned.
+    ///
     /// Reads the attribute `represented_product_relation : product_definition_shape`.
     #[inline]
     pub fn represented_product_relation(&self) -> Result<ProductDefinitionShape<'m>> {
@@ -877,6 +1084,8 @@ pub(super) fn context_dependent_shape_representation_name<'m>(
     algorithms::get_name_value(&this.cast())
 }
 
+/// A unit defined as a multiple of another, such as the inch or the degree.
+///
 /// The entity `conversion_based_unit`.
 ///
 /// Supertypes: [NamedUnit].
@@ -887,6 +1096,10 @@ pub(super) fn context_dependent_shape_representation_name<'m>(
 /// 1. [NamedUnit::dimensions] (required)
 /// 2. [ConversionBasedUnit::name] (required)
 /// 3. [ConversionBasedUnit::conversion_factor] (required)
+///
+/// Referred to as one of its supertypes by: [DerivedUnitElement::unit],
+/// [GlobalUnitAssignedContext::units], [MeasureWithUnit::unit_component].
+#[doc(alias = "conversion_based_unit")]
 pub struct ConversionBasedUnit<'m>(NamedUnit<'m>);
 support::entity!(ConversionBasedUnit: NamedUnit, []);
 support::attributes!(ConversionBasedUnit<'m>; NAME: Label<'m> = Name,
@@ -913,6 +1126,8 @@ impl<'m> ConversionBasedUnit<'m> {
         support::get(self, attr::ConversionBasedUnit::Name)
     }
 
+    /// What one of this unit equals in the other, such as 25.4 millimetres for an inch.
+    ///
     /// Reads the attribute `conversion_factor : measure_with_unit`.
     #[inline]
     pub fn conversion_factor(&self) -> Result<MeasureWithUnit<'m>> {
@@ -920,6 +1135,8 @@ impl<'m> ConversionBasedUnit<'m> {
     }
 }
 
+/// The vertex buffer of a mesh: many points packed into one instance.
+///
 /// The entity `coordinates_list`.
 ///
 /// Supertypes: [TessellatedItem], [GeometricRepresentationItem], [RepresentationItem].
@@ -930,6 +1147,14 @@ impl<'m> ConversionBasedUnit<'m> {
 /// 3. [CoordinatesList::position_coords] (required)
 ///
 /// Derived attributes: [GeometricRepresentationItem::dim].
+///
+/// Referred to by: [TessellatedFace::coordinates], [TessellatedSurfaceSet::coordinates].
+///
+/// Referred to as one of its supertypes by: [StyledItem::item],
+/// [ItemDefinedTransformation::transform_item_1], [ItemDefinedTransformation::transform_item_2],
+/// [MappedItem::mapping_target], [PresentationLayerAssignment::assigned_items],
+/// [Representation::items], [RepresentationMap::mapping_origin].
+#[doc(alias = "coordinates_list")]
 pub struct CoordinatesList<'m>(TessellatedItem<'m>);
 support::entity!(CoordinatesList: TessellatedItem, []);
 support::attributes!(CoordinatesList<'m>; NPOINTS: i64 = Npoints,
@@ -950,12 +1175,16 @@ impl<'m> CoordinatesList<'m> {
         ])
     }
 
+    /// How many points there are.
+    ///
     /// Reads the attribute `npoints : INTEGER`.
     #[inline]
     pub fn npoints(&self) -> Result<i64> {
         support::get(self, attr::CoordinatesList::Npoints)
     }
 
+    /// One X, Y, Z triple for each point.
+    ///
     /// Reads the attribute `position_coords : LIST [1:?] OF LIST [3:3] OF REAL`.
     #[inline]
     pub fn position_coords(&self) -> Result<rt::List<'m, rt::List<'m, f64>>> {
@@ -963,6 +1192,8 @@ impl<'m> CoordinatesList<'m> {
     }
 }
 
+/// The base of all lines and paths, straight or bent, in 2D or 3D.
+///
 /// The entity `curve`.
 ///
 /// Supertypes: [GeometricRepresentationItem], [RepresentationItem].
@@ -974,6 +1205,16 @@ impl<'m> CoordinatesList<'m> {
 /// 1. [RepresentationItem::name] (required)
 ///
 /// Derived attributes: [GeometricRepresentationItem::dim].
+///
+/// Referred to by: [CompositeCurveSegment::parent_curve], [EdgeCurve::edge_geometry],
+/// [GeometricSet::elements], [OffsetCurve3d::basis_curve], [SurfaceCurve::curve_3d],
+/// [SweptSurface::swept_curve], [TrimmedCurve::basis_curve].
+///
+/// Referred to as one of its supertypes by: [StyledItem::item],
+/// [ItemDefinedTransformation::transform_item_1], [ItemDefinedTransformation::transform_item_2],
+/// [MappedItem::mapping_target], [PresentationLayerAssignment::assigned_items],
+/// [Representation::items], [RepresentationMap::mapping_origin].
+#[doc(alias = "curve")]
 pub struct Curve<'m>(GeometricRepresentationItem<'m>);
 support::entity!(Curve: GeometricRepresentationItem, [GeometricSetSelect]);
 
@@ -985,6 +1226,8 @@ impl<'m> Curve<'m> {
     }
 }
 
+/// A patch cut from a surface by loops drawn on it.
+///
 /// The entity `curve_bounded_surface`.
 ///
 /// Supertypes: [BoundedSurface], [Surface], [GeometricRepresentationItem], [RepresentationItem].
@@ -996,6 +1239,15 @@ impl<'m> Curve<'m> {
 /// 4. [CurveBoundedSurface::implicit_outer] (required)
 ///
 /// Derived attributes: [GeometricRepresentationItem::dim].
+///
+/// Referred to as one of its supertypes by: [CurveBoundedSurface::basis_surface],
+/// [FaceSurface::face_geometry], [GeometricSet::elements], [OffsetSurface::basis_surface],
+/// [Pcurve::basis_surface], [RectangularTrimmedSurface::basis_surface],
+/// [SurfaceCurve::associated_geometry], [TessellatedFace::geometric_link], [StyledItem::item],
+/// [ItemDefinedTransformation::transform_item_1], [ItemDefinedTransformation::transform_item_2],
+/// [MappedItem::mapping_target], [PresentationLayerAssignment::assigned_items],
+/// [Representation::items], [RepresentationMap::mapping_origin].
+#[doc(alias = "curve_bounded_surface")]
 pub struct CurveBoundedSurface<'m>(BoundedSurface<'m>);
 support::entity!(CurveBoundedSurface: BoundedSurface, []);
 support::attributes!(CurveBoundedSurface<'m>; BASIS_SURFACE: Surface<'m> = BasisSurface,
@@ -1018,6 +1270,8 @@ impl<'m> CurveBoundedSurface<'m> {
         ])
     }
 
+    /// The surface that the patch is cut from.
+    ///
     /// Reads the attribute `basis_surface : surface`.
     #[inline]
     pub fn basis_surface(&self) -> Result<Surface<'m>> {
@@ -1030,6 +1284,8 @@ impl<'m> CurveBoundedSurface<'m> {
         support::get(self, attr::CurveBoundedSurface::Boundaries)
     }
 
+    /// True if the surface's own natural edge serves as the outline.
+    ///
     /// Reads the attribute `implicit_outer : BOOLEAN`.
     #[inline]
     pub fn implicit_outer(&self) -> Result<bool> {
@@ -1037,6 +1293,8 @@ impl<'m> CurveBoundedSurface<'m> {
     }
 }
 
+/// How to draw a line: its colour, thickness and dash pattern.
+///
 /// The entity `curve_style`.
 ///
 /// Supertypes: [FoundedItem].
@@ -1050,6 +1308,9 @@ impl<'m> CurveBoundedSurface<'m> {
 /// 4. [CurveStyle::curve_colour]
 ///
 /// Derived attributes: [FoundedItem::users].
+///
+/// Referred to by: [PresentationStyleAssignment::styles].
+#[doc(alias = "curve_style")]
 pub struct CurveStyle<'m>(FoundedItem<'m>);
 support::entity!(CurveStyle: FoundedItem, [PresentationStyleSelect]);
 support::attributes!(CurveStyle<'m>; NAME: Label<'m> = Name,
@@ -1069,6 +1330,8 @@ impl<'m> CurveStyle<'m> {
         support::get(self, attr::CurveStyle::Name)
     }
 
+    /// The dash pattern.
+    ///
     /// Reads the attribute `curve_font : OPTIONAL curve_font_or_scaled_curve_font_select`.
     #[inline]
     pub fn curve_font(&self) -> Result<Option<CurveFontOrScaledCurveFontSelect<'m>>> {
@@ -1100,6 +1363,8 @@ pub(super) fn cylindrical_point_coordinates<'m>(
         .into_list()
 }
 
+/// An endless round tube around its frame's Z axis, as on a shaft or in a drilled hole.
+///
 /// The entity `cylindrical_surface`.
 ///
 /// Supertypes: [ElementarySurface], [Surface], [GeometricRepresentationItem], [RepresentationItem].
@@ -1110,6 +1375,16 @@ pub(super) fn cylindrical_point_coordinates<'m>(
 /// 3. [CylindricalSurface::radius] (required)
 ///
 /// Derived attributes: [GeometricRepresentationItem::dim].
+///
+/// Referred to as one of its supertypes by: [AdvancedFace::face_geometry],
+/// [CurveBoundedSurface::basis_surface], [FaceSurface::face_geometry], [GeometricSet::elements],
+/// [OffsetSurface::basis_surface], [Pcurve::basis_surface],
+/// [RectangularTrimmedSurface::basis_surface], [SurfaceCurve::associated_geometry],
+/// [TessellatedFace::geometric_link], [StyledItem::item],
+/// [ItemDefinedTransformation::transform_item_1], [ItemDefinedTransformation::transform_item_2],
+/// [MappedItem::mapping_target], [PresentationLayerAssignment::assigned_items],
+/// [Representation::items], [RepresentationMap::mapping_origin].
+#[doc(alias = "cylindrical_surface")]
 pub struct CylindricalSurface<'m>(ElementarySurface<'m>);
 support::entity!(CylindricalSurface: ElementarySurface, []);
 support::attributes!(CylindricalSurface<'m>; RADIUS: PositiveLengthMeasure = Radius);

@@ -35,6 +35,9 @@ pub(super) fn default_model_geometric_view_product_definitional<'m>(
     Maybe::from(false)
 }
 
+/// A holder for geometry that helps define other geometry, typically a 2D curve in a surface's (u,
+/// v) coordinates.
+///
 /// The entity `definitional_representation`.
 ///
 /// Supertypes: [Representation].
@@ -47,6 +50,13 @@ pub(super) fn default_model_geometric_view_product_definitional<'m>(
 /// 3. [Representation::context_of_items] (required)
 ///
 /// Derived attributes: [Representation::id], [Representation::description].
+///
+/// Referred to by: [Pcurve::reference_to_curve].
+///
+/// Referred to as one of its supertypes by: [PropertyDefinitionRepresentation::used_representation],
+/// [RepresentationMap::mapped_representation], [RepresentationRelationship::rep_1],
+/// [RepresentationRelationship::rep_2], [StyledItem::item].
+#[doc(alias = "definitional_representation")]
 pub struct DefinitionalRepresentation<'m>(Representation<'m>);
 support::entity!(DefinitionalRepresentation: Representation, []);
 
@@ -66,6 +76,8 @@ impl<'m> DefinitionalRepresentation<'m> {
     }
 }
 
+/// A doughnut surface whose tube is so thick that it passes through its own axis.
+///
 /// The entity `degenerate_toroidal_surface`.
 ///
 /// Supertypes: [ToroidalSurface], [ElementarySurface], [Surface], [GeometricRepresentationItem],
@@ -79,6 +91,16 @@ impl<'m> DefinitionalRepresentation<'m> {
 /// 5. [DegenerateToroidalSurface::select_outer] (required)
 ///
 /// Derived attributes: [GeometricRepresentationItem::dim].
+///
+/// Referred to as one of its supertypes by: [AdvancedFace::face_geometry],
+/// [CurveBoundedSurface::basis_surface], [FaceSurface::face_geometry], [GeometricSet::elements],
+/// [OffsetSurface::basis_surface], [Pcurve::basis_surface],
+/// [RectangularTrimmedSurface::basis_surface], [SurfaceCurve::associated_geometry],
+/// [TessellatedFace::geometric_link], [StyledItem::item],
+/// [ItemDefinedTransformation::transform_item_1], [ItemDefinedTransformation::transform_item_2],
+/// [MappedItem::mapping_target], [PresentationLayerAssignment::assigned_items],
+/// [Representation::items], [RepresentationMap::mapping_origin].
+#[doc(alias = "degenerate_toroidal_surface")]
 pub struct DegenerateToroidalSurface<'m>(ToroidalSurface<'m>);
 support::entity!(DegenerateToroidalSurface: ToroidalSurface, []);
 support::attributes!(DegenerateToroidalSurface<'m>; SELECT_OUTER: bool = SelectOuter);
@@ -102,6 +124,8 @@ impl<'m> DegenerateToroidalSurface<'m> {
         ])
     }
 
+    /// True for the apple-shaped outer part, false for the lemon-shaped inner part.
+    ///
     /// Reads the attribute `select_outer : BOOLEAN`.
     #[inline]
     pub fn select_outer(&self) -> Result<bool> {
@@ -109,6 +133,8 @@ impl<'m> DegenerateToroidalSurface<'m> {
     }
 }
 
+/// A unit made by multiplying powers of other units, such as kilograms per cubic metre.
+///
 /// The entity `derived_unit`.
 ///
 /// Subtypes: `absorbed_dose_unit`, `acceleration_unit`, `area_unit`, `capacitance_unit`,
@@ -122,6 +148,9 @@ impl<'m> DegenerateToroidalSurface<'m> {
 /// 1. [DerivedUnit::elements] (required)
 ///
 /// Derived attributes: [DerivedUnit::name].
+///
+/// Referred to by: [GlobalUnitAssignedContext::units], [MeasureWithUnit::unit_component].
+#[doc(alias = "derived_unit")]
 pub struct DerivedUnit<'m>(rt::Instance<'m>);
 support::entity!(DerivedUnit, [Unit]);
 support::attributes!(DerivedUnit<'m>; ELEMENTS: rt::List<'m, DerivedUnitElement<'m>> = Elements);
@@ -135,6 +164,8 @@ impl<'m> DerivedUnit<'m> {
         support::draft([(attr::DerivedUnit::Elements, elements.into_item())])
     }
 
+    /// The factors, each a unit raised to a power.
+    ///
     /// Reads the attribute `elements : SET [1:?] OF derived_unit_element`.
     #[inline]
     pub fn elements(&self) -> Result<rt::List<'m, DerivedUnitElement<'m>>> {
@@ -155,11 +186,16 @@ pub(super) fn derived_unit_name<'m>(
     algorithms::get_name_value(&this.cast())
 }
 
+/// One factor of a compound unit: a unit and the power it is raised to.
+///
 /// The entity `derived_unit_element`.
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [DerivedUnitElement::unit] (required)
 /// 2. [DerivedUnitElement::exponent] (required)
+///
+/// Referred to by: [DerivedUnit::elements].
+#[doc(alias = "derived_unit_element")]
 pub struct DerivedUnitElement<'m>(rt::Instance<'m>);
 support::entity!(DerivedUnitElement, []);
 support::attributes!(DerivedUnitElement<'m>; UNIT: NamedUnit<'m> = Unit, EXPONENT: f64 = Exponent);
@@ -190,6 +226,8 @@ impl<'m> DerivedUnitElement<'m> {
     }
 }
 
+/// The powers of the seven SI base quantities that make up a unit, such as length 2 for an area.
+///
 /// The entity `dimensional_exponents`.
 ///
 /// Attributes, in the order in which a file lists them:
@@ -200,6 +238,9 @@ impl<'m> DerivedUnitElement<'m> {
 /// 5. [DimensionalExponents::thermodynamic_temperature_exponent] (required)
 /// 6. [DimensionalExponents::amount_of_substance_exponent] (required)
 /// 7. [DimensionalExponents::luminous_intensity_exponent] (required)
+///
+/// Referred to by: [NamedUnit::dimensions].
+#[doc(alias = "dimensional_exponents")]
 pub struct DimensionalExponents<'m>(rt::Instance<'m>);
 support::entity!(DimensionalExponents, []);
 support::attributes!(DimensionalExponents<'m>; LENGTH_EXPONENT: f64 = LengthExponent,
@@ -292,6 +333,8 @@ pub(super) fn dimensional_size_id<'m>(this: &Maybe<'m, Generic>) -> Maybe<'m, St
     algorithms::get_id_value(this)
 }
 
+/// A way to point in 2D or 3D, given as a vector whose length does not matter.
+///
 /// The entity `direction`.
 ///
 /// Supertypes: [GeometricRepresentationItem], [RepresentationItem].
@@ -301,6 +344,17 @@ pub(super) fn dimensional_size_id<'m>(this: &Maybe<'m, Generic>) -> Maybe<'m, St
 /// 2. [Direction::direction_ratios] (required)
 ///
 /// Derived attributes: [GeometricRepresentationItem::dim].
+///
+/// Referred to by: [Axis1Placement::axis], [Axis2Placement2d::ref_direction],
+/// [Axis2Placement3d::axis], [Axis2Placement3d::ref_direction],
+/// [CartesianTransformationOperator::axis1], [CartesianTransformationOperator::axis2],
+/// [CartesianTransformationOperator3d::axis3], [OffsetCurve3d::ref_direction], [Vector::orientation].
+///
+/// Referred to as one of its supertypes by: [StyledItem::item],
+/// [ItemDefinedTransformation::transform_item_1], [ItemDefinedTransformation::transform_item_2],
+/// [MappedItem::mapping_target], [PresentationLayerAssignment::assigned_items],
+/// [Representation::items], [RepresentationMap::mapping_origin].
+#[doc(alias = "direction")]
 pub struct Direction<'m>(GeometricRepresentationItem<'m>);
 support::entity!(Direction: GeometricRepresentationItem, []);
 support::attributes!(Direction<'m>; DIRECTION_RATIOS: rt::List<'m, f64> = DirectionRatios);
@@ -318,6 +372,8 @@ impl<'m> Direction<'m> {
         ])
     }
 
+    /// The X, Y and, in 3D, Z components, which need not be normalized.
+    ///
     /// Reads the attribute `direction_ratios : LIST [2:3] OF REAL`.
     #[inline]
     pub fn direction_ratios(&self) -> Result<rt::List<'m, f64>> {
@@ -325,12 +381,18 @@ impl<'m> Direction<'m> {
     }
 }
 
+/// One of eight basic colours picked by name, such as red or black.
+///
 /// The entity `draughting_pre_defined_colour`.
 ///
 /// Supertypes: [PreDefinedColour], [Colour], [PreDefinedItem].
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [PreDefinedItem::name] (required)
+///
+/// Referred to as one of its supertypes by: [CurveStyle::curve_colour],
+/// [FillAreaStyleColour::fill_colour], [SurfaceStyleRendering::surface_colour].
+#[doc(alias = "draughting_pre_defined_colour")]
 pub struct DraughtingPreDefinedColour<'m>(PreDefinedColour<'m>);
 support::entity!(DraughtingPreDefinedColour: PreDefinedColour, []);
 
@@ -342,6 +404,9 @@ impl<'m> DraughtingPreDefinedColour<'m> {
     }
 }
 
+/// A doughnut-like surface whose tube grows and shrinks on the way round, used to blend cones and
+/// cylinders.
+///
 /// The entity `dupin_cyclide_surface`.
 ///
 /// Supertypes: [ElementarySurface], [Surface], [GeometricRepresentationItem], [RepresentationItem].
@@ -354,6 +419,16 @@ impl<'m> DraughtingPreDefinedColour<'m> {
 /// 5. [DupinCyclideSurface::skewness] (required)
 ///
 /// Derived attributes: [GeometricRepresentationItem::dim].
+///
+/// Referred to as one of its supertypes by: [AdvancedFace::face_geometry],
+/// [CurveBoundedSurface::basis_surface], [FaceSurface::face_geometry], [GeometricSet::elements],
+/// [OffsetSurface::basis_surface], [Pcurve::basis_surface],
+/// [RectangularTrimmedSurface::basis_surface], [SurfaceCurve::associated_geometry],
+/// [TessellatedFace::geometric_link], [StyledItem::item],
+/// [ItemDefinedTransformation::transform_item_1], [ItemDefinedTransformation::transform_item_2],
+/// [MappedItem::mapping_target], [PresentationLayerAssignment::assigned_items],
+/// [Representation::items], [RepresentationMap::mapping_origin].
+#[doc(alias = "dupin_cyclide_surface")]
 pub struct DupinCyclideSurface<'m>(ElementarySurface<'m>);
 support::entity!(DupinCyclideSurface: ElementarySurface, []);
 support::attributes!(DupinCyclideSurface<'m>;
@@ -398,6 +473,8 @@ impl<'m> DupinCyclideSurface<'m> {
         support::get(self, attr::DupinCyclideSurface::GeneralisedMinorRadius)
     }
 
+    /// How much the tube's radius varies around the ring; 0 gives a plain doughnut.
+    ///
     /// Reads the attribute `skewness : length_measure`.
     #[inline]
     pub fn skewness(&self) -> Result<LengthMeasure> {

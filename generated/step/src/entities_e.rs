@@ -13,6 +13,8 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::entities::*;
 
+/// A link from one vertex to another in a shape's topology.
+///
 /// The entity `edge`.
 ///
 /// Supertypes: [TopologicalRepresentationItem], [RepresentationItem].
@@ -26,6 +28,14 @@ use super::entities::*;
 ///
 /// Derived attributes: [TopologicalRepresentationItem::permanent_id],
 /// [TopologicalRepresentationItem::permanent_aggregate_id].
+///
+/// Referred to by: [OrientedEdge::edge_element].
+///
+/// Referred to as one of its supertypes by: [StyledItem::item],
+/// [ItemDefinedTransformation::transform_item_1], [ItemDefinedTransformation::transform_item_2],
+/// [MappedItem::mapping_target], [PresentationLayerAssignment::assigned_items],
+/// [Representation::items], [RepresentationMap::mapping_origin].
+#[doc(alias = "edge")]
 pub struct Edge<'m>(TopologicalRepresentationItem<'m>);
 support::entity!(Edge: TopologicalRepresentationItem, []);
 support::attributes!(Edge<'m>; EDGE_START: Vertex<'m> = EdgeStart, EDGE_END: Vertex<'m> = EdgeEnd);
@@ -58,6 +68,8 @@ impl<'m> Edge<'m> {
     }
 }
 
+/// An edge that follows a given curve between its two vertices.
+///
 /// The entity `edge_curve`.
 ///
 /// Supertypes: [GeometricRepresentationItem], [Edge], [TopologicalRepresentationItem],
@@ -74,6 +86,12 @@ impl<'m> Edge<'m> {
 ///
 /// Derived attributes: [TopologicalRepresentationItem::permanent_id],
 /// [TopologicalRepresentationItem::permanent_aggregate_id], [GeometricRepresentationItem::dim].
+///
+/// Referred to as one of its supertypes by: [StyledItem::item], [OrientedEdge::edge_element],
+/// [ItemDefinedTransformation::transform_item_1], [ItemDefinedTransformation::transform_item_2],
+/// [MappedItem::mapping_target], [PresentationLayerAssignment::assigned_items],
+/// [Representation::items], [RepresentationMap::mapping_origin].
+#[doc(alias = "edge_curve")]
 pub struct EdgeCurve<'m>(Edge<'m>);
 support::entity!(EdgeCurve: Edge, [GeometricRepresentationItem]);
 support::attributes!(EdgeCurve<'m>; EDGE_GEOMETRY: Curve<'m> = EdgeGeometry,
@@ -98,18 +116,24 @@ impl<'m> EdgeCurve<'m> {
         ])
     }
 
+    /// The curve that the edge lies on, which may extend past its ends.
+    ///
     /// Reads the attribute `edge_geometry : curve`.
     #[inline]
     pub fn edge_geometry(&self) -> Result<Curve<'m>> {
         support::get(self, attr::EdgeCurve::EdgeGeometry)
     }
 
+    /// False if the edge runs against its curve's direction.
+    ///
     /// Reads the attribute `same_sense : BOOLEAN`.
     #[inline]
     pub fn same_sense(&self) -> Result<bool> {
         support::get(self, attr::EdgeCurve::SameSense)
     }
 
+    /// How many coordinates a point of this geometry has.
+    ///
     /// Computes the derived attribute `dim : dimension_count`.
     #[inline]
     pub fn dim(&self) -> Result<Option<DimensionCount>> {
@@ -117,6 +141,8 @@ impl<'m> EdgeCurve<'m> {
     }
 }
 
+/// A closed ring of edges, used to outline a face.
+///
 /// The entity `edge_loop`.
 ///
 /// Supertypes: [Path], [Loop], [TopologicalRepresentationItem], [RepresentationItem].
@@ -129,6 +155,12 @@ impl<'m> EdgeCurve<'m> {
 ///
 /// Derived attributes: [TopologicalRepresentationItem::permanent_id],
 /// [TopologicalRepresentationItem::permanent_aggregate_id], [EdgeLoop::ne_].
+///
+/// Referred to as one of its supertypes by: [FaceBound::bound], [StyledItem::item],
+/// [ItemDefinedTransformation::transform_item_1], [ItemDefinedTransformation::transform_item_2],
+/// [MappedItem::mapping_target], [PresentationLayerAssignment::assigned_items],
+/// [Representation::items], [RepresentationMap::mapping_origin].
+#[doc(alias = "edge_loop")]
 pub struct EdgeLoop<'m>(Loop<'m>);
 support::entity!(EdgeLoop: Loop, [Path]);
 
@@ -145,7 +177,10 @@ impl<'m> EdgeLoop<'m> {
         ])
     }
 
+    /// How many edges the ring has.
+    ///
     /// Computes the derived attribute `ne : INTEGER`.
+    #[doc(alias = "ne")]
     #[inline]
     pub fn ne_(&self) -> Result<Option<i64>> {
         support::get(self, attr::EdgeLoop::Ne)
@@ -163,6 +198,8 @@ pub(super) fn edge_loop_ne_<'m>(this: &Maybe<'m, EdgeLoop<'m>>) -> Maybe<'m, i64
     Maybe::from(this.edge_list().sizeof())
 }
 
+/// The base of surfaces with a simple formula, such as planes, cylinders, cones and spheres.
+///
 /// The entity `elementary_surface`.
 ///
 /// Supertypes: [Surface], [GeometricRepresentationItem], [RepresentationItem].
@@ -175,6 +212,17 @@ pub(super) fn edge_loop_ne_<'m>(this: &Maybe<'m, EdgeLoop<'m>>) -> Maybe<'m, i64
 /// 2. [ElementarySurface::position] (required)
 ///
 /// Derived attributes: [GeometricRepresentationItem::dim].
+///
+/// Referred to by: [AdvancedFace::face_geometry].
+///
+/// Referred to as one of its supertypes by: [CurveBoundedSurface::basis_surface],
+/// [FaceSurface::face_geometry], [GeometricSet::elements], [OffsetSurface::basis_surface],
+/// [Pcurve::basis_surface], [RectangularTrimmedSurface::basis_surface],
+/// [SurfaceCurve::associated_geometry], [TessellatedFace::geometric_link], [StyledItem::item],
+/// [ItemDefinedTransformation::transform_item_1], [ItemDefinedTransformation::transform_item_2],
+/// [MappedItem::mapping_target], [PresentationLayerAssignment::assigned_items],
+/// [Representation::items], [RepresentationMap::mapping_origin].
+#[doc(alias = "elementary_surface")]
 pub struct ElementarySurface<'m>(Surface<'m>);
 support::entity!(ElementarySurface: Surface, [AdvancedFaceGeometrySelect]);
 support::attributes!(ElementarySurface<'m>; POSITION: Axis2Placement3d<'m> = Position);
@@ -192,6 +240,8 @@ impl<'m> ElementarySurface<'m> {
         ])
     }
 
+    /// The frame that locates and turns the surface.
+    ///
     /// Reads the attribute `position : axis2_placement_3d`.
     #[inline]
     pub fn position(&self) -> Result<Axis2Placement3d<'m>> {
@@ -199,6 +249,8 @@ impl<'m> ElementarySurface<'m> {
     }
 }
 
+/// An oval curve given by a centre frame and two radii.
+///
 /// The entity `ellipse`.
 ///
 /// Supertypes: [Conic], [Curve], [GeometricRepresentationItem], [RepresentationItem].
@@ -210,6 +262,15 @@ impl<'m> ElementarySurface<'m> {
 /// 4. [Ellipse::semi_axis_2] (required)
 ///
 /// Derived attributes: [GeometricRepresentationItem::dim].
+///
+/// Referred to as one of its supertypes by: [CompositeCurveSegment::parent_curve],
+/// [EdgeCurve::edge_geometry], [GeometricSet::elements], [OffsetCurve3d::basis_curve],
+/// [SurfaceCurve::curve_3d], [SweptSurface::swept_curve], [TrimmedCurve::basis_curve],
+/// [StyledItem::item], [ItemDefinedTransformation::transform_item_1],
+/// [ItemDefinedTransformation::transform_item_2], [MappedItem::mapping_target],
+/// [PresentationLayerAssignment::assigned_items], [Representation::items],
+/// [RepresentationMap::mapping_origin].
+#[doc(alias = "ellipse")]
 pub struct Ellipse<'m>(Conic<'m>);
 support::entity!(Ellipse: Conic, []);
 support::attributes!(Ellipse<'m>; SEMI_AXIS_1: PositiveLengthMeasure = SemiAxis1,
@@ -232,12 +293,16 @@ impl<'m> Ellipse<'m> {
         ])
     }
 
+    /// The radius along the frame's X axis.
+    ///
     /// Reads the attribute `semi_axis_1 : positive_length_measure`.
     #[inline]
     pub fn semi_axis_1(&self) -> Result<PositiveLengthMeasure> {
         support::get(self, attr::Ellipse::SemiAxis1)
     }
 
+    /// The radius along the frame's Y axis.
+    ///
     /// Reads the attribute `semi_axis_2 : positive_length_measure`.
     #[inline]
     pub fn semi_axis_2(&self) -> Result<PositiveLengthMeasure> {

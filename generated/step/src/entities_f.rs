@@ -13,6 +13,8 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::entities::*;
 
+/// One patch of a shape's skin, outlined by one or more loops.
+///
 /// The entity `face`.
 ///
 /// Supertypes: [TopologicalRepresentationItem], [RepresentationItem].
@@ -25,6 +27,14 @@ use super::entities::*;
 ///
 /// Derived attributes: [TopologicalRepresentationItem::permanent_id],
 /// [TopologicalRepresentationItem::permanent_aggregate_id].
+///
+/// Referred to by: [ConnectedFaceSet::cfs_faces], [OrientedFace::face_element].
+///
+/// Referred to as one of its supertypes by: [StyledItem::item],
+/// [ItemDefinedTransformation::transform_item_1], [ItemDefinedTransformation::transform_item_2],
+/// [MappedItem::mapping_target], [PresentationLayerAssignment::assigned_items],
+/// [Representation::items], [RepresentationMap::mapping_origin].
+#[doc(alias = "face")]
 pub struct Face<'m>(TopologicalRepresentationItem<'m>);
 support::entity!(Face: TopologicalRepresentationItem, []);
 support::attributes!(Face<'m>; BOUNDS: rt::List<'m, FaceBound<'m>> = Bounds);
@@ -42,6 +52,8 @@ impl<'m> Face<'m> {
         ])
     }
 
+    /// The loops that form the outline and any holes.
+    ///
     /// Reads the attribute `bounds : SET [1:?] OF face_bound`.
     #[inline]
     pub fn bounds(&self) -> Result<rt::List<'m, FaceBound<'m>>> {
@@ -49,6 +61,8 @@ impl<'m> Face<'m> {
     }
 }
 
+/// A loop used as an edge of a face, either its outline or a hole.
+///
 /// The entity `face_bound`.
 ///
 /// Supertypes: [TopologicalRepresentationItem], [RepresentationItem].
@@ -62,6 +76,14 @@ impl<'m> Face<'m> {
 ///
 /// Derived attributes: [TopologicalRepresentationItem::permanent_id],
 /// [TopologicalRepresentationItem::permanent_aggregate_id].
+///
+/// Referred to by: [Face::bounds].
+///
+/// Referred to as one of its supertypes by: [StyledItem::item],
+/// [ItemDefinedTransformation::transform_item_1], [ItemDefinedTransformation::transform_item_2],
+/// [MappedItem::mapping_target], [PresentationLayerAssignment::assigned_items],
+/// [Representation::items], [RepresentationMap::mapping_origin].
+#[doc(alias = "face_bound")]
 pub struct FaceBound<'m>(TopologicalRepresentationItem<'m>);
 support::entity!(FaceBound: TopologicalRepresentationItem, []);
 support::attributes!(FaceBound<'m>; BOUND: Loop<'m> = Bound, ORIENTATION: bool = Orientation);
@@ -87,6 +109,8 @@ impl<'m> FaceBound<'m> {
         support::get(self, attr::FaceBound::Bound)
     }
 
+    /// False if the loop must be walked backwards for this face.
+    ///
     /// Reads the attribute `orientation : BOOLEAN`.
     #[inline]
     pub fn orientation(&self) -> Result<bool> {
@@ -94,6 +118,8 @@ impl<'m> FaceBound<'m> {
     }
 }
 
+/// The loop that is a face's outline, as opposed to a hole in it.
+///
 /// The entity `face_outer_bound`.
 ///
 /// Supertypes: [FaceBound], [TopologicalRepresentationItem], [RepresentationItem].
@@ -105,6 +131,12 @@ impl<'m> FaceBound<'m> {
 ///
 /// Derived attributes: [TopologicalRepresentationItem::permanent_id],
 /// [TopologicalRepresentationItem::permanent_aggregate_id].
+///
+/// Referred to as one of its supertypes by: [Face::bounds], [StyledItem::item],
+/// [ItemDefinedTransformation::transform_item_1], [ItemDefinedTransformation::transform_item_2],
+/// [MappedItem::mapping_target], [PresentationLayerAssignment::assigned_items],
+/// [Representation::items], [RepresentationMap::mapping_origin].
+#[doc(alias = "face_outer_bound")]
 pub struct FaceOuterBound<'m>(FaceBound<'m>);
 support::entity!(FaceOuterBound: FaceBound, []);
 
@@ -124,6 +156,8 @@ impl<'m> FaceOuterBound<'m> {
     }
 }
 
+/// A face that lies on an explicit, possibly curved, surface.
+///
 /// The entity `face_surface`.
 ///
 /// Supertypes: [GeometricRepresentationItem], [Face], [TopologicalRepresentationItem],
@@ -139,6 +173,15 @@ impl<'m> FaceOuterBound<'m> {
 ///
 /// Derived attributes: [TopologicalRepresentationItem::permanent_id],
 /// [TopologicalRepresentationItem::permanent_aggregate_id], [GeometricRepresentationItem::dim].
+///
+/// Referred to by: [TessellatedFace::geometric_link].
+///
+/// Referred to as one of its supertypes by: [StyledItem::item], [ConnectedFaceSet::cfs_faces],
+/// [OrientedFace::face_element], [ItemDefinedTransformation::transform_item_1],
+/// [ItemDefinedTransformation::transform_item_2], [MappedItem::mapping_target],
+/// [PresentationLayerAssignment::assigned_items], [Representation::items],
+/// [RepresentationMap::mapping_origin].
+#[doc(alias = "face_surface")]
 pub struct FaceSurface<'m>(Face<'m>);
 support::entity!(FaceSurface: Face, [GeometricRepresentationItem, FaceOrSurface]);
 support::attributes!(FaceSurface<'m>; FACE_GEOMETRY: Surface<'m> = FaceGeometry,
@@ -161,18 +204,24 @@ impl<'m> FaceSurface<'m> {
         ])
     }
 
+    /// The surface that the face is cut from.
+    ///
     /// Reads the attribute `face_geometry : surface`.
     #[inline]
     pub fn face_geometry(&self) -> Result<Surface<'m>> {
         support::get(self, attr::FaceSurface::FaceGeometry)
     }
 
+    /// False if the face looks the opposite way to its surface's normal.
+    ///
     /// Reads the attribute `same_sense : BOOLEAN`.
     #[inline]
     pub fn same_sense(&self) -> Result<bool> {
         support::get(self, attr::FaceSurface::SameSense)
     }
 
+    /// How many coordinates a point of this geometry has.
+    ///
     /// Computes the derived attribute `dim : dimension_count`.
     #[inline]
     pub fn dim(&self) -> Result<Option<DimensionCount>> {
@@ -180,6 +229,8 @@ impl<'m> FaceSurface<'m> {
     }
 }
 
+/// A solid described by a watertight skin of flat polygons.
+///
 /// The entity `faceted_brep`.
 ///
 /// Supertypes: [ManifoldSolidBrep], [SolidModel], [GeometricRepresentationItem],
@@ -190,6 +241,15 @@ impl<'m> FaceSurface<'m> {
 /// 2. [ManifoldSolidBrep::outer] (required)
 ///
 /// Derived attributes: [GeometricRepresentationItem::dim].
+///
+/// Referred to by: [FacetedBrepShapeRepresentation::items].
+///
+/// Referred to as one of its supertypes by: [AdvancedBrepShapeRepresentation::items],
+/// [TessellatedSolid::geometric_link], [StyledItem::item],
+/// [ItemDefinedTransformation::transform_item_1], [ItemDefinedTransformation::transform_item_2],
+/// [MappedItem::mapping_target], [PresentationLayerAssignment::assigned_items],
+/// [Representation::items], [RepresentationMap::mapping_origin].
+#[doc(alias = "faceted_brep")]
 pub struct FacetedBrep<'m>(ManifoldSolidBrep<'m>);
 support::entity!(FacetedBrep: ManifoldSolidBrep, [FacetedBrepShapeRepresentationItemsSelect]);
 
@@ -207,6 +267,8 @@ impl<'m> FacetedBrep<'m> {
     }
 }
 
+/// A part's shape as solids that have only flat polygon faces.
+///
 /// The entity `faceted_brep_shape_representation`.
 ///
 /// Supertypes: [ShapeRepresentation], [Representation].
@@ -217,6 +279,12 @@ impl<'m> FacetedBrep<'m> {
 /// 3. [Representation::context_of_items] (required)
 ///
 /// Derived attributes: [Representation::id], [Representation::description].
+///
+/// Referred to as one of its supertypes by: [ShapeDefinitionRepresentation::used_representation],
+/// [PropertyDefinitionRepresentation::used_representation],
+/// [RepresentationMap::mapped_representation], [RepresentationRelationship::rep_1],
+/// [RepresentationRelationship::rep_2], [StyledItem::item].
+#[doc(alias = "faceted_brep_shape_representation")]
 pub struct FacetedBrepShapeRepresentation<'m>(ShapeRepresentation<'m>);
 support::entity!(FacetedBrepShapeRepresentation: ShapeRepresentation, []);
 support::attributes!(FacetedBrepShapeRepresentation<'m>;
@@ -237,6 +305,8 @@ impl<'m> FacetedBrepShapeRepresentation<'m> {
         ])
     }
 
+    /// The solids, frames, values or other pieces in the set.
+    ///
     /// Reads the attribute `items : SET [1:?] OF faceted_brep_shape_representation_items_select`.
     #[inline]
     pub fn items(
@@ -246,6 +316,8 @@ impl<'m> FacetedBrepShapeRepresentation<'m> {
     }
 }
 
+/// How to fill a region, in practice usually with one colour.
+///
 /// The entity `fill_area_style`.
 ///
 /// Supertypes: [FoundedItem].
@@ -255,6 +327,9 @@ impl<'m> FacetedBrepShapeRepresentation<'m> {
 /// 2. [FillAreaStyle::fill_styles] (required)
 ///
 /// Derived attributes: [FoundedItem::users].
+///
+/// Referred to by: [PresentationStyleAssignment::styles], [SurfaceStyleFillArea::fill_area].
+#[doc(alias = "fill_area_style")]
 pub struct FillAreaStyle<'m>(FoundedItem<'m>);
 support::entity!(FillAreaStyle: FoundedItem, [PresentationStyleSelect]);
 support::attributes!(FillAreaStyle<'m>; NAME: Label<'m> = Name,
@@ -286,11 +361,16 @@ impl<'m> FillAreaStyle<'m> {
     }
 }
 
+/// The plain colour with which a region or face is filled.
+///
 /// The entity `fill_area_style_colour`.
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [FillAreaStyleColour::name] (required)
 /// 2. [FillAreaStyleColour::fill_colour] (required)
+///
+/// Referred to by: [FillAreaStyle::fill_styles].
+#[doc(alias = "fill_area_style_colour")]
 pub struct FillAreaStyleColour<'m>(rt::Instance<'m>);
 support::entity!(FillAreaStyleColour, [FillStyleSelect]);
 support::attributes!(FillAreaStyleColour<'m>; NAME: Label<'m> = Name,
@@ -322,6 +402,9 @@ impl<'m> FillAreaStyleColour<'m> {
     }
 }
 
+/// The base of helper records, such as styles and curve pieces, that take their coordinate system
+/// from whatever uses them.
+///
 /// The abstract entity `founded_item`.
 ///
 /// Subtypes: `b_spline_curve_knot_locator`, `b_spline_curve_segment`,
@@ -339,10 +422,13 @@ impl<'m> FillAreaStyleColour<'m> {
 /// `texture_style_specification`, `view_volume`.
 ///
 /// Derived attributes: [FoundedItem::users].
+#[doc(alias = "founded_item")]
 pub struct FoundedItem<'m>(rt::Instance<'m>);
 support::entity!(FoundedItem, [FoundedItemSelect]);
 
 impl<'m> FoundedItem<'m> {
+    /// The items that refer to this one, directly or through other helper records.
+    ///
     /// Computes the derived attribute `users : SET [0:?] OF founded_item_select`.
     #[inline]
     pub fn users(&self) -> Result<Option<rt::List<'m, FoundedItemSelect<'m>>>> {
@@ -357,6 +443,8 @@ pub(super) fn founded_item_users<'m>(
     algorithms::using_items(&this.cast(), &Maybe::empty_set())
 }
 
+/// A transform given as a mathematical mapping rather than by a pair of frames.
+///
 /// The entity `functionally_defined_transformation`.
 ///
 /// Subtypes: [CartesianTransformationOperator].
@@ -364,6 +452,9 @@ pub(super) fn founded_item_users<'m>(
 /// Attributes, in the order in which a file lists them:
 /// 1. [FunctionallyDefinedTransformation::name] (required)
 /// 2. [FunctionallyDefinedTransformation::description]
+///
+/// Referred to by: [RepresentationRelationshipWithTransformation::transformation_operator].
+#[doc(alias = "functionally_defined_transformation")]
 pub struct FunctionallyDefinedTransformation<'m>(rt::Instance<'m>);
 support::entity!(FunctionallyDefinedTransformation, [Transformation]);
 support::attributes!(FunctionallyDefinedTransformation<'m>; NAME: Label<'m> = Name,

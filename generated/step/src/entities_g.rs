@@ -13,6 +13,8 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::entities::*;
 
+/// A loose bag of points and curves, such as a wireframe or sketch.
+///
 /// The entity `geometric_curve_set`.
 ///
 /// Supertypes: [GeometricSet], [GeometricRepresentationItem], [RepresentationItem].
@@ -22,6 +24,12 @@ use super::entities::*;
 /// 2. [GeometricSet::elements] (required)
 ///
 /// Derived attributes: [GeometricRepresentationItem::dim].
+///
+/// Referred to as one of its supertypes by: [StyledItem::item],
+/// [ItemDefinedTransformation::transform_item_1], [ItemDefinedTransformation::transform_item_2],
+/// [MappedItem::mapping_target], [PresentationLayerAssignment::assigned_items],
+/// [Representation::items], [RepresentationMap::mapping_origin].
+#[doc(alias = "geometric_curve_set")]
 pub struct GeometricCurveSet<'m>(GeometricSet<'m>);
 support::entity!(GeometricCurveSet: GeometricSet, []);
 
@@ -39,6 +47,9 @@ impl<'m> GeometricCurveSet<'m> {
     }
 }
 
+/// A coordinate space for geometry. Files usually combine it with units and a tolerance in one
+/// instance.
+///
 /// The entity `geometric_representation_context`.
 ///
 /// Supertypes: [RepresentationContext].
@@ -51,7 +62,10 @@ impl<'m> GeometricCurveSet<'m> {
 /// 2. [RepresentationContext::context_type] (required)
 /// 3. [GeometricRepresentationContext::coordinate_space_dimension] (required)
 ///
-/// Inherits inverse attributes from: [RepresentationContext].
+/// Inherited inverse attributes: [RepresentationContext::representations_in_context].
+///
+/// Referred to as one of its supertypes by: [Representation::context_of_items].
+#[doc(alias = "geometric_representation_context")]
 pub struct GeometricRepresentationContext<'m>(RepresentationContext<'m>);
 support::entity!(GeometricRepresentationContext: RepresentationContext, []);
 support::attributes!(GeometricRepresentationContext<'m>;
@@ -75,6 +89,8 @@ impl<'m> GeometricRepresentationContext<'m> {
         ])
     }
 
+    /// How many coordinates a point has, normally 2 or 3.
+    ///
     /// Reads the attribute `coordinate_space_dimension : dimension_count`.
     #[inline]
     pub fn coordinate_space_dimension(&self) -> Result<DimensionCount> {
@@ -82,6 +98,8 @@ impl<'m> GeometricRepresentationContext<'m> {
     }
 }
 
+/// The base of all geometry: points, directions, curves, surfaces and solids.
+///
 /// The entity `geometric_representation_item`.
 ///
 /// Supertypes: [RepresentationItem].
@@ -117,6 +135,14 @@ impl<'m> GeometricRepresentationContext<'m> {
 /// 1. [RepresentationItem::name] (required)
 ///
 /// Derived attributes: [GeometricRepresentationItem::dim].
+///
+/// Referred to by: [StyledItem::item].
+///
+/// Referred to as one of its supertypes by: [ItemDefinedTransformation::transform_item_1],
+/// [ItemDefinedTransformation::transform_item_2], [MappedItem::mapping_target],
+/// [PresentationLayerAssignment::assigned_items], [Representation::items],
+/// [RepresentationMap::mapping_origin].
+#[doc(alias = "geometric_representation_item")]
 pub struct GeometricRepresentationItem<'m>(RepresentationItem<'m>);
 support::entity!(GeometricRepresentationItem: RepresentationItem, [StyledItemTarget]);
 
@@ -127,6 +153,8 @@ impl<'m> GeometricRepresentationItem<'m> {
         support::draft([(attr::RepresentationItem::Name, name.into_item())])
     }
 
+    /// How many coordinates a point of this geometry has.
+    ///
     /// Computes the derived attribute `dim : dimension_count`.
     #[inline]
     pub fn dim(&self) -> Result<Option<DimensionCount>> {
@@ -141,6 +169,8 @@ pub(super) fn geometric_representation_item_dim<'m>(
     algorithms::dimension_of(this)
 }
 
+/// A loose bag of points, curves and surfaces with no record of how they connect.
+///
 /// The entity `geometric_set`.
 ///
 /// Supertypes: [GeometricRepresentationItem], [RepresentationItem].
@@ -152,6 +182,12 @@ pub(super) fn geometric_representation_item_dim<'m>(
 /// 2. [GeometricSet::elements] (required)
 ///
 /// Derived attributes: [GeometricRepresentationItem::dim].
+///
+/// Referred to as one of its supertypes by: [StyledItem::item],
+/// [ItemDefinedTransformation::transform_item_1], [ItemDefinedTransformation::transform_item_2],
+/// [MappedItem::mapping_target], [PresentationLayerAssignment::assigned_items],
+/// [Representation::items], [RepresentationMap::mapping_origin].
+#[doc(alias = "geometric_set")]
 pub struct GeometricSet<'m>(GeometricRepresentationItem<'m>);
 support::entity!(GeometricSet: GeometricRepresentationItem, []);
 support::attributes!(GeometricSet<'m>; ELEMENTS: rt::List<'m, GeometricSetSelect<'m>> = Elements);
@@ -190,6 +226,8 @@ pub(super) fn geometric_tolerance_id<'m>(
     algorithms::get_id_value(this)
 }
 
+/// Gives a coordinate space its tolerance, the distance below which points count as the same.
+///
 /// The entity `global_uncertainty_assigned_context`.
 ///
 /// Supertypes: [RepresentationContext].
@@ -199,7 +237,10 @@ pub(super) fn geometric_tolerance_id<'m>(
 /// 2. [RepresentationContext::context_type] (required)
 /// 3. [GlobalUncertaintyAssignedContext::uncertainty] (required)
 ///
-/// Inherits inverse attributes from: [RepresentationContext].
+/// Inherited inverse attributes: [RepresentationContext::representations_in_context].
+///
+/// Referred to as one of its supertypes by: [Representation::context_of_items].
+#[doc(alias = "global_uncertainty_assigned_context")]
 pub struct GlobalUncertaintyAssignedContext<'m>(RepresentationContext<'m>);
 support::entity!(GlobalUncertaintyAssignedContext: RepresentationContext, []);
 support::attributes!(GlobalUncertaintyAssignedContext<'m>;
@@ -220,6 +261,8 @@ impl<'m> GlobalUncertaintyAssignedContext<'m> {
         ])
     }
 
+    /// The tolerances, each with its unit.
+    ///
     /// Reads the attribute `uncertainty : SET [1:?] OF uncertainty_measure_with_unit`.
     #[inline]
     pub fn uncertainty(&self) -> Result<rt::List<'m, UncertaintyMeasureWithUnit<'m>>> {
@@ -227,6 +270,8 @@ impl<'m> GlobalUncertaintyAssignedContext<'m> {
     }
 }
 
+/// Gives a coordinate space the units that its lengths and angles are in.
+///
 /// The entity `global_unit_assigned_context`.
 ///
 /// Supertypes: [RepresentationContext].
@@ -236,7 +281,10 @@ impl<'m> GlobalUncertaintyAssignedContext<'m> {
 /// 2. [RepresentationContext::context_type] (required)
 /// 3. [GlobalUnitAssignedContext::units] (required)
 ///
-/// Inherits inverse attributes from: [RepresentationContext].
+/// Inherited inverse attributes: [RepresentationContext::representations_in_context].
+///
+/// Referred to as one of its supertypes by: [Representation::context_of_items].
+#[doc(alias = "global_unit_assigned_context")]
 pub struct GlobalUnitAssignedContext<'m>(RepresentationContext<'m>);
 support::entity!(GlobalUnitAssignedContext: RepresentationContext, []);
 support::attributes!(GlobalUnitAssignedContext<'m>; UNITS: rt::List<'m, Unit<'m>> = Units);

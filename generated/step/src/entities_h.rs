@@ -13,6 +13,8 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::entities::*;
 
+/// One branch of the open curve traced by x²/a² - y²/b² = 1 in its frame.
+///
 /// The entity `hyperbola`.
 ///
 /// Supertypes: [Conic], [Curve], [GeometricRepresentationItem], [RepresentationItem].
@@ -24,6 +26,15 @@ use super::entities::*;
 /// 4. [Hyperbola::semi_imag_axis] (required)
 ///
 /// Derived attributes: [GeometricRepresentationItem::dim].
+///
+/// Referred to as one of its supertypes by: [CompositeCurveSegment::parent_curve],
+/// [EdgeCurve::edge_geometry], [GeometricSet::elements], [OffsetCurve3d::basis_curve],
+/// [SurfaceCurve::curve_3d], [SweptSurface::swept_curve], [TrimmedCurve::basis_curve],
+/// [StyledItem::item], [ItemDefinedTransformation::transform_item_1],
+/// [ItemDefinedTransformation::transform_item_2], [MappedItem::mapping_target],
+/// [PresentationLayerAssignment::assigned_items], [Representation::items],
+/// [RepresentationMap::mapping_origin].
+#[doc(alias = "hyperbola")]
 pub struct Hyperbola<'m>(Conic<'m>);
 support::entity!(Hyperbola: Conic, []);
 support::attributes!(Hyperbola<'m>; SEMI_AXIS: PositiveLengthMeasure = SemiAxis,
@@ -46,12 +57,16 @@ impl<'m> Hyperbola<'m> {
         ])
     }
 
+    /// The value a: the distance from the centre to the curve's tip.
+    ///
     /// Reads the attribute `semi_axis : positive_length_measure`.
     #[inline]
     pub fn semi_axis(&self) -> Result<PositiveLengthMeasure> {
         support::get(self, attr::Hyperbola::SemiAxis)
     }
 
+    /// The value b, which with a sets how widely the curve opens.
+    ///
     /// Reads the attribute `semi_imag_axis : positive_length_measure`.
     #[inline]
     pub fn semi_imag_axis(&self) -> Result<PositiveLengthMeasure> {

@@ -13,6 +13,8 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::entities::*;
 
+/// The line along which two surfaces cut through each other.
+///
 /// The entity `intersection_curve`.
 ///
 /// Supertypes: [SurfaceCurve], [Curve], [GeometricRepresentationItem], [RepresentationItem].
@@ -24,6 +26,15 @@ use super::entities::*;
 /// 4. [SurfaceCurve::master_representation] (required)
 ///
 /// Derived attributes: [GeometricRepresentationItem::dim], [SurfaceCurve::basis_surface].
+///
+/// Referred to as one of its supertypes by: [CompositeCurveSegment::parent_curve],
+/// [EdgeCurve::edge_geometry], [GeometricSet::elements], [OffsetCurve3d::basis_curve],
+/// [SurfaceCurve::curve_3d], [SweptSurface::swept_curve], [TrimmedCurve::basis_curve],
+/// [StyledItem::item], [ItemDefinedTransformation::transform_item_1],
+/// [ItemDefinedTransformation::transform_item_2], [MappedItem::mapping_target],
+/// [PresentationLayerAssignment::assigned_items], [Representation::items],
+/// [RepresentationMap::mapping_origin].
+#[doc(alias = "intersection_curve")]
 pub struct IntersectionCurve<'m>(SurfaceCurve<'m>);
 support::entity!(IntersectionCurve: SurfaceCurve, []);
 
@@ -45,6 +56,8 @@ impl<'m> IntersectionCurve<'m> {
     }
 }
 
+/// A transform given by two items, normally coordinate frames: it moves the first onto the second.
+///
 /// The entity `item_defined_transformation`.
 ///
 /// Subtypes: `geometry_to_topology_item_association`, `kinematic_pair`, `link_motion_transformation`,
@@ -55,6 +68,9 @@ impl<'m> IntersectionCurve<'m> {
 /// 2. [ItemDefinedTransformation::description]
 /// 3. [ItemDefinedTransformation::transform_item_1] (required)
 /// 4. [ItemDefinedTransformation::transform_item_2] (required)
+///
+/// Referred to by: [RepresentationRelationshipWithTransformation::transformation_operator].
+#[doc(alias = "item_defined_transformation")]
 pub struct ItemDefinedTransformation<'m>(rt::Instance<'m>);
 support::entity!(ItemDefinedTransformation, [Transformation]);
 support::attributes!(ItemDefinedTransformation<'m>; NAME: Label<'m> = Name,
@@ -88,12 +104,16 @@ impl<'m> ItemDefinedTransformation<'m> {
         support::get(self, attr::ItemDefinedTransformation::Description)
     }
 
+    /// The frame in the first representation, which in an assembly is normally the component's.
+    ///
     /// Reads the attribute `transform_item_1 : representation_item`.
     #[inline]
     pub fn transform_item_1(&self) -> Result<RepresentationItem<'m>> {
         support::get(self, attr::ItemDefinedTransformation::TransformItem1)
     }
 
+    /// The frame in the second representation, which in an assembly is normally the parent's.
+    ///
     /// Reads the attribute `transform_item_2 : representation_item`.
     #[inline]
     pub fn transform_item_2(&self) -> Result<RepresentationItem<'m>> {

@@ -13,6 +13,8 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::entities::*;
 
+/// A distance together with the unit that it is in.
+///
 /// The entity `length_measure_with_unit`.
 ///
 /// Supertypes: [MeasureWithUnit].
@@ -22,6 +24,10 @@ use super::entities::*;
 /// Attributes, in the order in which a file lists them:
 /// 1. [MeasureWithUnit::value_component] (required)
 /// 2. [MeasureWithUnit::unit_component] (required)
+///
+/// Referred to as one of its supertypes by: [ConversionBasedUnit::conversion_factor],
+/// [CurveStyle::curve_width].
+#[doc(alias = "length_measure_with_unit")]
 pub struct LengthMeasureWithUnit<'m>(MeasureWithUnit<'m>);
 support::entity!(LengthMeasureWithUnit: MeasureWithUnit, []);
 
@@ -39,12 +45,18 @@ impl<'m> LengthMeasureWithUnit<'m> {
     }
 }
 
+/// Marks a unit as one for distances. It is combined with an SI or converted unit in one instance.
+///
 /// The entity `length_unit`.
 ///
 /// Supertypes: [NamedUnit].
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [NamedUnit::dimensions] (required)
+///
+/// Referred to as one of its supertypes by: [DerivedUnitElement::unit],
+/// [GlobalUnitAssignedContext::units], [MeasureWithUnit::unit_component].
+#[doc(alias = "length_unit")]
 pub struct LengthUnit<'m>(NamedUnit<'m>);
 support::entity!(LengthUnit: NamedUnit, []);
 
@@ -56,6 +68,8 @@ impl<'m> LengthUnit<'m> {
     }
 }
 
+/// An endless straight line through a point. Edges and trimmed curves take finite pieces from it.
+///
 /// The entity `line`.
 ///
 /// Supertypes: [Curve], [GeometricRepresentationItem], [RepresentationItem].
@@ -66,6 +80,15 @@ impl<'m> LengthUnit<'m> {
 /// 3. [Line::dir] (required)
 ///
 /// Derived attributes: [GeometricRepresentationItem::dim].
+///
+/// Referred to as one of its supertypes by: [CompositeCurveSegment::parent_curve],
+/// [EdgeCurve::edge_geometry], [GeometricSet::elements], [OffsetCurve3d::basis_curve],
+/// [SurfaceCurve::curve_3d], [SweptSurface::swept_curve], [TrimmedCurve::basis_curve],
+/// [StyledItem::item], [ItemDefinedTransformation::transform_item_1],
+/// [ItemDefinedTransformation::transform_item_2], [MappedItem::mapping_target],
+/// [PresentationLayerAssignment::assigned_items], [Representation::items],
+/// [RepresentationMap::mapping_origin].
+#[doc(alias = "line")]
 pub struct Line<'m>(Curve<'m>);
 support::entity!(Line: Curve, []);
 support::attributes!(Line<'m>; PNT: CartesianPoint<'m> = Pnt, DIR: Vector<'m> = Dir);
@@ -85,12 +108,16 @@ impl<'m> Line<'m> {
         ])
     }
 
+    /// The point at parameter 0.
+    ///
     /// Reads the attribute `pnt : cartesian_point`.
     #[inline]
     pub fn pnt(&self) -> Result<CartesianPoint<'m>> {
         support::get(self, attr::Line::Pnt)
     }
 
+    /// The step taken along the line for each unit of the parameter.
+    ///
     /// Reads the attribute `dir : vector`.
     #[inline]
     pub fn dir(&self) -> Result<Vector<'m>> {
@@ -105,6 +132,8 @@ pub(super) fn line_and_point_on_plane_basis_surface<'m>(
     this.point_on_surface_basis_surface().cast()
 }
 
+/// The base of closed rings that outline faces.
+///
 /// The entity `loop`.
 ///
 /// Supertypes: [TopologicalRepresentationItem], [RepresentationItem].
@@ -116,6 +145,14 @@ pub(super) fn line_and_point_on_plane_basis_surface<'m>(
 ///
 /// Derived attributes: [TopologicalRepresentationItem::permanent_id],
 /// [TopologicalRepresentationItem::permanent_aggregate_id].
+///
+/// Referred to by: [FaceBound::bound].
+///
+/// Referred to as one of its supertypes by: [StyledItem::item],
+/// [ItemDefinedTransformation::transform_item_1], [ItemDefinedTransformation::transform_item_2],
+/// [MappedItem::mapping_target], [PresentationLayerAssignment::assigned_items],
+/// [Representation::items], [RepresentationMap::mapping_origin].
+#[doc(alias = "loop")]
 pub struct Loop<'m>(TopologicalRepresentationItem<'m>);
 support::entity!(Loop: TopologicalRepresentationItem, []);
 

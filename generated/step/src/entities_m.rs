@@ -13,6 +13,8 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::entities::*;
 
+/// A solid body described by the watertight skin around it (boundary representation, or B-rep).
+///
 /// The entity `manifold_solid_brep`.
 ///
 /// Supertypes: [SolidModel], [GeometricRepresentationItem], [RepresentationItem].
@@ -24,6 +26,14 @@ use super::entities::*;
 /// 2. [ManifoldSolidBrep::outer] (required)
 ///
 /// Derived attributes: [GeometricRepresentationItem::dim].
+///
+/// Referred to by: [AdvancedBrepShapeRepresentation::items], [TessellatedSolid::geometric_link].
+///
+/// Referred to as one of its supertypes by: [StyledItem::item],
+/// [ItemDefinedTransformation::transform_item_1], [ItemDefinedTransformation::transform_item_2],
+/// [MappedItem::mapping_target], [PresentationLayerAssignment::assigned_items],
+/// [Representation::items], [RepresentationMap::mapping_origin].
+#[doc(alias = "manifold_solid_brep")]
 pub struct ManifoldSolidBrep<'m>(SolidModel<'m>);
 support::entity!(ManifoldSolidBrep: SolidModel, [AdvancedBrepShapeRepresentationItemsSelect]);
 support::attributes!(ManifoldSolidBrep<'m>; OUTER: ClosedShell<'m> = Outer);
@@ -41,6 +51,8 @@ impl<'m> ManifoldSolidBrep<'m> {
         ])
     }
 
+    /// The outside skin, with normals facing outward.
+    ///
     /// Reads the attribute `outer : closed_shell`.
     #[inline]
     pub fn outer(&self) -> Result<ClosedShell<'m>> {
@@ -48,6 +60,8 @@ impl<'m> ManifoldSolidBrep<'m> {
     }
 }
 
+/// A part's shape as skins of joined faces that are not treated as solids.
+///
 /// The entity `manifold_surface_shape_representation`.
 ///
 /// Supertypes: [ShapeRepresentation], [Representation].
@@ -58,6 +72,12 @@ impl<'m> ManifoldSolidBrep<'m> {
 /// 3. [Representation::context_of_items] (required)
 ///
 /// Derived attributes: [Representation::id], [Representation::description].
+///
+/// Referred to as one of its supertypes by: [ShapeDefinitionRepresentation::used_representation],
+/// [PropertyDefinitionRepresentation::used_representation],
+/// [RepresentationMap::mapped_representation], [RepresentationRelationship::rep_1],
+/// [RepresentationRelationship::rep_2], [StyledItem::item].
+#[doc(alias = "manifold_surface_shape_representation")]
 pub struct ManifoldSurfaceShapeRepresentation<'m>(ShapeRepresentation<'m>);
 support::entity!(ManifoldSurfaceShapeRepresentation: ShapeRepresentation, []);
 support::attributes!(ManifoldSurfaceShapeRepresentation<'m>;
@@ -78,6 +98,8 @@ impl<'m> ManifoldSurfaceShapeRepresentation<'m> {
         ])
     }
 
+    /// The solids, frames, values or other pieces in the set.
+    ///
     /// Reads the attribute `items : SET [1:?] OF manifold_surface_shape_representation_select`.
     #[inline]
     pub fn items(
@@ -87,6 +109,8 @@ impl<'m> ManifoldSurfaceShapeRepresentation<'m> {
     }
 }
 
+/// A placed copy of shared geometry, like a block insert or an instanced mesh.
+///
 /// The entity `mapped_item`.
 ///
 /// Supertypes: [RepresentationItem].
@@ -100,6 +124,16 @@ impl<'m> ManifoldSurfaceShapeRepresentation<'m> {
 /// 1. [RepresentationItem::name] (required)
 /// 2. [MappedItem::mapping_source] (required)
 /// 3. [MappedItem::mapping_target] (required)
+///
+/// Referred to by: [AdvancedBrepShapeRepresentation::items], [FacetedBrepShapeRepresentation::items],
+/// [ManifoldSurfaceShapeRepresentation::items],
+/// [MechanicalDesignGeometricPresentationRepresentation::items], [StyledItem::item].
+///
+/// Referred to as one of its supertypes by: [ItemDefinedTransformation::transform_item_1],
+/// [ItemDefinedTransformation::transform_item_2], [MappedItem::mapping_target],
+/// [PresentationLayerAssignment::assigned_items], [Representation::items],
+/// [RepresentationMap::mapping_origin].
+#[doc(alias = "mapped_item")]
 pub struct MappedItem<'m>(RepresentationItem<'m>);
 support::entity!(MappedItem: RepresentationItem, [AdvancedBrepShapeRepresentationItemsSelect,
     FacetedBrepShapeRepresentationItemsSelect, ManifoldSurfaceShapeRepresentationSelect,
@@ -122,12 +156,16 @@ impl<'m> MappedItem<'m> {
         ])
     }
 
+    /// The shared geometry to copy, with its insertion frame.
+    ///
     /// Reads the attribute `mapping_source : representation_map`.
     #[inline]
     pub fn mapping_source(&self) -> Result<RepresentationMap<'m>> {
         support::get(self, attr::MappedItem::MappingSource)
     }
 
+    /// The frame or transform that says where the copy goes.
+    ///
     /// Reads the attribute `mapping_target : representation_item`.
     #[inline]
     pub fn mapping_target(&self) -> Result<RepresentationItem<'m>> {
@@ -149,6 +187,8 @@ pub(super) fn mated_part_relationship_of_shape<'m>(
     this.clone()
 }
 
+/// A value paired with the unit that it is in.
+///
 /// The entity `measure_with_unit`.
 ///
 /// Subtypes: `absorbed_dose_measure_with_unit`, `acceleration_measure_with_unit`,
@@ -171,6 +211,9 @@ pub(super) fn mated_part_relationship_of_shape<'m>(
 /// Attributes, in the order in which a file lists them:
 /// 1. [MeasureWithUnit::value_component] (required)
 /// 2. [MeasureWithUnit::unit_component] (required)
+///
+/// Referred to by: [ConversionBasedUnit::conversion_factor], [CurveStyle::curve_width].
+#[doc(alias = "measure_with_unit")]
 pub struct MeasureWithUnit<'m>(rt::Instance<'m>);
 support::entity!(MeasureWithUnit, [SizeSelect]);
 support::attributes!(MeasureWithUnit<'m>; VALUE_COMPONENT: MeasureValue<'m> = ValueComponent,
@@ -202,6 +245,8 @@ impl<'m> MeasureWithUnit<'m> {
     }
 }
 
+/// The list of styled items that give a model's solids, faces and curves their colours.
+///
 /// The entity `mechanical_design_geometric_presentation_representation`.
 ///
 /// Supertypes: [Representation].
@@ -212,6 +257,11 @@ impl<'m> MeasureWithUnit<'m> {
 /// 3. [Representation::context_of_items] (required)
 ///
 /// Derived attributes: [Representation::id], [Representation::description].
+///
+/// Referred to as one of its supertypes by: [PropertyDefinitionRepresentation::used_representation],
+/// [RepresentationMap::mapped_representation], [RepresentationRelationship::rep_1],
+/// [RepresentationRelationship::rep_2], [StyledItem::item].
+#[doc(alias = "mechanical_design_geometric_presentation_representation")]
 pub struct MechanicalDesignGeometricPresentationRepresentation<'m>(Representation<'m>);
 support::entity!(MechanicalDesignGeometricPresentationRepresentation: Representation, []);
 support::attributes!(MechanicalDesignGeometricPresentationRepresentation<'m>;
@@ -237,6 +287,8 @@ impl<'m> MechanicalDesignGeometricPresentationRepresentation<'m> {
         ])
     }
 
+    /// The solids, frames, values or other pieces in the set.
+    ///
     /// Reads the attribute `items : SET [1:?] OF
     /// mechanical_design_geometric_presentation_representation_items`.
     #[inline]

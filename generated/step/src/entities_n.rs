@@ -13,6 +13,8 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::entities::*;
 
+/// The base of single units, such as the metre, radian or inch.
+///
 /// The entity `named_unit`.
 ///
 /// Subtypes: `amount_of_substance_unit`, `context_dependent_unit`, [ConversionBasedUnit],
@@ -22,6 +24,10 @@ use super::entities::*;
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [NamedUnit::dimensions] (required)
+///
+/// Referred to by: [DerivedUnitElement::unit], [GlobalUnitAssignedContext::units],
+/// [MeasureWithUnit::unit_component].
+#[doc(alias = "named_unit")]
 pub struct NamedUnit<'m>(rt::Instance<'m>);
 support::entity!(NamedUnit, [Unit]);
 support::attributes!(NamedUnit<'m>; DIMENSIONS: DimensionalExponents<'m> = Dimensions);
@@ -33,6 +39,8 @@ impl<'m> NamedUnit<'m> {
         support::draft([(attr::NamedUnit::Dimensions, dimensions.into_item())])
     }
 
+    /// The unit's powers of length, mass, time and the other base quantities.
+    ///
     /// Reads the attribute `dimensions : dimensional_exponents`.
     #[inline]
     pub fn dimensions(&self) -> Result<DimensionalExponents<'m>> {
@@ -40,6 +48,9 @@ impl<'m> NamedUnit<'m> {
     }
 }
 
+/// One use of a part or subassembly directly inside an assembly. These links form the assembly
+/// tree.
+///
 /// The entity `next_assembly_usage_occurrence`.
 ///
 /// Supertypes: [AssemblyComponentUsage], [ProductDefinitionUsage], [ProductDefinitionRelationship].
@@ -56,9 +67,12 @@ impl<'m> NamedUnit<'m> {
 ///
 /// Derived attributes: [NextAssemblyUsageOccurrence::product_definition_occurrence_id].
 ///
+/// Referred to as one of its supertypes by: [PropertyDefinition::definition].
+///
 /// Must be unique: `id` + `relating_product_definition` + `related_product_definition`,
 /// `reference_designator` + `relating_product_definition`,
 /// `product_definition_occurrence_id` + `relating_product_definition`.
+#[doc(alias = "next_assembly_usage_occurrence")]
 pub struct NextAssemblyUsageOccurrence<'m>(AssemblyComponentUsage<'m>);
 support::entity!(NextAssemblyUsageOccurrence: AssemblyComponentUsage, []);
 
@@ -85,6 +99,8 @@ impl<'m> NextAssemblyUsageOccurrence<'m> {
         ])
     }
 
+    /// The identifier of the component, when the child is a product\_definition\_occurrence.
+    ///
     /// Computes the derived attribute `product_definition_occurrence_id : identifier`.
     #[inline]
     pub fn product_definition_occurrence_id(&self) -> Result<Option<Identifier<'m>>> {

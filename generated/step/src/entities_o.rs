@@ -13,6 +13,8 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::entities::*;
 
+/// A curve in space that keeps a fixed distance from another.
+///
 /// The entity `offset_curve_3d`.
 ///
 /// Supertypes: [Curve], [GeometricRepresentationItem], [RepresentationItem].
@@ -25,6 +27,15 @@ use super::entities::*;
 /// 5. [OffsetCurve3d::ref_direction] (required)
 ///
 /// Derived attributes: [GeometricRepresentationItem::dim].
+///
+/// Referred to as one of its supertypes by: [CompositeCurveSegment::parent_curve],
+/// [EdgeCurve::edge_geometry], [GeometricSet::elements], [OffsetCurve3d::basis_curve],
+/// [SurfaceCurve::curve_3d], [SweptSurface::swept_curve], [TrimmedCurve::basis_curve],
+/// [StyledItem::item], [ItemDefinedTransformation::transform_item_1],
+/// [ItemDefinedTransformation::transform_item_2], [MappedItem::mapping_target],
+/// [PresentationLayerAssignment::assigned_items], [Representation::items],
+/// [RepresentationMap::mapping_origin].
+#[doc(alias = "offset_curve_3d")]
 pub struct OffsetCurve3d<'m>(Curve<'m>);
 support::entity!(OffsetCurve3d: Curve, []);
 support::attributes!(OffsetCurve3d<'m>; BASIS_CURVE: Curve<'m> = BasisCurve,
@@ -50,6 +61,8 @@ impl<'m> OffsetCurve3d<'m> {
         ])
     }
 
+    /// The curve to run alongside.
+    ///
     /// Reads the attribute `basis_curve : curve`.
     #[inline]
     pub fn basis_curve(&self) -> Result<Curve<'m>> {
@@ -68,6 +81,8 @@ impl<'m> OffsetCurve3d<'m> {
         support::get(self, attr::OffsetCurve3d::SelfIntersect)
     }
 
+    /// The vector whose cross product with the tangent gives the side to shift toward.
+    ///
     /// Reads the attribute `ref_direction : direction`.
     #[inline]
     pub fn ref_direction(&self) -> Result<Direction<'m>> {
@@ -75,6 +90,8 @@ impl<'m> OffsetCurve3d<'m> {
     }
 }
 
+/// A surface that keeps a fixed distance from another, along its normals.
+///
 /// The entity `offset_surface`.
 ///
 /// Supertypes: [Surface], [GeometricRepresentationItem], [RepresentationItem].
@@ -86,6 +103,15 @@ impl<'m> OffsetCurve3d<'m> {
 /// 4. [OffsetSurface::self_intersect] (required)
 ///
 /// Derived attributes: [GeometricRepresentationItem::dim].
+///
+/// Referred to as one of its supertypes by: [CurveBoundedSurface::basis_surface],
+/// [FaceSurface::face_geometry], [GeometricSet::elements], [OffsetSurface::basis_surface],
+/// [Pcurve::basis_surface], [RectangularTrimmedSurface::basis_surface],
+/// [SurfaceCurve::associated_geometry], [TessellatedFace::geometric_link], [StyledItem::item],
+/// [ItemDefinedTransformation::transform_item_1], [ItemDefinedTransformation::transform_item_2],
+/// [MappedItem::mapping_target], [PresentationLayerAssignment::assigned_items],
+/// [Representation::items], [RepresentationMap::mapping_origin].
+#[doc(alias = "offset_surface")]
 pub struct OffsetSurface<'m>(Surface<'m>);
 support::entity!(OffsetSurface: Surface, []);
 support::attributes!(OffsetSurface<'m>; BASIS_SURFACE: Surface<'m> = BasisSurface,
@@ -108,12 +134,16 @@ impl<'m> OffsetSurface<'m> {
         ])
     }
 
+    /// The surface to keep the distance from.
+    ///
     /// Reads the attribute `basis_surface : surface`.
     #[inline]
     pub fn basis_surface(&self) -> Result<Surface<'m>> {
         support::get(self, attr::OffsetSurface::BasisSurface)
     }
 
+    /// The gap, positive on the side that the normals point to.
+    ///
     /// Reads the attribute `distance : length_measure`.
     #[inline]
     pub fn distance(&self) -> Result<LengthMeasure> {
@@ -127,6 +157,8 @@ impl<'m> OffsetSurface<'m> {
     }
 }
 
+/// A skin of joined faces that does not seal off a volume.
+///
 /// The entity `open_shell`.
 ///
 /// Supertypes: [ConnectedFaceSet], [TopologicalRepresentationItem], [RepresentationItem].
@@ -139,6 +171,14 @@ impl<'m> OffsetSurface<'m> {
 ///
 /// Derived attributes: [TopologicalRepresentationItem::permanent_id],
 /// [TopologicalRepresentationItem::permanent_aggregate_id].
+///
+/// Referred to by: [ShellBasedSurfaceModel::sbsm_boundary].
+///
+/// Referred to as one of its supertypes by: [TessellatedShell::topological_link], [StyledItem::item],
+/// [ItemDefinedTransformation::transform_item_1], [ItemDefinedTransformation::transform_item_2],
+/// [MappedItem::mapping_target], [PresentationLayerAssignment::assigned_items],
+/// [Representation::items], [RepresentationMap::mapping_origin].
+#[doc(alias = "open_shell")]
 pub struct OpenShell<'m>(ConnectedFaceSet<'m>);
 support::entity!(OpenShell: ConnectedFaceSet, [Shell]);
 
@@ -156,6 +196,8 @@ impl<'m> OpenShell<'m> {
     }
 }
 
+/// A use of a watertight skin that may be turned inside out, as for a cavity.
+///
 /// The entity `oriented_closed_shell`.
 ///
 /// Supertypes: [ClosedShell], [ConnectedFaceSet], [TopologicalRepresentationItem],
@@ -169,6 +211,16 @@ impl<'m> OpenShell<'m> {
 ///
 /// Derived attributes: [TopologicalRepresentationItem::permanent_id],
 /// [TopologicalRepresentationItem::permanent_aggregate_id].
+///
+/// Referred to by: [BrepWithVoids::voids].
+///
+/// Referred to as one of its supertypes by: [ManifoldSolidBrep::outer],
+/// [OrientedClosedShell::closed_shell_element], [ShellBasedSurfaceModel::sbsm_boundary],
+/// [TessellatedShell::topological_link], [StyledItem::item],
+/// [ItemDefinedTransformation::transform_item_1], [ItemDefinedTransformation::transform_item_2],
+/// [MappedItem::mapping_target], [PresentationLayerAssignment::assigned_items],
+/// [Representation::items], [RepresentationMap::mapping_origin].
+#[doc(alias = "oriented_closed_shell")]
 pub struct OrientedClosedShell<'m>(ClosedShell<'m>);
 support::entity!(OrientedClosedShell: ClosedShell, []);
 support::attributes!(OrientedClosedShell<'m>;
@@ -192,18 +244,24 @@ impl<'m> OrientedClosedShell<'m> {
         ])
     }
 
+    /// The skin being used.
+    ///
     /// Reads the attribute `closed_shell_element : closed_shell`.
     #[inline]
     pub fn closed_shell_element(&self) -> Result<ClosedShell<'m>> {
         support::get(self, attr::OrientedClosedShell::ClosedShellElement)
     }
 
+    /// False if all its faces are flipped.
+    ///
     /// Reads the attribute `orientation : BOOLEAN`.
     #[inline]
     pub fn orientation(&self) -> Result<bool> {
         support::get(self, attr::OrientedClosedShell::Orientation)
     }
 
+    /// The faces of the skin.
+    ///
     /// Computes the derived attribute `cfs_faces : SET [1:?] OF face`.
     #[inline]
     pub fn cfs_faces(&self) -> Result<Option<rt::List<'m, Face<'m>>>> {
@@ -223,6 +281,9 @@ pub(super) fn oriented_closed_shell_cfs_faces<'m>(
         .cast()
 }
 
+/// A use of an edge in a loop, forwards or backwards, so that neighbouring faces can share the
+/// edge.
+///
 /// The entity `oriented_edge`.
 ///
 /// Supertypes: [Edge], [TopologicalRepresentationItem], [RepresentationItem].
@@ -238,6 +299,14 @@ pub(super) fn oriented_closed_shell_cfs_faces<'m>(
 ///
 /// Derived attributes: [TopologicalRepresentationItem::permanent_id],
 /// [TopologicalRepresentationItem::permanent_aggregate_id].
+///
+/// Referred to by: [Path::edge_list].
+///
+/// Referred to as one of its supertypes by: [OrientedEdge::edge_element], [StyledItem::item],
+/// [ItemDefinedTransformation::transform_item_1], [ItemDefinedTransformation::transform_item_2],
+/// [MappedItem::mapping_target], [PresentationLayerAssignment::assigned_items],
+/// [Representation::items], [RepresentationMap::mapping_origin].
+#[doc(alias = "oriented_edge")]
 pub struct OrientedEdge<'m>(Edge<'m>);
 support::entity!(OrientedEdge: Edge, []);
 support::attributes!(OrientedEdge<'m>; EDGE_ELEMENT: Edge<'m> = EdgeElement,
@@ -258,12 +327,16 @@ impl<'m> OrientedEdge<'m> {
         ])
     }
 
+    /// The shared edge.
+    ///
     /// Reads the attribute `edge_element : edge`.
     #[inline]
     pub fn edge_element(&self) -> Result<Edge<'m>> {
         support::get(self, attr::OrientedEdge::EdgeElement)
     }
 
+    /// False if the edge is walked from its end to its start.
+    ///
     /// Reads the attribute `orientation : BOOLEAN`.
     #[inline]
     pub fn orientation(&self) -> Result<bool> {
@@ -307,6 +380,8 @@ pub(super) fn oriented_edge_edge_end<'m>(
         .cast()
 }
 
+/// A use of a face that may be flipped to look the other way.
+///
 /// The entity `oriented_face`.
 ///
 /// Supertypes: [Face], [TopologicalRepresentationItem], [RepresentationItem].
@@ -319,6 +394,13 @@ pub(super) fn oriented_edge_edge_end<'m>(
 ///
 /// Derived attributes: [TopologicalRepresentationItem::permanent_id],
 /// [TopologicalRepresentationItem::permanent_aggregate_id].
+///
+/// Referred to as one of its supertypes by: [ConnectedFaceSet::cfs_faces],
+/// [OrientedFace::face_element], [StyledItem::item], [ItemDefinedTransformation::transform_item_1],
+/// [ItemDefinedTransformation::transform_item_2], [MappedItem::mapping_target],
+/// [PresentationLayerAssignment::assigned_items], [Representation::items],
+/// [RepresentationMap::mapping_origin].
+#[doc(alias = "oriented_face")]
 pub struct OrientedFace<'m>(Face<'m>);
 support::entity!(OrientedFace: Face, []);
 support::attributes!(OrientedFace<'m>; FACE_ELEMENT: Face<'m> = FaceElement,
@@ -339,18 +421,24 @@ impl<'m> OrientedFace<'m> {
         ])
     }
 
+    /// The face being used.
+    ///
     /// Reads the attribute `face_element : face`.
     #[inline]
     pub fn face_element(&self) -> Result<Face<'m>> {
         support::get(self, attr::OrientedFace::FaceElement)
     }
 
+    /// False if the face is flipped.
+    ///
     /// Reads the attribute `orientation : BOOLEAN`.
     #[inline]
     pub fn orientation(&self) -> Result<bool> {
         support::get(self, attr::OrientedFace::Orientation)
     }
 
+    /// The loops that form the outline and any holes.
+    ///
     /// Computes the derived attribute `bounds : SET [1:?] OF face_bound`.
     #[inline]
     pub fn bounds(&self) -> Result<Option<rt::List<'m, FaceBound<'m>>>> {
@@ -394,6 +482,8 @@ pub(super) fn oriented_path_edge_list<'m>(
         .cast()
 }
 
+/// A style that takes priority over another, such as one red face on a grey solid.
+///
 /// The entity `over_riding_styled_item`.
 ///
 /// Supertypes: [StyledItem], [RepresentationItem].
@@ -405,6 +495,13 @@ pub(super) fn oriented_path_edge_list<'m>(
 /// 2. [StyledItem::styles] (required)
 /// 3. [StyledItem::item] (required)
 /// 4. [OverRidingStyledItem::over_ridden_style] (required)
+///
+/// Referred to as one of its supertypes by: [MechanicalDesignGeometricPresentationRepresentation::items],
+/// [OverRidingStyledItem::over_ridden_style], [ItemDefinedTransformation::transform_item_1],
+/// [ItemDefinedTransformation::transform_item_2], [MappedItem::mapping_target],
+/// [PresentationLayerAssignment::assigned_items], [Representation::items],
+/// [RepresentationMap::mapping_origin], [StyledItem::item].
+#[doc(alias = "over_riding_styled_item")]
 pub struct OverRidingStyledItem<'m>(StyledItem<'m>);
 support::entity!(OverRidingStyledItem: StyledItem, []);
 support::attributes!(OverRidingStyledItem<'m>; OVER_RIDDEN_STYLE: StyledItem<'m> = OverRiddenStyle);
@@ -426,6 +523,8 @@ impl<'m> OverRidingStyledItem<'m> {
         ])
     }
 
+    /// The styling that gives way to this one.
+    ///
     /// Reads the attribute `over_ridden_style : styled_item`.
     #[inline]
     pub fn over_ridden_style(&self) -> Result<StyledItem<'m>> {

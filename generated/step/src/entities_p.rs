@@ -13,6 +13,8 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::entities::*;
 
+/// The open U-shaped curve of a quadratic, with its tip at its frame's origin.
+///
 /// The entity `parabola`.
 ///
 /// Supertypes: [Conic], [Curve], [GeometricRepresentationItem], [RepresentationItem].
@@ -23,6 +25,15 @@ use super::entities::*;
 /// 3. [Parabola::focal_dist] (required)
 ///
 /// Derived attributes: [GeometricRepresentationItem::dim].
+///
+/// Referred to as one of its supertypes by: [CompositeCurveSegment::parent_curve],
+/// [EdgeCurve::edge_geometry], [GeometricSet::elements], [OffsetCurve3d::basis_curve],
+/// [SurfaceCurve::curve_3d], [SweptSurface::swept_curve], [TrimmedCurve::basis_curve],
+/// [StyledItem::item], [ItemDefinedTransformation::transform_item_1],
+/// [ItemDefinedTransformation::transform_item_2], [MappedItem::mapping_target],
+/// [PresentationLayerAssignment::assigned_items], [Representation::items],
+/// [RepresentationMap::mapping_origin].
+#[doc(alias = "parabola")]
 pub struct Parabola<'m>(Conic<'m>);
 support::entity!(Parabola: Conic, []);
 support::attributes!(Parabola<'m>; FOCAL_DIST: LengthMeasure = FocalDist);
@@ -42,6 +53,8 @@ impl<'m> Parabola<'m> {
         ])
     }
 
+    /// The distance from the tip to the focus, along the frame's X axis.
+    ///
     /// Reads the attribute `focal_dist : length_measure`.
     #[inline]
     pub fn focal_dist(&self) -> Result<LengthMeasure> {
@@ -49,6 +62,8 @@ impl<'m> Parabola<'m> {
     }
 }
 
+/// A chain of edges, each starting where the one before ends.
+///
 /// The entity `path`.
 ///
 /// Supertypes: [TopologicalRepresentationItem], [RepresentationItem].
@@ -61,6 +76,12 @@ impl<'m> Parabola<'m> {
 ///
 /// Derived attributes: [TopologicalRepresentationItem::permanent_id],
 /// [TopologicalRepresentationItem::permanent_aggregate_id].
+///
+/// Referred to as one of its supertypes by: [StyledItem::item],
+/// [ItemDefinedTransformation::transform_item_1], [ItemDefinedTransformation::transform_item_2],
+/// [MappedItem::mapping_target], [PresentationLayerAssignment::assigned_items],
+/// [Representation::items], [RepresentationMap::mapping_origin].
+#[doc(alias = "path")]
 pub struct Path<'m>(TopologicalRepresentationItem<'m>);
 support::entity!(Path: TopologicalRepresentationItem, []);
 support::attributes!(Path<'m>; EDGE_LIST: rt::List<'m, OrientedEdge<'m>> = EdgeList);
@@ -85,6 +106,8 @@ impl<'m> Path<'m> {
     }
 }
 
+/// A curve drawn in a surface's own (u, v) coordinates, so that it lies exactly on the surface.
+///
 /// The entity `pcurve`.
 ///
 /// Supertypes: [Curve], [GeometricRepresentationItem], [RepresentationItem].
@@ -97,6 +120,17 @@ impl<'m> Path<'m> {
 /// 3. [Pcurve::reference_to_curve] (required)
 ///
 /// Derived attributes: [GeometricRepresentationItem::dim].
+///
+/// Referred to by: [SurfaceCurve::associated_geometry].
+///
+/// Referred to as one of its supertypes by: [CompositeCurveSegment::parent_curve],
+/// [EdgeCurve::edge_geometry], [GeometricSet::elements], [OffsetCurve3d::basis_curve],
+/// [SurfaceCurve::curve_3d], [SweptSurface::swept_curve], [TrimmedCurve::basis_curve],
+/// [StyledItem::item], [ItemDefinedTransformation::transform_item_1],
+/// [ItemDefinedTransformation::transform_item_2], [MappedItem::mapping_target],
+/// [PresentationLayerAssignment::assigned_items], [Representation::items],
+/// [RepresentationMap::mapping_origin].
+#[doc(alias = "pcurve")]
 pub struct Pcurve<'m>(Curve<'m>);
 support::entity!(Pcurve: Curve, [PcurveOrSurface]);
 support::attributes!(Pcurve<'m>; BASIS_SURFACE: Surface<'m> = BasisSurface,
@@ -117,12 +151,16 @@ impl<'m> Pcurve<'m> {
         ])
     }
 
+    /// The surface drawn on.
+    ///
     /// Reads the attribute `basis_surface : surface`.
     #[inline]
     pub fn basis_surface(&self) -> Result<Surface<'m>> {
         support::get(self, attr::Pcurve::BasisSurface)
     }
 
+    /// The holder of the 2D curve whose coordinates are read as u and v.
+    ///
     /// Reads the attribute `reference_to_curve : definitional_representation`.
     #[inline]
     pub fn reference_to_curve(&self) -> Result<DefinitionalRepresentation<'m>> {
@@ -130,6 +168,8 @@ impl<'m> Pcurve<'m> {
     }
 }
 
+/// The base of coordinate frames and axes that position geometry.
+///
 /// The entity `placement`.
 ///
 /// Supertypes: [GeometricRepresentationItem], [RepresentationItem].
@@ -141,6 +181,14 @@ impl<'m> Pcurve<'m> {
 /// 2. [Placement::location] (required)
 ///
 /// Derived attributes: [GeometricRepresentationItem::dim].
+///
+/// Referred to by: [GeometricSet::elements].
+///
+/// Referred to as one of its supertypes by: [StyledItem::item],
+/// [ItemDefinedTransformation::transform_item_1], [ItemDefinedTransformation::transform_item_2],
+/// [MappedItem::mapping_target], [PresentationLayerAssignment::assigned_items],
+/// [Representation::items], [RepresentationMap::mapping_origin].
+#[doc(alias = "placement")]
 pub struct Placement<'m>(GeometricRepresentationItem<'m>);
 support::entity!(Placement: GeometricRepresentationItem, [GeometricSetSelect]);
 support::attributes!(Placement<'m>; LOCATION: CartesianPoint<'m> = Location);
@@ -158,6 +206,8 @@ impl<'m> Placement<'m> {
         ])
     }
 
+    /// The origin.
+    ///
     /// Reads the attribute `location : cartesian_point`.
     #[inline]
     pub fn location(&self) -> Result<CartesianPoint<'m>> {
@@ -165,6 +215,8 @@ impl<'m> Placement<'m> {
     }
 }
 
+/// An endless flat surface: the XY plane of its frame.
+///
 /// The entity `plane`.
 ///
 /// Supertypes: [ElementarySurface], [Surface], [GeometricRepresentationItem], [RepresentationItem].
@@ -174,6 +226,16 @@ impl<'m> Placement<'m> {
 /// 2. [ElementarySurface::position] (required)
 ///
 /// Derived attributes: [GeometricRepresentationItem::dim].
+///
+/// Referred to as one of its supertypes by: [AdvancedFace::face_geometry],
+/// [CurveBoundedSurface::basis_surface], [FaceSurface::face_geometry], [GeometricSet::elements],
+/// [OffsetSurface::basis_surface], [Pcurve::basis_surface],
+/// [RectangularTrimmedSurface::basis_surface], [SurfaceCurve::associated_geometry],
+/// [TessellatedFace::geometric_link], [StyledItem::item],
+/// [ItemDefinedTransformation::transform_item_1], [ItemDefinedTransformation::transform_item_2],
+/// [MappedItem::mapping_target], [PresentationLayerAssignment::assigned_items],
+/// [Representation::items], [RepresentationMap::mapping_origin].
+#[doc(alias = "plane")]
 pub struct Plane<'m>(ElementarySurface<'m>);
 support::entity!(Plane: ElementarySurface, []);
 
@@ -191,6 +253,8 @@ impl<'m> Plane<'m> {
     }
 }
 
+/// An angle together with the unit that it is in.
+///
 /// The entity `plane_angle_measure_with_unit`.
 ///
 /// Supertypes: [MeasureWithUnit].
@@ -200,6 +264,10 @@ impl<'m> Plane<'m> {
 /// Attributes, in the order in which a file lists them:
 /// 1. [MeasureWithUnit::value_component] (required)
 /// 2. [MeasureWithUnit::unit_component] (required)
+///
+/// Referred to as one of its supertypes by: [ConversionBasedUnit::conversion_factor],
+/// [CurveStyle::curve_width].
+#[doc(alias = "plane_angle_measure_with_unit")]
 pub struct PlaneAngleMeasureWithUnit<'m>(MeasureWithUnit<'m>);
 support::entity!(PlaneAngleMeasureWithUnit: MeasureWithUnit, []);
 
@@ -217,12 +285,18 @@ impl<'m> PlaneAngleMeasureWithUnit<'m> {
     }
 }
 
+/// Marks a unit as one for angles, such as the radian or degree.
+///
 /// The entity `plane_angle_unit`.
 ///
 /// Supertypes: [NamedUnit].
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [NamedUnit::dimensions] (required)
+///
+/// Referred to as one of its supertypes by: [DerivedUnitElement::unit],
+/// [GlobalUnitAssignedContext::units], [MeasureWithUnit::unit_component].
+#[doc(alias = "plane_angle_unit")]
 pub struct PlaneAngleUnit<'m>(NamedUnit<'m>);
 support::entity!(PlaneAngleUnit: NamedUnit, []);
 
@@ -234,6 +308,8 @@ impl<'m> PlaneAngleUnit<'m> {
     }
 }
 
+/// The base of the ways to give a position, most often by coordinates.
+///
 /// The entity `point`.
 ///
 /// Supertypes: [GeometricRepresentationItem], [RepresentationItem].
@@ -245,6 +321,14 @@ impl<'m> PlaneAngleUnit<'m> {
 /// 1. [RepresentationItem::name] (required)
 ///
 /// Derived attributes: [GeometricRepresentationItem::dim].
+///
+/// Referred to by: [GeometricSet::elements], [VertexPoint::vertex_geometry].
+///
+/// Referred to as one of its supertypes by: [StyledItem::item],
+/// [ItemDefinedTransformation::transform_item_1], [ItemDefinedTransformation::transform_item_2],
+/// [MappedItem::mapping_target], [PresentationLayerAssignment::assigned_items],
+/// [Representation::items], [RepresentationMap::mapping_origin].
+#[doc(alias = "point")]
 pub struct Point<'m>(GeometricRepresentationItem<'m>);
 support::entity!(Point: GeometricRepresentationItem, [GeometricSetSelect]);
 
@@ -275,6 +359,8 @@ pub(super) fn polar_point_coordinates<'m>(
         .into_list()
 }
 
+/// A flat polygon outline given by its corner points.
+///
 /// The entity `poly_loop`.
 ///
 /// Supertypes: [GeometricRepresentationItem], [Loop], [TopologicalRepresentationItem],
@@ -286,6 +372,12 @@ pub(super) fn polar_point_coordinates<'m>(
 ///
 /// Derived attributes: [TopologicalRepresentationItem::permanent_id],
 /// [TopologicalRepresentationItem::permanent_aggregate_id], [GeometricRepresentationItem::dim].
+///
+/// Referred to as one of its supertypes by: [StyledItem::item], [FaceBound::bound],
+/// [ItemDefinedTransformation::transform_item_1], [ItemDefinedTransformation::transform_item_2],
+/// [MappedItem::mapping_target], [PresentationLayerAssignment::assigned_items],
+/// [Representation::items], [RepresentationMap::mapping_origin].
+#[doc(alias = "poly_loop")]
 pub struct PolyLoop<'m>(Loop<'m>);
 support::entity!(PolyLoop: Loop, [GeometricRepresentationItem]);
 support::attributes!(PolyLoop<'m>; POLYGON: rt::List<'m, CartesianPoint<'m>> = Polygon);
@@ -303,12 +395,16 @@ impl<'m> PolyLoop<'m> {
         ])
     }
 
+    /// The corners in order. The last joins back to the first, which is not listed twice.
+    ///
     /// Reads the attribute `polygon : LIST [3:?] OF UNIQUE cartesian_point`.
     #[inline]
     pub fn polygon(&self) -> Result<rt::List<'m, CartesianPoint<'m>>> {
         support::get(self, attr::PolyLoop::Polygon)
     }
 
+    /// How many coordinates a point of this geometry has.
+    ///
     /// Computes the derived attribute `dim : dimension_count`.
     #[inline]
     pub fn dim(&self) -> Result<Option<DimensionCount>> {
@@ -316,6 +412,8 @@ impl<'m> PolyLoop<'m> {
     }
 }
 
+/// A path of straight lines through a list of points.
+///
 /// The entity `polyline`.
 ///
 /// Supertypes: [BoundedCurve], [Curve], [GeometricRepresentationItem], [RepresentationItem].
@@ -325,6 +423,15 @@ impl<'m> PolyLoop<'m> {
 /// 2. [Polyline::points] (required)
 ///
 /// Derived attributes: [GeometricRepresentationItem::dim].
+///
+/// Referred to as one of its supertypes by: [CompositeCurveSegment::parent_curve],
+/// [EdgeCurve::edge_geometry], [GeometricSet::elements], [OffsetCurve3d::basis_curve],
+/// [SurfaceCurve::curve_3d], [SweptSurface::swept_curve], [TrimmedCurve::basis_curve],
+/// [StyledItem::item], [ItemDefinedTransformation::transform_item_1],
+/// [ItemDefinedTransformation::transform_item_2], [MappedItem::mapping_target],
+/// [PresentationLayerAssignment::assigned_items], [Representation::items],
+/// [RepresentationMap::mapping_origin].
+#[doc(alias = "polyline")]
 pub struct Polyline<'m>(BoundedCurve<'m>);
 support::entity!(Polyline: BoundedCurve, []);
 support::attributes!(Polyline<'m>; POINTS: rt::List<'m, CartesianPoint<'m>> = Points);
@@ -349,6 +456,8 @@ impl<'m> Polyline<'m> {
     }
 }
 
+/// The base of colours picked by an agreed name.
+///
 /// The entity `pre_defined_colour`.
 ///
 /// Supertypes: [Colour], [PreDefinedItem].
@@ -357,6 +466,10 @@ impl<'m> Polyline<'m> {
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [PreDefinedItem::name] (required)
+///
+/// Referred to as one of its supertypes by: [CurveStyle::curve_colour],
+/// [FillAreaStyleColour::fill_colour], [SurfaceStyleRendering::surface_colour].
+#[doc(alias = "pre_defined_colour")]
 pub struct PreDefinedColour<'m>(PreDefinedItem<'m>);
 support::entity!(PreDefinedColour: PreDefinedItem, [Colour]);
 
@@ -368,6 +481,9 @@ impl<'m> PreDefinedColour<'m> {
     }
 }
 
+/// The base of colours, fonts and symbols that are identified only by a name which all programs
+/// know.
+///
 /// The entity `pre_defined_item`.
 ///
 /// Subtypes: `known_source`, `pre_defined_character_glyph`, [PreDefinedColour],
@@ -376,6 +492,7 @@ impl<'m> PreDefinedColour<'m> {
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [PreDefinedItem::name] (required)
+#[doc(alias = "pre_defined_item")]
 pub struct PreDefinedItem<'m>(rt::Instance<'m>);
 support::entity!(PreDefinedItem, []);
 support::attributes!(PreDefinedItem<'m>; NAME: Label<'m> = Name);
@@ -394,12 +511,15 @@ impl<'m> PreDefinedItem<'m> {
     }
 }
 
+/// A CAD layer: a name and the geometry that is on it.
+///
 /// The entity `presentation_layer_assignment`.
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [PresentationLayerAssignment::name] (required)
 /// 2. [PresentationLayerAssignment::description] (required)
 /// 3. [PresentationLayerAssignment::assigned_items] (required)
+#[doc(alias = "presentation_layer_assignment")]
 pub struct PresentationLayerAssignment<'m>(rt::Instance<'m>);
 support::entity!(PresentationLayerAssignment, []);
 support::attributes!(PresentationLayerAssignment<'m>; NAME: Label<'m> = Name,
@@ -433,6 +553,8 @@ impl<'m> PresentationLayerAssignment<'m> {
         support::get(self, attr::PresentationLayerAssignment::Description)
     }
 
+    /// The shapes or single geometry items on the layer.
+    ///
     /// Reads the attribute `assigned_items : SET [1:?] OF layered_item`.
     #[inline]
     pub fn assigned_items(&self) -> Result<rt::List<'m, LayeredItem<'m>>> {
@@ -440,6 +562,8 @@ impl<'m> PresentationLayerAssignment<'m> {
     }
 }
 
+/// A bundle of styles, such as one for surfaces and one for lines, to be applied together.
+///
 /// The entity `presentation_style_assignment`.
 ///
 /// Supertypes: [FoundedItem].
@@ -450,6 +574,9 @@ impl<'m> PresentationLayerAssignment<'m> {
 /// 1. [PresentationStyleAssignment::styles] (required)
 ///
 /// Derived attributes: [FoundedItem::users].
+///
+/// Referred to by: [StyledItem::styles].
+#[doc(alias = "presentation_style_assignment")]
 pub struct PresentationStyleAssignment<'m>(FoundedItem<'m>);
 support::entity!(PresentationStyleAssignment: FoundedItem, []);
 support::attributes!(PresentationStyleAssignment<'m>;
@@ -471,6 +598,9 @@ impl<'m> PresentationStyleAssignment<'m> {
     }
 }
 
+/// A part or assembly as a catalogue item, with its number and name. Its versions, structure and
+/// shape are separate instances.
+///
 /// The entity `product`.
 ///
 /// Subtypes: `additive_manufacturing_setup`, `collection`, `envelope`, `product_resource`, `risk`,
@@ -481,6 +611,10 @@ impl<'m> PresentationStyleAssignment<'m> {
 /// 2. [Product::name] (required)
 /// 3. [Product::description]
 /// 4. [Product::frame_of_reference] (required)
+///
+/// Referred to by: [ProductDefinitionFormation::of_product],
+/// [ProductRelatedProductCategory::products].
+#[doc(alias = "product")]
 pub struct Product<'m>(rt::Instance<'m>);
 support::entity!(Product, []);
 support::attributes!(Product<'m>; ID: Identifier<'m> = Id, NAME: Label<'m> = Name,
@@ -502,6 +636,8 @@ impl<'m> Product<'m> {
         ])
     }
 
+    /// The part number.
+    ///
     /// Reads the attribute `id : identifier`.
     #[inline]
     pub fn id(&self) -> Result<Identifier<'m>> {
@@ -520,6 +656,8 @@ impl<'m> Product<'m> {
         support::get(self, attr::Product::Description)
     }
 
+    /// The disciplines in which the item is described, such as mechanical.
+    ///
     /// Reads the attribute `frame_of_reference : SET [1:?] OF product_context`.
     #[inline]
     pub fn frame_of_reference(&self) -> Result<rt::List<'m, ProductContext<'m>>> {
@@ -527,6 +665,8 @@ impl<'m> Product<'m> {
     }
 }
 
+/// A named class of products, such as part or tool.
+///
 /// The entity `product_category`.
 ///
 /// Subtypes: [ProductRelatedProductCategory].
@@ -536,6 +676,7 @@ impl<'m> Product<'m> {
 /// 2. [ProductCategory::description]
 ///
 /// Derived attributes: [ProductCategory::id].
+#[doc(alias = "product_category")]
 pub struct ProductCategory<'m>(rt::Instance<'m>);
 support::entity!(ProductCategory, []);
 support::attributes!(ProductCategory<'m>; NAME: Label<'m> = Name,
@@ -560,6 +701,8 @@ impl<'m> ProductCategory<'m> {
         support::get(self, attr::ProductCategory::Description)
     }
 
+    /// The identifier attached to this instance by a separate id\_attribute, if there is one.
+    ///
     /// Computes the derived attribute `id : identifier`.
     #[inline]
     pub fn id(&self) -> Result<Option<Identifier<'m>>> {
@@ -574,6 +717,8 @@ pub(super) fn product_category_id<'m>(
     algorithms::get_id_value(&this.cast())
 }
 
+/// Says from which engineering discipline a product is seen.
+///
 /// The entity `product_context`.
 ///
 /// Supertypes: [ApplicationContextElement].
@@ -584,6 +729,9 @@ pub(super) fn product_category_id<'m>(
 /// 1. [ApplicationContextElement::name] (required)
 /// 2. [ApplicationContextElement::frame_of_reference] (required)
 /// 3. [ProductContext::discipline_type] (required)
+///
+/// Referred to by: [Product::frame_of_reference].
+#[doc(alias = "product_context")]
 pub struct ProductContext<'m>(ApplicationContextElement<'m>);
 support::entity!(ProductContext: ApplicationContextElement, []);
 support::attributes!(ProductContext<'m>; DISCIPLINE_TYPE: Label<'m> = DisciplineType);
@@ -606,6 +754,8 @@ impl<'m> ProductContext<'m> {
         ])
     }
 
+    /// The discipline, such as mechanical.
+    ///
     /// Reads the attribute `discipline_type : label`.
     #[inline]
     pub fn discipline_type(&self) -> Result<Label<'m>> {
@@ -613,6 +763,9 @@ impl<'m> ProductContext<'m> {
     }
 }
 
+/// One view of one version of a part, usually its design. Shapes, properties and assembly links all
+/// attach here.
+///
 /// The entity `product_definition`.
 ///
 /// Subtypes: `assembly_group_component_definition_placement_link`,
@@ -641,6 +794,10 @@ impl<'m> ProductContext<'m> {
 /// 4. [ProductDefinition::frame_of_reference] (required)
 ///
 /// Derived attributes: [ProductDefinition::name].
+///
+/// Referred to by: [ProductDefinitionRelationship::relating_product_definition],
+/// [ProductDefinitionRelationship::related_product_definition], [PropertyDefinition::definition].
+#[doc(alias = "product_definition")]
 pub struct ProductDefinition<'m>(rt::Instance<'m>);
 support::entity!(ProductDefinition, [CharacterizedDefinition, ProductDefinitionOrReference]);
 support::attributes!(ProductDefinition<'m>; ID: Identifier<'m> = Id,
@@ -674,12 +831,16 @@ impl<'m> ProductDefinition<'m> {
         support::get(self, attr::ProductDefinition::Description)
     }
 
+    /// The version that this is a view of, which leads on to the product.
+    ///
     /// Reads the attribute `formation : product_definition_formation`.
     #[inline]
     pub fn formation(&self) -> Result<ProductDefinitionFormation<'m>> {
         support::get(self, attr::ProductDefinition::Formation)
     }
 
+    /// The kind of view and its life-cycle stage.
+    ///
     /// Reads the attribute `frame_of_reference : product_definition_context`.
     #[inline]
     pub fn frame_of_reference(&self) -> Result<ProductDefinitionContext<'m>> {
@@ -700,6 +861,8 @@ pub(super) fn product_definition_name<'m>(
     algorithms::get_name_value(&this.cast())
 }
 
+/// Says which stage of a product's life a view of it describes.
+///
 /// The entity `product_definition_context`.
 ///
 /// Supertypes: [ApplicationContextElement].
@@ -711,6 +874,9 @@ pub(super) fn product_definition_name<'m>(
 /// 1. [ApplicationContextElement::name] (required)
 /// 2. [ApplicationContextElement::frame_of_reference] (required)
 /// 3. [ProductDefinitionContext::life_cycle_stage] (required)
+///
+/// Referred to by: [ProductDefinition::frame_of_reference].
+#[doc(alias = "product_definition_context")]
 pub struct ProductDefinitionContext<'m>(ApplicationContextElement<'m>);
 support::entity!(ProductDefinitionContext: ApplicationContextElement, []);
 support::attributes!(ProductDefinitionContext<'m>; LIFE_CYCLE_STAGE: Label<'m> = LifeCycleStage);
@@ -733,6 +899,8 @@ impl<'m> ProductDefinitionContext<'m> {
         ])
     }
 
+    /// The stage, such as design or manufacturing.
+    ///
     /// Reads the attribute `life_cycle_stage : label`.
     #[inline]
     pub fn life_cycle_stage(&self) -> Result<Label<'m>> {
@@ -740,6 +908,8 @@ impl<'m> ProductDefinitionContext<'m> {
     }
 }
 
+/// One version, or revision, of a part or assembly.
+///
 /// The entity `product_definition_formation`.
 ///
 /// Subtypes: `attachment_slot_as_planned`, `attachment_slot_as_realized`, `attachment_slot_design`,
@@ -753,7 +923,10 @@ impl<'m> ProductDefinitionContext<'m> {
 /// 2. [ProductDefinitionFormation::description]
 /// 3. [ProductDefinitionFormation::of_product] (required)
 ///
+/// Referred to by: [ProductDefinition::formation].
+///
 /// Must be unique: `id` + `of_product`.
+#[doc(alias = "product_definition_formation")]
 pub struct ProductDefinitionFormation<'m>(rt::Instance<'m>);
 support::entity!(ProductDefinitionFormation, []);
 support::attributes!(ProductDefinitionFormation<'m>; ID: Identifier<'m> = Id,
@@ -772,6 +945,8 @@ impl<'m> ProductDefinitionFormation<'m> {
         ])
     }
 
+    /// The revision code, such as A or 2.
+    ///
     /// Reads the attribute `id : identifier`.
     #[inline]
     pub fn id(&self) -> Result<Identifier<'m>> {
@@ -784,6 +959,8 @@ impl<'m> ProductDefinitionFormation<'m> {
         support::get(self, attr::ProductDefinitionFormation::Description)
     }
 
+    /// The parent: the item that this is a version of.
+    ///
     /// Reads the attribute `of_product : product`.
     #[inline]
     pub fn of_product(&self) -> Result<Product<'m>> {
@@ -791,6 +968,8 @@ impl<'m> ProductDefinitionFormation<'m> {
     }
 }
 
+/// A version of a part that also says whether it is made in house or bought.
+///
 /// The entity `product_definition_formation_with_specified_source`.
 ///
 /// Supertypes: [ProductDefinitionFormation].
@@ -801,7 +980,10 @@ impl<'m> ProductDefinitionFormation<'m> {
 /// 3. [ProductDefinitionFormation::of_product] (required)
 /// 4. [ProductDefinitionFormationWithSpecifiedSource::make_or_buy] (required)
 ///
+/// Referred to as one of its supertypes by: [ProductDefinition::formation].
+///
 /// Must be unique: `id` + `of_product`.
+#[doc(alias = "product_definition_formation_with_specified_source")]
 pub struct ProductDefinitionFormationWithSpecifiedSource<'m>(
     ProductDefinitionFormation<'m>,
 );
@@ -834,6 +1016,8 @@ impl<'m> ProductDefinitionFormationWithSpecifiedSource<'m> {
     }
 }
 
+/// A link between two part views, most often an assembly and one of its components.
+///
 /// The entity `product_definition_relationship`.
 ///
 /// Subtypes: `assembly_group_component_definition_placement_link`, `attachment_slot_on_product`,
@@ -851,6 +1035,9 @@ impl<'m> ProductDefinitionFormationWithSpecifiedSource<'m> {
 /// 3. [ProductDefinitionRelationship::description]
 /// 4. [ProductDefinitionRelationship::relating_product_definition] (required)
 /// 5. [ProductDefinitionRelationship::related_product_definition] (required)
+///
+/// Referred to by: [PropertyDefinition::definition].
+#[doc(alias = "product_definition_relationship")]
 pub struct ProductDefinitionRelationship<'m>(rt::Instance<'m>);
 support::entity!(ProductDefinitionRelationship, [CharacterizedDefinition]);
 support::attributes!(ProductDefinitionRelationship<'m>; ID: Identifier<'m> = Id,
@@ -899,12 +1086,16 @@ impl<'m> ProductDefinitionRelationship<'m> {
         support::get(self, attr::ProductDefinitionRelationship::Description)
     }
 
+    /// The parent: in an assembly link, the assembly.
+    ///
     /// Reads the attribute `relating_product_definition : product_definition_or_reference`.
     #[inline]
     pub fn relating_product_definition(&self) -> Result<ProductDefinitionOrReference<'m>> {
         support::get(self, attr::ProductDefinitionRelationship::RelatingProductDefinition)
     }
 
+    /// The child: in an assembly link, the component.
+    ///
     /// Reads the attribute `related_product_definition : product_definition_or_reference`.
     #[inline]
     pub fn related_product_definition(&self) -> Result<ProductDefinitionOrReference<'m>> {
@@ -912,6 +1103,9 @@ impl<'m> ProductDefinitionRelationship<'m> {
     }
 }
 
+/// Stands for the shape of a part, or of one use of it in an assembly, so that geometry can be
+/// attached.
+///
 /// The entity `product_definition_shape`.
 ///
 /// Supertypes: [PropertyDefinition].
@@ -925,7 +1119,14 @@ impl<'m> ProductDefinitionRelationship<'m> {
 ///
 /// Derived attributes: [PropertyDefinition::id].
 ///
+/// Referred to by: [ContextDependentShapeRepresentation::represented_product_relation],
+/// [PropertyDefinition::definition], [ShapeAspect::of_shape].
+///
+/// Referred to as one of its supertypes by: [PropertyDefinitionRepresentation::definition],
+/// [ShapeDefinitionRepresentation::definition].
+///
 /// Must be unique: `definition`.
+#[doc(alias = "product_definition_shape")]
 pub struct ProductDefinitionShape<'m>(PropertyDefinition<'m>);
 support::entity!(ProductDefinitionShape: PropertyDefinition, [CharacterizedDefinition]);
 
@@ -943,6 +1144,8 @@ impl<'m> ProductDefinitionShape<'m> {
     }
 }
 
+/// A link saying that one part is used in another, as a component or as stock to make it from.
+///
 /// The entity `product_definition_usage`.
 ///
 /// Supertypes: [ProductDefinitionRelationship].
@@ -957,7 +1160,10 @@ impl<'m> ProductDefinitionShape<'m> {
 /// 4. [ProductDefinitionRelationship::relating_product_definition] (required)
 /// 5. [ProductDefinitionRelationship::related_product_definition] (required)
 ///
+/// Referred to as one of its supertypes by: [PropertyDefinition::definition].
+///
 /// Must be unique: `id` + `relating_product_definition` + `related_product_definition`.
+#[doc(alias = "product_definition_usage")]
 pub struct ProductDefinitionUsage<'m>(ProductDefinitionRelationship<'m>);
 support::entity!(ProductDefinitionUsage: ProductDefinitionRelationship, []);
 
@@ -985,6 +1191,8 @@ impl<'m> ProductDefinitionUsage<'m> {
     }
 }
 
+/// A class, such as part or assembly, together with the products that are in it.
+///
 /// The entity `product_related_product_category`.
 ///
 /// Supertypes: [ProductCategory].
@@ -995,6 +1203,7 @@ impl<'m> ProductDefinitionUsage<'m> {
 /// 3. [ProductRelatedProductCategory::products] (required)
 ///
 /// Derived attributes: [ProductCategory::id].
+#[doc(alias = "product_related_product_category")]
 pub struct ProductRelatedProductCategory<'m>(ProductCategory<'m>);
 support::entity!(ProductRelatedProductCategory: ProductCategory, []);
 support::attributes!(ProductRelatedProductCategory<'m>;
@@ -1020,6 +1229,9 @@ impl<'m> ProductRelatedProductCategory<'m> {
     }
 }
 
+/// Names a characteristic of a part or feature, such as its shape or mass. The value is attached
+/// separately.
+///
 /// The entity `property_definition`.
 ///
 /// Subtypes: `abstract_variable`, `back_chaining_rule_body`, `event_probability`, `fact_type`,
@@ -1033,6 +1245,10 @@ impl<'m> ProductRelatedProductCategory<'m> {
 /// 3. [PropertyDefinition::definition] (required)
 ///
 /// Derived attributes: [PropertyDefinition::id].
+///
+/// Referred to by: [PropertyDefinitionRepresentation::definition],
+/// [ShapeDefinitionRepresentation::definition].
+#[doc(alias = "property_definition")]
 pub struct PropertyDefinition<'m>(rt::Instance<'m>);
 support::entity!(PropertyDefinition, [RepresentedDefinition]);
 support::attributes!(PropertyDefinition<'m>; NAME: Label<'m> = Name,
@@ -1063,12 +1279,16 @@ impl<'m> PropertyDefinition<'m> {
         support::get(self, attr::PropertyDefinition::Description)
     }
 
+    /// The owner: the part view, feature or link that has the characteristic.
+    ///
     /// Reads the attribute `definition : characterized_definition`.
     #[inline]
     pub fn definition(&self) -> Result<CharacterizedDefinition<'m>> {
         support::get(self, attr::PropertyDefinition::Definition)
     }
 
+    /// The identifier attached to this instance by a separate id\_attribute, if there is one.
+    ///
     /// Computes the derived attribute `id : identifier`.
     #[inline]
     pub fn id(&self) -> Result<Option<Identifier<'m>>> {
@@ -1083,6 +1303,8 @@ pub(super) fn property_definition_id<'m>(
     algorithms::get_id_value(&this.cast())
 }
 
+/// Links a characteristic to the data that gives its value.
+///
 /// The entity `property_definition_representation`.
 ///
 /// Subtypes: `abstract_variable`, `attribute_assertion`, `back_chaining_rule_body`,
@@ -1096,6 +1318,7 @@ pub(super) fn property_definition_id<'m>(
 ///
 /// Derived attributes: [PropertyDefinitionRepresentation::description],
 /// [PropertyDefinitionRepresentation::name].
+#[doc(alias = "property_definition_representation")]
 pub struct PropertyDefinitionRepresentation<'m>(rt::Instance<'m>);
 support::entity!(PropertyDefinitionRepresentation, []);
 support::attributes!(PropertyDefinitionRepresentation<'m>;
@@ -1118,12 +1341,16 @@ impl<'m> PropertyDefinitionRepresentation<'m> {
         ])
     }
 
+    /// The characteristic being described, such as a part's shape.
+    ///
     /// Reads the attribute `definition : represented_definition`.
     #[inline]
     pub fn definition(&self) -> Result<RepresentedDefinition<'m>> {
         support::get(self, attr::PropertyDefinitionRepresentation::Definition)
     }
 
+    /// The data, such as the geometry.
+    ///
     /// Reads the attribute `used_representation : representation`.
     #[inline]
     pub fn used_representation(&self) -> Result<Representation<'m>> {

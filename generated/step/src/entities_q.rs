@@ -13,6 +13,9 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::entities::*;
 
+/// A spline with implied, evenly spaced knots, repeated at the ends so that it touches its first
+/// and last control points.
+///
 /// The entity `quasi_uniform_curve`.
 ///
 /// Supertypes: [BSplineCurve], [BoundedCurve], [Curve], [GeometricRepresentationItem],
@@ -28,6 +31,15 @@ use super::entities::*;
 ///
 /// Derived attributes: [GeometricRepresentationItem::dim],
 /// [BSplineCurve::upper_index_on_control_points], [BSplineCurve::control_points].
+///
+/// Referred to as one of its supertypes by: [CompositeCurveSegment::parent_curve],
+/// [EdgeCurve::edge_geometry], [GeometricSet::elements], [OffsetCurve3d::basis_curve],
+/// [SurfaceCurve::curve_3d], [SweptSurface::swept_curve], [TrimmedCurve::basis_curve],
+/// [StyledItem::item], [ItemDefinedTransformation::transform_item_1],
+/// [ItemDefinedTransformation::transform_item_2], [MappedItem::mapping_target],
+/// [PresentationLayerAssignment::assigned_items], [Representation::items],
+/// [RepresentationMap::mapping_origin].
+#[doc(alias = "quasi_uniform_curve")]
 pub struct QuasiUniformCurve<'m>(BSplineCurve<'m>);
 support::entity!(QuasiUniformCurve: BSplineCurve, []);
 
@@ -53,6 +65,9 @@ impl<'m> QuasiUniformCurve<'m> {
     }
 }
 
+/// A spline surface with implied, evenly spaced knots, repeated at the edges so that it touches its
+/// corner control points.
+///
 /// The entity `quasi_uniform_surface`.
 ///
 /// Supertypes: [BSplineSurface], [BoundedSurface], [Surface], [GeometricRepresentationItem],
@@ -70,6 +85,16 @@ impl<'m> QuasiUniformCurve<'m> {
 ///
 /// Derived attributes: [GeometricRepresentationItem::dim], [BSplineSurface::u_upper],
 /// [BSplineSurface::v_upper], [BSplineSurface::control_points].
+///
+/// Referred to as one of its supertypes by: [AdvancedFace::face_geometry],
+/// [CurveBoundedSurface::basis_surface], [FaceSurface::face_geometry], [GeometricSet::elements],
+/// [OffsetSurface::basis_surface], [Pcurve::basis_surface],
+/// [RectangularTrimmedSurface::basis_surface], [SurfaceCurve::associated_geometry],
+/// [TessellatedFace::geometric_link], [StyledItem::item],
+/// [ItemDefinedTransformation::transform_item_1], [ItemDefinedTransformation::transform_item_2],
+/// [MappedItem::mapping_target], [PresentationLayerAssignment::assigned_items],
+/// [Representation::items], [RepresentationMap::mapping_origin].
+#[doc(alias = "quasi_uniform_surface")]
 pub struct QuasiUniformSurface<'m>(BSplineSurface<'m>);
 support::entity!(QuasiUniformSurface: BSplineSurface, []);
 

@@ -13,6 +13,8 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::entities::*;
 
+/// Adds weights to a spline's control points, making a NURBS curve that can trace circles exactly.
+///
 /// The entity `rational_b_spline_curve`.
 ///
 /// Supertypes: [BSplineCurve], [BoundedCurve], [Curve], [GeometricRepresentationItem],
@@ -30,6 +32,15 @@ use super::entities::*;
 /// Derived attributes: [GeometricRepresentationItem::dim],
 /// [BSplineCurve::upper_index_on_control_points], [BSplineCurve::control_points],
 /// [RationalBSplineCurve::weights].
+///
+/// Referred to as one of its supertypes by: [CompositeCurveSegment::parent_curve],
+/// [EdgeCurve::edge_geometry], [GeometricSet::elements], [OffsetCurve3d::basis_curve],
+/// [SurfaceCurve::curve_3d], [SweptSurface::swept_curve], [TrimmedCurve::basis_curve],
+/// [StyledItem::item], [ItemDefinedTransformation::transform_item_1],
+/// [ItemDefinedTransformation::transform_item_2], [MappedItem::mapping_target],
+/// [PresentationLayerAssignment::assigned_items], [Representation::items],
+/// [RepresentationMap::mapping_origin].
+#[doc(alias = "rational_b_spline_curve")]
 pub struct RationalBSplineCurve<'m>(BSplineCurve<'m>);
 support::entity!(RationalBSplineCurve: BSplineCurve, []);
 support::attributes!(RationalBSplineCurve<'m>; WEIGHTS_DATA: rt::List<'m, f64> = WeightsData);
@@ -57,12 +68,16 @@ impl<'m> RationalBSplineCurve<'m> {
         ])
     }
 
+    /// How strongly each control point pulls, in the same order as the points.
+    ///
     /// Reads the attribute `weights_data : LIST [2:?] OF REAL`.
     #[inline]
     pub fn weights_data(&self) -> Result<rt::List<'m, f64>> {
         support::get(self, attr::RationalBSplineCurve::WeightsData)
     }
 
+    /// The weights as an array whose indices start at 0.
+    ///
     /// Computes the derived attribute `weights : ARRAY [0:upper_index_on_control_points] OF REAL`.
     #[inline]
     pub fn weights(&self) -> Result<Option<rt::List<'m, f64>>> {
@@ -82,6 +97,8 @@ pub(super) fn rational_b_spline_curve_weights<'m>(
         .cast()
 }
 
+/// Adds a weight to each control point of a spline surface, making it a NURBS surface.
+///
 /// The entity `rational_b_spline_surface`.
 ///
 /// Supertypes: [BSplineSurface], [BoundedSurface], [Surface], [GeometricRepresentationItem],
@@ -100,6 +117,16 @@ pub(super) fn rational_b_spline_curve_weights<'m>(
 ///
 /// Derived attributes: [GeometricRepresentationItem::dim], [BSplineSurface::u_upper],
 /// [BSplineSurface::v_upper], [BSplineSurface::control_points], [RationalBSplineSurface::weights].
+///
+/// Referred to as one of its supertypes by: [AdvancedFace::face_geometry],
+/// [CurveBoundedSurface::basis_surface], [FaceSurface::face_geometry], [GeometricSet::elements],
+/// [OffsetSurface::basis_surface], [Pcurve::basis_surface],
+/// [RectangularTrimmedSurface::basis_surface], [SurfaceCurve::associated_geometry],
+/// [TessellatedFace::geometric_link], [StyledItem::item],
+/// [ItemDefinedTransformation::transform_item_1], [ItemDefinedTransformation::transform_item_2],
+/// [MappedItem::mapping_target], [PresentationLayerAssignment::assigned_items],
+/// [Representation::items], [RepresentationMap::mapping_origin].
+#[doc(alias = "rational_b_spline_surface")]
 pub struct RationalBSplineSurface<'m>(BSplineSurface<'m>);
 support::entity!(RationalBSplineSurface: BSplineSurface, []);
 support::attributes!(RationalBSplineSurface<'m>;
@@ -132,12 +159,16 @@ impl<'m> RationalBSplineSurface<'m> {
         ])
     }
 
+    /// How strongly each control point pulls, in the same grid as the points.
+    ///
     /// Reads the attribute `weights_data : LIST [2:?] OF LIST [2:?] OF REAL`.
     #[inline]
     pub fn weights_data(&self) -> Result<rt::List<'m, rt::List<'m, f64>>> {
         support::get(self, attr::RationalBSplineSurface::WeightsData)
     }
 
+    /// The weights as arrays whose indices start at 0.
+    ///
     /// Computes the derived attribute `weights : ARRAY [0:u_upper] OF ARRAY [0:v_upper] OF REAL`.
     #[inline]
     pub fn weights(&self) -> Result<Option<rt::List<'m, rt::List<'m, f64>>>> {
@@ -159,6 +190,8 @@ pub(super) fn rational_b_spline_surface_weights<'m>(
         .cast()
 }
 
+/// The patch of a surface that lies between two u values and two v values.
+///
 /// The entity `rectangular_trimmed_surface`.
 ///
 /// Supertypes: [BoundedSurface], [Surface], [GeometricRepresentationItem], [RepresentationItem].
@@ -174,6 +207,15 @@ pub(super) fn rational_b_spline_surface_weights<'m>(
 /// 8. [RectangularTrimmedSurface::vsense] (required)
 ///
 /// Derived attributes: [GeometricRepresentationItem::dim].
+///
+/// Referred to as one of its supertypes by: [CurveBoundedSurface::basis_surface],
+/// [FaceSurface::face_geometry], [GeometricSet::elements], [OffsetSurface::basis_surface],
+/// [Pcurve::basis_surface], [RectangularTrimmedSurface::basis_surface],
+/// [SurfaceCurve::associated_geometry], [TessellatedFace::geometric_link], [StyledItem::item],
+/// [ItemDefinedTransformation::transform_item_1], [ItemDefinedTransformation::transform_item_2],
+/// [MappedItem::mapping_target], [PresentationLayerAssignment::assigned_items],
+/// [Representation::items], [RepresentationMap::mapping_origin].
+#[doc(alias = "rectangular_trimmed_surface")]
 pub struct RectangularTrimmedSurface<'m>(BoundedSurface<'m>);
 support::entity!(RectangularTrimmedSurface: BoundedSurface, []);
 support::attributes!(RectangularTrimmedSurface<'m>; BASIS_SURFACE: Surface<'m> = BasisSurface,
@@ -205,42 +247,56 @@ impl<'m> RectangularTrimmedSurface<'m> {
         ])
     }
 
+    /// The surface that the patch is cut from.
+    ///
     /// Reads the attribute `basis_surface : surface`.
     #[inline]
     pub fn basis_surface(&self) -> Result<Surface<'m>> {
         support::get(self, attr::RectangularTrimmedSurface::BasisSurface)
     }
 
+    /// Where the patch starts in u.
+    ///
     /// Reads the attribute `u1 : parameter_value`.
     #[inline]
     pub fn u1(&self) -> Result<ParameterValue> {
         support::get(self, attr::RectangularTrimmedSurface::U1)
     }
 
+    /// Where the patch ends in u.
+    ///
     /// Reads the attribute `u2 : parameter_value`.
     #[inline]
     pub fn u2(&self) -> Result<ParameterValue> {
         support::get(self, attr::RectangularTrimmedSurface::U2)
     }
 
+    /// Where the patch starts in v.
+    ///
     /// Reads the attribute `v1 : parameter_value`.
     #[inline]
     pub fn v1(&self) -> Result<ParameterValue> {
         support::get(self, attr::RectangularTrimmedSurface::V1)
     }
 
+    /// Where the patch ends in v.
+    ///
     /// Reads the attribute `v2 : parameter_value`.
     #[inline]
     pub fn v2(&self) -> Result<ParameterValue> {
         support::get(self, attr::RectangularTrimmedSurface::V2)
     }
 
+    /// False if the patch's u runs against that of the underlying surface.
+    ///
     /// Reads the attribute `usense : BOOLEAN`.
     #[inline]
     pub fn usense(&self) -> Result<bool> {
         support::get(self, attr::RectangularTrimmedSurface::Usense)
     }
 
+    /// False if the patch's v runs against that of the underlying surface.
+    ///
     /// Reads the attribute `vsense : BOOLEAN`.
     #[inline]
     pub fn vsense(&self) -> Result<bool> {
@@ -248,6 +304,9 @@ impl<'m> RectangularTrimmedSurface<'m> {
     }
 }
 
+/// A set of geometry or other items that share one coordinate space and describe something
+/// together.
+///
 /// The entity `representation`.
 ///
 /// Subtypes: `abstract_variable`, `analysis_model`, `attribute_assertion`, `back_chaining_rule_body`,
@@ -277,6 +336,11 @@ impl<'m> RectangularTrimmedSurface<'m> {
 /// 3. [Representation::context_of_items] (required)
 ///
 /// Derived attributes: [Representation::id], [Representation::description].
+///
+/// Referred to by: [PropertyDefinitionRepresentation::used_representation],
+/// [RepresentationMap::mapped_representation], [RepresentationRelationship::rep_1],
+/// [RepresentationRelationship::rep_2], [StyledItem::item].
+#[doc(alias = "representation")]
 pub struct Representation<'m>(rt::Instance<'m>);
 support::entity!(Representation, [RepresentationOrRepresentationReference, StyledItemTarget]);
 support::attributes!(Representation<'m>; NAME: Label<'m> = Name,
@@ -304,18 +368,24 @@ impl<'m> Representation<'m> {
         support::get(self, attr::Representation::Name)
     }
 
+    /// The solids, frames, values or other pieces in the set.
+    ///
     /// Reads the attribute `items : SET [1:?] OF representation_item`.
     #[inline]
     pub fn items(&self) -> Result<rt::List<'m, RepresentationItem<'m>>> {
         support::get(self, attr::Representation::Items)
     }
 
+    /// The coordinate space, with its units and tolerance.
+    ///
     /// Reads the attribute `context_of_items : representation_context`.
     #[inline]
     pub fn context_of_items(&self) -> Result<RepresentationContext<'m>> {
         support::get(self, attr::Representation::ContextOfItems)
     }
 
+    /// The identifier attached to this instance by a separate id\_attribute, if there is one.
+    ///
     /// Computes the derived attribute `id : identifier`.
     #[inline]
     pub fn id(&self) -> Result<Option<Identifier<'m>>> {
@@ -343,6 +413,8 @@ pub(super) fn representation_description<'m>(
     algorithms::get_description_value(&this.cast())
 }
 
+/// The setting in which items are understood, for geometry a coordinate space with units.
+///
 /// The entity `representation_context`.
 ///
 /// Subtypes: `analysis_representation_context`, [GeometricRepresentationContext],
@@ -354,6 +426,9 @@ pub(super) fn representation_description<'m>(
 /// 2. [RepresentationContext::context_type] (required)
 ///
 /// Inverse attributes: [RepresentationContext::representations_in_context].
+///
+/// Referred to by: [Representation::context_of_items].
+#[doc(alias = "representation_context")]
 pub struct RepresentationContext<'m>(rt::Instance<'m>);
 support::entity!(RepresentationContext, []);
 support::attributes!(RepresentationContext<'m>;
@@ -378,12 +453,16 @@ impl<'m> RepresentationContext<'m> {
         support::get(self, attr::RepresentationContext::ContextIdentifier)
     }
 
+    /// Free text for the kind of setting, such as 3D.
+    ///
     /// Reads the attribute `context_type : text`.
     #[inline]
     pub fn context_type(&self) -> Result<Text<'m>> {
         support::get(self, attr::RepresentationContext::ContextType)
     }
 
+    /// The sets of items that use this setting.
+    ///
     /// Looks up the inverse attribute `representations_in_context : SET [1:?] OF representation FOR
     /// context_of_items`.
     #[inline]
@@ -392,6 +471,9 @@ impl<'m> RepresentationContext<'m> {
     }
 }
 
+/// The base of the named pieces from which descriptions are built, such as geometry, topology and
+/// style links.
+///
 /// The entity `representation_item`.
 ///
 /// Subtypes: `a3m_data_quality_criterion_specific_applied_value`, `a3m_extreme_instance`,
@@ -415,6 +497,12 @@ impl<'m> RepresentationContext<'m> {
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
+///
+/// Referred to by: [ItemDefinedTransformation::transform_item_1],
+/// [ItemDefinedTransformation::transform_item_2], [MappedItem::mapping_target],
+/// [PresentationLayerAssignment::assigned_items], [Representation::items],
+/// [RepresentationMap::mapping_origin], [StyledItem::item].
+#[doc(alias = "representation_item")]
 pub struct RepresentationItem<'m>(rt::Instance<'m>);
 support::entity!(RepresentationItem, [FoundedItemSelect, LayeredItem]);
 support::attributes!(RepresentationItem<'m>; NAME: Label<'m> = Name);
@@ -433,6 +521,8 @@ impl<'m> RepresentationItem<'m> {
     }
 }
 
+/// Geometry made reusable so that it can be placed many times, like a CAD block.
+///
 /// The entity `representation_map`.
 ///
 /// Subtypes: `camera_usage`, `symbol_representation_map`.
@@ -442,6 +532,9 @@ impl<'m> RepresentationItem<'m> {
 /// 2. [RepresentationMap::mapped_representation] (required)
 ///
 /// Inverse attributes: [RepresentationMap::map_usage].
+///
+/// Referred to by: [MappedItem::mapping_source].
+#[doc(alias = "representation_map")]
 pub struct RepresentationMap<'m>(rt::Instance<'m>);
 support::entity!(RepresentationMap, []);
 support::attributes!(RepresentationMap<'m>; MAPPING_ORIGIN: RepresentationItem<'m> = MappingOrigin,
@@ -463,18 +556,24 @@ impl<'m> RepresentationMap<'m> {
         ])
     }
 
+    /// The frame that serves as the insertion point.
+    ///
     /// Reads the attribute `mapping_origin : representation_item`.
     #[inline]
     pub fn mapping_origin(&self) -> Result<RepresentationItem<'m>> {
         support::get(self, attr::RepresentationMap::MappingOrigin)
     }
 
+    /// The geometry being shared.
+    ///
     /// Reads the attribute `mapped_representation : representation`.
     #[inline]
     pub fn mapped_representation(&self) -> Result<Representation<'m>> {
         support::get(self, attr::RepresentationMap::MappedRepresentation)
     }
 
+    /// The placed copies.
+    ///
     /// Looks up the inverse attribute `map_usage : SET [1:?] OF mapped_item FOR mapping_source`.
     #[inline]
     pub fn map_usage(&self) -> rt::Inverse<'m, MappedItem<'m>> {
@@ -482,6 +581,8 @@ impl<'m> RepresentationMap<'m> {
     }
 }
 
+/// A link between two sets of items, such as the shapes of a component and its assembly.
+///
 /// The entity `representation_relationship`.
 ///
 /// Subtypes: `constructive_geometry_representation_relationship`,
@@ -498,6 +599,7 @@ impl<'m> RepresentationMap<'m> {
 /// 2. [RepresentationRelationship::description]
 /// 3. [RepresentationRelationship::rep_1] (required)
 /// 4. [RepresentationRelationship::rep_2] (required)
+#[doc(alias = "representation_relationship")]
 pub struct RepresentationRelationship<'m>(rt::Instance<'m>);
 support::entity!(RepresentationRelationship, []);
 support::attributes!(RepresentationRelationship<'m>; NAME: Label<'m> = Name,
@@ -531,12 +633,16 @@ impl<'m> RepresentationRelationship<'m> {
         support::get(self, attr::RepresentationRelationship::Description)
     }
 
+    /// The first side, which in an assembly is normally the component's shape.
+    ///
     /// Reads the attribute `rep_1 : representation_or_representation_reference`.
     #[inline]
     pub fn rep_1(&self) -> Result<RepresentationOrRepresentationReference<'m>> {
         support::get(self, attr::RepresentationRelationship::Rep1)
     }
 
+    /// The second side, which in an assembly is normally the parent's shape.
+    ///
     /// Reads the attribute `rep_2 : representation_or_representation_reference`.
     #[inline]
     pub fn rep_2(&self) -> Result<RepresentationOrRepresentationReference<'m>> {
@@ -544,6 +650,9 @@ impl<'m> RepresentationRelationship<'m> {
     }
 }
 
+/// A link between two shapes in different coordinate spaces, with the transform that places one in
+/// the other.
+///
 /// The entity `representation_relationship_with_transformation`.
 ///
 /// Supertypes: [RepresentationRelationship].
@@ -559,6 +668,7 @@ impl<'m> RepresentationRelationship<'m> {
 /// 3. [RepresentationRelationship::rep_1] (required)
 /// 4. [RepresentationRelationship::rep_2] (required)
 /// 5. [RepresentationRelationshipWithTransformation::transformation_operator] (required)
+#[doc(alias = "representation_relationship_with_transformation")]
 pub struct RepresentationRelationshipWithTransformation<'m>(
     RepresentationRelationship<'m>,
 );
@@ -586,6 +696,8 @@ impl<'m> RepresentationRelationshipWithTransformation<'m> {
         ])
     }
 
+    /// The transform from the first shape's coordinates to the second's.
+    ///
     /// Reads the attribute `transformation_operator : transformation`.
     #[inline]
     pub fn transformation_operator(&self) -> Result<Transformation<'m>> {

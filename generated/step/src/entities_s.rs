@@ -13,6 +13,8 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::entities::*;
 
+/// The line where a closed surface, such as a cylinder, wraps round and meets itself.
+///
 /// The entity `seam_curve`.
 ///
 /// Supertypes: [SurfaceCurve], [Curve], [GeometricRepresentationItem], [RepresentationItem].
@@ -24,6 +26,15 @@ use super::entities::*;
 /// 4. [SurfaceCurve::master_representation] (required)
 ///
 /// Derived attributes: [GeometricRepresentationItem::dim], [SurfaceCurve::basis_surface].
+///
+/// Referred to as one of its supertypes by: [CompositeCurveSegment::parent_curve],
+/// [EdgeCurve::edge_geometry], [GeometricSet::elements], [OffsetCurve3d::basis_curve],
+/// [SurfaceCurve::curve_3d], [SweptSurface::swept_curve], [TrimmedCurve::basis_curve],
+/// [StyledItem::item], [ItemDefinedTransformation::transform_item_1],
+/// [ItemDefinedTransformation::transform_item_2], [MappedItem::mapping_target],
+/// [PresentationLayerAssignment::assigned_items], [Representation::items],
+/// [RepresentationMap::mapping_origin].
+#[doc(alias = "seam_curve")]
 pub struct SeamCurve<'m>(SurfaceCurve<'m>);
 support::entity!(SeamCurve: SurfaceCurve, []);
 
@@ -45,6 +56,9 @@ impl<'m> SeamCurve<'m> {
     }
 }
 
+/// A named portion of a part's shape, such as a hole or a face, that tolerances and properties can
+/// refer to.
+///
 /// The entity `shape_aspect`.
 ///
 /// Subtypes: `applied_area`, `assembly_bond_definition`, `component_mating_constraint_condition`,
@@ -72,7 +86,10 @@ impl<'m> SeamCurve<'m> {
 ///
 /// Derived attributes: [ShapeAspect::id].
 ///
+/// Referred to by: [PropertyDefinition::definition], [PropertyDefinitionRepresentation::definition].
+///
 /// Must be unique: `id` + `of_shape`.
+#[doc(alias = "shape_aspect")]
 pub struct ShapeAspect<'m>(rt::Instance<'m>);
 support::entity!(ShapeAspect, [CharacterizedDefinition, RepresentedDefinition]);
 support::attributes!(ShapeAspect<'m>; NAME: Label<'m> = Name, DESCRIPTION: Text<'m> = Description,
@@ -106,18 +123,24 @@ impl<'m> ShapeAspect<'m> {
         support::get(self, attr::ShapeAspect::Description)
     }
 
+    /// The whole shape that this is a portion of.
+    ///
     /// Reads the attribute `of_shape : product_definition_shape`.
     #[inline]
     pub fn of_shape(&self) -> Result<ProductDefinitionShape<'m>> {
         support::get(self, attr::ShapeAspect::OfShape)
     }
 
+    /// True if the portion lies on the part's actual skin, unlike a centre line.
+    ///
     /// Reads the attribute `product_definitional : LOGICAL`.
     #[inline]
     pub fn product_definitional(&self) -> Result<rt::Logical> {
         support::get(self, attr::ShapeAspect::ProductDefinitional)
     }
 
+    /// The identifier attached to this instance by a separate id\_attribute, if there is one.
+    ///
     /// Computes the derived attribute `id : identifier`.
     #[inline]
     pub fn id(&self) -> Result<Option<Identifier<'m>>> {
@@ -132,6 +155,8 @@ pub(super) fn shape_aspect_id<'m>(
     algorithms::get_id_value(&this.cast())
 }
 
+/// Links a part's shape record to its geometry. Follow it to get from a product to its solids.
+///
 /// The entity `shape_definition_representation`.
 ///
 /// Supertypes: [PropertyDefinitionRepresentation].
@@ -142,6 +167,7 @@ pub(super) fn shape_aspect_id<'m>(
 ///
 /// Derived attributes: [PropertyDefinitionRepresentation::description],
 /// [PropertyDefinitionRepresentation::name].
+#[doc(alias = "shape_definition_representation")]
 pub struct ShapeDefinitionRepresentation<'m>(PropertyDefinitionRepresentation<'m>);
 support::entity!(ShapeDefinitionRepresentation: PropertyDefinitionRepresentation, []);
 support::attributes!(ShapeDefinitionRepresentation<'m>;
@@ -164,12 +190,16 @@ impl<'m> ShapeDefinitionRepresentation<'m> {
         ])
     }
 
+    /// The characteristic being described, such as a part's shape.
+    ///
     /// Reads the attribute `definition : property_definition`.
     #[inline]
     pub fn definition(&self) -> Result<PropertyDefinition<'m>> {
         support::get(self, attr::ShapeDefinitionRepresentation::Definition)
     }
 
+    /// The data, such as the geometry.
+    ///
     /// Reads the attribute `used_representation : shape_representation`.
     #[inline]
     pub fn used_representation(&self) -> Result<ShapeRepresentation<'m>> {
@@ -177,6 +207,9 @@ impl<'m> ShapeDefinitionRepresentation<'m> {
     }
 }
 
+/// The geometry of a part or assembly: a set of solids, surfaces, curves or frames in one
+/// coordinate space.
+///
 /// The entity `shape_representation`.
 ///
 /// Supertypes: [Representation].
@@ -205,6 +238,13 @@ impl<'m> ShapeDefinitionRepresentation<'m> {
 /// 3. [Representation::context_of_items] (required)
 ///
 /// Derived attributes: [Representation::id], [Representation::description].
+///
+/// Referred to by: [ShapeDefinitionRepresentation::used_representation].
+///
+/// Referred to as one of its supertypes by: [PropertyDefinitionRepresentation::used_representation],
+/// [RepresentationMap::mapped_representation], [RepresentationRelationship::rep_1],
+/// [RepresentationRelationship::rep_2], [StyledItem::item].
+#[doc(alias = "shape_representation")]
 pub struct ShapeRepresentation<'m>(Representation<'m>);
 support::entity!(ShapeRepresentation: Representation, []);
 
@@ -224,6 +264,9 @@ impl<'m> ShapeRepresentation<'m> {
     }
 }
 
+/// A link between two sets of geometry, used to attach solids to a part's main shape or to place a
+/// component in an assembly.
+///
 /// The entity `shape_representation_relationship`.
 ///
 /// Supertypes: [RepresentationRelationship].
@@ -238,6 +281,9 @@ impl<'m> ShapeRepresentation<'m> {
 /// 2. [RepresentationRelationship::description]
 /// 3. [RepresentationRelationship::rep_1] (required)
 /// 4. [RepresentationRelationship::rep_2] (required)
+///
+/// Referred to by: [ContextDependentShapeRepresentation::representation_relation].
+#[doc(alias = "shape_representation_relationship")]
 pub struct ShapeRepresentationRelationship<'m>(RepresentationRelationship<'m>);
 support::entity!(ShapeRepresentationRelationship: RepresentationRelationship, []);
 
@@ -257,6 +303,8 @@ impl<'m> ShapeRepresentationRelationship<'m> {
     }
 }
 
+/// A shape given as one or more skins of faces, open or closed, and not treated as a solid.
+///
 /// The entity `shell_based_surface_model`.
 ///
 /// Supertypes: [GeometricRepresentationItem], [RepresentationItem].
@@ -266,6 +314,14 @@ impl<'m> ShapeRepresentationRelationship<'m> {
 /// 2. [ShellBasedSurfaceModel::sbsm_boundary] (required)
 ///
 /// Derived attributes: [GeometricRepresentationItem::dim].
+///
+/// Referred to by: [ManifoldSurfaceShapeRepresentation::items].
+///
+/// Referred to as one of its supertypes by: [StyledItem::item],
+/// [ItemDefinedTransformation::transform_item_1], [ItemDefinedTransformation::transform_item_2],
+/// [MappedItem::mapping_target], [PresentationLayerAssignment::assigned_items],
+/// [Representation::items], [RepresentationMap::mapping_origin].
+#[doc(alias = "shell_based_surface_model")]
 pub struct ShellBasedSurfaceModel<'m>(GeometricRepresentationItem<'m>);
 support::entity!(ShellBasedSurfaceModel: GeometricRepresentationItem,
     [ManifoldSurfaceShapeRepresentationSelect]);
@@ -285,6 +341,8 @@ impl<'m> ShellBasedSurfaceModel<'m> {
         ])
     }
 
+    /// The skins that make up the shape.
+    ///
     /// Reads the attribute `sbsm_boundary : SET [1:?] OF shell`.
     #[inline]
     pub fn sbsm_boundary(&self) -> Result<rt::List<'m, Shell<'m>>> {
@@ -292,6 +350,8 @@ impl<'m> ShellBasedSurfaceModel<'m> {
     }
 }
 
+/// A metric unit with an optional prefix, such as milli and metre for millimetres.
+///
 /// The entity `si_unit`.
 ///
 /// Supertypes: [NamedUnit].
@@ -306,6 +366,10 @@ impl<'m> ShellBasedSurfaceModel<'m> {
 /// 1. [SiUnit::dimensions] (derived)
 /// 2. [SiUnit::prefix]
 /// 3. [SiUnit::name] (required)
+///
+/// Referred to as one of its supertypes by: [DerivedUnitElement::unit],
+/// [GlobalUnitAssignedContext::units], [MeasureWithUnit::unit_component].
+#[doc(alias = "si_unit")]
 pub struct SiUnit<'m>(NamedUnit<'m>);
 support::entity!(SiUnit: NamedUnit, []);
 support::attributes!(SiUnit<'m>; PREFIX: SiPrefix = Prefix, NAME: SiUnitName = Name);
@@ -317,6 +381,8 @@ impl<'m> SiUnit<'m> {
         support::draft([(attr::SiUnit::Name, name.into_item())])
     }
 
+    /// The power-of-ten multiplier, such as milli or kilo.
+    ///
     /// Reads the attribute `prefix : OPTIONAL si_prefix`.
     #[inline]
     pub fn prefix(&self) -> Result<Option<SiPrefix>> {
@@ -329,6 +395,8 @@ impl<'m> SiUnit<'m> {
         support::get(self, attr::SiUnit::Name)
     }
 
+    /// The unit's powers of length, mass, time and the other base quantities.
+    ///
     /// Computes the derived attribute `dimensions : dimensional_exponents`.
     #[inline]
     pub fn dimensions(&self) -> Result<Option<DimensionalExponents<'m>>> {
@@ -343,12 +411,18 @@ pub(super) fn si_unit_dimensions<'m>(
     algorithms::dimensions_for_si_unit(&this.name())
 }
 
+/// Marks a unit as one for the spread of a cone of directions, in practice the steradian.
+///
 /// The entity `solid_angle_unit`.
 ///
 /// Supertypes: [NamedUnit].
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [NamedUnit::dimensions] (required)
+///
+/// Referred to as one of its supertypes by: [DerivedUnitElement::unit],
+/// [GlobalUnitAssignedContext::units], [MeasureWithUnit::unit_component].
+#[doc(alias = "solid_angle_unit")]
 pub struct SolidAngleUnit<'m>(NamedUnit<'m>);
 support::entity!(SolidAngleUnit: NamedUnit, []);
 
@@ -360,6 +434,8 @@ impl<'m> SolidAngleUnit<'m> {
     }
 }
 
+/// The base of 3D shapes that have a definite inside and outside.
+///
 /// The entity `solid_model`.
 ///
 /// Supertypes: [GeometricRepresentationItem], [RepresentationItem].
@@ -371,6 +447,12 @@ impl<'m> SolidAngleUnit<'m> {
 /// 1. [RepresentationItem::name] (required)
 ///
 /// Derived attributes: [GeometricRepresentationItem::dim].
+///
+/// Referred to as one of its supertypes by: [StyledItem::item],
+/// [ItemDefinedTransformation::transform_item_1], [ItemDefinedTransformation::transform_item_2],
+/// [MappedItem::mapping_target], [PresentationLayerAssignment::assigned_items],
+/// [Representation::items], [RepresentationMap::mapping_origin].
+#[doc(alias = "solid_model")]
 pub struct SolidModel<'m>(GeometricRepresentationItem<'m>);
 support::entity!(SolidModel: GeometricRepresentationItem, []);
 
@@ -397,6 +479,8 @@ pub(super) fn spherical_point_coordinates<'m>(
         .into_list()
 }
 
+/// The skin of a ball, given by its centre and radius.
+///
 /// The entity `spherical_surface`.
 ///
 /// Supertypes: [ElementarySurface], [Surface], [GeometricRepresentationItem], [RepresentationItem].
@@ -407,6 +491,16 @@ pub(super) fn spherical_point_coordinates<'m>(
 /// 3. [SphericalSurface::radius] (required)
 ///
 /// Derived attributes: [GeometricRepresentationItem::dim].
+///
+/// Referred to as one of its supertypes by: [AdvancedFace::face_geometry],
+/// [CurveBoundedSurface::basis_surface], [FaceSurface::face_geometry], [GeometricSet::elements],
+/// [OffsetSurface::basis_surface], [Pcurve::basis_surface],
+/// [RectangularTrimmedSurface::basis_surface], [SurfaceCurve::associated_geometry],
+/// [TessellatedFace::geometric_link], [StyledItem::item],
+/// [ItemDefinedTransformation::transform_item_1], [ItemDefinedTransformation::transform_item_2],
+/// [MappedItem::mapping_target], [PresentationLayerAssignment::assigned_items],
+/// [Representation::items], [RepresentationMap::mapping_origin].
+#[doc(alias = "spherical_surface")]
 pub struct SphericalSurface<'m>(ElementarySurface<'m>);
 support::entity!(SphericalSurface: ElementarySurface, []);
 support::attributes!(SphericalSurface<'m>; RADIUS: PositiveLengthMeasure = Radius);
@@ -433,6 +527,8 @@ impl<'m> SphericalSurface<'m> {
     }
 }
 
+/// Gives a solid, face or curve its colour or other appearance.
+///
 /// The entity `styled_item`.
 ///
 /// Supertypes: [RepresentationItem].
@@ -443,6 +539,15 @@ impl<'m> SphericalSurface<'m> {
 /// 1. [RepresentationItem::name] (required)
 /// 2. [StyledItem::styles] (required)
 /// 3. [StyledItem::item] (required)
+///
+/// Referred to by: [MechanicalDesignGeometricPresentationRepresentation::items],
+/// [OverRidingStyledItem::over_ridden_style].
+///
+/// Referred to as one of its supertypes by: [ItemDefinedTransformation::transform_item_1],
+/// [ItemDefinedTransformation::transform_item_2], [MappedItem::mapping_target],
+/// [PresentationLayerAssignment::assigned_items], [Representation::items],
+/// [RepresentationMap::mapping_origin], [StyledItem::item].
+#[doc(alias = "styled_item")]
 pub struct StyledItem<'m>(RepresentationItem<'m>);
 support::entity!(StyledItem: RepresentationItem,
     [MechanicalDesignGeometricPresentationRepresentationItems]);
@@ -465,12 +570,16 @@ impl<'m> StyledItem<'m> {
         ])
     }
 
+    /// The appearances to apply.
+    ///
     /// Reads the attribute `styles : SET [0:?] OF presentation_style_assignment`.
     #[inline]
     pub fn styles(&self) -> Result<rt::List<'m, PresentationStyleAssignment<'m>>> {
         support::get(self, attr::StyledItem::Styles)
     }
 
+    /// The geometry being styled.
+    ///
     /// Reads the attribute `item : styled_item_target`.
     #[inline]
     pub fn item(&self) -> Result<StyledItemTarget<'m>> {
@@ -478,6 +587,8 @@ impl<'m> StyledItem<'m> {
     }
 }
 
+/// The base of sheets in 3D space, flat or curved, that have no thickness.
+///
 /// The entity `surface`.
 ///
 /// Supertypes: [GeometricRepresentationItem], [RepresentationItem].
@@ -489,6 +600,17 @@ impl<'m> StyledItem<'m> {
 /// 1. [RepresentationItem::name] (required)
 ///
 /// Derived attributes: [GeometricRepresentationItem::dim].
+///
+/// Referred to by: [CurveBoundedSurface::basis_surface], [FaceSurface::face_geometry],
+/// [GeometricSet::elements], [OffsetSurface::basis_surface], [Pcurve::basis_surface],
+/// [RectangularTrimmedSurface::basis_surface], [SurfaceCurve::associated_geometry],
+/// [TessellatedFace::geometric_link].
+///
+/// Referred to as one of its supertypes by: [StyledItem::item],
+/// [ItemDefinedTransformation::transform_item_1], [ItemDefinedTransformation::transform_item_2],
+/// [MappedItem::mapping_target], [PresentationLayerAssignment::assigned_items],
+/// [Representation::items], [RepresentationMap::mapping_origin].
+#[doc(alias = "surface")]
 pub struct Surface<'m>(GeometricRepresentationItem<'m>);
 support::entity!(Surface: GeometricRepresentationItem, [FaceOrSurface, GeometricSetSelect,
     PcurveOrSurface]);
@@ -501,6 +623,8 @@ impl<'m> Surface<'m> {
     }
 }
 
+/// A 3D curve that lies on one or two surfaces, typically the edge between two faces.
+///
 /// The entity `surface_curve`.
 ///
 /// Supertypes: [Curve], [GeometricRepresentationItem], [RepresentationItem].
@@ -514,6 +638,15 @@ impl<'m> Surface<'m> {
 /// 4. [SurfaceCurve::master_representation] (required)
 ///
 /// Derived attributes: [GeometricRepresentationItem::dim], [SurfaceCurve::basis_surface].
+///
+/// Referred to as one of its supertypes by: [CompositeCurveSegment::parent_curve],
+/// [EdgeCurve::edge_geometry], [GeometricSet::elements], [OffsetCurve3d::basis_curve],
+/// [SurfaceCurve::curve_3d], [SweptSurface::swept_curve], [TrimmedCurve::basis_curve],
+/// [StyledItem::item], [ItemDefinedTransformation::transform_item_1],
+/// [ItemDefinedTransformation::transform_item_2], [MappedItem::mapping_target],
+/// [PresentationLayerAssignment::assigned_items], [Representation::items],
+/// [RepresentationMap::mapping_origin].
+#[doc(alias = "surface_curve")]
 pub struct SurfaceCurve<'m>(Curve<'m>);
 support::entity!(SurfaceCurve: Curve, []);
 support::attributes!(SurfaceCurve<'m>; CURVE_3D: Curve<'m> = Curve3d,
@@ -543,18 +676,24 @@ impl<'m> SurfaceCurve<'m> {
         support::get(self, attr::SurfaceCurve::Curve3d)
     }
 
+    /// The surfaces, or the same curve in each surface's (u, v) coordinates.
+    ///
     /// Reads the attribute `associated_geometry : LIST [1:2] OF pcurve_or_surface`.
     #[inline]
     pub fn associated_geometry(&self) -> Result<rt::List<'m, PcurveOrSurface<'m>>> {
         support::get(self, attr::SurfaceCurve::AssociatedGeometry)
     }
 
+    /// Which of the versions to trust when they differ.
+    ///
     /// Reads the attribute `master_representation : preferred_surface_curve_representation`.
     #[inline]
     pub fn master_representation(&self) -> Result<PreferredSurfaceCurveRepresentation> {
         support::get(self, attr::SurfaceCurve::MasterRepresentation)
     }
 
+    /// The one or two surfaces under the curve.
+    ///
     /// Computes the derived attribute `basis_surface : SET [1:2] OF surface`.
     #[inline]
     pub fn basis_surface(&self) -> Result<Option<rt::List<'m, Surface<'m>>>> {
@@ -569,6 +708,8 @@ pub(super) fn surface_curve_basis_surface<'m>(
     algorithms::get_basis_surface(&this.cast())
 }
 
+/// An endless sheet made by dragging a curve in a straight line.
+///
 /// The entity `surface_of_linear_extrusion`.
 ///
 /// Supertypes: [SweptSurface], [Surface], [GeometricRepresentationItem], [RepresentationItem].
@@ -579,6 +720,16 @@ pub(super) fn surface_curve_basis_surface<'m>(
 /// 3. [SurfaceOfLinearExtrusion::extrusion_axis] (required)
 ///
 /// Derived attributes: [GeometricRepresentationItem::dim].
+///
+/// Referred to as one of its supertypes by: [AdvancedFace::face_geometry],
+/// [CurveBoundedSurface::basis_surface], [FaceSurface::face_geometry], [GeometricSet::elements],
+/// [OffsetSurface::basis_surface], [Pcurve::basis_surface],
+/// [RectangularTrimmedSurface::basis_surface], [SurfaceCurve::associated_geometry],
+/// [TessellatedFace::geometric_link], [StyledItem::item],
+/// [ItemDefinedTransformation::transform_item_1], [ItemDefinedTransformation::transform_item_2],
+/// [MappedItem::mapping_target], [PresentationLayerAssignment::assigned_items],
+/// [Representation::items], [RepresentationMap::mapping_origin].
+#[doc(alias = "surface_of_linear_extrusion")]
 pub struct SurfaceOfLinearExtrusion<'m>(SweptSurface<'m>);
 support::entity!(SurfaceOfLinearExtrusion: SweptSurface, []);
 support::attributes!(SurfaceOfLinearExtrusion<'m>; EXTRUSION_AXIS: Vector<'m> = ExtrusionAxis);
@@ -598,6 +749,8 @@ impl<'m> SurfaceOfLinearExtrusion<'m> {
         ])
     }
 
+    /// Which way the curve is dragged; the length sets the scale of the v parameter.
+    ///
     /// Reads the attribute `extrusion_axis : vector`.
     #[inline]
     pub fn extrusion_axis(&self) -> Result<Vector<'m>> {
@@ -605,6 +758,8 @@ impl<'m> SurfaceOfLinearExtrusion<'m> {
     }
 }
 
+/// A sheet made by spinning a curve around an axis, as on a lathe.
+///
 /// The entity `surface_of_revolution`.
 ///
 /// Supertypes: [SweptSurface], [Surface], [GeometricRepresentationItem], [RepresentationItem].
@@ -615,6 +770,16 @@ impl<'m> SurfaceOfLinearExtrusion<'m> {
 /// 3. [SurfaceOfRevolution::axis_position] (required)
 ///
 /// Derived attributes: [GeometricRepresentationItem::dim], [SurfaceOfRevolution::axis_line].
+///
+/// Referred to as one of its supertypes by: [AdvancedFace::face_geometry],
+/// [CurveBoundedSurface::basis_surface], [FaceSurface::face_geometry], [GeometricSet::elements],
+/// [OffsetSurface::basis_surface], [Pcurve::basis_surface],
+/// [RectangularTrimmedSurface::basis_surface], [SurfaceCurve::associated_geometry],
+/// [TessellatedFace::geometric_link], [StyledItem::item],
+/// [ItemDefinedTransformation::transform_item_1], [ItemDefinedTransformation::transform_item_2],
+/// [MappedItem::mapping_target], [PresentationLayerAssignment::assigned_items],
+/// [Representation::items], [RepresentationMap::mapping_origin].
+#[doc(alias = "surface_of_revolution")]
 pub struct SurfaceOfRevolution<'m>(SweptSurface<'m>);
 support::entity!(SurfaceOfRevolution: SweptSurface, []);
 support::attributes!(SurfaceOfRevolution<'m>; AXIS_POSITION: Axis1Placement<'m> = AxisPosition);
@@ -640,6 +805,8 @@ impl<'m> SurfaceOfRevolution<'m> {
         support::get(self, attr::SurfaceOfRevolution::AxisPosition)
     }
 
+    /// The axis expressed as an endless line.
+    ///
     /// Computes the derived attribute `axis_line : line`.
     #[inline]
     pub fn axis_line(&self) -> Result<Option<Line<'m>>> {
@@ -662,6 +829,8 @@ pub(super) fn surface_of_revolution_axis_line<'m>(
     )
 }
 
+/// The list of appearance settings, such as fill colour and transparency, for a side of a surface.
+///
 /// The entity `surface_side_style`.
 ///
 /// Supertypes: [FoundedItem].
@@ -671,6 +840,9 @@ pub(super) fn surface_of_revolution_axis_line<'m>(
 /// 2. [SurfaceSideStyle::styles] (required)
 ///
 /// Derived attributes: [FoundedItem::users].
+///
+/// Referred to by: [SurfaceStyleUsage::style].
+#[doc(alias = "surface_side_style")]
 pub struct SurfaceSideStyle<'m>(FoundedItem<'m>);
 support::entity!(SurfaceSideStyle: FoundedItem, [SurfaceSideStyleSelect]);
 support::attributes!(SurfaceSideStyle<'m>; NAME: Label<'m> = Name,
@@ -702,6 +874,8 @@ impl<'m> SurfaceSideStyle<'m> {
     }
 }
 
+/// Says that a surface is painted with a given fill, which is the usual route to a face's colour.
+///
 /// The entity `surface_style_fill_area`.
 ///
 /// Supertypes: [FoundedItem].
@@ -710,6 +884,9 @@ impl<'m> SurfaceSideStyle<'m> {
 /// 1. [SurfaceStyleFillArea::fill_area] (required)
 ///
 /// Derived attributes: [FoundedItem::users].
+///
+/// Referred to by: [SurfaceSideStyle::styles].
+#[doc(alias = "surface_style_fill_area")]
 pub struct SurfaceStyleFillArea<'m>(FoundedItem<'m>);
 support::entity!(SurfaceStyleFillArea: FoundedItem, [SurfaceStyleElementSelect]);
 support::attributes!(SurfaceStyleFillArea<'m>; FILL_AREA: FillAreaStyle<'m> = FillArea);
@@ -728,6 +905,8 @@ impl<'m> SurfaceStyleFillArea<'m> {
     }
 }
 
+/// A surface colour together with the shading technique to draw it with.
+///
 /// The entity `surface_style_rendering`.
 ///
 /// Subtypes: [SurfaceStyleRenderingWithProperties].
@@ -735,6 +914,9 @@ impl<'m> SurfaceStyleFillArea<'m> {
 /// Attributes, in the order in which a file lists them:
 /// 1. [SurfaceStyleRendering::rendering_method] (required)
 /// 2. [SurfaceStyleRendering::surface_colour] (required)
+///
+/// Referred to by: [SurfaceSideStyle::styles].
+#[doc(alias = "surface_style_rendering")]
 pub struct SurfaceStyleRendering<'m>(rt::Instance<'m>);
 support::entity!(SurfaceStyleRendering, [SurfaceStyleElementSelect]);
 support::attributes!(SurfaceStyleRendering<'m>;
@@ -767,6 +949,8 @@ impl<'m> SurfaceStyleRendering<'m> {
     }
 }
 
+/// A shaded surface colour with extras, such as transparency or reflectance.
+///
 /// The entity `surface_style_rendering_with_properties`.
 ///
 /// Supertypes: [SurfaceStyleRendering].
@@ -775,6 +959,9 @@ impl<'m> SurfaceStyleRendering<'m> {
 /// 1. [SurfaceStyleRendering::rendering_method] (required)
 /// 2. [SurfaceStyleRendering::surface_colour] (required)
 /// 3. [SurfaceStyleRenderingWithProperties::properties] (required)
+///
+/// Referred to as one of its supertypes by: [SurfaceSideStyle::styles].
+#[doc(alias = "surface_style_rendering_with_properties")]
 pub struct SurfaceStyleRenderingWithProperties<'m>(SurfaceStyleRendering<'m>);
 support::entity!(SurfaceStyleRenderingWithProperties: SurfaceStyleRendering, []);
 support::attributes!(SurfaceStyleRenderingWithProperties<'m>;
@@ -802,10 +989,15 @@ impl<'m> SurfaceStyleRenderingWithProperties<'m> {
     }
 }
 
+/// Says how see-through a surface is.
+///
 /// The entity `surface_style_transparent`.
 ///
 /// Attributes, in the order in which a file lists them:
 /// 1. [SurfaceStyleTransparent::transparency] (required)
+///
+/// Referred to by: [SurfaceStyleRenderingWithProperties::properties].
+#[doc(alias = "surface_style_transparent")]
 pub struct SurfaceStyleTransparent<'m>(rt::Instance<'m>);
 support::entity!(SurfaceStyleTransparent, [RenderingPropertiesSelect]);
 support::attributes!(SurfaceStyleTransparent<'m>; TRANSPARENCY: f64 = Transparency);
@@ -819,6 +1011,8 @@ impl SurfaceStyleTransparent<'_> {
         ])
     }
 
+    /// From 0 for solid to 1 for invisible.
+    ///
     /// Reads the attribute `transparency : REAL`.
     #[inline]
     pub fn transparency(&self) -> Result<f64> {
@@ -826,6 +1020,8 @@ impl SurfaceStyleTransparent<'_> {
     }
 }
 
+/// Applies an appearance to the front, the back or both sides of a surface.
+///
 /// The entity `surface_style_usage`.
 ///
 /// Supertypes: [FoundedItem].
@@ -835,6 +1031,9 @@ impl SurfaceStyleTransparent<'_> {
 /// 2. [SurfaceStyleUsage::style] (required)
 ///
 /// Derived attributes: [FoundedItem::users].
+///
+/// Referred to by: [PresentationStyleAssignment::styles].
+#[doc(alias = "surface_style_usage")]
 pub struct SurfaceStyleUsage<'m>(FoundedItem<'m>);
 support::entity!(SurfaceStyleUsage: FoundedItem, [PresentationStyleSelect]);
 support::attributes!(SurfaceStyleUsage<'m>; SIDE: SurfaceSide = Side,
@@ -866,6 +1065,8 @@ impl<'m> SurfaceStyleUsage<'m> {
     }
 }
 
+/// The base of sheets traced out by moving a curve.
+///
 /// The entity `swept_surface`.
 ///
 /// Supertypes: [Surface], [GeometricRepresentationItem], [RepresentationItem].
@@ -878,6 +1079,17 @@ impl<'m> SurfaceStyleUsage<'m> {
 /// 2. [SweptSurface::swept_curve] (required)
 ///
 /// Derived attributes: [GeometricRepresentationItem::dim].
+///
+/// Referred to by: [AdvancedFace::face_geometry].
+///
+/// Referred to as one of its supertypes by: [CurveBoundedSurface::basis_surface],
+/// [FaceSurface::face_geometry], [GeometricSet::elements], [OffsetSurface::basis_surface],
+/// [Pcurve::basis_surface], [RectangularTrimmedSurface::basis_surface],
+/// [SurfaceCurve::associated_geometry], [TessellatedFace::geometric_link], [StyledItem::item],
+/// [ItemDefinedTransformation::transform_item_1], [ItemDefinedTransformation::transform_item_2],
+/// [MappedItem::mapping_target], [PresentationLayerAssignment::assigned_items],
+/// [Representation::items], [RepresentationMap::mapping_origin].
+#[doc(alias = "swept_surface")]
 pub struct SweptSurface<'m>(Surface<'m>);
 support::entity!(SweptSurface: Surface, [AdvancedFaceGeometrySelect]);
 support::attributes!(SweptSurface<'m>; SWEPT_CURVE: Curve<'m> = SweptCurve);
@@ -895,6 +1107,8 @@ impl<'m> SweptSurface<'m> {
         ])
     }
 
+    /// The curve that is moved.
+    ///
     /// Reads the attribute `swept_curve : curve`.
     #[inline]
     pub fn swept_curve(&self) -> Result<Curve<'m>> {

@@ -13,6 +13,8 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::entities::*;
 
+/// The base of meshes that each approximate one face of a shape.
+///
 /// The abstract entity `tessellated_face`.
 ///
 /// Supertypes: [TessellatedStructuredItem], [TessellatedItem], [GeometricRepresentationItem],
@@ -28,6 +30,13 @@ use super::entities::*;
 /// 5. [TessellatedFace::geometric_link]
 ///
 /// Derived attributes: [GeometricRepresentationItem::dim].
+///
+/// Referred to as one of its supertypes by: [TessellatedShell::items], [TessellatedSolid::items],
+/// [StyledItem::item], [ItemDefinedTransformation::transform_item_1],
+/// [ItemDefinedTransformation::transform_item_2], [MappedItem::mapping_target],
+/// [PresentationLayerAssignment::assigned_items], [Representation::items],
+/// [RepresentationMap::mapping_origin].
+#[doc(alias = "tessellated_face")]
 pub struct TessellatedFace<'m>(TessellatedStructuredItem<'m>);
 support::entity!(TessellatedFace: TessellatedStructuredItem, []);
 support::attributes!(TessellatedFace<'m>; COORDINATES: CoordinatesList<'m> = Coordinates,
@@ -41,18 +50,24 @@ impl<'m> TessellatedFace<'m> {
         support::get(self, attr::TessellatedFace::Coordinates)
     }
 
+    /// How many points the mesh uses.
+    ///
     /// Reads the attribute `pnmax : INTEGER`.
     #[inline]
     pub fn pnmax(&self) -> Result<i64> {
         support::get(self, attr::TessellatedFace::Pnmax)
     }
 
+    /// Directions for shading: none, one for the whole face, or one for each point.
+    ///
     /// Reads the attribute `normals : LIST [0:?] OF LIST [3:3] OF REAL`.
     #[inline]
     pub fn normals(&self) -> Result<rt::List<'m, rt::List<'m, f64>>> {
         support::get(self, attr::TessellatedFace::Normals)
     }
 
+    /// The exact face or surface that the mesh approximates.
+    ///
     /// Reads the attribute `geometric_link : OPTIONAL face_or_surface`.
     #[inline]
     pub fn geometric_link(&self) -> Result<Option<FaceOrSurface<'m>>> {
@@ -60,6 +75,8 @@ impl<'m> TessellatedFace<'m> {
     }
 }
 
+/// The base of mesh geometry, which approximates a shape with triangles and straight lines.
+///
 /// The abstract entity `tessellated_item`.
 ///
 /// Supertypes: [GeometricRepresentationItem], [RepresentationItem].
@@ -72,9 +89,17 @@ impl<'m> TessellatedFace<'m> {
 /// 1. [RepresentationItem::name] (required)
 ///
 /// Derived attributes: [GeometricRepresentationItem::dim].
+///
+/// Referred to as one of its supertypes by: [StyledItem::item],
+/// [ItemDefinedTransformation::transform_item_1], [ItemDefinedTransformation::transform_item_2],
+/// [MappedItem::mapping_target], [PresentationLayerAssignment::assigned_items],
+/// [Representation::items], [RepresentationMap::mapping_origin].
+#[doc(alias = "tessellated_item")]
 pub struct TessellatedItem<'m>(GeometricRepresentationItem<'m>);
 support::entity!(TessellatedItem: GeometricRepresentationItem, []);
 
+/// A part's shape as meshes rather than exact surfaces.
+///
 /// The entity `tessellated_shape_representation`.
 ///
 /// Supertypes: [ShapeRepresentation], [Representation].
@@ -88,6 +113,12 @@ support::entity!(TessellatedItem: GeometricRepresentationItem, []);
 /// 3. [Representation::context_of_items] (required)
 ///
 /// Derived attributes: [Representation::id], [Representation::description].
+///
+/// Referred to as one of its supertypes by: [ShapeDefinitionRepresentation::used_representation],
+/// [PropertyDefinitionRepresentation::used_representation],
+/// [RepresentationMap::mapped_representation], [RepresentationRelationship::rep_1],
+/// [RepresentationRelationship::rep_2], [StyledItem::item].
+#[doc(alias = "tessellated_shape_representation")]
 pub struct TessellatedShapeRepresentation<'m>(ShapeRepresentation<'m>);
 support::entity!(TessellatedShapeRepresentation: ShapeRepresentation, []);
 
@@ -107,6 +138,8 @@ impl<'m> TessellatedShapeRepresentation<'m> {
     }
 }
 
+/// A skin made of meshed faces, which need not be watertight.
+///
 /// The entity `tessellated_shell`.
 ///
 /// Supertypes: [TessellatedItem], [GeometricRepresentationItem], [RepresentationItem].
@@ -117,6 +150,12 @@ impl<'m> TessellatedShapeRepresentation<'m> {
 /// 3. [TessellatedShell::topological_link]
 ///
 /// Derived attributes: [GeometricRepresentationItem::dim].
+///
+/// Referred to as one of its supertypes by: [StyledItem::item],
+/// [ItemDefinedTransformation::transform_item_1], [ItemDefinedTransformation::transform_item_2],
+/// [MappedItem::mapping_target], [PresentationLayerAssignment::assigned_items],
+/// [Representation::items], [RepresentationMap::mapping_origin].
+#[doc(alias = "tessellated_shell")]
 pub struct TessellatedShell<'m>(TessellatedItem<'m>);
 support::entity!(TessellatedShell: TessellatedItem, []);
 support::attributes!(TessellatedShell<'m>;
@@ -136,12 +175,16 @@ impl<'m> TessellatedShell<'m> {
         ])
     }
 
+    /// The meshed faces, edges and vertices.
+    ///
     /// Reads the attribute `items : SET [1:?] OF tessellated_structured_item`.
     #[inline]
     pub fn items(&self) -> Result<rt::List<'m, TessellatedStructuredItem<'m>>> {
         support::get(self, attr::TessellatedShell::Items)
     }
 
+    /// The exact skin that the mesh approximates.
+    ///
     /// Reads the attribute `topological_link : OPTIONAL connected_face_set`.
     #[inline]
     pub fn topological_link(&self) -> Result<Option<ConnectedFaceSet<'m>>> {
@@ -149,6 +192,8 @@ impl<'m> TessellatedShell<'m> {
     }
 }
 
+/// A solid body whose skin is made of meshed faces.
+///
 /// The entity `tessellated_solid`.
 ///
 /// Supertypes: [TessellatedItem], [GeometricRepresentationItem], [RepresentationItem].
@@ -159,6 +204,12 @@ impl<'m> TessellatedShell<'m> {
 /// 3. [TessellatedSolid::geometric_link]
 ///
 /// Derived attributes: [GeometricRepresentationItem::dim].
+///
+/// Referred to as one of its supertypes by: [StyledItem::item],
+/// [ItemDefinedTransformation::transform_item_1], [ItemDefinedTransformation::transform_item_2],
+/// [MappedItem::mapping_target], [PresentationLayerAssignment::assigned_items],
+/// [Representation::items], [RepresentationMap::mapping_origin].
+#[doc(alias = "tessellated_solid")]
 pub struct TessellatedSolid<'m>(TessellatedItem<'m>);
 support::entity!(TessellatedSolid: TessellatedItem, []);
 support::attributes!(TessellatedSolid<'m>;
@@ -178,12 +229,16 @@ impl<'m> TessellatedSolid<'m> {
         ])
     }
 
+    /// The meshed faces, edges and vertices.
+    ///
     /// Reads the attribute `items : SET [1:?] OF tessellated_structured_item`.
     #[inline]
     pub fn items(&self) -> Result<rt::List<'m, TessellatedStructuredItem<'m>>> {
         support::get(self, attr::TessellatedSolid::Items)
     }
 
+    /// The exact solid that the mesh approximates.
+    ///
     /// Reads the attribute `geometric_link : OPTIONAL manifold_solid_brep`.
     #[inline]
     pub fn geometric_link(&self) -> Result<Option<ManifoldSolidBrep<'m>>> {
@@ -191,6 +246,8 @@ impl<'m> TessellatedSolid<'m> {
     }
 }
 
+/// The base of the meshed faces, edges and vertices from which meshed shells and solids are built.
+///
 /// The entity `tessellated_structured_item`.
 ///
 /// Supertypes: [TessellatedItem], [GeometricRepresentationItem], [RepresentationItem].
@@ -201,6 +258,14 @@ impl<'m> TessellatedSolid<'m> {
 /// 1. [RepresentationItem::name] (required)
 ///
 /// Derived attributes: [GeometricRepresentationItem::dim].
+///
+/// Referred to by: [TessellatedShell::items], [TessellatedSolid::items].
+///
+/// Referred to as one of its supertypes by: [StyledItem::item],
+/// [ItemDefinedTransformation::transform_item_1], [ItemDefinedTransformation::transform_item_2],
+/// [MappedItem::mapping_target], [PresentationLayerAssignment::assigned_items],
+/// [Representation::items], [RepresentationMap::mapping_origin].
+#[doc(alias = "tessellated_structured_item")]
 pub struct TessellatedStructuredItem<'m>(TessellatedItem<'m>);
 support::entity!(TessellatedStructuredItem: TessellatedItem, []);
 
@@ -212,6 +277,8 @@ impl<'m> TessellatedStructuredItem<'m> {
     }
 }
 
+/// The base of free-standing meshes that are not divided into faces.
+///
 /// The abstract entity `tessellated_surface_set`.
 ///
 /// Supertypes: [TessellatedItem], [GeometricRepresentationItem], [RepresentationItem].
@@ -225,6 +292,12 @@ impl<'m> TessellatedStructuredItem<'m> {
 /// 4. [TessellatedSurfaceSet::normals] (required)
 ///
 /// Derived attributes: [GeometricRepresentationItem::dim].
+///
+/// Referred to as one of its supertypes by: [StyledItem::item],
+/// [ItemDefinedTransformation::transform_item_1], [ItemDefinedTransformation::transform_item_2],
+/// [MappedItem::mapping_target], [PresentationLayerAssignment::assigned_items],
+/// [Representation::items], [RepresentationMap::mapping_origin].
+#[doc(alias = "tessellated_surface_set")]
 pub struct TessellatedSurfaceSet<'m>(TessellatedItem<'m>);
 support::entity!(TessellatedSurfaceSet: TessellatedItem, []);
 support::attributes!(TessellatedSurfaceSet<'m>; COORDINATES: CoordinatesList<'m> = Coordinates,
@@ -237,12 +310,16 @@ impl<'m> TessellatedSurfaceSet<'m> {
         support::get(self, attr::TessellatedSurfaceSet::Coordinates)
     }
 
+    /// How many points the mesh uses.
+    ///
     /// Reads the attribute `pnmax : INTEGER`.
     #[inline]
     pub fn pnmax(&self) -> Result<i64> {
         support::get(self, attr::TessellatedSurfaceSet::Pnmax)
     }
 
+    /// Directions for shading: none, one for the whole mesh, or one for each point.
+    ///
     /// Reads the attribute `normals : LIST [0:?] OF LIST [3:3] OF REAL`.
     #[inline]
     pub fn normals(&self) -> Result<rt::List<'m, rt::List<'m, f64>>> {
@@ -250,6 +327,8 @@ impl<'m> TessellatedSurfaceSet<'m> {
     }
 }
 
+/// The base of vertices, edges, loops, faces and shells, which say how a shape's pieces connect.
+///
 /// The entity `topological_representation_item`.
 ///
 /// Supertypes: [RepresentationItem].
@@ -262,6 +341,14 @@ impl<'m> TessellatedSurfaceSet<'m> {
 ///
 /// Derived attributes: [TopologicalRepresentationItem::permanent_id],
 /// [TopologicalRepresentationItem::permanent_aggregate_id].
+///
+/// Referred to by: [StyledItem::item].
+///
+/// Referred to as one of its supertypes by: [ItemDefinedTransformation::transform_item_1],
+/// [ItemDefinedTransformation::transform_item_2], [MappedItem::mapping_target],
+/// [PresentationLayerAssignment::assigned_items], [Representation::items],
+/// [RepresentationMap::mapping_origin].
+#[doc(alias = "topological_representation_item")]
 pub struct TopologicalRepresentationItem<'m>(RepresentationItem<'m>);
 support::entity!(TopologicalRepresentationItem: RepresentationItem, [StyledItemTarget]);
 
@@ -272,12 +359,16 @@ impl<'m> TopologicalRepresentationItem<'m> {
         support::draft([(attr::RepresentationItem::Name, name.into_item())])
     }
 
+    /// A lasting identifier attached to this item alone, if there is one.
+    ///
     /// Computes the derived attribute `permanent_id : identifier`.
     #[inline]
     pub fn permanent_id(&self) -> Result<Option<Identifier<'m>>> {
         support::get(self, attr::TopologicalRepresentationItem::PermanentId)
     }
 
+    /// A lasting identifier that this item shares with others, if there is one.
+    ///
     /// Computes the derived attribute `permanent_aggregate_id : identifier`.
     #[inline]
     pub fn permanent_aggregate_id(&self) -> Result<Option<Identifier<'m>>> {
@@ -299,6 +390,8 @@ pub(super) fn topological_representation_item_permanent_aggregate_id<'m>(
     algorithms::get_aggregate_id_value(&this.cast())
 }
 
+/// The skin of a doughnut shape, common where a round edge is filleted.
+///
 /// The entity `toroidal_surface`.
 ///
 /// Supertypes: [ElementarySurface], [Surface], [GeometricRepresentationItem], [RepresentationItem].
@@ -312,6 +405,16 @@ pub(super) fn topological_representation_item_permanent_aggregate_id<'m>(
 /// 4. [ToroidalSurface::minor_radius] (required)
 ///
 /// Derived attributes: [GeometricRepresentationItem::dim].
+///
+/// Referred to as one of its supertypes by: [AdvancedFace::face_geometry],
+/// [CurveBoundedSurface::basis_surface], [FaceSurface::face_geometry], [GeometricSet::elements],
+/// [OffsetSurface::basis_surface], [Pcurve::basis_surface],
+/// [RectangularTrimmedSurface::basis_surface], [SurfaceCurve::associated_geometry],
+/// [TessellatedFace::geometric_link], [StyledItem::item],
+/// [ItemDefinedTransformation::transform_item_1], [ItemDefinedTransformation::transform_item_2],
+/// [MappedItem::mapping_target], [PresentationLayerAssignment::assigned_items],
+/// [Representation::items], [RepresentationMap::mapping_origin].
+#[doc(alias = "toroidal_surface")]
 pub struct ToroidalSurface<'m>(ElementarySurface<'m>);
 support::entity!(ToroidalSurface: ElementarySurface, []);
 support::attributes!(ToroidalSurface<'m>; MAJOR_RADIUS: PositiveLengthMeasure = MajorRadius,
@@ -334,12 +437,16 @@ impl<'m> ToroidalSurface<'m> {
         ])
     }
 
+    /// The radius of the ring, taken to the middle of the tube.
+    ///
     /// Reads the attribute `major_radius : positive_length_measure`.
     #[inline]
     pub fn major_radius(&self) -> Result<PositiveLengthMeasure> {
         support::get(self, attr::ToroidalSurface::MajorRadius)
     }
 
+    /// The radius of the tube itself.
+    ///
     /// Reads the attribute `minor_radius : positive_length_measure`.
     #[inline]
     pub fn minor_radius(&self) -> Result<PositiveLengthMeasure> {
@@ -347,6 +454,8 @@ impl<'m> ToroidalSurface<'m> {
     }
 }
 
+/// One face of a meshed shape, stored as a plain list of triangles.
+///
 /// The entity `triangulated_face`.
 ///
 /// Supertypes: [TessellatedFace], [TessellatedStructuredItem], [TessellatedItem],
@@ -362,6 +471,13 @@ impl<'m> ToroidalSurface<'m> {
 /// 7. [TriangulatedFace::triangles] (required)
 ///
 /// Derived attributes: [GeometricRepresentationItem::dim].
+///
+/// Referred to as one of its supertypes by: [TessellatedShell::items], [TessellatedSolid::items],
+/// [StyledItem::item], [ItemDefinedTransformation::transform_item_1],
+/// [ItemDefinedTransformation::transform_item_2], [MappedItem::mapping_target],
+/// [PresentationLayerAssignment::assigned_items], [Representation::items],
+/// [RepresentationMap::mapping_origin].
+#[doc(alias = "triangulated_face")]
 pub struct TriangulatedFace<'m>(TessellatedFace<'m>);
 support::entity!(TriangulatedFace: TessellatedFace, []);
 support::attributes!(TriangulatedFace<'m>; PNINDEX: rt::List<'m, i64> = Pnindex,
@@ -388,12 +504,17 @@ impl<'m> TriangulatedFace<'m> {
         ])
     }
 
+    /// A lookup table from the triangles' indices to 1-based positions in the coordinates. When it is
+    /// empty, those indices are used directly.
+    ///
     /// Reads the attribute `pnindex : LIST [0:?] OF INTEGER`.
     #[inline]
     pub fn pnindex(&self) -> Result<rt::List<'m, i64>> {
         support::get(self, attr::TriangulatedFace::Pnindex)
     }
 
+    /// The three 1-based corner indices of each triangle.
+    ///
     /// Reads the attribute `triangles : LIST [1:?] OF LIST [3:3] OF INTEGER`.
     #[inline]
     pub fn triangles(&self) -> Result<rt::List<'m, rt::List<'m, i64>>> {
@@ -401,6 +522,8 @@ impl<'m> TriangulatedFace<'m> {
     }
 }
 
+/// A free-standing mesh stored as a plain list of triangles.
+///
 /// The entity `triangulated_surface_set`.
 ///
 /// Supertypes: [TessellatedSurfaceSet], [TessellatedItem], [GeometricRepresentationItem],
@@ -415,6 +538,12 @@ impl<'m> TriangulatedFace<'m> {
 /// 6. [TriangulatedSurfaceSet::triangles] (required)
 ///
 /// Derived attributes: [GeometricRepresentationItem::dim].
+///
+/// Referred to as one of its supertypes by: [StyledItem::item],
+/// [ItemDefinedTransformation::transform_item_1], [ItemDefinedTransformation::transform_item_2],
+/// [MappedItem::mapping_target], [PresentationLayerAssignment::assigned_items],
+/// [Representation::items], [RepresentationMap::mapping_origin].
+#[doc(alias = "triangulated_surface_set")]
 pub struct TriangulatedSurfaceSet<'m>(TessellatedSurfaceSet<'m>);
 support::entity!(TriangulatedSurfaceSet: TessellatedSurfaceSet, []);
 support::attributes!(TriangulatedSurfaceSet<'m>; PNINDEX: rt::List<'m, i64> = Pnindex,
@@ -441,12 +570,17 @@ impl<'m> TriangulatedSurfaceSet<'m> {
         ])
     }
 
+    /// A lookup table from the triangles' indices to 1-based positions in the coordinates. When it is
+    /// empty, those indices are used directly.
+    ///
     /// Reads the attribute `pnindex : LIST [0:?] OF INTEGER`.
     #[inline]
     pub fn pnindex(&self) -> Result<rt::List<'m, i64>> {
         support::get(self, attr::TriangulatedSurfaceSet::Pnindex)
     }
 
+    /// The three 1-based corner indices of each triangle.
+    ///
     /// Reads the attribute `triangles : LIST [1:?] OF LIST [3:3] OF INTEGER`.
     #[inline]
     pub fn triangles(&self) -> Result<rt::List<'m, rt::List<'m, i64>>> {
@@ -454,6 +588,8 @@ impl<'m> TriangulatedSurfaceSet<'m> {
     }
 }
 
+/// The part of a curve between two cut points, such as an arc or a line segment.
+///
 /// The entity `trimmed_curve`.
 ///
 /// Supertypes: [BoundedCurve], [Curve], [GeometricRepresentationItem], [RepresentationItem].
@@ -467,6 +603,15 @@ impl<'m> TriangulatedSurfaceSet<'m> {
 /// 6. [TrimmedCurve::master_representation] (required)
 ///
 /// Derived attributes: [GeometricRepresentationItem::dim].
+///
+/// Referred to as one of its supertypes by: [CompositeCurveSegment::parent_curve],
+/// [EdgeCurve::edge_geometry], [GeometricSet::elements], [OffsetCurve3d::basis_curve],
+/// [SurfaceCurve::curve_3d], [SweptSurface::swept_curve], [TrimmedCurve::basis_curve],
+/// [StyledItem::item], [ItemDefinedTransformation::transform_item_1],
+/// [ItemDefinedTransformation::transform_item_2], [MappedItem::mapping_target],
+/// [PresentationLayerAssignment::assigned_items], [Representation::items],
+/// [RepresentationMap::mapping_origin].
+#[doc(alias = "trimmed_curve")]
 pub struct TrimmedCurve<'m>(BoundedCurve<'m>);
 support::entity!(TrimmedCurve: BoundedCurve, []);
 support::attributes!(TrimmedCurve<'m>; BASIS_CURVE: Curve<'m> = BasisCurve,
@@ -495,30 +640,40 @@ impl<'m> TrimmedCurve<'m> {
         ])
     }
 
+    /// The full curve to cut from.
+    ///
     /// Reads the attribute `basis_curve : curve`.
     #[inline]
     pub fn basis_curve(&self) -> Result<Curve<'m>> {
         support::get(self, attr::TrimmedCurve::BasisCurve)
     }
 
+    /// Where the part starts, as a point, a parameter or both.
+    ///
     /// Reads the attribute `trim_1 : SET [1:2] OF trimming_select`.
     #[inline]
     pub fn trim_1(&self) -> Result<rt::List<'m, TrimmingSelect<'m>>> {
         support::get(self, attr::TrimmedCurve::Trim1)
     }
 
+    /// Where the part ends, as a point, a parameter or both.
+    ///
     /// Reads the attribute `trim_2 : SET [1:2] OF trimming_select`.
     #[inline]
     pub fn trim_2(&self) -> Result<rt::List<'m, TrimmingSelect<'m>>> {
         support::get(self, attr::TrimmedCurve::Trim2)
     }
 
+    /// False if the part runs backwards along the full curve.
+    ///
     /// Reads the attribute `sense_agreement : BOOLEAN`.
     #[inline]
     pub fn sense_agreement(&self) -> Result<bool> {
         support::get(self, attr::TrimmedCurve::SenseAgreement)
     }
 
+    /// Whether to trust the points or the parameters when both are given.
+    ///
     /// Reads the attribute `master_representation : trimming_preference`.
     #[inline]
     pub fn master_representation(&self) -> Result<TrimmingPreference> {

@@ -13,6 +13,8 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::entities::*;
 
+/// A tolerance with its unit, usually the gap below which two points count as one.
+///
 /// The entity `uncertainty_measure_with_unit`.
 ///
 /// Supertypes: [MeasureWithUnit].
@@ -22,6 +24,12 @@ use super::entities::*;
 /// 2. [MeasureWithUnit::unit_component] (required)
 /// 3. [UncertaintyMeasureWithUnit::name] (required)
 /// 4. [UncertaintyMeasureWithUnit::description]
+///
+/// Referred to by: [GlobalUncertaintyAssignedContext::uncertainty].
+///
+/// Referred to as one of its supertypes by: [ConversionBasedUnit::conversion_factor],
+/// [CurveStyle::curve_width].
+#[doc(alias = "uncertainty_measure_with_unit")]
 pub struct UncertaintyMeasureWithUnit<'m>(MeasureWithUnit<'m>);
 support::entity!(UncertaintyMeasureWithUnit: MeasureWithUnit, []);
 support::attributes!(UncertaintyMeasureWithUnit<'m>; NAME: Label<'m> = Name,
@@ -55,6 +63,8 @@ impl<'m> UncertaintyMeasureWithUnit<'m> {
     }
 }
 
+/// A spline whose implied knots are evenly spaced and never repeated.
+///
 /// The entity `uniform_curve`.
 ///
 /// Supertypes: [BSplineCurve], [BoundedCurve], [Curve], [GeometricRepresentationItem],
@@ -70,6 +80,15 @@ impl<'m> UncertaintyMeasureWithUnit<'m> {
 ///
 /// Derived attributes: [GeometricRepresentationItem::dim],
 /// [BSplineCurve::upper_index_on_control_points], [BSplineCurve::control_points].
+///
+/// Referred to as one of its supertypes by: [CompositeCurveSegment::parent_curve],
+/// [EdgeCurve::edge_geometry], [GeometricSet::elements], [OffsetCurve3d::basis_curve],
+/// [SurfaceCurve::curve_3d], [SweptSurface::swept_curve], [TrimmedCurve::basis_curve],
+/// [StyledItem::item], [ItemDefinedTransformation::transform_item_1],
+/// [ItemDefinedTransformation::transform_item_2], [MappedItem::mapping_target],
+/// [PresentationLayerAssignment::assigned_items], [Representation::items],
+/// [RepresentationMap::mapping_origin].
+#[doc(alias = "uniform_curve")]
 pub struct UniformCurve<'m>(BSplineCurve<'m>);
 support::entity!(UniformCurve: BSplineCurve, []);
 
@@ -95,6 +114,8 @@ impl<'m> UniformCurve<'m> {
     }
 }
 
+/// A spline surface whose implied knots are evenly spaced and never repeated, in both directions.
+///
 /// The entity `uniform_surface`.
 ///
 /// Supertypes: [BSplineSurface], [BoundedSurface], [Surface], [GeometricRepresentationItem],
@@ -112,6 +133,16 @@ impl<'m> UniformCurve<'m> {
 ///
 /// Derived attributes: [GeometricRepresentationItem::dim], [BSplineSurface::u_upper],
 /// [BSplineSurface::v_upper], [BSplineSurface::control_points].
+///
+/// Referred to as one of its supertypes by: [AdvancedFace::face_geometry],
+/// [CurveBoundedSurface::basis_surface], [FaceSurface::face_geometry], [GeometricSet::elements],
+/// [OffsetSurface::basis_surface], [Pcurve::basis_surface],
+/// [RectangularTrimmedSurface::basis_surface], [SurfaceCurve::associated_geometry],
+/// [TessellatedFace::geometric_link], [StyledItem::item],
+/// [ItemDefinedTransformation::transform_item_1], [ItemDefinedTransformation::transform_item_2],
+/// [MappedItem::mapping_target], [PresentationLayerAssignment::assigned_items],
+/// [Representation::items], [RepresentationMap::mapping_origin].
+#[doc(alias = "uniform_surface")]
 pub struct UniformSurface<'m>(BSplineSurface<'m>);
 support::entity!(UniformSurface: BSplineSurface, []);
 

@@ -13,6 +13,8 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::entities::*;
 
+/// A direction together with a length.
+///
 /// The entity `vector`.
 ///
 /// Supertypes: [GeometricRepresentationItem], [RepresentationItem].
@@ -23,6 +25,14 @@ use super::entities::*;
 /// 3. [Vector::magnitude] (required)
 ///
 /// Derived attributes: [GeometricRepresentationItem::dim].
+///
+/// Referred to by: [Line::dir], [SurfaceOfLinearExtrusion::extrusion_axis].
+///
+/// Referred to as one of its supertypes by: [StyledItem::item],
+/// [ItemDefinedTransformation::transform_item_1], [ItemDefinedTransformation::transform_item_2],
+/// [MappedItem::mapping_target], [PresentationLayerAssignment::assigned_items],
+/// [Representation::items], [RepresentationMap::mapping_origin].
+#[doc(alias = "vector")]
 pub struct Vector<'m>(GeometricRepresentationItem<'m>);
 support::entity!(Vector: GeometricRepresentationItem, []);
 support::attributes!(Vector<'m>; ORIENTATION: Direction<'m> = Orientation,
@@ -43,6 +53,8 @@ impl<'m> Vector<'m> {
         ])
     }
 
+    /// Which way the vector points.
+    ///
     /// Reads the attribute `orientation : direction`.
     #[inline]
     pub fn orientation(&self) -> Result<Direction<'m>> {
@@ -56,6 +68,8 @@ impl<'m> Vector<'m> {
     }
 }
 
+/// A corner in a shape's topology, where edges meet. It has no position unless a subtype gives one.
+///
 /// The entity `vertex`.
 ///
 /// Supertypes: [TopologicalRepresentationItem], [RepresentationItem].
@@ -67,6 +81,14 @@ impl<'m> Vector<'m> {
 ///
 /// Derived attributes: [TopologicalRepresentationItem::permanent_id],
 /// [TopologicalRepresentationItem::permanent_aggregate_id].
+///
+/// Referred to by: [Edge::edge_start], [Edge::edge_end], [VertexLoop::loop_vertex].
+///
+/// Referred to as one of its supertypes by: [StyledItem::item],
+/// [ItemDefinedTransformation::transform_item_1], [ItemDefinedTransformation::transform_item_2],
+/// [MappedItem::mapping_target], [PresentationLayerAssignment::assigned_items],
+/// [Representation::items], [RepresentationMap::mapping_origin].
+#[doc(alias = "vertex")]
 pub struct Vertex<'m>(TopologicalRepresentationItem<'m>);
 support::entity!(Vertex: TopologicalRepresentationItem, []);
 
@@ -78,6 +100,8 @@ impl<'m> Vertex<'m> {
     }
 }
 
+/// A face boundary that has shrunk to one point, such as the tip of a cone.
+///
 /// The entity `vertex_loop`.
 ///
 /// Supertypes: [Loop], [TopologicalRepresentationItem], [RepresentationItem].
@@ -88,6 +112,12 @@ impl<'m> Vertex<'m> {
 ///
 /// Derived attributes: [TopologicalRepresentationItem::permanent_id],
 /// [TopologicalRepresentationItem::permanent_aggregate_id].
+///
+/// Referred to as one of its supertypes by: [FaceBound::bound], [StyledItem::item],
+/// [ItemDefinedTransformation::transform_item_1], [ItemDefinedTransformation::transform_item_2],
+/// [MappedItem::mapping_target], [PresentationLayerAssignment::assigned_items],
+/// [Representation::items], [RepresentationMap::mapping_origin].
+#[doc(alias = "vertex_loop")]
 pub struct VertexLoop<'m>(Loop<'m>);
 support::entity!(VertexLoop: Loop, []);
 support::attributes!(VertexLoop<'m>; LOOP_VERTEX: Vertex<'m> = LoopVertex);
@@ -112,6 +142,8 @@ impl<'m> VertexLoop<'m> {
     }
 }
 
+/// A corner of a shape that has a position in space.
+///
 /// The entity `vertex_point`.
 ///
 /// Supertypes: [GeometricRepresentationItem], [Vertex], [TopologicalRepresentationItem],
@@ -123,6 +155,13 @@ impl<'m> VertexLoop<'m> {
 ///
 /// Derived attributes: [TopologicalRepresentationItem::permanent_id],
 /// [TopologicalRepresentationItem::permanent_aggregate_id], [GeometricRepresentationItem::dim].
+///
+/// Referred to as one of its supertypes by: [StyledItem::item], [Edge::edge_start], [Edge::edge_end],
+/// [VertexLoop::loop_vertex], [ItemDefinedTransformation::transform_item_1],
+/// [ItemDefinedTransformation::transform_item_2], [MappedItem::mapping_target],
+/// [PresentationLayerAssignment::assigned_items], [Representation::items],
+/// [RepresentationMap::mapping_origin].
+#[doc(alias = "vertex_point")]
 pub struct VertexPoint<'m>(Vertex<'m>);
 support::entity!(VertexPoint: Vertex, [GeometricRepresentationItem]);
 support::attributes!(VertexPoint<'m>; VERTEX_GEOMETRY: Point<'m> = VertexGeometry);
@@ -146,6 +185,8 @@ impl<'m> VertexPoint<'m> {
         support::get(self, attr::VertexPoint::VertexGeometry)
     }
 
+    /// How many coordinates a point of this geometry has.
+    ///
     /// Computes the derived attribute `dim : dimension_count`.
     #[inline]
     pub fn dim(&self) -> Result<Option<DimensionCount>> {

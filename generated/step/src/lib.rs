@@ -3,6 +3,10 @@
 
 //! Rust types for the EXPRESS schema `Ap242_managed_model_based_3d_engineering_mim_lf`. Start with [`Model`].
 //!
+//! The summaries of entities, attributes and types are model-written: a language model wrote
+//! them in its own words. They are not part of the standard, so rely on ISO 10303 where the
+//! exact meaning matters.
+//!
 //! Translated from ISO 10303-242 edition 4, copyright ISO.
 //!
 //! ```no_run

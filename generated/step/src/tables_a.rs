@@ -163,7 +163,9 @@ pub(super) static ENTITIES_A: &[(EntityId, Entity)] = &[
             entity::DifferentSurfaceArea, entity::DifferentVolume,
         ]),
     ]).attributes(&[
-        Attribute::derived("comparing_element_types", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::A3mElementTypeName)).xml_words(true)), &Derive(left_out)).redeclares(attr::A3mEquivalenceCriterion::ComparingElementTypes),
+        Attribute::derived("comparing_element_types", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::A3mElementTypeName)).xml_words(true)), &Derive(left_out)).redeclares(attr::A3mEquivalenceCriterion::ComparingElementTypes).depends_on(&[
+            Get(attr::A3mEquivalenceCriterion::ComparedElementTypes),
+        ]),
     ])),
     (entity::A3mEquivalenceCriterionOfShapeDataStructure, Entity::new("a3m_equivalence_criterion_of_shape_data_structure", &[entity::A3mEquivalenceCriterionForShape]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -171,7 +173,9 @@ pub(super) static ENTITIES_A: &[(EntityId, Entity)] = &[
             entity::MissingFace,
         ]),
     ]).attributes(&[
-        Attribute::derived("comparing_element_types", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::A3mElementTypeName)).xml_words(true)), &Derive(left_out)).redeclares(attr::A3mEquivalenceCriterion::ComparingElementTypes),
+        Attribute::derived("comparing_element_types", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::A3mElementTypeName)).xml_words(true)), &Derive(left_out)).redeclares(attr::A3mEquivalenceCriterion::ComparingElementTypes).depends_on(&[
+            Get(attr::A3mEquivalenceCriterion::ComparedElementTypes),
+        ]),
     ])),
     (entity::A3mEquivalenceCriterionReportItemWithMeasuredValue, Entity::new("a3m_equivalence_criterion_report_item_with_measured_value", &[
         entity::DataEquivalenceInspectionCriterionReportItem,
@@ -344,8 +348,12 @@ pub(super) static ENTITIES_A: &[(EntityId, Entity)] = &[
     (entity::AbstractedExpressionFunction, Entity::new("abstracted_expression_function", &[
         entity::MathsFunction, entity::QuantifierExpression,
     ]).attributes(&[
-        Attribute::derived("variables", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::GenericVariable)).unique(true)), &Derive(left_out)).redeclares(attr::QuantifierExpression::Variables),
-        Attribute::derived("expr", Type::Entity(entity::GenericExpression), &Derive(left_out)),
+        Attribute::derived("variables", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::GenericVariable)).unique(true)), &Derive(left_out)).redeclares(attr::QuantifierExpression::Variables).depends_on(&[
+            Get(attr::MultipleArityGenericExpression::Operands),
+        ]),
+        Attribute::derived("expr", Type::Entity(entity::GenericExpression), &Derive(left_out)).depends_on(&[
+            Get(attr::MultipleArityGenericExpression::Operands),
+        ]),
     ])),
     (entity::AccelerationMeasureWithUnit, Entity::new("acceleration_measure_with_unit", &[entity::MeasureWithUnit])),
     (entity::AccelerationUnit, Entity::new("acceleration_unit", &[entity::DerivedUnit])),
@@ -354,7 +362,10 @@ pub(super) static ENTITIES_A: &[(EntityId, Entity)] = &[
         Attribute::required("name", Type::Defined(ty::Label)).xml(XmlForm::Attribute),
         Attribute::optional("description", Type::Defined(ty::Text)).xml(XmlForm::Attribute),
         Attribute::required("chosen_method", Type::Entity(entity::ActionMethod)),
-        Attribute::derived("id", Type::Defined(ty::Identifier), &Derive(left_out)),
+        Attribute::derived("id", Type::Defined(ty::Identifier), &Derive(left_out)).depends_on(&[
+            UsedIn(attr::IdAttribute::IdentifiedItem),
+            Get(attr::IdAttribute::AttributeValue),
+        ]),
     ])),
     (entity::ActionActual, Entity::new("action_actual", &[entity::ExecutedAction])),
     (entity::ActionAssignment, Entity::new("action_assignment", &[]).is_abstract(true).constraints(&[
@@ -363,7 +374,10 @@ pub(super) static ENTITIES_A: &[(EntityId, Entity)] = &[
         ]),
     ]).attributes(&[
         Attribute::required("assigned_action", Type::Entity(entity::Action)),
-        Attribute::derived("role", Type::Entity(entity::ObjectRole), &Derive(left_out)),
+        Attribute::derived("role", Type::Entity(entity::ObjectRole), &Derive(left_out)).depends_on(&[
+            UsedIn(attr::RoleAssociation::ItemWithRole),
+            Get(attr::RoleAssociation::Role),
+        ]),
     ])),
     (entity::ActionDirective, Entity::new("action_directive", &[]).attributes(&[
         Attribute::required("name", Type::Defined(ty::Label)).xml(XmlForm::Attribute),
@@ -438,13 +452,22 @@ pub(super) static ENTITIES_A: &[(EntityId, Entity)] = &[
     ])),
     (entity::ActionRequestAssignment, Entity::new("action_request_assignment", &[]).is_abstract(true).attributes(&[
         Attribute::required("assigned_action_request", Type::Entity(entity::VersionedActionRequest)),
-        Attribute::derived("role", Type::Entity(entity::ObjectRole), &Derive(left_out)),
+        Attribute::derived("role", Type::Entity(entity::ObjectRole), &Derive(left_out)).depends_on(&[
+            UsedIn(attr::RoleAssociation::ItemWithRole),
+            Get(attr::RoleAssociation::Role),
+        ]),
     ])),
     (entity::ActionRequestSolution, Entity::new("action_request_solution", &[]).attributes(&[
         Attribute::required("method", Type::Entity(entity::ActionMethod)),
         Attribute::required("request", Type::Entity(entity::VersionedActionRequest)),
-        Attribute::derived("description", Type::Defined(ty::Text), &Derive(left_out)),
-        Attribute::derived("name", Type::Defined(ty::Label), &Derive(left_out)),
+        Attribute::derived("description", Type::Defined(ty::Text), &Derive(left_out)).depends_on(&[
+            UsedIn(attr::DescriptionAttribute::DescribedItem),
+            Get(attr::DescriptionAttribute::AttributeValue),
+        ]),
+        Attribute::derived("name", Type::Defined(ty::Label), &Derive(left_out)).depends_on(&[
+            UsedIn(attr::NameAttribute::NamedItem),
+            Get(attr::NameAttribute::AttributeValue),
+        ]),
     ])),
     (entity::ActionRequestStatus, Entity::new("action_request_status", &[]).attributes(&[
         Attribute::required("status", Type::Defined(ty::Label)).xml(XmlForm::Attribute),
@@ -522,8 +545,14 @@ pub(super) static ENTITIES_A: &[(EntityId, Entity)] = &[
         Attribute::optional("telephone_number", Type::Defined(ty::Label)).xml(XmlForm::Attribute),
         Attribute::optional("electronic_mail_address", Type::Defined(ty::Label)).xml(XmlForm::Attribute),
         Attribute::optional("telex_number", Type::Defined(ty::Label)).xml(XmlForm::Attribute),
-        Attribute::derived("name", Type::Defined(ty::Label), &Derive(left_out)),
-        Attribute::derived("url", Type::Defined(ty::Identifier), &Derive(left_out)),
+        Attribute::derived("name", Type::Defined(ty::Label), &Derive(left_out)).depends_on(&[
+            UsedIn(attr::NameAttribute::NamedItem),
+            Get(attr::NameAttribute::AttributeValue),
+        ]),
+        Attribute::derived("url", Type::Defined(ty::Identifier), &Derive(left_out)).depends_on(&[
+            UsedIn(attr::IdAttribute::IdentifiedItem),
+            Get(attr::IdAttribute::AttributeValue),
+        ]),
     ])),
     (entity::AdjacentTrianglePair, Entity::new("adjacent_triangle_pair", &[entity::TriangulatedFaceElement]).attributes(&[
         Attribute::required("triangle_id2", Type::Integer).xml(XmlForm::Attribute),
@@ -634,7 +663,9 @@ pub(super) static ENTITIES_A: &[(EntityId, Entity)] = &[
         ]),
     ]).attributes(&[
         Attribute::required("geometric_elements", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Defined(ty::DesApllPointSelect)).unique(true))),
-        Attribute::derived("model_end", Type::Defined(ty::DesApllPointSelect), &Derive(left_out)),
+        Attribute::derived("model_end", Type::Defined(ty::DesApllPointSelect), &Derive(left_out)).depends_on(&[
+            Get(attr::AnnotationPlaceholderLeaderLine::GeometricElements),
+        ]),
         Attribute::inverse("container", Type::Entity(entity::AnnotationPlaceholderOccurrenceWithLeaderLine), attr::AnnotationPlaceholderOccurrenceWithLeaderLine::LeaderLine),
     ]).unique(&[
         Unique::new("UR1", &[
@@ -685,10 +716,14 @@ pub(super) static ENTITIES_A: &[(EntityId, Entity)] = &[
         Attribute::required("item", Type::Defined(ty::AnnotationTextOccurrenceItem)).redeclares(attr::StyledItem::Item),
     ])),
     (entity::AnnotationToAnnotationLeaderLine, Entity::new("annotation_to_annotation_leader_line", &[entity::AnnotationPlaceholderLeaderLine]).attributes(&[
-        Attribute::derived("start_end", Type::Defined(ty::DesApllPointSelect), &Derive(left_out)),
+        Attribute::derived("start_end", Type::Defined(ty::DesApllPointSelect), &Derive(left_out)).depends_on(&[
+            Get(attr::AnnotationPlaceholderLeaderLine::GeometricElements),
+        ]),
     ])),
     (entity::AnnotationToModelLeaderLine, Entity::new("annotation_to_model_leader_line", &[entity::AnnotationPlaceholderLeaderLine]).attributes(&[
-        Attribute::derived("start_end", Type::Defined(ty::DesApllPointSelect), &Derive(left_out)),
+        Attribute::derived("start_end", Type::Defined(ty::DesApllPointSelect), &Derive(left_out)).depends_on(&[
+            Get(attr::AnnotationPlaceholderLeaderLine::GeometricElements),
+        ]),
     ])),
     (entity::Ap242AssignmentObjectRelationship, Entity::new("ap242_assignment_object_relationship", &[entity::AssignmentObjectRelationship]).attributes(&[
         Attribute::required("related", Type::Defined(ty::Ap242AssignmentObjectSelect)).redeclares(attr::AssignmentObjectRelationship::Related),
@@ -706,8 +741,14 @@ pub(super) static ENTITIES_A: &[(EntityId, Entity)] = &[
     ])),
     (entity::ApplicationContext, Entity::new("application_context", &[]).attributes(&[
         Attribute::required("application", Type::Defined(ty::Label)).xml(XmlForm::Attribute),
-        Attribute::derived("description", Type::Defined(ty::Text), value!(entities::application_context_description)),
-        Attribute::derived("id", Type::Defined(ty::Identifier), value!(entities::application_context_id)),
+        Attribute::derived("description", Type::Defined(ty::Text), value!(entities::application_context_description)).depends_on(&[
+            UsedIn(attr::DescriptionAttribute::DescribedItem),
+            Get(attr::DescriptionAttribute::AttributeValue),
+        ]),
+        Attribute::derived("id", Type::Defined(ty::Identifier), value!(entities::application_context_id)).depends_on(&[
+            UsedIn(attr::IdAttribute::IdentifiedItem),
+            Get(attr::IdAttribute::AttributeValue),
+        ]),
         Attribute::inverse("context_elements", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::ApplicationContextElement))), attr::ApplicationContextElement::FrameOfReference),
     ])),
     (entity::ApplicationContextElement, Entity::new("application_context_element", &[]).constraints(&[
@@ -883,12 +924,18 @@ pub(super) static ENTITIES_A: &[(EntityId, Entity)] = &[
     ])),
     (entity::ApprovalAssignment, Entity::new("approval_assignment", &[]).is_abstract(true).attributes(&[
         Attribute::required("assigned_approval", Type::Entity(entity::Approval)),
-        Attribute::derived("role", Type::Entity(entity::ObjectRole), &Derive(left_out)),
+        Attribute::derived("role", Type::Entity(entity::ObjectRole), &Derive(left_out)).depends_on(&[
+            UsedIn(attr::RoleAssociation::ItemWithRole),
+            Get(attr::RoleAssociation::Role),
+        ]),
     ])),
     (entity::ApprovalDateTime, Entity::new("approval_date_time", &[]).attributes(&[
         Attribute::required("date_time", Type::Defined(ty::DateTimeSelect)),
         Attribute::required("dated_approval", Type::Entity(entity::Approval)),
-        Attribute::derived("role", Type::Entity(entity::ObjectRole), &Derive(left_out)),
+        Attribute::derived("role", Type::Entity(entity::ObjectRole), &Derive(left_out)).depends_on(&[
+            UsedIn(attr::RoleAssociation::ItemWithRole),
+            Get(attr::RoleAssociation::Role),
+        ]),
     ])),
     (entity::ApprovalPersonOrganization, Entity::new("approval_person_organization", &[]).attributes(&[
         Attribute::required("person_organization", Type::Defined(ty::PersonOrganizationSelect)),
@@ -903,7 +950,10 @@ pub(super) static ENTITIES_A: &[(EntityId, Entity)] = &[
     ])),
     (entity::ApprovalRole, Entity::new("approval_role", &[]).attributes(&[
         Attribute::required("role", Type::Defined(ty::Label)).xml(XmlForm::Attribute),
-        Attribute::derived("description", Type::Defined(ty::Text), &Derive(left_out)),
+        Attribute::derived("description", Type::Defined(ty::Text), &Derive(left_out)).depends_on(&[
+            UsedIn(attr::DescriptionAttribute::DescribedItem),
+            Get(attr::DescriptionAttribute::AttributeValue),
+        ]),
     ])),
     (entity::ApprovalStatus, Entity::new("approval_status", &[]).attributes(&[
         Attribute::required("name", Type::Defined(ty::Label)).xml(XmlForm::Attribute),
@@ -948,7 +998,10 @@ pub(super) static ENTITIES_A: &[(EntityId, Entity)] = &[
         Attribute::optional("description", Type::Defined(ty::Text)).xml(XmlForm::Attribute),
         Attribute::required("relating_ascribable_state", Type::Entity(entity::AscribableState)),
         Attribute::required("related_ascribable_state", Type::Entity(entity::AscribableState)),
-        Attribute::derived("id", Type::Defined(ty::Identifier), &Derive(left_out)),
+        Attribute::derived("id", Type::Defined(ty::Identifier), &Derive(left_out)).depends_on(&[
+            UsedIn(attr::IdAttribute::IdentifiedItem),
+            Get(attr::IdAttribute::AttributeValue),
+        ]),
     ])),
     (entity::AsinFunction, Entity::new("asin_function", &[entity::UnaryFunctionCall])),
     (entity::AssemblyBondDefinition, Entity::new("assembly_bond_definition", &[entity::ShapeAspect]).unique(&[
@@ -1088,19 +1141,43 @@ pub(super) static ENTITIES_A: &[(EntityId, Entity)] = &[
     ])),
     (entity::AuxiliaryLeaderLine, Entity::new("auxiliary_leader_line", &[entity::AnnotationPlaceholderLeaderLine]).attributes(&[
         Attribute::required("controlling_leader_line", Type::Entity(entity::AnnotationToModelLeaderLine)),
-        Attribute::derived("free_space_end", Type::Defined(ty::DesApllPointSelect), &Derive(left_out)),
+        Attribute::derived("free_space_end", Type::Defined(ty::DesApllPointSelect), &Derive(left_out)).depends_on(&[
+            Get(attr::AnnotationPlaceholderLeaderLine::GeometricElements),
+        ]),
     ])),
     (entity::Axis1Placement, Entity::new("axis1_placement", &[entity::Placement]).attributes(&[
         Attribute::optional("axis", Type::Entity(entity::Direction)),
-        Attribute::derived("z", Type::Entity(entity::Direction), value!(entities::axis1_placement_z)),
+        Attribute::derived("z", Type::Entity(entity::Direction), value!(entities::axis1_placement_z)).depends_on(&[
+            Get(attr::Axis1Placement::Axis),
+            Contents,
+            Get(attr::GeometricRepresentationItem::Dim),
+            Get(attr::Direction::DirectionRatios),
+            Get(attr::Vector::Orientation),
+            Get(attr::Vector::Magnitude),
+        ]),
     ])),
     (entity::Axis2Placement2d, Entity::new("axis2_placement_2d", &[entity::Placement]).attributes(&[
         Attribute::optional("ref_direction", Type::Entity(entity::Direction)),
-        Attribute::derived("p", Type::Aggregate(&Aggregate::new(List, At(2), At(2), Type::Entity(entity::Direction))), value!(entities::axis2_placement2d_p)),
+        Attribute::derived("p", Type::Aggregate(&Aggregate::new(List, At(2), At(2), Type::Entity(entity::Direction))), value!(entities::axis2_placement2d_p)).depends_on(&[
+            Get(attr::Axis2Placement2d::RefDirection),
+            Contents,
+            Get(attr::GeometricRepresentationItem::Dim),
+            Get(attr::Direction::DirectionRatios),
+            Get(attr::Vector::Orientation),
+            Get(attr::Vector::Magnitude),
+        ]),
     ])),
     (entity::Axis2Placement3d, Entity::new("axis2_placement_3d", &[entity::Placement]).attributes(&[
         Attribute::optional("axis", Type::Entity(entity::Direction)),
         Attribute::optional("ref_direction", Type::Entity(entity::Direction)),
-        Attribute::derived("p", Type::Aggregate(&Aggregate::new(List, At(3), At(3), Type::Entity(entity::Direction))), value!(entities::axis2_placement3d_p)),
+        Attribute::derived("p", Type::Aggregate(&Aggregate::new(List, At(3), At(3), Type::Entity(entity::Direction))), value!(entities::axis2_placement3d_p)).depends_on(&[
+            Get(attr::Axis2Placement3d::Axis),
+            Get(attr::Axis2Placement3d::RefDirection),
+            Contents,
+            Get(attr::Vector::Orientation),
+            Get(attr::GeometricRepresentationItem::Dim),
+            Get(attr::Direction::DirectionRatios),
+            Get(attr::Vector::Magnitude),
+        ]),
     ])),
 ];

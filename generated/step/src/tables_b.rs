@@ -14,8 +14,11 @@ pub(super) static ENTITIES_B: &[(EntityId, Entity)] = &[
     (entity::BSplineBasis, Entity::new("b_spline_basis", &[entity::MathsFunction, entity::GenericLiteral]).attributes(&[
         Attribute::required("degree", Type::Defined(ty::NonnegativeInteger)).xml(XmlForm::Attribute),
         Attribute::required("repeated_knots", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Real).xml_words(true))).xml(XmlForm::Attribute),
-        Attribute::derived("order", Type::Defined(ty::PositiveInteger), &Derive(left_out)),
-        Attribute::derived("num_basis", Type::Defined(ty::PositiveInteger), &Derive(left_out)),
+        Attribute::derived("order", Type::Defined(ty::PositiveInteger), &Derive(left_out)).depends_on(&[Get(attr::BSplineBasis::Degree)]),
+        Attribute::derived("num_basis", Type::Defined(ty::PositiveInteger), &Derive(left_out)).depends_on(&[
+            Get(attr::BSplineBasis::RepeatedKnots),
+            Get(attr::BSplineBasis::Order),
+        ]),
     ])),
     (entity::BSplineCurve, Entity::new("b_spline_curve", &[entity::BoundedCurve]).constraints(&[
         Subtypes::AndOr(&[
@@ -31,8 +34,13 @@ pub(super) static ENTITIES_B: &[(EntityId, Entity)] = &[
         Attribute::required("curve_form", Type::Defined(ty::BSplineCurveForm)).xml(XmlForm::Attribute),
         Attribute::required("closed_curve", Type::Logical).xml(XmlForm::Attribute),
         Attribute::required("self_intersect", Type::Logical).xml(XmlForm::Attribute),
-        Attribute::derived("upper_index_on_control_points", Type::Integer, value!(entities::b_spline_curve_upper_index_on_control_points)),
-        Attribute::derived("control_points", Type::Aggregate(&Aggregate::new(Array, At(0), Open, Type::Entity(entity::CartesianPoint))), value!(entities::b_spline_curve_control_points)),
+        Attribute::derived("upper_index_on_control_points", Type::Integer, value!(entities::b_spline_curve_upper_index_on_control_points)).depends_on(&[
+            Get(attr::BSplineCurve::ControlPointsList),
+        ]),
+        Attribute::derived("control_points", Type::Aggregate(&Aggregate::new(Array, At(0), Open, Type::Entity(entity::CartesianPoint))), value!(entities::b_spline_curve_control_points)).depends_on(&[
+            Get(attr::BSplineCurve::ControlPointsList),
+            Get(attr::BSplineCurve::UpperIndexOnControlPoints),
+        ]),
     ])),
     (entity::BSplineCurveKnotLocator, Entity::new("b_spline_curve_knot_locator", &[entity::FoundedItem]).attributes(&[
         Attribute::required("basis_curve", Type::Entity(entity::BSplineCurve)),
@@ -46,14 +54,16 @@ pub(super) static ENTITIES_B: &[(EntityId, Entity)] = &[
         Attribute::required("knot_multiplicities", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Integer).xml_words(true))).xml(XmlForm::Attribute),
         Attribute::required("knots", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Defined(ty::ParameterValue)).xml_words(true))).xml(XmlForm::Attribute),
         Attribute::required("knot_spec", Type::Defined(ty::KnotType)).xml(XmlForm::Attribute),
-        Attribute::derived("upper_index_on_knots", Type::Integer, value!(entities::b_spline_curve_with_knots_upper_index_on_knots)).counts(attr::BSplineCurveWithKnots::Knots),
+        Attribute::derived("upper_index_on_knots", Type::Integer, value!(entities::b_spline_curve_with_knots_upper_index_on_knots)).counts(attr::BSplineCurveWithKnots::Knots).depends_on(&[Get(attr::BSplineCurveWithKnots::Knots)]),
     ])),
     (entity::BSplineFunction, Entity::new("b_spline_function", &[
         entity::MathsFunction, entity::UnaryGenericExpression,
     ]).attributes(&[
         Attribute::required("operand", Type::Entity(entity::MathsFunction)).redeclares(attr::UnaryGenericExpression::Operand),
         Attribute::required("basis", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::BSplineBasis)))),
-        Attribute::derived("coef", Type::Entity(entity::MathsFunction), &Derive(left_out)),
+        Attribute::derived("coef", Type::Entity(entity::MathsFunction), &Derive(left_out)).depends_on(&[
+            Get(attr::UnaryGenericExpression::Operand),
+        ]),
     ])),
     (entity::BSplineSurface, Entity::new("b_spline_surface", &[entity::BoundedSurface]).constraints(&[
         Subtypes::AndOr(&[
@@ -71,9 +81,17 @@ pub(super) static ENTITIES_B: &[(EntityId, Entity)] = &[
         Attribute::required("u_closed", Type::Logical).xml(XmlForm::Attribute),
         Attribute::required("v_closed", Type::Logical).xml(XmlForm::Attribute),
         Attribute::required("self_intersect", Type::Logical).xml(XmlForm::Attribute),
-        Attribute::derived("u_upper", Type::Integer, value!(entities::b_spline_surface_u_upper)),
-        Attribute::derived("v_upper", Type::Integer, value!(entities::b_spline_surface_v_upper)),
-        Attribute::derived("control_points", Type::Aggregate(&Aggregate::new(Array, At(0), Open, Type::Aggregate(&Aggregate::new(Array, At(0), Open, Type::Entity(entity::CartesianPoint))))), value!(entities::b_spline_surface_control_points)),
+        Attribute::derived("u_upper", Type::Integer, value!(entities::b_spline_surface_u_upper)).depends_on(&[
+            Get(attr::BSplineSurface::ControlPointsList),
+        ]),
+        Attribute::derived("v_upper", Type::Integer, value!(entities::b_spline_surface_v_upper)).depends_on(&[
+            Get(attr::BSplineSurface::ControlPointsList),
+        ]),
+        Attribute::derived("control_points", Type::Aggregate(&Aggregate::new(Array, At(0), Open, Type::Aggregate(&Aggregate::new(Array, At(0), Open, Type::Entity(entity::CartesianPoint))))), value!(entities::b_spline_surface_control_points)).depends_on(&[
+            Get(attr::BSplineSurface::ControlPointsList),
+            Get(attr::BSplineSurface::UUpper),
+            Get(attr::BSplineSurface::VUpper),
+        ]),
     ])),
     (entity::BSplineSurfaceKnotLocator, Entity::new("b_spline_surface_knot_locator", &[entity::FoundedItem]).attributes(&[
         Attribute::required("basis_surface", Type::Entity(entity::BSplineSurface)),
@@ -96,8 +114,12 @@ pub(super) static ENTITIES_B: &[(EntityId, Entity)] = &[
         Attribute::required("u_knots", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Defined(ty::ParameterValue)).xml_words(true))).xml(XmlForm::Attribute),
         Attribute::required("v_knots", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Defined(ty::ParameterValue)).xml_words(true))).xml(XmlForm::Attribute),
         Attribute::required("knot_spec", Type::Defined(ty::KnotType)).xml(XmlForm::Attribute),
-        Attribute::derived("knot_u_upper", Type::Integer, value!(entities::b_spline_surface_with_knots_knot_u_upper)).counts(attr::BSplineSurfaceWithKnots::UKnots),
-        Attribute::derived("knot_v_upper", Type::Integer, value!(entities::b_spline_surface_with_knots_knot_v_upper)).counts(attr::BSplineSurfaceWithKnots::VKnots),
+        Attribute::derived("knot_u_upper", Type::Integer, value!(entities::b_spline_surface_with_knots_knot_u_upper)).counts(attr::BSplineSurfaceWithKnots::UKnots).depends_on(&[
+            Get(attr::BSplineSurfaceWithKnots::UKnots),
+        ]),
+        Attribute::derived("knot_v_upper", Type::Integer, value!(entities::b_spline_surface_with_knots_knot_v_upper)).counts(attr::BSplineSurfaceWithKnots::VKnots).depends_on(&[
+            Get(attr::BSplineSurfaceWithKnots::VKnots),
+        ]),
     ])),
     (entity::BSplineVolume, Entity::new("b_spline_volume", &[entity::Volume]).constraints(&[
         Subtypes::AndOr(&[
@@ -112,10 +134,21 @@ pub(super) static ENTITIES_B: &[(EntityId, Entity)] = &[
         Attribute::required("v_degree", Type::Integer).xml(XmlForm::Attribute),
         Attribute::required("w_degree", Type::Integer).xml(XmlForm::Attribute),
         Attribute::required("control_points_list", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Entity(entity::CartesianPoint)))))))),
-        Attribute::derived("u_upper", Type::Integer, &Derive(left_out)),
-        Attribute::derived("v_upper", Type::Integer, &Derive(left_out)),
-        Attribute::derived("w_upper", Type::Integer, &Derive(left_out)),
-        Attribute::derived("control_points", Type::Aggregate(&Aggregate::new(Array, At(0), Open, Type::Aggregate(&Aggregate::new(Array, At(0), Open, Type::Aggregate(&Aggregate::new(Array, At(0), Open, Type::Entity(entity::CartesianPoint))))))), &Derive(left_out)),
+        Attribute::derived("u_upper", Type::Integer, &Derive(left_out)).depends_on(&[
+            Get(attr::BSplineVolume::ControlPointsList),
+        ]),
+        Attribute::derived("v_upper", Type::Integer, &Derive(left_out)).depends_on(&[
+            Get(attr::BSplineVolume::ControlPointsList),
+        ]),
+        Attribute::derived("w_upper", Type::Integer, &Derive(left_out)).depends_on(&[
+            Get(attr::BSplineVolume::ControlPointsList),
+        ]),
+        Attribute::derived("control_points", Type::Aggregate(&Aggregate::new(Array, At(0), Open, Type::Aggregate(&Aggregate::new(Array, At(0), Open, Type::Aggregate(&Aggregate::new(Array, At(0), Open, Type::Entity(entity::CartesianPoint))))))), &Derive(left_out)).depends_on(&[
+            Get(attr::BSplineVolume::ControlPointsList),
+            Get(attr::BSplineVolume::UUpper),
+            Get(attr::BSplineVolume::VUpper),
+            Get(attr::BSplineVolume::WUpper),
+        ]),
     ])),
     (entity::BSplineVolumeWithKnots, Entity::new("b_spline_volume_with_knots", &[entity::BSplineVolume]).attributes(&[
         Attribute::required("u_multiplicities", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Integer).xml_words(true))).xml(XmlForm::Attribute),
@@ -124,9 +157,9 @@ pub(super) static ENTITIES_B: &[(EntityId, Entity)] = &[
         Attribute::required("u_knots", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Defined(ty::ParameterValue)).xml_words(true))).xml(XmlForm::Attribute),
         Attribute::required("v_knots", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Defined(ty::ParameterValue)).xml_words(true))).xml(XmlForm::Attribute),
         Attribute::required("w_knots", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Defined(ty::ParameterValue)).xml_words(true))).xml(XmlForm::Attribute),
-        Attribute::derived("knot_u_upper", Type::Integer, &Derive(left_out)),
-        Attribute::derived("knot_v_upper", Type::Integer, &Derive(left_out)),
-        Attribute::derived("knot_w_upper", Type::Integer, &Derive(left_out)),
+        Attribute::derived("knot_u_upper", Type::Integer, &Derive(left_out)).depends_on(&[Get(attr::BSplineVolumeWithKnots::UKnots)]),
+        Attribute::derived("knot_v_upper", Type::Integer, &Derive(left_out)).depends_on(&[Get(attr::BSplineVolumeWithKnots::VKnots)]),
+        Attribute::derived("knot_w_upper", Type::Integer, &Derive(left_out)).depends_on(&[Get(attr::BSplineVolumeWithKnots::WKnots)]),
     ])),
     (entity::BackChainingRule, Entity::new("back_chaining_rule", &[entity::RuleDefinition])),
     (entity::BackChainingRuleBody, Entity::new("back_chaining_rule_body", &[
@@ -170,9 +203,15 @@ pub(super) static ENTITIES_B: &[(EntityId, Entity)] = &[
         Attribute::required("operands", Type::Aggregate(&Aggregate::new(List, At(3), At(3), Type::Entity(entity::MathsFunction)))).redeclares(attr::MultipleArityGenericExpression::Operands),
         Attribute::required("default_entry", Type::Defined(ty::MathsValue)),
         Attribute::required("order", Type::Defined(ty::OrderingType)).xml(XmlForm::Attribute),
-        Attribute::derived("index", Type::Entity(entity::MathsFunction), &Derive(left_out)),
-        Attribute::derived("loc", Type::Entity(entity::MathsFunction), &Derive(left_out)),
-        Attribute::derived("val", Type::Entity(entity::MathsFunction), &Derive(left_out)),
+        Attribute::derived("index", Type::Entity(entity::MathsFunction), &Derive(left_out)).depends_on(&[
+            Get(attr::MultipleArityGenericExpression::Operands),
+        ]),
+        Attribute::derived("loc", Type::Entity(entity::MathsFunction), &Derive(left_out)).depends_on(&[
+            Get(attr::MultipleArityGenericExpression::Operands),
+        ]),
+        Attribute::derived("val", Type::Entity(entity::MathsFunction), &Derive(left_out)).depends_on(&[
+            Get(attr::MultipleArityGenericExpression::Operands),
+        ]),
     ])),
     (entity::Bead, Entity::new("bead", &[entity::FeatureDefinition])),
     (entity::BeadEnd, Entity::new("bead_end", &[entity::ShapeAspect])),
@@ -322,6 +361,8 @@ pub(super) static ENTITIES_B: &[(EntityId, Entity)] = &[
     (entity::ButtSpliceArea, Entity::new("butt_splice_area", &[entity::AreaBasedLlai])),
     (entity::ButtSpliceAreaLlaiSpecification, Entity::new("butt_splice_area_llai_specification", &[entity::ProductDefinition])),
     (entity::BytesRepresentationItem, Entity::new("bytes_representation_item", &[entity::BinaryRepresentationItem]).attributes(&[
-        Attribute::derived("no_of_bytes", Type::Integer, &Derive(left_out)),
+        Attribute::derived("no_of_bytes", Type::Integer, &Derive(left_out)).depends_on(&[
+            Get(attr::BinaryRepresentationItem::BinaryValue),
+        ]),
     ])),
 ];

@@ -32,10 +32,23 @@ pub(super) static ENTITIES_C: &[(EntityId, Entity)] = &[
         Attribute::required("mapping_target", Type::Entity(entity::PlanarBox)).redeclares(attr::MappedItem::MappingTarget),
     ])),
     (entity::CameraImage2dWithScale, Entity::new("camera_image_2d_with_scale", &[entity::CameraImage]).attributes(&[
-        Attribute::derived("scale", Type::Defined(ty::PositiveRatioMeasure), &Derive(left_out)),
+        Attribute::derived("scale", Type::Defined(ty::PositiveRatioMeasure), &Derive(left_out)).depends_on(&[
+            Get(attr::PlanarExtent::SizeInX),
+            Get(attr::MappedItem::MappingTarget),
+            Get(attr::CameraModelD2::ViewWindow),
+            Get(attr::RepresentationMap::MappingOrigin),
+            Get(attr::MappedItem::MappingSource),
+        ]),
     ])),
     (entity::CameraImage3dWithScale, Entity::new("camera_image_3d_with_scale", &[entity::CameraImage]).attributes(&[
-        Attribute::derived("scale", Type::Defined(ty::PositiveRatioMeasure), &Derive(left_out)),
+        Attribute::derived("scale", Type::Defined(ty::PositiveRatioMeasure), &Derive(left_out)).depends_on(&[
+            Get(attr::PlanarExtent::SizeInX),
+            Get(attr::MappedItem::MappingTarget),
+            Get(attr::ViewVolume::ViewWindow),
+            Get(attr::CameraModelD3::PerspectiveOfVolume),
+            Get(attr::RepresentationMap::MappingOrigin),
+            Get(attr::MappedItem::MappingSource),
+        ]),
     ])),
     (entity::CameraModel, Entity::new("camera_model", &[entity::GeometricRepresentationItem]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -93,14 +106,33 @@ pub(super) static ENTITIES_C: &[(EntityId, Entity)] = &[
         Attribute::optional("axis2", Type::Entity(entity::Direction)),
         Attribute::required("local_origin", Type::Entity(entity::CartesianPoint)),
         Attribute::optional("scale", Type::Real).xml(XmlForm::Attribute),
-        Attribute::derived("scl", Type::Real, value!(entities::cartesian_transformation_operator_scl)),
+        Attribute::derived("scl", Type::Real, value!(entities::cartesian_transformation_operator_scl)).depends_on(&[
+            Get(attr::CartesianTransformationOperator::Scale),
+        ]),
     ]).xml_qualified(&[attr::FunctionallyDefinedTransformation::Name])),
     (entity::CartesianTransformationOperator2d, Entity::new("cartesian_transformation_operator_2d", &[entity::CartesianTransformationOperator]).attributes(&[
-        Attribute::derived("u", Type::Aggregate(&Aggregate::new(List, At(2), At(2), Type::Entity(entity::Direction))), &Derive(left_out)),
+        Attribute::derived("u", Type::Aggregate(&Aggregate::new(List, At(2), At(2), Type::Entity(entity::Direction))), &Derive(left_out)).depends_on(&[
+            Get(attr::CartesianTransformationOperator::Axis1),
+            Get(attr::CartesianTransformationOperator::Axis2),
+            Contents,
+            Get(attr::Direction::DirectionRatios),
+            Get(attr::GeometricRepresentationItem::Dim),
+            Get(attr::Vector::Orientation),
+            Get(attr::Vector::Magnitude),
+        ]),
     ]).xml_qualified(&[attr::FunctionallyDefinedTransformation::Name])),
     (entity::CartesianTransformationOperator3d, Entity::new("cartesian_transformation_operator_3d", &[entity::CartesianTransformationOperator]).attributes(&[
         Attribute::optional("axis3", Type::Entity(entity::Direction)),
-        Attribute::derived("u", Type::Aggregate(&Aggregate::new(List, At(3), At(3), Type::Entity(entity::Direction))), value!(entities::cartesian_transformation_operator3d_u)),
+        Attribute::derived("u", Type::Aggregate(&Aggregate::new(List, At(3), At(3), Type::Entity(entity::Direction))), value!(entities::cartesian_transformation_operator3d_u)).depends_on(&[
+            Get(attr::CartesianTransformationOperator::Axis1),
+            Get(attr::CartesianTransformationOperator::Axis2),
+            Get(attr::CartesianTransformationOperator3d::Axis3),
+            Contents,
+            Get(attr::Direction::DirectionRatios),
+            Get(attr::GeometricRepresentationItem::Dim),
+            Get(attr::Vector::Orientation),
+            Get(attr::Vector::Magnitude),
+        ]),
     ]).xml_qualified(&[attr::FunctionallyDefinedTransformation::Name])),
     (entity::CausalConsequence, Entity::new("causal_consequence", &[entity::ProductDefinitionRelationship]).attributes(&[
         Attribute::required("relating_product_definition", Type::Entity(entity::RiskConsequence)).redeclares(attr::ProductDefinitionRelationship::RelatingProductDefinition),
@@ -139,7 +171,10 @@ pub(super) static ENTITIES_C: &[(EntityId, Entity)] = &[
     ])),
     (entity::CertificationAssignment, Entity::new("certification_assignment", &[]).is_abstract(true).attributes(&[
         Attribute::required("assigned_certification", Type::Entity(entity::Certification)),
-        Attribute::derived("role", Type::Entity(entity::ObjectRole), &Derive(left_out)),
+        Attribute::derived("role", Type::Entity(entity::ObjectRole), &Derive(left_out)).depends_on(&[
+            UsedIn(attr::RoleAssociation::ItemWithRole),
+            Get(attr::RoleAssociation::Role),
+        ]),
     ])),
     (entity::CertificationType, Entity::new("certification_type", &[]).attributes(&[
         Attribute::required("description", Type::Defined(ty::Label)).xml(XmlForm::Attribute),
@@ -150,10 +185,27 @@ pub(super) static ENTITIES_C: &[(EntityId, Entity)] = &[
     (entity::ChainBasedItemIdentifiedRepresentationUsage, Entity::new("chain_based_item_identified_representation_usage", &[entity::ItemIdentifiedRepresentationUsage]).attributes(&[
         Attribute::required("nodes", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Entity(entity::Representation)).unique(true))),
         Attribute::required("undirected_link", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::ChainedRepresentationLink)))),
-        Attribute::derived("root", Type::Entity(entity::Representation), &Derive(left_out)),
-        Attribute::derived("used_representation", Type::Entity(entity::Representation), value!(entities::chain_based_item_identified_representation_usage_used_representation)).redeclares(attr::ItemIdentifiedRepresentationUsage::UsedRepresentation),
-        Attribute::derived("leaf", Type::Entity(entity::Representation), &Derive(left_out)),
-        Attribute::derived("directed_link", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::RepresentationRelationship))), &Derive(left_out)),
+        Attribute::derived("root", Type::Entity(entity::Representation), &Derive(left_out)).depends_on(&[
+            Get(attr::ChainBasedItemIdentifiedRepresentationUsage::Nodes),
+        ]),
+        Attribute::derived("used_representation", Type::Entity(entity::Representation), value!(entities::chain_based_item_identified_representation_usage_used_representation)).redeclares(attr::ItemIdentifiedRepresentationUsage::UsedRepresentation).depends_on(&[
+            Get(attr::ChainBasedItemIdentifiedRepresentationUsage::Nodes),
+        ]),
+        Attribute::derived("leaf", Type::Entity(entity::Representation), &Derive(left_out)).depends_on(&[
+            Get(attr::ItemIdentifiedRepresentationUsage::UsedRepresentation),
+        ]),
+        Attribute::derived("directed_link", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::RepresentationRelationship))), &Derive(left_out)).depends_on(&[
+            Get(attr::ChainBasedItemIdentifiedRepresentationUsage::Nodes),
+            Get(attr::ChainBasedItemIdentifiedRepresentationUsage::UndirectedLink),
+            Contents,
+            Get(attr::Representation::ContextOfItems),
+            Get(attr::RepresentationRelationship::Rep1),
+            Get(attr::RepresentationRelationship::Rep2),
+            Get(attr::RepresentationMap::MappedRepresentation),
+            Get(attr::MappedItem::MappingSource),
+            UsedIn(attr::Representation::Items),
+            AnyReferrer,
+        ]),
     ])),
     (entity::Chamfer, Entity::new("chamfer", &[entity::TransitionFeature])),
     (entity::ChamferOffset, Entity::new("chamfer_offset", &[entity::ShapeAspect])),
@@ -163,8 +215,12 @@ pub(super) static ENTITIES_C: &[(EntityId, Entity)] = &[
     (entity::ChangeCompositionRelationship, Entity::new("change_composition_relationship", &[entity::GroupRelationship]).attributes(&[
         Attribute::required("relating_group", Type::Entity(entity::ChangeGroup)).redeclares(attr::GroupRelationship::RelatingGroup),
         Attribute::required("related_group", Type::Entity(entity::ChangeElement)).redeclares(attr::GroupRelationship::RelatedGroup),
-        Attribute::derived("element", Type::Entity(entity::ChangeElement), &Derive(left_out)),
-        Attribute::derived("composition", Type::Entity(entity::ChangeGroup), &Derive(left_out)),
+        Attribute::derived("element", Type::Entity(entity::ChangeElement), &Derive(left_out)).depends_on(&[
+            Get(attr::GroupRelationship::RelatedGroup),
+        ]),
+        Attribute::derived("composition", Type::Entity(entity::ChangeGroup), &Derive(left_out)).depends_on(&[
+            Get(attr::GroupRelationship::RelatingGroup),
+        ]),
     ])),
     (entity::ChangeElement, Entity::new("change_element", &[entity::Group, entity::CharacterizedObject]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -176,8 +232,12 @@ pub(super) static ENTITIES_C: &[(EntityId, Entity)] = &[
     (entity::ChangeElementSequence, Entity::new("change_element_sequence", &[entity::GroupRelationship]).attributes(&[
         Attribute::required("relating_group", Type::Entity(entity::ChangeElement)).redeclares(attr::GroupRelationship::RelatingGroup),
         Attribute::required("related_group", Type::Entity(entity::ChangeElement)).redeclares(attr::GroupRelationship::RelatedGroup),
-        Attribute::derived("next", Type::Entity(entity::ChangeElement), &Derive(left_out)),
-        Attribute::derived("previous", Type::Entity(entity::ChangeElement), &Derive(left_out)),
+        Attribute::derived("next", Type::Entity(entity::ChangeElement), &Derive(left_out)).depends_on(&[
+            Get(attr::GroupRelationship::RelatedGroup),
+        ]),
+        Attribute::derived("previous", Type::Entity(entity::ChangeElement), &Derive(left_out)).depends_on(&[
+            Get(attr::GroupRelationship::RelatingGroup),
+        ]),
     ])),
     (entity::ChangeGroup, Entity::new("change_group", &[entity::Group])),
     (entity::ChangeGroupAssignment, Entity::new("change_group_assignment", &[entity::GroupAssignment]).attributes(&[
@@ -200,7 +260,10 @@ pub(super) static ENTITIES_C: &[(EntityId, Entity)] = &[
     (entity::CharacterGlyphSymbol, Entity::new("character_glyph_symbol", &[entity::GenericCharacterGlyphSymbol]).attributes(&[
         Attribute::required("character_box", Type::Entity(entity::PlanarExtent)),
         Attribute::required("baseline_ratio", Type::Defined(ty::RatioMeasure)).xml(XmlForm::Attribute),
-        Attribute::derived("box_height", Type::Defined(ty::LengthMeasure), &Derive(left_out)),
+        Attribute::derived("box_height", Type::Defined(ty::LengthMeasure), &Derive(left_out)).depends_on(&[
+            Get(attr::PlanarExtent::SizeInY),
+            Get(attr::CharacterGlyphSymbol::CharacterBox),
+        ]),
     ])),
     (entity::CharacterGlyphSymbolOutline, Entity::new("character_glyph_symbol_outline", &[entity::CharacterGlyphSymbol]).attributes(&[
         Attribute::required("outlines", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::AnnotationFillArea)))),
@@ -216,10 +279,27 @@ pub(super) static ENTITIES_C: &[(EntityId, Entity)] = &[
     (entity::CharacterizedChainBasedItemWithinRepresentation, Entity::new("characterized_chain_based_item_within_representation", &[entity::CharacterizedItemWithinRepresentation]).attributes(&[
         Attribute::required("nodes", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Entity(entity::Representation)).unique(true))),
         Attribute::required("undirected_link", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::ChainedRepresentationLink)))),
-        Attribute::derived("root", Type::Entity(entity::Representation), &Derive(left_out)),
-        Attribute::derived("rep", Type::Entity(entity::Representation), value!(entities::characterized_chain_based_item_within_representation_rep)).redeclares(attr::CharacterizedItemWithinRepresentation::Rep),
-        Attribute::derived("leaf", Type::Entity(entity::Representation), &Derive(left_out)),
-        Attribute::derived("directed_link", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::RepresentationRelationship))), &Derive(left_out)),
+        Attribute::derived("root", Type::Entity(entity::Representation), &Derive(left_out)).depends_on(&[
+            Get(attr::CharacterizedChainBasedItemWithinRepresentation::Nodes),
+        ]),
+        Attribute::derived("rep", Type::Entity(entity::Representation), value!(entities::characterized_chain_based_item_within_representation_rep)).redeclares(attr::CharacterizedItemWithinRepresentation::Rep).depends_on(&[
+            Get(attr::CharacterizedChainBasedItemWithinRepresentation::Nodes),
+        ]),
+        Attribute::derived("leaf", Type::Entity(entity::Representation), &Derive(left_out)).depends_on(&[
+            Get(attr::CharacterizedItemWithinRepresentation::Rep),
+        ]),
+        Attribute::derived("directed_link", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::RepresentationRelationship))), &Derive(left_out)).depends_on(&[
+            Get(attr::CharacterizedChainBasedItemWithinRepresentation::Nodes),
+            Get(attr::CharacterizedChainBasedItemWithinRepresentation::UndirectedLink),
+            Contents,
+            Get(attr::Representation::ContextOfItems),
+            Get(attr::RepresentationRelationship::Rep1),
+            Get(attr::RepresentationRelationship::Rep2),
+            Get(attr::RepresentationMap::MappedRepresentation),
+            Get(attr::MappedItem::MappingSource),
+            UsedIn(attr::Representation::Items),
+            AnyReferrer,
+        ]),
     ])),
     (entity::CharacterizedClass, Entity::new("characterized_class", &[entity::CharacterizedObject, entity::Class]).xml_qualified(&[attr::Group::Name, attr::Group::Description])),
     (entity::CharacterizedExperience, Entity::new("characterized_experience", &[
@@ -267,8 +347,8 @@ pub(super) static ENTITIES_C: &[(EntityId, Entity)] = &[
     (entity::CharacterizedRepresentation, Entity::new("characterized_representation", &[
         entity::Representation, entity::CharacterizedObject,
     ]).attributes(&[
-        Attribute::derived("name", Type::Defined(ty::Label), &Derive(left_out)).redeclares(attr::CharacterizedObject::Name),
-        Attribute::derived("description", Type::Defined(ty::Text), &Derive(left_out)).redeclares(attr::CharacterizedObject::Description),
+        Attribute::derived("name", Type::Defined(ty::Label), &Derive(left_out)).redeclares(attr::CharacterizedObject::Name).depends_on(&[Get(attr::Representation::Name)]),
+        Attribute::derived("description", Type::Defined(ty::Text), &Derive(left_out)).redeclares(attr::CharacterizedObject::Description).depends_on(&[Get(attr::Representation::Description)]),
     ]).xml_qualified(&[
         attr::CharacterizedObject::Name, attr::CharacterizedObject::Description,
     ])),
@@ -337,32 +417,46 @@ pub(super) static ENTITIES_C: &[(EntityId, Entity)] = &[
     (entity::CollectionRelationship, Entity::new("collection_relationship", &[entity::ProductRelationship]).attributes(&[
         Attribute::required("relating_product", Type::Entity(entity::Collection)).redeclares(attr::ProductRelationship::RelatingProduct),
         Attribute::required("related_product", Type::Entity(entity::Collection)).redeclares(attr::ProductRelationship::RelatedProduct),
-        Attribute::derived("related_collection", Type::Entity(entity::Collection), &Derive(left_out)),
-        Attribute::derived("relating_collection", Type::Entity(entity::Collection), &Derive(left_out)),
+        Attribute::derived("related_collection", Type::Entity(entity::Collection), &Derive(left_out)).depends_on(&[
+            Get(attr::ProductRelationship::RelatedProduct),
+        ]),
+        Attribute::derived("relating_collection", Type::Entity(entity::Collection), &Derive(left_out)).depends_on(&[
+            Get(attr::ProductRelationship::RelatingProduct),
+        ]),
     ])),
     (entity::CollectionVersion, Entity::new("collection_version", &[entity::ProductDefinitionFormation]).attributes(&[
         Attribute::required("of_product", Type::Entity(entity::Collection)).redeclares(attr::ProductDefinitionFormation::OfProduct),
-        Attribute::derived("of_collection", Type::Entity(entity::Collection), &Derive(left_out)),
+        Attribute::derived("of_collection", Type::Entity(entity::Collection), &Derive(left_out)).depends_on(&[
+            Get(attr::ProductDefinitionFormation::OfProduct),
+        ]),
     ])),
     (entity::CollectionVersionRelationship, Entity::new("collection_version_relationship", &[
         entity::ProductDefinitionFormationRelationship,
     ]).attributes(&[
         Attribute::required("relating_product_definition_formation", Type::Entity(entity::CollectionVersion)).redeclares(attr::ProductDefinitionFormationRelationship::RelatingProductDefinitionFormation),
         Attribute::required("related_product_definition_formation", Type::Entity(entity::CollectionVersion)).redeclares(attr::ProductDefinitionFormationRelationship::RelatedProductDefinitionFormation),
-        Attribute::derived("related_version", Type::Entity(entity::CollectionVersion), &Derive(left_out)),
-        Attribute::derived("relating_version", Type::Entity(entity::CollectionVersion), &Derive(left_out)),
+        Attribute::derived("related_version", Type::Entity(entity::CollectionVersion), &Derive(left_out)).depends_on(&[
+            Get(attr::ProductDefinitionFormationRelationship::RelatedProductDefinitionFormation),
+        ]),
+        Attribute::derived("relating_version", Type::Entity(entity::CollectionVersion), &Derive(left_out)).depends_on(&[
+            Get(attr::ProductDefinitionFormationRelationship::RelatingProductDefinitionFormation),
+        ]),
     ])),
     (entity::CollectionVersionSequenceRelationship, Entity::new("collection_version_sequence_relationship", &[
         entity::ProductDefinitionFormationRelationship,
     ]).attributes(&[
         Attribute::required("relating_product_definition_formation", Type::Entity(entity::CollectionVersion)).redeclares(attr::ProductDefinitionFormationRelationship::RelatingProductDefinitionFormation),
         Attribute::required("related_product_definition_formation", Type::Entity(entity::CollectionVersion)).redeclares(attr::ProductDefinitionFormationRelationship::RelatedProductDefinitionFormation),
-        Attribute::derived("successor", Type::Entity(entity::CollectionVersion), &Derive(left_out)),
-        Attribute::derived("predecessor", Type::Entity(entity::CollectionVersion), &Derive(left_out)),
+        Attribute::derived("successor", Type::Entity(entity::CollectionVersion), &Derive(left_out)).depends_on(&[
+            Get(attr::ProductDefinitionFormationRelationship::RelatedProductDefinitionFormation),
+        ]),
+        Attribute::derived("predecessor", Type::Entity(entity::CollectionVersion), &Derive(left_out)).depends_on(&[
+            Get(attr::ProductDefinitionFormationRelationship::RelatingProductDefinitionFormation),
+        ]),
     ])),
     (entity::CollectionViewDefinition, Entity::new("collection_view_definition", &[entity::ProductDefinition]).attributes(&[
         Attribute::required("formation", Type::Entity(entity::CollectionVersion)).redeclares(attr::ProductDefinition::Formation),
-        Attribute::derived("defined_version", Type::Entity(entity::CollectionVersion), &Derive(left_out)),
+        Attribute::derived("defined_version", Type::Entity(entity::CollectionVersion), &Derive(left_out)).depends_on(&[Get(attr::ProductDefinition::Formation)]),
     ])),
     (entity::Colour, Entity::new("colour", &[])),
     (entity::ColourRgb, Entity::new("colour_rgb", &[entity::ColourSpecification]).attributes(&[
@@ -402,8 +496,14 @@ pub(super) static ENTITIES_C: &[(EntityId, Entity)] = &[
     (entity::ComplexNumberLiteralPolar, Entity::new("complex_number_literal_polar", &[entity::ComplexNumberLiteral]).attributes(&[
         Attribute::required("modulus", Type::Real).xml(XmlForm::Attribute),
         Attribute::required("argument", Type::Real).xml(XmlForm::Attribute),
-        Attribute::derived("real_part", Type::Real, &Derive(left_out)).redeclares(attr::ComplexNumberLiteral::RealPart),
-        Attribute::derived("imag_part", Type::Real, &Derive(left_out)).redeclares(attr::ComplexNumberLiteral::ImagPart),
+        Attribute::derived("real_part", Type::Real, &Derive(left_out)).redeclares(attr::ComplexNumberLiteral::RealPart).depends_on(&[
+            Get(attr::ComplexNumberLiteralPolar::Modulus),
+            Get(attr::ComplexNumberLiteralPolar::Argument),
+        ]),
+        Attribute::derived("imag_part", Type::Real, &Derive(left_out)).redeclares(attr::ComplexNumberLiteral::ImagPart).depends_on(&[
+            Get(attr::ComplexNumberLiteralPolar::Modulus),
+            Get(attr::ComplexNumberLiteralPolar::Argument),
+        ]),
     ])),
     (entity::ComplexShelledSolid, Entity::new("complex_shelled_solid", &[entity::ShelledSolid]).attributes(&[
         Attribute::required("thickened_face_list", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::FaceSurface)))))),
@@ -457,11 +557,20 @@ pub(super) static ENTITIES_C: &[(EntityId, Entity)] = &[
     (entity::CompositeCurve, Entity::new("composite_curve", &[entity::BoundedCurve]).attributes(&[
         Attribute::required("segments", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::CompositeCurveSegment)))),
         Attribute::required("self_intersect", Type::Logical).xml(XmlForm::Attribute),
-        Attribute::derived("n_segments", Type::Integer, value!(entities::composite_curve_n_segments)).counts(attr::CompositeCurve::Segments),
-        Attribute::derived("closed_curve", Type::Logical, value!(entities::composite_curve_closed_curve)),
+        Attribute::derived("n_segments", Type::Integer, value!(entities::composite_curve_n_segments)).counts(attr::CompositeCurve::Segments).depends_on(&[Get(attr::CompositeCurve::Segments)]),
+        Attribute::derived("closed_curve", Type::Logical, value!(entities::composite_curve_closed_curve)).depends_on(&[
+            Get(attr::CompositeCurveSegment::Transition),
+            Get(attr::CompositeCurve::Segments),
+            Get(attr::CompositeCurve::NSegments),
+        ]),
     ])),
     (entity::CompositeCurveOnSurface, Entity::new("composite_curve_on_surface", &[entity::CompositeCurve]).attributes(&[
-        Attribute::derived("basis_surface", Type::Aggregate(&Aggregate::new(Set, At(0), At(2), Type::Entity(entity::Surface))), value!(entities::composite_curve_on_surface_basis_surface)),
+        Attribute::derived("basis_surface", Type::Aggregate(&Aggregate::new(Set, At(0), At(2), Type::Entity(entity::Surface))), value!(entities::composite_curve_on_surface_basis_surface)).depends_on(&[
+            Get(attr::Pcurve::BasisSurface),
+            Get(attr::SurfaceCurve::AssociatedGeometry),
+            Get(attr::CompositeCurve::Segments),
+            Get(attr::CompositeCurveSegment::ParentCurve),
+        ]),
     ])),
     (entity::CompositeCurveSegment, Entity::new("composite_curve_segment", &[entity::FoundedItem]).attributes(&[
         Attribute::required("transition", Type::Defined(ty::TransitionCode)).xml(XmlForm::Attribute),
@@ -556,8 +665,14 @@ pub(super) static ENTITIES_C: &[(EntityId, Entity)] = &[
     (entity::ConfigurationDesign, Entity::new("configuration_design", &[]).attributes(&[
         Attribute::required("configuration", Type::Entity(entity::ConfigurationItem)),
         Attribute::required("design", Type::Defined(ty::ConfigurationDesignItem)),
-        Attribute::derived("name", Type::Defined(ty::Label), &Derive(left_out)),
-        Attribute::derived("description", Type::Defined(ty::Text), &Derive(left_out)),
+        Attribute::derived("name", Type::Defined(ty::Label), &Derive(left_out)).depends_on(&[
+            UsedIn(attr::NameAttribute::NamedItem),
+            Get(attr::NameAttribute::AttributeValue),
+        ]),
+        Attribute::derived("description", Type::Defined(ty::Text), &Derive(left_out)).depends_on(&[
+            UsedIn(attr::DescriptionAttribute::DescribedItem),
+            Get(attr::DescriptionAttribute::AttributeValue),
+        ]),
     ]).unique(&[
         Unique::new("UR1", &[
             attr::ConfigurationDesign::Configuration, attr::ConfigurationDesign::Design,
@@ -642,7 +757,10 @@ pub(super) static ENTITIES_C: &[(EntityId, Entity)] = &[
     ])),
     (entity::ConstituentShapeAspect, Entity::new("constituent_shape_aspect", &[entity::ShapeAspect]).attributes(&[
         Attribute::required("parent", Type::Entity(entity::ShapeAspect)),
-        Attribute::derived("of_shape", Type::Entity(entity::ProductDefinitionShape), value!(entities::constituent_shape_aspect_of_shape)).redeclares(attr::ShapeAspect::OfShape),
+        Attribute::derived("of_shape", Type::Entity(entity::ProductDefinitionShape), value!(entities::constituent_shape_aspect_of_shape)).redeclares(attr::ShapeAspect::OfShape).depends_on(&[
+            Get(attr::ConstituentShapeAspect::Parent),
+            Get(attr::ShapeAspect::OfShape),
+        ]),
     ])),
     (entity::ConstrainedKinematicMotionRepresentation, Entity::new("constrained_kinematic_motion_representation", &[
         entity::RepresentationRelationshipWithTransformation,
@@ -702,7 +820,7 @@ pub(super) static ENTITIES_C: &[(EntityId, Entity)] = &[
     (entity::ContainingMessage, Entity::new("containing_message", &[entity::GroupAssignment]).attributes(&[
         Attribute::required("items", Type::Aggregate(&Aggregate::new(Set, At(1), At(1), Type::Entity(entity::StructuredMessage)))),
         Attribute::required("assigned_group", Type::Entity(entity::MessageContentsGroup)).redeclares(attr::GroupAssignment::AssignedGroup),
-        Attribute::derived("message_contents_group", Type::Entity(entity::MessageContentsGroup), &Derive(left_out)),
+        Attribute::derived("message_contents_group", Type::Entity(entity::MessageContentsGroup), &Derive(left_out)).depends_on(&[Get(attr::GroupAssignment::AssignedGroup)]),
     ])),
     (entity::ContextDependentActionMethodRelationship, Entity::new("context_dependent_action_method_relationship", &[]).attributes(&[
         Attribute::required("name", Type::Defined(ty::Label)).xml(XmlForm::Attribute),
@@ -737,8 +855,14 @@ pub(super) static ENTITIES_C: &[(EntityId, Entity)] = &[
     (entity::ContextDependentShapeRepresentation, Entity::new("context_dependent_shape_representation", &[]).attributes(&[
         Attribute::required("representation_relation", Type::Entity(entity::ShapeRepresentationRelationship)),
         Attribute::required("represented_product_relation", Type::Entity(entity::ProductDefinitionShape)),
-        Attribute::derived("description", Type::Defined(ty::Text), value!(entities::context_dependent_shape_representation_description)),
-        Attribute::derived("name", Type::Defined(ty::Label), value!(entities::context_dependent_shape_representation_name)),
+        Attribute::derived("description", Type::Defined(ty::Text), value!(entities::context_dependent_shape_representation_description)).depends_on(&[
+            UsedIn(attr::DescriptionAttribute::DescribedItem),
+            Get(attr::DescriptionAttribute::AttributeValue),
+        ]),
+        Attribute::derived("name", Type::Defined(ty::Label), value!(entities::context_dependent_shape_representation_name)).depends_on(&[
+            UsedIn(attr::NameAttribute::NamedItem),
+            Get(attr::NameAttribute::AttributeValue),
+        ]),
     ])),
     (entity::ContextDependentUnit, Entity::new("context_dependent_unit", &[entity::NamedUnit]).attributes(&[
         Attribute::required("name", Type::Defined(ty::Label)).xml(XmlForm::Attribute),
@@ -755,7 +879,10 @@ pub(super) static ENTITIES_C: &[(EntityId, Entity)] = &[
     ])),
     (entity::ContractAssignment, Entity::new("contract_assignment", &[]).is_abstract(true).attributes(&[
         Attribute::required("assigned_contract", Type::Entity(entity::Contract)),
-        Attribute::derived("role", Type::Entity(entity::ObjectRole), &Derive(left_out)),
+        Attribute::derived("role", Type::Entity(entity::ObjectRole), &Derive(left_out)).depends_on(&[
+            UsedIn(attr::RoleAssociation::ItemWithRole),
+            Get(attr::RoleAssociation::Role),
+        ]),
     ])),
     (entity::ContractRelationship, Entity::new("contract_relationship", &[]).attributes(&[
         Attribute::required("id", Type::Defined(ty::Identifier)),
@@ -776,7 +903,9 @@ pub(super) static ENTITIES_C: &[(EntityId, Entity)] = &[
         Attribute::required("hour_offset", Type::Integer).xml(XmlForm::Attribute),
         Attribute::optional("minute_offset", Type::Integer).xml(XmlForm::Attribute),
         Attribute::required("sense", Type::Defined(ty::AheadOrBehind)).xml(XmlForm::Attribute),
-        Attribute::derived("actual_minute_offset", Type::Integer, &Derive(left_out)),
+        Attribute::derived("actual_minute_offset", Type::Integer, &Derive(left_out)).depends_on(&[
+            Get(attr::CoordinatedUniversalTimeOffset::MinuteOffset),
+        ]),
     ])),
     (entity::CoordinatesList, Entity::new("coordinates_list", &[entity::TessellatedItem]).attributes(&[
         Attribute::required("npoints", Type::Integer).xml(XmlForm::Attribute),
@@ -1022,7 +1151,11 @@ pub(super) static ENTITIES_C: &[(EntityId, Entity)] = &[
         Attribute::required("r", Type::Defined(ty::LengthMeasure)).xml(XmlForm::Attribute),
         Attribute::required("theta", Type::Defined(ty::PlaneAngleMeasure)).xml(XmlForm::Attribute),
         Attribute::required("z", Type::Defined(ty::LengthMeasure)).xml(XmlForm::Attribute),
-        Attribute::derived("coordinates", Type::Aggregate(&Aggregate::new(List, At(3), At(3), Type::Defined(ty::LengthMeasure)).xml_words(true)), value!(entities::cylindrical_point_coordinates)).redeclares(attr::CartesianPoint::Coordinates),
+        Attribute::derived("coordinates", Type::Aggregate(&Aggregate::new(List, At(3), At(3), Type::Defined(ty::LengthMeasure)).xml_words(true)), value!(entities::cylindrical_point_coordinates)).redeclares(attr::CartesianPoint::Coordinates).depends_on(&[
+            Get(attr::CylindricalPoint::R),
+            Get(attr::CylindricalPoint::Theta),
+            Get(attr::CylindricalPoint::Z),
+        ]),
     ])),
     (entity::CylindricalSurface, Entity::new("cylindrical_surface", &[entity::ElementarySurface]).attributes(&[
         Attribute::required("radius", Type::Defined(ty::PositiveLengthMeasure)).xml(XmlForm::Attribute),

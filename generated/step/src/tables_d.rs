@@ -200,14 +200,20 @@ pub(super) static ENTITIES_D: &[(EntityId, Entity)] = &[
     (entity::DateRepresentationItem, Entity::new("date_representation_item", &[entity::RepresentationItem, entity::Date])),
     (entity::DateRole, Entity::new("date_role", &[]).attributes(&[
         Attribute::required("name", Type::Defined(ty::Label)).xml(XmlForm::Attribute),
-        Attribute::derived("description", Type::Defined(ty::Text), &Derive(left_out)),
+        Attribute::derived("description", Type::Defined(ty::Text), &Derive(left_out)).depends_on(&[
+            UsedIn(attr::DescriptionAttribute::DescribedItem),
+            Get(attr::DescriptionAttribute::AttributeValue),
+        ]),
     ])),
     (entity::DateTimeRepresentationItem, Entity::new("date_time_representation_item", &[
         entity::RepresentationItem, entity::DateAndTime,
     ])),
     (entity::DateTimeRole, Entity::new("date_time_role", &[]).attributes(&[
         Attribute::required("name", Type::Defined(ty::Label)).xml(XmlForm::Attribute),
-        Attribute::derived("description", Type::Defined(ty::Text), &Derive(left_out)),
+        Attribute::derived("description", Type::Defined(ty::Text), &Derive(left_out)).depends_on(&[
+            UsedIn(attr::DescriptionAttribute::DescribedItem),
+            Get(attr::DescriptionAttribute::AttributeValue),
+        ]),
     ])),
     (entity::DatedEffectivity, Entity::new("dated_effectivity", &[entity::Effectivity]).attributes(&[
         Attribute::optional("effectivity_end_date", Type::Defined(ty::DateTimeOrEventOccurrence)),
@@ -237,7 +243,7 @@ pub(super) static ENTITIES_D: &[(EntityId, Entity)] = &[
         Attribute::inverse("owner", Type::Entity(entity::DatumSystem), attr::DatumSystem::Constituents),
     ])),
     (entity::DatumReferenceElement, Entity::new("datum_reference_element", &[entity::GeneralDatumReference]).attributes(&[
-        Attribute::derived("owner", Type::Entity(entity::GeneralDatumReference), &Derive(left_out)),
+        Attribute::derived("owner", Type::Entity(entity::GeneralDatumReference), &Derive(left_out)).depends_on(&[UsedIn(attr::GeneralDatumReference::Base)]),
     ])),
     (entity::DatumReferenceModifierWithValue, Entity::new("datum_reference_modifier_with_value", &[]).attributes(&[
         Attribute::required("modifier_type", Type::Defined(ty::DatumReferenceModifierType)).xml(XmlForm::Attribute),
@@ -252,13 +258,23 @@ pub(super) static ENTITIES_D: &[(EntityId, Entity)] = &[
     ])),
     (entity::DatumSystemForCompositeGroupElement, Entity::new("datum_system_for_composite_group_element", &[entity::DatumSystem]).attributes(&[
         Attribute::required("element", Type::Entity(entity::ShapeAspectRelationship)),
-        Attribute::derived("associated_coordinate_system", Type::Entity(entity::Axis2Placement3d), &Derive(left_out)),
+        Attribute::derived("associated_coordinate_system", Type::Entity(entity::Axis2Placement3d), &Derive(left_out)).depends_on(&[
+            Get(attr::ItemIdentifiedRepresentationUsage::IdentifiedItem),
+            Get(attr::DatumSystemForCompositeGroupElement::CoordinateSystemRelation),
+        ]),
         Attribute::inverse("coordinate_system_relation", Type::Entity(entity::GeometricItemSpecificUsage), attr::ItemIdentifiedRepresentationUsage::Definition),
     ])),
     (entity::DatumTarget, Entity::new("datum_target", &[entity::ShapeAspect]).attributes(&[
         Attribute::required("target_id", Type::Defined(ty::Identifier)).xml(XmlForm::Attribute),
-        Attribute::derived("the_datum", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::Datum))), value!(entities::datum_target_the_datum)),
-        Attribute::derived("combined_datum_target_string", Type::String(Width::Any), value!(entities::datum_target_combined_datum_target_string)),
+        Attribute::derived("the_datum", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::Datum))), value!(entities::datum_target_the_datum)).depends_on(&[
+            Get(attr::DatumTarget::TargetBasisRelationship),
+            Get(attr::ShapeAspectRelationship::RelatedShapeAspect),
+        ]),
+        Attribute::derived("combined_datum_target_string", Type::String(Width::Any), value!(entities::datum_target_combined_datum_target_string)).depends_on(&[
+            Get(attr::Datum::Identification),
+            Get(attr::DatumTarget::TheDatum),
+            Get(attr::DatumTarget::TargetId),
+        ]),
         Attribute::inverse("target_basis_relationship", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::ShapeAspectRelationship))), attr::ShapeAspectRelationship::RelatingShapeAspect),
     ]).unique(&[
         Unique::new("UR1", &[
@@ -304,9 +320,15 @@ pub(super) static ENTITIES_D: &[(EntityId, Entity)] = &[
     (entity::DefiniteIntegralExpression, Entity::new("definite_integral_expression", &[entity::QuantifierExpression]).attributes(&[
         Attribute::required("lower_limit_neg_infinity", Type::Boolean).xml(XmlForm::Attribute),
         Attribute::required("upper_limit_pos_infinity", Type::Boolean).xml(XmlForm::Attribute),
-        Attribute::derived("integrand", Type::Entity(entity::GenericExpression), &Derive(left_out)),
-        Attribute::derived("variable_of_integration", Type::Entity(entity::MathsVariable), &Derive(left_out)),
-        Attribute::derived("variables", Type::Aggregate(&Aggregate::new(List, At(1), At(1), Type::Entity(entity::GenericVariable)).unique(true)), &Derive(left_out)).redeclares(attr::QuantifierExpression::Variables),
+        Attribute::derived("integrand", Type::Entity(entity::GenericExpression), &Derive(left_out)).depends_on(&[
+            Get(attr::MultipleArityGenericExpression::Operands),
+        ]),
+        Attribute::derived("variable_of_integration", Type::Entity(entity::MathsVariable), &Derive(left_out)).depends_on(&[
+            Get(attr::MultipleArityGenericExpression::Operands),
+        ]),
+        Attribute::derived("variables", Type::Aggregate(&Aggregate::new(List, At(1), At(1), Type::Entity(entity::GenericVariable)).unique(true)), &Derive(left_out)).redeclares(attr::QuantifierExpression::Variables).depends_on(&[
+            Get(attr::DefiniteIntegralExpression::VariableOfIntegration),
+        ]),
     ])),
     (entity::DefiniteIntegralFunction, Entity::new("definite_integral_function", &[
         entity::MathsFunction, entity::UnaryGenericExpression,
@@ -315,7 +337,9 @@ pub(super) static ENTITIES_D: &[(EntityId, Entity)] = &[
         Attribute::required("variable_of_integration", Type::Defined(ty::InputSelector)).xml(XmlForm::Attribute),
         Attribute::required("lower_limit_neg_infinity", Type::Boolean).xml(XmlForm::Attribute),
         Attribute::required("upper_limit_pos_infinity", Type::Boolean).xml(XmlForm::Attribute),
-        Attribute::derived("integrand", Type::Entity(entity::MathsFunction), &Derive(left_out)),
+        Attribute::derived("integrand", Type::Entity(entity::MathsFunction), &Derive(left_out)).depends_on(&[
+            Get(attr::UnaryGenericExpression::Operand),
+        ]),
     ])),
     (entity::DefinitionalProductDefinitionUsage, Entity::new("definitional_product_definition_usage", &[entity::ProductDefinitionUsage]).unique(&[
         Unique::new("UR1", &[
@@ -364,7 +388,10 @@ pub(super) static ENTITIES_D: &[(EntityId, Entity)] = &[
         ]),
     ]).attributes(&[
         Attribute::required("elements", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::DerivedUnitElement)))),
-        Attribute::derived("name", Type::Defined(ty::Label), value!(entities::derived_unit_name)),
+        Attribute::derived("name", Type::Defined(ty::Label), value!(entities::derived_unit_name)).depends_on(&[
+            UsedIn(attr::NameAttribute::NamedItem),
+            Get(attr::NameAttribute::AttributeValue),
+        ]),
     ])),
     (entity::DerivedUnitElement, Entity::new("derived_unit_element", &[]).attributes(&[
         Attribute::required("unit", Type::Entity(entity::NamedUnit)),
@@ -645,8 +672,12 @@ pub(super) static ENTITIES_D: &[(EntityId, Entity)] = &[
         Attribute::required("classification", Type::Defined(ty::DimensionalLocationWithNormalConstraintType)).xml(XmlForm::Attribute),
         Attribute::required("relating_shape_aspect", Type::Defined(ty::SurfaceOrFaceSurfaceShapeAspect)).redeclares(attr::ShapeAspectRelationship::RelatingShapeAspect),
         Attribute::required("related_shape_aspect", Type::Defined(ty::SurfaceOrFaceSurfaceShapeAspect)).redeclares(attr::ShapeAspectRelationship::RelatedShapeAspect),
-        Attribute::derived("surface2", Type::Defined(ty::SurfaceOrFaceSurfaceShapeAspect), &Derive(left_out)),
-        Attribute::derived("surface1", Type::Defined(ty::SurfaceOrFaceSurfaceShapeAspect), &Derive(left_out)),
+        Attribute::derived("surface2", Type::Defined(ty::SurfaceOrFaceSurfaceShapeAspect), &Derive(left_out)).depends_on(&[
+            Get(attr::ShapeAspectRelationship::RelatedShapeAspect),
+        ]),
+        Attribute::derived("surface1", Type::Defined(ty::SurfaceOrFaceSurfaceShapeAspect), &Derive(left_out)).depends_on(&[
+            Get(attr::ShapeAspectRelationship::RelatingShapeAspect),
+        ]),
         Attribute::inverse("associated_geometric_tolerance", Type::Aggregate(&Aggregate::new(Set, At(0), At(0), Type::Entity(entity::GeometricTolerance))), attr::GeometricTolerance::TolerancedShapeAspect),
     ])),
     (entity::DimensionalLocationWithPath, Entity::new("dimensional_location_with_path", &[entity::DimensionalLocation]).attributes(&[
@@ -659,7 +690,10 @@ pub(super) static ENTITIES_D: &[(EntityId, Entity)] = &[
     ]).attributes(&[
         Attribute::required("applies_to", Type::Entity(entity::ShapeAspect)),
         Attribute::required("name", Type::Defined(ty::Label)).xml(XmlForm::Attribute),
-        Attribute::derived("id", Type::Defined(ty::Identifier), value!(entities::dimensional_size_id)),
+        Attribute::derived("id", Type::Defined(ty::Identifier), value!(entities::dimensional_size_id)).depends_on(&[
+            UsedIn(attr::IdAttribute::IdentifiedItem),
+            Get(attr::IdAttribute::AttributeValue),
+        ]),
     ]).unique(&[
         Unique::new("UR1", &[
             attr::DimensionalSize::Id, attr::DimensionalSize::AppliesTo,
@@ -676,7 +710,10 @@ pub(super) static ENTITIES_D: &[(EntityId, Entity)] = &[
     ])),
     (entity::DirectedActionAssignment, Entity::new("directed_action_assignment", &[]).is_abstract(true).attributes(&[
         Attribute::required("assigned_directed_action", Type::Entity(entity::DirectedAction)),
-        Attribute::derived("role", Type::Entity(entity::ObjectRole), &Derive(left_out)),
+        Attribute::derived("role", Type::Entity(entity::ObjectRole), &Derive(left_out)).depends_on(&[
+            UsedIn(attr::RoleAssociation::ItemWithRole),
+            Get(attr::RoleAssociation::Role),
+        ]),
     ])),
     (entity::DirectedAngle, Entity::new("directed_angle", &[entity::ShapeAspect])),
     (entity::DirectedDimensionalLocation, Entity::new("directed_dimensional_location", &[entity::DimensionalLocation])),
@@ -689,7 +726,11 @@ pub(super) static ENTITIES_D: &[(EntityId, Entity)] = &[
     (entity::DirectionFeatureToleranceZone, Entity::new("direction_feature_tolerance_zone", &[entity::ToleranceZoneWithDatum]).attributes(&[
         Attribute::required("width_direction", Type::Defined(ty::DirectionFeatureApplicationType)).xml(XmlForm::Attribute),
         Attribute::optional("angle", Type::Entity(entity::PlaneAngleMeasureWithUnit)),
-        Attribute::derived("indicated_datum", Type::Entity(entity::Datum), &Derive(left_out)),
+        Attribute::derived("indicated_datum", Type::Entity(entity::Datum), &Derive(left_out)).depends_on(&[
+            Get(attr::GeneralDatumReference::Base),
+            Get(attr::DatumSystem::Constituents),
+            Get(attr::ToleranceZoneWithDatum::DatumReference),
+        ]),
     ])),
     (entity::DirectionShapeRepresentation, Entity::new("direction_shape_representation", &[entity::ShapeRepresentation])),
     (entity::DisallowedAssemblyRelationshipUsage, Entity::new("disallowed_assembly_relationship_usage", &[
@@ -734,7 +775,10 @@ pub(super) static ENTITIES_D: &[(EntityId, Entity)] = &[
     (entity::DocumentReference, Entity::new("document_reference", &[]).is_abstract(true).attributes(&[
         Attribute::required("assigned_document", Type::Entity(entity::Document)),
         Attribute::required("source", Type::Defined(ty::Label)).xml(XmlForm::Attribute),
-        Attribute::derived("role", Type::Entity(entity::ObjectRole), &Derive(left_out)),
+        Attribute::derived("role", Type::Entity(entity::ObjectRole), &Derive(left_out)).depends_on(&[
+            UsedIn(attr::RoleAssociation::ItemWithRole),
+            Get(attr::RoleAssociation::Role),
+        ]),
     ])),
     (entity::DocumentRelationship, Entity::new("document_relationship", &[]).attributes(&[
         Attribute::required("name", Type::Defined(ty::Label)).xml(XmlForm::Attribute),

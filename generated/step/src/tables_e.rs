@@ -39,7 +39,7 @@ pub(super) static ENTITIES_E: &[(EntityId, Entity)] = &[
     ])),
     (entity::EdgeBasedTopologicalRepresentationWithLengthConstraint, Entity::new("edge_based_topological_representation_with_length_constraint", &[entity::Representation]).attributes(&[
         Attribute::required("items", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Defined(ty::EdgeBasedTopologicalRepresentationWithLengthConstraintItems)))).redeclares(attr::Representation::Items),
-        Attribute::derived("single_set", Type::Aggregate(&Aggregate::new(Set, At(1), At(1), Type::Entity(entity::ConnectedEdgeSet))), &Derive(left_out)),
+        Attribute::derived("single_set", Type::Aggregate(&Aggregate::new(Set, At(1), At(1), Type::Entity(entity::ConnectedEdgeSet))), &Derive(left_out)).depends_on(&[Get(attr::Representation::Items)]),
     ])),
     (entity::EdgeBasedWireframeModel, Entity::new("edge_based_wireframe_model", &[entity::GeometricRepresentationItem]).attributes(&[
         Attribute::required("ebwm_boundary", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::ConnectedEdgeSet)))),
@@ -67,7 +67,7 @@ pub(super) static ENTITIES_E: &[(EntityId, Entity)] = &[
         Attribute::required("same_sense", Type::Boolean).xml(XmlForm::Attribute),
     ])),
     (entity::EdgeLoop, Entity::new("edge_loop", &[entity::Loop, entity::Path]).attributes(&[
-        Attribute::derived("ne", Type::Integer, value!(entities::edge_loop_ne_)).counts(attr::Path::EdgeList),
+        Attribute::derived("ne", Type::Integer, value!(entities::edge_loop_ne_)).counts(attr::Path::EdgeList).depends_on(&[Get(attr::Path::EdgeList)]),
     ])),
     (entity::EdgeRound, Entity::new("edge_round", &[entity::TransitionFeature])),
     (entity::EdgeSealing, Entity::new("edge_sealing", &[entity::LineBasedLlai])),
@@ -84,12 +84,21 @@ pub(super) static ENTITIES_E: &[(EntityId, Entity)] = &[
         ]),
     ]).attributes(&[
         Attribute::required("id", Type::Defined(ty::Identifier)),
-        Attribute::derived("name", Type::Defined(ty::Label), &Derive(left_out)),
-        Attribute::derived("description", Type::Defined(ty::Text), &Derive(left_out)),
+        Attribute::derived("name", Type::Defined(ty::Label), &Derive(left_out)).depends_on(&[
+            UsedIn(attr::NameAttribute::NamedItem),
+            Get(attr::NameAttribute::AttributeValue),
+        ]),
+        Attribute::derived("description", Type::Defined(ty::Text), &Derive(left_out)).depends_on(&[
+            UsedIn(attr::DescriptionAttribute::DescribedItem),
+            Get(attr::DescriptionAttribute::AttributeValue),
+        ]),
     ])),
     (entity::EffectivityAssignment, Entity::new("effectivity_assignment", &[]).is_abstract(true).attributes(&[
         Attribute::required("assigned_effectivity", Type::Entity(entity::Effectivity)),
-        Attribute::derived("role", Type::Entity(entity::ObjectRole), &Derive(left_out)),
+        Attribute::derived("role", Type::Entity(entity::ObjectRole), &Derive(left_out)).depends_on(&[
+            UsedIn(attr::RoleAssociation::ItemWithRole),
+            Get(attr::RoleAssociation::Role),
+        ]),
     ])),
     (entity::EffectivityContextAssignment, Entity::new("effectivity_context_assignment", &[]).is_abstract(true).attributes(&[
         Attribute::required("assigned_effectivity_assignment", Type::Entity(entity::EffectivityAssignment)),
@@ -437,7 +446,9 @@ pub(super) static ENTITIES_E: &[(EntityId, Entity)] = &[
     (entity::ExpressionDenotedFunction, Entity::new("expression_denoted_function", &[
         entity::MathsFunction, entity::UnaryGenericExpression,
     ]).attributes(&[
-        Attribute::derived("expr", Type::Entity(entity::GenericExpression), &Derive(left_out)),
+        Attribute::derived("expr", Type::Entity(entity::GenericExpression), &Derive(left_out)).depends_on(&[
+            Get(attr::UnaryGenericExpression::Operand),
+        ]),
     ])),
     (entity::ExpressionExtensionNumeric, Entity::new("expression_extension_numeric", &[
         entity::MeasureWithUnit, entity::NumericExpression,
@@ -476,7 +487,10 @@ pub(super) static ENTITIES_E: &[(EntityId, Entity)] = &[
     ])),
     (entity::ExternalSource, Entity::new("external_source", &[]).attributes(&[
         Attribute::required("source_id", Type::Defined(ty::SourceItem)),
-        Attribute::derived("description", Type::Defined(ty::Text), &Derive(left_out)),
+        Attribute::derived("description", Type::Defined(ty::Text), &Derive(left_out)).depends_on(&[
+            UsedIn(attr::DescriptionAttribute::DescribedItem),
+            Get(attr::DescriptionAttribute::AttributeValue),
+        ]),
     ])),
     (entity::ExternalSourceRelationship, Entity::new("external_source_relationship", &[]).attributes(&[
         Attribute::required("name", Type::Defined(ty::Label)).xml(XmlForm::Attribute),

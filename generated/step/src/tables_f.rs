@@ -121,7 +121,10 @@ pub(super) static ENTITIES_F: &[(EntityId, Entity)] = &[
     (entity::FiniteIntegerInterval, Entity::new("finite_integer_interval", &[entity::MathsSpace, entity::GenericLiteral]).attributes(&[
         Attribute::required("min", Type::Integer).xml(XmlForm::Attribute),
         Attribute::required("max", Type::Integer).xml(XmlForm::Attribute),
-        Attribute::derived("size", Type::Defined(ty::PositiveInteger), &Derive(left_out)),
+        Attribute::derived("size", Type::Defined(ty::PositiveInteger), &Derive(left_out)).depends_on(&[
+            Get(attr::FiniteIntegerInterval::Max),
+            Get(attr::FiniteIntegerInterval::Min),
+        ]),
     ])),
     (entity::FiniteRealInterval, Entity::new("finite_real_interval", &[entity::MathsSpace, entity::GenericLiteral]).attributes(&[
         Attribute::required("min", Type::Real).xml(XmlForm::Attribute),
@@ -155,8 +158,12 @@ pub(super) static ENTITIES_F: &[(EntityId, Entity)] = &[
     (entity::FormatFunction, Entity::new("format_function", &[
         entity::StringExpression, entity::BinaryGenericExpression,
     ]).attributes(&[
-        Attribute::derived("value_to_format", Type::Entity(entity::GenericExpression), &Derive(left_out)),
-        Attribute::derived("format_string", Type::Entity(entity::GenericExpression), &Derive(left_out)),
+        Attribute::derived("value_to_format", Type::Entity(entity::GenericExpression), &Derive(left_out)).depends_on(&[
+            Get(attr::BinaryGenericExpression::Operands),
+        ]),
+        Attribute::derived("format_string", Type::Entity(entity::GenericExpression), &Derive(left_out)).depends_on(&[
+            Get(attr::BinaryGenericExpression::Operands),
+        ]),
     ])),
     (entity::ForwardChainingRule, Entity::new("forward_chaining_rule", &[entity::RuleDefinition])),
     (entity::ForwardChainingRulePremise, Entity::new("forward_chaining_rule_premise", &[
@@ -202,7 +209,7 @@ pub(super) static ENTITIES_F: &[(EntityId, Entity)] = &[
             ]),
         ]),
     ]).attributes(&[
-        Attribute::derived("users", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Defined(ty::FoundedItemSelect))), value!(entities::founded_item_users)),
+        Attribute::derived("users", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Defined(ty::FoundedItemSelect))), value!(entities::founded_item_users)).depends_on(&[AnyReferrer]),
     ])),
     (entity::FreeEdge, Entity::new("free_edge", &[entity::InaptTopology]).attributes(&[
         Attribute::required("assessment_specification", Type::Entity(entity::ShapeDataQualityAssessmentByLogicalTest)).redeclares(attr::ShapeDataQualityCriterion::AssessmentSpecification),
@@ -243,7 +250,10 @@ pub(super) static ENTITIES_F: &[(EntityId, Entity)] = &[
     (entity::FunctionApplication, Entity::new("function_application", &[entity::MultipleArityGenericExpression]).attributes(&[
         Attribute::required("func", Type::Defined(ty::MathsFunctionSelect)),
         Attribute::required("arguments", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::MathsExpression)))),
-        Attribute::derived("operands", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Entity(entity::GenericExpression))), &Derive(left_out)).redeclares(attr::MultipleArityGenericExpression::Operands),
+        Attribute::derived("operands", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Entity(entity::GenericExpression))), &Derive(left_out)).redeclares(attr::MultipleArityGenericExpression::Operands).depends_on(&[
+            Get(attr::FunctionApplication::Func),
+            Get(attr::FunctionApplication::Arguments),
+        ]),
     ])),
     (entity::FunctionSpace, Entity::new("function_space", &[entity::MathsSpace, entity::GenericLiteral]).attributes(&[
         Attribute::required("domain_constraint", Type::Defined(ty::SpaceConstraintType)).xml(XmlForm::Attribute),

@@ -80,7 +80,11 @@ pub(super) static ENTITIES_G: &[(EntityId, Entity)] = &[
     (entity::GearPairValue, Entity::new("gear_pair_value", &[entity::PairValue]).attributes(&[
         Attribute::required("applies_to_pair", Type::Entity(entity::GearPair)).redeclares(attr::PairValue::AppliesToPair),
         Attribute::required("actual_rotation_1", Type::Defined(ty::PlaneAngleMeasure)).xml(XmlForm::Attribute),
-        Attribute::derived("actual_rotation_2", Type::Defined(ty::PlaneAngleMeasure), &Derive(left_out)),
+        Attribute::derived("actual_rotation_2", Type::Defined(ty::PlaneAngleMeasure), &Derive(left_out)).depends_on(&[
+            Get(attr::GearPairValue::ActualRotation1),
+            Get(attr::GearPair::GearRatio),
+            Get(attr::PairValue::AppliesToPair),
+        ]),
     ])),
     (entity::GearPairWithRange, Entity::new("gear_pair_with_range", &[entity::GearPair]).attributes(&[
         Attribute::optional("lower_limit_actual_rotation_1", Type::Defined(ty::PlaneAngleMeasure)).xml(XmlForm::Attribute),
@@ -100,7 +104,9 @@ pub(super) static ENTITIES_G: &[(EntityId, Entity)] = &[
     ]).attributes(&[
         Attribute::required("operand", Type::Entity(entity::MathsFunction)).redeclares(attr::UnaryGenericExpression::Operand),
         Attribute::required("sum_index", Type::Defined(ty::OneOrTwo)).xml(XmlForm::Attribute),
-        Attribute::derived("mat", Type::Entity(entity::MathsFunction), &Derive(left_out)),
+        Attribute::derived("mat", Type::Entity(entity::MathsFunction), &Derive(left_out)).depends_on(&[
+            Get(attr::UnaryGenericExpression::Operand),
+        ]),
     ])),
     (entity::GeneralMaterialProperty, Entity::new("general_material_property", &[entity::GeneralProperty])),
     (entity::GeneralPartFeatureWithoutPmi, Entity::new("general_part_feature_without_pmi", &[entity::InaptRelationOfPmiAndFeature]).attributes(&[
@@ -127,7 +133,11 @@ pub(super) static ENTITIES_G: &[(EntityId, Entity)] = &[
         Attribute::required("start_value", Type::Defined(ty::MathsNumber)).xml(XmlForm::Attribute),
         Attribute::required("increment_value", Type::Defined(ty::MathsNumber)).xml(XmlForm::Attribute),
         Attribute::required("increment_number", Type::Defined(ty::PositiveInteger)).xml(XmlForm::Attribute),
-        Attribute::derived("members", Type::Aggregate(&Aggregate::new(Set, At(2), Open, Type::Defined(ty::MathsNumber)).xml_words(true)), &Derive(left_out)).redeclares(attr::FiniteSpace::Members),
+        Attribute::derived("members", Type::Aggregate(&Aggregate::new(Set, At(2), Open, Type::Defined(ty::MathsNumber)).xml_words(true)), &Derive(left_out)).redeclares(attr::FiniteSpace::Members).depends_on(&[
+            Get(attr::GeneratedFiniteNumericSpace::StartValue),
+            Get(attr::GeneratedFiniteNumericSpace::IncrementValue),
+            Get(attr::GeneratedFiniteNumericSpace::IncrementNumber),
+        ]),
     ])),
     (entity::GenericCharacterGlyphSymbol, Entity::new("generic_character_glyph_symbol", &[entity::SymbolRepresentation]).is_abstract(true)),
     (entity::GenericExpression, Entity::new("generic_expression", &[]).is_abstract(true).constraints(&[
@@ -234,7 +244,15 @@ pub(super) static ENTITIES_G: &[(EntityId, Entity)] = &[
             ]),
         ]),
     ]).attributes(&[
-        Attribute::derived("dim", Type::Defined(ty::DimensionCount), value!(entities::geometric_representation_item_dim)),
+        Attribute::derived("dim", Type::Defined(ty::DimensionCount), value!(entities::geometric_representation_item_dim)).depends_on(&[
+            Get(attr::CartesianPoint::Coordinates),
+            Get(attr::Direction::DirectionRatios),
+            Get(attr::Vector::Orientation),
+            Get(attr::Representation::ContextOfItems),
+            Get(attr::GeometricRepresentationContext::CoordinateSpaceDimension),
+            UsedIn(attr::Representation::Items),
+            AnyReferrer,
+        ]),
     ])),
     (entity::GeometricSet, Entity::new("geometric_set", &[entity::GeometricRepresentationItem]).attributes(&[
         Attribute::required("elements", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Defined(ty::GeometricSetSelect)))),
@@ -259,8 +277,16 @@ pub(super) static ENTITIES_G: &[(EntityId, Entity)] = &[
         Attribute::optional("description", Type::Defined(ty::Text)).xml(XmlForm::Attribute),
         Attribute::optional("magnitude", Type::Entity(entity::LengthMeasureWithUnit)),
         Attribute::required("toleranced_shape_aspect", Type::Defined(ty::GeometricToleranceTarget)),
-        Attribute::derived("controlling_shape", Type::Entity(entity::ProductDefinitionShape), value!(entities::geometric_tolerance_controlling_shape)),
-        Attribute::derived("id", Type::Defined(ty::Identifier), value!(entities::geometric_tolerance_id)),
+        Attribute::derived("controlling_shape", Type::Entity(entity::ProductDefinitionShape), value!(entities::geometric_tolerance_controlling_shape)).depends_on(&[
+            Get(attr::GeometricTolerance::TolerancedShapeAspect),
+            Get(attr::ShapeAspect::OfShape),
+            Get(attr::ShapeAspectRelationship::RelatingShapeAspect),
+            Get(attr::DimensionalSize::AppliesTo),
+        ]),
+        Attribute::derived("id", Type::Defined(ty::Identifier), value!(entities::geometric_tolerance_id)).depends_on(&[
+            UsedIn(attr::IdAttribute::IdentifiedItem),
+            Get(attr::IdAttribute::AttributeValue),
+        ]),
         Attribute::inverse("auxiliary_classification", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::GeometricToleranceAuxiliaryClassification))), attr::GeometricToleranceAuxiliaryClassification::DescribedItem),
         Attribute::inverse("tolerance_relationship", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::GeometricToleranceRelationship))), attr::GeometricToleranceRelationship::RelatingGeometricTolerance),
     ]).unique(&[
@@ -317,7 +343,9 @@ pub(super) static ENTITIES_G: &[(EntityId, Entity)] = &[
         entity::ShapeRepresentationRelationship,
     ]).attributes(&[
         Attribute::required("transformation_operator", Type::Defined(ty::SetItemDefinedTransformation)).redeclares(attr::RepresentationRelationshipWithTransformation::TransformationOperator),
-        Attribute::derived("items", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::ItemDefinedTransformation))), &Derive(left_out)),
+        Attribute::derived("items", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::ItemDefinedTransformation))), &Derive(left_out)).depends_on(&[
+            Get(attr::RepresentationRelationshipWithTransformation::TransformationOperator),
+        ]),
         Attribute::inverse("product_context", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::ContextDependentShapeRepresentation))), attr::ContextDependentShapeRepresentation::RepresentationRelation),
     ])),
     (entity::GeometryWithLocalIrregularity, Entity::new("geometry_with_local_irregularity", &[entity::InaptGeometry]).is_abstract(true).constraints(&[
@@ -359,7 +387,10 @@ pub(super) static ENTITIES_G: &[(EntityId, Entity)] = &[
     ]).attributes(&[
         Attribute::required("name", Type::Defined(ty::Label)).xml(XmlForm::Attribute),
         Attribute::optional("description", Type::Defined(ty::Text)).xml(XmlForm::Attribute),
-        Attribute::derived("id", Type::Defined(ty::Identifier), &Derive(left_out)),
+        Attribute::derived("id", Type::Defined(ty::Identifier), &Derive(left_out)).depends_on(&[
+            UsedIn(attr::IdAttribute::IdentifiedItem),
+            Get(attr::IdAttribute::AttributeValue),
+        ]),
     ])),
     (entity::GroupAssignment, Entity::new("group_assignment", &[]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -368,7 +399,10 @@ pub(super) static ENTITIES_G: &[(EntityId, Entity)] = &[
         ]),
     ]).attributes(&[
         Attribute::required("assigned_group", Type::Entity(entity::Group)),
-        Attribute::derived("role", Type::Entity(entity::ObjectRole), &Derive(left_out)),
+        Attribute::derived("role", Type::Entity(entity::ObjectRole), &Derive(left_out)).depends_on(&[
+            UsedIn(attr::RoleAssociation::ItemWithRole),
+            Get(attr::RoleAssociation::Role),
+        ]),
     ])),
     (entity::GroupGeometricToleranceWithDatumSystemReference, Entity::new("group_geometric_tolerance_with_datum_system_reference", &[entity::GeometricTolerance]).attributes(&[
         Attribute::required("datum_system", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::DatumSystemForCompositeGroupElement)))),

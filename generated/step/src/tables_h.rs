@@ -63,7 +63,9 @@ pub(super) static ENTITIES_H: &[(EntityId, Entity)] = &[
     ]).attributes(&[
         Attribute::required("operand", Type::Entity(entity::MathsFunction)).redeclares(attr::UnaryGenericExpression::Operand),
         Attribute::required("sum_index", Type::Defined(ty::OneOrTwo)).xml(XmlForm::Attribute),
-        Attribute::derived("mat", Type::Entity(entity::MathsFunction), &Derive(left_out)),
+        Attribute::derived("mat", Type::Entity(entity::MathsFunction), &Derive(left_out)).depends_on(&[
+            Get(attr::UnaryGenericExpression::Operand),
+        ]),
     ])),
     (entity::HomokineticPair, Entity::new("homokinetic_pair", &[entity::UniversalPair]).xml_qualified(&[attr::ItemDefinedTransformation::Name])),
     (entity::HybridBrepEdgeAssignment, Entity::new("hybrid_brep_edge_assignment", &[entity::GeometricRepresentationItem]).attributes(&[

@@ -59,7 +59,17 @@ pub(super) static ENTITIES_I: &[(EntityId, Entity)] = &[
     ]).attributes(&[
         Attribute::required("using_sketch", Type::Entity(entity::PositionedSketch)),
         Attribute::required("computed_representation", Type::Entity(entity::Curve)),
-        Attribute::derived("curve_plane", Type::Entity(entity::Plane), &Derive(left_out)),
+        Attribute::derived("curve_plane", Type::Entity(entity::Plane), &Derive(left_out)).depends_on(&[
+            Get(attr::ImplicitPlanarCurve::UsingSketch),
+            Get(attr::PositionedSketch::SketchBasis),
+            Get(attr::FaceSurface::FaceGeometry),
+            Get(attr::CurveBoundedSurface::BasisSurface),
+            Contents,
+            Get(attr::Conic::Position),
+            Get(attr::TrimmedCurve::BasisCurve),
+            Get(attr::Pcurve::BasisSurface),
+            Get(attr::SurfaceCurve::BasisSurface),
+        ]),
     ])),
     (entity::ImplicitPlanarIntersectionPoint, Entity::new("implicit_planar_intersection_point", &[entity::ImplicitPointOnPlane]).attributes(&[
         Attribute::required("external_curve", Type::Entity(entity::Curve)),
@@ -77,7 +87,17 @@ pub(super) static ENTITIES_I: &[(EntityId, Entity)] = &[
     ]).attributes(&[
         Attribute::required("using_sketch", Type::Entity(entity::PositionedSketch)),
         Attribute::required("computed_representation", Type::Entity(entity::CartesianPoint)),
-        Attribute::derived("plane_of_point", Type::Entity(entity::Plane), &Derive(left_out)),
+        Attribute::derived("plane_of_point", Type::Entity(entity::Plane), &Derive(left_out)).depends_on(&[
+            Get(attr::ImplicitPointOnPlane::UsingSketch),
+            Get(attr::PositionedSketch::SketchBasis),
+            Get(attr::FaceSurface::FaceGeometry),
+            Get(attr::CurveBoundedSurface::BasisSurface),
+            Contents,
+            Get(attr::Conic::Position),
+            Get(attr::TrimmedCurve::BasisCurve),
+            Get(attr::Pcurve::BasisSurface),
+            Get(attr::SurfaceCurve::BasisSurface),
+        ]),
     ])),
     (entity::ImplicitProjectedCurve, Entity::new("implicit_projected_curve", &[entity::ImplicitPlanarCurve]).attributes(&[
         Attribute::required("external_curve", Type::Entity(entity::Curve)),
@@ -277,8 +297,12 @@ pub(super) static ENTITIES_I: &[(EntityId, Entity)] = &[
     (entity::IndexExpression, Entity::new("index_expression", &[
         entity::StringExpression, entity::BinaryGenericExpression,
     ]).attributes(&[
-        Attribute::derived("operand", Type::Entity(entity::GenericExpression), &Derive(left_out)),
-        Attribute::derived("index", Type::Entity(entity::GenericExpression), &Derive(left_out)),
+        Attribute::derived("operand", Type::Entity(entity::GenericExpression), &Derive(left_out)).depends_on(&[
+            Get(attr::BinaryGenericExpression::Operands),
+        ]),
+        Attribute::derived("index", Type::Entity(entity::GenericExpression), &Derive(left_out)).depends_on(&[
+            Get(attr::BinaryGenericExpression::Operands),
+        ]),
     ])),
     (entity::IndirectlySelectedElements, Entity::new("indirectly_selected_elements", &[entity::UserSelectedElements]).attributes(&[
         Attribute::required("indirectly_picked_items", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::RepresentationItem)))),
@@ -395,9 +419,19 @@ pub(super) static ENTITIES_I: &[(EntityId, Entity)] = &[
     ])),
     (entity::InterpolatedConfigurationSequence, Entity::new("interpolated_configuration_sequence", &[entity::GeometricRepresentationItem]).attributes(&[
         Attribute::required("segments", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Entity(entity::InterpolatedConfigurationSegment)))),
-        Attribute::derived("n_segments", Type::Integer, &Derive(left_out)),
-        Attribute::derived("closed_interpolation", Type::Logical, &Derive(left_out)),
-        Attribute::derived("configured_mechanism", Type::Entity(entity::MechanismRepresentation), &Derive(left_out)),
+        Attribute::derived("n_segments", Type::Integer, &Derive(left_out)).depends_on(&[
+            Get(attr::InterpolatedConfigurationSequence::Segments),
+        ]),
+        Attribute::derived("closed_interpolation", Type::Logical, &Derive(left_out)).depends_on(&[
+            Get(attr::InterpolatedConfigurationSegment::Interpolation),
+            Get(attr::InterpolatedConfigurationSequence::Segments),
+            Get(attr::InterpolatedConfigurationSequence::NSegments),
+        ]),
+        Attribute::derived("configured_mechanism", Type::Entity(entity::MechanismRepresentation), &Derive(left_out)).depends_on(&[
+            Get(attr::MechanismStateRepresentation::RepresentedMechanism),
+            Get(attr::InterpolatedConfigurationSegment::State),
+            Get(attr::InterpolatedConfigurationSequence::Segments),
+        ]),
     ])),
     (entity::IntersectingConnectedFaceSets, Entity::new("intersecting_connected_face_sets", &[
         entity::TopologyRelatedToSelfIntersectingGeometry,
@@ -419,9 +453,15 @@ pub(super) static ENTITIES_I: &[(EntityId, Entity)] = &[
     (entity::IntervalExpression, Entity::new("interval_expression", &[
         entity::BooleanExpression, entity::MultipleArityGenericExpression,
     ]).attributes(&[
-        Attribute::derived("interval_low", Type::Entity(entity::GenericExpression), &Derive(left_out)),
-        Attribute::derived("interval_item", Type::Entity(entity::GenericExpression), &Derive(left_out)),
-        Attribute::derived("interval_high", Type::Entity(entity::GenericExpression), &Derive(left_out)),
+        Attribute::derived("interval_low", Type::Entity(entity::GenericExpression), &Derive(left_out)).depends_on(&[
+            Get(attr::MultipleArityGenericExpression::Operands),
+        ]),
+        Attribute::derived("interval_item", Type::Entity(entity::GenericExpression), &Derive(left_out)).depends_on(&[
+            Get(attr::MultipleArityGenericExpression::Operands),
+        ]),
+        Attribute::derived("interval_high", Type::Entity(entity::GenericExpression), &Derive(left_out)).depends_on(&[
+            Get(attr::MultipleArityGenericExpression::Operands),
+        ]),
     ])),
     (entity::Invisibility, Entity::new("invisibility", &[]).attributes(&[
         Attribute::required("invisible_items", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Defined(ty::InvisibleItem)))),

@@ -63,9 +63,17 @@ pub(super) static ENTITIES_K: &[(EntityId, Entity)] = &[
         Attribute::required("joint", Type::Entity(entity::KinematicJoint)),
         Attribute::required("transform_item_1", Type::Defined(ty::RigidPlacement)).redeclares(attr::ItemDefinedTransformation::TransformItem1),
         Attribute::required("transform_item_2", Type::Defined(ty::RigidPlacement)).redeclares(attr::ItemDefinedTransformation::TransformItem2),
-        Attribute::derived("associated_link_representations_1", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::KinematicLinkRepresentation))), &Derive(left_out)),
-        Attribute::derived("associated_link_representations_2", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::KinematicLinkRepresentation))), &Derive(left_out)),
-        Attribute::derived("name", Type::Defined(ty::Label), value!(entities::kinematic_pair_name)).redeclares(attr::ItemDefinedTransformation::Name),
+        Attribute::derived("associated_link_representations_1", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::KinematicLinkRepresentation))), &Derive(left_out)).depends_on(&[
+            Get(attr::KinematicPair::LinkRepresentationAssociations),
+            Get(attr::RepresentationRelationship::Rep1),
+            Get(attr::RepresentationRelationship::Rep2),
+        ]),
+        Attribute::derived("associated_link_representations_2", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::KinematicLinkRepresentation))), &Derive(left_out)).depends_on(&[
+            Get(attr::KinematicPair::LinkRepresentationAssociations),
+            Get(attr::RepresentationRelationship::Rep1),
+            Get(attr::RepresentationRelationship::Rep2),
+        ]),
+        Attribute::derived("name", Type::Defined(ty::Label), value!(entities::kinematic_pair_name)).redeclares(attr::ItemDefinedTransformation::Name).depends_on(&[Get(attr::RepresentationItem::Name)]),
         Attribute::inverse("link_representation_associations", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::PairRepresentationRelationship))), attr::RepresentationRelationshipWithTransformation::TransformationOperator),
     ]).xml_qualified(&[attr::ItemDefinedTransformation::Name])),
     (entity::KinematicPath, Entity::new("kinematic_path", &[entity::GeometricRepresentationItem]).is_abstract(true).constraints(&[
@@ -75,8 +83,12 @@ pub(super) static ENTITIES_K: &[(EntityId, Entity)] = &[
     ]).attributes(&[
         Attribute::required("segments", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::KinematicPathSegment)))),
         Attribute::required("t_start", Type::Defined(ty::ParameterValue)).xml(XmlForm::Attribute),
-        Attribute::derived("n_segments", Type::Integer, &Derive(left_out)),
-        Attribute::derived("closed_path", Type::Logical, &Derive(left_out)),
+        Attribute::derived("n_segments", Type::Integer, &Derive(left_out)).depends_on(&[Get(attr::KinematicPath::Segments)]),
+        Attribute::derived("closed_path", Type::Logical, &Derive(left_out)).depends_on(&[
+            Get(attr::KinematicPathSegment::Transition),
+            Get(attr::KinematicPath::Segments),
+            Get(attr::KinematicPath::NSegments),
+        ]),
     ])),
     (entity::KinematicPathDefinedByCurves, Entity::new("kinematic_path_defined_by_curves", &[entity::KinematicPath]).attributes(&[
         Attribute::required("segments", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::CurveBasedPathWithOrientation)))).redeclares(attr::KinematicPath::Segments),

@@ -87,7 +87,7 @@ pub(super) static ENTITIES_L: &[(EntityId, Entity)] = &[
     (entity::LineAndPointOnPlane, Entity::new("line_and_point_on_plane", &[
         entity::LineOnPlanePcurve, entity::PointOnPlane,
     ]).attributes(&[
-        Attribute::derived("basis_surface", Type::Entity(entity::Plane), value!(entities::line_and_point_on_plane_basis_surface)).redeclares(attr::Pcurve::BasisSurface),
+        Attribute::derived("basis_surface", Type::Entity(entity::Plane), value!(entities::line_and_point_on_plane_basis_surface)).redeclares(attr::Pcurve::BasisSurface).depends_on(&[Get(attr::PointOnSurface::BasisSurface)]),
     ]).xml_qualified(&[attr::PointOnSurface::BasisSurface])),
     (entity::LineBasedLlai, Entity::new("line_based_llai", &[entity::LimitedLengthAreaIndicator]).constraints(&[
         Subtypes::Exclusive(&[entity::EdgeSealing, entity::GuideCurve]),
@@ -135,7 +135,9 @@ pub(super) static ENTITIES_L: &[(EntityId, Entity)] = &[
     ]).attributes(&[
         Attribute::required("operand", Type::Entity(entity::MathsFunction)).redeclares(attr::UnaryGenericExpression::Operand),
         Attribute::required("first", Type::Integer).xml(XmlForm::Attribute),
-        Attribute::derived("source", Type::Entity(entity::MathsFunction), &Derive(left_out)),
+        Attribute::derived("source", Type::Entity(entity::MathsFunction), &Derive(left_out)).depends_on(&[
+            Get(attr::UnaryGenericExpression::Operand),
+        ]),
     ])),
     (entity::LinkMotionRelationship, Entity::new("link_motion_relationship", &[
         entity::DefinitionalRepresentationRelationship,
@@ -161,26 +163,28 @@ pub(super) static ENTITIES_L: &[(EntityId, Entity)] = &[
         entity::ExplicitTableFunction, entity::GenericLiteral,
     ]).attributes(&[
         Attribute::required("values", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Real).xml_words(true))).xml(XmlForm::Attribute),
-        Attribute::derived("shape", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::PositiveInteger)).xml_words(true)), &Derive(left_out)).redeclares(attr::ExplicitTableFunction::Shape),
+        Attribute::derived("shape", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::PositiveInteger)).xml_words(true)), &Derive(left_out)).redeclares(attr::ExplicitTableFunction::Shape).depends_on(&[
+            Get(attr::ListedComplexNumberData::Values),
+        ]),
     ])),
     (entity::ListedData, Entity::new("listed_data", &[
         entity::ExplicitTableFunction, entity::GenericLiteral,
     ]).attributes(&[
         Attribute::required("values", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::MathsValue)))),
         Attribute::required("value_range", Type::Entity(entity::MathsSpace)),
-        Attribute::derived("shape", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::PositiveInteger)).xml_words(true)), &Derive(left_out)).redeclares(attr::ExplicitTableFunction::Shape),
+        Attribute::derived("shape", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::PositiveInteger)).xml_words(true)), &Derive(left_out)).redeclares(attr::ExplicitTableFunction::Shape).depends_on(&[Get(attr::ListedData::Values)]),
     ])),
     (entity::ListedIntegerData, Entity::new("listed_integer_data", &[
         entity::ExplicitTableFunction, entity::GenericLiteral,
     ]).attributes(&[
         Attribute::required("values", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Integer).xml_words(true))).xml(XmlForm::Attribute),
-        Attribute::derived("shape", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::PositiveInteger)).xml_words(true)), &Derive(left_out)).redeclares(attr::ExplicitTableFunction::Shape),
+        Attribute::derived("shape", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::PositiveInteger)).xml_words(true)), &Derive(left_out)).redeclares(attr::ExplicitTableFunction::Shape).depends_on(&[Get(attr::ListedIntegerData::Values)]),
     ])),
     (entity::ListedLogicalData, Entity::new("listed_logical_data", &[
         entity::ExplicitTableFunction, entity::GenericLiteral,
     ]).attributes(&[
         Attribute::required("values", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Logical).xml_words(true))).xml(XmlForm::Attribute),
-        Attribute::derived("shape", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::PositiveInteger)).xml_words(true)), &Derive(left_out)).redeclares(attr::ExplicitTableFunction::Shape),
+        Attribute::derived("shape", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::PositiveInteger)).xml_words(true)), &Derive(left_out)).redeclares(attr::ExplicitTableFunction::Shape).depends_on(&[Get(attr::ListedLogicalData::Values)]),
     ])),
     (entity::ListedProductSpace, Entity::new("listed_product_space", &[entity::MathsSpace, entity::GenericLiteral]).attributes(&[
         Attribute::required("factors", Type::Aggregate(&Aggregate::new(List, At(0), Open, Type::Entity(entity::MathsSpace)))),
@@ -189,13 +193,13 @@ pub(super) static ENTITIES_L: &[(EntityId, Entity)] = &[
         entity::ExplicitTableFunction, entity::GenericLiteral,
     ]).attributes(&[
         Attribute::required("values", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Real).xml_words(true))).xml(XmlForm::Attribute),
-        Attribute::derived("shape", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::PositiveInteger)).xml_words(true)), &Derive(left_out)).redeclares(attr::ExplicitTableFunction::Shape),
+        Attribute::derived("shape", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::PositiveInteger)).xml_words(true)), &Derive(left_out)).redeclares(attr::ExplicitTableFunction::Shape).depends_on(&[Get(attr::ListedRealData::Values)]),
     ])),
     (entity::ListedStringData, Entity::new("listed_string_data", &[
         entity::ExplicitTableFunction, entity::GenericLiteral,
     ]).attributes(&[
         Attribute::required("values", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::String(Width::Any)))),
-        Attribute::derived("shape", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::PositiveInteger)).xml_words(true)), &Derive(left_out)).redeclares(attr::ExplicitTableFunction::Shape),
+        Attribute::derived("shape", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::PositiveInteger)).xml_words(true)), &Derive(left_out)).redeclares(attr::ExplicitTableFunction::Shape).depends_on(&[Get(attr::ListedStringData::Values)]),
     ])),
     (entity::LiteralConjunction, Entity::new("literal_conjunction", &[entity::SimpleClause])),
     (entity::LiteralDisjunction, Entity::new("literal_disjunction", &[entity::SimpleClause])),

@@ -13,7 +13,10 @@ use super::tables::*;
 pub(super) static ENTITIES_N: &[(EntityId, Entity)] = &[
     (entity::NameAssignment, Entity::new("name_assignment", &[]).is_abstract(true).attributes(&[
         Attribute::required("assigned_name", Type::Defined(ty::Label)).xml(XmlForm::Attribute),
-        Attribute::derived("role", Type::Entity(entity::ObjectRole), &Derive(left_out)),
+        Attribute::derived("role", Type::Entity(entity::ObjectRole), &Derive(left_out)).depends_on(&[
+            UsedIn(attr::RoleAssociation::ItemWithRole),
+            Get(attr::RoleAssociation::Role),
+        ]),
     ])),
     (entity::NameAttribute, Entity::new("name_attribute", &[]).attributes(&[
         Attribute::required("attribute_value", Type::Defined(ty::Label)).xml(XmlForm::Attribute),
@@ -65,7 +68,10 @@ pub(super) static ENTITIES_N: &[(EntityId, Entity)] = &[
         Attribute::required("items", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Defined(ty::SketchElementSelect)))).redeclares(attr::Representation::Items),
     ])),
     (entity::NextAssemblyUsageOccurrence, Entity::new("next_assembly_usage_occurrence", &[entity::AssemblyComponentUsage]).attributes(&[
-        Attribute::derived("product_definition_occurrence_id", Type::Defined(ty::Identifier), value!(entities::next_assembly_usage_occurrence_product_definition_occurrence_id)),
+        Attribute::derived("product_definition_occurrence_id", Type::Defined(ty::Identifier), value!(entities::next_assembly_usage_occurrence_product_definition_occurrence_id)).depends_on(&[
+            Get(attr::ProductDefinitionOccurrence::Id),
+            Get(attr::ProductDefinitionRelationship::RelatedProductDefinition),
+        ]),
     ]).unique(&[
         Unique::new("UR1", &[
             attr::AssemblyComponentUsage::ReferenceDesignator,
@@ -149,8 +155,19 @@ pub(super) static ENTITIES_N: &[(EntityId, Entity)] = &[
             entity::LengthFunction, entity::ValueFunction, entity::NumericDefinedFunction,
         ]),
     ]).attributes(&[
-        Attribute::derived("is_int", Type::Boolean, &Derive(left_out)),
-        Attribute::derived("sql_mappable", Type::Boolean, &Derive(left_out)),
+        Attribute::derived("is_int", Type::Boolean, &Derive(left_out)).depends_on(&[
+            Get(attr::UnaryGenericExpression::Operand),
+            Get(attr::MultipleArityGenericExpression::Operands),
+            Get(attr::BinaryGenericExpression::Operands),
+        ]),
+        Attribute::derived("sql_mappable", Type::Boolean, &Derive(left_out)).depends_on(&[
+            Get(attr::UnaryGenericExpression::Operand),
+            Get(attr::MultipleArityGenericExpression::Operands),
+            Get(attr::BinaryGenericExpression::Operands),
+            Get(attr::IntervalExpression::IntervalLow),
+            Get(attr::IntervalExpression::IntervalHigh),
+            Get(attr::IntervalExpression::IntervalItem),
+        ]),
     ])),
     (entity::NumericVariable, Entity::new("numeric_variable", &[
         entity::SimpleNumericExpression, entity::Variable,

@@ -51,7 +51,11 @@ pub(super) static ENTITIES_P: &[(EntityId, Entity)] = &[
         Attribute::required("source_of_domain", Type::Defined(ty::MathsSpaceOrFunction)),
         Attribute::required("prep_functions", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::MathsFunction)))),
         Attribute::required("final_function", Type::Defined(ty::MathsFunctionSelect)),
-        Attribute::derived("operands", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Entity(entity::GenericExpression))), &Derive(left_out)).redeclares(attr::MultipleArityGenericExpression::Operands),
+        Attribute::derived("operands", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Entity(entity::GenericExpression))), &Derive(left_out)).redeclares(attr::MultipleArityGenericExpression::Operands).depends_on(&[
+            Get(attr::ParallelComposedFunction::SourceOfDomain),
+            Get(attr::ParallelComposedFunction::PrepFunctions),
+            Get(attr::ParallelComposedFunction::FinalFunction),
+        ]),
     ])),
     (entity::ParallelGeometricConstraint, Entity::new("parallel_geometric_constraint", &[entity::ExplicitGeometricConstraint]).attributes(&[
         Attribute::required("constrained_elements", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Defined(ty::LinearGeometryConstraintElement)))).redeclares(attr::ExplicitConstraint::ConstrainedElements),
@@ -76,7 +80,9 @@ pub(super) static ENTITIES_P: &[(EntityId, Entity)] = &[
     (entity::PartialDerivativeExpression, Entity::new("partial_derivative_expression", &[entity::UnaryGenericExpression]).attributes(&[
         Attribute::required("d_variables", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::MathsVariable)))),
         Attribute::required("extension", Type::Defined(ty::ExtensionOptions)).xml(XmlForm::Attribute),
-        Attribute::derived("derivand", Type::Entity(entity::GenericExpression), &Derive(left_out)),
+        Attribute::derived("derivand", Type::Entity(entity::GenericExpression), &Derive(left_out)).depends_on(&[
+            Get(attr::UnaryGenericExpression::Operand),
+        ]),
     ])),
     (entity::PartialDerivativeFunction, Entity::new("partial_derivative_function", &[
         entity::MathsFunction, entity::UnaryGenericExpression,
@@ -84,7 +90,9 @@ pub(super) static ENTITIES_P: &[(EntityId, Entity)] = &[
         Attribute::required("operand", Type::Entity(entity::MathsFunction)).redeclares(attr::UnaryGenericExpression::Operand),
         Attribute::required("d_variables", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::InputSelector)).xml_words(true))).xml(XmlForm::Attribute),
         Attribute::required("extension", Type::Defined(ty::ExtensionOptions)).xml(XmlForm::Attribute),
-        Attribute::derived("derivand", Type::Entity(entity::MathsFunction), &Derive(left_out)),
+        Attribute::derived("derivand", Type::Entity(entity::MathsFunction), &Derive(left_out)).depends_on(&[
+            Get(attr::UnaryGenericExpression::Operand),
+        ]),
     ])),
     (entity::PartialDocumentWithStructuredTextRepresentationAssignment, Entity::new("partial_document_with_structured_text_representation_assignment", &[
         entity::AppliedDocumentUsageConstraintAssignment, entity::CharacterizedObject,
@@ -166,8 +174,14 @@ pub(super) static ENTITIES_P: &[(EntityId, Entity)] = &[
     (entity::PersonAndOrganization, Entity::new("person_and_organization", &[]).attributes(&[
         Attribute::required("the_person", Type::Entity(entity::Person)),
         Attribute::required("the_organization", Type::Entity(entity::Organization)),
-        Attribute::derived("name", Type::Defined(ty::Label), &Derive(left_out)),
-        Attribute::derived("description", Type::Defined(ty::Text), &Derive(left_out)),
+        Attribute::derived("name", Type::Defined(ty::Label), &Derive(left_out)).depends_on(&[
+            UsedIn(attr::NameAttribute::NamedItem),
+            Get(attr::NameAttribute::AttributeValue),
+        ]),
+        Attribute::derived("description", Type::Defined(ty::Text), &Derive(left_out)).depends_on(&[
+            UsedIn(attr::DescriptionAttribute::DescribedItem),
+            Get(attr::DescriptionAttribute::AttributeValue),
+        ]),
     ])),
     (entity::PersonAndOrganizationAddress, Entity::new("person_and_organization_address", &[
         entity::OrganizationalAddress, entity::PersonalAddress,
@@ -181,7 +195,10 @@ pub(super) static ENTITIES_P: &[(EntityId, Entity)] = &[
     ])),
     (entity::PersonAndOrganizationRole, Entity::new("person_and_organization_role", &[]).attributes(&[
         Attribute::required("name", Type::Defined(ty::Label)).xml(XmlForm::Attribute),
-        Attribute::derived("description", Type::Defined(ty::Text), &Derive(left_out)),
+        Attribute::derived("description", Type::Defined(ty::Text), &Derive(left_out)).depends_on(&[
+            UsedIn(attr::DescriptionAttribute::DescribedItem),
+            Get(attr::DescriptionAttribute::AttributeValue),
+        ]),
     ])),
     (entity::PersonType, Entity::new("person_type", &[]).attributes(&[
         Attribute::required("id", Type::Defined(ty::Identifier)),
@@ -266,7 +283,10 @@ pub(super) static ENTITIES_P: &[(EntityId, Entity)] = &[
         ]),
     ])),
     (entity::PlacedDatumTargetFeature, Entity::new("placed_datum_target_feature", &[entity::DatumTarget]).attributes(&[
-        Attribute::derived("representation_associations", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::PropertyDefinitionRepresentation))), &Derive(left_out)),
+        Attribute::derived("representation_associations", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::PropertyDefinitionRepresentation))), &Derive(left_out)).depends_on(&[
+            UsedIn(attr::PropertyDefinition::Definition),
+            UsedIn(attr::PropertyDefinitionRepresentation::Definition),
+        ]),
     ])),
     (entity::PlacedFeature, Entity::new("placed_feature", &[entity::ShapeAspect])),
     (entity::Placement, Entity::new("placement", &[entity::GeometricRepresentationItem]).constraints(&[
@@ -433,11 +453,17 @@ pub(super) static ENTITIES_P: &[(EntityId, Entity)] = &[
     ])),
     (entity::PointOnEdgeCurve, Entity::new("point_on_edge_curve", &[entity::PointOnCurve]).attributes(&[
         Attribute::required("basis_edge_curve", Type::Entity(entity::EdgeCurve)),
-        Attribute::derived("basis_curve", Type::Entity(entity::Curve), &Derive(left_out)).redeclares(attr::PointOnCurve::BasisCurve),
+        Attribute::derived("basis_curve", Type::Entity(entity::Curve), &Derive(left_out)).redeclares(attr::PointOnCurve::BasisCurve).depends_on(&[
+            Get(attr::EdgeCurve::EdgeGeometry),
+            Get(attr::PointOnEdgeCurve::BasisEdgeCurve),
+        ]),
     ])),
     (entity::PointOnFaceSurface, Entity::new("point_on_face_surface", &[entity::PointOnSurface]).attributes(&[
         Attribute::required("basis_face_surface", Type::Entity(entity::FaceSurface)),
-        Attribute::derived("basis_surface", Type::Entity(entity::Surface), value!(entities::point_on_face_surface_basis_surface)).redeclares(attr::PointOnSurface::BasisSurface),
+        Attribute::derived("basis_surface", Type::Entity(entity::Surface), value!(entities::point_on_face_surface_basis_surface)).redeclares(attr::PointOnSurface::BasisSurface).depends_on(&[
+            Get(attr::FaceSurface::FaceGeometry),
+            Get(attr::PointOnFaceSurface::BasisFaceSurface),
+        ]),
     ])),
     (entity::PointOnLine, Entity::new("point_on_line", &[entity::PointOnCurve]).attributes(&[
         Attribute::required("basis_curve", Type::Entity(entity::Line)).redeclares(attr::PointOnCurve::BasisCurve),
@@ -450,7 +476,26 @@ pub(super) static ENTITIES_P: &[(EntityId, Entity)] = &[
         Attribute::required("applies_to_pair", Type::Entity(entity::PointOnPlanarCurvePair)).redeclares(attr::PairValue::AppliesToPair),
         Attribute::required("actual_point_on_curve", Type::Entity(entity::PointOnCurve)),
         Attribute::required("input_orientation", Type::Defined(ty::SpatialRotation)),
-        Attribute::derived("actual_orientation", Type::Defined(ty::YprRotation), &Derive(left_out)),
+        Attribute::derived("actual_orientation", Type::Defined(ty::YprRotation), &Derive(left_out)).depends_on(&[
+            Get(attr::PairValue::AppliesToPair),
+            Get(attr::PointOnPlanarCurvePairValue::InputOrientation),
+            Get(attr::RotationAboutDirection::DirectionOfAxis),
+            Get(attr::RotationAboutDirection::RotationAngle),
+            Get(attr::Direction::DirectionRatios),
+            Get(attr::Edge::EdgeStart),
+            Get(attr::KinematicPair::Joint),
+            Get(attr::Representation::ContextOfItems),
+            Get(attr::GlobalUnitAssignedContext::Units),
+            Get(attr::MeasureWithUnit::ValueComponent),
+            Get(attr::ConversionBasedUnit::ConversionFactor),
+            Get(attr::MeasureWithUnit::UnitComponent),
+            Get(attr::SiUnit::Name),
+            Get(attr::SiUnit::Prefix),
+            Contents,
+            Get(attr::GeometricRepresentationItem::Dim),
+            Get(attr::Vector::Orientation),
+            Get(attr::Vector::Magnitude),
+        ]),
     ])),
     (entity::PointOnPlanarCurvePairWithRange, Entity::new("point_on_planar_curve_pair_with_range", &[entity::PointOnPlanarCurvePair]).attributes(&[
         Attribute::required("range_on_pair_curve", Type::Entity(entity::TrimmedCurve)),
@@ -476,7 +521,26 @@ pub(super) static ENTITIES_P: &[(EntityId, Entity)] = &[
         Attribute::required("applies_to_pair", Type::Entity(entity::PointOnSurfacePair)).redeclares(attr::PairValue::AppliesToPair),
         Attribute::required("actual_point_on_surface", Type::Entity(entity::PointOnSurface)),
         Attribute::required("input_orientation", Type::Defined(ty::SpatialRotation)),
-        Attribute::derived("actual_orientation", Type::Defined(ty::YprRotation), &Derive(left_out)),
+        Attribute::derived("actual_orientation", Type::Defined(ty::YprRotation), &Derive(left_out)).depends_on(&[
+            Get(attr::PairValue::AppliesToPair),
+            Get(attr::PointOnSurfacePairValue::InputOrientation),
+            Get(attr::RotationAboutDirection::DirectionOfAxis),
+            Get(attr::RotationAboutDirection::RotationAngle),
+            Get(attr::Direction::DirectionRatios),
+            Get(attr::Edge::EdgeStart),
+            Get(attr::KinematicPair::Joint),
+            Get(attr::Representation::ContextOfItems),
+            Get(attr::GlobalUnitAssignedContext::Units),
+            Get(attr::MeasureWithUnit::ValueComponent),
+            Get(attr::ConversionBasedUnit::ConversionFactor),
+            Get(attr::MeasureWithUnit::UnitComponent),
+            Get(attr::SiUnit::Name),
+            Get(attr::SiUnit::Prefix),
+            Contents,
+            Get(attr::GeometricRepresentationItem::Dim),
+            Get(attr::Vector::Orientation),
+            Get(attr::Vector::Magnitude),
+        ]),
     ])),
     (entity::PointOnSurfacePairWithRange, Entity::new("point_on_surface_pair_with_range", &[entity::PointOnSurfacePair]).attributes(&[
         Attribute::required("range_on_pair_surface", Type::Entity(entity::RectangularTrimmedSurface)),
@@ -517,7 +581,10 @@ pub(super) static ENTITIES_P: &[(EntityId, Entity)] = &[
     (entity::PolarPoint, Entity::new("polar_point", &[entity::CartesianPoint]).attributes(&[
         Attribute::required("r", Type::Defined(ty::LengthMeasure)).xml(XmlForm::Attribute),
         Attribute::required("theta", Type::Defined(ty::PlaneAngleMeasure)).xml(XmlForm::Attribute),
-        Attribute::derived("coordinates", Type::Aggregate(&Aggregate::new(List, At(2), At(2), Type::Defined(ty::LengthMeasure)).xml_words(true)), value!(entities::polar_point_coordinates)).redeclares(attr::CartesianPoint::Coordinates),
+        Attribute::derived("coordinates", Type::Aggregate(&Aggregate::new(List, At(2), At(2), Type::Defined(ty::LengthMeasure)).xml_words(true)), value!(entities::polar_point_coordinates)).redeclares(attr::CartesianPoint::Coordinates).depends_on(&[
+            Get(attr::PolarPoint::R),
+            Get(attr::PolarPoint::Theta),
+        ]),
     ])),
     (entity::PolyLoop, Entity::new("poly_loop", &[
         entity::Loop, entity::GeometricRepresentationItem,
@@ -658,7 +725,9 @@ pub(super) static ENTITIES_P: &[(EntityId, Entity)] = &[
         entity::ComplexArea, entity::CompoundRepresentationItem,
     ]).attributes(&[
         Attribute::required("item_element", Type::Defined(ty::CompoundInnerAreaBoundary)).redeclares(attr::CompoundRepresentationItem::ItemElement),
-        Attribute::derived("inner_boundary", Type::Defined(ty::CompoundInnerAreaBoundary), &Derive(left_out)),
+        Attribute::derived("inner_boundary", Type::Defined(ty::CompoundInnerAreaBoundary), &Derive(left_out)).depends_on(&[
+            Get(attr::CompoundRepresentationItem::ItemElement),
+        ]),
     ])),
     (entity::PrismaticPair, Entity::new("prismatic_pair", &[entity::LowOrderKinematicPair]).attributes(&[
         Attribute::derived("t_x", Type::Boolean, &Derive(left_out)).redeclares(attr::LowOrderKinematicPair::TX),
@@ -725,7 +794,10 @@ pub(super) static ENTITIES_P: &[(EntityId, Entity)] = &[
     (entity::ProductCategory, Entity::new("product_category", &[]).attributes(&[
         Attribute::required("name", Type::Defined(ty::Label)).xml(XmlForm::Attribute),
         Attribute::optional("description", Type::Defined(ty::Text)).xml(XmlForm::Attribute),
-        Attribute::derived("id", Type::Defined(ty::Identifier), value!(entities::product_category_id)),
+        Attribute::derived("id", Type::Defined(ty::Identifier), value!(entities::product_category_id)).depends_on(&[
+            UsedIn(attr::IdAttribute::IdentifiedItem),
+            Get(attr::IdAttribute::AttributeValue),
+        ]),
     ])),
     (entity::ProductCategoryRelationship, Entity::new("product_category_relationship", &[]).attributes(&[
         Attribute::required("name", Type::Defined(ty::Label)).xml(XmlForm::Attribute),
@@ -796,7 +868,10 @@ pub(super) static ENTITIES_P: &[(EntityId, Entity)] = &[
         Attribute::optional("description", Type::Defined(ty::Text)).xml(XmlForm::Attribute),
         Attribute::required("formation", Type::Entity(entity::ProductDefinitionFormation)),
         Attribute::required("frame_of_reference", Type::Entity(entity::ProductDefinitionContext)),
-        Attribute::derived("name", Type::Defined(ty::Label), value!(entities::product_definition_name)),
+        Attribute::derived("name", Type::Defined(ty::Label), value!(entities::product_definition_name)).depends_on(&[
+            UsedIn(attr::NameAttribute::NamedItem),
+            Get(attr::NameAttribute::AttributeValue),
+        ]),
     ])),
     (entity::ProductDefinitionContext, Entity::new("product_definition_context", &[entity::ApplicationContextElement]).attributes(&[
         Attribute::required("life_cycle_stage", Type::Defined(ty::Label)).xml(XmlForm::Attribute),
@@ -854,7 +929,9 @@ pub(super) static ENTITIES_P: &[(EntityId, Entity)] = &[
         Attribute::optional("description", Type::Defined(ty::Text)).xml(XmlForm::Attribute),
         Attribute::optional("definition", Type::Defined(ty::ProductDefinitionOrReferenceOrOccurrence)),
         Attribute::optional("quantity", Type::Entity(entity::MeasureWithUnit)),
-        Attribute::derived("descendant_occurrences", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::ProductDefinitionSpecifiedOccurrence))), &Derive(left_out)),
+        Attribute::derived("descendant_occurrences", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::ProductDefinitionSpecifiedOccurrence))), &Derive(left_out)).depends_on(&[
+            Get(attr::ProductDefinitionOccurrence::ChildOccurrences),
+        ]),
         Attribute::inverse("assembly_usages", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::AssemblyComponentUsage))), attr::ProductDefinitionRelationship::RelatedProductDefinition),
         Attribute::inverse("child_occurrences", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::ProductDefinitionSpecifiedOccurrence))), attr::ProductDefinitionSpecifiedOccurrence::OccurrenceUsage),
     ])),
@@ -925,7 +1002,10 @@ pub(super) static ENTITIES_P: &[(EntityId, Entity)] = &[
         Attribute::optional("description", Type::Defined(ty::Text)).xml(XmlForm::Attribute),
         Attribute::required("context_relationship", Type::Entity(entity::ProductDefinitionRelationship)),
         Attribute::required("substitute_definition", Type::Entity(entity::ProductDefinition)),
-        Attribute::derived("name", Type::Defined(ty::Label), &Derive(left_out)),
+        Attribute::derived("name", Type::Defined(ty::Label), &Derive(left_out)).depends_on(&[
+            UsedIn(attr::NameAttribute::NamedItem),
+            Get(attr::NameAttribute::AttributeValue),
+        ]),
     ])),
     (entity::ProductDefinitionUsage, Entity::new("product_definition_usage", &[entity::ProductDefinitionRelationship]).constraints(&[
         Subtypes::Exclusive(&[
@@ -948,14 +1028,22 @@ pub(super) static ENTITIES_P: &[(EntityId, Entity)] = &[
         Attribute::required("documentation_ids", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::Document)))),
     ])),
     (entity::ProductDesignToIndividual, Entity::new("product_design_to_individual", &[entity::ProductRelationship]).attributes(&[
-        Attribute::derived("product_design", Type::Entity(entity::Product), &Derive(left_out)),
-        Attribute::derived("individual_product", Type::Entity(entity::Product), &Derive(left_out)),
+        Attribute::derived("product_design", Type::Entity(entity::Product), &Derive(left_out)).depends_on(&[
+            Get(attr::ProductRelationship::RelatingProduct),
+        ]),
+        Attribute::derived("individual_product", Type::Entity(entity::Product), &Derive(left_out)).depends_on(&[
+            Get(attr::ProductRelationship::RelatedProduct),
+        ]),
     ])),
     (entity::ProductDesignVersionToIndividual, Entity::new("product_design_version_to_individual", &[
         entity::ProductDefinitionFormationRelationship,
     ]).attributes(&[
-        Attribute::derived("product_design_version", Type::Entity(entity::ProductDefinitionFormation), &Derive(left_out)),
-        Attribute::derived("individual_product", Type::Entity(entity::ProductDefinitionFormation), &Derive(left_out)),
+        Attribute::derived("product_design_version", Type::Entity(entity::ProductDefinitionFormation), &Derive(left_out)).depends_on(&[
+            Get(attr::ProductDefinitionFormationRelationship::RelatingProductDefinitionFormation),
+        ]),
+        Attribute::derived("individual_product", Type::Entity(entity::ProductDefinitionFormation), &Derive(left_out)).depends_on(&[
+            Get(attr::ProductDefinitionFormationRelationship::RelatedProductDefinitionFormation),
+        ]),
     ])),
     (entity::ProductGroup, Entity::new("product_group", &[entity::Group])),
     (entity::ProductGroupAttributeAssignment, Entity::new("product_group_attribute_assignment", &[entity::GroupAssignment]).attributes(&[
@@ -1003,8 +1091,12 @@ pub(super) static ENTITIES_P: &[(EntityId, Entity)] = &[
         entity::ProductDefinitionFormationRelationship,
     ]).attributes(&[
         Attribute::required("relating_product_definition_formation", Type::Entity(entity::ProductAsPlanned)).redeclares(attr::ProductDefinitionFormationRelationship::RelatingProductDefinitionFormation),
-        Attribute::derived("realized_product", Type::Entity(entity::ProductDefinitionFormation), &Derive(left_out)),
-        Attribute::derived("planned_product", Type::Entity(entity::ProductAsPlanned), &Derive(left_out)),
+        Attribute::derived("realized_product", Type::Entity(entity::ProductDefinitionFormation), &Derive(left_out)).depends_on(&[
+            Get(attr::ProductDefinitionFormationRelationship::RelatedProductDefinitionFormation),
+        ]),
+        Attribute::derived("planned_product", Type::Entity(entity::ProductAsPlanned), &Derive(left_out)).depends_on(&[
+            Get(attr::ProductDefinitionFormationRelationship::RelatingProductDefinitionFormation),
+        ]),
     ])),
     (entity::ProductProcessPlan, Entity::new("product_process_plan", &[entity::ProductDefinitionProcess])),
     (entity::ProductRelatedProductCategory, Entity::new("product_related_product_category", &[entity::ProductCategory]).attributes(&[
@@ -1045,7 +1137,10 @@ pub(super) static ENTITIES_P: &[(EntityId, Entity)] = &[
         Attribute::required("name", Type::Defined(ty::Label)).xml(XmlForm::Attribute),
         Attribute::optional("description", Type::Defined(ty::Text)).xml(XmlForm::Attribute),
         Attribute::required("definition", Type::Defined(ty::CharacterizedDefinition)),
-        Attribute::derived("id", Type::Defined(ty::Identifier), value!(entities::property_definition_id)),
+        Attribute::derived("id", Type::Defined(ty::Identifier), value!(entities::property_definition_id)).depends_on(&[
+            UsedIn(attr::IdAttribute::IdentifiedItem),
+            Get(attr::IdAttribute::AttributeValue),
+        ]),
     ])),
     (entity::PropertyDefinitionRelationship, Entity::new("property_definition_relationship", &[]).attributes(&[
         Attribute::required("name", Type::Defined(ty::Label)).xml(XmlForm::Attribute),
@@ -1056,8 +1151,14 @@ pub(super) static ENTITIES_P: &[(EntityId, Entity)] = &[
     (entity::PropertyDefinitionRepresentation, Entity::new("property_definition_representation", &[]).attributes(&[
         Attribute::required("definition", Type::Defined(ty::RepresentedDefinition)),
         Attribute::required("used_representation", Type::Entity(entity::Representation)),
-        Attribute::derived("description", Type::Defined(ty::Text), value!(entities::property_definition_representation_description)),
-        Attribute::derived("name", Type::Defined(ty::Label), value!(entities::property_definition_representation_name)),
+        Attribute::derived("description", Type::Defined(ty::Text), value!(entities::property_definition_representation_description)).depends_on(&[
+            UsedIn(attr::DescriptionAttribute::DescribedItem),
+            Get(attr::DescriptionAttribute::AttributeValue),
+        ]),
+        Attribute::derived("name", Type::Defined(ty::Label), value!(entities::property_definition_representation_name)).depends_on(&[
+            UsedIn(attr::NameAttribute::NamedItem),
+            Get(attr::NameAttribute::AttributeValue),
+        ]),
     ])),
     (entity::PropertyProcess, Entity::new("property_process", &[entity::Action]).attributes(&[
         Attribute::required("identification", Type::Defined(ty::Identifier)).xml(XmlForm::Attribute),

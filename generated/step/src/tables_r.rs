@@ -40,15 +40,27 @@ pub(super) static ENTITIES_R: &[(EntityId, Entity)] = &[
     (entity::RatioUnit, Entity::new("ratio_unit", &[entity::NamedUnit])),
     (entity::RationalBSplineCurve, Entity::new("rational_b_spline_curve", &[entity::BSplineCurve]).attributes(&[
         Attribute::required("weights_data", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Real).xml_words(true))).xml(XmlForm::Attribute),
-        Attribute::derived("weights", Type::Aggregate(&Aggregate::new(Array, At(0), Open, Type::Real).xml_words(true)), value!(entities::rational_b_spline_curve_weights)),
+        Attribute::derived("weights", Type::Aggregate(&Aggregate::new(Array, At(0), Open, Type::Real).xml_words(true)), value!(entities::rational_b_spline_curve_weights)).depends_on(&[
+            Get(attr::RationalBSplineCurve::WeightsData),
+            Get(attr::BSplineCurve::UpperIndexOnControlPoints),
+        ]),
     ])),
     (entity::RationalBSplineSurface, Entity::new("rational_b_spline_surface", &[entity::BSplineSurface]).attributes(&[
         Attribute::required("weights_data", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Real).xml_words(true))))),
-        Attribute::derived("weights", Type::Aggregate(&Aggregate::new(Array, At(0), Open, Type::Aggregate(&Aggregate::new(Array, At(0), Open, Type::Real).xml_words(true)))), value!(entities::rational_b_spline_surface_weights)),
+        Attribute::derived("weights", Type::Aggregate(&Aggregate::new(Array, At(0), Open, Type::Aggregate(&Aggregate::new(Array, At(0), Open, Type::Real).xml_words(true)))), value!(entities::rational_b_spline_surface_weights)).depends_on(&[
+            Get(attr::RationalBSplineSurface::WeightsData),
+            Get(attr::BSplineSurface::UUpper),
+            Get(attr::BSplineSurface::VUpper),
+        ]),
     ])),
     (entity::RationalBSplineVolume, Entity::new("rational_b_spline_volume", &[entity::BSplineVolume]).attributes(&[
         Attribute::required("weights_data", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Real).xml_words(true))))))),
-        Attribute::derived("weights", Type::Aggregate(&Aggregate::new(Array, At(0), Open, Type::Aggregate(&Aggregate::new(Array, At(0), Open, Type::Aggregate(&Aggregate::new(Array, At(0), Open, Type::Real).xml_words(true)))))), &Derive(left_out)),
+        Attribute::derived("weights", Type::Aggregate(&Aggregate::new(Array, At(0), Open, Type::Aggregate(&Aggregate::new(Array, At(0), Open, Type::Aggregate(&Aggregate::new(Array, At(0), Open, Type::Real).xml_words(true)))))), &Derive(left_out)).depends_on(&[
+            Get(attr::RationalBSplineVolume::WeightsData),
+            Get(attr::BSplineVolume::UUpper),
+            Get(attr::BSplineVolume::VUpper),
+            Get(attr::BSplineVolume::WUpper),
+        ]),
     ])),
     (entity::RationalLocallyRefinedSplineCurve, Entity::new("rational_locally_refined_spline_curve", &[entity::LocallyRefinedSplineCurve]).attributes(&[
         Attribute::required("weights_data", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Real).xml_words(true))).xml(XmlForm::Attribute),
@@ -66,7 +78,9 @@ pub(super) static ENTITIES_R: &[(EntityId, Entity)] = &[
         entity::MathsFunction, entity::UnaryGenericExpression,
     ]).attributes(&[
         Attribute::required("operand", Type::Entity(entity::MathsFunction)).redeclares(attr::UnaryGenericExpression::Operand),
-        Attribute::derived("fun", Type::Entity(entity::MathsFunction), &Derive(left_out)),
+        Attribute::derived("fun", Type::Entity(entity::MathsFunction), &Derive(left_out)).depends_on(&[
+            Get(attr::UnaryGenericExpression::Operand),
+        ]),
     ])),
     (entity::RealDefinedFunction, Entity::new("real_defined_function", &[entity::NumericDefinedFunction]).is_abstract(true)),
     (entity::RealIntervalFromMin, Entity::new("real_interval_from_min", &[entity::MathsSpace, entity::GenericLiteral]).attributes(&[
@@ -100,8 +114,12 @@ pub(super) static ENTITIES_R: &[(EntityId, Entity)] = &[
     (entity::RectangularClosedProfile, Entity::new("rectangular_closed_profile", &[entity::ShapeAspect])),
     (entity::RectangularCompositeSurface, Entity::new("rectangular_composite_surface", &[entity::BoundedSurface]).attributes(&[
         Attribute::required("segments", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::SurfacePatch)))))),
-        Attribute::derived("n_u", Type::Integer, &Derive(left_out)),
-        Attribute::derived("n_v", Type::Integer, &Derive(left_out)),
+        Attribute::derived("n_u", Type::Integer, &Derive(left_out)).depends_on(&[
+            Get(attr::RectangularCompositeSurface::Segments),
+        ]),
+        Attribute::derived("n_v", Type::Integer, &Derive(left_out)).depends_on(&[
+            Get(attr::RectangularCompositeSurface::Segments),
+        ]),
     ])),
     (entity::RectangularCompositeSurfaceTransitionLocator, Entity::new("rectangular_composite_surface_transition_locator", &[entity::FoundedItem]).attributes(&[
         Attribute::required("basis_surface", Type::Entity(entity::RectangularCompositeSurface)),
@@ -174,7 +192,7 @@ pub(super) static ENTITIES_R: &[(EntityId, Entity)] = &[
     (entity::RepositionedNeutralSketch, Entity::new("repositioned_neutral_sketch", &[
         entity::MappedItem, entity::GeometricRepresentationItem,
     ]).attributes(&[
-        Attribute::derived("map", Type::Entity(entity::RepresentationMap), &Derive(left_out)),
+        Attribute::derived("map", Type::Entity(entity::RepresentationMap), &Derive(left_out)).depends_on(&[Get(attr::MappedItem::MappingSource)]),
     ])),
     (entity::RepositionedTessellatedItem, Entity::new("repositioned_tessellated_item", &[entity::TessellatedItem]).attributes(&[
         Attribute::required("location", Type::Entity(entity::Axis2Placement3d)),
@@ -203,8 +221,14 @@ pub(super) static ENTITIES_R: &[(EntityId, Entity)] = &[
         Attribute::required("name", Type::Defined(ty::Label)).xml(XmlForm::Attribute),
         Attribute::required("items", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::RepresentationItem)))),
         Attribute::required("context_of_items", Type::Entity(entity::RepresentationContext)),
-        Attribute::derived("id", Type::Defined(ty::Identifier), value!(entities::representation_id)),
-        Attribute::derived("description", Type::Defined(ty::Text), value!(entities::representation_description)),
+        Attribute::derived("id", Type::Defined(ty::Identifier), value!(entities::representation_id)).depends_on(&[
+            UsedIn(attr::IdAttribute::IdentifiedItem),
+            Get(attr::IdAttribute::AttributeValue),
+        ]),
+        Attribute::derived("description", Type::Defined(ty::Text), value!(entities::representation_description)).depends_on(&[
+            UsedIn(attr::DescriptionAttribute::DescribedItem),
+            Get(attr::DescriptionAttribute::AttributeValue),
+        ]),
     ])),
     (entity::RepresentationContext, Entity::new("representation_context", &[]).attributes(&[
         Attribute::required("context_identifier", Type::Defined(ty::Identifier)).xml(XmlForm::Attribute),
@@ -322,12 +346,20 @@ pub(super) static ENTITIES_R: &[(EntityId, Entity)] = &[
     (entity::RevolvedAreaSolid, Entity::new("revolved_area_solid", &[entity::SweptAreaSolid]).attributes(&[
         Attribute::required("axis", Type::Entity(entity::Axis1Placement)),
         Attribute::required("angle", Type::Defined(ty::PlaneAngleMeasure)).xml(XmlForm::Attribute),
-        Attribute::derived("axis_line", Type::Entity(entity::Line), &Derive(left_out)),
+        Attribute::derived("axis_line", Type::Entity(entity::Line), &Derive(left_out)).depends_on(&[
+            Get(attr::Placement::Location),
+            Get(attr::RevolvedAreaSolid::Axis),
+            Get(attr::Axis1Placement::Z),
+        ]),
     ])),
     (entity::RevolvedFaceSolid, Entity::new("revolved_face_solid", &[entity::SweptFaceSolid]).attributes(&[
         Attribute::required("axis", Type::Entity(entity::Axis1Placement)),
         Attribute::required("angle", Type::Defined(ty::PlaneAngleMeasure)).xml(XmlForm::Attribute),
-        Attribute::derived("axis_line", Type::Entity(entity::Line), &Derive(left_out)),
+        Attribute::derived("axis_line", Type::Entity(entity::Line), &Derive(left_out)).depends_on(&[
+            Get(attr::Placement::Location),
+            Get(attr::RevolvedFaceSolid::Axis),
+            Get(attr::Axis1Placement::Z),
+        ]),
     ])),
     (entity::RevolvedFaceSolidWithTrimConditions, Entity::new("revolved_face_solid_with_trim_conditions", &[entity::RevolvedFaceSolid]).attributes(&[
         Attribute::required("first_trim_condition", Type::Defined(ty::TrimConditionSelect)),
@@ -364,14 +396,20 @@ pub(super) static ENTITIES_R: &[(EntityId, Entity)] = &[
     (entity::RiskActivityStructure, Entity::new("risk_activity_structure", &[entity::ActionRelationship]).attributes(&[
         Attribute::required("relating_action", Type::Defined(ty::RiskAction)).redeclares(attr::ActionRelationship::RelatingAction),
         Attribute::required("related_action", Type::Defined(ty::RiskAction)).redeclares(attr::ActionRelationship::RelatedAction),
-        Attribute::derived("child", Type::Defined(ty::RiskAction), &Derive(left_out)),
-        Attribute::derived("parent", Type::Defined(ty::RiskAction), &Derive(left_out)),
+        Attribute::derived("child", Type::Defined(ty::RiskAction), &Derive(left_out)).depends_on(&[
+            Get(attr::ActionRelationship::RelatedAction),
+        ]),
+        Attribute::derived("parent", Type::Defined(ty::RiskAction), &Derive(left_out)).depends_on(&[
+            Get(attr::ActionRelationship::RelatingAction),
+        ]),
     ])),
     (entity::RiskAnalysis, Entity::new("risk_analysis", &[entity::Action])),
     (entity::RiskAssessment, Entity::new("risk_assessment", &[entity::Action])),
     (entity::RiskAttitude, Entity::new("risk_attitude", &[entity::PropertyDefinitionRepresentation]).attributes(&[
         Attribute::required("definition", Type::Entity(entity::RiskLevel)).redeclares(attr::PropertyDefinitionRepresentation::Definition),
-        Attribute::derived("criticality_factor", Type::Entity(entity::Representation), &Derive(left_out)),
+        Attribute::derived("criticality_factor", Type::Entity(entity::Representation), &Derive(left_out)).depends_on(&[
+            Get(attr::PropertyDefinitionRepresentation::UsedRepresentation),
+        ]),
     ])),
     (entity::RiskCommunication, Entity::new("risk_communication", &[entity::Action])),
     (entity::RiskConsequence, Entity::new("risk_consequence", &[entity::ProductDefinition]).attributes(&[
@@ -395,7 +433,9 @@ pub(super) static ENTITIES_R: &[(EntityId, Entity)] = &[
     (entity::RiskPerception, Entity::new("risk_perception", &[entity::ProductDefinition]).attributes(&[
         Attribute::required("formation", Type::Entity(entity::RiskPerceptionFormation)).redeclares(attr::ProductDefinition::Formation),
         Attribute::required("frame_of_reference", Type::Entity(entity::RiskPerceptionContext)).redeclares(attr::ProductDefinition::FrameOfReference),
-        Attribute::derived("risk_perception_context", Type::Entity(entity::RiskPerceptionContext), &Derive(left_out)),
+        Attribute::derived("risk_perception_context", Type::Entity(entity::RiskPerceptionContext), &Derive(left_out)).depends_on(&[
+            Get(attr::ProductDefinition::FrameOfReference),
+        ]),
     ])),
     (entity::RiskPerceptionCharacterizedObject, Entity::new("risk_perception_characterized_object", &[
         entity::CharacterizedObject, entity::RiskPerception,
@@ -405,7 +445,9 @@ pub(super) static ENTITIES_R: &[(EntityId, Entity)] = &[
     (entity::RiskPerceptionContext, Entity::new("risk_perception_context", &[entity::ProductDefinitionContext])),
     (entity::RiskPerceptionFormation, Entity::new("risk_perception_formation", &[entity::ProductDefinitionFormation]).attributes(&[
         Attribute::required("of_product", Type::Entity(entity::Risk)).redeclares(attr::ProductDefinitionFormation::OfProduct),
-        Attribute::derived("of_risk", Type::Entity(entity::Risk), &Derive(left_out)),
+        Attribute::derived("of_risk", Type::Entity(entity::Risk), &Derive(left_out)).depends_on(&[
+            Get(attr::ProductDefinitionFormation::OfProduct),
+        ]),
     ])),
     (entity::RiskPerceptionRelationship, Entity::new("risk_perception_relationship", &[entity::ProductDefinitionRelationship]).attributes(&[
         Attribute::required("relating_product_definition", Type::Entity(entity::RiskPerception)).redeclares(attr::ProductDefinitionRelationship::RelatingProductDefinition),
@@ -418,8 +460,12 @@ pub(super) static ENTITIES_R: &[(EntityId, Entity)] = &[
     (entity::RiskRelationship, Entity::new("risk_relationship", &[entity::ProductRelationship]).attributes(&[
         Attribute::required("relating_product", Type::Entity(entity::Risk)).redeclares(attr::ProductRelationship::RelatingProduct),
         Attribute::required("related_product", Type::Entity(entity::Risk)).redeclares(attr::ProductRelationship::RelatedProduct),
-        Attribute::derived("related_risk", Type::Entity(entity::Risk), &Derive(left_out)),
-        Attribute::derived("relating_risk", Type::Entity(entity::Risk), &Derive(left_out)),
+        Attribute::derived("related_risk", Type::Entity(entity::Risk), &Derive(left_out)).depends_on(&[
+            Get(attr::ProductRelationship::RelatedProduct),
+        ]),
+        Attribute::derived("relating_risk", Type::Entity(entity::Risk), &Derive(left_out)).depends_on(&[
+            Get(attr::ProductRelationship::RelatingProduct),
+        ]),
     ])),
     (entity::RiskTreatment, Entity::new("risk_treatment", &[entity::Action]).attributes(&[
         Attribute::required("chosen_method", Type::Entity(entity::RiskMeasure)).redeclares(attr::Action::ChosenMethod),
@@ -456,7 +502,10 @@ pub(super) static ENTITIES_R: &[(EntityId, Entity)] = &[
         Attribute::optional("taper_angle", Type::Entity(entity::PositivePlaneAngleMeasureWithUnit)),
         Attribute::optional("tip_angle", Type::Entity(entity::PositivePlaneAngleMeasureWithUnit)),
         Attribute::optional("tip_radius", Type::Entity(entity::PositiveLengthMeasureWithUnit)),
-        Attribute::derived("id", Type::Defined(ty::Identifier), &Derive(left_out)),
+        Attribute::derived("id", Type::Defined(ty::Identifier), &Derive(left_out)).depends_on(&[
+            UsedIn(attr::IdAttribute::IdentifiedItem),
+            Get(attr::IdAttribute::AttributeValue),
+        ]),
     ])),
     (entity::RoundedEnd, Entity::new("rounded_end", &[entity::FeatureDefinition])),
     (entity::RoundedUProfile, Entity::new("rounded_u_profile", &[entity::ShapeAspect])),

@@ -56,7 +56,20 @@ pub(super) static ENTITIES_S: &[(EntityId, Entity)] = &[
     (entity::ScrewPairValue, Entity::new("screw_pair_value", &[entity::PairValue]).attributes(&[
         Attribute::required("applies_to_pair", Type::Entity(entity::ScrewPair)).redeclares(attr::PairValue::AppliesToPair),
         Attribute::required("actual_rotation", Type::Defined(ty::PlaneAngleMeasure)).xml(XmlForm::Attribute),
-        Attribute::derived("actual_translation", Type::Defined(ty::LengthMeasure), &Derive(left_out)),
+        Attribute::derived("actual_translation", Type::Defined(ty::LengthMeasure), &Derive(left_out)).depends_on(&[
+            Get(attr::ScrewPair::Pitch),
+            Get(attr::PairValue::AppliesToPair),
+            Get(attr::ScrewPairValue::ActualRotation),
+            Get(attr::Edge::EdgeStart),
+            Get(attr::KinematicPair::Joint),
+            Get(attr::Representation::ContextOfItems),
+            Get(attr::GlobalUnitAssignedContext::Units),
+            Get(attr::MeasureWithUnit::ValueComponent),
+            Get(attr::ConversionBasedUnit::ConversionFactor),
+            Get(attr::MeasureWithUnit::UnitComponent),
+            Get(attr::SiUnit::Name),
+            Get(attr::SiUnit::Prefix),
+        ]),
     ])),
     (entity::ScrewPairWithRange, Entity::new("screw_pair_with_range", &[entity::ScrewPair]).attributes(&[
         Attribute::optional("lower_limit_actual_rotation", Type::Defined(ty::PlaneAngleMeasure)).xml(XmlForm::Attribute),
@@ -77,7 +90,10 @@ pub(super) static ENTITIES_S: &[(EntityId, Entity)] = &[
     ])),
     (entity::SecurityClassificationAssignment, Entity::new("security_classification_assignment", &[]).is_abstract(true).attributes(&[
         Attribute::required("assigned_security_classification", Type::Entity(entity::SecurityClassification)),
-        Attribute::derived("role", Type::Entity(entity::ObjectRole), &Derive(left_out)),
+        Attribute::derived("role", Type::Entity(entity::ObjectRole), &Derive(left_out)).depends_on(&[
+            UsedIn(attr::RoleAssociation::ItemWithRole),
+            Get(attr::RoleAssociation::Role),
+        ]),
     ])),
     (entity::SecurityClassificationLevel, Entity::new("security_classification_level", &[]).attributes(&[
         Attribute::required("name", Type::Defined(ty::Label)).xml(XmlForm::Attribute),
@@ -167,7 +183,10 @@ pub(super) static ENTITIES_S: &[(EntityId, Entity)] = &[
         Attribute::optional("description", Type::Defined(ty::Text)).xml(XmlForm::Attribute),
         Attribute::required("of_shape", Type::Entity(entity::ProductDefinitionShape)),
         Attribute::required("product_definitional", Type::Logical).xml(XmlForm::Attribute),
-        Attribute::derived("id", Type::Defined(ty::Identifier), value!(entities::shape_aspect_id)),
+        Attribute::derived("id", Type::Defined(ty::Identifier), value!(entities::shape_aspect_id)).depends_on(&[
+            UsedIn(attr::IdAttribute::IdentifiedItem),
+            Get(attr::IdAttribute::AttributeValue),
+        ]),
     ]).unique(&[
         Unique::new("UR1", &[
             attr::ShapeAspect::Id, attr::ShapeAspect::OfShape,
@@ -191,7 +210,10 @@ pub(super) static ENTITIES_S: &[(EntityId, Entity)] = &[
         Attribute::optional("description", Type::Defined(ty::Text)).xml(XmlForm::Attribute),
         Attribute::required("relating_shape_aspect", Type::Entity(entity::ShapeAspect)),
         Attribute::required("related_shape_aspect", Type::Entity(entity::ShapeAspect)),
-        Attribute::derived("id", Type::Defined(ty::Identifier), &Derive(left_out)),
+        Attribute::derived("id", Type::Defined(ty::Identifier), &Derive(left_out)).depends_on(&[
+            UsedIn(attr::IdAttribute::IdentifiedItem),
+            Get(attr::IdAttribute::AttributeValue),
+        ]),
     ])),
     (entity::ShapeAspectRelationshipRepresentationAssociation, Entity::new("shape_aspect_relationship_representation_association", &[]).attributes(&[
         Attribute::required("represented_shape_aspect_relationship", Type::Entity(entity::ShapeAspectRelationship)),
@@ -262,8 +284,10 @@ pub(super) static ENTITIES_S: &[(EntityId, Entity)] = &[
     (entity::ShapeFeatureDefinitionElementRelationship, Entity::new("shape_feature_definition_element_relationship", &[
         entity::ShapeAspectRelationship, entity::CharacterizedObject,
     ]).attributes(&[
-        Attribute::derived("name", Type::Defined(ty::Label), &Derive(left_out)).redeclares(attr::CharacterizedObject::Name),
-        Attribute::derived("description", Type::Defined(ty::Text), &Derive(left_out)).redeclares(attr::CharacterizedObject::Description),
+        Attribute::derived("name", Type::Defined(ty::Label), &Derive(left_out)).redeclares(attr::CharacterizedObject::Name).depends_on(&[Get(attr::ShapeAspectRelationship::Name)]),
+        Attribute::derived("description", Type::Defined(ty::Text), &Derive(left_out)).redeclares(attr::CharacterizedObject::Description).depends_on(&[
+            Get(attr::ShapeAspectRelationship::Description),
+        ]),
     ]).xml_qualified(&[
         attr::CharacterizedObject::Name, attr::CharacterizedObject::Description,
     ])),
@@ -275,16 +299,22 @@ pub(super) static ENTITIES_S: &[(EntityId, Entity)] = &[
     ]).attributes(&[
         Attribute::required("relating_object", Type::Entity(entity::ShapeFeatureDefinition)).redeclares(attr::CharacterizedObjectRelationship::RelatingObject),
         Attribute::required("related_object", Type::Entity(entity::ShapeFeatureDefinition)).redeclares(attr::CharacterizedObjectRelationship::RelatedObject),
-        Attribute::derived("name", Type::Defined(ty::Label), &Derive(left_out)).redeclares(attr::CharacterizedObject::Name),
-        Attribute::derived("description", Type::Defined(ty::Text), &Derive(left_out)).redeclares(attr::CharacterizedObject::Description),
+        Attribute::derived("name", Type::Defined(ty::Label), &Derive(left_out)).redeclares(attr::CharacterizedObject::Name).depends_on(&[
+            Get(attr::CharacterizedObjectRelationship::Name),
+        ]),
+        Attribute::derived("description", Type::Defined(ty::Text), &Derive(left_out)).redeclares(attr::CharacterizedObject::Description).depends_on(&[
+            Get(attr::CharacterizedObjectRelationship::Description),
+        ]),
     ]).xml_qualified(&[
         attr::CharacterizedObject::Name, attr::CharacterizedObject::Description,
     ])),
     (entity::ShapeFeatureFitRelationship, Entity::new("shape_feature_fit_relationship", &[
         entity::ShapeAspectRelationship, entity::CharacterizedObject,
     ]).attributes(&[
-        Attribute::derived("name", Type::Defined(ty::Label), &Derive(left_out)).redeclares(attr::CharacterizedObject::Name),
-        Attribute::derived("description", Type::Defined(ty::Text), &Derive(left_out)).redeclares(attr::CharacterizedObject::Description),
+        Attribute::derived("name", Type::Defined(ty::Label), &Derive(left_out)).redeclares(attr::CharacterizedObject::Name).depends_on(&[Get(attr::ShapeAspectRelationship::Name)]),
+        Attribute::derived("description", Type::Defined(ty::Text), &Derive(left_out)).redeclares(attr::CharacterizedObject::Description).depends_on(&[
+            Get(attr::ShapeAspectRelationship::Description),
+        ]),
     ]).xml_qualified(&[
         attr::CharacterizedObject::Name, attr::CharacterizedObject::Description,
     ])),
@@ -374,7 +404,7 @@ pub(super) static ENTITIES_S: &[(EntityId, Entity)] = &[
     (entity::SiUnit, Entity::new("si_unit", &[entity::NamedUnit]).attributes(&[
         Attribute::optional("prefix", Type::Defined(ty::SiPrefix)).xml(XmlForm::Attribute),
         Attribute::required("name", Type::Defined(ty::SiUnitName)).xml(XmlForm::Attribute),
-        Attribute::derived("dimensions", Type::Entity(entity::DimensionalExponents), value!(entities::si_unit_dimensions)).redeclares(attr::NamedUnit::Dimensions),
+        Attribute::derived("dimensions", Type::Entity(entity::DimensionalExponents), value!(entities::si_unit_dimensions)).redeclares(attr::NamedUnit::Dimensions).depends_on(&[Get(attr::SiUnit::Name)]),
     ])),
     (entity::SimpleBooleanExpression, Entity::new("simple_boolean_expression", &[
         entity::BooleanExpression, entity::SimpleGenericExpression,
@@ -639,9 +669,16 @@ pub(super) static ENTITIES_S: &[(EntityId, Entity)] = &[
         ]),
     ]).attributes(&[
         Attribute::required("segments", Type::Defined(ty::PositiveInteger)).xml(XmlForm::Attribute),
-        Attribute::required("segment_radii", Type::Aggregate(&Aggregate::new(List, At(1), Computed(value!(algorithms::_bound_0)), Type::Defined(ty::PositiveLengthMeasure)).xml_words(true))).xml(XmlForm::Attribute),
-        Attribute::required("segment_depths", Type::Aggregate(&Aggregate::new(List, At(1), Computed(value!(algorithms::_bound_1)), Type::Defined(ty::PositiveLengthMeasure)).xml_words(true))).xml(XmlForm::Attribute),
-        Attribute::derived("depth", Type::Defined(ty::PositiveLengthMeasure), &Derive(left_out)).redeclares(attr::SolidWithDepression::Depth),
+        Attribute::required("segment_radii", Type::Aggregate(&Aggregate::new(List, At(1), Computed(value!(algorithms::_bound_0)), Type::Defined(ty::PositiveLengthMeasure)).xml_words(true))).xml(XmlForm::Attribute).depends_on(&[
+            Get(attr::SolidWithSteppedRoundHole::Segments),
+        ]),
+        Attribute::required("segment_depths", Type::Aggregate(&Aggregate::new(List, At(1), Computed(value!(algorithms::_bound_1)), Type::Defined(ty::PositiveLengthMeasure)).xml_words(true))).xml(XmlForm::Attribute).depends_on(&[
+            Get(attr::SolidWithSteppedRoundHole::Segments),
+        ]),
+        Attribute::derived("depth", Type::Defined(ty::PositiveLengthMeasure), &Derive(left_out)).redeclares(attr::SolidWithDepression::Depth).depends_on(&[
+            Get(attr::SolidWithSteppedRoundHole::Segments),
+            Get(attr::SolidWithSteppedRoundHole::SegmentDepths),
+        ]),
     ])),
     (entity::SolidWithSteppedRoundHoleAndConicalTransitions, Entity::new("solid_with_stepped_round_hole_and_conical_transitions", &[entity::SolidWithSteppedRoundHole]).attributes(&[
         Attribute::required("conical_transitions", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::ConicalSteppedHoleTransition)))),
@@ -702,7 +739,26 @@ pub(super) static ENTITIES_S: &[(EntityId, Entity)] = &[
     (entity::SphericalPairValue, Entity::new("spherical_pair_value", &[entity::PairValue]).attributes(&[
         Attribute::required("applies_to_pair", Type::Defined(ty::SphericalPairSelect)).redeclares(attr::PairValue::AppliesToPair),
         Attribute::required("input_orientation", Type::Defined(ty::SpatialRotation)),
-        Attribute::derived("actual_orientation", Type::Defined(ty::YprRotation), &Derive(left_out)),
+        Attribute::derived("actual_orientation", Type::Defined(ty::YprRotation), &Derive(left_out)).depends_on(&[
+            Get(attr::PairValue::AppliesToPair),
+            Get(attr::SphericalPairValue::InputOrientation),
+            Get(attr::RotationAboutDirection::DirectionOfAxis),
+            Get(attr::RotationAboutDirection::RotationAngle),
+            Get(attr::Direction::DirectionRatios),
+            Get(attr::Edge::EdgeStart),
+            Get(attr::KinematicPair::Joint),
+            Get(attr::Representation::ContextOfItems),
+            Get(attr::GlobalUnitAssignedContext::Units),
+            Get(attr::MeasureWithUnit::ValueComponent),
+            Get(attr::ConversionBasedUnit::ConversionFactor),
+            Get(attr::MeasureWithUnit::UnitComponent),
+            Get(attr::SiUnit::Name),
+            Get(attr::SiUnit::Prefix),
+            Contents,
+            Get(attr::GeometricRepresentationItem::Dim),
+            Get(attr::Vector::Orientation),
+            Get(attr::Vector::Magnitude),
+        ]),
     ])),
     (entity::SphericalPairWithPin, Entity::new("spherical_pair_with_pin", &[entity::LowOrderKinematicPair]).attributes(&[
         Attribute::derived("t_x", Type::Boolean, &Derive(left_out)).redeclares(attr::LowOrderKinematicPair::TX),
@@ -730,7 +786,11 @@ pub(super) static ENTITIES_S: &[(EntityId, Entity)] = &[
         Attribute::required("r", Type::Defined(ty::LengthMeasure)).xml(XmlForm::Attribute),
         Attribute::required("theta", Type::Defined(ty::PlaneAngleMeasure)).xml(XmlForm::Attribute),
         Attribute::required("phi", Type::Defined(ty::PlaneAngleMeasure)).xml(XmlForm::Attribute),
-        Attribute::derived("coordinates", Type::Aggregate(&Aggregate::new(List, At(3), At(3), Type::Defined(ty::LengthMeasure)).xml_words(true)), value!(entities::spherical_point_coordinates)).redeclares(attr::CartesianPoint::Coordinates),
+        Attribute::derived("coordinates", Type::Aggregate(&Aggregate::new(List, At(3), At(3), Type::Defined(ty::LengthMeasure)).xml_words(true)), value!(entities::spherical_point_coordinates)).redeclares(attr::CartesianPoint::Coordinates).depends_on(&[
+            Get(attr::SphericalPoint::R),
+            Get(attr::SphericalPoint::Theta),
+            Get(attr::SphericalPoint::Phi),
+        ]),
     ])),
     (entity::SphericalSurface, Entity::new("spherical_surface", &[entity::ElementarySurface]).attributes(&[
         Attribute::required("radius", Type::Defined(ty::PositiveLengthMeasure)).xml(XmlForm::Attribute),
@@ -745,7 +805,9 @@ pub(super) static ENTITIES_S: &[(EntityId, Entity)] = &[
     ])),
     (entity::SpotfaceHoleDefinition, Entity::new("spotface_hole_definition", &[entity::CounterboreHoleDefinition]).attributes(&[
         Attribute::required("counterbore", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::SpotfaceDefinition)).unique(true))).redeclares(attr::CounterboreHoleDefinition::Counterbore),
-        Attribute::derived("spotface", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::SpotfaceDefinition)).unique(true)), &Derive(left_out)),
+        Attribute::derived("spotface", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::SpotfaceDefinition)).unique(true)), &Derive(left_out)).depends_on(&[
+            Get(attr::CounterboreHoleDefinition::Counterbore),
+        ]),
     ])),
     (entity::SpotfaceOccurrence, Entity::new("spotface_occurrence", &[entity::CounterboreHoleOccurrence]).attributes(&[
         Attribute::required("definition", Type::Entity(entity::SpotfaceHoleDefinition)).redeclares(attr::ShapeAspectOccurrence::Definition),
@@ -886,7 +948,15 @@ pub(super) static ENTITIES_S: &[(EntityId, Entity)] = &[
         Attribute::required("item", Type::Defined(ty::TessellatedSurfaceItem)).redeclares(attr::StyledItem::Item),
         Attribute::required("colour_type", Type::Defined(ty::ColourTypeEnum)).xml(XmlForm::Attribute),
         Attribute::required("colour_values", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Aggregate(&Aggregate::new(List, At(3), At(4), Type::Defined(ty::Unsigned8BitInteger)).xml_words(true))))),
-        Attribute::derived("coloured_coordinate_values", Type::Entity(entity::CoordinatesList), &Derive(left_out)),
+        Attribute::derived("coloured_coordinate_values", Type::Entity(entity::CoordinatesList), &Derive(left_out)).depends_on(&[
+            Get(attr::StyledItem::Item),
+            Get(attr::TessellatedFace::Coordinates),
+            Get(attr::TessellatedSurfaceSet::Coordinates),
+            Get(attr::TessellatedSolid::Items),
+            Get(attr::TessellatedEdge::Coordinates),
+            Get(attr::TessellatedVertex::Coordinates),
+            Get(attr::TessellatedShell::Items),
+        ]),
     ])),
     (entity::SuParameters, Entity::new("su_parameters", &[entity::GeometricRepresentationItem]).attributes(&[
         Attribute::required("a", Type::Defined(ty::LengthMeasure)).xml(XmlForm::Attribute),
@@ -912,9 +982,15 @@ pub(super) static ENTITIES_S: &[(EntityId, Entity)] = &[
     (entity::SubstringExpression, Entity::new("substring_expression", &[
         entity::StringExpression, entity::MultipleArityGenericExpression,
     ]).attributes(&[
-        Attribute::derived("operand", Type::Entity(entity::GenericExpression), &Derive(left_out)),
-        Attribute::derived("index1", Type::Entity(entity::GenericExpression), &Derive(left_out)),
-        Attribute::derived("index2", Type::Entity(entity::GenericExpression), &Derive(left_out)),
+        Attribute::derived("operand", Type::Entity(entity::GenericExpression), &Derive(left_out)).depends_on(&[
+            Get(attr::MultipleArityGenericExpression::Operands),
+        ]),
+        Attribute::derived("index1", Type::Entity(entity::GenericExpression), &Derive(left_out)).depends_on(&[
+            Get(attr::MultipleArityGenericExpression::Operands),
+        ]),
+        Attribute::derived("index2", Type::Entity(entity::GenericExpression), &Derive(left_out)).depends_on(&[
+            Get(attr::MultipleArityGenericExpression::Operands),
+        ]),
     ])),
     (entity::SummaryReportRequest, Entity::new("summary_report_request", &[entity::DataQualityReportRequest]).attributes(&[
         Attribute::required("summary_report_request_type", Type::Defined(ty::SummaryReportType)).xml(XmlForm::Attribute),
@@ -941,7 +1017,12 @@ pub(super) static ENTITIES_S: &[(EntityId, Entity)] = &[
         Attribute::required("curve_3d", Type::Entity(entity::Curve)),
         Attribute::required("associated_geometry", Type::Aggregate(&Aggregate::new(List, At(1), At(2), Type::Defined(ty::PcurveOrSurface)))),
         Attribute::required("master_representation", Type::Defined(ty::PreferredSurfaceCurveRepresentation)).xml(XmlForm::Attribute),
-        Attribute::derived("basis_surface", Type::Aggregate(&Aggregate::new(Set, At(1), At(2), Type::Entity(entity::Surface))), value!(entities::surface_curve_basis_surface)),
+        Attribute::derived("basis_surface", Type::Aggregate(&Aggregate::new(Set, At(1), At(2), Type::Entity(entity::Surface))), value!(entities::surface_curve_basis_surface)).depends_on(&[
+            Get(attr::Pcurve::BasisSurface),
+            Get(attr::SurfaceCurve::AssociatedGeometry),
+            Get(attr::CompositeCurve::Segments),
+            Get(attr::CompositeCurveSegment::ParentCurve),
+        ]),
     ])),
     (entity::SurfaceCurveSweptAreaSolid, Entity::new("surface_curve_swept_area_solid", &[entity::SweptAreaSolid]).attributes(&[
         Attribute::required("directrix", Type::Entity(entity::Curve)),
@@ -968,7 +1049,11 @@ pub(super) static ENTITIES_S: &[(EntityId, Entity)] = &[
     ])),
     (entity::SurfaceOfRevolution, Entity::new("surface_of_revolution", &[entity::SweptSurface]).attributes(&[
         Attribute::required("axis_position", Type::Entity(entity::Axis1Placement)),
-        Attribute::derived("axis_line", Type::Entity(entity::Line), value!(entities::surface_of_revolution_axis_line)),
+        Attribute::derived("axis_line", Type::Entity(entity::Line), value!(entities::surface_of_revolution_axis_line)).depends_on(&[
+            Get(attr::Placement::Location),
+            Get(attr::SurfaceOfRevolution::AxisPosition),
+            Get(attr::Axis1Placement::Z),
+        ]),
     ])),
     (entity::SurfacePair, Entity::new("surface_pair", &[entity::HighOrderKinematicPair]).is_abstract(true).constraints(&[
         Subtypes::AndOr(&[

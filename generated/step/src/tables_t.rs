@@ -293,8 +293,14 @@ pub(super) static ENTITIES_T: &[(EntityId, Entity)] = &[
     (entity::ToleranceValue, Entity::new("tolerance_value", &[]).attributes(&[
         Attribute::required("lower_bound", Type::Entity(entity::MeasureWithUnit)),
         Attribute::required("upper_bound", Type::Entity(entity::MeasureWithUnit)),
-        Attribute::derived("ubvc", Type::Real, &Derive(left_out)),
-        Attribute::derived("lbvc", Type::Real, &Derive(left_out)),
+        Attribute::derived("ubvc", Type::Real, &Derive(left_out)).depends_on(&[
+            Get(attr::MeasureWithUnit::ValueComponent),
+            Get(attr::ToleranceValue::UpperBound),
+        ]),
+        Attribute::derived("lbvc", Type::Real, &Derive(left_out)).depends_on(&[
+            Get(attr::MeasureWithUnit::ValueComponent),
+            Get(attr::ToleranceValue::LowerBound),
+        ]),
     ])),
     (entity::ToleranceZone, Entity::new("tolerance_zone", &[entity::ShapeAspect]).attributes(&[
         Attribute::required("defining_tolerance", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Defined(ty::ToleranceZoneTarget)))),
@@ -336,8 +342,14 @@ pub(super) static ENTITIES_T: &[(EntityId, Entity)] = &[
             ]),
         ]),
     ]).attributes(&[
-        Attribute::derived("permanent_id", Type::Defined(ty::Identifier), value!(entities::topological_representation_item_permanent_id)),
-        Attribute::derived("permanent_aggregate_id", Type::Defined(ty::Identifier), value!(entities::topological_representation_item_permanent_aggregate_id)),
+        Attribute::derived("permanent_id", Type::Defined(ty::Identifier), value!(entities::topological_representation_item_permanent_id)).depends_on(&[
+            UsedIn(attr::IdAttribute::IdentifiedItem),
+            Get(attr::IdAttribute::AttributeValue),
+        ]),
+        Attribute::derived("permanent_aggregate_id", Type::Defined(ty::Identifier), value!(entities::topological_representation_item_permanent_aggregate_id)).depends_on(&[
+            UsedIn(attr::AggregateIdAttribute::IdentifiedItem),
+            Get(attr::AggregateIdAttribute::AttributeValue),
+        ]),
     ])),
     (entity::TopologyRelatedToMultiplyDefinedGeometry, Entity::new("topology_related_to_multiply_defined_geometry", &[entity::InaptTopologyAndGeometryRelationship]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -370,7 +382,9 @@ pub(super) static ENTITIES_T: &[(EntityId, Entity)] = &[
         entity::ShapeRepresentationRelationship,
     ]).attributes(&[
         Attribute::required("transformation_operator", Type::Defined(ty::SetItemDefinedTransformation)).redeclares(attr::RepresentationRelationshipWithTransformation::TransformationOperator),
-        Attribute::derived("items", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::ItemDefinedTransformation))), &Derive(left_out)),
+        Attribute::derived("items", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::ItemDefinedTransformation))), &Derive(left_out)).depends_on(&[
+            Get(attr::RepresentationRelationshipWithTransformation::TransformationOperator),
+        ]),
         Attribute::inverse("product_context", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::ContextDependentShapeRepresentation))), attr::ContextDependentShapeRepresentation::RepresentationRelation),
     ])),
     (entity::ToroidalSurface, Entity::new("toroidal_surface", &[entity::ElementarySurface]).attributes(&[
@@ -399,7 +413,12 @@ pub(super) static ENTITIES_T: &[(EntityId, Entity)] = &[
     ]).attributes(&[
         Attribute::required("transform_item_1", Type::Defined(ty::AngleDirectionReferenceWithA2p3dSelect)).redeclares(attr::ItemDefinedTransformation::TransformItem1),
         Attribute::required("transform_item_2", Type::Entity(entity::Axis2Placement3d)).redeclares(attr::ItemDefinedTransformation::TransformItem2),
-        Attribute::derived("orientation_angle", Type::Defined(ty::PlaneAngleMeasure), &Derive(left_out)),
+        Attribute::derived("orientation_angle", Type::Defined(ty::PlaneAngleMeasure), &Derive(left_out)).depends_on(&[
+            Get(attr::ItemDefinedTransformation::TransformItem1),
+            Get(attr::ItemDefinedTransformation::TransformItem2),
+            Get(attr::Axis2Placement3d::P),
+            Get(attr::Direction::DirectionRatios),
+        ]),
     ])),
     (entity::TransitionFeature, Entity::new("transition_feature", &[entity::ShapeAspect]).constraints(&[
         Subtypes::Exclusive(&[

@@ -83,7 +83,7 @@ pub(super) static ENTITIES_U: &[(EntityId, Entity)] = &[
         Attribute::derived("r_x", Type::Boolean, &Derive(left_out)).redeclares(attr::LowOrderKinematicPair::RX),
         Attribute::derived("r_y", Type::Boolean, &Derive(left_out)).redeclares(attr::LowOrderKinematicPair::RY),
         Attribute::derived("r_z", Type::Boolean, &Derive(left_out)).redeclares(attr::LowOrderKinematicPair::RZ),
-        Attribute::derived("skew_angle", Type::Defined(ty::PlaneAngleMeasure), &Derive(left_out)),
+        Attribute::derived("skew_angle", Type::Defined(ty::PlaneAngleMeasure), &Derive(left_out)).depends_on(&[Get(attr::UniversalPair::InputSkewAngle)]),
     ]).xml_qualified(&[attr::ItemDefinedTransformation::Name])),
     (entity::UniversalPairValue, Entity::new("universal_pair_value", &[entity::PairValue]).attributes(&[
         Attribute::required("applies_to_pair", Type::Entity(entity::UniversalPair)).redeclares(attr::PairValue::AppliesToPair),
@@ -107,8 +107,12 @@ pub(super) static ENTITIES_U: &[(EntityId, Entity)] = &[
     (entity::UsageAssociation, Entity::new("usage_association", &[entity::ActionMethodRelationship]).attributes(&[
         Attribute::required("relating_method", Type::Entity(entity::InformationUsageRight)).redeclares(attr::ActionMethodRelationship::RelatingMethod),
         Attribute::required("related_method", Type::Entity(entity::InformationUsageRight)).redeclares(attr::ActionMethodRelationship::RelatedMethod),
-        Attribute::derived("related", Type::Entity(entity::InformationUsageRight), &Derive(left_out)),
-        Attribute::derived("relating", Type::Entity(entity::InformationUsageRight), &Derive(left_out)),
+        Attribute::derived("related", Type::Entity(entity::InformationUsageRight), &Derive(left_out)).depends_on(&[
+            Get(attr::ActionMethodRelationship::RelatedMethod),
+        ]),
+        Attribute::derived("relating", Type::Entity(entity::InformationUsageRight), &Derive(left_out)).depends_on(&[
+            Get(attr::ActionMethodRelationship::RelatingMethod),
+        ]),
     ])),
     (entity::UserDefined11, Entity::new("user_defined_11", &[entity::RepresentationItem])),
     (entity::UserDefinedCurveFont, Entity::new("user_defined_curve_font", &[entity::CurveStyleFont, entity::MappedItem]).xml_qualified(&[attr::RepresentationItem::Name])),

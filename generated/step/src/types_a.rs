@@ -14,6 +14,7 @@ use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
 /// The defined type `absorbed_dose_measure = REAL`.
+#[doc(alias = "absorbed_dose_measure")]
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct AbsorbedDoseMeasure(pub f64);
 support::defined!(AbsorbedDoseMeasure = f64, f64);
@@ -22,6 +23,7 @@ support::measure!(AbsorbedDoseMeasure: f64);
 support::is!(AbsorbedDoseMeasure: AbsorbedDoseMeasure, MeasureValue<'_>);
 
 /// The defined type `acceleration_measure = REAL`.
+#[doc(alias = "acceleration_measure")]
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct AccelerationMeasure(pub f64);
 support::defined!(AccelerationMeasure = f64, f64);
@@ -31,6 +33,7 @@ support::is!(AccelerationMeasure: AccelerationMeasure, MeasureValue<'_>);
 
 /// The select `advanced_brep_shape_representation_items_select`. The members of nested selects
 /// are variants too.
+#[doc(alias = "advanced_brep_shape_representation_items_select")]
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum AdvancedBrepShapeRepresentationItemsSelect<'m> {
@@ -43,6 +46,7 @@ support::select!(AdvancedBrepShapeRepresentationItemsSelect<'m>, [Axis2Placement
 support::is!(AdvancedBrepShapeRepresentationItemsSelect<'_>: AdvancedBrepShapeRepresentationItemsSelect<'_>);
 
 /// The select `advanced_face_geometry_select`. The members of nested selects are variants too.
+#[doc(alias = "advanced_face_geometry_select")]
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum AdvancedFaceGeometrySelect<'m> {
@@ -55,6 +59,7 @@ support::select!(AdvancedFaceGeometrySelect<'m>, [BSplineSurface, ElementarySurf
 support::is!(AdvancedFaceGeometrySelect<'_>: AdvancedFaceGeometrySelect<'_>);
 
 /// The defined type `amount_of_substance_measure = REAL`.
+#[doc(alias = "amount_of_substance_measure")]
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct AmountOfSubstanceMeasure(pub f64);
 support::defined!(AmountOfSubstanceMeasure = f64, f64);
@@ -63,6 +68,7 @@ support::measure!(AmountOfSubstanceMeasure: f64);
 support::is!(AmountOfSubstanceMeasure: AmountOfSubstanceMeasure, MeasureValue<'_>);
 
 /// The defined type `area_measure = REAL`.
+#[doc(alias = "area_measure")]
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct AreaMeasure(pub f64);
 support::defined!(AreaMeasure = f64, f64);
@@ -70,7 +76,10 @@ support::plain!(AreaMeasure: f64);
 support::measure!(AreaMeasure: f64);
 support::is!(AreaMeasure: AreaMeasure, MeasureValue<'_>);
 
+/// A coordinate frame, in either 2D or 3D.
+///
 /// The select `axis2_placement`. The members of nested selects are variants too.
+#[doc(alias = "axis2_placement")]
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Axis2Placement<'m> {

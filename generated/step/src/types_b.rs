@@ -14,14 +14,21 @@ use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
 /// The enumeration `b_spline_curve_form`.
+#[doc(alias = "b_spline_curve_form")]
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum BSplineCurveForm {
+    #[doc(alias = "polyline_form")]
     PolylineForm,
+    #[doc(alias = "circular_arc")]
     CircularArc,
+    #[doc(alias = "elliptic_arc")]
     EllipticArc,
+    #[doc(alias = "parabolic_arc")]
     ParabolicArc,
+    #[doc(alias = "hyperbolic_arc")]
     HyperbolicArc,
+    #[doc(alias = "unspecified")]
     Unspecified,
 }
 support::enumeration!(BSplineCurveForm, [PolylineForm, CircularArc, EllipticArc, ParabolicArc,
@@ -29,19 +36,31 @@ support::enumeration!(BSplineCurveForm, [PolylineForm, CircularArc, EllipticArc,
 support::is!(BSplineCurveForm: BSplineCurveForm);
 
 /// The enumeration `b_spline_surface_form`.
+#[doc(alias = "b_spline_surface_form")]
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum BSplineSurfaceForm {
+    #[doc(alias = "plane_surf")]
     PlaneSurf,
+    #[doc(alias = "cylindrical_surf")]
     CylindricalSurf,
+    #[doc(alias = "conical_surf")]
     ConicalSurf,
+    #[doc(alias = "spherical_surf")]
     SphericalSurf,
+    #[doc(alias = "toroidal_surf")]
     ToroidalSurf,
+    #[doc(alias = "surf_of_revolution")]
     SurfOfRevolution,
+    #[doc(alias = "ruled_surf")]
     RuledSurf,
+    #[doc(alias = "generalised_cone")]
     GeneralisedCone,
+    #[doc(alias = "quadric_surf")]
     QuadricSurf,
+    #[doc(alias = "surf_of_linear_extrusion")]
     SurfOfLinearExtrusion,
+    #[doc(alias = "unspecified")]
     Unspecified,
 }
 support::enumeration!(BSplineSurfaceForm, [PlaneSurf, CylindricalSurf, ConicalSurf, SphericalSurf,

@@ -14,6 +14,7 @@ use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
 /// The defined type `capacitance_measure = REAL`.
+#[doc(alias = "capacitance_measure")]
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct CapacitanceMeasure(pub f64);
 support::defined!(CapacitanceMeasure = f64, f64);
@@ -22,6 +23,7 @@ support::measure!(CapacitanceMeasure: f64);
 support::is!(CapacitanceMeasure: CapacitanceMeasure, MeasureValue<'_>);
 
 /// The defined type `celsius_temperature_measure = REAL`.
+#[doc(alias = "celsius_temperature_measure")]
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct CelsiusTemperatureMeasure(pub f64);
 support::defined!(CelsiusTemperatureMeasure = f64, f64);
@@ -29,7 +31,10 @@ support::plain!(CelsiusTemperatureMeasure: f64);
 support::measure!(CelsiusTemperatureMeasure: f64);
 support::is!(CelsiusTemperatureMeasure: CelsiusTemperatureMeasure, MeasureValue<'_>);
 
+/// Anything that can have a characteristic, such as a part view, an assembly link or a feature.
+///
 /// The select `characterized_definition`. The members of nested selects are variants too.
+#[doc(alias = "characterized_definition")]
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum CharacterizedDefinition<'m> {
@@ -45,6 +50,7 @@ support::select!(CharacterizedDefinition<'m>, [ProductDefinition, ProductDefinit
 support::is!(CharacterizedDefinition<'_>: CharacterizedDefinition<'_>);
 
 /// The defined type `conductance_measure = REAL`.
+#[doc(alias = "conductance_measure")]
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct ConductanceMeasure(pub f64);
 support::defined!(ConductanceMeasure = f64, f64);
@@ -53,6 +59,7 @@ support::measure!(ConductanceMeasure: f64);
 support::is!(ConductanceMeasure: ConductanceMeasure, MeasureValue<'_>);
 
 /// The defined type `context_dependent_measure = REAL`.
+#[doc(alias = "context_dependent_measure")]
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct ContextDependentMeasure(pub f64);
 support::defined!(ContextDependentMeasure = f64, f64);
@@ -61,6 +68,7 @@ support::measure!(ContextDependentMeasure: f64);
 support::is!(ContextDependentMeasure: ContextDependentMeasure, MeasureValue<'_>);
 
 /// The defined type `count_measure = NUMBER`.
+#[doc(alias = "count_measure")]
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct CountMeasure(pub f64);
 support::defined!(CountMeasure = f64, f64);
@@ -70,6 +78,7 @@ support::is!(CountMeasure: CountMeasure, MeasureValue<'_>);
 
 /// The select `curve_font_or_scaled_curve_font_select`. The members of nested selects are
 /// variants too.
+#[doc(alias = "curve_font_or_scaled_curve_font_select")]
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum CurveFontOrScaledCurveFontSelect<'m> {

@@ -14,13 +14,17 @@ use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
 /// The defined type `descriptive_measure = STRING`.
+#[doc(alias = "descriptive_measure")]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct DescriptiveMeasure<'m>(pub &'m str);
 support::defined!(DescriptiveMeasure<'m> = &'m str, String);
 support::plain!(DescriptiveMeasure<'_>: &str);
 support::is!(DescriptiveMeasure<'_>: DescriptiveMeasure<'_>, MeasureValue<'_>, SizeSelect<'_>);
 
+/// How many coordinates a point has.
+///
 /// The defined type `dimension_count = INTEGER`.
+#[doc(alias = "dimension_count")]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct DimensionCount(pub i64);
 support::defined!(DimensionCount = i64, i64);
@@ -29,6 +33,7 @@ support::measure!(DimensionCount: i64);
 support::is!(DimensionCount: DimensionCount);
 
 /// The defined type `dose_equivalent_measure = REAL`.
+#[doc(alias = "dose_equivalent_measure")]
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct DoseEquivalentMeasure(pub f64);
 support::defined!(DoseEquivalentMeasure = f64, f64);

@@ -14,6 +14,7 @@ use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
 /// The defined type `electric_charge_measure = REAL`.
+#[doc(alias = "electric_charge_measure")]
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct ElectricChargeMeasure(pub f64);
 support::defined!(ElectricChargeMeasure = f64, f64);
@@ -22,6 +23,7 @@ support::measure!(ElectricChargeMeasure: f64);
 support::is!(ElectricChargeMeasure: ElectricChargeMeasure, MeasureValue<'_>);
 
 /// The defined type `electric_current_measure = REAL`.
+#[doc(alias = "electric_current_measure")]
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct ElectricCurrentMeasure(pub f64);
 support::defined!(ElectricCurrentMeasure = f64, f64);
@@ -30,6 +32,7 @@ support::measure!(ElectricCurrentMeasure: f64);
 support::is!(ElectricCurrentMeasure: ElectricCurrentMeasure, MeasureValue<'_>);
 
 /// The defined type `electric_potential_measure = REAL`.
+#[doc(alias = "electric_potential_measure")]
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct ElectricPotentialMeasure(pub f64);
 support::defined!(ElectricPotentialMeasure = f64, f64);
@@ -38,6 +41,7 @@ support::measure!(ElectricPotentialMeasure: f64);
 support::is!(ElectricPotentialMeasure: ElectricPotentialMeasure, MeasureValue<'_>);
 
 /// The defined type `energy_measure = REAL`.
+#[doc(alias = "energy_measure")]
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct EnergyMeasure(pub f64);
 support::defined!(EnergyMeasure = f64, f64);

@@ -14,6 +14,7 @@ use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
 /// The select `face_or_surface`. The members of nested selects are variants too.
+#[doc(alias = "face_or_surface")]
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum FaceOrSurface<'m> {
@@ -25,6 +26,7 @@ support::is!(FaceOrSurface<'_>: FaceOrSurface<'_>);
 
 /// The select `faceted_brep_shape_representation_items_select`. The members of nested selects
 /// are variants too.
+#[doc(alias = "faceted_brep_shape_representation_items_select")]
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum FacetedBrepShapeRepresentationItemsSelect<'m> {
@@ -37,6 +39,7 @@ support::select!(FacetedBrepShapeRepresentationItemsSelect<'m>, [Axis2Placement3
 support::is!(FacetedBrepShapeRepresentationItemsSelect<'_>: FacetedBrepShapeRepresentationItemsSelect<'_>);
 
 /// The select `fill_style_select`. The members of nested selects are variants too.
+#[doc(alias = "fill_style_select")]
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum FillStyleSelect<'m> {
@@ -48,6 +51,7 @@ support::select!(FillStyleSelect<'m>, [FillAreaStyleColour], [], Other);
 support::is!(FillStyleSelect<'_>: FillStyleSelect<'_>);
 
 /// The defined type `force_measure = REAL`.
+#[doc(alias = "force_measure")]
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct ForceMeasure(pub f64);
 support::defined!(ForceMeasure = f64, f64);
@@ -56,6 +60,7 @@ support::measure!(ForceMeasure: f64);
 support::is!(ForceMeasure: ForceMeasure, MeasureValue<'_>);
 
 /// The select `founded_item_select`. The members of nested selects are variants too.
+#[doc(alias = "founded_item_select")]
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum FoundedItemSelect<'m> {
@@ -66,6 +71,7 @@ support::select!(FoundedItemSelect<'m>, [FoundedItem, RepresentationItem], []);
 support::is!(FoundedItemSelect<'_>: FoundedItemSelect<'_>);
 
 /// The defined type `frequency_measure = REAL`.
+#[doc(alias = "frequency_measure")]
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct FrequencyMeasure(pub f64);
 support::defined!(FrequencyMeasure = f64, f64);

@@ -13,7 +13,10 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
+/// One member of a loose bag of geometry, such as a point, curve or surface.
+///
 /// The select `geometric_set_select`. The members of nested selects are variants too.
+#[doc(alias = "geometric_set_select")]
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum GeometricSetSelect<'m> {

@@ -13,7 +13,10 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
+/// A string that serves as a code or key, such as a part number.
+///
 /// The defined type `identifier = STRING`.
+#[doc(alias = "identifier")]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Identifier<'m>(pub &'m str);
 support::defined!(Identifier<'m> = &'m str, String);
@@ -21,6 +24,7 @@ support::plain!(Identifier<'_>: &str);
 support::is!(Identifier<'_>: Identifier<'_>);
 
 /// The defined type `illuminance_measure = REAL`.
+#[doc(alias = "illuminance_measure")]
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IlluminanceMeasure(pub f64);
 support::defined!(IlluminanceMeasure = f64, f64);
@@ -29,6 +33,7 @@ support::measure!(IlluminanceMeasure: f64);
 support::is!(IlluminanceMeasure: IlluminanceMeasure, MeasureValue<'_>);
 
 /// The defined type `inductance_measure = REAL`.
+#[doc(alias = "inductance_measure")]
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct InductanceMeasure(pub f64);
 support::defined!(InductanceMeasure = f64, f64);

@@ -14,12 +14,17 @@ use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
 /// The enumeration `knot_type`.
+#[doc(alias = "knot_type")]
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum KnotType {
+    #[doc(alias = "uniform_knots")]
     UniformKnots,
+    #[doc(alias = "quasi_uniform_knots")]
     QuasiUniformKnots,
+    #[doc(alias = "piecewise_bezier_knots")]
     PiecewiseBezierKnots,
+    #[doc(alias = "unspecified")]
     Unspecified,
 }
 support::enumeration!(KnotType, [UniformKnots, QuasiUniformKnots, PiecewiseBezierKnots,

@@ -13,14 +13,20 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
+/// A short string for people to read, such as a name.
+///
 /// The defined type `label = STRING`.
+#[doc(alias = "label")]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Label<'m>(pub &'m str);
 support::defined!(Label<'m> = &'m str, String);
 support::plain!(Label<'_>: &str);
 support::is!(Label<'_>: Label<'_>);
 
+/// What can go on a CAD layer.
+///
 /// The select `layered_item`. The members of nested selects are variants too.
+#[doc(alias = "layered_item")]
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum LayeredItem<'m> {
@@ -31,7 +37,10 @@ pub enum LayeredItem<'m> {
 support::select!(LayeredItem<'m>, [RepresentationItem], [], Other);
 support::is!(LayeredItem<'_>: LayeredItem<'_>);
 
+/// A distance or coordinate, in the length unit that its context or measure gives.
+///
 /// The defined type `length_measure = REAL`.
+#[doc(alias = "length_measure")]
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct LengthMeasure(pub f64);
 support::defined!(LengthMeasure = f64, f64);
@@ -40,6 +49,7 @@ support::measure!(LengthMeasure: f64);
 support::is!(LengthMeasure: LengthMeasure, MeasureValue<'_>);
 
 /// The defined type `luminous_flux_measure = REAL`.
+#[doc(alias = "luminous_flux_measure")]
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct LuminousFluxMeasure(pub f64);
 support::defined!(LuminousFluxMeasure = f64, f64);
@@ -48,6 +58,7 @@ support::measure!(LuminousFluxMeasure: f64);
 support::is!(LuminousFluxMeasure: LuminousFluxMeasure, MeasureValue<'_>);
 
 /// The defined type `luminous_intensity_measure = REAL`.
+#[doc(alias = "luminous_intensity_measure")]
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct LuminousIntensityMeasure(pub f64);
 support::defined!(LuminousIntensityMeasure = f64, f64);

@@ -14,6 +14,7 @@ use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
 /// The defined type `magnetic_flux_density_measure = REAL`.
+#[doc(alias = "magnetic_flux_density_measure")]
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct MagneticFluxDensityMeasure(pub f64);
 support::defined!(MagneticFluxDensityMeasure = f64, f64);
@@ -22,6 +23,7 @@ support::measure!(MagneticFluxDensityMeasure: f64);
 support::is!(MagneticFluxDensityMeasure: MagneticFluxDensityMeasure, MeasureValue<'_>);
 
 /// The defined type `magnetic_flux_measure = REAL`.
+#[doc(alias = "magnetic_flux_measure")]
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct MagneticFluxMeasure(pub f64);
 support::defined!(MagneticFluxMeasure = f64, f64);
@@ -31,6 +33,7 @@ support::is!(MagneticFluxMeasure: MagneticFluxMeasure, MeasureValue<'_>);
 
 /// The select `manifold_surface_shape_representation_select`. The members of nested selects are
 /// variants too.
+#[doc(alias = "manifold_surface_shape_representation_select")]
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum ManifoldSurfaceShapeRepresentationSelect<'m> {
@@ -43,6 +46,7 @@ support::select!(ManifoldSurfaceShapeRepresentationSelect<'m>, [Axis2Placement3d
 support::is!(ManifoldSurfaceShapeRepresentationSelect<'_>: ManifoldSurfaceShapeRepresentationSelect<'_>);
 
 /// The defined type `mass_measure = REAL`.
+#[doc(alias = "mass_measure")]
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct MassMeasure(pub f64);
 support::defined!(MassMeasure = f64, f64);
@@ -50,7 +54,10 @@ support::plain!(MassMeasure: f64);
 support::measure!(MassMeasure: f64);
 support::is!(MassMeasure: MassMeasure, MeasureValue<'_>);
 
+/// A value tagged with what it measures, such as a length, angle or count.
+///
 /// The select `measure_value`. The members of nested selects are variants too.
+#[doc(alias = "measure_value")]
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum MeasureValue<'m> {
@@ -112,6 +119,7 @@ support::is!(MeasureValue<'_>: MeasureValue<'_>);
 
 /// The select `mechanical_design_geometric_presentation_representation_items`. The members of
 /// nested selects are variants too.
+#[doc(alias = "mechanical_design_geometric_presentation_representation_items")]
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum MechanicalDesignGeometricPresentationRepresentationItems<'m> {

@@ -14,6 +14,7 @@ use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
 /// The defined type `non_negative_length_measure = length_measure`.
+#[doc(alias = "non_negative_length_measure")]
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct NonNegativeLengthMeasure(pub LengthMeasure);
 support::defined!(NonNegativeLengthMeasure = LengthMeasure, f64);
@@ -22,15 +23,18 @@ support::measure!(NonNegativeLengthMeasure: f64);
 support::is!(NonNegativeLengthMeasure: NonNegativeLengthMeasure, MeasureValue<'_>, LengthMeasure);
 
 /// The enumeration `null_style`.
+#[doc(alias = "null_style")]
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum NullStyle {
+    #[doc(alias = "null")]
     Null,
 }
 support::enumeration!(NullStyle, [Null]);
 support::is!(NullStyle: NullStyle, PresentationStyleSelect<'_>);
 
 /// The defined type `numeric_measure = NUMBER`.
+#[doc(alias = "numeric_measure")]
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct NumericMeasure(pub f64);
 support::defined!(NumericMeasure = f64, f64);

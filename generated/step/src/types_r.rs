@@ -14,6 +14,7 @@ use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
 /// The defined type `radioactivity_measure = REAL`.
+#[doc(alias = "radioactivity_measure")]
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct RadioactivityMeasure(pub f64);
 support::defined!(RadioactivityMeasure = f64, f64);
@@ -22,6 +23,7 @@ support::measure!(RadioactivityMeasure: f64);
 support::is!(RadioactivityMeasure: RadioactivityMeasure, MeasureValue<'_>);
 
 /// The defined type `ratio_measure = REAL`.
+#[doc(alias = "ratio_measure")]
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct RatioMeasure(pub f64);
 support::defined!(RatioMeasure = f64, f64);
@@ -30,6 +32,7 @@ support::measure!(RatioMeasure: f64);
 support::is!(RatioMeasure: RatioMeasure, MeasureValue<'_>);
 
 /// The select `rendering_properties_select`. The members of nested selects are variants too.
+#[doc(alias = "rendering_properties_select")]
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum RenderingPropertiesSelect<'m> {
@@ -42,6 +45,7 @@ support::is!(RenderingPropertiesSelect<'_>: RenderingPropertiesSelect<'_>);
 
 /// The select `representation_or_representation_reference`. The members of nested selects are
 /// variants too.
+#[doc(alias = "representation_or_representation_reference")]
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum RepresentationOrRepresentationReference<'m> {
@@ -53,7 +57,10 @@ support::select!(RepresentationOrRepresentationReference<'m>, [Representation], 
 support::is!(RepresentationOrRepresentationReference<'_>: RepresentationOrRepresentationReference<'_>,
     StyledItemTarget<'_>);
 
+/// Anything whose value a set of items can give, most often a part's shape.
+///
 /// The select `represented_definition`. The members of nested selects are variants too.
+#[doc(alias = "represented_definition")]
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum RepresentedDefinition<'m> {
@@ -66,6 +73,7 @@ support::select!(RepresentedDefinition<'m>, [PropertyDefinition, ShapeAspect], [
 support::is!(RepresentedDefinition<'_>: RepresentedDefinition<'_>);
 
 /// The defined type `resistance_measure = REAL`.
+#[doc(alias = "resistance_measure")]
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct ResistanceMeasure(pub f64);
 support::defined!(ResistanceMeasure = f64, f64);

@@ -14,6 +14,7 @@ use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
 /// The defined type `set_item_defined_transformation = SET [1:?] OF item_defined_transformation`.
+#[doc(alias = "set_item_defined_transformation")]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct SetItemDefinedTransformation<'m>(
     pub rt::List<'m, ItemDefinedTransformation<'m>>,
@@ -24,6 +25,7 @@ support::is!(SetItemDefinedTransformation<'_>: SetItemDefinedTransformation<'_>,
     Transformation<'_>);
 
 /// The defined type `set_representation_item = SET [1:?] OF representation_item`.
+#[doc(alias = "set_representation_item")]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct SetRepresentationItem<'m>(pub rt::List<'m, RepresentationItem<'m>>);
 support::defined!(SetRepresentationItem<'m> = rt::List<'m, RepresentationItem<'m>>,
@@ -31,19 +33,27 @@ support::defined!(SetRepresentationItem<'m> = rt::List<'m, RepresentationItem<'m
 support::is!(SetRepresentationItem<'_>: SetRepresentationItem<'_>, StyledItemTarget<'_>);
 
 /// The enumeration `shading_surface_method`.
+#[doc(alias = "shading_surface_method")]
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum ShadingSurfaceMethod {
+    #[doc(alias = "constant_shading")]
     ConstantShading,
+    #[doc(alias = "colour_shading")]
     ColourShading,
+    #[doc(alias = "dot_shading")]
     DotShading,
+    #[doc(alias = "normal_shading")]
     NormalShading,
 }
 support::enumeration!(ShadingSurfaceMethod, [ConstantShading, ColourShading, DotShading,
     NormalShading]);
 support::is!(ShadingSurfaceMethod: ShadingSurfaceMethod);
 
+/// A connected piece of a shape's boundary, usually an open or closed skin of faces.
+///
 /// The select `shell`. The members of nested selects are variants too.
+#[doc(alias = "shell")]
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Shell<'m> {
@@ -56,24 +66,41 @@ support::select!(Shell<'m>, [ClosedShell, OpenShell], [], Other);
 support::is!(Shell<'_>: Shell<'_>);
 
 /// The enumeration `si_prefix`.
+#[doc(alias = "si_prefix")]
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum SiPrefix {
+    #[doc(alias = "exa")]
     Exa,
+    #[doc(alias = "peta")]
     Peta,
+    #[doc(alias = "tera")]
     Tera,
+    #[doc(alias = "giga")]
     Giga,
+    #[doc(alias = "mega")]
     Mega,
+    #[doc(alias = "kilo")]
     Kilo,
+    #[doc(alias = "hecto")]
     Hecto,
+    #[doc(alias = "deca")]
     Deca,
+    #[doc(alias = "deci")]
     Deci,
+    #[doc(alias = "centi")]
     Centi,
+    #[doc(alias = "milli")]
     Milli,
+    #[doc(alias = "micro")]
     Micro,
+    #[doc(alias = "nano")]
     Nano,
+    #[doc(alias = "pico")]
     Pico,
+    #[doc(alias = "femto")]
     Femto,
+    #[doc(alias = "atto")]
     Atto,
 }
 support::enumeration!(SiPrefix, [Exa, Peta, Tera, Giga, Mega, Kilo, Hecto, Deca, Deci, Centi,
@@ -81,36 +108,65 @@ support::enumeration!(SiPrefix, [Exa, Peta, Tera, Giga, Mega, Kilo, Hecto, Deca,
 support::is!(SiPrefix: SiPrefix);
 
 /// The enumeration `si_unit_name`.
+#[doc(alias = "si_unit_name")]
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum SiUnitName {
+    #[doc(alias = "metre")]
     Metre,
+    #[doc(alias = "gram")]
     Gram,
+    #[doc(alias = "second")]
     Second,
+    #[doc(alias = "ampere")]
     Ampere,
+    #[doc(alias = "kelvin")]
     Kelvin,
+    #[doc(alias = "mole")]
     Mole,
+    #[doc(alias = "candela")]
     Candela,
+    #[doc(alias = "radian")]
     Radian,
+    #[doc(alias = "steradian")]
     Steradian,
+    #[doc(alias = "hertz")]
     Hertz,
+    #[doc(alias = "newton")]
     Newton,
+    #[doc(alias = "pascal")]
     Pascal,
+    #[doc(alias = "joule")]
     Joule,
+    #[doc(alias = "watt")]
     Watt,
+    #[doc(alias = "coulomb")]
     Coulomb,
+    #[doc(alias = "volt")]
     Volt,
+    #[doc(alias = "farad")]
     Farad,
+    #[doc(alias = "ohm")]
     Ohm,
+    #[doc(alias = "siemens")]
     Siemens,
+    #[doc(alias = "weber")]
     Weber,
+    #[doc(alias = "tesla")]
     Tesla,
+    #[doc(alias = "henry")]
     Henry,
+    #[doc(alias = "degree_celsius")]
     DegreeCelsius,
+    #[doc(alias = "lumen")]
     Lumen,
+    #[doc(alias = "lux")]
     Lux,
+    #[doc(alias = "becquerel")]
     Becquerel,
+    #[doc(alias = "gray")]
     Gray,
+    #[doc(alias = "sievert")]
     Sievert,
 }
 support::enumeration!(SiUnitName, [Metre, Gram, Second, Ampere, Kelvin, Mole, Candela, Radian,
@@ -119,6 +175,7 @@ support::enumeration!(SiUnitName, [Metre, Gram, Second, Ampere, Kelvin, Mole, Ca
 support::is!(SiUnitName: SiUnitName);
 
 /// The select `size_select`. The members of nested selects are variants too.
+#[doc(alias = "size_select")]
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum SizeSelect<'m> {
@@ -130,6 +187,7 @@ support::select!(SizeSelect<'m>, [MeasureWithUnit], [DescriptiveMeasure, Positiv
 support::is!(SizeSelect<'_>: SizeSelect<'_>);
 
 /// The defined type `solid_angle_measure = REAL`.
+#[doc(alias = "solid_angle_measure")]
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct SolidAngleMeasure(pub f64);
 support::defined!(SolidAngleMeasure = f64, f64);
@@ -138,17 +196,24 @@ support::measure!(SolidAngleMeasure: f64);
 support::is!(SolidAngleMeasure: SolidAngleMeasure, MeasureValue<'_>);
 
 /// The enumeration `source`.
+#[doc(alias = "source")]
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Source {
+    #[doc(alias = "made")]
     Made,
+    #[doc(alias = "bought")]
     Bought,
+    #[doc(alias = "not_known")]
     NotKnown,
 }
 support::enumeration!(Source, [Made, Bought, NotKnown]);
 support::is!(Source: Source);
 
+/// Anything that can be given a colour or other style.
+///
 /// The select `styled_item_target`. The members of nested selects are variants too.
+#[doc(alias = "styled_item_target")]
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum StyledItemTarget<'m> {
@@ -165,17 +230,22 @@ support::select!(StyledItemTarget<'m>, [GeometricRepresentationItem, MappedItem,
 support::is!(StyledItemTarget<'_>: StyledItemTarget<'_>);
 
 /// The enumeration `surface_side`.
+#[doc(alias = "surface_side")]
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum SurfaceSide {
+    #[doc(alias = "positive")]
     Positive,
+    #[doc(alias = "negative")]
     Negative,
+    #[doc(alias = "both")]
     Both,
 }
 support::enumeration!(SurfaceSide, [Positive, Negative, Both]);
 support::is!(SurfaceSide: SurfaceSide);
 
 /// The select `surface_side_style_select`. The members of nested selects are variants too.
+#[doc(alias = "surface_side_style_select")]
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum SurfaceSideStyleSelect<'m> {
@@ -187,6 +257,7 @@ support::select!(SurfaceSideStyleSelect<'m>, [SurfaceSideStyle], [], Other);
 support::is!(SurfaceSideStyleSelect<'_>: SurfaceSideStyleSelect<'_>);
 
 /// The select `surface_style_element_select`. The members of nested selects are variants too.
+#[doc(alias = "surface_style_element_select")]
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum SurfaceStyleElementSelect<'m> {

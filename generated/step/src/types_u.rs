@@ -13,7 +13,10 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
+/// Any unit, single or compound.
+///
 /// The select `unit`. The members of nested selects are variants too.
+#[doc(alias = "unit")]
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Unit<'m> {

@@ -14,6 +14,7 @@ use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
 /// The defined type `velocity_measure = REAL`.
+#[doc(alias = "velocity_measure")]
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct VelocityMeasure(pub f64);
 support::defined!(VelocityMeasure = f64, f64);
@@ -22,6 +23,7 @@ support::measure!(VelocityMeasure: f64);
 support::is!(VelocityMeasure: VelocityMeasure, MeasureValue<'_>);
 
 /// The defined type `volume_measure = REAL`.
+#[doc(alias = "volume_measure")]
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct VolumeMeasure(pub f64);
 support::defined!(VolumeMeasure = f64, f64);

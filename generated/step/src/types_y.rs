@@ -14,6 +14,7 @@ use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
 /// The defined type `year_number = INTEGER`.
+#[doc(alias = "year_number")]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct YearNumber(pub i64);
 support::defined!(YearNumber = i64, i64);
@@ -22,11 +23,15 @@ support::measure!(YearNumber: i64);
 support::is!(YearNumber: YearNumber);
 
 /// The enumeration `ypr_enumeration`.
+#[doc(alias = "ypr_enumeration")]
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum YprEnumeration {
+    #[doc(alias = "yaw")]
     Yaw,
+    #[doc(alias = "pitch")]
     Pitch,
+    #[doc(alias = "roll")]
     Roll,
 }
 support::enumeration!(YprEnumeration, [Yaw, Pitch, Roll]);

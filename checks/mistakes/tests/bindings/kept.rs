@@ -71,6 +71,9 @@ mod generated_code {
         /// 1. [Maker::rank] (required)
         ///
         /// Derived attributes: [Maker::is_best].
+        ///
+        /// Referred to by: [Part::made_by].
+        #[doc(alias = "maker")]
         pub struct Maker<'m>(rt::Instance<'m>);
         support::entity!(Maker, []);
         support::attributes!(Maker<'m>; RANK: Grade = Rank);
@@ -109,6 +112,7 @@ mod generated_code {
         /// 2. [Part::made_by]
         ///
         /// Inverse attributes: `joints`.
+        #[doc(alias = "part")]
         pub struct Part<'m>(rt::Instance<'m>);
         support::entity!(Part, []);
         support::attributes!(Part<'m>; TAG: &'m str = Tag, MADE_BY: Maker<'m> = MadeBy);
@@ -137,6 +141,7 @@ mod generated_code {
             /// ```text
             /// SIZEOF(USEDIN(SELF, 'PLANT.JOINT.PARTS')) < 5
             /// ```
+            #[doc(alias = "not_crowded")]
             #[inline]
             pub fn check_not_crowded(&self) -> rt::Outcome {
                 support::check(self, part_not_crowded)
@@ -214,7 +219,7 @@ mod generated_code {
         pub(super) static ENTITIES: &[Entity] = &[
             Entity::new("maker", &[]).attributes(&[
                 Attribute::required("rank", Type::Defined(ty::Grade)).xml(XmlForm::Attribute),
-                Attribute::derived("is_best", Type::Boolean, value!(entities::maker_is_best)),
+                Attribute::derived("is_best", Type::Boolean, value!(entities::maker_is_best)).depends_on(&[Get(attr::Maker::Rank)]),
             ]),
             Entity::new("gauge", &[]).attributes(&[
                 Attribute::required("limit", Type::Real).xml(XmlForm::Attribute),
@@ -228,13 +233,13 @@ mod generated_code {
                 Attribute::inverse("joints", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::Joint))), attr::Joint::Parts),
             ]).rules(&[
                 Rule::new("part.not_crowded", rule!(entities::part_not_crowded))
-                    .text("SIZEOF(USEDIN(SELF, 'PLANT.JOINT.PARTS')) < 5"),
+                    .text("SIZEOF(USEDIN(SELF, 'PLANT.JOINT.PARTS')) < 5").depends_on(&[UsedIn(attr::Joint::Parts)]),
             ]),
             Entity::new("pipe", &[entity::Part]).attributes(&[
                 Attribute::required("bore", Type::Defined(ty::Size)).xml(XmlForm::Attribute),
                 Attribute::optional("carries", Type::Defined(ty::Medium)).xml(XmlForm::Attribute),
                 Attribute::optional("rated", Type::Defined(ty::Rating)),
-                Attribute::derived("radius", Type::Real, &Derive(left_out)),
+                Attribute::derived("radius", Type::Real, &Derive(left_out)).depends_on(&[Get(attr::Pipe::Bore)]),
             ]),
             Entity::new("hose", &[entity::Pipe]).attributes(&[
                 Attribute::required("bend", Type::Real).xml(XmlForm::Attribute),
@@ -275,10 +280,13 @@ mod generated_code {
         use ::express_runtime::{self as rt, Result};
 
         /// The enumeration `grade`.
+        #[doc(alias = "grade")]
         #[allow(missing_docs)]
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
         pub enum Grade {
+            #[doc(alias = "low")]
             Low,
+            #[doc(alias = "high")]
             High,
         }
         support::enumeration!(Grade, [Low, High]);

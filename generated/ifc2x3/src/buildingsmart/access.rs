@@ -41,6 +41,9 @@ support::reads!(Maybe<'m, IfcFillAreaStyleHatching<'m>>;
 support::reads!(Maybe<'m, IfcGeometricRepresentationContext<'m>>;
     precision = IfcGeometricRepresentationContext::Precision -> f64);
 
+support::reads!(Maybe<'m, IfcGroup<'m>>;
+    has_assignments = IfcObjectDefinition::HasAssignments -> Vec<IfcRelAssigns<'m>>);
+
 support::reads!(Maybe<'m, IfcLoop<'m>>;
     edge_list = IfcEdgeLoop::EdgeList -> Vec<IfcOrientedEdge<'m>>,
     polygon = IfcPolyLoop::Polygon -> Vec<IfcCartesianPoint<'m>>);
@@ -50,7 +53,6 @@ support::reads!(Maybe<'m, IfcMeasureWithUnit<'m>>;
     unit_component = IfcMeasureWithUnit::UnitComponent -> IfcUnit<'m>);
 
 support::reads!(Maybe<'m, IfcObjectDefinition<'m>>;
-    has_assignments = IfcObjectDefinition::HasAssignments -> Vec<IfcRelAssigns<'m>>,
     is_decomposed_by = IfcObjectDefinition::IsDecomposedBy -> Vec<IfcRelDecomposes<'m>>,
     decomposes = IfcObjectDefinition::Decomposes -> Vec<IfcRelDecomposes<'m>>,
     object_placement = IfcProduct::ObjectPlacement -> IfcObjectPlacement<'m>);
@@ -88,6 +90,9 @@ support::reads!(Maybe<'m, IfcRelAggregates<'m>>;
 
 support::reads!(Maybe<'m, IfcRelAssigns<'m>>;
     relating_group = IfcRelAssignsToGroup::RelatingGroup -> IfcGroup<'m>);
+
+support::reads!(Maybe<'m, IfcRelContainedInSpatialStructure<'m>>;
+    relating_structure = IfcRelContainedInSpatialStructure::RelatingStructure -> IfcSpatialStructureElement<'m>);
 
 support::reads!(Maybe<'m, IfcRelNests<'m>>;
     relating_object = IfcRelDecomposes::RelatingObject -> IfcObjectDefinition<'m>);

@@ -138,11 +138,10 @@ pub(super) fn blt003_parts(model: &eval::ClauseRun) -> Logical {
         )
 }
 
-/// `acyclic : SIZEOF(QUERY(group <* near_cycles(IfcGroup) | is_its_own_member(group))) = 0`
+/// `acyclic : SIZEOF(QUERY(group <* in_cycles(IfcGroup) | TRUE)) = 0`
 pub(super) fn grp001_acyclic(model: &eval::ClauseRun) -> Logical {
     let ifc_group: Maybe<Vec<IfcGroup>> = model.population(entity::IfcGroup).into();
-    algorithms::near_cycles(&ifc_group)
-        .forbid(model, |group| algorithms::is_its_own_member(&group))
+    algorithms::in_cycles(&ifc_group).forbid(model, |_group| true)
 }
 
 /// ```text
@@ -326,8 +325,8 @@ pub(super) fn pjs101_single(model: &eval::ClauseRun) -> Logical {
 }
 
 /// ```text
-/// official : SIZEOF(QUERY(name <* header_texts(IfcProject, 'FILE_SCHEMA') | NOT (name IN
-///     ['IFC2X3', 'IFC4', 'IFC4X3_ADD2', 'ifc2x3', 'ifc4', 'ifc4x3_add2']))) = 0
+/// official : SIZEOF(QUERY(name <* header_texts(IfcProject, 'FILE_SCHEMA') | NOT
+///     (lower_case(name) IN ['ifc2x3', 'ifc4', 'ifc4x3_add2']))) = 0
 /// ```
 pub(super) fn ifc101_official(model: &eval::ClauseRun) -> Logical {
     let ifc_project: Maybe<Vec<IfcProject>> = model
@@ -340,13 +339,10 @@ pub(super) fn ifc101_official(model: &eval::ClauseRun) -> Logical {
         .forbid(
             model,
             |name| {
-                !name
+                !algorithms::lower_case(&name)
                     .is_in(
                         invariant
                             .get_or_init(|| Maybe::from([
-                                "IFC2X3",
-                                "IFC4",
-                                "IFC4X3_ADD2",
                                 "ifc2x3",
                                 "ifc4",
                                 "ifc4x3_add2",
@@ -795,7 +791,7 @@ pub(super) fn gem001_closed_shell(model: &eval::ClauseRun) -> Logical {
             |shell| {
                 Maybe::<Vec<Generic>>::of(shell.referrers())
                     .any(|user| user.is(entity::IfcFacetedBrep))
-                    .is_true() && algorithms::is_open(&shell.cast())
+                    .is_true() && algorithms::is_open(&shell.cast()).is_true()
             },
         )
 }
@@ -901,14 +897,14 @@ pub(super) fn sps005_held_once(model: &eval::ClauseRun) -> Logical {
     ifc_element.forbid(model, |element| algorithms::holds_on(&element).differs(1))
 }
 
-/// `grids : SIZEOF(QUERY(grid <* IfcGrid | NOT is_contained(grid))) = 0`
+/// `grids : SIZEOF(QUERY(grid <* IfcGrid | NOT is_in_structure(grid))) = 0`
 pub(super) fn sps007_grids(model: &eval::ClauseRun) -> Logical {
     let ifc_grid: Maybe<Vec<IfcGrid>> = model.population(entity::IfcGrid).into();
-    ifc_grid.forbid(model, |grid| !algorithms::is_contained(&grid.cast()))
+    ifc_grid.forbid(model, |grid| !algorithms::is_in_structure(&grid.cast()))
 }
 
 /// ```text
-/// annotations : SIZEOF(QUERY(annotation <* IfcAnnotation | NOT (is_contained(annotation) OR
+/// annotations : SIZEOF(QUERY(annotation <* IfcAnnotation | NOT (is_in_structure(annotation) OR
 ///     is_in_annotation(annotation)))) = 0
 /// ```
 pub(super) fn sps007_annotations(model: &eval::ClauseRun) -> Logical {
@@ -919,7 +915,7 @@ pub(super) fn sps007_annotations(model: &eval::ClauseRun) -> Logical {
         .forbid(
             model,
             |annotation| {
-                algorithms::is_contained(&annotation.cast()).is_false()
+                algorithms::is_in_structure(&annotation.cast()).is_false()
                     && algorithms::is_in_annotation(&annotation).is_false()
             },
         )

@@ -75,6 +75,9 @@ support::reads!(Maybe<'m, IfcGeometricRepresentationContext<'m>>;
 support::reads!(Maybe<'m, IfcGeometricRepresentationSubContext<'m>>;
     context_identifier = IfcRepresentationContext::ContextIdentifier -> String);
 
+support::reads!(Maybe<'m, IfcGroup<'m>>;
+    has_assignments = IfcObjectDefinition::HasAssignments -> Vec<IfcRelAssigns<'m>>);
+
 support::reads!(Maybe<'m, IfcIndexedPolyCurve<'m>>;
     points = IfcIndexedPolyCurve::Points -> IfcCartesianPointList<'m>,
     segments = IfcIndexedPolyCurve::Segments -> Vec<IfcSegmentIndexSelect<'m>>);
@@ -97,7 +100,6 @@ support::reads!(Maybe<'m, IfcObject<'m>>;
     is_typed_by = IfcObject::IsTypedBy -> Vec<IfcRelDefinesByType<'m>>);
 
 support::reads!(Maybe<'m, IfcObjectDefinition<'m>>;
-    has_assignments = IfcObjectDefinition::HasAssignments -> Vec<IfcRelAssigns<'m>>,
     is_decomposed_by = IfcObjectDefinition::IsDecomposedBy -> Vec<IfcRelAggregates<'m>>,
     decomposes = IfcObjectDefinition::Decomposes -> Vec<IfcRelAggregates<'m>>,
     object_placement = IfcProduct::ObjectPlacement -> IfcObjectPlacement<'m>);
@@ -114,6 +116,7 @@ support::reads!(Maybe<'m, IfcPolyLoop<'m>>;
 support::reads!(Maybe<'m, IfcPolygonalFaceSet<'m>>;
     closed = IfcPolygonalFaceSet::Closed -> Logical,
     faces = IfcPolygonalFaceSet::Faces -> Vec<IfcIndexedPolygonalFace<'m>>,
+    pn_index = IfcPolygonalFaceSet::PnIndex -> Vec<i64>,
     coordinates = IfcTessellatedFaceSet::Coordinates -> IfcCartesianPointList3D<'m>);
 
 support::reads!(Maybe<'m, IfcPolyline<'m>>;
@@ -144,6 +147,9 @@ support::reads!(Maybe<'m, IfcRelAggregates<'m>>;
 support::reads!(Maybe<'m, IfcRelAssigns<'m>>;
     related_objects_type = IfcRelAssigns::RelatedObjectsType -> IfcObjectTypeEnum,
     relating_group = IfcRelAssignsToGroup::RelatingGroup -> IfcGroup<'m>);
+
+support::reads!(Maybe<'m, IfcRelContainedInSpatialStructure<'m>>;
+    relating_structure = IfcRelContainedInSpatialStructure::RelatingStructure -> IfcSpatialElement<'m>);
 
 support::reads!(Maybe<'m, IfcRelDeclares<'m>>;
     relating_context = IfcRelDeclares::RelatingContext -> IfcContext<'m>,
@@ -209,7 +215,8 @@ support::reads!(Maybe<'m, IfcTendonType<'m>>;
 support::reads!(Maybe<'m, IfcTriangulatedFaceSet<'m>>;
     coordinates = IfcTessellatedFaceSet::Coordinates -> IfcCartesianPointList3D<'m>,
     closed = IfcTriangulatedFaceSet::Closed -> Logical,
-    coord_index = IfcTriangulatedFaceSet::CoordIndex -> Vec<Vec<i64>>);
+    coord_index = IfcTriangulatedFaceSet::CoordIndex -> Vec<Vec<i64>>,
+    pn_index = IfcTriangulatedFaceSet::PnIndex -> Vec<i64>);
 
 support::reads!(Maybe<'m, IfcTypeObject<'m>>;
     predefined_type = IfcActuatorType::PredefinedType or "PredefinedType" -> Generic,

@@ -10,7 +10,29 @@ use ::express_runtime::private::{
 };
 use ::express_runtime::{self as rt, Result};
 
+/// The function `lower_case`.
+///
+/// Returns \`text\` with the letters A to Z in lower case.
+pub fn lower_case<'m>(text: &Maybe<'m, String>) -> Maybe<'m, String> {
+    let Some(_frame) = eval::enter() else { return Maybe::UNSET };
+    let upper: Maybe<String> = Maybe::from("ABCDEFGHIJKLMNOPQRSTUVWXYZ");
+    let lower: Maybe<String> = Maybe::from("abcdefghijklmnopqrstuvwxyz");
+    let mut result: Maybe<String> = Maybe::from("");
+    for i in eval::counting(1, text.char_count(), 1) {
+        let mut letter: Maybe<String> = Maybe::of(text.at(i));
+        for j in eval::counting(1, 26, 1) {
+            if letter.equals(upper.at(j)).is_true() {
+                letter = Maybe::of(lower.at(j));
+            }
+        }
+        result = &result + &letter;
+    }
+    result
+}
+
 /// The function `shapes_of`.
+///
+/// Returns the representations (shapes) of a product. The list is empty if it has none.
 pub fn shapes_of<'m>(
     product: &Maybe<'m, IfcProduct<'m>>,
 ) -> Maybe<'m, Vec<IfcRepresentation<'m>>> {
@@ -20,7 +42,7 @@ pub fn shapes_of<'m>(
 
 /// The function `whole_of`.
 ///
-/// What an object is a part of, through an aggregation.
+/// Returns the object that \`part\` is aggregated into by an IfcRelAggregates, or ? if there is none.
 pub fn whole_of<'m>(
     part: &Maybe<'m, IfcObjectDefinition<'m>>,
 ) -> Maybe<'m, IfcObjectDefinition<'m>> {
@@ -33,6 +55,8 @@ pub fn whole_of<'m>(
 }
 
 /// The function `parts_of`.
+///
+/// Returns the objects that are aggregated into \`whole\` by an IfcRelAggregates.
 pub fn parts_of<'m>(
     whole: &Maybe<'m, IfcObjectDefinition<'m>>,
 ) -> Maybe<'m, Vec<IfcObjectDefinition<'m>>> {
@@ -51,8 +75,8 @@ pub fn parts_of<'m>(
 
 /// The function `coarsest`.
 ///
-/// No geometry is judged by a coarser precision than this. A rule tries it first, since finding the
-/// precision of one item takes a search.
+/// Returns the largest Precision of any context, and at least the default of 1.0E-5. Rules test
+/// with this value first, and call the slower \`precision\_of\` only for items that fail.
 pub fn coarsest<'m>(
     contexts: &Maybe<'m, Vec<IfcGeometricRepresentationContext<'m>>>,
 ) -> Maybe<'m, f64> {
@@ -68,7 +92,8 @@ pub fn coarsest<'m>(
 
 /// The function `stated_precision`.
 ///
-/// The coarsest precision among the contexts in which an item is shown; -1 if they state none.
+/// Returns the largest Precision among the contexts of the representations that use \`item\`,
+/// directly or indirectly. Returns -1 if none of these contexts has a Precision.
 pub fn stated_precision<'m>(item: &Maybe<'m, Generic>) -> Maybe<'m, f64> {
     let Some(_frame) = eval::enter() else { return Maybe::UNSET };
     let mut result: Maybe<f64> = Maybe::from(-1.0);
@@ -86,6 +111,9 @@ pub fn stated_precision<'m>(item: &Maybe<'m, Generic>) -> Maybe<'m, f64> {
 }
 
 /// The function `precision_of`.
+///
+/// Returns the distance below which two points of \`item\` count as the same point. It comes from
+/// the item's representation contexts, and is 1.0E-5 if they give none.
 pub fn precision_of<'m>(item: &Maybe<'m, Generic>) -> Maybe<'m, f64> {
     let Some(_frame) = eval::enter() else { return Maybe::UNSET };
     let stated: Maybe<f64> = algorithms::stated_precision(item);
@@ -96,6 +124,8 @@ pub fn precision_of<'m>(item: &Maybe<'m, Generic>) -> Maybe<'m, f64> {
 }
 
 /// The function `is_shape_identifier`.
+///
+/// Returns TRUE if \`name\` is a RepresentationIdentifier that both IFC4 and IFC4X3 allow.
 pub fn is_shape_identifier<'m>(name: &Maybe<'m, String>) -> Logical {
     let Some(_frame) = eval::enter() else { return Logical::False };
     name.is_among([
@@ -114,6 +144,8 @@ pub fn is_shape_identifier<'m>(name: &Maybe<'m, String>) -> Logical {
 }
 
 /// The function `distance`.
+///
+/// Returns the distance between two points, given as lists of two or three coordinates.
 pub fn distance<'m>(a: &Maybe<'m, Vec<f64>>, b: &Maybe<'m, Vec<f64>>) -> Maybe<'m, f64> {
     let Some(_frame) = eval::enter() else { return Maybe::UNSET };
     let x: Maybe<f64> = a.at(1) - b.at(1);
@@ -124,8 +156,7 @@ pub fn distance<'m>(a: &Maybe<'m, Vec<f64>>, b: &Maybe<'m, Vec<f64>>) -> Maybe<'
 
 /// The function `has_twins`.
 ///
-/// Whether two points are nearer than the precision. The first and the last of a closed curve may
-/// be. Points are sorted along a slanted line, so that only neighbours on it need to be compared.
+/// Returns TRUE if any two points are closer than \`tolerance\`.
 pub fn has_twins<'m>(
     points: &Maybe<'m, Vec<IfcCartesianPoint<'m>>>,
     tolerance: &Maybe<'m, f64>,
@@ -167,6 +198,9 @@ pub fn has_twins<'m>(
 }
 
 /// The function `closes_with_a_copy`.
+///
+/// Returns TRUE if the first and last points are closer than \`tolerance\`, but are different
+/// instances.
 pub fn closes_with_a_copy<'m>(
     points: &Maybe<'m, Vec<IfcCartesianPoint<'m>>>,
     tolerance: &Maybe<'m, f64>,
@@ -185,6 +219,8 @@ pub fn closes_with_a_copy<'m>(
 }
 
 /// The function `has_no_step`.
+///
+/// Returns TRUE if two consecutive points of an indexed curve are closer than \`tolerance\`.
 pub fn has_no_step<'m>(
     curve: &Maybe<'m, IfcIndexedPolyCurve<'m>>,
     tolerance: &Maybe<'m, f64>,
@@ -220,7 +256,7 @@ pub fn has_no_step<'m>(
 
 /// The function `height`.
 ///
-/// How far b lies from the line through a and c.
+/// Returns the distance of the point \`b\` from the line through \`a\` and \`c\`.
 pub fn height<'m>(
     a: &Maybe<'m, Vec<f64>>,
     b: &Maybe<'m, Vec<f64>>,
@@ -253,6 +289,9 @@ pub fn height<'m>(
 }
 
 /// The function `has_straight_arc`.
+///
+/// Returns TRUE if the middle point of some arc is closer than \`tolerance\` to the line through
+/// the arc's ends.
 pub fn has_straight_arc<'m>(
     curve: &Maybe<'m, IfcIndexedPolyCurve<'m>>,
     tolerance: &Maybe<'m, f64>,
@@ -273,104 +312,102 @@ pub fn has_straight_arc<'m>(
         })
 }
 
-/// The function `groups_of`.
-pub fn groups_of<'m>(
-    member: &Maybe<'m, IfcObjectDefinition<'m>>,
-) -> Maybe<'m, Vec<IfcGroup<'m>>> {
-    let Some(_frame) = eval::enter() else { return Maybe::UNSET };
-    let mut groups: Maybe<Vec<IfcGroup>> = Maybe::empty_set();
-    let has_assignments = eval::once();
-    let has_assignments_2 = eval::once();
-    for i in eval::counting(1, member.has_assignments().sizeof(), 1) {
-        if has_assignments
-            .get_or_init(|| member.has_assignments())
-            .at(i)
-            .relating_group()
-            .exists()
-        {
-            groups
-                += has_assignments_2
-                    .get_or_init(|| member.has_assignments())
-                    .at(i)
-                    .relating_group();
-        }
-    }
-    groups
-}
-
-/// The function `near_cycles`.
+/// The function `in_cycles`.
 ///
-/// What is left once the groups without a group in them have been taken away, again and again:
-/// those
-/// in a cycle, or above one. \`all\` has the groups, and after them the groups of each in turn.
-pub fn near_cycles<'m>(
+/// Returns the groups that are members of themselves, directly or through other groups.
+pub fn in_cycles<'m>(
     groups: &Maybe<'m, Vec<IfcGroup<'m>>>,
 ) -> Maybe<'m, Vec<IfcGroup<'m>>> {
     let Some(_frame) = eval::enter() else { return Maybe::UNSET };
+    let count: Maybe<i64> = Maybe::from(groups.sizeof());
     let mut all: Maybe<Vec<IfcGroup>> = Maybe::empty_list();
-    let mut left: Maybe<Vec<IfcGroup>> = Maybe::empty_list();
-    let mut ends: Maybe<Vec<i64>> = Maybe::<Vec<i64>>::list([groups.sizeof()])
+    let mut next: Maybe<Vec<i64>> = Maybe::empty_list();
+    let mut last: Maybe<Vec<i64>> = Maybe::empty_list();
+    let mut path: Maybe<Vec<i64>> = Maybe::<
+        Vec<i64>,
+    >::of(eval::repeated(&[(0.into(), groups.sizeof().into())]))
         .into_list();
-    let mut members: Maybe<Vec<i64>> = Maybe::empty_list();
-    let mut free: Maybe<Vec<i64>> = Maybe::empty_list();
-    let mut next: Maybe<i64> = Maybe::from(1);
-    for i in eval::counting(1, groups.sizeof(), 1) {
+    let mut pending: Maybe<Vec<i64>> = Maybe::<
+        Vec<i64>,
+    >::of(eval::repeated(&[(0.into(), groups.sizeof().into())]))
+        .into_list();
+    let mut depth: Maybe<i64> = Maybe::from(0);
+    let mut top: Maybe<i64> = Maybe::from(0);
+    let mut lowest: Maybe<Vec<i64>> = Maybe::<
+        Vec<i64>,
+    >::of(eval::repeated(&[(0.into(), groups.sizeof().into())]))
+        .into_list();
+    let mut is_cyclic: Maybe<Vec<Logical>> = Maybe::<
+        Vec<Logical>,
+    >::of(eval::repeated(&[(false.into(), groups.sizeof().into())]))
+        .into_list();
+    let mut result: Maybe<Vec<IfcGroup>> = Maybe::empty_list();
+    for i in eval::counting(1, &count, 1) {
         all += groups.at(i);
-        members += 0;
     }
-    for i in eval::counting(1, groups.sizeof(), 1) {
-        let above: Maybe<Vec<IfcGroup>> = algorithms::groups_of(&groups.at(i).cast());
-        for j in eval::counting(1, above.sizeof(), 1) {
-            all += above.at(j);
-        }
-        ends += all.sizeof();
-    }
-    let position: Maybe<Vec<i64>> = Maybe::of(eval::Value::first_positions(&all));
-    for k in eval::counting(groups.sizeof() + 1, all.sizeof(), 1) {
-        members.set_at(position.at(k), members.at(position.at(k)) + 1);
-    }
-    for i in eval::counting(1, groups.sizeof(), 1) {
-        if members.at(i).equals(0).is_true() {
-            free += i;
-        }
-    }
-    while eval::step() && next.at_most(free.sizeof()).is_true() {
-        for k in eval::counting(
-            ends.at(free.at(&next)) + 1,
-            ends.at(free.at(&next) + 1),
-            1,
-        ) {
-            members.set_at(position.at(k), members.at(position.at(k)) - 1);
-            if members.at(position.at(k)).equals(0).is_true() {
-                free += position.at(k);
+    for i in eval::counting(1, &count, 1) {
+        next += all.sizeof() + 1;
+        let links: Maybe<Vec<IfcRelAssigns>> = groups.at(i).has_assignments();
+        for j in eval::counting(1, links.sizeof(), 1) {
+            if links.at(j).relating_group().exists() {
+                all += links.at(j).relating_group();
             }
         }
-        next += 1;
+        last += all.sizeof();
     }
-    for i in eval::counting(1, groups.sizeof(), 1) {
-        if members.at(i).greater(0).is_true() {
-            left += groups.at(i);
+    let number_at: Maybe<Vec<i64>> = Maybe::of(eval::Value::first_positions(&all));
+    for start in eval::counting(1, &count, 1) {
+        if lowest.at(start).equals(0).is_true() {
+            depth = Maybe::from(1);
+            path.set_at(1, start);
+        }
+        while eval::step() && depth.greater(0).is_true() {
+            let member: Maybe<i64> = path.at(&depth);
+            if lowest.at(&member).equals(0).is_true() {
+                top += 1;
+                pending.set_at(&top, &member);
+                lowest.set_at(&member, &top);
+            }
+            if next.at(&member).at_most(last.at(&member)).is_true() {
+                let parent: Maybe<i64> = number_at.at(next.at(&member));
+                if lowest.at(&parent).equals(0).is_true() {
+                    depth += 1;
+                    path.set_at(&depth, &parent);
+                } else {
+                    next.set_at(&member, next.at(&member) + 1);
+                    if lowest.at(&parent).at_most(&count).is_true() {
+                        is_cyclic.set_at(&member, true);
+                    }
+                    if lowest.at(&parent).less(lowest.at(&member)).is_true() {
+                        lowest.set_at(&member, lowest.at(&parent));
+                    }
+                }
+            } else {
+                depth -= 1;
+                if pending.at(lowest.at(&member)).equals(&member).is_true() {
+                    while eval::step() {
+                        lowest.set_at(pending.at(&top), &count + 1);
+                        top -= 1;
+                        if pending.at(&top + 1).equals(&member).is_true() {
+                            break;
+                        }
+                    }
+                }
+            }
         }
     }
-    left
-}
-
-/// The function `is_its_own_member`.
-pub fn is_its_own_member<'m>(start: &Maybe<'m, IfcGroup<'m>>) -> bool {
-    let Some(_frame) = eval::enter() else { return false };
-    let mut found: Maybe<Vec<IfcGroup>> = algorithms::groups_of(&start.cast());
-    let mut next: Maybe<i64> = Maybe::from(1);
-    while eval::step() && next.at_most(found.sizeof()).is_true() {
-        if found.at(&next).same(start).is_true() {
-            return true;
+    for i in eval::counting(1, &count, 1) {
+        if is_cyclic.at(i).logical().is_true() {
+            result += groups.at(i);
         }
-        found = &found + algorithms::groups_of(&found.at(&next).cast());
-        next += 1;
     }
-    false
+    result
 }
 
 /// The function `is_placed_in`.
+///
+/// Returns TRUE if the placement of \`part\` is relative to the placement of \`whole\`. If \`whole\`
+/// has no placement, the placement of \`part\` must not be relative to anything.
 pub fn is_placed_in<'m>(
     part: &Maybe<'m, IfcElement<'m>>,
     whole: &Maybe<'m, IfcObjectDefinition<'m>>,
@@ -384,6 +421,9 @@ pub fn is_placed_in<'m>(
 }
 
 /// The function `own_kind`.
+///
+/// Returns the label that describes a USERDEFINED type: its ElementType, ProcessType or
+/// ResourceType. Returns '' if the label is unset.
 pub fn own_kind<'m>(object_type: &Maybe<'m, IfcTypeObject<'m>>) -> Maybe<'m, String> {
     let Some(_frame) = eval::enter() else { return Maybe::UNSET };
     object_type
@@ -399,7 +439,27 @@ pub fn own_kind<'m>(object_type: &Maybe<'m, IfcTypeObject<'m>>) -> Maybe<'m, Str
         })
 }
 
+/// The function `fixes_predefined_type`.
+///
+/// Returns TRUE if a type has the attribute PredefinedType, and its value is anything but
+/// NOTDEFINED. That includes an unset value, which the schema allows only in the two entities
+/// named here.
+pub fn fixes_predefined_type<'m>(object_type: &Maybe<'m, IfcTypeObject<'m>>) -> Logical {
+    let Some(_frame) = eval::enter() else { return Logical::False };
+    if object_type.predefined_type().exists() {
+        return eval::Value::name_of(&object_type.predefined_type())
+            .differs("NOTDEFINED");
+    }
+    object_type
+        .count_entities(
+            &[entity::IfcFurnitureType, entity::IfcSystemFurnitureElementType],
+        )
+        .greater(0)
+}
+
 /// The function `looks_standard`.
+///
+/// Returns TRUE if \`name\` starts with "pset" in any letter case.
 pub fn looks_standard<'m>(name: &Maybe<'m, String>) -> Logical {
     let Some(_frame) = eval::enter() else { return Logical::False };
     if name.char_count().less(4).is_true() {
@@ -412,27 +472,10 @@ pub fn looks_standard<'m>(name: &Maybe<'m, String>) -> Logical {
         .and(|| name.at(4).is_among(["T", "t"]))
 }
 
-/// The function `lower_case`.
-pub fn lower_case<'m>(text: &Maybe<'m, String>) -> Maybe<'m, String> {
-    let Some(_frame) = eval::enter() else { return Maybe::UNSET };
-    let upper: Maybe<String> = Maybe::from("ABCDEFGHIJKLMNOPQRSTUVWXYZ");
-    let lower: Maybe<String> = Maybe::from("abcdefghijklmnopqrstuvwxyz");
-    let mut result: Maybe<String> = Maybe::from("");
-    for i in eval::counting(1, text.char_count(), 1) {
-        let mut letter: Maybe<String> = Maybe::of(text.at(i));
-        for j in eval::counting(1, 26, 1) {
-            if letter.equals(upper.at(j)).is_true() {
-                letter = Maybe::of(lower.at(j));
-            }
-        }
-        result = &result + &letter;
-    }
-    result
-}
-
 /// The function `known_size`.
 ///
-/// A known unit in SI units without a prefix, and so a mass in grams; ? for any other.
+/// Returns the size that a unit of this name must have, in SI units without a prefix (so a mass
+/// is in grams). Returns ? if the name is not in IFC's table of units.
 pub fn known_size<'m>(unit: &Maybe<'m, IfcConversionBasedUnit<'m>>) -> Maybe<'m, f64> {
     let Some(_frame) = eval::enter() else { return Maybe::UNSET };
     let selector = Maybe::<Generic>::of(eval::Value::name_of(&unit.unit_type()));
@@ -558,6 +601,9 @@ pub fn known_size<'m>(unit: &Maybe<'m, IfcConversionBasedUnit<'m>>) -> Maybe<'m,
 }
 
 /// The function `si_size`.
+///
+/// Returns the factor that an SI unit's prefix stands for: 0.001 for a millimetre, and 1.0E-6
+/// for a square millimetre.
 pub fn si_size<'m>(unit: &Maybe<'m, IfcSIUnit<'m>>) -> Maybe<'m, f64> {
     let Some(_frame) = eval::enter() else { return Maybe::UNSET };
     let mut power: Maybe<i64> = Maybe::from(0);
@@ -605,6 +651,9 @@ pub fn si_size<'m>(unit: &Maybe<'m, IfcSIUnit<'m>>) -> Maybe<'m, f64> {
 }
 
 /// The function `has_wrong_factor`.
+///
+/// Returns TRUE if a unit's conversion factor differs from \`known\_size\` by more than one part
+/// in a million.
 pub fn has_wrong_factor<'m>(unit: &Maybe<'m, IfcConversionBasedUnit<'m>>) -> Logical {
     let Some(_frame) = eval::enter() else { return Logical::False };
     let base: Maybe<IfcSIUnit> = unit
@@ -622,7 +671,8 @@ pub fn has_wrong_factor<'m>(unit: &Maybe<'m, IfcConversionBasedUnit<'m>>) -> Log
 
 /// The function `si_name_for`.
 ///
-/// The SI unit on which one of the four units of geometry rests; ? for the others.
+/// Returns the name of the SI unit that a unit of length, area, volume or plane angle must be
+/// defined by. Returns ? for a unit of any other quantity.
 pub fn si_name_for<'m>(
     unit: &Maybe<'m, IfcConversionBasedUnit<'m>>,
 ) -> Maybe<'m, String> {
@@ -644,6 +694,8 @@ pub fn si_name_for<'m>(
 }
 
 /// The function `is_of_project`.
+///
+/// Returns TRUE if \`unit\` is in the unit assignment of a project.
 pub fn is_of_project<'m>(
     unit: &Maybe<'m, IfcConversionBasedUnit<'m>>,
     projects: &Maybe<'m, Vec<IfcProject<'m>>>,
@@ -653,6 +705,8 @@ pub fn is_of_project<'m>(
 }
 
 /// The function `is_global_id`.
+///
+/// Returns TRUE if \`id\` is a 128-bit number in IFC's encoding of 22 characters.
 pub fn is_global_id<'m>(id: &Maybe<'m, String>) -> Logical {
     let Some(_frame) = eval::enter() else { return Logical::False };
     if id.char_count().differs(22).is_true() {
@@ -673,7 +727,8 @@ pub fn is_global_id<'m>(id: &Maybe<'m, String>) -> Logical {
 
 /// The function `exactly`.
 ///
-/// The instances whose own entity is one of these, in the model of that population.
+/// Returns the instances of the entities in \`names\`, without the instances of their
+/// subtypes. \`model\` is any population, and only identifies the model.
 pub fn exactly<'m>(
     model_2: &Maybe<'m, Vec<Generic>>,
     names: &Maybe<'m, Vec<String>>,
@@ -694,6 +749,8 @@ pub fn exactly<'m>(
 }
 
 /// The function `has_shape`.
+///
+/// Returns TRUE if a product has a representation with the identifier \`name\` and a type in \`kinds\`.
 pub fn has_shape<'m>(
     product: &Maybe<'m, IfcProduct<'m>>,
     name: &Maybe<'m, String>,
@@ -712,6 +769,8 @@ pub fn has_shape<'m>(
 }
 
 /// The function `repeats_a_name`.
+///
+/// Returns TRUE if two representations have the same identifier. Unset identifiers are ignored.
 pub fn repeats_a_name<'m>(shapes: &Maybe<'m, Vec<IfcRepresentation<'m>>>) -> bool {
     let Some(_frame) = eval::enter() else { return false };
     let mut names: Maybe<Vec<String>> = Maybe::empty_set();
@@ -727,6 +786,8 @@ pub fn repeats_a_name<'m>(shapes: &Maybe<'m, Vec<IfcRepresentation<'m>>>) -> boo
 }
 
 /// The function `is_type_of_ifc2x3`.
+///
+/// Returns TRUE if \`kind\` is a RepresentationType that IFC2X3 allows for a shape.
 pub fn is_type_of_ifc2x3<'m>(kind: &Maybe<'m, String>) -> Logical {
     let Some(_frame) = eval::enter() else { return Logical::False };
     kind.is_among([
@@ -748,6 +809,8 @@ pub fn is_type_of_ifc2x3<'m>(kind: &Maybe<'m, String>) -> Logical {
 }
 
 /// The function `is_type_of_ifc4`.
+///
+/// Returns TRUE if \`kind\` is a RepresentationType that IFC4 allows for a shape.
 pub fn is_type_of_ifc4<'m>(kind: &Maybe<'m, String>) -> Logical {
     let Some(_frame) = eval::enter() else { return Logical::False };
     algorithms::is_type_of_ifc2x3(kind)
@@ -773,7 +836,8 @@ pub fn is_type_of_ifc4<'m>(kind: &Maybe<'m, String>) -> Logical {
 
 /// The function `shape_type`.
 ///
-/// The type of a shape representation; ? for any other, and for an empty one.
+/// Returns the RepresentationType of an IfcShapeRepresentation. Returns ? if the type is unset
+/// or empty, or if \`shape\` is another kind of representation.
 pub fn shape_type<'m>(shape: &Maybe<'m, IfcRepresentation<'m>>) -> Maybe<'m, String> {
     let Some(_frame) = eval::enter() else { return Maybe::UNSET };
     if shape.is(entity::IfcShapeRepresentation)
@@ -785,6 +849,8 @@ pub fn shape_type<'m>(shape: &Maybe<'m, IfcRepresentation<'m>>) -> Maybe<'m, Str
 }
 
 /// The function `contexts_of`.
+///
+/// Returns the representation contexts of a project or a project library.
 pub fn contexts_of<'m>(
     owner: &Maybe<'m, Generic>,
 ) -> Maybe<'m, Vec<IfcRepresentationContext<'m>>> {
@@ -793,6 +859,8 @@ pub fn contexts_of<'m>(
 }
 
 /// The function `mapped_shapes`.
+///
+/// Returns the representations that the mapped items of \`shape\` refer to.
 pub fn mapped_shapes<'m>(
     shape: &Maybe<'m, IfcRepresentation<'m>>,
 ) -> Maybe<'m, Vec<IfcRepresentation<'m>>> {
@@ -807,6 +875,8 @@ pub fn mapped_shapes<'m>(
 }
 
 /// The function `differ_in_type`.
+///
+/// Returns TRUE if the representations do not all have the same RepresentationType.
 pub fn differ_in_type<'m>(shapes: &Maybe<'m, Vec<IfcRepresentation<'m>>>) -> Logical {
     let Some(_frame) = eval::enter() else { return Logical::False };
     shapes
@@ -819,6 +889,9 @@ pub fn differ_in_type<'m>(shapes: &Maybe<'m, Vec<IfcRepresentation<'m>>>) -> Log
 }
 
 /// The function `mirrors`.
+///
+/// Returns TRUE for a derived profile whose operator mirrors or flattens it, which means that
+/// the operator's determinant is not positive.
 pub fn mirrors<'m>(profile: &Maybe<'m, IfcProfileDef<'m>>) -> Logical {
     let Some(_frame) = eval::enter() else { return Logical::False };
     let operator: Maybe<IfcCartesianTransformationOperator2D> = profile.operator();
@@ -833,6 +906,8 @@ pub fn mirrors<'m>(profile: &Maybe<'m, IfcProfileDef<'m>>) -> Logical {
 }
 
 /// The function `corners_of`.
+///
+/// Returns the corner points of a polygon loop or an edge loop, in order.
 pub fn corners_of<'m>(
     loop_: &Maybe<'m, IfcLoop<'m>>,
 ) -> Maybe<'m, Vec<IfcCartesianPoint<'m>>> {
@@ -850,48 +925,51 @@ pub fn corners_of<'m>(
 
 /// The function `has_unpaired_edge`.
 ///
-/// Edge i leads from corner i to corner next\[i\], and vertex\[i\] is the first corner at that place.
-/// The shell is closed if each edge is there once, and once the other way round.
+/// Returns FALSE if every edge of a shell occurs exactly once in each direction, which means
+/// that the shell is closed.
 pub fn has_unpaired_edge<'m>(
-    vertex: &Maybe<'m, Vec<i64>>,
-    next: &Maybe<'m, Vec<i64>>,
+    rising: &Maybe<'m, Vec<i64>>,
+    falling: &Maybe<'m, Vec<i64>>,
 ) -> bool {
     let Some(_frame) = eval::enter() else { return false };
-    let count: Maybe<i64> = Maybe::from(next.sizeof());
-    let mut edges: Maybe<Vec<i64>> = Maybe::empty_list();
-    for i in eval::counting(1, &count, 1) {
-        edges += vertex.at(i) * &count + vertex.at(next.at(i));
+    let count: Maybe<i64> = Maybe::from(rising.sizeof());
+    if falling.sizeof().differs(&count).is_true() {
+        return true;
     }
-    for i in eval::counting(1, &count, 1) {
-        edges += vertex.at(next.at(i)) * &count + vertex.at(i);
-    }
-    let first: Maybe<Vec<i64>> = Maybe::of(eval::Value::first_positions(&edges));
-    for i in eval::counting(1, &count, 1) {
-        if first.at(i).differs(i).is_true()
-            || first.at(&count + i).greater(&count).is_true()
-            || first.at(&count + i).equals(i).is_true()
-        {
+    let mut first: Maybe<Vec<i64>> = Maybe::of(
+        eval::Value::first_positions(&(rising + falling)),
+    );
+    for i in eval::counting(&count + 1, 2 * &count, 1) {
+        let partner: Maybe<i64> = first.at(i);
+        if partner.greater(&count).is_true() || first.at(&partner).equals(0).is_true() {
             return true;
         }
+        first.set_at(&partner, 0);
     }
     false
 }
 
 /// The function `is_open`.
-pub fn is_open<'m>(shell: &Maybe<'m, IfcConnectedFaceSet<'m>>) -> bool {
-    let Some(_frame) = eval::enter() else { return false };
+///
+/// Returns TRUE if a shell is not closed, as \`has\_unpaired\_edge\` defines it. Returns UNKNOWN if
+/// a corner has no coordinates.
+pub fn is_open<'m>(shell: &Maybe<'m, IfcConnectedFaceSet<'m>>) -> Logical {
+    let Some(_frame) = eval::enter() else { return Logical::False };
     let faces: Maybe<Vec<IfcFace>> = shell.cfs_faces();
     let mut places: Maybe<Vec<Vec<f64>>> = Maybe::empty_list();
     let mut next: Maybe<Vec<i64>> = Maybe::empty_list();
+    let mut rising: Maybe<Vec<i64>> = Maybe::empty_list();
+    let mut falling: Maybe<Vec<i64>> = Maybe::empty_list();
+    let mut count: Maybe<i64>;
     for f in eval::counting(1, faces.sizeof(), 1) {
         let bounds: Maybe<Vec<IfcFaceBound>> = faces.at(f).bounds();
-        for b in eval::counting(1, bounds.sizeof(), 1) {
+        for k in eval::counting(1, bounds.sizeof(), 1) {
             let corners: Maybe<Vec<IfcCartesianPoint>> = algorithms::corners_of(
-                &bounds.at(b).bound(),
+                &bounds.at(k).bound(),
             );
             let before: Maybe<i64> = Maybe::from(next.sizeof());
-            let count: Maybe<i64> = Maybe::from(corners.sizeof());
-            let step: Maybe<i64> = if bounds.at(b).orientation().logical().is_true() {
+            count = Maybe::from(corners.sizeof());
+            let step: Maybe<i64> = if bounds.at(k).orientation().logical().is_true() {
                 Maybe::from(0)
             } else {
                 &count - 2
@@ -902,37 +980,85 @@ pub fn is_open<'m>(shell: &Maybe<'m, IfcConnectedFaceSet<'m>>) -> bool {
             }
         }
     }
-    algorithms::has_unpaired_edge(
-        &Maybe::of(eval::Value::first_positions(&places)),
-        &next,
-    )
+    let vertex: Maybe<Vec<i64>> = Maybe::of(eval::Value::first_positions(&places));
+    if !vertex.exists() {
+        return Logical::Unknown;
+    }
+    count = Maybe::from(next.sizeof());
+    for i in eval::counting(1, &count, 1) {
+        let a: Maybe<i64> = vertex.at(i);
+        let b: Maybe<i64> = vertex.at(next.at(i));
+        if a.less(&b).is_true() {
+            rising += &a * &count + &b;
+        } else {
+            falling += &b * &count + &a;
+        }
+    }
+    Logical::from(algorithms::has_unpaired_edge(&rising, &falling))
+}
+
+/// The function `vertex_numbers`.
+///
+/// Returns the vertex number for each index that the faces of a mesh may use.
+pub fn vertex_numbers<'m>(
+    points: &Maybe<'m, IfcCartesianPointList3D<'m>>,
+    pn_index: &Maybe<'m, Vec<i64>>,
+) -> Maybe<'m, Vec<i64>> {
+    let Some(_frame) = eval::enter() else { return Maybe::UNSET };
+    let first: Maybe<Vec<i64>> = Maybe::of(
+        eval::Value::first_positions(&points.coord_list()),
+    );
+    let mut vertex: Maybe<Vec<i64>> = Maybe::empty_list();
+    if !pn_index.exists() {
+        return first;
+    }
+    for i in eval::counting(1, pn_index.sizeof(), 1) {
+        vertex += first.at(pn_index.at(i)).nvl(|| Maybe::from(0));
+    }
+    vertex
 }
 
 /// The function `is_open_mesh`.
 ///
-/// Each loop is a list of positions among the points.
+/// Returns TRUE if a mesh is not closed, as \`has\_unpaired\_edge\` defines it, or if an index
+/// selects no point. Each of \`loops\` lists the indices of the corners of one face or hole.
 pub fn is_open_mesh<'m>(
-    points: &Maybe<'m, Vec<Vec<f64>>>,
+    points: &Maybe<'m, IfcCartesianPointList3D<'m>>,
+    pn_index: &Maybe<'m, Vec<i64>>,
     loops: &Maybe<'m, Vec<Vec<i64>>>,
-) -> bool {
-    let Some(_frame) = eval::enter() else { return false };
-    let mut places: Maybe<Vec<Vec<f64>>> = Maybe::empty_list();
-    let mut next: Maybe<Vec<i64>> = Maybe::empty_list();
-    for l in eval::counting(1, loops.sizeof(), 1) {
-        let before: Maybe<i64> = Maybe::from(next.sizeof());
-        let count: Maybe<i64> = Maybe::from(loops.at(l).sizeof());
-        for i in eval::counting(1, &count, 1) {
-            places.insert(points.at(loops.at(l).at(i)), &before + i - 1);
-            next += &before + Maybe::from(i).modulo(&count) + 1;
+) -> Logical {
+    let Some(_frame) = eval::enter() else { return Logical::False };
+    let vertex: Maybe<Vec<i64>> = algorithms::vertex_numbers(points, pn_index);
+    let count: Maybe<i64> = Maybe::from(points.coord_list().sizeof());
+    let mut rising: Maybe<Vec<i64>> = Maybe::empty_list();
+    let mut falling: Maybe<Vec<i64>> = Maybe::empty_list();
+    if !vertex.exists() || !count.exists() {
+        return Logical::Unknown;
+    }
+    for k in eval::counting(1, loops.sizeof(), 1) {
+        let loop_: Maybe<Vec<i64>> = loops.at(k);
+        let mut b: Maybe<i64> = vertex
+            .at(loop_.at(loop_.sizeof()))
+            .nvl(|| Maybe::from(0));
+        for i in eval::counting(1, loop_.sizeof(), 1) {
+            let a: Maybe<i64> = b.clone();
+            b = vertex.at(loop_.at(i)).nvl(|| Maybe::from(0));
+            if a.equals(0).is_true() || b.equals(0).is_true() {
+                return Logical::True;
+            }
+            if a.less(&b).is_true() {
+                rising += &a * &count + &b;
+            } else {
+                falling += &b * &count + &a;
+            }
         }
     }
-    algorithms::has_unpaired_edge(
-        &Maybe::of(eval::Value::first_positions(&places)),
-        &next,
-    )
+    Logical::from(algorithms::has_unpaired_edge(&rising, &falling))
 }
 
 /// The function `loops_of`.
+///
+/// Returns the lists of corner indices of all faces, and of the holes in them.
 pub fn loops_of<'m>(
     faces: &Maybe<'m, Vec<IfcIndexedPolygonalFace<'m>>>,
 ) -> Maybe<'m, Vec<Vec<i64>>> {
@@ -950,8 +1076,9 @@ pub fn loops_of<'m>(
 
 /// The function `pieces_of`.
 ///
-/// The number of pieces into which the faces fall, where those that share a vertex hold together.
-/// Each face leads to an earlier one of its piece, or to itself.
+/// Returns the number of connected pieces of a shell, where faces that share a vertex are
+/// connected. It uses union-find: \`leader\[f\]\` is an earlier face in the same piece as face f,
+/// or f itself if there is none.
 pub fn pieces_of<'m>(shell: &Maybe<'m, IfcConnectedFaceSet<'m>>) -> Maybe<'m, i64> {
     let Some(_frame) = eval::enter() else { return Maybe::UNSET };
     let faces: Maybe<Vec<IfcFace>> = shell.cfs_faces();
@@ -1009,8 +1136,9 @@ pub fn pieces_of<'m>(shell: &Maybe<'m, IfcConnectedFaceSet<'m>>) -> Maybe<'m, i6
 
 /// The function `warp_of`.
 ///
-/// How far any corner of a face lies from the plane that fits its outer loop, by Newell's method.
-/// Coordinates are taken from the first corner, so that a face far from the origin loses no digits.
+/// Returns the greatest distance of a face's corners from the plane of its outer loop. Newell's
+/// method gives the plane. Coordinates are taken relative to the first corner, to avoid
+/// rounding errors in a face that is far from the origin.
 pub fn warp_of<'m>(face: &Maybe<'m, IfcFace<'m>>) -> Maybe<'m, f64> {
     let Some(_frame) = eval::enter() else { return Maybe::UNSET };
     let outer: Maybe<Vec<IfcFaceBound>> = face
@@ -1076,7 +1204,8 @@ pub fn warp_of<'m>(face: &Maybe<'m, IfcFace<'m>>) -> Maybe<'m, f64> {
 
 /// The function `finest`.
 ///
-/// No geometry is judged by a finer precision than this.
+/// Returns the smallest Precision of any context, and at most the default of 1.0E-5. BRP003
+/// tests with this value first, and calls the slower \`precision\_of\` only for faces that fail.
 pub fn finest<'m>(
     contexts: &Maybe<'m, Vec<IfcGeometricRepresentationContext<'m>>>,
 ) -> Maybe<'m, f64> {
@@ -1091,6 +1220,9 @@ pub fn finest<'m>(
 }
 
 /// The function `may_be_part`.
+///
+/// Returns TRUE if buildingSMART's table of spatial composition allows \`part\` to be aggregated
+/// into \`whole\`.
 pub fn may_be_part<'m>(
     part: &Maybe<'m, IfcObjectDefinition<'m>>,
     whole: &Maybe<'m, IfcObjectDefinition<'m>>,
@@ -1151,6 +1283,8 @@ pub fn may_be_part<'m>(
 }
 
 /// The function `is_contained`.
+///
+/// Returns TRUE if a product is contained in a spatial element of any kind.
 pub fn is_contained<'m>(product: &Maybe<'m, IfcProduct<'m>>) -> Logical {
     let Some(_frame) = eval::enter() else { return Logical::False };
     Maybe::from(product.contained_in_structure().sizeof())
@@ -1158,9 +1292,21 @@ pub fn is_contained<'m>(product: &Maybe<'m, IfcProduct<'m>>) -> Logical {
         .greater(0)
 }
 
+/// The function `is_in_structure`.
+///
+/// Returns TRUE if a product is contained in an IfcSpatialStructureElement. A spatial zone or
+/// an external spatial element does not count.
+pub fn is_in_structure<'m>(product: &Maybe<'m, IfcProduct<'m>>) -> Logical {
+    let Some(_frame) = eval::enter() else { return Logical::False };
+    product
+        .used_in(IfcRelContainedInSpatialStructure::RELATED_ELEMENTS)
+        .any(|link| link.relating_structure().is(entity::IfcSpatialStructureElement))
+}
+
 /// The function `holds_on`.
 ///
-/// In how many ways an element is held: as a part, nested, contained, adhering, or voiding.
+/// Counts the kinds of relationship that attach an element to something else: aggregation,
+/// nesting, spatial containment, adhesion and voiding.
 pub fn holds_on<'m>(element: &Maybe<'m, IfcElement<'m>>) -> Maybe<'m, i64> {
     let Some(_frame) = eval::enter() else { return Maybe::UNSET };
     Maybe::from(
@@ -1182,6 +1328,8 @@ pub fn holds_on<'m>(element: &Maybe<'m, IfcElement<'m>>) -> Maybe<'m, i64> {
 }
 
 /// The function `is_in_annotation`.
+///
+/// Returns TRUE if an annotation is nested in another annotation.
 pub fn is_in_annotation<'m>(annotation: &Maybe<'m, IfcAnnotation<'m>>) -> Logical {
     let Some(_frame) = eval::enter() else { return Logical::False };
     annotation

@@ -349,11 +349,10 @@ pub(super) fn blt003_parts(model: &eval::ClauseRun) -> Logical {
         )
 }
 
-/// `acyclic : SIZEOF(QUERY(group <* near_cycles(IfcGroup) | is_its_own_member(group))) = 0`
+/// `acyclic : SIZEOF(QUERY(group <* in_cycles(IfcGroup) | TRUE)) = 0`
 pub(super) fn grp001_acyclic(model: &eval::ClauseRun) -> Logical {
     let ifc_group: Maybe<Vec<IfcGroup>> = model.population(entity::IfcGroup).into();
-    algorithms::near_cycles(&ifc_group)
-        .forbid(model, |group| algorithms::is_its_own_member(&group))
+    algorithms::in_cycles(&ifc_group).forbid(model, |_group| true)
 }
 
 /// ```text
@@ -435,7 +434,7 @@ pub(super) fn ojt001_type_named(model: &eval::ClauseRun) -> Logical {
 
 /// ```text
 /// left_to_type : SIZEOF(QUERY(o <* IfcObject | EXISTS(o.PredefinedType) AND (SIZEOF(QUERY(link
-///     <* o.IsTypedBy | name_of(link.RelatingType.PredefinedType) <> 'NOTDEFINED')) > 0))) = 0
+///     <* o.IsTypedBy | fixes_predefined_type(link.RelatingType))) > 0))) = 0
 /// ```
 pub(super) fn ojt001_left_to_type(model: &eval::ClauseRun) -> Logical {
     let ifc_object: Maybe<Vec<IfcObject>> = model.population(entity::IfcObject).into();
@@ -446,10 +445,9 @@ pub(super) fn ojt001_left_to_type(model: &eval::ClauseRun) -> Logical {
                 o.predefined_type().exists()
                     && o
                         .is_typed_by()
-                        .any(|link| {
-                            eval::Value::name_of(&link.relating_type().predefined_type())
-                                .differs("NOTDEFINED")
-                        })
+                        .any(|link| algorithms::fixes_predefined_type(
+                            &link.relating_type(),
+                        ))
                         .is_true()
             },
         )
@@ -635,8 +633,8 @@ pub(super) fn pjs101_single(model: &eval::ClauseRun) -> Logical {
 }
 
 /// ```text
-/// official : SIZEOF(QUERY(name <* header_texts(IfcProject, 'FILE_SCHEMA') | NOT (name IN
-///     ['IFC2X3', 'IFC4', 'IFC4X3_ADD2', 'ifc2x3', 'ifc4', 'ifc4x3_add2']))) = 0
+/// official : SIZEOF(QUERY(name <* header_texts(IfcProject, 'FILE_SCHEMA') | NOT
+///     (lower_case(name) IN ['ifc2x3', 'ifc4', 'ifc4x3_add2']))) = 0
 /// ```
 pub(super) fn ifc101_official(model: &eval::ClauseRun) -> Logical {
     let ifc_project: Maybe<Vec<IfcProject>> = model
@@ -649,13 +647,10 @@ pub(super) fn ifc101_official(model: &eval::ClauseRun) -> Logical {
         .forbid(
             model,
             |name| {
-                !name
+                !algorithms::lower_case(&name)
                     .is_in(
                         invariant
                             .get_or_init(|| Maybe::from([
-                                "IFC2X3",
-                                "IFC4",
-                                "IFC4X3_ADD2",
                                 "ifc2x3",
                                 "ifc4",
                                 "ifc4x3_add2",
@@ -1391,14 +1386,14 @@ pub(super) fn gem001_closed_shell(model: &eval::ClauseRun) -> Logical {
             |shell| {
                 Maybe::<Vec<Generic>>::of(shell.referrers())
                     .any(|user| user.is(entity::IfcFacetedBrep))
-                    .is_true() && algorithms::is_open(&shell.cast())
+                    .is_true() && algorithms::is_open(&shell.cast()).is_true()
             },
         )
 }
 
 /// ```text
 /// closed_triangles : SIZEOF(QUERY(mesh <* IfcTriangulatedFaceSet | NVL(mesh.Closed, FALSE) AND
-///     is_open_mesh(mesh.Coordinates.CoordList, mesh.CoordIndex))) = 0
+///     is_open_mesh(mesh.Coordinates, mesh.PnIndex, mesh.CoordIndex))) = 0
 /// ```
 pub(super) fn gem001_meshes_closed_triangles(model: &eval::ClauseRun) -> Logical {
     let ifc_triangulated_face_set: Maybe<Vec<IfcTriangulatedFaceSet>> = model
@@ -1410,16 +1405,18 @@ pub(super) fn gem001_meshes_closed_triangles(model: &eval::ClauseRun) -> Logical
             |mesh| {
                 mesh.closed().nvl(|| Maybe::from(false)).logical().is_true()
                     && algorithms::is_open_mesh(
-                        &mesh.coordinates().coord_list(),
-                        &mesh.coord_index(),
-                    )
+                            &mesh.coordinates(),
+                            &mesh.pn_index(),
+                            &mesh.coord_index(),
+                        )
+                        .is_true()
             },
         )
 }
 
 /// ```text
 /// closed_polygons : SIZEOF(QUERY(mesh <* IfcPolygonalFaceSet | NVL(mesh.Closed, FALSE) AND
-///     is_open_mesh(mesh.Coordinates.CoordList, loops_of(mesh.Faces)))) = 0
+///     is_open_mesh(mesh.Coordinates, mesh.PnIndex, loops_of(mesh.Faces)))) = 0
 /// ```
 pub(super) fn gem001_meshes_closed_polygons(model: &eval::ClauseRun) -> Logical {
     let ifc_polygonal_face_set: Maybe<Vec<IfcPolygonalFaceSet>> = model
@@ -1431,9 +1428,11 @@ pub(super) fn gem001_meshes_closed_polygons(model: &eval::ClauseRun) -> Logical 
             |mesh| {
                 mesh.closed().nvl(|| Maybe::from(false)).logical().is_true()
                     && algorithms::is_open_mesh(
-                        &mesh.coordinates().coord_list(),
-                        &algorithms::loops_of(&mesh.faces()),
-                    )
+                            &mesh.coordinates(),
+                            &mesh.pn_index(),
+                            &algorithms::loops_of(&mesh.faces()),
+                        )
+                        .is_true()
             },
         )
 }
@@ -1531,14 +1530,14 @@ pub(super) fn sps005_held_once(model: &eval::ClauseRun) -> Logical {
     ifc_element.forbid(model, |element| algorithms::holds_on(&element).differs(1))
 }
 
-/// `grids : SIZEOF(QUERY(grid <* IfcGrid | NOT is_contained(grid))) = 0`
+/// `grids : SIZEOF(QUERY(grid <* IfcGrid | NOT is_in_structure(grid))) = 0`
 pub(super) fn sps007_grids(model: &eval::ClauseRun) -> Logical {
     let ifc_grid: Maybe<Vec<IfcGrid>> = model.population(entity::IfcGrid).into();
-    ifc_grid.forbid(model, |grid| !algorithms::is_contained(&grid.cast()))
+    ifc_grid.forbid(model, |grid| !algorithms::is_in_structure(&grid.cast()))
 }
 
 /// ```text
-/// annotations : SIZEOF(QUERY(annotation <* IfcAnnotation | NOT (is_contained(annotation) OR
+/// annotations : SIZEOF(QUERY(annotation <* IfcAnnotation | NOT (is_in_structure(annotation) OR
 ///     is_in_annotation(annotation)))) = 0
 /// ```
 pub(super) fn sps007_annotations(model: &eval::ClauseRun) -> Logical {
@@ -1549,7 +1548,7 @@ pub(super) fn sps007_annotations(model: &eval::ClauseRun) -> Logical {
         .forbid(
             model,
             |annotation| {
-                algorithms::is_contained(&annotation.cast()).is_false()
+                algorithms::is_in_structure(&annotation.cast()).is_false()
                     && algorithms::is_in_annotation(&annotation).is_false()
             },
         )

@@ -94,10 +94,24 @@ support::reads!(Maybe<'m, IfcCoordinateReferenceSystem<'m>>;
     description = IfcCoordinateReferenceSystem::Description -> String,
     geodetic_datum = IfcCoordinateReferenceSystem::GeodeticDatum -> String,
     well_known_text = IfcCoordinateReferenceSystem::WellKnownText -> Vec<IfcWellKnownText<'m>>,
+    prime_meridian = IfcGeographicCRS::PrimeMeridian -> String,
+    angle_unit = IfcGeographicCRS::AngleUnit -> IfcNamedUnit<'m>,
+    height_unit = IfcGeographicCRS::HeightUnit -> IfcNamedUnit<'m>,
     vertical_datum = IfcProjectedCRS::VerticalDatum -> String,
     map_projection = IfcProjectedCRS::MapProjection -> String,
     map_zone = IfcProjectedCRS::MapZone -> String,
     map_unit = IfcProjectedCRS::MapUnit -> IfcNamedUnit<'m>);
+
+support::reads!(Maybe<'m, IfcCurveSegment<'m>>;
+    segment_start = IfcCurveSegment::SegmentStart -> IfcCurveMeasureSelect,
+    segment_length = IfcCurveSegment::SegmentLength -> IfcCurveMeasureSelect);
+
+support::reads!(Maybe<'m, IfcDerivedUnit<'m>>;
+    elements = IfcDerivedUnit::Elements -> Vec<IfcDerivedUnitElement<'m>>);
+
+support::reads!(Maybe<'m, IfcDerivedUnitElement<'m>>;
+    unit = IfcDerivedUnitElement::Unit -> IfcNamedUnit<'m>,
+    exponent = IfcDerivedUnitElement::Exponent -> i64);
 
 support::reads!(Maybe<'m, IfcDirection<'m>>;
     direction_ratios = IfcDirection::DirectionRatios -> Vec<f64>);
@@ -146,6 +160,9 @@ support::reads!(Maybe<'m, IfcGeometricRepresentationContext<'m>>;
 support::reads!(Maybe<'m, IfcGeometricRepresentationSubContext<'m>>;
     context_identifier = IfcRepresentationContext::ContextIdentifier -> String);
 
+support::reads!(Maybe<'m, IfcGroup<'m>>;
+    has_assignments = IfcObjectDefinition::HasAssignments -> Vec<IfcRelAssigns<'m>>);
+
 support::reads!(Maybe<'m, IfcIndexedPolyCurve<'m>>;
     points = IfcIndexedPolyCurve::Points -> IfcCartesianPointList<'m>,
     segments = IfcIndexedPolyCurve::Segments -> Vec<IfcSegmentIndexSelect<'m>>);
@@ -165,9 +182,6 @@ support::reads!(Maybe<'m, IfcMeasureWithUnit<'m>>;
     value_component = IfcMeasureWithUnit::ValueComponent -> IfcValue<'m>,
     unit_component = IfcMeasureWithUnit::UnitComponent -> IfcUnit<'m>);
 
-support::reads!(Maybe<'m, IfcNamedUnit<'m>>;
-    name = IfcContextDependentUnit::Name or "Name" -> Generic);
-
 support::reads!(Maybe<'m, IfcObject<'m>>;
     predefined_type = IfcActionRequest::PredefinedType or "PredefinedType" -> Generic,
     object_type = IfcObject::ObjectType -> String,
@@ -175,7 +189,6 @@ support::reads!(Maybe<'m, IfcObject<'m>>;
 
 support::reads!(Maybe<'m, IfcObjectDefinition<'m>>;
     design_parameters = IfcAlignmentSegment::DesignParameters -> IfcAlignmentParameterSegment<'m>,
-    has_assignments = IfcObjectDefinition::HasAssignments -> Vec<IfcRelAssigns<'m>>,
     is_nested_by = IfcObjectDefinition::IsNestedBy -> Vec<IfcRelNests<'m>>,
     is_decomposed_by = IfcObjectDefinition::IsDecomposedBy -> Vec<IfcRelAggregates<'m>>,
     decomposes = IfcObjectDefinition::Decomposes -> Vec<IfcRelAggregates<'m>>);
@@ -197,6 +210,7 @@ support::reads!(Maybe<'m, IfcPolyLoop<'m>>;
 support::reads!(Maybe<'m, IfcPolygonalFaceSet<'m>>;
     closed = IfcPolygonalFaceSet::Closed -> Logical,
     faces = IfcPolygonalFaceSet::Faces -> Vec<IfcIndexedPolygonalFace<'m>>,
+    pn_index = IfcPolygonalFaceSet::PnIndex -> Vec<i64>,
     coordinates = IfcTessellatedFaceSet::Coordinates -> IfcCartesianPointList3D<'m>);
 
 support::reads!(Maybe<'m, IfcPolyline<'m>>;
@@ -227,6 +241,9 @@ support::reads!(Maybe<'m, IfcRelAggregates<'m>>;
 support::reads!(Maybe<'m, IfcRelAssigns<'m>>;
     related_objects_type = IfcRelAssigns::RelatedObjectsType -> Logical,
     relating_group = IfcRelAssignsToGroup::RelatingGroup -> IfcGroup<'m>);
+
+support::reads!(Maybe<'m, IfcRelContainedInSpatialStructure<'m>>;
+    relating_structure = IfcRelContainedInSpatialStructure::RelatingStructure -> IfcSpatialElement<'m>);
 
 support::reads!(Maybe<'m, IfcRelDeclares<'m>>;
     relating_context = IfcRelDeclares::RelatingContext -> IfcContext<'m>,
@@ -273,7 +290,6 @@ support::reads!(Maybe<'m, IfcSIUnit<'m>>; prefix = IfcSIUnit::Prefix -> IfcSIPre
     name = IfcSIUnit::Name -> IfcSIUnitName);
 
 support::reads!(Maybe<'m, IfcSegment<'m>>;
-    segment_start = IfcCurveSegment::SegmentStart -> IfcCurveMeasureSelect,
     segment_length = IfcCurveSegment::SegmentLength -> IfcCurveMeasureSelect,
     transition = IfcSegment::Transition -> IfcTransitionCode);
 
@@ -319,7 +335,8 @@ support::reads!(Maybe<'m, IfcTextureCoordinateGenerator<'m>>;
 support::reads!(Maybe<'m, IfcTriangulatedFaceSet<'m>>;
     coordinates = IfcTessellatedFaceSet::Coordinates -> IfcCartesianPointList3D<'m>,
     closed = IfcTriangulatedFaceSet::Closed -> Logical,
-    coord_index = IfcTriangulatedFaceSet::CoordIndex -> Vec<Vec<i64>>);
+    coord_index = IfcTriangulatedFaceSet::CoordIndex -> Vec<Vec<i64>>,
+    pn_index = IfcTriangulatedFaceSet::PnIndex -> Vec<i64>);
 
 support::reads!(Maybe<'m, IfcTypeObject<'m>>;
     predefined_type = IfcActuatorType::PredefinedType or "PredefinedType" -> Generic,
@@ -340,6 +357,9 @@ support::reads!(Maybe<'m, IfcWall<'m>>;
 support::reads!(Maybe<'m, IfcWallType<'m>>;
     predefined_type = IfcWallType::PredefinedType -> IfcWallTypeEnum);
 
+support::reads!(Maybe<'m, IfcWellKnownText<'m>>;
+    well_known_text = IfcWellKnownText::WellKnownText -> String);
+
 support::reads!(Maybe<'m, IfcWindow<'m>>;
     is_typed_by = IfcObject::IsTypedBy -> Vec<IfcRelDefinesByType<'m>>,
     partitioning_type = IfcWindow::PartitioningType -> IfcWindowTypePartitioningEnum,
@@ -349,7 +369,15 @@ support::reads!(Maybe<'m, IfcWindowType<'m>>;
     partitioning_type = IfcWindowType::PartitioningType -> IfcWindowTypePartitioningEnum,
     user_defined_partitioning_type = IfcWindowType::UserDefinedPartitioningType -> String);
 
-support::reads!(Maybe<'m, IfcUnit<'m>>; name = IfcSIUnit::Name -> IfcSIUnitName);
+support::reads!(Maybe<'m, IfcUnit<'m>>;
+    conversion_factor = IfcConversionBasedUnit::ConversionFactor -> IfcMeasureWithUnit<'m>,
+    conversion_offset = IfcConversionBasedUnitWithOffset::ConversionOffset -> f64,
+    unit_type = IfcDerivedUnit::UnitType | IfcNamedUnit::UnitType -> Generic,
+    user_defined_type = IfcDerivedUnit::UserDefinedType -> String,
+    name = IfcDerivedUnit::Name or "Name" -> Generic,
+    dimensions = IfcDerivedUnit::Dimensions | IfcNamedUnit::Dimensions -> IfcDimensionalExponents<'m>,
+    currency = IfcMonetaryUnit::Currency -> String, prefix = IfcSIUnit::Prefix -> IfcSIPrefix,
+    ifc_si_unit_name = IfcSIUnit::Name -> IfcSIUnitName);
 
 support::reads!(Maybe<'m, Generic>;
     representation_contexts = IfcContext::RepresentationContexts -> Vec<IfcRepresentationContext<'m>>,

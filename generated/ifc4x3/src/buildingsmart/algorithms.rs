@@ -10,7 +10,43 @@ use ::express_runtime::private::{
 };
 use ::express_runtime::{self as rt, Result};
 
+/// The function `lower_case`.
+///
+/// Returns \`text\` with the letters A to Z in lower case.
+pub fn lower_case<'m>(text: &Maybe<'m, String>) -> Maybe<'m, String> {
+    let Some(_frame) = eval::enter() else { return Maybe::UNSET };
+    let upper: Maybe<String> = Maybe::from("ABCDEFGHIJKLMNOPQRSTUVWXYZ");
+    let lower: Maybe<String> = Maybe::from("abcdefghijklmnopqrstuvwxyz");
+    let mut result: Maybe<String> = Maybe::from("");
+    for i in eval::counting(1, text.char_count(), 1) {
+        let mut letter: Maybe<String> = Maybe::of(text.at(i));
+        for j in eval::counting(1, 26, 1) {
+            if letter.equals(upper.at(j)).is_true() {
+                letter = Maybe::of(lower.at(j));
+            }
+        }
+        result = &result + &letter;
+    }
+    result
+}
+
+/// The function `is_plain_length`.
+///
+/// Returns TRUE if a value is an IfcLengthMeasure itself, and not a type that is based on it.
+pub fn is_plain_length<'m>(measure: &Maybe<'m, Generic>) -> Logical {
+    let Some(_frame) = eval::enter() else { return Logical::False };
+    measure.is_type(ty::IfcLengthMeasure)
+        & measure
+            .count_types(|it| [
+                it.is_type(&SCHEMA, ty::IfcNonNegativeLengthMeasure),
+                it.is_type(&SCHEMA, ty::IfcPositiveLengthMeasure),
+            ])
+            .equals(0)
+}
+
 /// The function `shapes_of`.
+///
+/// Returns the representations (shapes) of a product. The list is empty if it has none.
 pub fn shapes_of<'m>(
     product: &Maybe<'m, IfcProduct<'m>>,
 ) -> Maybe<'m, Vec<IfcRepresentation<'m>>> {
@@ -19,6 +55,8 @@ pub fn shapes_of<'m>(
 }
 
 /// The function `items_of`.
+///
+/// Returns the items of all representations of a product.
 pub fn items_of<'m>(
     product: &Maybe<'m, IfcProduct<'m>>,
 ) -> Maybe<'m, Vec<IfcRepresentationItem<'m>>> {
@@ -35,7 +73,7 @@ pub fn items_of<'m>(
 
 /// The function `whole_of`.
 ///
-/// What an object is a part of, through an aggregation.
+/// Returns the object that \`part\` is aggregated into by an IfcRelAggregates, or ? if there is none.
 pub fn whole_of<'m>(
     part: &Maybe<'m, IfcObjectDefinition<'m>>,
 ) -> Maybe<'m, IfcObjectDefinition<'m>> {
@@ -48,6 +86,8 @@ pub fn whole_of<'m>(
 }
 
 /// The function `parts_of`.
+///
+/// Returns the objects that are aggregated into \`whole\` by an IfcRelAggregates.
 pub fn parts_of<'m>(
     whole: &Maybe<'m, IfcObjectDefinition<'m>>,
 ) -> Maybe<'m, Vec<IfcObjectDefinition<'m>>> {
@@ -66,7 +106,7 @@ pub fn parts_of<'m>(
 
 /// The function `nested_in`.
 ///
-/// What an object nests, in order.
+/// Returns the objects that are nested in \`host\` by an IfcRelNests, in their listed order.
 pub fn nested_in<'m>(
     host: &Maybe<'m, IfcObjectDefinition<'m>>,
 ) -> Maybe<'m, Vec<IfcObjectDefinition<'m>>> {
@@ -81,6 +121,8 @@ pub fn nested_in<'m>(
 }
 
 /// The function `mixes_segments`.
+///
+/// Returns TRUE for a composite curve whose segments are not all of the same entity.
 pub fn mixes_segments<'m>(curve: &Maybe<'m, IfcRepresentationItem<'m>>) -> Logical {
     let Some(_frame) = eval::enter() else { return Logical::False };
     if !curve.is(entity::IfcCompositeCurve) {
@@ -95,6 +137,9 @@ pub fn mixes_segments<'m>(curve: &Maybe<'m, IfcRepresentationItem<'m>>) -> Logic
 }
 
 /// The function `lacks_curve_segments`.
+///
+/// Returns TRUE for a gradient curve or segmented reference curve that has a segment which is
+/// not an IfcCurveSegment.
 pub fn lacks_curve_segments<'m>(
     curve: &Maybe<'m, IfcRepresentationItem<'m>>,
 ) -> Logical {
@@ -111,8 +156,8 @@ pub fn lacks_curve_segments<'m>(
 
 /// The function `coarsest`.
 ///
-/// No geometry is judged by a coarser precision than this. A rule tries it first, since finding the
-/// precision of one item takes a search.
+/// Returns the largest Precision of any context, and at least the default of 1.0E-5. Rules test
+/// with this value first, and call the slower \`precision\_of\` only for items that fail.
 pub fn coarsest<'m>(
     contexts: &Maybe<'m, Vec<IfcGeometricRepresentationContext<'m>>>,
 ) -> Maybe<'m, f64> {
@@ -128,7 +173,8 @@ pub fn coarsest<'m>(
 
 /// The function `stated_precision`.
 ///
-/// The coarsest precision among the contexts in which an item is shown; -1 if they state none.
+/// Returns the largest Precision among the contexts of the representations that use \`item\`,
+/// directly or indirectly. Returns -1 if none of these contexts has a Precision.
 pub fn stated_precision<'m>(item: &Maybe<'m, Generic>) -> Maybe<'m, f64> {
     let Some(_frame) = eval::enter() else { return Maybe::UNSET };
     let mut result: Maybe<f64> = Maybe::from(-1.0);
@@ -146,6 +192,9 @@ pub fn stated_precision<'m>(item: &Maybe<'m, Generic>) -> Maybe<'m, f64> {
 }
 
 /// The function `precision_of`.
+///
+/// Returns the distance below which two points of \`item\` count as the same point. It comes from
+/// the item's representation contexts, and is 1.0E-5 if they give none.
 pub fn precision_of<'m>(item: &Maybe<'m, Generic>) -> Maybe<'m, f64> {
     let Some(_frame) = eval::enter() else { return Maybe::UNSET };
     let stated: Maybe<f64> = algorithms::stated_precision(item);
@@ -156,6 +205,8 @@ pub fn precision_of<'m>(item: &Maybe<'m, Generic>) -> Maybe<'m, f64> {
 }
 
 /// The function `is_shape_identifier`.
+///
+/// Returns TRUE if \`name\` is a RepresentationIdentifier that both IFC4 and IFC4X3 allow.
 pub fn is_shape_identifier<'m>(name: &Maybe<'m, String>) -> Logical {
     let Some(_frame) = eval::enter() else { return Logical::False };
     name.is_among([
@@ -174,6 +225,8 @@ pub fn is_shape_identifier<'m>(name: &Maybe<'m, String>) -> Logical {
 }
 
 /// The function `layouts_of`.
+///
+/// Counts the objects nested in an alignment whose entity has the upper-case name \`kind\`.
 pub fn layouts_of<'m>(
     alignment: &Maybe<'m, IfcObjectDefinition<'m>>,
     kind: &Maybe<'m, String>,
@@ -187,7 +240,7 @@ pub fn layouts_of<'m>(
 
 /// The function `layout_counts`.
 ///
-/// The numbers of its horizontal, vertical and cant layouts.
+/// Returns how many horizontal, vertical and cant layouts an alignment has, in that order.
 pub fn layout_counts<'m>(
     alignment: &Maybe<'m, IfcObjectDefinition<'m>>,
 ) -> Maybe<'m, Vec<i64>> {
@@ -201,6 +254,8 @@ pub fn layout_counts<'m>(
 }
 
 /// The function `has_layouts`.
+///
+/// Returns TRUE if an alignment has exactly the given number of layouts of each kind.
 pub fn has_layouts<'m>(
     alignment: &Maybe<'m, IfcObjectDefinition<'m>>,
     horizontal: &Maybe<'m, i64>,
@@ -214,18 +269,24 @@ pub fn has_layouts<'m>(
 }
 
 /// The function `is_parent`.
+///
+/// Returns TRUE if another alignment is aggregated into this alignment.
 pub fn is_parent<'m>(alignment: &Maybe<'m, IfcObjectDefinition<'m>>) -> Logical {
     let Some(_frame) = eval::enter() else { return Logical::False };
     algorithms::parts_of(alignment).any(|part| part.is(entity::IfcAlignment))
 }
 
 /// The function `is_child`.
+///
+/// Returns TRUE if this alignment is aggregated into another alignment.
 pub fn is_child<'m>(alignment: &Maybe<'m, IfcObjectDefinition<'m>>) -> bool {
     let Some(_frame) = eval::enter() else { return false };
     algorithms::whole_of(alignment).is(entity::IfcAlignment)
 }
 
 /// The function `parameters_of`.
+///
+/// Returns the design parameters of a layout's segments, in order.
 pub fn parameters_of<'m>(
     layout: &Maybe<'m, IfcObjectDefinition<'m>>,
 ) -> Maybe<'m, Vec<IfcAlignmentParameterSegment<'m>>> {
@@ -255,6 +316,8 @@ pub fn is_layout<'m>(element: &Maybe<'m, IfcLinearElement<'m>>) -> Logical {
 }
 
 /// The function `is_in_project`.
+///
+/// Returns TRUE if an alignment is aggregated into the project, directly or indirectly.
 pub fn is_in_project<'m>(alignment: &Maybe<'m, IfcObjectDefinition<'m>>) -> bool {
     let Some(_frame) = eval::enter() else { return false };
     let mut whole: Maybe<IfcObjectDefinition> = algorithms::whole_of(alignment);
@@ -270,6 +333,8 @@ pub fn is_in_project<'m>(alignment: &Maybe<'m, IfcObjectDefinition<'m>>) -> bool
 }
 
 /// The function `has_wrong_radius`.
+///
+/// Returns TRUE if a parabolic arc has a radius that does not match its length and its gradients.
 pub fn has_wrong_radius<'m>(
     arc: &Maybe<'m, IfcAlignmentVerticalSegment<'m>>,
 ) -> Logical {
@@ -287,6 +352,8 @@ pub fn has_wrong_radius<'m>(
 }
 
 /// The function `ends_with_a_length`.
+///
+/// Returns TRUE if the last segment of a layout has a length other than zero.
 pub fn ends_with_a_length<'m>(layout: &Maybe<'m, IfcLinearElement<'m>>) -> Logical {
     let Some(_frame) = eval::enter() else { return Logical::False };
     let all: Maybe<Vec<IfcAlignmentParameterSegment>> = algorithms::parameters_of(
@@ -305,7 +372,8 @@ pub fn ends_with_a_length<'m>(layout: &Maybe<'m, IfcLinearElement<'m>>) -> Logic
 
 /// The function `curve_of`.
 ///
-/// The last of a product's curves that is of exactly this entity.
+/// Returns the last of a product's representation items whose entity has the upper-case
+/// name \`kind\`, or ? if there is none. Subtypes do not count.
 pub fn curve_of<'m>(
     product: &Maybe<'m, IfcProduct<'m>>,
     kind: &Maybe<'m, String>,
@@ -317,6 +385,9 @@ pub fn curve_of<'m>(
 }
 
 /// The function `gradient_curve_of`.
+///
+/// Returns an alignment's gradient curve, which is either a representation item or the base of
+/// its segmented reference curve. Returns ? if there is none.
 pub fn gradient_curve_of<'m>(
     alignment: &Maybe<'m, IfcAlignment<'m>>,
 ) -> Maybe<'m, IfcCompositeCurve<'m>> {
@@ -332,7 +403,8 @@ pub fn gradient_curve_of<'m>(
 
 /// The function `curves_for`.
 ///
-/// The entities that may be the parent curve of a kind of segment.
+/// Returns the names of the entities that a curve segment's ParentCurve may have, if the
+/// segment's design parameters have the PredefinedType \`kind\`.
 pub fn curves_for<'m>(kind: &Maybe<'m, String>) -> Maybe<'m, Vec<String>> {
     let Some(_frame) = eval::enter() else { return Maybe::UNSET };
     if kind.equals("BLOSSCURVE").is_true() {
@@ -371,7 +443,8 @@ pub fn curves_for<'m>(kind: &Maybe<'m, String>) -> Maybe<'m, Vec<String>> {
 
 /// The function `kinds_in`.
 ///
-/// The kind of each curve segment that a layout asks for. A Helmert curve takes two.
+/// Returns the PredefinedType of each segment of a layout. A Helmert curve is listed twice,
+/// because it is drawn as two curve segments.
 pub fn kinds_in<'m>(layout: &Maybe<'m, IfcLinearElement<'m>>) -> Maybe<'m, Vec<String>> {
     let Some(_frame) = eval::enter() else { return Maybe::UNSET };
     let all: Maybe<Vec<IfcAlignmentParameterSegment>> = algorithms::parameters_of(
@@ -392,6 +465,9 @@ pub fn kinds_in<'m>(layout: &Maybe<'m, IfcLinearElement<'m>>) -> Maybe<'m, Vec<S
 }
 
 /// The function `miscounts`.
+///
+/// Returns TRUE if the alignment's curve for this layout has more or fewer segments than the
+/// layout calls for.
 pub fn miscounts<'m>(
     layout: &Maybe<'m, IfcLinearElement<'m>>,
     alignment: &Maybe<'m, IfcObjectDefinition<'m>>,
@@ -421,6 +497,8 @@ pub fn miscounts<'m>(
 }
 
 /// The function `is_of_another_kind`.
+///
+/// Returns TRUE if the ParentCurve of a curve segment does not fit the PredefinedType \`kind\`.
 pub fn is_of_another_kind<'m>(
     segment: &Maybe<'m, IfcRepresentationItem<'m>>,
     kind: &Maybe<'m, String>,
@@ -435,6 +513,9 @@ pub fn is_of_another_kind<'m>(
 }
 
 /// The function `departs_from`.
+///
+/// Returns TRUE if the segments of a composite curve differ in number or in kind from \`kinds\`,
+/// a list of PredefinedType names.
 pub fn departs_from<'m>(
     curve: &Maybe<'m, IfcRepresentationItem<'m>>,
     kinds: &Maybe<'m, Vec<String>>,
@@ -457,6 +538,8 @@ pub fn departs_from<'m>(
 }
 
 /// The function `is_axis`.
+///
+/// Returns TRUE if a representation has the identifier Axis and the RepresentationType \`kind\`.
 pub fn is_axis<'m>(
     shape: &Maybe<'m, IfcRepresentation<'m>>,
     kind: &Maybe<'m, String>,
@@ -470,6 +553,8 @@ pub fn is_axis<'m>(
 }
 
 /// The function `has_items_but`.
+///
+/// Returns TRUE if a product has a representation item whose entity is not named in \`allowed\`.
 pub fn has_items_but<'m>(
     product: &Maybe<'m, IfcProduct<'m>>,
     allowed: &Maybe<'m, Vec<String>>,
@@ -484,6 +569,9 @@ pub fn has_items_but<'m>(
 }
 
 /// The function `has_axis_items_but`.
+///
+/// Returns TRUE if an Axis representation of the type \`kind\` has an item whose entity is not
+/// named in \`allowed\`.
 pub fn has_axis_items_but<'m>(
     product: &Maybe<'m, IfcProduct<'m>>,
     kind: &Maybe<'m, String>,
@@ -505,6 +593,9 @@ pub fn has_axis_items_but<'m>(
 }
 
 /// The function `base_of`.
+///
+/// Returns the curve that a gradient curve, segmented reference curve or offset curve is based
+/// on. Returns ? for any other item.
 pub fn base_of<'m>(
     curve: &Maybe<'m, IfcRepresentationItem<'m>>,
 ) -> Maybe<'m, IfcCurve<'m>> {
@@ -521,30 +612,47 @@ pub fn base_of<'m>(
 
 /// The function `has_parameters`.
 ///
-/// Whether a segment of this curve, or of one that it rests on, is measured by a parameter.
-pub fn has_parameters<'m>(item: &Maybe<'m, IfcRepresentationItem<'m>>) -> bool {
-    let Some(_frame) = eval::enter() else { return false };
-    let mut curve: Maybe<IfcRepresentationItem> = item.clone();
-    let mut passed: Maybe<Vec<IfcRepresentationItem>> = Maybe::empty_set();
-    while eval::step() && curve.exists() && curve.is_in(&passed).is_false() {
-        if curve
-            .segments()
-            .any(|s| {
-                s.is(entity::IfcCurveSegment)
-                    && (!s.segment_start().is_type(ty::IfcLengthMeasure)
-                        || !s.segment_length().is_type(ty::IfcLengthMeasure))
-            })
-            .is_true()
-        {
-            return true;
+/// Returns TRUE if the start or the length of a segment is not given as an IfcLengthMeasure.
+pub fn has_parameters<'m>(segment: &Maybe<'m, IfcCurveSegment<'m>>) -> Logical {
+    let Some(_frame) = eval::enter() else { return Logical::False };
+    !algorithms::is_plain_length(&segment.segment_start().cast())
+        .and(|| algorithms::is_plain_length(&segment.segment_length().cast()))
+}
+
+/// The function `leading_to_parameters`.
+///
+/// Returns the composite curves that have a segment for which \`has\_parameters\` is TRUE, and
+/// every instance without a GlobalId that refers to such a curve, directly or indirectly.
+pub fn leading_to_parameters<'m>(
+    curves: &Maybe<'m, Vec<IfcCompositeCurve<'m>>>,
+) -> Maybe<'m, Vec<Generic>> {
+    let Some(_frame) = eval::enter() else { return Maybe::UNSET };
+    let mut found: Maybe<Vec<Generic>> = curves
+        .query(|curve| {
+            curve
+                .segments()
+                .any(|s| {
+                    s.is(entity::IfcCurveSegment)
+                        && algorithms::has_parameters(&s.cast()).is_true()
+                })
+        })
+        .cast();
+    let mut next: Maybe<i64> = Maybe::from(1);
+    while eval::step() && next.at_most(found.sizeof()).is_true() {
+        let referrers: Maybe<Vec<Generic>> = Maybe::of(found.at(&next).referrers());
+        for i in eval::counting(1, referrers.sizeof(), 1) {
+            if !referrers.at(i).is(entity::IfcRoot) {
+                found += referrers.at(i);
+            }
         }
-        passed += &curve;
-        curve = algorithms::base_of(&curve).cast();
+        next += 1;
     }
-    false
+    found
 }
 
 /// The function `last_segment`.
+///
+/// Returns the last segment of a composite curve, or ? for any other item.
 pub fn last_segment<'m>(
     curve: &Maybe<'m, IfcRepresentationItem<'m>>,
 ) -> Maybe<'m, IfcSegment<'m>> {
@@ -553,6 +661,8 @@ pub fn last_segment<'m>(
 }
 
 /// The function `items_wanted`.
+///
+/// Returns the number of items that each representation of \`segment\` must have.
 pub fn items_wanted<'m>(segment: &Maybe<'m, IfcAlignmentSegment<'m>>) -> Maybe<'m, i64> {
     let Some(_frame) = eval::enter() else { return Maybe::UNSET };
     if eval::Value::name_of(&segment.design_parameters().predefined_type())
@@ -565,6 +675,8 @@ pub fn items_wanted<'m>(segment: &Maybe<'m, IfcAlignmentSegment<'m>>) -> Maybe<'
 }
 
 /// The function `distance`.
+///
+/// Returns the distance between two points, given as lists of two or three coordinates.
 pub fn distance<'m>(a: &Maybe<'m, Vec<f64>>, b: &Maybe<'m, Vec<f64>>) -> Maybe<'m, f64> {
     let Some(_frame) = eval::enter() else { return Maybe::UNSET };
     let x: Maybe<f64> = a.at(1) - b.at(1);
@@ -575,8 +687,7 @@ pub fn distance<'m>(a: &Maybe<'m, Vec<f64>>, b: &Maybe<'m, Vec<f64>>) -> Maybe<'
 
 /// The function `has_twins`.
 ///
-/// Whether two points are nearer than the precision. The first and the last of a closed curve may
-/// be. Points are sorted along a slanted line, so that only neighbours on it need to be compared.
+/// Returns TRUE if any two points are closer than \`tolerance\`.
 pub fn has_twins<'m>(
     points: &Maybe<'m, Vec<IfcCartesianPoint<'m>>>,
     tolerance: &Maybe<'m, f64>,
@@ -618,6 +729,9 @@ pub fn has_twins<'m>(
 }
 
 /// The function `closes_with_a_copy`.
+///
+/// Returns TRUE if the first and last points are closer than \`tolerance\`, but are different
+/// instances.
 pub fn closes_with_a_copy<'m>(
     points: &Maybe<'m, Vec<IfcCartesianPoint<'m>>>,
     tolerance: &Maybe<'m, f64>,
@@ -636,6 +750,8 @@ pub fn closes_with_a_copy<'m>(
 }
 
 /// The function `has_no_step`.
+///
+/// Returns TRUE if two consecutive points of an indexed curve are closer than \`tolerance\`.
 pub fn has_no_step<'m>(
     curve: &Maybe<'m, IfcIndexedPolyCurve<'m>>,
     tolerance: &Maybe<'m, f64>,
@@ -671,7 +787,7 @@ pub fn has_no_step<'m>(
 
 /// The function `height`.
 ///
-/// How far b lies from the line through a and c.
+/// Returns the distance of the point \`b\` from the line through \`a\` and \`c\`.
 pub fn height<'m>(
     a: &Maybe<'m, Vec<f64>>,
     b: &Maybe<'m, Vec<f64>>,
@@ -704,6 +820,9 @@ pub fn height<'m>(
 }
 
 /// The function `has_straight_arc`.
+///
+/// Returns TRUE if the middle point of some arc is closer than \`tolerance\` to the line through
+/// the arc's ends.
 pub fn has_straight_arc<'m>(
     curve: &Maybe<'m, IfcIndexedPolyCurve<'m>>,
     tolerance: &Maybe<'m, f64>,
@@ -725,6 +844,9 @@ pub fn has_straight_arc<'m>(
 }
 
 /// The function `is_same`.
+///
+/// Returns TRUE if two values are equal or both unset. The operator = alone would give UNKNOWN
+/// for an unset value.
 pub fn is_same<'m>(a: &Maybe<'m, Generic>, b: &Maybe<'m, Generic>) -> Logical {
     let Some(_frame) = eval::enter() else { return Logical::False };
     if a.exists() && b.exists() {
@@ -733,41 +855,132 @@ pub fn is_same<'m>(a: &Maybe<'m, Generic>, b: &Maybe<'m, Generic>) -> Logical {
     Maybe::from(a.exists()).equals(b.exists())
 }
 
+/// The function `is_same_measure`.
+///
+/// Like \`is\_same\`, but the values must also have the same type: a length of 1 is not an angle of 1.
+pub fn is_same_measure<'m>(a: &Maybe<'m, Generic>, b: &Maybe<'m, Generic>) -> Logical {
+    let Some(_frame) = eval::enter() else { return Logical::False };
+    algorithms::is_same(a, b).and(|| a.type_names().equals(b.type_names()))
+}
+
+/// The function `has_elements_of`.
+///
+/// Returns TRUE if each element of the derived unit \`b\` has an equal element in \`a\`.
+pub fn has_elements_of<'m>(
+    a: &Maybe<'m, IfcDerivedUnit<'m>>,
+    b: &Maybe<'m, IfcDerivedUnit<'m>>,
+) -> Logical {
+    let Some(_frame) = eval::enter() else { return Logical::False };
+    b.elements()
+        .none(|wanted| {
+            a
+                .elements()
+                .none(|element| {
+                    element.exponent().equals(wanted.exponent()).is_true()
+                        && algorithms::is_same_unit(
+                                &element.unit().cast(),
+                                &wanted.unit().cast(),
+                            )
+                            .is_true()
+                })
+        })
+}
+
+/// The function `is_same_unit`.
+///
+/// Returns TRUE if two units are both unset, or are of the same entity and agree in every
+/// attribute. An attribute that their entity lacks reads as ? in both, and so counts as equal.
+pub fn is_same_unit<'m>(
+    a: &Maybe<'m, IfcUnit<'m>>,
+    b: &Maybe<'m, IfcUnit<'m>>,
+) -> Logical {
+    let Some(_frame) = eval::enter() else { return Logical::False };
+    if !a.exists() || !b.exists() {
+        return Maybe::from(a.exists()).equals(b.exists());
+    }
+    if a.same(b).is_true() {
+        return Logical::True;
+    }
+    if eval::Value::name_of(a).differs(eval::Value::name_of(b)).is_true() {
+        return Logical::False;
+    }
+    if a.is(entity::IfcDerivedUnit)
+        && (algorithms::has_elements_of(&a.cast(), &b.cast()).is_false()
+            || algorithms::has_elements_of(&b.cast(), &a.cast()).is_false())
+    {
+        return Logical::False;
+    }
+    algorithms::is_same(&a.unit_type(), &b.unit_type())
+        .and(|| algorithms::is_same(
+            &a.user_defined_type().cast(),
+            &b.user_defined_type().cast(),
+        ))
+        .and(|| algorithms::is_same(&a.name(), &b.name()))
+        .and(|| algorithms::is_same(&a.prefix().cast(), &b.prefix().cast()))
+        .and(|| algorithms::is_same(&a.currency().cast(), &b.currency().cast()))
+        .and(|| algorithms::is_same(&a.dimensions().cast(), &b.dimensions().cast()))
+        .and(|| algorithms::is_same(
+            &a.conversion_offset().cast(),
+            &b.conversion_offset().cast(),
+        ))
+        .and(|| algorithms::is_same_measure(
+            &a.conversion_factor().value_component().cast(),
+            &b.conversion_factor().value_component().cast(),
+        ))
+        .and(|| algorithms::is_same_unit(
+            &a.conversion_factor().unit_component(),
+            &b.conversion_factor().unit_component(),
+        ))
+}
+
 /// The function `is_same_system`.
+///
+/// Returns TRUE if two coordinate reference systems are of the same entity, agree in every
+/// attribute, and have the same well-known text.
 pub fn is_same_system<'m>(
     a: &Maybe<'m, IfcCoordinateReferenceSystem<'m>>,
     b: &Maybe<'m, IfcCoordinateReferenceSystem<'m>>,
 ) -> Logical {
     let Some(_frame) = eval::enter() else { return Logical::False };
-    a.same(b)
-        .or(|| {
-            algorithms::is_same(
-                    &Maybe::of(eval::Value::name_of(a)),
-                    &Maybe::of(eval::Value::name_of(b)),
-                )
-                .and(|| algorithms::is_same(&a.name().cast(), &b.name().cast()))
-                .and(|| algorithms::is_same(
-                    &a.description().cast(),
-                    &b.description().cast(),
-                ))
-                .and(|| algorithms::is_same(
-                    &a.geodetic_datum().cast(),
-                    &b.geodetic_datum().cast(),
-                ))
-                .and(|| algorithms::is_same(
-                    &a.vertical_datum().cast(),
-                    &b.vertical_datum().cast(),
-                ))
-                .and(|| algorithms::is_same(
-                    &a.map_projection().cast(),
-                    &b.map_projection().cast(),
-                ))
-                .and(|| algorithms::is_same(&a.map_zone().cast(), &b.map_zone().cast()))
-                .and(|| algorithms::is_same(&a.map_unit().name(), &b.map_unit().name()))
-        })
+    algorithms::is_same(
+            &Maybe::of(eval::Value::name_of(a)),
+            &Maybe::of(eval::Value::name_of(b)),
+        )
+        .and(|| algorithms::is_same(&a.name().cast(), &b.name().cast()))
+        .and(|| algorithms::is_same(&a.description().cast(), &b.description().cast()))
+        .and(|| algorithms::is_same(
+            &a.geodetic_datum().cast(),
+            &b.geodetic_datum().cast(),
+        ))
+        .and(|| algorithms::is_same(
+            &a.vertical_datum().cast(),
+            &b.vertical_datum().cast(),
+        ))
+        .and(|| algorithms::is_same(
+            &a.map_projection().cast(),
+            &b.map_projection().cast(),
+        ))
+        .and(|| algorithms::is_same(&a.map_zone().cast(), &b.map_zone().cast()))
+        .and(|| algorithms::is_same(
+            &a.prime_meridian().cast(),
+            &b.prime_meridian().cast(),
+        ))
+        .and(|| algorithms::is_same(
+            &a.well_known_text().at(1).well_known_text().cast(),
+            &b.well_known_text().at(1).well_known_text().cast(),
+        ))
+        .and(|| algorithms::is_same_unit(&a.map_unit().cast(), &b.map_unit().cast()))
+        .and(|| algorithms::is_same_unit(&a.angle_unit().cast(), &b.angle_unit().cast()))
+        .and(|| algorithms::is_same_unit(
+            &a.height_unit().cast(),
+            &b.height_unit().cast(),
+        ))
 }
 
 /// The function `is_same_operation`.
+///
+/// Returns TRUE if two coordinate operations are both unset, or are of the same entity and
+/// agree in every attribute except SourceCRS.
 pub fn is_same_operation<'m>(
     a: &Maybe<'m, IfcCoordinateOperation<'m>>,
     b: &Maybe<'m, IfcCoordinateOperation<'m>>,
@@ -797,11 +1010,11 @@ pub fn is_same_operation<'m>(
         .and(|| algorithms::is_same(&a.factor_x().cast(), &b.factor_x().cast()))
         .and(|| algorithms::is_same(&a.factor_y().cast(), &b.factor_y().cast()))
         .and(|| algorithms::is_same(&a.factor_z().cast(), &b.factor_z().cast()))
-        .and(|| algorithms::is_same(
+        .and(|| algorithms::is_same_measure(
             &a.first_coordinate().cast(),
             &b.first_coordinate().cast(),
         ))
-        .and(|| algorithms::is_same(
+        .and(|| algorithms::is_same_measure(
             &a.second_coordinate().cast(),
             &b.second_coordinate().cast(),
         ))
@@ -809,6 +1022,8 @@ pub fn is_same_operation<'m>(
 }
 
 /// The function `first_context`.
+///
+/// Returns the first of \`contexts\` that is not a subcontext.
 pub fn first_context<'m>(
     contexts: &Maybe<'m, Vec<IfcGeometricRepresentationContext<'m>>>,
 ) -> Maybe<'m, IfcGeometricRepresentationContext<'m>> {
@@ -820,122 +1035,111 @@ pub fn first_context<'m>(
 
 /// The function `is_length_or_angle`.
 ///
-/// The types that narrow these two do not count.
+/// Returns TRUE for an IfcLengthMeasure or an IfcPlaneAngleMeasure. Types that are based on
+/// these two, such as IfcPositiveLengthMeasure, give FALSE.
 pub fn is_length_or_angle<'m>(measure: &Maybe<'m, IfcMeasureValue<'m>>) -> Logical {
     let Some(_frame) = eval::enter() else { return Logical::False };
-    measure
-        .count_types(|it| [
-            it.is_type(&SCHEMA, ty::IfcLengthMeasure),
-            it.is_type(&SCHEMA, ty::IfcPlaneAngleMeasure),
-        ])
-        .greater(0)
-        & measure
-            .count_types(|it| [
-                it.is_type(&SCHEMA, ty::IfcNonNegativeLengthMeasure),
-                it.is_type(&SCHEMA, ty::IfcPositiveLengthMeasure),
-                it.is_type(&SCHEMA, ty::IfcPositivePlaneAngleMeasure),
-            ])
-            .equals(0)
+    algorithms::is_plain_length(&measure.cast())
+        | (measure.is_type(ty::IfcPlaneAngleMeasure)
+            && !measure.is_type(ty::IfcPositivePlaneAngleMeasure))
 }
 
-/// The function `groups_of`.
-pub fn groups_of<'m>(
-    member: &Maybe<'m, IfcObjectDefinition<'m>>,
-) -> Maybe<'m, Vec<IfcGroup<'m>>> {
-    let Some(_frame) = eval::enter() else { return Maybe::UNSET };
-    let mut groups: Maybe<Vec<IfcGroup>> = Maybe::empty_set();
-    let has_assignments = eval::once();
-    let has_assignments_2 = eval::once();
-    for i in eval::counting(1, member.has_assignments().sizeof(), 1) {
-        if has_assignments
-            .get_or_init(|| member.has_assignments())
-            .at(i)
-            .relating_group()
-            .exists()
-        {
-            groups
-                += has_assignments_2
-                    .get_or_init(|| member.has_assignments())
-                    .at(i)
-                    .relating_group();
-        }
-    }
-    groups
-}
-
-/// The function `near_cycles`.
+/// The function `in_cycles`.
 ///
-/// What is left once the groups without a group in them have been taken away, again and again:
-/// those
-/// in a cycle, or above one. \`all\` has the groups, and after them the groups of each in turn.
-pub fn near_cycles<'m>(
+/// Returns the groups that are members of themselves, directly or through other groups.
+pub fn in_cycles<'m>(
     groups: &Maybe<'m, Vec<IfcGroup<'m>>>,
 ) -> Maybe<'m, Vec<IfcGroup<'m>>> {
     let Some(_frame) = eval::enter() else { return Maybe::UNSET };
+    let count: Maybe<i64> = Maybe::from(groups.sizeof());
     let mut all: Maybe<Vec<IfcGroup>> = Maybe::empty_list();
-    let mut left: Maybe<Vec<IfcGroup>> = Maybe::empty_list();
-    let mut ends: Maybe<Vec<i64>> = Maybe::<Vec<i64>>::list([groups.sizeof()])
+    let mut next: Maybe<Vec<i64>> = Maybe::empty_list();
+    let mut last: Maybe<Vec<i64>> = Maybe::empty_list();
+    let mut path: Maybe<Vec<i64>> = Maybe::<
+        Vec<i64>,
+    >::of(eval::repeated(&[(0.into(), groups.sizeof().into())]))
         .into_list();
-    let mut members: Maybe<Vec<i64>> = Maybe::empty_list();
-    let mut free: Maybe<Vec<i64>> = Maybe::empty_list();
-    let mut next: Maybe<i64> = Maybe::from(1);
-    for i in eval::counting(1, groups.sizeof(), 1) {
+    let mut pending: Maybe<Vec<i64>> = Maybe::<
+        Vec<i64>,
+    >::of(eval::repeated(&[(0.into(), groups.sizeof().into())]))
+        .into_list();
+    let mut depth: Maybe<i64> = Maybe::from(0);
+    let mut top: Maybe<i64> = Maybe::from(0);
+    let mut lowest: Maybe<Vec<i64>> = Maybe::<
+        Vec<i64>,
+    >::of(eval::repeated(&[(0.into(), groups.sizeof().into())]))
+        .into_list();
+    let mut is_cyclic: Maybe<Vec<Logical>> = Maybe::<
+        Vec<Logical>,
+    >::of(eval::repeated(&[(false.into(), groups.sizeof().into())]))
+        .into_list();
+    let mut result: Maybe<Vec<IfcGroup>> = Maybe::empty_list();
+    for i in eval::counting(1, &count, 1) {
         all += groups.at(i);
-        members += 0;
     }
-    for i in eval::counting(1, groups.sizeof(), 1) {
-        let above: Maybe<Vec<IfcGroup>> = algorithms::groups_of(&groups.at(i).cast());
-        for j in eval::counting(1, above.sizeof(), 1) {
-            all += above.at(j);
-        }
-        ends += all.sizeof();
-    }
-    let position: Maybe<Vec<i64>> = Maybe::of(eval::Value::first_positions(&all));
-    for k in eval::counting(groups.sizeof() + 1, all.sizeof(), 1) {
-        members.set_at(position.at(k), members.at(position.at(k)) + 1);
-    }
-    for i in eval::counting(1, groups.sizeof(), 1) {
-        if members.at(i).equals(0).is_true() {
-            free += i;
-        }
-    }
-    while eval::step() && next.at_most(free.sizeof()).is_true() {
-        for k in eval::counting(
-            ends.at(free.at(&next)) + 1,
-            ends.at(free.at(&next) + 1),
-            1,
-        ) {
-            members.set_at(position.at(k), members.at(position.at(k)) - 1);
-            if members.at(position.at(k)).equals(0).is_true() {
-                free += position.at(k);
+    for i in eval::counting(1, &count, 1) {
+        next += all.sizeof() + 1;
+        let links: Maybe<Vec<IfcRelAssigns>> = groups.at(i).has_assignments();
+        for j in eval::counting(1, links.sizeof(), 1) {
+            if links.at(j).relating_group().exists() {
+                all += links.at(j).relating_group();
             }
         }
-        next += 1;
+        last += all.sizeof();
     }
-    for i in eval::counting(1, groups.sizeof(), 1) {
-        if members.at(i).greater(0).is_true() {
-            left += groups.at(i);
+    let number_at: Maybe<Vec<i64>> = Maybe::of(eval::Value::first_positions(&all));
+    for start in eval::counting(1, &count, 1) {
+        if lowest.at(start).equals(0).is_true() {
+            depth = Maybe::from(1);
+            path.set_at(1, start);
+        }
+        while eval::step() && depth.greater(0).is_true() {
+            let member: Maybe<i64> = path.at(&depth);
+            if lowest.at(&member).equals(0).is_true() {
+                top += 1;
+                pending.set_at(&top, &member);
+                lowest.set_at(&member, &top);
+            }
+            if next.at(&member).at_most(last.at(&member)).is_true() {
+                let parent: Maybe<i64> = number_at.at(next.at(&member));
+                if lowest.at(&parent).equals(0).is_true() {
+                    depth += 1;
+                    path.set_at(&depth, &parent);
+                } else {
+                    next.set_at(&member, next.at(&member) + 1);
+                    if lowest.at(&parent).at_most(&count).is_true() {
+                        is_cyclic.set_at(&member, true);
+                    }
+                    if lowest.at(&parent).less(lowest.at(&member)).is_true() {
+                        lowest.set_at(&member, lowest.at(&parent));
+                    }
+                }
+            } else {
+                depth -= 1;
+                if pending.at(lowest.at(&member)).equals(&member).is_true() {
+                    while eval::step() {
+                        lowest.set_at(pending.at(&top), &count + 1);
+                        top -= 1;
+                        if pending.at(&top + 1).equals(&member).is_true() {
+                            break;
+                        }
+                    }
+                }
+            }
         }
     }
-    left
-}
-
-/// The function `is_its_own_member`.
-pub fn is_its_own_member<'m>(start: &Maybe<'m, IfcGroup<'m>>) -> bool {
-    let Some(_frame) = eval::enter() else { return false };
-    let mut found: Maybe<Vec<IfcGroup>> = algorithms::groups_of(&start.cast());
-    let mut next: Maybe<i64> = Maybe::from(1);
-    while eval::step() && next.at_most(found.sizeof()).is_true() {
-        if found.at(&next).same(start).is_true() {
-            return true;
+    for i in eval::counting(1, &count, 1) {
+        if is_cyclic.at(i).logical().is_true() {
+            result += groups.at(i);
         }
-        found = &found + algorithms::groups_of(&found.at(&next).cast());
-        next += 1;
     }
-    false
+    result
 }
 
 /// The function `own_kind`.
+///
+/// Returns the label that describes a USERDEFINED type: its ElementType, ProcessType or
+/// ResourceType. Returns '' if the label is unset.
 pub fn own_kind<'m>(object_type: &Maybe<'m, IfcTypeObject<'m>>) -> Maybe<'m, String> {
     let Some(_frame) = eval::enter() else { return Maybe::UNSET };
     object_type
@@ -951,7 +1155,27 @@ pub fn own_kind<'m>(object_type: &Maybe<'m, IfcTypeObject<'m>>) -> Maybe<'m, Str
         })
 }
 
+/// The function `fixes_predefined_type`.
+///
+/// Returns TRUE if a type has the attribute PredefinedType, and its value is anything but
+/// NOTDEFINED. That includes an unset value, which the schema allows only in the two entities
+/// named here.
+pub fn fixes_predefined_type<'m>(object_type: &Maybe<'m, IfcTypeObject<'m>>) -> Logical {
+    let Some(_frame) = eval::enter() else { return Logical::False };
+    if object_type.predefined_type().exists() {
+        return eval::Value::name_of(&object_type.predefined_type())
+            .differs("NOTDEFINED");
+    }
+    object_type
+        .count_entities(
+            &[entity::IfcFurnitureType, entity::IfcSystemFurnitureElementType],
+        )
+        .greater(0)
+}
+
 /// The function `looks_standard`.
+///
+/// Returns TRUE if \`name\` starts with "pset" in any letter case.
 pub fn looks_standard<'m>(name: &Maybe<'m, String>) -> Logical {
     let Some(_frame) = eval::enter() else { return Logical::False };
     if name.char_count().less(4).is_true() {
@@ -964,27 +1188,10 @@ pub fn looks_standard<'m>(name: &Maybe<'m, String>) -> Logical {
         .and(|| name.at(4).is_among(["T", "t"]))
 }
 
-/// The function `lower_case`.
-pub fn lower_case<'m>(text: &Maybe<'m, String>) -> Maybe<'m, String> {
-    let Some(_frame) = eval::enter() else { return Maybe::UNSET };
-    let upper: Maybe<String> = Maybe::from("ABCDEFGHIJKLMNOPQRSTUVWXYZ");
-    let lower: Maybe<String> = Maybe::from("abcdefghijklmnopqrstuvwxyz");
-    let mut result: Maybe<String> = Maybe::from("");
-    for i in eval::counting(1, text.char_count(), 1) {
-        let mut letter: Maybe<String> = Maybe::of(text.at(i));
-        for j in eval::counting(1, 26, 1) {
-            if letter.equals(upper.at(j)).is_true() {
-                letter = Maybe::of(lower.at(j));
-            }
-        }
-        result = &result + &letter;
-    }
-    result
-}
-
 /// The function `known_size`.
 ///
-/// A known unit in SI units without a prefix, and so a mass in grams; ? for any other.
+/// Returns the size that a unit of this name must have, in SI units without a prefix (so a mass
+/// is in grams). Returns ? if the name is not in IFC's table of units.
 pub fn known_size<'m>(unit: &Maybe<'m, IfcConversionBasedUnit<'m>>) -> Maybe<'m, f64> {
     let Some(_frame) = eval::enter() else { return Maybe::UNSET };
     let selector = Maybe::<Generic>::of(eval::Value::name_of(&unit.unit_type()));
@@ -1110,6 +1317,9 @@ pub fn known_size<'m>(unit: &Maybe<'m, IfcConversionBasedUnit<'m>>) -> Maybe<'m,
 }
 
 /// The function `si_size`.
+///
+/// Returns the factor that an SI unit's prefix stands for: 0.001 for a millimetre, and 1.0E-6
+/// for a square millimetre.
 pub fn si_size<'m>(unit: &Maybe<'m, IfcSIUnit<'m>>) -> Maybe<'m, f64> {
     let Some(_frame) = eval::enter() else { return Maybe::UNSET };
     let mut power: Maybe<i64> = Maybe::from(0);
@@ -1157,6 +1367,9 @@ pub fn si_size<'m>(unit: &Maybe<'m, IfcSIUnit<'m>>) -> Maybe<'m, f64> {
 }
 
 /// The function `has_wrong_factor`.
+///
+/// Returns TRUE if a unit's conversion factor differs from \`known\_size\` by more than one part
+/// in a million.
 pub fn has_wrong_factor<'m>(unit: &Maybe<'m, IfcConversionBasedUnit<'m>>) -> Logical {
     let Some(_frame) = eval::enter() else { return Logical::False };
     let base: Maybe<IfcSIUnit> = unit
@@ -1174,7 +1387,8 @@ pub fn has_wrong_factor<'m>(unit: &Maybe<'m, IfcConversionBasedUnit<'m>>) -> Log
 
 /// The function `si_name_for`.
 ///
-/// The SI unit on which one of the four units of geometry rests; ? for the others.
+/// Returns the name of the SI unit that a unit of length, area, volume or plane angle must be
+/// defined by. Returns ? for a unit of any other quantity.
 pub fn si_name_for<'m>(
     unit: &Maybe<'m, IfcConversionBasedUnit<'m>>,
 ) -> Maybe<'m, String> {
@@ -1196,6 +1410,8 @@ pub fn si_name_for<'m>(
 }
 
 /// The function `is_of_project`.
+///
+/// Returns TRUE if \`unit\` is in the unit assignment of a project.
 pub fn is_of_project<'m>(
     unit: &Maybe<'m, IfcConversionBasedUnit<'m>>,
     projects: &Maybe<'m, Vec<IfcProject<'m>>>,
@@ -1205,6 +1421,8 @@ pub fn is_of_project<'m>(
 }
 
 /// The function `is_global_id`.
+///
+/// Returns TRUE if \`id\` is a 128-bit number in IFC's encoding of 22 characters.
 pub fn is_global_id<'m>(id: &Maybe<'m, String>) -> Logical {
     let Some(_frame) = eval::enter() else { return Logical::False };
     if id.char_count().differs(22).is_true() {
@@ -1225,7 +1443,8 @@ pub fn is_global_id<'m>(id: &Maybe<'m, String>) -> Logical {
 
 /// The function `exactly`.
 ///
-/// The instances whose own entity is one of these, in the model of that population.
+/// Returns the instances of the entities in \`names\`, without the instances of their
+/// subtypes. \`model\` is any population, and only identifies the model.
 pub fn exactly<'m>(
     model_2: &Maybe<'m, Vec<Generic>>,
     names: &Maybe<'m, Vec<String>>,
@@ -1246,6 +1465,8 @@ pub fn exactly<'m>(
 }
 
 /// The function `has_shape`.
+///
+/// Returns TRUE if a product has a representation with the identifier \`name\` and a type in \`kinds\`.
 pub fn has_shape<'m>(
     product: &Maybe<'m, IfcProduct<'m>>,
     name: &Maybe<'m, String>,
@@ -1264,6 +1485,8 @@ pub fn has_shape<'m>(
 }
 
 /// The function `repeats_a_name`.
+///
+/// Returns TRUE if two representations have the same identifier. Unset identifiers are ignored.
 pub fn repeats_a_name<'m>(shapes: &Maybe<'m, Vec<IfcRepresentation<'m>>>) -> bool {
     let Some(_frame) = eval::enter() else { return false };
     let mut names: Maybe<Vec<String>> = Maybe::empty_set();
@@ -1279,6 +1502,8 @@ pub fn repeats_a_name<'m>(shapes: &Maybe<'m, Vec<IfcRepresentation<'m>>>) -> boo
 }
 
 /// The function `is_type_of_ifc2x3`.
+///
+/// Returns TRUE if \`kind\` is a RepresentationType that IFC2X3 allows for a shape.
 pub fn is_type_of_ifc2x3<'m>(kind: &Maybe<'m, String>) -> Logical {
     let Some(_frame) = eval::enter() else { return Logical::False };
     kind.is_among([
@@ -1300,6 +1525,8 @@ pub fn is_type_of_ifc2x3<'m>(kind: &Maybe<'m, String>) -> Logical {
 }
 
 /// The function `is_type_of_ifc4`.
+///
+/// Returns TRUE if \`kind\` is a RepresentationType that IFC4 allows for a shape.
 pub fn is_type_of_ifc4<'m>(kind: &Maybe<'m, String>) -> Logical {
     let Some(_frame) = eval::enter() else { return Logical::False };
     algorithms::is_type_of_ifc2x3(kind)
@@ -1325,7 +1552,8 @@ pub fn is_type_of_ifc4<'m>(kind: &Maybe<'m, String>) -> Logical {
 
 /// The function `shape_type`.
 ///
-/// The type of a shape representation; ? for any other, and for an empty one.
+/// Returns the RepresentationType of an IfcShapeRepresentation. Returns ? if the type is unset
+/// or empty, or if \`shape\` is another kind of representation.
 pub fn shape_type<'m>(shape: &Maybe<'m, IfcRepresentation<'m>>) -> Maybe<'m, String> {
     let Some(_frame) = eval::enter() else { return Maybe::UNSET };
     if shape.is(entity::IfcShapeRepresentation)
@@ -1337,6 +1565,8 @@ pub fn shape_type<'m>(shape: &Maybe<'m, IfcRepresentation<'m>>) -> Maybe<'m, Str
 }
 
 /// The function `contexts_of`.
+///
+/// Returns the representation contexts of a project or a project library.
 pub fn contexts_of<'m>(
     owner: &Maybe<'m, Generic>,
 ) -> Maybe<'m, Vec<IfcRepresentationContext<'m>>> {
@@ -1345,6 +1575,8 @@ pub fn contexts_of<'m>(
 }
 
 /// The function `mapped_shapes`.
+///
+/// Returns the representations that the mapped items of \`shape\` refer to.
 pub fn mapped_shapes<'m>(
     shape: &Maybe<'m, IfcRepresentation<'m>>,
 ) -> Maybe<'m, Vec<IfcRepresentation<'m>>> {
@@ -1359,6 +1591,8 @@ pub fn mapped_shapes<'m>(
 }
 
 /// The function `differ_in_type`.
+///
+/// Returns TRUE if the representations do not all have the same RepresentationType.
 pub fn differ_in_type<'m>(shapes: &Maybe<'m, Vec<IfcRepresentation<'m>>>) -> Logical {
     let Some(_frame) = eval::enter() else { return Logical::False };
     shapes
@@ -1371,6 +1605,9 @@ pub fn differ_in_type<'m>(shapes: &Maybe<'m, Vec<IfcRepresentation<'m>>>) -> Log
 }
 
 /// The function `mirrors`.
+///
+/// Returns TRUE for a derived profile whose operator mirrors or flattens it, which means that
+/// the operator's determinant is not positive.
 pub fn mirrors<'m>(profile: &Maybe<'m, IfcProfileDef<'m>>) -> Logical {
     let Some(_frame) = eval::enter() else { return Logical::False };
     let operator: Maybe<IfcCartesianTransformationOperator2D> = profile.operator();
@@ -1385,6 +1622,8 @@ pub fn mirrors<'m>(profile: &Maybe<'m, IfcProfileDef<'m>>) -> Logical {
 }
 
 /// The function `corners_of`.
+///
+/// Returns the corner points of a polygon loop or an edge loop, in order.
 pub fn corners_of<'m>(
     loop_: &Maybe<'m, IfcLoop<'m>>,
 ) -> Maybe<'m, Vec<IfcCartesianPoint<'m>>> {
@@ -1402,48 +1641,51 @@ pub fn corners_of<'m>(
 
 /// The function `has_unpaired_edge`.
 ///
-/// Edge i leads from corner i to corner next\[i\], and vertex\[i\] is the first corner at that place.
-/// The shell is closed if each edge is there once, and once the other way round.
+/// Returns FALSE if every edge of a shell occurs exactly once in each direction, which means
+/// that the shell is closed.
 pub fn has_unpaired_edge<'m>(
-    vertex: &Maybe<'m, Vec<i64>>,
-    next: &Maybe<'m, Vec<i64>>,
+    rising: &Maybe<'m, Vec<i64>>,
+    falling: &Maybe<'m, Vec<i64>>,
 ) -> bool {
     let Some(_frame) = eval::enter() else { return false };
-    let count: Maybe<i64> = Maybe::from(next.sizeof());
-    let mut edges: Maybe<Vec<i64>> = Maybe::empty_list();
-    for i in eval::counting(1, &count, 1) {
-        edges += vertex.at(i) * &count + vertex.at(next.at(i));
+    let count: Maybe<i64> = Maybe::from(rising.sizeof());
+    if falling.sizeof().differs(&count).is_true() {
+        return true;
     }
-    for i in eval::counting(1, &count, 1) {
-        edges += vertex.at(next.at(i)) * &count + vertex.at(i);
-    }
-    let first: Maybe<Vec<i64>> = Maybe::of(eval::Value::first_positions(&edges));
-    for i in eval::counting(1, &count, 1) {
-        if first.at(i).differs(i).is_true()
-            || first.at(&count + i).greater(&count).is_true()
-            || first.at(&count + i).equals(i).is_true()
-        {
+    let mut first: Maybe<Vec<i64>> = Maybe::of(
+        eval::Value::first_positions(&(rising + falling)),
+    );
+    for i in eval::counting(&count + 1, 2 * &count, 1) {
+        let partner: Maybe<i64> = first.at(i);
+        if partner.greater(&count).is_true() || first.at(&partner).equals(0).is_true() {
             return true;
         }
+        first.set_at(&partner, 0);
     }
     false
 }
 
 /// The function `is_open`.
-pub fn is_open<'m>(shell: &Maybe<'m, IfcConnectedFaceSet<'m>>) -> bool {
-    let Some(_frame) = eval::enter() else { return false };
+///
+/// Returns TRUE if a shell is not closed, as \`has\_unpaired\_edge\` defines it. Returns UNKNOWN if
+/// a corner has no coordinates.
+pub fn is_open<'m>(shell: &Maybe<'m, IfcConnectedFaceSet<'m>>) -> Logical {
+    let Some(_frame) = eval::enter() else { return Logical::False };
     let faces: Maybe<Vec<IfcFace>> = shell.cfs_faces();
     let mut places: Maybe<Vec<Vec<f64>>> = Maybe::empty_list();
     let mut next: Maybe<Vec<i64>> = Maybe::empty_list();
+    let mut rising: Maybe<Vec<i64>> = Maybe::empty_list();
+    let mut falling: Maybe<Vec<i64>> = Maybe::empty_list();
+    let mut count: Maybe<i64>;
     for f in eval::counting(1, faces.sizeof(), 1) {
         let bounds: Maybe<Vec<IfcFaceBound>> = faces.at(f).bounds();
-        for b in eval::counting(1, bounds.sizeof(), 1) {
+        for k in eval::counting(1, bounds.sizeof(), 1) {
             let corners: Maybe<Vec<IfcCartesianPoint>> = algorithms::corners_of(
-                &bounds.at(b).bound(),
+                &bounds.at(k).bound(),
             );
             let before: Maybe<i64> = Maybe::from(next.sizeof());
-            let count: Maybe<i64> = Maybe::from(corners.sizeof());
-            let step: Maybe<i64> = if bounds.at(b).orientation().logical().is_true() {
+            count = Maybe::from(corners.sizeof());
+            let step: Maybe<i64> = if bounds.at(k).orientation().logical().is_true() {
                 Maybe::from(0)
             } else {
                 &count - 2
@@ -1454,37 +1696,85 @@ pub fn is_open<'m>(shell: &Maybe<'m, IfcConnectedFaceSet<'m>>) -> bool {
             }
         }
     }
-    algorithms::has_unpaired_edge(
-        &Maybe::of(eval::Value::first_positions(&places)),
-        &next,
-    )
+    let vertex: Maybe<Vec<i64>> = Maybe::of(eval::Value::first_positions(&places));
+    if !vertex.exists() {
+        return Logical::Unknown;
+    }
+    count = Maybe::from(next.sizeof());
+    for i in eval::counting(1, &count, 1) {
+        let a: Maybe<i64> = vertex.at(i);
+        let b: Maybe<i64> = vertex.at(next.at(i));
+        if a.less(&b).is_true() {
+            rising += &a * &count + &b;
+        } else {
+            falling += &b * &count + &a;
+        }
+    }
+    Logical::from(algorithms::has_unpaired_edge(&rising, &falling))
+}
+
+/// The function `vertex_numbers`.
+///
+/// Returns the vertex number for each index that the faces of a mesh may use.
+pub fn vertex_numbers<'m>(
+    points: &Maybe<'m, IfcCartesianPointList3D<'m>>,
+    pn_index: &Maybe<'m, Vec<i64>>,
+) -> Maybe<'m, Vec<i64>> {
+    let Some(_frame) = eval::enter() else { return Maybe::UNSET };
+    let first: Maybe<Vec<i64>> = Maybe::of(
+        eval::Value::first_positions(&points.coord_list()),
+    );
+    let mut vertex: Maybe<Vec<i64>> = Maybe::empty_list();
+    if !pn_index.exists() {
+        return first;
+    }
+    for i in eval::counting(1, pn_index.sizeof(), 1) {
+        vertex += first.at(pn_index.at(i)).nvl(|| Maybe::from(0));
+    }
+    vertex
 }
 
 /// The function `is_open_mesh`.
 ///
-/// Each loop is a list of positions among the points.
+/// Returns TRUE if a mesh is not closed, as \`has\_unpaired\_edge\` defines it, or if an index
+/// selects no point. Each of \`loops\` lists the indices of the corners of one face or hole.
 pub fn is_open_mesh<'m>(
-    points: &Maybe<'m, Vec<Vec<f64>>>,
+    points: &Maybe<'m, IfcCartesianPointList3D<'m>>,
+    pn_index: &Maybe<'m, Vec<i64>>,
     loops: &Maybe<'m, Vec<Vec<i64>>>,
-) -> bool {
-    let Some(_frame) = eval::enter() else { return false };
-    let mut places: Maybe<Vec<Vec<f64>>> = Maybe::empty_list();
-    let mut next: Maybe<Vec<i64>> = Maybe::empty_list();
-    for l in eval::counting(1, loops.sizeof(), 1) {
-        let before: Maybe<i64> = Maybe::from(next.sizeof());
-        let count: Maybe<i64> = Maybe::from(loops.at(l).sizeof());
-        for i in eval::counting(1, &count, 1) {
-            places.insert(points.at(loops.at(l).at(i)), &before + i - 1);
-            next += &before + Maybe::from(i).modulo(&count) + 1;
+) -> Logical {
+    let Some(_frame) = eval::enter() else { return Logical::False };
+    let vertex: Maybe<Vec<i64>> = algorithms::vertex_numbers(points, pn_index);
+    let count: Maybe<i64> = Maybe::from(points.coord_list().sizeof());
+    let mut rising: Maybe<Vec<i64>> = Maybe::empty_list();
+    let mut falling: Maybe<Vec<i64>> = Maybe::empty_list();
+    if !vertex.exists() || !count.exists() {
+        return Logical::Unknown;
+    }
+    for k in eval::counting(1, loops.sizeof(), 1) {
+        let loop_: Maybe<Vec<i64>> = loops.at(k);
+        let mut b: Maybe<i64> = vertex
+            .at(loop_.at(loop_.sizeof()))
+            .nvl(|| Maybe::from(0));
+        for i in eval::counting(1, loop_.sizeof(), 1) {
+            let a: Maybe<i64> = b.clone();
+            b = vertex.at(loop_.at(i)).nvl(|| Maybe::from(0));
+            if a.equals(0).is_true() || b.equals(0).is_true() {
+                return Logical::True;
+            }
+            if a.less(&b).is_true() {
+                rising += &a * &count + &b;
+            } else {
+                falling += &b * &count + &a;
+            }
         }
     }
-    algorithms::has_unpaired_edge(
-        &Maybe::of(eval::Value::first_positions(&places)),
-        &next,
-    )
+    Logical::from(algorithms::has_unpaired_edge(&rising, &falling))
 }
 
 /// The function `loops_of`.
+///
+/// Returns the lists of corner indices of all faces, and of the holes in them.
 pub fn loops_of<'m>(
     faces: &Maybe<'m, Vec<IfcIndexedPolygonalFace<'m>>>,
 ) -> Maybe<'m, Vec<Vec<i64>>> {
@@ -1502,8 +1792,9 @@ pub fn loops_of<'m>(
 
 /// The function `pieces_of`.
 ///
-/// The number of pieces into which the faces fall, where those that share a vertex hold together.
-/// Each face leads to an earlier one of its piece, or to itself.
+/// Returns the number of connected pieces of a shell, where faces that share a vertex are
+/// connected. It uses union-find: \`leader\[f\]\` is an earlier face in the same piece as face f,
+/// or f itself if there is none.
 pub fn pieces_of<'m>(shell: &Maybe<'m, IfcConnectedFaceSet<'m>>) -> Maybe<'m, i64> {
     let Some(_frame) = eval::enter() else { return Maybe::UNSET };
     let faces: Maybe<Vec<IfcFace>> = shell.cfs_faces();
@@ -1561,8 +1852,9 @@ pub fn pieces_of<'m>(shell: &Maybe<'m, IfcConnectedFaceSet<'m>>) -> Maybe<'m, i6
 
 /// The function `warp_of`.
 ///
-/// How far any corner of a face lies from the plane that fits its outer loop, by Newell's method.
-/// Coordinates are taken from the first corner, so that a face far from the origin loses no digits.
+/// Returns the greatest distance of a face's corners from the plane of its outer loop. Newell's
+/// method gives the plane. Coordinates are taken relative to the first corner, to avoid
+/// rounding errors in a face that is far from the origin.
 pub fn warp_of<'m>(face: &Maybe<'m, IfcFace<'m>>) -> Maybe<'m, f64> {
     let Some(_frame) = eval::enter() else { return Maybe::UNSET };
     let outer: Maybe<Vec<IfcFaceBound>> = face
@@ -1628,7 +1920,8 @@ pub fn warp_of<'m>(face: &Maybe<'m, IfcFace<'m>>) -> Maybe<'m, f64> {
 
 /// The function `finest`.
 ///
-/// No geometry is judged by a finer precision than this.
+/// Returns the smallest Precision of any context, and at most the default of 1.0E-5. BRP003
+/// tests with this value first, and calls the slower \`precision\_of\` only for faces that fail.
 pub fn finest<'m>(
     contexts: &Maybe<'m, Vec<IfcGeometricRepresentationContext<'m>>>,
 ) -> Maybe<'m, f64> {
@@ -1643,6 +1936,9 @@ pub fn finest<'m>(
 }
 
 /// The function `may_be_part`.
+///
+/// Returns TRUE if buildingSMART's table of spatial composition allows \`part\` to be aggregated
+/// into \`whole\`.
 pub fn may_be_part<'m>(
     part: &Maybe<'m, IfcObjectDefinition<'m>>,
     whole: &Maybe<'m, IfcObjectDefinition<'m>>,
@@ -1724,6 +2020,8 @@ pub fn may_be_part<'m>(
 }
 
 /// The function `is_contained`.
+///
+/// Returns TRUE if a product is contained in a spatial element of any kind.
 pub fn is_contained<'m>(product: &Maybe<'m, IfcProduct<'m>>) -> Logical {
     let Some(_frame) = eval::enter() else { return Logical::False };
     Maybe::from(product.contained_in_structure().sizeof())
@@ -1731,9 +2029,21 @@ pub fn is_contained<'m>(product: &Maybe<'m, IfcProduct<'m>>) -> Logical {
         .greater(0)
 }
 
+/// The function `is_in_structure`.
+///
+/// Returns TRUE if a product is contained in an IfcSpatialStructureElement. A spatial zone or
+/// an external spatial element does not count.
+pub fn is_in_structure<'m>(product: &Maybe<'m, IfcProduct<'m>>) -> Logical {
+    let Some(_frame) = eval::enter() else { return Logical::False };
+    product
+        .used_in(IfcRelContainedInSpatialStructure::RELATED_ELEMENTS)
+        .any(|link| link.relating_structure().is(entity::IfcSpatialStructureElement))
+}
+
 /// The function `holds_on`.
 ///
-/// In how many ways an element is held: as a part, nested, contained, adhering, or voiding.
+/// Counts the kinds of relationship that attach an element to something else: aggregation,
+/// nesting, spatial containment, adhesion and voiding.
 pub fn holds_on<'m>(element: &Maybe<'m, IfcElement<'m>>) -> Maybe<'m, i64> {
     let Some(_frame) = eval::enter() else { return Maybe::UNSET };
     Maybe::from(
@@ -1757,6 +2067,8 @@ pub fn holds_on<'m>(element: &Maybe<'m, IfcElement<'m>>) -> Maybe<'m, i64> {
 }
 
 /// The function `is_in_annotation`.
+///
+/// Returns TRUE if an annotation is nested in another annotation.
 pub fn is_in_annotation<'m>(annotation: &Maybe<'m, IfcAnnotation<'m>>) -> Logical {
     let Some(_frame) = eval::enter() else { return Logical::False };
     annotation
