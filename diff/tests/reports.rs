@@ -74,9 +74,10 @@ fn a_long_report_opens_with_topics_and_ends_with_new_labels() {
 #[test]
 fn show_describes_each_kind_of_declaration() {
     let outline = outlines(WORKS).old;
-    let notes = |rule: &str| (rule == "pipe.w").then(|| "A pipe has a mass".to_owned());
+    let text = |rule: &str| (rule == "pipe.w").then(|| "A pipe has a mass".to_owned());
+    let notes = express_diff::tools::Notes { text: &text, address: &|_| None };
     let names = ["part", "pipe", "valve", "link", "tool", "grade", "holder", "parts", "f", "few"];
-    let mut transcript = names.map(|it| show_with_notes(&outline, it, &notes).unwrap()).join("\n");
+    let mut transcript = names.map(|it| show_with_notes(&outline, it, notes).unwrap()).join("\n");
     transcript += &format!("\n{}", stored(&outline).show("few").unwrap());
     transcript += &format!("\n{}\n{}", outline.list("ar"), outline.list("f*"));
     expect_file!["transcripts/show.txt"].assert_eq(&transcript);

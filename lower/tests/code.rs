@@ -141,7 +141,7 @@ fn rewritten(lowered: &Lowered, id: AlgorithmId) -> String {
 
 #[test]
 fn each_algorithm_is_rewritten_as_far_as_is_safe() {
-    let common = load("").algorithms.len();
+    let common = load("").internals.algorithms.len();
     let outcome = |case: &str| {
         let lowered = Lowered::of(load(case), Rewrites::All);
         let own = AlgorithmId::all(&lowered.schema).skip(common).map(|id| rewritten(&lowered, id));

@@ -37,7 +37,7 @@ pub fn mistakes(corpus: &Corpus) -> Result<String> {
 pub fn warnings(corpus: &Corpus) -> Result<String> {
     let mut paths = Vec::new();
     for folder in ["ifc", "releases", "step"] {
-        paths.extend(corpus.files(&format!("schemas/{folder}"), &["exp"])?);
+        paths.extend(corpus.files(format!("schemas/{folder}"), &["exp"])?);
     }
     let mut loaders: Vec<(PathBuf, Loader)> =
         paths.into_iter().map(|it| (it.clone(), Loader::new().file(it))).collect();
