@@ -103,3 +103,18 @@ TYPE d = ENUMERATION OF (up, down); -- D.\nEND_TYPE;";
         ["red: Red.", "blue: Blue.", "c: First.", "d: Second.", "c: C.", "d: D."]
     );
 }
+
+#[test]
+fn a_list_that_starts_with_a_remark_keeps_its_remarks_above_whatever_the_habit() {
+    let below = |name| format!("ENTITY {name};\n  a : REAL;\n  -- A.\nEND_ENTITY;\n");
+    let rules = "ENTITY g; x : REAL;\nWHERE\n  -- One.\n  w1 : x > 0;\n  -- Two.\n  w2 : x > 1;\n  w3 : x > 2;\nEND_ENTITY;";
+    let found = described(&(below("e") + &below("f") + rules));
+    assert_eq!(found, ["a: A.", "a: A.", "w1: One.", "w2: Two."]);
+}
+
+#[test]
+fn tagged_remarks_do_not_show_where_the_author_puts_untagged_ones() {
+    let tagged = |name| format!("ENTITY {name};\n  x : REAL;\n  --\"x\" X.\nEND_ENTITY;\n");
+    let plain = "ENTITY g;\n  p : REAL;\n  -- Q.\n  q : REAL;\nEND_ENTITY;";
+    assert!(described(&(tagged("e") + &tagged("f") + plain)).contains(&"q: Q.".to_owned()));
+}

@@ -99,3 +99,29 @@ fn an_exact_name_chooses_the_section_of_an_address_before_a_wildcard() {
         ["https://example.com/rest/pipe.html", "https://example.com/soft/hose.html"]
     );
 }
+
+#[test]
+fn formulas_and_the_text_after_a_longer_closing_fence_are_kept() {
+    let text = "SCHEMA s; ENTITY e; END_ENTITY; END_SCHEMA;
+(*\"s.e\" (a+b)*c*d and m[i](j)
+
+[0,1]
+
+```
+code
+````
+
+Last. *)";
+    let lowered =
+        lower(Loader::new().text("s.exp", text), &Knowledge::default(), Rewrites::None).unwrap();
+    let sources = Sources { folders: &[], has_remarks: true };
+    let all = Descriptions::read(&lowered.schema, &Knowledge::default(), &sources).unwrap();
+    let blocks = &all.of(Subject::Named(entity(&lowered, "e"))).unwrap().blocks;
+    let words = blocks.iter().filter_map(|block| match block {
+        Block::Paragraph(text) => Some(text.0.clone()),
+        _ => None,
+    });
+    let expected =
+        ["(a+b)*c*d and m[i](j)", "[0,1]", "Last."].map(|it| vec![Inline::Words(it.into())]);
+    assert_eq!(words.collect::<Vec<_>>(), expected);
+}

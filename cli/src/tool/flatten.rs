@@ -33,7 +33,8 @@ pub fn flatten(arguments: &Flatten, library: &'static Library) -> Outcome {
         Err(error) => return Err(ToolError::from(error).into()),
     };
     long_form.warnings.iter().for_each(|warning| tell(&format!("{warning}\n")));
-    let text = format!("{LONG_FORM_MARK}\n{}", long_form.text);
+    // The empty line keeps the mark from being read as the description of the schema.
+    let text = format!("{LONG_FORM_MARK}\n\n{}", long_form.text);
     let Some(out) = &arguments.out else { return print(&text) };
     let schema_name = arguments.name.as_deref().unwrap_or(&schema.name);
     let inputs: Vec<&Path> = schema.sources.iter().map(|it| Path::new(it.name())).collect();

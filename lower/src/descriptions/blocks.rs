@@ -93,7 +93,7 @@ impl<'a> Reader<'a> {
 
     /// Takes a block that `fence` opens and closes, and returns the lines inside it.
     fn take_delimited(&mut self, fence: &str) -> &'a [&'a str] {
-        let inside = &self.take(|it| it != fence)[1..];
+        let inside = &self.take(|it| !closes_fence(it, fence))[1..];
         self.lines = self.lines.get(1..).unwrap_or_default();
         inside
     }
@@ -150,10 +150,20 @@ fn asciidoc_fence(line: &str) -> Option<&str> {
     ["----", "++++", "....", "|==="].contains(&line).then_some(line)
 }
 
+/// Returns whether `line` ends a block that `fence` opened. In Markdown, the line that closes a code
+/// block may have more backticks or tildes than the line that opened it.
+pub(super) fn closes_fence(line: &str, fence: &str) -> bool {
+    let is_longer = |mark: char| fence.starts_with(mark) && line.chars().all(|c| c == mark);
+    line == fence || line.starts_with(fence) && (is_longer('`') || is_longer('~'))
+}
+
 /// Whether `line` has no text to show. Such a line is empty, or is a divider, an image, an anchor,
 /// or an attribute such as `[source]` or `{ .note}`.
 fn is_ignored(line: &str) -> bool {
-    let is_attribute = line.starts_with('[') && line.ends_with(']') && !line.contains(' ');
+    let is_attribute = line.starts_with('[')
+        && line.ends_with(']')
+        && !line.contains(' ')
+        && line[1..].starts_with(|c: char| c.is_alphabetic() || "[.#%".contains(c));
     let is_divider = line.len() >= 3 && line.chars().all(|c| "=-_*".contains(c));
     line.is_empty()
         || is_attribute

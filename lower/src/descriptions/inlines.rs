@@ -76,7 +76,8 @@ impl Scope<'_> {
                     }
                 }
             }
-            is_in_word = next.is_alphanumeric();
+            // A closing bracket continues a formula, so the `*` in `(a+b)*(c+d)` is not emphasis.
+            is_in_word = next.is_alphanumeric() || ")]".contains(next);
             rest = &rest[length..];
         }
     }
@@ -116,7 +117,9 @@ impl Scope<'_> {
                 (words(&html_character(name)?.to_string()), length)
             }
             [b'!', b'[', ..] => (words(""), 1 + link(&text[1..])?.1),
-            [b'[', ..] => link(text).map(|(label, length)| (Meaning::Nested(label), length))?,
+            [b'[', ..] if !is_in_word => {
+                link(text).map(|(label, length)| (Meaning::Nested(label), length))?
+            }
             [b'*' | b'_', ..] if !is_in_word => {
                 emphasis(text).map(|(inner, length)| (Meaning::Nested(inner), length))?
             }

@@ -7,7 +7,7 @@ use express_parser::code::Subject;
 use express_parser::tools::general_error;
 use express_parser::{Error, Source};
 
-use super::blocks::{self, code_fence};
+use super::blocks::{self, closes_fence, code_fence};
 use super::inlines::Scope;
 use super::names::Names;
 use super::text::Block;
@@ -89,7 +89,7 @@ fn split(scope: Scope, page: &str) -> Vec<(Subject, String)> {
     for line in page.lines() {
         let heading = line.split_once(' ').filter(|_| open_fence.is_none());
         open_fence = match open_fence {
-            Some(fence) => Some(fence).filter(|&it| it != line.trim()),
+            Some(fence) => Some(fence).filter(|&it| !closes_fence(line.trim(), it)),
             None => code_fence(line),
         };
         match heading {

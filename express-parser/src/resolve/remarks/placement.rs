@@ -75,6 +75,8 @@ impl<'a> Neighbours<'a> {
             below.push(remark);
             bottom = remark.end;
         }
+        // A tagged remark names what it describes, so its place says nothing about the author's habit.
+        below.retain(|it| crate::syntax::remark_tag(&text[(*it).clone()]).is_none());
         let is_below_indented = below.first().is_some_and(|it| column(it) > lead.len());
         Neighbours { above, beside, below, is_below_indented }
     }
@@ -93,7 +95,7 @@ pub(super) fn share_out<'a>(list: &[Neighbours<'a>], habit: isize) -> Vec<Remark
     let is_below = if list.iter().all(|it| !it.below.is_empty()) {
         evidence_for_below(list) > 0 || habit > 0 || (habit == 0 && list.len() > 1)
     } else {
-        habit > 0 && !list.iter().all(|it| !it.above.is_empty())
+        habit > 0 && evidence_for_below(list) >= 0 && !list.iter().all(|it| !it.above.is_empty())
     };
     let mut shares: Vec<Remarks> = Vec::new();
     let mut taken_by_previous: &[&Range<usize>] = &[];
