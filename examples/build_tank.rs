@@ -1,5 +1,5 @@
-//! Builds an IFC4 model from scratch, a tank with eight compartments, and saves it (by default as
-//! `tank.ifc`).
+//! Builds an IFC4 model of a tank with eight compartments from scratch. The model is saved as
+//! `tank.ifc` by default.
 
 use express_ifc4::runtime::Result;
 use express_ifc4::*;

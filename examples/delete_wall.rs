@@ -1,4 +1,5 @@
-//! Deletes a wall, together with the instances that require it and the instances that only it used.
+//! Deletes a wall. Also deletes the instances that cannot exist without the wall, and the instances
+//! that nothing but the wall used.
 
 use express_ifc4::runtime::Result;
 use express_ifc4::*;

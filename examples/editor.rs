@@ -1,4 +1,5 @@
-//! The loop of an editor: make an edit, show the findings that it brings and removes, and undo.
+//! The main loop of a model editor. It makes an edit, shows which validation findings appear and
+//! disappear as a result, and can undo the edit.
 
 use express_ifc4::runtime::{Commit, Result};
 use express_ifc4::*;

@@ -3,8 +3,9 @@
 use express_ifc4::runtime::Result;
 use express_ifc4::*;
 
-/// Adds a wall and returns its handle. Unlike the view `IfcWall`, the handle `id::IfcWall` does not
-/// borrow the model, so the caller can keep it while editing the model further.
+/// Adds a wall and returns its handle, an `id::IfcWall`. A handle does not borrow the model, so the
+/// caller can keep it while editing the model further. An `IfcWall`, which reads the wall's
+/// attributes, does borrow the model.
 fn add_wall(model: &mut Model, global_id: &str) -> Result<id::IfcWall> {
     model.create(IfcWall::new(global_id))
 }

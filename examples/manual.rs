@@ -1,4 +1,5 @@
-//! Runs the Rust in the README and the manual as tests. The examples are the files beside this one.
+//! Runs the Rust code blocks of the README and the manual as doctests. This file is not an example
+//! itself: the examples are the other files in this folder.
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

@@ -61,7 +61,8 @@ fn merge(mut target: Model, source: &Model) -> Result<Model> {
     Ok(target)
 }
 
-/// Merges applications that have the same identifier, because IFC requires it to be unique.
+/// Merges `IfcApplication` instances that have the same identifier, because IFC requires each
+/// application's identifier to be unique.
 fn merge_applications(model: &mut Model) -> Result<()> {
     let all: Vec<id::IfcApplication> =
         model.instances::<IfcApplication>().map(|it| it.handle()).collect();

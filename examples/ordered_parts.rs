@@ -1,5 +1,5 @@
 //! Prints the steps of an IFC4 task in the order that `IfcRelNests` lists them. The tests show how
-//! to check a single rule, here that nothing is a part of itself.
+//! to check a single rule. The rule that they check says that nothing may be a part of itself.
 
 use express_ifc4::runtime::Result;
 use express_ifc4::{IfcTask, Model};

@@ -6,7 +6,8 @@ use express_step::*;
 
 type Coordinates = [f64; 3];
 
-/// A rotation and a translation, given by the new directions of the three axes and the new origin.
+/// A rigid motion: a rotation followed by a translation. `axes` holds the directions of the x, y
+/// and z axes after the motion, and `origin` is the point to which the origin moves.
 #[derive(Clone, Copy)]
 struct Frame {
     axes: [Coordinates; 3],
@@ -65,7 +66,8 @@ fn millimetres_in(unit: Unit) -> Result<f64> {
     })
 }
 
-/// Returns the coordinates of `point` in millimetres. Each `shape` declares its own length unit.
+/// Returns the coordinates of `point` in millimetres. `shape` is the representation that contains
+/// the point. It is needed because each representation has its own length unit.
 fn position(point: CartesianPoint, shape: Representation) -> Result<Coordinates> {
     let context = shape.context_of_items()?.downcast::<GlobalUnitAssignedContext>();
     let mut units = context.map(|it| it.units()).transpose()?.into_iter().flatten();
@@ -92,7 +94,9 @@ fn first_vertex(solid: ManifoldSolidBrep<'_>) -> Result<Option<CartesianPoint<'_
     Ok(None)
 }
 
-/// Returns the shapes of a part, including shapes that are linked to them without a transformation.
+/// Returns the representations that give a part its shape. It also follows each
+/// `ShapeRepresentationRelationship` from them to further representations, unless that relationship
+/// applies a transformation.
 fn shapes_of(part: ProductDefinition<'_>) -> Result<Vec<Representation<'_>>> {
     let properties = part.used_in(PropertyDefinition::DEFINITION);
     let links = properties.flat_map(|it| it.used_in(ShapeDefinitionRepresentation::DEFINITION));

@@ -26,8 +26,8 @@ fn along(axis: usize, length: f64) -> [f64; 3] {
     [0, 1, 2].map(|it| if it == axis { length } else { 0. })
 }
 
-/// Returns corner 0 to 7 of the block. If bit `i` of `number` is set, the corner is at the far end
-/// of axis `i`.
+/// Returns the position of one of the block's eight corners, which are numbered 0 to 7. If bit `i`
+/// of `number` is set, the corner is at the far end of axis `i`.
 fn corner(number: usize) -> [f64; 3] {
     [0, 1, 2].map(|axis| SIZE[axis] * (number >> axis & 1) as f64)
 }

@@ -1,5 +1,6 @@
 //! A program that names five IFC4 entities. `cargo xtask bench --only bindings` builds it against
-//! whole and trimmed bindings, which it calls `ifc`.
+//! bindings for the whole schema, and against bindings that are trimmed to a part of it. In each
+//! build, the bindings are imported as `ifc`.
 
 use ifc::{IfcBuildingStorey, IfcDoor, IfcPropertySet, IfcRelDefinesByProperties, IfcWall, Model};
 

@@ -1,7 +1,8 @@
 //! Deletes temporary files when the command is stopped by Ctrl-C or SIGTERM.
 //!
-//! The libraries write a file under a temporary name and then rename it. They must not install
-//! signal handlers in their host program, so the command cleans up for them.
+//! This project's library crates write a file under a temporary name and then rename it, so a
+//! signal can leave the temporary file behind. A library must not install signal handlers in the
+//! program that uses it. So the command does the cleaning up.
 
 use std::path::Path;
 
@@ -55,7 +56,8 @@ mod unix {
         }
     }
 
-    /// Starts the thread that waits for a signal. If it cannot start, signals act as by default.
+    /// Starts the thread that waits for a signal. If the thread cannot be started, signals keep
+    /// their default behaviour.
     fn start_listening() {
         let (ready, wait_until_ready) = mpsc::channel::<()>();
         _ = std::thread::Builder::new().spawn(move || {
@@ -73,8 +75,11 @@ mod unix {
         _ = wait_until_ready.recv();
     }
 
-    /// Returns whether the parent process chose to ignore `signal`, as a shell does with Ctrl-C for
-    /// a background job. Only Linux shows this without `unsafe`; elsewhere the answer is false.
+    /// Returns whether this process was started with `signal` set to be ignored. A shell does that
+    /// with Ctrl-C for a background job.
+    ///
+    /// Only on Linux can this be found out without `unsafe` code. On other systems the function
+    /// returns false.
     fn is_ignored(signal: c_int) -> bool {
         let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
         let mask = status.lines().find_map(|line| line.strip_prefix("SigIgn:"));

@@ -20,12 +20,12 @@ use crate::schema_cache::SchemaCache;
 /// The ways to run a schema's rules, as chosen with `--engine`.
 #[derive(Clone, Copy, Debug, PartialEq, ValueEnum)]
 pub enum Engine {
-    /// Run compiled code. Only a built-in schema has it
+    /// Run the rules as compiled code. This works only for a built-in schema
     Compiled,
     /// Load the schema's text when the command starts, and interpret its rules
     Interpreted,
-    /// Interpret the rules with no optimisation or cache. It is slow, and serves to check the other
-    /// two
+    /// Interpret the rules with no optimisation or cache. This is slow, and is meant for checking
+    /// the results of the other two engines
     Plain,
 }
 
@@ -78,12 +78,14 @@ pub struct Located<'a> {
     pub entry: Option<&'a Entry>,
 }
 
-/// The program that is running, which decides how a model's schema is chosen.
+/// Says which program is running. The two programs choose a model's schema in different ways.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Program {
-    /// `express`, which chooses a model's schema from the manifest.
+    /// The `express` command. It chooses a model's schema from the manifest, which is the list of
+    /// published schemas.
     Express,
-    /// The binary of a generated crate. It has one schema, which a model's header must name.
+    /// The binary of a crate that `express gen` generated. It has only one schema, and a model's
+    /// header must name that schema.
     Generated,
 }
 
@@ -111,8 +113,9 @@ impl Library {
         self.built_in.iter().map(|it| it.schema.clone()).collect()
     }
 
-    /// Returns the built-in schema that `argument` names. An existing file of that name takes
-    /// precedence, and gives `None`.
+    /// Returns the built-in schema that `argument` names. Returns `None` if there is no such
+    /// schema. Also returns `None` if a file called `argument` exists, because the file takes
+    /// precedence.
     pub fn built_in(&self, argument: &Path) -> Option<&BuiltIn> {
         let name = argument.to_str().filter(|_| !argument.is_file())?.replace('-', "_");
         self.built_in.iter().find(|it| {
@@ -120,8 +123,9 @@ impl Library {
         })
     }
 
-    /// Returns the manifest entry that `argument` names, either by its short name or by the name in
-    /// a model's header. Returns `None` if `argument` is a path.
+    /// Looks up `argument` in the manifest, which is the list of published schemas. `argument` may
+    /// be a short name such as `ifc4`, or the schema name that model headers use. Returns `None` if
+    /// `argument` is a path.
     pub fn entry(&self, argument: &Path) -> Result<Option<&Entry>, Failure> {
         let catalog = self.catalog()?;
         let is_path = argument.is_file() || argument.components().count() > 1;
@@ -141,7 +145,8 @@ impl Library {
         Ok(self.catalog()?.advice(name))
     }
 
-    /// Returns the text of a schema in the manifest, or `None` if no local file has it.
+    /// Returns the EXPRESS text of the published schema that `entry` describes, or `None` if the
+    /// text is in no local file.
     #[cfg(feature = "tool")]
     pub fn text_of<'a>(&self, entry: &'a Entry) -> Result<Option<Located<'a>>, Failure> {
         let source = self.finder.get_or_init(Finder::in_current_folder).text_of(entry)?;
@@ -185,8 +190,9 @@ impl Library {
         Ok(all)
     }
 
-    /// Returns the [`knowledge`](Library::knowledge) together with the shipped summaries and
-    /// addresses, which validation does not need.
+    /// Returns the same facts about a schema as [`knowledge`](Library::knowledge), plus the
+    /// built-in summaries of its declarations and the URLs of their official pages. Validation does
+    /// not need these additions.
     #[cfg(feature = "tool")]
     pub fn knowledge_with_descriptions(
         &self,
@@ -223,8 +229,8 @@ impl Library {
                 "{name} is not built in, so `--engine compiled` cannot check it; `express gen --crate` makes a program that can"
             )
         };
-        // The options are part of the key, because a schema that one engine refuses may load in
-        // another.
+        // The options are part of the cache key, because they affect the result. For example, a
+        // schema may fail to load with one `--engine` and load with another.
         let key = format!("{key} {:?} {:?}", options.engine, options.knowledge);
         self.loaded.get(&key, || {
             let located = match wanted {

@@ -8,7 +8,8 @@ use express_runtime::tools::printable;
 ///
 /// The command then finishes without an error message, and with its usual exit status.
 pub struct Output {
-    /// `None` once the pipe is closed, and for output that is collected in memory.
+    /// The stream to standard output. It is `None` once the pipe is closed, and also if the output
+    /// is collected in memory instead.
     stream: Option<BufWriter<Stdout>>,
     has_colour: bool,
     /// The bytes written so far, if the output is collected in memory.
@@ -52,7 +53,8 @@ impl Output {
         }
     }
 
-    /// Runs `write` on the stream if it is open. A broken pipe closes the stream and is no error.
+    /// Runs `write` on the stream, if the stream is open. If the write fails with a broken pipe,
+    /// the stream is closed and no error is returned.
     fn attempt(
         &mut self,
         write: impl FnOnce(&mut BufWriter<Stdout>) -> io::Result<()>,

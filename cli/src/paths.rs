@@ -13,7 +13,8 @@ pub fn destination(path: &Path) -> PathBuf {
         let Ok(target) = path.read_link() else { break };
         path = path.with_file_name("").join(target);
     }
-    // A writer may create missing folders, after which `missing/../a` is the same file as `a`.
+    // Resolve `..` even after a folder that does not exist. The code that writes the file may
+    // create the folder `missing`, and `missing/../a` is then the same file as `a`.
     let mut resolved = PathBuf::new();
     for component in path.components() {
         match component {
@@ -30,7 +31,8 @@ pub fn destination(path: &Path) -> PathBuf {
 /// Returns whether two paths lead to the same file, also through symbolic or hard links.
 pub fn is_same_file(first: &Path, second: &Path) -> bool {
     let (first, second) = (destination(first), destination(second));
-    // `same_file` opens the files, which would block on a named pipe.
+    // Call `same_file` only on regular files. It opens both paths, and opening a named pipe would
+    // block.
     first == second
         || first.is_file()
             && second.is_file()

@@ -49,7 +49,8 @@ pub struct Edition {
 /// A model that has been read, and how its schema was chosen.
 pub struct Opened {
     pub model: AnyModel,
-    /// `None` if `--schema` was given, or if the header names a built-in schema.
+    /// The published schema that was chosen from the model's header. It is `None` if `--schema` was
+    /// given, or if the header names a built-in schema.
     pub edition: Option<Edition>,
 }
 

@@ -20,8 +20,8 @@ pub struct SchemaCache<'a> {
 }
 
 impl<'a> SchemaCache<'a> {
-    /// Returns `None` if there is no cache folder, or if the program cannot find its own
-    /// executable.
+    /// Returns the cache for the published schema `entry`. Returns `None` if there is no cache
+    /// folder, or if the program cannot find its own executable.
     pub fn of(entry: &'a Entry, knowledge: &'a Knowledge) -> Option<SchemaCache<'a>> {
         Some(SchemaCache { path: path_of(&entry.name)?, build: this_build()?, entry, knowledge })
     }
@@ -50,14 +50,16 @@ impl<'a> SchemaCache<'a> {
 }
 
 fn path_of(name: &str) -> Option<PathBuf> {
-    // A user's manifest may name a schema anything, so replace what is unsafe in a file name.
+    // `name` can come from a user's own list of schemas, and so can contain any character. Replace
+    // the characters that are unsafe in a file name.
     let plain = |c: char| c.is_ascii_alphanumeric() || "-_".contains(c);
     let file = format!("{}.bin", name.replace(|c| !plain(c), "_"));
     Some(express_schemas::cache_folder()?.join("lowered").join(file))
 }
 
-/// Identifies this build by the path, size and time of its executable. The version number is not
-/// enough, because all builds from a checkout share it.
+/// Returns a string that identifies this build of the program: the path, size and timestamp of its
+/// executable. The version number would not do, because it stays the same when the source is edited
+/// and rebuilt.
 fn this_build() -> Option<String> {
     let program = std::env::current_exe().ok()?;
     let file = program.metadata().ok()?;

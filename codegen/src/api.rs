@@ -1,5 +1,6 @@
-//! Chooses the public items to generate: all of them, or what `Builder::keep` lists and what the
-//! program given to `Builder::keep_used_in` uses.
+//! Chooses which public items to generate. By default, all are generated. `Builder::keep` limits
+//! them to the listed items, and `Builder::keep_used_in` to the items that a given Rust program
+//! uses. The two can be combined.
 
 use express_diff::tools::rust_names::constant_name;
 use express_lower::Lowered;
@@ -21,13 +22,15 @@ use crate::program::{Program, Question};
 pub(crate) struct Api {
     /// The entities and types that get a Rust type.
     pub types: FxHashSet<Named>,
-    /// The part of `types` that gets all its methods and constants, whatever the program uses.
+    /// The members of `types` that get all their methods and constants. The other members get only
+    /// those that the user's program uses.
     complete: FxHashSet<Named>,
     /// The attributes that the program may read or set.
     used_attributes: FxHashSet<AttributeId>,
     /// The entities whose `new` the program may call.
     constructed: FxHashSet<EntityId>,
-    /// The functions and constants that a pattern matches or the program calls.
+    /// The EXPRESS functions and constants that match a pattern given to `keep`, or that the user's
+    /// program calls.
     pub callables: FxHashSet<Unit>,
 }
 
@@ -38,7 +41,8 @@ impl Api {
         Api { complete: types.clone(), types, ..Api::default() }
     }
 
-    /// Returns the API that `options` ask for. `program` has the source of `keep_used_in`.
+    /// Returns the public items that `options` ask for. `program` holds the user's Rust source
+    /// files, as named by `keep_used_in`.
     pub fn new(
         lowered: &Lowered,
         names: &Names,
@@ -56,7 +60,8 @@ impl Api {
         Ok(api)
     }
 
-    /// Adds what the patterns of `keep` match, and every type that their attributes lead to.
+    /// Adds the declarations that match a pattern given to `keep`, and every type that can be
+    /// reached from them through attributes.
     fn add_kept(&mut self, lowered: &Lowered, options: &Options) -> Result<(), Error> {
         let schema = &lowered.schema;
         let mut pending = Vec::new();
@@ -103,8 +108,9 @@ impl Api {
         Ok(())
     }
 
-    /// Adds the types and functions that the program names, and then the attributes of those types
-    /// that it uses. Only a used attribute brings in its own type.
+    /// Adds the types and functions that the user's program names. Then adds those attributes of
+    /// the types that the program uses, and the types of these attributes. The type of an unused
+    /// attribute is not added.
     fn add_used(&mut self, lowered: &Lowered, names: &Names, program: &mut Program) {
         let schema = &lowered.schema;
         let mut is_named = |word: &str| program.ask(Question::Names(word.to_owned()));
@@ -154,7 +160,8 @@ impl Api {
         self.types = visited;
     }
 
-    /// Whether an attribute gets a method, and a constant if it is explicit.
+    /// Whether an accessor method is generated for an attribute. An explicit attribute with an
+    /// accessor also gets an associated constant.
     pub fn has_accessor(&self, schema: &Schema, id: AttributeId) -> bool {
         let is_typed = match schema[id].kind {
             AttributeKind::Inverse(referrer, _) => self.types.contains(&Named::Entity(referrer)),
@@ -180,7 +187,9 @@ fn parts_of(schema: &Schema, named: Named) -> Vec<Named> {
         Named::Entity(id) => schema[id].supertypes.iter().copied().map(Named::Entity).collect(),
         Named::Type(id) => match &schema[id].underlying {
             Underlying::Type(ty) => Vec::from_iter(innermost(ty)),
-            // A select's variant `Other` can hold an instance of any entity, but no other value.
+            // A select needs only those members that are defined types. Its entity members can be
+            // left out, because the generated enum's `Other` variant can hold an instance of any
+            // entity.
             Underlying::Select(_) => {
                 let leaves = schema.select_leaves(id).into_iter();
                 leaves.filter(|it| matches!(it, Named::Type(_))).collect()
@@ -190,8 +199,9 @@ fn parts_of(schema: &Schema, named: Named) -> Vec<Named> {
     }
 }
 
-/// Returns the entities that the pattern `owner.attribute` keeps: the owner, and for an inverse
-/// attribute the entity that it lists. The error is the message for a pattern that matches nothing.
+/// Returns the entities to generate for the `keep` pattern `owner.attribute`. These are the
+/// entities that match `owner`. If the attribute is an inverse, the entity whose instances it lists
+/// is included too. If the pattern matches nothing, the error is a message for the user.
 fn entities_for_attribute(
     schema: &Schema,
     owner: &str,

@@ -17,8 +17,9 @@ impl Builder {
     /// Compiles the schema from a build script. It writes the Rust file if its text has changed,
     /// tells cargo which inputs to watch, and passes warnings on to cargo.
     ///
-    /// If no input has changed since the script's last run, and the program uses the same items,
-    /// the schema is not compiled again unless you call a method of the result.
+    /// Compiling is skipped if no input has changed since the script's last run, and the program
+    /// given to `keep_used_in` still uses the same items. The schema is then compiled only if you
+    /// call a method on the returned value.
     pub fn generate(&self) -> Result<Generated, Error> {
         let cargo_folder = std::env::var_os("OUT_DIR").map(PathBuf::from);
         let folder = self.out_dir.as_ref().or(cargo_folder.as_ref()).ok_or_else(|| {
@@ -60,7 +61,8 @@ impl Builder {
         Ok(generated)
     }
 
-    /// Writes the Rust file, the XSD and the list of left-out rules, and returns their paths.
+    /// Writes the Rust file, the XSD, and the list of rules that were not generated. Returns the
+    /// paths of these files.
     fn write_into(&self, folder: &Path, generated: &Generated) -> Result<Vec<PathBuf>, Error> {
         let name =
             self.out_file.clone().unwrap_or_else(|| file_name(&generated.schema().name).into());

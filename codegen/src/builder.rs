@@ -45,8 +45,8 @@ pub struct Builder {
     knowledge_files: Vec<PathBuf>,
     description_folders: Vec<PathBuf>,
     pub(crate) search: Vec<PathBuf>,
-    /// The folder of the project file that set this builder up. Otherwise it is empty, which stands
-    /// for the current folder.
+    /// The folder of the `express.toml` that configured this builder. If the builder was not
+    /// configured from such a file, the path is empty, which means the current folder.
     pub(crate) home: PathBuf,
     pub(crate) out_dir: Option<PathBuf>,
     pub(crate) out_file: Option<PathBuf>,
@@ -189,11 +189,13 @@ impl Builder {
         self
     }
 
-    /// With `true`, validation checks only that each value fits its attribute, and the report says
-    /// so. It skips WHERE, UNIQUE and global rules, and the bounds of inverse attributes.
+    /// With `true`, validation checks only that each value fits the type of its attribute. It skips
+    /// WHERE, UNIQUE and global rules, and the bounds of inverse attributes. The validation report
+    /// states that only the structure was checked.
     ///
-    /// Use this for one set of types that reads the files of several related schemas. If a file's
-    /// header names an [`alias`](Builder::alias), a value that does not fit is only a warning.
+    /// Use this when one set of generated types must read the files of several related schemas. If
+    /// a file's header names an [`alias`](Builder::alias), a value that does not fit is only a
+    /// warning.
     pub fn structure_only(mut self, wanted: bool) -> Builder {
         self.options.structure_only = wanted;
         self
@@ -254,11 +256,12 @@ impl Builder {
         self
     }
 
-    /// With `false`, the items that [`keep`](Builder::keep) and
-    /// [`keep_used_in`](Builder::keep_used_in) leave out get no placeholders.
+    /// Sets whether placeholders are generated for the items that [`keep`](Builder::keep) and
+    /// [`keep_used_in`](Builder::keep_used_in) leave out.
     ///
-    /// A placeholder is a hidden item that makes rustc say how to get the real one. Turn them off in
-    /// a crate that you publish, because its users cannot change what it keeps.
+    /// A placeholder is a hidden item with the name of a left-out item. Using it gives a compile
+    /// error that says how to generate the real item. Pass `false` in a crate that you publish,
+    /// because its users cannot change which items it has.
     pub fn placeholders(mut self, wanted: bool) -> Builder {
         self.options.without_placeholders = !wanted;
         self
@@ -284,7 +287,7 @@ impl Builder {
         self
     }
 
-    /// Records that a rule is wrong as the schema publishes it. Write `rule` as `Entity.Label`.
+    /// Records that a rule of the published schema is itself wrong. Write `rule` as `Entity.Label`.
     /// Each finding of that rule then shows `note`.
     pub fn known_defect(mut self, rule: impl Into<String>, note: impl Into<String>) -> Builder {
         self.knowledge.defects.push(Defect {
@@ -344,7 +347,8 @@ impl Builder {
         self.compile_for(&mut self.read_program()?).map(Generated::new)
     }
 
-    /// Reads the source that `keep_used_in` names. Without that setting, the program is empty.
+    /// Reads the user's Rust files at the paths given to `keep_used_in`. If that option is not set,
+    /// returns an empty `Program`.
     pub(crate) fn read_program(&self) -> Result<Program, Error> {
         Program::read(
             self.options.keep_used_in.as_deref().unwrap_or_default(),
@@ -395,8 +399,9 @@ impl Builder {
         })
     }
 
-    /// Reads the rule pack at `path`, or the built-in pack of that name. `names` are all the
-    /// names by which the pack's files may refer to the schema.
+    /// Reads a rule pack, which is a set of extra validation rules for the schema. `path` is the
+    /// pack's location, or the name of a built-in pack. `names` are all the names by which the
+    /// pack's files may refer to the schema.
     fn lower_pack(&self, path: &Path, names: &[String]) -> Result<LoweredPack, Error> {
         let shipped =
             path.to_str().filter(|_| !path.exists()).and_then(express_schemas::shipped_pack);
@@ -419,8 +424,9 @@ impl Builder {
         Ok(LoweredPack { pack, files, schema_names, lowered })
     }
 
-    /// Returns the files, and the folders of packs and descriptions, that `generated` was made from. The search
-    /// folders and the program's source are not included.
+    /// Returns the inputs that `generated` was made from: its files, and the folders of rule packs
+    /// and descriptions. It does not include the folders that are searched for imported schemas, or
+    /// the Rust files given to `keep_used_in`.
     pub(crate) fn input_files(&self, generated: &Generated) -> Result<Vec<PathBuf>, Error> {
         let sources = generated.schema().sources.iter().map(|it| PathBuf::from(it.name()));
         let mut paths: Vec<PathBuf> = sources.filter(|it| it.is_file()).collect();
@@ -431,9 +437,11 @@ impl Builder {
     }
 }
 
-/// Gives `builder` the knowledge (known defects, notes and header names) of a published schema, in
-/// place of the knowledge that is built into this crate. It is for callers that read their own
-/// manifest of schemas.
+/// Gives `builder` the facts about a published schema: its known defects, the notes on its rules,
+/// and the names that file headers use for it. These facts replace the ones that are built into
+/// this crate.
+///
+/// This function is for callers that read their own manifest (list) of published schemas.
 pub fn with_published_knowledge(mut builder: Builder, knowledge: Knowledge) -> Builder {
     builder.knowledge.add(knowledge);
     builder.skips_built_in_knowledge = true;

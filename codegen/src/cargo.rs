@@ -32,7 +32,8 @@ pub(crate) fn warn(warning: &Diagnostic) -> String {
 /// `extension`, and its other subfolders.
 pub(crate) fn parts_to_watch(folder: &Path, output: &Path, extension: &str) -> Vec<PathBuf> {
     let real = |path: &Path| path.canonicalize().unwrap_or_else(|_| path.to_owned());
-    // Cargo puts a `CACHEDIR.TAG` file in its target folder.
+    // Never watch the build's output or cargo's target folder. A target folder is recognised by the
+    // `CACHEDIR.TAG` file that cargo puts in it.
     if folder.join("CACHEDIR.TAG").exists() || real(folder) == real(output) {
         return Vec::new();
     }

@@ -1,4 +1,5 @@
-//! The data that every emitter reads, and helpers that spell generated names as tokens.
+//! The data that every emitter reads, and helpers that turn generated names into tokens. An emitter
+//! is the code that generates one Rust module.
 
 use express_diff::tools::rust_names::constant_name;
 use express_lower::descriptions::Descriptions;
@@ -33,14 +34,15 @@ pub(crate) struct Context<'a> {
     /// Which expressions may be slow or may fail.
     pub effects: &'a Effects,
     pub options: &'a Options,
-    /// The attributes that rules read, and the entities that they construct.
+    /// The generated functions with which rules read attributes and construct instances.
     pub access: &'a Access,
-    /// Which functions and variables can be a plain `bool` or `Logical` in Rust.
+    /// Which EXPRESS functions and variables can have the plain Rust type `bool` or `Logical`, in
+    /// place of the `Maybe<T>` wrapper that holds other values.
     pub truths: &'a Truths,
     pub letters: Letters,
     pub custom: &'a crate::custom::Custom,
-    /// For each entity and type, the generated selects that contain it, directly or through a
-    /// nested select.
+    /// For each entity and defined type, the SELECT types that have it as a member, directly or
+    /// through a nested SELECT. Only SELECT types that get a Rust type are listed.
     pub selects: FxHashMap<Named, Vec<Named>>,
     /// Caches the result of [`borrows`](Context::borrows) for each defined type.
     pub borrowing: Vec<std::sync::OnceLock<bool>>,
@@ -81,8 +83,8 @@ impl Context<'_> {
         ident(self.names.named(named))
     }
 
-    /// Returns the WHERE rules of an entity, a type or a global rule. It returns none if the
-    /// builder's options leave them out.
+    /// Returns the WHERE rules that `declarer` declares. The declarer is an entity, a type or a
+    /// global rule. The iterator is empty if the builder's options turn these rules off.
     pub fn compiled_rules(&self, declarer: Declarer) -> impl Iterator<Item = CompiledRule<'_>> {
         let names = match declarer {
             Declarer::Named(Named::Entity(id)) => &self.names.entity_rules[id.index()],
@@ -100,12 +102,14 @@ impl Context<'_> {
         })
     }
 
-    /// Whether an attribute gets a method. It can lack one only if the schema is trimmed.
+    /// Whether an accessor method is generated for an attribute. It can be false only if `keep` or
+    /// `keep_used_in` limits what is generated.
     pub fn has_accessor(&self, id: AttributeId) -> bool {
         self.plan.api.has_accessor(self.schema, id)
     }
 
-    /// Returns `members`, followed by each generated select that contains any of them.
+    /// Returns `members`, followed by each SELECT type that contains any of them. Only SELECT types
+    /// that get a Rust type are added.
     pub fn with_selects(&self, mut members: Vec<Named>) -> Vec<Named> {
         let selects: Vec<Named> =
             members.iter().filter_map(|it| self.selects.get(it)).flatten().copied().collect();
@@ -123,8 +127,8 @@ impl Context<'_> {
         Tag::of(self.schema, self.plan, ty)
     }
 
-    /// Returns the name of the type `Maybe`, which holds values in compiled rules. It gets another
-    /// name if the schema declares a `Maybe` itself.
+    /// Returns the name of the generated wrapper type that holds values in compiled rules. The name
+    /// is `Maybe`, unless the schema itself declares something with that name.
     pub fn maybe(&self) -> Ident {
         ident(&self.names.maybe)
     }

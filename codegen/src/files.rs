@@ -1,5 +1,5 @@
-//! Writes generated files safely. It recognises files that a person wrote, and never leaves a file
-//! half written.
+//! Writes generated files safely. This module recognises files that a person wrote, so that they
+//! are not overwritten. It also never leaves a file half written.
 
 use std::fs::{self, File};
 use std::io::{self, Write};
@@ -39,7 +39,7 @@ pub fn may_replace(path: &Path, text: &str) -> bool {
         || [&old, text].iter().all(|it| Outline::from_json(it).is_ok())
 }
 
-/// Whether `text` is of a kind that only the generator writes.
+/// Whether `text` is the content of a generated file, as opposed to a file that a person wrote.
 pub(crate) fn is_generated(text: &str) -> bool {
     let text = text.replace("\r\n", "\n");
     [HEADER, MANIFEST_MARK, README_MARK, XSD_HEADER].iter().any(|mark| text.starts_with(mark))
@@ -100,7 +100,8 @@ fn write(path: &Path, bytes: &[u8]) -> io::Result<()> {
     }
     let path = path.canonicalize().unwrap_or_else(|_| path.to_owned());
     let name = path.file_name().unwrap_or_default().display();
-    // An earlier run with the same process id may have been killed and left its temporary file.
+    // Find a temporary name that is not in use. An earlier run may have had the same process id,
+    // and may have been killed before it removed its temporary file.
     let mut temporaries =
         (0..).map(|it| path.with_file_name(format!(".{name}.{}-{it}.tmp", std::process::id())));
     let temporary = temporaries.find(|it| it.symlink_metadata().is_err()).unwrap_or_default();

@@ -11,14 +11,17 @@ use express_diff::Outline;
 
 /// A schema compiled to Rust.
 pub struct Generated {
-    /// A build script that had nothing to write compiles the schema only when this is first read.
+    /// The result of compiling the schema. It is lazy, because a build script whose output is up to
+    /// date skips compiling. The schema is then compiled only if this field is read.
     pub(crate) compiled: LazyLock<Compiled, Box<dyn FnOnce() -> Compiled + Send>>,
 }
 
 /// The contents of a [`Generated`].
 pub(crate) struct Compiled {
     pub lowered: express_lower::Lowered,
-    /// Loads the schema again for the outline, because the rules in `lowered` have been rewritten.
+    /// Loads the schema again when its outline (the summary that `express diff` compares) is
+    /// needed. The outline should have the rules as written, but the rules in `lowered` have been
+    /// rewritten.
     pub loader: express_parser::Loader,
     pub descriptions: Descriptions,
     pub source: RustSource,
@@ -40,7 +43,8 @@ impl Generated {
         let RustSource { header, file_root, modules, packs, .. } = &self.compiled.source;
         let exports = "#[allow(unused_imports)]\npub use self::generated_code::*;\n";
         let allowed = self.compiled.source.allowed_lints();
-        // If `cargo fmt` changed a checked-in file, `express gen --check` would find it stale.
+        // The module has `#[rustfmt::skip]`. Otherwise `cargo fmt` would change a checked-in file,
+        // and `express gen --check` would report it as stale.
         let mut out = format!(
             "{header}\n{exports}\n{file_root}\n#[rustfmt::skip]\n#[{allowed}]\nmod generated_code {{\n"
         );
@@ -92,11 +96,13 @@ impl Generated {
         &self.compiled.uncompiled
     }
 
-    /// Returns the schema's outline: a summary that you can store, and later compare with another
-    /// version by calling [`diff`](crate::diff::diff).
+    /// Returns the schema's outline, which is a summary of its structure. You can store the
+    /// outline, and later compare it with the outline of another version by calling
+    /// [`diff`](crate::diff::diff).
     pub fn outline(&self) -> Outline {
-        // If a file has gone since, the rewritten schema still gives a correct outline. A diff
-        // against it is only more cautious.
+        // Reloading can fail if a schema file has been deleted since compiling. Then fall back on
+        // the compiled schema, whose rules have been rewritten. Its outline is still correct, but
+        // makes a diff more cautious.
         Outline::of(self.compiled.loader.load().as_ref().unwrap_or(self.schema()))
     }
 }

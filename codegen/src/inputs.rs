@@ -27,13 +27,14 @@ pub(crate) struct Gathered {
     pub knowledge: Knowledge,
     /// The file names of the inputs that are published schemas.
     pub published: Vec<String>,
-    /// Other names by which project rules and packs may refer to the schema, besides its declared
-    /// name.
+    /// The names by which a project's own rules and rule packs may refer to the schema, in addition
+    /// to the name in its `SCHEMA` declaration.
     pub names: Vec<String>,
 }
 
-/// Reads `inputs`, and adds them and the files of project `rules` to `loader`. Published
-/// schemas are looked for in `schemas/` within the folder `home`, and in the usual other places.
+/// Reads the schemas in `inputs`, and adds them to `loader` together with `rules`, the user's own
+/// rule files. An input may name a published schema, such as IFC4. The places that are searched for
+/// it include the folder `schemas/` in `home`.
 pub(crate) fn gather(
     mut loader: Loader,
     inputs: &[Input],

@@ -3,8 +3,9 @@
 
 use rustc_hash::FxHashMap;
 
-/// A schema with at most this many entities is not split by letter. The module `algorithms` is
-/// split only if it also has more than this many functions.
+/// A generated crate splits a large module into one file for each initial letter. This is done only
+/// if the schema has more entities than this. The module `algorithms` is split only if, in
+/// addition, it has more functions than this.
 pub(crate) const MOST_IN_ONE_FILE: usize = 100;
 
 /// Finds the initial letter by which a Rust name is grouped, such as `w` for `IfcWall`. A large
@@ -33,8 +34,9 @@ impl Letters {
         }
     }
 
-    /// Returns the first letter of `name` after the common prefix: `w` for `IfcWall`. Returns
-    /// `None` if the schema is too small to be split.
+    /// Returns the letter that chooses the generated file for `name`. This is the first letter
+    /// after the prefix that the schema's names share: `w` for `IfcWall`. Returns `None` if the
+    /// schema is too small to be split into several files.
     pub fn of(&self, name: &str) -> Option<char> {
         let name = self.is_large.then(|| name.to_ascii_lowercase())?;
         let first = |text: &str| text.chars().find(char::is_ascii_alphabetic);

@@ -23,9 +23,11 @@ use crate::custom::Custom;
 pub(crate) struct Scope(FxHashSet<String>);
 
 impl Scope {
-    /// Takes the name `wanted` if it is free, and otherwise the first free one of `wanted_2`,
-    /// `wanted_3` and so on. The number can change when the schema does, so prefer [`Names::claim`]
-    /// for public names.
+    /// Reserves and returns the name `wanted` if it is free. Otherwise uses the first free name
+    /// among `wanted_2`, `wanted_3` and so on.
+    ///
+    /// The number can change when the schema is edited. For public names, prefer [`Names::claim`],
+    /// whose suffix is stable.
     pub fn numbered(&mut self, wanted: String) -> String {
         let mut candidates =
             [wanted.clone()].into_iter().chain((2..).map(|number| format!("{wanted}_{number}")));
@@ -60,13 +62,13 @@ pub(crate) struct Names {
     /// name of its struct.
     pub algorithms: Vec<String>,
     pub constants: Vec<String>,
-    /// For each entity, the names for its WHERE rules. The next two fields are the same for defined
-    /// types and global rules.
+    /// For each entity, the Rust names for its WHERE rules. `type_rules` holds such names for each
+    /// defined type, and `global_rules` for each global rule.
     pub entity_rules: Vec<Vec<RuleNames>>,
     pub type_rules: Vec<Vec<RuleNames>>,
     pub global_rules: Vec<Vec<RuleNames>>,
-    /// The name of the type that holds values in compiled rules. It is `Maybe` unless the schema
-    /// uses that name.
+    /// The name by which generated code refers to `Maybe`, the type that holds values in compiled
+    /// rules. The name is `Maybe`, unless that clashes with a name from the schema.
     pub maybe: String,
     /// A warning for each name that got a suffix because of a clash.
     pub warnings: Vec<Diagnostic>,
@@ -208,8 +210,9 @@ impl Names {
         for attribute in entity.attributes.iter().map(|&id| &schema[id]) {
             let wanted = wanted_method_name(schema, custom, entity, attribute)?;
             let first_owner = &schema[schema[attribute.original].owner].name;
-            // An entity can redeclare both `SELF\left.x` and `SELF\right.x`. The second method is
-            // then called `right_x`.
+            // An entity can inherit an attribute `x` from each of two supertypes, `left` and
+            // `right`, and redeclare both. The two methods cannot both be called `x`, so the second
+            // is called `right_x`.
             let method = if methods.has(&wanted) && *first_owner != entity.name {
                 methods.numbered(format!("{}_{wanted}", snake_case(first_owner)))
             } else {
@@ -270,8 +273,9 @@ impl Names {
         rules.iter().map(name).collect()
     }
 
-    /// Takes the name `wanted` in `scope`. If it is in use, this adds a hash of the EXPRESS name
-    /// `express` as a suffix, and records a warning at `span`.
+    /// Reserves the Rust name `wanted` in `scope`. If the name is already in use, appends a suffix
+    /// and records a warning at `span`. The suffix is a hash of `express`, the declaration's name
+    /// in the schema.
     fn claim(
         &mut self,
         schema: &Schema,

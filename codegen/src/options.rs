@@ -9,7 +9,8 @@ use crate::places::Places;
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Options {
     pub without_rules: bool,
-    /// Whether the schema's remarks and the text of its rules must not be copied into the output.
+    /// Whether to leave the schema's remarks (EXPRESS comments) and the EXPRESS text of its rules
+    /// out of the generated code.
     pub without_text: bool,
     pub structure_only: bool,
     pub trims_selects: bool,
@@ -38,7 +39,8 @@ impl Options {
 pub(crate) struct Setting {
     /// The pattern that selects the declarations.
     pub target: String,
-    /// The Rust name or the Rust attribute to give them.
+    /// The new Rust name (for `rename`) or the Rust attribute (for `type_attribute`) to give the
+    /// selected declarations.
     pub text: String,
 }
 

@@ -6,7 +6,8 @@ use std::ops::Range;
 use express_parser::tools::error_at;
 use express_parser::{Source, ToolError as Error};
 
-/// The places of one builder's settings. It is empty for a builder that was set up in Rust.
+/// Where each setting of one builder is written in the project file, for error messages. It is
+/// empty if the builder was configured in Rust code.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Places {
     /// The project file.
@@ -16,7 +17,8 @@ pub(crate) struct Places {
 }
 
 impl Places {
-    /// Returns an error about the setting whose text is `setting`, at its place if that is known.
+    /// Returns an error about the setting whose text is `setting`. The error points at that text in
+    /// the project file, if its position is known.
     pub fn error(&self, setting: &str, message: String) -> Error {
         let place = self.settings.iter().find(|(text, _)| text == setting);
         match self.source.as_ref().zip(place) {

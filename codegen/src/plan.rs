@@ -23,12 +23,12 @@ pub(crate) struct Plan {
     pub api: Api,
     /// The functions and constants that get a public function in the module `functions`.
     pub wrappers: FxHashSet<Unit>,
-    /// The functions, procedures, constants and derived attributes to compile, and the enumerations
-    /// that they use.
+    /// The functions, procedures, constants and derived attributes to compile. The set also holds
+    /// the enumerations that their code uses.
     units: FxHashSet<Unit>,
     rules: Rules,
-    /// The global rules of the rule pack that is being generated. It is `None` when the schema's
-    /// own code is being generated.
+    /// If code is being generated for a rule pack (a set of extra rules for a schema), the pack's
+    /// global rules. It is `None` when the schema's own code is being generated.
     pack_rules: Option<Vec<AlgorithmId>>,
     /// The names of the rules that the builder's options leave out.
     pub left_out: Vec<String>,
@@ -38,7 +38,8 @@ pub(crate) struct Plan {
 }
 
 impl Plan {
-    /// Plans the code for `api`. `roots` are further units to compile, which rule packs need.
+    /// Decides what to compile for the public items in `api`. `roots` are further declarations that
+    /// must be compiled, because rule packs (sets of extra validation rules) use them.
     pub fn new(
         lowered: &Lowered,
         graph: &Graph,
@@ -117,8 +118,9 @@ impl Plan {
         plan
     }
 
-    /// Limits the plan to a rule pack's global rules and the functions that they call. `names` are
-    /// the names of the schemas that the pack's files declare.
+    /// Limits the plan to the global rules of a rule pack (a set of extra rules for a schema), and
+    /// the functions that those rules call. The pack's files declare schemas of their own, and
+    /// `names` lists those schemas.
     pub fn for_pack(mut self, schema: &Schema, graph: &Graph, names: &[String]) -> Plan {
         let (rules, roots) = pack_roots(schema, names);
         self.units = graph.called_from(roots);
@@ -147,7 +149,8 @@ impl Plan {
             || matches!(named, Named::Type(id) if self.has(Unit::Enumeration(id)))
     }
 
-    /// Returns, for each entity and type, the generated selects that contain it at any depth.
+    /// Maps each entity and type to the SELECT types that have it as a member, directly or through
+    /// a nested SELECT. Only SELECT types that get a Rust type are listed.
     pub fn selects_by_member(&self, schema: &Schema) -> FxHashMap<Named, Vec<Named>> {
         let mut selects = FxHashMap::<Named, Vec<Named>>::default();
         for id in TypeId::all(schema).filter(|&id| self.has_view(Named::Type(id))) {
@@ -182,8 +185,10 @@ impl Plan {
     }
 }
 
-/// Returns a rule pack's global rules, and the units that they use directly. `names` are the names
-/// of the schemas that the pack's files declare.
+/// Returns the global rules of a rule pack, which is a set of extra validation rules. Also returns
+/// the call graph nodes from which to search for everything that the pack needs: the rules
+/// themselves, and the declarations that their WHERE clauses name. `names` are the names of the
+/// schemas that the pack's files declare.
 pub(crate) fn pack_roots(schema: &Schema, names: &[String]) -> (Vec<AlgorithmId>, Vec<Unit>) {
     let is_own = |&id: &AlgorithmId| {
         matches!(schema[id].kind, AlgorithmKind::Rule)

@@ -1,4 +1,5 @@
-//! The user's Rust program, as `Builder::keep_used_in` sees it.
+//! The user's Rust source files, which `Builder::keep_used_in` searches to find out which generated
+//! items are needed.
 
 use std::collections::BTreeMap;
 use std::path::PathBuf;
@@ -15,9 +16,9 @@ use crate::places::Places;
 pub(crate) enum Question {
     /// Does the program contain this identifier?
     Names(String),
-    /// May it use a method or an associated constant of this name?
+    /// Is it possible that the program uses a method or an associated constant of this name?
     UsesMember(String),
-    /// May it call `new` on the type of this name?
+    /// Is it possible that the program calls `new` on the type of this name?
     Constructs(String),
 }
 
@@ -25,7 +26,8 @@ pub(crate) enum Question {
 /// same answers gets the same bindings.
 pub(crate) type Answers = Vec<(Question, bool)>;
 
-/// Answers questions about the program's source, and records them.
+/// Answers questions about the user's Rust source, such as whether it contains an identifier. It
+/// records each question with its answer.
 pub(crate) struct Program {
     mentions: Mentions,
     asked: BTreeMap<Question, bool>,

@@ -31,8 +31,9 @@ struct FileState {
     bytes: u64,
 }
 
-/// Returns the file for the stamp of a builder whose settings print as `settings`. Returns `None`
-/// outside a build script.
+/// Returns the path of the file that records a builder's last run (its `Stamp`). `settings` is the
+/// builder's settings as text, so that builders with different settings get different files.
+/// Returns `None` outside a build script.
 pub(crate) fn location(settings: &str) -> Option<PathBuf> {
     let mut hasher = DefaultHasher::new();
     (settings, express_schemas::VARIABLES.map(std::env::var_os)).hash(&mut hasher);
@@ -59,8 +60,8 @@ impl Stamp {
         Some(Stamp { paths: [inputs, outputs].concat(), states, answers, cargo_lines })
     }
 
-    /// Reads the stamp in `file`. Returns `None` unless a new run would write the same code for
-    /// `program`.
+    /// Reads the record of the last run from `file`. Returns it only if that run's output is still
+    /// current, which means that a new run for `program` would write the same code.
     pub fn read_if_current(file: &Path, program: &mut Program) -> Option<Stamp> {
         let stamp: Stamp = serde_json::from_slice(&std::fs::read(file).ok()?).ok()?;
         let is_current = stamp.paths.contains(&std::env::current_exe().ok()?)
@@ -80,8 +81,9 @@ impl Stamp {
     }
 }
 
-/// Returns the state of each file in `paths`, and of the files at any depth in each folder. Rust files
-/// in folders are left out, because a search folder may also contain the program.
+/// Returns the state of each file in `paths`, and of the files at any depth in each folder. Rust
+/// files in folders are left out. A folder that is searched for schemas may also contain the user's
+/// program, and editing the program should not count as a changed input.
 fn states_of(paths: &[PathBuf]) -> Vec<FileState> {
     let mut states = Vec::new();
     for root in paths {

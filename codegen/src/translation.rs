@@ -1,5 +1,5 @@
-//! Runs the steps from a lowered schema to Rust source: choose what to generate, name it, analyse
-//! it and emit it.
+//! Runs the steps that turn a lowered (resolved and optimised) schema into Rust source: choose what
+//! to generate, name it, analyse it and emit it.
 
 use express_lower::descriptions::{Descriptions, Sources};
 use express_lower::pack::Pack;
@@ -21,7 +21,8 @@ use crate::patterns::{named_by, no_match_message};
 use crate::plan::{Plan, pack_roots};
 use crate::program::Program;
 
-/// Generated Rust, together with what was found out while generating it.
+/// The generated Rust source, together with the plan of what it contains and any warnings about
+/// names.
 pub(crate) struct Translated {
     pub source: RustSource,
     pub plan: Plan,
@@ -29,14 +30,16 @@ pub(crate) struct Translated {
     pub warnings: Vec<Diagnostic>,
 }
 
-/// A rule pack that is ready to be translated.
+/// A rule pack (a set of extra validation rules for a schema) that has been loaded, and is ready to
+/// be translated to Rust.
 pub(crate) struct LoweredPack {
     pub pack: Pack,
     /// The pack's EXPRESS files.
     pub files: Vec<Source>,
     /// The names of the schemas that `files` declare.
     pub schema_names: Vec<String>,
-    /// The main schema merged with `files`. Its ids need not be those of the main schema alone.
+    /// The main schema merged with `files`. A declaration may have a different id here than it has
+    /// when the main schema is loaded alone.
     pub lowered: Lowered,
 }
 
@@ -81,8 +84,9 @@ pub fn signatures(lowered: &Lowered) -> Result<emit::SchemaSignatures, Error> {
     Ok(emit_with(lowered, &descriptions, &plan, &options, &custom, &names, emit::signatures))
 }
 
-/// Returns the attributes and enumerations of the main `schema` that a pack uses. The pack's module
-/// has its own functions, but relies on the schema's code for these.
+/// Returns the attributes and enumerations of the main `schema` that a rule pack uses. They must be
+/// generated with the main schema, because the pack's module refers to that code. Functions are not
+/// included, because the pack's module has its own copies.
 fn needs_of(pack: &LoweredPack, schema: &Schema) -> Vec<Unit> {
     let merged = &pack.lowered.schema;
     let (_, roots) = pack_roots(merged, &pack.schema_names);

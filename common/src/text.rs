@@ -15,8 +15,9 @@ pub fn printable(text: &str) -> String {
     shown
 }
 
-/// Like [`printable`], but tabs and line breaks become spaces. Use it for source text and prose,
-/// where they are only layout. Use [`printable`] for data, where a reader needs to see them.
+/// Like [`printable`], but tabs and line breaks become spaces. Use this function for source text
+/// and prose, in which those characters are only layout. Use [`printable`] for data, in which a
+/// reader needs to see them.
 pub fn single_line(text: &str) -> String {
     printable(&text.replace(['\t', '\n'], " "))
 }

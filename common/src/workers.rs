@@ -37,8 +37,8 @@ impl Workers {
         Workers { stack_bytes: Some(bytes), ..self }
     }
 
-    /// Calls `on_start` on each new thread before its first task. It is never called on the calling
-    /// thread, so it can record facts about the new thread's stack.
+    /// Sets a function that each new thread calls before its first task. The function never runs on
+    /// the calling thread, so it can safely record facts about the new thread's stack.
     pub fn on_start(self, on_start: fn()) -> Workers {
         Workers { on_start, ..self }
     }
@@ -51,7 +51,8 @@ impl Workers {
     }
 
     /// Calls `work` for each number in `0..tasks`, and passes the results to `consume` in that
-    /// order. Results are consumed while later tasks still run, so that few wait in memory.
+    /// order. `consume` starts while later tasks are still running, so only a few results are held
+    /// in memory at once.
     pub fn ordered<T: Send>(
         self,
         tasks: usize,
@@ -106,8 +107,9 @@ impl Workers {
                 }
                 run(task);
                 let finished = finished.fetch_add(1, Ordering::Relaxed) + 1;
-                // If another thread is consuming results, this thread takes the next task. It waits
-                // for the consumer only when unconsumed results start to pile up.
+                // Only one thread at a time can consume results. If another thread is doing so,
+                // this thread normally goes on to its next task. It waits for the lock only if too
+                // many results are still unconsumed.
                 let is_far_ahead = finished > consumed.load(Ordering::Relaxed) + 1 + self.threads;
                 match consume_ready.try_lock() {
                     Ok(mut consume_ready) => consume_ready(),

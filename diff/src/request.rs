@@ -1,5 +1,5 @@
-//! The steps that `express diff` and `cargo xtask diff` share, from two outlines to the verdict of
-//! `--deny`.
+//! The steps that `express diff` and `cargo xtask diff` share. They compare two schemas, and decide
+//! whether a change breaks something that `--deny` protects.
 
 use std::path::PathBuf;
 
@@ -34,7 +34,7 @@ pub struct ShippedMapping {
     pub text: &'static str,
 }
 
-/// What `--deny` can forbid a change to break.
+/// The things that a schema change can break. The `--deny` flag names those that must not break.
 #[derive(Clone, Copy)]
 pub enum Breakage {
     /// Part 21 files.
@@ -53,17 +53,19 @@ pub struct Comparison<'a> {
     pub program: Option<Mentions>,
     old: &'a Outline,
     new: &'a Outline,
-    /// Whether an unaccepted change breaks code. This is recorded before `--model` drops changes,
-    /// because code breaks whatever a model contains.
+    /// Whether a change that the user has not accepted breaks Rust code. The `--model` flag later
+    /// drops the changes that do not affect the given model. This field is set before that, because
+    /// code breaks no matter what the model contains.
     breaks_code: bool,
-    /// Whether an unaccepted change breaks XML in a way that it does not break Part 21, as a rename
-    /// does. `--model` looks at records in their Part 21 form, so it cannot rule these changes out.
+    /// Whether a change that the user has not accepted breaks XML files in a way that does not
+    /// break Part 21 files. A rename is an example. The `--model` flag checks records only in their
+    /// Part 21 form, so it cannot show that such a change is harmless.
     breaks_only_xml: bool,
 }
 
 impl Request {
-    /// Compares the outlines. `warn` receives a message for each entry of the `--accept` file that
-    /// matches no change.
+    /// Compares the schemas that `old` and `new` describe. `warn` receives a message for each entry
+    /// of the `--accept` file that matches no change.
     pub fn compare<'a>(
         &self,
         old: &'a Outline,
@@ -105,7 +107,8 @@ impl Request {
 }
 
 impl Comparison<'_> {
-    /// Keeps only the changes that can make the model with these records invalid.
+    /// Keeps only the changes that can make one particular model invalid. `records` are the records
+    /// of that model.
     pub fn narrow_to_model<'r>(&mut self, records: impl Iterator<Item = Record<'r>>) {
         narrow_to_model(&mut self.diff, self.old, self.new, records);
     }

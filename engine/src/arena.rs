@@ -36,7 +36,8 @@ use rustc_hash::{FxBuildHasher, FxHashSet};
 
 /// Storage whose contents never move, and are all freed together when it is dropped.
 ///
-/// The `'static` references that its methods return are subject to the [arena rule](self).
+/// Its methods return references that are typed `'static`, but that must not be used after the
+/// arena is dropped. This is the [arena rule](self).
 #[derive(Default)]
 pub(crate) struct Arena {
     /// The values that have a destructor, oldest first. Each is in an `Arc` and not a `Box`, because
@@ -89,9 +90,10 @@ impl Arena {
     /// Returns the tables of `schema`, and keeps them alive for as long as this arena.
     pub fn tables_of(&self, schema: &AnySchema) -> &'static Schema {
         let clone = self.own(schema.clone());
-        // SAFETY: `tables_of` requires that the result is not used once `schema` and all its clones
-        // are dropped. This arena now owns `clone`, and drops it only when the arena itself is
-        // dropped. By the arena rule (top of this file) the result is not used after that.
+        // SAFETY: `tables_of` requires that its result is not used once `schema` and all its clones
+        // are dropped. This arena now owns one clone, and keeps it until the arena itself is
+        // dropped. The arena rule (top of this file) forbids using any reference from an arena
+        // after that.
         unsafe { express_runtime::tools::tables_of(clone) }
     }
 
@@ -106,7 +108,7 @@ impl Arena {
         unsafe { assume_static(&*value) }
     }
 
-    /// Turns the arena into the shared handle that an `AnySchema` or a `Query` holds to keep it
+    /// Wraps the arena in an `Arc`. An `AnySchema` or a `Query` holds this `Arc` to keep the arena
     /// alive. The `Mutex` is never locked: it only makes the arena `Sync`.
     pub fn into_owner(self) -> Owner {
         Arc::new(Mutex::new(self))

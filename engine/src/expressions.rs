@@ -15,8 +15,9 @@ use crate::program::{Program, defined, entity, kind};
 impl<'m> Machine<'_, 'm> {
     /// Evaluates an expression.
     ///
-    /// The work is split by how common the expression is: this function, then `compound`, then
-    /// `rare`. That keeps the stack frames of the common cases small.
+    /// This function handles only the most common kinds of expression. It passes the others to
+    /// `compound`, which in turn passes the least common to `rare`. The split keeps the stack
+    /// frames of the common cases small.
     #[inline]
     pub fn value(&mut self, expression: &'static Expr) -> Value<'m> {
         match &expression.kind {
@@ -52,7 +53,8 @@ impl<'m> Machine<'_, 'm> {
         })
     }
 
-    /// Evaluates the common expressions that `value` does not handle itself.
+    /// Evaluates the kinds of expression that are common, but that the method `value` does not
+    /// handle itself.
     fn compound(&mut self, expression: &'static Expr) -> Value<'m> {
         let program = self.program;
         match &expression.kind {

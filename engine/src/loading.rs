@@ -54,8 +54,8 @@ pub fn lower(
     })
 }
 
-/// Allocates the runtime's tables for a schema that [`lower`] returned. This is the second step of
-/// [`load_with`].
+/// Turns the result of [`lower`] into a usable schema, by allocating the tables that describe the
+/// schema to the runtime. This is the second step of [`load_with`].
 pub fn link(lowered: Lowered) -> AnySchema {
     with_deep_stack(|| {
         let arena = Arena::default();
@@ -81,8 +81,9 @@ pub(crate) fn link_to_host(host: &AnySchema, lowered: Lowered, arena: &Arena) ->
     arena.own(program)
 }
 
-/// Prints the declarations of `host` as EXPRESS, followed by the text `more`. Project rules and
-/// queries are resolved against this source, so they do not need the schema's own text.
+/// Prints the declarations of the schema `host` as EXPRESS, followed by the text `more`. The names
+/// in user-written rules and queries are resolved against this printed source. So they can be
+/// compiled without the schema's original file.
 pub(crate) fn interface(host: &AnySchema, more: &str) -> Source {
     Source::new(format!("the declarations of {}", host.name()), &(tools::interface_of(host) + more))
 }

@@ -10,8 +10,9 @@ use express_runtime::private::eval::{self, ClauseRun, Interpreted, Once, Value};
 use crate::arena::interned;
 use crate::program::{Logic, Program, entity};
 
-/// An entry point into the interpreter. The runtime's tables hold one for each rule, derived
-/// attribute, computed bound and callable function.
+/// A piece of logic that the runtime can ask the interpreter to evaluate. The runtime's tables hold
+/// one `Entry` for each rule, derived attribute, callable function and computed bound (such as the
+/// `n` in `LIST [1:n]`).
 pub(crate) struct Entry {
     pub program: &'static Program,
     pub logic: Logic,
@@ -31,8 +32,8 @@ pub(crate) struct Machine<'a, 'm> {
     /// They are always on the stack, because the nested function can only run during a call of the
     /// enclosing one.
     pub variables: Variables<'m>,
-    /// The caches of the loops and queries in progress, innermost last. Each holds a value that is
-    /// computed only once for the whole loop.
+    /// The caches of the loops and QUERY expressions in progress, innermost last. Each cache holds
+    /// a value that is the same in every iteration, and so is computed only once.
     pub caches: Vec<(VariableId, Rc<Once<Value<'m>>>)>,
 }
 
@@ -52,8 +53,8 @@ pub(crate) enum Flow<'m> {
 /// What the interpreter is doing on one thread.
 #[derive(Clone, Copy)]
 struct Active {
-    /// How many calls of [`Entry::run`] are in progress. A rule that reads a derived attribute
-    /// starts a second call inside the first.
+    /// How many nested calls of [`Entry::run`] are in progress. For example, when a rule reads a
+    /// derived attribute, a second call starts inside the rule's call.
     entries: u32,
     /// Whether `CONSTANTS` holds any value, and so must be cleared when the last call returns.
     has_constants: bool,
@@ -66,8 +67,8 @@ thread_local! {
     /// expression. The values may point into a schema that is later freed, so they are cleared when
     /// the outermost evaluation returns.
     static CONSTANTS: RefCell<Vec<(*const Expr, Value<'static>)>> = const { RefCell::new(Vec::new()) };
-    /// Empty variable stacks from finished evaluations, kept for reuse. Allocating a new stack
-    /// would take longer than most rules do.
+    /// Empty vectors that finished evaluations used as their variable stacks, kept for reuse.
+    /// Allocating a new vector would take longer than evaluating a typical rule.
     static SPARE_STACKS: RefCell<Vec<Variables<'static>>> = const { RefCell::new(Vec::new()) };
 }
 
@@ -93,7 +94,8 @@ impl Drop for Activation {
     }
 }
 
-/// Marks the current rule as not evaluated, because it reached logic that could not be compiled.
+/// Reports to the runtime that the current rule cannot be evaluated. Call it when evaluation
+/// reaches an expression or statement that could not be compiled.
 pub(crate) fn not_compiled<'m>(reason: &str) -> Value<'m> {
     eval::not_compiled(interned(&format!("it could not be compiled: {reason}")))
 }

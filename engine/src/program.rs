@@ -1,5 +1,5 @@
-//! A lowered schema together with the runtime's tables, and the conversion of the parser's ids to
-//! the runtime's.
+//! Defines `Program`, which holds a resolved and optimised schema together with the tables that
+//! describe it to the runtime. This file also converts the parser's ids to the runtime's ids.
 
 use std::sync::OnceLock;
 
@@ -10,11 +10,12 @@ use express_parser::code::Expr;
 use express_parser::schema::*;
 use express_runtime::private::tables as rt;
 
-/// Everything that the interpreter needs to run the logic of a schema, of project rules or of a
-/// query.
+/// Everything that the interpreter needs to run one body of EXPRESS code. That code is a schema's
+/// own logic, a set of extra rules that a user wrote (project rules), or a query.
 pub(crate) struct Program {
     pub schema: Schema,
-    /// The description from which the runtime's tables are allocated.
+    /// The compiler's description of the schema. The tables that the runtime reads, in the field
+    /// `tables`, are built from it.
     pub description: Tables,
     pub memos: Memos,
     /// The runtime's tables. Project rules and queries have no tables of their own, and use those
@@ -29,7 +30,8 @@ pub(crate) struct Program {
     pub hosted: Vec<Option<rt::ErasedRoutine>>,
 }
 
-/// The piece of logic that one entry point in the runtime's tables evaluates.
+/// A piece of EXPRESS code that the runtime can ask the interpreter to evaluate, such as a WHERE
+/// rule or a derived attribute.
 #[derive(Clone, Copy)]
 pub(crate) enum Logic {
     /// An expression that may read SELF: a derived attribute, a computed bound or a query.

@@ -115,8 +115,9 @@ impl ProjectRules {
         &self.warnings
     }
 
-    /// Returns the text that a rule pack adds to reports, such as which rules it does not check. It
-    /// is empty for rules from a single file.
+    /// Returns the note that a rule pack (a folder of rules) adds to validation reports. The note
+    /// may say, for example, which rules the pack does not check. It is empty if the rules came
+    /// from a single file.
     pub fn notice(&self) -> &str {
         tools::notice_of(&self.rules)
     }
@@ -132,7 +133,8 @@ impl ProjectRules {
 pub struct ProjectOptions<'a> {
     /// Folders in which to look for imported schemas.
     pub search: &'a [PathBuf],
-    /// Other names that the rules may use for the model's schema in `USE FROM`.
+    /// Other names for the model's schema. The rules may import it as `USE FROM name;` with any of
+    /// these names.
     pub names: &'a [&'a str],
     /// The optimisations to apply. Rewrites that cache results in the model are never applied to
     /// project rules.
@@ -176,7 +178,8 @@ pub fn load_pack(
     ProjectRules::load(schema, sources, Some(pack), &options)
 }
 
-/// Wraps the rules of a pack that was compiled to Rust for the schema `host`.
+/// Creates `ProjectRules` from a rule pack that was compiled to Rust ahead of time. `rules` holds
+/// the compiled rules, and `host` is the schema of the models that they check.
 pub fn compiled_project(host: &AnySchema, rules: AnySchema) -> ProjectRules {
     ProjectRules { host: host.clone(), rules, warnings: Vec::new() }
 }
@@ -204,7 +207,8 @@ fn releases_named(host: &AnySchema, source: &Source, names: &[&str]) -> Result<V
     Ok(named.iter().map(|it| it.text.to_ascii_lowercase()).collect())
 }
 
-/// Returns an error if the rules declare an entity, a type or a subtype constraint.
+/// Returns an error if the user's rule files, resolved as `schema`, declare an entity, a type or a
+/// subtype constraint. Only `host`, the model's schema, may define the structure of a model.
 fn check_declarations(host: &AnySchema, schema: &Schema) -> Result<(), Error> {
     let origins =
         schema.entities.iter().map(|it| &it.origin).chain(schema.types.iter().map(|it| &it.origin));

@@ -44,14 +44,14 @@ pub struct Question<'a> {
     pub expression: Source,
 }
 
-/// The input from which a [`Query`] is compiled. Unlike with [`Query::new`], each expression may be
-/// for a different entity.
+/// The expressions and functions from which a [`Query`] is compiled. Each expression names its own
+/// entity, whereas [`Query::new`] takes one entity for all the expressions.
 #[derive(Default)]
 pub struct Questions<'a> {
     /// The expressions. [`Query::evaluate`] selects one by its index in this list.
     pub expressions: Vec<Question<'a>>,
-    /// The name of an entity that the schema must have. It is checked even if `expressions` is
-    /// empty.
+    /// The name of an entity that must exist in the schema, or else compiling fails. Use it to have
+    /// the name checked even if `expressions` is empty.
     pub subject: Option<&'a str>,
     /// EXPRESS text that declares extra functions for the expressions to call.
     pub functions: Option<Source>,

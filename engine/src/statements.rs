@@ -81,7 +81,8 @@ impl<'m> Machine<'_, 'm> {
         Flow::Next
     }
 
-    /// Assigns the result of `value` to `place`. In `a[i] := v`, `i` is evaluated before `v`.
+    /// Calls `value`, and assigns its result to the target expression `place`. The target's indices
+    /// are evaluated first: in `a[i] := v`, `i` is evaluated before `v`.
     #[inline]
     fn assign(&mut self, place: &'static Expr, value: impl FnOnce(&mut Self) -> Value<'m>) {
         if let Some(id) = place.as_variable() {
@@ -187,8 +188,8 @@ impl<'m> Machine<'_, 'm> {
     }
 }
 
-/// One evaluated qualifier of an assignment's target. It is like the runtime's [`Step`], but owns
-/// its list of attributes.
+/// One step in the target of an assignment, such as `.b` or `[i]` in `a.b[i] := v`, with any index
+/// already evaluated. It is like the runtime's [`Step`], but owns its list of attributes.
 enum Qualifier<'m> {
     Attribute(Vec<rt::AttributeId>),
     Index(Value<'m>),

@@ -1,5 +1,6 @@
-//! Builds the runtime's tables in memory, from the description that `express-lower` made. Generated
-//! code has the same tables as statics.
+//! Builds the tables that describe a schema to the runtime, for a schema that is loaded at run
+//! time. The input is the description that `express-lower` made. A generated crate has the same
+//! tables as `static` items.
 
 use express_lower::dependencies::Dependency;
 use express_lower::explain::{Culprits, Start};
@@ -41,7 +42,8 @@ impl Allocator<'_> {
         self.arena.own(tables)
     }
 
-    /// Returns a routine that the runtime can call to have the interpreter evaluate `logic`.
+    /// Wraps `logic` in a callback for the runtime. When the runtime calls it, the interpreter
+    /// evaluates `logic`.
     pub fn code(self, logic: Logic) -> rt::ErasedRoutine {
         self.arena.value(rt::Loaded(self.arena.value(Entry { program: self.program, logic })))
     }

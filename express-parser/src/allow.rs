@@ -33,8 +33,8 @@ pub(crate) fn allowed_names(remark: &str) -> Option<&str> {
 }
 
 impl Allowances {
-    /// Collects the `allow(…)` remarks of `files`. Adds a warning to `diagnostics` for each listed
-    /// name that is not a warning's code.
+    /// Collects the `allow(…)` remarks (EXPRESS comments) of `files`. If a remark lists a name that
+    /// is not a warning code, adds a warning about that name to `diagnostics`.
     pub fn new(
         everywhere: &[Code],
         files: &[ParsedFile],
@@ -90,7 +90,8 @@ impl Allowances {
 pub(crate) struct Reach {
     /// The byte range of the line of code that the `allow` remark (an EXPRESS comment) refers to.
     pub line: Range<usize>,
-    /// The byte range in which warnings are turned off. It contains `line`.
+    /// The byte range in which warnings are turned off. It covers at least `line`, and may be
+    /// larger, for example a whole declaration that begins on that line.
     pub bytes: Range<usize>,
 }
 

@@ -14,8 +14,9 @@ use crate::suggest::suggestion;
 pub(crate) enum Level {
     /// The schema cannot be used.
     Error,
-    /// A mistake that can change the result of a rule. It is a warning in a schema, because
-    /// published schemas have such mistakes. It is an error in a query or in project rules.
+    /// A mistake that can change the result of a rule. In a schema it is only a warning, because
+    /// published schemas have such mistakes. It is an error in a query, or in the extra rules that
+    /// a user writes for a project.
     Fault,
     /// A likely mistake that the compiler only points out. It is always a warning. Skipping the
     /// check for it does not change how the schema is compiled.
@@ -153,8 +154,9 @@ impl Code {
         self.level() != Level::Error
     }
 
-    /// Returns `true` for a warning that stays a warning in queries and project rules. The other
-    /// warnings become errors there.
+    /// Returns whether this code is a lint: a likely mistake that is always just a warning. Any
+    /// other warning becomes an error when it occurs in a query, or in the extra rules that a user
+    /// writes for a project.
     pub fn is_lint(self) -> bool {
         self.level() == Level::Lint
     }

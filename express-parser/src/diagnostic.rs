@@ -7,7 +7,8 @@ use express_common::single_line;
 use crate::codes::Code;
 use crate::source::{Source, Span};
 
-/// The most characters that an excerpt shows before the marked text, and also after it.
+/// The maximum number of characters of a source line that a diagnostic shows on each side of the
+/// underlined text.
 const EXCERPT_CHARS: usize = 80;
 
 /// Whether a diagnostic stops compilation.

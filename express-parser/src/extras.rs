@@ -23,7 +23,8 @@ pub struct Extras {
 /// error message if the schema is known but its text is not available.
 pub type Importer = fn(&str) -> Result<Option<Source>, String>;
 
-/// An expression, with the name of the entity or the rule in whose scope it is resolved.
+/// An expression, together with the name of an entity or a rule. The names in the expression are
+/// looked up as if it were written inside that entity or rule.
 #[derive(Clone, Debug)]
 pub(crate) struct Scoped<T> {
     pub scope: String,
@@ -53,14 +54,16 @@ impl Extras {
         self.importer = Some(importer);
     }
 
-    /// Adds a question: an expression that is resolved as if it stood in the WHERE clause of
-    /// `entity`. The result is appended to `Schema::questions`.
+    /// Adds a question, which is an extra expression from the caller that is not in the schema's
+    /// text. The expression is resolved as if it stood in the WHERE clause of `entity`, and is then
+    /// appended to `Schema::questions`.
     pub fn add_question(&mut self, entity: &str, expression: Source) {
         self.questions.push(Scoped { scope: entity.to_owned(), expression });
     }
 
-    /// Adds an expression that is resolved in the scope of `rule`, which is written as
-    /// `entity.label`. The result is appended to that rule's `conditions`.
+    /// Adds an extra expression to the rule that `rule` names, in the form `entity.label`. The
+    /// expression is resolved as if it were written in that rule, and is then appended to the
+    /// rule's `conditions`.
     pub fn add_condition(&mut self, rule: &str, expression: Source) {
         self.conditions.push(Scoped { scope: rule.to_owned(), expression });
     }

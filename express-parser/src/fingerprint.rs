@@ -25,7 +25,8 @@ pub fn fingerprint(source: &Source) -> Result<String, Error> {
     Ok(format!("{:032x}", source.fingerprint().get_or_init(|| hash)))
 }
 
-/// Hashes an expression or a declaration, given in the canonical form that `crate::print` writes.
+/// Hashes the text of an expression or a declaration. The text must be in the canonical form of
+/// `crate::print`, which normalises details such as the letter case of names.
 pub(crate) fn of_body(canonical: &str) -> u64 {
     let hash = fnv1a(canonical);
     (hash >> 64) as u64 ^ hash as u64

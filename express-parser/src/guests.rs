@@ -1,5 +1,5 @@
-//! Connects a file of project rules to its host, which is the schema that the rules are written
-//! for.
+//! Connects a file of project rules (extra checks that a user writes) to the schema that those
+//! rules are written for. That schema is called the host.
 
 use crate::ast::{DeclarationKind, Name};
 use crate::codes::Code;

@@ -3,21 +3,22 @@
 
 use express_common::Workers;
 
-/// The most brackets, statements and aggregate types that may be nested inside one another.
+/// The maximum nesting depth of brackets, statements and aggregate types.
 pub(crate) const NESTING: usize = 200;
-/// The greatest height of an expression's tree. Each operator in a chain such as `a + b + c` adds
-/// one level.
+/// The maximum height of an expression's syntax tree. Each operator in a chain such as `a + b + c`
+/// adds one level.
 pub(crate) const EXPRESSION_HEIGHT: usize = 1_000;
 /// The most levels of supertypes above an entity. It also limits the length of a chain of defined
 /// types, such as `TYPE a = b; TYPE b = c;`.
 pub(crate) const INHERITANCE_DEPTH: usize = 100;
-/// The most entities in one schema. Types and attributes each have the same limit.
+/// The maximum number of entities in one schema. The same limit applies separately to the number of
+/// types and to the number of attributes.
 pub(crate) const DECLARATIONS: usize = 65_000;
 
 const STACK_BYTES: usize = 128 << 20;
 
-/// Returns the settings for threads whose stacks hold the deepest schema that the limits allow,
-/// even in an unoptimised build.
+/// Returns settings for worker threads with a large stack. The stack is big enough to process the
+/// most deeply nested schema that the limits allow, even in an unoptimised build.
 pub fn deep_stack_workers(threads: usize) -> Workers {
     Workers::new(threads).stack_bytes(STACK_BYTES)
 }

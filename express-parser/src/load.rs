@@ -213,8 +213,8 @@ impl Loader {
         diagnostics.retain(|it| {
             it.severity == Severity::Error || !is_of_host(it) && !allowances.covers(it)
         });
-        // An error leaves parts of the schema unresolved, which the lints would report as further
-        // mistakes.
+        // Drop the lints if the caller asked to skip them, or if there is an error. An error leaves
+        // parts of the schema unresolved, and lints about those parts would be false alarms.
         if has_errors(diagnostics) || self.extras.skips_lints {
             diagnostics.retain(|it| !it.code().is_lint());
         }
@@ -229,8 +229,9 @@ impl Loader {
         }
     }
 
-    /// Sorts the diagnostics, and returns them as warnings. If any is an error, or if the loader is
-    /// strict, they are returned as an error instead.
+    /// Sorts the diagnostics and removes duplicates. Returns them in `Ok` if they are all warnings.
+    /// Returns them in `Err` if any is an error, or if the loader is strict and so treats warnings
+    /// as errors.
     fn conclude(&self, mut diagnostics: Vec<Diagnostic>) -> Result<Vec<Diagnostic>, Error> {
         diagnostics.sort_by(|a, b| (a.position(), a.message()).cmp(&(b.position(), b.message())));
         diagnostics.dedup_by(|a, b| (a.position(), a.message()) == (b.position(), b.message()));
@@ -305,10 +306,11 @@ impl Loader {
         })
     }
 
-    /// Asks the importer of [`Extras`] for the published schema `wanted`, and adds it to `files`.
+    /// Fetches the published schema named `wanted` by calling the importer function in [`Extras`],
+    /// and adds the schema to `files`.
     ///
-    /// The published text may declare another name than the one that was asked for. In that case a
-    /// small schema named `wanted` is added too, which imports everything from the published one.
+    /// The fetched text may declare its schema under a different name. In that case this also adds
+    /// a small wrapper schema named `wanted`, which imports everything from the fetched schema.
     fn import_published(
         &self,
         wanted: &ast::Name,
@@ -410,7 +412,8 @@ impl Loader {
                     self.import_published(&wanted, &mut files, diagnostics);
                     continue;
                 };
-                // Prefer the largest file, because a later edition of a module usually adds
+                // If several files declare the schema, prefer the one with the most declarations.
+                // It is probably the latest edition, because later editions usually add
                 // declarations.
                 let paths = search::largest_first(paths);
                 if let [first, second, ..] = &paths[..] {

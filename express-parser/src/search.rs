@@ -61,11 +61,11 @@ fn read(path: &Path) -> Option<Source> {
     std::fs::read(path).ok().map(|bytes| Source::from_bytes("", &bytes))
 }
 
-/// Returns the lower-case names of the schemas in a file. It only scans the text, which is faster
-/// than parsing it.
+/// Returns the lower-case names of the schemas that a file declares. It only splits the text into
+/// tokens, which is faster than parsing it.
 fn declared_schemas(source: &Source) -> Vec<String> {
-    // If scanning fails, search the raw text. The file must still be found, so that the user sees
-    // its syntax error and not "schema not found".
+    // If the file cannot be split into tokens, search its raw text. The schema must still be found,
+    // so that the user is shown the file's syntax error instead of "schema not found".
     let text =
         syntax::scan(source, 0).map_or_else(|_| source.text().to_owned(), |tokens| tokens.text);
     let words: Vec<&str> =

@@ -51,8 +51,8 @@ pub fn digest_expression(expression: &ast::Expr, schema: &str) -> u64 {
     of_body(&print::canonical_expression(expression, schema))
 }
 
-/// Returns the hash that the function, procedure or global rule in `text` has in the schema named
-/// `schema`. Returns `None` if `text` has a syntax error.
+/// Returns a hash of the function, procedure or global rule written in `text`, as if it were
+/// declared in the schema named `schema`. Returns `None` if `text` has a syntax error.
 pub fn digest_algorithm(text: &str, schema: &str) -> Option<u64> {
     let file = crate::parse(&Source::new("", &format!("SCHEMA s; {text}\nEND_SCHEMA;"))).ok()?;
     Some(of_body(&print::canonical_declaration(

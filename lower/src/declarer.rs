@@ -1,4 +1,5 @@
-//! Identifies a WHERE rule by the declaration that contains it and its position there.
+//! Identifies a WHERE rule by two things: the declaration that contains it, and the rule's position
+//! in that declaration's WHERE clause.
 
 use express_parser::code::AlgorithmKind;
 use express_parser::schema::*;

@@ -26,8 +26,8 @@ use rustc_hash::FxHashSet;
 use crate::rewrite::may_hold_instances;
 use crate::{Declarer, RuleId};
 
-/// A part of a model that a piece of logic can read. The runtime's type of the same name documents
-/// the variants.
+/// A part of a model that a rule, a derived attribute, a computed bound or a function can read. The
+/// variants are documented on the `Dependency` type of the runtime crate.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub enum Dependency {
@@ -49,7 +49,8 @@ struct Direct {
     callees: Vec<AlgorithmId>,
 }
 
-/// Lists the dependencies of a schema's logic. It must see the logic before the rewrites change it.
+/// Works out which parts of a model each rule, attribute and function of a schema can read. It must
+/// run before the optimising rewrites change their code.
 pub(crate) struct Analysis<'a> {
     schema: &'a Schema,
     /// The direct reads of each algorithm, indexed by the algorithm's id.
@@ -62,7 +63,9 @@ impl<'a> Analysis<'a> {
         Analysis { schema, algorithms: algorithms.collect() }
     }
 
-    /// Returns the dependencies of a WHERE rule, with those of the conditions of its known defects.
+    /// Returns the parts of a model that a WHERE rule can read. If the rule has known defects, each
+    /// may come with an expression that tests whether a violation is due to the defect. What those
+    /// expressions read is included.
     pub fn of_rule(&self, id: RuleId) -> Vec<Dependency> {
         let schema = self.schema;
         let rule = id.rule(schema);
@@ -112,8 +115,9 @@ impl<'a> Analysis<'a> {
     }
 }
 
-/// If `clause`, a WHERE rule of the global rule `rule`, only tests each instance of a population
-/// separately, returns the population's entity and the test.
+/// Recognises a clause that only tests each instance of one entity separately, and returns that
+/// entity and the test. `clause` is a WHERE clause of the global rule `rule`. Returns `None` for
+/// any other clause.
 fn element_test<'e>(
     schema: &Schema,
     rule: AlgorithmId,
@@ -132,7 +136,9 @@ impl Direct {
     fn of_algorithm(schema: &Schema, id: AlgorithmId) -> Direct {
         let algorithm = &schema[id];
         let mut direct = Direct::default();
-        // Project rules see the functions of their model's schema as declarations without bodies.
+        // A function without a body from another schema is a stub. Project rules, which a user
+        // writes on top of a schema, see that schema's functions only as such stubs. So record the
+        // call by name.
         if matches!(algorithm.kind, AlgorithmKind::Function(_))
             && algorithm.body.is_empty()
             && algorithm.origin.schema != schema.name
@@ -240,8 +246,10 @@ fn read_by_builtin(schema: &Schema, builtin: Builtin, arguments: &[Expr]) -> Opt
 /// their attributes.
 fn may_compare_instances(schema: &Schema, left: &Expr, right: &Expr) -> bool {
     let is_declared_plain = |it: &Expr| !may_hold_instances(schema, &it.ty, 0);
-    // Published schemas put values of other types into their variables. So the declared type of a
-    // variable, an element or a function's result is only trusted if both operands are plain.
+    // A value is "plain" if it cannot hold instances. The declared type of a variable, an element
+    // or a function's result is weak evidence of that, because published schemas store values of
+    // other types in their variables. So such a type is trusted only if both operands are declared
+    // plain.
     let is_plain = |it: &Expr| match it.kind {
         ExprKind::Literal(_) => true,
         ExprKind::Variable(_) | ExprKind::Index(..) | ExprKind::Call(..) => false,

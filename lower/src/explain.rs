@@ -1,6 +1,8 @@
-//! Works out what a report shows for a broken rule: a note, the attribute values that the rule
-//! reads, and the *culprits*, which are the elements of an aggregate that break the rule. It looks
-//! at the rule as written, before any rewrite.
+//! Works out what a report shows for a broken rule. That is a note on what the rule requires, the
+//! attribute values that the rule reads, and the *culprits*. A culprit is an aggregate element that
+//! breaks the rule.
+//!
+//! This module looks at the rule as written, before the optimiser rewrites it.
 
 use express_parser::code::{BinaryOp, Builtin, Expr, ExprKind, QueryKind, UnaryOp};
 use express_parser::schema::*;
@@ -55,7 +57,8 @@ pub enum Culprits {
     Failing { depth: u32 },
 }
 
-/// `remark` is the text of the remarks about the rule, which serves as its note if `notes` has none.
+/// Builds the explanation that reports show for the rule `id`. The rule's note comes from `notes`.
+/// If there is none, `remark` is used, which is the text of the schema's comments on the rule.
 pub(crate) fn explain(
     schema: &Schema,
     id: RuleId,
@@ -183,8 +186,9 @@ fn culprits(schema: &Schema, test: &Expr) -> Option<Culprits> {
     by_query.iter().all(|it| *it == Some(first)).then_some(first)
 }
 
-/// Returns whether a function's `expressions` have the form `n := SIZEOF(QUERY(…)); RETURN (n =
-/// SIZEOF(all));`, which requires every element to pass.
+/// Returns whether a function requires every element of an aggregate to pass a QUERY's test.
+/// `expressions` are the function's expressions. The form that is recognised compares the number of
+/// passing elements with the total: `n := SIZEOF(QUERY(…)); RETURN (n = SIZEOF(all));`.
 fn requires_all_to_pass(expressions: &[&Expr]) -> bool {
     let has = |test: &dyn Fn(&Expr) -> bool| expressions.iter().any(|it| it.any(test));
     let compares = |it: &Expr| match &it.kind {

@@ -1,8 +1,9 @@
-//! Works out the names and signatures under which a schema's declarations appear to data files,
-//! project rules and queries.
+//! Works out the names and signatures by which data files, project rules and queries refer to a
+//! schema's declarations. Project rules are rules that a user writes in addition to the schema's
+//! own.
 //!
-//! The *root schema* is the one being compiled. It may import declarations from other schemas, and
-//! rename them.
+//! The *root schema* is the schema being compiled. It may import declarations from other schemas,
+//! and rename them.
 
 use express_parser::ast::AggregateKind;
 use express_parser::code::AlgorithmKind;
@@ -10,7 +11,8 @@ use express_parser::schema::*;
 
 use crate::dependencies::Dependency;
 
-/// A function or a constant that project rules and queries can use.
+/// A function or constant of the schema that can be used in queries and in project rules (rules
+/// that a user adds to the schema's own).
 #[derive(Clone, Copy)]
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub enum Callee {
@@ -28,8 +30,8 @@ pub struct Callable {
     /// The parameters and result type in EXPRESS, such as `(x : REAL) : REAL`. A constant is
     /// written like a function without parameters. Size bounds are left out.
     pub signature: String,
-    /// What the function can read of a model. [`callables`] leaves the list empty, and the
-    /// description of the tables fills it in.
+    /// The parts of a model that the function can read. [`callables`] leaves the list empty. It is
+    /// filled in later, when the schema's tables are built.
     pub depends_on: Vec<Dependency>,
 }
 
@@ -91,8 +93,9 @@ fn type_text(schema: &Schema, ty: &Type) -> String {
     }
 }
 
-/// Returns whether the root schema can name a declaration: it is not nested in an algorithm, and
-/// the root schema declares or imports it.
+/// Returns whether the root schema, which is the schema being compiled, can refer to a declaration
+/// by name. For that, the root schema must declare or import it, and it must not be nested in a
+/// function, procedure or rule.
 pub fn is_visible(schema: &Schema, origin: &Origin) -> bool {
     origin.within.is_empty() && (origin.schema == schema.name || !origin.imported_as.is_empty())
 }

@@ -27,7 +27,7 @@ pub use rewrite::Rewrites;
 /// interpreter.
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct Lowered {
-    /// The resolved schema, after the rewrites have changed its logic.
+    /// The resolved schema, after the optimiser has rewritten its rules and functions.
     pub schema: Schema,
     /// Describes what the runtime's tables must contain.
     pub tables: tables::Tables,
@@ -57,8 +57,8 @@ impl Lowered {
 
     fn new(mut schema: Schema, knowledge: &Knowledge, rewrites: Rewrites) -> Lowered {
         with_deep_stack(|| {
-            // Reports explain a rule as it was written, so describe the tables before the rewrites
-            // change the rules.
+            // Reports must explain a rule as its author wrote it. Those explanations are part of
+            // the tables, so build the tables first, before the optimiser rewrites the rules.
             let mut tables = tables::describe(&schema, knowledge);
             let rewritten = rewrite::apply(&mut schema, rewrites);
             for rule in &mut tables.global_rules {

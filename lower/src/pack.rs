@@ -1,5 +1,6 @@
-//! Reads a rule pack: a folder of project rules, with a `pack.toml` that says which schema releases
-//! each rule applies to and how it is reported.
+//! Reads a rule pack, which is a folder of rules that a project checks in addition to the schema's
+//! own. The folder's `pack.toml` says which schema releases each rule applies to, and how the rule
+//! is reported.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
@@ -27,7 +28,8 @@ struct Manifest {
     /// A generic schema name that stands for whichever of `releases` the pack is loaded for. The
     /// pack's files may write it after `USE FROM`.
     family: Option<String>,
-    /// The schemas that a rule is for, unless its entry in `rules` lists others.
+    /// The schema releases that the pack's rules apply to by default. A rule's entry in `rules` can
+    /// give a different list.
     releases: Releases,
     files: Vec<String>,
     #[serde(default)]
@@ -45,8 +47,8 @@ struct Manifest {
 #[serde(default, deny_unknown_fields)]
 struct Entry {
     severity: Severity,
-    /// The schemas that this rule is for, if they differ from the pack's. `*` means any schema that
-    /// the pack's files can be loaded for.
+    /// The schema releases that this rule applies to. `None` means the pack's default list. `*`
+    /// means any schema with which the pack's files can be loaded.
     releases: Option<Releases>,
     /// The name that findings use for the rule. By default they use the name of the RULE.
     code: Option<String>,
@@ -185,8 +187,8 @@ impl Pack {
         self.manifest.family.as_deref()
     }
 
-    /// Returns the text that reports show for this pack: its own notice, and the rules that it does
-    /// not check.
+    /// Returns the text that reports show about this rule pack. It has the `notice` from
+    /// `pack.toml`, and lists the rules that `pack.toml` declares as `unchecked`.
     pub fn notice(&self) -> String {
         let mut codes_by_need = BTreeMap::<&str, Vec<&str>>::new();
         for (code, need) in &self.manifest.unchecked {
@@ -291,14 +293,15 @@ impl Pack {
         self.entry(rule).and_then(|it| it.releases.as_ref()).unwrap_or(&self.manifest.releases)
     }
 
-    /// Returns the pack's files with only the rules for one schema release, and the functions that
-    /// those rules call.
+    /// Returns the pack's files, reduced to the rules that apply to one schema release and the
+    /// functions that those rules call.
     ///
-    /// The other algorithms may use names that this release lacks, so they are replaced by spaces.
-    /// That keeps line numbers right in diagnostics.
+    /// All other rules, functions and procedures may use names that this release lacks, so they are
+    /// replaced by spaces. Blanking them keeps line numbers right in diagnostics.
     ///
-    /// `is_release` says whether a name means the wanted release. `published` has the names of all
-    /// published schemas, and is used to tell another release from a typing mistake.
+    /// `is_release` says whether a schema name refers to the wanted release. `published` has the
+    /// names of all published schemas. It is used to decide whether any other name in `pack.toml`
+    /// is a different release or a typing mistake.
     pub fn sources_for(
         &self,
         is_release: &dyn Fn(&str) -> bool,

@@ -1,9 +1,9 @@
-//! Saves a lowered schema as bytes for a cache. Reading them is much faster than compiling the
-//! schema's text again.
+//! Serialises a lowered (resolved and optimised) schema, so that it can be cached. Reading the
+//! bytes is much faster than compiling the schema's text again.
 //!
-//! The bytes are a checksum followed by the schema. The checksum also covers the [`Key`], so one
-//! comparison rejects both damaged and outdated bytes. Only the build of the program that wrote the
-//! bytes can read them.
+//! The bytes are a checksum followed by the schema. The checksum is computed over both the schema
+//! and the [`Key`], which holds the compiler's inputs. So one comparison rejects both damaged and
+//! outdated bytes. Only the build of the program that wrote the bytes can read them.
 
 use std::hash::BuildHasher;
 
@@ -16,8 +16,9 @@ use crate::{Knowledge, Lowered};
 const VERSION: u32 = 2;
 const CHECKSUM_LENGTH: usize = size_of::<u64>();
 
-/// The inputs that determine a lowered schema, given that all rewrites are applied. If any of them
-/// changes, the stored bytes are outdated.
+/// The cache key of a lowered (resolved and optimised) schema: the inputs from which it was
+/// compiled. If any input changes, the cached bytes are outdated. The choice of optimisations is
+/// not in the key, because all of them are assumed to be applied.
 pub struct Key<'a> {
     /// A string that is different for every build of the program.
     pub build: &'a str,

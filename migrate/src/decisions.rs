@@ -10,7 +10,7 @@ use crate::mapping::VERSION;
 use crate::plan::{Fill, Kept, Outcome, Plan, Planner, Setting};
 use crate::step::{Decision, Step, Value, has};
 
-/// Why an attribute needs a decision.
+/// The reason why the author of a mapping must decide what happens to an attribute.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Question {
     /// The new entity lacks the attribute, so its value needs somewhere to go.
@@ -21,7 +21,8 @@ enum Question {
     Retyped,
 }
 
-/// The decisions that a mapping has not made yet.
+/// The differences between the old and the new schema for which the mapping does not yet say what
+/// to do.
 #[derive(Default)]
 struct Open {
     /// The old entities that the new schema lacks.
@@ -31,7 +32,8 @@ struct Open {
     attributes: BTreeMap<(Question, &'static str), BTreeSet<u16>>,
     /// For each old enumeration, the items that the new enumeration lacks.
     items: BTreeMap<&'static str, BTreeSet<&'static str>>,
-    /// The old defined types that a select can no longer hold.
+    /// The defined types of the old schema that a SELECT type allowed there, but no longer allows
+    /// in the new schema.
     types: BTreeSet<&'static str>,
     /// One entry for each old entity whose instances are carried over to the new model. The entry
     /// lists the entity's supertypes, followed by the entity itself.
@@ -43,7 +45,7 @@ fn innermost(schema: &Schema, ty: &Type) -> Type {
     let inner = |ty: &Type| {
         if let Type::Aggregate(many) = schema.unfolded(ty) { Some(many.element) } else { None }
     };
-    // The depth is limited, because a type may be a list of itself.
+    // Unwrap at most 16 levels, because a type may contain itself, as in `TYPE t = LIST OF t;`.
     std::iter::successors(Some(*ty), inner).take(16).last().unwrap_or(*ty)
 }
 

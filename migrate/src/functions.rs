@@ -8,8 +8,9 @@ use crate::mapping::File;
 
 const OPENING: &str = "SCHEMA functions; ";
 
-/// Returns the text of the functions in `own`, followed by the functions of the other files in
-/// `all`. Where two files declare the same name, only the first declaration is kept.
+/// Returns the EXPRESS text of the functions that the mapping file `own` may call. The functions of
+/// `own` come first, followed by those of the other files in `all`. If two files declare the same
+/// name, only the first declaration is kept.
 pub(super) fn visible_in(own: &File, all: &[File]) -> String {
     let mut text = String::new();
     let mut names = BTreeSet::new();

@@ -1,5 +1,5 @@
-//! Removes notes such as `ViewDefinition [CoordinationView]` from the description in a file's
-//! header, where they apply only to the old schema.
+//! Removes notes such as `ViewDefinition [CoordinationView]` from the description in a STEP file's
+//! header. Such notes are true only of the old schema, so they must not stay in the migrated file.
 
 /// A header's description, split into the lines that stay and the notes that were removed.
 #[derive(Debug, PartialEq)]

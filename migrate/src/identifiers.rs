@@ -38,7 +38,8 @@ impl Identifiers {
         self.state.finish().into()
     }
 
-    /// Returns the next UUID. It has version 8, whose bits RFC 9562 leaves to the application.
+    /// Returns the next UUID. It is a version 8 UUID, which is the version in which RFC 9562 lets
+    /// an application choose the contents.
     pub fn next_uuid(&mut self) -> u128 {
         const VERSION_AND_VARIANT: u128 = 0xf << 76 | 0b11 << 62;
         let bits = self.half() << 64 | self.half();

@@ -73,8 +73,9 @@ impl Migration {
         self.steps().flat_map(decisions::undecided).collect()
     }
 
-    /// Returns the text of a mapping file to start from. It has a commented-out table for each
-    /// decision that the first step of this migration still needs.
+    /// Returns the text of a template for a mapping file. It has a commented-out TOML table for
+    /// each decision that the mapping has not made yet. If this migration is a chain of several
+    /// steps, only the first step is covered.
     pub fn starting_file(&self) -> String {
         decisions::starting_file(&self.first)
     }

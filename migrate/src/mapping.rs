@@ -64,7 +64,8 @@ pub(super) struct Conversion {
     pub harmless: String,
 }
 
-/// Why a change is harmless.
+/// The reason that a mapping file gives for why a change loses no information. It is either a plain
+/// text, or a text with a condition under which it applies.
 #[derive(Clone, Debug, Deserialize)]
 #[serde(untagged, expecting = "expected a reason in quotes, or `{ because, when }`")]
 pub(super) enum Reason {

@@ -1,5 +1,8 @@
-//! Works out a *plan* for each kind of record: what its instances become, and where each new
-//! attribute gets its value. A *slot* is the position of an attribute in a record.
+//! Works out a *plan* for each kind of record in the old model, where a kind is an entity or a
+//! combination of entities. The plan says what such instances become, and where each new attribute
+//! gets its value.
+//!
+//! A *slot* is the position of an attribute in a record.
 
 use express_runtime::private::tables::{Attribute, AttributeId, EntityId, Schema, Source, Type};
 use express_runtime::tools::{Assembly, RecordKind};
@@ -8,14 +11,16 @@ use express_runtime::{AnyModel, Result};
 use crate::mapping::Policy;
 use crate::step::{Decision, Fate, Inline, Reason, Rule, Settings, Step, Value, has};
 
-/// What to do with the old instances that have the same entities and match the same rules.
+/// Says how to migrate a group of old instances. The instances of a group have the same entities,
+/// and match the same rules of the mapping.
 pub(super) struct Plan<'a> {
     pub old: RecordKind,
     pub outcome: Outcome<'a>,
     /// Further instances to create for each old instance.
     pub also: Vec<Setting<'a>>,
-    /// The rules that change the entity of the instance, drop it or inline it. Only a complex
-    /// instance can have more than one.
+    /// The mapping rules that decide what becomes of the instance as a whole: they change its
+    /// entity, drop it, or replace each reference to it by a value. Only a complex instance, which
+    /// combines several entities, can have more than one such rule.
     pub deciding: Vec<&'a Rule>,
     /// All rules that apply to the instances, by priority.
     pub rules: Vec<&'a Rule>,
@@ -76,8 +81,8 @@ pub(super) struct Kept<'a> {
     pub slots: Vec<NewSlot<'a>>,
     /// The old attributes whose values are not simply copied to a new attribute.
     pub leftovers: Vec<Leftover<'a>>,
-    /// The old attributes whose values count as a loss, unless the mapping computes a value from
-    /// them.
+    /// The old attributes whose values must not be dropped silently. Dropping such a value is
+    /// reported as a loss of information, unless the mapping computes a new value from it.
     pub precious: Vec<&'a str>,
     /// If the instance is split, the position in the old record of the list to split it by. Each
     /// element of that list gets a new record of its own.
@@ -155,7 +160,8 @@ impl<'a> Planner<'a> {
         self.step.rules.iter().filter(|it| kind.entities.contains(&it.entity)).collect()
     }
 
-    /// Returns the plan for records of the kind `old`, given the `rules` whose conditions are true.
+    /// Returns the plan for migrating old records of the kind `old`. `rules` are the mapping rules
+    /// whose `when` conditions, if any, are true for those records.
     pub fn plan(&mut self, old: &RecordKind, rules: &[&'a Rule]) -> Result<Plan<'a>> {
         let schema = self.step.old_tables;
         let mut entities = Vec::new();
@@ -181,8 +187,9 @@ impl<'a> Planner<'a> {
         for &leaf in old.entities.iter().filter(is_leaf) {
             let lineage = schema.with_supertypes(&[leaf]);
             let namesake = self.step.namesake(leaf);
-            // A supertype's rule changes a subtype only if the new schema lacks the subtype, or if
-            // the rule has a condition.
+            // A mapping rule for the entity itself always applies. A rule for one of its supertypes
+            // applies only if the new schema has no concrete entity of this name, or if the rule
+            // has a `when` condition.
             let applies = |it: &&&Rule| {
                 it.entity == leaf
                     || lineage.contains(&it.entity) && (namesake.is_none() || it.when.is_some())
@@ -302,7 +309,9 @@ impl<'a> Planner<'a> {
         if !attribute.is_explicit() {
             return None;
         }
-        // The policies of the rules that compute from the value, and of the rules that discard it.
+        // Each mapping rule has a policy, which decides whether its changes count as a loss.
+        // `computing` collects the policies of the rules that compute a new value from this old
+        // value. `discarding` collects those of the rules that discard the old value.
         let (mut computing, mut discarding) = (Vec::new(), Vec::new());
         for (position, new) in new.iter().enumerate() {
             let is_namesake = new.attribute.name.eq_ignore_ascii_case(name);

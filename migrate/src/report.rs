@@ -12,7 +12,7 @@ use serde_json::{Value, json};
 
 /// The version of the JSON format.
 const VERSION: u32 = 1;
-/// How many instances of each entry the short text shows.
+/// How many affected instances the short text report lists for each kind of change.
 const SAMPLES: usize = 3;
 
 /// What happened to an instance or a value. In JSON, the names are in snake case.
@@ -66,8 +66,9 @@ pub struct Entry {
     /// The reason that the mapping gives for why the change is not a loss. It is `None` for a loss,
     /// and for a change that needs no reason, such as creating an instance.
     pub harmless: Option<String>,
-    /// The name of each affected instance (12 for `#12`), with the value concerned in the syntax of
-    /// a STEP file. The value is empty if the change concerns no single value.
+    /// One pair for each affected instance. The first part is the instance's number (12 for `#12`).
+    /// The second is the affected value, written as in a STEP file. It is empty if the change is
+    /// not about one particular value.
     pub instances: Vec<(u64, String)>,
 }
 
@@ -110,12 +111,13 @@ pub(super) struct Note {
     harm: Harm,
 }
 
-/// Whether a change counts as a loss, which the person who migrates must accept first.
+/// Whether a change counts as a loss of information. The person who runs the migration must accept
+/// each loss before the new model is used.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Harm {
     /// The change is no loss, and needs no reason.
     None,
-    /// The change is no loss, for this reason that the mapping gives.
+    /// The change is not a loss. The string is the reason that the mapping gives.
     Excused(String),
     Loss,
 }
@@ -219,9 +221,9 @@ impl Effect {
 
 /// The validation errors of a migrated model that share one cause, such as a new rule.
 struct Origin<'e> {
-    /// The origin's key in JSON.
+    /// The key under which the JSON report lists this group of errors.
     key: &'static str,
-    /// The words that follow "errors" in the text.
+    /// The phrase that names the cause in the text report, where it follows the word "errors".
     phrase: &'static str,
     findings: &'e [Finding],
 }
@@ -294,7 +296,8 @@ impl Report {
     }
 }
 
-/// Writes the lines below an entry: all of them for `{:#}`, and otherwise the first few, shortened.
+/// Writes the detail lines that go below one entry of the text report. With `{:#}`, every line is
+/// written. Otherwise only the first few are written, and long lines are shortened.
 fn write_samples(
     f: &mut fmt::Formatter<'_>,
     all: impl ExactSizeIterator<Item = String>,

@@ -10,8 +10,9 @@ use crate::mapping::Policy;
 pub(super) struct Step {
     pub old: AnySchema,
     pub new: AnySchema,
-    /// The tables of `old`. Despite `'static`, they live only as long as `old` does, and
-    /// `new_tables` as long as `new`. So no reference into them may outlive the step.
+    /// The tables of the schema `old`. The `'static` lifetime is not real: these tables are valid
+    /// only while `old` is alive. Likewise, `new_tables` is valid only while `new` is alive. So no
+    /// reference into either may outlive this `Step`.
     pub old_tables: &'static Schema,
     pub new_tables: &'static Schema,
     /// Every EXPRESS expression of the mapping. The expressions of one file are compiled into one
@@ -31,13 +32,15 @@ pub(super) struct Step {
     /// How strictly to judge the changes that no rule asks for, such as shortening a string to fit
     /// its new type.
     pub policy: Policy,
-    /// The keywords of the notes to remove from the header's description.
+    /// The keywords of the notes to remove from the description in the file's header. For example,
+    /// `ViewDefinition` is the keyword of the note `ViewDefinition [CoordinationView]`.
     pub dropped_notes: Vec<String>,
     /// The old entities whose instances count as a loss when dropped. `None` means all entities.
     pub precious: Option<Vec<EntityId>>,
 }
 
-/// An entry of the table `[types]` or `[retype]`.
+/// An entry of a mapping file's `[types]` or `[retype]` table. It gives a new defined type to the
+/// SELECT values that have a certain old type.
 #[derive(Clone, Copy)]
 pub(super) struct Retype {
     pub old: TypeId,
@@ -45,7 +48,8 @@ pub(super) struct Retype {
     pub policy: Policy,
 }
 
-/// Says why a value may change from any of the `old` types to any of the `new` types.
+/// The mapping's reason why it is harmless for a value to change from any of the `old` types to any
+/// of the `new` types.
 pub(super) struct Conversion {
     pub old: Vec<TypeId>,
     pub new: Vec<TypeId>,
@@ -56,12 +60,14 @@ pub(super) struct Conversion {
 pub(super) struct Reason {
     /// The old attribute that the reason is about, or `None` for the instance as a whole.
     pub attribute: Option<String>,
-    /// The index in [`Step::expressions`] of a condition that must be TRUE for the instance.
+    /// The index in [`Step::expressions`] of a condition. If there is one, this reason applies only
+    /// to the instances for which the condition is TRUE.
     pub when: Option<usize>,
     pub text: String,
 }
 
-/// An `[[entity]]` table, for one of the entities that it names.
+/// A mapping rule for one old entity. It comes from an `[[entity]]` table of a mapping file. A
+/// table that names several entities gives one `Rule` for each.
 pub(super) struct Rule {
     /// The file and the entity's name, for error messages.
     pub place: String,
@@ -73,7 +79,8 @@ pub(super) struct Rule {
     pub drop_values: Vec<String>,
     /// The attributes in `drop_values` whose values count as a loss when dropped.
     pub lose_values: Vec<String>,
-    /// A list attribute. The new model gets one instance for each element of the list.
+    /// The name of a list attribute by which to split each old instance. The new model gets one
+    /// instance for each element of that list.
     pub split: Option<String>,
     /// Further instances to create for each old instance.
     pub also: Vec<Value>,
@@ -166,11 +173,12 @@ pub(super) struct ItemRule {
     pub types: Vec<TypeId>,
     /// The old items that the rule applies to. Empty means all items.
     pub names: Vec<String>,
-    /// Candidates for the new item: the first that the new enumeration has is used. If this list is
-    /// empty, the value is dropped.
+    /// Candidates for the replacement item, in order of preference. The value becomes the first
+    /// candidate that exists in the new enumeration. If this list is empty, the value is dropped.
     pub becomes: Vec<String>,
-    /// Attributes that can keep the old item's name as text. The first that the new entity has is
-    /// used, if it is unset.
+    /// Attributes in which the old item's name can be saved as text, in order of preference. The
+    /// first attribute that exists in the new entity is chosen. The name is saved there only if
+    /// that attribute is unset.
     pub named_in: Vec<String>,
     /// Whether the rule applies even if the new enumeration still has the old item.
     pub always: bool,
@@ -212,8 +220,8 @@ impl Step {
         (self.old_tables, self.new_tables)
     }
 
-    /// Returns the new entity with the same name, or `None` if it is missing or has become
-    /// abstract.
+    /// Returns the entity of the new schema that has the same name as the old `entity`. Returns
+    /// `None` if there is no such entity, or if it has become abstract.
     pub fn namesake(&self, entity: EntityId) -> Option<EntityId> {
         let (old, new) = self.tables();
         new.entity_named(old.entity(entity).name)

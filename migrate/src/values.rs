@@ -93,7 +93,8 @@ pub(super) struct Old<'a> {
     pub step: &'a Step,
     pub kind: &'a RecordKind,
     pub instance: Instance<'a>,
-    /// The list element whose record is being built, if the mapping splits the instance.
+    /// If the mapping splits this instance into one new record for each element of a list, the
+    /// element whose record is being built.
     pub part: Option<Part<'a>>,
     /// The `Policy` of the mapping rule that is being evaluated on this instance. It decides which
     /// changes count as a loss.
@@ -169,7 +170,8 @@ impl<'a> Old<'a> {
         }
     }
 
-    /// Returns whether `value` describes a new instance whose `when` condition is true.
+    /// Returns whether the mapping's `value` creates a new instance for this old instance. It does
+    /// if it describes a new instance, and its `when` condition is absent or TRUE.
     pub fn creates(&self, value: &Value) -> bool {
         matches!(value, Value::New { when, .. } if self.step.holds(*when, self.instance) == Ok(true))
     }
@@ -193,7 +195,8 @@ impl<'a> Old<'a> {
             .to_string()
     }
 
-    /// Returns whether the attribute was already required in the old schema, and was unset.
+    /// Returns whether the old instance already lacked a required value for the new attribute
+    /// `slot`. That is so if `slot` is copied from an old attribute that was required but unset.
     pub fn lacked(&self, slot: &NewSlot) -> bool {
         let Fill::Copied(slot) = slot.fill else { return false };
         self.kind.slots[slot].is_some_and(|(_, it)| matches!(it.source, Source::Required))

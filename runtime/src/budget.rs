@@ -26,7 +26,8 @@ const BORROWED_STACK: usize = 128 << 10;
 /// The limits for one evaluation.
 #[derive(Clone, Copy)]
 pub(crate) struct Allowance {
-    /// The number of calls, loop iterations and element operations.
+    /// The maximum number of steps. Calls, loop iterations and operations on aggregate elements all
+    /// cost steps.
     pub steps: u64,
     /// The number of calls that may be nested.
     pub depth: u32,
@@ -35,7 +36,8 @@ pub(crate) struct Allowance {
 }
 
 impl Allowance {
-    /// The limits before any extra is added for the size of a model.
+    /// The base limits for an evaluation. When rules run on a model, these limits are raised
+    /// according to the model's size.
     pub const WITHOUT_MODEL: Allowance =
         Allowance { steps: limits::STEPS, depth: limits::DEPTH, elements: limits::ELEMENTS };
 
@@ -97,7 +99,8 @@ struct State {
     /// The number of aggregate elements and attribute values that this thread's computed values
     /// currently keep in memory.
     held: Cell<usize>,
-    /// The limit on `held`.
+    /// The maximum for `held`, which counts the aggregate elements and attribute values that
+    /// computed values keep in memory.
     most_held: Cell<usize>,
 }
 
@@ -125,7 +128,8 @@ fn stack_position() -> usize {
     std::ptr::from_ref(std::hint::black_box(&marker)).addr()
 }
 
-/// Returns the settings for threads whose stacks hold the deepest evaluation that the limits allow.
+/// Returns the settings for `threads` worker threads with large stacks. Each stack is big enough
+/// for the deepest recursion that the evaluation limits allow.
 pub(crate) fn deep_stack_workers(threads: usize) -> Workers {
     Workers::new(threads).stack_bytes(DEEP_STACK).on_start(|| {
         STATE.with(|state| {
@@ -282,7 +286,7 @@ pub(crate) fn judged(test: impl FnOnce() -> Logical) -> Logical {
 #[derive(Clone, Copy)]
 pub(crate) struct Cost {
     pub steps: u64,
-    /// How deeply further calls were nested inside the call.
+    /// The maximum depth of nested calls that was reached inside this call.
     pub height: u32,
     pub reads_damage: bool,
 }

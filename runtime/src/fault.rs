@@ -26,7 +26,8 @@ impl Fault {
         matches!(self, Fault::OutOfSteps | Fault::TooDeep | Fault::TooLarge | Fault::OutOfStack)
     }
 
-    /// Returns the words that follow "was not evaluated:" in a finding. "It" is the rule.
+    /// Returns the reason in words, to follow "was not evaluated:" in a finding. In these texts,
+    /// the word "it" means the rule.
     pub fn reason(self) -> &'static str {
         match self {
             Fault::OutOfSteps => "it ran out of steps; a loop or a recursion may never end",

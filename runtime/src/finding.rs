@@ -66,8 +66,9 @@ pub struct Finding {
     pub severity: Severity,
     /// Which kind of check made the finding.
     pub kind: FindingKind,
-    /// The name of the rule, as `Declarer.Label`. The declarer is an entity, a type or a global
-    /// rule. For an inverse attribute, the label is the attribute's name.
+    /// The name of the rule, in the form `Declarer.Label`. `Declarer` is the entity, type or global
+    /// rule that declares it. For a finding about an inverse attribute, `Label` is the attribute's
+    /// name.
     pub rule: Option<String>,
     /// The number of the instance at fault, such as 12 for `#12`. For a type's rule, this is the
     /// instance that holds the value.
@@ -85,8 +86,9 @@ pub struct Finding {
     pub instances: Vec<u64>,
     /// The `id` of the instance, if the model was read from XML.
     pub xml_id: Option<String>,
-    /// Whether the finding is only a consequence of another: it reports a reference to an instance
-    /// whose entity is unknown.
+    /// Whether this finding only follows from another finding. That is so when it reports a
+    /// reference to an instance of an unknown entity: the real fault is in that instance, and not
+    /// in the reference.
     pub is_echo: bool,
     pub(crate) wording: Wording,
 }
@@ -100,7 +102,8 @@ pub(crate) enum Wording {
     FirstOfMore,
     /// The message begins with the name of the rule.
     RuleFirst,
-    /// The message only says that the rule is FALSE, and gives the rule's note.
+    /// The message says only that the rule is FALSE, followed by the rule's note (a description, in
+    /// words, of what the rule requires).
     OnlyNote,
     /// The message only says that the rule is UNKNOWN.
     OnlyUnknown,
@@ -118,8 +121,9 @@ impl Finding {
     /// shows a value that occurs twice.
     pub const REPEATED: &str = "there twice";
 
-    /// Returns the message without the rule's name and note, for a report that shows those once as
-    /// a heading. The result may be empty.
+    /// Returns the message without the rule's name and without the rule's note (its description in
+    /// words). Use it for a report that prints the name and the note once, as a heading above all
+    /// findings of that rule. The result may be empty.
     pub fn particulars(&self) -> &str {
         match self.wording {
             Wording::Plain | Wording::FirstOfMore => &self.message,

@@ -1,8 +1,8 @@
 //! The limits that keep any input from using unbounded time or memory. `docs/reference/limits.md`
 //! explains them to users.
 
-/// The greatest size of a file in bytes, after unpacking and decoding. Offsets into the store are
-/// 32 bits wide.
+/// The greatest size of a file in bytes, after unpacking and decoding. The limit exists because a
+/// model's data is addressed by 32-bit offsets.
 pub(crate) const FILE_BYTES: u64 = 4_000_000_000;
 /// A zip archive may unpack to this many times its own size, or to [`ZIP_ALLOWANCE`] if that is
 /// more.
@@ -25,16 +25,19 @@ pub(crate) const SHAPES: usize = 20_000;
 /// A limit on the sum of the attribute counts of all shapes in a model. A shape is a distinct
 /// combination of entity names and attribute counts that records are written with.
 pub(crate) const SLOTS_OF_SHAPES: usize = 1_000_000;
-/// The greatest number of damaged records. A file with more is rejected as not being a model.
+/// The greatest number of damaged records, which are records that cannot be parsed. A file with
+/// more is rejected as not being a model.
 pub(crate) const DAMAGED_RECORDS: usize = 1_000_000;
 /// How deeply function calls and derived attributes may be nested.
 pub(crate) const DEPTH: u32 = 2_000;
 /// The base number of steps that one evaluation of a rule may take. An allowance that grows with
 /// the model's size is added to it.
 pub(crate) const STEPS: u64 = 20_000_000;
-/// The extra steps that a WHERE rule gets for each record and value in the model.
+/// A rule may take only a limited number of evaluation steps, and the limit grows with the model.
+/// For a WHERE rule, each record and each value in the model adds this many steps.
 pub(crate) const STEPS_PER_VALUE: u64 = 20;
-/// The extra steps that a global rule gets for each record and value in the model.
+/// A rule may take only a limited number of evaluation steps, and the limit grows with the model.
+/// For a global rule, each record and each value in the model adds this many steps.
 pub(crate) const GLOBAL_STEPS_PER_VALUE: u64 = 2_000;
 /// The base number of aggregate elements that a rule may hold in memory at once. An allowance that
 /// grows with the model's size is added to it.

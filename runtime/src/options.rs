@@ -29,8 +29,10 @@ impl ReadOptions {
     /// Sets the encoding of bytes outside ASCII, by a label such as `windows-1251` or `shift_jis`.
     ///
     /// By default, such bytes are read as UTF-8 where that is valid, and otherwise as Windows-1252.
-    /// A one-byte encoding also replaces ISO 8859-1 for `\S\` escapes, which the files of some
-    /// programs need.
+    ///
+    /// If the encoding has one byte per character, it is also used to decode the `\S\` escapes in
+    /// Part 21 strings, in place of the standard's ISO 8859-1. Some programs write files that need
+    /// this.
     pub fn encoding(mut self, label: impl Into<String>) -> ReadOptions {
         self.encoding = Some(label.into());
         self

@@ -16,8 +16,8 @@ pub fn ordered<T: Send>(
     budget::deep_stack_workers(threads).ordered(tasks, work, consume);
 }
 
-/// Like [`ordered`], with one task for each run of `piece_length` items. `work` gets the number of
-/// the piece and its items.
+/// Like [`ordered`], but splits `items` into pieces of `piece_length` items, and runs one task for
+/// each piece. `work` gets the index of the piece and the items in it.
 pub(crate) fn over_pieces<I: Send, T: Send>(
     threads: usize,
     items: &mut [I],

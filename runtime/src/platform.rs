@@ -1,5 +1,5 @@
-//! Access to the clock, random numbers and the process id. WebAssembly without an operating system
-//! gets the first two from JavaScript.
+//! Access to the clock, random numbers and the process id. On WebAssembly without an operating
+//! system, the time and the random numbers come from JavaScript.
 
 pub(crate) use own::{process_id, random_bits, seconds_since_1970};
 
@@ -47,8 +47,8 @@ mod own {
         None
     }
 
-    /// Panics, because without a random source the bits would be the same on every run, and
-    /// identifiers would collide.
+    /// Always panics, because this target has no source of randomness. Any bits that it returned
+    /// would be the same on every run, so identifiers made from them would collide.
     #[cfg(not(feature = "js"))]
     pub fn random_bits() -> u128 {
         panic!("this target has no random source: turn on the feature `js`, or use `from_uuid`")

@@ -17,8 +17,8 @@ pub use crate::{
     __maybe as maybe, __measure as measure, __plain as plain, __reads as reads, __select as select,
 };
 
-/// The tables that describe a schema. Generated code has them as statics, and the engine builds
-/// them at run time.
+/// The tables that describe a schema. Generated code declares them as statics. The engine, which
+/// interprets a schema without generating code, builds them at run time.
 pub mod tables {
     pub use crate::eval::routine::{Routine::*, TypedTest, left_out};
     pub use crate::tables::{Dependency::*, *};

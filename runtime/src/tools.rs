@@ -1,5 +1,6 @@
-//! The items that the engine, the migration and the command need beyond the public API. This module
-//! is not stable API: it works only between crates of the same version.
+//! Internal items for this project's other crates: the rule interpreter, model migration and the
+//! `express` command. This module is not stable API: it works only between crates of the same
+//! version.
 
 use std::sync::{Mutex, PoisonError};
 
@@ -18,8 +19,9 @@ pub use crate::typed::assembly::{Assembly, RawRecord, RecordKind, record_kinds};
 /// The folder that held this crate's source when it was compiled.
 pub const SOURCE_FOLDER: &str = env!("CARGO_MANIFEST_DIR");
 
-/// Wraps `tables` as a schema. `owner` is what holds the tables' memory, if they are not truly
-/// static. The schema, its clones and its models all keep `owner` alive.
+/// Wraps `tables` as a schema. Tables that were built at run time are not truly `'static`. For such
+/// tables, `owner` must be the object that holds their memory. The schema, its clones and its
+/// models all keep `owner` alive.
 pub fn schema_of(tables: &'static Schema, owner: Option<Owner>) -> AnySchema {
     AnySchema::new(tables, owner)
 }

@@ -31,8 +31,9 @@ pub struct Waivers {
 
 #[derive(Clone, Debug)]
 struct Waiver {
-    /// The rule as `Declarer.Label`, or just `Declarer` for all rules of an entity, type or global
-    /// rule.
+    /// The name of the waived rule, such as `IfcWall.WR1`. The part before the dot names the
+    /// entity, type or global rule that declares it. That part alone, such as `IfcWall`, waives all
+    /// the rules declared there.
     rule: String,
     /// The numbers of the instances that the waiver covers. If it is empty, all are covered.
     instances: Vec<u64>,
@@ -74,8 +75,8 @@ impl Waiver {
     }
 }
 
-/// The comment that marks a waiver file as serving several schemas. Waivers after this line may
-/// name rules that the current schemas lack.
+/// The comment line that marks a waiver file as meant for several schemas. A waiver after this line
+/// may name a rule that the schemas in use lack, without being reported as a misspelling.
 const GENERAL: &str = "# For several schemas.";
 
 impl Waivers {
@@ -84,7 +85,8 @@ impl Waivers {
         Waivers::default()
     }
 
-    /// Sets whether to also waive the findings that a known defect of the schema causes.
+    /// Sets whether to also waive findings that are caused by a known mistake in the published
+    /// schema itself.
     pub fn known_defects(self, waived: bool) -> Waivers {
         Waivers { known_defects: waived, ..self }
     }

@@ -1,4 +1,5 @@
-//! Looks up schemas in the manifest, by name, by text or by a model's header.
+//! Looks up schemas in the manifest (`manifest.toml`, the list of known schemas). A schema can be
+//! found by its name, by its EXPRESS source text, or from the header of a model file.
 
 use std::path::{Path, PathBuf};
 
@@ -12,17 +13,20 @@ use crate::manifest::{self, Entry, faulty};
 const MANIFEST: &str = "manifest.toml";
 const HEADERS: &str = "headers.toml";
 
-/// The knowledge files that only documentation needs. They are large, so validation skips them.
+/// The TOML files of facts about a schema that only documentation needs. They are large, so
+/// validation skips them.
 const DOCUMENTATION: [&str; 3] = ["addresses.toml", "front-pages.toml", "summaries.toml"];
 
 /// The schemas that the manifest lists, with the TOML files that describe them.
 #[derive(Default)]
 pub struct Catalog {
     pub entries: Vec<Entry>,
-    /// The trimmed crates that a manifest of version 3 asks for.
+    /// The trimmed crates, which hold bindings for only part of a schema. Only a manifest of
+    /// version 3 can ask for them.
     pub crates: Vec<manifest::TrimmedCrate>,
-    /// The user's manifest, the knowledge file beside it and the folders of its families. A build
-    /// script must run again when one of these changes.
+    /// The paths that the catalog was read from. They are the user's manifest, the TOML file of
+    /// schema facts beside it, and the folder of each family (group of related schemas) that it
+    /// names. A build script must run again when any of them changes.
     pub read_from: Vec<PathBuf>,
     /// The TOML files that describe the schemas: `headers.toml`, and the files with notes, known
     /// defects and similar facts.
@@ -43,7 +47,8 @@ pub struct Choice<'a> {
 }
 
 impl Catalog {
-    /// Returns the shipped catalog. If `EXPRESS_MANIFEST` names a manifest, its entries come first
+    /// Returns the catalog of schemas that ships with the program. The environment variable
+    /// `EXPRESS_MANIFEST` may give the path of an additional manifest. Its entries then come first,
     /// and replace shipped entries of the same name.
     pub fn built_in() -> Result<Catalog, Error> {
         let mut catalog = match std::env::var_os("EXPRESS_MANIFEST").filter(|it| !it.is_empty()) {
@@ -103,18 +108,20 @@ impl Catalog {
         self.entries.iter().find(|it| found.is_some() && it.fingerprint == found)
     }
 
-    /// Merges the knowledge files that validation needs for `entry`: notes, known defects, owners
-    /// and so on.
+    /// Merges the TOML files of facts about the schema `entry`, such as notes on rules and known
+    /// defects. Files that only documentation needs are left out.
     pub fn knowledge(&self, entry: &Entry) -> Result<Knowledge, Error> {
         self.knowledge_without(entry, &DOCUMENTATION)
     }
 
-    /// Merges all the knowledge files for `entry`, including its summaries, addresses and tour.
+    /// Merges all the TOML files of facts about the schema `entry`. This includes the files that
+    /// only documentation needs: summaries, URLs of official pages, and front-page text.
     pub fn knowledge_with_descriptions(&self, entry: &Entry) -> Result<Knowledge, Error> {
         self.knowledge_without(entry, &[])
     }
 
-    /// `skipped` holds the names of the files to leave out.
+    /// Merges the TOML files of facts about the schema `entry`, except the files named in
+    /// `skipped`.
     fn knowledge_without(&self, entry: &Entry, skipped: &[&str]) -> Result<Knowledge, Error> {
         let is_skipped =
             |it: &Source| skipped.iter().any(|name| Path::new(it.name()).ends_with(name));
@@ -143,8 +150,9 @@ impl Catalog {
         Ok(all)
     }
 
-    /// Returns the other names by which a header may refer to this schema, or to another edition of
-    /// it. The name that the schema declares is not included.
+    /// Returns the alternative names that a model's header may use for the schema `entry`. They
+    /// include the names used for other editions of the same schema. The name that follows `SCHEMA`
+    /// in the schema's source is not included.
     fn aliases(&self, entry: &Entry) -> Result<Vec<String>, Error> {
         let mut names = entry.aliases.clone();
         let is_edition = |name: &str| {
@@ -181,7 +189,8 @@ impl Catalog {
         Ok(names)
     }
 
-    /// Finds an entry by its short name, or else by treating `name` as the schema name in a header.
+    /// Finds an entry by its short name, such as `ifc4`. If there is none, looks `name` up as if it
+    /// were the schema name in a model's FILE_SCHEMA header.
     pub fn named(&self, name: &str) -> Result<Option<&Entry>, Error> {
         Ok(self.entry(name).or(self.choose(&[name])?.map(|it| it.entry)))
     }
@@ -193,7 +202,8 @@ impl Catalog {
         Ok(ends.and_then(|(old, new)| migration_route(&old.name, &new.name)).unwrap_or_default())
     }
 
-    /// Returns a suggestion for an unknown schema name, such as the most similar known names.
+    /// Returns a hint for the error message about the unknown schema `name`. The hint lists the
+    /// known names that are closest to `name`, or says how to list all names.
     pub fn advice(&self, name: &str) -> String {
         match &self.nearest(name)[..] {
             [] => "`express schemas` lists the names".to_owned(),
@@ -201,8 +211,9 @@ impl Catalog {
         }
     }
 
-    /// Chooses the schema for the strings in a header's FILE_SCHEMA. The first matching rule in a
-    /// `headers.toml` wins. If no rule matches, the schema that declares the name is chosen.
+    /// Chooses a model's schema. `header` holds the strings in the model's FILE_SCHEMA. The rules
+    /// in the `headers.toml` files are tried first, and the first match wins. If no rule matches,
+    /// the result is the schema whose `SCHEMA` name is in `header`.
     pub fn choose(&self, header: &[&str]) -> Result<Option<Choice<'_>>, Error> {
         let header: Vec<Named> = header.iter().map(|it| Named::of(it)).collect();
         for (_, source) in self.files.iter().filter(|(_, it)| it.name().ends_with(HEADERS)) {

@@ -52,7 +52,8 @@ pub fn embedded(path: &str) -> Option<&'static str> {
     FILES.iter().find(|(own, _)| *own == path).map(|(_, text)| *text)
 }
 
-/// A mapping file that ships with the program.
+/// A mapping file that ships with the program. It describes how to migrate a model from one schema
+/// to another.
 #[derive(Clone, Copy)]
 pub struct ShippedMapping {
     /// The short name of the schema that the mapping migrates from, such as `ifc2x3`.
@@ -85,7 +86,9 @@ pub fn migration_route(from: &str, to: &str) -> Option<Vec<ShippedMapping>> {
     None
 }
 
-/// Returns a shipped waiver file. The name `step-management` stands for `step/management.waivers`.
+/// Returns the text of a waiver file (a list of accepted findings) that ships with the program. The
+/// first `-` in `name` separates the folder from the file, so `step-management` means
+/// `step/management.waivers`.
 pub fn shipped_waivers(name: &str) -> Option<&'static str> {
     embedded(&format!("{}.waivers", name.replacen('-', "/", 1)))
 }

@@ -46,7 +46,8 @@ pub fn fetch(entry: &Entry, folder: &Path) -> Result<Fetched, String> {
 }
 
 fn download(entry: &Entry, address: &str) -> Result<Vec<u8>, String> {
-    // Trust the system's root certificates, because a company's proxy needs its own root.
+    // Trust the operating system's root certificates. A company proxy that intercepts TLS signs
+    // with its own root certificate, which is installed there.
     let tls = TlsConfig::builder().root_certs(RootCerts::PlatformVerifier);
     // The `ring` provider builds much faster than rustls's default. It is deprecated because it
     // lacks post-quantum key exchange, which does not matter for downloading a public schema.

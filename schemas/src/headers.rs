@@ -24,8 +24,9 @@ pub(crate) struct Rule {
     names: Vec<String>,
     /// A second schema name that the header must also contain.
     with: Option<String>,
-    /// Sequences of numbers, such as `10303 214 2`. If any are given, the header's object
-    /// identifier must contain one of them.
+    /// Sequences of numbers, such as `10303 214 2`. If any are given, one of them must occur in the
+    /// header's object identifier. That is the part in braces after the schema name, such as `{ 1 0
+    /// 10303 214 2 1 1 }`.
     #[serde(default)]
     identifiers: Vec<String>,
     pub schema: String,

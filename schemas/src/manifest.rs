@@ -65,7 +65,8 @@ pub struct Entry {
     pub file: String,
     /// The name that the schema declares after `SCHEMA`. A model's header uses this name.
     pub declares: Option<String>,
-    /// The numbers of the schema's object identifier. A new model's header has them after the name.
+    /// The numbers of the schema's ISO object identifier, such as `1 0 10303 214 3 1 1`. When a new
+    /// model is created, its FILE_SCHEMA header has them after the schema's name.
     pub identifier: Option<String>,
     /// Whether the manifest asks for the crate `generated/<name>`. Up to version 3 it does, unless
     /// the entry has `crate = false`.
@@ -82,7 +83,8 @@ pub struct Entry {
     #[serde(default)]
     pub aliases: Vec<String>,
     pub notice: Option<String>,
-    /// The shipped rule packs to compile into the schema's crate, each behind a Cargo feature.
+    /// The names of the built-in rule packs (sets of additional validation rules) to compile into
+    /// the schema's crate. Each pack is behind a Cargo feature.
     #[serde(default)]
     pub packs: Vec<String>,
 }
@@ -128,7 +130,8 @@ pub(crate) fn parse(source: &Source) -> Result<Manifest, Error> {
 }
 
 impl Entry {
-    /// Checks that `source` is this schema, by its fingerprint. The error says why it is not.
+    /// Checks that `source` is the schema that this entry describes, by comparing fingerprints
+    /// (hashes of the schema's tokens). The error explains the mismatch.
     pub fn verify(&self, source: &Source) -> Result<(), String> {
         let found = fingerprint(source).map_err(|_| "it is not an EXPRESS schema".to_owned())?;
         match &self.fingerprint {

@@ -3,9 +3,11 @@
 use ureq::http::Uri;
 use ureq::{Proxy, ProxyProtocol};
 
-/// Returns the proxy for `address`, or `None` to connect directly. `variable` reads the environment.
+/// Returns the proxy for `address`, or `None` to connect directly. `variable` returns the value of
+/// an environment variable.
 ///
-/// A proxy that cannot be used is an error, because the user may not want a direct connection.
+/// If a proxy is configured but cannot be used, this fails. It does not fall back to a direct
+/// connection, which the user may not want.
 pub(crate) fn proxy_for(
     address: &str,
     variable: impl Fn(&str) -> Option<String>,

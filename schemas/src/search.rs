@@ -62,7 +62,9 @@ impl Finder {
         Finder::new(Path::new("schemas"))
     }
 
-    /// Like [`find`](Finder::find), but also returns the project's own schemas, which are embedded.
+    /// Returns the source of the schema `entry`. This project's own schemas are embedded in the
+    /// program, and are returned from there. For any other schema, this calls
+    /// [`find`](Finder::find).
     pub fn text_of(&self, entry: &Entry) -> Result<Option<Source>, String> {
         match crate::embedded::embedded(&entry.file).filter(|_| entry.fingerprint.is_none()) {
             Some(text) => Ok(Some(Source::new(&entry.file, text))),

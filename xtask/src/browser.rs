@@ -15,15 +15,15 @@ pub fn build() -> Result<()> {
     shell::run(&mut cargo(&root(), "run --quiet --package xtask --features browser -- browser"))
 }
 
-/// Builds the page. If the default Rust lacks the WebAssembly target, the variable
-/// `EXPRESS_WASM_RUST` can name the `bin` folder of a Rust that has it.
+/// Builds the browser page. If the default Rust toolchain lacks the WebAssembly target, set the
+/// environment variable `EXPRESS_WASM_RUST` to the `bin` folder of a toolchain that has the target.
 #[cfg(feature = "browser")]
 pub fn build() -> Result<()> {
     use anyhow::Context;
 
     const TARGET: &str = "wasm32-unknown-unknown";
-    /// The main stack must be deep enough for any rule, because WebAssembly cannot start a thread
-    /// with a larger one.
+    /// The size of the main stack. It must be enough to evaluate any EXPRESS rule, because
+    /// WebAssembly cannot start a thread with a larger stack.
     const STACK_BYTES: usize = 32 << 20;
 
     let words = format!(

@@ -1,6 +1,6 @@
-//! `cargo xtask diff`, which takes the arguments of `express diff` but avoids building the
-//! generated crates. For an argument that needs them, such as `--model`, it builds and runs
-//! `express`.
+//! `cargo xtask diff`, which compares two schemas and takes the same arguments as `express diff`.
+//! It avoids building the crates in `generated/`. Some arguments, such as `--model`, do need those
+//! crates. In that case it builds and runs the full `express` program.
 
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};

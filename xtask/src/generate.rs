@@ -14,7 +14,7 @@ const MANIFEST: &str = "schemas/manifest.toml";
 
 #[derive(clap::Args, Default)]
 pub struct Arguments {
-    /// Write nothing, and fail on a stale, missing or orphaned file
+    /// Write nothing; fail if a generated file is out of date, missing or no longer generated
     #[arg(long)]
     check: bool,
     /// With --check, skip the crates whose published schema is not on this machine
@@ -101,7 +101,8 @@ fn skip_absent_schemas(project: &mut Project, catalog: &Catalog) -> Result<Vec<S
     Ok(absent.iter().map(advice).collect())
 }
 
-/// Reads the project file, and adds the crates that a manifest of version 1 to 3 asks for.
+/// Reads the project file, `express.toml`. Schema manifests of versions 1 to 3 can also ask for
+/// generated crates, so those crates are added to the project.
 fn read_project(root: &Path, catalog: &Catalog) -> Result<Project> {
     let mut project = Project::read(root.join(PROJECT))?;
     let mut crates: Vec<(&str, &Entry, Option<&TrimmedCrate>)> = catalog
@@ -160,7 +161,8 @@ pub fn fetch(root: &Path) -> Result<()> {
     ))
 }
 
-/// Downloads the published schemas that have a crate into `schemas/official/`.
+/// Downloads published schemas into `schemas/official/`. Only the schemas that have a crate in
+/// `generated/` are downloaded.
 #[cfg(feature = "fetch")]
 pub fn fetch(root: &Path) -> Result<()> {
     let catalog = Catalog::read(&root.join(MANIFEST))?;

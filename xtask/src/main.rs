@@ -41,16 +41,18 @@ enum Task {
     /// Run one check in this process; `check` starts a process like this for each check
     #[command(hide = true)]
     RunCheck { name: String, corpus: PathBuf },
-    /// An older name for the checks of findings, files, schemas and diffs
+    /// An older command that runs the checks of findings, files, schemas and diffs; use `check`
+    /// instead
     #[command(hide = true)]
     Conformance { corpus: PathBuf },
-    /// An older name for the checks that build crates from the corpus's schemas
+    /// An older command that runs the checks that build crates from the test schemas; use `check`
+    /// instead
     #[command(hide = true)]
     Schemas { corpus: PathBuf },
     /// An older name for the checks in which other programs examine our output
     #[command(hide = true)]
     Outside { corpus: PathBuf },
-    /// An older name for `check install/ manual/tutorial`
+    /// An older name for `cargo xtask check install/ manual/tutorial`
     #[command(hide = true)]
     InstallCheck,
     /// An older name for `check manual/readme`

@@ -5,8 +5,9 @@ use std::process::{Command, Stdio};
 
 use anyhow::{Context, Result, ensure};
 
-/// Returns the root folder of the repository. The path comes from `cargo run` if possible, because
-/// the path that was compiled in is wrong when two checkouts share a target folder.
+/// Returns the root folder of the repository. It prefers the `CARGO_MANIFEST_DIR` that `cargo run`
+/// sets at run time to the value from compile time. If two checkouts share a target folder, the
+/// compile-time value may point to the other checkout.
 pub fn root() -> PathBuf {
     let own = std::env::var_os("CARGO_MANIFEST_DIR")
         .map_or(PathBuf::from(env!("CARGO_MANIFEST_DIR")), PathBuf::from);
@@ -23,8 +24,9 @@ pub fn target() -> PathBuf {
 pub fn cargo(folder: &Path, words: &str) -> Command {
     let mut command = Command::new(std::env::var_os("CARGO").unwrap_or("cargo".into()));
     command.current_dir(folder).args(words.split_whitespace());
-    // Cargo sets these variables when it runs xtask. If the inner cargo inherited them, it would
-    // rebuild the crate `ring`, whose build script watches them.
+    // Remove the `CARGO_PKG_*` and `CARGO_MANIFEST_*` variables, which cargo sets when it runs
+    // xtask. The build script of the crate `ring` watches them, so the cargo started here would
+    // rebuild `ring` if it inherited them.
     for (name, _) in std::env::vars_os() {
         if ["CARGO_PKG_", "CARGO_MANIFEST_"].iter().any(|it| name.to_string_lossy().starts_with(it))
         {
@@ -55,22 +57,24 @@ pub fn output(command: &mut Command, status: i32) -> Result<String> {
     Ok(text)
 }
 
-/// Builds the optimised `express`, and returns its path.
+/// Builds the `express` program in release mode, and returns its path.
 pub fn express() -> Result<PathBuf> {
     optimised("express")
 }
 
-/// Builds all the optimised programs that the checks use, and returns the path of the one named.
+/// Builds all the programs that the checks use, in release mode, and returns the path of `program`.
 ///
-/// They are always built together. Cargo chooses the features of a dependency from the packages
-/// that are named, so separate builds would each compile the runtime and the IFC crates again.
+/// The programs are always built in one cargo command. Cargo enables a dependency's features
+/// according to which packages it is asked to build. Separate commands would enable different
+/// features, so each would compile the runtime and the IFC crates again.
 pub fn optimised(program: &str) -> Result<PathBuf> {
     let packages = "-p express-cli -p express-conformance -p express-diff-judges";
     run(&mut cargo(&root(), &format!("build --release {packages}")))?;
     Ok(target().join("release").join(program))
 }
 
-/// Returns the absolute path of `folder`, or an error if that folder is not the corpus.
+/// Returns the absolute path of `folder`. Fails unless the folder looks like the test corpus, which
+/// has the subfolders `schemas` and `data`.
 pub fn corpus(folder: &Path) -> Result<PathBuf> {
     ensure!(
         folder.join("schemas").is_dir() && folder.join("data").is_dir(),

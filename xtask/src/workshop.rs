@@ -34,8 +34,9 @@ impl Workshop {
         self.generate_allowing(schema, &[])
     }
 
-    /// Like [`Workshop::generate`], for a schema that has errors in some rules. Fails unless
-    /// `faulty` names exactly the rules that cannot be compiled.
+    /// Like [`Workshop::generate`], for a schema that has errors in some rules. `faulty` lists the
+    /// rules that are expected not to compile. Fails if the rules that do not compile differ from
+    /// that list.
     pub fn generate_allowing(&self, schema: &Path, faulty: &[&str]) -> Result<String> {
         let name = stem(schema).to_owned();
         let output = Command::new(&self.express)

@@ -7,10 +7,12 @@ use express_runtime::{AnyId, AnyModel, AnyValue};
 
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
 
-/// Edits the instance with this handle. The number is different in each call.
+/// A function that edits the instance with the given `AnyId`. The `usize` differs in each call, so
+/// that the edit can make up a new value.
 type Edit = fn(&mut AnyModel, AnyId, usize) -> Result<()>;
 
-/// Each kind of edit, with its name and the entity of the instances that it is made on.
+/// The kinds of edit to time. Each row has the edit's name, the entity whose instances are edited,
+/// and the function that makes the edit.
 const EDITS: [(&str, &str, Edit); 4] = [
     ("a name", "IfcWall", |model, wall, n| {
         Ok(model.set_named(wall, "Name", format!("Wall {n}"))?)
@@ -58,7 +60,8 @@ fn microseconds<T>(work: impl FnOnce() -> T) -> (f64, T) {
 
 /// Prints a Markdown table of the times that one edit, `validate_changes` and a commit take together.
 pub fn time(mut model: AnyModel) -> Result<()> {
-    // A copy is validated, so that the first transaction finds no index ready.
+    // Validation builds indexes in the model. Validate a copy, so that the time of the first
+    // transaction on `model` includes building them.
     let copy = model.clone();
     let (full, _) = microseconds(|| copy.validate());
     drop(copy);

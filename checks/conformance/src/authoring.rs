@@ -31,9 +31,11 @@ pub fn mistakes(corpus: &Corpus) -> Result<String> {
     Ok(format!("all {} are reported at their lines", cases.len()))
 }
 
-/// Compares the number of warnings in each published schema with `warnings.tsv`. If a count
-/// changes, read the new warnings: each is either a false alarm to fix, or a real defect to record
-/// in that table.
+/// Compares the number of warnings in each published schema with the number recorded in
+/// `warnings.tsv`.
+///
+/// If a count changes, read the new warnings. Fix each one that is a false alarm. If a warning
+/// shows a real defect of the schema, record it in `warnings.tsv`.
 pub fn warnings(corpus: &Corpus) -> Result<String> {
     let mut paths = Vec::new();
     for folder in ["ifc", "releases", "step"] {
@@ -60,8 +62,9 @@ pub fn warnings(corpus: &Corpus) -> Result<String> {
     Ok(format!("the recorded counts in {} published schemas", loaders.len()))
 }
 
-/// Returns the text in lower case and without white space. It does not use the lexer, so a bug in
-/// the lexer cannot hide a token that the formatter lost.
+/// Returns the text in lower case and without white space, for comparing a schema before and after
+/// formatting. This function avoids the lexer on purpose: a bug in the lexer could otherwise hide a
+/// token that the formatter lost.
 fn letters(bytes: &[u8]) -> String {
     let source = Source::from_bytes("", bytes);
     source

@@ -11,13 +11,14 @@ use express_codegen::diff::{Change, diff};
 
 use crate::corpus::Corpus;
 
-/// Splits a change's subject into the entity and the attribute. The attribute is empty if there is
-/// none.
+/// Splits the name of the thing that changed, such as `IfcWall.Name`, into the entity and the
+/// attribute. The attribute is empty if the name has no dot.
 fn split(change: &Change) -> (&str, &str) {
     change.subject.split_once('.').unwrap_or((&change.subject, ""))
 }
 
-/// Checks that the diff finds exactly the listed changes, and returns a summary.
+/// Checks that the diff between IFC releases finds exactly the changes that the reference file
+/// `schema-changes.json` lists. Returns a summary of what was checked.
 pub fn agree(corpus: &Corpus) -> Result<String> {
     let recorded = corpus.json("data/ifc/schema-changes.json")?;
     let mut total = 0;
@@ -46,8 +47,9 @@ pub fn agree(corpus: &Corpus) -> Result<String> {
                 .collect()
         };
 
-        // For each entity, the attributes that it gains (1) or loses (-1). This is a set because
-        // several moves of one attribute can list the same entity.
+        // For each entity, the attributes that it gains (1) or loses (-1). The diff can report
+        // several moves of one attribute, and these can name the same entity. A set counts that
+        // gain or loss only once.
         let mut growth = BTreeMap::<String, BTreeSet<(&str, i32)>>::new();
         for change in &changes {
             let (gains, losses) = match change.kind {

@@ -15,13 +15,14 @@ pub fn contents(model: &AnyModel) -> BTreeMap<u64, serde_json::Value> {
     model.iter().map(|it| (it.id(), serde_json::json!(it))).collect()
 }
 
-/// Returns the path of a file or folder in `checks/cases`. The path is absolute, so the methods of
-/// [`Corpus`] accept it in place of a path within the corpus.
+/// Returns the absolute path of a file or folder in `checks/cases`. The methods of [`Corpus`]
+/// normally take a path relative to the corpus folder, but they accept this absolute path too.
 pub fn case(path: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).with_file_name("cases").join(path)
 }
 
-/// The folder of published schemas and models, and the command that is checked against them.
+/// The inputs of the checks: the folder of published schemas and models, and the path of the
+/// `express` binary to test on them.
 pub struct Corpus {
     pub folder: PathBuf,
     pub express: PathBuf,

@@ -1,5 +1,6 @@
-//! Checks descriptions against ISO's tagged remarks, and against the official pages of IFC and their
-//! addresses.
+//! Checks the descriptions (the documentation texts) that are read for a schema. They are compared
+//! with the tagged remarks in ISO's schemas, which are comments that name what they describe, and
+//! with the official IFC documentation pages and their URLs.
 
 use anyhow::{Context, Result, ensure};
 use express_lower::Knowledge;
@@ -11,8 +12,9 @@ use express_schemas::Catalog;
 
 use crate::corpus::Corpus;
 
-/// Requires each of the 1,138 tagged remarks of ISO 10303-50 to describe a part of the schema,
-/// except for 11 whose tags name nothing in the schema and must be reported.
+/// Checks the 1,138 tagged remarks of ISO 10303-50. A tagged remark is an EXPRESS comment whose tag
+/// names the part of the schema that it describes. The tags of 11 remarks name nothing in the
+/// schema, and these must be reported. Every other remark must become a description.
 pub fn tags(corpus: &Corpus) -> Result<String> {
     let schema = Loader::new()
         .file(corpus.folder.join("data/docs/mathematical_functions_schema.exp"))
@@ -33,9 +35,11 @@ pub fn tags(corpus: &Corpus) -> Result<String> {
     Ok(format!("{attached} describe a part of the schema, and {} are reported", reported.len()))
 }
 
-/// Requires IFC4X3, with its official Markdown pages, to have a description of all 876 entities and
-/// of at least 1,840 attributes. About 140 attributes have a heading but no text in those pages, so
-/// the shipped summaries count too.
+/// Reads IFC4X3 with its official Markdown pages, and requires descriptions of all 876 entities and
+/// of at least 1,840 attributes.
+///
+/// About 140 attributes have a heading but no text in those pages. So an attribute also counts as
+/// described if this project ships a summary of it.
 pub fn pages(corpus: &Corpus) -> Result<String> {
     let (schema, knowledge) = published(corpus, "ifc4x3")?;
     let sources =
@@ -54,8 +58,8 @@ pub fn pages(corpus: &Corpus) -> Result<String> {
     Ok(counts)
 }
 
-/// Requires every entity and type of the three IFC releases to have the address that
-/// `addresses.tsv` lists.
+/// Requires every entity and type of the three IFC releases to link to the right official
+/// documentation page. `addresses.tsv` lists the expected URLs.
 pub fn addresses(corpus: &Corpus) -> Result<String> {
     let table = std::fs::read_to_string(corpus.folder.join("data/docs/addresses.tsv"))?;
     let rows: std::collections::BTreeSet<&str> = table.lines().skip(1).collect();
@@ -82,7 +86,8 @@ pub fn addresses(corpus: &Corpus) -> Result<String> {
     Ok(format!("all {count} agree with the table"))
 }
 
-/// Loads the IFC release with this short name, and the knowledge that ships for it.
+/// Loads the IFC release called `name`, such as `ifc4x3`. Also returns its `Knowledge`: the facts
+/// about the release that ship with this project and are not in the EXPRESS text.
 fn published(corpus: &Corpus, name: &str) -> Result<(Schema, Knowledge)> {
     let catalog = Catalog::built_in()?;
     let entry = catalog.entry(name).with_context(|| format!("the manifest lacks {name}"))?;

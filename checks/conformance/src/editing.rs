@@ -7,7 +7,8 @@ use express_runtime::{AnyModel, FindingKind, ReadOptions};
 
 use crate::corpus::{Corpus, case, ifc_schemas};
 
-/// How many building elements are removed from each model. They are picked evenly from its file.
+/// How many building elements the removal check deletes from each model. The elements are picked at
+/// even intervals through the model's file.
 const REMOVALS: usize = 8;
 
 pub fn kept_layout(corpus: &Corpus) -> Result<String> {
@@ -38,8 +39,8 @@ pub fn kept_layout(corpus: &Corpus) -> Result<String> {
             .zip(written[start..].iter().rev())
             .take_while(|(a, b)| a == b)
             .count();
-        // The changed part may be twice as long as the new text, because a UTF-16 file has two
-        // bytes for each character.
+        // Only the bytes of the new value `'<edited>'` may differ from the original file. Allow
+        // twice the value's length, because a UTF-16 file has two bytes for each character.
         ensure!(
             (1..=2 * "'<edited>'".len()).contains(&(written.len() - start - end)),
             "more than the one value changes in {}",

@@ -125,8 +125,8 @@ pub fn round_trips(corpus: &Corpus) -> Result<String> {
             round_trip::<express_ifc4x3::Schema>,
         ];
         let count = attempts.iter().find_map(|attempt| attempt(path, &exact).transpose());
-        // A STEP file is read with an unrelated schema, which knows none of its entities. Its
-        // records must still be written back unchanged.
+        // A STEP file that is not IFC is read with an unrelated schema, which declares none of the
+        // file's entities. The file's records must still be written back unchanged.
         instances += count
             .or_else(|| round_trip::<express_fp_nests::Schema>(path, &any).transpose())
             .context("no schema")??;

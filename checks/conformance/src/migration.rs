@@ -19,7 +19,8 @@ fn shipped(from: usize, to: usize) -> Result<Migration> {
     Ok(Migration::new(&ifc_schemas()[from], &ifc_schemas()[to], &Mapping::from_text(path, text)?)?)
 }
 
-/// Returns the instances that the report lists under the wanted effects.
+/// Returns the numbers of the instances that a migration report lists. Each entry of the report has
+/// an `Effect`, and only the entries whose effect passes `is_wanted` are used.
 fn named(report: &Report, is_wanted: impl Fn(Effect) -> bool) -> BTreeSet<u64> {
     report
         .entries
@@ -58,7 +59,8 @@ fn check_structure(old: &AnyModel, report: &Report) -> Result<()> {
     Ok(())
 }
 
-/// Converts every number to a real, since a NUMBER may come back as `4.` where it was `4`.
+/// Converts every number in `value` to a real, so that `4` and `4.` compare equal. A NUMBER
+/// attribute that was `4` may be `4.` after a migration to the next release and back.
 fn as_reals(value: &Value) -> Value {
     match value {
         Value::Number(number) => number.as_f64().into(),
@@ -79,8 +81,8 @@ fn check_return(original: &AnyModel, there: &Report, back: &Migrated) -> Result<
             original.instance(inlined).into_iter().flat_map(|it| it.referrers()).map(|it| it.id()),
         );
     }
-    // A record with too few or too many values is rewritten with the right number, so it may
-    // differ.
+    // Migration rewrites a record that has too few or too many values, and gives it the right
+    // number. So such a record is allowed to differ from the original.
     listed.extend(
         original
             .validate()

@@ -15,8 +15,8 @@ use crate::corpus::Corpus;
 /// second holds an editor's notes.
 const NOT_EXPRESS: [&str; 2] = ["fail_missing_semicolon.exp", "Revisedent.exp"];
 
-/// Returns every schema file of the corpus except those in [`NOT_EXPRESS`], after checking that the
-/// parser refuses these.
+/// Returns every schema file of the corpus except those in [`NOT_EXPRESS`]. It first checks that
+/// the parser refuses the excluded files.
 pub fn valid_files(corpus: &Corpus) -> Result<Vec<PathBuf>> {
     let files = corpus.files("schemas", &["exp"])?.into_iter();
     let (invalid, valid): (Vec<_>, _) =
@@ -35,8 +35,8 @@ pub fn round_trips(corpus: &Corpus) -> Result<String> {
         let name = path.display();
         let printed = tree.to_string();
         ensure!(parse(&Source::new("printed", &printed))? == tree, "{name} prints as another tree");
-        // Not every file resolves: some only test the syntax, and some import schemas that are not
-        // in the corpus.
+        // Skip a file whose names cannot be resolved. Some files only test the syntax, and some
+        // import schemas that are not in the corpus.
         let Ok(schema) = Loader::new().file(path).load() else { continue };
         let again = Loader::new()
             .text("printed", &printed)

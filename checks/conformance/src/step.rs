@@ -9,7 +9,8 @@ use express_schemas::{Catalog, Entry, Finder};
 
 use crate::corpus::{Corpus, contents};
 
-/// Returns the names of the attributes that a record of `entity` has in a file, in their order.
+/// Returns the names of the attributes whose values a Part 21 record of `entity` holds, in the
+/// order of those values.
 fn layout(schema: &Schema, entity: EntityId) -> Vec<String> {
     let declared = schema[entity].lineage.iter().flat_map(|&it| &schema[it].attributes);
     let stored = declared.filter(|&&it| {
@@ -39,8 +40,9 @@ fn words<'a>(table: &'a toml::Value, key: &str) -> Vec<&'a str> {
     list.chain(value).filter_map(|it| it.as_str()).collect()
 }
 
-/// Requires express.toml to list every entity whose attributes differ from those of `express-step`,
-/// in any schema edition that the crate accepts in a file header.
+/// The crate `express-step` is generated from one schema edition, but also accepts files whose
+/// header names other editions. This checks that express.toml lists every entity whose attributes
+/// are different in one of those editions.
 pub fn layouts(corpus: &Corpus) -> Result<String> {
     let catalog = Catalog::built_in()?;
     let finder = Finder::new(&corpus.folder.join("schemas"));

@@ -1,4 +1,5 @@
-//! Judges random transactions on real IFC and STEP models, with the shipped pack and project rules.
+//! Tests transactions by making random ones on real IFC and STEP models. Validation in these tests
+//! also uses the built-in rule pack and project rules, which add to the schema's own rules.
 //!
 //! `EXPRESS_TRANSACTIONS` sets how many transactions each check makes in all.
 
@@ -17,7 +18,8 @@ const IFC_MODELS: [&str; 2] =
     ["data/ifc/exports/IfcOpenHouse_IFC4.ifc", "data/ifc/exports/Sample_entities.ifc"];
 const STEP_MODELS: [&str; 2] = ["data/step/ap214/io1-cm-214.stp", "data/step/ap214/sg1-c5-214.stp"];
 
-/// Judges `count` transactions on `models`, each read with `schema` and checked with `rules` too.
+/// Makes and checks about `count` random transactions, divided among the files in `models`. Each
+/// file is read with `schema`, and validated with `rules` as well as the schema's own rules.
 fn judge(
     corpus: &Corpus,
     models: &[&str],
@@ -58,7 +60,9 @@ pub fn ifc(corpus: &Corpus) -> Result<String> {
     Ok(format!("compiled: {compiled}; interpreted: {interpreted}"))
 }
 
-/// `express-step` has no compiled rules, so it tests only the checks of structure.
+/// Checks random transactions on STEP models, first with the crate `express-step` and then with an
+/// interpreted schema. The crate has no compiled rules, so the first run tests only structural
+/// validation.
 pub fn step(corpus: &Corpus) -> Result<String> {
     let count = count_or(400) / 2;
     let structure = judge(corpus, &STEP_MODELS, (express_step::Schema.into(), &[]), count)?;

@@ -1,4 +1,5 @@
-//! Checks reading the XML models of the corpus, and writing all its models as XML.
+//! Checks that the corpus's XML models can be read, and that every model of the corpus can be
+//! written as XML.
 
 use anyhow::{Context, Result, ensure};
 use express_runtime::{AnyModel, FindingKind, ReadOptions};
@@ -55,7 +56,8 @@ pub fn twins(corpus: &Corpus) -> Result<String> {
         for ((id, first), second) in plain.iter().zip(xml.values()) {
             ensure!(first["entity"] == second["entity"], "#{id} of {name} is of another entity");
             let attributes = first["attributes"].as_object().context("attributes")?;
-            // The values are compared as text, because `0.` and `-0.` are equal as numbers.
+            // Compare the values as text, so that a lost sign in `-0.` is noticed. As numbers, `0.`
+            // and `-0.` are equal.
             let differs = |(key, value): &(&String, &Value)| {
                 format!("{value:?}") != format!("{:?}", second["attributes"][*key])
             };

@@ -1,4 +1,5 @@
-//! Reads the public API of generated code from that code alone, so that it can judge the diff.
+//! Extracts the public API of generated Rust by parsing the code. The result does not depend on the
+//! schema diff, so it can be used to check which changes the diff says break code.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -6,7 +7,8 @@ use anyhow::Result;
 use proc_macro2::{TokenStream, TokenTree};
 use quote::ToTokens;
 
-/// The module that holds the schema's functions. It is the `owner` of their items.
+/// The name of the generated module that holds the schema's functions. The `Item` for such a
+/// function has this name as its `owner`.
 pub const FUNCTIONS: &str = "functions";
 
 /// One thing that a program can use, such as a method of a generated type.
@@ -25,7 +27,8 @@ pub enum Member {
     Method(String),
     Constant(String),
     Variant(String),
-    /// The owner can be passed where the named supertype or select is expected.
+    /// A conversion: the item's type can be passed where the supertype or select with this name is
+    /// expected.
     Is(String),
 }
 
@@ -36,8 +39,8 @@ pub struct Signature {
 }
 
 impl Signature {
-    /// Returns the parameter and result types without lifetimes, which a program does not have to
-    /// name.
+    /// Returns the parameter and result types with their lifetimes removed. Lifetimes are ignored
+    /// because a calling program does not have to name them.
     fn plain(&self) -> Vec<String> {
         let plain = |it: &String| {
             it.replace("< 'm >", "")
@@ -53,7 +56,8 @@ impl Signature {
 #[derive(Default)]
 pub struct Api {
     pub items: BTreeMap<Item, Signature>,
-    /// For each entity type, the first supertype, which it dereferences to.
+    /// Maps each entity's Rust type to the type of its first supertype, which is its `Deref`
+    /// target.
     parents: BTreeMap<String, String>,
 }
 
@@ -211,8 +215,9 @@ impl Api {
         }
     }
 
-    /// Returns the items that a program can no longer rely on in `new`: items that are gone or
-    /// changed, and new variants, which an exhaustive `match` lacks.
+    /// Returns the items of this API that can break a program when it moves to `new`, because they
+    /// are gone or changed. The result also has the enum variants that `new` adds, because they
+    /// break an exhaustive `match`.
     pub fn broken_in(&self, new: &Api) -> BTreeSet<Item> {
         let differs = |(item, old): &(&Item, &Signature)| {
             new.items.get(item).is_none_or(|it| it.plain() != old.plain())

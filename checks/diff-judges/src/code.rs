@@ -1,5 +1,6 @@
-//! Judges `breaks_code`. Each broken item of the generated API must be explained by a change, and
-//! each change that claims to break code must explain a broken item.
+//! Checks the `breaks_code` flag that the schema diff sets on changes. An item of the generated API
+//! is broken if the new version can break a program that uses it. Each broken item must be
+//! explained by a change, and each change with the flag must explain a broken item.
 
 use std::collections::BTreeSet;
 

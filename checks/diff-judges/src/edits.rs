@@ -219,7 +219,7 @@ fn change_attribute(sketch: &mut Sketch, random: &mut Rng) -> Option<()> {
     Some(())
 }
 
-/// Moves an attribute or a rule between an entity and its direct supertype.
+/// Moves an attribute or a rule from an entity to its direct supertype, or in the other direction.
 fn move_attribute(sketch: &mut Sketch, random: &mut Rng) -> Option<()> {
     let below = random.choice(0..sketch.entities.len())?;
     let above = sketch

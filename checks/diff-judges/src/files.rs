@@ -1,4 +1,5 @@
-//! Validates files, to judge `breaks_files` and `breaks_xml`.
+//! Validates model files, to check the `breaks_files` and `breaks_xml` flags that the schema diff
+//! sets on changes.
 
 use anyhow::Result;
 use express_parser::Loader;

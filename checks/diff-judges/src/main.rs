@@ -1,9 +1,12 @@
-//! Checks the diff's claims against generated code, rustc and the validator. Run it as
-//! `express-diff-judges SCHEMAS [CORPUS]`, where `SCHEMAS` is the number of random schemas to edit.
-//! `express-diff-judges --releases CORPUS` judges only the published releases in the corpus.
+//! Tests whether the schema diff is right about what a change breaks, by checking it against
+//! generated code, rustc and the validator. There are three ways to run it:
 //!
-//! `express-diff-judges SCHEMAS --command PATH` instead judges the `express` program at `PATH`,
-//! such as an earlier release, on the schemas of `express-random` only.
+//! `express-diff-judges SCHEMAS [CORPUS]` edits random schemas. `SCHEMAS` is their number.
+//!
+//! `express-diff-judges --releases CORPUS` tests only on the published releases in the corpus.
+//!
+//! `express-diff-judges SCHEMAS --command PATH` tests the `express` program at `PATH`, such as an
+//! earlier release. It uses only the schemas that `express-random` generates.
 
 mod api;
 mod code;
@@ -23,8 +26,8 @@ use express_codegen::Builder;
 
 use trial::Release;
 
-/// The releases of each family of schemas, oldest first, as paths below the corpus's `schemas`
-/// folder.
+/// Each string lists the successive releases of one standard, such as IFC, oldest first. The
+/// releases are separated by spaces, and each is a path below the corpus's `schemas` folder.
 const RELEASES: [&str; 4] = [
     "releases/IFC2X2_FINAL ifc/IFC2X3_TC1 ifc/IFC4 releases/IFC4X1 releases/IFC4X2 releases/IFC4X3_RC1 releases/IFC4X3_RC2
      releases/IFC4X3_RC3 releases/IFC4X3_RC4 releases/IFC4X3_TC1 releases/IFC4X3_ADD1 ifc/IFC4X3_ADD2",
@@ -33,7 +36,8 @@ const RELEASES: [&str; 4] = [
     "releases/ap242e1 releases/ap242e2 releases/ap242e3 releases/ap242e4",
 ];
 
-/// The number of trials whose generated code is compiled with rustc.
+/// How many trials have their generated code compiled with rustc. A trial is one comparison of a
+/// random schema with an edited copy.
 const SAMPLE: usize = 40;
 
 fn releases(corpus: &Path) -> Result<()> {

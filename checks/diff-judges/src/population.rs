@@ -1,4 +1,5 @@
-//! Makes random records for a sketch. They may be invalid, so the caller validates them.
+//! Makes random Part 21 records for a `Sketch`, which is a small random schema. The records may be
+//! invalid, so the caller validates them.
 
 use fastrand::Rng;
 

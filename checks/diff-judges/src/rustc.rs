@@ -1,5 +1,6 @@
-//! Checks the API comparison with rustc. A use of each old item must compile against the old code,
-//! and must compile against the new code exactly if the item is not broken.
+//! Uses rustc to confirm which generated items the API comparison calls broken. For each item of
+//! the old API, it writes code that uses the item. That code must compile against the old version.
+//! Against the new version, it must fail if and only if the item is called broken.
 
 use std::collections::BTreeSet;
 use std::path::Path;
@@ -21,8 +22,9 @@ struct Probe {
     is_broken: bool,
 }
 
-/// Returns a one-line function, without its name, that uses `item` with its old signature. Returns
-/// `None` for a variant, which the `match` on its enum covers.
+/// Returns the source of a one-line function that uses `item` with its old signature. The source
+/// lacks the function's name. Returns `None` for an enum variant, because the function for the
+/// whole enum has a `match` that names every variant.
 fn use_of(api: &Api, item: &Item, Signature { parameters, result }: &Signature) -> Option<String> {
     let owner = &item.owner;
     let exact = |it: &String| it.replace("impl rt :: Input", "rt :: Given");

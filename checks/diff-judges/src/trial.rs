@@ -1,5 +1,6 @@
-//! Runs trials. A trial edits a random schema once or twice, and checks what the diff says about
-//! code and about files.
+//! Runs random tests of the schema diff, called trials. A trial edits a random schema once or
+//! twice. It then checks whether the diff is right about the edits breaking generated code or model
+//! files.
 
 use anyhow::{Result, ensure};
 use express_codegen::diff::{Diff, diff};
@@ -21,8 +22,8 @@ const POPULATIONS_TRIED: usize = 150;
 pub struct Tally {
     pub edits: usize,
     pub broken_items: usize,
-    /// The number of times that the diff called a valid file safe, and the file was validated under
-    /// the new schema.
+    /// How many valid files were validated again under the new schema, to confirm the diff's claim
+    /// that the change cannot break them.
     pub safe_files: usize,
 }
 
@@ -30,7 +31,8 @@ pub fn compile(text: &str) -> Result<Generated> {
     Ok(Builder::new().text("schema.exp", text).compile()?)
 }
 
-/// One version of a schema, with its outline and its generated code.
+/// One version of a schema, with its generated code and its outline, which is the summary that the
+/// diff compares.
 pub struct Release {
     outline: Outline,
     code: String,
@@ -44,8 +46,9 @@ impl Release {
     }
 }
 
-/// Checks `breaks_code`, and returns the diff with the number of broken items. The old outline goes
-/// through JSON first, as a stored baseline does.
+/// Checks the diff's `breaks_code` flags against the generated APIs. Returns the diff, and the
+/// number of API items that the new release breaks. The old outline is first written to JSON and
+/// read back, as happens when a user stores it as a baseline.
 pub fn judge_code(old: &Release, new: &Release) -> Result<(Diff, usize)> {
     let diff = diff(&Outline::from_json(&old.outline.to_json())?, &new.outline);
     let broken = old.api.broken_in(&new.api);

@@ -1,4 +1,5 @@
-//! For each kind of change that can break files, a witness: a file that such a change does break.
+//! Examples, called witnesses, that prove that a kind of schema change can break files. Each has a
+//! change of that kind, and a file that the change makes invalid.
 
 use anyhow::{Context, Result, ensure};
 use express_codegen::diff::ChangeKind::{self, *};
@@ -8,8 +9,9 @@ use express_diff::tools::Side;
 use crate::files::{Files, is_valid, load};
 use crate::trial::compile;
 
-/// Each row has the kind of change, a schema, and the records of the file. In the schema,
-/// `<<old>><<new>>` marks the difference, and `{a; …}` is short for an entity.
+/// Each row has a kind of change, a schema, and the records of a file that the change breaks. In
+/// the schema, `<<x>><<y>>` stands for `x` in the old version and for `y` in the new one. `{a; …}`
+/// is short for `ENTITY a; … END_ENTITY;`.
 pub const WITNESSES: [(ChangeKind, &str, &str); 35] = [
     (SchemaRenamed, "{a;}", "#1=A();"),
     (EntityRemoved, "<<{a;}>><<>> {b;}", "#1=A();"),
@@ -108,7 +110,8 @@ pub const WITNESSES: [(ChangeKind, &str, &str); 35] = [
     ),
 ];
 
-/// Returns the schema that a witness has on one side.
+/// Expands `fixture`, a schema in the short notation of `WITNESSES`, to the EXPRESS text of its old
+/// or its new version.
 fn version(kind: ChangeKind, fixture: &str, side: Side) -> String {
     let mut pieces = fixture.split("<<");
     let mut body = pieces.next().unwrap_or_default().to_owned();

@@ -1,5 +1,6 @@
-//! Any input must either be refused, or print as text that parses to the same tree. The generator
-//! and the diff must not panic on it.
+//! Fuzzes the EXPRESS parser. It must either refuse the input, or give a syntax tree that is the
+//! same after being printed and parsed again. The code generator and the schema diff must not panic
+//! on the input.
 
 #![no_main]
 

@@ -31,8 +31,10 @@ impl World {
         format!("[{}]", elements.join(", "))
     }
 
-    /// Returns a variable or a variable's attribute that has the type `ty`, if there is any. An
-    /// attribute of a subtype is read through a group qualifier, as in `x\e1.a`.
+    /// Returns the EXPRESS text of a variable, or of a variable's attribute, that has the type
+    /// `ty`. Returns `None` if there is none. If only a subtype of the variable's entity has the
+    /// attribute, the text names that subtype: `x\e1.a` reads the attribute `a` of the subtype
+    /// `e1`.
     fn path(&mut self, ty: &Type) -> Option<String> {
         let mut all = Vec::new();
         for (name, own) in &self.scope {
@@ -56,8 +58,8 @@ impl World {
         self.path(ty).filter(|_| !is_literal).unwrap_or_else(|| self.literal(ty))
     }
 
-    /// Returns an expression of the type `ty` that may be followed by `.attribute` or `[index]`, if
-    /// there is any.
+    /// Returns an expression of the type `ty` to which `.attribute` or `[index]` can be appended,
+    /// such as a variable or a function call. Returns `None` if no such expression is available.
     fn primary(&mut self, ty: &Type, depth: usize) -> Option<String> {
         if depth > 0 && self.one_in(3) {
             self.call(ty, depth - 1).or_else(|| self.path(ty))

@@ -13,7 +13,9 @@ impl World {
         self.functions.push(Function { name: name.to_owned(), parameters, result });
     }
 
-    /// Returns `usual` four times out of five, and otherwise one of the near misses in `misses`.
+    /// Returns the code `usual` four times out of five, and otherwise one of `misses`. `usual` is
+    /// code that the optimiser rewrites. Each of `misses` looks similar, but the optimiser must
+    /// leave it alone.
     fn or_near(&mut self, usual: &str, misses: &[&str]) -> String {
         let miss = self.choose(misses).filter(|_| self.one_in(5));
         miss.map_or(usual, |it| it).to_owned()
@@ -115,8 +117,8 @@ impl World {
         )
     }
 
-    /// Generates a function that recurses through the referrers of an instance. The optimiser
-    /// caches the results of such a function in the model.
+    /// Generates a function that calls itself on the referrers of an instance (the instances that
+    /// refer to it). The optimiser makes such a function cache its results in the model.
     fn climb(&mut self) -> String {
         let referrers = self.referrers_of("item");
         // The generated function recurses only if `TYPEOF(referrer)` has fewer names than

@@ -4,8 +4,8 @@ use crate::forms::LARGE;
 use crate::world::{COLOURS, ENTITIES, Kind, Source, Type, World};
 
 impl World {
-    /// Returns the text of the file. Instance `#n` belongs to the entity with the number `n %
-    /// ENTITIES`.
+    /// Returns the text of the Part 21 file. The entities are numbered, and instance `#n` is an
+    /// instance of entity number `n % ENTITIES`.
     pub fn population(&mut self) -> String {
         let has_damage = self.one_in(3);
         let mut records = String::new();

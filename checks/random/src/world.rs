@@ -40,11 +40,11 @@ pub struct Attribute {
     pub owner: usize,
     pub name: String,
     pub ty: Type,
-    /// The type as the schema writes it: either `ty` itself, or the name of a defined type that is
-    /// based on `ty`.
+    /// The attribute's type as it is written in the schema. This is either the text of `ty`, or the
+    /// name of a defined type that is based on `ty`.
     pub spelling: String,
     pub source: Source,
-    /// If this attribute redeclares an inherited one, the index of that attribute in
+    /// If this attribute redeclares an inherited attribute, the index of the inherited attribute in
     /// `World::attributes`.
     pub original: Option<usize>,
 }
@@ -188,8 +188,9 @@ impl World {
         }
     }
 
-    /// Returns the indices of the attributes that `owner` adds to a Part 21 record: its explicit
-    /// attributes that do not redeclare an inherited one.
+    /// Returns the indices of the attributes that the entity `owner` adds to a Part 21 record.
+    /// These are the explicit attributes that `owner` declares, except redeclarations of inherited
+    /// attributes.
     pub fn places(&self, owner: usize) -> Vec<usize> {
         let is_place = |it: &Attribute| {
             it.owner == owner
@@ -210,8 +211,8 @@ impl World {
         self.attributes.push(Attribute { owner, name, ty, spelling, source, original: None });
     }
 
-    /// Picks a random explicit attribute that refers to instances. Returns it with the entity that
-    /// it refers to.
+    /// Picks a random explicit attribute that refers to instances. Returns the attribute, and the
+    /// number of the entity that it refers to.
     pub fn reference(&mut self) -> (Attribute, usize) {
         let target = |it: &Attribute| match if let Type::Many(_, element) = &it.ty {
             &**element

@@ -11,10 +11,12 @@ use fastrand::Rng;
 /// Chooses instances and values for edits.
 pub struct Editor {
     pub random: Rng,
-    /// The names of the instances at the start, for each entity. Choosing the entity first gives rare
-    /// entities as many edits as points get.
+    /// For each entity, the numbers (`7` for `#7`) of the instances that it had before any edit. An
+    /// edit picks an entity first and then an instance, so rare entities are edited as often as
+    /// common ones such as points.
     by_entity: BTreeMap<String, Vec<u64>>,
-    /// The name of the instance that was edited or created last. Edits often stay near it.
+    /// The number (`7` for `#7`) of the instance that was edited or created last. The next edit
+    /// often picks the same instance.
     last: u64,
 }
 

@@ -1,11 +1,14 @@
-//! The judge of transactions. It makes random transactions on a model, and requires that:
+//! A randomised test of transactions. It makes random transactions on a model, and requires that:
 //!
 //! - `validate_changes` gives the difference between full validations before and after;
-//! - `validate_instance` gives an instance's part of a full validation;
-//! - a rollback, an undo and a redo each restore the bytes that the model is written as;
-//! - the reverse index stays as it would be built from scratch, since full validations run on clones.
+//! - `validate_instance` gives the findings that a full validation has for that instance;
+//! - after a rollback, an undo or a redo, the model is written as the same bytes as in the restored
+//!   state;
+//! - the index of references to each instance matches one built from scratch. (Full validations run
+//!   on clones, which build their own.)
 //!
-//! It uses only the public API, and nothing of the analysis of what rules read.
+//! The test uses only the public API. It does not rely on the analysis that finds which data each
+//! rule reads.
 
 mod edits;
 
@@ -16,17 +19,18 @@ use express_runtime::{AnyModel, Finding, Untyped, Validator};
 
 use edits::Editor;
 
-/// After this many transactions, the model starts afresh, before the edits have worn it away.
+/// The number of transactions in one round. Each round starts again from the original model, so
+/// that random edits do not pile up until little of the model is left.
 const ROUND: usize = 50;
 
 /// Counts what the judge has seen, which shows that the transactions were not all harmless.
 #[derive(Clone, Copy, Default)]
 pub struct Tally {
-    /// The number of transactions that were judged.
+    /// The number of transactions that were checked.
     pub transactions: usize,
-    /// The number of findings that they introduced.
+    /// The number of validation findings that the transactions introduced.
     pub introduced: usize,
-    /// The number of findings that they resolved.
+    /// The number of validation findings that the transactions resolved.
     pub resolved: usize,
 }
 
@@ -48,9 +52,10 @@ pub fn count_or(default: usize) -> usize {
 
 /// A model and the rules that it is validated with.
 pub struct Judge<'a> {
-    /// The model at the start of each round.
+    /// The original model. The test goes back to it after every `ROUND` transactions.
     pub model: &'a AnyModel,
-    /// The packs and project rules that are checked besides the schema's rules.
+    /// Extra rules to check besides the schema's own, from rule packs or from a project's rule
+    /// files.
     pub rules: &'a [ProjectRules],
 }
 
@@ -109,8 +114,9 @@ impl Judge<'_> {
         self.findings_of(&model.clone())
     }
 
-    /// Judges one transaction, and returns its commit unless it was rolled back. `findings` holds the
-    /// model's findings, and is kept up to date.
+    /// Makes one random transaction and checks it. Returns its commit, unless it was rolled back.
+    /// `findings` must hold the model's current findings, and is updated to match the model
+    /// afterwards.
     fn transaction(
         &self,
         model: &mut AnyModel,
@@ -160,7 +166,8 @@ fn written(model: &AnyModel) -> Vec<u8> {
     bytes
 }
 
-/// Returns `all` without one equal finding for each of `others`.
+/// Returns `all` minus `others`. Duplicates count: each element of `others` removes at most one
+/// equal finding.
 fn without(all: &[Finding], others: &[Finding]) -> Vec<Finding> {
     let mut rest: Vec<&Finding> = all.iter().rev().collect();
     for other in others {

@@ -1,4 +1,5 @@
-//! The bindings of `plant.exp`, whole and trimmed in several ways.
+//! Bindings generated from `plant.exp`: once for the whole schema, and several times trimmed to
+//! different parts of it.
 
 #![deny(warnings)]
 

@@ -101,7 +101,8 @@ pub fn what_breaks(change: &Change) -> String {
     broken.collect::<Vec<_>>().join(", ")
 }
 
-/// Returns the table cell for one attribute, which is empty if that version has fewer attributes.
+/// Returns the table cell for one attribute in one version of an entity. `place` is `None` if that
+/// version has too few attributes to fill this row, and the cell is then empty.
 fn cell(place: Option<&AttributeRow>) -> String {
     let Some(place) = place else { return "<td>".to_owned() };
     let [name, declaration, declarer] =

@@ -10,8 +10,8 @@ use express_parser::schema::*;
 
 use super::declaration::{Declaration, Kind};
 
-/// The most characters of a declaration's name that its file name includes. File systems limit the
-/// length of a name, and EXPRESS does not.
+/// A page's file name includes at most this many characters of the declaration's name. File systems
+/// limit the length of a name, and EXPRESS does not.
 const MAX_NAME_CHARS: usize = 100;
 
 /// The place that a link leads to.
@@ -37,10 +37,11 @@ pub struct Addresses<'a> {
     schema: &'a Schema,
     /// All declarations, sorted by name without regard to letter case.
     pub sorted: Vec<Declaration>,
-    /// The kinds of which the schema has at least one declaration.
+    /// The kinds of declaration (entity, type and so on) that occur in the schema.
     pub kinds: Vec<Kind>,
     files: HashMap<Declaration, String>,
-    /// The declarations that have each lower-case name, as their own or through an import.
+    /// Maps a lower-case name to the declarations that have it. A declaration is listed under its
+    /// own name, and under any name that it is imported as.
     by_name: HashMap<String, Vec<Declaration>>,
     /// For each entity, the attributes that its page lists: its own and the inherited ones.
     attributes: Vec<Vec<AttributeId>>,
@@ -49,8 +50,8 @@ pub struct Addresses<'a> {
 impl<'a> Addresses<'a> {
     pub fn new(schema: &'a Schema) -> Addresses<'a> {
         let mut sorted: Vec<Declaration> = Declaration::all(schema).collect();
-        // Among namesakes, the schema's own top-level declaration sorts first and so gets the file
-        // name without a number.
+        // Several declarations can have the same name. The schema's own top-level declaration then
+        // sorts first, so it gets the plain file name, and the others get a suffix such as `-2`.
         sorted.sort_by_cached_key(|it| {
             let origin = it.origin(schema);
             let is_imported = origin.schema != schema.name;
@@ -103,8 +104,9 @@ impl<'a> Addresses<'a> {
         })
     }
 
-    /// Returns the declaration that `name` means in the text of `scope`. A declaration in an
-    /// enclosing function hides a top-level one, which hides one from another schema.
+    /// Returns the declaration that `name` refers to when it appears inside the declaration
+    /// `scope`. If several have that name, one in an enclosing function is preferred, then a
+    /// top-level one, and then one from another schema.
     pub fn named_in(&self, scope: Declaration, name: &str) -> Option<Declaration> {
         let from = scope.origin(self.schema);
         let enclosing =
@@ -126,7 +128,8 @@ impl<'a> Addresses<'a> {
     /// Returns the address of an attribute's row, on the page of the entity that declares it.
     pub fn attribute(&self, id: AttributeId) -> Address {
         let owner = self.schema[id].owner;
-        // An explicit redeclaration of an attribute that a supertype derives has no effect, and no row.
+        // If a supertype derives an attribute, redeclaring it as explicit has no effect. Such a
+        // redeclaration has no table row, so link to the entity's EXPRESS text.
         if !self.attributes_of(owner).contains(&id) {
             return Address::at(owner, "express");
         }
@@ -149,14 +152,15 @@ impl<'a> Addresses<'a> {
     }
 }
 
-/// Returns an anchor such as `rule-wr1`, with a number if `name` is also among the `earlier` names.
+/// Returns an anchor such as `rule-wr1`. If `name` is also among the `earlier` names, a number is
+/// appended to keep the anchor unique, as in `rule-wr1-2`.
 fn anchor<'a>(prefix: &str, name: &str, earlier: impl Iterator<Item = &'a str>) -> String {
     let namesakes = earlier.filter(|it| it.eq_ignore_ascii_case(name)).count();
     numbered(format!("{prefix}-{}", name.to_ascii_lowercase()), namesakes)
 }
 
-/// Appends `-2` to the second use of `stem`, and so on. The result cannot be the stem of another
-/// name, because EXPRESS names have no hyphens.
+/// Makes a repeated `stem` unique: its first use is unchanged, its second gets `-2`, and so on. The
+/// result cannot clash with a stem made from another name, because EXPRESS names have no hyphens.
 fn numbered(stem: String, earlier_uses: usize) -> String {
     if earlier_uses == 0 { stem } else { format!("{stem}-{}", earlier_uses + 1) }
 }

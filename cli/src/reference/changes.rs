@@ -1,4 +1,5 @@
-//! Shows the changes since an older schema: on the page of each declaration, and all on one page.
+//! Shows the changes since an older schema. Each declaration's page shows the changes to that
+//! declaration, and one further page lists all changes.
 
 use express_diff::diff::{Change, ChangeKind};
 use express_diff::tools::{Page, by_kind, details};
@@ -16,7 +17,8 @@ fn changes_to<'a>(site: &'a Site, page: Declaration) -> Option<(&'a History<'a>,
     let history = site.history.as_ref()?;
     let name = page.name(site.schema);
     let changes = history.by_name.get(&name.to_ascii_lowercase())?;
-    // The diff only knows top-level declarations, and not their namesakes inside functions.
+    // The diff only covers top-level declarations. A declaration inside a function may have the
+    // same name as one of them, and must not be given its changes.
     (site.addresses.titled(name) == Some(page)).then_some((history, changes))
 }
 
@@ -96,8 +98,9 @@ fn name_link(site: &Site, name: &str) -> String {
     site.addresses.titled(name).map_or_else(|| escaped(name), |it| site.link(it))
 }
 
-/// Returns the table row for one change. For an inherited change, `owner_html` links to the
-/// declaration that it comes from, whose page has the details. Otherwise it is empty.
+/// Returns the table row for one change. `owner_html` is empty for a change to the page's own
+/// declaration. For an inherited change, it is a link to the declaration that changed. The row then
+/// omits the details, which are on that declaration's page.
 fn row(change: &Change, owner_html: &str) -> String {
     let what = match subject(change) {
         (owner, "") if owner_html.is_empty() => owner,

@@ -10,8 +10,8 @@ use super::html::{code_block, escaped_lines};
 use super::links::variable_anchor;
 use super::site::Site;
 
-/// Returns the whole text of a declaration. It holds the anchors of the declaration's variables, so
-/// a page must show it exactly once.
+/// Returns the whole EXPRESS text of a declaration as HTML. The HTML defines the anchors that links
+/// to the declaration's variables lead to, so a page must show it exactly once.
 pub fn declaration(site: &Site, declaration: Declaration) -> String {
     render(site, declaration, site.links[&declaration].tokens.clone())
 }
@@ -24,7 +24,8 @@ pub fn excerpt(site: &Site, declaration: Declaration, span: Span) -> String {
 fn render(site: &Site, declaration: Declaration, tokens: Range<usize>) -> String {
     let file = site.files.containing(declaration.origin(site.schema).span);
     let links = &site.links[&declaration];
-    // Later lines are moved left by as much as the first line is.
+    // The first line is printed without its indentation. Remove the same indentation from each
+    // later line.
     let margin = format!("\n{}", " ".repeat(file.indentation(tokens.start)));
     let mut html = String::new();
     for at in tokens.clone() {
@@ -61,7 +62,8 @@ fn render(site: &Site, declaration: Declaration, tokens: Range<usize>) -> String
     code_block(&html)
 }
 
-/// Appends the white space and remarks between two tokens, with `margin` replaced by a line break.
+/// Appends `gap`, the white space and remarks between two tokens. `margin` is a line break followed
+/// by the indentation to remove, and each occurrence of it becomes a bare line break.
 fn push_gap(html: &mut String, gap: &str, margin: &str) {
     match gap {
         "" | " " => *html += gap,

@@ -151,8 +151,9 @@ impl Declaration {
         }
     }
 
-    /// Returns the key under which the lowered schema lists this declaration's WHERE rules, or
-    /// `None` for a function, a procedure or a constant, which cannot have any.
+    /// Returns the key for looking up this declaration's WHERE rules in the compiled (`Lowered`)
+    /// schema. Returns `None` for a function, a procedure or a constant, which cannot have WHERE
+    /// rules.
     pub fn declarer(self, schema: &Schema) -> Option<Declarer> {
         match self {
             Declaration::Entity(id) => Some(Declarer::Named(Named::Entity(id))),

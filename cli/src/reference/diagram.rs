@@ -1,8 +1,8 @@
 //! Draws the small SVG diagram on an entity's page.
 //!
 //! The left column has the supertypes, the entity and its direct subtypes, from top to bottom. The
-//! right column has the entities that its attributes lead to. Each list has a bounded number of
-//! boxes, and its last box links to the rest.
+//! right column has the entities that the entity's attributes refer to. If a list of boxes is too
+//! long, it is cut short, and its last box links to the full list.
 
 use express_parser::schema::*;
 
@@ -13,7 +13,8 @@ const MAX_SUPERTYPES: usize = 4;
 const MAX_SUBTYPES: usize = 7;
 const MAX_TARGETS: usize = 6;
 
-/// A longer name is shortened in its box. The tooltip has the whole name.
+/// The maximum length of a box's label. A longer name is shortened, and the tooltip has the whole
+/// name.
 const MAX_LABEL_CHARS: usize = 40;
 
 // Lengths are in pixels. Labels are in a 12 px monospace font, so their widths can be computed.
@@ -24,9 +25,11 @@ const BOX_HEIGHT: f64 = 24.0;
 const SUBTYPE_PITCH: f64 = 30.0;
 /// The same distance for boxes that have an arrowhead between them.
 const SUPERTYPE_PITCH: f64 = 42.0;
-/// The same distance in the right column, where the attribute's name stands above each box.
+/// The distance between the top edges of two boxes in the right column. It leaves room for the
+/// attribute's name above each box.
 const TARGET_PITCH: f64 = 48.0;
-/// How far the line of inheritance is from the left edge, and how far boxes beside it are.
+/// `TRUNK` is the x coordinate of the vertical line that joins supertypes and subtypes. `INDENT` is
+/// the x coordinate of the boxes that branch off that line.
 const TRUNK: f64 = 16.0;
 const INDENT: f64 = 32.0;
 const COLUMN_GAP: f64 = 56.0;
@@ -37,7 +40,8 @@ struct Node {
     href: String,
     /// The CSS class that styles the box: `abstract`, `select`, `more`, `self` or none.
     class: &'static str,
-    /// The attribute that leads to the box. It is empty in the left column.
+    /// The text above the box: the name of the attribute that refers to the box's entity or type.
+    /// It is empty for boxes in the left column.
     caption: String,
 }
 
@@ -66,7 +70,8 @@ fn text_width(name: &str) -> f64 {
     name.len().min(MAX_LABEL_CHARS) as f64 * CHAR_WIDTH
 }
 
-/// Replaces the middle of a long name by an ellipsis. Related names often differ only at one end.
+/// Replaces the middle of a long name by an ellipsis. Both ends are kept, because related names
+/// often differ only at the start or only at the end.
 fn shortened(name: &str) -> String {
     let half = MAX_LABEL_CHARS / 2;
     match name.len() {
@@ -196,8 +201,9 @@ impl Drawing {
     }
 }
 
-/// Returns a box for each explicit attribute that leads to entities, with the entity's own
-/// attributes first. The inverse attributes that the entity declares itself follow.
+/// Returns the boxes of the diagram's right column, one for each attribute that can refer to an
+/// entity. The order is: the entity's own explicit attributes, its inherited explicit attributes,
+/// and its own inverse attributes.
 fn targets(site: &Site, entity: EntityId) -> Vec<Node> {
     let schema = site.schema;
     let all = || site.addresses.attributes_of(entity).iter().map(|&it| &schema[it]);
@@ -229,7 +235,8 @@ pub fn diagram(site: &Site, entity: EntityId) -> String {
     }
     let own = Node { class: "self", ..Node::of(site, entity.into()) };
     let mut drawing = Drawing::default();
-    // An entity without supertypes starts lower, so that an arrow to its first target is straight.
+    // The box of an entity without supertypes would be at the very top. Move it down, so that the
+    // arrow to the first box of the right column is straight.
     let top = drawing.supertypes(site, entity).max(16.0);
     drawing.node(&own, 0.0, top);
     drawing.subtypes(&subtypes, top);

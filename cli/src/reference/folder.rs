@@ -1,7 +1,8 @@
-//! Marks the files of a website, so that a later run can tell them from other files in the folder.
+//! Starts each file of a generated website with a notice, called its mark. A later run uses the
+//! mark to tell generated files from other files in the folder.
 //!
-//! The mark includes the file's own name. So a page that a person has copied under another name is
-//! no longer taken for generated, and is not deleted.
+//! The mark includes the file's own name. So if a person copies a page under another name, the copy
+//! does not count as generated, and is not deleted.
 
 use std::io::{self, Read};
 use std::path::Path;
@@ -15,7 +16,8 @@ pub fn mark(name: &str) -> String {
     }
 }
 
-/// Returns whether the file at `path` starts with the mark for its name.
+/// Returns whether `express doc` wrote the file at `path`. Such a file starts with the notice that
+/// `mark` returns for its file name.
 pub fn is_marked(path: &Path) -> bool {
     let Some(mark) = path.file_name().and_then(|it| it.to_str()).map(mark) else { return false };
     let mut start = vec![0; mark.len()];
@@ -25,7 +27,8 @@ pub fn is_marked(path: &Path) -> bool {
         && start == mark.as_bytes()
 }
 
-/// Deletes each marked file in `folder` whose name `is_current` rejects, and returns their number.
+/// Deletes each file in `folder` that `express doc` wrote, unless `is_current` returns true for its
+/// name. Returns the number of files deleted.
 pub fn remove_marked(folder: &Path, is_current: impl Fn(&str) -> bool) -> io::Result<usize> {
     let mut count = 0;
     for entry in std::fs::read_dir(folder)? {

@@ -5,9 +5,10 @@ use super::html::{Section, link};
 use super::site::Site;
 use crate::page::escaped;
 
-/// Pages may load only the style sheet and the script beside them. So even markup that escaping had
-/// missed could not run a script or reach the network. Browsers disagree on whether `'self'` covers
-/// a page that is opened from disk, which is why `file:` is listed.
+/// The Content Security Policy of every page. A page may load only the style sheet and the script
+/// beside it. So even if some markup were left unescaped by mistake, it could not run a script or
+/// reach the network. `file:` is listed because browsers disagree on whether `'self'` covers a page
+/// that is opened from disk.
 const POLICY: &str = "default-src 'none'; style-src 'self' file:; script-src 'self' file:";
 
 const SEARCH_BOX: &str = r#"<div class="search" role="search"><input type="search" id="search" placeholder="Search (press /)" aria-label="Search" role="combobox" aria-controls="results" aria-expanded="false" aria-autocomplete="list" autocomplete="off" spellcheck="false">

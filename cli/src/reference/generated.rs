@@ -70,8 +70,9 @@ impl Generated {
     }
 }
 
-/// Escapes `text`, but replaces each word for which `markup` returns HTML. A word consists of ASCII
-/// letters, digits and the characters in `joiners`.
+/// Converts `text` to HTML. If `markup` returns HTML for a word, that HTML replaces the word.
+/// Everything else is escaped. A word consists of ASCII letters, digits and the characters in
+/// `joiners`.
 fn highlighted(text: &str, joiners: &str, markup: impl Fn(&str) -> Option<String>) -> String {
     let is_in_word = |c: char| c.is_ascii_alphanumeric() || joiners.contains(c);
     let mut html = String::new();

@@ -46,7 +46,8 @@ pub fn table(class: &str, columns: &[&str], rows: &str) -> String {
     around(&opening, rows, "</table>\n")
 }
 
-/// Starts a group of rows under the heading `html`, in a table that has so many `columns`.
+/// Starts a group of table rows under the heading `html`. `columns` is the number of columns in the
+/// table.
 pub fn row_group(columns: usize, html: &str) -> String {
     format!("<tbody><tr class=\"group\"><th scope=\"rowgroup\" colspan=\"{columns}\">{html}\n")
 }

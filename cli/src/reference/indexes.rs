@@ -50,7 +50,8 @@ pub fn front_page(site: &Site) -> Content {
 pub fn list(site: &Site, kind: Kind) -> Content {
     let all = of_kind(site, kind);
     let name = |it: &Declaration| it.name(site.schema).to_ascii_uppercase();
-    // If all names start alike, as with `Ifc`, the letter after that prefix divides them.
+    // The list is grouped by first letter. If all names share a prefix, such as `Ifc`, use the
+    // first letter after that prefix.
     let (first, last) =
         (all.first().map(name).unwrap_or_default(), all.last().map(name).unwrap_or_default());
     let shared = first.bytes().zip(last.bytes()).take_while(|(a, b)| a == b).count();
@@ -82,7 +83,8 @@ pub fn list(site: &Site, kind: Kind) -> Content {
     }
 }
 
-/// Returns the tree of all entities. Those that have subtypes come first at the top level.
+/// Returns the inheritance tree of all entities, as HTML. At the top level, entities that have
+/// subtypes come before those that have none.
 fn tree(site: &Site) -> String {
     let schema = site.schema;
     let mut roots: Vec<EntityId> =
@@ -92,8 +94,9 @@ fn tree(site: &Site) -> String {
     around("<ul class=\"tree\">\n", &branches, "</ul>\n")
 }
 
-/// Returns the list item for an entity and its subtypes. An entity with several supertypes is listed
-/// under each of them, but its own subtypes only under the first, so that the tree stays small.
+/// Returns the list item for an entity, with its subtypes nested inside. An entity with several
+/// supertypes is listed under each of them. To keep the tree small, its own subtypes are shown only
+/// where it appears under its first supertype.
 fn branch(site: &Site, id: EntityId) -> String {
     let schema = site.schema;
     let leaf = |id: EntityId| format!("<li>{}\n", site.link(id));

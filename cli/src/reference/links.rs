@@ -1,8 +1,9 @@
-//! Decides where each name in the EXPRESS text of a declaration leads.
+//! Decides what each name in the EXPRESS text of a declaration links to.
 //!
 //! One name can mean several things: in `product : product;` the first is an attribute and the
-//! second an entity. The resolved schema says what a name means wherever it records a position.
-//! The other names, such as those in a `SUBTYPE OF` list, are looked up by their neighbours.
+//! second an entity. For many names, the resolved schema records both the source position and the
+//! meaning, and that meaning is used. For the other names, such as those in a `SUBTYPE OF` list,
+//! the neighbouring tokens decide how the name is looked up.
 
 use std::collections::HashMap;
 use std::ops::Range;
@@ -24,7 +25,8 @@ pub struct Links {
     pub targets: Vec<Option<Address>>,
 }
 
-/// Returns the anchor of the variable that a declaration introduces with its token number `offset`.
+/// Returns the HTML anchor of a variable. `offset` is the index of the token that declares the
+/// variable, counted from the start of the enclosing declaration.
 pub fn variable_anchor(offset: usize) -> String {
     format!("variable-{offset}")
 }
@@ -92,17 +94,19 @@ struct Finder<'a> {
     addresses: &'a Addresses<'a>,
     file: &'a Tokens,
     declaration: Declaration,
-    /// The targets that the resolved schema gives, by token index.
+    /// Maps a token's index to its link target, for the names whose meaning the resolved schema
+    /// records.
     resolved: HashMap<usize, Address>,
-    /// The variables, by lower-case name. The value is the token that last introduced the name,
-    /// counted from the start of the declaration, or `None` until the pass has reached that token.
+    /// Maps each variable's lower-case name to the token that most recently declared it, as an
+    /// index from the start of the declaration. The value is `None` until the pass reaches a token
+    /// that declares the name.
     variables: HashMap<String, Option<usize>>,
     clause: Clause,
 }
 
 impl Finder<'_> {
-    /// Records what the resolved schema says about the names in `part`, which is the declaration
-    /// itself or a declaration nested in it.
+    /// Records the link targets of those names in `part` whose meaning the resolved schema knows.
+    /// `part` is the declaration being scanned, or a declaration nested in it.
     fn note_resolved(&mut self, part: Declaration) {
         let schema = self.schema;
         let mut expressions: Vec<&Expr> = Vec::new();
@@ -111,7 +115,9 @@ impl Finder<'_> {
             Declaration::Entity(id) => {
                 for attribute in schema[id].attributes.iter().map(|&it| &schema[it]) {
                     expressions.extend(computed_bounds(&attribute.ty));
-                    // An explicit attribute ends with its type, and an inverse with `FOR name`.
+                    // Find the link target of the last name in the attribute's declaration. For an
+                    // explicit attribute, that name is its type. For an inverse attribute, it is
+                    // the attribute after `FOR`.
                     let last_name = match &attribute.kind {
                         AttributeKind::Explicit(_) => innermost(&attribute.ty).map(Address::of),
                         AttributeKind::Inverse(_, via) => Some(self.addresses.attribute(*via)),
@@ -145,7 +151,8 @@ impl Finder<'_> {
         }
     }
 
-    /// Records the target of the name that ends `expression`, if it is an attribute or an item.
+    /// If `expression` ends with the name of an attribute or an enumeration item, records the link
+    /// target of that name.
     fn note_expression(&mut self, expression: &Expr) {
         let (name, address) = match expression.kind {
             ExprKind::Attribute(_, ref candidates) if let Some(&id) = candidates.first() => {
@@ -157,7 +164,9 @@ impl Finder<'_> {
             }
             _ => return,
         };
-        // An expression that replaced an ALIAS has the position of the alias, and so another name.
+        // A use of an ALIAS variable is replaced by the expression that it stands for, but keeps
+        // its source position. The token there is then the alias and not `name`, and must not get
+        // this link.
         let is_that_name = |at: &usize| self.file.text(*at).eq_ignore_ascii_case(name);
         if let Some(at) = self.last_word(expression.span).filter(is_that_name) {
             self.resolved.insert(at, address);
@@ -231,7 +240,8 @@ impl Finder<'_> {
         position.map(|it| self.addresses.item(owner, it))
     }
 
-    /// Returns the address of the attribute `name`, if only one entity introduces that name.
+    /// Returns the address of the attribute called `name`. Returns `None` unless exactly one entity
+    /// in the schema declares such an attribute, not counting redeclarations.
     fn only_attribute(&self, name: &str) -> Option<Address> {
         let schema = self.schema;
         let mut all = AttributeId::all(schema)

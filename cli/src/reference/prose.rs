@@ -19,13 +19,16 @@ pub fn summary(site: &Site, subject: Subject) -> String {
 }
 
 /// Returns the HTML that opens a declaration's page: its description, and a link to its official
-/// page. Only the start of a long description is shown at first, to keep the attributes in reach.
+/// page. Most of a long description is folded away, so that the reader need not scroll far to the
+/// attributes.
 pub fn introduction(site: &Site, page: Declaration) -> String {
-    /// The most blocks, such as paragraphs, that are shown of a long description.
+    /// How many blocks, such as paragraphs, of a long description are shown at most before the rest
+    /// is folded away.
     const SHOWN_BLOCKS: usize = 3;
     let all = site.descriptions.of(page.subject()).map_or(&[][..], |it| &it.blocks);
     let mut shown = if all.len() > SHOWN_BLOCKS + 1 { SHOWN_BLOCKS } else { all.len() };
-    // Do not part a heading from its text, or a list from the sentence that introduces it.
+    // Cut the description earlier if the cut would separate a heading from its text, or a list from
+    // the sentence that introduces it.
     while let [_, .., Block::Heading(_), _] | [_, _, .., Block::List { .. }] =
         all.get(..=shown).unwrap_or_default()
     {

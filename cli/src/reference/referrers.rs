@@ -9,8 +9,9 @@ use super::declaration::Declaration;
 use super::html::{Section, around, columns, counted, folded, table};
 use super::site::Site;
 
-/// The most attributes to repeat from the page of a supertype. In a large STEP schema, hundreds of
-/// attributes accept a supertype that has hundreds of subtypes.
+/// An entity's page also lists the attributes that refer to its supertypes. This limits how many
+/// are repeated from a supertype's page. In a large STEP schema, hundreds of attributes can refer
+/// to a supertype that has hundreds of subtypes.
 const MAX_INHERITED_ROWS: usize = 20;
 
 /// The longest list of declarations that is shown without being folded.
@@ -22,7 +23,8 @@ pub fn section(site: &Site, page: Declaration) -> Section {
     let attributes = named.map_or(&[][..], |it| attributes_of(site, it));
     let selects = named.and_then(|it| site.usage.selects.get(&it)).map_or(&[][..], Vec::as_slice);
     let mut html = attribute_table(site, attributes);
-    // The declarations that the page already shows for another reason.
+    // Collect the declarations that the page already shows elsewhere, to leave them out of the list
+    // "Named in the text of".
     let mut shown: HashSet<Declaration> = selects.iter().copied().collect();
     shown.extend(attributes.iter().map(|&it| Declaration::Entity(schema[it].owner)));
     if let Declaration::Entity(id) = page {

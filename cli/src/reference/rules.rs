@@ -19,8 +19,9 @@ pub fn section(site: &Site, page: Declaration) -> Section {
     Section::new("rules", "Rules", html)
 }
 
-/// Returns the declarations whose rules also apply to `page`, nearest first. These are an entity's
-/// supertypes, or the types that a defined type is defined as.
+/// Returns the declarations from which `page` inherits rules, nearest first. For an entity, these
+/// are its supertypes. For a defined type, they are its chain of underlying types, such as `b` in
+/// `TYPE a = b;`.
 fn inherits_from(schema: &Schema, page: Declaration) -> Vec<Declaration> {
     let underlying = |it: &Declaration| match *it {
         Declaration::Type(id) => match schema[id].underlying {

@@ -11,15 +11,17 @@ use super::links::Links;
 /// The uses of each declaration. Every list is sorted by name.
 #[derive(Default)]
 pub struct Usage {
-    /// The explicit attributes whose values can be of an entity or type, or contain one. The
-    /// attribute's type may name it directly, or through selects and defined types.
+    /// For each entity or type, the explicit attributes that can hold a value of it, alone or in an
+    /// aggregate. The attribute's declared type may name it directly, or lead to it through selects
+    /// and defined types.
     pub attributes: HashMap<Named, Vec<AttributeId>>,
-    /// The other declarations whose EXPRESS text names a declaration.
+    /// For each declaration, the other declarations whose EXPRESS text names it.
     pub mentions: HashMap<Declaration, Vec<Declaration>>,
-    /// The selects that list an entity or type as a member.
+    /// For each entity or type, the selects that list it as a member.
     pub selects: HashMap<Named, Vec<Declaration>>,
-    /// For each defined type, the entities and types that a value of it can be or contain,
-    /// beginning with the type itself.
+    /// For each defined type, the entities and types that its values can be or contain. For a
+    /// select, for example, these include its members. Each list begins with the defined type
+    /// itself.
     contents: Vec<Vec<Named>>,
 }
 
@@ -73,7 +75,8 @@ impl Usage {
     }
 }
 
-/// Returns the type `id`, and all that its selects and underlying types lead to, each once.
+/// Returns the type `id`, and every entity and type that can be reached from it by following select
+/// members and underlying types. Each is listed once.
 fn contents(schema: &Schema, id: TypeId) -> Vec<Named> {
     let mut found = vec![Named::Type(id)];
     let mut seen = std::collections::HashSet::from([Named::Type(id)]);

@@ -22,9 +22,9 @@ use crate::page::STYLE;
 pub struct Since<'a> {
     /// The changes from `old` to `new`.
     pub diff: &'a Diff,
-    /// The outline of the older schema.
+    /// The outline of the older schema, which is the summary of it that the diff compares.
     pub old: &'a Outline,
-    /// The outline of the schema that the pages describe.
+    /// The outline (the summary that the diff compares) of the schema that the pages describe.
     pub new: &'a Outline,
 }
 
@@ -36,8 +36,9 @@ pub struct Website {
 }
 
 impl Website {
-    /// Renders the pages of a schema. It must have been lowered with `Rewrites::None`, because the
-    /// links in its rules come from the expressions as they were written.
+    /// Renders the pages of a schema. `lowered` must have been built with `Rewrites::None`. The
+    /// links in a rule's text are found from the rule's expressions, so these must still match the
+    /// text.
     pub fn new(
         lowered: &Lowered,
         descriptions: &Descriptions,

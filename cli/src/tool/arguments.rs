@@ -157,7 +157,7 @@ pub struct Schemas {
     /// Make every warning an error
     #[arg(long)]
     pub strict: bool,
-    /// Turn off a warning, given the code in brackets after its message
+    /// Turn off the warning with this code. A warning's code is shown in brackets after its message
     #[arg(long, value_name = "CODE", value_delimiter = ',', value_parser = Code::warning_named)]
     pub allow: Vec<Code>,
 }
@@ -243,8 +243,8 @@ pub struct Gen {
     /// Write an XML Schema (XSD) that describes the schema's models in XML
     #[arg(long, group = "output", value_name = "FILE")]
     pub xsd: Option<PathBuf>,
-    /// Write nothing; show the files of express.toml that are stale, missing or orphaned, and exit
-    /// with status 1 if there are any
+    /// Write nothing; show the outputs of express.toml that are stale, missing or no longer needed,
+    /// and exit with status 1 if there are any
     #[arg(long, conflicts_with_all = ["files", "force"])]
     pub check: bool,
     /// The folder of express-runtime, for a generated crate [default: the runtime that your own crates
@@ -271,15 +271,16 @@ pub struct Gen {
 
 #[derive(Args)]
 pub struct Diff {
-    /// The old version: a schema file, an outline (.json) or a name from `express schemas` [default:
-    /// each baseline in express.toml]
+    /// The old version: a schema file, a JSON file from `express gen --outline`, or a name from
+    /// `express schemas` [default: each baseline in express.toml]
     #[arg(value_name = "OLD", requires = "given_new")]
     pub given_old: Option<PathBuf>,
     /// The new version: a schema file, a JSON file from `express gen --outline`, or a name from
     /// `express schemas`
     #[arg(value_name = "NEW")]
     pub given_new: Option<PathBuf>,
-    /// The old version to compare now, from the command line or from express.toml.
+    /// The old version in the comparison that is currently running. It is filled in from the
+    /// command line, or from each baseline in express.toml in turn.
     #[arg(skip)]
     pub old: PathBuf,
     /// The new version to compare now.
@@ -303,7 +304,8 @@ pub struct Diff {
     /// which each line gives a kind of change and the name of what changed
     #[arg(long, value_name = "FILE")]
     pub accept: Option<PathBuf>,
-    /// Print the Rust upgrade guide, limited to the names that the source files in this folder use
+    /// Print a guide to upgrading Rust code, covering only the generated names that the source
+    /// files in this folder use
     #[arg(long, value_name = "DIR")]
     pub code: Option<PathBuf>,
     /// Exit with status 1 if a change breaks existing files, code or XML
@@ -322,7 +324,7 @@ pub struct Convert {
     /// final `.zip` or `.gz`
     #[arg(value_name = "OUT")]
     pub output: PathBuf,
-    /// Overwrite OUT even if it is not a model
+    /// Overwrite OUT even if the existing file is not a model
     #[arg(long)]
     pub force: bool,
     #[command(flatten)]
@@ -340,8 +342,8 @@ pub struct Migrate {
     /// The target schema: a name from `express schemas`, or a file
     #[arg(long, value_name = "NAME|FILE")]
     pub to: PathBuf,
-    /// A mapping file that says how to carry data over. It takes precedence over the shipped
-    /// mappings
+    /// A mapping file that says how to carry data over to the target schema. It takes precedence
+    /// over the built-in mappings
     #[arg(long, value_name = "FILE")]
     pub mapping: Option<PathBuf>,
     /// Also write the whole report to this file, as JSON unless its name ends in .txt
@@ -356,7 +358,8 @@ pub struct Migrate {
     /// Write the model even if the report lists losses
     #[arg(long)]
     pub allow_loss: bool,
-    /// Overwrite OUT even if it is not a model, and the --report file even if it is not a report
+    /// Overwrite OUT even if the existing file is not a model, and the --report file even if it is
+    /// not an earlier report
     #[arg(long)]
     pub force: bool,
     #[command(flatten)]
@@ -408,7 +411,8 @@ pub enum DiffFormat {
     Html,
     /// An upgrade guide, which shows each generated Rust name and signature beside its replacement
     Rust,
-    /// A starting file for `express migrate --mapping`, which lists the decisions to make
+    /// A template of the mapping file for `express migrate --mapping`. It lists the decisions that
+    /// you need to make
     Mapping,
 }
 
@@ -426,10 +430,11 @@ pub struct Doc {
     /// The folder to write the pages to
     #[arg(long, value_name = "DIR")]
     pub out: PathBuf,
-    /// Show the changes since this older schema: a file, an outline (.json) or a name
+    /// Show the changes since this older schema: a schema file, a JSON file from `express gen
+    /// --outline`, or a name from `express schemas`
     #[arg(long, value_name = "OLD")]
     pub since: Option<PathBuf>,
-    /// A folder with a Markdown file for each declaration, which describes it
+    /// A folder of descriptions, with one Markdown file for each declaration
     #[arg(long, value_name = "DIR")]
     pub descriptions: Vec<PathBuf>,
     #[command(flatten)]

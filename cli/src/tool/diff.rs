@@ -86,7 +86,8 @@ fn load(argument: &Path, search: &Search, library: &Library) -> Result<Schema, F
     Ok(search.folders.iter().fold(loader, Loader::search).load()?)
 }
 
-/// Returns the built-in mapping files that lead from `old` to `new`. They confirm renames.
+/// Returns the built-in mapping files, which say how to migrate a model from the schema `old` to
+/// the schema `new`. The diff uses them to confirm that something was renamed.
 pub fn shipped_mappings(
     old: &Outline,
     new: &Outline,
@@ -199,8 +200,8 @@ fn narrow_to_model(
     Ok(())
 }
 
-/// Converts a value of the runtime into the form that the diff reads, since the diff crate does not
-/// depend on the runtime.
+/// Converts an attribute value from the runtime's type, `Datum`, to the diff crate's type,
+/// `RecordValue`. The diff crate has its own type because it does not depend on the runtime.
 fn record_value(datum: Datum) -> RecordValue {
     match datum {
         Datum::Null => RecordValue::Unset,

@@ -45,8 +45,9 @@ pub fn doc(arguments: &Doc, library: &Library) -> Outcome {
     Ok(ExitCode::SUCCESS)
 }
 
-/// Writes the files of `website`, and deletes the pages that only an earlier run wrote. It writes
-/// nothing if any file would replace someone's work.
+/// Writes the files of `website`, and deletes the pages from earlier runs that it no longer has.
+/// Without `--force`, it writes nothing if a page would replace a file that `express doc` did not
+/// write.
 fn write(website: &Website, lowered: &Lowered, arguments: &Doc) -> Result<(), Failure> {
     let folder = &arguments.out;
     if folder.exists() && !folder.is_dir() {
@@ -55,8 +56,9 @@ fn write(website: &Website, lowered: &Lowered, arguments: &Doc) -> Result<(), Fa
     let mut inputs: Vec<&Path> =
         lowered.schema.sources.iter().map(|it| Path::new(it.name())).collect();
     inputs.extend(arguments.knowledge.iter().chain(&arguments.since).map(|it| it.as_path()));
-    // The check compares every pair of paths that it is given, which is slow for thousands of pages.
-    // So it gets one path at a time, and only those where some other file is in the way.
+    // `overwrite::check` compares every pair of paths that it is given, which is slow for thousands
+    // of pages. So call it for one path at a time, and only if the path holds a file that `express
+    // doc` did not write.
     for path in website.files.keys().map(|name| folder.join(name)) {
         if path.exists() && !Website::wrote(&path) {
             let target = Target { path: &path, kind: Kind::ReferencePage };

@@ -55,8 +55,8 @@ fn generate_project(arguments: &Gen) -> Outcome {
     Ok(ExitCode::FAILURE)
 }
 
-/// Exits with 1 for errors in a schema. Anything else, such as a mistake in the project file, means
-/// that the command could not run.
+/// Reports `error`. An error in a schema gives exit status 1. Any other error, such as a mistake in
+/// the project file, is treated as a failure to run the command.
 fn report_failure(error: Error) -> Outcome {
     match error {
         Error::Schema(error)
@@ -156,7 +156,9 @@ fn generate_given(arguments: &Gen, library: &Library) -> Outcome {
     Ok(ExitCode::SUCCESS)
 }
 
-/// Returns `express-` and the schema's name, with a suffix if this project has a crate of that name.
+/// Returns the default name of a generated crate: `express-` followed by the schema's name. If that
+/// would clash with one of the compiler's own crates, such as `express-runtime`, `-schema` is
+/// appended.
 fn crate_name(generated: &Generated) -> String {
     let name = generated.schema().name.to_ascii_lowercase().replace('_', "-");
     match ["runtime", "cli", "parser", "engine", "schemas"].contains(&name.as_str()) {

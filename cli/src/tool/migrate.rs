@@ -30,7 +30,8 @@ fn migration(
     let name = |schema: &AnySchema| {
         library.built_in.iter().find(|it| it.schema.name() == schema.name()).map(|it| it.name)
     };
-    // A user's schema may share a published schema's name, so compare the entities too.
+    // The built-in migrations apply only to the built-in schemas. A user's own schema may have the
+    // same name as a built-in one, so compare the names of the entities too.
     let is_known = |it: &AnySchema| {
         library.built_in.iter().any(|own| own.schema.entity_names().eq(it.entity_names()))
     };
@@ -114,7 +115,8 @@ pub fn migrate(arguments: &Migrate, library: &Library) -> Outcome {
     Ok(ExitCode::from(u8::from(has_failed)))
 }
 
-/// Prints a mapping file that lists the decisions needed to migrate between two schemas.
+/// Prints a template of the mapping file that `express migrate --mapping` reads. The template lists
+/// the decisions that the user must make to migrate between the two schemas.
 pub fn starting_file(arguments: &Diff, library: &Library) -> Outcome {
     let schema = |argument: &Path| match argument
         .extension()

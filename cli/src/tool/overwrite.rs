@@ -25,7 +25,8 @@ pub struct Target<'a> {
     pub kind: Kind<'a>,
 }
 
-/// What a command writes to a file. This decides which existing files it may replace.
+/// The kind of content that a command writes to a file. The kind decides which existing files the
+/// command may replace.
 #[derive(Clone, Copy)]
 pub enum Kind<'a> {
     /// An output of `express gen`, which will have the contents `text`.
@@ -71,7 +72,8 @@ pub fn check(targets: &[Target], inputs: &[&Path], force: bool) -> Result<(), Fa
 }
 
 impl Kind<'_> {
-    /// Returns whether the existing file is of this kind. An unreadable file is of no kind.
+    /// Returns whether output of this kind may overwrite the file `existing`. It may if `existing`
+    /// holds the same kind of output. The answer is false if the file cannot be read.
     fn may_replace(self, existing: &Path) -> bool {
         match self {
             Kind::Generated { text } => express_codegen::tools::may_replace(existing, text),
@@ -99,11 +101,13 @@ impl Kind<'_> {
     }
 }
 
-/// Recognises a long form from a release that wrote no [`LONG_FORM_MARK`].
+/// Returns whether `old` looks like a long form (the output of `express flatten`) from an earlier
+/// release, which wrote no [`LONG_FORM_MARK`].
 ///
-/// Flattening a long form again changes nothing, whereas it would reorder or reformat almost any
-/// hand-written schema. Only the unindented lines are compared, without their remarks, because
-/// releases differ in how they wrap the lines inside a declaration and in which remarks they keep.
+/// The test flattens `old` again and compares the result. Flattening leaves a long form unchanged,
+/// but reorders or reformats almost any hand-written schema. Releases differ in how they wrap the
+/// lines inside a declaration, and in which remarks they keep. So only the unindented lines are
+/// compared, without their remarks.
 fn is_unmarked_long_form(old: &Source, schema_name: &str) -> bool {
     fn unindented(text: &str) -> impl Iterator<Item = &str> {
         let lines = text.lines().filter(|line| !line.starts_with(' '));
@@ -117,8 +121,9 @@ fn is_unmarked_long_form(old: &Source, schema_name: &str) -> bool {
         && flattened().is_ok_and(|again| unindented(&again).eq(unindented(old.text())))
 }
 
-/// Returns whether `new` declares at least half of the names that `old` declares. An earlier long
-/// form of the same schema passes this test, and an unrelated schema with the same layout does not.
+/// Returns whether `new` declares at least half of the names that `old` declares. This
+/// distinguishes an earlier `express flatten` output for the same schema from an unrelated schema
+/// that only has the same layout.
 fn is_mostly_declared_in(old: &Source, new: &str) -> bool {
     let names = |source: &Source| -> BTreeSet<String> {
         let schemas = parse(source).map(|file| file.schemas).unwrap_or_default();
@@ -147,8 +152,9 @@ fn is_xsd(path: &Path) -> bool {
     tags.any(|tag| tag == "schema" || tag.ends_with(":schema"))
 }
 
-/// Recognises the JSON report by its `format` field, and the text report by its summary line,
-/// such as `IFC4 -> IFC4X3_ADD2: instances 16 -> 16, losses 0`.
+/// Returns whether `text` is a report of `express migrate`. A JSON report is recognised by its
+/// `format` field. A text report is recognised by its summary line, such as `IFC4 -> IFC4X3_ADD2:
+/// instances 16 -> 16, losses 0`.
 fn is_migration_report(text: &str) -> bool {
     match serde_json::from_str::<serde_json::Value>(text) {
         Ok(json) => json["format"] == "express-migration-report",

@@ -13,8 +13,8 @@ use crate::failure::Failure;
 use crate::library::Library;
 use crate::output::Outcome;
 
-/// Returns the project of the current folder. `instead` says which arguments a command needs if there
-/// is no project.
+/// Returns the project whose express.toml is in the current folder or above it. If there is none,
+/// the error tells the user to give `instead`, such as "the files to format".
 pub fn require(instead: &str) -> Result<Project, Failure> {
     let absent = || {
         format!("there is no express.toml in this folder or above it; write one, or give {instead}")
@@ -28,7 +28,8 @@ pub fn with_settings(given: &Schemas) -> Result<Schemas, Failure> {
     Ok(joined(given, &given.files, &settings.unwrap_or_default()))
 }
 
-/// Returns `files` with both `flags` and `settings`. Folders from the command line are searched first.
+/// Returns the arguments for loading `files`, by merging the command line's `flags` with the
+/// project file's `settings`. Search folders from the command line come first.
 fn joined(flags: &Schemas, files: &[PathBuf], settings: &Settings) -> Schemas {
     let mut all = Schemas { files: files.to_vec(), ..flags.clone() };
     all.search.folders.extend_from_slice(&settings.search);
@@ -37,8 +38,9 @@ fn joined(flags: &Schemas, files: &[PathBuf], settings: &Settings) -> Schemas {
     all
 }
 
-/// Returns each group of schemas that `express check` loads together. Without arguments, it leaves out
-/// entries that have only published schemas, because the user cannot correct those.
+/// Returns each group of schemas that `express check` loads together. If the command line names no
+/// schemas, each entry of express.toml is a group. An entry that has only published schemas, such
+/// as IFC4, is left out, because the user cannot correct those.
 pub fn schemas_to_check(given: &Schemas) -> Result<Vec<Schemas>, Failure> {
     if !given.files.is_empty() {
         return Ok(vec![with_settings(given)?]);
@@ -87,8 +89,9 @@ pub fn own_files(library: &'static Library) -> Result<Vec<PathBuf>, Failure> {
     Ok(files)
 }
 
-/// Calls `diff` with the two versions on the command line, or else with each baseline of the project
-/// and its schema. It fails if any comparison does.
+/// Calls `diff` on the old and new versions from the command line. If none are given, calls it for
+/// each entry of express.toml that has a baseline (a stored older version), with that baseline and
+/// the entry's schema. It fails if any comparison fails.
 pub fn compare(mut arguments: Diff, diff: impl Fn(&Diff) -> Outcome) -> Outcome {
     let (project, pairs) = match arguments.given_old.take().zip(arguments.given_new.take()) {
         Some((old, new)) => (Project::find(".")?, vec![[old, new]]),
@@ -112,7 +115,8 @@ pub fn compare(mut arguments: Diff, diff: impl Fn(&Diff) -> Outcome) -> Outcome 
     Ok(status)
 }
 
-/// Returns each baseline of the project, followed by the schema to compare it with.
+/// Returns an `[old, new]` pair for each entry of express.toml that has a baseline. `old` is the
+/// baseline, which is a stored older version, and `new` is the entry's schema.
 fn baselines(project: &Project, format: DiffFormat) -> Result<Vec<[PathBuf; 2]>, String> {
     let mut pairs = Vec::new();
     for entry in project.entries() {

@@ -25,11 +25,11 @@ pub struct ValidateArguments {
     /// `#12`. Or give `step-management` for the built-in list
     #[arg(long, visible_alias = "waive-file", value_name = "FILE")]
     pub(super) waivers: Vec<PathBuf>,
-    /// Waive the findings that a known defect of the schema causes
+    /// Do not fail the run for findings that are caused by a known defect of the schema
     #[arg(long)]
     pub(super) waive_known_defects: bool,
-    /// Extra rules to run: an EXPRESS file, the folder of a rule pack, or the shipped pack
-    /// `buildingsmart`
+    /// Extra rules to run: an EXPRESS file, a folder that holds a set of rules (a rule pack), or
+    /// `buildingsmart` for the built-in pack
     #[arg(long, value_name = "FILE")]
     pub(super) rules: Vec<PathBuf>,
     /// Make warnings fail the run

@@ -31,13 +31,14 @@ pub(super) struct Checker<'a> {
     pub projects: OnceMap<Result<Vec<ProjectRules>, Failure>>,
 }
 
-/// Returns the shipped rule pack that `argument` names. Returns `None` if there is no such pack, or
-/// if a file or folder of that name exists.
+/// Returns the rule pack (a set of extra rules) that comes with the program under the name
+/// `argument`. Returns `None` if there is no such pack, or if a file or folder of that name exists.
 pub(super) fn shipped_pack(argument: &Path) -> Option<Result<Pack, express_parser::Error>> {
     express_schemas::shipped_pack(argument.to_str().filter(|_| !argument.exists())?)
 }
 
-/// Returns how many of the first `paths` form the next batch. The result is at least 1.
+/// Returns how many files from the start of `paths` to validate together as the next batch. The
+/// result is at least 1.
 pub(super) fn batch_length(paths: &[PathBuf]) -> usize {
     let size = |path: &PathBuf| {
         path.metadata().ok().filter(|it| it.is_file()).map_or(BATCH_BYTES, |it| it.len())
@@ -86,8 +87,9 @@ impl Checker<'_> {
         Ok(Checked { path: name, hint, model, edition, schemas, findings, fails })
     }
 
-    /// Returns the rules from `--rules`, loaded once for each schema. `edition` is the schema's
-    /// name in the manifest, if the schema was chosen from a model's header.
+    /// Returns the rules from the `--rules` files, which are loaded once for each schema. If
+    /// `schema` was chosen from a model's header, `edition` is its name in the list of published
+    /// schemas.
     pub fn projects_for(
         &self,
         schema: &AnySchema,

@@ -1,6 +1,8 @@
-//! Works out the details that reports show with a finding: the note on its rule, the values that
-//! the rule read, and its owners. An owner is an instance that a person can find in their own tool,
-//! such as the wall that a faulty point belongs to.
+//! Works out the details that reports show with a finding. These are the note that explains the
+//! rule, the values that the rule read, and the owners of the faulty instance.
+//!
+//! An owner is an object that the faulty instance belongs to, and that a person can find in their
+//! modelling tool. For example, the owner of a faulty point may be a wall.
 
 use express_runtime::{Finding, Owner, Owners, Severity};
 
@@ -22,7 +24,8 @@ const MOST_FOLLOWED: usize = 5;
 pub struct Details<'a> {
     pub entity: Option<&'a str>,
     pub note: Option<String>,
-    /// The name and the printed value of each attribute or element that decided the rule.
+    /// The attributes and aggregate elements that determined the rule's result. Each is a pair of
+    /// its name and its value as text.
     pub values: Vec<(String, String)>,
     pub owners: Vec<Owner<'a>>,
     /// The number of owners that were found. An owner is an object that the faulty instance belongs
@@ -31,7 +34,8 @@ pub struct Details<'a> {
 }
 
 impl Details<'_> {
-    /// Returns one line for each value, except a value that the finding's message already shows.
+    /// Returns one line of the report for each entry of `values`. An entry is skipped if the
+    /// finding's message already shows it.
     pub fn value_lines(&self, finding: &Finding) -> Vec<String> {
         let lines = self.values.iter().map(value_line);
         lines.filter(|it| !finding.message.ends_with(&format!("({it})"))).collect()

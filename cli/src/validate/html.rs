@@ -38,8 +38,11 @@ struct Table<'a> {
 }
 
 impl<'a> Table<'a> {
-    /// Returns one row for the finding, or one row for each flagged instance if the rule is global.
-    /// `rule` is the index of the finding's rule in the file's list of rules.
+    /// Returns the rows of the page's table for `finding`. Usually there is one row. For a global
+    /// rule, there is one for each instance that the finding names.
+    ///
+    /// `rule` is the index of the finding's rule in the list of rules that the page holds for this
+    /// model.
     fn rows(&mut self, rule: usize, finding: &'a Finding) -> Vec<Value> {
         let details = self.explainer.explain(finding);
         let message = Some(finding.particulars()).filter(|it| !it.is_empty());

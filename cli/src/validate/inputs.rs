@@ -34,7 +34,8 @@ fn search(folder: &Path, paths: &mut Vec<PathBuf>) -> io::Result<()> {
     for entry in std::fs::read_dir(folder)? {
         let entry = entry?;
         let path = entry.path();
-        // On foreign file systems, macOS stores the metadata of `a.ifc` in a file `._a.ifc`.
+        // On a file system that is not its own, such as FAT, macOS stores the metadata of `a.ifc`
+        // in a file `._a.ifc`. Such a file is not a model.
         let is_metadata = entry.file_name().as_encoded_bytes().starts_with(b"._");
         if entry.file_type()?.is_dir() {
             search(&path, paths)?;

@@ -29,7 +29,8 @@ pub struct Checked {
     pub fails: bool,
 }
 
-/// The findings of one rule, or the structure findings of one attribute.
+/// Findings that the report shows under one title. They all come from one rule, or they are all
+/// about the structure of one attribute's values, such as a wrong type.
 pub struct Group<'a> {
     pub title: String,
     pub findings: Vec<&'a Finding>,
@@ -44,8 +45,8 @@ pub fn in_words(severity: Severity) -> String {
 }
 
 impl Checked {
-    /// Returns the notices of the rule packs that were run. A notice says how to read a pack's
-    /// results.
+    /// Returns the notice of each rule pack (set of extra rules) that was run. A notice is a text
+    /// from the pack that tells the reader how to interpret the pack's results.
     pub fn notices(&self) -> impl Iterator<Item = &str> {
         self.schemas.iter().map(express_runtime::tools::notice_of).filter(|it| !it.is_empty())
     }
@@ -146,8 +147,8 @@ impl Checked {
     }
 }
 
-/// Writes the report in one format. It receives one file at a time, so that few models are in
-/// memory.
+/// Writes the report in one format. It is given the result of one file at a time, so that the
+/// models need not all be in memory at once.
 pub trait Reporter {
     fn file(&mut self, out: &mut Output, checked: &Checked) -> io::Result<()>;
     fn unreadable(&mut self, out: &mut Output, path: &str, message: &str) -> io::Result<()>;

@@ -36,7 +36,7 @@ struct Rule {
 #[derive(Default)]
 struct Results {
     count: usize,
-    /// The first `MOST_RESULTS` results, each as a JSON object.
+    /// The results, each as the text of a JSON object. Only the first `MOST_RESULTS` are kept.
     first: Vec<String>,
 }
 
@@ -54,8 +54,8 @@ fn describe(id: &str, finding: &Finding, note: Option<String>) -> Value {
     rule
 }
 
-/// Hashes (with FNV-1a) what a finding is about. Instance numbers and lines are left out, so that
-/// the hash stays the same when the model is exported again.
+/// Returns an FNV-1a hash that identifies a finding across runs. Instance numbers and line numbers
+/// are not hashed, because they can change when the model is exported again.
 fn digest(checked: &Checked, finding: &Finding, details: &Details) -> u64 {
     let mut parts: Vec<String> = details
         .owners

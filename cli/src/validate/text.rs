@@ -15,7 +15,8 @@ use crate::output::Output;
 const MOST_DETAILED: usize = 25;
 /// The number of values shown for one finding.
 const MOST_VALUES: usize = 10;
-/// The number of instances named in the "and 12 more" line of a group.
+/// The report shows only the first few findings of a rule, and then a line such as `and 12 more: #4
+/// #7 …`. This is the maximum number of instances that this line names.
 const MOST_OTHERS: usize = 8;
 /// The most owners to show for one faulty instance. An owner is an object that the instance belongs
 /// to, such as the wall for a point.
@@ -108,7 +109,8 @@ impl<'a> Section<'a, '_> {
                 printable(defect)
             )?;
         }
-        // Syntax findings share one group although each has its own cause, so show more of them.
+        // All syntax findings are in one group, although each has its own cause. So show up to 20
+        // of them even if `--show` is lower.
         let most = if first.kind == FindingKind::Syntax { self.show.max(20) } else { self.show };
         let (shown, others) = findings.split_at(most.min(findings.len()));
         shown.iter().try_for_each(|finding| self.finding(finding))?;

@@ -14,8 +14,9 @@ use crate::names::{Names, Scope, variable_name};
 use crate::plan::Plan;
 use express_lower::{Declarer, Lowered};
 
-/// The names of the methods that the runtime defines on every value in a rule. An attribute's
-/// method gets a trailing `_` if its name is in this list.
+/// The names of the methods that the runtime already defines on every value in a compiled rule. The
+/// generator adds a method for reading each attribute. If that method's name is in this list, it
+/// gets a trailing `_` to avoid a clash.
 const TAKEN: &str = "of cast group used_in used_in_subtype nvl distinct known item take is_type type_names typed each_typed named into_real into_array \
     bounded prepended_to into_kind with_element set set_at assign allocate insert remove into_list into_set into_bag abs gathered acos asin atan cos \
     exp log log2 log10 sin sqrt tan empty list at query linked used_by map forbid count any none walk collect_reachable exists is is_in \
@@ -33,8 +34,8 @@ pub(crate) struct Access {
     /// refer to. There can be several, because different entities can each declare an attribute
     /// called `name`.
     pub reads: BTreeMap<Tag, BTreeMap<Vec<AttributeId>, (String, Tag)>>,
-    /// The name and result type of each constructor function, keyed by the entities that the
-    /// EXPRESS expression joins with `||`.
+    /// The name and result type of each constructor function. The key lists the entities that are
+    /// constructed together: for the EXPRESS expression `a(…) || b(…)`, these are `a` and `b`.
     pub constructors: BTreeMap<Vec<EntityId>, (String, Tag)>,
 }
 

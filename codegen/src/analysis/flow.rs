@@ -1,6 +1,6 @@
-//! Tracks where one variable is read and assigned, in the way that rustc will. The generated code
-//! can then use `mut` and initial values only where they are needed, and so compiles without
-//! warnings.
+//! Tracks where one variable is read and assigned, mirroring the analysis that rustc will run on
+//! the generated code. The generator can then write `mut` and initial values only where they are
+//! needed, so that the code compiles without warnings.
 
 use express_lower::optimized::Optimized;
 use express_lower::rewrite::Usage;

@@ -1,6 +1,6 @@
-//! Decides where to put the `let` of each local variable: in the smallest possible block, and at
-//! the first assignment if possible. EXPRESS declares all locals at the top, which would be
-//! unidiomatic Rust.
+//! Decides where to put the `let` of each local variable. EXPRESS declares all locals at the top of
+//! a function, which would be unidiomatic in Rust. So each `let` goes in the smallest possible
+//! block, and at the variable's first assignment if possible.
 
 use express_lower::rewrite::Usage;
 use express_parser::code::{Expr, Statement};
@@ -23,7 +23,8 @@ pub(crate) struct Declaration {
 pub(crate) enum Position {
     /// Directly before a [`Node`], which is identified by its address in memory.
     Before { address: usize },
-    /// After the last statement of a global rule, where only the WHERE clause reads the variable.
+    /// After the last statement of a global rule. This position is for a variable that only the
+    /// rule's WHERE clause reads.
     End,
 }
 
@@ -65,8 +66,9 @@ pub(crate) fn mentioned_in(usage: &Usage, block: &[Node], id: VariableId) -> boo
     })
 }
 
-/// Returns the `let` statements for the local `id`, which has no initial value. There may be
-/// several, in separate branches. `after` holds expressions that are evaluated after `body`.
+/// Returns the `let` statements for the local variable `id`, which has no initial value in the
+/// schema. There may be several, if separate branches each declare their own copy. `after` holds
+/// expressions that are evaluated after `body`.
 pub(crate) fn declarations(
     usage: &Usage,
     id: VariableId,

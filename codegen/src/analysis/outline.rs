@@ -9,13 +9,14 @@ use express_parser::schema::Type;
 pub(crate) enum Node<'a> {
     /// A statement that contains no other statements.
     Plain(&'a Statement),
-    /// Evaluates the selector of a CASE into a variable, for the `if`s that follow to compare.
+    /// Stores the selector of a CASE (the `x` in `CASE x OF`) in a variable. The `if`s that follow
+    /// compare that variable with the CASE's labels.
     Selector(&'a Expr),
     /// An `if` whose condition is all of `tests` joined by `&&`.
     If { tests: Vec<Test<'a>>, then: Vec<Node<'a>>, otherwise: Vec<Node<'a>> },
     /// A `match` on an enumeration, in which no item occurs twice. `otherwise` is the `_` arm.
     Match { selector: &'a Expr, arms: Vec<Arm<'a>>, otherwise: Vec<Node<'a>> },
-    /// A REPEAT statement. `repeat` supplies the loop's controls.
+    /// A REPEAT statement. `repeat` holds the loop's counter and its WHILE and UNTIL conditions.
     Loop { repeat: &'a Repeat, body: Vec<Node<'a>> },
 }
 
@@ -105,8 +106,8 @@ fn choice<'a>(
     [Node::If { tests, then, otherwise }].into_iter().chain(rest).collect()
 }
 
-/// Returns whether a CASE is `CASE TRUE OF` with one logical label for each action, and so is
-/// really a chain of `if`s.
+/// Returns whether a CASE has the form `CASE TRUE OF a > 0 : …; b > 0 : …;`, in which each branch
+/// has a single BOOLEAN or LOGICAL label. Such a CASE is really a chain of `if`s.
 fn is_on_tests(selector: &Expr, actions: &[CaseAction]) -> bool {
     let is_test =
         |labels: &[Expr]| matches!(labels, [it] if matches!(it.ty, Type::Boolean | Type::Logical));
@@ -114,8 +115,8 @@ fn is_on_tests(selector: &Expr, actions: &[CaseAction]) -> bool {
         && actions.iter().all(|it| is_test(&it.labels))
 }
 
-/// Returns whether a CASE can be a `match`: it has several actions, and its labels are distinct
-/// items of one enumeration.
+/// Returns whether a CASE can become a Rust `match`. It can if it has several branches (`actions`),
+/// and their labels are distinct items of one enumeration.
 fn is_match(actions: &[CaseAction]) -> bool {
     let item = |label: &Expr| {
         if let ExprKind::Item { enumeration: id, position } = label.kind {

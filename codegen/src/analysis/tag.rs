@@ -5,11 +5,13 @@ use express_parser::schema::*;
 
 use crate::plan::Plan;
 
-/// The deepest nesting of aggregates that gets a precise type. A limit is needed because a type may
-/// be a list of itself.
+/// The maximum depth of nested aggregates, as in `LIST OF LIST OF REAL`, for which generated code
+/// has a precise Rust type. A limit is needed because an EXPRESS type may be a list of itself, and
+/// so nest without end.
 const DEEPEST: usize = 4;
 
-/// The `T` of a `Maybe<T>` in generated code. It determines which methods the value has.
+/// The static type of a value in a compiled rule. Generated code holds each value in the wrapper
+/// `Maybe<T>`, and a tag describes the `T`. The `T` determines which methods the value has.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) enum Tag {
     /// An entity, an enumeration or a select for which a Rust type is generated.

@@ -14,13 +14,15 @@ use crate::context::{Context, ident};
 use crate::letters::MOST_IN_ONE_FILE;
 use crate::logic::Writer;
 
-/// Returns the name of the function that computes a bound or a width, such as the `n` in `LIST
-/// [1:n]`. No EXPRESS name starts with an underscore, so the name cannot clash.
+/// Returns the name of the function that computes an aggregate's bound or a string's width, such as
+/// the `n` in `LIST [1:n]`. The name starts with an underscore, so it cannot clash with any EXPRESS
+/// name.
 pub(super) fn bound_function(number: usize) -> Ident {
     format_ident!("_bound_{number}")
 }
 
-/// Returns the `use` declarations of every module that contains compiled EXPRESS expressions.
+/// Returns the `use` declarations that a generated module needs if it contains compiled EXPRESS
+/// expressions.
 pub(super) fn imports(context: &Context) -> TokenStream {
     let maybe = context.maybe();
     quote! {

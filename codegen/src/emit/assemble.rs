@@ -19,7 +19,8 @@ use crate::files::HEADER;
 
 const MAX_THREADS: usize = 4;
 
-/// Entities are most of the output, so they are divided into tasks of this size.
+/// The number of entities that one thread emits as a single task. Entities are most of the output,
+/// so they are divided among several tasks.
 const ENTITIES_PER_TASK: usize = 64;
 
 /// Work for one thread: emitting some or all of the items of a module.
@@ -115,8 +116,9 @@ fn imports(context: &Context, module: ModuleKind, present: &[ModuleKind]) -> Tok
     }
 }
 
-/// Emits the top-level items for the schema called `name`. `tables` is the path from the top level
-/// to the module `tables`.
+/// Emits the top-level items of the generated code, such as `Schema` and `Model`, for the schema
+/// called `name`. The argument `tables` is the Rust path by which these items reach the generated
+/// module of the same name.
 fn root(name: &str, tables: TokenStream) -> Vec<Block> {
     let schema_doc = doc(&format!("Stands for the EXPRESS schema `{name}` in generic types."));
     let model_doc =

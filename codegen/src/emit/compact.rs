@@ -1,7 +1,8 @@
-//! Prints tables and macro calls compactly.
+//! Prints macro calls, and the static tables that describe the schema, in a compact layout.
 //!
-//! prettyplease gives each argument of a long call its own line, which made the tables of IFC4 65%
-//! larger. It also cannot know the syntax inside a macro call, and writes `List < 'm, f64 >` there.
+//! Other code is formatted by the crate prettyplease, which does badly on these two. It gives each
+//! argument of a long call its own line, which made the tables of IFC4 65% larger. It also cannot
+//! know the syntax inside a macro call, and writes `List < 'm, f64 >` there.
 
 use std::fmt::Write;
 
@@ -117,9 +118,9 @@ fn push_line(out: &mut String, tokens: &[Token]) {
     out.truncate(start + out[start..].trim_end().len());
 }
 
-/// Appends one token with the spaces around it. `start` is the offset in `out` at which the
-/// enclosing group's text begins. If the token is itself a group, `push_inside` appends its
-/// contents.
+/// Appends one token to `out`, with the spaces around it. A group is a bracketed run of tokens,
+/// such as `(a, b)`. `start` is the offset in `out` at which the text of the enclosing group
+/// begins. If the token is itself a group, `push_inside` is called to append its contents.
 fn push_token(
     out: &mut String,
     start: usize,
@@ -192,8 +193,9 @@ fn new_line(depth: usize) -> String {
     format!("\n{}", "    ".repeat(depth))
 }
 
-/// Appends an expression that is indented by `depth` levels. It breaks lines only inside `[…]`, and
-/// before the `.text(…)` and `.note(…)` of a rule, which hold long strings.
+/// Appends an expression that is indented by `depth` levels. Lines are broken in only two places:
+/// inside `[…]`, and before the calls `.text(…)` and `.note(…)` in a rule's table entry. Those two
+/// calls hold long strings.
 fn push_expression(out: &mut String, tokens: &[Token], depth: usize) {
     let push_inside = |out: &mut String, delimiter, inside: &[Token]| match delimiter {
         Delimiter::Bracket => push_list(out, inside, depth),
@@ -211,8 +213,8 @@ fn push_expression(out: &mut String, tokens: &[Token], depth: usize) {
     }
 }
 
-/// Appends the elements of a `[…]`. A short list stays on its line. In a long list, plain names fill
-/// the lines, and any other element gets its own line.
+/// Appends the elements of a `[…]` list. A short list stays on one line. In a long list, elements
+/// that are plain names are packed as many to a line as fit. Any other element gets its own line.
 fn push_list(out: &mut String, tokens: &[Token], depth: usize) {
     let start = out.len();
     let is_short = tokens.iter().all(|token| {

@@ -61,8 +61,8 @@ impl Context<'_> {
         described.collect::<Vec<_>>().join("\n\n")
     }
 
-    /// Returns the EXPRESS text of an expression on one line. The result is empty if the schema may
-    /// not be quoted.
+    /// Returns the EXPRESS text of an expression on one line. The result is empty if
+    /// `Builder::quote_schema(false)` forbids copying the schema's text.
     pub(super) fn rule_text(&self, body: &Body) -> String {
         if self.options.without_text { String::new() } else { body.text.clone() }
     }
@@ -79,15 +79,17 @@ impl Context<'_> {
         docs.with_alias(&rule.written.label, &rule.names.method)
     }
 
-    /// Returns the sentence that explains a rule in findings. The result is empty if that sentence
-    /// is a remark in a schema that may not be quoted.
+    /// Returns the rule's note, which is the sentence that explains the rule in findings. Some
+    /// notes are taken from a remark (an EXPRESS comment) in the schema. For such a note, the
+    /// result is empty if `Builder::quote_schema(false)` forbids copying the schema's text.
     pub(super) fn rule_note<'r>(&self, rule: CompiledRule<'r>) -> &'r str {
         let explanation = &rule.row.explanation;
         if explanation.is_remark && self.options.without_text { "" } else { &explanation.note }
     }
 
-    /// Returns the doc comment of the private function that evaluates a rule. It shows the rule's
-    /// text if the schema may be quoted, and the rule's note otherwise.
+    /// Returns the doc comment of the private function that evaluates a rule. The comment shows the
+    /// rule's EXPRESS text. If the builder's options forbid copying that text, it shows the rule's
+    /// explanatory note instead.
     pub(super) fn test_doc(&self, rule: CompiledRule) -> Docs {
         match (self.rule_text(&rule.written.body), self.rule_note(rule)) {
             (text, _) if !text.is_empty() => {

@@ -9,12 +9,14 @@ use crate::api::innermost;
 use crate::context::Context;
 use crate::plan::Plan;
 
-/// A page lists at most this many attributes that refer to the entity's supertypes, and links to
-/// the supertypes for the rest. In STEP schemas, hundreds of attributes can refer to a root entity.
+/// An entity's rustdoc page also lists the attributes that refer to its supertypes. It lists at
+/// most this many, and links to the supertypes' pages for the rest. In STEP schemas, hundreds of
+/// attributes can refer to a root entity.
 const MOST_INHERITED_REFERRERS: usize = 48;
 
-/// Returns, for each entity, the generated explicit attributes whose type is that entity or a select
-/// that contains it, or an aggregate of either.
+/// Returns, for each entity, the explicit attributes that can refer to it. The type of such an
+/// attribute is the entity, a select that contains the entity, or an aggregate of either.
+/// Attributes that are not generated are left out.
 pub(crate) fn referrers_by_entity(schema: &Schema, plan: &Plan) -> Vec<Vec<AttributeId>> {
     let mut referrers = vec![Vec::new(); schema.entities.len()];
     let entities_by_type: Vec<_> = TypeId::all(schema).map(|id| entities_in(schema, id)).collect();

@@ -6,8 +6,9 @@ use express_parser::schema::*;
 use crate::context::Context;
 
 impl Context<'_> {
-    /// Returns the path by which a doc comment can link to the Rust item for `subject`. Returns `None`
-    /// if no such item is generated, or if `subject` is not an entity, type, attribute or item.
+    /// Returns the path by which a doc comment can link to the Rust item for `subject`. Returns
+    /// `None` if no such Rust item is generated. Also returns `None` unless `subject` is an entity,
+    /// a type, an attribute or an enumeration item.
     pub(super) fn doc_path(&self, subject: Subject) -> Option<String> {
         let (named, member) = match subject {
             Subject::Named(named) | Subject::Member(_, named) => (named, None),

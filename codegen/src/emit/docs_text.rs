@@ -31,7 +31,8 @@ impl Context<'_> {
             }
             Block::Table(rows) => {
                 let row = |cells: &Vec<Text>| {
-                    // A `|` ends a cell even inside code, so the cells are printed as words alone.
+                    // In a Markdown table, a `|` ends a cell even inside backticks. So print each
+                    // cell as plain text without code spans, where a `|` gets escaped.
                     let cell = |text: &Text| self.words(&Text::plain(&text.to_string())).join(" ");
                     format!("| {} |", cells.iter().map(cell).collect::<Vec<_>>().join(" | "))
                 };

@@ -80,8 +80,9 @@ fn methods(context: &Context, id: EntityId) -> Option<Block> {
         methods.push(constructor(context, &required));
         signature_types.extend(required.iter().map(|&it| &schema[it].ty));
     }
-    // `Deref` provides the methods of the first supertype and of its supertypes. The methods of all
-    // other supertypes must be repeated here.
+    // The entity's struct derefs to the struct of its first supertype. That gives it the methods of
+    // this supertype and of this supertype's ancestors. The methods of all other supertypes must be
+    // generated again here.
     let by_deref = entity.supertypes.first().map_or(&[][..], |&first| &schema[first].lineage);
     let has_check_by_deref = |method: &str| {
         let mut rules = by_deref.iter().flat_map(|it| &context.names.entity_rules[it.index()]);
@@ -158,8 +159,8 @@ fn constructor(context: &Context, required: &[AttributeId]) -> Documented {
     Documented { docs, tokens }
 }
 
-/// Returns the attributes for which an entity has a constant such as `Pipe::BORE`: its own explicit
-/// attributes, and then the inherited ones.
+/// Returns the attributes that a program can set on an entity, through a generated constant such as
+/// `Pipe::BORE`. The entity's own explicit attributes come first, and then the inherited ones.
 pub(super) fn settable(context: &Context, id: EntityId) -> impl Iterator<Item = AttributeId> {
     let schema = context.schema;
     let mut taken = FxHashSet::default();
@@ -171,7 +172,8 @@ pub(super) fn settable(context: &Context, id: EntityId) -> impl Iterator<Item = 
     })
 }
 
-/// Returns `NAME: Type`, which is how the runtime's macros take the constant for an attribute.
+/// Returns the tokens `NAME: Type`: the name of an attribute's constant, and the attribute's Rust
+/// type. The runtime's macros take this form as their input.
 fn constant(context: &Context, id: AttributeId) -> TokenStream {
     let name = context.constant_ident(id);
     let ty = context.rust_type(&context.schema[id].ty, &quote!('m));

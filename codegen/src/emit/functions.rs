@@ -104,8 +104,9 @@ fn is_generic(ty: &Type) -> bool {
     }
 }
 
-/// Returns the `support::Parameter` that tells the runtime how to convert an argument to the type
-/// `ty`. Paths are written in full, because the schema may have types with the same names.
+/// Returns an expression of the type `support::Parameter`, which tells the runtime how to convert
+/// an argument to the type `ty`. The expression uses full Rust paths, because a short name could
+/// clash with a type of the schema.
 fn parameter(context: &Context, ty: &Type) -> TokenStream {
     match ty {
         Type::Named(named @ Named::Type(_)) => {

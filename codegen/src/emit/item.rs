@@ -6,7 +6,8 @@ use super::markdown::Docs;
 
 /// Rust items that stay together in one file, such as an entity's struct, methods and rules.
 pub(super) struct Item {
-    /// Selects the file when a large crate is split by letter, as in `entities_w.rs`. `None` selects
+    /// The letter of the file that these items go in. A large crate splits a module into one file
+    /// for each initial letter, so `Some('w')` means a file such as `entities_w.rs`. `None` means
     /// the module's main file.
     pub letter: Option<char>,
     /// The printer puts a blank line between blocks.
@@ -25,10 +26,10 @@ pub(super) enum Block {
     },
 }
 
-/// Tokens, and the doc comment to print above them.
+/// Rust tokens, and the doc comment to print above them.
 ///
-/// The comment is not turned into `#[doc]` tokens, because parsing and printing those makes an
-/// unoptimised build take about 30% longer to generate IFC4.
+/// The comment is kept as text, and not turned into `#[doc]` tokens. Parsing and printing such
+/// tokens is slow: an unoptimised build of the generator would take about 30% longer on IFC4.
 pub(super) struct Documented {
     pub docs: Docs,
     pub tokens: TokenStream,

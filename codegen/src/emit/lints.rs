@@ -1,5 +1,5 @@
-//! Chooses the lints that generated code allows. Most are allowed only if the schema's names or
-//! expressions could trigger them.
+//! Chooses the lints to list in the `allow(…)` attribute of the generated code. Most lints are
+//! listed only if the schema's names or expressions could trigger them.
 
 use express_parser::schema::*;
 
@@ -88,7 +88,7 @@ fn rule_types<'a>(context: &Context<'a>) -> impl Iterator<Item = &'a String> {
 }
 
 /// Whether `part` is an AND or an OR with a constant truth value in an operand, as in `x OR TRUE`.
-/// A type test that can never be true counts as a constant.
+/// A type test such as `'S.E' IN TYPEOF(x)` also counts as a constant if it can never be true.
 fn joins_a_constant(part: &Expr) -> bool {
     let is_constant = |it: &Expr| {
         matches!(it.kind, ExprKind::Literal(Literal::Logical(Some(_))) | ExprKind::IsA(_, None))

@@ -34,7 +34,8 @@ impl Docs {
         }
     }
 
-    /// Returns the comment and the alias as attributes, for a variant in the middle of an item.
+    /// Returns the comment and the alias as `#[doc]` attributes. Use this where the docs go inside
+    /// another item's tokens, as for an enum variant.
     pub fn tokens(&self) -> TokenStream {
         let lines = self.markdown.lines().map(|it| format!(" {it}").trim_ascii_end().to_owned());
         let alias = self.alias.iter();
@@ -56,7 +57,8 @@ pub(super) fn joined(parts: &[&str]) -> String {
     parts.iter().copied().filter(|part| !part.is_empty()).collect::<Vec<_>>().join("\n\n")
 }
 
-/// Wraps `text`, and escapes each character that Markdown would read as markup.
+/// Breaks `text` into lines that fit a doc comment, and escapes each character that Markdown would
+/// read as markup.
 pub(super) fn escaped(text: &str) -> String {
     let line = |line: &str| {
         let line = single_line(line.trim());
@@ -108,7 +110,8 @@ pub(super) fn quotation(text: &str) -> String {
     if text.len() < WIDTH - 2 && !text.contains('`') { format!("`{text}`") } else { fenced(&text) }
 }
 
-/// Returns the wrapped sentence `lead: a, b, c.`, or an empty string if there are no items.
+/// Returns a sentence of the form `lead: a, b, c.`, where `a`, `b` and `c` are the `items`. A long
+/// sentence is broken into lines. Returns an empty string if there are no items.
 pub(super) fn listed(lead: &str, items: impl Iterator<Item = String>) -> String {
     let mut text = String::new();
     let mut line = format!("{lead}:");

@@ -15,13 +15,15 @@ pub(crate) enum ModuleKind {
     Numbering,
     Tables,
     Types,
-    /// The table of a rule pack's rules. The schema's own code does not have this module.
+    /// The module with the table that lists the rules of a rule pack (an optional set of extra
+    /// rules). It is generated only for a pack, never for the schema itself.
     PackRules,
 }
 
 impl ModuleKind {
-    /// The modules of a schema's own code, in the order in which they are written. The order must
-    /// be that of the variants, because `kind as usize` is used as an index.
+    /// The modules that are generated for a schema itself, as opposed to a rule pack, in the order
+    /// in which they are written. They must be in the same order as the enum's variants, because
+    /// `kind as usize` is used as an index.
     pub const ALL: [ModuleKind; 12] = {
         use ModuleKind::*;
         [

@@ -1,4 +1,6 @@
-//! Emits the modules `numbering` and `id`, which are macro calls that list the schema's names.
+//! Emits two generated modules. `numbering` has a constant for the index of each entity, type and
+//! attribute. `id` has a type for each entity, such as `id::Pipe`, that identifies an instance.
+//! Both modules consist of macro calls that list the schema's names.
 
 use express_parser::schema::{EntityId, Named};
 use proc_macro2::TokenStream;
@@ -11,8 +13,9 @@ pub(super) fn imports() -> TokenStream {
     quote! { use ::express_runtime::private as support; }
 }
 
-/// Emits a constant for the index of each entity, type and attribute. Other generated code uses
-/// these constants in place of numbers, so adding a declaration does not change that code.
+/// Emits a constant for the index of each entity, type and attribute. Adding a declaration to the
+/// schema can shift these indices. The rest of the generated code uses the constants in place of
+/// numbers, so it is not affected by the shift.
 pub(super) fn emit(context: &Context) -> Vec<Item> {
     let names = context.names;
     let entities = names.entities.iter().map(|it| ident(it));

@@ -1,5 +1,6 @@
-//! Emits the module of a rule pack. It has its own rules and functions, and uses the types and the
-//! `numbering` module of the schema's code.
+//! Emits the module of a rule pack, which is an optional set of extra rules. The module has the
+//! pack's own rules and functions. It reuses the types and the `numbering` module that were
+//! generated for the schema.
 
 use express_lower::Declarer;
 use express_lower::pack::Pack;
@@ -16,7 +17,8 @@ use crate::context::Context;
 /// Generates all the Rust for a rule pack.
 pub(crate) fn pack_source(context: &Context, pack: &Pack) -> PackSource {
     let module = |kind, imports, mut items: Vec<Item>| {
-        // A pack's modules are never split into a file for each letter.
+        // Clear `letter`, so that each of a pack's modules stays in one file. Only a large schema's
+        // modules are split into a file for each initial letter.
         items.iter_mut().for_each(|it| it.letter = None);
         let items = print::items(kind, items, &context.letters);
         Module { kind, imports: print::rust(imports), items }

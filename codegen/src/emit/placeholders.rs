@@ -14,11 +14,15 @@ use super::source::PrintedItem;
 use crate::api::{all_named, unit_of};
 use crate::context::Context;
 
-/// The declarations that all placeholders share. `PROBLEM` and `ADVICE` are replaced, and so is
-/// `REMEDY`, which is the arguments of a `concat!` that can use the item's EXPRESS name `$express`.
+/// The source text that all placeholders share. A placeholder stands in for an item that was not
+/// generated, and using it gives a compile error.
 ///
-/// Each placeholder has a bound that nothing satisfies, which gives the error. Its deprecation gives
-/// a warning, which unlike the error can contain the item's own name.
+/// Three words in the text are replaced before it is written. `PROBLEM` and `ADVICE` become the
+/// error's message and note. `REMEDY` becomes the arguments of a `concat!`, which may use
+/// `$express`, the item's EXPRESS name.
+///
+/// The error comes from a trait bound that nothing satisfies, and cannot contain the item's name.
+/// So each placeholder is also deprecated, which gives a warning that can contain the name.
 const SUPPORT: &str = r#"#![allow(deprecated, non_snake_case, unused_macros, clippy::all)]
 
 mod hint {
@@ -60,7 +64,8 @@ macro_rules! functions {
 }
 "#;
 
-/// Returns the head of the module and its items. There are no items if nothing is left out.
+/// Returns the declarations that start the module `not_generated`, and the placeholders that follow
+/// them. There are no placeholders if every item of the schema is generated.
 pub(super) fn emit(context: &Context) -> (String, Vec<PrintedItem>) {
     let (problem, advice, remedy) = match context.options.keep_used_in {
         Some(_) => (
@@ -109,7 +114,8 @@ fn types(context: &Context) -> Vec<String> {
     left_out_types(context).into_iter().map(row).collect()
 }
 
-/// Returns a function for each left-out type that wraps a value, to stand for `Size(2.0)`.
+/// Returns a placeholder function for each wrapper type that is not generated. The function stands
+/// in for the tuple struct's constructor, as in `Size(2.0)`.
 fn wrappers(context: &Context) -> Vec<String> {
     let schema = context.schema;
     let wraps = |it: &Named| matches!(it, Named::Type(id) if matches!(schema[*id].underlying, Underlying::Type(_)));
@@ -117,7 +123,8 @@ fn wrappers(context: &Context) -> Vec<String> {
     left_out_types(context).into_iter().filter(wraps).map(row).collect()
 }
 
-/// Returns a method for each attribute that the entity declares but has no accessor for.
+/// Returns a placeholder method for each attribute that the entity declares, if no real accessor is
+/// generated for it.
 fn methods(context: &Context, entity: EntityId) -> Vec<String> {
     let schema = context.schema;
     let method = |id: AttributeId| &context.names.methods[id.index()];
@@ -132,7 +139,8 @@ fn methods(context: &Context, entity: EntityId) -> Vec<String> {
     schema[entity].attributes.iter().filter(is_missing).map(row).collect()
 }
 
-/// Returns the body of the module with the schema's left-out functions and constants.
+/// Returns the body of a module that has a placeholder for each EXPRESS function and constant that
+/// is not generated.
 fn functions(context: &Context) -> String {
     let callables = context.lowered.tables.functions.iter();
     let left_out = callables.filter(|it| !context.plan.wrappers.contains(&unit_of(it.callee)));

@@ -45,7 +45,8 @@ fn blocks_with(blocks: Vec<Block>, print_tokens: &dyn Fn(TokenStream) -> String)
                 out += &print_tokens(tokens);
             }
             Block::Impl { head, methods } => {
-                // Print the block without its methods, and reopen it.
+                // Print the empty block `impl … {}`, and remove its closing brace so that the
+                // methods can follow.
                 out += rust(quote!(#head {})).trim_end_matches(['}', '\n']);
                 for Documented { docs, tokens } in methods {
                     out.push('\n');

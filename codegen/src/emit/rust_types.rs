@@ -1,5 +1,6 @@
-//! Spells Rust types as tokens. Which Rust type an EXPRESS type has is decided in
-//! `express_diff::tools::rust_names`, so that the upgrade guide shows the same types.
+//! Writes Rust types as tokens. This file does not decide which Rust type an EXPRESS type has.
+//! `express_diff::tools::rust_names` decides that, so that the upgrade guide printed by `express
+//! diff` shows the same types as the generated code.
 
 use express_diff::tools::rust_names::{ExpressType, Innermost, Level, RustType};
 use express_parser::schema::*;
@@ -8,7 +9,8 @@ use quote::quote;
 
 use crate::context::{Context, ident};
 
-/// Returns the parts of a resolved type that decide its Rust type.
+/// Reduces a resolved EXPRESS type to the parts that decide its Rust type: its levels of
+/// aggregates, and the innermost type inside them.
 pub(super) fn express_type(mut ty: &Type) -> ExpressType<Named> {
     let mut levels = Vec::new();
     let innermost = loop {
@@ -44,7 +46,8 @@ impl Context<'_> {
         if self.borrows(named) { quote!(#name<#lifetime>) } else { quote!(#name) }
     }
 
-    /// Spells `ty` as generated modules do. They import `express_runtime` as `rt`.
+    /// Returns the tokens for `ty`, for use inside a generated module. The runtime's types are
+    /// written with `rt::`, because generated modules import `express_runtime` as `rt`.
     pub(super) fn type_tokens(&self, ty: &RustType<Named>, lifetime: &TokenStream) -> TokenStream {
         let (path, borrows, argument) = match ty {
             RustType::Generated(named) => return self.named_type(*named, lifetime),

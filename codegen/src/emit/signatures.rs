@@ -35,7 +35,8 @@ pub struct SchemaSignatures {
     pub constants: Vec<(ConstantId, Signatures)>,
 }
 
-/// Returns the public Rust of every declaration. The plan in `context` must leave nothing out.
+/// Returns the public Rust of every declaration. `context` must be set up to generate the whole
+/// schema, without `keep` or `keep_used_in`.
 pub(crate) fn signatures(context: &Context) -> SchemaSignatures {
     let Context { schema, names, .. } = context;
     let of = |name: &str, blocks: Vec<Block>| Signatures {

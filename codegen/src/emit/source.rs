@@ -12,7 +12,8 @@ pub(crate) struct RustSource {
     pub lints: Vec<&'static str>,
     /// The top-level items (`Schema`, `Model` and `runtime`) for the `lib.rs` of a crate.
     pub crate_root: String,
-    /// The same items for a single file, in which the modules are inside `mod generated_code`.
+    /// The top-level items (`Schema`, `Model` and `runtime`) for output as a single file. They
+    /// differ from `crate_root` because a single file puts the modules inside `mod generated_code`.
     pub file_root: String,
     /// The modules that have at least one item.
     pub modules: Vec<Module>,
@@ -38,7 +39,8 @@ pub(crate) struct Module {
 
 /// The text of Rust items that stay together in one file.
 pub(crate) struct PrintedItem {
-    /// Selects the file when a large crate is split by letter, as in `entities_w.rs`. `None` selects
+    /// The letter of the file that this text goes in. A large crate splits a module into one file
+    /// for each initial letter, so `Some('w')` means a file such as `entities_w.rs`. `None` means
     /// the module's main file.
     pub letter: Option<char>,
     pub text: String,

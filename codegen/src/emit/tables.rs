@@ -1,7 +1,7 @@
 //! Emits the module `tables`: static data that describes the schema to the runtime.
 //!
-//! `express-lower` has decided what the tables say. This file only spells each row as a Rust
-//! expression.
+//! The crate `express-lower` computes the contents of the tables. This file only writes each row as
+//! a Rust expression.
 
 use std::collections::BTreeMap;
 
@@ -117,8 +117,9 @@ struct Rows<'a> {
 }
 
 impl Rows<'_> {
-    /// Emits the table `ENTITIES`. In a large schema it is joined from one smaller table for each
-    /// initial letter, so that a crate can put each in its own file.
+    /// Emits the table `ENTITIES`. For a large schema, it emits one smaller table for each initial
+    /// letter of the entity names, and `ENTITIES` joins those tables. A generated crate can then
+    /// put each smaller table in its own file.
     fn entities(&self) -> Vec<Item> {
         let Context { schema, names, letters, .. } = self.context;
         let mut parts = BTreeMap::<char, Vec<TokenStream>>::new();

@@ -153,8 +153,8 @@ fn enumeration(context: &Context, id: TypeId) -> TokenStream {
     }
 }
 
-/// Emits an enum with a variant for each member of a select. If some members have no Rust type, it
-/// also gets the variant `Other`.
+/// Emits an enum with a variant for each member of a SELECT type. If no Rust type is generated for
+/// some of the members, the enum also gets the variant `Other`.
 fn select(context: &Context, id: TypeId) -> TokenStream {
     let attributes = context.custom.attributes(Named::Type(id));
     let own = context.named_type(Named::Type(id), &quote!('m));

@@ -14,8 +14,9 @@ use crate::context::Lifetime;
 use crate::context::ident;
 
 impl<'a> Writer<'a> {
-    /// Writes the parameter that holds SELF. Call it after translating the body, which shows
-    /// whether SELF is used.
+    /// Writes the parameter that holds the EXPRESS value SELF. The parameter is called `this` if
+    /// the function's body uses SELF, and `_` otherwise. So call this method only after translating
+    /// the body.
     fn own_parameter(&self, life: Lifetime) -> TokenStream {
         let ty = self.context.maybe_type(self.own.as_ref().unwrap_or(&Tag::Generic), life);
         if self.reads_self { quote!(this: &#ty) } else { quote!(_: &#ty) }
@@ -171,8 +172,8 @@ impl<'a> Writer<'a> {
             .any(|it| mentions(self.context.usage, it, variable))
     }
 
-    /// Writes the function for one WHERE rule of a global rule. It runs the global rule's
-    /// statements, and then evaluates `test`.
+    /// Writes the function for `test`, which is one condition in the WHERE clause of the global
+    /// rule `id`. The function runs the global rule's statements, and then evaluates `test`.
     pub fn global_rule(mut self, name: &Ident, id: AlgorithmId, test: &'a Expr) -> TokenStream {
         self.algorithm = Some(id);
         let body = outline(&self.schema[id].body);
@@ -236,8 +237,8 @@ impl<'a> Writer<'a> {
     }
 }
 
-/// Returns whether `value` is a literal or `[]`. Evaluating those cannot fail, so an unused one can
-/// be left out.
+/// Returns whether `value` is a literal or `[]`. Evaluating such a value cannot fail, so the
+/// generated code can omit it if it is never used.
 fn is_literal(value: &Expr) -> bool {
     match &value.kind {
         ExprKind::Literal(_) => true,

@@ -74,8 +74,9 @@ impl<'a> Writer<'a> {
         }
     }
 
-    /// Translates an argument for a method that changes `place`. If the argument is the variable
-    /// being changed, it is cloned, because Rust forbids borrowing it twice.
+    /// Translates `value` as an argument of a method call that changes `place`. If `value` is the
+    /// very variable that the call changes, it is cloned. Rust would not let the call borrow that
+    /// variable both mutably and as an argument.
     fn argument(&mut self, value: &'a Expr, place: &Expr) -> Fragment {
         let is_it = value.as_variable() == place.place_variable();
         let written = self.expression(value);
@@ -234,7 +235,8 @@ impl<'a> Writer<'a> {
     }
 }
 
-/// Returns the variable whose value `expression` moves out, or `None` if it is not such a move.
+/// If `expression` moves the value out of a variable, returns that variable. The optimiser creates
+/// such moves (`TakeVariable`) to avoid copying the value.
 fn taken(expression: &Expr) -> Option<VariableId> {
     match Optimized::of(expression)? {
         Optimized::TakeVariable { variable } => Some(variable),

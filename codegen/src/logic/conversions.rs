@@ -70,8 +70,8 @@ impl Writer<'_> {
         }
     }
 
-    /// Writes a call of the `eval::Value` method `name` on `fragment`. `form` is the type of the
-    /// result.
+    /// Writes a call of the method `name` of `eval::Value`, with `fragment` as the receiver. `form`
+    /// describes the Rust type that the call returns.
     pub(super) fn call_on(
         &self,
         fragment: Fragment,
@@ -148,8 +148,9 @@ impl Writer<'_> {
         if fragment.form == Form::Bool { fragment } else { self.logical(fragment) }
     }
 
-    /// Converts `fragment` to the type of a variable or a function result. That is `bool` or
-    /// `Logical` if `truth` is given, and otherwise the `Maybe` that `tag` describes.
+    /// Converts `fragment` to the Rust type in which a variable or a function result is stored. If
+    /// `truth` is `Some`, it says whether that type is `bool` or `Logical`. Otherwise the type is
+    /// `Maybe<T>`, where `tag` describes `T`.
     pub(super) fn stored(&self, fragment: Fragment, tag: &Tag, truth: Option<Truth>) -> Fragment {
         match truth {
             Some(Truth::Bool) => fragment,

@@ -168,8 +168,9 @@ impl<'a> Writer<'a> {
         }
     }
 
-    /// Writes a call of the algorithm `id`. A nested algorithm also gets the outer variables that
-    /// it uses, as extra arguments.
+    /// Writes a call of the EXPRESS function or procedure `id`. If `id` is nested in another
+    /// function or procedure, it may use variables of the enclosing one. Those variables are passed
+    /// as extra arguments.
     pub(super) fn call(&self, id: AlgorithmId, mut arguments: Vec<TokenStream>) -> TokenStream {
         let usage = self.context.usage;
         let maybe = self.context.maybe();
@@ -218,8 +219,9 @@ impl<'a> Writer<'a> {
         }
     }
 
-    /// Translates the elements of an aggregate initialiser. They stay a plain Rust array if they
-    /// can all be given the same Rust type, and are otherwise each converted to a `Value`.
+    /// Translates the elements of an aggregate initialiser such as `[a, b, c]`. If all elements can
+    /// be given the same Rust type, the result is a plain Rust array of that type. Otherwise each
+    /// element is converted to a `Value`.
     fn elements(&mut self, elements: impl Iterator<Item = &'a Expr>) -> Fragment {
         let values: Vec<Fragment> = elements.map(|it| self.expression(it)).collect();
         let tag = values.first().map_or(Tag::Generic, Fragment::tag);
@@ -302,8 +304,9 @@ impl<'a> Writer<'a> {
     }
 }
 
-/// Returns the type of an arithmetic result. It is a `Value` if the left operand is a `Value`, and
-/// otherwise the `Maybe` that `tag` describes.
+/// Returns the Rust type of the result of an arithmetic operation. If the left operand is a
+/// dynamically typed `Value`, so is the result. Otherwise the result is a `Maybe<T>`, where `tag`
+/// gives the `T`.
 fn result_of(left: &Fragment, tag: Tag) -> Form {
     if left.form == Form::Dynamic { Form::Dynamic } else { Form::temporary(tag) }
 }
@@ -327,7 +330,8 @@ fn literal(value: &Literal) -> Fragment {
         Literal::Real(value) if value.is_sign_negative() => {
             literal(&Literal::Real(-value)).prefixed(quote!(-))
         }
-        // `Debug` writes `1e300` where `proc_macro2::Literal::f64_unsuffixed` would write 301 digits.
+        // Format the number with `Debug`, which writes `1e300`.
+        // `proc_macro2::Literal::f64_unsuffixed` would write the same number with 301 digits.
         Literal::Real(value) => Fragment::atom(
             format!("{value:?}").parse().expect("a finite real is a Rust literal"),
             real,

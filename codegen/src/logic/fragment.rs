@@ -10,21 +10,23 @@ use crate::context::ident;
 /// The Rust type of a [`Fragment`].
 #[derive(Clone, PartialEq)]
 pub(super) enum Form {
-    /// A `Maybe<T>`, or a reference to one.
+    /// A statically typed value: a `Maybe<T>`, or a reference to one. The `Tag` gives the `T`, and
+    /// the `Hold` says whether the value is owned or borrowed.
     Typed(Tag, Hold),
     /// An `eval::Value`, whose EXPRESS type is only known at run time.
     Dynamic,
     /// The indeterminate value `?` of EXPRESS. The Rust for it is chosen later, once the type that
     /// its context needs is known.
     Unset,
-    /// The comma-separated elements of an aggregate initialiser, which all have the same Rust type.
-    /// `implies_type` says whether rustc can infer the aggregate's type from the elements.
+    /// The elements of an EXPRESS aggregate value such as `[a, b]`, separated by commas and without
+    /// the brackets. All the elements have the same Rust type. `implies_type` says whether rustc
+    /// can infer the aggregate's type from the elements.
     Elements {
         element: Tag,
         implies_type: bool,
     },
-    /// An empty set, bag or list. The tokens are the name of the function that creates it, such as
-    /// `empty_set`.
+    /// An empty set, bag or list. The fragment's tokens are only the name of the function that
+    /// creates the empty value, such as `empty_set`.
     Empty(Tag),
     Logical,
     Bool,
@@ -34,7 +36,8 @@ pub(super) enum Form {
     Literal(Tag),
 }
 
-/// Says how a generated expression holds its `Maybe`, and so whether it must be borrowed or cloned.
+/// Says whether a generated expression owns its value (a `Maybe<T>`) or borrows it. This decides
+/// whether code that uses the expression must borrow or clone the value.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Hold {
     /// An owned temporary value, which can be moved.
@@ -124,7 +127,8 @@ impl Fragment {
         matches!(self.form, Form::Int | Form::Literal(Tag::Integer))
     }
 
-    /// Returns whether the fragment's Rust type is `Copy`, unlike a `Maybe` or a `Value`.
+    /// Returns whether the generated expression has a `Copy` type, such as `bool` or `Logical`. The
+    /// types `Maybe` and `Value` are not `Copy`.
     pub fn is_plain(&self) -> bool {
         matches!(self.form, Form::Logical | Form::Bool | Form::Int | Form::Literal(_))
     }
@@ -133,7 +137,8 @@ impl Fragment {
         self.level == Level::Block
     }
 
-    /// Writes the block `{ setup self }`, or just `self` if there are no `setup` statements.
+    /// Puts the statements `setup` before this expression, in a block: `{ setup expression }`. If
+    /// `setup` is empty, returns the expression unchanged.
     pub fn after(self, setup: TokenStream) -> Fragment {
         let tokens = &self.tokens;
         if setup.is_empty() {
@@ -171,7 +176,8 @@ impl Fragment {
     }
 
     pub fn prefixed(self, operator: TokenStream) -> Fragment {
-        // Write `-(-x)`, because rustc warns about `--x`.
+        // If the operand starts with the same operator, put it in parentheses: write `-(-x)`,
+        // because rustc warns about `--x`.
         let form = self.form.clone();
         let level = if self.starts_with(&operator) { Level::Atom } else { Level::Prefix };
         let operand = self.within(level);
@@ -269,8 +275,8 @@ impl Fragment {
         self.into_operand().tokens
     }
 
-    /// Converts the fragment to a `Value`, for a context from which rustc can infer the target of
-    /// `.into()`.
+    /// Returns code that gives this expression as an `eval::Value`, by appending `.into()` if
+    /// necessary. Use it only where rustc can infer that `.into()` must produce a `Value`.
     pub fn value(self) -> TokenStream {
         match self.into_operand() {
             dynamic if dynamic.form == Form::Dynamic => dynamic.tokens,

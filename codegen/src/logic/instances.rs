@@ -57,7 +57,8 @@ impl<'a> Writer<'a> {
             );
         };
         match self.view(entity) {
-            // Trimmed bindings have the attribute's public constant only if the program uses it.
+            // This form names the attribute's public constant. With `keep` or `keep_used_in`, that
+            // constant may not be generated, so check `has_accessor`.
             Some(tag) if self.schema[via].owner == entity && context.has_accessor(via) => {
                 let owner = context.tag_type(&tag, Lifetime::Elided);
                 let name = context.constant_ident(via);

@@ -51,7 +51,7 @@ pub(crate) struct Writer<'a> {
 /// The Rust type of a generated variable.
 #[derive(Clone, Copy, PartialEq)]
 enum Storage {
-    /// A `Maybe<T>`, or a reference to one.
+    /// A statically typed value: a `Maybe<T>`, or a reference to one. The `Hold` says which.
     Typed(Hold),
     /// A `bool` or a `Logical`.
     Plain(Truth),
@@ -59,8 +59,9 @@ enum Storage {
     Int,
     /// An `eval::Value`, whose EXPRESS type is only known at run time.
     Dynamic,
-    /// An `eval::Shared`, which lets a nested algorithm change the variable. `is_own` is true in
-    /// the algorithm that declares the variable, and false in a nested one, which gets a reference.
+    /// An `eval::Shared`, which lets a nested function or procedure change a variable of the code
+    /// that encloses it. `is_own` is true while translating the code that declares the variable. It
+    /// is false while translating the nested function or procedure, which receives a reference.
     Shared { is_own: bool },
 }
 
@@ -103,8 +104,8 @@ impl<'a> Writer<'a> {
     }
 
     /// Chooses and returns the Rust name of the variable `id`. The name starts with `_` if the
-    /// variable is never read. Declaring the variable again, in another branch, gives the same
-    /// name.
+    /// variable is never read. A variable may be declared again, for example in the other branch of
+    /// an IF, and then gets the same name.
     fn declare(&mut self, id: VariableId, storage: Storage, is_read: bool) -> Ident {
         self.release(id);
         let name = ident(&self.scope.numbered(format!(
@@ -123,8 +124,8 @@ impl<'a> Writer<'a> {
         }
     }
 
-    /// Writes a `let` for each cache in `ids`. A cache holds a value that is computed only once for
-    /// a whole loop.
+    /// Writes `let name = eval::once();` for each variable in `ids`. Each of these variables caches
+    /// a value, so that a loop computes the value once and not in every iteration.
     fn caches<'i>(&mut self, ids: impl Iterator<Item = &'i VariableId>) -> TokenStream {
         let is_read = true;
         let names = ids.map(|&id| self.declare(id, Storage::Dynamic, is_read));
@@ -147,8 +148,8 @@ impl<'a> Writer<'a> {
         quote!(|#name| #body)
     }
 
-    /// Writes the closure `|| value`. If `value` is just a call `f()`, writes `f`, as clippy
-    /// requires.
+    /// Writes the closure `|| value`. If `value` is a call without arguments, such as `f()`, writes
+    /// just `f`, because clippy warns about `|| f()`.
     fn lazy(&self, value: Fragment) -> TokenStream {
         let tokens: Vec<proc_macro2::TokenTree> = value.tokens.clone().into_iter().collect();
         let is_path = |part: &proc_macro2::TokenTree| {

@@ -101,7 +101,8 @@ impl<'a> Writer<'a> {
         }
     }
 
-    /// Returns the closure `|node| body`, and the type of the closure's result.
+    /// Returns the closure `|node| body`, and the type of the closure's result. Generated code that
+    /// walks a graph calls the closure with each node that it visits.
     fn node_closure(&mut self, node: VariableId, body: &'a Expr) -> (TokenStream, Tag) {
         let mut tag = Tag::Generic;
         let closure = self.closure(node, body, |this| {

@@ -11,8 +11,8 @@ use super::{Storage, Writer};
 use crate::analysis::{Arm, Declaration, Node, Position, Start, Tag, Test, diverges, mentioned_in};
 use crate::context::Lifetime;
 
-/// Says what the last statement of a block must produce, so that the Rust can end in an expression
-/// where that is idiomatic.
+/// Says what the last statement of a block must produce. This lets the generated block end in an
+/// expression where that is idiomatic, such as `x` in place of `return x;`.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Tail {
     /// The block produces no value, and more code may follow it.
@@ -21,8 +21,8 @@ pub(super) enum Tail {
     End,
     /// The block ends a function, so its value is the function's result.
     Result,
-    /// The block is the initialiser of this local, so a final `x := value` is written as just
-    /// `value`.
+    /// The block computes the initial value of the given local variable `x`, as in `let x = { …
+    /// };`. So a final assignment `x := value` is written as just `value`.
     Value(VariableId),
     /// The block ends with `x := value` for this local `x`, and is followed only by `RETURN (x)`.
     /// So `value` is written directly as the function's result, and `x` is never declared.
@@ -250,8 +250,8 @@ impl<'a> Writer<'a> {
         }
     }
 
-    /// Translates the operand of RETURN to the function's result type. Returns `None` in a
-    /// procedure.
+    /// Translates the `value` in `RETURN (value)`, and converts it to the function's result type.
+    /// Returns `None` in a procedure, which has no result.
     fn result(&mut self, value: Option<&'a Expr>) -> Option<Fragment> {
         let id = self.algorithm?;
         match self.schema[id].kind {

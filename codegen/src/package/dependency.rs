@@ -19,8 +19,8 @@ pub(super) enum Dependency {
         /// checked in.
         is_relative: bool,
     },
-    /// The keys of a dependency on a git repository or a registry, such as `git` and `rev`, each with
-    /// its value. The same keys also lead to `express-cli`.
+    /// A dependency on a git repository or a registry, as the key-value pairs of its `Cargo.toml`
+    /// entry, such as `git` and `rev`. The same pairs also work for a dependency on `express-cli`.
     Remote(Vec<(String, String)>),
 }
 
@@ -40,8 +40,9 @@ fn is_folder_of(package: &str, folder: &Path) -> bool {
     })
 }
 
-/// Looks for one of this project's crates directly inside `parent`. Its folder has one name in a
-/// checkout, and other names in a vendor folder or a registry's cache.
+/// Looks for the folder of `package`, one of the compiler's own crates, directly inside `parent`.
+/// For `express-runtime`, the folder is called `runtime` in a checkout. In a vendor folder or a
+/// registry's cache, it is `express-runtime` or `express-runtime-VERSION`.
 fn find_crate(package: &str, parent: &Path) -> Option<PathBuf> {
     let names = [package.trim_start_matches("express-"), &format!("{package}-{VERSION}"), package];
     names.iter().map(|it| parent.join(it)).find(|it| is_folder_of(package, it))
@@ -60,8 +61,9 @@ impl Dependency {
         Ok(Dependency::Folder { path: normalised(&path), is_relative: folder.is_relative() })
     }
 
-    /// Reads the runtime's entry in a `[dependencies]` table of the manifest in `folder`. Returns
-    /// `None` if there is none, or if it names no source or a wrong folder.
+    /// Reads the entry for `express-runtime` from `dependencies`, a table of the `Cargo.toml` in
+    /// `folder`. Returns `None` if there is no such entry, if the entry does not say where the
+    /// crate comes from, or if its path does not lead to the crate.
     pub fn in_table(dependencies: &toml::Value, folder: &Path) -> Option<Dependency> {
         let entry = dependencies.get(RUNTIME)?;
         if let Some(version) = entry.as_str() {
@@ -105,7 +107,8 @@ impl Dependency {
         Dependency::Remote(vec![("version".into(), format!("={VERSION}"))])
     }
 
-    /// Returns the source of `express-cli` that goes with this source of the runtime.
+    /// Given this dependency on `express-runtime`, returns a dependency on the matching
+    /// `express-cli`.
     pub fn command(&self) -> Dependency {
         match self {
             Dependency::Folder { path, is_relative } => {
@@ -117,8 +120,9 @@ impl Dependency {
         }
     }
 
-    /// Whether this is the folder of a packaged crate. Packaged crates depend on each other by
-    /// version, and not by path.
+    /// Whether this is a path to a packaged copy of the runtime, as in a vendor folder or a
+    /// registry's cache, and not to a checkout. Packaged crates depend on each other by version,
+    /// and not by path.
     pub fn is_packaged(&self) -> bool {
         matches!(self, Dependency::Folder { path, .. } if !path.ends_with("runtime"))
     }
@@ -155,8 +159,9 @@ fn git_source(record: &str) -> Option<Dependency> {
     Some(Dependency::Remote(vec![("git".into(), url.into()), ("rev".into(), revision.into())]))
 }
 
-/// Returns the git source that a `Cargo.lock` has for the generator, with the same branch, tag or
-/// revision. Cargo would build the shared crates twice if the two sources were spelled differently.
+/// Returns the git source that the `Cargo.lock` at `lock` records for `express-codegen`, keeping
+/// its branch, tag or revision. The runtime's source must be spelled the same way. Otherwise cargo
+/// would build the crates that both depend on twice.
 fn locked_source(lock: &Path) -> Option<Dependency> {
     let lock = read_toml(lock)?;
     let is_generator =

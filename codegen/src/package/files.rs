@@ -90,8 +90,8 @@ pub fn orphans_in(folder: &Path, expected: &dyn Fn(&Path) -> bool) -> Vec<PathBu
     orphans
 }
 
-/// Returns the crate's documentation as Markdown, with an example. `fence` is the label of the
-/// example's code block.
+/// Returns the crate's documentation as Markdown, with an example. `fence` is the tag that opens
+/// the example's code block, such as `rust` or `no_run`.
 fn introduction(settings: &CrateSettings, generated: &Generated, fence: &str) -> String {
     let name = settings.name.replace('-', "_");
     format!(
@@ -118,8 +118,9 @@ struct SourceFile {
     text: String,
 }
 
-/// Returns a module's main file and, in a large schema, one more file for each initial letter. The
-/// main file re-exports the items of the others.
+/// Splits a generated module into source files. There is always a main file. For a large schema,
+/// the items are grouped by initial letter, with one more file for each letter. The main file
+/// re-exports the items of those files.
 fn split(Module { kind, imports, items }: &Module) -> Vec<SourceFile> {
     let mut bodies = std::collections::BTreeMap::new();
     bodies.insert(None, String::new());

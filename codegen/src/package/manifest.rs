@@ -18,8 +18,9 @@ pub struct CrateSettings {
     pub name: String,
     /// Whether the crate also has a binary that validates files.
     pub has_command: bool,
-    /// Whether the crate must build by itself when the enclosing workspace does not have it as a
-    /// member. Otherwise it is written as a member, for the user to add.
+    /// What to do if the enclosing workspace does not have the crate as a member. With `true`, the
+    /// crate is written so that it builds by itself. With `false`, it is written as a workspace
+    /// member, and the user must add it to the workspace.
     pub may_stand_alone: bool,
     /// Whether the crate inherits the lints of the enclosing workspace.
     pub has_workspace_lints: bool,
@@ -79,7 +80,8 @@ pub(super) fn manifest(settings: &CrateSettings, generated: &Generated) -> Resul
     }
     if stands_alone {
         text += "\n[profile.dev]\ndebug = \"line-tables-only\"\n";
-        // `express-cli` must use the same copy of the runtime as the generated code.
+        // `express-cli` must use the same copy of the runtime as the generated code. A packaged
+        // `express-cli` would take the runtime from crates.io, so patch that dependency.
         if runtime.is_packaged() {
             text +=
                 &format!("\n[patch.crates-io]\nexpress-runtime = {{ {} }}\n", runtime.keys(base));
@@ -91,8 +93,9 @@ pub(super) fn manifest(settings: &CrateSettings, generated: &Generated) -> Resul
     Ok(text)
 }
 
-/// Returns the lines for the version, the edition and the licence. They inherit what `shared`, the
-/// table `[workspace.package]`, has. The generator never chooses a licence.
+/// Returns the `Cargo.toml` lines for the version, the edition and the licence. `shared` is the
+/// workspace's `[workspace.package]` table, and the crate inherits the keys that it sets. The
+/// version and the edition have defaults, but the licence has none.
 fn package_keys(shared: Option<&toml::Value>) -> String {
     let line = |(key, default): (&str, Option<&str>)| {
         let value = shared.and_then(|it| it.get(key)?.as_str());

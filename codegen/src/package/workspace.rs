@@ -34,8 +34,8 @@ impl Manifest {
 pub(super) struct Surroundings {
     /// The absolute path of the generated crate's folder.
     folder: PathBuf,
-    /// The root of the enclosing workspace if there is one, then the enclosing packages, and then the
-    /// workspace's members.
+    /// The manifests, in this order: the root of the enclosing workspace if there is one, the
+    /// enclosing packages, and the workspace's members.
     manifests: Vec<Manifest>,
 }
 

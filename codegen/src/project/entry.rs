@@ -16,7 +16,7 @@ pub struct Settings {
     pub search: Vec<PathBuf>,
     /// The warnings that are turned off.
     pub allow: Vec<Code>,
-    /// Whether every other warning is an error.
+    /// Whether warnings are treated as errors, except for those in `allow`.
     pub strict: bool,
 }
 
@@ -27,7 +27,8 @@ pub struct Entry {
     pub(super) builder: Builder,
     pub(super) settings: Settings,
     pub(super) schemas: Vec<PathBuf>,
-    /// The part of `schemas` that are files, and not names of published schemas.
+    /// The elements of `schemas` that are file paths. The others are names of published schemas,
+    /// such as IFC4.
     pub(super) files: Vec<PathBuf>,
     pub(super) rule_files: Vec<PathBuf>,
     pub(super) baseline: Option<PathBuf>,
@@ -63,12 +64,14 @@ impl Entry {
         &self.settings
     }
 
-    /// Returns the stored outline, or the older schema, that `express diff` compares the schema with.
+    /// Returns the path of the older version that `express diff` compares the entry's schema with.
+    /// It is a schema, or a JSON summary from `express gen --outline`.
     pub fn baseline(&self) -> Option<&Path> {
         self.baseline.as_deref()
     }
 
-    /// Returns the single files that the entry writes, and the folder of its crate.
+    /// Returns the paths that the entry writes to: its Rust file, its JSON outline, its XSD and the
+    /// folder of its crate, where these are set.
     pub(super) fn outputs(&self) -> impl Iterator<Item = &PathBuf> {
         let folder = self.package.as_ref().map(|it| &it.folder);
         self.out.iter().chain(&self.outline).chain(&self.xsd).chain(folder)

@@ -146,9 +146,9 @@ impl Project {
     /// Returns the settings with which to load `schemas`, which are files or names of published
     /// schemas.
     ///
-    /// If entries list any of these schemas, the result joins the settings of those entries. Any other
-    /// schema, such as an imported module, gets the settings at the top of the file and the search
-    /// folders of every entry.
+    /// If some `[[generate]]` entries list any of these schemas, the result merges the settings of
+    /// those entries. If no entry lists them, as with a schema that is only imported, the result
+    /// has the settings at the top of the project file, plus the search folders of every entry.
     pub fn settings_for(&self, schemas: &[PathBuf]) -> Settings {
         let real = |path: &PathBuf| path.canonicalize().unwrap_or_else(|_| path.clone());
         let wanted: Vec<PathBuf> = schemas.iter().map(real).collect();
@@ -185,7 +185,8 @@ fn nearest_file(folder: &Path) -> Option<PathBuf> {
     Some(if folder.is_relative() { path_from(Path::new("."), &file).into() } else { file })
 }
 
-/// What the command and `cargo xtask gen` need of a project, beyond the stable API.
+/// Functions on a project that the `express` command and `cargo xtask gen` need, but that are not
+/// part of the stable API.
 pub(crate) mod tools {
     use std::path::{Path, PathBuf};
 
@@ -224,7 +225,8 @@ pub(crate) mod tools {
         outcome.files.iter().any(|it| it.0 == path) || skipped.any(|it| path.starts_with(it))
     }
 
-    /// Returns a sentence about each entry that leaves out rules or writes nothing.
+    /// Returns notes for the user: one sentence for each `[[generate]]` entry that leaves some
+    /// rules out of its code, or that writes no file.
     pub fn notes(outcome: &Outcome) -> &[String] {
         &outcome.notes
     }

@@ -17,7 +17,8 @@ pub struct Outcome {
     pub(super) files: Vec<(PathBuf, State)>,
     pub(super) warnings: Vec<Diagnostic>,
     pub(super) uncompiled: Vec<String>,
-    /// A sentence about each entry that leaves out rules or writes nothing.
+    /// Notes for the user: one sentence for each `[[generate]]` entry that leaves some rules out of
+    /// its code, or that writes no file.
     pub(super) notes: Vec<String>,
 }
 
@@ -34,7 +35,8 @@ pub(super) enum State {
 }
 
 impl Outcome {
-    /// Whether no file was stale, missing or orphaned.
+    /// Whether every file was up to date: none was stale, none was missing, and none was left over
+    /// from an output that the project no longer has.
     #[must_use]
     pub fn is_up_to_date(&self) -> bool {
         self.files.iter().all(|(_, state)| *state == State::Current)
@@ -45,8 +47,8 @@ impl Outcome {
         &self.warnings
     }
 
-    /// Returns the names of the rules that depend on a mistake in a schema. See
-    /// [`Generated::uncompiled`](crate::Generated::uncompiled).
+    /// Returns the names of the rules that could not be compiled, because they depend on a mistake
+    /// in a schema. See [`Generated::uncompiled`](crate::Generated::uncompiled).
     pub fn uncompiled(&self) -> &[String] {
         &self.uncompiled
     }

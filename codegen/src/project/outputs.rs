@@ -15,7 +15,8 @@ use crate::package::{CrateSettings, crate_files};
 struct Output {
     path: PathBuf,
     text: String,
-    /// Whether the file is a copy that the key `copy` asks for, and so has no generated header.
+    /// Whether the file is copied into the crate because the entry's `copy` key lists it. A copy
+    /// lacks the header that marks generated files.
     is_copy: bool,
 }
 
@@ -26,7 +27,8 @@ pub(super) struct Outputs<'a> {
     files: Vec<Output>,
     /// The real paths of the files that were read. No output may replace one of them.
     inputs: Vec<PathBuf>,
-    /// Its list of files starts with one element for each of `files`, in the same order.
+    /// The report on the state of each file. `outcome.files` starts with one element for each
+    /// element of `self.files`, in the same order.
     pub outcome: Outcome,
 }
 
@@ -143,8 +145,9 @@ impl<'a> Outputs<'a> {
         Ok(())
     }
 
-    /// Writes the stale and missing files, and removes the orphans. Unless `force` is set, it writes
-    /// nothing if that would replace a file that a person wrote.
+    /// Writes the stale and missing files, and removes generated files that no entry writes any
+    /// more. If that would replace a file that a person wrote, nothing is written unless `force` is
+    /// set.
     pub fn write(&self, force: bool) -> Result<(), Error> {
         let states = self.files.iter().zip(&self.outcome.files);
         let changed: Vec<&Output> =

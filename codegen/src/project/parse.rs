@@ -68,7 +68,8 @@ struct Reader<'a> {
 }
 
 impl Reader<'_> {
-    /// Returns the string, and remembers its place for errors that are only found while compiling.
+    /// Returns the string, and remembers its byte range in the project file. An error that is found
+    /// later, while compiling, can then point at it.
     fn noted(&mut self, Text { text, bytes }: Text) -> String {
         self.places.push((text.clone(), bytes));
         text
@@ -201,7 +202,8 @@ impl Reader<'_> {
         Ok(Entry { builder, ..entry })
     }
 
-    /// Adds a file, or a published schema if `schema` is a bare name that no file has.
+    /// Adds `schema` to the entry as a file path. If it is a bare name and no such file exists, it
+    /// is added as the name of a published schema, such as IFC4.
     fn add_schema(
         &mut self,
         schema: Text,
@@ -228,7 +230,8 @@ impl Reader<'_> {
         Ok(builder.published(self.noted(schema)))
     }
 
-    /// Calls the builder's method that has the name of the field's key.
+    /// Applies one setting to `builder`, by calling the method that has the same name as the key.
+    /// For example, `keep = […]` calls `Builder::keep`.
     fn call_method(&mut self, field: &Field, mut builder: Builder) -> Result<Builder, Error> {
         Ok(match field.name() {
             "keep" => builder.keep(self.names(field)?),
@@ -327,7 +330,8 @@ impl Reader<'_> {
     }
 }
 
-/// Names a crate after its folder, unless it has a name. `field` is the key that gives the name.
+/// If the crate has no name yet, names it after its folder. Then checks that the name is valid. An
+/// error points at `field`, the key that the name came from.
 fn named(mut package: CrateSettings, field: &Field) -> Result<CrateSettings, Error> {
     if package.name.is_empty() {
         package.name =

@@ -1,7 +1,8 @@
-//! The file `.express-outputs`, which lists what the last run wrote.
+//! The file `.express-outputs`, which lists the outputs that the last run on a project wrote.
 //!
-//! When an entry is removed or its output is renamed, only this list shows that the old output belongs
-//! to the project. A file that `express gen SCHEMA --out` wrote looks just the same, and must stay.
+//! When an entry is removed or its output is renamed, the old output should be deleted. Its content
+//! does not show that it belongs to the project: a file from `express gen SCHEMA --out` looks the
+//! same, and must be kept. Only this list tells the two apart.
 
 use std::path::{Path, PathBuf};
 
@@ -53,7 +54,8 @@ pub(super) fn orphans_at(
     let mut orphans = orphans_in(output, expected);
     let own = ["Cargo.toml", "README.md", "rustfmt.toml", "outline.json"].map(|it| output.join(it));
     orphans.extend(own.into_iter().filter(|it| !expected(it) && is_ours(it)));
-    // If the whole crate goes, so do the files that the key `copy` took from the project's folder.
+    // If the whole crate is removed, also remove the files that the `copy` key copied into it. They
+    // are recognised by being identical to the file of the same name in the project's folder.
     if orphans.contains(&output.join("Cargo.toml")) && normalised(output) != normalised(root) {
         for file in output.read_dir().into_iter().flatten().flatten() {
             let original = std::fs::read(root.join(file.file_name()));

@@ -107,8 +107,9 @@ impl<'a> Field<'a> {
         self.elements().iter().map(table).collect()
     }
 
-    /// Reads a table whose keys the user chooses, such as `example`. TOML reads the key `pipe.bore` as
-    /// a nested table, so nested keys are joined again.
+    /// Reads the key-value pairs of a table whose keys the user chooses. `example` is a sample pair
+    /// for the error message. TOML reads a dotted key such as `pipe.bore` as a nested table, so
+    /// this joins nested keys with dots again.
     pub fn pairs(&self, example: &str) -> Result<Vec<Field<'a>>, Error> {
         let DeValue::Table(table) = self.value.get_ref() else {
             return Err(self.must_be(&format!("a table, such as {{ {example} }}")));

@@ -89,8 +89,9 @@ impl Xsd<'_> {
         ]
     }
 
-    /// Returns a reference to the XML attributes `id`, `path` and `pos`, which any instance or
-    /// wrapped value can have.
+    /// Returns an `xs:attributeGroup` element that refers to the group of XML attributes `id`,
+    /// `path` and `pos`. The XML element of any instance or wrapped value can have these
+    /// attributes.
     pub(super) fn instance_attributes(&self) -> Xs {
         xs("attributeGroup").set("ref", self.own("instanceAttributes"))
     }

@@ -1,5 +1,5 @@
-//! Writes the XML Schema (XSD) that describes a schema's XML files, in the newer layout of ISO
-//! 10303-28.
+//! Writes the XML Schema (XSD) for models of an EXPRESS schema that are saved as XML. The standard
+//! for such files is ISO 10303-28, and the XSD describes its newer layout.
 //!
 //! `express_lower::tables::xml` decides how each attribute appears in XML. The runtime's XML writer
 //! follows the same decisions, so its files match the XSD.

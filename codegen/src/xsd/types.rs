@@ -228,8 +228,10 @@ impl Xsd<'_> {
         }
     }
 
-    /// Returns an element for each member of a select. It leaves out an entity whose supertype is
-    /// also a member, because XML Schema forbids a choice in which one element could match twice.
+    /// Returns an `xs:element` for each member of a SELECT type, for use in an `xs:choice`.
+    ///
+    /// An entity is left out if one of its supertypes is also a member. Its instances would match
+    /// both alternatives, and XML Schema forbids such an ambiguous choice.
     fn choices(&self, select: TypeId) -> Vec<Xs> {
         let leaves = self.schema.select_leaves(select);
         let entities: Vec<EntityId> = leaves

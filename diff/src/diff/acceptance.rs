@@ -13,7 +13,8 @@ use crate::names::same;
 #[derive(Clone, Debug)]
 pub struct Accepted {
     entries: Vec<Entry>,
-    /// Whether the list is a JSON report from before changes had digests.
+    /// Whether the list is a JSON report from an older release, whose changes had no `digest` field
+    /// to identify them.
     is_early_report: bool,
 }
 
@@ -25,7 +26,8 @@ struct Entry {
     /// The value that the change's `old` must have. `new` works the same way.
     old: Option<String>,
     new: Option<String>,
-    /// The digest that the change must have. If it is given, `old` and `new` are ignored.
+    /// The digest that the change must have. A digest is a fingerprint that identifies one change.
+    /// If it is given, `old` and `new` are ignored.
     digest: Option<String>,
     /// Whether the change broke files when the report was saved.
     breaks_files: Option<bool>,
@@ -111,21 +113,25 @@ impl Entry {
         }
     }
 
-    /// Returns whether the entry accepts a new rule, while `change` only gives an old rule that label.
-    /// Earlier releases reported a relabelled rule as new if its variables had other names too.
+    /// Returns whether this entry accepts an added or changed rule, while `change` is something
+    /// milder: an existing rule that was only relabelled or moved. Such entries exist because
+    /// earlier releases reported a relabelled rule as new if its variables were also renamed.
     fn agrees_to_more_than(&self, change: &Change) -> bool {
         matches!(self.kind.as_deref(), Some("rule_added" | "rule_changed"))
             && matches!(change.kind, ChangeKind::RuleRelabelled | ChangeKind::RuleMoved)
     }
 
-    /// Returns whether everything that an entry without a digest says is true of `change`.
+    /// Returns whether `change` matches the details that this entry gives, such as the old and new
+    /// text. It is used for entries that have no digest to identify the change by.
     fn describes(&self, change: &Change) -> bool {
         let agrees = |own: &Option<String>, other: &Option<String>| {
             own.iter().zip(other).all(|(a, b)| same_text(a, b))
         };
         let is_chosen =
             |choice: &String| change.old.iter().chain(&change.new).any(|it| same(it, choice));
-        // A report of a loosened rule must not accept a tightened one, even if it quotes no text.
+        // A saved rule change that broke no files means that the rule was loosened. Such an entry
+        // must not accept a change that tightens the rule, even if the entry has no rule text to
+        // compare.
         let was_loosened =
             self.breaks_files == Some(false) && change.kind == ChangeKind::RuleChanged;
         agrees(&self.old, &change.old)
@@ -136,14 +142,15 @@ impl Entry {
 }
 
 impl Diff {
-    /// Marks the changes that `accepted` lists. Returns the subject of each entry that matches no
-    /// change.
+    /// Marks the changes that `accepted` lists. For each entry of `accepted` that matches no
+    /// change, returns the name of the thing that the entry is about.
     pub fn accept(&mut self, accepted: &Accepted) -> Vec<String> {
         for change in &mut self.changes {
             change.accepted |= accepted.entries.iter().any(|it| it.covers(change));
         }
-        // An early report cannot list a `RuleAffected`. If it lists every other change, the schemas are
-        // the ones that were agreed.
+        // Reports from older releases never list `RuleAffected` changes. If such a report accepts
+        // every other change, these must be the schemas that the team agreed on. So accept the
+        // `RuleAffected` changes too.
         let is_settled = |it: &Change| it.accepted || it.kind == ChangeKind::RuleAffected;
         if accepted.is_early_report && self.changes.iter().all(is_settled) {
             self.changes.iter_mut().for_each(|it| it.accepted = true);

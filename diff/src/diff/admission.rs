@@ -4,14 +4,16 @@ use rustc_hash::FxHashSet;
 
 use crate::outline::Outline;
 
-/// The lower-case names of the entities and types that are allowed where one type is declared.
+/// The lower-case names of the entities and types whose values are allowed for one declared type,
+/// which is a select or an entity.
 ///
-/// A nested select that has WHERE rules is listed, but its members are not, because a value that
-/// only belongs through that select must also pass its rules.
+/// If a nested select has WHERE rules, the set has that select but not its members. Values of those
+/// members are not always allowed, because they must also pass the select's rules.
 pub(super) struct Admitted(FxHashSet<String>);
 
 impl Admitted {
-    /// Returns what is allowed where the select or entity `place` is declared in `outline`.
+    /// Returns the entities and types that are allowed for an attribute of the type `place`.
+    /// `place` names a select or an entity in the schema that `outline` summarises.
     pub fn by(outline: &Outline, place: &str) -> Admitted {
         let Some(members) = outline.select_members(place) else {
             let entity = outline.entity(place).map(|it| it.name.to_ascii_lowercase());
@@ -39,8 +41,8 @@ impl Admitted {
         }
     }
 
-    /// Returns whether every value of the `old` schema's entities and types `names` is allowed.
-    /// `new` is the outline that this set was made from.
+    /// Returns whether this set allows every value that the entities and types in `names` could
+    /// have in the `old` schema. `new` must be the schema that this set was made from.
     pub fn covers(&self, old: &Outline, new: &Outline, names: &[String]) -> bool {
         let mut pending: Vec<&String> = names.iter().collect();
         let mut seen = FxHashSet::default();
@@ -48,7 +50,8 @@ impl Admitted {
             if !seen.insert(name) || self.contains(new, name) {
                 continue;
             }
-            // A file never names a nested select or an abstract entity, so its parts may be listed instead.
+            // A file never names a nested select or an abstract entity. So it is enough that all
+            // the members of the select, or all the subtypes of the entity, are allowed.
             if let Some(members) = old.defined(name).and_then(|it| it.members.as_ref()) {
                 pending.extend(members);
             } else if old.entity(name).is_some_and(|it| it.is_abstract) {

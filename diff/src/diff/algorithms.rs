@@ -13,7 +13,8 @@ use super::versions::Versions;
 use crate::outline::{Algorithm, Outline, Rule};
 use crate::sides::Both;
 
-/// The word and the kinds of change that reports use for one kind of algorithm.
+/// The wording and the `ChangeKind`s with which reports describe one kind of algorithm, such as a
+/// function.
 struct Terms<'a> {
     noun: &'a str,
     added: ChangeKind,
@@ -43,8 +44,9 @@ fn has_same_signature(old: &Algorithm, new: &Algorithm) -> bool {
     was.len() == is.len() && was.iter().zip(is).all(|(was, is)| same_in_rust(was, is))
 }
 
-/// Returns probes for the old files in which `clauses`, which are WHERE rules of the new global rule
-/// `rule`, can be FALSE. The result is empty if there is no such file.
+/// Returns probes, which describe the instances in old files that can make one of `clauses` FALSE.
+/// `clauses` are WHERE rules of `rule`, a global rule of the new schema. The result is empty if no
+/// old file can make them FALSE.
 pub(super) fn global_probes(versions: Versions, rule: &Algorithm, clauses: &[Rule]) -> Vec<Probe> {
     let populations = Probe::kinds(&rule.populations);
     if !clauses.iter().all(|it| it.body.analysis.as_ref().is_some_and(|it| it.needs_instances)) {
@@ -75,7 +77,8 @@ pub(super) fn compare(matching: &Matching) -> Vec<Change> {
         };
         let clauses = Both { old, new }.map(|it| it.rules.as_slice());
         changes.extend(rules::compare_own(matching, &new.name, clauses, &probes));
-        // Outlines of version 1 have no signatures.
+        // A schema summary (outline) that was stored in format version 1 has no parameter or result
+        // types. So the signatures are compared only if both sides have a result type.
         let is_retyped =
             old.result.is_some() && new.result.is_some() && !has_same_signature(old, new);
         if !matching.is_same_logic(Both { old: &old.body, new: &new.body }) {

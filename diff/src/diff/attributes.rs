@@ -33,8 +33,9 @@ pub(super) fn compare<'a>(
     found
 }
 
-/// Returns whether every old file satisfies the bounds of a new inverse. That is so if it has no
-/// bounds, or if it may be empty and no old file has an instance of the entity that it contains.
+/// Returns whether every old file satisfies the bounds of a newly added inverse attribute. That is
+/// so if the inverse has no bounds. It is also so if the inverse may be empty, and no old file has
+/// an instance of the referring entity.
 fn holds_in_old_files(versions: Versions, inverse: &Attribute) -> bool {
     let may_be_empty =
         inverse.ty.aggregates.first().and_then(Aggregate::sizes).is_some_and(|(low, _)| low == 0);
@@ -146,7 +147,9 @@ fn changed(
     let from = old.origin.entity;
     let to = new.origin.entity;
     if !same(from, to) {
-        // A complex instance writes the value in the part for the declaring entity. XML does not.
+        // In Part 21, a complex instance such as `(A(1) B(2))` lists each value under the entity
+        // that declares it. So moving an explicit attribute breaks such records. XML does not group
+        // values by entity, and is not affected.
         let is_written = old.category == Category::Explicit;
         changes.push(
             change(AttributeMoved, format!("moved {}", route(versions, from, to)))
@@ -238,8 +241,8 @@ fn explicit(
                 let change =
                     Change::new(kind, &after.name, format!("{noun} changed from {from} to {to}"))
                         .values(from, to);
-                // The Rust type stays the same, but the order of elements and duplicates now mean
-                // something else.
+                // If a LIST becomes a SET, for example, the Rust type stays the same. But the order
+                // of the elements, and any duplicates among them, now have another meaning.
                 let changes_meaning = kind == AggregateKindChanged
                     && old
                         .aggregates

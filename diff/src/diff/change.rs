@@ -124,8 +124,8 @@ pub struct Change {
     pub accepted: bool,
     /// What happened to the subject, in words.
     pub description: String,
-    /// The old name or type. For a rule or function it is the old text, provided that both outlines
-    /// were made from source.
+    /// The old name or type. For a rule or function it is the old text, but only if both schemas
+    /// were read from EXPRESS source. A schema that was stored as JSON has no texts.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub old: Option<String>,
     /// The new name, type or text, in the same form as `old`.
@@ -143,8 +143,10 @@ pub struct Change {
     /// For a removed entity, the added entity that is probably the same entity under a new name.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub likely_renamed_to: Option<String>,
-    /// For something that was removed, the names that a mapping file gives in its place. For an
-    /// inverse that now contains fewer entities, the other inverses that contain the rest.
+    /// For something that was removed, the names that a mapping file gives in its place.
+    ///
+    /// For an inverse attribute that no longer covers some referring entities, the other inverse
+    /// attributes that now cover those entities.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub replaced_by: Vec<String>,
     /// The instances that the change can make invalid, if a model was given.
@@ -154,8 +156,9 @@ pub struct Change {
     /// their own text is the same.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub affects: Option<Affected>,
-    /// Identifies this change, including the new version of what a changed rule uses. A saved report
-    /// accepts a change only if the digests are equal.
+    /// A hash that identifies this change. For a changed rule, it also covers the new version of
+    /// the declarations that the rule uses. When a saved report serves as the list of accepted
+    /// changes, it accepts a change only if the digests are equal.
     pub digest: String,
     /// The tests that find the instances of a model which this change can make invalid.
     #[serde(skip)]
@@ -185,7 +188,8 @@ pub struct Affected {
 #[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
 pub struct AffectedRule {
-    /// `Owner.Label` for a rule. For the bounds of an attribute or a type, its name.
+    /// For a rule, the name of the declaration that has the rule and then its label, as in
+    /// `Pipe.WR1`. For bounds, the name of the attribute or type that has them.
     pub rule: String,
     /// The attributes, functions and types that lead from the rule to the change, in that order. It
     /// is empty if the rule itself uses what changed.
@@ -236,8 +240,8 @@ impl Change {
         }
     }
 
-    /// Marks the change as breaking both Part 21 and XML files, at the instances that `probe`
-    /// finds.
+    /// Marks the change as breaking both Part 21 and XML files. `probe` describes the instances
+    /// that can become invalid.
     pub(super) fn breaking_files(mut self, probe: Probe) -> Change {
         self.breaks_files = true;
         self.breaks_xml = true;
@@ -245,7 +249,8 @@ impl Change {
         self
     }
 
-    /// Marks the change as breaking files at each of `probes`. With no probes, it breaks nothing.
+    /// Marks the change as breaking files, unless `probes` is empty. Each probe describes instances
+    /// that can become invalid.
     pub(super) fn breaking_files_at(self, probes: &[Probe]) -> Change {
         probes.iter().cloned().fold(self, Change::breaking_files)
     }
@@ -272,13 +277,16 @@ impl Change {
         self.subject.split_once('.').map(|(_, member)| member)
     }
 
-    /// Returns the declaration in the subject, and the other declarations that the change applies to.
+    /// Returns the names of the declarations that the change applies to: first the one that
+    /// `subject` names, then the entities that inherit the change, or that lose or gain a moved
+    /// member.
     pub(crate) fn applies_to(&self) -> impl Iterator<Item = &str> {
         let others = self.reaches.iter().chain(&self.lost_by).chain(&self.gained_by);
         [self.declaration()].into_iter().chain(others.map(String::as_str))
     }
 
-    /// Returns whether `old` and `new` hold the text of a rule, derivation or algorithm, if they are set.
+    /// Returns whether this kind of change uses the fields `old` and `new` for the source text of a
+    /// rule, derivation or algorithm. The fields may still be `None`.
     pub(crate) fn has_texts(&self) -> bool {
         use ChangeKind::*;
         matches!(
@@ -295,7 +303,8 @@ impl Change {
         Change { old: Some(old.to_string()), new: Some(new.to_string()), ..self }
     }
 
-    /// Sets `old` and `new` to the texts of the logic, if both outlines have them.
+    /// Stores the source texts of the old and the new rule or algorithm in the fields `old` and
+    /// `new`, if both texts are available.
     pub(super) fn texts(self, old: &crate::outline::Logic, new: &crate::outline::Logic) -> Change {
         match (&old.text, &new.text) {
             (Some(old), Some(new)) => self.values(old, new),

@@ -10,8 +10,10 @@ use super::versions::Versions;
 use super::{algorithms, dependencies, digests, entities, inheritance, names, types};
 use crate::outline::Outline;
 
-/// Compares two outlines. Layout, remarks, the order of declarations, the names of variables and the
-/// schema's own name in strings do not count as changes. Letter case counts only where it changes a
+/// Compares two schemas, each given as an outline (a summary of its declarations).
+///
+/// These do not count as changes: layout, remarks, the order of declarations, the names of
+/// variables, and the schema's own name inside strings. Letter case counts only where it changes a
 /// Rust name.
 pub fn diff(old: &Outline, new: &Outline) -> Diff {
     diff_with(old, new, &Decisions::new())
@@ -20,7 +22,8 @@ pub fn diff(old: &Outline, new: &Outline) -> Diff {
 /// Does the same as [`diff`], but takes renames and replacements from mapping files instead of
 /// guessing them.
 pub fn diff_with(old: &Outline, new: &Outline, decisions: &Decisions) -> Diff {
-    // Following a rename parses the text of rules again, which needs a deep stack.
+    // To apply an attribute's rename to the rules, their text is parsed again. The parser needs a
+    // deep stack.
     let changes = express_parser::tools::with_deep_stack(|| {
         changes(Versions { old, new, decisions, accepted_types: &RefCell::default() })
     });

@@ -71,8 +71,8 @@ impl Versions<'_> {
             && !self.gains_rules(old, new)
     }
 
-    /// Returns whether a value must pass a rule or a computed bound of a defined type under `new`
-    /// that it did not have to pass under `old`.
+    /// Returns whether changing a value's type from `old` to `new` adds a check that the value must
+    /// pass. The checks considered are the WHERE rules and the computed bounds of defined types.
     pub(super) fn gains_rules(self, old: &Type, new: &Type) -> bool {
         let before = defined_types(self.old, old);
         let is_known = |depth: usize, rule: &Rule| {
@@ -83,7 +83,8 @@ impl Versions<'_> {
         };
         let has_same_values = || same_type(&unfolded(self.old, old), &unfolded(self.new, new));
         defined_types(self.new, new).iter().any(|&Nested { depth, defined }| {
-            // A type that the value had before is compared by itself.
+            // Skip a defined type that the value already had in the old schema. Changes to that
+            // type are reported when its own declaration is compared.
             let is_gained =
                 !before.iter().any(|it| it.depth == depth && same(&it.defined.name, &defined.name));
             let has_new_rule =
@@ -104,7 +105,8 @@ impl Versions<'_> {
             Some(before) => {
                 items(self.new, new).is_some_and(|after| missing(&before, &after).is_empty())
             }
-            // A change to the members of one select is reported at that select.
+            // If both versions name the same select, accept it here. A change to its members is
+            // reported once, at the select's own declaration.
             None if same(old, new)
                 && self.old.select_members(old).and(self.new.select_members(new)).is_some() =>
             {
@@ -116,7 +118,8 @@ impl Versions<'_> {
         }
     }
 
-    /// Does the same as `accepts` for the element types of two unfolded types.
+    /// Returns whether the element type of `new` accepts every value of the element type of `old`.
+    /// Both types must come from `unfolded`, which replaces defined types by their definitions.
     fn accepts_base(self, old: &Type, new: &Type) -> bool {
         if self.old.entity(&old.name).is_some() || self.old.defined(&old.name).is_some() {
             let key = Both { old: old.name.clone(), new: new.name.clone() };
@@ -139,12 +142,13 @@ pub(super) fn is_wider_simple_type(old: &str, new: &str) -> bool {
 
 /// A defined type that a part of a value has.
 struct Nested<'a> {
-    /// The number of aggregates around that part.
+    /// The number of aggregates around the values of this type: 1 for `length` in `LIST OF length`.
     depth: usize,
     defined: &'a DefinedType,
 }
 
-/// Returns the defined types that a value of `ty`, or its elements at any depth, have.
+/// Returns the defined types that apply to a value of `ty`, including the types of its elements at
+/// any depth.
 fn defined_types<'a>(outline: &'a Outline, ty: &Type) -> Vec<Nested<'a>> {
     let outermost =
         outline.defined(&ty.name).map(|defined| Nested { depth: ty.aggregates.len(), defined });

@@ -15,18 +15,23 @@ type Names = BTreeSet<String>;
 /// One condition that a subtype constraint puts on the entities of an instance.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 enum Demand {
-    /// From ONEOF: the instance is not of both entities.
+    /// From ONEOF: an instance must not belong to both of these entities.
     NotBoth(String, String),
-    /// From AND: the instance is of an entity from every group, or from no group.
+    /// From AND: each set holds the entities of one operand. An instance must belong to an entity
+    /// from every set, or else to none of these entities.
     AllOrNone(BTreeSet<Names>),
     /// From TOTAL_OVER: the instance is of at least one of the entities.
     AnyOf(Names),
-    /// The instance satisfies an expression that cannot be taken apart, because it repeats an entity.
+    /// A whole supertype expression that the instance must satisfy. It names an entity twice, as in
+    /// `ONEOF (a AND b, a AND c)`, so it cannot be split into simpler conditions.
     Whole(Subtypes),
 }
 
 /// Returns `expression` with lower-case names and sorted operands, and without the entities that
-/// `is_kept` rejects. An AND keeps an empty operand, since it then forbids its other operands.
+/// `is_kept` rejects.
+///
+/// An operand that becomes empty is removed, except from an AND. If `b` is rejected from `a AND b`,
+/// the empty operand stays to show that `a` is now forbidden.
 fn restricted(expression: &Subtypes, is_kept: &dyn Fn(&str) -> bool) -> Subtypes {
     let nothing = Subtypes::AndOr(Vec::new());
     let mut operands: Vec<_> =
@@ -74,15 +79,16 @@ fn follows_from(demand: &Demand, known: &BTreeSet<Demand>) -> bool {
     known.iter().any(|it| matches!(it, Demand::AnyOf(narrower) if narrower.is_subset(wider)))
 }
 
-/// Returns a probe for the instances of `entity` that the new subtype constraints may forbid,
-/// other than complex instances.
+/// Returns a probe that selects the instances of `entity` and its subtypes which the new subtype
+/// constraints may forbid. It does not cover complex instances, which combine several entities.
 pub(super) fn simple_instances_at_risk(versions: Versions, entity: &str) -> Probe {
     let at_risk = versions.new.family(entity).filter(|it| !versions.new.allows_alone(it));
     Probe::exactly(at_risk.map(|it| &it.name))
 }
 
-/// Only subtypes that the entity has in both versions count. An entity that joins or leaves the
-/// subtypes is reported as a change of its supertypes.
+/// Compares the subtype constraints of two versions of an entity. It considers only the subtypes
+/// that the entity has in both versions. If another entity becomes or stops being a subtype, that
+/// is reported as a change to the other entity's supertypes.
 pub(super) fn compare(versions: Versions, old: &Entity, new: &Entity) -> Option<Change> {
     let is_common =
         |name: &str| versions.old.is_a(name, &old.name) && versions.new.is_a(name, &new.name);

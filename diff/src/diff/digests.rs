@@ -1,7 +1,9 @@
-//! Gives each change a digest, so that a saved report accepts that change and not a later one.
+//! Gives each change a digest that identifies it. A saved report can serve as a list of accepted
+//! changes, and the digest keeps it from also accepting a later change to the same declaration.
 //!
-//! Saved reports store these digests, so what goes into them must not change. They are made from
-//! the fingerprints of texts, which are the same in every version of the outline.
+//! Saved reports store these digests, so what goes into them must not change. Rules and functions
+//! contribute the fingerprints (hashes) of their texts, which are the same in every version of the
+//! stored outline format.
 
 use std::collections::BTreeSet;
 
@@ -16,7 +18,8 @@ use crate::outline::{Aspect, Attribute, Logic, Need, Outline, Reference};
 use crate::sides::Side;
 
 pub(super) fn add_digests(matching: &Matching, changes: &mut [Change]) {
-    // The digest of each type that a change introduces, because many changes can share a large select.
+    // Caches the digest of each type that a change introduces, by type name. Many changes can share
+    // one large select, which is then hashed only once.
     let mut types = FxHashMap::<String, String>::default();
     for change in changes {
         let mut digest = Digest::new();
@@ -24,7 +27,8 @@ pub(super) fn add_digests(matching: &Matching, changes: &mut [Change]) {
         let mut facts = Facts::new(matching);
         let mut words = vec![&change.subject];
         words.extend(change.lost_by.iter().chain(&change.gained_by));
-        // An outline that was read from JSON has no texts, so their fingerprints stand in for them.
+        // Hash the fingerprint of a rule's text, and not the text itself. A schema that was read
+        // from JSON has only the fingerprints.
         if change.has_texts() {
             let old = logic_of(matching.versions.old, change, Side::Old);
             old.iter().for_each(|it| digest.add(&it.fingerprint));
@@ -56,19 +60,22 @@ fn logic_of<'a>(outline: &'a Outline, change: &Change, side: Side) -> Vec<&'a Lo
     members.iter().filter(|it| same(it.name, name)).filter_map(|it| it.logic).collect()
 }
 
-/// Collects the declarations of the new schema that determine what a change demands of files.
+/// Collects the input for a change's digest: the declarations of the new schema that determine
+/// which files are valid after the change.
 struct Facts<'m, 'a> {
     matching: &'m Matching<'a>,
     /// One line of text for each declaration.
     lines: BTreeSet<String>,
     pending_logic: Vec<&'a Logic>,
     pending_types: Vec<&'a str>,
-    /// The fingerprints of the logic, and the names of the types, that have been visited.
+    /// The rules and algorithms already visited, by the fingerprint of their text, and the types
+    /// already visited, by name.
     seen: FxHashSet<&'a str>,
     /// Whether any logic so far compares enumeration items by their order.
     orders_items: bool,
-    /// Whether to add the digest of each analysis too. A `RuleAffected` needs this, because the
-    /// texts, and so their fingerprints, are unchanged.
+    /// Whether to include the digest of each rule's analysis, which reflects how its names were
+    /// resolved. A `RuleAffected` change needs this, because the text of the rule is unchanged and
+    /// so cannot identify the change.
     adds_analyses: bool,
 }
 
@@ -85,8 +92,11 @@ impl<'m, 'a> Facts<'m, 'a> {
         }
     }
 
-    /// Adds the new version of what `change` introduces or alters. If that is a data type, returns
-    /// the name of its element type instead.
+    /// Adds the new version of the declaration that `change` introduces or alters.
+    ///
+    /// If the change is about a data type, such as an attribute's type, that type is not added. The
+    /// name of its element type is returned instead, so that the caller can cache the type's
+    /// digest.
     fn add_subject(&mut self, change: &Change) -> Option<&'a str> {
         let new = self.matching.versions.new;
         let owner = change.declaration();
@@ -178,7 +188,9 @@ impl<'m, 'a> Facts<'m, 'a> {
             match reference {
                 Reference::Attribute { entity, name, .. }
                 | Reference::AttributeByName { entity, name } => {
-                    // Besides the declaration that is read, a subtype's derivation can give the value.
+                    // The value can come from the declaration that the rule names, or from a
+                    // subtype that redeclares the attribute as derived. So look at every attribute
+                    // with this name.
                     for &(owner, attribute) in self
                         .matching
                         .namesakes

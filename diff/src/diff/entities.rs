@@ -49,8 +49,9 @@ pub(super) fn compare(versions: Versions) -> Vec<Change> {
     changes
 }
 
-/// Guesses the new name of a removed entity. The guess is the one added entity that has taken over
-/// its subtypes, or that has the same supertypes and attributes.
+/// Guesses which of the `added` entities is the removed entity under a new name. An added entity
+/// scores if it has taken over most of the removed entity's subtypes, or has the same supertypes
+/// and attributes. There is a guess only if one entity alone has the best score.
 fn successor(versions: Versions, removed: &Entity, added: &[&Entity]) -> Option<String> {
     let children: Vec<&Entity> = versions
         .old
@@ -109,15 +110,19 @@ fn supertypes(versions: Versions, old: &Entity, new: &Entity) -> Option<Change> 
         versions.new.family(&new.name).filter(was_below).map(|it| it.name.clone()).collect();
     let mut probes = Vec::new();
     if !lost.is_empty() || !gained.is_empty() {
-        // A complex instance has a part for each supertype, so it needs other parts now.
+        // A complex instance such as `(A() B())` lists every supertype of its entities. Once the
+        // supertypes change, such a record lists the wrong ones.
         probes.push(Probe::Complex(old.name.clone()));
         probes.push(simple_instances_at_risk(versions, &new.name));
-        // A file may refer to the instance as an entity that it no longer is.
+        // If a lost supertype still exists in the new schema, an attribute may require it. A file
+        // that refers to this entity through that attribute becomes invalid.
         let is_still_named = |it: &&Entity| {
             versions.new.entity(&it.name).is_some() || versions.new.defined(&it.name).is_some()
         };
         let narrows = |it: &&Entity| it.attributes.iter().any(|it| it.redeclares.is_some());
-        // Without supertypes, the complex form `(A())` cannot be told from `A()` in a record.
+        // If the entity had no supertypes, its complex form is `(A())`. A parsed record does not
+        // distinguish that from the simple form `A()`, so all instances of the entity count as
+        // affected.
         if lost.iter().any(is_still_named)
             || gained.iter().any(narrows)
             || old.supertypes.is_empty()

@@ -43,7 +43,7 @@ pub fn narrow_to_model<'r>(
 
 /// A test of the value at one position of a record.
 struct ValueTest<'a> {
-    /// The index of the change that touches the record if the value passes.
+    /// The index of the change that can make the record invalid if the value passes `test`.
     change: usize,
     position: usize,
     test: &'a Test,
@@ -53,20 +53,23 @@ struct ValueTest<'a> {
 struct Layout<'a> {
     /// For each position in the record, the attribute's first declaration and its redeclarations.
     declarations: Vec<Vec<&'a Attribute>>,
-    /// The indices of the changes that touch all of these records.
+    /// The indices of the changes that can make any record with these entity names invalid,
+    /// whatever its values.
     always: Vec<usize>,
     tests: Vec<ValueTest<'a>>,
 }
 
 impl<'a> Layout<'a> {
-    /// `names` is the [`Record::entity`] of the records.
+    /// Works out which of `changes` apply to the records whose [`Record::entity`] is `names`: one
+    /// entity name, or several joined by `+` for a complex instance.
     fn new(old: &'a Outline, new: &Outline, changes: &'a [Change], names: &str) -> Layout<'a> {
         let parts: Vec<&Entity> = names.split('+').filter_map(|name| old.entity(name)).collect();
         let is_complex = names.contains('+');
         let lower = |it: &Entity| it.name.to_ascii_lowercase();
         let is_leaf = |part: &&&Entity| !parts.iter().any(|it| it.supertypes.contains(&part.name));
         let leaves: Vec<String> = parts.iter().filter(is_leaf).map(|it| lower(it)).collect();
-        // The instance counts as each entity that it is in either version.
+        // The instance counts as belonging to its own entities and to all their supertypes, in both
+        // the old and the new schema.
         let lineages = [old, new].into_iter().flat_map(|outline| {
             parts
                 .iter()
@@ -111,7 +114,8 @@ impl<'a> Layout<'a> {
     }
 }
 
-/// Returns the declarations of the attribute at each position of a record that consists of `parts`.
+/// For each value position in a record, returns the attribute's first declaration and its
+/// redeclarations. `parts` are the entities that the record names.
 fn declarations<'a>(
     old: &'a Outline,
     parts: &[&'a Entity],
@@ -155,7 +159,8 @@ struct Search<'a> {
     tester: Tester<'a>,
     /// For each lower-case type name, the tests for values of that type, each with the index of its change.
     by_type: FxHashMap<String, Vec<(usize, &'a Test)>>,
-    /// For each select and each [`RecordValue::names`] of a value, the nested selects that hold the value.
+    /// Caches which nested selects a value belongs to. The key is the name of the outer select, and
+    /// the value's entity or type names from [`RecordValue::names`].
     nested: FxHashMap<(&'a str, String), Vec<&'a DefinedType>>,
 }
 

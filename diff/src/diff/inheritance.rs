@@ -22,8 +22,8 @@ use crate::outline::{Category, Member, Outline, Type};
 pub(super) fn compare(matching: &Matching) -> Vec<Change> {
     let versions = matching.versions;
     let mut reported: Vec<MemberChange> = Vec::new();
-    // For each entity and each change found on it, the index in `reported` of the entry that covers
-    // the change.
+    // Maps an entity's name and a change found on that entity to an index into `reported`. The
+    // entry at that index reports the change, possibly at a supertype.
     let mut places = FxHashMap::<(&str, Signature), usize>::default();
     for entity in &matching.entities {
         let new = entity.entity.new;
@@ -138,7 +138,8 @@ fn judge_by_constructors(
     change.changes_meaning = compiles.contains(&true);
 }
 
-/// Merges into each move the removals and additions that the move causes on other entities.
+/// When an attribute or rule moves between entities, some entities lose it and others gain it. This
+/// merges those removals and additions into the change that reports the move.
 fn fold_moves(versions: Versions, reported: Vec<MemberChange>) -> Vec<Change> {
     let (mut moves, others): (Vec<MemberChange>, Vec<MemberChange>) =
         reported.into_iter().partition(|it| it.change.is_move());

@@ -18,8 +18,9 @@ fn has_same_role(one: &Attribute, other: &Attribute) -> bool {
     one.inverse_of.iter().zip(&other.inverse_of).all(|(a, b)| same(a, b))
 }
 
-/// Returns the entities that the inverse contains in the version `own` but not in the version
-/// `other`. Subtypes of a returned entity are left out.
+/// Returns the referring entities that an inverse attribute covers in the version `own`, but not in
+/// the version `other`. Each version is a schema with the inverse's declaration in it. Subtypes of
+/// a returned entity are left out.
 fn only_held(own: (&Outline, &Attribute), other: (&Outline, &Attribute)) -> Vec<String> {
     let is_only = |name: &str| {
         other.0.entity(name).is_some_and(|it| !it.is_abstract)
@@ -33,8 +34,11 @@ fn only_held(own: (&Outline, &Attribute), other: (&Outline, &Attribute)) -> Vec<
     highest.map(|it| it.name.clone()).collect()
 }
 
-/// Returns the change from `before` to `after`, if they differ. `siblings` are the members of the
-/// new entity, among which another inverse may now contain the entities that this inverse lost.
+/// Returns the change from `before` to `after`, two versions of an inverse attribute, if they
+/// differ.
+///
+/// `siblings` are the members of the new entity. If the inverse no longer covers some referring
+/// entities, they are searched for another inverse that now does.
 pub(super) fn compare(
     matching: &Matching,
     before: &Attribute,
@@ -42,7 +46,8 @@ pub(super) fn compare(
     siblings: &[Member],
 ) -> Option<Change> {
     let versions = matching.versions;
-    // An inverse that only follows a rename of its forward attribute has not changed.
+    // An inverse does not count as changed merely because the attribute after its `FOR` was
+    // renamed.
     let renamed = matching
         .entity(&before.ty.name)
         .zip(before.inverse_of.as_ref())

@@ -77,7 +77,8 @@ pub(super) struct Matching<'a> {
     pub namesakes: Both<FxHashMap<String, Vec<Declaration<'a>>>>,
     /// The lower-case old and new name of each renamed attribute.
     pub renames: FxHashSet<Both<String>>,
-    /// The logic of each version, with attributes named as in the other version.
+    /// For each version, its rules and algorithms rewritten to use the other version's attribute
+    /// names. This helps to recognise a rule that changed only because an attribute was renamed.
     pub respelt: Both<Respelt<'a>>,
 }
 

@@ -5,8 +5,9 @@ use super::versions::Versions;
 use crate::outline::{Category, Member};
 use crate::sides::Both;
 
-/// A change to an attribute or rule, as found on one entity. Its subject is only the member's name,
-/// until the entity to report it at has been chosen.
+/// A change to an attribute or rule, as found on one entity. At this stage `change.subject` is only
+/// the member's name. The entity's name is added later, once it is known which entity the change is
+/// reported at.
 pub(super) struct MemberChange<'a> {
     pub change: Change,
     pub old: Option<Member<'a>>,
@@ -54,8 +55,8 @@ impl<'a> MemberChange<'a> {
         }
     }
 
-    /// Returns the entity that declares the member, if only one version has that entity. The change
-    /// is then reported there, and not at each of its subtypes.
+    /// Returns the entity that declares the member, if that entity was itself added or removed. The
+    /// change is then reported at that entity, and not at each of its subtypes.
     pub fn added_or_removed_declarer(&self, versions: Versions) -> Option<&'a str> {
         match (&self.old, &self.new) {
             (_, Some(new)) => Some(new.declarer).filter(|name| versions.old.entity(name).is_none()),

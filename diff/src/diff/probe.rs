@@ -5,11 +5,12 @@ use rustc_hash::FxHashSet;
 use crate::outline::{Aggregate, Type};
 
 /// Describes the instances that a change can make invalid. It may include instances that stay
-/// valid, but must never leave out an instance that does not.
+/// valid, but must never leave out an instance that becomes invalid.
 #[derive(Clone, Debug)]
 pub(super) enum Probe {
-    /// Instances of the entity in the change's subject, of the entities in its `reaches`, and of
-    /// their subtypes.
+    /// Instances of the entities that the change is about, and of their subtypes. These are the
+    /// entity in `Change::subject`, and the entities in `Change::reaches`, which inherit the
+    /// change.
     Own,
     /// The instances that `Own` finds, if the value of the attribute with this old name passes the test.
     Attribute(String, Test),
@@ -17,9 +18,11 @@ pub(super) enum Probe {
     Exactly(FxHashSet<String>),
     /// Instances of the entities with these lower-case names, or of their subtypes.
     Kinds(FxHashSet<String>),
-    /// Instances of this entity that are written with one part for each entity, as in `(A() B())`.
+    /// Instances of this entity that are written in the complex form, which lists each entity
+    /// separately: `(A() B())`.
     Complex(String),
-    /// The model as a whole, even if it has no instances, as for `SIZEOF(pipe) > 0` in a global rule.
+    /// The model as a whole can become invalid, even if it has no instances. For example, an empty
+    /// model fails the global rule `SIZEOF(pipe) > 0`.
     WholeModel,
     /// Instances that hold a value of this defined type, if the value passes the test.
     Values(String, Test),
@@ -35,18 +38,21 @@ impl Probe {
     }
 }
 
-/// A test that a value passes if the change can make it invalid.
+/// A condition that picks out the values at risk: a value passes the test if the schema change can
+/// make it invalid.
 #[derive(Clone, Debug)]
 pub(super) enum Test {
     IsUnset,
     IsSet,
     /// The value does not fit this type of the new schema.
     Mismatches(Type),
-    /// The value is an aggregate whose size, duplicates or gaps these levels do not allow.
+    /// The value is an aggregate whose size, duplicates or unset elements are not allowed by these
+    /// aggregate types. There is one for each level of nesting, outermost first.
     IsMisshapen(Vec<Aggregate>),
     /// The value is this enumeration item.
     IsItem(String),
-    /// The value belongs to the old select's `member`, and the new `select` does not admit it.
+    /// The value belongs to `member`, a member of the old select, and the new version of `select`
+    /// does not allow the value.
     LosesMember {
         select: String,
         member: String,

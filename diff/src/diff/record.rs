@@ -79,7 +79,7 @@ impl RecordValue<'_> {
     }
 }
 
-/// Applies the tests of probes to values.
+/// Tests the values in a model's records, to find the values that a schema change can make invalid.
 pub(super) struct Tester<'a> {
     old: &'a Outline,
     new: &'a Outline,
@@ -112,7 +112,9 @@ impl<'a> Tester<'a> {
         }
     }
 
-    /// Returns whether the new select or entity `place` allows `value` without checking a further rule.
+    /// Returns whether `value` is certainly allowed where the new schema's select or entity `place`
+    /// is declared. It returns false if the value belongs only through a nested select that has
+    /// WHERE rules, since those rules could reject it.
     fn is_admitted(&self, place: &str, value: &RecordValue) -> bool {
         let mut cache = self.admitted.borrow_mut();
         let admitted =
@@ -120,8 +122,8 @@ impl<'a> Tester<'a> {
         value.names().iter().any(|it| admitted.contains(self.new, it))
     }
 
-    /// Returns whether `value` may not fit `ty`. `levels` is the number of nested lists that must
-    /// still enclose the elements.
+    /// Returns true unless `value` certainly fits `ty`. `levels` is the number of list levels that
+    /// are expected between `value` and its elements; at 0, `value` must be an element itself.
     fn mismatches(&self, value: &RecordValue, ty: &Type, levels: usize) -> bool {
         let name = ty.name.as_str();
         match value {
@@ -152,7 +154,8 @@ impl<'a> Tester<'a> {
     }
 }
 
-/// Returns whether `value` is a list whose size, duplicates or unset elements `levels` may not allow.
+/// Returns whether `value` is a list that may violate its aggregate type by its size, by duplicates
+/// or by unset elements. `levels` has the aggregate type of each level of nesting, outermost first.
 fn is_misshapen(value: &RecordValue, levels: &[Aggregate]) -> bool {
     let (RecordValue::List(items), [level, inner @ ..]) = (value, levels) else { return false };
     let count = items.len() as i64;

@@ -1,5 +1,5 @@
-//! Decides whether a name in old logic and a name in new logic mean the same attribute, and from that
-//! whether two rules or algorithms say the same thing.
+//! Decides whether a name in an old rule or algorithm means the same attribute as a name in the new
+//! version. From that, it decides whether the two versions say the same thing.
 
 use std::collections::BTreeMap;
 
@@ -8,14 +8,16 @@ use crate::names::{missing, same};
 use crate::outline::{Analysis, Logic, Member, Origin, Reference};
 use crate::sides::{Both, Side};
 
-/// What an old and a new reference read from the instances of one entity.
+/// The attribute that a name in an old rule, and its counterpart in the new rule, read from the
+/// instances of one entity.
 pub(super) struct Reading<'m, 'a> {
     pub entity: &'m EntityPair<'a>,
     /// Both versions of the attribute, or `None` if the references do not read the same attribute.
     pub attribute: Option<Both<&'m Member<'a>>>,
 }
 
-/// Returns the name of the attribute that `reference` reads or searches through.
+/// Returns the name of the attribute that `reference` reads. For a role, as in USEDIN, it is the
+/// attribute through which the instances refer.
 pub(super) fn attribute_name(reference: &Reference) -> Option<&str> {
     match reference {
         Reference::Attribute { name, .. }
@@ -25,7 +27,8 @@ pub(super) fn attribute_name(reference: &Reference) -> Option<&str> {
     }
 }
 
-/// Pairs the references of two analyses place by place. Returns `None` if their places do not correspond.
+/// Pairs the references of an old and a new rule in source order: the first with the first, and so
+/// on. Returns `None` if the two sequences do not correspond.
 pub(super) fn aligned(analyses: Both<&Analysis>) -> Option<Vec<Both<&Reference>>> {
     let is_type_test = |it: &Reference| matches!(it, Reference::Types(_));
     let pairs = analyses.old.in_order().zip(analyses.new.in_order());
@@ -36,8 +39,9 @@ pub(super) fn aligned(analyses: Both<&Analysis>) -> Option<Vec<Both<&Reference>>
 }
 
 impl<'a> Matching<'a> {
-    /// For the index of each entity that has the attribute which `reference` names on one side,
-    /// returns the first declaration of that attribute.
+    /// Finds the entities that have the attribute which `reference` names, in the old or the new
+    /// schema as `side` says. The result maps each such entity's index in `entities` to the first
+    /// declaration of the attribute.
     fn targets(&self, side: Side, reference: &Reference) -> BTreeMap<usize, Origin<'a>> {
         let mut targets = BTreeMap::new();
         let (Reference::Attribute { entity, name, .. }
@@ -74,8 +78,9 @@ impl<'a> Matching<'a> {
         targets
     }
 
-    /// Compares what two references to attributes read, for each entity of both versions from whose
-    /// instances either reference can read something.
+    /// Compares which attribute an old reference and a new reference read. The result has an entry
+    /// for each entity that both versions have, if at least one of the references can read from its
+    /// instances.
     pub fn readings(&self, references: Both<&Reference>) -> Vec<Reading<'_, 'a>> {
         let targets = Both::from_fn(|side| self.targets(side, references[side]));
         let only_new = targets.new.keys().filter(|it| !targets.old.contains_key(it));
@@ -93,10 +98,11 @@ impl<'a> Matching<'a> {
         targets.old.keys().chain(only_new).filter_map(reading).collect()
     }
 
-    /// Returns whether logic of the entity `own` can read `attribute` from SELF as `entity` has it.
+    /// Returns whether an expression in the entity `own` that reads `attribute` from SELF can get
+    /// `entity`'s version of the attribute.
     ///
-    /// That is so for a subtype of `own`. It is also so for another entity that redeclares the
-    /// attribute, if a complex instance can combine that entity with `own`.
+    /// That is so if `entity` is `own` or a subtype of it. It is also so if `entity` redeclares the
+    /// attribute, and one complex instance can belong to both `entity` and `own`.
     fn applies_to_self(
         &self,
         own: Both<&str>,
@@ -114,8 +120,12 @@ impl<'a> Matching<'a> {
             && old.entity(own.old).is_some_and(|own| old.can_combine(own, entity.entity.old))
     }
 
-    /// Returns whether one old instance can have two attributes of the name that both references
-    /// read, while the references prefer different ones.
+    /// Returns whether the old and the new reference can pick different attributes of the same name
+    /// from one instance.
+    ///
+    /// A complex instance can have two attributes called `name`, declared by different entities. A
+    /// read such as `item.name` then prefers one of those entities, and the preference can differ
+    /// between the versions.
     pub fn prefers_another_attribute(&self, references: Both<&Reference>) -> bool {
         let old = self.versions.old;
         let preferred = references.map(|it| match it {
@@ -143,7 +153,8 @@ impl<'a> Matching<'a> {
             && !self.prefers_another_attribute(references)
     }
 
-    /// Returns whether `test` holds for the logic as written, or with one side's attributes renamed.
+    /// Returns whether `test` holds for the old and the new rule or algorithm. It tries them as
+    /// written, and also with one version rewritten to use the other version's attribute names.
     fn holds_after_renames(&self, logic: Both<&Logic>, test: fn(&Logic, &Logic) -> bool) -> bool {
         let respelt =
             Both::from_fn(|side| self.respelt[side].get(logic[side].fingerprint.as_str()));
@@ -164,7 +175,8 @@ impl<'a> Matching<'a> {
             || logic.map(|it| it.analysis.as_ref()).zip().is_some_and(resolves_alike)
     }
 
-    /// Returns whether the new rule differs only by comparisons with numbers that accept more.
+    /// Returns whether the new rule differs from the old rule only in that its comparisons with
+    /// numbers accept more values, as when `x > 1` becomes `x >= 0`.
     pub fn is_loosened(&self, logic: Both<&Logic>) -> bool {
         self.holds_after_renames(logic, |old, new| {
             old.ranges.iter().zip(&new.ranges).any(|(old, new)| new.admits_all_of(old))

@@ -30,7 +30,7 @@ pub(super) fn fate(versions: Versions, entity: &str, all: &[Member], old: &Membe
     versions.fate(entity, old.name, &is_sibling)
 }
 
-/// The attributes of one category in one version of an entity.
+/// The explicit, the derived or the inverse attributes of one version of an entity.
 struct Attributes<'m, 'a> {
     /// Each attribute with its index among the entity's members, in record order.
     all: Vec<(usize, &'m Member<'a>)>,
@@ -38,7 +38,8 @@ struct Attributes<'m, 'a> {
     declared_by: FxHashMap<String, Vec<usize>>,
     /// For each lower-case attribute name, the positions in `all` of the attributes that have it.
     named: FxHashMap<String, Vec<usize>>,
-    /// The position in `all` of each first declaration, by its lower-case entity and name.
+    /// Maps an attribute's first declaration, given as `[entity, attribute]` in lower case, to the
+    /// attribute's position in `all`.
     origins: FxHashMap<[String; 2], usize>,
 }
 
@@ -107,7 +108,8 @@ pub(super) fn pair_attributes<'a>(
     let unpaired = |index| AttributePair { index, is_guess: false };
     let mut pairs: Vec<_> =
         old.all.iter().map(|(index, _)| unpaired(Both { old: Some(*index), new: None })).collect();
-    // The member index of each new attribute, until it is paired.
+    // For each new attribute, its index among the entity's members. The entry becomes `None` once
+    // the attribute is paired with an old attribute.
     let mut free: Vec<Option<usize>> = new.all.iter().map(|(index, _)| Some(*index)).collect();
     let search = Search { versions, entity, old_members: &members.old, old, new };
     for evidence in
@@ -157,11 +159,13 @@ impl Search<'_, '_> {
         })
     }
 
-    /// Returns the new attributes that look like the old attribute at `position` under another name.
+    /// Returns the positions of the new attributes that may be the old attribute at `position`
+    /// under another name.
     ///
-    /// A candidate has the same position, in the record or in the declaring entity. It also has
-    /// either the same type in an entity with as many attributes as before, or a related type and
-    /// a similar name.
+    /// A candidate must have the same position, either in the whole record or among the attributes
+    /// of the declaring entity. It must also meet one of two conditions. Either it has the same
+    /// type, and the declaring entity has as many attributes as before. Or it has a related type
+    /// and a similar name.
     fn guesses(&self, position: usize) -> Vec<usize> {
         let old = self.old.member(position);
         let owner = old.origin.entity;

@@ -1,4 +1,5 @@
-//! Applies the renames of attributes to the text of rules, to recognise a rule that only follows them.
+//! Applies the renames of attributes to the text of rules. This shows when a rule has changed only
+//! because an attribute in it was renamed.
 
 use express_parser::tools::{digest_algorithm, digest_expression, parse_expression};
 use rustc_hash::FxHashMap;
@@ -8,12 +9,12 @@ use crate::outline::{Logic, Outline, Ranges};
 /// For each lower-case attribute name in one version, the name that it has in the other version.
 pub(super) type Renames<'a> = FxHashMap<String, &'a str>;
 
-/// For the fingerprint of each rule or algorithm that mentions a renamed attribute, the logic that
-/// results from applying the renames to its text.
+/// The rules and algorithms that mention a renamed attribute, each rewritten with the other
+/// version's attribute names. The key is the fingerprint (hash) of the original text.
 pub(super) type Respelt<'a> = FxHashMap<&'a str, Logic>;
 
-/// Applies `renames` to all logic of `outline`. An outline that was read from JSON has no text, so
-/// the result is then empty.
+/// Applies `renames` to every rule, derivation and algorithm of the schema `outline`. If the schema
+/// was read from JSON, it has no source text to rewrite, so the result is empty.
 pub(super) fn respell<'a>(outline: &'a Outline, renames: &Renames) -> Respelt<'a> {
     let schema = outline.schema();
     let respelt = |logic: &'a Logic| {

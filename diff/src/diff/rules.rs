@@ -22,7 +22,7 @@ pub(super) struct Rules<'m, 'a> {
     pub members: &'m Both<Vec<Member<'a>>>,
 }
 
-/// The word and the kinds of change that reports use for WHERE rules or for UNIQUE rules.
+/// The wording and the `ChangeKind`s with which reports describe one kind of rule, WHERE or UNIQUE.
 struct Terms {
     noun: &'static str,
     added: ChangeKind,
@@ -141,7 +141,8 @@ impl<'m, 'a> Rules<'m, 'a> {
         if !same(old.declarer, new.declarer) {
             let versions = self.matching.versions;
             let route = route(versions, old.declarer, new.declarer);
-            // A UNIQUE rule that moves up compares instances that it never compared before.
+            // A UNIQUE rule that moves to a supertype applies to more instances, so it can find
+            // duplicates that it did not find before.
             let compares_more = !has_method && !versions.old.is_a(new.declarer, old.declarer);
             let moved = change(RuleMoved, format!("{noun} moved {route}.{}", old.name))
                 .values(format!("{}.{}", old.declarer, old.name), new.name)
@@ -156,13 +157,14 @@ impl<'m, 'a> Rules<'m, 'a> {
     }
 }
 
-/// Returns the WHERE rules of the type or global rule `owner` as members.
+/// Wraps the old and new WHERE rules of the type or global rule `owner` as `Member`s, so that they
+/// can be compared like the rules of an entity.
 pub(super) fn as_members<'a>(owner: &'a str, rules: Both<&'a [Rule]>) -> Both<Vec<Member<'a>>> {
     rules.map(|rules| Member::of_rules(owner, rules).collect())
 }
 
-/// Compares the WHERE rules of a type or a global rule, which nothing inherits. `probes` find the
-/// instances that the rules apply to.
+/// Compares the WHERE rules of a type or a global rule. Unlike the rules of an entity, these are
+/// not inherited. `probes` describe the instances that the rules apply to.
 pub(super) fn compare_own<'a>(
     matching: &Matching<'a>,
     owner: &'a str,

@@ -10,7 +10,8 @@ use crate::names::same;
 pub(super) struct Fate {
     /// The new attributes whose values are computed from the old attribute.
     pub feeds: Vec<String>,
-    /// Whether `feeds` has one attribute, which always receives the old value, perhaps converted.
+    /// Whether the attribute was in effect renamed: `feeds` lists exactly one new attribute, and
+    /// that attribute always receives the old value, perhaps converted.
     pub is_rename: bool,
     /// Whether any mapping file mentions the attribute.
     pub is_decided: bool,
@@ -36,8 +37,8 @@ fn words(value: &toml::Value) -> Vec<&str> {
 }
 
 impl Step {
-    /// Returns the tables that name `entity`, followed by the tables that name each of its
-    /// supertypes, nearest supertype first.
+    /// Returns the mapping file's `[[entity]]` tables that apply to `entity`, in groups. The first
+    /// group names `entity` itself. One group follows for each supertype, nearest supertype first.
     fn rules_for<'s>(&'s self, versions: Versions, entity: &str) -> Vec<Vec<&'s EntityRule>> {
         let outline =
             if versions.old.entity(entity).is_some() { versions.old } else { versions.new };
@@ -47,8 +48,9 @@ impl Step {
         names.map(|name| self.entity.iter().filter(|it| it.name.has(name)).collect()).collect()
     }
 
-    /// Returns the names that this file gives in place of `entity`, or `None` if the file does not
-    /// decide what becomes of it. An entity that is inlined is replaced by the type of its value.
+    /// Returns the entities and types that this mapping file puts in place of `entity`, or `None`
+    /// if the file does not say what becomes of it. With the key `inline`, each instance is
+    /// replaced by a plain value, and the result has the type of that value.
     fn successors(&self, versions: Versions, entity: &str) -> Option<Vec<String>> {
         let decides =
             |it: &&EntityRule| it.drop || it.lose || it.becomes.is_some() || it.inline.is_some();
@@ -90,8 +92,8 @@ impl Versions<'_> {
         is_decided.then_some(names)
     }
 
-    /// Follows an attribute that the new version of `entity` lacks through the mappings.
-    /// `is_sibling` says whether a name belongs to another old attribute of the entity.
+    /// Returns what the mapping files do with an attribute that the new version of `entity` no
+    /// longer has. `is_sibling` says whether a name belongs to another old attribute of the entity.
     pub(super) fn fate(
         self,
         entity: &str,

@@ -26,7 +26,9 @@ pub(super) fn compare(matching: &Matching) -> Vec<Change> {
         let Some(new) = versions.new.defined(&old.name) else {
             // A file writes a type's name only for a value in a select.
             let is_named_in_files = selected.contains(&old.name) && old.members.is_none();
-            // The attributes that had this type look unchanged if an entity now has its name.
+            // If a new entity takes the removed type's name, the attributes of that type look
+            // unchanged, although their old values no longer fit. So the broken files must be
+            // reported here.
             let is_now_entity = versions.new.entity(&old.name).is_some();
             changes.push(
                 Change::new(TypeRemoved, &old.name, "type removed")

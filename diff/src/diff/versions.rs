@@ -14,8 +14,8 @@ pub(super) struct Versions<'a> {
     pub old: &'a Outline,
     pub new: &'a Outline,
     pub decisions: &'a Decisions,
-    /// For the name of an old type and of a new type, whether the new type accepts every value of
-    /// the old type. Without this cache, each attribute of a renamed select would search it again.
+    /// Caches whether a new type accepts every value of an old type, by the names of the two types.
+    /// Without it, a renamed select would be searched again for each attribute of that type.
     pub accepted_types: &'a RefCell<FxHashMap<Both<String>, bool>>,
 }
 

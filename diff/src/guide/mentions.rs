@@ -45,10 +45,11 @@ pub(super) enum Role<'a> {
     Other,
 }
 
-/// The methods of [`Mentions`] that the code generator needs. They are a trait in `tools`, so that
-/// they stay out of the stable API.
+/// The methods of [`Mentions`] that the code generator needs. They are in a trait that is exported
+/// from the hidden module `tools`, so that they stay out of the stable API.
 pub trait MentionsExtras {
-    /// Adds the files that [`read`](Mentions::read) would, but accepts a folder that has none.
+    /// Adds the Rust files at `root`, as [`read`](Mentions::read) does. Unlike `read`, it does not
+    /// fail on a folder that has no Rust files.
     fn add_path(&mut self, root: &Path) -> Result<(), Error>;
 
     /// Whether the program contains the identifier `word`.

@@ -19,8 +19,9 @@ use crate::rust_names::{
 pub use mentions::{Mentions, MentionsExtras};
 use program::{Certainty, Program, Use};
 
-/// The guide's sections in order, each as the certainty and `changes_meaning` of its entries, and its
-/// heading.
+/// The sections of the upgrade guide, in order. Each tuple has two values that select the section's
+/// entries: how sure it is that the program is affected, and whether the code changes its meaning.
+/// The third value is the heading.
 const SECTIONS: [(Certainty, bool, &str); 4] = [
     (Certainty::Certain, true, "May still compile, but means something else"),
     (Certainty::Certain, false, "No longer compiles"),
@@ -65,9 +66,9 @@ impl Diff {
     /// Returns an upgrade guide, which lists each generated Rust signature that changes beside its
     /// replacement.
     ///
-    /// `old` and `new` are the outlines that were compared. If `program` is given, the guide lists
-    /// only the items that the program may use, each with its places. Certain matches come before
-    /// possible ones.
+    /// `old` and `new` are the schemas that were compared. If `program` is given, the guide lists
+    /// only the items that the program may use, and says where in its source they occur. Definite
+    /// uses come before possible ones.
     pub fn to_rust(&self, old: &Outline, new: &Outline, program: Option<&Mentions>) -> String {
         let program = program.map(|mentions| Program::new(mentions, old));
         let guide = Guide { old, new, program };
@@ -125,8 +126,9 @@ fn method_of(outline: &Outline, owner: &str, name: &str, category: Category) -> 
 }
 
 impl Guide<'_> {
-    /// Returns the places that `find` gives for the program, or `None` if it gives none. Without a
-    /// program the result is an empty list, so that every change is listed.
+    /// Calls `find` to search the user's program, and returns the uses found. Returns `None` if
+    /// there are none, so that the guide omits the change. If no program was given, it returns an
+    /// empty list instead, so that the guide includes every change.
     fn uses(&self, find: impl Fn(&Program) -> Vec<Use>) -> Option<Vec<Use>> {
         match &self.program {
             Some(program) => Some(find(program)).filter(|it| !it.is_empty()),
@@ -134,7 +136,7 @@ impl Guide<'_> {
         }
     }
 
-    /// Returns a comment line for each place of `entry`.
+    /// Returns one Rust comment line for each location in the user's program that `entry` affects.
     fn places(&self, entry: &Entry) -> Vec<String> {
         let Some(program) = &self.program else { return Vec::new() };
         let mut listed = BTreeSet::new();
@@ -176,7 +178,8 @@ impl Guide<'_> {
                 let word = if is_item { item_name(old) } else { type_name(old) };
                 let uses = self.uses(|program| {
                     let mut uses = program.of_importable(&owner, &word);
-                    // A select's member can also be passed to a setter without its variant.
+                    // A setter also accepts a value of a select's member type directly, without the
+                    // enum variant around it. So any mention of the member type may be a use.
                     if !is_item && program.reaches(name) {
                         uses.extend(program.word(&word));
                     }
@@ -227,7 +230,8 @@ impl Guide<'_> {
         };
         let mut used: Vec<(&str, Vec<Use>)> =
             owners.into_iter().filter_map(|owner| Some((owner, uses_of(owner)?))).collect();
-        // Show the signature of an entity that the program certainly uses, if there is one.
+        // Several entities can have the method. Sort them so that the guide shows the method on an
+        // entity that the program certainly uses, if there is one.
         used.sort_by_key(|(_, uses)| uses.iter().map(|&(certainty, _)| certainty).min());
         let (owner, before) = used
             .iter()
@@ -243,8 +247,9 @@ impl Guide<'_> {
         Some((Replacement { before: vec![before], after }, uses))
     }
 
-    /// Returns the `new` functions whose signatures `change` alters. Without a program it returns
-    /// only the first one found, because the subtypes would repeat the same change.
+    /// Returns the generated `new` functions whose signatures `change` alters, each with its uses
+    /// in the user's program. If no program was given, it returns only the first function found,
+    /// because the subtypes would repeat the same change.
     fn constructors(&self, change: &Change) -> Vec<(Replacement, Vec<Use>)> {
         let is_required = |side: &Option<crate::diff::MemberVersion>| {
             side.as_ref().is_some_and(|it| it.is_required)

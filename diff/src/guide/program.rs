@@ -30,10 +30,12 @@ pub(super) struct Program<'a> {
     outline: &'a Outline,
     /// The variables of each file of `mentions`.
     values: Vec<Values<'a>>,
-    /// The EXPRESS name for each Rust name, or alias, of a generated type that the program names.
+    /// The generated types that the program mentions. It maps each Rust name, or an alias of it, to
+    /// the EXPRESS name.
     named: FxHashMap<String, &'a str>,
-    /// The EXPRESS names of the entities and types that the program can get values of. These are the
-    /// ones that it names, and the result types of the accessors that it may call on them.
+    /// The EXPRESS names of the entities and types that the program can get values of. These are
+    /// the types that the program mentions, plus the result types of any accessors that it may call
+    /// on those types.
     reached: FxHashSet<&'a str>,
 }
 
@@ -80,8 +82,9 @@ impl<'a> Program<'a> {
         self.mentions.of(word).map(|it| (Possible, it)).collect()
     }
 
-    /// Returns the uses of the type that is called `name` in Rust. They are only possible if the
-    /// program declares a type of that name itself, or imports one from the standard library.
+    /// Returns the uses of the generated type that is called `name` in Rust. If the program
+    /// declares its own type of that name, or imports one from the standard library, the uses are
+    /// marked `Possible` instead of `Certain`.
     pub fn of_type(&self, name: &str) -> Vec<Use> {
         let is_foreign = |it: Mention| {
             let file = self.file(it);
@@ -158,7 +161,7 @@ impl<'a> Program<'a> {
     }
 
     /// Returns the `match` expressions that stop compiling when the enum `owner` gains a variant.
-    /// Each is given by the first pattern that names the enum.
+    /// The location returned for each `match` is its first pattern that names the enum.
     pub fn of_exhaustive_matches(&self, owner: &str) -> Vec<Use> {
         let mut uses = Vec::new();
         let mut seen = FxHashSet::default();

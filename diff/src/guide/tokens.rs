@@ -127,8 +127,10 @@ impl RustFile {
     }
 }
 
-/// Returns the tokens in the byte range `part` of `text`. It skips comments, but adds the byte range
-/// of each line of a doc comment's Rust example to `examples`, because `cargo test` compiles those.
+/// Returns the tokens in the byte range `part` of `text`, skipping comments.
+///
+/// Rust examples in doc comments matter too, because `cargo test` compiles them. The byte range of
+/// each line of such an example is added to `examples`.
 fn split(text: &str, part: Range<usize>, examples: &mut Vec<Range<usize>>) -> Vec<Token> {
     let mut tokens = Vec::new();
     // Inside a fenced block of a doc comment, this says whether the block is Rust.

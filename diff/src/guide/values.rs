@@ -8,7 +8,8 @@ use std::ops::Range;
 
 use super::tokens::RustFile;
 
-/// The methods of options, results, collections and iterators that pass their contents on.
+/// The methods of options, results, collections and iterators whose result holds the same type of
+/// value as their receiver. For example, `unwrap` on an `Option<Pipe>` still gives a `Pipe`.
 const PASSING_ON: &str = "as_ref by_ref clone cloned collect copied expect filter find first flatten get \
     inspect into_iter iter last next nth ok ok_or ok_or_else peekable rev skip take transpose unwrap";
 
@@ -212,8 +213,9 @@ impl<'a> Values<'a> {
         None
     }
 
-    /// Takes one step back over the method call whose arguments start at `opening`. If the method
-    /// may be an attribute's accessor, its name is added to `methods`.
+    /// Takes one step in tracing a method chain backwards: returns where the result of a call comes
+    /// from, which is usually the call's receiver. `opening` is the index of the call's `(`. If the
+    /// method may be an attribute's accessor, its name is added to `methods`.
     fn result_of_call(&self, opening: usize, methods: &mut Vec<&'a str>) -> Option<Origin<'a>> {
         let file = self.file;
         let mut name = opening.checked_sub(1)?;

@@ -5,7 +5,8 @@ use std::collections::BTreeSet;
 
 use serde::{Deserialize, Serialize};
 
-/// A digest of some resolved logic, with everything in the schema that its result depends on.
+/// Describes one rule, derivation, bound or algorithm after name resolution. It has a digest of the
+/// code, and lists everything in the schema that the result depends on.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub(crate) struct Analysis {
@@ -15,8 +16,8 @@ pub(crate) struct Analysis {
     /// The attributes, roles and type tests that the logic names, each listed once.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub references: Vec<Reference>,
-    /// For each place in the logic that has a reference, in source order, the index of that
-    /// reference in `references`.
+    /// The order in which the code uses `references`. There is one entry for each occurrence in the
+    /// source, and each entry is an index into `references`.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub places: Vec<usize>,
     /// The dependencies other than `references`.
@@ -25,8 +26,9 @@ pub(crate) struct Analysis {
     /// The aspects of values that the logic's operators are sensitive to.
     #[serde(skip_serializing_if = "BTreeSet::is_empty")]
     pub observes: BTreeSet<Aspect>,
-    /// Whether this is a WHERE rule of a global rule that only an instance of one of the rule's
-    /// populations can make FALSE, as in `SIZEOF(QUERY(p <* pipe | …)) = 0`.
+    /// Whether the rule cannot be FALSE unless the model has an instance of one of the entities
+    /// after `FOR`, as with `SIZEOF(QUERY(p <* pipe | …)) = 0`. It is set only for a WHERE rule of
+    /// a global rule.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub needs_instances: bool,
 }
@@ -38,7 +40,8 @@ impl Analysis {
     }
 }
 
-/// A name in some logic, as it was resolved. In each variant, `entity` declares the attribute `name`.
+/// What a name in a rule or algorithm was resolved to. In the variants that have these fields,
+/// `entity` is the entity that declares the attribute `name`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub(crate) enum Reference {
@@ -57,7 +60,8 @@ pub(crate) enum Reference {
     Role { referrer: String, entity: String, name: String },
     /// A role in USEDIN that names no attribute.
     NoRole,
-    /// A test of whether a value is one of these entities or types, or the population of an entity.
+    /// A test of whether a value belongs to one of these entities or types. It also stands for a
+    /// use of an entity's population, which is the set of all its instances.
     Types(Vec<String>),
 }
 
@@ -69,8 +73,8 @@ pub(crate) enum Need {
     Algorithm(String),
     /// The definition of this type, because the logic makes a value of it.
     Type(String),
-    /// Which instances and values belong to this entity or type, because a string that is
-    /// intersected with TYPEOF names it.
+    /// The set of instances and values that belong to this entity or type. The code names the
+    /// entity or type in a string, as in `['S.PIPE'] * TYPEOF(x)`.
     Membership(String),
     /// The supertypes of this entity and the order of its attributes, because the logic constructs it.
     Constructor(String),
@@ -85,7 +89,8 @@ pub(crate) enum Need {
     AllRoles,
 }
 
-/// A property of a value that a change to its type can alter while the file stays the same.
+/// A property of a value that a rule can observe. Changing the value's declared type can alter such
+/// a property, even though the file stays the same.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub(crate) enum Aspect {

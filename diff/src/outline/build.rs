@@ -13,8 +13,9 @@ use super::records::*;
 use super::spelling::Spelling;
 
 impl Outline {
-    /// Returns the outline of a resolved schema. Unlike an outline that was read from JSON, it
-    /// keeps the text of each rule, so reports can quote it.
+    /// Returns the outline of a resolved schema: the summary of its declarations that a diff
+    /// compares. Unlike an outline that was read from JSON, this one keeps the text of each rule,
+    /// so reports can quote it.
     pub fn of(schema: &Schema) -> Outline {
         express_parser::tools::with_deep_stack(|| Outline::on_this_stack(schema))
     }
@@ -269,8 +270,9 @@ impl Writer<'_> {
         rules.iter().map(rule).collect()
     }
 
-    /// `expressions` are searched for the functions and constants that the logic uses, and `visit`
-    /// passes the logic to the analyser.
+    /// Builds the `Logic` record that summarises a rule, derivation or algorithm. `expressions` are
+    /// searched for the functions and constants that it uses. `visit` must pass its code to the
+    /// analyser.
     fn logic(
         &self,
         fingerprint: u64,

@@ -31,7 +31,8 @@ impl Subtypes {
         !self.names().into_iter().all(|name| seen.insert(name))
     }
 
-    /// Returns whether the expression can require an instance to be of some further entity.
+    /// Returns whether the expression can force an instance of one entity to belong to another
+    /// entity too, as AND and TOTAL_OVER can.
     fn can_require(&self) -> bool {
         matches!(self, Subtypes::And(_) | Subtypes::TotalOver(_))
             || self.operands().iter().any(Subtypes::can_require)

@@ -73,7 +73,8 @@ impl Outline {
         &self.schema
     }
 
-    /// Returns the logic of every rule, derived attribute and algorithm.
+    /// Returns the `Logic` record, which summarises the code, of every rule, derived attribute and
+    /// algorithm.
     pub(crate) fn logic(&self) -> impl Iterator<Item = &Logic> {
         fn bodies(rules: &[Rule]) -> impl Iterator<Item = &Logic> {
             rules.iter().map(|it| &it.body)

@@ -35,8 +35,8 @@ pub(crate) struct Member<'a> {
     pub name: &'a str,
     /// The member's first declaration, which identifies it across subtypes.
     pub origin: Origin<'a>,
-    /// The entity whose declaration applies. It differs from `origin.entity` if a subtype
-    /// redeclares the attribute.
+    /// The entity whose declaration of the member is in effect. It is the entity that first
+    /// declares the member (`origin.entity`), unless a subtype redeclares the attribute.
     pub declarer: &'a str,
     /// The declaration that applies, or `None` for a rule.
     pub attribute: Option<&'a Attribute>,
@@ -226,15 +226,16 @@ impl Outline {
         self.leaves(name).unwrap_or_else(|| vec![name])
     }
 
-    /// Returns whether `outer` is the select `inner`, is defined as it, or has it as a member at
-    /// any depth.
+    /// Returns whether the type `outer` includes the select `inner`. That is so if `outer` is
+    /// `inner` itself, is defined as `inner`, or has `inner` as a member at any depth.
     pub(crate) fn nests(&self, outer: &str, inner: &str) -> bool {
         let contents = self.select_contents(outer).into_iter().chain([outer]);
         contents.flat_map(|it| self.chain(it)).any(|it| it.name.eq_ignore_ascii_case(inner))
     }
 
-    /// Returns whether an instance of the entity `given`, or a value written `GIVEN(…)`, belongs to
-    /// the entity or type `place`, if the rules of `place` are ignored.
+    /// Returns whether a value of the entity or type `given` is allowed where the entity or type
+    /// `place` is declared. The value is an instance, or a typed value written `GIVEN(…)`. The
+    /// WHERE rules of `place` are ignored.
     pub(crate) fn can_be(&self, place: &str, given: &str) -> bool {
         let mut names = self.select_contents(place).into_iter().chain([place]);
         names.any(|it| {

@@ -8,7 +8,8 @@ use serde::{Deserialize, Serialize};
 /// A rule, split into its comparisons with numbers and everything else.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Ranges {
-    /// A digest of the rule with each comparison replaced by the operand that is not a number.
+    /// A digest of the rule without its numeric limits: each comparison such as `x > 1` is replaced
+    /// by its operand `x`. Two rules that differ only in those limits have the same digest.
     pub shape: String,
     /// The range of each comparison, in source order.
     all: Vec<Range>,
@@ -34,8 +35,9 @@ struct End {
 }
 
 impl Ranges {
-    /// Returns the ranges of the rule `text`. Only comparisons that are joined to the top of the
-    /// rule by AND, OR and NOT count, and the result is `None` if there are none.
+    /// Returns the range of numbers that each comparison in the rule `text` accepts, as for `x >
+    /// 1`. A comparison counts only if it is nested in nothing but AND, OR and NOT. Returns `None`
+    /// if there is no such comparison.
     pub fn of(text: &str, schema: &str) -> Option<Ranges> {
         let mut rule = parse_expression(text)?;
         let mut all = Vec::new();
@@ -80,8 +82,11 @@ fn number(expression: &Expr) -> Option<f64> {
     }
 }
 
-/// Moves each comparison with a number from `expression` into `all`, and leaves `+operand` in its
-/// place. `around` is an unbounded range that records whether `expression` is negated.
+/// Finds each comparison with a number in `expression`, such as `x > 1`. It adds the comparison's
+/// range to `all`, and replaces the comparison by the placeholder `+x`.
+///
+/// `around` has no bounds. Only its `negated` flag matters, which says whether `expression` is
+/// inside an odd number of NOTs.
 fn take_ranges(expression: &mut Expr, around: &Range, all: &mut Vec<Range>) {
     use BinaryOp::*;
     let end = |at: f64, op: BinaryOp| Some(End { at, included: !matches!(op, Less | Greater) });
@@ -98,7 +103,9 @@ fn take_ranges(expression: &mut Expr, around: &Range, all: &mut Vec<Range>) {
         }
         ExprKind::Interval(parts, [first, second]) => {
             match (number(&parts[0]), number(&parts[2])) {
-                // For a string, `{1 <= x <= 1}` is UNKNOWN but `x = 1` is FALSE, so they must not match.
+                // Require `low < high`, so that `{1 <= x <= 1}` does not get the same range as `x =
+                // 1`. The two differ if `x` is a string: the interval is UNKNOWN, but the equation
+                // is FALSE.
                 (Some(low), Some(high)) if low < high => {
                     (parts[1].clone(), end(low, *first), end(high, *second))
                 }

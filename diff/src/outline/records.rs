@@ -69,7 +69,8 @@ records! {
     struct Aggregate {
         /// `LIST`, `SET`, `BAG`, `ARRAY` or `AGGREGATE`.
         kind: String,
-        /// The lower bound as text: a number, `?`, or an expression. `high` has the same form.
+        /// The lower bound as text: a number, the EXPRESS symbol `?` for no bound, or an
+        /// expression. `high` has the same form.
         low: String,
         high: String,
         optional: bool,
@@ -80,7 +81,7 @@ records! {
     struct Unique {
         label: String,
         attributes: Vec<String>,
-        /// A reference for each of `attributes`, in the same order.
+        /// Records which declaration each name in `attributes` was resolved to, in the same order.
         analysis: Option<Analysis>,
     }
 
@@ -168,8 +169,9 @@ impl Type {
 }
 
 impl Attribute {
-    /// Returns whether the declaration depends on anything beside its type. If it does but has no
-    /// `analysis`, its dependencies are unknown.
+    /// Returns whether the attribute is an inverse, or has bounds that are expressions. Such an
+    /// attribute depends on other declarations besides its type. If its `analysis` is `None`, those
+    /// dependencies are unknown.
     pub(crate) fn needs_analysis(&self) -> bool {
         self.inverse_of.is_some() || self.ty.has_computed_bounds()
     }

@@ -11,15 +11,16 @@ use express_parser::ToolError as Error;
 /// What `express show` knows about a schema besides its outline.
 #[derive(Clone, Copy)]
 pub struct Notes<'a> {
-    /// Returns the note of a rule, or the summary of anything else, given a path such as `pipe`,
-    /// `pipe.bore` or `colour.red`.
+    /// Returns the description for a path such as `pipe`, `pipe.bore` or `colour.red`. For a rule
+    /// it is the note that explains the rule, and for anything else it is a summary.
     pub text: &'a dyn Fn(&str) -> Option<String>,
     /// Returns the address of the official page of the entity or type with this name.
     pub address: &'a dyn Fn(&str) -> Option<String>,
 }
 
 impl Notes<'_> {
-    /// Returns the lines that follow the first line of a declaration: its summary and its address.
+    /// Returns the lines that are printed below the first line of a declaration: its summary, and
+    /// the URL of its official page.
     fn introduction(self, name: &str) -> impl Iterator<Item = String> {
         (self.text)(name).into_iter().chain((self.address)(name)).map(|it| format!("  {it}"))
     }
@@ -157,7 +158,8 @@ impl Outline {
     }
 }
 
-/// Does the same as [`Outline::show`], and adds the summaries, addresses and notes of `notes`.
+/// Does the same as [`Outline::show`], and adds the documentation from `notes`: summaries, links to
+/// official pages, and explanations of rules.
 pub fn show_with_notes(outline: &Outline, name: &str, notes: Notes) -> Result<String, Error> {
     outline.show_with_notes(name, notes)
 }
@@ -191,8 +193,9 @@ fn section(lines: &mut Vec<String>, heading: &str, rows: impl Iterator<Item = Ve
     aligned(lines, heading, &rows.collect::<Vec<_>>());
 }
 
-/// Appends a [`section`], with each row's summary on a line below the row. `indent` is the column of
-/// the names in the rows.
+/// Appends a [`section`], which is a heading with aligned rows, and prints each row's summary on a
+/// line below the row. `indent` is the column at which the names in the rows start. The summaries
+/// are indented two spaces further.
 fn described_section(
     lines: &mut Vec<String>,
     heading: &str,

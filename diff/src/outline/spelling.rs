@@ -27,7 +27,8 @@ impl<'a> Spelling<'a> {
         Spelling { schema, counts }
     }
 
-    /// Returns the name of an entity or type, after any `AS` in the root schema.
+    /// Returns the name of an entity or type. If the root schema imports it under another name, as
+    /// in `USE FROM s (a AS b)`, the result is that other name.
     pub fn of(&self, named: Named) -> String {
         let origin = self.schema.origin_of(named);
         let name = origin.visible_name(self.schema.name_of(named));

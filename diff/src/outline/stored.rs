@@ -9,8 +9,10 @@ use super::lookup::Outline;
 use super::records::{Algorithm, DefinedType, Entity};
 
 const FORMAT: &str = "express-outline";
-/// Version 2 added the ranges of rules and the signatures of functions. Version 3 added analyses,
-/// which say what each rule depends on.
+/// The version of the JSON format in which outlines are stored.
+///
+/// Version 2 added the numeric ranges that rules accept, and the signatures of functions. Version 3
+/// added analyses, which say what each rule depends on.
 const VERSION: u64 = 3;
 
 /// The fields of a stored outline other than its format and version.

@@ -17,7 +17,8 @@ enum Section {
     ChangedMeaning,
     /// The changes to the entity itself, and the changes that it inherits.
     Own,
-    /// The changes to inverses of other entities that can contain this entity.
+    /// The changes to INVERSE attributes of other entities, where the attribute can contain
+    /// instances of this entity.
     Inverses,
 }
 
@@ -27,7 +28,8 @@ impl Change {
         self.applies_to().any(|it| same(it, name))
     }
 
-    /// Returns whether the change is to an inverse that can contain the entity `name`, in either version.
+    /// Returns whether the change is to an INVERSE attribute that can contain instances of the
+    /// entity `name`, in the old schema or the new one.
     fn is_filled_by(&self, name: &str, outlines: Both<&Outline>) -> bool {
         [Side::Old, Side::New].into_iter().any(|side| {
             self.referrers[side].as_ref().is_some_and(|it| outlines[side].is_a(name, it))
@@ -36,9 +38,11 @@ impl Change {
 }
 
 impl Diff {
-    /// Keeps only the changes to the entity or type `name`, including inherited changes and changes
-    /// to inverses that can contain it. `old` and `new` are the outlines that were compared.
-    /// Returns an error if neither declares `name`.
+    /// Keeps only the changes to the entity or type `name`. These include the changes that it
+    /// inherits, and changes to INVERSE attributes that can contain its instances.
+    ///
+    /// `old` and `new` describe the two schemas that were compared. Returns an error if neither
+    /// declares `name`.
     pub fn narrow_to(&mut self, name: &str, old: &Outline, new: &Outline) -> Result<(), Error> {
         let spelt = |it: &Outline| {
             it.entity(name).map(|it| &it.name).or(it.defined(name).map(|it| &it.name)).cloned()

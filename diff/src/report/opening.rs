@@ -6,7 +6,8 @@ use crate::diff::{Change, Diff};
 
 /// The number of changes from which a report gets an opening and groups repeated changes.
 pub(super) const LONG: usize = 40;
-/// The most characters of names under one heading. Further names are only counted.
+/// The limit on the total length, in characters, of the names listed under one heading. Names that
+/// do not fit are summed up as `and N more`.
 const MOST_CHARACTERS: usize = 260;
 
 /// The kinds of change that make files lose data or need new data, each with its heading.
@@ -46,7 +47,8 @@ const MEANING_TOPICS: [(&[ChangeKind], &str); 5] = [
     (&[RuleRemoved, RuleRelabelled, RuleMoved], "methods that now check another rule"),
 ];
 
-/// One heading of the opening, with the subjects of its changes.
+/// One heading in the overview that opens a long report, with the names of the changed things that
+/// are listed under it.
 pub(super) struct Topic {
     pub heading: String,
     /// The subjects of the changes. If there are too many, the last element is `and N more`.
@@ -75,8 +77,9 @@ impl Diff {
         about_meaning.chain(about_data).flatten().collect()
     }
 
-    /// Collects the unaccepted changes that `is_wanted` selects, starting with the change that
-    /// reaches the most entities. Returns `None` if there are none.
+    /// Lists under `heading` the changes that `is_wanted` selects, except those that the user has
+    /// accepted. The change that affects the most entities comes first. Returns `None` if there is
+    /// nothing to list.
     fn topic(&self, heading: &str, is_wanted: impl Fn(&Change) -> bool) -> Option<Topic> {
         let mut changes: Vec<&Change> =
             self.changes.iter().filter(|it| !it.accepted && is_wanted(it)).collect();

@@ -1,5 +1,5 @@
-//! The text report. A long report has an opening, then the changes that repeat, and then the other
-//! changes by declaration.
+//! The text report. A long report has three parts: an overview of the most serious changes, the
+//! groups of identical changes, and the remaining changes sorted by declaration.
 
 use std::collections::BTreeMap;
 use std::fmt;

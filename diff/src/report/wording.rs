@@ -8,7 +8,7 @@ use crate::names::abbreviated_list;
 /// The heading over the changes after which Rust code still compiles but gives other results.
 pub(super) const CHANGED_MEANING: &str = "Compiles, but means something else";
 
-/// The most affected rules that a report names below one change.
+/// The maximum number of affected rules that a report names below one change.
 const MOST_RULES_NAMED: usize = 3;
 
 impl Change {
@@ -74,7 +74,8 @@ impl Change {
         touches.chain(self.affected_lines()).chain(successors).chain(hint).collect()
     }
 
-    /// Returns a line for each of the first rules that the change can affect, and a count of the rest.
+    /// Returns a line for each rule that the change can affect, up to `MOST_RULES_NAMED` rules. If
+    /// there are more, a last line counts the rest.
     fn affected_lines(&self) -> Vec<String> {
         let Some(affected) = &self.affects else { return Vec::new() };
         let line = |it: &AffectedRule| match it.through.as_slice() {

@@ -49,7 +49,8 @@ pub enum Innermost<N> {
 pub enum Accessor {
     /// An explicit attribute that is not `OPTIONAL`.
     Required,
-    /// An `OPTIONAL` or derived attribute. Its value may be `?`, which is `None` in Rust.
+    /// An `OPTIONAL` or derived attribute. It may have the indeterminate value `?`, which becomes
+    /// `None` in Rust.
     MayBeUnset,
     /// An `INVERSE` attribute.
     Inverse,

@@ -58,8 +58,11 @@ fn built_in() -> [BuiltIn; 3] {
     ]
 }
 
-/// Validates a model. The result has the report as `html` and as `json`, and the verdict as
-/// `fails`. `schema` is the text of a schema to use if the model's header names no built-in schema.
+/// Validates a model, and returns a JSON object. Its fields `html` and `json` hold the report in
+/// those two formats, and `fails` says whether validation failed.
+///
+/// `schema` is the EXPRESS text of a fallback schema. It is used only if the model's header names
+/// none of the built-in schemas.
 #[cfg_attr(target_family = "wasm", wasm_bindgen)]
 pub fn validate(name: &str, bytes: &[u8], schema: &str, with_pack: bool) -> String {
     answer(|| {
@@ -81,7 +84,8 @@ pub fn validate(name: &str, bytes: &[u8], schema: &str, with_pack: bool) -> Stri
     })
 }
 
-/// Returns a new IFC GlobalId as `id`, and the time stamp that a new model would get as `time`.
+/// Returns a JSON object with two fields. `id` is a new IFC GlobalId, and `time` is the time stamp
+/// that a new model's header would get.
 #[cfg_attr(target_family = "wasm", wasm_bindgen)]
 pub fn new_global_id() -> String {
     let id = express_ifc4::IfcGloballyUniqueId::generate();

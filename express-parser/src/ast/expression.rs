@@ -22,8 +22,9 @@ pub enum ExprKind {
     Literal(Literal),
     /// `SELF`: the instance or value that the enclosing rule or derivation is about.
     SelfValue,
-    /// A bare name. It may be a variable, an attribute, a constant, an enumeration item, a function
-    /// without parameters, or an entity whose instances a global rule reads.
+    /// A name on its own. It may name a variable, an attribute, a constant, an enumeration item or
+    /// a function without parameters. In a global rule it may also name an entity, and then stands
+    /// for all instances of that entity.
     Name(Name),
     /// A function call or an entity constructor.
     Call(Name, Vec<Expr>),
@@ -78,7 +79,8 @@ impl ExprKind {
 pub enum Literal {
     /// `?`, the indeterminate value.
     Indeterminate,
-    /// `TRUE`, `FALSE`, or `None` for `UNKNOWN`.
+    /// A logical literal: `Some(true)` for `TRUE`, `Some(false)` for `FALSE`, and `None` for
+    /// `UNKNOWN`.
     Logical(Option<bool>),
     /// A whole number.
     Integer(i64),

@@ -1,7 +1,8 @@
 //! The syntax tree of a schema file, before any name is resolved.
 //!
-//! Comparing two trees with `==` ignores layout and remarks. Parentheses have no node of their own,
-//! and `a, b : T` becomes two separate declarations.
+//! Comparing two trees with `==` ignores layout and remarks (EXPRESS comments). Parentheses have no
+//! node of their own. A declaration of several names, such as `a, b : T`, is stored as `a : T` and
+//! `b : T`.
 
 mod expression;
 mod name;
@@ -104,8 +105,8 @@ pub struct Choices {
     pub entities_only: bool,
     /// The type named after `BASED_ON`, which this type extends.
     pub based_on: Option<Name>,
-    /// The enumeration items or select members that this declaration lists, without those of its
-    /// base type.
+    /// The enumeration items or select members that this declaration itself lists. Those inherited
+    /// from the type named after `BASED_ON` are not included.
     pub items: Vec<Name>,
 }
 
@@ -199,7 +200,8 @@ pub struct Entity {
     pub subtypes: Option<Subtypes>,
     /// The direct supertypes, as listed after `SUBTYPE OF`.
     pub supertypes: Vec<Name>,
-    /// The attributes in source order, which is explicit, then derived, then inverse.
+    /// The attributes in source order. EXPRESS puts the explicit attributes first, then the derived
+    /// attributes, then the inverse attributes.
     pub attributes: Vec<Attribute>,
     /// The rules of the `UNIQUE` clause.
     pub unique: Vec<UniqueRule>,
@@ -240,7 +242,8 @@ pub struct Constraint {
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Attribute {
-    /// The attribute's name. A redeclaration also names the supertype, as in `SELF\pipe.bore`.
+    /// The attribute's name. If this redeclares an inherited attribute, the name includes the
+    /// supertype, as in `SELF\pipe.bore`.
     pub name: AttributeRef,
     /// The new name after `RENAMED` in a redeclaration.
     pub renamed: Option<Name>,

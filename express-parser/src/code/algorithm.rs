@@ -6,7 +6,8 @@ use super::extension::Extension;
 use super::ids::*;
 use crate::source::Span;
 
-/// Where a named declaration comes from: its schema, its place in the text, and its imports.
+/// Where a named declaration comes from: the schema that contains it, its place in the text, and
+/// the names under which it is imported.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
@@ -49,8 +50,9 @@ pub struct Rule {
 #[derive(Debug)]
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub enum Statement {
-    /// `place := value;`, where `place` is a variable with any attribute, group and index
-    /// qualifiers, such as `p.coordinates[1]`.
+    /// An assignment `place := value;`. `place` is a variable, or a part of a variable such as
+    /// `p.coordinates[1]`. A part is selected with any sequence of `.attribute`, `\entity` and
+    /// `[index]`.
     Assign { place: Expr, value: Expr },
     /// A call of a procedure, with its arguments.
     Call(AlgorithmId, Vec<Expr>),
@@ -61,8 +63,8 @@ pub enum Statement {
     /// `IF test THEN then ELSE otherwise END_IF;`. The `otherwise` block also runs if `test` is
     /// UNKNOWN.
     If { test: Expr, then: Vec<Statement>, otherwise: Vec<Statement> },
-    /// A CASE statement. It runs the first action that has a label equal to `selector`, or
-    /// `otherwise` if there is no such action.
+    /// A CASE statement. Each of `actions` is a branch with a list of labels. The first branch that
+    /// has a label equal to `selector` is run. If no branch has one, `otherwise` is run.
     Case { selector: Expr, actions: Vec<CaseAction>, otherwise: Vec<Statement> },
     /// A REPEAT loop.
     Repeat(Box<Repeat>),
@@ -102,7 +104,8 @@ pub struct Increment {
     pub by: Option<Expr>,
 }
 
-/// A REPEAT loop. It may have any combination of the three controls.
+/// A REPEAT loop. It may have any combination of a counter, a WHILE condition and an UNTIL
+/// condition.
 #[derive(Debug)]
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct Repeat {
@@ -113,8 +116,9 @@ pub struct Repeat {
     /// The UNTIL condition, which is tested after each iteration.
     pub until_test: Option<Expr>,
     pub body: Vec<Statement>,
-    /// The [temporary](VariableKind::Temporary) variables that are created each time the loop
-    /// starts, and that last until it ends. The parser leaves this list empty.
+    /// The [temporary](VariableKind::Temporary) variables that a later stage of the compiler adds
+    /// to this loop. They are created before the first iteration, and last until the loop ends. The
+    /// parser leaves this list empty.
     pub temporaries: Vec<VariableId>,
 }
 
@@ -168,8 +172,9 @@ pub struct Variable {
     pub name: String,
     pub ty: Type,
     pub kind: VariableKind,
-    /// The algorithm that declares the variable. It is `None` for a variable outside every
-    /// algorithm, such as that of a QUERY in an entity's WHERE rule.
+    /// The function, procedure or global rule that declares the variable. It is `None` if the
+    /// variable is declared elsewhere, such as the `x` of a `QUERY(x <* …)` in an entity's WHERE
+    /// rule.
     pub owner: Option<AlgorithmId>,
 }
 

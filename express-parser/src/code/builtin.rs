@@ -1,5 +1,6 @@
-//! The built-in functions: those of ISO 10303-11 clause 15, and a few that this compiler adds for
-//! project rules, queries and migration mappings.
+//! The built-in functions. Most are standard EXPRESS (ISO 10303-11, clause 15). This compiler adds
+//! a few more, for the EXPRESS that users write in their own rules, in queries, and in mappings
+//! that migrate a model to another schema.
 
 /// Declares [`Builtin`] from rows of `Variant "name" number_of_arguments`. The rows after `+` are
 /// the functions that this compiler adds.
@@ -14,8 +15,9 @@ macro_rules! builtins {
             /// The standard's functions, each with its lower-case name and its number of arguments.
             pub const ALL: &[(Builtin, &str, usize)] = &[$((Builtin::$variant, $name, $arity),)*];
 
-            /// The functions that this compiler adds, each with its name and its number of
-            /// arguments. Their names are not reserved, so a schema may declare its own.
+            /// The non-standard functions that this compiler adds, each with its name and its
+            /// number of arguments. Their names are not reserved, so a schema may declare its own
+            /// function with the same name.
             pub const ADDED: &[(Builtin, &str, usize)] = &[$((Builtin::$added, $added_name, $added_arity),)*];
 
             /// Returns the function's name in lower case.

@@ -14,7 +14,8 @@ use crate::source::Span;
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct Expr {
     pub kind: ExprKind,
-    /// The type that is known at compile time. It is [`Type::Any`] if only the data can tell.
+    /// The expression's type, as far as it is known at compile time. It is [`Type::Any`] if the
+    /// type is only known at run time.
     pub ty: Type,
     pub span: Span,
 }
@@ -48,8 +49,9 @@ pub enum ExprKind {
     Unary(UnaryOp, Box<Expr>),
     /// An operator with its left and right operands.
     Binary(BinaryOp, Box<Expr>, Box<Expr>),
-    /// A `+` or `-` that adds or removes one element, even if that element is itself an aggregate.
-    /// In `rows + row`, the list `row` becomes one element of `rows`.
+    /// A `+` or `-` that adds one element to an aggregate, or removes one. The element may itself
+    /// be an aggregate. For example, if `rows` is a list of lists, `rows + row` appends `row` as
+    /// one element, and does not concatenate the two lists.
     Element(ElementOp, Box<Expr>, Box<Expr>),
     /// `x\entity` as an operand of `||`, the operator that joins parts into one instance. Its value
     /// is a part of `x`: only the attributes that `entity` itself declares, without inherited ones.
@@ -72,12 +74,13 @@ pub enum ExprKind {
     /// the list is an entity, and the values for the explicit attributes that this entity itself
     /// declares.
     Construct(Vec<(EntityId, Vec<Expr>)>),
-    /// The type test `'S.E' IN TYPEOF(x)`. The name is `None` if the string names no type, and the
-    /// test is then FALSE.
+    /// The type test `'SCHEMA.ENTITY' IN TYPEOF(x)`. The fields are `x` and the type that the
+    /// string names. The type is `None` if the string names no type, and the test is then FALSE.
     IsA(Box<Expr>, Option<TypeName>),
     /// `SIZEOF(['S.A', 'S.B'] * TYPEOF(x))`: how many of the listed types `x` has.
     CountTypes(Box<Expr>, Vec<TypeName>),
-    /// `USEDIN(x, role)` with a constant role: the instances that refer to `x`.
+    /// `USEDIN(x, role)`: the instances that refer to `x` through the attribute that the string
+    /// `role` names. This variant is used when `role` is known at compile time.
     UsedIn(Box<Expr>, Role),
     /// Converts a value to this expression's type, as happens when it is assigned or passed as an
     /// argument. For example, an INTEGER becomes a REAL, or `[1, 2]` a SET.
@@ -88,8 +91,8 @@ pub enum ExprKind {
     /// Converts `value` to an ARRAY whose first index is `low`, where `low` is only known at run
     /// time.
     IntoArray { value: Box<Expr>, low: Box<Expr> },
-    /// Attaches declared bounds to a list, set or bag, so that LOBOUND returns `low` and HIBOUND
-    /// returns `high`.
+    /// Gives the list, set or bag `value` the bounds of its declared type, as in `LIST [low:high]`.
+    /// The built-in function LOBOUND then returns `low` for it, and HIBOUND returns `high`.
     Bounded { value: Box<Expr>, low: Box<Expr>, high: Box<Expr> },
     /// Evaluates `test`. If it is FALSE, the report names the instances in `offenders` as the
     /// cause. `test` is the condition of a global rule, or one operand if that condition is an
@@ -184,7 +187,8 @@ pub enum Role {
 }
 
 impl Expr {
-    /// Returns a new expression that has this expression's position in the source text.
+    /// Returns a new expression with the given `kind` and `ty`. Only the position in the source
+    /// text is copied from `self`.
     pub fn with_kind(&self, kind: ExprKind, ty: Type) -> Expr {
         Expr { kind, ty, span: self.span }
     }
@@ -227,7 +231,8 @@ impl Expr {
     }
 }
 
-/// The whole expression of a WHERE rule, a derived attribute or a computed bound.
+/// The whole expression of a WHERE rule, of a derived attribute, or of a bound that is computed at
+/// run time (such as the `n` in `LIST [1:n]`).
 #[derive(Debug)]
 #[non_exhaustive]
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
@@ -235,8 +240,9 @@ pub struct Body {
     /// The resolved expression. It is not part of the stable API.
     #[doc(hidden)]
     pub expr: Expr,
-    /// A hash of the expression, for comparing versions of a schema. It ignores layout, remarks,
-    /// letter case, and the schema's name inside strings.
+    /// A hash of the expression, for comparing versions of a schema. It ignores layout, remarks
+    /// (EXPRESS comments) and letter case. It also ignores the schema's name in strings such as
+    /// `'IFC4.IFCWALL'`, because that name differs between versions.
     pub fingerprint: u64,
     /// The expression printed on one line, without remarks.
     pub text: String,
@@ -268,7 +274,8 @@ pub enum Type {
     Aggregate(Arc<Aggregate>),
     /// `GENERIC_ENTITY`: an instance of any entity.
     AnyEntity,
-    /// `GENERIC`, or the type of an expression that is only known at run time.
+    /// Any type. It stands for EXPRESS's `GENERIC`, and is also given to an expression whose type
+    /// is only known at run time.
     Any,
 }
 

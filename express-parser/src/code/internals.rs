@@ -14,7 +14,8 @@ pub struct Internals {
     pub constants: Vec<Constant>,
     /// The parameters and local variables of all algorithms and queries, indexed by `VariableId`.
     pub variables: Vec<Variable>,
-    /// The resolved expressions that were added with `Extras::add_question`, in the same order.
+    /// The resolved form of each query expression that the caller added with
+    /// `Extras::add_question`, in the order in which they were added.
     pub questions: Vec<Body>,
     /// Every remark (EXPRESS comment) that describes a part of the schema, including notes and
     /// examples.

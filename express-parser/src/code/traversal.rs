@@ -3,8 +3,9 @@
 use super::algorithm::{Algorithm, CaseAction, Increment, Repeat, Rule, Statement};
 use super::expression::{Expr, ExprKind};
 
-/// Defines three visiting methods with the given names. It is used twice: once for shared
-/// references, and once with `mut` for mutable references.
+/// Defines one visiting method on each of `Expr`, `Statement` and `Rule`, named `$child`, `$part`
+/// and `$test` respectively. The macro is used twice: once for shared references, and once with
+/// `mut` for mutable references.
 macro_rules! visitors {
     ($child:ident, $part:ident, $test:ident, $($mut:tt)?) => {
         impl Expr {
@@ -83,7 +84,9 @@ macro_rules! visitors {
         }
 
         impl Rule {
-            /// Returns the rule's expression, followed by its [`conditions`](Rule::conditions).
+            /// Returns all the expressions of this rule: first its own test, and then its
+            /// [`conditions`](Rule::conditions). Those are extra expressions that test whether a
+            /// violation is due to a known defect of the rule.
             pub fn $test(&$($mut)? self) -> impl Iterator<Item = &$($mut)? Expr> {
                 [&$($mut)? self.body.expr].into_iter().chain(&$($mut)? self.conditions)
             }
@@ -152,8 +155,9 @@ impl Statement {
 }
 
 impl Algorithm {
-    /// Returns the initial values of the locals, and the top-level expressions of every statement
-    /// at any depth. A global rule's WHERE clause is not included.
+    /// Returns the expressions in this algorithm: the initial values of its locals, and the
+    /// expressions of all its statements, including nested statements. Subexpressions are not
+    /// listed separately. A global rule's WHERE clause is not included.
     pub fn expressions(&self) -> Vec<&Expr> {
         let initial = self.locals.iter().filter_map(|(_, value)| value.as_ref());
         let stated =

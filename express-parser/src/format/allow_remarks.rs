@@ -14,11 +14,13 @@ use crate::diagnostic::Error;
 use crate::source::Source;
 use crate::syntax::{self, FileRole, ParsedFile};
 
-/// The tokens to which one `allow` remark applies, as ranges of token indices.
+/// The tokens to which one `allow(…)` remark applies, as ranges of token indices. Such a remark is
+/// an EXPRESS comment that turns warnings off.
 pub(super) struct Coverage {
     /// The tokens on the line that the remark is about.
     line: Range<usize>,
-    /// All the tokens at which the remark turns warnings off.
+    /// All the tokens for which the `allow(…)` remark (an EXPRESS comment) turns warnings off. They
+    /// may extend beyond `line`.
     all: Range<usize>,
 }
 

@@ -2,7 +2,8 @@
 
 use super::tokens::Token;
 
-/// A kind of operator or separator at which a line may be broken, ordered from loosest to tightest.
+/// A kind of operator or separator at which a line may be broken. The variants are ordered by
+/// precedence, from the lowest to the highest.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Joint {
     /// The `;` between parameters.

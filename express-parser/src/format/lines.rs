@@ -45,7 +45,8 @@ impl<'a> Lines<'a> {
         self.expression(range, self.writer.indent() + 2 * STEP);
     }
 
-    /// Returns `range` extended by the following tokens that must stay on its last line.
+    /// Extends `range` to include the tokens directly after it that should not start a new line,
+    /// such as a `;`.
     fn with_attached(&self, range: &Range<usize>) -> Range<usize> {
         let is_attached =
             |at: &usize| self.measures.is_attached(*at) && !self.closer_indents.contains_key(at);

@@ -7,7 +7,8 @@ use super::joints::{Joint, is_leading};
 use super::tokens::Token;
 use super::writer::WIDTH;
 
-/// An operand or a bracket's content of at most this many columns never gets a line to itself.
+/// The greatest width, in columns, at which an operand or the content of a bracket counts as short.
+/// Short text, such as the `1` in `[1]`, never gets a line to itself.
 const SHORT: usize = 10;
 
 pub(super) struct Measures<'a> {
@@ -16,8 +17,8 @@ pub(super) struct Measures<'a> {
     /// EXPRESS comment) that must be followed by a line break is given the width of a full line. So
     /// any range of tokens that contains such a remark is too wide for one line.
     offsets: Vec<usize>,
-    /// `ends[i]` is the index of the token after token `i`. For an opening bracket, it is the index
-    /// after the matching closing bracket.
+    /// `ends[i]` is normally `i + 1`. If token `i` is an opening bracket, `ends[i]` is instead the
+    /// index just after the matching closing bracket.
     ends: Vec<usize>,
     /// `attached[i]` is `true` if token `i` should stay on the line of the token before it.
     attached: Vec<bool>,
@@ -29,7 +30,9 @@ impl<'a> Measures<'a> {
         let mut ends: Vec<usize> = (1..=tokens.len()).collect();
         let mut open = Vec::new();
         for (at, token) in tokens.iter().enumerate() {
-            // A remark within a line is written with a space before it.
+            // Measure the remarks (EXPRESS comments) before this token. A remark that ends its line
+            // counts as a full line. Any other remark counts as its length, plus one for the space
+            // before it.
             let remarks = token
                 .remarks
                 .iter()
@@ -91,8 +94,8 @@ impl<'a> Measures<'a> {
             .take_while(move |&at| at < range.end)
     }
 
-    /// Returns the width of the tokens in `range` on one line, without the space and the remarks
-    /// before the first token.
+    /// Returns the width that the tokens in `range` would have on a single line. Any space or
+    /// remarks (EXPRESS comments) before the first token are not counted.
     pub fn width(&self, range: &Range<usize>) -> usize {
         let others = self.offsets[range.end] - self.offsets[range.start + 1];
         self.tokens[range.start].text.chars().count() + others

@@ -38,7 +38,9 @@ pub fn format(source: &Source) -> Result<String, Error> {
         let allowed = allow_remarks::covered_tokens(source)?;
         let scanned = syntax::scan(source, 0)?;
         let mut tokens = tokens::read(source.text(), &scanned);
-        // Repeat until every `allow` remark covers the same tokens as it does in the source.
+        // An `allow(…)` comment turns warnings off for a line, so moving line breaks can change
+        // which tokens it covers. If that happens, keep the affected lines as they were in the
+        // source and format again.
         loop {
             let formatted = Source::new(source.name(), &structure::lay_out(&tokens));
             let rescanned = syntax::scan(&formatted, 0).map_err(|_| refusal())?;

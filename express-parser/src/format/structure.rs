@@ -61,8 +61,8 @@ impl Layout<'_> {
         self.write_through(last);
     }
 
-    /// Writes a closing line such as `END_IF;`. Remarks above that line are indented like the body
-    /// that it closes.
+    /// Writes a closing line such as `END_IF;`. Remarks (EXPRESS comments) directly above it are
+    /// indented one level deeper, like the body of the block.
     fn close(&mut self, indent: usize) {
         self.lines.writer.request(Break { indent, remark_indent: indent + STEP, gap: Gap::None });
         self.write_through(";");

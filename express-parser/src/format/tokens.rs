@@ -1,5 +1,5 @@
-//! Prepares a file's tokens for layout: attaches each remark to the token after it, capitalises
-//! keywords, and decides where spaces go.
+//! Prepares a file's tokens for layout. This attaches each remark (EXPRESS comment) to the token
+//! after it, capitalises keywords, and decides where spaces go.
 
 use std::borrow::Cow;
 use std::ops::Range;
@@ -10,7 +10,8 @@ use crate::code::Builtin;
 use crate::syntax::{Tokens, is_keyword};
 
 pub(super) struct Token<'a> {
-    /// The text to write. An extra token with empty text ends the file, to carry the final remarks.
+    /// The text to write. It is empty for one extra token at the end of the file, which exists only
+    /// to hold the remarks (EXPRESS comments) after the last real token.
     pub text: Cow<'a, str>,
     /// The remarks between the previous token and this token.
     pub remarks: Vec<Remark<'a>>,
@@ -27,7 +28,7 @@ pub(super) struct Token<'a> {
 /// formatter from splitting or joining that line.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum LineStart {
-    /// The layout rules decide.
+    /// The token may or may not start a line. The formatter's normal layout rules decide.
     Free,
     Required,
     Forbidden,
@@ -106,8 +107,8 @@ pub(super) fn read<'a>(text: &'a str, scanned: &Tokens) -> Vec<Token<'a>> {
     tokens
 }
 
-/// Writes the names in calls of built-in functions and procedures in upper case. Skips a name that
-/// the file declares itself.
+/// Converts the name in each call of a built-in function or procedure to upper case, so `sizeof(x)`
+/// becomes `SIZEOF(x)`. A name is left unchanged if the file has its own declaration of that name.
 fn capitalise_builtins(tokens: &mut [Token]) {
     let declarations = tokens.windows(2).filter(|pair| {
         matches!(&*pair[0].text, "FUNCTION" | "PROCEDURE" | "ENTITY" | "RULE" | "FROM")

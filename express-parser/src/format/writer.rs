@@ -29,7 +29,8 @@ pub(super) struct Break {
 }
 
 impl Break {
-    /// Returns a break for a continuation line, which never leaves an empty line.
+    /// Returns a line break for use in the middle of a statement. Such a break never inserts an
+    /// empty line.
     pub fn within_statement(indent: usize) -> Break {
         Break { indent, remark_indent: indent, gap: Gap::None }
     }
@@ -60,11 +61,11 @@ impl Writer {
         self.pending.map_or(self.indent, |it| it.indent)
     }
 
-    /// Writes `token` and the remarks before it.
+    /// Writes `token`, preceded by its remarks (EXPRESS comments).
     ///
-    /// `room` is the number of columns needed for the token and for the tokens that must stay on
-    /// its line. If they do not fit, or a remark ends the line, the token starts a new line with
-    /// the indent `hanging`.
+    /// `room` is the number of columns needed for the token plus any following tokens that must
+    /// stay on the same line. The token starts a new line if fewer columns are left, or if a remark
+    /// ends the current line. `hanging` is the indent of that new line.
     pub fn write(&mut self, token: &Token, room: usize, hanging: usize) {
         let mut pending = self.pending.take();
         let mut gap = pending.map_or(Gap::None, |it| it.gap);

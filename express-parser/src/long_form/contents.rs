@@ -90,9 +90,10 @@ struct References {
     /// The select that this select is `BASED_ON`. The flattened schema has no `BASED_ON`: it lists
     /// the base's members in this select directly.
     base: Option<DeclarationId>,
-    /// The members of a select, or `None` for any other declaration.
+    /// If the declaration is a SELECT type, the entities and types that it lists. Otherwise `None`.
     members: Option<Vec<DeclarationId>>,
-    /// The entities and types that the declaration names in strings.
+    /// The entities and types whose names appear in the declaration's strings, such as `point` in
+    /// `'LIB.POINT' IN TYPEOF(x)`.
     in_strings: Vec<DeclarationId>,
 }
 
@@ -143,7 +144,8 @@ fn select_of<'a>(short: &ShortForm<'a>, id: DeclarationId) -> Option<&'a ast::Ch
     }
 }
 
-/// Whether `id` is a select that is imported, or that extends another select.
+/// Whether `id` is a SELECT type that the flattened schema may omit if nothing uses it. That
+/// applies to a top-level select that is either imported or `BASED_ON` another select.
 fn is_droppable_select(short: &ShortForm, id: DeclarationId) -> bool {
     let is_imported = !short.scopes.roots.contains(&short.scopes.declared[id].scope);
     short.is_outermost(id)

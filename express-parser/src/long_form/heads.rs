@@ -1,5 +1,5 @@
-//! Rewrites the lists of select members, enumeration items and subtypes, so that they name only
-//! what the long form contains.
+//! Rewrites the lists of select members, enumeration items and subtypes for the long form (the
+//! flattened schema). The rewritten lists name only things that the long form contains.
 
 use super::edits::Edits;
 use super::plan::Plan;
@@ -64,7 +64,8 @@ impl Head<'_> {
         Some(members.into_iter().filter_map(|it| self.plan.kept_name(it)).collect())
     }
 
-    /// Returns the items of an enumeration, including the items of its bases and extensions.
+    /// If this declaration is an enumeration, returns its items. They include the items of the
+    /// enumerations that it is `BASED_ON`, and of the enumerations that are `BASED_ON` it.
     fn items(&self) -> Option<Vec<&str>> {
         let Named::Type(id) = self.plan.short.named(self.id)? else { return None };
         let schema::Underlying::Enumeration(items) = &self.plan.short.schema[id].underlying else {
@@ -73,7 +74,8 @@ impl Head<'_> {
         Some(items.iter().map(String::as_str).collect())
     }
 
-    /// Returns the long form's name for what `name` refers to, or `None` if that is left out.
+    /// Looks up the declaration that `name` refers to, and returns its name in the long form (the
+    /// flattened schema). Returns `None` if the long form omits that declaration.
     fn kept_name(&self, name: &Name) -> Option<&str> {
         let scopes = self.plan.short.scopes;
         self.plan.kept_name(scopes.lookup(scopes.declared[self.id].scope, &name.key())?)
@@ -111,8 +113,9 @@ impl Head<'_> {
         text + " END_SUBTYPE_CONSTRAINT;"
     }
 
-    /// Prints a supertype expression without the subtypes that the long form lacks (annex C).
-    /// Returns `None` if no subtype remains.
+    /// Prints a supertype expression such as `ONEOF (a, b)`, leaving out the subtypes that are not
+    /// in the long form (the flattened schema). This follows annex C of ISO 10303-11. Returns
+    /// `None` if no subtype remains.
     fn pruned(&self, subtypes: &Subtypes) -> Option<Pruned> {
         let operands = match subtypes {
             Subtypes::Entity(name) => {
@@ -142,7 +145,8 @@ impl Head<'_> {
     }
 }
 
-/// The text of a supertype expression.
+/// The text of a supertype expression such as `ONEOF (a, b)`, after removing the subtypes that the
+/// flattened schema omits.
 struct Pruned {
     text: String,
     /// Whether the text needs parentheses to be an operand of AND or ANDOR.

@@ -1,9 +1,13 @@
-//! Chooses the name of each declaration in the long form, where all schemas share one namespace.
+//! Chooses the name of each declaration in the long form (the flattened schema), where the
+//! declarations of all schemas share one namespace.
 //!
-//! A new name must not be *captured*, which means shadowed at a place where it is used. After
-//! `REFERENCE FROM lib (limit AS capacity)`, the rule `level < limit` must not become
-//! `level < capacity` in an entity that has an attribute `capacity`. An attribute cannot be renamed,
-//! so the constant takes another name. A variable or a nested declaration is renamed instead.
+//! A new name must not be *captured*, which means shadowed at a place where it is used. For
+//! example, `REFERENCE FROM lib (limit AS capacity)` would rename the constant `limit` to
+//! `capacity`. A rule `level < limit` would then become `level < capacity`. That is wrong if the
+//! rule's entity has an attribute `capacity`.
+//!
+//! An attribute cannot be renamed, so in this case the constant gets another name. If the shadowing
+//! name belongs to a variable or a nested declaration, that one is renamed instead.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -16,7 +20,7 @@ use crate::schema::{EntityId, Named};
 pub(super) struct Names {
     /// The name of each declaration, indexed by `DeclarationId`.
     declarations: Vec<String>,
-    /// The outermost declarations of the long form, by lower-case name.
+    /// The top-level declarations of the long form (the flattened schema), by lower-case name.
     by_name: FxHashMap<String, DeclarationId>,
     /// The new names of the variables that must be renamed. The key is the declaration that
     /// contains the variable, and the variable's old name in lower case.
@@ -40,7 +44,8 @@ impl Names {
         &self.declarations[id]
     }
 
-    /// Returns the outermost declaration that has this name in the long form.
+    /// Returns the top-level declaration that is called `name` in the long form (the flattened
+    /// schema).
     pub fn find(&self, name: &str) -> Option<DeclarationId> {
         self.by_name.get(&name.to_ascii_lowercase()).copied()
     }
@@ -80,7 +85,9 @@ impl Names {
     /// declaration that `outer` uses.
     fn rename_locals(&mut self, short: &ShortForm, outer: DeclarationId) {
         let family = short.with_nested(outer);
-        // Both sets are in lower case. `in_use` has every name that occurs in `outer`.
+        // `introduced` collects the new names of the renamed declarations that `outer` refers to.
+        // `in_use` collects every name that already occurs in `outer`. Both sets hold lower-case
+        // names.
         let (mut introduced, mut in_use) = (FxHashSet::default(), FxHashSet::default());
         for &id in &family {
             in_use.insert(short.ast(id).name.key());

@@ -13,7 +13,7 @@ use crate::resolve::scopes::DeclarationId;
 
 pub(super) struct Plan<'a> {
     pub short: &'a ShortForm<'a>,
-    /// The name of the long form.
+    /// The schema name to give to the long form (the flattened schema).
     pub schema_name: &'a str,
     pub contents: Contents,
     pub names: Names,
@@ -46,7 +46,7 @@ impl<'a> Plan<'a> {
         self.contents.is_kept(id).then(|| self.names.of(id))
     }
 
-    /// Returns the entity or type that has this name in the long form.
+    /// Returns the entity or type that is called `name` in the long form (the flattened schema).
     pub fn type_named(&self, name: &str) -> Option<DeclarationId> {
         self.names.find(name).filter(|&id| self.short.named(id).is_some())
     }

@@ -24,7 +24,8 @@ pub(super) enum Meaning {
         /// only because of the order in which they are declared.
         is_ambiguous: bool,
     },
-    /// An attribute, a built-in or an undeclared name. The long form copies these unchanged.
+    /// An attribute, a built-in or an undeclared name. Such names are copied unchanged into the
+    /// flattened schema.
     Other,
 }
 
@@ -113,7 +114,8 @@ impl<'a> ShortForm<'a> {
         }
     }
 
-    /// Returns the entity or type that a string `'SCHEMA.NAME'` stands for in a type test.
+    /// Returns the entity or type that the string `'SCHEMA.NAME'` refers to in a test such as
+    /// `'SCHEMA.NAME' IN TYPEOF(x)`. `schema` and `name` are the two parts of the string.
     pub fn type_named(&self, schema: ScopeId, name: &str) -> Option<DeclarationId> {
         let key = name.to_ascii_lowercase();
         let named = match self.scopes.lookup(schema, &key) {

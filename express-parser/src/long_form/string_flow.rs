@@ -24,11 +24,13 @@ use crate::source::Span;
 /// assigned to one another at run time.
 pub(super) type GroupId = usize;
 
-/// What the strings of a group are used for. Any number of these may be true.
+/// What a group of strings is used for. A group is a set of strings that may be compared, joined or
+/// assigned to one another at run time. Any number of the fields may be true.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Usage {
     pub as_type_name: bool,
-    /// Whether the strings meet an explicit attribute, SELF or an entity constructor.
+    /// Whether the strings may be mixed with the model's data. That is so if they are compared
+    /// with, joined to, or passed to or from an explicit attribute, SELF or an entity constructor.
     pub meets_model: bool,
     /// Whether a rule applies [`Operation::Inspect`] to the strings.
     pub is_inspected: bool,
@@ -76,9 +78,11 @@ pub(super) struct StringFlow {
     /// The constant strings of the resolved code, by source position. For a string such as `'A.' +
     /// 'B'`, the key is the position of the whole expression.
     pub strings: FxHashMap<Position, RunTimeString>,
-    /// The calls of TYPEOF, ROLESOF and USEDIN whose strings also meet strings from the model.
+    /// The calls of TYPEOF, ROLESOF and USEDIN whose type names or role names may be mixed with
+    /// strings from the model's data, for example by a comparison.
     pub mixed_calls: Vec<Span>,
-    /// The expressions that join or inspect the strings of a group that holds type names.
+    /// The expressions that concatenate strings or read their characters, where those strings may
+    /// be type names. Each comes with the id of the strings' group.
     pub operations: Vec<(Span, Operation, GroupId)>,
 }
 
@@ -110,12 +114,14 @@ impl StringFlow {
 }
 
 struct Group {
-    /// The group that this one was merged into, or its own id if it has not been merged.
+    /// The union-find parent: the group into which this group was merged. A group that has not been
+    /// merged is its own parent.
     parent: GroupId,
     usage: Usage,
 }
 
-/// A union-find structure over the values that may be strings.
+/// Sorts the values that may be strings into groups, using union-find. Values share a group if they
+/// are compared, joined, assigned or passed to one another.
 struct Groups<'a> {
     schema: &'a Schema,
     all: Vec<Group>,
@@ -123,7 +129,8 @@ struct Groups<'a> {
     /// Caches [`may_hold_string`](Groups::may_hold_string) for defined types.
     string_types: FxHashMap<TypeId, bool>,
     literals: Vec<(Span, &'a str, GroupId)>,
-    /// The calls of TYPEOF, ROLESOF and USEDIN.
+    /// The location of each call of TYPEOF, ROLESOF and USEDIN, with the group of strings that the
+    /// call's type names or roles belong to.
     calls: Vec<(Span, GroupId)>,
     operations: Vec<(Span, Operation, GroupId)>,
 }
@@ -292,7 +299,8 @@ impl<'a> Groups<'a> {
     /// Returns the group that `id` has been merged into, directly or not.
     fn leader(&mut self, mut id: GroupId) -> GroupId {
         while self.all[id].parent != id {
-            // Shorten the path for later calls.
+            // Union-find path compression: point this group at its grandparent, so that later
+            // lookups are faster.
             self.all[id].parent = self.all[self.all[id].parent].parent;
             id = self.all[id].parent;
         }

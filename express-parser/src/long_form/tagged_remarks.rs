@@ -1,7 +1,8 @@
-//! Carries tagged remarks, such as `(*"lib.disc.radius" … *)`, over to a long form.
+//! Copies tagged remarks to a long form, which is a set of schemas flattened into one. A tagged
+//! remark is a comment that names what it describes, such as `(*"lib.disc.radius" … *)`.
 //!
-//! They are all written after `END_SCHEMA`, as ISO writes them. Each tag is rewritten to start with
-//! the long form's name, and to use the name that the declaration has there.
+//! All tagged remarks are written after `END_SCHEMA`, as in ISO's schemas. Each tag is rewritten to
+//! use the long form's schema name, and the name that the declaration has in the long form.
 
 use std::ops::Range;
 

@@ -1,5 +1,5 @@
-//! Finds the constant strings that name a type or a role, such as `'LIB.' + 'POINT.X'`, in the text
-//! of the short form.
+//! Finds the constant strings that name a type or a role (an attribute, as given to USEDIN), such
+//! as `'LIB.' + 'POINT.X'`. It searches the original schemas, before they are flattened.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -28,7 +28,8 @@ pub(super) struct ConstantString<'a> {
 pub(super) struct Term<'a> {
     pub expression: &'a Expr,
     pub text: String,
-    /// If the term is the name of a constant, the position of that constant's value.
+    /// If this operand of `+` is the name of a constant, the source position of the expression that
+    /// defines the constant.
     pub definition: Option<Position>,
 }
 
@@ -61,9 +62,12 @@ impl ConstantString<'_> {
         self.qualified(short).and_then(|it| short.type_named(it.schema, it.name))
     }
 
-    /// Whether to treat the string as a type name. Data may share a group with type names, as when
-    /// both pass through one function. So a string in a group must also name a declaration, or be a
-    /// prefix such as `'LIB.'` in a group whose strings are joined.
+    /// Whether to treat the string as a type name. Being used like one is not always enough:
+    /// ordinary data lands in the same group of strings as type names if, say, both pass through
+    /// one function.
+    ///
+    /// So a string that belongs to a group must pass a second test. Either it names a declaration,
+    /// or it is a prefix such as `'LIB.'` and the group's strings are joined with `+`.
     fn is_type_name(&self, short: &ShortForm) -> bool {
         let is_prefix = || self.qualified(short).is_some_and(|it| it.name.is_empty());
         self.usage.as_type_name
@@ -73,8 +77,8 @@ impl ConstantString<'_> {
     }
 }
 
-/// Returns, for each declaration, the constant strings in it that are used as type names or roles,
-/// or as parts of them.
+/// Returns one list of constant strings for each declaration. A string is listed if it is used as
+/// all or part of a type name or a role (an attribute name, as given to USEDIN).
 pub(super) fn find<'a>(short: &ShortForm<'a>, flow: &StringFlow) -> Vec<Vec<ConstantString<'a>>> {
     let finder = Finder { short, flow };
     let strings_in = |id| {
@@ -93,8 +97,11 @@ pub(super) fn find<'a>(short: &ShortForm<'a>, flow: &StringFlow) -> Vec<Vec<Cons
     all
 }
 
-/// Returns the positions of the values of the constants that are used in type names and never as
-/// data. Any other constant keeps its value, and the type names that use it are written out in full.
+/// Finds the EXPRESS constants that are used to build type names and are never used as data.
+/// Returns the source positions of their values, which may be rewritten.
+///
+/// Any other constant keeps its value. A type name that is built from such a constant is written
+/// out in full instead.
 fn constants_in_type_names(short: &ShortForm, all: &[Vec<ConstantString>]) -> FxHashSet<Position> {
     let strings = || all.iter().flatten();
     let by_position: FxHashMap<Position, &ConstantString> =
@@ -123,7 +130,8 @@ struct Finder<'a, 'f> {
 }
 
 impl<'a> Finder<'a, '_> {
-    /// Appends the largest constant strings within `expression`, which is in the declaration `id`.
+    /// Collects the constant strings within `expression`, which occurs in the declaration `id`. A
+    /// concatenation such as `'A.' + 'B'` is collected as one string, and not as its pieces.
     fn collect(
         &self,
         id: DeclarationId,

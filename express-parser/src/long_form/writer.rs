@@ -1,4 +1,5 @@
-//! Writes the text of a long form, by copying each declaration and editing the names in it.
+//! Writes the text of a long form (a flattened schema). It copies each declaration from the
+//! original source, and edits the names in the copy.
 
 use super::edits::Edits;
 use super::heads;
@@ -98,8 +99,9 @@ fn rename(plan: &Plan, id: DeclarationId, edits: &mut Edits) {
     }
 }
 
-/// Edits the terms of `string` so that they add up to its new text. The text stays split between
-/// the terms as it was, so `'LIB.' + 'DISC'` becomes `'TOP.' + 'WASHER'`.
+/// Edits a concatenation of strings so that it yields the text that the flattened schema needs.
+/// Each operand of `+` keeps its part of the text, so `'LIB.' + 'DISC'` becomes `'TOP.' +
+/// 'WASHER'`.
 fn rewrite_string(plan: &Plan, string: &ConstantString, edits: &mut Edits) {
     let new = plan.new_strings.get(&string.span.into()).unwrap_or(&string.text);
     let (mut old_end, mut new_start) = (0, 0);

@@ -16,7 +16,8 @@ impl Printer<'_> {
         }
     }
 
-    /// Prints `expression`, in parentheses if it binds more loosely than the precedence `place`.
+    /// Prints `expression` as an operand. `place` is the lowest precedence that needs no
+    /// parentheses here, so an expression of lower precedence is put in parentheses.
     fn operand(&mut self, expression: &Expr, place: Precedence) -> &mut Self {
         if let Some(schema) = self.canonical_in
             && let Some(text) = constant_string(expression)
@@ -27,8 +28,9 @@ impl Printer<'_> {
             > match &expression.kind {
                 ExprKind::Binary(op, ..) => op.precedence(),
                 ExprKind::Unary(..) => Precedence::Unary,
-                // An integer needs parentheses before a qualifier, or `(1).a` would be read back as
-                // the real `1.` and a name.
+                // Give an integer a lower precedence, so that it gets parentheses before a
+                // qualifier such as `.a`. Without them, `(1).a` would print as `1.a`, which parses
+                // as the real number `1.` followed by a name.
                 ExprKind::Literal(Literal::Integer(_)) => Precedence::Unary,
                 _ => Precedence::Primary,
             };

@@ -8,8 +8,8 @@ pub(super) struct Printer<'a> {
     pub out: String,
     /// The number of levels by which new lines are indented.
     pub depth: usize,
-    /// The name of the enclosing schema when printing the canonical form, and `None` for ordinary
-    /// printing.
+    /// `None` for ordinary printing. When printing the canonical form (normalised text for
+    /// hashing), this holds the name of the enclosing schema.
     pub canonical_in: Option<&'a str>,
 }
 

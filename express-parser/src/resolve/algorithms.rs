@@ -100,8 +100,8 @@ impl Resolver<'_> {
         self.schema[id].rules = rules;
     }
 
-    /// Brings the parameters and locals of the enclosing algorithms into scope. Those algorithms
-    /// have already been resolved.
+    /// Brings into scope the parameters and locals of every function, procedure or rule that
+    /// `declared` is nested in. Those outer declarations have already been resolved.
     fn bind_enclosing_variables(&mut self, declared: &Declared) {
         let openers: Vec<usize> =
             self.scopes.chain(declared.scope).filter_map(|scope| scope.opener).collect();

@@ -91,8 +91,9 @@ impl Resolver<'_> {
                 entities.push((id, entity, declared.scope));
             }
         });
-        // Link supertypes first. A redeclaration may name another redeclaration, whose `original`
-        // must already be set.
+        // Process supertypes before subtypes. A redeclared attribute may refer to a supertype's
+        // attribute that is itself a redeclaration. The `original` field of that supertype's
+        // attribute must be set by then.
         entities.sort_by_key(|(id, ..)| self.schema[*id].lineage.len());
         for (id, entity, scope) in entities {
             self.context.scope = scope;
@@ -181,8 +182,8 @@ impl Resolver<'_> {
         );
     }
 
-    /// Finds the attribute of `entity` that a redeclaration, an inverse or a UNIQUE rule refers to,
-    /// and reports an error if there is none.
+    /// Looks up an attribute of `entity` by name, and reports an error if there is none. It is used
+    /// for the attribute names in redeclarations, INVERSE clauses and UNIQUE rules.
     pub(super) fn attribute_in(
         &mut self,
         entity: EntityId,
@@ -276,8 +277,8 @@ impl Resolver<'_> {
         {
             return self.attribute_of(base, id, span);
         }
-        // Published schemas also write `value.item`, where `item` belongs to the enumeration type
-        // of `value`.
+        // An enumeration item is normally qualified by its type, as in `colour.red`. But published
+        // schemas also qualify it by a value of that type, as in `value.red`, so accept that too.
         if let (Type::Named(Named::Type(id)), []) =
             (self.schema.base_type(&base.ty), &base_entities[..])
         {

@@ -9,9 +9,12 @@ use crate::code::{Builtin, Expr, ExprKind, Literal, Statement, VariableKind};
 use crate::schema::*;
 
 impl Resolver<'_> {
-    /// Makes a bound keep the value that it had when the algorithm started, as the standard
-    /// requires. If the bound reads a variable that the algorithm may change, it is copied into a
-    /// new local, and that local is returned.
+    /// Makes an aggregate's bound keep the value that it had on entry to the function or procedure,
+    /// as the standard requires.
+    ///
+    /// If `bound` reads a variable that may change later, this adds a local that is initialised to
+    /// `bound`, and returns an expression that reads the local. Otherwise it returns `bound`
+    /// unchanged.
     pub(super) fn frozen_at_entry(&mut self, bound: Expr) -> Expr {
         let changes = |part: &Expr| {
             let name = part.as_variable().map(|id| self.schema[id].name.to_ascii_lowercase());
@@ -80,9 +83,9 @@ impl Resolver<'_> {
         [&ty.low, &ty.high].map(|it| self.bound_value_at(it, place).unwrap_or_else(unknown))
     }
 
-    /// Attaches the declared bounds to `value`, so that HIBOUND and LOBOUND can return them. A
-    /// list, set or bag that was computed at run time does not know its bounds, unlike one that is
-    /// stored in the model.
+    /// Attaches the bounds of the declared type to `value`, so that HIBOUND and LOBOUND can return
+    /// them. This is needed for a list, set or bag that is computed at run time, because it carries
+    /// no bounds. An aggregate that is stored in the model already has them.
     pub(super) fn attach_bounds(&self, value: &mut Expr) {
         let Type::Aggregate(ty) = self.schema.base_type(&value.ty).clone() else { return };
         let is_computed = match &value.kind {
@@ -124,8 +127,9 @@ impl Resolver<'_> {
         value
     }
 
-    /// Whether the algorithm has a list, set or bag parameter and its text mentions HIBOUND or
-    /// LOBOUND. If so, callers must attach the bounds to their arguments.
+    /// Whether the function or procedure `id` may need the declared bounds of its arguments. That
+    /// is assumed if it has a list, set or bag parameter, and its source text mentions HIBOUND or
+    /// LOBOUND. Callers must then pass the bounds along with the arguments.
     pub(super) fn asks_for_bounds(&self, id: AlgorithmId) -> bool {
         let is_list = |&it: &VariableId| matches!(&self.schema[it].ty, Type::Aggregate(ty) if ty.kind != AggregateKind::Array);
         let span = self.schema[id].origin.span;

@@ -80,7 +80,7 @@ impl Resolver<'_> {
     }
 
     /// Resolves the arguments of a call of the function or procedure `id`. If the call is invalid,
-    /// the error is a placeholder expression for it.
+    /// returns `Err` with a placeholder expression to use in place of the call.
     pub(super) fn arguments(
         &mut self,
         id: AlgorithmId,

@@ -15,8 +15,8 @@ impl Resolver<'_> {
         self.convert(value, place)
     }
 
-    /// Wraps `value` in the conversions that storing it as the type `place` needs, such as from
-    /// INTEGER to REAL or from LIST to SET.
+    /// Wraps `value` in any conversions that are needed to store it in a destination of type
+    /// `place`. Examples are INTEGER to REAL, and LIST to SET.
     pub(super) fn convert(&mut self, mut value: Expr, place: &Type) -> Expr {
         if matches!(value.kind, ExprKind::Literal(Literal::Indeterminate)) {
             return value;
@@ -54,7 +54,8 @@ impl Resolver<'_> {
         value
     }
 
-    /// Makes `value` an ARRAY whose first index is the computed lower bound of `array`.
+    /// Converts `value` to an ARRAY whose indices start at the lower bound of the type `array`.
+    /// That bound is an expression that is evaluated at run time.
     fn index_from_bound(&self, value: &mut Expr, array: &Aggregate) {
         if let Some(low) = self.bound_value_at(&array.low, value) {
             value.wrap(|value| ExprKind::IntoArray { value, low: Box::new(low) });

@@ -11,8 +11,9 @@ use crate::source::Span;
 use crate::{fingerprint, limits, print};
 
 impl Resolver<'_> {
-    /// Declares everything that the root schemas need. Returns `false` if the schema exceeds the
-    /// size limit, in which case resolution must stop.
+    /// Adds an empty entry for each declaration that the root schemas (the schemas being compiled)
+    /// contain, import or depend on. Returns `false` if the result exceeds the size limit, in which
+    /// case resolution must stop.
     pub(super) fn declare_all(&mut self) -> bool {
         let scopes = self.scopes;
         let root = &scopes.schemas[scopes.roots[0]].name;

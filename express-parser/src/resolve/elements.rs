@@ -10,8 +10,8 @@ use crate::ast::{self, AggregateKind};
 use crate::code::{BinaryOp, ElementOp, Expr, ExprKind, QueryKind};
 use crate::schema::*;
 
-/// The limit on the `depth` of a comparison of nested types. It is needed because a type may be a
-/// list of itself.
+/// The maximum depth to which nested aggregate types are compared. A type may be a list of itself,
+/// so without a limit the comparison might never end.
 const MAX_DEPTH: usize = 16;
 
 /// A type label, such as the `t` in `GENERIC : t`, together with the number of aggregates around
@@ -69,7 +69,8 @@ impl Resolver<'_> {
         self.choices(ty).iter().any(|it| matches!(self.schema.base_type(it), Type::Aggregate(_)))
     }
 
-    /// Returns the members of `ty` if it is a select, and otherwise `ty` alone.
+    /// If `ty` is a SELECT type, returns the types that it selects from. Otherwise returns a list
+    /// that contains only `ty`.
     fn choices(&self, ty: &Type) -> Vec<Type> {
         match ty {
             Type::Named(Named::Type(id)) if self.schema.select_members(*id).is_some() => {
@@ -112,7 +113,8 @@ impl Resolver<'_> {
         })
     }
 
-    /// Records the type label of `variable`, if `ty` is `GENERIC : label` or an aggregate of it.
+    /// If the type `ty` of `variable` is `GENERIC : t` or an aggregate of `GENERIC : t`, records
+    /// the type label `t` for the variable.
     pub(super) fn note_label(&mut self, variable: VariableId, mut ty: &ast::Type) {
         let mut levels = 0;
         while let ast::Type::Aggregate(many) = ty {

@@ -238,7 +238,9 @@ impl Resolver<'_> {
         resolved
     }
 
-    /// Resolves the expressions that `Extras::add_condition` added for the rule `declarer.label`.
+    /// Resolves the extra expressions that the caller attached to one rule with
+    /// `Extras::add_condition`. `label` is the rule's label, and `declarer` is the name of the
+    /// declaration that contains the rule.
     fn conditions(&mut self, declarer: &str, label: &str) -> Vec<Expr> {
         let is_this = |(owner, own): (&str, &str)| {
             owner.eq_ignore_ascii_case(declarer) && own.eq_ignore_ascii_case(label)

@@ -338,8 +338,9 @@ impl Resolver<'_> {
         near.or_else(|| closest(&name.text, items)).map(str::to_owned)
     }
 
-    /// Resolves `base.name` as an enumeration item that is qualified by its type, as in
-    /// `colour.red`. Returns `None` if it should be read as an attribute instead.
+    /// Tries to resolve `base.name` as an enumeration type followed by one of its items, as in
+    /// `colour.red`. Returns `None` if `base.name` should be resolved as an attribute access
+    /// instead.
     fn qualified_item(&mut self, base: &ast::Expr, name: &ast::Name, span: Span) -> Option<Expr> {
         let ast::ExprKind::Name(type_name) = &base.kind else { return None };
         let Item::Named(Named::Type(id)) = self.lookup(type_name)? else { return None };

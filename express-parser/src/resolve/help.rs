@@ -24,8 +24,9 @@ impl Resolver<'_> {
         }
     }
 
-    /// Whether a supertype of `entity`, at any level, could not be resolved. That is already reported,
-    /// and it explains why the entity lacks attributes and further supertypes.
+    /// Whether `entity` has a direct or indirect supertype whose name could not be resolved. If so,
+    /// the entity may be missing inherited attributes and supertypes. That needs no further error,
+    /// because the unresolved name has already been reported.
     pub(super) fn lacks_a_supertype(&self, entity: EntityId) -> bool {
         self.schema[entity].lineage.iter().any(|it| self.incomplete_entities.contains(it))
     }

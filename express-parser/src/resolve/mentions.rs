@@ -7,16 +7,17 @@ use crate::ast::*;
 /// How a name is used at the place where it occurs.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Role {
-    /// The name refers to a declaration that must be imported along with this one, such as a
-    /// supertype or a called function.
+    /// The name refers to a declaration that the current declaration depends on, such as a
+    /// supertype or a called function. Importing the current declaration must import that
+    /// dependency too.
     Dependency,
-    /// The name stands alone in an expression, so it may also be a variable, an attribute or an
-    /// enumeration item.
+    /// The name stands alone in an expression. It may refer to a declaration such as a constant,
+    /// but it may also be a variable, an attribute or an enumeration item.
     Value,
     /// The name is listed as a member of a select.
     Member,
-    /// The name is an entity after a rule's FOR, or the entity in a qualified attribute such as
-    /// `SELF\entity.name`.
+    /// The name is an entity, in one of two positions: in the list of `RULE r FOR (entity)`, or in
+    /// a qualified attribute such as `SELF\entity.name`.
     Constrained,
 }
 

@@ -55,16 +55,18 @@ pub(crate) struct Additions {
     /// Whether the schemas are project rules for a host. The host is a separate, already compiled
     /// schema, on whose models the rules will run.
     pub has_host: bool,
-    /// Whether to compute the fingerprints and the printed text of rules and functions.
+    /// Whether to compute a fingerprint (a hash that detects changes) and the printed text for each
+    /// rule and function.
     pub has_digests: bool,
     pub has_lints: bool,
     /// Whether to fill in [`Resolution::name_uses`].
     pub records_names: bool,
-    /// Whether expressions may call the extra built-in functions for project rules,
-    /// `Builtin::ADDED`.
+    /// Whether expressions may call the non-standard built-in functions in `Builtin::ADDED`. They
+    /// are provided for project rules, which are extra checks that a user writes for a schema.
     pub has_added_functions: bool,
-    /// The lower-case names of all schemas in the searched folders, for suggesting a correction to
-    /// an import. It is empty if every import was found.
+    /// The lower-case names of all schemas in the searched folders. They are used to suggest the
+    /// right name when an imported schema is not found. The list is empty if every imported schema
+    /// was found.
     pub available_schemas: Vec<String>,
 }
 
@@ -167,8 +169,9 @@ struct Context {
     bindings: Vec<(String, Expr)>,
     /// The number of `REPEAT` statements around the current statement.
     loops: usize,
-    /// The lower-case names of the variables that the algorithm may assign to. It is filled only
-    /// while the types of the algorithm's result and locals are resolved.
+    /// The lower-case names of the variables that the current function or procedure may assign to.
+    /// It is used to detect an aggregate bound that reads such a variable. The list is filled only
+    /// while the types of the result and the locals are being resolved.
     changed: Vec<String>,
     /// Whether a derived attribute's value is being converted to its declared type. The bounds of a
     /// type may read `SELF`, and only during this conversion is that `SELF` known to be the current
@@ -180,7 +183,8 @@ struct Context {
 struct Resolver<'a> {
     scopes: &'a Scopes<'a>,
     extras: &'a Additions,
-    /// The type label of each variable whose type is `GENERIC : label`, or an aggregate of it.
+    /// For each variable of type `GENERIC : t`, or of an aggregate of that type, the type label
+    /// `t`.
     labels: FxHashMap<VariableId, elements::TypeLabel>,
     report: Reporter<'a>,
     schema: Schema,
@@ -189,16 +193,17 @@ struct Resolver<'a> {
     items: Vec<Option<Item>>,
     /// The attributes of all entities, by lower-case name.
     attributes_by_name: FxHashMap<String, Vec<AttributeId>>,
-    /// For each lower-case item name, the enumerations that have the item, and its position in
-    /// each.
+    /// Maps the lower-case name of an enumeration item to every enumeration that has such an item.
+    /// Each enumeration is paired with the item's index in it.
     items_by_name: FxHashMap<String, Vec<(TypeId, usize)>>,
     context: Context,
     facts: checks::Facts,
     /// The stack of procedure copies whose bodies are being resolved, outermost first. A procedure
     /// is copied for a call whose VAR arguments may overlap. See `references.rs`.
     aliased: Vec<references::Aliased>,
-    /// The parameters whose type has an ARRAY with a computed lower bound. A caller cannot convert
-    /// its argument to that type, because the bound may read other parameters.
+    /// The parameters whose type contains an ARRAY with a lower bound that is computed at run time.
+    /// The bound may read other parameters, so the calling code cannot convert its argument to that
+    /// type.
     computed_index_parameters: Vec<VariableId>,
     /// The entities and types of all loaded schemas, by lower-case name. It is the fallback for a
     /// string such as `'S.POINT'` when `S` has no `point`. The value is `None` if several

@@ -1,7 +1,8 @@
-//! Records which names each schema can see, whether it declares them or imports them.
+//! Records which names are visible in each schema, both declared and imported.
 //!
-//! In a library of modules, most schemas see most names. So each name is stored once, and a schema
-//! has one bit for it. Importing a whole schema is then a union of two bit sets.
+//! In a library of modular schemas, most names are visible in most schemas. So each name is stored
+//! only once, and each schema has a bit set that says which names it can see. Importing a whole
+//! schema is then a union of two bit sets.
 
 use rustc_hash::FxHashMap;
 
@@ -70,7 +71,8 @@ impl<'a> NameTable<'a> {
         })
     }
 
-    /// Returns the binding that `schema` sees for the lower-case name `key`.
+    /// Looks up the lower-case name `key` among the names that are visible in `schema`. Returns the
+    /// id of its binding, which pairs the name with a declaration.
     pub fn find(&self, schema: ScopeId, key: &str) -> Option<BindingId> {
         self.by_name.get(key)?.iter().copied().find(|&id| self.visible[schema].contains(id))
     }

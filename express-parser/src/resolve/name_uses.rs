@@ -9,7 +9,8 @@ use rustc_hash::FxHashMap;
 use crate::schema::TypeId;
 use crate::source::Span;
 
-/// A [`Span`] that can be the key of a map. Spans themselves all compare equal.
+/// A [`Span`] that can be the key of a map. A `Span` itself cannot, because its `==` ignores the
+/// location and is always `true`.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct Position {
     file: u32,
@@ -48,7 +49,9 @@ pub(crate) struct NameUses {
     /// schema with all imports copied in.
     is_enabled: bool,
     names: FxHashMap<Position, NameUse>,
-    /// The constant strings that were compiled into type tests and USEDIN roles, by position.
+    /// The strings that the resolver replaced with a direct reference to a type or an attribute, by
+    /// source position. Examples are the strings in `'S.POINT' IN TYPEOF(x)` and `USEDIN(x,
+    /// 'S.LINE.START')`.
     pub type_strings: FxHashMap<Position, String>,
 }
 

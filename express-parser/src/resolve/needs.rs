@@ -1,5 +1,6 @@
-//! Works out which declarations the root schemas need: the ones that they declare or import by
-//! name, and the ones that those depend on (ISO 10303-11 clause 11.4).
+//! Works out which declarations are needed by the root schemas, which are the schemas being
+//! compiled. A declaration is needed if a root schema declares it or imports it by name. Everything
+//! that a needed declaration depends on is needed too (ISO 10303-11 clause 11.4).
 
 use rustc_hash::FxHashSet;
 
@@ -30,8 +31,9 @@ impl Scopes<'_> {
         self.lookup(declared.inner.unwrap_or(declared.scope), &mention.name.key())
     }
 
-    /// Returns, for each declaration, whether it is visible in a root schema or can be reached from
-    /// there by following `dependencies`.
+    /// Returns, for each declaration, whether it is needed. Every declaration that is visible in a
+    /// root schema (a schema being compiled) is needed. So is everything that `dependencies`
+    /// returns for a needed declaration.
     pub fn needed_by(
         &self,
         dependencies: impl Fn(DeclarationId) -> Vec<DeclarationId>,

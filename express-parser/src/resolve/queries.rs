@@ -36,8 +36,9 @@ fn with_literal_on_right<'e>(
     as_written.or_else(|| Some((right, mirrored, left.as_integer()?)))
 }
 
-/// Recognises comparisons such as `SIZEOF(QUERY(…)) = 0`, which only ask whether any element
-/// passes. Returns the kind of query that gives the same answer.
+/// Recognises a comparison that only asks whether any element matches a QUERY, such as
+/// `SIZEOF(QUERY(…)) = 0`. Returns the kind of query that can replace the whole comparison:
+/// `QueryKind::None` or `QueryKind::Any`.
 pub(super) fn existence(op: BinaryOp, left: &Expr, right: &Expr) -> Option<QueryKind> {
     use BinaryOp::*;
     let (size, op, count) = with_literal_on_right(op, left, right)?;
@@ -88,19 +89,21 @@ fn counted(size: &Expr) -> Option<Expr> {
     }
 }
 
-/// Returns an expression for the instances that make the comparison `left op right` FALSE, if it
-/// has a recognised form.
+/// Returns an expression that yields the offenders: the instances that cause the comparison `left
+/// op right` to be FALSE. Returns `None` unless the comparison has one of the few forms that are
+/// recognised below.
 fn offenders(op: BinaryOp, left: &Expr, right: &Expr) -> Option<Expr> {
     use BinaryOp::*;
-    // In `SIZEOF(x) <= 1`, the elements of `x` are the offenders.
+    // If `SIZEOF(x) <= 1` is FALSE, then `x` has too many elements. So report the elements of `x`
+    // as the cause.
     if let Some((size, Equal | Less | LessEqual, _)) = with_literal_on_right(op, left, right) {
         return counted(size);
     }
     [(left, right), (right, left)].into_iter().filter(|_| op == Equal).find_map(|(some, all)| {
         match (&some.kind, &all.kind) {
             (_, ExprKind::Aggregate(none)) if none.is_empty() => Some(some.clone()),
-            // In `SIZEOF(QUERY(x <* e | …)) = SIZEOF(e)`, the elements that fail the test are the
-            // offenders.
+            // `SIZEOF(QUERY(x <* e | …)) = SIZEOF(e)` says that every element of `e` passes the
+            // test. So report the elements that fail the test as the cause.
             (ExprKind::Query { kind: QueryKind::Count, source, .. }, _) => {
                 let whole = all.operand_of(Builtin::SizeOf)?.as_variable()?;
                 let rest = ExprKind::Binary(Subtract, source.clone(), Box::new(counted(some)?));

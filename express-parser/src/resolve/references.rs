@@ -1,9 +1,9 @@
-//! Passes VAR arguments to procedures by reference.
+//! Makes the VAR (by-reference) parameters of procedures behave as true references.
 //!
 //! Both back ends copy a VAR argument into the procedure, and copy it back afterwards. That behaves
 //! like a reference, unless the procedure can reach one variable in two ways, as in `swap(a, a)`.
-//! Such a call gets its own copy of the procedure, in which each VAR parameter is replaced by its
-//! argument.
+//! For such a call, the resolver makes a specialised copy of the procedure. In that copy, each VAR
+//! parameter is replaced by the argument that the call passes.
 
 use super::declare::{append, indeterminate};
 use super::mentions::Mentions;
@@ -29,8 +29,9 @@ pub(super) struct Aliased {
 }
 
 impl Resolver<'_> {
-    /// Returns the statements for a call of the procedure `id`: any set-up of its VAR arguments,
-    /// followed by the call.
+    /// Returns the statements that call the procedure `id`. The call itself comes last. Any
+    /// statements before it prepare the VAR (by-reference) arguments, for example by saving the
+    /// index `i` of `a[i]`.
     pub(super) fn call_by_reference(
         &mut self,
         procedure: DeclarationId,

@@ -8,7 +8,8 @@ use crate::syntax::ParsedFile;
 pub(crate) struct Reporter<'a> {
     pub files: &'a [ParsedFile],
     pub diagnostics: &'a mut Vec<Diagnostic>,
-    /// Whether diagnostics are discarded, during a pass whose work is repeated later.
+    /// Whether new diagnostics are discarded. This is set while resolving something that will be
+    /// resolved again later, so that its problems are reported only once.
     pub muted: bool,
     /// Whether lints are reported. If not, the checks that only find lints can be skipped.
     pub has_lints: bool,

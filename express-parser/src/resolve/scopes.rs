@@ -40,8 +40,8 @@ pub(super) struct FailedImport {
 /// the scopes of algorithms follow.
 pub(crate) struct Scopes<'a> {
     pub schemas: Vec<&'a ast::Schema>,
-    /// The schemas that were given to the loader and that no other given schema imports. The
-    /// resolved schema consists of these and what they import.
+    /// The top-level schemas: those that were given to the loader and that no other given schema
+    /// imports. The resolved schema consists of these schemas and everything that they import.
     pub roots: Vec<ScopeId>,
     /// Whether the root schemas are project rules for a host. The host is a separate, already
     /// compiled schema, on whose models the rules will run.
@@ -161,8 +161,8 @@ impl<'a> Scopes<'a> {
         scope < self.schemas.len()
     }
 
-    /// Returns `schemas` and every schema that they import, directly or not. Each comes after the
-    /// schemas that it imports, except in a cycle.
+    /// Returns `schemas` and every schema that they import, directly or indirectly. In the result,
+    /// each schema comes after the schemas that it imports, unless the imports form a cycle.
     pub fn imported_by(&self, schemas: impl IntoIterator<Item = ScopeId>) -> Vec<ScopeId> {
         let mut reached = vec![false; self.schemas.len()];
         schemas.into_iter().flat_map(|it| self.newly_imported_by(it, &mut reached)).collect()

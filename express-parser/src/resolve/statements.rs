@@ -134,9 +134,9 @@ impl Resolver<'_> {
         }
     }
 
-    /// Copies each index in `target` into a new local, with an assignment that is appended to
-    /// `setup`. An alias or a VAR argument such as `a[i]` then keeps referring to the same element
-    /// when `i` changes.
+    /// Makes `target`, such as `a[i]`, keep referring to the same element even if `i` changes
+    /// later. Aliases and VAR arguments need this. Each index in `target` is replaced by a new
+    /// local, and the assignment that initialises the local is appended to `setup`.
     pub(super) fn pin_indices(&mut self, target: &mut Expr, setup: &mut Vec<Statement>) {
         match &mut target.kind {
             ExprKind::Attribute(base, _) | ExprKind::Group(base, _) => {

@@ -13,8 +13,9 @@ use crate::source::Span;
 use crate::suggest::closest;
 
 impl Resolver<'_> {
-    /// Turns `'SCHEMA.ENTITY' IN TYPEOF(x)` into a direct type test. For any other operator between
-    /// strings and a TYPEOF, it only checks the strings and returns `None`.
+    /// Compiles `'SCHEMA.ENTITY' IN TYPEOF(x)` to a direct test of the type of `x`, which compares
+    /// no strings. Returns `None` for any other expression. Whatever the operator, strings that are
+    /// combined with a TYPEOF are checked to name real types.
     pub(super) fn type_test(
         &mut self,
         op: BinaryOp,
@@ -34,8 +35,9 @@ impl Resolver<'_> {
         Some(ExprKind::IsA(Box::new(value.clone()), self.type_name(name)))
     }
 
-    /// Turns `SIZEOF(['SCHEMA.ENTITY', …] * TYPEOF(x))` into a count of direct type tests.
-    /// `operand` is the argument of the SIZEOF.
+    /// Compiles `SIZEOF(['SCHEMA.ENTITY', …] * TYPEOF(x))` to an operation that counts how many of
+    /// the listed types `x` has, without comparing strings. `operand` is the argument of the
+    /// SIZEOF.
     pub(super) fn type_count(&mut self, operand: &Expr) -> Option<ExprKind> {
         let ExprKind::Binary(BinaryOp::Multiply, left, right) = &operand.kind else { return None };
         let (value, list) =
@@ -53,8 +55,8 @@ impl Resolver<'_> {
         Some(ExprKind::CountTypes(Box::new(value.clone()), names))
     }
 
-    /// Checks the strings in a function's argument that have the form `'SCHEMA.NAME'`, and warns if
-    /// they name no type.
+    /// Looks for strings of the form `'SCHEMA.NAME'` in `value`, which is an argument of a function
+    /// call. Warns about each such string that names no type.
     pub(super) fn check_qualified_names(&mut self, value: &Expr) {
         for (name, span) in strings(value) {
             let Some((schema, rest)) = name.split_once('.') else { continue };
@@ -122,8 +124,9 @@ impl Resolver<'_> {
         Some(format!("{schema}.{name}").to_ascii_uppercase())
     }
 
-    /// Resolves a call of USEDIN. Returns `None` if its role is not a constant string, and so must
-    /// be looked up at run time.
+    /// Resolves a call of USEDIN whose second argument, the role, is a constant string such as
+    /// `'S.LINE.START'`. Returns `None` if the role is not constant, and so must be looked up at
+    /// run time.
     pub(super) fn used_in(&mut self, arguments: &[Expr], span: Span) -> Option<Expr> {
         let written = string(&arguments[1])?;
         self.name_uses.record_type_string(arguments[1].span, written);
@@ -180,8 +183,8 @@ fn string(expression: &Expr) -> Option<&str> {
     }
 }
 
-/// Returns the string if `expression` is a constant string, or the constant strings in it if it is
-/// an aggregate initialiser.
+/// Returns the constant strings in `expression`, with their spans. It handles a single string such
+/// as `'A'`, and an aggregate initialiser such as `['A', 'B']`.
 fn strings(expression: &Expr) -> Vec<(&str, Span)> {
     match &expression.kind {
         ExprKind::Aggregate(elements) => {
@@ -199,7 +202,8 @@ fn type_of(expression: &Expr) -> Option<&Expr> {
     }
 }
 
-/// Whether `expression` is a TYPEOF, or a union, difference or intersection with one.
+/// Whether `expression` is a call of TYPEOF, or a union, difference or intersection that has such a
+/// call among its operands.
 fn holds_type_names(expression: &Expr) -> bool {
     match &expression.kind {
         ExprKind::Binary(BinaryOp::Add | BinaryOp::Subtract | BinaryOp::Multiply, left, right) => {

@@ -129,9 +129,9 @@ impl Resolver<'_> {
         self.schema[id].rules = self.rules(&self.schema[id].name.clone(), rules);
     }
 
-    /// Fills in the items of each enumeration and the members of each select. A type gets its own
-    /// choices, the choices of the types that it is `BASED_ON`, and the choices of the types that
-    /// are based on it.
+    /// Fills in the choices of each enumeration and select, meaning its items or its members. A
+    /// type gets its own choices, plus those of the types that it extends with `BASED_ON`, plus
+    /// those of the types that extend it.
     pub(super) fn link_choices(&mut self) {
         let mut own: Vec<Underlying> =
             self.schema.types.iter().map(|defined| defined.underlying.clone()).collect();
@@ -203,8 +203,8 @@ impl Resolver<'_> {
         }
     }
 
-    /// Resolves the name after `BASED_ON`, and reports an error unless it is an extensible type of
-    /// the same kind as `extension`.
+    /// Resolves `base`, the name after `BASED_ON`. Reports an error unless `base` is extensible and
+    /// matches `extension`: both must be enumerations, or both must be selects.
     fn extended_type(&mut self, base: &ast::Name, extension: &ast::Underlying) -> Option<TypeId> {
         let named = self.named(base)?;
         let declared =
@@ -241,7 +241,8 @@ impl Resolver<'_> {
     }
 }
 
-/// Appends to `target` the items or members of `source` that it does not have yet.
+/// Adds the enumeration items or select members of `source` to `target`, skipping any that `target`
+/// already has.
 fn merge(target: &mut Underlying, source: &Underlying) {
     fn add<T: Clone>(known: &mut Vec<T>, more: &[T], same: fn(&T, &T) -> bool) {
         let fresh: Vec<T> =

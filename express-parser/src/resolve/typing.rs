@@ -196,8 +196,8 @@ impl Resolver<'_> {
         }
     }
 
-    /// Checks `value` as [`expect`](Resolver::expect) does, when it is to be stored in a variable,
-    /// parameter or attribute of the type `place`.
+    /// Checks that `value` can be stored in a variable, parameter or attribute of the type `place`.
+    /// This includes the type check that [`expect`](Resolver::expect) does.
     pub(super) fn expect_stored(&mut self, value: &mut Expr, place: &Type) {
         self.retype_item(value, place);
         self.expect(value, place);

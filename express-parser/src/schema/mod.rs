@@ -67,8 +67,8 @@ tables! {
 pub struct Schema {
     /// The schema's name, spelled as it is declared.
     pub name: String,
-    /// The names of the other schemas that were given to the loader and that no schema imports.
-    /// Their declarations are merged into this schema.
+    /// The names of any further top-level schemas whose declarations are merged into this schema. A
+    /// schema is top-level if it was given to the loader and no other given schema imports it.
     pub merged: Vec<String>,
     /// The remarks on the `SCHEMA` line or directly above it, and those tagged with the schema's name.
     pub remark: Option<String>,
@@ -105,7 +105,7 @@ pub struct Entity {
     /// The entities that list this entity in their `SUBTYPE OF`.
     pub subtypes: Vec<EntityId>,
     /// All direct and indirect supertypes, followed by the entity itself. A record in a Part 21
-    /// file lists its attributes in this order.
+    /// (STEP) data file lists the attributes of these entities in this order.
     pub lineage: Vec<EntityId>,
     /// The limits on how subtypes may be combined, from the entity's `SUPERTYPE OF` and from every
     /// `SUBTYPE_CONSTRAINT` for it.

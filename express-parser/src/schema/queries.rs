@@ -13,8 +13,8 @@ impl Schema {
         })
     }
 
-    /// Finds the attribute that `name` means within `entity`, which may be inherited. A subtype's
-    /// declaration takes precedence over its supertype's.
+    /// Finds the attribute called `name` among the own and inherited attributes of `entity`. If
+    /// both a subtype and its supertype declare the name, the subtype's declaration is returned.
     pub fn attribute_named(&self, entity: EntityId, name: &str) -> Option<AttributeId> {
         let declared = self[entity].lineage.iter().flat_map(|&ancestor| &self[ancestor].attributes);
         // If two unrelated supertypes both declare the name, the supertype that is listed first
@@ -92,8 +92,8 @@ impl Schema {
         contents.split_off(1)
     }
 
-    /// Returns the members of a select and of the selects nested in it, without the nested selects
-    /// themselves.
+    /// Returns all direct and indirect members of the SELECT type `id`, except for members that are
+    /// themselves selects.
     pub fn select_leaves(&self, id: TypeId) -> Vec<Named> {
         let mut leaves = self.select_contents(id);
         leaves.retain(
@@ -145,8 +145,8 @@ impl Schema {
         }
     }
 
-    /// Looks up a path such as `Entity.Attribute`. Returns the entity, and the declaration that
-    /// first introduced the attribute.
+    /// Looks up a path such as `Entity.Attribute`, and returns the entity and the attribute. If the
+    /// attribute is redeclared, the result is its original declaration in a supertype.
     pub fn attribute_at(&self, path: &str) -> Option<(EntityId, AttributeId)> {
         let (entity, name) = path.split_once('.')?;
         let entity = self.entity_named(entity)?;

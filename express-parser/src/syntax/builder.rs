@@ -16,7 +16,8 @@ pub(super) type Result<T> = std::result::Result<T, Diagnostic>;
 pub(super) struct Builder<'a> {
     pub source: &'a Source,
     pub tokens: &'a Tokens,
-    /// The offset in `tokens.text` at which pest started. pest's positions are relative to it.
+    /// The offset in `tokens.text` at which pest started parsing. The positions that pest reports
+    /// are relative to this offset.
     pub offset: usize,
 }
 

@@ -253,7 +253,8 @@ impl Builder<'_> {
         })
     }
 
-    /// Builds the parameters or local variables that come next in `children`. `rule` says which.
+    /// Builds the parameters or local variables that come next in `children`. `rule` is the grammar
+    /// rule to consume, and so chooses between parameters and locals.
     fn variables(&self, children: &mut Children, rule: Rule) -> Result<Vec<Variable>> {
         let mut variables = Vec::new();
         while let Some(pair) = children.take(rule) {

@@ -65,8 +65,8 @@ pub(super) fn explain(
     if let Some(keyword) = misspelt(token, &expected) {
         return error.suggesting(Some(&keyword));
     }
-    // The grammar accepts a misspelt keyword as a name and fails at the next token, so check the
-    // previous token too.
+    // The real mistake may be a misspelt keyword just before the failing token. The grammar accepts
+    // such a word as a name, and only fails at the token after it. So check the previous token too.
     if let Some((start, (word, at))) = previous
         && start >= from
         && word.len() > 2

@@ -6,7 +6,8 @@
 use super::grammar::Rule;
 use super::pattern::Pattern;
 
-/// The furthest point that any attempt to match has reached.
+/// Describes a failed parse: the furthest position in the text that the grammar reached, and the
+/// tokens that it expected there.
 pub(super) struct Failure {
     /// The byte offset in the text.
     pub position: usize,

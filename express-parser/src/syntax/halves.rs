@@ -16,10 +16,11 @@ const MIN_BYTES: usize = 200_000;
 
 const SCHEMA_END: &str = "END_SCHEMA ; ";
 
-/// Parses a large file that holds one schema, by cutting it after a declaration near its middle.
+/// Parses a large file that holds one schema. It splits the text after a declaration near the
+/// middle, and parses the two halves in parallel.
 ///
-/// Returns `None` if the caller must parse the file as a whole. That is so if the file is small, has
-/// several schemas or has a syntax error, or if the cut falls inside a function.
+/// Returns `None` if the caller must parse the file in one piece instead. That happens if the file
+/// is small, has several schemas or has a syntax error, or if the split point is inside a function.
 pub(super) fn parse(source: &Source, tokens: &Tokens) -> Option<File> {
     let text = &tokens.text;
     if text.len() < MIN_BYTES || text.find(SCHEMA_END) != Some(text.len() - SCHEMA_END.len()) {
@@ -52,6 +53,6 @@ pub(super) fn parse(source: &Source, tokens: &Tokens) -> Option<File> {
 enum Half {
     /// The schema with the declarations before the cut.
     First(File),
-    /// The declarations after the cut.
+    /// The result for the second half of the file: the declarations after the split point.
     Second(Vec<Declaration>),
 }

@@ -22,7 +22,8 @@ const KEYWORDS: &[&str] = &[
     "WITH", "XOR",
 ];
 
-/// The symbols of more than one character. A symbol comes before any symbol that is its prefix.
+/// The symbols of more than one character. If one symbol starts with another, the longer is listed
+/// first, so `:=:` comes before `:=`.
 const LONG_SYMBOLS: &[&str] = &[":<>:", ":=:", ":=", "<*", "<=", "<>", ">=", "**", "||"];
 
 /// Symbols that people bring from other languages, each with a hint on what to write in EXPRESS.
@@ -40,7 +41,8 @@ pub(crate) fn is_keyword(word: &str) -> bool {
     word.len() <= "END_SUBTYPE_CONSTRAINT".len() && ALL.contains(word)
 }
 
-/// What a text starts with. Each variant holds a length in bytes.
+/// The token or remark (EXPRESS comment) that was found at the start of a text. Each variant holds
+/// its length in bytes.
 pub(super) enum Lexeme {
     Token(usize),
     Remark(usize),
@@ -52,8 +54,8 @@ pub(super) struct Invalid {
     pub help: Option<&'static str>,
     /// The number of bytes that the error points at.
     pub marked: usize,
-    /// The number of bytes to skip before scanning on. It covers what the author probably meant as
-    /// a string or a comment.
+    /// The number of bytes to skip before scanning continues. If the invalid text looks like an
+    /// attempt at a string or a comment, all of that string or comment is skipped.
     pub skipped: usize,
 }
 

@@ -55,14 +55,16 @@ pub(crate) enum FileRole {
 pub(crate) struct PartialFile {
     /// The declarations that have no syntax error.
     pub tree: File,
-    /// The byte range of each remark in the source, in order.
+    /// The byte range of each remark (EXPRESS comment) in the source, in order.
     pub remarks: Vec<Range<usize>>,
-    /// The first error of each declaration that is missing from `tree`, in source order.
+    /// One error for each declaration that failed to parse and so is missing from `tree`, in source
+    /// order. Only the first error in each declaration is kept.
     pub errors: Vec<Diagnostic>,
 }
 
-/// Parses a file, and returns its syntax tree and the byte ranges of its remarks, or else all its
-/// syntax errors. `file` is the index to put in spans.
+/// Parses a file. On success, returns its syntax tree and the byte ranges of its remarks (EXPRESS
+/// comments). On failure, returns all its syntax errors. `file` is the file's index among the
+/// loaded files, and is stored in each span.
 pub(crate) fn parse(
     source: &Source,
     file: u32,
@@ -71,7 +73,8 @@ pub(crate) fn parse(
     if errors.is_empty() { Ok((tree, remarks)) } else { Err(errors) }
 }
 
-/// Parses as much of a file as possible. `file` is the index to put in spans.
+/// Parses as much of a file as possible, skipping the declarations that have syntax errors. `file`
+/// is the file's index among the loaded files, and is stored in each span.
 pub(crate) fn parse_partial(source: &Source, file: u32) -> PartialFile {
     if let Ok(tokens) = scan(source, file)
         && let Some(tree) = halves::parse(source, &tokens)
@@ -92,7 +95,8 @@ pub(crate) fn parse_partial(source: &Source, file: u32) -> PartialFile {
     }
 }
 
-/// Parses a text that consists of one expression. `file` is the index to put in spans.
+/// Parses a text that consists of one expression. `file` is the index of `source` among the loaded
+/// files, and is stored in each span.
 pub(crate) fn parse_expression(source: &Source, file: u32) -> Result<Expr, Diagnostic> {
     let tokens = scan(source, file)?;
     let goal = &grammar::LONE_EXPRESSION;

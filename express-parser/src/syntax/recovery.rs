@@ -31,7 +31,8 @@ enum Section {
 }
 
 impl Section {
-    /// Returns the pattern for one part of a schema that may come next.
+    /// Returns the grammar pattern for whatever may come next in this section of the file: a
+    /// `SCHEMA` line, an import, a declaration or `END_SCHEMA`.
     fn next_part(self) -> &'static Pattern<Rule> {
         static IN_DECLARATIONS: Pattern<Rule> = Choice(&[Use(&TOP_LEVEL), Use(&SCHEMA_END)]);
         static IN_IMPORTS: Pattern<Rule> = Choice(&[Use(&INTERFACE), Use(&IN_DECLARATIONS)]);
@@ -166,7 +167,9 @@ impl Recovery<'_> {
         self.words.get(resume).map_or(self.tokens.text.len(), |it| it.0)
     }
 
-    /// Updates `unclosed_algorithms` for the starts and ends of declarations in the skipped tokens.
+    /// Examines the tokens that were skipped after a syntax error, to track which functions,
+    /// procedures and rules are still open. Pushes onto `unclosed_algorithms` where one starts, and
+    /// pops where one ends.
     fn track_algorithms(&mut self, skipped: Range<usize>) {
         // If the skipped text starts with a misspelt keyword or with none, it may be a function.
         // Assume so, unless it has the END keyword of another kind of declaration, such as
@@ -203,8 +206,9 @@ impl Recovery<'_> {
         self.word(at).starts_with(|c: char| c.is_ascii_lowercase())
     }
 
-    /// Returns whether the token `at` is a keyword that starts a part of a schema. A reserved word
-    /// that is misused as a name, as in `type : STRING;`, does not count.
+    /// Returns whether the token `at` is a keyword that starts a top-level item of a schema, such
+    /// as a declaration or `END_SCHEMA`. A reserved word that is misused as a name, as in `type :
+    /// STRING;`, does not count.
     fn starts_with_keyword(&self, at: usize) -> bool {
         match self.word(at) {
             "END_SCHEMA" => true,

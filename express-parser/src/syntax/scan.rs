@@ -33,7 +33,8 @@ pub(crate) struct Tokens {
     errors: Vec<ScanError>,
 }
 
-/// A piece of invalid source text. Few of these are reported, so the diagnostic is built on demand.
+/// A piece of invalid source text. Most of these errors are never shown to the user, so the
+/// `Diagnostic` is built only when it is needed.
 pub(super) struct ScanError {
     /// The offset in [`Tokens::text`] of the [`INVALID_TOKEN`] that replaces the invalid text.
     offset: usize,
@@ -86,7 +87,8 @@ impl Tokens {
     }
 }
 
-/// Splits `source` into tokens, or returns the first error. `file` is the index to put in spans.
+/// Splits `source` into tokens, or returns the first error. `file` is the index of `source` among
+/// the loaded files, and is stored in each span.
 pub(crate) fn scan(source: &Source, file: u32) -> Result<Tokens, Diagnostic> {
     scan_with(source, file, OnError::Stop)
 }
@@ -178,7 +180,8 @@ fn normalise_case(token: &mut str, first: char) {
     }
 }
 
-/// Tracks how deeply the tokens so far are nested, which is how deeply the parser will recurse.
+/// Tracks the current nesting depth while tokens are scanned. The parser will later recurse to that
+/// depth.
 #[derive(Default)]
 struct Nesting {
     /// The number of open brackets, statements, functions and procedures.

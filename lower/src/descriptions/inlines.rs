@@ -185,7 +185,8 @@ fn emphasis(text: &str) -> Option<(&str, usize)> {
 /// Returns the text that replaces the HTML tag `<tag>`, or `None` if the tag is to stay as text.
 fn html_replacement(tag: &str) -> Option<&'static str> {
     let name = tag.trim_start_matches('/').split([' ', '/']).next()?.to_ascii_lowercase();
-    // `a <b and c> d` is a comparison, since the attributes of a tag have values.
+    // In an HTML tag, attributes have values, as in `<b class="x">`. So text with spaces but no
+    // `=`, such as `a <b and c> d`, is a comparison and not a tag.
     if tag.trim_end_matches([' ', '/']).contains(' ') && !tag.contains('=') {
         return None;
     }

@@ -1,11 +1,11 @@
-//! Gathers what is known in words about each part of a schema, for generated documentation,
-//! reports and `express show`. `docs/reference/descriptions.md` describes the sources.
+//! Collects the prose that describes each part of a schema, for generated documentation, reports
+//! and `express show`. `docs/reference/descriptions.md` describes the sources.
 //!
 //! A part's description comes from the first of these sources that has text for it:
 //!
 //! 1. a Markdown file in a folder of descriptions;
-//! 2. a summary or a rule's note in a knowledge file;
-//! 3. the remarks in the schema, with and without tags.
+//! 2. a summary or a rule's note in a knowledge file (a TOML file of facts about a schema);
+//! 3. the remarks (EXPRESS comments) in the schema, with and without tags.
 
 mod blocks;
 mod inlines;
@@ -29,7 +29,7 @@ use inlines::Scope;
 use names::Names;
 pub use text::{Block, Description, Inline, Provenance, Text};
 
-/// The descriptions and official addresses of the parts of one schema.
+/// The descriptions of the parts of one schema, and the URLs of their official documentation pages.
 #[derive(Debug, Default)]
 pub struct Descriptions {
     texts: FxHashMap<Subject, Description>,
@@ -38,7 +38,8 @@ pub struct Descriptions {
     notice: Option<String>,
 }
 
-/// Says which sources to read besides the knowledge files.
+/// Says which sources of descriptions to read. The knowledge files (TOML files of facts about a
+/// schema) are always read, and so are not listed here.
 #[derive(Clone, Copy)]
 pub struct Sources<'a> {
     /// Folders of Markdown files. A later folder takes precedence over an earlier folder.
@@ -48,8 +49,9 @@ pub struct Sources<'a> {
 }
 
 impl Descriptions {
-    /// Reads all descriptions. It is an error if a folder cannot be read or describes nothing, or if
-    /// a user's knowledge file has a summary of something that the schema lacks.
+    /// Reads all descriptions of the parts of `schema`. Fails if a folder of descriptions cannot be
+    /// read or describes nothing. Also fails if a user's knowledge file (a TOML file of facts about
+    /// the schema) has a summary for a name that the schema lacks.
     pub fn read(
         schema: &Schema,
         knowledge: &Knowledge,
@@ -130,7 +132,8 @@ impl Descriptions {
         summaries
     }
 
-    /// Makes the text that a Markdown file has for a rule the note that reports show for that rule.
+    /// Copies rule descriptions from the Markdown files into `tables`. Each becomes its rule's
+    /// note, which is the text that reports show for the rule.
     pub fn copy_notes_to(&self, tables: &mut Tables) {
         let of_entities = tables.entities.iter_mut().flat_map(|it| &mut it.rules);
         let of_types = tables.types.iter_mut().flat_map(|it| &mut it.rules);

@@ -1,4 +1,5 @@
-//! Finds the part of a schema that a name in a description or a knowledge file stands for.
+//! Resolves a name in documentation text, such as `pipe.bore`, to the part of the schema that it
+//! refers to.
 
 use express_parser::code::Subject;
 use express_parser::schema::{Named, Schema};

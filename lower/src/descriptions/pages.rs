@@ -12,7 +12,8 @@ use super::inlines::Scope;
 use super::names::Names;
 use super::text::Block;
 
-/// What the `###` headings under one `##` heading stand for.
+/// The kind of a `##` section in a Markdown description. It decides what the `###` headings inside
+/// the section stand for.
 #[derive(Clone, Copy, PartialEq)]
 enum Section {
     /// Ordinary headings in the description of the declaration.
@@ -20,7 +21,8 @@ enum Section {
     /// Attributes, enumeration items, select members or parameters.
     Members,
     Rules,
-    /// Usage templates, which cannot be understood without the diagrams of the official pages.
+    /// A section that is left out. It holds usage templates, which make no sense without the
+    /// diagrams in the schema's official documentation.
     Skipped,
 }
 

@@ -8,7 +8,7 @@ use express_parser::code::Subject;
 /// A first paragraph with more characters than this is cut after a sentence to make the summary.
 const LONGEST_SUMMARY: usize = 240;
 
-/// What is known in words about one part of a schema.
+/// The prose that describes one part of a schema, such as an entity or an attribute.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Description {
     /// The paragraphs, notes and so on, in order. There is at least one block.
@@ -21,7 +21,8 @@ pub struct Description {
 pub enum Provenance {
     /// A Markdown file in a folder of descriptions.
     Page,
-    /// A summary or a rule's note in a knowledge file.
+    /// A summary or a rule's note in a knowledge file, which is a TOML file of facts about a
+    /// schema.
     Knowledge,
     /// The remarks in the schema's text.
     Remarks,

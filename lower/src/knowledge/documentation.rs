@@ -1,5 +1,6 @@
-//! The parts of a knowledge file that only documentation uses: summaries, the addresses of official
-//! pages, and the tour on a front page.
+//! The parts of a knowledge file (a TOML file of facts about a schema) that only documentation
+//! uses. These are the summaries of declarations, the URLs of official pages, and the tour, which
+//! is an introduction for the front page.
 
 use std::collections::BTreeMap;
 
@@ -21,9 +22,11 @@ pub struct Documentation {
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Summaries {
     pub general: BTreeMap<String, String>,
-    /// The summaries that replace general ones in one schema, by the name that the schema declares.
+    /// Summaries that apply to only one schema, and override those in `general` there. The outer
+    /// key is the name after the `SCHEMA` keyword.
     pub by_schema: BTreeMap<String, BTreeMap<String, String>>,
-    /// Whether the file serves a family of schemas, and so may name things that one of them lacks.
+    /// Whether the file is shared by several related schemas. If so, it may name declarations that
+    /// some of those schemas lack.
     pub is_shared: bool,
 }
 
@@ -36,7 +39,9 @@ pub(crate) struct Addresses {
     /// A web address in which `{name}`, `{lower_name}` and `{section}` are replaced. If it is
     /// `None`, this table only adds `sections` to the pattern of another table.
     pattern: Option<String>,
-    /// For each value of `{section}`, a space-separated list of names, in which `*` is a wildcard.
+    /// Says which declarations are in which section of the official site. Each key is a value for
+    /// `{section}` in the URL pattern. Each value is a space-separated list of declaration names,
+    /// in which `*` is a wildcard.
     #[serde(default)]
     sections: BTreeMap<String, String>,
 }
@@ -74,8 +79,9 @@ impl Documentation {
         self.tours.extend(later.tours);
     }
 
-    /// Returns the summaries for the schema that declares the name `schema`, by lower-case path. It
-    /// serves a schema that is compiled in, whose text is not available.
+    /// Returns the summaries for the schema named `schema`, keyed by lower-case paths such as
+    /// `pipe.bore`. It needs only the name, so it works for a schema that is compiled into the
+    /// program without its source text.
     pub fn summaries(&self, schema: &str) -> FxHashMap<String, String> {
         let all = self.summaries.iter().flat_map(|it| it.for_schema(schema));
         all.map(|(path, text)| (path.to_ascii_lowercase(), text.clone())).collect()
@@ -100,7 +106,8 @@ impl Documentation {
 }
 
 impl Summaries {
-    /// Returns the paths and summaries for one schema. Those for that schema alone come last.
+    /// Returns the summaries that apply to `schema`, each with a path such as `pipe.bore`. The
+    /// general summaries come first, followed by those written for this schema alone.
     pub fn for_schema(&self, schema: &str) -> impl Iterator<Item = (&String, &String)> {
         let own = self.by_schema.iter().filter(move |(name, _)| name.eq_ignore_ascii_case(schema));
         self.general.iter().chain(own.flat_map(|(_, summaries)| summaries))

@@ -20,7 +20,8 @@ pub use notes::{NoteBook, Notes};
 pub(crate) use owners::Owners;
 pub(crate) use xml::Binding;
 
-/// The newest version of the format. Version 2 added summaries, addresses and tours.
+/// The newest version of this TOML file format. Version 2 added summaries, the URLs of official
+/// pages, and introductions for a front page ("tours").
 const VERSION: u32 = 2;
 
 /// The contents of one knowledge file, which is a TOML file with facts about a schema that its
@@ -59,8 +60,8 @@ pub struct Knowledge {
     /// Other names by which a data file's header may refer to this schema. They come from the
     /// manifest of published schemas.
     pub aliases: Vec<String>,
-    /// The text to write in FILE_SCHEMA of a new model: the schema's name with its object
-    /// identifier.
+    /// The text to write in the FILE_SCHEMA entry of a new model's header. It is the schema's name
+    /// followed by the schema's object identifier, which is a sequence of numbers in braces.
     pub header: Option<String>,
 }
 
@@ -68,8 +69,8 @@ pub struct Knowledge {
 #[derive(Clone, Debug, Default, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Defect {
-    /// The published schemas that have the defect, by their names in the manifest. An empty list
-    /// means all of them.
+    /// The names of the published schemas that have the defect, as the manifest of published
+    /// schemas gives them. An empty list means all schemas.
     #[serde(default)]
     pub schemas: Vec<String>,
     /// The rule's name, such as `pipe.thin_wall`.
@@ -81,7 +82,8 @@ pub struct Defect {
     pub when: Option<String>,
 }
 
-/// Declares that a string type holds a UUID, written as a number in the digits of `alphabet`.
+/// Declares that the values of a string type are UUIDs. Each UUID is written as one large number,
+/// whose digits are the characters of `alphabet`.
 #[derive(Clone, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Identifier {
@@ -147,7 +149,8 @@ impl Knowledge {
         })
     }
 
-    /// Adds the contents of a file that comes later, and so takes precedence.
+    /// Merges `later` into `self`. `later` holds the facts from a file that was given later, so it
+    /// takes precedence where the two disagree.
     pub fn add(&mut self, later: Knowledge) {
         self.defects.extend(later.defects);
         self.identifiers.extend(later.identifiers);
@@ -176,7 +179,8 @@ impl Knowledge {
         self.is_published = true;
     }
 
-    /// Returns every name of a published schema that an entry lists in its `schemas` key.
+    /// Returns the schema names in the `schemas` keys of all entries, such as known defects. That
+    /// key limits an entry to certain published schemas.
     pub fn schemas(&self) -> impl Iterator<Item = &String> {
         let of_defects = self.defects.iter().flat_map(|it| &it.schemas);
         of_defects
@@ -187,13 +191,15 @@ impl Knowledge {
             .chain(self.xml.iter().flat_map(|it| &it.schemas))
     }
 
-    /// Returns the identifier entry for the type named `ty`, in any letter case.
+    /// Returns the entry that declares the type named `ty` to hold UUIDs, if there is one. Letter
+    /// case is ignored.
     pub fn identifier(&self, ty: &str) -> Option<&Identifier> {
         self.identifiers.iter().find(|it| it.ty.eq_ignore_ascii_case(ty))
     }
 
-    /// Tells the loader to resolve the `when` condition of each known defect, in the scope of the
-    /// defect's rule.
+    /// Registers the `when` condition of each known defect with the schema loader. A known defect
+    /// is a rule that is wrong in the published schema. The loader resolves the names in the
+    /// condition as if they were written in that rule.
     pub(crate) fn add_conditions(&self, mut loader: Loader) -> Loader {
         for Defect { rule, when, .. } in &self.defects {
             if let Some(text) = when {

@@ -8,7 +8,8 @@ use super::Knowledge;
 use crate::Declarer;
 
 impl Knowledge {
-    /// Returns an error message about the first name that the schema lacks, if there is one.
+    /// Checks that `schema` declares the names that these extra facts refer to, such as the names
+    /// of rules and attributes. Returns an error message about the first name that is missing.
     pub(crate) fn check_names(&self, schema: &Schema) -> Result<(), String> {
         self.check_defects(schema)?;
         let exists = |name: &str| match name.contains('.') {

@@ -18,8 +18,11 @@ pub struct Notes {
     rules: BTreeMap<String, String>,
 }
 
-/// Looks up the note of a rule. An exact name takes precedence over a pattern, a longer pattern
-/// over a shorter one, and a later entry over an earlier one.
+/// An index for finding a rule's note, which is a sentence that says what the rule requires.
+///
+/// A note is listed under a rule's exact name, or under a pattern with a `*` wildcard. If several
+/// match, an exact name wins over a pattern, a longer pattern over a shorter one, and a later entry
+/// over an earlier one.
 pub struct NoteBook<'a> {
     named: FxHashMap<String, &'a str>,
     /// For each pattern: the text before its `*`, the text after it, and the note. The longest

@@ -16,16 +16,17 @@ pub(crate) struct Owners {
     /// Like `findable`, but a report names an instance of these entities only if the faulty
     /// instance belongs to no instance of a `findable` entity.
     pub last_resort: BTreeMap<String, Vec<String>>,
-    /// The attributes, as `Entity.Attribute`, that lead from a relationship to the instances that
-    /// it is about.
+    /// The attributes through which a relationship instance refers to the instances that it
+    /// relates. Each is written as `Entity.Attribute`.
     pub links: Vec<String>,
     /// The entities whose instances stand on their own. When a removal from a model also cleans up
     /// the instances that are no longer referred to, these instances are kept.
     pub independent: Vec<String>,
     #[serde(rename = "place")]
     pub containers: Vec<Container>,
-    /// Whether the table serves several releases of a schema. If so, a name that this release lacks
-    /// is ignored, and is not an error.
+    /// Whether this `[owners]` table is used for several releases of a schema. If so, it is not an
+    /// error for the table to name an entity or attribute that the loaded release lacks. The name
+    /// is ignored.
     #[serde(skip)]
     pub is_shared: bool,
 }

@@ -22,8 +22,8 @@ pub(crate) struct Binding {
     pub by_rows: Vec<String>,
     pub row_counts: BTreeMap<String, Vec<String>>,
     pub words: BTreeMap<String, String>,
-    /// Whether the table serves several releases of a schema. If so, a name that this release lacks
-    /// is ignored, and is not an error.
+    /// Whether this `[[xml]]` table is used for several releases of a schema. If so, it is not an
+    /// error for the table to name an attribute that the loaded release lacks. The name is ignored.
     #[serde(skip)]
     pub is_shared: bool,
 }

@@ -20,7 +20,8 @@ const COLLECT_REACHABLE: u8 = 9;
 const SHORTCUT: u8 = 10;
 
 impl Optimized<'_, Expr> {
-    /// Packs this node into an [`ExprKind::Extension`], so that it can stand in the resolved tree.
+    /// Converts this node to an [`ExprKind::Extension`]. That is the parser's opaque kind of
+    /// expression, which lets the optimiser insert its own operations into the parser's tree.
     pub fn into_kind(self) -> ExprKind {
         let (opcode, arguments, operands) = match self {
             Self::TakeVariable { variable } => (TAKE_VARIABLE, vec![Variable(variable)], vec![]),
@@ -99,7 +100,8 @@ impl<'a> Optimized<'a> {
 }
 
 impl OptimizedStatement<Expr> {
-    /// Packs this node into a [`Statement::Extension`], so that it can stand in the resolved tree.
+    /// Converts this node to a [`Statement::Extension`]. That is the parser's opaque kind of
+    /// statement, which lets the optimiser insert its own operations into the parser's tree.
     pub fn into_statement(self) -> Statement {
         let Self::Shortcut { value } = self;
         let extension = Extension { opcode: SHORTCUT, arguments: vec![], operands: vec![value] };

@@ -1,12 +1,15 @@
-//! Declares the operations that the rewrites add to EXPRESS, and says what each one computes.
+//! Declares the operations that the optimiser inserts and that EXPRESS itself lacks, and says what
+//! each one computes.
 
 use express_parser::code::{AttributeId, EntityId, Expr, VariableId};
 
-/// An expression that only a rewrite creates.
+/// An expression that EXPRESS lacks, and that only the optimiser creates.
 ///
-/// `E` is the type of the operands: `Expr` when a rewrite builds the node, and `&Expr` when a back
-/// end reads it. A *population* is the set of all instances of an entity, and a *referrer* is an
-/// instance that refers to another instance.
+/// `E` is the type of the operands. It is `Expr` when the optimiser builds the node, and `&Expr`
+/// when the code generator or the interpreter reads it.
+///
+/// In the variants below, a *population* is the set of all instances of an entity, and a *referrer*
+/// is an instance that refers to another instance.
 #[derive(Debug)]
 pub enum Optimized<'a, E = &'a Expr> {
     /// Moves the value out of a variable that is about to be assigned. In `x := x + y`, this lets
@@ -56,7 +59,8 @@ pub enum Optimized<'a, E = &'a Expr> {
     CollectReachable { memo: u16, node: VariableId, start: E, next: E, collected: E },
 }
 
-/// A statement that only a rewrite creates. `E` is the type of the operands, as in [`Optimized`].
+/// A statement that EXPRESS lacks, and that only the optimiser creates. `E` is the type of the
+/// operands, as in [`Optimized`].
 #[derive(Debug)]
 pub enum OptimizedStatement<E> {
     /// A fast path: returns `value` from the function, unless `value` is the indeterminate value

@@ -31,8 +31,9 @@ fn constructs(_: &Schema, part: &Expr) -> bool {
     matches!(part.kind, ExprKind::Construct(_) | ExprKind::Binary(BinaryOp::Combine, ..))
 }
 
-/// Returns whether `part` itself, ignoring its operands, may fail, as a division by zero does.
-/// Running out of steps, depth or memory does not count.
+/// Returns whether the top-level operation of `part` may fail at run time, as a division by zero
+/// does. Its operands are not examined. Exceeding the limits on steps, call depth or memory does
+/// not count as failing.
 fn fails(schema: &Schema, part: &Expr) -> bool {
     use {BinaryOp::*, Builtin::*};
     match &part.kind {
@@ -104,8 +105,8 @@ impl Effects {
             && reaches(schema, expression, constructs, &self.constructing)
     }
 
-    /// Returns whether evaluating `expression` may fail. Running out of steps, depth or memory does
-    /// not count.
+    /// Returns whether evaluating `expression` may fail, as a division by zero does. Exceeding the
+    /// limits on steps, call depth or memory does not count as failing.
     pub fn may_fail(&self, schema: &Schema, expression: &Expr) -> bool {
         reaches(schema, expression, fails, &self.failing)
     }
@@ -177,7 +178,7 @@ fn reaches(
 /// aggregates.
 pub(crate) fn may_hold_instances(schema: &Schema, ty: &Type, depth: usize) -> bool {
     match schema.base_type(ty) {
-        // Limit the depth, because a type may be a list of itself.
+        // Limit the recursion, because a type may contain itself, as in `TYPE t = LIST OF t;`.
         Type::Aggregate(many) => depth > 16 || may_hold_instances(schema, &many.element, depth + 1),
         Type::Named(Named::Type(id)) => schema.select_members(*id).is_some(),
         other => matches!(other, Type::Named(_) | Type::AnyEntity | Type::Any),

@@ -6,7 +6,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use express_parser::code::{Expr, ExprKind, Statement};
 use express_parser::schema::*;
 
-/// A node of the call graph: a declaration that logic can use.
+/// A node of the call graph: a declaration, such as a function or a constant, that the schema's
+/// expressions and statements can use.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Unit {
     /// A function, a procedure or a global rule. For a global rule, this node covers the locals and
@@ -16,7 +17,8 @@ pub enum Unit {
     /// An attribute, identified by its original declaration. This node covers every DERIVE
     /// expression for the attribute, including those in subtypes.
     Attribute(AttributeId),
-    /// An enumeration type, which logic uses by naming one of its items.
+    /// An enumeration type. An expression depends on this node if it names one of the enumeration's
+    /// items.
     Enumeration(TypeId),
 }
 

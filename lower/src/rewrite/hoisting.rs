@@ -39,8 +39,8 @@ pub(super) struct Hoister<'a> {
 #[derive(PartialEq)]
 enum Purpose {
     Value,
-    /// The value is the right operand of `IN`. A list from the model is then loaded completely, so
-    /// that it can get a hash index.
+    /// The value is the aggregate on the right of `IN`. If it is a list stored in the model, the
+    /// whole list is loaded, so that `IN` can search it through a hash index.
     Search,
 }
 
@@ -48,7 +48,8 @@ enum Purpose {
 struct Loop {
     /// The variables whose values may change from one iteration to the next.
     varying: Variables,
-    /// The caches that this loop must create when it starts.
+    /// The variables that cache values which stay the same throughout this loop. The loop must
+    /// create these caches when it starts.
     caches: Vec<VariableId>,
 }
 
@@ -159,8 +160,11 @@ impl<'a> Hoister<'a> {
     }
 
     /// Returns the index in `self.loops` of the outermost loop during which the value of
-    /// `expression` stays the same. Returns `None` if there is no such loop, or if the value may
-    /// not be reused.
+    /// `expression` stays the same.
+    ///
+    /// Returns `None` if there is no such loop. Also returns `None` if reusing the value is unsafe:
+    /// the expression yields new instances, or reads a variable that a nested function or procedure
+    /// changes.
     fn invariant_from(&self, expression: &Expr) -> Option<usize> {
         let used = self.loops.first().map(|_| self.usage.variables_in(expression))?;
         let changes = self.loops.iter().rposition(|it| !it.varying.is_disjoint(&used));

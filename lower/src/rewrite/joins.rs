@@ -186,8 +186,9 @@ impl Joins<'_> {
         oriented(left, right).or_else(|| oriented(right, left).filter(|_| *op == BinaryOp::Same))
     }
 
-    /// Returns whether `test` uses `variable` only in the form `aggregate * variable.some_inverse`.
-    /// `variable` is an instance of `entity`.
+    /// Returns whether every use of `variable` in `test` is an intersection with one of its inverse
+    /// attributes, as in `aggregate * variable.some_inverse`. `variable` holds an instance of
+    /// `entity`.
     fn only_intersects(&self, test: &Expr, variable: VariableId, entity: EntityId) -> bool {
         let is_inverse = |operand: &Expr, variable| {
             attribute_of(operand, variable).is_some_and(|id| {

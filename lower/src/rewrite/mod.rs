@@ -1,9 +1,11 @@
-//! The optimiser. A *rewrite* changes a schema's resolved logic so that it runs faster and gives
-//! the same results.
+//! The optimiser. A *rewrite* changes a schema's rules and functions so that they run faster and
+//! give the same results.
 //!
-//! Both back ends run the rewritten logic. Tests compare them with the interpreter running the
-//! original logic. The rewrites are in `growth`, `hoisting`, `joins`, `partition`, `shortcuts` and
-//! `sizes`. `pipeline` applies them, and the other files analyse the logic for them.
+//! Both the generated Rust and the interpreter run the rewritten code. Tests compare their results
+//! with those of the interpreter on the original code.
+//!
+//! The rewrites are in `growth`, `hoisting`, `joins`, `partition`, `shortcuts` and `sizes`.
+//! `pipeline` applies them. The other files hold the analyses that the rewrites need.
 
 mod effects;
 mod graph;

@@ -30,8 +30,9 @@ pub enum Rewrites {
 }
 
 impl Rewrites {
-    /// Returns the rewrites to use for project rules or queries, which run on another schema's
-    /// models. `All` becomes `WithoutMemos`.
+    /// Returns the rewrites to use for project rules or queries. These are compiled separately from
+    /// the schema whose models they run on, so they must not cache function results in those
+    /// models. `All` therefore becomes `WithoutMemos`.
     pub fn for_guest(self) -> Rewrites {
         if self == Rewrites::All { Rewrites::WithoutMemos } else { self }
     }
@@ -101,8 +102,9 @@ pub(crate) fn apply(schema: &mut Schema, rewrites: Rewrites) -> Rewritten {
 }
 
 fn grow_and_hoist(schema: &mut Schema, usage: &Usage, effects: &Effects) {
-    // These rewrites need `&Schema` while they change its logic. So move the logic out of the
-    // schema, and put it back at the end.
+    // The following rewrites read the schema through `&Schema` while they mutate its algorithms and
+    // expressions. To satisfy the borrow checker, move those out of the schema, and put them back
+    // at the end.
     let mut algorithms = take(&mut schema.internals.algorithms);
     let mut bodies: Vec<Expr> = outside_algorithms(schema).map(placeholder).collect();
     let mut hoister = Hoister::new(schema, usage, effects);
@@ -122,8 +124,9 @@ fn placeholder(expression: &mut Expr) -> Expr {
     std::mem::replace(expression, expression.with_kind(ExprKind::SelfValue, Type::Any))
 }
 
-/// Returns the expressions that are outside every algorithm: those of derived attributes, WHERE
-/// rules of entities and types, constants, and queries.
+/// Returns the expressions that are not inside a function, procedure or global rule. These are the
+/// expressions of derived attributes, of constants, of queries, and of the WHERE rules of entities
+/// and types.
 fn outside_algorithms(schema: &mut Schema) -> impl Iterator<Item = &mut Expr> {
     let derived = schema.attributes.iter_mut().filter_map(|it| match &mut it.kind {
         AttributeKind::Derived(body) => Some(&mut body.expr),

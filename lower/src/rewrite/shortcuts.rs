@@ -175,8 +175,9 @@ impl Writer<'_> {
         })
     }
 
-    /// Builds a fast expression for the set that `term` describes, if the term copies an aggregate
-    /// or collects from a graph search.
+    /// Builds a faster expression for the elements that `term` adds to a function's result set.
+    /// Returns `None` unless the term adds all elements of an aggregate, or collects elements
+    /// during a graph search.
     fn set(&mut self, term: &Term) -> Option<Expr> {
         if let Some(source) = copied(term) {
             let kind = Optimized::DistinctElements { aggregate: source.clone() }.into_kind();

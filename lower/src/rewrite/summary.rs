@@ -13,8 +13,8 @@ use express_parser::code::{
 };
 use express_parser::schema::*;
 
-/// One contribution to the set that a function returns. Local variables in its expressions have
-/// been replaced by their values.
+/// One step by which a function adds elements to the set that it returns. In the step's
+/// expressions, each local variable has been replaced by the expression that was assigned to it.
 pub(super) enum Term {
     /// Adds one element.
     Element(Expr),
@@ -86,7 +86,8 @@ struct Reader<'a> {
     /// The current value of each local and loop counter, as an expression. `None` means that the
     /// value is unknown here.
     values: FxHashMap<VariableId, Option<Expr>>,
-    /// For each enclosing loop: its counter, and the variable whose elements it goes through.
+    /// For each enclosing loop, a pair of variables: the loop's counter, and the aggregate that the
+    /// loop iterates over.
     loops: Vec<(VariableId, VariableId)>,
     /// Whether `set` has been assigned `[]` yet.
     is_initialised: bool,
@@ -211,8 +212,8 @@ fn walked(repeat: &Repeat) -> Option<(VariableId, &Expr)> {
     is_plain.then_some((*counter, list))
 }
 
-/// Returns whether `test` is `SIZEOF(x) > 0` and `repeat` loops over `x`. An IF with that test
-/// around the loop changes nothing.
+/// Returns whether `test` is `SIZEOF(x) > 0` and `repeat` loops over `x`. In that case an `IF test`
+/// around the loop is redundant, because the loop does nothing when `x` is empty.
 fn guards(test: &Expr, repeat: &Repeat) -> bool {
     let ExprKind::Binary(op, size, least) = &test.kind else { return false };
     let sized = size.operand_of(Builtin::SizeOf).and_then(Expr::as_variable);

@@ -10,7 +10,7 @@ pub type Variables = FxHashSet<VariableId>;
 
 /// Facts about how a schema's algorithms use their variables.
 pub struct Usage {
-    /// The variables that any statement changes.
+    /// The variables that are changed by at least one statement.
     assigned: Variables,
     /// The variables that are declared in one algorithm and changed by an algorithm nested inside
     /// it.
@@ -65,7 +65,8 @@ impl Usage {
         self.assigned.contains(&id)
     }
 
-    /// Returns whether a nested algorithm changes the variable. Any call may then change its value.
+    /// Returns whether the variable is changed by a function or procedure that is nested inside the
+    /// algorithm that declares the variable. If so, assume that any call may change its value.
     pub fn is_shared(&self, id: VariableId) -> bool {
         self.shared.contains(&id)
     }
@@ -107,8 +108,9 @@ impl Usage {
         assigned
     }
 
-    /// Returns the variables that `expression` reads, including those captured by the functions
-    /// that it calls. The variables of its own queries are left out.
+    /// Returns the variables that `expression` reads. This includes variables of an enclosing
+    /// algorithm that are read by the nested functions that `expression` calls. It excludes the `x`
+    /// of any `QUERY(x <* …)` inside `expression`.
     pub fn variables_in(&self, expression: &Expr) -> Variables {
         let mut used = Variables::default();
         let mut bound = Vec::new();

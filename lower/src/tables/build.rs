@@ -52,7 +52,8 @@ struct Builder<'a> {
 /// Says where a computed bound, such as the `n` in `LIST [1:n]`, is evaluated.
 #[derive(Clone, Copy)]
 enum BoundsBy {
-    /// The tables get a routine for the bound, and the validator checks values against it.
+    /// The bound is compiled into a function that the schema's tables point to. The validator calls
+    /// that function to check values against the bound.
     Tables,
     /// The bound is in the type of a derived attribute, and the attribute's expression already
     /// applies it. So the tables record no bound.

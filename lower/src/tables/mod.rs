@@ -1,6 +1,8 @@
-//! Describes, as owned data, what the runtime's tables contain for a schema. The code generator
-//! prints this description as Rust, and the engine builds it in memory. Neither makes a decision of
-//! its own, so they cannot disagree.
+//! Describes the tables that tell the runtime about a schema's entities, types and rules. The
+//! description is plain owned data.
+//!
+//! The code generator prints the tables as Rust source, and the engine (the interpreter) builds
+//! them in memory. Both only follow this description, so their tables cannot disagree.
 //!
 //! Most types here have a counterpart of the same name in `express_runtime::private::tables`, which
 //! documents the fields.
@@ -84,8 +86,9 @@ pub struct Attribute {
     pub depends_on: Vec<Dependency>,
 }
 
-/// Says where an attribute's value comes from: the data file (`Required` and `Optional`), an
-/// expression, or the instances that refer to this one through `via`.
+/// Says where an attribute's value comes from. A `Required` or `Optional` attribute is read from
+/// the data file. A derived attribute is computed by an expression. An inverse attribute holds the
+/// instances that refer to this instance through their attribute `via`.
 #[derive(Clone, Copy)]
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub enum Source {

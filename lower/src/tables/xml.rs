@@ -9,8 +9,8 @@ use express_parser::schema::*;
 
 use crate::knowledge::Binding;
 
-/// The names of XML attributes that any instance may have. An EXPRESS attribute with one of these
-/// names is written as an element.
+/// The XML attribute names that the format reserves for its own use on any instance. To avoid a
+/// clash, an EXPRESS attribute with one of these names is written as a child element.
 const RESERVED: [&str; 7] = ["id", "ref", "href", "pos", "path", "proxy", "edo"];
 
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
@@ -70,7 +70,8 @@ pub enum Term {
     SizeOf(String),
 }
 
-/// A word that identifies `schema` when it occurs in a document's namespace.
+/// A way to recognise the schema of an XML document: if `word` occurs in the document's namespace,
+/// the document is for `schema`.
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct SchemaWord {
     pub word: String,
@@ -203,8 +204,9 @@ fn is_word(schema: &Schema, ty: &Type) -> bool {
     }
 }
 
-/// Returns whether an aggregate can be written as space-separated values without losing its
-/// structure. Nested aggregates must have a fixed size, so that the rows can be told apart again.
+/// Returns whether an aggregate can be written as one string of space-separated values without
+/// losing its structure. In a list of lists, the inner lists must have a fixed size, so that a
+/// reader can split the values into rows again.
 pub fn is_words(schema: &Schema, ty: &Type, text: Text) -> bool {
     let Type::Aggregate(outer) = schema.base_type(ty) else { return false };
     let levels = levels(outer);
@@ -216,8 +218,8 @@ pub fn is_words(schema: &Schema, ty: &Type, text: Text) -> bool {
         && levels[1..].iter().all(|it| is_fixed(Size::of(it)))
 }
 
-/// Returns the attributes of `entity` that XML must name as `Entity.Attribute`, because an
-/// attribute inherited earlier has the same name.
+/// Returns the attributes of `entity` whose XML name must be qualified, as `Entity.Attribute`. An
+/// attribute needs this if `entity` inherits an earlier attribute with the same name.
 pub(super) fn qualified_attributes(schema: &Schema, entity: EntityId) -> Vec<AttributeId> {
     let declared = schema[entity].lineage.iter().flat_map(|&it| &schema[it].attributes);
     let first: Vec<AttributeId> =

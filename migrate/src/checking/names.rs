@@ -48,7 +48,8 @@ pub(super) fn explicit(schema: &Schema, entity: Option<EntityId>, name: &str) ->
     }
 }
 
-/// Splits a list of names at spaces. `*` means all names, and gives an empty list.
+/// Splits a space-separated list of names. The wildcard `*` gives an empty list, which callers take
+/// to mean all names.
 pub(super) fn words(text: &str) -> Vec<String> {
     text.split_whitespace().filter(|&it| it != "*").map(str::to_owned).collect()
 }

@@ -1,4 +1,5 @@
-//! Looks up the names in a mapping's values and conditions, and expands its definitions.
+//! Looks up the names in a mapping file's values and conditions. Also replaces each use of an entry
+//! of the `[define]` table with that entry's value.
 
 use std::collections::BTreeMap;
 
@@ -27,7 +28,8 @@ pub(super) struct Resolver {
     old: &'static Schema,
     new: &'static Schema,
     pub expressions: Vec<Question<'static>>,
-    /// The indices in `expressions` of the conditions, which must be TRUE or FALSE.
+    /// The indices in `expressions` of the expressions that are used as conditions. A condition
+    /// must evaluate to TRUE or FALSE.
     pub conditions: Vec<usize>,
     /// The number of expressions in the mapping's earlier files. It is the index in
     /// [`Step::expressions`] at which this file's expressions start.
@@ -37,7 +39,8 @@ pub(super) struct Resolver {
     definitions: BTreeMap<String, mapping::Value>,
     /// How many values the current `[[entity]]` table has expanded to so far.
     value_count: usize,
-    /// How many bytes of expressions the current `[[entity]]` table has expanded to so far.
+    /// The total length in bytes of the current `[[entity]]` table's expressions so far, counted
+    /// after `[define]` entries and `{}` placeholders are expanded.
     text_bytes: usize,
 }
 
@@ -54,7 +57,8 @@ pub(super) struct Scope<'s> {
     /// create. There, `SELF` is only a reference to the instance, and does not count as reading its
     /// attributes.
     pub is_in_also: bool,
-    /// The number of values and definitions that enclose the value.
+    /// The nesting depth of this value: how many other values and expanded `[define]` entries it is
+    /// inside.
     pub depth: usize,
 }
 
@@ -239,7 +243,8 @@ impl Resolver {
         let paths: Vec<&str> = outside_strings
             .split(|c: char| !c.is_ascii_alphanumeric() && !"_.\\".contains(c))
             .collect();
-        // A function that is given SELF may read any of its attributes.
+        // If the expression passes SELF to a function, that function may read any attribute. So a
+        // bare `SELF` counts as reading all attributes, except under the mapping's `also` key.
         let is_read = |name: &str| {
             has(&paths, "SELF") && !scope.is_in_also
                 || paths.iter().any(|path| has(&path.split(['.', '\\']).collect::<Vec<_>>(), name))

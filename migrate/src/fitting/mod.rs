@@ -37,8 +37,9 @@ pub(super) enum Target<'k> {
     Unknown,
 }
 
-/// Looks up what becomes of an instance. The arguments are the instance's name and the new type of
-/// the attribute that refers to the instance.
+/// A callback that looks up what the migration does with a referenced instance. Its first argument
+/// is the instance's number (12 for `#12`). Its second is the type, in the new schema, of the
+/// attribute that holds the reference.
 type Lookup<'a, 'k> = &'k mut dyn FnMut(u64, &Type) -> Target<'a>;
 
 /// Converts one value from its old type to its new type, and records what had to be dropped or
@@ -106,8 +107,9 @@ impl<'a: 'k, 'k> Fitter<'a, 'k> {
     /// for a value that the mapping computed.
     pub fn fit(&mut self, item: Item, old: &Type, new: &Type) -> Option<Item> {
         let (before, after) = self.step.tables();
-        // The type of a number says what it measures, as with `millimetres` and `metres`. So a
-        // change of type is recorded even though the number is written as before.
+        // A number's defined type, such as `millimetres` or `metres`, says what the number
+        // measures. So a change of type can change the meaning, and is recorded even though the
+        // number itself stays the same.
         if self.policy == Policy::Strict
             && matches!(item, Item::Integer(_) | Item::Real(_))
             && let (&Type::Defined(from), &Type::Defined(to)) = (old, new)

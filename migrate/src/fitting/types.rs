@@ -1,4 +1,5 @@
-//! Small tests of values and types, on which the conversion of a value depends.
+//! Helper predicates on values and types. They are used to decide how a value is converted to its
+//! type in the new schema.
 
 use express_runtime::private::tables::{
     Aggregate, Bound, EntityId, Kind, Named, Schema, Type, TypeId, Width,

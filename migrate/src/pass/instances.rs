@@ -45,8 +45,9 @@ impl<'a, S> Pass<'a, S> {
         }
     }
 
-    /// Writes the new records of an old instance. Returns `false` if the instance must be dropped,
-    /// because it has lost a required reference.
+    /// Writes the records that an old instance becomes in the new model. Returns `false` if the
+    /// instance must be dropped, because one of its required attributes referred to another dropped
+    /// instance.
     pub(super) fn write(&mut self, instance: Instance<'a>) -> Result<bool> {
         let plan = self.plans.of(instance);
         let old = self.old(instance);

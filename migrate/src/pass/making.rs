@@ -117,8 +117,8 @@ impl<'a, S> Pass<'a, S> {
         Item::Name(name)
     }
 
-    /// Returns what becomes of the instance `name`, which an attribute of the new type `wanted`
-    /// refers to.
+    /// Returns what the migration does with the referenced instance whose number is `name`.
+    /// `wanted` is the type, in the new schema, of the attribute that holds the reference.
     fn target(&mut self, name: u64, wanted: &Type) -> Target<'a> {
         let Some(instance) = self.model.instance(name) else { return Target::Unknown };
         let plan = self.plans.of(instance);

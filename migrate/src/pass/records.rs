@@ -1,4 +1,5 @@
-//! Builds the new record of an instance that is kept, and accounts for each of its old values.
+//! Builds the new record of an instance that the migration keeps. Also works out what became of
+//! each of the instance's old attribute values, for the report.
 
 use express_runtime::tools::{Item, RawRecord};
 
@@ -29,8 +30,9 @@ struct Record<'a> {
 }
 
 impl<'a, S> Pass<'a, S> {
-    /// Returns the new records of an instance: usually one, several if the instance is split, and
-    /// none if it has lost a required reference.
+    /// Returns the records that an old instance becomes in the new model. Usually there is one.
+    /// There are several if the mapping splits the instance, one for each element of a list. There
+    /// are none if a required attribute referred to a dropped instance.
     pub(super) fn records(&mut self, old: Old, kept: &'a Kept<'a>) -> Vec<Vec<Item>> {
         self.retypes.clear();
         for &slot in &kept.selects {
@@ -45,7 +47,8 @@ impl<'a, S> Pass<'a, S> {
         elements.iter().filter_map(record).collect()
     }
 
-    /// Builds one new record. Returns `None` if a required attribute has lost its reference.
+    /// Builds one new record. Returns `None` if a required attribute is left without a value
+    /// because the instance that it referred to was dropped.
     fn record(&mut self, old: Old, kept: &'a Kept<'a>) -> Option<Vec<Item>> {
         let mut record = Record { items: Vec::with_capacity(kept.slots.len()), used: Vec::new() };
         for slot in &kept.slots {
@@ -129,7 +132,8 @@ impl<'a, S> Pass<'a, S> {
         item
     }
 
-    /// Logs that the new attribute `name` got `item` from the mapping's `value`.
+    /// Logs that the new attribute `name` was set to `item`. `value` is the mapping's entry from
+    /// which `item` was computed.
     fn note_computed(&mut self, old: Old, kept: &Kept, name: &str, value: &Value, item: &Item) {
         let read = old.read_by(value).into_iter();
         match item {

@@ -33,12 +33,12 @@ pub(super) struct Inlined {
 /// whole record is built, so the item is logged then.
 pub(super) struct MappedItem<'a> {
     pub rule: &'a ItemRule,
-    /// The old item's name.
+    /// The name of the enumeration item in the old schema.
     pub name: String,
     /// The old instance that has the item.
     pub instance: u64,
     pub note: Note,
-    /// The old and the new item, as the report shows them.
+    /// The text that the report shows for the change, with the old and the new enumeration item.
     pub shown: String,
     /// Whether the change counts as a loss, for the case where the reason that `rule` gives does
     /// not apply.

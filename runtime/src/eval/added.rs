@@ -1,5 +1,5 @@
-//! The extra built-in functions of project rules, queries and mappings, which ISO 10303-11 does not
-//! have. `docs/reference/packs.md` describes them.
+//! Built-in functions that ISO 10303-11 does not have. They are available in a project's own rules,
+//! in queries and in migration mappings. `docs/reference/packs.md` describes them.
 
 use rustc_hash::FxHashMap;
 
@@ -69,8 +69,8 @@ impl<'m> Value<'m> {
         shared::population(store, entity)
     }
 
-    /// Returns the strings in the first value of the header entry `keyword`, such as `FILE_SCHEMA`,
-    /// of the model that `self` belongs to.
+    /// Returns the strings in the first parameter of a file header entry. `keyword` names the
+    /// entry, such as `FILE_SCHEMA`. The header is that of the model that `self` belongs to.
     pub fn header_texts(&self, keyword: &Value) -> Value<'m> {
         let Some((store, keyword)) = self.model().zip(keyword.text()) else {
             return Value::Indeterminate;
@@ -129,8 +129,9 @@ impl<'m> Value<'m> {
         }
     }
 
-    /// Returns the positions of an aggregate's numbers in ascending order of the numbers. For `[30,
-    /// 10, 20]` the result is `[2, 3, 1]`.
+    /// Returns the 1-based positions of an aggregate's numbers, starting with the position of the
+    /// smallest number and ending with that of the largest. For `[30, 10, 20]` the result is `[2,
+    /// 3, 1]`.
     pub fn sort_order(&self) -> Value<'m> {
         let numbers: Option<Vec<f64>> = self.iter().map(|it| it.number()).collect();
         let Some(numbers) = numbers.filter(|_| self.kind().is_some()) else {

@@ -140,8 +140,9 @@ impl<'m> Elements<'_, 'm> {
         }
     }
 
-    /// Skips the next elements of a stored list for as long as they refer to instances for which
-    /// `is_skipped` returns true.
+    /// Advances the iterator past consecutive references to instances for which `is_skipped`
+    /// returns true. It stops at the first other element. This applies only to a list that is
+    /// stored in the model.
     #[inline]
     pub(super) fn skip_instances(&mut self, is_skipped: impl Fn(u32) -> bool) {
         if let Elements::Stored(cells, _) = self {
@@ -261,7 +262,8 @@ impl<'m> Value<'m> {
         if has_damage { self.clone() } else { loaded }
     }
 
-    /// Copies a stored list into a collection. Any other value is returned as it is.
+    /// If the value is a list that is stored in the model, copies its elements into a new
+    /// `Collection`. Any other value is returned unchanged.
     fn loaded(&self) -> Value<'m> {
         let Value::StoredList(list, tag) = self else { return self.clone() };
         let mut collection = Collection::new(list.ty.kind, self.iter().collect());

@@ -119,8 +119,9 @@ impl<'m> Value<'m> {
             (.., None) => Value::Indeterminate,
             (.., Some((0.0, power))) if power < 0.0 => fail(Fault::DivisionByZero),
             (Value::Integer(base, _), Value::Integer(power @ 0.., _), _) => {
-                // With a power above 64, only the bases 0, 1 and -1 do not overflow. For those it
-                // only matters whether the power is odd, so it is reduced to 64 or 65.
+                // With an exponent above 64, every base except 0, 1 and -1 overflows. For those
+                // three bases, it only matters whether the exponent is odd or even. So a larger
+                // exponent is reduced to 64 if it is even, and to 65 if it is odd.
                 Int::checked(base.checked_pow((*power).min(64 + power % 2) as u32)).into()
             }
             (.., Some((base, power))) => real(base.powf(power)),

@@ -10,8 +10,9 @@ use crate::tables::{AttributeId, Kind};
 pub enum Step<'a, 'm> {
     Index(Value<'m>),
     Range(Value<'m>, Value<'m>),
-    /// `.attribute`. Several entities may declare an attribute of that name, and the first in this
-    /// list that the instance has is assigned.
+    /// The qualifier `.attribute`. Several entities may declare an attribute of that name, so the
+    /// list holds every candidate. The assignment goes to the first candidate that the instance
+    /// has.
     Attribute(&'a [AttributeId]),
 }
 

@@ -33,9 +33,11 @@ impl Portion {
 /// instances of an entity, and to record the instances that break the clause.
 pub struct ClauseRun<'m> {
     store: &'m Store,
-    /// The part of the outermost query's source that this evaluation tests.
+    /// The share of the instances that this evaluation tests. The instances that the rule's
+    /// outermost QUERY ranges over can be divided among several threads.
     portion: Portion,
-    /// If this is set, the population of this entity is replaced by the one instance at this index.
+    /// If this is set, the clause sees only one instance of the given entity, in place of all its
+    /// instances. The `u32` is the index of that instance.
     only: Option<(EntityId, u32)>,
     /// Whether the test of the outermost query gives the same result for all instances that have
     /// the same combination of entities. If so, once one instance satisfies the rule, the others

@@ -13,8 +13,9 @@ use crate::budget::{enter, spend, step};
 use crate::logical::Logical;
 use crate::tables::Kind;
 
-/// The result for each pair of instances that has been compared, keyed by their identities. A pair
-/// that is still being compared counts as equal, so that a cycle of references ends.
+/// The results of the comparisons so far, keyed by the identities of the two instances. A pair
+/// whose comparison is still in progress counts as equal. Otherwise, instances that refer to each
+/// other in a cycle would be compared forever.
 type Compared = FxHashMap<(usize, usize), Logical>;
 
 /// The operator `<` or `<=`.
@@ -235,8 +236,9 @@ impl<'m> Value<'m> {
             });
             return all.unwrap_or(Logical::False);
         }
-        // A set or bag has no order. Identical elements are first paired by hash, and only the
-        // remaining elements are compared each with each.
+        // A set or bag has no order, so any element may match any element of the other side. First
+        // pair off identical elements by hash, which is fast. Only the elements left over are then
+        // compared pairwise.
         let mut pool = Pool::of(other, self.iter().len());
         let unmatched: Vec<Value<'m>> = self.iter().filter(|item| !pool.take(item)).collect();
         let mut theirs = pool.rest();
@@ -293,8 +295,9 @@ impl<'m> Value<'m> {
     }
 }
 
-/// Combines the hashes of elements. Order and repeats are ignored, because the initialiser `[a, b,
-/// a]` equals the set of `b` and `a`.
+/// Combines the hashes of an aggregate's elements into one hash. Order and duplicates are ignored,
+/// because equal aggregates must have equal hashes, and the initialiser `[a, b, a]` equals the set
+/// of `b` and `a`.
 fn hash_parts(mut hashes: Vec<u64>) -> u64 {
     hashes.sort_unstable();
     hashes.dedup();

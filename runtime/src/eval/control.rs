@@ -79,7 +79,8 @@ impl Iterator for Counting {
     }
 }
 
-/// Returns an empty cache for an expression that a loop reads in every iteration but never changes.
+/// Returns an empty cache for the value of an expression that is the same in every iteration of a
+/// loop.
 pub fn once<T>() -> Once<T> {
     Once { computed: OnceCell::new(), failed: OnceCell::new() }
 }
@@ -105,8 +106,9 @@ impl<T> Once<T> {
         Some(value)
     }
 
-    /// Returns the value, calling `compute` the first time. A failed computation is not cached,
-    /// because a global rule may continue after a fault.
+    /// Returns the value, calling `compute` the first time. If `compute` fails with a run-time
+    /// fault, its result is not cached. A global rule may go on to test other instances after a
+    /// fault, and must not reuse the invalid result.
     #[inline]
     pub fn get_or_init(&self, compute: impl FnOnce() -> T) -> &T {
         if let Some(value) = self.get() {
@@ -143,7 +145,8 @@ impl Constant {
     }
 }
 
-/// A variable that a nested function or procedure changes.
+/// A variable that is declared in one EXPRESS algorithm and changed by a function or procedure
+/// nested inside it. The `RefCell` lets both of them change it.
 pub struct Shared<'a, T>(RefCell<Home<'a, T>>);
 
 /// Where the value of a [`Shared`] variable lives.

@@ -112,8 +112,9 @@ fn exponential(magnitude: f64, decimals: usize, leading_zero: bool) -> Option<St
     })
 }
 
-/// Applies a picture format such as `#,###.##`, in which `#` stands for a digit. The last `.` or
-/// `,` is the decimal mark, unless it only separates groups of digits.
+/// Formats `number` with a picture format such as `#,###.##`, in which `#` stands for a digit. The
+/// last `.` or `,` in the format is the decimal mark, unless it only separates groups of digits, as
+/// in `#,###` or `#.###.###`.
 fn picture(number: f64, format: &str) -> String {
     let mark = format.rfind(['.', ',']).filter(|&at| {
         let symbol = &format[at..=at];
@@ -150,7 +151,8 @@ fn picture(number: f64, format: &str) -> String {
             '.' | ',' => reversed.push(digits.pop().unwrap_or(' ')),
             _ => reversed.push(literal(c)),
         }
-        // If the number has more digits than the picture, the result grows to hold them.
+        // If the number has more digits than the format has `#` signs for them, write the remaining
+        // digits too. The result is then wider than the format.
         if places == 0 {
             reversed.extend(digits.drain(..).rev());
         }

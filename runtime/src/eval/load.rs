@@ -102,8 +102,9 @@ fn with_bounds<'m>(
 ) -> Value<'m> {
     let mut all = Collection::new(ty.kind, items);
     match owner {
-        // The bounds of a list, bag or set are computed only when asked for, because they may read
-        // this same list. An array needs its first index at once.
+        // A bound may be an expression that reads this same list, so computing it while the list is
+        // loaded could recurse forever. The bounds of a list, bag or set are therefore computed
+        // only on demand. An array cannot wait, because its lower bound is its first index.
         Some(Value::Instance(store, index)) if ty.kind != Kind::Array => {
             all.declared = Some(DeclaredBounds { ty, store, owner: *index })
         }

@@ -12,7 +12,8 @@ use super::value::Value;
 use crate::logical::Logical;
 use crate::tables::Kind;
 
-/// The `T` of a `Maybe<T>` whose declared type is GENERIC.
+/// A marker type for the EXPRESS type GENERIC. A value that is declared as GENERIC is a
+/// `Maybe<Generic>`.
 pub enum Generic {}
 
 /// Gives `bool` the AND and OR of EXPRESS. The right side is evaluated only if it is needed.
@@ -76,8 +77,9 @@ pub fn binary<'m>(bits: &str) -> Value<'m> {
     Value::binary(bits)
 }
 
-/// Defines the methods that read an entity's attributes in rules: `reads!(Maybe<'m, Entity<'m>>;
-/// method = Owner::Attribute -> Type, …);`
+/// Defines the methods through which generated rules read an entity's attributes. Usage:
+/// `reads!(Maybe<'m, Entity<'m>>; method = Owner::Attribute -> Type, …);`, where `Owner` is the
+/// entity that declares the attribute.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __reads {
@@ -120,9 +122,9 @@ macro_rules! __maybe {
             use $crate::private::tables::{AttributeId, EntityId, TypeId};
             use self::$maybe as Typed;
 
-            /// Adapts a query's closure, which takes a typed element, to the runtime's untyped
-            /// test. The closures must be `Copy`, so that rustc compiles no drop code for each of
-            /// them.
+            /// Wraps the closure of a QUERY, which takes a typed element, so that the runtime can
+            /// call it with an untyped value. The closure must be `Copy`, because rustc then need
+            /// not compile drop code for each closure.
             struct TypedCondition<F, T>(F, PhantomData<fn() -> T>);
 
             impl<'m, T, R: Into<Logical>, F: Fn(Typed<'m, T>) -> R> eval::ElementTest<'m> for TypedCondition<F, T> {
@@ -426,7 +428,8 @@ macro_rules! __maybe {
     };
 }
 
-/// Wraps the function of a WHERE rule in the form that the schema's tables hold.
+/// Wraps the generated Rust function of a WHERE rule, so that it can be stored in the schema's
+/// tables and called by the runtime.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __test {
@@ -435,7 +438,8 @@ macro_rules! __test {
     };
 }
 
-/// Wraps the function of a derived attribute or a bound in the form that the schema's tables hold.
+/// Wraps the generated Rust function that computes a derived attribute or an aggregate's bound, so
+/// that it can be stored in the schema's tables and called by the runtime.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __derive {
@@ -447,8 +451,9 @@ macro_rules! __derive {
     }};
 }
 
-/// Wraps a function or a constant in the form that the schema's tables hold. The numbers are the
-/// positions of its parameters: `call!(function, 0, 1)` wraps a function that has two.
+/// Wraps the generated Rust function of an EXPRESS function or constant, so that it can be stored
+/// in the schema's tables and called by the runtime. List the index of each parameter after the
+/// name: `call!(function, 0, 1)` wraps a function with two parameters.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __call {

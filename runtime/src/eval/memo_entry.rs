@@ -33,8 +33,8 @@ const EMPTY: u64 = 6;
 const SINGLE: u64 = 7;
 const KINDS: [Kind; 3] = [Kind::List, Kind::Bag, Kind::Set];
 
-/// Reserves memory in the model for `elements` more cached elements. Returns false if that would
-/// pass the memory limit.
+/// Reserves room for `elements` more elements in the model's cache of computed values. Returns
+/// false if that would exceed the memory limit.
 pub(super) fn reserve(store: &Store, elements: usize) -> bool {
     store.computed.reserve(elements, Allowance::for_rule(store.size()).elements)
 }

@@ -1,6 +1,6 @@
-//! Caches the results of functions whose arguments are one or two instances. The cache (a *memo
-//! table* for each function) is part of the model, is shared by all threads, and is cleared by an
-//! edit.
+//! Caches the results of functions whose arguments are one or two instances. Each such function has
+//! its own cache, called a *memo table*. The memo tables are stored in the model and shared by all
+//! threads. Editing the model clears them.
 
 use super::memo_entry;
 use super::probe::ProbeCall;
@@ -69,7 +69,8 @@ fn recall<'m>(
         table.set(key, entry);
         Some(memo_entry::unpack(store, entry))
     };
-    // A result that cannot be cached will be computed again, so the caller pays for its steps.
+    // The call's steps were counted separately from the caller's. If the result cannot be cached,
+    // every later call will repeat the work, so charge those steps to the caller's step limit.
     keep().unwrap_or_else(|| {
         spend(cost.steps as usize);
         value

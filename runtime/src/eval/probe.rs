@@ -84,7 +84,9 @@ impl<'m> Probe<'m> {
         Probe { search: Rc::new(Search { store, candidates: RefCell::default() }), inverse: None }
     }
 
-    /// Evaluates `probe.attribute`, where `attribute` is an inverse attribute.
+    /// Evaluates `probe.attribute`, where `attribute` is an inverse attribute. A probe is a
+    /// placeholder on which a query's test is run in place of a real instance. The result is
+    /// another probe, which remembers the attribute that was read.
     pub(super) fn inverse(&self, attribute: AttributeId) -> Value<'m> {
         Value::Probe(Probe { search: self.search.clone(), inverse: Some(attribute) })
     }
@@ -129,7 +131,9 @@ pub(super) struct ProbeCall<'a, 'm> {
 }
 
 impl<'a, 'm> ProbeCall<'a, 'm> {
-    /// Returns `None` unless `arguments` are one instance and one probe, in either order.
+    /// Recognises a function call whose `arguments` are one instance and one probe, in either
+    /// order. Returns `None` for any other arguments. A probe is a placeholder on which a query's
+    /// test is run in place of a real instance.
     #[inline]
     pub fn of(arguments: &[&'a Value<'m>]) -> Option<ProbeCall<'a, 'm>> {
         // A function's cache has four tables that are keyed by one instance. Tables 0 and 1 hold

@@ -8,8 +8,8 @@ use crate::budget::step;
 use crate::logical::Logical;
 use crate::tables::Kind;
 
-/// The test of a query. It is a trait of its own, because `dyn FnMut` would make rustc compile two
-/// more functions for each closure.
+/// The condition of a QUERY, which is run on each element. This trait is used in place of `dyn
+/// FnMut`, which would make rustc compile two extra functions for each closure.
 pub trait ElementTest<'m> {
     fn run(&mut self, element: Value<'m>) -> Logical;
 }
@@ -96,8 +96,9 @@ impl<'m> Value<'m> {
         let mut count = 0;
         let mut items = self.iter();
         while items.len() > 0 && step() {
-            // The first arm is the fast path for stored instances. It builds the value directly as
-            // the argument, because moving a value that was just built is slow.
+            // The first match arm is the fast path for instances stored in the model. It constructs
+            // the `Value` directly in the call to `test.run`, because constructing it earlier and
+            // then moving it is slow.
             count += usize::from(match (items.next_instance(), &watch) {
                 (Some((store, index)), None) => test.run(Value::Instance(store, index)) == wanted,
                 (instance, _) => {

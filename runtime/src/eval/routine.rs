@@ -1,5 +1,5 @@
-//! Calls the logic that a schema's tables point to: rules, derived attributes, bounds and
-//! functions.
+//! Calls a schema's rules, derived attributes, bounds and functions, through the pointers to them
+//! in the schema's tables.
 
 use std::any::Any;
 use std::panic::RefUnwindSafe;
@@ -38,8 +38,9 @@ pub trait TypedTest: Sync + RefUnwindSafe {
 
 /// A rule, function or expression of a schema, which the engine interprets at run time.
 pub trait Interpreted: Sync + RefUnwindSafe {
-    /// Runs the logic. `arguments` holds SELF for a WHERE rule or a derivation, and the arguments
-    /// for a function. A global rule gets no arguments, but a `clause_run`.
+    /// Runs the rule, expression or function. For a WHERE rule or a derived attribute, `arguments`
+    /// holds only SELF. For a function, it holds the function's arguments. For a global rule, it is
+    /// empty, and `clause_run` is given instead.
     fn run<'m>(&self, arguments: &[Value<'m>], clause_run: Option<&ClauseRun<'m>>) -> Value<'m>;
 }
 

@@ -53,8 +53,8 @@ impl<'m> Collection<'m> {
     }
 }
 
-/// The elements of an aggregate, each of which can be matched only once. Bags need this: `[a, a] -
-/// [a]` removes one `a`.
+/// The elements of an aggregate, held so that they can be searched for and removed one at a time.
+/// Each element therefore matches only once. Bags need this: `[a, a] - [a]` removes only one `a`.
 pub(super) struct Pool<'m> {
     /// The elements, if they are searched by a scan.
     few: Vec<Value<'m>>,
@@ -167,8 +167,9 @@ impl<'m> Value<'m> {
                 self.prepended_to(other)
             };
         };
-        // Fast paths: if one side is empty and the other has at most one instance, nothing is
-        // allocated.
+        // Fast paths that avoid an allocation. They cover unions in which one side is empty and the
+        // other has at most one instance, and a set of one instance that gets the same instance
+        // again.
         if let Some((store, index)) = other.as_single()
             && (self.is_empty_and_unbounded()
                 || left == Kind::Set && self.stored_cell() == other.stored_cell())

@@ -28,8 +28,9 @@ static TYPES: [Aggregate; 4] = [
     of_instances(Kind::Set).unique(true),
 ];
 
-/// Keeps a list, bag or set in the model until the next edit. Returns the number by which [`kept`]
-/// finds it.
+/// Caches a list, bag or set of the instances at `indices` in the model, until the model is next
+/// edited. Returns the number of the cache entry. Pass that number to [`kept`] to get the aggregate
+/// back.
 pub(super) fn keep(store: &Store, kind: Kind, indices: impl IntoIterator<Item = u32>) -> u32 {
     store.computed.keep(Computed::List {
         kind,
@@ -38,7 +39,8 @@ pub(super) fn keep(store: &Store, kind: Kind, indices: impl IntoIterator<Item = 
     })
 }
 
-/// Returns the aggregate for which [`keep`] returned `entry`.
+/// Returns a list, bag or set that is cached in the model. `entry` is the number that [`keep`]
+/// returned when it cached the aggregate.
 #[inline]
 pub(super) fn kept(store: &Store, entry: u32) -> Value<'_> {
     let ty = match store.computed.get(entry) {
@@ -57,8 +59,9 @@ pub(super) fn empty(store: &Store, kind: Kind) -> Option<Value<'_>> {
     Some(Value::StoredList(StoredList { store, cell: Cell::EMPTY_LIST, ty }, Tag::NONE))
 }
 
-/// Returns a list, bag or set of one instance without allocating. Returns `None` for another kind,
-/// or if the schema does not have the instance's entity.
+/// Returns a list, bag or set whose only element is the instance at `index`, without allocating.
+/// Returns `None` if `kind` is any other kind of aggregate, or if the instance's entity is not in
+/// the schema.
 #[inline]
 pub(super) fn single(store: &Store, kind: Kind, index: u32) -> Option<Value<'_>> {
     let ty = TYPES.iter().find(|it| it.kind == kind)?;
@@ -79,7 +82,8 @@ pub(super) fn population_of_one(store: &Store, index: u32) -> Value<'_> {
     Value::StoredList(StoredList { store, cell, ty: &TYPES[3] }, Tag::NONE)
 }
 
-/// Returns an aggregate of the instances at `indices`. It avoids allocating for fewer than two.
+/// Returns an aggregate of the instances at `indices`. It avoids allocating memory when there are
+/// fewer than two instances.
 pub(super) fn instances(
     store: &Store,
     kind: Kind,
@@ -122,7 +126,8 @@ impl<'m> Value<'m> {
         if let Value::StoredList(list, _) = self { empty(list.store, kind) } else { None }
     }
 
-    /// Returns the model and the index of the instance, if this aggregate was made by [`single`].
+    /// If this is a one-instance aggregate that was made by [`single`], returns the model and the
+    /// index of that instance.
     #[inline]
     pub(super) fn as_single(&self) -> Option<(&'m Store, u32)> {
         let Value::StoredList(list, _) = self else { return None };

@@ -28,7 +28,9 @@ fn indices(all: &Value) -> Option<Vec<u32>> {
     all.kind().and_then(|_| all.iter().map(|it| it.known_index()).collect())
 }
 
-/// Makes the same cached call twice, checks both results, and returns how often `compute` ran.
+/// Calls `compute` twice through the cache of function results, with the same `arguments`, and
+/// checks both results. Returns how often `compute` really ran in those two calls: 1 if its result
+/// was cached, and otherwise 2.
 fn runs<'m>(memo: u16, arguments: &[&Value<'m>], compute: impl Fn() -> Value<'m>) -> usize {
     let count = Cell::new(0);
     let whole = |it: Value| (it.to_item(&SCHEMA), it.kind(), it.hibound().0);

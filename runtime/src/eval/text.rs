@@ -111,7 +111,8 @@ fn matches(text: &str, pattern: &str) -> bool {
     while let Some(symbol) = symbols.next().filter(|_| spend(1 + text.len() / BYTES_PER_STEP)) {
         if let '*' | '&' | '$' = symbol {
             let mut is_running = false;
-            // `$` matches a word, either with or without the space that follows it.
+            // In a LIKE pattern, `$` matches a word, and the match may end before or after the
+            // space that follows the word. This flag is set at the position just after that space.
             let mut follows_word = false;
             for (position, reached) in reached.iter_mut().enumerate() {
                 let next = text.get(position);

@@ -1,8 +1,8 @@
-//! Records which values decide a rule. Tracing is on only while a report runs a rule again to
-//! explain a finding.
+//! Records the values that make a rule fail, such as the elements that a QUERY found. This is
+//! called tracing. It is on only while a report runs a rule a second time, to explain a finding.
 //!
-//! What is recorded does not depend on the compiler's rewrites, so generated code and the engine
-//! give the same explanation.
+//! The compiler's optimisations do not change what is recorded. So a rule gets the same explanation
+//! whether it runs as generated Rust or is interpreted by the engine.
 
 use std::cell::{Cell, RefCell};
 
@@ -21,7 +21,8 @@ pub(crate) struct Trace {
     pub culprits: Vec<Item>,
     /// The first string or number that was added to a set twice, or that VALUE_UNIQUE found twice.
     pub repeated: Option<Item>,
-    /// The entities whose populations a global rule asked for.
+    /// The entities for which a global rule asked for the population, which is the set of all
+    /// instances of the entity.
     pub populations: Vec<EntityId>,
     /// Says whether a query's passing or failing elements are recorded as culprits, that is, as the
     /// cause of the rule's failure.
@@ -45,7 +46,8 @@ pub(super) struct Watch {
 }
 
 impl Watch {
-    /// Returns `None` if tracing is off, or if this query should record nothing.
+    /// Starts to record the elements of a QUERY that make the rule fail. Returns `None` if tracing
+    /// is off or if this query should record nothing, as when it is nested in another query.
     #[inline]
     pub fn begin() -> Option<Watch> {
         Some(Watch {
@@ -54,7 +56,9 @@ impl Watch {
         })
     }
 
-    /// Notes whether `element` passed the query's test, and records it if that makes it a culprit.
+    /// Takes one `element` of a QUERY, and whether it passed the query's test. Records the element
+    /// if it is a cause of the rule's failure. `self.wanted` says whether the passing or the
+    /// failing elements are such causes.
     pub fn see(&self, element: &Value, passes: bool) {
         let (Culprits::Passing(depth) | Culprits::Failing(depth)) = self.wanted;
         if depth == budget::depth() && passes == matches!(self.wanted, Culprits::Passing(_)) {
@@ -74,7 +78,8 @@ impl Drop for Watch {
     }
 }
 
-/// Records that `element` occurred twice, if tracing is on.
+/// If tracing is on, records that `element` was found twice where elements should be unique, as in
+/// a set. Only the first repeated string or number is recorded.
 #[inline]
 pub(super) fn repeated(element: &Value) {
     if let Some(schema) =

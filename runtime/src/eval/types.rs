@@ -1,5 +1,5 @@
-//! Evaluates TYPEOF (ISO 10303-11 clause 15.25), and gives values the defined types of the
-//! variables they are assigned to.
+//! Evaluates TYPEOF (ISO 10303-11 clause 15.25). This module also handles assignment to a variable
+//! of a defined type: the value takes on that type, so that TYPEOF can report it later.
 
 use std::rc::Rc;
 
@@ -100,8 +100,9 @@ impl<'m> Value<'m> {
         if let Value::Integer(value, tag) = self { Value::Real(value as f64, tag) } else { self }
     }
 
-    /// A faster [`into_type`](Value::into_type), for a defined type that needs no conversion of the
-    /// value.
+    /// Gives the value the defined type `id`, unless it already has a defined type. This is a
+    /// faster [`into_type`](Value::into_type) that only sets the type. Use it when the value itself
+    /// needs no conversion, such as from an integer to a real.
     #[inline]
     pub fn named(self, id: TypeId) -> Value<'m> {
         if self.tag().id().is_some() { self } else { self.with_tag(Tag::of(id)) }

@@ -12,8 +12,10 @@ use crate::logical::Logical;
 use crate::store::{Cell, Item, Store};
 use crate::tables::{Aggregate, Kind, Named, Schema, Shape, Type, TypeId};
 
-/// The value of an EXPRESS expression. It is cheap to clone: data of the model is borrowed, and
-/// data that a rule builds is shared until it is changed.
+/// The value of an EXPRESS expression.
+///
+/// It is cheap to clone. Data from the model is only borrowed. Data that a rule builds is
+/// reference-counted, and is copied only when it is changed.
 #[derive(Clone, Default)]
 pub enum Value<'m> {
     /// The indeterminate value `?`.
@@ -75,8 +77,8 @@ pub struct Collection<'m> {
     pub(super) held: Held,
 }
 
-/// An instance that a rule has constructed. Unlike an instance of the model, it is copied when it
-/// is assigned.
+/// An entity instance that a rule has constructed, as with `point(0.0, 0.0)`. Assigning it to a
+/// variable acts as a copy, whereas assigning an instance of the model only copies a reference.
 #[derive(Clone)]
 pub struct Built<'m> {
     pub(super) schema: &'static Schema,
@@ -108,8 +110,8 @@ pub(crate) fn fail<'m>(fault: Fault) -> Value<'m> {
     Value::Indeterminate
 }
 
-/// Takes the place of an expression that could not be compiled. It stops any rule that reaches it,
-/// and gives `reason`.
+/// Stands in for an expression that could not be compiled. If a rule reaches this call, its
+/// evaluation stops without a result, and `reason` is reported as the cause.
 pub fn not_compiled<'m>(reason: &'static str) -> Value<'m> {
     fail(Fault::NoResult(reason))
 }
@@ -146,8 +148,8 @@ impl Tag {
         (self.id < Tag::NAME.id).then_some(TypeId(self.id))
     }
 
-    /// Packs the tag into 16 bits. Returns `None` for a value from a select, whose tag does not
-    /// fit.
+    /// Packs the tag into 16 bits. Returns `None` if the value was read from a SELECT, because the
+    /// type id takes all 16 bits and leaves no room for the `is_chosen` flag.
     pub(super) fn bits(self) -> Option<u16> {
         (!self.is_chosen).then_some(self.id)
     }
@@ -156,8 +158,9 @@ impl Tag {
         Tag { id, is_chosen: false }
     }
 
-    /// Returns true if both values come from selects and have different types. `SLANT(0.)` and
-    /// `ROTATION(0.)` are equal, but a set can hold both.
+    /// Returns true if both tags belong to values that were read from a SELECT, and the values have
+    /// different defined types. For example, `SLANT(0.)` and `ROTATION(0.)` are equal as numbers,
+    /// but their types differ, so a set can hold both.
     #[inline]
     pub(super) fn differs_in_select(self, other: Tag) -> bool {
         self.is_chosen && other.is_chosen && self.id != other.id
@@ -205,13 +208,15 @@ impl<'m> Value<'m> {
         if self.exists() { self.clone() } else { substitute() }
     }
 
-    /// Moves the value out of a variable that is about to be assigned. In `x := x + y`, this lets
-    /// `x` grow in place instead of being copied.
+    /// Moves the value out of a variable that is about to be overwritten, and leaves the
+    /// indeterminate value `?` in its place. In `x := x + y`, this lets `x` grow in place instead
+    /// of being copied.
     pub fn take(&mut self) -> Value<'m> {
         std::mem::take(self)
     }
 
-    /// Runs the assignment `self := self operator other` without copying `self`.
+    /// Sets `self` to `operator(self, other)`, as in the assignment `x := x + y`, without copying
+    /// `self`.
     #[inline]
     pub fn change(&mut self, operator: fn(Value<'m>, Value<'m>) -> Value<'m>, other: Value<'m>) {
         *self = operator(self.take(), other);
@@ -281,8 +286,8 @@ impl<'m> Value<'m> {
         }
     }
 
-    /// Converts the value to the form in which a file has it, with the name of its defined type if
-    /// it has one.
+    /// Converts the value to an `Item`, the form in which a file stores it. If the value has a
+    /// defined type, the item includes the type's name, as in `LENGTH(2.5)`.
     pub(crate) fn to_item(&self, schema: &Schema) -> Item {
         let item = match self {
             Value::Indeterminate | Value::Probe(..) => Item::Null,

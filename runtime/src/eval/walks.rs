@@ -12,10 +12,12 @@ use super::value::{Collection, Tag, Value};
 use crate::budget::{enter, step};
 use crate::tables::Kind;
 
-/// A callback that returns the given [`Part`] for an instance.
+/// A callback that is given an instance and a [`Part`]. Depending on the `Part`, it returns either
+/// the instances to visit next, or the values to collect from this instance.
 type Step<'a, 'm> = &'a mut dyn FnMut(Part, Value<'m>) -> Value<'m>;
 
-/// What [`Value::collect_reachable`] asks its callback for.
+/// Selects what the callback of [`Value::collect_reachable`] should return for an instance: the
+/// instances to visit next, or the values to collect.
 #[derive(Clone, Copy)]
 pub enum Part {
     /// The instances that are one step away from the given instance.

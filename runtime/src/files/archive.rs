@@ -16,8 +16,8 @@ pub(super) enum Container {
     Gzip,
 }
 
-/// A callback that writes the model. It gets the name of the file or archive entry, which decides
-/// the format.
+/// A callback that writes the model. Its `&str` argument is the name of the file or archive entry
+/// being written. The extension of that name decides whether it writes Part 21 or XML.
 pub(super) type Content<'a> = &'a mut dyn FnMut(&str, &mut dyn Write) -> io::Result<()>;
 
 impl Container {
@@ -52,8 +52,11 @@ pub(super) fn unpack(
     }
 }
 
-/// Writes a packed file that holds `content` under `name`. If an archive is being replaced, `old`
-/// is its bytes, and its other entries are kept.
+/// Writes a zip or gzip file that holds the model under `name`. The callback `content` writes the
+/// model itself.
+///
+/// If an existing zip archive is being replaced, `old` holds that archive's bytes. Its entries
+/// other than the model are copied to the new archive.
 #[cfg(feature = "zip")]
 pub(super) fn pack(
     container: Container,

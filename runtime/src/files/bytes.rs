@@ -21,8 +21,9 @@ pub(super) fn read_all(input: impl Read, expected: u64, most: u64) -> Result<Vec
     Ok(bytes)
 }
 
-/// Decodes `bytes` to UTF-8 in place, if they are UTF-16 or if the options or an XML declaration
-/// name an encoding. Returns the encoding that was decoded, if any, and adds warnings to `notes`.
+/// Converts `bytes` to UTF-8 in place. This is done only if they are UTF-16, or if `options` or an
+/// XML declaration names an encoding. Returns the encoding that they were converted from, if any.
+/// Warnings are added to `notes`.
 pub(super) fn decode(
     bytes: &mut Vec<u8>,
     options: &ReadOptions,

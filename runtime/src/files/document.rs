@@ -96,8 +96,9 @@ impl Document {
         !matches!(self.body, Body::Part21(..))
     }
 
-    /// If the file is XML that names no schema, picks the schema that its namespace or its elements
-    /// suggest, and puts that name in the header.
+    /// Chooses a schema for an XML file that does not name one. It picks from `schemas`, judging by
+    /// the file's XML namespace or its elements, and writes the chosen name into the header. Any
+    /// other file is left as it is.
     #[cfg_attr(not(feature = "xml"), expect(unused_variables))]
     pub fn settle_schema(&mut self, schemas: &[AnySchema]) {
         #[cfg(feature = "xml")]
@@ -147,8 +148,9 @@ impl Document {
         Error::new(ErrorKind::Schema, format!("{problem}; {advice}"))
     }
 
-    /// Reads the instances with `schema`, whatever the header names. If the schema is a guess,
-    /// `warning` explains the choice, and is added to the model's problems.
+    /// Reads the instances with `schema`, even if the header names a different schema. If the
+    /// caller only guessed the schema, it passes a `warning` that explains the guess. That warning
+    /// is added to the model's problems.
     pub(crate) fn read_as(
         self,
         schema: &AnySchema,
@@ -215,8 +217,9 @@ fn xml_body(_: Vec<u8>, _: Vec<Finding>) -> Result<Body> {
     Err(format_error(super::format::NO_XML))
 }
 
-/// Parses the header from the first bytes of a file. Returns `None` unless the file is plain Part
-/// 21 whose header has no errors and ends in the first half of `start`.
+/// Parses the header from `start`, the first bytes of a file. Returns `None` unless all of these
+/// hold: the bytes are Part 21 text that needs no unpacking or decoding, the header has no errors,
+/// and the header ends within the first half of `start`.
 fn plain_head(start: &[u8]) -> Option<Head> {
     let head = part21::read_head(start)?;
     let is_sound = head.problems.iter().all(|it| it.severity != Severity::Error);

@@ -10,20 +10,22 @@ use crate::finding::Finding;
 use crate::part21;
 use crate::store::{Header, Store};
 
-/// The details of a model's file that belong to the file's format, and so are not in the [`Store`].
+/// Details of the file that a model was read from, such as its Part 21 sections or its XML ids.
+/// They are specific to one file format, so they are kept here and not in the [`Store`].
 #[derive(Clone, Default)]
 pub(crate) struct Provenance {
     pub part21: part21::Source,
     /// The instances' ids, if the file was XML.
     #[cfg(feature = "xml")]
     pub(super) xml_ids: Option<crate::xml::Ids>,
-    /// Whether `ReadOptions::any_schema` made the file be read with a schema that its header does
-    /// not name.
+    /// Whether the file was read with a schema that its header does not name. The option
+    /// `ReadOptions::any_schema` allows this.
     pub(super) is_misnamed: bool,
 }
 
 impl Provenance {
-    /// Returns the header to write: that of `store`, corrected to name the schema that was used.
+    /// Returns the header to write, which is the header of `store`. If the file was read with a
+    /// schema that its header does not name, the result is corrected to name that schema.
     pub fn header_to_write<'m>(&self, store: &'m Store) -> Cow<'m, Header> {
         let mut header = Cow::Borrowed(&store.header);
         if self.is_misnamed {
@@ -41,7 +43,8 @@ impl Provenance {
         }
     }
 
-    /// Writes `store` in `format`. Returns warnings about what was written, which only XML can have.
+    /// Writes `store` in `format`, and returns any warnings about the output. Only the XML format
+    /// produces warnings.
     pub fn write(
         &self,
         store: &Store,

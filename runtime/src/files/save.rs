@@ -15,9 +15,9 @@ use crate::store::Store;
 /// The longest chain of symbolic links that is followed. A longer chain is taken to be a cycle.
 const MOST_LINKS: usize = 40;
 
-/// Writes a model to `path`, in the format that the name asks for, and returns the writer's
-/// warnings. The model is packed if the existing file is an archive, or if the name asks for an
-/// archive.
+/// Writes a model to `path`, and returns the writer's warnings. The file's extension decides the
+/// format. The model is packed as zip or gzip if the file being replaced is packed, or if the
+/// extension asks for it, as `.ifczip` does.
 pub(crate) fn save(
     path: &Path,
     store: &Store,
@@ -35,8 +35,8 @@ pub(crate) fn save(
     };
     let mut start = Vec::new();
     if old.is_some() {
-        // Open the file for writing to check the permission, since renaming over it would succeed
-        // without that permission.
+        // Saving renames a new file over the old one, which would succeed even without permission
+        // to write the old file. So open the old file for writing here, to check that permission.
         File::options().read(true).write(true).open(&target)?.take(4).read_to_end(&mut start)?;
     }
     let found = Container::of(&start);
@@ -99,8 +99,8 @@ fn replace(
     write: impl FnOnce(&mut File) -> io::Result<()>,
 ) -> io::Result<()> {
     static SERIAL: AtomicU32 = AtomicU32::new(0);
-    // Try further names if one is taken: a killed process with the same id may have left its
-    // temporary file.
+    // If the name for the temporary file is taken, try another. The name contains the process id,
+    // and an earlier process with the same id may have been killed before it removed its file.
     let (temporary, mut file) = loop {
         let serial = SERIAL.fetch_add(1, Ordering::Relaxed);
         let temporary =

@@ -54,7 +54,8 @@ pub(super) fn unzip(packed: &[u8], notes: &mut Vec<Finding>) -> Result<Vec<u8>> 
     let mut archive = open(packed)?;
     let position = find_model(&mut archive, most_bytes(packed), notes)?;
     let entry = archive.by_index(position).map_err(broken)?;
-    // The size that the archive states may be false, so read at most one byte more than that.
+    // The archive states the entry's unpacked size, but may lie. So read at most one byte more than
+    // the stated size, which is enough to detect a larger entry.
     let claimed = Some(entry.size())
         .filter(|&it| it <= most_bytes(packed))
         .ok_or_else(|| expands(most_bytes(packed)))?;

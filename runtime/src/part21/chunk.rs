@@ -25,7 +25,8 @@ pub(super) struct Chunk {
     pub damaged: usize,
     pub symbols: Vec<Box<str>>,
     symbol_ids: FxHashMap<Box<[u8]>, u32>,
-    /// A cache in front of `symbol_ids`, for words that were written in upper case.
+    /// A small cache of recently seen words, which is checked before the map `symbol_ids`. It holds
+    /// only words that the file writes in upper case.
     pub recent_words: RecentWords,
     /// Reusable buffers for the string being read: its raw bytes, and its decoded text.
     pub scratch: (Vec<u8>, String),
@@ -42,7 +43,8 @@ pub(super) struct Chunk {
     /// The code page for `\S\` escapes in a string that selects no page itself. `None` means ISO
     /// 8859-1.
     pub page: Option<&'static encoding_rs::Encoding>,
-    /// A stack of the values read so far in the lists whose `)` has not been reached.
+    /// A stack that holds the values of every list that is still being parsed, that is, whose
+    /// closing `)` has not been reached yet.
     pub open: Vec<Cell>,
     /// Whether the first attempt to parse some record failed.
     pub has_recovered: bool,
@@ -57,9 +59,11 @@ pub(super) struct Chunk {
 /// A record that was parsed without error.
 pub(super) struct ReadRecord {
     pub name: u64,
-    /// The position of the record's first value in the chunk's arena.
+    /// The position of the record's first value in `Chunk::arena`, which holds the values of all
+    /// the chunk's records.
     pub start: u32,
-    /// The position of the record's layout in `Chunk::layouts`.
+    /// The position in `Chunk::layouts` of the record's layout: the entity names and attribute
+    /// counts that it is written with.
     pub layout: u32,
     pub line: u32,
     /// The byte range of the record's text in the chunk.
@@ -71,7 +75,8 @@ pub(super) struct ReadRecord {
 pub(super) struct ReadLayout {
     /// Whether the record is written in parentheses, as `(A(…)B(…))`.
     pub is_complex: bool,
-    /// The symbol of each entity name, with the number of values that follow it.
+    /// One pair for each entity name in the record: the name's id as an interned word, and the
+    /// number of attribute values that follow the name.
     pub parts: Vec<(u32, usize)>,
 }
 
@@ -94,7 +99,8 @@ pub(super) enum Event {
         /// The instance names that the section defines.
         defined: Vec<u64>,
     },
-    /// The start of a scope, `#name = &SCOPE`, with the name of the record that owns the scope.
+    /// The start of a Part 21 scope, `#12 = &SCOPE`, which nests other records inside the record
+    /// `#12`. The field is that record's number, here 12.
     ScopeStart(u64),
     /// The keyword `ENDSCOPE`, as in `#1 = &SCOPE … ENDSCOPE NAME(…);`. The next record is the
     /// `NAME(…)`, even if it fails to parse. It holds the values of `#1`.

@@ -6,8 +6,8 @@ use super::scan;
 use crate::limits;
 use crate::store::{Cell, Item};
 
-/// The result of parsing. The error describes what was expected at the lexer's position, such as "a
-/// value".
+/// The result of parsing. The error is a phrase that names what was expected at the lexer's
+/// position, for example `"a value"`.
 pub(super) type Lexed<T> = Result<T, &'static str>;
 
 pub(super) struct Lexer<'a> {
@@ -19,8 +19,8 @@ pub(super) struct Lexer<'a> {
     /// The number of line ends before `position`.
     pub line: u32,
     pub chunk: &'a mut Chunk,
-    /// A position after which there is known to be no `*/`. It saves searching the rest of the file
-    /// again for each further `/*`.
+    /// A position after which the input is known to contain no `*/`. Without it, every unclosed
+    /// `/*` would search the rest of the file again.
     no_comment_end: usize,
 }
 
@@ -40,8 +40,9 @@ pub(crate) fn count_lines(bytes: &[u8]) -> u32 {
     ends.filter(|&at| bytes[at] == b'\n' || bytes.get(at + 1) != Some(&b'\n')).count() as u32
 }
 
-/// If `bytes` begins with `#digits =`, returns `Some` with the instance name. The inner `None`
-/// means that the name does not fit in 64 bits.
+/// Parses the start of a record, such as `#12 =`, at the beginning of `bytes`, and returns
+/// `Some(Some(12))`. Returns `Some(None)` if the number does not fit in 64 bits, and `None` if
+/// `bytes` does not begin that way.
 pub(super) fn record_name(bytes: &[u8]) -> Option<Option<u64>> {
     let rest = bytes.strip_prefix(b"#")?;
     let (digits, rest) =
@@ -151,8 +152,8 @@ impl<'a> Lexer<'a> {
             && rest.get(word.len()).is_none_or(|&next| !IS_WORD[usize::from(next)])
     }
 
-    /// Consumes `word` and its `;` if the word comes next, and returns whether it did. A missing
-    /// `;` is noted as a departure.
+    /// If `word` comes next, consumes it and the `;` after it, and returns true. A missing `;` is
+    /// tolerated, and is noted as a departure from the standard.
     pub fn statement_is(&mut self, word: &str) -> bool {
         let found = self.is_at_word(word);
         if found {
@@ -195,8 +196,8 @@ impl<'a> Lexer<'a> {
         symbol
     }
 
-    /// Parses `NAME(values)`, and pushes the values onto `chunk.open`. Returns the name's symbol id
-    /// and the number of values.
+    /// Parses `NAME(values)`, and pushes the values onto the stack `chunk.open`. Returns the id of
+    /// the interned word `NAME`, and the number of values.
     #[inline(always)]
     fn part(&mut self) -> Lexed<(u32, usize)> {
         if !matches!(self.peek(), Some(b'A'..=b'Z' | b'a'..=b'z' | b'_' | b'!')) {
@@ -287,7 +288,8 @@ impl<'a> Lexer<'a> {
     }
 
     /// Parses `@3`, `@NAME` or `#NAME`, which name a value or a constant defined outside the file.
-    /// `may_begin` tests the byte after the `@` or `#`.
+    /// Returns `None` if `may_begin` rejects the byte after the `@` or `#` as the start of such a
+    /// name.
     #[cold]
     fn external(&mut self, may_begin: fn(&u8) -> bool) -> Option<Cell> {
         self.bytes.get(self.position + 1).is_some_and(may_begin).then(|| Cell::symbol(self.word(1)))

@@ -1,5 +1,5 @@
-//! Parses integers, reals, instance names and binaries in all their forms. `scan` has the fast
-//! paths.
+//! Parses integers, reals, instance names and binaries in all their forms. Faster parsers for the
+//! common forms are in the module `scan`.
 
 use super::chunk::Departure;
 use super::lexer::{Lexed, Lexer};
@@ -37,7 +37,7 @@ impl Lexer<'_> {
     }
 
     /// Parses an integer or a real. A real in a form that the standard forbids, such as `.5`, is
-    /// accepted and noted as a departure.
+    /// accepted, and is noted so that the file gets a warning.
     #[inline(never)]
     pub(super) fn number(&mut self) -> Lexed<Cell> {
         let bytes = self.bytes;

@@ -33,7 +33,8 @@ pub(crate) fn write(
         Some((old, new)) if old != new => with_schema_renamed(as_read, old, new),
         _ => as_read.to_vec(),
     };
-    // Records that came before the first DATA statement are written in the first section.
+    // A malformed file may have records before its first DATA statement. Open the first section
+    // before any record, so that those records are written inside it.
     let mut sections = source.sections.iter().chain(source.added_section(store)).peekable();
     line(&[&opening(sections.next().map_or(b"DATA", |it| &it.opening)), b";"])?;
     for index in 0..=store.records.len() as u32 {

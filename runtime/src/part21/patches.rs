@@ -1,4 +1,5 @@
-//! Writes a file that was read with `keep_layout`: its original bytes, with a patch for each edit.
+//! Writes a model that was read with the option `keep_layout`. The output is the original file's
+//! bytes, in which only the edited parts are replaced.
 
 use std::io::{self, Write};
 use std::ops::Range;
@@ -49,7 +50,7 @@ impl<'a> Patched<'a> {
         Some(patched)
     }
 
-    /// Returns the line end that the file uses, judged by its first line.
+    /// Returns the line ending (LF, CR or CR LF) that the file uses, judged by its first line.
     fn line_end(&self) -> &'static [u8] {
         let text = &self.file.text;
         match memchr::memchr2(b'\r', b'\n', text).map(|at| &text[at..]) {
@@ -134,8 +135,9 @@ impl<'a> Patched<'a> {
                 added.extend([line_end, &record_text(store, index)].concat());
             }
         }
-        // If only a comment follows the last record on its line, insert after the comment, so that
-        // the comment stays with its record.
+        // New records are inserted after the last record. If that record has a comment after it on
+        // the same line, and nothing else, insert after the comment. The comment then stays with
+        // its record.
         let rest = &text[self.file.end_of_data..];
         let line = &rest[..memchr::memchr2(b'\r', b'\n', rest).unwrap_or(rest.len())];
         let mut chunk = Chunk::default();

@@ -1,4 +1,5 @@
-//! Parses a file's records on several threads, and joins the resulting chunks into a store.
+//! Parses a file's records on several threads. Each thread parses a part of the file into a
+//! `Chunk`, and the chunks are then joined into one `Store`.
 
 use std::ops::Range;
 
@@ -16,8 +17,8 @@ use crate::parallel;
 use crate::store::{Baseline, Cell, DAMAGED, Record, Store};
 use crate::tables::{AnySchema, Layout};
 
-/// Reads everything after the header `head`. Returns the instances, and the file's other content
-/// that is needed to write it back.
+/// Reads the rest of a file whose header, `head`, has already been parsed. Returns the instances.
+/// Also returns whatever else is needed to write the file back, such as its sections.
 pub(crate) fn read(
     input: Input,
     origin: Origin,
@@ -87,7 +88,9 @@ pub(crate) fn read(
     Ok((store, source))
 }
 
-/// Adds chunks to the store in file order, and tracks the sections and scopes that span chunks.
+/// Adds chunks, which are the separately parsed parts of a file, to the store in file order. A DATA
+/// section or a `&SCOPE` can continue from one chunk into the next, so the reader tracks which are
+/// open.
 struct Reader<'a> {
     input: &'a Input,
     store: Store,
@@ -98,7 +101,7 @@ struct Reader<'a> {
     line: u32,
     departures: Departures,
     in_section: bool,
-    /// Whether the current DATA section names another schema.
+    /// Whether the current DATA section belongs to a schema other than the model's.
     is_foreign: bool,
     /// The name and the line of each record whose `&SCOPE` has not ended yet, innermost last.
     scopes: Vec<(u64, u32)>,
@@ -280,8 +283,9 @@ impl Reader<'_> {
         Ok(())
     }
 
-    /// Notes the start of a DATA section, and reports it if it is of another schema. `schema` is
-    /// the name in the DATA statement.
+    /// Notes the start of a DATA section. `schema` is the schema name that the DATA statement
+    /// gives, if any. If the section belongs to a schema other than the model's, this adds a
+    /// finding to the model's problems.
     fn enter_section(&mut self, schema: Option<String>, line: u32) {
         let store = &mut self.store;
         // A section is ours if it names the model's schema. The model may also be read with a
@@ -299,7 +303,9 @@ impl Reader<'_> {
             "DATA('added after line {line}',('{}'))",
             store.schema.name.to_ascii_uppercase()
         );
-        // `finish` sets `first_record`, once the number of records is known.
+        // New instances cannot go into a section of another schema, so prepare an extra section for
+        // them. Its `first_record` is a placeholder: `finish` sets it, once the number of records
+        // is known.
         self.source.section_for_new_records =
             self.is_foreign.then(|| Section { first_record: 0, opening: opening.into_bytes() });
         store.problems.extend(foreign.map(|name| {

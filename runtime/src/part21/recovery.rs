@@ -4,7 +4,8 @@ use super::chunk::{Chunk, Event, ReadRecord};
 use super::lexer::record_name;
 use super::lexer::{Lexer, count_lines};
 
-/// Parses the statements of `bytes` that begin before the offset `stop` into `chunk`.
+/// Parses statements from `bytes`, and adds them to `chunk`. It stops at the first statement that
+/// begins at or after the offset `stop`.
 pub(super) fn read_chunk(bytes: &[u8], stop: usize, chunk: &mut Chunk) {
     let mut lexer = Lexer::new(bytes, chunk);
     lexer.text = str::from_utf8(&bytes[..stop]).unwrap_or_default();
@@ -47,8 +48,9 @@ impl<'a> Lexer<'a> {
         goes_on
     }
 
-    /// Parses a statement that does not begin with `#`. Returns `None` for `ENDSCOPE`, which adds
-    /// its own event and record to the chunk.
+    /// Parses a statement that does not begin with `#`, such as `ENDSEC;`, and returns the `Event`
+    /// that the caller should add to the chunk. For `ENDSCOPE` it returns `None`, because the code
+    /// that parses `ENDSCOPE` adds the event, and the record that follows, itself.
     #[cold]
     fn section_statement(&mut self, start: usize, line: u32) -> Option<Event> {
         let read = match () {
@@ -110,10 +112,12 @@ impl<'a> Lexer<'a> {
         }
     }
 
-    /// Skips the damaged statement that begins at `start`, and returns its text.
+    /// Skips a statement that could not be parsed, and returns its text. The statement begins at
+    /// `start`.
     ///
-    /// The statement ends at its `;`, or before the next record. The damage may be a missing quote,
-    /// so a record at the start of a line ends the statement even inside what looks like a string.
+    /// It ends at its `;`, or before the next record. The syntax error may be a missing quote,
+    /// which makes the following text look like a string. So a record at the start of a line always
+    /// ends the statement, even inside such a string.
     pub(super) fn skip_damaged(&mut self, start: usize, line: u32) -> &'a [u8] {
         let bytes = self.bytes;
         let mut in_string = false;

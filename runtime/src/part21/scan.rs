@@ -46,8 +46,8 @@ fn few_digits(bytes: &[u8], at: usize) -> Option<(u64, usize)> {
     Some(((fours * 10_000 + (fours >> 32)) & 0xFFFF_FFFF, count as usize))
 }
 
-/// Appends the digits at `at` to the decimal number `value`, wrapping on overflow. Returns the
-/// result and the position after the digits.
+/// Parses the digits at `at` as a continuation of the decimal number `value`: 12 followed by `34`
+/// gives 1234. Overflow wraps around. Returns the number and the position after the digits.
 #[inline(always)]
 fn digits(bytes: &[u8], mut at: usize, mut value: u64) -> Option<(u64, usize)> {
     loop {
@@ -107,8 +107,8 @@ pub(super) fn number(bytes: &[u8], at: usize) -> Option<(Cell, usize)> {
 /// with zeros to 32 bytes.
 pub(super) type WordKey = [u64; 4];
 
-/// A small cache from words to symbol ids. Each word hashes to one entry, and replaces any other
-/// word in that entry.
+/// A small cache that maps a word, such as an entity name, to its id as an interned symbol. The
+/// word's hash selects one of 256 entries. Inserting a word overwrites whatever that entry held.
 pub(super) struct RecentWords(Box<[(WordKey, u32); 256]>);
 
 impl Default for RecentWords {
@@ -136,7 +136,8 @@ impl RecentWords {
 }
 
 /// Returns the cache key and the length of the word at `at`. The word ends at the first byte that
-/// is less than `b'0'`, such as `(` or `.`, which must be within 32 bytes.
+/// is less than `b'0'`, such as `(` or `.`. Returns `None` if there is no such byte within 32
+/// bytes, or if fewer than 32 bytes are left.
 #[inline(always)]
 pub(super) fn word(bytes: &[u8], at: usize) -> Option<(WordKey, usize)> {
     let block = bytes.get(at..)?.first_chunk::<32>()?;

@@ -21,7 +21,8 @@ use super::recovery::read_chunk;
 /// The smallest size of a stretch, which is a byte range of the file that one thread parses. Only
 /// the file's last stretch can be shorter.
 const STRETCH_BYTES: usize = 256 << 10;
-/// The number of bytes read at a time while searching for a place to cut.
+/// The file is cut into ranges for threads to parse, each beginning at a record. This many bytes
+/// are read at a time while searching for a record at which to cut.
 const PROBE_BYTES: usize = 2 << 10;
 
 pub(super) struct Stretches<'a> {
@@ -70,7 +71,7 @@ impl<'a> Stretches<'a> {
         Ok(all)
     }
 
-    /// Parses the statements that begin within `stretch`.
+    /// Parses the statements that begin within `stretch`, a byte range of the file.
     pub fn read(&self, stretch: Range<usize>) -> io::Result<Chunk> {
         let read = |bytes: &[u8]| {
             let mut chunk = take(&self.spare_chunks).emptied();

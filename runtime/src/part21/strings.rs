@@ -7,8 +7,11 @@ use super::lexer::{Lexed, Lexer, count_lines};
 use super::scan;
 use crate::store::Cell;
 
-/// The code pages that the escapes `\PB\` to `\PI\` select. Windows-1254 stands in for ISO 8859-9,
-/// since the two agree on all characters that `\S\` can express.
+/// The code pages that the string escapes `\PB\` to `\PI\` select. They decide which character a
+/// later `\S\` escape means.
+///
+/// Windows-1254 is used in place of ISO 8859-9. The two agree on all characters that `\S\` can
+/// express.
 const PAGES: [&Encoding; 8] = [
     ISO_8859_2,
     ISO_8859_3,
@@ -57,9 +60,11 @@ impl Lexer<'_> {
     }
 }
 
-/// Copies a string's content to `content`, dropping line ends and undoubling quotes. `bytes` starts
-/// after the opening quote. Returns the length up to and including the closing quote, or `None` if
-/// there is none.
+/// Copies the content of a quoted string to `content`. Line ends are dropped, and each `''` becomes
+/// `'`.
+///
+/// `bytes` starts just after the opening quote. Returns the number of bytes up to and including the
+/// closing quote, or `None` if there is no closing quote.
 fn unquote(bytes: &[u8], content: &mut Vec<u8>) -> Option<usize> {
     // A line end is never part of the data, even between the two quotes of a doubled quote.
     let next = |from: usize| (from..bytes.len()).find(|&at| !matches!(bytes[at], b'\r' | b'\n'));
@@ -89,8 +94,11 @@ fn unquote(bytes: &[u8], content: &mut Vec<u8>) -> Option<usize> {
     }
 }
 
-/// Whether `content` ends with the escape `\S\`, which takes the next byte as its character. The
-/// same three bytes at the end of `\\S\` or `\X0\S\` are not that escape.
+/// Whether `content` ends with the escape `\S\`. If so, the next byte belongs to the escape, even
+/// if it is a quote.
+///
+/// A match of the last three bytes is not enough. In `\\S\` and `\X0\S\`, the backslash before the
+/// `S` ends an earlier escape, so the result is false.
 fn awaits_character(content: &[u8]) -> bool {
     if !content.ends_with(b"\\S\\") {
         return false;
@@ -197,9 +205,9 @@ impl Decoder {
         &bytes[1..]
     }
 
-    /// Decodes the characters of an `\X2\` or `\X4\` escape, each `width` hexadecimal digits long,
-    /// up to `\X0\`. Returns the bytes after the escape, or `None` if it is too malformed to
-    /// decode.
+    /// Decodes the body of an `\X2\` or `\X4\` escape. The body is a series of characters, each
+    /// written as `width` hexadecimal digits, and it ends with `\X0\`. Returns the bytes after the
+    /// escape, or `None` if the escape is too malformed to decode.
     fn wide<'a>(&mut self, bytes: &'a [u8], width: usize) -> Option<&'a [u8]> {
         let (digits, rest) =
             bytes.split_at(bytes.iter().take_while(|byte| byte.is_ascii_hexdigit()).count());

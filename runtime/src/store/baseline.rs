@@ -4,7 +4,8 @@ use rustc_hash::FxHashMap;
 
 use super::cell::Cell;
 
-/// The state of a store at an earlier moment, kept as its differences from the present state.
+/// Records how a store looked at an earlier moment, before some edits. It is not a full copy: it
+/// holds only what differs from the store's present state.
 #[derive(Clone)]
 pub(crate) struct Baseline {
     /// How many records the store had at that moment.
@@ -13,7 +14,8 @@ pub(crate) struct Baseline {
     pub edited: FxHashMap<u32, OldRecord>,
 }
 
-/// The shape and the values that a record had at an earlier moment.
+/// The content that a record had at an earlier moment: its values, and its shape, which identifies
+/// the entities that the record names.
 #[derive(Clone)]
 pub(crate) struct OldRecord {
     pub shape: u16,

@@ -1,7 +1,9 @@
-//! The cell, which holds one value in eight bytes, and the arena, which holds lists and strings.
+//! Defines `Cell`, which holds one value in eight bytes, and `Arena`, which holds the lists and
+//! strings that cells point to.
 //!
-//! A real is stored as its own bits. Files cannot contain NaN, so the bit patterns of negative NaNs
-//! are free: every other value is stored in one of them, as a 16-bit tag and a 48-bit payload.
+//! A cell uses NaN-boxing. A real is stored as the bits of its `f64`. A file cannot contain NaN, so
+//! the bit patterns of negative NaNs are free for every other kind of value. Such a pattern
+//! consists of a 16-bit tag and a 48-bit payload.
 
 use std::ops::Range;
 
@@ -16,21 +18,27 @@ const REFERENCE: u64 = 0xFFF4;
 const NAME: u64 = 0xFFF5;
 const SYMBOL: u64 = 0xFFF6;
 const COMPUTED: u64 = 0xFFF7;
-// The payload of the next two tags is a start and a length in `Arena::cells`.
+// In a cell with one of the next two tags, the low 48 bits (the payload) hold the start and the
+// length of a range in `Arena::cells`.
 const LIST: u64 = 0xFFF8;
 const TYPED: u64 = 0xFFF9;
-// The payload of the next four tags is a start and a length in `Arena::text`.
+// In a cell with one of the next four tags, the low 48 bits (the payload) hold the start and the
+// length of a range in `Arena::text`.
 const TEXT: u64 = 0xFFFA;
 const BINARY: u64 = 0xFFFB;
 const LONG_INTEGER: u64 = 0xFFFC;
 const LONG_NAME: u64 = 0xFFFD;
 
 const PAYLOAD: u64 = (1 << 48) - 1;
-/// The largest length that fits in a cell. A cell with this length belongs to a list or string
-/// whose true length is stored in the arena. A string has it just before its text. A list's cell
-/// points to a *header* of two cells: the length, and an empty list that starts at the first element.
+/// The largest length that fits in a cell. It also serves as a marker: the list or string is long,
+/// and its true length is stored in the arena.
+///
+/// A long string has its length just before its text. The cell of a long list points to a *header*
+/// of two cells. The first holds the length. The second is an empty list, whose start is the
+/// position of the first element.
 const LONG: usize = 0xFFFF;
-/// The number of decimal digits in which the length of a long string is stored.
+/// When a string's length does not fit in its cell, the length is written into the arena just
+/// before the string, as a decimal number with this many digits.
 const LENGTH_DIGITS: usize = 10;
 
 /// The value in a [`Cell`], in a form that can be matched on.
@@ -57,7 +65,8 @@ pub(crate) enum Content<'a> {
     /// A value written with its type, such as `LENGTH(2.5)`: the symbol id of the type's name, and
     /// the value.
     Typed(u32, Cell),
-    /// A value that was computed and not read: the number of its entry in `ComputedValues`.
+    /// A value that was computed, as opposed to read from a file. The field is the number of its
+    /// entry in the cache `ComputedValues`.
     Computed(u32),
 }
 
@@ -146,8 +155,9 @@ impl Cell {
         self.tag() < NULL
     }
 
-    /// Returns the instance name if the cell is an unresolved reference. `text` is the arena's
-    /// text, which holds the names that do not fit in a cell.
+    /// If the cell is a reference that has not been resolved to a record, returns the instance
+    /// number (12 for `#12`). A number that is too large for a cell is stored in `Arena::text`, so
+    /// pass that string as `text`.
     #[inline]
     pub fn as_name(self, text: &str) -> Option<u64> {
         match self.tag() {
@@ -177,7 +187,7 @@ impl Cell {
         }
     }
 
-    /// Splits the payload into a start in the arena and a length.
+    /// Returns the start and the length of the range in the arena that this cell points to.
     #[inline]
     fn extent(self) -> (usize, usize) {
         ((self.0 >> 16) as u32 as usize, self.0 as u16 as usize)
@@ -193,15 +203,17 @@ impl Cell {
     }
 }
 
-/// Holds the values of all records, the elements of all lists, and the text of all strings, each
-/// appended after the last. Cells point into it by offset.
+/// The append-only storage for a model's data: the values of all records, the elements of all
+/// lists, and the text of all strings. A `Cell` for a list or a string holds an offset into this
+/// storage.
 #[derive(Clone, Default)]
 pub(crate) struct Arena {
     pub cells: Vec<Cell>,
     pub text: String,
 }
 
-/// The positions in the arena that one cell points to directly.
+/// The ranges of the arena that one stored value (a `Cell`) points to directly. The contents of
+/// nested lists are not included.
 #[derive(Default)]
 pub(crate) struct Footprint {
     /// The cells of a list's elements, or of a typed value's name and value.
@@ -338,8 +350,11 @@ impl Arena {
             < u32::MAX as usize
     }
 
-    /// Appends the content of `other`, and adjusts its offsets. `symbols` maps each symbol id of
-    /// `other` to the id that the same word has here.
+    /// Appends the content of the arena `other`, and shifts the offsets in the copied cells to
+    /// match their new place.
+    ///
+    /// The two arenas number their interned words (symbols) differently. `symbols[id]` is this
+    /// arena's id for the word that `other` calls `id`.
     pub fn absorb(&mut self, other: &Arena, symbols: &[u32]) {
         let cells = (self.cells.len() as u64) << 16;
         let text = (self.text.len() as u64) << 16;
@@ -384,7 +399,8 @@ fn long_length(text: &str, start: usize) -> usize {
     text[start - LENGTH_DIGITS..start].parse().unwrap_or(0)
 }
 
-/// Returns a cell that points to `length` cells or bytes of the arena, from `start` on.
+/// Returns a cell with `tag` that points to a range of the arena. `start` and `length` count cells
+/// for a list, and bytes for a string.
 #[inline]
 fn spanning(tag: u64, start: usize, length: usize) -> Cell {
     Cell::tagged(tag, u64::from(start as u32) << 16 | length.min(LONG) as u64)

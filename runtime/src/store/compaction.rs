@@ -1,8 +1,8 @@
-//! Frees the memory of values that edits have replaced, by sliding the values that are still in use
-//! to the front of the arena.
+//! Frees the memory of values that edits have replaced. The values that are still in use slide to
+//! the front of the arena, which is the buffer that holds a model's values.
 //!
-//! The arena is compacted in place, so a model never needs room for a second copy. That happens each
-//! time that the arena has grown by about a quarter, so the average cost of an edit does not depend
+//! The arena is compacted in place, so a model never needs room for a second copy. Compaction runs
+//! each time the arena has grown by about a quarter. So the average cost of an edit does not depend
 //! on the size of the model.
 
 use std::ops::Range;
@@ -62,8 +62,9 @@ impl Live {
         let footprint = arena.footprint(cell);
         self.text.add(footprint.text);
         self.cells.add(footprint.list_header);
-        // A list that has grown in place begins with its earlier versions. So if its last element is
-        // marked, then all of it is.
+        // Skip a list that is already marked. Its first element does not show that, because a list
+        // that has grown in place shares its start with its shorter, earlier versions. But if its
+        // last element is marked, then all its elements are.
         if footprint.values.clone().next_back().is_some_and(|last| !self.cells.has(last)) {
             let end = footprint.values.end;
             let vacant = arena.cells[end..].iter().take_while(|it| **it == Cell::VACANT).count();

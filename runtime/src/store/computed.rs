@@ -23,8 +23,8 @@ pub(crate) enum Computed {
     Integer(i64),
     Text(Box<str>),
     Binary(Box<str>),
-    /// An enumeration item with its position in the enumeration, or a logical (`T`, `F` or `U`)
-    /// with `None`.
+    /// An enumeration item or a logical. An item has its name and `Some(position)` in its
+    /// enumeration. A logical has the name `T`, `F` or `U`, and `None`.
     Symbol(&'static str, Option<u16>),
     /// An aggregate of any kind.
     List {
@@ -33,7 +33,7 @@ pub(crate) enum Computed {
         low: i64,
         cells: Box<[Cell]>,
     },
-    /// A value with the defined type that it has.
+    /// A value together with its defined type, such as `LENGTH(2.5)`.
     Typed(TypeId, Cell),
     /// An instance that an expression has constructed. It has a shape, which says what entities it
     /// is made of, and its attribute values.
@@ -45,8 +45,9 @@ type Block = Box<[OnceLock<Computed>]>;
 /// The cache of computed values. Threads can add to it through a shared reference.
 #[derive(Default)]
 pub(crate) struct ComputedValues {
-    /// The entries. Block `n` holds `2^n` of them, so adding a block never moves an entry that is
-    /// borrowed.
+    /// The cache's entries, in blocks that are allocated on demand. Block `n` holds `2^n` entries.
+    /// The cache grows by adding a block and never reallocates, so references to existing entries
+    /// stay valid.
     blocks: [OnceLock<Block>; 32],
     /// The number of entries in use.
     count: AtomicU32,
@@ -60,7 +61,8 @@ pub(crate) struct ComputedValues {
     /// The total number of list elements and table entries in the cache.
     /// [`ComputedValues::reserve`] keeps this total under a limit.
     weight: AtomicUsize,
-    /// The cached result of `Store::can_read_damage`.
+    /// The cached result of `Store::can_read_damage`: whether a rule could come across data that
+    /// the reader could not interpret, such as a record with a syntax error.
     can_read_damage: OnceLock<bool>,
 }
 
@@ -86,7 +88,8 @@ impl ComputedValues {
         self.entry(entry).get().expect("entries are only named once kept")
     }
 
-    /// Whether `index` belongs to a constructed instance that is still in the cache.
+    /// Whether `index` is the index of an instance that an expression constructed (as opposed to a
+    /// record of the model), and that instance is still in the cache.
     pub fn has_instance(&self, index: u32) -> bool {
         let entry =
             index.checked_sub(FIRST_COMPUTED).filter(|&it| it < self.count.load(Ordering::Relaxed));
@@ -125,8 +128,9 @@ impl ComputedValues {
             .or_insert_with(gather)
     }
 
-    /// Returns the table of cached results for the function `number`, in a model with `instances`
-    /// records.
+    /// Returns the table of cached results for one schema function, which `number` identifies. The
+    /// table is created on first use, and is sized for `instances`, the number of records in the
+    /// model.
     #[inline]
     pub fn memo(&self, number: u16, instances: usize) -> &Memo {
         let memos = self.memos.get_or_init(|| (0..MEMOS).map(|_| OnceLock::new()).collect());
@@ -137,8 +141,9 @@ impl ComputedValues {
         *self.can_read_damage.get_or_init(find_out)
     }
 
-    /// Accounts for `elements` more cached elements. Returns `false` if the total now exceeds
-    /// `limit`, in which case the caller should not cache them.
+    /// Adds `elements` to the count of elements that the cache holds. Call it before caching that
+    /// many elements. It returns `false` if the count now exceeds `limit`, and the caller should
+    /// then not cache them.
     pub fn reserve(&self, elements: usize, limit: usize) -> bool {
         self.weight.fetch_add(elements, Ordering::Relaxed) + elements <= limit
     }

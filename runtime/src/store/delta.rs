@@ -71,8 +71,8 @@ pub(super) struct Journal {
     pub open: Vec<Delta>,
     /// The committed transactions. While the program keeps one, its old values must not be freed.
     pub committed: Vec<Weak<Mutex<Delta>>>,
-    /// The lists that no saved record holds, and that can therefore be changed in place. Each is
-    /// given by its record's index and its cell.
+    /// The lists that can be changed in place, because no saved copy of a record shares them. Each
+    /// entry is the index of the record that holds the list, and the cell that points to the list.
     pub unshared_lists: FxHashSet<(u32, Cell)>,
     /// The size of the arena, in bytes, at which it is compacted next. It is `None` until the first
     /// edit.

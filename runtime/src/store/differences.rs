@@ -5,7 +5,7 @@ use super::cell::{Arena, Cell, Content};
 use super::population::Store;
 
 impl Arena {
-    /// Whether two cells hold values that a file would spell alike.
+    /// Whether the two values would be written as the same text in a file.
     pub fn is_identical(&self, a: Cell, b: Cell) -> bool {
         self.is_alike(a, b, &|_, _| false)
     }
@@ -41,8 +41,8 @@ impl Arena {
             }
     }
 
-    /// Returns the part of each value in which the two differ. If both are lists, that leaves out
-    /// the elements with which both begin and end.
+    /// Returns the parts of `a` and `b` that differ. For two lists, the common prefix and the
+    /// common suffix are left out. Other values are returned whole.
     pub fn differing_parts<'a>(&'a self, a: &'a Cell, b: &'a Cell) -> [&'a [Cell]; 2] {
         if !a.is_list() || !b.is_list() {
             return [a, b].map(std::slice::from_ref);
@@ -59,7 +59,8 @@ impl Arena {
 }
 
 impl Store {
-    /// Whether the record at `index` has another shape or other values than `old`.
+    /// Whether the record at `index` differs from `old` in its values, or in its shape (the
+    /// entities that it names).
     pub(crate) fn differs_from(&self, index: u32, old: &OldRecord) -> bool {
         let mut values = old.cells.iter().zip(self.slots(index));
         old.shape != self.records[index as usize].shape

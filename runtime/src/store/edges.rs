@@ -23,7 +23,8 @@ use crate::tables::Shape;
 /// - 32 bits: that record's index.
 pub(super) type Edge = u64;
 
-/// Returns the edge for a reference in `slot` of the record `source`, which has `shape`.
+/// Packs the origin of a reference into an `Edge`. `source` is the index of the referring record,
+/// `shape` identifies that record's entities, and `slot` is the position of the attribute in it.
 #[inline(always)]
 pub(super) fn edge_from(source: u32, shape: u16, slot: usize) -> Edge {
     u64::from(shape) << 48 | (slot as u64) << 32 | u64::from(source)
@@ -35,8 +36,8 @@ const PIECE: usize = 8 << 10;
 /// The incoming references (edges) of each record, as they were when the reverse index was built.
 pub(super) struct Edges(Vec<Piece>);
 
-/// The edges that point into one range of records. The edges to the range's record `i` are
-/// `edges[starts[i]..starts[i + 1]]`.
+/// The incoming references (edges) of a range of consecutive records. The edges that point to the
+/// `i`th record of the range are `edges[starts[i]..starts[i + 1]]`.
 struct Piece {
     starts: Vec<u32>,
     edges: Vec<Edge>,
@@ -51,7 +52,9 @@ pub(super) struct Graph<'a> {
 }
 
 impl Graph<'_> {
-    /// Calls `visit` with the target's index and the edge of each reference in the record `source`.
+    /// Calls `visit` for each reference in the record `source`. It passes the index of the
+    /// referenced record, and an `Edge` that says which record and attribute the reference comes
+    /// from.
     #[inline(always)]
     pub fn edges_from(self, source: u32, mut visit: impl FnMut(u32, Edge)) {
         let Record { start, shape, .. } = self.records[source as usize];
@@ -89,7 +92,10 @@ impl Piece {
         Piece { starts, edges }
     }
 
-    /// Inserts more references. It works backwards from the end, so that each existing edge moves
+    /// Adds `references` to this piece of the index. Each is a pair: the target record's position
+    /// within the piece, and the edge that points to it.
+    ///
+    /// The merge works backwards from the end of `self.edges`, so that each existing edge moves
     /// only once.
     fn merge(&mut self, mut references: Vec<(u32, Edge)>) {
         references.sort_unstable();
@@ -153,8 +159,8 @@ impl Edges {
         Edges(pieces)
     }
 
-    /// Returns the sorted edges that point to `target`. The slice is empty for a record that was
-    /// added after the index was built.
+    /// Returns the references (edges) that point to the record `target`, in sorted order. The slice
+    /// is empty for a record that was added after this index was built.
     #[inline]
     pub fn to(&self, target: u32) -> &[Edge] {
         let Some(piece) = self.0.get(target as usize / PIECE) else { return &[] };
@@ -183,7 +189,7 @@ pub(crate) struct ReverseIndex {
 }
 
 impl ReverseIndex {
-    /// Adds or removes each reference in `values`.
+    /// Adds the references in `values` to the index of referrers, or removes them from it.
     pub(super) fn change_all(
         &mut self,
         arena: &Arena,

@@ -51,7 +51,8 @@ impl Store {
         Ok(self.append(shape, &cells))
     }
 
-    /// Fails if there are not enough unused names or indices for `count` more instances.
+    /// Fails if `count` more instances cannot be added, because the store would run out of instance
+    /// numbers (the 12 in `#12`) or of record indices.
     pub(crate) fn check_room(&self, count: usize) -> Result<()> {
         let fits = self.names.highest.checked_add(count as u64).is_some()
             && self.records.len() + count <= FIRST_COMPUTED as usize;
@@ -60,8 +61,8 @@ impl Store {
         })
     }
 
-    /// Adds a record under the next free name, and returns its index. Call [`Store::check_room`]
-    /// first.
+    /// Adds a record with the next free instance number (the 12 in `#12`), and returns the record's
+    /// index. Call [`Store::check_room`] first.
     pub(crate) fn append(&mut self, shape: u16, cells: &[Cell]) -> u32 {
         self.append_named(self.names.highest + 1, shape, cells)
     }
@@ -78,16 +79,17 @@ impl Store {
         index
     }
 
-    /// Returns a copy of the record at `index`. The copy shares its lists with the record, so they may
-    /// no longer be changed in place.
+    /// Returns a copy of the record at `index`. The copy shares its lists with the record, so those
+    /// lists may no longer be changed in place.
     pub(super) fn save_record(&mut self, index: u32) -> OldRecord {
         let cells = self.slots(index).to_vec();
         cells.iter().for_each(|&cell| _ = self.journal.unshared_lists.remove(&(index, cell)));
         OldRecord { shape: self.records[index as usize].shape, cells }
     }
 
-    /// Prepares for a change to the record at `index`, by saving its content in the baseline and in
-    /// each open transaction that does not have it yet.
+    /// Saves the content of the record at `index` before it is changed. A copy goes to each open
+    /// transaction, for rollback, and to the baseline, from which a writer finds what has changed.
+    /// Any of these that already has a copy keeps it.
     pub(super) fn before_change(&mut self, index: u32) {
         let lacks = |it: &Delta| index < it.records_before && !it.edited.contains_key(&index);
         let is_first_edit = (self.baseline.as_ref())
@@ -113,8 +115,8 @@ impl Store {
         self.computed.clear();
     }
 
-    /// Replaces the entities and values of the instance at `index`. It keeps its name and its
-    /// referrers.
+    /// Replaces the entities and values of the instance at `index`. The instance keeps its number
+    /// (the 12 in `#12`), and references to it from other instances stay in place.
     pub(crate) fn replace(
         &mut self,
         index: u32,
@@ -127,7 +129,8 @@ impl Store {
         Ok(())
     }
 
-    /// Gives the record at `index` another shape and other values.
+    /// Replaces the entities and the values of the record at `index`. `shape` identifies the new
+    /// entities, and `cells` are the new values.
     pub(super) fn rewrite(&mut self, index: u32, shape: u16, cells: &[Cell]) {
         self.before_change(index);
         self.update_index(index, Change::Removed);
@@ -146,8 +149,9 @@ impl Store {
         if let Err(position) = indices.binary_search(&index) {
             indices.insert(position, index);
         }
-        // A reference to an instance of the wrong entity counts as `?`, so the keys of the referrers
-        // may have changed.
+        // The record may now be of another entity. A reference to an instance of the wrong entity
+        // reads as the indeterminate value `?`. So the UNIQUE keys of the records that refer to
+        // this record may have changed.
         if old_shape != REMOVED && !self.keys.lock().is_empty() {
             for (referrer, _) in self.uses(index) {
                 self.keys.note_change(referrer, self.records.len());
@@ -200,8 +204,9 @@ impl Store {
             .unwrap_or(cell))
     }
 
-    /// Stores `item` in the arena as a value of `ty`, and returns its cell. `depth` is the number
-    /// of lists and typed values around the item.
+    /// Stores `item` in the arena as a value of the type `ty`, and returns the `Cell` that
+    /// represents it. `depth` is how deeply the item is nested inside lists and typed values such
+    /// as `LENGTH(…)`.
     pub(crate) fn encode(&mut self, item: &Item, ty: &Type, depth: usize) -> Result<Cell> {
         if depth >= limits::NESTING
             || self.arena.cells.len().max(self.arena.text.len()) as u64 > limits::FILE_BYTES
@@ -352,7 +357,8 @@ impl Store {
             let item = self.item(self.slots(source)[slot]);
             let ty = self.shape(source).slots[slot].member.map(|member| member.declaration.ty);
             let item = match (item, ty) {
-                // An array keeps its size, so that the other elements keep their indices.
+                // In an ARRAY, set the reference to null instead of taking it out, so that the
+                // other elements keep their indices.
                 (Item::List(items), Some(Type::Aggregate(array))) if array.kind == Kind::Array => {
                     Item::List(
                         items
@@ -375,7 +381,8 @@ impl Store {
         Ok(())
     }
 
-    /// Marks the record at `index` as removed, without looking at its referrers.
+    /// Marks the record at `index` as removed. It does not check whether other instances still
+    /// refer to the record.
     pub(super) fn erase(&mut self, index: u32) {
         self.rewrite(index, REMOVED, &[]);
     }

@@ -110,8 +110,8 @@ impl Header {
         }
     }
 
-    /// Returns the schema names in `FILE_SCHEMA`, without any object identifier such as `{ 1 0
-    /// 10303 214 }`.
+    /// Returns the schema names in `FILE_SCHEMA`. A file may follow a name with an object
+    /// identifier, such as `{ 1 0 10303 214 }`, and that part is left out.
     pub fn schemas(&self) -> impl Iterator<Item = &str> {
         self.texts(SCHEMA, 0)
             .map(|name| name.split('{').next().unwrap_or(name).trim().trim_end_matches('.'))
@@ -182,7 +182,8 @@ impl Header {
         self.set(NAME, 1, text(time_stamp));
     }
 
-    /// Replaces `FILE_SCHEMA` with one name. The model keeps the schema that it was read with.
+    /// Makes `schema` the only name in the header's `FILE_SCHEMA`. This changes only the header:
+    /// the model still uses the schema that it was read with.
     pub fn set_schema(&mut self, schema: &str) {
         self.set(SCHEMA, 0, one(schema));
     }

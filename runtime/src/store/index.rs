@@ -23,13 +23,15 @@ pub(crate) fn in_role(entity: EntityId, via: AttributeId) -> impl Fn(&Shape, usi
 }
 
 impl Store {
-    /// Returns the reverse index. It is built on first use, and every later edit updates it.
+    /// Returns the reverse index, which lists the references that point to each instance. It is
+    /// built on first use, and every later edit updates it.
     #[inline]
     pub(crate) fn reverse_index(&self) -> &ReverseIndex {
         self.build_index(1)
     }
 
-    /// Returns the reverse index, and builds it on `threads` threads if it does not exist yet.
+    /// Returns the reverse index, which lists the references that point to each instance. If the
+    /// index does not exist yet, it is built on `threads` threads.
     #[inline]
     pub(crate) fn build_index(&self, threads: usize) -> &ReverseIndex {
         self.index.get_or_init(|| ReverseIndex {
@@ -38,8 +40,8 @@ impl Store {
         })
     }
 
-    /// Adds or removes all references that the record `source` holds. Does nothing if the index has
-    /// not been built.
+    /// Adds all references that the record `source` holds to the index of referrers, or removes
+    /// them from it. Does nothing if that index has not been built.
     pub(super) fn update_index(&mut self, source: u32, change: Change) {
         let graph = Graph { records: &self.records, shapes: &self.shapes, arena: &self.arena };
         if let Some(index) = self.index.get_mut() {
@@ -47,7 +49,8 @@ impl Store {
         }
     }
 
-    /// Adds or removes the references in `values`, which are parts of `slot` of the record `source`.
+    /// Adds the references in `values` to the index of referrers, or removes them from it. `values`
+    /// belong to the attribute at position `slot` of the record `source`.
     pub(super) fn update_index_for(
         &mut self,
         source: u32,
@@ -61,8 +64,9 @@ impl Store {
         }
     }
 
-    /// Updates the index for a change of `slot` of the record `source` to the value `new`. Elements
-    /// that a list keeps at its start and its end are left alone.
+    /// Updates the index of referrers when an attribute is set to `new`. The attribute is at
+    /// position `slot` of the record `source`. If both values are lists, their common prefix and
+    /// suffix are skipped.
     pub(super) fn update_index_to(&mut self, source: u32, slot: usize, new: Cell) {
         let edge = edge_from(source, self.records[source as usize].shape, slot);
         let old = self.slots(source)[slot];
@@ -73,8 +77,9 @@ impl Store {
         }
     }
 
-    /// Drops the index if edits have moved the references of many instances into trees, which take
-    /// about ten times the memory. The next lookup builds it again.
+    /// Drops the index of referrers if edits have made it too large. When the references to an
+    /// instance are edited, they move into a tree, which takes about ten times the memory. The next
+    /// lookup builds a compact index again.
     pub(super) fn drop_outgrown_index(&mut self) {
         if self.index.get().is_some_and(|it| it.edited.len() > 256 + self.records.len() / 16) {
             self.index.take();
@@ -122,11 +127,11 @@ impl Store {
         }
     }
 
-    /// Returns the indices of the instances of `entity` that refer to `target` through `via`, in
-    /// file order.
+    /// Returns the indices of the instances of `entity` whose attribute `via` refers to `target`,
+    /// in file order.
     ///
-    /// If `kind` is `Bag`, an instance is listed once for each of its references. Otherwise it is
-    /// listed once.
+    /// An instance may refer to `target` several times. If `kind` is `Bag`, it is then listed once
+    /// for each reference. Otherwise it is listed only once.
     #[inline]
     pub(crate) fn referrers(
         &self,

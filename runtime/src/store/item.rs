@@ -27,7 +27,8 @@ pub enum Item {
     /// A reference by name (12 for `#12`) that has not been resolved to an instance.
     Name(u64),
     List(Vec<Item>),
-    /// A value with the upper-case name of its type, as a select holds it.
+    /// A value written with the upper-case name of its type, as in `LENGTH(2.5)`. A file writes
+    /// values this way in an attribute of a SELECT type.
     Typed(String, Box<Item>),
 }
 

@@ -18,8 +18,9 @@ pub(crate) struct KeyIndex {
     pub entries: BTreeSet<(u64, u32)>,
     /// The indices of the records that were edited since the last lookup.
     pub changed: Vec<u32>,
-    /// Whether the key includes a derived or inverse attribute. An edit to one instance can then
-    /// change the key of another, so every edit drops the index.
+    /// Whether any attribute of the UNIQUE rule is derived or inverse. If so, editing one instance
+    /// can change the values of these attributes in another instance. Every edit therefore discards
+    /// the whole index.
     pub is_derived: bool,
 }
 
@@ -31,7 +32,7 @@ impl KeyIndex {
     }
 }
 
-/// What an index is used for. The two uses hash keys differently.
+/// What an index of UNIQUE keys is used for. Each purpose has its own way to hash a key.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) enum Purpose {
     /// Finding an instance from values that a program gives.

@@ -1,9 +1,11 @@
 //! Adds an element to a stored aggregate or removes one, usually without copying the aggregate.
 //!
-//! A list that has been edited in this way is followed in the arena by vacant cells, into which it
-//! can grow. The cell of its shorter version stays valid, so a transaction can keep that cell at no
-//! cost. Removing an element overwrites the list, so the list is copied first if a transaction or
-//! the baseline may still need it.
+//! A list that has been edited in this way is followed by spare room, into which it can grow.
+//! Appending does not disturb the earlier elements, so a transaction can keep the old, shorter list
+//! for rollback at no cost.
+//!
+//! Removing an element does overwrite the list. So the list is copied first if its old content may
+//! still be needed, either by a transaction or by a writer that looks for changes.
 
 use super::cell::{Cell, Content};
 use super::edges::Change;
@@ -12,8 +14,9 @@ use super::population::Store;
 use crate::error::{Error, Result};
 use crate::tables::AttributeId;
 
-/// A change to one element of an aggregate. An element is given as a list of just that element,
-/// which lets it be encoded like a value of the attribute.
+/// A change to one element of an aggregate attribute. Each `Item` is a list that holds just that
+/// one element. It then has the attribute's own type, so it can be encoded like any value of the
+/// attribute.
 pub(crate) enum ListEdit {
     Push(Item),
     /// Removes the first element that equals the given element.
@@ -117,7 +120,8 @@ impl Store {
         (self.without_type_name(value), self.journal.unshared_lists.remove(&(index, value)))
     }
 
-    /// Makes the cells at `span` the list in `slot`. The value keeps its type name, if it has one.
+    /// Finishes an edit of a list, by pointing the attribute at position `slot` to the elements at
+    /// `span`. A value of the form `NAME(list)` keeps its type name.
     fn end_list_edit(
         &mut self,
         index: u32,

@@ -7,7 +7,8 @@ use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
 
 use rustc_hash::FxHashMap;
 
-/// The number of consecutive instances whose entries are allocated together.
+/// Cached results are stored by instance index, in pages that are allocated on demand. One page
+/// holds the results for this many consecutive instances.
 const PAGE: usize = 1024;
 /// The results of calls with two instances are spread over this many maps, each with its own lock.
 /// This keeps threads from waiting for each other.

@@ -11,9 +11,11 @@ pub(crate) struct Names {
     /// Maps an instance name to its record's index: `dense[12]` is the index of `#12`. To stay
     /// small, it covers only names that are not much larger than the number of records.
     dense: Vec<u32>,
-    /// The record index for each name that is too large for `dense`.
+    /// Maps an instance name (12 for `#12`) to its record index, for the names that are too large
+    /// to be positions in the vector `dense`.
     sparse: HashMap<u64, u32>,
-    /// The largest name that a record has or refers to. New instances get higher names.
+    /// The largest instance name (12 for `#12`) that any record has or refers to. New instances get
+    /// higher names.
     pub highest: u64,
 }
 
@@ -59,8 +61,8 @@ impl Names {
         Ok(())
     }
 
-    /// Forgets the names of all records but the first `kept`. Each of those names must belong to only
-    /// one record. `highest` does not change.
+    /// Keeps the instance names of the first `kept` records, and forgets the rest. No forgotten
+    /// name may be shared by two records. The field `highest` does not change.
     pub fn truncate(&mut self, kept: usize) {
         for name in self.by_index.drain(kept..) {
             self.sparse.remove(&name);
@@ -70,7 +72,8 @@ impl Names {
         }
     }
 
-    /// Notes that the next record has no name, as when the record is too damaged to show one.
+    /// Notes that the next record has no instance name such as `#12`. This happens when a syntax
+    /// error makes the name unreadable.
     pub fn skip(&mut self) {
         self.by_index.push(0);
     }

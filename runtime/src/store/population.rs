@@ -1,4 +1,5 @@
-//! The [`Store`] itself: its fields, and the lookups that need no index of references.
+//! Defines the [`Store`] struct and its simple lookups. Lookups that find the references to an
+//! instance need an index, and are defined elsewhere.
 
 use std::sync::OnceLock;
 
@@ -30,14 +31,15 @@ pub(crate) struct Symbol {
 
 /// The instances of one model, for any schema, whether or not they are valid.
 ///
-/// What only a file format needs, such as Part 21 sections, is kept in `files::Provenance`.
+/// Details that matter to only one file format, such as Part 21 sections, are not kept here. They
+/// are in `files::Provenance`.
 pub struct Store {
     pub(crate) schema: &'static Schema,
     pub(crate) header: Header,
     /// The attribute values of all records.
     pub(crate) arena: Arena,
-    /// All records in file order, removed and damaged records included. An instance's *index* is
-    /// its position here, and never changes.
+    /// All records in file order, including those that were removed or could not be parsed. An
+    /// instance's *index* is its position here, and never changes.
     pub(crate) records: Vec<Record>,
     pub(crate) names: Names,
     /// The shapes in use. A shape describes all records that have the same entity names and
@@ -45,8 +47,9 @@ pub struct Store {
     pub(crate) shapes: Vec<Shape>,
     /// The position in `shapes` for each combination of entity names and attribute counts.
     shape_ids: FxHashMap<Layout, u16>,
-    /// For each shape, the indices of the records that have it or once had it, in ascending order.
-    /// An edit that changes a record's shape leaves the old entry in place.
+    /// For each shape (a combination of entities that records name), the indices of the records
+    /// that have it or once had it, in ascending order. An edit that changes a record's shape
+    /// leaves the old entry in place.
     pub(super) by_shape: Vec<Vec<u32>>,
     /// The sum of the attribute counts of all `shapes`. It is tracked so that it can be kept under
     /// a limit.
@@ -58,8 +61,8 @@ pub struct Store {
     pub(crate) damaged: FxHashSet<u32>,
     /// The entity of each damaged record whose text still names an entity of the schema.
     pub(crate) damaged_entities: FxHashMap<u32, EntityId>,
-    /// The names of instances that are declared to be in other files. A reference to one of these
-    /// names is not dangling.
+    /// The names (12 for `#12`) of instances that the file declares to be in other files. No record
+    /// has such a name, but a reference to it does not count as dangling.
     pub(crate) external: FxHashSet<u64>,
     /// The errors and warnings that were found while reading.
     pub(crate) problems: Vec<Finding>,
@@ -151,7 +154,8 @@ impl Store {
         self.arena.cells.len() + self.records.len()
     }
 
-    /// Returns `finding` with the name and the line of the instance at `index` filled in.
+    /// Returns `finding`, with its `instance` and `line` fields set to the number and the line of
+    /// the instance at `index`.
     pub(crate) fn locate(&self, finding: Finding, index: u32) -> Finding {
         let line = Some(self.records[index as usize].line).filter(|&line| line > 0);
         Finding { instance: Some(self.names.of(index)), line, ..finding }
@@ -187,7 +191,8 @@ impl Store {
         (index as usize) < self.records.len() && stamp == self.stamps.of(index)
     }
 
-    /// Borrows the parts of the store from which the reverse index is built.
+    /// Borrows the parts of the store that say which record refers to which. They are used to build
+    /// the reverse index, which lists the references that point to each instance.
     pub(super) fn graph(&self) -> Graph<'_> {
         Graph { records: &self.records, shapes: &self.shapes, arena: &self.arena }
     }
@@ -217,7 +222,8 @@ impl Store {
         self.names.highest = highest;
     }
 
-    /// Returns the number of instances, which excludes removed and damaged records.
+    /// Returns the number of instances. Records that were removed or could not be parsed do not
+    /// count.
     pub(crate) fn len(&self) -> usize {
         self.records.len() - self.removed - self.damaged.len()
     }
@@ -266,8 +272,8 @@ impl Store {
         }
     }
 
-    /// Whether the record's values cannot be interpreted, because it is damaged or is in a DATA
-    /// section of another schema.
+    /// Whether the values of the record at `index` cannot be interpreted. That is so if the record
+    /// could not be parsed, or if it is in a DATA section that belongs to another schema.
     pub(crate) fn is_unread(&self, index: u32) -> bool {
         self.records[index as usize].shape == DAMAGED || self.shape(index).layout.is_foreign
     }
@@ -384,7 +390,8 @@ impl Store {
         Ok(shape)
     }
 
-    /// Adds a record. The caller must just have added the record's name to `names`.
+    /// Adds a record. The caller must add the record's instance name (12 for `#12`) to `self.names`
+    /// immediately before this call.
     #[inline(always)]
     pub(crate) fn push(&mut self, record: Record) {
         self.by_shape[usize::from(record.shape)].push(self.records.len() as u32);

@@ -13,6 +13,8 @@ pub(crate) struct Record {
     pub start: u32,
     /// The line on which the record begins, or 0 if it was not read from a file.
     pub line: u32,
-    /// The position of the record's shape in `Store::shapes`, or [`REMOVED`] or [`DAMAGED`].
+    /// The position in `Store::shapes` of the record's shape, which describes its entity names and
+    /// attribute counts. It is [`REMOVED`] for a removed record, and [`DAMAGED`] for a record that
+    /// could not be parsed.
     pub shape: u16,
 }

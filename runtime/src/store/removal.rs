@@ -1,5 +1,6 @@
-//! Works out which other instances to remove along with an instance: those that would be invalid
-//! without it, and those that only removed instances refer to.
+//! Works out which other instances to remove along with an instance. There are two kinds: instances
+//! that would be invalid without it, and instances that become unused because everything that
+//! refers to them is removed.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -10,7 +11,8 @@ use super::record::DAMAGED;
 use crate::error::Result;
 use crate::tables::{Bound, EntityId, Kind, Member, Named, Source, Type};
 
-/// The effects of removing one instance with its dependents, worked out before anything changes.
+/// A plan for removing one instance together with its dependents, which are the instances that
+/// would be invalid or unused without it. The plan is worked out before anything changes.
 pub(crate) struct RemovalPlan<'m> {
     store: &'m Store,
     /// The *independent* entities. Their instances are meaningful on their own, so they are not
@@ -93,8 +95,9 @@ impl<'m> RemovalPlan<'m> {
         self.touched.iter().map(edit).collect()
     }
 
-    /// Returns what remains of an attribute's value after the removal, or `None` if no valid value
-    /// remains.
+    /// Returns the value that an attribute will have once its references to removed instances are
+    /// dropped. The attribute is at position `slot` in the record `referrer`. Returns `None` if no
+    /// valid value remains.
     fn remaining_value(&self, referrer: u32, slot: usize) -> Option<Item> {
         let ty = self.store.shape(referrer).slots[slot]
             .member
@@ -156,7 +159,8 @@ impl<'m> RemovalPlan<'m> {
             && (is_required || self.is_attachment(referrer))
     }
 
-    /// Whether the removal takes one of the instance's INVERSE attributes below its lower bound.
+    /// Whether the planned removal would leave an INVERSE attribute of the instance at `index` with
+    /// fewer elements than its lower bound.
     fn breaks_inverse_bound(&self, index: u32) -> bool {
         self.store.shape(index).bounded_inverses.iter().any(|member| {
             let Source::Inverse(entity, via) = member.declaration.source else { return false };
@@ -238,7 +242,8 @@ impl<'m> RemovalPlan<'m> {
 }
 
 impl Store {
-    /// Removes the instance at `root` and its dependents, as [`RemovalPlan`] works them out.
+    /// Removes the instance at `root`, together with the instances that would be invalid or unused
+    /// without it. [`RemovalPlan`] works out which instances those are.
     pub(crate) fn remove_with_dependents(&mut self, root: u32) -> Result<()> {
         let plan = RemovalPlan::new(self, root);
         let edits = plan.edits();

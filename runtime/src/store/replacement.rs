@@ -41,7 +41,8 @@ impl Store {
 }
 
 impl Replacement<'_> {
-    /// Returns the new value for the attribute in `slot` of `referrer`.
+    /// Returns the value of one attribute, with its references to the old instance replaced by
+    /// references to the new one. The attribute is at position `slot` in the record `referrer`.
     fn attribute(&self, referrer: u32, slot: usize) -> Result<Item> {
         let store = self.store;
         let name = store.names.of(referrer);

@@ -1,9 +1,10 @@
-//! Stamps, which let a store refuse a handle to an instance that another store made.
+//! Stamps, which are numbers that let a store refuse an instance handle that another store made.
 //!
-//! A handle holds a record's index and that record's stamp. Two stores give one index the same
-//! stamp only if they have the same instance there, because one store was cloned from the other
-//! after the instance was made. After a rollback, a store gives new stamps to the indices that it
-//! reuses.
+//! A handle holds a record's index and that record's stamp. Two stores have the same stamp at an
+//! index only if they have the same instance there. That happens when one store was cloned from the
+//! other after the instance was made.
+//!
+//! After a rollback, a store gives new stamps to the indices that it reuses.
 
 use std::sync::atomic::{AtomicU32, Ordering};
 
@@ -11,25 +12,31 @@ use std::sync::atomic::{AtomicU32, Ordering};
 /// store that made them. A run ends where the next run begins.
 #[derive(Clone, Copy)]
 struct Run {
-    /// The index of the run's first record.
+    /// The index of the first record in this run of consecutive records.
     first: u32,
     stamp: u32,
 }
 
 impl Run {
-    /// Starts a run with a stamp that is higher than all stamps given out so far.
+    /// Starts a run of consecutive records at the index `first`. The run gets a new stamp, which is
+    /// the number that identifies the store that made the records. The stamp is higher than all
+    /// stamps given out so far.
     fn starting_at(first: u32) -> Run {
         static NEXT_STAMP: AtomicU32 = AtomicU32::new(0);
         Run { first, stamp: NEXT_STAMP.fetch_add(1, Ordering::Relaxed) }
     }
 }
 
-/// The stamp of every record index in one store.
+/// Holds the stamp of every record in one store. A stamp is a number that identifies the store that
+/// made the record. It lets a store refuse a handle to an instance of another store.
 #[derive(Clone)]
 pub(crate) struct Stamps {
-    /// The runs before `current`, in the order of their records.
+    /// The runs before `current`, in record order. A run is a range of consecutive records that
+    /// have the same stamp, the number that identifies the store that made them.
     earlier: Vec<Run>,
-    /// The run that new records join. No other store adds records with this stamp.
+    /// The last range of records, to which new records are added. Its records share one stamp, the
+    /// number that identifies the store that made them. No other store adds records with this
+    /// stamp.
     current: Run,
 }
 
@@ -49,14 +56,17 @@ impl Stamps {
         branch
     }
 
-    /// Like [`Stamps::branch`], for a store that drops all records but the first `kept`.
+    /// Call this when the store drops all records but the first `kept`. As after
+    /// [`Stamps::branch`], records that are added later get a new stamp, so they do not match
+    /// handles to the dropped records.
     pub fn truncate(&mut self, kept: u32) {
         self.earlier.push(std::mem::replace(&mut self.current, Run::starting_at(kept)));
         while self.earlier.pop_if(|run| run.first >= kept).is_some() {}
     }
 
-    /// Gives the record that is about to be added at `index` the `stamp` that it had before it was
-    /// dropped. Records after it get a new stamp.
+    /// Prepares to put a dropped record back at `index`. It gets its old `stamp`, the number that
+    /// its handles are checked against, so those handles work again. Records after it get a new
+    /// stamp.
     pub fn restore(&mut self, index: u32, stamp: u32) {
         self.earlier.push(std::mem::replace(&mut self.current, Run::starting_at(index + 1)));
         while self.earlier.pop_if(|run| run.first >= index).is_some() {}
@@ -65,7 +75,8 @@ impl Stamps {
         }
     }
 
-    /// Returns the stamp of the record at `index`, or the stamp that a record added there will get.
+    /// Returns the stamp of the record at `index`: the number that identifies the store that made
+    /// the record. If there is no record at `index` yet, returns the stamp that it will get.
     #[inline]
     pub fn of(&self, index: u32) -> u32 {
         if index >= self.current.first {

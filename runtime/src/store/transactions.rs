@@ -48,7 +48,8 @@ impl Store {
         self.journal.open.get(ticket.depth).filter(|_| ticket.store == self.journal.store)
     }
 
-    /// Ends a transaction, together with any inner transaction whose guard was leaked.
+    /// Ends a transaction. Also ends any nested transaction that is still open because its
+    /// `Transaction` value was leaked and never dropped.
     fn end(&mut self, ticket: Ticket) -> Option<Delta> {
         self.delta(ticket)?;
         self.journal.open.drain(ticket.depth..).next()
@@ -75,8 +76,8 @@ impl Store {
         Some(delta)
     }
 
-    /// Moves the store to the state before an open transaction, or back again. The transaction stays
-    /// open, and nothing may be edited in the earlier state.
+    /// Switches the store to its state before an open transaction. A second call switches it back.
+    /// The transaction stays open, and nothing may be edited between the two calls.
     pub(crate) fn switch_state(&mut self, ticket: Ticket) {
         if let Some(mut delta) = self.end(ticket) {
             self.exchange(&mut delta);
@@ -84,8 +85,9 @@ impl Store {
         }
     }
 
-    /// Undoes or redoes a committed transaction. Fails unless the store is in exactly the state that
-    /// the transaction, or its undoing, left it in.
+    /// Undoes or redoes a committed transaction. For an undo, the store must be exactly as the
+    /// transaction left it. For a redo, it must be exactly as the undo left it. Otherwise this
+    /// fails.
     pub(crate) fn replay(&mut self, delta: &Mutex<Delta>, direction: Direction) -> Result<()> {
         let mut delta = delta.lock().unwrap_or_else(PoisonError::into_inner);
         let is_redo = direction == Direction::Redo;
@@ -104,7 +106,8 @@ impl Store {
             }
         } else {
             self.exchange(&mut delta);
-            // Compacting locks each committed delta.
+            // Release the lock first, because compaction locks every committed delta, including
+            // this one.
             drop(delta);
             self.compact_if_due();
             return Ok(());

@@ -1,4 +1,5 @@
-//! A set of checks, for following many rules through a model at once.
+//! A bit set of validation checks. It lets the search for the checks that an edit affects handle
+//! many checks at once.
 
 /// A set of positions in `Readers::checks`, as one bit for each check. The last word is never 0, so
 /// an empty set needs no memory.

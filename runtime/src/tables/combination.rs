@@ -1,8 +1,8 @@
 //! Checks whether one instance may belong to a given set of entities at once (ISO 10303-11 clauses
 //! 9.2.5 and 9.7).
 //!
-//! Each supertype constraint is evaluated against the given set. The allowed sets are never listed,
-//! since there can be exponentially many.
+//! The check evaluates each supertype constraint, such as `ONEOF (a, b)`, against the given set. It
+//! does not enumerate all allowed sets, because there can be exponentially many.
 
 use super::entities::Subtypes;
 use super::ids::EntityId;
@@ -69,8 +69,9 @@ struct Match {
     complete: bool,
 }
 
-/// Compares a supertype expression with the entities of an instance. The error lists entities that
-/// a ONEOF forbids together.
+/// Compares a supertype expression, such as `ONEOF (a, b)`, with the entities that an instance
+/// belongs to. If the instance combines entities that a ONEOF makes mutually exclusive, returns
+/// those entities as the error.
 fn evaluate(expression: &Subtypes, entities: &[EntityId]) -> Result<Match, Vec<EntityId>> {
     let single = |id: &EntityId| match entities.contains(id) {
         true => Match { present: vec![*id], complete: true },
@@ -81,8 +82,9 @@ fn evaluate(expression: &Subtypes, entities: &[EntityId]) -> Result<Match, Vec<E
         Subtypes::TotalOver(_) => return Ok(Match::default()),
         Subtypes::Exclusive(ids) => ids.iter().map(single).collect(),
         Subtypes::OneOf(operands) => {
-            // One operand may forbid a combination that another allows, as in `ONEOF (ONEOF (a, b),
-            // a AND b)`. The combination is then allowed.
+            // A combination of entities is allowed if any operand of the ONEOF allows it, even if
+            // another operand forbids it. In `ONEOF (ONEOF (a, b), a AND b)`, the first operand
+            // forbids `a` with `b`, but the second allows it.
             let choice =
                 |it| evaluate(it, entities).map_err(|rivals| (rivals, present_in(it, entities)));
             let (allowed, refused): (Vec<_>, Vec<_>) =
@@ -105,7 +107,9 @@ fn evaluate(expression: &Subtypes, entities: &[EntityId]) -> Result<Match, Vec<E
         operands.iter().flat_map(|operand| operand.present.clone()).collect();
     present.sort();
     present.dedup();
-    // An entity may appear in several operands, as in `ONEOF (a AND b, a AND c)`.
+    // Decide whether the expression allows exactly the entities in `present`. An entity may appear
+    // in several operands, as `a` does in `ONEOF (a AND b, a AND c)`. So it is not an error in
+    // itself when several operands of a ONEOF match in part.
     let complete = match expression {
         Subtypes::And(_) => operands.iter().all(|operand| operand.complete),
         Subtypes::AndOr(_) => {

@@ -5,8 +5,9 @@ use super::ids::{AttributeId, EntityId};
 
 /// A part of a model that a rule, a derived attribute, a computed bound or a function can read.
 ///
-/// Attributes are given by their first declarations. Tests of an instance's type are not listed:
-/// any logic that can reach an instance is taken to depend on the instance's entities.
+/// A redeclared attribute is identified by its original declaration. There is no variant for
+/// testing an instance's type, because any code that can reach an instance is assumed to test its
+/// type.
 #[derive(Clone, Copy)]
 pub enum Dependency {
     /// The logic reads this explicit, derived or inverse attribute of some instance.
@@ -24,7 +25,8 @@ pub enum Dependency {
     Population(EntityId),
     /// The logic is a clause of a global rule that tests each instance of this entity separately.
     EachOf(EntityId),
-    /// The logic is a project rule that calls the function of this name in the model's schema.
+    /// The code is a project rule, which a user writes on top of a schema. It calls that schema's
+    /// function with this name.
     Calls(&'static str),
     /// The logic may read any part of the model, the header included.
     Anything,

@@ -23,8 +23,8 @@ pub struct Entity {
 
     pub unique: &'static [Unique],
     pub rules: &'static [Rule],
-    /// The attributes that are called `Entity.Attribute` in XML, because an earlier attribute has
-    /// the same name.
+    /// The attributes whose XML name is qualified with their entity, as `Entity.Attribute`. This is
+    /// needed when an earlier attribute of the instance has the same name.
     pub xml_qualified: &'static [AttributeId],
 }
 
@@ -84,7 +84,8 @@ pub struct Attribute {
     pub source: Source,
     /// The attribute's first declaration, if this is a redeclaration.
     pub original: Option<AttributeId>,
-    /// If this attribute is derived as just `SIZEOF(other)`, the attribute `other`.
+    /// For a derived attribute whose whole expression is `SIZEOF(other)`, this is the id of the
+    /// attribute `other`. Otherwise it is `None`.
     pub counts: Option<AttributeId>,
     pub xml: XmlForm,
     /// What the attribute's derivation and computed bounds can read of a model.
@@ -127,7 +128,9 @@ impl Attribute {
         Attribute::new(name, ty, Source::Derived(derivation))
     }
 
-    /// Declares an inverse attribute. `ty` must be the referring entity, or a set or bag of it.
+    /// Declares an inverse attribute, which lists the instances that refer to this one through
+    /// their attribute `via`. `ty` must be the entity of those instances, or a set or bag of that
+    /// entity.
     pub const fn inverse(name: &'static str, ty: Type, via: AttributeId) -> Attribute {
         let (Type::Entity(entity)
         | Type::Aggregate(&Aggregate { element: Type::Entity(entity), .. })) = ty
@@ -155,8 +158,8 @@ impl Attribute {
         matches!(self.source, Source::Inverse(..))
     }
 
-    /// Returns true for an inverse attribute whose size needs a check, which is any but those with the
-    /// bounds `[0:?]`.
+    /// Whether this is an inverse attribute whose number of elements must be checked. That is true
+    /// of every inverse attribute unless its bounds are `[0:?]`, which allow any number.
     pub(crate) fn is_bounded_inverse(&self) -> bool {
         self.is_inverse()
             && !matches!(
@@ -165,7 +168,8 @@ impl Attribute {
             )
     }
 
-    /// Returns true if this declaration adds a value to a Part 21 record.
+    /// Returns true if this declaration has its own position among the values of a Part 21 record.
+    /// Derived attributes, inverse attributes and redeclarations do not.
     pub(crate) fn has_slot(&self) -> bool {
         self.is_explicit() && self.original.is_none()
     }

@@ -5,8 +5,8 @@ use std::sync::Arc;
 
 use super::schema::Schema;
 
-/// Owns the memory of the tables of a schema that was loaded at run time. The tables are freed when
-/// the last clone is dropped.
+/// A shared handle that owns the tables of a schema that was loaded at run time. The tables are
+/// freed when the last clone of the handle is dropped.
 pub type Owner = Arc<dyn Send + Sync + RefUnwindSafe>;
 
 /// A schema that is chosen at run time. It is either a generated schema, or a schema that
@@ -39,7 +39,9 @@ impl AnySchema {
         self.tables.name
     }
 
-    /// Returns true if a file whose header names the schema `name` is read as this schema.
+    /// Returns true if this schema can read a file whose header gives the schema name `name`. The
+    /// name may be this schema's own, that of a schema merged into it, or an alias. Letter case is
+    /// ignored.
     pub fn answers_to(&self, name: &str) -> bool {
         let names = [self.tables.name].into_iter().chain(self.tables.merged.iter().copied());
         names.chain(self.tables.aliases.iter().copied()).any(|own| own.eq_ignore_ascii_case(name))
@@ -108,7 +110,7 @@ impl AnySchema {
     }
 
     /// Returns the EXPRESS text of the WHERE rule `name`. Returns `None` if there is no such rule,
-    /// or if the schema's text may not be quoted.
+    /// or if the text was left out of the tables because the schema may not be copied.
     pub fn rule_text(&self, name: &str) -> Option<&str> {
         let rule = self.tables.where_rules().find(|rule| rule.name == name)?;
         Some(rule.text).filter(|text| !text.is_empty())

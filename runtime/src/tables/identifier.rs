@@ -3,7 +3,7 @@
 /// How a string type encodes a 128-bit number. The most significant digit comes first.
 #[derive(Clone, Copy)]
 pub struct Identifier {
-    /// The rule name under which an invalid identifier is reported.
+    /// The name that a finding gives as its rule, when a string is not a valid identifier.
     pub(crate) rule: &'static str,
     /// The digits, as ASCII characters in ascending order of value.
     pub(crate) alphabet: &'static str,

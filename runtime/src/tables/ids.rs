@@ -1,4 +1,5 @@
-//! The ids by which the tables refer to entities, types, attributes and logic.
+//! The ids by which a schema's tables refer to entities, types and attributes, and the handles by
+//! which they refer to executable code, such as the test of a rule.
 
 use std::any::Any;
 use std::panic::RefUnwindSafe;

@@ -57,8 +57,9 @@ impl Schema {
         text
     }
 
-    /// Returns the name under which a declaration is printed. This is its name in Part 21 files, or
-    /// a name made from its id if another declaration already has that name.
+    /// Returns the name to use for an entity or type when the schema is printed as EXPRESS. This is
+    /// normally its name in Part 21 files. If that name belongs to another declaration, the result
+    /// is made unique with the id, as in `point_hidden_12`.
     fn local_name(&self, named: Named) -> String {
         let keyword = self.keyword(named);
         let own = self.name_of(named);

@@ -4,8 +4,9 @@
 
 use super::ids::{AttributeId, EntityId};
 
-/// Says how to find the *owners* of an instance: the nearby instances that a person can look up in
-/// an application, such as the wall that a point belongs to.
+/// Says how to find the *owners* of an instance. An owner is an instance that is linked to it by
+/// references, and that a person can look up in an application. For example, the owner of a point
+/// may be the wall whose geometry contains the point.
 #[derive(Clone, Copy)]
 pub struct Ownership {
     /// The entities whose instances a person can look up in an application, such as walls. Reports
@@ -16,7 +17,8 @@ pub struct Ownership {
     /// entity.
     pub last_resort: &'static [Labelled],
     pub links: &'static [Link],
-    /// The entities whose instances are meaningful even when nothing refers to them.
+    /// The entities whose instances are meaningful even when nothing refers to them. Such an
+    /// instance is not removed just because its last referrer is removed.
     pub independent: &'static [EntityId],
     pub containers: &'static [Container],
 }
@@ -86,7 +88,8 @@ impl Xml {
     };
 }
 
-/// How an attribute is written in the newer XML layout.
+/// How an attribute is written in XML. This applies only to the newer of the two XML layouts. In
+/// the older layout, every value is an element.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum XmlForm {
     /// The attribute is written as a child element. If it is a derived or inverse attribute, this
@@ -124,7 +127,8 @@ pub enum Term {
     SizeOf(&'static str),
 }
 
-/// A word which, if it appears in the namespace of an XML file, identifies the file's schema.
+/// A word that identifies the schema of an XML file. If the file's XML namespace contains `word`,
+/// the file is taken to be of `schema`.
 pub struct SchemaWord {
     pub word: &'static str,
     pub schema: &'static str,

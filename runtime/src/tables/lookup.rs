@@ -130,8 +130,9 @@ impl Schema {
         if found.is_empty() { shape.stored().take(3).collect() } else { found }
     }
 
-    /// Returns the stored attributes of `shape` that are in a UNIQUE rule, or are called `id` or
-    /// `name`.
+    /// Returns the attributes that help a person to recognise an instance: those that are in a
+    /// UNIQUE rule, or are called `id` or `name`. `shape` describes the instance's entities and
+    /// attributes. Only attributes whose values are stored in the record are returned.
     pub(crate) fn naming(&self, shape: &Shape) -> Vec<Member> {
         let rules = shape.entities.iter().flat_map(|&id| self.entity(id).unique);
         let keys: Vec<_> = rules
@@ -186,8 +187,9 @@ impl Schema {
         }
     }
 
-    /// Returns the member of `select` that a value of the type `given` belongs to. That is `given`
-    /// itself, or a type that `given` is based on.
+    /// Returns the member of the SELECT type `select` that a value of the type `given` belongs to.
+    /// The member is either `given` itself, or a type that `given` is based on. Returns `None` if
+    /// the select has no such member.
     pub fn member_for(&self, select: TypeId, given: TypeId) -> Option<TypeId> {
         self.chain(given).find(|&id| self.lookup().holds(select, Named::Type(id)))
     }
@@ -201,8 +203,11 @@ impl Schema {
         })
     }
 
-    /// Returns the member of `select` that the type `narrow` specialises. This is needed where a
-    /// subtype redeclares a select attribute as `narrow`.
+    /// Returns the member of the SELECT type `select` that corresponds to the type `narrow`.
+    ///
+    /// This is needed when a supertype declares an attribute as `select`, and a subtype redeclares
+    /// it as `narrow`. A file still writes the value with the name of a member of the select, as in
+    /// `LENGTH(1.)`.
     pub(crate) fn member_like(&self, select: TypeId, narrow: &Type) -> Option<TypeId> {
         let is_alike = |&leaf: &TypeId| match (self.base(leaf).0, self.unfolded(narrow)) {
             (Type::Aggregate(a), Type::Aggregate(b)) => a.kind == b.kind,
@@ -269,8 +274,8 @@ impl Schema {
         last.split_once('.').unwrap_or_default().1.to_owned()
     }
 
-    /// Returns `entities` and all their supertypes, each after its own supertypes. This is the
-    /// order of attributes in a Part 21 record.
+    /// Returns `entities` and all their supertypes, ordered so that every entity comes after its
+    /// supertypes. A Part 21 record lists the attributes of the entities in this order.
     pub fn with_supertypes(&self, entities: &[EntityId]) -> Vec<EntityId> {
         fn visit(schema: &Schema, entity: EntityId, found: &mut Vec<EntityId>) {
             if !found.contains(&entity) {

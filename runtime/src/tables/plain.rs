@@ -8,14 +8,16 @@ use super::schema::Schema;
 use super::shape::Shape;
 use super::types::{Aggregate, Bound, Kind, Type, Width};
 
-/// The fast way to read an attribute in a rule, if it has one.
+/// The fast path by which a rule reads an attribute. It is chosen in advance from the attribute's
+/// declaration, so that reading needs no lookup of the declared type.
 #[derive(Clone, Copy)]
 pub(crate) enum Plain {
-    /// A stored reference to an instance of this entity.
+    /// An attribute that is stored in the record, and refers to an instance of the given entity.
     Entity(EntityId),
-    /// A stored aggregate whose bounds are not computed.
+    /// An attribute that is stored in the record, and is an aggregate. Its bounds are not
+    /// expressions that need evaluating.
     List(&'static Aggregate),
-    /// A stored real of this defined type.
+    /// An attribute that is stored in the record, and is a real of the given defined type.
     Real(TypeId),
     Derived(ErasedRoutine),
     /// A derived attribute that is just `SIZEOF(list)`. `slot` is the position of that list in the
@@ -24,7 +26,7 @@ pub(crate) enum Plain {
         slot: u16,
         ty: Option<TypeId>,
     },
-    /// There is no fast way.
+    /// The attribute has no fast path, and is read by the general code.
     Other,
 }
 
@@ -64,7 +66,8 @@ pub(crate) enum Sound {
     /// A reference to an instance that belongs to this select.
     Select(TypeId),
     Real,
-    /// One of these symbols, which are the items of an enumeration or the two booleans.
+    /// A value that is one of the listed words. They are the items of an enumeration, or the two
+    /// values of a BOOLEAN.
     Symbols(&'static [&'static str]),
     /// The `*` that is written for an attribute which a subtype redeclares as derived.
     Star,
@@ -85,7 +88,7 @@ pub(crate) enum Sound {
         max_len: usize,
         is_unique: bool,
     },
-    /// There is no quick test.
+    /// The attribute has no quick test of validity, so its values always get the full check.
     #[default]
     None,
 }

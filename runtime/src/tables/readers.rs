@@ -1,7 +1,8 @@
 //! Answers the question "which checks read this?", for each part of a model.
 //!
-//! The tables list what each piece of logic reads directly. This file follows those lists through
-//! derived and inverse attributes, and turns them round.
+//! The schema's tables list what each rule, attribute and function reads directly. This module adds
+//! what they read indirectly, through derived and inverse attributes. It then inverts the lists, to
+//! map each part of a model to its readers.
 
 use std::hash::Hash;
 
@@ -18,8 +19,9 @@ use super::types::Type;
 /// A piece of a validation that can be repeated by itself.
 #[derive(Clone, Copy)]
 pub(crate) enum Check {
-    /// The check of an instance's values against their types, where a computed bound or a type's
-    /// rule reads more than the value itself.
+    /// The check of an instance's values against their types. It is listed only for an entity where
+    /// the check reads more than the values themselves, through a computed bound or a type's WHERE
+    /// rule.
     Structure(EntityId),
     /// The check of the sizes of an instance's inverse attributes.
     Inverses(EntityId),
@@ -34,7 +36,7 @@ pub(crate) enum Check {
     /// One clause of a global rule.
     Global {
         rule: &'static Rule,
-        /// The entity whose instances the clause tests separately, if it has that form.
+        /// If the clause only tests each instance of one entity separately, this is that entity.
         each_of: Option<EntityId>,
     },
 }
@@ -52,8 +54,10 @@ impl Check {
     }
 }
 
-/// The checks of a schema, or of a set of project rules, indexed by what they read. Each
-/// [`CheckSet`] holds positions in `checks`, and attributes are given by their first declarations.
+/// The validation checks of a schema, or of a user's project rules, indexed by what they read.
+///
+/// Each [`CheckSet`] holds positions in `checks`. A redeclared attribute is identified by its
+/// original declaration.
 #[derive(Default)]
 pub(crate) struct Readers {
     pub checks: Vec<Check>,
@@ -74,8 +78,8 @@ pub(crate) struct Readers {
 }
 
 impl Readers {
-    /// Indexes the checks of `rules`, which run on models of `host`. For a schema's own checks, both
-    /// are that schema.
+    /// Indexes the checks that `rules` declares. `host` is the schema of the models that they run
+    /// on. To index a schema's own checks, pass that schema as both arguments.
     pub fn new(rules: &Schema, host: &Schema) -> Readers {
         let declarations = Declarations::new(host);
         let has_far_bounds = declarations.has_far_bounds();
@@ -123,7 +127,8 @@ impl Readers {
             keys.into_iter().for_each(|key| sets.entry(key).or_default().insert(check));
         }
         if let Check::Global { each_of, .. } = &mut check {
-            // A test that reads its own population gives results that depend on the other instances.
+            // If the test for one instance reads all instances of the same entity, its result
+            // depends on the others. The instances then cannot be checked separately.
             *each_of = reach.each_of.filter(|it| !reach.populations.contains(it));
         }
         let position = self.checks.len();
@@ -144,8 +149,8 @@ impl Readers {
     }
 }
 
-/// Adds to `all` the dependencies of the rules that a value of `ty` must keep. `seen` holds the types
-/// that have been visited.
+/// Finds the WHERE rules that a value of `ty` must satisfy, and adds what they read to `all`.
+/// `seen` holds the types that have been visited.
 fn add_type_rules(
     schema: &Schema,
     ty: &Type,
@@ -210,8 +215,9 @@ impl<'s> Declarations<'s> {
         &self.by_original[&self.schema.original(id)]
     }
 
-    /// Whether a computed bound of an explicit attribute looks for referrers. Comparing two instances
-    /// evaluates their bounds, and then reads more than [`Dependency::Contents`] covers.
+    /// Whether any explicit attribute has a computed bound that looks for referrers, as USEDIN
+    /// does. This matters because comparing two instances evaluates their bounds. With such a
+    /// bound, a comparison reads more than [`Dependency::Contents`] covers.
     fn has_far_bounds(&self) -> bool {
         let explicit = self.by_original.values().flatten().filter(|it| it.is_explicit());
         let reach = self.reach(&explicit.flat_map(|it| it.depends_on).copied().collect::<Vec<_>>());
@@ -245,7 +251,9 @@ impl<'s> Declarations<'s> {
                 Dependency::EachOf(entity) => reach.each_of = Some(entity),
                 Dependency::Calls(name) => {
                     let function = schema.functions.iter().find(|it| it.name == name);
-                    // In the schema's own lists, `Calls` can only name a function that is empty.
+                    // Skip any `Calls` in the function's list. `Calls` is recorded for a function
+                    // without a body. Within the schema itself, such a function really is empty, so
+                    // it reads nothing.
                     let is_own = |it: &&Dependency| !matches!(it, Dependency::Calls(_));
                     let all = function.map_or(&[Dependency::Anything][..], |it| it.depends_on);
                     pending.extend(all.iter().filter(is_own));

@@ -15,8 +15,8 @@ pub struct Rule {
     /// copied.
     pub(crate) text: &'static str,
     pub(crate) defects: &'static [Defect],
-    /// Set for a global rule that tests each instance of this entity separately. The instances can
-    /// then be divided among threads.
+    /// If this is a global rule that tests each instance of one entity separately, this field holds
+    /// that entity. The instances can then be divided among threads.
     pub(crate) split: Option<EntityId>,
     /// An optimisation for a global rule that tests each instance of the entity `split`. Suppose
     /// that the model has no instance of any entity in this list. The test then gives the same

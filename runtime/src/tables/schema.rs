@@ -41,8 +41,9 @@ pub struct Schema {
     readers: OnceLock<Readers>,
 }
 
-/// Says that `entities` have different attributes in files whose header gives one of the schema
-/// names in `headers`.
+/// Marks entities that have different attributes in another version of the schema. If a file's
+/// header gives one of the schema names in `headers`, then the attributes of `entities` in that
+/// file differ from what this schema declares.
 pub struct OtherLayout {
     pub(crate) headers: &'static [&'static str],
     pub(crate) entities: &'static [EntityId],
@@ -121,8 +122,10 @@ impl Schema {
         self.lookup.get_or_init(|| Lookup::new(self))
     }
 
-    /// Returns the checks in these tables, indexed by what they read. `host` is the schema of the
-    /// models that they run on: this schema, or the one schema that these project rules are for.
+    /// Returns the validation checks of this schema, indexed by what they read.
+    ///
+    /// `host` is the schema of the models that the checks run on. It is `self`, unless `self` holds
+    /// a user's project rules. Then it is the schema that those rules were written for.
     pub(crate) fn readers(&self, host: &Schema) -> &Readers {
         self.readers.get_or_init(|| Readers::new(self, host))
     }

@@ -15,13 +15,16 @@ use super::types::{Aggregate, Bound, Type};
 /// no such position.
 const ABSENT: u16 = u16::MAX;
 
-/// The entity names and attribute counts that a record is written with. Each layout has one
-/// [`Shape`].
+/// The entity names and attribute counts that a record is written with. For `#1=POINT(0.,1.)`, that
+/// is `POINT` with 2 attributes. Each distinct layout has one [`Shape`], which holds what the
+/// schema says about such records.
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
 pub(crate) struct Layout {
     /// Each entity name in upper case, with the number of values that follow it.
     pub parts: Vec<(Box<str>, usize)>,
-    /// Whether the record is written as `(A(…) B(…))`, where each part has only its own attributes.
+    /// Whether the record is a complex instance, written as `(A(…) B(…))`. In that form, each
+    /// entity name is followed only by the attributes that the entity itself declares, without
+    /// inherited ones.
     pub is_complex: bool,
     /// Whether the record is in a DATA section that belongs to another schema.
     pub is_foreign: bool,
@@ -36,21 +39,21 @@ pub(crate) struct Shape {
     pub name: String,
     /// All entities that the instance belongs to, with supertypes before their subtypes.
     pub entities: Vec<EntityId>,
-    /// Indexed by entity id: the position in `members` of the entity's first attribute, or
-    /// [`ABSENT`] if the instance is not of that entity.
+    /// Indexed by entity id. Each element is the position in `members` at which that entity's
+    /// attributes begin. It is [`ABSENT`] if the instance does not belong to that entity.
     first_member: Box<[u16]>,
     /// One entry for each attribute declaration in any of `entities`.
     pub members: Vec<Member>,
     /// One slot for each value in the record, in the order of the file.
     pub slots: Vec<Slot>,
-    /// The inverse attributes whose size needs a check, which is all but those with the bounds
-    /// `[0:?]`.
+    /// The inverse attributes whose number of elements must be checked. An attribute with the
+    /// bounds `[0:?]` allows any number, so it is left out.
     pub bounded_inverses: Vec<Member>,
     /// A bit set, indexed by type id, of the selects that the instance belongs to.
     selects: Box<[u64]>,
     pub rules: Vec<&'static Rule>,
-    /// The error messages that apply to every record of this shape, such as for a wrong number of
-    /// attributes.
+    /// The error messages that apply to every record with these entity names and attribute counts.
+    /// An example is the message for a wrong number of attributes.
     pub problems: Vec<String>,
     type_names: OnceLock<Vec<String>>,
 }
@@ -59,9 +62,10 @@ pub(crate) struct Shape {
 /// redeclaration of the attribute by that record's entities.
 #[derive(Clone, Copy)]
 pub(crate) struct Member {
-    /// The attribute's first declaration.
+    /// The declaration that first introduced the attribute, before any subtype redeclared it.
     pub original: AttributeId,
-    /// The most specific declaration of the attribute.
+    /// The declaration that applies to this instance. If subtypes redeclare the attribute, this is
+    /// the most specific redeclaration.
     pub declaration: &'static Attribute,
     /// The id of `declaration`.
     pub declared_as: AttributeId,
@@ -80,7 +84,8 @@ pub(crate) struct Slot {
     /// The attribute at this position. It is `None` if the entity is unknown, or if the record has
     /// more values than attributes.
     pub member: Option<Member>,
-    /// The other declarations of a redeclared attribute. The value must fit all of them too.
+    /// If a subtype redeclares this attribute, these are its declarations other than the one in
+    /// `member`. The stored value must fit each of them too.
     pub also: Vec<&'static Attribute>,
     pub sound: Sound,
     /// Whether the value may be `$`.
@@ -108,7 +113,8 @@ impl Member {
 }
 
 impl Layout {
-    /// Returns the layout that Part 21 prescribes for an instance of all of `entities`.
+    /// Returns the record layout (the entity names, and the number of values under each name) that
+    /// Part 21 prescribes for one instance that belongs to all of `entities`.
     pub fn of(schema: &Schema, entities: &[EntityId]) -> Layout {
         let all = schema.with_supertypes(entities);
         let own = |entity: EntityId| slot_attributes(schema, entity).count();
@@ -126,7 +132,8 @@ impl Layout {
     }
 }
 
-/// Returns the attributes that `entity` itself adds to a record.
+/// Returns the explicit attributes that `entity` itself introduces, each of which takes one
+/// position in a record. Inherited and redeclared attributes are left out.
 fn slot_attributes(schema: &Schema, entity: EntityId) -> impl Iterator<Item = AttributeId> {
     let declared = (0..).zip(schema.entity(entity).attributes);
     declared
@@ -135,7 +142,8 @@ fn slot_attributes(schema: &Schema, entity: EntityId) -> impl Iterator<Item = At
 }
 
 impl Shape {
-    /// Returns the shape of a damaged record, which has `slots` values and belongs to no entity.
+    /// Returns the shape (the description of a record's entities and attributes) for a record that
+    /// could not be parsed. Such a record belongs to no entity. `slots` is its number of values.
     pub fn opaque(slots: usize) -> Shape {
         Shape {
             name: "damaged record".into(),
@@ -317,7 +325,8 @@ impl Shape {
             .map(|(member, _)| member)
     }
 
-    /// Returns the names that TYPEOF lists for an instance of this shape.
+    /// Returns the type names that the EXPRESS function TYPEOF gives for an instance of this
+    /// combination of entities.
     pub fn type_names(&self, schema: &Schema) -> &[String] {
         self.type_names.get_or_init(|| {
             let selects =

@@ -1,4 +1,4 @@
-//! The tables of types.
+//! The static data structures that describe a schema's types at run time.
 
 use super::identifier::Identifier;
 use super::ids::{EntityId, ErasedRoutine, Named, TypeId};
@@ -34,7 +34,8 @@ pub enum Width {
     Exactly(Bound),
 }
 
-/// A bound of an aggregate, or the number in a [`Width`].
+/// A bound of an aggregate, such as the 3 in `LIST [1:3]`, or the length limit in a [`Width`], such
+/// as the 80 in `STRING(80)`.
 #[derive(Clone, Copy)]
 pub enum Bound {
     /// No bound, which is written `?`.
@@ -64,7 +65,8 @@ pub struct Aggregate {
     pub element: Type,
     pub optional: bool,
     pub unique: bool,
-    /// Whether XML can write the elements as one text, separated by spaces.
+    /// Whether XML can write the aggregate as a single text with spaces between the elements, such
+    /// as `1.0 2.0 3.0`.
     pub xml_words: bool,
 }
 
@@ -94,7 +96,8 @@ pub struct DefinedType {
     pub name: &'static str,
     pub qualified: &'static [&'static str],
     pub underlying: Type,
-    /// Set if the type's values are known to encode 128-bit identifiers.
+    /// How the type's strings encode a 128-bit identifier, such as a UUID. It is `None` if the type
+    /// is not known to hold such identifiers.
     pub identifier: Option<Identifier>,
     pub rules: &'static [Rule],
 }

@@ -46,7 +46,7 @@ impl AnyModel {
         }
     }
 
-    /// Reads a file with the first of `schemas` that its header names.
+    /// Reads a file. Its schema is the first of `schemas` that is named in the file's header.
     pub fn open(path: impl AsRef<Path>, schemas: &[AnySchema]) -> Result<AnyModel> {
         AnyModel::open_with(path, schemas, &ReadOptions::new())
     }
@@ -79,13 +79,15 @@ impl<S> Model<S> {
 }
 
 impl Document {
-    /// Reads the instances with the first of `schemas` that the header names.
+    /// Parses the document's instances into a model. The model's schema is the first of `schemas`
+    /// that is named in the file's header.
     pub fn into_model(self, schemas: &[AnySchema]) -> Result<AnyModel> {
         self.read(schemas).map(Model::from_parts)
     }
 
-    /// Reads the instances with `schema`, whatever the header names. If the schema is a guess,
-    /// `warning` explains the choice, and is added to the model's problems.
+    /// Parses the document's instances with `schema`, even if the file's header names another
+    /// schema. If `schema` is only a guess, pass a `warning` that explains the choice. The warning
+    /// is added to the model's problems.
     pub fn into_model_of(self, schema: &AnySchema, warning: Option<String>) -> Result<AnyModel> {
         self.read_as(schema, warning).map(Model::from_parts)
     }

@@ -1,4 +1,5 @@
-//! [`AnyValue`], the value to write to an attribute that is named at run time.
+//! [`AnyValue`], a value to write to an attribute when the attribute's name is known only at run
+//! time.
 
 use super::data::{Bits, Data, Declared};
 use super::datum::Datum;
@@ -32,8 +33,9 @@ impl AnyValue {
     /// The absence of a value, written `$` in Part 21. It unsets an optional attribute.
     pub const UNSET: AnyValue = AnyValue(Item::Null);
 
-    /// Returns `value` marked with the name of its type. A select needs the name if several of its
-    /// members could hold the value.
+    /// Returns `value` tagged with the type name `name`, like `LENGTH(2.5)` in a Part 21 file. An
+    /// attribute of a SELECT type needs this tag if several of the SELECT's member types could hold
+    /// the value.
     pub fn typed(name: &str, value: impl Into<AnyValue>) -> AnyValue {
         AnyValue(Item::Typed(name.to_ascii_uppercase(), Box::new(value.into().0)))
     }
@@ -69,7 +71,8 @@ conversions! {
     ['m, T: Data<'m>] List<'m, T>, |all| Item::List(all.cells.iter().map(|&cell| all.store.item(cell)).collect());
 }
 
-/// Converts `datum` to an owned item. `reference` gives the item for each instance in it.
+/// Converts `datum`, which borrows its model, to an `Item`, which is an owned value. Each instance
+/// that `datum` refers to is converted by calling `reference`.
 pub(super) fn item_of(datum: Datum, reference: &dyn Fn(Instance) -> Item) -> Item {
     match datum {
         Datum::Null => Item::Null,

@@ -1,5 +1,5 @@
-//! Builds a model record by record, with instance names that the caller chooses. Migration uses it
-//! to write the new model.
+//! Builds a model record by record. The caller chooses each instance's name (the 12 in `#12`).
+//! Migration to another schema uses this module to build the new model.
 
 use super::any_model::AnyModel;
 use super::any_value::item_of;
@@ -12,7 +12,8 @@ use crate::finding::Finding;
 use crate::store::{Cell, DAMAGED, Item, Record, Store};
 use crate::tables::{AnySchema, Attribute, AttributeId, EntityId, Layout, Schema, Shape, Type};
 
-/// Describes all records that have the same entity names and attribute counts.
+/// A description shared by all records that name the same entities and give the same number of
+/// attribute values for each entity.
 #[derive(Clone)]
 pub struct RecordKind {
     /// The number that identifies this kind within its model.
@@ -62,7 +63,8 @@ pub fn record_kinds<S>(model: &Model<S>, tables: &'static Schema) -> Vec<RecordK
         .collect()
 }
 
-/// Gives access to an instance's values by position, as its file has them.
+/// Gives access to an instance's values by their position in its record, in the form in which the
+/// file stores them.
 pub trait RawRecord {
     /// Returns the number of the instance's [`RecordKind`].
     fn record_kind(&self) -> usize;
@@ -82,8 +84,9 @@ impl RawRecord for Instance<'_> {
     }
 }
 
-/// Converts references to `Item::Name`. An instance that an expression has constructed has no name,
-/// and becomes `Item::Null`.
+/// Converts a datum to an owned value. A reference to `#12` becomes `Item::Name(12)`. An instance
+/// that an EXPRESS expression has constructed has no such number, so a reference to it becomes
+/// `Item::Null`.
 impl From<Datum<'_>> for Item {
     fn from(datum: Datum) -> Item {
         item_of(datum, &|it| if it.is_constructed() { Item::Null } else { Item::Name(it.id()) })
@@ -164,7 +167,8 @@ impl Assembly {
         Ok(RecordKind::of(&self.store, self.tables, number.into()))
     }
 
-    /// Returns an unused instance name, above all names that the source model has or refers to.
+    /// Returns an unused instance name (the 12 in `#12`). It is higher than every name that the
+    /// model being migrated defines or refers to.
     pub fn new_name(&mut self) -> Result<u64> {
         self.store.check_room(1)?;
         self.store.names.highest += 1;

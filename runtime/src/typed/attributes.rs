@@ -84,8 +84,8 @@ impl<'m> Instance<'m> {
         Ok(Raw { store, cell })
     }
 
-    /// Reads `attribute` as a `T`. Every generated accessor of an explicit or derived attribute
-    /// ends up here.
+    /// Reads `attribute` as a `T`. All generated accessors of explicit and derived attributes call
+    /// this method.
     #[inline]
     pub(super) fn typed<T: Data<'m>>(self, attribute: AttributeId) -> Result<T> {
         let raw = self.raw_attribute(attribute)?;
@@ -104,7 +104,8 @@ impl<'m> Instance<'m> {
         T::decode(Raw { store: self.store, cell })
     }
 
-    /// Evaluates the attribute `member` as a rule would, and caches the result until the next edit.
+    /// Computes the value of the attribute `member`, within the evaluation limits that apply to one
+    /// rule. The result is cached until the model is next edited.
     fn computed(self, member: &Member) -> Result<Cell> {
         self.store.computed.recall((self.index, member.original), || {
             self.frozen(Allowance::for_rule(self.store.size()), |this| this.read(member)).map_err(
@@ -113,8 +114,8 @@ impl<'m> Instance<'m> {
         })
     }
 
-    /// Runs `compute` on this instance within the limits of `allowance`, and keeps the result in
-    /// the store's cache so that it can be borrowed.
+    /// Runs `compute` on this instance, within the evaluation limits in `allowance`. The result is
+    /// saved in the store's cache, so that callers can borrow it like a stored value.
     fn frozen(
         self,
         allowance: Allowance,

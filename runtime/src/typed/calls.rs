@@ -11,7 +11,8 @@ use crate::logical::Logical;
 use crate::store::{Cell, Item, Store};
 use crate::tables::{Kind, Named, Type, TypeId};
 
-/// The declared type of a function's parameter, as far as it is needed to convert a Rust argument.
+/// The declared type of an EXPRESS function's parameter. It has only the details that are needed to
+/// convert a Rust argument to an EXPRESS value.
 #[derive(Clone, Copy)]
 pub enum Parameter {
     /// A type whose values need no conversion.

@@ -92,10 +92,11 @@ impl<'m> Copier<'m> {
         Ok(self)
     }
 
-    /// Copies the instance `id` into `target`, and returns the handle of the copy. New instances
-    /// get names above all names in `target`, in the order that they have in the source.
+    /// Copies the instance `id` into `target`, and returns the handle of the copy. The new
+    /// instances get names (the 12 in `#12`) above all names in `target`. They are numbered in the
+    /// same order as their originals in the source.
     ///
-    /// The copy is refused, and nothing changes, if it would include a missing or damaged instance.
+    /// If the copy would include a missing or damaged instance, this fails and changes nothing.
     pub fn copy<T, S>(&mut self, id: Id<T>, target: &mut Model<S>) -> Result<Id<T>> {
         let source = self.source;
         let target = &mut target.store;
@@ -140,8 +141,8 @@ impl<'m> Copier<'m> {
         Ok(Id::at(target, self.copies[&root]))
     }
 
-    /// Returns the index in `target` of the copy of `index`. Returns `None` if there is no copy, or
-    /// if the copy has been removed.
+    /// Given the `index` of an instance in the source model, returns the index of its copy in
+    /// `target`. Returns `None` if there is no copy, or if the copy has been removed.
     fn copy_in(&self, target: &Store, index: u32) -> Option<u32> {
         self.copies
             .get(&index)

@@ -31,7 +31,8 @@ pub trait Decode<'m>: Sized {
     /// Converts a stored value to this type. Returns `None` if the value is of another type.
     fn decode(raw: Raw<'m>) -> Option<Self>;
 
-    /// Converts the value to the form that rules compute with.
+    /// Converts this Rust value to a `Value`, the dynamically typed representation that EXPRESS
+    /// rules are evaluated on.
     fn into_value(self) -> Value<'m>;
 
     /// Returns the instance that this value refers to, or `None` if it is not a reference.
@@ -41,7 +42,8 @@ pub trait Decode<'m>: Sized {
     }
 }
 
-/// A generated entity, defined type, enumeration or select.
+/// A Rust type that was generated for one of a schema's entities, defined types, enumerations or
+/// selects.
 pub trait Declared<'m>: Decode<'m> {
     /// The schema that declares the type.
     type Schema: Schema;
@@ -49,7 +51,8 @@ pub trait Declared<'m>: Decode<'m> {
     const NAMED: Named;
 }
 
-/// A type of attribute that accepts plain Rust values, such as strings, numbers or vectors.
+/// Marks the attribute types that can be set from plain Rust values, such as strings, numbers or
+/// vectors.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` takes no plain value or list",
     note = "an entity takes a handle, an enumeration a variant, and a select a value of one of its members, as in `Member(value)`"
@@ -60,8 +63,8 @@ pub trait Kind {
     type Base;
 }
 
-/// A value that has not been converted to a Rust type yet: a cell, with the store that it belongs
-/// to.
+/// A stored value that has not been converted to a Rust type yet. It pairs a `Cell`, the compact
+/// encoding of the value, with the store that is needed to decode the cell.
 #[derive(Clone, Copy)]
 pub struct Raw<'m> {
     pub(super) store: &'m Store,
@@ -124,8 +127,9 @@ impl<'m> Raw<'m> {
         items.iter().position(|item| *item == symbol)
     }
 
-    /// Finds the most specific member of `select` that the value belongs to. Returns that member,
-    /// and the value without its type name.
+    /// Finds which of the alternatives of the SELECT type `select` this value belongs to. If
+    /// several match, the most specific wins. Returns that alternative, and the value without its
+    /// type tag: `2.5` for `LENGTH(2.5)`.
     pub fn member(self, select: TypeId) -> Option<(Named, Raw<'m>)> {
         let schema = self.store.schema;
         let (given, cell) = match (self.computed(), self.content()) {

@@ -1,4 +1,5 @@
-//! [`Datum`], the value that is read from an attribute named at run time.
+//! [`Datum`], the value that you get from reading an attribute whose name is known only at run
+//! time.
 
 use super::data::{Bits, Decode, Raw};
 use super::instance::Instance;
@@ -30,7 +31,8 @@ use std::fmt;
 pub enum Datum<'m> {
     /// No value, written `$` in Part 21.
     Null,
-    /// The placeholder `*`, which a file has for an attribute that a subtype derives.
+    /// The placeholder `*`. A file has it in place of a value when a subtype redeclares the
+    /// attribute as derived.
     Derived,
     /// An integer.
     Integer(i64),
@@ -50,7 +52,8 @@ pub enum Datum<'m> {
     External(&'m str),
     /// A LIST, SET, BAG or ARRAY.
     List(List<'m, Datum<'m>>),
-    /// A value with the name of its type, as a select holds it: `LENGTH(2.5)` in Part 21.
+    /// A value tagged with the name of its type, such as `LENGTH(2.5)` in a Part 21 file.
+    /// Attributes of SELECT types hold their values in this form.
     Typed(&'m str, Box<Datum<'m>>),
 }
 

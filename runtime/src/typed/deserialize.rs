@@ -72,18 +72,21 @@ impl<'de> Visitor<'de> for ModelVisitor<'_> {
     }
 }
 
-/// The Part 21 file that is being put together. An error is a message that names its place.
+/// The text of a Part 21 file that is being built from serialised data. Its methods return errors
+/// as messages that say where the problem is.
 struct File<'s> {
     schema: &'s AnySchema,
     text: Vec<u8>,
-    /// The damaged records that are still to come, last first, each with its position among all
-    /// records.
+    /// The records that could not be parsed in the original file, and that are still to be written.
+    /// Each comes with its position among all records. They are in reverse order, so the next to
+    /// write is last.
     damaged: Vec<(u64, Vec<u8>)>,
     /// The number of records so far, damaged ones included.
     records: u64,
     names: FxHashSet<u64>,
-    /// The references to instances that had not come yet: the target's name, the referrer's name and
-    /// the attribute.
+    /// The references whose target had not been read yet when they were met. Each holds the
+    /// target's instance name, the referrer's instance name and the name of the referring
+    /// attribute.
     forward_references: Vec<(u64, u64, &'static str)>,
 }
 
@@ -169,7 +172,8 @@ impl<'s> File<'s> {
         let id = id.ok_or_else(|| {
             format!("the instance at position {position} needs a number as its `id`")
         })?;
-        // A file may use a name twice, and is then invalid. Such a record is kept only as `part21`.
+        // An invalid file may use one instance name twice. Serialising such a record keeps its raw
+        // text under the key `part21`, so allow a repeated name only if that key is present.
         if !self.names.insert(id) && element.get("part21").is_none() {
             return Err(format!("#{id} is given twice"));
         }
@@ -202,7 +206,8 @@ impl<'s> File<'s> {
         let document = Document::new(self.text, &ReadOptions::new());
         let model = document.and_then(|it| it.into_model_of(self.schema, None));
         let mut model = model.map_err(|error| error.to_string())?;
-        // The lines are those of the text that was made here, which nobody can look up.
+        // Clear the line numbers. They refer to the temporary text that was built here, which the
+        // user never sees.
         model.store.records.iter_mut().for_each(|it| it.line = 0);
         model.store.problems.iter_mut().for_each(|it| it.line = None);
         Ok(model)

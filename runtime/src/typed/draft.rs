@@ -52,8 +52,8 @@ pub struct Draft<T> {
 }
 
 impl<'a, T: Entity<'a>> Draft<T> {
-    /// Sets an attribute, usually an optional one. If the instance's entity derives the attribute,
-    /// the model will refuse the draft.
+    /// Sets an attribute, usually an optional one. If the draft's entity redeclares that attribute
+    /// as derived, adding the draft to a model will fail.
     pub fn with<O, K>(mut self, attribute: Attribute<O, K>, value: impl Input<K>) -> Draft<T>
     where
         T: Is<O>,
@@ -63,8 +63,8 @@ impl<'a, T: Entity<'a>> Draft<T> {
         self
     }
 
-    /// Combines two drafts into one complex instance, which is of both entities. If both drafts set
-    /// an attribute, the value in `other` is used.
+    /// Combines two drafts into a draft of one complex instance, which belongs to the entities of
+    /// both. If both drafts set an attribute, the value in `other` is used.
     pub fn and<'b, U: Entity<'b, Schema = T::Schema>>(mut self, mut other: Draft<U>) -> Draft<T> {
         self.entities.append(&mut other.entities);
         self.values.append(&mut other.values);
@@ -72,8 +72,9 @@ impl<'a, T: Entity<'a>> Draft<T> {
         self
     }
 
-    /// Makes the draft a complex instance that is also of the entity `U`. If `U` has required
-    /// attributes of its own, use [`and`](Draft::and) instead.
+    /// Adds the entity `U` to the draft, so that it becomes a complex instance (an instance of
+    /// several entities at once). If `U` has required attributes of its own, use
+    /// [`and`](Draft::and) instead.
     pub fn also<'b, U: Entity<'b, Schema = T::Schema>>(mut self) -> Draft<T> {
         self.entities.push(U::ID);
         self

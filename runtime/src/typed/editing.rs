@@ -15,11 +15,12 @@ use crate::store::Item;
 use crate::tables::{self, Named, Type};
 
 impl<S: Schema> Model<S> {
-    /// Adds an instance, and returns its handle. The instance gets a name above all names in use.
+    /// Adds an instance, and returns its handle. The instance's name (the 12 in `#12`) is higher
+    /// than all names in use.
     ///
-    /// The draft is refused if it holds a handle that is from another model or whose instance was
-    /// removed, if a real is not finite, or if its entities cannot be combined. Bounds and rules
-    /// are checked only by [`validate`](Model::validate).
+    /// This fails if the draft refers to an instance that was removed or is in another model. It
+    /// also fails if a real number is not finite, or if the draft's entities cannot be combined in
+    /// one instance. Bounds and rules are checked only by [`validate`](Model::validate).
     pub fn create<'a, T: Entity<'a, Schema = S>>(&mut self, draft: Draft<T>) -> Result<Id<T>> {
         draft.check_for(&draft.entities, S::tables())?;
         let index = self.store.create(&draft.entities, Some(&draft.values))?;
@@ -47,8 +48,9 @@ impl<S: Schema> Model<S> {
         Ok(Id::at(&self.store, index))
     }
 
-    /// Replaces all values of an instance with the values of `draft`. The instance keeps its name,
-    /// its referrers and its entities, and also becomes an instance of the draft's entities.
+    /// Replaces all values of the instance `id` with the values of `draft`. The instance keeps its
+    /// name, and references to it stay valid. Afterwards it belongs both to the entities it had
+    /// before and to the draft's entities.
     pub fn fill<'a, T: Entity<'a, Schema = S>, U: Is<T>>(
         &mut self,
         id: Id<T>,
@@ -119,8 +121,8 @@ impl<S: Schema> Model<S> {
     }
 }
 
-/// Marks `item`, a value of `ty`, and its elements with the names of their defined types. A select
-/// needs the names to know which of its members a value belongs to.
+/// Wraps `item` and each of its elements in the name of its defined type. `ty` is the type of
+/// `item`. A SELECT needs these names to tell which of its member types a value has.
 fn with_type_names(schema: &tables::Schema, item: Item, ty: &Type) -> Item {
     let item = match (item, schema.unfolded(ty)) {
         (item @ (Item::Null | Item::Reference { .. } | Item::Typed(..)), _) => return item,

@@ -1,5 +1,5 @@
-//! Detects a file whose instances fit another schema much better than the schema that it was read
-//! with.
+//! Detects that a file was probably read with the wrong schema, because its instances fit another
+//! schema much better.
 
 use super::model::Model;
 use crate::tables::AnySchema;
@@ -12,13 +12,14 @@ const FAR_BETTER: usize = 10;
 /// they count as isolated mistakes and not as a sign of the wrong schema.
 const SLIPS: usize = 20;
 
-/// A schema that fits a model much better than its own, as found by [`Model::better_schema`].
+/// A schema that fits a model's instances much better than the schema that the model was read with.
+/// [`Model::better_schema`] returns it.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct BetterSchema {
     /// The schema's position in the list of candidates.
     pub position: usize,
-    /// The number of instances that do not fit this schema either.
+    /// The number of the model's instances that still do not fit when this better schema is used.
     pub mismatches: usize,
 }
 

@@ -33,9 +33,11 @@ pub type AnyId = Id<Untyped>;
 pub struct Id<T> {
     /// The position of the instance in its store.
     pub(super) index: u32,
-    /// Identifies the store that made the instance. See `store::stamps`.
+    /// A number that identifies the store in which the instance was created. It lets a model reject
+    /// a handle from another model. See `store::stamps`.
     pub(super) stamp: u32,
-    /// The instance's name in a file (12 for `#12`), which serialisation writes.
+    /// The instance's name in a file (12 for `#12`). It is kept here so that the handle can be
+    /// serialised without its model.
     pub(super) name: u64,
     entity: PhantomData<fn() -> T>,
 }
@@ -89,7 +91,7 @@ impl<T> PartialOrd for Id<T> {
     }
 }
 
-/// Handles of one model are ordered as their instances are in the file.
+/// Handles from the same model sort in the order in which their instances appear in the file.
 impl<T> Ord for Id<T> {
     fn cmp(&self, other: &Id<T>) -> std::cmp::Ordering {
         (self.stamp, self.index).cmp(&(other.stamp, other.index))

@@ -7,8 +7,9 @@ use super::schema::{Is, Schema};
 use crate::store::{Cell, Computed, FIRST_COMPUTED, Store};
 use crate::tables::{AnySchema, EntityId, Shape};
 
-/// A view of an instance of any entity, even an entity that the schema lacks. `==` compares
-/// identity, like EXPRESS's `:=:`.
+/// A view of an instance of any entity, even an entity that the schema lacks. `==` tests whether
+/// two views are of the same instance, like the EXPRESS operator `:=:`. It does not compare
+/// attribute values.
 #[derive(Clone, Copy)]
 pub struct Instance<'m> {
     pub(crate) store: &'m Store,
@@ -117,7 +118,8 @@ pub trait View<'m> {
     /// The entity's position in the schema's tables.
     const ID: EntityId;
 
-    /// Gives `instance` this type, without checking that it is an instance of the entity.
+    /// Wraps `instance` in this generated entity type, without checking that it is an instance of
+    /// that entity.
     fn wrap(instance: Instance<'m>) -> Self;
 }
 
@@ -138,7 +140,8 @@ pub trait View<'m> {
 pub trait Entity<'m>: Copy + View<'m> {
     /// The schema that declares the entity.
     type Schema: Schema;
-    /// The same entity type with another lifetime: the view into a model that is borrowed for `'a`.
+    /// This entity type with its lifetime replaced by `'a`. For example, `IfcWall<'m>::At<'a>` is
+    /// `IfcWall<'a>`.
     type At<'a>: Entity<'a, Schema = Self::Schema>;
 
     /// Returns the untyped view of the instance.

@@ -18,7 +18,8 @@ pub struct List<'m, T> {
 }
 
 impl<'m, T: Data<'m>> List<'m, T> {
-    /// Creates a list without checking that each cell can be read as a `T`.
+    /// Creates a list, without checking that each of the stored values in `cells` can be read as a
+    /// `T`.
     pub(super) fn unchecked(store: &'m Store, cells: &'m [Cell]) -> List<'m, T> {
         List { store, cells, element: PhantomData }
     }

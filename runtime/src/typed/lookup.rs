@@ -1,4 +1,4 @@
-//! Finds an instance by the attributes of a UNIQUE rule.
+//! Finds an instance by its key: the values of the attributes that a UNIQUE rule lists.
 
 use std::hash::BuildHasher;
 
@@ -46,8 +46,9 @@ impl<S: Schema> Model<S> {
 }
 
 impl<S> Model<S> {
-    /// Like [`lookup`](Model::lookup), with the entity and attributes named at run time. `key` must
-    /// give a value for each attribute of one UNIQUE rule, which may have several.
+    /// Like [`lookup`](Model::lookup), but takes the names of the entity and its attributes as
+    /// strings. A UNIQUE rule may list several attributes. `key` must give a name and a value for
+    /// every attribute of one such rule.
     pub fn lookup_named<'a>(
         &self,
         entity: &str,

@@ -1,7 +1,8 @@
 //! Macros that generated code calls to define ids and to implement the traits of entities. They
 //! keep the generated source short.
 //!
-//! They must be called where one schema's `entity`, `ty`, `SCHEMA` and `Schema` are in scope.
+//! The macros refer to four generated items by name: the id modules `entity` and `ty`, the tables
+//! `SCHEMA`, and the type `Schema`. All four must be in scope at the call.
 
 /// `ids!(module, IdType, [First, Second]);` defines a module with an id constant for each name,
 /// numbered from 0.
@@ -132,8 +133,9 @@ macro_rules! __attributes {
     };
 }
 
-/// `inherited!(Owner<'m>(CONSTANT: Type); [Subtype, …]);` repeats the `Attribute` constants of
-/// `Owner` on each of the subtypes.
+/// `inherited!(Owner<'m>(CONSTANT: Type); [Subtype, …]);` makes inherited attributes available on
+/// subtypes. `Owner` is the entity that declares the attributes. For each `Attribute` constant
+/// `Owner::CONSTANT`, the macro defines `Subtype::CONSTANT`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __inherited {

@@ -1,5 +1,6 @@
-//! Arithmetic for defined types of numbers, such as lengths. A result is a plain number, because
-//! its unit may differ from the operands' units.
+//! Arithmetic on defined types that wrap a number, such as a length. The result of an operation is
+//! a plain number, because its unit may differ from the operands' units: a length times a length is
+//! an area.
 
 /// An operand of arithmetic: the plain number type `N`, or a defined type that wraps an `N`.
 #[diagnostic::on_unimplemented(

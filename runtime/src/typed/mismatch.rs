@@ -7,8 +7,9 @@ use crate::eval::load;
 use crate::store::{Cell, Content};
 use crate::tables::Type;
 
-/// Returns the part of an accessor's error message that follows the attribute's name, such as "has
-/// no value". For an aggregate, it describes the first wrong element.
+/// Describes why the value `raw` is not of the type `ty`. The text, such as "has no value", is
+/// meant to follow the attribute's name in an error message. For an aggregate, it describes the
+/// first wrong element.
 pub(super) fn describe(raw: Raw, ty: &Type) -> String {
     if raw.cell == Cell::NULL {
         return "has no value".to_owned();
@@ -34,8 +35,9 @@ pub(super) fn describe(raw: Raw, ty: &Type) -> String {
     )
 }
 
-/// Finds the first part of a value that is not of its type, and returns that part with the expected
-/// type. Its position is written to `path`, as in `[2][1]`, counting from 1.
+/// Finds the first element of `raw`, at any depth, that does not have the type that `ty` requires
+/// there. Returns that element and the type it should have. The element's position is written to
+/// `path`, as in `[2][1]`, counting from 1.
 fn at_fault<'m, 't>(raw: Raw<'m>, ty: &'t Type, path: &mut String) -> Option<(Raw<'m>, &'t Type)> {
     let (Content::List(cells), Type::Aggregate(many)) =
         (raw.content(), raw.store.schema.unfolded(ty))

@@ -50,9 +50,9 @@ impl<S: Schema> Model<S> {
     /// Reads a Part 21 file or, with the `xml` feature, an XML file. Either may be packed with zip
     /// or gzip.
     ///
-    /// Reading fails if the file is cut off or is for another schema. A damaged record does not
-    /// make it fail: the record is listed in [`problems`](Model::problems), and makes the model
-    /// invalid.
+    /// Reading fails if the file is cut off or is for another schema. A record that cannot be
+    /// parsed does not make reading fail. Such a record is listed in [`problems`](Model::problems),
+    /// and makes the model invalid.
     pub fn read(path: impl AsRef<Path>) -> Result<Model<S>> {
         Model::read_with(path, &ReadOptions::new())
     }
@@ -111,7 +111,8 @@ impl<S: Schema> Model<S> {
 }
 
 impl<S> Model<S> {
-    /// Wraps a store, whose schema must be `S` unless `S` is `Untyped`.
+    /// Creates a model from its store of instances and the details of where they were read from.
+    /// The store's schema must be `S`, unless `S` is `Untyped`.
     pub(super) fn from_parts((store, provenance): (Store, Provenance)) -> Model<S> {
         Model { store, provenance, schema: PhantomData }
     }
@@ -138,15 +139,16 @@ impl<S> Model<S> {
         self.save_with_warnings(path).map(drop)
     }
 
-    /// Like [`save`](Model::save), but returns a warning for each place where XML had to depart
-    /// from the schema's XSD to keep the data.
+    /// Like [`save`](Model::save), but also returns warnings. When the model is saved as XML, some
+    /// data may not fit the schema's XSD (XML Schema). That data is written anyway, and each such
+    /// place gives a warning.
     pub fn save_with_warnings(&self, path: impl AsRef<Path>) -> Result<Vec<Finding>> {
         crate::files::save(path.as_ref(), &self.store, &self.provenance)
             .map_err(|error| Error::from(error).in_file(path.as_ref()))
     }
 
-    /// Writes the model as XML. Returns a warning for each place where the XML had to depart from
-    /// the schema's XSD to keep the data.
+    /// Writes the model as XML. Data that does not fit the schema's XSD (XML Schema) is written
+    /// anyway, and a warning is returned for each such place.
     ///
     /// If XML cannot represent part of the model, such as a complex instance or a control
     /// character, this fails and writes nothing.
@@ -249,8 +251,9 @@ impl<S> Model<S> {
         crate::validate::values_behind(&self.store, finding)
     }
 
-    /// Returns a finder of *owners*: the instances, such as a named wall, by which a person can
-    /// locate a low-level instance, such as one of the wall's points.
+    /// Returns a helper that finds the *owners* of an instance. An owner is a related instance that
+    /// a person can recognise. For example, the owner of an anonymous point is the named wall whose
+    /// geometry includes the point.
     pub fn owners(&self) -> Owners<'_> {
         Owners::new(&self.store)
     }

@@ -1,6 +1,8 @@
-//! Finds the *owners* of an instance: the instances that a person can look up in their own tool.
+//! Finds the *owners* of an instance: related instances that a person can look up in the program
+//! that made the model, such as a CAD tool.
 //!
-//! For example, a point appears only in the file, but the wall whose shape includes it has a name.
+//! For example, a point has no name to search for. But the wall whose geometry includes the point
+//! has a name, so the wall is the point's owner.
 
 use std::collections::VecDeque;
 use std::sync::{Mutex, PoisonError};
@@ -19,7 +21,8 @@ const MOST_NAMED: usize = 5;
 /// many steps.
 const FARTHEST_CONTAINER: usize = 32;
 
-/// An instance that a person can look up in their own tool, with the labels to look it up by.
+/// An instance that a person can find in their CAD tool, such as a wall. It comes with labels to
+/// search for, such as the wall's name.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Owner<'m> {
@@ -50,7 +53,7 @@ pub struct Owners<'m> {
     store: &'m Store,
     /// How the search treats each kind of record. It is indexed by `Record::shape`.
     roles: Vec<Role>,
-    /// The number of instances after which one search stops.
+    /// The greatest number of instances that one search may visit before it stops.
     most_visited: usize,
     /// A cache that maps the index of a relationship instance to those instances it refers to that
     /// can be owners, such as walls. A relationship may hold a long list. Without the cache, that
@@ -64,9 +67,11 @@ pub struct Owners<'m> {
 enum Rank {
     /// They are owners.
     Findable,
-    /// They are owners only if the search finds no `Findable` instance.
+    /// Instances of this rank are reported only if the search finds no instance of the rank
+    /// `Findable`.
     LastResort,
-    /// They are never owners, and the search passes through them.
+    /// Instances of this rank are never reported. The search continues through them to their
+    /// neighbours.
     None,
 }
 
@@ -74,7 +79,8 @@ enum Rank {
 /// names and attribute counts.
 struct Role {
     rank: Rank,
-    /// The names of the attributes that identify such an instance to a person.
+    /// The names of the attributes, such as `Name`, by which a person can identify an instance of
+    /// this kind.
     labels: Vec<&'static str>,
     /// The positions of the attributes that point to what this kind of instance describes. For
     /// example, a style points to the geometry that it applies to. From such an instance, the
@@ -82,7 +88,8 @@ struct Role {
     links: Vec<usize>,
 }
 
-/// The state of one breadth-first search for owners.
+/// The state of one breadth-first search from a low-level instance, such as a point, to its owners:
+/// the instances that a person can recognise, such as a named wall.
 #[derive(Default)]
 struct Search {
     seen: FxHashSet<u32>,
@@ -123,8 +130,8 @@ impl<'m> Owners<'m> {
         }
     }
 
-    /// Stops each search after it has visited about `instances` instances. The number of owners
-    /// reported may then be too low.
+    /// Limits each search to visiting about `instances` instances. A search that stops at this
+    /// limit may miss some results, so the count that it reports may be too low.
     pub fn visiting_at_most(self, instances: usize) -> Owners<'m> {
         Owners { most_visited: instances, ..self }
     }
@@ -177,7 +184,8 @@ impl<'m> Owners<'m> {
         }
     }
 
-    /// Continues the search until no instance is waiting, or the limit on visits is reached.
+    /// Visits the instances in the queue `search.waiting`, until the queue is empty or the search
+    /// has seen `most_visited` instances.
     fn spread(&self, search: &mut Search) {
         while let Some(index) =
             search.waiting.pop_front().filter(|_| search.seen.len() < self.most_visited)

@@ -1,4 +1,4 @@
-//! The implementations of the methods that all generated selects have, and the `match_entity!`
+//! The shared code behind the methods of every generated SELECT type, and the `match_entity!`
 //! macro.
 
 use std::fmt;
@@ -66,14 +66,15 @@ impl fmt::Display for Shown<'_> {
     }
 }
 
-/// The decision of a `match_entity!`: the instance, and the entity of the arm to run. It holds
-/// `None` if the `_` arm applies.
+/// Records which arm of a `match_entity!` call will run. It holds the matched instance and the
+/// entity that this arm names, or `None` if the `_` arm applies.
 #[derive(Clone, Copy)]
 pub struct Chosen<'m>(Option<(Instance<'m>, EntityId)>);
 
 impl<'m> Chosen<'m> {
-    /// Chooses the most specific of the entities in `arms` that `value` is an instance of. That is
-    /// the entity with the most supertypes. The lower id wins a tie, so the order of the arms never
+    /// Chooses the arm of a `match_entity!` call to run. `arms` holds the entity that each arm
+    /// names. If `value` is an instance of several of them, the most specific wins: the entity with
+    /// the largest number of supertypes. The lower id wins a tie, so the order of the arms never
     /// matters.
     pub fn among(value: &impl Data<'m>, arms: &[EntityId]) -> Chosen<'m> {
         Chosen(value.instance().and_then(|instance| {

@@ -53,7 +53,8 @@ impl<S> Serialize for Model<S> {
     }
 }
 
-/// Whether records of `shape` are written as they would be for a new instance of the same entities.
+/// Whether `shape`, the list of entities that a record names, has the standard form. That is the
+/// form in which a new instance of the same entities would be written.
 fn is_regular(store: &Store, shape: &Shape) -> bool {
     let sorted = |mut layout: Layout| {
         layout.parts.sort();
@@ -63,7 +64,8 @@ fn is_regular(store: &Store, shape: &Shape) -> bool {
         && sorted(shape.layout.clone()) == Layout::of(store.schema, &shape.entities)
 }
 
-/// Whether `cell` has a form that is read back rightly as a value of `ty`.
+/// Whether the stored value `cell` survives being serialised and then deserialised as a value of
+/// type `ty`.
 fn fits(store: &Store, cell: Cell, ty: &Type) -> bool {
     match (store.arena.content(cell), store.schema.unfolded(ty)) {
         (Content::Null, _)
@@ -90,7 +92,8 @@ fn fits(store: &Store, cell: Cell, ty: &Type) -> bool {
     }
 }
 
-/// One element of a model's sequence.
+/// One element of the sequence that a model is serialised as. It holds an instance, the model's
+/// header, or both.
 struct Element<'m, S> {
     instance: Option<Instance<'m>>,
     /// Whether the instance can be read back from its `attributes`.

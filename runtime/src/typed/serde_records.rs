@@ -62,8 +62,11 @@ pub(super) fn record(schema: &'static Schema, id: u64, instance: &Tree) -> Resul
     Ok(Record { text, references })
 }
 
-/// Converts `value` to a value of `ty`, and adds the names that it refers to to `targets`. The error
-/// says why the value does not fit, in words that follow the attribute's name.
+/// Converts `value` to a value of type `ty`. The names of the instances that it refers to are added
+/// to `targets`.
+///
+/// The error is the end of a sentence that starts with the attribute's name, such as "should be
+/// REAL, but is …".
 fn item(schema: &Schema, value: &Tree, ty: &Type, targets: &mut Vec<u64>) -> Result<Item, String> {
     let mismatch = || format!("should be {}, but is {value}", schema.spell_out(ty));
     let text = |key| value.get(key).and_then(Tree::as_str);

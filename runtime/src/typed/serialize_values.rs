@@ -1,5 +1,5 @@
-//! Serialises and deserialises single values with serde, in the form that they have as attributes
-//! of a serialised instance.
+//! Serialises and deserialises single values with serde. A value on its own has the same format as
+//! it has inside a serialised instance.
 
 use std::fmt;
 
@@ -64,8 +64,8 @@ impl<'de> Deserialize<'de> for Logical {
     }
 }
 
-/// Serialises the value in a select: an instance as a reference, and any other value as a map of
-/// `type` and `value`.
+/// Serialises the value that a SELECT holds. An instance becomes a reference, such as `{"ref":
+/// 12}`. Any other value becomes a map with the keys `type` and `value`.
 pub fn serialize_member<'m, T, W>(value: &T, out: W) -> Result<W::Ok, W::Error>
 where
     T: Declared<'m> + Serialize,
@@ -105,8 +105,9 @@ where
     })
 }
 
-/// Serialising fails if the value contains a handle, because only the model knows the instance's
-/// name.
+/// Serialising fails if the value contains a handle to an instance. A reference is serialised as
+/// the instance's name (12 for `#12`), and an `AnyValue` cannot look that name up without the
+/// model.
 impl Serialize for AnyValue {
     fn serialize<W: Serializer>(&self, out: W) -> Result<W::Ok, W::Error> {
         let whole = |item: &Item| AnyValue(item.clone());

@@ -79,7 +79,8 @@ impl<'m, K, T: Declared<'m> + Is<K>> Fits<T, K> for Generated {
     }
 }
 
-/// Converts a value of a generated type to an item.
+/// Converts a value of a generated type to an `Item`, the owned and untyped form in which values
+/// are written to a model.
 pub(super) fn generated_item<'m, T: Declared<'m>>(value: T) -> Item {
     match value.instance() {
         Some(Instance { store, index }) => store.reference(index),

@@ -50,8 +50,8 @@ pub fn single_inverse<'m, T: Entity<'m>>(
     }
 }
 
-/// Returns the indices of the instances in the INVERSE `attribute`, taking any redeclaration into
-/// account.
+/// Returns the indices of the instances that make up the INVERSE `attribute` of `instance`. If a
+/// subtype redeclares the attribute for this instance, the redeclaration is used.
 fn referrers(instance: &Instance, attribute: AttributeId) -> Vec<u32> {
     let own = instance.store.schema.attribute(attribute);
     let declaration = instance.shape().member(attribute).map_or(own, |member| member.declaration);
@@ -98,7 +98,7 @@ pub fn check_value<'m, T: From<Value<'m>>>(
     outcome(Allowance::WITHOUT_MODEL, &|| test(&value.clone().into_value().into()))
 }
 
-/// Evaluates one clause of a global rule on a model.
+/// Evaluates one WHERE clause of a global rule (a `RULE` declaration) on a whole model.
 pub fn check_model<S>(model: &Model<S>, test: GlobalTest) -> Outcome {
     on_deep_stack(|| ClauseRun::new(&model.store).run(test).0)
 }

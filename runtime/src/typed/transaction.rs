@@ -158,8 +158,9 @@ impl<S> Transaction<'_, S> {
         self.commit_if_valid_with(|validator| Ok(validator))
     }
 
-    /// Like [`commit_if_valid`](Transaction::commit_if_valid), with a `configure` as for
-    /// [`validate_changes_with`](Transaction::validate_changes_with).
+    /// Like [`commit_if_valid`](Transaction::commit_if_valid), but `configure` sets up the
+    /// validator first. See [`validate_changes_with`](Transaction::validate_changes_with) for how
+    /// `configure` is used.
     pub fn commit_if_valid_with(
         mut self,
         configure: impl for<'v> Fn(Validator<'v, S>) -> Result<Validator<'v, S>>,

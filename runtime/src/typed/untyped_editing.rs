@@ -1,4 +1,5 @@
-//! Edits a model with entities and attributes that are named at run time.
+//! Edits a model without generated types. The names of entities and attributes are given as
+//! strings.
 
 use super::any_value::AnyValue;
 use super::handle::{AnyId, Id};
@@ -54,7 +55,8 @@ impl<S> Model<S> {
     }
 }
 
-/// Finds the explicit attribute called `name` in `shape`, and converts `item` to its type.
+/// Finds the explicit attribute called `name`, and converts `item` to that attribute's type.
+/// `shape` describes the instance's entities and their attributes.
 pub(super) fn value_for(
     store: &Store,
     shape: &Shape,
@@ -73,8 +75,9 @@ pub(super) fn value_of(store: &Store, shape: &Shape, member: &Member, item: Item
     converted(store, member, item).map_err(|it| refused(format!("{}: {name} {it}", shape.name)))
 }
 
-/// Converts `item` to a value that can be stored in `member`. The error says why it cannot, in words
-/// that follow the attribute's name.
+/// Converts `item` to a value that can be stored in the attribute `member`. The error says why that
+/// is not possible. It is the end of a sentence, and the caller puts the attribute's name before
+/// it.
 fn converted(store: &Store, member: &Member, item: Item) -> std::result::Result<Item, String> {
     match item {
         _ if member.declaration.is_inverse() => {
@@ -87,7 +90,8 @@ fn converted(store: &Store, member: &Member, item: Item) -> std::result::Result<
 }
 
 /// Converts `item` to a value of `ty`, for example a string to an enumeration item. The error says
-/// why it does not fit, in words that follow the attribute's name.
+/// why `item` does not fit. It is the second half of a sentence: the caller puts the attribute's
+/// name in front of it.
 fn fitted(
     store: &Store,
     item: &Item,

@@ -1,4 +1,5 @@
-//! [`Validator`], which validates a model with options, rule packs and rules written in Rust.
+//! [`Validator`], which validates a model with options and additional rules. The additional rules
+//! are written in Rust, or come from rule packs (compiled sets of EXPRESS rules).
 
 use std::marker::PhantomData;
 
@@ -146,13 +147,14 @@ impl<S> Pack<S> {
         Pack(tables, PhantomData)
     }
 
-    /// Returns the pack's rules as a schema, in which their names and notes can be looked up.
+    /// Returns the pack's rules as an `AnySchema`. Use it to look up the name of each rule, and the
+    /// note that describes it.
     pub fn rules(&self) -> AnySchema {
         AnySchema::new(self.0, None)
     }
 
-    /// Returns a text that says how far the pack's results can be relied on, and which rules it
-    /// does not check.
+    /// Returns the pack's disclaimer. It says how reliable the pack's results are, and which rules
+    /// the pack does not check.
     pub fn notice(&self) -> &'static str {
         self.0.notice
     }

@@ -1,14 +1,16 @@
 //! Macros that generated code calls to implement the traits of defined types, enumerations and
 //! selects.
 //!
-//! They must be called where one schema's `entity`, `ty`, `SCHEMA` and `Schema` are in scope.
+//! The macros refer to four generated items by name: the id modules `entity` and `ty`, the tables
+//! `SCHEMA`, and the type `Schema`. All four must be in scope at the call.
 
 /// Implements `Decode` and `Declared`, which defined types, enumerations and selects all need.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __declared {
     ($name:ident, $ty:ty, |$raw:ident| $decode:expr, |$own:ident| $into:expr $(, $more:item)?) => {
-        // A select with no members, or with only one, would trigger these lints.
+        // The code generated for a SELECT with no members, or with only one, would trigger the
+        // lints that are allowed below.
         #[allow(unreachable_code, unreachable_patterns, unused_variables)]
         impl<'m> $crate::private::Decode<'m> for $ty {
             #[inline]
@@ -156,7 +158,8 @@ macro_rules! __enumeration {
             }
         }
 
-        /// Parses an item's name in the schema, in any letter case.
+        /// Parses an enumeration item from the name that it has in the EXPRESS schema. Letter case
+        /// is ignored.
         impl ::core::str::FromStr for $name {
             type Err = $crate::Error;
 
@@ -175,8 +178,9 @@ macro_rules! __enumeration {
     };
 }
 
-/// `select!(Name, [entities], [other members]);` implements the traits and methods of a select. An
-/// optional last argument names a variant for instances of any other entity.
+/// `select!(Name, [entities], [other members]);` implements the traits and methods of the enum
+/// generated for a SELECT type. An optional fourth argument names a catch-all variant, which holds
+/// instances whose entity is not in the `entities` list.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __select {

@@ -2,9 +2,11 @@
 //! repeat them.
 //!
 //! A check starts at an instance or at a *population* (all instances of an entity), and moves along
-//! references. It reads the same values before and after the transaction, until it first reads one
-//! that was edited. So the way to that value exists in both states, and it is enough to search the
-//! present state: backwards from each edit, along only the references that the check can follow.
+//! references. Until it first meets an edited value, it reads the same values before and after the
+//! transaction. So the path to that first edited value exists in both states of the model.
+//!
+//! It is therefore enough to search the present state. The search goes backwards from each edit,
+//! and uses only the references that the check can follow.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -48,12 +50,14 @@ struct Search<'a> {
     affected: Affected,
     /// For each instance, the checks that are known to read an edit if they get to that instance.
     arrived: FxHashMap<u32, CheckSet>,
-    /// The additions to `arrived` that have not been followed further back yet.
+    /// The entries that were added to `arrived`, but from which the backward search has not
+    /// continued yet.
     pending: Vec<(u32, CheckSet)>,
 }
 
 impl<'a> Search<'a> {
-    /// Notes that `checks` can read an edit if they get to the instance at `index`.
+    /// Records that `checks` can go on to read an edited value if their evaluation reaches the
+    /// instance at `index`.
     fn arrive(&mut self, index: u32, mut checks: CheckSet) {
         checks.remove_all(&self.affected.everywhere);
         if checks.is_empty() {
@@ -73,7 +77,8 @@ impl<'a> Search<'a> {
         }
     }
 
-    /// Returns the checks that read the value in `slot` of an instance of `shape`.
+    /// Returns the checks that read the attribute at position `slot` of a record. `shape` describes
+    /// the record's entities and attributes.
     fn readers_of(&self, shape: &Shape, slot: usize) -> Option<&'a CheckSet> {
         self.readers.of_attribute.get(&shape.slots[slot].member?.original)
     }
@@ -96,8 +101,9 @@ impl<'a> Search<'a> {
         if old.shape != new_shape {
             self.start_at_whole_record(index, &store.shapes[usize::from(old.shape)], &old.cells);
             self.start_at_whole_record(index, shape, store.slots(index));
-            // Any check may test the type of an instance that it gets to. A removed instance can
-            // only have been reached through a reference that is gone too.
+            // Any check may test the type of an instance that it reaches, so all checks can be
+            // affected. A removed instance needs no such step: any reference that led to it is gone
+            // too, and that counts as an edit of its own.
             if new_shape != REMOVED {
                 self.arrive(index, CheckSet::all(self.readers.checks.len()));
             }
@@ -114,7 +120,8 @@ impl<'a> Search<'a> {
         }
     }
 
-    /// Starts at a record that has come or gone with all its `values`.
+    /// Starts the search for affected checks at a record that was added or removed as a whole. All
+    /// of its `values` count as edited.
     fn start_at_whole_record(&mut self, index: u32, shape: &Shape, values: &[Cell]) {
         self.note_checks_that_start_at(index, shape, None);
         for (slot, value) in values.iter().enumerate() {
@@ -122,8 +129,9 @@ impl<'a> Search<'a> {
         }
     }
 
-    /// Starts the checks that compare instances by value. They can read an edit from any instance
-    /// that contains one of `changed`, through references at any depth.
+    /// Starts the search for the affected checks that compare instances by value. Such a comparison
+    /// follows references to any depth. So it can read an edit from any instance that refers to one
+    /// of `changed`, directly or indirectly.
     fn start_at_containers(&mut self, mut changed: Vec<u32>) {
         let checks = &self.readers.of_contents;
         let mut seen = FxHashSet::default();
@@ -135,8 +143,9 @@ impl<'a> Search<'a> {
         }
     }
 
-    /// Marks as affected the checks that can have the instance at `index` without following a
-    /// reference: as SELF, or from a population. If `among` is given, other checks are left out.
+    /// Marks as affected the checks that get the instance at `index` without following a reference.
+    /// They get it either as SELF, or from the set of all instances of an entity. If `among` is
+    /// given, only checks in that set are marked.
     fn note_checks_that_start_at(&mut self, index: u32, shape: &Shape, among: Option<&CheckSet>) {
         let chosen = |all: &CheckSet| among.map_or_else(|| all.clone(), |it| it.intersection(all));
         for entity in &shape.entities {
@@ -150,7 +159,8 @@ impl<'a> Search<'a> {
         }
     }
 
-    /// Moves `checks` to each instance from which they can get to the instance at `index` in one step.
+    /// Takes one step of the backward search. Finds each instance from which `checks` can reach the
+    /// instance at `index` in one step, and continues the search there.
     fn step_back(&mut self, index: u32, checks: CheckSet) {
         let store = self.store;
         let shape = store.shape(index);

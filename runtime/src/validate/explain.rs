@@ -9,9 +9,9 @@ use crate::part21::{push_cell, push_item};
 use crate::store::{Item, Store};
 use crate::tables::Rule;
 
-/// The number of elements of an aggregate that are shown.
+/// The greatest number of an aggregate's elements that a report shows.
 const MOST_ELEMENTS: usize = 6;
-/// The length to which the text of one value is shortened.
+/// The greatest number of characters that a report shows for one value. Longer text is shortened.
 const MOST_CHARACTERS: usize = 160;
 
 /// Pairs of a name and the text of its value.
@@ -22,7 +22,7 @@ pub(crate) fn values_behind(store: &Store, finding: &Finding) -> Values {
     Explainer { store }.values_behind(finding)
 }
 
-/// Looks up and formats the values behind the findings of one model.
+/// Looks up and formats the values that caused each validation finding in one model.
 struct Explainer<'s> {
     store: &'s Store,
 }
@@ -190,7 +190,8 @@ impl Explainer<'_> {
         }
     }
 
-    /// Formats a value, showing `depth` levels of the elements inside it.
+    /// Formats a value for a report. `depth` is the number of nesting levels to expand. At depth 0,
+    /// an aggregate shows only its number of elements.
     fn shown(&self, value: &Value, depth: usize) -> String {
         let list = |items: &mut dyn ExactSizeIterator<Item = Value>| {
             let total = items.len();

@@ -1,5 +1,5 @@
-//! Checks one block of instances: their structure, the sizes of their inverse attributes, and their
-//! WHERE rules.
+//! Validates one batch of instances. It checks that their values fit the declared types, that their
+//! inverse attributes have an allowed size, and that their WHERE rules hold.
 
 use std::ops::Range;
 
@@ -16,7 +16,7 @@ use crate::logical::{Logical, Outcome};
 use crate::store::Store;
 use crate::tables::{Bound, Kind, Member, Rule, Source, Type};
 
-/// The number of referrers that a message lists.
+/// The greatest number of referring instances that one error message lists.
 const MOST_NAMED: usize = 5;
 
 /// The state of one thread while it checks a block of instances.
@@ -91,8 +91,9 @@ impl<'r, 'm> Checker<'r, 'm> {
         placed.into_iter().map(|(_, finding)| finding).collect()
     }
 
-    /// Checks instances that all have one shape (the same entities and attribute count). Each check
-    /// runs over all of them before the next begins, which lets the processor predict its branches.
+    /// Checks a group of instances that all have the same entities and attribute count. Each check
+    /// runs over the whole group before the next check begins. This order helps the processor's
+    /// branch prediction.
     pub fn check_alike(&mut self, indices: &[u32], overfull: Option<&FxHashSet<u32>>) {
         let shape = self.store.shape(indices[0]);
         self.check_structure(indices);
@@ -103,7 +104,8 @@ impl<'r, 'm> Checker<'r, 'm> {
         }
     }
 
-    /// Checks the values of instances that all have one shape against their types.
+    /// Checks the attribute values of the instances at `indices` against their types. All the
+    /// instances must have the same shape, which means that their records name the same entities.
     pub fn check_structure(&mut self, indices: &[u32]) {
         let store = self.store;
         let shape = self.store.shape(indices[0]);
@@ -125,8 +127,11 @@ impl<'r, 'm> Checker<'r, 'm> {
         }
     }
 
-    /// Checks the sizes of the inverse attributes of instances that all have one shape. `overfull` is
-    /// as for [`Checker::check`], and `None` skips no instance.
+    /// Checks the sizes of the inverse attributes of the instances at `indices`, whose records must
+    /// all name the same entities.
+    ///
+    /// `overfull` lets the check skip some instances, as [`Checker::check`] describes. With `None`,
+    /// every instance is checked.
     pub fn check_inverses(&mut self, indices: &[u32], overfull: Option<&FxHashSet<u32>>) {
         let store = self.store;
         for member in
@@ -169,7 +174,7 @@ impl<'r, 'm> Checker<'r, 'm> {
     }
 
     /// Evaluates a WHERE rule with `value` as SELF. Returns `None` if there is nothing to report.
-    /// That usual case is inlined, and [`Checker::unmet`] handles the rest.
+    /// Only that common path is inlined: building a finding is left to [`Checker::unmet`].
     #[inline(always)]
     pub fn rule(&mut self, rule: &'static Rule, value: &Value<'m>) -> Option<Finding> {
         let allowance = self
@@ -233,7 +238,8 @@ impl<'r, 'm> Checker<'r, 'm> {
         }
     }
 
-    /// Checks that the current instance has as many referrers as an inverse attribute allows.
+    /// Checks that the number of instances in the current instance's inverse attribute `member` is
+    /// within the attribute's declared bounds.
     fn inverse(&mut self, member: &Member) {
         let store = self.store;
         let declaration = member.declaration;

@@ -1,5 +1,6 @@
-//! Finds the few instances that may have too many referrers for an inverse attribute, so that the
-//! other instances need no check.
+//! Speeds up the check of upper bounds on inverse attributes, such as the 1 in `SET [0:1]`. It
+//! finds the few instances that may exceed such a bound, so that all other instances can skip this
+//! check.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 

@@ -1,4 +1,4 @@
-//! The settings of one validation, and how the outcome of a rule becomes a finding.
+//! Holds the settings of one validation run, and turns the outcome of each rule into a finding.
 
 use crate::finding::{Finding, FindingKind, Severity, Wording};
 use crate::logical::Outcome;
@@ -36,8 +36,9 @@ impl<'m> Run<'m> {
         }
     }
 
-    /// Builds the finding for the outcome of a rule. `note` says in words what the rule asks, and
-    /// may be empty. Returns `None` for an outcome that is not reported.
+    /// Builds the finding for the outcome of a rule. `note` is a plain-language description of what
+    /// the rule requires, and may be empty. Returns `None` if this outcome is not reported, for
+    /// example because the rule holds.
     #[inline]
     pub(super) fn finding(
         &self,
@@ -73,8 +74,9 @@ impl<'m> Run<'m> {
     }
 }
 
-/// Returns the note of the first known defect of `rule` that applies. A defect applies if it has no
-/// condition, or if `holds` returns true for its condition.
+/// Returns the explanation of the first known defect of `rule` that applies. A known defect is a
+/// recorded mistake in the published schema's rule. It applies if it has no condition, or if
+/// `holds` returns true for its condition.
 pub(super) fn known_defect(
     rule: &Rule,
     holds: impl Fn(ErasedRoutine) -> bool,

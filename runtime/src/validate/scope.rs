@@ -1,7 +1,8 @@
 //! Repeats only the checks that a transaction can have affected.
 //!
-//! The same [`Scope`] is checked in the states before and after the transaction. All findings
-//! outside it are the same in both, so the two results differ exactly as two full validations do.
+//! These checks form a [`Scope`], which is run on the model both before and after the transaction.
+//! Every other check gives the same findings both times. So the difference between the two runs
+//! equals the difference between two full validations.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -33,12 +34,14 @@ pub(crate) struct Scope {
 /// The instances on which a rule is repeated.
 enum Extent {
     Everywhere,
-    /// The instances with these indices. Some may exist in only one of the two states.
+    /// The instances with these indices. Some may exist only before the transaction, or only after
+    /// it.
     Only(Vec<u32>),
 }
 
 impl Extent {
-    /// Returns the indices of the instances of `entity` that are in the extent, in the present state.
+    /// Returns the indices of the instances of `entity` that `self` selects, among those that
+    /// `store` holds now.
     fn instances(&self, store: &Store, entity: EntityId) -> Vec<u32> {
         match self {
             Extent::Everywhere => store.indices_of(entity),
@@ -47,20 +50,25 @@ impl Extent {
     }
 }
 
-/// What one state says about the affected instances of a UNIQUE or global rule. The findings of
-/// those rules involve other instances too, so the surveys of both states decide how much to check.
+/// A quick look at the instances that a transaction affects, for one UNIQUE or global rule. It is
+/// taken once before the transaction and once after it.
+///
+/// The findings of such a rule also involve instances that were not edited. The two surveys
+/// together decide how many of those must be checked.
 #[derive(PartialEq)]
 pub(crate) enum Survey {
     /// The rule needs no survey.
     None,
     /// The hashes of the instances' keys.
     Hashes(Vec<u64>),
-    /// The outcome of a global rule for each instance by itself, unless it is satisfied.
+    /// For a global rule, its outcome on each affected instance alone. Instances that satisfy the
+    /// rule are left out.
     Outcomes(Vec<(u32, Outcome)>),
 }
 
 impl Scope {
-    /// Works out the scope of `delta`. The store of `run` must be in the state after it.
+    /// Works out which checks the edits in `delta` can have affected. `run.store` must already
+    /// contain those edits.
     pub fn new(run: &Run, delta: &Delta) -> Scope {
         let store = run.store;
         let mut scope = Scope {
@@ -75,7 +83,8 @@ impl Scope {
                 scope.structure.extend(store.uses(index).into_iter().map(|(referrer, _)| referrer));
             }
         }
-        // If only the structure is checked, the header decides how severe its findings are.
+        // When only the structure is checked, errors become warnings if the header names another
+        // schema. So an edit to the header can change the findings of every instance.
         if store.schema.structure_only && delta.header.is_some() {
             scope.structure.extend(store.indices());
         }
@@ -133,8 +142,8 @@ impl Scope {
         self.rules.iter().map(survey).collect()
     }
 
-    /// Runs the checks in the present state of the store of `run`. `surveys` holds the results of
-    /// [`Scope::survey`] for both states.
+    /// Runs the checks on `run.store` as it is now. `surveys` holds the results of
+    /// [`Scope::survey`] from before and after the transaction.
     pub fn findings(&self, run: &Run, surveys: [&[Survey]; 2]) -> Vec<Finding> {
         let store = run.store;
         let mut checker = Checker::new(run);

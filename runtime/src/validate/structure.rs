@@ -14,8 +14,9 @@ use crate::tables::{Aggregate, Kind, Slot, Sound, Source, Type, Width};
 const MOST_PER_ATTRIBUTE: usize = 10;
 
 impl<'m> Checker<'_, 'm> {
-    /// The fast path: returns true if `cell` certainly gives no finding. False only means that the
-    /// full check, [`Checker::slot`], must run.
+    /// A quick check of the stored value `cell` against the attribute that `slot` describes.
+    /// Returns true if the value is certainly valid. False only means that the full check,
+    /// [`Checker::slot`], must run.
     #[inline(always)]
     pub(super) fn is_sound(&self, slot: &Slot, cell: Cell) -> bool {
         let store = self.store;
@@ -70,7 +71,9 @@ impl<'m> Checker<'_, 'm> {
                 for each in [&declaration].into_iter().chain(&slot.also) {
                     self.is_narrowing = member.is_recoded && each.original.is_some();
                     self.value(cell, &each.ty);
-                    // Report a value of the wrong type once, and not again for each declaration.
+                    // A redeclared attribute is checked against each of its declarations. Stop
+                    // after a type error, so that the same error is not reported again for the next
+                    // declaration.
                     let found = &self.findings[self.first_finding..];
                     if found.iter().any(|it| it.rule.is_none() && it.severity.fails()) {
                         break;
@@ -81,7 +84,8 @@ impl<'m> Checker<'_, 'm> {
         }
     }
 
-    /// Formats a cell for a message. A reference also gets the name of its entity.
+    /// Formats the stored value `cell` for a message. If it is a reference, the text also names the
+    /// entity of the instance that it refers to.
     pub(super) fn shown(&self, cell: Cell) -> String {
         let mut text = String::new();
         push_cell(&mut text, self.store, cell, 6);
@@ -155,7 +159,8 @@ impl<'m> Checker<'_, 'm> {
         }
     }
 
-    /// Checks that `cell` is a value of the type `ty`, and that it keeps the rules of that type.
+    /// Checks that the stored value `cell` is of the type `ty`, and that it satisfies the WHERE
+    /// rules of that type.
     #[inline]
     fn value(&mut self, cell: Cell, ty: &Type) {
         if self.is_narrowing {
@@ -266,8 +271,9 @@ impl<'m> Checker<'_, 'm> {
         }
     }
 
-    /// The fast path for coordinates, which make up most of a model. Returns true if all cells are
-    /// reals and their type has no rules, so that no element needs a check of its own.
+    /// A fast path for lists of coordinates, which make up most of a model. Returns true if all
+    /// values in `cells` are reals and the type `element` has no WHERE rules. The caller can then
+    /// skip checking the elements one by one.
     #[inline]
     fn are_plain_reals(&self, cells: &[Cell], element: &Type) -> bool {
         let schema = self.store.schema;

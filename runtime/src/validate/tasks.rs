@@ -18,7 +18,8 @@ use crate::tables::{EntityId, Rule};
 /// The number of instances in one task. It is fixed, so that the findings do not depend on the
 /// number of threads.
 const BLOCK: usize = 4096;
-/// The greatest number of tasks that one clause of a global rule is cut into.
+/// The greatest number of parallel tasks into which the check of one WHERE clause of a global rule
+/// is split.
 const MOST_PORTIONS: usize = 16;
 
 /// A piece of a validation that one thread does.
@@ -42,9 +43,12 @@ enum Done {
     },
 }
 
-/// Joins the verdict of a clause's earlier portions with the outcome of the next, as if the clause had
-/// run in one pass: the first violation or fault decides. Only "reads damage" gives way to a later
-/// violation or fault.
+/// Combines results for a clause of a global rule that is evaluated in portions. `verdict` is the
+/// result so far, and `next` is the result of the next portion.
+///
+/// As in a single pass, the first violation or fault decides. The exception is
+/// `Fault::ReadsDamage`, which means that the rule read damaged data. A later violation or fault
+/// replaces it.
 fn joined(verdict: Outcome, next: Outcome) -> Outcome {
     let gives_way = verdict.holds() || verdict == Fault::ReadsDamage.into() && !next.holds();
     if gives_way { next } else { verdict }

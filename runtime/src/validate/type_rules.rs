@@ -51,8 +51,9 @@ impl<'m> Checker<'_, 'm> {
         if !schema.lookup().has_nested_rules(id) {
             return findings;
         }
-        // A value may belong to a select through several members. It is enough that the rules of
-        // one member hold, so keep the findings of the member with the fewest failures.
+        // A value may match several members of a SELECT type, for example through nested SELECTs.
+        // The value is valid if it satisfies the rules of any one of those members. So keep only
+        // the findings of the member with the fewest failures.
         within.push(id);
         let mut fewest: Option<Vec<Finding>> = None;
         for &member in schema.members(id).unwrap_or_default() {

@@ -10,9 +10,9 @@ use crate::store::Store;
 use crate::store::keys::{KeyIndex, Purpose};
 use crate::tables::{EntityId, Unique};
 
-/// Finds duplicates. `hashes` pairs the hash of each item with its position, and `is_same` compares
-/// the items at two positions. Returns the position of each duplicate, with the position of the
-/// first item that it equals.
+/// Finds duplicates among some items. Each entry of `hashes` is an item's hash and its position.
+/// `is_same` compares the items at two positions. For each duplicate, the result has a pair: the
+/// duplicate's position, and the position of the first item equal to it.
 pub(super) fn repeats(
     mut hashes: Vec<(u64, usize)>,
     is_same: impl Fn(usize, usize) -> bool,
@@ -51,8 +51,8 @@ impl<'m> Key<'m> {
         self.rule().attributes.iter().map(move |&id| Value::Instance(self.store, index).get(id))
     }
 
-    /// Returns the hash of an instance's key. A key that contains `?` equals no other key, so it has
-    /// no hash.
+    /// Returns the hash of an instance's key, which is the values of the UNIQUE rule's attributes.
+    /// A key that contains the indeterminate value `?` equals no other key, so it has no hash.
     #[inline]
     pub fn hash(self, index: u32) -> Result<Option<u64>, Fault> {
         let add =
@@ -64,8 +64,9 @@ impl<'m> Key<'m> {
         self.check(self.store.indices_of(self.entity))
     }
 
-    /// Checks the instances at `indices`, with all others whose keys have one of `hashes`. The hashes
-    /// must include those of `indices`, and the key must not be derived.
+    /// Looks for duplicate keys among the instances at `indices` and all other instances whose key
+    /// has one of `hashes`. `hashes` must include the key hashes of the instances at `indices`. The
+    /// key must not be derived.
     ///
     /// The first call builds an index of all keys, which later edits keep up to date.
     pub fn check_groups(

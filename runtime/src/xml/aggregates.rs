@@ -1,7 +1,7 @@
 //! Reads aggregates that are written with one child element for each value.
 //!
-//! A list of lists may be written flat, in which case its rows must be worked out from sizes or
-//! positions.
+//! A list of lists may be written as one flat sequence of values, with no element around each inner
+//! list. The inner lists are then rebuilt from the `arraySize` or `pos` XML attributes.
 
 use super::binding::{fixed_size, levels};
 use super::events::{Element, local};
@@ -52,8 +52,9 @@ impl<'a> Reader<'a> {
         Ok(cell.unwrap_or(Cell::NULL))
     }
 
-    /// Reads the children of `element` as the values of an aggregate. `is_by_rows` says that each
-    /// child is a whole row of a list of lists.
+    /// Reads the children of `element` as the values of an aggregate. For a list of lists,
+    /// `is_by_rows` is true if each child holds a whole inner list, and false if the children are
+    /// the innermost values.
     fn elements(
         &mut self,
         element: &Element<'a>,

@@ -1,5 +1,5 @@
-//! Helpers that the reader and the writer share for the *binding*: the rules, kept in the schema's
-//! tables, for how each attribute appears in XML.
+//! Helpers shared by the XML reader and writer. They look up the schema's *binding*, which is the
+//! set of rules for how each EXPRESS attribute appears in XML.
 
 use crate::tables::{Aggregate, AttributeId, Bound, Kind, Schema, Shape, Type, XmlForm};
 
@@ -47,8 +47,9 @@ pub(super) fn fixed_size(ty: &Aggregate) -> Option<usize> {
     usize::try_from(size).ok().filter(|&it| it > 0)
 }
 
-/// Returns an attribute's name in XML. It is `Entity.name` if an earlier attribute of the instance
-/// has the same name.
+/// Returns the XML name of the attribute `id`. That is normally its EXPRESS name. If the instance
+/// has an earlier attribute of the same name, the declaring entity is put in front, as in
+/// `Entity.name`.
 pub(super) fn attribute_name(schema: &Schema, shape: &Shape, id: AttributeId) -> String {
     let name = schema.attribute(id).name;
     let qualified = shape.entities.last().map_or(&[][..], |&it| schema.entity(it).xml_qualified);

@@ -1,4 +1,5 @@
-//! Reads the elements that are instances, with their explicit and inverse attributes.
+//! Reads the XML elements that represent entity instances, including the instances' explicit and
+//! inverse attributes.
 
 use super::envelope::Part;
 use super::events::{Element, local};
@@ -9,8 +10,8 @@ use crate::finding::Severity;
 use crate::store::Cell;
 use crate::tables::{EntityId, Layout, Member, Source, Type};
 
-/// The XML attributes that ISO 10303-28 allows on a *unit*, an element that contains instances.
-/// They are ignored.
+/// The XML attributes that ISO 10303-28 allows on a *unit*, which is an element that contains
+/// instances, such as `<uos>`. The reader ignores these attributes.
 const OF_A_UNIT: [&str; 8] = [
     "configuration",
     "defaultLanguage",
@@ -38,8 +39,9 @@ impl<'a> Reader<'a> {
         self.instance(root, marks, Some(entity)).map(drop)
     }
 
-    /// Skips a header element, and reports anything unexpected in it.
-    /// [`Envelope`](super::envelope::Envelope) has read its text already.
+    /// Skips an element of the file's header, and reports anything unexpected in it. The header's
+    /// values are not needed here, because [`Envelope`](super::envelope::Envelope) read them in an
+    /// earlier pass.
     fn header(&mut self, element: &Element<'a>) -> Result<()> {
         let marks = self.marks(element)?;
         self.report_stray_values(element, &marks);
@@ -147,8 +149,8 @@ impl<'a> Reader<'a> {
         Ok(self.store.arena.name(key))
     }
 
-    /// Adds a record without values for an element whose entity the schema lacks, so that
-    /// references to it still resolve.
+    /// Handles an element that names an entity that the schema lacks. It adds a placeholder record
+    /// with no values, so that references to the element's id still resolve.
     fn unknown(&mut self, element: &Element<'a>, name: &str, id: Option<&str>) -> Result<Cell> {
         let keyword: String = name
             .chars()
@@ -167,8 +169,8 @@ impl<'a> Reader<'a> {
         self.salvage(element).map(|()| Cell::reference(index))
     }
 
-    /// Skips an element that cannot be read, but still reads the instances inside it that have an
-    /// id, because other instances may refer to them.
+    /// Skips an element that cannot be read. Any instance nested inside it is still read if it has
+    /// an `id`, because other instances may refer to it.
     pub fn salvage(&mut self, element: &Element<'a>) -> Result<()> {
         let before = self.events.unread.len();
         while let Some(child) = self.events.child(element)? {
@@ -186,7 +188,7 @@ impl<'a> Reader<'a> {
         Ok(())
     }
 
-    /// Reads the child elements of the instance at `index` as its attributes.
+    /// Reads the children of `element` as attribute values of the instance at `index`.
     fn children(&mut self, element: &Element<'a>, kind: &Kind, index: u32) -> Result<()> {
         while let Some(child) = self.events.child(element)? {
             self.note_order(index);
@@ -220,8 +222,8 @@ impl<'a> Reader<'a> {
         Ok(())
     }
 
-    /// Reads the instances of an attribute's element. The element either is one instance itself, or
-    /// has a child for each instance.
+    /// Reads the instances in `element`, which is the XML element for one EXPRESS attribute. Either
+    /// `element` is itself a single instance, or each of its children is an instance.
     pub fn instances_in(
         &mut self,
         element: &Element<'a>,

@@ -10,14 +10,16 @@ use crate::store::header::{DESCRIPTION, NAME, SCHEMA};
 use crate::store::{Header, Item};
 use crate::tables::AnySchema;
 
-/// An element of an XML header, and where a Part 21 header has the same information.
+/// Maps one element of an XML file's header to the place in a Part 21 header that holds the same
+/// information.
 pub(super) struct HeaderField {
     pub element: &'static str,
     /// The Part 21 header entry, such as `FILE_NAME`.
     pub keyword: &'static str,
     /// The position of the value within that entry.
     pub position: usize,
-    /// Whether Part 21 has a list of lines there, where XML has one text.
+    /// Whether a Part 21 header stores this field as a list of strings. XML always stores it as a
+    /// single text.
     is_list: bool,
 }
 
@@ -199,8 +201,8 @@ impl Envelope {
     }
 }
 
-/// Adds the text of each childless element within `element` to `found`, looking at most `depth`
-/// levels down.
+/// Collects text from the leaf elements (those without children) inside `element`, and adds each
+/// text to `found`. It looks at most `depth` levels down.
 fn texts_within<'a>(
     events: &mut Events<'a>,
     element: &Element<'a>,

@@ -1,6 +1,7 @@
-//! A cursor over the elements and text of an XML document, which also tracks what the reader skips.
+//! A cursor over the elements and text of an XML document. It also records any content that its
+//! caller skips, so that this content can be reported.
 //!
-//! No DTD is read, and only XML's five predefined entities are expanded.
+//! No DTD is read, and only XML's five predefined entities, such as `&amp;`, are expanded.
 
 use std::borrow::Cow;
 
@@ -30,11 +31,13 @@ pub(super) struct Events<'a> {
     reader: Reader<&'a [u8]>,
     /// The number of elements that have started and not yet ended.
     depth: usize,
-    /// The element given to [`Events::put_back`], which the next request for a child returns again.
+    /// An element that was read and then pushed back with [`Events::put_back`]. The next request
+    /// for a child returns this element again.
     returned: Option<Element<'a>>,
     /// The text read since the last start tag.
     pub text: String,
-    /// The content of the last processing instruction that was passed.
+    /// The content of the most recent XML processing instruction (`<?…?>`) that the cursor has
+    /// moved past.
     pub instruction: Option<&'a str>,
     pub has_doctype: bool,
     /// The most recent line lookup, as (byte offset, line number). The next lookup counts lines
@@ -46,10 +49,11 @@ pub(super) struct Events<'a> {
     /// The text and elements that were skipped, each with its byte offset. The reader reports them
     /// as errors.
     pub unread: Vec<(usize, Unread<'a>)>,
-    /// The number of bytes of `text` that [`Events::account_for_text`] has dealt with.
+    /// The number of bytes at the start of `text` that [`Events::account_for_text`] has already
+    /// examined. It prevents the same text from being reported as unread twice.
     accounted: usize,
-    /// Whether the last tag was a start tag, so that an end tag now would close an element with no
-    /// children.
+    /// Whether the most recent tag was a start tag. If so, and the next tag is an end tag, the
+    /// element has no children.
     is_leaf: bool,
     /// Set when an element with text has ended, and the caller has not yet marked that text as used
     /// by calling [`Events::take_text`]. It holds the byte offset of the element's end tag.
@@ -62,7 +66,8 @@ pub(super) enum Unread<'a> {
     Element(&'a str),
 }
 
-/// The distance in bytes between the offsets whose line numbers are cached.
+/// The size of a block of the document, in bytes. To speed up line lookups, the line number at the
+/// start of each block is cached.
 const BLOCK: usize = 4096;
 
 const CONTROL: &str = "XML cannot hold a control character";
@@ -162,8 +167,8 @@ impl<'a> Events<'a> {
             .ok_or_else(|| self.error(end, ErrorKind::Format, "this XML has no element"))
     }
 
-    /// Returns the next child of `parent`, or `None` at the end of `parent`. Any unread rest of the
-    /// previous child is skipped.
+    /// Returns the next child of `parent`, or `None` at the end of `parent`. If the previous child
+    /// was not read to its end, the rest of it is skipped first.
     #[inline]
     pub fn child(&mut self, parent: &Element) -> Result<Option<Element<'a>>> {
         self.next_at(parent.depth + 1)
@@ -244,8 +249,8 @@ impl<'a> Events<'a> {
         Ok(None)
     }
 
-    /// Calls `visit` with the name, prefix included, and the unescaped value of each XML attribute
-    /// of `element`.
+    /// Calls `visit` for each XML attribute of `element`. The arguments are the attribute's name,
+    /// including any namespace prefix, and its unescaped value.
     #[inline]
     pub fn each_attribute(
         &mut self,

@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 
 use crate::finding::Finding;
 
-/// Maps the names of instances back to their XML ids.
+/// Maps each instance's name (12 for `#12`) back to the `id` that its element had in the XML file.
 #[derive(Clone)]
 pub(crate) struct Ids {
     /// The highest instance name that comes from an XML id of the form `i12`. Such an id gives the

@@ -246,8 +246,9 @@ impl Reader<'_> {
             let line = self.events.line(position);
             self.store.problems.push(Finding::first_of(count, line, message));
         }
-        // An ambiguous comma, as in `1,000`, is reported only if no other number in the file
-        // clearly has a decimal comma.
+        // The comma in a number such as `1,000` may or may not be a decimal comma. If another
+        // number in the file clearly has a decimal comma, assume that this one does too. Otherwise
+        // report it.
         for (position, word) in std::mem::take(&mut self.doubtful_commas)
             .into_iter()
             .filter(|_| !self.has_decimal_commas)
@@ -268,7 +269,8 @@ impl Reader<'_> {
     }
 }
 
-/// Returns the names of the unresolved references within a value.
+/// Returns the instance names (12 for `#12`) of all references in the value `cell` that have not
+/// been resolved to an instance.
 fn names_in(store: &Store, cell: Cell) -> Vec<u64> {
     match store.arena.content(cell) {
         Content::Name(name) => vec![name],

@@ -31,7 +31,8 @@ pub(super) struct Marks<'a> {
 }
 
 impl Marks<'_> {
-    /// Whether the element is itself an instance or a reference, and not just a wrapper around one.
+    /// Whether these XML attributes show that their element is itself an instance or a reference.
+    /// If not, the element may be just a wrapper around an instance.
     pub fn are_of_an_instance(&self) -> bool {
         self.id.is_some() || self.target.is_some() || self.ty.is_some() || !self.values.is_empty()
     }
@@ -50,8 +51,9 @@ impl<'a> Reader<'a> {
     #[inline]
     pub fn marks(&mut self, element: &Element<'a>) -> Result<Marks<'a>> {
         let mut marks = Marks::default();
-        // An element may use a prefix before it declares it, so `xsi` attributes are handled after
-        // all declarations.
+        // In one start tag, an attribute such as `xsi:type` may come before the `xmlns:xsi` that
+        // declares its prefix. So collect such attributes, and handle them after all the tag's
+        // declarations.
         let mut of_xsi = Vec::new();
         let prefixes = &mut self.prefixes;
         while prefixes.pop_if(|it| it.depth >= element.depth).is_some() {}

@@ -1,5 +1,5 @@
-//! Reads and writes ISO 10303-28 files, such as ifcXML. `docs/reference/xml.md` describes the older
-//! and the newer layout.
+//! Reads and writes ISO 10303-28 files, such as ifcXML. The format has two layouts: an older one,
+//! which IFC2X3 uses, and a newer one. `docs/reference/xml.md` describes both.
 
 mod aggregates;
 mod binding;

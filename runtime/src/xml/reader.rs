@@ -11,8 +11,9 @@ use crate::finding::{Finding, Severity};
 use crate::store::{Cell, Record, Store};
 use crate::tables::{AttributeId, EntityId, Layout, Member, Named, TypeId};
 
-/// While reading, each id is represented by a number, its *key*. The id `i12` has the key 12. Ids
-/// of any other form get keys from this value up.
+/// The first number that is used for XML ids that are not of the form `i12`. The reader represents
+/// every id by a number. The id `i12` simply gets 12, while an id such as `wall-a` gets a number
+/// from this value upwards.
 pub(super) const FIRST_OTHER_ID: u64 = 1 << 47;
 /// Stands in `Reader::ids` for a record whose element has no `id` attribute.
 pub(super) const NO_ID: u64 = u64::MAX;
@@ -25,7 +26,8 @@ pub(super) struct Kind {
     pub shape: u16,
     /// The initial values of a record: `*` for derived attributes, and `$` for the others.
     pub blank: Vec<Cell>,
-    /// The entity's attributes, each with a name that XML may use for it.
+    /// Pairs of an XML name and the attribute that it stands for. A renamed attribute is listed
+    /// under both of its names.
     pub members: Vec<(String, Member)>,
 }
 
@@ -38,7 +40,8 @@ pub(super) struct Link {
     pub position: usize,
 }
 
-/// One kind of harmless departure from the standard, and how often it occurs.
+/// One way in which the file deviates harmlessly from the XML format's standard, and how often the
+/// file does so.
 pub(super) struct Departure {
     pub message: &'static str,
     /// The byte offset of the first occurrence.
@@ -62,14 +65,16 @@ pub(super) struct Reader<'a> {
     pub ids: Vec<u64>,
     /// Maps each XML id that is not of the form `i12` to the number (key) that represents it.
     pub other_ids: FxHashMap<Box<str>, u64>,
-    /// The highest number in an id or a reference of the form `i12`.
+    /// The highest number seen so far in an XML id of the form `i12`, or in a reference to such an
+    /// id.
     pub highest: u64,
     pub links: Vec<Link>,
     /// The ids that each `<?express-order …?>` instruction lists, as numeric keys, by record index.
     /// The file omits one of that record's aggregates, which is later rebuilt from INVERSE
     /// attributes. These ids give the order of its elements.
     pub orders: FxHashMap<u32, Vec<u64>>,
-    /// A stack of the values read so far in the aggregates that have not ended.
+    /// The elements read so far of all aggregates that are still being read. It is a stack: the
+    /// elements of the innermost aggregate come last.
     pub open: Vec<Cell>,
     /// The harmless departures from the standard found so far, with one entry for each kind.
     pub departures: Vec<Departure>,
@@ -80,7 +85,8 @@ pub(super) struct Reader<'a> {
     pub has_decimal_commas: bool,
     /// The number of findings that were dropped after [`MOST_FINDINGS`].
     pub unlisted: usize,
-    /// The number of lists and typed values around the current value, within its record.
+    /// How deeply the current value is nested within its record. Each enclosing list counts as one
+    /// level, and so does each enclosing type tag, as in `LENGTH(2.5)`.
     pub nesting: usize,
     /// The namespace prefixes that are in scope at the current element, innermost last.
     pub prefixes: Vec<Prefix<'a>>,

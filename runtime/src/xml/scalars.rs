@@ -8,8 +8,8 @@ use super::reader::Reader;
 use crate::store::Cell;
 use crate::tables::{Aggregate, Bound, Type};
 
-/// What a comma in a number may mean. If a list's whole text is `1,5`, the comma may separate two
-/// numbers.
+/// How to interpret a comma in a number. It is usually a decimal comma. But if the whole text of a
+/// list is `1,5`, the comma may instead separate the numbers 1 and 5.
 #[derive(Clone, Copy, PartialEq)]
 enum Comma {
     IsDecimal,

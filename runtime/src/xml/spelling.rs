@@ -6,8 +6,8 @@ use super::binding::{fixed_size, levels};
 use crate::store::{Cell, Content, Store};
 use crate::tables::{Aggregate, Bound, Kind, Named, Type, XmlForm};
 
-/// The result of writing a value. If XML cannot represent the value, the error describes it in
-/// words that follow "XML cannot carry".
+/// The result of writing a value. If XML cannot represent the value, the error is a phrase such as
+/// "an empty list within a list". The caller puts "XML cannot carry" in front of that phrase.
 pub(super) type Spelled = Result<(), String>;
 
 /// Appends values of `store` to `out` as XML.
@@ -84,8 +84,9 @@ impl Speller<'_> {
         Ok(())
     }
 
-    /// Whether the value would be read back unchanged if [`text`](Speller::text) wrote it. A list
-    /// of strings that contain spaces would not.
+    /// Whether the value would be read back unchanged if [`text`](Speller::text) wrote it. For
+    /// example, this is false for a list of strings that contain spaces, because spaces also
+    /// separate the list's elements.
     pub fn survives_as_text(&self, cell: Cell, ty: &Type) -> bool {
         match (self.store.arena.content(cell), self.store.schema.unfolded(ty)) {
             (Content::Binary(bits), _) => !bits.is_empty() && bits.len() % 8 == 0,
@@ -112,7 +113,8 @@ impl Speller<'_> {
         }
     }
 
-    /// Returns the entity name and the instance name of the instance that `cell` refers to.
+    /// Looks up the instance that the value `cell` refers to. Returns the name of its entity, and
+    /// its number (12 for `#12`).
     fn referred(&self, cell: Cell, ty: &Type) -> Result<(&'static str, u64), String> {
         let index = cell.as_reference().ok_or_else(|| self.mismatch(cell, ty))?;
         let name = self.store.names.of(index);
@@ -122,15 +124,17 @@ impl Speller<'_> {
         Ok((self.store.schema.entity(*entity).name, name))
     }
 
-    /// Writes a reference as the element `name` itself, with no child element.
+    /// Writes a reference as one empty element called `name`, such as `<name xsi:type="Wall"
+    /// ref="i12" xsi:nil="true"/>`. The reference is not put in a child element.
     pub fn bare_reference(&mut self, name: &str, cell: Cell, ty: &Type) -> Spelled {
         let (entity, id) = self.referred(cell, ty)?;
         _ = write!(self.out, r#"<{name} xsi:type="{entity}" ref="i{id}" xsi:nil="true"/>"#);
         Ok(())
     }
 
-    /// Writes the element `name` for an attribute or a typed value. `marks` is inserted into the
-    /// start tag, and holds any further XML attributes.
+    /// Writes the value `cell` as an XML element called `name`. The element stands for an EXPRESS
+    /// attribute, or for a value tagged with its type. `marks` is the text of any extra XML
+    /// attributes, and is inserted into the start tag.
     pub fn element(
         &mut self,
         name: &str,
@@ -189,8 +193,9 @@ impl Speller<'_> {
         Ok(())
     }
 
-    /// Finishes the start tag of an aggregate, and writes one element for each value. A list of
-    /// lists is written flat.
+    /// Writes the content of an aggregate, with one child element for each value. The caller has
+    /// begun the aggregate's start tag, and this method completes it. A list of lists is written as
+    /// one flat sequence of its innermost values.
     fn items(&mut self, list: Cell, ty: &'static Aggregate) -> Spelled {
         let levels = levels(ty);
         let prefix =
@@ -299,7 +304,8 @@ impl Speller<'_> {
     }
 }
 
-/// Returns the word for `ty` in the older layout's `cType` attribute, such as `list-unique`.
+/// Returns the value of the `cType` XML attribute for the aggregate type `ty`, such as
+/// `list-unique`. That attribute belongs to the older of the two XML layouts, which IFC2X3 uses.
 fn collection_type(ty: &Aggregate) -> String {
     let is_ordered = matches!(ty.kind, Kind::List | Kind::Array);
     let marks = [(ty.optional, "-optional"), (ty.unique && is_ordered, "-unique")];

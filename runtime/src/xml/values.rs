@@ -1,4 +1,5 @@
-//! Reads the value in an element, according to the type that is expected there.
+//! Reads the value that an XML element holds. The EXPRESS type expected at that place decides how
+//! it is read.
 
 use super::events::{Element, local};
 use super::marks::Marks;
@@ -74,7 +75,8 @@ impl<'a> Reader<'a> {
         cell
     }
 
-    /// Reads an element that is named after an entity or a type, where a value of `ty` is expected.
+    /// Reads `element` as a value of the expected type `ty`. The element's tag is the name of an
+    /// entity or a type, and not the name of an attribute.
     pub fn item(&mut self, element: &Element<'a>, marks: Marks<'a>, ty: &Type) -> Result<Cell> {
         let is_chosen = matches!(self.store.schema.unfolded(ty), Type::Select(_) | Type::Any);
         let takes_instances = is_chosen || matches!(ty, Type::Entity(_) | Type::AnyEntity);
@@ -92,7 +94,8 @@ impl<'a> Reader<'a> {
         }
     }
 
-    /// Reads a select's value of the defined type `id`, and stores it with the type's name.
+    /// Reads a value of the defined type `id` where a SELECT is expected. The value is stored with
+    /// the name of that type, like `LENGTH(2.5)` in Part 21.
     fn typed(&mut self, element: &Element<'a>, marks: Marks<'a>, id: TypeId) -> Result<Cell> {
         let schema = self.store.schema;
         let Some(value) =
@@ -122,7 +125,8 @@ impl<'a> Reader<'a> {
             );
             return Ok(None);
         }
-        // Restore the count from a copy, because `read` may leave it changed if it fails.
+        // Save the nesting depth and restore it afterwards. Subtracting 1 would not do, because
+        // `read` may leave `self.nesting` changed if it fails.
         let around = self.nesting;
         self.nesting += 1;
         let cell = read(self);

@@ -15,20 +15,22 @@ use crate::tables::{AttributeId, EntityId, Kind, Member, Shape, Source, Type, Xm
 
 const COMMON: &str = "urn:iso.org:standard:10303:part(28):version(2):xmlschema:common";
 
-/// How to write the records of one shape, which all have the same entities and attribute counts.
+/// How to write one kind of record as XML. It is shared by all records that have the same entities
+/// and attribute counts.
 #[derive(Default)]
 struct Form {
     /// The attributes with their XML names, in the order in which they are written. They are
     /// grouped by the entity that declares them. Within each group, explicit attributes come before
     /// inverse attributes.
     members: Vec<(String, Member)>,
-    /// The reason why XML cannot represent such records, if it cannot.
+    /// The reason why XML cannot represent records of this kind, or `None` if it can.
     fault: Option<String>,
 }
 
 struct Writer<'m> {
     speller: Speller<'m>,
-    /// The first warning with each message, and how often that message occurred.
+    /// One entry for each distinct warning message: the first warning that had the message, and the
+    /// number of times that it occurred.
     warnings: Vec<(Finding, usize)>,
 }
 

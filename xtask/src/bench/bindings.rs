@@ -1,4 +1,5 @@
-//! Measures what checked-in and trimmed bindings save, as CPU time beside the build that they replace.
+//! Measures how much CPU time a build saves with bindings that are checked in, or trimmed to part
+//! of a schema. Each is compared with the build that it replaces.
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -27,7 +28,8 @@ impl UserCrate {
         Ok(UserCrate(folder))
     }
 
-    /// Writes a project file with one entry for `schema`, which also has the lines `keys`.
+    /// Writes an `express.toml` with one `[[generate]]` entry for `schema`. `keys` holds extra TOML
+    /// lines for that entry.
     fn project(&self, schema: &Path, keys: &str) -> Result<Project> {
         let path = self.0.join("express.toml");
         write_if_changed(&path, format!("version = 1\n[[generate]]\nschema = {schema:?}\n{keys}"))?;

@@ -140,8 +140,8 @@ impl Bench {
             ("main.rs", &source),
             "build --quiet --release --ignore-rust-version",
         )?)?;
-        // The other XML reader accepts only the namespace of buildingSMART's current XSD, so it
-        // gets a copy of the file with that namespace.
+        // The third-party XML reader that we compare against accepts only the namespace of
+        // buildingSMART's current XSD. So give it a copy of the file that uses that namespace.
         let (own_name, current) = (
             "http://www.buildingsmart-tech.org/ifc/IFC4/Add2TC1",
             "https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/XML",
@@ -193,8 +193,8 @@ impl Bench {
                 .output()?;
             Ok(serde_json::from_slice::<Value>(&output.stdout)?["files"][0].take())
         };
-        // IfcOpenShell drops dangling references, while we keep them. For a fair count, several
-        // dangling references in one attribute count as one error.
+        // IfcOpenShell drops dangling references, while we keep them. To compare the error counts
+        // fairly, count several dangling references in one attribute as one error.
         let errors = |path| -> Result<usize> {
             let report = report(path)?;
             let all = report["findings"].as_array().into_iter().flatten();

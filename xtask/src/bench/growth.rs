@@ -41,8 +41,8 @@ fn face_set(count: usize) -> String {
     )
 }
 
-/// Returns the records of a closed shell in the form of a prism with `count` sides. Each end face
-/// is one loop of `count` points.
+/// Returns the Part 21 records of a prism with `count` side faces, modelled as a closed shell (a
+/// solid's boundary). The top and the bottom face are each bounded by one loop of `count` points.
 fn prism(count: usize) -> String {
     let point = |end: usize, side: usize| 10 + end * count + side % count;
     let mut records = String::new();

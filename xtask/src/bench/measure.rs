@@ -125,8 +125,9 @@ fn first_core() -> Result<String> {
     Ok(cores.chars().take_while(char::is_ascii_digit).collect())
 }
 
-/// Runs two builds at the same time on the same core, and returns their costs. On a shared machine,
-/// speed varies over time and between cores, so separate runs would give a wrong ratio.
+/// Runs two builds at the same time on the same core, and returns the time and memory that each
+/// used. On a shared machine, speed varies over time and between cores. Running the builds together
+/// exposes both to the same speed, so their times can be compared.
 pub fn builds_at_once(builds: [Job; 2]) -> Result<[Cost; 2]> {
     let core = first_core()?;
     let [first, second] = builds.map(|mut build| {

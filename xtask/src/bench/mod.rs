@@ -32,7 +32,8 @@ pub struct Arguments {
     /// Do not time other tools; otherwise they are installed under target/bench/
     #[arg(long)]
     no_peers: bool,
-    /// The git revision that `waits`, `install` and `tests` compare the working tree with
+    /// The git revision to compare the working tree with, in the benchmarks `waits`, `install` and
+    /// `tests`
     #[arg(long, default_value = "HEAD")]
     baseline: String,
 }
@@ -141,7 +142,8 @@ impl Bench {
         Ok(path)
     }
 
-    /// Returns a job that runs `express` with the corpus's schemas on its search path.
+    /// Returns a job that runs `express` with the arguments `words`. The schemas of the test corpus
+    /// are on its schema search path.
     fn command(&self, name: &str, words: &str) -> Job {
         Job::of(
             name,

@@ -1,5 +1,5 @@
-//! Measures the builds that users wait for, as CPU time, and compares each with the same build of
-//! another git revision.
+//! Measures the CPU time of the builds that a user of this project has to wait for. Each build is
+//! timed for the working tree and for a baseline git revision, and the two are compared.
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -41,9 +41,9 @@ impl Tree {
         Ok(Job::of(words, &self.cargo(words)))
     }
 
-    /// Returns a cargo command for the scratch crate `name`, which stands for a user's project. It
-    /// uses cargo's default profiles, and turns off incremental compilation, as cargo does for
-    /// dependencies from git or a registry.
+    /// Returns a cargo command for the temporary crate `name`, which imitates a user's project. The
+    /// command uses cargo's default profiles. It also turns off incremental compilation, because
+    /// cargo does the same for dependencies from git or a registry.
     fn user_cargo(&self, name: &str, words: &str) -> Command {
         let mut command = self.cargo(words);
         command.current_dir(self.target.join(name)).env("CARGO_INCREMENTAL", "0");

@@ -37,8 +37,9 @@ const UNPUBLISHED: [&str; 8] = [
     "*-browser",
 ];
 
-/// Makes the cargo commands that `command` starts share one target folder, so that dependencies are
-/// compiled once. They also leave out debug information, since only the sources are being checked.
+/// Sets the environment of `command` so that all cargo builds it starts share one target folder.
+/// Dependencies are then compiled only once. Debug information is turned off too, because the check
+/// does not need it.
 pub fn share_builds(command: &mut Command) {
     command
         .env("CARGO_TARGET_DIR", shell::target().join("install-check"))
@@ -52,14 +53,16 @@ fn cargo(folder: &Path, words: &str) -> Command {
     command
 }
 
-/// Follows the text of a page in a folder, with the given `express` command.
+/// A function that carries out the steps of a manual page. It works in `folder`, and uses the
+/// binary `express` for the page's commands.
 type Follow = fn(page: &str, folder: &Path, express: &Path) -> Result<()>;
 
-/// Returns the guide to generating bindings, changed to take its dependencies from somewhere other
-/// than the clone. `source` gives the arguments of `cargo add` for a crate.
+/// Returns the text of the guide to generating bindings, with its dependencies no longer taken from
+/// a clone of this repository. For each crate name, `source` returns the `cargo add` arguments to
+/// use instead.
 ///
-/// The guide's program is renamed to `name`, because checks that run at the same time share a target
-/// folder.
+/// The guide's program is renamed to `name`, because checks that run at the same time share a
+/// target folder.
 fn guide(name: &str, source: impl Fn(&str) -> String) -> Result<String> {
     let mut text = std::fs::read_to_string(root().join("docs/guides/generating-bindings.md"))?;
     for folder in ["runtime", "codegen"] {
@@ -70,7 +73,8 @@ fn guide(name: &str, source: impl Fn(&str) -> String) -> Result<String> {
     Ok(text.replace("waterworks", name))
 }
 
-/// Installs the last commit by its git URL. Uncommitted changes are not checked.
+/// Checks that a user can install the project from its git URL. This installs the last commit, so
+/// uncommitted changes are not checked.
 pub fn from_git(follow: Follow) -> Result<()> {
     let scratch = tempfile::tempdir()?;
     let scratch = scratch.path();
@@ -114,7 +118,8 @@ pub fn from_git(follow: Follow) -> Result<()> {
     downstream(&scratch.join("from-git"), &format!("{{ git = \"{url}\" }}"))
 }
 
-/// Packages the working tree as for a registry, and uses the unpacked crates.
+/// Packages the working tree's crates as if for publishing to a registry. Then unpacks the
+/// packages, and checks that a user's project can use them.
 pub fn from_packages(follow: Follow) -> Result<()> {
     let scratch = tempfile::tempdir()?;
     let scratch = scratch.path();
@@ -128,7 +133,8 @@ pub fn from_packages(follow: Follow) -> Result<()> {
     let mut patches = "[patch.crates-io]\n".to_owned();
     for name in PUBLISHED {
         let archive = shell::target().join(format!("install-check/package/{name}-{VERSION}.crate"));
-        // `-m` gives the files the current time. Otherwise cargo would reuse an earlier run's build.
+        // `tar -m` sets the modification time of the extracted files to now. Otherwise cargo would
+        // think them unchanged, and reuse the build from an earlier run.
         shell::run(Command::new("tar").current_dir(scratch).arg("-xzmf").arg(archive))?;
         let notice = name.starts_with("express-ifc").then_some("NOTICE");
         for file in ["LICENSE-MIT", "LICENSE-APACHE", "README.md"].into_iter().chain(notice) {
@@ -142,14 +148,16 @@ pub fn from_packages(follow: Follow) -> Result<()> {
     }
     write_if_changed(&scratch.join("uses-all/Cargo.toml"), uses_all + &patches)?;
     write_if_changed(&scratch.join("uses-all/src/lib.rs"), "")?;
-    // The command's binary is built in place of checking its library, so that the guide can use it.
+    // Build `express-cli`, and do not just check it, because the guide below needs to run the
+    // `express` binary.
     let uses_all = scratch.join("uses-all");
     shell::run(&mut cargo(&uses_all, "build --quiet -p uses-all -p express-cli"))?;
     // Another check builds a program of the same name in this target folder, so keep a copy.
     let express = scratch.join("bin/express");
     std::fs::create_dir(scratch.join("bin"))?;
     std::fs::copy(shell::target().join("install-check/debug/express"), &express)?;
-    // This stands in for a registry, for every project below `scratch`.
+    // This Cargo config patches in the local packages, so no registry is needed for them. It
+    // applies to every project below `scratch`.
     write_if_changed(&scratch.join(".cargo/config.toml"), patches.replace("../", ""))?;
     follow(
         &guide("guide-from-packages", |name| format!("--path ../{name}-{VERSION}"))?,
@@ -179,7 +187,8 @@ fn downstream(folder: &Path, source: &str) -> Result<()> {
         "the example found nothing"
     );
 
-    // After an edit to the schema, cargo must run the build script again and show its warning.
+    // Put a typing mistake into the schema. Cargo must notice the edit, run the build script again,
+    // and show the script's warning about the mistake.
     let schema = folder.join("plumbing.exp");
     write_if_changed(&schema, std::fs::read_to_string(&schema)?.replace("bore / 2", "boar / 2"))?;
     let log = cargo(folder, "check").output().context("cannot start cargo")?.stderr;

@@ -8,9 +8,10 @@ use super::{install, library, manual, outside, schemas, scorers, step};
 
 /// One entry of [`CHECKS`].
 pub struct Check {
-    /// The name has the form `subject/detail`, so that a filter can select a whole subject.
+    /// The check's name, in the form `subject/detail`, such as `step/engines`. The filter `step/`
+    /// then selects all checks on that subject.
     pub name: &'static str,
-    /// What is known to be true once the check has passed.
+    /// A sentence that states what a pass of this check proves.
     pub shows: &'static str,
     pub action: Action,
 }
@@ -19,7 +20,8 @@ pub struct Check {
 pub enum Action {
     /// A function that needs only this repository.
     Alone(fn() -> Result<()>),
-    /// A function that takes the folder of the corpus.
+    /// A function that needs the corpus, which is the external collection of test schemas and
+    /// models. Its argument is the corpus's folder.
     WithCorpus(fn(&Path) -> Result<()>),
     /// A check in the program `checks/conformance`, which implements it under the same name. It
     /// calls the project's libraries on the corpus of test files.
@@ -53,8 +55,8 @@ const fn check(name: &'static str, action: Action, shows: &'static str) -> Check
     Check { name, shows, action }
 }
 
-/// The checks start in this order. The longest come first, so that the run does not end with one
-/// busy core.
+/// All checks, in the order in which they start. They run in parallel, and the slowest come first.
+/// Otherwise a slow check could start last and run alone while the other cores are idle.
 #[rustfmt::skip]
 pub const CHECKS: &[Check] = &[
     check("step/engines", WithCorpus(step::engines), "Every STEP schema builds without warnings, and the three engines agree on the STEP files"),

@@ -62,7 +62,8 @@ fn follow(page: &Path, folder: &Path) -> Result<()> {
     Ok(())
 }
 
-/// Follows the text of a page with the command `express`, in place of the one from this checkout.
+/// Carries out the steps of the manual page `page` in `folder`. Its commands run the binary
+/// `express`, and not the binary built from this checkout.
 pub fn follow_with(page: &str, folder: &Path, express: &Path) -> Result<()> {
     let mut reader = Reader { folder: folder.to_owned(), express: express.to_owned() };
     let mut follow = |it: &Block| reader.follow(it).with_context(|| format!("line {}", it.line));
@@ -74,7 +75,8 @@ pub fn follow_with(page: &str, folder: &Path, express: &Path) -> Result<()> {
 struct Block<'a> {
     /// The number of the line that opens the block.
     line: usize,
-    /// The text of the HTML comment on the line before the block, or nothing.
+    /// The text of the HTML comment on the line before the block. It is empty if there is no such
+    /// comment.
     comment: &'a str,
     language: &'a str,
     body: String,
@@ -149,8 +151,8 @@ impl Reader {
         Ok(())
     }
 
-    /// Returns the command that runs `line` with `express` on the search path, and with standard
-    /// error and standard output mixed as in a terminal.
+    /// Returns a command that runs the shell command `line`, with the `express` program on `PATH`.
+    /// Standard error is merged into standard output, as in a terminal.
     fn shell(&self, line: &str) -> Result<Command> {
         let known = std::env::var_os("PATH").unwrap_or_default();
         let own = self.express.parent().map(Path::to_owned);
@@ -170,8 +172,8 @@ impl Reader {
     }
 }
 
-/// Fails unless the lines of `shown` are in `whole`, in order. Indentation is ignored, and so is a
-/// line that is only `…`.
+/// Fails unless every line of `shown` also occurs in `whole`, in the same order. Indentation is
+/// ignored. A line of `shown` that is only `…` marks an omission, and is skipped.
 fn require_lines(whole: &str, shown: &str) -> Result<()> {
     let mut lines = whole.lines().map(str::trim);
     for wanted in shown.lines().map(str::trim).filter(|line| !["", "…", "// …"].contains(line))

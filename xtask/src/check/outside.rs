@@ -1,5 +1,5 @@
-//! Runs the scripts in `checks/outside`, in which other programs judge what we write: lxml,
-//! jsonschema, Chromium, IfcOpenShell and Open CASCADE.
+//! Runs the scripts in `checks/outside`. They check this project's output with third-party
+//! programs: lxml, jsonschema, Chromium, IfcOpenShell and Open CASCADE.
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -17,8 +17,9 @@ fn folder() -> PathBuf {
     shell::target().join("outside")
 }
 
-/// Returns the command that runs `script` on the optimised `express` and on `input`. The script
-/// gets a scratch folder of its own, and may leave files such as screenshots there.
+/// Returns the command that runs `script`, passing it the release build of `express` and the path
+/// `input`. The script gets a scratch folder of its own, and may leave files such as screenshots
+/// there.
 fn command(script: &str, input: &Path) -> Result<Command> {
     let scratch = folder().join(script.trim_end_matches(".py"));
     std::fs::create_dir_all(&scratch)?;
@@ -38,7 +39,8 @@ pub fn browser_page(corpus: &Path) -> Result<()> {
 }
 
 pub fn step_solids(corpus: &Path) -> Result<()> {
-    // `--workspace` selects the same features as `cargo test --workspace`, so its build is reused.
+    // With `--workspace`, cargo enables the same features as for `cargo test --workspace`. So this
+    // build can reuse what the tests have already compiled.
     shell::run(&mut cargo(
         &root(),
         "build --workspace --example step_solids --example step_write",

@@ -14,13 +14,13 @@ use crate::shell;
 pub struct Arguments {
     /// Run only the checks whose name contains one of these texts, such as `xml/` or `engines`
     filters: Vec<String>,
-    /// Print the selected checks and what each shows, and run none
+    /// List the selected checks and what each one verifies, without running them
     #[arg(long)]
     list: bool,
-    /// The folder of the corpus [default: ../shared, beside the checkout]
+    /// The folder of test schemas and models [default: ../shared, beside the checkout]
     #[arg(long, value_name = "DIR")]
     corpus: Option<PathBuf>,
-    /// Leave out the checks that need the corpus, and name them
+    /// Skip the checks that need the corpus of test files, and list the skipped checks
     #[arg(long, conflicts_with = "corpus")]
     no_corpus: bool,
     /// How many checks run at a time [default: one for each core]
@@ -101,7 +101,8 @@ fn run_in_child(program: &Path, check: &Check, corpus: &Path) -> bool {
     let output = Command::new(program).args(["run-check", check.name]).arg(corpus).output();
     let passed = output.as_ref().is_ok_and(|it| it.status.success());
     let log = match output {
-        // The standard error of a check that passed holds only the progress of its builds.
+        // If the check passed, drop its standard error, which then holds only cargo's progress
+        // messages.
         Ok(output) if passed => output.stdout,
         Ok(output) => [output.stdout, output.stderr].concat(),
         Err(error) => format!("cannot start the check: {error}").into_bytes(),

@@ -1,4 +1,5 @@
-//! Generates crates from small schemas, builds them, and checks what their rules find.
+//! Generates crates from small test schemas and builds them. Then checks that the compiled rules
+//! report the expected findings.
 
 use std::collections::BTreeSet;
 use std::path::Path;

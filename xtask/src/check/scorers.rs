@@ -1,4 +1,5 @@
-//! Runs the scripts in `checks/scorers`, which compare the command's results with expected ones.
+//! Runs the scripts in `checks/scorers`, which compare the output of the `express` command with the
+//! expected results.
 
 use std::path::Path;
 use std::process::Command;
@@ -7,7 +8,8 @@ use anyhow::Result;
 
 use crate::shell::{self, root};
 
-/// The folders below `data/ifc` in the corpus that have a `verdicts.tsv`.
+/// The folders below `data/ifc` in the test corpus that have a `verdicts.tsv`, the table of
+/// expected validation results.
 const FOLDERS_WITH_VERDICTS: [&str; 6] =
     ["rules", "structure", "exports", "samples", "gherkin", "random"];
 
@@ -48,7 +50,8 @@ fn score_cases(script: &str, folder: &str) -> Result<()> {
     shell::run(scorer(script)?.arg(root().join("checks/cases").join(folder)))
 }
 
-/// Returns the command that runs `script` on the optimised `express`.
+/// Returns the command that runs the Python `script`, with the path of the release build of
+/// `express` as its argument.
 fn scorer(script: &str) -> Result<Command> {
     let mut command = Command::new("python3");
     command.arg(root().join("checks/scorers").join(script)).arg(shell::express()?);

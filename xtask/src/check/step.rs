@@ -23,7 +23,8 @@ const TOO_SLOW_FOR_PLAIN: &str = include_str!("../../../checks/conformance/step/
 const MIN_CAD_FILES_TO_TRACE: usize = 3;
 const AP239_MODULES: &str = "schemas/modular/10303-0439-arm-ap239_product_life_cycle_support.exp";
 
-/// Builds a crate for each STEP schema, and compares its findings with those of the other engines.
+/// Generates and builds a validator crate for each STEP schema. Its findings must match those of
+/// the interpreter, run both with and without optimisations.
 pub fn engines(corpus: &Path) -> Result<()> {
     let workshop = Workshop::new()?;
     let exports = Exports::validate(corpus)?;
@@ -49,7 +50,8 @@ pub fn planted_faults(corpus: &Path) -> Result<()> {
     Exports::validate(corpus)?.check_planted_faults()
 }
 
-/// The STEP files of the corpus, after the interpreter has validated them.
+/// The STEP files of the test corpus, each with the report that the interpreter gave when
+/// validating it.
 struct Exports<'a> {
     express: PathBuf,
     corpus: &'a Path,
@@ -205,8 +207,9 @@ impl<'a> Exports<'a> {
     fn compare_engines(&self, schema: &Path, compiled: &Path) -> Result<usize> {
         let own: Vec<&Value> =
             self.files.iter().filter(|it| it.schema == schema).map(|it| &it.report).collect();
-        // Syntax findings are left out. All engines share one reader, but a generated validator words
-        // its warning differently when the header names another schema.
+        // Leave syntax findings out of the comparison. They come from the file reader, which the
+        // compiled validator and the interpreter share. Their wording can still differ: a compiled
+        // validator has its own warning for a header that names another schema.
         let checked = |file: &Value| {
             findings(file).filter(|it| it["kind"] != "syntax").cloned().collect::<Vec<_>>()
         };

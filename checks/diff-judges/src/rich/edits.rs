@@ -5,8 +5,9 @@ use fastrand::Rng;
 use super::subject::Part::{self, *};
 use super::subject::{Line, supertype};
 
-/// Each row names an edit that replaces one occurrence of a text in one line of a part. In the
-/// replacement, `e#` stands for a random entity.
+/// Edits that replace one occurrence of a text in one line of the schema. Each row has the edit's
+/// name, the part of the schema that the line must be in, the old text and the new text. In the new
+/// text, `e#` stands for a random entity.
 const REPLACEMENTS: &[(&str, Part, &str, &str)] = &[
     ("reorder items", Type, "red, green, blue, grey", "grey, blue, red, green"),
     ("add item", Type, "green,", "green, teal,"),
@@ -126,8 +127,9 @@ fn any_line(lines: &[Line], random: &mut Rng, is_wanted: impl Fn(&Line) -> bool)
     random.choice((0..lines.len()).filter(|&it| is_wanted(&lines[it])).collect::<Vec<_>>())
 }
 
-/// Renames an attribute everywhere. Roles in strings are in upper case, and are only renamed if
-/// `in_roles` is true.
+/// Renames a random attribute throughout the schema. A string such as `'RANDOM.E0.A1'` can also
+/// name the attribute, in upper case, as a role. Such strings are only updated if `in_roles` is
+/// true.
 fn rename(lines: &mut [Line], random: &mut Rng, part: Part, in_roles: bool) -> Option<()> {
     let old = lines[any_line(lines, random, |it| it.part == part)?].name().to_owned();
     let is_in_word = |c: char| c.is_alphanumeric() || c == '_';
@@ -144,8 +146,9 @@ fn rename(lines: &mut [Line], random: &mut Rng, part: Part, in_roles: bool) -> O
     Some(())
 }
 
-/// Moves the first attribute or rule of an entity to the end of the same part of its supertype.
-/// An attribute then keeps its position in the entity's records.
+/// Moves the first attribute or rule of a random entity up to its supertype, where it becomes the
+/// last one of its kind. Inherited attributes come first in a record, so a moved attribute keeps
+/// its position in the entity's records.
 fn move_line(lines: &mut Vec<Line>, random: &mut Rng, part: Part) -> Option<()> {
     let entity = format!("e{}", random.u8(..6));
     let parent = supertype(lines, &entity)?.to_owned();

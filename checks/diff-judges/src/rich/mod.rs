@@ -1,10 +1,10 @@
-//! Judges `breaks_files` and `--model` on the schemas of `express-random`, whose rules use most of
-//! the language.
+//! Tests the schema diff's `breaks_files` flag and its `--model` option. The schemas come from
+//! `express-random`, and their rules use most of the language.
 //!
-//! A random population breaks many of those rules, so this judge does not ask whether a file stays
-//! valid. It asks whether an edit gives some instance a finding that the instance did not have. It
-//! then removes all other rules from both schemas, so that none of them can raise the alarm by
-//! chance, and the diff must say that the edit breaks files.
+//! Random instances already break many of those rules, so the test cannot ask whether a file stays
+//! valid. Instead, it looks for a schema edit that makes some instance fail a rule or check that it
+//! passed before. The diff must say that this edit breaks files. All other rules are first removed
+//! from both schemas, so that the diff cannot be right by chance because of another rule.
 
 mod edits;
 mod subject;

@@ -1,5 +1,6 @@
-//! A schema from `express-random`, extended with the kinds of rule that its generator lacks, and a
-//! population that has no structural errors.
+//! Builds the starting point for random edits: a schema, and a model of it that has no structural
+//! errors. The schema comes from `express-random`, and is extended with kinds of rule that
+//! `express-random` does not generate.
 
 use std::collections::BTreeSet;
 
@@ -11,8 +12,8 @@ use crate::files::load;
 /// The function that gives each list its upper bound.
 const LIMIT: &str = "FUNCTION limit(most : INTEGER) : INTEGER; RETURN (most + 30); END_FUNCTION;";
 
-/// Rules that are added for each explicit attribute whose type contains the given text. `@` stands
-/// for the attribute.
+/// WHERE rules to add to the schema, as pairs of a text and a rule. The rule is added for each
+/// explicit attribute whose type contains the text. In the rule, `@` stands for the attribute.
 const EXTRA_RULES: [(&str, &str); 9] = [
     ("colour", "@ < colour.blue"),
     ("BAG", "HIBOUND(@) < 31"),
@@ -102,8 +103,8 @@ fn lines_of(schema: &str) -> Vec<Line> {
     lines
 }
 
-/// Adds bounds, UNIQUE rules and `EXTRA_RULES`, and drops the redeclarations that narrow a type,
-/// which the population ignores.
+/// Returns the generated schema with bounds, UNIQUE rules and `EXTRA_RULES` added. Redeclarations
+/// that narrow an attribute's type are dropped, because the random instances do not respect them.
 fn extended(generated: Vec<Line>) -> Vec<Line> {
     let mut lines = Vec::new();
     let mut extra = Vec::new();
@@ -122,7 +123,8 @@ fn extended(generated: Vec<Line>) -> Vec<Line> {
                 let key =
                     lines.iter().rfind(|it: &&Line| it.is_stored()).map(|it| it.name().to_owned());
                 lines.extend(key.map(|key| like(format!("UNIQUE u_{key} : {key};"), Part::Rule)));
-                // One rule always stays, because a WHERE clause cannot be empty.
+                // Rules are removed later, and a WHERE clause cannot be empty. So add one rule that
+                // is never removed.
                 lines.push(like("WHERE always : TRUE;".to_owned(), Part::Other));
                 lines.append(&mut extra);
                 continue;
@@ -144,7 +146,8 @@ fn extended(generated: Vec<Line>) -> Vec<Line> {
 /// A rule or constraint that an instance fails.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Failure {
-    /// The label of the rule or the name of the inverse. It is `None` for a structural error.
+    /// The label of the failed rule, or the name of the inverse attribute whose bounds are
+    /// violated. It is `None` for a structural error.
     pub label: Option<String>,
     /// The instance, or `None` for a global rule.
     pub instance: Option<u64>,
@@ -163,7 +166,8 @@ pub fn failures(model: &AnyModel) -> BTreeSet<Failure> {
     failures.collect()
 }
 
-/// The old version in a series of trials.
+/// A schema before it is edited, together with a model of it. Each trial makes one random edit to
+/// this schema, and validates the model again.
 pub struct Subject {
     pub lines: Vec<Line>,
     /// A Part 21 file without structural errors.
@@ -174,7 +178,8 @@ pub struct Subject {
 }
 
 impl Subject {
-    /// Returns `None` if the seed's population cannot be rid of its structural errors.
+    /// Generates a random schema and model from `seed`. Returns `None` if the model's structural
+    /// errors cannot be repaired.
     pub fn new(seed: u64) -> Result<Option<Subject>> {
         let case = express_random::case(seed);
         let lines = extended(lines_of(&case.schema));

@@ -14,21 +14,23 @@ use crate::files::load;
 
 /// The number of edits that are tried on each schema, one at a time.
 const EDITS_OF_A_SCHEMA: usize = 30;
-/// The most newly failing rules that are checked for one edit.
+/// An edit can make many rules fail that passed before. At most this many of them are checked.
 const RULES_OF_AN_EDIT: usize = 3;
 
-/// Returns whether a diff says that the change can break the model.
+/// A function that runs the schema diff on a `Case`, and returns whether the diff says that the
+/// schema change can break the case's model.
 pub type Verdict<'a> = &'a dyn Fn(&Case) -> Result<bool>;
 
 #[derive(Debug, Default)]
 pub struct Tally {
     /// The number of edits that gave a schema which loads.
     pub edits: usize,
-    /// The number of times that an edit made a rule or the structure fail, and the diff was asked.
+    /// How often the diff was checked. It is checked when an edit causes a new rule failure or a
+    /// new structural error.
     pub new_failures: usize,
 }
 
-/// Returns the text of the schema without any rule other than the rule labelled `label`.
+/// Returns the text of the schema with all rules removed, except for the rule labelled `label`.
 fn with_only(lines: &[Line], label: Option<&str>) -> String {
     let mut lines = lines.to_vec();
     for line in lines.iter_mut().filter(|it| it.part == Part::Rule && Some(it.name()) != label) {
@@ -37,7 +39,8 @@ fn with_only(lines: &[Line], label: Option<&str>) -> String {
     text_of(&lines)
 }
 
-/// Runs the trials of each seed. Returns an error that lists each break which `verdict` misses.
+/// Makes a random schema from each seed, and tries many edits on it. When an edit breaks the model,
+/// `verdict` must say so. The error lists each case where it does not.
 pub fn judge(seeds: Range<u64>, verdict: Verdict) -> Result<Tally> {
     let mut tally = Tally::default();
     let mut missed = Vec::new();
@@ -52,7 +55,9 @@ pub fn judge(seeds: Range<u64>, verdict: Verdict) -> Result<Tally> {
             let now = failures(&read(&old.file, &schema)?);
             let mut labels: BTreeSet<_> =
                 now.difference(&old.failures).map(|it| it.label.as_deref()).collect();
-            // A value that no longer fits is read as `?`, which makes other rules fail as a side effect.
+            // A label of `None` is a structural error. The faulty value is read as the
+            // indeterminate value `?`, which makes rules fail as a side effect. So check only the
+            // structural error.
             if labels.contains(&None) {
                 labels = BTreeSet::from([None]);
             }

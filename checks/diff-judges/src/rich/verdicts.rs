@@ -11,7 +11,7 @@ use express_runtime::Datum;
 
 use super::subject::Subject;
 
-/// A change that gives the model of `subject` a new finding.
+/// A schema change that makes the model in `subject` fail a check that it passed before.
 pub struct Case<'a> {
     /// The text of the old and the new schema.
     pub schemas: Both<String>,
@@ -19,7 +19,8 @@ pub struct Case<'a> {
 }
 
 impl Case<'_> {
-    /// Returns the outlines of the schemas. They go through JSON, as a stored baseline does.
+    /// Returns the outline of each schema, which is the summary that the diff compares. Each
+    /// outline is written to JSON and read back, as happens when a user stores one as a baseline.
     pub fn outlines(&self) -> Result<Both<Outline>> {
         let outline = |text: &str| {
             let schema = Loader::new().text("schema.exp", text).load()?;

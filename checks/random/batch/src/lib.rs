@@ -1,4 +1,5 @@
-//! A batch of random schemas, which must build without warnings. `cargo xtask random` runs more.
+//! A batch of random schemas, whose generated Rust must build without warnings. `cargo xtask
+//! random` tests more such schemas.
 
 #![deny(warnings)]
 

@@ -20,7 +20,8 @@ use crate::sides::Both;
 /// Returns the graph of all checks and of everything that they depend on.
 pub(super) fn graph_of_checks(matching: &Matching) -> Graph {
     let mut expansion = Expansion::new(matching);
-    // Each subtype repeats the members that it inherits, so this holds the ones that have been added.
+    // An inherited attribute or rule appears again on every subtype. `seen` holds the ones already
+    // added to the graph, so that each is added once.
     let mut seen = FxHashSet::default();
     let mut is_new = |it: &Both<&Member>| {
         seen.insert(it.map(|it| (it.category, format!("{}.{}", it.declarer, it.name))))
@@ -63,7 +64,8 @@ impl<'a> Expansion<'_, 'a> {
         if let Some(logic) = rule.map(|it| it.logic).zip() {
             return self.add_logic(node, logic);
         }
-        // A UNIQUE rule may list its attributes in another order, or list more of them.
+        // This is a UNIQUE rule. Its new version may list the attributes in another order, or list
+        // more of them, so the loop below pairs them by name.
         self.graph.nodes[node].observes.insert(Aspect::AggregateKind);
         let analyses = rule.map(|it| it.key_analysis);
         let Some(keys) = analyses.zip() else { return self.add_analyses(node, analyses) };
@@ -110,8 +112,11 @@ impl<'a> Expansion<'_, 'a> {
         self.expect_same_digest(node, analyses);
     }
 
-    /// Adds the check that the elements of a set, or of a UNIQUE list or array, differ from each other.
-    /// `suspect` describes the changes to the declaration that has `types`.
+    /// Adds the check that the elements of a set, or of a UNIQUE list or array, differ from each
+    /// other.
+    ///
+    /// `types` are the old and the new type of one declaration. `suspect` says which changes to
+    /// that declaration to blame if the check can give another result.
     fn distinct_elements(
         &mut self,
         label: String,
@@ -126,7 +131,9 @@ impl<'a> Expansion<'_, 'a> {
         if loses_order(versions, types, depth + 1) {
             self.differs(node, Aspect::ElementOrder, vec![suspect]);
         }
-        // If the unique level is inside a defined type that both versions name, that type has the check.
+        // Add this dependency only if the declaration itself spells out the set or UNIQUE
+        // aggregate. If that aggregate is inside a defined type that both versions name, the
+        // defined type gets a check of its own.
         if depth < types.new.aggregates.len() {
             self.depend_on_type(node, &types.old.name);
         }
@@ -161,7 +168,9 @@ impl<'a> Expansion<'_, 'a> {
             let Some(old) = counterpart(versions.old, new) else { continue };
             let clauses = Both { old, new }.map(|it| it.rules.as_slice());
             let probes = |clause: &[Rule]| global_probes(versions, new, clause);
-            // A change to the rule's statements is reported as breaking files already.
+            // If the statements of the global rule changed, that is already reported as breaking
+            // files. So its WHERE rules need to depend on the statements only when those are
+            // unchanged.
             let has_same_statements =
                 self.matching.is_same_logic(Both { old: &old.body, new: &new.body });
             for clause in self.own_rules(&new.name, clauses, probes) {
@@ -172,8 +181,11 @@ impl<'a> Expansion<'_, 'a> {
         }
     }
 
-    /// Adds the WHERE rules that both versions of a type or global rule have, and returns their nodes.
-    /// `probes` is called with each new rule, as a slice of one.
+    /// Adds the WHERE rules that both versions of a type or global rule have, and returns their
+    /// graph nodes.
+    ///
+    /// `probes` describes the instances on which a rule can fail. It is called once for each rule,
+    /// with a one-element slice that holds the rule's new version.
     fn own_rules(
         &mut self,
         owner: &'a str,

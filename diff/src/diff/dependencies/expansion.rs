@@ -1,4 +1,5 @@
-//! The state of a dependency graph while it is being built, and the steps that add logic to it.
+//! The state of a dependency graph while it is being built, and the methods that add the
+//! dependencies of a rule, derivation or algorithm to it.
 
 use rustc_hash::FxHashMap;
 
@@ -12,14 +13,15 @@ use crate::sides::{Both, Side};
 /// Identifies a node that several others can depend on.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub(super) enum Key<'a> {
-    /// The same place in the old and in the new logic.
+    /// A name at one position in a rule or algorithm, as the old and the new schema resolve it.
     Reference(Both<&'a Reference>),
     /// The value of an attribute, identified by the declarations that apply.
     Attribute(Both<Origin<'a>>),
     Need(Need),
     /// The dependencies of old logic that has no analysis, beyond those of its new version.
     UnrecordedInOld,
-    /// The dependencies of logic that has no analysis in the new version.
+    /// Stands for the unknown dependencies of a rule or algorithm whose new version has no recorded
+    /// analysis. It may depend on anything.
     Unrecorded,
 }
 
@@ -75,7 +77,8 @@ impl<'m, 'a> Expansion<'m, 'a> {
         self.attributes.entry(node).or_insert((entity, members));
     }
 
-    /// Notes that an aspect of `node` differs between the versions.
+    /// Records that the value of `node` differs between the versions in one `aspect`, such as its
+    /// bounds. `suspects` describe the schema changes that may be the cause.
     pub fn differs(&mut self, node: NodeId, aspect: Aspect, suspects: Vec<Suspect>) {
         self.graph.differences.push(Difference { node, aspect, suspects, is_certain: true });
     }
@@ -94,7 +97,8 @@ impl<'m, 'a> Expansion<'m, 'a> {
     /// Adds the dependencies of a rule, derivation or algorithm whose text is the same or only loosened.
     pub fn add_logic(&mut self, node: NodeId, logic: Both<&'a Logic>) {
         let analyses = logic.map(|it| it.analysis.as_ref());
-        // An analysis has the value of a string constant but not its name, which only `uses` has.
+        // An analysis records the value of a string constant but not the constant's name. So take
+        // the names of constants from `uses`. If there is no analysis, take every name in `uses`.
         for side in [Side::Old, Side::New] {
             let outline = self.matching.versions.outline(side);
             for used in logic[side].uses.iter().filter_map(|it| outline.algorithm(it)) {
@@ -116,7 +120,8 @@ impl<'m, 'a> Expansion<'m, 'a> {
         }
     }
 
-    /// Adds what the analyses of both versions list. If one is missing, assumes the worst.
+    /// Makes `node` depend on everything that the old and the new analysis list. If an analysis is
+    /// missing, the node is assumed to depend on any change that could matter.
     pub fn add_analyses(&mut self, node: NodeId, analyses: Both<Option<&'a Analysis>>) {
         let references = match (analyses.old, analyses.new) {
             (Some(old), Some(new)) => aligned(Both { old, new }),
@@ -133,7 +138,8 @@ impl<'m, 'a> Expansion<'m, 'a> {
             self.differs(node, Aspect::Value, Vec::new());
         }
         let known = || analyses.old.into_iter().chain(analyses.new);
-        // Without a counterpart, a reference is compared with the same words in the other version.
+        // If the old and new references cannot be paired by position, pair each reference with
+        // itself. Its names are then looked up in both schemas, and the results compared.
         let unaligned =
             || known().flat_map(|it| &it.references).map(|it| Both { old: it, new: it }).collect();
         for references in references.unwrap_or_else(unaligned) {

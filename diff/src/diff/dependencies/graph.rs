@@ -1,4 +1,5 @@
-//! The graph of what depends on what, and the search from a difference back to the checks.
+//! The graph of what each validation check depends on, and the search that finds the checks which a
+//! schema difference can affect.
 
 use std::collections::{BTreeSet, VecDeque};
 
@@ -14,11 +15,13 @@ pub(super) type NodeId = usize;
 /// A check, or something that a check depends on.
 #[derive(Default)]
 pub(super) struct Node {
-    /// The name of the check, attribute, algorithm or type. Other nodes are left out of reports.
+    /// The name of the check, attribute, algorithm or type that the node stands for. It is `None`
+    /// for other kinds of node, which reports leave out.
     pub label: Option<String>,
     /// The aspects of values that this node is sensitive to.
     pub observes: BTreeSet<Aspect>,
-    /// For a check, the probes for the instances on which it can fail. Otherwise it is empty.
+    /// If the node is a validation check, these describe the instances on which it can fail. For
+    /// other nodes the list is empty.
     pub probes: Vec<Probe>,
     /// The nodes that depend directly on this node.
     dependents: Vec<NodeId>,
@@ -26,12 +29,12 @@ pub(super) struct Node {
 
 /// Describes changes that may be the cause of a difference.
 pub(super) enum Suspect {
-    /// The changes of these kinds that apply to a declaration. If `member` is given, only the changes
-    /// to the attribute with that old or new name.
+    /// The changes that have one of `kinds` and apply to the entity or type `declaration`. If
+    /// `member` is given, a change must also be about the attribute with that old or new name.
     At { declaration: String, member: Option<String>, kinds: &'static [ChangeKind] },
     /// The changes of these kinds, anywhere in the schema.
     Anywhere(&'static [ChangeKind]),
-    /// Every change that is not known to be invisible to rules.
+    /// Any change at all, except the changes that are known not to affect any rule.
     Anything,
 }
 
@@ -49,7 +52,8 @@ impl Suspect {
 /// A way in which the result of a node differs, or may differ, between the versions.
 pub(super) struct Difference {
     pub node: NodeId,
-    /// The difference only matters to a check that is sensitive to this aspect.
+    /// The property of the value that differs, such as its bounds. Only checks that are sensitive
+    /// to this property are affected.
     pub aspect: Aspect,
     pub suspects: Vec<Suspect>,
     /// If true, the difference exists even if no change matches `suspects`. If false, it exists
@@ -83,8 +87,11 @@ impl Graph {
         }
     }
 
-    /// Makes each node sensitive to every aspect that something it depends on is sensitive to. A
-    /// rule can pass an attribute to a function, which then calls HIBOUND on it.
+    /// Copies the `observes` set of each node, which lists the properties of values that affect its
+    /// result, to all nodes that depend on it.
+    ///
+    /// For example, a rule passes an attribute to a function that calls HIBOUND on it. The
+    /// attribute's bounds then affect the rule too.
     pub fn spread_observations(&mut self) {
         let mut pending: Vec<NodeId> = (0..self.nodes.len()).collect();
         while let Some(node) = pending.pop() {
@@ -117,7 +124,8 @@ impl Graph {
         paths
     }
 
-    /// Returns the labels of the nodes that follow `check` on its path.
+    /// Returns the labels of the nodes on the dependency path from `check` to the node that `paths`
+    /// was searched from. The label of `check` itself is left out.
     pub fn labels_after(&self, check: NodeId, paths: &Paths) -> Vec<String> {
         let path = std::iter::successors(paths.next[&check], |it| paths.next[it]);
         path.filter_map(|it| self.nodes[it].label.clone()).collect()

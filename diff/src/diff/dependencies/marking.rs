@@ -1,4 +1,5 @@
-//! Marks each change that a check depends on as breaking files, with the check and the path to it.
+//! Marks a schema change as breaking files if a validation check depends on what changed. The
+//! change then lists the check, and the chain of dependencies from the check to the change.
 
 use std::collections::BTreeMap;
 
@@ -55,8 +56,10 @@ impl<'c> Index<'c> {
         candidates.into_iter().filter(|&index| matches(&self.changes[index])).collect()
     }
 
-    /// Returns whether `change` cannot alter what any rule reads from an old file. Functions count
-    /// as invisible because every version of the outline records which functions a rule calls.
+    /// Returns whether `change` cannot alter what any rule reads from an old file.
+    ///
+    /// A change to a function also gives true. Every stored format records which functions a rule
+    /// calls, so such a change is traced through those calls instead.
     fn is_invisible_to_rules(&self, change: &Change) -> bool {
         match change.kind {
             TypeAdded => self.new.select_members(&change.subject).is_none(),
@@ -100,7 +103,8 @@ struct Effects {
 pub(in crate::diff) fn mark_affected_rules(matching: &Matching, changes: &mut Vec<Change>) {
     let graph = graph_of_checks(matching);
     let index = Index::new(changes, matching.versions.new);
-    // For each node and aspect that differs, the changes that cause it. `None` is an unknown cause.
+    // Maps each difference, given as a node and the property of its value that differs, to the
+    // indices of the changes that cause it. `None` stands for an unknown cause.
     let mut causes = BTreeMap::<_, FxHashSet<Option<usize>>>::new();
     for difference in &graph.differences {
         let mut found: Vec<_> =
@@ -142,7 +146,8 @@ pub(in crate::diff) fn mark_affected_rules(matching: &Matching, changes: &mut Ve
     );
 }
 
-/// Returns the probes of all `checks`, with their entities collected into one probe.
+/// Returns the probes that describe the instances on which any of `checks` can fail. All
+/// `Probe::Kinds` among them are merged into one.
 fn merged_probes(graph: &Graph, checks: &FxHashSet<NodeId>) -> Vec<Probe> {
     let mut entities = FxHashSet::default();
     let mut probes = Vec::new();
@@ -156,7 +161,8 @@ fn merged_probes(graph: &Graph, checks: &FxHashSet<NodeId>) -> Vec<Probe> {
     probes
 }
 
-/// Returns the change for a check that depends on a difference which no other change explains.
+/// Returns a change that reports `check` itself as affected. It is used when something that the
+/// check depends on differs between the versions, but no reported change explains the difference.
 fn affected_rule(graph: &Graph, check: NodeId, through: Vec<String>) -> Change {
     let rule = graph.nodes[check].label.clone().unwrap_or_default();
     let description = "may give another verdict, because a name or a string in it, or in what it uses, means something else";

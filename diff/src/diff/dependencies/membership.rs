@@ -9,7 +9,8 @@ use crate::sides::{Both, Side};
 
 pub(super) struct Membership<'a> {
     versions: Versions<'a>,
-    /// For each lower-case type name, the type itself and the types that are defined as it.
+    /// For each lower-case type name, the type itself and the types that are defined in terms of
+    /// it. With `TYPE a = b;`, the entry for `b` lists `b` and `a`.
     specialisations: Both<FxHashMap<String, Vec<&'a str>>>,
 }
 
@@ -28,9 +29,11 @@ impl<'a> Membership<'a> {
         Membership { versions, specialisations }
     }
 
-    /// Returns the lower-case names of the entities and defined types whose values have `name` in
-    /// their TYPEOF on one side. Only entities and types that both versions have are included,
-    /// because a file that is valid in both versions contains no others.
+    /// Returns the lower-case names of the entities and defined types for whose values TYPEOF
+    /// includes `name`. `side` chooses the old or the new schema.
+    ///
+    /// Only entities and types that both versions have are included, because a file that is valid
+    /// in both versions contains no others.
     pub fn members(&self, side: Side, name: &str) -> BTreeSet<String> {
         let Versions { old, new, .. } = self.versions;
         let outline = self.versions.outline(side);

@@ -61,8 +61,9 @@ const ALGORITHM: &[ChangeKind] = &[
     ConstantChanged,
     GlobalRuleChanged,
 ];
-/// The changes after which a name in old logic may have meant something that the new logic does not
-/// mention, such as a role in USEDIN that now names nothing.
+/// The kinds of change that can take away what a name in an old rule referred to. The new rule's
+/// analysis then no longer shows that dependency. An example is a role string in USEDIN that now
+/// names no attribute.
 const REMOVAL: &[ChangeKind] = &[
     EntityRemoved,
     TypeRemoved,
@@ -76,7 +77,8 @@ const REMOVAL: &[ChangeKind] = &[
     ConstantRemoved,
     ConstantChanged,
 ];
-/// Stands in a path for the dependencies of logic that has no analysis.
+/// The label that a report shows in a chain of dependencies when a rule or algorithm has no
+/// recorded analysis, so that its real dependencies are unknown.
 const UNRECORDED: &str = "dependencies that an outline does not record";
 
 impl<'a> Expansion<'_, 'a> {
@@ -108,7 +110,8 @@ impl<'a> Expansion<'_, 'a> {
         let is_role = matches!(references.old, Reference::Role { .. });
         for reading in matching.readings(references) {
             match reading.attribute {
-                // A role only finds referrers, so the values of its attribute do not matter.
+                // A role, as in USEDIN, only finds the instances that refer through the attribute.
+                // It does not read the attribute's value, so it does not depend on that value.
                 Some(_) if is_role => {}
                 Some(members) => self.depend_on_attribute(node, reading.entity, members),
                 None => {
@@ -126,10 +129,13 @@ impl<'a> Expansion<'_, 'a> {
         }
     }
 
-    /// Notes each name in a type test that other instances or values pass than before.
+    /// Handles a type test such as `'S.PIPE' IN TYPEOF(x)`. For each tested name, it records a
+    /// difference if the set of instances and values that pass the test is not the same in both
+    /// versions.
     fn expand_type_test(&mut self, node: NodeId, names: Both<&Vec<String>>) {
         for name in names.old.iter().chain(names.new) {
-            // A string that names nothing in one version is missing from that version's list.
+            // If a tested string names no entity or type in one version, it is missing from that
+            // version's `names`. Nothing passes the test in that version.
             let members = Both::from_fn(|side| {
                 match names[side].iter().any(|it| it.eq_ignore_ascii_case(name)) {
                     true => self.membership.members(side, name),
@@ -160,7 +166,8 @@ impl<'a> Expansion<'_, 'a> {
         match logic.zip() {
             Some(logic) if matching.is_same_logic(logic) => {
                 self.add_logic(node, logic);
-                // A new type can add a conversion to the same expression.
+                // The expression's text is unchanged, but a changed type can add an implicit
+                // conversion to it. The digests of the two analyses then differ.
                 let digests = logic.map(|it| it.analysis.as_ref().map(|it| &it.digest)).zip();
                 aspects.extend(digests.filter(|it| it.old != it.new).map(|_| Aspect::Value));
             }
@@ -285,7 +292,9 @@ impl<'a> Expansion<'_, 'a> {
             );
         }
         if let Some(entity) = old.entity(name) {
-            // The instance can be of a subtype, or combine this entity with a subtype of a supertype.
+            // An instance of this entity can also have the attributes of related entities. It can
+            // belong to a subtype, or be a complex instance that also belongs to another subtype of
+            // one of this entity's supertypes.
             let excluded = old.excluded_by(entity);
             let lineage = old.lineage(entity);
             let relatives =

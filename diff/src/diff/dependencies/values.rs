@@ -1,4 +1,5 @@
-//! Works out which aspects of a value differ when the same file is read with another type.
+//! Works out which properties of a value, such as its bounds or its TYPEOF, differ when the file
+//! stays the same but the value's declared type changes.
 
 use crate::diff::compatibility::{is_wider_simple_type, unfolded};
 use crate::diff::versions::Versions;
@@ -6,8 +7,9 @@ use crate::names::same;
 use crate::outline::{Aggregate, Aspect, DefinedType, Outline, Type};
 use crate::sides::Both;
 
-/// Returns the aspects that differ for a value that was declared as `types.old` and is now declared
-/// as `types.new`. Changes inside a defined type that both name are not included.
+/// Returns the properties of a value that differ when its declared type changes from `types.old` to
+/// `types.new`. If both types name the same defined type, changes inside that defined type are not
+/// included.
 pub(super) fn differing_aspects(versions: Versions, types: Both<&Type>) -> Vec<Aspect> {
     let has_same_element = same(&types.old.name, &types.new.name);
     let Both { old, new } = compared(versions, types);
@@ -61,8 +63,8 @@ fn aggregate_aspects(old: &Aggregate, new: &Aggregate) -> Vec<Aspect> {
     aspects.into_iter().filter_map(|(differs, aspect)| differs.then_some(aspect)).collect()
 }
 
-/// Returns the aspects that differ for the items that two enumerations share. The result is empty
-/// for other types.
+/// Returns how the items that two versions of an enumeration share have changed: in their relative
+/// order, or in their positions. The result is empty if the types are not enumerations.
 pub(super) fn item_aspects(types: Both<&DefinedType>) -> Vec<Aspect> {
     let Some(items) = types.map(|it| it.items.as_ref()).zip() else { return Vec::new() };
     let new_position = |(old, item): (usize, &String)| {

@@ -17,7 +17,8 @@ pub(super) enum Callee {
     Constant(ConstantId),
 }
 
-/// Visits one piece of logic, and collects its analysis.
+/// Visits one rule, derivation, bound or algorithm, and collects its `Analysis`: a digest of it,
+/// and a list of what it depends on.
 pub(in crate::outline) struct Analyser<'a> {
     spelling: &'a Spelling<'a>,
     pub(super) schema: &'a Schema,
@@ -25,10 +26,12 @@ pub(in crate::outline) struct Analyser<'a> {
     pub(super) digest: Digest,
     /// The index of each reference in `analysis.references`.
     indices: FxHashMap<Reference, usize>,
-    /// A number for each variable, in order of first appearance. The digest has it in place of the name.
+    /// A number for each variable, in order of first appearance. The number is hashed instead of
+    /// the variable's name, so renaming a variable does not change the digest.
     pub(super) variables: FxHashMap<VariableId, usize>,
-    /// The callees that are declared inside another algorithm. An outline does not list them, so
-    /// their definitions become part of this analysis.
+    /// The algorithms and constants that the analysed code uses and that are declared inside
+    /// another algorithm. The schema summary (outline) has no entries for such local declarations,
+    /// so their definitions become part of this analysis.
     pub(super) nested: Vec<Callee>,
     /// Whether the logic has a part that this analyser does not understand.
     pub(super) is_incomplete: bool,
@@ -48,7 +51,8 @@ impl<'a> Analyser<'a> {
         }
     }
 
-    /// Records a read of the attribute `id`. `of_self` is the entity of SELF, if it is read from SELF.
+    /// Records a read of the attribute `id`. If the attribute is read from SELF, `of_self` is the
+    /// entity that SELF stands for.
     pub fn attribute(&mut self, id: AttributeId, of_self: Option<EntityId>) {
         let attribute = &self.schema[id];
         let entity = self.name(Named::Entity(attribute.owner));
@@ -80,8 +84,9 @@ impl<'a> Analyser<'a> {
         self.analysis.observes.insert(aspect);
     }
 
-    /// Returns the outline's name for an entity or type. An outline does not list an entity or type
-    /// that is declared inside an algorithm, so naming one makes the analysis incomplete.
+    /// Returns the name under which the schema summary (outline) lists an entity or type. A
+    /// declaration inside an algorithm is not listed there, so asking for its name marks the
+    /// analysis as incomplete.
     pub(super) fn name(&mut self, named: Named) -> String {
         self.is_incomplete |= !self.schema.origin_of(named).within.is_empty();
         self.spelling.of(named)

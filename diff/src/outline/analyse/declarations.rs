@@ -7,8 +7,8 @@ use super::analyser::{Analyser, Callee};
 use crate::outline::analysis::Analysis;
 use crate::outline::spelling::Spelling;
 
-/// Returns the analysis of the logic that `visit` passes to the analyser. Returns `None` if the
-/// logic has a part whose dependencies are not known.
+/// Runs `visit`, which must pass a rule, expression or algorithm to the analyser, and returns the
+/// resulting analysis. Returns `None` if the dependencies of some part of that code are not known.
 pub(in crate::outline) fn analyse(
     spelling: &Spelling,
     visit: impl FnOnce(&mut Analyser),
@@ -56,7 +56,8 @@ impl Analyser<'_> {
     /// Visits one WHERE rule of the global rule `id`.
     pub fn clause(&mut self, id: AlgorithmId, test: &Expr) {
         let schema = self.schema;
-        // The locals get the same numbers as in the rule's statements.
+        // The digest identifies variables by number. Give the local variables the same numbers that
+        // they get when the global rule's statements are analysed.
         self.variables.extend(schema[id].locals.iter().map(|(local, _)| *local).zip(0..));
         self.expression(test);
         let is_population = |it: VariableId| matches!(schema[it].kind, VariableKind::Population(_));
@@ -120,7 +121,8 @@ impl Analyser<'_> {
             Statement::Escape => self.digest.add("escape"),
             Statement::Skip => self.digest.add("skip"),
             Statement::Unresolved(_) => self.digest.add("unresolved"),
-            // The optimiser's statements, and any that are added later.
+            // The analyser does not understand the statements that only the optimiser creates, or
+            // any kind of statement that is added in future.
             _ => self.is_incomplete = true,
         }
         let (expressions, blocks) = statement.parts();

@@ -9,7 +9,9 @@ use super::operands::{self, Instances};
 use crate::outline::analysis::{Aspect, Need, Reference};
 
 impl Analyser<'_> {
-    /// Visits an expression whose value can be used in any way.
+    /// Visits an expression without assuming how its value is used. If it reads a value that can be
+    /// an aggregate, this records that the aggregate's kind (list, set, bag or array) can affect
+    /// the result.
     pub fn expression(&mut self, expression: &Expr) {
         let is_read = matches!(
             expression.kind,
@@ -24,10 +26,13 @@ impl Analyser<'_> {
         self.operand(expression);
     }
 
-    /// Visits an expression without noting that the kind of its aggregate matters. Call this for
-    /// an operand that is only counted or searched, such as the `x` of `SIZEOF(x)`.
+    /// Visits an expression without recording that the result depends on whether its value is a
+    /// list, set, bag or array. Call this for an operand that is only counted or searched, such as
+    /// the `x` of `SIZEOF(x)`.
     fn operand(&mut self, expression: &Expr) {
-        // The offenders of a `Blame` repeat parts of its test, and do not affect the verdict.
+        // A `Blame` wraps a test with expressions that find the offending instances for a report.
+        // Those expressions repeat parts of the test and do not affect its result, so only the test
+        // is visited.
         if let ExprKind::Blame { test, .. } = &expression.kind {
             return self.operand(test);
         }
@@ -38,7 +43,9 @@ impl Analyser<'_> {
                 arguments.iter().for_each(|it| self.operand(it));
             }
             ExprKind::Attribute(base, _) | ExprKind::Group(base, _) => self.operand(base),
-            // If the item is an aggregate itself, the kind of the elements of `all` matters.
+            // In `item IN all`, it normally does not matter whether `all` is a list or a set. But
+            // if `item` is an aggregate too, it is compared with the aggregates inside `all`, and
+            // their kind does matter. The guard excludes that case.
             ExprKind::Binary(BinaryOp::In, item, all)
                 if !operands::can_be_aggregate(self.schema, &item.ty) =>
             {
@@ -72,7 +79,8 @@ impl Analyser<'_> {
         let strings =
             operands::constant_strings(left).or_else(|| operands::constant_strings(right));
         match (op, strings) {
-            // A new select or supertype appears in both results or in neither, if they were equal.
+            // If `TYPEOF(a)` and `TYPEOF(b)` were equal, a new select or supertype appears in both
+            // or in neither. They stay equal, so no dependency is recorded for such additions.
             (Equal | NotEqual | Same | NotSame, _) if is_type_of(left) && is_type_of(right) => {}
             (Multiply, Some(strings)) if is_type_of(left) || is_type_of(right) => {
                 for name in strings.iter().filter_map(|it| it.rsplit('.').next()) {
@@ -167,14 +175,17 @@ impl Analyser<'_> {
             ExprKind::Unresolved(_) => "unresolved",
             ExprKind::IntoArray { .. } => "into array",
             ExprKind::Bounded { .. } => "bounded",
-            // The optimiser's nodes, and any that are added later.
+            // The analyser does not understand the expressions that only the optimiser creates, or
+            // any kind of expression that is added in future.
             _ => return self.is_incomplete = true,
         };
         self.digest.add(tag);
     }
 
     fn literal(&mut self, literal: &Literal) {
-        // A string such as 'PLANT.PIPE' follows a rename of the schema, so the digest omits the prefix.
+        // A string such as 'PLANT.PIPE' starts with the schema's name, and is updated when the
+        // schema is renamed. The digest omits that prefix, so that the rename does not count as a
+        // change to the rule.
         if let Literal::String(text) = literal
             && let Some(name) = text.strip_prefix(&format!("{}.", self.schema.name.to_uppercase()))
         {
@@ -183,7 +194,8 @@ impl Analyser<'_> {
         self.digest.add(format_args!("{literal:?}"));
     }
 
-    /// Records a read of the first of `candidates` that the value of `base` has.
+    /// Records the attribute read `base.name`. `candidates` are the attributes that the name can
+    /// mean. The one read is the first candidate that the instance has.
     fn attribute_read(&mut self, base: &Expr, candidates: &[AttributeId]) {
         match (candidates, &base.kind, &base.ty) {
             (&[only], ExprKind::SelfValue, &Type::Named(Named::Entity(own))) => {
@@ -249,7 +261,8 @@ impl Analyser<'_> {
     pub(super) fn equality(&mut self, left: &Expr, right: &Expr) {
         let need = match [left, right].map(|it| operands::instances_in(self.schema, it)) {
             [Instances::None, _] | [_, Instances::None] => return,
-            // Instances of different entities are never equal, so one known type is enough.
+            // Instances of different entities are never equal. So if the type of either operand is
+            // known, the result depends only on the contents of that type.
             [Instances::Of(named), _] | [_, Instances::Of(named)] => {
                 Need::Contents(self.name(named))
             }
@@ -272,7 +285,8 @@ impl Analyser<'_> {
             ValueIn | ValueUnique => self.equality(&arguments[0], &arguments[0]),
             Abs | Acos | Asin | Atan | Blength | Cos | Exists | Exp | Format | HiIndex | Length
             | LoIndex | Log | Log2 | Log10 | Nvl | Odd | Sin | SizeOf | Sqrt | Tan | Value => {}
-            // The functions that only project rules have, and any that are added later.
+            // The analyser does not understand the extra built-in functions for a project's own
+            // rules, which are not standard EXPRESS, or any built-in that is added in future.
             _ => self.is_incomplete = true,
         }
     }

@@ -1,7 +1,9 @@
-//! Builds the `Analysis` of resolved logic: a digest of the logic, and what it depends on.
+//! Builds the `Analysis` of a rule, derivation or algorithm whose names have been resolved. An
+//! analysis has a digest of the code, and lists what the code depends on.
 //!
-//! The digest is stored in outlines. If a change here or in the resolver alters it, the outline
-//! needs a new `VERSION`, and the analyses of older versions must be dropped when they are read.
+//! The digest is stored in outlines, the JSON summaries of schemas. If a change here or in the
+//! resolver alters the digest, the outline format needs a new `VERSION`. The analyses in older
+//! outlines must then be dropped when they are read.
 
 mod analyser;
 mod declarations;

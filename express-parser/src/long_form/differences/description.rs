@@ -13,23 +13,29 @@ use crate::resolve::name_uses::Position;
 use crate::schema::*;
 use crate::source::Span;
 
-/// One phrase of a description, such as "the constant `limit`". Warnings quote it.
+/// One phrase in the description of a declaration, such as "the constant `limit`". The descriptions
+/// from before and after flattening a schema are compared, and a warning about a difference quotes
+/// the phrase.
 pub(super) struct Phrase {
     pub text: String,
-    /// The innermost expression that the phrase is about, or `None` outside expressions.
+    /// The source location of the innermost expression that the phrase describes. It is `None` if
+    /// the phrase is not about an expression.
     pub span: Option<Span>,
 }
 
 pub(super) struct Describer<'a> {
     pub schema: &'a Schema,
-    /// The long form's name for each declaration that it keeps.
+    /// The name of each declaration in the long form (the flattened schema). Declarations that the
+    /// long form omits have no entry.
     pub names: &'a FxHashMap<Item, String>,
     /// The string constants that the long form rewrites: the new text, by the position of the old
     /// string. The description uses the new text.
     pub new_strings: &'a FxHashMap<Position, String>,
-    /// The types that a value can have in the long form. `None` stands for all types.
+    /// The types that a value can have in the long form (the flattened schema). `None` means that
+    /// every type is possible.
     possible_types: Option<&'a FxHashSet<Named>>,
-    /// The parts that are described so far. A part is a rule, an attribute or a function's body.
+    /// The description so far, split into parts. Each part holds the phrases for one rule, one
+    /// attribute or one function body.
     parts: Vec<Vec<Phrase>>,
     /// The innermost expression that is being described.
     pub span: Option<Span>,
@@ -62,7 +68,8 @@ impl<'a> Describer<'a> {
         }
     }
 
-    /// Returns the description of `item`, in parts that can be compared separately.
+    /// Returns a description of the declaration `item`, as lists of phrases. Each list covers one
+    /// part, such as a rule or an attribute, so that the parts can be compared separately.
     pub fn describe(mut self, item: Item) -> Vec<Vec<Phrase>> {
         let schema = self.schema;
         match item {
@@ -227,7 +234,8 @@ impl<'a> Describer<'a> {
         }
     }
 
-    /// Lists the types among `names` that a value can have in the long form.
+    /// Formats `names` as a list. It omits each type that no value can have in the long form (the
+    /// flattened schema).
     pub fn type_names(&self, names: impl IntoIterator<Item = TypeName>) -> String {
         let texts = names.into_iter().filter_map(|name| match name {
             TypeName::Declared(named) => {

@@ -63,7 +63,7 @@ impl Describer<'_> {
         self.span = outer;
     }
 
-    /// Describes `expression` without its operands.
+    /// Describes only the outermost operation of `expression`, and not its operands.
     fn operation(&mut self, expression: &Expr) -> String {
         match &expression.kind {
             ExprKind::Literal(Literal::String(text)) => {
@@ -113,12 +113,14 @@ impl Describer<'_> {
             ExprKind::UsedIn(..) => "a USEDIN that finds nothing".to_owned(),
             ExprKind::Convert(_) => "a conversion".to_owned(),
             ExprKind::Unresolved(_) => "an expression that cannot be evaluated".to_owned(),
-            // The remaining kinds contain no names.
+            // The remaining kinds of expression contain no names, so the kind alone is enough to
+            // describe them.
             other => format!("another expression ({:?})", discriminant(other)),
         }
     }
 
-    /// Identifies a variable without its name, which the long form may change.
+    /// Describes a variable by its position or by a number. Its name is not used, because
+    /// flattening the schema may rename the variable.
     fn variable(&mut self, id: VariableId) -> String {
         if let Some(owner) = self.schema[id].owner {
             let Algorithm { parameters, locals, .. } = &self.schema[owner];

@@ -1,11 +1,15 @@
 //! Finds where validating a model may give different findings with the long form (the single,
 //! flattened schema) than with the short form (the original, modular schemas).
 //!
-//! `comparison` resolves the written text and compares it with the short form piece by piece. It
-//! takes the plan's new names and new strings as correct, so it finds only where the text departs
-//! from the plan or resolves differently. The other modules check the plan itself: `declarations`
-//! reports what is missing or renamed, and `run_time_names` and `type_sets` report the uses of type
-//! names that may give another result once the names are rewritten.
+//! The long form is written from a *plan*, which gives declarations their new names and strings
+//! their new text. Both the writing and the plan are checked:
+//!
+//! - `comparison` resolves the written long form and compares it with the short form piece by
+//!   piece. It trusts the plan, so it finds only text that departs from the plan or resolves
+//!   differently.
+//! - `declarations` reports what the plan leaves out or renames.
+//! - `run_time_names` and `type_sets` report uses of type names that may give another result once
+//!   the names are rewritten.
 
 mod comparison;
 mod declarations;

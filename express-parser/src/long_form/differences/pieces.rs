@@ -43,8 +43,9 @@ impl Vocabulary {
         }
     }
 
-    /// Whether all `pieces`, which are the constant strings of one group, consist of whole names and
-    /// can be rewritten one by one.
+    /// Whether each of `pieces` consists of whole names, and so can be rewritten on its own.
+    /// `pieces` are constant strings that a rule may join into a type name at run time. For
+    /// example, `'PARTS'` and `'.DISC'` are whole names, but `'PAR'` and `'TS.DISC'` are not.
     pub fn recognises(&self, plan: &Plan, pieces: &[&RunTimeString]) -> bool {
         let (mut words, mut schemas) = (FxHashSet::default(), FxHashSet::default());
         let mut has_prefix = false;
@@ -66,7 +67,8 @@ impl Vocabulary {
             let texts = [&text].into_iter().chain(new);
             words.extend(texts.flat_map(|it| it.split('.')).map(str::to_ascii_uppercase));
         }
-        // `'LIB.' + name` differs from 'OTHER.DISC' in the short form, but may equal it in the long.
+        // Flattening gives all schemas one name. So `'LIB.' + name`, which never equals
+        // 'OTHER.DISC' in the original schemas, may equal it after both strings are rewritten.
         let merges_schemas = has_prefix && schemas.len() > 1;
         !merges_schemas && !self.schemas.iter().chain(&self.types).any(|it| is_compound(it, &words))
     }

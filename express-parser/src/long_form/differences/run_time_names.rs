@@ -26,7 +26,8 @@ pub(super) fn check(plan: &Plan, warnings: &mut Warnings) {
         warnings.add_if_kept(span, message, HELP);
     }
 
-    // The constant strings of each group that holds type names, whether they are rewritten or not.
+    // A group is a set of strings that may be compared, joined or assigned to one another. For each
+    // group that holds type names, collect its constant strings, whether they are rewritten or not.
     let mut groups = BTreeMap::<GroupId, Vec<&RunTimeString>>::new();
     for string in plan.flow.strings.values() {
         if string.usage.as_type_name && warnings.is_kept(string.span) {
@@ -43,7 +44,8 @@ pub(super) fn check(plan: &Plan, warnings: &mut Warnings) {
     let mut is_reported = FxHashMap::default();
     for &(span, operation, group) in &plan.flow.operations {
         let strings = groups.get(&group).map_or(&[][..], Vec::as_slice);
-        // A group that meets the model has been reported above.
+        // If these strings are mixed with strings from the model's data, a warning has already been
+        // given above.
         let has_unknown_pieces = || {
             !strings.iter().any(|it| it.usage.meets_model) && !vocabulary.recognises(plan, strings)
         };
@@ -65,13 +67,16 @@ fn new_text<'a>(plan: &'a Plan, string: &'a RunTimeString) -> &'a str {
     plan.new_strings.get(&string.span.into()).unwrap_or(&string.text)
 }
 
-/// Warns about each of the `strings` of one group that may name different types in the two forms.
+/// Warns about each of `strings` that may name one type in the original schemas and a different
+/// type in the flattened long form. `strings` are constants that may be compared, joined or
+/// assigned to one another at run time.
 fn check_targets(plan: &Plan, strings: &[&RunTimeString], warnings: &mut Warnings) {
     let short = plan.short;
     let old_target = |schema: ScopeId, name: &str| {
         in_type_of(short, schema, name).filter(|&it| plan.contents.may_occur(it))
     };
-    // The schemas that the group names without a type, as in 'LIB.'.
+    // The schemas whose names appear in `strings` as a bare prefix, such as 'LIB.', with no type
+    // name after the dot.
     let qualified = strings.iter().filter_map(|it| Qualified::of(&it.text, short));
     let prefixes: Vec<ScopeId> =
         qualified.filter(|it| it.name.is_empty()).map(|it| it.schema).collect();
@@ -84,7 +89,8 @@ fn check_targets(plan: &Plan, strings: &[&RunTimeString], warnings: &mut Warning
             Some(old) => old_target(old.schema, old.name) != new_target,
             // The string names no schema of the short form, but it does name the long form.
             None if new_name.is_some() => new_target.is_some(),
-            // The string may follow any prefix of its group.
+            // The string has no schema prefix. At run time it may be appended to any of `prefixes`,
+            // such as `'LIB.'`, so check each combination.
             None => {
                 let name = second.filter(|_| first.is_empty()).unwrap_or(first);
                 prefixes.iter().any(|&schema| old_target(schema, name) != plan.type_named(name))
@@ -97,10 +103,11 @@ fn check_targets(plan: &Plan, strings: &[&RunTimeString], warnings: &mut Warning
     }
 }
 
-/// Warns where two `strings` of one group are different in the short form and equal in the long
-/// form, as 'LIB.DISC' and 'TOP.DISC' are. A rule that compares or counts them gets another result.
+/// Warns where two of `strings` differ in the original schemas, but become equal in the flattened
+/// long form, as 'LIB.DISC' and 'TOP.DISC' do. A rule that compares or counts such strings would
+/// get a different result.
 fn check_collisions(plan: &Plan, strings: &[&RunTimeString], warnings: &mut Warnings) {
-    // The earlier strings, by their new text in upper case.
+    // The strings that the loop has seen so far, keyed by their rewritten text in upper case.
     let mut earlier = FxHashMap::<String, Vec<&RunTimeString>>::default();
     for &string in strings {
         let new = new_text(plan, string);
@@ -124,8 +131,12 @@ fn check_collisions(plan: &Plan, strings: &[&RunTimeString], warnings: &mut Warn
     }
 }
 
-/// Returns the type that TYPEOF lists as `'SCHEMA.NAME'` when the short form runs. TYPEOF lists a
-/// type under the schema that declares it and under the first root, but not under other importers.
+/// Returns the type that `'SCHEMA.NAME'` stands for in a result of TYPEOF, before the schemas are
+/// flattened.
+///
+/// TYPEOF qualifies a type with the name of the schema that declares it. It also qualifies the type
+/// with the name of the first root schema (the main schema that was given to the loader). It does
+/// not use the name of any other schema that imports the type.
 fn in_type_of(short: &ShortForm, schema: ScopeId, name: &str) -> Option<DeclarationId> {
     let id = short.type_named(schema, name)?;
     let is_own_name = short.scopes.scopes[schema].names.contains_key(&name.to_ascii_lowercase());

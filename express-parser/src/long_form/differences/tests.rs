@@ -1,4 +1,5 @@
-//! Tests that the comparison notices a long form that is wrong, by damaging its text on purpose.
+//! Tests that a wrong long form (flattened schema) is detected when it is compared with the
+//! original schema. The tests introduce mistakes into its text on purpose.
 
 use crate::diagnostic::Error;
 use crate::long_form::plan::Plan;

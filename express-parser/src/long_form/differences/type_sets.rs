@@ -16,7 +16,8 @@ use crate::source::Span;
 pub(super) fn check(schema: &Schema, warnings: &mut Warnings) {
     let steps = logic::steps(schema);
     let mut search = Search { schema, places: FxHashMap::default(), other_uses: Vec::new() };
-    // A type set may be passed from place to place, so repeat until no place changes.
+    // The result of TYPEOF or ROLESOF may be passed on, for example from one variable to another.
+    // So repeat the search until it learns nothing new about which places hold such a set.
     loop {
         let known = search.places.clone();
         search.other_uses.clear();
@@ -36,8 +37,11 @@ pub(super) fn check(schema: &Schema, warnings: &mut Warnings) {
     }
 }
 
-/// A *type set* is the result of TYPEOF or ROLESOF, or a set that is computed from one. A place that
-/// may hold both kinds counts as `Computed`, which is the greater.
+/// The two kinds of *type set*. A type set is the result of TYPEOF or ROLESOF, or a set that is
+/// computed from such a result.
+///
+/// A variable or other place that may hold both kinds counts as `Computed`. That is why `Computed`
+/// compares greater than `Plain`.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum TypeSet {
     /// The unchanged result of TYPEOF or ROLESOF.
@@ -48,9 +52,11 @@ enum TypeSet {
 
 struct Search<'a> {
     schema: &'a Schema,
-    /// The places that may hold a type set.
+    /// The variables, function results and other places that may hold a type set. A type set is a
+    /// result of TYPEOF or ROLESOF, or a set computed from one.
     places: FxHashMap<Place, TypeSet>,
-    /// The type sets that are used in a way that may give another result in the long form.
+    /// The expressions that use a result of TYPEOF or ROLESOF in a way that flattening the schema
+    /// may affect. An example is `SIZEOF(TYPEOF(x))`.
     other_uses: Vec<Span>,
 }
 
@@ -68,17 +74,21 @@ impl Search<'_> {
         }
     }
 
-    /// Checks the operands of `expression`, and returns the kind of type set that its value may be.
+    /// Checks the operands of `expression`. If its value may be a set of names from TYPEOF or
+    /// ROLESOF, returns whether that set is unchanged or computed. Otherwise returns `None`.
     fn visit(&mut self, expression: &Expr) -> Option<TypeSet> {
         use BinaryOp::*;
         match &expression.kind {
             ExprKind::Binary(op, left, right) => match (op, self.visit(left), self.visit(right)) {
                 (_, None, None) => {}
-                // These ask only whether the set has certain names.
+                // These operations only test whether the result of TYPEOF or ROLESOF contains
+                // certain names. Flattening does not change the answer, so no warning is needed.
                 (In | LessEqual, None, Some(_)) | (GreaterEqual, Some(_), None) => {}
                 (Multiply | Subtract, None, Some(_)) | (Multiply, Some(_), None) => {}
-                // Plain sets are equal if the two values have the same types. Computed sets may differ
-                // by a name that only the short form lists, as `TYPEOF(x) - ['LIB.A']` keeps 'TOP.A'.
+                // Comparing two unchanged TYPEOF results is safe, because they are equal if the two
+                // values have the same types. Comparing computed sets is not safe. Before
+                // flattening, TYPEOF lists an imported type under two names, so `TYPEOF(x) -
+                // ['LIB.A']` still contains 'TOP.A'. After flattening, both names are the same.
                 (Equal | NotEqual, Some(TypeSet::Plain), Some(TypeSet::Plain)) => {}
                 (Add | Subtract | Multiply, ..) => return Some(TypeSet::Computed),
                 _ => self.other_uses.push(expression.span),

@@ -37,7 +37,8 @@ impl<'a> Warnings<'a> {
         earlier.next_back().is_some_and(|(_, &end)| span.end <= end)
     }
 
-    /// Adds a warning about an expression, unless its declaration is left out of the long form.
+    /// Adds a warning about the expression at `span`. Does nothing if the declaration that contains
+    /// the expression is omitted from the long form (the flattened schema).
     pub fn add_if_kept(&mut self, span: Span, message: &str, help: &str) {
         if self.is_kept(span) {
             self.add(span, message, help);

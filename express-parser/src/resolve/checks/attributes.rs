@@ -42,7 +42,8 @@ impl Resolver<'_> {
         all.copied().filter(move |&it| self.schema[it].original == original)
     }
 
-    /// Checks that the redeclaration `id` only narrows what the supertypes declare.
+    /// Checks that the redeclared attribute `id` is at least as restrictive as the declarations of
+    /// that attribute in the supertypes.
     fn check_redeclaration(&mut self, id: AttributeId) {
         let Attribute { name, owner, original, ty, kind, span, .. } = &self.schema[id];
         let inherited: Vec<&Attribute> = self
@@ -74,7 +75,8 @@ impl Resolver<'_> {
         found.into_iter().for_each(|it| self.report.push(it));
     }
 
-    /// Checks that no other inherited attribute is already called `name`.
+    /// Checks that `name`, the name of the attribute `id`, is not already the name of a different
+    /// attribute in a supertype.
     fn check_new_name(&mut self, id: AttributeId, name: &ast::Name) {
         let Attribute { owner, original, .. } = self.schema[id];
         let supertypes = self.schema[owner].lineage.iter().filter(|&&it| it != owner);

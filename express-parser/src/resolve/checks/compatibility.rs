@@ -7,8 +7,8 @@ use crate::resolve::Resolver;
 use crate::schema::*;
 use crate::source::Span;
 
-/// The most levels of nested aggregates to compare. A limit is needed because a type may be a list
-/// of itself.
+/// The maximum depth to which nested aggregate types are compared. A type may be a list of itself,
+/// so without a limit the comparison might never end.
 const MAX_DEPTH: usize = 8;
 
 /// Numbers the connected components of the inheritance graph, called families. Returns each
@@ -99,9 +99,12 @@ impl Resolver<'_> {
                 || EntityId::all(schema).any(|it| schema.is_a(it, a) && schema.is_a(it, b)))
     }
 
-    /// Returns the types that a value of `ty` can have: the members of a select with nested selects
-    /// expanded, or else just `ty`. Returns `None` if the members are not all known, because a
-    /// select is extensible or empty.
+    /// Returns the types that a value of `ty` can have. For a SELECT type, these are its members,
+    /// and each nested select is replaced by its own members. For any other type, the result is
+    /// just `ty`.
+    ///
+    /// Returns `None` if one of the selects is extensible or empty, because its members are then
+    /// not all known.
     pub(super) fn alternatives(&self, ty: &Type) -> Option<Vec<Type>> {
         let base = self.schema.base_type(ty);
         let &Type::Named(Named::Type(id)) = base else { return Some(vec![ty.clone()]) };

@@ -37,8 +37,9 @@ pub(super) fn check(schema: &Schema, lints: &mut Vec<Lint>) {
     for entity in
         schema.entities.iter().filter(|it| it.attributes.iter().any(|&id| is_derived(schema, id)))
     {
-        // `lineage` lists supertypes before subtypes. So if a subtype derives an attribute again,
-        // its formula replaces the supertype's in the map.
+        // Map each derived attribute to the attributes that its formula reads. `lineage` lists
+        // supertypes before subtypes. So if a subtype redeclares a derived attribute, the subtype's
+        // entry overwrites the supertype's.
         let reads = entity
             .lineage
             .iter()
@@ -57,8 +58,8 @@ fn is_derived(schema: &Schema, id: AttributeId) -> bool {
     matches!(schema[id].kind, AttributeKind::Derived(_))
 }
 
-/// Returns the attributes of SELF that `expression` always reads. A redeclared attribute is
-/// identified by its first declaration.
+/// Returns the attributes of SELF that are read every time `expression` is evaluated. For an
+/// attribute that a subtype redeclares, the result has the id of the original declaration.
 fn attributes_read(schema: &Schema, expression: &Expr) -> Vec<AttributeId> {
     let mut read = Vec::new();
     always_evaluated(expression, &mut |part| {

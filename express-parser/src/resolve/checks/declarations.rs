@@ -46,8 +46,9 @@ impl<'a> Resolver<'a> {
         }
     }
 
-    /// Reports a label that repeats a UNIQUE rule's label or an attribute's name. The resolver
-    /// itself reports two WHERE rules with the same label.
+    /// Reports a rule label in an entity if an earlier UNIQUE rule has the same label, or if an
+    /// attribute has that name. Two WHERE rules with the same label are not checked here, because
+    /// the resolver reports them.
     fn check_labels(&mut self, id: EntityId, written: &ast::Entity) {
         let unique: Vec<&ast::Name> = written.unique.iter().flat_map(|it| &it.label).collect();
         let all = unique.iter().copied().chain(written.rules.iter().flat_map(|it| &it.label));
@@ -151,8 +152,8 @@ impl<'a> Resolver<'a> {
         false
     }
 
-    /// Checks that `member`, which is listed in a GENERIC_ENTITY select, has only instances as
-    /// values.
+    /// Checks that every value of the type `member` is an entity instance. This is required because
+    /// `member` is listed in a GENERIC_ENTITY select.
     fn check_entity_member(&mut self, member: &ast::Name) {
         if let Some(Item::Named(named)) = self.lookup(member)
             && !self.specialises(&Type::Named(named), &Type::AnyEntity)

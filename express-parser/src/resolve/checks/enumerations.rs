@@ -11,7 +11,8 @@ use crate::schema::*;
 use crate::source::Span;
 
 impl Resolver<'_> {
-    /// Returns a message if `value` belongs to an enumeration that the type `expected` excludes.
+    /// Returns a warning message if `value` is of one enumeration type, but every enumeration that
+    /// the type `expected` accepts is a different one.
     pub(super) fn enumeration_mismatch(&self, value: &Expr, expected: &Type) -> Option<String> {
         // An item that is written without its type, such as `red`, may exist in several
         // enumerations, so its recorded type is only a guess. Check whether `expected` has an item
@@ -79,7 +80,7 @@ impl Resolver<'_> {
         enumerations.peek().is_some() && !enumerations.any(is_match)
     }
 
-    /// Returns the enumeration that `ty` is, or is another name for.
+    /// If `ty` is an enumeration or an alias of one, returns that enumeration.
     fn enumeration_of(&self, ty: &Type) -> Option<TypeId> {
         let &Type::Named(Named::Type(id)) = self.schema.base_type(ty) else { return None };
         matches!(self.schema[id].underlying, Underlying::Enumeration(_)).then_some(id)

@@ -10,8 +10,8 @@ use crate::resolve::typing::Class;
 use crate::schema::*;
 
 impl Resolver<'_> {
-    /// Checks that the direct operands of `expression` suit it. The caller visits the nested
-    /// expressions.
+    /// Checks that the direct operands of `expression` have types that its operation accepts. It
+    /// does not recurse, because the caller visits the nested expressions.
     pub(super) fn check_expression(&self, expression: &Expr, lints: &mut Vec<Lint>) {
         use Class::*;
         match &expression.kind {
@@ -74,14 +74,15 @@ impl Resolver<'_> {
         }
     }
 
-    /// Returns whether `value` can be of one of `classes`, such as number or string. A select or a
-    /// value of unknown type can be of any class.
+    /// Returns whether `value` may belong to one of `classes`, which are broad kinds of value such
+    /// as number or string. Always returns `true` if the value's type is a SELECT or is unknown.
     fn can_be_of_class(&self, value: &Expr, classes: &[Class]) -> bool {
         self.class(&value.ty).is_none_or(|it| classes.contains(&it))
     }
 
-    /// Returns an `invalid-operand` warning if `value` is known to be of none of `classes`.
-    /// `problem` completes the message "this is a string, which …".
+    /// Returns an `invalid-operand` warning if `value` certainly belongs to none of `classes`
+    /// (broad kinds of value, such as number or string). `problem` is the end of the warning's
+    /// message. For a string, the message is "this is a string, which " followed by `problem`.
     pub(super) fn require_class(
         &self,
         value: &Expr,
@@ -164,9 +165,9 @@ fn as_qualifier_lint(lint: Lint) -> Lint {
     Lint { code: Code::InvalidQualifier, ..lint }
 }
 
-/// Returns, for each parameter of `builtin`, the classes of value that it accepts. The list is
-/// empty if there is nothing to check here; the resolver checks the parameters that must be
-/// aggregates.
+/// Returns, for each parameter of `builtin`, the kinds of value that it accepts, such as number or
+/// string. The list is empty if there is nothing to check here. Parameters that must be aggregates
+/// are checked by the resolver instead.
 fn parameter_classes(builtin: Builtin) -> &'static [&'static [Class]] {
     use Builtin::*;
     match builtin {

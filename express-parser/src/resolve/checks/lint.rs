@@ -3,8 +3,9 @@
 use crate::codes::Code;
 use crate::source::Span;
 
-/// A warning that is still to be reported. Checks that borrow the schema return these, because
-/// reporting needs `&mut Resolver`.
+/// A warning that has been found but not reported yet. Reporting needs `&mut Resolver`, which a
+/// check cannot have while it borrows the schema. So the check returns a `Lint` for its caller to
+/// report.
 pub(super) struct Lint {
     pub code: Code,
     pub span: Span,

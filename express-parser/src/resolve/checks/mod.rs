@@ -44,8 +44,9 @@ pub(super) struct Facts {
 }
 
 impl Resolver<'_> {
-    /// Fills in `self.facts`. Call this after the declarations' types are resolved and before any
-    /// expression is, because resolving an expression runs some lints.
+    /// Fills in `self.facts`, the extra information that lints need. Call this after resolving the
+    /// types of declarations, but before resolving any expression. Some lints run while expressions
+    /// are resolved, and they read the facts.
     pub(super) fn gather_facts(&mut self) {
         self.facts.families = compatibility::families(&self.schema);
         self.each_item(|this, item, declared| {

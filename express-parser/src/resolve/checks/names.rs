@@ -105,8 +105,9 @@ impl Resolver<'_> {
         }
     }
 
-    /// Marks the enumeration item within `span` as unambiguous, because it is compared with or
-    /// assigned to a value of a known enumeration.
+    /// Cancels the pending warning that the enumeration item within `span` could belong to several
+    /// enumerations. Call this when the item is compared with or assigned to a value of a known
+    /// enumeration, which removes the ambiguity.
     pub(in crate::resolve) fn settle_shared_item(&mut self, span: Span) {
         let within = (span.file, span.start)..(span.file, span.end);
         self.facts.shared_items.extract_if(within, |_, _| true).for_each(drop);

@@ -5,8 +5,8 @@ use crate::ast::AggregateKind;
 use crate::resolve::Resolver;
 use crate::schema::*;
 
-/// The most levels of nested aggregates to compare. A limit is needed because a type may be a list
-/// of itself.
+/// The maximum depth to which nested aggregate types are compared. A type may be a list of itself,
+/// so without a limit the comparison might never end.
 const MAX_DEPTH: usize = 8;
 
 impl Resolver<'_> {

@@ -79,7 +79,8 @@ impl Resolver<'_> {
         }
     }
 
-    /// Reports each `RETURN;` without a value in a function, and a function that can reach its end.
+    /// Reports two mistakes in a function: a `RETURN;` that has no value, and a path that reaches
+    /// the end of the function without any RETURN.
     pub(super) fn check_returns(
         &mut self,
         id: AlgorithmId,

@@ -29,8 +29,8 @@ fn levels(ty: &ast::Type) -> impl Iterator<Item = &ast::Type> {
     })
 }
 
-/// Returns `None` if `ty` is not GENERIC, GENERIC_ENTITY or AGGREGATE. Otherwise returns `Some`
-/// with the type's optional label.
+/// Returns the type label of `ty`, such as the `t` in `GENERIC : t`. The result is `Some(&None)`
+/// for a GENERIC, GENERIC_ENTITY or AGGREGATE without a label, and `None` for every other type.
 fn label_of(ty: &ast::Type) -> Option<&Option<ast::Name>> {
     match ty {
         ast::Type::Generic(label) | ast::Type::GenericEntity(label) => Some(label),

@@ -10,7 +10,8 @@ use crate::schema::*;
 
 impl Resolver<'_> {
     /// Fills `Schema::remarks` and the `remark` fields of the schema's parts. Returns the tags that
-    /// name something, which a long form must rewrite.
+    /// were resolved, such as the `"plant.pipe"` in `(*"plant.pipe" A tube. *)`. Flattening the
+    /// schemas into a long form must rewrite these tags.
     pub(super) fn attach_remarks(&mut self) -> Vec<tags::Tag> {
         let mut remarks = self.untagged_remarks();
         let tags = self.tagged_remarks(&mut remarks);

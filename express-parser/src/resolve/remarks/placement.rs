@@ -82,8 +82,9 @@ impl<'a> Neighbours<'a> {
     }
 }
 
-/// Returns 1 if a list looks as if its remarks stand below their elements, -1 if it looks as if they
-/// stand above, and 0 if it does not show. The sum over a file's lists gives the author's habit.
+/// Guesses on which side of its elements a list has its remarks. Returns 1 for below, -1 for above,
+/// and 0 if the list gives no clear sign. The sum over all lists in a file shows which side its
+/// author prefers.
 pub(super) fn evidence_for_below(list: &[Neighbours]) -> isize {
     isize::from(list.last().is_some_and(|it| !it.below.is_empty()))
         - isize::from(list.first().is_some_and(|it| !it.above.is_empty()))
@@ -134,7 +135,8 @@ fn above(file: &ParsedFile, mut top: usize) -> Remarks<'_> {
     found
 }
 
-/// Returns the remark that ends the first line of the code at `span`, or follows its first `;`.
+/// Returns the remark beside the code at `span`. That is a remark at the end of the code's first
+/// line, or directly after the code's first `;`.
 fn beside(file: &ParsedFile, span: Span) -> Option<&Range<usize>> {
     let text = file.source.text();
     let Range { start, end } = span.range();

@@ -25,7 +25,8 @@ pub(crate) struct Tag {
     pub remark: Span,
     /// The innermost schema or declaration that the tag names.
     pub owner: Owner,
-    /// The parts of the tag after the owner's name, such as `bore` and `__note`.
+    /// The dot-separated parts of the tag that follow the name of `owner`. For the tag
+    /// `plant.pipe.bore.__note`, where `owner` is `pipe`, they are `bore` and `__note`.
     pub rest: Vec<String>,
 }
 
@@ -35,7 +36,8 @@ enum Target {
     /// The tag is right, but the resolved schema has no place for the remark. For example, the tag
     /// names a declaration that is not imported.
     Elsewhere,
-    /// The part of the tag at this index in `rest` names nothing.
+    /// One of the tag's dot-separated parts names nothing. The field is the index of that part in
+    /// `rest`, the parts that were left to look up.
     Unknown(usize),
 }
 
@@ -70,9 +72,12 @@ impl Resolver<'_> {
         tags
     }
 
-    /// Returns the ways to read a tag, best first. Each is an owner, and the parts of the tag that
-    /// are left to look up in it. A tag may start with the name of a schema, or with any name that
-    /// is visible where the remark stands.
+    /// Returns the possible interpretations of a tag, best first. There can be several, because a
+    /// tag may start with the name of a schema, or with any name that is visible where the remark
+    /// stands.
+    ///
+    /// Each interpretation is a schema or declaration, paired with the parts of the tag that are
+    /// still to be looked up inside it.
     fn readings<'t>(&self, remark: Span, parts: &'t [&'t str]) -> Vec<(Owner, &'t [&'t str])> {
         let scopes = self.scopes;
         let mut readings = Vec::new();
@@ -136,7 +141,8 @@ impl Resolver<'_> {
                 let found = self.redeclaration(id, subject, &first["self\\".len()..], &names[1..]);
                 match (found, &names[1..]) {
                     (Some(attribute), _) => Target::Subject(attribute, kind),
-                    // ISO also writes this form for an attribute that is only inherited.
+                    // ISO's schemas also write `SELF\supertype.name` for an attribute that is
+                    // inherited but not redeclared.
                     (None, [name]) => self.member(id, subject, name, kind),
                     (None, _) => Target::Unknown(0),
                 }
@@ -203,7 +209,8 @@ impl Resolver<'_> {
         matching.next().is_none().then_some(first)
     }
 
-    /// Warns that `tag` names nothing. The message is about the reading that got furthest.
+    /// Warns that `tag` names nothing. `readings` are the possible interpretations of the tag. The
+    /// message describes the interpretation that has the fewest parts left unresolved.
     fn report_tag(&mut self, remark: Span, tag: &str, readings: &[(Owner, &[&str])]) {
         let Some(&(owner, rest)) = readings.iter().min_by_key(|(_, rest)| rest.len()) else {
             return;
