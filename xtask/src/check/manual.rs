@@ -223,7 +223,8 @@ mod tests {
     fn linked_files(page: &Path) -> Vec<PathBuf> {
         let text = std::fs::read_to_string(page).unwrap();
         let outside_blocks: String = text.split("\n```").step_by(2).collect();
-        let prose: String = outside_blocks.split('`').step_by(2).collect();
+        let prose: String =
+            outside_blocks.lines().flat_map(|line| line.split('`').step_by(2)).collect();
         let targets = prose.split("](").skip(1).filter_map(|rest| rest.split([')', '#']).next());
         let local = targets.filter(|it| !it.is_empty() && !it.contains("://"));
         local.map(|it| page.with_file_name(it)).collect()
