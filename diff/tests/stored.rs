@@ -299,3 +299,61 @@ fn a_request_applies_its_options_and_a_model_rules_out_only_what_it_can() {
     assert!(comparison.diff.changes.iter().all(|it| !it.guess));
     assert!(comparison.rust_guide().contains("+ Crate::bores()"));
 }
+
+#[test]
+fn an_accepted_change_is_refused_once_something_that_it_reads_changes() {
+    // Each row holds the old schema, the schema that was agreed to, and a later schema.
+    for versions in [
+        [
+            "ENTITY e; x:LIST[1:9] OF INTEGER; DERIVE n:INTEGER:=5; END_ENTITY;",
+            "ENTITY e; x:LIST[1:n] OF INTEGER; DERIVE n:INTEGER:=5; END_ENTITY;",
+            "ENTITY e; x:LIST[1:n] OF INTEGER; DERIVE n:INTEGER:=1; END_ENTITY;",
+        ],
+        [
+            "ENTITY e; x:INTEGER; DERIVE d:INTEGER:=x; END_ENTITY;",
+            "ENTITY e; x:INTEGER; DERIVE d:INTEGER:=x; UNIQUE u:d; END_ENTITY;",
+            "ENTITY e; x:INTEGER; DERIVE d:INTEGER:=0; UNIQUE u:d; END_ENTITY;",
+        ],
+        [
+            "ENTITY a; WHERE w:TRUE; END_ENTITY; ENTITY e; x:a; END_ENTITY;",
+            "ENTITY a; WHERE w:SIZEOF(USEDIN(SELF,'S.E.X'))=1; END_ENTITY; ENTITY e; x:a; END_ENTITY;",
+            "ENTITY a; WHERE w:SIZEOF(USEDIN(SELF,'S.E.X'))=1; END_ENTITY; ENTITY e; y:a; END_ENTITY;",
+        ],
+        [
+            "TYPE t = LIST[1:2] OF INTEGER; WHERE w:TRUE; END_TYPE; ENTITY e; x:t; END_ENTITY;",
+            "TYPE t = LIST[1:2] OF INTEGER; WHERE w:HIBOUND(SELF)=2; END_TYPE; ENTITY e; x:t; END_ENTITY;",
+            "TYPE t = LIST[1:3] OF INTEGER; WHERE w:HIBOUND(SELF)=2; END_TYPE; ENTITY e; x:t; END_ENTITY;",
+        ],
+        [
+            "ENTITY a; END_ENTITY; ENTITY e; x:a; WHERE w: TRUE; END_ENTITY;",
+            "ENTITY a; END_ENTITY; ENTITY e; x:a; WHERE w: SIZEOF(TYPEOF(x))=1; END_ENTITY;",
+            "ENTITY a; END_ENTITY; TYPE t=SELECT(a); END_TYPE;ENTITY e; x:a; WHERE w: SIZEOF(TYPEOF(x))=1; END_ENTITY;",
+        ],
+        [
+            "ENTITY a; WHERE w:TRUE; END_ENTITY; ENTITY e; x:a; END_ENTITY;",
+            "ENTITY a; WHERE w:'S.E.X' IN ROLESOF(SELF); END_ENTITY; ENTITY e; x:a; END_ENTITY;",
+            "ENTITY a; WHERE w:'S.E.X' IN ROLESOF(SELF); END_ENTITY; ENTITY e; y:a; END_ENTITY;",
+        ],
+        [
+            "ENTITY a; l:LIST OF INTEGER; END_ENTITY; ENTITY e; x,y:a; WHERE w: TRUE; END_ENTITY;",
+            "ENTITY a; l:LIST OF INTEGER; END_ENTITY; ENTITY e; x,y:a; WHERE w: x<>y; END_ENTITY;",
+            "ENTITY a; l:BAG OF INTEGER; END_ENTITY; ENTITY e; x,y:a; WHERE w: x<>y; END_ENTITY;",
+        ],
+    ] {
+        let [old, agreed, later] =
+            versions.map(|it| outline_of(&format!("SCHEMA s; {it} END_SCHEMA;")));
+        let report = diff(&old, &agreed).to_json();
+        assert!(!breaks_files(&accepting(diff(&old, &agreed), &report)), "{versions:?}");
+        assert!(breaks_files(&accepting(diff(&old, &later), &report)), "{versions:?}");
+    }
+}
+
+#[test]
+fn a_data_string_that_follows_the_name_of_the_schema_is_a_changed_rule() {
+    let [old, new] = ["S", "T"].map(|name| {
+        outline_of(&format!(
+            "SCHEMA {name}; ENTITY e; x : STRING; WHERE w : x = '{name}.A'; END_ENTITY; END_SCHEMA;"
+        ))
+    });
+    assert!(diff(&old, &new).changes.iter().any(|it| it.subject == "e.w" && it.breaks_files));
+}

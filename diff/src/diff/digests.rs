@@ -14,13 +14,14 @@ use super::change::ChangeKind::*;
 use super::matching::Matching;
 use crate::digest::Digest;
 use crate::names::same;
-use crate::outline::{Aspect, Attribute, Logic, Need, Outline, Reference};
+use crate::outline::{Analysis, Aspect, Attribute, Logic, Need, Outline, Reference};
 use crate::sides::Side;
 
 pub(super) fn add_digests(matching: &Matching, changes: &mut [Change]) {
     // Caches the digest of each type that a change introduces, by type name. Many changes can share
     // one large select, which is then hashed only once.
     let mut types = FxHashMap::<String, String>::default();
+    let structure = structure_digest(matching);
     for change in changes {
         let mut digest = Digest::new();
         digest.add(change.kind.name());
@@ -40,13 +41,45 @@ pub(super) fn add_digests(matching: &Matching, changes: &mut [Change]) {
             let of_type = types.entry(name.to_owned()).or_insert_with(|| {
                 let mut facts = Facts::new(matching);
                 facts.pending_types.push(name);
-                facts.digest()
+                facts.digest(&structure)
             });
             digest.add(of_type);
         }
-        digest.add(facts.digest());
+        digest.add(facts.digest(&structure));
         change.digest = digest.finish();
     }
+}
+
+/// Returns a digest of how the new schema declares the entities and types that an old file can
+/// contain. It stands in for the dependencies of logic that can look at any part of a model, such as
+/// `ROLESOF(x)` or a comparison of two instances by value.
+fn structure_digest(matching: &Matching) -> String {
+    let (old, new) = (matching.versions.old, matching.versions.new);
+    let mut lines = BTreeSet::new();
+    for (entity, attribute) in matching.namesakes.new.values().flatten() {
+        if old.entity(&entity.name).is_some() {
+            lines.insert(format!(
+                "{}.{} : {}",
+                entity.name,
+                attribute.name,
+                attribute.declaration()
+            ));
+        }
+    }
+    for entity in new.entities.iter().filter(|it| old.entity(&it.name).is_some()) {
+        lines.insert(format!("{} < {}", entity.name, entity.supertypes.join(", ")));
+    }
+    for defined in &new.types {
+        if old.defined(&defined.name).is_some() {
+            lines.insert(format!("{} = {}", defined.name, defined.definition()));
+        }
+        lines
+            .extend(defined.members.iter().flatten().map(|it| format!("{it} in {}", defined.name)));
+    }
+    let mut digest = Digest::new();
+    let lines: BTreeSet<String> = lines.iter().map(|it| it.to_lowercase()).collect();
+    lines.iter().for_each(|line| digest.add(line));
+    digest.finish()
 }
 
 /// Returns the logic of the rule, derived attribute or algorithm that `change` is about, on one side.
@@ -77,6 +110,8 @@ struct Facts<'m, 'a> {
     /// resolved. A `RuleAffected` change needs this, because the text of the rule is unchanged and
     /// so cannot identify the change.
     adds_analyses: bool,
+    /// Whether any logic so far can look at any part of a model. See [`structure_digest`].
+    reads_structure: bool,
 }
 
 impl<'m, 'a> Facts<'m, 'a> {
@@ -89,6 +124,7 @@ impl<'m, 'a> Facts<'m, 'a> {
             seen: FxHashSet::default(),
             orders_items: false,
             adds_analyses: false,
+            reads_structure: false,
         }
     }
 
@@ -116,15 +152,17 @@ impl<'m, 'a> Facts<'m, 'a> {
             | InverseChanged
             | AggregateBoundsChanged => {
                 let attribute = member()?.attribute?;
-                self.add_needs(attribute.analysis.iter().flat_map(|it| &it.needs));
+                attribute.analysis.iter().for_each(|it| self.add_analysis(it));
                 return Some(&attribute.ty.name);
             }
             TypeChanged => {
                 return new.defined(owner)?.underlying.as_ref().map(|it| it.name.as_str());
             }
             TypeAdded => return Some(&new.defined(owner)?.name),
-            UniqueAdded | RuleMoved => {
-                self.lines.extend(member()?.key.iter().map(|it| it.to_ascii_lowercase()))
+            UniqueAdded | UniqueChanged | RuleMoved => {
+                let rule = member()?;
+                self.lines.extend(rule.key.iter().map(|it| it.to_ascii_lowercase()));
+                rule.key_analysis.into_iter().for_each(|it| self.add_analysis(it));
             }
             SupertypeChanged => {
                 let gained = new.lineage(new.entity(owner)?).into_iter();
@@ -150,6 +188,8 @@ impl<'m, 'a> Facts<'m, 'a> {
         );
         if adds_logic || change.has_texts() {
             self.pending_logic.extend(logic_of(new, change, Side::New));
+            // The rule of a defined type reads SELF, which has that type.
+            self.pending_types.extend(new.defined(owner).map(|it| it.name.as_str()));
         }
         None
     }
@@ -162,7 +202,13 @@ impl<'m, 'a> Facts<'m, 'a> {
                         .extend(self.matching.versions.new.algorithm(name).map(|it| &it.body));
                 }
                 Need::Type(name) => self.pending_types.push(name),
-                _ => {}
+                // The references of the analysis already hold the types that are tested for.
+                Need::Membership(_) => {}
+                Need::Constructor(_)
+                | Need::Contents(_)
+                | Need::AnyContents
+                | Need::AllTypes
+                | Need::AllRoles => self.reads_structure = true,
             }
         }
     }
@@ -180,7 +226,12 @@ impl<'m, 'a> Facts<'m, 'a> {
         self.pending_logic.extend(
             logic.uses.iter().filter_map(|it| versions.new.algorithm(it)).map(|it| &it.body),
         );
-        let Some(analysis) = &logic.analysis else { return };
+        logic.analysis.iter().for_each(|it| self.add_analysis(it));
+    }
+
+    /// Adds everything that `analysis` says its logic depends on.
+    fn add_analysis(&mut self, analysis: &'a Analysis) {
+        let versions = self.matching.versions;
         self.lines.extend(self.adds_analyses.then(|| analysis.digest.clone()));
         self.orders_items |= analysis.observes.contains(&Aspect::ItemOrder);
         self.add_needs(analysis.needs.iter());
@@ -214,7 +265,10 @@ impl<'m, 'a> Facts<'m, 'a> {
                         );
                     }
                 }
-                Reference::Role { .. } | Reference::NoRole => {}
+                Reference::Role { referrer, entity, name } => {
+                    self.lines.insert(format!("role {referrer} {entity}.{name}").to_lowercase());
+                }
+                Reference::NoRole => _ = self.lines.insert("unknown role".to_owned()),
             }
         }
     }
@@ -239,8 +293,9 @@ impl<'m, 'a> Facts<'m, 'a> {
         }
     }
 
-    /// Follows everything that is pending, and returns the digest of all lines.
-    fn digest(&mut self) -> String {
+    /// Follows everything that is pending, and returns the digest of all lines. `structure` is the
+    /// result of [`structure_digest`].
+    fn digest(&mut self, structure: &str) -> String {
         loop {
             if let Some(logic) = self.pending_logic.pop() {
                 if self.seen.insert(&logic.fingerprint) {
@@ -252,6 +307,7 @@ impl<'m, 'a> Facts<'m, 'a> {
                 }
             } else {
                 let mut digest = Digest::new();
+                self.lines.extend(self.reads_structure.then(|| structure.to_owned()));
                 self.lines.iter().for_each(|line| digest.add(line));
                 return digest.finish();
             }

@@ -197,10 +197,14 @@ impl Guide<'_> {
                 let after =
                     successors.filter_map(|it| signatures::declaration(self.new, it)).collect();
                 let old_name = self.old.entity(name).map_or(name, |it| &it.name);
-                let uses = self.uses(|it| {
+                let mut uses = self.uses(|it| {
                     let calls = it.of_importable("functions", &variable_name(name));
                     [it.of_type(&type_name(old_name)), calls].concat()
                 })?;
+                if change.kind == SupertypeChanged {
+                    // The type still exists. Only a use that relies on its old supertype breaks.
+                    uses.iter_mut().for_each(|(certainty, _)| *certainty = Certainty::Possible);
+                }
                 let before = vec![signatures::declaration(self.old, name)?];
                 Some((Replacement { before, after }, uses))
             }

@@ -51,6 +51,9 @@ const CONSTRUCTION: &[ChangeKind] = &[
     AttributesReordered,
     AttributeMadeDerived,
     AttributeMadeExplicit,
+    AttributeTypeChanged,
+    AggregateKindChanged,
+    AggregateBoundsChanged,
 ];
 const ALGORITHM: &[ChangeKind] = &[
     FunctionAdded,

@@ -183,14 +183,8 @@ impl Analyser<'_> {
     }
 
     fn literal(&mut self, literal: &Literal) {
-        // A string such as 'PLANT.PIPE' starts with the schema's name, and is updated when the
-        // schema is renamed. The digest omits that prefix, so that the rename does not count as a
-        // change to the rule.
-        if let Literal::String(text) = literal
-            && let Some(name) = text.strip_prefix(&format!("{}.", self.schema.name.to_uppercase()))
-        {
-            return self.digest.add(format_args!("in this schema {name:?}"));
-        }
+        // Type names in TYPEOF and USEDIN tests have been resolved, and never get here. A string
+        // such as 'PLANT.PIPE' that does get here may be data, so all of its text counts.
         self.digest.add(format_args!("{literal:?}"));
     }
 
