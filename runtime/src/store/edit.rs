@@ -30,7 +30,8 @@ impl Store {
         let problem = if index >= FIRST_COMPUTED {
             "a derived value is not an instance of the model".to_owned()
         } else if !self.has_record(index, stamp) {
-            "this id is from another model".to_owned()
+            "this id is from another model, or from a transaction that was rolled back or undone"
+                .to_owned()
         } else if self.records[index as usize].shape == REMOVED {
             format!("#{} has been removed", self.names.of(index))
         } else {

@@ -10,6 +10,10 @@ use super::header::Header;
 use super::population::Store;
 use crate::error::Result;
 
+/// The version that marks the commit of an inner transaction. It cannot be undone alone, because that
+/// would bring back a state that the outer transaction never committed.
+const NESTED: u64 = u64::MAX;
+
 /// Identifies an open transaction.
 #[derive(Clone, Copy)]
 pub(crate) struct Ticket {
@@ -65,7 +69,8 @@ impl Store {
 
     /// Ends a transaction and keeps its edits. Returns `None` if it has ended already.
     pub(crate) fn commit(&mut self, ticket: Ticket) -> Option<Arc<Mutex<Delta>>> {
-        let delta = Delta { own_version: self.journal.version, ..self.end(ticket)? };
+        let own_version = if ticket.depth == 0 { self.journal.version } else { NESTED };
+        let delta = Delta { own_version, ..self.end(ticket)? };
         let delta = Arc::new(Mutex::new(delta));
         let committed = &mut self.journal.committed;
         if committed.len() == committed.capacity() {
@@ -95,6 +100,8 @@ impl Store {
             "it was made in another model"
         } else if !self.journal.open.is_empty() {
             "a transaction is open"
+        } else if delta.own_version == NESTED {
+            "it is part of an outer transaction; use the commit of that transaction"
         } else if delta.is_undone != is_redo {
             if is_redo { "it is not undone" } else { "it is undone already" }
         } else if delta.own_version != self.journal.version {

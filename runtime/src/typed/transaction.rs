@@ -8,7 +8,7 @@ use super::model::Model;
 use super::validator::Validator;
 use crate::budget::on_any_stack;
 use crate::error::{Error, Result};
-use crate::finding::Finding;
+use crate::finding::{Finding, FindingKind};
 use crate::store::Ticket;
 use crate::validate::{Scope, Survey, findings_without};
 
@@ -165,13 +165,26 @@ impl<S> Transaction<'_, S> {
         mut self,
         configure: impl for<'v> Fn(Validator<'v, S>) -> Result<Validator<'v, S>>,
     ) -> Result<Commit> {
-        let mut failures = self.validate_changes_with(configure)?.introduced;
-        failures.retain(|it| it.severity.fails());
+        let Changes { introduced: mut failures, resolved } =
+            self.validate_changes_with(configure)?;
+        let is_old = |new: &Finding| resolved.iter().any(|old| is_remainder_of(new, old));
+        failures.retain(|it| it.severity.fails() && !is_old(it));
         if failures.is_empty() { Ok(self.commit()) } else { Err(Error::invalid(failures)) }
     }
 
     /// Takes all edits back. Dropping the transaction does the same.
     pub fn rollback(self) {}
+}
+
+/// Returns whether the finding `new` only restates what is left of the finding `old`. That happens
+/// when an edit repairs a part of an error: a global rule then names fewer instances, and a UNIQUE
+/// rule names another instance as the first that has the repeated value.
+fn is_remainder_of(new: &Finding, old: &Finding) -> bool {
+    let is_same_check = (old.kind, old.severity, &old.rule, old.instance)
+        == (new.kind, new.severity, &new.rule, new.instance);
+    let names_fewer = !new.instances.is_empty()
+        && new.instances.iter().all(|it| old.instances.binary_search(it).is_ok());
+    is_same_check && (new.kind == FindingKind::Unique || names_fewer)
 }
 
 /// Keeps a model in the state before an open transaction, until this guard is dropped.

@@ -196,3 +196,34 @@ fn a_typed_transaction_reads_in_the_arguments_of_an_edit() -> express_runtime::R
     assert!(nest.is::<IfcRoot>() && !nest.is::<IfcTank>());
     Ok(())
 }
+
+#[test]
+fn a_partial_repair_of_an_old_error_can_be_committed() {
+    let mut model = yard();
+    for id in [1, 2] {
+        model.set_named(handle(&model, id), "mass", 95).unwrap();
+    }
+    let mut repair = model.transaction();
+    repair.set_named(handle(&repair, 1), "mass", 1).unwrap();
+    assert_eq!(summary(repair.validate_changes().introduced()), ["heavy.wr1 0"]);
+    repair.commit_if_valid().unwrap();
+    let mut relapse = model.transaction();
+    relapse.set_named(handle(&relapse, 1), "mass", 95).unwrap();
+    assert_eq!(summary(relapse.commit_if_valid().unwrap_err().findings()), ["heavy.wr1 0"]);
+}
+
+#[test]
+fn an_inner_commit_cannot_be_undone_without_the_outer_one() {
+    let mut model = yard();
+    let before = written(&model);
+    let part = handle(&model, 1);
+    let mut outer = model.transaction();
+    outer.set_named(part, "mass", 5).unwrap();
+    let mut inner = outer.transaction();
+    inner.set_named(part, "mass", 3).unwrap();
+    let inner = inner.commit();
+    let outer = outer.commit();
+    assert!(model.undo(&inner).unwrap_err().to_string().contains("outer transaction"));
+    model.undo(&outer).unwrap();
+    assert_eq!(written(&model), before);
+}
