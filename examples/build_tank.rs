@@ -60,7 +60,8 @@ fn the_tank_is_valid_and_reads_back() -> Result<()> {
     assert!(again == model && again.validate().findings().is_empty());
     let tank = again.instances::<IfcTank>().next().unwrap();
     assert_eq!(tank.is_nested_by().next().unwrap().related_objects()?.len(), 8);
-    // `Dimensions` is not stored in the file: the schema derives it. It reads like any attribute.
+    // `Dimensions` is not stored in the file, because the schema derives it. You read it with a
+    // method, like any other attribute.
     assert_eq!(again.find::<IfcNamedUnit>(1)?.dimensions()?.length_exponent()?, 1);
     Ok(())
 }

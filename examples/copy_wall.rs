@@ -1,5 +1,5 @@
-//! Copies a wall into a new model, with its openings, its properties and the storey that contains
-//! it.
+//! Copies a wall into a new model. The wall's openings and properties are copied too, and so is the
+//! storey that contains the wall.
 
 use express_ifc4::runtime::{Copier, Result};
 use express_ifc4::*;

@@ -7,7 +7,8 @@ use express_ifc4::*;
 fn main() -> Result<()> {
     let mut model = Model::parse(include_str!("models/house.ifc"))?;
     let wall = model.find::<IfcWall>(10)?.handle();
-    // The preview lists the numbers of the instances that would be removed, and changes nothing.
+    // `preview_removal` does not change the model. It lists the instances that would be removed, by
+    // their numbers (the `12` in `#12`).
     for name in model.preview_removal(wall)?.removed {
         println!("removing {:?}", model.instance(name).unwrap());
     }

@@ -6,7 +6,8 @@ use express_ifc4x3::{IfcElement, IfcObjectDefinition, Model};
 
 const FILE: &str = include_str!("models/door.ifc");
 
-/// Adds a line for `whole`, and then for each of its parts, indented by `depth`.
+/// Appends to `lines` one line for the object `whole`, indented by `depth`. Then does the same for
+/// each of the object's parts.
 fn hardware(whole: IfcObjectDefinition, depth: usize, lines: &mut Vec<String>) -> Result<()> {
     lines.push(format!(
         "{}{}",

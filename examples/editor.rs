@@ -4,7 +4,7 @@
 use express_ifc4::runtime::{Commit, Result};
 use express_ifc4::*;
 
-/// Something that a person asks for.
+/// An action that the editor's user asks for.
 #[derive(Debug)]
 enum Command {
     Rename { wall: u64, name: &'static str },
@@ -15,7 +15,7 @@ enum Command {
 
 struct Editor {
     model: Model,
-    /// The commits that can be undone, with the latest last.
+    /// The undo stack: the committed edits that can be undone. The most recent edit is last.
     done: Vec<Commit>,
     /// The commits that can be redone, with the next last.
     undone: Vec<Commit>,
@@ -48,8 +48,9 @@ impl Editor {
         }
     }
 
-    /// Makes `change` as one step that can be undone. If `change` fails halfway, the transaction is
-    /// dropped, and the model stays as it was.
+    /// Runs `change` in a transaction, as one step that can be undone. Returns a line for each
+    /// validation finding that appears or disappears as a result. If `change` fails halfway, the
+    /// model stays as it was.
     fn edit(&mut self, change: impl FnOnce(&mut Model) -> Result<()>) -> Result<Vec<String>> {
         let mut edit = self.model.transaction();
         change(&mut edit)?;

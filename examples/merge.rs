@@ -13,8 +13,8 @@ fn project(model: &Model) -> Result<IfcProject<'_>> {
     Ok(model.instances().next().ok_or("a model has no project")?)
 }
 
-/// Prints a value with each reference replaced by the contents of its target. The text has no
-/// instance numbers, so it can be compared between models.
+/// Returns `value` as text, with each reference replaced by the contents of the instance that it
+/// refers to. The text has no instance numbers, so it can be compared between models.
 fn spelt_out(value: &Datum) -> String {
     let joined = |all: Vec<Datum>| all.iter().map(spelt_out).collect::<Vec<_>>().join(",");
     match value {

@@ -1,5 +1,5 @@
-//! Lists wholes and their parts in the small schema `schemas/fp_nests.exp`. The model has a tank
-//! with eight compartments, and a cost schedule made of two smaller schedules.
+//! Lists objects and the parts nested in them, using the small schema `schemas/fp_nests.exp`. The
+//! model has a tank with eight compartments, and a cost schedule made of two smaller schedules.
 
 use express_fp_nests::runtime::Result;
 use express_fp_nests::{IfcObject, Model};

@@ -1,5 +1,5 @@
-//! Walks the assembly in a STEP file. For each occurrence of a solid, it prints the position of one
-//! vertex in millimetres.
+//! Walks the assembly in a STEP file. Each time a solid occurs in the assembly, the program prints
+//! the position of one of the solid's vertices, in millimetres.
 
 use express_step::runtime::Result;
 use express_step::*;
@@ -38,7 +38,7 @@ impl Frame {
         [0, 1, 2].map(|i| self.turn(point)[i] + self.origin[i])
     }
 
-    /// Returns the motion that applies `first` and then `self`.
+    /// Composes two coordinate transformations. The result applies `first` and then `self`.
     fn after(self, first: Frame) -> Frame {
         Frame { axes: first.axes.map(|it| self.turn(it)), origin: self.apply(first.origin) }
     }
@@ -124,7 +124,8 @@ fn shapes_of(part: ProductDefinition<'_>) -> Result<Vec<Representation<'_>>> {
     Ok(shapes)
 }
 
-/// Returns the position of `part` within its assembly, or `None` if `usage` gives no position.
+/// Returns the position and orientation of `part` within its assembly. `usage` is the link between
+/// the part and the assembly. Returns `None` if no position is given for that link.
 fn frame_of(usage: NextAssemblyUsageOccurrence, part: ProductDefinition) -> Result<Option<Frame>> {
     let shapes = usage.used_in(ProductDefinitionShape::DEFINITION);
     let mut placed = shapes.flat_map(|it| {

@@ -1,5 +1,5 @@
-//! Writes a STEP file (by default `blocks.stp`) with a red block, and an assembly that uses it
-//! twice.
+//! Writes a STEP file (by default `blocks.stp`). The file has a red block, and an assembly that
+//! contains the block twice.
 
 use express_step::runtime::Result;
 use express_step::*;

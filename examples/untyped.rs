@@ -1,5 +1,5 @@
 //! Edits a model without generated types. Entities and attributes are named by strings, so the same
-//! code works for any schema that has them.
+//! code works for any schema that declares those names.
 
 use express_runtime::{AnyModel, AnySchema, Result};
 

@@ -71,7 +71,7 @@ impl<T: Clone> OnceMap<T> {
     }
 }
 
-/// The text of a schema that a command-line argument stands for.
+/// The EXPRESS text of a schema that was given on the command line, by name or by path.
 pub struct Located<'a> {
     pub source: Source,
     /// The schema's entry in the manifest, or `None` if the manifest does not list it.
@@ -140,7 +140,8 @@ impl Library {
         }
     }
 
-    /// Returns a suggestion for an unknown schema name, such as the most similar known names.
+    /// Returns a hint for the error message about the unknown schema name `name`. The hint lists
+    /// the most similar known names or, if there are none, points to `express schemas`.
     pub fn advice(&self, name: &str) -> Result<String, Failure> {
         Ok(self.catalog()?.advice(name))
     }
@@ -153,8 +154,9 @@ impl Library {
         Ok(source.map(|source| Located { source, entry: Some(entry) }))
     }
 
-    /// Reads the schema that `argument` stands for, which is a name or a file. If a file holds a
-    /// published schema, the result includes that schema's manifest entry.
+    /// Reads the text of a schema. `argument` is a schema name or a file path. If the file turns
+    /// out to contain a published schema, the result also has the schema's entry in the manifest of
+    /// published schemas.
     pub fn locate(&self, argument: &Path) -> Result<Located<'_>, Failure> {
         match self.entry(argument)? {
             Some(entry) => self.locate_entry(entry),

@@ -95,7 +95,7 @@ pub fn complain(label: &str, message: &str) {
 #[cfg(feature = "tool")]
 pub type Outcome = Result<std::process::ExitCode, crate::failure::Failure>;
 
-/// Writes a result to standard output.
+/// Writes `text`, the output of a command, to standard output.
 #[cfg(feature = "tool")]
 pub fn print(text: &str) -> Outcome {
     let mut out = Output::new();

@@ -8,7 +8,8 @@ const MAX_LINKS: usize = 40;
 /// Returns the absolute path of the file that writing to `path` would create or replace.
 pub fn destination(path: &Path) -> PathBuf {
     let mut path = std::path::absolute(path).unwrap_or_else(|_| path.to_owned());
-    // `canonicalize` fails on a link to a missing file, so follow the final links by hand.
+    // If the path itself is a symbolic link, follow it by hand. `canonicalize` would fail when the
+    // link's target does not exist yet.
     for _ in 0..MAX_LINKS {
         let Ok(target) = path.read_link() else { break };
         path = path.with_file_name("").join(target);

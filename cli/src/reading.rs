@@ -1,4 +1,5 @@
-//! The options of every command that reads a model, and the choice of the model's schema.
+//! Defines the command-line options shared by all commands that read a model, and chooses the
+//! schema to read the model with.
 
 use std::path::{Path, PathBuf};
 
@@ -27,7 +28,7 @@ pub struct ReadArguments {
     /// How to run the rules [default: compiled for a built-in schema, and otherwise interpreted]
     #[arg(long, value_enum)]
     pub engine: Option<Engine>,
-    /// A TOML file of facts about the schema, such as notes on its rules and known defects
+    /// A TOML file with extra information on the schema, such as known defects or notes on rules
     #[arg(long, value_name = "FILE")]
     pub knowledge: Vec<PathBuf>,
     /// The encoding of bytes outside ASCII, such as windows-1251 [default: UTF-8, or else Windows-1252]
@@ -38,7 +39,8 @@ pub struct ReadArguments {
     pub threads: usize,
 }
 
-/// The published schema that was chosen for a model from the names in its header.
+/// The published schema that was chosen for a model, based on the schema names in the model file's
+/// header.
 pub struct Edition {
     pub name: String,
     pub title: String,
@@ -59,7 +61,7 @@ impl ReadArguments {
         Options { engine: self.engine, search: &self.search.folders, knowledge: &self.knowledge }
     }
 
-    /// Returns the arguments that may name a file to read: `--schema` and `--knowledge`.
+    /// Returns the values of `--schema` and `--knowledge`, which may be paths of input files.
     #[cfg(feature = "tool")]
     pub fn input_files(&self) -> impl Iterator<Item = &Path> {
         self.schema.iter().chain(&self.knowledge).map(PathBuf::as_path)
@@ -69,7 +71,7 @@ impl ReadArguments {
         self.knowledge.is_empty() && self.engine.is_none_or(|it| it == Engine::Compiled)
     }
 
-    /// Loads the schema that `argument` stands for, which is a name or a file.
+    /// Loads a schema. `argument` is a schema name or the path of a schema file.
     pub fn schema_named(&self, argument: &Path, library: &Library) -> Result<AnySchema, Failure> {
         if let Some(built_in) = library.built_in(argument).filter(|_| self.may_be_compiled()) {
             return Ok(built_in.schema.clone());

@@ -25,9 +25,9 @@ pub(crate) struct Api {
     /// The members of `types` that get all their methods and constants. The other members get only
     /// those that the user's program uses.
     complete: FxHashSet<Named>,
-    /// The attributes that the program may read or set.
+    /// The attributes that the user's Rust program may read or set.
     used_attributes: FxHashSet<AttributeId>,
-    /// The entities whose `new` the program may call.
+    /// The entities whose constructor `new` the user's Rust program may call.
     constructed: FxHashSet<EntityId>,
     /// The EXPRESS functions and constants that match a pattern given to `keep`, or that the user's
     /// program calls.
@@ -35,7 +35,7 @@ pub(crate) struct Api {
 }
 
 impl Api {
-    /// Returns the API of the whole schema.
+    /// Returns an API that includes every entity and type of the schema.
     pub fn whole(schema: &Schema) -> Api {
         let types: FxHashSet<Named> = all_named(schema).collect();
         Api { complete: types.clone(), types, ..Api::default() }
@@ -123,7 +123,8 @@ impl Api {
                 pending.extend(populations(schema, id).map(Named::Entity));
             }
         }
-        // A program cannot call a function without naming the module `functions` somewhere.
+        // Generated functions live in the module `functions`. If the user's program never contains
+        // that word, it cannot be calling any of them.
         if is_named("functions") {
             for callee in lowered.tables.functions.iter().map(|it| it.callee) {
                 if is_named(names.callee(callee)) {
@@ -171,7 +172,8 @@ impl Api {
             || is_typed && self.complete.contains(&Named::Entity(schema[id].owner))
     }
 
-    /// Whether an entity that is not abstract gets the function `new`.
+    /// Whether the constructor `new` is generated for the entity `id`, assuming that the entity is
+    /// not abstract.
     pub fn has_constructor(&self, id: EntityId) -> bool {
         self.constructed.contains(&id) || self.complete.contains(&Named::Entity(id))
     }
@@ -181,7 +183,8 @@ pub(crate) fn all_named(schema: &Schema) -> impl Iterator<Item = Named> + use<> 
     EntityId::all(schema).map(Named::Entity).chain(TypeId::all(schema).map(Named::Type))
 }
 
-/// Returns the types without which the Rust type of `named` cannot be declared.
+/// Returns the types that must also be generated in order to declare the Rust type for `named`. For
+/// an entity, for example, these are its direct supertypes.
 fn parts_of(schema: &Schema, named: Named) -> Vec<Named> {
     match named {
         Named::Entity(id) => schema[id].supertypes.iter().copied().map(Named::Entity).collect(),
@@ -231,7 +234,8 @@ fn entities_for_attribute(
     }
 }
 
-/// Returns the attributes for which an entity's `new` has a parameter.
+/// Returns the entity's explicit attributes that are not OPTIONAL, including inherited attributes.
+/// The generated constructor `new` takes one parameter for each.
 pub(crate) fn required_attributes(schema: &Schema, id: EntityId) -> Vec<AttributeId> {
     let mut all = schema.effective_attributes(id);
     all.retain(|&it| matches!(schema[it].kind, AttributeKind::Explicit(false)));
@@ -253,8 +257,8 @@ pub(crate) fn unit_of(callee: Callee) -> Unit {
     }
 }
 
-/// Returns the entities and defined types in a function's parameters and result, or in the type of a
-/// constant.
+/// Returns the entities and defined types that appear in the signature of `callee`. For a function,
+/// the signature is its parameter types and result type. For a constant, it is the constant's type.
 pub(crate) fn signature_types(schema: &Schema, callee: Callee) -> Vec<Named> {
     match callee {
         Callee::Constant(id) => Vec::from_iter(innermost(&schema[id].ty)),

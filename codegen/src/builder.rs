@@ -70,9 +70,9 @@ impl Builder {
         self
     }
 
-    /// Adds a published schema by the name that `express schemas` lists, such as `"ap214e3"`. It
-    /// comes with what this project knows about it: its known defects, notes on its rules, the
-    /// names that file headers use for it, and its object identifier.
+    /// Adds a published schema. `name` is a name that `express schemas` lists, such as `"ap214e3"`.
+    /// The builder also loads this project's extra information about the schema: known defects,
+    /// notes on its rules, the names that file headers use for it, and its object identifier.
     ///
     /// The builder looks for the schema's text in `schemas/`, on `EXPRESS_SCHEMA_PATH`, and in the
     /// folder that `express fetch` downloads to. It never uses the network, and it does not report
@@ -249,8 +249,9 @@ impl Builder {
         self
     }
 
-    /// With `true`, [`keep`](Builder::keep) and [`keep_used_in`](Builder::keep_used_in) leave out
-    /// only Rust types and methods. Validation then finds what it would with the whole schema.
+    /// With `true`, keeps all validation rules even when [`keep`](Builder::keep) or
+    /// [`keep_used_in`](Builder::keep_used_in) is used. Those options then omit only Rust types and
+    /// methods, and validation reports the same findings as with the whole schema.
     pub fn keep_all_rules(mut self, wanted: bool) -> Builder {
         self.options.keeps_all_rules = wanted;
         self
@@ -267,8 +268,8 @@ impl Builder {
         self
     }
 
-    /// With `false`, the generated code contains neither the schema's remarks nor the text of its
-    /// rules. Use this if the schema's copyright does not let you copy its text.
+    /// With `false`, omits the schema's comments (remarks) and the EXPRESS text of its rules from
+    /// the generated code. Use this if the schema's copyright does not let you copy its text.
     pub fn quote_schema(mut self, quote: bool) -> Builder {
         self.options.without_text = !quote;
         self
@@ -280,8 +281,8 @@ impl Builder {
         self
     }
 
-    /// Also accepts files whose header gives `name` as their schema. Reading such a file gives a
-    /// warning.
+    /// Adds an alternative name for the schema. A model file whose header declares the schema
+    /// `name` can then be read, with a warning.
     pub fn alias(mut self, name: impl Into<String>) -> Builder {
         self.knowledge.aliases.push(name.into());
         self
@@ -336,8 +337,9 @@ impl Builder {
         self
     }
 
-    /// Returns the schema's long form: one EXPRESS schema that contains everything it imports. It
-    /// is called `name`, or keeps the schema's own name if `name` is `None`.
+    /// Returns the schema's long form: the text of a single EXPRESS schema that includes all
+    /// imported declarations. The result is named `name`, or has the original schema's name if
+    /// `name` is `None`.
     pub fn long_form(&self, name: Option<&str>) -> Result<String, Error> {
         Ok(self.gather(&[])?.loader.long_form(name)?)
     }

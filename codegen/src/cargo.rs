@@ -24,12 +24,13 @@ pub(crate) fn warn(warning: &Diagnostic) -> String {
     format!("cargo::warning={}\n", single_line(&line))
 }
 
-/// Returns the paths that cargo should watch for a folder of inputs. Usually that is the folder
-/// itself.
+/// Returns the paths that cargo should watch in order to notice changes in `folder`. Usually this
+/// is just `folder`.
 ///
-/// Cargo watches a folder at any depth. So if the folder contains the build's `output`, every build
-/// would trigger another. In that case the result is the folder's files that have this
-/// `extension`, and its other subfolders.
+/// The exception is a folder that contains the build's `output`. Cargo watches folders recursively,
+/// so every build would trigger another. The result then lists the files in `folder` that have the
+/// given `extension`, and the subfolders that do not contain `output`. A subfolder that does
+/// contain `output` is split up in the same way.
 pub(crate) fn parts_to_watch(folder: &Path, output: &Path, extension: &str) -> Vec<PathBuf> {
     let real = |path: &Path| path.canonicalize().unwrap_or_else(|_| path.to_owned());
     // Never watch the build's output or cargo's target folder. A target folder is recognised by the

@@ -24,7 +24,8 @@ pub(crate) struct Context<'a> {
     /// A shorthand for `&lowered.schema`.
     pub schema: &'a Schema,
     pub descriptions: &'a Descriptions,
-    /// For each entity, the attributes whose type is that entity or a select that contains it.
+    /// For each entity, the explicit attributes that can refer to it. The type of such an attribute
+    /// is the entity itself, or a SELECT or an aggregate that can contain the entity.
     pub referrers: Vec<Vec<AttributeId>>,
     /// Which types, rules and functions to generate.
     pub plan: &'a Plan,
@@ -150,7 +151,8 @@ impl Context<'_> {
         })
     }
 
-    /// Returns the Rust type that `tag` stands for, to be used as the `T` of `Maybe<T>`.
+    /// Returns the Rust type for `tag`, which describes the static type of a value in a compiled
+    /// rule. The result is meant to be the `T` in the wrapper type `Maybe<T>`.
     pub fn tag_type(&self, tag: &Tag, life: Lifetime) -> TokenStream {
         let borrowing =
             |name: TokenStream| if life == Lifetime::Named { quote!(#name<'m>) } else { name };
@@ -176,7 +178,8 @@ impl Context<'_> {
         }
     }
 
-    /// Returns the type `Maybe<T>`, where `tag` gives the `T`.
+    /// Returns the Rust type `Maybe<T>`, the wrapper in which compiled rules hold their values.
+    /// `tag` describes the inner type `T`.
     pub fn maybe_type(&self, tag: &Tag, life: Lifetime) -> TokenStream {
         let maybe = self.maybe();
         let ty = self.tag_type(tag, life);
@@ -190,8 +193,8 @@ impl Context<'_> {
         if let Named::Entity(_) = named { quote!(entity::#name) } else { quote!(ty::#name) }
     }
 
-    /// Returns the name of the public constant with which a program sets an attribute, such as
-    /// `BORE`.
+    /// Returns the name of the generated public constant for an attribute, such as `BORE`. A user's
+    /// program uses the constant to say which attribute to set.
     pub fn constant_ident(&self, id: AttributeId) -> Ident {
         ident(&constant_name(&self.names.methods[id.index()]))
     }

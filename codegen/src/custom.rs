@@ -1,4 +1,5 @@
-//! Resolves the builder's `rename` and `type_attribute` settings against the schema.
+//! Looks up the schema declarations that the builder's `rename` and `type_attribute` settings refer
+//! to.
 
 use express_parser::ToolError as Error;
 use express_parser::schema::*;
@@ -51,7 +52,8 @@ impl Custom {
         Ok(custom)
     }
 
-    /// Records one new name. The error is the message that says why the name cannot be given.
+    /// Applies one `rename` setting, which gives the declaration `target` the Rust name `text`. On
+    /// failure, returns a message that says why the name is not allowed.
     fn rename(
         &mut self,
         schema: &Schema,

@@ -20,9 +20,9 @@ pub(crate) const XSD_HEADER: &str =
 /// The `rustfmt.toml` of a generated crate, which stops `cargo fmt` from changing its files.
 pub(crate) const FORMAT_SETTINGS: &str = "disable_all_formatting = true\n";
 
-/// Whether `text` can be written to `path` without destroying someone's work. That is so if the
-/// file is missing, is empty, already contains `text`, or is a generated file of the same kind as
-/// `text`.
+/// Whether `text` can be written to `path` without destroying someone's work. Writing is safe if
+/// the file is missing, is empty, or already contains `text`. It is also safe if the file and
+/// `text` are the same kind of generated file, for example both generated Rust.
 pub fn may_replace(path: &Path, text: &str) -> bool {
     let old = match path.is_file().then(|| fs::read(path)) {
         Some(Ok(old)) if old.starts_with(HEADER.as_bytes()) && text.starts_with(HEADER) => {

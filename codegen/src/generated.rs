@@ -107,7 +107,8 @@ impl Generated {
     }
 }
 
-/// Returns the descriptions of the parts of the schema that `generated` was compiled from.
+/// Returns the documentation for the schema's entities, attributes and other parts. The schema is
+/// the one that `generated` was compiled from.
 pub fn descriptions_of(generated: &Generated) -> &Descriptions {
     &generated.compiled.descriptions
 }

@@ -19,7 +19,8 @@ pub(crate) struct Letters {
 }
 
 impl Letters {
-    /// Creates the grouping for a schema whose entities have these Rust names.
+    /// Decides how a schema's declarations are grouped into files by initial letter. `entities`
+    /// holds the Rust names of all the schema's entities.
     pub fn new(entities: &[String]) -> Letters {
         let mut counts = FxHashMap::<&str, usize>::default();
         for name in entities {

@@ -49,8 +49,8 @@ impl Scope {
 pub(crate) struct Names {
     pub entities: Vec<String>,
     pub types: Vec<String>,
-    /// For each defined type, the variant names of its enumeration items. The list is empty for
-    /// other types.
+    /// For each TYPE declaration, the names of the Rust enum variants for its ENUMERATION items.
+    /// The list is empty if the type is not an ENUMERATION.
     pub items: Vec<Vec<String>>,
     /// For each attribute, the name of the method that reads it.
     pub methods: Vec<String>,
@@ -94,8 +94,8 @@ impl Names {
     pub fn new(schema: &Schema, custom: &Custom) -> Result<Names, Error> {
         let mut names = Names::default();
         names.name_types(schema, custom)?;
-        // The Rust functions for EXPRESS functions, constants, rules and derived attributes can be
-        // in scope together, so no two of them may have the same name.
+        // EXPRESS functions, constants, rules and derived attributes all become Rust functions.
+        // These can be in scope at the same time, so each needs a different name.
         let mut functions = Scope::default();
         let mut function_name =
             |origin: &Origin, name: &str| functions.numbered(variable_name(&nested(origin, name)));

@@ -1,5 +1,5 @@
-//! Remembers where a project file spells each setting, so that an error about a setting can point
-//! at it.
+//! Records the position of each setting in the project file (`express.toml`), so that an error
+//! about a setting can point at its text.
 
 use std::ops::Range;
 

@@ -1,4 +1,5 @@
-//! Decides which rules and functions to compile, given the public items that [`Api`] has chosen.
+//! Decides which rules and functions to compile. The decision starts from [`Api`], the list of
+//! public items that the generated code must have.
 
 use express_lower::rewrite::{Graph, Unit};
 use express_lower::{Declarer, Lowered};
@@ -18,7 +19,7 @@ enum Rules {
     All,
 }
 
-/// The parts of a schema that are generated.
+/// Says which parts of a schema get generated Rust code.
 pub(crate) struct Plan {
     pub api: Api,
     /// The functions and constants that get a public function in the module `functions`.
@@ -105,7 +106,8 @@ impl Plan {
         plan.units = graph.reached_from(roots);
         for callee in lowered.tables.functions.iter().map(|it| it.callee) {
             let unit = unit_of(callee);
-            // With `keep_used_in`, a function that only rules call stays private.
+            // With `keep_used_in`, an EXPRESS function gets no public wrapper if it is called only
+            // by the schema's rules, and not by the user's program.
             let is_wanted = match options.keep_used_in {
                 Some(_) => plan.api.callables.contains(&unit),
                 None => plan.has(unit),

@@ -11,7 +11,8 @@ use serde::{Deserialize, Serialize};
 
 use crate::places::Places;
 
-/// Something that the generator needs to know about the program.
+/// A yes-or-no question about the user's Rust program. The generator uses the answers to decide
+/// which items the program needs.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub(crate) enum Question {
     /// Does the program contain this identifier?
@@ -22,8 +23,8 @@ pub(crate) enum Question {
     Constructs(String),
 }
 
-/// The questions that were asked about a program, with their answers. Another program that gives the
-/// same answers gets the same bindings.
+/// The questions that the generator asked about the user's Rust program, with their answers. Two
+/// programs that give the same answers get the same generated code.
 pub(crate) type Answers = Vec<(Question, bool)>;
 
 /// Answers questions about the user's Rust source, such as whether it contains an identifier. It

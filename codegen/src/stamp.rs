@@ -1,7 +1,8 @@
-//! Lets a build script skip generating when nothing that matters has changed.
+//! Lets a build script skip code generation when the result would be the same as last time.
 //!
-//! With `keep_used_in`, cargo runs the script after every edit to the program. Most edits name no new
-//! item, and compiling a large schema takes about a second in an unoptimised script.
+//! With `keep_used_in`, cargo reruns the build script after every edit to the user's program. Most
+//! edits do not change which generated items the program uses. Skipping is worthwhile, because an
+//! unoptimised build script takes about a second to compile a large schema.
 
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::{Path, PathBuf};
@@ -17,7 +18,7 @@ use crate::program::{Answers, Program};
 pub(crate) struct Stamp {
     /// The files and folders that were read or written, including the build script's own program.
     paths: Vec<PathBuf>,
-    /// The state of the files at `paths` after the run.
+    /// The modification time and size of each file at `paths`, as they were after the run.
     states: Vec<FileState>,
     answers: Answers,
     /// The `cargo::` lines that the run printed. A skipped run must print them too.

@@ -73,7 +73,8 @@ pub(crate) fn translate(
     Ok(Translated { source, plan, warnings: names.warnings })
 }
 
-/// Returns the public Rust that the default options generate for each declaration of a schema.
+/// Returns the signatures of the public Rust items for each declaration of a schema, as they would
+/// be generated with the default options.
 pub fn signatures(lowered: &Lowered) -> Result<emit::SchemaSignatures, Error> {
     let schema = &lowered.schema;
     let options = Options::default();

@@ -7,7 +7,8 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 /// thread may reserve a large stack.
 const MAX_DEFAULT_THREADS: usize = 8;
 
-/// Returns how many threads to use: `requested`, or one for each core if `requested` is 0.
+/// Returns how many threads to use. This is `requested`, unless `requested` is 0. In that case it
+/// is one thread for each core, up to `MAX_DEFAULT_THREADS`.
 pub fn thread_count(requested: usize) -> usize {
     match requested {
         0 => std::thread::available_parallelism().map_or(1, usize::from).min(MAX_DEFAULT_THREADS),

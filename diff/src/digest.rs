@@ -1,4 +1,6 @@
-//! The hash behind the digests that outlines and JSON reports store. It must never change.
+//! The hash function for the digests that are saved in schema outlines (summaries of a schema) and
+//! in JSON reports. The function must never change, or saved digests would no longer match new
+//! ones.
 
 use std::fmt::{self, Write};
 

@@ -16,8 +16,8 @@ pub use express_parser::ToolError as Error;
 pub use guide::Mentions;
 pub use outline::Outline;
 
-/// What the generator, the command line and `cargo xtask` need beyond the public API. It is a contract
-/// between crates of one version, and no part of the stable API.
+/// Items that the generator, the command line and `cargo xtask` need in addition to the public API.
+/// They are not stable, and are meant only for this project's own crates of the same version.
 #[doc(hidden)]
 pub mod tools {
     pub use crate::diff::impact::narrow_to_model;

@@ -11,14 +11,17 @@ use crate::diff::{Accepted, Change, ChangeKind, Decisions, Diff, diff_with};
 use crate::guide::Mentions;
 use crate::outline::Outline;
 
-/// The options of the command that affect the comparison.
+/// The options of `express diff` that affect how the two schemas are compared.
 #[derive(Default)]
 pub struct Request {
-    /// The file that `--mapping` names. If it is given, `shipped` is ignored.
+    /// The path given with `--mapping`. That file says how declarations of the old schema map to
+    /// those of the new schema. If it is given, the built-in mappings in `shipped` are ignored.
     pub mapping: Option<PathBuf>,
-    /// The built-in mappings that lead from the old schema to the new schema, in order.
+    /// The built-in mapping files to apply, in order. Each describes one step between schema
+    /// versions, and together they lead from the old schema to the new schema.
     pub shipped: Vec<ShippedMapping>,
-    /// The file that `--accept` names.
+    /// The path given with `--accept`. That file lists the changes that the user has reviewed and
+    /// accepted.
     pub accept: Option<PathBuf>,
     /// The entity or type that `--entity` limits the report to.
     pub entity: Option<String>,
@@ -26,7 +29,8 @@ pub struct Request {
     pub code: Option<PathBuf>,
 }
 
-/// A mapping file that is built into the command.
+/// A mapping file that is built into the `express` executable. A mapping says how the declarations
+/// of one schema version map to the next version.
 pub struct ShippedMapping {
     /// The file's name, for error messages.
     pub name: &'static str,
@@ -113,12 +117,14 @@ impl Comparison<'_> {
         narrow_to_model(&mut self.diff, self.old, self.new, records);
     }
 
-    /// Returns the upgrade guide for Rust, limited to what the `--code` folder mentions.
+    /// Returns the text of a guide to upgrading Rust code to the new schema. If `--code` was given,
+    /// the guide covers only the names that the Rust source in that folder mentions.
     pub fn rust_guide(&self) -> String {
         self.diff.to_rust(self.old, self.new, self.program.as_ref())
     }
 
-    /// Returns whether a change that has not been accepted causes `breakage`.
+    /// Returns whether any change breaks the kind of thing that `breakage` names: files, Rust code
+    /// or XML. Changes that the user accepted with `--accept` do not count.
     pub fn breaks(&self, breakage: Breakage) -> bool {
         match breakage {
             Breakage::Files => has_unaccepted(&self.diff, |it| it.breaks_files),

@@ -66,9 +66,10 @@ impl Arena {
     pub fn value<T>(&self, value: T) -> &'static T {
         const { assert!(!std::mem::needs_drop::<T>()) };
         // SAFETY: `Bump` puts the value in a heap chunk, which does not move when the `Bump` moves
-        // or grows. The arena never resets the `Bump`, so the chunk is freed only with the arena,
-        // and by the arena rule (top of this file) the result is not used after that. The only
-        // mutable reference to the value ends here.
+        // or grows. The arena never resets the `Bump`, so the chunk is freed only when the arena is
+        // dropped. Callers never use the returned reference after that drop (see "The arena rule"
+        // at the top of this file). The only mutable reference to the value, from `alloc`, ends
+        // here.
         unsafe { assume_static(self.plain.alloc(value)) }
     }
 
@@ -76,9 +77,10 @@ impl Arena {
     pub fn slice<T>(&self, items: impl IntoIterator<Item = T>) -> &'static [T] {
         const { assert!(!std::mem::needs_drop::<T>()) };
         let stored = self.plain.alloc_slice_fill_iter(Vec::from_iter(items));
-        // SAFETY: the slice is in a heap chunk of the `Bump`, which never moves and is freed only
-        // with the arena. By the arena rule (top of this file) the result is not used after that.
-        // `stored`, the only mutable reference to the slice, is not used again.
+        // SAFETY: the slice is in a heap chunk of the `Bump`. The chunk never moves, and is freed
+        // only when the arena is dropped. Callers never use the returned reference after that drop
+        // (see "The arena rule" at the top of this file). `stored`, the only mutable reference to
+        // the slice, is not used again.
         unsafe { assume_static(stored) }
     }
 
@@ -87,7 +89,8 @@ impl Arena {
         self.slice(all.iter().map(String::as_str))
     }
 
-    /// Returns the tables of `schema`, and keeps them alive for as long as this arena.
+    /// Returns the tables that describe `schema` to the runtime. The arena stores a clone of
+    /// `schema`, so the tables stay alive until the arena is dropped.
     pub fn tables_of(&self, schema: &AnySchema) -> &'static Schema {
         let clone = self.own(schema.clone());
         // SAFETY: `tables_of` requires that its result is not used once `schema` and all its clones
@@ -102,9 +105,9 @@ impl Arena {
         let value = Arc::new(value);
         self.owned.borrow_mut().push(value.clone());
         // SAFETY: the value is in the heap allocation of an `Arc`, so it never moves, and nothing
-        // asks that `Arc` for mutable access. The clone in `self.owned` keeps the value alive, and
-        // only `Arena::drop` removes that clone. By the arena rule (top of this file) the result
-        // is not used after that.
+        // asks the `Arc` for mutable access. The clone in `self.owned` keeps the value alive until
+        // the arena is dropped. Callers never use the returned reference after that drop (see "The
+        // arena rule" at the top of this file).
         unsafe { assume_static(&*value) }
     }
 

@@ -1,5 +1,5 @@
-//! Evaluates expressions. It calls the same runtime operations as generated code does, so the two
-//! give the same results.
+//! The interpreter's evaluation of expressions. The interpreter calls the same runtime operations
+//! as generated code does, so both give the same results.
 
 use express_parser::ast::AggregateKind;
 use express_parser::code::{
@@ -97,7 +97,8 @@ impl<'m> Machine<'_, 'm> {
         }
     }
 
-    /// Evaluates the uncommon expressions, which neither `value` nor `compound` handles.
+    /// Evaluates the uncommon kinds of expression. The methods `value` and `compound` handle all
+    /// the other kinds.
     #[inline(never)]
     fn rare(&mut self, expression: &'static Expr) -> Value<'m> {
         let program = self.program;

@@ -19,8 +19,8 @@ pub use loading::{load, load_plain};
 pub use project::ProjectRules;
 pub use query::Query;
 
-/// Items that `express-migrate` and the `express` command need beyond the public API. They are a
-/// contract between crates of the same version, and are not stable.
+/// Extra items for the `express-migrate` crate and the `express` command. They are not part of the
+/// public API, and may change in any release.
 #[doc(hidden)]
 pub mod tools {
     pub use express_lower::{Knowledge, Rewrites};

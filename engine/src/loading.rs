@@ -11,10 +11,11 @@ use crate::arena::Arena;
 use crate::program::Program;
 use crate::tables::Allocator;
 
-/// Loads a schema at run time. Models that use the result are read and validated exactly as with
-/// the schema's generated crate.
+/// Loads a schema at run time. Models of the returned schema are read and validated exactly as they
+/// would be with a crate generated from the same schema.
 ///
-/// The schema's memory is freed when the result, its clones and all its models have been dropped.
+/// The schema's memory is freed once the returned `AnySchema`, its clones and all models that use
+/// it have been dropped.
 pub fn load(loader: Loader) -> Result<AnySchema, Error> {
     load_with(loader, &Knowledge::default(), Rewrites::All)
 }
@@ -38,8 +39,8 @@ pub fn load_with(
     lower(loader, knowledge, rewrites).map(link)
 }
 
-/// Parses, resolves and optimises a schema. This is the first step of [`load_with`], and takes
-/// nearly all of its time. Pass the result to [`link`].
+/// Parses, resolves and optimises a schema. Pass the result to [`link`] to get a usable schema.
+/// [`load_with`] runs both steps, and spends nearly all its time in this one.
 pub fn lower(
     mut loader: Loader,
     knowledge: &Knowledge,

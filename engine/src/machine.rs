@@ -18,7 +18,7 @@ pub(crate) struct Entry {
     pub logic: Logic,
 }
 
-/// The state of one evaluation, which starts when the runtime calls an [`Entry`].
+/// The interpreter's state while it evaluates one [`Entry`], such as a rule or a derived attribute.
 pub(crate) struct Machine<'a, 'm> {
     pub program: &'static Program,
     /// The value of SELF.
@@ -56,23 +56,26 @@ struct Active {
     /// How many nested calls of [`Entry::run`] are in progress. For example, when a rule reads a
     /// derived attribute, a second call starts inside the rule's call.
     entries: u32,
-    /// Whether `CONSTANTS` holds any value, and so must be cleared when the last call returns.
+    /// Whether the thread's cache of constants, `CONSTANTS`, holds any value. If so, the cache must
+    /// be cleared when the outermost evaluation returns.
     has_constants: bool,
 }
 
 thread_local! {
     /// Counts the evaluations in progress on this thread.
     static ACTIVE: Cell<Active> = const { Cell::new(Active { entries: 0, has_constants: false }) };
-    /// The values of the constants computed so far, keyed by the address of the constant's
-    /// expression. The values may point into a schema that is later freed, so they are cleared when
-    /// the outermost evaluation returns.
+    /// A cache of the EXPRESS constants computed so far, keyed by the address of each constant's
+    /// expression. A cached value may point into a schema that is later freed. So the cache is
+    /// cleared when the outermost evaluation on this thread returns.
     static CONSTANTS: RefCell<Vec<(*const Expr, Value<'static>)>> = const { RefCell::new(Vec::new()) };
     /// Empty vectors that finished evaluations used as their variable stacks, kept for reuse.
     /// Allocating a new vector would take longer than evaluating a typical rule.
     static SPARE_STACKS: RefCell<Vec<Variables<'static>>> = const { RefCell::new(Vec::new()) };
 }
 
-/// A guard that counts one evaluation in progress. Dropping the outermost guard clears `CONSTANTS`.
+/// A guard that lives while the interpreter evaluates a rule or other expression. Evaluations can
+/// nest, so the guards on a thread are counted. Dropping the outermost guard clears `CONSTANTS`,
+/// the thread's cache of constant values.
 struct Activation;
 
 impl Activation {
@@ -172,7 +175,8 @@ impl<'a, 'm> Machine<'a, 'm> {
         result
     }
 
-    /// Runs `inside` with a new, empty cache for each of `ids`.
+    /// Creates an empty cache for each of `ids`, runs `inside`, and then removes those caches. A
+    /// loop or QUERY uses such a cache for a value that is the same in every iteration.
     pub fn with_caches<T>(&mut self, ids: &[VariableId], inside: impl FnOnce(&mut Self) -> T) -> T {
         self.caches.extend(ids.iter().map(|&id| (id, Rc::new(eval::once()))));
         let result = inside(self);

@@ -47,7 +47,8 @@ impl<'m> Machine<'_, 'm> {
         }
     }
 
-    /// Returns the value in the cache `id`, after evaluating `value` to fill it if it is empty.
+    /// Returns the value in the cache `id`. If that cache is still empty, this first evaluates
+    /// `value` and stores the result there.
     #[inline]
     fn compute_once(&mut self, id: VariableId, value: &'static Expr) -> Value<'m> {
         let innermost = self.caches.iter().rfind(|(own, _)| *own == id);

@@ -22,7 +22,8 @@ pub(crate) struct Program {
     /// of the schema whose models they run on. Each entity and type has the same index in these
     /// tables as in the field `schema`.
     pub tables: OnceLock<&'static rt::Schema>,
-    /// The runtime's id of each attribute, indexed by the parser's id.
+    /// Maps the parser's id of an attribute, used as the index, to the id that the runtime uses for
+    /// the same attribute.
     attributes: Vec<rt::AttributeId>,
     /// Project rules and queries can call functions of the schema whose models they run on. For
     /// each such function, this holds that schema's own implementation. It is indexed by algorithm

@@ -1,5 +1,5 @@
-//! Loads project rules: extra global rules that are checked together with the rules of a model's
-//! schema.
+//! Loads project rules, which are extra global rules that a user writes. The validator checks them
+//! together with the rules of the model's own schema.
 
 use std::path::{Path, PathBuf};
 
@@ -37,8 +37,9 @@ pub struct ProjectRules {
 }
 
 impl ProjectRules {
-    /// Reads rules for models of `schema`. `path` is an EXPRESS file, or the folder of a rule pack.
-    /// Imported schemas are looked for in the file's folder.
+    /// Reads extra rules that check models of `schema`. `path` is an EXPRESS file, or the folder of
+    /// a rule pack (a packaged set of rule files). Schemas that the file imports are looked for in
+    /// the file's folder.
     pub fn read(schema: &AnySchema, path: impl AsRef<Path>) -> Result<ProjectRules, Error> {
         read_project(schema, path.as_ref(), &ProjectOptions::DEFAULT)
     }
@@ -136,8 +137,8 @@ pub struct ProjectOptions<'a> {
     /// Other names for the model's schema. The rules may import it as `USE FROM name;` with any of
     /// these names.
     pub names: &'a [&'a str],
-    /// The optimisations to apply. Rewrites that cache results in the model are never applied to
-    /// project rules.
+    /// The optimisations to apply to the rules. Optimisations that cache results in the model are
+    /// never applied here, whatever this field says.
     pub rewrites: Rewrites,
 }
 
@@ -157,7 +158,8 @@ pub fn read_project(
     }
 }
 
-/// Loads the rules of `pack` that apply to models of `schema`.
+/// Loads rules from `pack`, a packaged set of rule files. Only the rules that apply to models of
+/// `schema` are loaded.
 pub fn load_pack(
     schema: &AnySchema,
     pack: &Pack,

@@ -36,11 +36,12 @@ struct Compiled {
     may_be_logical: bool,
 }
 
-/// One expression to compile, and the entity for whose instances it is evaluated.
+/// An EXPRESS expression to compile, with the name of an entity. The expression will be evaluated
+/// on instances of that entity.
 pub struct Question<'a> {
     /// The name of the entity that SELF is an instance of, in any letter case.
     pub entity: &'a str,
-    /// The expression's text. Diagnostics use the source's name as the file name.
+    /// The expression's text, together with a name that error messages show as the file name.
     pub expression: Source,
 }
 
@@ -58,8 +59,8 @@ pub struct Questions<'a> {
 }
 
 impl Questions<'_> {
-    /// Compiles the expressions for models of `host`. Compiler warnings, such as an unknown
-    /// attribute, are returned as errors. Lints are not checked.
+    /// Compiles the expressions so that they can run on models of the schema `host`. Compiler
+    /// warnings, such as an unknown attribute, are returned as errors. Lints are not checked.
     pub fn compile(&self, host: &AnySchema) -> Result<Query, Error> {
         let mut entities = self.expressions.iter().map(|it| it.entity).chain(self.subject);
         if let Some(entity) = entities.find(|it| !host.has_entity(it)) {
@@ -111,8 +112,8 @@ impl Query {
         Questions { expressions, subject: Some(entity), functions: None }.compile(schema)
     }
 
-    /// Returns whether the expression at index `position` can have a logical value, and so can be
-    /// used as a filter.
+    /// Returns whether the expression at index `position` can evaluate to TRUE, FALSE or UNKNOWN.
+    /// Only such an expression can be used as a filter.
     pub fn may_be_logical(&self, position: usize) -> bool {
         self.expressions.get(position).is_some_and(|it| it.may_be_logical)
     }

@@ -11,7 +11,8 @@ use express_runtime::private::tables as rt;
 use crate::machine::{Flow, Machine, not_compiled};
 
 impl<'m> Machine<'_, 'm> {
-    /// Runs `statements` in order, until they end or one of them leaves the block.
+    /// Runs `statements` in order. Stops early if one of them leaves the block, as RETURN, ESCAPE
+    /// and SKIP do.
     pub fn block(&mut self, statements: &'static [Statement]) -> Flow<'m> {
         for statement in statements {
             let flow = match statement {
@@ -40,8 +41,8 @@ impl<'m> Machine<'_, 'm> {
         Flow::Next
     }
 
-    /// Runs the uncommon statements. They are kept out of `block` so that its stack frame stays
-    /// small.
+    /// Runs a statement of an uncommon kind. This code is kept out of the method `block` so that
+    /// the stack frame of `block` stays small.
     #[inline(never)]
     pub fn rare_statement(&mut self, statement: &'static Statement) -> Flow<'m> {
         match statement {
@@ -101,8 +102,8 @@ impl<'m> Machine<'_, 'm> {
         self.variable_mut(id).assign(&steps.collect::<Vec<_>>(), value);
     }
 
-    /// Evaluates the qualifiers of `place`, such as `.b` and `[i]` in `a.b[i]`, and appends them to
-    /// `all` from left to right.
+    /// Evaluates the qualifiers of the assignment target `place`, and appends them to `all` from
+    /// left to right. In `a.b[i]`, the qualifiers are `.b` and `[i]`.
     fn qualifiers(&mut self, place: &'static Expr, all: &mut Vec<Qualifier<'m>>) {
         match &place.kind {
             ExprKind::Group(base, _) => self.qualifiers(base, all),

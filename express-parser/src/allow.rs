@@ -16,7 +16,8 @@ pub(crate) struct Allowances {
     local: Vec<Allowance>,
 }
 
-/// One warning code that a remark turns off in a part of one file.
+/// One warning code that an EXPRESS comment such as `-- allow(missing-return)` turns off, and the
+/// part of the file where the code is off.
 #[derive(Debug)]
 struct Allowance {
     code: Code,
@@ -26,8 +27,8 @@ struct Allowance {
     bytes: Range<usize>,
 }
 
-/// Returns the text between the parentheses of an `allow(…)` remark, or `None` for any other
-/// remark.
+/// If the EXPRESS comment `remark` has the form `allow(…)`, returns the text between the
+/// parentheses. Returns `None` for any other comment.
 pub(crate) fn allowed_names(remark: &str) -> Option<&str> {
     Some(remark_content(remark).trim_start().strip_prefix("allow(")?.split_once(')')?.0)
 }
@@ -86,7 +87,8 @@ impl Allowances {
     }
 }
 
-/// The part of a file to which an `allow` remark applies.
+/// The part of a file in which an EXPRESS comment such as `-- allow(missing-return)` turns warnings
+/// off.
 pub(crate) struct Reach {
     /// The byte range of the line of code that the `allow` remark (an EXPRESS comment) refers to.
     pub line: Range<usize>,

@@ -23,7 +23,8 @@ pub(crate) enum Level {
     Lint,
 }
 
-/// Defines `Code` from rows of: the variant, its name, and the path of its explanation.
+/// Defines the `Code` enum from rows that are grouped by severity level. Each row gives a variant,
+/// the name that users see, and the path of the Markdown file that explains the code.
 macro_rules! codes {
     ($($level:ident { $($variant:ident $name:literal $explanation:literal;)* })*) => {
         /// The kind of problem that a [`Diagnostic`](crate::Diagnostic) reports. A code's name stays
@@ -44,8 +45,8 @@ macro_rules! codes {
             /// All codes, with the errors first.
             pub const ALL: &[Code] = &[$($(Code::$variant,)*)*];
 
-            /// Returns the name that reports show, and that `--allow` and `allow(…)` remarks
-            /// accept.
+            /// Returns the code's name, such as `missing-return`. Reports show this name. Users
+            /// give it to `--allow`, or write it in an `allow(…)` comment, to turn a warning off.
             pub fn name(self) -> &'static str {
                 match self { $($(Code::$variant => $name,)*)* }
             }
@@ -161,8 +162,8 @@ impl Code {
         self.level() == Level::Lint
     }
 
-    /// Returns the warning code called `name`, or a message saying that the name is unknown or
-    /// belongs to an error.
+    /// Returns the warning code called `name`. Fails with a message if no code has that name, or if
+    /// the code is an error rather than a warning.
     pub fn warning_named(name: &str) -> Result<Code, String> {
         let code: Code = name.parse()?;
         code.is_warning()

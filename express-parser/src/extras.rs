@@ -49,7 +49,8 @@ impl Extras {
         self.aliases.extend_from_slice(aliases);
     }
 
-    /// Sets the function that supplies an imported schema when no folder has it.
+    /// Sets a fallback function for finding imported schemas. The loader calls it for a schema that
+    /// is in none of the folders that it searches.
     pub fn import_with(&mut self, importer: Importer) {
         self.importer = Some(importer);
     }

@@ -23,7 +23,8 @@ pub fn deep_stack_workers(threads: usize) -> Workers {
     Workers::new(threads).stack_bytes(STACK_BYTES)
 }
 
-/// Runs `work` on a new thread with a deep stack, or on this thread if none can be started.
+/// Runs `work` on a new thread that has a large stack. If no thread can be started, runs `work` on
+/// the current thread.
 pub fn with_deep_stack<T: Send>(work: impl FnOnce() -> T + Send) -> T {
     deep_stack_workers(1).try_run(work).unwrap_or_else(|work| work())
 }

@@ -110,8 +110,8 @@ impl Loader {
         self
     }
 
-    /// Adds a schema that is already in memory. If it came from [`Source::read`], the folder of its
-    /// file is searched for imported schemas.
+    /// Adds a schema that is already in memory. If `source` was read from a file with
+    /// [`Source::read`], that file's folder is also searched for imported schemas.
     pub fn source(mut self, source: Source) -> Loader {
         self.inputs.push(Input::Text(source));
         self
@@ -241,8 +241,8 @@ impl Loader {
         if has_errors(&diagnostics) { Err(Error::new(diagnostics)) } else { Ok(diagnostics) }
     }
 
-    /// Maps each lower-case schema name to the files that declare it, looking first in the search
-    /// folders and then beside the given files.
+    /// Builds a map from each lower-case schema name to the files that declare that schema. It
+    /// scans the folders in `self.search` first, and then the folders that contain the input files.
     fn index(&self) -> FxHashMap<String, Vec<PathBuf>> {
         let mut beside: Vec<&Path> = Vec::new();
         for input in &self.inputs {

@@ -20,8 +20,8 @@ fn closest_of<'a>(name: &str, candidates: &mut dyn Iterator<Item = &'a str>) -> 
         .map(|(_, candidate)| candidate)
 }
 
-/// Returns the text ``; did you mean `x`?`` to append to a message, or an empty string if no
-/// candidate is close to `name`.
+/// If one of `candidates` is similar to `name`, returns text to append to a message, in the form
+/// ``; did you mean `x`?``. Otherwise returns an empty string.
 pub fn suggestion<'a>(name: &str, candidates: impl IntoIterator<Item = &'a str>) -> String {
     closest(name, candidates)
         .map(|similar| format!("; did you mean `{similar}`?"))

@@ -61,8 +61,8 @@ pub fn digest_algorithm(text: &str, schema: &str) -> Option<u64> {
     )))
 }
 
-/// Returns the byte range of each token of `source`. Only white space and remarks lie between the
-/// tokens. The list is empty if `source` has text that is no token.
+/// Returns the byte range of each token of `source`. Only white space and EXPRESS comments lie
+/// between the tokens. Returns an empty list if `source` contains text that is not a valid token.
 pub fn token_ranges(source: &Source) -> Vec<Range<usize>> {
     crate::syntax::scan(source, 0).map(|tokens| tokens.ranges()).unwrap_or_default()
 }

@@ -42,7 +42,9 @@ pub enum Dependency {
     Anything,
 }
 
-/// What a piece of logic reads itself, and the functions and procedures that it calls.
+/// The direct dependencies of a rule, an attribute or a function: the parts of a model that its own
+/// code reads, and the functions and procedures that it calls. What those callees read is not
+/// included.
 #[derive(Default)]
 struct Direct {
     dependencies: Vec<Dependency>,
@@ -53,7 +55,8 @@ struct Direct {
 /// run before the optimising rewrites change their code.
 pub(crate) struct Analysis<'a> {
     schema: &'a Schema,
-    /// The direct reads of each algorithm, indexed by the algorithm's id.
+    /// What the body of each function, procedure and global rule reads and calls directly, indexed
+    /// by `AlgorithmId`.
     algorithms: Vec<Direct>,
 }
 
@@ -84,8 +87,8 @@ impl<'a> Analysis<'a> {
         self.with_callees(&direct)
     }
 
-    /// Returns the dependencies of an attribute's derivation, and of the computed bounds in its
-    /// type.
+    /// Returns the parts of a model that the attribute `id` depends on. These are read by its
+    /// DERIVE expression, if it has one, or by bounds in its type that are computed at run time.
     pub fn of_attribute(&self, id: AttributeId) -> Vec<Dependency> {
         let attribute = &self.schema[id];
         let mut direct = Direct::default();
@@ -100,7 +103,8 @@ impl<'a> Analysis<'a> {
         self.with_callees(&self.algorithms[id.index()])
     }
 
-    /// Returns the dependencies of `logic` and of everything that it calls, each once.
+    /// Returns the dependencies of `logic`, and the dependencies of every function and procedure
+    /// that it calls, directly or indirectly. The result has no duplicates.
     fn with_callees(&self, logic: &Direct) -> Vec<Dependency> {
         let mut all = Vec::new();
         let mut listed = FxHashSet::default();
@@ -152,9 +156,10 @@ impl Direct {
         direct
     }
 
-    /// Adds what `statement` reads apart from its expressions.
+    /// Records the dependencies and the procedure call of `statement` itself. The expressions
+    /// inside the statement are handled separately.
     fn add_statement(&mut self, schema: &Schema, statement: &Statement) {
-        // Assigning to `p.x` first copies all attributes of `p`.
+        // An assignment to `p.x` first copies the instance `p`, so it reads all attributes of `p`.
         let copies = |place: &Expr| place.any(&|it| matches!(it.kind, ExprKind::Attribute(..)));
         let reads_contents = match statement {
             Statement::Assign { place, .. }
@@ -173,7 +178,8 @@ impl Direct {
         self.dependencies.extend(reads_contents.then_some(Dependency::Contents));
     }
 
-    /// Adds what the computed bounds and widths in `ty` read.
+    /// Records the dependencies of the expressions in `ty`. These are the aggregate bounds and
+    /// widths that are computed at run time, such as the `n` in `LIST [1:n]`.
     fn add_bounds(&mut self, schema: &Schema, ty: &Type) {
         let bounds = match ty {
             Type::Aggregate(many) => {
@@ -201,7 +207,8 @@ impl Direct {
     }
 }
 
-/// Returns what the node `part` reads, apart from its operands.
+/// Returns the part of a model that the expression node `part` reads by itself, if any. What its
+/// subexpressions read is not included.
 fn read_by(schema: &Schema, part: &Expr) -> Option<Dependency> {
     let contents_if = |is_read: bool| is_read.then_some(Dependency::Contents);
     match &part.kind {
@@ -236,14 +243,15 @@ fn read_by_builtin(schema: &Schema, builtin: Builtin, arguments: &[Expr]) -> Opt
             [_, Expr { kind: ExprKind::Literal(Literal::String(name)), .. }],
         ) => Some(schema.entity_named(name).map_or(Dependency::Anything, Dependency::Population)),
         (Builtin::FirstPositions | Builtin::NameOf | Builtin::SortOrder, _) => None,
-        // The other functions of the standard compute only with the values of their arguments.
+        // The remaining standard built-in functions read nothing from the model. They use only the
+        // values of their arguments.
         _ if Builtin::ALL.iter().any(|(it, ..)| *it == builtin) => None,
         _ => Some(Dependency::Anything),
     }
 }
 
-/// Returns whether comparing `left` and `right` by value may compare two instances, which reads
-/// their attributes.
+/// Returns whether a value comparison of `left` and `right` may have to compare two entity
+/// instances. That matters because comparing instances by value reads their attributes.
 fn may_compare_instances(schema: &Schema, left: &Expr, right: &Expr) -> bool {
     let is_declared_plain = |it: &Expr| !may_hold_instances(schema, &it.ty, 0);
     // A value is "plain" if it cannot hold instances. The declared type of a variable, an element

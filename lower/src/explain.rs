@@ -16,7 +16,8 @@ const MOST_PATHS: usize = 6;
 /// What a report shows when one rule is broken.
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct Explanation {
-    /// A sentence that says what the rule requires. It is empty if the rule has no note.
+    /// A sentence that says what the rule requires. It is empty if no such sentence is available
+    /// for the rule.
     pub note: String,
     /// Whether `note` comes from a remark (a comment) in the schema. Otherwise it comes from a
     /// knowledge file, which is a TOML file of extra facts about the schema.
@@ -40,20 +41,22 @@ pub struct Path {
 #[derive(Clone, Copy, PartialEq)]
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub enum Start {
-    /// SELF: the instance that the rule is checked for.
+    /// The path starts at SELF, the instance that the rule is being checked on.
     Instance,
-    /// An element of an aggregate that breaks the rule. See [`Culprits`].
+    /// The path starts at an aggregate element that causes the rule to fail. See [`Culprits`].
     Culprit,
 }
 
-/// Says which elements of a rule's outermost QUERY break the rule. `depth` is 0 if the query is in
-/// the rule itself, and 1 if it is in a function that the rule calls.
+/// For a rule that filters an aggregate with QUERY, says which elements are to blame when the rule
+/// fails. Only the outermost QUERY counts. `depth` is 0 if that QUERY is in the rule itself, and 1
+/// if it is in a function that the rule calls.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub enum Culprits {
-    /// The elements that pass the query's test, as in `SIZEOF(QUERY(…)) = 0`.
+    /// The elements that pass the QUERY's test break the rule, as in `SIZEOF(QUERY(…)) = 0`.
     Passing { depth: u32 },
-    /// The elements that fail the query's test, as in `SIZEOF(QUERY(x <* all | …)) = SIZEOF(all)`.
+    /// The elements that fail the QUERY's test break the rule, as in `SIZEOF(QUERY(x <* all | …)) =
+    /// SIZEOF(all)`.
     Failing { depth: u32 },
 }
 
@@ -93,10 +96,11 @@ pub(crate) fn explain(
     explanation
 }
 
-/// Collects the chains of attributes that an expression reads.
+/// Collects the attribute paths that an expression reads, such as `Unit.UnitType`.
 struct PathFinder<'a> {
     schema: &'a Schema,
-    /// The variables in scope that hold SELF or an element that breaks the rule.
+    /// The variables in scope from which an attribute path can start. Each holds either SELF, or an
+    /// aggregate element that causes the rule to fail. The `Start` says which of the two.
     variables: Vec<(VariableId, Start)>,
     found: Vec<Path>,
     /// Whether the variable of the next QUERY that is visited should be treated as an element that
@@ -109,8 +113,8 @@ struct PathFinder<'a> {
 }
 
 impl PathFinder<'_> {
-    /// Returns the chain of attributes that `expression` reads, or `None` if its value is computed
-    /// in some other way.
+    /// If `expression` just reads a chain of attributes, such as `SELF.Unit.UnitType`, returns that
+    /// chain. Returns `None` if the value is computed in some other way.
     fn path(&self, expression: &Expr) -> Option<Path> {
         let at = |start| Path { start, names: Vec::new() };
         match &expression.kind {

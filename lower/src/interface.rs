@@ -20,15 +20,17 @@ pub enum Callee {
     Constant(ConstantId),
 }
 
-/// A function or a constant of the schema, with the name and signature under which project rules
-/// and queries can use it.
+/// A function or a constant of the schema that users can call in their own rules and queries. It
+/// holds the name and the signature by which they call it.
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct Callable {
     pub callee: Callee,
-    /// The name that the function or constant has in the root schema, after any renaming.
+    /// The name of the function or constant in the root schema (the schema that imports the
+    /// others). It differs from the declared name if an import renames it with `AS`.
     pub name: String,
-    /// The parameters and result type in EXPRESS, such as `(x : REAL) : REAL`. A constant is
-    /// written like a function without parameters. Size bounds are left out.
+    /// The parameters and the result type in EXPRESS syntax, such as `(x : REAL) : REAL`. A
+    /// constant is written like a function without parameters. The size bounds of aggregate types
+    /// are left out.
     pub signature: String,
     /// The parts of a model that the function can read. [`callables`] leaves the list empty. It is
     /// filled in later, when the schema's tables are built.
@@ -70,8 +72,9 @@ fn signature(schema: &Schema, parameters: &[VariableId], result: &Type) -> Strin
     }
 }
 
-/// Prints `ty` in EXPRESS as a parameter's type. A type that has no name in the root schema is
-/// printed as `GENERIC`.
+/// Returns `ty` in EXPRESS syntax, for use as a parameter's type. An entity or defined type is
+/// written as `GENERIC` if the root schema has no name for it, that is, neither declares it nor
+/// imports it by name.
 fn type_text(schema: &Schema, ty: &Type) -> String {
     match ty {
         Type::Named(named) => {
@@ -125,7 +128,7 @@ pub fn qualified_names(schema: &Schema, named: Named) -> Vec<String> {
     names
 }
 
-/// Returns whether no other entity or type has the name of `named`.
+/// Returns whether `named` is the only entity or type in `schema` with its name.
 fn is_unique(schema: &Schema, named: Named) -> bool {
     let name = schema.name_of(named);
     let entities = schema.entities.iter().map(|it| (&it.name, &it.origin));

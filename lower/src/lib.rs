@@ -29,7 +29,8 @@ pub use rewrite::Rewrites;
 pub struct Lowered {
     /// The resolved schema, after the optimiser has rewritten its rules and functions.
     pub schema: Schema,
-    /// Describes what the runtime's tables must contain.
+    /// The contents of the tables in which the runtime looks up the schema's entities, attributes
+    /// and rules.
     pub tables: tables::Tables,
     /// Says which functions have their results cached in the model.
     pub memos: rewrite::Memos,
@@ -49,8 +50,9 @@ pub fn lower(
 }
 
 impl Lowered {
-    /// Lowers a schema without any `Knowledge`, that is, without extra facts such as known defects
-    /// or notes on its rules.
+    /// Lowers `schema`, which means preparing it for a back end by applying the optimisations that
+    /// `rewrites` selects. No `Knowledge` is used, so there are no extra facts such as known
+    /// defects or notes on the rules.
     pub fn of(schema: Schema, rewrites: Rewrites) -> Lowered {
         Lowered::new(schema, &Knowledge::default(), rewrites)
     }

@@ -15,7 +15,8 @@ use toml::Spanned;
 use crate::knowledge::from_toml;
 use crate::tables::Rule;
 
-/// The name of the file that describes a pack.
+/// The name of the manifest file of a rule pack. A rule pack is a folder of rules that a project
+/// checks in addition to the schema's own.
 pub const MANIFEST: &str = "pack.toml";
 const VERSION: u32 = 1;
 
@@ -52,12 +53,14 @@ struct Entry {
     releases: Option<Releases>,
     /// The name that findings use for the rule. By default they use the name of the RULE.
     code: Option<String>,
-    /// The version of the published rule that this rule implements. It is only documentation.
+    /// If this rule implements a rule that is published elsewhere, the version of that published
+    /// rule. It is only for human readers, and the program ignores it.
     #[serde(rename = "version")]
     _version: Option<u32>,
 }
 
-/// The value of a `releases` key: schema names that are separated by spaces.
+/// The value of a `releases` key in `pack.toml`. It lists the names of the schemas that a rule
+/// applies to, separated by spaces.
 #[derive(Clone, Debug, Deserialize)]
 #[serde(transparent)]
 struct Releases(Spanned<String>);
@@ -67,7 +70,8 @@ impl Releases {
         self.0.get_ref().split_whitespace()
     }
 
-    /// Returns true if the list has `*`, or a name for which `is_release` is true.
+    /// Returns true if this list of schema names contains the wildcard `*`, or contains a name for
+    /// which `is_release` returns true.
     fn includes(&self, is_release: &dyn Fn(&str) -> bool) -> bool {
         self.names().any(|it| it == "*" || is_release(it))
     }
@@ -94,7 +98,8 @@ enum Severity {
     Warning,
 }
 
-/// A rule pack whose manifest and EXPRESS files have been read, but not yet compiled.
+/// A rule pack, which is a set of rules that a project checks in addition to the schema's own. Its
+/// `pack.toml` and EXPRESS files have been read, but not yet compiled.
 #[derive(Clone, Debug)]
 pub struct Pack {
     manifest: Manifest,
@@ -103,7 +108,7 @@ pub struct Pack {
     sources: Vec<Source>,
 }
 
-/// A rule, function or procedure in one of a pack's files.
+/// A rule, function or procedure that is declared in one of the EXPRESS files of a rule pack.
 struct Declared {
     /// The index of the file in `Pack::sources`.
     file: usize,
@@ -154,7 +159,8 @@ impl Pack {
                 "it has version {version}, but this release of express only reads version {VERSION}"
             )));
         }
-        // The name is also used for a Rust module and a Cargo feature.
+        // The pack's name also names a Rust module and a Cargo feature, so it must be valid for
+        // both.
         let is_plain = |c: char| c.is_ascii_lowercase() || c.is_ascii_digit() || c == '_';
         match pack.name().starts_with(|c: char| c.is_ascii_lowercase())
             && pack.name().chars().all(is_plain)
@@ -212,7 +218,8 @@ impl Pack {
             .map(|it| it.1)
     }
 
-    /// Returns an error if an entry under `[rules]` is not the name of a RULE.
+    /// Returns an error if a key under `[rules]` in `pack.toml` is not the name of a RULE that the
+    /// pack's EXPRESS files declare.
     fn check_rule_names(&self, algorithms: &[Declared]) -> Result<(), Error> {
         let rules = || algorithms.iter().filter(|it| it.is_rule).map(|it| it.name.as_str());
         let is_declared = |name: &str| rules().any(|it| it.eq_ignore_ascii_case(name));
@@ -288,7 +295,8 @@ impl Pack {
         Ok(())
     }
 
-    /// Returns the `releases` list that decides which schemas the RULE named `rule` is for.
+    /// Returns the list of schemas that the RULE named `rule` applies to. This is the rule's own
+    /// `releases` setting in `pack.toml`, or else the default for the whole pack.
     fn releases_of(&self, rule: &str) -> &Releases {
         self.entry(rule).and_then(|it| it.releases.as_ref()).unwrap_or(&self.manifest.releases)
     }

@@ -12,7 +12,8 @@ use rustc_hash::FxBuildHasher;
 
 use crate::{Knowledge, Lowered};
 
-/// The version of the format. Increase it when the checksum or the key changes.
+/// The version of the format in which compiled schemas are cached. Increase it when you change how
+/// the checksum is computed, or what the cache key contains.
 const VERSION: u32 = 2;
 const CHECKSUM_LENGTH: usize = size_of::<u64>();
 
@@ -38,8 +39,8 @@ impl Key<'_> {
         FxBuildHasher.hash_one(all).to_le_bytes()
     }
 
-    /// Serialises `lowered`. Returns `None` if the schema imports from other files, because the key
-    /// would not notice a change to those.
+    /// Serialises `lowered` for the cache. Returns `None` if the schema imports from other files.
+    /// The cache key does not cover those files, so a change to one of them would go unnoticed.
     pub fn write(&self, lowered: &Lowered) -> Option<Vec<u8>> {
         let conditions = self.knowledge.defects.iter().filter(|it| it.when.is_some()).count();
         if lowered.schema.sources.len() != 1 + conditions {
@@ -52,8 +53,8 @@ impl Key<'_> {
         Some(bytes)
     }
 
-    /// Deserialises a schema. Returns `None` if the bytes are damaged, or were written with a
-    /// different key.
+    /// Deserialises a cached schema. Returns `None` if the bytes are damaged, or were written with
+    /// a cache key other than `self`.
     pub fn read(&self, bytes: &[u8]) -> Option<Lowered> {
         let (checksum, schema) = bytes.split_first_chunk()?;
         if *checksum != self.checksum(schema) {

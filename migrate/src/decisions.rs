@@ -25,7 +25,8 @@ enum Question {
 /// to do.
 #[derive(Default)]
 struct Open {
-    /// The old entities that the new schema lacks.
+    /// The entities that only the old schema has, and for which the mapping does not yet say what
+    /// to do.
     entities: Vec<EntityId>,
     /// For each kind of open problem and each attribute name, the ids of the old entities whose
     /// attribute of that name has the problem.

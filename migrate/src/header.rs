@@ -1,7 +1,8 @@
 //! Removes notes such as `ViewDefinition [CoordinationView]` from the description in a STEP file's
 //! header. Such notes are true only of the old schema, so they must not stay in the migrated file.
 
-/// A header's description, split into the lines that stay and the notes that were removed.
+/// The description in a STEP file's header, split in two: the `lines` that stay, and the `notes`
+/// that were removed. A note is a keyword followed by text in square brackets.
 #[derive(Debug, PartialEq)]
 pub(super) struct Cleared {
     pub lines: Vec<String>,

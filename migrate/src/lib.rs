@@ -41,8 +41,8 @@ pub struct Migrated {
 impl Migration {
     /// Checks `mapping` against both schemas, and returns the migration from `old` to `new`.
     ///
-    /// With [`Mapping::default`], only the entities and attributes that keep their names are
-    /// carried over.
+    /// With [`Mapping::default`], an entity or attribute is carried over only if it has the same
+    /// name in both schemas.
     pub fn new(old: &AnySchema, new: &AnySchema, mapping: &Mapping) -> Result<Migration, Error> {
         Ok(Migration { first: checking::check(old, new, mapping)?, others: Vec::new() })
     }

@@ -26,8 +26,9 @@ pub(super) enum Policy {
     Strict,
 }
 
-/// Says what becomes of each entity, attribute or enumeration item that the new schema lacks, and
-/// where the values of new attributes come from. It is read from a TOML file.
+/// The instructions for a migration, read from a TOML file. They say what becomes of each entity,
+/// attribute or enumeration item that the new schema lacks. They also say where the values of new
+/// attributes come from.
 #[derive(Clone, Debug, Default)]
 pub struct Mapping {
     /// The files, by priority: where two files decide the same thing, the earlier file wins.
@@ -55,7 +56,8 @@ pub(super) struct File {
     pub header: HeaderRule,
 }
 
-/// A `[[conversion]]` table, which says why a value may change from one type to another.
+/// A `[[conversion]]` table of a mapping file. It gives the reason why changing a value from the
+/// type `from` to the type `to` is harmless.
 #[derive(Clone, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(super) struct Conversion {
@@ -232,8 +234,9 @@ impl Mapping {
         }
     }
 
-    /// Returns whether the mapping's `from` names `old` and its `to` names `new`. A key that is
-    /// left out matches every schema.
+    /// Returns whether the mapping is meant for migrating from the schema `old` to the schema
+    /// `new`. The `from` and `to` keys of its files must name those schemas. A key that is left out
+    /// matches every schema.
     pub fn is_for(&self, old: &AnySchema, new: &AnySchema) -> bool {
         self.files.iter().all(|it| it.is_for(old, new))
     }
@@ -244,7 +247,8 @@ impl File {
         if self.version < Some(3) { Policy::Trusting } else { Policy::Strict }
     }
 
-    /// Returns whether the file says anywhere why a change is harmless.
+    /// Returns whether the mapping file has any `harmless` key. Such a key gives the reason why a
+    /// change loses no information.
     pub fn gives_reasons(&self) -> bool {
         !self.conversion.is_empty()
             || self.entity.iter().any(|it| !it.harmless.is_empty())

@@ -22,15 +22,15 @@ pub(super) struct Plan<'a> {
     /// entity, drop it, or replace each reference to it by a value. Only a complex instance, which
     /// combines several entities, can have more than one such rule.
     pub deciding: Vec<&'a Rule>,
-    /// All rules that apply to the instances, by priority.
+    /// All the mapping rules that apply to this plan's instances, highest priority first.
     pub rules: Vec<&'a Rule>,
     /// How strictly to judge the changes that the rules in `deciding` cause, when deciding whether
     /// they are losses.
     pub policy: Policy,
 }
 
-/// A value that a mapping rule assigns, with that rule's `Policy`, which decides what counts as a
-/// loss.
+/// A value that a mapping rule assigns, paired with the `Policy` of that rule. The policy decides
+/// which changes count as a loss of information.
 #[derive(Clone, Copy)]
 pub(super) struct Setting<'a> {
     pub value: &'a Value,
@@ -99,7 +99,8 @@ pub(super) struct Leftover<'a> {
     pub slot: usize,
     pub decision: Decision,
     pub policy: Policy,
-    /// The positions in the new record of the values that are computed from this attribute.
+    /// The positions, in the new record, of the attributes whose values are computed from this old
+    /// attribute.
     pub computed_into: Vec<usize>,
     /// The entries of the mapping's `also` (further instances to create) that read this attribute.
     /// If one of those instances is created, the attribute's value has moved there and does not
@@ -122,9 +123,9 @@ pub(super) enum Fill<'a> {
     Derived,
     /// The value is copied from this position in the old record.
     Copied(usize),
-    /// The mapping's `set` gives the value.
+    /// The value comes from the `set` key of a mapping rule.
     Set(Setting<'a>),
-    /// The attribute is new and has no value, unless it has a default.
+    /// The attribute is new. It stays unset unless the mapping gives it a default.
     Nothing,
 }
 
@@ -303,7 +304,8 @@ impl<'a> Planner<'a> {
             computed_into: Vec::new(),
             moved_into: Vec::new(),
         };
-        // The record has more values than its entity has attributes.
+        // If there is no attribute at this position, the record has more values than its entity has
+        // attributes.
         let Some((_, attribute)) = old.slots[slot] else { return Some(leftover) };
         let name = attribute.name;
         if !attribute.is_explicit() {

@@ -15,7 +15,8 @@ const VERSION: u32 = 1;
 /// How many affected instances the short text report lists for each kind of change.
 const SAMPLES: usize = 3;
 
-/// What happened to an instance or a value. In JSON, the names are in snake case.
+/// What happened to an instance or a value. In the JSON report, the variant names are written in
+/// snake case, such as `value_dropped`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize)]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
@@ -44,7 +45,8 @@ pub enum Effect {
     /// A note such as `ViewDefinition […]` was removed from the file's header, because it applies
     /// only to the old schema. No instance is involved, so the entry lists the instance number 0.
     HeaderNoteDropped,
-    /// The instance is kept, but the mapping warns about it, for example because it is deprecated.
+    /// The instance is kept, but the mapping gives a warning about it, for example because its
+    /// entity is deprecated.
     Warning,
 }
 
@@ -61,7 +63,8 @@ pub struct Entry {
     /// The name of the schema that was being migrated to. In a chain of migrations, this can be an
     /// intermediate schema.
     pub step: String,
-    /// Whether the change loses information, so that a person should accept it first.
+    /// Whether the change loses information. A person should review such a change before the new
+    /// model is used.
     pub is_loss: bool,
     /// The reason that the mapping gives for why the change is not a loss. It is `None` for a loss,
     /// and for a change that needs no reason, such as creating an instance.
@@ -93,9 +96,10 @@ pub struct Report {
     pub from: String,
     /// The new schema's name.
     pub to: String,
-    /// The number of instances before and after.
+    /// The number of instances in the old model, followed by the number in the new model.
     pub instances: [usize; 2],
-    /// The changes. Losses come first, and then entries are ordered by effect.
+    /// The changes. Those that lose information come first. Within each of the two groups, the
+    /// entries are ordered by their `effect`.
     pub entries: Vec<Entry>,
     /// The result of validating the new model.
     pub errors: Errors,
@@ -127,7 +131,8 @@ impl Harm {
         if condition { Harm::Loss } else { Harm::None }
     }
 
-    /// Returns a loss unless there is a `reason`.
+    /// Returns `Excused` if the mapping gives a `reason` why the change is harmless, and otherwise
+    /// `Loss`.
     pub fn unless(reason: Option<&str>) -> Harm {
         reason.map_or(Harm::Loss, |it| Harm::Excused(it.to_owned()))
     }
@@ -139,7 +144,8 @@ pub(super) struct Log {
     /// The changes of the current migration step. The key is an entity's name and a description of
     /// the change. The value lists the affected instances, each with the value concerned.
     open: BTreeMap<(String, Note), Vec<(u64, String)>>,
-    /// The changes of the finished steps.
+    /// The changes made by the migration steps that have finished. Each step goes from one schema
+    /// to the next.
     entries: Vec<Entry>,
     /// The instances that the migration changed, and those that a dropped instance used to refer
     /// to. A new validation error on such an instance is blamed on the migration.
@@ -169,7 +175,8 @@ impl Log {
         self.open.entry((entity.to_owned(), note)).or_default().push((instance, value));
     }
 
-    /// Adds the changes of a finished step. `step` is the name of the step's new schema.
+    /// Adds the changes in `other`, which is the log of a finished migration step. `step` is the
+    /// name of the schema that the step migrated to.
     pub fn append(&mut self, other: Log, step: &str) {
         self.touched.extend(other.touched);
         // Discard the warnings of earlier steps. They are about an intermediate model, which is not
@@ -229,7 +236,7 @@ struct Origin<'e> {
 }
 
 impl Errors {
-    /// Whether the new model is valid.
+    /// Returns whether there are no errors, which means that the new model is valid.
     pub fn is_empty(&self) -> bool {
         self.by_origin().iter().all(|it| it.findings.is_empty())
     }
@@ -256,7 +263,8 @@ impl Errors {
 }
 
 impl Report {
-    /// Returns whether any entry is a loss. If so, read the report before you keep the new model.
+    /// Returns whether any change lost information. If so, read the report before you keep the new
+    /// model.
     pub fn has_loss(&self) -> bool {
         self.entries.iter().any(|it| it.is_loss)
     }

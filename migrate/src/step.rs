@@ -18,7 +18,8 @@ pub(super) struct Step {
     /// Every EXPRESS expression of the mapping. The expressions of one file are compiled into one
     /// `Query`, so each entry holds that query and the expression's index in it.
     pub expressions: Vec<(Query, usize)>,
-    /// The `[[entity]]` tables, by priority: where two rules apply, the earlier rule wins.
+    /// The rules from the mapping's `[[entity]]` tables, highest priority first. Where two rules
+    /// apply, the earlier rule wins.
     pub rules: Vec<Rule>,
     pub items: Vec<ItemRule>,
     /// The `[types]` table. Each entry gives a new type to select values of an old type. It applies
@@ -35,7 +36,8 @@ pub(super) struct Step {
     /// The keywords of the notes to remove from the description in the file's header. For example,
     /// `ViewDefinition` is the keyword of the note `ViewDefinition [CoordinationView]`.
     pub dropped_notes: Vec<String>,
-    /// The old entities whose instances count as a loss when dropped. `None` means all entities.
+    /// The old entities for which dropping an instance counts as a loss of information. `None`
+    /// means all entities.
     pub precious: Option<Vec<EntityId>>,
 }
 
@@ -77,7 +79,8 @@ pub(super) struct Rule {
     pub fate: Option<Fate>,
     /// The old attributes whose values are dropped. `*` means all attributes.
     pub drop_values: Vec<String>,
-    /// The attributes in `drop_values` whose values count as a loss when dropped.
+    /// A subset of `drop_values`: the attributes for which dropping the value counts as a loss of
+    /// information.
     pub lose_values: Vec<String>,
     /// The name of a list attribute by which to split each old instance. The new model gets one
     /// instance for each element of that list.
@@ -92,7 +95,8 @@ pub(super) struct Rule {
     pub policy: Policy,
 }
 
-/// New attributes by name, each with the value that the mapping gives it.
+/// The values that a mapping assigns to attributes in the new model, as pairs of attribute name and
+/// value.
 pub(super) type Settings = Vec<(String, Value)>;
 
 /// What becomes of an instance as a whole.
@@ -111,18 +115,20 @@ pub(super) struct Inline {
     pub by_type: Vec<(TypeId, Value)>,
 }
 
-/// What the mapping says about an instance or a value that the new model lacks.
+/// What the mapping says about an old instance or value that is not carried over to the new model.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Decision {
-    /// The mapping does not mention it.
+    /// The mapping does not mention the instance or value.
     Undecided,
-    /// The mapping drops it on purpose.
+    /// The mapping drops the instance or value on purpose.
     Dropped,
-    /// The mapping drops it and declares a loss, because the model's meaning changes.
+    /// The mapping drops the instance or value, and declares this a loss of information because the
+    /// model's meaning changes.
     Lost,
 }
 
-/// A value that the mapping gives, with its names looked up.
+/// A value that the mapping assigns to an attribute. The names in the value have already been
+/// looked up in the schemas.
 pub(super) enum Value {
     /// An explicit attribute of the old instance.
     Attribute(String),

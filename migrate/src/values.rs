@@ -14,9 +14,11 @@ pub(super) struct Plans<'a> {
     /// All plans. The list starts with one default plan for each kind of record in the model. After
     /// those come the plans for instances that match a rule's `when` condition.
     pub all: Vec<Plan<'a>>,
-    /// For each instance that a conditional rule may apply to, the index of its plan in `all`.
+    /// Maps an instance's number (12 for `#12`) to the index of its plan in `all`. It holds only
+    /// the instances to which a mapping rule with a `when` condition may apply.
     chosen: FxHashMap<u64, usize>,
-    /// The instances for which a condition could not be evaluated, each with the reason.
+    /// The instances for which the `when` condition of a mapping rule could not be evaluated. Each
+    /// pair is the instance's number and the reason.
     pub unevaluated: Vec<(u64, &'static str)>,
 }
 
@@ -203,8 +205,9 @@ impl<'a> Old<'a> {
             && self.instance.item(slot) == Item::Null
     }
 
-    /// Evaluates `value`, and returns the result with its old type. `create` is called for each new
-    /// instance or identifier. The error says why an expression could not be evaluated.
+    /// Evaluates `value` on this old instance. Returns the result, and the type that the result has
+    /// in the old schema. `create` is called for each new instance or identifier that `value`
+    /// needs. The error says why an expression could not be evaluated.
     pub fn value<'v>(
         &self,
         value: &'v Value,

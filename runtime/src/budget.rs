@@ -19,11 +19,11 @@ use crate::logical::Logical;
 
 /// The stack size, in bytes, of the threads that run rules.
 const DEEP_STACK: usize = 64 << 20;
-/// The bytes of stack that a rule may use on a caller's thread, whose stack size is unknown. A rule
-/// that needs more is run again on a thread with a deep stack.
+/// How many bytes of stack a rule may use when it runs on the caller's own thread, where the stack
+/// size is unknown. A rule that needs more is run again on a thread with a large stack.
 const BORROWED_STACK: usize = 128 << 10;
 
-/// The limits for one evaluation.
+/// The limits for one evaluation, which is one run of a rule or of a derived attribute.
 #[derive(Clone, Copy)]
 pub(crate) struct Allowance {
     /// The maximum number of steps. Calls, loop iterations and operations on aggregate elements all
@@ -41,8 +41,8 @@ impl Allowance {
     pub const WITHOUT_MODEL: Allowance =
         Allowance { steps: limits::STEPS, depth: limits::DEPTH, elements: limits::ELEMENTS };
 
-    /// No limit on steps or memory. Use it for work that is linear in the size of the model, or
-    /// that has already finished once within the limits.
+    /// No limit on steps or memory. Use it for work that is linear in the size of the model. Also
+    /// use it to repeat work that has already finished once within the normal limits.
     pub const UNLIMITED: Allowance =
         Allowance { steps: u64::MAX, depth: limits::DEPTH, elements: usize::MAX / 2 };
 
@@ -77,9 +77,10 @@ impl Allowance {
 }
 
 struct State {
-    /// The steps that are left. A fault sets this to 0, which ends all loops and calls.
+    /// How many steps the evaluation may still spend. A fault, such as reaching a limit, sets this
+    /// to 0, which ends all loops and calls.
     steps: Cell<u64>,
-    /// The steps that the evaluation began with.
+    /// How many steps the evaluation was allowed to spend when it began.
     allowed: Cell<u64>,
     /// How many more calls may be nested.
     depth: Cell<u32>,
@@ -144,7 +145,8 @@ pub(crate) fn on_deep_thread<T: Send>(work: impl FnOnce() -> T + Send) -> Option
     deep_stack_workers(1).try_run(work).ok()
 }
 
-/// Runs `work` as one evaluation within `allowance`. Returns the fault that stopped it, if any.
+/// Runs `work` as one evaluation, under the limits on steps, call depth and memory in `allowance`.
+/// Returns the result of `work`, or the fault that stopped it.
 #[inline]
 pub(crate) fn evaluate<T>(allowance: Allowance, work: impl FnOnce() -> T) -> Result<T, Fault> {
     STATE.with(|state| {
@@ -333,7 +335,8 @@ pub(crate) fn replay_call(height: u32, reads_damage: bool) {
     });
 }
 
-/// Spends `steps` steps of the allowance. Returns false if the evaluation must stop.
+/// Deducts `steps` from the number of steps that the current evaluation may still spend. Returns
+/// false if the evaluation must stop.
 #[inline]
 pub(crate) fn spend(steps: usize) -> bool {
     let is_paid = STATE.with(|state| {
@@ -354,8 +357,8 @@ pub fn step() -> bool {
 /// A guard that counts as one nested call towards the depth limit, until the guard is dropped.
 pub struct Frame(());
 
-/// Begins a call, which lasts until the frame is dropped. Returns `None` if the evaluation must
-/// stop.
+/// Begins a call of an EXPRESS routine. The call counts towards the nesting limit until the
+/// returned `Frame` is dropped. Returns `None` if the evaluation must stop.
 #[inline]
 pub fn enter() -> Option<Frame> {
     let fault = STATE.with(|state| match state.depth.get() {

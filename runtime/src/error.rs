@@ -43,7 +43,7 @@ pub enum ErrorKind {
     /// On reading, the input is not a model or ends too early. On writing, the output format cannot
     /// represent the model.
     Format,
-    /// The file is for another schema.
+    /// The file was written for a schema other than the one that it is being read with.
     Schema,
     /// The input exceeds one of the documented limits.
     Limit,
@@ -70,7 +70,8 @@ impl Error {
         }))
     }
 
-    /// Returns the error for a transaction that has introduced `findings`. There must be at least one.
+    /// Returns the error for a transaction whose edits made the model invalid. `findings` lists the
+    /// new violations, and must not be empty.
     pub(crate) fn invalid(findings: Vec<Finding>) -> Error {
         let more = match findings.len() - 1 {
             0 => String::new(),

@@ -14,7 +14,8 @@ pub enum Severity {
     NotEvaluated,
     /// A harmless departure from the standard.
     Warning,
-    /// A rule is UNKNOWN, which does not break it. This is reported only on request.
+    /// A rule evaluated to UNKNOWN, which is not a violation. Such findings are reported only on
+    /// request.
     Unknown,
     /// A finding that the user has chosen to accept.
     Waived,
@@ -26,14 +27,16 @@ pub enum Severity {
 pub enum FindingKind {
     /// A problem found while reading the file.
     Syntax,
-    /// A record does not fit its entity: a wrong name, attribute count, type, size, width or
-    /// reference, or a duplicate element.
+    /// A record does not match its entity's declaration. It has a wrong entity name, a wrong number
+    /// of attributes, a value of the wrong type, size or width, a bad reference, or a duplicate
+    /// element.
     Structure,
     /// An INVERSE attribute has too few or too many instances.
     Inverse,
     /// A UNIQUE rule.
     Unique,
-    /// A WHERE rule of an entity or a type, or a rule that a program has added to the validator.
+    /// The check of a WHERE rule of an entity or a type. Custom rules that a program has added to
+    /// the validator have this kind too.
     Where,
     /// A global RULE.
     Global,
@@ -70,8 +73,8 @@ pub struct Finding {
     /// rule that declares it. For a finding about an inverse attribute, `Label` is the attribute's
     /// name.
     pub rule: Option<String>,
-    /// The number of the instance at fault, such as 12 for `#12`. For a type's rule, this is the
-    /// instance that holds the value.
+    /// The number of the instance at fault, such as 12 for `#12`. If a value breaks a WHERE rule of
+    /// its type, this is the instance that holds the value.
     pub instance: Option<u64>,
     /// The name of the attribute at fault.
     pub attribute: Option<String>,
@@ -79,7 +82,8 @@ pub struct Finding {
     pub line: Option<u32>,
     /// What is wrong, in words.
     pub message: String,
-    /// A note on a known mistake in the published rule, if that mistake may be the cause.
+    /// If the schema's own rule has a known mistake that may have caused this finding, a note that
+    /// describes the mistake.
     pub known_defect: Option<&'static str>,
     /// The numbers of the instances that break a global rule, in ascending order. It is empty if
     /// the rule is not written in a way that singles out instances.
@@ -98,7 +102,7 @@ pub struct Finding {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Wording {
     Plain,
-    /// The message says that more findings like it were left out.
+    /// The message describes one finding, and says that further similar findings were left out.
     FirstOfMore,
     /// The message begins with the name of the rule.
     RuleFirst,
@@ -154,7 +158,8 @@ impl Finding {
         }
     }
 
-    /// Creates one syntax warning for a problem that occurs `count` times, first on `line`.
+    /// Creates a single syntax warning for a problem that occurs `count` times. `line` is the line
+    /// of the first occurrence.
     pub(crate) fn first_of(count: usize, line: u32, message: &str) -> Finding {
         let others = if count > 1 { format!(" (the first of {count})") } else { String::new() };
         Finding::syntax(Severity::Warning, line, format!("{message}{others}"))
@@ -174,8 +179,9 @@ impl fmt::Display for Finding {
     }
 }
 
-/// The findings of one validation. Findings from reading the file come first, then those of each
-/// instance, then those of UNIQUE and global rules.
+/// The findings of one validation. The problems found while reading the file come first. The
+/// findings about single instances come next, and the findings of UNIQUE rules and global rules
+/// come last.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Report {
     pub(crate) findings: Vec<Finding>,
@@ -194,7 +200,8 @@ impl Report {
         &self.findings
     }
 
-    /// Returns the report with each finding that `waivers` accept marked as [`Severity::Waived`].
+    /// Returns the report, with the severity changed to [`Severity::Waived`] for each finding that
+    /// `waivers` covers. A waiver records that the user accepts a finding.
     pub fn waive(self, waivers: &crate::Waivers) -> Report {
         Report { findings: waivers.apply(self.findings), ..self }
     }

@@ -44,8 +44,9 @@ pub fn store(records: &str) -> Store {
     read(Document::new(file(records).into(), &ReadOptions::new()).unwrap()).unwrap()
 }
 
-/// Returns a store of `length` nodes. Each node after the first has the previous node as its `next`
-/// and as its only part.
+/// Returns a store with `length` instances of the test entity NODE. Each node after the first
+/// refers to the previous node twice: in its attribute `next`, and as the only element of its list
+/// of parts.
 pub fn chain(length: usize) -> Store {
     let links = (2..=length).map(|id| format!("#{id}=NODE(#{0},(#{0}));\n", id - 1));
     store(&format!("#1=NODE($,());{}", links.collect::<String>()))

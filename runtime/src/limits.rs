@@ -4,8 +4,8 @@
 /// The greatest size of a file in bytes, after unpacking and decoding. The limit exists because a
 /// model's data is addressed by 32-bit offsets.
 pub(crate) const FILE_BYTES: u64 = 4_000_000_000;
-/// A zip archive may unpack to this many times its own size, or to [`ZIP_ALLOWANCE`] if that is
-/// more.
+/// The limit on how much a zip archive may expand when it is unpacked, as a multiple of its packed
+/// size. A small archive may still expand to [`ZIP_ALLOWANCE`] bytes.
 #[cfg(feature = "zip")]
 pub(crate) const ZIP_RATIO: u64 = 100;
 /// The number of bytes that any zip archive may unpack to, however small it is.
@@ -20,10 +20,12 @@ pub(crate) const NESTING: usize = 128;
 pub(crate) const XML_DEPTH: usize = if cfg!(target_family = "wasm") { 250 } else { 5_000 };
 /// The greatest number of attributes in one record.
 pub(crate) const SLOTS: usize = 1_000;
-/// The greatest number of shapes (combinations of entity names and attribute counts) in a model.
+/// The greatest number of shapes in a model. A shape is a distinct combination of entity names and
+/// attribute counts that records are written with.
 pub(crate) const SHAPES: usize = 20_000;
-/// A limit on the sum of the attribute counts of all shapes in a model. A shape is a distinct
-/// combination of entity names and attribute counts that records are written with.
+/// A limit on the total number of attributes in all the shapes of a model. A shape is the form of a
+/// record: its entity names, and the number of attributes of each. Records with the same form share
+/// one shape, which counts once.
 pub(crate) const SLOTS_OF_SHAPES: usize = 1_000_000;
 /// The greatest number of damaged records, which are records that cannot be parsed. A file with
 /// more is rejected as not being a model.

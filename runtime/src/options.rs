@@ -47,8 +47,9 @@ impl ReadOptions {
         self
     }
 
-    /// Sets whether to accept a file that ends too early. The model then has the instances that
-    /// were read, and an error among its [`problems`](crate::Model::problems).
+    /// Sets whether to accept a truncated file. If such a file is accepted, the model holds the
+    /// instances that could be read, and its [`problems`](crate::Model::problems) include an error
+    /// about the truncation.
     pub fn allow_cut_off(mut self, allowed: bool) -> ReadOptions {
         self.allow_cut_off = allowed;
         self

@@ -6,7 +6,8 @@ pub use express_common::thread_count as threads;
 
 use crate::budget;
 
-/// Calls `work` for each number in `0..tasks`, and passes the results to `consume` in that order.
+/// Calls `work` in parallel for each number in `0..tasks`. Passes the results to `consume` in the
+/// order of those numbers.
 pub fn ordered<T: Send>(
     threads: usize,
     tasks: usize,

@@ -66,8 +66,8 @@ pub fn notice_of(rules: &AnySchema) -> &str {
     rules.tables.notice
 }
 
-/// Encodes `bits` as a value of `ty`. Returns `None` unless `ty` is known to be an identifier type,
-/// whose strings encode 128 bits.
+/// Encodes `bits` as a string of the type `ty`. Returns `None` unless `ty` is known to be an
+/// identifier type: a string type whose values encode 128-bit numbers, such as GUIDs.
 pub fn identifier_of(tables: &Schema, ty: crate::tables::TypeId, bits: u128) -> Option<String> {
     Some(tables.chain(ty).find_map(|it| tables.defined(it).identifier)?.encode(bits))
 }

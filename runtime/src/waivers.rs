@@ -35,7 +35,8 @@ struct Waiver {
     /// entity, type or global rule that declares it. That part alone, such as `IfcWall`, waives all
     /// the rules declared there.
     rule: String,
-    /// The numbers of the instances that the waiver covers. If it is empty, all are covered.
+    /// The numbers (12 for `#12`) of the instances that the waiver covers. An empty list means that
+    /// the waiver covers all instances.
     instances: Vec<u64>,
     /// Whether the waiver comes from a file that is meant for several schemas. If so, it may name a
     /// rule that the current schema lacks, and that is not reported as a misspelling.
@@ -151,8 +152,8 @@ impl Waivers {
         marked
     }
 
-    /// Returns the rule names in these waivers that none of `schemas` has, and that are therefore
-    /// probably misspelt.
+    /// Returns the rule names that these waivers mention, but that no schema in `schemas` defines.
+    /// Such a name is probably misspelt.
     pub fn unknown_rules(&self, schemas: &[AnySchema]) -> Vec<&str> {
         let mut unknown: Vec<&Waiver> = self.all.iter().filter(|it| !it.is_general).collect();
         for schema in schemas {

@@ -42,7 +42,8 @@ pub struct Choice<'a> {
     pub entry: &'a Entry,
     /// The reason for the choice, as the report shows it.
     pub why: String,
-    /// Whether the header did not name this schema exactly, so that the report should warn.
+    /// Whether the schema is a guess, because the file's header did not name it exactly. The report
+    /// then shows a warning.
     pub is_guess: bool,
 }
 

@@ -20,7 +20,7 @@ struct Headers {
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Rule {
-    /// The header must contain one of these schema names.
+    /// Schema names, at least one of which must appear in the model's header.
     names: Vec<String>,
     /// A second schema name that the header must also contain.
     with: Option<String>,
@@ -59,7 +59,8 @@ impl Named<'_> {
     pub fn of(text: &str) -> Named<'_> {
         let (written, identifier) = text.split_once('{').unwrap_or((text, ""));
         let name = written.trim_matches(|c: char| c.is_whitespace() || c == '.');
-        // Each component is a number, or a word with its number in parentheses, such as
+        // The object identifier, which is the part in braces, is a sequence of components. Each
+        // component is either a number, or a word with a number in parentheses, such as
         // `part(214)`.
         let components = identifier.split(|c: char| c.is_whitespace() || "(){},.".contains(c));
         let numbers: Vec<&str> = components.filter(|it| it.parse::<i64>().is_ok()).collect();
@@ -79,7 +80,8 @@ impl Rule {
         if self.with.is_some() { self.with.as_slice() } else { &self.names }
     }
 
-    /// Returns the string in `header` that matches this rule, or `None` if the rule does not apply.
+    /// Returns the entry of `header` that matches this rule, or `None` if the rule does not apply.
+    /// `header` holds the schema names from a file's FILE_SCHEMA.
     pub fn matches<'h, 'a>(&self, header: &'h [Named<'a>]) -> Option<&'h Named<'a>> {
         let has = |wanted: &String| header.iter().find(|it| it.name.eq_ignore_ascii_case(wanted));
         let named = self.names.iter().find_map(has)?;

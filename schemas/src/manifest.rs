@@ -6,9 +6,11 @@ use express_lower::knowledge::from_toml;
 use express_parser::{Error, Source, fingerprint};
 use serde::Deserialize;
 
-/// The manifest versions that can be read. Version 2 added `title`, `family`, `declares` and
-/// `crate`. Version 3 added `identifier`, `packs` and `[[crate]]`. All of these keys are optional.
-/// Version 4 no longer says anything about crates, which `express.toml` describes.
+/// The versions of the manifest format that can be read.
+///
+/// Version 2 added the optional keys `title`, `family`, `declares` and `crate`. Version 3 added the
+/// optional keys `identifier`, `packs` and `[[crate]]`. Version 4 dropped everything about
+/// generated crates, which are now described in `express.toml`.
 const VERSIONS: std::ops::RangeInclusive<u32> = 1..=4;
 
 /// The last version that has the keys `crate`, `notice`, `packs` and `[[crate]]`.
@@ -68,11 +70,11 @@ pub struct Entry {
     /// The numbers of the schema's ISO object identifier, such as `1 0 10303 214 3 1 1`. When a new
     /// model is created, its FILE_SCHEMA header has them after the schema's name.
     pub identifier: Option<String>,
-    /// Whether the manifest asks for the crate `generated/<name>`. Up to version 3 it does, unless
-    /// the entry has `crate = false`.
+    /// Whether a crate should be generated for this schema, in `generated/<name>`. In manifest
+    /// versions 1 to 3, this is true unless the entry has `crate = false`.
     #[serde(skip)]
     pub has_crate: bool,
-    /// The key `crate` as it is written.
+    /// The value of the entry's `crate` key in the manifest, or `None` if the key is absent.
     #[serde(rename = "crate")]
     crate_key: Option<bool>,
     /// A hash of the schema's tokens, by which a copy of it is recognised. Only published schemas

@@ -84,7 +84,8 @@ impl Finder {
         self.text_of(entry)?.ok_or_else(absent)
     }
 
-    /// Reads the first file that has the entry's file name, without checking its fingerprint.
+    /// Reads the first file in the search order whose file name matches `entry`. Does not check the
+    /// file's content against the entry's fingerprint, which is a hash of the expected schema.
     pub fn first_candidate(&self, entry: &Entry) -> Option<Source> {
         Source::read(self.0.iter().find(|it| is_named(it, entry))?).ok()
     }

@@ -24,7 +24,8 @@ pub struct Arguments {
 
 pub fn run(root: &Path, arguments: &Arguments) -> Result<()> {
     let catalog = Catalog::read(&root.join(MANIFEST))?;
-    // Nobody edits generated/, so a file there may be replaced even if it has lost its header.
+    // Overwrite a file even if it has lost the header comment that marks it as generated. This is
+    // safe because nobody edits the files in `generated/` by hand.
     let mut project = read_project(root, &catalog)?.force(true);
     let mut problems = Vec::new();
     for advice in skip_absent_schemas(&mut project, &catalog)? {
@@ -74,13 +75,15 @@ pub fn run(root: &Path, arguments: &Arguments) -> Result<()> {
     Ok(())
 }
 
-/// Returns the manifest's entries for the published schemas among `schemas`.
+/// Returns the manifest entry of each schema in `schemas` that is a published schema. A schema
+/// counts as published if the manifest lists it with a fingerprint, which is a hash of its content.
 fn published<'a>(schemas: &[PathBuf], catalog: &'a Catalog) -> Vec<&'a Entry> {
     let entries = schemas.iter().filter_map(|it| catalog.entry(it.to_str()?));
     entries.filter(|it| it.fingerprint.is_some()).collect()
 }
 
-/// Skips each entry whose published schema is not on this machine, and returns what to tell the user.
+/// Makes `project` skip each crate that needs a published schema whose file is not on this machine.
+/// Returns a message for each missing schema, which tells the user how to get the file.
 fn skip_absent_schemas(project: &mut Project, catalog: &Catalog) -> Result<Vec<String>> {
     let finder = Finder::new(&project.folder().join("schemas"));
     let mut absent = Vec::new();

@@ -1,4 +1,4 @@
-//! The project's own tasks: `cargo xtask --help`.
+//! Development tasks for this repository. Run `cargo xtask --help` to list them.
 
 mod bench;
 mod browser;
@@ -23,7 +23,7 @@ enum Task {
     Gen(generate::Arguments),
     /// Download the official schemas into schemas/official/
     Fetch,
-    /// Compare two schemas, with the arguments of `express diff`
+    /// Compare two schemas; takes the same arguments as `express diff`
     #[command(disable_help_flag = true)]
     Diff {
         #[arg(trailing_var_arg = true, allow_hyphen_values = true)]

@@ -1,4 +1,5 @@
-//! `cargo xtask random`: runs the tests on random schemas with more seeds than `cargo test` uses.
+//! `cargo xtask random`: runs the tests that use randomly generated schemas, with more seeds than
+//! `cargo test` uses.
 
 use anyhow::Result;
 

@@ -1,5 +1,7 @@
-//! The work that `cargo xtask bench` times through the library. The commands are `read FILE`, `copy
-//! FROM TO`, `step FILE...`, `each FILE...`, `edit COUNT`, `transactions FILE` and `churn COUNT FILE`.
+//! A program that `cargo xtask bench` runs in order to time calls of the project's libraries.
+//!
+//! Its commands are `read FILE`, `copy FROM TO`, `step FILE...`, `each FILE...`, `edit COUNT`,
+//! `transactions FILE` and `churn COUNT FILE`.
 
 mod transactions;
 

@@ -58,7 +58,8 @@ fn microseconds<T>(work: impl FnOnce() -> T) -> (f64, T) {
     (start.elapsed().as_secs_f64() * 1e6, result)
 }
 
-/// Prints a Markdown table of the times that one edit, `validate_changes` and a commit take together.
+/// Times small transactions, and prints a Markdown table with a row for each kind of edit. Each
+/// measurement covers a whole transaction: one edit, a call of `validate_changes`, and the commit.
 pub fn time(mut model: AnyModel) -> Result<()> {
     // Validation builds indexes in the model. Validate a copy, so that the time of the first
     // transaction on `model` includes building them.

@@ -10,7 +10,8 @@ pub fn ifc_schemas() -> [AnySchema; 3] {
     [express_ifc2x3::Schema.into(), express_ifc4::Schema.into(), express_ifc4x3::Schema.into()]
 }
 
-/// Returns the entity and the values of each instance as JSON, keyed by the number after its `#`.
+/// Returns a map from each instance's number (12 for `#12`) to a JSON value that holds the
+/// instance's entity name and attribute values.
 pub fn contents(model: &AnyModel) -> BTreeMap<u64, serde_json::Value> {
     model.iter().map(|it| (it.id(), serde_json::json!(it))).collect()
 }

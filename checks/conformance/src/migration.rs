@@ -1,5 +1,5 @@
-//! Migrates every IFC model of the corpus to the next release and back, and checks that the reports
-//! name every instance that changed.
+//! Migrates every IFC model of the corpus to the next IFC release and back. Checks that the
+//! migration reports mention every instance that changed.
 
 use std::collections::BTreeSet;
 

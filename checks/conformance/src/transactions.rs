@@ -13,7 +13,8 @@ use express_transaction_judge::{Judge, Tally, count_or};
 
 use crate::corpus::Corpus;
 
-/// The second model is for IFC2X3. It is read as IFC4, so that many of its records are invalid.
+/// The IFC files that transactions are tested on. The second file was written for IFC2X3, but is
+/// deliberately read as IFC4 in order to get a model with many invalid records.
 const IFC_MODELS: [&str; 2] =
     ["data/ifc/exports/IfcOpenHouse_IFC4.ifc", "data/ifc/exports/Sample_entities.ifc"];
 const STEP_MODELS: [&str; 2] = ["data/step/ap214/io1-cm-214.stp", "data/step/ap214/sg1-c5-214.stp"];

@@ -18,7 +18,8 @@ pub struct Item {
     pub member: Member,
 }
 
-/// The part of its owner that an [`Item`] is.
+/// Says which part of a generated Rust type an [`Item`] stands for, such as the constructor or one
+/// method.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Member {
     /// The type itself.
@@ -106,7 +107,8 @@ impl Api {
         self.items.insert(Item { owner: owner.to_string(), member }, signature);
     }
 
-    /// Gives `entity` the methods and conversions of `parent`, which it reaches through `Deref`.
+    /// Copies the methods and conversions of the supertype `parent` to `entity`. In the generated
+    /// code, an entity's type inherits them through `Deref`.
     fn inherit(&mut self, entity: &str, parent: &str) {
         let first = Item { owner: parent.to_owned(), member: Member::Whole };
         let of_parent = self.items.range(first..).take_while(|(it, _)| it.owner == parent);
@@ -180,7 +182,8 @@ impl Api {
         self.add(owner, member, Signature { parameters: parameters.collect(), result });
     }
 
-    /// Adds the items that a call of the runtime's macro `name` declares.
+    /// Records the API items that one macro call in the generated code declares. `name` is the name
+    /// of the macro, such as `entity`, and `tokens` are its arguments.
     fn expansion(&mut self, name: &str, tokens: &TokenStream) {
         let names = idents(tokens.clone());
         let groups: Vec<TokenStream> = tokens

@@ -16,7 +16,8 @@ fn letters(name: &str) -> String {
     name.replace('_', "").to_lowercase()
 }
 
-/// A change that claims to break code, with the names of the types and members that it is about.
+/// A schema change that, according to the diff, breaks Rust code which uses the generated bindings.
+/// The other fields name the types and members that the change affects.
 struct Claim<'a> {
     change: &'a Change,
     declaration: String,
@@ -55,8 +56,8 @@ impl Claim<'_> {
         }
     }
 
-    /// Returns whether this change explains why the item is broken. The item's names must have been
-    /// normalised with [`letters`].
+    /// Returns whether this schema change explains why code that uses the given API item no longer
+    /// compiles. The names in the item must already be normalised with [`letters`].
     fn covers(&self, Item { owner, member }: &Item) -> bool {
         let is_owner = self.owners.contains(owner);
         let is_of_member = self.change.subject.contains('.');

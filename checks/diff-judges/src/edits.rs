@@ -46,8 +46,8 @@ pub fn edited(sketch: &Sketch, random: &mut Rng) -> Sketch {
     edited_by(sketch, &[&GROWING[..], &CHANGING, &CHANGING].concat(), random)
 }
 
-/// Applies one of `edits`. It retries until the result differs from `sketch` and loads without a
-/// warning.
+/// Returns a copy of the schema `sketch` with one of `edits` applied, chosen at random. Retries
+/// until the copy differs from the original and loads without a warning.
 fn edited_by(sketch: &Sketch, edits: &[Edit], random: &mut Rng) -> Sketch {
     loop {
         let mut copy = sketch.clone();

@@ -7,7 +7,8 @@ use crate::sketch::{Attribute, Entity, Sketch, TypeKind, pick};
 
 struct Population<'a> {
     sketch: &'a Sketch,
-    /// The entity of each record, starting with `#1`.
+    /// The entity type of each record to generate. Index 0 is for record `#1`, index 1 for `#2`,
+    /// and so on.
     entities: Vec<&'a Entity>,
 }
 

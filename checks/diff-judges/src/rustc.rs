@@ -10,13 +10,14 @@ use anyhow::{Result, ensure};
 
 use crate::api::{Api, FUNCTIONS, Item, Member, Signature};
 
-/// The generated code of two versions.
+/// The Rust code that was generated for the old and the new version of a schema.
 pub struct Pair {
     pub old: String,
     pub new: String,
 }
 
-/// A function that uses one item, and whether rustc should reject it.
+/// The source of a small Rust function that uses one item of the generated API, and whether rustc
+/// is expected to reject the function.
 struct Probe {
     code: String,
     is_broken: bool,
@@ -82,7 +83,8 @@ fn probes(pair: &Pair) -> Result<[Vec<Probe>; 2]> {
     Ok([all(false), all(true)])
 }
 
-/// Compiles a use of every item of each pair. Returns the number of uses, and the number that rustc
+/// Writes a small function that uses each API item of the generated code in `pairs`, and compiles
+/// these functions with rustc. Returns the total number of functions, and the number that rustc
 /// rejected.
 pub fn confirm(pairs: &[Pair], root: &Path) -> Result<(usize, usize)> {
     let folder = tempfile::tempdir()?;

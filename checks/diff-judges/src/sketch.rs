@@ -10,7 +10,8 @@ pub struct Sketch {
     /// The number that the function `small` compares its argument with, or `None` if the schema
     /// lacks that function.
     pub small: Option<i64>,
-    /// The entity that a global rule counts, and how many it allows.
+    /// Describes a global rule that limits the number of instances of one entity: the name of the
+    /// entity, and the maximum number.
     pub census: Option<(String, usize)>,
     /// The number of names made so far, which keeps each new name unique.
     pub names: usize,
@@ -24,7 +25,7 @@ pub struct Type {
 
 #[derive(Clone)]
 pub enum TypeKind {
-    /// A simple type, perhaps with a rule.
+    /// A defined type: the name of its underlying simple type, and an optional WHERE rule.
     Defined(&'static str, Option<Rule>),
     Enumeration(Vec<String>),
     Select(Vec<String>),

@@ -56,8 +56,9 @@ pub fn judge_code(old: &Release, new: &Release) -> Result<(Diff, usize)> {
     Ok((diff, broken.len()))
 }
 
-/// Runs the trials of each seed in `schemas`, and returns the old and new Rust that each trial
-/// generated.
+/// Generates a random schema from each seed in `schemas`, and runs trials on it. A trial edits the
+/// schema and checks the diff. Returns the Rust code that each trial generated for the old and the
+/// new schema.
 pub fn run(schemas: std::ops::Range<u64>, tally: &mut Tally) -> Result<Vec<Pair>> {
     let mut pairs = Vec::new();
     let mut failures = Vec::new();
@@ -98,7 +99,9 @@ fn judge(
 ) -> Result<()> {
     let (diff, broken_items) = judge_code(old, new)?;
     tally.broken_items += broken_items;
-    // A change of any kind can break files through a rule that depends on it.
+    // Each kind of change that breaks files needs an example in `WITNESSES`. Changes with `affects`
+    // set are exempt: they break files only indirectly, through a rule that depends on the changed
+    // item, and any kind of change can do that.
     for change in diff.changes.iter().filter(|it| it.breaks_files && it.affects.is_none()) {
         ensure!(WITNESSES.iter().any(|it| it.0 == change.kind), "{:?} has no witness", change.kind);
     }

@@ -32,8 +32,9 @@ impl World {
         format!("USEDIN({item}, 'RANDOM.E0.{}')", self.attributes[0].name.to_uppercase())
     }
 
-    /// Generates a recursive function that keeps a set of visited instances, and a second function
-    /// that counts the instances that the first one reaches.
+    /// Generates two EXPRESS functions. `walk` recursively visits related instances, and keeps a
+    /// set of the instances that it has visited. `reach` returns the number of instances that
+    /// `walk` finds.
     fn walk(&mut self) -> String {
         let referrers = self.referrers_of("item");
         let next = match self.below(3) {
@@ -97,8 +98,9 @@ impl World {
         )
     }
 
-    /// Generates a loop that searches a large aggregate in each iteration. Usually the aggregate is
-    /// the same every time, so the optimiser can compute it once.
+    /// Generates an EXPRESS function with a loop that searches a large aggregate in each iteration.
+    /// In most generated variants the aggregate does not change between iterations, so the
+    /// optimiser can compute it just once.
     fn search(&mut self) -> String {
         let ty = Type::Integer
             .many(self.choose([Kind::List, Kind::Set, Kind::Bag]).unwrap_or(Kind::Set));
@@ -203,8 +205,8 @@ impl World {
         Some(format!("{}({name})", self.word("SIZEOF HIINDEX")))
     }
 
-    /// Generates a clause of a global rule that tests each instance of `entity` independently, so
-    /// that the optimiser can split it among threads.
+    /// Generates a WHERE clause for a global rule. The clause tests each instance of `entity`
+    /// independently, so the optimiser can divide the instances among threads.
     pub fn partitioned_clause(&mut self, entity: usize) -> String {
         self.scope = vec![("one".to_owned(), Type::Entity(entity))];
         let (via, _) = self.reference();

@@ -15,8 +15,8 @@ const GLOBAL_RULES: usize = 8;
 impl World {
     pub fn schema(&mut self) -> String {
         let mut algorithms = self.procedure() + &self.forms();
-        // Each function and derived attribute can only use those that were generated before it, so
-        // none is recursive.
+        // A function or derived attribute can only use the functions and derived attributes that
+        // were generated earlier. This rules out recursion.
         for _ in 0..4 {
             algorithms.extend([self.function(), self.function()]);
             (0..ENTITIES).for_each(|owner| self.derive(owner));

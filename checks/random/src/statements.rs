@@ -9,8 +9,8 @@ struct Setting<'a> {
     variables: &'a [(String, Type)],
     /// The return type of the enclosing function, or `None` in a procedure.
     result: Option<&'a Type>,
-    /// The name of a nested procedure that the statement may call. That procedure assigns to the
-    /// variables of the enclosing function or procedure.
+    /// The name of a nested procedure that the statement may call. The nested procedure assigns to
+    /// variables of the function or procedure in which it is declared.
     nested: Option<&'a str>,
     is_in_loop: bool,
     depth: usize,

@@ -48,7 +48,8 @@ impl Editor {
         model.instance(*self.random.choice(self.by_entity.get(instance.entity_name())?)?)
     }
 
-    /// Returns a value like `datum`: the same, a nearby number, another instance, or a changed list.
+    /// Returns a value based on `datum`. The result is the same value, a nearby number, a reference
+    /// to another instance, or a modified list.
     fn varied(&mut self, model: &AnyModel, datum: Datum) -> AnyValue {
         match (datum, self.random.u8(..4)) {
             (Datum::Real(value), choice @ 1..) => {

@@ -60,7 +60,8 @@ pub struct Judge<'a> {
 }
 
 impl Judge<'_> {
-    /// Judges `count` transactions, and adds them to `tally`. The error describes the first that fails.
+    /// Runs `count` random transactions on a copy of the model, checks each transaction, and adds
+    /// the counts to `tally`. On failure, the error message describes the first check that failed.
     pub fn run(&self, seed: u64, count: usize, tally: &mut Tally) -> Result<(), String> {
         let mut editor = Editor::new(self.model, seed);
         let at_start = self.full_validation(self.model);

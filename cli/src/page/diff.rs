@@ -6,7 +6,8 @@ use express_diff::tools::{AttributeRow, Both, Page, by_kind, details, pages};
 
 use super::{closing, escaped, opening};
 
-/// The search box and the filter above the sections. `changes.js` makes them work.
+/// The HTML of the search box and the filter checkbox at the top of the diff page. The script
+/// `changes.js` implements the searching and filtering.
 const TOOLS: &str = r#"<div class="tools">
 <label>Search <input type="search" id="search" placeholder="Entity, attribute or rule"></label>
 <label><input type="checkbox" id="breaking"> Only what breaks files</label>
@@ -66,7 +67,8 @@ pub fn attributes_in_order(diff: &Diff, page: &Page) -> String {
     )
 }
 
-/// Returns the table row for one change. An inherited change links to the entity that declares it.
+/// Returns the HTML table row for one change. If the change is inherited from a supertype, the row
+/// includes a link to that supertype.
 fn row(page: &Page, change: &Change) -> String {
     let (declarer, member) =
         change.subject.split_once('.').unwrap_or((&change.subject, &change.subject));
@@ -89,7 +91,8 @@ fn row(page: &Page, change: &Change) -> String {
     )
 }
 
-/// Returns what `change` can break, such as `Part 21, code`. It is empty if nothing can break.
+/// Returns a comma-separated list of the things that `change` can break, such as `Part 21, code`.
+/// The string is empty if the change breaks nothing.
 pub fn what_breaks(change: &Change) -> String {
     let broken = [
         (change.breaks_files, "Part 21"),

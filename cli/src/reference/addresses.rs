@@ -1,8 +1,9 @@
-//! Gives each declaration a file, and each attribute, rule and enumeration item an anchor.
+//! Assigns an HTML file to each declaration, and an anchor to each attribute, rule and enumeration
+//! item.
 //!
-//! A file is called `entity-pipe.html`. The name is in lower case, because some file systems ignore
-//! case. The kind comes first, so that no schema can produce `index.html`, or a name such as
-//! `con.html` that Windows reserves.
+//! A file name looks like `entity-pipe.html`. It is in lower case, because some file systems ignore
+//! case. It starts with the kind of declaration (here `entity`), so that no declaration can get the
+//! file `index.html`, or a name such as `con.html` that Windows reserves.
 
 use std::collections::HashMap;
 
@@ -96,7 +97,8 @@ impl<'a> Addresses<'a> {
         &self.attributes[entity.index()]
     }
 
-    /// Returns the top-level declaration whose page has the title `name`, in any letter case.
+    /// Returns the declaration whose page has the title `name`, ignoring letter case. Declarations
+    /// nested inside other declarations are skipped.
     pub fn titled(&self, name: &str) -> Option<Declaration> {
         self.namesakes(name).find(|it| {
             it.origin(self.schema).within.is_empty()
@@ -138,7 +140,8 @@ impl<'a> Addresses<'a> {
         Address::at(owner, anchor("attribute", &self.schema[id].name, earlier))
     }
 
-    /// Returns the address of a rule. `position` is its index in [`Declaration::labels`].
+    /// Returns the link target (page and anchor) of one rule of `owner`. `position` is the rule's
+    /// index in [`Declaration::labels`].
     pub fn rule(&self, owner: Declaration, position: usize) -> Address {
         let label = owner.labels(self.schema).nth(position).unwrap_or_default();
         Address::at(owner, anchor("rule", label, owner.labels(self.schema).take(position)))

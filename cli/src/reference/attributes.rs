@@ -16,7 +16,8 @@ pub fn sections(site: &Site, entity: EntityId) -> [Section; 3] {
     let schema = site.schema;
     let (mut explicit, mut inverse, mut derived) = (Vec::new(), Vec::new(), Vec::new());
     for &id in site.addresses.attributes_of(entity) {
-        // An explicit attribute keeps its position in a record even if a subtype derives it.
+        // Classify each attribute by its original declaration. An explicit attribute keeps its
+        // position in a Part 21 record even if a subtype redeclares it as derived.
         match schema[schema[id].original].kind {
             AttributeKind::Explicit(_) => explicit.push(id),
             AttributeKind::Inverse(..) => inverse.push(id),
@@ -30,8 +31,8 @@ pub fn sections(site: &Site, entity: EntityId) -> [Section; 3] {
     ]
 }
 
-/// Returns the table of `attributes`, grouped by the entity that introduces them. Explicit
-/// attributes are numbered by their position in a Part 21 record.
+/// Returns an HTML table of `attributes`, grouped by the entity that originally declares each
+/// attribute. Explicit attributes are numbered by their position in a Part 21 record.
 fn grouped(site: &Site, entity: EntityId, attributes: &[AttributeId]) -> String {
     let schema = site.schema;
     let original = |id: AttributeId| &schema[schema[id].original];
@@ -94,7 +95,8 @@ fn row(site: &Site, entity: EntityId, id: AttributeId, number: Option<usize>) ->
     )
 }
 
-/// Says in words how many values an attribute has. A required attribute is in bold.
+/// Returns HTML that describes how many values an attribute has, such as `optional` or `exactly 1`.
+/// The word `required` is in bold.
 fn cardinality(schema: &Schema, attribute: &Attribute) -> String {
     let count = match &attribute.ty {
         Type::Aggregate(aggregate) => Some(escaped(&size(aggregate))),
@@ -113,7 +115,8 @@ fn cardinality(schema: &Schema, attribute: &Attribute) -> String {
     }
 }
 
-/// Says how many elements an aggregate has. The bounds of an ARRAY are indexes and not sizes.
+/// Describes the number of elements in an aggregate, such as `exactly 3`. The bounds of an ARRAY
+/// are its first and last index, so its size is computed from them.
 fn size(Aggregate { kind, low, high, .. }: &Aggregate) -> String {
     match (low, high) {
         (&Bound::Fixed(low), &Bound::Fixed(high)) if *kind == AggregateKind::Array => {

@@ -12,7 +12,8 @@ use crate::page::escaped;
 
 const COLUMNS: [&str; 3] = ["What", "Change", "Can break"];
 
-/// Returns the changes that apply to a declaration, or `None` if there are none.
+/// Returns the comparison with the older schema, together with the changes that affect the
+/// declaration `page`. Returns `None` if there are no such changes.
 fn changes_to<'a>(site: &'a Site, page: Declaration) -> Option<(&'a History<'a>, &'a Page<'a>)> {
     let history = site.history.as_ref()?;
     let name = page.name(site.schema);
@@ -22,8 +23,9 @@ fn changes_to<'a>(site: &'a Site, page: Declaration) -> Option<(&'a History<'a>,
     (site.addresses.titled(name) == Some(page)).then_some((history, changes))
 }
 
-/// Splits a change's subject into the name of a declaration, and the name of an attribute or rule.
-/// The second name is empty if the change is to the declaration as a whole.
+/// Splits the name of the changed item, such as `pipe.length`, into the declaration (`pipe`) and
+/// the attribute or rule (`length`). The second part is empty if the change concerns the whole
+/// declaration.
 fn subject(change: &Change) -> (&str, &str) {
     change.subject.split_once('.').unwrap_or((&change.subject, ""))
 }
@@ -34,7 +36,8 @@ fn adds_declaration(change: &Change) -> bool {
     matches!(change.kind, EntityAdded | TypeAdded | FunctionAdded | ConstantAdded | GlobalRuleAdded)
 }
 
-/// Returns the mark beside a page's title that says that the declaration is new or has changed.
+/// Returns the HTML badge that is shown beside the title of a new or changed declaration. It reads
+/// "new since" or "changed since", followed by the name of the older schema.
 pub fn badge(site: &Site, page: Declaration) -> String {
     let Some((history, changes)) = changes_to(site, page) else { return String::new() };
     let verb =
@@ -42,7 +45,8 @@ pub fn badge(site: &Site, page: Declaration) -> String {
     format!(" <a class=\"badge\" href=\"#changes\">{verb} since {}</a>", escaped(&history.diff.old))
 }
 
-/// Returns the section with a declaration's own changes, followed by those that it inherits.
+/// Returns the page section that lists the changes made to a declaration, followed by the changes
+/// that it inherits from its supertypes.
 pub fn section(site: &Site, page: Declaration) -> Section {
     let Some((History { diff, .. }, changes)) = changes_to(site, page) else {
         return Section::new("changes", "", String::new());
@@ -62,7 +66,8 @@ pub fn section(site: &Site, page: Declaration) -> Section {
     Section::new("changes", format!("Changes since {}", escaped(&diff.old)), html)
 }
 
-/// Returns the introduction and the sections of the page that lists every change.
+/// Builds the page that lists every schema change. Returns the HTML of its introduction, and its
+/// sections.
 pub fn all(site: &Site, History { diff, .. }: &History) -> (String, Vec<Section>) {
     let kinds = by_kind(diff).into_iter().map(|(kind, all)| format!("{} {kind}", all.len()));
     let introduction = format!(

@@ -16,7 +16,8 @@ pub fn declaration(site: &Site, declaration: Declaration) -> String {
     render(site, declaration, site.links[&declaration].tokens.clone())
 }
 
-/// Returns the part `span` of a declaration's text, such as the expression of one rule.
+/// Returns HTML for the piece of a declaration's EXPRESS text that `span` covers, such as the
+/// expression of one rule.
 pub fn excerpt(site: &Site, declaration: Declaration, span: Span) -> String {
     render(site, declaration, site.files.containing(span).within(span))
 }

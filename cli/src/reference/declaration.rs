@@ -137,7 +137,8 @@ impl Declaration {
         }
     }
 
-    /// Returns what the declaration is, more exactly than its kind: `abstract entity`, for example.
+    /// Returns a noun phrase that describes the declaration more precisely than its keyword does,
+    /// such as `abstract entity`.
     pub fn noun(self, schema: &Schema) -> &'static str {
         match self {
             Declaration::Entity(id) if schema[id].is_abstract => "abstract entity",

@@ -23,7 +23,8 @@ const PADDING: f64 = 9.0;
 const BOX_HEIGHT: f64 = 24.0;
 /// The distance between the top edges of two boxes in a list of subtypes.
 const SUBTYPE_PITCH: f64 = 30.0;
-/// The same distance for boxes that have an arrowhead between them.
+/// The vertical distance between the top edges of two boxes in a chain of supertypes. It leaves
+/// room for an arrowhead between the boxes.
 const SUPERTYPE_PITCH: f64 = 42.0;
 /// The distance between the top edges of two boxes in the right column. It leaves room for the
 /// attribute's name above each box.
@@ -80,8 +81,8 @@ fn shortened(name: &str) -> String {
     }
 }
 
-/// Returns at most `limit` boxes. If there are more, the last box stands for all the rest, and
-/// links to `anchor` on the same page.
+/// Shortens `nodes` to at most `limit` diagram boxes. If there were more, the last box is a
+/// placeholder for all the omitted boxes, and links to `anchor` on the same page.
 fn bounded(mut nodes: Vec<Node>, limit: usize, anchor: &str) -> Vec<Node> {
     if nodes.len() > limit {
         let rest = nodes.split_off(limit - 1);
@@ -131,7 +132,8 @@ impl Drawing {
         self.shapes += &format!("<path class=\"solid\" d=\"M{x} {y}l-7 3.5v-7z\"/>");
     }
 
-    /// Draws the supertypes of `entity` from the top down, and returns the `y` of its own box.
+    /// Draws the supertypes of `entity` from the top down. Returns the y coordinate at which the
+    /// box of `entity` itself belongs.
     fn supertypes(&mut self, site: &Site, entity: EntityId) -> f64 {
         let schema = site.schema;
         let node = |&id: &EntityId| Node::of(site, id.into());
@@ -185,11 +187,13 @@ impl Drawing {
         }
     }
 
-    /// Draws `targets` to the right of everything else, with arrows that start at `x` and `y`.
+    /// Draws the diagram's right column. `targets` are the boxes of the types that the entity's
+    /// attributes refer to. An arrow leads from the point (`x`, `y`) to each box.
     fn targets(&mut self, targets: &[Node], x: f64, y: f64) {
         let left = self.width + COLUMN_GAP;
         let fork = left - COLUMN_GAP / 2.0;
-        // Centre the column on the entity, but leave room for the first caption.
+        // Centre the column of boxes vertically on the entity's box, but leave room at the top for
+        // the caption above the first box.
         let spread = targets.len().saturating_sub(1) as f64 * TARGET_PITCH;
         let mut middle = (y - spread / 2.0).max(BOX_HEIGHT + 4.0);
         for node in targets {
@@ -225,7 +229,8 @@ fn targets(site: &Site, entity: EntityId) -> Vec<Node> {
     bounded(nodes, MAX_TARGETS, first_hidden)
 }
 
-/// Returns the diagram of an entity, or nothing if it would have no other box than the entity's.
+/// Returns the SVG diagram of an entity. Returns an empty string if the entity's own box would be
+/// the only box.
 pub fn diagram(site: &Site, entity: EntityId) -> String {
     let subtypes = site.subtypes(entity).into_iter().map(|it| Node::of(site, it.into()));
     let subtypes = bounded(subtypes.collect(), MAX_SUBTYPES, "subtypes");

@@ -7,7 +7,8 @@
 use std::io::{self, Read};
 use std::path::Path;
 
-/// Returns the text that the generated file called `name` starts with.
+/// Returns the "Do not edit" comment that `express doc` puts at the start of the file `name`. It
+/// marks the file as generated.
 pub fn mark(name: &str) -> String {
     let notice = format!("`express doc` wrote {name}. Do not edit.");
     match name.ends_with(".html") {

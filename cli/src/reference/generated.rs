@@ -1,4 +1,5 @@
-//! The sections that show what `express gen` makes of a declaration: its XSD and its Rust.
+//! The page sections that show the XSD and the Rust code that `express gen` generates for a
+//! declaration.
 
 use std::collections::HashMap;
 
@@ -13,9 +14,11 @@ use super::site::Site;
 pub struct Generated {
     xsd: HashMap<Declaration, String>,
     rust: HashMap<Declaration, Signatures>,
-    /// The entity or defined type that each Rust type stands for, by the Rust name.
+    /// Maps the name of each generated Rust type to the entity or defined type that it was
+    /// generated from.
     rust_types: HashMap<String, Declaration>,
-    /// The entity or defined type that each XSD type stands for, by a name such as `ifc:IfcWall`.
+    /// Maps the name of each XSD type, such as `ifc:IfcWall`, to the entity or defined type that it
+    /// was generated from.
     xsd_types: HashMap<String, Declaration>,
 }
 
@@ -76,7 +79,8 @@ impl Generated {
 fn highlighted(text: &str, joiners: &str, markup: impl Fn(&str) -> Option<String>) -> String {
     let is_in_word = |c: char| c.is_ascii_alphanumeric() || joiners.contains(c);
     let mut html = String::new();
-    // The text before `done` is in `html`, and the text before `at` has been searched for words.
+    // `done` and `at` are byte offsets into `text`. `text[..done]` has already been appended to
+    // `html`, and `text[..at]` has already been searched for words.
     let (mut done, mut at) = (0, 0);
     while let Some(start) = text[at..].find(is_in_word).map(|it| at + it) {
         at = text[start..].find(|c| !is_in_word(c)).map_or(text.len(), |it| start + it);

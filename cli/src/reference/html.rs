@@ -33,7 +33,8 @@ pub fn escaped_lines(text: &str) -> String {
     text.split('\n').map(escaped).collect::<Vec<_>>().join("\n")
 }
 
-/// Returns a block of code. It can take the focus, so that the keyboard can scroll it.
+/// Wraps `html` in a code block. The block can receive keyboard focus, so that the reader can
+/// scroll it with the keyboard.
 pub fn code_block(html: &str) -> String {
     around("<pre tabindex=\"0\"><code>", html.trim_end(), "</code></pre>\n")
 }

@@ -11,10 +11,10 @@ use super::prose::{blocks, description, summary};
 use super::site::Site;
 use crate::page::escaped;
 
-/// A list of more declarations than this is divided by first letter.
+/// A list with more than this number of declarations is split into groups by first letter.
 const MAX_UNDIVIDED: usize = 40;
 
-/// The tree of a schema that has at most this many entities is shown with every branch open.
+/// If a schema has at most this many entities, its inheritance tree is shown fully expanded.
 const MAX_OPEN_TREE: usize = 60;
 
 fn of_kind(site: &Site, kind: Kind) -> Vec<Declaration> {

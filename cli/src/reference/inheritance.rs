@@ -6,7 +6,8 @@ use super::diagram::diagram;
 use super::html::{Section, around, columns, counted, folded};
 use super::site::Site;
 
-/// The longest list of subtypes that is shown without being folded.
+/// The maximum number of subtypes to show directly. A longer list is collapsed until the reader
+/// clicks on it.
 const MAX_UNFOLDED: usize = 30;
 
 pub fn section(site: &Site, id: EntityId) -> Section {
@@ -17,7 +18,8 @@ pub fn section(site: &Site, id: EntityId) -> Section {
     let supertypes = supertypes.collect::<Vec<_>>().join(if is_chain { " › " } else { ", " });
     html += &around("<h3 id=\"supertypes\">Supertypes</h3>\n<p>", &supertypes, "</p>\n");
     let subtypes = columns(site.subtypes(id).into_iter().map(|it| site.link(it)));
-    // A browser opens a folded box when a link leads to an anchor inside it.
+    // A long list is put in a collapsed `<details>` element. The `subtypes` anchor goes inside the
+    // element, because a browser then expands it when a link to the anchor is followed.
     html += &match entity.subtypes.len() {
         ..=MAX_UNFOLDED => around("<h3 id=\"subtypes\">Subtypes</h3>\n", &subtypes, ""),
         count => {
@@ -33,8 +35,9 @@ pub fn section(site: &Site, id: EntityId) -> Section {
     Section::new("inheritance", "Inheritance", html)
 }
 
-/// Returns a supertype expression, such as `ONEOF (a, b)`. It may come from a `SUBTYPE_CONSTRAINT`,
-/// which is not part of the entity's own text.
+/// Returns HTML for a supertype expression, such as `ONEOF (a, b)`. The expression may come from a
+/// separate `SUBTYPE_CONSTRAINT` declaration, so it does not always appear in the entity's EXPRESS
+/// text.
 fn constraint(site: &Site, subtypes: &Subtypes) -> String {
     let joined = |operands: &[Subtypes], separator: &str| {
         operands.iter().map(|it| constraint(site, it)).collect::<Vec<_>>().join(separator)

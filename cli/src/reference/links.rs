@@ -21,7 +21,8 @@ use super::tokens::Tokens;
 pub struct Links {
     /// The indexes of the declaration's tokens in its file.
     pub tokens: Range<usize>,
-    /// Where each of the tokens leads. It is `None` for a keyword, a symbol or an undeclared name.
+    /// The link target of each token of the declaration. It is `None` for a keyword, a symbol or an
+    /// undeclared name.
     pub targets: Vec<Option<Address>>,
 }
 
@@ -177,8 +178,8 @@ impl Finder<'_> {
         self.file.within(span).rfind(|&at| self.file.is_word(at))
     }
 
-    /// Returns where the token `at` leads. `offset` is its index within the declaration. Call this
-    /// for each token in order.
+    /// Returns the link target of a token, if it has one. `at` is the token's index in the file,
+    /// and `offset` is its index within the declaration. Call this for each token in order.
     fn target(&mut self, at: usize, offset: usize) -> Option<Address> {
         let file = self.file;
         let (before, text, after) = (file.text(at - 1), file.text(at), file.text(at + 1));
@@ -231,7 +232,8 @@ impl Finder<'_> {
         rule.or_else(|| self.member(self.declaration, text)).or(declared.map(Address::of))
     }
 
-    /// Returns the address of the attribute or enumeration item `name` of `owner`.
+    /// Looks up the attribute or enumeration item called `name` in the declaration `owner`, and
+    /// returns its link target.
     fn member(&self, owner: Declaration, name: &str) -> Option<Address> {
         if let Declaration::Entity(id) = owner {
             return self.schema.attribute_named(id, name).map(|it| self.addresses.attribute(it));
@@ -249,8 +251,8 @@ impl Finder<'_> {
         all.next().filter(|_| all.next().is_none()).map(|it| self.addresses.attribute(it))
     }
 
-    /// Returns what a string such as `'PIPES.TANK'` or `'PIPES.TANK.OUTLET'` names. TYPEOF and
-    /// USEDIN identify entities, types and attributes by such strings.
+    /// Returns the link target for a string literal that names an entity, type or attribute, such
+    /// as `'PIPES.TANK'` or `'PIPES.TANK.OUTLET'`. Such strings are used with TYPEOF and USEDIN.
     fn named_by_string(&self, text: &str) -> Option<Address> {
         let (schema_name, path) = text.split_once('.')?;
         let (name, attribute) = path.split_once('.').map_or((path, None), |it| (it.0, Some(it.1)));

@@ -1,8 +1,8 @@
 //! The reference pages that `express doc` writes: a static website with a page for each declaration
-//! of a schema. It works from disk, and loads nothing from elsewhere.
+//! of a schema. The site can be opened straight from disk, and loads no external resources.
 //!
-//! `website` is the entry point. It builds a `site::Site`, which holds everything that is known
-//! about the schema, and then has each page rendered from it.
+//! The module `website` is the entry point. It first gathers everything that is known about the
+//! schema in a `site::Site`, and then renders each page from that data.
 
 mod addresses;
 mod attributes;

@@ -44,7 +44,8 @@ pub fn content(site: &Site, generated: &Generated, page: Declaration) -> Content
     }
 }
 
-/// Says what a declaration is and where it comes from, such as `entity from the schema parts`.
+/// Returns the HTML of the line above a page's title. The line says what the declaration is and
+/// where it comes from, such as `entity from the schema parts`.
 fn kicker(site: &Site, page: Declaration) -> String {
     let schema = site.schema;
     let origin = page.origin(schema);
@@ -102,8 +103,8 @@ fn values(site: &Site, id: TypeId) -> Section {
     }
 }
 
-/// Returns the section with the parameters and result of a function or procedure, or with the
-/// entities that a global rule is for.
+/// Returns the page section that lists the parameters and the result of a function or procedure.
+/// For a global rule, the section lists the entities that the rule applies to.
 fn parameters(site: &Site, id: AlgorithmId) -> Section {
     let schema = site.schema;
     let parameters = schema[id].parameters.iter().map(|&it| &schema[it]);

@@ -13,7 +13,8 @@ pub fn description(site: &Site, subject: Subject) -> String {
     site.descriptions.of(subject).map(|it| blocks(site, &it.blocks)).unwrap_or_default()
 }
 
-/// Returns the first sentence or two about `subject` as plain text, which may be empty.
+/// Returns the first sentence or two of the description of `subject`, as plain text. The string is
+/// empty if there is no description.
 pub fn summary(site: &Site, subject: Subject) -> String {
     site.descriptions.of(subject).map(|it| it.summary()).unwrap_or_default()
 }
@@ -83,7 +84,7 @@ fn text(site: &Site, text: &Text) -> String {
     text.0.iter().map(inline).collect()
 }
 
-/// Returns where a cross-reference to `subject` leads.
+/// Returns the relative URL that a link to `subject` points to.
 fn href(site: &Site, subject: Subject) -> String {
     let addresses = &site.addresses;
     let where_rule = |owner: Declaration, position: usize| {

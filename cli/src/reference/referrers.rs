@@ -1,4 +1,5 @@
-//! The section that says what refers to a declaration: attributes, selects and other declarations.
+//! The page section that lists the attributes, SELECT types and other declarations that refer to a
+//! declaration.
 
 use std::collections::HashSet;
 
@@ -14,7 +15,8 @@ use super::site::Site;
 /// to a supertype that has hundreds of subtypes.
 const MAX_INHERITED_ROWS: usize = 20;
 
-/// The longest list of declarations that is shown without being folded.
+/// The maximum number of declarations to show directly. A longer list is collapsed until the reader
+/// clicks on it.
 const MAX_UNFOLDED: usize = 30;
 
 pub fn section(site: &Site, page: Declaration) -> Section {
@@ -43,7 +45,8 @@ fn attributes_of<'a>(site: &'a Site, named: Named) -> &'a [AttributeId] {
     site.usage.attributes.get(&named).map_or(&[], Vec::as_slice)
 }
 
-/// Lists the attributes that can refer to an entity because they accept one of its supertypes.
+/// Returns HTML that lists attributes whose type is a supertype of `entity`, or includes such a
+/// supertype. These attributes can also refer to instances of `entity`.
 fn through_supertypes(site: &Site, entity: EntityId) -> String {
     let mut seen = HashSet::new();
     let mut html = String::new();

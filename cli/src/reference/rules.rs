@@ -38,7 +38,8 @@ fn inherits_from(schema: &Schema, page: Declaration) -> Vec<Declaration> {
     }
 }
 
-/// Returns the rules that `owner` declares, as they appear on `page`.
+/// Returns the HTML of the rules that `owner` declares, for use on the page of the declaration
+/// `page`. The two declarations differ when `page` inherits the rules.
 fn rules_of(site: &Site, page: Declaration, owner: Declaration) -> String {
     let schema = site.schema;
     let unique = owner.unique_rules(schema).iter().enumerate().map(|(position, rule)| {

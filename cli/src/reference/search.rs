@@ -17,7 +17,8 @@ pub fn script(site: &Site) -> String {
     let (schema, addresses) = (site.schema, &site.addresses);
     let mut entries = String::new();
     for &declaration in &addresses.sorted {
-        // `search.js` reads the fields in this order.
+        // Each attribute, rule or item in the search index is a JSON array. `search.js` expects its
+        // elements in this order.
         let member = |name: &str, noun: &str, address: Address| {
             serde_json::json!([name, noun, address.anchor])
         };

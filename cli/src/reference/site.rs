@@ -35,7 +35,8 @@ pub struct Site<'a> {
 /// The changes since an older version of the schema.
 pub struct History<'a> {
     pub diff: &'a Diff,
-    /// The changes that apply to each declaration of either version, by its lower-case name.
+    /// Maps the lower-case name of a declaration to the changes that affect the declaration. It
+    /// covers declarations of both the old and the new schema.
     pub by_name: HashMap<String, Page<'a>>,
 }
 
@@ -65,14 +66,16 @@ impl<'a> Site<'a> {
         link(&self.addresses.href(address), html)
     }
 
-    /// Returns `entity.attribute`, as a link to the attribute's row.
+    /// Returns an HTML link to the attribute's table row. The link text has the form
+    /// `entity.attribute`.
     pub fn attribute_link(&self, id: AttributeId) -> String {
         let attribute = &self.schema[id];
         let owner = Declaration::Entity(attribute.owner).name(self.schema);
         self.link_to(&self.addresses.attribute(id), &format!("{owner}.<wbr>{}", attribute.name))
     }
 
-    /// Returns a type as EXPRESS, such as `SET [1:?] OF pipe`, with a link to the named type in it.
+    /// Returns HTML that shows a type in EXPRESS syntax, such as `SET [1:?] OF pipe`. The name of
+    /// an entity or defined type (here `pipe`) is a link to its page.
     pub fn type_html(&self, ty: &Type) -> String {
         let text = self.schema.type_text(ty);
         let Some(named) = innermost(ty) else { return format!("<code>{}</code>", escaped(&text)) };

@@ -1,7 +1,8 @@
-//! The schema's text in the standard layout, split into tokens.
+//! Formats the schema's text, and splits it into tokens.
 //!
-//! Pages show the text as `express fmt` lays it out, but the resolved schema gives positions in the
-//! text as it was written. Formatting keeps every token, so a token's index is the same in both.
+//! The pages show the text as `express fmt` formats it, but the positions in the resolved schema
+//! refer to the original text. Token indexes connect the two: formatting keeps every token, so a
+//! token has the same index in both texts.
 
 use std::ops::Range;
 use std::sync::OnceLock;
@@ -30,7 +31,7 @@ impl<'a> Files<'a> {
 
 /// The tokens of one file.
 pub struct Tokens {
-    /// The byte offset of each token in the text as it was written.
+    /// The byte offset of each token in the original, unformatted text.
     written_starts: Vec<usize>,
     formatted: Source,
     /// The byte range of each token in `formatted`.
@@ -58,7 +59,8 @@ impl Tokens {
         self.ranges.get(index).map_or("", |range| &self.formatted.text()[range.clone()])
     }
 
-    /// Returns the white space and remarks between a token and the token before it.
+    /// Returns the white space and EXPRESS comments (remarks) between the token at `index` and the
+    /// previous token.
     pub fn gap_before(&self, index: usize) -> &str {
         &self.formatted.text()[self.ranges[index - 1].end..self.ranges[index].start]
     }

@@ -17,7 +17,8 @@ use super::site::{History, Site};
 use super::{changes, folder, indexes, pages, search};
 use crate::page::STYLE;
 
-/// A comparison with an older version of the schema, whose changes the pages show.
+/// A comparison of the documented schema with an older version. The reference pages use it to show
+/// what has changed.
 #[derive(Clone, Copy)]
 pub struct Since<'a> {
     /// The changes from `old` to `new`.
@@ -31,7 +32,8 @@ pub struct Since<'a> {
 /// The reference pages of one schema, with their style sheet and script.
 #[derive(PartialEq)]
 pub struct Website {
-    /// The text of each file, by its name. All files belong in one folder.
+    /// Maps each file name to the file's text. All the files are meant to be written into a single
+    /// folder.
     pub files: BTreeMap<String, String>,
 }
 
@@ -71,14 +73,14 @@ impl Website {
         })
     }
 
-    /// Returns whether the file at `path` belongs to a website that was written earlier, and so may
-    /// be replaced.
+    /// Returns whether the file at `path` was written by an earlier run of `express doc`. Such a
+    /// file may be overwritten.
     pub fn wrote(path: &Path) -> bool {
         folder::is_marked(path)
     }
 
-    /// Deletes the files in `folder` that belong to an earlier website but not to this one, and
-    /// returns their number. No other file is touched.
+    /// Deletes the files in `folder` that an earlier run of `express doc` wrote and that are no
+    /// longer part of the website. Returns the number of deleted files. No other file is touched.
     pub fn remove_stale(&self, folder: &Path) -> std::io::Result<usize> {
         folder::remove_marked(folder, |name| self.files.contains_key(name))
     }

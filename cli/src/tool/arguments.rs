@@ -61,7 +61,7 @@ Example:
         after_help = "Examples:\n  express convert house.ifc house.ifcxml\n  express convert house.ifcxml house.ifczip"
     )]
     Convert(Convert),
-    /// Move a model to another version of its schema, and report what that changes
+    /// Migrate a model to another version of its schema, and report the changes made to the model
     #[command(after_help = "\
 Examples:
   express migrate old.ifc new.ifc --to ifc4x3
@@ -135,7 +135,8 @@ Examples:
         name: Option<String>,
         #[command(flatten)]
         search: Search,
-        /// A TOML file of facts about the schema, such as notes on its rules and known defects
+        /// A TOML file with extra information on the schema, such as known defects or notes on
+        /// rules
         #[arg(long, value_name = "FILE")]
         knowledge: Vec<PathBuf>,
     },
@@ -212,7 +213,7 @@ pub struct Fmt {
 pub struct Flatten {
     #[command(flatten)]
     pub schemas: Schemas,
-    /// The long form's name [default: the schema's own]
+    /// The name of the merged schema [default: the name of the input schema]
     #[arg(long)]
     pub name: Option<String>,
     /// The file to write [default: standard output]
@@ -247,21 +248,22 @@ pub struct Gen {
     /// and exit with status 1 if there are any
     #[arg(long, conflicts_with_all = ["files", "force"])]
     pub check: bool,
-    /// The folder of express-runtime, for a generated crate [default: the runtime that your own crates
-    /// use, or else the one that this program was built with]
+    /// The folder of the express-runtime crate that the generated crate will depend on [default:
+    /// the express-runtime that your own crates use, or else the one that this program was built
+    /// with]
     #[arg(long, value_name = "DIR")]
     pub runtime_path: Option<PathBuf>,
     /// A file of your own rules, in EXPRESS, to compile with the schema
     #[arg(long, requires = "files", value_name = "FILE")]
     pub rules: Vec<PathBuf>,
-    /// Generate only these entities and what they need; `name+` includes subtypes, and `*` matches
-    /// any text
+    /// Generate only these entities and the declarations they depend on. Add `+` to a name to
+    /// include its subtypes; `*` is a wildcard
     #[arg(long, requires = "files", value_name = "ENTITY", value_delimiter = ',')]
     pub keep: Vec<String>,
     /// Leave out WHERE and global rules
     #[arg(long, requires = "files")]
     pub no_rules: bool,
-    /// A TOML file of facts about the schema, such as notes on its rules and known defects
+    /// A TOML file with extra information on the schema, such as known defects or notes on rules
     #[arg(long, requires = "files", value_name = "FILE")]
     pub knowledge: Vec<PathBuf>,
     /// Overwrite files even if `express gen` did not write them
@@ -283,7 +285,8 @@ pub struct Diff {
     /// command line, or from each baseline in express.toml in turn.
     #[arg(skip)]
     pub old: PathBuf,
-    /// The new version to compare now.
+    /// The new version of the schema in the comparison that is currently running. The program fills
+    /// it in, and it is not a command-line argument.
     #[arg(skip)]
     pub new: PathBuf,
     /// The format of the report
@@ -292,12 +295,12 @@ pub struct Diff {
     /// Show only the changes to this entity, inherited ones included
     #[arg(long, value_name = "NAME")]
     pub entity: Option<String>,
-    /// Show only the changes that can make this model invalid, and count the instances that each
-    /// affects
+    /// Show only the changes that can make this model invalid, with the number of instances that
+    /// each change affects
     #[arg(long, value_name = "FILE")]
     pub model: Option<PathBuf>,
-    /// A mapping file that says what was renamed or replaced [default: the shipped mappings for the
-    /// two schemas]
+    /// A mapping file that says what was renamed or replaced [default: the built-in mappings
+    /// between the two schemas]
     #[arg(long, value_name = "FILE")]
     pub mapping: Option<PathBuf>,
     /// A file of accepted changes, which `--deny` ignores. It is an earlier JSON report, or text in
@@ -355,7 +358,7 @@ pub struct Migrate {
     /// Print the report, but do not write the model
     #[arg(long)]
     pub dry_run: bool,
-    /// Write the model even if the report lists losses
+    /// Write the model even if the migration loses data
     #[arg(long)]
     pub allow_loss: bool,
     /// Overwrite OUT even if the existing file is not a model, and the --report file even if it is
@@ -409,7 +412,8 @@ pub enum DiffFormat {
     Markdown,
     Json,
     Html,
-    /// An upgrade guide, which shows each generated Rust name and signature beside its replacement
+    /// A guide to upgrading Rust code, which shows old generated names and signatures beside the
+    /// new ones
     Rust,
     /// A template of the mapping file for `express migrate --mapping`. It lists the decisions that
     /// you need to make
@@ -439,7 +443,7 @@ pub struct Doc {
     pub descriptions: Vec<PathBuf>,
     #[command(flatten)]
     pub search: Search,
-    /// A TOML file of facts about the schema, such as notes on its rules and known defects
+    /// A TOML file with extra information on the schema, such as known defects or notes on rules
     #[arg(long, value_name = "FILE")]
     pub knowledge: Vec<PathBuf>,
     /// Overwrite files even if `express doc` did not write them

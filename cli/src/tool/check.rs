@@ -14,7 +14,8 @@ use crate::library::Library;
 use crate::output::{Outcome, print};
 use crate::sarif;
 
-/// Checks the given schemas together, or else the schemas of each entry of the project file.
+/// Runs `express check`. Schemas given on the command line are loaded and checked together. If none
+/// are given, each entry in `express.toml` is checked separately.
 pub fn check(arguments: &Check, library: &'static Library) -> Outcome {
     let mut results = Vec::new();
     for schemas in project::schemas_to_check(&arguments.schemas)? {

@@ -1,5 +1,5 @@
-//! `express convert`, which writes a model in another format. `migrate` saves its result in the
-//! same way.
+//! `express convert`, which writes a model in another format. `express migrate` also uses this
+//! module to save the migrated model.
 
 use std::path::Path;
 use std::process::ExitCode;
@@ -14,7 +14,8 @@ use crate::interrupt::cleaning_up;
 use crate::library::Library;
 use crate::output::{Outcome, complain};
 
-/// Saves the model, and prints any warnings and a line that confirms it.
+/// Saves the model to `path`. Prints any warnings, and then a line that confirms that the file was
+/// written.
 pub fn save(model: &AnyModel, path: &Path) -> Result<(), Failure> {
     for warning in cleaning_up(path, || model.save_with_warnings(path))? {
         complain("warning", &format!("{}: {}", path.display(), warning.message));

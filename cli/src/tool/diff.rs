@@ -80,7 +80,7 @@ pub fn outline(argument: &Path, search: &Search, library: &Library) -> Result<Ou
     Ok(Outline::of(&load(argument, search, library)?))
 }
 
-/// Loads the schema that `argument` names, which is a schema's name or a schema file.
+/// Loads a schema. `argument` is a schema name or the path of a schema file.
 fn load(argument: &Path, search: &Search, library: &Library) -> Result<Schema, Failure> {
     let loader = library.locate(argument)?.add_to(crate::library::loader());
     Ok(search.folders.iter().fold(loader, Loader::search).load()?)

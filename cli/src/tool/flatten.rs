@@ -33,7 +33,8 @@ pub fn flatten(arguments: &Flatten, library: &'static Library) -> Outcome {
         Err(error) => return Err(ToolError::from(error).into()),
     };
     long_form.warnings.iter().for_each(|warning| tell(&format!("{warning}\n")));
-    // The empty line keeps the mark from being read as the description of the schema.
+    // `LONG_FORM_MARK` is a "Do not edit" comment. Put an empty line after it, or the comment would
+    // be taken for the description of the schema.
     let text = format!("{LONG_FORM_MARK}\n\n{}", long_form.text);
     let Some(out) = &arguments.out else { return print(&text) };
     let schema_name = arguments.name.as_deref().unwrap_or(&schema.name);

@@ -89,7 +89,8 @@ impl Kind<'_> {
         }
     }
 
-    /// Says why an existing file was not replaced.
+    /// Returns the reason for refusing to overwrite an existing file, as a phrase for the error
+    /// message.
     fn objection(self) -> &'static str {
         match self {
             Kind::Generated { .. } => "`express gen` did not write it",

@@ -22,7 +22,8 @@ pub fn require(instead: &str) -> Result<Project, Failure> {
     Ok(Project::find(".")?.ok_or_else(absent)?)
 }
 
-/// Returns the given schemas and flags, with the project's settings for those schemas added.
+/// Returns the schemas and flags from the command line, combined with the settings that
+/// `express.toml` has for those schemas.
 pub fn with_settings(given: &Schemas) -> Result<Schemas, Failure> {
     let settings = Project::find(".")?.map(|it| it.settings_for(&given.files));
     Ok(joined(given, &given.files, &settings.unwrap_or_default()))
@@ -63,9 +64,11 @@ pub fn schemas_to_check(given: &Schemas) -> Result<Vec<Schemas>, Failure> {
     Ok(groups)
 }
 
-/// Returns the files that `express fmt` formats by default: the project's schemas and rule files, the
-/// files that they import, and the files in its search folders. It leaves out published schemas, and
-/// imported files outside the project's folder.
+/// Returns the files that `express fmt` formats when none are given. These are the project's
+/// schemas and rule files, the files that they import, and the files in the project's search
+/// folders.
+///
+/// Published schemas are left out. So are imported files that lie outside the project's folder.
 pub fn own_files(library: &'static Library) -> Result<Vec<PathBuf>, Failure> {
     let project = require("the files to format")?;
     let real = |path: &std::path::Path| path.canonicalize().unwrap_or_else(|_| path.to_owned());

@@ -27,7 +27,8 @@ pub(super) struct Checker<'a> {
     pub arguments: &'a ValidateArguments,
     pub library: &'a Library,
     pub waivers: &'a Waivers,
-    /// The loaded `--rules` files, cached for each schema that the models use.
+    /// A cache of the rules loaded from the `--rules` files. It has one entry for each schema that
+    /// the models use.
     pub projects: OnceMap<Result<Vec<ProjectRules>, Failure>>,
 }
 

@@ -9,13 +9,15 @@ use express_runtime::{Finding, Owner, Owners, Severity};
 use super::reporter::Checked;
 use crate::library::OnceMap;
 
-/// The approximate number of instances that may be visited for one file, in total, while searching
-/// for the owners of faulty instances. An owner is an object that a person recognises, such as the
-/// wall that a faulty point belongs to.
+/// A budget for the searches that find the owners of faulty instances. An owner is an object that a
+/// person would recognise, such as the wall that a faulty point belongs to. All the searches for
+/// one file together may visit about this many instances.
 const VISITS: usize = 1_000_000;
-/// The minimum budget, in instances visited, of one search for the objects that a faulty instance
-/// belongs to (its owners). It applies even when a file has so many findings that an equal share of
-/// `VISITS` would be smaller.
+/// The minimum number of instances that one owner search is allowed to visit. An owner search finds
+/// the objects that a faulty instance belongs to.
+///
+/// The total budget `VISITS` is normally divided equally among a file's findings. This minimum
+/// applies if the equal share would be smaller.
 const LEAST_VISITS: usize = 200;
 /// One finding of a global rule can flag many instances. The report looks up the objects that they
 /// belong to (their owners) for only this many of those instances.

@@ -1,4 +1,5 @@
-//! Suggests another schema when a file's instances fit it far better than the schema that was used.
+//! Suggests another schema for a file if the file's instances match that schema far better than
+//! they match the schema that the file was read with.
 
 use express_runtime::{AnyModel, AnySchema};
 use express_schemas::Entry;

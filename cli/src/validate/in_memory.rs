@@ -19,8 +19,8 @@ pub struct Reports {
     pub fails: bool,
 }
 
-/// Validates `model`, which the reports call `name`. `packs` holds extra rule packs, which must
-/// have been compiled for the model's schema.
+/// Validates `model`. `name` is the file name to show in the reports. `packs` holds rule packs
+/// (optional sets of extra rules), which must have been compiled for the model's schema.
 pub fn validate(name: &str, model: AnyModel, packs: Vec<AnySchema>) -> io::Result<Reports> {
     let mut validator = model.validator();
     for rules in &packs {

@@ -6,7 +6,8 @@ use std::path::{Path, PathBuf};
 const EXTENSIONS: [&str; 9] =
     ["ifc", "ifczip", "ifcxml", "stpx", "stp", "step", "stpz", "p21", "spf"];
 
-/// Replaces each folder with the sorted list of the model files in it and in its subfolders.
+/// Returns `arguments` with each folder replaced by the model files that it contains at any depth,
+/// in sorted order.
 pub(super) fn expand(arguments: &[PathBuf]) -> Result<Vec<PathBuf>, String> {
     let mut paths = Vec::new();
     for argument in arguments {

@@ -168,8 +168,8 @@ impl Reporter for Json {
 
     fn unreadable(&mut self, out: &mut Output, path: &str, message: &str) -> io::Result<()> {
         self.begin_file(out)?;
-        // Report the failure as a finding too, or a program that reads only `findings` would take
-        // the file to be valid.
+        // Also list the read error as a finding. Otherwise a program that only looks at the
+        // report's `findings` would conclude that the file is valid.
         let finding = Finding::new(
             express_runtime::Severity::Error,
             express_runtime::FindingKind::Syntax,

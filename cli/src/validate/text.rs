@@ -13,7 +13,7 @@ use crate::output::Output;
 /// Only this many groups of findings are shown in detail. Each further group is summarised in one
 /// line.
 const MOST_DETAILED: usize = 25;
-/// The number of values shown for one finding.
+/// The maximum number of values to print under one finding. Any further values are replaced by `…`.
 const MOST_VALUES: usize = 10;
 /// The report shows only the first few findings of a rule, and then a line such as `and 12 more: #4
 /// #7 …`. This is the maximum number of instances that this line names.
@@ -64,8 +64,8 @@ impl<'a> Text<'a> {
 }
 
 impl<'a> Section<'a, '_> {
-    /// Writes one group of findings. Returns true if it left out findings that `--show 0` would
-    /// list.
+    /// Writes one group of findings. Returns true if some findings were omitted that the option
+    /// `--show 0` (show all) would have printed.
     fn group(
         &mut self,
         Group { title, findings }: &Group<'a>,

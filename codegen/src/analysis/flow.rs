@@ -9,8 +9,9 @@ use express_parser::schema::VariableId;
 
 use super::outline::Node;
 
-/// The states that the variable may be in at one point of the function, as a set of the bits
-/// `UNSET` (not yet assigned) and `SET`. The empty set means that the point is never reached.
+/// The set of states that the analysed variable may be in at one point of a function. It is a bit
+/// set of `UNSET` (not yet assigned) and `SET` (assigned). The empty set means that the point is
+/// unreachable.
 type State = u8;
 const UNREACHABLE: State = 0;
 const UNSET: State = 1;
@@ -44,8 +45,9 @@ pub(crate) struct Flow<'a> {
     pub is_assigned: bool,
     /// Whether the variable may be changed when it already has a value.
     pub changes: bool,
-    /// For each enclosing loop: the variable's possible states at the loop's `break`s, and at its
-    /// `continue`s.
+    /// One pair for each enclosing loop. The first element holds the states (assigned or
+    /// unassigned) that the variable may have at the loop's `break` statements. The second holds
+    /// the states at its `continue` statements.
     loops: Vec<(State, State)>,
 }
 
@@ -87,8 +89,8 @@ impl<'a> Flow<'a> {
         block.iter().fold(state, |state, node| self.node(node, state))
     }
 
-    /// Records how `node` uses the variable. Takes the variable's state before the node, and
-    /// returns its state after it.
+    /// Records how the statement `node` uses the variable. `state` says whether the variable may be
+    /// assigned or unassigned before the statement. Returns the state after the statement.
     fn node(&mut self, node: &Node, state: State) -> State {
         match node {
             Node::Plain(statement) => self.statement(statement, state),

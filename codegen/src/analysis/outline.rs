@@ -1,6 +1,6 @@
-//! Rearranges EXPRESS statements into the structure that the generated Rust will have. It removes
-//! unreachable statements, removes `else` after `return`, and turns CASE into a `match` or a chain
-//! of `if`s.
+//! Rearranges EXPRESS statements into the structure that the generated Rust will have. This pass
+//! removes unreachable statements, drops the `else` after a branch that returns, and turns CASE
+//! into a `match` or a chain of `if`s.
 
 use express_parser::code::{CaseAction, Expr, ExprKind, Increment, Literal, Repeat, Statement};
 use express_parser::schema::Type;
@@ -14,7 +14,8 @@ pub(crate) enum Node<'a> {
     Selector(&'a Expr),
     /// An `if` whose condition is all of `tests` joined by `&&`.
     If { tests: Vec<Test<'a>>, then: Vec<Node<'a>>, otherwise: Vec<Node<'a>> },
-    /// A `match` on an enumeration, in which no item occurs twice. `otherwise` is the `_` arm.
+    /// A `match` on an enumeration value. No enumeration item appears more than once among the
+    /// labels of `arms`. `otherwise` is the `_` arm.
     Match { selector: &'a Expr, arms: Vec<Arm<'a>>, otherwise: Vec<Node<'a>> },
     /// A REPEAT statement. `repeat` holds the loop's counter and its WHILE and UNTIL conditions.
     Loop { repeat: &'a Repeat, body: Vec<Node<'a>> },
@@ -161,8 +162,8 @@ impl<'a> Node<'a> {
         }
     }
 
-    /// Returns the expressions that appear in the Rust for this node, without those in its nested
-    /// blocks.
+    /// Returns the expressions that appear in the Rust generated for this statement. Expressions
+    /// inside its nested blocks, such as a loop body, are not included.
     pub fn expressions(&self) -> Vec<&'a Expr> {
         let of_test = |test: &Test<'a>| match *test {
             Test::IsTrue(test) => vec![test],

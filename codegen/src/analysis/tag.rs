@@ -14,7 +14,7 @@ const DEEPEST: usize = 4;
 /// `Maybe<T>`, and a tag describes the `T`. The `T` determines which methods the value has.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) enum Tag {
-    /// An entity, an enumeration or a select for which a Rust type is generated.
+    /// An entity, ENUMERATION or SELECT type that has a generated Rust type.
     Named(Named),
     Integer,
     Real,

@@ -1,5 +1,5 @@
-//! Emits the modules `access` and `new`, with which compiled rules read attributes and construct
-//! instances.
+//! Emits the modules `access` and `new`. Compiled rules use `access` to read attributes, and `new`
+//! to construct instances.
 
 use express_parser::code::MOST_NAMESAKES;
 use express_parser::schema::*;
@@ -21,7 +21,8 @@ pub(super) fn imports() -> TokenStream {
     }
 }
 
-/// Declares the type `Maybe<T>`, and gives it a method for each attribute that a rule reads from a
+/// Emits the wrapper type `Maybe<T>`, in which compiled rules hold their values, and its getter
+/// methods. `Maybe<T>` gets one getter for each attribute that some rule reads from a value of type
 /// `T`.
 pub(super) fn emit_reads(context: &Context) -> Vec<Block> {
     let maybe = context.maybe();
@@ -44,7 +45,9 @@ pub(super) fn emit_reads(context: &Context) -> Vec<Block> {
     [quote!(support::maybe!(#maybe);)].into_iter().chain(reads).map(Block::from).collect()
 }
 
-/// Emits a function for each entity, or `a || b` combination of entities, that a rule constructs.
+/// Emits a constructor function for each entity that some rule instantiates. A combination of
+/// entities that a rule builds with the EXPRESS operator `||`, as in `a(…) || b(…)`, gets a
+/// constructor too.
 pub(super) fn emit_constructors(context: &Context) -> Vec<Block> {
     let schema = context.schema;
     let constructor = |(entities, (name, result)): (&Vec<EntityId>, &(String, _))| {

@@ -49,7 +49,8 @@ pub(super) fn derivations(context: &Context, owner: EntityId) -> Vec<Block> {
     context.schema[owner].attributes.iter().filter_map(derivation).collect()
 }
 
-/// Emits the schema's constants, functions and procedures, and the functions that compute bounds.
+/// Emits the schema's constants, functions and procedures. Also emits a function for each bound or
+/// width that is given by an expression, such as `n` in `LIST [1:n]`.
 pub(super) fn emit(context: &Context) -> Vec<Item> {
     let are_many = context.schema.internals.algorithms.len() > MOST_IN_ONE_FILE;
     let schema = context.schema;

@@ -29,7 +29,7 @@ struct Task<'a> {
     emit: Box<dyn Fn() -> Vec<Item> + Sync + 'a>,
 }
 
-/// Generates all the Rust for a schema, apart from its rule packs.
+/// Generates all the Rust for a schema, except for rule packs (optional sets of extra rules).
 pub(crate) fn schema_source(context: &Context) -> RustSource {
     let name = &context.schema.name;
     let notice = context.options.notice.iter().flat_map(|notice| notice.lines());
@@ -50,7 +50,8 @@ pub(crate) fn schema_source(context: &Context) -> RustSource {
 fn modules(context: &Context) -> Vec<Module> {
     let entities: Vec<EntityId> = EntityId::all(context.schema).collect();
     let tasks = tasks(context, &entities);
-    // Tokens cannot be sent to another thread, so each task prints its own items.
+    // A `TokenStream` cannot be sent between threads, so each task converts its items to text on
+    // its own thread.
     let printed = deep_stack_workers(thread_count(0).min(MAX_THREADS))
         .map(&tasks, |task| print::items(task.module, (task.emit)(), &context.letters));
     let empty = |kind| Module { kind, imports: String::new(), items: Vec::new() };

@@ -10,7 +10,7 @@ use proc_macro2::{Delimiter, Ident, Literal, Punct, Spacing, TokenStream, TokenT
 
 use crate::letters::Letters;
 
-/// The column at which lists of names and macro calls are broken.
+/// The maximum line width for lists of names and for macro calls. Longer lines are wrapped.
 const WIDTH: usize = 100;
 
 /// If a macro call with a list of names would take more lines than this, the names are grouped by
@@ -49,7 +49,8 @@ impl Token {
     }
 }
 
-/// Prints one `static` or `const` item of the tables.
+/// Formats one `static` or `const` item of the generated tables, which describe the schema to the
+/// runtime.
 pub(super) fn table(item: TokenStream) -> String {
     let tokens = Token::all(item);
     let mut parts = tokens.split(|it| it.is('=') || it.is(';'));
@@ -162,8 +163,9 @@ fn push_token(
     }
 }
 
-/// Breaks `text` after commas and semicolons so that its lines fit [`WIDTH`], but never inside
-/// `<…>`. The first line is indented by `depth` levels, and later lines by `hanging` levels more.
+/// Wraps `text` so that its lines fit [`WIDTH`]. Lines break after commas and semicolons, but never
+/// inside `<…>`. The first line is indented by `depth` levels, and later lines by `depth + hanging`
+/// levels.
 fn filled(text: &str, depth: usize, hanging: usize) -> String {
     if 4 * depth + text.len() <= WIDTH {
         return text.to_owned();

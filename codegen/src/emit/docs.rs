@@ -1,4 +1,5 @@
-//! The doc comments of the front page, and of generated attributes, rules and functions.
+//! Builds doc comments for the generated code: for the crate's front page, and for attributes,
+//! rules and functions.
 
 use express_lower::descriptions::{Block, Subject};
 use express_parser::schema::*;
@@ -25,9 +26,13 @@ pub(super) fn of_crate(context: &Context) -> String {
 }
 
 impl Context<'_> {
-    /// Returns the doc comment of a public item. It starts with the description of `subject`, so that
-    /// indexes and hovers show it. Then come `title`, which says what the item is in EXPRESS, the link
-    /// to the official page, and `details`.
+    /// Returns the doc comment of a public item. Its parts are, in order:
+    ///
+    /// 1. The description of `subject`. It comes first so that rustdoc's indexes and editor hovers
+    /// show it.
+    /// 2. `title`, which says what the item is in EXPRESS.
+    /// 3. A link to the item's page in the schema's official documentation, if there is one.
+    /// 4. The paragraphs in `details`.
     pub(super) fn item_doc(&self, subject: Subject, title: &str, details: &[&str]) -> Docs {
         let (summary, rest) =
             self.descriptions.of(subject).map(|it| it.split_summary()).unwrap_or_default();
@@ -45,13 +50,15 @@ impl Context<'_> {
         paragraphs(&[&start[..], details].concat())
     }
 
-    /// Returns the doc comment of a private function: `title`, and the summary of `subject`.
+    /// Returns the doc comment of a private function. It has two paragraphs: `title`, and then the
+    /// first sentence or two of the description of `subject`.
     pub(super) fn private_doc(&self, subject: Subject, title: &str) -> Docs {
         let summary = self.descriptions.of(subject).map(|it| it.summary()).unwrap_or_default();
         paragraphs(&[title, &escaped(&summary)])
     }
 
-    /// Returns a paragraph for each of a function's `parameters` that has a description.
+    /// Returns Markdown that documents a function's `parameters`, with one paragraph each.
+    /// Parameters without a description are skipped.
     pub(super) fn parameters_doc(&self, parameters: &[VariableId]) -> String {
         let described = parameters.iter().filter_map(|&id| {
             let text = self.blocks_markdown(&self.descriptions.of(Subject::Variable(id))?.blocks);

@@ -92,8 +92,8 @@ impl Context<'_> {
         self.link(Subject::Attribute(*id))
     }
 
-    /// Returns the lists of an entity's explicit, derived and inverse attributes, with the inherited
-    /// ones.
+    /// Returns Markdown lists of an entity's explicit, derived and inverse attributes, including
+    /// inherited attributes.
     fn attribute_lists(&self, id: EntityId) -> String {
         let schema = self.schema;
         let (stored, computed): (Vec<_>, Vec<_>) =
@@ -126,8 +126,8 @@ impl Context<'_> {
         ])
     }
 
-    /// Returns the lists of the attributes that can refer to an instance of the entity, either as
-    /// that entity or as one of its supertypes.
+    /// Returns Markdown lists of the attributes that can refer to an instance of the entity `id`.
+    /// This includes attributes that are declared to refer to a supertype of the entity.
     fn referrer_lists(&self, id: EntityId) -> String {
         let link = |id: &AttributeId| self.attribute_link(id);
         let own = &self.referrers[id.index()];

@@ -25,8 +25,9 @@ impl Context<'_> {
         })
     }
 
-    /// Returns a rustdoc link that shows the Rust path of `subject`, or just the EXPRESS name if no
-    /// Rust item is generated for it.
+    /// Returns a rustdoc link to the Rust item that is generated for `subject`, with the item's
+    /// path as the link text. If no Rust item is generated, returns the EXPRESS name as inline
+    /// code.
     pub(super) fn link(&self, subject: Subject) -> String {
         match self.doc_path(subject) {
             Some(path) => ["[", &path, "]"].concat(),

@@ -1,7 +1,7 @@
-//! Prints the structured text of a description as Markdown for rustdoc.
+//! Converts the description of a schema item, which is structured text, to Markdown for rustdoc.
 //!
-//! All words are escaped, and all code is put in `text` blocks. So a description cannot add HTML, a
-//! doctest or a broken link to the generated crate.
+//! All words are escaped, and all code blocks are marked as `text`. So a description cannot add
+//! HTML, a doctest or a broken link to the generated crate.
 
 use express_lower::descriptions::{Block, Inline, Text};
 use express_parser::tools::single_line;
@@ -53,9 +53,11 @@ impl Context<'_> {
         format!("**{label}:**{separator}{}", self.blocks_markdown(blocks))
     }
 
-    /// Returns the Markdown of `text`, split at the spaces where a line may break.
+    /// Converts `text` to Markdown, and splits the result at each space where a line break is
+    /// allowed.
     fn words(&self, text: &Text) -> Vec<String> {
-        // A line break stands for each such space until the end of this function.
+        // In `out`, a newline character marks each space where a line break is allowed. The end of
+        // this function splits `out` at these marks.
         let mut out = String::new();
         let mut previous_is_code = false;
         for inline in &text.0 {
@@ -80,7 +82,8 @@ impl Context<'_> {
 fn push_escaped(out: &mut String, words: &str, space: char) {
     let words = single_line(words);
     for (at, c) in words.char_indices() {
-        // After `[Pipe]`, a `(` or a `:` would turn the text that follows into the link's address.
+        // Escape a `(` or `:` that directly follows a link such as `[Pipe]`. Otherwise Markdown
+        // would read the text after it as the link's URL.
         let extends_link = "(:".contains(c) && out.ends_with(']');
         let is_address = c == ':' && words[at..].starts_with("://");
         if "\\`*_[]<>#|~&".contains(c) || extends_link || is_address {
@@ -91,7 +94,8 @@ fn push_escaped(out: &mut String, words: &str, space: char) {
 }
 
 fn push_link(out: &mut String, label: &str, path: &str) {
-    // `![Pipe]` would be an image, and `[Pipe][Valve]` would be one link.
+    // Keep the new link apart from the preceding text. Markdown would read `![Pipe]` as an image,
+    // and `[Pipe][Valve]` as a single link.
     if out.ends_with('!') {
         out.insert(out.len() - 1, '\\');
     } else if out.ends_with(']') {
@@ -119,7 +123,8 @@ fn wrapped(words: &[String], indent: &str) -> String {
             line_start = out.len() + 1;
             out.extend(["\n", indent]);
         }
-        // At the start of a line, `-`, `1.` and the like would open a list, a heading or a table.
+        // Escape a leading `-`, `1.` or similar marker. At the start of a line, Markdown would read
+        // it as part of a list, a heading or a table.
         let after_digits = word.trim_start_matches(|c: char| c.is_ascii_digit());
         let digits = &word[..word.len() - after_digits.len()];
         let opens_block = after_digits.starts_with(['-', '+', '=', '.', ')', ':']);

@@ -1,7 +1,8 @@
 //! Emits the modules `entities` and `inherited`.
 //!
-//! Each entity becomes a *view*: a small `Copy` struct that points to an instance in a model. A view
-//! wraps the view of the entity's first supertype, and inherits that view's methods through `Deref`.
+//! Each entity becomes a *view*: a small `Copy` struct that points to an instance in a model. The
+//! view of a subtype wraps the view of its first supertype, and inherits the supertype's methods
+//! through `Deref`.
 
 use std::collections::BTreeMap;
 
@@ -59,8 +60,8 @@ fn view(context: &Context, id: EntityId) -> TokenStream {
     }
 }
 
-/// Returns the types that accept an instance of the entity: the entity itself, its supertypes, and
-/// the selects that contain any of these.
+/// Returns the types that an instance of the entity `id` can be used as. These are the entity
+/// itself, its supertypes, and each SELECT type that includes the entity or one of its supertypes.
 fn accepting_types(context: &Context, id: EntityId) -> Vec<Named> {
     let lineage = context.schema[id].lineage.iter().rev().map(|&it| Named::Entity(it));
     context.with_selects(lineage.collect())
@@ -180,7 +181,8 @@ fn constant(context: &Context, id: AttributeId) -> TokenStream {
     quote!(#name: #ty)
 }
 
-/// Emits the constants for the explicit attributes that an entity declares itself, if it has any.
+/// Emits a constant, such as `Pipe::BORE`, for each explicit attribute that the entity itself
+/// declares. Returns `None` if there are no such attributes.
 fn own_constants(context: &Context, id: EntityId) -> Option<TokenStream> {
     let own = settable(context, id).filter(|&it| context.schema[it].owner == id).map(|it| {
         let constant = constant(context, it);

@@ -34,7 +34,8 @@ pub(super) fn emit(context: &Context) -> Vec<Item> {
     callables.filter_map(|it| function(context, it)).map(|it| vec![it].into()).collect()
 }
 
-/// Emits the public wrapper of a function or constant. Returns `None` for a procedure.
+/// Emits the public Rust function that lets a user's program call an EXPRESS function or read an
+/// EXPRESS constant. Returns `None` for a procedure.
 pub(super) fn function(context: &Context, callable: &Callable) -> Option<Block> {
     let schema = context.schema;
     let (action, rust_name, subject, parameters, result) = match callable.callee {

@@ -10,7 +10,8 @@ pub(super) struct Item {
     /// for each initial letter, so `Some('w')` means a file such as `entities_w.rs`. `None` means
     /// the module's main file.
     pub letter: Option<char>,
-    /// The printer puts a blank line between blocks.
+    /// The pieces of Rust code that make up this item. They are printed with a blank line between
+    /// them.
     pub blocks: Vec<Block>,
 }
 

@@ -12,8 +12,8 @@ use express_parser::code::{BinaryOp, Expr, ExprKind, Literal};
 const TRAIT_METHODS: [&str; 9] =
     ["as_mut", "as_ref", "default", "deref_mut", "drop", "into_iter", "neg", "next", "not"];
 
-/// Lints that translated statements can trigger. Each EXPRESS statement is translated as it is
-/// written, even if it repeats a test or assigns a value that is never read.
+/// Lints that the Rust generated from EXPRESS statements can trigger. Statements are translated
+/// literally, even if they repeat a test or assign a value that is never read.
 const STATEMENT_LINTS: [&str; 6] = [
     "unused_assignments",
     "clippy::collapsible_match",
@@ -70,8 +70,8 @@ pub(super) fn allowed(context: &Context) -> Vec<&'static str> {
         ("clippy::should_implement_trait", has_method(&|it| TRAIT_METHODS.contains(&it))),
         ("clippy::len_without_is_empty", has_method(&|it| it == "len")),
     ];
-    // These are always allowed: a program may use only a small part of the generated code, and a
-    // schema's conditions may be redundant.
+    // These four lints are always allowed. The first two fire when a program uses only part of the
+    // generated code. The other two fire when a schema contains redundant conditions.
     let mut all = vec!["dead_code", "unused_imports", "clippy::nonminimal_bool", "clippy::eq_op"];
     all.extend(conditional.into_iter().filter(|(_, is_forced)| *is_forced).map(|(lint, _)| lint));
     all.extend(

@@ -5,13 +5,15 @@ use express_parser::tools::single_line;
 use proc_macro2::TokenStream;
 use quote::quote;
 
-/// The longest line of a doc comment, in bytes, unless the line has no space to break at.
+/// The maximum length of a doc comment line, in bytes. A line may be longer only if it has no space
+/// to break at.
 pub(super) const WIDTH: usize = 96;
 
-/// A doc comment, and the doc alias by which rustdoc's search also finds the item.
+/// The doc comment of a generated item, and an optional doc alias. The alias is a second name under
+/// which rustdoc's search finds the item.
 #[derive(Default)]
 pub(super) struct Docs {
-    /// If the Markdown is empty, no comment is printed.
+    /// The text of the doc comment. If it is empty, no comment is printed.
     markdown: String,
     alias: Option<String>,
 }
@@ -19,7 +21,8 @@ pub(super) struct Docs {
 impl Docs {
     /// Adds the item's EXPRESS spelling as a doc alias, unless it is also the item's Rust name.
     pub fn with_alias(self, express_name: &str, rust_name: &str) -> Docs {
-        // A rule without a label is named by its position, which nobody would search for.
+        // Skip a name that does not start with a letter. A rule without a label has its position
+        // number as its name, and nobody would search for that.
         let is_useful = express_name != rust_name && express_name.starts_with(char::is_alphabetic);
         Docs { alias: is_useful.then(|| express_name.to_owned()), ..self }
     }
@@ -98,8 +101,8 @@ fn wrapped(mut line: &str) -> Vec<&str> {
     pieces
 }
 
-/// Returns one line of EXPRESS as a code block. EXPRESS never starts with a backtick, so the text
-/// cannot close the block.
+/// Wraps one line of EXPRESS in a fenced Markdown code block. EXPRESS never starts with a backtick,
+/// so `text` cannot be mistaken for the closing fence.
 pub(super) fn fenced(text: &str) -> String {
     format!("```text\n{}\n```", wrapped(&single_line(text)).join("\n    "))
 }

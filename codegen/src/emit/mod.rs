@@ -1,7 +1,8 @@
-//! Turns a lowered schema into Rust source.
+//! Generates Rust source from a lowered (resolved and optimised) schema.
 //!
-//! Each *emitter* (`entities`, `types`, `tables` and so on) builds the items of one generated module
-//! as tokens. `print` turns all tokens into text, and `assemble` runs the emitters and the printer.
+//! Each *emitter* (`entities`, `types`, `tables` and so on) builds the items of one generated
+//! module as tokens. The module `print` turns all tokens into text, and the module `assemble` runs
+//! the emitters and the printer.
 
 mod access;
 mod algorithms;

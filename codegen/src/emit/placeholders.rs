@@ -1,11 +1,12 @@
-//! Emits the module `not_generated`, which has a placeholder for each public item that `keep` or
-//! `keep_used_in` leaves out.
+//! Emits the module `not_generated`. It has a placeholder for each public item that was omitted
+//! because of the builder option `keep` or `keep_used_in`.
 //!
 //! A program that uses a placeholder does not compile, and rustc's message says how to get the real
 //! item. Without a placeholder, rustc would only say that the name is unknown, and would suggest an
 //! internal item of the same name.
 //!
-//! The module is written as text, because it declares macros, which the printer cannot lay out.
+//! The module is built as a string instead of as tokens, because it declares macros, which the
+//! token printer cannot format.
 
 use express_lower::interface::Callee;
 use express_parser::schema::*;
@@ -129,7 +130,8 @@ fn methods(context: &Context, entity: EntityId) -> Vec<String> {
     let schema = context.schema;
     let method = |id: AttributeId| &context.names.methods[id.index()];
     let inherited = || schema[entity].lineage.iter().flat_map(|&it| &schema[it].attributes);
-    // A placeholder must not hide a supertype's real method of the same name.
+    // Skip an attribute if the entity or a supertype has a generated accessor of the same name. A
+    // placeholder method (a stub for an omitted accessor) would hide the real accessor.
     let is_missing = |&&id: &&AttributeId| {
         !inherited().any(|&it| method(it) == method(id) && context.has_accessor(it))
     };
@@ -149,7 +151,8 @@ fn functions(context: &Context) -> String {
             Callee::Function(id) => context.schema[id].parameters.len(),
             Callee::Constant(_) => 0,
         };
-        // The first parameter is the model.
+        // Write one `_` for each parameter. There are `1 + count` of them, because the generated
+        // function takes the model as an extra first parameter.
         format!("{}(;{}) {:?}", context.names.callee(it.callee), " _".repeat(1 + count), it.name)
     });
     match call("functions", rows.collect()) {

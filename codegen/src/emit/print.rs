@@ -1,6 +1,8 @@
-//! Turns tokens into text. Every emitter's result passes through this file.
+//! Formats generated tokens as Rust source text. The output of every code-emitting module passes
+//! through here.
 //!
-//! prettyplease prints all types, methods and functions. Tables and macro calls go to `compact`.
+//! The `prettyplease` crate formats all types, methods and functions. The sibling module `compact`
+//! formats the static tables and macro calls.
 
 use proc_macro2::TokenStream;
 use quote::quote;

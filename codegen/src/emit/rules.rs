@@ -1,5 +1,6 @@
-//! Emits the two items of each WHERE rule: a public `check_*` method, and the private function that
-//! evaluates the rule. Entities, defined types and global rules all use this file.
+//! Emits two Rust items for each WHERE rule: a public `check_*` method, and a private function that
+//! evaluates the rule. This applies to the WHERE rules of entities, defined types and global rules
+//! alike.
 
 use express_diff::tools::rust_names::RustType;
 use express_lower::Declarer;
@@ -39,8 +40,11 @@ pub(super) fn condition_function(rule: &str, number: usize) -> Ident {
     format_ident!("_{rule}_defect_{number}")
 }
 
-/// Emits a function for each rule of `declarer`. A rule with known defects can have conditions,
-/// which test whether a violation is due to a defect. Each condition gets a function too.
+/// Emits a function for each WHERE rule of `declarer`, which is an entity, a defined type or a
+/// global rule.
+///
+/// A rule that is known to be defective can have extra conditions, which test whether a violation
+/// is caused by the defect. Each such condition gets a function too.
 pub(super) fn rule_functions(context: &Context, declarer: Declarer) -> Vec<Block> {
     let mut items = Vec::new();
     for rule in context.compiled_rules(declarer) {

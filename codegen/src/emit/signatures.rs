@@ -1,7 +1,8 @@
-//! Prints the public part of each declaration's Rust, for the reference pages of `express doc`.
+//! Prints the signatures of the public Rust items that are generated for each declaration. The
+//! reference pages of `express doc` show them.
 //!
-//! It runs the same emitters as code generation does, and then drops function bodies and private
-//! items. So a page cannot show a signature that the generated code lacks.
+//! This module runs the real code generator, and then drops function bodies and private items. So a
+//! page cannot show a signature that the generated code lacks.
 
 use express_common::thread_count;
 use express_lower::Declarer;
@@ -19,19 +20,22 @@ use crate::context::Context;
 pub struct Signatures {
     /// The name of the Rust type or function.
     pub name: String,
-    /// The type and its methods, or the function, without bodies.
+    /// The Rust source of the type and its methods, or of the function. All function bodies are
+    /// removed.
     pub text: String,
-    /// The names of the constants with which a program sets an entity's attributes.
+    /// The names of the generated attribute constants of an entity, such as `BORE`. A program uses
+    /// them to say which attribute to set.
     pub constants: Vec<String>,
 }
 
-/// The public Rust of a whole schema. Procedures and nested functions have none.
+/// The signatures of the public Rust items that are generated for a whole schema. Procedures and
+/// nested functions are absent, because they get no public item.
 pub struct SchemaSignatures {
-    /// The Rust of each entity and defined type.
+    /// The Rust signatures generated for each entity and each defined type.
     pub named: Vec<(Named, Signatures)>,
-    /// The Rust of each function and global rule.
+    /// The Rust signatures generated for each function and each global rule.
     pub algorithms: Vec<(AlgorithmId, Signatures)>,
-    /// The Rust of each constant.
+    /// The Rust signature generated for each constant.
     pub constants: Vec<(ConstantId, Signatures)>,
 }
 

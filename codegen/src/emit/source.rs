@@ -1,4 +1,5 @@
-//! Printed Rust source, before it is arranged as one file or as the files of a crate.
+//! Holds the generated Rust as text, before it is laid out either as a single file or as the files
+//! of a crate.
 
 use super::module_kind::ModuleKind;
 
@@ -23,7 +24,8 @@ pub(crate) struct RustSource {
 /// The Rust that is generated for a rule pack. It becomes a public module called `name`.
 pub(crate) struct PackSource {
     pub name: String,
-    /// The start of the pack's module: its documentation, its imports and the static `PACK`.
+    /// The source text that starts the rule pack's Rust module: the documentation, the imports and
+    /// the static `PACK`.
     pub head: String,
     /// The private modules inside the pack's module.
     pub modules: Vec<Module>,

@@ -75,7 +75,8 @@ pub(super) fn emit(context: &Context) -> Vec<Item> {
     items
 }
 
-/// Emits the tables of a rule pack, which list only rules.
+/// Emits the static tables that describe a rule pack to the runtime. These tables list only rules,
+/// and no entities or types.
 pub(super) fn emit_pack(context: &Context, pack: &Pack) -> Vec<Item> {
     let rows = Rows { context };
     let name = pack.name();
@@ -325,7 +326,9 @@ impl Rows<'_> {
         }
     }
 
-    /// Returns the row for a function or constant, or `None` if the builder's options leave it out.
+    /// Returns the Rust expression for one row of the generated `FUNCTIONS` table, which describes
+    /// an EXPRESS function or constant. Returns `None` if the builder's options leave that function
+    /// or constant out.
     fn function(&self, row: &Callable) -> Option<TokenStream> {
         let Callable { callee, name, signature, depends_on } = row;
         let Context { schema, names, plan, .. } = *self.context;

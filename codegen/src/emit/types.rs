@@ -11,7 +11,7 @@ use super::markdown::{Docs, sentence};
 use super::rules::{check_method, rule_functions};
 use crate::context::{Context, ident};
 
-/// Emits each defined type, enumeration and select, together with its WHERE rules.
+/// Emits each defined type, ENUMERATION and SELECT, together with its WHERE rules.
 pub(super) fn emit(context: &Context) -> Vec<Item> {
     let item = |id: TypeId| {
         let named = Named::Type(id);

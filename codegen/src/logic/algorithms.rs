@@ -1,5 +1,5 @@
-//! Writes complete Rust functions: the signature, the parameters and the initial locals around a
-//! translated body.
+//! Writes complete Rust functions. It takes the translated body, and adds the signature, the
+//! parameters and the local variables that must exist from the start.
 
 use express_parser::code::{AlgorithmKind, Expr, ExprKind, VariableKind};
 use express_parser::schema::*;
@@ -37,8 +37,9 @@ impl<'a> Writer<'a> {
         self.logical(value).body()
     }
 
-    /// Writes the function that computes a derived attribute or a bound. `owner` is the entity that
-    /// SELF is an instance of, if there is one.
+    /// Writes the function that computes a derived attribute, or a bound such as `n` in `LIST
+    /// [1:n]`. `owner` is the entity type of SELF in the expression `value`, or `None` if SELF is
+    /// not an entity instance.
     pub fn derivation(
         mut self,
         name: &Ident,
@@ -163,7 +164,8 @@ impl<'a> Writer<'a> {
         (parameter, copy)
     }
 
-    /// Returns whether the initial value of any local of the algorithm `id` reads `variable`.
+    /// Returns whether `variable` is read by the expression that initialises a local variable of
+    /// the algorithm `id`. For example, `LOCAL y : REAL := x;` reads `x`.
     fn is_in_first_values(&self, id: AlgorithmId, variable: VariableId) -> bool {
         self.schema[id]
             .locals

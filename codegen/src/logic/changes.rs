@@ -43,8 +43,9 @@ impl<'a> Writer<'a> {
         }
     }
 
-    /// If the assignment `x := x + y` can be written as `x += y`, returns the operator and `y`.
-    /// This applies to `+`, `-` and `*` on numbers, and to aggregates that grow in place.
+    /// If the assignment `x := x + y` can be written as `x += y`, returns the operator `+=` and
+    /// `y`. Here `x` is the variable `id`, and `x + y` is `value`. This applies to `+`, `-` and `*`
+    /// on numbers, and to aggregates that can be extended without being copied.
     fn update(&self, id: VariableId, value: &'a Expr) -> Option<(TokenStream, &'a Expr)> {
         let ExprKind::Binary(op, left, right) = &value.kind else { return None };
         let operator = match op {
@@ -182,8 +183,9 @@ impl<'a> Writer<'a> {
         quote!(#before #copy.#call; #after)
     }
 
-    /// Prepares to change `place` through a temporary copy. Returns the statement that makes the
-    /// copy, the copy's name, and the statement that assigns the copy back.
+    /// Prepares to change `place`, which is a variable or a part of one, through a temporary copy.
+    /// Returns three things: the statement that makes the copy, the copy's name, and the statement
+    /// that assigns the copy back to `place`.
     fn through_copy(
         &mut self,
         place: &'a Expr,

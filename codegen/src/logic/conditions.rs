@@ -8,8 +8,8 @@ use super::Writer;
 use super::fragment::{Form, Fragment, Level};
 use crate::analysis::Tag;
 
-/// The result, TRUE or FALSE, that generated code tests an EXPRESS condition for. One is not the
-/// negation of the other, because a condition can also be UNKNOWN.
+/// The value, TRUE or FALSE, that generated code compares an EXPRESS condition with. "Is FALSE"
+/// differs from "is not TRUE", because a condition can also be UNKNOWN.
 #[derive(Clone, Copy, PartialEq)]
 enum Verdict {
     True,

@@ -55,8 +55,8 @@ impl Writer<'_> {
         self.as_typed(fragment, tag, Annotation::Written)
     }
 
-    /// Converts `fragment` to a `Maybe` of whichever type suits it, so that the methods common to
-    /// every `Maybe` can be called on it.
+    /// Converts `fragment` to a `Maybe<T>`, so that the methods common to every `Maybe` can be
+    /// called on it. `T` is chosen from the fragment's current Rust type.
     pub(super) fn any_typed(&self, fragment: Fragment) -> Fragment {
         let tag = fragment.tag();
         self.typed(fragment, &tag)
@@ -93,8 +93,8 @@ impl Writer<'_> {
         }
     }
 
-    /// Writes a call of the method `name`, which takes a `Maybe` by value and returns the same
-    /// type.
+    /// Writes the method call `fragment.name(arguments)`. The method must take its receiver, a
+    /// `Maybe`, by value and return the same type.
     pub(super) fn consume(
         &self,
         fragment: Fragment,
@@ -159,7 +159,9 @@ impl Writer<'_> {
         }
     }
 
-    /// Writes the Rust type that [`stored`](Self::stored) converts to.
+    /// Writes the Rust type of a variable or a function result: `bool` or `Logical` if `truth` is
+    /// `Some`, and otherwise `Maybe<T>`, where `tag` describes `T`. [`stored`](Self::stored)
+    /// converts a value to this type.
     pub(super) fn stored_type(
         &self,
         tag: &Tag,

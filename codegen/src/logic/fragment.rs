@@ -111,8 +111,8 @@ impl Fragment {
         Fragment::atom(quote!(#literal), Form::Literal(Tag::Integer))
     }
 
-    /// Returns the `T` to use if this fragment is converted to a `Maybe<T>` and nothing else
-    /// decides the type.
+    /// Returns a description of the `T` that suits this fragment when it is converted to a
+    /// `Maybe<T>`. It is the default for when the surrounding code requires no particular type.
     pub fn tag(&self) -> Tag {
         match &self.form {
             Form::Typed(tag, _) | Form::Literal(tag) | Form::Empty(tag) => tag.clone(),

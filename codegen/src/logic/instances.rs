@@ -99,8 +99,8 @@ impl<'a> Writer<'a> {
     }
 }
 
-/// Returns the attributes that an entity's EXPRESS constructor takes: the explicit attributes that
-/// the entity itself introduces.
+/// Returns the attributes that an entity's EXPRESS constructor takes. These are the explicit
+/// attributes that the entity itself declares, without inherited or redeclared ones.
 pub(crate) fn own_slots(schema: &Schema, entity: EntityId) -> impl Iterator<Item = AttributeId> {
     let is_slot = |&id: &AttributeId| {
         schema[id].original == id && matches!(schema[id].kind, AttributeKind::Explicit(_))

@@ -32,13 +32,15 @@ pub(crate) struct Writer<'a> {
     scope: Scope,
     /// The Rust name and type of each EXPRESS variable that has been declared.
     variables: FxHashMap<VariableId, (Ident, Storage)>,
-    /// The `let` statements that are still to be written, each with its position.
+    /// The `let` statements that are still to be written, each with the place in the function's
+    /// body where it belongs.
     declarations: Vec<Declaration>,
-    /// The Rust variable that holds the selector of each CASE, keyed by the address of the
-    /// selector's expression.
+    /// For each CASE statement, the Rust variable that holds the value being tested: `x` in `CASE x
+    /// OF`. The key is the address of the expression `x`.
     selectors: Vec<(*const Expr, Fragment)>,
-    /// The UNTIL condition of each enclosing REPEAT, innermost last. A SKIP must test it before
-    /// `continue`.
+    /// The UNTIL condition of each enclosing REPEAT loop, innermost last, or `None` for a loop
+    /// without UNTIL. The code for a SKIP statement must test the innermost loop's condition before
+    /// it runs `continue`.
     untils: Vec<Option<&'a Expr>>,
     /// The function, procedure or global rule being translated, if it is one of those.
     algorithm: Option<AlgorithmId>,

@@ -1,4 +1,5 @@
-//! Says where a generated crate gets `express-runtime` from, and `express-cli` if it has a binary.
+//! Says where a generated crate gets its dependency `express-runtime` from. If the crate has a
+//! binary, this also covers its dependency `express-cli`.
 
 use std::path::{Path, PathBuf};
 
@@ -15,8 +16,8 @@ pub(super) enum Dependency {
     Folder {
         /// The folder's absolute path.
         path: PathBuf,
-        /// Whether the user gave a relative path. The manifest then has one too, so that it can be
-        /// checked in.
+        /// Whether the user gave a relative path. If so, the generated `Cargo.toml` also uses a
+        /// relative path, so that the file can be committed to version control.
         is_relative: bool,
     },
     /// A dependency on a git repository or a registry, as the key-value pairs of its `Cargo.toml`
@@ -49,7 +50,8 @@ fn find_crate(package: &str, parent: &Path) -> Option<PathBuf> {
 }
 
 impl Dependency {
-    /// Returns the runtime in `folder`, which may also be the folder that contains the runtime's.
+    /// Returns a path dependency on the crate `express-runtime`. `folder` is either that crate's
+    /// own folder or its parent folder.
     pub fn in_folder(folder: &Path) -> Result<Dependency, Error> {
         let own = is_folder_of(RUNTIME, folder).then(|| folder.to_owned());
         let path = own.or_else(|| find_crate(RUNTIME, folder)).ok_or_else(|| {
@@ -82,8 +84,8 @@ impl Dependency {
         (!pairs.is_empty()).then_some(Dependency::Remote(pairs))
     }
 
-    /// Returns the runtime that was released together with the running generator. `folder` is where
-    /// the crate is generated.
+    /// Returns a dependency on the version of `express-runtime` that was released together with the
+    /// running generator. `folder` is where the generated crate is written.
     pub fn of_this_generator(folder: &Path) -> Result<Dependency, Error> {
         let own = Path::new(env!("CARGO_MANIFEST_DIR"));
         let is_from_git = own
@@ -98,7 +100,8 @@ impl Dependency {
             None if own.ends_with("codegen") => {
                 Dependency::in_folder(&own.with_file_name("runtime"))
             }
-            // Outside a checkout, the generator came from a registry or from a vendor folder.
+            // The generator was not built from a checkout of its repository, so it came from a
+            // registry or from a vendor folder.
             None => Ok(Dependency::published()),
         }
     }
@@ -127,8 +130,9 @@ impl Dependency {
         matches!(self, Dependency::Folder { path, .. } if !path.ends_with("runtime"))
     }
 
-    /// Returns the keys for a manifest, such as `path = "../runtime"`. `base` is the manifest's
-    /// folder, or `None` if every path must be absolute.
+    /// Returns the TOML keys that say where this dependency comes from, such as `path =
+    /// "../runtime"`. `base` is the folder of the `Cargo.toml` that the keys are for, or `None` if
+    /// every path must be absolute.
     pub fn keys(&self, base: Option<&Path>) -> String {
         match (self, base) {
             (Dependency::Folder { path, is_relative: true }, Some(base)) => {
@@ -145,8 +149,9 @@ impl Dependency {
     }
 }
 
-/// Returns the repository and the commit that the running `express` was installed from. `cargo
-/// install --git` records them in `.crates.toml`, beside its `bin` folder.
+/// Returns the Git repository and the commit that the running `express` was installed from. `cargo
+/// install --git` records them in `.crates.toml`, a file next to the `bin` folder that holds the
+/// program.
 fn installed_source() -> Option<Dependency> {
     let program = std::env::current_exe().and_then(|it| it.canonicalize()).ok()?;
     git_source(&std::fs::read_to_string(program.parent()?.with_file_name(".crates.toml")).ok()?)

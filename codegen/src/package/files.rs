@@ -66,8 +66,9 @@ pub fn crate_files(
     Ok(files.into_iter().map(|(path, text)| (settings.folder.join(path), text)).collect())
 }
 
-/// Returns the generated Rust files in the `src` folder of the crate in `folder`, at any depth, that
-/// are not `expected`. An earlier run wrote them, for modules that the crate no longer has.
+/// Returns the leftover files that an earlier run generated for modules that the crate no longer
+/// has. These are the generated Rust files anywhere under `folder/src` for which `expected` returns
+/// false.
 pub fn orphans_in(folder: &Path, expected: &dyn Fn(&Path) -> bool) -> Vec<PathBuf> {
     let mut orphans = Vec::new();
     let mut pending = vec![folder.join("src")];

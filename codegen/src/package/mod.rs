@@ -1,4 +1,5 @@
-//! Arranges generated Rust as a crate that fits the place where it is written.
+//! Arranges generated Rust as a crate. The crate's `Cargo.toml` is adapted to the user's enclosing
+//! workspace and packages.
 
 mod dependency;
 mod files;

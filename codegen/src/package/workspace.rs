@@ -1,4 +1,5 @@
-//! Reads the user's Cargo manifests around the folder of a generated crate.
+//! Reads the user's `Cargo.toml` files that affect a generated crate: those of the enclosing
+//! workspace, of its members, and of the enclosing packages.
 
 use std::path::{Path, PathBuf};
 
@@ -61,8 +62,9 @@ impl Surroundings {
         self.manifests.first()?.table.get("workspace")
     }
 
-    /// Returns the folders that the workspace lists under `key`, with each `*` expanded. The generated
-    /// crate's folder counts even if it does not exist yet.
+    /// Returns the folders that the `[workspace]` table lists under `key`, such as `members`, with
+    /// each `*` wildcard expanded. A wildcard can match the generated crate's folder even if that
+    /// folder does not exist yet.
     fn listed(&self, key: &str) -> Vec<PathBuf> {
         let patterns = self.workspace().and_then(|it| it.get(key)?.as_array());
         let mut all = Vec::new();
@@ -96,8 +98,8 @@ impl Surroundings {
         self.listed("exclude").iter().any(|it| self.folder.starts_with(it))
     }
 
-    /// Whether the enclosing workspace has the generated crate as a member. It does if it lists the
-    /// crate, or if one of its members depends on the crate by path.
+    /// Whether the generated crate is a member of the enclosing workspace. It is a member if the
+    /// workspace lists it, or if another member has a path dependency on it.
     pub fn is_member(&self) -> bool {
         let depends_on_crate = |manifest: &Manifest| {
             let entries = manifest.dependency_tables().filter_map(|it| it.as_table()).flatten();
@@ -109,7 +111,8 @@ impl Surroundings {
                 || self.manifests.iter().any(depends_on_crate))
     }
 
-    /// Returns the runtime that the user's own crates depend on.
+    /// Returns the dependency on `express-runtime` that the user's own crates declare, if there is
+    /// one.
     pub fn runtime(&self) -> Option<Dependency> {
         self.manifests.iter().find_map(|manifest| {
             manifest.dependency_tables().find_map(|it| Dependency::in_table(it, &manifest.folder))
@@ -124,8 +127,9 @@ impl Surroundings {
         settings.any(|it| it.as_bool() == Some(false))
     }
 
-    /// Returns the runtime's folder from the manifest that an earlier run generated. Reusing it lets
-    /// `express gen --check` pass without repeating `--runtime-path`.
+    /// Returns the path dependency on `express-runtime` from the `Cargo.toml` that an earlier run
+    /// generated. Reusing this path lets `express gen --check` pass without the user repeating
+    /// `--runtime-path`.
     pub fn earlier_runtime(&self) -> Option<Dependency> {
         let manifest = read_toml(&self.folder.join("Cargo.toml"))?;
         let runtime = Dependency::in_table(manifest.get("dependencies")?, &self.folder)?;

@@ -1,8 +1,10 @@
 //! Shows how a stale file differs from the text that the generator would write.
 
-/// The number of changed places to show in one file.
+/// The maximum number of changes to show for one file. A change is a run of differing lines, like a
+/// hunk in a diff.
 const MOST_PLACES: usize = 4;
-/// The number of removed lines, and of added lines, to show at one place.
+/// The maximum number of removed lines to show for one change. The same limit applies separately to
+/// added lines.
 const MOST_LINES: usize = 8;
 /// A change ends where this many lines in a row are the same in both texts.
 const MATCHING_LINES: usize = 3;
@@ -36,7 +38,9 @@ pub(super) fn difference(old: &str, new: &str) -> String {
     text
 }
 
-/// Returns the fewest lines to skip in `old` and in `new`, so that the texts agree again.
+/// Returns the lengths of the change at the start of `old` and `new`, as `(removed lines, added
+/// lines)`. These are the fewest lines that must be skipped in each text before the two texts match
+/// again.
 fn change_lengths(old: &[&str], new: &[&str]) -> (usize, usize) {
     let mut candidates = (1..MOST_SEARCHED).flat_map(|sum| (0..=sum).map(move |it| (it, sum - it)));
     let agrees = |&(removed, added): &(usize, usize)| {

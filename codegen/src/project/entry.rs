@@ -7,8 +7,8 @@ use express_parser::Code;
 use crate::builder::Builder;
 use crate::package::CrateSettings;
 
-/// How a project's schemas are loaded and checked. The generator, `express check` and `express diff`
-/// all use these.
+/// The settings for loading and checking a project's schemas. The generator, `express check` and
+/// `express diff` all use the same settings.
 #[derive(Clone, Debug, Default, PartialEq)]
 #[non_exhaustive]
 pub struct Settings {
@@ -23,7 +23,8 @@ pub struct Settings {
 /// One `[[generate]]` table of a project file.
 #[derive(Clone, Debug, Default)]
 pub struct Entry {
-    /// A builder with the entry's schemas and all its settings, apart from the paths to write.
+    /// A builder that is configured from this `[[generate]]` table. It has the schemas and every
+    /// setting except the output paths.
     pub(super) builder: Builder,
     pub(super) settings: Settings,
     pub(super) schemas: Vec<PathBuf>,
@@ -38,7 +39,7 @@ pub struct Entry {
     pub(super) copies: Vec<PathBuf>,
     pub(super) outline: Option<PathBuf>,
     pub(super) xsd: Option<PathBuf>,
-    /// Whether the entry's outputs are to be left as they are.
+    /// Whether this `[[generate]]` table is skipped, so that its output files are left unchanged.
     pub(super) is_skipped: bool,
 }
 
@@ -59,7 +60,8 @@ impl Entry {
         &self.rule_files
     }
 
-    /// Returns the entry's settings, including those at the top of the project file.
+    /// Returns the settings for this `[[generate]]` table. They include the shared settings from
+    /// the top of the project file.
     pub fn settings(&self) -> &Settings {
         &self.settings
     }

@@ -1,4 +1,5 @@
-//! The [`Project`], which finds and reads a project file and runs its entries.
+//! Defines [`Project`], which finds and reads a project file (`express.toml`), and generates the
+//! files that its `[[generate]]` tables ask for.
 
 use std::path::{Path, PathBuf};
 
@@ -112,7 +113,8 @@ impl Project {
         Project { runtime_path: Some(folder.into()), ..self }
     }
 
-    /// With `true`, [`generate`](Project::generate) also replaces files that were not generated.
+    /// If `force` is true, [`generate`](Project::generate) may also overwrite files that the
+    /// generator did not write, such as hand-written ones.
     #[must_use]
     pub fn force(self, force: bool) -> Project {
         Project { force, ..self }
@@ -177,8 +179,8 @@ fn add_new<T: Clone + PartialEq>(all: &mut Vec<T>, more: &[T]) {
     }
 }
 
-/// Returns the path of the nearest project file. It is relative if `folder` is, so that messages show
-/// short paths.
+/// Returns the path of the project file in `folder`, or else in the nearest folder above it. The
+/// path is relative if `folder` is relative, so that messages show short paths.
 fn nearest_file(folder: &Path) -> Option<PathBuf> {
     let file =
         normalised(folder).ancestors().map(|it| it.join(FILE_NAME)).find(|it| it.is_file())?;
@@ -199,8 +201,9 @@ pub(crate) mod tools {
         project.entries.iter_mut().for_each(|it| it.is_skipped = is_skipped(it));
     }
 
-    /// Adds an entry that writes a crate, unless the project file has an entry for that folder.
-    /// `schema` is the file or the published schema that `builder` compiles.
+    /// Adds an entry to `project` that generates a crate in `package.folder`. Does nothing if an
+    /// existing entry already writes to that folder. `schema` is the path or the published name of
+    /// the schema that `builder` compiles.
     pub fn add_crate(
         project: &mut Project,
         schema: PathBuf,
@@ -218,7 +221,8 @@ pub(crate) mod tools {
         }
     }
 
-    /// Whether `path` is a file that `outcome` lists, or belongs to an entry that was skipped.
+    /// Whether `path` is a known output of the project. It is known if `outcome` lists it, or if it
+    /// is an output of a skipped entry or lies inside such an output.
     pub fn accounts_for(project: &Project, outcome: &Outcome, path: &Path) -> bool {
         let mut skipped =
             project.entries.iter().filter(|it| it.is_skipped).flat_map(Entry::outputs);

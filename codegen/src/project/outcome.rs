@@ -30,7 +30,8 @@ pub(super) enum State {
         difference: String,
     },
     Missing,
-    /// The file was generated earlier, but no entry writes it now.
+    /// An earlier run generated the file, but no `[[generate]]` table of the project produces it
+    /// any more.
     Orphaned,
 }
 

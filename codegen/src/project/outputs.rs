@@ -33,7 +33,8 @@ pub(super) struct Outputs<'a> {
 }
 
 impl<'a> Outputs<'a> {
-    /// Compiles `entries`, and finds the state of each file. `root` is the project's folder.
+    /// Compiles `entries`, and compares each output with the file on disk, without writing
+    /// anything. `root` is the project's folder.
     pub fn new(
         root: &'a Path,
         entries: &'a [Entry],

@@ -1,4 +1,5 @@
-//! Turns the text of a project file into entries, and reports its mistakes.
+//! Parses a project file (`express.toml`) into one entry for each `[[generate]]` table, and reports
+//! mistakes in the file.
 
 use std::ops::Range;
 use std::path::{Path, PathBuf};
@@ -17,7 +18,7 @@ const TOP_KEYS: &str = "version search allow strict generate";
 const ENTRY_KEYS: &str = "schema out crate outline xsd baseline search allow strict project_rules pack knowledge descriptions \
     alias known_defect other_layout keep keep_used_in keep_all_rules placeholders trim_selects rules \
     structure_only rename derive type_attribute quote_schema notice name command workspace_lints copy";
-/// The keys that only an entry with `crate` may have.
+/// The keys that a `[[generate]]` table may have only if it also has the key `crate`.
 const CRATE_KEYS: [&str; 4] = ["name", "command", "workspace_lints", "copy"];
 
 /// Returns the settings at the top of a project file, and its entries. `root` is the file's folder.
@@ -28,7 +29,8 @@ pub(super) fn parse(source: &Source, root: &Path) -> Result<(Settings, Vec<Entry
     let mut reader = Reader { source, root, places: Vec::new(), outputs: Vec::new() };
     let mut shared = Settings::default();
     let mut tables = Vec::new();
-    // A later version may have other keys, so the version is checked before any of them.
+    // Check `version` first. A file in a later format may have unknown keys, and the error should
+    // then be about the version.
     let version = top.iter().find(|it| it.name() == "version");
     if let Some(field) = version.filter(|it| !it.is_number("1")) {
         return Err(field.must_be("1, the only version that this release of express reads"));
@@ -61,9 +63,10 @@ pub(super) fn parse(source: &Source, root: &Path) -> Result<(Settings, Vec<Entry
 struct Reader<'a> {
     source: &'a Source,
     root: &'a Path,
-    /// The settings of the current entry, with their byte ranges.
+    /// The text of each setting in the `[[generate]]` table being read, with its byte range in the
+    /// project file.
     places: Vec<(String, Range<usize>)>,
-    /// The absolute paths that the entries so far write to.
+    /// The absolute output paths of the `[[generate]]` tables that have been read so far.
     outputs: Vec<PathBuf>,
 }
 
@@ -79,7 +82,8 @@ impl Reader<'_> {
         Ok(field.texts()?.into_iter().map(|it| self.noted(it)).collect())
     }
 
-    /// Returns the path of a file or folder that must exist.
+    /// Resolves the path `written` relative to the project's folder. Fails if no file or folder
+    /// exists there.
     fn input(&self, written: &Text) -> Result<PathBuf, Error> {
         let path = self.root.join(&written.text);
         if path.exists() {
@@ -129,7 +133,8 @@ impl Reader<'_> {
         Ok(())
     }
 
-    /// Reads one `[[generate]]` table. `header` is the byte range of that line.
+    /// Reads one `[[generate]]` table. `header` is the byte range of the text `[[generate]]` in the
+    /// project file.
     fn entry(
         &mut self,
         header: &Range<usize>,

@@ -15,7 +15,8 @@ const FILE_NAME: &str = ".express-outputs";
 const FIRST_LINE: &str =
     "# The outputs of express.toml, so that `express gen` can remove old ones. Check this file in.";
 
-/// Records `outputs`, which are files and the folders of crates. `root` is the project's folder.
+/// Lists the paths `outputs` in the file `.express-outputs` in the project's folder `root`. Each
+/// output is a generated file or the folder of a generated crate.
 pub(super) fn write<'a>(
     root: &Path,
     outputs: impl Iterator<Item = &'a PathBuf>,
@@ -28,7 +29,8 @@ pub(super) fn write<'a>(
     Ok(())
 }
 
-/// Returns the outputs of the last run that are inside the project's folder `root`.
+/// Reads the output paths that the last run recorded in `.express-outputs`. Paths outside the
+/// project's folder `root` are left out.
 pub(super) fn read(root: &Path) -> Vec<PathBuf> {
     let text = std::fs::read_to_string(root.join(FILE_NAME)).unwrap_or_default();
     let lines = text.lines().filter(|line| !line.is_empty() && !line.starts_with('#'));
@@ -38,8 +40,9 @@ pub(super) fn read(root: &Path) -> Vec<PathBuf> {
         .collect()
 }
 
-/// Returns the generated files at `output` that are not `expected`. `output` is a file, or the folder
-/// of a crate. A file that a person wrote is never returned.
+/// Returns the generated files that are no longer needed, which are those for which `expected`
+/// returns false. `output` is where to look: a single file, or the folder of a crate. A file that a
+/// person wrote is never returned.
 pub(super) fn orphans_at(
     output: &Path,
     root: &Path,

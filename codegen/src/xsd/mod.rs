@@ -36,7 +36,8 @@ pub(crate) fn write(lowered: &Lowered) -> String {
     out + "</xs:schema>\n"
 }
 
-/// Returns the part of the XSD that each entity and each defined type contributes.
+/// Returns each entity and each defined type, together with the XML text of its declarations in the
+/// XSD.
 pub fn xsd_parts(lowered: &Lowered) -> Vec<(Named, String)> {
     let (schema, xsd) = (&lowered.schema, Xsd::new(lowered));
     let text = |elements: Vec<tree::Xs>| {

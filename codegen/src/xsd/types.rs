@@ -29,7 +29,7 @@ fn flat_size(outer: &Aggregate) -> Size {
 }
 
 impl Xsd<'_> {
-    /// Returns the name of the XML type for `ty`.
+    /// Returns the name of the XSD type that represents the EXPRESS type `ty`.
     pub(super) fn type_name(&self, ty: &Type) -> String {
         match ty {
             Type::Named(Named::Entity(id)) => self.instance_of(*id),
@@ -61,7 +61,7 @@ impl Xsd<'_> {
         xs("simpleType").with(xs("restriction").with(list_of(item)).with_all(facets))
     }
 
-    /// Returns the name of the `xs:group` for a select type, or `None` if `ty` is not a select.
+    /// Returns the name of the `xs:group` for a SELECT type, or `None` if `ty` is not a SELECT.
     fn select(&self, ty: &Type) -> Option<String> {
         let Type::Named(Named::Type(id)) = ty else { return None };
         self.schema.select_members(*id).map(|_| self.own(&self.schema[*id].name))
@@ -164,7 +164,8 @@ impl Xsd<'_> {
         self.own(&name)
     }
 
-    /// Returns the declarations for a defined type, an enumeration or a select.
+    /// Returns the XSD declarations for the EXPRESS `TYPE` declaration `id`, which may be a defined
+    /// type, an ENUMERATION or a SELECT.
     pub(super) fn defined(&self, id: TypeId) -> Vec<Xs> {
         let schema = self.schema;
         let name = &self.schema[id].name;

@@ -42,7 +42,12 @@ impl Xsd<'_> {
         format!("{}:{name}", self.tables.xml.prefix)
     }
 
-    /// Returns the name of the XML element and type that accept every instance of an entity.
+    /// Returns the name of the XML element, and of the XML type, to use wherever an instance of the
+    /// entity `id` or of a subtype can appear.
+    ///
+    /// This is usually the entity's own name. It is the base type `Entity` if some subtype inherits
+    /// from `id` only through a second or later supertype, because XML Schema has only single
+    /// inheritance.
     pub fn instance_of(&self, id: EntityId) -> String {
         self.own(if self.mixed_in.contains(&id) { "Entity" } else { &self.schema[id].name })
     }

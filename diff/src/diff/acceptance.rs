@@ -31,7 +31,8 @@ struct Entry {
     digest: Option<String>,
     /// Whether the change broke files when the report was saved.
     breaks_files: Option<bool>,
-    /// The enumeration item or select member that the change must add or remove.
+    /// The ENUMERATION item or SELECT member that the change must add or remove in order to match
+    /// this entry.
     #[serde(skip)]
     choice: Option<String>,
 }

@@ -31,8 +31,11 @@ impl Admitted {
         Admitted(names)
     }
 
-    /// Returns whether an instance of the entity `given`, or a value written `GIVEN(…)`, is allowed.
-    /// A subtype of a listed entity is allowed, but a type that is defined as a listed type is not.
+    /// Returns whether this set allows an instance of the entity `given`, or a value of the defined
+    /// type `given`, written `GIVEN(…)` in a file.
+    ///
+    /// An entity is allowed if it or one of its supertypes is in the set. A defined type must be in
+    /// the set itself: with `TYPE b = a`, having `a` in the set does not allow `b`.
     pub fn contains(&self, outline: &Outline, given: &str) -> bool {
         let is_listed = |name: &str| self.0.contains(&name.to_ascii_lowercase());
         match outline.entity(given) {

@@ -1,7 +1,7 @@
-//! Compares functions, procedures, constants and global rules.
+//! Compares functions, procedures, constants and global rules between two versions of a schema.
 //!
-//! A changed function or constant breaks no file by itself. The module `dependencies` marks it as
-//! breaking if a rule depends on it.
+//! Changing a function or a constant cannot by itself make a valid file invalid. If a rule depends
+//! on the function or constant, the module `dependencies` marks the change as breaking files.
 
 use super::change::Change;
 use super::change::ChangeKind::{self, *};
@@ -31,7 +31,8 @@ fn terms(algorithm: &Algorithm) -> Terms<'_> {
     Terms { noun, added, removed, changed }
 }
 
-/// Returns the algorithm of `outline` that has the name and the kind of `algorithm`.
+/// Finds the algorithm with the same name and kind (function, procedure and so on) as `algorithm`
+/// in the schema version that `outline` summarises.
 pub(super) fn counterpart<'a>(
     outline: &'a Outline,
     algorithm: &Algorithm,

@@ -96,7 +96,8 @@ fn reordered(entity: &EntityPair) -> Option<Change> {
         old_order.iter().zip(&new_order).filter(|(was, is)| was.1.origin != is.1.origin);
     let (old, new): (Vec<&str>, Vec<&str>) =
         displaced.map(|(was, is)| (was.0.name, is.1.name)).unzip();
-    // The generated constructor takes the required attributes by position.
+    // The generated Rust constructor takes the required attributes as positional parameters, so
+    // reordering them can break its callers.
     let [old_places, new_places] = [&old_order, &new_order].map(|order| {
         order
             .iter()
@@ -171,7 +172,8 @@ fn changed(
             } else {
                 "is derived by another expression".to_owned()
             };
-            // This breaks no file by itself. The module `dependencies` marks it if a rule reads the value.
+            // Changing a derived attribute cannot by itself make a valid file invalid. If a rule
+            // reads the attribute, the module `dependencies` marks the change as breaking files.
             let change = change(DerivedChanged, description)
                 .with_changes_meaning(differs)
                 .with_breaks_code(breaks_code);
@@ -198,8 +200,9 @@ fn changed(
     changes
 }
 
-/// Describes the direction of a move between two entities: `down from A`, `up from A`, or `here
-/// from A` if neither inherits from the other.
+/// Describes the move of an attribute or rule from the entity `from` to the entity `to`. If `from`
+/// is `A`, the text is `down from A` for a move to a subtype, `up from A` for a move to a
+/// supertype, and otherwise `here from A`.
 pub(super) fn route(versions: Versions, from: &str, to: &str) -> String {
     let is_below = |a, b| versions.old.is_a(a, b) || versions.new.is_a(a, b);
     format!(

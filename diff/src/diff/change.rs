@@ -131,13 +131,14 @@ pub struct Change {
     /// The new name, type or text, in the same form as `old`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub new: Option<String>,
-    /// The subtypes, in both schemas, that inherit the change.
+    /// The subtypes that inherit the change. Only subtypes that exist in both schemas are listed.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub reaches: Vec<String>,
     /// For a move: the entities that no longer have the attribute or rule.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub lost_by: Vec<String>,
-    /// For a move: the entities that did not have it before.
+    /// If an attribute or rule has moved to another entity, the entities that have it now but did
+    /// not have it before.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub gained_by: Vec<String>,
     /// For a removed entity, the added entity that is probably the same entity under a new name.
@@ -152,8 +153,8 @@ pub struct Change {
     /// The instances that the change can make invalid, if a model was given.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub touches: Option<Touched>,
-    /// The rules and bounds that depend on what changed, and so may give another verdict although
-    /// their own text is the same.
+    /// The rules and bounds that depend on the changed declaration. Checking them may give a
+    /// different result, although their own text has not changed.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub affects: Option<Affected>,
     /// A hash that identifies this change. For a changed rule, it also covers the new version of
@@ -169,7 +170,8 @@ pub struct Change {
     /// For a change to an attribute or rule, its new version.
     #[serde(skip)]
     pub(crate) is: Option<MemberVersion>,
-    /// For an inverse, the entity whose instances it contains.
+    /// If the change is about an INVERSE attribute, the entity whose instances that attribute
+    /// contains, in the old and in the new schema.
     #[serde(skip)]
     pub(crate) referrers: Both<Option<String>>,
 }
@@ -191,8 +193,9 @@ pub struct AffectedRule {
     /// For a rule, the name of the declaration that has the rule and then its label, as in
     /// `Pipe.WR1`. For bounds, the name of the attribute or type that has them.
     pub rule: String,
-    /// The attributes, functions and types that lead from the rule to the change, in that order. It
-    /// is empty if the rule itself uses what changed.
+    /// The chain of attributes, functions and types through which the rule depends on the changed
+    /// declaration, starting from the rule. It is empty if the rule uses the changed declaration
+    /// directly.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub through: Vec<String>,
 }
@@ -203,7 +206,7 @@ pub struct AffectedRule {
 pub struct Touched {
     /// The number of instances.
     pub count: usize,
-    /// The names (the `n` of `#n`) of the first five instances.
+    /// The instance numbers (the `n` of `#n`) of the first five instances.
     pub samples: Vec<u64>,
 }
 

@@ -19,8 +19,8 @@ pub fn diff(old: &Outline, new: &Outline) -> Diff {
     diff_with(old, new, &Decisions::new())
 }
 
-/// Does the same as [`diff`], but takes renames and replacements from mapping files instead of
-/// guessing them.
+/// Compares two schemas as [`diff`] does, but does not guess renames and replacements. It takes
+/// them from `decisions`, which are read from the mapping files that describe a migration.
 pub fn diff_with(old: &Outline, new: &Outline, decisions: &Decisions) -> Diff {
     // To apply an attribute's rename to the rules, their text is parsed again. The parser needs a
     // deep stack.

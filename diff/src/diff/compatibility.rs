@@ -6,11 +6,13 @@ use crate::names::{missing, same};
 use crate::outline::{Aggregate, Aspect, DefinedType, Outline, Rule, Type};
 use crate::sides::Both;
 
-/// Returns `ty` with each defined type replaced by its definition, until the element type is a
-/// simple type, an entity, an enumeration or a select.
+/// Returns `ty` with each defined type replaced by its definition. This repeats until the innermost
+/// type is a simple type, an entity, an ENUMERATION or a SELECT. For example, with `TYPE size =
+/// REAL`, `LIST OF size` becomes `LIST OF REAL`.
 pub(super) fn unfolded(outline: &Outline, ty: &Type) -> Type {
     let mut ty = ty.clone();
-    // The number of rounds is limited, because a type can be a list of itself.
+    // Limit the number of iterations, because a recursive type such as `TYPE t = LIST OF t` would
+    // unfold forever.
     for _ in 0..16 {
         let Some(inner) = outline.chain(&ty.name).last().and_then(|it| it.underlying.as_ref())
         else {
@@ -45,7 +47,9 @@ impl Aggregate {
         match self.sizes().zip(old.sizes()) {
             Some((new, old)) => new.0 <= old.0 && new.1 >= old.1,
             None => {
-                // An array has as many elements as it has indices, so its bounds mean something else.
+                // The bounds of an ARRAY are its first and last index, but other aggregates' bounds
+                // limit the number of elements. So equal bounds prove nothing if only one of the
+                // two is an ARRAY.
                 (&self.low, &self.high, self.kind == "ARRAY")
                     == (&old.low, &old.high, old.kind == "ARRAY")
                     || self.sizes() == Some((0, i64::MAX))
@@ -59,8 +63,8 @@ impl Aggregate {
 }
 
 impl Versions<'_> {
-    /// Returns whether every value that was valid for `old` is valid for `new`, as it is written in
-    /// the file.
+    /// Returns whether every value of the type `old` is also a valid value of the type `new`,
+    /// without any change to how a file writes the value.
     pub(super) fn accepts(self, old: &Type, new: &Type) -> bool {
         let before = unfolded(self.old, old);
         let after = unfolded(self.new, new);
@@ -95,8 +99,8 @@ impl Versions<'_> {
         })
     }
 
-    /// Returns whether the enumeration, select or entity `new` accepts every value of `old`, which is
-    /// one of the three as well.
+    /// Returns whether every value of the type `old` is also a valid value of the type `new`. Each
+    /// of the two names an ENUMERATION, a SELECT or an entity.
     fn accepts_named(self, old: &String, new: &str) -> bool {
         let items = |outline: &'_ Outline, name: &str| {
             outline.defined(name).and_then(|it| it.items.clone())
@@ -135,12 +139,13 @@ impl Versions<'_> {
     }
 }
 
-/// Returns whether the keyword `new` allows all values of the keyword `old`, and more.
+/// Returns whether the simple type `new` has all the values of the simple type `old`, and more. For
+/// example, NUMBER is wider than INTEGER.
 pub(super) fn is_wider_simple_type(old: &str, new: &str) -> bool {
     matches!((old, new), ("INTEGER" | "REAL", "NUMBER") | ("BOOLEAN", "LOGICAL"))
 }
 
-/// A defined type that a part of a value has.
+/// A defined type that applies to a value, or to the value's elements at some nesting depth.
 struct Nested<'a> {
     /// The number of aggregates around the values of this type: 1 for `length` in `LIST OF length`.
     depth: usize,
@@ -159,18 +164,21 @@ fn defined_types<'a>(outline: &'a Outline, ty: &Type) -> Vec<Nested<'a>> {
             defined: outline.defined(&ty.name)?,
         })
     };
-    // The length is limited, because a type can be a list of itself.
+    // Limit the length of the result, because a recursive type such as `TYPE t = LIST OF t` would
+    // give an endless sequence.
     std::iter::successors(outermost, inner).take(128).collect()
 }
 
-/// Returns whether the verdict of a type's rule depends on nothing but the value.
+/// Returns whether the result of a defined type's WHERE rule depends only on the value being
+/// checked, and on no other part of the schema.
 fn is_self_contained(rule: &Rule) -> bool {
     rule.body.analysis.as_ref().is_some_and(|it| {
         it.references.is_empty() && it.needs.is_empty() && !it.observes.contains(&Aspect::ItemOrder)
     })
 }
 
-/// Returns whether attributes of the two types have the same Rust type.
+/// Returns whether the EXPRESS attribute types `old` and `new` become the same Rust type in
+/// generated code.
 pub(super) fn same_in_rust(old: &Type, new: &Type) -> bool {
     let shape = |ty: &Type| {
         let name = if ty.name == "NUMBER" { "REAL" } else { &ty.name };

@@ -12,7 +12,8 @@ use crate::sides::Both;
 /// A set of lower-case entity names.
 type Names = BTreeSet<String>;
 
-/// One condition that a subtype constraint puts on the entities of an instance.
+/// One condition that a subtype constraint puts on the combination of entity types that an instance
+/// may have.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 enum Demand {
     /// From ONEOF: an instance must not belong to both of these entities.
@@ -20,7 +21,7 @@ enum Demand {
     /// From AND: each set holds the entities of one operand. An instance must belong to an entity
     /// from every set, or else to none of these entities.
     AllOrNone(BTreeSet<Names>),
-    /// From TOTAL_OVER: the instance is of at least one of the entities.
+    /// From TOTAL_OVER: the instance must belong to at least one of these entities.
     AnyOf(Names),
     /// A whole supertype expression that the instance must satisfy. It names an entity twice, as in
     /// `ONEOF (a AND b, a AND c)`, so it cannot be split into simpler conditions.

@@ -31,8 +31,8 @@ pub struct Decisions {
     pub(super) steps: Vec<Step>,
 }
 
-/// One mapping file. Only the keys that affect names are read here; the migration checks the
-/// others.
+/// One mapping file, which describes a migration between two schema versions. Only the keys that
+/// affect names are read here. The migration code checks the other keys.
 #[derive(Clone, Debug, Default, Deserialize)]
 #[serde(default)]
 pub(super) struct Step {

@@ -82,7 +82,8 @@ fn structure_digest(matching: &Matching) -> String {
     digest.finish()
 }
 
-/// Returns the logic of the rule, derived attribute or algorithm that `change` is about, on one side.
+/// Returns the body of the rule, derived attribute or algorithm that `change` is about. `side` says
+/// whether `outline` summarises the old or the new schema.
 fn logic_of<'a>(outline: &'a Outline, change: &Change, side: Side) -> Vec<&'a Logic> {
     let owner = change.declaration();
     let Some(new_name) = change.member() else {
@@ -97,14 +98,15 @@ fn logic_of<'a>(outline: &'a Outline, change: &Change, side: Side) -> Vec<&'a Lo
 /// which files are valid after the change.
 struct Facts<'m, 'a> {
     matching: &'m Matching<'a>,
-    /// One line of text for each declaration.
+    /// The text to hash: lines that describe the declarations collected so far.
     lines: BTreeSet<String>,
     pending_logic: Vec<&'a Logic>,
     pending_types: Vec<&'a str>,
     /// The rules and algorithms already visited, by the fingerprint of their text, and the types
     /// already visited, by name.
     seen: FxHashSet<&'a str>,
-    /// Whether any logic so far compares enumeration items by their order.
+    /// Whether any rule or algorithm visited so far compares ENUMERATION items by their order, as
+    /// `<` does.
     orders_items: bool,
     /// Whether to include the digest of each rule's analysis, which reflects how its names were
     /// resolved. A `RuleAffected` change needs this, because the text of the rule is unchanged and
@@ -273,8 +275,9 @@ impl<'m, 'a> Facts<'m, 'a> {
         }
     }
 
-    /// Adds a defined type. For a type that the old schema has too, the rules and the members are
-    /// left out, because a change to them is reported as a change of its own.
+    /// Adds the defined type `name` to the text to hash. If the old schema also has this type, its
+    /// WHERE rules and SELECT members are left out, because changes to those are reported
+    /// separately.
     fn add_type(&mut self, name: &str) {
         let versions = self.matching.versions;
         let Some(defined) = versions.new.defined(name) else { return };

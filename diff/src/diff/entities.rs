@@ -1,5 +1,5 @@
-//! Compares entities apart from their attributes and rules: which exist, their supertypes, and
-//! whether they are abstract.
+//! Compares the entities of two schema versions: which entities exist, what their supertypes are,
+//! and whether they are abstract. Attributes and rules are compared elsewhere.
 
 use super::change::Change;
 use super::change::ChangeKind::*;

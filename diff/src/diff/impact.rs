@@ -9,7 +9,8 @@ use super::result::Diff;
 use crate::names::same;
 use crate::outline::{Attribute, Category, DefinedType, Entity, Outline, Type};
 
-/// The most instances that one change lists by name.
+/// The maximum number of instance numbers (the `n` of `#n`) that are listed as examples for one
+/// change.
 const SAMPLES: usize = 5;
 
 /// Counts the records that each change can make invalid, and drops the changes that cannot make the
@@ -49,9 +50,11 @@ struct ValueTest<'a> {
     test: &'a Test,
 }
 
-/// What is worked out once for all records that have the same entity names.
+/// Says where each attribute is in a record, and which tests to apply to the record. It is computed
+/// once, and shared by all records that have the same entity names.
 struct Layout<'a> {
-    /// For each position in the record, the attribute's first declaration and its redeclarations.
+    /// For each value position in the record, the declarations of the attribute at that position:
+    /// the original declaration, and any redeclarations in subtypes.
     declarations: Vec<Vec<&'a Attribute>>,
     /// The indices of the changes that can make any record with these entity names invalid,
     /// whatever its values.
@@ -102,7 +105,8 @@ impl<'a> Layout<'a> {
         layout
     }
 
-    /// Adds `test` for each attribute called `name`. Returns false if the records have none.
+    /// Adds `test` at each record position whose attribute is called `name`. `change` is the index
+    /// of the change that the test is for. Returns false if there is no such attribute.
     fn add_tests(&mut self, change: usize, name: &str, test: &'a Test) -> bool {
         let before = self.tests.len();
         for (position, declarations) in self.declarations.iter().enumerate() {
@@ -157,7 +161,8 @@ fn declarations<'a>(
 struct Search<'a> {
     old: &'a Outline,
     tester: Tester<'a>,
-    /// For each lower-case type name, the tests for values of that type, each with the index of its change.
+    /// The tests to apply to the values of each defined type, keyed by the type's lower-case name.
+    /// Each test comes with the index of the schema change that it is for.
     by_type: FxHashMap<String, Vec<(usize, &'a Test)>>,
     /// Caches which nested selects a value belongs to. The key is the name of the outer select, and
     /// the value's entity or type names from [`RecordValue::names`].
@@ -210,7 +215,8 @@ impl<'a> Search<'a> {
         }
     }
 
-    /// Adds to `hits` each change to a defined type that can make `value`, declared as `name`, invalid.
+    /// Finds the changes to defined types that can make `value` invalid, and adds their indices to
+    /// `hits`. `name` is the declared type of `value` in the old schema.
     fn visit_named(&mut self, value: &RecordValue, name: &str, hits: &mut FxHashSet<usize>) {
         let old = self.old;
         let chain: Vec<&DefinedType> = old.chain(name).collect();

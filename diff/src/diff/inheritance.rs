@@ -1,9 +1,12 @@
 //! Compares the attributes and rules of each entity, including inherited ones, and reports each
 //! change once.
 //!
-//! A change to a supertype is first found on every entity that inherits it. It is reported at the
-//! highest of those entities, and the others are listed in `reaches`. When an attribute or rule
-//! moves, its removal from some entities and its addition to others become part of the move.
+//! A change to a supertype is first found on every entity that inherits it. It is reported only on
+//! the topmost of those entities in the inheritance tree. The subtypes are listed in
+//! `Change::reaches`.
+//!
+//! When an attribute or rule moves to another entity, some entities lose it and others gain it.
+//! These losses and gains are reported as part of the move, and not as separate changes.
 
 use rustc_hash::FxHashMap;
 
@@ -81,8 +84,9 @@ pub(super) fn compare(matching: &Matching) -> Vec<Change> {
     changes
 }
 
-/// Corrects `breaks_code` for a rule or attribute that was removed, relabelled or moved. A call of
-/// its method still compiles if another member now has the same name, such as an inherited rule.
+/// Corrects `change.breaks_code` for a rule or attribute that was removed, relabelled or moved.
+/// Rust code that calls its generated method still compiles if the entity now has another rule or
+/// attribute of the same name, such as an inherited rule.
 fn judge_by_methods(versions: Versions, change: &mut Change) {
     let Some(was) = &change.was else { return };
     let is_rule = was.category == Category::Rule;
@@ -103,11 +107,11 @@ fn judge_by_methods(versions: Versions, change: &mut Change) {
     change.changes_meaning = is_rule && !is_lost;
 }
 
-/// Corrects `breaks_code` for a change that only affects constructors. A call of a constructor
-/// still compiles if the parameter types are the same as before.
+/// Corrects `change.breaks_code` for a change that only affects generated Rust constructors. A call
+/// of a constructor still compiles if the parameter types are the same as before.
 ///
-/// `known` caches, for each entity, whether its constructor call still compiles, or `None` if it
-/// lacks a constructor in either version.
+/// `known` caches, for each entity name, whether calls of that entity's constructor still compile.
+/// The cached value is `None` if the entity has no constructor in one or both schema versions.
 fn judge_by_constructors(
     versions: Versions,
     change: &mut Change,

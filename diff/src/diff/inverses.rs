@@ -9,7 +9,8 @@ use crate::names::abbreviated_list;
 use crate::names::same;
 use crate::outline::{Attribute, Member, Outline};
 
-/// Returns whether the inverse allows any number of referrers, so that no file can violate it.
+/// Returns whether the INVERSE attribute has the bounds `[0:?]`. Any number of instances may then
+/// refer to the instance that has the attribute, so no file can violate the bounds.
 pub(super) fn is_unbounded(inverse: &Attribute) -> bool {
     inverse.ty.aggregates.first().is_some_and(|many| many.sizes() == Some((0, i64::MAX)))
 }

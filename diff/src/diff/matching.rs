@@ -13,11 +13,13 @@ use crate::sides::Both;
 /// An entity that both versions have.
 pub(super) struct EntityPair<'a> {
     pub entity: Both<&'a Entity>,
-    /// Its attributes and rules, including inherited ones.
+    /// The entity's attributes and rules in each version, including inherited ones.
     pub members: Both<Vec<Member<'a>>>,
-    /// Its explicit, derived and inverse attributes, in that order.
+    /// The entity's explicit, derived and inverse attributes, in that order. Each element pairs an
+    /// attribute's old version with its new version.
     pub attributes: Vec<AttributePair>,
-    /// For the first declaration of each old attribute, its index in `attributes`.
+    /// Maps each attribute of the old schema to its index in `attributes`. The key is the entity
+    /// that introduces the attribute, together with the attribute's name in that entity.
     by_old_origin: FxHashMap<Origin<'a>, usize>,
 }
 
@@ -48,7 +50,9 @@ impl<'a> EntityPair<'a> {
         self.attributes.iter().filter_map(|it| self.members_of(it).zip())
     }
 
-    /// Returns both versions of the attribute whose first declaration in the old schema is `origin`.
+    /// Returns the old and the new version of an attribute, or `None` if the entity does not have
+    /// it in both. `origin` identifies the attribute in the old schema, by its name and the entity
+    /// that introduces it.
     pub fn kept(&self, origin: Origin<'a>) -> Option<Both<&Member<'a>>> {
         self.members_of(&self.attributes[*self.by_old_origin.get(&origin)?]).zip()
     }
@@ -66,14 +70,16 @@ impl<'a> EntityPair<'a> {
 /// An attribute declaration, with the entity that contains it.
 pub(super) type Declaration<'a> = (&'a Entity, &'a Attribute);
 
-/// How the declarations of the old version correspond to the declarations of the new version.
+/// Records which entities and attributes of the old schema became which entities and attributes of
+/// the new schema.
 pub(super) struct Matching<'a> {
     pub versions: Versions<'a>,
     /// The entities that both versions have, with each supertype before its subtypes.
     pub entities: Vec<EntityPair<'a>>,
     /// For each lower-case entity name, its index in `entities`.
     indices: FxHashMap<String, usize>,
-    /// For each lower-case attribute name, all declarations that have it.
+    /// For each version of the schema, maps a lower-case attribute name to all the attribute
+    /// declarations with that name.
     pub namesakes: Both<FxHashMap<String, Vec<Declaration<'a>>>>,
     /// The lower-case old and new name of each renamed attribute.
     pub renames: FxHashSet<Both<String>>,

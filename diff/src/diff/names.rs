@@ -1,5 +1,5 @@
-//! Compares names: the schema's own name, and names whose new letter case gives them another name
-//! in Rust.
+//! Compares names between two schema versions. It reports a change to the schema's own name. It
+//! also reports a change of letter case in another name, if that alters the generated Rust name.
 
 use super::change::Change;
 use super::change::ChangeKind::{LetterCaseChanged, SchemaRenamed};

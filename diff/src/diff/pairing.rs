@@ -1,4 +1,5 @@
-//! A change to one attribute or rule of an entity, and the pairing of old rules with new rules.
+//! Represents a change to one attribute or rule of an entity. This module also pairs each old rule
+//! with its new version.
 
 use super::change::{Change, ChangeKind, MemberVersion};
 use super::versions::Versions;
@@ -14,7 +15,8 @@ pub(super) struct MemberChange<'a> {
     pub new: Option<Member<'a>>,
 }
 
-/// Identifies a change. It is equal on all entities that inherit the same change.
+/// A key that identifies a change to an attribute or rule. When several entities inherit the same
+/// change, the key is the same for all of them.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub(super) struct Signature {
     kind: ChangeKind,
@@ -68,11 +70,13 @@ impl<'a> MemberChange<'a> {
     }
 }
 
-/// A test of whether an old member and a new member are the same member.
+/// A function that decides whether an old attribute or rule and a new one are two versions of the
+/// same thing.
 pub(super) type Likeness<'t> = &'t dyn Fn(&Member, &Member) -> bool;
 
-/// Pairs the old and new members of one category. The tests in `likenesses` are tried in order,
-/// each on the members that are still unpaired. A member without a partner is paired with `None`.
+/// Pairs each old attribute or rule of the kind `category` with its new version. The tests in
+/// `likenesses` are tried in order, and each test sees only the members that are still unpaired. A
+/// member without a partner is paired with `None`.
 pub(super) fn pair<'m, 'a>(
     category: Category,
     members: &'m Both<Vec<Member<'a>>>,

@@ -12,7 +12,9 @@ pub(super) enum Probe {
     /// entity in `Change::subject`, and the entities in `Change::reaches`, which inherit the
     /// change.
     Own,
-    /// The instances that `Own` finds, if the value of the attribute with this old name passes the test.
+    /// Instances of the entities that the change is about, or of their subtypes, in which one
+    /// attribute's value passes the `Test`. The `String` is that attribute's name in the old
+    /// schema.
     Attribute(String, Test),
     /// Instances of the entities with these lower-case names, but not of their subtypes.
     Exactly(FxHashSet<String>),
@@ -24,7 +26,7 @@ pub(super) enum Probe {
     /// The model as a whole can become invalid, even if it has no instances. For example, an empty
     /// model fails the global rule `SIZEOF(pipe) > 0`.
     WholeModel,
-    /// Instances that hold a value of this defined type, if the value passes the test.
+    /// Instances that hold a value which has the named defined type and passes the `Test`.
     Values(String, Test),
 }
 

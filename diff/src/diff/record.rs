@@ -1,4 +1,5 @@
-//! The records of a model as `--model` reads them, and the tests of their values.
+//! The schema-independent form in which `--model` reads a model's instances, and the code that
+//! tests their attribute values.
 
 use std::cell::RefCell;
 use std::hash::BuildHasher;
@@ -45,12 +46,14 @@ pub enum RecordValue<'a> {
 }
 
 impl RecordValue<'_> {
-    /// Returns the value without the name of its type, if it has one.
+    /// Removes the type name from a typed value, so that `LENGTH(1.)` becomes `1.`. Any other value
+    /// is returned unchanged.
     pub(super) fn untyped(&self) -> &Self {
         if let RecordValue::Typed(_, inner) = self { inner.untyped() } else { self }
     }
 
-    /// Returns the entities of the instance that the value refers to, or the name of the value's type.
+    /// For a reference, returns the entity names of the instance that it refers to. For a typed
+    /// value such as `LENGTH(1.)`, returns the name of the type.
     pub(super) fn names(&self) -> Vec<&str> {
         match self {
             RecordValue::Reference(_, entity) => entity.split('+').collect(),
@@ -83,7 +86,8 @@ impl RecordValue<'_> {
 pub(super) struct Tester<'a> {
     old: &'a Outline,
     new: &'a Outline,
-    /// A cache of what each select or entity of the new schema admits, by its name.
+    /// Caches which entities and types are allowed as values of each SELECT or entity type in the
+    /// new schema. The key is the name of that SELECT or entity.
     admitted: RefCell<FxHashMap<String, Admitted>>,
 }
 

@@ -12,7 +12,8 @@ use crate::sides::{Both, Side};
 /// instances of one entity.
 pub(super) struct Reading<'m, 'a> {
     pub entity: &'m EntityPair<'a>,
-    /// Both versions of the attribute, or `None` if the references do not read the same attribute.
+    /// The old and the new version of the attribute that is read. It is `None` if the name in the
+    /// old rule and the name in the new rule mean different attributes.
     pub attribute: Option<Both<&'m Member<'a>>>,
 }
 
@@ -141,7 +142,8 @@ impl<'a> Matching<'a> {
                 .is_some_and(|it| it.old.name != it.new.name && old.can_combine(it.old, it.new))
     }
 
-    /// Returns whether two references name the same thing, allowing for renames and moves.
+    /// Returns whether a name in the old schema's code and a name in the new schema's code refer to
+    /// the same thing, even if that thing has been renamed or moved.
     pub fn corresponds(&self, references: Both<&Reference>) -> bool {
         if let (Reference::Types(old), Reference::Types(new)) = (references.old, references.new) {
             return old.len() == new.len() && missing(old, new).is_empty();
@@ -163,8 +165,9 @@ impl<'a> Matching<'a> {
             || respelt.new.is_some_and(|new| test(logic.old, new))
     }
 
-    /// Returns whether two rules or algorithms say the same thing, apart from the names of variables
-    /// and renamed attributes. Their results can still differ, if something that they read has changed.
+    /// Returns whether the old and the new version of a rule or algorithm say the same thing. Two
+    /// differences are ignored: variables may have other names, and attributes may have been
+    /// renamed. The results can still differ, if the code reads something that has changed.
     pub fn is_same_logic(&self, logic: Both<&Logic>) -> bool {
         let resolves_alike = |analyses: Both<&Analysis>| {
             analyses.old.digest == analyses.new.digest

@@ -15,13 +15,16 @@ use crate::sides::Both;
 /// An attribute in the two versions of an entity.
 #[derive(Clone, Copy)]
 pub(super) struct AttributePair {
-    /// The attribute's index among the entity's members, or `None` for a version that lacks it.
+    /// For each version, the attribute's index in the entity's list of attributes and rules. It is
+    /// `None` if that version lacks the attribute.
     pub index: Both<Option<usize>>,
-    /// Whether the two are only guessed to be one attribute, since nothing confirms the rename.
+    /// Whether the pairing is a guess: the attribute seems to have been renamed, but nothing
+    /// confirms it.
     pub is_guess: bool,
 }
 
-/// Returns what the mapping files do with the attribute `old` of `entity`, whose old members are `all`.
+/// Returns what the migration's mapping files do with the value of `old`, an attribute of `entity`
+/// in the old schema. `all` lists that entity's attributes and rules in the old schema.
 pub(super) fn fate(versions: Versions, entity: &str, all: &[Member], old: &Member) -> Fate {
     let is_sibling = |name: &str| {
         all.iter()
@@ -32,11 +35,12 @@ pub(super) fn fate(versions: Versions, entity: &str, all: &[Member], old: &Membe
 
 /// The explicit, the derived or the inverse attributes of one version of an entity.
 struct Attributes<'m, 'a> {
-    /// Each attribute with its index among the entity's members, in record order.
+    /// The attributes, in the order in which a file writes their values. Each comes with its index
+    /// in the entity's list of attributes and rules.
     all: Vec<(usize, &'m Member<'a>)>,
     /// For each lower-case entity name, the positions in `all` of the attributes that it declares.
     declared_by: FxHashMap<String, Vec<usize>>,
-    /// For each lower-case attribute name, the positions in `all` of the attributes that have it.
+    /// Maps a lower-case attribute name to the positions in `all` of the attributes with that name.
     named: FxHashMap<String, Vec<usize>>,
     /// Maps an attribute's first declaration, given as `[entity, attribute]` in lower case, to the
     /// attribute's position in `all`.
@@ -95,8 +99,9 @@ struct Search<'m, 'a> {
     new: Attributes<'m, 'a>,
 }
 
-/// Pairs the attributes of one category. The old attributes come first and in their order,
-/// followed by the attributes that only the new version has.
+/// Pairs each old attribute of `entity` with its new version, for one category: explicit, derived
+/// or inverse. The result lists the old attributes first, in their original order, followed by the
+/// attributes that only the new version has.
 pub(super) fn pair_attributes<'a>(
     versions: Versions<'a>,
     entity: &str,
@@ -128,7 +133,8 @@ pub(super) fn pair_attributes<'a>(
 }
 
 impl Search<'_, '_> {
-    /// Returns the positions of the new attributes that may be the old attribute at `position`.
+    /// Returns the positions of the new attributes that could be the new version of the old
+    /// attribute at `position`. `evidence` says how to look for them, for example by name.
     fn candidates(&self, position: usize, evidence: Evidence) -> Vec<usize> {
         let old = self.old.member(position);
         let fate = || fate(self.versions, self.entity, self.old_members, old);
@@ -150,8 +156,9 @@ impl Search<'_, '_> {
         }
     }
 
-    /// Returns whether the old attribute's enumeration still exists but the new attribute has
-    /// another type. The new attribute then describes something else, and is not a rename.
+    /// Returns whether the attribute `old` has an ENUMERATION type that is still in the new schema,
+    /// while the attribute `new` has a different type. If so, `new` describes something else, and
+    /// is not a renamed `old`.
     fn switches_enumeration(&self, old: &Member, new: &Member) -> bool {
         old.attribute.zip(new.attribute).is_some_and(|(was, is)| {
             !same(&was.ty.name, &is.ty.name)
@@ -188,7 +195,8 @@ impl Search<'_, '_> {
         found
     }
 
-    /// Returns whether two types are similar enough to belong to two versions of one attribute.
+    /// Returns whether the types `old` and `new` are similar enough that an attribute of the type
+    /// `old` could have become an attribute of the type `new`.
     fn is_related(&self, old: &Type, new: &Type) -> bool {
         let versions = self.versions;
         let before = unfolded(versions.old, old);

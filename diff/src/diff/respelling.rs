@@ -6,7 +6,8 @@ use rustc_hash::FxHashMap;
 
 use crate::outline::{Logic, Outline, Ranges};
 
-/// For each lower-case attribute name in one version, the name that it has in the other version.
+/// Maps an attribute's lower-case name in one version of the schema to its name in the other
+/// version.
 pub(super) type Renames<'a> = FxHashMap<String, &'a str>;
 
 /// The rules and algorithms that mention a renamed attribute, each rewritten with the other
@@ -28,8 +29,9 @@ pub(super) fn respell<'a>(outline: &'a Outline, renames: &Renames) -> Respelt<'a
     outline.logic().filter_map(respelt).collect()
 }
 
-/// Returns `text` with the renames applied. Inside a string, only a word after a dot is replaced,
-/// as in the role `'S.PIPE.BORE'`.
+/// Returns the EXPRESS source `text` with attribute names replaced according to `renames`. Inside a
+/// string literal, only a word after a dot is replaced, such as `BORE` in the USEDIN argument
+/// `'S.PIPE.BORE'`.
 fn renamed_text(text: &str, renames: &Renames) -> String {
     let is_in_word = |c: char| c.is_ascii_alphanumeric() || c == '_';
     let mut result = String::new();

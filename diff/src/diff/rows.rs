@@ -9,11 +9,13 @@ use crate::sides::Both;
 pub struct AttributeRow {
     /// The attribute's name.
     pub name: String,
-    /// The attribute's type, after `OPTIONAL` or `derived` where that applies.
+    /// The attribute's type as text, such as `OPTIONAL REAL`. The prefix is `derived` if the
+    /// attribute is redeclared as derived, or else `OPTIONAL` if it is optional.
     pub declaration: String,
-    /// The entity that first declares the attribute.
+    /// The entity that introduces the attribute, as opposed to inheriting or redeclaring it.
     pub declarer: String,
-    /// Whether the other version has the same name and declaration at the same position.
+    /// Whether the other version of the schema has an attribute at the same position, with the same
+    /// `name` and `declaration`.
     pub is_unchanged: bool,
 }
 

@@ -68,8 +68,9 @@ impl<'m, 'a> Rules<'m, 'a> {
         }
     }
 
-    /// Returns whether the new rule accepts everything that the old rule accepts, provided that
-    /// what they read is unchanged. A UNIQUE rule over more attributes accepts more.
+    /// Returns whether all data that passes the old rule also passes the new rule, assuming that
+    /// the declarations which the rules use are unchanged. For example, adding an attribute to a
+    /// UNIQUE rule makes the rule easier to pass.
     fn is_loosened(self, old: &Member, new: &Member) -> bool {
         match (Both { old: old.logic, new: new.logic }).zip() {
             Some(logic) => self.matching.is_loosened(logic),
@@ -96,8 +97,9 @@ impl<'m, 'a> Rules<'m, 'a> {
         [Category::Rule, Category::Unique].into_iter().flat_map(pairs).collect()
     }
 
-    /// Returns the rules whose new text demands no more than their old text. Such a rule is safe
-    /// unless something that it depends on has changed.
+    /// Returns the old and the new version of each rule that is unchanged or has become less
+    /// strict. Such a rule cannot make a valid file invalid, unless something that it depends on
+    /// has changed.
     pub fn kept(self) -> Vec<Both<&'m Member<'a>>> {
         let both = self.pairs().into_iter().filter_map(Both::zip);
         both.filter(|it| self.has_same_body(it.old, it.new) || self.is_loosened(it.old, it.new))
@@ -172,8 +174,8 @@ pub(super) fn compare_own<'a>(
     probes: &[Probe],
 ) -> Vec<Change> {
     let with_owner = |MemberChange { mut change, old, .. }| {
-        // If another rule now has the old label, a call of the old method still compiles but checks
-        // that other rule.
+        // If another rule now has this rule's old label, Rust code that calls the generated method
+        // for that label still compiles. But the call now checks the other rule.
         let is_reused =
             |old: Member| rules.new.iter().any(|it| snake_case(&it.label) == snake_case(old.name));
         if change.breaks_code && old.is_some_and(is_reused) {

@@ -17,7 +17,8 @@ pub(super) struct Fate {
     pub is_decided: bool,
 }
 
-/// Returns the identifiers in the expressions that a `set` value of a mapping contains.
+/// Returns the identifiers that occur in `value`, which comes from the `set` key of a mapping file
+/// and holds EXPRESS expressions. Words inside string literals are left out.
 fn words(value: &toml::Value) -> Vec<&str> {
     match value {
         toml::Value::String(text) => {
@@ -66,8 +67,8 @@ impl Step {
 }
 
 impl Versions<'_> {
-    /// Returns the entities and types that replace a removed entity, or `None` if no mapping
-    /// decides what becomes of it.
+    /// Returns the names of the entities and types that replace the removed entity `entity`.
+    /// Returns `None` if no mapping file says what happens to that entity.
     pub(super) fn successors(self, entity: &str) -> Option<Vec<String>> {
         let spelt = |name: &str| {
             self.new
@@ -134,8 +135,8 @@ impl Versions<'_> {
         fate
     }
 
-    /// Returns the item of the new enumeration that replaces a removed `item`. `after` lists the
-    /// new items.
+    /// Returns the ENUMERATION item that replaces the removed `item`, according to the mapping
+    /// files. `after` lists the items that `enumeration` has in the new schema.
     pub(super) fn item_successor(
         self,
         enumeration: &str,

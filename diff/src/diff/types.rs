@@ -1,4 +1,4 @@
-//! Compares defined types, enumerations and selects.
+//! Compares the defined types, ENUMERATION types and SELECT types of two schema versions.
 
 use rustc_hash::FxHashSet;
 
@@ -24,7 +24,8 @@ pub(super) fn compare(matching: &Matching) -> Vec<Change> {
     for old in &versions.old.types {
         let values = Probe::Values(old.name.clone(), Test::IsSet);
         let Some(new) = versions.new.defined(&old.name) else {
-            // A file writes a type's name only for a value in a select.
+            // A file writes the name of a defined type, as in `LENGTH(1.)`, only when the value is
+            // stored in a SELECT. The name of a SELECT type itself is never written.
             let is_named_in_files = selected.contains(&old.name) && old.members.is_none();
             // If a new entity takes the removed type's name, the attributes of that type look
             // unchanged, although their old values no longer fit. So the broken files must be
@@ -97,7 +98,8 @@ fn underlying(
 }
 
 fn items(versions: Versions, name: &str, before: &[String], after: &[String]) -> Vec<Change> {
-    // A new item breaks code too, because an exhaustive `match` lacks the new variant.
+    // Even adding an ENUMERATION item can break Rust code, because an exhaustive `match` has no arm
+    // for the new variant.
     let added = missing(after, before).into_iter().map(|item| Change {
         new: Some(item.clone()),
         ..Change::new(EnumerationItemAdded, name, format!("item {item} added"))
@@ -139,8 +141,8 @@ fn members(versions: Versions, name: &str, before: &[String], after: &[String]) 
     let held = |outline: &'_ crate::Outline, member: &str| -> Vec<String> {
         outline.held(member).into_iter().map(str::to_owned).collect()
     };
-    // The generated enum has a variant for each member of the select and of the selects nested in
-    // it.
+    // The Rust enum for a SELECT has a variant for each member of that SELECT, and for each member
+    // of any SELECT nested in it.
     let old_leaves = held(versions.old, name);
     let new_leaves = held(versions.new, name);
     let added = missing(after, before).into_iter().map(|member| {

@@ -8,7 +8,8 @@ use super::decisions::Decisions;
 use crate::outline::Outline;
 use crate::sides::{Both, Side};
 
-/// The old and the new outline, with what mapping files say about renames between them.
+/// Summaries (outlines) of the old and the new schema, together with the renames that the
+/// migration's mapping files declare.
 #[derive(Clone, Copy)]
 pub(super) struct Versions<'a> {
     pub old: &'a Outline,
@@ -24,7 +25,9 @@ impl<'a> Versions<'a> {
         Both { old: self.old, new: self.new }[side]
     }
 
-    /// Returns whether an old file can contain an instance of the new schema's entity `name`.
+    /// Returns whether a file of the old schema can contain an instance that belongs to the entity
+    /// `name` under the new schema. This is so if that entity, or one of its subtypes, also exists
+    /// in the old schema.
     pub fn has_old_instances(self, name: &str) -> bool {
         self.new.family(name).any(|it| self.old.entity(&it.name).is_some())
     }

@@ -1,5 +1,5 @@
-//! Finds the generated items that a Rust program may use, by looking for their names in its source.
-//! The upgrade guide and the generator's `keep_used_in` both use this.
+//! Finds which generated items a Rust program may use, by looking for their names in the program's
+//! source. This search serves both the upgrade guide and the generator's `keep_used_in` option.
 
 use std::path::{Path, PathBuf};
 
@@ -19,7 +19,7 @@ pub struct Mentions {
     pub(super) files: Vec<RustFile>,
     /// Every occurrence of each word.
     words: FxHashMap<String, Vec<Mention>>,
-    /// The other names that the program gives to each name, with `use … as` or `type`.
+    /// Maps a name to the aliases that the program declares for it, with `use … as` or `type`.
     aliases: FxHashMap<String, Vec<String>>,
 }
 
@@ -37,9 +37,11 @@ pub(super) struct Mention {
 pub(super) enum Role<'a> {
     /// A method call, as in `pipe.bore()`.
     Call,
-    /// The end of a path, with the name before it: `Pipe` for `Pipe::BORE`.
+    /// The word is the last segment of a path, such as `BORE` in `Pipe::BORE`. The field holds the
+    /// previous segment, here `Pipe`.
     PathFrom(&'a str),
-    /// Possibly a method or a constant of any type, as in `$entity::BORE` or `column!(pipe, bore)`.
+    /// The word may name a method or an associated constant, but the source does not show of which
+    /// type. Examples are `BORE` in `$entity::BORE`, and `bore` in `column!(pipe, bore)`.
     AnyMember,
     /// Anything that cannot be a method or an associated constant, such as a variable or a field.
     Other,
@@ -188,7 +190,8 @@ impl Mentions {
     }
 }
 
-/// Returns `Pipe` for `type Tube<'m> = plumbing::Pipe<'m>;`. `keyword` is the index of `type`.
+/// Returns the name of the type that a type alias stands for: `Pipe` for `type Tube<'m> =
+/// plumbing::Pipe<'m>;`. `keyword` is the index of the token `type`.
 fn aliased_type(file: &RustFile, keyword: usize) -> Option<&str> {
     let equals = Some(file.find(keyword, &["=", ";"])).filter(|&it| file.at(it) == "=")?;
     let mut end = file.find(equals, &["<", ";"]);

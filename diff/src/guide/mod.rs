@@ -37,19 +37,21 @@ struct Guide<'a> {
     program: Option<Program<'a>>,
 }
 
-/// What the guide says about one [`Replacement`].
+/// What the upgrade guide says about one [`Replacement`] of old Rust signatures by new ones.
 #[derive(Default)]
 struct Entry {
     /// Whether old code may still compile, but now means something else.
     changes_meaning: bool,
-    /// A description of each change to the schema that causes the replacement.
+    /// A description of each schema change that causes these Rust signatures to be replaced.
     reasons: Vec<String>,
-    /// The places in the program that must change, with the certain ones first.
+    /// The places in the user's program that use the old signatures. Places that certainly use them
+    /// sort before places that only may.
     uses: BTreeSet<Use>,
 }
 
 impl Entry {
-    /// Returns the certainty of the surest place. Without a program, every entry is certain.
+    /// Returns the highest certainty among the places that use the old signatures. If no places are
+    /// listed, as when no program was given, returns `Certain`.
     fn certainty(&self) -> Certainty {
         self.uses.first().map_or(Certainty::Certain, |&(certainty, _)| certainty)
     }
@@ -147,8 +149,9 @@ impl Guide<'_> {
         entry.uses.iter().filter(|(_, mention)| listed.insert(*mention)).map(line).collect()
     }
 
-    /// Returns the signatures that `change` replaces, apart from constructors, and the places that
-    /// use them. Returns `None` if the program uses none of them.
+    /// Returns the old and new Rust signatures for `change`, and the places in the user's program
+    /// that use the old ones. Constructors are not included. Returns `None` if the program uses
+    /// none of the old signatures.
     fn replacement(&self, change: &Change) -> Option<(Replacement, Vec<Use>)> {
         let name = change.declaration();
         let owner = type_name(name);
@@ -211,8 +214,8 @@ impl Guide<'_> {
         }
     }
 
-    /// Returns the methods that a change to an attribute or a rule replaces, and the places that
-    /// use them.
+    /// For a change to an attribute or a rule, returns the old and new signatures of its generated
+    /// method, and the places in the user's program that use the old method.
     fn member_replacement(&self, change: &Change) -> Option<(Replacement, Vec<Use>)> {
         let was = change.was.as_ref()?;
         let word = if was.category == Category::Rule {
@@ -220,7 +223,8 @@ impl Guide<'_> {
         } else {
             method_name(&was.name)
         };
-        // If the member has moved, only code that uses the entities which lost it must change.
+        // If the attribute or rule has moved, some entities no longer have its method. Only code
+        // that calls the method on those entities must change.
         let mut owners: Vec<&str> = change.lost_by.iter().map(String::as_str).collect();
         if owners.is_empty() {
             owners.extend(

@@ -1,5 +1,5 @@
-//! Finds the places at which a Rust program uses an item of the old bindings, and says how sure each
-//! match is.
+//! Finds where a Rust program uses an item that was generated from the old schema. Each place is
+//! marked as a certain use or a possible use.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -9,18 +9,20 @@ use super::values::{Values, arm_pattern};
 use crate::outline::Outline;
 use crate::rust_names::{method_name, type_name};
 
-/// How sure it is that a place uses an item. The surer variant sorts first.
+/// How certain it is that a name in the user's program refers to a particular generated item.
+/// `Certain` sorts before `Possible`.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Certainty {
     /// The source shows which type the name belongs to.
     Certain,
-    /// The name is right, but it may belong to another type.
+    /// The name matches the generated item, but the source does not show which type the name
+    /// belongs to.
     Possible,
 }
 
 use Certainty::{Certain, Possible};
 
-/// A place that uses an item.
+/// A place in the user's program that may use a generated item, with how certain that use is.
 pub(super) type Use = (Certainty, Mention);
 
 /// The Rust program that is being upgraded.
@@ -28,7 +30,8 @@ pub(super) struct Program<'a> {
     mentions: &'a Mentions,
     /// The schema that the program was written for.
     outline: &'a Outline,
-    /// The variables of each file of `mentions`.
+    /// For each source file in `mentions`, the variables that it declares and where their values
+    /// come from.
     values: Vec<Values<'a>>,
     /// The generated types that the program mentions. It maps each Rust name, or an alias of it, to
     /// the EXPRESS name.
@@ -72,7 +75,9 @@ impl<'a> Program<'a> {
         &self.mentions.files[mention.file]
     }
 
-    /// Whether the program can get values of the entity or type that has this EXPRESS name.
+    /// Whether the user's program can obtain a value of the entity or type with the EXPRESS name
+    /// `name`. It can if it mentions that type, or may call a chain of accessors that leads to it
+    /// from a mentioned type.
     pub fn reaches(&self, name: &str) -> bool {
         self.reached.contains(name)
     }
@@ -128,8 +133,9 @@ impl<'a> Program<'a> {
         })
     }
 
-    /// Returns the uses of the method or constant `word` of the declaration `owner`, which is an
-    /// EXPRESS name.
+    /// Returns the places where the program uses `word`, a method or associated constant of a
+    /// generated type. `owner` is the EXPRESS name of the declaration that the type was generated
+    /// from.
     pub fn of_member(&self, owner: &str, word: &str) -> Vec<Use> {
         let rust_owner = type_name(owner);
         if !self.reaches(owner) && !self.mentions.has(&rust_owner) {
@@ -173,7 +179,9 @@ impl<'a> Program<'a> {
                 uses.extend(exhaustiveness(file, body).map(|it| (it, mention)));
             }
         }
-        // After `use Medium::*`, or inside `impl … for Medium`, patterns need not name the enum.
+        // A `match` pattern can name a variant without naming its enum, say `Medium`. This happens
+        // after `use Medium::*`, or through `Self` inside `impl … for Medium`. So such an import or
+        // `impl` counts as a possible use.
         let is_implemented =
             |it: &Mention| matches!(self.file(*it).before(it.token, 1), "impl" | "for");
         let indirect =
@@ -183,7 +191,8 @@ impl<'a> Program<'a> {
     }
 }
 
-/// If `token` is in the pattern of a `match` arm, returns the opening brace of all the arms.
+/// If `token` is in the pattern of a `match` arm, returns the index of the `{` that opens the body
+/// of that `match`.
 fn match_body(file: &RustFile, mut token: usize) -> Option<usize> {
     while file.at(file.parent(token)?) != "{" {
         token = file.parent(token)?;
@@ -193,8 +202,9 @@ fn match_body(file: &RustFile, mut token: usize) -> Option<usize> {
     file.parent(token).filter(|_| is_in_pattern)
 }
 
-/// Says how sure it is that a `match` lists every variant. Returns `None` if it has an arm such as
-/// `_ =>`, which takes any new variant. `body` is the opening brace of its arms.
+/// Returns how certain it is that a `match` lists every variant, and so stops compiling when a
+/// variant is added. Returns `None` if the `match` has a catch-all arm such as `_ =>`. `body` is
+/// the token index of the `{` before the arms.
 fn exhaustiveness(file: &RustFile, body: usize) -> Option<Certainty> {
     let mut certainty = Certain;
     let mut arrow = file.find(body + 1, &["=>"]);

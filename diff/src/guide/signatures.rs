@@ -1,5 +1,5 @@
-//! The Rust signatures that the upgrade guide shows for the declarations of an outline. They leave
-//! out lifetimes, to be shorter.
+//! Writes the Rust signatures that the upgrade guide shows for a schema's declarations. Lifetimes
+//! are left out to keep the signatures short.
 
 use crate::outline::{Algorithm, Category, DefinedType, Member, Outline, Type};
 use crate::rust_names::{

@@ -24,7 +24,8 @@ struct Token {
     is_macro_argument: bool,
 }
 
-/// One file of Rust source. Its methods identify a token by its index, and accept any index.
+/// One file of Rust source, split into tokens. Its methods identify a token by its index. An index
+/// that is out of range is treated as "no token", except in `place`, which panics.
 #[derive(Clone, Debug)]
 pub(super) struct RustFile {
     /// The file's path as the user gave it. It is empty for text that came from no file.
@@ -45,7 +46,8 @@ impl RustFile {
     }
 
     fn pair_brackets(&mut self) {
-        // Each group that is still open, and whether its tokens are arguments of a macro.
+        // A stack with one element for each bracket that is not yet closed: the bracket's token
+        // index, and whether the tokens inside it are arguments of a macro.
         let mut open: Vec<(usize, bool)> = Vec::new();
         for index in 0..self.tokens.len() {
             let first_byte = self.text.as_bytes()[self.tokens[index].bytes.start];
@@ -100,13 +102,14 @@ impl RustFile {
         self.tokens.get(index)?.partner
     }
 
-    /// Returns the opening bracket of the innermost group that contains a token.
+    /// Returns the index of the innermost opening bracket that encloses the token at `index`.
     pub fn parent(&self, index: usize) -> Option<usize> {
         self.tokens.get(index)?.parent
     }
 
-    /// Returns the first token from `start` on that is one of `ends`, skipping over bracketed
-    /// groups. If there is none, it returns the end of the group that contains `start`.
+    /// Returns the index of the first token, at or after `start`, whose text is in `ends`. Tokens
+    /// inside nested brackets are skipped. If there is no such token, returns the index of the
+    /// closing bracket that encloses `start`, or of the end of the file.
     pub fn find(&self, start: usize, ends: &[&str]) -> usize {
         let mut index = start;
         while !ends.contains(&self.at(index)) && !matches!(self.at(index), "" | ")" | "]" | "}") {
@@ -133,7 +136,8 @@ impl RustFile {
 /// each line of such an example is added to `examples`.
 fn split(text: &str, part: Range<usize>, examples: &mut Vec<Range<usize>>) -> Vec<Token> {
     let mut tokens = Vec::new();
-    // Inside a fenced block of a doc comment, this says whether the block is Rust.
+    // `None` outside the code blocks of doc comments. Inside such a block, it says whether the
+    // block is Rust that rustdoc compiles.
     let mut fence: Option<bool> = None;
     let mut start = part.start;
     while start < part.end {
@@ -178,7 +182,8 @@ fn split(text: &str, part: Range<usize>, examples: &mut Vec<Range<usize>>) -> Ve
     tokens
 }
 
-/// Whether rustdoc compiles a fenced block that has this label.
+/// Whether rustdoc compiles a code block whose opening fence is followed by `label`, such as `rust`
+/// or `no_run`.
 fn is_compiled(label: &str) -> bool {
     let is_rust = |it: &str| ["", "rust", "no_run", "should_panic"].contains(&it);
     label.split(',').map(str::trim).all(|it| is_rust(it) || it.starts_with("edition"))
@@ -188,7 +193,8 @@ fn is_word_byte(byte: u8) -> bool {
     matches!(byte, b'a'..=b'z' | b'A'..=b'Z' | b'0'..=b'9' | b'_' | 0x80..)
 }
 
-/// Returns the position just after the letters, digits and underscores that follow `end`.
+/// Starting at the byte offset `end`, skips letters, digits and underscores. Returns the offset of
+/// the first other byte, or the length of `text`.
 fn word_end(text: &[u8], mut end: usize) -> usize {
     while end < text.len() && is_word_byte(text[end]) {
         end += 1;
@@ -205,7 +211,8 @@ fn quoted_length(text: &[u8]) -> usize {
     text.len().min(end + 1)
 }
 
-/// Returns the length of the raw string, such as `r#"…"#`, that `text` starts with, if it does.
+/// If `text` starts with a raw string such as `r#"…"#`, returns the length of that raw string in
+/// bytes.
 fn raw_string_length(text: &[u8]) -> Option<usize> {
     let ([b'r', rest @ ..] | [b'b' | b'c', b'r', rest @ ..]) = text else { return None };
     let hashes = &rest[..rest.iter().take_while(|it| **it == b'#').count()];

@@ -1,8 +1,8 @@
-//! Traces a Rust expression back to a type that the source spells out, so that the upgrade guide can
-//! tell which entity a method is called on.
+//! Traces a Rust expression back to a type that is named in the source. The upgrade guide uses this
+//! to tell which entity a method is called on.
 //!
-//! It sees through wrappers: an `Option<Pipe>` and an iterator of pipes both count as `Pipe`. It
-//! follows variables and method chains, and gives up at anything else, such as a struct's field.
+//! Tracing ignores wrapper types: an `Option<Pipe>` and an iterator of pipes both count as `Pipe`.
+//! It follows variables and method chains, and gives up at anything else, such as a struct's field.
 
 use std::ops::Range;
 
@@ -41,7 +41,7 @@ enum Origin<'a> {
 
 struct Variable<'a> {
     name: &'a str,
-    /// The tokens in which the name means this variable.
+    /// The range of token indices in which this variable is in scope.
     scope: Range<usize>,
     origin: Origin<'a>,
 }
@@ -62,7 +62,8 @@ pub(super) fn arm_pattern(file: &RustFile, arrow: usize) -> Range<usize> {
     loop {
         match file.before(start, 1) {
             "" | "," | "{" | "(" | "[" | ";" => return start..arrow,
-            // A brace ends the previous arm, unless it ends a struct pattern such as `A { x } =>`.
+            // Scanning backwards, a `}` marks the end of the previous arm. The exception is a `}`
+            // that closes a struct pattern in this arm, as in `A { x } =>`.
             "}" if !matches!(file.at(start), "=>" | "|" | "if") => return start..arrow,
             _ => start = file.partner(start - 1).unwrap_or(start - 1),
         }
@@ -159,8 +160,8 @@ impl<'a> Values<'a> {
         self.add_pattern(start..guard, guard..end, matched.unwrap_or(Origin::Unknown));
     }
 
-    /// Adds the variables of a pattern, which may end in `: Type`. `matched` is the origin of the
-    /// value that the pattern takes apart.
+    /// Records the variables that the Rust pattern at `tokens` binds. The pattern may end in `:
+    /// Type`. `matched` says where the value that is matched against the pattern comes from.
     fn add_pattern(&mut self, tokens: Range<usize>, scope: Range<usize>, matched: Origin<'a>) {
         let file = self.file;
         let colon = file.find(tokens.start, &[":", "=", "=>", ";", "|", "in"]).min(tokens.end);
@@ -169,7 +170,8 @@ impl<'a> Values<'a> {
         let has_comma = tokens.clone().any(|it| file.at(it) == ",");
         let written_type = (pattern.end..tokens.end).rfind(|&it| file.is_capitalised(it));
         for index in pattern.filter(|&it| file.is_word(it) && !file.is_capitalised(it)) {
-            // A select's variant has the name of the entity that it holds, as in `Pipe(pipe)`.
+            // In the Rust enum for a SELECT, each variant is named after the entity that it holds.
+            // So in the pattern `Pipe(pipe)`, the variable `pipe` has the type `Pipe`.
             let is_in_variant = file.before(index, 1) == "("
                 && file.is_capitalised(index.wrapping_sub(2))
                 && !matches!(file.before(index, 2), "Some" | "Ok");
@@ -183,8 +185,9 @@ impl<'a> Values<'a> {
         }
     }
 
-    /// Traces the value on which the method at the token `method` is called. Returns `None` if the
-    /// source does not show where the value comes from.
+    /// Finds where the receiver of a method call comes from: `pipe` in `pipe.bore()`. `method` is
+    /// the token index of the method's name. Returns `None` if the source does not show where the
+    /// receiver comes from.
     pub fn receiver(&self, method: usize) -> Option<Trace<'a>> {
         let file = self.file;
         let mut methods = Vec::new();

@@ -1,5 +1,5 @@
-//! What an outline records about the things that a rule, derivation, bound or algorithm depends on.
-//! These types are part of the stored format, from version 3 on.
+//! The types that record what a rule, derived attribute, bound or algorithm depends on. They are
+//! saved in a schema's outline (its stored summary), from version 3 of the outline format on.
 
 use std::collections::BTreeSet;
 
@@ -10,10 +10,12 @@ use serde::{Deserialize, Serialize};
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub(crate) struct Analysis {
-    /// A digest of the resolved logic. It leaves out the names of variables, and the names that
-    /// are in `references`, so renaming either does not change it.
+    /// A hash of the analysed code, after its names have been resolved. The hash leaves out
+    /// variable names and the names listed in `references`, so it stays the same when any of those
+    /// is renamed.
     pub digest: String,
-    /// The attributes, roles and type tests that the logic names, each listed once.
+    /// The attribute reads, referrer lookups (as with USEDIN) and type tests in the analysed code.
+    /// Each is listed once.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub references: Vec<Reference>,
     /// The order in which the code uses `references`. There is one entry for each occurrence in the
@@ -34,7 +36,8 @@ pub(crate) struct Analysis {
 }
 
 impl Analysis {
-    /// Returns the reference at each place in the logic, in source order.
+    /// Returns the elements of `references` in the order in which the source code uses them. An
+    /// element is repeated for each use.
     pub fn in_order(&self) -> impl Iterator<Item = &Reference> {
         self.places.iter().filter_map(|&index| self.references.get(index))
     }
@@ -49,43 +52,52 @@ pub(crate) enum Reference {
     Attribute {
         entity: String,
         name: String,
-        /// If the attribute is read from SELF, the entity of SELF.
+        /// If the code reads the attribute from SELF, the name of the entity that SELF is an
+        /// instance of.
         #[serde(default, skip_serializing_if = "Option::is_none")]
         of_self: Option<String>,
     },
-    /// A read of whichever attribute called `name` the instance has, as in `item.name` where `item`
-    /// is a select. If the instance has several, the attribute of `entity` is preferred.
+    /// A read of an attribute that is looked up by `name` at run time, as in `item.name` where
+    /// `item` is a SELECT. If the instance has several attributes of that name, the attribute of
+    /// `entity` is preferred.
     AttributeByName { entity: String, name: String },
-    /// The instances of `referrer` that refer through an attribute, as USEDIN or an inverse finds them.
+    /// A lookup of referrers, by USEDIN or by an INVERSE attribute. It finds the instances of
+    /// `referrer` whose attribute `entity.name` refers to a given instance.
     Role { referrer: String, entity: String, name: String },
-    /// A role in USEDIN that names no attribute.
+    /// A call of USEDIN whose second argument should name an attribute, as `'S.PIPE.BORE'` does,
+    /// but matches none in the schema.
     NoRole,
     /// A test of whether a value belongs to one of these entities or types. It also stands for a
     /// use of an entity's population, which is the set of all its instances.
     Types(Vec<String>),
 }
 
-/// Something other than a [`Reference`] that the result of some logic depends on.
+/// A part of the schema that the result of a rule or algorithm depends on, and that a [`Reference`]
+/// does not cover.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub(crate) enum Need {
     /// The function, procedure or constant with this name.
     Algorithm(String),
-    /// The definition of this type, because the logic makes a value of it.
+    /// The definition of the named type. The analysed code depends on it because the code creates a
+    /// value of that type.
     Type(String),
     /// The set of instances and values that belong to this entity or type. The code names the
     /// entity or type in a string, as in `['S.PIPE'] * TYPEOF(x)`.
     Membership(String),
-    /// The supertypes of this entity and the order of its attributes, because the logic constructs it.
+    /// The supertypes of the named entity, and the order of its attributes. The analysed code
+    /// depends on them because it calls that entity's constructor.
     Constructor(String),
-    /// All that a value of this entity or type contains at any depth, because `=` compares it.
+    /// Everything that a value of the named entity or type contains, at any depth. The analysed
+    /// code depends on all of it because the code compares such values with `=`.
     Contents(String),
     /// The same as `Contents`, for a value whose type is not known.
     AnyContents,
-    /// Every name that TYPEOF returns, because the logic uses the whole result, as in
-    /// `SIZEOF(TYPEOF(x))`.
+    /// Every name that TYPEOF can return. The analysed code depends on all of them because it uses
+    /// the whole result of TYPEOF, as in `SIZEOF(TYPEOF(x))`.
     AllTypes,
-    /// The names of all attributes, because the logic calls ROLESOF, or USEDIN with a computed role.
+    /// The names of all attributes in the schema. The analysed code depends on them because it
+    /// calls ROLESOF, or calls USEDIN with an attribute name that is computed at run time.
     AllRoles,
 }
 
@@ -94,18 +106,22 @@ pub(crate) enum Need {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub(crate) enum Aspect {
-    /// The value itself. Every rule is sensitive to it.
+    /// The value itself. A different value can affect the result of any rule that reads it.
     Value,
-    /// Whether an aggregate is a list, set or bag, and the first index of an array.
+    /// The kind of an aggregate, such as LIST, SET or BAG. For an ARRAY, this also covers its first
+    /// index.
     AggregateKind,
-    /// Whether the order of an aggregate's elements counts when it is compared with another.
+    /// Whether the order of elements matters when two aggregates are compared. It matters for a
+    /// LIST, but not for a SET.
     ElementOrder,
     /// What HIBOUND and LOBOUND return.
     Bounds,
-    /// The defined types and keywords that TYPEOF returns for a value that is not an instance.
+    /// The names that TYPEOF returns for a value that is not an entity instance. They are names of
+    /// defined types, and keywords such as `REAL`.
     TypeNames,
     /// The order of the items within one enumeration, which `<` compares.
     ItemOrder,
-    /// The position of each item, which `<` compares if the items are of different enumerations.
+    /// The position of each item in its ENUMERATION. The operator `<` compares these positions when
+    /// its two operands belong to different ENUMERATION types.
     ItemPosition,
 }

@@ -1,4 +1,5 @@
-//! Builds an outline from a resolved schema.
+//! Builds an outline from a resolved schema. An outline is a summary of the schema that can be
+//! saved and compared with another version.
 
 use express_parser::code::{AlgorithmKind, Expr, ExprKind, Statement, VariableKind};
 use express_parser::schema::{
@@ -71,7 +72,8 @@ impl Writer<'_> {
         analyse(&self.spelling, visit)
     }
 
-    /// Returns the analysis of the bounds in `ty` that are expressions, or `None` if it has none.
+    /// Returns the dependencies of the computed bounds in `ty`, such as `n` in `LIST [1:n]`.
+    /// Returns `None` if `ty` has no computed bounds.
     fn bounds_analysis(&self, ty: &resolved::Type) -> Option<Analysis> {
         if computed_bounds(ty).is_empty() {
             None
@@ -256,7 +258,9 @@ impl Writer<'_> {
         }
     }
 
-    /// `global` is the global rule that the WHERE rules belong to, or `None` for an entity or a type.
+    /// Converts WHERE rules to the form that an outline (a saved summary of a schema) stores.
+    /// `global` is the global rule that contains them, or `None` if they belong to an entity or a
+    /// type.
     fn rules(&self, rules: &[resolved::Rule], global: Option<resolved::AlgorithmId>) -> Vec<Rule> {
         let rule = |rule: &resolved::Rule| {
             let resolved::Body { fingerprint, text, expr, .. } = &rule.body;

@@ -1,4 +1,5 @@
-//! Which entities one instance may combine, according to the subtype constraints.
+//! Works out which entities a single instance may belong to at the same time, according to subtype
+//! constraints such as ONEOF.
 
 use rustc_hash::FxHashSet;
 
@@ -25,7 +26,8 @@ impl Subtypes {
     }
 
     /// Returns whether the expression names an entity twice, as in `ONEOF (a AND b, a AND c)`. The
-    /// operands of such an expression cannot be understood one at a time.
+    /// operands of such an expression are not independent, so checking each one separately can give
+    /// a wrong answer.
     pub(crate) fn has_repeats(&self) -> bool {
         let mut seen = FxHashSet::default();
         !self.names().into_iter().all(|name| seen.insert(name))
@@ -38,8 +40,9 @@ impl Subtypes {
             || self.operands().iter().any(Subtypes::can_require)
     }
 
-    /// Adds to `excluded` the entities that a ONEOF in this expression forbids together with any
-    /// entity in `present`.
+    /// Finds the entities that a ONEOF in this expression rules out for an instance that belongs to
+    /// the entities in `present`, and adds them to `excluded`. For example, with `ONEOF (a, b)`, if
+    /// `a` is present then `b` is added.
     fn exclude<'a>(&'a self, present: &[&Entity], excluded: &mut FxHashSet<&'a str>) {
         let is_present = |name: &&str| present.iter().any(|it| it.name == *name);
         for (index, operand) in self.operands().iter().enumerate() {
@@ -66,7 +69,8 @@ impl Outline {
         excluded
     }
 
-    /// Returns false if no instance can be of both entities. True means that it may be possible.
+    /// Returns whether a single instance might belong to both entities. False means that this is
+    /// certainly impossible. True means only that it could not be ruled out.
     pub(crate) fn can_combine(&self, one: &Entity, other: &Entity) -> bool {
         let excluded = self.excluded_by(one);
         let lineage = self.lineage(other);
@@ -75,7 +79,8 @@ impl Outline {
         is_connected && !lineage.iter().any(|it| excluded.contains(it.name.as_str()))
     }
 
-    /// Returns whether the subtype constraints certainly allow an instance of just `entity`.
+    /// Returns whether the subtype constraints certainly allow an instance that belongs only to
+    /// `entity` and its supertypes. Returns false if in doubt.
     pub(crate) fn allows_alone(&self, entity: &Entity) -> bool {
         let lineage = self.lineage(entity);
         let excluded = self.excluded_by(entity);

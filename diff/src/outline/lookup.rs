@@ -1,4 +1,5 @@
-//! The `Outline` type, and finding its declarations by name.
+//! The `Outline` type, which is the summary of a schema that a diff compares. This module also
+//! finds the declarations of an outline by name.
 
 use rustc_hash::FxHashMap;
 
@@ -28,7 +29,8 @@ pub struct Outline {
     pub(super) subtypes: Vec<Vec<usize>>,
 }
 
-/// The position of each declaration in its list, by lower-case name.
+/// Maps the lower-case name of a declaration to its index in a list. An `Outline` has one such map
+/// for its entities, one for its types and one for its algorithms.
 #[derive(Clone, Debug)]
 struct Positions(FxHashMap<String, usize>);
 
@@ -105,8 +107,11 @@ impl Outline {
         self.algorithm_positions.get(name).map(|position| &self.algorithms[position])
     }
 
-    /// Returns the expression of the rule called `Entity.Label`. Returns `None` if there is no such
-    /// rule, or if the outline was read from JSON, which holds no text.
+    /// Returns the EXPRESS source text of a WHERE rule. `rule` has the form `Entity.Label` or
+    /// `Type.Label`.
+    ///
+    /// Returns `None` if there is no such rule. It also returns `None` if this outline was read
+    /// from JSON, because the JSON does not store source text.
     pub fn rule_text(&self, rule: &str) -> Option<&str> {
         let (owner, label) = rule.split_once('.')?;
         let rules =

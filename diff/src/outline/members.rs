@@ -1,5 +1,5 @@
-//! Queries that follow inheritance and selects: the attributes and rules that an entity has, and
-//! the values that a type allows.
+//! Lists the attributes and rules of an entity, including inherited ones. Also lists the types that
+//! a SELECT type allows, including those in nested SELECT types.
 
 use std::collections::BTreeSet;
 
@@ -9,7 +9,8 @@ use super::analysis::Analysis;
 use super::lookup::Outline;
 use super::records::{Attribute, DefinedType, Entity, Logic, Rule};
 
-/// The entity that first declares a member, and the member's name in that entity.
+/// Identifies an attribute or a rule by where it was introduced. `entity` is the entity that
+/// introduces it, and `name` is its name there, even if a subtype redeclares or renames it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Origin<'a> {
     pub entity: &'a str,
@@ -19,7 +20,8 @@ pub(crate) struct Origin<'a> {
 /// The kind of a [`Member`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Category {
-    /// An attribute that has a position in a Part 21 record, even if a subtype redeclares it as
+    /// An attribute that has a position in an instance's record in a STEP (Part 21) file. The
+    /// attribute keeps that position, and this category, even if a subtype redeclares it as
     /// derived.
     Explicit,
     Derived,
@@ -38,7 +40,8 @@ pub(crate) struct Member<'a> {
     /// The entity whose declaration of the member is in effect. It is the entity that first
     /// declares the member (`origin.entity`), unless a subtype redeclares the attribute.
     pub declarer: &'a str,
-    /// The declaration that applies, or `None` for a rule.
+    /// The declaration of the attribute. If a subtype redeclares the attribute, this is the
+    /// redeclaration. It is `None` if the member is a rule.
     pub attribute: Option<&'a Attribute>,
     /// The expression of a derived attribute or a WHERE rule.
     pub logic: Option<&'a Logic>,
@@ -81,7 +84,8 @@ impl<'a> Member<'a> {
         })
     }
 
-    /// Returns whether a record must give a value for this member.
+    /// Returns whether an instance in a file must have a value for this member. That is so for an
+    /// explicit attribute that is neither OPTIONAL nor redeclared as derived.
     pub fn is_required(&self) -> bool {
         self.category == Category::Explicit
             && self.attribute.is_some_and(|it| !it.optional && it.derived.is_none())
@@ -107,7 +111,8 @@ impl Outline {
         found
     }
 
-    /// Returns whether `entity` is `ancestor` or one of its subtypes.
+    /// Returns whether `entity` is the same as `ancestor`, or is a direct or indirect subtype of
+    /// `ancestor`.
     pub(crate) fn is_a(&self, entity: &str, ancestor: &str) -> bool {
         self.entity(entity).is_some_and(|it| {
             self.lineage(it).iter().any(|it| it.name.eq_ignore_ascii_case(ancestor))
@@ -120,7 +125,8 @@ impl Outline {
         positions.map(|&position| &self.entities[position])
     }
 
-    /// Returns the entity `name` and all its subtypes at any depth, in the order of the outline.
+    /// Returns the entity `name` and all its direct and indirect subtypes, in the order of
+    /// `self.entities`.
     pub(crate) fn family(&self, name: &str) -> impl Iterator<Item = &Entity> {
         let mut found = BTreeSet::new();
         let mut pending = Vec::from_iter(self.entity_position(name));
@@ -166,7 +172,8 @@ impl Outline {
         members
     }
 
-    /// Returns the members of the entity `owner`, or the WHERE rules of the type or global rule `owner`.
+    /// Returns the attributes and rules of the declaration called `owner`. For an entity, inherited
+    /// ones are included. For a defined type or a global rule, the result is just its WHERE rules.
     pub(crate) fn members_of(&self, owner: &str) -> Vec<Member<'_>> {
         if let Some(entity) = self.entity(owner) {
             return self.members(entity);
@@ -193,7 +200,8 @@ impl Outline {
         self.chain(name).last()?.members.as_deref()
     }
 
-    /// Returns the members of the select `name` at any depth, including the nested selects themselves.
+    /// Returns the types that the SELECT type `name` lists. If one of them is itself a SELECT, the
+    /// result has both that SELECT and its members, and so on at any depth.
     pub(crate) fn select_contents(&self, name: &str) -> Vec<&str> {
         let mut pending: Vec<&String> =
             self.select_members(name).unwrap_or_default().iter().collect();
@@ -208,8 +216,8 @@ impl Outline {
         contents
     }
 
-    /// Returns the members of the select `name`, with each nested select replaced by its own members.
-    /// Returns `None` if `name` is not a select.
+    /// Returns the members of the SELECT type `name`, with each nested SELECT replaced by its own
+    /// members. Returns `None` if `name` is not a SELECT.
     pub(crate) fn leaves(&self, name: &str) -> Option<Vec<&str>> {
         self.select_members(name)?;
         Some(
@@ -220,8 +228,8 @@ impl Outline {
         )
     }
 
-    /// Returns the types that a value declared as `name` can have: the leaves of a select, or else
-    /// `name` itself.
+    /// Returns the types that a value declared as `name` can have. For a SELECT type these are its
+    /// members, with nested SELECT types expanded. For any other type the result is just `name`.
     pub(crate) fn held<'a>(&'a self, name: &'a str) -> Vec<&'a str> {
         self.leaves(name).unwrap_or_else(|| vec![name])
     }

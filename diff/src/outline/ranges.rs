@@ -11,7 +11,8 @@ pub(crate) struct Ranges {
     /// A digest of the rule without its numeric limits: each comparison such as `x > 1` is replaced
     /// by its operand `x`. Two rules that differ only in those limits have the same digest.
     pub shape: String,
-    /// The range of each comparison, in source order.
+    /// For each comparison with a number in the rule, the range of values that make the comparison
+    /// TRUE. The ranges are in source order.
     all: Vec<Range>,
 }
 

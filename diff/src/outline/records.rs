@@ -1,5 +1,5 @@
-//! The declarations that an outline holds. Their serialised form is the stored format, so a change
-//! to a field needs a new `VERSION` in `stored.rs`.
+//! The structs that describe each declaration in an `Outline`, the summary of a schema. Users store
+//! these structs as JSON, so increase `VERSION` in `stored.rs` when you change a field.
 
 use serde::{Deserialize, Serialize};
 
@@ -23,7 +23,8 @@ macro_rules! records {
 }
 
 records! {
-    /// An entity with its own declarations. `Outline::members` adds the inherited ones.
+    /// An entity, with only the attributes and rules that it declares itself. Use
+    /// `Outline::members` to get the inherited ones too.
     struct Entity {
         name: String,
         #[serde(rename = "abstract")]
@@ -39,8 +40,8 @@ records! {
     /// An explicit, derived or inverse attribute, or a redeclaration of one.
     struct Attribute {
         name: String,
-        /// For a redeclaration, the entity that first declares the attribute, and the attribute's
-        /// name in that entity.
+        /// Set if this attribute redeclares an inherited one. Holds the name of the supertype that
+        /// introduces the attribute, and then the name that the attribute has in that supertype.
         redeclares: Option<(String, String)>,
         optional: bool,
         #[serde(rename = "type")]
@@ -49,7 +50,9 @@ records! {
         derived: Option<Logic>,
         /// For an inverse, the name of the attribute after `FOR`.
         inverse_of: Option<String>,
-        /// What the role of an inverse, and any bounds that are expressions, depend on.
+        /// The other declarations that this attribute depends on. For an INVERSE attribute, they
+        /// include the attribute named after `FOR`. If a bound in the attribute's type is an
+        /// expression, they include whatever the expression uses.
         analysis: Option<Analysis>,
     }
 
@@ -91,14 +94,15 @@ records! {
         body: Logic,
     }
 
-    /// A `TYPE` declaration. It has `items` if it is an enumeration, `members` if it is a select,
-    /// and otherwise `underlying`.
+    /// A `TYPE` declaration. For an ENUMERATION, `items` is set. For a SELECT, `members` is set.
+    /// For any other type, `underlying` is set.
     struct DefinedType {
         name: String,
         underlying: Option<Type>,
         items: Option<Vec<String>>,
         members: Option<Vec<String>>,
-        /// What the bounds in `underlying` depend on, if they are expressions.
+        /// If a bound in the `underlying` type is an expression rather than a number, this lists
+        /// the declarations that the expression depends on.
         analysis: Option<Analysis>,
         rules: Vec<Rule>,
     }
@@ -108,7 +112,8 @@ records! {
         name: String,
         /// `function`, `procedure`, `constant` or `rule`.
         kind: String,
-        /// The declaration's logic. The WHERE rules of a global rule are in `rules` instead.
+        /// A digest of the declaration's code, and what that code depends on. For a global rule
+        /// this leaves out the WHERE rules, which are in `rules`.
         body: Logic,
         /// The entities after the `FOR` of a global rule.
         populations: Vec<String>,
@@ -120,10 +125,12 @@ records! {
     }
 }
 
-/// What an outline keeps of an expression or an algorithm, in place of its text.
+/// A summary of an expression or an algorithm: a digest of its code, and what the code depends on.
+/// A schema's JSON outline stores this summary instead of the source text.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Logic {
-    /// A digest of the text that ignores layout, remarks and the letter case of names.
+    /// A digest of the source text. Whitespace, comments and the letter case of names do not affect
+    /// the digest.
     pub fingerprint: String,
     /// The names of the functions, procedures and constants that the text mentions.
     #[serde(default, skip_serializing_if = "is_default")]
@@ -131,8 +138,8 @@ pub(crate) struct Logic {
     /// The comparisons with numbers in a WHERE rule, if the rule has any.
     #[serde(default, skip_serializing_if = "is_default")]
     pub ranges: Option<Ranges>,
-    /// What the logic depends on. If it is `None`, as in outlines before version 3, the logic may
-    /// depend on anything.
+    /// The declarations that this code depends on. If it is `None`, assume that the code may depend
+    /// on anything. It is always `None` in JSON whose format version is below 3.
     #[serde(default, skip_serializing_if = "is_default")]
     pub analysis: Option<Analysis>,
     /// The source text, for quoting in reports. It is not stored, so it is `None` in an outline
@@ -176,7 +183,8 @@ impl Attribute {
         self.inverse_of.is_some() || self.ty.has_computed_bounds()
     }
 
-    /// Returns the text after the colon of the attribute's declaration, leaving out any derivation.
+    /// Returns the EXPRESS text that follows the colon in the attribute's declaration, such as
+    /// `OPTIONAL REAL`. For a derived attribute, the `:= expression` part is left out.
     pub(crate) fn declaration(&self) -> String {
         let via = self.inverse_of.as_ref().map(|via| format!(" FOR {via}")).unwrap_or_default();
         format!("{}{}{via}", if self.optional { "OPTIONAL " } else { "" }, self.ty)
@@ -184,7 +192,8 @@ impl Attribute {
 }
 
 impl DefinedType {
-    /// Returns the text after the `=` of the type's declaration, leaving out any items or members.
+    /// Returns the EXPRESS text that follows the `=` in the type's declaration, such as `REAL`. For
+    /// an ENUMERATION or a SELECT, returns only that keyword.
     pub(crate) fn definition(&self) -> String {
         let keyword = if self.items.is_some() { "ENUMERATION" } else { "SELECT" };
         self.underlying.as_ref().map_or(keyword.to_owned(), Type::to_string)

@@ -29,8 +29,8 @@ impl Outline {
         all.filter(|(_, name)| fits_pattern(&pattern, name)).map(line).collect()
     }
 
-    /// Returns a table row, with name and type, for each explicit attribute that can refer to an
-    /// instance of `entity`.
+    /// Returns a table row for each explicit attribute that can refer to an instance of `entity`. A
+    /// row has two cells: the attribute's name as `Entity.attribute`, and the attribute's type.
     pub(super) fn referrers(&self, entity: &Entity) -> Vec<Vec<String>> {
         let mut rows = Vec::new();
         for owner in &self.entities {

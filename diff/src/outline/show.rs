@@ -14,7 +14,8 @@ pub struct Notes<'a> {
     /// Returns the description for a path such as `pipe`, `pipe.bore` or `colour.red`. For a rule
     /// it is the note that explains the rule, and for anything else it is a summary.
     pub text: &'a dyn Fn(&str) -> Option<String>,
-    /// Returns the address of the official page of the entity or type with this name.
+    /// A callback that takes the name of an entity or a type, and returns the URL of its official
+    /// documentation page.
     pub address: &'a dyn Fn(&str) -> Option<String>,
 }
 
@@ -25,8 +26,8 @@ impl Notes<'_> {
         (self.text)(name).into_iter().chain((self.address)(name)).map(|it| format!("  {it}"))
     }
 
-    /// Returns the summary of the attribute, item or select member `name` of `owner`, or an empty
-    /// string.
+    /// Returns the description of `owner.name`, or an empty string if there is none. `name` is an
+    /// attribute of an entity, an item of an ENUMERATION or a member of a SELECT.
     fn of_member(self, owner: &str, name: &str) -> String {
         (self.text)(&format!("{owner}.{name}")).unwrap_or_default()
     }
@@ -164,7 +165,8 @@ pub fn show_with_notes(outline: &Outline, name: &str, notes: Notes) -> Result<St
     outline.show_with_notes(name, notes)
 }
 
-/// Appends the section that lists WHERE rules, each with its note and its text.
+/// Appends the section that lists WHERE rules to `lines`. Each rule is shown with its explanation
+/// from `notes` and its EXPRESS source.
 fn rules<'a>(lines: &mut Vec<String>, rules: impl Iterator<Item = Member<'a>>, notes: Notes) {
     let rows = rules.flat_map(|rule| {
         let name = format!("{}.{}", rule.declarer, rule.name);

@@ -3,7 +3,7 @@
 use express_parser::schema::{Named, Origin, Schema};
 use rustc_hash::FxHashMap;
 
-/// Gives each declaration a name that no other declaration in the outline has.
+/// Gives each declaration a unique name, even if an imported schema declares the same name.
 pub(super) struct Spelling<'a> {
     pub schema: &'a Schema,
     /// For each lower-case name, how many declarations have it.
@@ -35,8 +35,9 @@ impl<'a> Spelling<'a> {
         if origin.imported_as.is_empty() { self.distinct(name, origin) } else { name.to_owned() }
     }
 
-    /// Returns `name`, prefixed with its schema's name if it comes from an imported schema and
-    /// another declaration has the same name.
+    /// Returns a unique name for the declaration called `name`. If the declaration is imported and
+    /// another declaration has the same name, the result is `<source schema>_<name>`. Otherwise it
+    /// is `name`.
     pub fn distinct(&self, name: &str, origin: &Origin) -> String {
         let is_shared = || self.counts.get(&name.to_ascii_lowercase()).is_some_and(|&it| it > 1);
         if origin.schema != self.schema.name && is_shared() {

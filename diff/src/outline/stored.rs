@@ -1,4 +1,5 @@
-//! Writing an outline as JSON, and reading the outlines of this and every earlier release.
+//! Writes an `Outline`, the summary of a schema, as JSON, and reads it back. JSON written by any
+//! earlier release can still be read.
 
 use std::path::Path;
 
@@ -15,7 +16,7 @@ const FORMAT: &str = "express-outline";
 /// added analyses, which say what each rule depends on.
 const VERSION: u64 = 3;
 
-/// The fields of a stored outline other than its format and version.
+/// The top-level fields of an `Outline` in JSON, except for the `format` and `version` fields.
 #[derive(Deserialize)]
 struct Contents {
     schema: String,
@@ -24,7 +25,8 @@ struct Contents {
     algorithms: Vec<Algorithm>,
 }
 
-/// Returns whether `path` names a stored outline rather than a schema, judging by its extension.
+/// Returns whether `path` ends in `.json`. Such a file is taken to be a saved `Outline` (the
+/// summary of a schema), rather than EXPRESS source.
 pub fn is_outline_path(path: &Path) -> bool {
     path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("json"))
 }
@@ -73,8 +75,8 @@ impl Outline {
         }
     }
 
-    /// Reads a stored outline if the file's name ends in `.json`. Otherwise loads the file as a
-    /// schema and returns its outline.
+    /// Reads the file at `path`. A `.json` file is parsed as a saved `Outline`. Any other file is
+    /// loaded as an EXPRESS schema, and an `Outline` is built from that schema.
     pub fn read(path: impl AsRef<Path>) -> Result<Outline, Error> {
         let path = path.as_ref();
         if !is_outline_path(path) {

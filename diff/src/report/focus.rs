@@ -112,8 +112,8 @@ impl Focus {
         }
     }
 
-    /// Writes the old attributes beside the new ones, and marks with `*` each position that
-    /// differs.
+    /// Writes the entity's attributes in two columns, for the old schema and the new schema. Each
+    /// row that differs is marked with `*`.
     fn write_attributes(&self, diff: &Diff, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Both { old, new } = &self.attributes;
         let cell = |rows: &[AttributeRow], at: usize| {

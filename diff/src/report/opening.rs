@@ -1,16 +1,18 @@
-//! The opening of a long report, which lists the most serious changes by topic.
+//! The overview at the top of a long report. It lists the most serious changes by topic.
 
 use super::wording::CHANGED_MEANING;
 use crate::diff::ChangeKind::{self, *};
 use crate::diff::{Change, Diff};
 
-/// The number of changes from which a report gets an opening and groups repeated changes.
+/// A report with at least this many changes counts as long. A long report starts with an overview,
+/// and prints repeated changes as one entry.
 pub(super) const LONG: usize = 40;
 /// The limit on the total length, in characters, of the names listed under one heading. Names that
 /// do not fit are summed up as `and N more`.
 const MOST_CHARACTERS: usize = 260;
 
-/// The kinds of change that make files lose data or need new data, each with its heading.
+/// Topics for the report's overview, about changes that make files lose data or need new data. Each
+/// entry pairs some kinds of change with the heading that they are listed under.
 const DATA_TOPICS: [(&[ChangeKind], &str); 5] = [
     (&[EntityRemoved], "Entities that files can no longer hold"),
     (&[EntityMadeAbstract], "Entities that became abstract"),
@@ -19,8 +21,9 @@ const DATA_TOPICS: [(&[ChangeKind], &str); 5] = [
     (&[EnumerationItemRemoved, SelectMemberRemoved], "Types that lost items or members"),
 ];
 
-/// The kinds of change after which code still compiles but gives other results, each with its
-/// heading.
+/// Topics for the report's overview, about changes after which a Rust program still compiles but
+/// gives different results. Each entry pairs some kinds of change with the heading that they are
+/// listed under.
 const MEANING_TOPICS: [(&[ChangeKind], &str); 5] = [
     (&[InverseChanged], "inverses that hold other instances"),
     (&[SupertypeChanged], "entities that left or joined a supertype"),
@@ -51,7 +54,8 @@ const MEANING_TOPICS: [(&[ChangeKind], &str); 5] = [
 /// are listed under it.
 pub(super) struct Topic {
     pub heading: String,
-    /// The subjects of the changes. If there are too many, the last element is `and N more`.
+    /// The names of the declarations or members that changed. If there are too many to list, the
+    /// last element is the text `and N more`.
     pub names: Vec<String>,
 }
 
@@ -65,7 +69,8 @@ impl Diff {
                 it.changes_meaning && kinds.contains(&it.kind)
             })
         });
-        // A new optional attribute can affect a rule, but files need no value for it.
+        // Adding an OPTIONAL attribute can change the result of a rule. But files need no value for
+        // the attribute, so it is not listed under "Values that files must now have".
         let adds_optional = |it: &Change| {
             it.kind == AttributeAdded && it.is.as_ref().is_some_and(|it| !it.is_required)
         };

@@ -11,7 +11,7 @@ use super::wording::{by_kind, details};
 use crate::diff::{Change, Diff};
 use crate::names::abbreviated_list;
 
-/// A long report prints identical changes as one entry if there are at least this many.
+/// The minimum number of identical changes that a long report merges into one entry.
 const REPEATS: usize = 4;
 /// The column at which a list of names wraps.
 const WIDTH: usize = 100;
@@ -22,8 +22,8 @@ impl Change {
         single_line(&member) + &single_line(&self.description) + &self.tag_text()
     }
 
-    /// Returns whether the change can share an entry with identical changes, because it has no
-    /// notes of its own to print.
+    /// Returns whether the report may merge this change with identical changes into one entry. It
+    /// may not if there are notes to print that are specific to this change.
     fn can_be_folded(&self) -> bool {
         self.own_notes().is_empty() && self.lost_by.is_empty() && self.gained_by.is_empty()
     }
@@ -49,8 +49,9 @@ impl Diff {
         writeln!(f, "\nAll changes, by kind:")
     }
 
-    /// Lists the rules that only have a new label. These come last, because a new label only
-    /// renames a Rust method and the findings of the rule.
+    /// Lists the rules whose label changed and nothing else. They come last in the report because
+    /// they matter least: a new label only changes the name of a Rust method, and the rule's name
+    /// in validation findings.
     fn write_relabelled(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let relabelled = self.changes.iter().filter(|it| it.is_relabelling());
         let names: Vec<String> = relabelled

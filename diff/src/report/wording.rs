@@ -41,7 +41,8 @@ impl Change {
         }
     }
 
-    /// Returns the remarks that a report prints below the change.
+    /// Returns the lines of notes that a report prints below the change, such as `hint: probably
+    /// renamed to …`. The last lines list the other entities that the change affects.
     pub(super) fn notes(&self) -> Vec<String> {
         let lists = [
             ("reaches", &self.reaches),

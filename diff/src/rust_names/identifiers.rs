@@ -6,7 +6,7 @@
 use express_parser::tools::snake_case;
 use heck::ToUpperCamelCase;
 
-/// The start of every generated Rust file.
+/// The text with which every generated Rust file begins.
 pub const FILE_HEADER: &str = "// @generated from the EXPRESS schema";
 
 const KEYWORDS: &str = "abstract as async await become box break const continue crate do dyn else enum extern \
@@ -84,7 +84,8 @@ pub fn item_name(name: &str) -> String {
     escaped(camel(name), &["Self ALL"])
 }
 
-/// Returns the name of the private constant that holds an attribute's id.
+/// Returns the name of the private constant that holds the id of the attribute `name` in generated
+/// code.
 pub fn id_name(name: &str) -> String {
     escaped(camel(name), &["Self"])
 }

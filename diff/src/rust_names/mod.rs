@@ -1,7 +1,8 @@
 //! The Rust names and Rust types that generated code gives to EXPRESS declarations.
 //!
-//! The generator writes these names and types, and the upgrade guide prints them. Both call this
-//! module, so they cannot disagree. It is in this crate because the generator depends on the diff.
+//! The code generator writes these names and types, and the guide to upgrading Rust code prints
+//! them. Both call this module, so they cannot disagree. The module is in the diff crate because
+//! the generator's crate depends on the diff crate, and not the other way round.
 
 mod identifiers;
 mod types;

@@ -1,13 +1,15 @@
 //! The Rust type of each EXPRESS type, and the result type of each kind of generated method.
 //!
-//! The parameter `N` identifies an entity or a defined type of the schema. The generator uses an id
-//! for it, and the upgrade guide uses the EXPRESS name.
+//! The types in this module have a type parameter `N`, which identifies an entity or a defined type
+//! of the schema. In the code generator `N` is an id. In the guide to upgrading Rust code, `N` is
+//! the EXPRESS name.
 
-/// rustc gives up on very deeply nested types. So an aggregate with more levels than this becomes a
-/// list of untyped values.
+/// The deepest nesting of aggregates (`LIST OF LIST OF …`) that gets a fully typed Rust form. rustc
+/// gives up on very deeply nested types, so a deeper aggregate becomes a list of untyped values.
 const MAX_TYPED_LEVELS: usize = 40;
 
-/// The parts of an EXPRESS type that decide its Rust type. Bounds and widths do not.
+/// An EXPRESS type, reduced to the parts that determine its Rust type. Aggregate bounds and string
+/// widths are left out, because they do not affect the Rust type.
 pub struct ExpressType<N> {
     /// The aggregates around `innermost`, outermost first. `LIST OF SET OF REAL` has two levels.
     pub levels: Vec<Level>,
@@ -44,7 +46,8 @@ pub enum Innermost<N> {
     Declared(N),
 }
 
-/// The kinds of attribute whose accessor methods have different result types.
+/// The kind of attribute that a generated getter reads. Each kind gives the getter a different
+/// result type.
 #[derive(Clone, Copy)]
 pub enum Accessor {
     /// An explicit attribute that is not `OPTIONAL`.
@@ -150,12 +153,14 @@ impl<N> RustType<N> {
     pub const CHECK_RESULT: RustType<N> =
         RustType::Runtime { name: "Outcome", borrows: false, argument: None };
 
-    /// Returns `Name<'m, Element>`, for a collection type of the runtime.
+    /// Returns the runtime's collection type called `name`, with `element` as its element type. An
+    /// example is `List<'m, f64>`.
     fn collection(name: &'static str, element: RustType<N>) -> RustType<N> {
         RustType::Runtime { name, borrows: true, argument: Some(Box::new(element)) }
     }
 
-    /// Returns `Name<Self>`, for `Option` or `Result`.
+    /// Wraps this type in the generic type called `name`, which is `Option` or `Result`. For
+    /// example, `f64` becomes `Option<f64>`.
     fn inside(self, name: &'static str) -> RustType<N> {
         RustType::InScope { name, argument: Some(Box::new(self)) }
     }

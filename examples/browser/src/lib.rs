@@ -1,5 +1,5 @@
-//! The functions that the page's web worker calls. Each returns a JSON object, which has the field
-//! `error` if the work failed.
+//! The functions that the browser page's web worker calls. Each function returns a JSON object as a
+//! string. If the function fails, the object has an `error` field.
 
 use express_codegen::Builder;
 use express_diff::Outline;
@@ -13,7 +13,8 @@ fn answer(work: impl FnOnce() -> Result<Value, Box<dyn std::error::Error>>) -> S
     work().unwrap_or_else(|error| json!({"error": error.to_string()})).to_string()
 }
 
-/// Compiles a schema. The result has the fields `warnings` and `rust`, the generated source.
+/// Compiles a schema, and returns a JSON object with two fields. `warnings` lists the compiler's
+/// warnings, and `rust` is the generated Rust source.
 #[cfg_attr(target_family = "wasm", wasm_bindgen)]
 pub fn compile(name: &str, text: &str) -> String {
     answer(|| {
@@ -23,7 +24,8 @@ pub fn compile(name: &str, text: &str) -> String {
     })
 }
 
-/// Compares two schemas. The result has the fields `summary` and `html`, the full report.
+/// Compares two schemas, and returns a JSON object with two fields. `summary` is a line that counts
+/// the changes, and `html` is the full report.
 #[cfg_attr(target_family = "wasm", wasm_bindgen)]
 pub fn diff(old_name: &str, old_text: &str, new_name: &str, new_text: &str) -> String {
     answer(|| {

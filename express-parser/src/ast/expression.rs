@@ -20,7 +20,8 @@ pub struct Expr {
 pub enum ExprKind {
     /// A literal value, such as `1.5` or `'text'`.
     Literal(Literal),
-    /// `SELF`: the instance or value that the enclosing rule or derivation is about.
+    /// `SELF`: the instance or value for which the enclosing rule or derived attribute is being
+    /// evaluated.
     SelfValue,
     /// A name on its own. It may name a variable, an attribute, a constant, an enumeration item or
     /// a function without parameters. In a global rule it may also name an entity, and then stands
@@ -30,7 +31,8 @@ pub enum ExprKind {
     Call(Name, Vec<Expr>),
     /// `base.name`: an attribute of an instance, or an item of an enumeration.
     Attribute(Box<Expr>, Name),
-    /// `base\entity`: the instance `base`, viewed as one of the entities that it belongs to.
+    /// `base\entity`: the instance `base`, viewed as `entity`, which is usually one of its
+    /// supertypes. An example is `SELF\pipe` in `SELF\pipe.bore`.
     Group(Box<Expr>, Name),
     /// `base[first]` for one element, or `base[first:last]` for a part of a string or binary.
     Index(Box<Expr>, Box<Expr>, Option<Box<Expr>>),
@@ -38,7 +40,8 @@ pub enum ExprKind {
     Unary(UnaryOp, Box<Expr>),
     /// A binary operator, and its left and right operands.
     Binary(BinaryOp, Box<Expr>, Box<Expr>),
-    /// An aggregate value such as `[a, b : 3]`. Each element has an optional number of repetitions.
+    /// An aggregate value such as `[a, b : 3]`, which means `[a, b, b, b]`. Each pair holds an
+    /// element and its repeat count, if one is written.
     Aggregate(Vec<(Expr, Option<Expr>)>),
     /// A range test such as `{low < item <= high}`, with its three operands and two operators.
     Interval(Box<[Expr; 3]>, [BinaryOp; 2]),
@@ -104,7 +107,7 @@ pub enum UnaryOp {
     Not,
 }
 
-/// How tightly an operator binds, loosest first.
+/// How tightly an operator binds. The variants are ordered from loosest to tightest.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 pub(crate) enum Precedence {
     Relation,

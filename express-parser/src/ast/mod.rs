@@ -91,17 +91,19 @@ pub enum Underlying {
     Type(Type),
     /// An `ENUMERATION`, whose values are named items.
     Enumeration(Choices),
-    /// A `SELECT`, whose values are those of any of its member types.
+    /// A `SELECT` type. It lists several member types, and can hold a value of any one of them.
     Select(Choices),
 }
 
-/// The body of an enumeration or a select.
+/// The body of an ENUMERATION or a SELECT type.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Choices {
-    /// Whether the type is `EXTENSIBLE`, which lets other types add choices to it.
+    /// Whether the type is `EXTENSIBLE`. Other types can then add items (to an ENUMERATION) or
+    /// members (to a SELECT) with `BASED_ON`.
     pub extensible: bool,
-    /// Whether the select is marked `GENERIC_ENTITY`, which allows only entities as members.
+    /// Whether this is a SELECT type marked `GENERIC_ENTITY`. Such a SELECT allows only entities as
+    /// members.
     pub entities_only: bool,
     /// The type named after `BASED_ON`, which this type extends.
     pub based_on: Option<Name>,
@@ -172,7 +174,7 @@ pub enum AggregateKind {
     Bag,
     /// `SET`: unordered elements, which do not repeat.
     Set,
-    /// `AGGREGATE`: stands for any of the other four kinds.
+    /// `AGGREGATE`, a generic collection type. It stands for an ARRAY, a LIST, a BAG or a SET.
     Any,
 }
 
@@ -245,7 +247,8 @@ pub struct Attribute {
     /// The attribute's name. If this redeclares an inherited attribute, the name includes the
     /// supertype, as in `SELF\pipe.bore`.
     pub name: AttributeRef,
-    /// The new name after `RENAMED` in a redeclaration.
+    /// If this attribute redeclares an inherited attribute and renames it, the new name written
+    /// after `RENAMED`.
     pub renamed: Option<Name>,
     /// The declared type of the attribute.
     pub ty: Type,
@@ -264,8 +267,8 @@ pub enum AttributeKind {
     Explicit(bool),
     /// A derived attribute, whose value is computed by this expression.
     Derived(Expr),
-    /// An inverse attribute. Its value is the instances that refer to this instance through the
-    /// attribute named after `FOR`.
+    /// An INVERSE attribute. Its value is the set of instances that refer to this instance. The
+    /// field names the attribute through which they refer to it, which is written after `FOR`.
     Inverse(AttributeRef),
 }
 
@@ -332,7 +335,8 @@ pub struct Algorithm {
 pub struct Variable {
     /// The name of the parameter or variable.
     pub name: Name,
-    /// Whether this is a `VAR` parameter of a procedure, whose changes the caller sees.
+    /// Whether this is a `VAR` parameter of a procedure. The caller sees any change that the
+    /// procedure makes to such a parameter.
     pub is_var: bool,
     /// The declared type of the parameter or variable.
     pub ty: Type,

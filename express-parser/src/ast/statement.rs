@@ -26,8 +26,8 @@ pub enum StatementKind {
     Call(Name, Vec<Expr>),
     /// An `IF` statement: the condition, the `THEN` branch and the `ELSE` branch.
     If(Expr, Vec<Statement>, Vec<Statement>),
-    /// A `CASE` statement: the selector, each list of labels with its statement, and the
-    /// `OTHERWISE` statement.
+    /// A `CASE` statement. The fields are the value to test, the branches, and the `OTHERWISE`
+    /// statement. Each branch has a list of labels, and the statement to run if a label matches.
     Case(Expr, Vec<(Vec<Expr>, Statement)>, Option<Box<Statement>>),
     /// A `REPEAT` loop.
     Repeat(Box<Repeat>),

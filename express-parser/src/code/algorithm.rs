@@ -1,5 +1,5 @@
-//! Resolved statements, and the declarations that contain logic: rules, functions, procedures and
-//! constants.
+//! Statements, and the declarations that contain code: rules, functions, procedures and constants.
+//! These types are the resolved form, in which names have been replaced by ids.
 
 use super::expression::{Body, Expr, Type};
 use super::extension::Extension;
@@ -14,14 +14,15 @@ use crate::source::Span;
 pub struct Origin {
     /// The name of the schema that contains the declaration.
     pub schema: String,
-    /// The names under which the root schema imports the declaration, after any renaming with `AS`.
-    /// The root schema is the one being compiled.
+    /// The names by which the schema being compiled imports this declaration. If an import renames
+    /// the declaration with `AS`, the new name is listed.
     pub imported_as: Vec<String>,
     /// The names of the functions, procedures or rules that enclose the declaration, outermost
     /// first. It is empty for a top-level declaration.
     pub within: Vec<String>,
-    /// The remarks (EXPRESS comments) before the declaration or on its first line, and those tagged
-    /// with its name.
+    /// The EXPRESS comments that describe the declaration. A comment counts if it stands before the
+    /// declaration or on the declaration's first line. It also counts if it starts with the
+    /// declaration's name in quotes, as in `(*"plant.pipe" A tube. *)`.
     pub remark: Option<String>,
     /// The position of the whole declaration in the source text.
     pub span: Span,
@@ -37,7 +38,8 @@ pub struct Rule {
     pub label: String,
     /// The rule's expression. The rule is broken only if the expression is FALSE.
     pub body: Body,
-    /// The remarks (EXPRESS comments) next to the rule, and those tagged with its label.
+    /// The EXPRESS comments that describe the rule. A comment counts if it stands next to the rule,
+    /// or if it starts with a quoted path that ends in the rule's label.
     pub remark: Option<String>,
     /// Extra expressions that are not in the schema's text, one for each known defect of the rule
     /// that has a condition. Each tests whether a violation is due to that defect. The loader
@@ -78,8 +80,8 @@ pub enum Statement {
     Escape,
     /// `SKIP;`, which ends the current iteration of the innermost loop.
     Skip,
-    /// A statement that could not be compiled, with the reason. A rule that reaches it is reported
-    /// as not evaluated.
+    /// A statement that could not be compiled. The string is the reason. If execution reaches this
+    /// statement, the rule being checked is reported as not evaluated.
     Unresolved(String),
     /// An operation that a later stage of the compiler defines. The parser never creates it.
     Extension(Box<Extension>),
@@ -136,7 +138,8 @@ pub struct Algorithm {
     /// The WHERE rules of a global rule. It is empty for a function or a procedure.
     pub rules: Vec<Rule>,
 
-    /// A hash of the declaration's text that ignores layout, remarks and letter case.
+    /// A hash of the declaration's source text. Whitespace, comments and letter case do not affect
+    /// the hash.
     pub fingerprint: u64,
 }
 
@@ -161,11 +164,12 @@ pub struct Constant {
     pub origin: Origin,
     pub ty: Type,
     pub value: Expr,
-    /// A hash of the declaration's text that ignores layout, remarks and letter case.
+    /// A hash of the declaration's source text. Whitespace, comments and letter case do not affect
+    /// the hash.
     pub fingerprint: u64,
 }
 
-/// A parameter, a local, or the variable of a loop or a query.
+/// A parameter, a LOCAL variable, the counter of a REPEAT loop, or the variable of a QUERY.
 #[derive(Debug)]
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct Variable {
@@ -188,13 +192,13 @@ pub enum VariableKind {
     VarParameter,
     /// A variable in a LOCAL block.
     Local,
-    /// An entity name after a global rule's `FOR`. It holds the entity's *population*: the set of
-    /// all its instances.
+    /// The implicit variable for an entity named after `FOR` in a global rule. In `RULE r FOR
+    /// (point)`, the variable `point` holds the set of all instances of the entity `point`.
     Population(EntityId),
     /// The counter of a REPEAT loop.
     Counter,
     /// The `x` of `QUERY(x <* source | test)`.
     QueryElement,
-    /// A variable that is not in the EXPRESS text, and that a later stage of the compiler adds.
+    /// A variable that a later stage of the compiler adds. It does not appear in the EXPRESS text.
     Temporary,
 }

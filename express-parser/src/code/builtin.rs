@@ -2,8 +2,9 @@
 //! a few more, for the EXPRESS that users write in their own rules, in queries, and in mappings
 //! that migrate a model to another schema.
 
-/// Declares [`Builtin`] from rows of `Variant "name" number_of_arguments`. The rows after `+` are
-/// the functions that this compiler adds.
+/// Declares the [`Builtin`] enum. Each row has the form `Variant "name" number_of_arguments`. The
+/// rows before the `+` are standard EXPRESS functions, and the rows after it are this compiler's
+/// own additions.
 macro_rules! builtins {
     ($($variant:ident $name:literal $arity:literal,)* + $($added:ident $added_name:literal $added_arity:literal,)*) => {
         /// A function that EXPRESS code can call without declaring it.
@@ -12,7 +13,8 @@ macro_rules! builtins {
         pub enum Builtin { $($variant,)* $($added,)* }
 
         impl Builtin {
-            /// The standard's functions, each with its lower-case name and its number of arguments.
+            /// The built-in functions that the EXPRESS standard defines. Each entry has the
+            /// function, its lower-case name and its number of arguments.
             pub const ALL: &[(Builtin, &str, usize)] = &[$((Builtin::$variant, $name, $arity),)*];
 
             /// The non-standard functions that this compiler adds, each with its name and its

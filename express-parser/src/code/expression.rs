@@ -1,5 +1,6 @@
-//! Resolved expressions and data types. They share a file because each contains the other: an
-//! expression has a type, and a type's bounds can be expressions.
+//! Expressions and data types in their resolved form, in which names have been replaced by ids.
+//! They share a file because each contains the other: an expression has a type, and a type's bounds
+//! can be expressions.
 
 use std::sync::Arc;
 
@@ -28,7 +29,8 @@ pub enum ExprKind {
     Literal(Literal),
     /// `SELF`.
     SelfValue,
-    /// Reads a parameter, a local, or the variable of a loop or a query.
+    /// Reads a parameter, a LOCAL variable, the counter of a REPEAT loop, or the variable of a
+    /// QUERY.
     Variable(VariableId),
     /// Reads a constant that the schema declares.
     Constant(ConstantId),
@@ -56,8 +58,8 @@ pub enum ExprKind {
     /// `x\entity` as an operand of `||`, the operator that joins parts into one instance. Its value
     /// is a part of `x`: only the attributes that `entity` itself declares, without inherited ones.
     Partial(Box<Expr>, EntityId),
-    /// An aggregate initialiser such as `[a, b : 3]`. Each element has its repetition count, if one
-    /// is given.
+    /// An aggregate value such as `[a, b : 3]`, which means `[a, b, b, b]`. Each pair holds an
+    /// element and its repeat count, if one is written.
     Aggregate(Vec<(Expr, Option<Expr>)>),
     /// An interval test such as `{low < item <= high}`. `ops` holds the two comparisons, from left
     /// to right.
@@ -77,16 +79,17 @@ pub enum ExprKind {
     /// The type test `'SCHEMA.ENTITY' IN TYPEOF(x)`. The fields are `x` and the type that the
     /// string names. The type is `None` if the string names no type, and the test is then FALSE.
     IsA(Box<Expr>, Option<TypeName>),
-    /// `SIZEOF(['S.A', 'S.B'] * TYPEOF(x))`: how many of the listed types `x` has.
+    /// Counts how many of the listed types a value belongs to. EXPRESS writes this as
+    /// `SIZEOF(['S.A', 'S.B'] * TYPEOF(x))`, where `*` is set intersection.
     CountTypes(Box<Expr>, Vec<TypeName>),
     /// `USEDIN(x, role)`: the instances that refer to `x` through the attribute that the string
     /// `role` names. This variant is used when `role` is known at compile time.
     UsedIn(Box<Expr>, Role),
-    /// Converts a value to this expression's type, as happens when it is assigned or passed as an
-    /// argument. For example, an INTEGER becomes a REAL, or `[1, 2]` a SET.
+    /// Converts the operand to this expression's type. This happens when a value is assigned or
+    /// passed as an argument. For example, an INTEGER becomes a REAL, or `[1, 2]` becomes a SET.
     Convert(Box<Expr>),
-    /// An expression that could not be compiled, with the reason. A rule that reaches it is
-    /// reported as not evaluated.
+    /// An expression that could not be compiled. The string is the reason. If evaluation reaches
+    /// this expression, the rule being checked is reported as not evaluated.
     Unresolved(String),
     /// Converts `value` to an ARRAY whose first index is `low`, where `low` is only known at run
     /// time.
@@ -120,8 +123,9 @@ pub enum QueryKind {
     Any,
     /// `SIZEOF(QUERY(…)) = 0`. Evaluation stops at the first element that passes.
     None,
-    /// `SIZEOF(QUERY(…)) = 0` as the condition of a global rule. Every element is tested, and the
-    /// report names each one that passes.
+    /// `SIZEOF(QUERY(…)) = 0` as the condition of a global rule. Each element that passes the
+    /// query's test breaks the rule. Evaluation does not stop at the first one, so that the
+    /// validation report can list them all.
     Forbid,
     /// Like `Iterator::map`: replaces each element by the value of the query's `test`, which here
     /// can be an expression of any type. The resolver uses this to convert the elements of an
@@ -219,7 +223,7 @@ impl Expr {
     }
 
     /// Returns the variable that an assignment to this expression would change, such as `p` for
-    /// `p.coordinates[1]`. Returns `None` if it cannot be assigned to.
+    /// `p.coordinates[1]`. Returns `None` if this expression cannot be the target of an assignment.
     pub fn place_variable(&self) -> Option<VariableId> {
         match &self.kind {
             ExprKind::Attribute(base, _) | ExprKind::Group(base, _) | ExprKind::Index(base, _) => {
@@ -244,7 +248,7 @@ pub struct Body {
     /// (EXPRESS comments) and letter case. It also ignores the schema's name in strings such as
     /// `'IFC4.IFCWALL'`, because that name differs between versions.
     pub fingerprint: u64,
-    /// The expression printed on one line, without remarks.
+    /// The expression as EXPRESS text, on one line and without comments.
     pub text: String,
     /// The position of the expression in the source text.
     pub span: Span,
@@ -303,10 +307,12 @@ pub struct Aggregate {
 #[derive(Clone, Debug)]
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub enum Bound {
-    /// There is no limit: the schema says `?`, or gives no number.
+    /// No limit. The schema either gives no number, or writes the EXPRESS symbol `?`, as in `LIST
+    /// [1:?]`.
     Open,
     /// A number that is known at compile time.
     Fixed(i64),
-    /// An expression that is evaluated at run time, and its text in a normalised form.
+    /// A bound that is evaluated at run time, such as the `n` in `LIST [1:n]`. The fields are the
+    /// expression, and its EXPRESS text printed in a canonical form.
     Computed(Arc<Body>, String),
 }

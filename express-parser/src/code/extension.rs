@@ -1,4 +1,5 @@
-//! A node whose meaning is defined by a later stage of the compiler.
+//! `Extension`, a node of the expression and statement tree that the parser never creates. A later
+//! stage of the compiler adds such nodes and defines what they mean.
 
 use super::expression::Expr;
 use super::ids::{AttributeId, EntityId, VariableId};

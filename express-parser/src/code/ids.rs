@@ -9,7 +9,8 @@ macro_rules! ids {
         pub struct $id(pub(crate) u32);
 
         impl $id {
-            /// Returns the index of the declaration in the schema's list of such declarations.
+            /// Returns this id as an index into the schema's list of declarations of the same kind.
+            /// For example, an `EntityId` is an index into the list of entities.
             pub fn index(self) -> usize {
                 self.0 as usize
             }

@@ -17,7 +17,7 @@ pub struct Internals {
     /// The resolved form of each query expression that the caller added with
     /// `Extras::add_question`, in the order in which they were added.
     pub questions: Vec<Body>,
-    /// Every remark (EXPRESS comment) that describes a part of the schema, including notes and
-    /// examples.
+    /// Every EXPRESS comment that describes a part of the schema. This includes the comments that
+    /// are marked as a note or as an example.
     pub remarks: Vec<Remark>,
 }

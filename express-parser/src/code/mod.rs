@@ -1,8 +1,8 @@
-//! The resolved form of a schema's logic: expressions, statements and algorithms in which every
-//! name has been replaced by an id and every expression has a type.
+//! The resolved form of a schema's expressions, statements and algorithms. In this form, every name
+//! has been replaced by an id and every expression has a type.
 //!
 //! The resolver builds these trees, and the later stages of the compiler read them. This module is
-//! a contract between crates of the same version, and is not part of the stable API.
+//! only for this project's own crates, and may change in any release.
 
 mod algorithm;
 mod builtin;

@@ -2,7 +2,7 @@
 
 use super::ids::*;
 
-/// A part of a schema that can have a description.
+/// The part of a schema that an EXPRESS comment describes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub enum Subject {
@@ -16,46 +16,61 @@ pub enum Subject {
     Attribute(AttributeId),
     /// A WHERE rule of an entity or a defined type, with its index in the WHERE clause.
     Rule(Named, usize),
-    /// A WHERE rule of a global rule, with its index in the WHERE clause.
+    /// One condition in the WHERE clause of a global `RULE`. The fields are the global rule, and
+    /// the index of the condition in that clause.
     GlobalRule(AlgorithmId, usize),
     /// A UNIQUE rule, with its index in the entity's UNIQUE clause.
     Unique(EntityId, usize),
     /// An enumeration item, with its index among the items of the type.
     Item(TypeId, usize),
-    /// An entity or a type in its role as a member of a select.
+    /// One member of a SELECT type. The fields are the SELECT type, and the entity or type that it
+    /// lists.
     Member(TypeId, Named),
     /// A parameter or a local variable.
     Variable(VariableId),
 }
 
-/// A remark that describes a part of the schema.
+/// An EXPRESS comment (a "remark") that describes a part of the schema.
 #[derive(Clone, Debug)]
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct Remark {
     pub subject: Subject,
     pub kind: RemarkKind,
-    /// The text, without the remark's delimiters and its tag.
+    /// The text of the comment, without delimiters such as `(*` and `*)`, and without a leading
+    /// quoted name. For `(*"plant.pipe" A tube. *)` it is `A tube.`
     pub text: String,
 }
 
-/// Says how a [`Remark`] was tied to its subject, and which part of the description it is.
+/// Says what kind of documentation a [`Remark`] (an EXPRESS comment) is, such as a definition, a
+/// note or an example.
 ///
-/// A *tag* is the quoted name at the start of a remark, as in `(*"plant.pipe" A tube. *)`.
+/// The kind depends on the remark's *tag*, which is the quoted name at its start, as in
+/// `(*"plant.pipe" A tube. *)`. The tag names the remark's *subject*: the part of the schema that
+/// it describes.
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub enum RemarkKind {
-    /// The remark has no tag, and stands next to its subject.
+    /// The comment does not start with a quoted name. It describes the part of the schema that it
+    /// stands next to.
     Untagged,
     /// The tag is just the name of the subject.
     Definition,
-    /// The tag ends in `.__note`.
+    /// A note. The quoted name at the start of the comment ends in `.__note`, as in
+    /// `(*"plant.pipe.__note" … *)`.
     Note,
-    /// The tag ends in `.__example`.
+    /// An example. The quoted name at the start of the comment ends in `.__example`, as in
+    /// `(*"plant.pipe.__example" … *)`.
     Example,
-    /// The tag ends in this name, which belongs to the subject but is not declared in it. It is the
-    /// name of an inherited attribute, a label such as `IP1` for a rule that is stated in words, or
-    /// `Returns` for the result of a function, whose tag ends in `.return`.
+    /// The comment describes something that belongs to a declaration, but is not declared in it.
+    /// The field is the last part of the comment's tag (the quoted name at its start), such as
+    /// `IP1` for `"plant.pipe.IP1"`.
+    ///
+    /// There are three cases. The field can be the name of an inherited attribute. It can be a
+    /// label such as `IP1`, for a rule that is stated only in words. Or it is `Returns`, if the tag
+    /// ends in `.return` and so names the result of a function.
     Labelled(String),
-    /// The tag ends in another suffix, such as `.__title`. The field is the suffix without `__`.
+    /// The quoted name at the start of the comment ends in some other suffix that begins with `__`.
+    /// The field is that suffix without the underscores, such as `title` for
+    /// `"plant.pipe.__title"`.
     Other(String),
 }

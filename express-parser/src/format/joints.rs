@@ -10,7 +10,8 @@ pub(super) enum Joint {
     Parameters,
     /// A comma.
     List,
-    /// `:=`, the `|` of a query, and the keywords `FOR`, `WHILE` and `UNTIL`.
+    /// A token that introduces a clause: `:=`, the `|` in a QUERY, or one of the keywords `FOR`,
+    /// `WHILE` and `UNTIL`.
     Clause,
     Relation,
     Or,

@@ -39,8 +39,8 @@ impl<'a> Lines<'a> {
         Lines { tokens, measures, writer: Writer::default(), closer_indents: FxHashMap::default() }
     }
 
-    /// Writes the tokens in `range`, on several lines if needed. The caller must already have
-    /// requested the line break before them.
+    /// Writes the tokens in `range`, on several lines if needed. This does not start a new line
+    /// before the first token, so the caller must request that line break first.
     pub fn write(&mut self, range: Range<usize>) {
         self.expression(range, self.writer.indent() + 2 * STEP);
     }
@@ -73,7 +73,8 @@ impl<'a> Lines<'a> {
         hanging.max(self.writer.indent() + STEP)
     }
 
-    /// Writes one token. If it does not fit, it starts a new line with the indent `hanging`.
+    /// Writes the token at index `at`. If the token does not fit on the current line, it goes on a
+    /// new line that is indented by `hanging` columns.
     fn token(&mut self, at: usize, hanging: usize) {
         let closer_indent = self.closer_indents.get(&at).copied();
         if let Some(indent) = closer_indent {
@@ -151,7 +152,8 @@ impl<'a> Lines<'a> {
         }
     }
 
-    /// Writes the tokens between two brackets. Any lines that they start get the indent `indent`.
+    /// Writes `content`, the tokens between a pair of brackets. If new lines are needed, they are
+    /// indented by `indent` columns.
     fn bracket_content(&mut self, content: Range<usize>, indent: usize) {
         if content.is_empty() || self.fits_here(&content) {
             return self.expression(content, indent);

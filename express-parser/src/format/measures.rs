@@ -20,7 +20,8 @@ pub(super) struct Measures<'a> {
     /// `ends[i]` is normally `i + 1`. If token `i` is an opening bracket, `ends[i]` is instead the
     /// index just after the matching closing bracket.
     ends: Vec<usize>,
-    /// `attached[i]` is `true` if token `i` should stay on the line of the token before it.
+    /// `attached[i]` is `true` if token `i` should stay on the same line as the token before it, as
+    /// a closing bracket should.
     attached: Vec<bool>,
 }
 
@@ -101,7 +102,7 @@ impl<'a> Measures<'a> {
         self.tokens[range.start].text.chars().count() + others
     }
 
-    /// Returns whether token `at` should stay on the line of the token before it.
+    /// Returns whether the token at index `at` should stay on the same line as the token before it.
     pub fn is_attached(&self, at: usize) -> bool {
         self.attached[at] && self.tokens[at].remarks.is_empty()
     }
@@ -116,7 +117,8 @@ fn is_attached_punctuation(tokens: &[Token], at: usize) -> bool {
     match &*token.text {
         _ if previous.is_sign || matches!(&*previous.text, "." | "\\") => true,
         "THEN" | "OF" | "<*" | ":" | ")" | "]" | "}" => true,
-        // `\entity.attribute` is kept together, so a line may not start with that dot.
+        // Never break the line at the dot in `\entity.attribute`. A backslash two tokens back
+        // identifies that case.
         "." => tokens[at - 2].text == "\\",
         "(" | "[" | "{" => !previous.is_opener() && Joint::of(previous).is_none(),
         _ => Joint::of(token).is_some() && !is_leading(token),

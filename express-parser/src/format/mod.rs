@@ -59,8 +59,8 @@ pub fn format(source: &Source) -> Result<String, Error> {
     })
 }
 
-/// Formats the bytes of a file like [`format()`], and keeps their encoding, byte order mark and
-/// line ends. Diagnostics show `name` as the file name.
+/// Like [`format()`], but takes and returns the bytes of a file. The output keeps the input's
+/// encoding, byte order mark and line ends. Diagnostics show `name` as the file name.
 pub fn format_bytes(name: &str, bytes: &[u8]) -> Result<Vec<u8>, Error> {
     let Some((text, storage)) = Storage::decode(bytes) else {
         return Err(Diagnostic::general(format!(

@@ -82,8 +82,8 @@ impl Layout<'_> {
         self.write_through(";");
     }
 
-    /// Writes an import, a declaration, or a CONSTANT or LOCAL block. The caller must already have
-    /// requested the line break before it.
+    /// Writes an import, a declaration, or a CONSTANT or LOCAL block. This does not start a new
+    /// line before the first token, so the caller must request that line break first.
     fn declaration(&mut self, indent: usize) {
         match self.peek() {
             "USE" | "REFERENCE" => return self.write_through(";"),

@@ -13,7 +13,7 @@ pub(super) struct Token<'a> {
     /// The text to write. It is empty for one extra token at the end of the file, which exists only
     /// to hold the remarks (EXPRESS comments) after the last real token.
     pub text: Cow<'a, str>,
-    /// The remarks between the previous token and this token.
+    /// The EXPRESS comments between the previous token and this token.
     pub remarks: Vec<Remark<'a>>,
     pub has_space_before: bool,
     /// Whether the source has an empty line directly before this token.
@@ -36,14 +36,14 @@ pub(super) enum LineStart {
 
 pub(super) struct Remark<'a> {
     pub text: &'a str,
-    /// Whether the remark is the first thing on its line in the source.
+    /// Whether this comment is the first thing on its line in the source.
     pub begins_line: bool,
-    /// Whether the source has an empty line directly before this remark.
+    /// Whether the source has an empty line directly before this comment.
     pub follows_gap: bool,
 }
 
 impl Remark<'_> {
-    /// Returns whether the next token must go on a new line after this remark.
+    /// Returns whether the token after this comment must go on a new line.
     pub fn ends_line(&self) -> bool {
         self.begins_line || self.text.starts_with("--")
     }
@@ -70,7 +70,8 @@ impl Token<'_> {
     }
 }
 
-/// Returns the tokens of the source `text`, which `scanned` must have been scanned from.
+/// Builds the formatter's tokens for the source `text`. `scanned` must be the scanner's output for
+/// that same text.
 pub(super) fn read<'a>(text: &'a str, scanned: &Tokens) -> Vec<Token<'a>> {
     let mut remarks = scanned.remarks.iter().peekable();
     let mut tokens = Vec::new();
@@ -132,7 +133,8 @@ fn capitalise_builtins(tokens: &mut [Token]) {
 
 /// Sets `has_space_before` and `is_sign` on each token.
 fn set_spaces(tokens: &mut [Token]) {
-    // For each bracket that is open, whether it is a square bracket.
+    // A stack with one entry for each bracket that is not closed yet. The entry is `true` for a
+    // square bracket.
     let mut open: Vec<bool> = Vec::new();
     for at in 1..tokens.len() {
         let previous = &tokens[at - 1];

@@ -1,4 +1,5 @@
-//! Writes tokens and remarks to the output text, and keeps track of the column and the indent.
+//! Writes tokens and comments to the formatter's output, and keeps track of the current column and
+//! indent.
 
 use super::tokens::{LineStart, Token};
 
@@ -23,7 +24,8 @@ pub(super) enum Gap {
 #[derive(Clone, Copy)]
 pub(super) struct Break {
     pub indent: usize,
-    /// The indent for remarks that are on lines of their own before the next token.
+    /// The indent, in columns, for any comments that stand on their own lines before the next
+    /// token.
     pub remark_indent: usize,
     pub gap: Gap,
 }
@@ -91,7 +93,8 @@ impl Writer {
         match pending {
             _ if token.text.is_empty() => {}
             Some(wanted) => {
-                // Reduce the indent if that lets a long token, such as a string, fit.
+                // If a long token, such as a string, would overflow the line, reduce the indent so
+                // that the token fits.
                 let indent = wanted
                     .indent
                     .min(DEEPEST_INDENT)

@@ -54,8 +54,9 @@ impl Contents {
         self.is_kept[id]
     }
 
-    /// Whether a value of the flattened schema can have the type `id`, so that `TYPEOF` could
-    /// include it. This is also true for a select that is left out, if one of its members is kept.
+    /// Whether a value can have the type `id` once the schemas are flattened into one, so that
+    /// `TYPEOF` could list that type. This is true if the flattened schema keeps the type. It is
+    /// also true for a SELECT type that is left out, provided that one of its members is kept.
     pub fn may_occur(&self, id: DeclarationId) -> bool {
         self.is_kept[id] || self.has_values[id]
     }

@@ -22,8 +22,9 @@ impl<'a> Edits<'a> {
         Edits { file, edits: Vec::new(), removed_remarks: Vec::new() }
     }
 
-    /// Leaves out the remark at `range`, and its line if nothing else is on that line. Call this
-    /// before any replacement.
+    /// Removes the remark (an EXPRESS comment) at `range` from the edited text. If the remark is
+    /// alone on its line, the whole line is removed. Call this method before making any
+    /// replacement.
     pub fn remove_remark(&mut self, range: Range<usize>) {
         self.removed_remarks.push(range);
     }
@@ -73,7 +74,8 @@ impl<'a> Edits<'a> {
             }
             self.edits.push(Edit { range: remark, text: " ".to_owned() });
         }
-        // The sort is stable, so of two edits at one place the earlier one applies.
+        // The sort is stable. So if two edits start at the same offset, the edit that was added
+        // first is applied.
         self.edits.sort_by_key(|it| it.range.start);
         let mut text = String::new();
         let mut at = range.start;

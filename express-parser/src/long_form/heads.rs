@@ -149,7 +149,8 @@ impl Head<'_> {
 /// flattened schema omits.
 struct Pruned {
     text: String,
-    /// Whether the text needs parentheses to be an operand of AND or ANDOR.
+    /// Whether this supertype expression must be put in parentheses when it becomes an operand of
+    /// AND or ANDOR.
     has_operator: bool,
 }
 

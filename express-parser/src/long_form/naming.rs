@@ -18,7 +18,7 @@ use crate::resolve::scopes::DeclarationId;
 use crate::schema::{EntityId, Named};
 
 pub(super) struct Names {
-    /// The name of each declaration, indexed by `DeclarationId`.
+    /// The name that each declaration has in the flattened schema, indexed by `DeclarationId`.
     declarations: Vec<String>,
     /// The top-level declarations of the long form (the flattened schema), by lower-case name.
     by_name: FxHashMap<String, DeclarationId>,
@@ -50,7 +50,8 @@ impl Names {
         self.by_name.get(&name.to_ascii_lowercase()).copied()
     }
 
-    /// Returns the new name of the variable `key` in the declaration `id`, if it has to be renamed.
+    /// Returns the new name of a variable of the declaration `id`, or `None` if the variable keeps
+    /// its name. `key` is the variable's old name in lower case.
     pub fn of_variable(&self, id: DeclarationId, key: String) -> Option<&str> {
         self.variables.get(&(id, key)).map(String::as_str)
     }

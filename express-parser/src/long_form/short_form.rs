@@ -79,13 +79,14 @@ impl<'a> ShortForm<'a> {
         }
     }
 
-    /// Returns the direct members of the select `id`, or `None` if it is not a select.
+    /// Returns the types that the SELECT type `id` lists, without expanding nested SELECT types.
+    /// Returns `None` if `id` is not a SELECT type.
     pub fn members(&self, id: DeclarationId) -> Option<Vec<DeclarationId>> {
         let Named::Type(ty) = self.named(id)? else { return None };
         Some(self.schema.select_members(ty)?.iter().map(|&it| self.declaration_of(it)).collect())
     }
 
-    /// Returns each name that occurs in the declaration `id`, with its meaning.
+    /// Returns each name that occurs in the declaration `id`, paired with what the name refers to.
     pub fn names_in(&self, id: DeclarationId) -> Vec<(Mention<'a>, Meaning)> {
         let mentions = Mentions::of(self.ast(id)).names.into_iter();
         mentions.map(|mention| (mention, self.meaning(id, &mention))).collect()

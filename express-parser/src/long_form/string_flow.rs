@@ -32,9 +32,10 @@ pub(super) struct Usage {
     /// Whether the strings may be mixed with the model's data. That is so if they are compared
     /// with, joined to, or passed to or from an explicit attribute, SELF or an entity constructor.
     pub meets_model: bool,
-    /// Whether a rule applies [`Operation::Inspect`] to the strings.
+    /// Whether a rule reads the characters of these strings, as `LENGTH(s)` does. See
+    /// [`Operation::Inspect`].
     pub is_inspected: bool,
-    /// Whether a rule applies [`Operation::Join`] to the strings.
+    /// Whether a rule concatenates these strings with `+` at run time. See [`Operation::Join`].
     pub is_joined: bool,
 }
 
@@ -205,8 +206,9 @@ impl<'a> Groups<'a> {
         self.merge(members).filter(|_| self.may_hold_string(&expression.ty))
     }
 
-    /// Returns what `kind` does to operands that are strings. Returns `None` if it only passes them
-    /// on, counts them or tests them for equality.
+    /// Returns the operation that an expression of this `kind` performs on its string operands.
+    /// Returns `None` if the expression only passes strings on, counts them or tests them for
+    /// equality.
     fn operation(&mut self, kind: &ExprKind) -> Option<Operation> {
         use BinaryOp::{Add, Greater, GreaterEqual, Less, LessEqual, Like};
         use Builtin::{

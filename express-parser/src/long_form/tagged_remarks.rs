@@ -10,7 +10,9 @@ use super::plan::Plan;
 use crate::resolve::remarks::tags::{Owner, Tag};
 use crate::syntax::remark_content;
 
-/// Returns the byte ranges of the tagged remarks that start in `range` of the file with index `file`.
+/// Returns the byte ranges of the tagged remarks that start within `range`. `file` is the index of
+/// the source file. A tagged remark is an EXPRESS comment that names its subject, as in
+/// `(*"plant.pipe" ... *)`.
 pub(super) fn within(
     plan: &Plan,
     file: u32,
@@ -23,7 +25,9 @@ pub(super) fn within(
     tags[count_before(range.start)..count_before(range.end)].iter().map(|it| it.remark.range())
 }
 
-/// Returns the text of the tagged remarks about everything that the long form keeps.
+/// Returns the tagged remarks of the flattened schema, as EXPRESS text. A tagged remark is a
+/// comment that names its subject, as in `(*"plant.pipe" ... *)`. A remark is dropped if the
+/// flattened schema omits its subject.
 pub(super) fn write(plan: &Plan) -> String {
     let rewritten = plan.short.resolution.tags.iter().filter_map(|tag| {
         let old = &plan.short.files[tag.remark.file as usize].source.text()[tag.remark.range()];
@@ -33,7 +37,9 @@ pub(super) fn write(plan: &Plan) -> String {
     rewritten.collect()
 }
 
-/// Returns the tag for the long form, or `None` if the long form lacks what the tag names.
+/// Rewrites `tag` to use the names of the flattened schema. A tag is a dotted path, such as
+/// `plant.pipe`, that names the subject of a comment. Returns `None` if the flattened schema omits
+/// that subject.
 fn new_tag(plan: &Plan, tag: &Tag) -> Option<String> {
     let scopes = plan.short.scopes;
     let mut names = Vec::new();

@@ -11,7 +11,8 @@ use crate::resolve::name_uses::Position;
 use crate::resolve::scopes::{DeclarationId, ScopeId};
 use crate::source::Span;
 
-/// A string expression whose value is known: literals and constants that are joined by `+`.
+/// A string expression whose value is known at compile time. It consists of literals and constants,
+/// joined by `+`.
 pub(super) struct ConstantString<'a> {
     /// The source span of the whole expression, exactly as the resolver records it.
     pub span: Span,
@@ -43,7 +44,8 @@ pub(super) struct Qualified<'s> {
 }
 
 impl<'s> Qualified<'s> {
-    /// Splits `text`. Returns `None` if it does not start with the name of a loaded schema.
+    /// Splits a string of the form `SCHEMA.NAME.REST` into its parts. Returns `None` if `text` does
+    /// not start with the name of a loaded schema.
     pub fn of(text: &'s str, short: &ShortForm) -> Option<Qualified<'s>> {
         let mut parts = text.split('.');
         let schema_name = parts.next()?;
@@ -179,7 +181,8 @@ impl<'a> Finder<'a, '_> {
     }
 }
 
-/// Returns the span that the resolver gives to `expression`. For a name, it excludes any parentheses.
+/// Returns the source span that `expression` has after name resolution. If the expression is just a
+/// name in parentheses, such as `(x)`, the span covers only the name.
 fn resolved_span(expression: &Expr) -> Span {
     match &expression.kind {
         ExprKind::Name(name) => name.span,

@@ -50,8 +50,9 @@ fn rank(kind: &DeclarationKind) -> u8 {
     }
 }
 
-/// Returns the edited text of a declaration, with the remarks in and around it. Tagged remarks are
-/// left out, because they are written after the schema.
+/// Returns the edited text of the declaration `outer`, with the remarks (EXPRESS comments) in and
+/// around it. Tagged remarks, which name their subject as in `(*"plant.pipe" ... *)`, are left out
+/// here. They are written after the schema instead.
 fn declaration(plan: &Plan, outer: DeclarationId) -> String {
     let span = plan.short.ast(outer).span;
     let file = &plan.short.files[span.file as usize];

@@ -133,8 +133,9 @@ fn constant_string(expression: &Expr) -> Option<String> {
     }
 }
 
-/// Turns a qualified name such as `plant.pipe` into `.PIPE` if it starts with `schema`. Returns any
-/// other text unchanged.
+/// Removes the schema's name from a qualified name, and writes the rest in upper case. For example,
+/// `plant.pipe` becomes `.PIPE` if `schema` is `plant`. Text that does not start with `schema` and
+/// a dot is returned unchanged.
 fn without_schema(text: String, schema: &str) -> String {
     match text.split_once('.') {
         Some((prefix, name)) if prefix.eq_ignore_ascii_case(schema) => {

@@ -31,14 +31,16 @@ impl fmt::Display for Expr {
     }
 }
 
-/// Prints `expression` in the canonical form. `schema` is the name of the enclosing schema.
+/// Prints `expression` in the canonical form, the normalised text that is hashed to detect a
+/// changed rule. `schema` is the name of the enclosing schema.
 pub(crate) fn canonical_expression(expression: &Expr, schema: &str) -> String {
     let mut printer = Printer { canonical_in: Some(schema), ..Printer::default() };
     printer.expression(expression);
     printer.out
 }
 
-/// Prints `declaration` in the canonical form. `schema` is the name of the enclosing schema.
+/// Prints `declaration` in the canonical form, the normalised text that is hashed to detect a
+/// changed rule. `schema` is the name of the enclosing schema.
 pub(crate) fn canonical_declaration(declaration: &Declaration, schema: &str) -> String {
     let mut printer = Printer { canonical_in: Some(schema), ..Printer::default() };
     match &declaration.kind {

@@ -116,7 +116,8 @@ impl Resolver<'_> {
         }
     }
 
-    /// Reports each parameter or local whose name is already taken by another.
+    /// Reports each parameter or local variable of `algorithm` that has the same name as an earlier
+    /// parameter or local variable.
     fn check_distinct(&mut self, algorithm: &ast::Algorithm) {
         let mut seen = rustc_hash::FxHashSet::default();
         for ast::Variable { name, .. } in algorithm.parameters.iter().chain(&algorithm.locals) {

@@ -1,5 +1,5 @@
-//! Resolves attribute declarations, including redeclarations and inverses, and reads of attributes
-//! in expressions.
+//! Resolves attribute declarations, including redeclared and INVERSE attributes. Also resolves
+//! expressions that read an attribute, such as `x.name`.
 
 use super::declare::{append, indeterminate};
 use super::typing::Class;
@@ -25,8 +25,8 @@ enum Relation {
     Unrelated,
 }
 
-/// The entities that `base` may be an instance of, in an attribute read `base.name`. They are
-/// stored as one flag per entity of the schema, so that lookups are fast.
+/// For an expression `base.name` that reads an attribute, the set of entities that `base` may be an
+/// instance of. The set is stored as one flag per entity of the schema, so that lookups are fast.
 struct BaseEntities<'a> {
     schema: &'a Schema,
     /// By entity index: whether the static type of `base` in `base.name` is this entity, or is a

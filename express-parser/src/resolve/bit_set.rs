@@ -13,7 +13,7 @@ impl BitSet {
         self.word(index / WORD_BITS) & bit(index) != 0
     }
 
-    /// Adds `index`, and returns whether it is new.
+    /// Adds `index` to the set. Returns `true` if the set did not already contain it.
     pub fn insert(&mut self, index: usize) -> bool {
         let is_new = !self.contains(index);
         self.grow_to(index / WORD_BITS + 1);
@@ -21,7 +21,7 @@ impl BitSet {
         is_new
     }
 
-    /// Adds every index of `other`, and returns whether any is new.
+    /// Adds every index in `other` to this set. Returns `true` if this set grew.
     pub fn insert_all(&mut self, other: &BitSet) -> bool {
         self.grow_to(other.words.len());
         let mut has_grown = false;
@@ -57,7 +57,8 @@ impl BitSet {
     }
 }
 
-/// Returns the mask for `index` within its word.
+/// Returns a mask with one bit set: the bit that represents `index` in the 64-bit word where it is
+/// stored.
 fn bit(index: usize) -> u64 {
     1 << (index % WORD_BITS)
 }

@@ -1,5 +1,5 @@
-//! Handles aggregate bounds that are expressions, such as `ARRAY [lo:hi]`: when they are evaluated,
-//! and how they are attached to values.
+//! Handles aggregate bounds that are expressions, such as `lo` and `hi` in `ARRAY [lo:hi]`. This
+//! module decides when such bounds are evaluated, and attaches them to the aggregate values.
 
 use super::Resolver;
 use super::scopes::algorithm_of;
@@ -38,9 +38,11 @@ impl Resolver<'_> {
         many.kind == AggregateKind::Array && is_computed || self.has_computed_index(&many.element)
     }
 
-    /// If an ARRAY parameter's lower bound is computed, shadows the parameter with a local that is
-    /// indexed from that bound. The caller cannot do this, because the bound may read other
-    /// parameters.
+    /// Handles each ARRAY parameter whose lower bound is computed at run time, such as `ARRAY
+    /// [lo:hi]`. The parameter is shadowed by a local variable whose indices start at that bound.
+    ///
+    /// The EXPRESS code that makes the call cannot re-index the array, because the bound may read
+    /// other parameters.
     pub(super) fn reindex_array_parameters(&mut self, id: AlgorithmId, algorithm: &ast::Algorithm) {
         for (parameter, written) in
             self.schema[id].parameters.clone().into_iter().zip(&algorithm.parameters)

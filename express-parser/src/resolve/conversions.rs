@@ -8,7 +8,9 @@ use crate::codes::Code;
 use crate::schema::*;
 
 impl Resolver<'_> {
-    /// Resolves `value` for a variable, parameter, attribute or result of type `place`.
+    /// Resolves the expression `value`, and converts it to the type `place`. `place` is the
+    /// declared type of the variable, parameter, attribute or function result that receives the
+    /// value.
     pub(super) fn stored_as(&mut self, value: &ast::Expr, place: &Type) -> Expr {
         let mut value = self.expression(value);
         self.expect_stored(&mut value, place);
@@ -109,13 +111,14 @@ impl Resolver<'_> {
         }
     }
 
-    /// Whether elements of the type `source` need converting to be stored as `target`, at any level
-    /// of nesting.
+    /// Returns whether an aggregate element of type `source` must be converted before it is stored
+    /// as type `target`. If both types are aggregates themselves, their element types are compared
+    /// too, at every depth.
     fn differs_within(&self, source: &Type, target: &Type) -> bool {
         match (self.schema.base_type(source), self.schema.base_type(target)) {
             (Type::Integer | Type::Number, Type::Real(_)) => true,
-            // Do not descend into a defined type: it may be a list of itself, and the recursion
-            // would never end.
+            // Do not recurse if `source` is a defined type. It may be recursive, as in `TYPE t =
+            // LIST OF t;`, and then the recursion would never end.
             (Type::Aggregate(own), Type::Aggregate(wanted))
                 if !matches!(source, Type::Named(_)) =>
             {

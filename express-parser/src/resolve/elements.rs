@@ -18,9 +18,10 @@ const MAX_DEPTH: usize = 16;
 /// it. For `LIST OF SET OF GENERIC : t`, `name` is `t` and `levels` is 2.
 #[derive(Clone, PartialEq)]
 pub(super) struct TypeLabel {
-    /// The label in lower case.
+    /// The name of the type label in lower case, such as `t` for `GENERIC : T`.
     name: String,
-    /// The number of aggregate types around the `GENERIC`.
+    /// The number of aggregate types that enclose the `GENERIC`. It is 2 for `LIST OF SET OF
+    /// GENERIC : t`.
     levels: usize,
 }
 
@@ -53,8 +54,9 @@ impl Resolver<'_> {
         Some((op, aggregate_of(kind, ty.element.clone())))
     }
 
-    /// Whether `part` must be treated as a single element of `whole`, although `part` may itself be
-    /// an aggregate.
+    /// For `whole + part` or `whole - part`, returns whether `part` must be treated as one element
+    /// of `whole`, even though `part` may itself be an aggregate. An example is adding `[1, 2]` to
+    /// a list of lists.
     fn is_element(&self, part: &Expr, whole: &Expr) -> bool {
         let Type::Aggregate(many) = self.schema.base_type(&whole.ty) else { return false };
         if let (Some(part), Some(whole)) = (self.label(part), self.label(whole)) {
@@ -126,7 +128,9 @@ impl Resolver<'_> {
         }
     }
 
-    /// Returns the type label of `value`, if its type is `GENERIC : label` or an aggregate of it.
+    /// Returns the type label of `value`, which is the `t` in `GENERIC : t`. Returns `None` unless
+    /// the type of `value` is such a labelled GENERIC, or an aggregate of labelled GENERIC
+    /// elements.
     pub(super) fn label(&self, value: &Expr) -> Option<TypeLabel> {
         match &value.kind {
             ExprKind::Variable(id) => self.labels.get(id).cloned(),

@@ -117,8 +117,9 @@ impl Resolver<'_> {
         }
     }
 
-    /// Resolves a supertype expression of the entity `id`, leaving out the subtypes that were not
-    /// imported. Returns `None` if no subtype remains.
+    /// Resolves a supertype expression of the entity `id`, such as the `ONEOF (a, b)` in `SUPERTYPE
+    /// OF (ONEOF (a, b))`. Subtypes that were not imported are left out. Returns `None` if no
+    /// subtype remains.
     fn subtypes(&mut self, id: EntityId, subtypes: &ast::Subtypes) -> Option<Subtypes> {
         let (operands, combine): (_, fn(_) -> _) = match subtypes {
             ast::Subtypes::Entity(name) => return self.subtype(id, name).map(Subtypes::Entity),
@@ -139,8 +140,9 @@ impl Resolver<'_> {
         Some(combine(kept))
     }
 
-    /// Resolves one name in a supertype expression of `id`. Returns `None`, without a diagnostic,
-    /// if the subtype is declared but was not imported.
+    /// Resolves one subtype name in a supertype expression of the entity `id`, such as the `a` in
+    /// `SUPERTYPE OF (ONEOF (a, b))`. Returns `None`, without a diagnostic, if the subtype is
+    /// declared but was not imported.
     fn subtype(&mut self, id: EntityId, name: &ast::Name) -> Option<EntityId> {
         let declared = self.scopes.lookup(self.context.scope, &name.key());
         if declared.is_some_and(|declared| self.items[declared].is_none()) {

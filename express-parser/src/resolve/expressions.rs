@@ -196,8 +196,8 @@ impl Resolver<'_> {
         Expr { kind: ExprKind::Binary(op, Box::new(left), Box::new(right)), ty, span }
     }
 
-    /// Adds a variable to the schema, owned by the current algorithm. Call `bind` to bring it into
-    /// scope.
+    /// Adds a variable to the schema. It belongs to the function, procedure or rule that is being
+    /// resolved. Call `bind` to bring the variable into scope.
     pub(super) fn variable(&mut self, name: &str, ty: Type, kind: VariableKind) -> VariableId {
         let variable = Variable { name: name.to_owned(), ty, kind, owner: self.context.algorithm };
         VariableId(append(&mut self.schema.internals.variables, variable))
@@ -217,7 +217,8 @@ impl Resolver<'_> {
         }
     }
 
-    /// Returns the variable, alias or attribute of SELF that `name` refers to, if there is one.
+    /// Returns an expression for `name` if it names a variable, an alias, or an attribute of SELF.
+    /// Otherwise returns `None`.
     fn bound_value(&self, name: &ast::Name) -> Option<Expr> {
         let mut bindings = self.context.bindings.iter().rev();
         if let Some((_, value)) = bindings.find(|(bound, _)| bound.eq_ignore_ascii_case(&name.text))
@@ -237,7 +238,8 @@ impl Resolver<'_> {
     /// [`bound_value`](Resolver::bound_value) returned for the name.
     fn use_of_bound(&self, name: &ast::Name, value: &Expr) -> NameUse {
         match value.as_variable().map(|id| &self.schema[id]) {
-            // In a global rule, an entity's name stands for all its instances.
+            // In a global rule, an entity's name is a variable that holds all instances of the
+            // entity. The name still counts as a reference to the entity's declaration.
             Some(Variable { kind: VariableKind::Population(_), name: own, .. })
                 if own.eq_ignore_ascii_case(&name.text) =>
             {
@@ -321,7 +323,8 @@ impl Resolver<'_> {
         }
     }
 
-    /// Returns the name of a value in scope that `name` is probably a misspelling of.
+    /// Returns a suggestion for the misspelt `name`: the similar name of a value that is in scope,
+    /// such as a variable or an attribute.
     fn similar_value(&self, name: &ast::Name) -> Option<String> {
         let variables = self.context.bindings.iter().map(|(name, _)| name.as_str());
         let attributes =

@@ -5,8 +5,8 @@ use super::Resolver;
 use super::scopes::ScopeId;
 use crate::ast::{self, BinaryOp, DeclarationKind, Literal, UnaryOp};
 
-/// The most steps that evaluating one expression may take. The limit also stops a constant that
-/// refers to itself.
+/// The maximum number of steps for evaluating one expression. The limit also ends the recursion if
+/// a constant refers to itself.
 const FUEL: u32 = 256;
 
 impl Resolver<'_> {
@@ -43,7 +43,8 @@ impl Resolver<'_> {
     }
 }
 
-/// Applies a sign to a literal. Returns `None` if it is not a number, or on overflow.
+/// Applies a unary `+` or `-` to the literal `operand`. Returns `None` if `operand` is not a
+/// number, or on overflow.
 pub(super) fn signed(op: UnaryOp, operand: &Literal) -> Option<Literal> {
     match (op, operand) {
         (UnaryOp::Plus, Literal::Integer(_) | Literal::Real(_)) => Some(operand.clone()),

@@ -1,5 +1,5 @@
-//! Collects the names and expressions that occur in one declaration. The declarations nested in it
-//! are not searched.
+//! Collects the names and expressions that occur in one declaration. Nested declarations, such as a
+//! function declared inside a function, are not searched.
 
 use super::scopes::algorithm_of;
 use crate::ast::*;
@@ -14,7 +14,7 @@ pub(crate) enum Role {
     /// The name stands alone in an expression. It may refer to a declaration such as a constant,
     /// but it may also be a variable, an attribute or an enumeration item.
     Value,
-    /// The name is listed as a member of a select.
+    /// The name is listed as a member of a SELECT type.
     Member,
     /// The name is an entity, in one of two positions: in the list of `RULE r FOR (entity)`, or in
     /// a qualified attribute such as `SELF\entity.name`.
@@ -32,8 +32,8 @@ pub(crate) struct Mention<'a> {
 #[derive(Default)]
 pub(crate) struct Mentions<'a> {
     pub names: Vec<Mention<'a>>,
-    /// The names that the declaration binds: parameters, locals, loop counters, aliases and query
-    /// variables.
+    /// The names of the variables that the declaration introduces: parameters, locals, loop
+    /// counters, aliases and QUERY variables.
     pub variables: Vec<&'a Name>,
     /// The expressions that are not part of a larger expression.
     pub expressions: Vec<&'a Expr>,

@@ -1,8 +1,9 @@
-//! The resolver, which turns syntax trees into a [`Schema`] in which every name is an id.
+//! The resolver. It turns syntax trees into a [`Schema`], replacing each use of a name with the id
+//! of the thing named.
 //!
 //! An unknown name in a declaration, such as an attribute's type, is an error. An unknown name in
-//! an expression is only a warning: the schema still loads, and the rules that reach the name are
-//! reported as not evaluated.
+//! an expression is only a warning, and the schema still loads. A rule whose evaluation reaches the
+//! unknown name is reported as not evaluated.
 
 mod algorithms;
 mod attributes;
@@ -46,8 +47,8 @@ use name_uses::NameUses;
 use reporter::Reporter;
 use scopes::{ScopeId, Scopes};
 
-/// The loader's [`Extras`](crate::extras::Extras) in the form that the resolver needs, with their
-/// expressions parsed.
+/// The extra expressions and options that the resolver receives besides the schema files. They come
+/// from [`Extras`](crate::extras::Extras), but here the expressions are already parsed.
 #[derive(Default)]
 pub(crate) struct Additions {
     pub questions: Vec<Scoped<ast::Expr>>,
@@ -70,22 +71,27 @@ pub(crate) struct Additions {
     pub available_schemas: Vec<String>,
 }
 
-/// A resolved schema, and how it corresponds to the syntax trees that it came from.
+/// A resolved schema, together with the tables that map the names and declarations in the syntax
+/// trees to the items of that schema.
 pub(crate) struct Resolution<'a> {
     pub schema: Schema,
     pub scopes: Scopes<'a>,
-    /// The resolved id of each declaration, indexed by `DeclarationId`. It is `None` for a subtype
-    /// constraint, and for a declaration that is not imported.
+    /// The id that each declaration has in the resolved schema, indexed by `DeclarationId`. An
+    /// entry is `None` for a SUBTYPE_CONSTRAINT, and for a declaration of another schema that is
+    /// not imported.
     pub items: Vec<Option<Item>>,
     /// The entities and types of all schemas, by lower-case name. The value is `None` if several
     /// declarations have that name.
     pub types_by_name: FxHashMap<String, Option<Named>>,
     pub name_uses: NameUses,
-    /// The remark tags that name something, in source order.
+    /// The tags that were resolved successfully, in source order. A tag is the quoted name at the
+    /// start of an EXPRESS comment that says what the comment describes, as in `(*"plant.pipe" ...
+    /// *)`.
     pub tags: Vec<remarks::tags::Tag>,
 }
 
-/// Works out which declaration each name refers to in each schema, following the imports.
+/// Builds the scopes of all schemas in `files`. A scope maps each declared or imported name to its
+/// declaration.
 fn scopes<'a>(
     files: &'a [ParsedFile],
     extras: &Additions,
@@ -188,8 +194,9 @@ struct Resolver<'a> {
     labels: FxHashMap<VariableId, elements::TypeLabel>,
     report: Reporter<'a>,
     schema: Schema,
-    /// The resolved id of each declaration, indexed by `DeclarationId`. It is `None` for a subtype
-    /// constraint, and for a declaration that is not imported.
+    /// The id that each declaration has in the resolved schema, indexed by `DeclarationId`. An
+    /// entry is `None` for a SUBTYPE_CONSTRAINT, and for a declaration of another schema that is
+    /// not imported.
     items: Vec<Option<Item>>,
     /// The attributes of all entities, by lower-case name.
     attributes_by_name: FxHashMap<String, Vec<AttributeId>>,
@@ -229,7 +236,8 @@ impl<'a> Resolver<'a> {
         }
     }
 
-    /// Resolves the types of all declarations, which expressions need before they can be resolved.
+    /// Resolves the data types that are written in all declarations. This must be done before any
+    /// expression is resolved, because expressions depend on these types.
     fn resolve_signatures(&mut self) {
         self.each_item(|this, item, declared| match (item, &declared.ast.kind) {
             (

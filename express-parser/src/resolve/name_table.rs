@@ -8,7 +8,8 @@ use rustc_hash::FxHashMap;
 
 use super::bit_set::BitSet;
 
-/// An index into `Scopes::scopes`. The scope of a schema has the same index as the schema.
+/// An index into `Scopes::scopes`. The scopes of the schemas come first, so the scope of
+/// `schemas[i]` has the id `i`.
 pub(crate) type ScopeId = usize;
 /// An index into `Scopes::declared`.
 pub(crate) type DeclarationId = usize;

@@ -24,7 +24,7 @@ impl From<Span> for Position {
     }
 }
 
-/// What a name that stands alone in an expression refers to.
+/// The kind of thing that a bare name in an expression refers to.
 #[derive(Clone, Copy)]
 pub(crate) enum NameUse {
     /// A declaration, such as a constant or a function. Looking the name up in the current scope

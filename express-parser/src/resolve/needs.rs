@@ -24,8 +24,8 @@ impl Scopes<'_> {
         })
     }
 
-    /// Returns the declaration that a name inside the declaration `id` refers to, assuming that no
-    /// variable or attribute shadows it.
+    /// Returns the declaration that `mention` refers to. `mention` is a name that occurs inside the
+    /// declaration `id`. The lookup assumes that no variable or attribute shadows the name.
     pub fn meaning(&self, id: DeclarationId, mention: &Mention) -> Option<DeclarationId> {
         let declared = &self.declared[id];
         self.lookup(declared.inner.unwrap_or(declared.scope), &mention.name.key())

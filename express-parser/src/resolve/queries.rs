@@ -52,9 +52,9 @@ pub(super) fn existence(op: BinaryOp, left: &Expr, right: &Expr) -> Option<Query
 }
 
 impl Resolver<'_> {
-    /// Rewrites a WHERE clause of a global rule so that a violation can name the instances that
-    /// cause it. Each operand of an AND is handled separately, and only common forms are
-    /// recognised.
+    /// Rewrites a condition in the WHERE clause of a global rule, so that the report of a violation
+    /// can list the offending instances. Each operand of an AND is rewritten separately. Only
+    /// common forms of condition are recognised, and others are left unchanged.
     pub(super) fn name_offenders(&self, clause: &mut Expr) {
         match &mut clause.kind {
             ExprKind::Binary(BinaryOp::And, left, right) => {
@@ -78,7 +78,7 @@ impl Resolver<'_> {
     }
 }
 
-/// If `size` is the SIZEOF of an aggregate, returns that aggregate.
+/// If `size` is an expression of the form `SIZEOF(x)`, returns `x`.
 fn counted(size: &Expr) -> Option<Expr> {
     let many = aggregate_of(AggregateKind::Any, Type::Any);
     match size.kind {

@@ -22,8 +22,8 @@ const MAX_NESTED_COPIES: usize = 4;
 /// variables can reuse the copy.
 pub(super) struct Aliased {
     procedure: DeclarationId,
-    /// The variable that is passed for each VAR parameter, or `None` if the argument is only a part
-    /// of a variable, such as `a[1]`.
+    /// For each VAR (by-reference) parameter, the variable that the call passes. An entry is `None`
+    /// if the argument is only a part of a variable, such as `a[1]`.
     variables: Vec<Option<VariableId>>,
     copy: AlgorithmId,
 }

@@ -36,8 +36,8 @@ pub(super) struct FailedImport {
     pub key: Option<String>,
 }
 
-/// The scopes and declarations of all loaded schemas. The scope of `schemas[i]` is `scopes[i]`, and
-/// the scopes of algorithms follow.
+/// The scopes and declarations of all loaded schemas. The scope of `schemas[i]` is `scopes[i]`. The
+/// scopes of functions, procedures and rules come after those of all the schemas.
 pub(crate) struct Scopes<'a> {
     pub schemas: Vec<&'a ast::Schema>,
     /// The top-level schemas: those that were given to the loader and that no other given schema
@@ -156,7 +156,7 @@ impl<'a> Scopes<'a> {
         self.schema_ids.get(&name.to_ascii_lowercase()).copied()
     }
 
-    /// Whether `scope` is the scope of a schema, and not of an algorithm.
+    /// Whether `scope` is the scope of a schema, and not of a function, procedure or rule.
     pub fn is_schema(&self, scope: ScopeId) -> bool {
         scope < self.schemas.len()
     }
@@ -187,8 +187,9 @@ impl<'a> Scopes<'a> {
         }
     }
 
-    /// Whether the lower-case name `key` may be missing from `scope` only because an import failed.
-    /// The failed import is already reported, and a second diagnostic would only be noise.
+    /// Whether a failed import could explain why the lower-case name `key` is missing from `scope`.
+    /// The failed import is already reported, so a second diagnostic about the name would only be
+    /// noise.
     pub(super) fn may_be_failed_import(&self, scope: ScopeId, key: &str) -> bool {
         let is_for_key = |it: &&FailedImport| it.key.as_ref().is_none_or(|it| it == key);
         let mut failed = self.failed_imports.iter().filter(is_for_key).peekable();
@@ -224,7 +225,8 @@ impl<'a> Scopes<'a> {
         self.table.visible[schema].iter().map(|id| self.table.binding(id))
     }
 
-    /// Returns the declarations that are nested directly in the algorithm `id`, in no fixed order.
+    /// Returns the declarations that are nested directly in the function, procedure or rule `id`,
+    /// in no fixed order.
     pub fn nested_in(&self, id: DeclarationId) -> impl Iterator<Item = DeclarationId> {
         self.declared[id].inner.iter().flat_map(|&it| self.scopes[it].names.values().copied())
     }
@@ -260,8 +262,9 @@ pub(super) fn is_entity(kind: &DeclarationKind) -> bool {
     matches!(kind, DeclarationKind::Entity(_))
 }
 
-/// Whether another schema can import the declaration by name. Rules and subtype constraints cannot
-/// be imported that way: they come along with the entities that they constrain.
+/// Whether another schema can import a declaration of this `kind` by name. Rules and subtype
+/// constraints cannot be imported by name. They are imported implicitly, with the entities that
+/// they constrain.
 pub(super) fn is_importable(kind: &DeclarationKind) -> bool {
     !matches!(kind, DeclarationKind::Rule(_) | DeclarationKind::Constraint(_))
 }

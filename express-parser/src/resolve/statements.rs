@@ -1,5 +1,5 @@
-//! Resolves statements. ALIAS and BEGIN do not appear in the result: their bodies are inlined, and
-//! each use of an alias is replaced by the expression that it stands for.
+//! Resolves statements. ALIAS statements and `BEGIN ... END` blocks are replaced by the statements
+//! inside them. Each use of an alias is replaced by the expression that the alias stands for.
 
 use super::{Item, Resolver};
 use crate::ast::{self, DeclarationKind, StatementKind};

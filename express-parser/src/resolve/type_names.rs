@@ -1,5 +1,5 @@
-//! Resolves the constant strings that are used with TYPEOF and USEDIN, and warns about strings that
-//! name nothing.
+//! Resolves the constant strings that name a type or an attribute for TYPEOF and USEDIN, as in
+//! `'PLANT.PIPE' IN TYPEOF(x)`. Warns if no such type or attribute exists.
 
 use super::attributes::attribute_names;
 use super::scopes::{is_entity, is_named_type};
@@ -85,8 +85,9 @@ impl Resolver<'_> {
         }
     }
 
-    /// Whether `'SCHEMA.NAME'` names an entity or a type of that schema, even one that was not
-    /// imported.
+    /// Whether `qualified`, a string of the form `'SCHEMA.NAME'`, names an entity or a type of the
+    /// schema `SCHEMA`. This is true even if the entity or type was never imported from that
+    /// schema.
     fn is_declared(&self, qualified: &str) -> bool {
         let found = qualified.split_once('.').and_then(|(schema, name)| {
             self.scopes.lookup(self.scopes.schema_named(schema)?, &name.to_ascii_lowercase())

@@ -1,5 +1,5 @@
-//! Resolves data types, and merges the enumerations and selects that extend each other with
-//! `BASED_ON`.
+//! Resolves data types. Where one ENUMERATION or SELECT type extends another with `BASED_ON`, this
+//! module merges their items or members.
 
 use std::sync::Arc;
 

@@ -59,8 +59,8 @@ pub(super) fn aggregate_of(kind: AggregateKind, element: Type) -> Type {
 }
 
 impl Resolver<'_> {
-    /// Returns the entity that `ty` names, or the entities in it if it is a select. For any other
-    /// type, the list is empty.
+    /// If `ty` is an entity, returns that entity. If `ty` is a SELECT type, returns the entities
+    /// among its members. For any other type, returns an empty list.
     pub(super) fn entities_of(&self, ty: &Type) -> Vec<EntityId> {
         let entity = |named| if let Named::Entity(id) = named { Some(id) } else { None };
         match self.schema.base_type(ty) {
@@ -82,8 +82,8 @@ impl Resolver<'_> {
         }
     }
 
-    /// Returns a type that covers all of `types`. It is GENERIC if they have nothing useful in
-    /// common.
+    /// Returns one type that can hold a value of any of `types`. For example, INTEGER and REAL give
+    /// NUMBER. The result is GENERIC if the types have nothing useful in common.
     pub(super) fn common_type<'t>(&self, mut types: impl Iterator<Item = &'t Type>) -> Type {
         let first = types.next().cloned().unwrap_or(Type::Any);
         types.fold(first, |common, other| match (&common, other) {
@@ -132,8 +132,8 @@ impl Resolver<'_> {
                     _ if op == Add || a.kind == AggregateKind::Bag && b.kind == a.kind => a.kind,
                     _ => AggregateKind::Any,
                 };
-                // If one operand's element type is unknown, assume that it matches the other
-                // operand's.
+                // If the element type of one operand is unknown, assume that both operands have the
+                // same element type.
                 let known =
                     [&a.element, &b.element].into_iter().filter(|it| !matches!(it, Type::Any));
                 aggregate_of(kind, self.common_type(known))

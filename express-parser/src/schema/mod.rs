@@ -70,11 +70,13 @@ pub struct Schema {
     /// The names of any further top-level schemas whose declarations are merged into this schema. A
     /// schema is top-level if it was given to the loader and no other given schema imports it.
     pub merged: Vec<String>,
-    /// The remarks on the `SCHEMA` line or directly above it, and those tagged with the schema's name.
+    /// The text of the EXPRESS comments that describe the schema. These are the comments on or
+    /// directly above the `SCHEMA` line, and comments that name the schema in a tag, as in
+    /// `(*"plant" ... *)`.
     pub remark: Option<String>,
     /// All entities, indexed by [`EntityId`].
     pub entities: Vec<Entity>,
-    /// All defined types, including enumerations and selects, indexed by [`TypeId`].
+    /// All defined types, including ENUMERATION and SELECT types, indexed by [`TypeId`].
     pub types: Vec<DefinedType>,
     /// The attribute declarations of all entities, indexed by [`AttributeId`].
     pub attributes: Vec<Attribute>,
@@ -107,10 +109,12 @@ pub struct Entity {
     /// All direct and indirect supertypes, followed by the entity itself. A record in a Part 21
     /// (STEP) data file lists the attributes of these entities in this order.
     pub lineage: Vec<EntityId>,
-    /// The limits on how subtypes may be combined, from the entity's `SUPERTYPE OF` and from every
-    /// `SUBTYPE_CONSTRAINT` for it.
+    /// The constraints on which of this entity's subtypes one instance may combine. They come from
+    /// the entity's `SUPERTYPE OF` clause, and from every `SUBTYPE_CONSTRAINT` that is declared for
+    /// the entity.
     pub constraints: Vec<Subtypes>,
-    /// The attributes that the entity declares or redeclares, without those that it only inherits.
+    /// The attributes that the entity itself declares or redeclares. Attributes that it merely
+    /// inherits are not listed.
     pub attributes: Vec<AttributeId>,
     /// The rules of the entity's own `UNIQUE` clause.
     pub unique: Vec<UniqueRule>,
@@ -118,7 +122,8 @@ pub struct Entity {
     pub rules: Vec<Rule>,
 }
 
-/// A supertype expression, which limits the subtypes that one instance may belong to at once.
+/// A supertype expression, such as the `ONEOF (a, b)` in `SUPERTYPE OF (ONEOF (a, b))`. It limits
+/// which subtypes one instance may belong to at the same time.
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub enum Subtypes {
@@ -150,7 +155,8 @@ pub struct Attribute {
     pub ty: Type,
     /// Whether the attribute is explicit, derived or inverse.
     pub kind: AttributeKind,
-    /// The remarks next to the declaration, and those tagged with the attribute's name.
+    /// The text of the EXPRESS comments that describe the attribute. These are the comments next to
+    /// its declaration, and comments that name it in a tag, as in `(*"plant.pipe.bore" ... *)`.
     pub remark: Option<String>,
     /// The position of the whole declaration in the source text.
     pub span: Span,
@@ -176,7 +182,8 @@ pub enum AttributeKind {
 pub struct UniqueRule {
     /// The rule's label. A rule without a label is named by its position: `UR1`, `UR2` and so on.
     pub label: String,
-    /// The attributes whose combined values must differ between any two instances.
+    /// The attributes that together must be unique. No two instances may have the same values for
+    /// all of them.
     pub attributes: Vec<AttributeId>,
 }
 
@@ -189,7 +196,7 @@ pub struct DefinedType {
     pub name: String,
     /// The schema and the place where the type is declared.
     pub origin: Origin,
-    /// The right side of the declaration, which says what values the type has.
+    /// The part of the `TYPE` declaration after the `=`, which says what values the type has.
     pub underlying: Underlying,
     /// The rules of the type's own `WHERE` clause.
     pub rules: Vec<Rule>,
@@ -205,6 +212,7 @@ pub enum Underlying {
     Type(Type),
     /// An `ENUMERATION` with these items, in order.
     Enumeration(Vec<String>),
-    /// A `SELECT`, whose values are the values of any of these members.
+    /// A `SELECT` type with these member types. A value of any member type is a value of the
+    /// `SELECT` type.
     Select(Vec<Named>),
 }

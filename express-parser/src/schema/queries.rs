@@ -3,8 +3,8 @@
 use super::*;
 
 impl Schema {
-    /// Finds an entity by its declared name or by a name that it is imported under, ignoring letter
-    /// case.
+    /// Finds the entity called `name`, ignoring letter case. `name` may be the entity's declared
+    /// name, or a name that an import gives it with `AS`.
     pub fn entity_named(&self, name: &str) -> Option<EntityId> {
         EntityId::all(self).find(|&id| {
             let Entity { name: own, origin, .. } = &self[id];
@@ -55,8 +55,9 @@ impl Schema {
         }
     }
 
-    /// Follows defined types such as `TYPE length = REAL` to the type that they stand for. It stops
-    /// at an enumeration or a select.
+    /// Returns the type that `ty` stands for, following defined types. For example, with `TYPE
+    /// length = REAL`, `length` gives `REAL`. An ENUMERATION or SELECT type is not followed any
+    /// further.
     pub fn base_type<'a>(&'a self, mut ty: &'a Type) -> &'a Type {
         while let Type::Named(Named::Type(id)) = ty
             && let Underlying::Type(inner) = &self[*id].underlying
@@ -76,8 +77,8 @@ impl Schema {
         }
     }
 
-    /// Returns the members of a select and of the selects nested in it, each once. The nested
-    /// selects are included too.
+    /// Returns all direct and indirect members of the SELECT type `id`, each once. If a member is
+    /// itself a SELECT type, the result has both that member and its own members.
     pub fn select_contents(&self, id: TypeId) -> Vec<Named> {
         let mut seen = rustc_hash::FxHashSet::from_iter([Named::Type(id)]);
         let mut contents = Vec::new();

@@ -1,10 +1,12 @@
-//! Lists and names the parts of a schema that can have a description.
+//! Lists the parts of a schema that can have a description, such as entities, attributes and rules,
+//! and returns their names.
 
 use super::*;
 use crate::code::Subject;
 
 impl Subject {
-    /// Returns all entities, defined types, algorithms and constants of `schema`.
+    /// Returns all entities, defined types, functions, procedures, global rules and constants of
+    /// `schema`.
     pub fn declarations(schema: &Schema) -> impl Iterator<Item = Subject> + use<> {
         let named = EntityId::all(schema).map(Named::Entity);
         let named = named.chain(TypeId::all(schema).map(Named::Type)).map(Subject::Named);
@@ -13,7 +15,8 @@ impl Subject {
             .chain(ConstantId::all(schema).map(Subject::Constant))
     }
 
-    /// Returns the name or label of this subject, without the name of the declaration around it.
+    /// Returns the unqualified name of this part of the schema, or its label if it is a rule. For
+    /// example, the attribute `pipe.bore` gives `bore`.
     pub fn name(self, schema: &Schema) -> &str {
         match self {
             Subject::Schema => &schema.name,
@@ -33,7 +36,8 @@ impl Subject {
         }
     }
 
-    /// Returns where a declaration comes from, or `None` if this subject is not a declaration.
+    /// Returns the schema and the place where this item is declared. Returns `None` unless the item
+    /// is an entity, defined type, function, procedure, global rule or constant.
     pub fn origin(self, schema: &Schema) -> Option<&Origin> {
         match self {
             Subject::Named(named) => Some(schema.origin_of(named)),
@@ -43,8 +47,8 @@ impl Subject {
         }
     }
 
-    /// Returns the attributes, items, select members, variables and rules of a declaration.
-    /// Inherited attributes and rules are not included.
+    /// Returns the parts of this declaration: its attributes, enumeration items, SELECT members,
+    /// variables and rules. Inherited attributes and rules are not included.
     pub fn members(self, schema: &Schema) -> Vec<Subject> {
         let mut members = Vec::new();
         match self {

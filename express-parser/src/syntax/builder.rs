@@ -65,17 +65,19 @@ impl<'a> Children<'a> {
         self.0.next().expect("the grammar requires this child")
     }
 
-    /// Consumes the next child if `rule` matched it.
+    /// Consumes and returns the next child if it is a node of the grammar rule `rule`.
     pub fn take(&mut self, rule: Rule) -> Option<Pair<'a>> {
         self.0.next_if(|pair| pair.as_rule() == rule)
     }
 
-    /// Consumes the next child if `rule` matched it, and returns whether it did.
+    /// Consumes the next child if it is a node of the grammar rule `rule`. Returns whether a child
+    /// was consumed.
     pub fn has(&mut self, rule: Rule) -> bool {
         self.take(rule).is_some()
     }
 
-    /// Consumes and converts the next child if `rule` matched it.
+    /// If the next child is a node of the grammar rule `rule`, consumes the child and converts it
+    /// with `build`.
     pub fn optional<T>(
         &mut self,
         rule: Rule,
@@ -84,7 +86,8 @@ impl<'a> Children<'a> {
         self.take(rule).map(build).transpose()
     }
 
-    /// Consumes and converts the next children for as long as `rule` matched them.
+    /// Consumes children for as long as they are nodes of the grammar rule `rule`, and converts
+    /// each with `build`.
     pub fn each<T>(
         &mut self,
         rule: Rule,

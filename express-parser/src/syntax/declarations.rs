@@ -5,7 +5,8 @@ use super::grammar::{self, Rule};
 use crate::ast::*;
 
 impl Builder<'_> {
-    /// Parses `text`, the tokens of a whole file. Returns `None` if there is any syntax error.
+    /// Parses a whole file. `text` holds the file's tokens, each followed by one space. Returns
+    /// `None` if there is any syntax error.
     pub(super) fn file(&self, text: &str) -> Option<File> {
         let mut children = Children::of(grammar::FILE.parse(text).ok()?.next()?);
         Some(File { schemas: children.each(Rule::schema, |pair| self.schema(pair)).ok()? })
@@ -19,7 +20,8 @@ impl Builder<'_> {
         Ok(schema)
     }
 
-    /// Builds a schema that has only its name and version so far.
+    /// Builds a schema from the name and version on its `SCHEMA` line. The caller adds the schema's
+    /// contents.
     pub(super) fn schema_head(&self, parts: &mut Children) -> Result<Schema> {
         let name = self.name(parts.required());
         let version = parts.take(Rule::string).or_else(|| parts.take(Rule::encoded));
@@ -172,7 +174,8 @@ impl Builder<'_> {
         })
     }
 
-    /// Builds the attributes of one attribute declaration. `x, y : REAL;` declares two.
+    /// Builds the attributes of one attribute declaration. There can be several: `x, y : REAL;`
+    /// declares two attributes.
     fn attributes(&self, pair: Pair) -> Result<Vec<Attribute>> {
         let rule = pair.as_rule();
         let span = self.span(&pair);

@@ -1,5 +1,6 @@
-//! Converts pest's parse tree for expressions to the syntax tree. The grammar yields a flat list of
-//! operands and operators, and this file applies the precedence of ISO 10303-11 clause 12.1.
+//! Converts the expressions in pest's parse tree into syntax tree nodes. The grammar yields a flat
+//! list of operands and operators. This file groups them by the operator precedence of ISO 10303-11
+//! clause 12.1.
 
 use super::builder::{Builder, Children, Pair, Result, first_token};
 use super::grammar::Rule;
@@ -56,7 +57,8 @@ impl Builder<'_> {
         self.node(ExprKind::Unary(op, Box::new(operand)), span)
     }
 
-    /// Wraps `base` in each `.attribute`, `\entity` and `[index]` that comes next in `children`.
+    /// Applies to `base` each qualifier that comes next in `children`. A qualifier is a suffix of
+    /// the form `.attribute`, `\entity` or `[index]`.
     pub(super) fn qualified(&self, mut base: Expr, children: &mut Children) -> Result<Expr> {
         let is_qualifier =
             |pair: &Pair| matches!(pair.as_rule(), Rule::attribute | Rule::group | Rule::index);

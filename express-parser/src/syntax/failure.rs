@@ -16,7 +16,8 @@ pub(super) struct Failure {
     pub expected: Vec<String>,
 }
 
-/// Matches `goal` against `text` from the offset `start`. Returns the offset at which the match ends.
+/// Matches `goal` against `text`, starting at the byte offset `start`. Returns the offset at which
+/// the match ends.
 pub(super) fn match_at(goal: &Pattern<Rule>, text: &str, start: usize) -> Result<usize, Failure> {
     let mut matcher = Matcher { text, furthest: start, failed: Vec::new() };
     matcher.advance(goal, start).ok_or_else(|| {

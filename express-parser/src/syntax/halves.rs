@@ -49,7 +49,8 @@ pub(super) fn parse(source: &Source, tokens: &Tokens) -> Option<File> {
     }
 }
 
-/// The result of parsing one half.
+/// The result of parsing one half of a large schema file. The two halves are parsed on separate
+/// threads.
 enum Half {
     /// The schema with the declarations before the cut.
     First(File),

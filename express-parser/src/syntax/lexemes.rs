@@ -5,8 +5,8 @@ use std::sync::LazyLock;
 use rustc_hash::FxHashSet;
 
 /// The words that cannot be used as names. The standard also reserves the names of built-in
-/// functions and constants, but they are left out here because published schemas use them as
-/// attribute names.
+/// functions and constants. This list omits those names, because published schemas use some of them
+/// for attributes.
 #[rustfmt::skip]
 const KEYWORDS: &[&str] = &[
     "ABSTRACT", "AGGREGATE", "ALIAS", "AND", "ANDOR", "ARRAY", "AS", "BAG", "BASED_ON", "BEGIN",
@@ -52,14 +52,15 @@ pub(super) enum Lexeme {
 pub(super) struct Invalid {
     pub message: String,
     pub help: Option<&'static str>,
-    /// The number of bytes that the error points at.
+    /// The length in bytes of the source text that the error message highlights.
     pub marked: usize,
     /// The number of bytes to skip before scanning continues. If the invalid text looks like an
     /// attempt at a string or a comment, all of that string or comment is skipped.
     pub skipped: usize,
 }
 
-/// Recognises the lexeme at the start of `text`, whose first character is `first`.
+/// Recognises the token or remark (comment) at the start of `text`. `first` is the first character
+/// of `text`.
 pub(super) fn lexeme(text: &str, first: char) -> Result<Lexeme, Invalid> {
     if text.starts_with("--") || text.starts_with("(*") {
         return remark_length(text).map(Lexeme::Remark).ok_or_else(|| Invalid {

@@ -42,12 +42,12 @@ pub(crate) struct ParsedFile {
 pub(crate) enum FileRole {
     /// The caller named the file.
     Given,
-    /// Another file imports from it.
+    /// The file was loaded because another file imports from it.
     Imported,
-    /// It holds a project's own rules, which are added to the given schema.
+    /// The file holds project rules, which are extra checks that a user writes for a schema.
     Rules,
-    /// It is a published schema that another file imports. Its warnings are not reported, because
-    /// the user cannot fix them.
+    /// The file holds a published schema, and was loaded because another file imports from it.
+    /// Warnings in this file are not reported, because the user cannot fix them.
     Published,
 }
 

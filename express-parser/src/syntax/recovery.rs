@@ -1,7 +1,8 @@
 //! Parses a file that has syntax errors, one declaration at a time.
 //!
 //! After an error, the rest of the declaration is skipped, and parsing resumes at the next
-//! declaration. So each faulty declaration gets one error, and the other declarations get a tree.
+//! declaration. So one error is reported for each faulty declaration, and all other declarations
+//! still appear in the syntax tree.
 
 use std::ops::Range;
 
@@ -46,7 +47,8 @@ impl Section {
     }
 }
 
-/// Returns the tree of the declarations that have no error, and one error for each of the others.
+/// Parses a file that has syntax errors. Returns a syntax tree that holds the valid declarations,
+/// and one diagnostic for each faulty declaration.
 pub(super) fn parse(source: &Source, tokens: &Tokens) -> (File, Vec<Diagnostic>) {
     let mut recovery = Recovery {
         source,
@@ -122,7 +124,8 @@ impl Recovery<'_> {
         next
     }
 
-    /// Returns the schema that is being read. If its first line was faulty, it gets an empty name.
+    /// Returns the schema that is being parsed. If its `SCHEMA` line had a syntax error, the schema
+    /// does not exist yet, so it is created here with an empty name.
     fn open_schema(&mut self) -> &mut Schema {
         if !std::mem::replace(&mut self.is_schema_open, true) {
             let name = Name { text: String::new(), span: Span::default() };
@@ -139,8 +142,9 @@ impl Recovery<'_> {
         let index_at = |offset| self.words.partition_point(|it| it.0 < offset);
         let first = index_at(start);
         let failed = index_at(failure.position);
-        // If the text is valid but out of order, such as a USE after an entity, do not skip it.
-        // Resume at its first token, so that it is parsed again.
+        // The text that failed to parse may be valid but misplaced, such as a `USE FROM` after an
+        // entity. In that case, do not skip it: resume at its first token, so that it is parsed
+        // again.
         let is_misplaced =
             failed == first && section != Section::Unknown && self.starts_with_keyword(first);
         let earliest = if is_misplaced { first } else { failed.max(first + 1) };
@@ -227,8 +231,8 @@ impl Recovery<'_> {
         self.is_name(at) && self.is_name(at + 1) && self.follows_part(at)
     }
 
-    /// Returns whether the token `at` directly follows the end of a declaration, such as
-    /// `END_ENTITY;`, or a line such as `SCHEMA plant;`.
+    /// Returns whether the token at index `at` comes directly after the end of a declaration (such
+    /// as `END_ENTITY;`), or directly after the head of a schema (such as `SCHEMA plant;`).
     fn follows_part(&self, at: usize) -> bool {
         let before = |distance| at.checked_sub(distance).map_or("", |it| self.word(it));
         before(1) == ";" && (closed_by(before(2)).is_some() || before(3) == "SCHEMA")

@@ -27,7 +27,7 @@ pub(crate) struct Tokens {
     origins: Vec<u32>,
     /// The index of the file, as in [`Span`].
     file: u32,
-    /// The byte range of each remark in the source, in order.
+    /// The byte range of each remark (EXPRESS comment) in the source, in order.
     pub remarks: Vec<Range<usize>>,
     /// The errors that [`scan_past_errors`] found, in order.
     errors: Vec<ScanError>,
@@ -74,14 +74,16 @@ impl Tokens {
         self.iter().map(|(at, token)| self.span(at..at + token.len() + 1).range()).collect()
     }
 
-    /// Returns the scanner's first error between the offset `start` of `text` and the next `;`.
+    /// Returns the first scanner error that lies between `start` and the next `;`. `start` is a
+    /// byte offset in `self.text`.
     pub(super) fn error_in_statement(&self, start: usize) -> Option<&ScanError> {
         let error = self.errors.get(self.errors.partition_point(|it| it.offset < start))?;
         (!self.text[start..error.offset].contains(';')).then_some(error)
     }
 
-    /// Converts a range of `text` to a span in the source. The range must cover one or more whole
-    /// tokens, including the last token's space.
+    /// Converts a byte range in `self.text`, the normalised tokens, to a span in the original
+    /// source. The range must cover one or more whole tokens, including the space after the last
+    /// token.
     pub fn span(&self, range: Range<usize>) -> Span {
         Span { file: self.file, start: self.origins[range.start], end: self.origins[range.end - 1] }
     }
@@ -170,7 +172,8 @@ fn scan_with(source: &Source, file: u32, on_error: OnError) -> Result<Tokens, Di
     }
 }
 
-/// Writes a name in lower case, leaves a string as it is, and writes any other token in upper case.
+/// Normalises the letter case of `token`. A name becomes lower case, a string literal is unchanged,
+/// and any other token becomes upper case. `first` is the token's first character.
 fn normalise_case(token: &mut str, first: char) {
     if first != '\'' {
         token.make_ascii_uppercase();
@@ -184,9 +187,11 @@ fn normalise_case(token: &mut str, first: char) {
 /// depth.
 #[derive(Default)]
 struct Nesting {
-    /// The number of open brackets, statements, functions and procedures.
+    /// The number of brackets, block statements (such as IF), functions and procedures that have
+    /// been opened and not yet closed.
     blocks: usize,
-    /// The number of aggregate keywords since the last `;`. `LIST OF SET OF REAL` has two.
+    /// The number of aggregate keywords, such as LIST or SET, since the last `;`. For example,
+    /// `LIST OF SET OF REAL` has two.
     element_types: usize,
 }
 

@@ -48,7 +48,7 @@ impl Builder<'_> {
         Ok(Statement { kind, span })
     }
 
-    /// Builds a statement that starts with a name, which is a procedure call or an assignment.
+    /// Builds a procedure call or an assignment. Both kinds of statement start with a name.
     fn action(&self, parts: &mut Children) -> Result<StatementKind> {
         let name = self.name(parts.required());
         if let Some(arguments) = parts.take(Rule::arguments) {

@@ -1,9 +1,12 @@
 //! Splits marked-up text into paragraphs, notes, examples, lists, tables and code.
 //!
-//! One reader serves the Markdown of description files and the AsciiDoc of ISO's tagged remarks,
-//! because the parts of the two languages that descriptions use hardly conflict. It is not a full
-//! parser of either: a line that it does not recognise becomes part of a paragraph. A Markdown
-//! library could not read the AsciiDoc, and every user's build script would have to compile it.
+//! The same reader handles two languages: Markdown, which description files use, and AsciiDoc,
+//! which the comments in ISO's schemas use. This works because descriptions use few features of
+//! either language, and those features hardly conflict. The reader is not a full parser of either
+//! language. A line that it does not recognise becomes part of a paragraph.
+//!
+//! A Markdown library is not used. It could not read the AsciiDoc, and every user's build script
+//! would have to compile it.
 
 use super::inlines::Scope;
 use super::text::{Block, Text};
@@ -17,7 +20,8 @@ pub(super) fn read(scope: Scope, source: &str) -> Vec<Block> {
     Reader { scope, lines: &lines, depth: 0 }.blocks()
 }
 
-/// If `line` opens a block of code, returns the line that closes the block.
+/// If `line` opens a Markdown code block, returns its fence: the run of three or more backticks or
+/// tildes that will also close the block.
 pub(super) fn code_fence(line: &str) -> Option<&str> {
     let line = line.trim();
     let mark = line.chars().next().filter(|it| "`~".contains(*it))?;
@@ -29,7 +33,7 @@ struct Reader<'a> {
     scope: Scope<'a>,
     /// The lines that have not been read yet.
     lines: &'a [&'a str],
-    /// The number of quotations and examples around the lines.
+    /// The number of quotation and example blocks that `lines` are nested in.
     depth: usize,
 }
 
@@ -47,7 +51,8 @@ impl<'a> Reader<'a> {
         blocks
     }
 
-    /// Reads at least one line. `first` is the next line without its indentation.
+    /// Parses the next block, such as a paragraph or a list. It always consumes at least one line.
+    /// `first` is the next unread line, without its indentation.
     fn block(&mut self, first: &str) -> Vec<Block> {
         let may_nest = self.depth < DEEPEST_NESTING;
         if may_nest && (first == "[example]" || first == "[NOTE]") {
@@ -83,7 +88,8 @@ impl<'a> Reader<'a> {
         }
     }
 
-    /// Takes the next line, and the lines after it for which `continues` returns true.
+    /// Consumes and returns the next line, together with the lines after it for as long as
+    /// `continues` returns true.
     fn take(&mut self, continues: impl Fn(&str) -> bool) -> &'a [&'a str] {
         let more = self.lines[1..].iter().take_while(|it| continues(it.trim_start())).count();
         let taken;
@@ -91,7 +97,8 @@ impl<'a> Reader<'a> {
         taken
     }
 
-    /// Takes a block that `fence` opens and closes, and returns the lines inside it.
+    /// Consumes a block that starts and ends with the delimiter line `fence`, such as `====`.
+    /// Returns the lines between the two delimiters.
     fn take_delimited(&mut self, fence: &str) -> &'a [&'a str] {
         let inside = &self.take(|it| !closes_fence(it, fence))[1..];
         self.lines = self.lines.get(1..).unwrap_or_default();
@@ -102,8 +109,9 @@ impl<'a> Reader<'a> {
         Reader { scope: self.scope, lines, depth: self.depth + 1 }.blocks()
     }
 
-    /// Reads lines that start with `>`. If they begin with NOTE or EXAMPLE, all of them belong to that
-    /// note or example. Any other quotation becomes a note.
+    /// Parses a Markdown quotation, whose lines start with `>`. If its first word is NOTE or
+    /// EXAMPLE, the whole quotation becomes a note or an example. Any other quotation becomes a
+    /// note.
     fn quotation(&mut self) -> Vec<Block> {
         let unquoted = |line: &'a str| line.trim_start().strip_prefix('>').unwrap_or(line);
         let lines = self.take(|it| it.starts_with('>') || continues_paragraph(it));
@@ -145,7 +153,8 @@ fn continues_paragraph(line: &str) -> bool {
     !starts_block && !is_ignored(line)
 }
 
-/// Recognises the line that opens and closes a listing, a formula or a table in AsciiDoc.
+/// Returns `line` if it is an AsciiDoc delimiter, which both opens and closes a code listing, a
+/// formula or a table.
 fn asciidoc_fence(line: &str) -> Option<&str> {
     ["----", "++++", "....", "|==="].contains(&line).then_some(line)
 }
@@ -157,8 +166,8 @@ pub(super) fn closes_fence(line: &str, fence: &str) -> bool {
     line == fence || line.starts_with(fence) && (is_longer('`') || is_longer('~'))
 }
 
-/// Whether `line` has no text to show. Such a line is empty, or is a divider, an image, an anchor,
-/// or an attribute such as `[source]` or `{ .note}`.
+/// Whether `line` has no text to show. That is true of an empty line, a divider, an image, an
+/// anchor, and a markup attribute such as `[source]` or `{ .note}`.
 fn is_ignored(line: &str) -> bool {
     let is_attribute = line.starts_with('[')
         && line.ends_with(']')
@@ -195,7 +204,8 @@ fn is_table_rule(line: &str) -> bool {
 /// `Block::Note` or `Block::Example`.
 type Wrapper = fn(Vec<Block>) -> Block;
 
-/// If `text` starts with the word NOTE or EXAMPLE, returns the kind of block and the text after it.
+/// If `text` starts with the word NOTE or EXAMPLE, returns the matching constructor (`Block::Note`
+/// or `Block::Example`) and the text after that word.
 fn aside(text: &str) -> Option<(Wrapper, &str)> {
     let kinds: [(&str, Wrapper); 2] = [("NOTE", Block::Note), ("EXAMPLE", Block::Example)];
     kinds.into_iter().find_map(|(word, wrap)| {

@@ -1,7 +1,7 @@
-//! Reads the markup inside a paragraph: cross-references, code, emphasis, links and HTML tags.
+//! Parses the markup inside a paragraph: cross-references, code, emphasis, links and HTML tags.
 //!
-//! Only cross-references and code are kept as such. Other markup is reduced to its words, and
-//! anything that is not recognised stays as it is written.
+//! Only cross-references and code keep their meaning in the result. Other markup is removed, and
+//! just its plain text is kept. Text that is not recognised as markup is left unchanged.
 
 use express_parser::code::Subject;
 
@@ -17,14 +17,18 @@ const FORMATTING: [&str; 16] = [
 /// The HTML elements whose tags are replaced by a space.
 const SEPARATING: [&str; 8] = ["br", "p", "li", "div", "table", "tr", "td", "th"];
 
-/// A closing delimiter is looked for within this many bytes, so that reading takes linear time.
+/// The maximum number of bytes to search for the closing delimiter of a piece of markup. The limit
+/// keeps the parsing time linear in the length of the text.
 const LONGEST_MARKUP: usize = 600;
 
-/// What is needed to resolve the names in the description of one declaration or its members.
+/// The context for resolving the names that a description mentions. It serves for the description
+/// of one declaration, and for the descriptions of that declaration's members, such as its
+/// attributes.
 #[derive(Clone, Copy)]
 pub(super) struct Scope<'a> {
     pub names: &'a Names<'a>,
-    /// The declaration whose members can be mentioned by their names alone.
+    /// The declaration that is being described. The text can mention its members without a prefix,
+    /// such as `bore` for `pipe.bore`.
     pub owner: Subject,
 }
 
@@ -76,14 +80,15 @@ impl Scope<'_> {
                     }
                 }
             }
-            // A closing bracket continues a formula, so the `*` in `(a+b)*(c+d)` is not emphasis.
+            // Treat a closing bracket like a letter, so that it cannot be followed by the start of
+            // emphasis. Otherwise the `*` in the formula `(a+b)*(c+d)` would be read as markup.
             is_in_word = next.is_alphanumeric() || ")]".contains(next);
             rest = &rest[length..];
         }
     }
 
-    /// Returns the markup at the start of `text`. `is_in_word` says whether a letter or a digit
-    /// comes before it.
+    /// Returns the markup at the start of `text`, if any. `is_in_word` says whether the character
+    /// just before `text` is a letter, a digit or a closing bracket.
     fn markup<'t>(self, text: &'t str, is_in_word: bool) -> Option<Markup<'t>> {
         let enclosed = |open: &str, close: &str| {
             let (inner, _) = text.strip_prefix(open)?.split_once(close)?;
@@ -128,8 +133,9 @@ impl Scope<'_> {
         Some(Markup { meaning, length })
     }
 
-    /// Reads the inside of `<<express:plant.pipe,pipe>>`. The result is plain words if the target is
-    /// not in the schema.
+    /// Parses an AsciiDoc cross-reference such as `<<express:plant.pipe,pipe>>`. `inner` is the
+    /// text between the angle brackets: the target, and optionally a comma and a label. Returns
+    /// plain text if the target is not in the schema.
     fn cross_reference(self, inner: &str) -> Inline {
         let (path, label) = inner.split_once(',').unwrap_or((inner, ""));
         let label = Some(label.trim()).filter(|it| !it.is_empty());
@@ -167,14 +173,15 @@ fn link(text: &str) -> Option<(&str, usize)> {
     Some((label, label.len() + address.len() + "[]()".len()))
 }
 
-/// Reads `*words*`, `**words**` or the same with `_`. Returns the words and the whole length.
+/// Parses the emphasis at the start of `text`: `*words*`, `**words**`, `_words_` or `__words__`.
+/// Returns the words inside it, and its length in bytes including the delimiters.
 fn emphasis(text: &str) -> Option<(&str, usize)> {
     let inner = text.trim_start_matches(&text[..1]);
     let mark = &text[..text.len() - inner.len()];
     if inner.starts_with(' ') {
         return None;
     }
-    // The `_` inside `_wall_type_` does not close the emphasis, because a letter follows it.
+    // In `_wall_type_`, the middle `_` does not close the emphasis, because a letter follows it.
     let closes = |&at: &usize| {
         !inner[..at].ends_with(' ') && !inner[at + mark.len()..].starts_with(char::is_alphanumeric)
     };

@@ -44,7 +44,8 @@ pub struct Descriptions {
 pub struct Sources<'a> {
     /// Folders of Markdown files. A later folder takes precedence over an earlier folder.
     pub folders: &'a [PathBuf],
-    /// Whether the schema's remarks may be used. It is `false` if the schema may not be quoted.
+    /// Whether the comments in the schema's EXPRESS text may be used as descriptions. It is `false`
+    /// if the schema's text may not be reproduced.
     pub has_remarks: bool,
 }
 
@@ -59,7 +60,8 @@ impl Descriptions {
     ) -> Result<Descriptions, ToolError> {
         let names = Names::new(schema);
         let mut all = Descriptions::default();
-        // Each source replaces the text of the sources before it.
+        // Descriptions come from several sources, starting with the schema's comments. If two
+        // sources describe the same thing, the later source replaces the earlier one's text.
         if sources.has_remarks {
             for (subject, blocks) in remarks::read(&names, |_| true) {
                 all.insert(subject, blocks, Provenance::Remarks);
@@ -103,19 +105,21 @@ impl Descriptions {
         self.addresses.get(&named).map(String::as_str)
     }
 
-    /// Returns the text for a front page that tells a newcomer where to start. It may be empty.
+    /// Returns an introduction to the schema, which tells a newcomer where to start. It is meant
+    /// for the front page of the documentation, and may be empty.
     pub fn tour(&self) -> &[Block] {
         &self.tour
     }
 
-    /// Returns the sentence that says who wrote the summaries, for a front page. Returns `None` if
-    /// there is no such sentence, or if no summary is used.
+    /// Returns a sentence for the documentation's front page that credits the authors of the
+    /// summaries (the short descriptions of declarations). Returns `None` if there is no such
+    /// sentence, or if no summary is used.
     pub fn notice(&self) -> Option<&str> {
         self.notice.as_deref()
     }
 
-    /// Returns the summary of each described declaration and member, by lower-case path such as
-    /// `pipe` or `pipe.bore`.
+    /// Returns a short summary of each declaration and member that has a description. The map's key
+    /// is a lower-case path, such as `pipe` for an entity or `pipe.bore` for its attribute.
     pub fn summaries(&self, schema: &Schema) -> FxHashMap<String, String> {
         let mut summaries = FxHashMap::default();
         for owner in Subject::declarations(schema) {
@@ -201,8 +205,8 @@ impl Descriptions {
     }
 }
 
-/// Returns the remarks about each rule as one line of plain text, which reports use as the rule's
-/// note.
+/// Returns, for each rule, the schema's comments about the rule as one line of plain text. Reports
+/// use this line to explain what the rule requires.
 pub(crate) fn rule_remarks(schema: &Schema) -> FxHashMap<Subject, String> {
     if !schema.internals.remarks.iter().any(|it| it.subject.is_rule()) {
         return FxHashMap::default();

@@ -27,7 +27,8 @@ impl<'a> Names<'a> {
         Names { schema, declarations }
     }
 
-    /// Finds a declaration by name. If several share the name, one from `schema_name` is preferred.
+    /// Finds the declaration called `name`. If several declarations have that name, the one
+    /// declared in the schema `schema_name` is preferred.
     fn declaration(&self, schema_name: &str, name: &str) -> Option<Subject> {
         let all = self.declarations.get(&name.to_ascii_lowercase())?;
         let is_from_there = |it: &&Subject| {
@@ -36,7 +37,9 @@ impl<'a> Names<'a> {
         all.iter().find(is_from_there).or(all.first()).copied()
     }
 
-    /// Looks up `pipe` or `pipe.bore`. An attribute that `pipe` only inherits is not found.
+    /// Looks up `path`, which names a declaration (`pipe`) or one of its members (`pipe.bore`). An
+    /// attribute is found only under an entity that declares it, and not under one that merely
+    /// inherits it.
     pub fn declared_at(&self, path: &str) -> Option<Subject> {
         match path.split_once('.') {
             None => self.declaration(&self.schema.name, path),
@@ -44,7 +47,9 @@ impl<'a> Names<'a> {
         }
     }
 
-    /// Looks up the target of an ISO cross-reference, such as `plant.pipe` or `plant.pipe.bore`.
+    /// Looks up a path that may start with a schema's name, such as `plant.pipe` or
+    /// `plant.pipe.bore`. The cross-references in the comments of ISO's schemas name their targets
+    /// in this way.
     pub fn qualified(&self, path: &str) -> Option<Subject> {
         match path.split('.').collect::<Vec<_>>()[..] {
             [name] if name.eq_ignore_ascii_case(&self.schema.name) => Some(Subject::Schema),
@@ -55,7 +60,8 @@ impl<'a> Names<'a> {
         }
     }
 
-    /// Looks up an emphasised name in the description of `owner`, such as `_bore_` or `_pipe.bore_`.
+    /// Looks up a name that is emphasised in the description of `owner`, such as `_bore_` or
+    /// `_pipe.bore_`. `path` is the name without the emphasis marks.
     pub fn mentioned(&self, owner: Subject, path: &str) -> Option<Subject> {
         match path.split_once('.') {
             Some((declaration, name)) => self.member(self.declared_at(declaration)?, name),

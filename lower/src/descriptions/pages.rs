@@ -16,9 +16,11 @@ use super::text::Block;
 /// the section stand for.
 #[derive(Clone, Copy, PartialEq)]
 enum Section {
-    /// Ordinary headings in the description of the declaration.
+    /// The `###` headings in this section are ordinary headings, which become part of the
+    /// declaration's description.
     Text,
-    /// Attributes, enumeration items, select members or parameters.
+    /// Each `###` heading in this section names an attribute, an enumeration item, a SELECT member
+    /// or a parameter.
     Members,
     Rules,
     /// A section that is left out. It holds usage templates, which make no sense without the
@@ -26,7 +28,8 @@ enum Section {
     Skipped,
 }
 
-/// Returns the text that the pages below `folder` have for each part of the schema.
+/// Reads the Markdown files in `folder` and its subfolders. Returns each part of the schema that
+/// the files describe, paired with its description.
 pub(super) fn read(names: &Names, folder: &Path) -> Result<Vec<(Subject, Vec<Block>)>, Error> {
     let mut paths = Vec::new();
     find_pages(folder, &mut paths).map_err(|error| {
@@ -80,11 +83,14 @@ fn without_comments(mut page: &str) -> String {
     kept + page
 }
 
-/// Splits a page at its headings into the Markdown for the declaration and for each of its members.
+/// Splits the Markdown text `page` at its headings. Returns one piece of Markdown for the
+/// declaration that the page describes, and a piece for each member (such as an attribute) that has
+/// its own heading.
 fn split(scope: Scope, page: &str) -> Vec<(Subject, String)> {
     let schema = scope.names.schema;
     let mut parts = vec![(scope.owner, String::new())];
-    // The index in `parts` to which lines are added, or `None` while lines are skipped.
+    // The index of the entry in `parts` that receives the next lines. It is `None` while lines are
+    // being skipped.
     let mut current = Some(0);
     let mut section = Section::Text;
     let mut open_fence = None;

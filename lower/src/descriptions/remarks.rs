@@ -1,4 +1,5 @@
-//! Turns a schema's remarks into the blocks of a description.
+//! Turns a schema's remarks (EXPRESS comments) into descriptions, which consist of blocks such as
+//! paragraphs and notes.
 
 use express_parser::code::{Remark, RemarkKind, Subject};
 use express_parser::schema::Named;
@@ -9,8 +10,10 @@ use super::inlines::Scope;
 use super::names::Names;
 use super::text::{Block, Inline, Text};
 
-/// Returns the text of the remarks about each subject for which `is_wanted` returns true. The
-/// definition comes first, even if a note or an example is written before it.
+/// Returns the text of the schema's remarks (EXPRESS comments), grouped by the part of the schema
+/// that they describe. Only parts for which `is_wanted` returns true are included. In each group,
+/// the remark that defines the part comes first, even if a note or an example precedes it in the
+/// source.
 pub(super) fn read(
     names: &Names,
     is_wanted: fn(Subject) -> bool,

@@ -1,11 +1,12 @@
-//! The structured text of a description. Every string in it is plain text, which whoever prints it
-//! must escape.
+//! The structured text of a description. Every string in these types is plain, unescaped text. Code
+//! that prints a description must escape the strings for its output format.
 
 use std::fmt;
 
 use express_parser::code::Subject;
 
-/// A first paragraph with more characters than this is cut after a sentence to make the summary.
+/// The maximum number of characters in a first paragraph that is used whole as a description's
+/// summary. A longer paragraph is cut after its first sentence.
 const LONGEST_SUMMARY: usize = 240;
 
 /// The prose that describes one part of a schema, such as an entity or an attribute.
@@ -24,7 +25,7 @@ pub enum Provenance {
     /// A summary or a rule's note in a knowledge file, which is a TOML file of facts about a
     /// schema.
     Knowledge,
-    /// The remarks in the schema's text.
+    /// The comments in the schema's EXPRESS text.
     Remarks,
 }
 
@@ -68,7 +69,8 @@ impl Description {
         self.split_summary().0.to_string()
     }
 
-    /// Returns the first sentence or two, and all that follows. The summary is empty if the
+    /// Splits the description into its summary and the remaining blocks. The summary is the first
+    /// paragraph, or only the first sentence if that paragraph is long. The summary is empty if the
     /// description does not start with a paragraph.
     pub fn split_summary(&self) -> (Text, Vec<Block>) {
         let [Block::Paragraph(first), later @ ..] = &self.blocks[..] else {
@@ -93,7 +95,8 @@ impl Description {
 }
 
 impl Text {
-    /// Returns `words` as a text without markup, with each run of white space made one space.
+    /// Creates a `Text` without markup from `words`. Each run of white space becomes a single
+    /// space.
     pub fn plain(words: &str) -> Text {
         let words = words.split_whitespace().collect::<Vec<_>>().join(" ");
         Text(Vec::from_iter((!words.is_empty()).then_some(Inline::Words(words))))
@@ -104,7 +107,7 @@ impl Text {
         self.0.iter().enumerate().find_map(|(index, inline)| {
             let Inline::Words(words) = inline else { return None };
             let ends_sentence = |&at: &usize| {
-                // The full stops of "e.g." and "i.e." end no sentence.
+                // The full stops in "e.g." and "i.e." do not end a sentence.
                 let last_word = words[..at].rsplit(' ').next().unwrap_or_default();
                 !last_word.contains('.') && !words[at + 2..].starts_with(char::is_lowercase)
             };

@@ -8,17 +8,20 @@ use express_parser::tools::fits_pattern;
 use rustc_hash::FxHashMap;
 use serde::Deserialize;
 
-/// The summaries, addresses and tours of any number of knowledge files, in the order of the files.
+/// The documentation collected from knowledge files, which are TOML files with extra facts about a
+/// schema. It consists of short summaries of declarations, the web addresses of their official
+/// pages, and introductions for newcomers (tours). Each list is in the order of the files.
 #[derive(Clone, Debug, Default)]
 pub struct Documentation {
     pub(crate) summaries: Vec<Summaries>,
-    /// The sentence that says who wrote the summaries.
+    /// A sentence that credits the authors of `summaries`.
     pub(crate) notice: Option<String>,
     pub(crate) addresses: Vec<Addresses>,
     pub(crate) tours: Vec<Tour>,
 }
 
-/// The summaries of one file. Each is keyed by a path such as `pipe` or `pipe.bore`.
+/// The short descriptions that one TOML file gives for the parts of a schema. Each is keyed by a
+/// path, such as `pipe` for an entity or `pipe.bore` for its attribute.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Summaries {
     pub general: BTreeMap<String, String>,
@@ -30,14 +33,16 @@ pub(crate) struct Summaries {
     pub is_shared: bool,
 }
 
-/// One `[[addresses]]` table, which says where the official page of each entity and type is.
+/// One `[[addresses]]` table of a TOML file. It gives the URL of the official documentation page
+/// for each entity and type.
 #[derive(Clone, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Addresses {
     #[serde(default)]
     pub schemas: Vec<String>,
-    /// A web address in which `{name}`, `{lower_name}` and `{section}` are replaced. If it is
-    /// `None`, this table only adds `sections` to the pattern of another table.
+    /// A URL template, which may contain the placeholders `{name}`, `{lower_name}` and `{section}`.
+    /// If it is `None`, another `[[addresses]]` table supplies the template, and this table
+    /// contributes only its `sections`.
     pattern: Option<String>,
     /// Says which declarations are in which section of the official site. Each key is a value for
     /// `{section}` in the URL pattern. Each value is a space-separated list of declaration names,
@@ -46,7 +51,8 @@ pub(crate) struct Addresses {
     sections: BTreeMap<String, String>,
 }
 
-/// One `[[tours]]` table: Markdown for a front page, which tells a newcomer where to start.
+/// One `[[tours]]` table of a TOML file. A tour is a Markdown introduction that tells a newcomer
+/// where to start in a schema. It is shown on the front page of the documentation.
 #[derive(Clone, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Tour {
@@ -55,18 +61,22 @@ pub(crate) struct Tour {
     pub text: String,
 }
 
-/// Works out the address of a declaration's official page.
+/// Builds the URL of the official documentation page for an entity or a type.
 pub struct AddressBook<'a> {
     pattern: Option<&'a str>,
-    /// The section of each lower-case name that is listed without a wildcard.
+    /// Maps the lower-case name of a declaration to its section of the official website. The
+    /// section replaces `{section}` in `pattern`. Names that contain a `*` are in `wildcards`
+    /// instead.
     named: FxHashMap<String, &'a str>,
-    /// The names that contain a `*`, with the longest last.
+    /// The name patterns that contain a `*`, each with its section of the official website. They
+    /// are sorted by length, with the longest last.
     wildcards: Vec<Wildcard<'a>>,
 }
 
 struct Wildcard<'a> {
     pattern: String,
-    /// The text before the first `*`. Testing it first is much faster than matching the pattern.
+    /// The part of `pattern` before its first `*`. Checking this prefix rejects a name much faster
+    /// than matching the whole pattern.
     prefix: String,
     section: &'a str,
 }
@@ -115,7 +125,8 @@ impl Summaries {
 }
 
 impl Addresses {
-    /// Returns an error message unless every address that the table can give is a plain web address.
+    /// Validates the table's URL template and section names. Returns an error message if they could
+    /// produce anything other than an `http://` or `https://` URL made of safe characters.
     pub(super) fn problem(&self) -> Option<String> {
         let is_odd = |c: char| !c.is_ascii_alphanumeric() && !"-._~:/?#@!$&+,;=%".contains(c);
         if let Some(section) = self.sections.keys().find(|it| it.contains(is_odd)) {
@@ -133,8 +144,9 @@ impl Addresses {
 }
 
 impl AddressBook<'_> {
-    /// Returns the address for the entity or type `name`. Returns `None` if there is no pattern, or
-    /// if the pattern needs a section and no section lists the name.
+    /// Returns the URL of the official documentation page for the entity or type `name`. Returns
+    /// `None` if there is no URL template. Also returns `None` if the template contains `{section}`
+    /// and `name` is not listed in any section.
     pub fn address(&self, name: &str) -> Option<String> {
         let pattern = self.pattern?;
         let key = name.to_ascii_lowercase();

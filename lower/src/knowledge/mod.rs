@@ -57,8 +57,8 @@ pub struct Knowledge {
     /// Whether the schema is a published one, such as IFC4. If so, reports do not use the remarks
     /// (comments) in its text to explain its rules.
     pub is_published: bool,
-    /// Other names by which a data file's header may refer to this schema. They come from the
-    /// manifest of published schemas.
+    /// Other names by which a data file's header may refer to this schema. The aliases are taken
+    /// from the manifest file that lists the published schemas.
     pub aliases: Vec<String>,
     /// The text to write in the FILE_SCHEMA entry of a new model's header. It is the schema's name
     /// followed by the schema's object identifier, which is a sequence of numbers in braces.
@@ -75,10 +75,10 @@ pub struct Defect {
     pub schemas: Vec<String>,
     /// The rule's name, such as `pipe.thin_wall`.
     pub rule: String,
-    /// The explanation that reports add to the rule's findings.
+    /// An explanation of the defect. Reports show it with the violations of this rule.
     pub note: String,
-    /// An EXPRESS expression that is TRUE when the defect is what caused a finding. If it is
-    /// `None`, every finding of the rule is attributed to the defect.
+    /// An EXPRESS expression that is TRUE when a violation of the rule is caused by this defect. If
+    /// it is `None`, every violation of the rule is attributed to the defect.
     pub when: Option<String>,
 }
 
@@ -98,7 +98,8 @@ pub struct Identifier {
 }
 
 impl Identifier {
-    /// Returns an error message if the alphabet is not usable.
+    /// Returns an error message unless `alphabet` consists of two or more ASCII characters, with
+    /// none repeated.
     fn problem(&self) -> Option<String> {
         let Identifier { ty, alphabet, .. } = self;
         let is_repeated = |(at, c): (usize, char)| alphabet[..at].contains(c);

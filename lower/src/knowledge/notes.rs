@@ -25,7 +25,8 @@ pub struct Notes {
 /// over an earlier one.
 pub struct NoteBook<'a> {
     named: FxHashMap<String, &'a str>,
-    /// For each pattern: the text before its `*`, the text after it, and the note. The longest
+    /// The notes that apply to every rule whose name matches a pattern with a `*`. Each entry holds
+    /// the pattern's text before the `*`, its text after the `*`, and the note. The longest
     /// patterns come last.
     patterns: Vec<(String, String, &'a str)>,
 }

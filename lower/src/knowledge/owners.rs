@@ -42,7 +42,8 @@ pub(crate) struct Container {
 }
 
 impl Owners {
-    /// Returns every entity name and every `Entity.Attribute` that the table mentions.
+    /// Returns every name that this `[owners]` table mentions. Each is either an entity's name or
+    /// has the form `Entity.Attribute`.
     pub fn names(&self) -> impl Iterator<Item = &String> {
         let entities = self.findable.keys().chain(self.last_resort.keys());
         entities

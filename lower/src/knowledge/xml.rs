@@ -5,7 +5,8 @@ use std::collections::BTreeMap;
 
 use serde::Deserialize;
 
-/// One `[[xml]]` table. `docs/reference/xml.md` describes each key.
+/// One `[[xml]]` table of a TOML file. It says how the XML format for a schema's models differs
+/// from the default format. `docs/reference/xml.md` describes each key.
 #[derive(Clone, Debug, Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub(crate) struct Binding {
@@ -42,14 +43,17 @@ impl Binding {
         Some(format!("`layout` must be `older` or `newer`, not `{layout}`"))
     }
 
-    /// Returns every `Entity.Attribute` that the table mentions.
+    /// Returns the attributes that this `[[xml]]` table mentions, each as a string of the form
+    /// `Entity.Attribute`.
     pub fn names(&self) -> impl Iterator<Item = &String> {
         let lists =
             [&self.dropped, &self.inverses, &self.bare_inverses, &self.tagless, &self.by_rows];
         lists.into_iter().flatten().chain(self.row_counts.keys())
     }
 
-    /// Combines several tables into one. If more than one table sets a key, the last one wins.
+    /// Combines several `[[xml]]` tables into one. If more than one table sets a key, the last of
+    /// those tables wins. There are two exceptions: the maps `row_counts` and `words` are merged
+    /// entry by entry, and `repeats_bare_inverses` is true if it is true in any table.
     pub fn merged(all: &[Binding]) -> Binding {
         let text =
             |key: fn(&Binding) -> &Option<String>| all.iter().rev().find_map(|it| key(it).clone());

@@ -68,7 +68,8 @@ impl<'a> Optimized<'a> {
         }
     }
 
-    /// Unpacks an extension that [`into_kind`](Optimized::into_kind) created. It does not allocate.
+    /// Decodes an `Extension`, the opaque expression node in which
+    /// [`into_kind`](Optimized::into_kind) stored an optimised operation. This does not allocate.
     #[inline]
     pub fn decode(extension: &'a Extension) -> Self {
         match (extension.opcode, &extension.arguments[..], &extension.operands[..]) {
@@ -110,7 +111,8 @@ impl OptimizedStatement<Expr> {
 }
 
 impl<'a> OptimizedStatement<&'a Expr> {
-    /// Unpacks an extension that [`into_statement`](OptimizedStatement::into_statement) created.
+    /// Decodes an `Extension`, the opaque node in which
+    /// [`into_statement`](OptimizedStatement::into_statement) stored an optimised statement.
     #[inline]
     pub fn decode(extension: &'a Extension) -> Self {
         match (extension.opcode, &extension.operands[..]) {

@@ -48,9 +48,11 @@ pub enum Optimized<'a, E = &'a Expr> {
     /// Returns the elements of `aggregate` as a set. If any element is the indeterminate value `?`,
     /// the whole result is indeterminate.
     DistinctElements { aggregate: E },
-    /// Searches depth first from `start`, and returns the set of instances that it reaches without
-    /// passing through a member of `avoided`. `next` computes the neighbours of the instance in the
-    /// variable `node`.
+    /// Searches a graph of instances depth first, from `start`. Returns the set of instances that
+    /// can be reached without passing through a member of `avoided`.
+    ///
+    /// The variable `node` holds the instance being visited, and the expression `next` computes
+    /// that instance's neighbours.
     Reachable { node: VariableId, start: E, avoided: E, next: E },
     /// Visits every instance that is reachable from `start`, and returns the union of the values of
     /// `collected`. For each visited instance, the variable `node` holds the instance, and `next`

@@ -52,7 +52,8 @@ fn fails(schema: &Schema, part: &Expr) -> bool {
     }
 }
 
-/// Returns whether `part` itself looks up the instances that refer to some instance.
+/// Returns whether `part` itself, ignoring its operands, looks up the instances that refer to a
+/// given instance. That is true of a USEDIN call and of a read of an INVERSE attribute.
 fn finds_referrers(schema: &Schema, part: &Expr) -> bool {
     match &part.kind {
         ExprKind::Attribute(_, ids) => matches!(schema[ids[0]].kind, AttributeKind::Inverse(..)),
@@ -63,8 +64,9 @@ fn finds_referrers(schema: &Schema, part: &Expr) -> bool {
 impl Effects {
     pub fn new(schema: &Schema, graph: &Graph) -> Effects {
         let is_computed = |it: &&Attribute| !matches!(it.kind, AttributeKind::Explicit(_));
-        // Assigning to an attribute makes a changed copy of the instance, which is a new instance.
-        // A procedure may do the same.
+        // Finds the statements that may create an instance. Assigning to an attribute does so,
+        // because it makes a modified copy of the instance. A procedure call counts too, because
+        // the procedure may assign to an attribute.
         let copies = |statement: &Statement| match statement {
             Statement::Assign { place, .. }
             | Statement::Insert { list: place, .. }
@@ -92,7 +94,8 @@ impl Effects {
         }
     }
 
-    /// Returns whether the attribute is inverse, or is derived in at least one entity.
+    /// Returns whether the attribute `id` is an INVERSE attribute, or has a DERIVE expression in at
+    /// least one entity.
     pub fn is_computed(&self, schema: &Schema, id: AttributeId) -> bool {
         self.computed.contains(&schema[id].original)
     }
@@ -111,8 +114,8 @@ impl Effects {
         reaches(schema, expression, fails, &self.failing)
     }
 
-    /// Returns whether `expression` is costly or may fail. If neither, it is harmless to evaluate
-    /// it even when its value is not needed.
+    /// Returns whether evaluating `expression` is costly or may fail. If this returns `false`, it
+    /// is harmless to evaluate the expression even when its value is not needed.
     pub fn is_slow_or_may_fail(&self, schema: &Schema, expression: &Expr) -> bool {
         expression.any(&|part| match &part.kind {
             ExprKind::Call(..)
@@ -135,8 +138,8 @@ impl Effects {
         })
     }
 
-    /// Returns whether a function can neither fail nor create instances. If so, its parts can be
-    /// evaluated in any order.
+    /// Returns whether the function `id` can neither fail nor create instances. If so, the
+    /// expressions in its body can be evaluated in any order.
     pub(super) fn is_total(&self, id: AlgorithmId) -> bool {
         let unit = Unit::Algorithm(id);
         !self.failing.contains(&unit) && !self.constructing.contains(&unit)
@@ -174,8 +177,8 @@ fn reaches(
     })
 }
 
-/// Returns whether a value of `ty` can be or contain an instance. `depth` counts the enclosing
-/// aggregates.
+/// Returns whether a value of type `ty` can be an entity instance, or contain one. `depth` counts
+/// the aggregate types that the recursion has entered to reach `ty`.
 pub(crate) fn may_hold_instances(schema: &Schema, ty: &Type, depth: usize) -> bool {
     match schema.base_type(ty) {
         // Limit the recursion, because a type may contain itself, as in `TYPE t = LIST OF t;`.

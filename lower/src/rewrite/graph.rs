@@ -1,5 +1,5 @@
-//! The call graph of a schema: which functions, constants and derived attributes each piece of
-//! logic uses.
+//! The call graph of a schema. For each function, procedure, global rule, constant and derived
+//! attribute, it records which of the others its code uses.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -53,8 +53,9 @@ impl Unit {
         }
     }
 
-    /// Returns the functions, constants, attributes and enumerations that the expressions or their
-    /// subexpressions use. Calls are not followed. The list may have duplicates.
+    /// Returns the functions, constants, attributes and enumerations that are used anywhere inside
+    /// the expressions in `all`. The bodies of called functions are not searched. The list may have
+    /// duplicates.
     pub fn named_in<'e>(schema: &Schema, all: impl IntoIterator<Item = &'e Expr>) -> Vec<Unit> {
         let mut units = Vec::new();
         for expression in all {
@@ -92,7 +93,8 @@ impl<'a> Graph<'a> {
         Graph { schema, code, dependencies, dependents }
     }
 
-    /// Returns `roots` and every unit that they use, directly or indirectly.
+    /// Returns `roots` and every node of the call graph that they use, directly or indirectly. A
+    /// node is, for example, a function or a constant.
     pub fn reached_from(&self, roots: Vec<Unit>) -> FxHashSet<Unit> {
         closure(roots, &self.dependencies)
     }
@@ -143,7 +145,7 @@ impl<'a> Graph<'a> {
     }
 }
 
-/// Returns the units in `pending`, and all units that can be reached from them along `edges`.
+/// Returns the graph nodes in `pending`, and all nodes that can be reached from them along `edges`.
 fn closure(mut pending: Vec<Unit>, edges: &Edges) -> FxHashSet<Unit> {
     let mut reached = FxHashSet::default();
     while let Some(unit) = pending.pop() {

@@ -26,16 +26,18 @@ pub(super) struct Hoister<'a> {
     schema: &'a Schema,
     usage: &'a Usage,
     effects: &'a Effects,
-    /// The algorithm being visited, if any.
+    /// The function, procedure or global rule that is being visited, if any.
     owner: Option<AlgorithmId>,
     /// The loops and queries that enclose the expression being visited, outermost first.
     loops: Vec<Loop>,
-    /// The cache variables created so far. Their ids assume that the caller appends them to
+    /// The variables created so far to cache loop-invariant values. They are not in the schema yet.
+    /// Their ids are valid only once the caller has appended this list to
     /// `schema.internals.variables`.
     caches: Vec<Variable>,
 }
 
-/// Says how a hoisted value is used.
+/// How a loop uses a hoisted value, which is a value that is computed once and then reused in every
+/// iteration.
 #[derive(PartialEq)]
 enum Purpose {
     Value,
@@ -91,8 +93,9 @@ impl<'a> Hoister<'a> {
                         this.block(&mut repeat.body);
                     });
                 }
-                // The target of an assignment is visited like any other expression. It is never
-                // hoisted, because its variable changes in the loop.
+                // The target of an assignment needs no special case. It is never cached as a
+                // loop-invariant value, because the assignment itself changes the target's variable
+                // inside the loop.
                 _ => {
                     let (expressions, blocks) = statement.parts_mut();
                     expressions.into_iter().for_each(|it| self.expression(it));
@@ -175,8 +178,9 @@ impl<'a> Hoister<'a> {
         .then_some(first)
     }
 
-    /// Makes `expression` compute its value only once for an enclosing loop. Returns `false`, and
-    /// changes nothing, if the value may differ between iterations.
+    /// Rewrites `expression` so that its value is computed once, and then reused in the later
+    /// iterations of an enclosing loop. Returns `false`, and changes nothing, if the value may
+    /// differ between iterations.
     fn hoist(&mut self, expression: &mut Expr, purpose: Purpose) -> bool {
         let Some(first) = self.invariant_from(expression) else { return false };
         let name = match &expression.kind {

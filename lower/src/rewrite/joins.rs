@@ -132,8 +132,9 @@ impl Joins<'_> {
         }
     }
 
-    /// Narrows the `source` of a `QUERY(variable <* source | test)` that is inside a loop, by
-    /// removing instances that cannot pass `test`. `source` holds all instances of `entity`.
+    /// Optimises a `QUERY(variable <* source | test)` that is inside a loop. On entry, `source`
+    /// yields all instances of `entity`. It is rewritten to leave out instances that cannot pass
+    /// `test`.
     fn narrow(&self, source: &mut Expr, entity: EntityId, variable: VariableId, test: &Expr) {
         let deciding = self.deciding_conjuncts(test);
         let mut safe = deciding.iter();
@@ -165,9 +166,12 @@ impl Joins<'_> {
         }
     }
 
-    /// If `test` is `target :=: variable.attribute` or `target IN variable.attribute`, returns the
-    /// target and the attribute. The attribute must be stored, and the target must be cheap and
-    /// independent of `variable`.
+    /// If `test` has the form `target :=: variable.attribute` or `target IN variable.attribute`,
+    /// returns the target and the attribute. (`:=:` tests whether two values are the same
+    /// instance.)
+    ///
+    /// Returns `None` if the attribute is derived or inverse. Also returns `None` if the target is
+    /// costly, may fail, or reads `variable`.
     fn reference_test<'e>(
         &self,
         test: &'e Expr,
@@ -217,8 +221,8 @@ impl Joins<'_> {
     }
 }
 
-/// If `expression` is `variable.attribute`, and the name can mean only one attribute, returns that
-/// attribute.
+/// If `expression` has the form `variable.name`, returns the attribute that it reads. Returns
+/// `None` if `name` could refer to more than one attribute.
 fn attribute_of(expression: &Expr, variable: VariableId) -> Option<AttributeId> {
     match &expression.kind {
         ExprKind::Attribute(base, ids)

@@ -56,7 +56,8 @@ impl Memos {
     }
 }
 
-/// What the optimiser produces apart from its changes to the schema's expressions and statements.
+/// The extra information that the optimiser returns. Its main result, the changes to the schema's
+/// expressions and statements, is made in place.
 pub(crate) struct Rewritten {
     pub memos: Memos,
     pub partitions: FxHashMap<RuleId, Partition>,

@@ -46,8 +46,8 @@ use express_parser::code::{
 };
 use express_parser::schema::*;
 
-/// Describes a recursive function that searches a graph. It has two parameters: the instance to
-/// start from, and the instances to avoid.
+/// Describes a recursive EXPRESS function that searches a graph of instances. The function has two
+/// parameters: the instance to start from, and the instances to avoid.
 #[derive(Clone)]
 struct Walk {
     /// The index of the parameter that holds the instance to start from.
@@ -165,8 +165,9 @@ impl Writer<'_> {
         walk.next.with_kind(kind, self.ty.clone())
     }
 
-    /// Builds the union of the sets that `terms` describe. Returns `None` if any term has no faster
-    /// form.
+    /// Builds an expression for the union of the sets that `terms` describe. Each term is one step
+    /// by which an EXPRESS function adds elements to its result. Returns `None` if any term cannot
+    /// be turned into a faster expression.
     fn union(&mut self, terms: &[Term]) -> Option<Expr> {
         let sets: Vec<Expr> = terms.iter().map(|term| self.set(term)).collect::<Option<_>>()?;
         sets.into_iter().reduce(|mut all, more| {
@@ -206,7 +207,8 @@ impl Writer<'_> {
     }
 }
 
-/// If `term` just adds every element of an aggregate, returns that aggregate.
+/// If the only effect of `term` is to add every element of some aggregate to the result set,
+/// returns that aggregate.
 fn copied(term: &Term) -> Option<&Expr> {
     match term {
         Term::All(source) => Some(source),

@@ -11,8 +11,8 @@
 use express_parser::code::{Builtin, ExprKind};
 use express_parser::schema::*;
 
-/// If `derived` is `SIZEOF` or `HIINDEX` of another attribute of the same instance, returns that
-/// attribute.
+/// If the derived attribute `derived` is defined as `SIZEOF(items)` or `HIINDEX(items)`, returns
+/// the attribute `items`. It must be an attribute of the same instance.
 pub(super) fn counted_by(schema: &Schema, derived: AttributeId) -> Option<AttributeId> {
     let Attribute { kind: AttributeKind::Derived(body), ty, .. } = &schema[derived] else {
         return None;

@@ -18,12 +18,12 @@ use express_parser::schema::*;
 pub(super) enum Term {
     /// Adds one element.
     Element(Expr),
-    /// Adds all elements of an aggregate.
+    /// Adds all elements of an aggregate to the set that the function returns.
     All(Expr),
     /// Repeats the additions in `terms` for each element of `source`. Inside `terms`, the variable
     /// `element` stands for the current element. It reuses the id of the original loop's counter.
     Each { element: VariableId, source: Expr, terms: Vec<Term> },
-    /// Adds `terms` only if `test` is TRUE.
+    /// Performs the additions in `terms` only if `test` is TRUE.
     If { test: Expr, terms: Vec<Term> },
 }
 
@@ -81,15 +81,16 @@ enum Depth {
 struct Reader<'a> {
     schema: &'a Schema,
     usage: &'a Usage,
-    /// The variable that the function returns.
+    /// The variable in which the EXPRESS function builds the set that it returns.
     set: VariableId,
-    /// The current value of each local and loop counter, as an expression. `None` means that the
-    /// value is unknown here.
+    /// Maps each local variable and loop counter to an expression for its current value. `None`
+    /// means that the value is unknown at the statement being analysed.
     values: FxHashMap<VariableId, Option<Expr>>,
     /// For each enclosing loop, a pair of variables: the loop's counter, and the aggregate that the
     /// loop iterates over.
     loops: Vec<(VariableId, VariableId)>,
-    /// Whether `set` has been assigned `[]` yet.
+    /// Whether the statements analysed so far have initialised the variable `set` to the empty
+    /// aggregate `[]`.
     is_initialised: bool,
 }
 
@@ -169,13 +170,15 @@ impl Reader<'_> {
         Some(terms)
     }
 
-    /// Returns `expression` with each local replaced by its value. Returns `None` if a value is
-    /// unknown or the result is too large.
+    /// Returns a copy of `expression` in which each local variable is replaced by the expression
+    /// that was assigned to it. Returns `None` if a variable's value is unknown, or if the
+    /// resulting expression has too many nodes.
     fn value(&self, expression: &Expr) -> Option<Expr> {
         let mut value = expression.clone();
         let mut parts = 0;
         let is_known = self.substitute(&mut value);
-        // Limit the size of the result, because each assignment such as `x := x + x` can double it.
+        // Limit the number of nodes in the substituted expression. Each assignment such as `x := x
+        // + x` can double that number.
         value.walk(&mut |_| parts += 1);
         (is_known && parts < 200).then_some(value)
     }

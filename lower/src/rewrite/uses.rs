@@ -1,5 +1,5 @@
-//! Checks that a variable is only used in certain ways, following it into the functions that it is
-//! passed to.
+//! Checks that a variable is used only in ways that the caller allows. If the variable is passed to
+//! a function, the uses of that function's parameter are checked too.
 
 use super::variables::Usage;
 use express_parser::code::{Expr, ExprKind, Statement};
@@ -10,8 +10,8 @@ use express_parser::schema::*;
 /// operands of the expression are searched.
 type Allowed<'a> = dyn for<'e> FnMut(&'e Expr, VariableId) -> Option<Vec<&'e Expr>> + 'a;
 
-/// Returns whether `allowed` accepts every use of `variable` in `expression`, and in the functions
-/// that the variable is passed to.
+/// Returns whether the callback `allowed` approves every use of `variable` in `expression`. If the
+/// variable is passed to a function, the uses of that function's parameter must be approved too.
 pub(super) fn only_used(
     schema: &Schema,
     usage: &Usage,
@@ -26,7 +26,8 @@ struct Uses<'a, 'f> {
     schema: &'a Schema,
     usage: &'a Usage,
     allowed: &'a mut Allowed<'f>,
-    /// The parameters that the variable is passed to, and that have been or are being checked.
+    /// The function parameters that receive the variable as an argument, and whose check has
+    /// already started or finished. This stops a parameter from being checked twice.
     followed: Vec<VariableId>,
 }
 

@@ -1,5 +1,6 @@
-//! Finds which variables are read and assigned, and which variables a nested algorithm *captures*,
-//! that is, uses from an enclosing algorithm.
+//! Finds which variables are read and assigned. Also finds which variables a nested function or
+//! procedure *captures*. A captured variable is one that belongs to an enclosing function,
+//! procedure or rule.
 
 use crate::optimized::Optimized;
 use express_parser::code::{Expr, ExprKind, Statement, VariableKind};
@@ -8,7 +9,7 @@ use rustc_hash::FxHashSet;
 
 pub type Variables = FxHashSet<VariableId>;
 
-/// Facts about how a schema's algorithms use their variables.
+/// Facts about how a schema's functions, procedures and global rules use their variables.
 pub struct Usage {
     /// The variables that are changed by at least one statement.
     assigned: Variables,
@@ -71,13 +72,15 @@ impl Usage {
         self.shared.contains(&id)
     }
 
-    /// Returns the variables of enclosing algorithms that the algorithm `id` uses, directly or
+    /// Returns the variables that the nested function or procedure `id` captures. These variables
+    /// belong to an enclosing function, procedure or rule, and `id` uses them either directly or
     /// through calls.
     pub fn captures(&self, id: AlgorithmId) -> &[VariableId] {
         &self.captures[id.index()]
     }
 
-    /// Returns, for each parameter of the algorithm `id`, whether it is a VAR parameter.
+    /// Returns one flag for each parameter of the function or procedure `id`. The flag is true for
+    /// a VAR parameter, which is passed by reference.
     pub fn var_parameters(&self, id: AlgorithmId) -> &[bool] {
         &self.var_parameters[id.index()]
     }

@@ -42,14 +42,16 @@ struct Builder<'a> {
     schema: &'a Schema,
     knowledge: &'a Knowledge,
     notes: NoteBook<'a>,
-    /// The text of the remarks about each rule. It is empty for a published schema.
+    /// The text of the EXPRESS comments about each rule. The map is empty for a published schema
+    /// such as IFC4, because reports do not quote its comments.
     remarks: FxHashMap<Subject, String>,
     xml: Xml,
     bounds: Vec<Arc<Body>>,
     analysis: Analysis<'a>,
 }
 
-/// Says where a computed bound, such as the `n` in `LIST [1:n]`, is evaluated.
+/// Says which code evaluates an aggregate bound that is computed at run time, such as the `n` in
+/// `LIST [1:n]`.
 #[derive(Clone, Copy)]
 enum BoundsBy {
     /// The bound is compiled into a function that the schema's tables point to. The validator calls
@@ -214,8 +216,8 @@ impl Builder<'_> {
     }
 }
 
-/// Returns whether a supertype expression forbids any combination of subtypes. `ONEOF (a)` and `a
-/// ANDOR b` forbid nothing.
+/// Returns whether the supertype expression forbids at least one combination of subtypes. For
+/// example, `ONEOF (a, b)` does, but `ONEOF (a)` and `a ANDOR b` forbid nothing.
 fn restricts(expression: &resolved::Subtypes) -> bool {
     use resolved::Subtypes::*;
     match expression {

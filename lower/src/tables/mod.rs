@@ -24,7 +24,8 @@ use crate::{Declarer, RuleId};
 pub(crate) use build::describe;
 pub use owners::{Container, Labelled, Link, Ownership};
 
-/// The description of all tables of one schema.
+/// The contents of the tables in which the runtime looks up one schema's entities, attributes and
+/// rules.
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct Tables {
     pub aliases: Vec<String>,
@@ -46,7 +47,8 @@ pub struct Entity {
     pub qualified: Vec<String>,
     pub is_abstract: bool,
     pub supertypes: Vec<EntityId>,
-    /// The entity's supertype constraints, without those that allow every combination of subtypes.
+    /// The constraints on which of the entity's subtypes one instance may combine. A constraint
+    /// that allows every combination is left out.
     pub constraints: Vec<Subtypes>,
     pub attributes: Vec<Attribute>,
     pub unique: Vec<Unique>,
@@ -76,13 +78,15 @@ pub struct Attribute {
     pub name: String,
     pub ty: Type,
     pub source: Source,
-    /// If this attribute redeclares an inherited attribute: the first declaration.
+    /// For an attribute that redeclares an inherited one, the declaration in the supertype that
+    /// introduced the attribute. Otherwise `None`.
     pub original: Option<AttributeId>,
-    /// If this is a derived attribute that only counts the elements of another attribute: the
-    /// attribute that it counts.
+    /// For a derived attribute that only counts the elements of another attribute, that other
+    /// attribute. For example, it is `items` for `n := SIZEOF(items)`.
     pub counts: Option<AttributeId>,
     pub xml: xml::XmlForm,
-    /// What the attribute's derivation and computed bounds can read of a model.
+    /// The parts of a model that may be read to compute this attribute, if it is derived, or to
+    /// compute the bounds of its type.
     pub depends_on: Vec<Dependency>,
 }
 
@@ -170,7 +174,8 @@ pub struct Rule {
     pub partition: Option<Partition>,
     /// Whether a violation of the rule is reported as a warning, and not as an error.
     pub is_advice: bool,
-    /// What the rule can read of a model.
+    /// The parts of a model that the rule may read, such as an attribute or all instances of an
+    /// entity.
     pub depends_on: Vec<Dependency>,
 }
 

@@ -20,8 +20,8 @@ pub struct Ownership {
     pub containers: Vec<Container>,
 }
 
-/// An entity, such as a wall, that a report may name as the object that a faulty instance belongs
-/// to. It comes with the names of the attributes that the report shows for it.
+/// An entity, such as a wall, whose instances a report may name to show where a faulty instance
+/// belongs. `labels` lists the attributes of that entity whose values the report shows.
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct Labelled {
     pub entity: EntityId,

@@ -42,10 +42,10 @@ pub enum XmlForm {
     Attribute,
     /// For a list of lists: each inner list (row) is written as an XML element of its own.
     Rows,
-    /// The attribute is not written. The instance that it refers to records the link instead, as an
-    /// inverse attribute.
+    /// The attribute is not written. Instead, the link is written from its other end, as an inverse
+    /// attribute of the referenced instance.
     Dropped,
-    /// An inverse attribute, written as an element around the referring instances.
+    /// An inverse attribute. It is written as an XML element that contains the referring instances.
     Inverse,
     /// An inverse attribute, written without a wrapper: the attribute's XML element is the
     /// referring instance itself.

@@ -16,9 +16,10 @@ use crate::step::Step;
 
 pub(super) fn check(old: &AnySchema, new: &AnySchema, mapping: &Mapping) -> Result<Step, Error> {
     // SAFETY: `tables_of` returns `&'static` references that are really valid only while the schema
-    // is alive. They are stored in a `Checker`, which is dropped before this call returns, and in a
-    // `Step`, which owns clones of both schemas. Errors and reports copy names into `String`s, so
-    // no reference outlives the step.
+    // is alive. The references are stored in two places. One is a `Checker`, which is dropped
+    // before this call returns. The other is a `Step`, which keeps both schemas alive by owning
+    // clones of them. Errors and reports copy names into `String`s, so no reference outlives the
+    // step.
     #[allow(unsafe_code)]
     let [old_tables, new_tables] =
         [old, new].map(|it| unsafe { express_runtime::tools::tables_of(it) });

@@ -5,7 +5,8 @@ use express_runtime::private::tables::{Attribute, EntityId, Schema, TypeId};
 
 use crate::step::has;
 
-/// A result whose error is a message, to which callers add the place in the mapping.
+/// A result whose error is a message for the mapping's author. Callers add to the message where in
+/// the mapping file the mistake is.
 pub(super) type Checked<T> = Result<T, String>;
 
 pub(super) fn entity(schema: &Schema, name: &str) -> Checked<EntityId> {
@@ -54,7 +55,7 @@ pub(super) fn words(text: &str) -> Vec<String> {
     text.split_whitespace().filter(|&it| it != "*").map(str::to_owned).collect()
 }
 
-/// Looks up an entity that can have instances.
+/// Looks up the entity called `name`. Fails if the entity is unknown or abstract.
 pub(super) fn concrete(schema: &Schema, name: &str) -> Checked<EntityId> {
     let id = entity(schema, name)?;
     if schema.entity(id).is_abstract {

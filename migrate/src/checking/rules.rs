@@ -9,7 +9,8 @@ use super::values::{Resolver, Scope};
 use crate::mapping::{self, Policy};
 use crate::step::{Conversion, Decision, Fate, Inline, ItemRule, Reason, Retype, Rule, Step, has};
 
-/// Checks the tables of one file.
+/// Checks the TOML tables of one mapping file, such as `[[entity]]`, against the old and the new
+/// schema.
 pub(super) struct Checker {
     pub old: &'static Schema,
     pub new: &'static Schema,
@@ -25,7 +26,8 @@ fn reason_text(text: &str) -> Checked<String> {
 }
 
 impl Checker {
-    /// Adds the tables of `file` to `step`, after the tables of earlier files.
+    /// Checks the TOML tables of the mapping file `file`, and adds their rules to `step`, after the
+    /// rules of earlier files.
     pub fn add(&mut self, file: &mapping::File, step: &mut Step) -> Checked<()> {
         if self.policy == Policy::Trusting && file.gives_reasons() {
             return Err("`harmless` needs `version = 3` at the top of the file".to_owned());

@@ -23,7 +23,8 @@ const MAX_VALUES: usize = 10_000;
 const MAX_TEXT_BYTES: usize = 1_000_000;
 const MAX_DEPTH: usize = 64;
 
-/// Resolves the values of one mapping file, and collects its expressions for the compiler.
+/// Looks up the names in the values that one mapping file assigns to attributes. It also collects
+/// the file's EXPRESS expressions, to be compiled later.
 pub(super) struct Resolver {
     old: &'static Schema,
     new: &'static Schema,
@@ -37,17 +38,19 @@ pub(super) struct Resolver {
     /// The `[define]` table. A definition is removed while it is being expanded, so that a
     /// definition that uses itself is detected.
     definitions: BTreeMap<String, mapping::Value>,
-    /// How many values the current `[[entity]]` table has expanded to so far.
+    /// The number of values in the current `[[entity]]` table so far. Each use of a `[define]`
+    /// entry counts all the values in that entry again.
     value_count: usize,
     /// The total length in bytes of the current `[[entity]]` table's expressions so far, counted
     /// after `[define]` entries and `{}` placeholders are expanded.
     text_bytes: usize,
 }
 
-/// Where in the mapping a value is.
+/// The context of a value in a mapping file: where it is written, and which entity it applies to.
 #[derive(Clone, Copy)]
 pub(super) struct Scope<'s> {
-    /// The old entity on whose instances the value is evaluated.
+    /// The entity, in the old schema, that the value applies to. The value is evaluated on
+    /// instances of this entity.
     pub entity: EntityId,
     /// The file, entity and key, for error messages.
     pub place: &'s str,
@@ -232,7 +235,8 @@ impl Resolver {
         Ok(Value::Once { key: format!("{} {name}", self.offset), sharing, value: Box::new(value) })
     }
 
-    /// Resolves an expression, and works out which attributes of the old entity it reads.
+    /// Converts the EXPRESS expression `text` to a `Value`, and works out which attributes of the
+    /// old entity the expression reads.
     fn computed(&mut self, text: &str, scope: Scope) -> Value {
         let all = || attributes(self.old, scope.entity);
         if all().any(|it| it.is_explicit() && it.name.eq_ignore_ascii_case(text.trim())) {

@@ -20,11 +20,12 @@ pub(crate) enum Cause<'a> {
     TargetDropped,
     /// The new type cannot hold it.
     Mismatch,
-    /// It is an enumeration item that this rule replaces or drops.
+    /// The value is an enumeration item, and the given `[[item]]` rule of the mapping replaces or
+    /// drops it.
     ItemMapped(&'a ItemRule),
     /// It is an enumeration item that the new schema lacks and the mapping does not mention.
     ItemUndecided,
-    /// It is an enumeration item whose name is now stored as a string.
+    /// The value was an enumeration item, and the new model stores the item's name as a string.
     ItemAsText,
     /// It is a duplicate in an aggregate whose elements must now be unique.
     Repeated,

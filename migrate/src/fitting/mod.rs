@@ -21,7 +21,8 @@ const MAX_DEPTH: usize = 64;
 
 /// What becomes of the instance that a reference points to.
 pub(super) enum Target<'k> {
-    /// The instance is kept. The fields list its entities, supertypes included, in each schema.
+    /// The instance is kept. `old` lists the entities that it belongs to in the old schema, and
+    /// `new` lists them in the new schema. Both lists include supertypes.
     Kept {
         old: &'k [EntityId],
         new: &'k [EntityId],

@@ -10,7 +10,8 @@ pub(super) fn id_of(ty: &Type) -> Option<TypeId> {
     if let Type::Defined(id) = ty { Some(*id) } else { None }
 }
 
-/// Returns whether an attribute of type `ty` may refer to an instance of `entities`.
+/// Returns whether an attribute of type `ty` may refer to a certain instance. `entities` lists all
+/// the entities that the instance belongs to.
 pub(super) fn admits(schema: &Schema, ty: &Type, entities: &[EntityId]) -> bool {
     match (schema.unfolded(ty), id_of(ty)) {
         (Type::Entity(entity), _) => entities.contains(entity),
@@ -21,7 +22,8 @@ pub(super) fn admits(schema: &Schema, ty: &Type, entities: &[EntityId]) -> bool 
     }
 }
 
-/// Returns whether `item` is a simple value (no list or reference) that is valid for `base`.
+/// Returns whether `item` is a simple value (neither a list nor a reference) that is valid for the
+/// type `base`.
 pub(super) fn is_of(item: &Item, base: &Type) -> bool {
     match (item, base) {
         (Item::Symbol(name), Type::Enumeration(items)) => items.contains(&name.as_str()),
@@ -35,8 +37,8 @@ pub(super) fn is_of(item: &Item, base: &Type) -> bool {
     }
 }
 
-/// Returns whether `item` is a string that is too long for `base`, or a real with a fraction where
-/// `base` is INTEGER.
+/// Returns whether `item` would have to be cut to fit the type `base`. That is so for a string that
+/// is too long, and for a real with a fractional part if `base` is INTEGER.
 pub(super) fn overflows(item: &Item, base: &Type) -> bool {
     match (item, base) {
         (Item::Text(text), Type::String(Width::AtMost(Bound::At(most)))) => {

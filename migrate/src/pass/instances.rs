@@ -192,7 +192,7 @@ impl<'a, S> Pass<'a, S> {
         }
     }
 
-    /// Returns the new model, and moves the changes of this pass to `log`.
+    /// Returns the new model, and moves the changes that were logged while building it to `log`.
     pub(super) fn finish(mut self, log: &mut Log) -> AnyModel {
         for instance in self.model.iter() {
             if let Outcome::Inlined(inline) = self.plans.of(instance).outcome {

@@ -31,13 +31,16 @@ impl Source<'_> {
 }
 
 impl<'a, S> Pass<'a, S> {
-    /// Evaluates `value` and converts the result to `ty`, the type of the new attribute `name`.
+    /// Evaluates the mapping's `value` on the instance `old`, to fill the attribute called `name`
+    /// in the new model. Converts the result to `ty`, which is the type of that attribute.
     pub(super) fn computed(&mut self, old: Old, name: &str, value: &'a Value, ty: &Type) -> Item {
         let source = self.evaluated(old, name, value);
         self.fitted(old, name, source, Some(ty))
     }
 
-    /// Evaluates `value` for the new attribute `name`. A failure is logged as a loss.
+    /// Evaluates the mapping's `value` on the instance `old`, to fill the attribute called `name`
+    /// in the new model. If that fails, the result is unset, and the failure is logged as a loss of
+    /// information.
     pub(super) fn evaluated(&mut self, old: Old, name: &str, value: &'a Value) -> Source<'a> {
         let attribute = if let Value::Attribute(it) = value { Some(it.as_str()) } else { None };
         match old.value(value, &mut |wanted| self.make(old, wanted)) {
@@ -90,7 +93,8 @@ impl<'a, S> Pass<'a, S> {
         identifier_of(self.step.new_tables, ty, uuid).map(Item::Text)
     }
 
-    /// Creates an instance of the new `entity`, and returns a reference to it.
+    /// Creates an instance of `entity`, an entity of the new schema, and returns a reference to the
+    /// instance.
     fn create(&mut self, old: Old, entity: EntityId, settings: &'a Settings) -> Item {
         let made = self.out.kind_of(&[entity]).and_then(|kind| Ok((self.out.new_name()?, kind)));
         let Ok((name, kind)) = made.map_err(|error| self.failure = Some(error)) else {
@@ -171,8 +175,9 @@ impl<'a, S> Pass<'a, S> {
         }
     }
 
-    /// Converts a value to `ty`, the type of the new attribute `name`, and logs what is dropped or
-    /// replaced. If `ty` is `None`, only the references in the value are updated.
+    /// Converts a value for the attribute called `name` in the new model, and logs what is dropped
+    /// or replaced. `ty` is the type of that attribute. If `ty` is `None`, only the references in
+    /// the value are updated.
     pub(super) fn fitted(
         &mut self,
         old: Old,

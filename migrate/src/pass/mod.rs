@@ -14,7 +14,8 @@ use crate::report::Log;
 use crate::step::Step;
 use crate::values::Plans;
 
-/// Returns `model` in the step's new schema, and adds the changes to `log`.
+/// Migrates `model` to the new schema of `step`, and returns the new model. Adds the changes to
+/// `log`.
 pub(super) fn run<S>(step: &Step, model: &Model<S>, log: &mut Log) -> Result<AnyModel> {
     let plans = Plans::new(step, model)?;
     let mut dependents = Dependents::default();

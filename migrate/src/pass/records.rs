@@ -159,7 +159,8 @@ impl<'a, S> Pass<'a, S> {
                 self.note(old, note, item.to_string());
             }
             _ => {
-                // The report shows the old values too, since an expression may keep only a part of them.
+                // The report shows the old values beside the computed value, because the mapping's
+                // expression may have kept only a part of the old values.
                 let sources = Item::List(read.map(|slot| old.instance.item(slot)).collect());
                 let note = Note::of(Effect::ValueComputed, name, "the mapping computes it");
                 self.note(old, note, format!("{item} from {sources}"));

@@ -1,4 +1,5 @@
-//! The state of one pass over the old model. The other files of this folder add its methods.
+//! The state of one pass, which goes through the old model and builds the new model. The other
+//! files in this folder add methods to the state's type.
 
 use express_runtime::private::tables::{Type, TypeId};
 use express_runtime::tools::{Assembly, Item};
@@ -21,8 +22,9 @@ pub(super) struct Created {
 /// The value that replaces each reference to an instance that the mapping inlines, that is, removes
 /// in favour of a plain value.
 pub(super) struct Inlined {
-    /// If the value comes from the mapping's `inline_as`, the type that a referring attribute must
-    /// have to get it. It is `None` for the value that all other attributes get.
+    /// Restricts which references `item` replaces. `Some(ty)` means only references in attributes
+    /// whose new type is `ty`, as the mapping's `inline_as` key requests. `None` marks the general
+    /// replacement, which is used in all other attributes.
     pub only_as: Option<TypeId>,
     pub item: Item,
     pub ty: Type,
@@ -35,7 +37,7 @@ pub(super) struct MappedItem<'a> {
     pub rule: &'a ItemRule,
     /// The name of the enumeration item in the old schema.
     pub name: String,
-    /// The old instance that has the item.
+    /// The number of the old instance in which the enumeration item occurs: 12 for `#12`.
     pub instance: u64,
     pub note: Note,
     /// The text that the report shows for the change, with the old and the new enumeration item.
@@ -59,7 +61,8 @@ pub(super) struct Pass<'a, S> {
     /// By plan index: the number in `out` of the record kind (the combination of entities) that the
     /// plan writes. It is `None` until the plan has written a record.
     pub kinds: Vec<Option<usize>>,
-    /// The instances that were created for the current old instance and are not written yet.
+    /// The new instances that were created while migrating the current old instance, and that are
+    /// not yet written to the new model.
     pub created: Vec<Created>,
     /// For each instance that the mapping replaces with a value, that value. It is cached because
     /// computing it may create new instances, which must be created only once.

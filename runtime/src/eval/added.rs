@@ -24,8 +24,8 @@ fn position<'m>(from_zero: usize) -> Value<'m> {
     Value::Integer(from_zero as i64 + 1, Tag::NONE)
 }
 
-/// The references that make up an inverse attribute: those from instances of the entity `referrer`,
-/// through the attribute `via`.
+/// Identifies the references that an inverse attribute collects. They come from instances of the
+/// entity `referrer`, and are stored in the attribute `via` of those instances.
 struct Role {
     referrer: EntityId,
     via: AttributeId,
@@ -79,8 +79,8 @@ impl<'m> Value<'m> {
         list_of(store.header.texts(&keyword, 0).map(|it| Value::BuiltText(it.into(), Tag::NONE)))
     }
 
-    /// Returns the name of an instance's most specific entity, or of an enumeration item, in upper
-    /// case.
+    /// Returns a name in upper case. For an instance, it is the name of the most specific entity.
+    /// For an enumeration item, it is the name of the item.
     pub fn name_of(&self) -> Value<'m> {
         let name = self.item_name().or_else(|| Some(self.shape()?.name.as_str()));
         name.map_or(Value::Indeterminate, |it| {
@@ -143,10 +143,12 @@ impl<'m> Value<'m> {
         list_of(order.into_iter().map(position))
     }
 
-    /// Returns the instances of the model that cannot be reached from the instances in `self`.
+    /// Returns the instances of the model that cannot be reached by following references from the
+    /// instances in `self`.
     ///
     /// The search follows explicit attributes, and the inverse attributes named in `inverses`. An
-    /// instance of the entity named `end` counts as reached, but the search stops there.
+    /// instance of the entity named `end` counts as reached, but the search does not go on from
+    /// that instance.
     pub fn unreached(&self, inverses: &Value, end: &Value) -> Value<'m> {
         let Some(store) = self.model() else { return Value::Indeterminate };
         if !store.damaged.is_empty() {

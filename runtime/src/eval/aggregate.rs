@@ -197,8 +197,8 @@ impl<'m> Value<'m> {
         Collection::new(Kind::Any, items).into_value()
     }
 
-    /// Evaluates an initialiser with repetitions, such as `[a : 2, b : 1]`. Each run is an element
-    /// and its count.
+    /// Evaluates an aggregate initialiser with repetitions, such as `[a : 2, b : 1]`. Each pair in
+    /// `runs` is an element and the number of times that it occurs.
     pub fn repeated(runs: &[(Value<'m>, Value<'m>)]) -> Value<'m> {
         let mut items = Vec::new();
         for (item, count) in runs {
@@ -324,7 +324,8 @@ impl<'m> Value<'m> {
         }
     }
 
-    /// Gives a list, set or bag the bounds that are declared for the variable it is assigned to.
+    /// Sets the size bounds of a LIST, SET or BAG to `low` and `high`. This is used when the
+    /// aggregate is assigned to a variable whose type declares those bounds.
     pub fn bounded(mut self, low: impl Into<Value<'m>>, high: impl Into<Value<'m>>) -> Value<'m> {
         let low = low.into().integer();
         let high = high.into().integer();
@@ -334,8 +335,8 @@ impl<'m> Value<'m> {
         self
     }
 
-    /// Converts an EXPRESS index into a position that counts from 0. Returns `None` for an index
-    /// below the first, and if `self` is not an aggregate.
+    /// Converts an EXPRESS index into a position that counts from 0. Returns `None` if `index` is
+    /// below the aggregate's first index, or if `self` is not an aggregate.
     #[inline]
     pub(super) fn position(&self, index: &Value) -> Option<usize> {
         usize::try_from(index.integer()?.checked_sub(self.loindex().0?)?).ok()

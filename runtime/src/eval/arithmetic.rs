@@ -8,7 +8,8 @@ use crate::fault::Fault;
 
 use crate::logical::Logical;
 
-/// Wraps the result of a real operation. NaN or an infinity stops the evaluation.
+/// Converts the result of floating-point arithmetic to a `Value`. If the result is NaN or infinite,
+/// the evaluation stops.
 #[inline]
 fn real<'m>(result: f64) -> Value<'m> {
     match result {

@@ -19,9 +19,9 @@ use crate::tables::{EntityId, Rule};
 /// that several threads can test them.
 #[derive(Clone, Copy)]
 pub(crate) struct Portion {
-    /// Which part this is, counted from 0.
+    /// Which part of the instances this portion covers, counted from 0.
     pub position: usize,
-    /// How many parts there are.
+    /// The number of parts into which the instances are divided.
     pub count: usize,
 }
 
@@ -45,7 +45,8 @@ pub struct ClauseRun<'m> {
     is_alike: bool,
     /// The indices of the instances that break the clause.
     offenders: RefCell<Vec<u32>>,
-    /// Whether the clause is certainly broken, whatever its expression returns.
+    /// Whether the WHERE clause is already known to be violated, whatever value its expression goes
+    /// on to return.
     is_broken: Mutable<bool>,
     /// Whether an element seems to break the clause, but that result cannot be trusted because its
     /// test depended on data that could not be read.
@@ -56,7 +57,7 @@ pub struct ClauseRun<'m> {
 }
 
 impl<'m> ClauseRun<'m> {
-    /// Prepares to evaluate a whole clause.
+    /// Prepares to evaluate a WHERE clause of a global rule on the whole model.
     pub(crate) fn new(store: &'m Store) -> ClauseRun<'m> {
         let (offenders, is_broken, is_doubtful, incomplete) = Default::default();
         ClauseRun {
@@ -78,8 +79,8 @@ impl<'m> ClauseRun<'m> {
         ClauseRun { portion, is_alike, ..ClauseRun::new(store) }
     }
 
-    /// Prepares to evaluate a clause that tests each instance of `entity` separately, on just the
-    /// instance at `index`.
+    /// Prepares to evaluate a WHERE clause of a global rule on one instance only, the one at
+    /// `index`. The clause must be one that tests each instance of `entity` separately.
     pub(crate) fn of_element(store: &'m Store, entity: EntityId, index: u32) -> ClauseRun<'m> {
         ClauseRun { only: Some((entity, index)), ..ClauseRun::new(store) }
     }
@@ -99,7 +100,7 @@ impl<'m> ClauseRun<'m> {
         (outcome, self.offenders.take())
     }
 
-    /// Returns the set of all instances of `entity`, including those of its subtypes.
+    /// Returns the set of all instances of `entity`, including the instances of its subtypes.
     pub fn population(&self, entity: EntityId) -> Value<'m> {
         trace::population(entity);
         let store = self.store;

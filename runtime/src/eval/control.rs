@@ -29,8 +29,8 @@ pub fn counting_numbers<'m>(
     })
 }
 
-/// Returns the values of the counter in `REPEAT i := from TO to BY by`, where the counter is an
-/// integer. This is faster than [`counting_numbers`].
+/// Returns the values of the counter in `REPEAT i := from TO to BY by`, for a counter that is an
+/// integer. This is faster than [`counting_numbers`], which also handles reals.
 pub fn counting<'m>(
     from: impl Into<Value<'m>>,
     to: impl Into<Value<'m>>,
@@ -118,8 +118,8 @@ impl<T> Once<T> {
         self.keep(compute(), read_damage_before)
     }
 
-    /// Stores a computed value. This is separate from `get_or_init` so that it is compiled once for
-    /// each type, and not for each closure.
+    /// Stores a computed value. This is separate from `get_or_init` so that Rust compiles it once
+    /// for each type `T`, and not once for each closure passed to `get_or_init`.
     fn keep(&self, value: T, read_damage_before: bool) -> &T {
         let reads_damage = take_damage_mark();
         restore_damage_mark(read_damage_before || reads_damage);

@@ -54,8 +54,9 @@ impl<'m> Built<'m> {
 }
 
 impl<'m> Value<'m> {
-    /// Evaluates the constructors `a(…) || b(…)`. `values` holds, for each of `entities`, the
-    /// values of the explicit attributes that the entity itself declares.
+    /// Evaluates entity constructors that are joined by `||`, as in `a(…) || b(…)`. `values[i]`
+    /// holds the arguments of the constructor for `entities[i]`. They are the values of that
+    /// entity's own explicit attributes, without inherited attributes.
     pub fn construct(
         schema: &'static Schema,
         entities: &[EntityId],
@@ -187,7 +188,8 @@ impl<'m> Value<'m> {
         derive(code, self)
     }
 
-    /// Evaluates `self.attribute` where `self` is not a stored instance.
+    /// Evaluates `self.attribute` where `self` is anything but an instance that is stored in the
+    /// model. For example, it may be an instance that a rule has constructed.
     #[inline(never)]
     fn get_of_other_value(&self, attribute: AttributeId) -> Value<'m> {
         match (self.shape().and_then(|shape| shape.member(attribute)), self) {
@@ -197,8 +199,8 @@ impl<'m> Value<'m> {
         }
     }
 
-    /// Evaluates `self.name` where several entities declare that name. Reads the first of
-    /// `attributes` that the instance has.
+    /// Evaluates `self.name` where several entities declare an attribute called `name`.
+    /// `attributes` lists those attributes, and the first one that the instance has is read.
     pub fn get_any(&self, attributes: impl IntoIterator<Item = AttributeId>) -> Value<'m> {
         let member = self
             .shape()

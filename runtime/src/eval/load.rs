@@ -213,7 +213,8 @@ pub(crate) fn freeze(store: &Store, value: &Value) -> Cell {
     value.tag().id().map_or(cell, |id| keep(Computed::Typed(id, cell)))
 }
 
-/// Loads a value that [`freeze`] has stored.
+/// Loads a computed value that [`freeze`] has stored in the model. `entry` is the index of the
+/// value in `store.computed`.
 fn thaw(store: &Store, entry: u32) -> Value<'_> {
     let all =
         |cells: &[Cell]| cells.iter().map(|&cell| load(store, cell, &Type::Any, None)).collect();

@@ -63,7 +63,8 @@ pub fn list<'m, const N: usize>(elements: [impl Into<Value<'m>>; N]) -> Value<'m
     Value::aggregate(values)
 }
 
-/// Evaluates `[a, b]` where the elements are already values.
+/// Evaluates the aggregate initialiser `[a, b]`, for elements that already have the Rust type
+/// `Value`.
 pub fn values<const N: usize>(elements: [Value<'_>; N]) -> Value<'_> {
     Value::aggregate(elements.into())
 }
@@ -96,7 +97,8 @@ macro_rules! __reads {
     (@get $value:expr, $($id:expr),+) => { $value.get_any([$($id),+]) };
 }
 
-/// Defines the type `Maybe` in a generated crate: `maybe!(Maybe);`. `SCHEMA` must be in scope.
+/// Defines the type `Maybe` in a generated crate. `Maybe<T>` holds a value of type `T`, or the
+/// indeterminate value `?`. Call the macro as `maybe!(Maybe);`, with `SCHEMA` in scope.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __maybe {
@@ -142,7 +144,8 @@ macro_rules! __maybe {
                     Self(value.into(), PhantomData)
                 }
 
-                /// Returns the same value with another declared type.
+                /// Returns the same value, with the type parameter `U` in place of `T`. Nothing is
+                /// checked or converted.
                 #[inline]
                 pub fn cast<U>(&self) -> Typed<'m, U> {
                     Typed(self.0.clone(), PhantomData)

@@ -22,8 +22,9 @@ impl Value<'_> {
     }
 }
 
-/// Returns the cached result of a function for `arguments`, or calls `compute` and caches its
-/// result if it can. `memo` is the number of the function's memo table.
+/// Returns the cached result of a function for `arguments`. If there is none, calls `compute`, and
+/// caches the result where possible. Each function has its own cache, and `memo` is the number of
+/// that cache.
 #[inline]
 pub fn remembered<'m, T: From<Value<'m>> + Into<Value<'m>>>(
     memo: u16,

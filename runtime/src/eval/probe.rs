@@ -155,8 +155,9 @@ impl<'a, 'm> ProbeCall<'a, 'm> {
         })
     }
 
-    /// On a cache hit, adds to the probe's candidates the instances that the original call added.
-    /// Candidates are the instances that the query must still test one by one.
+    /// Repeats the side effect of a function call whose result was found in the cache `memo`. The
+    /// original call added some instances to `candidates`, and this adds them again. Candidates are
+    /// the instances that a QUERY must still test one by one.
     pub fn recall_candidates(&self, memo: &Memo) {
         let cached = memo_entry::unpack(self.store, memo.get(self.candidates_key));
         let index =

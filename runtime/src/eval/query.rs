@@ -21,7 +21,8 @@ impl<'m, F: FnMut(Value<'m>) -> bool> ElementTest<'m> for F {
     }
 }
 
-/// The test of a query, as the query functions take it.
+/// The condition of an EXPRESS QUERY, in the form in which methods such as `count` and `any` take
+/// it.
 pub type Condition<'a, 'm> = &'a mut dyn ElementTest<'m>;
 /// A function that is applied to each element of an aggregate.
 pub type Mapping<'a, 'm> = &'a mut dyn FnMut(Value<'m>) -> Value<'m>;

@@ -9,7 +9,8 @@ use crate::budget::mark_damage;
 use crate::store::{Store, in_role};
 use crate::tables::{AttributeId, EntityId, Kind, Member, Named, Shape, Type};
 
-/// Appends to `found` the instances that `source` refers to through the attribute `via`.
+/// Finds the instances that the instance `source` refers to through its attribute `via`, and
+/// appends their indices to `found`.
 pub(super) fn push_targets(store: &Store, source: u32, via: AttributeId, found: &mut Vec<u32>) {
     if let Some(slot) = store.shape(source).member(via).and_then(Member::slot) {
         store.arena.references(store.slots(source)[slot], &mut |target| found.push(target));
@@ -84,8 +85,9 @@ fn undamaged_uses(store: &Store, target: u32) -> Vec<(u32, usize)> {
 }
 
 impl<'m> Value<'m> {
-    /// Evaluates an inverse attribute of the type `ty`, which holds the instances of `entity` that
-    /// refer to `self` through `via`.
+    /// Evaluates an inverse attribute of `self`. The result holds the instances of `entity` that
+    /// refer to `self` through their attribute `via`. `ty` is the declared type of the inverse
+    /// attribute.
     pub(super) fn inverse(&self, entity: EntityId, via: AttributeId, ty: &Type) -> Value<'m> {
         match (ty, self) {
             (Type::Aggregate(many), Value::Instance(store, index)) => {
@@ -120,7 +122,8 @@ impl<'m> Value<'m> {
         })
     }
 
-    /// Evaluates `USEDIN(self, '')`, which lists the referrers in every role.
+    /// Evaluates `USEDIN(self, '')`, which lists the instances that refer to `self` through any
+    /// attribute.
     pub fn referrers(&self) -> Value<'m> {
         self.referrers_by(|store, index| {
             at_most_one_referrer(store, index, |_, _| true, Kind::Bag).unwrap_or_else(|| {
@@ -130,12 +133,14 @@ impl<'m> Value<'m> {
         })
     }
 
-    /// Evaluates USEDIN with a role that names no attribute of the schema.
+    /// Evaluates `USEDIN(self, role)` where the string `role` names no attribute of the schema, so
+    /// no instance can match.
     pub fn no_referrers(&self) -> Value<'m> {
         self.referrers_by(|store, _| shared::instances(store, Kind::Bag, []))
     }
 
-    /// Evaluates USEDIN with a role whose text is only known at run time.
+    /// Evaluates `USEDIN(self, role)` where the string `role`, such as `'S.LINE.START'`, is only
+    /// known at run time.
     pub fn usedin(&self, role: &Value) -> Value<'m> {
         let find = |role: &str| {
             let schema = self.schema()?;

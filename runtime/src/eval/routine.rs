@@ -12,7 +12,8 @@ use crate::tables::ErasedRoutine;
 
 pub type GlobalTest = fn(&ClauseRun<'_>) -> Logical;
 
-/// A piece of a schema's logic that can be run. The tables hold it as an [`ErasedRoutine`].
+/// A runnable rule, function or expression of a schema. The schema's tables store it as an
+/// [`ErasedRoutine`].
 pub enum Routine {
     /// A WHERE rule of an entity or a type.
     Test(&'static dyn TypedTest),
@@ -60,7 +61,7 @@ pub fn call<'m>(code: ErasedRoutine, arguments: &[Value<'m>]) -> Value<'m> {
     }
 }
 
-/// Computes a derived attribute or a bound, with `this` as SELF.
+/// Computes a derived attribute, or a bound of an aggregate type, with `this` as SELF.
 #[inline]
 pub(crate) fn derive<'m>(code: ErasedRoutine, this: &Value<'m>) -> Value<'m> {
     call(code, std::slice::from_ref(this))

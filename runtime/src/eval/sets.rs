@@ -15,8 +15,8 @@ use crate::tables::Kind;
 const FEW: usize = 16;
 
 impl<'m> Collection<'m> {
-    /// Returns true if an element is instance-equal to `item`. A large collection builds a hash
-    /// index at its third search.
+    /// Returns true if an element is instance-equal (`:=:`) to `item`. A large collection builds a
+    /// hash index when it is searched for the third time.
     fn contains(&self, item: &Value<'m>) -> bool {
         let is_item = |other: &Value<'m>| other.is_same(item).is_true();
         self.searches.set(self.searches.get().saturating_add(1));
@@ -30,7 +30,8 @@ impl<'m> Collection<'m> {
         spend(self.items.len() / 4) && self.items.iter().any(is_item)
     }
 
-    /// Returns the hash index, building it if necessary.
+    /// Returns the map from each element's hash to the position of the first element with that
+    /// hash. Builds the map if necessary.
     fn hashed(&self) -> &FxHashMap<u64, usize> {
         self.index.get_or_init(|| {
             self.items.iter().map(Value::hash).zip(0..self.items.len()).rev().collect()
@@ -122,7 +123,8 @@ impl<'m> Value<'m> {
         if self.exists() { is_there.into() } else { Logical::Unknown }
     }
 
-    /// Returns the OR of `test` over all elements.
+    /// Applies `test` to the elements of this aggregate, and combines the results with the
+    /// three-valued OR of EXPRESS.
     fn any_is(&self, test: impl Fn(&Value<'m>) -> Logical) -> Logical {
         let mut result = if self.kind().is_some() { Logical::False } else { Logical::Unknown };
         let mut items = self.iter();
@@ -229,7 +231,8 @@ impl<'m> Value<'m> {
         result
     }
 
-    /// Evaluates `self + aggregate`, where `self` is one element. In a list it goes first.
+    /// Evaluates `self + aggregate`, where `self` is one element. If `aggregate` is a LIST, `self`
+    /// becomes its first element.
     pub fn prepended_to(self, aggregate: Value<'m>) -> Value<'m> {
         let Some(kind @ (Kind::List | Kind::Array | Kind::Any)) =
             aggregate.kind().filter(|_| self.exists())
@@ -290,8 +293,8 @@ impl<'m> Value<'m> {
         self.iter().all(|item| pool.take(&item)).into()
     }
 
-    /// Converts an aggregate for assignment to a variable of this kind. A set drops repeated
-    /// elements.
+    /// Converts this aggregate to `kind` (such as LIST or SET), so that it can be assigned to a
+    /// variable of that kind. Converting to a SET drops repeated elements.
     pub fn into_kind(mut self, kind: Kind) -> Value<'m> {
         if self.kind().is_none_or(|own| own == kind) || kind == Kind::Any {
             return self;

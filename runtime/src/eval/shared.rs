@@ -51,8 +51,8 @@ pub(super) fn kept(store: &Store, entry: u32) -> Value<'_> {
     Value::StoredList(StoredList { store, cell: Cell::computed(entry), ty }, Tag::NONE)
 }
 
-/// Returns an empty list, bag or set without allocating, or `None` for another kind. Most
-/// aggregates that rules make are empty.
+/// Returns an empty LIST, BAG or SET without allocating. Returns `None` if `kind` is none of those
+/// three. Avoiding the allocation matters because most aggregates that rules make are empty.
 #[inline]
 pub(super) fn empty(store: &Store, kind: Kind) -> Option<Value<'_>> {
     let ty = TYPES.iter().find(|it| it.kind == kind)?;
@@ -69,14 +69,16 @@ pub(super) fn single(store: &Store, kind: Kind, index: u32) -> Option<Value<'_>>
     (!store.shape(index).entities.is_empty()).then_some(Value::StoredList(list, Tag::NONE))
 }
 
-/// Returns the population of `entity`: the set of all its instances, including those of subtypes.
+/// Returns the population of `entity`, which is the set of all its instances, including the
+/// instances of its subtypes.
 pub(crate) fn population(store: &Store, entity: EntityId) -> Value<'_> {
     let gather = || Cell::computed(keep(store, Kind::Set, store.indices_of(entity)));
     let cell = store.computed.population(entity, gather);
     Value::StoredList(StoredList { store, cell, ty: &TYPES[3] }, Tag::NONE)
 }
 
-/// Returns a population that has only the instance at `index`.
+/// Returns a SET that holds only the instance at `index`. It stands in for a population, which is
+/// the set of all instances of an entity.
 pub(super) fn population_of_one(store: &Store, index: u32) -> Value<'_> {
     let cell = Cell::computed(keep(store, Kind::Set, [index]));
     Value::StoredList(StoredList { store, cell, ty: &TYPES[3] }, Tag::NONE)

@@ -51,8 +51,9 @@ impl<'m> Value<'m> {
         self.substring(&first.into(), &last.into())
     }
 
-    /// Splits the text into the parts before, within and after the characters `first` to `last`,
-    /// counted from 1. Returns `None` if they are out of range.
+    /// Splits the text into three parts: the characters before position `first`, the characters
+    /// from `first` to `last`, and the rest. Positions count from 1. Returns `None` if a position
+    /// is out of range.
     fn split(&self, first: &Value, last: &Value) -> Option<[&str; 3]> {
         let text = self.characters()?;
         let first = usize::try_from(first.integer()?).ok()?;
@@ -68,8 +69,8 @@ impl<'m> Value<'m> {
             .map_or(Value::Indeterminate, |[_, part, _]| self.with_characters(part))
     }
 
-    /// Returns a copy in which `new` replaces the characters `first` to `last`, or `None` if they
-    /// are out of range.
+    /// Returns a copy of this string or binary in which `new` replaces the characters from position
+    /// `first` to position `last`. Returns `None` if a position is out of range.
     pub(super) fn spliced(&self, first: &Value, last: &Value, new: &Value) -> Option<Value<'m>> {
         let [before, _, after] = self.split(first, last)?;
         Some(
@@ -101,8 +102,9 @@ impl<'m> Value<'m> {
     }
 }
 
-/// Evaluates `text LIKE pattern` (ISO 10303-11 clause 12.2.5). It tracks every position in the text
-/// that the pattern so far can reach, so it never backtracks.
+/// Evaluates `text LIKE pattern` (ISO 10303-11 clause 12.2.5). It reads the pattern once, and never
+/// backtracks. As it goes, it tracks the length of every prefix of `text` that matches the part of
+/// the pattern read so far.
 fn matches(text: &str, pattern: &str) -> bool {
     let text: Vec<char> = text.chars().collect();
     let mut reached = vec![false; text.len() + 1];

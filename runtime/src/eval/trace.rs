@@ -13,7 +13,8 @@ use crate::tables::{Culprits, EntityId, Schema};
 
 const MOST_CULPRITS: usize = 3;
 
-/// The values that were recorded during one run of a rule.
+/// The values that were recorded during one run of a rule, so that a report can explain why the
+/// rule failed.
 #[derive(Default)]
 pub(crate) struct Trace {
     /// The elements that make the rule fail. They all come from one QUERY: the first that has such
@@ -91,14 +92,15 @@ pub(super) fn repeated(element: &Value) {
     }
 }
 
-/// Records that a global rule asked for the population of `entity`, if tracing is on.
+/// If tracing is on, records that a global rule asked for the set of all instances of `entity`.
 pub(super) fn population(entity: EntityId) {
     if TRACED.get().is_some() {
         TRACE.with_borrow_mut(|trace| trace.populations.push(entity));
     }
 }
 
-/// Runs `work` with tracing on, and returns what was recorded.
+/// Runs `work` with tracing on, and returns the trace. The trace holds the values that explain why
+/// a rule fails, such as the elements that a QUERY found.
 pub(crate) fn of(schema: &'static Schema, wanted: Option<Culprits>, work: impl FnOnce()) -> Trace {
     TRACE.set(Trace { wanted, ..Trace::default() });
     TRACED.set(Some(schema));

@@ -59,8 +59,8 @@ impl<'m> Value<'m> {
         ))
     }
 
-    /// Evaluates `SIZEOF(['S.A', 'S.B'] * TYPEOF(self))` for any types. `tests` returns, for each
-    /// name, whether the value is of that type.
+    /// Evaluates `SIZEOF(['S.A', 'S.B'] * TYPEOF(self))` where the names need not be entities.
+    /// `tests` returns one `bool` for each name, which says whether the value is of that type.
     pub fn count_types<const N: usize>(&self, tests: impl FnOnce(&Value<'m>) -> [bool; N]) -> Int {
         Int::count(Some(tests(self).into_iter().filter(|&is_a| is_a).count()))
     }

@@ -73,7 +73,8 @@ pub struct Collection<'m> {
     pub(super) index: OnceCell<FxHashMap<u64, usize>>,
     /// How often the collection has been searched, up to 255.
     pub(super) searches: Mutable<u8>,
-    /// Counts the elements against the evaluation's memory limit.
+    /// A guard that counts this collection's elements towards the limit on how much one evaluation
+    /// may hold in memory.
     pub(super) held: Held,
 }
 
@@ -88,7 +89,8 @@ pub struct Built<'m> {
     /// The nesting depth of the aggregates and instances that a rule has built inside this
     /// instance, counting the instance itself.
     pub(super) depth: usize,
-    /// Counts the values against the evaluation's memory limit.
+    /// A guard that counts this instance's attribute values towards the limit on how much one
+    /// evaluation may hold in memory.
     pub(super) _held: Held,
 }
 
@@ -129,7 +131,8 @@ pub struct Tag {
 impl Tag {
     /// The tag of a value that has no defined type.
     pub(crate) const NONE: Tag = Tag::of(TypeId(u16::MAX));
-    /// Marks a string that TYPEOF or ROLESOF returned. Comparisons with it ignore letter case.
+    /// The tag for a string that TYPEOF or ROLESOF returned. Comparisons with such a string ignore
+    /// letter case.
     pub(super) const NAME: Tag = Tag::of(TypeId(u16::MAX - 1));
 
     #[inline]
@@ -167,7 +170,8 @@ impl Tag {
     }
 }
 
-/// A pattern that matches each variant that has a tag, and binds the tag to `$tag`.
+/// A pattern that matches every variant of `Value` that has a `Tag` field, and binds that field to
+/// `$tag`.
 macro_rules! tagged {
     ($tag:ident) => {
         Value::Logical(_, $tag)

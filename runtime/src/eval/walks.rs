@@ -22,11 +22,12 @@ type Step<'a, 'm> = &'a mut dyn FnMut(Part, Value<'m>) -> Value<'m>;
 pub enum Part {
     /// The instances that are one step away from the given instance.
     Next,
-    /// The values that the given instance adds to the result.
+    /// Asks for the values that the given instance contributes to the result of the search.
     Collected,
 }
 
-/// The instances that a recursion is currently visiting, as a linked list with the innermost first.
+/// The chain of instances that a recursive search is currently inside. It is a linked list that
+/// starts at the instance of the innermost call.
 struct Path<'a> {
     index: u32,
     outer: Option<&'a Path<'a>>,
@@ -66,7 +67,8 @@ impl<'m> Value<'m> {
     }
 
     /// Returns the set of instances that can be reached from `self` by applying `next` repeatedly,
-    /// in depth-first order. The search never enters `self` again, nor an instance in `avoided`.
+    /// in depth-first order. The search skips every instance in `avoided`, and does not visit
+    /// `self` a second time.
     pub fn walk(&self, avoided: &Value<'m>, next: Mapping<'_, 'm>) -> Value<'m> {
         self.search(avoided, next).unwrap_or_default()
     }

@@ -30,7 +30,7 @@ impl Container {
         }
     }
 
-    /// Returns the container that the extension of `path` asks for, such as zip for `.ifczip`.
+    /// Returns the archive format that the extension of `path` implies, such as zip for `.ifczip`.
     pub fn for_name(path: &Path) -> Option<Container> {
         match path.extension()?.to_ascii_lowercase().to_str()? {
             "gz" => Some(Container::Gzip),

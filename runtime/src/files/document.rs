@@ -27,7 +27,8 @@ pub struct Document {
     options: ReadOptions,
 }
 
-/// The parsed header and the unparsed content of a file, in either format.
+/// The parsed header and the unparsed content of a file, which is either STEP text (Part 21) or
+/// XML.
 enum Body {
     Part21(Head, Input),
     #[cfg(feature = "xml")]
@@ -107,7 +108,8 @@ impl Document {
         }
     }
 
-    /// Reads the instances with the first of `schemas` that the header names.
+    /// Reads the file's instances. The schema used is the first one in `schemas` whose name appears
+    /// in the file's header.
     pub(crate) fn read(mut self, schemas: &[AnySchema]) -> Result<(Store, Provenance)> {
         self.settle_schema(schemas);
         let wanted: Vec<String> = self.header().schemas().map(str::to_owned).collect();

@@ -1,5 +1,5 @@
-//! The handling of files that both formats share: unpacking, decoding, choosing a schema, and
-//! replacing a file safely.
+//! File handling that is the same for STEP text (Part 21) and for XML: unpacking, decoding,
+//! choosing a schema, and replacing a file safely.
 
 mod archive;
 mod bytes;

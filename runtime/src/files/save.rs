@@ -91,8 +91,9 @@ fn followed(path: &Path) -> io::Result<PathBuf> {
     Err(io::Error::other("its symbolic links form a cycle"))
 }
 
-/// Calls `write` on a temporary file beside `path`, and then renames that file to `path`. The owner
-/// and permissions are copied from `old`.
+/// Calls `write` on a temporary file beside `path`, and then renames that file to `path`. `old` is
+/// the metadata of the file being replaced, if any. The new file gets its owner and permissions
+/// from there.
 fn replace(
     path: &Path,
     old: Option<&Metadata>,

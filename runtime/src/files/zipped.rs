@@ -24,7 +24,8 @@ fn broken(cause: impl Into<Box<dyn std::error::Error + Send + Sync>>) -> Error {
     format_error(format!("the archive cannot be unpacked: {cause}")).caused_by(cause)
 }
 
-/// Returns the largest size to which `packed` may expand.
+/// Returns the largest size, in bytes, that the archive `packed` is allowed to have once it is
+/// unpacked.
 fn most_bytes(packed: &[u8]) -> u64 {
     (packed.len() as u64 * limits::ZIP_RATIO).clamp(limits::ZIP_ALLOWANCE, limits::FILE_BYTES)
 }
@@ -41,8 +42,8 @@ pub(super) fn gunzip(packed: &[u8]) -> Result<Vec<u8>> {
     let most = most_bytes(packed);
     let mut bytes = Vec::new();
     let mut rest = packed;
-    // A gzip file may have several members. Zeros after the last member are padding, and are
-    // ignored.
+    // A gzip file may consist of several compressed streams, called members. Zeros after the last
+    // member are padding, and are ignored.
     while rest.iter().any(|&it| it != 0) && bytes.len() as u64 <= most {
         let member = flate2::bufread::GzDecoder::new(&mut rest);
         member.take(most + 1 - bytes.len() as u64).read_to_end(&mut bytes).map_err(broken)?;
@@ -68,7 +69,8 @@ pub(super) fn unzip(packed: &[u8], notes: &mut Vec<Finding>) -> Result<Vec<u8>> 
 }
 
 /// Opens a zip archive, and refuses it if two entries have the same name. The zip library would
-/// silently keep only one of them, so this counts the directory's entries itself.
+/// silently keep only one of the two. To detect that, this function counts the entries in the
+/// archive's central directory itself.
 fn open(packed: &[u8]) -> Result<Archive<'_>> {
     let archive = ZipArchive::new(Cursor::new(packed)).map_err(broken)?;
     let mut rest = packed.get(archive.central_directory_start() as usize..).unwrap_or_default();
@@ -110,7 +112,8 @@ fn format_of(archive: &mut Archive, position: usize, budget: &mut u64) -> Result
     }
 }
 
-/// Returns the position of the archive's only model. Fails if there is none, or more than one.
+/// Returns the index of the archive entry that holds the model. Fails if the archive has no model,
+/// or more than one.
 fn find_model(archive: &mut Archive, mut budget: u64, notes: &mut Vec<Finding>) -> Result<usize> {
     let mut models = Vec::new();
     let mut closed = Vec::new();
@@ -174,8 +177,9 @@ fn now() -> Option<DateTime> {
     .ok()
 }
 
-/// Writes a zip archive with the model under `name`. If `old` is given, its other entries are
-/// copied, and the model keeps the name that it has there.
+/// Writes a zip archive that holds the model in an entry called `name`. `old` is the archive that
+/// is being replaced, if any. In that case, the entries of `old` other than the model are copied,
+/// and the model's entry keeps its old name in place of `name`.
 pub(super) fn zip(
     out: &mut File,
     name: &str,

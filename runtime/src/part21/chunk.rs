@@ -40,13 +40,14 @@ pub(super) struct Chunk {
     /// The departures from the standard that were found in the current record, each with its line.
     /// They are moved to `departures` only if the whole record parses without error.
     pub pending: Vec<(Departure, u32)>,
-    /// The code page for `\S\` escapes in a string that selects no page itself. `None` means ISO
-    /// 8859-1.
+    /// The default code page (character set) for decoding `\S\` escapes in strings. It is used
+    /// unless the string itself selects a code page. `None` means ISO 8859-1.
     pub page: Option<&'static encoding_rs::Encoding>,
     /// A stack that holds the values of every list that is still being parsed, that is, whose
     /// closing `)` has not been reached yet.
     pub open: Vec<Cell>,
-    /// Whether the first attempt to parse some record failed.
+    /// Whether any record in this chunk had a syntax error, so that the parser had to recover. It
+    /// is set even if a second attempt at the record succeeded.
     pub has_recovered: bool,
     /// The byte offset in the file at which the chunk begins.
     pub base: usize,
@@ -93,7 +94,7 @@ pub(super) enum Event {
         schema: Option<String>,
     },
     SectionEnd,
-    /// An ANCHOR or REFERENCE section.
+    /// An ANCHOR or REFERENCE section of the file. Its text is kept, but is not interpreted.
     UninterpretedSection {
         text: Vec<u8>,
         /// The instance names that the section defines.
@@ -168,7 +169,8 @@ pub(super) struct Tally {
     pub count: usize,
 }
 
-/// The departures found so far, with one entry for each kind.
+/// The deviations from the Part 21 standard that were found so far, with one entry for each kind of
+/// deviation.
 #[derive(Default)]
 pub(super) struct Departures(pub Vec<Tally>);
 

@@ -49,8 +49,9 @@ const ENTITIES: [(&str, &[(&str, Kind)]); 7] = [
     ("SCHEMA_POPULATION", &[("external_file_identifications", Table)]),
 ];
 
-/// Returns a message for each fault in a header entry. `earlier` holds the entries before it, for
-/// checking order and repetition.
+/// Returns a message for each mistake in the header entry that consists of `keyword` and `values`.
+/// `earlier` holds the preceding entries, and is used to detect an entry that is repeated or out of
+/// order.
 pub(super) fn faults(earlier: &Header, keyword: &str, values: &[Item]) -> Vec<String> {
     let rank = |keyword: &str| ENTITIES.iter().position(|(name, _)| *name == keyword);
     let Some(own) = rank(keyword) else {
@@ -87,7 +88,8 @@ pub(super) fn faults(earlier: &Header, keyword: &str, values: &[Item]) -> Vec<St
     faults
 }
 
-/// Says why `value` is not of the type `kind`, or returns `None` if it is.
+/// Checks that `value` has the type `kind`. Returns `None` if it does, and otherwise a phrase for
+/// an error message, such as "should be a string".
 fn fault(kind: Kind, value: &Item) -> Option<String> {
     let within = |kind, items: &[Item]| {
         items.iter().find_map(|it| fault(kind, it)).map(|it| format!("has an element that {it}"))

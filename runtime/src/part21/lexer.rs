@@ -212,8 +212,8 @@ impl<'a> Lexer<'a> {
         Ok((symbol, self.chunk.open.len() - before))
     }
 
-    /// Parses a list such as `(a, b)`, and pushes its values onto `chunk.open`. `depth` is the
-    /// list's nesting depth, from 1.
+    /// Parses a list such as `(a, b)`, and pushes its values onto `chunk.open`, the stack of values
+    /// of unfinished lists. `depth` is the list's nesting depth, counted from 1.
     pub fn values(&mut self, depth: usize) -> Lexed<()> {
         self.expect(b'(', "`(`")?;
         if depth > limits::NESTING {

@@ -55,7 +55,8 @@ pub(crate) fn write(
     out.flush()
 }
 
-/// Replaces the schema name `old` by `new` in the statement that opens a DATA section.
+/// Returns a copy of `opening` in which the schema name `old` is replaced by `new`. `opening` is
+/// the statement that opens a DATA section, such as `DATA('name',('SCHEMA'))`.
 fn with_schema_renamed(opening: &[u8], old: &str, new: &str) -> Vec<u8> {
     let quoted = format!("'{}", old.to_ascii_uppercase());
     let start = memchr::memmem::rfind(&opening.to_ascii_uppercase(), quoted.as_bytes())

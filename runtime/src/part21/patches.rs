@@ -15,7 +15,8 @@ use crate::store::{Cell, DAMAGED, OldRecord, REMOVED, Store};
 /// An original file, with the changes to apply as it is written.
 pub(super) struct Patched<'a> {
     file: &'a OriginalFile,
-    /// The byte ranges of the decoded text to replace, in order, each with its new ASCII text.
+    /// The replacements to make, in file order. Each is a byte range in the original file's decoded
+    /// text, and the ASCII text to write in place of that range.
     patches: Vec<(Range<usize>, Vec<u8>)>,
 }
 

@@ -103,7 +103,8 @@ struct Reader<'a> {
     in_section: bool,
     /// Whether the current DATA section belongs to a schema other than the model's.
     is_foreign: bool,
-    /// The name and the line of each record whose `&SCOPE` has not ended yet, innermost last.
+    /// The records whose `&SCOPE` block is still open, innermost last. Each pair is the record's
+    /// instance number (12 for `#12`) and its line.
     scopes: Vec<(u64, u32)>,
     /// The instance name for the record that follows `ENDSCOPE`.
     ///
@@ -113,13 +114,14 @@ struct Reader<'a> {
     scope_name: Option<Option<u64>>,
     /// Whether `END-ISO-10303-21;` has been reached.
     is_finished: bool,
-    /// Whether the file ends with a damaged record, as a file that is cut off usually does.
+    /// Whether the file ends with a record that could not be parsed, as a truncated file usually
+    /// does.
     ends_damaged: bool,
     /// The byte range of each record in the file. It is `None` unless the file is read with
     /// `keep_layout`.
     spans: Option<Vec<Range<u32>>>,
-    /// The byte offset at which new records would go: after the last record, or after the last DATA
-    /// statement if that is later.
+    /// The byte offset at which new records would be inserted. It is the end of the last record, or
+    /// the end of the last `DATA;` statement, whichever comes later in the file.
     end_of_data: usize,
 }
 

@@ -1,4 +1,4 @@
-//! Parses the statements after the header, and recovers from damaged statements.
+//! Parses the statements after the header, and recovers from statements that have syntax errors.
 
 use super::chunk::{Chunk, Event, ReadRecord};
 use super::lexer::record_name;
@@ -16,8 +16,9 @@ pub(super) fn read_chunk(bytes: &[u8], stop: usize, chunk: &mut Chunk) {
 }
 
 impl<'a> Lexer<'a> {
-    /// Parses one statement. Returns `false` if parsing should stop: at `END-ISO-10303-21`, or when
-    /// so many records are damaged that the file will be refused.
+    /// Parses one statement. Returns `false` if parsing should stop. That happens at
+    /// `END-ISO-10303-21`, or when so many records have syntax errors that the file will be
+    /// refused.
     #[inline]
     fn statement(&mut self) -> bool {
         let start = self.position;

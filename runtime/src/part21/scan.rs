@@ -5,7 +5,8 @@
 
 use crate::store::Cell;
 
-/// The value `0x0101…01`. Multiplying a byte by it repeats the byte eight times.
+/// The value `0x0101…01`. Multiplying a byte by this value gives a `u64` that holds eight copies of
+/// the byte.
 const EACH: u64 = u64::MAX / 255;
 const HIGH_BITS: u64 = EACH * 0x80;
 /// The powers of ten that an `f64` represents exactly.
@@ -59,7 +60,8 @@ fn digits(bytes: &[u8], mut at: usize, mut value: u64) -> Option<(u64, usize)> {
     }
 }
 
-/// Parses the instance name whose `#` is at `at`. Returns the name and the position after it.
+/// Parses an instance name such as `#123`, whose `#` is at position `at`. Returns the number (123)
+/// and the position after it.
 #[inline(always)]
 pub(super) fn name(bytes: &[u8], at: usize) -> Option<(u64, usize)> {
     digits(bytes, at + 1, 0).filter(|(_, end)| (1..=SAFE_DIGITS).contains(&(end - at - 1)))
@@ -103,8 +105,8 @@ pub(super) fn number(bytes: &[u8], at: usize) -> Option<(Cell, usize)> {
     Some((Cell::real(if is_negative { -magnitude } else { magnitude }), end))
 }
 
-/// The key of a word in [`RecentWords`]: the word's bytes and the punctuation byte after it, padded
-/// with zeros to 32 bytes.
+/// The key of a word in the cache [`RecentWords`]. It consists of the word's bytes and the one
+/// punctuation byte that follows the word, padded with zeros to 32 bytes.
 pub(super) type WordKey = [u64; 4];
 
 /// A small cache that maps a word, such as an entity name, to its id as an interned symbol. The
@@ -153,8 +155,8 @@ pub(super) fn word(bytes: &[u8], at: usize) -> Option<(WordKey, usize)> {
     None
 }
 
-/// Returns the position of the first byte from `at` on that is a quote, a backslash, or not
-/// printable ASCII.
+/// Searches `bytes`, starting at `at`, for a byte that is a quote, a backslash, or not printable
+/// ASCII. Returns the position of the first such byte.
 #[inline(always)]
 pub(super) fn end_of_plain_text(bytes: &[u8], mut at: usize) -> Option<usize> {
     loop {

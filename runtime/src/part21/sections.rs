@@ -49,7 +49,8 @@ impl Lexer<'_> {
         Event::UninterpretedSection { text, defined }
     }
 
-    /// Consumes `&SCOPE`, if it directly follows the `#name =` that begins at `start`.
+    /// Consumes the keyword `&SCOPE` in a statement such as `#12 = &SCOPE`, which begins at
+    /// position `start`. Returns `None` if `&SCOPE` does not directly follow the `=`.
     pub(super) fn scope_start(&mut self, start: usize) -> Option<Event> {
         let name = record_name(&self.bytes[start..])??;
         let is_first = self.bytes[start..self.position].trim_ascii_end().ends_with(b"=");

@@ -16,7 +16,9 @@ use crate::store::header::Entry;
 pub(crate) struct Source {
     /// The file's DATA sections, in order.
     pub(super) sections: Vec<Section>,
-    /// The section to open for new instances, if the file's last section is of another schema.
+    /// An extra DATA section in which new instances are written. It is set only if the file's last
+    /// DATA section belongs to a schema other than the model's, so that new instances cannot go
+    /// there.
     pub(super) section_for_new_records: Option<Section>,
     /// The text of each ANCHOR and REFERENCE section. These are written back, but not interpreted.
     pub uninterpreted_sections: Vec<Vec<u8>>,
@@ -51,7 +53,8 @@ pub(crate) struct Origin {
 /// A file that was read with `keep_layout`. It holds the original text, and the position of
 /// everything that an edit can change.
 pub(super) struct OriginalFile {
-    /// The file's text, unpacked and decoded. All positions are byte offsets into it.
+    /// The file's text, unpacked and decoded. The positions in the other fields are byte offsets
+    /// into this text.
     pub text: Vec<u8>,
     pub origin: Origin,
     /// Each header entry as it was read, with its position.

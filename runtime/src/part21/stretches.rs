@@ -29,7 +29,9 @@ pub(super) struct Stretches<'a> {
     input: &'a Input,
     /// The default code page for `\S\` escapes. `None` means ISO 8859-1.
     page: Option<&'static Encoding>,
-    /// Chunks to reuse. Reusing memory is much faster than getting new pages from the system.
+    /// Finished chunks (the results of parsing one byte range of the file), kept so that their
+    /// memory can be reused. That is much faster than getting new memory pages from the operating
+    /// system.
     spare_chunks: Mutex<Vec<Chunk>>,
     spare_buffers: Mutex<Vec<Vec<u8>>>,
 }

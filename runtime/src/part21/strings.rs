@@ -66,7 +66,8 @@ impl Lexer<'_> {
 /// `bytes` starts just after the opening quote. Returns the number of bytes up to and including the
 /// closing quote, or `None` if there is no closing quote.
 fn unquote(bytes: &[u8], content: &mut Vec<u8>) -> Option<usize> {
-    // A line end is never part of the data, even between the two quotes of a doubled quote.
+    // A line end is never part of the string's value. That holds even between the two characters of
+    // `''`, the escape for a single quote.
     let next = |from: usize| (from..bytes.len()).find(|&at| !matches!(bytes[at], b'\r' | b'\n'));
     let mut at = 0;
     loop {

@@ -55,7 +55,8 @@ pub(crate) fn push_record(out: &mut String, store: &Store, index: u32, most: usi
     out.push(')');
 }
 
-/// Appends the value in `cell`. Each list is cut after `most` elements.
+/// Appends the stored value `cell` to `out`, in Part 21 syntax. Only the first `most` elements of
+/// each list are written.
 pub(crate) fn push_cell(out: &mut String, store: &Store, cell: Cell, most: usize) {
     match store.arena.content(cell) {
         Content::Null | Content::Computed(_) => out.push('$'),
@@ -106,7 +107,8 @@ pub(crate) fn push_item(out: &mut String, item: &Item) {
     }
 }
 
-/// Appends a real with the fewest digits that read back to the same bits.
+/// Appends a real to `out`. It uses the fewest digits from which parsing gives exactly the same
+/// `f64`.
 fn push_real(out: &mut String, value: f64) {
     let text = format!("{value:?}");
     let (mantissa, exponent) = text.split_once('e').unwrap_or((&text, ""));

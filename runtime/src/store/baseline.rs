@@ -8,9 +8,10 @@ use super::cell::Cell;
 /// holds only what differs from the store's present state.
 #[derive(Clone)]
 pub(crate) struct Baseline {
-    /// How many records the store had at that moment.
+    /// How many records the store had when this baseline (a snapshot of the store) was taken.
     pub records: usize,
-    /// The earlier content of each record that has been edited since, by record index.
+    /// For each record that was edited after this baseline (a snapshot of the store) was taken, the
+    /// content that the record had before. The key is the record's index.
     pub edited: FxHashMap<u32, OldRecord>,
 }
 

@@ -62,8 +62,8 @@ pub(crate) enum Content<'a> {
     /// record has that name.
     Name(u64),
     List(&'a [Cell]),
-    /// A value written with its type, such as `LENGTH(2.5)`: the symbol id of the type's name, and
-    /// the value.
+    /// A value written with its type, such as `LENGTH(2.5)`. The fields are the id of the interned
+    /// type name (`LENGTH`), and the inner value (`2.5`).
     Typed(u32, Cell),
     /// A value that was computed, as opposed to read from a file. The field is the number of its
     /// entry in the cache `ComputedValues`.
@@ -73,7 +73,8 @@ pub(crate) enum Content<'a> {
 impl Cell {
     pub const NULL: Cell = Cell::tagged(NULL, 0);
     pub const STAR: Cell = Cell::tagged(STAR, 0);
-    /// Fills the unused places after a list, into which the list can grow. It is never a value.
+    /// A filler for the spare capacity after a list's last element, which lets the list grow in
+    /// place. It never stands for a value.
     pub const VACANT: Cell = Cell::tagged(NULL, 1);
     pub const EMPTY_LIST: Cell = Cell::tagged(LIST, 0);
 
@@ -93,7 +94,8 @@ impl Cell {
         (value << 16 >> 16 == value).then_some(Cell::tagged(INTEGER, value as u64 & PAYLOAD))
     }
 
-    /// Returns the cell for an unresolved reference, or `None` if the name needs more than 48 bits.
+    /// Returns the cell for a reference such as `#12` whose target has not been looked up yet.
+    /// `name` is the number after the `#`. Returns `None` if that number needs more than 48 bits.
     #[inline]
     pub fn small_name(name: u64) -> Option<Cell> {
         (name <= PAYLOAD).then_some(Cell::tagged(NAME, name))
@@ -172,8 +174,9 @@ impl Cell {
         self.text_in(text).parse().ok()
     }
 
-    /// Returns the cell as it must be after the arena's content has moved. `in_cells` and `in_text`
-    /// map an old position to the new position.
+    /// Returns this cell, updated to point to the new place of its list or string after the arena's
+    /// content has moved. `in_cells` maps an old position in `Arena::cells` to the new position,
+    /// and `in_text` does the same for `Arena::text`.
     pub fn moved(
         self,
         in_cells: impl Fn(usize) -> usize,
@@ -216,9 +219,11 @@ pub(crate) struct Arena {
 /// nested lists are not included.
 #[derive(Default)]
 pub(crate) struct Footprint {
-    /// The cells of a list's elements, or of a typed value's name and value.
+    /// The range in `Arena::cells` that holds a list's elements. For a typed value such as
+    /// `LENGTH(2.5)`, the range holds the type name and the inner value.
     pub values: Range<usize>,
-    /// The cells that hold the length and the start of a long list.
+    /// The range in `Arena::cells` of a list's header: two cells that hold the list's length and
+    /// start. A list has a header only if its length is too large to fit in the list's own cell.
     pub list_header: Range<usize>,
     pub text: Range<usize>,
 }
@@ -273,7 +278,8 @@ impl Arena {
         &self.cells[self.span(list)]
     }
 
-    /// Returns the positions of the elements of `list`, which must be a list cell.
+    /// Returns the range in `self.cells` that holds the elements of `list`. `list` must be a cell
+    /// that stands for a list.
     #[inline(always)]
     pub fn span(&self, list: Cell) -> Range<usize> {
         let (start, length) = match list.extent() {
@@ -283,7 +289,9 @@ impl Arena {
         start..start + length
     }
 
-    /// Returns the start and the length of the long list whose header is at `header`.
+    /// Returns the start and the length of a list whose length is too large to fit in its own cell.
+    /// Such a list keeps both numbers in two extra cells, which begin at position `header` in
+    /// `self.cells`.
     #[cold]
     fn long_extent(&self, header: usize) -> (usize, usize) {
         (self.cells[header + 1].extent().0, (self.cells[header].0 & PAYLOAD) as usize)
@@ -326,7 +334,8 @@ impl Arena {
         self.list_at(start..start + elements.len())
     }
 
-    /// Returns the cell of a list whose elements are already in the arena, at `span`.
+    /// Returns a cell that stands for the list of the elements in `self.cells[span]`. The elements
+    /// are not copied.
     #[inline(always)]
     pub fn list_at(&mut self, span: Range<usize>) -> Cell {
         let length = span.end - span.start;

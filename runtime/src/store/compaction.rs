@@ -11,7 +11,8 @@ use std::sync::{PoisonError, Weak};
 use super::cell::{Arena, Cell};
 use super::population::Store;
 
-/// The number of bytes by which even the smallest arena may grow between compactions.
+/// The arena, which is the buffer that holds a model's values, must grow by at least this many
+/// bytes before its unused space is freed again.
 const LEAST_GROWTH: usize = 4 << 10;
 
 /// A set of positions in the arena's cells or text, as one bit for each position.
@@ -30,8 +31,9 @@ impl Marks {
         positions.for_each(|position| self.0[position / 64] |= 1 << (position % 64));
     }
 
-    /// Returns a function that maps a position to the number of marked positions before it. That is
-    /// where the position's content will be after compaction.
+    /// Returns a function that maps a position in the arena to its new position after compaction.
+    /// Compaction keeps only the marked positions, so the new position is the number of marked
+    /// positions before the old one.
     fn new_positions(&self) -> impl Fn(usize) -> usize {
         let add = |total: &mut u32, word: &u64| {
             Some(std::mem::replace(total, *total + word.count_ones()))
@@ -57,7 +59,8 @@ struct Live {
 }
 
 impl Live {
-    /// Marks everything that `cell` points to.
+    /// Marks everything in `arena` that `cell` points to as still in use, so that compaction keeps
+    /// it.
     fn add_value(&mut self, arena: &Arena, cell: Cell) {
         let footprint = arena.footprint(cell);
         self.text.add(footprint.text);
@@ -73,7 +76,8 @@ impl Live {
         }
     }
 
-    /// Marks the cells at `positions`, and everything that they point to.
+    /// Marks the cells at `positions` as still in use, along with everything that those cells point
+    /// to. Compaction keeps only what is marked.
     fn add_cells(&mut self, arena: &Arena, positions: Range<usize>) {
         self.cells.add(positions.clone());
         arena.cells[positions].iter().for_each(|&cell| self.add_value(arena, cell));
@@ -81,8 +85,9 @@ impl Live {
 }
 
 impl Store {
-    /// Compacts the arena if it has grown enough since the last time. This moves values, so the
-    /// caller must not hold a [`Cell`] across the call.
+    /// Frees the unused space in the arena (the buffer of the model's values), if the arena has
+    /// grown enough since that was last done. This moves values, so the caller must not hold a
+    /// [`Cell`] across the call.
     pub(super) fn compact_if_due(&mut self) {
         self.drop_outgrown_index();
         match self.journal.compaction_size {
@@ -90,7 +95,8 @@ impl Store {
             Some(_) => self.compact(),
             None => {}
         }
-        // Compacting also visits each record, so many records justify a longer wait.
+        // A compaction visits every record, so it costs more in a model with many records. Such a
+        // model therefore allows more growth before the next compaction.
         let growth = LEAST_GROWTH + self.arena.bytes() / 4 + 2 * self.records.len();
         self.journal.compaction_size = Some(self.arena.bytes() + growth);
     }

@@ -51,8 +51,8 @@ pub(crate) struct ComputedValues {
     blocks: [OnceLock<Block>; 32],
     /// The number of entries in use.
     count: AtomicU32,
-    /// The value of each derived or inverse attribute that was read, by instance index and
-    /// attribute.
+    /// The cached values of the derived and inverse attributes that have been read. The key is the
+    /// instance's index and the attribute.
     known: Mutex<FxHashMap<(u32, AttributeId), Cell>>,
     /// For each entity whose instances were asked for, the list of those instances.
     populations: Mutex<FxHashMap<EntityId, Cell>>,

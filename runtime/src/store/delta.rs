@@ -1,4 +1,4 @@
-//! The data that lets a store move between its states before and after a transaction.
+//! The data that a store needs to undo and redo a transaction.
 
 use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{Mutex, Weak};
@@ -11,34 +11,45 @@ use super::header::Header;
 
 /// The difference that one transaction makes.
 ///
-/// The store is in one of two states, before or after the transaction, and the delta holds what is
-/// needed to reach the *other state*. So undoing and redoing are the same exchange.
+/// The store is in one of two states: before the transaction, or after it. The delta holds the data
+/// of the state that the store is not in, which is called the *other state*. Undo and redo are
+/// therefore the same operation: both swap the delta's data with the store's.
 pub(crate) struct Delta {
-    /// The [`Journal::store`] of the store that the transaction edited.
+    /// The id ([`Journal::store`]) of the store that the transaction edited.
     pub(super) store: u64,
     /// How many records the store had before the transaction.
     pub records_before: u32,
-    /// The edited records among those, by index.
+    /// The records that existed before the transaction and were edited by it. The key is the
+    /// record's index.
     pub edited: FxHashMap<u32, Edited>,
-    /// The records that the transaction created. It is empty unless the transaction is undone.
+    /// Holds the records that the transaction created, while the transaction is undone. It is empty
+    /// at all other times.
     pub(super) detached: Vec<Detached>,
-    /// The header in the other state, or `None` if the transaction left the header alone.
+    /// The file header that the next undo or redo of the transaction will restore. It is `None` if
+    /// the transaction did not change the header.
     pub header: Option<Header>,
-    /// The highest instance name in the other state.
+    /// The store's highest instance number (12 for `#12`), as the next undo or redo of the
+    /// transaction will restore it.
     pub(super) highest_name: u64,
-    /// The [`Journal::version`] of the other state.
+    /// The [`Journal::version`] that the store will have after the next undo or redo of the
+    /// transaction.
     pub(super) other_version: u64,
-    /// The version that the store must have for the exchange to be right. It is set by a commit.
+    /// The version that the store must have for the transaction to be undone or redone. Any other
+    /// version means that the store has changed in between. The commit sets this field, and each
+    /// undo or redo updates it.
     pub(super) own_version: u64,
-    /// Whether the other state is the state after the transaction.
+    /// Whether the transaction is currently undone. If so, this delta holds the data that is needed
+    /// to redo it.
     pub is_undone: bool,
 }
 
 /// A record that existed before a transaction, and that the transaction edited.
 pub(crate) struct Edited {
-    /// The record's content in the other state.
+    /// The content that the record will get back at the next undo or redo of the transaction.
     pub other: OldRecord,
-    /// Whether this edit added the record to the store's baseline, so that undoing must take it out.
+    /// Whether this was the record's first edit since the store's baseline was taken. The baseline
+    /// is a snapshot that lists the records edited since then. Undoing a first edit must remove the
+    /// record from that list.
     pub(super) is_first_edit: bool,
 }
 
@@ -50,7 +61,8 @@ pub(super) struct Detached {
 }
 
 impl Delta {
-    /// Iterates over the saved cells, which point into the store's arena.
+    /// Iterates over the values (cells) of all the records that this delta has saved. These cells
+    /// may point into the store's arena, the buffer that holds lists and strings.
     pub(super) fn cells_mut(&mut self) -> impl Iterator<Item = &mut Cell> {
         let edited = self.edited.values_mut().map(|it| &mut it.other);
         let detached = self.detached.iter_mut().map(|it| &mut it.content);
@@ -58,24 +70,27 @@ impl Delta {
     }
 }
 
-/// What a store keeps about its edits.
+/// A store's bookkeeping for edits, such as its version number and its open and committed
+/// transactions.
 pub(super) struct Journal {
-    /// A number that tells this store from all others, clones included.
+    /// A unique id for this store. Even a clone of the store has a different id.
     pub store: u64,
-    /// Identifies the present state of the records. Each edit takes a new number, and undoing brings
-    /// the earlier number back.
+    /// A number that identifies the present state of the store's records. Each edit sets it to a
+    /// new number, and undoing the edit restores the earlier number.
     pub version: u64,
-    /// The highest version so far.
+    /// The highest value that `version` has ever had.
     pub last_version: u64,
-    /// The open transactions, outermost first. Each records every edit by itself.
+    /// The open transactions, outermost first. An edit is recorded in every one of them, and not
+    /// only in the innermost.
     pub open: Vec<Delta>,
-    /// The committed transactions. While the program keeps one, its old values must not be freed.
+    /// The committed transactions. As long as the program holds a handle to one of them, it may
+    /// still be undone, so the old values that it saved must not be freed.
     pub committed: Vec<Weak<Mutex<Delta>>>,
     /// The lists that can be changed in place, because no saved copy of a record shares them. Each
     /// entry is the index of the record that holds the list, and the cell that points to the list.
     pub unshared_lists: FxHashSet<(u32, Cell)>,
-    /// The size of the arena, in bytes, at which it is compacted next. It is `None` until the first
-    /// edit.
+    /// The size in bytes that the arena (the buffer of the model's values) must reach before its
+    /// unused space is next freed. It is `None` until the first edit.
     pub compaction_size: Option<usize>,
 }
 

@@ -20,8 +20,9 @@ impl Arena {
         })
     }
 
-    /// Compares two values part by part. Simple values that are spelled differently are alike if
-    /// `is_close` says so.
+    /// Returns whether two values match, comparing lists element by element. Identical simple
+    /// values always match. For simple values that differ, such as `2` and `2.0`, `is_close`
+    /// decides.
     fn is_alike(&self, a: Cell, b: Cell, is_close: &impl Fn(Content, Content) -> bool) -> bool {
         a == b
             || match (self.content(a), self.content(b)) {

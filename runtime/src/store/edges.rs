@@ -30,7 +30,8 @@ pub(super) fn edge_from(source: u32, shape: u16, slot: usize) -> Edge {
     u64::from(shape) << 48 | (slot as u64) << 32 | u64::from(source)
 }
 
-/// The number of consecutive records that one thread indexes at a time.
+/// The number of consecutive records in one unit of work, when several threads build the index of
+/// references.
 const PIECE: usize = 8 << 10;
 
 /// The incoming references (edges) of each record, as they were when the reverse index was built.

@@ -68,7 +68,8 @@ impl Store {
         self.append_named(self.names.highest + 1, shape, cells)
     }
 
-    /// Adds a record under `name`, which must be free, and returns its index.
+    /// Adds a record with the instance number `name` (12 for `#12`), and returns the record's
+    /// index. The number must not be in use.
     pub(super) fn append_named(&mut self, name: u64, shape: u16, cells: &[Cell]) -> u32 {
         self.names.push(name).expect("the name is not in use");
         let index = self.records.len() as u32;
@@ -107,8 +108,8 @@ impl Store {
         }
     }
 
-    /// Brings the version, the key indexes and the caches up to date after the record at `index` has
-    /// changed.
+    /// Updates the store after the record at `index` has changed. The store gets a new version
+    /// number, and its caches and its indexes for finding instances by key are brought up to date.
     pub(super) fn after_change(&mut self, index: u32) {
         self.journal.last_version += 1;
         self.journal.version = self.journal.last_version;
@@ -264,7 +265,8 @@ impl Store {
         refused(format!("#{name} {}: {attribute} {problem}", self.shape(index).name)).about([name])
     }
 
-    /// Looks up `attribute` for the instance at `index`. Fails if the instance lacks or derives it.
+    /// Looks up the explicit attribute `attribute` of the instance at `index`. Fails if the
+    /// instance has no such attribute, or if the attribute is derived in this instance.
     pub(crate) fn explicit_member(&self, index: u32, attribute: AttributeId) -> Result<Member> {
         match self.shape(index).member(attribute) {
             None => Err(self.refusal(index, attribute, "is not one of its attributes")),

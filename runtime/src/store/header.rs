@@ -80,7 +80,9 @@ impl Header {
         })
     }
 
-    /// Returns the string, or the list of strings, at `position` in the entry `keyword`.
+    /// Returns the strings in one value of a header entry. `keyword` names the entry, such as
+    /// `FILE_NAME`, and `position` is the index of the value in it. The value may be a single
+    /// string or a list of strings.
     pub(crate) fn texts(&self, keyword: &str, position: usize) -> impl Iterator<Item = &str> {
         let items = match self.values(keyword).and_then(|values| values.get(position)) {
             Some(Item::List(items)) => &items[..],
@@ -91,8 +93,8 @@ impl Header {
             .filter_map(|item| if let Item::Text(text) = item { Some(text.as_str()) } else { None })
     }
 
-    /// Sets the value at `position` in the entry `keyword`. A missing entry is inserted where Part
-    /// 21 requires it.
+    /// Sets the value at `position` in the header entry named `keyword`. If the header has no such
+    /// entry, one is inserted, in the order that Part 21 requires.
     pub(crate) fn set(&mut self, keyword: &str, position: usize, value: Item) {
         if self.values(keyword).is_none() {
             let earlier = [DESCRIPTION, NAME].into_iter().take_while(|it| *it != keyword);
@@ -117,7 +119,8 @@ impl Header {
             .map(|name| name.split('{').next().unwrap_or(name).trim().trim_end_matches('.'))
     }
 
-    /// Returns the strings of `FILE_SCHEMA` as they are written, object identifiers included.
+    /// Returns the strings of `FILE_SCHEMA` exactly as they are written. Each is a schema name,
+    /// which may be followed by an object identifier in braces, such as `{ 1 0 10303 214 }`.
     pub fn schema_identifiers(&self) -> impl Iterator<Item = &str> {
         self.texts(SCHEMA, 0)
     }

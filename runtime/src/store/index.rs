@@ -15,8 +15,8 @@ use super::record::DAMAGED;
 use crate::tables::{AttributeId, EntityId, Kind};
 use crate::tables::{Member, Shape};
 
-/// Returns a filter for [`Store::each_referrer`] that accepts only references held in the attribute
-/// `via` of an instance of `entity`.
+/// Returns a filter to pass to [`Store::each_referrer`]. The filter keeps a reference only if the
+/// referring instance is an `entity` and holds the reference in its attribute `via`.
 #[inline]
 pub(crate) fn in_role(entity: EntityId, via: AttributeId) -> impl Fn(&Shape, usize) -> bool {
     move |shape, slot| shape.is(entity) && shape.member(via).and_then(Member::slot) == Some(slot)

@@ -21,7 +21,8 @@ pub enum Item {
     Reference {
         /// The instance's position in its store.
         index: u32,
-        /// Identifies the store that made the instance, so that other stores refuse the reference.
+        /// A number that identifies the store that made the instance. Other stores check this
+        /// number and refuse the reference.
         stamp: u32,
     },
     /// A reference by name (12 for `#12`) that has not been resolved to an instance.
@@ -33,8 +34,9 @@ pub enum Item {
 }
 
 impl Item {
-    /// Copies `cell` out of `arena`. `symbol` gives the text for a symbol id, and `reference` gives
-    /// the item for an instance index.
+    /// Makes an owned copy of the value in `cell`, whose strings and lists are stored in `arena`.
+    /// `symbol` returns the text for a symbol id, and `reference` returns the `Item` for an
+    /// instance index.
     pub(crate) fn from_cell<'a>(
         arena: &Arena,
         cell: Cell,

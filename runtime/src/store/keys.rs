@@ -25,8 +25,11 @@ pub(crate) struct KeyIndex {
 }
 
 impl KeyIndex {
-    /// Iterates over the indices of the instances whose keys have or once had `hash`, in ascending
-    /// order. After a rollback, an index may belong to no record.
+    /// Iterates over the indices of the instances whose key has, or once had, the hash `hash`. A
+    /// key is an instance's values for the attributes of the UNIQUE rule.
+    ///
+    /// The indices come in ascending order. They can include the index of a record that a rollback
+    /// has since removed.
     pub fn candidates(&self, hash: u64) -> impl Iterator<Item = u32> {
         self.entries.range((hash, 0)..=(hash, u32::MAX)).map(|it| it.1)
     }
@@ -35,16 +38,18 @@ impl KeyIndex {
 /// What an index of UNIQUE keys is used for. Each purpose has its own way to hash a key.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) enum Purpose {
-    /// Finding an instance from values that a program gives.
+    /// The index finds an instance from attribute values that the calling program supplies.
     Lookup,
-    /// Finding the instances that have the same key as an edited instance.
+    /// The index finds the instances that duplicate an edited instance, by having the same values
+    /// for the attributes of the UNIQUE rule.
     Duplicates,
 }
 
 type Indexes = FxHashMap<(EntityId, usize, Purpose), KeyIndex>;
 
-/// A model's key indexes. Each is found by the entity that declares the UNIQUE rule, the rule's
-/// position in that entity, and the index's purpose.
+/// The indexes that find a model's instances by the attributes of a UNIQUE rule. The map's key has
+/// three parts: the entity that declares the rule, the rule's position in that entity, and the
+/// purpose of the index.
 #[derive(Default)]
 pub(crate) struct Keys(Mutex<Indexes>);
 

@@ -113,7 +113,9 @@ impl Store {
         self.end_list_edit(index, slot, span.start..span.end - 1, true);
     }
 
-    /// Prepares to change the list in `slot`. Returns the list, and whether it may be overwritten.
+    /// Prepares to change the list in the attribute at position `slot` of the record at `index`.
+    /// Returns the list, and whether its elements may be overwritten in place because nothing else
+    /// shares them.
     fn begin_list_edit(&mut self, index: u32, slot: usize) -> (Cell, bool) {
         self.before_change(index);
         let value = self.slots(index)[slot];

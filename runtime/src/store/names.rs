@@ -2,7 +2,8 @@
 
 use std::collections::HashMap;
 
-/// Marks an entry of `Names::dense` whose name no record has.
+/// The value in `Names::dense` for an unused instance name. For example, `dense[12]` is `ABSENT` if
+/// there is no record `#12`.
 const ABSENT: u32 = u32::MAX;
 
 #[derive(Clone, Default)]

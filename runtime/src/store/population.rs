@@ -45,7 +45,8 @@ pub struct Store {
     /// The shapes in use. A shape describes all records that have the same entity names and
     /// attribute counts. [`Record::shape`] is a position in this list.
     pub(crate) shapes: Vec<Shape>,
-    /// The position in `shapes` for each combination of entity names and attribute counts.
+    /// Maps each combination of entity names and attribute counts to the position of its
+    /// description in `shapes`.
     shape_ids: FxHashMap<Layout, u16>,
     /// For each shape (a combination of entities that records name), the indices of the records
     /// that have it or once had it, in ascending order. An edit that changes a record's shape
@@ -54,12 +55,14 @@ pub struct Store {
     /// The sum of the attribute counts of all `shapes`. It is tracked so that it can be kept under
     /// a limit.
     slot_count: usize,
-    /// The interned upper-case words. A cell refers to a word by its position here.
+    /// The interned upper-case words: names of entities, types and enumeration items. A stored
+    /// value refers to a word by its position in this list.
     pub(crate) symbols: Vec<Symbol>,
     symbol_ids: FxHashMap<Box<str>, u32>,
     /// The indices of the records that could not be parsed.
     pub(crate) damaged: FxHashSet<u32>,
-    /// The entity of each damaged record whose text still names an entity of the schema.
+    /// For records that could not be parsed, maps the record's index to its entity. A record has an
+    /// entry only if its text still names an entity of the schema.
     pub(crate) damaged_entities: FxHashMap<u32, EntityId>,
     /// The names (12 for `#12`) of instances that the file declares to be in other files. No record
     /// has such a name, but a reference to it does not count as dangling.
@@ -242,7 +245,8 @@ impl Store {
             [..self.shapes[usize::from(record.shape)].slots.len()]
     }
 
-    /// Whether the record at `index` is neither removed nor damaged.
+    /// Whether the record at `index` is a usable instance: it was parsed successfully and has not
+    /// been removed.
     #[inline]
     pub(crate) fn is_instance(&self, index: u32) -> bool {
         self.records[index as usize].shape > DAMAGED

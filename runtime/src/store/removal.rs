@@ -229,8 +229,9 @@ impl<'m> RemovalPlan<'m> {
         uses.iter().filter(keeps).map(|&(referrer, _)| referrer).collect()
     }
 
-    /// Whether the instance at `index` is no longer needed. That is so if it is not meaningful on
-    /// its own, and every referrer that is a reason to keep it is being removed.
+    /// Whether the instance at `index` is no longer needed. Two conditions must hold. First, the
+    /// instance is not meaningful on its own. Second, all its referrers are being removed.
+    /// Referrers that only add information to the instance, as a style does, do not count.
     fn is_unused(&mut self, index: u32) -> bool {
         if self.is_independent(index) {
             return false;

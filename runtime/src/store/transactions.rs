@@ -46,8 +46,8 @@ impl Store {
         Ticket { store: journal.store, depth: journal.open.len() - 1 }
     }
 
-    /// Returns the delta of an open transaction. Returns `None` if the transaction has ended, or
-    /// was begun on another store.
+    /// Returns the `Delta` that records the changes of the open transaction `ticket`. Returns
+    /// `None` if the transaction has ended, or was begun on another store.
     pub(crate) fn delta(&self, ticket: Ticket) -> Option<&Delta> {
         self.journal.open.get(ticket.depth).filter(|_| ticket.store == self.journal.store)
     }
@@ -123,7 +123,8 @@ impl Store {
         Err(refused(format!("the commit cannot be {action}: {problem}")))
     }
 
-    /// Returns the header for editing, after the open transactions have saved it.
+    /// Returns the header for editing. First, each open transaction saves a copy of the header for
+    /// rollback, unless it already has a copy.
     pub(crate) fn header_mut(&mut self) -> &mut Header {
         for delta in &mut self.journal.open {
             delta.header.get_or_insert_with(|| self.header.clone());
@@ -131,7 +132,8 @@ impl Store {
         &mut self.header
     }
 
-    /// Moves the store to the state that `delta` holds, and leaves the present state in `delta`.
+    /// Swaps the store's current state with the state saved in `delta`. A second call with the same
+    /// `delta` reverses the swap.
     fn exchange(&mut self, delta: &mut Delta) {
         let version = self.journal.version;
         let highest_name = self.names.highest;
@@ -170,8 +172,8 @@ impl Store {
         }
     }
 
-    /// Takes the records from the index `first` on out of the store, as if they had never been added.
-    /// Their handles are refused from now on.
+    /// Takes all records whose index is `first` or higher out of the store, as if they had never
+    /// been added. From now on, the store refuses handles to these records.
     fn detach_from(&mut self, first: u32) -> Vec<Detached> {
         let mut detached = Vec::new();
         for index in first..self.records.len() as u32 {

@@ -1,8 +1,8 @@
 //! A bit set of validation checks. It lets the search for the checks that an edit affects handle
 //! many checks at once.
 
-/// A set of positions in `Readers::checks`, as one bit for each check. The last word is never 0, so
-/// an empty set needs no memory.
+/// A set of validation checks, stored as a bit set. Bit `n` stands for the check at position `n` in
+/// `Readers::checks`. The last `u64` is never 0, so an empty set allocates no memory.
 #[derive(Clone, Default)]
 pub(crate) struct CheckSet(Vec<u64>);
 

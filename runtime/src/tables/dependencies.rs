@@ -1,5 +1,5 @@
-//! Says which parts of a model a piece of logic can read. From these lists, the validator works out
-//! which rules an edit can affect.
+//! Describes which parts of a model a rule or other EXPRESS code can read. The validator uses these
+//! dependencies to work out which rules an edit can affect.
 
 use super::ids::{AttributeId, EntityId};
 
@@ -12,7 +12,7 @@ use super::ids::{AttributeId, EntityId};
 pub enum Dependency {
     /// The logic reads this explicit, derived or inverse attribute of some instance.
     Get(AttributeId),
-    /// The logic reads whichever attribute of an instance has this name.
+    /// The EXPRESS code reads an attribute with this name, whichever entity declares the attribute.
     GetNamed(&'static str),
     /// The logic finds the instances that refer to some instance through this attribute.
     UsedIn(AttributeId),

@@ -82,13 +82,15 @@ pub struct Attribute {
     pub name: &'static str,
     pub ty: Type,
     pub source: Source,
-    /// The attribute's first declaration, if this is a redeclaration.
+    /// If this declaration redeclares an inherited attribute, the id of that attribute in the
+    /// supertype that introduced it. Otherwise `None`.
     pub original: Option<AttributeId>,
     /// For a derived attribute whose whole expression is `SIZEOF(other)`, this is the id of the
     /// attribute `other`. Otherwise it is `None`.
     pub counts: Option<AttributeId>,
     pub xml: XmlForm,
-    /// What the attribute's derivation and computed bounds can read of a model.
+    /// The parts of a model that can be read while evaluating the attribute's DERIVE expression, or
+    /// any bound in its type that is computed at run time.
     pub depends_on: &'static [Dependency],
 }
 

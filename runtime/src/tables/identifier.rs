@@ -1,6 +1,7 @@
 //! Encodes 128-bit identifiers, such as GUIDs, as strings of a fixed length.
 
-/// How a string type encodes a 128-bit number. The most significant digit comes first.
+/// Describes a string type whose values encode 128-bit numbers, such as GUIDs. Each character is
+/// one digit of the number, and the most significant digit comes first.
 #[derive(Clone, Copy)]
 pub struct Identifier {
     /// The name that a finding gives as its rule, when a string is not a valid identifier.

@@ -9,8 +9,9 @@ use super::ids::{AttributeId, EntityId};
 /// may be the wall whose geometry contains the point.
 #[derive(Clone, Copy)]
 pub struct Ownership {
-    /// The entities whose instances a person can look up in an application, such as walls. Reports
-    /// name such an instance as the *owner* of the low-level instances that belong to it.
+    /// The entities whose instances a person can look up in an application, such as walls. When a
+    /// report is about a low-level instance, such as a point of a wall, it also names the wall. The
+    /// wall is called the point's *owner*.
     pub findable: &'static [Labelled],
     /// Fallback entities for the search for an owner, which is an instance that a person can look
     /// up. Their instances are reported only if the search finds no instance of a `findable`
@@ -50,10 +51,11 @@ pub struct Link {
 /// A kind of container, such as a storey. A report names the container of an instance, such as a
 /// wall, to help a person locate that instance.
 pub struct Container {
-    /// What reports call the container.
+    /// The word that reports use for this kind of container, such as "storey".
     pub label: &'static str,
     pub entity: EntityId,
-    /// The attribute of `entity` that a report prints to identify the container.
+    /// The name of an attribute of `entity`. A report prints this attribute's value to identify the
+    /// container, for example the storey that a wall is in.
     pub attribute: &'static str,
     /// The ways to get from an instance towards its container. Each way is a path of attribute
     /// names that are read one after another. Following a whole path is one step, and several steps
@@ -97,13 +99,14 @@ pub enum XmlForm {
     Element,
     /// An XML attribute.
     Attribute,
-    /// A list of lists, written as an element with one child for each row. A row's values are
-    /// separated by spaces.
+    /// The attribute is a list of lists. It is written as an XML element that has one child for
+    /// each inner list (a row). A row's values are separated by spaces.
     Rows,
     /// The attribute is not written. The instance that it refers to records the same relation, by
     /// writing an inverse attribute.
     Dropped,
-    /// An inverse attribute, written as an element that contains the referrers.
+    /// An inverse attribute, written as an XML element that wraps the elements of the referring
+    /// instances.
     Inverse,
     /// An inverse attribute, written without a wrapper: the attribute's XML element is itself the
     /// element of the referring instance.

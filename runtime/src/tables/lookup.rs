@@ -12,8 +12,8 @@ use super::types::{Kind, Type};
 pub(crate) struct Lookup {
     /// Entities and types by upper-case name, both as `NAME` and as `SCHEMA.NAME`.
     names: FxHashMap<String, Named>,
-    /// For each entity or type, the selects that contain it directly or through nested selects,
-    /// sorted by id.
+    /// Maps each entity or type to the SELECT types that have it as a member, directly or through
+    /// nested SELECT types. Each list is sorted by id.
     selects: FxHashMap<Named, Vec<TypeId>>,
     /// Indexed by type id: whether the type is a SELECT that contains another SELECT, and that
     /// inner SELECT has WHERE rules.
@@ -111,7 +111,8 @@ impl Schema {
         }
     }
 
-    /// Returns true if `select` contains `member`, directly or through nested selects.
+    /// Returns true if the SELECT type `select` contains `member`, directly or through nested
+    /// SELECT types.
     pub fn holds(&self, select: TypeId, member: Named) -> bool {
         self.lookup().holds(select, member)
     }
@@ -179,7 +180,8 @@ impl Schema {
         if let Type::Defined(id) = ty { self.base(*id).0 } else { ty }
     }
 
-    /// Returns the direct members of a select, or `None` if the type is not a select.
+    /// Returns the entities and types that the SELECT type `select` lists directly. Returns `None`
+    /// if `select` is not a SELECT type.
     pub fn members(&self, select: TypeId) -> Option<&'static [Named]> {
         match self.base(select).0 {
             Type::Select(members) => Some(members),
@@ -194,8 +196,8 @@ impl Schema {
         self.chain(given).find(|&id| self.lookup().holds(select, Named::Type(id)))
     }
 
-    /// Returns the defined types that `select` contains, directly or through nested selects. The
-    /// nested selects themselves are left out.
+    /// Returns the defined types that the SELECT type `select` contains, directly or through nested
+    /// SELECT types. The nested SELECT types themselves are left out.
     pub fn typed_leaves(&self, select: TypeId) -> impl Iterator<Item = TypeId> {
         let all = (0..self.types.len() as u16).map(TypeId);
         all.filter(move |&id| {
@@ -230,7 +232,8 @@ impl Schema {
     pub(crate) fn recodes(&self, narrow: &Type, original: &Type) -> bool {
         let mut narrow = narrow;
         let mut original = original;
-        // The loop is bounded because a type may be a list of itself.
+        // Limit the number of rounds. A type may be a list of itself, so descending into element
+        // types might otherwise never end.
         for _ in 0..crate::limits::NESTING {
             match (self.unfolded(narrow), self.unfolded(original)) {
                 (Type::Aggregate(a), Type::Aggregate(b)) => {
@@ -268,7 +271,8 @@ impl Schema {
         }
     }
 
-    /// Returns the keyword for an entity or type in a Part 21 file.
+    /// Returns the upper-case name with which a Part 21 file writes an entity or type, such as
+    /// `IFCWALL`.
     pub fn keyword(&self, named: Named) -> String {
         let last = self.qualified_names(named).pop().unwrap_or_default();
         last.split_once('.').unwrap_or_default().1.to_owned()

@@ -63,7 +63,7 @@ impl Plain {
 pub(crate) enum Sound {
     /// A reference to an instance of this entity.
     Entity(EntityId),
-    /// A reference to an instance that belongs to this select.
+    /// A reference to an instance whose entity is a member of this SELECT type.
     Select(TypeId),
     Real,
     /// A value that is one of the listed words. They are the items of an enumeration, or the two

@@ -16,21 +16,24 @@ use super::rules::Rule;
 use super::schema::Schema;
 use super::types::Type;
 
-/// A piece of a validation that can be repeated by itself.
+/// One part of validation, such as a single WHERE rule, that can be run again after an edit without
+/// running the other parts.
 #[derive(Clone, Copy)]
 pub(crate) enum Check {
     /// The check of an instance's values against their types. It is listed only for an entity where
     /// the check reads more than the values themselves, through a computed bound or a type's WHERE
     /// rule.
     Structure(EntityId),
-    /// The check of the sizes of an instance's inverse attributes.
+    /// Checks that each inverse attribute of an instance of this entity has as many elements as its
+    /// bounds allow.
     Inverses(EntityId),
     Where(EntityId, &'static Rule),
     Unique {
         entity: EntityId,
         /// The position of the rule among the entity's UNIQUE rules.
         position: usize,
-        /// Whether an instance's key can change through an edit to another instance.
+        /// Whether editing one instance can change the values that this UNIQUE rule compares in
+        /// another instance.
         is_derived: bool,
     },
     /// One clause of a global rule.
@@ -65,9 +68,10 @@ pub(crate) struct Readers {
     pub starting_at: FxHashMap<EntityId, CheckSet>,
     /// The checks that read the value of each attribute.
     pub of_attribute: FxHashMap<AttributeId, CheckSet>,
-    /// The checks that look for the instances which refer to another through each attribute.
+    /// Maps each attribute to the checks that follow it backwards, as USEDIN does. Such a check
+    /// starts at an instance and finds the instances that refer to it through the attribute.
     pub of_referrers: FxHashMap<AttributeId, CheckSet>,
-    /// The checks that read the set of all instances of each entity.
+    /// Maps each entity to the checks that read the whole set of that entity's instances.
     pub of_population: FxHashMap<EntityId, CheckSet>,
     /// The checks that depend on [`Dependency::AnyReferrer`].
     pub of_any_referrer: CheckSet,
@@ -175,8 +179,9 @@ fn add_type_rules(
     }
 }
 
-/// Everything that a piece of logic can read, also through derived and inverse attributes. Each
-/// field gathers one variant of [`Dependency`].
+/// All parts of a model that a rule or other EXPRESS code can read. This includes what the code
+/// reads indirectly, through derived and inverse attributes. Each field collects the dependencies
+/// of one variant of [`Dependency`].
 #[derive(Default)]
 struct Reach {
     attributes: FxHashSet<AttributeId>,
@@ -188,12 +193,14 @@ struct Reach {
     anything: bool,
 }
 
-/// Finds all declarations of an attribute, since any subtype may derive it in its own way.
+/// An index from an attribute to all its declarations. All of them matter, because each subtype may
+/// redeclare the attribute with its own DERIVE expression.
 struct Declarations<'s> {
     schema: &'s Schema,
-    /// The first declaration and the redeclarations of each attribute, by its first declaration.
+    /// All declarations of each attribute: the declaration that introduced it, and its
+    /// redeclarations in subtypes. The key is the id of the declaration that introduced it.
     by_original: FxHashMap<AttributeId, Vec<&'static Attribute>>,
-    /// The declarations with each name, in lower case.
+    /// Maps a lower-case attribute name to all attribute declarations that have that name.
     by_name: FxHashMap<String, Vec<AttributeId>>,
 }
 

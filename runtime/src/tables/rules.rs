@@ -11,8 +11,8 @@ pub struct Rule {
     /// rule.
     pub(crate) name: &'static str,
     pub(crate) test: ErasedRoutine,
-    /// The rule's EXPRESS text, for reports to quote. It is empty if the schema's text may not be
-    /// copied.
+    /// The rule's EXPRESS text, which reports quote. It is empty if copying the schema's text is
+    /// not permitted.
     pub(crate) text: &'static str,
     pub(crate) defects: &'static [Defect],
     /// If this is a global rule that tests each instance of one entity separately, this field holds
@@ -34,8 +34,8 @@ pub struct Rule {
     pub(crate) culprits: Option<Culprits>,
     /// Whether breaking the rule gives only a warning.
     pub(crate) is_advice: bool,
-    /// Everything that the rule can read of a model. Unlike `reads`, which is for reports, this list
-    /// is complete.
+    /// All parts of a model that the rule can read. This list is complete, whereas the field
+    /// `reads` serves only reports and may leave things out.
     pub(crate) depends_on: &'static [Dependency],
 }
 

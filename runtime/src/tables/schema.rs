@@ -24,8 +24,8 @@ pub struct Schema {
     /// A notice for reports to show, if these tables hold only the rules of a pack (a folder of
     /// extra rules that are checked beside a schema's own). Otherwise it is empty.
     pub notice: &'static str,
-    /// Whether validation checks only the structure, and skips WHERE, UNIQUE and global rules and
-    /// the bounds of inverses.
+    /// If set, validation checks only the structure of the instances. It skips WHERE rules, UNIQUE
+    /// rules and global rules, and does not check the sizes of inverse attributes.
     pub structure_only: bool,
     pub other_layouts: &'static [OtherLayout],
     pub entities: &'static [Entity],
@@ -140,8 +140,9 @@ impl Schema {
         &self.types[usize::from(id.0)]
     }
 
-    /// Returns the first declaration of an attribute. That is `id` itself, unless `id` is a
-    /// redeclaration.
+    /// Returns the id of the declaration that introduced an attribute. If `id` redeclares an
+    /// inherited attribute, the result is the declaration in the supertype. Otherwise it is `id`
+    /// itself.
     pub fn original(&self, id: AttributeId) -> AttributeId {
         self.attribute(id).original.unwrap_or(id)
     }

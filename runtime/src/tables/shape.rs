@@ -30,8 +30,9 @@ pub(crate) struct Layout {
     pub is_foreign: bool,
 }
 
-/// Everything that follows from a record's [`Layout`]: its entities, the position of each
-/// attribute, and the checks that apply. It is worked out once, and shared by all such records.
+/// What the schema says about all records that have the same [`Layout`], meaning the same entity
+/// names and attribute counts. It holds their entities, the position of each attribute, and the
+/// checks that apply. It is computed once and shared by those records.
 #[derive(Clone, Default)]
 pub(crate) struct Shape {
     pub layout: Layout,
@@ -44,12 +45,13 @@ pub(crate) struct Shape {
     first_member: Box<[u16]>,
     /// One entry for each attribute declaration in any of `entities`.
     pub members: Vec<Member>,
-    /// One slot for each value in the record, in the order of the file.
+    /// Describes each attribute value of the record, in the order in which the file writes the
+    /// values.
     pub slots: Vec<Slot>,
     /// The inverse attributes whose number of elements must be checked. An attribute with the
     /// bounds `[0:?]` allows any number, so it is left out.
     pub bounded_inverses: Vec<Member>,
-    /// A bit set, indexed by type id, of the selects that the instance belongs to.
+    /// The SELECT types that can hold the instance, as a bit set indexed by type id.
     selects: Box<[u64]>,
     pub rules: Vec<&'static Rule>,
     /// The error messages that apply to every record with these entity names and attribute counts.
@@ -69,7 +71,8 @@ pub(crate) struct Member {
     pub declaration: &'static Attribute,
     /// The id of `declaration`.
     pub declared_as: AttributeId,
-    /// The position of the attribute's value in the record, or [`ABSENT`] if it has none.
+    /// The position of the attribute's value in the record, or [`ABSENT`] if the record stores no
+    /// value for the attribute.
     pub slot: u16,
     pub plain: Plain,
     /// Whether the attribute's values may need converting when they are read. That happens when a

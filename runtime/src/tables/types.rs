@@ -52,8 +52,9 @@ pub enum Kind {
     List,
     Bag,
     Set,
-    /// An aggregate initialiser such as `[1, 2]`. It takes the kind of the variable or operand that
-    /// it is used with.
+    /// The kind of an aggregate initialiser such as `[1, 2]`, which is not yet an ARRAY, LIST, BAG
+    /// or SET. It takes on the kind of the variable that it is assigned to, or of the other operand
+    /// in an operation.
     Any,
 }
 

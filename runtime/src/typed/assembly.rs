@@ -16,18 +16,19 @@ use crate::tables::{AnySchema, Attribute, AttributeId, EntityId, Layout, Schema,
 /// attribute values for each entity.
 #[derive(Clone)]
 pub struct RecordKind {
-    /// The number that identifies this kind within its model.
+    /// The number that identifies this `RecordKind` among the record kinds of its model.
     pub number: usize,
     /// The entity's name, or the names joined by `+` for a complex instance.
     pub name: String,
-    /// The entities of such a record, supertypes first. It is empty if the record names an entity
-    /// that the schema lacks.
+    /// The entities that each record of this kind is an instance of, supertypes first. The list is
+    /// empty if the records name an entity that the schema lacks.
     pub entities: Vec<EntityId>,
     /// One entry for each value in the record. An entry holds the id of the attribute's original
     /// declaration, and the declaration in effect, which may be a subtype's redeclaration. It is
     /// `None` for a value that belongs to no attribute.
     pub slots: Vec<Option<(AttributeId, &'static Attribute)>>,
-    /// The ways in which such a record does not fit the schema.
+    /// Error messages that say how records of this kind do not fit the schema, for example by
+    /// having the wrong number of attributes.
     pub problems: Vec<String>,
 }
 
@@ -55,8 +56,9 @@ impl RecordKind {
     }
 }
 
-/// Returns every kind of record in `model`, in the order of their numbers. `tables` must be the
-/// tables of the model's schema.
+/// Returns every `RecordKind` in `model`, ordered by its `number` field. Records are of the same
+/// kind if they have the same entity names and attribute counts. `tables` must be the tables of the
+/// model's schema.
 pub fn record_kinds<S>(model: &Model<S>, tables: &'static Schema) -> Vec<RecordKind> {
     (0..model.store.shapes.len())
         .map(|number| RecordKind::of(&model.store, tables, number))
@@ -154,7 +156,7 @@ impl Assembly {
         self.store.header.set(crate::store::header::DESCRIPTION, 0, lines);
     }
 
-    /// Returns the kind of record for an instance of `entities`.
+    /// Returns the `RecordKind` that describes the record of an instance made up of `entities`.
     pub fn kind_of(&mut self, entities: &[EntityId]) -> Result<RecordKind> {
         let number = self.store.shape_for(Layout::of(self.store.schema, entities))?;
         Ok(RecordKind::of(&self.store, self.tables, number.into()))

@@ -17,7 +17,8 @@ use crate::tables::{Kind, Named, Type, TypeId};
 pub enum Parameter {
     /// A type whose values need no conversion.
     Plain,
-    /// A defined type, which the argument is marked with.
+    /// A defined type. The argument's value is tagged with this type when it is converted to an
+    /// EXPRESS value.
     Defined(TypeId),
     /// An aggregate: its kind, the index of its first element if it is an ARRAY, and its element
     /// type.
@@ -78,7 +79,8 @@ fn check_handles(store: &Store, item: &Item) -> Result<()> {
     }
 }
 
-/// Converts an argument to the value that the function computes with.
+/// Converts `item`, an argument passed from Rust, to the `Value` that an EXPRESS function works
+/// with. `parameter` is the declared type of the function's parameter.
 fn value_of<'m>(store: &'m Store, item: &Item, parameter: Parameter) -> Value<'m> {
     let schema = store.schema;
     let value = match (item, parameter) {

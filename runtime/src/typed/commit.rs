@@ -37,7 +37,8 @@ pub struct Commit {
 }
 
 impl Commit {
-    /// Describes `delta`, which has just been committed in `store`.
+    /// Creates the `Commit` for a transaction that has just been committed in `store`. `delta` is
+    /// the record of that transaction's changes.
     pub(super) fn new(store: &Store, delta: Arc<Mutex<Delta>>) -> Commit {
         let own = delta.lock().unwrap_or_else(PoisonError::into_inner);
         let edited = own.edited.iter().filter(|(index, it)| store.differs_from(**index, &it.other));
@@ -55,14 +56,18 @@ impl Commit {
         }
     }
 
-    /// Returns the names (12 for `#12`) of the instances that the transaction created, in file order.
-    /// An instance that it also removed again is in none of the lists.
+    /// Returns the names (12 for `#12`) of the instances that the transaction created, in file
+    /// order.
+    ///
+    /// If the transaction created an instance and then removed it, the instance is not listed by
+    /// `created`, `changed` or `removed`.
     pub fn created(&self) -> &[u64] {
         &self.created
     }
 
-    /// Returns the names of the instances that existed before and after the transaction, and whose
-    /// entities or explicit attributes it changed, in file order.
+    /// Returns the names (12 for `#12`) of the instances that the transaction changed, in file
+    /// order. An instance counts as changed if it existed both before and after the transaction,
+    /// and its entities or explicit attributes differ.
     pub fn changed(&self) -> &[u64] {
         &self.changed
     }
@@ -93,11 +98,11 @@ impl<S> Model<S> {
         self.store.replay(&commit.delta, Direction::Undo)
     }
 
-    /// Makes the edits of an undone `commit` again. The instances that it created get their names
-    /// back, and their handles work again.
+    /// Applies the edits of `commit` again, after it was undone. The instances that the commit
+    /// created get their old names (12 for `#12`) back, and their handles work again.
     ///
     /// Commits are redone from the earliest to the latest. Redoing is refused if the instances are
-    /// not as [`undo`](Model::undo) left them, for example after a new commit.
+    /// no longer as [`undo`](Model::undo) left them, for example after a new commit.
     pub fn redo(&mut self, commit: &Commit) -> Result<()> {
         self.store.replay(&commit.delta, Direction::Redo)
     }

@@ -30,7 +30,8 @@ use crate::tables::{Kind, Source, Type};
 /// ```
 pub struct Copier<'m> {
     source: &'m Store,
-    /// The names of the INVERSE attributes to follow.
+    /// The names of the INVERSE attributes that the copier follows, to find referring instances
+    /// that should be copied too.
     inverses: Vec<String>,
     /// The handle of the most recent copy. It is used to detect that the caller has switched to
     /// another target model: such a model lacks this record. The copier then forgets what it has
@@ -48,8 +49,8 @@ pub struct Copier<'m> {
 struct Plan {
     /// The source indices of the instances to copy.
     new: FxHashSet<u32>,
-    /// The attributes to copy with all the instances that they refer to. Each is given as (record
-    /// index in the source, attribute position).
+    /// The attributes to copy in full, which means that every instance they refer to is copied too.
+    /// Each attribute is given as (record index in the source model, attribute position).
     followed: FxHashSet<(u32, usize)>,
     /// The attributes to copy only in part, each as (record index in the source, attribute
     /// position). These are the attributes that the copier followed backwards, through an INVERSE.
@@ -59,7 +60,8 @@ struct Plan {
 }
 
 impl<'m> Copier<'m> {
-    /// Creates a copier that follows no INVERSE attribute.
+    /// Creates a copier that copies instances out of `source`. It starts with no INVERSE attributes
+    /// to follow, so it copies what an instance refers to, but not the instance's referrers.
     pub fn new<S>(source: &'m Model<S>) -> Copier<'m> {
         let (inverses, newest, copies, followed) = Default::default();
         Copier { source: &source.store, inverses, newest, copies, followed }

@@ -1,7 +1,9 @@
-//! Reads back a model that serde has written. `serde_model.rs` describes the form.
+//! Deserialises a model with serde. `serde_model.rs` describes the serialised form, which is a
+//! sequence of instances.
 //!
-//! The elements are checked and turned into the text of a Part 21 file, which the ordinary reader
-//! then reads. So even an invalid model comes back as it was.
+//! The serialised instances are checked and turned into the text of a Part 21 file. The ordinary
+//! Part 21 reader then reads that text. That reader accepts invalid models, so even an invalid
+//! model comes back as it was.
 
 use std::fmt;
 
@@ -21,8 +23,8 @@ use crate::part21::entry_text;
 use crate::store::{Header, Item};
 use crate::tables::AnySchema;
 
-/// Reads a model as it was serialised, from a self-describing format such as JSON. An error names the
-/// instance and the attribute.
+/// Deserialises a model from a self-describing format such as JSON. An error message names the
+/// instance and the attribute at fault.
 impl<'de, S: Schema> Deserialize<'de> for Model<S> {
     fn deserialize<R: Deserializer<'de>>(input: R) -> Result<Model<S>, R::Error> {
         let model = AnyModel::deserialize_with(input, &[AnySchema::of::<S>()])?;
@@ -81,7 +83,8 @@ struct File<'s> {
     /// Each comes with its position among all records. They are in reverse order, so the next to
     /// write is last.
     damaged: Vec<(u64, Vec<u8>)>,
-    /// The number of records so far, damaged ones included.
+    /// The number of records written to the Part 21 text so far. It includes damaged records, which
+    /// could not be parsed in the original file.
     records: u64,
     names: FxHashSet<u64>,
     /// The references whose target had not been read yet when they were met. Each holds the
@@ -90,12 +93,14 @@ struct File<'s> {
     forward_references: Vec<(u64, u64, &'static str)>,
 }
 
-/// Converts a string with one character for each byte back to the bytes.
+/// Decodes bytes that were serialised as a string, in which each character's code point is the
+/// value of one byte. Returns `None` if `text` is not such a string.
 fn bytes_of(text: &Tree) -> Option<Vec<u8>> {
     text.as_str()?.chars().map(|it| u8::try_from(it).ok()).collect()
 }
 
-/// Converts a header entry to its text, or returns `None` if it is malformed.
+/// Converts a serialised header entry to its Part 21 text, such as `FILE_SCHEMA(('IFC4'));`.
+/// Returns `None` if the entry is malformed.
 fn entry_of(entry: &Tree) -> Option<Vec<u8>> {
     fn item(value: &Tree) -> Option<Item> {
         match value {
@@ -112,7 +117,8 @@ fn entry_of(entry: &Tree) -> Option<Vec<u8>> {
     }
 }
 
-/// Converts each element of the list `key` in `header`. A missing list counts as empty.
+/// Looks up the list stored under `key` in `header`, and applies `convert` to each element. A
+/// missing list counts as empty. The error is a message that says what is malformed.
 fn list_in<T>(header: &Tree, key: &str, convert: fn(&Tree) -> Option<T>) -> Result<Vec<T>, String> {
     let converted = |(position, it)| {
         convert(it).ok_or_else(|| format!("header: position {position} of `{key}` is malformed"))
@@ -125,7 +131,8 @@ fn list_in<T>(header: &Tree, key: &str, convert: fn(&Tree) -> Option<T>) -> Resu
 }
 
 impl<'s> File<'s> {
-    /// Chooses the schema and writes the header. Without a `header`, the first schema is used.
+    /// Starts the Part 21 text by writing its header. The schema is the one in `schemas` that
+    /// `header` names. If `header` is `None`, the first of `schemas` is used.
     fn begin(header: Option<&Tree>, schemas: &'s [AnySchema]) -> Result<File<'s>, String> {
         let name = header.and_then(|it| it.get("schema")?.as_str());
         let schema = schemas.iter().find(|it| name.is_none_or(|name| it.answers_to(name)));

@@ -182,7 +182,8 @@ impl<S> Model<S> {
         Ok(changed.into_iter().map(|it| self.store.names.of(it)).collect())
     }
 
-    /// Removes an instance, takes it out of the lists that hold it, and unsets other references to it.
+    /// Removes an instance and all references to it. A reference in a list is taken out of the
+    /// list, and any other reference is unset.
     pub fn remove_and_unlink<T>(&mut self, id: Id<T>) -> Result<()> {
         self.store.remove_and_unlink(self.store.checked(id.index, id.stamp)?)
     }

@@ -44,11 +44,11 @@ impl<S: Schema> Model<S> {
         self.edit_list(id, attribute.id, edit).map(drop)
     }
 
-    /// Removes the first element of an aggregate attribute that equals `element`. Returns `false` if
-    /// there is none. Instances are compared by identity.
+    /// Finds the first element equal to `element` in an aggregate attribute, and removes it.
+    /// Returns `false` if there is no such element. Instances are compared by identity.
     ///
-    /// The other elements keep their order. Removing the last element leaves an empty aggregate; use
-    /// [`unset`](Model::unset) to clear an optional attribute.
+    /// The other elements keep their order. Removing the only element leaves an empty aggregate;
+    /// use [`unset`](Model::unset) to clear an optional attribute.
     pub fn remove_element<'a, T: Entity<'a, Schema = S> + Is<O>, O, K: Kind<Base: TakesList>>(
         &mut self,
         id: Id<T>,
@@ -104,7 +104,8 @@ impl<S> Model<S> {
         self.edit_list(id, attribute, ListEdit::RemoveAt(position)).map(drop)
     }
 
-    /// Finds the aggregate attribute called `name`, and converts `elements` to a value for it.
+    /// Finds the aggregate attribute `name` of the instance `id`. Returns the attribute's id, and
+    /// `elements` converted to a value of the attribute's type.
     fn aggregate_for<T>(
         &self,
         id: Id<T>,

@@ -66,8 +66,8 @@ impl<S> Model<S> {
     }
 }
 
-/// Returns the index of the first instance of `entity` that has the values in `key`. Fails unless
-/// a UNIQUE rule covers exactly the attributes in `key`.
+/// Returns the index of the first instance of `entity` whose attributes have the values given in
+/// `key`. Fails unless the attributes in `key` are exactly the attributes of one UNIQUE rule.
 fn find_by_key(
     store: &Store,
     entity: EntityId,

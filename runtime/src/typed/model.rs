@@ -131,10 +131,13 @@ impl<S> Model<S> {
     /// Saves the model to `path`. An existing file is replaced atomically, and is left untouched on
     /// failure.
     ///
-    /// The format is XML if the name ends in `xml` or `.stpx`, ignoring any `.zip` or `.gz`, and
-    /// Part 21 otherwise. An existing archive stays an archive and keeps its other entries. A new
-    /// file is packed if its name ends in `zip`, `.stpZ` or `.gz`. Saving over a read-only file, or
-    /// anything that is not a regular file, fails.
+    /// The file name decides the format. After any `.zip` or `.gz` suffix is set aside, a name that
+    /// ends in `xml` or `.stpx` gives XML. Any other name gives Part 21.
+    ///
+    /// If `path` is an existing archive, it stays an archive and keeps its other entries. A new
+    /// file is compressed if its name ends in `zip`, `.stpZ` or `.gz`.
+    ///
+    /// Saving fails if `path` is a read-only file, or exists but is not a regular file.
     pub fn save(&self, path: impl AsRef<Path>) -> Result<()> {
         self.save_with_warnings(path).map(drop)
     }
@@ -154,7 +157,7 @@ impl<S> Model<S> {
     /// character, this fails and writes nothing.
     #[cfg(feature = "xml")]
     pub fn write_xml(&self, mut out: impl std::io::Write) -> Result<Vec<Finding>> {
-        // Do a dry run first, so that nothing is written if the model is refused.
+        // Do a dry run first, so that nothing reaches `out` if the model cannot be written as XML.
         self.provenance.write(&self.store, Format::Xml, &mut std::io::sink())?;
         self.provenance.write(&self.store, Format::Xml, &mut out)
     }
@@ -200,7 +203,8 @@ impl<S> Model<S> {
         Ok(indices.into_iter().map(|index| Instance { store: &self.store, index }))
     }
 
-    /// Returns the instance named `#id`, or `None` if it is missing or damaged.
+    /// Returns the instance with the number `id` (12 for `#12`). Returns `None` if there is no such
+    /// instance, or if its record could not be parsed.
     pub fn instance(&self, id: u64) -> Option<Instance<'_>> {
         let index = self.store.names.find(id).filter(|&index| self.store.is_instance(index))?;
         Some(Instance { store: &self.store, index })
@@ -275,8 +279,9 @@ impl<S: Schema> Default for Model<S> {
     }
 }
 
-/// Handles to the instances that exist at the time of cloning work in both models. A handle to an
-/// instance that is added later works only in the model that it was added to.
+/// Cloning keeps handles valid: a handle to an instance that exists at the time of cloning works in
+/// both the original and the clone. If an instance is added later, its handle works only in the
+/// model that it was added to.
 impl<S> Clone for Model<S> {
     fn clone(&self) -> Model<S> {
         Model::from_parts((self.store.clone(), self.provenance.clone()))

@@ -14,8 +14,9 @@ use super::instance::Instance;
 use crate::store::Store;
 use crate::tables::{Container, Labelled, Shape};
 
-/// An instance can have many owners, which are the nearby instances that a person can look up. At
-/// most this many are described, and the rest are only counted.
+/// The largest number of owners that are described for one instance. Any further owners are only
+/// counted. An owner is a related instance that a person can look up, such as the wall that a point
+/// belongs to.
 const MOST_NAMED: usize = 5;
 /// The search for the container of an instance, such as the storey of a wall, gives up after this
 /// many steps.
@@ -28,8 +29,8 @@ const FARTHEST_CONTAINER: usize = 32;
 pub struct Owner<'m> {
     /// The owning instance.
     pub instance: Instance<'m>,
-    /// The name and the value of each label, such as `("Name", "Wall 1")`. Unset and empty values
-    /// are left out.
+    /// The attributes by which a person can recognise the instance, as pairs of name and value,
+    /// such as `("Name", "Wall 1")`. Unset and empty values are left out.
     pub labels: Vec<(String, String)>,
 }
 

@@ -40,8 +40,8 @@ impl Reference {
         Reference(id)
     }
 
-    /// Returns the instance's name: 12 for `#12`. [`Model::instance`] finds the instance by it, also
-    /// in an [`AnyModel`](crate::AnyModel).
+    /// Returns the instance's name: 12 for `#12`. Pass this number to [`Model::instance`] to find
+    /// the instance. That also works on an [`AnyModel`](crate::AnyModel).
     pub fn id(self) -> u64 {
         self.0
     }

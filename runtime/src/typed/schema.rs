@@ -7,8 +7,8 @@ use crate::tables::{self, AnySchema};
 #[derive(Debug)]
 pub enum Untyped {}
 
-/// A schema for which Rust code was generated. The generated `Model` type is
-/// [`Model<S>`](crate::Model).
+/// A schema for which Rust code was generated. In the generated code, `Model` stands for
+/// [`Model<S>`](crate::Model), where `S` is the type that implements this trait.
 pub trait Schema: 'static {
     #[doc(hidden)]
     fn tables() -> &'static tables::Schema;

@@ -32,7 +32,7 @@ pub fn as_bool<'m>(select: impl Data<'m>) -> Option<bool> {
     }
 }
 
-/// Formats a select's value in the same way as a [`Datum`].
+/// Formats a value of a SELECT type in the same way as a [`Datum`].
 pub fn show<'m>(select: impl Data<'m>, f: &mut fmt::Formatter<'_>) -> fmt::Result {
     match select.instance() {
         Some(instance) => fmt::Display::fmt(&Datum::Instance(instance), f),
@@ -86,7 +86,8 @@ impl<'m> Chosen<'m> {
         }))
     }
 
-    /// Returns the instance as a `T`, if the arm for `T` was chosen.
+    /// Returns the matched instance as a `T`, if `match_entity!` chose the arm that names the
+    /// entity `T`. Otherwise returns `None`.
     pub fn as_arm<T: Entity<'m>>(self) -> Option<T> {
         self.0.filter(|(_, entity)| *entity == T::ID)?.0.downcast()
     }

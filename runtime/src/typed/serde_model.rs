@@ -151,8 +151,8 @@ impl<S> Serialize for HeaderOf<'_, S> {
     }
 }
 
-/// Serialises a header entry as `{"FILE_NAME": [values]}`. An entry with other values than strings
-/// and lists is serialised as its text.
+/// Serialises a header entry as `{"FILE_NAME": [values]}`. If the entry contains a value that is
+/// neither a string nor a list, the entry's Part 21 text is serialised instead.
 struct EntryOf<'m>(&'m Entry);
 
 impl Serialize for EntryOf<'_> {

@@ -10,11 +10,14 @@ use crate::tables::{Named, Schema, Source, Type};
 /// The record of one instance.
 pub(super) struct Record {
     pub text: String,
-    /// The names of the instances that the record refers to, each with the attribute that does.
+    /// The record's references to other instances. Each is a pair of the target's instance name (12
+    /// for `#12`) and the name of the attribute that holds the reference.
     pub references: Vec<(u64, &'static str)>,
 }
 
-/// Converts `instance`, a map with the keys `entity` and `attributes`, to the record of `#id`.
+/// Converts a serialised instance to its Part 21 record, which gets the name `#id`. `instance` is a
+/// map with the keys `entity` and `attributes`. The error is a message that says what is wrong with
+/// the instance.
 pub(super) fn record(schema: &'static Schema, id: u64, instance: &Tree) -> Result<Record, String> {
     let entity = instance.get("entity").and_then(Tree::as_str);
     let entity = entity.ok_or_else(|| format!("#{id} needs a string as its `entity`"))?;

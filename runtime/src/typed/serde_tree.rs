@@ -8,7 +8,8 @@ use serde::de::{self, Deserialize, Deserializer, MapAccess, SeqAccess, Visitor};
 pub(super) enum Tree {
     Null,
     Bool(bool),
-    /// An integer. It is wide enough for both an attribute's value and an instance's name.
+    /// An integer. `i128` is wide enough for both an attribute's value (`i64`) and an instance's
+    /// number (`u64`).
     Integer(i128),
     Real(f64),
     Text(String),

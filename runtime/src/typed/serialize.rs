@@ -36,8 +36,10 @@ impl Serialize for Datum<'_> {
     }
 }
 
-/// Returns the key of the value at position `slot` of a record. That is the attribute's name, or
-/// `Entity.Name` if an earlier attribute has the same name, or a number if there is no attribute.
+/// Returns the map key under which the value at position `slot` of a record is serialised.
+///
+/// The key is normally the attribute's name. If an earlier attribute has the same name, the key is
+/// `Entity.Name`. If the value belongs to no attribute, the key is its position, counted from 1.
 pub(super) fn key_of(schema: &Schema, shape: &Shape, slot: usize) -> Cow<'static, str> {
     let mut earlier = shape.slots[..slot].iter().filter_map(|it| it.member);
     match shape.slots[slot].member.map(|it| (it.original.0, it.declaration.name)) {
@@ -72,7 +74,7 @@ impl Serialize for Attributes<'_> {
 struct Shown<'a, 'm> {
     datum: Datum<'m>,
     ty: &'a Type,
-    /// The instance that has the value, which gives access to the schema.
+    /// The instance that this value belongs to. It is used to get at the schema.
     of: Option<Instance<'m>>,
 }
 

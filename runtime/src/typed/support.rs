@@ -36,7 +36,8 @@ pub fn inverse<'m, T>(instance: &Instance<'m>, attribute: AttributeId) -> Invers
     }
 }
 
-/// Reads an INVERSE attribute that is not an aggregate. Fails unless exactly one instance is in it.
+/// Reads an INVERSE attribute that is not an aggregate. Fails unless the attribute finds exactly
+/// one referring instance.
 pub fn single_inverse<'m, T: Entity<'m>>(
     instance: &Instance<'m>,
     attribute: AttributeId,

@@ -47,10 +47,11 @@ pub struct Transaction<'m, S> {
     ticket: Ticket,
 }
 
-/// The difference between the findings of a model before and after a [`Transaction`].
+/// The difference between a model's validation findings before and after a [`Transaction`].
 ///
-/// Findings are compared as a whole. So a finding whose message or list of instances has changed is
-/// in both lists: its old form is resolved, and its new form is introduced.
+/// Two findings count as the same only if all their fields are equal. So if a finding's message or
+/// list of instances changes, the old finding is listed in `resolved` and the new finding in
+/// `introduced`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Changes {
     introduced: Vec<Finding>,
@@ -70,7 +71,8 @@ impl Changes {
 }
 
 impl<S> Model<S> {
-    /// Begins a [`Transaction`]. Its cost depends on the size of its edits, and not of the model.
+    /// Begins a [`Transaction`]. The cost of a transaction depends on how much it edits, not on the
+    /// size of the model.
     pub fn transaction(&mut self) -> Transaction<'_, S> {
         Transaction { ticket: self.store.begin(), model: self }
     }
@@ -130,8 +132,8 @@ impl<S> Transaction<'_, S> {
         })
     }
 
-    /// Keeps the edits, without validating them. Keep the result if you want to
-    /// [undo](Model::undo) them later.
+    /// Makes the transaction's edits permanent, without validating them. Keep the returned `Commit`
+    /// if you want to [undo](Model::undo) the edits later.
     pub fn commit(self) -> Commit {
         let store = &mut self.model.store;
         let delta = store.commit(self.ticket).expect(REPLACED);
@@ -187,7 +189,8 @@ fn is_remainder_of(new: &Finding, old: &Finding) -> bool {
     is_same_check && (new.kind == FindingKind::Unique || names_fewer)
 }
 
-/// Keeps a model in the state before an open transaction, until this guard is dropped.
+/// A guard that temporarily reverts the edits of an open transaction. While the guard exists, the
+/// model is as it was when the transaction began. Dropping the guard restores the edits.
 struct EarlierState<'m, S> {
     model: &'m mut Model<S>,
     ticket: Ticket,

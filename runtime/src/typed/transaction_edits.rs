@@ -1,7 +1,8 @@
-//! Repeats the editing methods of a model on [`Transaction`].
+//! Gives [`Transaction`] the same editing methods as a model, by forwarding each call to the model.
 //!
-//! `DerefMut` alone would provide them, but the borrow checker would then refuse
-//! `edit.set(edit.find::<Pipe>(1)?.handle(), …)`, which it accepts for a model.
+//! `DerefMut` alone would make these methods available. But the borrow checker would then reject a
+//! nested call such as `edit.set(edit.find::<Pipe>(1)?.handle(), …)`, although it accepts the same
+//! call on a model.
 
 use super::any_value::AnyValue;
 use super::data::Kind;

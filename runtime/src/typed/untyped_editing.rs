@@ -69,7 +69,8 @@ pub(super) fn value_for(
     Ok((member.original, value.map_err(|it| refused(format!("{}: {name} {it}", shape.name)))?))
 }
 
-/// Converts `item` to the type of `member`, an attribute of `shape`.
+/// Converts `item` to the declared type of the attribute `member`. `shape` describes the record
+/// that has the attribute, and supplies the entity name for an error message.
 pub(super) fn value_of(store: &Store, shape: &Shape, member: &Member, item: Item) -> Result<Item> {
     let name = member.declaration.name;
     converted(store, member, item).map_err(|it| refused(format!("{}: {name} {it}", shape.name)))

@@ -117,8 +117,8 @@ impl<'m, S> Validator<'m, S> {
         self
     }
 
-    /// Sets the number of threads. The default is one for each core, up to 8. The findings do not
-    /// depend on it.
+    /// Sets the number of threads. The default is one for each core, up to 8. The findings are the
+    /// same with any number of threads.
     pub fn threads(mut self, threads: usize) -> Self {
         self.run.threads = threads;
         self

@@ -4,7 +4,8 @@
 //! The macros refer to four generated items by name: the id modules `entity` and `ty`, the tables
 //! `SCHEMA`, and the type `Schema`. All four must be in scope at the call.
 
-/// Implements `Decode` and `Declared`, which defined types, enumerations and selects all need.
+/// Implements the traits `Decode` and `Declared`. Every generated defined type, ENUMERATION and
+/// SELECT needs both.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __declared {
@@ -226,7 +227,8 @@ macro_rules! __select {
                 self.as_instance()?.downcast()
             }
 
-            /// Returns the instance in this select, or `None` if the value is not an instance.
+            /// Returns the instance that this SELECT value holds, or `None` if the value is not an
+            /// instance.
             #[inline]
             pub fn as_instance(&self) -> Option<$crate::Instance<$model>> {
                 $crate::private::Decode::instance(self)

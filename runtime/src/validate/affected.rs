@@ -13,16 +13,18 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use crate::store::{Cell, Delta, OldRecord, REMOVED, Store};
 use crate::tables::{CheckSet, Readers, Shape};
 
-/// The checks to repeat. Each [`CheckSet`] holds positions in [`Readers::checks`].
+/// The validation checks that must be run again after a transaction. Each [`CheckSet`] holds
+/// positions in [`Readers::checks`].
 #[derive(Default)]
 pub(super) struct Affected {
-    /// The checks to repeat on single instances, by the instance's index.
+    /// Maps an instance's index to the checks that must be run again on that instance.
     pub by_instance: FxHashMap<u32, CheckSet>,
     /// The checks to repeat on the whole model.
     pub everywhere: CheckSet,
 }
 
-/// Returns the checks of `readers` that `delta` can affect. `store` is in the state after `delta`.
+/// Returns the validation checks whose results may have been changed by the edits in `delta`.
+/// `readers` lists all checks, indexed by what they read. `store` must already contain the edits.
 pub(super) fn affected(store: &Store, delta: &Delta, readers: &Readers) -> Affected {
     let (affected, arrived, pending) = Default::default();
     let mut search = Search { store, readers, affected, arrived, pending };
@@ -48,7 +50,8 @@ struct Search<'a> {
     store: &'a Store,
     readers: &'a Readers,
     affected: Affected,
-    /// For each instance, the checks that are known to read an edit if they get to that instance.
+    /// Maps an instance's index to the checks found so far that can go on to read an edited value,
+    /// if their evaluation reaches that instance.
     arrived: FxHashMap<u32, CheckSet>,
     /// The entries that were added to `arrived`, but from which the backward search has not
     /// continued yet.
@@ -83,8 +86,9 @@ impl<'a> Search<'a> {
         self.readers.of_attribute.get(&shape.slots[slot].member?.original)
     }
 
-    /// Returns the checks that can find an instance of `shape` as the referrer of what it has in
-    /// `slot`.
+    /// Returns the checks that can follow a reference backwards, as USEDIN does, from its target to
+    /// the record that holds it. The reference is in the attribute at position `slot` of that
+    /// record. `shape` describes the record's entities and attributes.
     fn finders_through(&self, shape: &Shape, slot: usize) -> CheckSet {
         let mut checks = self.readers.of_any_referrer.clone();
         let member = shape.slots[slot].member;

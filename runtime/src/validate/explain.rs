@@ -86,7 +86,8 @@ impl Explainer<'_> {
         trace::of(self.store.schema, None, run).populations.into_iter().map(named).collect()
     }
 
-    /// Returns the values of the attributes of the UNIQUE rule named `rule`.
+    /// Returns the values that the instance at `index` has for the attributes of a UNIQUE rule.
+    /// `rule` is the rule's name, in the form `Entity.Label`.
     fn key(&self, index: u32, rule: &str) -> Values {
         let entities =
             self.store.shape(index).entities.iter().map(|&id| self.store.schema.entity(id));
@@ -99,7 +100,8 @@ impl Explainer<'_> {
             .collect()
     }
 
-    /// Returns the value of an explicit attribute as a Part 21 file has it.
+    /// Returns the name of an explicit attribute, and its value in the instance at `index`. The
+    /// value is formatted in Part 21 syntax, and is shortened if it is long.
     fn as_written(&self, index: u32, attribute: &str) -> Option<(String, String)> {
         let slot = self.store.shape(index).member_named(self.store.schema, attribute)?.slot()?;
         let mut text = String::new();

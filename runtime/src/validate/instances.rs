@@ -24,7 +24,8 @@ pub(super) struct Checker<'r, 'm> {
     pub run: &'r Run<'m>,
     pub store: &'m Store,
     pub findings: Vec<Finding>,
-    /// For each of `findings`, the index of the instance that it is about.
+    /// Runs parallel to `findings`: `subjects[i]` is the index of the instance that `findings[i]`
+    /// is about.
     subjects: Vec<u32>,
     /// The index of the instance that is being checked.
     pub index: u32,
@@ -84,7 +85,8 @@ impl<'r, 'm> Checker<'r, 'm> {
         self.into_findings()
     }
 
-    /// Returns the findings so far, in the order of their instances.
+    /// Returns the findings collected so far, sorted by the index of the instance that each finding
+    /// is about.
     pub fn into_findings(self) -> Vec<Finding> {
         let mut placed: Vec<_> = self.subjects.into_iter().zip(self.findings).collect();
         placed.sort_by_key(|(index, _)| *index);

@@ -9,7 +9,8 @@ use crate::tables::{AnySchema, EntityId, ErasedRoutine, Rule};
 /// If the rule cannot be evaluated, it returns `Err` with the reason.
 type OwnTest<'m> = Box<dyn Fn(u32) -> Result<Outcome, String> + Sync + 'm>;
 
-/// A rule that a program has added: the entity that it applies to, its name and its test.
+/// A custom rule written in Rust. The fields are the entity that the rule applies to, the rule's
+/// name, and the function that tests an instance.
 pub(crate) type OwnRule<'m> = (EntityId, String, OwnTest<'m>);
 
 /// The model and the settings of one validation.

@@ -19,19 +19,23 @@ use crate::logical::Outcome;
 use crate::store::{Delta, Store};
 use crate::tables::{AnySchema, Check, EntityId};
 
-/// The checks that a transaction can have affected.
+/// The validation checks that must be run again after a transaction, because its edits may have
+/// changed their results.
 pub(crate) struct Scope {
     /// The indices of the instances whose values are checked against their types.
     structure: BTreeSet<u32>,
-    /// The indices of the instances whose inverse attributes are counted.
+    /// The indices of the instances whose inverse attributes must be checked for having an allowed
+    /// number of elements.
     inverses: BTreeSet<u32>,
-    /// The WHERE, UNIQUE and global rules, in the order of their tables.
+    /// The WHERE, UNIQUE and global rules to check again, each with the instances to check it on.
+    /// The rules are in the order in which the schema tables list them.
     rules: Vec<(Check, Extent)>,
-    /// Keeps the tables of the project rules in `rules` alive.
+    /// Keeps alive the tables that define the user's project rules, because entries of `rules`
+    /// point into those tables.
     _projects: Vec<AnySchema>,
 }
 
-/// The instances on which a rule is repeated.
+/// The instances on which a rule must be checked again after a transaction.
 enum Extent {
     Everywhere,
     /// The instances with these indices. Some may exist only before the transaction, or only after
@@ -57,7 +61,7 @@ impl Extent {
 /// together decide how many of those must be checked.
 #[derive(PartialEq)]
 pub(crate) enum Survey {
-    /// The rule needs no survey.
+    /// Nothing about the rule needs to be compared before and after the transaction.
     None,
     /// The hashes of the instances' keys.
     Hashes(Vec<u64>),
@@ -121,7 +125,10 @@ impl Scope {
         }
     }
 
-    /// Surveys the present state of `store`, and returns one result for each rule in the scope.
+    /// Returns one `Survey` for each rule in `self.rules`, taken from the present state of `store`.
+    /// A survey is a quick summary of how the instances affected by a transaction fare under one
+    /// rule. The surveys from before and after the transaction decide which other instances must be
+    /// checked.
     pub fn survey(&self, store: &Store) -> Vec<Survey> {
         let survey = |(check, extent): &(Check, Extent)| match (*check, extent) {
             (Check::Unique { entity, position, .. }, Extent::Only(_)) => {
@@ -187,8 +194,8 @@ impl Scope {
     }
 }
 
-/// Returns the findings of `all` that are not in `others`. A finding that `all` has twice and
-/// `others` has once is returned once.
+/// Returns the findings in `all` that are not in `others`. Duplicates are counted: a finding that
+/// occurs twice in `all` and once in `others` is returned once.
 pub(crate) fn findings_without(all: &[Finding], others: &[Finding]) -> Vec<Finding> {
     let mut counts = FxHashMap::<&Finding, usize>::default();
     others.iter().for_each(|it| *counts.entry(it).or_default() += 1);
@@ -203,7 +210,7 @@ pub(crate) fn findings_without(all: &[Finding], others: &[Finding]) -> Vec<Findi
 }
 
 impl Run<'_> {
-    /// Returns the findings of a full validation that are about the instance at `index`.
+    /// Returns the findings that a full validation would report about the instance at `index`.
     pub fn findings_about(&self, index: u32) -> Vec<Finding> {
         let store = self.store;
         let shape = store.shape(index);

@@ -56,7 +56,8 @@ impl<'m> Checker<'_, 'm> {
         }
     }
 
-    /// Runs the full check on the value of one attribute of the current instance.
+    /// Checks the value `cell` of one attribute of the current instance against the attribute's
+    /// declaration. `slot` describes the attribute.
     pub(super) fn slot(&mut self, slot: &Slot, cell: Cell) {
         let Some(member) = &slot.member else { return };
         let declaration = member.declaration;
@@ -95,7 +96,8 @@ impl<'m> Checker<'_, 'm> {
         }
     }
 
-    /// Returns the place that is being checked, such as `Points[2][1]`.
+    /// Returns the name of the attribute that is being checked, followed by the current position in
+    /// each nested aggregate, as in `Points[2][1]`. Positions count from 1.
     pub(super) fn place(&self) -> String {
         self.path
             .iter()
@@ -281,7 +283,8 @@ impl<'m> Checker<'_, 'm> {
             && matches!(element, Type::Defined(id) if matches!(schema.base(*id).0, Type::Real) && !schema.lookup().has_rules(*id))
     }
 
-    /// Returns an element that is instance-equal to another element, if there is one.
+    /// Returns an element of `cells` that occurs more than once, if there is one. Elements are
+    /// compared by instance equality, which is the EXPRESS operator `:=:`.
     fn repeated(&self, cells: &[Cell], element: &Type) -> Option<Cell> {
         if cells.iter().all(|cell| cell.as_reference().is_some()) {
             return repeated_reference(cells);

@@ -24,7 +24,7 @@ const MOST_PORTIONS: usize = 16;
 
 /// A piece of a validation that one thread does.
 enum Task {
-    /// Checks the UNIQUE rule at position `rule` of `entity`.
+    /// Checks one UNIQUE rule of `entity`. `rule` is its position among that entity's UNIQUE rules.
     Unique { entity: EntityId, rule: usize },
     /// Checks one clause of a global rule. `portion` says which part of the rule's instances this
     /// task covers.
@@ -55,7 +55,9 @@ fn joined(verdict: Outcome, next: Outcome) -> Outcome {
 }
 
 impl Run<'_> {
-    /// Returns the portions into which a clause of a global rule is cut.
+    /// Splits the check of one clause of a global rule into portions that can run in parallel. Each
+    /// portion covers a share of the instances that the clause tests. A clause that cannot be split
+    /// gives a single portion.
     fn portions(&self, rule: &Rule) -> impl Iterator<Item = Portion> + use<> {
         let size = rule.split.map_or(0, |entity| self.store.count_of(entity));
         let count = size.div_ceil(BLOCK).clamp(1, MOST_PORTIONS);

@@ -19,8 +19,8 @@ impl<'m> Checker<'_, 'm> {
         for mut finding in
             self.broken_rules(&value, id, &mut Vec::new()).into_iter().chain(malformed_identifier)
         {
-            // A redeclared attribute is checked once for each declaration, so skip a finding that
-            // has already been reported.
+            // A redeclared attribute is checked once for each of its declarations, so the same
+            // finding can come up several times. Report it only the first time.
             if self.reported.insert((self.index, finding.rule.clone(), self.place())) {
                 finding.message =
                     format!("{} ({} = {})", finding.message, self.place(), self.shown(cell));

@@ -96,7 +96,8 @@ impl<'m> Key<'m> {
         self.check(indices)
     }
 
-    /// Checks the instances at `indices`, which must be in ascending order, against each other.
+    /// Checks the UNIQUE rule among the instances at `indices`, and returns findings for the
+    /// duplicates. `indices` must be in ascending order.
     fn check(self, indices: Vec<u32>) -> Vec<Finding> {
         let store = self.store;
         let Unique { label, attributes } = *self.rule();

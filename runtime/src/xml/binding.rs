@@ -3,7 +3,8 @@
 
 use crate::tables::{Aggregate, AttributeId, Bound, Kind, Schema, Shape, Type, XmlForm};
 
-/// The start of the default namespace for a schema. The schema's name is appended to it.
+/// The prefix of a schema's default XML namespace. The full namespace is this prefix followed by
+/// the schema's name.
 pub(super) const NAMESPACE: &str = "urn:express:";
 
 /// The namespace of `xsi:type` and `xsi:nil`.
@@ -26,8 +27,8 @@ pub(super) fn is_written_inverse(schema: &Schema, id: AttributeId) -> bool {
     matches!(form_of(schema, id), XmlForm::Inverse | XmlForm::BareInverse)
 }
 
-/// Returns `outer` and the aggregate types nested directly within it, outermost first. `LIST OF SET
-/// OF REAL` has two levels.
+/// Returns `outer`, followed by its element type if that is an aggregate type too, and so on
+/// inwards. For `LIST OF SET OF REAL`, the result is the LIST type and then the SET type.
 pub(super) fn levels(outer: &'static Aggregate) -> Vec<&'static Aggregate> {
     std::iter::successors(Some(outer), |it| {
         if let Type::Aggregate(inner) = it.element { Some(inner) } else { None }

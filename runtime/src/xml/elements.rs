@@ -182,7 +182,8 @@ impl<'a> Reader<'a> {
                 self.salvage(&child)?;
             }
         }
-        // The caller reports the element as a whole, so drop the reports about its parts.
+        // The caller reports the whole element as skipped. So drop the entries that the loop above
+        // added to `unread` for the element's content.
         self.events.unread.truncate(before);
         self.events.take_text();
         Ok(())
@@ -254,8 +255,9 @@ impl<'a> Reader<'a> {
         Ok(found)
     }
 
-    /// Looks up the attribute `name` of an entity. Reports a finding and returns `None` if there is
-    /// no such attribute, or if it cannot be given a value.
+    /// Looks up the attribute `name` in the entity that `kind` describes. Reports a finding and
+    /// returns `None` if there is no such attribute, or if the file may not give it a value, as
+    /// with a derived attribute.
     #[inline]
     fn member(
         &mut self,

@@ -1,5 +1,5 @@
-//! Reads what comes before the instances: the header, and the namespaces and other hints at the
-//! schema.
+//! Reads the part of an XML file that comes before the instances. This part holds the header, and
+//! hints about which schema the file uses, such as namespaces.
 
 use std::borrow::Cow;
 
@@ -16,7 +16,8 @@ pub(super) struct HeaderField {
     pub element: &'static str,
     /// The Part 21 header entry, such as `FILE_NAME`.
     pub keyword: &'static str,
-    /// The position of the value within that entry.
+    /// The position of this field's value among the values of the Part 21 header entry `keyword`,
+    /// counted from 0.
     pub position: usize,
     /// Whether a Part 21 header stores this field as a list of strings. XML always stores it as a
     /// single text.
@@ -59,7 +60,8 @@ pub(crate) struct Envelope {
 /// The role of an element near the root of a document.
 pub(super) enum Part {
     Header,
-    /// An element that contains instances, called a unit of serialisation (`<uos>`).
+    /// An element that contains instances. The XML format calls it a "unit of serialisation", and
+    /// writes it as `<uos>`.
     Unit,
     /// An element that describes the schema, and holds no data.
     Description,

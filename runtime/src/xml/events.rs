@@ -43,8 +43,8 @@ pub(super) struct Events<'a> {
     /// The most recent line lookup, as (byte offset, line number). The next lookup counts lines
     /// from this offset.
     counted: (usize, u32),
-    /// The line number at the start of each block of `BLOCK` bytes. It is filled only as far as
-    /// needed.
+    /// The document is divided into blocks of `BLOCK` bytes. Entry `i` is the line number at the
+    /// start of block `i`. Entries are added only when they are needed.
     block_lines: Vec<u32>,
     /// The text and elements that were skipped, each with its byte offset. The reader reports them
     /// as errors.

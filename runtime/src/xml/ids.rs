@@ -16,7 +16,8 @@ pub(crate) struct Ids {
 }
 
 impl Ids {
-    /// Sets `xml_id` in each finding about an instance that had an id in the file.
+    /// Sets `xml_id` in each finding to the id that the finding's instance had in the XML file, if
+    /// it had one.
     pub fn add_to(&self, findings: &mut [Finding]) {
         for finding in findings {
             finding.xml_id = finding.instance.and_then(|name| match self.others.get(&name) {

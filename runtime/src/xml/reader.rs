@@ -24,7 +24,8 @@ const MOST_FINDINGS: usize = 100_000;
 /// What the reader needs to know about one entity, worked out once for all its instances.
 pub(super) struct Kind {
     pub shape: u16,
-    /// The initial values of a record: `*` for derived attributes, and `$` for the others.
+    /// The values that a new record starts with, before its attributes are read. They are the
+    /// placeholder `*` for each derived attribute, and `$` (unset) for the others.
     pub blank: Vec<Cell>,
     /// Pairs of an XML name and the attribute that it stands for. A renamed attribute is listed
     /// under both of its names.
@@ -44,7 +45,7 @@ pub(super) struct Link {
 /// file does so.
 pub(super) struct Departure {
     pub message: &'static str,
-    /// The byte offset of the first occurrence.
+    /// The byte offset in the document at which this deviation from the standard first occurs.
     pub position: usize,
     pub count: usize,
 }
@@ -81,9 +82,11 @@ pub(super) struct Reader<'a> {
     /// The byte offset and text of each number with an ambiguous comma, such as `1,000`. The comma
     /// may be a decimal comma, but may also separate thousands or list elements.
     pub doubtful_commas: Vec<(usize, String)>,
-    /// Whether some number has a comma that can only be a decimal comma.
+    /// Whether the file has a number whose comma is clearly a decimal comma, and cannot be a
+    /// separator of thousands or of list elements.
     pub has_decimal_commas: bool,
-    /// The number of findings that were dropped after [`MOST_FINDINGS`].
+    /// The number of findings that were counted but not listed, because the limit [`MOST_FINDINGS`]
+    /// had been reached.
     pub unlisted: usize,
     /// How deeply the current value is nested within its record. Each enclosing list counts as one
     /// level, and so does each enclosing type tag, as in `LENGTH(2.5)`.
@@ -215,7 +218,8 @@ impl<'a> Reader<'a> {
         self.store.problems.push(Finding::syntax(severity, line, message));
     }
 
-    /// Counts a harmless departure from the standard. Each kind is reported once, at the end.
+    /// Counts one harmless deviation from the XML format's standard. Deviations with the same
+    /// `message` are reported as one finding, when reading ends.
     #[cold]
     pub fn depart(&mut self, message: &'static str, position: usize) {
         match self.departures.iter_mut().find(|it| it.message == message) {

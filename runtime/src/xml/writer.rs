@@ -211,11 +211,12 @@ impl Writer<'_> {
         Ok(())
     }
 
-    /// Writes an explicit attribute as an element.
+    /// Writes an explicit attribute as an XML element.
     ///
-    /// The XML format omits some attributes (`XmlForm::Dropped`), and writes their INVERSE on the
-    /// referenced instances instead. Such an attribute is left out here, provided that a reader can
-    /// restore it from those inverses.
+    /// The XML format omits some attributes (`XmlForm::Dropped`). It records the same relation from
+    /// the other end instead, as an INVERSE attribute of each referenced instance. This method
+    /// leaves such an attribute out, provided that a reader can restore it from those INVERSE
+    /// attributes.
     fn explicit(&mut self, index: u32, name: &str, member: &Member, cell: Cell) -> Spelled {
         let store = self.speller.store;
         let id = member.original;

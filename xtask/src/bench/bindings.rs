@@ -12,7 +12,8 @@ use super::measure::{Cost, Job, builds_at_once, costs};
 use super::{Bench, IFC4};
 use crate::shell::{self, root};
 
-/// A user's project in the benchmark's folder. All such projects share a target folder.
+/// A Cargo package that stands in for a user's project. It is created in the benchmark's folder.
+/// All such packages share one Cargo target folder.
 struct UserCrate(PathBuf);
 
 impl UserCrate {
@@ -147,8 +148,9 @@ impl Bench {
         Ok(())
     }
 
-    /// Returns the CPU seconds that the build script takes after an edit to `source`, the program.
-    /// Fails if the script rewrites the bindings.
+    /// Edits the `src/main.rs` of `user`, and returns the CPU seconds that the build script then
+    /// takes. `source` is the text of that file before the edit. Fails if the build script rewrites
+    /// the generated bindings.
     fn script_after_edit(&self, user: &UserCrate, source: &str) -> Result<f64> {
         let log = shell::output(&mut user.cargo("check --message-format json"), 0)?;
         let messages =

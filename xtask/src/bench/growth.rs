@@ -81,7 +81,8 @@ fn property_set(count: usize) -> String {
     format!("{properties}#0=IFCPROPERTYSET('{:022}',$,'Set',$,({}));\n", 0, names(1..=count))
 }
 
-/// Returns the records of `count` coloured points, whose styles all override the same base style.
+/// Returns Part 21 records for `count` coloured points. Each point has its own style, and all of
+/// these styles override the same base style.
 fn styles(count: usize) -> String {
     let each = |id| {
         format!(

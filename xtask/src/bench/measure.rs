@@ -95,8 +95,9 @@ impl Job {
     }
 }
 
-/// Runs each job `runs` times, and returns its median time and its highest peak of memory. The jobs
-/// take turns, so that a change in the machine's load affects all of them alike.
+/// Runs each job `runs` times. Returns, for each job, the median time and the highest peak memory
+/// of its runs. The jobs take turns, so that a change in the machine's load affects all of them
+/// alike.
 pub fn costs(jobs: &[Job], runs: u16) -> Result<Vec<Cost>> {
     let rounds = (0..runs)
         .map(|_| jobs.iter().map(Job::run).collect())

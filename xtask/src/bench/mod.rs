@@ -23,13 +23,13 @@ use measure::{Job, table};
 #[derive(clap::Args)]
 pub struct Arguments {
     corpus: PathBuf,
-    /// The parts to run [default: all]
+    /// The benchmarks to run [default: all]
     #[arg(long, value_delimiter = ',')]
     only: Vec<Part>,
     /// How often each job runs; the median time is reported
     #[arg(long, default_value_t = 5, value_parser = clap::value_parser!(u16).range(1..))]
     runs: u16,
-    /// Do not time other tools; otherwise they are installed under target/bench/
+    /// Skip the comparison with other tools, which would be installed under target/bench/
     #[arg(long)]
     no_peers: bool,
     /// The git revision to compare the working tree with, in the benchmarks `waits`, `install` and

@@ -6,8 +6,9 @@ use super::measure::{Job, costs};
 use super::{AP242, Bench, IFC4};
 
 impl Bench {
-    /// Times writing the reference pages into an empty folder. A run over an earlier run's pages
-    /// would be faster, because it leaves unchanged files alone.
+    /// Measures how long `express doc` takes to write its reference pages into an empty folder. The
+    /// folder must be empty because the command skips unchanged files, so pages left by an earlier
+    /// run would make it faster.
     pub(super) fn pages(&self) -> Result<()> {
         let out = self.folder.join("pages");
         let job = |schema: &str| {

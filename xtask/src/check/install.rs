@@ -167,8 +167,9 @@ pub fn from_packages(follow: Follow) -> Result<()> {
     downstream(&scratch.join("from-packages"), &format!("\"={VERSION}\""))
 }
 
-/// Copies `examples/build-script` to `folder` and runs it. `source` is the TOML that says where its
-/// two dependencies come from.
+/// Copies `examples/build-script` to `folder` and runs it. `source` is a TOML value for the
+/// example's `Cargo.toml`. It says where to get the dependencies `express-runtime` and
+/// `express-codegen`.
 fn downstream(folder: &Path, source: &str) -> Result<()> {
     let example = root().join("examples/build-script");
     for file in files_in(&example)? {

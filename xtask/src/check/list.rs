@@ -18,7 +18,7 @@ pub struct Check {
 
 /// How a check is run.
 pub enum Action {
-    /// A function that needs only this repository.
+    /// The check is a function that needs no input from outside this repository.
     Alone(fn() -> Result<()>),
     /// A function that needs the corpus, which is the external collection of test schemas and
     /// models. Its argument is the corpus's folder.

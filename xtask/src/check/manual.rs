@@ -34,9 +34,9 @@ pub fn readme() -> Result<()> {
     follow(&root().join("README.md"), &root())
 }
 
-/// Checks the tutorial, which is the README of `express-codegen`, by running its commands. They
-/// start in a folder that contains the repository under the name `express`, as the tutorial
-/// assumes.
+/// Checks the tutorial, which is the README of `express-codegen`, by running its commands. The
+/// tutorial assumes that the repository is in a subfolder named `express`, so the commands start in
+/// a temporary folder that is set up that way.
 pub fn tutorial() -> Result<()> {
     let scratch = tempfile::tempdir()?;
     shell::run(Command::new("ln").arg("-s").arg(root()).arg(scratch.path().join("express")))?;

@@ -45,7 +45,7 @@ pub fn command_cases() -> Result<()> {
     score_cases("check_commands.py", "commands")
 }
 
-/// Runs `script` on a folder of `checks/cases`.
+/// Runs the scoring script `script` on the test cases in `checks/cases/<folder>`.
 fn score_cases(script: &str, folder: &str) -> Result<()> {
     shell::run(scorer(script)?.arg(root().join("checks/cases").join(folder)))
 }

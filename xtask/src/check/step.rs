@@ -65,7 +65,8 @@ struct Export {
     schema: PathBuf,
 }
 
-/// Returns the rows of a table in `checks/conformance/step`, without its comments.
+/// Reads the tab-separated file `table` in `checks/conformance/step`, and returns the fields of
+/// each line. Comment lines are skipped.
 fn rows(table: &str) -> Result<Vec<Vec<String>>> {
     let text = std::fs::read_to_string(root().join("checks/conformance/step").join(table))?;
     Ok(text

@@ -9,7 +9,8 @@ use express_runtime::{AnyModel, AnySchema, FindingKind, ReadOptions};
 
 use crate::files::load;
 
-/// The function that gives each list its upper bound.
+/// The EXPRESS function `limit`, which is added to the generated schema. It supplies a computed
+/// upper bound for lists, as in `LIST [0:limit(0)] OF`.
 const LIMIT: &str = "FUNCTION limit(most : INTEGER) : INTEGER; RETURN (most + 30); END_FUNCTION;";
 
 /// WHERE rules to add to the schema, as pairs of a text and a rule. The rule is added for each
@@ -39,7 +40,7 @@ pub enum Part {
     Rule,
     /// A line of a function or procedure.
     Algorithm,
-    /// A line that only has keywords, or the head of a global rule.
+    /// A line that consists only of keywords, or the opening `RULE` line of a global rule.
     Other,
 }
 
@@ -58,7 +59,8 @@ impl Line {
         self.text.split(" :").next().and_then(|it| it.rsplit(' ').next()).unwrap_or_default()
     }
 
-    /// Returns whether the line declares an attribute that has a position in records.
+    /// Returns whether the line declares an attribute whose value is stored in Part 21 records.
+    /// This is true of an explicit attribute, unless it only redeclares an inherited attribute.
     pub fn is_stored(&self) -> bool {
         self.part == Part::Explicit && !self.text.starts_with("SELF")
     }
@@ -190,7 +192,8 @@ impl Subject {
         let records: Vec<(u64, &str)> = case.population.lines().filter_map(record).collect();
         let repaired = |line: &str| {
             let Some((id, own)) = record(line) else { return format!("{line}\n") };
-            // A damaged record takes the values of an undamaged record of the same entity.
+            // Repair a record that has a structural error (its id is in `damaged`) by copying the
+            // values from an error-free record of the same entity.
             let sound = records
                 .iter()
                 .find(|(other, text)| !damaged.contains(other) && text[..2] == own[..2]);

@@ -1,4 +1,6 @@
-//! Edits each schema many times, and checks the diff whenever an edit gives an instance a new finding.
+//! Applies many random edits to each schema, and validates the same model before and after each
+//! edit. If an instance gets a new validation finding, the schema diff must report that the edit
+//! can break the model.
 
 use std::collections::BTreeSet;
 use std::ops::Range;
@@ -23,7 +25,7 @@ pub type Verdict<'a> = &'a dyn Fn(&Case) -> Result<bool>;
 
 #[derive(Debug, Default)]
 pub struct Tally {
-    /// The number of edits that gave a schema which loads.
+    /// The number of edits after which the schema could still be loaded.
     pub edits: usize,
     /// How often the diff was checked. It is checked when an edit causes a new rule failure or a
     /// new structural error.

@@ -1,4 +1,5 @@
-//! The ways to ask a diff whether a change can break a model.
+//! Functions that run the schema diff, and return whether it reports that a schema change can break
+//! a model.
 
 use std::process::Command;
 
@@ -30,7 +31,8 @@ impl Case<'_> {
     }
 }
 
-/// Runs `program diff --deny files --model` on the case, and returns whether it denies the change.
+/// Runs `program diff --deny files --model` on the two schemas and the model of `case`. Returns
+/// true if the command rejects the schema change because it can break the model.
 pub fn command_says_broken(program: &str, case: &Case) -> Result<bool> {
     let folder = tempfile::tempdir()?;
     let Both { old, new } = &case.schemas;
@@ -49,8 +51,11 @@ pub fn command_says_broken(program: &str, case: &Case) -> Result<bool> {
     }
 }
 
-/// The verdict of `express diff --deny files --model`. It can only be true if the verdict without
-/// `--model` is true, so it checks both.
+/// Returns whether the schema change can break the model, as `express diff --deny files --model`
+/// would decide it.
+///
+/// `--model` only narrows down the breaking changes that the plain diff finds. So a true result
+/// also confirms that the plain diff reports a breaking change.
 pub fn says_broken(case: &Case) -> Result<bool> {
     let Both { old, new } = &case.outlines()?;
     let mut diff = diff(old, new);

@@ -1,4 +1,5 @@
-//! Lists the checks that validation applies in both versions, as the roots of the dependency graph.
+//! Lists the validation checks, such as rules and bounds, that both versions of the schema have.
+//! These checks are the roots of the dependency graph.
 
 use rustc_hash::FxHashSet;
 
@@ -40,7 +41,8 @@ pub(super) fn graph_of_checks(matching: &Matching) -> Graph {
     expansion.finish()
 }
 
-/// Returns a probe for the instances that have `member`.
+/// Returns a probe (a description of instances to look for in a model) that matches every instance
+/// with the attribute or rule `member`.
 fn instances_with(member: &Member) -> Vec<Probe> {
     vec![Probe::kinds([&member.declarer.to_owned()])]
 }
@@ -85,7 +87,8 @@ impl<'a> Expansion<'_, 'a> {
             return;
         }
         let is_inverse = member.category == Category::Inverse;
-        // If the inverse now holds another entity, the comparison of the inverse itself decides.
+        // Skip an INVERSE attribute whose element entity has changed. The code that compares the
+        // INVERSE declarations already decides whether that change breaks files.
         let is_checked = !is_inverse
             || !is_unbounded(attributes.new)
                 && same(&attributes.old.ty.name, &attributes.new.ty.name);
@@ -105,7 +108,8 @@ impl<'a> Expansion<'_, 'a> {
         );
     }
 
-    /// Adds the check of an inverse's bounds, or of bounds that are expressions.
+    /// Adds a graph node for a validation check of bounds. The bounds either belong to an INVERSE
+    /// attribute, or are computed by expressions.
     fn bounds(&mut self, label: String, analyses: Both<Option<&'a Analysis>>, probes: Vec<Probe>) {
         let node = self.check(label, Aspect::Value, probes);
         self.add_analyses(node, analyses);

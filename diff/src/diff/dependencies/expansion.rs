@@ -10,12 +10,14 @@ use crate::diff::references::aligned;
 use crate::outline::{Analysis, Aspect, Logic, Member, Need, Origin, Reference};
 use crate::sides::{Both, Side};
 
-/// Identifies a node that several others can depend on.
+/// Identifies a node of the dependency graph, so that everything that depends on the same thing
+/// shares one node.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub(super) enum Key<'a> {
     /// A name at one position in a rule or algorithm, as the old and the new schema resolve it.
     Reference(Both<&'a Reference>),
-    /// The value of an attribute, identified by the declarations that apply.
+    /// The value of an attribute. In each version of the schema, the attribute is identified by its
+    /// name and by the entity whose declaration of it is in effect.
     Attribute(Both<Origin<'a>>),
     Need(Need),
     /// The dependencies of old logic that has no analysis, beyond those of its new version.
@@ -25,7 +27,8 @@ pub(super) enum Key<'a> {
     Unrecorded,
 }
 
-/// Builds the graph. It expands nodes from a queue, because a chain of dependencies can be very long.
+/// Builds the dependency graph. Nodes wait in a work list until their dependencies are added. This
+/// avoids recursion, because a chain of dependencies can be very long.
 pub(super) struct Expansion<'m, 'a> {
     pub matching: &'m Matching<'a>,
     pub graph: Graph,
@@ -33,7 +36,9 @@ pub(super) struct Expansion<'m, 'a> {
     nodes: FxHashMap<Key<'a>, NodeId>,
     /// The nodes whose dependencies have not been added yet.
     pub pending: Vec<(NodeId, Key<'a>)>,
-    /// For each `Key::Attribute` node, the first entity on which the attribute was found.
+    /// For each `Key::Attribute` node, an entity that has the attribute, and the attribute's old
+    /// and new versions in that entity. If several entities have the attribute, the first one that
+    /// was visited is stored.
     pub attributes: FxHashMap<NodeId, (&'m EntityPair<'a>, Both<&'m Member<'a>>)>,
 }
 
@@ -83,7 +88,8 @@ impl<'m, 'a> Expansion<'m, 'a> {
         self.graph.differences.push(Difference { node, aspect, suspects, is_certain: true });
     }
 
-    /// Notes that the result of `node` can differ if there is a change that `suspect` describes.
+    /// Records that the result of `node` can differ between the two schema versions, but only if
+    /// some schema change matches `suspect`.
     pub fn differs_if(&mut self, node: NodeId, suspect: Suspect) {
         let suspects = vec![suspect];
         self.graph.differences.push(Difference {
@@ -94,7 +100,8 @@ impl<'m, 'a> Expansion<'m, 'a> {
         });
     }
 
-    /// Adds the dependencies of a rule, derivation or algorithm whose text is the same or only loosened.
+    /// Adds to `node` the dependencies of a rule, derived attribute or algorithm. The text of its
+    /// new version must be the same as the old text, or less strict.
     pub fn add_logic(&mut self, node: NodeId, logic: Both<&'a Logic>) {
         let analyses = logic.map(|it| it.analysis.as_ref());
         // An analysis records the value of a string constant but not the constant's name. So take
@@ -113,7 +120,9 @@ impl<'m, 'a> Expansion<'m, 'a> {
         }
     }
 
-    /// Notes a difference if the same text has been resolved differently in the two versions.
+    /// Records that `node` differs between the schema versions if the digests (hashes) of its old
+    /// and new resolved logic differ. The source text is the same in both versions, so a different
+    /// digest means that the text now has another meaning.
     pub fn expect_same_digest(&mut self, node: NodeId, analyses: Both<Option<&Analysis>>) {
         if analyses.zip().is_some_and(|it| it.old.digest != it.new.digest) {
             self.differs(node, Aspect::Value, Vec::new());

@@ -18,7 +18,8 @@ pub(super) struct Node {
     /// The name of the check, attribute, algorithm or type that the node stands for. It is `None`
     /// for other kinds of node, which reports leave out.
     pub label: Option<String>,
-    /// The aspects of values that this node is sensitive to.
+    /// The properties of values, such as bounds or element order, that can affect this node's
+    /// result.
     pub observes: BTreeSet<Aspect>,
     /// If the node is a validation check, these describe the instances on which it can fail. For
     /// other nodes the list is empty.
@@ -27,7 +28,8 @@ pub(super) struct Node {
     dependents: Vec<NodeId>,
 }
 
-/// Describes changes that may be the cause of a difference.
+/// A pattern that matches schema changes. The matching changes may be the reason why a node's
+/// result differs between the two versions.
 pub(super) enum Suspect {
     /// The changes that have one of `kinds` and apply to the entity or type `declaration`. If
     /// `member` is given, a change must also be about the attribute with that old or new name.
@@ -56,8 +58,8 @@ pub(super) struct Difference {
     /// to this property are affected.
     pub aspect: Aspect,
     pub suspects: Vec<Suspect>,
-    /// If true, the difference exists even if no change matches `suspects`. If false, it exists
-    /// only if some change does.
+    /// If true, the node's result differs even if no schema change matches `suspects`. If false,
+    /// the result differs only if some schema change matches.
     pub is_certain: bool,
 }
 
@@ -70,7 +72,8 @@ pub(super) struct Graph {
 /// The checks that depend on one node, with a shortest path from each check to that node.
 pub(super) struct Paths {
     pub checks: Vec<NodeId>,
-    /// For each node on a path, the next node towards the node that the search started from.
+    /// For each node on a path, the next node on that path. Paths lead from a check to the node
+    /// where the search started, which maps to `None`.
     next: FxHashMap<NodeId, Option<NodeId>>,
 }
 
@@ -105,7 +108,9 @@ impl Graph {
         }
     }
 
-    /// Finds the checks that depend on `start` and are sensitive to `aspect`, nearest first.
+    /// Finds the validation checks that depend on the node `start`, and whose result can be
+    /// affected by `aspect` (a property of a value, such as its bounds). Checks with a shorter
+    /// dependency path to `start` come first.
     pub fn paths_to(&self, start: NodeId, aspect: Aspect) -> Paths {
         let mut paths = Paths { checks: Vec::new(), next: FxHashMap::from_iter([(start, None)]) };
         let mut pending = VecDeque::from([start]);

@@ -14,10 +14,11 @@ use crate::diff::probe::Probe;
 use crate::names::same;
 use crate::outline::Outline;
 
-/// The most checks that one change lists with their paths. Further checks are only counted.
+/// The maximum number of affected checks that are listed for one change, each with its dependency
+/// path. Further checks are only counted.
 const MOST_LISTED: usize = 20;
 
-/// Finds the changes that a [`Suspect`] describes.
+/// An index of the schema changes, used to find the changes that match a [`Suspect`] pattern.
 struct Index<'c> {
     changes: &'c [Change],
     new: &'c Outline,

@@ -1,4 +1,5 @@
-//! Which instances and values pass a type test such as `'S.PIPE' IN TYPEOF(x)`, in each version.
+//! Works out which instances and values pass a type test such as `'S.PIPE' IN TYPEOF(x)`, in the
+//! old and in the new version of the schema.
 
 use std::collections::BTreeSet;
 

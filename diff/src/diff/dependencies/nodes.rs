@@ -1,4 +1,5 @@
-//! Says, for each kind of node, what it depends on and how it can differ between the versions.
+//! For each kind of node in the dependency graph, says what the node depends on, and how its result
+//! can differ between the two schema versions.
 
 use super::expansion::{Expansion, Key};
 use super::graph::{Graph, NodeId, Suspect};
@@ -40,7 +41,8 @@ const MEMBERSHIP: &[ChangeKind] = &[
     SelectMemberAdded,
     SelectMemberRemoved,
 ];
-/// The changes that can alter the instance that a constructor builds from the same arguments.
+/// The kinds of change after which an EXPRESS entity constructor can build a different instance
+/// from the same arguments.
 const CONSTRUCTION: &[ChangeKind] = &[
     EntityAdded,
     EntityRemoved,
@@ -179,7 +181,9 @@ impl<'a> Expansion<'_, 'a> {
         }
         let analyses = attributes.map(|it| it.analysis.as_ref());
         if members.old.category == Category::Inverse {
-            // A BAG counts a referrer once for each reference, and a SET only once.
+            // The kind of aggregate affects the value of an INVERSE attribute. If one instance
+            // refers to this one twice, a BAG contains that instance twice, but a SET contains it
+            // only once.
             let roles = analyses.map(|it| it?.in_order().next()).zip();
             if aspects.contains(&Aspect::AggregateKind)
                 || roles.is_none_or(|it| !matching.corresponds(it))
@@ -244,7 +248,8 @@ impl<'a> Expansion<'_, 'a> {
         }
     }
 
-    /// Adds what the values of the defined type `name` depend on.
+    /// Adds the dependencies of `node`, which stands for the values of the defined type `name`. For
+    /// example, it depends on the underlying type, or on the members of a SELECT.
     fn expand_type(&mut self, node: NodeId, name: &str) {
         let versions = self.matching.versions;
         self.graph.nodes[node].label = Some(name.to_owned());
@@ -252,7 +257,8 @@ impl<'a> Expansion<'_, 'a> {
         for inner in old.members.iter().flatten().chain(old.underlying.iter().map(|it| &it.name)) {
             self.depend_on_type(node, inner);
         }
-        // If the type is gone, each attribute that had it has been compared with its new type.
+        // If the new schema lacks this type, there is nothing more to compare here. Each attribute
+        // that had this type has already been compared with its own new version.
         let Some(new) = versions.new.defined(name) else { return };
         let types = Both { old, new };
         let mut aspects = item_aspects(types);
@@ -280,7 +286,8 @@ impl<'a> Expansion<'_, 'a> {
         }
     }
 
-    /// Adds everything that `=` compares in a value of the entity or type `name`.
+    /// Makes `node` depend on everything that the EXPRESS operator `=` looks at when it compares
+    /// two values of the entity or type `name`.
     fn expand_contents(&mut self, node: NodeId, name: &str) {
         let matching = self.matching;
         let old = matching.versions.old;

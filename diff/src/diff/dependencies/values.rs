@@ -22,7 +22,8 @@ pub(super) fn differing_aspects(versions: Versions, types: Both<&Type>) -> Vec<A
     if has_same_element {
         return aspects;
     }
-    // An instance, and a value in a select, get their types from the file and not from the declaration.
+    // The file itself states the type of an entity instance, and of a value in a SELECT. So those
+    // types do not depend on how the attribute is declared.
     let is_typed_by_file = |outline: &Outline, name: &str| {
         outline.entity(name).is_some() || outline.select_members(name).is_some()
     };
@@ -36,7 +37,8 @@ pub(super) fn differing_aspects(versions: Versions, types: Both<&Type>) -> Vec<A
         Both { old: versions.old.defined(&old.name), new: versions.new.defined(&new.name) };
     match definitions.zip() {
         Some(definitions) => aspects.extend(item_aspects(definitions)),
-        // A REAL that a file writes as `1` is read as an integer once it is declared as NUMBER.
+        // Widening a simple type leaves values unchanged, except from REAL to NUMBER. There, a
+        // value that a file writes as `1` used to be read as a real, and is now read as an integer.
         None if same(&old.name, &new.name)
             || old.name != "REAL" && is_wider_simple_type(&old.name, &new.name) => {}
         None => aspects.push(Aspect::Value),
@@ -44,8 +46,9 @@ pub(super) fn differing_aspects(versions: Versions, types: Both<&Type>) -> Vec<A
     aspects
 }
 
-/// Returns the two types in the form in which to compare them: as they are if their element types
-/// have the same name, and otherwise with all defined types replaced by their definitions.
+/// Prepares the old and the new type for comparison. If their innermost element types have the same
+/// name, both are returned unchanged. Otherwise every defined type in them is replaced by its
+/// definition.
 fn compared(versions: Versions, types: Both<&Type>) -> Both<Type> {
     if same(&types.old.name, &types.new.name) {
         return types.map(Type::clone);
@@ -78,8 +81,9 @@ pub(super) fn item_aspects(types: Both<&DefinedType>) -> Vec<Aspect> {
     Vec::from_iter(positions.iter().any(|it| it.old != it.new).then_some(Aspect::ItemPosition))
 }
 
-/// Returns whether the order of elements stops counting in an aggregate at the nesting depth `depth`
-/// or deeper. Two lists that differed only in order, such as `(1,2)` and `(2,1)`, are then equal.
+/// Returns whether an ordered aggregate (LIST or ARRAY) in the old type becomes unordered in the
+/// new type, at nesting level `depth` or deeper. Two values that differ only in order, such as
+/// `(1,2)` and `(2,1)`, then become equal.
 pub(super) fn loses_order(versions: Versions, types: Both<&Type>, depth: usize) -> bool {
     let Both { old, new } = compared(versions, types);
     let is_ordered = |it: &Aggregate| matches!(it.kind.as_str(), "LIST" | "ARRAY");

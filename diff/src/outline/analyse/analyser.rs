@@ -1,4 +1,5 @@
-//! The state of an analysis in progress, and the methods that record names in it.
+//! Holds the state while one rule or algorithm is analysed for its dependencies, and has the
+//! methods that record each name that the code uses.
 
 use express_parser::code::{TypeName, VariableKind};
 use express_parser::schema::{
@@ -10,7 +11,7 @@ use crate::digest::Digest;
 use crate::outline::analysis::{Analysis, Aspect, Need, Reference};
 use crate::outline::spelling::Spelling;
 
-/// An algorithm or a constant that the logic names.
+/// An algorithm or a constant that the analysed EXPRESS code refers to.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Callee {
     Algorithm(AlgorithmId),
@@ -33,7 +34,7 @@ pub(in crate::outline) struct Analyser<'a> {
     /// another algorithm. The schema summary (outline) has no entries for such local declarations,
     /// so their definitions become part of this analysis.
     pub(super) nested: Vec<Callee>,
-    /// Whether the logic has a part that this analyser does not understand.
+    /// Whether the analysed EXPRESS code has a part that this analyser does not understand.
     pub(super) is_incomplete: bool,
 }
 
@@ -60,7 +61,8 @@ impl<'a> Analyser<'a> {
         self.reference(Reference::Attribute { entity, name: attribute.name.clone(), of_self });
     }
 
-    /// Records a search for the instances of `referrer` that refer through the attribute `via`.
+    /// Records that the analysed code looks up referrers, as USEDIN does. It looks for the
+    /// instances of the entity `referrer` whose attribute `via` refers to a given instance.
     pub fn role(&mut self, referrer: EntityId, via: AttributeId) {
         let referrer = self.name(Named::Entity(referrer));
         let entity = self.name(Named::Entity(self.schema[via].owner));
@@ -124,7 +126,8 @@ impl<'a> Analyser<'a> {
         self.digest.add(self.nested.iter().take_while(|it| **it != callee).count());
     }
 
-    /// Records a test of whether a value is one of the types `tested`.
+    /// Records that the analysed code tests whether a value belongs to one of the types in
+    /// `tested`, as `'S.A' IN TYPEOF(x)` does.
     pub(super) fn type_test(&mut self, tested: &[TypeName]) {
         let mut names = Vec::new();
         for &name in tested {

@@ -70,7 +70,8 @@ impl Analyser<'_> {
             && test.conjuncts().into_iter().all(needs_instances);
     }
 
-    /// Visits the bounds and widths of `ty` that are expressions.
+    /// Analyses the aggregate bounds and the STRING or BINARY widths in `ty` that are computed by
+    /// expressions, such as `n` in `LIST [1:n]`.
     pub fn computed_bounds(&mut self, ty: &Type) {
         for bound in computed_bounds(ty) {
             self.expression(bound);
@@ -132,7 +133,8 @@ impl Analyser<'_> {
     }
 }
 
-/// Returns the bounds and widths in `ty` that are expressions, outermost first.
+/// Returns the expressions that compute aggregate bounds or STRING or BINARY widths in `ty`, such
+/// as `n` in `LIST [1:n]`. Those of the outermost type come first.
 pub(in crate::outline) fn computed_bounds(mut ty: &Type) -> Vec<&Expr> {
     let mut bounds = Vec::new();
     while let Type::Aggregate(many) = ty {

@@ -1,4 +1,5 @@
-//! Analyses expressions. Each operator adds itself to the digest, and records what it depends on.
+//! Analyses EXPRESS expressions. Each operator is added to the digest (a hash of the analysed
+//! code), and the parts of the schema that it depends on are recorded.
 
 use express_parser::ast::{AggregateKind, BinaryOp, Literal};
 use express_parser::code::{Builtin, Expr, ExprKind, QueryKind, Role, TypeName};
@@ -70,9 +71,9 @@ impl Analyser<'_> {
         self.digest.add(")");
     }
 
-    /// Recognises `TYPEOF(a) = TYPEOF(b)` and `['S.A', …] * TYPEOF(a)`, which depend on less than
-    /// the whole result of TYPEOF. If the operation has one of these forms, records what it
-    /// depends on and returns true.
+    /// Recognises the operations `TYPEOF(a) = TYPEOF(b)` and `['S.A', …] * TYPEOF(a)`. Unlike other
+    /// uses of TYPEOF, they do not depend on every name that TYPEOF returns. If `left op right` has
+    /// one of these forms, records its dependencies and returns true.
     fn uses_type_names(&mut self, op: BinaryOp, left: &Expr, right: &Expr) -> bool {
         use BinaryOp::{Equal, Multiply, NotEqual, NotSame, Same};
         let is_type_of = |it: &Expr| it.operand_of(Builtin::TypeOf).is_some();
@@ -216,13 +217,15 @@ impl Analyser<'_> {
         self.need(Need::Constructor(name));
     }
 
-    /// Records that a value is converted to `ty`, because it is stored in a place of that type.
+    /// Records that the analysed code converts a value to the type `ty`. This happens when the
+    /// value is stored in a variable or other place that is declared with that type.
     fn conversion(&mut self, ty: &Type) {
         match ty {
             Type::Named(named) => {
                 let name = self.add_name(*named);
                 self.need(Need::Type(name));
-                // A conversion to a set drops duplicates.
+                // The result depends on which kind of aggregate `ty` is, because converting to a
+                // SET drops duplicates.
                 if operands::can_be_aggregate(self.schema, ty) {
                     self.observe(Aspect::AggregateKind);
                 }
@@ -251,7 +254,9 @@ impl Analyser<'_> {
         }
     }
 
-    /// Records a comparison by value, which compares all attributes of two instances at any depth.
+    /// Records the dependencies of a comparison by value, such as `left = right`. For entity
+    /// instances, it compares all their attributes, and recursively the instances that those
+    /// attributes refer to.
     pub(super) fn equality(&mut self, left: &Expr, right: &Expr) {
         let need = match [left, right].map(|it| operands::instances_in(self.schema, it)) {
             [Instances::None, _] | [_, Instances::None] => return,

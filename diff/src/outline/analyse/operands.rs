@@ -1,14 +1,15 @@
-//! What the declared type of an operand says about the values that it can have. The analysis of a
-//! rule uses this to leave out dependencies that an operator cannot have.
+//! Works out from an operand's declared type which values the operand can have. The analysis of a
+//! rule uses this to leave out impossible dependencies. For example, comparing two numbers cannot
+//! depend on any entity's attributes.
 
 use express_parser::ast::Literal;
 use express_parser::code::{Expr, ExprKind};
 use express_parser::schema::{Named, Schema, Type, TypeId, Underlying};
 
-/// The instances that a value can be or contain.
+/// Says which entity instances an operand can evaluate to, or can contain as elements.
 pub(super) enum Instances {
     None,
-    /// The instances that this entity or defined type allows.
+    /// Only instances that are valid for this entity type or defined type, such as a SELECT.
     Of(Named),
     Any,
 }
@@ -38,7 +39,8 @@ pub(super) fn is_simple(schema: &Schema, ty: &Type) -> bool {
     )
 }
 
-/// Returns the enumeration that `ty` is, or is defined as.
+/// Returns the ENUMERATION type behind `ty`, looking through defined types such as `TYPE b = a`.
+/// Returns `None` if `ty` is not based on an ENUMERATION.
 pub(super) fn enumeration(schema: &Schema, ty: &Type) -> Option<TypeId> {
     match *schema.base_type(ty) {
         Type::Named(Named::Type(id)) => {

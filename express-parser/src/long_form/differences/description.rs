@@ -37,7 +37,8 @@ pub(super) struct Describer<'a> {
     /// The description so far, split into parts. Each part holds the phrases for one rule, one
     /// attribute or one function body.
     parts: Vec<Vec<Phrase>>,
-    /// The innermost expression that is being described.
+    /// The source location of the innermost expression that is currently being described, or `None`
+    /// outside any expression.
     pub span: Option<Span>,
     /// Numbers the variables other than parameters and locals, such as loop counters, in order of
     /// appearance. The description uses the number in place of the name.
@@ -84,8 +85,9 @@ impl<'a> Describer<'a> {
                 self.rules(&schema[id].rules);
             }
         }
-        // End with a part that says only "nothing more". If the declaration that this one is
-        // compared with has more parts, the two descriptions then differ here.
+        // Two descriptions are compared part by part, where a part covers one rule, attribute or
+        // function body. End with a marker part, "nothing more". If the other description is
+        // longer, its extra part then fails to match the marker, and the difference is noticed.
         self.end_part();
         self.say("nothing more");
         self.parts

@@ -14,7 +14,9 @@ use crate::long_form::string_flow::RunTimeString;
 use crate::long_form::type_strings::Qualified;
 use crate::syntax::is_keyword;
 
-/// The names that can stand between the dots of a type name or a role in either form, in upper case.
+/// The upper-case names of all schemas, types and attributes, both before and after the schemas are
+/// flattened into one. These names can appear between the dots of a string such as `'SCHEMA.TYPE'`
+/// or `'SCHEMA.ENTITY.ATTRIBUTE'`.
 pub(super) struct Vocabulary {
     schemas: FxHashSet<String>,
     /// The names of entities and defined types.
@@ -56,7 +58,9 @@ impl Vocabulary {
                 Some(qualified) => {
                     has_prefix |= qualified.name.is_empty();
                     schemas.insert(qualified.schema);
-                    // 'PUMP' cannot be rewritten if it is the name of both a schema and a type.
+                    // Flattening rewrites schema names in strings. If a string such as 'PUMP' is
+                    // the name of both a schema and a type, its meaning is ambiguous, so it cannot
+                    // be rewritten safely.
                     new.is_some() && !self.types.contains(&text)
                 }
                 None => text.split('.').all(|it| it.is_empty() || self.may_follow_schema(it)),
@@ -81,7 +85,7 @@ impl Vocabulary {
 
 /// Whether `name` can be spelled by joining two or more of `words`, as in `'GEAR' + 'BOX'`.
 fn is_compound(name: &str, words: &FxHashSet<String>) -> bool {
-    // The lengths of the beginnings of `name` that can be spelled.
+    // The byte length of each prefix of `name` that can be spelled by joining entries of `words`.
     let mut ends = vec![0];
     for end in (1..name.len()).filter(|&it| name.is_char_boundary(it)) {
         if ends.iter().any(|&start| words.contains(&name[start..end])) {

@@ -62,7 +62,8 @@ pub(super) fn check(plan: &Plan, warnings: &mut Warnings) {
     }
 }
 
-/// Returns the text that `string` has in the long form.
+/// Returns the text that `string` has in the long form, which is the single schema that the
+/// original schemas are flattened into.
 fn new_text<'a>(plan: &'a Plan, string: &'a RunTimeString) -> &'a str {
     plan.new_strings.get(&string.span.into()).unwrap_or(&string.text)
 }
@@ -87,7 +88,8 @@ fn check_targets(plan: &Plan, strings: &[&RunTimeString], warnings: &mut Warning
         let new_target = new_name.and_then(|it| plan.type_named(it));
         let may_differ = match Qualified::of(&string.text, short) {
             Some(old) => old_target(old.schema, old.name) != new_target,
-            // The string names no schema of the short form, but it does name the long form.
+            // The string does not start with the name of any original schema, but it does start
+            // with the name of the flattened schema.
             None if new_name.is_some() => new_target.is_some(),
             // The string has no schema prefix. At run time it may be appended to any of `prefixes`,
             // such as `'LIB.'`, so check each combination.

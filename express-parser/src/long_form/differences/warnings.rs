@@ -31,7 +31,7 @@ impl<'a> Warnings<'a> {
             .push(Diagnostic::at(Code::LongFormDiffers, source, span, message).with_help(help));
     }
 
-    /// Whether `span` is in a declaration that the long form contains.
+    /// Whether `span` lies in a declaration that is copied to the long form (the flattened schema).
     pub fn is_kept(&self, span: Span) -> bool {
         let mut earlier = self.kept.range((span.file, 0)..=(span.file, span.start));
         earlier.next_back().is_some_and(|(_, &end)| span.end <= end)

@@ -1,5 +1,5 @@
-//! Checks redeclared attributes, names that clash with inherited ones, and inverse attributes (ISO
-//! 10303-11 clause 9.2).
+//! Checks redeclared attributes, INVERSE attributes, and attribute names that clash with an
+//! inherited attribute (ISO 10303-11 clause 9.2).
 
 use crate::ast;
 use crate::codes::Code;

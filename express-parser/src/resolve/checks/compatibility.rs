@@ -1,5 +1,5 @@
-//! Decides whether two types have a value in common (ISO 10303-11 clause 12.11). When that cannot
-//! be decided, the answer is yes, so that there are no false warnings.
+//! Decides whether two types have a value in common (ISO 10303-11 clause 12.11). In case of doubt,
+//! the types are assumed to have a common value, so that there are no false warnings.
 
 use crate::code::{Expr, ExprKind};
 use crate::codes::Code;
@@ -130,7 +130,8 @@ impl Resolver<'_> {
         self.overlap_within(a, b, 0)
     }
 
-    /// The body of `overlap`. `depth` is the number of aggregates around the two types.
+    /// Returns whether some value can be of both types. This is the recursive part of `overlap`.
+    /// `depth` counts the aggregate types that the recursion has entered to reach `a` and `b`.
     fn overlap_within(&self, a: &Type, b: &Type, depth: usize) -> bool {
         match (self.schema.base_type(a), self.schema.base_type(b)) {
             (Type::Any, _) | (_, Type::Any) => true,
@@ -148,7 +149,7 @@ impl Resolver<'_> {
         }
     }
 
-    /// Returns whether some value can be of both types, where neither type is a select.
+    /// Returns whether some value can be of both types, `a` and `b`. Neither may be a SELECT type.
     fn overlap_without_selects(&self, a: &Type, b: &Type, depth: usize) -> bool {
         match (self.schema.base_type(a), self.schema.base_type(b)) {
             (Type::Any, _) | (_, Type::Any) => true,

@@ -1,5 +1,5 @@
-//! Checks the declarations of entities, selects and enumerations: their supertypes, rule labels and
-//! lists of choices.
+//! Checks the declarations of entities, SELECT types and enumerations. The checks cover supertypes,
+//! rule labels, the members of a SELECT type and the items of an enumeration.
 
 use super::compatibility::excluded_pair;
 use crate::ast::{self, DeclarationKind};
@@ -9,7 +9,8 @@ use crate::resolve::scopes::DeclarationId;
 use crate::resolve::{Item, Resolver};
 use crate::schema::*;
 
-/// Returns the body of a select or an enumeration, or `None` for any other declaration.
+/// Returns the part of a SELECT or ENUMERATION declaration that lists its members or items. Returns
+/// `None` for any other declaration.
 pub(super) fn choices_of(declaration: &ast::Declaration) -> Option<&ast::Choices> {
     match &declaration.kind {
         DeclarationKind::Type(
@@ -115,8 +116,9 @@ impl<'a> Resolver<'a> {
         }
     }
 
-    /// Returns the chain of types that `choices` extends through BASED_ON, starting with its direct
-    /// base.
+    /// Returns the types that a SELECT or ENUMERATION type extends through BASED_ON: first its
+    /// direct base, then the base of that type, and so on. `choices` is the definition of the
+    /// extending type.
     fn bases(&self, choices: &ast::Choices) -> Vec<&'a ast::Choices> {
         let scopes = self.scopes;
         let base_of =
@@ -131,9 +133,11 @@ impl<'a> Resolver<'a> {
             .collect()
     }
 
-    /// Returns whether `select` is a member of itself, directly or through other selects.
+    /// Returns whether the SELECT type `select` is a member of itself, directly or through other
+    /// SELECT types.
     fn contains_itself(&self, select: TypeId) -> bool {
-        // A member may also be another name for the select, as in `TYPE alias = the_select;`.
+        // A member also counts as `select` if it is just another name for it, as `alias` is in
+        // `TYPE alias = the_select;`.
         let is_select = |member| matches!(self.schema.base_type(&Type::Named(member)), Type::Named(Named::Type(id)) if *id == select);
         let mut seen = Vec::new();
         let mut pending = vec![select];

@@ -1,7 +1,8 @@
-//! Finds a value of one enumeration that is compared with, or stored as, another enumeration.
+//! Finds places where a value of one enumeration type is compared with a value of another
+//! enumeration type, or is stored where another enumeration type is expected.
 //!
-//! Two enumerations are different types even if both have an item of the same name. The exception is
-//! types that are joined by BASED_ON, which really share their items.
+//! Two enumerations are different types even if both have an item of the same name. The exception
+//! is an enumeration that extends another with BASED_ON: the two really share their items.
 
 use crate::ast::AggregateKind;
 use crate::code::{Expr, ExprKind};

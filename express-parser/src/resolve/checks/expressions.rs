@@ -103,7 +103,8 @@ impl Resolver<'_> {
         Some(Lint { code: Code::IncompatibleTypes, span, message })
     }
 
-    /// Checks the operands of the binary operators that the resolver does not check itself.
+    /// Returns a warning if `left` or `right` has a type that the operator `op` does not accept.
+    /// Operators whose operands were already checked during name resolution are skipped.
     fn check_operands(&self, op: BinaryOp, left: &Expr, right: &Expr) -> Option<Lint> {
         use {BinaryOp::*, Class::*};
         let both = |classes: &[Class]| {

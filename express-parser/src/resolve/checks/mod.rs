@@ -1,9 +1,10 @@
-//! The lints: checks for things that ISO 10303-11 forbids or that cannot be intended, but that do
-//! not stop a schema from compiling. A lint never changes the resolved schema.
+//! The lints. A lint finds something that does not stop a schema from compiling, but that ISO
+//! 10303-11 forbids or that the author cannot have intended. A lint never changes the resolved
+//! schema.
 //!
-//! Most lints run from `check_all`, after everything is resolved. The resolver calls the others
-//! while it works, because they need to know how a name was written. The Markdown files in this
-//! folder explain each lint to users.
+//! Most lints run from `check_all`, after everything is resolved. The other lints need to know how
+//! a name was written in the source, so the resolver calls them while it resolves that name. The
+//! Markdown files in this folder explain each lint to users.
 
 mod attributes;
 mod compatibility;
@@ -32,9 +33,9 @@ pub(super) struct Facts {
     /// By entity index, the number of the entity's connected component in the inheritance graph.
     /// Two entities have the same number if any chain of subtype and supertype links connects them.
     families: Vec<usize>,
-    /// The selects and enumerations that are declared EXTENSIBLE.
+    /// The SELECT and ENUMERATION types that are declared EXTENSIBLE.
     extensible: FxHashSet<TypeId>,
-    /// The selects and enumerations that are BASED_ON another type.
+    /// The SELECT and ENUMERATION types that extend another type with BASED_ON.
     extensions: FxHashSet<TypeId>,
     /// The places where an enumeration item is written without its type, although several
     /// enumerations have an item of that name. The key is the file index and byte offset. An entry

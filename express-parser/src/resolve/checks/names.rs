@@ -9,8 +9,8 @@ use crate::resolve::scopes::algorithm_of;
 use crate::schema::*;
 use crate::source::Span;
 
-/// The built-in procedures and constants. ISO 10303-11 clause 7.2 reserves their names, like those
-/// of the built-in functions.
+/// The names of the built-in procedures and constants. ISO 10303-11 clause 7.2 reserves these
+/// names, just as it reserves the names of the built-in functions.
 const OTHER_RESERVED: [&str; 4] = ["insert", "remove", "pi", "const_e"];
 
 impl Resolver<'_> {
@@ -83,7 +83,8 @@ impl Resolver<'_> {
         }
     }
 
-    /// Checks the group qualifier `base\entity`: reports it if `base` can never be of that entity.
+    /// Checks an expression `base\entity`, which views `base` as an instance of `entity`. Reports a
+    /// warning if `base` can never be such an instance.
     pub(in crate::resolve) fn check_group(&mut self, base: &Expr, entity: EntityId, span: Span) {
         let group = Type::Named(Named::Entity(entity));
         if self.report.has_lints && !self.report.muted && !self.overlap(&base.ty, &group) {

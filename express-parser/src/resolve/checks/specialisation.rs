@@ -21,8 +21,9 @@ impl Resolver<'_> {
         {
             return true;
         }
-        // Compare selects by their members, with nested selects expanded. If `narrow` is an
-        // EXTENSIBLE select, only its current members need to be values of `wide`.
+        // Compare SELECT types by their members, with each nested SELECT type replaced by its own
+        // members. If `narrow` is an EXTENSIBLE SELECT, ignore that it may gain members later: only
+        // its current members must fit `wide`.
         let leaves = |ty: &Type| match self.schema.base_type(ty) {
             Type::Named(Named::Type(id)) if self.schema.select_members(*id).is_some() => {
                 self.schema.select_leaves(*id).into_iter().map(Type::Named).collect()
@@ -35,8 +36,8 @@ impl Resolver<'_> {
         })
     }
 
-    /// Returns whether every value of `narrow` is also a value of `wide`, where neither type is a
-    /// select.
+    /// Returns whether every value of `narrow` is also a value of `wide`. Neither may be a SELECT
+    /// type.
     fn specialises_without_selects(&self, narrow: &Type, wide: &Type, depth: usize) -> bool {
         use Type::*;
         let schema = &self.schema;
@@ -73,8 +74,9 @@ fn has_only_items_of(schema: &Schema, narrow: TypeId, wide: TypeId) -> bool {
     }
 }
 
-/// Returns whether the upper bound or width `bound` is at most `limit`. Returns `true` if either is
-/// computed at run time, since it could have any value.
+/// Returns whether `bound` is at most `limit`. Both are upper bounds of aggregates, or widths such
+/// as the 8 in `STRING(8)`. Returns `true` if either one is computed at run time, because its value
+/// is not known yet.
 fn is_at_most(bound: &Bound, limit: &Bound) -> bool {
     match (bound, limit) {
         (Bound::Fixed(bound), Bound::Fixed(limit)) => bound <= limit,
@@ -83,8 +85,9 @@ fn is_at_most(bound: &Bound, limit: &Bound) -> bool {
     }
 }
 
-/// Returns whether the kind, bounds, OPTIONAL and UNIQUE of `narrow` are at least as strict as
-/// those of `wide`. The element types are not compared.
+/// Returns whether the aggregate type `narrow` is at least as strict as `wide`. This compares their
+/// kinds (such as SET or BAG), their bounds, and their OPTIONAL and UNIQUE flags. The element types
+/// are not compared.
 fn narrows(narrow: &Aggregate, wide: &Aggregate) -> bool {
     let is_of_kind = narrow.kind == wide.kind
         || matches!(

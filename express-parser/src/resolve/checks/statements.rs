@@ -111,7 +111,8 @@ impl Resolver<'_> {
         }
     }
 
-    /// Returns whether execution can never get past the end of `block`.
+    /// Returns whether `block` never runs to its end, for example because every path through it
+    /// reaches a RETURN.
     fn always_returns(&self, block: &[Statement]) -> bool {
         block.iter().any(|statement| match statement {
             Statement::Return(_) | Statement::Unresolved(_) => true,
@@ -139,8 +140,8 @@ impl Resolver<'_> {
         })
     }
 
-    /// Returns whether the `labels` of a CASE statement list every value of the type `selector`.
-    /// Only an enumeration, a BOOLEAN or a LOGICAL can be listed in full.
+    /// Returns whether the `labels` of a CASE statement cover every value of the type `selector`.
+    /// That is possible only if `selector` is an enumeration, BOOLEAN or LOGICAL.
     fn has_label_for_each_value(&self, labels: Vec<&Expr>, selector: &Type) -> bool {
         let has_truth = |wanted| {
             labels.iter().any(
@@ -163,7 +164,8 @@ impl Resolver<'_> {
     }
 }
 
-/// Returns whether `body` contains an ESCAPE that leaves this loop, as opposed to a nested loop.
+/// Returns whether the loop body `body` contains an ESCAPE statement (the `break` of EXPRESS) that
+/// leaves the loop. An ESCAPE inside a nested loop does not count.
 fn leaves_loop(body: &[Statement]) -> bool {
     body.iter().any(|statement| match statement {
         Statement::Escape => true,

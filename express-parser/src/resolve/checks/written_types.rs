@@ -1,6 +1,6 @@
-//! Checks the bounds, widths and type labels written in data types, and where generalised types are
-//! used (ISO 10303-11 clauses 8 and 9.5.3). The generalised types are GENERIC, GENERIC_ENTITY and
-//! AGGREGATE.
+//! Checks the bounds, widths and type labels that are written in data types. Also checks that the
+//! generalised types, which are GENERIC, GENERIC_ENTITY and AGGREGATE, appear only where they are
+//! allowed (ISO 10303-11 clauses 8 and 9.5.3).
 
 use crate::ast::{self, AggregateKind, DeclarationKind, Literal};
 use crate::codes::Code;
@@ -9,8 +9,8 @@ use crate::resolve::{Item, Resolver};
 use crate::schema::*;
 use crate::source::Span;
 
-/// What a data type is written for. This decides whether the type may be GENERIC, GENERIC_ENTITY or
-/// AGGREGATE.
+/// The kind of place in which a data type is written. The place decides whether the type may be
+/// GENERIC, GENERIC_ENTITY or AGGREGATE.
 #[derive(Clone, Copy, PartialEq)]
 enum Purpose {
     /// The type of a stored value. It must not contain GENERIC, GENERIC_ENTITY or AGGREGATE, and an
@@ -190,7 +190,8 @@ impl Resolver<'_> {
         }
     }
 
-    /// Checks that each bound or width that is computed at run time can be an integer.
+    /// Checks the aggregate bounds and the widths in `ty` that are computed at run time. Each must
+    /// be an expression that can yield an integer.
     fn check_computed_bounds(&mut self, ty: &Type) {
         let (code, bounds) = match ty {
             Type::Aggregate(aggregate) => {

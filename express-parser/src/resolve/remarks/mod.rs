@@ -38,7 +38,8 @@ impl Item {
     }
 }
 
-/// Returns the field `remark` of `subject`, or `None` if that kind of subject has no such field.
+/// Returns the `remark` field in which `schema` stores the EXPRESS comment about `subject`. Returns
+/// `None` if this kind of subject has no such field.
 fn remark_field(schema: &mut Schema, subject: Subject) -> Option<&mut Option<String>> {
     Some(match subject {
         Subject::Schema => &mut schema.remark,

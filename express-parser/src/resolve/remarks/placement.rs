@@ -21,13 +21,14 @@ use crate::syntax::ParsedFile;
 /// The byte ranges of some remarks of one file, in source order.
 pub(crate) type Remarks<'a> = Vec<&'a Range<usize>>;
 
-/// The remarks that touch one element of a list.
+/// The remarks (EXPRESS comments) directly above, beside and below one element of a list, such as
+/// one of an entity's attributes.
 pub(super) struct Neighbours<'a> {
     above: Remarks<'a>,
     beside: Option<&'a Range<usize>>,
     below: Remarks<'a>,
-    /// Whether the remarks below are indented further than the element, and so cannot be meant for
-    /// the next element.
+    /// Whether the remarks in `below` are indented further than the list element above them. If so,
+    /// they describe that element and not the next one.
     is_below_indented: bool,
 }
 
@@ -37,7 +38,8 @@ impl<'a> Neighbours<'a> {
         Neighbours::new(file, span, beside(file, span), " \t;")
     }
 
-    /// Finds the remarks around the name of an enumeration item or a select member.
+    /// Finds the remarks (EXPRESS comments) around `name`, which is an item of an enumeration or a
+    /// member of a SELECT type.
     pub fn of_choice(file: &'a ParsedFile, name: Span) -> Neighbours<'a> {
         let Range { start, end } = name.range();
         // In `TYPE t = SELECT (a, b); -- Text.`, the remark is about `t` and not about `b`.
@@ -49,7 +51,9 @@ impl<'a> Neighbours<'a> {
         Neighbours::new(file, name, remarks_from(file, end).first().filter(is_beside), punctuation)
     }
 
-    /// `punctuation` holds the characters that may follow the element on its last line.
+    /// Finds the remarks above and below the list element at `span`. `beside` is the remark beside
+    /// the element, if any. `punctuation` holds the characters, such as `,` or `;`, that may follow
+    /// the element on its last line.
     fn new(
         file: &'a ParsedFile,
         span: Span,
@@ -90,8 +94,12 @@ pub(super) fn evidence_for_below(list: &[Neighbours]) -> isize {
         - isize::from(list.first().is_some_and(|it| !it.above.is_empty()))
 }
 
-/// Returns the remarks that describe each element of `list`. `habit` is the sum of
-/// [`evidence_for_below`] over all lists of the file.
+/// Decides which remarks describe each element of `list`, and returns one group of remarks per
+/// element.
+///
+/// A remark between two elements could describe either, so `habit` helps to decide. It is positive
+/// if the file's author tends to write remarks below an element, and negative if above. It is the
+/// sum of [`evidence_for_below`] over all lists of the file.
 pub(super) fn share_out<'a>(list: &[Neighbours<'a>], habit: isize) -> Vec<Remarks<'a>> {
     let is_below = if list.iter().all(|it| !it.below.is_empty()) {
         evidence_for_below(list) > 0 || habit > 0 || (habit == 0 && list.len() > 1)
@@ -110,7 +118,8 @@ pub(super) fn share_out<'a>(list: &[Neighbours<'a>], habit: isize) -> Vec<Remark
 }
 
 /// Returns the remarks that describe the declaration at `span`. These are the remarks on the lines
-/// directly above it, and a remark that ends its first line or follows its first `;`.
+/// directly above the declaration, plus at most one remark beside it. A remark is beside the
+/// declaration if it ends the declaration's first line, or follows the declaration's first `;`.
 pub(crate) fn remarks_about(file: &ParsedFile, span: Span) -> Remarks<'_> {
     let mut found = above(file, span.range().start);
     found.extend(beside(file, span));

@@ -12,29 +12,34 @@ use crate::source::Span;
 use crate::suggest::closest;
 use crate::syntax::{remark_content, remark_tag};
 
-/// The schema or declaration in which the rest of a tag is looked up.
+/// The schema or declaration that the leading parts of a remark tag name. The remaining parts are
+/// looked up inside it. For the remark `(*"plant.pipe.bore" ... *)`, it is the entity `pipe`, in
+/// which `bore` is looked up.
 #[derive(Clone, Copy)]
 pub(crate) enum Owner {
     Schema(ScopeId),
     Declaration(DeclarationId),
 }
 
-/// A tagged remark whose tag names something.
+/// A remark (EXPRESS comment) whose tag was resolved successfully. The tag is the quoted name that
+/// says what the remark describes, as in `(*"plant.pipe" ... *)`.
 pub(crate) struct Tag {
     /// The position of the whole remark.
     pub remark: Span,
-    /// The innermost schema or declaration that the tag names.
+    /// The innermost schema or declaration that the remark's tag names. For the tag
+    /// `plant.pipe.bore`, where `bore` is an attribute, it is the entity `pipe`.
     pub owner: Owner,
     /// The dot-separated parts of the tag that follow the name of `owner`. For the tag
     /// `plant.pipe.bore.__note`, where `owner` is `pipe`, they are `bore` and `__note`.
     pub rest: Vec<String>,
 }
 
-/// The result of looking a tag up.
+/// The result of looking up a remark tag, which is the quoted name in a comment such as
+/// `(*"plant.pipe" ... *)`.
 enum Target {
     Subject(Subject, RemarkKind),
-    /// The tag is right, but the resolved schema has no place for the remark. For example, the tag
-    /// names a declaration that is not imported.
+    /// The remark's tag names something that exists, but the resolved schema has nowhere to store
+    /// the remark. For example, the tag names a declaration that is not imported.
     Elsewhere,
     /// One of the tag's dot-separated parts names nothing. The field is the index of that part in
     /// `rest`, the parts that were left to look up.
@@ -42,8 +47,9 @@ enum Target {
 }
 
 impl Resolver<'_> {
-    /// Appends the tagged remarks of all files to `remarks`, and returns their tags. Warns of each
-    /// tag that names nothing.
+    /// Appends the tagged remarks of all files to `remarks`, and returns their resolved tags. A
+    /// tagged remark is an EXPRESS comment that names its subject, as in `(*"plant.pipe" ... *)`.
+    /// Reports a warning for each tag whose subject does not exist.
     pub(super) fn tagged_remarks(&mut self, remarks: &mut Vec<Remark>) -> Vec<Tag> {
         let mut tags = Vec::new();
         for (file, parsed) in (0..).zip(self.report.files) {
@@ -105,7 +111,10 @@ impl Resolver<'_> {
         readings
     }
 
-    /// Follows the first `parts` for as long as they name declarations, each inside the one before.
+    /// Resolves the leading `parts` of a dotted name. The first part is looked up in `owner`, and
+    /// each later part in the declaration just found. Stops at the first part that names no
+    /// declaration. Returns the last declaration found (or `owner` if there is none), and the
+    /// remaining parts.
     fn descend<'t>(&self, owner: Owner, parts: &'t [&'t str]) -> (Owner, &'t [&'t str]) {
         let scopes = self.scopes;
         let inner = parts.first().map(|it| it.to_ascii_lowercase()).and_then(|key| match owner {
@@ -154,8 +163,11 @@ impl Resolver<'_> {
         }
     }
 
-    /// Looks `name` up in the declaration `id`, which resolved to `subject`. ISO writes `wr:`, `ur:`
-    /// or `ip:` before the label of a rule.
+    /// Looks up `name`, one part of a remark tag, among the members of the declaration `id`, such
+    /// as its attributes and rules. `subject` is the same declaration in the resolved schema.
+    ///
+    /// If `name` is a rule's label, it may have the prefix `wr:`, `ur:` or `ip:`, as it does in
+    /// ISO's schemas.
     fn member(&self, id: DeclarationId, subject: Subject, name: &str, kind: RemarkKind) -> Target {
         let schema = &self.schema;
         let label = name.split_once(':').map(|(_, label)| label);
@@ -187,8 +199,9 @@ impl Resolver<'_> {
         }
     }
 
-    /// Finds the attribute that an entity redeclares as `SELF\supertype.name`. `names` holds the
-    /// attribute's name, which may be left out if only one attribute of `supertype` is redeclared.
+    /// Finds the attribute that the entity `id` redeclares as `SELF\supertype.name`. `names` is
+    /// either `[name]` or empty. If it is empty, the search succeeds only if the entity redeclares
+    /// exactly one attribute of `supertype`.
     fn redeclaration(
         &self,
         id: DeclarationId,
@@ -233,7 +246,8 @@ impl Resolver<'_> {
                 )
             }
         };
-        // In `SELF\supertype.name`, the part to correct is the attribute's name.
+        // If the unresolved part of the tag is the `SELF\supertype` of `SELF\supertype.name`,
+        // report the attribute's name, which is the next part.
         let index = if rest[index].contains('\\') { rest.len().min(index + 2) - 1 } else { index };
         let name = rest[index].rsplit(':').next().unwrap_or_default();
         let message =

@@ -1,4 +1,6 @@
-//! Gives the remarks without a tag to the declarations, attributes, rules and items next to them.
+//! Decides what each untagged remark describes. An untagged remark is an EXPRESS comment that does
+//! not name its subject. It is attached to the declaration, attribute, rule or enumeration item
+//! next to it.
 
 use std::mem::discriminant;
 
@@ -14,7 +16,8 @@ use crate::schema::*;
 use crate::source::Span;
 use crate::syntax::{ParsedFile, remark_content, remark_tag};
 
-/// The attributes or rules of one clause, or the items or members of one type.
+/// A list whose elements can each have a remark (an EXPRESS comment). The elements are the
+/// attributes or rules of one clause, the items of an enumeration, or the members of a SELECT type.
 struct List<'a> {
     /// The index of the file that contains the list.
     file: usize,
@@ -37,7 +40,9 @@ impl<'a> Resolver<'a> {
         lists.iter().for_each(|it| habits[it.file] += evidence_for_below(&it.neighbours));
 
         let mut found = Vec::new();
-        // The file and offset of each remark that describes an item or a select member.
+        // The file index and byte offset of each remark that is already attached to an enumeration
+        // item or a SELECT member. These remarks must not be attached to the enclosing declaration
+        // too.
         let mut taken = FxHashSet::default();
         for List { file, subjects, neighbours } in lists {
             for (subject, own) in subjects.into_iter().zip(share_out(&neighbours, habits[file])) {
@@ -60,7 +65,8 @@ impl<'a> Resolver<'a> {
         found
     }
 
-    /// Returns the lists of attributes, rules, items and members in one declaration.
+    /// Returns the lists in one declaration: its attributes, its rules, its enumeration items and
+    /// its SELECT members.
     fn lists(&self, declared: &Declared, item: Item) -> Vec<List<'a>> {
         let file = declared.ast.span.file as usize;
         let parsed = &self.report.files[file];
@@ -109,7 +115,8 @@ impl<'a> Resolver<'a> {
         lists
     }
 
-    /// Returns the item or select member that `name` stands for in the declaration of the type `id`.
+    /// Returns the enumeration item or SELECT member called `name`, which is listed in the
+    /// declaration of the type `id`.
     fn choice(&self, declared: &Declared, id: TypeId, name: &ast::Name) -> Option<Subject> {
         if let Underlying::Enumeration(items) = &self.schema[id].underlying {
             let index = items.iter().position(|it| it.eq_ignore_ascii_case(&name.text))?;
@@ -122,8 +129,9 @@ impl<'a> Resolver<'a> {
     }
 }
 
-/// Joins `remarks` into one remark about `subject`, without the tagged and the `allow(…)` remarks.
-/// Returns `None` if no letter or digit remains.
+/// Joins `remarks` (EXPRESS comments) into one remark about `subject`. Skips `allow(…)` directives,
+/// and remarks that name their own subject with a tag. Returns `None` if the joined text has no
+/// letter or digit.
 fn joined(file: &ParsedFile, subject: Subject, remarks: Remarks) -> Option<Remark> {
     let lines = remarks
         .into_iter()
