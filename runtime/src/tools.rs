@@ -16,9 +16,6 @@ pub use crate::store::Item;
 pub use crate::tables::Owner;
 pub use crate::typed::assembly::{Assembly, RawRecord, RecordKind, record_kinds};
 
-/// The folder that held this crate's source when it was compiled.
-pub const SOURCE_FOLDER: &str = env!("CARGO_MANIFEST_DIR");
-
 /// Wraps `tables` as a schema. Tables that were built at run time are not truly `'static`. For such
 /// tables, `owner` must be the object that holds their memory. The schema, its clones and its
 /// models all keep `owner` alive.
