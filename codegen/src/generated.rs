@@ -16,6 +16,11 @@ pub struct Generated {
     pub(crate) compiled: LazyLock<Compiled, Box<dyn FnOnce() -> Compiled + Send>>,
 }
 
+// The boxed closure would hide these traits. They hold, because a panic while compiling poisons the
+// `LazyLock`, so no half-built value can be seen afterwards.
+impl std::panic::UnwindSafe for Generated {}
+impl std::panic::RefUnwindSafe for Generated {}
+
 /// The contents of a [`Generated`].
 pub(crate) struct Compiled {
     pub lowered: express_lower::Lowered,

@@ -357,3 +357,10 @@ fn a_data_string_that_follows_the_name_of_the_schema_is_a_changed_rule() {
     });
     assert!(diff(&old, &new).changes.iter().any(|it| it.subject == "e.w" && it.breaks_files));
 }
+
+#[test]
+fn serde_reads_an_outline() {
+    let outline = read("version-1.exp");
+    let again: Outline = serde_json::from_str(&outline.to_json()).unwrap();
+    assert_eq!(again.to_json(), outline.to_json());
+}

@@ -25,6 +25,22 @@ struct Contents {
     algorithms: Vec<Algorithm>,
 }
 
+impl Contents {
+    /// Builds the outline, or says why its declarations cannot belong to a schema.
+    fn into_outline(self) -> Result<Outline, String> {
+        let outline = Outline::new(self.schema, self.entities, self.types, self.algorithms);
+        outline.check_supertypes().map(|()| outline)
+    }
+}
+
+/// Reads the JSON that [`Outline::to_json`] writes. Prefer [`Outline::from_json`], which also checks
+/// the format's name and version.
+impl<'de> Deserialize<'de> for Outline {
+    fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Outline, D::Error> {
+        Contents::deserialize(deserializer)?.into_outline().map_err(serde::de::Error::custom)
+    }
+}
+
 /// Returns whether `path` ends in `.json`. Such a file is taken to be a saved `Outline` (the
 /// summary of a schema), rather than EXPRESS source.
 pub fn is_outline_path(path: &Path) -> bool {
@@ -64,10 +80,9 @@ impl Outline {
                 Err(invalid(&format!("its format is `{format}`")))
             }
             Head { version: 1..=VERSION, .. } => {
-                let Contents { schema, entities, types, algorithms } =
+                let contents: Contents =
                     serde_json::from_str(json).map_err(|error| invalid(&error))?;
-                let outline = Outline::new(schema, entities, types, algorithms);
-                outline.check_supertypes().map_err(|why| invalid(&why)).map(|()| outline)
+                contents.into_outline().map_err(|why| invalid(&why))
             }
             Head { version, .. } => Err(Error::Invalid(format!(
                 "this outline has version {version}; this release reads up to {VERSION}, so update it or write the outline again"
