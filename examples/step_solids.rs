@@ -94,9 +94,10 @@ fn first_vertex(solid: ManifoldSolidBrep<'_>) -> Result<Option<CartesianPoint<'_
     Ok(None)
 }
 
-/// Returns the representations that give a part its shape. It also follows each
-/// `ShapeRepresentationRelationship` from them to further representations, unless that relationship
-/// applies a transformation.
+/// Returns the representations that give a part its shape. These are the part's own
+/// representations, and any that are linked to them by a chain of
+/// `ShapeRepresentationRelationship`s. A link that positions a part within an assembly is not
+/// followed.
 fn shapes_of(part: ProductDefinition<'_>) -> Result<Vec<Representation<'_>>> {
     let properties = part.used_in(PropertyDefinition::DEFINITION);
     let links = properties.flat_map(|it| it.used_in(ShapeDefinitionRepresentation::DEFINITION));
@@ -195,9 +196,9 @@ impl Walk {
             else {
                 continue;
             };
-            // If the usage gives no position, the child is positioned by a `MappedItem` in this
-            // part's shape instead. The call of `self.shape` above has already visited that item,
-            // so skip the child here.
+            // Skip a child if `usage` gives no position for it. Such a child is positioned by a
+            // `MappedItem` in the parent's shape, so the call of `self.shape` above has already
+            // visited it.
             let Some(own) = frame_of(usage, child)? else { continue };
             self.within(child.as_instance().id(), |walk| walk.part(child, frame.after(own)))?;
         }

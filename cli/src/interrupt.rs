@@ -48,9 +48,9 @@ mod unix {
     }
 
     impl Drop for Watch {
-        /// If the signal thread is deleting temporary files, it holds the lock on `folders`, so
-        /// this blocks until that thread ends the process. Without the wait, the writing thread
-        /// would report its deleted temporary file as an error.
+        /// Blocks if a signal is being handled. The signal thread locks `folders`, deletes the
+        /// temporary files, and ends the process while it still holds the lock. Without this wait,
+        /// the writing thread would report an error because its temporary file has vanished.
         fn drop(&mut self) {
             drop(folders());
         }

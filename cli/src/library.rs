@@ -275,8 +275,9 @@ impl Library {
 
     /// Loads a published schema from the disk cache, if the cache has it.
     ///
-    /// Normally the schema's text is first verified by computing its fingerprint (a hash). This
-    /// function skips that step, because it takes longer than reading the cache.
+    /// This function does not verify the hash of the schema's text, which would take longer than
+    /// reading the cache. A cache hit means that the same text was already verified when it was
+    /// cached.
     #[cfg(feature = "tool")]
     fn cached(&self, entry: &Entry, options: &Options) -> Option<AnySchema> {
         if Engine::rewrites(options.engine) == Rewrites::None {

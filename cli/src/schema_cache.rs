@@ -28,8 +28,8 @@ impl<'a> SchemaCache<'a> {
 
     /// Returns the cached schema, if the cache file is intact and was made from exactly `text`.
     ///
-    /// `write` is only called for text whose fingerprint (a hash) matches the manifest entry. So
-    /// after a cache hit, the caller need not check the fingerprint of `text`.
+    /// After a cache hit, the caller need not verify `text` against the hash that the list of
+    /// published schemas gives. That was already done before `write` stored the schema.
     pub fn read(&self, text: &str) -> Option<Lowered> {
         self.key(text).read(&std::fs::read(&self.path).ok()?)
     }

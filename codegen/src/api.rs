@@ -22,8 +22,8 @@ use crate::program::{Program, Question};
 pub(crate) struct Api {
     /// The entities and types that get a Rust type.
     pub types: FxHashSet<Named>,
-    /// The members of `types` that get all their methods and constants. The other members get only
-    /// those that the user's program uses.
+    /// The subset of `types` for which all methods and constants are generated. Any other type gets
+    /// only the methods and constants that the user's program uses.
     complete: FxHashSet<Named>,
     /// The attributes that the user's Rust program may read or set.
     used_attributes: FxHashSet<AttributeId>,
@@ -108,9 +108,11 @@ impl Api {
         Ok(())
     }
 
-    /// Adds the types and functions that the user's program names. Then adds those attributes of
-    /// the types that the program uses, and the types of these attributes. The type of an unused
-    /// attribute is not added.
+    /// Adds the items that the user's Rust program needs.
+    ///
+    /// It starts with the types and functions that the program names. For each entity, it then adds
+    /// the attributes that the program uses, and repeats this for the types of those attributes. An
+    /// unused attribute does not cause its type to be added.
     fn add_used(&mut self, lowered: &Lowered, names: &Names, program: &mut Program) {
         let schema = &lowered.schema;
         let mut is_named = |word: &str| program.ask(Question::Names(word.to_owned()));
@@ -202,9 +204,11 @@ fn parts_of(schema: &Schema, named: Named) -> Vec<Named> {
     }
 }
 
-/// Returns the entities to generate for the `keep` pattern `owner.attribute`. These are the
-/// entities that match `owner`. If the attribute is an inverse, the entity whose instances it lists
-/// is included too. If the pattern matches nothing, the error is a message for the user.
+/// Returns the entities to generate for a `keep` pattern of the form `owner.attribute`.
+///
+/// The result has each entity that matches `owner` and has the attribute. It also has the entity or
+/// type that the attribute refers to. For example, the inverse attribute `ports : SET OF port FOR
+/// host` adds `port`. If nothing matches, the error is a message for the user.
 fn entities_for_attribute(
     schema: &Schema,
     owner: &str,

@@ -14,12 +14,12 @@ use crate::generated::Generated;
 use crate::stamp::{self, Stamp};
 
 impl Builder {
-    /// Compiles the schema from a build script. It writes the Rust file if its text has changed,
-    /// tells cargo which inputs to watch, and passes warnings on to cargo.
+    /// Compiles the schema from a build script. This writes the Rust file if the generated text has
+    /// changed, tells cargo which inputs to watch, and passes warnings on to cargo.
     ///
-    /// Compiling is skipped if no input has changed since the script's last run, and the program
-    /// given to `keep_used_in` still uses the same items. The schema is then compiled only if you
-    /// call a method on the returned value.
+    /// Compiling is put off when the last run's output is still current. That means that no input
+    /// has changed, and that the program given to `keep_used_in` still uses the same items. In that
+    /// case, the schema is compiled only when you call a method on the returned value.
     pub fn generate(&self) -> Result<Generated, Error> {
         let cargo_folder = std::env::var_os("OUT_DIR").map(PathBuf::from);
         let folder = self.out_dir.as_ref().or(cargo_folder.as_ref()).ok_or_else(|| {

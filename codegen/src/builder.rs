@@ -63,7 +63,8 @@ impl Builder {
     /// Adds a schema file. If you add several schemas that do not import each other, they are
     /// merged into one set of types. Use two builders to keep them apart.
     ///
-    /// If the first file contains a published schema, it is compiled as if it had been added with
+    /// The builder recognises the standard schemas that `express schemas` lists. If the first file
+    /// contains one of them, the effect is the same as adding it with
     /// [`published`](Builder::published).
     pub fn file(mut self, path: impl Into<PathBuf>) -> Builder {
         self.inputs.push(Input::File(path.into()));
@@ -178,12 +179,14 @@ impl Builder {
         self
     }
 
-    /// Limits what [`keep`](Builder::keep) generates for SELECT types. Normally, generating a
-    /// select also generates every entity that is a member of it. With `true`, membership alone is
-    /// not enough. The select's enum instead gets a variant `Other`, which holds an untyped
-    /// instance of any entity that was left out.
+    /// With `true`, generating a SELECT type does not automatically generate the entities that are
+    /// its members. This matters only with [`keep`](Builder::keep), which normally follows a SELECT
+    /// to all its members.
     ///
-    /// This shortens builds for STEP schemas, where one select can pull in hundreds of entities.
+    /// The SELECT's enum then gets a variant `Other`, which holds an untyped instance of any entity
+    /// that was left out.
+    ///
+    /// This shortens builds for STEP schemas, where one SELECT can pull in hundreds of entities.
     pub fn trim_selects(mut self, wanted: bool) -> Builder {
         self.options.trims_selects = wanted;
         self
@@ -201,11 +204,11 @@ impl Builder {
         self
     }
 
-    /// Declares that `entities` have different attributes, or a different order of attributes, in
-    /// some other schemas. `headers` lists the names that file headers use for those schemas.
+    /// Adds a warning for files of related schemas in which `entities` have different attributes,
+    /// or the same attributes in another order.
     ///
-    /// When a file with such a header is read, the model's `problems` get a warning about the
-    /// instances of these entities.
+    /// `headers` lists the names of those schemas, as written in a file's header. When such a file
+    /// is read, the model's `problems` get a warning about the instances of `entities`.
     pub fn other_layout(
         mut self,
         headers: impl IntoIterator<Item = impl Into<String>>,
@@ -281,8 +284,8 @@ impl Builder {
         self
     }
 
-    /// Adds an alternative name for the schema. A model file whose header declares the schema
-    /// `name` can then be read, with a warning.
+    /// Adds `name` as an alternative name for the schema. A model file that has this schema name in
+    /// its header can then be read, with a warning.
     pub fn alias(mut self, name: impl Into<String>) -> Builder {
         self.knowledge.aliases.push(name.into());
         self
@@ -439,11 +442,11 @@ impl Builder {
     }
 }
 
-/// Gives `builder` the facts about a published schema: its known defects, the notes on its rules,
-/// and the names that file headers use for it. These facts replace the ones that are built into
-/// this crate.
+/// Makes `builder` use `knowledge` in place of this crate's built-in facts about a standard schema,
+/// such as IFC4. The facts are the schema's known defects, the notes on its rules, and the names
+/// that file headers use for it.
 ///
-/// This function is for callers that read their own manifest (list) of published schemas.
+/// This function is for callers that keep their own list of standard schemas.
 pub fn with_published_knowledge(mut builder: Builder, knowledge: Knowledge) -> Builder {
     builder.knowledge.add(knowledge);
     builder.skips_built_in_knowledge = true;

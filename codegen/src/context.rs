@@ -54,8 +54,8 @@ pub(crate) struct Context<'a> {
 pub(crate) struct CompiledRule<'a> {
     /// The rule as the schema declares it.
     pub written: &'a Rule,
-    /// The rule's entry in the tables that describe the schema to the runtime. The entry has the
-    /// rule's full name, its note and its known defects.
+    /// What the runtime is told about the rule: its full name, a sentence that explains it, and any
+    /// known mistakes in it. This is one row of the generated tables.
     pub row: &'a tables::Rule,
     pub names: &'a RuleNames,
 }

@@ -47,8 +47,9 @@ pub(crate) fn is_generated(text: &str) -> bool {
         || Outline::from_json(&text).is_ok()
 }
 
-/// Returns the absolute form of `path`, without `.` and `..`. The path need not exist, and symbolic
-/// links are not followed, which is how cargo reads the paths in a manifest.
+/// Returns the absolute form of `path`, without `.` and `..`. The path need not exist. Symbolic
+/// links are not followed, because cargo does not follow them when it normalises the paths in a
+/// manifest.
 pub(crate) fn normalised(path: &Path) -> PathBuf {
     let mut result = PathBuf::new();
     let absolute = std::path::absolute(Path::new(".").join(path));

@@ -24,9 +24,9 @@ impl std::panic::RefUnwindSafe for Generated {}
 /// The contents of a [`Generated`].
 pub(crate) struct Compiled {
     pub lowered: express_lower::Lowered,
-    /// Loads the schema again when its outline (the summary that `express diff` compares) is
-    /// needed. The outline should have the rules as written, but the rules in `lowered` have been
-    /// rewritten.
+    /// Loads the schema again, to build the summary that `express diff` compares. That summary
+    /// needs the rules as their author wrote them. `lowered` cannot supply those, because the
+    /// optimiser has rewritten its rules.
     pub loader: express_parser::Loader,
     pub descriptions: Descriptions,
     pub source: RustSource,
@@ -105,9 +105,10 @@ impl Generated {
     /// outline, and later compare it with the outline of another version by calling
     /// [`diff`](crate::diff::diff).
     pub fn outline(&self) -> Outline {
-        // Reloading can fail if a schema file has been deleted since compiling. Then fall back on
-        // the compiled schema, whose rules have been rewritten. Its outline is still correct, but
-        // makes a diff more cautious.
+        // Reload the schema, to get the rules as their author wrote them. This can fail if a schema
+        // file has been deleted since compiling. In that case, use the compiled schema, whose rules
+        // the optimiser has rewritten. The result is still correct, but a diff against it is more
+        // cautious.
         Outline::of(self.compiled.loader.load().as_ref().unwrap_or(self.schema()))
     }
 }

@@ -32,9 +32,11 @@ pub(crate) struct Gathered {
     pub names: Vec<String>,
 }
 
-/// Reads the schemas in `inputs`, and adds them to `loader` together with `rules`, the user's own
-/// rule files. An input may name a published schema, such as IFC4. The places that are searched for
-/// it include the folder `schemas/` in `home`.
+/// Reads the schemas in `inputs` and adds them to `loader`. Also adds `rules`, which are the user's
+/// own rule files.
+///
+/// An input can be just the name of a well-known schema, such as IFC4. That schema's file is then
+/// searched for in several places, including `home/schemas/`.
 pub(crate) fn gather(
     mut loader: Loader,
     inputs: &[Input],

@@ -3,9 +3,10 @@
 
 use rustc_hash::FxHashMap;
 
-/// A generated crate splits a large module into one file for each initial letter. This is done only
-/// if the schema has more entities than this. The module `algorithms` is split only if, in
-/// addition, it has more functions than this.
+/// The most entities that a schema can have before the large modules of its generated crate are
+/// split into one file for each initial letter.
+///
+/// The module `algorithms` is split only if the number of functions exceeds this limit too.
 pub(crate) const MOST_IN_ONE_FILE: usize = 100;
 
 /// Finds the initial letter by which a Rust name is grouped, such as `w` for `IfcWall`. A large

@@ -328,8 +328,8 @@ fn wanted_method_name(
     attribute: &Attribute,
 ) -> Result<String, Error> {
     let chosen_for = |it: &Attribute| custom.method_names.get(&it.original);
-    // A subtype can redeclare an attribute under a new name, with `RENAMED`. The user's chosen name
-    // applies only to the original name, and not to that new one.
+    // Ignore the user's chosen name if a subtype has redeclared the attribute under a new name,
+    // with the EXPRESS keyword `RENAMED`. The method is then named after that new name.
     let has_original_name = attribute.name.eq_ignore_ascii_case(&schema[attribute.original].name);
     let Some(chosen) = chosen_for(attribute).filter(|_| has_original_name) else {
         return Ok(method_name(&attribute.name));

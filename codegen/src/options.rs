@@ -44,9 +44,9 @@ pub(crate) struct Setting {
     pub text: String,
 }
 
-/// The arguments of one call of `Builder::other_layout`. `headers` lists schema names as they
-/// appear in file headers. In files with such a header, `entities` have different attributes than
-/// in the compiled schema.
+/// The arguments of one call of `Builder::other_layout`. The call declares that `entities` have
+/// different attributes in some other schemas than in the compiled one. `headers` lists the names
+/// that file headers use for those other schemas.
 #[derive(Clone, Debug)]
 pub(crate) struct OtherLayout {
     pub headers: Vec<String>,

@@ -28,8 +28,8 @@ pub(crate) struct Plan {
     /// the enumerations that their code uses.
     units: FxHashSet<Unit>,
     rules: Rules,
-    /// If code is being generated for a rule pack (a set of extra rules for a schema), the pack's
-    /// global rules. It is `None` when the schema's own code is being generated.
+    /// The global rules of the rule pack that is being compiled. A rule pack is a set of extra
+    /// rules for a schema. This is `None` when the schema itself is being compiled.
     pack_rules: Option<Vec<AlgorithmId>>,
     /// The names of the rules that the builder's options leave out.
     pub left_out: Vec<String>,
@@ -120,9 +120,10 @@ impl Plan {
         plan
     }
 
-    /// Limits the plan to the global rules of a rule pack (a set of extra rules for a schema), and
-    /// the functions that those rules call. The pack's files declare schemas of their own, and
-    /// `names` lists those schemas.
+    /// Narrows the plan to one rule pack, which is a set of extra rules for a schema. Only the
+    /// pack's global rules, and the functions that they call, are then compiled.
+    ///
+    /// `names` are the names of the `SCHEMA` declarations in the pack's own files.
     pub fn for_pack(mut self, schema: &Schema, graph: &Graph, names: &[String]) -> Plan {
         let (rules, roots) = pack_roots(schema, names);
         self.units = graph.called_from(roots);
@@ -143,9 +144,10 @@ impl Plan {
         if self.pack_rules.is_some() { &[] } else { &lowered.tables.bounds }
     }
 
-    /// Whether a Rust type is generated for an entity or a defined type. This is also true for an
-    /// enumeration that is needed only because a rule or function uses it. The WHERE rules of such
-    /// an enumeration are not generated.
+    /// Whether a Rust type is generated for the entity or defined type `named`.
+    ///
+    /// Everything in `api.types` gets one. So does any other enumeration that a compiled rule or
+    /// function uses, although its WHERE rules are not generated.
     pub fn has_view(&self, named: Named) -> bool {
         self.api.types.contains(&named)
             || matches!(named, Named::Type(id) if self.has(Unit::Enumeration(id)))
@@ -170,8 +172,11 @@ impl Plan {
         self.units.contains(&unit)
     }
 
-    /// Whether the WHERE rules of `declarer` are generated. Unless all rules are kept, a global rule
-    /// is generated only if every entity in its `FOR (…)` list has a Rust type.
+    /// Whether the WHERE rules of `declarer`, which is an entity, a type or a global rule, are
+    /// generated.
+    ///
+    /// If only some of the schema's rules are kept, an entity or type must be in `api.types`. For a
+    /// global rule, every entity in its `FOR (…)` list must have a Rust type.
     pub fn has_rules(&self, schema: &Schema, declarer: Declarer) -> bool {
         if let Some(rules) = &self.pack_rules {
             return matches!(declarer, Declarer::Rule(id) if rules.contains(&id));
@@ -187,10 +192,11 @@ impl Plan {
     }
 }
 
-/// Returns the global rules of a rule pack, which is a set of extra validation rules. Also returns
-/// the call graph nodes from which to search for everything that the pack needs: the rules
-/// themselves, and the declarations that their WHERE clauses name. `names` are the names of the
-/// schemas that the pack's files declare.
+/// Returns `(rules, roots)` for a rule pack, which is a set of extra validation rules. `names` are
+/// the names of the `SCHEMA` declarations in the pack's own files.
+///
+/// `rules` are the pack's global rules. `roots` are those rules plus the declarations that their
+/// WHERE clauses name. Following the call graph from `roots` finds everything that the pack needs.
 pub(crate) fn pack_roots(schema: &Schema, names: &[String]) -> (Vec<AlgorithmId>, Vec<Unit>) {
     let is_own = |&id: &AlgorithmId| {
         matches!(schema[id].kind, AlgorithmKind::Rule)

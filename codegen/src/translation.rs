@@ -85,9 +85,11 @@ pub fn signatures(lowered: &Lowered) -> Result<emit::SchemaSignatures, Error> {
     Ok(emit_with(lowered, &descriptions, &plan, &options, &custom, &names, emit::signatures))
 }
 
-/// Returns the attributes and enumerations of the main `schema` that a rule pack uses. They must be
-/// generated with the main schema, because the pack's module refers to that code. Functions are not
-/// included, because the pack's module has its own copies.
+/// Returns the attributes and enumerations of the main `schema` that `pack`, a set of extra rules,
+/// uses. The main schema's generated code must include them, because the pack's generated code
+/// refers to them there.
+///
+/// Functions are not listed, because the pack gets its own copies.
 fn needs_of(pack: &LoweredPack, schema: &Schema) -> Vec<Unit> {
     let merged = &pack.lowered.schema;
     let (_, roots) = pack_roots(merged, &pack.schema_names);
@@ -114,8 +116,9 @@ fn translate_pack(
 ) -> Result<PackSource, Error> {
     let schema = &lowered.schema;
     let graph = Graph::new(schema);
-    // `without_text` keeps the schema's text out of the generated code. It can be turned off here,
-    // because this code quotes only the pack's own rules.
+    // Allow quoting EXPRESS text, even if the user set `without_text`. That option is meant to keep
+    // out the main schema's text, and the code generated for a rule pack quotes only the pack's own
+    // rules.
     let options = Options { without_text: false, keeps_all_rules: true, ..options.clone() };
     let custom = Custom::new(schema, &options)?;
     let names = Names::new(schema, &custom)?;

@@ -1,5 +1,5 @@
-//! The steps that `express diff` and `cargo xtask diff` share. They compare two schemas, and decide
-//! whether a change breaks something that `--deny` protects.
+//! Runs a schema comparison for `express diff` and `cargo xtask diff`. It also works out whether
+//! the changes break files, Rust code or XML, which the `--deny` flag needs to know.
 
 use std::path::PathBuf;
 
@@ -57,13 +57,16 @@ pub struct Comparison<'a> {
     pub program: Option<Mentions>,
     old: &'a Outline,
     new: &'a Outline,
-    /// Whether a change that the user has not accepted breaks Rust code. The `--model` flag later
-    /// drops the changes that do not affect the given model. This field is set before that, because
-    /// code breaks no matter what the model contains.
+    /// Whether any change breaks Rust code, not counting changes that the user has accepted.
+    ///
+    /// This is computed before `--model` drops the changes that do not affect the given model. A
+    /// dropped change can still break code.
     breaks_code: bool,
-    /// Whether a change that the user has not accepted breaks XML files in a way that does not
-    /// break Part 21 files. A rename is an example. The `--model` flag checks records only in their
-    /// Part 21 form, so it cannot show that such a change is harmless.
+    /// Whether any change breaks XML files but not STEP (Part 21) files, as a rename does. Changes
+    /// that the user has accepted do not count.
+    ///
+    /// This is computed before `--model` drops any changes. That flag checks the model only in its
+    /// Part 21 form, so it cannot tell whether a change is harmless for XML.
     breaks_only_xml: bool,
 }
 

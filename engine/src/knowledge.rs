@@ -1,6 +1,8 @@
-//! Allocates two parts of the runtime's tables. One says how reports find the object that a faulty
-//! instance belongs to. The other says how models are written as XML. Both come from knowledge
-//! files, which are TOML files of extra facts about a schema.
+//! Builds the runtime's tables for ownership and for XML. The ownership table lets a report name
+//! the object that a faulty instance belongs to. The XML table says how models are written as XML.
+//!
+//! The data for both comes from knowledge files, which are TOML files of extra facts about a
+//! schema.
 
 use express_lower::tables::xml::{Term, XmlForm};
 use express_lower::tables::{Container, Labelled};

@@ -66,12 +66,11 @@ pub fn link(lowered: Lowered) -> AnySchema {
     })
 }
 
-/// Prepares project rules or a query to run on models of the schema `host`, by connecting them to
-/// the runtime's tables of `host`.
+/// Prepares user-written rules or a query to run on models of the schema `host`. They have no
+/// runtime tables of their own, so this connects them to the tables of `host`.
 ///
-/// `lowered` holds the rules or the query. Its names must have been resolved against the
-/// declarations that [`interface`] prints for `host`. `arena` owns the result, and keeps `host`
-/// alive.
+/// `lowered` holds the rules or the query. It must have been compiled against the declarations that
+/// [`interface`] prints for `host`. `arena` owns the result, and keeps `host` alive.
 pub(crate) fn link_to_host(host: &AnySchema, lowered: Lowered, arena: &Arena) -> &'static Program {
     let tables = arena.tables_of(host);
     let mut program = Program::new(lowered);

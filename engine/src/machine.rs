@@ -207,9 +207,10 @@ impl<'a, 'm> Machine<'a, 'm> {
 
     /// Runs a function or procedure whose arguments are already in `self.variables[first..]`.
     ///
-    /// In two cases its body is not interpreted here. If project rules or a query call a function
-    /// of the model's schema, that schema's own implementation runs. If the model has a cached
-    /// result for these arguments, that result is returned.
+    /// Usually this interprets the body, but there are two exceptions. A user-written rule or query
+    /// may call a function that the model's schema declares. That call runs the schema's own
+    /// implementation. Also, if the model has cached a result for these arguments, that result is
+    /// returned.
     fn invoke(&mut self, id: AlgorithmId, first: usize) -> Value<'m> {
         if let Some(code) = self.program.hosted[id.index()] {
             let arguments: Vec<Value> =
@@ -262,11 +263,11 @@ impl<'a, 'm> Machine<'a, 'm> {
         self.block(statements)
     }
 
-    /// Runs a global rule's statements, and then evaluates `test`, which is one of its WHERE rules.
+    /// Evaluates `test`, one condition in the WHERE clause of the global rule `rule`. The rule's
+    /// statements run first. If `test` could not be compiled, `fault` holds the reason.
     ///
-    /// In `RULE r FOR (point)`, `point` is a variable that holds all instances of that entity.
-    /// `read` lists the variables of this kind that must be filled. If `test` could not be
-    /// compiled, `fault` holds the reason.
+    /// `read` lists the rule's `FOR` variables that need a value. For example, `RULE r FOR (point)`
+    /// has the variable `point`, which is set to all instances of the entity `point`.
     fn clause(
         &mut self,
         rule: AlgorithmId,

@@ -18,16 +18,17 @@ pub(crate) struct Program {
     /// `tables`, are built from it.
     pub description: Tables,
     pub memos: Memos,
-    /// The runtime's tables. Project rules and queries have no tables of their own, and use those
-    /// of the schema whose models they run on. Each entity and type has the same index in these
-    /// tables as in the field `schema`.
+    /// The tables that describe the schema to the runtime. For user-written rules or a query, these
+    /// are the tables of the model's schema.
+    ///
+    /// An entity or a type has the same index here as in the field `schema`.
     pub tables: OnceLock<&'static rt::Schema>,
     /// Maps the parser's id of an attribute, used as the index, to the id that the runtime uses for
     /// the same attribute.
     attributes: Vec<rt::AttributeId>,
-    /// Project rules and queries can call functions of the schema whose models they run on. For
-    /// each such function, this holds that schema's own implementation. It is indexed by algorithm
-    /// id, and is `None` for an algorithm whose body is in the field `schema`.
+    /// The implementations of functions that the model's schema provides, indexed by algorithm id.
+    /// User-written rules and queries call those functions through this list. An entry is `None` if
+    /// the algorithm's body is in the field `schema`, and so is interpreted.
     pub hosted: Vec<Option<rt::ErasedRoutine>>,
 }
 
@@ -43,9 +44,11 @@ pub(crate) enum Logic {
         test: &'static Expr,
         fault: Option<&'static str>,
     },
-    /// One WHERE rule of the global rule `rule`. In `RULE r FOR (point)`, `point` is a variable
-    /// that holds all instances of that entity. `populations` lists the variables of this kind that
-    /// are read. If `test` could not be compiled, `fault` holds the reason.
+    /// One condition, `test`, in the WHERE clause of the global rule `rule`. If `test` could not be
+    /// compiled, `fault` holds the reason.
+    ///
+    /// `populations` lists the rule's `FOR` variables that are read. For example, `RULE r FOR
+    /// (point)` has the variable `point`, which holds all instances of the entity `point`.
     Clause {
         rule: AlgorithmId,
         populations: &'static [VariableId],

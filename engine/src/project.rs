@@ -70,10 +70,10 @@ impl ProjectRules {
         loader.extras().add_host(interface(host, &aliases));
         let mut schema = loader.load()?;
         check_declarations(host, &schema)?;
-        // Warnings other than lints are mostly about unknown names. If the rules are for one
-        // release of a schema, those warnings become errors. If they are for several releases, an
-        // unknown name may exist in another release. The warnings then become errors only if some
-        // code could not be compiled.
+        // Decide whether the warnings make loading fail. Lints never do. The other warnings are
+        // mostly about unknown names, and are errors if the rules are for a single release of a
+        // schema. Rules for several releases may use a name that only another release has. Such
+        // rules fail to load only if some of their code could not be compiled.
         let mut warnings = std::mem::take(&mut schema.warnings);
         let faults: Vec<Diagnostic> =
             warnings.iter().filter(|it| !it.code().is_lint()).cloned().collect();
@@ -109,9 +109,10 @@ impl ProjectRules {
         tools::add_project(validator, &self.host, self.rules.clone())
     }
 
-    /// Returns warnings about likely mistakes in the rules. If the rules are written for several
-    /// releases of a schema, there are also warnings about names that the rules use but the model's
-    /// release lacks.
+    /// Returns warnings about likely mistakes in the rules.
+    ///
+    /// Rules written for several releases of a schema may use a name that the model's release does
+    /// not have. Such a name can also cause a warning.
     pub fn warnings(&self) -> &[Diagnostic] {
         &self.warnings
     }
@@ -166,8 +167,9 @@ pub fn load_pack(
     options: &ProjectOptions,
 ) -> Result<ProjectRules, Error> {
     let catalog = Catalog::built_in()?;
-    // A pack lists the schema releases that it applies to. An entry in that list can also be the
-    // name of a group of published schemas, such as `ifc`, which matches every schema in the group.
+    // A rule pack lists the schemas that it applies to. It may name a whole family, such as `ifc`,
+    // instead of a single release. So look up the family of `schema` in the catalog, and accept
+    // that name too.
     let published_family = catalog.named(schema.name())?.and_then(|it| it.family.as_deref());
     let is_host = |name: &str| {
         let mut names = options.names.iter().copied().chain(published_family);

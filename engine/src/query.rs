@@ -51,8 +51,8 @@ pub struct Question<'a> {
 pub struct Questions<'a> {
     /// The expressions. [`Query::evaluate`] selects one by its index in this list.
     pub expressions: Vec<Question<'a>>,
-    /// The name of an entity that must exist in the schema, or else compiling fails. Use it to have
-    /// the name checked even if `expressions` is empty.
+    /// An extra entity name to check. Compiling fails if the schema has no such entity. This
+    /// catches a misspelt name even when `expressions` is empty.
     pub subject: Option<&'a str>,
     /// EXPRESS text that declares extra functions for the expressions to call.
     pub functions: Option<Source>,

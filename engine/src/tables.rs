@@ -75,9 +75,10 @@ impl Allocator<'_> {
         self.arena.slice(rules.iter().map(|it| self.rule(it)))
     }
 
-    /// Returns a routine that evaluates `test` in the scope of `rule`. `test` is either the rule's
-    /// own expression, or a condition that says whether a violation is due to a known defect of the
-    /// rule.
+    /// Returns a callback that evaluates `test` as a part of `rule`.
+    ///
+    /// Usually `test` is the rule's own expression. But a rule can have a known defect that causes
+    /// false violations. `test` may then be the extra condition that recognises those violations.
     fn test(self, rule: RuleId, test: &'static Expr) -> rt::ErasedRoutine {
         let fault = test.unresolved();
         self.code(match rule.declarer {

@@ -105,12 +105,13 @@ pub(crate) fn reaches(file: &ParsedFile) -> Vec<Reach> {
     (0..file.remarks.len()).filter(is_allow).map(|at| reach(file, at)).collect()
 }
 
-/// Returns the part of the file to which the remark (EXPRESS comment) `file.remarks[position]`
-/// applies.
+/// Returns the part of the file to which the EXPRESS comment `file.remarks[position]` applies.
 ///
-/// A remark that follows code applies to that line. A remark on a line of its own applies to the
-/// next line of code. If a schema or declaration begins on the line, the remark applies to all of
-/// it. It also applies to the whole of each attribute or rule that is partly on the line.
+/// The comment refers to one line. If code comes before the comment on the same line, that is the
+/// line. Otherwise it is the next line of code.
+///
+/// The result covers that line, and the whole of any schema or declaration that begins there. It
+/// also covers each attribute or rule that is at least partly on the line.
 fn reach(file: &ParsedFile, position: usize) -> Reach {
     let text = file.source.text();
     let remark = &file.remarks[position];

@@ -6,13 +6,14 @@ use crate::codes::Code;
 use crate::diagnostic::Diagnostic;
 use crate::syntax::ParsedFile;
 
-/// Changes every `USE FROM` in a file of project rules to import from `host`, the schema that the
-/// rules will run on.
+/// Points a file of the user's extra rules at `host`, the schema that the rules will run on. Each
+/// `USE FROM` that names a schema outside the file is changed to name `host`.
 ///
-/// The file may import several releases of a schema. One of them must be `host`, called by its
-/// declared name or by one of `aliases`. Returns the schema names that were replaced, in lower
-/// case. The caller needs them because strings in the rules, such as `'IFC4.IFCWALL'`, may still
-/// contain them.
+/// The file may import several releases of a schema, but at least one import must name `host` or
+/// one of `aliases`. Otherwise an error is reported.
+///
+/// Returns the replaced schema names, in lower case. Strings in the rules, such as
+/// `'IFC4.IFCWALL'`, may still contain those names.
 pub(crate) fn attach(
     file: &mut ParsedFile,
     host: &Name,

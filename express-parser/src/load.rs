@@ -261,9 +261,10 @@ impl Loader {
         search::index(below.chain(beside.iter().map(|folder| search::schema_files_in(folder))))
     }
 
-    /// Parses the standalone expressions in [`Extras`]: query expressions ("questions"), and tests
-    /// for the known defects of rules ("conditions"). Each expression is appended to `files`, so
-    /// that a diagnostic can point into its text.
+    /// Parses the standalone expressions in [`Extras`]. There are two kinds: `questions` are the
+    /// caller's queries, and `conditions` test whether a rule failed because of a known mistake in
+    /// that rule. The source of each expression is appended to `files`, so that a diagnostic can
+    /// point into it.
     fn parse_extras(&self, files: &mut Vec<ParsedFile>) -> Result<Additions, Error> {
         let loaded: FxHashSet<String> = schema_keys(files).collect();
         let schemas = files.iter().flat_map(|it| &it.tree.schemas);

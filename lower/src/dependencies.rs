@@ -66,9 +66,10 @@ impl<'a> Analysis<'a> {
         Analysis { schema, algorithms: algorithms.collect() }
     }
 
-    /// Returns the parts of a model that a WHERE rule can read. If the rule has known defects, each
-    /// may come with an expression that tests whether a violation is due to the defect. What those
-    /// expressions read is included.
+    /// Returns the parts of a model that a WHERE rule can read.
+    ///
+    /// This includes what `rule.conditions` read. Each of those expressions tests whether a
+    /// violation is caused by a known defect in the rule itself.
     pub fn of_rule(&self, id: RuleId) -> Vec<Dependency> {
         let schema = self.schema;
         let rule = id.rule(schema);
@@ -119,9 +120,11 @@ impl<'a> Analysis<'a> {
     }
 }
 
-/// Recognises a clause that only tests each instance of one entity separately, and returns that
-/// entity and the test. `clause` is a WHERE clause of the global rule `rule`. Returns `None` for
-/// any other clause.
+/// Recognises a clause that tests each instance of one entity separately, such as `SIZEOF(QUERY(p
+/// <* part | p.mass < 0)) = 0`. Returns the entity (`part`) and the test (`p.mass < 0`), or `None`
+/// for any other clause.
+///
+/// `clause` is a WHERE clause of the global rule `rule`.
 fn element_test<'e>(
     schema: &Schema,
     rule: AlgorithmId,
@@ -140,9 +143,9 @@ impl Direct {
     fn of_algorithm(schema: &Schema, id: AlgorithmId) -> Direct {
         let algorithm = &schema[id];
         let mut direct = Direct::default();
-        // A function without a body from another schema is a stub. Project rules, which a user
-        // writes on top of a schema, see that schema's functions only as such stubs. So record the
-        // call by name.
+        // Record a call of a stub by name, because there is no body to analyse. A stub is a
+        // function that belongs to another schema and has no body here. When a user writes extra
+        // rules for a schema, those rules see the schema's functions only as stubs.
         if matches!(algorithm.kind, AlgorithmKind::Function(_))
             && algorithm.body.is_empty()
             && algorithm.origin.schema != schema.name
@@ -254,10 +257,10 @@ fn read_by_builtin(schema: &Schema, builtin: Builtin, arguments: &[Expr]) -> Opt
 /// instances. That matters because comparing instances by value reads their attributes.
 fn may_compare_instances(schema: &Schema, left: &Expr, right: &Expr) -> bool {
     let is_declared_plain = |it: &Expr| !may_hold_instances(schema, &it.ty, 0);
-    // A value is "plain" if it cannot hold instances. The declared type of a variable, an element
-    // or a function's result is weak evidence of that, because published schemas store values of
-    // other types in their variables. So such a type is trusted only if both operands are declared
-    // plain.
+    // No instances are compared if either operand is "plain", meaning that it cannot hold
+    // instances. The declared type usually shows this. But real schemas store wrongly typed values
+    // in variables, so the type of a variable, an indexed element or a function's result is
+    // unreliable. Such a type is trusted only if both operands are declared plain.
     let is_plain = |it: &Expr| match it.kind {
         ExprKind::Literal(_) => true,
         ExprKind::Variable(_) | ExprKind::Index(..) | ExprKind::Call(..) => false,

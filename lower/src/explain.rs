@@ -103,9 +103,9 @@ struct PathFinder<'a> {
     /// aggregate element that causes the rule to fail. The `Start` says which of the two.
     variables: Vec<(VariableId, Start)>,
     found: Vec<Path>,
-    /// Whether the variable of the next QUERY that is visited should be treated as an element that
-    /// breaks the rule. It is false while visiting the inside of such a QUERY, because only
-    /// outermost queries identify those elements.
+    /// Whether the next QUERY that is visited ranges over the elements to blame for the rule's
+    /// failure. If so, paths can start from that QUERY's variable. Only outermost queries count, so
+    /// this is false while such a QUERY's test is visited.
     follows_culprits: bool,
     /// Whether the body of a called function is being visited. Calls are followed only one level
     /// deep.
@@ -176,9 +176,9 @@ impl PathFinder<'_> {
     }
 }
 
-/// Returns which elements of a QUERY break the rule `test`: those that pass the query's condition,
-/// or those that fail it. Returns `None` if that is unknown, or if the rule's outermost queries
-/// disagree.
+/// Decides which elements are to blame when a rule with a QUERY fails: those that pass the QUERY's
+/// condition, or those that fail it. `test` is the rule's expression. Returns `None` if this cannot
+/// be told, or if the rule has several outermost queries that give different answers.
 fn culprits(schema: &Schema, test: &Expr) -> Option<Culprits> {
     if let ExprKind::Call(id, _) = &test.kind {
         return requires_all_to_pass(&schema[*id].expressions())

@@ -37,7 +37,8 @@ pub struct Callable {
     pub depends_on: Vec<Dependency>,
 }
 
-/// Returns the functions and constants that the root schema declares or imports by name.
+/// Returns the functions and constants that the schema being compiled can refer to by name. These
+/// are the ones that it declares or imports.
 pub fn callables(schema: &Schema) -> Vec<Callable> {
     let mut all = Vec::new();
     let mut add = |callee, name: &str, origin: &Origin, signature| {
@@ -72,9 +73,8 @@ fn signature(schema: &Schema, parameters: &[VariableId], result: &Type) -> Strin
     }
 }
 
-/// Returns `ty` in EXPRESS syntax, for use as a parameter's type. An entity or defined type is
-/// written as `GENERIC` if the root schema has no name for it, that is, neither declares it nor
-/// imports it by name.
+/// Returns `ty` in EXPRESS syntax, for use in a signature. An entity or defined type is written as
+/// `GENERIC` if the schema being compiled cannot refer to it by name.
 fn type_text(schema: &Schema, ty: &Type) -> String {
     match ty {
         Type::Named(named) => {
@@ -116,9 +116,10 @@ pub fn qualified_names(schema: &Schema, named: Named) -> Vec<String> {
         let mut imported = origin.imported_as.clone();
         imported.sort_by_key(|alias| alias.eq_ignore_ascii_case(origin.visible_name(name)));
         names.push(format!("{}.{name}", origin.schema));
-        // A declaration that is imported only because another one depends on it is also listed
-        // under the root schema's name, if its own name is unique. That matches the long form, in
-        // which all schemas are merged into one.
+        // Handle a declaration that no import names, and that is present only because another
+        // declaration depends on it. If its name is unique, also list it as `MAIN.NAME`, where
+        // `MAIN` is the schema being compiled. It would have that name if all the schemas were
+        // merged into one.
         if imported.is_empty() && is_unique(schema, named) {
             imported.push(name.to_owned());
         }

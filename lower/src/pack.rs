@@ -26,8 +26,8 @@ const VERSION: u32 = 1;
 struct Manifest {
     version: u32,
     name: String,
-    /// A generic schema name that stands for whichever of `releases` the pack is loaded for. The
-    /// pack's files may write it after `USE FROM`.
+    /// A placeholder schema name that the pack's EXPRESS files may write after `USE FROM`. It
+    /// stands for the schema release that the pack is being loaded for, which is one of `releases`.
     family: Option<String>,
     /// The schema releases that the pack's rules apply to by default. A rule's entry in `rules` can
     /// give a different list.
@@ -272,10 +272,12 @@ impl Pack {
             Err(self.faulty_at(list.bytes_of(name, self.manifest_source.text()), problem))
         };
 
-        // An unknown name in the pack's top-level `releases` may be a private schema, which the
-        // pack's files import only under the generic `family` name. There is no way to verify such
-        // a name. Accept it if it resembles no published name, and the list already includes the
-        // release being loaded. Then a typing mistake cannot turn any rule off.
+        // Check the unknown names in the top-level `releases` of `pack.toml`. Such a name is not
+        // always a typing mistake. It may be a user's private schema, which the pack's files import
+        // only through the placeholder name in `family`. That cannot be verified, so accept the
+        // name on two conditions. It must not resemble the name of a published schema. And the list
+        // must already include the schema being loaded, so that a typing mistake cannot turn any
+        // rule off.
         let of_pack = &self.manifest.releases;
         for name in of_pack.names().filter(|it| !is_known(it)) {
             let looks_published = closest(name, published.iter().map(String::as_str)).is_some();

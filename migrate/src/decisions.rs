@@ -28,13 +28,13 @@ struct Open {
     /// The entities that only the old schema has, and for which the mapping does not yet say what
     /// to do.
     entities: Vec<EntityId>,
-    /// For each kind of open problem and each attribute name, the ids of the old entities whose
-    /// attribute of that name has the problem.
+    /// The attributes that need a decision. The key is the problem and the attribute's name. The
+    /// value holds the ids of the affected old entities.
     attributes: BTreeMap<(Question, &'static str), BTreeSet<u16>>,
     /// For each old enumeration, the items that the new enumeration lacks.
     items: BTreeMap<&'static str, BTreeSet<&'static str>>,
-    /// The defined types of the old schema that a SELECT type allowed there, but no longer allows
-    /// in the new schema.
+    /// The defined types that were members of a SELECT in the old schema, but are no longer allowed
+    /// in that SELECT in the new schema.
     types: BTreeSet<&'static str>,
     /// One entry for each old entity whose instances are carried over to the new model. The entry
     /// lists the entity's supertypes, followed by the entity itself.
@@ -181,9 +181,11 @@ impl Open {
         }
     }
 
-    /// Returns the names of the most general supertypes that together cover exactly `entities`. The
-    /// template mapping file then lists an open decision once for a supertype, and not again for
-    /// each subtype.
+    /// Shortens a list of entities by naming a supertype in place of its subtypes, and returns the
+    /// names. This keeps the template mapping file short.
+    ///
+    /// `entities` are the entities whose attribute `name` needs a decision. A supertype is used
+    /// only if all its subtypes that the migration keeps need that decision too.
     fn highest(
         &self,
         schema: &Schema,

@@ -35,9 +35,10 @@ pub(super) fn by_origin<S>(old: &Model<S>, new: &AnyModel, touched: &FxHashSet<u
         let is_same = |it: &Finding| {
             it.rule == finding.rule && (it.attribute == finding.attribute || it.attribute.is_none())
         };
-        // A rule may just have been renamed in the new schema. Suppose that the instance broke a
-        // rule that is now gone, and now breaks a new rule of the same entity. That counts as an
-        // error that was already there.
+        // Detect a rule that was only renamed, so that its error counts as already there. For
+        // example, an instance used to break `pipe.wr1`, and now breaks `pipe.has_length`. We
+        // assume a rename if both rules belong to the same entity or type, and each exists only in
+        // its own schema.
         let is_relabelled = |it: &Finding| {
             is_new_rule
                 && it.rule.as_ref().is_some_and(|rule| !new_rules.contains(rule))

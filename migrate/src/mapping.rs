@@ -17,9 +17,11 @@ pub(super) const VERSION: u32 = 3;
 /// the mapping file that makes the change.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Policy {
-    /// For mapping files of versions 1 and 2. A change is harmless, except in three cases: the
-    /// mapping declares it a loss, the mapping does not mention it at all, or it affects an entity
-    /// that the mapping counts as `precious`.
+    /// For mapping files of versions 1 and 2. A change is harmless by default. It is a loss if the
+    /// mapping declares it one, or if something is dropped that the mapping never mentions.
+    ///
+    /// It can also be a loss to drop an instance or a value of an entity that the file lists under
+    /// `precious`. Without that key, all entities count as listed.
     Trusting,
     /// For mapping files of version 3, and for a migration without a mapping. A change is a loss,
     /// unless the mapping says why it is harmless or the value provably stays the same.
@@ -107,8 +109,9 @@ pub(super) struct EntityRule {
     pub also: Vec<Value>,
     pub set: BTreeMap<String, Value>,
     pub default: BTreeMap<String, Value>,
-    /// The reasons why changes are harmless. Each key lists the old attributes that the reason is
-    /// for. In that list, `SELF` means the instance as a whole.
+    /// Explains why changes lose no information. The key names one or more old attributes, and the
+    /// value says why changing them is harmless. The name `SELF` stands for the instance as a
+    /// whole.
     pub harmless: BTreeMap<String, Reason>,
     pub warn: Option<String>,
 }
@@ -223,8 +226,9 @@ impl Mapping {
         self
     }
 
-    /// Returns how strictly to judge the changes that no mapping file asks for, such as shortening
-    /// a string to fit its new type.
+    /// Returns the policy for automatic changes, such as shortening a string to fit its new type.
+    /// No mapping file asks for these changes. The policy decides whether they count as a loss of
+    /// information.
     pub(super) fn policy(&self) -> Policy {
         let is_trusting = |file: &File| file.policy() == Policy::Trusting;
         if !self.files.is_empty() && self.files.iter().all(is_trusting) {

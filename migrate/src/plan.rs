@@ -47,11 +47,11 @@ impl<'a> Plan<'a> {
         self.rules.iter().flat_map(|it| &it.reasons).filter(is_about_it)
     }
 
-    /// Returns the mapping's explanations of why the change to the instance as a whole is harmless.
+    /// Returns the mapping's explanations of why a change to the instance as a whole is harmless.
     ///
-    /// A rule may have a `fate`: it changes the instance's entity, inlines it or drops it. The
-    /// explanations of such a rule cover only that action, so they are included only if the rule is
-    /// `deciding`.
+    /// Explanations from rules without a `fate` are always included. A rule with a `fate`, such as
+    /// dropping the instance, explains only its own action. So its explanations are included only
+    /// if that rule is passed as `deciding`.
     pub fn reasons_for_instance(
         &self,
         deciding: Option<&Rule>,
@@ -87,9 +87,9 @@ pub(super) struct Kept<'a> {
     /// If the instance is split, the position in the old record of the list to split it by. Each
     /// element of that list gets a new record of its own.
     pub split: Option<usize>,
-    /// The positions in the old record of the select values whose type the mapping's `[types]`
-    /// table may change. Such values must change type together within one record. The list is empty
-    /// if a record can hold only one of them.
+    /// The positions in the old record of the SELECT values that may have to change type together.
+    /// When the mapping's `[types]` table changes the type of one value, the record's other values
+    /// of that type change too. The list is empty if the record can hold at most one such value.
     pub selects: Vec<usize>,
 }
 
@@ -102,9 +102,9 @@ pub(super) struct Leftover<'a> {
     /// The positions, in the new record, of the attributes whose values are computed from this old
     /// attribute.
     pub computed_into: Vec<usize>,
-    /// The entries of the mapping's `also` (further instances to create) that read this attribute.
-    /// If one of those instances is created, the attribute's value has moved there and does not
-    /// count as dropped.
+    /// The extra instances that are built from this attribute, as listed under the mapping's `also`
+    /// key. If one of them is actually created, the attribute's value counts as moved rather than
+    /// dropped.
     pub moved_into: Vec<&'a Value>,
 }
 
@@ -216,11 +216,11 @@ impl<'a> Planner<'a> {
     }
 
     /// Returns whether `rule` stops the old attribute `name` from being copied to the new attribute
-    /// of the same name.
+    /// of the same name. Normally it does if it lists `name` in `drop_values`.
     ///
-    /// There is one exception to a rule that drops an attribute. If the new schema has only moved
-    /// the attribute from the rule's entity down to a subtype, instances of that subtype keep their
-    /// values.
+    /// The exception is an attribute that has moved to a subtype. Suppose that a rule drops
+    /// `pipe.colour`, and the new schema declares `colour` only in the subtype `hose`. Then a
+    /// `hose` keeps its colour.
     fn withholds(&self, rule: &Rule, old: &RecordKind, name: &str) -> bool {
         let (before, after) = self.step.tables();
         let target = match rule.fate {
@@ -347,9 +347,9 @@ impl<'a> Planner<'a> {
             leftover.decision = Decision::Lost;
         } else if !deciding.is_empty() {
             leftover.decision = Decision::Dropped;
-            // An expression that mentions SELF is assumed to read every attribute, even if it does
-            // not really use this one. So if a rule lists the attribute in `drop_values`, believe
-            // that instead.
+            // If a rule lists the attribute in `drop_values`, treat it as dropped even if an
+            // expression seems to read it. The expression may not really use it, because a bare
+            // `SELF` counts as reading every attribute.
             if leftover.policy == Policy::Strict
                 && rules.iter().any(|it| has(&it.drop_values, name))
             {
@@ -364,9 +364,9 @@ pub(super) fn slot_named(kind: &RecordKind, name: &str) -> Option<usize> {
     kind.slots.iter().position(|it| it.is_some_and(|(_, it)| it.name.eq_ignore_ascii_case(name)))
 }
 
-/// Returns the position in the old record of the attribute that has the same name as a given new
-/// attribute. If several attributes of a record share the name, the entities that declare them must
-/// match too.
+/// Finds the old attribute that has the same name as the new `attribute`, and returns its position
+/// in the old record. If either record has several attributes of that name, the name of the
+/// declaring entity must match too.
 fn namesake(
     schemas: (&Schema, &Schema),
     old: &RecordKind,

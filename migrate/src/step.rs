@@ -22,16 +22,17 @@ pub(super) struct Step {
     /// apply, the earlier rule wins.
     pub rules: Vec<Rule>,
     pub items: Vec<ItemRule>,
-    /// The `[types]` table. Each entry gives a new type to select values of an old type. It applies
-    /// only when the value no longer fits its own type in the new schema.
+    /// The mapping's `[types]` table, which holds fallback types for SELECT values. An entry maps
+    /// an old type to a new type. It is used only if a value no longer fits its original type in
+    /// the new schema.
     pub types: Vec<Retype>,
-    /// The `[retype]` table. Each entry gives a new type to select values of an old type. It
-    /// applies even if the value still fits its own type.
+    /// The mapping's `[retype]` table, which forces SELECT values to change type. An entry maps an
+    /// old type to a new type. It is used even if a value still fits its original type.
     pub retypes: Vec<Retype>,
     /// The changes of type that the mapping calls harmless.
     pub conversions: Vec<Conversion>,
-    /// How strictly to judge the changes that no rule asks for, such as shortening a string to fit
-    /// its new type.
+    /// Decides whether automatic changes count as a loss of information. These are the changes that
+    /// no mapping rule asks for, such as shortening a string to fit its new type.
     pub policy: Policy,
     /// The keywords of the notes to remove from the description in the file's header. For example,
     /// `ViewDefinition` is the keyword of the note `ViewDefinition [CoordinationView]`.
@@ -110,8 +111,8 @@ pub(super) enum Fate {
 /// favour of a plain value.
 pub(super) struct Inline {
     pub value: Value,
-    /// Alternatives to `value`. An entry is used if the referring attribute has the entry's type in
-    /// the new schema.
+    /// Replacements for particular attribute types. `(ty, other)` means: if the referring attribute
+    /// has the type `ty` in the new schema, use `other` in place of `value`.
     pub by_type: Vec<(TypeId, Value)>,
 }
 

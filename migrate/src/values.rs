@@ -103,8 +103,8 @@ pub(super) struct Old<'a> {
     pub policy: Policy,
 }
 
-/// One element of a list attribute, where the mapping splits an instance into one record for each
-/// element. While that element's record is built, reading the attribute returns only this element.
+/// The current element of a list attribute, while one new record is built for each element of that
+/// list. During that time, reading the attribute returns this element and not the whole list.
 #[derive(Clone, Copy)]
 pub(super) struct Part<'a> {
     pub slot: usize,
@@ -197,8 +197,8 @@ impl<'a> Old<'a> {
             .to_string()
     }
 
-    /// Returns whether the old instance already lacked a required value for the new attribute
-    /// `slot`. That is so if `slot` is copied from an old attribute that was required but unset.
+    /// Returns whether the new attribute `slot` is copied from an old attribute that was required
+    /// but unset. If so, the value was already missing before the migration.
     pub fn lacked(&self, slot: &NewSlot) -> bool {
         let Fill::Copied(slot) = slot.fill else { return false };
         self.kind.slots[slot].is_some_and(|(_, it)| matches!(it.source, Source::Required))

@@ -167,8 +167,8 @@ pub(crate) fn evaluate<T>(allowance: Allowance, work: impl FnOnce() -> T) -> Res
         state.steps.set(u64::MAX);
         state.most_held.set(usize::MAX);
     });
-    // Check whether there is a fault before moving it out. Copying the fault field just after it
-    // was cleared would stall the processor.
+    // Call `has_failed` first, and take the fault only if there is one. This is for speed: taking
+    // it every time would copy a field that was only just written, which stalls the processor.
     if has_failed() { Err(take_fault()) } else { Ok(result) }
 }
 
@@ -272,9 +272,9 @@ pub(crate) fn restore_damage_mark(reads_damage: bool) {
     STATE.with(|state| state.reads_damage.set(reads_damage));
 }
 
-/// Runs a rule's test. A FALSE result cannot be trusted if the test depended on data that could not
-/// be read. In that case this stops the evaluation, so that the rule is reported as not evaluated
-/// and not as broken.
+/// Runs a rule's test, and stops the evaluation if the result is FALSE and depended on data that
+/// could not be read. Such a result cannot be trusted. The rule is then reported as not evaluated,
+/// instead of as broken.
 #[inline]
 pub(crate) fn judged(test: impl FnOnce() -> Logical) -> Logical {
     let result = test();
@@ -321,9 +321,10 @@ pub(crate) fn with_own_steps<T>(work: impl FnOnce() -> T) -> (T, Cost) {
     })
 }
 
-/// Accounts for a cached call as if it had run again. `height`, the depth of the calls nested in
-/// it, is checked against the depth limit. If `reads_damage` is set, the evaluation is flagged as
-/// depending on unreadable data. Both arguments come from the call's [`Cost`].
+/// Updates the evaluation's state when a call's result is taken from the cache, as if the call had
+/// run again. `height` is how deeply calls were nested inside that call, and is checked against the
+/// depth limit. If `reads_damage` is set, the evaluation is flagged as depending on unreadable
+/// data. Both arguments come from the call's [`Cost`].
 #[inline]
 pub(crate) fn replay_call(height: u32, reads_damage: bool) {
     STATE.with(|state| {

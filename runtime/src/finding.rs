@@ -90,15 +90,15 @@ pub struct Finding {
     pub instances: Vec<u64>,
     /// The `id` of the instance, if the model was read from XML.
     pub xml_id: Option<String>,
-    /// Whether this finding only follows from another finding. That is so when it reports a
-    /// reference to an instance of an unknown entity: the real fault is in that instance, and not
-    /// in the reference.
+    /// Whether this finding is only a consequence of another finding. For example, if `#1` has an
+    /// unknown entity, a reference to `#1` is reported as having the wrong type. The real fault is
+    /// in `#1`. The flag is set only for such references.
     pub is_echo: bool,
     pub(crate) wording: Wording,
 }
 
-/// The form of a finding's message. [`Finding::particulars`] uses it to strip the rule's name and
-/// note from the message.
+/// Says how a finding's message is put together. [`Finding::particulars`] needs this to remove the
+/// rule's name and description from the message.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Wording {
     Plain,

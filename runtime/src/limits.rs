@@ -23,9 +23,9 @@ pub(crate) const SLOTS: usize = 1_000;
 /// The greatest number of shapes in a model. A shape is a distinct combination of entity names and
 /// attribute counts that records are written with.
 pub(crate) const SHAPES: usize = 20_000;
-/// A limit on the total number of attributes in all the shapes of a model. A shape is the form of a
-/// record: its entity names, and the number of attributes of each. Records with the same form share
-/// one shape, which counts once.
+/// The greatest total number of attributes in a model's distinct record forms (shapes). A record's
+/// form is its entity names, and the number of attributes of each. For example, any number of
+/// records like `POINT(1.,2.)` share one form, and add only 2 to the total.
 pub(crate) const SLOTS_OF_SHAPES: usize = 1_000_000;
 /// The greatest number of damaged records, which are records that cannot be parsed. A file with
 /// more is rejected as not being a model.

@@ -1,5 +1,5 @@
-//! The items that generated code uses. This module is not stable API. It need not be, because
-//! generated code is used only with the same release of the runtime as its generator.
+//! The items that generated code uses. This module is not stable API, because generated code and
+//! the runtime must always come from the same release.
 
 #[cfg(feature = "serde")]
 pub use serde;

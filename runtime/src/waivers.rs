@@ -31,9 +31,9 @@ pub struct Waivers {
 
 #[derive(Clone, Debug)]
 struct Waiver {
-    /// The name of the waived rule, such as `IfcWall.WR1`. The part before the dot names the
-    /// entity, type or global rule that declares it. That part alone, such as `IfcWall`, waives all
-    /// the rules declared there.
+    /// The name of the waived rule, such as `IfcWall.WR1`. It may also be just the name of an
+    /// entity, type or global rule, such as `IfcWall`. Then all the rules in that declaration are
+    /// waived.
     rule: String,
     /// The numbers (12 for `#12`) of the instances that the waiver covers. An empty list means that
     /// the waiver covers all instances.

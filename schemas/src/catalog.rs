@@ -24,16 +24,18 @@ pub struct Catalog {
     /// The trimmed crates, which hold bindings for only part of a schema. Only a manifest of
     /// version 3 can ask for them.
     pub crates: Vec<manifest::TrimmedCrate>,
-    /// The paths that the catalog was read from. They are the user's manifest, the TOML file of
-    /// schema facts beside it, and the folder of each family (group of related schemas) that it
-    /// names. A build script must run again when any of them changes.
+    /// The paths that the catalog was read from. A build script must run again when any of them
+    /// changes.
+    ///
+    /// They are the user's manifest, the `known-defects.toml` beside it, and the folder of each
+    /// schema family in the manifest, such as `ifc`.
     pub read_from: Vec<PathBuf>,
     /// The TOML files that describe the schemas: `headers.toml`, and the files with notes, known
     /// defects and similar facts.
     ///
-    /// Each comes with the name of its folder, such as `ifc`, and applies to the family of schemas
-    /// with that name. An empty name means that the file is beside the manifest, and applies to all
-    /// schemas.
+    /// The string says which schemas a file applies to. It is the name of the file's folder, so
+    /// `ifc` means the schemas whose `family` is `ifc`. It is empty for a file beside the manifest,
+    /// which applies to all schemas.
     files: Vec<(String, Source)>,
 }
 

@@ -73,9 +73,8 @@ impl Named<'_> {
 }
 
 impl Rule {
-    /// Returns the header names that are enough on their own to suggest this rule's schema. If the
-    /// rule requires a second name (`with`), that name is the distinctive one. Otherwise all of
-    /// `names` are.
+    /// Returns the schema names that suggest this rule's schema when a model's header has one of
+    /// them. The result is just `with` if that is set, and `names` otherwise.
     pub fn distinctive_names(&self) -> &[String] {
         if self.with.is_some() { self.with.as_slice() } else { &self.names }
     }

@@ -44,9 +44,10 @@ pub struct TrimmedCrate {
     pub other_layout: Vec<OtherLayout>,
 }
 
-/// Says that `entities` have different attributes in some files than in this schema. These are the
-/// files whose header gives one of the schema names in `headers`. Both fields are lists separated
-/// by spaces.
+/// Lists entities whose attributes in certain files differ from what this schema declares.
+///
+/// `entities` names those entities. A file is affected if its header has one of the schema names in
+/// `headers`. Both fields are lists separated by spaces.
 #[derive(Clone, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct OtherLayout {

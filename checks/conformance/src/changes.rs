@@ -47,9 +47,9 @@ pub fn agree(corpus: &Corpus) -> Result<String> {
                 .collect()
         };
 
-        // For each entity, the attributes that it gains (1) or loses (-1). The diff can report
-        // several moves of one attribute, and these can name the same entity. A set counts that
-        // gain or loss only once.
+        // For each entity, collect the attributes that it gains (1) or loses (-1). Use a set,
+        // because several `AttributeMoved` changes can report the same gain or loss, and it must
+        // count only once.
         let mut growth = BTreeMap::<String, BTreeSet<(&str, i32)>>::new();
         for change in &changes {
             let (gains, losses) = match change.kind {

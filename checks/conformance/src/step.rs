@@ -40,9 +40,11 @@ fn words<'a>(table: &'a toml::Value, key: &str) -> Vec<&'a str> {
     list.chain(value).filter_map(|it| it.as_str()).collect()
 }
 
-/// The crate `express-step` is generated from one schema edition, but also accepts files whose
-/// header names other editions. This checks that express.toml lists every entity whose attributes
-/// are different in one of those editions.
+/// Checks that `express.toml` lists every entity whose attributes differ between the editions that
+/// the crate `express-step` accepts.
+///
+/// The crate is generated from a single edition of a STEP schema, but it also reads files that were
+/// written for other editions. Each of those editions is compared with the crate's own.
 pub fn layouts(corpus: &Corpus) -> Result<String> {
     let catalog = Catalog::built_in()?;
     let finder = Finder::new(&corpus.folder.join("schemas"));

@@ -1,7 +1,8 @@
-//! Tests transactions by making random ones on real IFC and STEP models. Validation in these tests
-//! also uses the built-in rule pack and project rules, which add to the schema's own rules.
+//! Tests transactions by making random ones on real IFC and STEP models. Besides the schema's own
+//! rules, the tests run extra rules: the set that ships with this project, and custom ones such as
+//! a user would write.
 //!
-//! `EXPRESS_TRANSACTIONS` sets how many transactions each check makes in all.
+//! `EXPRESS_TRANSACTIONS` sets the total number of transactions that each check makes.
 
 use std::path::Path;
 

@@ -1,5 +1,7 @@
-//! Extracts the public API of generated Rust by parsing the code. The result does not depend on the
-//! schema diff, so it can be used to check which changes the diff says break code.
+//! Parses generated Rust code, and lists its public API.
+//!
+//! The schema diff predicts which schema changes break programs. This module does not use the diff,
+//! so it gives an independent check of those predictions.
 
 use std::collections::{BTreeMap, BTreeSet};
 

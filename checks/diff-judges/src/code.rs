@@ -1,6 +1,8 @@
-//! Checks the `breaks_code` flag that the schema diff sets on changes. An item of the generated API
-//! is broken if the new version can break a program that uses it. Each broken item must be
-//! explained by a change, and each change with the flag must explain a broken item.
+//! Checks that the schema diff sets `breaks_code` on the right changes.
+//!
+//! The flagged changes are compared with the broken items of the generated API. An item is broken
+//! if a program that uses it may no longer compile with the new version. Every broken item must be
+//! explained by a flagged change, and every flagged change must explain a broken item.
 
 use std::collections::BTreeSet;
 

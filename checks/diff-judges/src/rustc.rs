@@ -1,6 +1,8 @@
-//! Uses rustc to confirm which generated items the API comparison calls broken. For each item of
-//! the old API, it writes code that uses the item. That code must compile against the old version.
-//! Against the new version, it must fail if and only if the item is called broken.
+//! Uses rustc to check that `Api::broken_in` finds the right items.
+//!
+//! For each item of the old generated API, this module writes a small function that uses the item.
+//! Every function must compile against the old version. Against the new version, a function must
+//! fail to compile if and only if its item was reported as broken.
 
 use std::collections::BTreeSet;
 use std::path::Path;
@@ -23,9 +25,11 @@ struct Probe {
     is_broken: bool,
 }
 
-/// Returns the source of a one-line function that uses `item` with its old signature. The source
-/// lacks the function's name. Returns `None` for an enum variant, because the function for the
-/// whole enum has a `match` that names every variant.
+/// Returns a one-line Rust function that uses `item` as the old API declares it. The text starts at
+/// the parameter list, without `fn` and a name.
+///
+/// Returns `None` for an enum variant. Variants are covered by the function for the whole enum,
+/// which has a `match` on all of them.
 fn use_of(api: &Api, item: &Item, Signature { parameters, result }: &Signature) -> Option<String> {
     let owner = &item.owner;
     let exact = |it: &String| it.replace("impl rt :: Input", "rt :: Given");

@@ -7,8 +7,8 @@ pub struct Sketch {
     pub name: String,
     pub types: Vec<Type>,
     pub entities: Vec<Entity>,
-    /// The number that the function `small` compares its argument with, or `None` if the schema
-    /// lacks that function.
+    /// The limit in the EXPRESS function `small(n)`, which returns `n < limit`. It is `None` if the
+    /// schema has no such function.
     pub small: Option<i64>,
     /// Describes a global rule that limits the number of instances of one entity: the name of the
     /// entity, and the maximum number.
@@ -72,7 +72,8 @@ pub struct Inverse {
 pub struct Rule {
     pub label: String,
     pub subject: String,
-    /// The rule's text, in which `{}` stands for `subject` and `#` for `number`.
+    /// A template for the rule's text, such as `{} < #`. The field `subject` replaces `{}`, and the
+    /// field `number` replaces `#`.
     pub form: &'static str,
     pub number: i64,
 }

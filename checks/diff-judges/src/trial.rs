@@ -1,6 +1,8 @@
-//! Runs random tests of the schema diff, called trials. A trial edits a random schema once or
-//! twice. It then checks whether the diff is right about the edits breaking generated code or model
-//! files.
+//! Tests the schema diff on random schema edits.
+//!
+//! Each test, called a trial, edits a random schema once or twice. The diff predicts whether the
+//! edits break model files, or programs that use the generated code. The trial checks those
+//! predictions.
 
 use anyhow::{Result, ensure};
 use express_codegen::diff::{Diff, diff};
@@ -46,9 +48,11 @@ impl Release {
     }
 }
 
-/// Checks the diff's `breaks_code` flags against the generated APIs. Returns the diff, and the
-/// number of API items that the new release breaks. The old outline is first written to JSON and
-/// read back, as happens when a user stores it as a baseline.
+/// Diffs two versions of a schema, and checks the `breaks_code` flags against the real changes in
+/// the generated API. Returns the diff and the number of broken API items.
+///
+/// The summary of the old schema (its `Outline`) is first written to JSON and read back. This
+/// imitates a user who saved it for a later comparison.
 pub fn judge_code(old: &Release, new: &Release) -> Result<(Diff, usize)> {
     let diff = diff(&Outline::from_json(&old.outline.to_json())?, &new.outline);
     let broken = old.api.broken_in(&new.api);
@@ -99,9 +103,9 @@ fn judge(
 ) -> Result<()> {
     let (diff, broken_items) = judge_code(old, new)?;
     tally.broken_items += broken_items;
-    // Each kind of change that breaks files needs an example in `WITNESSES`. Changes with `affects`
-    // set are exempt: they break files only indirectly, through a rule that depends on the changed
-    // item, and any kind of change can do that.
+    // If the diff says that a change breaks files, `WITNESSES` must have an example of that kind of
+    // change. The exception is a change with `affects` set. Such a change breaks files only through
+    // a rule that depends on the changed item, which can happen with any kind of change.
     for change in diff.changes.iter().filter(|it| it.breaks_files && it.affects.is_none()) {
         ensure!(WITNESSES.iter().any(|it| it.0 == change.kind), "{:?} has no witness", change.kind);
     }

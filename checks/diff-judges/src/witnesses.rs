@@ -1,5 +1,6 @@
-//! Examples, called witnesses, that prove that a kind of schema change can break files. Each has a
-//! change of that kind, and a file that the change makes invalid.
+//! Examples that prove that each listed kind of schema change can break files. Each example, called
+//! a witness, consists of a schema change and a file that is valid before the change but invalid
+//! after it.
 
 use anyhow::{Context, Result, ensure};
 use express_codegen::diff::ChangeKind::{self, *};
@@ -110,8 +111,8 @@ pub const WITNESSES: [(ChangeKind, &str, &str); 35] = [
     ),
 ];
 
-/// Expands `fixture`, a schema in the short notation of `WITNESSES`, to the EXPRESS text of its old
-/// or its new version.
+/// Returns the EXPRESS text of the old or the new version of an example schema. `fixture` describes
+/// both versions, in the notation that is explained on `WITNESSES`.
 fn version(kind: ChangeKind, fixture: &str, side: Side) -> String {
     let mut pieces = fixture.split("<<");
     let mut body = pieces.next().unwrap_or_default().to_owned();

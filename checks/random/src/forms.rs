@@ -152,7 +152,8 @@ impl World {
         )
     }
 
-    /// Generates a global rule about pairs of instances, where some third instance refers to both.
+    /// Generates a global rule that looks for pairs of instances with a common referrer. A common
+    /// referrer is a third instance that refers to both.
     pub fn rule_on_inverses(&mut self) -> String {
         let inverses = self.attributes.iter().filter(|it| matches!(it.source, Source::Inverse(_)));
         let inverses: Vec<_> = inverses.cloned().collect();

@@ -11,9 +11,10 @@ use fastrand::Rng;
 /// Chooses instances and values for edits.
 pub struct Editor {
     pub random: Rng,
-    /// For each entity, the numbers (`7` for `#7`) of the instances that it had before any edit. An
-    /// edit picks an entity first and then an instance, so rare entities are edited as often as
-    /// common ones such as points.
+    /// Maps each entity name to its instances in the unedited model, by number (`7` for `#7`).
+    ///
+    /// An edit first picks an entity, and then one of its instances. This way, rare entities are
+    /// edited as often as common ones such as points.
     by_entity: BTreeMap<String, Vec<u64>>,
     /// The number (`7` for `#7`) of the instance that was edited or created last. The next edit
     /// often picks the same instance.

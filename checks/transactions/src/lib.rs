@@ -110,14 +110,16 @@ impl Judge<'_> {
             .into_findings()
     }
 
-    /// Validates a clone, which shares no index and no cache with `model`.
+    /// Validates the whole model from scratch. It works on a clone, so that no index or cache of
+    /// `model` can affect the result.
     fn full_validation(&self, model: &AnyModel) -> Vec<Finding> {
         self.findings_of(&model.clone())
     }
 
-    /// Makes one random transaction and checks it. Returns its commit, unless it was rolled back.
-    /// `findings` must hold the model's current findings, and is updated to match the model
-    /// afterwards.
+    /// Runs one random transaction and checks it. The transaction is then committed or rolled back,
+    /// at random. Returns `None` if it was rolled back.
+    ///
+    /// `findings` must hold the model's current validation findings. A commit updates them.
     fn transaction(
         &self,
         model: &mut AnyModel,

@@ -106,9 +106,12 @@ impl<'a> Addresses<'a> {
         })
     }
 
-    /// Returns the declaration that `name` refers to when it appears inside the declaration
-    /// `scope`. If several have that name, one in an enclosing function is preferred, then a
-    /// top-level one, and then one from another schema.
+    /// Looks up `name` as it is used inside the declaration `scope`, and returns the declaration
+    /// that it refers to.
+    ///
+    /// If several visible declarations have that name, those in the same schema as `scope` are
+    /// preferred. Among them, the innermost wins: a declaration inside an enclosing function hides
+    /// a top-level one.
     pub fn named_in(&self, scope: Declaration, name: &str) -> Option<Declaration> {
         let from = scope.origin(self.schema);
         let enclosing =
@@ -130,8 +133,9 @@ impl<'a> Addresses<'a> {
     /// Returns the address of an attribute's row, on the page of the entity that declares it.
     pub fn attribute(&self, id: AttributeId) -> Address {
         let owner = self.schema[id].owner;
-        // If a supertype derives an attribute, redeclaring it as explicit has no effect. Such a
-        // redeclaration has no table row, so link to the entity's EXPRESS text.
+        // If the attribute has no table row, link to the entity's EXPRESS text. This happens when
+        // the entity redeclares an inherited derived attribute as explicit, because such a
+        // redeclaration has no effect.
         if !self.attributes_of(owner).contains(&id) {
             return Address::at(owner, "express");
         }

@@ -103,9 +103,11 @@ fn name_link(site: &Site, name: &str) -> String {
     site.addresses.titled(name).map_or_else(|| escaped(name), |it| site.link(it))
 }
 
-/// Returns the table row for one change. `owner_html` is empty for a change to the page's own
-/// declaration. For an inherited change, it is a link to the declaration that changed. The row then
-/// omits the details, which are on that declaration's page.
+/// Returns the table row for one change.
+///
+/// If the page's own declaration changed, `owner_html` is empty and the row includes the details of
+/// the change. If the change is inherited, `owner_html` is a link to the supertype that changed,
+/// and the details are left to the supertype's page.
 fn row(change: &Change, owner_html: &str) -> String {
     let what = match subject(change) {
         (owner, "") if owner_html.is_empty() => owner,

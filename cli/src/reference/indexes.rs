@@ -94,9 +94,10 @@ fn tree(site: &Site) -> String {
     around("<ul class=\"tree\">\n", &branches, "</ul>\n")
 }
 
-/// Returns the list item for an entity, with its subtypes nested inside. An entity with several
-/// supertypes is listed under each of them. To keep the tree small, its own subtypes are shown only
-/// where it appears under its first supertype.
+/// Returns the HTML list item for an entity, with its subtypes nested inside.
+///
+/// An entity with several supertypes appears once under each of them. To keep the tree small, it is
+/// expanded only under the first supertype, and is a plain link under the others.
 fn branch(site: &Site, id: EntityId) -> String {
     let schema = site.schema;
     let leaf = |id: EntityId| format!("<li>{}\n", site.link(id));

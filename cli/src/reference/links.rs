@@ -98,9 +98,9 @@ struct Finder<'a> {
     /// Maps a token's index to its link target, for the names whose meaning the resolved schema
     /// records.
     resolved: HashMap<usize, Address>,
-    /// Maps each variable's lower-case name to the token that most recently declared it, as an
-    /// index from the start of the declaration. The value is `None` until the pass reaches a token
-    /// that declares the name.
+    /// Says where each variable was most recently declared. The key is the variable's name in lower
+    /// case. The value is the index of the declaring token, counted from the first token of
+    /// `declaration`. It is `None` until the pass reaches such a token.
     variables: HashMap<String, Option<usize>>,
     clause: Clause,
 }
@@ -165,9 +165,9 @@ impl Finder<'_> {
             }
             _ => return,
         };
-        // A use of an ALIAS variable is replaced by the expression that it stands for, but keeps
-        // its source position. The token there is then the alias and not `name`, and must not get
-        // this link.
+        // Add the link only if the token really spells `name`. It may be an ALIAS variable instead.
+        // After `ALIAS v FOR x.a`, for example, each use of `v` is resolved to the expression
+        // `x.a`, but the token at that position is still `v`.
         let is_that_name = |at: &usize| self.file.text(*at).eq_ignore_ascii_case(name);
         if let Some(at) = self.last_word(expression.span).filter(is_that_name) {
             self.resolved.insert(at, address);

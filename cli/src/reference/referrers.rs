@@ -10,9 +10,11 @@ use super::declaration::Declaration;
 use super::html::{Section, around, columns, counted, folded, table};
 use super::site::Site;
 
-/// An entity's page also lists the attributes that refer to its supertypes. This limits how many
-/// are repeated from a supertype's page. In a large STEP schema, hundreds of attributes can refer
-/// to a supertype that has hundreds of subtypes.
+/// The maximum number of attributes to list for each supertype. An entity's page lists the
+/// attributes that refer to the entity, and also those that refer to its supertypes.
+///
+/// Without a limit, a large STEP schema would repeat hundreds of rows on the pages of hundreds of
+/// subtypes.
 const MAX_INHERITED_ROWS: usize = 20;
 
 /// The maximum number of declarations to show directly. A longer list is collapsed until the reader

@@ -23,9 +23,9 @@ use crate::page::STYLE;
 pub struct Since<'a> {
     /// The changes from `old` to `new`.
     pub diff: &'a Diff,
-    /// The outline of the older schema, which is the summary of it that the diff compares.
+    /// The structure of the older schema, in the form that the diff compares.
     pub old: &'a Outline,
-    /// The outline (the summary that the diff compares) of the schema that the pages describe.
+    /// The structure of the schema that the pages describe, in the form that the diff compares.
     pub new: &'a Outline,
 }
 
@@ -38,9 +38,11 @@ pub struct Website {
 }
 
 impl Website {
-    /// Renders the pages of a schema. `lowered` must have been built with `Rewrites::None`. The
-    /// links in a rule's text are found from the rule's expressions, so these must still match the
-    /// text.
+    /// Renders the pages of a schema.
+    ///
+    /// `lowered` must have been built with `Rewrites::None`, which leaves the rules unoptimised.
+    /// The links in a rule's text are worked out from its expression tree, and an optimised tree
+    /// would no longer match the text.
     pub fn new(
         lowered: &Lowered,
         descriptions: &Descriptions,

@@ -244,13 +244,12 @@ pub struct Gen {
     /// Write an XML Schema (XSD) that describes the schema's models in XML
     #[arg(long, group = "output", value_name = "FILE")]
     pub xsd: Option<PathBuf>,
-    /// Write nothing; show the outputs of express.toml that are stale, missing or no longer needed,
-    /// and exit with status 1 if there are any
+    /// Write nothing; check the files that express.toml generates. Show those that are stale,
+    /// missing or no longer needed, and exit with status 1 if there are any
     #[arg(long, conflicts_with_all = ["files", "force"])]
     pub check: bool,
-    /// The folder of the express-runtime crate that the generated crate will depend on [default:
-    /// the express-runtime that your own crates use, or else the one that this program was built
-    /// with]
+    /// Make the generated crate depend on the express-runtime in this folder [default: the one that
+    /// your own crates use, or else the one that this program was built with]
     #[arg(long, value_name = "DIR")]
     pub runtime_path: Option<PathBuf>,
     /// A file of your own rules, in EXPRESS, to compile with the schema
@@ -274,15 +273,15 @@ pub struct Gen {
 #[derive(Args)]
 pub struct Diff {
     /// The old version: a schema file, a JSON file from `express gen --outline`, or a name from
-    /// `express schemas` [default: each baseline in express.toml]
+    /// `express schemas` [default: each older version that express.toml names as `baseline`]
     #[arg(value_name = "OLD", requires = "given_new")]
     pub given_old: Option<PathBuf>,
     /// The new version: a schema file, a JSON file from `express gen --outline`, or a name from
     /// `express schemas`
     #[arg(value_name = "NEW")]
     pub given_new: Option<PathBuf>,
-    /// The old version in the comparison that is currently running. It is filled in from the
-    /// command line, or from each baseline in express.toml in turn.
+    /// The old version of the schema in the current comparison. The program fills this in, from the
+    /// command line or from each `baseline` key of express.toml in turn.
     #[arg(skip)]
     pub old: PathBuf,
     /// The new version of the schema in the comparison that is currently running. The program fills
@@ -303,12 +302,12 @@ pub struct Diff {
     /// between the two schemas]
     #[arg(long, value_name = "FILE")]
     pub mapping: Option<PathBuf>,
-    /// A file of accepted changes, which `--deny` ignores. It is an earlier JSON report, or text in
-    /// which each line gives a kind of change and the name of what changed
+    /// Make `--deny` ignore the changes listed in this file. Give an earlier JSON report, or a text
+    /// file with one change per line: its kind, then the name of what changed
     #[arg(long, value_name = "FILE")]
     pub accept: Option<PathBuf>,
-    /// Print a guide to upgrading Rust code, covering only the generated names that the source
-    /// files in this folder use
+    /// Print a guide to upgrading the Rust code in this folder. It covers only the generated names
+    /// that the code uses
     #[arg(long, value_name = "DIR")]
     pub code: Option<PathBuf>,
     /// Exit with status 1 if a change breaks existing files, code or XML
@@ -323,8 +322,8 @@ pub struct Convert {
     /// A model, or `-` for standard input
     #[arg(value_name = "IN")]
     pub input: PathBuf,
-    /// The file to write. It is written as XML if its name ends in `xml` or `.stpx`, not counting a
-    /// final `.zip` or `.gz`
+    /// The file to write. A name that ends in `xml` or `.stpx` gives XML, even if `.zip` or `.gz`
+    /// follows. Any other name gives Part 21
     #[arg(value_name = "OUT")]
     pub output: PathBuf,
     /// Overwrite OUT even if the existing file is not a model

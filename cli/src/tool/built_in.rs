@@ -30,9 +30,10 @@ pub fn library() -> &'static Library {
 }
 
 impl BuiltIn {
-    /// Returns the schema's outline, which is the description of its structure that `diff` and
-    /// `show` use. The program does not embed the text of published schemas. So the outline
-    /// includes the text of the rules only if the schema's file is found on disk.
+    /// Returns the description of the schema's structure that `diff` and `show` work on.
+    ///
+    /// It includes the text of the rules only if the schema's source file is found on disk, because
+    /// that text is not compiled into the program.
     pub fn outline(&self, library: &Library) -> Outline {
         self.quoting_outline(library)
             .unwrap_or_else(|_| Outline::from_json(self.outline).expect("`gen` wrote it"))

@@ -97,11 +97,11 @@ pub fn shipped_mappings(
     Ok(shipped.iter().map(|it| ShippedMapping { name: it.path, text: it.text }).collect())
 }
 
-/// Reads the model that `--model` names.
+/// Reads the model that `--model` names, using the schema from `--schema` if there is one.
 ///
-/// Unless `--schema` is given, a Part 21 file is read without a schema. The old schema is not used
-/// for it, because `old` may be just a JSON description of that schema (an outline), which is not
-/// enough to read models.
+/// Otherwise, an XML file is read with the schema `old`, and a Part 21 file is read with no schema
+/// at all. This lets `old` be a JSON file from `express gen --outline`, which has too little
+/// information to read a model with.
 fn model(
     path: &Path,
     old: &Path,

@@ -45,9 +45,10 @@ pub fn doc(arguments: &Doc, library: &Library) -> Outcome {
     Ok(ExitCode::SUCCESS)
 }
 
-/// Writes the files of `website`, and deletes the pages from earlier runs that it no longer has.
-/// Without `--force`, it writes nothing if a page would replace a file that `express doc` did not
-/// write.
+/// Writes the files of `website`, and deletes obsolete pages left by earlier runs.
+///
+/// If a page would replace a file that `express doc` did not write, nothing is written unless
+/// `--force` is given.
 fn write(website: &Website, lowered: &Lowered, arguments: &Doc) -> Result<(), Failure> {
     let folder = &arguments.out;
     if folder.exists() && !folder.is_dir() {

@@ -15,8 +15,9 @@ use crate::failure::tell;
 use crate::library::Library;
 use crate::output::{Outcome, print, write_file};
 
-/// `express gen` names at most this many of the rules that it left out of the generated code. To
-/// see them all, validate a model with the generated code.
+/// The maximum number of rule names in the "left out" message of `express gen`. That message
+/// reports the rules that are missing from the generated code. To see them all, validate a model
+/// with the generated code.
 const MOST_LISTED: usize = 3;
 
 pub fn generate(arguments: &Gen, library: &Library) -> Outcome {
@@ -121,8 +122,8 @@ fn generate_given(arguments: &Gen, library: &Library) -> Outcome {
     files
         .extend(arguments.outline.iter().map(|path| (path.clone(), generated.outline().to_json())));
     files.extend(arguments.xsd.iter().map(|path| (path.clone(), generated.xsd())));
-    // Only the files collected so far are reported one by one. The files of a generated crate are
-    // appended to `files` below, and are not.
+    // Each file collected so far gets its own "wrote" or "unchanged" message. The files of a
+    // generated crate, which are appended below, get no such message.
     let listed_count = files.len();
     let package = arguments.crate_dir.as_ref().map(|folder| CrateSettings {
         folder: folder.clone(),

@@ -15,11 +15,12 @@ use crate::library::Library;
 use crate::output::{Outcome, print, write_file};
 use crate::reading::ReadArguments;
 
-/// Returns the migration from `old` to `new`, which chains the shipped mappings that lead from one
-/// schema to the other.
+/// Builds the migration from `old` to `new`. It is a chain of steps from one schema version to the
+/// next, each with a built-in mapping file.
 ///
-/// The user's mapping `own` joins the first step whose two schemas it is written for, and takes
-/// precedence over the shipped mapping there. If it fits no step, it is used alone.
+/// `own` is the user's mapping file. It is added to the first step whose source and target schemas
+/// it matches, and takes precedence over that step's built-in mapping. If it matches no step, the
+/// migration is a single step that uses only `own`.
 fn migration(
     old: &AnySchema,
     new: &AnySchema,

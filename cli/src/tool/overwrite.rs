@@ -33,8 +33,8 @@ pub enum Kind<'a> {
     Generated { text: &'a str },
     /// The output of `express flatten`, a schema called `schema_name` with the contents `text`.
     LongForm { schema_name: &'a str, text: &'a str },
-    /// A model in any format. An XML model cannot be recognised by its first bytes, so `schemas`
-    /// lists the schemas to try on it.
+    /// A model in any format. To decide whether an existing XML file is a model, its first bytes
+    /// are not enough, so the file is matched against `schemas`.
     Model { schemas: &'a [AnySchema] },
     /// The report of `express migrate`, as JSON or text.
     MigrationReport,
@@ -102,13 +102,14 @@ impl Kind<'_> {
     }
 }
 
-/// Returns whether `old` looks like a long form (the output of `express flatten`) from an earlier
-/// release, which wrote no [`LONG_FORM_MARK`].
+/// Returns whether `old` looks like the output of an earlier release of `express flatten`. Those
+/// releases did not write [`LONG_FORM_MARK`].
 ///
-/// The test flattens `old` again and compares the result. Flattening leaves a long form unchanged,
-/// but reorders or reformats almost any hand-written schema. Releases differ in how they wrap the
-/// lines inside a declaration, and in which remarks they keep. So only the unindented lines are
-/// compared, without their remarks.
+/// The test is to flatten `old` again and see whether it changes. A flattened schema stays the
+/// same, but almost any hand-written schema is reordered or reformatted.
+///
+/// Only unindented lines are compared, and `--` comments are ignored. This is because releases
+/// differ in how they wrap the lines inside a declaration, and in which comments they keep.
 fn is_unmarked_long_form(old: &Source, schema_name: &str) -> bool {
     fn unindented(text: &str) -> impl Iterator<Item = &str> {
         let lines = text.lines().filter(|line| !line.starts_with(' '));
@@ -122,9 +123,10 @@ fn is_unmarked_long_form(old: &Source, schema_name: &str) -> bool {
         && flattened().is_ok_and(|again| unindented(&again).eq(unindented(old.text())))
 }
 
-/// Returns whether `new` declares at least half of the names that `old` declares. This
-/// distinguishes an earlier `express flatten` output for the same schema from an unrelated schema
-/// that only has the same layout.
+/// Returns whether at least half of the names declared in `old` are also declared in `new`.
+///
+/// This keeps `express flatten` from overwriting an unrelated schema that merely happens to be
+/// formatted like the command's own output.
 fn is_mostly_declared_in(old: &Source, new: &str) -> bool {
     let names = |source: &Source| -> BTreeSet<String> {
         let schemas = parse(source).map(|file| file.schemas).unwrap_or_default();

@@ -13,8 +13,10 @@ use crate::failure::Failure;
 use crate::library::Library;
 use crate::output::Outcome;
 
-/// Returns the project whose express.toml is in the current folder or above it. If there is none,
-/// the error tells the user to give `instead`, such as "the files to format".
+/// Finds and reads the express.toml in the current folder or above it.
+///
+/// If there is none, the error suggests a command-line argument to pass. `instead` is the wording
+/// for that argument, such as "the files to format".
 pub fn require(instead: &str) -> Result<Project, Failure> {
     let absent = || {
         format!("there is no express.toml in this folder or above it; write one, or give {instead}")
@@ -39,9 +41,11 @@ fn joined(flags: &Schemas, files: &[PathBuf], settings: &Settings) -> Schemas {
     all
 }
 
-/// Returns each group of schemas that `express check` loads together. If the command line names no
-/// schemas, each entry of express.toml is a group. An entry that has only published schemas, such
-/// as IFC4, is left out, because the user cannot correct those.
+/// Returns the schemas for `express check`. Each element is a set of schemas to load together.
+///
+/// Schemas named on the command line form a single set. If there are none, each `[[generate]]`
+/// table of express.toml gives one set. A table that names only standard schemas, such as IFC4, is
+/// skipped because the user cannot correct them. If all tables are like that, none is skipped.
 pub fn schemas_to_check(given: &Schemas) -> Result<Vec<Schemas>, Failure> {
     if !given.files.is_empty() {
         return Ok(vec![with_settings(given)?]);
@@ -92,9 +96,11 @@ pub fn own_files(library: &'static Library) -> Result<Vec<PathBuf>, Failure> {
     Ok(files)
 }
 
-/// Calls `diff` on the old and new versions from the command line. If none are given, calls it for
-/// each entry of express.toml that has a baseline (a stored older version), with that baseline and
-/// the entry's schema. It fails if any comparison fails.
+/// Calls `diff` for each pair of schema versions to compare, and fails if any comparison fails.
+///
+/// If the command line names an old and a new version, they are the only pair. Otherwise there is
+/// one pair for each `[[generate]]` table of express.toml that has a `baseline`. The baseline is
+/// the old version, and the table's schema is the new one.
 pub fn compare(mut arguments: Diff, diff: impl Fn(&Diff) -> Outcome) -> Outcome {
     let (project, pairs) = match arguments.given_old.take().zip(arguments.given_new.take()) {
         Some((old, new)) => (Project::find(".")?, vec![[old, new]]),

@@ -21,8 +21,8 @@ pub struct ValidateArguments {
     /// or `Entity` for all of that entity's rules
     #[arg(long, value_name = "RULE")]
     pub(super) waive: Vec<String>,
-    /// A file of rules to waive, one on each line. A rule may be followed by instances, such as
-    /// `#12`. Or give `step-management` for the built-in list
+    /// A file of rules whose findings do not fail the run, or `step-management` for the built-in
+    /// list. Each line names a rule, optionally followed by instances such as `#12`
     #[arg(long, visible_alias = "waive-file", value_name = "FILE")]
     pub(super) waivers: Vec<PathBuf>,
     /// Do not fail the run for findings that are caused by a known defect of the schema

@@ -88,9 +88,11 @@ impl Checker<'_> {
         Ok(Checked { path: name, hint, model, edition, schemas, findings, fails })
     }
 
-    /// Returns the rules from the `--rules` files, which are loaded once for each schema. If
-    /// `schema` was chosen from a model's header, `edition` is its name in the list of published
-    /// schemas.
+    /// Returns the rules from the `--rules` files, loaded for `schema`. The result is cached for
+    /// each schema.
+    ///
+    /// `edition` is the name of `schema` in the list of published schemas. It is given if the
+    /// schema was chosen from a model's header.
     pub fn projects_for(
         &self,
         schema: &AnySchema,

@@ -9,18 +9,17 @@ use express_runtime::{Finding, Owner, Owners, Severity};
 use super::reporter::Checked;
 use crate::library::OnceMap;
 
-/// A budget for the searches that find the owners of faulty instances. An owner is an object that a
-/// person would recognise, such as the wall that a faulty point belongs to. All the searches for
-/// one file together may visit about this many instances.
+/// The approximate number of instances that may be visited, in one file, to find the owners of all
+/// faulty instances. An owner is an object that a person would recognise, such as the wall that a
+/// faulty point belongs to.
 const VISITS: usize = 1_000_000;
-/// The minimum number of instances that one owner search is allowed to visit. An owner search finds
-/// the objects that a faulty instance belongs to.
+/// The search for the owners of one faulty instance may always visit at least this many instances.
 ///
-/// The total budget `VISITS` is normally divided equally among a file's findings. This minimum
-/// applies if the equal share would be smaller.
+/// Each finding normally gets an equal share of `VISITS`. This minimum applies when a file has so
+/// many findings that the share would be smaller.
 const LEAST_VISITS: usize = 200;
-/// One finding of a global rule can flag many instances. The report looks up the objects that they
-/// belong to (their owners) for only this many of those instances.
+/// The maximum number of instances in one finding whose owners are looked up. The limit matters for
+/// a global rule, where a single finding can name many instances.
 const MOST_FOLLOWED: usize = 5;
 
 pub struct Details<'a> {
@@ -83,8 +82,8 @@ impl<'a> Explainer<'a> {
             owner_count += count - (named - found.len());
             owners.append(&mut found);
         }
-        // `values_behind` runs the rule again to see which values it reads. Skip that for a rule
-        // that could not be evaluated, because the rule would only hit the same limit again.
+        // `values_behind` runs the rule again to see which values it reads. Skip that if the rule
+        // could not be evaluated the first time, because it would only fail in the same way again.
         let values = if finding.severity == Severity::NotEvaluated {
             Vec::new()
         } else {

@@ -7,8 +7,8 @@ use express_schemas::Entry;
 use crate::library::{Library, Options, Program, Wanted};
 use crate::reading::Edition;
 
-/// Other schemas are tried only if at least 1 in `WORTH_LOADING` instances (5%) does not fit the
-/// schema that was used, because loading them is slow.
+/// Other schemas are slow to load, so they are tried only if the current schema fits the file
+/// badly. That means at least 1 in `WORTH_LOADING` instances (5%) does not fit.
 const WORTH_LOADING: usize = 20;
 
 /// The schemas to try, and a parallel list with the name that selects each schema in `--schema`.

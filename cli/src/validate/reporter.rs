@@ -29,8 +29,8 @@ pub struct Checked {
     pub fails: bool,
 }
 
-/// Findings that the report shows under one title. They all come from one rule, or they are all
-/// about the structure of one attribute's values, such as a wrong type.
+/// Findings that the report shows under one title. For example, a group may hold the violations of
+/// one rule, or the structure errors (such as a wrong type) in one attribute.
 pub struct Group<'a> {
     pub title: String,
     pub findings: Vec<&'a Finding>,
@@ -67,12 +67,14 @@ impl Checked {
         }
     }
 
-    /// Groups the findings for display. Errors about references to instances of an unknown entity
-    /// are left out, because they only repeat the error about that entity.
+    /// Groups the findings for display, and sorts the groups.
     ///
-    /// Groups that fail the run come first. Among those, groups caused by a known defect of the
-    /// schema come last. Structure errors come before rule violations, because they may have caused
-    /// the violations.
+    /// Groups that fail the run come first. Next, groups caused by a known defect of the schema are
+    /// sorted after the others. Then structure errors are sorted before rule violations, which they
+    /// may have caused.
+    ///
+    /// An instance of an unknown entity has its own error. The errors about references to that
+    /// instance would only repeat it, so they are left out.
     pub fn groups(&self) -> Vec<Group<'_>> {
         let mut all = BTreeMap::<_, Vec<&Finding>>::new();
         for it in self.findings.iter().filter(|it| !it.is_echo) {

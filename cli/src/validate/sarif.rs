@@ -31,8 +31,8 @@ struct Rule {
     waived: Results,
 }
 
-/// The waived results of one rule, or its results that are not waived. A rule has one `Results` for
-/// each of the two.
+/// A list of SARIF results for one rule. Each rule has two such lists: one for its waived results,
+/// and one for the rest.
 #[derive(Default)]
 struct Results {
     count: usize,

@@ -29,10 +29,11 @@ const TAKEN: &str = "of cast group used_in used_in_subtype nvl distinct known it
 /// instances.
 #[derive(Default)]
 pub(crate) struct Access {
-    /// The name and result type of each method that reads an attribute. The outer key is the type
-    /// that the method is called on. The inner key is the list of attributes that `x.name` may
-    /// refer to. There can be several, because different entities can each declare an attribute
-    /// called `name`.
+    /// The name and result type of each generated method that reads an attribute, as in the EXPRESS
+    /// expression `x.name`.
+    ///
+    /// The outer key is the type of `x`. The inner key lists the attributes that `name` may refer
+    /// to. It is a list because several entities can each declare an attribute called `name`.
     pub reads: BTreeMap<Tag, BTreeMap<Vec<AttributeId>, (String, Tag)>>,
     /// The name and result type of each constructor function. The key lists the entities that are
     /// constructed together: for the EXPRESS expression `a(…) || b(…)`, these are `a` and `b`.

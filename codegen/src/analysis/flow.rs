@@ -97,9 +97,9 @@ impl<'a> Flow<'a> {
             Node::Loop { body, .. } => {
                 let mut start = state;
                 let mut exits = UNREACHABLE;
-                // Analyse the loop's body at most twice. The second pass starts from every state in
-                // which the first pass can leave the variable, so a third pass would find nothing
-                // new.
+                // Analyse the loop's body at most twice: once for the first iteration, and once for
+                // all later ones. The second pass already starts from every state that an iteration
+                // can end in, so a third pass would find nothing new.
                 for _ in 0..2 {
                     self.read(&node.expressions(), start);
                     self.loops.push((UNREACHABLE, UNREACHABLE));

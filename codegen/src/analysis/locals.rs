@@ -31,9 +31,9 @@ pub(crate) enum Position {
 /// Says how a declared variable gets its first value.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Start {
-    /// `let x = …;`. The statement that follows this position becomes the initial value. That
-    /// statement is an assignment to `x`, or an `if` or `match` whose branches each end by
-    /// assigning `x`.
+    /// `let x = …;`. The `let` is merged with the next statement, which supplies the value. That
+    /// statement is either an assignment to `x`, or an `if` or `match` in which every branch ends
+    /// by assigning `x`.
     ByNode,
     /// `let x;`. The variable is assigned later, but always before it is read.
     Later,

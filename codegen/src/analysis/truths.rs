@@ -104,9 +104,11 @@ impl Truths {
     }
 }
 
-/// Returns the parts of an algorithm that might be given the type `bool` or `Logical`. These are
-/// its BOOLEAN or LOGICAL result and locals, provided that they always get a value before they are
-/// read. Each is paired with the expressions that give it a value, by RETURN or by assignment.
+/// Finds the result and the local variables of the algorithm `id` that might get the Rust type
+/// `bool` or `Logical`. To qualify, each must be declared BOOLEAN or LOGICAL, and must always get a
+/// value before it is read.
+///
+/// Each is returned with the expressions that give it a value, in a RETURN or an assignment.
 fn candidates<'s>(
     lowered: &'s Lowered,
     usage: &Usage,

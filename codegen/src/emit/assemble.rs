@@ -117,9 +117,8 @@ fn imports(context: &Context, module: ModuleKind, present: &[ModuleKind]) -> Tok
     }
 }
 
-/// Emits the top-level items of the generated code, such as `Schema` and `Model`, for the schema
-/// called `name`. The argument `tables` is the Rust path by which these items reach the generated
-/// module of the same name.
+/// Emits the top-level items of the generated code, such as `Schema` and `Model`. `name` is the
+/// schema's name. `tables` is the Rust path from the top level to the generated `tables` module.
 fn root(name: &str, tables: TokenStream) -> Vec<Block> {
     let schema_doc = doc(&format!("Stands for the EXPRESS schema `{name}` in generic types."));
     let model_doc =

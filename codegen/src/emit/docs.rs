@@ -86,9 +86,10 @@ impl Context<'_> {
         docs.with_alias(&rule.written.label, &rule.names.method)
     }
 
-    /// Returns the rule's note, which is the sentence that explains the rule in findings. Some
-    /// notes are taken from a remark (an EXPRESS comment) in the schema. For such a note, the
-    /// result is empty if `Builder::quote_schema(false)` forbids copying the schema's text.
+    /// Returns the sentence that explains the rule in validation reports.
+    ///
+    /// The result is empty if that sentence comes from a comment in the schema, and
+    /// `Builder::quote_schema(false)` forbids copying the schema's text.
     pub(super) fn rule_note<'r>(&self, rule: CompiledRule<'r>) -> &'r str {
         let explanation = &rule.row.explanation;
         if explanation.is_remark && self.options.without_text { "" } else { &explanation.note }

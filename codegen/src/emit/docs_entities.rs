@@ -9,9 +9,9 @@ use crate::api::innermost;
 use crate::context::Context;
 use crate::plan::Plan;
 
-/// An entity's rustdoc page also lists the attributes that refer to its supertypes. It lists at
-/// most this many, and links to the supertypes' pages for the rest. In STEP schemas, hundreds of
-/// attributes can refer to a root entity.
+/// Limits one list on an entity's rustdoc page: the attributes that refer to the entity's
+/// supertypes. For attributes beyond the limit, the page links to the supertypes' pages. The limit
+/// is needed because, in STEP schemas, hundreds of attributes can refer to one top-level supertype.
 const MOST_INHERITED_REFERRERS: usize = 48;
 
 /// Returns, for each entity, the explicit attributes that can refer to it. The type of such an

@@ -45,8 +45,8 @@ fn view(context: &Context, id: EntityId) -> TokenStream {
     let parent = first_supertype.map(|it| context.type_ident(Named::Entity(it)));
     let field = parent.as_ref().map_or_else(|| quote!(rt::Instance), |parent| quote!(#parent));
     let parent = parent.iter();
-    // The macro below lets this entity convert to every type that its first supertype converts to.
-    // So only the additional types need to be listed.
+    // List the types that this entity converts to, but skip those that its first supertype converts
+    // to. `support::entity!` provides those conversions without being told.
     let inherited = first_supertype.map(|it| accepting_types(context, it)).unwrap_or_default();
     let accepting = accepting_types(context, id).into_iter();
     let accepting = accepting.filter(|it| *it != named && !inherited.contains(it));

@@ -9,8 +9,8 @@ use quote::quote;
 
 use crate::context::Context;
 
-/// Emits the constant `OWNERSHIP`. Reports use it to find the object that a faulty instance belongs
-/// to, such as the wall for a point.
+/// Emits the constant `OWNERSHIP`, which says how to find the object that an instance is part of.
+/// For example, if a point breaks a rule, the report can name the wall that the point belongs to.
 pub(super) fn ownership(context: &Context) -> TokenStream {
     let known = &context.lowered.tables.ownership;
     let id = |entity: &EntityId| context.id(Named::Entity(*entity));

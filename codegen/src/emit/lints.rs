@@ -87,8 +87,9 @@ fn rule_types<'a>(context: &Context<'a>) -> impl Iterator<Item = &'a String> {
     context.names.algorithms.iter().filter(|it| it.starts_with(|c: char| c.is_ascii_uppercase()))
 }
 
-/// Whether `part` is an AND or an OR with a constant truth value in an operand, as in `x OR TRUE`.
-/// A type test such as `'S.E' IN TYPEOF(x)` also counts as a constant if it can never be true.
+/// Whether `part` is an AND or an OR whose operands contain a constant truth value, as in `x OR
+/// TRUE`. A type test that can never be true also counts as a constant. Type tests have the form
+/// `'S.E' IN TYPEOF(x)`.
 fn joins_a_constant(part: &Expr) -> bool {
     let is_constant = |it: &Expr| {
         matches!(it.kind, ExprKind::Literal(Literal::Logical(Some(_))) | ExprKind::IsA(_, None))

@@ -65,8 +65,11 @@ macro_rules! functions {
 }
 "#;
 
-/// Returns the declarations that start the module `not_generated`, and the placeholders that follow
-/// them. There are no placeholders if every item of the schema is generated.
+/// Emits the module `not_generated`, which has a placeholder for each item that `keep` or
+/// `keep_used_in` left out. A program that uses a placeholder is told how to get the real item.
+///
+/// Returns the text that starts the module, and the placeholders. There are no placeholders if
+/// nothing was left out.
 pub(super) fn emit(context: &Context) -> (String, Vec<PrintedItem>) {
     let (problem, advice, remedy) = match context.options.keep_used_in {
         Some(_) => (
@@ -115,8 +118,9 @@ fn types(context: &Context) -> Vec<String> {
     left_out_types(context).into_iter().map(row).collect()
 }
 
-/// Returns a placeholder function for each wrapper type that is not generated. The function stands
-/// in for the tuple struct's constructor, as in `Size(2.0)`.
+/// Returns placeholders for the constructors of tuple structs that are not generated. For example,
+/// `TYPE size = REAL` normally becomes the tuple struct `Size`. If `Size` is left out, the call
+/// `Size(2.0)` reaches a placeholder function.
 fn wrappers(context: &Context) -> Vec<String> {
     let schema = context.schema;
     let wraps = |it: &Named| matches!(it, Named::Type(id) if matches!(schema[*id].underlying, Underlying::Type(_)));

@@ -33,9 +33,11 @@ pub(super) fn check_method(context: &Context, rule: CompiledRule) -> Documented 
     Documented { docs, tokens }
 }
 
-/// Returns the name of a function that tests whether a violation is due to a known defect of the
-/// rule. A rule can have several such tests, and `number` is the index of this one. `rule` is the
-/// name of the function that evaluates the rule itself.
+/// Returns the name of a generated function that tests whether a violation is caused by a known
+/// mistake in the rule itself.
+///
+/// `rule` is the name of the rule's own function. A rule can have several such tests, and `number`
+/// says which one this is.
 pub(super) fn condition_function(rule: &str, number: usize) -> Ident {
     format_ident!("_{rule}_defect_{number}")
 }

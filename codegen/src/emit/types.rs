@@ -61,12 +61,12 @@ fn declaration(context: &Context, id: TypeId) -> Block {
     Block::new(type_docs(context, id), quote!(#item support::is!(#target: #(#accepting),*);))
 }
 
-/// Returns the types that accept a value of the type `id`. These are the type itself, the selects
-/// that contain it, and the named types that it is based on. For example, with `TYPE a = b`, the
-/// type `b` accepts a value of `a`.
+/// Returns the types that a value of the type `id` can be used as. These are the type itself, each
+/// SELECT that contains it, and the named types that it is based on.
 ///
-/// A select that contains `b` but not `a` does not accept that value. The reason is that a select
-/// stores each value under the type name of one of its own members.
+/// For example, with `TYPE a = b`, a value of `a` can be used as a `b`. But it cannot be used as a
+/// SELECT that contains only `b`. A SELECT stores each value with the name of its type, and that
+/// type must be one of the SELECT's members.
 fn accepting_types(context: &Context, id: TypeId) -> Vec<Named> {
     let mut types = context.with_selects(vec![Named::Type(id)]);
     let mut current = Named::Type(id);

@@ -75,9 +75,9 @@ impl<'a> Writer<'a> {
         }
     }
 
-    /// Translates `value` as an argument of a method call that changes `place`. If `value` is the
-    /// very variable that the call changes, it is cloned. Rust would not let the call borrow that
-    /// variable both mutably and as an argument.
+    /// Translates `value`, an argument of a method call that changes `place`. The argument is
+    /// cloned if it is the variable being changed, as in `x.method(x)`. Without the clone, Rust
+    /// would reject the call for borrowing `x` both mutably and immutably.
     fn argument(&mut self, value: &'a Expr, place: &Expr) -> Fragment {
         let is_it = value.as_variable() == place.place_variable();
         let written = self.expression(value);
@@ -117,11 +117,11 @@ impl<'a> Writer<'a> {
         }
     }
 
-    /// Translates the qualifiers of an assignment's target, such as `.b` and `[i]` in `a.b[i]`.
+    /// Translates each step in the target of an assignment, such as `.b` and `[i]` in `a.b[i]`.
     ///
-    /// Returns a pair for each qualifier. The first part is the code for an `eval::Step`. The
-    /// optional second part is a simpler method and its argument, such as `set_at` and `i`. The
-    /// caller can use that method if the target has only this one qualifier.
+    /// Returns a pair for each step. The first half is the code for an `eval::Step`. The second
+    /// half is an optional shortcut: a method and its argument, such as `set_at` and `i`. The
+    /// caller may use the shortcut if the target has only one step.
     fn path(
         &mut self,
         part: &'a Expr,

@@ -8,8 +8,8 @@ use super::Writer;
 use super::fragment::{Form, Fragment, Level};
 use crate::analysis::Tag;
 
-/// The value, TRUE or FALSE, that generated code compares an EXPRESS condition with. "Is FALSE"
-/// differs from "is not TRUE", because a condition can also be UNKNOWN.
+/// Says which question generated code asks about an EXPRESS condition: "is it TRUE?" or "is it
+/// FALSE?". One is not the negation of the other, because a condition can also be UNKNOWN.
 #[derive(Clone, Copy, PartialEq)]
 enum Verdict {
     True,

@@ -66,9 +66,9 @@ impl From<Truth> for Form {
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 pub(super) enum Level {
     Block,
-    /// The precedence is not known. This happens when `!(…)` is negated, which leaves only the
-    /// tokens inside the parentheses. Such an expression always gets parentheses when it is used as
-    /// an operand.
+    /// The precedence is not known, so the expression always gets parentheses when it is an
+    /// operand. This happens when negating `!(a || b)` gives the bare tokens `a || b`, whose
+    /// precedence was not kept.
     Unknown,
     Or,
     And,

@@ -57,8 +57,9 @@ impl<'a> Writer<'a> {
             );
         };
         match self.view(entity) {
-            // This form names the attribute's public constant. With `keep` or `keep_used_in`, that
-            // constant may not be generated, so check `has_accessor`.
+            // This arm writes a call such as `.used_in(Pipe::BORE)`, which needs the attribute's
+            // public constant. `keep` or `keep_used_in` may have left that constant out, so check
+            // `has_accessor` first.
             Some(tag) if self.schema[via].owner == entity && context.has_accessor(via) => {
                 let owner = context.tag_type(&tag, Lifetime::Elided);
                 let name = context.constant_ident(via);

@@ -82,11 +82,11 @@ impl<'a> Writer<'a> {
         quote!(let #is_mutable #name: #ty)
     }
 
-    /// Writes the `let` statements that belong just before `position`.
+    /// Writes the `let` statements that belong just before the statement at `position`.
     ///
-    /// If the statement at that position gives a variable its first value, the two are merged into
-    /// `let x = …;`. That declaration is not written here: it stays in `self.declarations`, and the
-    /// method `block` writes it.
+    /// If that statement gives a variable its first value, the variable's `let` is skipped here and
+    /// stays in `self.declarations`. The method `block` later merges the `let` and the statement
+    /// into `let x = …;`.
     pub(super) fn declare_before(&mut self, position: Position) -> TokenStream {
         let mut tokens = quote!();
         let mut is_given = false;

@@ -164,9 +164,11 @@ fn git_source(record: &str) -> Option<Dependency> {
     Some(Dependency::Remote(vec![("git".into(), url.into()), ("rev".into(), revision.into())]))
 }
 
-/// Returns the git source that the `Cargo.lock` at `lock` records for `express-codegen`, keeping
-/// its branch, tag or revision. The runtime's source must be spelled the same way. Otherwise cargo
-/// would build the crates that both depend on twice.
+/// Returns the git source of `express-codegen`, as recorded in the `Cargo.lock` at `lock`.
+///
+/// The branch, tag or revision is kept, because the dependency on the runtime must name exactly the
+/// same source. Otherwise cargo would build two copies of each crate that the generator and the
+/// runtime share.
 fn locked_source(lock: &Path) -> Option<Dependency> {
     let lock = read_toml(lock)?;
     let is_generator =

@@ -80,8 +80,9 @@ pub(super) fn manifest(settings: &CrateSettings, generated: &Generated) -> Resul
     }
     if stands_alone {
         text += "\n[profile.dev]\ndebug = \"line-tables-only\"\n";
-        // `express-cli` must use the same copy of the runtime as the generated code. A packaged
-        // `express-cli` would take the runtime from crates.io, so patch that dependency.
+        // Make `express-cli` use the same copy of the runtime as the generated code. If
+        // `express-cli` comes from a vendor folder or a registry's cache, it asks crates.io for the
+        // runtime. The patch redirects that dependency.
         if runtime.is_packaged() {
             text +=
                 &format!("\n[patch.crates-io]\nexpress-runtime = {{ {} }}\n", runtime.keys(base));

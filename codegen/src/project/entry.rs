@@ -35,7 +35,7 @@ pub struct Entry {
     pub(super) baseline: Option<PathBuf>,
     pub(super) out: Option<PathBuf>,
     pub(super) package: Option<CrateSettings>,
-    /// The files to copy into the crate.
+    /// Extra files to copy into the generated crate, as listed by the key `copy`.
     pub(super) copies: Vec<PathBuf>,
     pub(super) outline: Option<PathBuf>,
     pub(super) xsd: Option<PathBuf>,
@@ -44,8 +44,8 @@ pub struct Entry {
 }
 
 impl Entry {
-    /// Returns the entry's schemas, as the command line would take them. Each is the path of a file or
-    /// the name of a published schema.
+    /// Returns the schemas that this `[[generate]]` table lists. As on the command line, each is a
+    /// file path or the name of a standard schema, such as `ifc4`.
     pub fn schemas(&self) -> &[PathBuf] {
         &self.schemas
     }

@@ -120,8 +120,8 @@ impl Project {
         Project { force, ..self }
     }
 
-    /// Writes every output whose text has changed, and removes generated files that no entry writes
-    /// any more. If any entry fails to compile, nothing is written.
+    /// Writes the generated files whose text has changed, and removes those that the project no
+    /// longer produces. If any `[[generate]]` table fails to compile, nothing is written.
     pub fn generate(&self) -> Result<Outcome, Error> {
         let outputs = Outputs::new(&self.root, &self.entries, self.runtime_path.as_deref())?;
         outputs.write(self.force)?;
@@ -196,14 +196,17 @@ pub(crate) mod tools {
     use crate::builder::Builder;
     use crate::package::CrateSettings;
 
-    /// Marks the entries for which `is_skipped` is true, so that their outputs are left as they are.
+    /// Skips each `[[generate]]` table for which `is_skipped` returns true. The output files of a
+    /// skipped table are left unchanged.
     pub fn skip_entries(project: &mut Project, mut is_skipped: impl FnMut(&Entry) -> bool) {
         project.entries.iter_mut().for_each(|it| it.is_skipped = is_skipped(it));
     }
 
-    /// Adds an entry to `project` that generates a crate in `package.folder`. Does nothing if an
-    /// existing entry already writes to that folder. `schema` is the path or the published name of
-    /// the schema that `builder` compiles.
+    /// Makes `project` generate one more crate, in `package.folder`. Does nothing if a
+    /// `[[generate]]` table already writes to that folder.
+    ///
+    /// `schema` identifies the schema that `builder` compiles. It is a file path or the name of a
+    /// standard schema, such as `ifc4`.
     pub fn add_crate(
         project: &mut Project,
         schema: PathBuf,
@@ -221,8 +224,10 @@ pub(crate) mod tools {
         }
     }
 
-    /// Whether `path` is a known output of the project. It is known if `outcome` lists it, or if it
-    /// is an output of a skipped entry or lies inside such an output.
+    /// Whether the project knows `path` as one of its outputs.
+    ///
+    /// This is true of every file that `outcome` lists. It is also true of the output files and
+    /// folders of a skipped `[[generate]]` table, and of everything inside those folders.
     pub fn accounts_for(project: &Project, outcome: &Outcome, path: &Path) -> bool {
         let mut skipped =
             project.entries.iter().filter(|it| it.is_skipped).flat_map(Entry::outputs);

@@ -1,4 +1,5 @@
-//! Compiles a project's entries, compares the result with the files on disk, and writes it.
+//! Compiles each `[[generate]]` table of a project, compares the generated files with those on
+//! disk, and writes the ones that differ.
 
 use std::path::{Path, PathBuf};
 
@@ -11,7 +12,7 @@ use super::record;
 use crate::files::{may_replace, normalised, write_if_changed};
 use crate::package::{CrateSettings, crate_files};
 
-/// A file that an entry generates.
+/// A file that one `[[generate]]` table produces.
 struct Output {
     path: PathBuf,
     text: String,
@@ -27,8 +28,8 @@ pub(super) struct Outputs<'a> {
     files: Vec<Output>,
     /// The real paths of the files that were read. No output may replace one of them.
     inputs: Vec<PathBuf>,
-    /// The report on the state of each file. `outcome.files` starts with one element for each
-    /// element of `self.files`, in the same order.
+    /// Says whether each file is up to date. `outcome.files[i]` describes `self.files[i]`.
+    /// `outcome.files` may have further elements at the end.
     pub outcome: Outcome,
 }
 
@@ -146,9 +147,10 @@ impl<'a> Outputs<'a> {
         Ok(())
     }
 
-    /// Writes the stale and missing files, and removes generated files that no entry writes any
-    /// more. If that would replace a file that a person wrote, nothing is written unless `force` is
-    /// set.
+    /// Writes the stale and missing files, and removes generated files that the project no longer
+    /// produces.
+    ///
+    /// If an output would replace a hand-written file, nothing is written unless `force` is set.
     pub fn write(&self, force: bool) -> Result<(), Error> {
         let states = self.files.iter().zip(&self.outcome.files);
         let changed: Vec<&Output> =

@@ -1,8 +1,9 @@
-//! The file `.express-outputs`, which lists the outputs that the last run on a project wrote.
+//! Reads and writes `.express-outputs`, the list of the files and crates that a project generated
+//! last time.
 //!
-//! When an entry is removed or its output is renamed, the old output should be deleted. Its content
-//! does not show that it belongs to the project: a file from `express gen SCHEMA --out` looks the
-//! same, and must be kept. Only this list tells the two apart.
+//! The list is used to delete an old output after its `[[generate]]` table is removed, or its path
+//! is changed. Looking at a file's content would not be enough. A file from `express gen SCHEMA
+//! --out` looks the same, but it does not belong to the project and must be kept.
 
 use std::path::{Path, PathBuf};
 

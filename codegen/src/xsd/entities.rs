@@ -74,8 +74,8 @@ impl Xsd<'_> {
             && matches!(self.form(id), XmlForm::Element | XmlForm::Rows)
     }
 
-    /// Returns the XSD declarations for some of the attributes of `entity`: those that the entities
-    /// in `owners` introduce. Each of `owners` is `entity` itself or one of its supertypes.
+    /// Returns XSD declarations for attributes of `entity`. An attribute is included only if it was
+    /// first declared by one of `owners`. Each owner is `entity` itself or one of its supertypes.
     fn members(&self, entity: EntityId, owners: &[EntityId]) -> Members {
         let schema = self.schema;
         let mut elements = Vec::new();

@@ -1,5 +1,5 @@
-//! Writes the XML Schema (XSD) for models of an EXPRESS schema that are saved as XML. The standard
-//! for such files is ISO 10303-28, and the XSD describes its newer layout.
+//! Writes the XML Schema (XSD) that describes the XML files for an EXPRESS schema. The standard for
+//! such files, ISO 10303-28, has an older and a newer layout. The XSD describes the newer one.
 //!
 //! `express_lower::tables::xml` decides how each attribute appears in XML. The runtime's XML writer
 //! follows the same decisions, so its files match the XSD.

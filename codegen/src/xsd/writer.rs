@@ -14,11 +14,11 @@ use super::tree::Xs;
 pub(super) struct Xsd<'a> {
     pub schema: &'a Schema,
     pub tables: &'a Tables,
-    /// The entities that a subtype reaches only through its second or later supertype, such as `b`
-    /// in `SUBTYPE OF (a, b)`.
+    /// The entities that some subtype inherits from, but not by way of its first supertype. An
+    /// example is `b` in `SUBTYPE OF (a, b)`.
     ///
     /// XML Schema has only single inheritance, so the subtype's XML type extends `a` but not `b`.
-    /// An attribute of the type `b` must therefore accept any instance in the XSD.
+    /// To allow the subtype wherever a `b` is expected, the XSD must allow any instance there.
     pub mixed_in: FxHashSet<EntityId>,
     /// The auxiliary declarations that other declarations have referred to, keyed by name. They are
     /// elements that wrap one simple value, and types for the rows of nested aggregates. They are

@@ -114,9 +114,12 @@ impl Entry {
         }
     }
 
-    /// Returns whether this entry accepts an added or changed rule, while `change` is something
-    /// milder: an existing rule that was only relabelled or moved. Such entries exist because
-    /// earlier releases reported a relabelled rule as new if its variables were also renamed.
+    /// Returns whether this entry accepts `change` because it already accepts something more
+    /// serious. An entry for an added or changed rule also accepts that the rule was only
+    /// relabelled or moved.
+    ///
+    /// This keeps old lists working. Earlier releases reported a relabelled rule as new if its
+    /// variables were also renamed.
     fn agrees_to_more_than(&self, change: &Change) -> bool {
         matches!(self.kind.as_deref(), Some("rule_added" | "rule_changed"))
             && matches!(change.kind, ChangeKind::RuleRelabelled | ChangeKind::RuleMoved)
@@ -130,9 +133,9 @@ impl Entry {
         };
         let is_chosen =
             |choice: &String| change.old.iter().chain(&change.new).any(|it| same(it, choice));
-        // A saved rule change that broke no files means that the rule was loosened. Such an entry
-        // must not accept a change that tightens the rule, even if the entry has no rule text to
-        // compare.
+        // An entry that accepted a looser rule must not accept a stricter one, even if the entry
+        // has no rule text to compare. If the saved change to the rule broke no files, it made the
+        // rule looser.
         let was_loosened =
             self.breaks_files == Some(false) && change.kind == ChangeKind::RuleChanged;
         agrees(&self.old, &change.old)
@@ -149,9 +152,9 @@ impl Diff {
         for change in &mut self.changes {
             change.accepted |= accepted.entries.iter().any(|it| it.covers(change));
         }
-        // Reports from older releases never list `RuleAffected` changes. If such a report accepts
-        // every other change, these must be the schemas that the team agreed on. So accept the
-        // `RuleAffected` changes too.
+        // A report from an older release cannot list `RuleAffected` changes, because that release
+        // did not detect them. Accept them anyway if the report accepts every other change. In that
+        // case, these must be the same two schemas that the team agreed on.
         let is_settled = |it: &Change| it.accepted || it.kind == ChangeKind::RuleAffected;
         if accepted.is_early_report && self.changes.iter().all(is_settled) {
             self.changes.iter_mut().for_each(|it| it.accepted = true);

@@ -4,11 +4,10 @@ use rustc_hash::FxHashSet;
 
 use crate::outline::Outline;
 
-/// The lower-case names of the entities and types whose values are allowed for one declared type,
-/// which is a select or an entity.
+/// The entities and types whose values a SELECT or an entity type allows, as lower-case names.
 ///
-/// If a nested select has WHERE rules, the set has that select but not its members. Values of those
-/// members are not always allowed, because they must also pass the select's rules.
+/// The members of a nested SELECT are included, unless the nested SELECT has WHERE rules. Those
+/// rules could reject a value, so the set then has only the name of the nested SELECT.
 pub(super) struct Admitted(FxHashSet<String>);
 
 impl Admitted {

@@ -45,9 +45,10 @@ fn has_same_signature(old: &Algorithm, new: &Algorithm) -> bool {
     was.len() == is.len() && was.iter().zip(is).all(|(was, is)| same_in_rust(was, is))
 }
 
-/// Returns probes, which describe the instances in old files that can make one of `clauses` FALSE.
-/// `clauses` are WHERE rules of `rule`, a global rule of the new schema. The result is empty if no
-/// old file can make them FALSE.
+/// Works out which instances in old files can violate a global rule, and describes them as probes.
+///
+/// `rule` is the global rule in the new schema, and `clauses` are the WHERE rules in it to
+/// consider. The result is empty if no old file can make any of them FALSE.
 pub(super) fn global_probes(versions: Versions, rule: &Algorithm, clauses: &[Rule]) -> Vec<Probe> {
     let populations = Probe::kinds(&rule.populations);
     if !clauses.iter().all(|it| it.body.analysis.as_ref().is_some_and(|it| it.needs_instances)) {

@@ -86,7 +86,7 @@ impl ChangeKind {
     }
 }
 
-/// The attribute or rule that a change is about, as one version of the schema declares it.
+/// The old or the new version of the attribute or rule that a change is about.
 #[derive(Clone, Debug)]
 pub(crate) struct MemberVersion {
     pub name: String,
@@ -144,10 +144,11 @@ pub struct Change {
     /// For a removed entity, the added entity that is probably the same entity under a new name.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub likely_renamed_to: Option<String>,
-    /// For something that was removed, the names that a mapping file gives in its place.
+    /// The names of the replacements. For something that was removed, they come from a mapping
+    /// file.
     ///
-    /// For an inverse attribute that no longer covers some referring entities, the other inverse
-    /// attributes that now cover those entities.
+    /// If an INVERSE attribute no longer collects the instances of some entities, they are the
+    /// other INVERSE attributes that now collect those instances.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub replaced_by: Vec<String>,
     /// The instances that the change can make invalid, if a model was given.
@@ -157,9 +158,11 @@ pub struct Change {
     /// different result, although their own text has not changed.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub affects: Option<Affected>,
-    /// A hash that identifies this change. For a changed rule, it also covers the new version of
-    /// the declarations that the rule uses. When a saved report serves as the list of accepted
-    /// changes, it accepts a change only if the digests are equal.
+    /// A hash that identifies this change. An entry in a saved report accepts the change only if
+    /// the entry has the same digest.
+    ///
+    /// For a changed rule, the hash includes the declarations that the rule uses, as they are in
+    /// the new schema.
     pub digest: String,
     /// The tests that find the instances of a model which this change can make invalid.
     #[serde(skip)]

@@ -18,8 +18,8 @@ type Names = BTreeSet<String>;
 enum Demand {
     /// From ONEOF: an instance must not belong to both of these entities.
     NotBoth(String, String),
-    /// From AND: each set holds the entities of one operand. An instance must belong to an entity
-    /// from every set, or else to none of these entities.
+    /// From AND: an instance must belong to all of the operands, or to none of them. Each set holds
+    /// the entities named in one operand, and belonging to any one of them counts for that operand.
     AllOrNone(BTreeSet<Names>),
     /// From TOTAL_OVER: the instance must belong to at least one of these entities.
     AnyOf(Names),
@@ -28,11 +28,11 @@ enum Demand {
     Whole(Subtypes),
 }
 
-/// Returns `expression` with lower-case names and sorted operands, and without the entities that
-/// `is_kept` rejects.
+/// Returns `expression` with only the entities for which `is_kept` is true. Names are put in lower
+/// case, and operands are sorted.
 ///
-/// An operand that becomes empty is removed, except from an AND. If `b` is rejected from `a AND b`,
-/// the empty operand stays to show that `a` is now forbidden.
+/// An operand with no entities left is removed. Only an AND keeps such an operand. For example, `a
+/// AND b` without `b` keeps an empty operand, which shows that `a` is now forbidden.
 fn restricted(expression: &Subtypes, is_kept: &dyn Fn(&str) -> bool) -> Subtypes {
     let nothing = Subtypes::AndOr(Vec::new());
     let mut operands: Vec<_> =

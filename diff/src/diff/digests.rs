@@ -1,9 +1,10 @@
-//! Gives each change a digest that identifies it. A saved report can serve as a list of accepted
-//! changes, and the digest keeps it from also accepting a later change to the same declaration.
+//! Gives each change a digest, which is a hash that identifies it. A saved report can serve as a
+//! list of accepted changes. Thanks to the digests, accepting one change does not also accept a
+//! later change to the same declaration.
 //!
-//! Saved reports store these digests, so what goes into them must not change. Rules and functions
-//! contribute the fingerprints (hashes) of their texts, which are the same in every version of the
-//! stored outline format.
+//! The inputs to a digest must never change, because saved reports store digests. For a rule or
+//! function, the input is the fingerprint (hash) of its text. That fingerprint is the same in every
+//! version of the format in which schemas are stored as JSON.
 
 use std::collections::BTreeSet;
 
@@ -50,9 +51,12 @@ pub(super) fn add_digests(matching: &Matching, changes: &mut [Change]) {
     }
 }
 
-/// Returns a digest of how the new schema declares the entities and types that an old file can
-/// contain. It stands in for the dependencies of logic that can look at any part of a model, such as
-/// `ROLESOF(x)` or a comparison of two instances by value.
+/// Returns a hash of the new schema's structure: its attributes, supertypes and type definitions.
+/// It covers the entities and types that an old file can contain.
+///
+/// Some EXPRESS code can look at any part of a model, such as `ROLESOF(x)` or a comparison of two
+/// instances by value. The dependencies of such code cannot be listed, so this hash is used in
+/// their place.
 fn structure_digest(matching: &Matching) -> String {
     let (old, new) = (matching.versions.old, matching.versions.new);
     let mut lines = BTreeSet::new();
@@ -112,7 +116,8 @@ struct Facts<'m, 'a> {
     /// resolved. A `RuleAffected` change needs this, because the text of the rule is unchanged and
     /// so cannot identify the change.
     adds_analyses: bool,
-    /// Whether any logic so far can look at any part of a model. See [`structure_digest`].
+    /// Whether any rule or algorithm visited so far can look at any part of a model, as
+    /// `ROLESOF(x)` does. If so, the hash includes [`structure_digest`].
     reads_structure: bool,
 }
 
@@ -130,11 +135,11 @@ impl<'m, 'a> Facts<'m, 'a> {
         }
     }
 
-    /// Adds the new version of the declaration that `change` introduces or alters.
+    /// Adds the new version of the declaration that `change` is about to the text to hash.
     ///
-    /// If the change is about a data type, such as an attribute's type, that type is not added. The
-    /// name of its element type is returned instead, so that the caller can cache the type's
-    /// digest.
+    /// For a change that involves a data type, this returns the type's name, such as `length` for a
+    /// new attribute of the type `LIST OF length`. The caller must hash that type itself, which
+    /// lets it cache the result.
     fn add_subject(&mut self, change: &Change) -> Option<&'a str> {
         let new = self.matching.versions.new;
         let owner = change.declaration();
@@ -204,7 +209,8 @@ impl<'m, 'a> Facts<'m, 'a> {
                         .extend(self.matching.versions.new.algorithm(name).map(|it| &it.body));
                 }
                 Need::Type(name) => self.pending_types.push(name),
-                // The references of the analysis already hold the types that are tested for.
+                // This comes from a type test. `add_analysis` already adds the tested types, when
+                // it handles `Reference::Types`.
                 Need::Membership(_) => {}
                 Need::Constructor(_)
                 | Need::Contents(_)
@@ -231,7 +237,8 @@ impl<'m, 'a> Facts<'m, 'a> {
         logic.analysis.iter().for_each(|it| self.add_analysis(it));
     }
 
-    /// Adds everything that `analysis` says its logic depends on.
+    /// Adds the dependencies that `analysis` lists, such as attributes, types and functions, to the
+    /// text to hash.
     fn add_analysis(&mut self, analysis: &'a Analysis) {
         let versions = self.matching.versions;
         self.lines.extend(self.adds_analyses.then(|| analysis.digest.clone()));
@@ -296,8 +303,8 @@ impl<'m, 'a> Facts<'m, 'a> {
         }
     }
 
-    /// Follows everything that is pending, and returns the digest of all lines. `structure` is the
-    /// result of [`structure_digest`].
+    /// Returns the hash of `lines`, after adding all the code and types that still wait in
+    /// `pending_logic` and `pending_types`. `structure` is the result of [`structure_digest`].
     fn digest(&mut self, structure: &str) -> String {
         loop {
             if let Some(logic) = self.pending_logic.pop() {

@@ -114,15 +114,16 @@ fn supertypes(versions: Versions, old: &Entity, new: &Entity) -> Option<Change> 
         // supertypes change, such a record lists the wrong ones.
         probes.push(Probe::Complex(old.name.clone()));
         probes.push(simple_instances_at_risk(versions, &new.name));
-        // If a lost supertype still exists in the new schema, an attribute may require it. A file
-        // that refers to this entity through that attribute becomes invalid.
+        // Losing a supertype can break references to this entity. If the supertype's name still
+        // exists in the new schema, an attribute may have it as its type. Such an attribute can no
+        // longer refer to an instance of this entity.
         let is_still_named = |it: &&Entity| {
             versions.new.entity(&it.name).is_some() || versions.new.defined(&it.name).is_some()
         };
         let narrows = |it: &&Entity| it.attributes.iter().any(|it| it.redeclares.is_some());
-        // If the entity had no supertypes, its complex form is `(A())`. A parsed record does not
-        // distinguish that from the simple form `A()`, so all instances of the entity count as
-        // affected.
+        // If the entity had no supertypes, all its instances count as affected. A file may write
+        // such an instance as `A()`, or in the complex form `(A())`, which now lacks the new
+        // supertypes. After parsing, the two forms cannot be told apart.
         if lost.iter().any(is_still_named)
             || gained.iter().any(narrows)
             || old.supertypes.is_empty()

@@ -164,8 +164,8 @@ struct Search<'a> {
     /// The tests to apply to the values of each defined type, keyed by the type's lower-case name.
     /// Each test comes with the index of the schema change that it is for.
     by_type: FxHashMap<String, Vec<(usize, &'a Test)>>,
-    /// Caches which nested selects a value belongs to. The key is the name of the outer select, and
-    /// the value's entity or type names from [`RecordValue::names`].
+    /// Caches the nested SELECTs that a value belongs to. The key has two parts: the name of the
+    /// outer SELECT, and the result of [`RecordValue::names`] for the value.
     nested: FxHashMap<(&'a str, String), Vec<&'a DefinedType>>,
 }
 
@@ -198,7 +198,9 @@ impl<'a> Search<'a> {
         hits
     }
 
-    /// Visits the elements that `levels` nested lists of `value` enclose, as values of `ty`'s element type.
+    /// Calls `visit_named` for each innermost element of `value`, with the element type of `ty`.
+    /// `levels` is the number of nested lists around the elements. If it is 0, `value` is itself
+    /// the element.
     fn visit(
         &mut self,
         value: &RecordValue,

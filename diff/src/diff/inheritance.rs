@@ -25,8 +25,9 @@ use crate::outline::{Category, Member, Outline, Type};
 pub(super) fn compare(matching: &Matching) -> Vec<Change> {
     let versions = matching.versions;
     let mut reported: Vec<MemberChange> = Vec::new();
-    // Maps an entity's name and a change found on that entity to an index into `reported`. The
-    // entry at that index reports the change, possibly at a supertype.
+    // Remembers where each change is already reported, so that subtypes do not report an inherited
+    // change again. The key is an entity's name and a change found on that entity. The value is an
+    // index into `reported`.
     let mut places = FxHashMap::<(&str, Signature), usize>::default();
     for entity in &matching.entities {
         let new = entity.entity.new;

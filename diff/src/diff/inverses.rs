@@ -19,9 +19,11 @@ fn has_same_role(one: &Attribute, other: &Attribute) -> bool {
     one.inverse_of.iter().zip(&other.inverse_of).all(|(a, b)| same(a, b))
 }
 
-/// Returns the referring entities that an inverse attribute covers in the version `own`, but not in
-/// the version `other`. Each version is a schema with the inverse's declaration in it. Subtypes of
-/// a returned entity are left out.
+/// Compares two versions of an INVERSE attribute. Returns the entities whose instances it can
+/// collect in the version `own`, but not in the version `other`.
+///
+/// Each argument is a schema and the attribute's declaration in that schema. Subtypes of a returned
+/// entity are left out.
 fn only_held(own: (&Outline, &Attribute), other: (&Outline, &Attribute)) -> Vec<String> {
     let is_only = |name: &str| {
         other.0.entity(name).is_some_and(|it| !it.is_abstract)
@@ -35,11 +37,12 @@ fn only_held(own: (&Outline, &Attribute), other: (&Outline, &Attribute)) -> Vec<
     highest.map(|it| it.name.clone()).collect()
 }
 
-/// Returns the change from `before` to `after`, two versions of an inverse attribute, if they
-/// differ.
+/// Compares the old version `before` and the new version `after` of an INVERSE attribute. Returns
+/// `None` if they do not differ.
 ///
-/// `siblings` are the members of the new entity. If the inverse no longer covers some referring
-/// entities, they are searched for another inverse that now does.
+/// The attribute may no longer collect the instances of some entities. The change then names the
+/// other INVERSE attributes that now collect them. These are looked for in `siblings`, the
+/// attributes and rules of the same entity in the new schema.
 pub(super) fn compare(
     matching: &Matching,
     before: &Attribute,

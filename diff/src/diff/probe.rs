@@ -53,8 +53,8 @@ pub(super) enum Test {
     IsMisshapen(Vec<Aggregate>),
     /// The value is this enumeration item.
     IsItem(String),
-    /// The value belongs to `member`, a member of the old select, and the new version of `select`
-    /// does not allow the value.
+    /// The new version of `select` does not allow the value, and the value belongs to `member`.
+    /// `member` is one of the types that the old version of `select` listed.
     LosesMember {
         select: String,
         member: String,

@@ -116,9 +116,11 @@ impl<'a> Tester<'a> {
         }
     }
 
-    /// Returns whether `value` is certainly allowed where the new schema's select or entity `place`
-    /// is declared. It returns false if the value belongs only through a nested select that has
-    /// WHERE rules, since those rules could reject it.
+    /// Returns whether the type `place` certainly allows `value`. `place` names a SELECT or an
+    /// entity in the new schema.
+    ///
+    /// If only a nested SELECT with WHERE rules allows the value, the result is false, because
+    /// those rules could reject it.
     fn is_admitted(&self, place: &str, value: &RecordValue) -> bool {
         let mut cache = self.admitted.borrow_mut();
         let admitted =

@@ -8,8 +8,8 @@ use crate::names::{missing, same};
 use crate::outline::{Analysis, Logic, Member, Origin, Reference};
 use crate::sides::{Both, Side};
 
-/// The attribute that a name in an old rule, and its counterpart in the new rule, read from the
-/// instances of one entity.
+/// Says which attribute one name in a rule reads from the instances of `entity`. It covers both the
+/// old and the new version of the rule.
 pub(super) struct Reading<'m, 'a> {
     pub entity: &'m EntityPair<'a>,
     /// The old and the new version of the attribute that is read. It is `None` if the name in the
@@ -17,8 +17,8 @@ pub(super) struct Reading<'m, 'a> {
     pub attribute: Option<Both<&'m Member<'a>>>,
 }
 
-/// Returns the name of the attribute that `reference` reads. For a role, as in USEDIN, it is the
-/// attribute through which the instances refer.
+/// Returns the name of the attribute that `reference` is about, if there is one. For a USEDIN
+/// lookup of `'S.PIPE.BORE'`, that is the attribute `bore`.
 pub(super) fn attribute_name(reference: &Reference) -> Option<&str> {
     match reference {
         Reference::Attribute { name, .. }
@@ -40,9 +40,11 @@ pub(super) fn aligned(analyses: Both<&Analysis>) -> Option<Vec<Both<&Reference>>
 }
 
 impl<'a> Matching<'a> {
-    /// Finds the entities that have the attribute which `reference` names, in the old or the new
-    /// schema as `side` says. The result maps each such entity's index in `entities` to the first
-    /// declaration of the attribute.
+    /// Finds the entities that have the attribute named by `reference`. `side` chooses the old or
+    /// the new schema.
+    ///
+    /// Each key of the result is an entity's index in `entities`. Its value identifies the
+    /// attribute's original declaration.
     fn targets(&self, side: Side, reference: &Reference) -> BTreeMap<usize, Origin<'a>> {
         let mut targets = BTreeMap::new();
         let (Reference::Attribute { entity, name, .. }
@@ -79,9 +81,10 @@ impl<'a> Matching<'a> {
         targets
     }
 
-    /// Compares which attribute an old reference and a new reference read. The result has an entry
-    /// for each entity that both versions have, if at least one of the references can read from its
-    /// instances.
+    /// Works out, entity by entity, whether the old and the new reference read the same attribute.
+    ///
+    /// The result has one entry for each entity from whose instances either reference can read.
+    /// Entities that exist in only one version of the schema are left out.
     pub fn readings(&self, references: Both<&Reference>) -> Vec<Reading<'_, 'a>> {
         let targets = Both::from_fn(|side| self.targets(side, references[side]));
         let only_new = targets.new.keys().filter(|it| !targets.old.contains_key(it));
@@ -99,11 +102,11 @@ impl<'a> Matching<'a> {
         targets.old.keys().chain(only_new).filter_map(reading).collect()
     }
 
-    /// Returns whether an expression in the entity `own` that reads `attribute` from SELF can get
-    /// `entity`'s version of the attribute.
+    /// Returns whether `entity` can supply the value when an expression in the entity `own` reads
+    /// `attribute` from SELF.
     ///
-    /// That is so if `entity` is `own` or a subtype of it. It is also so if `entity` redeclares the
-    /// attribute, and one complex instance can belong to both `entity` and `own`.
+    /// It can if `entity` is `own` or a subtype of `own`. It also can if `entity` redeclares the
+    /// attribute, and a complex instance can belong to both `entity` and `own`.
     fn applies_to_self(
         &self,
         own: Both<&str>,
@@ -121,12 +124,12 @@ impl<'a> Matching<'a> {
             && old.entity(own.old).is_some_and(|own| old.can_combine(own, entity.entity.old))
     }
 
-    /// Returns whether the old and the new reference can pick different attributes of the same name
-    /// from one instance.
+    /// Returns whether a read such as `item.name` can pick one attribute in the old schema and
+    /// another in the new schema.
     ///
-    /// A complex instance can have two attributes called `name`, declared by different entities. A
-    /// read such as `item.name` then prefers one of those entities, and the preference can differ
-    /// between the versions.
+    /// A complex instance can have two attributes called `name`, declared by different entities.
+    /// Each reference says which entity's attribute to pick in that case, and the old and the new
+    /// reference may disagree.
     pub fn prefers_another_attribute(&self, references: Both<&Reference>) -> bool {
         let old = self.versions.old;
         let preferred = references.map(|it| match it {

@@ -38,8 +38,9 @@ fn words(value: &toml::Value) -> Vec<&str> {
 }
 
 impl Step {
-    /// Returns the mapping file's `[[entity]]` tables that apply to `entity`, in groups. The first
-    /// group names `entity` itself. One group follows for each supertype, nearest supertype first.
+    /// Returns the mapping file's `[[entity]]` tables that apply to `entity`. The first list has
+    /// the tables for `entity` itself. It is followed by one list for each supertype, nearest
+    /// supertype first.
     fn rules_for<'s>(&'s self, versions: Versions, entity: &str) -> Vec<Vec<&'s EntityRule>> {
         let outline =
             if versions.old.entity(entity).is_some() { versions.old } else { versions.new };
@@ -49,9 +50,11 @@ impl Step {
         names.map(|name| self.entity.iter().filter(|it| it.name.has(name)).collect()).collect()
     }
 
-    /// Returns the entities and types that this mapping file puts in place of `entity`, or `None`
-    /// if the file does not say what becomes of it. With the key `inline`, each instance is
-    /// replaced by a plain value, and the result has the type of that value.
+    /// Returns the entities and types that replace `entity` according to this mapping file. Returns
+    /// `None` if the file does not say what happens to `entity`.
+    ///
+    /// The file's key `inline` replaces each instance by a plain value. The type of that value then
+    /// counts as the replacement.
     fn successors(&self, versions: Versions, entity: &str) -> Option<Vec<String>> {
         let decides =
             |it: &&EntityRule| it.drop || it.lose || it.becomes.is_some() || it.inline.is_some();

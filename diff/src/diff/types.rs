@@ -27,9 +27,9 @@ pub(super) fn compare(matching: &Matching) -> Vec<Change> {
             // A file writes the name of a defined type, as in `LENGTH(1.)`, only when the value is
             // stored in a SELECT. The name of a SELECT type itself is never written.
             let is_named_in_files = selected.contains(&old.name) && old.members.is_none();
-            // If a new entity takes the removed type's name, the attributes of that type look
-            // unchanged, although their old values no longer fit. So the broken files must be
-            // reported here.
+            // Removing a type also breaks files if a new entity takes its name. The old values of
+            // attributes with that type no longer fit. The attribute declarations look unchanged,
+            // so this must be reported here.
             let is_now_entity = versions.new.entity(&old.name).is_some();
             changes.push(
                 Change::new(TypeRemoved, &old.name, "type removed")

@@ -19,9 +19,8 @@ use crate::rust_names::{
 pub use mentions::{Mentions, MentionsExtras};
 use program::{Certainty, Program, Use};
 
-/// The sections of the upgrade guide, in order. Each tuple has two values that select the section's
-/// entries: how sure it is that the program is affected, and whether the code changes its meaning.
-/// The third value is the heading.
+/// The sections of the upgrade guide, in order, as `(certainty, changes_meaning, heading)`. An
+/// entry goes into the section that matches its `certainty()` and its `changes_meaning`.
 const SECTIONS: [(Certainty, bool, &str); 4] = [
     (Certainty::Certain, true, "May still compile, but means something else"),
     (Certainty::Certain, false, "No longer compiles"),
@@ -181,8 +180,9 @@ impl Guide<'_> {
                 let word = if is_item { item_name(old) } else { type_name(old) };
                 let uses = self.uses(|program| {
                     let mut uses = program.of_importable(&owner, &word);
-                    // A setter also accepts a value of a select's member type directly, without the
-                    // enum variant around it. So any mention of the member type may be a use.
+                    // Code can use the removed SELECT member without naming its enum variant,
+                    // because setters also accept the member's value directly. So any mention of
+                    // the member's type may be a use.
                     if !is_item && program.reaches(name) {
                         uses.extend(program.word(&word));
                     }
@@ -223,8 +223,9 @@ impl Guide<'_> {
         } else {
             method_name(&was.name)
         };
-        // If the attribute or rule has moved, some entities no longer have its method. Only code
-        // that calls the method on those entities must change.
+        // Choose the entities on which calls of the method must change. An attribute or rule that
+        // moved to another entity breaks calls only on the entities that lost it. Otherwise, use
+        // the declaration that changed and every entity that the change affects.
         let mut owners: Vec<&str> = change.lost_by.iter().map(String::as_str).collect();
         if owners.is_empty() {
             owners.extend(

@@ -179,9 +179,9 @@ impl<'a> Program<'a> {
                 uses.extend(exhaustiveness(file, body).map(|it| (it, mention)));
             }
         }
-        // A `match` pattern can name a variant without naming its enum, say `Medium`. This happens
-        // after `use Medium::*`, or through `Self` inside `impl … for Medium`. So such an import or
-        // `impl` counts as a possible use.
+        // Count each glob or list import from the enum, and each `impl` for it, as a possible use.
+        // They let a `match` name the variants without the enum's name. For an enum `Medium`, a
+        // pattern can be `Water` after `use Medium::*`, or `Self::Water` inside `impl Medium`.
         let is_implemented =
             |it: &Mention| matches!(self.file(*it).before(it.token, 1), "impl" | "for");
         let indirect =

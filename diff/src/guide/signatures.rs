@@ -7,8 +7,8 @@ use crate::rust_names::{
     variable_name,
 };
 
-/// Converts a type as the schema summary (outline) stores it into an `ExpressType`. The stored form
-/// gives a built-in type as a keyword string, such as `"INTEGER"`.
+/// Converts `ty` to an `ExpressType`. In `ty`, a built-in type is just a keyword string, such as
+/// `"INTEGER"`.
 fn express_type(ty: &Type) -> ExpressType<&str> {
     let innermost = match ty.name.as_str() {
         "INTEGER" => Innermost::Integer,

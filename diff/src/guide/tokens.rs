@@ -18,7 +18,7 @@ struct Token {
     is_word: bool,
     /// For a bracket, the index of the bracket that it is paired with.
     partner: Option<usize>,
-    /// The index of the opening bracket of the innermost group that contains the token.
+    /// The index of the innermost opening bracket that encloses the token.
     parent: Option<usize>,
     /// Whether the token is among the arguments of a macro that is not in [`STANDARD_MACROS`].
     is_macro_argument: bool,

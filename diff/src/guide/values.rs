@@ -8,8 +8,8 @@ use std::ops::Range;
 
 use super::tokens::RustFile;
 
-/// The methods of options, results, collections and iterators whose result holds the same type of
-/// value as their receiver. For example, `unwrap` on an `Option<Pipe>` still gives a `Pipe`.
+/// Standard methods that keep the type of the wrapped value. For example, `unwrap` turns an
+/// `Option<Pipe>` into a `Pipe`, and `iter` turns a collection of pipes into an iterator of pipes.
 const PASSING_ON: &str = "as_ref by_ref clone cloned collect copied expect filter find first flatten get \
     inspect into_iter iter last next nth ok ok_or ok_or_else peekable rev skip take transpose unwrap";
 
@@ -160,8 +160,9 @@ impl<'a> Values<'a> {
         self.add_pattern(start..guard, guard..end, matched.unwrap_or(Origin::Unknown));
     }
 
-    /// Records the variables that the Rust pattern at `tokens` binds. The pattern may end in `:
-    /// Type`. `matched` says where the value that is matched against the pattern comes from.
+    /// Records the variables that a Rust pattern binds. `tokens` covers the pattern, and may
+    /// include a type annotation after it. `matched` is the origin of the value being matched, such
+    /// as `first` in `let pipe = first`.
     fn add_pattern(&mut self, tokens: Range<usize>, scope: Range<usize>, matched: Origin<'a>) {
         let file = self.file;
         let colon = file.find(tokens.start, &[":", "=", "=>", ";", "|", "in"]).min(tokens.end);
@@ -216,9 +217,11 @@ impl<'a> Values<'a> {
         None
     }
 
-    /// Takes one step in tracing a method chain backwards: returns where the result of a call comes
-    /// from, which is usually the call's receiver. `opening` is the index of the call's `(`. If the
-    /// method may be an attribute's accessor, its name is added to `methods`.
+    /// Traces a method chain back by one call. `opening` is the index of that call's `(`.
+    ///
+    /// Usually returns the receiver, such as `pipe` for `pipe.bore()`. For a call that names its
+    /// result type, such as `instances::<Pipe>()`, returns that type. If the method may be an
+    /// attribute's getter, adds its name to `methods`.
     fn result_of_call(&self, opening: usize, methods: &mut Vec<&'a str>) -> Option<Origin<'a>> {
         let file = self.file;
         let mut name = opening.checked_sub(1)?;

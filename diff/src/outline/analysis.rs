@@ -5,8 +5,9 @@ use std::collections::BTreeSet;
 
 use serde::{Deserialize, Serialize};
 
-/// Describes one rule, derivation, bound or algorithm after name resolution. It has a digest of the
-/// code, and lists everything in the schema that the result depends on.
+/// A hash of one piece of EXPRESS code, and a list of everything in the schema that its result
+/// depends on. The code is a rule, an algorithm, or the expression of a derived attribute or an
+/// aggregate bound. Its names have already been resolved.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub(crate) struct Analysis {
@@ -28,9 +29,11 @@ pub(crate) struct Analysis {
     /// The aspects of values that the logic's operators are sensitive to.
     #[serde(skip_serializing_if = "BTreeSet::is_empty")]
     pub observes: BTreeSet<Aspect>,
-    /// Whether the rule cannot be FALSE unless the model has an instance of one of the entities
-    /// after `FOR`, as with `SIZEOF(QUERY(p <* pipe | …)) = 0`. It is set only for a WHERE rule of
-    /// a global rule.
+    /// True if the rule cannot fail on a model that has no instances of the entities it checks.
+    /// Those are the entities after `FOR` in the rule's header. An example is `SIZEOF(QUERY(p <*
+    /// pipe | …)) = 0`, which holds when there are no pipes.
+    ///
+    /// This is set only for a WHERE rule inside a global rule.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub needs_instances: bool,
 }
@@ -43,8 +46,10 @@ impl Analysis {
     }
 }
 
-/// What a name in a rule or algorithm was resolved to. In the variants that have these fields,
-/// `entity` is the entity that declares the attribute `name`.
+/// One use of an attribute or a type by a rule or algorithm, after name resolution.
+///
+/// Several variants identify an attribute by two fields: `name` is the attribute's name, and
+/// `entity` is the entity that declares it.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub(crate) enum Reference {
@@ -67,8 +72,8 @@ pub(crate) enum Reference {
     /// A call of USEDIN whose second argument should name an attribute, as `'S.PIPE.BORE'` does,
     /// but matches none in the schema.
     NoRole,
-    /// A test of whether a value belongs to one of these entities or types. It also stands for a
-    /// use of an entity's population, which is the set of all its instances.
+    /// A test of whether a value belongs to one of these entities or types. This variant is also
+    /// used when the code reads the set of all instances of an entity, as a global rule does.
     Types(Vec<String>),
 }
 
@@ -82,8 +87,8 @@ pub(crate) enum Need {
     /// The definition of the named type. The analysed code depends on it because the code creates a
     /// value of that type.
     Type(String),
-    /// The set of instances and values that belong to this entity or type. The code names the
-    /// entity or type in a string, as in `['S.PIPE'] * TYPEOF(x)`.
+    /// Which instances or values belong to the named entity or type. The analysed code depends on
+    /// this because it looks for that name in the result of TYPEOF, as in `['S.PIPE'] * TYPEOF(x)`.
     Membership(String),
     /// The supertypes of the named entity, and the order of its attributes. The analysed code
     /// depends on them because it calls that entity's constructor.
@@ -101,8 +106,9 @@ pub(crate) enum Need {
     AllRoles,
 }
 
-/// A property of a value that a rule can observe. Changing the value's declared type can alter such
-/// a property, even though the file stays the same.
+/// A property of a value that can affect a rule's result, such as the bounds of an aggregate. A
+/// schema change can alter such a property even if the data file stays the same, by giving the
+/// value a different declared type.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub(crate) enum Aspect {
@@ -119,7 +125,8 @@ pub(crate) enum Aspect {
     /// The names that TYPEOF returns for a value that is not an entity instance. They are names of
     /// defined types, and keywords such as `REAL`.
     TypeNames,
-    /// The order of the items within one enumeration, which `<` compares.
+    /// The order of an ENUMERATION's items. It decides the result of `<` between two items of that
+    /// ENUMERATION.
     ItemOrder,
     /// The position of each item in its ENUMERATION. The operator `<` compares these positions when
     /// its two operands belong to different ENUMERATION types.

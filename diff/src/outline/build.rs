@@ -274,9 +274,11 @@ impl Writer<'_> {
         rules.iter().map(rule).collect()
     }
 
-    /// Builds the `Logic` record that summarises a rule, derivation or algorithm. `expressions` are
-    /// searched for the functions and constants that it uses. `visit` must pass its code to the
-    /// analyser.
+    /// Builds the `Logic` record for one piece of EXPRESS code: a rule, an algorithm or a derived
+    /// attribute's expression.
+    ///
+    /// `expressions` are the expressions in that code. They are searched for uses of functions and
+    /// constants. `visit` is a callback that must run the given analyser on the code.
     fn logic(
         &self,
         fingerprint: u64,

@@ -57,7 +57,9 @@ impl Subtypes {
 }
 
 impl Outline {
-    /// Returns entities that an instance of `entity` certainly cannot also be.
+    /// Returns the names of entities that a ONEOF constraint rules out for an instance of `entity`.
+    /// For example, `ONEOF (a, b)` rules out `b` for an instance of `a`. The result may be
+    /// incomplete, but every entity in it is certainly ruled out.
     pub(crate) fn excluded_by<'a>(&'a self, entity: &'a Entity) -> FxHashSet<&'a str> {
         let lineage = self.lineage(entity);
         let mut excluded = FxHashSet::default();

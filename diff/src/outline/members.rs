@@ -9,8 +9,8 @@ use super::analysis::Analysis;
 use super::lookup::Outline;
 use super::records::{Attribute, DefinedType, Entity, Logic, Rule};
 
-/// Identifies an attribute or a rule by where it was introduced. `entity` is the entity that
-/// introduces it, and `name` is its name there, even if a subtype redeclares or renames it.
+/// Identifies an attribute or a rule by its first declaration: the entity that declares it, and its
+/// name in that entity. Both stay the same when a subtype redeclares or renames the attribute.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Origin<'a> {
     pub entity: &'a str,
@@ -52,8 +52,12 @@ pub(crate) struct Member<'a> {
 }
 
 impl Attribute {
-    /// Returns the category of this declaration by itself. A derived attribute that redeclares an
-    /// explicit attribute is `Derived` here, but `Explicit` as a [`Member`].
+    /// Returns whether this declaration is explicit, derived or inverse, ignoring any attribute
+    /// that it redeclares.
+    ///
+    /// For example, if a subtype redeclares an explicit attribute as derived, this returns
+    /// `Derived` for the redeclaration. The attribute's [`Member`] still has the category
+    /// `Explicit`.
     pub(crate) fn category(&self) -> Category {
         match (&self.derived, &self.inverse_of) {
             (Some(_), _) => Category::Derived,
@@ -234,16 +238,19 @@ impl Outline {
         self.leaves(name).unwrap_or_else(|| vec![name])
     }
 
-    /// Returns whether the type `outer` includes the select `inner`. That is so if `outer` is
-    /// `inner` itself, is defined as `inner`, or has `inner` as a member at any depth.
+    /// Returns whether the SELECT type `inner` is part of the type `outer`. That is so in three
+    /// cases: they are the same type, `outer` is an alias (`TYPE outer = inner`), or `outer` is a
+    /// SELECT that contains `inner` at any depth.
     pub(crate) fn nests(&self, outer: &str, inner: &str) -> bool {
         let contents = self.select_contents(outer).into_iter().chain([outer]);
         contents.flat_map(|it| self.chain(it)).any(|it| it.name.eq_ignore_ascii_case(inner))
     }
 
-    /// Returns whether a value of the entity or type `given` is allowed where the entity or type
-    /// `place` is declared. The value is an instance, or a typed value written `GIVEN(…)`. The
-    /// WHERE rules of `place` are ignored.
+    /// Returns whether an attribute of type `place` can hold a value of type `given`. Each name is
+    /// an entity or a defined type. The WHERE rules of `place` are ignored.
+    ///
+    /// If `given` is an entity, the value is an instance of it. Otherwise the value is one that a
+    /// file writes with its type name, as `GIVEN(…)`.
     pub(crate) fn can_be(&self, place: &str, given: &str) -> bool {
         let mut names = self.select_contents(place).into_iter().chain([place]);
         names.any(|it| {

@@ -36,9 +36,11 @@ struct End {
 }
 
 impl Ranges {
-    /// Returns the range of numbers that each comparison in the rule `text` accepts, as for `x >
-    /// 1`. A comparison counts only if it is nested in nothing but AND, OR and NOT. Returns `None`
-    /// if there is no such comparison.
+    /// Finds the comparisons with numbers in the rule `text`, and returns the range that each
+    /// accepts. For example, `x > 1` accepts the numbers above 1.
+    ///
+    /// The search looks inside AND, OR and NOT, but not inside any other operation. Returns `None`
+    /// if it finds no comparison.
     pub fn of(text: &str, schema: &str) -> Option<Ranges> {
         let mut rule = parse_expression(text)?;
         let mut all = Vec::new();
@@ -83,11 +85,11 @@ fn number(expression: &Expr) -> Option<f64> {
     }
 }
 
-/// Finds each comparison with a number in `expression`, such as `x > 1`. It adds the comparison's
-/// range to `all`, and replaces the comparison by the placeholder `+x`.
+/// Moves the numeric limits out of `expression` and into `all`. For example, `x > 1` is replaced by
+/// the placeholder `+x`, and the range "above 1" is added to `all`.
 ///
-/// `around` has no bounds. Only its `negated` flag matters, which says whether `expression` is
-/// inside an odd number of NOTs.
+/// `around.negated` says whether `expression` is inside an odd number of NOTs. `around` carries
+/// only that flag, and has no bounds.
 fn take_ranges(expression: &mut Expr, around: &Range, all: &mut Vec<Range>) {
     use BinaryOp::*;
     let end = |at: f64, op: BinaryOp| Some(End { at, included: !matches!(op, Less | Greater) });
@@ -104,9 +106,9 @@ fn take_ranges(expression: &mut Expr, around: &Range, all: &mut Vec<Range>) {
         }
         ExprKind::Interval(parts, [first, second]) => {
             match (number(&parts[0]), number(&parts[2])) {
-                // Require `low < high`, so that `{1 <= x <= 1}` does not get the same range as `x =
-                // 1`. The two differ if `x` is a string: the interval is UNKNOWN, but the equation
-                // is FALSE.
+                // Skip an interval unless `low < high`. Otherwise `{1 <= x <= 1}` would get the
+                // same range as `x = 1`, although they can give different results. If `x` is a
+                // string, the interval is UNKNOWN but the equation is FALSE.
                 (Some(low), Some(high)) if low < high => {
                     (parts[1].clone(), end(low, *first), end(high, *second))
                 }

@@ -11,8 +11,9 @@ use express_parser::ToolError as Error;
 /// What `express show` knows about a schema besides its outline.
 #[derive(Clone, Copy)]
 pub struct Notes<'a> {
-    /// Returns the description for a path such as `pipe`, `pipe.bore` or `colour.red`. For a rule
-    /// it is the note that explains the rule, and for anything else it is a summary.
+    /// A callback that returns the description of a schema element, given a path such as `pipe`,
+    /// `pipe.bore` or `colour.red`. For a rule, the description is a note that explains the rule.
+    /// For anything else, it is a summary.
     pub text: &'a dyn Fn(&str) -> Option<String>,
     /// A callback that takes the name of an entity or a type, and returns the URL of its official
     /// documentation page.

@@ -88,7 +88,9 @@ impl Focus {
         self.write_attributes(diff, f)
     }
 
-    /// Describes `change` from the point of view of the entity that the report is about.
+    /// Returns the report's line for `change`, worded for the one entity that the report is about.
+    /// For example, an attribute that moved between entities is described as "lost" if this entity
+    /// no longer has it.
     fn line(&self, change: &Change) -> String {
         let has_it = |names: &[String]| names.iter().any(|it| same(it, &self.name));
         let Change { subject, description, .. } = change;

@@ -21,9 +21,8 @@ const DATA_TOPICS: [(&[ChangeKind], &str); 5] = [
     (&[EnumerationItemRemoved, SelectMemberRemoved], "Types that lost items or members"),
 ];
 
-/// Topics for the report's overview, about changes after which a Rust program still compiles but
-/// gives different results. Each entry pairs some kinds of change with the heading that they are
-/// listed under.
+/// The overview's headings for changes that leave a Rust program compiling, but alter its results.
+/// Each entry has some kinds of change, and the heading to list them under.
 const MEANING_TOPICS: [(&[ChangeKind], &str); 5] = [
     (&[InverseChanged], "inverses that hold other instances"),
     (&[SupertypeChanged], "entities that left or joined a supertype"),

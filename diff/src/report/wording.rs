@@ -5,7 +5,7 @@ use express_parser::tools::single_line;
 use crate::diff::{AffectedRule, Change, ChangeKind, Diff};
 use crate::names::abbreviated_list;
 
-/// The heading over the changes after which Rust code still compiles but gives other results.
+/// A report heading. It is for changes that leave Rust code compiling, but alter its results.
 pub(super) const CHANGED_MEANING: &str = "Compiles, but means something else";
 
 /// The maximum number of affected rules that a report names below one change.

@@ -4,8 +4,9 @@
 //! of the schema. In the code generator `N` is an id. In the guide to upgrading Rust code, `N` is
 //! the EXPRESS name.
 
-/// The deepest nesting of aggregates (`LIST OF LIST OF …`) that gets a fully typed Rust form. rustc
-/// gives up on very deeply nested types, so a deeper aggregate becomes a list of untyped values.
+/// The maximum nesting depth of aggregates (`LIST OF LIST OF …`) for which Rust element types are
+/// generated. A deeper aggregate becomes a list of untyped values, because rustc gives up on very
+/// deeply nested types.
 const MAX_TYPED_LEVELS: usize = 40;
 
 /// An EXPRESS type, reduced to the parts that determine its Rust type. Aggregate bounds and string

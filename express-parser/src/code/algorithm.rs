@@ -38,12 +38,14 @@ pub struct Rule {
     pub label: String,
     /// The rule's expression. The rule is broken only if the expression is FALSE.
     pub body: Body,
-    /// The EXPRESS comments that describe the rule. A comment counts if it stands next to the rule,
-    /// or if it starts with a quoted path that ends in the rule's label.
+    /// The EXPRESS comments that describe the rule. These are the comments next to the rule, and
+    /// those that start with the rule's name in quotes, as in `(*"plant.pipe.wr1" … *)`.
     pub remark: Option<String>,
-    /// Extra expressions that are not in the schema's text, one for each known defect of the rule
-    /// that has a condition. Each tests whether a violation is due to that defect. The loader
-    /// resolves their names as if they were part of the rule.
+    /// Extra tests that recognise false violations of this rule.
+    ///
+    /// Some rules have known defects. A defect may come with a condition, which says whether a
+    /// given violation is due to that defect. The conditions are not in the schema's text, but
+    /// their names are resolved as if they were written in the rule.
     #[doc(hidden)]
     pub conditions: Vec<Expr>,
 }
@@ -72,9 +74,9 @@ pub enum Statement {
     Repeat(Box<Repeat>),
     /// `RETURN`, with the function's result. A procedure returns no value.
     Return(Option<Expr>),
-    /// Creates the elements of an ARRAY variable, so that they can be assigned one by one. It
-    /// applies to a variable that still has the indeterminate value `?`. The list holds the `[low,
-    /// high]` bounds of each dimension.
+    /// Creates the elements of a local ARRAY variable that has no value yet. Without this, `a[1] :=
+    /// x` would have no array to assign into. The list holds the `[low, high]` bounds of each
+    /// dimension.
     Allocate(VariableId, Vec<[Expr; 2]>),
     /// `ESCAPE;`, which leaves the innermost loop.
     Escape,

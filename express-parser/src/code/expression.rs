@@ -36,9 +36,11 @@ pub enum ExprKind {
     Constant(ConstantId),
     /// An enumeration item. `position` is its index among the items of `enumeration`.
     Item { enumeration: TypeId, position: usize },
-    /// `base.name`. The list has several attributes if the entity of `base` is not known exactly,
-    /// and several of the possible entities declare an attribute called `name`. Evaluation reads
-    /// the first listed attribute that the instance has.
+    /// `base.name`: reads an attribute of an instance.
+    ///
+    /// The list holds the attributes that `name` may refer to. There can be several, because the
+    /// entity of `base` may be unknown until run time, and different entities can use the same
+    /// attribute name. Evaluation reads the first listed attribute that the instance has.
     Attribute(Box<Expr>, Vec<AttributeId>),
     /// `base\entity`: the instance `base` if it belongs to that entity, and otherwise the
     /// indeterminate value `?`.
@@ -55,8 +57,9 @@ pub enum ExprKind {
     /// be an aggregate. For example, if `rows` is a list of lists, `rows + row` appends `row` as
     /// one element, and does not concatenate the two lists.
     Element(ElementOp, Box<Expr>, Box<Expr>),
-    /// `x\entity` as an operand of `||`, the operator that joins parts into one instance. Its value
-    /// is a part of `x`: only the attributes that `entity` itself declares, without inherited ones.
+    /// `x\entity` as an operand of `||`. It takes from the instance `x` only the attributes that
+    /// `entity` itself declares, without inherited ones. The operator `||` then joins such parts
+    /// into one instance.
     Partial(Box<Expr>, EntityId),
     /// An aggregate value such as `[a, b : 3]`, which means `[a, b, b, b]`. Each pair holds an
     /// element and its repeat count, if one is written.
@@ -97,9 +100,11 @@ pub enum ExprKind {
     /// Gives the list, set or bag `value` the bounds of its declared type, as in `LIST [low:high]`.
     /// The built-in function LOBOUND then returns `low` for it, and HIBOUND returns `high`.
     Bounded { value: Box<Expr>, low: Box<Expr>, high: Box<Expr> },
-    /// Evaluates `test`. If it is FALSE, the report names the instances in `offenders` as the
-    /// cause. `test` is the condition of a global rule, or one operand if that condition is an
-    /// `AND`.
+    /// Evaluates `test`, and says which instances to blame if it is FALSE. `offenders` computes
+    /// those instances, for the validation report.
+    ///
+    /// `test` is a condition of a global rule. In a condition such as `a AND b`, each operand is
+    /// treated separately.
     Blame { test: Box<Expr>, offenders: Box<Expr> },
     /// An operation that a later stage of the compiler defines. The parser never creates it.
     Extension(Box<Extension>),

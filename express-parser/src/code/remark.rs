@@ -61,13 +61,13 @@ pub enum RemarkKind {
     /// An example. The quoted name at the start of the comment ends in `.__example`, as in
     /// `(*"plant.pipe.__example" … *)`.
     Example,
-    /// The comment describes something that belongs to a declaration, but is not declared in it.
-    /// The field is the last part of the comment's tag (the quoted name at its start), such as
-    /// `IP1` for `"plant.pipe.IP1"`.
+    /// The comment describes an inherited attribute, a rule that is stated only in words, or a
+    /// function's result. None of these has a declaration of its own at that place. So the comment
+    /// is attached to the enclosing declaration, and the field says what it describes.
     ///
-    /// There are three cases. The field can be the name of an inherited attribute. It can be a
-    /// label such as `IP1`, for a rule that is stated only in words. Or it is `Returns`, if the tag
-    /// ends in `.return` and so names the result of a function.
+    /// The field is the last part of the quoted name that starts the comment. That is the
+    /// attribute's name, or a rule's label such as `IP1` in `"plant.pipe.IP1"`. For a function's
+    /// result, the quoted name ends in `.return` and the field is `Returns`.
     Labelled(String),
     /// The quoted name at the start of the comment ends in some other suffix that begins with `__`.
     /// The field is that suffix without the underscores, such as `title` for

@@ -36,9 +36,9 @@ pub(super) fn covered_tokens(source: &Source) -> Result<Vec<Coverage>, Error> {
     Ok(reaches(&file).into_iter().map(coverage).collect())
 }
 
-/// Finds each `allow(…)` remark (an EXPRESS comment) that applies to different tokens after
-/// formatting than before. Returns the line that each such remark applied to before formatting, as
-/// a range of token indices.
+/// Returns the original lines that must be kept as they are for their `allow(…)` comments to keep
+/// working. A line is returned if its comment covers different tokens in `formatted` than in
+/// `original`. Each line is a range of token indices.
 pub(super) fn changed_lines(
     original: &[Coverage],
     formatted: &Source,

@@ -58,9 +58,11 @@ impl<'a> Measures<'a> {
         measures
     }
 
-    /// Returns the operand that follows token `at`, if it is too short to deserve a line of its
-    /// own. The operand is either the content of a bracket, such as the `1` of `[1]`, or the last
-    /// operand of an operator, such as the `0` of `= 0`.
+    /// Returns the operand after token `at`, if that operand is too short for a line of its own.
+    ///
+    /// If the token is an opening bracket, the operand is the bracket's content, such as the `1` of
+    /// `[1]`. If the token is an operator, the operand is its right side, such as the `0` of `= 0`.
+    /// In a chain such as `a + b + c`, only the last operand can count as too short.
     fn short_operand_after(&self, at: usize) -> Option<Range<usize>> {
         let token = &self.tokens[at];
         let operand = if token.is_opener() {
@@ -72,8 +74,8 @@ impl<'a> Measures<'a> {
                 let next = &self.tokens[it];
                 next.is_closer() || next.text == "THEN" || Joint::of(next).is_some()
             })?;
-            // Only the last operand of a chain counts as too short. In `a + b + c`, a line may
-            // start with `b`, because `+ c` would follow it on that line.
+            // An operand is not too short for its own line if more of the expression follows it. In
+            // `a + b + c`, a line may start with `b`, because that line would read `b + c`.
             if Joint::of(&self.tokens[end]).is_some_and(|it| it >= joint && !it.is_stacked()) {
                 return None;
             }
@@ -108,9 +110,11 @@ impl<'a> Measures<'a> {
     }
 }
 
-/// Returns whether token `at` should stay on the same line as the token before it. That is so for
-/// closing brackets, and for operators and punctuation that lines are broken after. It is also so
-/// for the second token of a pair such as `.name`, `-1` or `f(`.
+/// Returns whether token `at` should stay on the same line as the token before it.
+///
+/// This is true for closing brackets. It is true for most operators and separators, because a line
+/// break goes after them. It is also true for the second token of a pair such as `.name`, `-1` or
+/// `f(`.
 fn is_attached_punctuation(tokens: &[Token], at: usize) -> bool {
     let token = &tokens[at];
     let Some(previous) = tokens[..at].last() else { return false };

@@ -23,9 +23,10 @@ pub(super) struct Token<'a> {
     pub line_start: LineStart,
 }
 
-/// Whether a token must start a line, must not start one, or is left to the layout rules. An
-/// `allow(…)` remark (an EXPRESS comment) applies to one line, and this override stops the
-/// formatter from splitting or joining that line.
+/// Forces or forbids a line break before a token, overriding the normal layout rules.
+///
+/// This is needed for `allow(…)` comments, which turn warnings off for one line. Splitting or
+/// joining that line could change which code the comment covers.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum LineStart {
     /// The token may or may not start a line. The formatter's normal layout rules decide.

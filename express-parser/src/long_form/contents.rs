@@ -16,8 +16,8 @@ use crate::resolve::scopes::DeclarationId;
 pub(super) struct Contents {
     is_kept: Vec<bool>,
     /// Whether the declaration is a SELECT type that can still hold a value in the flattened
-    /// schema. That is so if the flattened schema keeps at least one of its members that is not
-    /// itself a select. Members of nested selects count too.
+    /// schema. To decide this, replace each nested select by its own members. At least one of the
+    /// resulting members must be kept.
     has_values: Vec<bool>,
 }
 
@@ -30,9 +30,10 @@ impl Contents {
         let references: Vec<References> =
             (0..count).map(|id| References::of(short, id, &strings[id])).collect();
         let mut contents = Contents { is_kept: Vec::new(), has_values: vec![false; count] };
-        // A select that is a member of a kept select is kept too, if any of its own members is
-        // kept. Keeping it can bring in more declarations, through its WHERE rules. Those may be
-        // members of yet other selects, so repeat until nothing changes.
+        // Repeat until nothing changes, because keeping one select can cause others to be kept. A
+        // select nested in a kept select is kept if any of its own members is kept. The WHERE rules
+        // of the nested select may then bring in more declarations, which may be members of further
+        // selects.
         loop {
             contents.is_kept = short.scopes.needed_by(|id| {
                 let References { dependencies, base, members, in_strings } = &references[id];
@@ -67,8 +68,8 @@ impl Contents {
         (0..self.is_kept.len()).filter(|&id| self.is_kept[id] && short.is_outermost(id)).collect()
     }
 
-    /// Removes a SELECT type from the flattened schema if no other declaration uses it, and it is
-    /// either imported or `BASED_ON` another select. Published flattened schemas (long forms) omit
+    /// Removes unused SELECT types from the flattened schema. Only a select that is imported, or is
+    /// `BASED_ON` another select, can be removed. The flattened schemas that others publish omit
     /// such selects too.
     fn drop_unused_selects(&mut self, short: &ShortForm, references: &[References]) {
         let was_kept = std::mem::replace(&mut self.is_kept, vec![false; references.len()]);

@@ -30,9 +30,11 @@ pub(super) fn rewrite(plan: &Plan, id: DeclarationId, edits: &mut Edits) {
     }
 }
 
-/// Returns the new definition of a select or an enumeration, starting at its `=`, so that its
-/// members or items are `list`. Returns `None` if the `written` text needs no change. If `list` is
-/// empty, the type must be declared EXTENSIBLE to be valid.
+/// Returns the text that defines a select or an enumeration with the members or items in `list`.
+/// The text starts at the `=`. Returns `None` if the original definition, `written`, needs no
+/// change.
+///
+/// An empty `list` gives an EXTENSIBLE type, because no other type may be empty.
 fn choice_list(
     written: &Choices,
     list: Option<Vec<&str>>,
@@ -129,8 +131,9 @@ impl Head<'_> {
         let lacks_one = left.len() < operands.len();
         match subtypes {
             _ if left.is_empty() => None,
-            // In `a AND b`, if `b` is missing then `a` can have no instance. Annex C of ISO
-            // 10303-11 expresses that as `ONEOF (a, a)`, in which `a` excludes itself.
+            // `a AND b` means that an instance of `a` must also be a `b`. So if `b` is left out,
+            // `a` can have no instance. Annex C of ISO 10303-11 writes that as `ONEOF (a, a)`, in
+            // which `a` excludes itself.
             Subtypes::And(_) if lacks_one => {
                 let text = Pruned::joined(left, " ANDOR ").text;
                 Some(Pruned::whole(&format!("ONEOF ({text}, {text})")))

@@ -15,8 +15,8 @@ pub(super) enum Place {
     Derived(AttributeId),
 }
 
-/// One expression, or several whose values are used together. For example, the selector of a CASE
-/// is compared with its labels, so they form one step.
+/// One expression, or several expressions whose values are used together. For example, a CASE
+/// statement compares a value with each of its labels. That value and the labels form one `Step`.
 pub(super) struct Step<'a> {
     pub expressions: Vec<&'a Expr>,
     /// The place that receives the expressions' value, such as the variable of an assignment or the

@@ -56,9 +56,12 @@ impl Names {
         self.variables.get(&(id, key)).map(String::as_str)
     }
 
-    /// Names the top-level declarations `ids`. Each gets the name that it has in a root schema,
-    /// which may come from an `AS`, or else its declared name. If that name is not available, it is
-    /// prefixed with the name of the declaring schema.
+    /// Chooses a name in the flattened schema for each of the top-level declarations `ids`.
+    ///
+    /// A declaration that is visible in a schema being flattened gets the name that it has there,
+    /// which may come from an import with `AS`. Any other declaration gets its declared name. If
+    /// the name clashes with another, the declaring schema's name is added as a prefix, as in
+    /// `lib_point`.
     fn name_outermost(&mut self, short: &ShortForm, mut ids: Vec<DeclarationId>) {
         let in_roots = names_in_roots(short);
         let readers = entities_that_read(short, &ids);
@@ -82,8 +85,9 @@ impl Names {
         }
     }
 
-    /// Renames each variable or nested declaration of `outer` that would shadow the new name of a
-    /// declaration that `outer` uses.
+    /// Renames variables and nested declarations inside `outer` to prevent shadowing. For example,
+    /// suppose that `outer` uses a constant that flattening renames to `lib_limit`. A local
+    /// variable called `lib_limit` would hide that constant, so the variable gets a new name.
     fn rename_locals(&mut self, short: &ShortForm, outer: DeclarationId) {
         let family = short.with_nested(outer);
         // `introduced` collects the new names of the renamed declarations that `outer` refers to.
@@ -117,9 +121,11 @@ impl Names {
     }
 }
 
-/// Maps each declaration that is visible in a root schema to its name there. Imports with `AS` can
-/// give a declaration several names. In that case its declared name is preferred, and otherwise the
-/// first in alphabetical order.
+/// Returns the name that each declaration has in the schemas being flattened. Declarations that are
+/// not visible there have no entry.
+///
+/// Imports with `AS` can give one declaration several names. The declared name wins if it is among
+/// them. Otherwise the first in alphabetical order wins.
 fn names_in_roots<'a>(short: &ShortForm<'a>) -> FxHashMap<DeclarationId, &'a str> {
     let mut names = FxHashMap::default();
     for &root in &short.scopes.roots {
@@ -134,9 +140,11 @@ fn names_in_roots<'a>(short: &ShortForm<'a>) -> FxHashMap<DeclarationId, &'a str
     names
 }
 
-/// Maps each constant or function to the entities among `ids` that use it as a bare name, as in
-/// `level < limit`. The constant or function must not be given the name of an attribute of those
-/// entities, because the attribute would shadow it.
+/// For each constant or function, lists the entities in `ids` that use it as a bare name, like
+/// `limit` in `level < limit`.
+///
+/// This is needed when choosing a new name for the constant or function. If one of these entities
+/// had an attribute with that name, the attribute would shadow it.
 fn entities_that_read(
     short: &ShortForm,
     ids: &[DeclarationId],

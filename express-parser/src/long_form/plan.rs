@@ -18,11 +18,11 @@ pub(super) struct Plan<'a> {
     pub contents: Contents,
     pub names: Names,
     pub flow: StringFlow,
-    /// The strings that name a type or a USEDIN role, such as `'LIB.POINT'`. The outer index is the
-    /// `DeclarationId` of the declaration that contains the strings.
+    /// For each declaration, the strings in it that name a type (`'LIB.POINT'`) or an attribute for
+    /// USEDIN (`'LIB.POINT.X'`). Indexed by `DeclarationId`.
     pub type_strings: Vec<Vec<ConstantString<'a>>>,
-    /// The rewritten text of each string in `type_strings` that starts with a schema's name, by the
-    /// position of the original string.
+    /// The new text of each rewritten string. The key is the source position of the original
+    /// string. A string in `type_strings` has an entry if it starts with a schema's name.
     pub new_strings: FxHashMap<Position, String>,
 }
 
@@ -58,8 +58,9 @@ impl<'a> Plan<'a> {
         let old = string.qualified(self.short)?;
         let kept = string.target(self.short).and_then(|it| self.kept_name(it));
         let mut name = kept.unwrap_or(old.name).to_owned();
-        // If the string's type does not exist or is left out, the new string must match nothing. So
-        // add a prefix for as long as some other type of the long form has this name.
+        // The string may name a type that does not exist, or that flattening leaves out. It must
+        // not then match a different type by accident. So keep adding a prefix until no type in the
+        // flattened schema has this name.
         while kept.is_none() && self.type_named(&name).is_some() {
             name = format!("{}_{name}", old.schema_name);
         }

@@ -29,8 +29,9 @@ pub(super) type GroupId = usize;
 #[derive(Clone, Copy, Default)]
 pub(super) struct Usage {
     pub as_type_name: bool,
-    /// Whether the strings may be mixed with the model's data. That is so if they are compared
-    /// with, joined to, or passed to or from an explicit attribute, SELF or an entity constructor.
+    /// Whether these strings may be mixed with strings from the model's data. Such data is an
+    /// explicit attribute, SELF or an entity constructor. Mixing means comparing, joining, or
+    /// passing a value from one to the other.
     pub meets_model: bool,
     /// Whether a rule reads the characters of these strings, as `LENGTH(s)` does. See
     /// [`Operation::Inspect`].
@@ -66,8 +67,10 @@ pub(super) enum Operation {
     Inspect,
 }
 
-/// A constant string that still exists at run time, as opposed to one that the resolver compiled
-/// into a direct type test or a USEDIN role.
+/// A constant string that still exists at run time.
+///
+/// Not all of them do. The resolver compiles `'LIB.A' IN TYPEOF(x)` into a direct type test, with
+/// no string. It likewise replaces a constant attribute name in a call of USEDIN.
 pub(super) struct RunTimeString {
     pub span: Span,
     pub text: String,
@@ -79,8 +82,8 @@ pub(super) struct StringFlow {
     /// The constant strings of the resolved code, by source position. For a string such as `'A.' +
     /// 'B'`, the key is the position of the whole expression.
     pub strings: FxHashMap<Position, RunTimeString>,
-    /// The calls of TYPEOF, ROLESOF and USEDIN whose type names or role names may be mixed with
-    /// strings from the model's data, for example by a comparison.
+    /// The calls of TYPEOF, ROLESOF and USEDIN whose strings may be mixed with the model's data. An
+    /// example is `x.name IN TYPEOF(y)`, which compares an attribute's value with type names.
     pub mixed_calls: Vec<Span>,
     /// The expressions that concatenate strings or read their characters, where those strings may
     /// be type names. Each comes with the id of the strings' group.
@@ -130,8 +133,9 @@ struct Groups<'a> {
     /// Caches [`may_hold_string`](Groups::may_hold_string) for defined types.
     string_types: FxHashMap<TypeId, bool>,
     literals: Vec<(Span, &'a str, GroupId)>,
-    /// The location of each call of TYPEOF, ROLESOF and USEDIN, with the group of strings that the
-    /// call's type names or roles belong to.
+    /// The location of each call of TYPEOF, ROLESOF and USEDIN, paired with a group of strings. The
+    /// group holds the names that TYPEOF or ROLESOF returns, or the attribute name that is passed
+    /// to USEDIN.
     calls: Vec<(Span, GroupId)>,
     operations: Vec<(Span, Operation, GroupId)>,
 }

@@ -19,9 +19,10 @@ pub(super) struct ConstantString<'a> {
     pub text: String,
     /// The operands of the `+`, in order.
     pub terms: Vec<Term<'a>>,
-    /// The group of strings that this string may be compared with or joined to at run time. It is
-    /// `None` if the string does not exist at run time, because the resolver compiled it into a
-    /// type test or a USEDIN role.
+    /// The group of strings that this string may be compared with or joined to at run time.
+    ///
+    /// It is `None` if the resolver compiled the string away. That happens in `'LIB.A' IN
+    /// TYPEOF(x)`, and to a constant attribute name in a call of USEDIN.
     pub group: Option<GroupId>,
     usage: Usage,
 }
@@ -64,12 +65,13 @@ impl ConstantString<'_> {
         self.qualified(short).and_then(|it| short.type_named(it.schema, it.name))
     }
 
-    /// Whether to treat the string as a type name. Being used like one is not always enough:
-    /// ordinary data lands in the same group of strings as type names if, say, both pass through
-    /// one function.
+    /// Whether to treat the string as a type name. The first requirement is that it is used like
+    /// one.
     ///
-    /// So a string that belongs to a group must pass a second test. Either it names a declaration,
-    /// or it is a prefix such as `'LIB.'` and the group's strings are joined with `+`.
+    /// For a string that still exists at run time, that is not enough. Ordinary data can seem to be
+    /// used as a type name, for example if both are passed to the same function. So such a string
+    /// must also name an entity or a type, or be a prefix such as `'LIB.'` that may be joined to
+    /// other strings with `+`.
     fn is_type_name(&self, short: &ShortForm) -> bool {
         let is_prefix = || self.qualified(short).is_some_and(|it| it.name.is_empty());
         self.usage.as_type_name
@@ -99,11 +101,11 @@ pub(super) fn find<'a>(short: &ShortForm<'a>, flow: &StringFlow) -> Vec<Vec<Cons
     all
 }
 
-/// Finds the EXPRESS constants that are used to build type names and are never used as data.
-/// Returns the source positions of their values, which may be rewritten.
+/// Finds the EXPRESS constants whose values may be rewritten, and returns the source positions of
+/// those values. A constant qualifies if it is used to build type names and is never used as data.
 ///
-/// Any other constant keeps its value. A type name that is built from such a constant is written
-/// out in full instead.
+/// Any other constant keeps its value. If a type name needs different text from such a constant, a
+/// string literal replaces that use of the constant.
 fn constants_in_type_names(short: &ShortForm, all: &[Vec<ConstantString>]) -> FxHashSet<Position> {
     let strings = || all.iter().flatten();
     let by_position: FxHashMap<Position, &ConstantString> =
@@ -149,8 +151,8 @@ impl<'a> Finder<'a, '_> {
                 return expression.kind.for_each_child(|child| self.collect(id, child, found));
             }
         };
-        // If the expression uses an ALIAS for a constant, it cannot be split into the operands of
-        // its `+`. The whole expression then counts as one term.
+        // Split the expression into the operands of its `+`. That fails if it refers to a constant
+        // through an ALIAS. The whole expression then counts as one operand.
         let terms = self
             .terms(id, expression)
             .unwrap_or_else(|| vec![Term { expression, text: text.clone(), definition: None }]);

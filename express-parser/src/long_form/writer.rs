@@ -63,8 +63,9 @@ fn declaration(plan: &Plan, outer: DeclarationId) -> String {
     let mut edits = Edits::new(file);
     tagged_remarks::within(plan, span.file, &range).for_each(|it| edits.remove_remark(it));
     for id in plan.short.with_nested(outer) {
-        // Rewrite strings before renaming. A string edit may replace a constant's name with a
-        // literal, and of two edits at one place only the first applies.
+        // Rewrite strings before renaming, because only the first of two edits at one place is
+        // applied. Rewriting a string may replace a constant's name with a literal, and that edit
+        // must win over renaming the constant.
         plan.type_strings[id].iter().for_each(|it| rewrite_string(plan, it, &mut edits));
         heads::rewrite(plan, id, &mut edits);
         rename(plan, id, &mut edits);
@@ -82,10 +83,10 @@ fn rename(plan: &Plan, id: DeclarationId, edits: &mut Edits) {
             Meaning::Declaration(other) => edits.rename(name, names.of(other)),
             Meaning::Variable => variables.push(name),
             Meaning::Item { enumeration, is_ambiguous } => {
-                // Write `item` as `enumeration.item` in two cases: a declaration of the long form
-                // now has the item's name, or several enumerations have the item. The long form
-                // reorders the declarations, so a bare item could then resolve to a different
-                // enumeration.
+                // Write `item` as `enumeration.item` if the bare name could mean something else
+                // after flattening. There are two such cases. A declaration may now have the same
+                // name as the item. Or several enumerations may have the item: their order then
+                // decides which is meant, and flattening changes that order.
                 let rival = names.find(&name.text);
                 let is_captured = rival.is_some() && rival != short.scopes.meaning(id, &mention);
                 if is_captured || is_ambiguous {
@@ -111,8 +112,8 @@ fn rewrite_string(plan: &Plan, string: &ConstantString, edits: &mut Edits) {
         let new_end = corresponding_offset(&string.text, new, old_end);
         let wanted = &new[new_start..new_end];
         new_start = new_end;
-        // If this term is the name of a constant, it needs no edit as long as the constant's value,
-        // after its own rewriting, is the wanted text.
+        // Find the text that this operand would yield if it were not edited. For the name of a
+        // constant, that is the constant's value, which may itself have been rewritten.
         let unedited =
             term.definition.and_then(|it| plan.new_strings.get(&it)).unwrap_or(&term.text);
         if unedited != wanted {

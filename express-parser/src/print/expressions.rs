@@ -16,8 +16,8 @@ impl Printer<'_> {
         }
     }
 
-    /// Prints `expression` as an operand. `place` is the lowest precedence that needs no
-    /// parentheses here, so an expression of lower precedence is put in parentheses.
+    /// Prints `expression` as an operand. It is put in parentheses if its precedence is lower than
+    /// `place`.
     fn operand(&mut self, expression: &Expr, place: Precedence) -> &mut Self {
         if let Some(schema) = self.canonical_in
             && let Some(text) = constant_string(expression)

@@ -36,11 +36,12 @@ impl Resolver<'_> {
         }
     }
 
-    /// Resolves the locals, statements and WHERE clause of an algorithm.
+    /// Resolves the locals, statements and WHERE clause of a function, procedure or rule.
     ///
-    /// `aliases` is normally empty. It is used when a procedure is copied for a call whose VAR
-    /// arguments may overlap (see `references.rs`). Each entry then holds a parameter's position,
-    /// and the argument to substitute for that parameter.
+    /// `aliases` lists parameters to replace, as pairs of a parameter's position and the argument
+    /// that replaces it. It is normally empty. It is used for a call such as `swap(a, a)`, whose
+    /// VAR (by-reference) arguments may overlap. Such a call gets its own copy of the procedure
+    /// (see `references.rs`).
     pub(super) fn algorithm_body(
         &mut self,
         id: AlgorithmId,

@@ -11,8 +11,9 @@ use crate::schema::*;
 use crate::source::Span;
 use crate::suggest::closest;
 
-/// For a read `x.name`: how the entity of `x` is related to an entity that declares an attribute
-/// called `name`. The variants are ordered from the closest relation to the most distant.
+/// How closely two entities are related, when resolving `x.name`. One entity is the type of `x`.
+/// The other declares an attribute called `name`. The variants are ordered from the closest
+/// relation to the most distant.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Relation {
     /// The entity declares or inherits the attribute.
@@ -32,8 +33,8 @@ struct BaseEntities<'a> {
     /// By entity index: whether the static type of `base` in `base.name` is this entity, or is a
     /// select that includes it.
     is_base: Vec<bool>,
-    /// By entity index: whether the entity is marked in `is_base`, or is a supertype of an entity
-    /// that is.
+    /// By entity index: whether `base` in `base.name` may get attributes from this entity. This is
+    /// true for the entities marked in `is_base`, and for all their supertypes.
     is_inherited: Vec<bool>,
 }
 
@@ -62,8 +63,8 @@ impl<'a> BaseEntities<'a> {
         }
     }
 
-    /// Whether the schema has an entity that is both a subtype of an entity marked in `is_base`,
-    /// and a subtype of one of `others`.
+    /// Whether the schema has an entity that inherits from both sides: from an entity marked in
+    /// `is_base`, and from an entity in `others`.
     fn share_a_subtype(&self, others: impl Iterator<Item = EntityId>) -> bool {
         let mut is_other = vec![false; self.is_base.len()];
         others.for_each(|it| is_other[it.index()] = true);
@@ -91,9 +92,9 @@ impl Resolver<'_> {
                 entities.push((id, entity, declared.scope));
             }
         });
-        // Process supertypes before subtypes. A redeclared attribute may refer to a supertype's
-        // attribute that is itself a redeclaration. The `original` field of that supertype's
-        // attribute must be set by then.
+        // Process supertypes before subtypes, because redeclarations can form a chain. If a subtype
+        // redeclares an attribute that its supertype also redeclares, the supertype's attribute
+        // must already have its `original` field set.
         entities.sort_by_key(|(id, ..)| self.schema[*id].lineage.len());
         for (id, entity, scope) in entities {
             self.context.scope = scope;
@@ -314,9 +315,9 @@ impl Resolver<'_> {
         let mut ranked: Vec<(Relation, AttributeId)> =
             same_name.iter().map(|&id| (bases.relation_to(schema[id].owner), id)).collect();
         ranked.sort();
-        // Suppose that only entities unrelated to `base` declare the attribute. `base` can still
-        // have it, if some entity is a subtype both of the entity of `base` and of a declaring
-        // entity.
+        // Warn if `base` can never have the attribute. It is not enough that only unrelated
+        // entities declare it. With multiple inheritance, a subtype of the entity of `base` may
+        // also inherit from one of those entities.
         let is_foreign = ranked[0].0 == Relation::Unrelated
             && !bases.share_a_subtype(same_name.iter().map(|&id| schema[id].owner));
         if is_foreign {

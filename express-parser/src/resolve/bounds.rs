@@ -38,11 +38,12 @@ impl Resolver<'_> {
         many.kind == AggregateKind::Array && is_computed || self.has_computed_index(&many.element)
     }
 
-    /// Handles each ARRAY parameter whose lower bound is computed at run time, such as `ARRAY
-    /// [lo:hi]`. The parameter is shadowed by a local variable whose indices start at that bound.
+    /// Makes the indices of each ARRAY parameter start at its declared lower bound, if that bound
+    /// is computed at run time, as in `ARRAY [lo:hi]`. To do so, it shadows the parameter with a
+    /// local variable that holds the re-indexed array.
     ///
-    /// The EXPRESS code that makes the call cannot re-index the array, because the bound may read
-    /// other parameters.
+    /// This must happen inside the called function or procedure, because the bound may read other
+    /// parameters.
     pub(super) fn reindex_array_parameters(&mut self, id: AlgorithmId, algorithm: &ast::Algorithm) {
         for (parameter, written) in
             self.schema[id].parameters.clone().into_iter().zip(&algorithm.parameters)
@@ -143,9 +144,11 @@ impl Resolver<'_> {
             })
     }
 
-    /// Returns a statement that allocates a local ARRAY, if the assignment target `place` is an
-    /// element of a local ARRAY with no initial value. Otherwise `a[1] := x` would have no array to
-    /// assign into.
+    /// Returns a statement that allocates a local ARRAY before one of its elements is assigned.
+    /// Without it, `a[1] := x` would have no array to assign into.
+    ///
+    /// `place` is the target of the assignment. Returns `None` unless it lies inside a local ARRAY
+    /// that has no initial value.
     pub(super) fn allocation(&self, place: &Expr) -> Option<Statement> {
         let id = place.place_variable().filter(|_| place.as_variable().is_none())?;
         let mut ty = self.schema.base_type(&self.schema[id].ty);

@@ -132,8 +132,9 @@ impl Resolver<'_> {
         if kept.is_empty() {
             return None;
         }
-        // In `a AND b`, if `b` was not imported then `a` can have no instance (ISO 10303-11 annex
-        // C). So replace `b` with an empty ONEOF, which no instance matches.
+        // `a AND b` means that an instance of `a` must also be a `b`. So if `b` was not imported,
+        // `a` can have no instance (ISO 10303-11 annex C). To express that, replace `b` with an
+        // empty ONEOF, which no instance matches.
         if matches!(subtypes, ast::Subtypes::And(_)) && kept.len() < operands.len() {
             kept.push(Subtypes::OneOf(Vec::new()));
         }
@@ -264,8 +265,9 @@ impl Resolver<'_> {
         conditions
     }
 
-    /// Builds a `Body` from the resolved expression `expr`. If digests are enabled, it also gets
-    /// the hash and the printed text of `written`, which is the same expression before resolution.
+    /// Builds a `Body` from the resolved expression `expr`. `written` is the same expression before
+    /// resolution. If `extras.has_digests` is set, the `Body` also stores a hash of `written` and
+    /// its printed text.
     pub(super) fn body(&self, written: &ast::Expr, expr: Expr) -> Body {
         let mut body = Body { expr, fingerprint: 0, text: String::new(), span: written.span };
         if self.extras.has_digests {

@@ -245,8 +245,8 @@ impl Resolver<'_> {
             {
                 NameUse::Declaration
             }
-            // `value` is not a variable. Inside an entity or a type there are no aliases either, so
-            // it must be an attribute of SELF.
+            // A `value` that is not a variable comes from an alias or from an attribute of SELF.
+            // Entities and types contain no aliases, so here it is an attribute.
             None if self.context.self_type.is_some() => NameUse::Attribute,
             _ => NameUse::Variable,
         }

@@ -8,8 +8,10 @@ use crate::codes::Code;
 use crate::suggest::closest;
 
 impl<'a> Scopes<'a> {
-    /// Makes the imported names visible in each schema, and reports the imports that fail. Then
-    /// removes from `roots` each schema that another schema in `roots` imports.
+    /// Carries out the imports of every schema, and reports those that fail.
+    ///
+    /// Afterwards, reduces `roots` to the top-level schemas: a schema is removed if another schema
+    /// in `roots` imports it.
     pub fn import(&mut self, available_schemas: &[String], report: &mut Reporter) {
         self.spread_names();
         let schemas = self.schemas.clone();
@@ -22,9 +24,10 @@ impl<'a> Scopes<'a> {
                 self.report_missing_schema(importer, interface, available_schemas, report);
             }
         }
-        // Collect failed imports here, and add them to `failed_imports` only at the end. A recorded
-        // failure suppresses later errors about the same name. So if two schemas import an
-        // undeclared name from each other, recording at once could hide the error.
+        // Add to `failed_imports` only after all imports are checked, because an entry there
+        // suppresses later errors about the same name. Suppose that two schemas import an
+        // undeclared name from each other. Recording the first failure at once could hide the
+        // error.
         let mut failed = Vec::new();
         for (importer, interface) in interfaces() {
             let Some(source) = self.schema_named(&interface.schema.text) else { continue };
@@ -98,9 +101,9 @@ impl<'a> Scopes<'a> {
         offered
     }
 
-    /// Returns the names among `bindings` that a `USE` clause in `importer` can import. Normally
-    /// these are only the names of entities and types, but a schema of project rules can import all
-    /// of them.
+    /// Returns the names among `bindings` that a `USE` clause in `importer` can import. Normally,
+    /// `USE` imports only entities and types. If `importer` holds project rules (a user's own
+    /// checks for a schema), it can import all of `bindings`.
     fn usable(&self, importer: ScopeId, bindings: &BitSet) -> BitSet {
         match self.is_project_rules(importer) {
             true => bindings.clone(),
@@ -133,8 +136,10 @@ impl<'a> Scopes<'a> {
     }
 
     /// Checks one name in the list of a `USE` or `REFERENCE` clause, and returns whether it was
-    /// imported. If the only problem is that the standard does not allow `USE` for this name, it
-    /// gets a warning and is imported anyway.
+    /// imported.
+    ///
+    /// Some breaches of the standard get only a warning, and the name is still imported. An example
+    /// is importing a function with `USE`, which is meant for entities and types.
     fn check_item(
         &self,
         importer: ScopeId,

@@ -53,8 +53,8 @@ use scopes::{ScopeId, Scopes};
 pub(crate) struct Additions {
     pub questions: Vec<Scoped<ast::Expr>>,
     pub conditions: Vec<Scoped<ast::Expr>>,
-    /// Whether the schemas are project rules for a host. The host is a separate, already compiled
-    /// schema, on whose models the rules will run.
+    /// Whether the schemas being compiled are a user's extra rules for a *host*, which is a
+    /// separate schema that is already compiled. The rules will run on models of the host.
     pub has_host: bool,
     /// Whether to compute a fingerprint (a hash that detects changes) and the printed text for each
     /// rule and function.
@@ -132,10 +132,10 @@ pub(crate) fn resolve<'a>(
     let mut tags = Vec::new();
     if resolver.declare_all() {
         resolver.link_entities();
-        // A bound of a type may be an expression that reads attributes and calls functions, so
-        // their types must be known before the bound is resolved. This first pass therefore
-        // resolves types without such bounds. Its diagnostics are muted, because the next pass
-        // resolves the types again.
+        // Types are resolved twice, because a bound may be an expression, as in `LIST [1:f(n)]`.
+        // Resolving such a bound needs the types of the attributes and functions that it uses. So
+        // this first pass leaves these bounds out. Its diagnostics are muted, because the second
+        // pass would repeat them.
         resolver.report.muted = true;
         resolver.resolve_signatures();
         resolver.report.muted = false;
@@ -179,9 +179,11 @@ struct Context {
     /// It is used to detect an aggregate bound that reads such a variable. The list is filled only
     /// while the types of the result and the locals are being resolved.
     changed: Vec<String>,
-    /// Whether a derived attribute's value is being converted to its declared type. The bounds of a
-    /// type may read `SELF`, and only during this conversion is that `SELF` known to be the current
-    /// instance.
+    /// Whether the resolver is converting a derived attribute's value to the attribute's declared
+    /// type.
+    ///
+    /// A bound that reads `SELF`, as in `LIST [1:SELF.n]`, may be evaluated only while this is
+    /// `true`. Elsewhere, the bound's `SELF` might not be the current instance.
     is_deriving: bool,
 }
 
@@ -189,8 +191,8 @@ struct Context {
 struct Resolver<'a> {
     scopes: &'a Scopes<'a>,
     extras: &'a Additions,
-    /// For each variable of type `GENERIC : t`, or of an aggregate of that type, the type label
-    /// `t`.
+    /// The type label of each variable that has one. The label is the `t` in a type such as
+    /// `GENERIC : t` or `LIST OF GENERIC : t`.
     labels: FxHashMap<VariableId, elements::TypeLabel>,
     report: Reporter<'a>,
     schema: Schema,
@@ -205,12 +207,13 @@ struct Resolver<'a> {
     items_by_name: FxHashMap<String, Vec<(TypeId, usize)>>,
     context: Context,
     facts: checks::Facts,
-    /// The stack of procedure copies whose bodies are being resolved, outermost first. A procedure
-    /// is copied for a call whose VAR arguments may overlap. See `references.rs`.
+    /// The procedure copies whose bodies are being resolved, outermost first. The resolver copies a
+    /// procedure when a call may pass the same variable by reference twice, as in `swap(a, a)`, or
+    /// when the procedure may also reach that variable by name. See `references.rs`.
     aliased: Vec<references::Aliased>,
-    /// The parameters whose type contains an ARRAY with a lower bound that is computed at run time.
-    /// The bound may read other parameters, so the calling code cannot convert its argument to that
-    /// type.
+    /// The parameters whose type contains an ARRAY with a lower bound that is computed at run time,
+    /// such as `ARRAY [n:9]`. A caller cannot convert its argument to such a type, because `n` may
+    /// be another parameter of the called function.
     computed_index_parameters: Vec<VariableId>,
     /// The entities and types of all loaded schemas, by lower-case name. It is the fallback for a
     /// string such as `'S.POINT'` when `S` has no `point`. The value is `None` if several

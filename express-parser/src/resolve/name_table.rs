@@ -89,8 +89,8 @@ impl<'a> NameTable<'a> {
             let Binding { declaration, spelling } = self.bindings[id];
             match self.find(schema, &spelling.to_ascii_lowercase()) {
                 None => has_changed |= self.visible[schema].insert(id),
-                // The schema already knows this declaration by the same name in a different letter
-                // case. Export that existing binding instead.
+                // The schema already has this declaration under the same name, but in a different
+                // letter case. Re-export the spelling that the schema has, and not the offered one.
                 Some(known)
                     if self.bindings[known].declaration == declaration
                         && passed_on.contains(id) =>

@@ -1,8 +1,10 @@
 //! Records what the names and strings in expressions were resolved to.
 //!
-//! The resolved schema loses this information, because it folds constants and replaces aliases. It
-//! is needed to write a long form (one schema with all imports copied in), which may rename a
-//! declaration but must not touch a variable of the same name.
+//! The record is needed to merge a schema and its imports into one schema, called a long form.
+//! Merging may rename a declaration, and must then leave variables of the same name alone.
+//!
+//! The resolved schema cannot supply this information, because constants have been folded and
+//! aliases replaced in it.
 
 use rustc_hash::FxHashMap;
 
@@ -78,8 +80,8 @@ impl NameUses {
         }
     }
 
-    /// Records that the enumeration item at `span` belongs to `enumeration`, as its context has
-    /// shown. The item is then no longer ambiguous.
+    /// Records that the item at `span` belongs to `enumeration`, and marks the item as unambiguous.
+    /// This is called when the surrounding expression shows which enumeration is meant.
     pub fn settle_item(&mut self, span: Span, enumeration: TypeId) {
         if let Some(item @ NameUse::Item { .. }) = self.names.get_mut(&span.into()) {
             *item = NameUse::Item { enumeration, is_ambiguous: false };

@@ -71,9 +71,12 @@ impl Resolver<'_> {
         })
     }
 
-    /// Whether the procedure could also reach `variable` by name. Two things must hold. The
-    /// procedure is nested in the algorithm that declares the variable, and some algorithm nested
-    /// in that same algorithm mentions the variable's name.
+    /// Whether the procedure might use `variable` directly by name, and not only through a
+    /// parameter.
+    ///
+    /// Call the function, procedure or rule that declares the variable its owner. The result is
+    /// `true` if the procedure is nested in the owner, and any declaration nested in the owner
+    /// mentions the variable's name.
     fn is_reachable_by_name(&self, procedure: DeclarationId, variable: VariableId) -> bool {
         let is_owner = |id: &DeclarationId| matches!(self.items[*id], Some(Item::Algorithm(it)) if Some(it) == self.schema[variable].owner);
         let around = |id: DeclarationId| {

@@ -43,8 +43,8 @@ pub(crate) struct Scopes<'a> {
     /// The top-level schemas: those that were given to the loader and that no other given schema
     /// imports. The resolved schema consists of these schemas and everything that they import.
     pub roots: Vec<ScopeId>,
-    /// Whether the root schemas are project rules for a host. The host is a separate, already
-    /// compiled schema, on whose models the rules will run.
+    /// Whether the schemas in `roots` are a user's extra rules for a *host*, which is a separate
+    /// schema that is already compiled. The rules will run on models of the host.
     pub has_host: bool,
     /// The schemas that contain project rules, which are a user's own rules on top of the main
     /// schema. Like the schemas in `roots`, they are part of the resolved schema.

@@ -13,9 +13,11 @@ use crate::source::Span;
 use crate::suggest::closest;
 
 impl Resolver<'_> {
-    /// Compiles `'SCHEMA.ENTITY' IN TYPEOF(x)` to a direct test of the type of `x`, which compares
-    /// no strings. Returns `None` for any other expression. Whatever the operator, strings that are
-    /// combined with a TYPEOF are checked to name real types.
+    /// Compiles `'SCHEMA.ENTITY' IN TYPEOF(x)` to a direct type test, so that no strings are
+    /// compared at run time. Returns `None` for any other expression.
+    ///
+    /// It also checks type names, for every operator. If one operand is a TYPEOF, each string in
+    /// the other operand should name an existing type.
     pub(super) fn type_test(
         &mut self,
         op: BinaryOp,
@@ -74,9 +76,9 @@ impl Resolver<'_> {
         };
         let key = name.to_ascii_lowercase();
         let Some(declaration) = self.scopes.lookup(self.scopes.schema_named(schema)?, &key) else {
-            // The schema that the string names has no such type. Fall back on a type of this name
-            // from any loaded schema. The string would match that type if the schemas were merged
-            // into one (a long form), since all types would then share one schema name.
+            // `schema` has no type called `name`, so look in all loaded schemas. If the schemas
+            // were merged into one, all types would share one schema name, and the string would
+            // match a type from any of them.
             return self.implicit.get(&key).copied().flatten().map(TypeName::Declared);
         };
         match self.items[declaration]? {
@@ -85,9 +87,8 @@ impl Resolver<'_> {
         }
     }
 
-    /// Whether `qualified`, a string of the form `'SCHEMA.NAME'`, names an entity or a type of the
-    /// schema `SCHEMA`. This is true even if the entity or type was never imported from that
-    /// schema.
+    /// Whether a string of the form `'SCHEMA.NAME'` names an entity or a type in the schema
+    /// `SCHEMA`. It does not matter whether the schemas being compiled import that entity or type.
     fn is_declared(&self, qualified: &str) -> bool {
         let found = qualified.split_once('.').and_then(|(schema, name)| {
             self.scopes.lookup(self.scopes.schema_named(schema)?, &name.to_ascii_lowercase())
@@ -153,8 +154,10 @@ impl Resolver<'_> {
         Some(Expr { kind, ty: aggregate_of(AggregateKind::Bag, referrer), span })
     }
 
-    /// Resolves a USEDIN role such as `'SCHEMA.ENTITY.ATTRIBUTE'`. If it names no explicit
-    /// attribute, returns `Err` with a suggestion for the intended role, if there is one.
+    /// Resolves the second argument of USEDIN, a string such as `'SCHEMA.ENTITY.ATTRIBUTE'`.
+    ///
+    /// Returns `Err` if the string names no explicit attribute (one that is neither derived nor
+    /// inverse). The `Err` holds a corrected spelling, if one is found.
     fn role(&self, role: &str) -> Result<Role, Option<String>> {
         let (entity_name, attribute) = role.rsplit_once('.').ok_or(None)?;
         let Some(TypeName::Declared(Named::Entity(entity))) = self.type_name(entity_name) else {

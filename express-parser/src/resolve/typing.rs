@@ -140,9 +140,10 @@ impl Resolver<'_> {
             }
             (Subtract, Type::Aggregate(a), _) => aggregate_of(a.kind, a.element.clone()),
             (Add, Type::Aggregate(many), other) | (Add, other, Type::Aggregate(many)) => {
-                // Does the result have the same kind (LIST, SET or BAG) as the aggregate operand
-                // `many`? Not if `other` is the left operand and its type is unknown: it may be an
-                // aggregate too, and the left operand decides the kind.
+                // The result normally has the same kind (LIST, SET or BAG) as the aggregate operand
+                // `many`. But if `other` is on the left and its type is unknown, the kind is
+                // unknown too. `other` might then be an aggregate, and the left operand decides the
+                // kind.
                 let keeps_kind = many.kind != AggregateKind::Array
                     && (self.class(other).is_some()
                         || matches!(self.schema.base_type(left), Type::Aggregate(_)));

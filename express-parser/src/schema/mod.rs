@@ -202,9 +202,11 @@ pub struct DefinedType {
     pub rules: Vec<Rule>,
 }
 
-/// What a [`DefinedType`] is declared as: the part after the `=`. The items of an enumeration, and
-/// the members of a select, include those of the types that it is `BASED_ON` and of the types that
-/// are based on it.
+/// The part of a [`DefinedType`]'s declaration after the `=`.
+///
+/// With `BASED_ON`, one ENUMERATION or SELECT type can extend another. The lists here are merged in
+/// both directions: a type also has the items or members of the types that it extends, and of the
+/// types that extend it.
 #[derive(Clone, Debug)]
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub enum Underlying {

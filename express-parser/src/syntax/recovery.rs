@@ -81,12 +81,13 @@ struct Recovery<'a> {
     schemas: Vec<Schema>,
     /// Whether the last of `schemas` has not reached its END_SCHEMA yet.
     is_schema_open: bool,
-    /// A stack with one entry for each function, procedure or rule that has a syntax error and
-    /// whose END keyword has not been seen yet. The entry is the number of declarations that the
-    /// schema had before it.
+    /// A stack of the functions, procedures and rules that have a syntax error and whose END
+    /// keyword has not been seen yet. Each entry is the number of declarations that the schema had
+    /// when that function, procedure or rule began.
     ///
-    /// Parsing may resume at a declaration that is nested inside the faulty algorithm. The number
-    /// allows such declarations to be removed from the schema again.
+    /// After an error in a function, parsing may resume at a declaration nested inside the
+    /// function. That declaration is then wrongly added to the schema's top level. When the
+    /// function ends, the schema's list is cut back to the stored length.
     unclosed_algorithms: Vec<usize>,
     errors: Vec<Diagnostic>,
 }
@@ -175,9 +176,9 @@ impl Recovery<'_> {
     /// procedures and rules are still open. Pushes onto `unclosed_algorithms` where one starts, and
     /// pops where one ends.
     fn track_algorithms(&mut self, skipped: Range<usize>) {
-        // If the skipped text starts with a misspelt keyword or with none, it may be a function.
-        // Assume so, unless it has the END keyword of another kind of declaration, such as
-        // `END_ENTITY`.
+        // Guess whether the skipped text starts a function whose opening keyword is misspelt or
+        // missing. An END keyword of another kind of declaration, such as `END_ENTITY`, rules that
+        // out.
         let ends_otherwise =
             |at| closed_by(self.word(at)).is_some_and(|it| !ALGORITHMS.contains(&it));
         let first = skipped.start;

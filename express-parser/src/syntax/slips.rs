@@ -32,8 +32,8 @@ pub(super) fn help<'a>(
     }
 }
 
-/// Returns a hint if an entity's clauses are out of order. `clause` is a keyword such as DERIVE. It
-/// is misplaced if it is the same as the previous clause's keyword, or should come before that
+/// Returns a hint if a clause of an entity is repeated or out of order, such as DERIVE after WHERE.
+/// `clause` is the keyword that starts the clause. It is compared with the keyword of the previous
 /// clause.
 fn misplaced_clause<'a>(clause: &str, before: impl Iterator<Item = &'a str>) -> Option<String> {
     let rank = |word: &str| CLAUSES.iter().position(|it| *it == word);

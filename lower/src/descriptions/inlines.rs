@@ -21,9 +21,8 @@ const SEPARATING: [&str; 8] = ["br", "p", "li", "div", "table", "tr", "td", "th"
 /// keeps the parsing time linear in the length of the text.
 const LONGEST_MARKUP: usize = 600;
 
-/// The context for resolving the names that a description mentions. It serves for the description
-/// of one declaration, and for the descriptions of that declaration's members, such as its
-/// attributes.
+/// The context for looking up the names that a description mentions. A declaration and its members,
+/// such as an entity and its attributes, share one `Scope`.
 #[derive(Clone, Copy)]
 pub(super) struct Scope<'a> {
     pub names: &'a Names<'a>,

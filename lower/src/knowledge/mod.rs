@@ -91,8 +91,8 @@ pub struct Identifier {
     pub schemas: Vec<String>,
     #[serde(rename = "type")]
     pub ty: String,
-    /// The second part of the name of the warning for a malformed value. The full name is
-    /// `Type.label`.
+    /// Names the warning that is reported for a malformed value. The warning is called
+    /// `Type.label`, where `Type` is the name in `ty`.
     pub label: String,
     pub alphabet: String,
 }
@@ -164,8 +164,11 @@ impl Knowledge {
         self.is_published |= later.is_published;
     }
 
-    /// Keeps only the entries that apply to the published schema named `schema`. Also sets
-    /// `is_published`, and marks the `owners` and `xml` tables as shared between releases.
+    /// Drops the entries that do not apply to `schema`, which is the name of a published schema
+    /// such as IFC4. Also sets `is_published`.
+    ///
+    /// The summaries and the `owners` and `xml` tables are marked as shared between releases. They
+    /// may then mention names that this release lacks.
     pub fn keep_for(&mut self, schema: &str) {
         let applies = |names: &[String]| names.is_empty() || names.iter().any(|it| it == schema);
         self.defects.retain(|it| applies(&it.schemas));

@@ -13,14 +13,15 @@ pub(crate) struct Owners {
     /// The entities, such as a wall, that a report may name as the owner of a faulty part. Each
     /// maps to the attributes that the report shows to identify such an owner.
     pub findable: BTreeMap<String, Vec<String>>,
-    /// Like `findable`, but a report names an instance of these entities only if the faulty
-    /// instance belongs to no instance of a `findable` entity.
+    /// Fallback entities for a report to name as the owner of a faulty part. They are used only if
+    /// the part belongs to no instance of a `findable` entity. The map has the same form as
+    /// `findable`.
     pub last_resort: BTreeMap<String, Vec<String>>,
     /// The attributes through which a relationship instance refers to the instances that it
     /// relates. Each is written as `Entity.Attribute`.
     pub links: Vec<String>,
-    /// The entities whose instances stand on their own. When a removal from a model also cleans up
-    /// the instances that are no longer referred to, these instances are kept.
+    /// The entities whose instances are kept even if nothing refers to them. This matters when an
+    /// instance is removed from a model together with the instances that it leaves unused.
     pub independent: Vec<String>,
     #[serde(rename = "place")]
     pub containers: Vec<Container>,

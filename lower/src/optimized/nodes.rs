@@ -24,20 +24,23 @@ pub enum Optimized<'a, E = &'a Expr> {
     /// Has the same value as `aggregate`. If that is a list in the model, it is loaded completely,
     /// so that `IN` can search it through a hash index.
     Searchable { aggregate: E },
-    /// Returns the members of `population` that may refer to `target` through their attribute
-    /// `via`, either directly or as an element. They are looked up in the model's index of incoming
-    /// references. `population` holds the instances of `entity`.
+    /// Narrows `population`, the instances of `entity`, to those that may refer to `target`. The
+    /// reference must be in the attribute `via`, as its value or as one of its elements. The
+    /// instances are looked up in the model's index of incoming references.
     ReferrersOf { population: E, target: E, entity: EntityId, via: AttributeId },
-    /// Returns the members of `population` that may pass `test`, without testing every member.
-    /// `population` holds the instances of `entity`.
+    /// Narrows `population`, the instances of `entity`, to those that may pass `test`. It does so
+    /// without testing every instance.
     ///
-    /// `test` uses `variable` only in intersections of the form `aggregate *
-    /// variable.some_inverse`. So the candidates can be found by following the references of the
-    /// elements of `aggregate`.
+    /// `test` uses `variable` only to intersect an inverse attribute with an aggregate, as in
+    /// `SIZEOF(wanted * p.kits) > 0`. In that example, `variable` is `p`, and only the parts that
+    /// the kits in `wanted` refer to can pass.
     FilterByInverses { population: E, entity: EntityId, variable: VariableId, test: E },
-    /// Evaluates `test` for each instance of the entity `referrer`, with that instance in
-    /// `variable`. For each instance that passes, it follows the attribute `via`. Returns the
-    /// members of `population` that are reached in this way.
+    /// Narrows `population` to the instances that certain other instances refer to, such as the
+    /// parts of the kits named 'spare'.
+    ///
+    /// It evaluates `test` for each instance of the entity `referrer` (each kit), with that
+    /// instance in `variable`. For each instance that passes, it follows the attribute `via` (the
+    /// kit's parts).
     FilterByReferrers {
         population: E,
         referrer: EntityId,

@@ -21,8 +21,9 @@ pub struct Effects {
     /// The functions, constants and derived attributes whose evaluation may fail, directly or
     /// through a call.
     failing: FxHashSet<Unit>,
-    /// The functions, constants and derived attributes that involve both recursion and a lookup of
-    /// referring instances (USEDIN or an inverse attribute), directly or through calls.
+    /// The functions, constants and derived attributes that may search recursively for the
+    /// instances that refer to an instance. Each one uses recursion, and also uses USEDIN or an
+    /// inverse attribute. Either use may be direct or through calls.
     climbing: FxHashSet<Unit>,
 }
 
@@ -145,9 +146,11 @@ impl Effects {
         !self.failing.contains(&unit) && !self.constructing.contains(&unit)
     }
 
-    /// Returns whether to cache a function's results in the model. This is done for a recursive
-    /// function that takes one or two instances and follows the references to them. Calls of such a
-    /// function for nearby instances repeat most of the same work.
+    /// Returns whether the results of the function `id` are worth caching in the model.
+    ///
+    /// They are if the function takes one or two instances, uses recursion, and looks up which
+    /// instances refer to a given one. Calls of such a function for nearby instances repeat most of
+    /// the same work.
     pub(super) fn is_worth_remembering(&self, schema: &Schema, id: AlgorithmId) -> bool {
         let function = &schema[id];
         let is_instance = |&it: &VariableId| {

@@ -100,8 +100,11 @@ impl<'a> Graph<'a> {
     }
 
     /// Like [`reached_from`](Self::reached_from), but leaves out attributes, and does not follow
-    /// their DERIVE expressions. This is for compiling a rule pack. A pack needs no code for
-    /// derived attributes, because it reads them through the main schema's tables.
+    /// their DERIVE expressions.
+    ///
+    /// This is for compiling a rule pack, which is a set of extra rules compiled separately from
+    /// the main schema. A pack needs no code for derived attributes, because it reads them through
+    /// the main schema's tables.
     pub fn called_from(&self, roots: Vec<Unit>) -> FxHashSet<Unit> {
         let mut calls = self.dependencies.clone();
         calls.retain(|unit, _| !matches!(unit, Unit::Attribute(_)));

@@ -35,8 +35,8 @@ use express_parser::code::{
 };
 use express_parser::schema::*;
 
-/// Speeds up the queries in the global rule `rule`. Where possible, a query's source is replaced by
-/// a smaller set that still contains every instance that can pass its test.
+/// Speeds up each `QUERY(x <* source | test)` in the global rule `rule`. Where possible, `source`
+/// is replaced by a smaller set that still contains every instance that can pass `test`.
 pub(super) fn narrow(schema: &mut Schema, rule: AlgorithmId, usage: &Usage, effects: &Effects) {
     let Algorithm { locals, body, rules, .. } = &mut schema[rule];
     let mut locals = take(locals);
@@ -104,8 +104,10 @@ impl Joins<'_> {
     }
 
     /// Replaces the `source` of `QUERY(variable <* source | test)` with a smaller set of
-    /// candidates. This is possible if `test` requires that some instance refers to `variable` and
-    /// meets a condition.
+    /// candidates, if `test` requires a certain kind of instance to refer to `variable`.
+    ///
+    /// For example, if `test` says "some kit named 'spare' refers to this part", the candidates are
+    /// the parts of the kits named 'spare'.
     fn narrow_by_referrers(&self, source: &mut Expr, variable: VariableId, test: &Expr) {
         for conjunct in self.deciding_conjuncts(test) {
             if let ExprKind::Query { kind: QueryKind::Any, variable: each, source: referrers, test: wanted } =
@@ -151,9 +153,9 @@ impl Joins<'_> {
             source.wrap(|all| {
                 Optimized::FilterByInverses { population: *all, entity, variable, test }.into_kind()
             });
-            // Finding the candidates has already evaluated the costly first operand of the AND, and
-            // the query's own test evaluates it again for each candidate. So filter by the cheap
-            // operands first, to leave fewer candidates.
+            // The query's own test will evaluate the costly operand `first` a second time for each
+            // candidate. So apply the cheap operands of the AND beforehand, to leave fewer
+            // candidates.
             for &cheap in safe.filter(|it| !self.effects.is_slow_or_may_fail(self.schema, it)) {
                 let cheap = Box::new(cheap.clone());
                 source.wrap(|all| ExprKind::Query {
@@ -190,9 +192,9 @@ impl Joins<'_> {
         oriented(left, right).or_else(|| oriented(right, left).filter(|_| *op == BinaryOp::Same))
     }
 
-    /// Returns whether every use of `variable` in `test` is an intersection with one of its inverse
-    /// attributes, as in `aggregate * variable.some_inverse`. `variable` holds an instance of
-    /// `entity`.
+    /// Returns whether `test` uses `variable` only in intersections of the form `aggregate *
+    /// variable.attribute`, where `attribute` is an inverse attribute. `variable` holds an instance
+    /// of `entity`.
     fn only_intersects(&self, test: &Expr, variable: VariableId, entity: EntityId) -> bool {
         let is_inverse = |operand: &Expr, variable| {
             attribute_of(operand, variable).is_some_and(|id| {

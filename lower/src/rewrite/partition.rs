@@ -22,10 +22,12 @@ use express_parser::schema::*;
 pub struct Partition {
     /// The entity whose instances are tested.
     pub population: EntityId,
-    /// Allows testing one instance in place of all instances that have the same entities. It is
-    /// `Some` if the test only checks an instance's type and looks for referrers with USEDIN. The
-    /// list holds the entities of those referrers. If the model has no instances of the listed
-    /// entities, the result depends on the tested instance's type alone.
+    /// Says when one test result can be reused for all instances of the same type (the same
+    /// combination of entities). It can be reused if the model has no instances of the listed
+    /// entities.
+    ///
+    /// This is `Some` if the test uses an instance only to check its type and to call USEDIN on it.
+    /// The list holds the entities that those calls search: `KIT` for `USEDIN(p, 'S.KIT.PARTS')`.
     pub alike_without: Option<Vec<EntityId>>,
 }
 
@@ -49,8 +51,11 @@ pub(super) fn of(
     })
 }
 
-/// Returns the entity of each role in the calls `USEDIN(variable, role)` that `test` makes. Returns
-/// `None` if `test` uses `variable` for anything other than such calls and tests of its type.
+/// Returns the entities that `test` searches for references to `variable`. For example,
+/// `USEDIN(variable, 'S.KIT.PARTS')` searches `KIT`.
+///
+/// Returns `None` if `test` uses `variable` for anything other than such calls and tests of its
+/// type.
 fn referrers_sought(
     schema: &Schema,
     usage: &Usage,

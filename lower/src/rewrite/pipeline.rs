@@ -21,9 +21,10 @@ const MEMO_TABLES: u16 = 256;
 pub enum Rewrites {
     /// Every rewrite.
     All,
-    /// Every optimisation except those that cache function results in the model. Use this for
-    /// project rules and queries. A model's caches are numbered after the functions of its own
-    /// schema, so other code must not use them.
+    /// Every optimisation except those that cache function results in the model. Use this for code
+    /// that is compiled separately from the model's schema, such as a user's own rules and queries.
+    /// Such code must not use the model's caches, because the cache numbers already belong to the
+    /// schema's functions.
     WithoutMemos,
     /// No rewrite: the logic runs as written. Tests use this as the reference for correct results.
     None,

@@ -60,9 +60,10 @@ struct Walk {
     next: Expr,
 }
 
-/// Gives a fast path to every function that matches one of this module's patterns. The fast path is
-/// a new first statement, which computes the same set more quickly. `memos` holds the numbers of
-/// the model's result caches that are still unused.
+/// Speeds up every function that builds a set in one of the ways that this module recognises. The
+/// function gets a new first statement, which computes the same set more quickly.
+///
+/// A model has numbered caches for results. `memos` holds the numbers that are still free.
 pub(super) fn add(schema: &mut Schema, usage: &Usage, effects: &Effects, memos: &mut Range<u16>) {
     let summary = |id: AlgorithmId| {
         let function = &schema[id];
@@ -92,9 +93,11 @@ pub(super) fn add(schema: &mut Schema, usage: &Usage, effects: &Effects, memos: 
     }
 }
 
-/// Recognises the function `id` as a recursive graph search of the form `f(item, seen)`. `terms`
-/// describe what the function adds to its result. For each neighbour `x` of `item` that is not in
-/// `seen + item`, it must add `x`, and then all of `f(x, seen + item)`.
+/// Recognises the function `id` as a recursive graph search. `terms` describe what the function
+/// adds to its result.
+///
+/// A search `f(item, seen)` loops over the neighbours `x` of `item`, and skips those in `seen +
+/// item`. For each remaining `x`, it adds `x` and then all elements of `f(x, seen + item)`.
 fn as_walk(schema: &Schema, usage: &Usage, id: AlgorithmId, terms: &[Term]) -> Option<Walk> {
     let [Term::Each { element: each, source: next, terms: inner }] = terms else { return None };
     let [Term::If { test, terms: added }] = &inner[..] else { return None };
@@ -177,8 +180,10 @@ impl Writer<'_> {
     }
 
     /// Builds a faster expression for the elements that `term` adds to a function's result set.
-    /// Returns `None` unless the term adds all elements of an aggregate, or collects elements
-    /// during a graph search.
+    ///
+    /// Two kinds of term are supported: one that adds all elements of an aggregate, and one that
+    /// collects elements from each instance that a graph search finds. Returns `None` for any other
+    /// term.
     fn set(&mut self, term: &Term) -> Option<Expr> {
         if let Some(source) = copied(term) {
             let kind = Optimized::DistinctElements { aggregate: source.clone() }.into_kind();

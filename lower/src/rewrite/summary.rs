@@ -68,8 +68,9 @@ fn kind_of(schema: &Schema, expression: &Expr) -> Option<AggregateKind> {
     if let Type::Aggregate(it) = schema.base_type(&expression.ty) { Some(it.kind) } else { None }
 }
 
-/// Says whether a statement is in the function's outermost block. Only a statement there is certain
-/// to run, so only such a statement counts as initialising the set that the function returns.
+/// Says whether a statement is at the top level of the function, or inside a loop or an IF. The set
+/// that the function returns must be initialised at the top level, because a nested statement may
+/// never run.
 #[derive(Clone, Copy, PartialEq)]
 enum Depth {
     Outermost,
@@ -183,9 +184,11 @@ impl Reader<'_> {
         (is_known && parts < 200).then_some(value)
     }
 
-    /// Replaces each local in `expression` with its value. Also replaces `list[counter]` with the
-    /// variable for the current element, inside a loop over `list`. Returns `false` if the value of
-    /// some local is unknown.
+    /// Replaces each local variable in `expression` with its value. Returns `false` if one of those
+    /// values is unknown.
+    ///
+    /// Inside a loop over `list`, it also replaces `list[i]` with the loop's counter `i`. In the
+    /// result, `i` stands for the current element.
     fn substitute(&self, expression: &mut Expr) -> bool {
         if let ExprKind::Index(list, index) = &expression.kind
             && let Some(pair) = index.as_variable().zip(list.as_variable())

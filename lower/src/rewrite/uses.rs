@@ -5,9 +5,11 @@ use super::variables::Usage;
 use express_parser::code::{Expr, ExprKind, Statement};
 use express_parser::schema::*;
 
-/// A callback that decides whether an expression is an allowed use of the variable. If it is, the
-/// callback returns those of its operands that must still be checked. If it returns `None`, all
-/// operands of the expression are searched.
+/// A callback that decides whether an expression is an allowed use of the variable.
+///
+/// `Some(operands)` allows the use, and lists the operands that must still be checked. `None` gives
+/// no verdict, so the check goes on into all operands. The check fails if it reaches the bare
+/// variable.
 type Allowed<'a> = dyn for<'e> FnMut(&'e Expr, VariableId) -> Option<Vec<&'e Expr>> + 'a;
 
 /// Returns whether the callback `allowed` approves every use of `variable` in `expression`. If the
@@ -64,9 +66,9 @@ impl Uses<'_, '_> {
         self.followed.push(parameter);
         let function = &self.schema[callee];
         let statements = Statement::flatten(&function.body);
-        // Reject a function that receives the variable in two parameters, because it could compare
-        // them with each other. The optimiser substitutes one placeholder value for many different
-        // instances, so such a comparison would have no single answer.
+        // Reject a function that receives the variable twice, as in `f(x, x)`, because it could
+        // compare the two parameters. The optimiser lets one placeholder stand for many different
+        // instances, and comparing two placeholders has no single answer.
         function.parameters.iter().filter(|it| self.followed.contains(it)).count() == 1
             && !statements.into_iter().any(|it| matches!(it, Statement::Call(..)))
             && function.expressions().into_iter().all(|it| self.are_allowed(it, parameter))

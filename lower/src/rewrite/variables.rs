@@ -13,11 +13,12 @@ pub type Variables = FxHashSet<VariableId>;
 pub struct Usage {
     /// The variables that are changed by at least one statement.
     assigned: Variables,
-    /// The variables that are declared in one algorithm and changed by an algorithm nested inside
-    /// it.
+    /// The variables that a nested function or procedure changes, but that belong to an enclosing
+    /// function, procedure or rule.
     shared: Variables,
-    /// By algorithm id: the variables of enclosing algorithms that the algorithm uses, directly or
-    /// through calls. Generated Rust passes them as extra parameters.
+    /// The outer variables that each nested function or procedure uses, directly or through calls.
+    /// The index is its `AlgorithmId`. The generated Rust passes these variables as extra
+    /// parameters.
     captures: Vec<Vec<VariableId>>,
     var_parameters: Vec<Vec<bool>>,
 }
@@ -157,9 +158,11 @@ impl Usage {
     }
 }
 
-/// Returns the variables in the `FOR (…)` list of the global rule `rule` that its statements or
-/// `clause` may read. Each holds all instances of an entity, and those instances need to be
-/// collected only for the returned variables.
+/// Returns the `FOR (…)` variables of the global rule `rule` that may be read, either by the rule's
+/// statements or by `clause`.
+///
+/// In `RULE r FOR (wall, door)`, the variable `wall` holds all instances of that entity. If `wall`
+/// is never read, there is no need to collect them.
 pub fn populations_read(schema: &Schema, rule: AlgorithmId, clause: &Expr) -> Vec<VariableId> {
     let is_nested = |id: &AlgorithmId| !schema[*id].origin.within.is_empty();
     let statements = Statement::flatten(&schema[rule].body);

@@ -182,8 +182,9 @@ pub struct Rule {
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct Defect {
     pub note: String,
-    /// The index in the resolved rule's `conditions` of the expression that says whether this known
-    /// defect caused a finding. It is `None` if the defect applies to every finding of the rule.
+    /// Says which expression tests whether a violation was caused by this known mistake in the
+    /// rule. It is an index into the `conditions` of the parser's `Rule`. `None` means that every
+    /// violation of the rule is blamed on the mistake.
     pub condition: Option<usize>,
 }
 

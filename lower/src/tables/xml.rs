@@ -32,7 +32,8 @@ pub struct Xml {
     by_rows: Vec<AttributeId>,
 }
 
-/// Says how an EXPRESS attribute is written in the newer of the two XML layouts.
+/// Says how an EXPRESS attribute is written in XML. This applies only to the newer of the two XML
+/// layouts. In the older layout, which IFC2X3 uses, every attribute is a child element.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub enum XmlForm {

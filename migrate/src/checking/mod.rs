@@ -56,8 +56,8 @@ pub(super) fn check(old: &AnySchema, new: &AnySchema, mapping: &Mapping) -> Resu
     mismatched_constant(&step).map_or(Ok(step), |problem| Err(Error::Invalid(problem)))
 }
 
-/// Compiles the EXPRESS expressions of one mapping file, and adds them to the migration `step`.
-/// `values` holds the expressions, which it collected while the names in `file` were looked up.
+/// Compiles the EXPRESS expressions of the mapping file `file`, and adds them to `step`. `values`
+/// must already have collected those expressions.
 fn compile(values: Resolver, file: &File, mapping: &Mapping, step: &mut Step) -> Result<(), Error> {
     if values.expressions.is_empty() && file.functions.is_empty() {
         return Ok(());

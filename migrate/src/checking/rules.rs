@@ -106,9 +106,9 @@ impl Checker {
                 |it| matches!(schema.unfolded(&it), Type::Enumeration(items) if has(items, name)),
             )
         };
-        // The replacement items must belong to the new schema's enumerations that have the same
-        // names as `types`. If one of those does not exist, an item of any new enumeration is
-        // accepted.
+        // Check that the old and the new items exist. A new item is looked for in the new
+        // enumerations that are named like the old ones in `types`. If the new schema lacks one of
+        // those names, all its enumerations are searched.
         let namesakes: Option<Vec<TypeId>> =
             types.iter().map(|&it| self.new.type_named(self.old.defined(it).name)).collect();
         for (schema, types, names) in

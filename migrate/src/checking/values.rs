@@ -11,9 +11,11 @@ use super::names::{Checked, attributes, concrete, defined, explicit};
 use crate::mapping;
 use crate::step::{Settings, Sharing, Step, Value, has};
 
-/// The placeholder that a mapping writes for the old model, as in `instances_of({model}, …)`. It is
-/// replaced by `SELF`, because any instance identifies its model. Unlike a written `SELF`, it does
-/// not count as reading the instance's attributes.
+/// The placeholder for the old model in a mapping's expressions, as in `instances_of({model}, …)`.
+///
+/// It is replaced by `SELF` before compiling, because any instance identifies its model. Writing
+/// `SELF` directly would count as reading all of the instance's attributes. This placeholder counts
+/// as reading none.
 const MODEL: &str = "{model}";
 
 // Limits on the size of one `[[entity]]` table after its `[define]` entries are expanded. Each use
@@ -56,9 +58,9 @@ pub(super) struct Scope<'s> {
     pub place: &'s str,
     /// The text that replaces `{}` in expressions. It is empty where `{}` has no meaning.
     pub argument: &'s str,
-    /// Whether the value is under the mapping's `also` key, which lists further instances to
-    /// create. There, `SELF` is only a reference to the instance, and does not count as reading its
-    /// attributes.
+    /// Whether the value is under an `also` key, which lists extra instances to create. Elsewhere,
+    /// a bare `SELF` counts as reading all attributes of the old instance. Under `also`, it is just
+    /// a reference and reads none.
     pub is_in_also: bool,
     /// The nesting depth of this value: how many other values and expanded `[define]` entries it is
     /// inside.
@@ -205,8 +207,8 @@ impl Resolver {
         let unknown = || format!("`{name}` is not in [define], or uses itself");
         let definition = self.definitions.remove(name).ok_or_else(unknown)?;
         let argument = used.of.as_ref().map(|it| self.with_argument(it, scope)).transpose()?;
-        // Each entry of `with` acts as an extra `[define]` entry during this expansion only. Save
-        // the entries that they shadow.
+        // Add the entries of `used.with` to the `[define]` table temporarily. Save any definitions
+        // of the same names, to restore them afterwards.
         let shadowed: Vec<_> = used
             .with
             .iter()

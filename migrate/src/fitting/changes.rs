@@ -29,8 +29,8 @@ pub(crate) enum Cause<'a> {
     ItemAsText,
     /// It is a duplicate in an aggregate whose elements must now be unique.
     Repeated,
-    /// The value is a duplicate in a set. It arose because two references in the set were each
-    /// replaced by a value, and the two values are equal.
+    /// The value became a duplicate in a set: the mapping replaced references in the set with plain
+    /// values, and two elements turned out equal.
     Merged,
     /// It is a list whose new type is a SET or BAG, in which the order means nothing.
     Unordered,

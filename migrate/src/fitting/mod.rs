@@ -50,8 +50,9 @@ pub(super) struct Fitter<'a, 'k> {
     target: Lookup<'a, 'k>,
     policy: Policy,
     depth: usize,
-    /// The type changes to apply to every value in the current record. If one value no longer fits
-    /// its type, the record's other values of that type change with it. See [`add_retypes`].
+    /// The type changes that apply to the whole current record. If `COUNT(2.5)` no longer fits its
+    /// type and becomes `RATIO(2.5)`, then `COUNT(3)` in the same record becomes a `RATIO` too. See
+    /// [`add_retypes`].
     pub retypes: &'k [Retype],
     /// Whether a list that was long enough for its old type is too short for its new type.
     pub is_short: bool,
@@ -59,9 +60,11 @@ pub(super) struct Fitter<'a, 'k> {
     pub changes: Vec<Change<'a>>,
 }
 
-/// Finds the values in `item` that are written with a type name, but no longer fit that type in the
-/// new schema. An example is `COUNT(2.5)` after `count` has become an INTEGER. For each such type,
-/// adds its entry in the mapping's `[types]` table to `found`.
+/// Adds to `found` the type changes that the values in `item` need.
+///
+/// A value needs one if it no longer fits the type that it is written with. An example is
+/// `COUNT(2.5)` after `count` has become an INTEGER. The replacement type comes from the mapping's
+/// `[types]` table.
 pub(super) fn add_retypes(step: &Step, item: &Item, found: &mut Vec<Retype>) {
     let (before, after) = step.tables();
     match item {
@@ -329,9 +332,9 @@ impl<'a: 'k, 'k> Fitter<'a, 'k> {
                 }
             }
             (None, _) if matches!(old, Type::Any) => {
-                // The mapping wrapped the value in the type `given`. Check whether that is
-                // unrelated to the attribute's type, meaning that neither type is defined in terms
-                // of the other.
+                // The mapping wrote the value with the type name `given`, but the attribute has the
+                // type `new`. The two count as different types unless one is defined in terms of
+                // the other.
                 let is_other = given.zip(id_of(new)).is_some_and(|(given, wanted)| {
                     !after.chain(given).any(|it| it == wanted)
                         && !after.chain(wanted).any(|it| it == given)

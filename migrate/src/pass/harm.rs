@@ -36,8 +36,9 @@ impl<S> Pass<'_, S> {
         attribute.map_or(Harm::Loss, |it| self.unless_excused(old.instance, plan.reasons_for(it)))
     }
 
-    /// Returns whether it is a loss to do what the mapping's rules decide for `instance` as a
-    /// whole. They may change its entity, replace the references to it with a value, or drop it.
+    /// Returns whether the change to `instance` as a whole is a loss of information. There are
+    /// three such changes: the mapping gives the instance another entity, replaces the references
+    /// to it with a value, or drops it.
     pub(super) fn harm_of_fate(&self, instance: Instance) -> Harm {
         let plan = self.plans.of(instance);
         let harm = |rule: &&Rule| match rule.policy {
@@ -63,9 +64,9 @@ impl<S> Pass<'_, S> {
         }
     }
 
-    /// Returns whether a change is a loss. The change was made while converting one of the values
-    /// of the instance `old`. `attribute` is the old attribute that the value was copied from, if
-    /// any.
+    /// Returns whether `change` is a loss of information. `change` happened while a value of the
+    /// instance `old` was converted to its new type. `attribute` is the old attribute that the
+    /// value was copied from, if any.
     pub(super) fn harm_of_change(
         &self,
         old: Old,

@@ -96,9 +96,9 @@ impl<'a, S> Pass<'a, S> {
         self.failure.take().map_or(Ok(true), Err)
     }
 
-    /// Returns the number under which the new model knows the record kind (the combination of
-    /// entities) that `instance` is written with. `kept` is `None` if the instance's entity is not
-    /// in the old schema.
+    /// Returns the record kind that `instance` has in the new model. A record kind is a combination
+    /// of entities, and each model numbers its own kinds. `kept` is `None` if the instance's entity
+    /// is not in the old schema.
     fn new_kind(&mut self, instance: Instance, kept: Option<&Kept>) -> Result<usize> {
         let plan = self.plans.number_of(instance);
         let kind = match (self.kinds[plan], kept) {
@@ -128,8 +128,8 @@ impl<'a, S> Pass<'a, S> {
         self.out.push(name, kind, &items)
     }
 
-    /// Logs an instance that the mapping removes by replacing each reference to it with a value.
-    /// Call this after all those references have been replaced.
+    /// Logs that `instance` was removed, and that the references to it were replaced by a value.
+    /// Call this only after all those references have been replaced.
     fn note_inlined(&mut self, instance: Instance<'a>, inline: &Inline) {
         let old = self.old(instance);
         let harm = self.harm_of_fate(instance);

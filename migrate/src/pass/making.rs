@@ -160,8 +160,8 @@ impl<'a, S> Pass<'a, S> {
         Target::Inlined { item, ty }
     }
 
-    /// The mapping replaces each reference to the instance `old` with `value`. This logs the
-    /// attributes of `old` that `value` does not read, because their data is left out.
+    /// Logs the attribute values that are dropped when `value` replaces the instance `old`. These
+    /// are the attributes that `value` does not read.
     pub(super) fn note_left_out(&mut self, old: Old, value: &Value) {
         let read = old.read_by(value);
         for slot in (0..old.kind.slots.len()).filter(|it| !read.contains(it) && old.has_value(*it))

@@ -137,8 +137,8 @@ impl<'a, S> Pass<'a, S> {
     fn note_computed(&mut self, old: Old, kept: &Kept, name: &str, value: &Value, item: &Item) {
         let read = old.read_by(value).into_iter();
         match item {
-            // The mapping's value came out unset. Under the strict policy there is nothing to log
-            // here, because `note_leftover` logs what became of the old values that it read.
+            // The mapping computed an unset value. Under `Policy::Strict`, log nothing here:
+            // `note_leftover` reports what became of the old values that went into the computation.
             Item::Null if old.policy == Policy::Strict => {}
             Item::Null => {
                 for slot in read.filter(|&it| old.has_value(it)) {
@@ -168,10 +168,11 @@ impl<'a, S> Pass<'a, S> {
         }
     }
 
-    /// Logs the enumeration items that the mapping's rules have replaced or dropped. A rule's
-    /// `named_in` lists attributes that can preserve the old item's name as text, and the name is
-    /// first written to such an attribute if it is unset. `slots` and `items` are the new record's
-    /// attributes and values.
+    /// Logs the enumeration items that the mapping has replaced or dropped in the current record.
+    /// `slots` are the new record's attributes, and `items` are their values.
+    ///
+    /// This may also change `items`. A rule can use `named_in` to choose an attribute that keeps
+    /// the old item's name as text. If that attribute is unset, the name is written to it.
     pub(super) fn note_mapped_items(&mut self, slots: &[NewSlot], items: &mut [Item]) {
         for MappedItem { rule, name, instance, note, shown, otherwise } in
             std::mem::take(&mut self.mapped_items)

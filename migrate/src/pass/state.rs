@@ -19,20 +19,21 @@ pub(super) struct Created {
     pub items: Vec<Item>,
 }
 
-/// The value that replaces each reference to an instance that the mapping inlines, that is, removes
-/// in favour of a plain value.
+/// The value that replaces the references to a removed instance. A mapping asks for this
+/// replacement with its `inline` key.
 pub(super) struct Inlined {
-    /// Restricts which references `item` replaces. `Some(ty)` means only references in attributes
-    /// whose new type is `ty`, as the mapping's `inline_as` key requests. `None` marks the general
-    /// replacement, which is used in all other attributes.
+    /// The attribute type that this replacement is for. `Some(ty)` comes from the mapping's
+    /// `inline_as` key, and applies where the referring attribute has the type `ty` in the new
+    /// schema. `None` is the default replacement, for all other attributes.
     pub only_as: Option<TypeId>,
     pub item: Item,
     pub ty: Type,
 }
 
-/// An enumeration item that the mapping replaced or dropped. A mapping can ask for the old item's
-/// name to be kept as text in an unset attribute. Whether that is possible is known only when the
-/// whole record is built, so the item is logged then.
+/// An enumeration item that the mapping replaced or dropped, and that is waiting to be logged.
+///
+/// Logging waits until the whole record is built. The mapping may ask to save the old item's name
+/// in another attribute, and that works only if the attribute ends up unset.
 pub(super) struct MappedItem<'a> {
     pub rule: &'a ItemRule,
     /// The name of the enumeration item in the old schema.
@@ -42,8 +43,8 @@ pub(super) struct MappedItem<'a> {
     pub note: Note,
     /// The text that the report shows for the change, with the old and the new enumeration item.
     pub shown: String,
-    /// Whether the change counts as a loss, for the case where the reason that `rule` gives does
-    /// not apply.
+    /// Whether the change is a loss of information. This is only the fallback: if `rule` explains
+    /// why the change is harmless and that explanation applies, the change is no loss.
     pub otherwise: Harm,
 }
 
@@ -58,8 +59,9 @@ pub(super) struct Pass<'a, S> {
     pub dependents: Dependents,
     /// The new model.
     pub out: Assembly,
-    /// By plan index: the number in `out` of the record kind (the combination of entities) that the
-    /// plan writes. It is `None` until the plan has written a record.
+    /// Caches the record kind that each plan writes, indexed by plan. A record kind is a
+    /// combination of entities, stored here as its number in `out`. An entry is `None` until the
+    /// plan has written a record.
     pub kinds: Vec<Option<usize>>,
     /// The new instances that were created while migrating the current old instance, and that are
     /// not yet written to the new model.
@@ -67,12 +69,14 @@ pub(super) struct Pass<'a, S> {
     /// For each instance that the mapping replaces with a value, that value. It is cached because
     /// computing it may create new instances, which must be created only once.
     pub inlined: FxHashMap<u64, Vec<Inlined>>,
-    /// The values that the mapping computes once and then reuses. The key is the name of the value
-    /// and, for a `once_per_instance` value, the old instance that it was computed for.
+    /// Caches the values that the mapping marks as `once` or `once_per_instance`. The key starts
+    /// with the value's name. Its second part is the old instance's number for `once_per_instance`,
+    /// and `None` for `once`.
     pub made_once: FxHashMap<(&'a str, Option<u64>), Item>,
     pub identifiers: Option<Identifiers>,
-    /// The type changes to apply to every select value in the current record. If one value no
-    /// longer fits its type, the record's other values of that type change with it.
+    /// The type changes that apply to all SELECT values in the current record. If `COUNT(2.5)` no
+    /// longer fits its type and becomes `RATIO(2.5)`, then `COUNT(3)` in the same record becomes a
+    /// `RATIO` too.
     pub retypes: Vec<Retype>,
     /// The enumeration items in the current record that the mapping has replaced or dropped, and
     /// that are not logged yet.

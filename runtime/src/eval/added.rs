@@ -31,8 +31,11 @@ struct Role {
     via: AttributeId,
 }
 
-/// Finds the inverse attributes that are listed in `names`, among the attributes of an instance's
-/// entities (its `shape`). Returns the referring entity and attribute of each.
+/// Looks up inverse attributes by name. For each one in `names`, returns the entity and the
+/// attribute that its references come from.
+///
+/// `shape` lists the attributes of an instance. A name that is not an inverse attribute there is
+/// ignored.
 fn roles_named(shape: &Shape, names: &[Value]) -> Vec<Role> {
     let is_named =
         |own: &str| names.iter().filter_map(Value::text).any(|it| it.eq_ignore_ascii_case(own));

@@ -252,9 +252,9 @@ impl<'m> Value<'m> {
         if self.is_population() {
             return self.clone();
         }
-        // Reading an element that could not be parsed flags the rule's result as unreliable. But a
-        // search might have ended before it reached that element. So do not let this copying set
-        // the flag, and leave a list that has such an element uncopied.
+        // Leave the list uncopied if one of its elements could not be parsed. Reading such an
+        // element sets a flag that marks the rule's result as unreliable. The copying must not set
+        // that flag, because the real search may end before it reaches the element.
         let read_damage_before = crate::budget::take_damage_mark();
         let loaded = self.loaded();
         let has_damage = crate::budget::take_damage_mark();

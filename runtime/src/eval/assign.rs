@@ -47,8 +47,8 @@ impl<'m> Value<'m> {
                         collection.admit(depth);
                         collection.items[position].assign(rest, value);
                     }
-                    // Assigning to the index just past the end of a list appends to it. Published
-                    // schemas rely on this to fill an empty list.
+                    // Assigning to the index just past the end of a list appends to it. Some
+                    // official schemas fill an empty list in this way.
                     (Some(position), Some(collection))
                         if position == collection.items.len()
                             && rest.is_empty()

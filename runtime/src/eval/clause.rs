@@ -39,9 +39,9 @@ pub struct ClauseRun<'m> {
     /// If this is set, the clause sees only one instance of the given entity, in place of all its
     /// instances. The `u32` is the index of that instance.
     only: Option<(EntityId, u32)>,
-    /// Whether the test of the outermost query gives the same result for all instances that have
-    /// the same combination of entities. If so, once one instance satisfies the rule, the others
-    /// with its entities need not be tested.
+    /// Whether the outermost QUERY's test depends only on which entities an instance belongs to. If
+    /// so, once one instance satisfies the rule, other instances of exactly the same entities are
+    /// skipped.
     is_alike: bool,
     /// The indices of the instances that break the clause.
     offenders: RefCell<Vec<u32>>,
@@ -120,11 +120,11 @@ impl<'m> ClauseRun<'m> {
         }
     }
 
-    /// Evaluates `SIZEOF(QUERY(x <* source | test)) = 0`, and records each element that passes
-    /// `test` as breaking the rule.
+    /// Evaluates `SIZEOF(QUERY(x <* source | test)) = 0`. Each element that passes `test` is
+    /// recorded as breaking the rule.
     ///
-    /// It returns TRUE even if there are such elements, so that the next operand of an AND still
-    /// runs and records its own. [`ClauseRun::run`] still reports the clause as broken.
+    /// Returns TRUE even if some elements break the rule. That way, in `a AND b`, `b` still runs
+    /// and can record more elements. [`ClauseRun::run`] reports the clause as broken all the same.
     pub fn forbid(&self, source: &Value<'m>, test: Condition<'_, 'm>) -> Logical {
         let lacks_others =
             self.incomplete.borrow().iter().any(|&it| source.stored_cell() != Some(it));

@@ -3,8 +3,8 @@
 use super::value::{Tag, Value, fail};
 use crate::fault::Fault;
 
-/// The limit on three things in a format string of the built-in function FORMAT: the width that it
-/// asks for, the number of decimals that it asks for, and the length of the string itself.
+/// The largest width, and the largest number of decimals, that a FORMAT string may ask for. It also
+/// limits the length of the format string itself.
 const WIDEST: usize = 1_000;
 
 impl<'m> Value<'m> {

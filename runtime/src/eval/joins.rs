@@ -34,12 +34,15 @@ impl<'m> Value<'m> {
         }
     }
 
-    /// `self` is the set of all instances of some entity. Returns those that are referred to by an
-    /// instance of `referrer` that passes `test`. Only references through the attribute `via`
-    /// count.
+    /// Speeds up a query by keeping only the instances that something refers to. `self` must be the
+    /// set of all instances of an entity.
     ///
-    /// In `QUERY(p <* point | SIZEOF(USEDIN(p, 'S.LINE.START')) > 0)`, only points that start a
-    /// line can match. So this walks the lines, unless there are more lines than points.
+    /// For example, `QUERY(p <* point | SIZEOF(USEDIN(p, 'S.LINE.START')) > 0)` can only match a
+    /// point that starts a line. Here `referrer` is `line` and `via` is `start`. This method takes
+    /// the lines that pass `test`, and returns their start points.
+    ///
+    /// It returns `self` unfiltered if there are more lines than points, or if a rule could run
+    /// into unreadable data.
     pub fn used_by(
         &self,
         referrer: EntityId,

@@ -60,9 +60,8 @@ fn recall<'m>(
     }
     let (value, cost) = with_own_steps(compute);
     let keep = || {
-        // Do not cache the result after a fault. If the key is a pair of instances, also reserve
-        // memory, because it needs a new hash map entry. A key of one instance needs no extra
-        // memory.
+        // Do not cache the result after a fault, or if there is no room for it. Only a key of two
+        // instances has to reserve room, because it adds an entry to a hash map.
         (!has_failed() && (matches!(key, Key::Single(..)) || memo_entry::reserve(store, 2)))
             .then_some(())?;
         probe_call.as_ref().map_or(Some(()), |call| call.remember_candidates(table, cost))?;

@@ -55,16 +55,18 @@ pub struct Probe<'m> {
 /// is run once.
 struct Search<'m> {
     store: &'m Store,
-    /// The indices of the instances that must still be tested one by one. For these, an
-    /// intersection in the query's test would not have been empty, so the result for the
-    /// placeholder does not apply to them.
+    /// The indices of the instances that must still be tested one by one. The placeholder stands
+    /// only for instances that make every intersection in the query's test empty. These are the
+    /// exceptions.
     candidates: RefCell<Vec<u32>>,
 }
 
 impl<'m> Value<'m> {
-    /// `self` is the set of all instances of `entity`. Returns a subset that contains every
-    /// instance that can pass `test`. The test may use its argument `x` only in intersections such
-    /// as `aggregate * x.some_inverse`.
+    /// Speeds up a QUERY by ruling out instances that cannot pass `test`. Returns the remaining
+    /// instances, which the caller must still test.
+    ///
+    /// `self` must be the set of all instances of `entity`. `test` may use its argument `x` only in
+    /// intersections such as `aggregate * x.some_inverse`.
     pub fn linked(&self, entity: EntityId, test: Condition<'_, 'm>) -> Value<'m> {
         let Some(Value::Instance(store, _)) = self.iter().next() else { return self.clone() };
         let probe = Probe::new(store);
@@ -112,12 +114,12 @@ impl<'m> Probe<'m> {
     }
 }
 
-/// A call of a cached function whose two arguments are an instance and a `Probe`, which is a
-/// placeholder for many instances.
+/// A call of a cached function with two arguments: an instance and a `Probe` (a placeholder for
+/// many instances).
 ///
-/// Such a call has a side effect: it records candidates in the probe, which are the instances that
-/// must be tested one by one. A cached result skips the function's body. So the candidates are
-/// cached beside the result, and are recorded again on each cache hit.
+/// Caching the result of such a call is not enough, because the call has a side effect. It adds to
+/// the probe's candidates: the instances that the query must still test one by one. So the added
+/// candidates are cached too, and each cache hit adds them again.
 pub(super) struct ProbeCall<'a, 'm> {
     pub store: &'m Store,
     /// The key of this call's result in the function's cache.
@@ -136,9 +138,9 @@ impl<'a, 'm> ProbeCall<'a, 'm> {
     /// test is run in place of a real instance.
     #[inline]
     pub fn of(arguments: &[&'a Value<'m>]) -> Option<ProbeCall<'a, 'm>> {
-        // A function's cache has four tables that are keyed by one instance. Tables 0 and 1 hold
-        // the results and the candidates for `f(instance, probe)`. Tables 2 and 3 hold them for
-        // `f(probe, instance)`.
+        // A function's cache has four tables that are keyed by one instance. For `f(instance,
+        // probe)`, table 0 holds the result, and table 1 holds the instances that the call added to
+        // `candidates`. Tables 2 and 3 do the same for `f(probe, instance)`.
         let (probe, index, table) = match *arguments {
             [Value::Instance(_, index), Value::Probe(probe)] => (probe, *index, 0),
             [Value::Probe(probe), Value::Instance(_, index)] => (probe, *index, 2),

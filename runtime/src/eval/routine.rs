@@ -39,9 +39,10 @@ pub trait TypedTest: Sync + RefUnwindSafe {
 
 /// A rule, function or expression of a schema, which the engine interprets at run time.
 pub trait Interpreted: Sync + RefUnwindSafe {
-    /// Runs the rule, expression or function. For a WHERE rule or a derived attribute, `arguments`
-    /// holds only SELF. For a function, it holds the function's arguments. For a global rule, it is
-    /// empty, and `clause_run` is given instead.
+    /// Runs the rule, expression or function.
+    ///
+    /// A function gets its arguments in `arguments`. A WHERE rule or a derived attribute gets SELF
+    /// as its only argument. A global rule gets no arguments, and uses `clause_run`.
     fn run<'m>(&self, arguments: &[Value<'m>], clause_run: Option<&ClauseRun<'m>>) -> Value<'m>;
 }
 

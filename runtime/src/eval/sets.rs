@@ -169,9 +169,8 @@ impl<'m> Value<'m> {
                 self.prepended_to(other)
             };
         };
-        // Fast paths that avoid an allocation. They cover unions in which one side is empty and the
-        // other has at most one instance, and a set of one instance that gets the same instance
-        // again.
+        // Fast paths that avoid an allocation. With `a` as an instance, they cover `[] + [a]`, `[]
+        // + []` and `[a] + []`. For a set, they also cover `[a] + [a]`.
         if let Some((store, index)) = other.as_single()
             && (self.is_empty_and_unbounded()
                 || left == Kind::Set && self.stored_cell() == other.stored_cell())

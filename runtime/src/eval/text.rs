@@ -113,8 +113,8 @@ fn matches(text: &str, pattern: &str) -> bool {
     while let Some(symbol) = symbols.next().filter(|_| spend(1 + text.len() / BYTES_PER_STEP)) {
         if let '*' | '&' | '$' = symbol {
             let mut is_running = false;
-            // In a LIKE pattern, `$` matches a word, and the match may end before or after the
-            // space that follows the word. This flag is set at the position just after that space.
+            // Whether the previous character is the space that ended a word matched by `$`. The
+            // match may end either before or after that space.
             let mut follows_word = false;
             for (position, reached) in reached.iter_mut().enumerate() {
                 let next = text.get(position);

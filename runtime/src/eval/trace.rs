@@ -17,19 +17,19 @@ const MOST_CULPRITS: usize = 3;
 /// rule failed.
 #[derive(Default)]
 pub(crate) struct Trace {
-    /// The elements that make the rule fail. They all come from one QUERY: the first that has such
-    /// elements, among the queries that are not nested in another.
+    /// The elements that make the rule fail. Only the first QUERY that has such elements records
+    /// them. Nested queries record nothing.
     pub culprits: Vec<Item>,
     /// The first string or number that was added to a set twice, or that VALUE_UNIQUE found twice.
     pub repeated: Option<Item>,
     /// The entities for which a global rule asked for the population, which is the set of all
     /// instances of the entity.
     pub populations: Vec<EntityId>,
-    /// Says whether a query's passing or failing elements are recorded as culprits, that is, as the
-    /// cause of the rule's failure.
+    /// Which elements of a QUERY to record in `culprits`: those that pass its test, or those that
+    /// fail it.
     ///
-    /// It is `None` while a query runs, so that nested queries record nothing. It also stays `None`
-    /// once culprits have been found.
+    /// `None` means that nothing is recorded. It is `None` while a query runs, so that nested
+    /// queries record nothing. It stays `None` once `culprits` has an element.
     wanted: Option<Culprits>,
 }
 

@@ -65,8 +65,8 @@ pub struct Collection<'m> {
     /// demand, because they may read this same list.
     pub(super) declared: Option<DeclaredBounds<'m>>,
     pub(crate) items: Vec<Value<'m>>,
-    /// The nesting depth of the aggregates and instances that a rule has built inside this
-    /// collection, counting the collection itself.
+    /// How many levels deep this collection is: 1 for `[1, 2]`, and 2 for `[[1], [2]]`. Only
+    /// aggregates and instances that a rule has built count as levels.
     pub(super) depth: usize,
     /// Maps the hash of an element to the position of the first element with that hash. It is built
     /// once the collection has been searched a few times.
@@ -86,8 +86,8 @@ pub struct Built<'m> {
     pub(super) shape: &'static Shape,
     /// One value for each attribute, in the order that the instance's `Shape` gives.
     pub(super) values: Vec<Value<'m>>,
-    /// The nesting depth of the aggregates and instances that a rule has built inside this
-    /// instance, counting the instance itself.
+    /// How many levels deep this instance is: 1 more than its deepest attribute value. Only
+    /// aggregates and instances that a rule has built count as levels.
     pub(super) depth: usize,
     /// A guard that counts this instance's attribute values towards the limit on how much one
     /// evaluation may hold in memory.
@@ -279,9 +279,10 @@ impl<'m> Value<'m> {
         self
     }
 
-    /// Returns the nesting depth of the aggregates and instances that a rule has built in this
-    /// value. The depth has a limit, because dropping or comparing a value recurses once for each
-    /// level.
+    /// Returns how many levels deep the value is, such as 2 for `[[1], [2]]`. Only aggregates and
+    /// instances that a rule has built count as levels.
+    ///
+    /// The depth has a limit, because dropping or comparing a value recurses once for each level.
     pub(super) fn depth(&self) -> usize {
         match self {
             Value::Built(built) => built.depth,

@@ -26,8 +26,8 @@ pub enum Part {
     Collected,
 }
 
-/// The chain of instances that a recursive search is currently inside. It is a linked list that
-/// starts at the instance of the innermost call.
+/// The path that a recursive search took to reach the current instance, used to detect cycles. It
+/// is a linked list that leads from the current instance back to the start.
 struct Path<'a> {
     index: u32,
     outer: Option<&'a Path<'a>>,

@@ -67,9 +67,11 @@ pub(super) fn decode(
     Ok(Some(encoding))
 }
 
-/// Returns the encoding that an XML declaration names, with two exceptions that give `None`. UTF-8
-/// needs no decoding. An encoding such as UTF-16 cannot be the true one, because the declaration
-/// has just been read as ASCII.
+/// Returns the encoding that the XML declaration at the start of `bytes` names.
+///
+/// Returns `None` for UTF-8, which needs no decoding. Also returns `None` for an encoding that is
+/// not compatible with ASCII, such as UTF-16. That name must be wrong, because the declaration has
+/// just been read as ASCII.
 fn declared(bytes: &[u8]) -> Option<&'static Encoding> {
     let declaration = bytes.strip_prefix(b"<?xml")?.split(|&byte| byte == b'>').next()?;
     let rest = &declaration[memchr::memmem::find(declaration, b"encoding")?..];

@@ -184,9 +184,11 @@ impl Document {
     }
 }
 
-/// Returns a warning for each entity whose attributes may be misread. This happens when the file's
-/// header names another release of the schema, in which the entity is known to have different
-/// attributes. Entities without instances get no warning.
+/// Warns about entities whose attributes may be misread because the file is for another release of
+/// the schema.
+///
+/// An entity gets a warning if it has instances, and is known to have different attributes in the
+/// release that the file's header names.
 fn other_layouts(store: &Store) -> Vec<Finding> {
     let mut warnings = Vec::new();
     for layout in store.schema.other_layouts {

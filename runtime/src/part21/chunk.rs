@@ -51,7 +51,8 @@ pub(super) struct Chunk {
     pub has_recovered: bool,
     /// The byte offset in the file at which the chunk begins.
     pub base: usize,
-    /// The chunk's length in bytes, up to the first statement of the next chunk.
+    /// The chunk's length in bytes. The chunk ends where the first statement of the next chunk
+    /// begins.
     pub length: usize,
     /// The number of line ends in the chunk.
     pub lines: u32,
@@ -103,8 +104,8 @@ pub(super) enum Event {
     /// The start of a Part 21 scope, `#12 = &SCOPE`, which nests other records inside the record
     /// `#12`. The field is that record's number, here 12.
     ScopeStart(u64),
-    /// The keyword `ENDSCOPE`, as in `#1 = &SCOPE … ENDSCOPE NAME(…);`. The next record is the
-    /// `NAME(…)`, even if it fails to parse. It holds the values of `#1`.
+    /// The keyword `ENDSCOPE`, as in `#1 = &SCOPE … ENDSCOPE NAME(…);`. The record that follows it,
+    /// `NAME(…)`, gets the number `#1`. This holds even if that record fails to parse.
     ScopeEnd,
     FileEnd,
     Damaged {

@@ -287,9 +287,10 @@ impl<'a> Lexer<'a> {
         }
     }
 
-    /// Parses `@3`, `@NAME` or `#NAME`, which name a value or a constant defined outside the file.
-    /// Returns `None` if `may_begin` rejects the byte after the `@` or `#` as the start of such a
-    /// name.
+    /// Parses `@3`, `@NAME` or `#NAME`. These refer to a value or a constant that is defined
+    /// outside the file.
+    ///
+    /// `may_begin` tests the byte after the `@` or `#`. If it returns false, the result is `None`.
     #[cold]
     fn external(&mut self, may_begin: fn(&u8) -> bool) -> Option<Cell> {
         self.bytes.get(self.position + 1).is_some_and(may_begin).then(|| Cell::symbol(self.word(1)))

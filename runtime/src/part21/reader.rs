@@ -138,10 +138,10 @@ impl Reader<'_> {
                 .map(|&(symbol, count)| (chunk.symbols[symbol as usize].clone(), count));
             Layout { parts: parts.collect(), is_complex: *is_complex, is_foreign }
         };
-        // A layout is a record's entity names and attribute counts, and a shape is the store's form
-        // of a layout. For each layout, cache its shape id and whether its entity is user-defined
-        // (`!NAME`). There are two entries for each layout: one for DATA sections of the model's
-        // schema, and one for those of another schema.
+        // Cache the result of looking up each layout (a record's entity names and attribute counts)
+        // in the store. An entry holds the id of the layout's `Shape`, and whether an entity is
+        // user-defined (`!NAME`). Each layout has two entries: one for DATA sections of the model's
+        // schema, and one for sections of another schema.
         let mut shapes: Vec<[Option<(u16, bool)>; 2]> = vec![[None; 2]; chunk.layouts.len()];
         let offset = self.store.arena.cells.len() as u32;
         self.store.arena.absorb(&chunk.arena, &symbols);
@@ -290,9 +290,9 @@ impl Reader<'_> {
     /// finding to the model's problems.
     fn enter_section(&mut self, schema: Option<String>, line: u32) {
         let store = &mut self.store;
-        // A section is ours if it names the model's schema. The model may also be read with a
-        // different schema from the first one in the header. A section with that first name is then
-        // ours too, unless the header lists the model's schema later on.
+        // A section is ours if it names the model's schema. It is also ours if it names the
+        // header's first schema, because the model's schema may be standing in for that one. This
+        // second case does not apply if the header lists the model's schema in a later position.
         let is_ours = |name: &String| {
             let mut others = store.header.schemas();
             store.any_schema().answers_to(name)

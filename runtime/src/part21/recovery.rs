@@ -49,9 +49,11 @@ impl<'a> Lexer<'a> {
         goes_on
     }
 
-    /// Parses a statement that does not begin with `#`, such as `ENDSEC;`, and returns the `Event`
-    /// that the caller should add to the chunk. For `ENDSCOPE` it returns `None`, because the code
-    /// that parses `ENDSCOPE` adds the event, and the record that follows, itself.
+    /// Parses a statement that does not begin with `#`, such as `ENDSEC;`. Returns the `Event` that
+    /// the caller should add to the chunk.
+    ///
+    /// Returns `None` after parsing `ENDSCOPE`, because `scope_end` has already added the event and
+    /// the record that follows.
     #[cold]
     fn section_statement(&mut self, start: usize, line: u32) -> Option<Event> {
         let read = match () {
@@ -113,12 +115,11 @@ impl<'a> Lexer<'a> {
         }
     }
 
-    /// Skips a statement that could not be parsed, and returns its text. The statement begins at
-    /// `start`.
+    /// Skips the unparsable statement that begins at `start`, and returns its text.
     ///
-    /// It ends at its `;`, or before the next record. The syntax error may be a missing quote,
-    /// which makes the following text look like a string. So a record at the start of a line always
-    /// ends the statement, even inside such a string.
+    /// The statement ends at its `;`, or before the next record. A record at the start of a line
+    /// ends the statement even if the record seems to be inside a string. The reason is that a
+    /// missing quote makes the text after it look like a string.
     pub(super) fn skip_damaged(&mut self, start: usize, line: u32) -> &'a [u8] {
         let bytes = self.bytes;
         let mut in_string = false;

@@ -2,10 +2,9 @@
 //! cut is at a place where a record seems to begin.
 //!
 //! A cut may wrongly fall inside a string or a comment. The stretch before the cut then seems to
-//! have a syntax error, so it is parsed again, this time with access to the rest of the file.
-//!
-//! Its last statement may now end past the cut. If so, the reader also parses the next stretch
-//! again, starting from the end of that statement.
+//! have a syntax error. That stretch is parsed again, and this time its last statement may run past
+//! the cut. If it does, the reader also parses the next stretch again, starting where that
+//! statement ends.
 
 use std::io;
 use std::ops::Range;

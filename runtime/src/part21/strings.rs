@@ -104,8 +104,8 @@ fn awaits_character(content: &[u8]) -> bool {
     if !content.ends_with(b"\\S\\") {
         return false;
     }
-    // To tell where escapes begin, the scan must start at a byte that is not inside one. A space
-    // can only be the last byte of an escape, so start just after the last space.
+    // Start the scan just after the last space. The scan must not start in the middle of an escape,
+    // and no escape continues after a space.
     let window = &content[content.len().saturating_sub(256)..];
     let mut rest =
         &window[window.iter().rposition(|&byte| byte == b' ').map_or(0, |space| space + 1)..];

@@ -15,8 +15,8 @@ pub(crate) struct Baseline {
     pub edited: FxHashMap<u32, OldRecord>,
 }
 
-/// The content that a record had at an earlier moment: its values, and its shape, which identifies
-/// the entities that the record names.
+/// The content that a record had before it was edited. `cells` holds its values, and `shape` is a
+/// number that identifies its entities.
 #[derive(Clone)]
 pub(crate) struct OldRecord {
     pub shape: u16,

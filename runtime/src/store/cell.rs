@@ -30,12 +30,13 @@ const LONG_INTEGER: u64 = 0xFFFC;
 const LONG_NAME: u64 = 0xFFFD;
 
 const PAYLOAD: u64 = (1 << 48) - 1;
-/// The largest length that fits in a cell. It also serves as a marker: the list or string is long,
-/// and its true length is stored in the arena.
+/// The length that a cell holds for a list or string of this length or more. The true length is
+/// then stored in the arena.
 ///
-/// A long string has its length just before its text. The cell of a long list points to a *header*
-/// of two cells. The first holds the length. The second is an empty list, whose start is the
-/// position of the first element.
+/// For a string, the true length is just before the text.
+///
+/// For a list, the cell points to a *header* of two cells. The first holds the true length. The
+/// second holds the position of the first element, encoded as an empty list that starts there.
 const LONG: usize = 0xFFFF;
 /// When a string's length does not fit in its cell, the length is written into the arena just
 /// before the string, as a decimal number with this many digits.

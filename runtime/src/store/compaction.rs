@@ -65,9 +65,9 @@ impl Live {
         let footprint = arena.footprint(cell);
         self.text.add(footprint.text);
         self.cells.add(footprint.list_header);
-        // Skip a list that is already marked. Its first element does not show that, because a list
-        // that has grown in place shares its start with its shorter, earlier versions. But if its
-        // last element is marked, then all its elements are.
+        // Skip the list if its last element is marked, because then all its elements are. Testing
+        // the first element would not be enough. A list that has grown in place starts at the same
+        // position as its shorter, earlier versions.
         if footprint.values.clone().next_back().is_some_and(|last| !self.cells.has(last)) {
             let end = footprint.values.end;
             let vacant = arena.cells[end..].iter().take_while(|it| **it == Cell::VACANT).count();

@@ -35,8 +35,8 @@ pub(crate) enum Computed {
     },
     /// A value together with its defined type, such as `LENGTH(2.5)`.
     Typed(TypeId, Cell),
-    /// An instance that an expression has constructed. It has a shape, which says what entities it
-    /// is made of, and its attribute values.
+    /// An instance that an expression has constructed. The `Shape` says which entities it is an
+    /// instance of, and the cells are its attribute values.
     Entity(&'static Shape, Box<[Cell]>),
 }
 
@@ -128,9 +128,9 @@ impl ComputedValues {
             .or_insert_with(gather)
     }
 
-    /// Returns the table of cached results for one schema function, which `number` identifies. The
-    /// table is created on first use, and is sized for `instances`, the number of records in the
-    /// model.
+    /// Returns the table of cached results for the schema function with this `number`. The table is
+    /// created on first use. `instances` is the number of records in the model, and sets the
+    /// table's size.
     #[inline]
     pub fn memo(&self, number: u16, instances: usize) -> &Memo {
         let memos = self.memos.get_or_init(|| (0..MEMOS).map(|_| OnceLock::new()).collect());

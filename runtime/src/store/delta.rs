@@ -28,8 +28,8 @@ pub(crate) struct Delta {
     /// The file header that the next undo or redo of the transaction will restore. It is `None` if
     /// the transaction did not change the header.
     pub header: Option<Header>,
-    /// The store's highest instance number (12 for `#12`), as the next undo or redo of the
-    /// transaction will restore it.
+    /// The value that the next undo or redo will restore as the store's highest instance number (12
+    /// for `#12`).
     pub(super) highest_name: u64,
     /// The [`Journal::version`] that the store will have after the next undo or redo of the
     /// transaction.
@@ -47,9 +47,9 @@ pub(crate) struct Delta {
 pub(crate) struct Edited {
     /// The content that the record will get back at the next undo or redo of the transaction.
     pub other: OldRecord,
-    /// Whether this was the record's first edit since the store's baseline was taken. The baseline
-    /// is a snapshot that lists the records edited since then. Undoing a first edit must remove the
-    /// record from that list.
+    /// Whether this transaction was the first to edit the record since the file was read. If so, an
+    /// undo must also remove the record from `Baseline::edited`, which tells a writer what has
+    /// changed. This is always false if the store has no baseline.
     pub(super) is_first_edit: bool,
 }
 

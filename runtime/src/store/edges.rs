@@ -69,9 +69,11 @@ impl Graph<'_> {
 }
 
 impl Piece {
-    /// Builds the index for a range of `records` records from the references into that range. Each
-    /// entry of `references` is a pair: the referenced record's position within the range, and the
-    /// reference as an `Edge`.
+    /// Builds one piece of the index, which covers a range of consecutive records. `records` is the
+    /// length of the range.
+    ///
+    /// `references` lists the references that point into the range. Each is a pair: the target's
+    /// position within the range, and an `Edge` that says where the reference comes from.
     fn new(records: usize, references: &[(u32, Edge)]) -> Piece {
         let mut starts = vec![0u32; records + 2];
         references.iter().for_each(|&(target, _)| starts[target as usize + 2] += 1);

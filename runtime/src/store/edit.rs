@@ -23,9 +23,11 @@ pub(crate) fn refused(message: impl Into<String>) -> Error {
 }
 
 impl Store {
-    /// Checks that a handle is valid here, and returns its `index`. `stamp` identifies the store
-    /// that made the handle's instance. Fails if the handle is from another model, or if its
-    /// instance was removed or is only a computed value.
+    /// Returns `index` if the handle made of `index` and `stamp` refers to an instance of this
+    /// store. The stamp is a number that identifies the store that made the instance.
+    ///
+    /// Fails if the handle is from another model, or from a transaction that was rolled back or
+    /// undone. Also fails if the instance was removed, or is only a computed value.
     pub(crate) fn checked(&self, index: u32, stamp: u32) -> Result<u32> {
         let problem = if index >= FIRST_COMPUTED {
             "a derived value is not an instance of the model".to_owned()
@@ -89,9 +91,10 @@ impl Store {
         OldRecord { shape: self.records[index as usize].shape, cells }
     }
 
-    /// Saves the content of the record at `index` before it is changed. A copy goes to each open
-    /// transaction, for rollback, and to the baseline, from which a writer finds what has changed.
-    /// Any of these that already has a copy keeps it.
+    /// Saves a copy of the record at `index` before the record is changed.
+    ///
+    /// Each open transaction gets a copy, for rollback. So does `self.baseline`, which a writer
+    /// uses to find what has changed. An earlier copy is never overwritten.
     pub(super) fn before_change(&mut self, index: u32) {
         let lacks = |it: &Delta| index < it.records_before && !it.edited.contains_key(&index);
         let is_first_edit = (self.baseline.as_ref())
@@ -151,9 +154,9 @@ impl Store {
         if let Err(position) = indices.binary_search(&index) {
             indices.insert(position, index);
         }
-        // The record may now be of another entity. A reference to an instance of the wrong entity
-        // reads as the indeterminate value `?`. So the UNIQUE keys of the records that refer to
-        // this record may have changed.
+        // The UNIQUE keys that contain a reference to this record may have changed too. This is
+        // because the record may now be an instance of another entity, and a reference to the wrong
+        // entity reads as the indeterminate value `?`.
         if old_shape != REMOVED && !self.keys.lock().is_empty() {
             for (referrer, _) in self.uses(index) {
                 self.keys.note_change(referrer, self.records.len());

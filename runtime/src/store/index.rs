@@ -1,7 +1,7 @@
 //! Finds the instances that refer to an instance, for INVERSE, USEDIN, ROLESOF and removal.
 //!
-//! The references to an instance are grouped by *role*. Two references have the same role if they
-//! come from the same attribute position in the same kind of record.
+//! The references to an instance are grouped by the kind of record and the attribute position that
+//! they come from. The code calls such a group a *role*.
 //!
 //! A lookup skips each unwanted group as a whole. So its cost depends on the size of the answer,
 //! and not on the total number of references.
@@ -77,20 +77,22 @@ impl Store {
         }
     }
 
-    /// Drops the index of referrers if edits have made it too large. When the references to an
-    /// instance are edited, they move into a tree, which takes about ten times the memory. The next
-    /// lookup builds a compact index again.
+    /// Drops the index of referrers if edits have made it too large. The next lookup builds a
+    /// compact index again.
+    ///
+    /// The index grows when an instance gains or loses a reference. All references to that instance
+    /// are then copied into a `BTreeMap`, which takes about ten times the memory.
     pub(super) fn drop_outgrown_index(&mut self) {
         if self.index.get().is_some_and(|it| it.edited.len() > 256 + self.records.len() / 16) {
             self.index.take();
         }
     }
 
-    /// Calls `visit` for each reference to `target` that `wanted` accepts.
+    /// Calls `visit(source, slot)` for each reference to `target` for which `wanted(shape, slot)`
+    /// is true.
     ///
-    /// Both callbacks get the slot, which is the position of the attribute that holds the
-    /// reference. `wanted` also gets the referring record's `Shape`, and `visit` gets that record's
-    /// index.
+    /// `source` is the index of the referring record, and `shape` describes that record's entities.
+    /// `slot` is the position of the attribute that holds the reference.
     #[inline]
     pub(crate) fn each_referrer(
         &self,
@@ -151,9 +153,10 @@ impl Store {
         found
     }
 
-    /// Whether a record that could not be parsed may be an instance of `entity` that refers to
-    /// `target`. That is so if the record's text mentions `target`, and does not show the record to
-    /// be of some other entity.
+    /// Whether an instance of `entity` that refers to `target` may be hidden by a syntax error.
+    ///
+    /// This is true if the text of an unparsable record mentions `target`. Records whose text names
+    /// an entity that is neither `entity` nor a subtype do not count.
     #[inline]
     pub(crate) fn has_damaged_referrer(&self, target: u32, entity: EntityId) -> bool {
         !self.damaged.is_empty() && {

@@ -14,9 +14,10 @@ use super::population::Store;
 use crate::error::{Error, Result};
 use crate::tables::AttributeId;
 
-/// A change to one element of an aggregate attribute. Each `Item` is a list that holds just that
-/// one element. It then has the attribute's own type, so it can be encoded like any value of the
-/// attribute.
+/// A change to one element of an aggregate attribute.
+///
+/// An `Item` here is the element wrapped in a list: to push `x`, pass `[x]`. That list has the
+/// attribute's type, so it can be encoded like any other value of the attribute.
 pub(crate) enum ListEdit {
     Push(Item),
     /// Removes the first element that equals the given element.
@@ -113,9 +114,11 @@ impl Store {
         self.end_list_edit(index, slot, span.start..span.end - 1, true);
     }
 
-    /// Prepares to change the list in the attribute at position `slot` of the record at `index`.
-    /// Returns the list, and whether its elements may be overwritten in place because nothing else
-    /// shares them.
+    /// Prepares to edit a list. The list is the attribute at position `slot` of the record at
+    /// `index`.
+    ///
+    /// Returns the list and a flag. The flag is true if nothing else shares the list's elements, so
+    /// that they may be overwritten in place.
     fn begin_list_edit(&mut self, index: u32, slot: usize) -> (Cell, bool) {
         self.before_change(index);
         let value = self.slots(index)[slot];

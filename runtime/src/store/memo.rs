@@ -17,8 +17,9 @@ const SHARDS: usize = 64;
 /// The arguments for which a result is cached.
 #[derive(Clone, Copy)]
 pub(crate) enum Key {
-    /// A call with one instance as its argument: (table number, instance index). There are four
-    /// tables, 0 to 3, so that the caller can keep the results of different forms of call apart.
+    /// A call with one instance as its argument. The fields are a table number, from 0 to 3, and
+    /// the instance's index. The four tables let the caller cache up to four separate values for
+    /// one instance.
     Single(usize, u32),
     /// A call with two instances, given by their indices.
     Pair(u32, u32),

@@ -62,8 +62,10 @@ impl Names {
         Ok(())
     }
 
-    /// Keeps the instance names of the first `kept` records, and forgets the rest. No forgotten
-    /// name may be shared by two records. The field `highest` does not change.
+    /// Forgets the instance names of all records but the first `kept`. The field `highest` does not
+    /// change.
+    ///
+    /// Each of the forgotten names must belong to only one record.
     pub fn truncate(&mut self, kept: usize) {
         for name in self.by_index.drain(kept..) {
             self.sparse.remove(&name);

@@ -48,9 +48,10 @@ pub struct Store {
     /// Maps each combination of entity names and attribute counts to the position of its
     /// description in `shapes`.
     shape_ids: FxHashMap<Layout, u16>,
-    /// For each shape (a combination of entities that records name), the indices of the records
-    /// that have it or once had it, in ascending order. An edit that changes a record's shape
-    /// leaves the old entry in place.
+    /// The indices of the records, grouped by shape (entity names and attribute counts).
+    /// `by_shape[i]` lists the records of `shapes[i]`, in ascending order.
+    ///
+    /// If an edit changes a record's shape, the record also stays in its old list.
     pub(super) by_shape: Vec<Vec<u32>>,
     /// The sum of the attribute counts of all `shapes`. It is tracked so that it can be kept under
     /// a limit.
@@ -69,8 +70,8 @@ pub struct Store {
     pub(crate) external: FxHashSet<u64>,
     /// The errors and warnings that were found while reading.
     pub(crate) problems: Vec<Finding>,
-    /// The original content of each edited record. It is `None` unless a writer must find out what
-    /// changed, as when it patches the original file.
+    /// The original content of each edited record. A writer uses this to find what has changed, for
+    /// example to patch the original file. It is `None` if no writer needs it.
     pub(crate) baseline: Option<Baseline>,
     pub(crate) keys: Keys,
     pub(crate) computed: ComputedValues,
@@ -366,8 +367,9 @@ impl Store {
         symbol
     }
 
-    /// Returns the id of the `Shape` for `layout`, and adds the shape if it is new. Fails if adding
-    /// it would exceed the limit on shapes in one model.
+    /// Returns the id of the `Shape` that describes records with the entity names and attribute
+    /// counts in `layout`. The shape is added if it is new. Fails if the model would then have too
+    /// many shapes, or too many attributes in all its shapes together.
     pub(crate) fn shape_for(&mut self, layout: Layout) -> Result<u16> {
         if let Some(&shape) = self.shape_ids.get(&layout) {
             return Ok(shape);

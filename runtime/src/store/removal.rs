@@ -23,11 +23,12 @@ pub(crate) struct RemovalPlan<'m> {
     /// Each attribute that will lose a reference, as (index of its record, position of the
     /// attribute). They are in file order.
     touched: Vec<(u32, usize)>,
-    /// A cache of [`RemovalPlan::keepers_of`]. It maps an instance to the referrers that are a
-    /// reason to keep it. An instance gets an entry when one of its referrers is removed.
+    /// Maps an instance to the referrers that are a reason to keep it. This caches
+    /// [`RemovalPlan::keepers_of`]. An entry is made when one of the instance's referrers is
+    /// removed.
     ///
-    /// Referrers that are being removed are popped off the end of the list, so an empty list means
-    /// that nothing keeps the instance.
+    /// While the last referrer in a list is due for removal, it is popped off. An empty list means
+    /// that there is no reason to keep the instance.
     keepers: FxHashMap<u32, Vec<u32>>,
 }
 
@@ -180,11 +181,12 @@ impl<'m> RemovalPlan<'m> {
         self.independent.iter().any(|&entity| self.store.shape(index).is(entity))
     }
 
-    /// Whether the instance is an *attachment*: an instance that only adds information to others,
-    /// as a style does to a geometric shape.
+    /// Whether the instance at `index` only adds information to other instances, as a style does to
+    /// a geometric shape. Such an instance is called an *attachment*.
     ///
-    /// Nothing may refer to an attachment. It must not be independent, that is, meaningful on its
-    /// own. Any independent instance that it refers to must be among those being removed.
+    /// Three conditions must hold. Nothing refers to the instance. It is not meaningful on its own
+    /// (see the field `independent`). It does not refer to an instance that is meaningful on its
+    /// own, unless that instance is being removed.
     fn is_attachment(&self, index: u32) -> bool {
         let mut is_attachment = self.store.is_instance(index) && !self.is_independent(index);
         for &cell in self.store.slots(index) {
@@ -196,13 +198,17 @@ impl<'m> RemovalPlan<'m> {
         is_attachment && self.store.uses(index).is_empty()
     }
 
-    /// Returns the referrers that are a reason to keep the instance at `index`. These are all its
-    /// referrers, except attachments that would be removed along with it. An attachment only adds
-    /// information to an instance, as a style does.
+    /// Returns the referrers that are a reason to keep the instance at `index`.
     ///
-    /// An entry of a shared catalogue can look like an attachment, but is a reason to keep the
-    /// instance. A referrer is taken to be such an entry in two cases: its reference is optional,
-    /// or an instance that is being removed refers to `index` through the same attribute.
+    /// A referrer is no such reason if it only adds information to the instance, as a style does.
+    /// For that, it must pass `is_attachment`, and the instance must have an INVERSE attribute for
+    /// the reference. A reference from the instance to itself does not count either.
+    ///
+    /// An entry of a shared catalogue can pass those tests too, but is a reason to keep the
+    /// instance. There are two signs of such an entry, and one is enough. The first is that the
+    /// referring attribute is optional. The second is that an instance being removed refers to
+    /// `index` through the same attribute. Both signs are ignored for the attributes in
+    /// `Ownership::links`.
     fn keepers_of(&self, index: u32) -> Vec<u32> {
         let store = self.store;
         let member = |&(referrer, slot): &(u32, usize)| store.shape(referrer).slots[slot].member;

@@ -1,10 +1,10 @@
-//! Stamps, which are numbers that let a store refuse an instance handle that another store made.
+//! Lets a store refuse a handle to an instance of another store.
 //!
-//! A handle holds a record's index and that record's stamp. Two stores have the same stamp at an
-//! index only if they have the same instance there. That happens when one store was cloned from the
-//! other after the instance was made.
+//! Each record has a *stamp*, a number that identifies the store that made it. A handle holds a
+//! record's index and stamp, and a store accepts the handle only if both match.
 //!
-//! After a rollback, a store gives new stamps to the indices that it reuses.
+//! A clone keeps the stamps of the records that it copies, so handles to those records work in both
+//! stores. After a rollback, a reused index gets a new stamp.
 
 use std::sync::atomic::{AtomicU32, Ordering};
 
@@ -64,9 +64,11 @@ impl Stamps {
         while self.earlier.pop_if(|run| run.first >= kept).is_some() {}
     }
 
-    /// Prepares to put a dropped record back at `index`. It gets its old `stamp`, the number that
-    /// its handles are checked against, so those handles work again. Records after it get a new
-    /// stamp.
+    /// Makes the handles to a dropped record valid again. Call this just before the record is put
+    /// back at `index`.
+    ///
+    /// `stamp` is the record's old stamp, the number that its handles are checked against. Records
+    /// that are added after it get a new stamp.
     pub fn restore(&mut self, index: u32, stamp: u32) {
         self.earlier.push(std::mem::replace(&mut self.current, Run::starting_at(index + 1)));
         while self.earlier.pop_if(|run| run.first >= index).is_some() {}

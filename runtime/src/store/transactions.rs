@@ -10,8 +10,9 @@ use super::header::Header;
 use super::population::Store;
 use crate::error::Result;
 
-/// The version that marks the commit of an inner transaction. It cannot be undone alone, because that
-/// would bring back a state that the outer transaction never committed.
+/// A special value of `Delta::own_version`, which marks a committed transaction that was nested in
+/// another one. Such a transaction cannot be undone alone. That would restore a state that the
+/// outer transaction never committed.
 const NESTED: u64 = u64::MAX;
 
 /// Identifies an open transaction.

@@ -142,9 +142,11 @@ fn present_in(expression: &Subtypes, entities: &[EntityId]) -> Vec<EntityId> {
     }
 }
 
-/// Returns true if `entities` form one connected graph, where the edges are the subtype relations
-/// among them. So two hierarchies that meet only in a common subtype can be combined only if
-/// `entities` includes that subtype (ISO 10303-11 annex B).
+/// Returns true if `entities` are all linked to each other by subtype relations, using no entity
+/// outside the list (ISO 10303-11 annex B).
+///
+/// For example, let `c` be a subtype of two otherwise unrelated entities `a` and `b`. Then `[a, b,
+/// c]` is connected, but `[a, b]` is not.
 fn is_connected(schema: &Schema, entities: &[EntityId]) -> bool {
     let mut reached = Vec::new();
     let mut rest = entities.to_vec();

@@ -10,24 +10,25 @@ use super::ids::{AttributeId, EntityId};
 /// type.
 #[derive(Clone, Copy)]
 pub enum Dependency {
-    /// The logic reads this explicit, derived or inverse attribute of some instance.
+    /// The EXPRESS code reads this explicit, derived or inverse attribute of some instance.
     Get(AttributeId),
     /// The EXPRESS code reads an attribute with this name, whichever entity declares the attribute.
     GetNamed(&'static str),
-    /// The logic finds the instances that refer to some instance through this attribute.
+    /// The EXPRESS code finds the instances that refer to some instance through this attribute.
     UsedIn(AttributeId),
-    /// The logic finds the instances that refer to some instance through any attribute.
+    /// The EXPRESS code finds the instances that refer to some instance through any attribute.
     AnyReferrer,
-    /// The logic copies an instance or compares it by value. Comparing reads all explicit
+    /// The EXPRESS code copies an instance or compares it by value. Comparing reads all explicit
     /// attributes of the instance, and of the instances that it refers to, at any depth.
     Contents,
-    /// The logic reads the set of all instances of this entity.
+    /// The EXPRESS code reads the set of all instances of this entity.
     Population(EntityId),
-    /// The logic is a clause of a global rule that tests each instance of this entity separately.
+    /// The EXPRESS code is a clause of a global rule, and tests each instance of this entity
+    /// separately.
     EachOf(EntityId),
-    /// The code is a project rule, which a user writes on top of a schema. It calls that schema's
-    /// function with this name.
+    /// The EXPRESS code calls the schema's function with this name. This variant is meant for rules
+    /// that a user writes on top of a schema.
     Calls(&'static str),
-    /// The logic may read any part of the model, the header included.
+    /// The EXPRESS code may read any part of the model, including the header.
     Anything,
 }

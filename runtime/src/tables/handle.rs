@@ -85,8 +85,9 @@ impl AnySchema {
     /// Describes in words what a WHERE or UNIQUE rule requires. `name` has the form `Entity.Label`.
     /// Returns `None` if there is no description.
     ///
-    /// For a WHERE rule of a published schema, the description is the note that this project ships
-    /// for the rule. If there is no such note, it is the comment beside the rule in the schema.
+    /// This project ships notes for WHERE rules of standard schemas. If the rule has such a note,
+    /// that is the description. Any other WHERE rule is described by the comment beside it in the
+    /// schema.
     pub fn rule_note(&self, name: &str) -> Option<String> {
         let tables = self.tables;
         let unique = || {

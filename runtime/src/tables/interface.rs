@@ -32,8 +32,9 @@ impl Schema {
                     self.type_text(&self.defined(id).underlying)
                 ),
             };
-            // For an imported declaration, TYPEOF also lists the name `ORIGIN.NAME`, where `ORIGIN`
-            // is the schema that it was imported from. So print that schema too.
+            // If the declaration was imported from a schema `ORIGIN`, TYPEOF also lists it as
+            // `ORIGIN.NAME`. To keep that name valid, a small schema `ORIGIN` is printed at the
+            // end. Collect the names that it must contain.
             if let Some((origin, name)) = self.qualified_names(named)[0].split_once('.')
                 && !origin.eq_ignore_ascii_case(self.name)
                 && !name.contains('.')

@@ -13,9 +13,8 @@ pub struct Ownership {
     /// report is about a low-level instance, such as a point of a wall, it also names the wall. The
     /// wall is called the point's *owner*.
     pub findable: &'static [Labelled],
-    /// Fallback entities for the search for an owner, which is an instance that a person can look
-    /// up. Their instances are reported only if the search finds no instance of a `findable`
-    /// entity.
+    /// The entities to fall back on when a report looks for an instance that a person can look up.
+    /// Their instances are named only if no instance of a `findable` entity is found.
     pub last_resort: &'static [Labelled],
     pub links: &'static [Link],
     /// The entities whose instances are meaningful even when nothing refers to them. Such an
@@ -40,9 +39,11 @@ pub struct Labelled {
     pub labels: &'static [&'static str],
 }
 
-/// An attribute by which an instance of `entity` points to the instance that it describes, as a
-/// style points to a geometric shape. Reports follow this attribute when they search for an owner:
-/// a nearby instance that a person can look up.
+/// An attribute that leads from an instance of `entity` to the instance that it describes. For
+/// example, it leads from a style to the styled geometry.
+///
+/// A report follows this attribute to find a related instance that a person can look up, such as a
+/// wall.
 pub struct Link {
     pub entity: EntityId,
     pub attribute: AttributeId,
@@ -57,9 +58,11 @@ pub struct Container {
     /// The name of an attribute of `entity`. A report prints this attribute's value to identify the
     /// container, for example the storey that a wall is in.
     pub attribute: &'static str,
-    /// The ways to get from an instance towards its container. Each way is a path of attribute
-    /// names that are read one after another. Following a whole path is one step, and several steps
-    /// may be needed.
+    /// The attribute paths that lead from an instance towards its container. A path is a list of
+    /// attribute names, which are read one after another.
+    ///
+    /// The search follows the first path that leads to an instance. It repeats this from there
+    /// until it reaches the container.
     pub through: &'static [&'static [&'static str]],
 }
 
@@ -108,8 +111,8 @@ pub enum XmlForm {
     /// An inverse attribute, written as an XML element that wraps the elements of the referring
     /// instances.
     Inverse,
-    /// An inverse attribute, written without a wrapper: the attribute's XML element is itself the
-    /// element of the referring instance.
+    /// An inverse attribute, written without a wrapper element. The XML element named after the
+    /// attribute directly represents the referring instance.
     BareInverse,
 }
 

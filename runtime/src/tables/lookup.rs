@@ -31,8 +31,9 @@ impl Lookup {
         let all = all
             .flat_map(|named| schema.qualified_names(named).into_iter().map(move |it| (it, named)));
         let mut all: Vec<(String, Named)> = all.collect();
-        // Two declarations can have the same unqualified name: the main schema may import one under
-        // a new name (`AS`) that another schema also declares. The name in the main schema wins.
+        // If two declarations have the same unqualified name, the one in the main schema wins. This
+        // can happen when the main schema renames an import with `AS`, and another schema already
+        // declares the new name.
         let is_in_root = |name: &str| {
             name.split('.').next().unwrap_or_default().eq_ignore_ascii_case(schema.name)
         };
@@ -223,12 +224,13 @@ impl Schema {
         }
     }
 
-    /// For an attribute that a subtype redeclares from the type `original` to the type `narrow`,
-    /// returns true if its values may need converting.
+    /// Returns true if the values of a redeclared attribute may need converting when they are read.
+    /// `original` is the attribute's type in the supertype, and `narrow` is its type in the
+    /// subtype.
     ///
-    /// A file encodes the values for `original`, which can differ from the usual encoding for
-    /// `narrow`. If `original` is a SELECT, the file has `LENGTH(1.)` instead of `1.`. If it is a
-    /// real type, the file may have `1.` for the integer `1`.
+    /// A file always writes the values as if they had the type `original`. If that is a SELECT, the
+    /// file has `LENGTH(1.)` instead of `1.`. If it is a real type, the file may have `1.` for the
+    /// integer `1`.
     pub(crate) fn recodes(&self, narrow: &Type, original: &Type) -> bool {
         let mut narrow = narrow;
         let mut original = original;

@@ -20,9 +20,10 @@ use super::types::Type;
 /// running the other parts.
 #[derive(Clone, Copy)]
 pub(crate) enum Check {
-    /// The check of an instance's values against their types. It is listed only for an entity where
-    /// the check reads more than the values themselves, through a computed bound or a type's WHERE
-    /// rule.
+    /// Checks the values of an instance of this entity against their types.
+    ///
+    /// An entity has this entry only if the check can read more than the values themselves. That
+    /// happens when an attribute's type has a computed bound or a WHERE rule.
     Structure(EntityId),
     /// Checks that each inverse attribute of an instance of this entity has as many elements as its
     /// bounds allow.
@@ -32,8 +33,9 @@ pub(crate) enum Check {
         entity: EntityId,
         /// The position of the rule among the entity's UNIQUE rules.
         position: usize,
-        /// Whether editing one instance can change the values that this UNIQUE rule compares in
-        /// another instance.
+        /// Whether an instance's key (the values that this UNIQUE rule compares) can change when a
+        /// different instance is edited. That is possible if the key includes a derived attribute,
+        /// for example.
         is_derived: bool,
     },
     /// One clause of a global rule.
@@ -222,9 +224,11 @@ impl<'s> Declarations<'s> {
         &self.by_original[&self.schema.original(id)]
     }
 
-    /// Whether any explicit attribute has a computed bound that looks for referrers, as USEDIN
-    /// does. This matters because comparing two instances evaluates their bounds. With such a
-    /// bound, a comparison reads more than [`Dependency::Contents`] covers.
+    /// Whether any explicit attribute has a computed bound that may look for referring instances,
+    /// as USEDIN does.
+    ///
+    /// Comparing two instances evaluates the bounds of their attributes. If such a bound exists, a
+    /// comparison can therefore read more than [`Dependency::Contents`] covers.
     fn has_far_bounds(&self) -> bool {
         let explicit = self.by_original.values().flatten().filter(|it| it.is_explicit());
         let reach = self.reach(&explicit.flat_map(|it| it.depends_on).copied().collect::<Vec<_>>());
@@ -258,9 +262,10 @@ impl<'s> Declarations<'s> {
                 Dependency::EachOf(entity) => reach.each_of = Some(entity),
                 Dependency::Calls(name) => {
                     let function = schema.functions.iter().find(|it| it.name == name);
-                    // Skip any `Calls` in the function's list. `Calls` is recorded for a function
-                    // without a body. Within the schema itself, such a function really is empty, so
-                    // it reads nothing.
+                    // Add what the called function reads, except for its own `Calls` entries. Such
+                    // an entry stands for a function without a body. In a user's rules, that is a
+                    // stub for one of the schema's functions. But here we are in the schema itself,
+                    // so the function really is empty and reads nothing.
                     let is_own = |it: &&Dependency| !matches!(it, Dependency::Calls(_));
                     let all = function.map_or(&[Dependency::Anything][..], |it| it.depends_on);
                     pending.extend(all.iter().filter(is_own));

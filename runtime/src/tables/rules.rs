@@ -18,9 +18,12 @@ pub struct Rule {
     /// If this is a global rule that tests each instance of one entity separately, this field holds
     /// that entity. The instances can then be divided among threads.
     pub(crate) split: Option<EntityId>,
-    /// An optimisation for a global rule that tests each instance of the entity `split`. Suppose
-    /// that the model has no instance of any entity in this list. The test then gives the same
-    /// result for all records with the same entity names and attribute counts.
+    /// Lets a global rule test one instance in place of all instances that have the same entity
+    /// names and attribute counts. This shortcut applies only if the model has no instance of any
+    /// entity in this list.
+    ///
+    /// It is `Some` if the test only checks an instance's type and looks for referrers with USEDIN.
+    /// The list holds the entities of those referrers.
     pub(crate) alike_without: Option<&'static [EntityId]>,
     /// What the rule requires, in words. It may be empty.
     pub(crate) note: &'static str,
@@ -28,8 +31,8 @@ pub struct Rule {
     /// `SELF.Unit.UnitType`. If the last path is empty, the list is incomplete: the rule reads more
     /// than is listed.
     pub(crate) reads: &'static [Path],
-    /// The attribute paths that the rule reads from a culprit, which is an element of a QUERY that
-    /// makes the rule fail.
+    /// The attribute paths that the rule reads from each culprit. A culprit is an element that a
+    /// QUERY tests and that causes the rule to fail.
     pub(crate) culprit_reads: &'static [Path],
     pub(crate) culprits: Option<Culprits>,
     /// Whether breaking the rule gives only a warning.
@@ -77,11 +80,11 @@ impl Rule {
     }
 }
 
-/// Says which elements to blame when a rule is FALSE: those that pass the test of its outermost
-/// QUERY expressions, or those that fail it.
+/// Says which elements to blame when a rule is FALSE. The rule's outermost QUERY expressions test
+/// each element of an aggregate. Either the passing or the failing elements are to blame.
 ///
-/// The number is the call depth at which those queries run, since they may be inside a function
-/// that the rule calls.
+/// The queries may be inside a function that the rule calls. The number is the call depth at which
+/// they run.
 #[derive(Clone, Copy)]
 pub enum Culprits {
     Passing(u32),

@@ -41,9 +41,8 @@ pub struct Schema {
     readers: OnceLock<Readers>,
 }
 
-/// Marks entities that have different attributes in another version of the schema. If a file's
-/// header gives one of the schema names in `headers`, then the attributes of `entities` in that
-/// file differ from what this schema declares.
+/// Lists the entities whose attributes are different in another version of the schema. A file is of
+/// that other version if its header gives one of the schema names in `headers`.
 pub struct OtherLayout {
     pub(crate) headers: &'static [&'static str],
     pub(crate) entities: &'static [EntityId],

@@ -11,8 +11,7 @@ use super::rules::Rule;
 use super::schema::Schema;
 use super::types::{Aggregate, Bound, Type};
 
-/// A special value of an entry in `first_member`, or of [`Member::slot`], which means that there is
-/// no such position.
+/// Means "no position". It is used in `first_member` and in [`Member::slot`].
 const ABSENT: u16 = u16::MAX;
 
 /// The entity names and attribute counts that a record is written with. For `#1=POINT(0.,1.)`, that
@@ -87,8 +86,8 @@ pub(crate) struct Slot {
     /// The attribute at this position. It is `None` if the entity is unknown, or if the record has
     /// more values than attributes.
     pub member: Option<Member>,
-    /// If a subtype redeclares this attribute, these are its declarations other than the one in
-    /// `member`. The stored value must fit each of them too.
+    /// The attribute's other declarations, if a subtype redeclares it. The stored value must fit
+    /// each of these, as well as the declaration in `member`.
     pub also: Vec<&'static Attribute>,
     pub sound: Sound,
     /// Whether the value may be `$`.

@@ -35,9 +35,9 @@ pub struct RecordKind {
 impl RecordKind {
     /// Describes the kind of record at position `number` in `store.shapes`.
     ///
-    /// The result holds `'static` references to attribute declarations. They are taken from the
-    /// caller's `tables`, and not from the store. If the schema was loaded at run time, a reference
-    /// from the store could outlive it, and safe code must not be able to get one.
+    /// The `'static` attribute declarations in the result come from the caller's `tables`. Taking
+    /// them from the store would be unsound: a schema that was loaded at run time can be freed, so
+    /// its declarations are not really `'static`.
     fn of(store: &Store, tables: &'static Schema, number: usize) -> RecordKind {
         let shape: &Shape = &store.shapes[number];
         let is_known =

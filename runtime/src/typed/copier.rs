@@ -33,9 +33,8 @@ pub struct Copier<'m> {
     /// The names of the INVERSE attributes that the copier follows, to find referring instances
     /// that should be copied too.
     inverses: Vec<String>,
-    /// The handle of the most recent copy. It is used to detect that the caller has switched to
-    /// another target model: such a model lacks this record. The copier then forgets what it has
-    /// copied.
+    /// The handle of the most recent copy. If the target model does not have this record, the
+    /// caller has switched to another target. The copier then forgets what it has copied.
     newest: Option<AnyId>,
     /// Maps the index of each copied instance in the source to the index of its copy.
     copies: FxHashMap<u32, u32>,

@@ -84,9 +84,9 @@ impl<'a, T: Entity<'a>> Draft<T> {
 impl<T> Draft<T> {
     /// Fails if [`Draft::with`] set an attribute that is derived in an instance of `entities`.
     ///
-    /// Values that were passed to a generated constructor are not checked. The constructor always
-    /// requires them, even when another entity of a complex instance derives them, so the caller
-    /// cannot avoid giving them.
+    /// Arguments of a generated constructor are not checked, because the caller cannot leave them
+    /// out. The constructor requires an attribute even if the draft is later combined with an
+    /// entity that derives that attribute.
     pub(super) fn check_for(&self, entities: &[EntityId], schema: &'static Schema) -> Result<()> {
         let members = self.named.iter().filter_map(|&id| {
             Some((schema.shape_of(entities), schema.shape_of(entities).member(id)?))

@@ -56,14 +56,16 @@ pub struct Owners<'m> {
     roles: Vec<Role>,
     /// The greatest number of instances that one search may visit before it stops.
     most_visited: usize,
-    /// A cache that maps the index of a relationship instance to those instances it refers to that
-    /// can be owners, such as walls. A relationship may hold a long list. Without the cache, that
-    /// list would be read again in the search from each of its elements.
+    /// A cache of the possible owners, such as walls, that each relationship instance refers to.
+    /// The key is the relationship's index.
+    ///
+    /// A relationship may list many instances. Without the cache, the search from each of those
+    /// instances would read the whole list again.
     subjects: Mutex<FxHashMap<u32, Vec<u32>>>,
 }
 
-/// Whether an entity's instances can be reported as owners: the instances, such as a named wall, by
-/// which a person locates a low-level instance.
+/// Whether an entity's instances can be reported as owners. An owner is an instance that a person
+/// can look up, such as the named wall that a point belongs to.
 #[derive(Clone, Copy, PartialEq)]
 enum Rank {
     /// They are owners.
@@ -195,9 +197,9 @@ impl<'m> Owners<'m> {
         }
     }
 
-    /// Like [`Owners::spread`], but first narrows the queue. It keeps only the instances with an
-    /// attribute that points to what they describe, as a style points to its geometry.
-    /// `Role::links` lists those attributes.
+    /// Like [`Owners::spread`], but first drops the queued instances whose `Role::links` is empty.
+    /// The instances that remain describe another instance, as a style describes a piece of
+    /// geometry.
     fn spread_by_links(&self, search: &mut Search) {
         search.waiting.retain(|&it| !self.role(it).links.is_empty());
         self.spread(search);
@@ -239,9 +241,10 @@ impl<'m> Owners<'m> {
         subjects.iter().copied().take(self.most_visited).collect()
     }
 
-    /// Sorts `next`, the instances that the search will visit next. If one of them is an owner (an
-    /// instance that a person can look up), also drops those that can never be owners. Any owner
-    /// found through them would be farther away.
+    /// Sorts and filters `next`, the instances that the search will visit next.
+    ///
+    /// If `next` contains an owner (an instance that a person can look up), the instances that can
+    /// never be owners are dropped. They could only lead to owners that are farther away.
     fn nearest(&self, mut next: Vec<u32>) -> Vec<u32> {
         if next.iter().any(|&it| self.role(it).rank == Rank::Findable) {
             next.retain(|&it| self.role(it).rank != Rank::None);

@@ -53,8 +53,9 @@ impl<S> Serialize for Model<S> {
     }
 }
 
-/// Whether `shape`, the list of entities that a record names, has the standard form. That is the
-/// form in which a new instance of the same entities would be written.
+/// Whether records of this `shape` are laid out as a newly created instance of the same entities
+/// would be. The layout is the entity names in a record and the number of values for each. The
+/// order of the names is ignored.
 fn is_regular(store: &Store, shape: &Shape) -> bool {
     let sorted = |mut layout: Layout| {
         layout.parts.sort();

@@ -28,8 +28,9 @@ impl Serialize for Instance<'_> {
     }
 }
 
-/// A `Datum` does not know its declared type, so it cannot tell a logical from an enumeration item.
-/// The items `T` and `F` are serialised as booleans, and `U` as the string `"U"`.
+/// Serialises the value without knowing its declared type. So a logical cannot be told from an
+/// enumeration item of the same name. `.T.` and `.F.` always become booleans, and `.U.` becomes the
+/// string `"U"`.
 impl Serialize for Datum<'_> {
     fn serialize<W: Serializer>(&self, out: W) -> Result<W::Ok, W::Error> {
         Shown { datum: self.clone(), ty: &Type::Boolean, of: None }.serialize(out)

@@ -85,11 +85,11 @@ fn typed<W: Serializer>(name: &str, value: &impl Serialize, out: W) -> Result<W:
     map.end()
 }
 
-/// Deserialises `given` as the member `T` of a select. Returns `None` if `given` is marked with
-/// another type's name.
+/// Deserialises `given` as a `T`, which is one of the member types of a SELECT. Returns `None`
+/// unless `given` is tagged with the name of `T`.
 ///
-/// Only numbers, truth values and enumeration items are handled. Any other kind of member borrows
-/// from a model, so a select that has one cannot be deserialised at all.
+/// Only numbers, truth values and enumeration items are handled. All other member types borrow from
+/// a model, so a SELECT that includes one cannot be deserialised at all.
 pub fn deserialize_member<T, E>(given: &AnyValue) -> Option<Result<T, E>>
 where
     T: Declared<'static> + DeserializeOwned,

@@ -42,9 +42,11 @@ where
     }
 }
 
-/// Defines a marker type for each sort, which is a category of value such as text or list. It
-/// assigns the listed Rust types to that sort. The brackets before each Rust type hold its generic
-/// parameters.
+/// Defines the sorts, and says which Rust types belong to each. A sort is a marker type for a
+/// category of value, such as text or list.
+///
+/// For example, `Handle: [T] Id<T>;` defines the sort `Handle` and puts `Id<T>` in it. The brackets
+/// hold the type's generic parameters.
 macro_rules! sorts {
     ($($sort:ident: $([$($generics:tt)*] $ty:ty),*;)*) => {$(
         pub enum $sort {}

@@ -137,11 +137,10 @@ pub fn random_uuid() -> u128 {
     crate::platform::random_bits() & !(0xF << 76 | 0x3 << 62) | 0x4 << 76 | 0x2 << 62
 }
 
-/// Marks `value` as a value of the defined type `id`. It is used when a generated newtype is
-/// converted to a `Value`: `value` is the newtype's field, and `id` is the newtype's type.
+/// Tags `value` with the defined type `id`. A generated newtype calls this on its field when it is
+/// converted to a `Value`.
 ///
-/// If `id` is a select, `value` is returned unchanged, so that it keeps the type of the select's
-/// member.
+/// If `id` is a SELECT, `value` is returned unchanged. It then keeps its own, more specific type.
 pub fn retyped<'m>(value: Value<'m>, schema: &tables::Schema, id: TypeId) -> Value<'m> {
     if schema.members(id).is_some() {
         value

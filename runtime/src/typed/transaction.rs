@@ -178,9 +178,13 @@ impl<S> Transaction<'_, S> {
     pub fn rollback(self) {}
 }
 
-/// Returns whether the finding `new` only restates what is left of the finding `old`. That happens
-/// when an edit repairs a part of an error: a global rule then names fewer instances, and a UNIQUE
-/// rule names another instance as the first that has the repeated value.
+/// Returns whether the finding `new` is the same error as `old`, after an edit repaired part of it.
+/// There are two cases.
+///
+/// A global rule still fails, but lists only instances that it listed before.
+///
+/// A UNIQUE rule still fails on the same instance, but may now name a different instance as the
+/// first with the repeated value.
 fn is_remainder_of(new: &Finding, old: &Finding) -> bool {
     let is_same_check = (old.kind, old.severity, &old.rule, old.instance)
         == (new.kind, new.severity, &new.rule, new.instance);

@@ -18,7 +18,8 @@ use crate::validate::Run;
 /// If the rule returns `Err`, it is reported as not evaluated.
 pub trait Verdict: IntoOutcome {}
 
-/// The method behind [`Verdict`], which only the runtime calls.
+/// Converts the result of a rule written in Rust to an outcome. It is the supertrait of
+/// [`Verdict`], and only the runtime calls its method.
 pub trait IntoOutcome {
     /// Returns the rule's outcome, or the reason why the rule could not be evaluated.
     fn judge(self) -> Result<Outcome, String>;
@@ -93,8 +94,9 @@ impl<'m, S> Validator<'m, S> {
         self
     }
 
-    /// Also checks the global rules of `project`. `host` is the schema for which those rules were
-    /// loaded. Fails if the model has a different schema.
+    /// Also checks the global rules in `project`, a separately loaded set of additional rules.
+    /// `host` is the schema that those rules were loaded for. Fails if `host` is not the model's
+    /// schema.
     pub(crate) fn with_project(
         mut self,
         host: &AnySchema,

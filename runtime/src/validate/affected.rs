@@ -50,17 +50,17 @@ struct Search<'a> {
     store: &'a Store,
     readers: &'a Readers,
     affected: Affected,
-    /// Maps an instance's index to the checks found so far that can go on to read an edited value,
-    /// if their evaluation reaches that instance.
+    /// The instances that the backward search has reached so far, by index, each with a set of
+    /// checks. If one of these checks visits the instance, it may go on to read an edited value.
     arrived: FxHashMap<u32, CheckSet>,
-    /// The entries that were added to `arrived`, but from which the backward search has not
-    /// continued yet.
+    /// The search's work list: the new entries of `arrived` that still have to be passed to
+    /// `step_back`.
     pending: Vec<(u32, CheckSet)>,
 }
 
 impl<'a> Search<'a> {
-    /// Records that `checks` can go on to read an edited value if their evaluation reaches the
-    /// instance at `index`.
+    /// Adds the instance at `index` to the backward search. `checks` are the checks that may read
+    /// an edited value once they visit this instance.
     fn arrive(&mut self, index: u32, mut checks: CheckSet) {
         checks.remove_all(&self.affected.everywhere);
         if checks.is_empty() {
@@ -86,9 +86,11 @@ impl<'a> Search<'a> {
         self.readers.of_attribute.get(&shape.slots[slot].member?.original)
     }
 
-    /// Returns the checks that can follow a reference backwards, as USEDIN does, from its target to
-    /// the record that holds it. The reference is in the attribute at position `slot` of that
-    /// record. `shape` describes the record's entities and attributes.
+    /// Returns the checks that can find a record by following one of its references backwards, as
+    /// USEDIN does.
+    ///
+    /// `slot` is the position of the attribute that holds the reference. `shape` describes the
+    /// record's entities and attributes.
     fn finders_through(&self, shape: &Shape, slot: usize) -> CheckSet {
         let mut checks = self.readers.of_any_referrer.clone();
         let member = shape.slots[slot].member;
@@ -105,9 +107,11 @@ impl<'a> Search<'a> {
         if old.shape != new_shape {
             self.start_at_whole_record(index, &store.shapes[usize::from(old.shape)], &old.cells);
             self.start_at_whole_record(index, shape, store.slots(index));
-            // Any check may test the type of an instance that it reaches, so all checks can be
-            // affected. A removed instance needs no such step: any reference that led to it is gone
-            // too, and that counts as an edit of its own.
+            // The instance's type has changed. This can affect every check, because any check may
+            // test the type of an instance that it visits.
+            //
+            // Skip this for a removed instance. The references to it were removed too, and the
+            // search already handles those edits.
             if new_shape != REMOVED {
                 self.arrive(index, CheckSet::all(self.readers.checks.len()));
             }
@@ -133,9 +137,11 @@ impl<'a> Search<'a> {
         }
     }
 
-    /// Starts the search for the affected checks that compare instances by value. Such a comparison
-    /// follows references to any depth. So it can read an edit from any instance that refers to one
-    /// of `changed`, directly or indirectly.
+    /// Starts the search for the checks that compare instances by value.
+    ///
+    /// Such a comparison follows references to any depth. So the search starts at the edited
+    /// instances in `changed`, and at every instance that refers to one of them, directly or
+    /// indirectly.
     fn start_at_containers(&mut self, mut changed: Vec<u32>) {
         let checks = &self.readers.of_contents;
         let mut seen = FxHashSet::default();
@@ -147,9 +153,11 @@ impl<'a> Search<'a> {
         }
     }
 
-    /// Marks as affected the checks that get the instance at `index` without following a reference.
-    /// They get it either as SELF, or from the set of all instances of an entity. If `among` is
-    /// given, only checks in that set are marked.
+    /// Marks as affected the checks that start at the instance at `index`. A check starts at an
+    /// instance if that instance is its SELF, or if the check reads all instances of one of that
+    /// instance's entities.
+    ///
+    /// If `among` is given, only the checks in that set are marked.
     fn note_checks_that_start_at(&mut self, index: u32, shape: &Shape, among: Option<&CheckSet>) {
         let chosen = |all: &CheckSet| among.map_or_else(|| all.clone(), |it| it.intersection(all));
         for entity in &shape.entities {
@@ -163,8 +171,9 @@ impl<'a> Search<'a> {
         }
     }
 
-    /// Takes one step of the backward search. Finds each instance from which `checks` can reach the
-    /// instance at `index` in one step, and continues the search there.
+    /// Continues the backward search from the instance at `index` to its neighbours. A neighbour is
+    /// included if one of `checks` can get from there to `index` by following one reference,
+    /// forwards or backwards.
     fn step_back(&mut self, index: u32, checks: CheckSet) {
         let store = self.store;
         let shape = store.shape(index);

@@ -109,9 +109,10 @@ impl Explainer<'_> {
         Some((attribute.to_owned(), shortened(&text, MOST_CHARACTERS)))
     }
 
-    /// Returns the values that explain why a WHERE rule failed on the instance at `index`. These
-    /// are the elements that make it fail, and the attributes that it reads. The elements are found
-    /// by running the rule again with tracing on.
+    /// Returns the values that explain why a WHERE rule failed on the instance at `index`.
+    ///
+    /// The result has the aggregate elements that break the rule, and the attributes that the rule
+    /// reads. To find the elements, the rule is run again with tracing on.
     fn decisive(&self, index: u32, rule: &Rule) -> Values {
         let this = Value::Instance(self.store, index);
         let run = || {

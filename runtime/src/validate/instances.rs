@@ -36,8 +36,9 @@ pub(super) struct Checker<'r, 'm> {
     pub path: Vec<usize>,
     /// The position in `findings` of the first finding about the attribute that is being checked.
     pub first_finding: usize,
-    /// The findings about the WHERE rules of defined types so far, so that none is reported twice.
-    /// Each is (instance index, rule name, place), where a place looks like `Points[2]`.
+    /// Keeps a finding about a defined type's WHERE rule from being reported twice. It has an entry
+    /// for each such finding so far: (instance index, rule name, location of the value). A location
+    /// looks like `Points[2]`.
     pub reported: FxHashSet<(u32, Option<String>, String)>,
     /// Whether the current check uses the narrower type with which a subtype redeclares the
     /// attribute. The stored value is still encoded for the supertype's wider type.
@@ -70,9 +71,9 @@ impl<'r, 'm> Checker<'r, 'm> {
 
     /// Checks the instances at `indices`, and returns the findings in the order of the instances.
     ///
-    /// An INVERSE attribute with bounds like `[0:1]` can only be broken by having too many
-    /// referrers. `overfull` holds every instance that may have too many, so such attributes are
-    /// checked only for those instances.
+    /// `overfull` speeds up the check of INVERSE attributes whose lower bound is 0, such as `SET
+    /// [0:1]`. It must hold every instance that may exceed the upper bound of such an attribute.
+    /// For all other instances, these attributes are not checked.
     pub fn check(mut self, indices: Range<u32>, overfull: &FxHashSet<u32>) -> Vec<Finding> {
         let store = self.store;
         let mut by_shape = vec![Vec::new(); store.shapes.len()];

@@ -20,8 +20,9 @@ pub(crate) struct Run<'m> {
     pub report_unknown: bool,
     /// The number of threads to use, or 0 for a default that depends on the number of cores.
     pub threads: usize,
-    /// Additional rules to check: the user's own EXPRESS rules, and rule packs. Each set is loaded
-    /// as a schema, whose global rules are then checked.
+    /// Sets of EXPRESS rules to check in addition to the schema's own. A set is either written by
+    /// the user or is a ready-made rule pack. Each set is loaded as a separate schema, and that
+    /// schema's global rules are checked.
     pub projects: Vec<AnySchema>,
     pub own_rules: Vec<OwnRule<'m>>,
 }
@@ -75,9 +76,11 @@ impl<'m> Run<'m> {
     }
 }
 
-/// Returns the explanation of the first known defect of `rule` that applies. A known defect is a
-/// recorded mistake in the published schema's rule. It applies if it has no condition, or if
-/// `holds` returns true for its condition.
+/// Returns a note that explains a known mistake in `rule` itself, if that mistake caused the
+/// finding.
+///
+/// A mistake in `rule.defects` may have a condition, which `holds` evaluates. The first mistake
+/// whose condition is true, or that has no condition, is chosen.
 pub(super) fn known_defect(
     rule: &Rule,
     holds: impl Fn(ErasedRoutine) -> bool,

@@ -54,19 +54,21 @@ impl Extent {
     }
 }
 
-/// A quick look at the instances that a transaction affects, for one UNIQUE or global rule. It is
-/// taken once before the transaction and once after it.
+/// A summary that limits how much of one UNIQUE or global rule must be checked again after a
+/// transaction.
 ///
-/// The findings of such a rule also involve instances that were not edited. The two surveys
-/// together decide how many of those must be checked.
+/// Such a rule also involves instances that were not edited. To avoid checking them all, the
+/// affected instances are summarised once before the transaction and once after it. A UNIQUE rule
+/// is then checked only on the keys in the two summaries. A global rule is skipped if the two
+/// summaries are equal.
 #[derive(PartialEq)]
 pub(crate) enum Survey {
     /// Nothing about the rule needs to be compared before and after the transaction.
     None,
     /// The hashes of the instances' keys.
     Hashes(Vec<u64>),
-    /// For a global rule, its outcome on each affected instance alone. Instances that satisfy the
-    /// rule are left out.
+    /// For a global rule, the outcome of testing each affected instance separately, as (instance
+    /// index, outcome). Instances that satisfy the rule are left out.
     Outcomes(Vec<(u32, Outcome)>),
 }
 
@@ -87,8 +89,8 @@ impl Scope {
                 scope.structure.extend(store.uses(index).into_iter().map(|(referrer, _)| referrer));
             }
         }
-        // When only the structure is checked, errors become warnings if the header names another
-        // schema. So an edit to the header can change the findings of every instance.
+        // An edit to the header can change the findings of every instance, if only the structure is
+        // checked. In that mode, errors become warnings unless the header names the schema in use.
         if store.schema.structure_only && delta.header.is_some() {
             scope.structure.extend(store.indices());
         }
@@ -125,10 +127,11 @@ impl Scope {
         }
     }
 
-    /// Returns one `Survey` for each rule in `self.rules`, taken from the present state of `store`.
-    /// A survey is a quick summary of how the instances affected by a transaction fare under one
-    /// rule. The surveys from before and after the transaction decide which other instances must be
-    /// checked.
+    /// Returns one `Survey` for each rule in `self.rules`. It summarises the instances that the
+    /// transaction affects, as they are in `store` now.
+    ///
+    /// Call this on the state before the transaction and on the state after it. `findings` uses the
+    /// two results to decide which other instances to check.
     pub fn survey(&self, store: &Store) -> Vec<Survey> {
         let survey = |(check, extent): &(Check, Extent)| match (*check, extent) {
             (Check::Unique { entity, position, .. }, Extent::Only(_)) => {

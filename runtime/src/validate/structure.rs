@@ -104,9 +104,10 @@ impl<'m> Checker<'_, 'm> {
             .fold(self.attribute.to_owned(), |place, position| format!("{place}[{}]", position + 1))
     }
 
-    /// Reports `problem` for the attribute or element that is being checked. The number of findings
-    /// for one attribute is limited. At the limit, a last finding says that there are more, instead
-    /// of describing `problem`.
+    /// Reports `problem` for the attribute or element that is being checked.
+    ///
+    /// The number of findings for one attribute is limited. Beyond the limit, `problem` is dropped,
+    /// and "more like it follow" is added to the last finding.
     #[cold]
     pub(super) fn attribute_finding(&mut self, severity: Severity, problem: &str) {
         let alike = self.findings[self.first_finding..]

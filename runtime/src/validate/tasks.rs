@@ -43,12 +43,12 @@ enum Done {
     },
 }
 
-/// Combines results for a clause of a global rule that is evaluated in portions. `verdict` is the
-/// result so far, and `next` is the result of the next portion.
+/// Combines the results of a global rule's clause that is checked in several parts. `verdict` is
+/// the result so far, and `next` is the result of the next part.
 ///
-/// As in a single pass, the first violation or fault decides. The exception is
-/// `Fault::ReadsDamage`, which means that the rule read damaged data. A later violation or fault
-/// replaces it.
+/// The first violation or evaluation error wins, as it would in a single pass. The exception is
+/// `Fault::ReadsDamage`, which means that the rule read damaged data. That result gives way to any
+/// later violation or error.
 fn joined(verdict: Outcome, next: Outcome) -> Outcome {
     let gives_way = verdict.holds() || verdict == Fault::ReadsDamage.into() && !next.holds();
     if gives_way { next } else { verdict }

@@ -33,11 +33,11 @@ impl<'m> Checker<'_, 'm> {
         }
     }
 
-    /// Evaluates the WHERE rules that apply to a value of the type `id`. These are the rules of
-    /// `id`, of the types that it is based on, and of any select nested in `id` that contains the
-    /// value.
+    /// Checks `value` against the WHERE rules of the type `id`, and returns the findings. The rules
+    /// of the types that `id` is based on are checked too. So are the rules of a SELECT nested in
+    /// `id`, if the value belongs to that SELECT.
     ///
-    /// `within` lists the selects that are already being checked. It stops the recursion if selects
+    /// `within` lists the SELECTs that are already being checked. It stops the recursion if SELECTs
     /// contain each other.
     fn broken_rules(
         &mut self,

@@ -64,9 +64,12 @@ impl<'m> Key<'m> {
         self.check(self.store.indices_of(self.entity))
     }
 
-    /// Looks for duplicate keys among the instances at `indices` and all other instances whose key
-    /// has one of `hashes`. `hashes` must include the key hashes of the instances at `indices`. The
-    /// key must not be derived.
+    /// Checks the UNIQUE rule on a subset of the instances. The subset is `indices`, plus every
+    /// instance whose key has a hash in `hashes`. A key is an instance's values for the rule's
+    /// attributes.
+    ///
+    /// `hashes` must include the key hashes of the instances at `indices`. None of the rule's
+    /// attributes may be derived.
     ///
     /// The first call builds an index of all keys, which later edits keep up to date.
     pub fn check_groups(

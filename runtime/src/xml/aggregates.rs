@@ -142,9 +142,11 @@ impl<'a> Reader<'a> {
         self.store.arena.list(&cells)
     }
 
-    /// Returns the number of rows of a list of lists that the file writes as one flat list. The
-    /// schema's `xml.row_counts` may have a formula that computes it from the instance's other
-    /// attributes. Returns `None` if it cannot be computed.
+    /// Computes how many rows a list of lists has, when the file writes it as one flat list.
+    /// `place` is the attribute that holds the list.
+    ///
+    /// The count comes from a formula in the schema's `xml.row_counts`, which uses the instance's
+    /// other attributes. Returns `None` if there is no formula, or if it cannot be evaluated.
     fn row_count(&self, place: Destination) -> Option<usize> {
         let store = &self.store;
         let (index, attribute) = place?;

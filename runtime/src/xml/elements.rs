@@ -303,9 +303,11 @@ impl<'a> Reader<'a> {
         }
     }
 
-    /// If the reader has just passed an `<?express-order …?>` instruction, saves the ids in it for
-    /// the record at `index`. They give the order of a list attribute that the file omits, and that
-    /// is later rebuilt from inverse attributes.
+    /// Saves the ids of an `<?express-order …?>` instruction for the record at `index`, if the
+    /// reader has just passed one.
+    ///
+    /// The file omits some list attributes, and the reader later rebuilds them from INVERSE
+    /// attributes. The ids say in which order the elements of such a list belong.
     #[inline]
     fn note_order(&mut self, index: u32) {
         if let Some(ids) =

@@ -55,8 +55,9 @@ pub(super) struct Events<'a> {
     /// Whether the most recent tag was a start tag. If so, and the next tag is an end tag, the
     /// element has no children.
     is_leaf: bool,
-    /// Set when an element with text has ended, and the caller has not yet marked that text as used
-    /// by calling [`Events::take_text`]. It holds the byte offset of the element's end tag.
+    /// The byte offset of the end tag of a childless element whose text has not been used yet.
+    /// [`Events::take_text`] clears it. If it is still set at the next tag, the text is recorded as
+    /// unread.
     untaken: Option<usize>,
 }
 

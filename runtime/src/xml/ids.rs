@@ -10,8 +10,10 @@ pub(crate) struct Ids {
     /// The highest instance name that comes from an XML id of the form `i12`. Such an id gives the
     /// name `#12`.
     pub(super) highest: u64,
-    /// Maps an instance name above `highest` to the instance's XML id. An instance gets such a name
-    /// if its id cannot serve as one, as when the id is not of the form `i12`.
+    /// The XML ids of the instances whose number is above `highest`, keyed by that number.
+    ///
+    /// The id `i12` normally gives the instance `#12`. If an id has another form, such as `wall-a`,
+    /// or is a duplicate, its instance gets a new number above `highest`.
     pub(super) others: FxHashMap<u64, Box<str>>,
 }
 

@@ -1,6 +1,8 @@
 //! Reads a whole document, and then links its instances. Linking turns XML ids into instance names
-//! (`#12`). It also restores the attributes that the file omits because it writes their INVERSE
-//! instead.
+//! (`#12`).
+//!
+//! It also restores omitted attributes. The file writes some references only from the other end, as
+//! an INVERSE attribute of the instance that is referred to.
 
 use std::collections::BTreeMap;
 

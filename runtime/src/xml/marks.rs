@@ -100,9 +100,9 @@ impl<'a> Reader<'a> {
         Ok(marks)
     }
 
-    /// Reports an error for each XML attribute of `element` that is not one of the format's own,
-    /// such as `id` or `ref`. Call it for elements that are not instances, since only an instance
-    /// can have other attributes.
+    /// Reports an error for each unexpected XML attribute of `element`, which must not be an
+    /// instance. Such an element may only have the attributes that the format itself defines, such
+    /// as `id` and `ref`.
     #[inline]
     pub fn report_stray_values(&mut self, element: &Element, marks: &Marks) {
         for (name, _) in &marks.values {

@@ -70,9 +70,11 @@ pub(super) struct Reader<'a> {
     /// id.
     pub highest: u64,
     pub links: Vec<Link>,
-    /// The ids that each `<?express-order …?>` instruction lists, as numeric keys, by record index.
-    /// The file omits one of that record's aggregates, which is later rebuilt from INVERSE
-    /// attributes. These ids give the order of its elements.
+    /// The element order for aggregates that the file omits, by record index. Such an aggregate is
+    /// rebuilt from INVERSE attributes, and then sorted into this order.
+    ///
+    /// Each entry holds the ids from one `<?express-order …?>` instruction, converted to numeric
+    /// keys.
     pub orders: FxHashMap<u32, Vec<u64>>,
     /// The elements read so far of all aggregates that are still being read. It is a stack: the
     /// elements of the innermost aggregate come last.

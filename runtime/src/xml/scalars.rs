@@ -105,8 +105,7 @@ impl Reader<'_> {
         self.close_list(first, inner.iter().map(|it| fixed_size(it)))
     }
 
-    /// Pops the values from position `first` of `self.open`, and returns them as one list, which
-    /// may be nested.
+    /// Removes the values `self.open[first..]`, and returns them as one list, which may be nested.
     ///
     /// `sizes` gives the length of the inner lists at each level, outermost first. For example, six
     /// values and the size 3 give two rows of three. The size `None` puts all values of that level

@@ -244,9 +244,11 @@ impl Writer<'_> {
         )
     }
 
-    /// Checks whether `attribute` of the record at `index` can be left out of the XML. It can if a
-    /// reader could restore its whole value from the INVERSE attributes that are written on the
-    /// instances it refers to. Returns those instances if so, and `None` otherwise.
+    /// Returns the instances that `attribute` of the record at `index` refers to, if the attribute
+    /// can be left out of the XML. Returns `None` if it must be written.
+    ///
+    /// It can be left out if a reader could restore its whole value. For that, each referenced
+    /// instance must be written with an INVERSE attribute that points back to this record.
     fn owners(&self, index: u32, attribute: AttributeId) -> Option<Vec<u32>> {
         let store = self.speller.store;
         let shape = store.shape(index);
@@ -268,8 +270,8 @@ impl Writer<'_> {
         (is_distinct && !owners.is_empty()).then_some(owners)
     }
 
-    /// Writes an INVERSE attribute, but only if the XML format omits the explicit attribute that it
-    /// inverts. Any other inverse would repeat what the file has already.
+    /// Writes an INVERSE attribute, if it is needed. It is needed only when the XML format omits
+    /// the matching explicit attribute. Otherwise the file would state the same relation twice.
     fn inverse(
         &mut self,
         index: u32,

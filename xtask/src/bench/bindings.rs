@@ -1,5 +1,5 @@
-//! Measures how much CPU time a build saves with bindings that are checked in, or trimmed to part
-//! of a schema. Each is compared with the build that it replaces.
+//! Measures the CPU time of builds that use checked-in bindings, or bindings for only part of a
+//! schema. Each is compared with an alternative, such as building the bindings for all of IFC4.
 
 use std::path::{Path, PathBuf};
 use std::process::Command;

@@ -57,12 +57,13 @@ fn cargo(folder: &Path, words: &str) -> Command {
 /// binary `express` for the page's commands.
 type Follow = fn(page: &str, folder: &Path, express: &Path) -> Result<()>;
 
-/// Returns the text of the guide to generating bindings, with its dependencies no longer taken from
-/// a clone of this repository. For each crate name, `source` returns the `cargo add` arguments to
-/// use instead.
+/// Returns the text of `docs/guides/generating-bindings.md`, with two changes.
 ///
-/// The guide's program is renamed to `name`, because checks that run at the same time share a
-/// target folder.
+/// The guide adds our crates with `cargo add --path …`. Each such `--path` argument is replaced by
+/// what `source` returns for the crate's name.
+///
+/// The guide's example program is renamed to `name`, because checks that run at the same time share
+/// a target folder.
 fn guide(name: &str, source: impl Fn(&str) -> String) -> Result<String> {
     let mut text = std::fs::read_to_string(root().join("docs/guides/generating-bindings.md"))?;
     for folder in ["runtime", "codegen"] {

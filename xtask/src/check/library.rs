@@ -14,8 +14,8 @@ const RANDOM_SCHEMAS: &str = "100";
 
 /// Runs the check `name` of the program `checks/conformance`.
 ///
-/// `listed` holds the names of that program's checks as `check/list.rs` has them. Fails if the
-/// program has a check that is not listed, since that check would never run.
+/// It first verifies that every check in that program is in `listed`, the names from
+/// `check/list.rs`. A check that is missing there would never run.
 pub fn run<'a>(name: &str, listed: impl Iterator<Item = &'a str>, corpus: &Path) -> Result<()> {
     let program = shell::optimised("express-conformance")?;
     let implemented = shell::output(Command::new(&program).arg("--list"), 0)?;

@@ -26,8 +26,8 @@ pub enum Action {
     /// A check in the program `checks/conformance`, which implements it under the same name. It
     /// calls the project's libraries on the corpus of test files.
     Library,
-    /// A script in `checks/outside`. It has a third-party program check the output that we produce
-    /// from the corpus of test files.
+    /// The check is a script in `checks/outside`. The script uses a third-party program to verify
+    /// our output for the test files.
     Outside(&'static str),
 }
 

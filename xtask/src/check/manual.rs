@@ -62,8 +62,8 @@ fn follow(page: &Path, folder: &Path) -> Result<()> {
     Ok(())
 }
 
-/// Carries out the steps of the manual page `page` in `folder`. Its commands run the binary
-/// `express`, and not the binary built from this checkout.
+/// Carries out the steps of the manual page `page` in `folder`. `express` is the path of the binary
+/// that the page's `express` commands will run.
 pub fn follow_with(page: &str, folder: &Path, express: &Path) -> Result<()> {
     let mut reader = Reader { folder: folder.to_owned(), express: express.to_owned() };
     let mut follow = |it: &Block| reader.follow(it).with_context(|| format!("line {}", it.line));

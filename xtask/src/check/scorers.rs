@@ -13,8 +13,8 @@ use crate::shell::{self, root};
 const FOLDERS_WITH_VERDICTS: [&str; 6] =
     ["rules", "structure", "exports", "samples", "gherkin", "random"];
 
-/// The corpus records the expected result of buildingSMART's rules on each test file. This is the
-/// number of those results that we disagree with. `docs/reference/packs.md` gives the reason.
+/// The number of expected results in the test corpus that we disagree with, for the validation
+/// rules that buildingSMART publishes. `docs/reference/packs.md` explains the disagreement.
 const DISPUTED_PACK_VERDICTS: &str = "1";
 
 pub fn ifc_verdicts(corpus: &Path) -> Result<()> {

@@ -17,9 +17,8 @@ use crate::workshop::Workshop;
 /// The names of the files that are too slow for the engine `plain`, which interprets rules without
 /// optimisations. On these files it runs out of steps or takes minutes.
 const TOO_SLOW_FOR_PLAIN: &str = include_str!("../../../checks/conformance/step/slow.txt");
-/// Each check that the corpus's STEP files fail must be explained by a row in `findings.tsv`. The
-/// folder `cad` is an exception: there a row is needed only if at least this many files fail the
-/// check.
+/// In the corpus folder `cad`, a failed check needs an explanation in `findings.tsv` only if at
+/// least this many files fail it. In the other folders of STEP files, every failed check needs one.
 const MIN_CAD_FILES_TO_TRACE: usize = 3;
 const AP239_MODULES: &str = "schemas/modular/10303-0439-arm-ap239_product_life_cycle_support.exp";
 
@@ -200,16 +199,17 @@ impl<'a> Exports<'a> {
         Ok(())
     }
 
-    /// Checks that all three ways to run rules give the same findings on the files of `schema`. The
-    /// interpreter's findings are the reference. They are compared with those of `compiled`, the
-    /// path of a generated validator, and of the unoptimised interpreter `plain`.
+    /// Checks that all three ways to run rules give the same findings on the files that use
+    /// `schema`. Returns the number of those files.
     ///
-    /// Returns the number of files of `schema`.
+    /// The normal interpreter gives the expected findings. The other two ways are the generated
+    /// validator at the path `compiled`, and the interpreter without optimisations (`--engine
+    /// plain`).
     fn compare_engines(&self, schema: &Path, compiled: &Path) -> Result<usize> {
         let own: Vec<&Value> =
             self.files.iter().filter(|it| it.schema == schema).map(|it| &it.report).collect();
-        // Leave syntax findings out of the comparison. They come from the file reader, which the
-        // compiled validator and the interpreter share. Their wording can still differ: a compiled
+        // Leave syntax findings out of the comparison. They come from the shared file reader, so
+        // they say nothing about how rules are run. They can also differ in wording: a compiled
         // validator has its own warning for a header that names another schema.
         let checked = |file: &Value| {
             findings(file).filter(|it| it["kind"] != "syntax").cloned().collect::<Vec<_>>()

@@ -127,9 +127,10 @@ fn any_line(lines: &[Line], random: &mut Rng, is_wanted: impl Fn(&Line) -> bool)
     random.choice((0..lines.len()).filter(|&it| is_wanted(&lines[it])).collect::<Vec<_>>())
 }
 
-/// Renames a random attribute throughout the schema. A string such as `'RANDOM.E0.A1'` can also
-/// name the attribute, in upper case, as a role. Such strings are only updated if `in_roles` is
-/// true.
+/// Renames a random attribute throughout the schema.
+///
+/// Rules can also name an attribute inside an upper-case string, as in `'RANDOM.E0.A1' IN
+/// ROLESOF(x)`. Such strings are updated only if `in_roles` is true.
 fn rename(lines: &mut [Line], random: &mut Rng, part: Part, in_roles: bool) -> Option<()> {
     let old = lines[any_line(lines, random, |it| it.part == part)?].name().to_owned();
     let is_in_word = |c: char| c.is_alphanumeric() || c == '_';

@@ -1,10 +1,13 @@
-//! Tests the schema diff's `breaks_files` flag and its `--model` option. The schemas come from
-//! `express-random`, and their rules use most of the language.
+//! Tests that the schema diff notices when a schema change can make a model file invalid. This
+//! covers the `breaks_files` flag and the `--model` option. The schemas come from `express-random`,
+//! and their rules use most of the EXPRESS language.
 //!
-//! Random instances already break many of those rules, so the test cannot ask whether a file stays
-//! valid. Instead, it looks for a schema edit that makes some instance fail a rule or check that it
-//! passed before. The diff must say that this edit breaks files. All other rules are first removed
-//! from both schemas, so that the diff cannot be right by chance because of another rule.
+//! The random models fail many of those rules from the start, so the test cannot ask whether a file
+//! stays valid. Instead, it edits the schema until an instance fails a rule or check that it passed
+//! before. The diff must then report that the edit breaks files.
+//!
+//! The diff is run with all other rules removed from both schemas. Otherwise an unrelated rule
+//! could make it give the right answer by chance.
 
 mod edits;
 mod subject;

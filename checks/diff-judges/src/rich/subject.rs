@@ -13,8 +13,9 @@ use crate::files::load;
 /// upper bound for lists, as in `LIST [0:limit(0)] OF`.
 const LIMIT: &str = "FUNCTION limit(most : INTEGER) : INTEGER; RETURN (most + 30); END_FUNCTION;";
 
-/// WHERE rules to add to the schema, as pairs of a text and a rule. The rule is added for each
-/// explicit attribute whose type contains the text. In the rule, `@` stands for the attribute.
+/// Extra WHERE rules for the schema, as `(text, rule)` pairs. Every explicit attribute whose type
+/// contains `text` gets `rule`, with the attribute in place of `@`. For example, the row for
+/// `"BAG"` gives a bag `a1` the rule `HIBOUND(a1) < 31`.
 const EXTRA_RULES: [(&str, &str); 9] = [
     ("colour", "@ < colour.blue"),
     ("BAG", "HIBOUND(@) < 31"),
@@ -36,7 +37,8 @@ pub enum Part {
     Explicit,
     Derived,
     Inverse,
-    /// A WHERE rule or UNIQUE rule of an entity, or the WHERE rule of a global rule.
+    /// A line that states a condition: a WHERE or UNIQUE rule in an entity, or a WHERE clause in a
+    /// global `RULE`.
     Rule,
     /// A line of a function or procedure.
     Algorithm,

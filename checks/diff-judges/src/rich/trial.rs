@@ -41,8 +41,10 @@ fn with_only(lines: &[Line], label: Option<&str>) -> String {
     text_of(&lines)
 }
 
-/// Makes a random schema from each seed, and tries many edits on it. When an edit breaks the model,
-/// `verdict` must say so. The error lists each case where it does not.
+/// Checks that the schema diff notices every random schema edit that breaks a model.
+///
+/// Each seed gives one random schema and model, on which many edits are tried. `verdict` runs the
+/// diff. The error lists the breaking edits that the diff missed.
 pub fn judge(seeds: Range<u64>, verdict: Verdict) -> Result<Tally> {
     let mut tally = Tally::default();
     let mut missed = Vec::new();

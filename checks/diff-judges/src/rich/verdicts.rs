@@ -51,11 +51,11 @@ pub fn command_says_broken(program: &str, case: &Case) -> Result<bool> {
     }
 }
 
-/// Returns whether the schema change can break the model, as `express diff --deny files --model`
-/// would decide it.
+/// Returns whether the diff says that the schema change can break the model. This is the library
+/// equivalent of `express diff --deny files --model`.
 ///
-/// `--model` only narrows down the breaking changes that the plain diff finds. So a true result
-/// also confirms that the plain diff reports a breaking change.
+/// A true result also shows that the diff reports a breaking change without `--model`, because that
+/// option only filters the changes.
 pub fn says_broken(case: &Case) -> Result<bool> {
     let Both { old, new } = &case.outlines()?;
     let mut diff = diff(old, new);

@@ -12,9 +12,9 @@ macro_rules! seeds {
             }
         )*
 
-        /// Returns each compiled schema with the path of its two files, without an extension. The
-        /// files differ only in their extensions: one holds the schema's text, and the other a
-        /// model for the schema.
+        /// Returns each compiled schema, paired with a file path that has no extension. Two files
+        /// share this path and differ only in their extensions. One holds the schema's text, and
+        /// the other holds a model.
         pub fn all() -> Vec<(express_runtime::AnySchema, &'static str)> {
             vec![$(($seed::Schema.into(), concat!(env!("OUT_DIR"), "/", stringify!($seed)))),*]
         }

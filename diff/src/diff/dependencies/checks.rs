@@ -87,8 +87,9 @@ impl<'a> Expansion<'_, 'a> {
             return;
         }
         let is_inverse = member.category == Category::Inverse;
-        // Skip an INVERSE attribute whose element entity has changed. The code that compares the
-        // INVERSE declarations already decides whether that change breaks files.
+        // Check the bounds of an INVERSE attribute only if it collects instances of the same entity
+        // in both versions. If that entity changed, the comparison of the two INVERSE declarations
+        // already decides whether files break. The bounds `[0:?]` need no check.
         let is_checked = !is_inverse
             || !is_unbounded(attributes.new)
                 && same(&attributes.old.ty.name, &attributes.new.ty.name);
@@ -116,11 +117,12 @@ impl<'a> Expansion<'_, 'a> {
         self.expect_same_digest(node, analyses);
     }
 
-    /// Adds the check that the elements of a set, or of a UNIQUE list or array, differ from each
-    /// other.
+    /// Adds a graph node for the check that an aggregate has no duplicates. This applies to a SET,
+    /// and to a UNIQUE LIST or ARRAY.
     ///
-    /// `types` are the old and the new type of one declaration. `suspect` says which changes to
-    /// that declaration to blame if the check can give another result.
+    /// `types` are the old and the new type of an attribute or defined type. If the check's result
+    /// can differ between the versions, the schema changes that match `suspect` are reported as the
+    /// cause.
     fn distinct_elements(
         &mut self,
         label: String,
@@ -135,9 +137,9 @@ impl<'a> Expansion<'_, 'a> {
         if loses_order(versions, types, depth + 1) {
             self.differs(node, Aspect::ElementOrder, vec![suspect]);
         }
-        // Add this dependency only if the declaration itself spells out the set or UNIQUE
-        // aggregate. If that aggregate is inside a defined type that both versions name, the
-        // defined type gets a check of its own.
+        // Depend on the element type only if the SET or UNIQUE aggregate is written directly in
+        // this declaration. Otherwise the aggregate comes from a defined type. If both versions use
+        // that defined type, it gets its own check for duplicates.
         if depth < types.new.aggregates.len() {
             self.depend_on_type(node, &types.old.name);
         }
@@ -172,9 +174,9 @@ impl<'a> Expansion<'_, 'a> {
             let Some(old) = counterpart(versions.old, new) else { continue };
             let clauses = Both { old, new }.map(|it| it.rules.as_slice());
             let probes = |clause: &[Rule]| global_probes(versions, new, clause);
-            // If the statements of the global rule changed, that is already reported as breaking
-            // files. So its WHERE rules need to depend on the statements only when those are
-            // unchanged.
+            // The WHERE rules of a global rule depend on the statements that run before them.
+            // Record that dependency only if the statements are unchanged. A change to them is
+            // already reported as breaking files.
             let has_same_statements =
                 self.matching.is_same_logic(Both { old: &old.body, new: &new.body });
             for clause in self.own_rules(&new.name, clauses, probes) {

@@ -14,10 +14,12 @@ use crate::sides::{Both, Side};
 /// shares one node.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub(super) enum Key<'a> {
-    /// A name at one position in a rule or algorithm, as the old and the new schema resolve it.
+    /// One use of a name in a rule or algorithm. It holds what the name refers to in the old schema
+    /// and in the new schema.
     Reference(Both<&'a Reference>),
-    /// The value of an attribute. In each version of the schema, the attribute is identified by its
-    /// name and by the entity whose declaration of it is in effect.
+    /// The value of an attribute. For each version of the schema, this holds the attribute's name
+    /// and the entity that declares it. For a redeclared attribute, that is the entity with the
+    /// redeclaration.
     Attribute(Both<Origin<'a>>),
     Need(Need),
     /// The dependencies of old logic that has no analysis, beyond those of its new version.
@@ -36,9 +38,9 @@ pub(super) struct Expansion<'m, 'a> {
     nodes: FxHashMap<Key<'a>, NodeId>,
     /// The nodes whose dependencies have not been added yet.
     pub pending: Vec<(NodeId, Key<'a>)>,
-    /// For each `Key::Attribute` node, an entity that has the attribute, and the attribute's old
-    /// and new versions in that entity. If several entities have the attribute, the first one that
-    /// was visited is stored.
+    /// For each `Key::Attribute` node, the entity and the attribute that the node was created for.
+    /// The attribute is given in its old and its new version. Several entities can share one node,
+    /// and then only the first one visited is stored.
     pub attributes: FxHashMap<NodeId, (&'m EntityPair<'a>, Both<&'m Member<'a>>)>,
 }
 
@@ -104,8 +106,9 @@ impl<'m, 'a> Expansion<'m, 'a> {
     /// new version must be the same as the old text, or less strict.
     pub fn add_logic(&mut self, node: NodeId, logic: Both<&'a Logic>) {
         let analyses = logic.map(|it| it.analysis.as_ref());
-        // An analysis records the value of a string constant but not the constant's name. So take
-        // the names of constants from `uses`. If there is no analysis, take every name in `uses`.
+        // Add the constants that the code uses. Their names come from `uses`, because the analysis
+        // has only the value of a string constant, and not its name. If there is no analysis, also
+        // add the functions and other algorithms in `uses`.
         for side in [Side::Old, Side::New] {
             let outline = self.matching.versions.outline(side);
             for used in logic[side].uses.iter().filter_map(|it| outline.algorithm(it)) {
@@ -120,9 +123,11 @@ impl<'m, 'a> Expansion<'m, 'a> {
         }
     }
 
-    /// Records that `node` differs between the schema versions if the digests (hashes) of its old
-    /// and new resolved logic differ. The source text is the same in both versions, so a different
-    /// digest means that the text now has another meaning.
+    /// Records that the result of `node` differs between the versions if its two analyses have
+    /// different digests (hashes).
+    ///
+    /// A digest is computed after the names in the code are resolved. The source text is the same
+    /// in both versions, so a different digest means that the same text now means something else.
     pub fn expect_same_digest(&mut self, node: NodeId, analyses: Both<Option<&Analysis>>) {
         if analyses.zip().is_some_and(|it| it.old.digest != it.new.digest) {
             self.differs(node, Aspect::Value, Vec::new());

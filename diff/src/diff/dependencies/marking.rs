@@ -57,10 +57,11 @@ impl<'c> Index<'c> {
         candidates.into_iter().filter(|&index| matches(&self.changes[index])).collect()
     }
 
-    /// Returns whether `change` cannot alter what any rule reads from an old file.
+    /// Returns whether `change` can be ruled out as a cause when it is unknown what a rule depends
+    /// on. That is so if the change cannot alter anything that a rule reads from an old file.
     ///
-    /// A change to a function also gives true. Every stored format records which functions a rule
-    /// calls, so such a change is traced through those calls instead.
+    /// Changes to functions are ruled out too, because they are traced separately. The functions
+    /// that a rule calls are always known, since every stored format records them.
     fn is_invisible_to_rules(&self, change: &Change) -> bool {
         match change.kind {
             TypeAdded => self.new.select_members(&change.subject).is_none(),

@@ -66,9 +66,10 @@ const ALGORITHM: &[ChangeKind] = &[
     ConstantChanged,
     GlobalRuleChanged,
 ];
-/// The kinds of change that can take away what a name in an old rule referred to. The new rule's
-/// analysis then no longer shows that dependency. An example is a role string in USEDIN that now
-/// names no attribute.
+/// The kinds of change after which a name in a rule may no longer refer to what it did before. For
+/// example, the attribute that a string in a USEDIN call names may have been removed.
+///
+/// An analysis of the new rule alone does not show that the old rule depended on that attribute.
 const REMOVAL: &[ChangeKind] = &[
     EntityRemoved,
     TypeRemoved,
@@ -115,8 +116,9 @@ impl<'a> Expansion<'_, 'a> {
         let is_role = matches!(references.old, Reference::Role { .. });
         for reading in matching.readings(references) {
             match reading.attribute {
-                // A role, as in USEDIN, only finds the instances that refer through the attribute.
-                // It does not read the attribute's value, so it does not depend on that value.
+                // A lookup such as USEDIN only finds the instances that refer to something through
+                // the attribute. It does not return the attribute's value, so add no dependency on
+                // that value.
                 Some(_) if is_role => {}
                 Some(members) => self.depend_on_attribute(node, reading.entity, members),
                 None => {
@@ -302,9 +304,10 @@ impl<'a> Expansion<'_, 'a> {
             );
         }
         if let Some(entity) = old.entity(name) {
-            // An instance of this entity can also have the attributes of related entities. It can
-            // belong to a subtype, or be a complex instance that also belongs to another subtype of
-            // one of this entity's supertypes.
+            // Comparing two instances of this entity can also compare attributes of other entities,
+            // so include those entities. An instance may belong to a subtype. A complex instance
+            // may also belong to another branch of the hierarchy, below one of this entity's
+            // supertypes.
             let excluded = old.excluded_by(entity);
             let lineage = old.lineage(entity);
             let relatives =

@@ -66,8 +66,11 @@ fn aggregate_aspects(old: &Aggregate, new: &Aggregate) -> Vec<Aspect> {
     aspects.into_iter().filter_map(|(differs, aspect)| differs.then_some(aspect)).collect()
 }
 
-/// Returns how the items that two versions of an enumeration share have changed: in their relative
-/// order, or in their positions. The result is empty if the types are not enumerations.
+/// Compares the old and the new version of an ENUMERATION, looking only at the items that both
+/// have.
+///
+/// Returns `ItemOrder` if those items are now in another order, or `ItemPosition` if they have only
+/// shifted. The result is empty if they have not moved, or if the types are not enumerations.
 pub(super) fn item_aspects(types: Both<&DefinedType>) -> Vec<Aspect> {
     let Some(items) = types.map(|it| it.items.as_ref()).zip() else { return Vec::new() };
     let new_position = |(old, item): (usize, &String)| {

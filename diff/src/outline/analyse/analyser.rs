@@ -18,8 +18,9 @@ pub(super) enum Callee {
     Constant(ConstantId),
 }
 
-/// Visits one rule, derivation, bound or algorithm, and collects its `Analysis`: a digest of it,
-/// and a list of what it depends on.
+/// Works out what one piece of EXPRESS code depends on, and computes a hash of that code. The code
+/// is a rule, an algorithm, or the expression of a derived attribute or an aggregate bound. The
+/// result is an `Analysis`.
 pub(in crate::outline) struct Analyser<'a> {
     spelling: &'a Spelling<'a>,
     pub(super) schema: &'a Schema,
@@ -30,9 +31,9 @@ pub(in crate::outline) struct Analyser<'a> {
     /// A number for each variable, in order of first appearance. The number is hashed instead of
     /// the variable's name, so renaming a variable does not change the digest.
     pub(super) variables: FxHashMap<VariableId, usize>,
-    /// The algorithms and constants that the analysed code uses and that are declared inside
-    /// another algorithm. The schema summary (outline) has no entries for such local declarations,
-    /// so their definitions become part of this analysis.
+    /// The local algorithms and constants that the analysed code uses. "Local" means declared
+    /// inside another algorithm. An `Outline` has no entries for them, so their definitions are
+    /// analysed as part of the code that uses them.
     pub(super) nested: Vec<Callee>,
     /// Whether the analysed EXPRESS code has a part that this analyser does not understand.
     pub(super) is_incomplete: bool,
@@ -61,8 +62,9 @@ impl<'a> Analyser<'a> {
         self.reference(Reference::Attribute { entity, name: attribute.name.clone(), of_self });
     }
 
-    /// Records that the analysed code looks up referrers, as USEDIN does. It looks for the
-    /// instances of the entity `referrer` whose attribute `via` refers to a given instance.
+    /// Records that the analysed code follows the attribute `via` backwards, as USEDIN does. Such
+    /// code searches for the instances of the entity `referrer` that point to a given instance
+    /// through `via`.
     pub fn role(&mut self, referrer: EntityId, via: AttributeId) {
         let referrer = self.name(Named::Entity(referrer));
         let entity = self.name(Named::Entity(self.schema[via].owner));
@@ -86,9 +88,10 @@ impl<'a> Analyser<'a> {
         self.analysis.observes.insert(aspect);
     }
 
-    /// Returns the name under which the schema summary (outline) lists an entity or type. A
-    /// declaration inside an algorithm is not listed there, so asking for its name marks the
-    /// analysis as incomplete.
+    /// Returns the name that an entity or type has in the `Outline`.
+    ///
+    /// If the entity or type is declared inside an algorithm, this also marks the analysis as
+    /// incomplete, because an `Outline` omits such declarations.
     pub(super) fn name(&mut self, named: Named) -> String {
         self.is_incomplete |= !self.schema.origin_of(named).within.is_empty();
         self.spelling.of(named)

@@ -28,7 +28,8 @@ pub(in crate::outline) fn analyse(
 }
 
 impl Analyser<'_> {
-    /// Visits an algorithm, apart from the WHERE rules of a global rule.
+    /// Visits an algorithm's parameters, result type, local variables and statements. For a global
+    /// rule, this does not visit its WHERE rules.
     pub fn algorithm(&mut self, id: AlgorithmId) {
         let schema = self.schema;
         let algorithm = &schema[id];

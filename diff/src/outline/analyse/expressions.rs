@@ -10,9 +10,12 @@ use super::operands::{self, Instances};
 use crate::outline::analysis::{Aspect, Need, Reference};
 
 impl Analyser<'_> {
-    /// Visits an expression without assuming how its value is used. If it reads a value that can be
-    /// an aggregate, this records that the aggregate's kind (list, set, bag or array) can affect
-    /// the result.
+    /// Visits an expression. This is the safe default, which assumes nothing about how the value is
+    /// used.
+    ///
+    /// The expression may read an aggregate, for example from an attribute or a variable. In that
+    /// case, this records that the result can depend on whether the aggregate is a list, set, bag
+    /// or array.
     pub fn expression(&mut self, expression: &Expr) {
         let is_read = matches!(
             expression.kind,
@@ -27,9 +30,9 @@ impl Analyser<'_> {
         self.operand(expression);
     }
 
-    /// Visits an expression without recording that the result depends on whether its value is a
-    /// list, set, bag or array. Call this for an operand that is only counted or searched, such as
-    /// the `x` of `SIZEOF(x)`.
+    /// Visits an expression for which it does not matter whether the value is a list, set, bag or
+    /// array. Call this for a value that is only counted or searched, such as the `x` of
+    /// `SIZEOF(x)`.
     fn operand(&mut self, expression: &Expr) {
         // A `Blame` wraps a test with expressions that find the offending instances for a report.
         // Those expressions repeat parts of the test and do not affect its result, so only the test
@@ -44,9 +47,10 @@ impl Analyser<'_> {
                 arguments.iter().for_each(|it| self.operand(it));
             }
             ExprKind::Attribute(base, _) | ExprKind::Group(base, _) => self.operand(base),
-            // In `item IN all`, it normally does not matter whether `all` is a list or a set. But
-            // if `item` is an aggregate too, it is compared with the aggregates inside `all`, and
-            // their kind does matter. The guard excludes that case.
+            // `item IN all` gives the same result whether `all` is a list or a set.
+            //
+            // This arm does not apply if `item` can be an aggregate. `item` would then be compared
+            // with the aggregates nested in `all`, and lists compare differently from sets.
             ExprKind::Binary(BinaryOp::In, item, all)
                 if !operands::can_be_aggregate(self.schema, &item.ty) =>
             {
@@ -71,17 +75,20 @@ impl Analyser<'_> {
         self.digest.add(")");
     }
 
-    /// Recognises the operations `TYPEOF(a) = TYPEOF(b)` and `['S.A', …] * TYPEOF(a)`. Unlike other
-    /// uses of TYPEOF, they do not depend on every name that TYPEOF returns. If `left op right` has
-    /// one of these forms, records its dependencies and returns true.
+    /// Handles two special uses of TYPEOF: `TYPEOF(a) = TYPEOF(b)` and `['S.A', …] * TYPEOF(a)`. If
+    /// `left op right` is one of them, records its dependencies and returns true.
+    ///
+    /// In general, a TYPEOF call depends on every type name that it can return. These two forms
+    /// have fewer dependencies.
     fn uses_type_names(&mut self, op: BinaryOp, left: &Expr, right: &Expr) -> bool {
         use BinaryOp::{Equal, Multiply, NotEqual, NotSame, Same};
         let is_type_of = |it: &Expr| it.operand_of(Builtin::TypeOf).is_some();
         let strings =
             operands::constant_strings(left).or_else(|| operands::constant_strings(right));
         match (op, strings) {
-            // If `TYPEOF(a)` and `TYPEOF(b)` were equal, a new select or supertype appears in both
-            // or in neither. They stay equal, so no dependency is recorded for such additions.
+            // This comparison does not depend on which SELECT types and supertypes exist. If `a`
+            // and `b` have the same types, a newly added SELECT or supertype applies to both or to
+            // neither. So the two TYPEOF results stay equal.
             (Equal | NotEqual | Same | NotSame, _) if is_type_of(left) && is_type_of(right) => {}
             (Multiply, Some(strings)) if is_type_of(left) || is_type_of(right) => {
                 for name in strings.iter().filter_map(|it| it.rsplit('.').next()) {
@@ -184,13 +191,15 @@ impl Analyser<'_> {
     }
 
     fn literal(&mut self, literal: &Literal) {
-        // Type names in TYPEOF and USEDIN tests have been resolved, and never get here. A string
-        // such as 'PLANT.PIPE' that does get here may be data, so all of its text counts.
+        // Hash the whole literal. Even a string that looks like a type name, such as 'PLANT.PIPE',
+        // may be ordinary data here. The strings that name types in TYPEOF and USEDIN tests were
+        // resolved earlier, and do not reach this function.
         self.digest.add(format_args!("{literal:?}"));
     }
 
-    /// Records the attribute read `base.name`. `candidates` are the attributes that the name can
-    /// mean. The one read is the first candidate that the instance has.
+    /// Records that the code reads an attribute, as in `base.name`. `candidates` lists the
+    /// attributes that `name` may refer to. At run time, the code reads the first candidate that
+    /// the instance has.
     fn attribute_read(&mut self, base: &Expr, candidates: &[AttributeId]) {
         match (candidates, &base.kind, &base.ty) {
             (&[only], ExprKind::SelfValue, &Type::Named(Named::Entity(own))) => {
@@ -254,9 +263,9 @@ impl Analyser<'_> {
         }
     }
 
-    /// Records the dependencies of a comparison by value, such as `left = right`. For entity
-    /// instances, it compares all their attributes, and recursively the instances that those
-    /// attributes refer to.
+    /// Records the dependencies of a comparison by value, such as `left = right`. Comparing two
+    /// entity instances in this way reads all their attributes. It also compares the instances that
+    /// those attributes refer to, at any depth.
     pub(super) fn equality(&mut self, left: &Expr, right: &Expr) {
         let need = match [left, right].map(|it| operands::instances_in(self.schema, it)) {
             [Instances::None, _] | [_, Instances::None] => return,

@@ -1,9 +1,10 @@
-//! Builds the `Analysis` of a rule, derivation or algorithm whose names have been resolved. An
-//! analysis has a digest of the code, and lists what the code depends on.
+//! Builds an `Analysis`: a hash (digest) of a piece of EXPRESS code, and a list of what that code
+//! depends on. The code is a rule, an algorithm or a derived attribute's expression, with its names
+//! already resolved.
 //!
-//! The digest is stored in outlines, the JSON summaries of schemas. If a change here or in the
-//! resolver alters the digest, the outline format needs a new `VERSION`. The analyses in older
-//! outlines must then be dropped when they are read.
+//! Users save these digests in JSON files, as part of an `Outline`. So if a change here or in the
+//! resolver alters the digests, increase the JSON format's `VERSION`. Also discard the analyses
+//! when reading a file of an older version.
 
 mod analyser;
 mod declarations;

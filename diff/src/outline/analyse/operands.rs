@@ -9,7 +9,8 @@ use express_parser::schema::{Named, Schema, Type, TypeId, Underlying};
 /// Says which entity instances an operand can evaluate to, or can contain as elements.
 pub(super) enum Instances {
     None,
-    /// Only instances that are valid for this entity type or defined type, such as a SELECT.
+    /// Only instances that are allowed as values of the named type, which is an entity or a defined
+    /// type such as a SELECT.
     Of(Named),
     Any,
 }

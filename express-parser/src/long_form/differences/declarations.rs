@@ -43,8 +43,9 @@ pub(super) fn check(plan: &Plan, warnings: &mut Warnings) {
     }
 }
 
-/// Maps each member of a select, at any depth of nesting, to that select. Only the selects that the
-/// long form keeps are searched, but their members are taken from the original, modular schema.
+/// Maps each member of a select to a select that contains it, directly or through nested selects.
+/// The search starts from the selects that the flattened schema keeps. It uses their original
+/// member lists, so it also finds the members that flattening removes.
 fn selects_by_member(plan: &Plan) -> FxHashMap<DeclarationId, DeclarationId> {
     let mut selects = FxHashMap::default();
     for select in plan.contents.outermost(plan.short) {
@@ -75,9 +76,10 @@ fn report_left_out(plan: &Plan, id: DeclarationId, select: Option<&str>, warning
     warnings.add(declaration.name.span, message, help);
 }
 
-/// Warns if STEP files can no longer use one of the old names of the entity or type `id`. The
-/// original schema accepts its declared name and each name that it is imported as, but the long
-/// form has only one name for it.
+/// Warns if flattening takes away a name that STEP files could use for the entity or type `id`.
+///
+/// Before flattening, a file may use the declared name, or any name given by an import with `AS`.
+/// After flattening, only one name is valid.
 fn check_name(plan: &Plan, id: DeclarationId, warnings: &mut Warnings) {
     let Some(named) = plan.short.named(id) else { return };
     let (own, new) = (&plan.short.ast(id).name, plan.names.of(id));

@@ -1,9 +1,10 @@
-//! Describes a resolved declaration as a list of phrases, so that it can be compared with a
-//! declaration of another schema. The phrases use names in place of ids, because ids differ between
+//! Describes a resolved declaration as a list of phrases, so that it can be compared before and
+//! after the schema is flattened. The phrases use names, because ids differ between the two
 //! schemas.
 //!
-//! Two declarations with equal descriptions give the same findings on a model, provided that the
-//! model uses only entities and types that the long form keeps.
+//! If two declarations have equal descriptions, validating a model gives the same results with
+//! either. This assumes that the model uses only entities and types that the flattened schema
+//! keeps.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -28,8 +29,8 @@ pub(super) struct Describer<'a> {
     /// The name of each declaration in the long form (the flattened schema). Declarations that the
     /// long form omits have no entry.
     pub names: &'a FxHashMap<Item, String>,
-    /// The string constants that the long form rewrites: the new text, by the position of the old
-    /// string. The description uses the new text.
+    /// The new text of each constant string that flattening rewrites. The key is the source
+    /// position of the original string. The description uses the new text.
     pub new_strings: &'a FxHashMap<Position, String>,
     /// The types that a value can have in the long form (the flattened schema). `None` means that
     /// every type is possible.
@@ -40,8 +41,9 @@ pub(super) struct Describer<'a> {
     /// The source location of the innermost expression that is currently being described, or `None`
     /// outside any expression.
     pub span: Option<Span>,
-    /// Numbers the variables other than parameters and locals, such as loop counters, in order of
-    /// appearance. The description uses the number in place of the name.
+    /// The number given to each variable that is not a parameter or a local, such as a loop
+    /// counter. The variables are numbered in order of appearance. The description uses the number
+    /// in place of the name.
     pub variables: FxHashMap<VariableId, usize>,
     /// The procedure copies that are already described. The resolver copies a procedure for a call
     /// whose VAR arguments may overlap, as in `swap(a, a)`. See `resolve/references.rs`.
@@ -193,8 +195,8 @@ impl<'a> Describer<'a> {
         self.rules(&self.schema[id].rules);
     }
 
-    /// Whether `named` is a select with at least one member that a value can still have as its type
-    /// in the long form.
+    /// Whether `named` is a SELECT type that can still hold a value after the schema is flattened.
+    /// At least one of its members must remain a possible type.
     fn is_select_with_values(&self, named: Named) -> bool {
         matches!(named, Named::Type(id) if self.schema.select_leaves(id).into_iter().any(|it| self.is_possible(it)))
     }

@@ -138,9 +138,9 @@ impl Describer<'_> {
 
     /// Lists the names of the attributes `ids`, which are the attributes that `x.name` may read.
     ///
-    /// If there are at most `MOST_NAMESAKES` of them, they are tried in order at run time. That
-    /// order matters when one instance can have two of them, so it is kept in that case. Otherwise
-    /// the names are sorted.
+    /// The names are sorted unless their order matters. It matters if one instance can have two of
+    /// the attributes, and the list is short enough to be tried in order at run time. The limit for
+    /// that is `MOST_NAMESAKES`.
     fn candidates(&self, ids: &[AttributeId]) -> String {
         let schema = self.schema;
         let is_possible = |id: &AttributeId| self.is_possible(Named::Entity(schema[*id].owner));

@@ -26,8 +26,9 @@ pub(super) fn check(plan: &Plan, warnings: &mut Warnings) {
         warnings.add_if_kept(span, message, HELP);
     }
 
-    // A group is a set of strings that may be compared, joined or assigned to one another. For each
-    // group that holds type names, collect its constant strings, whether they are rewritten or not.
+    // Collect the constant strings that are used as type names, whether or not flattening rewrites
+    // them. Strings go in the same group if they may be compared, joined or assigned to one
+    // another.
     let mut groups = BTreeMap::<GroupId, Vec<&RunTimeString>>::new();
     for string in plan.flow.strings.values() {
         if string.usage.as_type_name && warnings.is_kept(string.span) {
@@ -44,8 +45,8 @@ pub(super) fn check(plan: &Plan, warnings: &mut Warnings) {
     let mut is_reported = FxHashMap::default();
     for &(span, operation, group) in &plan.flow.operations {
         let strings = groups.get(&group).map_or(&[][..], Vec::as_slice);
-        // If these strings are mixed with strings from the model's data, a warning has already been
-        // given above.
+        // Avoid a second warning for strings that are mixed with the model's data. The loop over
+        // `mixed_calls` above has already reported that case.
         let has_unknown_pieces = || {
             !strings.iter().any(|it| it.usage.meets_model) && !vocabulary.recognises(plan, strings)
         };
@@ -136,9 +137,9 @@ fn check_collisions(plan: &Plan, strings: &[&RunTimeString], warnings: &mut Warn
 /// Returns the type that `'SCHEMA.NAME'` stands for in a result of TYPEOF, before the schemas are
 /// flattened.
 ///
-/// TYPEOF qualifies a type with the name of the schema that declares it. It also qualifies the type
-/// with the name of the first root schema (the main schema that was given to the loader). It does
-/// not use the name of any other schema that imports the type.
+/// TYPEOF lists a type under at most two schema names. One is the schema that declares the type.
+/// The other is the main schema that was given to the loader. For any other schema, this returns
+/// `None`, even if that schema imports the type.
 fn in_type_of(short: &ShortForm, schema: ScopeId, name: &str) -> Option<DeclarationId> {
     let id = short.type_named(schema, name)?;
     let is_own_name = short.scopes.scopes[schema].names.contains_key(&name.to_ascii_lowercase());

@@ -85,10 +85,12 @@ impl Search<'_> {
                 // certain names. Flattening does not change the answer, so no warning is needed.
                 (In | LessEqual, None, Some(_)) | (GreaterEqual, Some(_), None) => {}
                 (Multiply | Subtract, None, Some(_)) | (Multiply, Some(_), None) => {}
-                // Comparing two unchanged TYPEOF results is safe, because they are equal if the two
-                // values have the same types. Comparing computed sets is not safe. Before
-                // flattening, TYPEOF lists an imported type under two names, so `TYPEOF(x) -
-                // ['LIB.A']` still contains 'TOP.A'. After flattening, both names are the same.
+                // Flattening does not affect `TYPEOF(x) = TYPEOF(y)`, which only asks whether both
+                // values have the same types. But it can affect a comparison of computed sets.
+                // Suppose that schema TOP imports `A` from LIB. Before flattening, TYPEOF lists
+                // both 'LIB.A' and 'TOP.A', so `TYPEOF(x) - ['LIB.A']` still contains 'TOP.A'.
+                // After flattening, the type has one name, so the subtraction removes it
+                // completely.
                 (Equal | NotEqual, Some(TypeSet::Plain), Some(TypeSet::Plain)) => {}
                 (Add | Subtract | Multiply, ..) => return Some(TypeSet::Computed),
                 _ => self.other_uses.push(expression.span),

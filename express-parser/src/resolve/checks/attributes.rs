@@ -96,9 +96,9 @@ impl Resolver<'_> {
         }
     }
 
-    /// Checks an INVERSE attribute of `entity`. The inverse names the attribute `via` of the entity
-    /// `source`, so `via` must be able to refer to `entity`. `forward` is the name of `via` as
-    /// written after FOR.
+    /// Checks that an INVERSE attribute of `entity` can ever have a value. In `INVERSE a : source
+    /// FOR via`, the attribute `via` must have a type that can refer to `entity`. `forward` is the
+    /// name after FOR, as written in the schema.
     fn check_inverse(
         &mut self,
         entity: EntityId,

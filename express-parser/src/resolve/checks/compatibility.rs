@@ -28,7 +28,7 @@ pub(super) fn families(schema: &Schema) -> Vec<usize> {
     families
 }
 
-/// Looks for two entities that one instance cannot combine, because a ONEOF in the constraints of
+/// Returns two entities that no instance may belong to at once, because a ONEOF constraint of
 /// `supertype` forbids it. Only entities for which `present` returns true are considered. Returns
 /// `None` if there is no such pair.
 pub(super) fn excluded_pair(
@@ -39,9 +39,9 @@ pub(super) fn excluded_pair(
     let search = |constraint| {
         let mut mentioned = Vec::new();
         collect_present(constraint, present, &mut mentioned);
-        // Skip a constraint that names one of the entities twice, because one ONEOF is then not
-        // conclusive. In `ONEOF (a, b) ANDOR ONEOF (a, c)`, the first ONEOF forbids `a` with `b`,
-        // but `a` may come from the second ONEOF.
+        // Skip a constraint that names one of the entities twice, because it may allow a pair that
+        // one of its ONEOFs forbids. For example, `ONEOF (a, b) ANDOR ONEOF (a, c)` allows `a` with
+        // `b`: take `b` from the first ONEOF and `a` from the second.
         let is_repeated = |at: usize| mentioned[..at].contains(&mentioned[at]);
         (mentioned.len() > 1 && !(0..mentioned.len()).any(is_repeated))
             .then(|| conflict(constraint, present))?

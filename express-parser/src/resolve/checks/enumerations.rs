@@ -12,8 +12,8 @@ use crate::schema::*;
 use crate::source::Span;
 
 impl Resolver<'_> {
-    /// Returns a warning message if `value` is of one enumeration type, but every enumeration that
-    /// the type `expected` accepts is a different one.
+    /// Returns a warning message if `value` belongs to the wrong enumeration for the type
+    /// `expected`. There is no warning if `expected` accepts no enumeration at all.
     pub(super) fn enumeration_mismatch(&self, value: &Expr, expected: &Type) -> Option<String> {
         // An item that is written without its type, such as `red`, may exist in several
         // enumerations, so its recorded type is only a guess. Check whether `expected` has an item
@@ -31,9 +31,12 @@ impl Resolver<'_> {
         self.are_distinct(&value.ty, expected).then(|| self.mismatch_message(&value.ty, expected))
     }
 
-    /// Checks the enumeration item at `span`, which belongs to `own` but is used where a value of
-    /// `wanted` is expected. The resolver is about to replace it with the item of the same name in
-    /// `wanted`. That is fine for a bare `item`, but it is a mistake if the source says `own.item`.
+    /// Reports an item that is explicitly qualified with the wrong enumeration, such as
+    /// `colour.red` where a `signal` is expected. The item at `span` belongs to `own`, and `wanted`
+    /// is the expected enumeration.
+    ///
+    /// The resolver is about to replace the item with the item of the same name in `wanted`. That
+    /// is fine for a bare `red`, which is not reported.
     pub(in crate::resolve) fn check_qualified_item(
         &mut self,
         span: Span,
@@ -72,8 +75,8 @@ impl Resolver<'_> {
         })
     }
 
-    /// Returns whether `ty` allows at least one enumeration, and `is_match` is false for every
-    /// enumeration that it allows. `ty` may be an enumeration itself, or a select.
+    /// Returns whether `ty` accepts enumerations, but none for which `is_match` returns true. `ty`
+    /// may be an enumeration itself, or a select with enumerations among its members.
     fn has_only_other_enumerations(&self, ty: &Type, is_match: impl Fn(TypeId) -> bool) -> bool {
         let alternatives = self.alternatives(ty).unwrap_or_default();
         let mut enumerations =

@@ -60,9 +60,9 @@ impl Resolver<'_> {
         let Some(taken) = schema.attribute_named(entity, &name.text).map(|it| &schema[it]) else {
             return;
         };
-        // Look for a second attribute of this name, which would make the name ambiguous. Ignore an
-        // attribute that has been RENAMED. Also ignore an attribute of a supertype of the chosen
-        // attribute's entity, because the chosen attribute hides it.
+        // Look for a second attribute with the same name as `taken`, which would make the name
+        // ambiguous. An attribute that has been RENAMED no longer has that name. An attribute in a
+        // supertype of `taken.owner` does not count either, because `taken` hides it.
         let rival =
             schema.effective_attributes(entity).into_iter().map(|it| &schema[it]).find(|it| {
                 it.name.eq_ignore_ascii_case(&name.text)

@@ -9,9 +9,11 @@ use crate::code::{RemarkKind, Subject};
 use crate::schema::*;
 
 impl Resolver<'_> {
-    /// Fills `Schema::remarks` and the `remark` fields of the schema's parts. Returns the tags that
-    /// were resolved, such as the `"plant.pipe"` in `(*"plant.pipe" A tube. *)`. Flattening the
-    /// schemas into a long form must rewrite these tags.
+    /// Attaches each EXPRESS comment to what it describes, by filling `Schema::remarks` and the
+    /// `remark` fields of the schema's parts.
+    ///
+    /// Returns the tags that were resolved. A tag is the `"plant.pipe"` in `(*"plant.pipe" A tube.
+    /// *)`. The tags must be rewritten if the schemas are later merged into one.
     pub(super) fn attach_remarks(&mut self) -> Vec<tags::Tag> {
         let mut remarks = self.untagged_remarks();
         let tags = self.tagged_remarks(&mut remarks);

@@ -86,9 +86,9 @@ impl<'a> Neighbours<'a> {
     }
 }
 
-/// Guesses on which side of its elements a list has its remarks. Returns 1 for below, -1 for above,
-/// and 0 if the list gives no clear sign. The sum over all lists in a file shows which side its
-/// author prefers.
+/// Guesses whether the remarks (EXPRESS comments) in `list` stand below or above the elements that
+/// they describe. Returns 1 for below, -1 for above, and 0 if there is no clear sign. The sum over
+/// all lists in a file shows which side its author prefers.
 pub(super) fn evidence_for_below(list: &[Neighbours]) -> isize {
     isize::from(list.last().is_some_and(|it| !it.below.is_empty()))
         - isize::from(list.first().is_some_and(|it| !it.above.is_empty()))
@@ -126,7 +126,8 @@ pub(crate) fn remarks_about(file: &ParsedFile, span: Span) -> Remarks<'_> {
     found
 }
 
-/// Returns the remarks that start their lines and lead up to `top` without an empty line.
+/// Returns the run of remarks (EXPRESS comments) directly above the byte offset `top`. Each must be
+/// the first thing on its line. An empty line ends the run.
 fn above(file: &ParsedFile, mut top: usize) -> Remarks<'_> {
     let text = file.source.text();
     let earlier = &file.remarks[..file.remarks.partition_point(|it| it.start < top)];

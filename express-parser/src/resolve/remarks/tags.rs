@@ -12,8 +12,8 @@ use crate::source::Span;
 use crate::suggest::closest;
 use crate::syntax::{remark_content, remark_tag};
 
-/// The schema or declaration that the leading parts of a remark tag name. The remaining parts are
-/// looked up inside it. For the remark `(*"plant.pipe.bore" ... *)`, it is the entity `pipe`, in
+/// A schema or declaration in which the rest of a remark's tag is looked up. For example, in
+/// `(*"plant.pipe.bore" ... *)` the tag is `plant.pipe.bore`. Its owner is the entity `pipe`, in
 /// which `bore` is looked up.
 #[derive(Clone, Copy)]
 pub(crate) enum Owner {
@@ -41,8 +41,8 @@ enum Target {
     /// The remark's tag names something that exists, but the resolved schema has nowhere to store
     /// the remark. For example, the tag names a declaration that is not imported.
     Elsewhere,
-    /// One of the tag's dot-separated parts names nothing. The field is the index of that part in
-    /// `rest`, the parts that were left to look up.
+    /// One of the tag's dot-separated parts names nothing. The field is the index of that part,
+    /// counted from the first part after the schema or declaration that was found.
     Unknown(usize),
 }
 
@@ -150,8 +150,9 @@ impl Resolver<'_> {
                 let found = self.redeclaration(id, subject, &first["self\\".len()..], &names[1..]);
                 match (found, &names[1..]) {
                     (Some(attribute), _) => Target::Subject(attribute, kind),
-                    // ISO's schemas also write `SELF\supertype.name` for an attribute that is
-                    // inherited but not redeclared.
+                    // The entity does not redeclare `name`, so look it up as an ordinary member.
+                    // ISO's schemas write `SELF\supertype.name` even for an attribute that is only
+                    // inherited.
                     (None, [name]) => self.member(id, subject, name, kind),
                     (None, _) => Target::Unknown(0),
                 }
@@ -246,8 +247,8 @@ impl Resolver<'_> {
                 )
             }
         };
-        // If the unresolved part of the tag is the `SELF\supertype` of `SELF\supertype.name`,
-        // report the attribute's name, which is the next part.
+        // Choose the name to show in the message. The tag `SELF\supertype.name` is split at its dot
+        // into two parts. If the lookup failed at `SELF\supertype`, show `name`.
         let index = if rest[index].contains('\\') { rest.len().min(index + 2) - 1 } else { index };
         let name = rest[index].rsplit(':').next().unwrap_or_default();
         let message =
