@@ -146,8 +146,9 @@ impl Plan {
 
     /// Whether a Rust type is generated for the entity or defined type `named`.
     ///
-    /// Everything in `api.types` gets one. So does any other enumeration that a compiled rule or
-    /// function uses, although its WHERE rules are not generated.
+    /// Everything in `api.types` gets a Rust type. An enumeration that is not in `api.types` also
+    /// gets one if a compiled rule or function uses it. The WHERE rules of such an enumeration are
+    /// not generated.
     pub fn has_view(&self, named: Named) -> bool {
         self.api.types.contains(&named)
             || matches!(named, Named::Type(id) if self.has(Unit::Enumeration(id)))

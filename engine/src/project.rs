@@ -188,9 +188,10 @@ pub fn compiled_project(host: &AnySchema, rules: AnySchema) -> ProjectRules {
     ProjectRules { host: host.clone(), rules, warnings: Vec::new() }
 }
 
-/// Returns the lower-case names of the schemas that the rules in `source` are written for, as named
-/// in their `USE FROM` clauses. Returns an error if none of those schemas is `host`, which is the
-/// model's schema. `names` lists other names that also count as `host`.
+/// Returns, in lower case, the schema releases that the rules in `source` import with `USE FROM`.
+///
+/// One of them must be `host`, the model's schema, or this returns an error. `names` holds further
+/// spellings that also mean `host`.
 fn releases_named(host: &AnySchema, source: &Source, names: &[&str]) -> Result<Vec<String>, Error> {
     let file = express_parser::parse(source)?;
     let is_host =

@@ -55,8 +55,8 @@ pub enum Start {
 pub enum Culprits {
     /// The elements that pass the QUERY's test break the rule, as in `SIZEOF(QUERY(…)) = 0`.
     Passing { depth: u32 },
-    /// The elements that fail the QUERY's test break the rule, as in `SIZEOF(QUERY(x <* all | …)) =
-    /// SIZEOF(all)`.
+    /// The rule requires every element to pass the QUERY's test, as in `SIZEOF(QUERY(x <* all | …))
+    /// = SIZEOF(all)`. So the elements at fault are those that fail the test.
     Failing { depth: u32 },
 }
 

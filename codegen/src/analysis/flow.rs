@@ -89,8 +89,9 @@ impl<'a> Flow<'a> {
         block.iter().fold(state, |state, node| self.node(node, state))
     }
 
-    /// Records how the statement `node` uses the variable. `state` says whether the variable may be
-    /// assigned or unassigned before the statement. Returns the state after the statement.
+    /// Records how the statement `node` uses the variable. `state` holds what is possible before
+    /// the statement: that the variable has a value, that it has none, or both. Returns the state
+    /// after the statement.
     fn node(&mut self, node: &Node, state: State) -> State {
         match node {
             Node::Plain(statement) => self.statement(statement, state),

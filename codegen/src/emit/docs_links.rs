@@ -6,9 +6,9 @@ use express_parser::schema::*;
 use crate::context::Context;
 
 impl Context<'_> {
-    /// Returns the path by which a doc comment can link to the Rust item for `subject`. Returns
-    /// `None` if no such Rust item is generated. Also returns `None` unless `subject` is an entity,
-    /// a type, an attribute or an enumeration item.
+    /// Returns the path by which a doc comment can link to the Rust item for `subject`. A member of
+    /// a SELECT links to the member's own type. Returns `None` for a subject that has no Rust item
+    /// to link to, such as a rule, or a type that was not generated.
     pub(super) fn doc_path(&self, subject: Subject) -> Option<String> {
         let (named, member) = match subject {
             Subject::Named(named) | Subject::Member(_, named) => (named, None),

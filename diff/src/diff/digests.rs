@@ -135,7 +135,7 @@ impl<'m, 'a> Facts<'m, 'a> {
         }
     }
 
-    /// Adds the new version of the declaration that `change` is about to the text to hash.
+    /// Adds the changed declaration, in its new version, to the lines that will be hashed.
     ///
     /// For a change that involves a data type, this returns the type's name, such as `length` for a
     /// new attribute of the type `LIST OF length`. The caller must hash that type itself, which

@@ -125,8 +125,9 @@ macro_rules! __maybe {
             use self::$maybe as Typed;
 
             /// Wraps the closure of a QUERY, which takes a typed element, so that the runtime can
-            /// call it with an untyped value. The closure must be `Copy`, because rustc then need
-            /// not compile drop code for each closure.
+            /// call it with an untyped value. The methods that create this wrapper accept only
+            /// `Copy` closures. That shortens the build, since rustc compiles no drop code for
+            /// them.
             struct TypedCondition<F, T>(F, PhantomData<fn() -> T>);
 
             impl<'m, T, R: Into<Logical>, F: Fn(Typed<'m, T>) -> R> eval::ElementTest<'m> for TypedCondition<F, T> {

@@ -60,8 +60,8 @@ impl Arena {
 }
 
 impl Store {
-    /// Whether the record at `index` differs from `old` in its values, or in its shape (the
-    /// entities that it names).
+    /// Whether the record at `index` differs from `old` in its entity, its number of values, or any
+    /// of its values.
     pub(crate) fn differs_from(&self, index: u32, old: &OldRecord) -> bool {
         let mut values = old.cells.iter().zip(self.slots(index));
         old.shape != self.records[index as usize].shape

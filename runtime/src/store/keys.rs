@@ -58,9 +58,12 @@ impl Keys {
         self.0.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
-    /// Notes that the record at `index` was edited. `records` is the number of records in the
-    /// store. If an index now has so many outdated entries that rebuilding it is as quick as
-    /// updating it, the index is dropped.
+    /// Notes in each lookup table that the record at position `index` was edited. `records` is the
+    /// number of records in the store.
+    ///
+    /// A table of derived values is dropped, because any edit may change them. A table is also
+    /// dropped once so many of its entries are outdated that rebuilding it is as quick as updating
+    /// it.
     pub fn note_change(&mut self, index: u32, records: usize) {
         self.0.get_mut().unwrap_or_else(PoisonError::into_inner).retain(|_, key| {
             key.changed.push(index);

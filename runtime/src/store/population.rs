@@ -45,8 +45,8 @@ pub struct Store {
     /// The shapes in use. A shape describes all records that have the same entity names and
     /// attribute counts. [`Record::shape`] is a position in this list.
     pub(crate) shapes: Vec<Shape>,
-    /// Maps each combination of entity names and attribute counts to the position of its
-    /// description in `shapes`.
+    /// Finds the position in `shapes` for a record's layout: the entity that the record names, with
+    /// its number of values. A complex instance has several such pairs.
     shape_ids: FxHashMap<Layout, u16>,
     /// The indices of the records, grouped by shape (entity names and attribute counts).
     /// `by_shape[i]` lists the records of `shapes[i]`, in ascending order.

@@ -206,11 +206,11 @@ impl Schema {
         })
     }
 
-    /// Returns the member of the SELECT type `select` that corresponds to the type `narrow`.
+    /// Returns the member of `select` under whose name a value of the type `narrow` is written.
     ///
-    /// This is needed when a supertype declares an attribute as `select`, and a subtype redeclares
-    /// it as `narrow`. A file still writes the value with the name of a member of the select, as in
-    /// `LENGTH(1.)`.
+    /// Suppose that a supertype declares `size : measure`, where `measure` is `SELECT (length,
+    /// label)`, and a subtype redeclares `size : REAL`. A file still writes `LENGTH(1.)`, so for
+    /// `narrow` = REAL this returns `length`.
     pub(crate) fn member_like(&self, select: TypeId, narrow: &Type) -> Option<TypeId> {
         let is_alike = |&leaf: &TypeId| match (self.base(leaf).0, self.unfolded(narrow)) {
             (Type::Aggregate(a), Type::Aggregate(b)) => a.kind == b.kind,

@@ -262,10 +262,10 @@ impl<'s> Declarations<'s> {
                 Dependency::EachOf(entity) => reach.each_of = Some(entity),
                 Dependency::Calls(name) => {
                     let function = schema.functions.iter().find(|it| it.name == name);
-                    // Add what the called function reads, except for its own `Calls` entries. Such
-                    // an entry stands for a function without a body. In a user's rules, that is a
-                    // stub for one of the schema's functions. But here we are in the schema itself,
-                    // so the function really is empty and reads nothing.
+                    // Add what the called function reads. A `Calls` entry marks a function that has
+                    // no body. In project rules, such a function is a stub for one of the schema's
+                    // functions. This function belongs to the schema itself, so a missing body
+                    // means that nothing is read, and its `Calls` entries are skipped.
                     let is_own = |it: &&Dependency| !matches!(it, Dependency::Calls(_));
                     let all = function.map_or(&[Dependency::Anything][..], |it| it.depends_on);
                     pending.extend(all.iter().filter(is_own));

@@ -211,12 +211,11 @@ impl Writer<'_> {
         Ok(())
     }
 
-    /// Writes an explicit attribute as an XML element.
+    /// Writes an explicit attribute as an XML element, unless the format stores it elsewhere.
     ///
-    /// The XML format omits some attributes (`XmlForm::Dropped`). It records the same relation from
-    /// the other end instead, as an INVERSE attribute of each referenced instance. This method
-    /// leaves such an attribute out, provided that a reader can restore it from those INVERSE
-    /// attributes.
+    /// For an attribute marked `XmlForm::Dropped`, each referenced instance writes the link as an
+    /// INVERSE attribute. If a reader can restore the attribute from those, nothing but their order
+    /// is written here.
     fn explicit(&mut self, index: u32, name: &str, member: &Member, cell: Cell) -> Spelled {
         let store = self.speller.store;
         let id = member.original;

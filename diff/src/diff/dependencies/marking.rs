@@ -1,5 +1,6 @@
-//! Marks a schema change as breaking files if a validation check depends on what changed. The
-//! change then lists the check, and the chain of dependencies from the check to the change.
+//! Sets `breaks_files` on each schema change that a validation check depends on, because such a
+//! change can make a valid model invalid. The change then lists the check, and the chain of
+//! dependencies from the check to the change.
 
 use std::collections::BTreeMap;
 
