@@ -29,7 +29,7 @@ impl Context<'_> {
     /// Returns the doc comment of a public item. Its parts are, in order:
     ///
     /// 1. The description of `subject`. It comes first so that rustdoc's indexes and editor hovers
-    /// show it.
+    ///    show it.
     /// 2. `title`, which says what the item is in EXPRESS.
     /// 3. A link to the item's page in the schema's official documentation, if there is one.
     /// 4. The paragraphs in `details`.
