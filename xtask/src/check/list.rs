@@ -73,7 +73,7 @@ pub const CHECKS: &[Check] = &[
     check("diff/ifc", Library, "The diffs of IFC releases agree with IfcOpenShell's schema tables"),
     check("migration/values", Outside("migration.py"), "Where a migration reports no loss, every value arrives, the way back gives it again, and IfcOpenShell computes the same geometry"),
     check("migration/there-and-back", Library, "A model that is migrated and migrated back differs only as the reports say"),
-    check("migration/cases", Alone(scorers::migration_cases), "The models of `checks/cases/migration` keep their meaning, or report a loss"),
+    check("migration/cases", WithCorpus(scorers::migration_cases), "The models of `checks/cases/migration` keep their meaning, or report a loss"),
     check("command/cases", Alone(scorers::command_cases), "The commands of `checks/cases/commands` give their expected results"),
     check("command/sarif", Alone(outside::sarif), "SARIF reports fit the JSON schema of SARIF 2.1.0"),
     check("schemas/small", WithCorpus(schemas::small), "The small schemas build without warnings, in Rust editions 2021 and 2024"),

@@ -37,8 +37,11 @@ pub fn file_cases() -> Result<()> {
     score_cases("check_cases.py", "files")
 }
 
-pub fn migration_cases() -> Result<()> {
-    score_cases("check_migrations.py", "migration")
+/// Scores the migration cases. One of them is a STEP file, whose schemas are in the corpus.
+pub fn migration_cases(corpus: &Path) -> Result<()> {
+    let mut score = scorer("check_migrations.py")?;
+    score.env("EXPRESS_SCHEMA_PATH", corpus.join("schemas"));
+    shell::run(score.arg(root().join("checks/cases/migration")))
 }
 
 pub fn command_cases() -> Result<()> {
