@@ -72,6 +72,17 @@ def is_implied(old: Any, attribute: str, value: Any) -> bool:
     return bool(old.is_a("IfcRelDeclares") and old.RelatingContext.is_a("IfcProject"))
 
 
+def is_date_as_value(old: Any, back: Any) -> bool:
+    """Returns whether a property that referred to a date or a time came back as a property that holds a value.
+
+    IFC4 has no instances for dates, so it can only store such a property as a single value. The way back cannot
+    tell it from a property that was always a single value, and so keeps that form.
+    """
+    is_reference = old.is_a("IfcPropertyReferenceValue") and old.PropertyReference is not None
+    is_date = is_reference and old.PropertyReference.is_a() in ("IfcCalendarDate", "IfcLocalTime", "IfcDateAndTime")
+    return bool(is_date and back.is_a("IfcPropertySingleValue") and back.NominalValue is not None)
+
+
 class Comparison:
     """An original model and the model that came back."""
 
@@ -152,7 +163,8 @@ class Comparison:
         # A link may come back in another relationship, or be taken over by the referrer of an inlined instance.
         is_relinked = back is None or not back.is_a(entity)
         if back is not None and not (back.is_a(entity) or old.is_a(back.is_a())):
-            if entity not in SUCCESSORS.get(back.is_a(), "").split() and entity.upper() not in nearby:
+            is_successor = entity in SUCCESSORS.get(back.is_a(), "").split() or is_date_as_value(old, back)
+            if not is_successor and entity.upper() not in nearby:
                 yield f"{entity} #{old.id()} came back as {back.is_a()}"
         for attribute, value in old.get_info().items():
             if attribute in ("id", "type") or value is None or self.has_loss(value):
