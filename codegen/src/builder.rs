@@ -166,7 +166,7 @@ impl Builder {
         Builder { out_file: Some(name.into()), ..self }
     }
 
-    /// Also writes the XML Schema (XSD) for the schema's XML files, as `name` in the output folder.
+    /// Makes the builder write an XML Schema (XSD) beside the Rust, as `name` in the output folder.
     /// A [`knowledge`](Builder::knowledge) file can change how attributes are written in XML.
     pub fn xsd(self, name: impl Into<PathBuf>) -> Builder {
         Builder { xsd_file: Some(name.into()), ..self }

@@ -153,7 +153,7 @@ impl Waivers {
     }
 
     /// Returns the rule names that these waivers mention, but that no schema in `schemas` defines.
-    /// Such a name is probably misspelt.
+    /// An unknown name is probably misspelt.
     pub fn unknown_rules(&self, schemas: &[AnySchema]) -> Vec<&str> {
         let mut unknown: Vec<&Waiver> = self.all.iter().filter(|it| !it.is_general).collect();
         for schema in schemas {

@@ -168,7 +168,7 @@ impl Reporter for Json {
 
     fn unreadable(&mut self, out: &mut Output, path: &str, message: &str) -> io::Result<()> {
         self.begin_file(out)?;
-        // Also list the read error as a finding. Otherwise a program that only looks at the
+        // The read error is listed as a finding too. Otherwise a program that only looks at the
         // report's `findings` would conclude that the file is valid.
         let finding = Finding::new(
             express_runtime::Severity::Error,

@@ -29,9 +29,9 @@ pub(crate) struct Analysis {
     /// The aspects of values that the logic's operators are sensitive to.
     #[serde(skip_serializing_if = "BTreeSet::is_empty")]
     pub observes: BTreeSet<Aspect>,
-    /// True if the rule cannot fail on a model that has no instances of the entities it checks.
-    /// Those are the entities after `FOR` in the rule's header. An example is `SIZEOF(QUERY(p <*
-    /// pipe | …)) = 0`, which holds when there are no pipes.
+    /// True if the rule cannot fail on a model that has no instances of the entities after `FOR` in
+    /// the rule's header. For example, `SIZEOF(QUERY(p <* pipe | …)) = 0` holds when there are no
+    /// pipes.
     ///
     /// This is set only for a WHERE rule inside a global rule.
     #[serde(skip_serializing_if = "std::ops::Not::not")]

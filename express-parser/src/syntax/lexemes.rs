@@ -93,8 +93,8 @@ pub(super) fn lexeme(text: &str, first: char) -> Result<Lexeme, Invalid> {
 
 /// Returns an error if `token` is a string that has probably lost its closing quote.
 ///
-/// Such a string runs on to the opening quote of the next string. Valid strings may span lines too,
-/// so a string is suspected only if it both spans lines and contains a `;`.
+/// An unclosed string runs on to the opening quote of the next string. Valid strings may span lines
+/// too, so a string is suspected only if it both spans lines and contains a `;`.
 pub(super) fn runaway_string(token: &str) -> Option<Invalid> {
     (token.contains('\n') && token.contains(';')).then(|| Invalid {
         message: UNCLOSED_STRING.to_owned(),

@@ -200,8 +200,8 @@ impl Reader<'_> {
         if let Some(known) = expression.as_variable().and_then(|id| self.values.get(&id)) {
             return known.clone().map(|value| *expression = value).is_some();
         }
-        // Give up at a call of a nested function that uses variables of an enclosing function.
-        // Those uses are inside the callee, so they cannot be substituted here.
+        // Give up at a call of a nested function that uses variables of an enclosing function. The
+        // variables are read inside the callee, so they cannot be substituted here.
         let mut is_known = !matches!(expression.kind, ExprKind::Call(callee, _) if !self.usage.captures(callee).is_empty());
         expression.each_child_mut(|child| is_known &= self.substitute(child));
         is_known

@@ -17,8 +17,8 @@ use crate::parallel;
 use crate::store::{Baseline, Cell, DAMAGED, Record, Store};
 use crate::tables::{AnySchema, Layout};
 
-/// Reads the rest of a file whose header, `head`, has already been parsed. Returns the instances.
-/// Also returns whatever else is needed to write the file back, such as its sections.
+/// Reads the rest of a file whose header, `head`, has already been parsed. Returns the instances,
+/// together with what is needed to write the file back, such as its sections.
 pub(crate) fn read(
     input: Input,
     origin: Origin,

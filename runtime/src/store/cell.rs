@@ -291,7 +291,7 @@ impl Arena {
     }
 
     /// Returns the start and the length of a list whose length is too large to fit in its own cell.
-    /// Such a list keeps both numbers in two extra cells, which begin at position `header` in
+    /// A long list keeps both numbers in two extra cells, which begin at position `header` in
     /// `self.cells`.
     #[cold]
     fn long_extent(&self, header: usize) -> (usize, usize) {

@@ -87,16 +87,16 @@ impl<'m, S> Validator<'m, S> {
         self
     }
 
-    /// Also checks the rules of `pack`, a set of additional rules. To get a pack from a generated
+    /// Adds the rules of `pack` to those that the validator checks. To get a pack from a generated
     /// crate, turn on the Cargo feature with the pack's name.
     pub fn pack(mut self, pack: &Pack<S>) -> Self {
         self.run.projects.push(pack.rules());
         self
     }
 
-    /// Also checks the global rules in `project`, a separately loaded set of additional rules.
-    /// `host` is the schema that those rules were loaded for. Fails if `host` is not the model's
-    /// schema.
+    /// Adds the global rules in `project`, which were loaded separately, to those that the
+    /// validator checks. `host` is the schema that `project` was loaded for. Fails if `host` is not
+    /// the model's schema.
     pub(crate) fn with_project(
         mut self,
         host: &AnySchema,

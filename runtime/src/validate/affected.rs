@@ -139,7 +139,7 @@ impl<'a> Search<'a> {
 
     /// Starts the search for the checks that compare instances by value.
     ///
-    /// Such a comparison follows references to any depth. So the search starts at the edited
+    /// A comparison by value follows references to any depth. So the search starts at the edited
     /// instances in `changed`, and at every instance that refers to one of them, directly or
     /// indirectly.
     fn start_at_containers(&mut self, mut changed: Vec<u32>) {

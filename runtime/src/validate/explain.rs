@@ -59,8 +59,8 @@ impl Explainer<'_> {
                     .filter_map(|name| self.as_written(index, name))
                     .collect(),
             };
-        // Also show the instance's `name` attribute, if it has one, so that a person can recognise
-        // the instance.
+        // The instance's `name` attribute is shown too, if it has one, so that a person can
+        // recognise the instance.
         let name =
             self.value_at(index, &["name"]).filter(|(_, it)| it.starts_with('\'') && it != "''");
         values

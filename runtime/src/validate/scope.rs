@@ -57,7 +57,7 @@ impl Extent {
 /// A summary that limits how much of one UNIQUE or global rule must be checked again after a
 /// transaction.
 ///
-/// Such a rule also involves instances that were not edited. To avoid checking them all, the
+/// These two kinds of rule involve unedited instances too. To avoid checking them all, the
 /// affected instances are summarised once before the transaction and once after it. A UNIQUE rule
 /// is then checked only on the keys in the two summaries. A global rule is skipped if the two
 /// summaries are equal.

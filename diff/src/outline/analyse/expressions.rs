@@ -35,8 +35,8 @@ impl Analyser<'_> {
     /// `SIZEOF(x)`.
     fn operand(&mut self, expression: &Expr) {
         // A `Blame` wraps a test with expressions that find the offending instances for a report.
-        // Those expressions repeat parts of the test and do not affect its result, so only the test
-        // is visited.
+        // The added expressions repeat parts of the test and do not affect its result, so only the
+        // test is visited.
         if let ExprKind::Blame { test, .. } = &expression.kind {
             return self.operand(test);
         }
