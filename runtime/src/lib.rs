@@ -40,7 +40,7 @@ pub use tables::AnySchema;
 pub use typed::{
     AnyId, AnyModel, AnyValue, Attribute, BetterSchema, Bits, Changes, Commit, Copier, Data, Datum,
     Draft, Entity, Given, Id, Input, Instance, Inverse, Is, List, ListIter, Model, Owner, Owners,
-    Pack, Reference, Removal, Schema, Transaction, Unset, Untyped, Validator, Verdict,
+    Pack, Reference, Removal, Schema, Transaction, Unset, Untyped, Validator, Verdict, Versioned,
 };
 
 pub use waivers::Waivers;

@@ -22,6 +22,7 @@ pub use crate::{
 pub mod tables {
     pub use crate::eval::routine::{Routine::*, TypedTest, left_out};
     pub use crate::tables::{Dependency::*, *};
+    pub use crate::typed::support::generated_tables;
     pub use crate::{__call as call, __derive as value, __test as rule};
 }
 

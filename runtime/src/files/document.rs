@@ -111,6 +111,7 @@ impl Document {
     /// Reads the file's instances. The schema used is the first one in `schemas` whose name appears
     /// in the file's header.
     pub(crate) fn read(mut self, schemas: &[AnySchema]) -> Result<(Store, Provenance)> {
+        let schemas = &AnySchema::for_models(schemas)[..];
         self.settle_schema(schemas);
         let wanted: Vec<String> = self.header().schemas().map(str::to_owned).collect();
         let among = |names: &[&str]| {

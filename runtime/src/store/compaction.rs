@@ -171,7 +171,8 @@ mod tests {
             moves += usize::from(start(store) != before);
         };
         for _ in 0..70_000 {
-            let part = store.create(&[NODE], None).unwrap();
+            let part =
+                store.create(&[NODE], &[], crate::store::Required::LeftToValidation).unwrap();
             let part = Item::List(vec![store.reference(part)]);
             edit(&mut store, ListEdit::Push(part));
         }

@@ -22,6 +22,15 @@ pub(crate) fn refused(message: impl Into<String>) -> Error {
     Error::new(ErrorKind::Edit, message)
 }
 
+/// Says what an edit does about a required attribute that is left without a value.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Required {
+    /// The edit is refused.
+    Enforced,
+    /// The edit is made, and validation reports the missing value.
+    LeftToValidation,
+}
+
 impl Store {
     /// Returns `index` if the handle made of `index` and `stamp` refers to an instance of this
     /// store. The stamp is a number that identifies the store that made the instance.
@@ -42,14 +51,14 @@ impl Store {
         Err(Error::new(ErrorKind::Instance, problem))
     }
 
-    /// Adds an instance of `entities`, and returns its index. If `values` is `None`, all attributes
-    /// are left unset, the required ones too.
+    /// Adds an instance of `entities`, and returns its index.
     pub(crate) fn create(
         &mut self,
         entities: &[EntityId],
-        values: Option<&[(AttributeId, Item)]>,
+        values: &[(AttributeId, Item)],
+        required: Required,
     ) -> Result<u32> {
-        let (shape, cells) = self.encode_record(entities, values)?;
+        let (shape, cells) = self.encode_record(entities, values, required)?;
         self.check_room(1)?;
         Ok(self.append(shape, &cells))
     }
@@ -127,8 +136,9 @@ impl Store {
         index: u32,
         entities: &[EntityId],
         values: &[(AttributeId, Item)],
+        required: Required,
     ) -> Result<()> {
-        let (shape, cells) = self.encode_record(entities, Some(values))?;
+        let (shape, cells) = self.encode_record(entities, values, required)?;
         self.rewrite(index, shape, &cells);
         self.compact_if_due();
         Ok(())
@@ -165,16 +175,17 @@ impl Store {
     }
 
     /// Encodes a new instance of `entities`. Returns the id of its shape (its entity names and
-    /// attribute counts), and its attribute values. If `values` is given, it must cover every
-    /// required attribute.
+    /// attribute counts), and its attribute values. With [`Required::Enforced`], it also
+    /// refuses entities that cannot form an instance.
     fn encode_record(
         &mut self,
         entities: &[EntityId],
-        values: Option<&[(AttributeId, Item)]>,
+        values: &[(AttributeId, Item)],
+        required: Required,
     ) -> Result<(u16, Vec<Cell>)> {
         let id = self.shape_for(Layout::of(self.schema, entities))?;
         let shape = &self.shapes[usize::from(id)];
-        if let (Some(problem), Some(_)) = (shape.problems.first(), values) {
+        if let (Some(problem), Required::Enforced) = (shape.problems.first(), required) {
             return Err(refused(problem));
         }
         let name = shape.name.clone();
@@ -182,11 +193,11 @@ impl Store {
         let mut cells = Vec::new();
         for member in shape.slots.iter().filter_map(|slot| slot.member).collect::<Vec<_>>() {
             let is_for = |(id, _): &&(AttributeId, Item)| schema.original(*id) == member.original;
-            let given = values.unwrap_or_default().iter().rfind(is_for).map(|(_, item)| item);
+            let given = values.iter().rfind(is_for).map(|(_, item)| item);
             let attribute = member.declaration;
             cells.push(match (attribute.source, given) {
                 (Source::Derived(_), _) => Cell::STAR,
-                (Source::Required, None | Some(Item::Null)) if values.is_some() => {
+                (Source::Required, None | Some(Item::Null)) if required == Required::Enforced => {
                     return Err(refused(format!("{name} needs a value for {}", attribute.name)));
                 }
                 (_, item) => self.encode_for(&member, item.unwrap_or(&Item::Null))?,
@@ -279,8 +290,20 @@ impl Store {
     }
 
     pub(crate) fn set(&mut self, index: u32, attribute: AttributeId, item: &Item) -> Result<()> {
+        self.set_with(index, attribute, item, Required::Enforced)
+    }
+
+    pub(crate) fn set_with(
+        &mut self,
+        index: u32,
+        attribute: AttributeId,
+        item: &Item,
+        required: Required,
+    ) -> Result<()> {
         let member = self.explicit_member(index, attribute)?;
-        if let (Source::Required, Item::Null) = (member.declaration.source, item) {
+        if let (Source::Required, Item::Null, Required::Enforced) =
+            (member.declaration.source, item, required)
+        {
             return Err(self.refusal(index, attribute, "is required"));
         }
         let cell = self.encode_for(&member, item)?;

@@ -142,8 +142,19 @@ impl Store {
         via: AttributeId,
         kind: Kind,
     ) -> Vec<u32> {
+        self.referrers_where(target, in_role(entity, via), kind)
+    }
+
+    /// Like [`Store::referrers`], but takes a filter as [`Store::each_referrer`] does.
+    #[inline]
+    pub(crate) fn referrers_where(
+        &self,
+        target: u32,
+        wanted: impl Fn(&Shape, usize) -> bool,
+        kind: Kind,
+    ) -> Vec<u32> {
         let mut found = Vec::new();
-        self.each_referrer(target, in_role(entity, via), |source, _| found.push(source));
+        self.each_referrer(target, wanted, |source, _| found.push(source));
         if found.len() > 1 {
             found.sort_unstable();
             if kind != Kind::Bag {

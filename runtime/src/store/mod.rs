@@ -34,7 +34,7 @@ pub(crate) use baseline::{Baseline, OldRecord};
 pub(crate) use cell::{Arena, Cell, Content};
 pub(crate) use computed::{Computed, FIRST_COMPUTED};
 pub(crate) use delta::Delta;
-pub(crate) use edit::refused;
+pub(crate) use edit::{Required, refused};
 pub use header::Header;
 pub(crate) use index::in_role;
 pub use item::Item;

@@ -327,13 +327,14 @@ impl Store {
 
     /// Returns the indices of the instances of `entity` and its subtypes, in file order.
     pub(crate) fn indices_of(&self, entity: EntityId) -> Vec<u32> {
+        self.indices_where(&|shape| shape.is(entity))
+    }
+
+    /// Returns the indices of the instances whose shape passes `test`, in file order.
+    pub(crate) fn indices_where(&self, test: &dyn Fn(&Shape) -> bool) -> Vec<u32> {
         let mut found = Vec::new();
-        for (id, (_, records)) in self
-            .shapes
-            .iter()
-            .zip(&self.by_shape)
-            .enumerate()
-            .filter(|(_, (shape, _))| shape.is(entity))
+        for (id, (_, records)) in
+            self.shapes.iter().zip(&self.by_shape).enumerate().filter(|(_, (shape, _))| test(shape))
         {
             found.extend(
                 records

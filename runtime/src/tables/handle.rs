@@ -34,6 +34,18 @@ impl AnySchema {
         AnySchema { tables, owner }
     }
 
+    /// Returns `schemas`, with each common schema replaced by its versions, newest first.
+    pub(crate) fn for_models(schemas: &[AnySchema]) -> Vec<AnySchema> {
+        let mut all = Vec::new();
+        for schema in schemas {
+            let start = all.len();
+            let tables = schema.tables.tables_for_models();
+            all.extend(tables.map(|it| AnySchema::new(it, schema.owner.clone())));
+            all[start..].reverse();
+        }
+        all
+    }
+
     /// Returns the name of the schema, as it is declared.
     pub fn name(&self) -> &str {
         self.tables.name
@@ -43,8 +55,10 @@ impl AnySchema {
     /// name may be this schema's own, that of a schema merged into it, or an alias. Letter case is
     /// ignored.
     pub fn answers_to(&self, name: &str) -> bool {
-        let names = [self.tables.name].into_iter().chain(self.tables.merged.iter().copied());
-        names.chain(self.tables.aliases.iter().copied()).any(|own| own.eq_ignore_ascii_case(name))
+        self.tables.tables_for_models().any(|tables| {
+            let mut names = [&tables.name].into_iter().chain(tables.merged).chain(tables.aliases);
+            names.any(|own| own.eq_ignore_ascii_case(name))
+        })
     }
 
     /// Returns true if the schema has an entity called `name`, in any letter case.

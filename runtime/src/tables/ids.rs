@@ -24,6 +24,16 @@ pub enum Named {
     Type(TypeId),
 }
 
+impl Named {
+    pub(crate) fn entity(self) -> Option<EntityId> {
+        if let Named::Entity(id) = self { Some(id) } else { None }
+    }
+
+    pub(crate) fn defined(self) -> Option<TypeId> {
+        if let Named::Type(id) = self { Some(id) } else { None }
+    }
+}
+
 /// The code of a rule, a derived attribute, a bound or a function. The concrete type is always
 /// `eval::Routine`. It is hidden behind `Any` to avoid a cycle between modules: `eval` imports this
 /// module, so this module cannot import `eval`.

@@ -96,20 +96,17 @@ impl Lookup {
 }
 
 impl Schema {
+    /// Finds an entity or a type by its name, in any letter case.
+    pub(crate) fn named(&self, name: &str) -> Option<Named> {
+        self.lookup().named(&name.to_ascii_uppercase())
+    }
+
     pub fn entity_named(&self, name: &str) -> Option<EntityId> {
-        if let Named::Entity(id) = self.lookup().named(&name.to_ascii_uppercase())? {
-            Some(id)
-        } else {
-            None
-        }
+        self.named(name)?.entity()
     }
 
     pub fn type_named(&self, name: &str) -> Option<TypeId> {
-        if let Named::Type(id) = self.lookup().named(&name.to_ascii_uppercase())? {
-            Some(id)
-        } else {
-            None
-        }
+        self.named(name)?.defined()
     }
 
     /// Returns true if the SELECT type `select` contains `member`, directly or through nested

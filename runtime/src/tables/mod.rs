@@ -18,7 +18,9 @@ mod rules;
 mod schema;
 mod setters;
 mod shape;
+mod translation;
 mod types;
+mod versions;
 
 pub(crate) use check_set::CheckSet;
 pub use dependencies::Dependency;
@@ -32,4 +34,6 @@ pub(crate) use readers::{Check, Readers};
 pub use rules::*;
 pub use schema::*;
 pub(crate) use shape::{Layout, Member, Shape, Slot};
+pub(crate) use translation::Translation;
 pub use types::*;
+pub use versions::*;

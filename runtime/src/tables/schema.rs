@@ -10,6 +10,7 @@ use super::readers::Readers;
 use super::rules::{Function, Rule};
 use super::setters::setters;
 use super::types::{DefinedType, Type};
+use super::versions::Version;
 
 /// Everything that the runtime knows about one schema.
 pub struct Schema {
@@ -28,6 +29,8 @@ pub struct Schema {
     /// rules and global rules, and does not check the sizes of inverse attributes.
     pub structure_only: bool,
     pub other_layouts: &'static [OtherLayout],
+    /// If this is a common schema, its versions from oldest to newest. Otherwise it is empty.
+    pub versions: &'static [Version],
     pub entities: &'static [Entity],
     pub types: &'static [DefinedType],
     /// The clauses of the global rules.
@@ -71,6 +74,7 @@ impl Schema {
             notice: "",
             structure_only: false,
             other_layouts: &[],
+            versions: &[],
             entities,
             types,
             rules: &[],
@@ -90,6 +94,7 @@ impl Schema {
         notice: &'static str,
         structure_only: bool,
         other_layouts: &'static [OtherLayout],
+        versions: &'static [Version],
         rules: &'static [Rule],
         functions: &'static [Function],
         left_out: &'static [&'static str],

@@ -39,6 +39,9 @@ pub(crate) struct Shape {
     pub name: String,
     /// All entities that the instance belongs to, with supertypes before their subtypes.
     pub entities: Vec<EntityId>,
+    /// The elements of `entities` that are not a supertype of another element. There is one for a
+    /// simple instance.
+    pub leaves: Vec<EntityId>,
     /// Indexed by entity id. Each element is the position in `members` at which that entity's
     /// attributes begin. It is [`ABSENT`] if the instance does not belong to that entity.
     first_member: Box<[u16]>,
@@ -201,6 +204,7 @@ impl Shape {
         }
         shape.name = spellings.join("+");
         shape.entities = schema.with_supertypes(&listed);
+        shape.leaves = combination::leaves(schema, &shape.entities);
         if layout.is_complex {
             let missing = shape.entities.iter().filter(|entity| !listed.contains(entity));
             shape.problems.extend(missing.map(|&id| {
@@ -305,10 +309,16 @@ impl Shape {
     }
 
     #[inline]
-    pub fn member(&self, AttributeId(entity, position): AttributeId) -> Option<&Member> {
+    pub fn member(&self, attribute: AttributeId) -> Option<&Member> {
+        self.members.get(self.member_position(attribute)?)
+    }
+
+    /// Returns the position of an attribute in `members`.
+    #[inline]
+    pub fn member_position(&self, AttributeId(entity, position): AttributeId) -> Option<usize> {
         let first =
             *self.first_member.get(usize::from(entity.0)).filter(|&&first| first != ABSENT)?;
-        self.members.get(usize::from(first) + usize::from(position))
+        Some(usize::from(first) + usize::from(position))
     }
 
     /// Returns the explicit attributes, in the order in which a record stores them.

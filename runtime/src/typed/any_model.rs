@@ -27,6 +27,7 @@ pub type AnyModel = Model<Untyped>;
 impl AnyModel {
     /// Creates a model of `schema` with no instances.
     pub fn empty(schema: &AnySchema) -> AnyModel {
+        let schema = &AnySchema::new(schema.tables.newest_tables(), schema.owner.clone());
         let store = Store::new(schema, Header::new(schema.tables.header_name()));
         Model::from_parts((store, Provenance::default()))
     }
@@ -40,7 +41,7 @@ impl AnyModel {
     /// ```
     #[expect(clippy::result_large_err, reason = "both are the model")]
     pub fn into_typed<S: Schema>(self) -> std::result::Result<Model<S>, AnyModel> {
-        match self.schema() == AnySchema::of::<S>() {
+        match S::tables().tables_for_models().any(|it| std::ptr::eq(it, self.store.schema)) {
             true => Ok(Model::from_parts((self.store, self.provenance))),
             false => Err(self),
         }

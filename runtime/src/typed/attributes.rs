@@ -61,10 +61,17 @@ impl<'m> Instance<'m> {
     /// ```
     pub fn used_in<O: Entity<'m>, K>(&self, attribute: Attribute<O, K>) -> Inverse<'m, O> {
         let store = self.store;
-        let can_be_used = !self.is_constructed() && std::ptr::eq(store.schema, O::Schema::tables());
-        let referrers =
-            can_be_used.then(|| store.referrers(self.index, O::ID, attribute.id, Kind::Set));
-        Inverse { store, indices: referrers.unwrap_or_default().into_iter(), entity: PhantomData }
+        let typed = O::Schema::tables();
+        let referrers = if self.is_constructed() {
+            Vec::new()
+        } else if let Some(translation) = typed.translation_to(store.schema) {
+            self.translated_referrers(translation, O::ID, attribute.id, Kind::Set)
+        } else if std::ptr::eq(store.schema, typed) {
+            store.referrers(self.index, O::ID, attribute.id, Kind::Set)
+        } else {
+            Vec::new()
+        };
+        Inverse { store, indices: referrers.into_iter(), entity: PhantomData }
     }
 
     #[cold]
@@ -74,7 +81,7 @@ impl<'m> Instance<'m> {
     }
 
     #[inline]
-    fn raw(self, member: &Member) -> Result<Raw<'m>> {
+    pub(super) fn raw(self, member: &Member) -> Result<Raw<'m>> {
         let store = self.store;
         let cell = match member.slot() {
             _ if !member.declaration.is_explicit() => self.computed(member)?,
@@ -106,7 +113,7 @@ impl<'m> Instance<'m> {
 
     /// Computes the value of the attribute `member`, within the evaluation limits that apply to one
     /// rule. The result is cached until the model is next edited.
-    fn computed(self, member: &Member) -> Result<Cell> {
+    pub(super) fn computed(self, member: &Member) -> Result<Cell> {
         self.store.computed.recall((self.index, member.original), || {
             self.frozen(Allowance::for_rule(self.store.size()), |this| this.read(member)).map_err(
                 |fault| self.error(member.declaration.name, &format!("cannot be derived: {fault}")),
@@ -146,7 +153,7 @@ impl<'m> Instance<'m> {
     }
 
     #[cold]
-    fn mismatch(self, attribute: AttributeId, raw: Raw) -> Error {
+    pub(super) fn mismatch(self, attribute: AttributeId, raw: Raw) -> Error {
         let declaration = self.store.schema.attribute(attribute);
         self.error(declaration.name, &super::mismatch::describe(raw, &declaration.ty))
     }

@@ -5,7 +5,7 @@ use super::schema::Schema;
 use crate::eval::Value;
 use crate::logical::Logical;
 use crate::store::{Cell, Computed, Content, FIRST_COMPUTED, Store};
-use crate::tables::{Named, TypeId};
+use crate::tables::{self, Named, Type, TypeId};
 
 /// A Rust type that an attribute can be *read* as, such as `f64`, `&str`, [`List`](crate::List) or
 /// any generated type.
@@ -118,39 +118,49 @@ impl<'m> Raw<'m> {
     }
 
     /// Returns the value's position among the items of `enumeration`, or `None` if it is not one of
-    /// them.
-    pub fn item(self, enumeration: TypeId) -> Option<usize> {
-        let crate::tables::Type::Enumeration(items) = self.store.schema.base(enumeration).0 else {
-            return None;
-        };
-        let symbol = self.symbol()?;
+    /// them. `enumeration` is a type of the schema `typed`.
+    pub fn item(self, typed: &'static tables::Schema, enumeration: TypeId) -> Option<usize> {
+        let Type::Enumeration(items) = typed.base(enumeration).0 else { return None };
+        let mut symbol = self.symbol()?;
+        if let Some(translation) = typed.translation_to(self.store.schema) {
+            symbol = translation.common_item(enumeration, symbol);
+        }
         items.iter().position(|item| *item == symbol)
     }
 
     /// Finds which of the alternatives of the SELECT type `select` this value belongs to. If
     /// several match, the most specific wins. Returns that alternative, and the value without its
-    /// type tag: `2.5` for `LENGTH(2.5)`.
-    pub fn member(self, select: TypeId) -> Option<(Named, Raw<'m>)> {
-        let schema = self.store.schema;
+    /// type tag: `2.5` for `LENGTH(2.5)`. `select` and the alternative belong to the schema `typed`.
+    pub fn member(
+        self,
+        typed: &'static tables::Schema,
+        select: TypeId,
+    ) -> Option<(Named, Raw<'m>)> {
+        let translation = typed.translation_to(self.store.schema);
+        let as_typed = |own: TypeId| translation.map_or(Some(own), |it| it.common_type(own));
+        let is_member = |named: &Named| typed.holds(select, *named);
         let (given, cell) = match (self.computed(), self.content()) {
-            (Some(Computed::Typed(given, cell)), _) => (*given, *cell),
+            (Some(Computed::Typed(given, cell)), _) => (as_typed(*given)?, *cell),
             (_, Content::Typed(symbol, cell)) => {
-                (crate::eval::typed_member(self.store, symbol, Some(select))?, cell)
+                let given = as_typed(crate::eval::typed_member(self.store, symbol, None)?);
+                (given.filter(|&it| is_member(&Named::Type(it)))?, cell)
             }
             _ => {
-                let entities =
-                    Instance::decode(self)?.shape().entities.iter().copied().map(Named::Entity);
-                return Some((
-                    entities.rev().find(|&entity| schema.lookup().holds(select, entity))?,
-                    self,
-                ));
+                let shape = Instance::decode(self)?.shape();
+                let found = match translation {
+                    Some(it) => it.entities(shape).map(Named::Entity).find(is_member),
+                    None => {
+                        shape.entities.iter().rev().map(|&it| Named::Entity(it)).find(is_member)
+                    }
+                };
+                return Some((found?, self));
             }
         };
         let value = Raw { cell, ..self };
-        if schema.members(given).is_some() {
-            return value.member(select);
+        if typed.members(given).is_some() {
+            return value.member(typed, select);
         }
-        Some((Named::Type(schema.member_for(select, given)?), value))
+        Some((Named::Type(typed.member_for(select, given)?), value))
     }
 }
 

@@ -47,7 +47,7 @@ impl AnyModel {
         input: R,
         schemas: &[AnySchema],
     ) -> Result<AnyModel, R::Error> {
-        input.deserialize_seq(ModelVisitor { schemas })
+        input.deserialize_seq(ModelVisitor { schemas: &AnySchema::for_models(schemas) })
     }
 }
 

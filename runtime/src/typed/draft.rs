@@ -81,21 +81,24 @@ impl<'a, T: Entity<'a>> Draft<T> {
     }
 }
 
-impl<T> Draft<T> {
-    /// Fails if [`Draft::with`] set an attribute that is derived in an instance of `entities`.
-    ///
-    /// Arguments of a generated constructor are not checked, because the caller cannot leave them
-    /// out. The constructor requires an attribute even if the draft is later combined with an
-    /// entity that derives that attribute.
-    pub(super) fn check_for(&self, entities: &[EntityId], schema: &'static Schema) -> Result<()> {
-        let members = self.named.iter().filter_map(|&id| {
-            Some((schema.shape_of(entities), schema.shape_of(entities).member(id)?))
-        });
-        let derived = { members }.find(|(_, member)| !member.declaration.is_explicit());
-        derived.map_or(Ok(()), |(shape, member)| {
-            Err(refused(format!("{}: {} is derived", shape.name, member.declaration.name)))
-        })
+/// Fails if one of the attributes in `named`, which were set by [`Draft::with`], is derived in an
+/// instance of `entities`.
+///
+/// Arguments of a generated constructor are not checked, because the caller cannot leave them out.
+/// The constructor requires an attribute even if the draft is later combined with an entity that
+/// derives that attribute.
+pub(super) fn check_not_derived(
+    schema: &'static Schema,
+    entities: &[EntityId],
+    named: &[AttributeId],
+) -> Result<()> {
+    for &id in named {
+        let shape = schema.shape_of(entities);
+        if let Some(member) = shape.member(id).filter(|it| !it.declaration.is_explicit()) {
+            return Err(refused(format!("{}: {} is derived", shape.name, member.declaration.name)));
+        }
     }
+    Ok(())
 }
 
 impl<T> Clone for Draft<T> {

@@ -3,16 +3,17 @@
 
 use super::any_value::AnyValue;
 use super::datum::Datum;
-use super::draft::{Attribute, Draft};
+use super::draft::{Attribute, Draft, check_not_derived};
 use super::handle::Id;
 use super::input::Input;
 use super::instance::Entity;
 use super::model::Model;
 use super::schema::{Is, Schema};
 use super::untyped_editing::value_of;
+use super::version_edits::{Converter, NewRecord};
 use crate::error::Result;
-use crate::store::Item;
-use crate::tables::{self, Named, Type};
+use crate::store::{Item, Required};
+use crate::tables::{self, AttributeId, EntityId, Named, Type};
 
 impl<S: Schema> Model<S> {
     /// Adds an instance, and returns its handle. The instance's name (the 12 in `#12`) is higher
@@ -22,8 +23,8 @@ impl<S: Schema> Model<S> {
     /// also fails if a real number is not finite, or if the draft's entities cannot be combined in
     /// one instance. Bounds and rules are checked only by [`validate`](Model::validate).
     pub fn create<'a, T: Entity<'a, Schema = S>>(&mut self, draft: Draft<T>) -> Result<Id<T>> {
-        draft.check_for(&draft.entities, S::tables())?;
-        let index = self.store.create(&draft.entities, Some(&draft.values))?;
+        let NewRecord { entities, values, required } = self.record_for(&[], draft)?;
+        let index = self.store.create(&entities, &values, required)?;
         Ok(Id::at(&self.store, index))
     }
 
@@ -44,7 +45,8 @@ impl<S: Schema> Model<S> {
     /// # Ok::<(), express_runtime::Error>(())
     /// ```
     pub fn reserve<'a, T: Entity<'a, Schema = S>>(&mut self) -> Result<Id<T>> {
-        let index = self.store.create(&[T::ID], None)?;
+        let entity = self.converter().map_or(Ok(T::ID), |it| it.entity(T::ID))?;
+        let index = self.store.create(&[entity], &[], Required::LeftToValidation)?;
         Ok(Id::at(&self.store, index))
     }
 
@@ -57,9 +59,9 @@ impl<S: Schema> Model<S> {
         draft: Draft<U>,
     ) -> Result<()> {
         let index = self.store.checked(id.index, id.stamp)?;
-        let entities = [&self.store.shape(index).entities[..], &draft.entities].concat();
-        draft.check_for(&entities, S::tables())?;
-        self.store.replace(index, &entities, &draft.values)
+        let NewRecord { entities, values, required } =
+            self.record_for(&self.store.shape(index).entities, draft)?;
+        self.store.replace(index, &entities, &values, required)
     }
 
     /// Sets an attribute of the instance `id`. `attribute` is a generated constant, such as
@@ -73,7 +75,7 @@ impl<S: Schema> Model<S> {
     where
         T: Entity<'a, Schema = S> + Is<O>,
     {
-        self.store.set(self.store.checked(id.index, id.stamp)?, attribute.id, &value.into_item())
+        self.set_item(self.store.checked(id.index, id.stamp)?, attribute.id, &value.into_item())
     }
 
     /// Removes the value of an OPTIONAL attribute. Fails if the attribute is required.
@@ -81,7 +83,7 @@ impl<S: Schema> Model<S> {
     where
         T: Entity<'a, Schema = S> + Is<O>,
     {
-        self.store.set(self.store.checked(id.index, id.stamp)?, attribute.id, &Item::Null)
+        self.set_item(self.store.checked(id.index, id.stamp)?, attribute.id, &Item::Null)
     }
 
     /// Copies the value of the attribute `source` of `from` to the attribute `target` of `to`. If
@@ -112,12 +114,50 @@ impl<S: Schema> Model<S> {
         U: Entity<'b, Schema = S> + Is<P>,
     {
         let schema = self.store.schema;
-        let value = AnyValue::from(Datum::of(self.instance_at(from)?.raw_attribute(source.id)?));
-        let value = with_type_names(schema, value.0, &schema.attribute(source.id).ty);
+        let from = self.instance_at(from)?;
+        let source = self.own_attribute(from.index, source.id)?;
+        let value = AnyValue::from(Datum::of(from.raw_attribute(source)?));
+        let value = with_type_names(schema, value.0, &schema.attribute(source).ty);
         let index = self.store.checked(to.index, to.stamp)?;
-        let member = self.store.explicit_member(index, target.id)?;
+        let target = self.own_attribute(index, target.id)?;
+        let member = self.store.explicit_member(index, target)?;
         let value = value_of(&self.store, self.store.shape(index), &member, value)?;
-        self.store.set(index, target.id, &value)
+        self.store.set(index, target, &value)
+    }
+
+    /// Returns the converter for edits, if the model's types are common to several versions.
+    pub(super) fn converter(&self) -> Option<Converter<'_>> {
+        Some(Converter { store: &self.store, translation: self.translation()? })
+    }
+
+    /// Returns the id that the model's tables have for an attribute of the instance at `index`.
+    pub(super) fn own_attribute(&self, index: u32, attribute: AttributeId) -> Result<AttributeId> {
+        let shape = self.store.shape(index);
+        self.converter().map_or(Ok(attribute), |it| it.attribute(shape, attribute))
+    }
+
+    /// Returns the record that `draft` describes. The record also belongs to the entities in `kept`.
+    fn record_for<T>(&self, kept: &[EntityId], draft: Draft<T>) -> Result<NewRecord> {
+        let Some(converter) = self.converter() else {
+            let entities = [kept, &draft.entities].concat();
+            check_not_derived(self.store.schema, &entities, &draft.named)?;
+            return Ok(NewRecord { entities, values: draft.values, required: Required::Enforced });
+        };
+        let record = converter.record(kept, &draft.entities, &draft.values)?;
+        let shape = self.store.schema.shape_of(&record.entities);
+        let named = draft.named.iter().filter_map(|&it| converter.attribute(shape, it).ok());
+        check_not_derived(self.store.schema, &record.entities, &named.collect::<Vec<_>>())?;
+        Ok(record)
+    }
+
+    fn set_item(&mut self, index: u32, attribute: AttributeId, item: &Item) -> Result<()> {
+        let Some(converter) = self.converter() else {
+            return self.store.set(index, attribute, item);
+        };
+        match converter.value(self.store.shape(index), attribute, item)? {
+            Some((own, item)) => self.store.set_with(index, own, &item, Required::LeftToValidation),
+            None => Ok(()),
+        }
     }
 }
 

@@ -5,7 +5,7 @@ use std::fmt;
 use super::handle::{AnyId, Id};
 use super::schema::{Is, Schema};
 use crate::store::{Cell, Computed, FIRST_COMPUTED, Store};
-use crate::tables::{AnySchema, EntityId, Shape};
+use crate::tables::{self, AnySchema, EntityId, Shape};
 
 /// A view of an instance of any entity, even an entity that the schema lacks. `==` tests whether
 /// two views are of the same instance, like the EXPRESS operator `:=:`. It does not compare
@@ -71,8 +71,22 @@ impl<'m> Instance<'m> {
     /// or of a subtype.
     #[inline]
     pub fn downcast<T: Entity<'m>>(&self) -> Option<T> {
-        (self.shape().is(T::ID) && std::ptr::eq(self.store.schema, T::Schema::tables()))
-            .then(|| T::wrap(*self))
+        self.belongs_to(T::Schema::tables(), T::ID).then(|| T::wrap(*self))
+    }
+
+    /// Whether this is an instance of `entity`, which is an entity of `typed`. `typed` is the schema
+    /// of some Rust types, and need not be the model's schema.
+    #[inline]
+    pub(super) fn belongs_to(self, typed: &'static tables::Schema, entity: EntityId) -> bool {
+        if std::ptr::eq(self.store.schema, typed) {
+            self.shape().is(entity)
+        } else {
+            self.belongs_to_common(typed, entity)
+        }
+    }
+
+    fn belongs_to_common(self, common: &'static tables::Schema, entity: EntityId) -> bool {
+        common.translation_to(self.store.schema).is_some_and(|it| it.is(self.shape(), entity))
     }
 
     /// Whether this is an instance of the entity `T`, or of a subtype.
@@ -111,6 +125,11 @@ impl fmt::Debug for Instance<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "#{} {}", self.id(), self.entity_name())
     }
+}
+
+/// Returns the tables of the schema that declares the entity `T`.
+pub(super) fn schema_of<'m, T: Entity<'m>>() -> &'static tables::Schema {
+    T::Schema::tables()
 }
 
 /// The part of [`Entity`] that only the runtime and generated code call.

@@ -40,8 +40,8 @@ impl<S: Schema> Model<S> {
         attribute: Attribute<O, K>,
         element: impl Input<ElementOf<K>>,
     ) -> Result<()> {
-        let edit = ListEdit::Push(Item::List(vec![element.into_item()]));
-        self.edit_list(id, attribute.id, edit).map(drop)
+        let (attribute, list) = self.list_of(id, attribute.id, element.into_item())?;
+        self.edit_list(id, attribute, ListEdit::Push(list)).map(drop)
     }
 
     /// Finds the first element equal to `element` in an aggregate attribute, and removes it.
@@ -55,7 +55,8 @@ impl<S: Schema> Model<S> {
         attribute: Attribute<O, K>,
         element: impl Input<ElementOf<K>>,
     ) -> Result<bool> {
-        self.edit_list(id, attribute.id, ListEdit::Remove(Item::List(vec![element.into_item()])))
+        let (attribute, list) = self.list_of(id, attribute.id, element.into_item())?;
+        self.edit_list(id, attribute, ListEdit::Remove(list))
     }
 
     /// Removes the element at `position`, counted from 0, from an aggregate attribute. Fails if the
@@ -66,7 +67,22 @@ impl<S: Schema> Model<S> {
         attribute: Attribute<O, K>,
         position: usize,
     ) -> Result<()> {
-        self.edit_list(id, attribute.id, ListEdit::RemoveAt(position)).map(drop)
+        let attribute =
+            self.own_attribute(self.store.checked(id.index, id.stamp)?, attribute.id)?;
+        self.edit_list(id, attribute, ListEdit::RemoveAt(position)).map(drop)
+    }
+
+    /// Wraps `element` in a list. Returns the attribute and the list as the model's tables know them.
+    fn list_of<T>(
+        &self,
+        id: Id<T>,
+        attribute: AttributeId,
+        element: Item,
+    ) -> Result<(AttributeId, Item)> {
+        let list = Item::List(vec![element]);
+        let shape = self.store.shape(self.store.checked(id.index, id.stamp)?);
+        let converted = self.converter().map(|it| it.value(shape, attribute, &list)).transpose()?;
+        Ok(converted.flatten().unwrap_or((attribute, list)))
     }
 }
 

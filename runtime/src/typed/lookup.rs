@@ -7,7 +7,7 @@ use rustc_hash::FxBuildHasher;
 use super::any_value::AnyValue;
 use super::draft::Attribute;
 use super::input::Input;
-use super::instance::{Entity, Instance, View};
+use super::instance::{Entity, Instance};
 use super::model::Model;
 use super::schema::Schema;
 use super::untyped_editing::value_for;
@@ -39,9 +39,19 @@ impl<S: Schema> Model<S> {
         attribute: Attribute<O, K>,
         value: impl Input<K>,
     ) -> Result<Option<O::At<'_>>> {
-        let key = [(self.store.schema.original(attribute.id), value.into_item())];
-        Ok(find_by_key(&self.store, O::ID, &key)?
-            .map(|index| View::wrap(Instance { store: &self.store, index })))
+        let store = &self.store;
+        let (mut entity, mut key) = (O::ID, (attribute.id, value.into_item()));
+        if let Some(converter) = self.converter() {
+            // The model's version may lack `O`, and still have some of its subtypes.
+            let owner = S::tables().original(attribute.id).0;
+            entity = converter.entity(O::ID).or_else(|_| converter.entity(owner))?;
+            match converter.value(store.schema.shape_of(&[entity]), key.0, &key.1)? {
+                Some(own) => key = own,
+                None => return Ok(None),
+            }
+        }
+        let found = find_by_key(store, entity, &[(store.schema.original(key.0), key.1)])?;
+        Ok(found.and_then(|index| Instance { store, index }.downcast()))
     }
 }
 

@@ -152,9 +152,14 @@ macro_rules! __inherited {
 }
 
 /// `handles!([First, Second]);` defines an alias for the `Id` type of each entity.
+/// `handles!([Old = New]);` gives one of those aliases a second name.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __handles {
+    ([$old:ident = $new:ident]) => {
+        /// A handle to an instance of this entity, under the entity's older name.
+        pub type $old = $new;
+    };
     ([$($name:ident),* $(,)?]) => {$(
         /// A handle to an instance of this entity. It does not borrow the model.
         pub type $name = $crate::Id<super::entities::$name<'static>>;

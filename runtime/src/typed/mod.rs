@@ -54,6 +54,8 @@ mod transaction_edits;
 mod untyped_editing;
 mod validator;
 mod value_macros;
+mod version_edits;
+mod versions;
 
 pub use any_model::AnyModel;
 pub use any_value::AnyValue;
@@ -74,3 +76,4 @@ pub use removal::Removal;
 pub use schema::{Is, Schema, Untyped};
 pub use transaction::{Changes, Transaction};
 pub use validator::{Pack, Validator, Verdict};
+pub use versions::Versioned;

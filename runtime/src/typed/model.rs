@@ -8,6 +8,7 @@ use super::instance::{Entity, Instance, View};
 use super::owners::Owners;
 use super::schema::Schema;
 use super::validator::Validator;
+use super::versions::instance_test;
 use crate::budget::on_any_stack;
 use crate::error::{Error, ErrorKind, Result};
 use crate::files::{Document, Format, Provenance};
@@ -15,7 +16,7 @@ use crate::finding::{Finding, Report};
 use crate::options::ReadOptions;
 use crate::part21::push_record;
 use crate::store::{Header, REMOVED, Store};
-use crate::tables::AnySchema;
+use crate::tables::{self, AnySchema};
 use crate::validate::Run;
 
 /// A collection of instances of the schema `S`, such as the content of one file. It may be invalid.
@@ -43,7 +44,11 @@ pub struct Model<S> {
 impl<S: Schema> Model<S> {
     /// Creates a model with no instances.
     pub fn new() -> Model<S> {
-        let store = Store::new(&AnySchema::of::<S>(), Header::new(S::tables().header_name()));
+        Model::with_tables(S::tables().newest_tables())
+    }
+
+    pub(super) fn with_tables(tables: &'static tables::Schema) -> Model<S> {
+        let store = Store::new(&AnySchema::new(tables, None), Header::new(tables.header_name()));
         Model::from_parts((store, Provenance::default()))
     }
 
@@ -82,7 +87,7 @@ impl<S: Schema> Model<S> {
     /// Iterates over the instances of the entity `T` and its subtypes, in file order.
     pub fn instances<'m, T: Entity<'m, Schema = S>>(&'m self) -> impl ExactSizeIterator<Item = T> {
         self.store
-            .indices_of(T::ID)
+            .indices_where(&instance_test(S::tables(), self.store.schema, T::ID))
             .into_iter()
             .map(|index| T::wrap(Instance { store: &self.store, index }))
     }
@@ -94,7 +99,7 @@ impl<S: Schema> Model<S> {
             Error::new(ErrorKind::Instance, format!("#{id} {problem}")).about([id])
         };
         let instance = self.instance(id).ok_or_else(|| fail("does not exist".to_owned()))?;
-        let wanted = self.store.schema.entity(T::ID).name;
+        let wanted = S::tables().entity(T::ID).name;
         instance
             .downcast()
             .ok_or_else(|| fail(format!("is {}, not {wanted}", instance.entity_name())))
@@ -112,7 +117,7 @@ impl<S: Schema> Model<S> {
 
 impl<S> Model<S> {
     /// Creates a model from its store of instances and the details of where they were read from.
-    /// The store's schema must be `S`, unless `S` is `Untyped`.
+    /// The store's schema must be `S` or one of its versions, unless `S` is `Untyped`.
     pub(super) fn from_parts((store, provenance): (Store, Provenance)) -> Model<S> {
         Model { store, provenance, schema: PhantomData }
     }

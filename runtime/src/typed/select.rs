@@ -6,9 +6,10 @@ use std::fmt;
 use super::data::Data;
 use super::datum::Datum;
 use super::instance::{Entity, Instance};
+use super::schema::Schema;
 use crate::eval::Value;
 use crate::logical::Logical;
-use crate::tables::EntityId;
+use crate::tables::{self, EntityId};
 
 pub fn as_f64<'m>(select: impl Data<'m>) -> Option<f64> {
     select.into_value().number()
@@ -66,6 +67,12 @@ impl fmt::Display for Shown<'_> {
     }
 }
 
+/// The entity that one arm of a `match_entity!` call names.
+pub struct Arm {
+    schema: &'static tables::Schema,
+    entity: EntityId,
+}
+
 /// Records which arm of a `match_entity!` call will run. It holds the matched instance and the
 /// entity that this arm names, or `None` if the `_` arm applies.
 #[derive(Clone, Copy)]
@@ -76,14 +83,19 @@ impl<'m> Chosen<'m> {
     /// names. If `value` is an instance of several of them, the most specific wins: the entity with
     /// the largest number of supertypes. The lower id wins a tie, so the order of the arms never
     /// matters.
-    pub fn among(value: &impl Data<'m>, arms: &[EntityId]) -> Chosen<'m> {
+    pub fn among(value: &impl Data<'m>, arms: &[Arm]) -> Chosen<'m> {
         Chosen(value.instance().and_then(|instance| {
-            let schema = instance.store.schema;
-            let fitting = arms.iter().copied().filter(|&it| instance.shape().is(it));
-            let rank =
-                |&it: &EntityId| (schema.shape_of(&[it]).entities.len(), std::cmp::Reverse(it.0));
-            Some((instance, fitting.max_by_key(rank)?))
+            let fitting = arms.iter().filter(|it| instance.belongs_to(it.schema, it.entity));
+            let rank = |it: &&Arm| {
+                (it.schema.shape_of(&[it.entity]).entities.len(), std::cmp::Reverse(it.entity.0))
+            };
+            Some((instance, fitting.max_by_key(rank)?.entity))
         }))
+    }
+
+    /// Describes the arm of a `match_entity!` call that names the entity `T`.
+    pub fn arm<T: Entity<'m>>() -> Arm {
+        Arm { schema: T::Schema::tables(), entity: T::ID }
     }
 
     /// Returns the matched instance as a `T`, if `match_entity!` chose the arm that names the
@@ -117,7 +129,7 @@ impl<'m> Chosen<'m> {
 #[macro_export]
 macro_rules! match_entity {
     ($value:expr, { $($($entity:ident)::+ ($view:pat) => $arm:expr,)* _ => $rest:expr $(,)? }) => {{
-        let chosen = $crate::private::Chosen::among(&$value, &[$(<$($entity)::+ as $crate::private::View>::ID),*]);
+        let chosen = $crate::private::Chosen::among(&$value, &[$($crate::private::Chosen::arm::<$($entity)::+>()),*]);
         $(if let ::core::option::Option::Some($view) = chosen.as_arm::<$($entity)::+>() { $arm } else)* { $rest }
     }};
 }

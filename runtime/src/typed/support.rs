@@ -9,6 +9,7 @@ pub use super::instance::View;
 use super::instance::{Entity, Instance};
 use super::list::Inverse;
 use super::model::Model;
+use super::schema::Schema;
 pub use super::validator::IntoOutcome;
 use crate::budget::judged;
 use crate::budget::on_deep_stack;
@@ -27,11 +28,22 @@ pub fn get<'m, T: Data<'m>>(view: &impl Entity<'m>, attribute: AttributeId) -> R
     view.as_instance().typed(attribute)
 }
 
+/// Reads an explicit or derived attribute of an entity that is common to several versions.
+#[inline]
+pub fn get_common<'m, T: Data<'m>, E: Entity<'m>>(view: &E, attribute: AttributeId) -> Result<T> {
+    let instance = view.as_instance();
+    let translation = E::Schema::tables().translation_to(instance.store.schema);
+    instance.translated(translation.expect("a view belongs to a model of its schema"), attribute)
+}
+
 /// Reads an INVERSE attribute that is a SET or a BAG.
-pub fn inverse<'m, T>(instance: &Instance<'m>, attribute: AttributeId) -> Inverse<'m, T> {
+pub fn inverse<'m, T: Entity<'m>>(
+    instance: &Instance<'m>,
+    attribute: AttributeId,
+) -> Inverse<'m, T> {
     Inverse {
         store: instance.store,
-        indices: referrers(instance, attribute).into_iter(),
+        indices: referrers(instance, T::Schema::tables(), attribute).into_iter(),
         entity: PhantomData,
     }
 }
@@ -42,18 +54,27 @@ pub fn single_inverse<'m, T: Entity<'m>>(
     instance: &Instance<'m>,
     attribute: AttributeId,
 ) -> Result<T> {
-    match referrers(instance, attribute)[..] {
+    let typed = T::Schema::tables();
+    match referrers(instance, typed, attribute)[..] {
         [index] => Ok(T::wrap(Instance { index, ..*instance })),
         ref others => {
             let problem = format!("should be one instance, but {} refer to this one", others.len());
-            Err(instance.error(instance.store.schema.attribute(attribute).name, &problem))
+            Err(instance.error(typed.attribute(attribute).name, &problem))
         }
     }
 }
 
 /// Returns the indices of the instances that make up the INVERSE `attribute` of `instance`. If a
-/// subtype redeclares the attribute for this instance, the redeclaration is used.
-fn referrers(instance: &Instance, attribute: AttributeId) -> Vec<u32> {
+/// subtype redeclares the attribute for this instance, the redeclaration is used. `typed` is the
+/// schema that `attribute` belongs to.
+fn referrers(
+    instance: &Instance,
+    typed: &'static tables::Schema,
+    attribute: AttributeId,
+) -> Vec<u32> {
+    if let Some(translation) = typed.translation_to(instance.store.schema) {
+        return instance.translated_inverse(translation, attribute);
+    }
     let own = instance.store.schema.attribute(attribute);
     let declaration = instance.shape().member(attribute).map_or(own, |member| member.declaration);
     let (Source::Inverse(wanted, _), Source::Inverse(entity, via)) =
@@ -66,6 +87,11 @@ fn referrers(instance: &Instance, attribute: AttributeId) -> Vec<u32> {
     let mut found = instance.store.referrers(instance.index, entity, via, kind);
     found.retain(|&index| instance.store.shape(index).is(wanted));
     found
+}
+
+/// Returns the tables of the generated schema `S`.
+pub fn generated_tables<S: Schema>() -> &'static tables::Schema {
+    S::tables()
 }
 
 pub const fn attribute<O, K>(id: AttributeId) -> Attribute<O, K> {

@@ -5,7 +5,7 @@ use super::any_value::AnyValue;
 use super::handle::{AnyId, Id};
 use super::model::Model;
 use crate::error::{Result, shortened};
-use crate::store::{Item, Store, refused};
+use crate::store::{Item, Required, Store, refused};
 use crate::tables::{AttributeId, Member, Named, Shape, Type};
 
 impl<S> Model<S> {
@@ -36,7 +36,7 @@ impl<S> Model<S> {
         let values =
             values.into_iter().map(|(name, value)| value_for(&self.store, shape, name, value.0));
         let values = values.collect::<Result<Vec<_>>>()?;
-        let index = self.store.create(&entities, Some(&values))?;
+        let index = self.store.create(&entities, &values, Required::Enforced)?;
         Ok(Id::at(&self.store, index))
     }
 

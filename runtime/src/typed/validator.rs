@@ -3,14 +3,15 @@
 
 use std::marker::PhantomData;
 
-use super::instance::{Entity, Instance};
+use super::instance::{Entity, Instance, schema_of};
+use super::versions::instance_test;
 use crate::error::{Error, ErrorKind};
 use crate::files::Provenance;
 use crate::finding::Report;
 use crate::logical::{Logical, Outcome};
 use crate::store::Store;
 use crate::tables::AnySchema;
-use crate::validate::Run;
+use crate::validate::{OwnRule, Run};
 
 /// The result of a rule that you write in Rust: a `bool`, a [`Logical`], an [`Outcome`], or a
 /// `Result` of one of those.
@@ -78,12 +79,12 @@ impl<'m, S> Validator<'m, S> {
         test: impl Fn(T) -> V + Sync + 'm,
     ) -> Self {
         let store = self.run.store;
-        let name = format!("{}.{label}", self.run.store.schema.entity(T::ID).name);
-        self.run.own_rules.push((
-            T::ID,
-            name,
-            Box::new(move |index| test(T::wrap(Instance { store, index })).judge()),
-        ));
+        let typed = schema_of::<T>();
+        self.run.own_rules.push(OwnRule {
+            applies_to: Box::new(instance_test(typed, store.schema, T::ID)),
+            name: format!("{}.{label}", typed.entity(T::ID).name),
+            test: Box::new(move |index| test(T::wrap(Instance { store, index })).judge()),
+        });
         self
     }
 

@@ -137,7 +137,7 @@ macro_rules! __identifier {
 #[macro_export]
 macro_rules! __enumeration {
     ($name:ident, [$($item:ident),* $(,)?]) => {
-        $crate::__declared!($name, $name, |raw| Self::ALL.get(raw.item(ty::$name)?).copied(), |own| own.into());
+        $crate::__declared!($name, $name, |raw| Self::ALL.get(raw.item(&SCHEMA, ty::$name)?).copied(), |own| own.into());
 
         $crate::__serde!(enumeration $name);
 
@@ -189,7 +189,7 @@ macro_rules! __select {
         $crate::__declared!(
             $name,
             $name $(<$life>)?,
-            |raw| match raw.member(ty::$name)? {
+            |raw| match raw.member(&SCHEMA, ty::$name)? {
                 ($crate::private::tables::Named::Entity(id), raw) => {
                     let instance: $crate::Instance = $crate::private::Decode::decode(raw)?;
                     Some(match id {

@@ -102,7 +102,7 @@ impl<'r, 'm> Checker<'r, 'm> {
         self.check_structure(indices);
         self.check_inverses(indices, overfull);
         shape.rules.iter().for_each(|rule| self.check_rule(indices, rule));
-        for rule in self.run.own_rules.iter().filter(|(entity, ..)| shape.is(*entity)) {
+        for rule in self.run.own_rules.iter().filter(|rule| (rule.applies_to)(shape)) {
             self.check_own_rule(indices, rule);
         }
     }
@@ -157,7 +157,7 @@ impl<'r, 'm> Checker<'r, 'm> {
         }
     }
 
-    pub fn check_own_rule(&mut self, indices: &[u32], (_, name, test): &OwnRule) {
+    pub fn check_own_rule(&mut self, indices: &[u32], OwnRule { name, test, .. }: &OwnRule) {
         for &index in indices {
             self.index = index;
             let result = test(index);

@@ -12,5 +12,5 @@ mod type_rules;
 mod unique;
 
 pub(crate) use explain::values_behind;
-pub(crate) use run::Run;
+pub(crate) use run::{OwnRule, Run};
 pub(crate) use scope::{Scope, Survey, findings_without};

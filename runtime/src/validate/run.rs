@@ -3,15 +3,19 @@
 use crate::finding::{Finding, FindingKind, Severity, Wording};
 use crate::logical::Outcome;
 use crate::store::Store;
-use crate::tables::{AnySchema, EntityId, ErasedRoutine, Rule};
+use crate::tables::{AnySchema, ErasedRoutine, Rule, Shape};
 
 /// A rule that a program has added as a Rust closure. The closure takes the index of an instance.
 /// If the rule cannot be evaluated, it returns `Err` with the reason.
 type OwnTest<'m> = Box<dyn Fn(u32) -> Result<Outcome, String> + Sync + 'm>;
 
-/// A custom rule written in Rust. The fields are the entity that the rule applies to, the rule's
-/// name, and the function that tests an instance.
-pub(crate) type OwnRule<'m> = (EntityId, String, OwnTest<'m>);
+/// A custom rule written in Rust.
+pub(crate) struct OwnRule<'m> {
+    /// Tests whether the rule applies to the records of a shape.
+    pub applies_to: Box<dyn Fn(&Shape) -> bool + Sync>,
+    pub name: String,
+    pub test: OwnTest<'m>,
+}
 
 /// The model and the settings of one validation.
 pub(crate) struct Run<'m> {

@@ -188,7 +188,7 @@ impl Scope {
         }
         // Nothing is known about what a rule written in Rust reads, so it runs on every instance.
         for rule in &run.own_rules {
-            checker.check_own_rule(&store.indices_of(rule.0), rule);
+            checker.check_own_rule(&store.indices_where(&rule.applies_to), rule);
         }
         let mut findings = checker.into_findings();
         findings.extend(unique.into_iter().chain(global));

@@ -1,0 +1,172 @@
+//! Translates the ids of a common schema to the ids of one of its versions, and back. In this
+//! file, *own* always means "of the version".
+
+use std::sync::OnceLock;
+
+use rustc_hash::FxHashMap;
+
+use super::ids::{AttributeId, EntityId, Named, TypeId};
+use super::schema::Schema;
+use super::shape::{Member, Shape};
+use super::versions::{AttributeSource, Version};
+
+/// The correspondence between a common schema and one of its versions.
+pub(crate) struct Translation {
+    pub common: &'static Schema,
+    pub own: &'static Schema,
+    version: &'static Version,
+    to_common: FxHashMap<Named, Named>,
+    to_own: FxHashMap<Named, Named>,
+    sources: FxHashMap<AttributeId, Vec<&'static AttributeSource>>,
+    /// Indexed by the id of an own entity. An element is filled in when it is first needed.
+    counterparts: Box<[OnceLock<Counterpart>]>,
+}
+
+/// What an instance of one own entity looks like through the common schema.
+struct Counterpart {
+    /// The common entities that the instance belongs to, with the most specific first.
+    entities: Vec<EntityId>,
+    /// Indexed by the id of a common entity: whether `entities` contains it.
+    belongs_to: Box<[bool]>,
+    /// Lists the common attributes of `entities`.
+    shape: &'static Shape,
+    /// For each of `shape.members`, the own attribute that holds its value, if there is one.
+    own_attributes: Box<[Option<AttributeId>]>,
+}
+
+impl Translation {
+    pub(super) fn new(common: &'static Schema, version: &'static Version) -> Translation {
+        let own = (version.tables)();
+        let renamed: FxHashMap<Named, Named> =
+            version.renamed.iter().filter_map(|&(name, to)| Some((own.named(name)?, to))).collect();
+        let entities = (0..own.entities.len() as u16).map(|id| Named::Entity(EntityId(id)));
+        let types = (0..own.types.len() as u16).map(|id| Named::Type(TypeId(id)));
+        let counterpart = |named| {
+            let by_name = || common.named(&own.keyword(named));
+            Some((named, renamed.get(&named).copied().or_else(by_name)?))
+        };
+        let to_common: FxHashMap<Named, Named> =
+            entities.chain(types).filter_map(counterpart).collect();
+        let mut sources = FxHashMap::<_, Vec<_>>::default();
+        version.sources.iter().for_each(|it| sources.entry(it.common).or_default().push(it));
+        Translation {
+            common,
+            own,
+            version,
+            to_own: to_common.iter().map(|(&own, &common)| (common, own)).collect(),
+            to_common,
+            sources,
+            counterparts: own.entities.iter().map(|_| OnceLock::new()).collect(),
+        }
+    }
+
+    /// Returns the own entity that a common entity stands for, or `None` if the version lacks it.
+    pub fn own_entity(&self, common: EntityId) -> Option<EntityId> {
+        self.to_own.get(&Named::Entity(common))?.entity()
+    }
+
+    /// Returns the own type that a common type stands for, or `None` if the version lacks it.
+    pub fn own_type(&self, common: TypeId) -> Option<TypeId> {
+        self.to_own.get(&Named::Type(common))?.defined()
+    }
+
+    pub fn common_type(&self, own: TypeId) -> Option<TypeId> {
+        self.to_common.get(&Named::Type(own))?.defined()
+    }
+
+    /// Returns the common name of the own item `item`. `enumeration` is a common type.
+    pub fn common_item<'a>(&self, enumeration: TypeId, item: &'a str) -> &'a str {
+        let mut renamed = self.version.items.iter();
+        renamed
+            .find(|it| it.enumeration == enumeration && it.own == item)
+            .map_or(item, |it| it.common)
+    }
+
+    /// Returns the own name of the common item `item`. `enumeration` is an own type.
+    pub fn own_item<'a>(&self, enumeration: TypeId, item: &'a str) -> &'a str {
+        let enumeration = self.common_type(enumeration);
+        let mut renamed = self.version.items.iter();
+        let found = renamed.find(|it| Some(it.enumeration) == enumeration && it.common == item);
+        found.map_or(item, |it| it.own)
+    }
+
+    /// Whether a record of the own shape `shape` is an instance of the common entity `entity`.
+    #[inline]
+    pub fn is(&self, shape: &Shape, entity: EntityId) -> bool {
+        self.counterparts_of(shape).any(|it| it.belongs_to[usize::from(entity.0)])
+    }
+
+    /// Returns the common entities that a record of the own shape `shape` belongs to, with the most
+    /// specific first.
+    pub fn entities<'a>(&'a self, shape: &'a Shape) -> impl Iterator<Item = EntityId> + 'a {
+        self.counterparts_of(shape).flat_map(|it| it.entities.iter().copied())
+    }
+
+    /// Returns the common declaration of `attribute` that applies to a record of the own shape
+    /// `shape`. It differs from `attribute` if a common subtype redeclares the attribute.
+    pub fn common_member(&self, shape: &Shape, attribute: AttributeId) -> Option<&'static Member> {
+        self.counterparts_of(shape).find_map(|it| it.shape.member(attribute))
+    }
+
+    /// Returns the attribute of the own shape `shape` that holds the value of the common attribute
+    /// `attribute`. Returns `None` if the version has no such attribute.
+    #[inline]
+    pub fn own_member<'s>(&self, shape: &'s Shape, attribute: AttributeId) -> Option<&'s Member> {
+        let own = |it: &Counterpart| it.own_attributes[it.shape.member_position(attribute)?];
+        shape.member(self.counterparts_of(shape).find_map(own)?)
+    }
+
+    /// Returns one counterpart for a simple instance, and several for a complex instance.
+    #[inline]
+    fn counterparts_of<'a>(&'a self, shape: &'a Shape) -> impl Iterator<Item = &'a Counterpart> {
+        let of = |&leaf: &EntityId| {
+            self.counterparts[usize::from(leaf.0)].get_or_init(|| self.counterpart(leaf))
+        };
+        shape.leaves.iter().rev().map(of)
+    }
+
+    #[cold]
+    fn counterpart(&self, leaf: EntityId) -> Counterpart {
+        let main = self.to_common.get(&Named::Entity(leaf)).and_then(|it| it.entity());
+        let also = self.version.also.iter();
+        let also = also.filter(|(name, _)| self.own.entity_named(name) == Some(leaf));
+        let also: Vec<EntityId> = also.map(|&(_, entity)| entity).collect();
+        let mut entities = self.common.with_supertypes(main.as_slice());
+        entities.reverse();
+        entities.extend(&also);
+        let all = (0..self.common.entities.len() as u16).map(EntityId);
+        let shape = self.common.shape_of(&[&also, main.as_slice()].concat());
+        let source = |member: &Member| self.source_of(member.original, leaf);
+        Counterpart {
+            belongs_to: all.map(|it| entities.contains(&it)).collect(),
+            entities,
+            shape,
+            own_attributes: shape.members.iter().map(source).collect(),
+        }
+    }
+
+    /// Returns the attribute of the own entity `leaf` that holds the value of the common attribute
+    /// `attribute`.
+    fn source_of(&self, attribute: AttributeId, leaf: EntityId) -> Option<AttributeId> {
+        let lineage = self.own.with_supertypes(&[leaf]);
+        let declared = |owner: EntityId, name: &str| {
+            let mut all = self.own.entity(owner).attributes.iter();
+            let position = all.position(|it| {
+                it.original.is_none() && !it.is_inverse() && it.name.eq_ignore_ascii_case(name)
+            })?;
+            lineage.contains(&owner).then_some(AttributeId(owner, position as u16))
+        };
+        let Some(sources) = self.sources.get(&attribute) else {
+            return declared(self.own_entity(attribute.0)?, self.common.attribute(attribute).name);
+        };
+        for source in sources {
+            if source.only_for.is_none_or(|name| self.own.entity_named(name) == Some(leaf)) {
+                let (owner, name) = source.own?.rsplit_once('.')?;
+                if let Some(found) = declared(self.own.entity_named(owner)?, name) {
+                    return Some(found);
+                }
+            }
+        }
+        None
+    }
+}

@@ -1,0 +1,167 @@
+//! Converts an edit that was made through common types into an edit in the model's own version.
+//! Whatever that version lacks is refused, with a message that names the version.
+
+use crate::error::{Error, Result};
+use crate::store::{Item, Required, Store, refused};
+use crate::tables::{AttributeId, EntityId, Named, Shape, Source, Translation, Type};
+
+/// A new record, in the ids of the model's tables.
+pub(super) struct NewRecord {
+    pub entities: Vec<EntityId>,
+    pub values: Vec<(AttributeId, Item)>,
+    pub required: Required,
+}
+
+/// Converts edits for one model.
+#[derive(Clone, Copy)]
+pub(super) struct Converter<'s> {
+    pub store: &'s Store,
+    pub translation: &'s Translation,
+}
+
+impl Converter<'_> {
+    fn version(self) -> &'static str {
+        self.translation.own.name
+    }
+
+    /// Returns the version's entity for a common entity.
+    pub fn entity(self, common: EntityId) -> Result<EntityId> {
+        self.translation.own_entity(common).ok_or_else(|| {
+            let name = self.translation.common.entity(common).name;
+            refused(format!("{} has no entity {name}", self.version()))
+        })
+    }
+
+    /// Converts the common `entities` and `values` of a draft. `kept` lists entities of the version
+    /// that the record belongs to as well.
+    pub fn record(
+        self,
+        kept: &[EntityId],
+        entities: &[EntityId],
+        values: &[(AttributeId, Item)],
+    ) -> Result<NewRecord> {
+        let mut entities =
+            entities.iter().map(|&it| self.entity(it)).collect::<Result<Vec<_>>>()?;
+        entities.splice(0..0, kept.iter().copied());
+        let shape = self.translation.own.shape_of(&entities);
+        if let Some(problem) = shape.problems.first() {
+            return Err(refused(format!("in {}, {problem}", self.version())));
+        }
+        let mut own = Vec::new();
+        for (attribute, item) in values {
+            own.extend(self.value(shape, *attribute, item)?);
+        }
+        Ok(NewRecord { entities, values: own, required: Required::LeftToValidation })
+    }
+
+    /// Returns the version's attribute for a common attribute of a record of `shape`.
+    pub fn attribute(self, shape: &Shape, common: AttributeId) -> Result<AttributeId> {
+        let member = self.translation.own_member(shape, common).ok_or_else(|| {
+            let name = self.translation.common.attribute(common).name;
+            refused(format!("{} has no attribute {name} in {}", shape.name, self.version()))
+        })?;
+        Ok(member.declared_as)
+    }
+
+    /// Converts a common attribute and its new value. Returns `None` if there is nothing to do,
+    /// because the value is unset and the version lacks the attribute.
+    pub fn value(
+        self,
+        shape: &Shape,
+        common: AttributeId,
+        item: &Item,
+    ) -> Result<Option<(AttributeId, Item)>> {
+        let member = self.translation.common_member(shape, common);
+        let declaration =
+            member.map_or(self.translation.common.attribute(common), |it| it.declaration);
+        match (item, declaration.source) {
+            (Item::Null, Source::Required) => {
+                Err(refused(format!("{} needs a value for {}", shape.name, declaration.name)))
+            }
+            (Item::Null, _) => Ok(self.attribute(shape, common).ok().map(|own| (own, Item::Null))),
+            _ => {
+                let own = self.attribute(shape, common)?;
+                let ty = &self.translation.own.attribute(own).ty;
+                let explain = |problem: Error| {
+                    refused(format!("{}: {}: {problem}", shape.name, declaration.name))
+                };
+                Ok(Some((own, self.item(item, ty).map_err(explain)?)))
+            }
+        }
+    }
+
+    /// Converts a value of a common type to the version's type `ty`.
+    fn item(self, item: &Item, ty: &Type) -> Result<Item> {
+        let Translation { common, own, .. } = self.translation;
+        let misfit = |given: &str| {
+            let wanted = own.spell_out(ty);
+            Err(refused(format!("{} needs {wanted} here, and not {given}", self.version())))
+        };
+        let base = own.unfolded(ty);
+        match (item, base) {
+            (Item::Null, _) => Ok(Item::Null),
+            (Item::Typed(name, value), Type::Select(_)) => {
+                let given = common.type_named(name);
+                let own_type = given.and_then(|it| self.translation.own_type(it));
+                match (*ty, own_type) {
+                    (Type::Defined(select), Some(id)) if own.holds(select, Named::Type(id)) => {
+                        let value = self.item(value, &Type::Defined(id))?;
+                        Ok(Item::Typed(own.keyword(Named::Type(id)), Box::new(value)))
+                    }
+                    _ => misfit(given.map_or(name, |it| common.defined(it).name)),
+                }
+            }
+            // Outside a select, a file does not write the name of a value's type.
+            (Item::Typed(_, value), _) => self.item(value, ty),
+            (Item::List(items), Type::Aggregate(many)) => items
+                .iter()
+                .map(|it| self.item(it, &many.element))
+                .collect::<Result<_>>()
+                .map(Item::List),
+            (Item::List(items), _) => match &items[..] {
+                [only] => self.item(only, ty),
+                _ => misfit(&format!("a list of {} values", items.len())),
+            },
+            (Item::Reference { index, stamp }, _) => {
+                let shape = self.store.shape(self.store.checked(*index, *stamp)?);
+                let fits = match (*ty, base) {
+                    (_, Type::Entity(entity)) => shape.is(*entity),
+                    (Type::Defined(select), Type::Select(_)) => shape.is_in_select(select),
+                    _ => matches!(base, Type::AnyEntity | Type::Any),
+                };
+                if fits { Ok(item.clone()) } else { misfit(&shape.name) }
+            }
+            (Item::Symbol(name), Type::Enumeration(items)) => {
+                let &Type::Defined(id) = ty else { return misfit(name) };
+                match self.translation.own_item(own.base(id).1, name) {
+                    found if items.contains(&found) => Ok(Item::Symbol(found.to_owned())),
+                    _ => Err(refused(format!(
+                        "{} has no item {name} in {}",
+                        own.describe(ty),
+                        self.version()
+                    ))),
+                }
+            }
+            (Item::Symbol(name), Type::Boolean) if name == "U" => misfit("UNKNOWN"),
+            (Item::Real(value), Type::Integer) if *value == *value as i64 as f64 => {
+                Ok(Item::Integer(*value as i64))
+            }
+            (Item::Integer(value), Type::Real) => Ok(Item::Real(*value as f64)),
+            (Item::Symbol(name), Type::Boolean | Type::Logical)
+                if ["T", "F", "U"].contains(&&**name) =>
+            {
+                Ok(item.clone())
+            }
+            (Item::Integer(_), Type::Integer | Type::Number)
+            | (Item::Real(_), Type::Real | Type::Number)
+            | (Item::Text(_), Type::String(_))
+            | (Item::Binary(_), Type::Binary(_))
+            | (_, Type::Any) => Ok(item.clone()),
+            (Item::Symbol(name), _) => misfit(&format!(".{name}.")),
+            (Item::Integer(value), _) => misfit(&format!("the number {value}")),
+            (Item::Real(value), _) => misfit(&format!("the number {value}")),
+            (Item::Text(_), _) => misfit("a string"),
+            _ => misfit("this kind of value"),
+        }
+    }
+}

@@ -1,0 +1,139 @@
+//! Reading a model through *common types*, which serve several versions of a schema.
+
+use super::data::{Data, Raw};
+use super::instance::Instance;
+use super::model::Model;
+use super::schema::Schema;
+use crate::error::Result;
+use crate::store::{Cell, Computed};
+use crate::tables::{self, AttributeId, EntityId, Kind, Member, Shape, Source, Translation, Type};
+
+/// A schema whose generated types serve several versions. `docs/guides/versions.md` shows how to
+/// generate such types.
+pub trait Versioned: Schema {
+    /// The generated enum that has one variant for each version.
+    type Version: Copy + PartialEq + 'static;
+    /// All versions, oldest first.
+    const VERSIONS: &'static [Self::Version];
+}
+
+impl<S: Versioned> Model<S> {
+    /// Creates a model of `version` with no instances. [`Model::new`] uses the newest version.
+    pub fn for_version(version: S::Version) -> Model<S> {
+        let mut all = S::VERSIONS.iter().zip(S::tables().tables_for_models());
+        let (_, tables) = all.find(|(it, _)| **it == version).expect("every version has tables");
+        Model::with_tables(tables)
+    }
+
+    /// Returns the version that the model was read with or created for.
+    pub fn version(&self) -> S::Version {
+        let mut all = S::VERSIONS.iter().zip(S::tables().tables_for_models());
+        let found = all.find(|(_, tables)| std::ptr::eq(*tables, self.store.schema));
+        *found.expect("a typed model uses the tables of one of its versions").0
+    }
+}
+
+impl<S: Schema> Model<S> {
+    /// Returns the translation between the model's Rust types and its tables. It is `None` unless
+    /// the types are common to several versions.
+    #[inline]
+    pub(super) fn translation(&self) -> Option<&'static Translation> {
+        S::tables().translation_to(self.store.schema)
+    }
+}
+
+/// Returns a test of whether a record is an instance of `entity`. The entity belongs to `typed`,
+/// the schema of the Rust types, and the record belongs to a model with the tables `own`.
+pub(super) fn instance_test(
+    typed: &'static tables::Schema,
+    own: &tables::Schema,
+    entity: EntityId,
+) -> impl Fn(&Shape) -> bool + Copy + Sync + use<> {
+    let is_same = std::ptr::eq(typed, own);
+    let translation = typed.translation_to(own);
+    move |shape| match translation {
+        Some(translation) => translation.is(shape, entity),
+        None => is_same && shape.is(entity),
+    }
+}
+
+impl<'m> Instance<'m> {
+    /// Reads the common attribute `attribute` as a `T`. If the model's version lacks the attribute,
+    /// it reads as unset.
+    pub(super) fn translated<T: Data<'m>>(
+        self,
+        translation: &Translation,
+        attribute: AttributeId,
+    ) -> Result<T> {
+        let store = self.store;
+        let Some(member) = translation.own_member(self.shape(), attribute) else {
+            return T::decode(Raw { store, cell: Cell::NULL }).ok_or_else(|| {
+                let problem = format!("is not one of its attributes in {}", store.schema.name);
+                self.error(translation.common.attribute(attribute).name, &problem)
+            });
+        };
+        let raw = self.raw(member)?;
+        T::decode(raw)
+            .or_else(|| self.widened(member))
+            .ok_or_else(|| self.mismatch(member.declared_as, raw))
+    }
+
+    /// A fallback for a value whose common type is wider than its type in the model's version.
+    ///
+    /// If the common type is a select, the value needs the name of its type, which the file leaves
+    /// out. If the common type is an aggregate, a single value becomes a list of one element.
+    #[cold]
+    fn widened<T: Data<'m>>(self, member: &Member) -> Option<T> {
+        let store = self.store;
+        let cell = self.computed(member).ok().filter(|&cell| cell != Cell::NULL)?;
+        T::decode(Raw { store, cell }).or_else(|| {
+            if let Type::Aggregate(_) = store.schema.unfolded(&member.declaration.ty) {
+                return None;
+            }
+            // The list is cached under an id that no entity has, since the attribute's own id
+            // holds the single value.
+            let position = self.shape().member_position(member.declared_as)?;
+            let key = (self.index, AttributeId(EntityId(u16::MAX), position as u16));
+            let list = || Computed::List { kind: Kind::List, low: 0, cells: Box::new([cell]) };
+            let keep = || Ok::<_, ()>(Cell::computed(store.computed.keep(list())));
+            T::decode(Raw { store, cell: store.computed.recall(key, keep).ok()? })
+        })
+    }
+
+    /// Returns the indices of the instances that make up the common INVERSE attribute `attribute`.
+    /// The common definition applies, whether or not the model's version declares the attribute.
+    pub(super) fn translated_inverse(
+        self,
+        translation: &Translation,
+        attribute: AttributeId,
+    ) -> Vec<u32> {
+        let asked = translation.common.attribute(attribute);
+        let member = translation.common_member(self.shape(), attribute);
+        let declaration = member.map_or(asked, |it| it.declaration);
+        let (Source::Inverse(wanted, _), Source::Inverse(entity, via)) =
+            (asked.source, declaration.source)
+        else {
+            return Vec::new();
+        };
+        let kind = if let Type::Aggregate(many) = declaration.ty { many.kind } else { Kind::Set };
+        let mut found = self.translated_referrers(translation, entity, via, kind);
+        found.retain(|&index| translation.is(self.store.shape(index), wanted));
+        found
+    }
+
+    /// Returns the indices of the instances of the common entity `entity` that refer to this
+    /// instance through the common attribute `via`.
+    pub(super) fn translated_referrers(
+        self,
+        translation: &Translation,
+        entity: EntityId,
+        via: AttributeId,
+        kind: Kind,
+    ) -> Vec<u32> {
+        let is_wanted = |shape: &Shape, slot| {
+            translation.is(shape, entity)
+                && translation.own_member(shape, via).and_then(Member::slot) == Some(slot)
+        };
+        self.store.referrers_where(self.index, is_wanted, kind)
+    }
+}
