@@ -1,5 +1,6 @@
 #![doc = include_str!("../README.md")]
 
+mod common;
 pub mod diff;
 mod digest;
 mod guide;
@@ -28,6 +29,9 @@ pub mod tools {
     pub use crate::report::{Page, by_kind, details, pages};
     pub use crate::request::{Breakage, Comparison, Request, ShippedMapping};
     pub use crate::sides::{Both, Side};
+    pub mod common {
+        pub use crate::common::*;
+    }
     pub mod rust_names {
         pub use crate::rust_names::*;
     }

@@ -28,26 +28,41 @@ use crate::names::same;
 /// ```
 #[derive(Clone, Debug, Default)]
 pub struct Decisions {
-    pub(super) steps: Vec<Step>,
+    pub(crate) steps: Vec<Step>,
 }
 
 /// One mapping file, which describes a migration between two schema versions. Only the keys that
 /// affect names are read here. The migration code checks the other keys.
 #[derive(Clone, Debug, Default, Deserialize)]
 #[serde(default)]
-pub(super) struct Step {
+pub(crate) struct Step {
     version: u32,
+    pub from: Option<String>,
+    pub to: Option<String>,
     pub entity: Vec<EntityRule>,
     pub item: Vec<ItemRule>,
+    pub types: BTreeMap<String, String>,
+    pub retype: BTreeMap<String, String>,
+    pub conversion: Vec<Conversion>,
+}
+
+/// A `[[conversion]]` table of a mapping file, which says that a value keeps its meaning when it
+/// changes from one type to another.
+#[derive(Clone, Debug, Default, Deserialize)]
+#[serde(default)]
+pub(crate) struct Conversion {
+    pub from: Names,
+    pub to: Names,
 }
 
 /// An `[[entity]]` table of a mapping file.
 #[derive(Clone, Debug, Default, Deserialize)]
 #[serde(default)]
-pub(super) struct EntityRule {
+pub(crate) struct EntityRule {
     pub name: Names,
     pub when: Option<String>,
     pub becomes: Option<String>,
+    pub split: Option<String>,
     pub inline: Option<toml::Value>,
     pub drop: bool,
     pub drop_values: Names,
@@ -59,7 +74,7 @@ pub(super) struct EntityRule {
 /// An `[[item]]` table of a mapping file, which replaces an enumeration item.
 #[derive(Clone, Debug, Default, Deserialize)]
 #[serde(default)]
-pub(super) struct ItemRule {
+pub(crate) struct ItemRule {
     #[serde(rename = "type")]
     pub types: Names,
     pub name: Names,
@@ -70,7 +85,7 @@ pub(super) struct ItemRule {
 /// name.
 #[derive(Clone, Debug, Default, Deserialize)]
 #[serde(from = "String")]
-pub(super) struct Names(Vec<String>);
+pub(crate) struct Names(Vec<String>);
 
 impl From<String> for Names {
     fn from(text: String) -> Names {
@@ -81,6 +96,11 @@ impl From<String> for Names {
 impl Names {
     pub fn has(&self, name: &str) -> bool {
         self.0.iter().any(|it| it == "*" || same(it, name))
+    }
+
+    /// Returns the names that are spelled out, which leaves out `*`.
+    pub fn listed(&self) -> impl Iterator<Item = &str> {
+        self.0.iter().map(String::as_str).filter(|it| *it != "*")
     }
 }
 

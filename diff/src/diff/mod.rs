@@ -22,7 +22,7 @@ mod change;
 mod compare;
 mod compatibility;
 mod constraints;
-mod decisions;
+pub(crate) mod decisions;
 mod dependencies;
 mod digests;
 mod entities;
@@ -40,7 +40,7 @@ mod respelling;
 mod result;
 pub(crate) mod rows;
 mod rules;
-mod successors;
+pub(crate) mod successors;
 mod types;
 mod versions;
 

@@ -19,7 +19,7 @@ pub(super) struct Fate {
 
 /// Returns the identifiers that occur in `value`, which comes from the `set` key of a mapping file
 /// and holds EXPRESS expressions. Words inside string literals are left out.
-fn words(value: &toml::Value) -> Vec<&str> {
+pub(crate) fn words(value: &toml::Value) -> Vec<&str> {
     match value {
         toml::Value::String(text) => {
             let outside_strings = text.split('\'').step_by(2);

@@ -1,0 +1,339 @@
+//! Declares the explicit and derived attributes of the common entities.
+//!
+//! An attribute is declared on each topmost entity that has it in any version. A subtype redeclares
+//! it if it can promise more, such as a value in every version.
+
+use express_parser::schema::*;
+use rustc_hash::FxHashMap;
+
+use super::declarations::{CommonId, free_name};
+use super::hierarchy::{Hierarchy, push_new};
+use super::joining::{CommonType, OwnType};
+use super::meaning::{Occurrence, occurrences};
+use crate::names::same;
+use crate::rust_names::method_name;
+
+/// An entity of one version.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) struct OwnEntity {
+    pub version: usize,
+    pub id: EntityId,
+}
+
+/// Maps each own entity that has a value for a common attribute to its declaration of the attribute.
+pub(super) type Bindings = FxHashMap<OwnEntity, AttributeId>;
+
+/// Says where the value of a common attribute comes from.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Presence {
+    Required,
+    Optional,
+    Derived,
+}
+
+/// How a common attribute relates to the others. Each number is a position in [`Attributes::all`].
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Role {
+    Original,
+    Redeclares(usize),
+    /// An older name for another attribute.
+    AliasOf(usize),
+}
+
+/// One declaration of an explicit or derived attribute in the common schema.
+#[derive(Clone)]
+pub(super) struct CommonAttribute {
+    pub owner: CommonId,
+    pub name: String,
+    pub presence: Presence,
+    pub ty: CommonType,
+    pub role: Role,
+    /// It is empty for a redeclaration or an alias. See [`Attributes::bindings`].
+    bindings: Bindings,
+}
+
+/// The explicit and derived attributes of the common schema.
+pub(super) struct Attributes<'a> {
+    pub hierarchy: &'a Hierarchy<'a>,
+    pub all: Vec<CommonAttribute>,
+    /// For each common entity, the positions in `all` of the attributes that it declares.
+    pub declared: Vec<Vec<usize>>,
+    /// Indexed by version and then by entity id.
+    occurrences: Vec<Vec<Vec<Occurrence>>>,
+}
+
+impl<'a> Attributes<'a> {
+    pub fn new(hierarchy: &'a Hierarchy<'a>) -> Attributes<'a> {
+        let declarations = &hierarchy.declarations;
+        let mut this = Attributes {
+            hierarchy,
+            all: Vec::new(),
+            declared: vec![Vec::new(); declarations.all.len()],
+            occurrences: (0..declarations.versions.len())
+                .map(|it| occurrences(declarations, it))
+                .collect(),
+        };
+        let entities = hierarchy.entities_from_the_top();
+        for &entity in &entities {
+            this.effective(entity).into_iter().for_each(|it| this.redeclare(entity, it));
+            for own in this.own_entities(entity) {
+                for occurrence in this.occurrences[own.version][own.id.index()].clone() {
+                    if this.reading(entity, own, occurrence.original).is_none() {
+                        this.declare(entity, own, &occurrence);
+                    }
+                }
+            }
+        }
+        entities.into_iter().for_each(|it| this.add_aliases(it));
+        this
+    }
+
+    fn schema(&self, own: OwnEntity) -> &'a Schema {
+        self.hierarchy.declarations.schema(own.version)
+    }
+
+    /// Returns the entity in each version that has it, newest first.
+    pub fn own_entities(&self, entity: CommonId) -> Vec<OwnEntity> {
+        let declaration = &self.hierarchy.declarations[entity];
+        let own = |(version, _)| Some(OwnEntity { version, id: declaration.entity_in(version)? });
+        declaration.occurrences().filter_map(own).collect()
+    }
+
+    /// Returns all own entities whose instances belong to `entity`, with newer versions first.
+    pub fn family(&self, entity: CommonId) -> impl Iterator<Item = OwnEntity> + use<'a> {
+        let hierarchy = self.hierarchy;
+        (0..self.occurrences.len()).rev().flat_map(move |version| {
+            hierarchy.family(entity, version).iter().map(move |&id| OwnEntity { version, id })
+        })
+    }
+
+    /// Returns the position of the declaration that introduced the attribute at `position`.
+    pub fn original(&self, position: usize) -> usize {
+        if let Role::Redeclares(original) = self.all[position].role { original } else { position }
+    }
+
+    /// Says which own attributes hold the value of the attribute at `position`.
+    pub fn bindings(&self, position: usize) -> &Bindings {
+        match self.all[position].role {
+            Role::Original => &self.all[position].bindings,
+            Role::Redeclares(other) | Role::AliasOf(other) => self.bindings(other),
+        }
+    }
+
+    /// Returns the positions of the declarations that apply to `entity`, inherited ones first.
+    pub fn effective(&self, entity: CommonId) -> Vec<usize> {
+        let mut found: Vec<usize> = Vec::new();
+        for &position in
+            self.hierarchy.lineages[entity.0].iter().flat_map(|it| &self.declared[it.0])
+        {
+            match found.iter_mut().find(|it| self.original(**it) == self.original(position)) {
+                Some(earlier) => *earlier = position,
+                None => found.push(position),
+            }
+        }
+        found
+    }
+
+    /// Returns the attribute of the common `entity` that reads the attribute `original` of `own`.
+    pub fn reading(
+        &self,
+        entity: CommonId,
+        own: OwnEntity,
+        original: AttributeId,
+    ) -> Option<usize> {
+        let reads = |&it: &usize| {
+            self.bindings(it).get(&own).is_some_and(|&id| self.schema(own)[id].original == original)
+        };
+        self.effective(entity).into_iter().find(reads)
+    }
+
+    /// Whether `entity`, a supertype or a subtype has an attribute called `name`.
+    pub fn is_in_use(&self, entity: CommonId, name: &str) -> bool {
+        let lineages = &self.hierarchy.lineages;
+        let mut namesakes = self.all.iter().filter(|it| same(&it.name, name));
+        namesakes.any(|it| {
+            lineages[entity.0].contains(&it.owner) || lineages[it.owner.0].contains(&entity)
+        })
+    }
+
+    fn add(&mut self, attribute: CommonAttribute) {
+        self.declared[attribute.owner.0].push(self.all.len());
+        self.all.push(attribute);
+    }
+
+    /// Declares an attribute on `entity` for `seed`, an attribute of `own`. Every attribute in the
+    /// entity's family that has the same meaning and a compatible type is bound to it as well.
+    fn declare(&mut self, entity: CommonId, own: OwnEntity, seed: &Occurrence) {
+        let declarer = |version, it: &Occurrence| {
+            let declarations = &self.hierarchy.declarations;
+            declarations.common_entity(version, declarations.schema(version)[it.original].owner)
+        };
+        let mut bindings = Bindings::from_iter([(own, seed.declaration)]);
+        let mut types = vec![(own.version, seed.declaration)];
+        for other in self.own_entities(entity).into_iter().chain(self.family(entity)) {
+            let candidates =
+                self.occurrences[other.version][other.id.index()].iter().filter(|it| {
+                    it.meaning == seed.meaning && self.reading(entity, other, it.original).is_none()
+                });
+            // An entity can inherit two attributes of one name from different supertypes.
+            let best = candidates
+                .min_by_key(|it| declarer(other.version, it) != declarer(own.version, seed));
+            let Some(found) = best.filter(|_| !bindings.contains_key(&other)) else { continue };
+            let typed = (other.version, self.typed_by(entity, &bindings, other, found.declaration));
+            if types.contains(&typed) || self.join(&[&types[..], &[typed]].concat()).is_some() {
+                bindings.insert(other, found.declaration);
+                push_new(&mut types, typed);
+            }
+        }
+        let (presence, ty) = self.summary(entity, &bindings).expect("the types were joined above");
+        let name = self.name_for(entity, own, seed, &bindings);
+        self.add(CommonAttribute {
+            owner: entity,
+            name,
+            presence,
+            ty,
+            role: Role::Original,
+            bindings,
+        });
+    }
+
+    /// Chooses the name of a new attribute. It is the newest name if that is free, or else the name
+    /// in `own`. If that is taken too, the version's label is appended.
+    fn name_for(
+        &self,
+        entity: CommonId,
+        own: OwnEntity,
+        seed: &Occurrence,
+        bindings: &Bindings,
+    ) -> String {
+        let is_taken = |name: &str| {
+            let means_something_else = |other: OwnEntity| {
+                let schema = self.schema(other);
+                let bound = bindings.get(&other).map(|&it| schema[it].original);
+                schema
+                    .attribute_named(other.id, name)
+                    .is_some_and(|it| Some(schema[it].original) != bound)
+            };
+            self.effective(entity).into_iter().any(|it| same(&self.all[it].name, name))
+                || self
+                    .family(entity)
+                    .filter(|it| it.version > own.version)
+                    .any(means_something_else)
+        };
+        if !is_taken(&seed.meaning.name) {
+            return seed.meaning.name.clone();
+        }
+        let label = self.hierarchy.declarations.versions[own.version].label;
+        free_name(&self.schema(own)[seed.original].name, label, is_taken)
+    }
+
+    /// Returns the declaration that says what `own` contributes to an attribute of the common
+    /// `entity`. `declaration` is the attribute in `own`. If `own` merely narrows what it inherits,
+    /// the wider declaration counts.
+    fn typed_by(
+        &self,
+        entity: CommonId,
+        bindings: &Bindings,
+        own: OwnEntity,
+        declaration: AttributeId,
+    ) -> AttributeId {
+        let schema = self.schema(own);
+        let original = schema[declaration].original;
+        match self.hierarchy.declarations[entity].entity_in(own.version) {
+            Some(id) if id == own.id => declaration,
+            Some(id) => {
+                let above = bindings.get(&OwnEntity { id, ..own }).copied();
+                above.filter(|&it| schema[it].original == original).unwrap_or(original)
+            }
+            None => original,
+        }
+    }
+
+    /// Joins the types of own attributes, each given with its version.
+    fn join(&self, attributes: &[(usize, AttributeId)]) -> Option<CommonType> {
+        let own_type = |&(version, id): &(usize, AttributeId)| OwnType {
+            version,
+            ty: &self.hierarchy.declarations.schema(version)[id].ty,
+        };
+        let mut types: Vec<OwnType> = attributes.iter().map(own_type).collect();
+        types.sort_by_key(|it| std::cmp::Reverse(it.version));
+        self.hierarchy.join(&types)
+    }
+
+    /// Returns the presence and the type that an attribute with `bindings` has on `entity`. Returns
+    /// `None` if no instance of the entity has the attribute, or if the types cannot be joined.
+    fn summary(&self, entity: CommonId, bindings: &Bindings) -> Option<(Presence, CommonType)> {
+        let mut declarations = Vec::new();
+        let mut is_ever_missing = false;
+        for own in self.family(entity) {
+            match bindings.get(&own) {
+                Some(&id) => push_new(
+                    &mut declarations,
+                    (own.version, self.typed_by(entity, bindings, own, id)),
+                ),
+                None => is_ever_missing |= !self.schema(own)[own.id].is_abstract,
+            }
+        }
+        declarations.first()?;
+        let schemas = &self.hierarchy.declarations;
+        let mut kinds = declarations.iter().map(|&(version, id)| &schemas.schema(version)[id].kind);
+        let presence = if kinds.clone().all(|it| matches!(it, AttributeKind::Derived(_))) {
+            Presence::Derived
+        } else if !is_ever_missing && kinds.all(|it| matches!(it, AttributeKind::Explicit(false))) {
+            Presence::Required
+        } else {
+            Presence::Optional
+        };
+        Some((presence, self.join(&declarations)?))
+    }
+
+    /// Redeclares the attribute that `entity` inherits from the declaration at `inherited`, if its
+    /// presence or its type is different for this entity.
+    fn redeclare(&mut self, entity: CommonId, inherited: usize) {
+        let bindings = self.bindings(inherited);
+        let above = &self.all[inherited];
+        if self.own_entities(entity).iter().any(|it| bindings.contains_key(it))
+            && let Some((presence, ty)) = self.summary(entity, bindings)
+            && (presence != above.presence || ty != above.ty)
+        {
+            let role = Role::Redeclares(self.original(inherited));
+            let name = above.name.clone();
+            self.add(CommonAttribute {
+                owner: entity,
+                name,
+                presence,
+                ty,
+                role,
+                bindings: Bindings::default(),
+            });
+        }
+    }
+
+    /// Declares an alias for each other name that an attribute of `entity` has in some version,
+    /// unless that name now means something else.
+    fn add_aliases(&mut self, entity: CommonId) {
+        for position in self.effective(entity) {
+            for own in self.own_entities(entity) {
+                let Some(&id) = self.bindings(position).get(&own) else { continue };
+                let name = &self.schema(own)[id].name;
+                let is_an_inverse = |it: OwnEntity| {
+                    let schema = self.schema(it);
+                    let namesake = schema.attribute_named(it.id, name);
+                    namesake.is_some_and(|it| matches!(schema[it].kind, AttributeKind::Inverse(..)))
+                };
+                if method_name(name) != method_name(&self.all[position].name)
+                    && !self.is_in_use(entity, name)
+                    && !self.family(entity).any(is_an_inverse)
+                {
+                    self.add(CommonAttribute {
+                        owner: entity,
+                        name: name.clone(),
+                        role: Role::AliasOf(position),
+                        bindings: Bindings::default(),
+                        ..self.all[position].clone()
+                    });
+                }
+            }
+        }
+    }
+}

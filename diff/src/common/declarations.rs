@@ -1,0 +1,165 @@
+//! Decides which entities and types of the versions are the same declaration.
+
+use express_parser::schema::*;
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::renames::{renames, top_level};
+use super::versions::Version;
+
+/// The position of a common entity or type in [`Declarations::all`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(super) struct CommonId(pub usize);
+
+/// An entity or a type of the common schema.
+pub(super) struct Declaration {
+    pub name: String,
+    /// For each version, its own declaration, or `None` if the version lacks it.
+    pub own: Vec<Option<Named>>,
+    form: Form,
+}
+
+impl Declaration {
+    /// Returns each version that has the declaration, newest first, with its own declaration.
+    pub fn occurrences(&self) -> impl Iterator<Item = (usize, Named)> {
+        self.own.iter().enumerate().rev().filter_map(|(version, own)| Some((version, (*own)?)))
+    }
+
+    /// Returns the newest version that has the declaration, with its own declaration.
+    pub fn newest(&self) -> (usize, Named) {
+        self.occurrences().next().expect("a declaration comes from some version")
+    }
+
+    pub fn entity_in(&self, version: usize) -> Option<EntityId> {
+        if let Named::Entity(id) = self.own[version]? { Some(id) } else { None }
+    }
+
+    pub fn is_entity(&self) -> bool {
+        self.form == Form::Entity
+    }
+}
+
+/// What kind of thing a declaration is. Declarations of different forms are never merged, even if
+/// they have the same name.
+#[derive(PartialEq)]
+enum Form {
+    Entity,
+    Enumeration,
+    Select,
+    /// Any other defined type, with the number of aggregates around its innermost type. `innermost`
+    /// is a word such as `number`, or the name of an enumeration or a select.
+    Defined {
+        depth: usize,
+        innermost: String,
+    },
+}
+
+impl Form {
+    fn of(schema: &Schema, named: Named) -> Form {
+        let Named::Type(id) = named else { return Form::Entity };
+        let mut ty = match &schema[id].underlying {
+            Underlying::Enumeration(_) => return Form::Enumeration,
+            Underlying::Select(_) => return Form::Select,
+            Underlying::Type(ty) => schema.base_type(ty),
+        };
+        let mut depth = 0;
+        // A type may be a list of itself, so the descent needs a limit.
+        while let (Type::Aggregate(many), true) = (ty, depth <= schema.types.len()) {
+            (ty, depth) = (schema.base_type(&many.element), depth + 1);
+        }
+        let innermost = match ty {
+            Type::Named(Named::Type(id)) => &schema[*id].name,
+            Type::Named(Named::Entity(_)) | Type::AnyEntity => "an entity",
+            Type::Integer | Type::Real(_) | Type::Number => "a number",
+            Type::Boolean | Type::Logical => "a truth value",
+            Type::String(..) => "a string",
+            Type::Binary(..) => "a binary",
+            Type::Aggregate(_) | Type::Any => {
+                return Form::Defined { depth: 0, innermost: String::new() };
+            }
+        };
+        Form::Defined { depth, innermost: innermost.to_ascii_lowercase() }
+    }
+}
+
+/// The entities and types of the common schema.
+pub(super) struct Declarations<'a> {
+    pub versions: &'a [Version<'a>],
+    /// The declarations of the newest version in their order, followed by the older ones.
+    pub all: Vec<Declaration>,
+    /// For each version, maps its own declarations to the common ones.
+    common: Vec<FxHashMap<Named, CommonId>>,
+}
+
+impl<'a> Declarations<'a> {
+    pub fn new(versions: &'a [Version<'a>]) -> Declarations<'a> {
+        let common = vec![FxHashMap::default(); versions.len()];
+        let mut this = Declarations { versions, all: Vec::new(), common };
+        // Maps a lower-case name to what it means in the nearest later version that has it.
+        let mut meanings = FxHashMap::<String, CommonId>::default();
+        let mut taken = FxHashSet::default();
+        for (position, version) in versions.iter().enumerate().rev() {
+            let renamed = versions.get(position + 1).map(|new| renames(version, new));
+            let renamed = renamed.unwrap_or_default();
+            let mut own: Vec<Named> = top_level(version.schema).collect();
+            // A rename goes first, so that it wins over a declaration that merely has the name.
+            own.sort_by_key(|it| !renamed.contains_key(it));
+            for named in own {
+                let name = version.name_of(named);
+                let form = Form::of(version.schema, named);
+                let successor = renamed.get(&named).map(|it| this.common[position + 1][it]);
+                let namesake = meanings.get(&name.to_ascii_lowercase()).copied();
+                let fits =
+                    |id: &CommonId| this[*id].form == form && this[*id].own[position].is_none();
+                let id = successor.into_iter().chain(namesake).find(fits).unwrap_or_else(|| {
+                    let name = free_name(name, version.label, |it| taken.contains(it));
+                    taken.insert(name.to_ascii_lowercase());
+                    this.all.push(Declaration { name, own: vec![None; versions.len()], form });
+                    CommonId(this.all.len() - 1)
+                });
+                this.all[id.0].own[position] = Some(named);
+                this.common[position].insert(named, id);
+                meanings.insert(name.to_ascii_lowercase(), id);
+            }
+        }
+        this
+    }
+
+    pub fn ids(&self) -> impl Iterator<Item = CommonId> + use<> {
+        (0..self.all.len()).map(CommonId)
+    }
+
+    pub fn schema(&self, version: usize) -> &'a Schema {
+        self.versions[version].schema
+    }
+
+    /// Returns the common declaration for a top-level entity or type of a version.
+    pub fn common(&self, version: usize, own: Named) -> CommonId {
+        self.common[version][&own]
+    }
+
+    pub fn common_entity(&self, version: usize, own: EntityId) -> CommonId {
+        self.common(version, Named::Entity(own))
+    }
+
+    /// Returns the top-level entities of a version.
+    pub fn entities_of(&self, version: usize) -> impl Iterator<Item = EntityId> + use<'a> {
+        let schema = self.schema(version);
+        EntityId::all(schema).filter(|&it| schema[it].origin.within.is_empty())
+    }
+}
+
+impl std::ops::Index<CommonId> for Declarations<'_> {
+    type Output = Declaration;
+
+    fn index(&self, id: CommonId) -> &Declaration {
+        &self.all[id.0]
+    }
+}
+
+/// Returns `name` if it is free, and otherwise `name_label`, with a number if that is taken too.
+/// `is_taken` receives names in lower case.
+pub(super) fn free_name(name: &str, label: &str, is_taken: impl Fn(&str) -> bool) -> String {
+    let numbered = (2..).map(|number| format!("{name}_{label}_{number}"));
+    let mut candidates = [name.to_owned(), format!("{name}_{label}")].into_iter().chain(numbered);
+    candidates.find(|it| !is_taken(&it.to_ascii_lowercase())).unwrap_or_default()
+}

@@ -1,0 +1,118 @@
+//! Declares the INVERSE attributes of the common entities. Each has the definition of the newest
+//! version that declares it, and that definition is used for the models of every version.
+
+use express_parser::ast::AggregateKind;
+use express_parser::schema::*;
+
+use super::attributes::{Attributes, OwnEntity};
+use super::declarations::{CommonId, free_name};
+use crate::names::same;
+
+/// The instances that an inverse attribute lists.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) struct Definition {
+    pub referrer: CommonId,
+    /// The position in `Attributes::all` of the attribute through which the instances refer.
+    pub via: usize,
+    pub is_bag: bool,
+}
+
+/// One declaration of an inverse attribute in the common schema.
+pub(super) struct CommonInverse {
+    pub owner: CommonId,
+    pub name: String,
+    pub definition: Definition,
+    /// Whether every version promises exactly one instance.
+    pub is_single: bool,
+    /// For a redeclaration, the entity that first declares the attribute.
+    pub redeclares: Option<CommonId>,
+    /// The versions that declare the attribute, newest first. The first gave the definition.
+    pub versions: Vec<usize>,
+    /// The versions whose own definition lists other instances, each with its own declaration.
+    pub redefined: Vec<(usize, AttributeId)>,
+}
+
+/// Returns the inverse attributes that each common entity declares, indexed by [`CommonId`].
+pub(super) fn inverses(attributes: &Attributes) -> Vec<Vec<CommonInverse>> {
+    let hierarchy = attributes.hierarchy;
+    let mut all: Vec<Vec<CommonInverse>> =
+        hierarchy.declarations.ids().map(|_| Vec::new()).collect();
+    for entity in hierarchy.entities_from_the_top() {
+        for own in attributes.own_entities(entity) {
+            for id in hierarchy.declarations.schema(own.version).effective_attributes(own.id) {
+                add(attributes, &mut all, entity, own, id);
+            }
+        }
+    }
+    all
+}
+
+fn definition_of(attributes: &Attributes, version: usize, id: AttributeId) -> Option<Definition> {
+    let declarations = &attributes.hierarchy.declarations;
+    let schema = declarations.schema(version);
+    let AttributeKind::Inverse(own, via) = schema[id].kind else { return None };
+    let referrer = declarations.common_entity(version, own);
+    let via = attributes.reading(referrer, OwnEntity { version, id: own }, schema[via].original)?;
+    let is_bag = matches!(&schema[id].ty, Type::Aggregate(many) if many.kind == AggregateKind::Bag);
+    Some(Definition { referrer, via: attributes.original(via), is_bag })
+}
+
+/// Adds the attribute `id` of `own` to the common `entity`, if it is an inverse that the entity does
+/// not have yet.
+fn add(
+    attributes: &Attributes,
+    all: &mut [Vec<CommonInverse>],
+    entity: CommonId,
+    own: OwnEntity,
+    id: AttributeId,
+) {
+    let hierarchy = attributes.hierarchy;
+    let version = own.version;
+    let Some(definition) = definition_of(attributes, version, id) else { return };
+    let name = &hierarchy.declarations.schema(version)[id].name;
+    let label = hierarchy.declarations.versions[version].label;
+    let find = |all: &[Vec<CommonInverse>], name: &str| {
+        let mut owners = hierarchy.lineages[entity.0].iter().rev();
+        owners.find_map(|it| Some((it.0, all[it.0].iter().position(|it| same(&it.name, name))?)))
+    };
+    let mut redeclares = None;
+    for candidate in [name.clone(), format!("{name}_{label}")] {
+        let Some((owner, position)) = find(all, &candidate) else { continue };
+        let existing = &mut all[owner][position];
+        let is_same = existing.definition == definition;
+        if !is_same && existing.owner != entity && version >= existing.versions[0] {
+            redeclares = Some((existing.redeclares.unwrap_or(existing.owner), candidate));
+            break;
+        }
+        // A newer definition serves this version only if it can find anything in its models.
+        let can_serve = attributes.bindings(existing.definition.via).keys().any(|it| {
+            it.version == version
+                && hierarchy.is_in_family(existing.definition.referrer, version, it.id)
+        });
+        if is_same || can_serve {
+            if !existing.versions.contains(&version) {
+                existing.versions.push(version);
+                existing.redefined.extend((!is_same).then_some((version, id)));
+            }
+            return;
+        }
+    }
+    let is_single_in = |own: OwnEntity| {
+        let schema = hierarchy.declarations.schema(own.version);
+        let namesake = schema.attribute_named(own.id, name);
+        namesake.is_some_and(|it| !matches!(schema[it].ty, Type::Aggregate(_)))
+    };
+    let is_taken = |name: &str| attributes.is_in_use(entity, name) || find(all, name).is_some();
+    let inverse = CommonInverse {
+        owner: entity,
+        name: redeclares
+            .as_ref()
+            .map_or_else(|| free_name(name, label, is_taken), |it| it.1.clone()),
+        definition,
+        is_single: attributes.family(entity).all(is_single_in),
+        redeclares: redeclares.map(|it| it.0),
+        versions: vec![version],
+        redefined: Vec::new(),
+    };
+    all[entity.0].push(inverse);
+}

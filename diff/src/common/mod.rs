@@ -1,0 +1,37 @@
+//! Derives one *common schema* from several versions of a schema. `docs/reference/versions.md`
+//! describes the result.
+//!
+//! The common schema has every entity, type and attribute of any version, and no rules. The
+//! generator turns it into Rust like any other schema. The work has these steps:
+//!
+//! 1. `declarations` decides which entities and types of the versions are the same.
+//! 2. `hierarchy` gives each common entity its supertypes, and each select its members.
+//! 3. `meaning` follows each attribute through the mappings, to find its newest name.
+//! 4. `attributes` and `inverses` declare the common attributes, with types that `joining` finds.
+//! 5. `text`, `notes` and `correspondence` write the result.
+//!
+//! In these modules, *own* means "as one version declares it", and a version is identified by its
+//! position, with 0 for the oldest.
+
+mod attributes;
+mod correspondence;
+mod declarations;
+mod derivation;
+mod hierarchy;
+mod inverses;
+mod items;
+mod joining;
+mod mappings;
+mod meaning;
+mod notes;
+mod renames;
+mod text;
+mod versions;
+
+pub use correspondence::{
+    AttributePath, AttributeSource, Correspondence, Counterpart, RenamedItem,
+};
+pub use derivation::{Alias, CommonSchema, common_schema};
+pub use mappings::add_mapping;
+pub use notes::Notes;
+pub use versions::Version;

@@ -1,0 +1,137 @@
+//! Finds the entities and types that have a new name in the next version.
+
+use express_parser::schema::*;
+use rustc_hash::FxHashMap;
+
+use super::versions::Version;
+use crate::diff::successors::words;
+use crate::names::same;
+
+/// Finds a version's entities and types by name.
+pub(super) struct NameIndex(FxHashMap<String, Named>);
+
+impl NameIndex {
+    pub fn new(version: &Version) -> NameIndex {
+        let mut index = FxHashMap::default();
+        for named in top_level(version.schema) {
+            index.entry(version.name_of(named).to_ascii_lowercase()).or_insert(named);
+        }
+        NameIndex(index)
+    }
+
+    pub fn get(&self, name: &str) -> Option<Named> {
+        self.0.get(&name.to_ascii_lowercase()).copied()
+    }
+}
+
+/// Returns the entities and types of `schema`, except for those declared inside an algorithm.
+pub(super) fn top_level(schema: &Schema) -> impl Iterator<Item = Named> {
+    let all = EntityId::all(schema).map(Named::Entity).chain(TypeId::all(schema).map(Named::Type));
+    all.filter(|&it| schema.origin_of(it).within.is_empty())
+}
+
+/// Two neighbouring versions.
+struct Neighbours<'a> {
+    old: &'a Version<'a>,
+    new: &'a Version<'a>,
+    old_names: NameIndex,
+    new_names: NameIndex,
+}
+
+/// Maps each renamed declaration of `old` to its declaration in `new`.
+///
+/// A declaration counts as renamed only if the new name did not exist before, and no other
+/// declaration takes that name too.
+pub(super) fn renames(old: &Version, new: &Version) -> FxHashMap<Named, Named> {
+    let pair =
+        Neighbours { old, new, old_names: NameIndex::new(old), new_names: NameIndex::new(new) };
+    let mut found = Vec::new();
+    for named in top_level(old.schema) {
+        let successor = match named {
+            Named::Entity(id) => pair.mapped_entity(id).or_else(|| pair.new_abstract_entity(id)),
+            Named::Type(id) => pair.mapped_type(id).or_else(|| pair.new_enumeration(id)),
+        };
+        let is_new = |it: &Named| pair.old_names.get(new.name_of(*it)).is_none();
+        found.extend(successor.filter(is_new).map(|it| (named, it)));
+    }
+    let is_alone = |(_, to): &(Named, Named)| found.iter().filter(|it| it.1 == *to).count() == 1;
+    found.iter().copied().filter(is_alone).collect()
+}
+
+impl Neighbours<'_> {
+    /// Returns the entity of the new version that has the same name as `entity`.
+    fn namesake(&self, entity: EntityId) -> Option<EntityId> {
+        match self.new_names.get(self.old.name_of(Named::Entity(entity)))? {
+            Named::Entity(id) => Some(id),
+            Named::Type(_) => None,
+        }
+    }
+
+    /// Returns the entity that a mapping turns every instance of a removed entity into.
+    ///
+    /// Two cases are conversions, and not renames: the new entity lacks a supertype that the old one
+    /// had, or the mapping computes a value from the instance as a whole (`SELF`).
+    fn mapped_entity(&self, entity: EntityId) -> Option<Named> {
+        let name = self.old.name_of(Named::Entity(entity));
+        let tables = self.old.tables_for(entity);
+        let mut deciding = tables.iter().filter(|it| it.name.has(name) && it.becomes.is_some());
+        let table = deciding.next().filter(|it| it.when.is_none() && it.split.is_none())?;
+        let Named::Entity(successor) = self.new_names.get(table.becomes.as_ref()?)? else {
+            return None;
+        };
+        let mut kept = self.old.schema[entity].lineage.iter().filter_map(|&it| self.namesake(it));
+        let values = tables.iter().filter(|it| it.when.is_none()).flat_map(|it| it.set.values());
+        let is_rename = self.namesake(entity).is_none()
+            && kept.all(|it| self.new.schema.is_a(successor, it))
+            && !values.flat_map(words).any(|it| same(it, "SELF"));
+        is_rename.then_some(Named::Entity(successor))
+    }
+
+    /// Returns the entity that took the place of a removed abstract entity. It has the same
+    /// supertypes, and more than half of the remaining subtypes. A mapping cannot state this rename,
+    /// because no file has an instance of an abstract entity.
+    fn new_abstract_entity(&self, entity: EntityId) -> Option<Named> {
+        let old = &self.old.schema[entity];
+        if !old.is_abstract || self.namesake(entity).is_some() {
+            return None;
+        }
+        let new = self.new.schema;
+        let supertypes: Vec<_> =
+            old.supertypes.iter().filter_map(|&it| self.namesake(it)).collect();
+        let subtypes: Vec<_> = old.subtypes.iter().filter_map(|&it| self.namesake(it)).collect();
+        let takes_the_place = |&&parent: &&EntityId| {
+            let children = subtypes.iter().filter(|&&it| new[it].supertypes.contains(&parent));
+            new[parent].supertypes == supertypes && 2 * children.count() > subtypes.len()
+        };
+        let mut parents = subtypes.iter().flat_map(|&it| &new[it].supertypes);
+        parents.find(takes_the_place).map(|&it| Named::Entity(it))
+    }
+
+    /// Returns the type that a mapping's `[retype]` table names for `id`. If the new version lacks
+    /// `id`, the `[types]` table counts too.
+    fn mapped_type(&self, id: TypeId) -> Option<Named> {
+        let name = self.old.name_of(Named::Type(id));
+        let is_removed = self.new_names.get(name).is_none();
+        let mut pairs = (self.old.mapping_files())
+            .flat_map(|file| file.retype.iter().chain(file.types.iter().filter(|_| is_removed)));
+        let (_, to) = pairs.find(|(from, _)| from.split_whitespace().any(|it| same(it, name)))?;
+        self.new_names.get(to)
+    }
+
+    /// Returns the enumeration that replaces a removed enumeration in every attribute that had it.
+    fn new_enumeration(&self, id: TypeId) -> Option<Named> {
+        let (old, new) = (self.old.schema, self.new.schema);
+        let is_removed = self.new_names.get(self.old.name_of(Named::Type(id))).is_none();
+        if !is_removed || !matches!(old[id].underlying, Underlying::Enumeration(_)) {
+            return None;
+        }
+        let has_the_type =
+            |it: &&Attribute| matches!(it.ty, Type::Named(ty) if ty == Named::Type(id));
+        let mut successors = old.attributes.iter().filter(has_the_type).filter_map(|attribute| {
+            let kept = new.attribute_named(self.namesake(attribute.owner)?, &attribute.name)?;
+            Some(if let Type::Named(named) = new[kept].ty { Some(named) } else { None })
+        });
+        let first = successors.next()??;
+        successors.all(|it| it == Some(first)).then_some(first)
+    }
+}
