@@ -2,7 +2,7 @@
 //! them to the listed items, and `Builder::keep_used_in` to the items that a given Rust program
 //! uses. The two can be combined.
 
-use express_diff::tools::rust_names::constant_name;
+use express_diff::tools::rust_names::{constant_name, type_name};
 use express_lower::Lowered;
 use express_lower::interface::Callee;
 use express_lower::rewrite::Unit;
@@ -14,7 +14,7 @@ use rustc_hash::FxHashSet;
 
 use crate::names::Names;
 use crate::options::Options;
-use crate::patterns::{named_by, no_match_message};
+use crate::patterns::{declaration_named, named_by, no_match_message};
 use crate::program::{Program, Question};
 
 /// The public items of the generated code.
@@ -55,7 +55,7 @@ impl Api {
         let mut api = Api::default();
         api.add_kept(lowered, options)?;
         if options.keep_used_in.is_some() {
-            api.add_used(lowered, names, program);
+            api.add_used(lowered, names, options, program);
         }
         Ok(api)
     }
@@ -113,11 +113,21 @@ impl Api {
     /// It starts with the types and functions that the program names. For each entity, it then adds
     /// the attributes that the program uses, and repeats this for the types of those attributes. An
     /// unused attribute does not cause its type to be added.
-    fn add_used(&mut self, lowered: &Lowered, names: &Names, program: &mut Program) {
+    fn add_used(
+        &mut self,
+        lowered: &Lowered,
+        names: &Names,
+        options: &Options,
+        program: &mut Program,
+    ) {
         let schema = &lowered.schema;
         let mut is_named = |word: &str| program.ask(Question::Names(word.to_owned()));
         let mut pending: Vec<Named> =
             all_named(schema).filter(|&it| is_named(names.named(it))).collect();
+        let aliases = options.common.iter().flat_map(|it| &it.schema.aliases);
+        for alias in aliases.filter(|it| it.item.is_none() && is_named(&type_name(&it.name))) {
+            pending.extend(declaration_named(schema, &alias.declaration));
+        }
         for id in AlgorithmId::all(schema) {
             if matches!(schema[id].kind, AlgorithmKind::Rule)
                 && is_named(&names.algorithms[id.index()])

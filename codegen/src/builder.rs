@@ -2,20 +2,13 @@
 
 use std::path::{Path, PathBuf};
 
-use express_lower::descriptions::{Descriptions, Sources};
 use express_lower::knowledge::{Defect, Knowledge};
-use express_lower::pack::Pack;
-use express_lower::{Rewrites, lower};
 use express_parser::ToolError as Error;
-use express_parser::tools::LoaderExtras;
-use express_parser::tools::with_deep_stack;
 use express_parser::{Code, Loader, Source};
 
-use crate::generated::{Compiled, Generated};
-use crate::inputs::{Gathered, Input, gather};
-use crate::options::{Options, OtherLayout, Setting};
-use crate::program::Program;
-use crate::translation::{LoweredPack, Translated, translate};
+use crate::generated::Generated;
+use crate::inputs::Input;
+use crate::options::{Options, OtherLayout, ReusedCrate, Setting};
 
 /// Compiles an EXPRESS schema to Rust.
 ///
@@ -32,18 +25,22 @@ use crate::translation::{LoweredPack, Translated, translate};
 #[derive(Clone, Debug, Default)]
 #[must_use = "a builder does nothing until `generate` or `compile`"]
 pub struct Builder {
-    loader: Loader,
-    inputs: Vec<Input>,
-    rule_files: Vec<PathBuf>,
-    packs: Vec<PathBuf>,
-    strict: bool,
+    pub(crate) loader: Loader,
+    pub(crate) inputs: Vec<Input>,
+    pub(crate) versions: Vec<Input>,
+    pub(crate) mapping_files: Vec<PathBuf>,
+    /// For each of `versions`, another crate of the project that has its rules, if there is one.
+    pub(crate) reused_crates: Vec<Option<ReusedCrate>>,
+    pub(crate) rule_files: Vec<PathBuf>,
+    pub(crate) packs: Vec<PathBuf>,
+    pub(crate) strict: bool,
     /// Whether to ignore this crate's built-in facts about published schemas, such as their known
     /// defects. It is true if the caller has supplied those facts through
     /// [`with_published_knowledge`].
-    skips_built_in_knowledge: bool,
-    knowledge: Knowledge,
-    knowledge_files: Vec<PathBuf>,
-    description_folders: Vec<PathBuf>,
+    pub(crate) skips_built_in_knowledge: bool,
+    pub(crate) knowledge: Knowledge,
+    pub(crate) knowledge_files: Vec<PathBuf>,
+    pub(crate) description_folders: Vec<PathBuf>,
     pub(crate) search: Vec<PathBuf>,
     /// The folder of the `express.toml` that configured this builder. If the builder was not
     /// configured from such a file, the path is empty, which means the current folder.
@@ -80,6 +77,36 @@ impl Builder {
     /// warnings about the published text.
     pub fn published(mut self, name: impl Into<String>) -> Builder {
         self.inputs.push(Input::Published(name.into()));
+        self
+    }
+
+    /// Generates one set of types for several versions of a schema, which are listed oldest first.
+    /// Each is a file, or the name of a published schema such as `"ifc4"`. Use this in place of
+    /// [`file`](Builder::file).
+    ///
+    /// The types have every entity and attribute of any version. A model is read, validated and
+    /// written by its own version, which its header names, so the versions must declare different
+    /// schema names. The generated file is named after the newest.
+    ///
+    /// ```
+    /// # let folder = tempfile::tempdir()?;
+    /// let [old, new] = ["yard_1.exp", "yard_2.exp"].map(|it| folder.path().join(it));
+    /// std::fs::write(&old, "SCHEMA yard_1; ENTITY crane; END_ENTITY; END_SCHEMA;")?;
+    /// std::fs::write(&new, "SCHEMA yard_2; ENTITY crane; reach : REAL; END_ENTITY; END_SCHEMA;")?;
+    /// let code = express_codegen::Builder::new().versions([old, new]).compile()?.code();
+    /// assert!(code.contains("pub fn reach(&self) -> Result<Option<f64>>"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn versions(mut self, schemas: impl IntoIterator<Item = impl AsRef<Path>>) -> Builder {
+        self.versions.extend(schemas.into_iter().map(|it| Input::named(it.as_ref(), &self.home)));
+        self
+    }
+
+    /// Adds a mapping file between two of the [`versions`](Builder::versions), in the format of
+    /// `express migrate --mapping`. It says what was renamed, and which values changed their
+    /// meaning. The mappings between published versions of IFC are used without being added.
+    pub fn mapping(mut self, path: impl Into<PathBuf>) -> Builder {
+        self.mapping_files.push(path.into());
         self
     }
 
@@ -344,101 +371,17 @@ impl Builder {
     /// imported declarations. The result is named `name`, or has the original schema's name if
     /// `name` is `None`.
     pub fn long_form(&self, name: Option<&str>) -> Result<String, Error> {
+        if !self.versions.is_empty() {
+            return Err(Error::Invalid(
+                "a long form is written for one schema, and not for `versions`".into(),
+            ));
+        }
         Ok(self.gather(&[])?.loader.long_form(name)?)
     }
 
     /// Compiles the schema and returns the result, without writing a file or printing anything.
     pub fn compile(&self) -> Result<Generated, Error> {
         self.compile_for(&mut self.read_program()?).map(Generated::new)
-    }
-
-    /// Reads the user's Rust files at the paths given to `keep_used_in`. If that option is not set,
-    /// returns an empty `Program`.
-    pub(crate) fn read_program(&self) -> Result<Program, Error> {
-        Program::read(
-            self.options.keep_used_in.as_deref().unwrap_or_default(),
-            &self.options.places,
-        )
-    }
-
-    fn gather(&self, rules: &[Source]) -> Result<Gathered, Error> {
-        gather(self.loader.clone(), &self.inputs, rules, &self.home, &self.options.places)
-    }
-
-    pub(crate) fn compile_for(&self, program: &mut Program) -> Result<Compiled, Error> {
-        let rules: Vec<Source> =
-            self.rule_files.iter().map(Source::read).collect::<Result<_, _>>()?;
-        let Gathered { loader, knowledge, published, mut names } = self.gather(&rules)?;
-        let mut knowledge =
-            if self.skips_built_in_knowledge { Knowledge::default() } else { knowledge };
-        knowledge.add(self.knowledge.clone());
-        for path in &self.knowledge_files {
-            knowledge.add(Knowledge::parse(&Source::read(path)?)?);
-        }
-        let mut lowered = lower(loader.clone(), &knowledge, Rewrites::All)?;
-        let sources =
-            Sources { folders: &self.description_folders, has_remarks: !self.options.without_text };
-        let descriptions = Descriptions::read(&lowered.schema, &knowledge, &sources)?;
-        descriptions.copy_notes_to(&mut lowered.tables);
-        names.push(lowered.schema.name.clone());
-        let packs: Vec<LoweredPack> =
-            self.packs.iter().map(|it| self.lower_pack(it, &names)).collect::<Result<_, _>>()?;
-        let Translated { source, plan, mut warnings } =
-            with_deep_stack(|| translate(&lowered, &descriptions, &packs, &self.options, program))?;
-        warnings.splice(0..0, lowered.schema.warnings.drain(..));
-        // Drop warnings about published schemas, because the user cannot correct their text.
-        warnings.retain(|it| {
-            it.position().is_none_or(|(file, ..)| published.iter().all(|it| it != file))
-        });
-        if self.strict && !warnings.is_empty() {
-            return Err(express_parser::Error::from_iter(warnings).into());
-        }
-        lowered.schema.warnings = warnings;
-        Ok(Compiled {
-            lowered,
-            loader,
-            descriptions,
-            source,
-            left_out: plan.left_out,
-            uncompiled: plan.uncompiled,
-        })
-    }
-
-    /// Reads a rule pack, which is a set of extra validation rules for the schema. `path` is the
-    /// pack's location, or the name of a built-in pack. `names` are all the names by which the
-    /// pack's files may refer to the schema.
-    fn lower_pack(&self, path: &Path, names: &[String]) -> Result<LoweredPack, Error> {
-        let shipped =
-            path.to_str().filter(|_| !path.exists()).and_then(express_schemas::shipped_pack);
-        let pack = shipped.unwrap_or_else(|| Pack::read(path))?;
-        let published = express_schemas::Catalog::built_in()?.schema_names()?;
-        let is_release = |name: &str| names.iter().any(|it| it.eq_ignore_ascii_case(name));
-        let files = pack.sources_for(&is_release, &published)?;
-        let Gathered { mut loader, .. } = self.gather(&[])?;
-        let aliases: Vec<String> =
-            names.iter().cloned().chain(pack.family().map(str::to_owned)).collect();
-        files.iter().for_each(|it| loader.extras().add_rules(it.clone(), &aliases));
-        loader.extras().skip_lints();
-        let mut lowered = lower(loader, &Knowledge::default(), Rewrites::WithoutMemos)?;
-        pack.classify(&mut lowered.tables.global_rules);
-        let mut schema_names = Vec::new();
-        for file in &files {
-            schema_names
-                .extend(express_parser::parse(file)?.schemas.into_iter().map(|it| it.name.text));
-        }
-        Ok(LoweredPack { pack, files, schema_names, lowered })
-    }
-
-    /// Returns the inputs that `generated` was made from: its files, and the folders of rule packs
-    /// and descriptions. It does not include the folders that are searched for imported schemas, or
-    /// the Rust files given to `keep_used_in`.
-    pub(crate) fn input_files(&self, generated: &Generated) -> Result<Vec<PathBuf>, Error> {
-        let sources = generated.schema().sources.iter().map(|it| PathBuf::from(it.name()));
-        let mut paths: Vec<PathBuf> = sources.filter(|it| it.is_file()).collect();
-        paths.extend(self.knowledge_files.iter().chain(&self.description_folders).cloned());
-        paths.extend(self.packs.iter().filter(|it| it.exists()).cloned());
-        paths.extend(express_schemas::Catalog::built_in()?.read_from);
-        Ok(paths)
     }
 }
 

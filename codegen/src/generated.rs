@@ -6,7 +6,7 @@ use express_lower::descriptions::Descriptions;
 use express_parser::Diagnostic;
 use express_parser::schema::Schema;
 
-use crate::emit::{Module, ModuleKind, RustSource};
+use crate::emit::{Module, ModuleKind, RustSource, VersionSource, version_module};
 use express_diff::Outline;
 
 /// A schema compiled to Rust.
@@ -32,6 +32,8 @@ pub(crate) struct Compiled {
     pub source: RustSource,
     pub left_out: Vec<String>,
     pub uncompiled: Vec<String>,
+    /// The files that were read besides those of `lowered`, such as the versions of a common schema.
+    pub other_inputs: Vec<std::path::PathBuf>,
 }
 
 impl Generated {
@@ -45,7 +47,7 @@ impl Generated {
 
     /// Returns the generated Rust as one file, which you can `include!` or save as a module.
     pub fn code(&self) -> String {
-        let RustSource { header, file_root, modules, packs, .. } = &self.compiled.source;
+        let RustSource { header, file_root, modules, packs, versions, .. } = &self.compiled.source;
         let exports = "#[allow(unused_imports)]\npub use self::generated_code::*;\n";
         let allowed = self.compiled.source.allowed_lints();
         // The module has `#[rustfmt::skip]`. Otherwise `cargo fmt` would change a checked-in file,
@@ -60,6 +62,17 @@ impl Generated {
             push_indented(&mut out, &format!("\npub mod {} {{", pack.name), 1);
             push_indented(&mut out, &pack.head, 2);
             pack.modules.iter().for_each(|module| push_module(&mut out, module, 2));
+            push_indented(&mut out, "}", 1);
+        }
+        for VersionSource { label, structure, with_rules, .. } in versions {
+            let source = with_rules.as_ref().unwrap_or(structure);
+            push_indented(
+                &mut out,
+                &format!("\n#[{}]\nmod {} {{", source.allowed_lints(), version_module(label)),
+                1,
+            );
+            push_indented(&mut out, &format!("{}{}", source.exports(), source.crate_root), 2);
+            source.modules.iter().for_each(|module| push_module(&mut out, module, 2));
             push_indented(&mut out, "}", 1);
         }
         out + "}\n"

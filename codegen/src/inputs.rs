@@ -18,13 +18,28 @@ pub(crate) enum Input {
     Published(String),
 }
 
+impl Input {
+    /// Returns the input for a name that a user wrote. A bare name is that of a published schema,
+    /// unless a file in `home` has that name.
+    pub fn named(name: &Path, home: &Path) -> Input {
+        match name.to_str().filter(|it| !it.contains(['.', '/', '\\']) && !home.join(it).is_file())
+        {
+            Some(name) => Input::Published(name.to_owned()),
+            None => Input::File(home.join(name)),
+        }
+    }
+}
+
 /// The schemas that were added to a builder, after they have been read but before they are resolved
 /// and optimised.
+#[derive(Default)]
 pub(crate) struct Gathered {
     pub loader: Loader,
     /// This crate's built-in facts about the first input, such as its known defects. It is empty
     /// unless that input is a published schema.
     pub knowledge: Knowledge,
+    /// The name under which the first input is published, such as `ifc4`.
+    pub published_name: Option<String>,
     /// The file names of the inputs that are published schemas.
     pub published: Vec<String>,
     /// The names by which a project's own rules and rule packs may refer to the schema, in addition
@@ -47,6 +62,7 @@ pub(crate) fn gather(
     let catalog = Catalog::built_in()?;
     let mut knowledge = Knowledge::default();
     let mut published = Vec::new();
+    let mut published_name = None;
     let mut names = Vec::new();
     for (position, input) in inputs.iter().enumerate() {
         let source = match input {
@@ -64,6 +80,7 @@ pub(crate) fn gather(
         if let Some(entry) = catalog.entry_of(&source) {
             published.push(source.name().to_owned());
             if position == 0 {
+                published_name = Some(entry.name.clone());
                 knowledge = catalog.knowledge_with_descriptions(entry)?;
                 names = knowledge
                     .aliases
@@ -83,5 +100,5 @@ pub(crate) fn gather(
         loader.extras().add_rules(source.clone(), &names);
     }
     loader.extras().import_with(express_schemas::import);
-    Ok(Gathered { loader, knowledge, published, names })
+    Ok(Gathered { loader, knowledge, published_name, published, names })
 }

@@ -5,6 +5,7 @@ mod api;
 mod build_script;
 mod builder;
 mod cargo;
+mod compilation;
 mod context;
 mod custom;
 mod emit;
@@ -23,6 +24,7 @@ mod program;
 pub mod project;
 mod stamp;
 mod translation;
+mod versions;
 mod xsd;
 
 pub use builder::Builder;

@@ -1,6 +1,10 @@
 //! The builder's settings that affect the generated Rust.
 
 use std::path::PathBuf;
+use std::sync::Arc;
+
+use express_diff::tools::common::CommonSchema;
+use express_parser::schema::{AttributeId, Schema};
 
 use crate::places::Places;
 
@@ -25,12 +29,52 @@ pub(crate) struct Options {
     pub renames: Vec<Setting>,
     pub attributes: Vec<Setting>,
     pub places: Places,
+    /// Set while the common schema of several versions is compiled.
+    pub common: Option<Arc<Common>>,
+    /// Whether the code is the private module of one of several versions. The common types can read
+    /// any derived attribute, so all of those are compiled.
+    pub is_one_version: bool,
+}
+
+/// A common schema, with the versions that it was derived from.
+#[derive(Debug)]
+pub(crate) struct Common {
+    pub schema: CommonSchema,
+    pub versions: Vec<OwnSchema>,
+}
+
+/// One of several versions of a schema.
+#[derive(Debug)]
+pub(crate) struct OwnSchema {
+    /// The published name of the schema, such as `ifc4`, or else its declared name in lower case.
+    pub label: String,
+    pub schema: Schema,
+}
+
+/// A crate of the same project that has the rules of one version already.
+#[derive(Clone, Debug)]
+pub(crate) struct ReusedCrate {
+    pub name: String,
+    pub folder: PathBuf,
+}
+
+impl Common {
+    /// Returns the declared names of the versions, oldest first.
+    pub fn names(&self) -> Vec<&str> {
+        self.versions.iter().map(|it| it.schema.name.as_str()).collect()
+    }
 }
 
 impl Options {
     /// Whether only a part of the schema gets Rust types.
     pub fn is_trimmed(&self) -> bool {
         self.keep.is_some() || self.keep_used_in.is_some()
+    }
+
+    /// Whether the attribute `id` of a common schema is only an older name for another attribute.
+    pub fn is_alias(&self, schema: &Schema, id: AttributeId) -> bool {
+        let mut aliases = self.common.iter().flat_map(|it| &it.schema.attribute_aliases);
+        aliases.any(|it| it.name == schema[id].name && it.entity == schema[schema[id].owner].name)
     }
 }
 

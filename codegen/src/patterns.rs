@@ -35,3 +35,9 @@ pub(crate) fn no_match_message(schema: &Schema, action: &str, pattern: &str) -> 
     let similar = suggestion(pattern.trim_end_matches('+'), names.map(String::as_str));
     format!("cannot {action} `{pattern}`: {} has no such entity or type{similar}", schema.name)
 }
+
+/// Returns the entity or type that is declared with exactly this name.
+pub(crate) fn declaration_named(schema: &Schema, name: &str) -> Option<Named> {
+    let entities = EntityId::all(schema).map(Named::Entity);
+    entities.chain(TypeId::all(schema).map(Named::Type)).find(|&it| schema.name_of(it) == name)
+}

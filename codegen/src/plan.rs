@@ -67,10 +67,12 @@ impl Plan {
         };
         roots.extend(Unit::named_in(schema, lowered.tables.bounds.iter().map(|it| &it.expr)));
         roots.extend(&plan.api.callables);
-        for entity in &schema.entities {
+        // The derived attributes of a common schema are computed by the code of each version.
+        for entity in schema.entities.iter().filter(|_| options.common.is_none()) {
             let keys = entity.unique.iter().flat_map(|rule| &rule.attributes);
-            let is_read =
-                |&&id: &&AttributeId| rules == Rules::All || plan.api.has_accessor(schema, id);
+            let is_read = |&&id: &&AttributeId| {
+                rules == Rules::All || options.is_one_version || plan.api.has_accessor(schema, id)
+            };
             let read = entity.attributes.iter().filter(is_read);
             roots.extend(keys.chain(read).map(|&id| Unit::Attribute(schema[id].original)));
         }

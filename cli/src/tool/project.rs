@@ -44,7 +44,7 @@ fn joined(flags: &Schemas, files: &[PathBuf], settings: &Settings) -> Schemas {
 /// Returns the schemas for `express check`. Each element is a set of schemas to load together.
 ///
 /// Schemas named on the command line form a single set. If there are none, each `[[generate]]`
-/// table of express.toml gives one set. A table that names only standard schemas, such as IFC4, is
+/// table of express.toml gives one set, or one for each of its `versions`. A table that names only standard schemas, such as IFC4, is
 /// skipped because the user cannot correct them. If all tables are like that, none is skipped.
 pub fn schemas_to_check(given: &Schemas) -> Result<Vec<Schemas>, Failure> {
     if !given.files.is_empty() {
@@ -61,8 +61,11 @@ pub fn schemas_to_check(given: &Schemas) -> Result<Vec<Schemas>, Failure> {
     }
     let mut groups: Vec<Schemas> = Vec::new();
     for entry in entries {
-        if groups.iter().all(|it| it.files != entry.schemas()) {
-            groups.push(joined(given, entry.schemas(), &project.settings_for(entry.schemas())));
+        let size = if entry.has_versions() { 1 } else { entry.schemas().len() };
+        for files in entry.schemas().chunks(size) {
+            if groups.iter().all(|it| it.files != files) {
+                groups.push(joined(given, files, &project.settings_for(files)));
+            }
         }
     }
     Ok(groups)

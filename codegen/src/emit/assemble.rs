@@ -12,7 +12,7 @@ use super::module_kind::ModuleKind;
 use super::source::{Module, RustSource};
 use super::{
     access, algorithms, docs, entities, functions, lints, numbering, placeholders, print, tables,
-    types,
+    types, versions,
 };
 use crate::context::Context;
 use crate::files::HEADER;
@@ -31,11 +31,13 @@ struct Task<'a> {
 
 /// Generates all the Rust for a schema, except for rule packs (optional sets of extra rules).
 pub(crate) fn schema_source(context: &Context) -> RustSource {
-    let name = &context.schema.name;
+    let common = context.options.common.as_ref();
+    let names = common.map_or_else(|| vec![context.schema.name.as_str()], |it| it.names());
+    let name = names.join(" or ");
     let notice = context.options.notice.iter().flat_map(|notice| notice.lines());
     let notice: String =
         notice.map(|line| format!("// {}\n", single_line(line).trim_end())).collect();
-    let print_root = |tables| print::blocks(root(name, tables));
+    let print_root = |tables| print::blocks(root(&names.join("` or `"), tables));
     RustSource {
         header: format!("{HEADER} {name}. Do not edit.\n{notice}"),
         docs: docs::of_crate(context),
@@ -44,6 +46,7 @@ pub(crate) fn schema_source(context: &Context) -> RustSource {
         file_root: print_root(quote!(generated_code::tables)),
         modules: modules(context),
         packs: Vec::new(),
+        versions: Vec::new(),
     }
 }
 
@@ -98,6 +101,8 @@ fn tasks<'a>(context: &'a Context, entities: &'a [EntityId]) -> Vec<Task<'a>> {
         whole(ModuleKind::Inherited, entities::emit_inherited),
         whole(ModuleKind::Numbering, numbering::emit),
         whole(ModuleKind::Handles, numbering::emit_handles),
+        whole(ModuleKind::Handles, versions::handle_aliases),
+        whole(ModuleKind::Versions, versions::emit),
     ];
     tasks.extend(entities.chunks(ENTITIES_PER_TASK).map(|chunk| Task {
         module: ModuleKind::Entities,
@@ -113,6 +118,10 @@ fn imports(context: &Context, module: ModuleKind, present: &[ModuleKind]) -> Tok
         ModuleKind::Functions => functions::imports(),
         ModuleKind::Tables => tables::imports(present),
         ModuleKind::Handles | ModuleKind::Numbering => numbering::imports(),
+        ModuleKind::Versions => quote!(
+            use super::*;
+            use ::express_runtime as rt;
+        ),
         _ => algorithms::imports(context),
     }
 }

@@ -10,10 +10,16 @@ use crate::context::{CompiledRule, Context};
 /// Returns the Markdown for the front page of a generated crate.
 pub(super) fn of_crate(context: &Context) -> String {
     let rules = if context.options.structure_only { "" } else { " and compiled rules" };
-    let summary = format!(
-        "Rust types{rules} for the EXPRESS schema `{}`. Start with [`Model`].",
-        context.schema.name
-    );
+    let summary = match &context.options.common {
+        Some(common) => format!(
+            "One set of Rust types for the EXPRESS schemas `{}`. Start with [`Model`].",
+            common.names().join("`, `")
+        ),
+        None => format!(
+            "Rust types{rules} for the EXPRESS schema `{}`. Start with [`Model`].",
+            context.schema.name
+        ),
+    };
     let descriptions = context.descriptions;
     let own = descriptions.of(Subject::Schema).map_or(&[][..], |it| &it.blocks);
     joined(&[
@@ -32,7 +38,8 @@ impl Context<'_> {
     ///    show it.
     /// 2. `title`, which says what the item is in EXPRESS.
     /// 3. A link to the item's page in the schema's official documentation, if there is one.
-    /// 4. The paragraphs in `details`.
+    /// 4. The versions that have the item, if the types serve several.
+    /// 5. The paragraphs in `details`.
     pub(super) fn item_doc(&self, subject: Subject, title: &str, details: &[&str]) -> Docs {
         let (summary, rest) =
             self.descriptions.of(subject).map(|it| it.split_summary()).unwrap_or_default();
@@ -47,7 +54,7 @@ impl Context<'_> {
         let title = format!("{title}{link}");
         let start: [&str; 3] =
             if summary.is_empty() { [&title, &rest, ""] } else { [&summary, &rest, &title] };
-        paragraphs(&[&start[..], details].concat())
+        paragraphs(&[&start[..], &[self.version_note(subject)], details].concat())
     }
 
     /// Returns the doc comment of a private function. It has two paragraphs: `title`, and then the

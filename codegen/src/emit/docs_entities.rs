@@ -114,7 +114,9 @@ impl Context<'_> {
             };
             numbered += &format!("\n{number}. {}{note}", self.attribute_link(attribute));
         }
-        if !stored.is_empty() {
+        if !stored.is_empty() && self.options.common.is_some() {
+            numbered.insert_str(0, "Attributes, from all versions:");
+        } else if !stored.is_empty() {
             numbered.insert_str(0, "Attributes, in the order in which a file lists them:");
         }
         let link = |id: &AttributeId| self.attribute_link(id);

@@ -77,7 +77,8 @@ fn methods(context: &Context, id: EntityId) -> Option<Block> {
     // the model's lifetime.
     let mut signature_types = Vec::new();
     if !entity.is_abstract && context.plan.api.has_constructor(id) {
-        let required = required_attributes(schema, id);
+        let mut required = required_attributes(schema, id);
+        required.retain(|&it| !context.options.is_alias(schema, it));
         methods.push(constructor(context, &required));
         signature_types.extend(required.iter().map(|&it| &schema[it].ty));
     }
@@ -117,11 +118,12 @@ fn methods(context: &Context, id: EntityId) -> Option<Block> {
 /// Emits the method that reads an attribute.
 fn accessor(context: &Context, id: AttributeId) -> Documented {
     let attribute = &context.schema[id];
+    let get = if context.options.common.is_some() { quote!(get_common) } else { quote!(get) };
     let (accessor, read) = match (&attribute.kind, &attribute.ty) {
         (AttributeKind::Inverse(..), Type::Aggregate(_)) => (Accessor::Inverse, quote!(inverse)),
         (AttributeKind::Inverse(..), _) => (Accessor::Inverse, quote!(single_inverse)),
-        (AttributeKind::Explicit(false), _) => (Accessor::Required, quote!(get)),
-        _ => (Accessor::MayBeUnset, quote!(get)),
+        (AttributeKind::Explicit(false), _) => (Accessor::Required, get),
+        _ => (Accessor::MayBeUnset, get),
     };
     let docs = context.attribute_doc(id);
     let name = ident(&context.names.methods[id.index()]);

@@ -1,8 +1,10 @@
 //! The result of an emitter: Rust items as tokens, with their doc comments.
 
 use proc_macro2::TokenStream;
+use quote::quote;
 
 use super::markdown::Docs;
+use crate::context::ident;
 
 /// Rust items that stay together in one file, such as an entity's struct, methods and rules.
 pub(super) struct Item {
@@ -45,6 +47,13 @@ impl Block {
     pub fn with_methods(head: TokenStream, methods: Vec<Documented>) -> Option<Block> {
         (!methods.is_empty()).then_some(Block::Impl { head, methods })
     }
+}
+
+/// Returns the method call `.name(&[items])`, or no tokens if there are no items.
+pub(super) fn setting(name: &str, items: impl IntoIterator<Item = TokenStream>) -> TokenStream {
+    let name = ident(name);
+    let items = Vec::from_iter(items);
+    if items.is_empty() { quote!() } else { quote!(.#name(&[#(#items),*])) }
 }
 
 impl From<TokenStream> for Block {

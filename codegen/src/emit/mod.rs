@@ -29,6 +29,7 @@ mod signatures;
 mod source;
 mod tables;
 mod types;
+mod versions;
 
 pub(crate) use assemble::schema_source;
 pub(crate) use docs_entities::referrers_by_entity;
@@ -36,4 +37,5 @@ pub(crate) use module_kind::ModuleKind;
 pub(crate) use pack::pack_source;
 pub(crate) use signatures::signatures;
 pub use signatures::{SchemaSignatures, Signatures};
-pub(crate) use source::{Module, PackSource, RustSource};
+pub(crate) use source::{Module, PackSource, RustSource, VersionSource};
+pub(crate) use versions::module_name as version_module;

@@ -15,6 +15,7 @@ pub(crate) enum ModuleKind {
     Numbering,
     Tables,
     Types,
+    Versions,
     /// The module with the table that lists the rules of a rule pack (an optional set of extra
     /// rules). It is generated only for a pack, never for the schema itself.
     PackRules,
@@ -24,7 +25,7 @@ impl ModuleKind {
     /// The modules that are generated for a schema itself, as opposed to a rule pack, in the order
     /// in which they are written. They must be in the same order as the enum's variants, because
     /// `kind as usize` is used as an index.
-    pub const ALL: [ModuleKind; 12] = {
+    pub const ALL: [ModuleKind; 13] = {
         use ModuleKind::*;
         [
             Access,
@@ -39,6 +40,7 @@ impl ModuleKind {
             Numbering,
             Tables,
             Types,
+            Versions,
         ]
     };
 
@@ -58,6 +60,7 @@ impl ModuleKind {
             ModuleKind::PackRules => "rules",
             ModuleKind::Tables => "tables",
             ModuleKind::Types => "types",
+            ModuleKind::Versions => "versions",
         }
     }
 
@@ -89,6 +92,9 @@ impl ModuleKind {
             ModuleKind::PackRules => "The table that lists the pack's rules",
             ModuleKind::Tables => "The tables that describe the schema to the runtime",
             ModuleKind::Types => "The defined types, enumerations and selects, each with its rules",
+            ModuleKind::Versions => {
+                "The versions that these types serve, and the older names of renamed items"
+            }
         }
     }
 
@@ -105,6 +111,7 @@ impl ModuleKind {
                 | ModuleKind::GlobalRules
                 | ModuleKind::Placeholders
                 | ModuleKind::Types
+                | ModuleKind::Versions
         )
     }
 }

@@ -2,6 +2,7 @@
 //! of a crate.
 
 use super::module_kind::ModuleKind;
+use crate::options::ReusedCrate;
 
 /// All the Rust that is generated for one schema.
 pub(crate) struct RustSource {
@@ -19,6 +20,21 @@ pub(crate) struct RustSource {
     /// The modules that have at least one item.
     pub modules: Vec<Module>,
     pub packs: Vec<PackSource>,
+    /// If the types serve several versions of a schema, the private code of each version.
+    pub versions: Vec<VersionSource>,
+}
+
+/// The Rust that is generated for one of several versions. It has tables and code, but no public
+/// types.
+pub(crate) struct VersionSource {
+    /// The version's short name, which is also the name of its Cargo feature.
+    pub label: String,
+    /// The variant that checks only the structure of a model.
+    pub structure: RustSource,
+    /// The variant that checks every rule. It is `None` if no rules are wanted, or if they come from
+    /// the crate in `reused`.
+    pub with_rules: Option<RustSource>,
+    pub reused: Option<ReusedCrate>,
 }
 
 /// The Rust that is generated for a rule pack. It becomes a public module called `name`.
@@ -60,5 +76,12 @@ impl RustSource {
     pub fn allowed_lints(&self) -> String {
         let lines: String = self.lints.iter().map(|lint| format!("    {lint},\n")).collect();
         format!("allow(\n{lines})")
+    }
+}
+
+impl VersionSource {
+    /// Whether a generated crate has a Cargo feature that turns on the version's rules.
+    pub fn has_feature(&self) -> bool {
+        self.with_rules.is_some() || self.reused.is_some()
     }
 }

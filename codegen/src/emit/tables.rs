@@ -18,17 +18,19 @@ use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
 
 use super::algorithms::bound_function;
-use super::item::Item;
-use super::knowledge;
+use super::item::{Item, setting};
 use super::module_kind::ModuleKind;
 use super::rules::condition_function;
+use super::{knowledge, versions};
 use crate::context::{CompiledRule, Context, ident, kind_ident};
 use crate::options::OtherLayout;
 use crate::patterns::named_by;
 
 /// Returns the module's `use` declarations. `present` lists the modules that are generated.
 pub(super) fn imports(present: &[ModuleKind]) -> TokenStream {
-    let has_logic = |it: &&ModuleKind| it.is_exported() || **it == ModuleKind::Algorithms;
+    let has_logic = |it: &&ModuleKind| {
+        it.is_exported() && **it != ModuleKind::Versions || **it == ModuleKind::Algorithms
+    };
     let logic = present.iter().filter(has_logic).map(|it| ident(it.name()));
     quote! {
         use super::numbering::{self as attr, entity, ty};
@@ -53,6 +55,7 @@ pub(super) fn emit(context: &Context) -> Vec<Item> {
             "other_layouts",
             context.options.other_layouts.iter().map(|it| rows.other_layout(it)),
         ),
+        context.options.common.as_ref().map_or(quote!(), |_| quote!(.versions(&VERSIONS))),
     ];
     let head = quote! {
         pub static SCHEMA: Schema = Schema::new(#name, ENTITIES, TYPES)
@@ -66,6 +69,7 @@ pub(super) fn emit(context: &Context) -> Vec<Item> {
     let functions = lowered.tables.functions.iter().filter_map(|it| rows.function(it));
     let mut items: Vec<Item> =
         vec![head.into(), knowledge::ownership(context).into(), knowledge::xml(context).into()];
+    items.extend(context.options.common.iter().map(|it| versions::table(context, it).into()));
     items.append(&mut rows.entities());
     items.push(
         table("TYPES", quote!(DefinedType), TypeId::all(schema).map(|id| rows.defined(id))).into(),
@@ -92,13 +96,6 @@ pub(super) fn emit_pack(context: &Context, pack: &Pack) -> Vec<Item> {
 fn table(name: &str, element: TokenStream, rows: impl Iterator<Item = TokenStream>) -> TokenStream {
     let name = ident(name);
     quote!(pub(super) static #name: &[#element] = &[#(#rows),*];)
-}
-
-/// Returns the method call `.name(&[items])`, or no tokens if there are no items.
-fn setting(name: &str, items: impl IntoIterator<Item = TokenStream>) -> TokenStream {
-    let name = ident(name);
-    let items = Vec::from_iter(items);
-    if items.is_empty() { quote!() } else { quote!(.#name(&[#(#items),*])) }
 }
 
 /// Returns the method call `.name(&["a", "b"])`, or no tokens if `all` is empty.

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use express_parser::ToolError as Error;
 
 use super::manifest::{CrateSettings, manifest};
-use crate::emit::{Module, PackSource};
+use crate::emit::{Module, PackSource, RustSource, VersionSource, version_module};
 use crate::files::{FORMAT_SETTINGS, HEADER, README_MARK, may_replace};
 use crate::generated::Generated;
 
@@ -16,14 +16,10 @@ pub fn crate_files(
     generated: &Generated,
 ) -> Result<Vec<(PathBuf, String)>, Error> {
     let source = &generated.compiled.source;
-    let mut declarations = String::new();
     let mut sources = Vec::new();
-    for module in &source.modules {
-        for SourceFile { name, text } in split(module) {
-            let visibility = if module.kind.is_public() { "pub " } else { "" };
-            declarations += &format!("{visibility}mod {name};\n");
-            sources.push((format!("src/{name}.rs"), format!("{}\n{text}", source.header)));
-        }
+    let mut declarations = add_modules(&mut sources, source, "src");
+    for version in &source.versions {
+        declarations += &add_version(&mut sources, version);
     }
     for PackSource { name: pack, head, modules } in &source.packs {
         declarations += &format!("#[cfg(feature = \"{pack}\")]\npub mod {pack};\n");
@@ -66,6 +62,47 @@ pub fn crate_files(
     Ok(files.into_iter().map(|(path, text)| (settings.folder.join(path), text)).collect())
 }
 
+/// Adds a file in `folder` for each module of `source`. Returns the `mod` declarations for them.
+fn add_modules(files: &mut Vec<(String, String)>, source: &RustSource, folder: &str) -> String {
+    let mut declarations = String::new();
+    for module in &source.modules {
+        for SourceFile { name, text } in split(module) {
+            let visibility = if module.kind.is_public() { "pub " } else { "" };
+            declarations += &format!("{visibility}mod {name};\n");
+            files.push((format!("{folder}/{name}.rs"), format!("{}\n{text}", source.header)));
+        }
+    }
+    declarations
+}
+
+/// Adds the private modules of one of several versions. Returns the declarations with which the
+/// version's Cargo feature chooses between the module with rules and the module without.
+fn add_version(files: &mut Vec<(String, String)>, version: &VersionSource) -> String {
+    let VersionSource { label, structure, with_rules, reused } = version;
+    let mut add = |module: &str, source: &RustSource, purpose: &str| {
+        let declarations = add_modules(files, source, &format!("src/{module}"));
+        let head = format!("{}\n//! {purpose}.\n\n#![{}]\n", source.header, source.allowed_lints());
+        let text = format!("{head}\n{declarations}\n{}{}", source.exports(), source.crate_root);
+        files.push((format!("src/{module}/mod.rs"), text));
+    };
+    let name = version_module(label);
+    add(&name, structure, &format!("The tables of the version `{label}`, without its rules"));
+    let with_feature = format!("#[cfg(feature = \"{label}\")]\n");
+    let replacement = match (reused, with_rules) {
+        (Some(other), _) => format!("use ::{} as {name};", other.name.replace('-', "_")),
+        (None, Some(source)) => {
+            add(
+                &format!("rules_{label}"),
+                source,
+                &format!("The tables and the rules of the version `{label}`"),
+            );
+            format!("mod rules_{label};\n{with_feature}use rules_{label} as {name};")
+        }
+        (None, None) => return format!("mod {name};\n"),
+    };
+    format!("#[cfg(not(feature = \"{label}\"))]\nmod {name};\n{with_feature}{replacement}\n")
+}
+
 /// Returns the leftover files that an earlier run generated for modules that the crate no longer
 /// has. These are the generated Rust files anywhere under `folder/src` for which `expected` returns
 /// false.
@@ -95,8 +132,17 @@ pub fn orphans_in(folder: &Path, expected: &dyn Fn(&Path) -> bool) -> Vec<PathBu
 /// the example's code block, such as `rust` or `no_run`.
 fn introduction(settings: &CrateSettings, generated: &Generated, fence: &str) -> String {
     let name = settings.name.replace('-', "_");
+    let versions = generated.compiled.source.versions.iter();
+    let features = versions.filter(|it| it.has_feature()).map(|it| format!("`{}`", it.label));
+    let features = match features.collect::<Vec<_>>().join(", ") {
+        none if none.is_empty() => none,
+        all => format!(
+            "\n\nBy default, `validate` checks only the structure of a model. To check all the rules of a\n\
+             version, turn on its Cargo feature: {all}."
+        ),
+    };
     format!(
-        "{}\n\n```{fence}\nfn main() -> {name}::runtime::Result<()> {{\n    \
+        "{}{features}\n\n```{fence}\nfn main() -> {name}::runtime::Result<()> {{\n    \
          let model = {name}::Model::read(\"model.stp\")?;\n    \
          print!(\"{{}}\", model.validate());\n    Ok(())\n}}\n```\n",
         generated.compiled.source.docs

@@ -6,8 +6,9 @@ use express_parser::ToolError as Error;
 
 use super::dependency::{Dependency, quoted};
 use super::workspace::Surroundings;
-use crate::files::MANIFEST_MARK;
+use crate::files::{MANIFEST_MARK, normalised};
 use crate::generated::Generated;
+use crate::options::ReusedCrate;
 
 /// The settings for a generated crate.
 #[derive(Clone, Debug, Default)]
@@ -46,9 +47,13 @@ pub(super) fn manifest(settings: &CrateSettings, generated: &Generated) -> Resul
     let name = quoted(&settings.name);
     let schema = &generated.schema().name;
     let rules = if generated.left_out().is_empty() { " and compiled rules" } else { "" };
-    let mut text = format!(
-        "{MANIFEST_MARK}\n\n[package]\nname = {name}\ndescription = \"Rust types{rules} for the EXPRESS schema {schema}\"\n"
-    );
+    let versions = &generated.compiled.source.versions;
+    let description = match Vec::from_iter(versions.iter().map(|it| it.label.as_str())).join(", ") {
+        none if none.is_empty() => format!("Rust types{rules} for the EXPRESS schema {schema}"),
+        labels => format!("One set of Rust types for the EXPRESS schemas {labels}"),
+    };
+    let mut text =
+        format!("{MANIFEST_MARK}\n\n[package]\nname = {name}\ndescription = \"{description}\"\n");
     text += &package_keys(workspace.and_then(|it| it.get("package")));
     text += "\n[package.metadata.docs.rs]\nall-features = true\n";
     text += "\n[lib]\ntest = false\ndoctest = false\nbench = false\n\n[features]\n";
@@ -56,6 +61,10 @@ pub(super) fn manifest(settings: &CrateSettings, generated: &Generated) -> Resul
         text += "default = [\"command\"]\ncommand = [\"dep:express-cli\"]\n";
     }
     text.extend(generated.compiled.source.packs.iter().map(|it| format!("{} = []\n", it.name)));
+    for version in versions.iter().filter(|it| it.has_feature()) {
+        let needed = version.reused.iter().map(|it| format!("\"dep:{}\"", it.name));
+        text += &format!("{} = [{}]\n", version.label, needed.collect::<String>());
+    }
     text.extend(["js", "serde", "xml"].map(|it| format!("{it} = [\"express-runtime/{it}\"]\n")));
     if settings.has_command {
         text += &format!(
@@ -66,6 +75,14 @@ pub(super) fn manifest(settings: &CrateSettings, generated: &Generated) -> Resul
     if settings.has_command {
         let keys = runtime.command().keys(base);
         text += &format!("express-cli = {{ {keys}, default-features = false, optional = true }}\n");
+    }
+    for ReusedCrate { name, folder } in versions.iter().flat_map(|it| &it.reused) {
+        let keys = match workspace.and_then(|it| it.get("dependencies")?.get(name)) {
+            Some(_) => "workspace = true".to_owned(),
+            None => Dependency::Folder { path: normalised(folder), is_relative: true }
+                .keys(Some(&settings.folder)),
+        };
+        text += &format!("{name} = {{ {keys}, optional = true }}\n");
     }
     match workspace.and_then(|it| it.get("dependencies")?.get("express-runtime")) {
         Some(_) if settings.runtime_path.is_none() => text += "express-runtime.workspace = true\n",

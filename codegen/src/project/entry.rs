@@ -31,6 +31,8 @@ pub struct Entry {
     /// The elements of `schemas` that are file paths. The others are names of published schemas,
     /// such as IFC4.
     pub(super) files: Vec<PathBuf>,
+    /// Whether the key `reuse_crates` is true.
+    pub(super) reuses_crates: bool,
     pub(super) rule_files: Vec<PathBuf>,
     pub(super) baseline: Option<PathBuf>,
     pub(super) out: Option<PathBuf>,
@@ -48,6 +50,12 @@ impl Entry {
     /// file path or the name of a standard schema, such as `ifc4`.
     pub fn schemas(&self) -> &[PathBuf] {
         &self.schemas
+    }
+
+    /// Whether the entry's [`schemas`](Entry::schemas) are versions of one schema, oldest first.
+    /// Each must then be loaded on its own.
+    pub fn has_versions(&self) -> bool {
+        !self.builder.versions.is_empty()
     }
 
     /// Returns those of the entry's [`schemas`](Entry::schemas) that are files.

@@ -11,15 +11,29 @@ use super::entry::{Entry, Settings};
 use super::table::{Field, Text, error, fields};
 use crate::builder::Builder;
 use crate::files::normalised;
+use crate::inputs::Input;
+use crate::options::ReusedCrate;
 use crate::package::CrateSettings;
 use crate::places::Places;
 
 const TOP_KEYS: &str = "version search allow strict generate";
-const ENTRY_KEYS: &str = "schema out crate outline xsd baseline search allow strict project_rules pack knowledge descriptions \
+const ENTRY_KEYS: &str = "schema versions mapping reuse_crates out crate outline xsd baseline search allow strict project_rules pack knowledge descriptions \
     alias known_defect other_layout keep keep_used_in keep_all_rules placeholders trim_selects rules \
     structure_only rename derive type_attribute quote_schema notice name command workspace_lints copy";
 /// The keys that a `[[generate]]` table may have only if it also has the key `crate`.
-const CRATE_KEYS: [&str; 4] = ["name", "command", "workspace_lints", "copy"];
+const CRATE_KEYS: [&str; 5] = ["reuse_crates", "name", "command", "workspace_lints", "copy"];
+/// The keys that describe one schema, and so cannot be combined with `versions`.
+const SINGLE_SCHEMA_KEYS: [&str; 9] = [
+    "schema",
+    "project_rules",
+    "pack",
+    "alias",
+    "other_layout",
+    "xsd",
+    "outline",
+    "baseline",
+    "command",
+];
 
 /// Returns the settings at the top of a project file, and its entries. `root` is the file's folder.
 pub(super) fn parse(source: &Source, root: &Path) -> Result<(Settings, Vec<Entry>), Error> {
@@ -56,7 +70,8 @@ pub(super) fn parse(source: &Source, root: &Path) -> Result<(Settings, Vec<Entry
         ));
     }
     let entries = tables.iter().map(|it| reader.entry(&it.bytes, &it.fields, &shared));
-    let entries = entries.collect::<Result<_, _>>()?;
+    let mut entries: Vec<Entry> = entries.collect::<Result<_, _>>()?;
+    find_reused_crates(&mut entries);
     Ok((shared, entries))
 }
 
@@ -148,9 +163,15 @@ impl Reader<'_> {
             match field.name() {
                 "schema" => {
                     for schema in field.texts()? {
-                        builder = self.add_schema(schema, &mut entry, builder)?;
+                        builder.inputs.push(self.add_schema(schema, &mut entry)?);
                     }
                 }
+                "versions" => {
+                    for schema in field.texts()? {
+                        builder.versions.push(self.add_schema(schema, &mut entry)?);
+                    }
+                }
+                "reuse_crates" => entry.reuses_crates = field.flag()?,
                 "search" | "allow" | "strict" => self.read_setting(field, &mut entry.settings)?,
                 "project_rules" => entry.rule_files = self.inputs(field)?,
                 "baseline" => entry.baseline = Some(self.root.join(field.text()?.text)),
@@ -171,6 +192,19 @@ impl Reader<'_> {
             return Err(error(self.source, header, message));
         }
         let field = |name: &str| fields.iter().find(|it| it.name() == name);
+        let (dependent, why) = match field("versions") {
+            Some(_) => (
+                &SINGLE_SCHEMA_KEYS[..],
+                "cannot be combined with `versions`; put it in an entry for one version",
+            ),
+            None => (
+                &["mapping", "reuse_crates"][..],
+                "only applies to `versions`; remove it, or list the versions",
+            ),
+        };
+        if let Some(key) = dependent.iter().copied().find_map(field) {
+            return Err(key.error(format!("`{}` {why}", key.name())));
+        }
         if let Some(baseline) = field("baseline") {
             let own = entry.baseline.as_deref().map(normalised);
             if entry.schemas.len() > 1 {
@@ -209,13 +243,8 @@ impl Reader<'_> {
 
     /// Adds `schema` to the entry as a file path. If it is a bare name and no such file exists, it
     /// is added as the name of a published schema, such as IFC4.
-    fn add_schema(
-        &mut self,
-        schema: Text,
-        entry: &mut Entry,
-        builder: Builder,
-    ) -> Result<Builder, Error> {
-        if schema.text.contains(['.', '/', '\\']) || self.root.join(&schema.text).is_file() {
+    fn add_schema(&mut self, schema: Text, entry: &mut Entry) -> Result<Input, Error> {
+        if let Input::File(_) = Input::named(Path::new(&schema.text), self.root) {
             let path = self.input(&schema)?;
             if path.is_dir() {
                 let example =
@@ -229,10 +258,10 @@ impl Reader<'_> {
             }
             entry.schemas.push(path.clone());
             entry.files.push(path.clone());
-            return Ok(builder.file(path));
+            return Ok(Input::File(path));
         }
         entry.schemas.push(schema.text.clone().into());
-        Ok(builder.published(self.noted(schema)))
+        Ok(Input::Published(self.noted(schema)))
     }
 
     /// Applies one setting to `builder`, by calling the method that has the same name as the key.
@@ -252,6 +281,7 @@ impl Reader<'_> {
             "notice" => builder.notice(field.text()?.text),
             "alias" => self.names(field)?.into_iter().fold(builder, Builder::alias),
             "knowledge" => self.inputs(field)?.into_iter().fold(builder, Builder::knowledge),
+            "mapping" => self.inputs(field)?.into_iter().fold(builder, Builder::mapping),
             "descriptions" => self.inputs(field)?.into_iter().fold(builder, Builder::descriptions),
             "pack" => {
                 for pack in field.texts()? {
@@ -333,6 +363,29 @@ impl Reader<'_> {
         }
         Ok(builder.other_layout(headers, entities))
     }
+}
+
+/// For each version in an entry with `reuse_crates = true`, looks for another entry that generates
+/// a crate of just that schema, with all its rules and no others.
+fn find_reused_crates(entries: &mut [Entry]) {
+    let crate_of = |schema: &PathBuf| {
+        entries.iter().find_map(|other| {
+            let options = &other.builder.options;
+            let has_the_rules = !options.without_rules
+                && !options.structure_only
+                && !options.is_trimmed()
+                && other.rule_files.is_empty();
+            let is_wanted =
+                has_the_rules && !other.has_versions() && other.schemas == [schema.clone()];
+            let CrateSettings { name, folder, .. } = other.package.clone().filter(|_| is_wanted)?;
+            Some(ReusedCrate { name, folder })
+        })
+    };
+    let reused = |entry: &Entry| {
+        entry.schemas.iter().filter(|_| entry.reuses_crates).map(crate_of).collect()
+    };
+    let all: Vec<Vec<_>> = entries.iter().map(reused).collect();
+    entries.iter_mut().zip(all).for_each(|(entry, crates)| entry.builder.reused_crates = crates);
 }
 
 /// If the crate has no name yet, names it after its folder. Then checks that the name is valid. An

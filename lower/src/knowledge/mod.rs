@@ -177,10 +177,23 @@ impl Knowledge {
         self.xml.retain(|it| applies(&it.schemas));
         self.documentation.addresses.retain(|it| applies(&it.schemas));
         self.documentation.tours.retain(|it| applies(&it.schemas));
+        self.share_between_versions();
+        self.is_published = true;
+    }
+
+    /// Lets the summaries and the `owners` and `xml` tables mention names that the schema lacks,
+    /// because they also serve other versions of it.
+    pub fn share_between_versions(&mut self) {
         self.documentation.summaries.iter_mut().for_each(|it| it.is_shared = true);
         self.owners.iter_mut().for_each(|it| it.is_shared = true);
         self.xml.iter_mut().for_each(|it| it.is_shared = true);
-        self.is_published = true;
+    }
+
+    /// Keeps only the facts that shape the public Rust types. The common schema of several versions
+    /// needs no others, because no model is read or validated with it.
+    pub fn for_common_schema(self) -> Knowledge {
+        let Knowledge { identifiers, documentation, .. } = self;
+        Knowledge { identifiers, documentation, ..Knowledge::default() }
     }
 
     /// Returns the schema names in the `schemas` keys of all entries, such as known defects. That
