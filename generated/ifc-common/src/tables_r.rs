@@ -1,0 +1,536 @@
+// @generated from the EXPRESS schema IFC2X3 or IFC4 or IFC4X3_ADD2. Do not edit.
+// Translated from IFC2x3 TC1, IFC4 ADD2 TC1 and IFC4.3 ADD2, copyright buildingSMART International Limited.
+
+//! The tables that describe the schema to the runtime.
+//!
+//! This file contains the names that are sorted under the letter R.
+
+use super::numbering::{self as attr, entity, ty};
+use super::{entities, types};
+use ::express_runtime::private::tables::{Bound::*, Culprits::*, Kind::*, *};
+use super::tables::*;
+
+pub(super) static ENTITIES_R: &[(EntityId, Entity)] = &[
+    (entity::IfcRail, Entity::new("IfcRail", &[entity::IfcBuiltElement]).attributes(&[
+        Attribute::optional("PredefinedType", Type::Defined(ty::IfcRailTypeEnum)).xml(XmlForm::Attribute),
+    ])),
+    (entity::IfcRailType, Entity::new("IfcRailType", &[entity::IfcBuiltElementType]).attributes(&[
+        Attribute::required("PredefinedType", Type::Defined(ty::IfcRailTypeEnum)).xml(XmlForm::Attribute),
+    ])),
+    (entity::IfcRailing, Entity::new("IfcRailing", &[entity::IfcBuiltElement]).attributes(&[
+        Attribute::optional("PredefinedType", Type::Defined(ty::IfcRailingTypeEnum)).xml(XmlForm::Attribute),
+    ])),
+    (entity::IfcRailingType, Entity::new("IfcRailingType", &[entity::IfcBuiltElementType]).attributes(&[
+        Attribute::required("PredefinedType", Type::Defined(ty::IfcRailingTypeEnum)).xml(XmlForm::Attribute),
+    ])),
+    (entity::IfcRailway, Entity::new("IfcRailway", &[entity::IfcFacility]).attributes(&[
+        Attribute::optional("PredefinedType", Type::Defined(ty::IfcRailwayTypeEnum)).xml(XmlForm::Attribute),
+    ])),
+    (entity::IfcRailwayPart, Entity::new("IfcRailwayPart", &[entity::IfcFacilityPart]).attributes(&[
+        Attribute::optional("PredefinedType", Type::Defined(ty::IfcRailwayPartTypeEnum)).xml(XmlForm::Attribute),
+    ])),
+    (entity::IfcRamp, Entity::new("IfcRamp", &[entity::IfcBuiltElement]).attributes(&[
+        Attribute::optional("PredefinedType", Type::Defined(ty::IfcRampTypeEnum)).xml(XmlForm::Attribute),
+        Attribute::optional("ShapeType", Type::Defined(ty::IfcRampTypeEnum)).xml(XmlForm::Attribute),
+    ])),
+    (entity::IfcRampFlight, Entity::new("IfcRampFlight", &[entity::IfcBuiltElement]).attributes(&[
+        Attribute::optional("PredefinedType", Type::Defined(ty::IfcRampFlightTypeEnum)).xml(XmlForm::Attribute),
+    ])),
+    (entity::IfcRampFlightType, Entity::new("IfcRampFlightType", &[entity::IfcBuiltElementType]).attributes(&[
+        Attribute::required("PredefinedType", Type::Defined(ty::IfcRampFlightTypeEnum)).xml(XmlForm::Attribute),
+    ])),
+    (entity::IfcRampType, Entity::new("IfcRampType", &[entity::IfcBuiltElementType]).attributes(&[
+        Attribute::required("PredefinedType", Type::Defined(ty::IfcRampTypeEnum)).xml(XmlForm::Attribute),
+    ])),
+    (entity::IfcRationalBSplineCurveWithKnots, Entity::new("IfcRationalBSplineCurveWithKnots", &[entity::IfcBSplineCurveWithKnots]).attributes(&[
+        Attribute::required("WeightsData", Type::Aggregate(&Aggregate::new(List, At(0), Open, Type::Defined(ty::IfcReal)).xml_words(true))).xml(XmlForm::Attribute),
+        Attribute::derived("Weights", Type::Aggregate(&Aggregate::new(Array, At(0), Open, Type::Defined(ty::IfcReal)).xml_words(true)), &Derive(left_out)),
+    ])),
+    (entity::IfcRationalBSplineSurfaceWithKnots, Entity::new("IfcRationalBSplineSurfaceWithKnots", &[entity::IfcBSplineSurfaceWithKnots]).attributes(&[
+        Attribute::required("WeightsData", Type::Aggregate(&Aggregate::new(List, At(0), Open, Type::Aggregate(&Aggregate::new(List, At(0), Open, Type::Defined(ty::IfcReal)).xml_words(true))))),
+        Attribute::derived("Weights", Type::Aggregate(&Aggregate::new(Array, At(0), Open, Type::Aggregate(&Aggregate::new(Array, At(0), Open, Type::Defined(ty::IfcReal)).xml_words(true)))), &Derive(left_out)),
+    ])),
+    (entity::IfcRectangleHollowProfileDef, Entity::new("IfcRectangleHollowProfileDef", &[entity::IfcRectangleProfileDef]).attributes(&[
+        Attribute::required("WallThickness", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("InnerFilletRadius", Type::Defined(ty::IfcLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("OuterFilletRadius", Type::Defined(ty::IfcLengthMeasure)).xml(XmlForm::Attribute),
+    ])),
+    (entity::IfcRectangleProfileDef, Entity::new("IfcRectangleProfileDef", &[entity::IfcParameterizedProfileDef]).attributes(&[
+        Attribute::required("XDim", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::required("YDim", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+    ])),
+    (entity::IfcRectangularPyramid, Entity::new("IfcRectangularPyramid", &[entity::IfcCsgPrimitive3D]).attributes(&[
+        Attribute::required("XLength", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::required("YLength", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::required("Height", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+    ])),
+    (entity::IfcRectangularTrimmedSurface, Entity::new("IfcRectangularTrimmedSurface", &[entity::IfcBoundedSurface]).attributes(&[
+        Attribute::required("BasisSurface", Type::Entity(entity::IfcSurface)),
+        Attribute::required("U1", Type::Defined(ty::IfcParameterValue)).xml(XmlForm::Attribute),
+        Attribute::required("V1", Type::Defined(ty::IfcParameterValue)).xml(XmlForm::Attribute),
+        Attribute::required("U2", Type::Defined(ty::IfcParameterValue)).xml(XmlForm::Attribute),
+        Attribute::required("V2", Type::Defined(ty::IfcParameterValue)).xml(XmlForm::Attribute),
+        Attribute::required("Usense", Type::Defined(ty::IfcBoolean)).xml(XmlForm::Attribute),
+        Attribute::required("Vsense", Type::Defined(ty::IfcBoolean)).xml(XmlForm::Attribute),
+    ])),
+    (entity::IfcRecurrencePattern, Entity::new("IfcRecurrencePattern", &[]).attributes(&[
+        Attribute::required("RecurrenceType", Type::Defined(ty::IfcRecurrenceTypeEnum)).xml(XmlForm::Attribute),
+        Attribute::optional("DayComponent", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Defined(ty::IfcDayInMonthNumber)).xml_words(true))).xml(XmlForm::Attribute),
+        Attribute::optional("WeekdayComponent", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Defined(ty::IfcDayInWeekNumber)).xml_words(true))).xml(XmlForm::Attribute),
+        Attribute::optional("MonthComponent", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Defined(ty::IfcMonthInYearNumber)).xml_words(true))).xml(XmlForm::Attribute),
+        Attribute::optional("Position", Type::Defined(ty::IfcInteger)).xml(XmlForm::Attribute),
+        Attribute::optional("Interval", Type::Defined(ty::IfcInteger)).xml(XmlForm::Attribute),
+        Attribute::optional("Occurrences", Type::Defined(ty::IfcInteger)).xml(XmlForm::Attribute),
+        Attribute::optional("TimePeriods", Type::Aggregate(&Aggregate::new(List, At(0), Open, Type::Entity(entity::IfcTimePeriod)))),
+    ])),
+    (entity::IfcReference, Entity::new("IfcReference", &[]).attributes(&[
+        Attribute::optional("TypeIdentifier", Type::Defined(ty::IfcIdentifier)).xml(XmlForm::Attribute),
+        Attribute::optional("AttributeIdentifier", Type::Defined(ty::IfcIdentifier)).xml(XmlForm::Attribute),
+        Attribute::optional("InstanceName", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
+        Attribute::optional("ListPositions", Type::Aggregate(&Aggregate::new(List, At(0), Open, Type::Defined(ty::IfcInteger)).xml_words(true))).xml(XmlForm::Attribute),
+        Attribute::optional("InnerReference", Type::Entity(entity::IfcReference)),
+    ])),
+    (entity::IfcReferent, Entity::new("IfcReferent", &[entity::IfcPositioningElement]).attributes(&[
+        Attribute::optional("PredefinedType", Type::Defined(ty::IfcReferentTypeEnum)).xml(XmlForm::Attribute),
+    ])),
+    (entity::IfcRegularTimeSeries, Entity::new("IfcRegularTimeSeries", &[entity::IfcTimeSeries]).attributes(&[
+        Attribute::required("TimeStep", Type::Defined(ty::IfcTimeMeasure)).xml(XmlForm::Attribute),
+        Attribute::required("Values", Type::Aggregate(&Aggregate::new(List, At(0), Open, Type::Entity(entity::IfcTimeSeriesValue)))),
+    ])),
+    (entity::IfcReinforcedSoil, Entity::new("IfcReinforcedSoil", &[entity::IfcEarthworksElement]).attributes(&[
+        Attribute::optional("PredefinedType", Type::Defined(ty::IfcReinforcedSoilTypeEnum)).xml(XmlForm::Attribute),
+    ])),
+    (entity::IfcReinforcementBarProperties, Entity::new("IfcReinforcementBarProperties", &[entity::IfcPreDefinedProperties]).attributes(&[
+        Attribute::required("TotalCrossSectionArea", Type::Defined(ty::IfcAreaMeasure)).xml(XmlForm::Attribute),
+        Attribute::required("SteelGrade", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
+        Attribute::optional("BarSurface", Type::Defined(ty::IfcReinforcingBarSurfaceEnum)).xml(XmlForm::Attribute),
+        Attribute::optional("EffectiveDepth", Type::Defined(ty::IfcLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("NominalBarDiameter", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("BarCount", Type::Defined(ty::IfcCountMeasure)).xml(XmlForm::Attribute),
+    ])),
+    (entity::IfcReinforcementDefinitionProperties, Entity::new("IfcReinforcementDefinitionProperties", &[entity::IfcPreDefinedPropertySet]).attributes(&[
+        Attribute::optional("DefinitionType", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
+        Attribute::required("ReinforcementSectionDefinitions", Type::Aggregate(&Aggregate::new(List, At(0), Open, Type::Entity(entity::IfcSectionReinforcementProperties)))),
+    ])),
+    (entity::IfcReinforcingBar, Entity::new("IfcReinforcingBar", &[entity::IfcReinforcingElement]).attributes(&[
+        Attribute::optional("NominalDiameter", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("CrossSectionArea", Type::Defined(ty::IfcAreaMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("BarLength", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("PredefinedType", Type::Defined(ty::IfcReinforcingBarTypeEnum)).xml(XmlForm::Attribute),
+        Attribute::optional("BarSurface", Type::Defined(ty::IfcReinforcingBarSurfaceEnum)).xml(XmlForm::Attribute),
+        Attribute::optional("BarRole", Type::Defined(ty::IfcReinforcingBarRoleEnum)).xml(XmlForm::Attribute),
+    ])),
+    (entity::IfcReinforcingBarType, Entity::new("IfcReinforcingBarType", &[entity::IfcReinforcingElementType]).attributes(&[
+        Attribute::required("PredefinedType", Type::Defined(ty::IfcReinforcingBarTypeEnum)).xml(XmlForm::Attribute),
+        Attribute::optional("NominalDiameter", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("CrossSectionArea", Type::Defined(ty::IfcAreaMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("BarLength", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("BarSurface", Type::Defined(ty::IfcReinforcingBarSurfaceEnum)).xml(XmlForm::Attribute),
+        Attribute::optional("BendingShapeCode", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
+        Attribute::optional("BendingParameters", Type::Aggregate(&Aggregate::new(List, At(0), Open, Type::Defined(ty::IfcBendingParameterSelect)))),
+    ])),
+    (entity::IfcReinforcingElement, Entity::new("IfcReinforcingElement", &[entity::IfcElementComponent]).is_abstract(true).attributes(&[
+        Attribute::optional("SteelGrade", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
+    ])),
+    (entity::IfcReinforcingElementType, Entity::new("IfcReinforcingElementType", &[entity::IfcElementComponentType]).is_abstract(true)),
+    (entity::IfcReinforcingMesh, Entity::new("IfcReinforcingMesh", &[entity::IfcReinforcingElement]).attributes(&[
+        Attribute::optional("MeshLength", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("MeshWidth", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("LongitudinalBarNominalDiameter", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("TransverseBarNominalDiameter", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("LongitudinalBarCrossSectionArea", Type::Defined(ty::IfcAreaMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("TransverseBarCrossSectionArea", Type::Defined(ty::IfcAreaMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("LongitudinalBarSpacing", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("TransverseBarSpacing", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("PredefinedType", Type::Defined(ty::IfcReinforcingMeshTypeEnum)).xml(XmlForm::Attribute),
+    ])),
+    (entity::IfcReinforcingMeshType, Entity::new("IfcReinforcingMeshType", &[entity::IfcReinforcingElementType]).attributes(&[
+        Attribute::required("PredefinedType", Type::Defined(ty::IfcReinforcingMeshTypeEnum)).xml(XmlForm::Attribute),
+        Attribute::optional("MeshLength", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("MeshWidth", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("LongitudinalBarNominalDiameter", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("TransverseBarNominalDiameter", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("LongitudinalBarCrossSectionArea", Type::Defined(ty::IfcAreaMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("TransverseBarCrossSectionArea", Type::Defined(ty::IfcAreaMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("LongitudinalBarSpacing", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("TransverseBarSpacing", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("BendingShapeCode", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
+        Attribute::optional("BendingParameters", Type::Aggregate(&Aggregate::new(List, At(0), Open, Type::Defined(ty::IfcBendingParameterSelect)))),
+    ])),
+    (entity::IfcRelAdheresToElement, Entity::new("IfcRelAdheresToElement", &[entity::IfcRelDecomposes]).attributes(&[
+        Attribute::required("RelatingElement", Type::Entity(entity::IfcElement)),
+        Attribute::required("RelatedSurfaceFeatures", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcSurfaceFeature)))),
+    ])),
+    (entity::IfcRelAggregates, Entity::new("IfcRelAggregates", &[entity::IfcRelDecomposes]).attributes(&[
+        Attribute::required("RelatingObject", Type::Entity(entity::IfcObjectDefinition)).redeclares(attr::IfcRelDecomposes::RelatingObject),
+        Attribute::required("RelatedObjects", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcObjectDefinition)))).redeclares(attr::IfcRelDecomposes::RelatedObjects),
+    ])),
+    (entity::IfcRelAssigns, Entity::new("IfcRelAssigns", &[entity::IfcRelationship]).is_abstract(true).attributes(&[
+        Attribute::required("RelatedObjects", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcObjectDefinition)))),
+        Attribute::optional("RelatedObjectsType", Type::Defined(ty::IfcStrippedOptional)).xml(XmlForm::Attribute),
+        Attribute::optional("RelatedObjectsType_ifc4", Type::Defined(ty::IfcObjectTypeEnum)).xml(XmlForm::Attribute),
+        Attribute::optional("RelatedObjectsType_ifc2x3", Type::Defined(ty::IfcObjectTypeEnum)).xml(XmlForm::Attribute),
+    ])),
+    (entity::IfcRelAssignsToActor, Entity::new("IfcRelAssignsToActor", &[entity::IfcRelAssigns]).attributes(&[
+        Attribute::required("RelatingActor", Type::Entity(entity::IfcActor)),
+        Attribute::optional("ActingRole", Type::Entity(entity::IfcActorRole)),
+    ])),
+    (entity::IfcRelAssignsToControl, Entity::new("IfcRelAssignsToControl", &[entity::IfcRelAssigns]).attributes(&[
+        Attribute::required("RelatingControl", Type::Entity(entity::IfcControl)),
+    ])),
+    (entity::IfcRelAssignsToGroup, Entity::new("IfcRelAssignsToGroup", &[entity::IfcRelAssigns]).attributes(&[
+        Attribute::required("RelatingGroup", Type::Entity(entity::IfcGroup)),
+    ])),
+    (entity::IfcRelAssignsToGroupByFactor, Entity::new("IfcRelAssignsToGroupByFactor", &[entity::IfcRelAssignsToGroup]).attributes(&[
+        Attribute::required("Factor", Type::Defined(ty::IfcRatioMeasure)).xml(XmlForm::Attribute),
+    ])),
+    (entity::IfcRelAssignsToProcess, Entity::new("IfcRelAssignsToProcess", &[entity::IfcRelAssigns]).attributes(&[
+        Attribute::required("RelatingProcess", Type::Defined(ty::IfcProcessSelect)),
+        Attribute::optional("QuantityInProcess", Type::Entity(entity::IfcMeasureWithUnit)),
+    ])),
+    (entity::IfcRelAssignsToProduct, Entity::new("IfcRelAssignsToProduct", &[entity::IfcRelAssigns]).attributes(&[
+        Attribute::required("RelatingProduct", Type::Defined(ty::IfcProductSelect)),
+    ])),
+    (entity::IfcRelAssignsToResource, Entity::new("IfcRelAssignsToResource", &[entity::IfcRelAssigns]).attributes(&[
+        Attribute::required("RelatingResource", Type::Defined(ty::IfcResourceSelect)),
+    ])),
+    (entity::IfcRelAssociates, Entity::new("IfcRelAssociates", &[entity::IfcRelationship]).attributes(&[
+        Attribute::required("RelatedObjects", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcRoot)))),
+    ])),
+    (entity::IfcRelAssociatesApproval, Entity::new("IfcRelAssociatesApproval", &[entity::IfcRelAssociates]).attributes(&[
+        Attribute::required("RelatingApproval", Type::Entity(entity::IfcApproval)),
+    ])),
+    (entity::IfcRelAssociatesClassification, Entity::new("IfcRelAssociatesClassification", &[entity::IfcRelAssociates]).attributes(&[
+        Attribute::required("RelatingClassification", Type::Defined(ty::IfcClassificationSelectOrIfcClassificationNotationSelect)),
+    ])),
+    (entity::IfcRelAssociatesConstraint, Entity::new("IfcRelAssociatesConstraint", &[entity::IfcRelAssociates]).attributes(&[
+        Attribute::optional("Intent", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
+        Attribute::required("RelatingConstraint", Type::Entity(entity::IfcConstraint)),
+    ])),
+    (entity::IfcRelAssociatesDocument, Entity::new("IfcRelAssociatesDocument", &[entity::IfcRelAssociates]).attributes(&[
+        Attribute::required("RelatingDocument", Type::Defined(ty::IfcDocumentSelect)),
+    ])),
+    (entity::IfcRelAssociatesLibrary, Entity::new("IfcRelAssociatesLibrary", &[entity::IfcRelAssociates]).attributes(&[
+        Attribute::required("RelatingLibrary", Type::Defined(ty::IfcLibrarySelect)),
+    ])),
+    (entity::IfcRelAssociatesMaterial, Entity::new("IfcRelAssociatesMaterial", &[entity::IfcRelAssociates]).attributes(&[
+        Attribute::required("RelatingMaterial", Type::Defined(ty::IfcMaterialSelect)),
+    ])),
+    (entity::IfcRelAssociatesProfileDef, Entity::new("IfcRelAssociatesProfileDef", &[entity::IfcRelAssociates]).attributes(&[
+        Attribute::required("RelatedObjects", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Defined(ty::IfcDefinitionSelect)))).redeclares(attr::IfcRelAssociates::RelatedObjects),
+        Attribute::required("RelatingProfileDef", Type::Entity(entity::IfcProfileDef)),
+    ])),
+    (entity::IfcRelConnects, Entity::new("IfcRelConnects", &[entity::IfcRelationship]).is_abstract(true)),
+    (entity::IfcRelConnectsElements, Entity::new("IfcRelConnectsElements", &[entity::IfcRelConnects]).attributes(&[
+        Attribute::optional("ConnectionGeometry", Type::Entity(entity::IfcConnectionGeometry)),
+        Attribute::required("RelatingElement", Type::Entity(entity::IfcElement)),
+        Attribute::required("RelatedElement", Type::Entity(entity::IfcElement)),
+    ])),
+    (entity::IfcRelConnectsPathElements, Entity::new("IfcRelConnectsPathElements", &[entity::IfcRelConnectsElements]).attributes(&[
+        Attribute::required("RelatingPriorities", Type::Aggregate(&Aggregate::new(List, At(0), Open, Type::Defined(ty::IfcInteger)).xml_words(true))).xml(XmlForm::Attribute),
+        Attribute::required("RelatedPriorities", Type::Aggregate(&Aggregate::new(List, At(0), Open, Type::Defined(ty::IfcInteger)).xml_words(true))).xml(XmlForm::Attribute),
+        Attribute::required("RelatedConnectionType", Type::Defined(ty::IfcConnectionTypeEnum)).xml(XmlForm::Attribute),
+        Attribute::required("RelatingConnectionType", Type::Defined(ty::IfcConnectionTypeEnum)).xml(XmlForm::Attribute),
+    ])),
+    (entity::IfcRelConnectsPortToElement, Entity::new("IfcRelConnectsPortToElement", &[entity::IfcRelConnects]).attributes(&[
+        Attribute::required("RelatingPort", Type::Entity(entity::IfcPort)),
+        Attribute::required("RelatedElement", Type::Entity(entity::IfcElement)),
+    ])),
+    (entity::IfcRelConnectsPorts, Entity::new("IfcRelConnectsPorts", &[entity::IfcRelConnects]).attributes(&[
+        Attribute::required("RelatingPort", Type::Entity(entity::IfcPort)),
+        Attribute::required("RelatedPort", Type::Entity(entity::IfcPort)),
+        Attribute::optional("RealizingElement", Type::Entity(entity::IfcElement)),
+    ])),
+    (entity::IfcRelConnectsStructuralActivity, Entity::new("IfcRelConnectsStructuralActivity", &[entity::IfcRelConnects]).attributes(&[
+        Attribute::required("RelatingElement", Type::Defined(ty::IfcStructuralActivityAssignmentSelect)),
+        Attribute::required("RelatedStructuralActivity", Type::Entity(entity::IfcStructuralActivity)),
+    ])),
+    (entity::IfcRelConnectsStructuralMember, Entity::new("IfcRelConnectsStructuralMember", &[entity::IfcRelConnects]).attributes(&[
+        Attribute::required("RelatingStructuralMember", Type::Entity(entity::IfcStructuralMember)),
+        Attribute::required("RelatedStructuralConnection", Type::Entity(entity::IfcStructuralConnection)),
+        Attribute::optional("AppliedCondition", Type::Entity(entity::IfcBoundaryCondition)),
+        Attribute::optional("AdditionalConditions", Type::Entity(entity::IfcStructuralConnectionCondition)),
+        Attribute::optional("SupportedLength", Type::Defined(ty::IfcLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("ConditionCoordinateSystem", Type::Entity(entity::IfcAxis2Placement3D)),
+    ])),
+    (entity::IfcRelConnectsWithEccentricity, Entity::new("IfcRelConnectsWithEccentricity", &[entity::IfcRelConnectsStructuralMember]).attributes(&[
+        Attribute::required("ConnectionConstraint", Type::Entity(entity::IfcConnectionGeometry)),
+    ])),
+    (entity::IfcRelConnectsWithRealizingElements, Entity::new("IfcRelConnectsWithRealizingElements", &[entity::IfcRelConnectsElements]).attributes(&[
+        Attribute::required("RealizingElements", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcElement)))),
+        Attribute::optional("ConnectionType", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
+    ])),
+    (entity::IfcRelContainedInSpatialStructure, Entity::new("IfcRelContainedInSpatialStructure", &[entity::IfcRelConnects]).attributes(&[
+        Attribute::required("RelatedElements", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcProduct)))),
+        Attribute::required("RelatingStructure", Type::Entity(entity::IfcSpatialElement)),
+    ])),
+    (entity::IfcRelCoversBldgElements, Entity::new("IfcRelCoversBldgElements", &[entity::IfcRelConnects]).attributes(&[
+        Attribute::required("RelatingBuildingElement", Type::Entity(entity::IfcElement)),
+        Attribute::required("RelatedCoverings", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcCovering)))),
+    ])),
+    (entity::IfcRelCoversSpaces, Entity::new("IfcRelCoversSpaces", &[entity::IfcRelConnects]).attributes(&[
+        Attribute::required("RelatingSpace", Type::Entity(entity::IfcSpace)),
+        Attribute::required("RelatedCoverings", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcCovering)))),
+        Attribute::required("RelatedSpace", Type::Entity(entity::IfcSpace)),
+    ])),
+    (entity::IfcRelDeclares, Entity::new("IfcRelDeclares", &[entity::IfcRelationship]).attributes(&[
+        Attribute::required("RelatingContext", Type::Entity(entity::IfcContext)),
+        Attribute::required("RelatedDefinitions", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Defined(ty::IfcDefinitionSelect)))),
+    ])),
+    (entity::IfcRelDecomposes, Entity::new("IfcRelDecomposes", &[entity::IfcRelationship]).is_abstract(true).attributes(&[
+        Attribute::optional("RelatingObject", Type::Entity(entity::IfcObjectDefinition)),
+        Attribute::optional("RelatedObjects", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcObjectDefinition)))),
+    ])),
+    (entity::IfcRelDefines, Entity::new("IfcRelDefines", &[entity::IfcRelationship]).is_abstract(true).attributes(&[
+        Attribute::optional("RelatedObjects", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcObjectDefinition)))),
+    ])),
+    (entity::IfcRelDefinesByObject, Entity::new("IfcRelDefinesByObject", &[entity::IfcRelDefines]).attributes(&[
+        Attribute::required("RelatedObjects", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcObject)))).redeclares(attr::IfcRelDefines::RelatedObjects),
+        Attribute::required("RelatingObject", Type::Entity(entity::IfcObject)),
+    ])),
+    (entity::IfcRelDefinesByProperties, Entity::new("IfcRelDefinesByProperties", &[entity::IfcRelDefines]).attributes(&[
+        Attribute::required("RelatedObjects", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcObjectDefinition)))).redeclares(attr::IfcRelDefines::RelatedObjects),
+        Attribute::required("RelatingPropertyDefinition", Type::Defined(ty::IfcPropertySetDefinitionSelect)),
+    ])),
+    (entity::IfcRelDefinesByTemplate, Entity::new("IfcRelDefinesByTemplate", &[entity::IfcRelDefines]).attributes(&[
+        Attribute::required("RelatedPropertySets", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcPropertySetDefinition)))),
+        Attribute::required("RelatingTemplate", Type::Entity(entity::IfcPropertySetTemplate)),
+    ])),
+    (entity::IfcRelDefinesByType, Entity::new("IfcRelDefinesByType", &[entity::IfcRelDefines]).attributes(&[
+        Attribute::required("RelatedObjects", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcObjectDefinition)))).redeclares(attr::IfcRelDefines::RelatedObjects),
+        Attribute::required("RelatingType", Type::Entity(entity::IfcTypeObject)),
+    ])),
+    (entity::IfcRelFillsElement, Entity::new("IfcRelFillsElement", &[entity::IfcRelConnects]).attributes(&[
+        Attribute::required("RelatingOpeningElement", Type::Entity(entity::IfcOpeningElement)),
+        Attribute::required("RelatedBuildingElement", Type::Entity(entity::IfcElement)),
+    ])),
+    (entity::IfcRelFlowControlElements, Entity::new("IfcRelFlowControlElements", &[entity::IfcRelConnects]).attributes(&[
+        Attribute::required("RelatedControlElements", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcDistributionControlElement)))),
+        Attribute::required("RelatingFlowElement", Type::Entity(entity::IfcDistributionFlowElement)),
+    ])),
+    (entity::IfcRelInterferesElements, Entity::new("IfcRelInterferesElements", &[entity::IfcRelConnects]).attributes(&[
+        Attribute::required("RelatingElement", Type::Defined(ty::IfcInterferenceSelect)),
+        Attribute::required("RelatedElement", Type::Defined(ty::IfcInterferenceSelect)),
+        Attribute::optional("InterferenceGeometry", Type::Entity(entity::IfcConnectionGeometry)),
+        Attribute::optional("InterferenceType", Type::Defined(ty::IfcIdentifier)).xml(XmlForm::Attribute),
+        Attribute::required("ImpliedOrder", Type::Defined(ty::IfcLogical)).xml(XmlForm::Attribute),
+        Attribute::optional("InterferenceSpace", Type::Entity(entity::IfcSpatialZone)),
+    ])),
+    (entity::IfcRelNests, Entity::new("IfcRelNests", &[entity::IfcRelDecomposes]).attributes(&[
+        Attribute::required("RelatingObject", Type::Entity(entity::IfcObjectDefinition)).redeclares(attr::IfcRelDecomposes::RelatingObject),
+        Attribute::required("RelatedObjects", Type::Aggregate(&Aggregate::new(List, At(0), Open, Type::Entity(entity::IfcObjectDefinition)))).redeclares(attr::IfcRelDecomposes::RelatedObjects),
+    ])),
+    (entity::IfcRelPositions, Entity::new("IfcRelPositions", &[entity::IfcRelConnects]).attributes(&[
+        Attribute::required("RelatingPositioningElement", Type::Entity(entity::IfcPositioningElement)),
+        Attribute::required("RelatedProducts", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcProduct)))),
+    ])),
+    (entity::IfcRelProjectsElement, Entity::new("IfcRelProjectsElement", &[entity::IfcRelDecomposes]).attributes(&[
+        Attribute::required("RelatingElement", Type::Entity(entity::IfcElement)),
+        Attribute::required("RelatedFeatureElement", Type::Entity(entity::IfcFeatureElementAddition)),
+    ])),
+    (entity::IfcRelReferencedInSpatialStructure, Entity::new("IfcRelReferencedInSpatialStructure", &[entity::IfcRelConnects]).attributes(&[
+        Attribute::required("RelatedElements", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Defined(ty::IfcSpatialReferenceSelect)))),
+        Attribute::required("RelatingStructure", Type::Entity(entity::IfcSpatialElement)),
+    ])),
+    (entity::IfcRelSequence, Entity::new("IfcRelSequence", &[entity::IfcRelConnects]).attributes(&[
+        Attribute::required("RelatingProcess", Type::Entity(entity::IfcProcess)),
+        Attribute::required("RelatedProcess", Type::Entity(entity::IfcProcess)),
+        Attribute::optional("TimeLag", Type::Entity(entity::IfcLagTime)),
+        Attribute::optional("SequenceType", Type::Defined(ty::IfcSequenceEnum)).xml(XmlForm::Attribute),
+        Attribute::optional("UserDefinedSequenceType", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
+        Attribute::optional("TimeLag_ifc2x3", Type::Defined(ty::IfcTimeMeasure)).xml(XmlForm::Attribute),
+    ])),
+    (entity::IfcRelServicesBuildings, Entity::new("IfcRelServicesBuildings", &[entity::IfcRelConnects]).attributes(&[
+        Attribute::required("RelatingSystem", Type::Entity(entity::IfcSystem)),
+        Attribute::required("RelatedBuildings", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcSpatialElement)))),
+    ])),
+    (entity::IfcRelSpaceBoundary, Entity::new("IfcRelSpaceBoundary", &[entity::IfcRelConnects]).attributes(&[
+        Attribute::required("RelatingSpace", Type::Defined(ty::IfcSpaceBoundarySelect)),
+        Attribute::optional("RelatedBuildingElement", Type::Entity(entity::IfcElement)),
+        Attribute::optional("ConnectionGeometry", Type::Entity(entity::IfcConnectionGeometry)),
+        Attribute::required("PhysicalOrVirtualBoundary", Type::Defined(ty::IfcPhysicalOrVirtualEnum)).xml(XmlForm::Attribute),
+        Attribute::required("InternalOrExternalBoundary", Type::Defined(ty::IfcInternalOrExternalEnum)).xml(XmlForm::Attribute),
+    ])),
+    (entity::IfcRelSpaceBoundary1stLevel, Entity::new("IfcRelSpaceBoundary1stLevel", &[entity::IfcRelSpaceBoundary]).attributes(&[
+        Attribute::required("RelatedBuildingElement", Type::Entity(entity::IfcElement)).redeclares(attr::IfcRelSpaceBoundary::RelatedBuildingElement),
+        Attribute::optional("ParentBoundary", Type::Entity(entity::IfcRelSpaceBoundary1stLevel)),
+        Attribute::inverse("InnerBoundaries", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcRelSpaceBoundary1stLevel))), attr::IfcRelSpaceBoundary1stLevel::ParentBoundary),
+    ])),
+    (entity::IfcRelSpaceBoundary2ndLevel, Entity::new("IfcRelSpaceBoundary2ndLevel", &[entity::IfcRelSpaceBoundary1stLevel]).attributes(&[
+        Attribute::optional("CorrespondingBoundary", Type::Entity(entity::IfcRelSpaceBoundary2ndLevel)),
+        Attribute::inverse("Corresponds", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcRelSpaceBoundary2ndLevel))), attr::IfcRelSpaceBoundary2ndLevel::CorrespondingBoundary),
+    ])),
+    (entity::IfcRelVoidsElement, Entity::new("IfcRelVoidsElement", &[entity::IfcRelDecomposes]).attributes(&[
+        Attribute::required("RelatingBuildingElement", Type::Entity(entity::IfcElement)),
+        Attribute::required("RelatedOpeningElement", Type::Entity(entity::IfcFeatureElementSubtraction)),
+    ])),
+    (entity::IfcRelationship, Entity::new("IfcRelationship", &[entity::IfcRoot]).is_abstract(true)),
+    (entity::IfcReparametrisedCompositeCurveSegment, Entity::new("IfcReparametrisedCompositeCurveSegment", &[entity::IfcCompositeCurveSegment]).attributes(&[
+        Attribute::required("ParamLength", Type::Defined(ty::IfcParameterValue)).xml(XmlForm::Attribute),
+    ])),
+    (entity::IfcRepresentation, Entity::new("IfcRepresentation", &[]).attributes(&[
+        Attribute::required("ContextOfItems", Type::Entity(entity::IfcRepresentationContext)),
+        Attribute::optional("RepresentationIdentifier", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
+        Attribute::optional("RepresentationType", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
+        Attribute::required("Items", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcRepresentationItem)))),
+        Attribute::inverse("RepresentationMap", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcRepresentationMap))), attr::IfcRepresentationMap::MappedRepresentation),
+        Attribute::inverse("LayerAssignments", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcPresentationLayerAssignment))), attr::IfcPresentationLayerAssignment::AssignedItems),
+        Attribute::inverse("OfProductRepresentation", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcProductRepresentation))), attr::IfcProductRepresentation::Representations),
+    ])),
+    (entity::IfcRepresentationContext, Entity::new("IfcRepresentationContext", &[]).attributes(&[
+        Attribute::optional("ContextIdentifier", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
+        Attribute::optional("ContextType", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
+        Attribute::inverse("RepresentationsInContext", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcRepresentation))), attr::IfcRepresentation::ContextOfItems),
+    ])),
+    (entity::IfcRepresentationItem, Entity::new("IfcRepresentationItem", &[]).is_abstract(true).attributes(&[
+        Attribute::inverse("LayerAssignment", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcPresentationLayerAssignment))), attr::IfcPresentationLayerAssignment::AssignedItems),
+        Attribute::inverse("StyledByItem", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcStyledItem))), attr::IfcStyledItem::Item),
+        Attribute::inverse("LayerAssignments", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcPresentationLayerAssignment))), attr::IfcPresentationLayerAssignment::AssignedItems),
+    ])),
+    (entity::IfcRepresentationMap, Entity::new("IfcRepresentationMap", &[]).attributes(&[
+        Attribute::required("MappingOrigin", Type::Defined(ty::IfcAxis2Placement)),
+        Attribute::required("MappedRepresentation", Type::Entity(entity::IfcRepresentation)),
+        Attribute::inverse("HasShapeAspects", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcShapeAspect))), attr::IfcShapeAspect::PartOfProductDefinitionShape),
+        Attribute::inverse("MapUsage", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcMappedItem))), attr::IfcMappedItem::MappingSource),
+    ])),
+    (entity::IfcResource, Entity::new("IfcResource", &[entity::IfcObject]).is_abstract(true).attributes(&[
+        Attribute::optional("Identification", Type::Defined(ty::IfcIdentifier)).xml(XmlForm::Attribute),
+        Attribute::optional("LongDescription", Type::Defined(ty::IfcText)).xml(XmlForm::Attribute),
+        Attribute::inverse("ResourceOf", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcRelAssignsToResource))), attr::IfcRelAssignsToResource::RelatingResource),
+    ])),
+    (entity::IfcResourceApprovalRelationship, Entity::new("IfcResourceApprovalRelationship", &[entity::IfcResourceLevelRelationship]).attributes(&[
+        Attribute::required("RelatedResourceObjects", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Defined(ty::IfcResourceObjectSelect)))),
+        Attribute::required("RelatingApproval", Type::Entity(entity::IfcApproval)),
+        Attribute::required("ApprovedProperties", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Defined(ty::IfcResourceObjectSelect)))),
+        Attribute::required("Approval", Type::Entity(entity::IfcApproval)),
+    ])),
+    (entity::IfcResourceConstraintRelationship, Entity::new("IfcResourceConstraintRelationship", &[entity::IfcResourceLevelRelationship]).attributes(&[
+        Attribute::required("RelatingConstraint", Type::Entity(entity::IfcConstraint)),
+        Attribute::required("RelatedResourceObjects", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Defined(ty::IfcResourceObjectSelect)))),
+    ])),
+    (entity::IfcResourceLevelRelationship, Entity::new("IfcResourceLevelRelationship", &[]).is_abstract(true).attributes(&[
+        Attribute::optional("Name", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
+        Attribute::optional("Description", Type::Defined(ty::IfcText)).xml(XmlForm::Attribute),
+    ])),
+    (entity::IfcResourceTime, Entity::new("IfcResourceTime", &[entity::IfcSchedulingTime]).attributes(&[
+        Attribute::optional("ScheduleWork", Type::Defined(ty::IfcDuration)).xml(XmlForm::Attribute),
+        Attribute::optional("ScheduleUsage", Type::Defined(ty::IfcPositiveRatioMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("ScheduleStart", Type::Defined(ty::IfcDateTime)).xml(XmlForm::Attribute),
+        Attribute::optional("ScheduleFinish", Type::Defined(ty::IfcDateTime)).xml(XmlForm::Attribute),
+        Attribute::optional("ScheduleContour", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
+        Attribute::optional("LevelingDelay", Type::Defined(ty::IfcDuration)).xml(XmlForm::Attribute),
+        Attribute::optional("IsOverAllocated", Type::Defined(ty::IfcBoolean)).xml(XmlForm::Attribute),
+        Attribute::optional("StatusTime", Type::Defined(ty::IfcDateTime)).xml(XmlForm::Attribute),
+        Attribute::optional("ActualWork", Type::Defined(ty::IfcDuration)).xml(XmlForm::Attribute),
+        Attribute::optional("ActualUsage", Type::Defined(ty::IfcPositiveRatioMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("ActualStart", Type::Defined(ty::IfcDateTime)).xml(XmlForm::Attribute),
+        Attribute::optional("ActualFinish", Type::Defined(ty::IfcDateTime)).xml(XmlForm::Attribute),
+        Attribute::optional("RemainingWork", Type::Defined(ty::IfcDuration)).xml(XmlForm::Attribute),
+        Attribute::optional("RemainingUsage", Type::Defined(ty::IfcPositiveRatioMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("Completion", Type::Defined(ty::IfcPositiveRatioMeasure)).xml(XmlForm::Attribute),
+    ])),
+    (entity::IfcRevolvedAreaSolid, Entity::new("IfcRevolvedAreaSolid", &[entity::IfcSweptAreaSolid]).attributes(&[
+        Attribute::required("Axis", Type::Entity(entity::IfcAxis1Placement)),
+        Attribute::required("Angle", Type::Defined(ty::IfcPlaneAngleMeasure)).xml(XmlForm::Attribute),
+        Attribute::derived("AxisLine", Type::Entity(entity::IfcLine), &Derive(left_out)),
+    ])),
+    (entity::IfcRevolvedAreaSolidTapered, Entity::new("IfcRevolvedAreaSolidTapered", &[entity::IfcRevolvedAreaSolid]).attributes(&[
+        Attribute::required("EndSweptArea", Type::Entity(entity::IfcProfileDef)),
+    ])),
+    (entity::IfcRightCircularCone, Entity::new("IfcRightCircularCone", &[entity::IfcCsgPrimitive3D]).attributes(&[
+        Attribute::required("Height", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::required("BottomRadius", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+    ])),
+    (entity::IfcRightCircularCylinder, Entity::new("IfcRightCircularCylinder", &[entity::IfcCsgPrimitive3D]).attributes(&[
+        Attribute::required("Height", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::required("Radius", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+    ])),
+    (entity::IfcRigidOperation, Entity::new("IfcRigidOperation", &[entity::IfcCoordinateOperation]).attributes(&[
+        Attribute::required("FirstCoordinate", Type::Defined(ty::IfcMeasureValue)),
+        Attribute::required("SecondCoordinate", Type::Defined(ty::IfcMeasureValue)),
+        Attribute::optional("Height", Type::Defined(ty::IfcLengthMeasure)).xml(XmlForm::Attribute),
+    ])),
+    (entity::IfcRoad, Entity::new("IfcRoad", &[entity::IfcFacility]).attributes(&[
+        Attribute::optional("PredefinedType", Type::Defined(ty::IfcRoadTypeEnum)).xml(XmlForm::Attribute),
+    ])),
+    (entity::IfcRoadPart, Entity::new("IfcRoadPart", &[entity::IfcFacilityPart]).attributes(&[
+        Attribute::optional("PredefinedType", Type::Defined(ty::IfcRoadPartTypeEnum)).xml(XmlForm::Attribute),
+    ])),
+    (entity::IfcRoof, Entity::new("IfcRoof", &[entity::IfcBuiltElement]).attributes(&[
+        Attribute::optional("PredefinedType", Type::Defined(ty::IfcRoofTypeEnum)).xml(XmlForm::Attribute),
+        Attribute::optional("ShapeType", Type::Defined(ty::IfcRoofTypeEnum)).xml(XmlForm::Attribute),
+    ])),
+    (entity::IfcRoofType, Entity::new("IfcRoofType", &[entity::IfcBuiltElementType]).attributes(&[
+        Attribute::required("PredefinedType", Type::Defined(ty::IfcRoofTypeEnum)).xml(XmlForm::Attribute),
+    ])),
+    (entity::IfcRoot, Entity::new("IfcRoot", &[]).is_abstract(true).attributes(&[
+        Attribute::required("GlobalId", Type::Defined(ty::IfcGloballyUniqueId)).xml(XmlForm::Attribute),
+        Attribute::optional("OwnerHistory", Type::Entity(entity::IfcOwnerHistory)),
+        Attribute::optional("Name", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
+        Attribute::optional("Description", Type::Defined(ty::IfcText)).xml(XmlForm::Attribute),
+    ])),
+    (entity::IfcRoundedRectangleProfileDef, Entity::new("IfcRoundedRectangleProfileDef", &[entity::IfcRectangleProfileDef]).attributes(&[
+        Attribute::required("RoundingRadius", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+    ])),
+    (entity::IfcRadiusDimension, Entity::new("IfcRadiusDimension", &[entity::IfcDimensionCurveDirectedCallout])),
+    (entity::IfcRationalBezierCurve, Entity::new("IfcRationalBezierCurve", &[entity::IfcBezierCurve]).attributes(&[
+        Attribute::required("WeightsData", Type::Aggregate(&Aggregate::new(List, At(0), Open, Type::Real).xml_words(true))).xml(XmlForm::Attribute),
+        Attribute::derived("Weights", Type::Aggregate(&Aggregate::new(Array, At(0), Open, Type::Real).xml_words(true)), &Derive(left_out)),
+    ])),
+    (entity::IfcRelAssignsTasks, Entity::new("IfcRelAssignsTasks", &[entity::IfcRelAssignsToControl]).attributes(&[
+        Attribute::required("OwnerHistory", Type::Entity(entity::IfcOwnerHistory)).redeclares(attr::IfcRoot::OwnerHistory),
+        Attribute::optional("TimeForTask", Type::Entity(entity::IfcScheduleTimeControl)),
+    ])),
+    (entity::IfcRelAssignsToProjectOrder, Entity::new("IfcRelAssignsToProjectOrder", &[entity::IfcRelAssignsToControl]).attributes(&[
+        Attribute::required("OwnerHistory", Type::Entity(entity::IfcOwnerHistory)).redeclares(attr::IfcRoot::OwnerHistory),
+    ])),
+    (entity::IfcRelAssociatesAppliedValue, Entity::new("IfcRelAssociatesAppliedValue", &[entity::IfcRelAssociates]).attributes(&[
+        Attribute::required("OwnerHistory", Type::Entity(entity::IfcOwnerHistory)).redeclares(attr::IfcRoot::OwnerHistory),
+        Attribute::required("RelatingAppliedValue", Type::Entity(entity::IfcAppliedValue)),
+    ])),
+    (entity::IfcRelAssociatesProfileProperties, Entity::new("IfcRelAssociatesProfileProperties", &[entity::IfcRelAssociates]).attributes(&[
+        Attribute::required("OwnerHistory", Type::Entity(entity::IfcOwnerHistory)).redeclares(attr::IfcRoot::OwnerHistory),
+        Attribute::required("RelatingProfileProperties", Type::Entity(entity::IfcProfileProperties)),
+        Attribute::optional("ProfileSectionLocation", Type::Entity(entity::IfcShapeAspect)),
+        Attribute::optional("ProfileOrientation", Type::Defined(ty::IfcOrientationSelect)),
+    ])),
+    (entity::IfcRelConnectsStructuralElement, Entity::new("IfcRelConnectsStructuralElement", &[entity::IfcRelConnects]).attributes(&[
+        Attribute::required("OwnerHistory", Type::Entity(entity::IfcOwnerHistory)).redeclares(attr::IfcRoot::OwnerHistory),
+        Attribute::required("RelatingElement", Type::Entity(entity::IfcElement)),
+        Attribute::required("RelatedStructuralMember", Type::Entity(entity::IfcStructuralMember)),
+    ])),
+    (entity::IfcRelInteractionRequirements, Entity::new("IfcRelInteractionRequirements", &[entity::IfcRelConnects]).attributes(&[
+        Attribute::required("OwnerHistory", Type::Entity(entity::IfcOwnerHistory)).redeclares(attr::IfcRoot::OwnerHistory),
+        Attribute::optional("DailyInteraction", Type::Defined(ty::IfcCountMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("ImportanceRating", Type::Defined(ty::IfcNormalisedRatioMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("LocationOfInteraction", Type::Entity(entity::IfcSpatialStructureElement)),
+        Attribute::required("RelatedSpaceProgram", Type::Entity(entity::IfcSpaceProgram)),
+        Attribute::required("RelatingSpaceProgram", Type::Entity(entity::IfcSpaceProgram)),
+    ])),
+    (entity::IfcRelOccupiesSpaces, Entity::new("IfcRelOccupiesSpaces", &[entity::IfcRelAssignsToActor]).attributes(&[
+        Attribute::required("OwnerHistory", Type::Entity(entity::IfcOwnerHistory)).redeclares(attr::IfcRoot::OwnerHistory),
+    ])),
+    (entity::IfcRelOverridesProperties, Entity::new("IfcRelOverridesProperties", &[entity::IfcRelDefinesByProperties]).attributes(&[
+        Attribute::required("OwnerHistory", Type::Entity(entity::IfcOwnerHistory)).redeclares(attr::IfcRoot::OwnerHistory),
+        Attribute::required("RelatingPropertyDefinition", Type::Entity(entity::IfcPropertySetDefinition)).redeclares(attr::IfcRelDefinesByProperties::RelatingPropertyDefinition),
+        Attribute::required("OverridingProperties", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcProperty)))),
+    ])),
+    (entity::IfcRelSchedulesCostItems, Entity::new("IfcRelSchedulesCostItems", &[entity::IfcRelAssignsToControl]).attributes(&[
+        Attribute::required("OwnerHistory", Type::Entity(entity::IfcOwnerHistory)).redeclares(attr::IfcRoot::OwnerHistory),
+    ])),
+    (entity::IfcRelaxation, Entity::new("IfcRelaxation", &[]).attributes(&[
+        Attribute::required("RelaxationValue", Type::Defined(ty::IfcNormalisedRatioMeasure)).xml(XmlForm::Attribute),
+        Attribute::required("InitialStress", Type::Defined(ty::IfcNormalisedRatioMeasure)).xml(XmlForm::Attribute),
+    ])),
+    (entity::IfcRibPlateProfileProperties, Entity::new("IfcRibPlateProfileProperties", &[entity::IfcProfileProperties]).attributes(&[
+        Attribute::optional("Name", Type::Defined(ty::IfcLabel)).redeclares(attr::IfcExtendedProperties::Name),
+        Attribute::optional("Thickness", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("RibHeight", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("RibWidth", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("RibSpacing", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::required("Direction", Type::Defined(ty::IfcRibPlateDirectionEnum)).xml(XmlForm::Attribute),
+    ])),
+    (entity::IfcRoundedEdgeFeature, Entity::new("IfcRoundedEdgeFeature", &[entity::IfcEdgeFeature]).attributes(&[
+        Attribute::optional("Radius", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+    ])),
+];

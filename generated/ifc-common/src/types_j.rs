@@ -1,0 +1,37 @@
+// @generated from the EXPRESS schema IFC2X3 or IFC4 or IFC4X3_ADD2. Do not edit.
+// Translated from IFC2x3 TC1, IFC4 ADD2 TC1 and IFC4.3 ADD2, copyright buildingSMART International Limited.
+
+//! The defined types, enumerations and selects, each with its rules.
+//!
+//! This file contains the names that are sorted under the letter J.
+
+use super::numbering::{self as attr, entity, ty};
+use super::{access::Maybe, tables::SCHEMA, *};
+use ::express_runtime::private::{
+    self as support, eval, eval::{Connectives as _, Generic, Logical},
+};
+use ::express_runtime::{self as rt, Result};
+use super::types::*;
+
+/// The enumeration `IfcJunctionBoxTypeEnum`.
+/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcJunctionBoxTypeEnum.htm).
+///
+/// Versions: `IFC2X3`, `IFC4`, `IFC4X3_ADD2`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcJunctionBoxTypeEnum {
+    /// Versions: `IFC4`, `IFC4X3_ADD2`.
+    #[doc(alias = "DATA")]
+    Data,
+    /// Versions: `IFC4`, `IFC4X3_ADD2`.
+    #[doc(alias = "POWER")]
+    Power,
+    /// Versions: `IFC2X3`, `IFC4`, `IFC4X3_ADD2`.
+    #[doc(alias = "USERDEFINED")]
+    Userdefined,
+    /// Versions: `IFC2X3`, `IFC4`, `IFC4X3_ADD2`.
+    #[doc(alias = "NOTDEFINED")]
+    Notdefined,
+}
+support::enumeration!(IfcJunctionBoxTypeEnum, [Data, Power, Userdefined, Notdefined]);
+support::is!(IfcJunctionBoxTypeEnum: IfcJunctionBoxTypeEnum);

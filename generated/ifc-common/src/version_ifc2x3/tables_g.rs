@@ -1,0 +1,113 @@
+// @generated from the EXPRESS schema IFC2X3. Do not edit.
+// Translated from IFC2x3 TC1, IFC4 ADD2 TC1 and IFC4.3 ADD2, copyright buildingSMART International Limited.
+
+//! The tables that describe the schema to the runtime.
+//!
+//! This file contains the names that are sorted under the letter G.
+
+use super::numbering::{self as attr, entity, ty};
+use super::{algorithms, entities, types};
+use ::express_runtime::private::tables::{Bound::*, Culprits::*, Kind::*, *};
+use super::tables::*;
+
+pub(super) static ENTITIES_G: &[(EntityId, Entity)] = &[
+    (entity::IfcGasTerminalType, Entity::new("IfcGasTerminalType", &[entity::IfcFlowTerminalType]).attributes(&[
+        Attribute::required("PredefinedType", Type::Defined(ty::IfcGasTerminalTypeEnum)).xml(XmlForm::Attribute),
+    ])),
+    (entity::IfcGeneralMaterialProperties, Entity::new("IfcGeneralMaterialProperties", &[entity::IfcMaterialProperties]).attributes(&[
+        Attribute::optional("MolecularWeight", Type::Defined(ty::IfcMolecularWeightMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("Porosity", Type::Defined(ty::IfcNormalisedRatioMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("MassDensity", Type::Defined(ty::IfcMassDensityMeasure)).xml(XmlForm::Attribute),
+    ]).unique(&[
+        Unique::new("UR11", &[attr::IfcMaterialProperties::Material]),
+    ])),
+    (entity::IfcGeneralProfileProperties, Entity::new("IfcGeneralProfileProperties", &[entity::IfcProfileProperties]).attributes(&[
+        Attribute::optional("PhysicalWeight", Type::Defined(ty::IfcMassPerLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("Perimeter", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("MinimumPlateThickness", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("MaximumPlateThickness", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("CrossSectionArea", Type::Defined(ty::IfcAreaMeasure)).xml(XmlForm::Attribute),
+    ])),
+    (entity::IfcGeometricCurveSet, Entity::new("IfcGeometricCurveSet", &[entity::IfcGeometricSet])),
+    (entity::IfcGeometricRepresentationContext, Entity::new("IfcGeometricRepresentationContext", &[entity::IfcRepresentationContext]).attributes(&[
+        Attribute::required("CoordinateSpaceDimension", Type::Defined(ty::IfcDimensionCount)).xml(XmlForm::Attribute),
+        Attribute::optional("Precision", Type::Real).xml(XmlForm::Attribute),
+        Attribute::required("WorldCoordinateSystem", Type::Defined(ty::IfcAxis2Placement)),
+        Attribute::optional("TrueNorth", Type::Entity(entity::IfcDirection)),
+        Attribute::inverse("HasSubContexts", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcGeometricRepresentationSubContext))), attr::IfcGeometricRepresentationSubContext::ParentContext),
+    ])),
+    (entity::IfcGeometricRepresentationItem, Entity::new("IfcGeometricRepresentationItem", &[entity::IfcRepresentationItem]).is_abstract(true).constraints(&[
+        Subtypes::Exclusive(&[
+            entity::IfcAnnotationFillArea, entity::IfcAnnotationSurface, entity::IfcBooleanResult,
+            entity::IfcBoundingBox, entity::IfcCartesianTransformationOperator,
+            entity::IfcCompositeCurveSegment, entity::IfcCsgPrimitive3D, entity::IfcCurve,
+            entity::IfcDefinedSymbol, entity::IfcDirection, entity::IfcDraughtingCallout,
+            entity::IfcFaceBasedSurfaceModel, entity::IfcFillAreaStyleHatching,
+            entity::IfcFillAreaStyleTileSymbolWithStyle, entity::IfcFillAreaStyleTiles,
+            entity::IfcGeometricSet, entity::IfcHalfSpaceSolid, entity::IfcLightSource,
+            entity::IfcOneDirectionRepeatFactor, entity::IfcPlacement, entity::IfcPlanarExtent,
+            entity::IfcPoint, entity::IfcSectionedSpine, entity::IfcShellBasedSurfaceModel,
+            entity::IfcSolidModel, entity::IfcSurface, entity::IfcTextLiteral, entity::IfcVector,
+        ]),
+    ])),
+    (entity::IfcGeometricRepresentationSubContext, Entity::new("IfcGeometricRepresentationSubContext", &[entity::IfcGeometricRepresentationContext]).attributes(&[
+        Attribute::required("ParentContext", Type::Entity(entity::IfcGeometricRepresentationContext)),
+        Attribute::optional("TargetScale", Type::Defined(ty::IfcPositiveRatioMeasure)).xml(XmlForm::Attribute),
+        Attribute::required("TargetView", Type::Defined(ty::IfcGeometricProjectionEnum)).xml(XmlForm::Attribute),
+        Attribute::optional("UserDefinedTargetView", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
+        Attribute::derived("WorldCoordinateSystem", Type::Defined(ty::IfcAxis2Placement), value!(entities::ifc_geometric_representation_sub_context_world_coordinate_system)).redeclares(attr::IfcGeometricRepresentationContext::WorldCoordinateSystem).depends_on(&[
+            Get(attr::IfcGeometricRepresentationContext::WorldCoordinateSystem),
+            Get(attr::IfcGeometricRepresentationSubContext::ParentContext),
+        ]),
+        Attribute::derived("CoordinateSpaceDimension", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_geometric_representation_sub_context_coordinate_space_dimension)).redeclares(attr::IfcGeometricRepresentationContext::CoordinateSpaceDimension).depends_on(&[
+            Get(attr::IfcGeometricRepresentationContext::CoordinateSpaceDimension),
+            Get(attr::IfcGeometricRepresentationSubContext::ParentContext),
+        ]),
+        Attribute::derived("TrueNorth", Type::Entity(entity::IfcDirection), value!(entities::ifc_geometric_representation_sub_context_true_north)).redeclares(attr::IfcGeometricRepresentationContext::TrueNorth).depends_on(&[
+            Get(attr::IfcGeometricRepresentationContext::TrueNorth),
+            Get(attr::IfcGeometricRepresentationSubContext::ParentContext),
+            Get(attr::IfcAxis2Placement2D::P),
+            Get(attr::IfcAxis2Placement3D::P),
+            Get(attr::IfcGeometricRepresentationContext::WorldCoordinateSystem),
+        ]),
+        Attribute::derived("Precision", Type::Real, value!(entities::ifc_geometric_representation_sub_context_precision)).redeclares(attr::IfcGeometricRepresentationContext::Precision).depends_on(&[
+            Get(attr::IfcGeometricRepresentationContext::Precision),
+            Get(attr::IfcGeometricRepresentationSubContext::ParentContext),
+        ]),
+    ])),
+    (entity::IfcGeometricSet, Entity::new("IfcGeometricSet", &[entity::IfcGeometricRepresentationItem]).attributes(&[
+        Attribute::required("Elements", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Defined(ty::IfcGeometricSetSelect)))),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_geometric_set_dim)).depends_on(&[
+            GetNamed("Dim"),
+            Get(attr::IfcGeometricSet::Elements),
+        ]),
+    ])),
+    (entity::IfcGrid, Entity::new("IfcGrid", &[entity::IfcProduct]).attributes(&[
+        Attribute::required("UAxes", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcGridAxis)).unique(true))),
+        Attribute::required("VAxes", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcGridAxis)).unique(true))),
+        Attribute::optional("WAxes", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcGridAxis)).unique(true))),
+        Attribute::inverse("ContainedInStructure", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcRelContainedInSpatialStructure))), attr::IfcRelContainedInSpatialStructure::RelatedElements),
+    ])),
+    (entity::IfcGridAxis, Entity::new("IfcGridAxis", &[]).attributes(&[
+        Attribute::optional("AxisTag", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
+        Attribute::required("AxisCurve", Type::Entity(entity::IfcCurve)),
+        Attribute::required("SameSense", Type::Defined(ty::IfcBoolean)).xml(XmlForm::Attribute),
+        Attribute::inverse("PartOfW", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcGrid))), attr::IfcGrid::WAxes),
+        Attribute::inverse("PartOfV", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcGrid))), attr::IfcGrid::VAxes),
+        Attribute::inverse("PartOfU", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcGrid))), attr::IfcGrid::UAxes),
+        Attribute::inverse("HasIntersections", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcVirtualGridIntersection))), attr::IfcVirtualGridIntersection::IntersectingAxes),
+    ])),
+    (entity::IfcGridPlacement, Entity::new("IfcGridPlacement", &[entity::IfcObjectPlacement]).attributes(&[
+        Attribute::required("PlacementLocation", Type::Entity(entity::IfcVirtualGridIntersection)),
+        Attribute::optional("PlacementRefDirection", Type::Entity(entity::IfcVirtualGridIntersection)),
+    ])),
+    (entity::IfcGroup, Entity::new("IfcGroup", &[entity::IfcObject]).constraints(&[
+        Subtypes::Exclusive(&[
+            entity::IfcAsset, entity::IfcCondition, entity::IfcInventory,
+            entity::IfcStructuralLoadGroup, entity::IfcStructuralResultGroup, entity::IfcSystem,
+            entity::IfcZone,
+        ]),
+    ]).attributes(&[
+        Attribute::inverse("IsGroupedBy", Type::Entity(entity::IfcRelAssignsToGroup), attr::IfcRelAssignsToGroup::RelatingGroup),
+    ])),
+];

@@ -1,0 +1,44 @@
+// @generated from the EXPRESS schema IFC2X3. Do not edit.
+// Translated from IFC2x3 TC1, IFC4 ADD2 TC1 and IFC4.3 ADD2, copyright buildingSMART International Limited.
+
+//! The tables that describe the schema to the runtime.
+//!
+//! This file contains the names that are sorted under the letter V.
+
+use super::numbering::{self as attr, entity, ty};
+use super::{algorithms, entities, types};
+use ::express_runtime::private::tables::{Bound::*, Culprits::*, Kind::*, *};
+use super::tables::*;
+
+pub(super) static ENTITIES_V: &[(EntityId, Entity)] = &[
+    (entity::IfcValveType, Entity::new("IfcValveType", &[entity::IfcFlowControllerType]).attributes(&[
+        Attribute::required("PredefinedType", Type::Defined(ty::IfcValveTypeEnum)).xml(XmlForm::Attribute),
+    ])),
+    (entity::IfcVector, Entity::new("IfcVector", &[entity::IfcGeometricRepresentationItem]).attributes(&[
+        Attribute::required("Orientation", Type::Entity(entity::IfcDirection)),
+        Attribute::required("Magnitude", Type::Defined(ty::IfcLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_vector_dim)).depends_on(&[
+            Get(attr::IfcDirection::Dim),
+            Get(attr::IfcVector::Orientation),
+        ]),
+    ])),
+    (entity::IfcVertex, Entity::new("IfcVertex", &[entity::IfcTopologicalRepresentationItem])),
+    (entity::IfcVertexBasedTextureMap, Entity::new("IfcVertexBasedTextureMap", &[]).attributes(&[
+        Attribute::required("TextureVertices", Type::Aggregate(&Aggregate::new(List, At(3), Open, Type::Entity(entity::IfcTextureVertex)))),
+        Attribute::required("TexturePoints", Type::Aggregate(&Aggregate::new(List, At(3), Open, Type::Entity(entity::IfcCartesianPoint)))),
+    ])),
+    (entity::IfcVertexLoop, Entity::new("IfcVertexLoop", &[entity::IfcLoop]).attributes(&[
+        Attribute::required("LoopVertex", Type::Entity(entity::IfcVertex)),
+    ])),
+    (entity::IfcVertexPoint, Entity::new("IfcVertexPoint", &[entity::IfcVertex]).attributes(&[
+        Attribute::required("VertexGeometry", Type::Entity(entity::IfcPoint)),
+    ])),
+    (entity::IfcVibrationIsolatorType, Entity::new("IfcVibrationIsolatorType", &[entity::IfcDiscreteAccessoryType]).attributes(&[
+        Attribute::required("PredefinedType", Type::Defined(ty::IfcVibrationIsolatorTypeEnum)).xml(XmlForm::Attribute),
+    ])),
+    (entity::IfcVirtualElement, Entity::new("IfcVirtualElement", &[entity::IfcElement])),
+    (entity::IfcVirtualGridIntersection, Entity::new("IfcVirtualGridIntersection", &[]).attributes(&[
+        Attribute::required("IntersectingAxes", Type::Aggregate(&Aggregate::new(List, At(2), At(2), Type::Entity(entity::IfcGridAxis)).unique(true))),
+        Attribute::required("OffsetDistances", Type::Aggregate(&Aggregate::new(List, At(2), At(3), Type::Defined(ty::IfcLengthMeasure)).xml_words(true))).xml(XmlForm::Attribute),
+    ])),
+];

@@ -1,0 +1,51 @@
+// @generated from the EXPRESS schema IFC4. Do not edit.
+// Translated from IFC2x3 TC1, IFC4 ADD2 TC1 and IFC4.3 ADD2, copyright buildingSMART International Limited.
+
+//! The entities, each with its attributes and rules.
+//!
+//! This file contains the names that are sorted under the letter T.
+
+use super::numbering::{self as attr, entity, ty};
+use super::{access::Maybe, tables::SCHEMA, *};
+use ::express_runtime::private::{
+    self as support, eval, eval::{Connectives as _, Generic, Logical},
+};
+use ::express_runtime::{self as rt, Result};
+use super::entities::*;
+
+/// Computes the derived attribute `NumberOfCellsInRow`.
+pub(super) fn ifc_table_number_of_cells_in_row<'m>(
+    this: &Maybe<'m, Generic>,
+) -> Maybe<'m, i64> {
+    Maybe::from(this.rows().at(1).row_cells().hiindex()).named(ty::IfcInteger)
+}
+
+/// Computes the derived attribute `NumberOfHeadings`.
+pub(super) fn ifc_table_number_of_headings<'m>(
+    this: &Maybe<'m, Generic>,
+) -> Maybe<'m, i64> {
+    Maybe::from(this.rows().count(|temp| temp.is_heading().logical()))
+        .named(ty::IfcInteger)
+}
+
+/// Computes the derived attribute `NumberOfDataRows`.
+pub(super) fn ifc_table_number_of_data_rows<'m>(
+    this: &Maybe<'m, Generic>,
+) -> Maybe<'m, i64> {
+    Maybe::from(this.rows().count(|temp| !temp.is_heading().logical()))
+        .named(ty::IfcInteger)
+}
+
+/// Computes the derived attribute `Dim`.
+pub(super) fn ifc_tessellated_face_set_dim<'m>(
+    _: &Maybe<'m, Generic>,
+) -> Maybe<'m, i64> {
+    Maybe::from(3).named(ty::IfcDimensionCount)
+}
+
+/// Computes the derived attribute `NumberOfTriangles`.
+pub(super) fn ifc_triangulated_face_set_number_of_triangles<'m>(
+    this: &Maybe<'m, Generic>,
+) -> Maybe<'m, i64> {
+    Maybe::from(this.coord_index().sizeof()).named(ty::IfcInteger)
+}
