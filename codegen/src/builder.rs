@@ -28,6 +28,7 @@ pub struct Builder {
     pub(crate) loader: Loader,
     pub(crate) inputs: Vec<Input>,
     pub(crate) versions: Vec<Input>,
+    pub(crate) older_editions: Vec<Input>,
     pub(crate) mapping_files: Vec<PathBuf>,
     /// For each of `versions`, another crate of the project that has its rules, if there is one.
     pub(crate) reused_crates: Vec<Option<ReusedCrate>>,
@@ -231,11 +232,27 @@ impl Builder {
         self
     }
 
+    /// Reads the files of older editions of the schema rightly, although some entities have other
+    /// attributes there. Each of `schemas` is a file, or the name of a published schema.
+    ///
+    /// A file whose header names one of these editions gets that edition's layout for each such
+    /// entity, and is otherwise read like any other file. Unlike [`versions`](Builder::versions),
+    /// this leaves the Rust types exactly as they are. So it fails if such an entity gets a Rust type:
+    /// leave those out with [`keep`](Builder::keep). It needs
+    /// [`structure_only`](Builder::structure_only), since one edition's rules cannot judge another's
+    /// files.
+    pub fn layouts_of(mut self, schemas: impl IntoIterator<Item = impl AsRef<Path>>) -> Builder {
+        self.older_editions
+            .extend(schemas.into_iter().map(|it| Input::named(it.as_ref(), &self.home)));
+        self
+    }
+
     /// Adds a warning for files of related schemas in which `entities` have different attributes,
     /// or the same attributes in another order.
     ///
     /// `headers` lists the names of those schemas, as written in a file's header. When such a file
-    /// is read, the model's `problems` get a warning about the instances of `entities`.
+    /// is read, the model's `problems` get a warning about the instances of `entities`. To read
+    /// them rightly instead, use [`layouts_of`](Builder::layouts_of).
     pub fn other_layout(
         mut self,
         headers: impl IntoIterator<Item = impl Into<String>>,

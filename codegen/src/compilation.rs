@@ -1,6 +1,7 @@
 //! Loads what a [`Builder`] was given, and compiles it.
 
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use express_lower::descriptions::{Descriptions, Sources};
 use express_lower::knowledge::Knowledge;
@@ -8,10 +9,13 @@ use express_lower::pack::Pack;
 use express_lower::{Rewrites, lower};
 use express_parser::tools::{LoaderExtras, with_deep_stack};
 use express_parser::{Source, ToolError as Error};
+use express_schemas::{Catalog, HeaderCondition};
 
 use crate::builder::Builder;
 use crate::generated::{Compiled, Generated};
 use crate::inputs::{Gathered, gather};
+use crate::layouts::{Editions, OlderEdition};
+use crate::options::Options;
 use crate::program::Program;
 use crate::translation::{LoweredPack, Translated, translate};
 
@@ -40,8 +44,53 @@ impl Builder {
         let rules: Vec<Source> =
             self.rule_files.iter().map(Source::read).collect::<Result<_, _>>()?;
         let gathered = self.gather(&rules)?;
-        let knowledge = self.with_own_knowledge(gathered.knowledge)?;
-        self.compile_gathered(Gathered { knowledge, ..gathered }, program)
+        let mut knowledge = self.with_own_knowledge(gathered.knowledge)?;
+        let editions = self.load_editions()?;
+        let own_name = knowledge.header.clone().unwrap_or_default();
+        for name in editions.all.iter().map(|it| &it.schema.name) {
+            let mut known =
+                knowledge.aliases.iter().map(String::as_str).chain(own_name.split(' ').next());
+            if !known.any(|it| it.eq_ignore_ascii_case(name)) {
+                knowledge.aliases.push(name.clone());
+            }
+        }
+        let options = Options { editions: Arc::new(editions), ..self.options.clone() };
+        self.compile_gathered(Gathered { knowledge, ..gathered }, &options, program)
+    }
+
+    /// Loads the schemas that were given to [`Builder::layouts_of`].
+    fn load_editions(&self) -> Result<Editions, Error> {
+        let mut editions = Editions::default();
+        for input in &self.older_editions {
+            let gathered = Builder { inputs: vec![input.clone()], ..self.clone() }.gather(&[])?;
+            let schema = gathered.loader.load()?;
+            let label = gathered.published_name.unwrap_or_else(|| schema.name.to_ascii_lowercase());
+            editions.all.push(OlderEdition { label, schema });
+        }
+        if editions.all.is_empty() {
+            return Ok(editions);
+        }
+        let shipped = Catalog::built_in()?.header_conditions()?;
+        editions.headers = shipped
+            .into_iter()
+            .filter(|rule| editions.all.iter().any(|it| it.label == rule.schema))
+            .collect();
+        for OlderEdition { label, schema } in &editions.all {
+            // A name that several editions share is decided by the shipped conditions alone.
+            let is_shared = |it: &HeaderCondition| {
+                !it.identifiers.is_empty()
+                    && it.names.iter().any(|it| it.eq_ignore_ascii_case(&schema.name))
+            };
+            if !editions.headers.iter().any(is_shared) {
+                let names = vec![schema.name.clone()];
+                editions.headers.push(HeaderCondition {
+                    names,
+                    identifiers: Vec::new(),
+                    schema: label.clone(),
+                });
+            }
+        }
+        Ok(editions)
     }
 
     /// Returns the `built_in` facts about a published schema, together with the facts that this
@@ -63,6 +112,7 @@ impl Builder {
     pub(crate) fn compile_gathered(
         &self,
         gathered: Gathered,
+        options: &Options,
         program: &mut Program,
     ) -> Result<Compiled, Error> {
         let Gathered { loader, knowledge, published, mut names, .. } = gathered;
@@ -75,7 +125,7 @@ impl Builder {
         let packs: Vec<LoweredPack> =
             self.packs.iter().map(|it| self.lower_pack(it, &names)).collect::<Result<_, _>>()?;
         let Translated { source, plan, mut warnings } =
-            with_deep_stack(|| translate(&lowered, &descriptions, &packs, &self.options, program))?;
+            with_deep_stack(|| translate(&lowered, &descriptions, &packs, options, program))?;
         warnings.splice(0..0, lowered.schema.warnings.drain(..));
         // Drop warnings about published schemas, because the user cannot correct their text.
         warnings.retain(|it| {
@@ -92,7 +142,9 @@ impl Builder {
             source,
             left_out: plan.left_out,
             uncompiled: plan.uncompiled,
-            other_inputs: Vec::new(),
+            other_inputs: (options.editions.all.iter().flat_map(|it| &it.schema.sources))
+                .map(|it| PathBuf::from(it.name()))
+                .collect(),
         })
     }
 

@@ -12,6 +12,7 @@ mod emit;
 mod files;
 mod generated;
 mod inputs;
+mod layouts;
 mod letters;
 mod logic;
 mod names;

@@ -6,6 +6,7 @@ use std::sync::Arc;
 use express_diff::tools::common::CommonSchema;
 use express_parser::schema::{AttributeId, Schema};
 
+use crate::layouts::Editions;
 use crate::places::Places;
 
 /// The builder's settings. [`Builder`](crate::Builder) documents each of them on the method that
@@ -29,6 +30,8 @@ pub(crate) struct Options {
     pub renames: Vec<Setting>,
     pub attributes: Vec<Setting>,
     pub places: Places,
+    /// The schemas that were given to `Builder::layouts_of`, once they have been loaded.
+    pub editions: Arc<Editions>,
     /// Set while the common schema of several versions is compiled.
     pub common: Option<Arc<Common>>,
     /// Whether the code is the private module of one of several versions. The common types can read

@@ -14,6 +14,7 @@ use crate::api::{Api, all_named};
 use crate::context::Context;
 use crate::custom::Custom;
 use crate::emit::{self, ModuleKind, PackSource, RustSource};
+use crate::layouts::Comparison;
 use crate::letters::Letters;
 use crate::names::Names;
 use crate::options::Options;
@@ -64,6 +65,7 @@ pub(crate) fn translate(
     let for_packs =
         packs.iter().filter(|_| options.is_trimmed()).flat_map(|it| needs_of(it, schema));
     let plan = Plan::new(lowered, &graph, options, api, for_packs.collect());
+    check_editions(schema, &plan, options)?;
     let mut source =
         emit_with(lowered, descriptions, &plan, options, &custom, &names, emit::schema_source);
     let generated_types: Vec<&str> = plan.api.types.iter().map(|&it| names.named(it)).collect();
@@ -71,6 +73,27 @@ pub(crate) fn translate(
         source.packs.push(translate_pack(pack, options, &generated_types)?);
     }
     Ok(Translated { source, plan, warnings: names.warnings })
+}
+
+/// Fails if the files of an older edition could not be read rightly with the planned code.
+fn check_editions(schema: &Schema, plan: &Plan, options: &Options) -> Result<(), Error> {
+    for edition in &options.editions.all {
+        let comparison = Comparison::new(&edition.schema, schema);
+        let mut replaced = comparison.replaced().into_iter().filter_map(|it| comparison.entity(it));
+        let problem = if !options.structure_only {
+            "`layouts_of` needs `structure_only`; to validate each file by its own rules, use `versions`".to_owned()
+        } else if let Some(entity) = replaced.find(|&it| plan.has_view(Named::Entity(it))) {
+            format!(
+                "`{}` has other attributes in {}, so one Rust type cannot serve both with `layouts_of`; \
+                 leave it out of `keep`, or use `versions`",
+                schema[entity].name, edition.label
+            )
+        } else {
+            continue;
+        };
+        return Err(Error::Invalid(problem));
+    }
+    Ok(())
 }
 
 /// Returns the signatures of the public Rust items for each declaration of a schema, as they would

@@ -50,8 +50,7 @@ impl Builder {
         let options = Options { common: Some(common.clone()), ..self.options.clone() };
         let knowledge = self.with_own_knowledge(knowledge)?.for_common_schema();
         let gathered = Gathered { loader, knowledge, ..Gathered::default() };
-        let mut compiled =
-            Builder { options, ..self.clone() }.compile_gathered(gathered, program)?;
+        let mut compiled = self.compile_gathered(gathered, &options, program)?;
 
         for (position, (single, own)) in singles.into_iter().zip(&common.versions).enumerate() {
             let reused = self.reused_crates.get(position).cloned().flatten();
@@ -99,6 +98,7 @@ fn for_one_version(builder: &Builder, input: &Input) -> Builder {
         options,
         versions: Vec::new(),
         description_folders: Vec::new(),
+        mapping_files: Vec::new(),
         ..builder.clone()
     }
 }
@@ -111,6 +111,7 @@ fn check_options(builder: &Builder) -> Result<(), Error> {
         ("`pack`", !builder.packs.is_empty()),
         ("`alias`", !builder.knowledge.aliases.is_empty()),
         ("`other_layout`", !builder.options.other_layouts.is_empty()),
+        ("`layouts_of`", !builder.older_editions.is_empty()),
         ("`xsd`", builder.xsd_file.is_some()),
     ];
     match conflicts.iter().find(|(_, is_set)| *is_set) {

@@ -7,7 +7,7 @@ use express_lower::knowledge::Knowledge;
 use express_parser::{Error, Source};
 
 use crate::embedded::{FILES, ShippedMapping, migration_route};
-use crate::headers::{self, Named};
+use crate::headers::{self, HeaderCondition, Named};
 use crate::manifest::{self, Entry, faulty};
 
 const MANIFEST: &str = "manifest.toml";
@@ -203,6 +203,15 @@ impl Catalog {
     pub fn mappings_between(&self, old: &str, new: &str) -> Result<Vec<ShippedMapping>, Error> {
         let ends = self.named(old)?.zip(self.named(new)?);
         Ok(ends.and_then(|(old, new)| migration_route(&old.name, &new.name)).unwrap_or_default())
+    }
+
+    /// Returns the conditions of the `headers.toml` files, in the order in which they are tried.
+    pub fn header_conditions(&self) -> Result<Vec<HeaderCondition>, Error> {
+        let mut all = Vec::new();
+        for (_, source) in self.files.iter().filter(|(_, it)| it.name().ends_with(HEADERS)) {
+            all.extend(headers::parse(source)?.iter().map(|it| it.condition()));
+        }
+        Ok(all)
     }
 
     /// Returns a hint for the error message about the unknown schema `name`. The hint lists the

@@ -35,6 +35,17 @@ pub(crate) struct Rule {
     pub guess: bool,
 }
 
+/// A condition on a model's header, and the schema to use if it holds.
+#[derive(Debug)]
+pub struct HeaderCondition {
+    /// Schema names, at least one of which must appear in the header.
+    pub names: Vec<String>,
+    /// Sequences of numbers. If any are given, one must occur in the header's object identifier.
+    pub identifiers: Vec<String>,
+    /// The short name of the schema, such as `ap214e3`.
+    pub schema: String,
+}
+
 pub(crate) fn parse(source: &Source) -> Result<Vec<Rule>, Error> {
     match from_toml(source)? {
         Headers { version: VERSION, rules } => Ok(rules),
@@ -73,6 +84,16 @@ impl Named<'_> {
 }
 
 impl Rule {
+    /// Returns the rule without its explanation.
+    pub fn condition(&self) -> HeaderCondition {
+        let names = self.distinctive_names().to_vec();
+        HeaderCondition {
+            names,
+            identifiers: self.identifiers.clone(),
+            schema: self.schema.clone(),
+        }
+    }
+
     /// Returns the schema names that suggest this rule's schema when a model's header has one of
     /// them. The result is just `with` if that is set, and `names` otherwise.
     pub fn distinctive_names(&self) -> &[String] {

@@ -17,5 +17,6 @@ pub use embedded::{
 };
 #[cfg(feature = "fetch")]
 pub use fetch::{Fetched, fetch};
+pub use headers::HeaderCondition;
 pub use manifest::{Entry, OtherLayout, TrimmedCrate};
 pub use search::{Finder, VARIABLES, cache_folder, import};

@@ -1,10 +1,10 @@
 //! `cargo xtask gen`: writes or checks the crates in `generated/`.
 
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use anyhow::{Context, Result, ensure};
 use express_codegen::tools::{self, CrateSettings, with_published_knowledge, write_if_changed};
-use express_codegen::{Builder, Project};
+use express_codegen::{Builder, Project, project};
 use express_schemas::{Catalog, Entry, Finder, TrimmedCrate};
 
 use crate::shell::files_in;
@@ -75,10 +75,11 @@ pub fn run(root: &Path, arguments: &Arguments) -> Result<()> {
     Ok(())
 }
 
-/// Returns the manifest entry of each schema in `schemas` that is a published schema. A schema
+/// Returns the manifest entry of each published schema that `entry` needs. A schema
 /// counts as published if the manifest lists it with a fingerprint, which is a hash of its content.
-fn published<'a>(schemas: &[PathBuf], catalog: &'a Catalog) -> Vec<&'a Entry> {
-    let entries = schemas.iter().filter_map(|it| catalog.entry(it.to_str()?));
+fn published<'a>(entry: &project::Entry, catalog: &'a Catalog) -> Vec<&'a Entry> {
+    let schemas = entry.schemas().iter().chain(entry.older_editions());
+    let entries = schemas.filter_map(|it| catalog.entry(it.to_str()?));
     entries.filter(|it| it.fingerprint.is_some()).collect()
 }
 
@@ -87,13 +88,13 @@ fn published<'a>(schemas: &[PathBuf], catalog: &'a Catalog) -> Vec<&'a Entry> {
 fn skip_absent_schemas(project: &mut Project, catalog: &Catalog) -> Result<Vec<String>> {
     let finder = Finder::new(&project.folder().join("schemas"));
     let mut absent = Vec::new();
-    for entry in project.entries().iter().flat_map(|it| published(it.schemas(), catalog)) {
+    for entry in project.entries().iter().flat_map(|it| published(it, catalog)) {
         if finder.find(entry).map_err(anyhow::Error::msg)?.is_none() {
             absent.push(entry);
         }
     }
     let is_absent = |entry: &&Entry| absent.iter().any(|it| it.name == entry.name);
-    tools::skip_entries(project, |it| published(it.schemas(), catalog).iter().any(is_absent));
+    tools::skip_entries(project, |it| published(it, catalog).iter().any(is_absent));
     let advice = |entry: &&Entry| {
         format!(
             "{} is absent, so its crate is left alone: run `cargo xtask fetch`, put the file in schemas/official/, \
@@ -171,7 +172,7 @@ pub fn fetch(root: &Path) -> Result<()> {
     let catalog = Catalog::read(&root.join(MANIFEST))?;
     let mut failures = Vec::new();
     let project = read_project(root, &catalog)?;
-    for entry in project.entries().iter().flat_map(|it| published(it.schemas(), &catalog)) {
+    for entry in project.entries().iter().flat_map(|it| published(it, &catalog)) {
         match express_schemas::fetch(entry, &root.join("schemas/official")) {
             Ok(express_schemas::Fetched::Downloaded) => println!("fetched {}", entry.file),
             Ok(express_schemas::Fetched::AlreadyThere) => {

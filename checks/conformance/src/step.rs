@@ -1,11 +1,10 @@
 //! Checks the crate `express-step` against the files and schemas of AP203, AP214 and AP242.
 
-use std::collections::BTreeSet;
-
 use anyhow::{Context, Result, ensure};
 use express_parser::Loader;
 use express_parser::schema::{AttributeKind, EntityId, Schema};
-use express_schemas::{Catalog, Entry, Finder};
+use express_runtime::{AnySchema, Datum};
+use express_schemas::{Catalog, Finder};
 
 use crate::corpus::{Corpus, contents};
 
@@ -19,71 +18,57 @@ fn layout(schema: &Schema, entity: EntityId) -> Vec<String> {
     stored.map(|&it| schema[it].name.to_ascii_lowercase()).collect()
 }
 
-/// Returns the names of the entities whose records have different attributes in the schemas `own`
-/// and `other`. If both an entity and one of its supertypes differ, only the supertype is returned.
-fn laid_out_otherwise(own: &Schema, other: &Schema) -> BTreeSet<String> {
-    let namesake = |id: EntityId| {
-        EntityId::all(other).find(|&it| other[it].name.eq_ignore_ascii_case(&own[id].name))
-    };
-    let differing: Vec<EntityId> = EntityId::all(own)
-        .filter(|&id| namesake(id).is_some_and(|it| layout(other, it) != layout(own, id)))
-        .collect();
-    let is_first =
-        |&&id: &&EntityId| own[id].lineage.iter().all(|it| *it == id || !differing.contains(it));
-    differing.iter().filter(is_first).map(|&id| own[id].name.to_ascii_lowercase()).collect()
-}
+/// The editions whose files `express-step` reads with their own layouts.
+const EDITIONS: [&str; 8] =
+    ["ap203", "ap203e2", "ap214e2", "ap214e3", "ap242e1", "ap242e2", "ap242e3", "ap242e4"];
 
-/// Returns the string, or the list of strings, that a TOML table has for `key`.
-fn words<'a>(table: &'a toml::Value, key: &str) -> Vec<&'a str> {
-    let value = table.get(key);
-    let list = value.and_then(|it| it.as_array()).into_iter().flatten();
-    list.chain(value).filter_map(|it| it.as_str()).collect()
-}
-
-/// Checks that `express.toml` lists every entity whose attributes differ between the editions that
-/// the crate `express-step` accepts.
-///
-/// The crate is generated from a single edition of a STEP schema, but it also reads files that were
-/// written for other editions. Each of those editions is compared with the crate's own.
+/// Writes a record of every entity of every edition, and checks that `express-step` gives each
+/// value the name that it has in that edition. Entities that AP242 lacks have no names at all.
 pub fn layouts(corpus: &Corpus) -> Result<String> {
     let catalog = Catalog::built_in()?;
     let finder = Finder::new(&corpus.folder.join("schemas"));
-    let load = |entry: &Entry| -> Result<Schema> {
+    let newest = AnySchema::from(express_step::Schema);
+    let mut faults = Vec::new();
+    let mut count = 0;
+    for name in EDITIONS {
+        let entry = catalog.entry(name).context("the manifest lists it")?;
         let source =
             finder.find(entry).map_err(anyhow::Error::msg)?.context("a schema of the corpus")?;
-        Ok(Loader::new().source(source).load()?)
-    };
-    let project: toml::Value = toml::from_str(include_str!("../../../express.toml"))?;
-    let mut entries = project["generate"].as_array().into_iter().flatten();
-    let step = entries.find(|it| words(it, "crate") == ["generated/step"]).context("the crate")?;
-    let own_entry = catalog.entry(words(step, "schema")[0]).context("its schema")?;
-    let own = load(own_entry)?;
-    let mut faults = Vec::new();
-    let mut editions = 0;
-    for entry in &catalog.entries {
-        let mut headers = Vec::new();
-        for header in words(step, "alias").into_iter().chain(own_entry.declares.as_deref()) {
-            let meant = catalog.named(header)?.context("an alias names a schema")?;
-            headers.extend((meant.declares == entry.declares).then_some(header));
+        let schema = Loader::new().source(source).load()?;
+        let entities: Vec<EntityId> =
+            EntityId::all(&schema).filter(|&it| newest.has_entity(&schema[it].name)).collect();
+        let record = |(number, &entity): (usize, &EntityId)| {
+            let positions = (0..layout(&schema, entity).len()).map(|it| it.to_string());
+            let values = positions.collect::<Vec<_>>().join(",");
+            format!("#{}={}({values});\n", number + 1, schema[entity].name.to_uppercase())
+        };
+        let model = express_step::Model::parse(format!(
+            "ISO-10303-21; HEADER; FILE_SCHEMA(('{} {{ {} }}')); ENDSEC; DATA;\n{}ENDSEC; END-ISO-10303-21;",
+            schema.name,
+            entry.identifier.as_deref().unwrap_or_default(),
+            entities.iter().enumerate().map(record).collect::<String>()
+        ))?;
+        ensure!(model.len() == entities.len(), "{name}: some records were not read");
+        for (instance, &entity) in model.iter().zip(&entities) {
+            let wanted = layout(&schema, entity);
+            // Each value is its own position. A subtype may rename an attribute, and the original
+            // name then still finds the value.
+            let is_right = |(position, (name, _)): (usize, (Option<&str>, Datum))| {
+                name.is_some_and(|it| it.eq_ignore_ascii_case(&wanted[position]))
+                    || instance.attribute(&wanted[position]) == Ok(Datum::Integer(position as i64))
+            };
+            if !instance.values().enumerate().all(is_right) {
+                let names: Vec<_> = instance.values().map(|it| it.0).collect();
+                faults.push(format!(
+                    "{name}: {} has {wanted:?}, but is read as {names:?}",
+                    schema[entity].name
+                ));
+            }
         }
-        if headers.is_empty() {
-            continue;
-        }
-        editions += 1;
-        let differing = laid_out_otherwise(&own, &load(entry)?);
-        for header in headers {
-            let layouts = step["other_layout"].as_array().into_iter().flatten();
-            let lists = layouts.filter(|it| words(it, "headers").contains(&header));
-            let listed: BTreeSet<String> =
-                lists.flat_map(|it| words(it, "entities")).map(str::to_owned).collect();
-            let unlisted: Vec<&String> = differing.difference(&listed).collect();
-            faults.extend(
-                (!unlisted.is_empty()).then(|| format!("{header} ({}): {unlisted:?}", entry.name)),
-            );
-        }
+        count += entities.len();
     }
-    ensure!(faults.is_empty() && editions > 1, "{}", faults.join("\n"));
-    Ok(format!("express.toml lists all that {editions} editions lay out otherwise"))
+    ensure!(faults.is_empty(), "{}", faults.join("\n"));
+    Ok(format!("{count} entities of {} editions are read with their own layouts", EDITIONS.len()))
 }
 
 pub fn files(corpus: &Corpus) -> Result<String> {

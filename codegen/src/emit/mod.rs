@@ -12,6 +12,7 @@ mod docs;
 mod docs_entities;
 mod docs_links;
 mod docs_text;
+mod editions;
 mod entities;
 mod functions;
 mod item;

@@ -21,7 +21,7 @@ use super::algorithms::bound_function;
 use super::item::{Item, setting};
 use super::module_kind::ModuleKind;
 use super::rules::condition_function;
-use super::{knowledge, versions};
+use super::{editions, knowledge, versions};
 use crate::context::{CompiledRule, Context, ident, kind_ident};
 use crate::options::OtherLayout;
 use crate::patterns::named_by;
@@ -55,6 +55,7 @@ pub(super) fn emit(context: &Context) -> Vec<Item> {
             "other_layouts",
             context.options.other_layouts.iter().map(|it| rows.other_layout(it)),
         ),
+        context.options.editions.all.first().map_or(quote!(), |_| quote!(.editions(&EDITIONS))),
         context.options.common.as_ref().map_or(quote!(), |_| quote!(.versions(&VERSIONS))),
     ];
     let head = quote! {
@@ -70,6 +71,7 @@ pub(super) fn emit(context: &Context) -> Vec<Item> {
     let mut items: Vec<Item> =
         vec![head.into(), knowledge::ownership(context).into(), knowledge::xml(context).into()];
     items.extend(context.options.common.iter().map(|it| versions::table(context, it).into()));
+    items.append(&mut editions::tables(context));
     items.append(&mut rows.entities());
     items.push(
         table("TYPES", quote!(DefinedType), TypeId::all(schema).map(|id| rows.defined(id))).into(),

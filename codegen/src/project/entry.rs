@@ -31,6 +31,7 @@ pub struct Entry {
     /// The elements of `schemas` that are file paths. The others are names of published schemas,
     /// such as IFC4.
     pub(super) files: Vec<PathBuf>,
+    pub(super) older_editions: Vec<PathBuf>,
     /// Whether the key `reuse_crates` is true.
     pub(super) reuses_crates: bool,
     pub(super) rule_files: Vec<PathBuf>,
@@ -56,6 +57,11 @@ impl Entry {
     /// Each must then be loaded on its own.
     pub fn has_versions(&self) -> bool {
         !self.builder.versions.is_empty()
+    }
+
+    /// Returns the schemas that the key `layouts_of` names.
+    pub fn older_editions(&self) -> &[PathBuf] {
+        &self.older_editions
     }
 
     /// Returns those of the entry's [`schemas`](Entry::schemas) that are files.

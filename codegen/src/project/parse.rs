@@ -17,18 +17,19 @@ use crate::package::CrateSettings;
 use crate::places::Places;
 
 const TOP_KEYS: &str = "version search allow strict generate";
-const ENTRY_KEYS: &str = "schema versions mapping reuse_crates out crate outline xsd baseline search allow strict project_rules pack knowledge descriptions \
+const ENTRY_KEYS: &str = "schema versions mapping reuse_crates layouts_of out crate outline xsd baseline search allow strict project_rules pack knowledge descriptions \
     alias known_defect other_layout keep keep_used_in keep_all_rules placeholders trim_selects rules \
     structure_only rename derive type_attribute quote_schema notice name command workspace_lints copy";
 /// The keys that a `[[generate]]` table may have only if it also has the key `crate`.
 const CRATE_KEYS: [&str; 5] = ["reuse_crates", "name", "command", "workspace_lints", "copy"];
 /// The keys that describe one schema, and so cannot be combined with `versions`.
-const SINGLE_SCHEMA_KEYS: [&str; 9] = [
+const SINGLE_SCHEMA_KEYS: [&str; 10] = [
     "schema",
     "project_rules",
     "pack",
     "alias",
     "other_layout",
+    "layouts_of",
     "xsd",
     "outline",
     "baseline",
@@ -170,6 +171,14 @@ impl Reader<'_> {
                     for schema in field.texts()? {
                         builder.versions.push(self.add_schema(schema, &mut entry)?);
                     }
+                }
+                "layouts_of" => {
+                    // These schemas are only read, so `check` and `fmt` do not work on them.
+                    let mut older = Entry::default();
+                    for schema in field.texts()? {
+                        builder.older_editions.push(self.add_schema(schema, &mut older)?);
+                    }
+                    entry.older_editions = older.schemas;
                 }
                 "reuse_crates" => entry.reuses_crates = field.flag()?,
                 "search" | "allow" | "strict" => self.read_setting(field, &mut entry.settings)?,

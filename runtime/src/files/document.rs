@@ -159,6 +159,9 @@ impl Document {
         schema: &AnySchema,
         warning: Option<String>,
     ) -> Result<(Store, Provenance)> {
+        let header: Vec<&str> = self.header().schema_identifiers().collect();
+        let tables = schema.tables.newest_tables().for_header(&header);
+        let schema = &AnySchema::new(tables, schema.owner.clone());
         let guess = |line| warning.map(|it| Finding::syntax(Severity::Warning, line, it));
         let is_named = self.header().schemas().any(|name| schema.answers_to(name));
         let is_misnamed = !is_named && self.options.any_schema && !schema.name().is_empty();

@@ -130,6 +130,12 @@ impl Attribute {
         Attribute::new(name, ty, Source::Derived(derivation))
     }
 
+    /// Declares a placeholder with no name and no position in a record. It keeps the ids of the
+    /// attributes after it unchanged. `derivation` should report that there is no value.
+    pub const fn unused(derivation: ErasedRoutine) -> Attribute {
+        Attribute::derived("", Type::Any, derivation)
+    }
+
     /// Declares an inverse attribute, which lists the instances that refer to this one through
     /// their attribute `via`. `ty` must be the entity of those instances, or a set or bag of that
     /// entity.

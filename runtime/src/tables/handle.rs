@@ -134,7 +134,7 @@ impl AnySchema {
 
 impl PartialEq for AnySchema {
     fn eq(&self, other: &AnySchema) -> bool {
-        std::ptr::eq(self.tables, other.tables)
+        self.tables.is_same_as(other.tables)
     }
 }
 

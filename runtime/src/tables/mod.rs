@@ -5,6 +5,7 @@
 mod check_set;
 mod combination;
 mod dependencies;
+mod editions;
 mod entities;
 mod handle;
 mod identifier;
@@ -24,6 +25,7 @@ mod versions;
 
 pub(crate) use check_set::CheckSet;
 pub use dependencies::Dependency;
+pub use editions::Edition;
 pub use entities::*;
 pub use handle::{AnySchema, Owner};
 pub use identifier::Identifier;

@@ -2,6 +2,7 @@
 
 use std::sync::OnceLock;
 
+use super::editions::Edition;
 use super::entities::{Attribute, Entity};
 use super::ids::{AttributeId, EntityId, ErasedRoutine, TypeId};
 use super::knowledge::{Ownership, Xml};
@@ -29,6 +30,10 @@ pub struct Schema {
     /// rules and global rules, and does not check the sizes of inverse attributes.
     pub structure_only: bool,
     pub other_layouts: &'static [OtherLayout],
+    /// The older editions whose files are read with other layouts.
+    pub editions: &'static [Edition],
+    /// If these are the tables of an older edition, the schema that they were made from.
+    pub(super) edition_of: Option<&'static Schema>,
     /// If this is a common schema, its versions from oldest to newest. Otherwise it is empty.
     pub versions: &'static [Version],
     pub entities: &'static [Entity],
@@ -74,6 +79,8 @@ impl Schema {
             notice: "",
             structure_only: false,
             other_layouts: &[],
+            editions: &[],
+            edition_of: None,
             versions: &[],
             entities,
             types,
@@ -94,6 +101,7 @@ impl Schema {
         notice: &'static str,
         structure_only: bool,
         other_layouts: &'static [OtherLayout],
+        editions: &'static [Edition],
         versions: &'static [Version],
         rules: &'static [Rule],
         functions: &'static [Function],
@@ -101,6 +109,18 @@ impl Schema {
         ownership: Ownership,
         xml: Xml
     );
+
+    /// Returns the tables of an older edition, which has `entities` in place of this schema's.
+    pub(super) fn with_entities(&'static self, entities: &'static [Entity]) -> Schema {
+        Schema {
+            entities,
+            editions: &[],
+            edition_of: Some(self),
+            lookup: OnceLock::new(),
+            readers: OnceLock::new(),
+            ..*self
+        }
+    }
 
     pub fn name(&self) -> &'static str {
         self.name

@@ -41,7 +41,7 @@ impl AnyModel {
     /// ```
     #[expect(clippy::result_large_err, reason = "both are the model")]
     pub fn into_typed<S: Schema>(self) -> std::result::Result<Model<S>, AnyModel> {
-        match S::tables().tables_for_models().any(|it| std::ptr::eq(it, self.store.schema)) {
+        match S::tables().tables_for_models().any(|it| it.is_same_as(self.store.schema)) {
             true => Ok(Model::from_parts((self.store, self.provenance))),
             false => Err(self),
         }

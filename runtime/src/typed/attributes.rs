@@ -66,7 +66,7 @@ impl<'m> Instance<'m> {
             Vec::new()
         } else if let Some(translation) = typed.translation_to(store.schema) {
             self.translated_referrers(translation, O::ID, attribute.id, Kind::Set)
-        } else if std::ptr::eq(store.schema, typed) {
+        } else if store.schema.is_same_as(typed) {
             store.referrers(self.index, O::ID, attribute.id, Kind::Set)
         } else {
             Vec::new()

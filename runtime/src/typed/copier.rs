@@ -101,7 +101,7 @@ impl<'m> Copier<'m> {
     pub fn copy<T, S>(&mut self, id: Id<T>, target: &mut Model<S>) -> Result<Id<T>> {
         let source = self.source;
         let target = &mut target.store;
-        if !std::ptr::eq(source.schema, target.schema) {
+        if !source.schema.is_same_as(target.schema) {
             let message = format!(
                 "an instance of {} cannot be copied into a model of {}",
                 source.schema.name, target.schema.name

@@ -78,7 +78,7 @@ impl<'m> Instance<'m> {
     /// of some Rust types, and need not be the model's schema.
     #[inline]
     pub(super) fn belongs_to(self, typed: &'static tables::Schema, entity: EntityId) -> bool {
-        if std::ptr::eq(self.store.schema, typed) {
+        if self.store.schema.is_same_as(typed) {
             self.shape().is(entity)
         } else {
             self.belongs_to_common(typed, entity)

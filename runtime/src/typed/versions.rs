@@ -49,7 +49,7 @@ pub(super) fn instance_test(
     own: &tables::Schema,
     entity: EntityId,
 ) -> impl Fn(&Shape) -> bool + Copy + Sync + use<> {
-    let is_same = std::ptr::eq(typed, own);
+    let is_same = typed.is_same_as(own);
     let translation = typed.translation_to(own);
     move |shape| match translation {
         Some(translation) => translation.is(shape, entity),
