@@ -3,6 +3,8 @@
 use express_codegen::tools::write_if_changed;
 use express_codegen::{Builder, Error};
 
+const OLD_YARD: &str = "schemas/versions/yard_1.exp";
+
 fn main() -> Result<(), Error> {
     println!("cargo::rerun-if-changed=schemas");
     println!("cargo::rerun-if-changed=packs");
@@ -33,6 +35,12 @@ fn main() -> Result<(), Error> {
         ("trimmed", trimmed(schema("workshop"))),
         ("unruled", schema("structure").rules(false)),
         ("bindings", customised(schema("bindings"))),
+        ("yard", yard()),
+        ("yard_structure", yard().structure_only(true)),
+        (
+            "depots",
+            schema("versions/yard_2").layouts_of([OLD_YARD]).structure_only(true).keep(["crate"]),
+        ),
     ];
     for (name, builder) in whole.into_iter().chain(special) {
         let path = std::path::Path::new(&std::env::var_os("OUT_DIR").expect("cargo sets it"))
@@ -40,6 +48,12 @@ fn main() -> Result<(), Error> {
         write_if_changed(&path, builder.compile()?.code())?;
     }
     Ok(())
+}
+
+fn yard() -> Builder {
+    Builder::new()
+        .versions([OLD_YARD, "schemas/versions/yard_2.exp"])
+        .mapping("schemas/versions/yard.toml")
 }
 
 fn customised(builder: Builder) -> Builder {

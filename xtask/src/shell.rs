@@ -68,7 +68,8 @@ pub fn express() -> Result<PathBuf> {
 /// according to which packages it is asked to build. Separate commands would enable different
 /// features, so each would compile the runtime and the IFC crates again.
 pub fn optimised(program: &str) -> Result<PathBuf> {
-    let packages = "-p express-cli -p express-conformance -p express-diff-judges";
+    let packages =
+        "-p express-cli -p express-conformance -p express-diff-judges -p express-versions-judge";
     run(&mut cargo(&root(), &format!("build --release {packages}")))?;
     Ok(target().join("release").join(program))
 }

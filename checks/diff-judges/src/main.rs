@@ -1,9 +1,11 @@
 //! Tests whether the schema diff is right about what a change breaks, by checking it against
-//! generated code, rustc and the validator. There are three ways to run it:
+//! generated code, rustc and the validator. There are four ways to run it:
 //!
 //! `express-diff-judges SCHEMAS [CORPUS]` edits random schemas. `SCHEMAS` is their number.
 //!
 //! `express-diff-judges --releases CORPUS` tests only on the published releases in the corpus.
+//!
+//! `express-diff-judges --versions SCHEMAS` tests the common types of random versions.
 //!
 //! `express-diff-judges SCHEMAS --command PATH` tests the `express` program at `PATH`, such as an
 //! earlier release. It uses only the schemas that `express-random` generates.
@@ -17,6 +19,7 @@ mod rich;
 mod rustc;
 mod sketch;
 mod trial;
+mod versions;
 mod witnesses;
 
 use std::path::Path;
@@ -71,10 +74,16 @@ fn main() -> Result<()> {
     if arguments.next_if_eq("--releases").is_some() {
         return releases(Path::new(&arguments.next().context("usage: --releases CORPUS")?));
     }
+    let root = &Path::new(env!("CARGO_MANIFEST_DIR")).join("../..");
+    let has_versions = arguments.next_if_eq("--versions").is_some();
     let schemas: u64 = arguments
         .next()
         .and_then(|it| it.parse().ok())
         .context("usage: SCHEMAS [CORPUS | --command PATH]")?;
+    if has_versions {
+        println!("ok {}", versions::judge(0..schemas, root)?);
+        return Ok(());
+    }
     let rich_seeds = 0..schemas.div_ceil(3);
     match (arguments.next(), arguments.next()) {
         (Some(flag), Some(program)) if flag == "--command" => {
@@ -93,8 +102,7 @@ fn main() -> Result<()> {
     println!("ok {tally:?}");
     let step = pairs.len().div_ceil(SAMPLE).max(1) | 1;
     let sample: Vec<_> = pairs.into_iter().step_by(step).collect();
-    let (uses, refused) =
-        rustc::confirm(&sample, &Path::new(env!("CARGO_MANIFEST_DIR")).join("../.."))?;
+    let (uses, refused) = rustc::confirm(&sample, root)?;
     println!(
         "ok rustc agrees on {uses} uses of items in {} trials, and refuses {refused}",
         sample.len()

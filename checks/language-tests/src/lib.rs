@@ -14,9 +14,30 @@ macro_rules! schemas {
 }
 
 schemas!(
-    semantics, operators, algorithms, structure, joins, walks, corners, flow, imports, names,
-    limits, logic, redeclared, negation, deep_list, filtered, unruled, bindings, references,
-    packed, trimmed
+    semantics,
+    operators,
+    algorithms,
+    structure,
+    joins,
+    walks,
+    corners,
+    flow,
+    imports,
+    names,
+    limits,
+    logic,
+    redeclared,
+    negation,
+    deep_list,
+    filtered,
+    unruled,
+    bindings,
+    references,
+    packed,
+    trimmed,
+    yard,
+    yard_structure,
+    depots
 );
 
 /// Returns a complete Part 21 file that holds the records in `data`. The records begin on line 3.

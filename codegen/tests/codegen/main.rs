@@ -11,6 +11,7 @@ mod names;
 mod project;
 mod signatures;
 mod snapshots;
+mod versions;
 
 use express_codegen::Builder;
 

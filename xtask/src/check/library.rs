@@ -1,4 +1,5 @@
-//! Runs the checks that are Rust programs: `checks/conformance` and `checks/diff-judges`.
+//! Runs the checks that are Rust programs: `checks/conformance`, `checks/diff-judges` and
+//! `checks/versions`.
 
 use std::collections::BTreeSet;
 use std::path::Path;
@@ -11,6 +12,8 @@ use crate::shell;
 /// The number of random schemas on which `express-diff-judges` tests the schema diff. It edits each
 /// schema, and checks what the diff says about the edit.
 const RANDOM_SCHEMAS: &str = "100";
+/// The number of random schemas whose common types are compiled and tested. Each has three versions.
+const RANDOM_VERSIONS: &str = "30";
 
 /// Runs the check `name` of the program `checks/conformance`.
 ///
@@ -30,4 +33,13 @@ pub fn diff_of_random_schemas() -> Result<()> {
 
 pub fn diff_of_releases(corpus: &Path) -> Result<()> {
     shell::run(Command::new(shell::optimised("express-diff-judges")?).arg("--releases").arg(corpus))
+}
+
+pub fn common_types_of_ifc(corpus: &Path) -> Result<()> {
+    shell::run(Command::new(shell::optimised("express-versions-judge")?).arg(corpus))
+}
+
+pub fn common_types_of_random_schemas() -> Result<()> {
+    let program = shell::optimised("express-diff-judges")?;
+    shell::run(Command::new(program).args(["--versions", RANDOM_VERSIONS]))
 }

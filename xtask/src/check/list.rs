@@ -69,6 +69,8 @@ pub const CHECKS: &[Check] = &[
     check("browser/reports", Outside("pages.py"), "The HTML reports work in Chromium"),
     check("browser/reference", Outside("reference_pages.py"), "Every link in the reference pages of IFC4 and AP242 leads somewhere, and the search works in Chromium"),
     check("diff/random", Alone(library::diff_of_random_schemas), "On random edits, the diff agrees with the generated APIs, rustc and the validator"),
+    check("versions/ifc", WithCorpus(library::common_types_of_ifc), "Every value of every IFC model is the same through the common types as through its release's crate"),
+    check("versions/random", Alone(library::common_types_of_random_schemas), "On random versions, the common types give the values, verdicts and files of each version's own types"),
     check("diff/releases", WithCorpus(library::diff_of_releases), "Between published releases, the diff names every item of the generated API that breaks"),
     check("diff/ifc", Library, "The diffs of IFC releases agree with IfcOpenShell's schema tables"),
     check("migration/values", Outside("migration.py"), "Where a migration reports no loss, every value arrives, the way back gives it again, and IfcOpenShell computes the same geometry"),
@@ -112,7 +114,7 @@ pub const CHECKS: &[Check] = &[
     check("xml/lxml", Outside("xml_files.py"), "lxml accepts the XML and the XSDs that we write"),
     check("step/findings", WithCorpus(step::traced_findings), "The STEP files break only the checks that `findings.tsv` explains"),
     check("step/planted", WithCorpus(step::planted_faults), "A fault that is planted in a real export comes first in the report"),
-    check("step/layouts", Library, "express.toml lists each entity whose attributes differ between STEP protocols"),
+    check("step/layouts", Library, "`express-step` reads each entity with the attributes that the file's edition gives it"),
     check("step/files", Library, "`express-step` reads and saves every CAD export unchanged"),
     check("step/solids", WithCorpus(outside::step_solids), "Open CASCADE finds the same solids as the STEP examples"),
 ];

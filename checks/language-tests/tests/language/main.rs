@@ -11,6 +11,7 @@ mod rules;
 mod snapshots;
 mod structure;
 mod trimming;
+mod versions;
 mod walks;
 mod writing;
 

@@ -1,0 +1,235 @@
+//! Tests one set of types for the two versions in `schemas/versions`.
+
+use express_language_tests::yard::*;
+use express_language_tests::{depots, file, yard_structure};
+use express_runtime::{AnyModel, Datum, ReadOptions, Result, Severity, match_entity};
+
+const OLD: &str = "#1=DAY(32);
+#2=HOIST('Old','Smith',7.,30.,.ELECTRICAL.,2,#1,LABEL('coal'),'Ann');
+#3=WAGON('Tub','Smith',1.5,0.6);
+#4=SHED('Hut','Smith',0.);
+#5=TOW(#2);
+#6=CABLE(#2);";
+const NEW: &str = "#2=CRANE(7.,'New',$,9.,.HYDROGEN.,2.5,'2020',METRES(4.),('Ann','Bo'),12.);
+#3=WAGON(1500.,'Tub',$,0.6);
+#4=SHED('Hut');";
+
+fn old() -> Model {
+    Model::parse(file("YARD_1", OLD)).unwrap()
+}
+
+fn new() -> Model {
+    Model::parse(file("YARD_2", NEW)).unwrap()
+}
+
+/// Returns the records of `model` as it writes them.
+fn records(model: &Model) -> String {
+    let mut bytes = Vec::new();
+    model.write(&mut bytes).unwrap();
+    let text = String::from_utf8(bytes).unwrap();
+    text.lines().filter(|it| it.starts_with('#')).collect::<Vec<_>>().join("\n")
+}
+
+fn refusal<T>(result: Result<T>) -> String {
+    result.err().expect("the edit is refused").to_string()
+}
+
+#[test]
+fn a_file_is_read_and_written_in_its_own_version() {
+    for (model, version, text) in [(old(), Version::Yard1, OLD), (new(), Version::Yard2, NEW)] {
+        assert_eq!((model.version(), model.schema().name()), (version, version.name()));
+        assert_eq!(records(&model), text);
+        assert!(model.validate().findings().is_empty());
+    }
+    assert!(Model::parse(file("YARD_3", "")).unwrap_err().to_string().contains("yard_2, yard_1"));
+}
+
+#[test]
+fn a_renamed_item_has_its_newest_name_and_keeps_the_old_one() -> Result<()> {
+    let (old, new) = (old(), new());
+    let crane: Crane = old.find(2)?;
+    assert_eq!((crane.title()?, crane.name()?), (Label("Old"), Label("Old")));
+    assert_eq!((crane.power()?, Drive::Electrical), (Drive::Electric, Drive::Electric));
+    let hoist: Hoist = new.find(2)?;
+    let handle: id::Hoist = hoist.handle();
+    assert_eq!(new.get(handle)?.name()?, "New");
+    assert_eq!(old.find::<Shed>(4)?.title()?, "Hut");
+    Ok(())
+}
+
+#[test]
+fn an_attribute_that_a_version_lacks_is_none() -> Result<()> {
+    let (old, new) = (old(), new());
+    let (hoist, crane): (Crane, Crane) = (old.find(2)?, new.find(2)?);
+    assert_eq!((hoist.reach()?, crane.reach()?), (None, Some(Metres(12.0))));
+    assert_eq!((hoist.maker()?, crane.maker()?), (Some(Label("Smith")), None));
+    assert_eq!((hoist.double_hooks()?, crane.double_hooks()?), (Some(4), None));
+    Ok(())
+}
+
+#[test]
+fn differing_types_are_read_as_one_that_holds_both() -> Result<()> {
+    let (old, new) = (old(), new());
+    let (hoist, crane): (Crane, Crane) = (old.find(2)?, new.find(2)?);
+    assert_eq!((hoist.hooks()?, crane.hooks()?), (2.0, 2.5));
+    assert_eq!(
+        (hoist.built()?, crane.built()?),
+        (DateOrDay::Day(old.find(1)?), DateOrDay::Date(Date("2020")))
+    );
+    assert_eq!(
+        (hoist.load()?, crane.load()?),
+        (Some(Cargo::Label(Label("coal"))), Some(Cargo::Metres(Metres(4.0))))
+    );
+    assert_eq!(Vec::from_iter(hoist.operator()?), [Label("Ann")]);
+    assert_eq!(crane.operator()?.len(), 2);
+    Ok(())
+}
+
+#[test]
+fn values_whose_unit_may_differ_are_not_merged() -> Result<()> {
+    let (old, new) = (old(), new());
+    let (hoist, crane): (Crane, Crane) = (old.find(2)?, new.find(2)?);
+    assert_eq!((hoist.height()?, hoist.height_yard_1()?), (None, Some(Feet(30.0))));
+    assert_eq!((crane.height()?, crane.height_yard_1()?), (Some(Metres(9.0)), None));
+    let wagon: Wagon = old.find(3)?;
+    assert_eq!((wagon.weight()?, wagon.weight_yard_1()?), (None, Some(1.5)));
+    assert_eq!(wagon.upcast::<Machine>().weight()?, None);
+    assert_eq!((hoist.weight()?, new.find::<Wagon>(3)?.weight()?), (7.0, Some(1500.0)));
+    Ok(())
+}
+
+#[test]
+fn inverses_and_supertypes_have_their_newest_meaning() -> Result<()> {
+    let old = old();
+    let hoist: Crane = old.find(2)?;
+    assert_eq!(hoist.links().map(|it| it.id()).collect::<Vec<_>>(), [5]);
+    assert_eq!(hoist.cables().map(|it| it.id()).collect::<Vec<_>>(), [6]);
+    assert_eq!(hoist.used_in(Link::SOURCE).len(), 2);
+    assert_eq!(old.instances::<Machine>().map(|it| it.id()).collect::<Vec<_>>(), [2, 3]);
+    let kind = |id| match_entity!(old.instance(id).unwrap(), { Machine(_) => "machine", Crane(_) => "crane", _ => "other" });
+    assert_eq!([2, 3, 4].map(kind), ["crane", "machine", "other"]);
+    let report = old.validator().rule("never", |_: Machine| false).run();
+    assert_eq!(
+        report.findings().iter().map(|it| it.instance).collect::<Vec<_>>(),
+        [Some(2), Some(3)]
+    );
+    Ok(())
+}
+
+#[test]
+fn an_edit_is_written_as_the_models_version_spells_it() -> Result<()> {
+    let mut model = Model::for_version(Version::Yard1);
+    let day = model.create(Day::new(1))?;
+    let hoist = model.create(Crane::new(7.0, "A", Drive::Electric, 2.0, day, ["Ann"]))?;
+    model.set(hoist, Crane::NAME, "B")?;
+    model.set(hoist, Crane::LOAD, Label("coal"))?;
+    model.unset(hoist, Crane::REACH)?;
+    assert_eq!(
+        records(&model),
+        "#1=DAY(1);\n#2=HOIST('B',$,7.,$,.ELECTRICAL.,2,#1,LABEL('coal'),'Ann');"
+    );
+    assert_eq!(model.header().schema(), Some("YARD_1"));
+    assert_eq!(Model::new().version(), Version::Yard2);
+    // Only the old version requires a maker and a height in feet.
+    let report = model.validate();
+    let messages: Vec<&str> = report.findings().iter().map(|it| it.message.as_str()).collect();
+    assert!(
+        matches!(messages[..], [maker, height] if maker.contains("maker") && height.contains("height")),
+        "{report}"
+    );
+    Ok(())
+}
+
+#[test]
+fn what_a_version_lacks_is_refused_by_its_name() -> Result<()> {
+    let mut model = old();
+    let hoist = model.find::<Crane>(2)?.handle();
+    let messages = [
+        refusal(model.create(Pallet::new())),
+        refusal(model.reserve::<Pallet>()),
+        refusal(model.set(hoist, Crane::REACH, 3.0)),
+        refusal(model.set(hoist, Crane::POWER, Drive::Hydrogen)),
+        refusal(model.set(hoist, Crane::HOOKS, 2.5)),
+        refusal(model.set(hoist, Crane::BUILT, Date("2020"))),
+        refusal(model.set(hoist, Crane::LOAD, Metres(1.0))),
+        refusal(model.set(hoist, Crane::OPERATOR, ["Ann", "Bo"])),
+    ];
+    expect_test::expect![[r#"
+        yard_1 has no entity pallet
+        yard_1 has no entity pallet
+        hoist has no attribute reach in yard_1
+        hoist: power: drive has no item HYDROGEN in yard_1
+        hoist: hooks: yard_1 needs INTEGER here, and not the number 2.5
+        hoist: built: yard_1 needs day here, and not a string
+        hoist: load: yard_1 needs cargo here, and not metres
+        hoist: operator: yard_1 needs label (a string) here, and not a list of 2 values
+    "#]]
+    .assert_eq(&(messages.join("\n") + "\n"));
+    assert_eq!(records(&model), OLD);
+    Ok(())
+}
+
+#[test]
+fn lists_and_keys_are_edited_and_found_through_common_names() -> Result<()> {
+    let mut model = new();
+    let crane = model.lookup(Crane::NAME, "New")?.expect("it is in the file").handle();
+    model.push(crane, Crane::OPERATOR, "Cy")?;
+    assert!(model.remove_element(crane, Crane::OPERATOR, "Ann")?);
+    model.remove_at(crane, Crane::OPERATOR, 0)?;
+    model.copy_value(crane, Crane::NAME, crane, Crane::MAKER)?;
+    assert!(
+        records(&model)
+            .starts_with("#2=CRANE(7.,'New','New',9.,.HYDROGEN.,2.5,'2020',METRES(4.),('Cy'),")
+    );
+    assert_eq!(model.lookup(Crane::TITLE, "Tub")?, None);
+    Ok(())
+}
+
+#[test]
+fn a_file_is_judged_by_the_rules_of_its_own_version_or_by_none() {
+    let rules = |header, data: String| {
+        let report = Model::parse(file(header, &data)).unwrap().validate();
+        report.findings().iter().map(|it| it.rule.clone().unwrap()).collect::<Vec<_>>()
+    };
+    let no_hooks = OLD.replace(",2,#1", ",0,#1").replace("'Tub'", "'Old'");
+    assert_eq!(rules("YARD_1", no_hooks.clone()), ["hoist.has_hooks"]);
+    assert_eq!(
+        rules("YARD_2", NEW.replace("2.5", "0.").replace("12.", "1.")),
+        ["crane.reaches_out"]
+    );
+
+    let model = yard_structure::Model::parse(file("YARD_1", &no_hooks)).unwrap();
+    let report = model.validate();
+    let [only] = report.findings() else { panic!("{report}") };
+    assert!(
+        only.severity == Severity::Warning
+            && only.message.starts_with("only the syntax was checked")
+    );
+    assert_eq!(model.find::<yard_structure::Crane>(2).unwrap().double_hooks(), Ok(Some(0)));
+}
+
+#[test]
+fn a_model_keeps_its_version_as_an_untyped_model_and_as_json() {
+    let any =
+        AnyModel::from_bytes(file("YARD_1", OLD), &[Schema.into()], &ReadOptions::new()).unwrap();
+    assert_eq!(any.instance(2).unwrap().entity_name(), "hoist");
+    let model: Model = any.into_typed().unwrap();
+    let again: Model = serde_json::from_value(serde_json::to_value(&model).unwrap()).unwrap();
+    assert_eq!((again.version(), records(&again)), (Version::Yard1, OLD.to_owned()));
+}
+
+#[test]
+fn an_older_edition_is_read_with_its_own_layouts() -> Result<()> {
+    for (header, data, weight) in [("YARD_1", OLD, 1.5), ("YARD_2", NEW, 1500.0)] {
+        let model = depots::Model::parse(file(header, &format!("{data}\n#9=CRATE();")))?;
+        let wagon = model.instance(3).expect("it is in the file");
+        assert_eq!(
+            (wagon.attribute("weight")?, wagon.attribute("gauge")?),
+            (Datum::Real(weight), Datum::Real(0.6))
+        );
+        assert_eq!(model.instance(4).is_some_and(|it| it.is_a("machine")), header == "YARD_1");
+        assert_eq!(model.instances::<depots::Crate>().len(), 1);
+        assert_eq!(model.schema(), depots::Schema.into());
+    }
+    Ok(())
+}

@@ -1,0 +1,147 @@
+//! Tests the settings, the errors and the docs of one set of types for several versions. What the
+//! generated code does is tested in `checks/language-tests`.
+
+use std::path::Path;
+
+use express_codegen::{Builder, Error, Project};
+use tempfile::TempDir;
+
+/// Returns a folder with the files `1.exp`, `2.exp` and so on. Each declares the schema `s_N` with
+/// one of `bodies`.
+fn folder(bodies: &[&str]) -> TempDir {
+    let folder = tempfile::tempdir().unwrap();
+    for (number, body) in (1..).zip(bodies) {
+        write(
+            folder.path(),
+            &format!("{number}.exp"),
+            &format!("SCHEMA s_{number};\n{body}\nEND_SCHEMA;"),
+        );
+    }
+    folder
+}
+
+fn write(folder: &Path, name: &str, text: &str) {
+    std::fs::write(folder.join(name), text).unwrap();
+}
+
+/// Generates common types for `bodies`, with a mapping from the first version to the second.
+fn generate(bodies: &[&str], mapping: &str) -> Result<String, Error> {
+    let folder = folder(bodies);
+    write(folder.path(), "map.toml", &format!("version = 3\nfrom = 's_1'\n{mapping}"));
+    let files = (1..=bodies.len()).map(|it| folder.path().join(format!("{it}.exp")));
+    Ok(Builder::new().versions(files).mapping(folder.path().join("map.toml")).compile()?.code())
+}
+
+/// Returns the signatures of the accessors of the common types.
+fn accessors(bodies: &[&str], mapping: &str) -> Vec<String> {
+    let code = generate(bodies, mapping).unwrap();
+    let lines = code.lines().map(str::trim).filter(|it| it.contains("(&self) -> Result<"));
+    lines
+        .map(|it| it.replace("pub fn ", "").replace("(&self) -> Result<", ": ").replace("> {", ""))
+        .collect()
+}
+
+fn entity(attributes: &str) -> String {
+    format!(
+        "TYPE inches = REAL; END_TYPE; TYPE metres = REAL; END_TYPE; ENTITY e; {attributes} END_ENTITY;"
+    )
+}
+
+#[test]
+fn a_number_is_merged_only_if_its_meaning_stays() {
+    let apart = ["x: Option<f64>", "x_s_1: Option<f64>"];
+    let plain = entity("x : REAL;");
+    for (table, expected) in [
+        ("set.x = 'x'", &["x: f64"][..]),
+        ("set.x = 'x * 25.4'", &apart),
+        ("when = 'x = -1'\nset.x = '0'", &apart),
+        ("drop_values = 'x'", &apart),
+    ] {
+        assert_eq!(
+            accessors(&[&plain, &plain], &format!("[[entity]]\nname = 'e'\n{table}")),
+            expected,
+            "{table}"
+        );
+    }
+    let units = [&entity("x : inches;")[..], &entity("x : metres;")];
+    assert_eq!(accessors(&units, ""), ["x: Option<Metres>", "x_s_1: Option<Inches>"]);
+    assert_eq!(accessors(&units, "[[conversion]]\nfrom = 'inches'\nto = 'metres'"), ["x: Metres"]);
+}
+
+#[test]
+fn a_name_that_is_reused_has_its_newest_meaning() {
+    let versions = [&entity("a : REAL; b : STRING;")[..], &entity("a : STRING; b : REAL;")];
+    let swap = "[[entity]]\nname = 'e'\nset.a = 'b'\nset.b = 'a'";
+    assert_eq!(accessors(&versions, swap), ["a: &'m str", "b: f64"]);
+    let code = generate(&["ENTITY t; END_ENTITY;", "TYPE t = REAL; END_TYPE;"], "").unwrap();
+    assert!(code.contains("pub struct T(pub f64)") && code.contains("pub struct TS1<'m>"));
+}
+
+#[test]
+fn the_docs_say_which_versions_have_each_item() {
+    let versions =
+        [&entity("old : REAL;")[..], &entity("new : REAL;"), &entity("new : REAL; more : REAL;")];
+    let code = generate(&versions, "[[entity]]\nname = 'e'\nset.new = 'old'").unwrap();
+    for sentence in [
+        "Versions: `s_1` (as `old`), `s_2`, `s_3`.",
+        "Versions: `s_3`.",
+        "This is another name for `new`.",
+    ] {
+        assert!(code.contains(sentence), "{sentence}");
+    }
+}
+
+#[test]
+fn a_mistake_in_the_versions_or_a_mapping_is_refused() {
+    let plain = entity("bore : REAL;");
+    let error = |mapping| generate(&[&plain, &plain], mapping).unwrap_err().to_string();
+    assert!(error("to = 's_9'").contains("must name two neighbouring versions among s_1, s_2"));
+    assert!(error("[[entity]]\nname = 'ee'").contains("s_1 has no entity `ee`"));
+    assert!(error("[[entity]]\nname = 'e'\nset.bor = '1'").contains("did you mean `bore`"));
+
+    let folder = folder(&[&plain]);
+    let file = folder.path().join("1.exp");
+    let error = |builder: Builder| builder.compile().unwrap_err().to_string();
+    assert!(error(Builder::new().versions([&file, &file])).contains("both declare the schema s_1"));
+    assert!(
+        error(Builder::new().versions([&file]).file(&file))
+            .contains("cannot be combined with a single schema")
+    );
+}
+
+#[test]
+fn layouts_of_refuses_what_it_cannot_read_rightly() {
+    let folder = folder(&[&entity("a : REAL;"), &entity("b : REAL; a : REAL;")]);
+    let builder =
+        Builder::new().file(folder.path().join("2.exp")).layouts_of([folder.path().join("1.exp")]);
+    assert!(builder.compile().unwrap_err().to_string().contains("needs `structure_only`"));
+    let builder = builder.structure_only(true);
+    assert!(builder.compile().unwrap_err().to_string().contains("`e` has other attributes in s_1"));
+    assert!(builder.keep(["metres"]).compile().is_ok());
+}
+
+#[test]
+fn a_crate_has_a_feature_for_each_version_and_can_reuse_another_crate() {
+    let folder = folder(&[&entity(""), &entity("")]);
+    let project = "version = 1\n[[generate]]\nschema = '2.exp'\ncrate = 'two'\n\
+        [[generate]]\nversions = ['1.exp', '2.exp']\ncrate = 'both'\nreuse_crates = true\n";
+    write(folder.path(), "express.toml", project);
+    Project::read(folder.path().join("express.toml")).unwrap().generate().unwrap();
+    let manifest = std::fs::read_to_string(folder.path().join("both/Cargo.toml")).unwrap();
+    for line in ["s_1 = []", "s_2 = [\"dep:two\"]", "two = { path = \"../two\", optional = true }"]
+    {
+        assert!(manifest.contains(line), "{manifest}");
+    }
+    assert!(
+        folder.path().join("both/src/rules_s_1").is_dir()
+            && !folder.path().join("both/src/rules_s_2").exists()
+    );
+
+    write(folder.path(), "express.toml", &format!("{project}xsd = 'both.xsd'"));
+    let error = Project::read(folder.path().join("express.toml")).unwrap_err().to_string();
+    assert!(
+        error.contains("`xsd` cannot be combined with `versions`")
+            && error.contains("express.toml:9"),
+        "{error}"
+    );
+}
