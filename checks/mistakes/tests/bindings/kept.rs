@@ -105,7 +105,7 @@ mod generated_code {
 
         /// The entity `part`.
         ///
-        /// Subtypes: `pipe`, `valve`.
+        /// Subtypes: `pipe`, `valve`, `tank`.
         ///
         /// Attributes, in the order in which a file lists them:
         /// 1. [Part::tag] (required)
@@ -158,6 +158,7 @@ mod generated_code {
         //! A handle type for each entity. A handle identifies an instance without borrowing the model.
 
         use ::express_runtime::private as support;
+        pub use super::not_generated::handles::*;
 
         support::handles!([Maker, Part]);
     }
@@ -167,7 +168,7 @@ mod generated_code {
 
         use ::express_runtime::private as support;
 
-        support::ids!(entity, EntityId, [Maker, Gauge, Site, Part, Pipe, Hose, Valve, Joint]);
+        support::ids!(entity, EntityId, [Maker, Gauge, Site, Part, Pipe, Hose, Valve, Tank, Joint]);
 
         support::ids!(ty, TypeId, [Size, Remark, Medium, Grade, Rating]);
 
@@ -245,6 +246,7 @@ mod generated_code {
                 Attribute::required("bend", Type::Real).xml(XmlForm::Attribute),
             ]),
             Entity::new("valve", &[entity::Part]),
+            Entity::new("tank", &[entity::Part, entity::Site]),
             Entity::new("joint", &[]).attributes(&[
                 Attribute::required("parts", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::Part)))),
                 Attribute::required("located", Type::Entity(entity::Site)),
@@ -296,30 +298,60 @@ mod generated_code {
     mod not_generated {
         //! Placeholders for the items that were left out. Using one gives an error that says how to get it.
 
-        #![allow(deprecated, non_snake_case, unused_macros, clippy::all)]
+        #![allow(deprecated, non_snake_case, non_upper_case_globals, unused_macros, clippy::all)]
 
         mod hint {
+            use ::express_runtime::{Entity, Instance, private::{View, tables::EntityId}};
+
             #[diagnostic::on_unimplemented(
                 message = "this item is not in the bindings, because `keep` does not list it",
                 label = "not generated",
                 note = "add the name that the warning at this place gives to `keep`, or use `keep_used_in` to find all such names"
             )]
-            pub trait Generated {}
+            pub trait Generated {
+                type Type;
+            }
 
             #[diagnostic::do_not_recommend]
-            impl Generated for () {}
+            impl Generated for () {
+                type Type = ();
+            }
 
             pub type Item<'m> = ::core::marker::PhantomData<&'m ()>;
 
-            #[derive(Debug)]
-            pub struct NotGenerated<'m>(Item<'m>) where Item<'m>: Generated;
+            pub type Type<'m> = NotGenerated<<Item<'m> as Generated>::Type>;
+
+            #[derive(Clone, Copy, Debug)]
+            pub struct NotGenerated<T = ()>(pub(super) T);
+
+            impl<T> NotGenerated<T> {
+                pub const new: T = ::core::unreachable!();
+            }
+
+            impl<T> ::core::ops::Deref for NotGenerated<T> {
+                type Target = T;
+                fn deref(&self) -> &T { &self.0 }
+            }
+
+            #[diagnostic::do_not_recommend]
+            impl<'m, T: View<'m>> View<'m> for NotGenerated<T> {
+                const ID: EntityId = T::ID;
+                fn wrap(instance: Instance<'m>) -> Self { Self(T::wrap(instance)) }
+            }
+
+            #[diagnostic::do_not_recommend]
+            impl<'m, T: Entity<'m>> Entity<'m> for NotGenerated<T> {
+                type Schema = T::Schema;
+                type At<'a> = T::At<'a>;
+                fn as_instance(&self) -> Instance<'m> { self.0.as_instance() }
+            }
         }
 
         macro_rules! types {
             ($($name:ident $(<$life:lifetime>)? = $target:lifetime $express:literal,)*) => {$(
                 #[doc(hidden)]
                 #[deprecated = concat!("not generated: add \"", $express, "\" to `keep`")]
-                pub type $name $(<$life>)? = hint::NotGenerated<$target>;
+                pub type $name $(<$life>)? = hint::Type<$target>;
             )*};
         }
 
@@ -336,17 +368,27 @@ mod generated_code {
             )*};
         }
 
+        macro_rules! constants {
+            ($($name:ident $express:literal,)*) => {$(
+                #[doc(hidden)]
+                #[deprecated = concat!("not generated: add \"", $express, "\" to `keep`")]
+                pub const $name: hint::NotGenerated = hint::NotGenerated(());
+            )*};
+        }
+
         types! {
             Gauge<'m> = 'm "gauge",
             Site<'m> = 'm "site",
             Pipe<'m> = 'm "pipe",
             Hose<'m> = 'm "hose",
             Valve<'m> = 'm "valve",
+            Tank<'m> = 'm "tank",
             Joint<'m> = 'm "joint",
             Size = 'static "size",
             Remark<'m> = 'm "remark",
             Medium = 'static "medium",
             Rating<'m> = 'm "rating",
+            Few = 'static "hose",
         }
 
         functions! {
@@ -357,6 +399,19 @@ mod generated_code {
         impl super::Part<'_> {
             functions! {
                 joints(self) "part.joints",
+            }
+        }
+
+        pub(super) mod handles {
+            use super::hint;
+            types! {
+                Gauge = 'static "gauge",
+                Site = 'static "site",
+                Pipe = 'static "pipe",
+                Hose = 'static "hose",
+                Valve = 'static "valve",
+                Tank = 'static "tank",
+                Joint = 'static "joint",
             }
         }
 
