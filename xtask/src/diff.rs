@@ -1,12 +1,15 @@
 //! `cargo xtask diff`, which compares two schemas and takes the same arguments as `express diff`.
+//! With no schemas, it compares each entry of `express.toml` that has a `baseline` with that baseline.
+//!
 //! It avoids building the crates in `generated/`. Some arguments, such as `--model`, do need those
 //! crates. In that case it builds and runs the full `express` program.
 
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
-use anyhow::Result;
+use anyhow::{Context, Result, ensure};
 use clap::{Parser, ValueEnum};
+use express_codegen::Project;
 use express_diff::Outline;
 use express_diff::tools::{self, Request, ShippedMapping, is_outline_path};
 use express_parser::Loader;
@@ -18,8 +21,11 @@ use crate::shell;
 #[command(no_binary_name = true, bin_name = "cargo xtask diff")]
 #[command(after_help = "With any other argument of `express diff`, that command is built and run.")]
 struct Arguments {
-    old: PathBuf,
-    new: PathBuf,
+    /// The old version [default: each `baseline` of express.toml]
+    #[arg(requires = "new")]
+    old: Option<PathBuf>,
+    /// The new version
+    new: Option<PathBuf>,
     #[arg(long, value_enum, default_value = "text")]
     format: Format,
     #[arg(long)]
@@ -55,7 +61,7 @@ enum Breakage {
 /// status.
 pub fn run(root: &Path, words: &[OsString]) -> Result<u8> {
     match Arguments::try_parse_from(words) {
-        Ok(arguments) => compare(root, &arguments).or_else(|error| {
+        Ok(arguments) => compare_all(root, Path::new("."), &arguments).or_else(|error| {
             eprintln!("{error}");
             Ok(2)
         }),
@@ -72,10 +78,66 @@ pub fn run(root: &Path, words: &[OsString]) -> Result<u8> {
     }
 }
 
-fn compare(root: &Path, arguments: &Arguments) -> Result<u8> {
+/// Compares the two versions on the command line, or else each baseline of the project with its
+/// schema. The project is the `express.toml` in `folder` or above it. Returns the highest exit
+/// status.
+fn compare_all(root: &Path, folder: &Path, arguments: &Arguments) -> Result<u8> {
+    let project = Project::find(folder)?;
+    let pairs = match arguments.old.clone().zip(arguments.new.clone()) {
+        Some((old, new)) => vec![[old, new]],
+        None => baselines(project.as_ref())?,
+    };
+    ensure!(
+        pairs.len() == 1 || !matches!(arguments.format, Format::Json),
+        "error: this format holds one comparison, but express.toml has several baselines; give an old and a new version"
+    );
+    let mut status = 0;
+    for pair in &pairs {
+        let settings = project.as_ref().map(|it| it.settings_for(pair)).unwrap_or_default();
+        let search = [arguments.search.clone(), settings.search].concat();
+        status = status.max(compare(root, pair, &search, arguments)?);
+    }
+    Ok(status)
+}
+
+/// Returns an `[old, new]` pair for each entry of the project that has a baseline. `old` is the
+/// baseline, which is a stored older version, and `new` is the entry's schema.
+fn baselines(project: Option<&Project>) -> Result<Vec<[PathBuf; 2]>> {
+    let project = project.context(
+        "error: there is no express.toml in this folder or above it; write one, or give an old and a new version",
+    )?;
+    let mut pairs = Vec::new();
+    for entry in project.entries() {
+        let (Some(old), [new]) = (entry.baseline(), entry.schemas()) else { continue };
+        ensure!(
+            old.exists(),
+            "error: the baseline {0} does not exist; write it with `express gen {1} --outline {0}`",
+            old.display(),
+            new.display()
+        );
+        let pair = [old.to_owned(), new.clone()];
+        if !pairs.contains(&pair) {
+            pairs.push(pair);
+        }
+    }
+    ensure!(
+        !pairs.is_empty(),
+        "error: no entry of express.toml has a `baseline`; add one, or give an old and a new version"
+    );
+    Ok(pairs)
+}
+
+/// Prints the report for one pair of versions, and returns the exit status. `search` holds the
+/// folders in which to look for imported schemas.
+fn compare(
+    root: &Path,
+    [old, new]: &[PathBuf; 2],
+    search: &[PathBuf],
+    arguments: &Arguments,
+) -> Result<u8> {
     let catalog = Catalog::built_in()?;
-    let old = outline(root, &arguments.old, arguments, &catalog)?;
-    let new = outline(root, &arguments.new, arguments, &catalog)?;
+    let old = outline(root, old, search, &catalog)?;
+    let new = outline(root, new, search, &catalog)?;
     let request = Request {
         mapping: arguments.mapping.clone(),
         shipped: catalog
@@ -112,12 +174,7 @@ fn compare(root: &Path, arguments: &Arguments) -> Result<u8> {
 ///
 /// If the argument names a published schema whose text is not on this machine, the outline is read
 /// from that schema's generated crate.
-fn outline(
-    root: &Path,
-    argument: &Path,
-    arguments: &Arguments,
-    catalog: &Catalog,
-) -> Result<Outline> {
+fn outline(root: &Path, argument: &Path, search: &[PathBuf], catalog: &Catalog) -> Result<Outline> {
     let name = argument.to_str().filter(|_| !argument.is_file());
     let loader = match name.map(|it| catalog.named(it)).transpose()?.flatten() {
         Some(entry) => match Finder::new(&root.join("schemas")).require(entry) {
@@ -134,5 +191,48 @@ fn outline(
         }
         None => Loader::new().file(argument),
     };
-    Ok(Outline::of(&arguments.search.iter().fold(loader, Loader::search).load()?))
+    Ok(Outline::of(&search.iter().fold(loader, Loader::search).load()?))
+}
+
+#[cfg(test)]
+mod tests {
+    use express_codegen::tools::write_if_changed;
+
+    use super::*;
+
+    /// Runs `cargo xtask diff WORDS` in a project whose entries are `entries`. `grown.exp` has one
+    /// more required attribute than `old.exp`, and imports a type from the folder `shared`.
+    fn diff_in_project(entries: &[&str], words: &str) -> Result<u8> {
+        let folder = tempfile::tempdir()?;
+        let entries: String = entries.iter().map(|it| format!("[[generate]]\n{it}\n")).collect();
+        let grown = "SCHEMA s; USE FROM units; ENTITY pipe; bore : size; END_ENTITY; END_SCHEMA;";
+        for (name, text) in [
+            ("express.toml", &format!("version = 1\nsearch = ['shared']\n{entries}")[..]),
+            ("old.exp", "SCHEMA s; ENTITY pipe; END_ENTITY; END_SCHEMA;"),
+            ("grown.exp", grown),
+            ("shared/units.exp", "SCHEMA units; TYPE size = REAL; END_TYPE; END_SCHEMA;"),
+        ] {
+            write_if_changed(&folder.path().join(name), text)?;
+        }
+        let arguments = Arguments::try_parse_from(words.split_whitespace())?;
+        compare_all(&shell::root(), folder.path(), &arguments)
+    }
+
+    const SAME: &str = "schema = 'old.exp'\nbaseline = 'old.exp'";
+    const GROWN: &str = "schema = 'grown.exp'\nbaseline = 'old.exp'";
+
+    #[test]
+    fn without_schemas_every_baseline_is_compared() {
+        assert_eq!(diff_in_project(&[SAME], "--deny files").unwrap(), 0);
+        assert_eq!(diff_in_project(&[GROWN, SAME], "--deny files").unwrap(), 1);
+        assert_eq!(diff_in_project(&[GROWN, SAME], "").unwrap(), 0);
+    }
+
+    #[test]
+    fn a_project_that_cannot_be_compared_is_an_error() {
+        let message = |entries, words| diff_in_project(entries, words).unwrap_err().to_string();
+        assert!(message(&["schema = 'old.exp'"], "").contains("has a `baseline`"));
+        assert!(message(&["schema = 'old.exp'\nbaseline = 'gone.json'"], "").contains("--outline"));
+        assert!(message(&[GROWN, SAME], "--format json").contains("several baselines"));
+    }
 }
