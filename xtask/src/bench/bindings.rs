@@ -4,13 +4,22 @@
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use anyhow::{Result, ensure};
+use anyhow::{Context, Result, ensure};
 use express_codegen::Project;
 use express_codegen::tools::write_if_changed;
 
 use super::measure::{Cost, Job, builds_at_once, costs};
 use super::{Bench, IFC4};
 use crate::shell::{self, root};
+
+/// The program of the crate with a small schema. It must use the bindings, because rustc generates
+/// no machine code for the items of a program that nothing calls.
+const SMALL_PROGRAM: &str = "pub mod plumbing;
+fn main() {
+    let model = plumbing::Model::read(\"pipes.stp\").unwrap();
+    println!(\"{} {}\", model.instances::<plumbing::Pipe>().len(), model.validate());
+}
+";
 
 /// A Cargo package that stands in for a user's project. It is created in the benchmark's folder.
 /// All such packages share one Cargo target folder.
@@ -59,19 +68,33 @@ impl UserCrate {
         Ok(costs(&[Job::of(package, &self.cargo(&format!("build --package {package}")))], 1)?[0])
     }
 
-    /// Returns the median cost of `cargo check` after an edit that only adds a variable.
-    fn check_after_edit(&self, runs: u16) -> Result<Cost> {
-        shell::run(&mut self.cargo("check"))?;
+    /// Adds a constant to the program. The edit names no generated item that the program did not
+    /// name before.
+    fn edit(&self) -> Result<()> {
         let main = self.0.join("src/main.rs");
         let source = std::fs::read_to_string(&main)?;
-        let mut all = Vec::new();
-        for run in 0..runs {
-            write_if_changed(&main, format!("{source}const _EDIT_{run}: u8 = 0;\n"))?;
-            all.extend(costs(&[Job::of("check", &self.cargo("check"))], 1)?);
-        }
-        all.sort_by(|a, b| a.cpu_seconds.total_cmp(&b.cpu_seconds));
-        Ok(all[all.len() / 2])
+        Ok(std::fs::write(&main, format!("{source}const _EDIT_{}: u8 = 0;\n", source.len()))?)
     }
+
+    /// Edits the program, and returns the cost of the `cargo check` that follows. The check is
+    /// incremental, as it is for a user.
+    fn check_after_edit(&self) -> Result<Cost> {
+        self.edit()?;
+        Ok(costs(&[Job::of("check", self.cargo("check").env("CARGO_INCREMENTAL", "1"))], 1)?[0])
+    }
+}
+
+/// Returns, for each of two crates, the median cost of `cargo check` after an edit. The crates take
+/// turns, so that a change in the machine's load affects both alike.
+fn checks_after_edits([first, second]: [&UserCrate; 2], runs: u16) -> Result<[Cost; 2]> {
+    let round = || Ok([first.check_after_edit()?, second.check_after_edit()?]);
+    // The first round also checks the dependencies, so it does not count.
+    round()?;
+    let mut rounds = (0..runs).map(|_| round()).collect::<Result<Vec<_>>>()?;
+    Ok([0, 1].map(|side| {
+        rounds.sort_by(|a, b| a[side].cpu_seconds.total_cmp(&b[side].cpu_seconds));
+        rounds[rounds.len() / 2][side]
+    }))
 }
 
 fn print_row(title: &str, ours: Cost, other: Cost) {
@@ -80,6 +103,7 @@ fn print_row(title: &str, ours: Cost, other: Cost) {
 }
 
 impl Bench {
+    /// Prints one table, with a row for each way of shortening a build.
     pub(super) fn bindings(&self) -> Result<()> {
         let folder = |name: &str| self.folder.join("bindings").join(name);
         let runtime = format!("express-runtime.path = {:?}\n", root().join("runtime"));
@@ -90,8 +114,7 @@ impl Bench {
         for (title, dependencies) in
             [("", &runtime), (" and no zip", &lean)].into_iter().filter(|_| self.has_peers)
         {
-            let ours =
-                UserCrate::new(folder("small"), dependencies, "pub mod plumbing;\nfn main() {}\n")?;
+            let ours = UserCrate::new(folder("small"), dependencies, SMALL_PROGRAM)?;
             ours.project(
                 &root().join("examples/build-script/plumbing.exp"),
                 "out = 'src/plumbing.rs'",
@@ -129,7 +152,8 @@ impl Bench {
             );
         }
         let title = "`cargo check` after an edit, with those bindings and with `express-ifc4`";
-        print_row(title, trimmed.check_after_edit(self.runs)?, whole.check_after_edit(self.runs)?);
+        let [with_trimmed, with_whole] = checks_after_edits([&trimmed, &whole], self.runs)?;
+        print_row(title, with_trimmed, with_whole);
 
         let source =
             format!("{program}mod ifc {{ include!(concat!(env!(\"OUT_DIR\"), \"/ifc4.rs\")); }}\n");
@@ -143,32 +167,35 @@ impl Bench {
             &scripted.0.join("build.rs"),
             "fn main() { express_codegen::Project::build().unwrap() }",
         )?;
-        let seconds = self.script_after_edit(&scripted, &source)?;
+        let seconds = self.script_after_edit(&scripted)?;
         println!("| The build script after an edit that names nothing new | {seconds:.2} s | | |");
         Ok(())
     }
 
-    /// Edits the `src/main.rs` of `user`, and returns the CPU seconds that the build script then
-    /// takes. `source` is the text of that file before the edit. Fails if the build script rewrites
-    /// the generated bindings.
-    fn script_after_edit(&self, user: &UserCrate, source: &str) -> Result<f64> {
+    /// Edits the program of `user` several times, and returns the most CPU seconds that the build
+    /// script takes after an edit. The median would hide a first run that compiles the schema
+    /// again. Fails if the build script rewrites the generated bindings.
+    fn script_after_edit(&self, user: &UserCrate) -> Result<f64> {
         let log = shell::output(&mut user.cargo("check --message-format json"), 0)?;
         let messages =
             log.lines().filter_map(|line| serde_json::from_str::<serde_json::Value>(line).ok());
         let own: Vec<_> =
             messages.filter(|it| it["package_id"].to_string().contains("/scripted#")).collect();
-        let script = own.iter().find_map(|it| it["filenames"][0].as_str()).unwrap_or_default();
-        let out_dir =
-            Path::new(own.iter().find_map(|it| it["out_dir"].as_str()).unwrap_or_default());
+        let is_script = |it: &&serde_json::Value| it["target"]["kind"][0] == "custom-build";
+        let script = own.iter().find(is_script).and_then(|it| it["filenames"][0].as_str());
+        let script = script.context("cargo did not name the build script")?;
+        let out_dir = own.iter().find_map(|it| it["out_dir"].as_str());
+        let out_dir = Path::new(out_dir.context("cargo did not name the script's OUT_DIR")?);
         let written_at = || out_dir.join("ifc4.rs").metadata()?.modified();
         let before = written_at()?;
-        write_if_changed(&user.0.join("src/main.rs"), format!("{source}const _EDIT: u8 = 0;\n"))?;
-        let job = Job::of(
-            "build script",
-            Command::new(script).current_dir(&user.0).env("OUT_DIR", out_dir),
-        );
-        let cost = costs(&[job], self.runs)?[0];
+        let mut command = Command::new(script);
+        let job = [Job::of("build script", command.current_dir(&user.0).env("OUT_DIR", out_dir))];
+        let mut slowest: f64 = 0.0;
+        for _ in 0..self.runs {
+            user.edit()?;
+            slowest = slowest.max(costs(&job, 1)?[0].cpu_seconds);
+        }
         ensure!(written_at()? == before, "the build script rewrote the bindings");
-        Ok(cost.cpu_seconds)
+        Ok(slowest)
     }
 }
