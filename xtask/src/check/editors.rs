@@ -40,7 +40,7 @@ pub fn vscode() -> Result<()> {
     for words in ["ci", "test", "run package"] {
         let mut npm = Command::new("npm");
         shell::output(npm.args(words.split(' ')).current_dir(&folder), 0)
-            .context("this check needs npm, and Node.js 20 or later")?;
+            .context("npm failed or is missing; it needs Node.js 20 or later")?;
     }
     // A .vsix is a zip file, which stores the names of its files uncompressed.
     let package = std::fs::read(folder.join("express.vsix"))?;
@@ -65,7 +65,7 @@ pub fn neovim() -> Result<()> {
     // Neovim writes its logs below `XDG_STATE_HOME`.
     nvim.current_dir(&folder).env("PATH", path).env("XDG_STATE_HOME", folder.join("state"));
     shell::run(&mut nvim)
-        .context("this check needs Neovim 0.11 or later, as `nvim` or in EXPRESS_NEOVIM")
+        .context("Neovim failed or is missing; it must be 0.11 or later, and EXPRESS_NEOVIM can give its path")
 }
 
 #[cfg(test)]
