@@ -80,6 +80,11 @@ fn add_placeholders(context: &Context, modules: &mut Vec<Module>) {
     {
         functions.imports += "pub use super::not_generated::functions::*;\n";
     }
+    if placeholders::has_handles(context)
+        && let Some(handles) = modules.iter_mut().find(|it| it.kind == ModuleKind::Handles)
+    {
+        handles.imports += placeholders::HANDLES_IMPORT;
+    }
     if !items.is_empty() {
         modules.push(Module { kind: ModuleKind::Placeholders, imports, items });
     }

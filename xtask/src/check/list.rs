@@ -4,7 +4,7 @@ use std::path::Path;
 
 use anyhow::Result;
 
-use super::{install, library, manual, outside, schemas, scorers, step};
+use super::{editors, install, library, manual, outside, schemas, scorers, step};
 
 /// One entry of [`CHECKS`].
 pub struct Check {
@@ -68,6 +68,8 @@ pub const CHECKS: &[Check] = &[
     check("browser/page", WithCorpus(outside::browser_page), "The WebAssembly page works in Chromium"),
     check("browser/reports", Outside("pages.py"), "The HTML reports work in Chromium"),
     check("browser/reference", Outside("reference_pages.py"), "Every link in the reference pages of IFC4 and AP242 leads somewhere, and the search works in Chromium"),
+    check("editors/vscode", Alone(editors::vscode), "The VS Code extension passes its type check and the tests of its grammars, and packages to a `.vsix`"),
+    check("editors/neovim", Alone(editors::neovim), "With the set-up that the guide shows, Neovim gets the language server's features in a schema and in a model"),
     check("diff/random", Alone(library::diff_of_random_schemas), "On random edits, the diff agrees with the generated APIs, rustc and the validator"),
     check("versions/ifc", WithCorpus(library::common_types_of_ifc), "Every value of every IFC model is the same through the common types as through its release's crate"),
     check("versions/random", Alone(library::common_types_of_random_schemas), "On random versions, the common types give the values, verdicts and files of each version's own types"),

@@ -2,6 +2,7 @@
 //!
 //! [`list`] names the checks, [`runner`] selects and runs them, and the other modules implement them.
 
+mod editors;
 mod install;
 mod library;
 mod list;
