@@ -5,7 +5,7 @@ use std::io::Write;
 use express_parser::tools::single_line;
 
 /// The reason why a command could not run, as text for the person who ran it.
-#[derive(Clone, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum Failure {
     /// A one-line message. It is printed after `error: `.
     Message(String),
@@ -31,9 +31,8 @@ impl From<express_runtime::Error> for Failure {
     }
 }
 
-#[cfg(feature = "tool")]
-impl From<express_codegen::Error> for Failure {
-    fn from(error: express_codegen::Error) -> Failure {
+impl From<express_parser::ToolError> for Failure {
+    fn from(error: express_parser::ToolError) -> Failure {
         Failure::Diagnostics(error.to_string())
     }
 }
@@ -47,6 +46,7 @@ impl Failure {
         }
     }
 
+    /// Returns the message or the diagnostics.
     pub fn text(&self) -> &str {
         let (Failure::Message(text) | Failure::Diagnostics(text)) = self;
         text

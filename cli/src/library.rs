@@ -76,9 +76,13 @@ pub struct Located<'a> {
     pub source: Source,
     /// The schema's entry in the manifest, or `None` if the manifest does not list it.
     pub entry: Option<&'a Entry>,
+    /// The files in memory that the schema may import from. It is empty for a file on disk, whose
+    /// imports are looked for in folders.
+    importable: &'a [Source],
 }
 
-/// Says which program is running. The two programs choose a model's schema in different ways.
+/// Says which program is running. The programs differ in which schemas they can find for a model,
+/// and in what they advise when they find none.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Program {
     /// The `express` command. It chooses a model's schema from the manifest, which is the list of
@@ -87,12 +91,27 @@ pub enum Program {
     /// The binary of a crate that `express gen` generated. It has only one schema, and a model's
     /// header must name that schema.
     Generated,
+    /// The browser page. It chooses a model's schema as `express` does, but has no disk on which to
+    /// find a published schema, and no command-line flags.
+    Page,
+}
+
+/// A schema file that is held in memory, with the files that it may import from.
+#[derive(Clone)]
+pub struct SchemaFiles {
+    /// The file that declares the schema.
+    pub main: Source,
+    /// The files in which imported schemas are looked for. They stand for the folder of `main`.
+    pub importable: Vec<Source>,
 }
 
 /// All the schemas that a command can use. Each is loaded when it is first needed.
 pub struct Library {
     pub built_in: Vec<BuiltIn>,
     pub program: Program,
+    /// A schema that is found under its file name although it is not on disk. Only the browser page
+    /// has such a schema.
+    in_memory: Option<SchemaFiles>,
     catalog: OnceLock<Result<Catalog, Failure>>,
     finder: OnceLock<Finder>,
     loaded: OnceMap<Result<AnySchema, Failure>>,
@@ -101,8 +120,27 @@ pub struct Library {
 impl Library {
     /// Creates a library and leaks it, because freeing schemas just before exit would waste time.
     pub fn new(built_in: Vec<BuiltIn>, program: Program) -> &'static Library {
+        Box::leak(Box::new(Library::with_files(built_in, program, None)))
+    }
+
+    /// Creates a library that treats `in_memory` as if it were a file on disk.
+    pub fn with_files(
+        built_in: Vec<BuiltIn>,
+        program: Program,
+        in_memory: Option<SchemaFiles>,
+    ) -> Library {
         let (catalog, finder, loaded) = Default::default();
-        Box::leak(Box::new(Library { built_in, program, catalog, finder, loaded }))
+        Library { built_in, program, in_memory, catalog, finder, loaded }
+    }
+
+    /// Returns the schema in memory, if `argument` is the name of its file.
+    fn in_memory(&self, argument: &Path) -> Option<&SchemaFiles> {
+        self.in_memory.as_ref().filter(|it| argument == Path::new(it.main.name()))
+    }
+
+    /// Returns whether `argument` names a file, on disk or in memory.
+    fn is_file(&self, argument: &Path) -> bool {
+        self.in_memory(argument).is_some() || argument.is_file()
     }
 
     pub fn catalog(&self) -> Result<&Catalog, Failure> {
@@ -117,7 +155,7 @@ impl Library {
     /// schema. Also returns `None` if a file called `argument` exists, because the file takes
     /// precedence.
     pub fn built_in(&self, argument: &Path) -> Option<&BuiltIn> {
-        let name = argument.to_str().filter(|_| !argument.is_file())?.replace('-', "_");
+        let name = argument.to_str().filter(|_| !self.is_file(argument))?.replace('-', "_");
         self.built_in.iter().find(|it| {
             it.name.replace('-', "_").eq_ignore_ascii_case(&name) || it.schema.answers_to(&name)
         })
@@ -128,7 +166,7 @@ impl Library {
     /// `argument` is a path.
     pub fn entry(&self, argument: &Path) -> Result<Option<&Entry>, Failure> {
         let catalog = self.catalog()?;
-        let is_path = argument.is_file() || argument.components().count() > 1;
+        let is_path = self.is_file(argument) || argument.components().count() > 1;
         let Some(name) = argument.to_str().filter(|_| !is_path) else { return Ok(None) };
         match catalog.named(name)? {
             None if argument.extension().is_none() => Err(format!(
@@ -151,7 +189,7 @@ impl Library {
     #[cfg(feature = "tool")]
     pub fn text_of<'a>(&self, entry: &'a Entry) -> Result<Option<Located<'a>>, Failure> {
         let source = self.finder.get_or_init(Finder::in_current_folder).text_of(entry)?;
-        Ok(source.map(|source| Located { source, entry: Some(entry) }))
+        Ok(source.map(|source| Located { source, entry: Some(entry), importable: &[] }))
     }
 
     /// Reads the text of a schema. `argument` is a schema name or a file path. If the file turns
@@ -161,8 +199,11 @@ impl Library {
         match self.entry(argument)? {
             Some(entry) => self.locate_entry(entry),
             None => {
-                let source = Source::read(argument)?;
-                Ok(Located { entry: self.catalog()?.entry_of(&source), source })
+                let (source, importable) = match self.in_memory(argument) {
+                    Some(files) => (files.main.clone(), &files.importable[..]),
+                    None => (Source::read(argument)?, &[][..]),
+                };
+                Ok(Located { entry: self.catalog()?.entry_of(&source), source, importable })
             }
         }
     }
@@ -171,6 +212,7 @@ impl Library {
         Ok(Located {
             source: self.finder.get_or_init(Finder::in_current_folder).require(entry)?,
             entry: Some(entry),
+            importable: &[],
         })
     }
 
@@ -298,7 +340,9 @@ pub fn loader() -> Loader {
 }
 
 impl Located<'_> {
-    pub fn add_to(&self, loader: Loader) -> Loader {
+    /// Returns `loader` with this schema added to its input.
+    pub fn add_to(&self, mut loader: Loader) -> Loader {
+        loader.extras().add_importable(self.importable);
         loader.source(self.source.clone())
     }
 }

@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 use express_runtime::tools::Document;
 use express_runtime::{AnyModel, AnySchema, ReadOptions};
+use express_schemas::Entry;
 
 use crate::failure::Failure;
 use crate::library::{Engine, Library, Options, Program, Wanted};
@@ -33,7 +34,7 @@ pub struct ReadArguments {
     pub knowledge: Vec<PathBuf>,
     /// The encoding of bytes outside ASCII, such as windows-1251 [default: UTF-8, or else Windows-1252]
     #[arg(long, value_name = "LABEL")]
-    encoding: Option<String>,
+    pub encoding: Option<String>,
     /// The number of threads to use; 0 means one for each core, up to 8
     #[arg(long, value_name = "N", default_value_t = 0, value_parser = clap::builder::RangedU64ValueParser::<usize>::new().range(0..=256))]
     pub threads: usize,
@@ -87,14 +88,19 @@ impl ReadArguments {
         self.schema.as_ref().map(|it| self.schema_named(it, library)).transpose()
     }
 
-    /// Opens a model file, or standard input for `-`, and reads its header. A truncated file is
-    /// accepted here, and gets an error in the model's list of problems.
-    pub fn document(&self, path: &Path) -> Result<Document, Failure> {
+    /// Returns the options for reading a model. They accept a truncated file, which gets an error in
+    /// the model's list of problems.
+    pub fn read_options(&self) -> ReadOptions {
         let options = ReadOptions::new()
             .allow_cut_off(true)
             .any_schema(self.schema.is_some())
             .threads(self.threads);
-        let options = self.encoding.iter().fold(options, ReadOptions::encoding);
+        self.encoding.iter().fold(options, ReadOptions::encoding)
+    }
+
+    /// Opens a model file, or standard input for `-`, and reads its header.
+    pub fn document(&self, path: &Path) -> Result<Document, Failure> {
+        let options = self.read_options();
         Ok(match path.to_str() {
             Some("-") => Document::from_reader(std::io::stdin().lock(), &options)?,
             _ => Document::open(path, &options)?,
@@ -105,7 +111,18 @@ impl ReadArguments {
     /// names.
     pub fn read(&self, path: &Path, library: &Library) -> Result<Opened, Failure> {
         let given = self.given_schema(library)?;
-        let mut document = self.document(path)?;
+        self.read_document(self.document(path)?, given, library)
+    }
+
+    /// Reads the instances of `document`, a model file whose header has been read. `given` is the
+    /// result of [`given_schema`](ReadArguments::given_schema). If it is `None`, the schema is
+    /// chosen from the header.
+    pub fn read_document(
+        &self,
+        mut document: Document,
+        given: Option<AnySchema>,
+        library: &Library,
+    ) -> Result<Opened, Failure> {
         let built_in = library.built_in_schemas();
         document.settle_schema(given.as_ref().map_or(&built_in[..], std::slice::from_ref));
         let is_built_in =
@@ -122,7 +139,13 @@ impl ReadArguments {
             return Err(document.unknown_schema(&advice).into());
         }
         let header: Vec<&str> = document.header().schema_identifiers().collect();
-        let Some(choice) = library.catalog()?.choose(&header)? else {
+        let choice = library.catalog()?.choose(&header)?;
+        if library.program == Program::Page
+            && let Some(advice) = advice_on_page(choice.as_ref().map(|it| it.entry), library)
+        {
+            return Err(document.unknown_schema(&advice).into());
+        }
+        let Some(choice) = choice else {
             let advice = library.advice(document.header().schemas().next().unwrap_or_default())?;
             return Err(document
                 .unknown_schema(&format!("{advice}. Use `--schema NAME` or `--schema FILE.exp`"))
@@ -146,5 +169,20 @@ impl ReadArguments {
             model: document.into_model_of(&schema, choice.is_guess.then_some(warning))?,
             edition: Some(edition),
         })
+    }
+}
+
+/// Returns what a user of the browser page must do to get a model read. `chosen` is the published
+/// schema that the model's header names, if any. Returns `None` if that schema is built in, so that
+/// nothing needs to be done.
+fn advice_on_page(chosen: Option<&Entry>, library: &Library) -> Option<String> {
+    match chosen {
+        Some(entry) if library.built_in.iter().any(|it| it.name == entry.name) => None,
+        Some(entry) => Some(format!(
+            "{} is not built in, so add its schema file to the page. That file is published as {}",
+            entry.title(),
+            entry.file
+        )),
+        None => Some("add the model's schema file to the page".to_owned()),
     }
 }

@@ -6,16 +6,15 @@ use std::process::ExitCode;
 
 use express_diff::Outline;
 use express_diff::tools::{
-    self, Comparison, Notes, Record, RecordValue, Request, ShippedMapping, is_outline_path,
-    show_with_notes,
+    self, Comparison, Notes, Record, RecordValue, Request, is_outline_path, show_with_notes,
 };
 use express_lower::descriptions::{Descriptions, Sources};
-use express_parser::Loader;
-use express_parser::schema::Schema;
 use express_runtime::private::tables;
 use express_runtime::{AnyModel, Datum};
 
 use super::arguments::{Breakage, Diff, DiffFormat};
+use crate::comparing::load;
+pub use crate::comparing::shipped_mappings;
 use crate::failure::Failure;
 use crate::library::{Engine, Library, Options, Wanted};
 use crate::output::{Outcome, complain, print};
@@ -78,23 +77,6 @@ pub fn outline(argument: &Path, search: &Search, library: &Library) -> Result<Ou
         return Ok(Outline::read(argument)?);
     }
     Ok(Outline::of(&load(argument, search, library)?))
-}
-
-/// Loads a schema. `argument` is a schema name or the path of a schema file.
-fn load(argument: &Path, search: &Search, library: &Library) -> Result<Schema, Failure> {
-    let loader = library.locate(argument)?.add_to(crate::library::loader());
-    Ok(search.folders.iter().fold(loader, Loader::search).load()?)
-}
-
-/// Returns the built-in mapping files, which say how to migrate a model from the schema `old` to
-/// the schema `new`. The diff uses them to confirm that something was renamed.
-pub fn shipped_mappings(
-    old: &Outline,
-    new: &Outline,
-    library: &Library,
-) -> Result<Vec<ShippedMapping>, Failure> {
-    let shipped = library.catalog()?.mappings_between(old.schema(), new.schema())?;
-    Ok(shipped.iter().map(|it| ShippedMapping { name: it.path, text: it.text }).collect())
 }
 
 /// Reads the model that `--model` names, using the schema from `--schema` if there is one.

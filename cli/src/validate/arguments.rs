@@ -6,7 +6,7 @@ use clap::{Args, ValueEnum};
 
 use crate::reading::ReadArguments;
 
-#[derive(Args)]
+#[derive(Args, Default)]
 pub struct ValidateArguments {
     /// Part 21 or XML files, zip archives, folders to search for them, or `-` for standard input
     #[arg(required = true, value_name = "FILE")]

@@ -59,24 +59,29 @@ impl Checker<'_> {
             } else {
                 ProgressBar::hidden()
             };
-            self.check(path, bar)
+            let opened = self.arguments.read.read(path, self.library)?;
+            self.check(path.display().to_string(), opened, &|done, total| {
+                bar.set_position((100 * done / total) as u64);
+            })
         })
     }
 
-    fn check(&self, path: &Path, bar: ProgressBar) -> Result<Checked, Failure> {
+    /// Validates a model that has been read. `name` is the file name that the reports show.
+    /// `progress` is called with the amount of work that is done, and the total amount.
+    pub fn check(
+        &self,
+        name: String,
+        Opened { model, edition }: Opened,
+        progress: &(dyn Fn(usize, usize) + Sync),
+    ) -> Result<Checked, Failure> {
         let arguments = self.arguments;
-        let name = path.display().to_string();
-
-        let Opened { model, edition } = arguments.read.read(path, self.library)?;
         let projects =
             self.projects_for(&model.schema(), edition.as_ref().map(|it| it.name.as_str()))?;
         let validator =
             model.validator().report_unknown(arguments.unknown).threads(arguments.read.threads);
         let validator = projects.iter().try_fold(validator, |all, rules| rules.add_to(all))?;
-        let report = validator
-            .run_with_progress(&|done, total| bar.set_position((100 * done / total) as u64));
+        let report = validator.run_with_progress(progress);
         drop(validator);
-        bar.finish_and_clear();
         let findings = report.waive(self.waivers).into_findings();
         let is_failing = |it: Severity| it.fails() || arguments.strict && it == Severity::Warning;
         let fails = findings.iter().any(|finding| is_failing(finding.severity));
@@ -85,7 +90,25 @@ impl Checker<'_> {
             .chain(projects.iter().map(|it| it.rules().clone()))
             .collect();
         let hint = super::fit::better_schema(&model, edition.as_ref(), self.library);
-        Ok(Checked { path: name, hint, model, edition, schemas, findings, fails })
+        let basis = self.basis(&model.schema());
+        Ok(Checked { path: name, hint, basis, model, edition, schemas, findings, fails })
+    }
+
+    /// Says in words what a model of `schema` is checked against, as in `the built-in schema IFC4,
+    /// and the rules of site.exp`. A file may declare a schema of the same name as a built-in
+    /// schema, so the name alone would not tell a reader which was used.
+    fn basis(&self, schema: &AnySchema) -> String {
+        let name = schema.name();
+        let given = self.arguments.read.schema.as_deref();
+        let schema = match given.filter(|it| matches!(self.library.entry(it), Ok(None))) {
+            _ if self.library.built_in.iter().any(|it| it.schema == *schema) => {
+                format!("the built-in schema {name}")
+            }
+            Some(file) => format!("the schema {name} in {}", file.display()),
+            None => format!("the published schema {name}"),
+        };
+        let rules = self.arguments.rules.iter();
+        rules.fold(schema, |all, it| format!("{all}, and the rules of {}", it.display()))
     }
 
     /// Returns the rules from the `--rules` files, loaded for `schema`. The result is cached for

@@ -23,12 +23,15 @@ pub(super) fn better_schema(
     let total = model.len();
     let hint = |(schemas, names): Candidates| {
         let better = model.better_schema(&schemas)?;
+        let other = schemas[better.position].name();
+        let advice = match library.program {
+            Program::Page => format!("Choose {other} under “Check against”"),
+            _ => format!("Try `--schema {}`", names[better.position]),
+        };
         Some(format!(
-            "this file fits {0} far better than {1}: {own} of its {total} instances do not fit {1}, against {2} for {0}. Try `--schema {3}`",
-            schemas[better.position].name(),
+            "this file fits {other} far better than {0}: {own} of its {total} instances do not fit {0}, against {1} for {other}. {advice}",
             model.schema().name(),
             better.mismatches,
-            names[better.position]
         ))
     };
     let may_load = library.program == Program::Express && own > 0 && own * WORTH_LOADING >= total;
