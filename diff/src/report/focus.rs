@@ -11,20 +11,35 @@ use crate::names::same;
 use crate::outline::Outline;
 use crate::sides::{Both, Side};
 
-/// The parts of the report, in the order in which they are printed.
-#[derive(Clone, Copy, PartialEq)]
-enum Section {
-    ChangedMeaning,
-    /// The changes to the entity itself, and the changes that it inherits.
-    Own,
-    /// The changes to INVERSE attributes of other entities, where the attribute can contain
-    /// instances of this entity.
-    Inverses,
+/// The changes that a report about one declaration shows under one heading.
+pub struct Group<'a> {
+    /// The heading. It is `None` for the changes that the declaration has itself or inherits.
+    pub heading: Option<&'static str>,
+    /// The changes. There is at least one.
+    pub changes: Vec<&'a Change>,
+}
+
+/// Divides the changes that concern the declaration `name` into up to three groups. First come the
+/// changes of meaning, then the declaration's own and inherited changes, and then the changes to
+/// INVERSE attributes of other entities that can contain its instances.
+pub(super) fn groups<'a>(changes: &[&'a Change], name: &str) -> Vec<Group<'a>> {
+    const INVERSES: &str = "Inverses that hold it";
+    let heading_of = |change: &Change| match change {
+        _ if change.changes_meaning => Some(CHANGED_MEANING),
+        _ if change.is_on(name) => None,
+        _ => Some(INVERSES),
+    };
+    let group = |heading| Group {
+        heading,
+        changes: changes.iter().copied().filter(|it| heading_of(it) == heading).collect(),
+    };
+    let all = [Some(CHANGED_MEANING), None, Some(INVERSES)].map(group);
+    all.into_iter().filter(|it| !it.changes.is_empty()).collect()
 }
 
 impl Change {
     /// Returns whether the change applies to the entity or type `name`, directly or by inheritance.
-    fn is_on(&self, name: &str) -> bool {
+    pub(super) fn is_on(&self, name: &str) -> bool {
         self.applies_to().any(|it| same(it, name))
     }
 
@@ -62,22 +77,8 @@ impl Diff {
 
 impl Focus {
     pub(super) fn write(&self, diff: &Diff, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let section = |it: &Change| match it {
-            _ if it.changes_meaning => Section::ChangedMeaning,
-            _ if it.is_on(&self.name) => Section::Own,
-            _ => Section::Inverses,
-        };
-        let headings = [
-            (Section::ChangedMeaning, CHANGED_MEANING),
-            (Section::Own, &self.name),
-            (Section::Inverses, "Inverses that hold it"),
-        ];
-        for (wanted, heading) in headings {
-            let changes: Vec<&Change> =
-                diff.changes.iter().filter(|it| section(it) == wanted).collect();
-            if !changes.is_empty() {
-                writeln!(f, "\n{}", single_line(heading))?;
-            }
+        for Group { heading, changes } in groups(&Vec::from_iter(&diff.changes), &self.name) {
+            writeln!(f, "\n{}", single_line(heading.unwrap_or(&self.name)))?;
             for change in changes {
                 writeln!(f, "  {}{}", single_line(&self.line(change)), change.tag_text())?;
                 for line in change.own_notes().iter().chain(&change.body_lines()) {

@@ -7,5 +7,6 @@ mod pages;
 mod text;
 mod wording;
 
-pub use pages::{Page, pages};
+pub use focus::Group;
+pub use pages::{Page, Section, pages, sections};
 pub use wording::{by_kind, details};

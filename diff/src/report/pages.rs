@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use super::focus::{Group, groups};
 use crate::diff::{AttributeRow, Change, Diff, attribute_rows};
 use crate::names::same;
 use crate::outline::Outline;
@@ -54,4 +55,55 @@ pub fn pages<'a>(
         attributes: attribute_rows(old, new, name),
     };
     all.into_iter().map(page).collect()
+}
+
+/// The section of the HTML report for one declaration. It has the same changes, under the same
+/// headings, as the text report that is limited to that declaration.
+pub struct Section<'a> {
+    /// The declaration, with its own and inherited changes.
+    pub page: Page<'a>,
+    /// The changes of `page`, together with the changes to the INVERSE attributes that can contain
+    /// the declaration's instances.
+    pub groups: Vec<Group<'a>>,
+}
+
+/// Returns a section for each of the [`pages`], and also for each entity that is concerned only by
+/// a change to another entity's INVERSE attribute. If `only` is given, returns just the section of
+/// that declaration.
+pub fn sections<'a>(
+    diff: &'a Diff,
+    old: &'a Outline,
+    new: &'a Outline,
+    only: Option<&str>,
+) -> Vec<Section<'a>> {
+    // For each entity, the changes to the INVERSE attributes that can contain its instances.
+    let mut inverses = BTreeMap::<String, (&str, Vec<&Change>)>::new();
+    for change in &diff.changes {
+        for (outline, referrer) in [(new, &change.referrers.new), (old, &change.referrers.old)] {
+            let names = referrer.iter().flat_map(|it| outline.family(it)).map(|it| &it.name);
+            for name in names.filter(|name| only.is_none_or(|it| same(it, name))) {
+                let (_, changes) =
+                    inverses.entry(name.to_ascii_lowercase()).or_insert((name, Vec::new()));
+                let is_listed = changes.last().is_some_and(|it| std::ptr::eq(*it, change));
+                if !is_listed && !change.is_on(name) {
+                    changes.push(change);
+                }
+            }
+        }
+    }
+    let section = |page: Page<'a>, inverses: Vec<&'a Change>| Section {
+        groups: groups(&[&page.changes[..], &inverses].concat(), page.name),
+        page,
+    };
+    let mut all = Vec::new();
+    for page in pages(diff, old, new, only) {
+        let (_, changes) = inverses.remove(&page.name.to_ascii_lowercase()).unwrap_or_default();
+        all.push(section(page, changes));
+    }
+    for (name, changes) in inverses.into_values().filter(|(_, changes)| !changes.is_empty()) {
+        let attributes = attribute_rows(old, new, name);
+        all.push(section(Page { name, is_entity: true, changes: Vec::new(), attributes }, changes));
+    }
+    all.sort_by_cached_key(|it| (!it.page.is_entity, it.page.name.to_ascii_lowercase()));
+    all
 }
