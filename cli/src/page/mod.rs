@@ -5,7 +5,7 @@ pub mod diff;
 
 use express_parser::tools::single_line;
 
-/// The style sheet of the reports. The reference pages of `express doc` add their own rules to it.
+/// The style sheet that the reports share with the reference pages of `express doc`.
 pub const STYLE: &str = include_str!("page.css");
 
 /// Escapes `text` for use inside an HTML element or a quoted attribute.
@@ -23,13 +23,18 @@ pub fn opening(title: &str) -> String {
         "<!doctype html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n\
          <meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'\">\n\
          <meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n\
-         <title>{0}</title>\n<style>\n{1}</style>\n<main>\n<h1>{0}</h1>\n",
+         <title>{0}</title>\n<style>\n{STYLE}{1}</style>\n<main>\n<h1>{0}</h1>\n",
         escaped(title),
-        STYLE
+        include_str!("report.css")
     )
 }
 
-/// Returns the end of a page, which runs `script`.
-pub fn closing(script: &str) -> String {
-    format!("</main>\n<script>\n{script}</script>\n</html>\n")
+/// Returns the end of a page, which runs `scripts` in order. They share one scope, in which the
+/// search box is already declared as `search`.
+pub fn closing(scripts: &[&str]) -> String {
+    format!(
+        "</main>\n<script>\n{}{}</script>\n</html>\n",
+        include_str!("search.js"),
+        scripts.concat()
+    )
 }

@@ -4,7 +4,7 @@
 //! An owner is an object that the faulty instance belongs to, and that a person can find in their
 //! modelling tool. For example, the owner of a faulty point may be a wall.
 
-use express_runtime::{Finding, Owner, Owners, Severity};
+use express_runtime::{Finding, Owner, Owners};
 
 use super::reporter::Checked;
 use crate::library::OnceMap;
@@ -34,13 +34,11 @@ pub struct Details<'a> {
     pub owner_count: usize,
 }
 
-impl Details<'_> {
-    /// Returns one line of the report for each entry of `values`. An entry is skipped if the
-    /// finding's message already shows it.
-    pub fn value_lines(&self, finding: &Finding) -> Vec<String> {
-        let lines = self.values.iter().map(value_line);
-        lines.filter(|it| !finding.message.ends_with(&format!("({it})"))).collect()
-    }
+/// Returns one line of a report for each of the `values` that decided `finding`. A value is skipped
+/// if the finding's message already shows it.
+pub fn value_lines(values: &[(String, String)], finding: &Finding) -> Vec<String> {
+    let lines = values.iter().map(value_line);
+    lines.filter(|it| !finding.message.ends_with(&format!("({it})"))).collect()
 }
 
 /// Works out the [`Details`] of the findings in one file.
@@ -61,9 +59,7 @@ impl<'a> Explainer<'a> {
     }
 
     pub fn note(&self, finding: &'a Finding) -> Option<String> {
-        let rule = finding.rule.as_deref()?;
-        let schemas = &self.checked.schemas;
-        self.notes.get(rule, || schemas.iter().rev().find_map(|it| it.rule_note(rule)))
+        self.notes.get(finding.rule.as_deref()?, || self.checked.note(finding))
     }
 
     /// Returns the first few owners of the instance `#id`, and the total number found. An owner is
@@ -82,17 +78,10 @@ impl<'a> Explainer<'a> {
             owner_count += count - (named - found.len());
             owners.append(&mut found);
         }
-        // `values_behind` runs the rule again to see which values it reads. Skip that if the rule
-        // could not be evaluated the first time, because it would only fail in the same way again.
-        let values = if finding.severity == Severity::NotEvaluated {
-            Vec::new()
-        } else {
-            self.checked.model.values_behind(finding)
-        };
         Details {
             entity: self.checked.entity_of(finding),
             note: self.note(finding),
-            values,
+            values: self.checked.values_behind(finding),
             owners,
             owner_count,
         }

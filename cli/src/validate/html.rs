@@ -1,97 +1,84 @@
 //! The report for `--format html`. The summary is HTML, and the findings are embedded as JSON for
 //! the page's script (`findings.js`) to display.
 
-use std::collections::HashMap;
 use std::io::{self, Write};
 
 use express_runtime::Finding;
-use serde_json::{Value, json};
+use serde::Serialize;
 
-use super::details::Explainer;
-use super::reporter::{Checked, Quoter, Reporter};
+use super::details::value_lines;
+use super::owner_sets::{OwnerSet, OwnerSets};
+use super::reporter::{Checked, Group, Quoter, Reporter, counted};
 use crate::output::Output;
 use crate::page::{closing, escaped, opening};
 
-const TOOLS: &str = r#"<div class="tools">
-<label>Search <input type="search" id="search" placeholder="Rule, name, identifier or value"></label>
-<label><input type="radio" name="by" checked> By rule</label>
-<label><input type="radio" name="by" id="by-element"> By element</label>
-<span id="status" class="dim" role="status"></span>
-</div>
-<noscript>The findings are shown by a script. <code>--format text</code> needs none.</noscript>
-<div id="groups"></div>
-"#;
+/// The scripts of the report, in the order in which they run. Each uses the ones before it.
+const SCRIPTS: [&str; 3] = [
+    include_str!("../page/owners.js"),
+    include_str!("../page/matching.js"),
+    include_str!("../page/findings.js"),
+];
+
+/// The part of the page that the script brings to life: the search, and the list of findings.
+const TOOLS: &str = include_str!("../page/findings.html");
 
 pub(super) struct Html<'a> {
     quoter: Quoter<'a>,
     has_begun: bool,
 }
 
-/// Collects the findings of one file in the layout that `findings.js` reads. It also collects their
-/// owners, which are the objects (such as walls) that the faulty instances belong to.
-struct Table<'a> {
-    checked: &'a Checked,
-    explainer: Explainer<'a>,
-    owners: Vec<Value>,
-    /// Maps an instance number, such as the 12 of `#12`, to the index of that instance in `owners`.
-    positions: HashMap<u64, usize>,
+/// The findings of one file, as the page's script reads them.
+#[derive(Serialize)]
+struct FileData<'a> {
+    path: &'a str,
+    rules: Vec<RuleData<'a>>,
+    /// The sets of owners that the places refer to. An owner is an object, such as a wall, that a
+    /// faulty instance belongs to.
+    owners: Vec<OwnerSet<'a>>,
 }
 
-impl<'a> Table<'a> {
-    /// Returns the rows of the page's table for `finding`. Usually there is one row. For a global
-    /// rule, there is one for each instance that the finding names.
-    ///
-    /// `rule` is the index of the finding's rule in the list of rules that the page holds for this
-    /// model.
-    fn rows(&mut self, rule: usize, finding: &'a Finding) -> Vec<Value> {
-        let details = self.explainer.explain(finding);
-        let message = Some(finding.particulars()).filter(|it| !it.is_empty());
-        let lines: Vec<String> =
-            message.map(str::to_owned).into_iter().chain(details.value_lines(finding)).collect();
-        let mut row = |id: Option<u64>, line: Option<u32>, (owners, count): (Vec<_>, usize)| {
-            let name = id.map(|id| {
-                self.checked.model.instance(id).map_or(format!("#{id}"), |it| format!("{it:?}"))
-            });
-            let place: Vec<String> = name
-                .into_iter()
-                .chain(line.map(|it| format!("line {it}")))
-                .chain(finding.xml_id.iter().map(|it| format!("id {it}")))
-                .collect();
-            let position = |owner: &express_runtime::Owner| {
-                *self.positions.entry(owner.instance.id()).or_insert_with(|| {
-                    self.owners.push(json!(super::json::OwnerRow::from(owner.clone())));
-                    self.owners.len() - 1
-                })
-            };
-            json!([
-                rule,
-                place.join(", "),
-                lines,
-                owners.iter().map(position).collect::<Vec<_>>(),
-                count
-            ])
-        };
-        if finding.instances.is_empty() {
-            return vec![row(
-                finding.instance,
-                finding.line,
-                (details.owners, details.owner_count),
-            )];
-        }
-        let line = |id| self.checked.model.instance(id).and_then(|it| it.line());
-        finding
-            .instances
-            .iter()
-            .map(|&id| row(Some(id), line(id), self.explainer.owners_of(id)))
-            .collect()
-    }
+/// The findings that the report shows under one title, which is usually the name of a rule.
+#[derive(Serialize)]
+struct RuleData<'a> {
+    title: String,
+    severity: &'static str,
+    /// What the rule requires, in words, followed by any known defect of the rule.
+    notes: Vec<String>,
+    /// The rule as EXPRESS, or `None` if its text is not available.
+    text: Option<String>,
+    findings: Vec<FindingData<'a>>,
 }
+
+#[derive(Serialize)]
+struct FindingData<'a> {
+    /// What is wrong: the message, and the values that decided the rule.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    lines: Vec<String>,
+    /// Where the fault is. A global rule has a place for each instance that breaks it. Every other
+    /// finding has one place.
+    places: Vec<Place<'a>>,
+}
+
+/// A place in the file. It is written as an array, which keeps a report with many places small.
+#[derive(Serialize)]
+struct Place<'a>(
+    /// The instance, as in `#12 IfcWall`. It is empty if the finding is about no instance.
+    String,
+    /// The line, counted from 1.
+    Option<u32>,
+    /// The index of the instance's owners in [`FileData::owners`].
+    Option<usize>,
+    /// The `id` of the instance in an XML file.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    Option<&'a str>,
+);
 
 impl<'a> Html<'a> {
     pub fn new(quoter: Quoter<'a>) -> Html<'a> {
         Html { quoter, has_begun: false }
     }
 
+    /// Writes the start of the page, unless it has been written already.
     fn begin(&mut self, out: &mut Output) -> io::Result<()> {
         if std::mem::replace(&mut self.has_begun, true) {
             Ok(())
@@ -99,80 +86,104 @@ impl<'a> Html<'a> {
             out.write_all(opening("Validation report").as_bytes())
         }
     }
+
+    fn data<'c>(&self, checked: &'c Checked) -> FileData<'c> {
+        let mut owners = OwnerSets::new(&checked.model);
+        let rule = |Group { title, findings }: Group<'c>| {
+            let first = findings[0];
+            let defect = first.known_defect.map(|it| {
+                format!("The rule has a known defect, and is evaluated as written: {it}")
+            });
+            RuleData {
+                title,
+                severity: first.severity.as_str(),
+                notes: checked.note(first).into_iter().chain(defect).collect(),
+                text: checked.rule_text(first, self.quoter),
+                findings: findings.iter().map(|it| finding(checked, it, &mut owners)).collect(),
+            }
+        };
+        let rules = checked.groups().into_iter().map(rule).collect();
+        FileData { path: &checked.path, rules, owners: owners.sets }
+    }
+}
+
+/// Returns the data for one finding, and adds the owners of its instances to `owners`.
+fn finding<'a>(
+    checked: &'a Checked,
+    finding: &'a Finding,
+    owners: &mut OwnerSets<'a>,
+) -> FindingData<'a> {
+    let message = Some(finding.particulars()).filter(|it| !it.is_empty()).map(str::to_owned);
+    let values = value_lines(&checked.values_behind(finding), finding);
+    let mut place = |id: Option<u64>, line: Option<u32>| {
+        let xml_id = finding.xml_id.as_deref();
+        match id.and_then(|id| checked.model.instance(id)) {
+            Some(it) => Place(format!("{it:?}"), line.or(it.line()), owners.of(it), xml_id),
+            None => Place(id.map(|id| format!("#{id}")).unwrap_or_default(), line, None, xml_id),
+        }
+    };
+    let places = match finding.instances.as_slice() {
+        [] => vec![place(finding.instance, finding.line)],
+        instances => instances.iter().map(|&id| place(Some(id), None)).collect(),
+    };
+    FindingData { lines: message.into_iter().chain(values).collect(), places }
+}
+
+/// Returns the HTML for a file's path, which may wrap after each folder.
+fn path_html(path: &str) -> String {
+    escaped(path).replace('/', "/<wbr>").replace('\\', "\\<wbr>")
+}
+
+/// Writes the box that gives the verdict on one file, and says what each figure counts.
+fn summary(out: &mut Output, checked: &Checked) -> io::Result<()> {
+    let verdict = if checked.fails { "failed" } else { "ok" };
+    writeln!(
+        out,
+        "<div class=\"verdict\">\n<p class=\"title\"><span class=\"tag {verdict}\">{}</span> <strong>{}</strong></p>",
+        verdict.to_uppercase(),
+        path_html(&checked.path),
+    )?;
+    let findings = match checked.findings.len() {
+        0 => "There are no findings".to_owned(),
+        count => {
+            format!("<strong>{}</strong>: {}", counted(count, "finding"), checked.severity_totals())
+        }
+    };
+    writeln!(
+        out,
+        "<p>{findings}. The file has {}, and was checked against {}.</p>",
+        counted(checked.model.len(), "instance"),
+        escaped(&checked.basis),
+    )?;
+    for remark in checked.remarks().iter().map(String::as_str).chain(checked.notices()) {
+        writeln!(out, "<p class=\"dim sentence\">{}</p>", escaped(remark))?;
+    }
+    if let Some(hint) = &checked.hint {
+        writeln!(out, "<p class=\"hint sentence\">{}</p>", escaped(hint))?;
+    }
+    writeln!(out, "</div>")
 }
 
 impl Reporter for Html<'_> {
     fn file(&mut self, out: &mut Output, checked: &Checked) -> io::Result<()> {
         self.begin(out)?;
-        checked.hint.as_deref().into_iter().chain(checked.notices()).try_for_each(|hint| {
-            writeln!(out, "<p class=\"hint\">{}: {}</p>", escaped(&checked.path), escaped(hint))
-        })?;
-        let verdict = if checked.fails { "failed" } else { "ok" };
-        let path = escaped(&checked.path);
-        let schema = escaped(checked.model.schema().name());
-        writeln!(
-            out,
-            "<p><span class=\"{verdict}\">{}</span> <strong>{path}</strong> ({schema}): {}</p>",
-            verdict.to_uppercase(),
-            checked.totals()
-        )?;
-        checked
-            .remarks()
-            .iter()
-            .try_for_each(|it| writeln!(out, "<p class=\"dim\">{}</p>", escaped(it)))?;
-
-        let explainer = Explainer::new(
-            checked,
-            checked.findings.iter().map(|it| it.instances.len().max(1)).sum(),
-        );
-        let mut table = Table { checked, explainer, owners: Vec::new(), positions: HashMap::new() };
-        let mut rules = Vec::new();
-        let mut rows = Vec::new();
-        for (position, group) in checked.groups().iter().enumerate() {
-            let first = group.findings[0];
-            let defect = first.known_defect.map(|it| {
-                format!("The rule has a known defect, and is evaluated as written: {it}")
-            });
-            let notes: Vec<String> =
-                table.explainer.note(first).into_iter().chain(defect).collect();
-            let severity = first.severity.as_str();
-            let kind = first.kind.as_str();
-            let text = checked.rule_text(first, self.quoter);
-            rules.push(json!({"title": group.title, "severity": severity, "kind": kind, "notes": notes, "rule": text}));
-            rows.extend(
-                group
-                    .findings
-                    .iter()
-                    .flat_map(|it| table.rows(position, it))
-                    .map(|it| it.to_string()),
-            );
-        }
-        let path = json!(checked.path);
-        let rules = Value::from(rules);
-        let owners = Value::from(table.owners);
-        let data = format!(
-            r#"{{"path":{path},"rules":{rules},"owners":{owners},"findings":[{}]}}"#,
-            rows.join(",\n")
-        );
+        summary(out, checked)?;
         // Escape `<`, so that text from the model cannot close the `<script>` element.
-        writeln!(
-            out,
-            "<script type=\"application/json\" class=\"file\">{}</script>",
-            data.replace('<', "\\u003c")
-        )
+        let data = serde_json::to_string(&self.data(checked))?.replace('<', "\\u003c");
+        writeln!(out, "<script type=\"application/json\" class=\"file\">{data}</script>")
     }
 
     fn unreadable(&mut self, out: &mut Output, path: &str, message: &str) -> io::Result<()> {
         self.begin(out)?;
         writeln!(
             out,
-            "<p><span class=\"failed\">NOT READ</span> <strong>{}</strong>: {}</p>",
-            escaped(path),
+            "<div class=\"verdict\">\n<p class=\"title\"><span class=\"tag failed\">NOT READ</span> <strong>{}</strong></p>\n<p>{}</p>\n</div>",
+            path_html(path),
             escaped(message)
         )
     }
 
     fn finish(&mut self, out: &mut Output) -> io::Result<()> {
-        write!(out, "{TOOLS}{}", closing(include_str!("../page/findings.js")))
+        write!(out, "{TOOLS}{}", closing(&SCRIPTS))
     }
 }

@@ -9,6 +9,7 @@ mod html;
 pub mod in_memory;
 mod inputs;
 mod json;
+mod owner_sets;
 mod reporter;
 mod sarif;
 mod text;

@@ -19,6 +19,8 @@ pub struct Checked {
     pub path: String,
     /// A suggestion to try another schema, which is shown before the findings.
     pub hint: Option<String>,
+    /// What the model was checked against, in words, such as `the built-in schema IFC4`.
+    pub basis: String,
     pub model: AnyModel,
     pub edition: Option<Edition>,
     /// The model's schema comes first. It is followed by the extra rules of each `--rules`
@@ -50,6 +52,24 @@ impl Checked {
     pub fn notices(&self) -> impl Iterator<Item = &str> {
         self.schemas.iter().map(express_runtime::tools::notice_of).filter(|it| !it.is_empty())
     }
+
+    /// Returns the sentence that says what the finding's rule requires, if the rule has one.
+    pub fn note(&self, finding: &Finding) -> Option<String> {
+        let rule = finding.rule.as_deref()?;
+        self.schemas.iter().rev().find_map(|it| it.rule_note(rule))
+    }
+
+    /// Returns the names and values that decided the finding's rule.
+    pub fn values_behind(&self, finding: &Finding) -> Vec<(String, String)> {
+        // The model finds the values by running the rule again. A rule that could not be evaluated
+        // the first time would only fail in the same way again.
+        if finding.severity == Severity::NotEvaluated {
+            return Vec::new();
+        }
+        self.model.values_behind(finding)
+    }
+
+    /// Returns the entity of the finding's instance, or `None` if the finding has no instance.
     pub fn entity_of(&self, finding: &Finding) -> Option<&str> {
         Some(self.model.instance(finding.instance?)?.entity_name())
     }
@@ -115,9 +135,13 @@ impl Checked {
 
     /// Returns a summary such as `12 instances, 1 error, 2 waived`.
     pub fn totals(&self) -> String {
+        format!("{}, {}", counted(self.model.len(), "instance"), self.severity_totals())
+    }
+
+    /// Returns the number of findings of each severity, such as `1 error, 2 waived`.
+    pub fn severity_totals(&self) -> String {
         let count = |severity| self.findings.iter().filter(|it| it.severity == severity).count();
-        let mut totals =
-            vec![counted(self.model.len(), "instance"), counted(count(Severity::Error), "error")];
+        let mut totals = vec![counted(count(Severity::Error), "error")];
         totals.extend(
             (count(Severity::Warning) > 0).then(|| counted(count(Severity::Warning), "warning")),
         );

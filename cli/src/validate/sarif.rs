@@ -5,7 +5,7 @@ use std::io::{self, Write};
 
 use serde_json::{Value, json};
 
-use super::details::{Details, Explainer, labels};
+use super::details::{Details, Explainer, labels, value_lines};
 use super::reporter::{Checked, Reporter};
 use crate::output::{Output, complain};
 use crate::sarif::{message, uri};
@@ -103,8 +103,10 @@ fn result(rule: &str, uri: &str, finding: &Finding, details: &Details, fingerpri
     }
     let defect = finding.known_defect.map(|it| format!("The rule has a known defect: {it}"));
     let owner = details.owners.first().map(|it| format!("See {:?} {}", it.instance, labels(it)));
-    for more in
-        defect.into_iter().chain(details.value_lines(finding).into_iter().take(3)).chain(owner)
+    for more in defect
+        .into_iter()
+        .chain(value_lines(&details.values, finding).into_iter().take(3))
+        .chain(owner)
     {
         text.extend([if text.ends_with('.') { " " } else { ". " }, &more]);
     }

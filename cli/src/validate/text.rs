@@ -6,7 +6,7 @@ use express_runtime::tools::{printable, shortened};
 use express_runtime::{Finding, FindingKind, Owner, Severity};
 
 use super::arguments::ValidateArguments;
-use super::details::{Explainer, labels};
+use super::details::{Explainer, labels, value_lines};
 use super::reporter::{Checked, Group, Quoter, Reporter, counted, in_words};
 use crate::output::Output;
 
@@ -167,7 +167,7 @@ impl<'a> Section<'a, '_> {
         if finding.instances.len() > self.show {
             writeln!(self.out, "      and {} more", finding.instances.len() - self.show)?;
         }
-        let values = details.value_lines(finding);
+        let values = value_lines(&details.values, finding);
         let more = (values.len() > MOST_VALUES).then(|| "…".to_owned());
         for line in values.into_iter().take(MOST_VALUES).chain(more) {
             writeln!(self.out, "      {}", printable(&line))?;

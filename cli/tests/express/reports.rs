@@ -1,6 +1,9 @@
 //! Tests the notes, owners and hints in reports, and the SARIF and HTML formats.
 //! `checks/outside/pages.py` tests the HTML in a real browser.
 
+mod html;
+mod in_memory;
+
 use express_runtime::AnySchema;
 use serde_json::Value;
 
