@@ -1,132 +1,245 @@
 // @ts-check
-// Sends files to the worker, and shows its answers. Text from a file is never inserted as HTML.
 
-/**
- * @typedef {{error?: string, isBroken?: boolean, seconds?: number, warnings?: string[], rust?: string,
- *   html?: string, json?: string, fails?: boolean, summary?: string, id?: string}} Answer
- */
+// The page's entry point. Every event changes the state, and then the selected job runs again.
 
-/** @param {string} id */
-const element = (id) => /** @type {HTMLInputElement & HTMLIFrameElement} */ (document.getElementById(id));
-const schema = element("schema");
-const status = element("status");
-const pack = element("pack");
-/** How many characters of generated Rust to show. Showing all of IFC would freeze the page. */
-const MOST_SHOWN = 300_000;
+import { Compiler } from "./compiler.js";
+import { find } from "./dom.js";
+import { markLines, moveCaret, showInEditor } from "./editor.js";
+import { JOBS } from "./jobs.js";
+import { frame, showDiagnostics, showReport, showRust } from "./result.js";
+import { reader, sort } from "./sorting.js";
+import { state, store } from "./state.js";
+import { drawExports, drawInputs, drawNotice, drawStatus } from "./view.js";
+
+/** @typedef {import("./sorting.js").Inputs} Inputs */
+/** @typedef {"schema" | "older"} Version */
+
+/** How long after the last keystroke the job runs again. */
 const TYPING_PAUSE_MS = 300;
+const NO_INPUTS = { schema: null, older: null, model: null };
+/** The schema that typing into an empty editor starts from. */
+const NEW_SCHEMA = { name: "schema.exp", text: "", importable: [] };
 
-/** @type {Worker | undefined} */
-let worker;
-let isBusy = false;
-/** @type {File[]} */
-let opened = [];
-let schemaName = "schema.exp";
-let typing = 0;
+const runner = new Compiler();
+/** The number of changes to the state so far. An answer to an earlier state is never shown. */
+let changes = 0;
+/** The version and the file that the user has opened in the editor. @type {?{version: Version, name: string}} */
+let opened = null;
+
+/** Returns the file in the editor and the version that it belongs to, or `null` if the editor is closed. */
+function inEditor() {
+  const version = opened?.version ?? "schema";
+  const schema = state.inputs[version] ?? NEW_SCHEMA;
+  const file = schema.importable.find((it) => it.name === opened?.name) ?? schema;
+  return opened || state.job === "compile" ? { version, schema, file } : null;
+}
+
+/** Opens a file in the editor, with the caret at `place`. @param {Version} version @param {import("./result.js").Place} place */
+function edit(version, { file, line, column }) {
+  opened = { version, name: file };
+  showInEditor(inEditor()?.file ?? null);
+  moveCaret(line, column);
+}
+
+/** Replaces the shown result. @param {import("./compiler.js").Answer} answer */
+function showAnswer({ error, warnings, input = "schema", rust, html }) {
+  const schema = state.inputs[/** @type {Version} */ (input)];
+  const files = schema ? [schema, ...schema.importable].map((it) => it.name) : [];
+  const places = showDiagnostics(error ?? warnings?.join("\n\n") ?? "", files, (place) => {
+    edit(input, place);
+    markLines(linesIn(place.file));
+  });
+  const linesIn = (/** @type {string=} */ name) => places.filter((it) => it.file === name).map((it) => it.line);
+  markLines(inEditor()?.version === input ? linesIn(inEditor()?.file.name) : []);
+  showRust(rust ?? "");
+  showReport(html ?? "");
+  find("#result").inert = false;
+}
+
+/** Marks the shown result as outdated, and stops the work on the next one. Returns the number of this change. */
+function outdate() {
+  runner.cancel();
+  find("#result").inert = true;
+  drawStatus({ detail: "Working…" });
+  return changes += 1;
+}
+
+/** Draws the state, and runs the selected job on it after `delay` milliseconds. @param {number} delay */
+async function refresh(delay = 0) {
+  const change = outdate();
+  if (delay) await new Promise((resolve) => setTimeout(resolve, delay));
+  if (change !== changes) return;
+  const { inputs, settings } = state;
+  const job = JOBS[state.job];
+  if (!store()) drawNotice("The browser has no room to keep the schemas, so a reload would lose your edits.");
+  drawInputs();
+  showInEditor(inEditor()?.file ?? null);
+
+  const missing = job.needs.filter((it) => !inputs[it]).map((it) => `the ${find(`#${it} h2`).textContent?.toLowerCase()}`);
+  find("#welcome").hidden = missing.length === 0;
+  find("#sample").hidden = missing.length > 0 || job.needs.every((it) => inputs[it]?.isSample);
+  if (missing.length > 0) {
+    find("#welcome h2").textContent = job.welcome.title;
+    find("#welcome p").textContent = job.welcome.text;
+    drawStatus({ detail: `Add ${missing.join(" and ")} to begin.` });
+    return showAnswer({});
+  }
+
+  const answer = await runner.call(state.job, ...job.values(inputs, settings));
+  if (change !== changes) return;
+  showAnswer(answer);
+  if (answer.error) {
+    drawStatus({ headline: `${job.subject(inputs)} ${answer.isBroken ? "could not be processed" : job.failure}`, tone: "bad" });
+  } else {
+    const verdict = job.verdict(answer, inputs);
+    drawStatus({ ...verdict, detail: `${verdict.detail} (${answer.seconds?.toFixed(2)}\u00a0s).` });
+    drawExports(answer);
+  }
+  // The browser check waits for this event, and compares the answer with the command's.
+  dispatchEvent(new CustomEvent("answer", { detail: answer }));
+}
 
 /**
- * Runs a task in the worker. This cancels any running task, whose promise then never settles.
- * @param {string} task
- * @param {unknown[]} values
- * @returns {Promise<Answer>}
+ * Replaces the inputs and selects `job`. If that takes a schema of the user's off the page, it offers to undo the change.
+ * @param {Inputs} inputs @param {string} job
  */
-function ask(task, ...values) {
-  if (isBusy) worker?.terminate();
-  const own = (worker = isBusy || !worker ? new Worker("worker.js", { type: "module" }) : worker);
-  isBusy = true;
-  status.textContent = "Working…";
-  return new Promise((resolve) => {
-    own.onerror = () => resolve({ error: "The worker did not start. The page must be served over HTTP." });
-    own.onmessage = ({ data }) => {
-      // After a WebAssembly trap, the worker's memory may be corrupt. Leave it marked as busy, so
-      // that the next task replaces it.
-      isBusy = Boolean(data.isBroken);
-      resolve(data);
-    };
-    own.postMessage({ task, values });
+function replaceInputs(inputs, job = state.job) {
+  const before = { ...state, settings: { ...state.settings } };
+  const kept = [inputs.schema?.text, inputs.older?.text];
+  const lost = [before.inputs.schema, before.inputs.older].flatMap((it) => it && !it.isSample && !kept.includes(it.text) ? it.name : []);
+  drawNotice(lost.length > 0 ? `The earlier ${lost.join(" and ")} ${lost.length > 1 ? "were" : "was"} taken off the page.` : "", () => {
+    replaceInputs(before.inputs, before.job);
+    find(`#${before.job}`).focus();
+  });
+  // A built-in schema was chosen for one model, in place of one schema. It must not override the next.
+  if (inputs.schema !== before.inputs.schema || inputs.model !== before.inputs.model) state.settings.builtIn = "";
+  if (job !== state.job || (opened && !inputs[opened.version])) opened = null;
+  Object.assign(state, { inputs, job });
+  refresh();
+}
+
+/** The work on the files that were opened last. Files are taken in the order in which they were opened. */
+let opening = Promise.resolve();
+
+/** Runs `work` after any earlier files have been taken, and shows its error if it fails. @param {() => Promise<void>} work */
+function inTurn(work) {
+  outdate();
+  opening = opening.then(work).catch((error) => {
+    drawNotice(error.message);
+    refresh();
   });
 }
 
-/**
- * @param {string} heading
- * @param {string} verdict
- * @param {Answer} answer
- */
-function show(heading, verdict, answer) {
-  const rust = answer.rust ?? "";
-  const texts = {
-    diagnostics: answer.error ?? answer.warnings?.join("\n\n") ?? "",
-    rust: rust.length > MOST_SHOWN ? `${rust.slice(0, MOST_SHOWN)}\n… \`express gen\` writes the rest.` : rust,
-  };
-  for (const [id, text] of Object.entries(texts)) {
-    element(id).textContent = text;
-    element(id).hidden = !text;
-  }
-  // Use a new iframe for each report, to add nothing to the browser's history. The `<base>` keeps
-  // the report's links inside the iframe.
-  const frame = /** @type {HTMLIFrameElement} */ (element("report").cloneNode());
-  frame.srcdoc = answer.html?.replace("<title>", '<base href="about:srcdoc"><title>') ?? "";
-  frame.hidden = !answer.html;
-  element("report").replaceWith(frame);
-  element("swap").hidden = heading !== "Changes";
-  element("heading").textContent = heading;
-  status.textContent = answer.error ? "It has an error." : `${verdict} (${answer.seconds?.toFixed(2)} s)`;
-  dispatchEvent(new CustomEvent("answer", { detail: answer }));
+/** Puts the user's files on the page. Unchanged samples make way for them. @param {File[]} files @param {Version} target */
+function open(files, target) {
+  if (files.length === 0) return;
+  inTurn(async () => {
+    const own = () => ({ ...NO_INPUTS, ...Object.fromEntries(Object.entries(state.inputs).filter(([, it]) => !it?.isSample)) });
+    const sorted = await sort(files, own(), target);
+    replaceInputs({ ...own(), ...sorted }, sorted.model ? "validate" : sorted.older ? "compare" : state.job);
+  });
 }
 
-async function compile() {
-  const answer = await ask("compile", schemaName, schema.value);
-  show("Rust", `Compiled. Warnings: ${answer.warnings?.length}`, answer);
+/** Puts the selected job's sample on the page, in place of all three inputs. */
+function openSample() {
+  const { job } = state;
+  inTurn(async () => {
+    const files = JOBS[job].sample.map(async (name) => new File([await (await fetch(name)).blob()], name));
+    const sorted = await sort(await Promise.all(files), NO_INPUTS, "schema");
+    Object.values(sorted).forEach((it) => Object.assign(it ?? {}, { isSample: true }));
+    replaceInputs({ ...NO_INPUTS, ...sorted }, job);
+    find(`#${job}`).focus();
+  });
 }
 
-/** @param {File} file */
-const isSchema = (file) => /\.exp$/i.test(file.name);
-
-/** @param {File[]} files */
-async function open(files) {
-  opened = files;
-  const schemas = files.filter(isSchema);
-  const models = files.filter((it) => !isSchema(it));
-  if (models.length > 1 || files.length > 2) {
-    return show("Files", "", { error: "Give one schema, two schemas, or one model with its schema or without." });
-  }
-  if (schemas.length === 2) {
-    const [old, next] = schemas;
-    const answer = await ask("diff", old.name, await old.text(), next.name, await next.text());
-    return show("Changes", `From ${old.name} to ${next.name}: ${answer.summary}`, answer);
-  }
-  if (schemas.length === 1) {
-    schemaName = schemas[0].name;
-    schema.value = await schemas[0].text();
-    schema.scrollTo(0, 0);
-  }
-  if (models.length === 0) return compile();
-  const bytes = new Uint8Array(await models[0].arrayBuffer());
-  const answer = await ask("validate", models[0].name, bytes, schema.value, pack.checked);
-  show("Report", `${models[0].name} ${answer.fails ? "has errors" : "is valid"}`, answer);
+/** Selects the tab of `job`. @param {string} job */
+function select(job) {
+  if (job === state.job) return;
+  [state.job, opened] = [job, null];
+  showAnswer({});
+  refresh();
+  find(`#${job}`).focus();
 }
 
-schema.oninput = () => {
-  clearTimeout(typing);
-  typing = setTimeout(compile, TYPING_PAUSE_MS);
-};
-element("files").onchange = () => open([...(element("files").files ?? [])]);
-element("swap").onclick = () => open([...opened].reverse());
-element("new-id").onclick = async () => {
-  const answer = await ask("new_global_id");
-  status.textContent = answer.id ?? answer.error ?? "";
-  dispatchEvent(new CustomEvent("answer", { detail: answer }));
-};
-pack.onchange = () => opened.every(isSchema) || open(opened);
-ondragover = (event) => {
-  event.preventDefault();
-  document.body.classList.add("dropping");
-};
-ondragleave = () => document.body.classList.remove("dropping");
-ondrop = (event) => {
-  document.body.classList.remove("dropping");
-  if (event.dataTransfer?.files.length) {
+/** Returns the version that a schema replaces if it is given at the element `target`. @param {?EventTarget} target @returns {Version} */
+const versionAt = (target) => target instanceof Element && target.closest("#older") ? "older" : "schema";
+
+/** Handles a drag event on the page or in the report's frame. @param {string} type @param {File[]} files @param {Version} target */
+function dragged(type, files, target) {
+  document.body.classList.toggle("dropping", type === "dragover");
+  if (type === "drop") open(files, target);
+}
+
+for (const type of /** @type {const} */ (["dragover", "dragleave", "drop"])) {
+  addEventListener(type, (event) => {
+    if (!event.dataTransfer?.types.includes("Files")) return;
     event.preventDefault();
-    open([...event.dataTransfer.files]);
-  }
+    dragged(type, [...event.dataTransfer.files], versionAt(event.target));
+  });
+}
+addEventListener("message", ({ source, data }) => source === frame().contentWindow && dragged(data.type, data.files, "schema"));
+
+for (const picker of document.querySelectorAll("input")) {
+  if (picker.type !== "file") continue;
+  picker.onchange = () => {
+    open([...picker.files ?? []], versionAt(picker));
+    // Without this, choosing the same file again would not count as a change.
+    picker.value = "";
+  };
+}
+
+for (const key of /** @type {const} */ (["schema", "older", "model"])) {
+  find(`#${key} .remove`).onclick = () => {
+    replaceInputs({ ...state.inputs, [key]: null });
+    find(`#${key} input`).focus();
+  };
+  if (key !== "model") find(`#${key} .edit`).onclick = () => edit(key, { file: "", line: 1, column: 1 });
+}
+
+find("#text").addEventListener("input", () => {
+  const shown = inEditor();
+  if (!shown) return;
+  const { version, schema, file } = shown;
+  const withText = (/** @type {import("./sorting.js").TextFile} */ it) => it === file ? { ...it, text: find("#text").value } : it;
+  const edited = { ...withText(schema), importable: schema.importable.map(withText), isEdited: true, isSample: false };
+  // Deleting all of a typed schema removes it. An emptied file stays, so that it keeps its name and imports.
+  const isEmpty = edited.name === NEW_SCHEMA.name && !edited.text && edited.importable.length === 0;
+  state.inputs = { ...state.inputs, [version]: isEmpty ? null : edited };
+  state.settings.builtIn = "";
+  refresh(TYPING_PAUSE_MS);
+});
+find("#close").onclick = () => {
+  opened = null;
+  showInEditor(null);
+  find(`#${state.job}`).focus();
 };
-compile();
+
+find("#settings").onchange = () => {
+  state.settings = { builtIn: find("#against").value, encoding: find("#encoding").value, hasPack: find("#pack").checked };
+  refresh();
+};
+find("#swap").onclick = () => replaceInputs({ ...state.inputs, schema: state.inputs.older, older: state.inputs.schema });
+find("#sample").onclick = find("#welcome button").onclick = openSample;
+
+Object.keys(JOBS).forEach((job, at, all) => {
+  find(`#${job}`).onclick = () => select(job);
+  find(`#${job}`).onkeydown = ({ key }) => {
+    const next = { ArrowLeft: at - 1, ArrowRight: (at + 1) % all.length, Home: 0, End: -1 }[key];
+    if (next !== undefined) select(all.at(next) ?? job);
+  };
+});
+addEventListener("keydown", (event) => {
+  if (event.key !== "/" || event.target === find("#text") || frame().hidden) return;
+  event.preventDefault();
+  frame().focus();
+  frame().contentWindow?.postMessage("focus the search", "*");
+});
+addEventListener("pagehide", store);
+
+// A stored choice of a built-in schema was made for a model, and the model does not survive a reload.
+state.settings.builtIn = "";
+refresh();
+reader.call("built_in_schemas").then(({ names = [], error }) => {
+  find("#against").append(...names.map((/** @type {string} */ name) => new Option(`${name} (built in)`, name)));
+  if (error) drawNotice(error);
+});

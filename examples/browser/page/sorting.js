@@ -1,0 +1,113 @@
+// @ts-check
+
+// Decides which of the files that were opened together is the schema, its older version or the model.
+
+import { Compiler } from "./compiler.js";
+
+/** @typedef {{name: string, text: string}} TextFile */
+/**
+ * A schema file, with the other files in which its imports are looked for. `isEdited` says that the user
+ * has changed one of those texts, and `isSample` that the files are an unchanged sample.
+ * @typedef {TextFile & {importable: TextFile[], isEdited?: boolean, isSample?: boolean}} Schema
+ */
+/** @typedef {{name: string, bytes: Blob, isSample?: boolean}} Model */
+/** @typedef {{schema: ?Schema, older: ?Schema, model: ?Model}} Inputs */
+/** A schema file, with the names of the schemas that it declares and imports. @typedef {TextFile & {declares: string[], imports: string[]}} Scanned */
+
+/** The number of bytes at the start of a file by which a schema is told from a model. */
+const START_BYTES = 1 << 18;
+
+/** The worker that looks into files. It is separate from the one that runs the jobs, which is often cancelled. */
+export const reader = new Compiler();
+
+/** Calls the reader, and throws its error if it has one. @param {string} name @param {unknown[]} values */
+async function ask(name, ...values) {
+  const answer = await reader.call(name, ...values);
+  if (answer.error) throw new Error(answer.error);
+  return answer;
+}
+
+/** Decodes a schema file as the command does. @param {string} name @param {Blob} bytes @returns {Promise<Scanned>} */
+async function scan(name, bytes) {
+  const { text, declares, imports } = await ask("read_schema", bytes);
+  return { name, text, declares, imports };
+}
+
+/** @param {Scanned} file @param {Scanned} other */
+const imports = (file, other) => file !== other && other.declares.some((it) => file.imports.includes(it) && !file.declares.includes(it));
+
+/** Returns `start` and those of `files` that it imports, directly or not. @param {Scanned[]} start @param {Scanned[]} files */
+function withImports(start, files) {
+  const reached = new Set(start);
+  for (const file of reached) files.filter((it) => imports(file, it)).forEach((it) => reached.add(it));
+  return [...reached];
+}
+
+/** @param {Scanned} file @returns {TextFile} */
+const textFile = ({ name, text }) => ({ name, text });
+
+/** @param {{name: string}[]} files */
+const names = (files) => files.slice(0, 4).map((it) => it.name).join(", ") + (files.length > 4 ? ", …" : "");
+
+/** Returns `main` as a schema, with those of `files` that it imports. @param {Scanned} main @param {Scanned[]} files @returns {Schema} */
+function assemble(main, files) {
+  const imported = withImports([main], files).slice(1);
+  for (const name of imported.flatMap((it) => it.declares)) {
+    const rivals = imported.filter((it) => it.declares.includes(name));
+    if (rivals.some((it) => it.text !== rivals[0].text)) throw new Error(`${names(rivals)} all declare the schema ${name}. Open only one of them with each version.`);
+  }
+  return { ...textFile(main), importable: imported.map(textFile) };
+}
+
+/**
+ * Returns `schema` with `files` among its imports, in place of earlier files that declare the same
+ * schemas. Returns `null` unless `schema` imports all of `files`, or they supply an import that it lacks.
+ * @param {Schema} schema @param {Scanned[]} files @returns {Promise<?Schema>}
+ */
+async function completed(schema, files) {
+  const [main, ...others] = await Promise.all([schema, ...schema.importable].map((it) => scan(it.name, new Blob([it.text]))));
+  const replaces = (/** @type {Scanned} */ old) => files.some((it) => it.declares.some((name) => old.declares.includes(name)));
+  const all = [...files, ...others.filter((it) => !replaces(it))];
+  const reached = withImports([main], all);
+  const isNeeded = (/** @type {Scanned} */ file) => reached.includes(file);
+  const fillsGap = (/** @type {Scanned} */ file) => isNeeded(file) && !others.some((it) => it.declares.includes(file.declares[0]));
+  return !replaces(main) && (files.every(isNeeded) || files.some(fillsGap)) ? { ...assemble(main, all), isEdited: schema.isEdited } : null;
+}
+
+/**
+ * Returns the inputs that `files` replace. A schema file that no other imports is a version of the schema.
+ * Of two versions, the first is taken for the older. Throws an error for the user if the files fit no job.
+ * @param {File[]} files @param {Inputs} current @param {"schema" | "older"} target the input that a single version replaces
+ * @returns {Promise<Partial<Inputs>>}
+ */
+export async function sort(files, current, target) {
+  /** @type {[Scanned[], Model[]]} */
+  const [schemas, models] = [[], []];
+  for (const file of files) {
+    // A `File` can no longer be read once it has changed on disk, so the page keeps a copy.
+    const bytes = new Blob([await file.arrayBuffer().catch(() => {
+      throw new Error(`${file.name} could not be read. If it is a folder, open the files in it.`);
+    })]);
+    if ((await ask("is_schema", file.name, bytes.slice(0, START_BYTES))).result) schemas.push(await scan(file.name, bytes));
+    else models.push({ name: file.name, bytes });
+  }
+  if (models.length > 1) throw new Error(`${names(models)} are not schemas, and the page checks one model at a time.`);
+  /** @type {Partial<Inputs>} */
+  const sorted = models.length > 0 ? { model: models[0] } : {};
+  if (schemas.length === 0) return sorted;
+
+  const present = current[target];
+  // Someone who adds a schema's whole folder also adds the schema itself again.
+  const added = schemas.filter((it) => it.text !== present?.text);
+  const extended = present && added.length > 0 && await completed(present, added);
+  if (extended) return { ...sorted, [target]: extended };
+
+  const versions = schemas.filter((file) => !schemas.some((it) => imports(it, file)));
+  // Among files that import each other in a cycle, the first counts as the version.
+  for (const file of schemas) if (versions.length <= 2 && !withImports(versions, schemas).includes(file)) versions.push(file);
+  if (versions.length > 2) {
+    throw new Error(`${names(versions)} are separate schemas. Open the schema that you want first, and then the files that it may import.`);
+  }
+  const [first, second] = versions.map((it) => assemble(it, schemas));
+  return second ? { ...sorted, older: first, schema: second } : { ...sorted, [target]: first };
+}
