@@ -1,6 +1,12 @@
 #![doc = include_str!("../README.md")]
 
+#[cfg(feature = "pages")]
+mod built_in;
+#[cfg(feature = "pages")]
+mod comparing;
 mod failure;
+#[cfg(feature = "pages")]
+mod in_memory;
 #[cfg(feature = "tool")]
 mod interrupt;
 mod library;
@@ -24,10 +30,11 @@ pub use validate::main;
 #[cfg(feature = "pages")]
 #[doc(hidden)]
 pub mod tools {
-    pub use crate::page::diff::render as diff;
+    pub use crate::failure::Failure;
+    pub use crate::in_memory::*;
     #[cfg(feature = "reference")]
     pub use crate::reference::{Since, Website};
     #[cfg(feature = "tool")]
     pub use crate::tool::main;
-    pub use crate::validate::in_memory::{Reports, validate};
+    pub use crate::validate::in_memory::Reports;
 }

@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 
 use express_lower::knowledge::{Defect, Knowledge};
 use express_parser::ToolError as Error;
+use express_parser::tools::LoaderExtras;
 use express_parser::{Code, Loader, Source};
 
 use crate::generated::Generated;
@@ -410,5 +411,11 @@ impl Builder {
 pub fn with_published_knowledge(mut builder: Builder, knowledge: Knowledge) -> Builder {
     builder.knowledge.add(knowledge);
     builder.skips_built_in_knowledge = true;
+    builder
+}
+
+/// Adds texts in which `builder` looks for imported schemas, before it looks in any folder.
+pub fn with_importable(mut builder: Builder, sources: &[Source]) -> Builder {
+    builder.loader.extras().add_importable(sources);
     builder
 }

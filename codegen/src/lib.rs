@@ -39,7 +39,7 @@ pub use project::Project;
 /// and may change in any release.
 #[doc(hidden)]
 pub mod tools {
-    pub use crate::builder::with_published_knowledge;
+    pub use crate::builder::{with_importable, with_published_knowledge};
     pub use crate::emit::{SchemaSignatures, Signatures};
     pub use crate::files::{may_replace, write_if_changed};
     pub use crate::generated::descriptions_of;

@@ -26,7 +26,7 @@ pub mod tools {
     pub use crate::diff::rows::AttributeRow;
     pub use crate::guide::MentionsExtras;
     pub use crate::outline::{Notes, is_outline_path, show_with_notes};
-    pub use crate::report::{Page, by_kind, details, pages};
+    pub use crate::report::{Group, Page, Section, by_kind, details, pages, sections};
     pub use crate::request::{Breakage, Comparison, Request, ShippedMapping};
     pub use crate::sides::{Both, Side};
     pub mod common {

@@ -16,6 +16,8 @@ pub struct Extras {
     /// being loaded.
     pub(crate) aliases: Vec<String>,
     pub(crate) importer: Option<Importer>,
+    /// Texts in memory in which imported schemas are looked for, before any folder.
+    pub(crate) importable: Vec<Source>,
 }
 
 /// A function that looks up a published schema by name. The loader calls it for an imported schema
@@ -53,6 +55,12 @@ impl Extras {
     /// is in none of the folders that it searches.
     pub fn import_with(&mut self, importer: Importer) {
         self.importer = Some(importer);
+    }
+
+    /// Adds texts in which imported schemas are looked for. They stand for the files beside a
+    /// schema, in a program that has no folders. A text that nothing imports is ignored.
+    pub fn add_importable(&mut self, sources: &[Source]) {
+        self.importable.extend_from_slice(sources);
     }
 
     /// Adds a question, which is an extra expression from the caller that is not in the schema's

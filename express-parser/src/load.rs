@@ -394,6 +394,10 @@ impl Loader {
                 diagnostics,
             );
         }
+        let mut importable = FxHashMap::default();
+        for source in &self.extras.importable {
+            importable.extend(search::declared_schemas(source).into_iter().map(|it| (it, source)));
+        }
         let mut index = None;
         let mut next = 0;
         // `loaded` holds the names of the schemas in `files[..counted]`. It is extended below as
@@ -406,6 +410,10 @@ impl Loader {
                 loaded.extend(schema_keys(&files[counted..]));
                 counted = files.len();
                 if loaded.contains(&wanted.key()) {
+                    continue;
+                }
+                if let Some(source) = importable.remove(&wanted.key()) {
+                    add_file(&mut files, source.clone(), FileRole::Imported, diagnostics);
                     continue;
                 }
                 let index = index.get_or_insert_with(|| self.index());

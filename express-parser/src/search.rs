@@ -63,7 +63,7 @@ fn read(path: &Path) -> Option<Source> {
 
 /// Returns the lower-case names of the schemas that a file declares. It only splits the text into
 /// tokens, which is faster than parsing it.
-fn declared_schemas(source: &Source) -> Vec<String> {
+pub(crate) fn declared_schemas(source: &Source) -> Vec<String> {
     // If the file cannot be split into tokens, search its raw text. The schema must still be found,
     // so that the user is shown the file's syntax error instead of "schema not found".
     let text =

@@ -15,6 +15,7 @@ pub use crate::parallel::{ordered, threads};
 pub use crate::store::Item;
 pub use crate::tables::Owner;
 pub use crate::typed::assembly::{Assembly, RawRecord, RecordKind, record_kinds};
+pub use crate::typed::owners::{OwnerStep, owner_step};
 
 /// Wraps `tables` as a schema. Tables that were built at run time are not truly `'static`. For such
 /// tables, `owner` must be the object that holds their memory. The schema, its clones and its

@@ -1,4 +1,4 @@
-//! The schemas that are compiled into the program.
+//! The outlines and rule texts of the schemas that are compiled into the program.
 
 use std::cell::RefCell;
 use std::collections::HashMap;
@@ -6,27 +6,13 @@ use std::path::Path;
 
 use express_codegen::Outline;
 use express_parser::Loader;
-use express_runtime::{AnySchema, Pack, Schema};
+use express_runtime::AnySchema;
 
 use crate::failure::Failure;
 use crate::library::{BuiltIn, Library, Program};
 
 pub fn library() -> &'static Library {
-    fn one<S: Schema>(name: &'static str, outline: &'static str, packs: &[&Pack<S>]) -> BuiltIn {
-        BuiltIn {
-            name,
-            schema: AnySchema::of::<S>(),
-            packs: packs.iter().map(|it| it.rules()).collect(),
-            outline,
-        }
-    }
-    let all = vec![
-        one("ifc2x3", express_ifc2x3::OUTLINE, &[&express_ifc2x3::buildingsmart::PACK]),
-        one("ifc4", express_ifc4::OUTLINE, &[&express_ifc4::buildingsmart::PACK]),
-        one("ifc4x3", express_ifc4x3::OUTLINE, &[&express_ifc4x3::buildingsmart::PACK]),
-        one::<express_fp_nests::Schema>("fp-nests", express_fp_nests::OUTLINE, &[]),
-    ];
-    Library::new(all, Program::Express)
+    Library::new(crate::built_in::schemas(), Program::Express)
 }
 
 impl BuiltIn {

@@ -28,7 +28,7 @@ mod macros;
 pub(crate) mod measures;
 mod mismatch;
 mod model;
-mod owners;
+pub(crate) mod owners;
 mod reference;
 mod removal;
 mod schema;

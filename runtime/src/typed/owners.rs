@@ -270,6 +270,43 @@ impl<'m> Owners<'m> {
     }
 }
 
+/// What the search for owners finds at one instance. A report that needs every owner of many
+/// instances takes these steps itself, so that it visits shared instances only once.
+pub enum OwnerStep<'m> {
+    /// The instance is an owner, such as a wall. The search stops here.
+    Owner(Owner<'m>),
+    /// The instance, such as a wall type, is reported only if the search finds no better owner.
+    LastResort {
+        /// The instance, as it would be reported.
+        owner: Owner<'m>,
+        /// The instances that may lead to a better owner.
+        onward: Vec<Instance<'m>>,
+    },
+    /// The instance, such as a point, is never an owner. The search continues with these instances.
+    Through(Vec<Instance<'m>>),
+}
+
+/// Takes one step of the search that [`Owners::of`] makes. `instance` must be a stored instance of
+/// the model that `owners` was created for.
+pub fn owner_step<'m>(owners: &Owners<'m>, instance: Instance<'m>) -> OwnerStep<'m> {
+    let (store, index) = (owners.store, instance.index);
+    let instances = |indices: Vec<u32>| {
+        let existing = indices.into_iter().filter(|&it| store.is_instance(it));
+        existing.map(|index| Instance { store, index }).collect()
+    };
+    match owners.role(index).rank {
+        Rank::Findable => OwnerStep::Owner(owners.describe(index)),
+        Rank::LastResort => {
+            let mut onward = owners.nearest(owners.outward(index));
+            onward.retain(|&it| {
+                owners.role(it).rank == Rank::Findable || !owners.role(it).links.is_empty()
+            });
+            OwnerStep::LastResort { owner: owners.describe(index), onward: instances(onward) }
+        }
+        Rank::None => OwnerStep::Through(instances(owners.neighbours(index))),
+    }
+}
+
 fn text_of(instance: Instance, attribute: &str) -> Option<String> {
     match instance.attribute(attribute).ok()? {
         Datum::Null | Datum::Derived => None,
