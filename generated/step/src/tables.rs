@@ -50,33 +50,7 @@ pub static SCHEMA: Schema = Schema::new("Ap242_managed_model_based_3d_engineerin
     ])
     .header(Some("AP242_MANAGED_MODEL_BASED_3D_ENGINEERING_MIM_LF { 1 0 10303 442 7 1 4 }"))
     .structure_only(true)
-    .other_layouts(&[
-        OtherLayout::new(&["CONFIG_CONTROL_DESIGN"], &[
-            entity::AreaUnit, entity::DatedEffectivity, entity::InstancedFeature, entity::VolumeUnit,
-        ]),
-        OtherLayout::new(&[
-            "AP203_CONFIGURATION_CONTROLLED_3D_DESIGN_OF_MECHANICAL_PARTS_AND_ASSEMBLIES_MIM_LF",
-            "CONFIGURATION_CONTROL_3D_DESIGN_ED2_MIM_LF",
-        ], &[entity::InstancedFeature]),
-        OtherLayout::new(&[
-            "AP214",
-            "AP214IS",
-            "AUTOMOTIVE_DESIGN",
-            "AUTOMOTIVE_DESIGN_CC1",
-            "AUTOMOTIVE_DESIGN_CC2",
-            "AUTOMOTIVE_DESIGN_LF",
-        ], &[
-            entity::AppliedNameAssignment, entity::AreaUnit, entity::InstancedFeature,
-            entity::InterpolatedConfigurationSequence, entity::KinematicAnalysisResult,
-            entity::KinematicJoint, entity::KinematicLink, entity::KinematicLinkRepresentation,
-            entity::KinematicPair, entity::KinematicPath, entity::ModifiedPattern,
-            entity::PairValue, entity::ResultingPath, entity::RotationAboutDirection,
-            entity::VectorStyle, entity::VolumeUnit,
-        ]),
-        OtherLayout::new(&[
-            "AP242_MANAGED_MODEL_BASED_3D_ENGINEERING_MIM_LF",
-        ], &[entity::RepresentationProxyItem]),
-    ])
+    .editions(&EDITIONS)
     .ownership(OWNERSHIP)
     .xml(XML);
 
@@ -114,6 +88,447 @@ const XML: Xml = Xml {
     row_counts: &[],
     words: &[],
 };
+
+static EDITIONS: [Edition; 12] = [
+    Edition::new(&[
+        "AP242_MANAGED_MODEL_BASED_3D_ENGINEERING_MIM_LF",
+    ], &["10303 442 1"], ENTITIES_OF_AP242E1),
+    Edition::new(&[
+        "AP242_MANAGED_MODEL_BASED_3D_ENGINEERING_MIM_LF",
+    ], &["10303 442 3"], ENTITIES_OF_AP242E2),
+    Edition::new(&[
+        "AP242_MANAGED_MODEL_BASED_3D_ENGINEERING_MIM_LF",
+    ], &["10303 442 4"], ENTITIES_OF_AP242E3),
+    Edition::new(&[
+        "AP242_MANAGED_MODEL_BASED_3D_ENGINEERING_MIM_LF",
+    ], &["10303 442 2"], ENTITIES_OF_AP242E2),
+    Edition::new(&["AUTOMOTIVE_DESIGN"], &["10303 214 3"], ENTITIES_OF_AP214E3),
+    Edition::new(&["AUTOMOTIVE_DESIGN"], &["10303 214 2"], ENTITIES_OF_AP214E2),
+    Edition::new(&["AUTOMOTIVE_DESIGN"], &["10303 214 1"], ENTITIES_OF_AP214E3),
+    Edition::new(&[
+        "AUTOMOTIVE_DESIGN",
+        "AUTOMOTIVE_DESIGN_CC1",
+        "AUTOMOTIVE_DESIGN_CC2",
+        "AUTOMOTIVE_DESIGN_LF",
+        "AP214IS",
+        "AP214",
+    ], &[], ENTITIES_OF_AP214E3),
+    Edition::new(&["CONFIGURATION_CONTROL_3D_DESIGN_ED2_MIM_LF"], &[], ENTITIES_OF_AP203E2),
+    Edition::new(&["SHAPE_APPEARANCE_LAYER_MIM"], &[], ENTITIES_OF_AP203E2),
+    Edition::new(&["config_control_design"], &[], ENTITIES_OF_AP203),
+    Edition::new(&[
+        "Ap203_configuration_controlled_3d_design_of_mechanical_parts_and_assemblies_mim_lf",
+    ], &[], ENTITIES_OF_AP203E2),
+];
+
+static ENTITIES_OF_AP203: &[(EntityId, Entity)] = &[
+    (entity::AreaUnit, Entity::new("area_unit", &[entity::NamedUnit])),
+    (entity::DatedEffectivity, Entity::new("dated_effectivity", &[entity::Effectivity]).attributes(&[
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::required("effectivity_start_date", Type::Entity(entity::DateAndTime)),
+        Attribute::optional("effectivity_end_date", Type::Entity(entity::DateAndTime)),
+    ])),
+    (entity::VolumeUnit, Entity::new("volume_unit", &[entity::NamedUnit])),
+];
+
+static ENTITIES_OF_AP203E2: &[(EntityId, Entity)] = &[
+    (entity::InstancedFeature, Entity::new("instanced_feature", &[
+        entity::ShapeAspect, entity::ShapeFeatureDefinition,
+    ])),
+];
+
+static ENTITIES_OF_AP214E2: &[(EntityId, Entity)] = &[
+    (entity::AppliedNameAssignment, Entity::new("applied_name_assignment", &[entity::NameAssignment]).attributes(&[
+        Attribute::unused(&Derive(left_out)),
+        Attribute::required("items", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Defined(ty::NameItem)))),
+    ])),
+    (entity::AreaUnit, Entity::new("area_unit", &[entity::NamedUnit])),
+    (entity::CylindricalPair, Entity::new("cylindrical_pair", &[entity::KinematicPair]).attributes(&[
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+    ])),
+    (entity::FullyConstrainedPair, Entity::new("fully_constrained_pair", &[entity::KinematicPair]).attributes(&[
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+    ])),
+    (entity::GearPair, Entity::new("gear_pair", &[entity::KinematicPair]).attributes(&[
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::required("radius_first_link", Type::Defined(ty::LengthMeasure)),
+        Attribute::required("radius_second_link", Type::Defined(ty::LengthMeasure)),
+        Attribute::required("bevel", Type::Defined(ty::PlaneAngleMeasure)),
+        Attribute::required("helical_angle", Type::Defined(ty::PlaneAngleMeasure)),
+        Attribute::required("gear_ratio", Type::Real),
+    ])),
+    (entity::InstancedFeature, Entity::new("instanced_feature", &[
+        entity::ShapeAspect, entity::FeatureDefinition,
+    ])),
+    (entity::InterpolatedConfigurationSequence, Entity::new("interpolated_configuration_sequence", &[]).attributes(&[
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::required("interpolation", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::AnyEntity))),
+    ])),
+    (entity::KinematicAnalysisResult, Entity::new("kinematic_analysis_result", &[]).attributes(&[
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::required("analysed_mechanism", Type::AnyEntity),
+        Attribute::required("contained_kinematic_results", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Defined(ty::KinematicResult)))),
+    ])),
+    (entity::KinematicJoint, Entity::new("kinematic_joint", &[]).attributes(&[
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::required("first_link", Type::Entity(entity::KinematicLink)),
+        Attribute::required("second_link", Type::Entity(entity::KinematicLink)),
+    ])),
+    (entity::KinematicLink, Entity::new("kinematic_link", &[])),
+    (entity::KinematicLinkRepresentation, Entity::new("kinematic_link_representation", &[entity::Representation]).attributes(&[
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+    ])),
+    (entity::KinematicPair, Entity::new("kinematic_pair", &[entity::ItemDefinedTransformation]).attributes(&[
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::required("joint", Type::Entity(entity::KinematicJoint)),
+    ])),
+    (entity::KinematicPath, Entity::new("kinematic_path", &[entity::RepresentationItem]).attributes(&[
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+    ])),
+    (entity::ModifiedPattern, Entity::new("modified_pattern", &[entity::ReplicateFeature])),
+    (entity::PairValue, Entity::new("pair_value", &[]).attributes(&[
+        Attribute::unused(&Derive(left_out)),
+        Attribute::required("applies_to_pair", Type::Entity(entity::KinematicPair)),
+    ])),
+    (entity::PlanarCurvePair, Entity::new("planar_curve_pair", &[entity::KinematicPair]).attributes(&[
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::required("curve_1", Type::Entity(entity::Curve)),
+        Attribute::required("curve_2", Type::Entity(entity::Curve)),
+        Attribute::required("orientation", Type::Boolean),
+    ])),
+    (entity::PlanarCurvePairRange, Entity::new("planar_curve_pair_range", &[]).attributes(&[
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::required("applies_to_pair", Type::Entity(entity::KinematicPair)),
+        Attribute::required("range_on_curve_1", Type::Entity(entity::TrimmedCurve)),
+        Attribute::required("range_on_curve_2", Type::Entity(entity::TrimmedCurve)),
+    ])),
+    (entity::PlanarPair, Entity::new("planar_pair", &[entity::KinematicPair]).attributes(&[
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+    ])),
+    (entity::PointOnPlanarCurvePair, Entity::new("point_on_planar_curve_pair", &[entity::KinematicPair]).attributes(&[
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::required("pair_curve", Type::Entity(entity::Curve)),
+        Attribute::required("orientation", Type::Boolean),
+    ])),
+    (entity::PointOnSurfacePair, Entity::new("point_on_surface_pair", &[entity::KinematicPair]).attributes(&[
+        Attribute::unused(&Derive(left_out)),
+        Attribute::required("pair_surface", Type::Entity(entity::Surface)),
+    ])),
+    (entity::PrismaticPair, Entity::new("prismatic_pair", &[entity::KinematicPair]).attributes(&[
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+    ])),
+    (entity::RackAndPinionPair, Entity::new("rack_and_pinion_pair", &[entity::KinematicPair]).attributes(&[
+        Attribute::unused(&Derive(left_out)),
+        Attribute::required("pinion_radius", Type::Defined(ty::LengthMeasure)),
+    ])),
+    (entity::ResultingPath, Entity::new("resulting_path", &[entity::RepresentationRelationship]).attributes(&[
+        Attribute::unused(&Derive(left_out)),
+        Attribute::required("related_frame", Type::Defined(ty::RigidPlacement)),
+        Attribute::required("controlling_joints", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::KinematicJoint)))),
+    ])),
+    (entity::RevolutePair, Entity::new("revolute_pair", &[entity::KinematicPair]).attributes(&[
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+    ])),
+    (entity::RotationAboutDirection, Entity::new("rotation_about_direction", &[]).attributes(&[
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::required("direction_of_axis", Type::Entity(entity::Direction)),
+        Attribute::required("rotation_angle", Type::Defined(ty::PlaneAngleMeasure)),
+    ])),
+    (entity::ScrewPair, Entity::new("screw_pair", &[entity::KinematicPair]).attributes(&[
+        Attribute::unused(&Derive(left_out)),
+        Attribute::required("pitch", Type::Defined(ty::LengthMeasure)),
+    ])),
+    (entity::SphericalPair, Entity::new("spherical_pair", &[entity::KinematicPair]).attributes(&[
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+    ])),
+    (entity::SurfacePair, Entity::new("surface_pair", &[entity::KinematicPair]).attributes(&[
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::required("surface_1", Type::Entity(entity::Surface)),
+        Attribute::required("surface_2", Type::Entity(entity::Surface)),
+        Attribute::required("orientation", Type::Boolean),
+    ])),
+    (entity::UnconstrainedPair, Entity::new("unconstrained_pair", &[entity::KinematicPair]).attributes(&[
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+    ])),
+    (entity::UniversalPair, Entity::new("universal_pair", &[entity::KinematicPair]).attributes(&[
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::optional("input_skew_angle", Type::Defined(ty::PlaneAngleMeasure)),
+    ])),
+    (entity::VectorStyle, Entity::new("vector_style", &[
+        entity::PreDefinedTerminatorSymbol, entity::CurveStyle,
+    ])),
+    (entity::VolumeUnit, Entity::new("volume_unit", &[entity::NamedUnit])),
+];
+
+static ENTITIES_OF_AP214E3: &[(EntityId, Entity)] = &[
+    (entity::AppliedNameAssignment, Entity::new("applied_name_assignment", &[entity::NameAssignment]).attributes(&[
+        Attribute::unused(&Derive(left_out)),
+        Attribute::required("items", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Defined(ty::NameItem)))),
+    ])),
+    (entity::CylindricalPair, Entity::new("cylindrical_pair", &[entity::KinematicPair]).attributes(&[
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+    ])),
+    (entity::FullyConstrainedPair, Entity::new("fully_constrained_pair", &[entity::KinematicPair]).attributes(&[
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+    ])),
+    (entity::GearPair, Entity::new("gear_pair", &[entity::KinematicPair]).attributes(&[
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::required("radius_first_link", Type::Defined(ty::LengthMeasure)),
+        Attribute::required("radius_second_link", Type::Defined(ty::LengthMeasure)),
+        Attribute::required("bevel", Type::Defined(ty::PlaneAngleMeasure)),
+        Attribute::required("helical_angle", Type::Defined(ty::PlaneAngleMeasure)),
+        Attribute::required("gear_ratio", Type::Real),
+    ])),
+    (entity::InstancedFeature, Entity::new("instanced_feature", &[
+        entity::ShapeAspect, entity::FeatureDefinition,
+    ])),
+    (entity::InterpolatedConfigurationSequence, Entity::new("interpolated_configuration_sequence", &[]).attributes(&[
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::required("interpolation", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::AnyEntity))),
+    ])),
+    (entity::KinematicAnalysisResult, Entity::new("kinematic_analysis_result", &[]).attributes(&[
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::required("analysed_mechanism", Type::AnyEntity),
+        Attribute::required("contained_kinematic_results", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Defined(ty::KinematicResult)))),
+    ])),
+    (entity::KinematicJoint, Entity::new("kinematic_joint", &[]).attributes(&[
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::required("first_link", Type::Entity(entity::KinematicLink)),
+        Attribute::required("second_link", Type::Entity(entity::KinematicLink)),
+    ])),
+    (entity::KinematicLink, Entity::new("kinematic_link", &[])),
+    (entity::KinematicLinkRepresentation, Entity::new("kinematic_link_representation", &[entity::Representation]).attributes(&[
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+    ])),
+    (entity::KinematicPair, Entity::new("kinematic_pair", &[entity::ItemDefinedTransformation]).attributes(&[
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::required("joint", Type::Entity(entity::KinematicJoint)),
+    ])),
+    (entity::KinematicPath, Entity::new("kinematic_path", &[entity::RepresentationItem]).attributes(&[
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+    ])),
+    (entity::ModifiedPattern, Entity::new("modified_pattern", &[entity::ReplicateFeature])),
+    (entity::PairValue, Entity::new("pair_value", &[]).attributes(&[
+        Attribute::unused(&Derive(left_out)),
+        Attribute::required("applies_to_pair", Type::Entity(entity::KinematicPair)),
+    ])),
+    (entity::PlanarCurvePair, Entity::new("planar_curve_pair", &[entity::KinematicPair]).attributes(&[
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::required("curve_1", Type::Entity(entity::Curve)),
+        Attribute::required("curve_2", Type::Entity(entity::Curve)),
+        Attribute::required("orientation", Type::Boolean),
+    ])),
+    (entity::PlanarCurvePairRange, Entity::new("planar_curve_pair_range", &[]).attributes(&[
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::required("applies_to_pair", Type::Entity(entity::KinematicPair)),
+        Attribute::required("range_on_curve_1", Type::Entity(entity::TrimmedCurve)),
+        Attribute::required("range_on_curve_2", Type::Entity(entity::TrimmedCurve)),
+    ])),
+    (entity::PlanarPair, Entity::new("planar_pair", &[entity::KinematicPair]).attributes(&[
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+    ])),
+    (entity::PointOnPlanarCurvePair, Entity::new("point_on_planar_curve_pair", &[entity::KinematicPair]).attributes(&[
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::required("pair_curve", Type::Entity(entity::Curve)),
+        Attribute::required("orientation", Type::Boolean),
+    ])),
+    (entity::PointOnSurfacePair, Entity::new("point_on_surface_pair", &[entity::KinematicPair]).attributes(&[
+        Attribute::unused(&Derive(left_out)),
+        Attribute::required("pair_surface", Type::Entity(entity::Surface)),
+    ])),
+    (entity::PrismaticPair, Entity::new("prismatic_pair", &[entity::KinematicPair]).attributes(&[
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+    ])),
+    (entity::RackAndPinionPair, Entity::new("rack_and_pinion_pair", &[entity::KinematicPair]).attributes(&[
+        Attribute::unused(&Derive(left_out)),
+        Attribute::required("pinion_radius", Type::Defined(ty::LengthMeasure)),
+    ])),
+    (entity::ResultingPath, Entity::new("resulting_path", &[entity::RepresentationRelationship]).attributes(&[
+        Attribute::unused(&Derive(left_out)),
+        Attribute::required("related_frame", Type::Defined(ty::RigidPlacement)),
+        Attribute::required("controlling_joints", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::KinematicJoint)))),
+    ])),
+    (entity::RevolutePair, Entity::new("revolute_pair", &[entity::KinematicPair]).attributes(&[
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+    ])),
+    (entity::RotationAboutDirection, Entity::new("rotation_about_direction", &[]).attributes(&[
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::required("direction_of_axis", Type::Entity(entity::Direction)),
+        Attribute::required("rotation_angle", Type::Defined(ty::PlaneAngleMeasure)),
+    ])),
+    (entity::ScrewPair, Entity::new("screw_pair", &[entity::KinematicPair]).attributes(&[
+        Attribute::unused(&Derive(left_out)),
+        Attribute::required("pitch", Type::Defined(ty::LengthMeasure)),
+    ])),
+    (entity::SphericalPair, Entity::new("spherical_pair", &[entity::KinematicPair]).attributes(&[
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+    ])),
+    (entity::SurfacePair, Entity::new("surface_pair", &[entity::KinematicPair]).attributes(&[
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::required("surface_1", Type::Entity(entity::Surface)),
+        Attribute::required("surface_2", Type::Entity(entity::Surface)),
+        Attribute::required("orientation", Type::Boolean),
+    ])),
+    (entity::UnconstrainedPair, Entity::new("unconstrained_pair", &[entity::KinematicPair]).attributes(&[
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+    ])),
+    (entity::UniversalPair, Entity::new("universal_pair", &[entity::KinematicPair]).attributes(&[
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::unused(&Derive(left_out)),
+        Attribute::optional("input_skew_angle", Type::Defined(ty::PlaneAngleMeasure)),
+    ])),
+    (entity::VectorStyle, Entity::new("vector_style", &[
+        entity::PreDefinedTerminatorSymbol, entity::CurveStyle,
+    ])),
+];
+
+static ENTITIES_OF_AP242E1: &[(EntityId, Entity)] = &[
+    (entity::RepresentationProxyItem, Entity::new("representation_proxy_item", &[entity::RepresentationItem]).attributes(&[Attribute::unused(&Derive(left_out))])),
+];
+
+static ENTITIES_OF_AP242E2: &[(EntityId, Entity)] = &[];
+
+static ENTITIES_OF_AP242E3: &[(EntityId, Entity)] = &[];
 
 static ENTITIES: &[Entity] = &by_id::<2407>(&[
     ENTITIES_A, ENTITIES_B, ENTITIES_C, ENTITIES_D, ENTITIES_E, ENTITIES_F, ENTITIES_G, ENTITIES_H,
