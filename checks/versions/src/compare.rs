@@ -18,7 +18,7 @@ pub type Probe = fn(Instance, &mut dyn FnMut(&'static str, bool, &dyn Debug)) ->
 pub struct Expected<'a> {
     /// Pairs of an old and a new name of a type or an enumeration item.
     pub renamed: &'a [(&'a str, &'a str)],
-    /// Old methods whose name now belongs to another attribute, each with its method in the common
+    /// Old methods whose name is now spelt differently or belongs to another attribute, each with its method in the common
     /// types.
     pub moved: &'a [(&'a str, &'a str)],
     /// Old inverses whose instances the common types divide among several inverses.
@@ -123,8 +123,8 @@ impl Expected<'_> {
         }
     }
 
-    /// Checks one accessor of the own types against the common accessors of the same instance.
-    fn check(&self, own: &Reading, common: &[Reading]) -> bool {
+    /// Checks `own`, one of the readings in `all_own`, against the common readings of the same instance.
+    fn check(&self, own: &Reading, all_own: &[Reading], common: &[Reading]) -> bool {
         if let Some((_, parts)) = self.divided.iter().find(|it| it.0 == own.method) {
             let elements = |it: &Reading| Plain::of(&it.text, &[]).leaves;
             let mut joined: Vec<String> =
@@ -132,7 +132,9 @@ impl Expected<'_> {
             let mut wanted = elements(own);
             joined.sort();
             wanted.sort();
-            return joined == wanted;
+            // An entity that has left the supertype with one of these inverses lacks that inverse.
+            let has_all = parts.iter().all(|part| common.iter().any(|it| it.method == *part));
+            return joined == wanted || !has_all && joined.iter().all(|it| wanted.contains(it));
         }
         let moved = self
             .moved
@@ -146,7 +148,11 @@ impl Expected<'_> {
         };
         let (equal, others): (Vec<_>, Vec<_>) =
             common.iter().filter(is_namesake).partition(|it| self.is_equal(own, it));
-        !equal.is_empty() && others.iter().all(|it| it.is_inverse || it.text == "Ok(None)")
+        // A supertype's accessor may fail where the subtype's gives `None`, in the own types too.
+        let fails_alike =
+            |it: &Reading| all_own.iter().any(|own| own.method == it.method && own.text == it.text);
+        !equal.is_empty()
+            && others.iter().all(|it| it.is_inverse || it.text == "Ok(None)" || fails_alike(it))
     }
 }
 
@@ -175,7 +181,7 @@ pub fn compare(
         };
         for reading in own.iter().filter(is_comparable) {
             count += 1;
-            if !expected.check(reading, &common) {
+            if !expected.check(reading, &own, &common) {
                 let all: Vec<_> =
                     common.iter().map(|it| format!("{} = {:.200}", it.method, it.text)).collect();
                 return Err(format!(

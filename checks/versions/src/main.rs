@@ -32,6 +32,14 @@ const IN_IFC2X3: Expected = Expected {
     suffixes: &["_ifc2x3"],
 };
 
+const IN_IFC4: Expected = Expected {
+    renamed: &[],
+    moved: &[("modelor_draughting", "model_or_draughting")],
+    divided: &[],
+    redefined: &[],
+    suffixes: &["_ifc4"],
+};
+
 fn models_in(folder: &Path, found: &mut Vec<PathBuf>) -> Result<()> {
     for entry in folder.read_dir()? {
         let path = entry?.path();
@@ -68,7 +76,7 @@ fn judge(path: &Path) -> Result<Option<usize>> {
     ensure!(own.schema().name() == common.version().name(), "it is read as {}", common.version());
     let (probes, expected) = match common.version() {
         Version::Ifc2x3 => (IFC2X3, IN_IFC2X3),
-        Version::Ifc4 => (IFC4, Expected { suffixes: &["_ifc4"], ..Expected::default() }),
+        Version::Ifc4 => (IFC4, IN_IFC4),
         _ => (IFC4X3, Expected::default()),
     };
     let common = common.into_any();
