@@ -64,7 +64,7 @@ impl Builder {
         for input in &self.older_editions {
             let gathered = Builder { inputs: vec![input.clone()], ..self.clone() }.gather(&[])?;
             let schema = gathered.loader.load()?;
-            let label = gathered.published_name.unwrap_or_else(|| schema.name.to_ascii_lowercase());
+            let label = gathered.label(&schema);
             editions.all.push(OlderEdition { label, schema });
         }
         if editions.all.is_empty() {

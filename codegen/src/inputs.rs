@@ -3,6 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use express_lower::Knowledge;
+use express_parser::schema::Schema;
 use express_parser::tools::LoaderExtras;
 use express_parser::{Loader, Source, ToolError as Error};
 use express_schemas::{Catalog, Finder};
@@ -45,6 +46,15 @@ pub(crate) struct Gathered {
     /// The names by which a project's own rules and rule packs may refer to the schema, in addition
     /// to the name in its `SCHEMA` declaration.
     pub names: Vec<String>,
+}
+
+impl Gathered {
+    /// Returns a short name for `schema`, which was loaded from these inputs. It is the published
+    /// name or else the declared one, in a form that can be part of a Rust identifier.
+    pub fn label(&self, schema: &Schema) -> String {
+        let name = self.published_name.as_ref().unwrap_or(&schema.name).to_ascii_lowercase();
+        name.replace(|it: char| !it.is_ascii_alphanumeric(), "_")
+    }
 }
 
 /// Reads the schemas in `inputs` and adds them to `loader`. Also adds `rules`, which are the user's

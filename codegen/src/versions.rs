@@ -32,7 +32,7 @@ impl Builder {
         for single in &singles {
             let gathered = single.gather(&[])?;
             let schema = gathered.loader.load()?;
-            let label = gathered.published_name.unwrap_or_else(|| schema.name.to_ascii_lowercase());
+            let label = gathered.label(&schema);
             versions.push(OwnSchema { label, schema });
             knowledge = gathered.knowledge;
         }
