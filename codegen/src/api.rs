@@ -71,7 +71,10 @@ impl Api {
                 pending.extend(entities_for_attribute(schema, owner, attribute).map_err(refuse)?);
                 continue;
             }
-            let named = named_by(schema, pattern);
+            let mut named = named_by(schema, pattern);
+            let aliases = options.common.iter().flat_map(|it| &it.schema.aliases);
+            let aliases = aliases.filter(|it| it.item.is_none() && fits_pattern(pattern, &it.name));
+            named.extend(aliases.filter_map(|it| declaration_named(schema, &it.declaration)));
             let all = lowered.tables.functions.iter();
             let callables: Vec<_> = all.filter(|it| fits_pattern(pattern, &it.name)).collect();
             if named.is_empty() && callables.is_empty() {

@@ -53,7 +53,10 @@ impl Gathered {
     /// name or else the declared one, in a form that can be part of a Rust identifier.
     pub fn label(&self, schema: &Schema) -> String {
         let name = self.published_name.as_ref().unwrap_or(&schema.name).to_ascii_lowercase();
-        name.replace(|it: char| !it.is_ascii_alphanumeric(), "_")
+        // The label names a Cargo feature, and every generated crate has these features already.
+        let suffix =
+            if ["default", "js", "serde", "xml"].contains(&name.as_str()) { "_schema" } else { "" };
+        name.replace(|it: char| !it.is_ascii_alphanumeric(), "_") + suffix
     }
 }
 

@@ -9,6 +9,7 @@ use std::sync::Arc;
 
 use express_diff::diff::Decisions;
 use express_diff::tools::common::{Version, add_mapping, common_schema};
+use express_diff::tools::rust_names::item_name;
 use express_lower::Knowledge;
 use express_parser::schema::Schema;
 use express_parser::tools::{LoaderExtras, with_deep_stack};
@@ -122,13 +123,21 @@ fn check_options(builder: &Builder) -> Result<(), Error> {
     }
 }
 
-/// Fails if a file's header could not say which version the file is for.
+/// Fails if a file's header, or a Rust program, could not tell two versions apart.
 fn check_names(versions: &[OwnSchema]) -> Result<(), Error> {
     let file = |it: &OwnSchema| it.schema.sources.first().map_or("", |it| it.name()).to_owned();
     for (position, new) in versions.iter().enumerate() {
-        let is_alike = |old: &&OwnSchema| {
-            old.schema.name.eq_ignore_ascii_case(&new.schema.name) || old.label == new.label
-        };
+        let is_alike = |old: &&OwnSchema| old.schema.name.eq_ignore_ascii_case(&new.schema.name);
+        let has_its_variant =
+            |old: &&OwnSchema| !is_alike(old) && item_name(&old.label) == item_name(&new.label);
+        if let Some(old) = versions[..position].iter().find(has_its_variant) {
+            return Err(Error::Invalid(format!(
+                "the versions {} and {} would both be called `{}` in Rust; rename one of the schemas",
+                old.schema.name,
+                new.schema.name,
+                item_name(&new.label)
+            )));
+        }
         if let Some(old) = versions[..position].iter().find(is_alike) {
             return Err(Error::Invalid(format!(
                 "{} and {} both declare the schema {name}, so a file's header cannot say which version it is for; \

@@ -108,6 +108,7 @@ impl Context<'_> {
         let mut numbered = String::new();
         for (number, attribute) in (1..).zip(&stored) {
             let note = match schema[*attribute].kind {
+                _ if self.options.is_alias(schema, *attribute) => " (an older name)",
                 AttributeKind::Explicit(false) => " (required)",
                 AttributeKind::Derived(_) => " (derived)",
                 _ => "",

@@ -46,6 +46,11 @@ pub(super) fn handle_aliases(context: &Context) -> Vec<Item> {
 fn version_enum(context: &Context, common: &Common) -> Vec<Block> {
     let is_free = |name: &&str| {
         !context.names.entities.iter().chain(&context.names.types).any(|it| it == name)
+            && !common
+                .schema
+                .aliases
+                .iter()
+                .any(|it| it.item.is_none() && type_name(&it.name) == *name)
     };
     let name =
         ident(["Version", "SchemaVersion"].into_iter().find(is_free).unwrap_or("VersionOfSchema"));

@@ -98,6 +98,13 @@ fn a_mistake_in_the_versions_or_a_mapping_is_refused() {
     assert!(error("to = 's_9'").contains("must name two neighbouring versions among s_1, s_2"));
     assert!(error("[[entity]]\nname = 'ee'").contains("s_1 has no entity `ee`"));
     assert!(error("[[entity]]\nname = 'e'\nset.bor = '1'").contains("did you mean `bore`"));
+    for table in ["drop_values = 'bor'", "set.bore = 'bor'"] {
+        let message = generate(&[&plain, &plain], &format!("[[entity]]\nname = 'e'\n{table}"))
+            .unwrap_err()
+            .to_string();
+        assert!(message.contains("in s_1, `e` has no attribute `bor`"), "{message}");
+    }
+    assert!(error("[retype]\ninchs = 'metres'").contains("s_1 has no type `inchs`"));
 
     let folder = folder(&[&plain]);
     let file = folder.path().join("1.exp");
@@ -143,5 +150,77 @@ fn a_crate_has_a_feature_for_each_version_and_can_reuse_another_crate() {
         error.contains("`xsd` cannot be combined with `versions`")
             && error.contains("express.toml:9"),
         "{error}"
+    );
+}
+
+#[test]
+fn a_converted_value_is_not_merged_by_a_detour() {
+    let apart = ["x: Option<f64>", "x_s_1: Option<f64>"];
+    let [x, y] = ["x", "y"].map(|it| entity(&format!("{it} : REAL;")));
+    let converted = accessors(&[&x, &y, &x], "[[entity]]\nname = 'e'\nset.y = 'x * 25.4'");
+    assert_eq!(converted[..2], ["x: Option<f64>", "y: Option<f64>"]);
+    assert_eq!(converted[2], apart[1]);
+
+    let nested = entity("x : LIST OF LIST OF REAL;");
+    assert_eq!(
+        accessors(&[&nested, &nested], "[[entity]]\nname = 'e'\nwhen = 'TRUE'\nset.x = '[]'").len(),
+        2
+    );
+
+    let renamed =
+        entity("x : REAL; END_ENTITY; ENTITY f SUBTYPE OF (e); SELF\\e.x RENAMED r : REAL;");
+    assert!(
+        accessors(&[&renamed, &renamed], "[[entity]]\nname = 'f'\nset.r = 'r * 2'")
+            .contains(&apart[1].to_owned())
+    );
+
+    let [two, one] = ["ENTITY g SUBTYPE OF (e); END_ENTITY;", ""]
+        .map(|it| format!("{x} ENTITY f SUBTYPE OF (e); END_ENTITY; {it}"));
+    assert!(
+        accessors(&[&two, &one], "[[entity]]\nname = 'g'\nbecomes = 'f'\nset.x = 'x * 2'")
+            .contains(&"x_s_1: f64".to_owned())
+    );
+}
+
+#[test]
+fn types_that_are_built_on_other_units_stay_apart() {
+    let [old, new] = ["inches", "metres"]
+        .map(|it| format!("TYPE path = LIST OF {it}; END_TYPE; {}", entity("x : path;")));
+    assert_eq!(accessors(&[&old, &new], ""), ["x: Option<Path<'m>>", "x_s_1: Option<PathS1<'m>>"]);
+    let siblings = ["feet", "yards"]
+        .map(|it| format!("TYPE {it} = inches; END_TYPE; {}", entity(&format!("x : {it};"))));
+    assert_eq!(
+        accessors(&[&siblings[0], &siblings[1]], ""),
+        ["x: Option<Yards>", "x_s_1: Option<Feet>"]
+    );
+}
+
+#[test]
+fn namesakes_from_two_supertypes_keep_apart() {
+    let schema = |first: &str| {
+        format!(
+            "ENTITY a; {first} : STRING; END_ENTITY; ENTITY b; name : STRING; END_ENTITY; ENTITY c SUBTYPE OF (a, b); END_ENTITY;"
+        )
+    };
+    let found = accessors(
+        &[&schema("name"), &schema("title")],
+        "[[entity]]\nname = 'a'\nset.title = 'name'",
+    );
+    assert_eq!(found, ["title: &'m str", "name: &'m str", "name: &'m str"]);
+    let found = accessors(&[&schema("name").replace("(a, b)", "(b)"), &schema("name")], "");
+    assert_eq!(found[..2], ["name: Option<&'m str>", "name: &'m str"]);
+}
+
+#[test]
+fn items_can_exchange_their_names() {
+    let body = "TYPE side = ENUMERATION OF (port, starboard); END_TYPE;";
+    let rule = |old, new| {
+        format!("[[item]]\ntype = 'side'\nname = '{old}'\nbecomes = '{new}'\nalways = true\n")
+    };
+    let code =
+        generate(&[body, body], &(rule("port", "starboard") + &rule("starboard", "port"))).unwrap();
+    assert!(
+        code.contains(r#"common: "PORT", own: "STARBOARD""#)
+            && code.contains(r#"common: "STARBOARD", own: "PORT""#)
     );
 }

@@ -147,13 +147,12 @@ impl<'a> Attributes<'a> {
         self.effective(entity).into_iter().find(reads)
     }
 
-    /// Whether `entity`, a supertype or a subtype has an attribute called `name`.
+    /// Whether `entity` or one of its subtypes declares or inherits an attribute called `name`.
     pub fn is_in_use(&self, entity: CommonId, name: &str) -> bool {
         let lineages = &self.hierarchy.lineages;
         let mut namesakes = self.all.iter().filter(|it| same(&it.name, name));
-        namesakes.any(|it| {
-            lineages[entity.0].contains(&it.owner) || lineages[it.owner.0].contains(&entity)
-        })
+        namesakes
+            .any(|it| lineages.iter().any(|all| all.contains(&entity) && all.contains(&it.owner)))
     }
 
     fn add(&mut self, attribute: CommonAttribute) {
@@ -173,7 +172,9 @@ impl<'a> Attributes<'a> {
         for other in self.own_entities(entity).into_iter().chain(self.family(entity)) {
             let candidates =
                 self.occurrences[other.version][other.id.index()].iter().filter(|it| {
-                    it.meaning == seed.meaning && self.reading(entity, other, it.original).is_none()
+                    it.meaning == seed.meaning
+                        && self.reading(entity, other, it.original).is_none()
+                        && !self.stays_in_another_supertype(entity, other, it)
                 });
             // An entity can inherit two attributes of one name from different supertypes.
             let best = candidates
@@ -195,6 +196,25 @@ impl<'a> Attributes<'a> {
             role: Role::Original,
             bindings,
         });
+    }
+
+    /// Whether `own` has `occurrence` from a supertype that is unrelated to `entity`, and still has it
+    /// from there in the newest version. An attribute of `entity` with that name is then another one.
+    fn stays_in_another_supertype(
+        &self,
+        entity: CommonId,
+        own: OwnEntity,
+        occurrence: &Occurrence,
+    ) -> bool {
+        let Hierarchy { declarations, lineages, .. } = self.hierarchy;
+        let declarer =
+            declarations.common_entity(own.version, self.schema(own)[occurrence.original].owner);
+        let is_a = |a: CommonId, b| lineages[a.0].contains(&b);
+        let newest = self.own_entities(declarer)[0];
+        !is_a(entity, declarer)
+            && !is_a(declarer, entity)
+            && is_a(declarations.common_entity(own.version, own.id), declarer)
+            && self.schema(newest).attribute_named(newest.id, &occurrence.meaning.name).is_some()
     }
 
     /// Chooses the name of a new attribute. It is the newest name if that is free, or else the name
@@ -227,9 +247,9 @@ impl<'a> Attributes<'a> {
         free_name(&self.schema(own)[seed.original].name, label, is_taken)
     }
 
-    /// Returns the declaration that says what `own` contributes to an attribute of the common
-    /// `entity`. `declaration` is the attribute in `own`. If `own` merely narrows what it inherits,
-    /// the wider declaration counts.
+    /// Returns the declaration whose type and presence count for an attribute of the common `entity`.
+    /// `declaration` is the attribute as `own` has it. If `own` is a subtype that narrows the attribute,
+    /// the result is the wider declaration that it inherits.
     fn typed_by(
         &self,
         entity: CommonId,

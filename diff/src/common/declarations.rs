@@ -5,6 +5,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::renames::{renames, top_level};
 use super::versions::Version;
+use crate::names::same;
 
 /// The position of a common entity or type in [`Declarations::all`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -46,7 +47,7 @@ enum Form {
     Enumeration,
     Select,
     /// Any other defined type, with the number of aggregates around its innermost type. `innermost`
-    /// is a word such as `number`, or the name of an enumeration or a select.
+    /// is a phrase such as `a number`, or the name of an enumeration or a select.
     Defined {
         depth: usize,
         innermost: String,
@@ -56,16 +57,11 @@ enum Form {
 impl Form {
     fn of(schema: &Schema, named: Named) -> Form {
         let Named::Type(id) = named else { return Form::Entity };
-        let mut ty = match &schema[id].underlying {
+        let (ty, depth) = match &schema[id].underlying {
             Underlying::Enumeration(_) => return Form::Enumeration,
             Underlying::Select(_) => return Form::Select,
-            Underlying::Type(ty) => schema.base_type(ty),
+            Underlying::Type(ty) => innermost(schema, ty),
         };
-        let mut depth = 0;
-        // A type may be a list of itself, so the descent needs a limit.
-        while let (Type::Aggregate(many), true) = (ty, depth <= schema.types.len()) {
-            (ty, depth) = (schema.base_type(&many.element), depth + 1);
-        }
         let innermost = match ty {
             Type::Named(Named::Type(id)) => &schema[*id].name,
             Type::Named(Named::Entity(_)) | Type::AnyEntity => "an entity",
@@ -79,6 +75,34 @@ impl Form {
         };
         Form::Defined { depth, innermost: innermost.to_ascii_lowercase() }
     }
+}
+
+/// Returns the built-in type, entity, enumeration or select inside `ty`, and the number of aggregates
+/// around it.
+pub(super) fn innermost<'a>(schema: &'a Schema, ty: &'a Type) -> (&'a Type, usize) {
+    let (mut ty, mut depth) = (schema.base_type(ty), 0);
+    // A type may be a list of itself, so the descent needs a limit.
+    while let (Type::Aggregate(many), true) = (ty, depth <= schema.types.len() + 32) {
+        (ty, depth) = (schema.base_type(&many.element), depth + 1);
+    }
+    (ty, depth)
+}
+
+/// Returns the defined types on which the type `named` is built, nearest first, if it holds numbers.
+/// For `TYPE path = LIST OF metres`, the list begins with `metres`.
+fn number_types_inside(schema: &Schema, named: Named) -> Vec<Named> {
+    let next = |named: &Named| {
+        let Named::Type(id) = named else { return None };
+        let Underlying::Type(ty) = &schema[*id].underlying else { return None };
+        let mut ty = ty;
+        while let Type::Aggregate(many) = ty {
+            ty = &many.element;
+        }
+        let is_number =
+            matches!(innermost(schema, ty).0, Type::Integer | Type::Real(_) | Type::Number);
+        if let (Type::Named(inner), true) = (ty, is_number) { Some(*inner) } else { None }
+    };
+    std::iter::successors(next(&named), next).collect()
 }
 
 /// The entities and types of the common schema.
@@ -108,8 +132,11 @@ impl<'a> Declarations<'a> {
                 let form = Form::of(version.schema, named);
                 let successor = renamed.get(&named).map(|it| this.common[position + 1][it]);
                 let namesake = meanings.get(&name.to_ascii_lowercase()).copied();
-                let fits =
-                    |id: &CommonId| this[*id].form == form && this[*id].own[position].is_none();
+                let fits = |&id: &CommonId| {
+                    this[id].form == form
+                        && this[id].own[position].is_none()
+                        && this.keeps_unit(position, named, id, &renamed)
+                };
                 let id = successor.into_iter().chain(namesake).find(fits).unwrap_or_else(|| {
                     let name = free_name(name, version.label, |it| taken.contains(it));
                     taken.insert(name.to_ascii_lowercase());
@@ -122,6 +149,37 @@ impl<'a> Declarations<'a> {
             }
         }
         this
+    }
+
+    /// Whether the type `own` of `version` has the same unit as the newer declarations of `id`. It may
+    /// not, if they are built on unrelated types of number, such as `feet` and `metres`. `renamed` maps
+    /// declarations of `version` to those of the next.
+    fn keeps_unit(
+        &self,
+        version: usize,
+        own: Named,
+        id: CommonId,
+        renamed: &FxHashMap<Named, Named>,
+    ) -> bool {
+        let Some((later, new)) = self[id].occurrences().last() else { return true };
+        let name_in = |version: usize, named| self.versions[version].name_of(named);
+        let old_name =
+            |it| renamed.get(&it).map_or(name_in(version, it), |&it| name_in(version + 1, it));
+        let old: Vec<&str> =
+            number_types_inside(self.schema(version), own).into_iter().map(old_name).collect();
+        let new: Vec<&str> = number_types_inside(self.schema(later), new)
+            .into_iter()
+            .map(|it| name_in(later, it))
+            .collect();
+        let (Some(from), Some(to)) = (old.first(), new.first()) else { return true };
+        new.iter().any(|it| same(it, from))
+            || old.iter().any(|it| same(it, to))
+            || self.versions[version].converts(from, to)
+    }
+
+    /// Returns the entity that `own` is in the version after `version`, if that version has it.
+    pub fn next_entity(&self, version: usize, own: EntityId) -> Option<EntityId> {
+        self[self.common_entity(version, own)].entity_in(version + 1)
     }
 
     pub fn ids(&self) -> impl Iterator<Item = CommonId> + use<> {

@@ -1,5 +1,6 @@
 //! Declares the INVERSE attributes of the common entities. Each has the definition of the newest
-//! version that declares it, and that definition is used for the models of every version.
+//! version that declares it, and that definition is used for the models of every version. An older
+//! definition is kept beside it only if the newest could find nothing in that version.
 
 use express_parser::ast::AggregateKind;
 use express_parser::schema::*;

@@ -2,7 +2,7 @@
 
 use express_parser::schema::*;
 
-use super::declarations::{CommonId, Declarations};
+use super::declarations::{CommonId, Declarations, free_name};
 use crate::names::same;
 
 /// An item of a common enumeration.
@@ -27,25 +27,39 @@ pub(super) fn items(declarations: &Declarations, id: CommonId) -> Vec<CommonItem
             all.iter()
                 .position(|it| it.own.iter().any(|own| own.0 == version + 1 && same(&own.1, name)))
         };
-        // Returns the new item that a mapping puts in the place of a removed item.
-        let successor = |all: &[CommonItem], item: &str| {
+        let rule_for = |item: &str| {
             let mut rules = old.mapping_files().flat_map(|it| &it.item);
-            let rule = rules.find(|it| {
+            rules.find(|it| {
                 it.types.has(old.name_of(named)) && it.name.listed().any(|it| same(it, item))
-            })?;
-            let name = rule.becomes.split_whitespace().find(|it| next(all, it).is_some())?;
-            let is_rename = next(all, item).is_none() && !items.iter().any(|it| same(it, name));
-            next(all, name).filter(|_| is_rename)
+            })
+        };
+        // Whether the mapping replaces an item, because it is gone or by the key `always`.
+        let is_replaced = |all: &[CommonItem], item: &str| {
+            rule_for(item).is_some_and(|it| it.always || next(all, item).is_none())
+        };
+        // Returns the item that takes the place of `item`, unless it continues another old item.
+        let successor = |all: &[CommonItem], item: &str| {
+            let mut names =
+                rule_for(item).filter(|_| is_replaced(all, item))?.becomes.split_whitespace();
+            let name = names.find(|it| next(all, it).is_some())?;
+            let is_free = !items.iter().any(|it| same(it, name) && !is_replaced(all, it));
+            next(all, name).filter(|_| is_free)
         };
         let successors: Vec<Option<usize>> = items.iter().map(|it| successor(&all, it)).collect();
         for (item, successor) in items.iter().zip(&successors) {
             let is_alone = successors.iter().filter(|it| *it == successor).count() == 1;
             let namesake =
-                || next(&all, item).or_else(|| all.iter().position(|it| same(&it.name, item)));
-            match successor.filter(|_| is_alone).or_else(namesake) {
+                next(&all, item).or_else(|| all.iter().position(|it| same(&it.name, item)));
+            let namesake = namesake.filter(|&it| {
+                !successors.contains(&Some(it)) && rule_for(item).is_none_or(|it| !it.always)
+            });
+            match successor.filter(|_| is_alone).or(namesake) {
                 Some(position) => all[position].own.push((version, item.clone())),
                 None => {
-                    all.push(CommonItem { name: item.clone(), own: vec![(version, item.clone())] })
+                    let name = free_name(item, old.label, |name| {
+                        all.iter().any(|it| same(&it.name, name))
+                    });
+                    all.push(CommonItem { name, own: vec![(version, item.clone())] })
                 }
             }
         }

@@ -210,14 +210,16 @@ impl<'a> Hierarchy<'a> {
         };
         let Some(&newest) = named.first() else { return Some(CommonType::Simple(base)) };
         let is_shared = |id: &CommonId| named.iter().all(|&it| self.chain(it).contains(id));
-        let is_number = wider(base, "NUMBER").is_some();
-        let chosen = match self.chain(newest).into_iter().find(is_shared) {
-            Some(shared) => shared,
-            // Two unrelated types of number, such as `inches` and `metres`, may differ in their
-            // unit. They are merged only if a mapping says that the conversion is harmless.
-            None if is_number && !named.iter().all(|&it| self.converts(it, newest)) => return None,
-            None => self.named(newest)?,
+        // Two types of number, such as `inches` and `metres`, may differ in their unit. They are
+        // merged only if one is based on the other, or if a mapping has a conversion between them.
+        let is_based_on = |a, b| self.named(b).is_some_and(|it| self.chain(a).contains(&it));
+        let keeps_unit = |&it: &OwnType<'a>| {
+            is_based_on(it, newest) || is_based_on(newest, it) || self.converts(it, newest)
         };
+        if wider(base, "NUMBER").is_some() && !named.iter().all(keeps_unit) {
+            return None;
+        }
+        let chosen = self.chain(newest).into_iter().find(is_shared).or(self.named(newest))?;
         // An INTEGER or a BOOLEAN cannot hold all values of the wider base.
         let is_wide_enough = named.iter().any(|it| {
             self.chain(*it).contains(&chosen) && (base_of(it) == base || base_of(it) == "REAL")
@@ -225,14 +227,12 @@ impl<'a> Hierarchy<'a> {
         Some(if is_wide_enough { CommonType::Declared(chosen) } else { CommonType::Simple(base) })
     }
 
-    /// Whether `old` is the type `new`, or a mapping has a `[[conversion]]` between the two.
+    /// Whether a mapping has a `[[conversion]]` from the type `old` to the type `new`.
     fn converts(&self, old: OwnType, new: OwnType) -> bool {
         let versions = self.declarations.versions;
         let (Type::Named(from), Type::Named(to)) = (old.ty, new.ty) else { return false };
         let from = versions[old.version].name_of(*from);
         let to = versions[new.version].name_of(*to);
-        let files = versions[old.version..].iter().flat_map(|it| it.mapping_files());
-        self.named(old) == self.named(new)
-            || files.flat_map(|it| &it.conversion).any(|it| it.from.has(from) && it.to.has(to))
+        versions[old.version..].iter().any(|it| it.converts(from, to))
     }
 }

@@ -1,17 +1,17 @@
 //! Assigns a user's mapping file to a pair of neighbouring versions, and checks its names.
 
-use express_parser::schema::Schema;
+use express_parser::schema::{ConstantId, EntityId, Schema, Underlying};
 use express_parser::tools::suggestion;
 use express_parser::{Source, ToolError as Error};
 
-use crate::diff::decisions::{Decisions, Step};
+use crate::diff::decisions::{Decisions, EntityRule, ItemRule, Step};
 use crate::names::same;
 
 /// Reads the mapping file `source`, and adds it to one of `mappings`. Element `i` of `mappings`
 /// leads from `schemas[i]` to `schemas[i + 1]`. The new file wins over those that are there already.
 ///
-/// This fails if the file names an entity or an attribute that does not exist, since a misspelt
-/// change of unit would otherwise go unnoticed.
+/// This fails if the file names an entity, a type, an attribute or an item that does not exist, since
+/// a misspelt change of unit would otherwise go unnoticed. Names inside expressions are not checked.
 pub fn add_mapping(
     mappings: &mut [Decisions],
     schemas: &[&Schema],
@@ -39,23 +39,92 @@ pub fn add_mapping(
     Ok(())
 }
 
-/// Describes the first name in the `[[entity]]` tables that the schemas do not have.
+/// Describes the first name in the mapping that the schemas do not have.
 fn unknown_name(step: &Step, old: &Schema, new: &Schema) -> Option<String> {
-    let no_entity = |schema: &Schema, name: &str| {
-        let advice = suggestion(name, schema.entities.iter().map(|it| it.name.as_str()));
-        schema
-            .entity_named(name)
-            .is_none()
-            .then(|| format!("{} has no entity `{name}`{advice}", schema.name))
-    };
-    let no_attribute = |name: &String| {
-        let known = || new.attributes.iter().map(|it| it.name.as_str());
-        (!known().any(|it| same(it, name)))
-            .then(|| format!("{} has no attribute `{name}`{}", new.name, suggestion(name, known())))
-    };
-    step.entity.iter().find_map(|table| {
-        (table.name.listed().find_map(|it| no_entity(old, it)))
-            .or_else(|| no_entity(new, table.becomes.as_ref()?))
-            .or_else(|| table.set.keys().find_map(no_attribute))
+    let mut pairs = step.types.iter().chain(&step.retype);
+    let in_pairs = pairs.find_map(|(from, to)| {
+        from.split_whitespace().find_map(|it| no_type(old, it)).or_else(|| no_type(new, to))
+    });
+    in_pairs
+        .or_else(|| step.entity.iter().find_map(|it| unknown_in_entity_table(it, old, new)))
+        .or_else(|| step.item.iter().find_map(|it| unknown_in_item_table(it, old, new)))
+}
+
+/// Returns a message if `name` is not among `known`, the names of one `kind` in `place`.
+fn missing(place: &str, kind: &str, name: &str, known: &[&str]) -> Option<String> {
+    let is_known = known.iter().any(|it| same(it, name));
+    (!is_known).then(|| {
+        format!("{place} has no {kind} `{name}`{}", suggestion(name, known.iter().copied()))
     })
+}
+
+fn no_type(schema: &Schema, name: &str) -> Option<String> {
+    let known: Vec<&str> = schema.types.iter().map(|it| it.origin.visible_name(&it.name)).collect();
+    missing(&schema.name, "type", name, &known)
+}
+
+fn no_entity(schema: &Schema, name: &str) -> Option<String> {
+    let known: Vec<&str> =
+        schema.entities.iter().map(|it| it.origin.visible_name(&it.name)).collect();
+    missing(&schema.name, "entity", name, &known)
+}
+
+fn items_of(schema: &Schema) -> Vec<&str> {
+    let lists = schema.types.iter().filter_map(|it| {
+        if let Underlying::Enumeration(items) = &it.underlying { Some(items) } else { None }
+    });
+    lists.flatten().map(String::as_str).collect()
+}
+
+/// Returns the names of the attributes that the entities called `names`, or their subtypes, have. If
+/// `schema` has none of these entities, returns the names of all its attributes.
+fn attributes_of<'a>(schema: &'a Schema, names: &[&str]) -> Vec<&'a str> {
+    let named: Vec<EntityId> = names.iter().filter_map(|it| schema.entity_named(it)).collect();
+    let family = EntityId::all(schema)
+        .filter(|&it| named.is_empty() || named.iter().any(|&top| schema.is_a(it, top)));
+    let declared = family.flat_map(|it| &schema[it].lineage).flat_map(|&it| &schema[it].attributes);
+    declared.map(|&it| schema[it].name.as_str()).collect()
+}
+
+fn unknown_in_entity_table(table: &EntityRule, old: &Schema, new: &Schema) -> Option<String> {
+    let names: Vec<&str> = table.name.listed().collect();
+    let successors = table.becomes.as_ref().map_or(names.clone(), |it| vec![it]);
+    let place =
+        |schema: &Schema, names: &[&str]| format!("in {}, `{}`", schema.name, names.join(" "));
+    let (sources, targets) = (attributes_of(old, &names), attributes_of(new, &successors));
+    // A value that is a single word is an attribute, unless it is a constant of some kind.
+    let is_word = |text: &&str| {
+        text.starts_with(char::is_alphabetic)
+            && text.chars().all(|it| it.is_alphanumeric() || it == '_')
+    };
+    let mut constants = items_of(old);
+    constants.extend(["SELF", "TRUE", "FALSE", "UNKNOWN", "PI", "CONST_E"]);
+    constants.extend(ConstantId::all(old).map(|it| old[it].name.as_str()));
+    let copied = table.set.values().filter_map(|it| Some(it.as_str()?.trim())).filter(is_word);
+    let copied = copied.filter(|word| !constants.iter().any(|it| same(it, word)));
+    let mut read = table.drop_values.listed().chain(table.lose_values.listed()).chain(copied);
+    (names.iter().find_map(|it| no_entity(old, it)))
+        .or_else(|| no_entity(new, table.becomes.as_ref()?))
+        .or_else(|| read.find_map(|it| missing(&place(old, &names), "attribute", it, &sources)))
+        .or_else(|| {
+            table
+                .set
+                .keys()
+                .find_map(|it| missing(&place(new, &successors), "attribute", it, &targets))
+        })
+}
+
+fn unknown_in_item_table(table: &ItemRule, old: &Schema, new: &Schema) -> Option<String> {
+    (table.types.listed().find_map(|it| no_type(old, it)))
+        .or_else(|| {
+            table.name.listed().find_map(|it| missing(&old.name, "item", it, &items_of(old)))
+        })
+        .or_else(|| {
+            // A table may offer several items, of which an enumeration needs to have only one.
+            let problems = table
+                .becomes
+                .split_whitespace()
+                .map(|it| missing(&new.name, "item", it, &items_of(new)));
+            problems.collect::<Option<Vec<_>>>()?.pop()
+        })
 }

@@ -3,8 +3,9 @@
 
 use express_parser::schema::*;
 
-use super::declarations::Declarations;
+use super::declarations::{Declarations, innermost};
 use crate::diff::decisions::EntityRule;
+use crate::diff::successors::words;
 use crate::names::same;
 
 /// What an attribute stands for in later versions.
@@ -51,7 +52,7 @@ pub(super) fn occurrences(declarations: &Declarations, version: usize) -> Vec<Ve
             let mut below = subtypes.filter(|it| it.original == original).map(|it| &it.meaning);
             let meaning = match below.next().filter(|_| schema[entity].is_abstract) {
                 Some(first) if below.all(|it| it == first) => first.clone(),
-                _ => follow(&steps, &schema[original].name),
+                _ => follow(&steps, original, &schema[original].name),
             };
             all[entity.index()].push(Occurrence { declaration, original, meaning });
         }
@@ -61,6 +62,7 @@ pub(super) fn occurrences(declarations: &Declarations, version: usize) -> Vec<Ve
 
 /// The way of one entity from a version to the next.
 struct Step<'a> {
+    declarations: &'a Declarations<'a>,
     version: usize,
     old: &'a Schema,
     new: &'a Schema,
@@ -68,47 +70,61 @@ struct Step<'a> {
     /// The entity in the next version. If that version lacks it, this is its nearest supertype that
     /// remains.
     successor: EntityId,
-    /// The mapping's tables for the entity, except those that turn it into something else.
-    tables: Vec<&'a EntityRule>,
+}
+
+/// A mapping's `[[entity]]` table, as it applies to one attribute.
+struct Table<'a> {
+    rule: &'a EntityRule,
+    /// The attribute's name in the entity that the table names.
+    name: &'a str,
+    /// Whether the table turns the instances into another entity, which is no mere rename.
+    converts_entity: bool,
 }
 
 fn steps_from<'a>(
-    declarations: &Declarations<'a>,
+    declarations: &'a Declarations<'a>,
     first: usize,
     mut entity: EntityId,
 ) -> Vec<Step<'a>> {
     let mut steps = Vec::new();
     for version in first..declarations.versions.len() - 1 {
         let (old, new) = (declarations.schema(version), declarations.schema(version + 1));
-        let next = |&it: &EntityId| {
-            declarations[declarations.common_entity(version, it)].entity_in(version + 1)
-        };
+        let next = |&it: &EntityId| declarations.next_entity(version, it);
         let Some(successor) = old[entity].lineage.iter().rev().find_map(next) else { break };
-        let is_kept = |name: &String| {
-            let is_it = |&it: &EntityId| {
-                same(declarations.versions[version + 1].name_of(Named::Entity(it)), name)
-            };
-            old[entity].lineage.iter().filter_map(next).any(|it| is_it(&it))
-        };
-        let mut tables = declarations.versions[version].tables_for(entity);
-        tables.retain(|it| it.becomes.as_ref().is_none_or(is_kept));
-        steps.push(Step { version, old, new, entity, successor, tables });
+        steps.push(Step { declarations, version, old, new, entity, successor });
         entity = successor;
     }
     steps
 }
 
-fn follow(steps: &[Step], name: &str) -> Meaning {
+/// Follows the attribute that `original` introduces in the old schema of the first step.
+fn follow(steps: &[Step], original: AttributeId, name: &str) -> Meaning {
     let mut name = name.to_owned();
-    for step in steps.iter().filter(|it| !it.tables.is_empty()) {
-        let Some(attribute) = step.old.attribute_named(step.entity, &name) else { continue };
-        let is_replaced = step.replaces(attribute);
-        let remains = step.new.attribute_named(step.successor, &name).is_some();
-        match step.copied_to(&name) {
-            Some(target) if is_replaced || !remains => name = target.to_owned(),
-            _ if is_replaced && remains => return Meaning { name, ends_with: Some(step.version) },
-            _ => {}
-        }
+    let mut current = Some(original);
+    for step in steps {
+        let ended = |name| Meaning { name, ends_with: Some(step.version) };
+        let Some(attribute) = current else {
+            // The attribute is absent from this version. A later attribute of its name continues it,
+            // unless a mapping fills that attribute from something else.
+            let mut targets = step.rules().into_iter().flat_map(|(_, rule)| rule.set.keys());
+            if targets.any(|it| same(it, &name)) {
+                return ended(name);
+            }
+            current =
+                step.new.attribute_named(step.successor, &name).map(|it| step.new[it].original);
+            continue;
+        };
+        let tables = step.tables_for(attribute);
+        let namesake = step.namesake(attribute);
+        let is_replaced = tables.iter().any(|it| it.replaces(step.is_number(attribute)));
+        current = match step.copied_to(&tables) {
+            Some(target) if is_replaced || namesake.is_none() => Some(target),
+            _ if is_replaced || namesake.is_none() && tables.iter().any(Table::reads) => {
+                return ended(name);
+            }
+            _ => namesake,
+        };
+        name = current.map_or(name, |it| step.new[it].name.clone());
     }
     Meaning { name, ends_with: None }
 }
@@ -120,37 +136,98 @@ fn is_copy_of(value: &toml::Value, name: &str) -> bool {
 }
 
 impl<'a> Step<'a> {
-    /// Returns the new attribute that always receives the value of `name` unchanged.
-    fn copied_to(&self, name: &str) -> Option<&'a str> {
-        let always = self.tables.iter().filter(|it| it.when.is_none()).flat_map(|it| &it.set);
-        let mut targets = always.filter(|(_, value)| is_copy_of(value, name));
-        let found =
-            targets.find_map(|(target, _)| self.new.attribute_named(self.successor, target))?;
-        Some(&self.new[self.new[found].original].name)
+    fn rules(&self) -> Vec<(EntityId, &'a EntityRule)> {
+        self.declarations.versions[self.version].tables_for(self.entity)
     }
 
-    /// Whether the mapping keeps the value of `attribute` out of the new attribute of the same name,
-    /// by converting it or dropping it.
+    /// Returns the tables for those entities that have the attribute `original`.
+    fn tables_for(&self, original: AttributeId) -> Vec<Table<'a>> {
+        let old = self.old;
+        let is_kept = |name: &String| {
+            let mut kept = old[self.entity]
+                .lineage
+                .iter()
+                .filter_map(|&it| self.declarations.next_entity(self.version, it));
+            kept.any(|it| {
+                same(self.declarations.versions[self.version + 1].name_of(Named::Entity(it)), name)
+            })
+        };
+        let table = |(entity, rule): (EntityId, &'a EntityRule)| {
+            let declaration = old
+                .effective_attributes(entity)
+                .into_iter()
+                .find(|&it| old[it].original == original)?;
+            Some(Table {
+                rule,
+                name: &old[declaration].name,
+                converts_entity: !rule.becomes.as_ref().is_none_or(is_kept),
+            })
+        };
+        self.rules().into_iter().filter_map(table).collect()
+    }
+
+    /// Returns the attribute of the successor that has the same name as `original`. If the entity
+    /// inherits two attributes of that name, each keeps to its own supertype.
+    fn namesake(&self, original: AttributeId) -> Option<AttributeId> {
+        let (old, new) = (self.old, self.new);
+        let is_named = |schema: &Schema, id: AttributeId| {
+            schema[id].original == id && same(&schema[id].name, &old[original].name)
+        };
+        let others = old[self.entity].lineage.iter().flat_map(|&it| &old[it].attributes);
+        let others = others.filter(|&&it| it != original && is_named(old, it));
+        let other_owners: Vec<EntityId> = others
+            .filter_map(|&it| self.declarations.next_entity(self.version, old[it].owner))
+            .collect();
+        let owners = new[self.successor].lineage.iter().filter(|it| !other_owners.contains(it));
+        let own_owner = self.declarations.next_entity(self.version, old[original].owner);
+        let candidates =
+            owners.flat_map(|&it| &new[it].attributes).filter(|&&it| is_named(new, it));
+        candidates.copied().min_by_key(|&it| Some(new[it].owner) != own_owner)
+    }
+
+    /// Returns the new attribute that always receives the old value unchanged.
+    fn copied_to(&self, tables: &[Table]) -> Option<AttributeId> {
+        let always = tables.iter().filter(|it| it.rule.when.is_none() && !it.converts_entity);
+        let mut targets = always.flat_map(|table| {
+            table.rule.set.iter().filter(|(_, value)| is_copy_of(value, table.name))
+        });
+        let found =
+            targets.find_map(|(target, _)| self.new.attribute_named(self.successor, target))?;
+        Some(self.new[found].original)
+    }
+
+    /// Whether `attribute` holds numbers, perhaps in aggregates.
+    fn is_number(&self, attribute: AttributeId) -> bool {
+        let ty = innermost(self.old, &self.old[attribute].ty).0;
+        matches!(ty, Type::Integer | Type::Real(_) | Type::Number)
+    }
+}
+
+impl Table<'_> {
+    fn is_read_by(&self, value: &toml::Value) -> bool {
+        words(value).into_iter().any(|it| same(it, self.name))
+    }
+
+    /// Whether the table computes any new value from the attribute.
+    fn reads(&self) -> bool {
+        !self.converts_entity && self.rule.set.values().any(|it| self.is_read_by(it))
+    }
+
+    /// Whether the table keeps the attribute's value out of the new attribute of the same name, by
+    /// converting it or dropping it.
     ///
-    /// A table with a `when` counts only if it sets a number. Such a table changes a unit or a
-    /// convention, as when -1 stands for "unknown". Others merely tidy up some instances.
-    fn replaces(&self, attribute: AttributeId) -> bool {
-        let name = &self.old[attribute].name;
-        let mut ty = self.old.base_type(&self.old[attribute].ty);
-        if let Type::Aggregate(many) = ty {
-            ty = self.old.base_type(&many.element);
+    /// A table with a `when` counts only if the attribute `is_number`. Such a table changes a unit or
+    /// a convention, as when -1 stands for "unknown". Others merely tidy up some instances.
+    fn replaces(&self, is_number: bool) -> bool {
+        let Table { rule, name, converts_entity } = *self;
+        let values = rule.set.iter().filter(|(target, _)| same(target, name)).map(|it| it.1);
+        let mut changed =
+            values.filter(|it| !is_copy_of(it, name) && (!converts_entity || self.is_read_by(it)));
+        let is_dropped =
+            !converts_entity && (rule.drop_values.has(name) || rule.lose_values.has(name));
+        match rule.when {
+            None => is_dropped || changed.next().is_some(),
+            Some(_) => is_number && changed.any(|it| it.as_str() != Some("?")),
         }
-        let is_number = matches!(ty, Type::Integer | Type::Real(_) | Type::Number);
-        self.tables.iter().any(|table| {
-            let mut values =
-                table.set.iter().filter(|(target, _)| same(target, name)).map(|it| it.1);
-            match table.when {
-                None if table.drop_values.has(name) || table.lose_values.has(name) => true,
-                None => values.any(|it| !is_copy_of(it, name)),
-                Some(_) => {
-                    is_number && values.any(|it| !is_copy_of(it, name) && it.as_str() != Some("?"))
-                }
-            }
-        })
     }
 }

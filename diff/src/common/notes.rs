@@ -83,7 +83,10 @@ impl Notes {
             let schema = hierarchy.declarations.schema(own.version);
             let was = hierarchy.own_family(own.version, own.id);
             let is = hierarchy.family(id, own.version);
-            for (verb, from, without) in [("are", is, &was[..]), ("are not", &was[..], is)] {
+            for (verb, from, without) in [
+                ("these were not subtypes, but count as such here", is, &was[..]),
+                ("these were subtypes, but do not count as such here", &was[..], is),
+            ] {
                 let moved = |it: &EntityId| from.contains(it) && !without.contains(it);
                 let topmost = from
                     .iter()
@@ -92,7 +95,7 @@ impl Notes {
                     topmost.map(|&it| format!("`{}`", schema[it].name)).collect();
                 if !names.is_empty() {
                     let sentence = format!(
-                        "Unlike in `{}` itself, its instances of {} {verb} instances of this entity, as in the newest version.",
+                        "In `{}`, {verb}: {}. These types follow the newest version.",
                         schema.name,
                         abbreviated_list(&names),
                     );

@@ -73,7 +73,7 @@ impl Neighbours<'_> {
     /// had, or the mapping computes a value from the instance as a whole (`SELF`).
     fn mapped_entity(&self, entity: EntityId) -> Option<Named> {
         let name = self.old.name_of(Named::Entity(entity));
-        let tables = self.old.tables_for(entity);
+        let tables: Vec<_> = self.old.tables_for(entity).into_iter().map(|it| it.1).collect();
         let mut deciding = tables.iter().filter(|it| it.name.has(name) && it.becomes.is_some());
         let table = deciding.next().filter(|it| it.when.is_none() && it.split.is_none())?;
         let Named::Entity(successor) = self.new_names.get(table.becomes.as_ref()?)? else {

@@ -25,12 +25,21 @@ impl<'a> Version<'a> {
         self.mappings.steps.iter()
     }
 
-    /// Returns the `[[entity]]` tables that apply to `entity`. The tables for the entity itself come
+    /// Whether a mapping from this version says that a value of the type `from` keeps its meaning as a
+    /// value of the type `to`.
+    pub(super) fn converts(&self, from: &str, to: &str) -> bool {
+        self.mapping_files()
+            .flat_map(|it| &it.conversion)
+            .any(|it| it.from.has(from) && it.to.has(to))
+    }
+
+    /// Returns the `[[entity]]` tables that apply to `entity`, each with the entity that it names. The tables for the entity itself come
     /// first, and then those for its supertypes, nearest first.
-    pub(super) fn tables_for(&self, entity: EntityId) -> Vec<&'a EntityRule> {
-        let tables_of = |&it: &EntityId| {
-            let name = self.name_of(Named::Entity(it));
-            self.mapping_files().flat_map(|it| &it.entity).filter(move |it| it.name.has(name))
+    pub(super) fn tables_for(&self, entity: EntityId) -> Vec<(EntityId, &'a EntityRule)> {
+        let tables_of = |&named: &EntityId| {
+            let name = self.name_of(Named::Entity(named));
+            let tables = self.mapping_files().flat_map(|it| &it.entity);
+            tables.filter(move |it| it.name.has(name)).map(move |it| (named, it))
         };
         self.schema[entity].lineage.iter().rev().flat_map(tables_of).collect()
     }

@@ -79,6 +79,7 @@ pub(crate) struct ItemRule {
     pub types: Names,
     pub name: Names,
     pub becomes: String,
+    pub always: bool,
 }
 
 /// A list of names, written as one string with spaces between them. The name `*` matches every

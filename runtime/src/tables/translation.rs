@@ -30,8 +30,18 @@ struct Counterpart {
     belongs_to: Box<[bool]>,
     /// Lists the common attributes of `entities`.
     shape: &'static Shape,
-    /// For each of `shape.members`, the own attribute that holds its value, if there is one.
-    own_attributes: Box<[Option<AttributeId>]>,
+    /// For each of `shape.members`, where its value is.
+    places: Box<[Place]>,
+}
+
+/// Says where an instance of one own entity has the value of a common attribute.
+#[derive(Clone, Copy)]
+enum Place {
+    In(AttributeId),
+    /// The entity has no such attribute. In a complex instance, another entity may have it.
+    Missing,
+    /// The entity has the attribute with another meaning, so the instance has no value.
+    Withheld,
 }
 
 impl Translation {
@@ -82,12 +92,14 @@ impl Translation {
             .map_or(item, |it| it.common)
     }
 
-    /// Returns the own name of the common item `item`. `enumeration` is an own type.
-    pub fn own_item<'a>(&self, enumeration: TypeId, item: &'a str) -> &'a str {
-        let enumeration = self.common_type(enumeration);
+    /// Returns the own name of the common item `item`. `enumeration` is an own type. Returns `None` if
+    /// the version uses that name for another item.
+    pub fn own_item<'a>(&self, enumeration: TypeId, item: &'a str) -> Option<&'a str> {
+        let enumeration = self.common_type(enumeration)?;
         let mut renamed = self.version.items.iter();
-        let found = renamed.find(|it| Some(it.enumeration) == enumeration && it.common == item);
-        found.map_or(item, |it| it.own)
+        let found = renamed.find(|it| it.enumeration == enumeration && it.common == item);
+        Some(found.map_or(item, |it| it.own))
+            .filter(|own| self.common_item(enumeration, own) == item)
     }
 
     /// Whether a record of the own shape `shape` is an instance of the common entity `entity`.
@@ -112,8 +124,15 @@ impl Translation {
     /// `attribute`. Returns `None` if the version has no such attribute.
     #[inline]
     pub fn own_member<'s>(&self, shape: &'s Shape, attribute: AttributeId) -> Option<&'s Member> {
-        let own = |it: &Counterpart| it.own_attributes[it.shape.member_position(attribute)?];
-        shape.member(self.counterparts_of(shape).find_map(own)?)
+        let mut found = None;
+        for counterpart in self.counterparts_of(shape) {
+            match counterpart.shape.member_position(attribute).map(|it| counterpart.places[it]) {
+                Some(Place::In(own)) => found = found.or(Some(own)),
+                Some(Place::Withheld) => return None,
+                Some(Place::Missing) | None => {}
+            }
+        }
+        shape.member(found?)
     }
 
     /// Returns one counterpart for a simple instance, and several for a complex instance.
@@ -141,13 +160,13 @@ impl Translation {
             belongs_to: all.map(|it| entities.contains(&it)).collect(),
             entities,
             shape,
-            own_attributes: shape.members.iter().map(source).collect(),
+            places: shape.members.iter().map(source).collect(),
         }
     }
 
-    /// Returns the attribute of the own entity `leaf` that holds the value of the common attribute
+    /// Returns where the own entity `leaf` has the value of the common attribute
     /// `attribute`.
-    fn source_of(&self, attribute: AttributeId, leaf: EntityId) -> Option<AttributeId> {
+    fn source_of(&self, attribute: AttributeId, leaf: EntityId) -> Place {
         let lineage = self.own.with_supertypes(&[leaf]);
         let declared = |owner: EntityId, name: &str| {
             let mut all = self.own.entity(owner).attributes.iter();
@@ -157,16 +176,18 @@ impl Translation {
             lineage.contains(&owner).then_some(AttributeId(owner, position as u16))
         };
         let Some(sources) = self.sources.get(&attribute) else {
-            return declared(self.own_entity(attribute.0)?, self.common.attribute(attribute).name);
+            let name = self.common.attribute(attribute).name;
+            let found = self.own_entity(attribute.0).and_then(|it| declared(it, name));
+            return found.map_or(Place::Missing, Place::In);
         };
-        for source in sources {
-            if source.only_for.is_none_or(|name| self.own.entity_named(name) == Some(leaf)) {
-                let (owner, name) = source.own?.rsplit_once('.')?;
-                if let Some(found) = declared(self.own.entity_named(owner)?, name) {
-                    return Some(found);
-                }
-            }
-        }
-        None
+        let applies = |it: &&&AttributeSource| {
+            it.only_for.is_none_or(|name| self.own.entity_named(name) == Some(leaf))
+        };
+        let place = |source: &&AttributeSource| {
+            let Some(path) = source.own else { return Some(Place::Withheld) };
+            let (owner, name) = path.rsplit_once('.')?;
+            declared(self.own.entity_named(owner)?, name).map(Place::In)
+        };
+        sources.iter().filter(applies).find_map(place).unwrap_or(Place::Missing)
     }
 }

@@ -21,9 +21,9 @@ pub struct Version {
     /// The entities and types that have another name in the common schema. Each pair is the
     /// version's name and the common declaration.
     pub(super) renamed: &'static [(&'static str, Named)],
-    /// Each pair is the name of an entity of the version, and a common entity that its instances
-    /// belong to although the common hierarchy does not say so. The common entity is a supertype
-    /// that later versions have removed.
+    /// Pairs the name of an entity of the version with one of its supertypes that later versions have
+    /// removed. The entity's instances belong to that supertype, although the common hierarchy does
+    /// not say so.
     pub(super) also: &'static [(&'static str, EntityId)],
     pub(super) items: &'static [RenamedItem],
     pub(super) sources: &'static [AttributeSource],

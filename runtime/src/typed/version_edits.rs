@@ -85,41 +85,61 @@ impl Converter<'_> {
                 let explain = |problem: Error| {
                     refused(format!("{}: {}: {problem}", shape.name, declaration.name))
                 };
-                Ok(Some((own, self.item(item, ty).map_err(explain)?)))
+                Ok(Some((own, self.item(item, &declaration.ty, ty).map_err(explain)?)))
             }
         }
     }
 
-    /// Converts a value of a common type to the version's type `ty`.
-    fn item(self, item: &Item, ty: &Type) -> Result<Item> {
+    /// Converts a value of the type `common_type` to the version's type `ty`.
+    fn item(self, item: &Item, common_type: &Type, ty: &Type) -> Result<Item> {
         let Translation { common, own, .. } = self.translation;
         let misfit = |given: &str| {
             let wanted = own.spell_out(ty);
             Err(refused(format!("{} needs {wanted} here, and not {given}", self.version())))
         };
         let base = own.unfolded(ty);
+        let common_element = match common.unfolded(common_type) {
+            Type::Aggregate(many) => &many.element,
+            _ => &Type::Any,
+        };
         match (item, base) {
             (Item::Null, _) => Ok(Item::Null),
             (Item::Typed(name, value), Type::Select(_)) => {
                 let given = common.type_named(name);
                 let own_type = given.and_then(|it| self.translation.own_type(it));
-                match (*ty, own_type) {
-                    (Type::Defined(select), Some(id)) if own.holds(select, Named::Type(id)) => {
-                        let value = self.item(value, &Type::Defined(id))?;
+                match (*ty, given.zip(own_type)) {
+                    (Type::Defined(select), Some((given, id)))
+                        if own.holds(select, Named::Type(id)) =>
+                    {
+                        let value = self.item(value, &Type::Defined(given), &Type::Defined(id))?;
                         Ok(Item::Typed(own.keyword(Named::Type(id)), Box::new(value)))
                     }
                     _ => misfit(given.map_or(name, |it| common.defined(it).name)),
                 }
             }
-            // Outside a select, a file does not write the name of a value's type.
-            (Item::Typed(_, value), _) => self.item(value, ty),
+            // Outside a select, a file does not write the name of a value's type. So if only the common
+            // type is a select, the value must be of the member that it would be read back as.
+            (Item::Typed(name, value), _) => match (common.type_named(name), *common_type) {
+                (Some(given), Type::Defined(select)) if common.members(select).is_some() => {
+                    let own_type = if let Type::Defined(id) = *ty {
+                        self.translation.common_type(id)
+                    } else {
+                        None
+                    };
+                    match own_type.and_then(|it| common.member_for(select, it)) == Some(given) {
+                        true => self.item(value, &Type::Defined(given), ty),
+                        false => misfit(common.defined(given).name),
+                    }
+                }
+                _ => self.item(value, common_type, ty),
+            },
             (Item::List(items), Type::Aggregate(many)) => items
                 .iter()
-                .map(|it| self.item(it, &many.element))
+                .map(|it| self.item(it, common_element, &many.element))
                 .collect::<Result<_>>()
                 .map(Item::List),
             (Item::List(items), _) => match &items[..] {
-                [only] => self.item(only, ty),
+                [only] => self.item(only, common_element, ty),
                 _ => misfit(&format!("a list of {} values", items.len())),
             },
             (Item::Reference { index, stamp }, _) => {
@@ -134,7 +154,7 @@ impl Converter<'_> {
             (Item::Symbol(name), Type::Enumeration(items)) => {
                 let &Type::Defined(id) = ty else { return misfit(name) };
                 match self.translation.own_item(own.base(id).1, name) {
-                    found if items.contains(&found) => Ok(Item::Symbol(found.to_owned())),
+                    Some(found) if items.contains(&found) => Ok(Item::Symbol(found.to_owned())),
                     _ => Err(refused(format!(
                         "{} has no item {name} in {}",
                         own.describe(ty),

@@ -8,7 +8,7 @@ use crate::error::Result;
 use crate::store::{Cell, Computed};
 use crate::tables::{self, AttributeId, EntityId, Kind, Member, Shape, Source, Translation, Type};
 
-/// A schema whose generated types serve several versions. `docs/guides/versions.md` shows how to
+/// A schema whose generated types serve several versions. `docs/guides/reading-several-versions.md` shows how to
 /// generate such types.
 pub trait Versioned: Schema {
     /// The generated enum that has one variant for each version.

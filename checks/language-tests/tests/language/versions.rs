@@ -160,7 +160,7 @@ fn what_a_version_lacks_is_refused_by_its_name() -> Result<()> {
         hoist has no attribute reach in yard_1
         hoist: power: drive has no item HYDROGEN in yard_1
         hoist: hooks: yard_1 needs INTEGER here, and not the number 2.5
-        hoist: built: yard_1 needs day here, and not a string
+        hoist: built: yard_1 needs day here, and not date
         hoist: load: yard_1 needs cargo here, and not metres
         hoist: operator: yard_1 needs label (a string) here, and not a list of 2 values
     "#]]
@@ -231,5 +231,32 @@ fn an_older_edition_is_read_with_its_own_layouts() -> Result<()> {
         assert_eq!(model.instances::<depots::Crate>().len(), 1);
         assert_eq!(model.schema(), depots::Schema.into());
     }
+    Ok(())
+}
+
+#[test]
+fn a_value_that_would_be_read_back_as_another_is_refused() -> Result<()> {
+    let mut model = Model::for_version(Version::Yard1);
+    let pit = model.create(Pit::new(Feet(3.0), Size::Huge))?;
+    assert_eq!(records(&model), "#1=PIT(3.,.BIG.);");
+    assert_eq!(
+        (model.get(pit)?.depth()?, model.get(pit)?.class()?),
+        (Distance::Feet(Feet(3.0)), Size::Huge)
+    );
+    assert!(refusal(model.set(pit, Pit::DEPTH, Metres(1.0))).contains("yard_1 needs feet"));
+    assert!(refusal(model.set(pit, Pit::CLASS, Size::Big)).contains("no item BIG in yard_1"));
+    Ok(())
+}
+
+#[test]
+fn a_complex_instance_withholds_a_value_that_one_of_its_entities_converts() -> Result<()> {
+    let data =
+        "#1=DAY(1); #2=(HOIST(30.,.STEAM.,2,#1,$,'Ann')MACHINE('Both','Smith',1.5)WAGON(0.6));";
+    let model = Model::parse(file("YARD_1", data))?;
+    assert_eq!(model.find::<Machine>(2)?.weight()?, None);
+    assert_eq!(
+        (model.find::<Wagon>(2)?.weight_yard_1()?, model.find::<Crane>(2)?.hooks()?),
+        (Some(1.5), 2.0)
+    );
     Ok(())
 }
