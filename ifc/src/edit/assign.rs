@@ -1,0 +1,115 @@
+//! Assigns types, materials and classifications.
+//!
+//! The schema allows a type only one relationship, which all its objects share. A material or a
+//! classification gets a new relationship for each object, so that no long list has to be searched.
+
+use express_ifc_common::runtime::{AnyId, AnyValue, Given, Id, Instance};
+use express_ifc_common::*;
+
+use super::rooted::{History, new_id};
+use crate::error::{Error, ErrorKind, Result};
+
+/// Gives `object` a type. Returns the relationships to its old types, which it must still leave.
+pub(super) fn type_object(
+    model: &mut Model,
+    object: id::IfcObject,
+    type_object: id::IfcTypeObject,
+) -> Result<Vec<AnyId>> {
+    check_kind(model.get(object)?, model.get(type_object)?)?;
+    let history = History::of(model, object)?;
+    history.give_to(model, type_object)?;
+    let wanted = model.get(type_object)?.types().next().map(|it| it.handle());
+    let old: Vec<_> = model.get(object)?.is_typed_by().map(|it| it.handle()).collect();
+    match wanted {
+        Some(link) if old.contains(&link) => {}
+        Some(link) => model.push(link, IfcRelDefinesByType::RELATED_OBJECTS, object)?,
+        None => {
+            _ = history.create(model, IfcRelDefinesByType::new(new_id(), [object], type_object))?
+        }
+    }
+    if model.version() > Version::Ifc2x3 {
+        for attribute in left_to_type(&model.instance_at(type_object)?) {
+            if model.get(object)?.attribute(attribute).is_ok_and(|it| !it.is_null()) {
+                model.set_named(object, attribute, AnyValue::UNSET)?;
+            }
+        }
+    }
+    Ok(old.into_iter().filter(|&link| Some(link) != wanted).map(Id::untyped).collect())
+}
+
+/// Fails if the type is for another entity than that of `object`. IFC names a type after its
+/// entity: an `IfcWallType` is for an `IfcWall`, and an `IfcDoorStyle` for an `IfcDoor`.
+fn check_kind(object: IfcObject, type_object: IfcTypeObject) -> Result<()> {
+    let name = type_object.entity_name();
+    match name.strip_suffix("Type").or(name.strip_suffix("Style")) {
+        Some(entity) if !object.is_a(entity) && object.schema().has_entity(entity) => {
+            let problem = format!("cannot have the type {type_object:?}, which is for an {entity}");
+            Err(Error::new(ErrorKind::Refused, &object, problem))
+        }
+        _ => Ok(()),
+    }
+}
+
+/// Returns the attributes that an object of this type must not set itself.
+fn left_to_type(type_object: &Instance) -> Vec<&'static str> {
+    let mut attributes = Vec::new();
+    if type_object.attribute("PredefinedType").is_ok_and(|it| it.as_str() != Some("NOTDEFINED")) {
+        attributes.push("PredefinedType");
+    }
+    if type_object.is::<IfcDoorType>() {
+        attributes.extend(["OperationType", "UserDefinedOperationType"]);
+    } else if type_object.is::<IfcWindowType>() {
+        attributes.extend(["PartitioningType", "UserDefinedPartitioningType"]);
+    }
+    attributes
+}
+
+/// Gives `object` a material. Returns the relationships to its old materials, which it must still
+/// leave.
+pub(super) fn material(
+    model: &mut Model,
+    object: id::IfcObjectDefinition,
+    material: Given<IfcMaterialSelect<'static>>,
+) -> Result<Vec<AnyId>> {
+    let history = History::of(model, object)?;
+    let links = model.get(object)?.has_associations();
+    let old = links.filter(|it| it.is::<IfcRelAssociatesMaterial>());
+    let old = old.map(|it| it.handle().untyped()).collect();
+    history.create(model, IfcRelAssociatesMaterial::new(new_id(), [object], material))?;
+    Ok(old)
+}
+
+pub(super) fn add_system(
+    model: &mut Model,
+    name: &str,
+    edition: &str,
+    publisher: &str,
+) -> Result<id::IfcClassification> {
+    let system = IfcClassification::new(name)
+        .with(IfcClassification::EDITION, edition)
+        .with(IfcClassification::SOURCE, publisher);
+    let system = model.create(system)?;
+    // Since IFC4, a project lists the systems that it uses.
+    let project = model.instances::<IfcProject>().next().map(|it| it.handle());
+    if let Some(project) = project.filter(|_| model.version() > Version::Ifc2x3) {
+        model.create(IfcRelAssociatesClassification::new(new_id(), [project], system))?;
+    }
+    Ok(system)
+}
+
+pub(super) fn classification(
+    model: &mut Model,
+    object: id::IfcObjectDefinition,
+    entry: id::IfcClassificationReference,
+) -> Result<()> {
+    let wanted = model.instance_at(entry)?;
+    let links = model.get(object)?.has_associations();
+    for link in links.filter_map(|it| it.downcast::<IfcRelAssociatesClassification>()) {
+        if link.relating_classification()?.as_instance() == Some(wanted) {
+            return Ok(());
+        }
+    }
+    let history = History::of(model, object)?;
+    history.create(model, IfcRelAssociatesClassification::new(new_id(), [object], entry))?;
+    Ok(())
+}

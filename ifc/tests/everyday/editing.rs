@@ -1,0 +1,97 @@
+//! Building a model, and assigning types, materials and classifications.
+
+use express_ifc::*;
+
+use crate::fixture::*;
+
+fn new_id() -> String {
+    IfcGloballyUniqueId::generate()
+}
+
+/// Returns a new model with one wall, 3 m above the ground.
+fn house(version: Version) -> Result<(Model, id::IfcWall)> {
+    let mut model = Model::for_version(version);
+    let house = model.add_project("House")?;
+    let upstairs = model.add_storey(house.building, "Upstairs", 3.0)?;
+    let placement = Placement::at([1.0, 2.0, 0.0]).turned(std::f64::consts::FRAC_PI_2);
+    let wall = model.add_element(upstairs, IfcWall::new(new_id()), placement)?;
+    Ok((model, wall))
+}
+
+fn add_type(model: &mut Model) -> Result<id::IfcWallType> {
+    Ok(model.create(IfcWallType::new(new_id(), IfcWallTypeEnum::Shear))?)
+}
+
+#[test]
+fn what_is_written_has_a_valid_structure_and_is_read_back() -> Result<()> {
+    for &version in Version::ALL {
+        let (mut model, wall) = house(version)?;
+        let (wall_type, brick) = (add_type(&mut model)?, model.create(IfcMaterial::new("Brick"))?);
+        model.assign_material(wall_type, brick)?;
+        model.set_property(wall_type, "S", "A", IfcLabel("type"))?;
+        model.assign_type(wall, wall_type)?;
+        model.set_property(wall, "S", "B", IfcLengthMeasure(0.3))?;
+        let system = model.add_classification_system("Uniclass", "2015", "NBS")?;
+        let walls = model.add_classification(system, "EF_25_10", "Walls")?;
+        model.assign_classification(wall, walls)?;
+        model.assign_classification(wall, walls)?;
+
+        let mut file = Vec::new();
+        model.write(&mut file)?;
+        let model = Model::parse(file)?;
+        assert_eq!(model.version(), version);
+        assert!(model.validate().is_valid(), "{}", model.validate());
+        let wall = model.instances::<IfcWall>().next().unwrap();
+        assert_eq!(shown(wall.properties()), ["S.B = 0.3", "S.A = type"]);
+        assert_eq!(wall.material_names()?, ["Brick"]);
+        let classes = wall.classifications()?.into_iter().map(|it| it.to_string());
+        assert_eq!(Vec::from_iter(classes), ["Uniclass EF_25_10 Walls"]);
+        assert_eq!(wall.storey()?.unwrap().name()?, Some(IfcLabel("Upstairs")));
+        assert_near(wall.placement(&model.units())?.unwrap().apply([1.0, 0.0, 0.0]), [1., 3., 3.]);
+    }
+    Ok(())
+}
+
+#[test]
+fn a_new_type_or_material_replaces_the_old() -> Result<()> {
+    for &version in Version::ALL {
+        let (mut model, wall) = house(version)?;
+        let (old, new) = (add_type(&mut model)?, add_type(&mut model)?);
+        for (wall_type, material) in [(old, "Brick"), (new, "Wood"), (new, "Clay")] {
+            model.assign_type(wall, wall_type)?;
+            let material = model.create(IfcMaterial::new(material))?;
+            model.assign_material(wall, material)?;
+        }
+        assert_eq!(model.get(wall)?.type_object()?, Some(model.get(new)?.upcast()));
+        assert_eq!(model.get(wall)?.material_names()?, ["Clay"]);
+        assert_eq!(model.instances::<IfcRelDefinesByType>().len(), 1);
+        assert!(model.validate().is_valid(), "{}", model.validate());
+    }
+    Ok(())
+}
+
+#[test]
+fn the_predefined_type_is_left_to_the_type() -> Result<()> {
+    let (mut model, wall) = house(Version::Ifc4)?;
+    model.set(wall, IfcWall::PREDEFINED_TYPE, IfcWallTypeEnum::Parapet)?;
+    let wall_type = add_type(&mut model)?;
+    model.assign_type(wall, wall_type)?;
+    assert_eq!(model.get(wall)?.predefined_type()?, None);
+    Ok(())
+}
+
+#[test]
+fn an_edit_that_fails_changes_nothing() -> Result<()> {
+    let (mut model, wall) = house(Version::Ifc2x3)?;
+    let slab_type = model.create(IfcSlabType::new(new_id(), IfcSlabTypeEnum::Floor))?;
+    let storey = model.get(wall)?.storey()?.unwrap().handle();
+    let before = model.clone();
+    assert_eq!(fault(model.add_project("Second")).0, ErrorKind::Refused);
+    assert_eq!(fault(model.assign_type(wall, slab_type)).0, ErrorKind::Refused);
+    let nowhere = Placement::at([f64::NAN; 3]);
+    assert!(model.add_element(storey, IfcWall::new(new_id()), nowhere).is_err());
+    let error = model.set_property(slab_type, "S", "A", IfcDate("2020-01-02")).unwrap_err();
+    assert!(error.to_string().contains("IFC2X3"), "{error}");
+    assert_eq!(model, before);
+    Ok(())
+}
