@@ -4,6 +4,8 @@
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
 #[doc = include_str!("../docs/guides/editing-a-model.md")]
+#[doc = include_str!("../docs/guides/ifc.md")]
+#[doc = include_str!("../docs/reference/ifc.md")]
 #[doc = include_str!("../docs/reference/models.md")]
 #[doc = include_str!("../docs/reference/diff.md")]
 #[doc = include_str!("../docs/reference/engine.md")]

@@ -1,8 +1,10 @@
 //! A program that `cargo xtask bench` runs in order to time calls of the project's libraries.
 //!
 //! Its commands are `read FILE`, `copy FROM TO`, `step FILE...`, `each FILE...`, `edit COUNT`,
-//! `transactions FILE` and `churn COUNT FILE`.
+//! `transactions FILE`, `churn COUNT FILE`, `ifc-read FILE`, `ifc-walk FILE`, `ifc4-walk FILE` and
+//! `ifc-edit COUNT`.
 
+mod ifc;
 mod transactions;
 
 use express_runtime::{AnyModel, ReadOptions};
@@ -30,6 +32,10 @@ fn main() -> Result<(), Box<dyn Error>> {
         ["step", ref paths @ ..] => {
             paths.iter().try_for_each(|it| express_step::Model::read(it).map(drop))?
         }
+        ["ifc-read", path] => println!("{} instances", express_ifc::Model::read(path)?.len()),
+        ["ifc-walk", path] => ifc::common::walk(path)?,
+        ["ifc4-walk", path] => ifc::ifc4::walk(path)?,
+        ["ifc-edit", count] => ifc::edit(count.parse()?)?,
         ["each", ref paths @ ..] => time_each(paths)?,
         ["edit", count] => edit(count.parse()?)?,
         ["transactions", path] => transactions::time(Model::read(path)?.into_any())?,
@@ -39,7 +45,8 @@ fn main() -> Result<(), Box<dyn Error>> {
         _ => {
             return Err(
                 "usage: read FILE | copy FROM TO | step FILE... | each FILE... | edit COUNT \
-                 | transactions FILE | churn COUNT FILE"
+                 | transactions FILE | churn COUNT FILE | ifc-read FILE | ifc-walk FILE \
+                 | ifc4-walk FILE | ifc-edit COUNT"
                     .into(),
             );
         }

@@ -45,6 +45,16 @@ impl<'m> Instance<'m> {
             .map(move |(index, _)| Instance { store, index })
     }
 
+    /// Counts the attributes in the model that refer to this instance, but stops counting at `most`.
+    /// Unlike [`referrers`](Instance::referrers), it is fast however many there are.
+    pub fn count_references(&self, most: usize) -> usize {
+        let mut count = 0;
+        if !self.is_constructed() {
+            self.store.each_referrer_up_to(self.index, most, |_| count += 1);
+        }
+        count
+    }
+
     /// Returns the instances that refer to this instance through `attribute`, in file order, as
     /// EXPRESS's USEDIN does.
     ///

@@ -4,6 +4,7 @@
 mod bindings;
 mod formats;
 mod growth;
+mod ifc;
 mod measure;
 mod pages;
 mod peers;
@@ -42,6 +43,8 @@ pub struct Arguments {
 enum Part {
     Models,
     Engine,
+    /// The crate `express-ifc`
+    Ifc,
     Step,
     Xml,
     Migration,
@@ -96,6 +99,7 @@ pub fn run(arguments: &Arguments) -> Result<()> {
     let parts: &[(Part, Run)] = &[
         (Part::Models, Bench::models),
         (Part::Engine, Bench::engine),
+        (Part::Ifc, Bench::ifc),
         (Part::Step, Bench::step),
         (Part::Xml, Bench::xml),
         (Part::Migration, Bench::migration),

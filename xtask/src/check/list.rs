@@ -95,6 +95,8 @@ pub const CHECKS: &[Check] = &[
     check("schemas/bindings", Library, "A build script gets the header names of a published schema"),
     check("rules/semantics", Alone(schemas::semantics), "Generated code gives each rule of `semantics.exp` the result in its label"),
     check("rules/cases", Alone(scorers::rule_cases), "Each rule of `checks/cases/rules` has the result in its label"),
+    check("ifc/elements", WithCorpus(|corpus| outside::ifc_examples("ifc_reading.py", corpus)), "`express-ifc` and IfcOpenShell say the same about every element, and the take-off misses no value"),
+    check("ifc/writing", WithCorpus(|corpus| outside::ifc_examples("ifc_writing.py", corpus)), "What `express-ifc` writes passes the buildingSMART pack in every release, and IfcOpenShell reads the same values"),
     check("ifc/rules", Library, "Every rule of the three IFC schemas compiles"),
     check("ifc/verdicts", WithCorpus(scorers::ifc_verdicts), "The findings match the recorded verdicts of two other validators"),
     check("ifc/engines", Library, "The three engines give the same findings"),

@@ -49,6 +49,16 @@ pub fn step_solids(corpus: &Path) -> Result<()> {
     shell::run(command("cascade.py", corpus)?.env("EXPRESS_EXAMPLES", examples))
 }
 
+/// Builds the examples of `express-ifc`, and runs `script`, which finds them through the variable
+/// `EXPRESS_EXAMPLES`.
+pub fn ifc_examples(script: &str, corpus: &Path) -> Result<()> {
+    let names = ["ifc_elements", "ifc_releases", "new_house", "take_off"];
+    let arguments = names.into_iter().flat_map(|name| ["--example", name]);
+    shell::run(cargo(&root(), "build --workspace").args(arguments))?;
+    let examples = shell::target().join("debug/examples");
+    shell::run(command(script, corpus)?.env("EXPRESS_EXAMPLES", examples))
+}
+
 pub fn sarif() -> Result<()> {
     shell::run(&mut command("sarif.py", &sarif_schema(&folder())?)?)
 }
