@@ -31,6 +31,8 @@ pub struct Diagnostic {
     pub(crate) span: Option<Span>,
     message: String,
     help: Option<String>,
+    /// The name that the help offers in "did you mean `name`?", if it offers one.
+    pub(crate) suggestion: Option<Box<str>>,
     place: Option<Box<Excerpt>>,
 }
 
@@ -58,6 +60,7 @@ impl Diagnostic {
             span: None,
             message,
             help: None,
+            suggestion: None,
             place: None,
         }
     }
@@ -93,6 +96,7 @@ impl Diagnostic {
             span: Some(span),
             message: message.into(),
             help: None,
+            suggestion: None,
             place: Some(Box::new(place)),
         }
     }
@@ -104,7 +108,8 @@ impl Diagnostic {
     /// Sets the help to "did you mean `name`?" if there is a name.
     pub(crate) fn suggesting(self, name: Option<&str>) -> Diagnostic {
         match name {
-            Some(name) => self.with_help(format!("did you mean `{name}`?")),
+            Some(name) => Diagnostic { suggestion: Some(name.into()), ..self }
+                .with_help(format!("did you mean `{name}`?")),
             None => self,
         }
     }

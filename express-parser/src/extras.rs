@@ -1,6 +1,7 @@
 //! Loader settings that only this project's other crates use, for example to load project rules or
 //! queries.
 
+use crate::search::Buffers;
 use crate::source::Source;
 
 /// The settings of a [`Loader`](crate::Loader) that are not part of the stable API.
@@ -18,6 +19,7 @@ pub struct Extras {
     pub(crate) importer: Option<Importer>,
     /// Texts in memory in which imported schemas are looked for, before any folder.
     pub(crate) importable: Vec<Source>,
+    pub(crate) buffers: Buffers,
 }
 
 /// A function that looks up a published schema by name. The loader calls it for an imported schema
@@ -61,6 +63,12 @@ impl Extras {
     /// schema, in a program that has no folders. A text that nothing imports is ignored.
     pub fn add_importable(&mut self, sources: &[Source]) {
         self.importable.extend_from_slice(sources);
+    }
+
+    /// Makes the loader use `text` wherever it would read the file at `path`, as an editor needs
+    /// for a file with unsaved changes. `path` must be absolute and free of symbolic links.
+    pub fn add_buffer(&mut self, path: std::path::PathBuf, text: Source) {
+        self.buffers.0.insert(path, text);
     }
 
     /// Adds a question, which is an extra expression from the caller that is not in the schema's

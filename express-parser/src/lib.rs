@@ -1,6 +1,7 @@
 #![doc = include_str!("../README.md")]
 
 mod allow;
+mod analysis;
 pub mod ast;
 #[doc(hidden)]
 pub mod code;
@@ -14,6 +15,7 @@ mod guests;
 mod limits;
 mod load;
 mod long_form;
+mod parsed;
 mod print;
 mod resolve;
 pub mod schema;

@@ -5,11 +5,13 @@ use std::path::{Path, PathBuf};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::allow::Allowances;
+use crate::analysis::{Analysis, Coverage, Problems};
 use crate::codes::Code;
 use crate::diagnostic::{Diagnostic, Error, Severity};
 use crate::extras::{Extras, Scoped};
 use crate::limits::with_deep_stack;
 use crate::long_form::{self, LongForm};
+use crate::parsed::{FaultyFiles, Parsed};
 use crate::resolve::{Additions, Resolution};
 use crate::schema::Schema;
 use crate::source::Source;
@@ -174,20 +176,63 @@ impl Loader {
         finish: impl FnOnce(&[ParsedFile], Resolution) -> Result<T, Error> + Send,
     ) -> Result<T, Error> {
         with_deep_stack(|| {
-            let mut diagnostics = Vec::new();
-            let mut files = self.parse_all(&mut diagnostics)?;
+            let Parsed { mut files, mut diagnostics, .. } =
+                self.parse_all(FaultyFiles::LeaveOut)?;
             if has_errors(&diagnostics) {
                 return Err(Error::new(diagnostics));
             }
             let mut additions = self.parse_extras(&mut files)?;
             additions.records_names = purpose == Purpose::LongForm;
-            let mut resolution = resolve::resolve(&files, &additions, &mut diagnostics);
-            let schema = &mut resolution.schema;
-            schema.allowances = Allowances::new(&self.allowed, &files, &mut diagnostics);
-            self.drop_unwanted(&mut diagnostics, &files, &schema.allowances);
-            schema.warnings = self.conclude(diagnostics)?;
+            let mut resolution = self.resolve(&files, &additions, &mut diagnostics);
+            resolution.schema.warnings = self.conclude(diagnostics)?;
             finish(&files, resolution)
         })
+    }
+
+    /// Resolves `files`, and adds the problems that the user has not turned off to `diagnostics`.
+    fn resolve<'a>(
+        &self,
+        files: &'a [ParsedFile],
+        additions: &Additions,
+        diagnostics: &mut Vec<Diagnostic>,
+    ) -> Resolution<'a> {
+        let mut resolution = resolve::resolve(files, additions, diagnostics);
+        resolution.schema.allowances = Allowances::new(&self.allowed, files, diagnostics);
+        self.drop_unwanted(diagnostics, files, &resolution.schema.allowances);
+        resolution
+    }
+
+    /// The body of [`LoaderExtras::analyse`].
+    fn analysis(
+        &self,
+        coverage: Coverage,
+        on_problems: &mut dyn FnMut(&Problems) -> bool,
+    ) -> Result<Option<Analysis>, Error> {
+        let Parsed { mut files, mut diagnostics, .. } = self.parse_all(FaultyFiles::Repair)?;
+        let mut additions = self.parse_extras(&mut files)?;
+        additions.records_names = true;
+        let is_root = |it: &ParsedFile| it.role == FileRole::Given && !it.tree.schemas.is_empty();
+        let can_resolve = files.iter().any(is_root);
+        // A file that does not parse gets no other diagnostics, as in `load`.
+        let is_parsed = !has_errors(&diagnostics);
+        let checked = is_parsed.then(|| self.resolve(&files, &additions, &mut diagnostics));
+        let diagnostics = self.conclude(diagnostics).unwrap_or_else(|it| it.diagnostics().to_vec());
+        let sources = files.iter().map(|it| it.source.clone()).collect();
+        let problems = Problems { sources, diagnostics };
+        if !on_problems(&problems) {
+            return Ok(None);
+        }
+        // `load` resolves only what the root schemas need, which may be less than `coverage`.
+        let resolution = checked.filter(|it| coverage.is_met_by(it, &files)).or_else(|| {
+            (additions.has_lints, additions.needs_everything) = (false, true);
+            can_resolve.then(|| resolve::resolve(&files, &additions, &mut Vec::new()))
+        });
+        Ok(Some(Analysis::new(problems, &files, resolution)))
+    }
+
+    /// Reads the file at `path`, or returns the editor's text that takes the place of the file.
+    fn read(&self, path: &Path) -> Result<Source, Error> {
+        self.extras.buffers.get(path).map_or_else(|| Source::read(path), Ok)
     }
 
     /// Removes three kinds of warning: those that the user has turned off, those about text that
@@ -258,7 +303,10 @@ impl Loader {
             }
         }
         let below = self.search.iter().map(|folder| search::schema_files_below(folder));
-        search::index(below.chain(beside.iter().map(|folder| search::schema_files_in(folder))))
+        let buffers = &self.extras.buffers;
+        let unsaved = buffers.not_on_disk(&self.search, &beside);
+        let beside = beside.iter().map(|folder| search::schema_files_in(folder));
+        search::index(below.chain(beside).chain([unsaved]), buffers)
     }
 
     /// Parses the standalone expressions in [`Extras`]. There are two kinds: `questions` are the
@@ -298,6 +346,7 @@ impl Loader {
             has_digests: !self.extras.skips_digests,
             has_lints: !self.extras.skips_lints,
             records_names: false,
+            needs_everything: false,
             has_added_functions: !self.extras.hosts.is_empty() || !self.extras.rules.is_empty(),
             available_schemas: if lacks_an_import {
                 self.index().into_keys().collect()
@@ -312,44 +361,40 @@ impl Loader {
     ///
     /// The fetched text may declare its schema under a different name. In that case this also adds
     /// a small wrapper schema named `wanted`, which imports everything from the fetched schema.
-    fn import_published(
-        &self,
-        wanted: &ast::Name,
-        files: &mut Vec<ParsedFile>,
-        diagnostics: &mut Vec<Diagnostic>,
-    ) {
+    fn import_published(&self, wanted: &ast::Name, parsed: &mut Parsed) {
         match self.extras.importer.map_or(Ok(None), |import| import(&wanted.text)) {
             Ok(None) => {}
             Ok(Some(source)) => {
                 let text = source.text().to_owned();
-                add_file(files, source, FileRole::Published, diagnostics);
-                let declared = files
+                parsed.add(source, FileRole::Published);
+                let declared = parsed
+                    .files
                     .iter()
                     .find(|it| it.source.text() == text)
-                    .map(|it| it.tree.schemas[0].name.clone());
+                    .and_then(|it| Some(it.tree.schemas.first()?.name.clone()));
                 if let Some(declared) = declared.filter(|it| it.key() != wanted.key()) {
                     let alias = format!(
                         "SCHEMA {0}; USE FROM {1}; REFERENCE FROM {1}; END_SCHEMA;",
                         wanted.text, declared.text
                     );
-                    add_file(
-                        files,
-                        Source::new(&wanted.text, &alias),
-                        FileRole::Published,
-                        diagnostics,
-                    );
+                    parsed.add(Source::new(&wanted.text, &alias), FileRole::Published);
                 }
             }
             Err(why) => {
-                let source = &files[wanted.span.file as usize].source;
-                diagnostics.push(Diagnostic::at(Code::SchemaNotFound, source, wanted.span, why));
+                let source = &parsed.files[wanted.span.file as usize].source;
+                parsed.diagnostics.push(Diagnostic::at(
+                    Code::SchemaNotFound,
+                    source,
+                    wanted.span,
+                    why,
+                ));
             }
         }
     }
 
     /// Parses the files that the caller gave, the extra sources in `self.extras`, and every file
     /// that any of them imports, directly or indirectly.
-    fn parse_all(&self, diagnostics: &mut Vec<Diagnostic>) -> Result<Vec<ParsedFile>, Error> {
+    fn parse_all(&self, faulty_files: FaultyFiles) -> Result<Parsed, Error> {
         if self.inputs.is_empty() {
             return Err(Diagnostic::general("no schema file was given".into()).into());
         }
@@ -357,27 +402,32 @@ impl Loader {
             let message = format!("cannot search {}: there is no such folder", folder.display());
             return Err(Error::unreadable(Diagnostic::general(message)));
         }
-        let mut files = Vec::new();
+        let mut parsed = Parsed { files: Vec::new(), diagnostics: Vec::new(), faulty_files };
         for input in &self.inputs {
             let source = match input {
-                Input::File(path) => Source::read(path)?,
+                Input::File(path) => self.read(path)?,
                 Input::Text(source) => source.clone(),
             };
-            add_file(&mut files, source, FileRole::Given, diagnostics);
+            parsed.add(source, FileRole::Given);
         }
         for host in &self.extras.hosts {
-            add_file(&mut files, host.clone(), FileRole::Imported, diagnostics);
+            parsed.add(host.clone(), FileRole::Imported);
         }
         let mut other_names = Vec::new();
         for rules in &self.extras.rules {
-            let count = files.len();
-            add_file(&mut files, rules.clone(), FileRole::Rules, diagnostics);
-            if let [given, .., added] = &mut files[..]
+            let count = parsed.files.len();
+            parsed.add(rules.clone(), FileRole::Rules);
+            if let [given, .., added] = &mut parsed.files[..]
                 && given.role == FileRole::Given
-                && added.tree.schemas[0].name.span.file as usize == count
+                && added.tree.schemas.first().is_some_and(|it| it.name.span.file as usize == count)
+                && let Some(host) = given.tree.schemas.first().map(|it| &it.name)
             {
-                let host = &given.tree.schemas[0].name;
-                other_names.extend(guests::attach(added, host, &self.extras.aliases, diagnostics));
+                other_names.extend(guests::attach(
+                    added,
+                    host,
+                    &self.extras.aliases,
+                    &mut parsed.diagnostics,
+                ));
             }
         }
         other_names.sort();
@@ -385,14 +435,9 @@ impl Loader {
         for name in other_names {
             let alias = format!(
                 "SCHEMA {name}; USE FROM {}; END_SCHEMA;",
-                files[0].tree.schemas[0].name.text
+                parsed.files[0].tree.schemas[0].name.text
             );
-            add_file(
-                &mut files,
-                Source::new(format!("the release {name}"), &alias),
-                FileRole::Imported,
-                diagnostics,
-            );
+            parsed.add(Source::new(format!("the release {name}"), &alias), FileRole::Imported);
         }
         let mut importable = FxHashMap::default();
         for source in &self.extras.importable {
@@ -404,11 +449,11 @@ impl Loader {
         // imports add more files.
         let mut loaded = FxHashSet::default();
         let mut counted = 0;
-        while let Some(file) = files.get(next) {
+        while let Some(file) = parsed.files.get(next) {
             let interfaces = file.tree.schemas.iter().flat_map(|schema| &schema.interfaces);
             for wanted in interfaces.map(|interface| interface.schema.clone()).collect::<Vec<_>>() {
-                loaded.extend(schema_keys(&files[counted..]));
-                counted = files.len();
+                loaded.extend(schema_keys(&parsed.files[counted..]));
+                counted = parsed.files.len();
                 if loaded.contains(&wanted.key()) {
                     continue;
                 }
@@ -418,7 +463,7 @@ impl Loader {
                 }
                 let index = index.get_or_insert_with(|| self.index());
                 let Some(paths) = index.remove(&wanted.key()) else {
-                    self.import_published(&wanted, &mut files, diagnostics);
+                    self.import_published(&wanted, &mut parsed);
                     continue;
                 };
                 // If several files declare the schema, prefer the one with the most declarations.
@@ -433,19 +478,19 @@ impl Loader {
                         format!("`{name}` is taken from {first}, but {second} declares it too");
                     let warning = Diagnostic::at(
                         Code::AmbiguousSchema,
-                        &files[next].source,
+                        &parsed.files[next].source,
                         wanted.span,
                         message,
                     );
-                    diagnostics.push(warning.with_help(
+                    parsed.diagnostics.push(warning.with_help(
                         "to choose one, name its file together with the main schema file",
                     ));
                 }
-                add_file(&mut files, Source::read(&paths[0])?, FileRole::Imported, diagnostics);
+                parsed.add(self.read(&paths[0])?, FileRole::Imported);
             }
             next += 1;
         }
-        Ok(files)
+        Ok(parsed)
     }
 }
 
@@ -453,11 +498,32 @@ impl Loader {
 pub trait LoaderExtras {
     /// Returns the settings, so that they can be changed.
     fn extras(&mut self) -> &mut Extras;
+
+    /// Loads the schema for an editor: mistakes do not stop the loading, and the result says what
+    /// each name refers to. Fails only if a file or a folder cannot be read.
+    ///
+    /// `on_problems` gets the diagnostics of [`Loader::load`] as soon as they are known. If it
+    /// returns `false`, the rest of the work is skipped and the result is `None`.
+    ///
+    /// Call this inside [`with_deep_stack`], because it starts no thread of its own for that.
+    fn analyse(
+        &self,
+        coverage: Coverage,
+        on_problems: &mut dyn FnMut(&Problems) -> bool,
+    ) -> Result<Option<Analysis>, Error>;
 }
 
 impl LoaderExtras for Loader {
     fn extras(&mut self) -> &mut Extras {
         &mut self.extras
+    }
+
+    fn analyse(
+        &self,
+        coverage: Coverage,
+        on_problems: &mut dyn FnMut(&Problems) -> bool,
+    ) -> Result<Option<Analysis>, Error> {
+        self.analysis(coverage, on_problems)
     }
 }
 
@@ -468,20 +534,4 @@ fn has_errors(diagnostics: &[Diagnostic]) -> bool {
 /// Returns the lower-case names of the schemas in `files`.
 fn schema_keys(files: &[ParsedFile]) -> impl Iterator<Item = String> {
     files.iter().flat_map(|file| &file.tree.schemas).map(|schema| schema.name.key())
-}
-
-/// Parses `source` and appends it to `files`, unless a file with the same text is already there.
-fn add_file(
-    files: &mut Vec<ParsedFile>,
-    source: Source,
-    role: FileRole,
-    diagnostics: &mut Vec<Diagnostic>,
-) {
-    if files.iter().any(|file| file.source.text() == source.text()) {
-        return;
-    }
-    match syntax::parse(&source, files.len() as u32) {
-        Ok((tree, remarks)) => files.push(ParsedFile { source, tree, remarks, role }),
-        Err(errors) => diagnostics.extend(errors),
-    }
 }

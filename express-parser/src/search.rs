@@ -7,6 +7,38 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use crate::source::Source;
 use crate::syntax;
 
+/// The texts that take the place of files on disk, by the real path of the file. They are the
+/// files that are open in an editor.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Buffers(pub FxHashMap<PathBuf, Source>);
+
+impl Buffers {
+    /// Returns the text that takes the place of the file at `path`, if there is one.
+    pub fn get(&self, path: &Path) -> Option<Source> {
+        if self.0.is_empty() {
+            return None;
+        }
+        let text = self.0.get(path).or_else(|| self.0.get(&path.canonicalize().ok()?))?;
+        Some(text.at_path(path))
+    }
+
+    /// Returns the paths of the texts that have never been saved, and that belong at any depth
+    /// below a folder of `search` or directly in a folder of `beside`.
+    pub fn not_on_disk(&self, search: &[PathBuf], beside: &[&Path]) -> Vec<PathBuf> {
+        let is_searched = |path: &&PathBuf| {
+            search.iter().flat_map(|it| it.canonicalize()).any(|it| path.starts_with(it))
+                || beside
+                    .iter()
+                    .flat_map(|it| it.canonicalize())
+                    .any(|it| path.parent() == Some(&it))
+        };
+        let mut paths: Vec<PathBuf> =
+            self.0.keys().filter(|it| !it.exists()).filter(is_searched).cloned().collect();
+        paths.sort();
+        paths
+    }
+}
+
 /// Returns the `.exp` files directly in `folder`, sorted by name.
 pub fn schema_files_in(folder: &Path) -> Vec<PathBuf> {
     schema_files(folder, 1)
@@ -42,12 +74,16 @@ fn schema_files(folder: &Path, mut levels: usize) -> Vec<PathBuf> {
 /// Maps each lower-case schema name to the files that declare it. `groups` are lists of files,
 /// highest priority first. If files in several groups declare a name, only the files of the first
 /// such group are used.
-pub(crate) fn index(groups: impl Iterator<Item = Vec<PathBuf>>) -> FxHashMap<String, Vec<PathBuf>> {
+pub(crate) fn index(
+    groups: impl Iterator<Item = Vec<PathBuf>>,
+    buffers: &Buffers,
+) -> FxHashMap<String, Vec<PathBuf>> {
     let mut index = FxHashMap::default();
     for group in groups {
         let mut found = FxHashMap::<String, Vec<PathBuf>>::default();
         for path in group {
-            for name in read(&path).iter().flat_map(declared_schemas) {
+            for name in buffers.get(&path).or_else(|| read(&path)).iter().flat_map(declared_schemas)
+            {
                 found.entry(name).or_default().push(path.clone());
             }
         }

@@ -77,6 +77,11 @@ impl Source {
         Source::new(name, &decode(bytes))
     }
 
+    /// Returns this text as the contents of the file at `path`.
+    pub(crate) fn at_path(&self, path: &std::path::Path) -> Source {
+        Source { name: path.display().to_string(), contents: self.contents.clone(), is_file: true }
+    }
+
     /// Returns the path or name that diagnostics show for this source.
     pub fn name(&self) -> &str {
         &self.name

@@ -5,6 +5,9 @@ use std::ops::Range;
 
 pub use express_common::single_line;
 
+pub use crate::analysis::{
+    Analysis, Coverage, Occurrence, Problems, Symbol, SymbolId, SymbolKind, replacement, span_of,
+};
 use crate::diagnostic::Diagnostic;
 pub use crate::extras::Extras;
 use crate::fingerprint::of_body;
@@ -15,6 +18,7 @@ pub use crate::search::{schema_files_below, schema_files_in};
 use crate::source::{Source, Span};
 pub use crate::spelling::{fits_pattern, snake_case};
 pub use crate::suggest::{closest, suggestion};
+pub use crate::syntax::{KEYWORDS, lexeme_ranges};
 use crate::{ast, print};
 
 /// Creates an error with the code `input` and no source location.
@@ -75,4 +79,10 @@ pub fn is_keyword(word: &str) -> bool {
 /// Returns the index in `Schema::sources` of the file that `span` lies in.
 pub fn file_of(span: Span) -> usize {
     span.file as usize
+}
+
+/// Parses as much of a file as possible. A declaration with a syntax error is repaired, or else
+/// left out. Call this inside [`with_deep_stack`].
+pub fn parse_repaired(source: &Source) -> ast::File {
+    crate::syntax::parse_repaired(source, 0).tree
 }

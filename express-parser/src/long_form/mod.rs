@@ -16,7 +16,7 @@ mod logic;
 mod naming;
 mod plan;
 mod short_form;
-mod string_flow;
+pub(crate) mod string_flow;
 mod tagged_remarks;
 mod type_strings;
 mod writer;

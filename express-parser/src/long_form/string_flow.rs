@@ -22,12 +22,12 @@ use crate::source::Span;
 
 /// An index into `Groups::all`. A group is a set of strings that may be compared with, joined to or
 /// assigned to one another at run time.
-pub(super) type GroupId = usize;
+pub(crate) type GroupId = usize;
 
 /// What a group of strings is used for. A group is a set of strings that may be compared, joined or
 /// assigned to one another at run time. Any number of the fields may be true.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Usage {
+pub(crate) struct Usage {
     pub as_type_name: bool,
     /// Whether these strings may be mixed with strings from the model's data. Such data is an
     /// explicit attribute, SELF or an entity constructor. Mixing means comparing, joining, or
@@ -60,7 +60,7 @@ impl Usage {
 
 /// Something that a rule does to strings, besides passing them on and testing them for equality.
 #[derive(Clone, Copy)]
-pub(super) enum Operation {
+pub(crate) enum Operation {
     /// Joins two strings with `+` at run time.
     Join,
     /// Reads the characters of a string, as in `LENGTH(s)`, `s LIKE 'A*'`, `s[1:3]` or `s < 'B'`.
@@ -71,14 +71,14 @@ pub(super) enum Operation {
 ///
 /// Not all of them do. The resolver compiles `'LIB.A' IN TYPEOF(x)` into a direct type test, with
 /// no string. It likewise replaces a constant attribute name in a call of USEDIN.
-pub(super) struct RunTimeString {
+pub(crate) struct RunTimeString {
     pub span: Span,
     pub text: String,
     pub group: GroupId,
     pub usage: Usage,
 }
 
-pub(super) struct StringFlow {
+pub(crate) struct StringFlow {
     /// The constant strings of the resolved code, by source position. For a string such as `'A.' +
     /// 'B'`, the key is the position of the whole expression.
     pub strings: FxHashMap<Position, RunTimeString>,

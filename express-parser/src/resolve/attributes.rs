@@ -276,6 +276,7 @@ impl Resolver<'_> {
             (self.schema.base_type(&base.ty), &base_entities[..])
             && let Some(id) = self.schema.attribute_named(*entity, &name.text)
         {
+            self.name_uses.record_attributes(name.span, [id].into_iter());
             return self.attribute_of(base, id, span);
         }
         // An enumeration item is normally qualified by its type, as in `colour.red`. But published
@@ -333,8 +334,9 @@ impl Resolver<'_> {
         let is_impossible =
             is_foreign || self.class(&base.ty).is_some_and(|it| it != Class::Instance);
         let farthest = ranked[0].0.max(Relation::SharedSupertype);
-        let likely = ranked.iter().filter(|(relation, _)| !is_impossible && *relation <= farthest);
-        let ty = self.common_type(likely.map(|&(_, id)| &schema[id].ty));
+        let likely = ranked.iter().filter(|(relation, _)| *relation <= farthest).map(|it| it.1);
+        self.name_uses.record_attributes(name.span, likely.clone());
+        let ty = self.common_type(likely.filter(|_| !is_impossible).map(|id| &schema[id].ty));
         let candidates = ranked.into_iter().map(|(_, id)| id).collect();
         Expr { kind: ExprKind::Attribute(Box::new(base), candidates), ty, span }
     }

@@ -34,12 +34,19 @@ impl Resolver<'_> {
             ast::ExprKind::Name(name) => return self.name(name, expression),
             ast::ExprKind::Call(name, arguments) => return self.call(name, arguments, span),
             ast::ExprKind::Attribute(base, name) => {
-                return self.qualified_item(base, name, span).unwrap_or_else(|| {
-                    match self.expression(base) {
-                        base @ Expr { kind: ExprKind::Unresolved(_), .. } => base,
-                        base => self.attribute_access(base, name, span),
+                let value = self.qualified_item(base, name, span).unwrap_or_else(|| {
+                    let resolved = self.expression(base);
+                    self.name_uses.record_base_type(base.span, &resolved.ty);
+                    match resolved.kind {
+                        ExprKind::Unresolved(_) => resolved,
+                        _ => self.attribute_access(resolved, name, span),
                     }
                 });
+                if let ExprKind::Item { enumeration, .. } = value.kind {
+                    let item = NameUse::Item { enumeration, is_ambiguous: false };
+                    self.name_uses.record(name.span, item);
+                }
+                return value;
             }
             ast::ExprKind::Group(base, name) => {
                 let base = self.boxed(base);
@@ -114,6 +121,7 @@ impl Resolver<'_> {
                 let source = self.boxed(source);
                 self.expect(&source, &aggregate_of(AggregateKind::Any, Type::Any));
                 let element = self.element_type(&source.ty);
+                self.name_uses.record_variable_type(name.span, &element);
                 let variable =
                     self.variable(&name.text, element.clone(), VariableKind::QueryElement);
                 if let Some(label) = self.label(&source).and_then(|it| it.of_element()) {

@@ -62,6 +62,8 @@ pub(crate) struct Additions {
     pub has_lints: bool,
     /// Whether to fill in [`Resolution::name_uses`].
     pub records_names: bool,
+    /// Whether to resolve every declaration of every file, even if no root schema needs it.
+    pub needs_everything: bool,
     /// Whether expressions may call the non-standard built-in functions in `Builtin::ADDED`. They
     /// are provided for project rules, which are extra checks that a user writes for a schema.
     pub has_added_functions: bool,

@@ -1,14 +1,15 @@
 //! Records what the names and strings in expressions were resolved to.
 //!
 //! The record is needed to merge a schema and its imports into one schema, called a long form.
-//! Merging may rename a declaration, and must then leave variables of the same name alone.
+//! Merging may rename a declaration, and must then leave variables of the same name alone. An editor
+//! needs the record too, to go from a name to its declaration.
 //!
 //! The resolved schema cannot supply this information, because constants have been folded and
 //! aliases replaced in it.
 
 use rustc_hash::FxHashMap;
 
-use crate::schema::TypeId;
+use crate::schema::{AttributeId, Type, TypeId};
 use crate::source::Span;
 
 /// A [`Span`] that can be the key of a map. A `Span` itself cannot, because its `==` ignores the
@@ -18,6 +19,13 @@ pub(crate) struct Position {
     file: u32,
     start: u32,
     end: u32,
+}
+
+impl Position {
+    /// Whether the text ends at the byte offset `end` of the file with the index `file`.
+    pub fn ends_at(self, file: usize, end: usize) -> bool {
+        (self.file as usize, self.end as usize) == (file, end)
+    }
 }
 
 impl From<Span> for Position {
@@ -47,14 +55,21 @@ pub(crate) enum NameUse {
 
 #[derive(Default)]
 pub(crate) struct NameUses {
-    /// Whether recording is turned on. The record is needed only to write a long form, which is one
-    /// schema with all imports copied in.
+    /// Whether recording is turned on. The record is needed only by an editor, and to write a long
+    /// form, which is one schema with all imports copied in.
     is_enabled: bool,
     names: FxHashMap<Position, NameUse>,
     /// The strings that the resolver replaced with a direct reference to a type or an attribute, by
     /// source position. Examples are the strings in `'S.POINT' IN TYPEOF(x)` and `USEDIN(x,
     /// 'S.LINE.START')`.
     pub type_strings: FxHashMap<Position, String>,
+    /// For the `name` of each `base.name`, the attributes that it may read, most likely first.
+    pub attributes: FxHashMap<Position, Vec<AttributeId>>,
+    /// The type of the `base` of each `base.name`, by the position of `base`.
+    pub base_types: FxHashMap<Position, Type>,
+    /// The type of each loop counter, alias and QUERY variable, by the position at which it is
+    /// declared. These variables have no written type.
+    pub variable_types: FxHashMap<Position, Type>,
 }
 
 impl NameUses {
@@ -77,6 +92,24 @@ impl NameUses {
     pub fn record_type_string(&mut self, span: Span, text: &str) {
         if self.is_enabled {
             self.type_strings.insert(span.into(), text.to_owned());
+        }
+    }
+
+    pub fn record_attributes(&mut self, span: Span, ids: impl Iterator<Item = AttributeId>) {
+        if self.is_enabled {
+            self.attributes.insert(span.into(), ids.collect());
+        }
+    }
+
+    pub fn record_base_type(&mut self, span: Span, ty: &Type) {
+        if self.is_enabled {
+            self.base_types.insert(span.into(), ty.clone());
+        }
+    }
+
+    pub fn record_variable_type(&mut self, span: Span, ty: &Type) {
+        if self.is_enabled {
+            self.variable_types.insert(span.into(), ty.clone());
         }
     }
 

@@ -14,7 +14,7 @@ impl Scopes<'_> {
     /// If a select is included, so are all its members. The standard does not require that, but
     /// generated code needs a Rust type for each member.
     pub fn needed(&self) -> Vec<bool> {
-        if self.has_host || self.roots.len() == self.schemas.len() {
+        if self.has_host || self.needs_everything || self.roots.len() == self.schemas.len() {
             return vec![true; self.declared.len()];
         }
         self.needed_by(|id| {

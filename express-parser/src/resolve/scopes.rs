@@ -46,6 +46,9 @@ pub(crate) struct Scopes<'a> {
     /// Whether the schemas in `roots` are a user's extra rules for a *host*, which is a separate
     /// schema that is already compiled. The rules will run on models of the host.
     pub has_host: bool,
+    /// Whether every declaration is part of the resolved schema, even if no schema in `roots` needs
+    /// it.
+    pub needs_everything: bool,
     /// The schemas that contain project rules, which are a user's own rules on top of the main
     /// schema. Like the schemas in `roots`, they are part of the resolved schema.
     pub project_rules: Vec<ScopeId>,
@@ -69,6 +72,7 @@ impl<'a> Scopes<'a> {
             schemas: Vec::new(),
             roots: Vec::new(),
             has_host: additions.has_host,
+            needs_everything: additions.needs_everything,
             project_rules: Vec::new(),
             scopes: Vec::new(),
             declared: Vec::new(),

@@ -36,6 +36,7 @@ impl Resolver<'_> {
             StatementKind::Compound(body) => return Ok(self.block(body)),
             StatementKind::Alias(name, target, body) => {
                 let mut target = self.expression(target);
+                self.name_uses.record_variable_type(name.span, &target.ty);
                 let mut block = Vec::new();
                 self.pin_indices(&mut target, &mut block);
                 self.context.bindings.push((name.text.clone(), target));
@@ -212,6 +213,7 @@ impl Resolver<'_> {
             } else {
                 Type::Number
             };
+            self.name_uses.record_variable_type(control.variable.span, &ty);
             let counter = self.variable(&control.variable.text, ty, VariableKind::Counter);
             self.bind(counter);
             Increment { counter, from, to, by }

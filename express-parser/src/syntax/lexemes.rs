@@ -8,7 +8,7 @@ use rustc_hash::FxHashSet;
 /// functions and constants. This list omits those names, because published schemas use some of them
 /// for attributes.
 #[rustfmt::skip]
-const KEYWORDS: &[&str] = &[
+pub const KEYWORDS: &[&str] = &[
     "ABSTRACT", "AGGREGATE", "ALIAS", "AND", "ANDOR", "ARRAY", "AS", "BAG", "BASED_ON", "BEGIN",
     "BINARY", "BOOLEAN", "BY", "CASE", "CONSTANT", "DERIVE", "DIV", "ELSE", "END", "END_ALIAS",
     "END_CASE", "END_CONSTANT", "END_ENTITY", "END_FUNCTION", "END_IF", "END_LOCAL",
@@ -88,6 +88,21 @@ pub(super) fn lexeme(text: &str, first: char) -> Result<Lexeme, Invalid> {
             _ => first.len_utf8(),
         };
         Invalid { message, help: None, marked: first.len_utf8(), skipped }
+    })
+}
+
+/// Returns the byte range of each token and each remark (comment) of `text`, in order. Invalid text
+/// gets a range too, so a string or a remark that is not closed yet is listed.
+pub fn lexeme_ranges(text: &str) -> impl Iterator<Item = std::ops::Range<usize>> {
+    let mut end = 0;
+    std::iter::from_fn(move || {
+        let rest = text[end..].trim_start();
+        let start = text.len() - rest.len();
+        end = match lexeme(rest, rest.chars().next()?) {
+            Ok(Lexeme::Token(length) | Lexeme::Remark(length)) => start + length,
+            Err(invalid) => start + invalid.skipped,
+        };
+        Some(start..end)
     })
 }
 

@@ -15,6 +15,7 @@ mod halves;
 mod lexemes;
 mod pattern;
 mod recovery;
+mod repair;
 mod scan;
 mod slips;
 mod statements;
@@ -25,7 +26,9 @@ use crate::ast::{Expr, File};
 use crate::diagnostic::Diagnostic;
 use crate::source::Source;
 use builder::{Builder, Children};
+pub use lexemes::{KEYWORDS, lexeme_ranges};
 pub(crate) use lexemes::{is_keyword, remark_content, remark_tag};
+use repair::Repairer;
 pub(crate) use scan::{Tokens, scan};
 
 /// One of the files that make up a schema, with its syntax tree.
@@ -76,6 +79,16 @@ pub(crate) fn parse(
 /// Parses as much of a file as possible, skipping the declarations that have syntax errors. `file`
 /// is the file's index among the loaded files, and is stored in each span.
 pub(crate) fn parse_partial(source: &Source, file: u32) -> PartialFile {
+    parse_with(source, file, None)
+}
+
+/// Parses a file like [`parse_partial`] and with the same errors, but the tree also has each faulty
+/// declaration that adding or dropping a few tokens can repair. A name that was added is empty.
+pub(crate) fn parse_repaired(source: &Source, file: u32) -> PartialFile {
+    parse_with(source, file, Some(Repairer::new()))
+}
+
+fn parse_with(source: &Source, file: u32, repairer: Option<Repairer>) -> PartialFile {
     if let Ok(tokens) = scan(source, file)
         && let Some(tree) = halves::parse(source, &tokens)
             .or_else(|| Builder { source, tokens: &tokens, offset: 0 }.file(&tokens.text))
@@ -84,7 +97,7 @@ pub(crate) fn parse_partial(source: &Source, file: u32) -> PartialFile {
     }
     match scan::scan_past_errors(source, file) {
         Ok(tokens) => {
-            let (tree, errors) = recovery::parse(source, &tokens);
+            let (tree, errors) = recovery::parse(source, &tokens, repairer);
             PartialFile { tree, remarks: tokens.remarks, errors }
         }
         Err(error) => PartialFile {

@@ -11,6 +11,7 @@ use super::error::explain;
 use super::failure::{Failure, match_at};
 use super::grammar::{INTERFACE, Rule, SCHEMA_END, SCHEMA_HEAD, TOP_LEVEL};
 use super::pattern::Pattern::{self, Choice, Use};
+use super::repair::Repairer;
 use super::scan::Tokens;
 use super::slips::OPENERS;
 use crate::ast::{File, Name, Schema};
@@ -48,8 +49,13 @@ impl Section {
 }
 
 /// Parses a file that has syntax errors. Returns a syntax tree that holds the valid declarations,
-/// and one diagnostic for each faulty declaration.
-pub(super) fn parse(source: &Source, tokens: &Tokens) -> (File, Vec<Diagnostic>) {
+/// and one diagnostic for each faulty declaration. With a `repairer`, the tree also holds the
+/// faulty declarations that can be repaired.
+pub(super) fn parse(
+    source: &Source,
+    tokens: &Tokens,
+    repairer: Option<Repairer>,
+) -> (File, Vec<Diagnostic>) {
     let mut recovery = Recovery {
         source,
         tokens,
@@ -58,6 +64,7 @@ pub(super) fn parse(source: &Source, tokens: &Tokens) -> (File, Vec<Diagnostic>)
         is_schema_open: false,
         unclosed_algorithms: Vec::new(),
         errors: Vec::new(),
+        repairer,
     };
     let mut section = Section::BetweenSchemas;
     let mut at = 0;
@@ -90,6 +97,8 @@ struct Recovery<'a> {
     /// function ends, the schema's list is cut back to the stored length.
     unclosed_algorithms: Vec<usize>,
     errors: Vec<Diagnostic>,
+    /// Repairs the faulty declarations. If it is `None`, they are left out of the tree.
+    repairer: Option<Repairer>,
 }
 
 impl Recovery<'_> {
@@ -169,7 +178,32 @@ impl Recovery<'_> {
                 failure,
             ));
         }
+        if first < resume && self.starts_with_keyword(first) {
+            self.add_repaired(first..resume);
+        }
         self.words.get(resume).map_or(self.tokens.text.len(), |it| it.0)
+    }
+
+    /// Adds the faulty import or declaration that consists of the tokens `self.words[faulty]` to
+    /// the tree, if it can be repaired.
+    fn add_repaired(&mut self, faulty: Range<usize>) -> Option<()> {
+        let is_import = matches!(self.word(faulty.start), "USE" | "REFERENCE");
+        let goal = if is_import { &INTERFACE } else { &TOP_LEVEL };
+        let origin = |&(at, word): &(usize, &str)| self.tokens.span(at..at + word.len() + 1);
+        let next = self.words.get(faulty.end).map(origin);
+        let end = next.map_or(self.source.text().len() as u32, |it| it.start);
+        let words = self.words[faulty].iter().map(|it| (it.1, origin(it))).collect();
+        let tokens = &self.repairer.as_mut()?.repair(goal, words, end)?;
+        let builder = Builder { source: self.source, tokens, offset: 0 };
+        let parts = &mut Children(goal.parse(&tokens.text).ok()?.peekable());
+        if is_import {
+            let interface = builder.interface(parts.required()).ok()?;
+            self.open_schema().interfaces.push(interface);
+        } else {
+            let declarations = builder.declarations(parts).ok()?;
+            self.open_schema().declarations.extend(declarations);
+        }
+        Some(())
     }
 
     /// Examines the tokens that were skipped after a syntax error, to track which functions,

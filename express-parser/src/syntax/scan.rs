@@ -54,6 +54,17 @@ impl ScanError {
 }
 
 impl Tokens {
+    /// Joins `words`, which are normalised tokens with their places in the source.
+    pub(super) fn from_words(words: &[(&str, Span)]) -> Tokens {
+        let file = words.first().map_or(0, |it| it.1.file);
+        let (mut text, mut origins) = (String::new(), Vec::new());
+        for (word, span) in words {
+            text.extend([word, " "]);
+            origins.extend(std::iter::repeat_n(span.start, word.len()).chain([span.end]));
+        }
+        Tokens { text, origins, file, remarks: Vec::new(), errors: Vec::new() }
+    }
+
     /// Returns each token with its offset in `text`, in order.
     pub fn iter(&self) -> impl Iterator<Item = (usize, &str)> {
         let mut next = 0;

@@ -31,7 +31,7 @@ impl Resolver<'_> {
 }
 
 impl Item {
-    fn subject(self) -> Subject {
+    pub(crate) fn subject(self) -> Subject {
         match self {
             Item::Named(named) => Subject::Named(named),
             Item::Constant(id) => Subject::Constant(id),
