@@ -26,6 +26,8 @@ pub mod tools {
     pub use express_lower::{Knowledge, Rewrites};
 
     pub use crate::loading::{link, load_with, lower};
-    pub use crate::project::{ProjectOptions, compiled_project, load_pack, read_project};
+    pub use crate::project::{
+        ProjectOptions, compiled_project, load_pack, load_project, read_project,
+    };
     pub use crate::query::{Question, Questions};
 }

@@ -155,8 +155,17 @@ pub fn read_project(
 ) -> Result<ProjectRules, Error> {
     match path.is_dir() {
         true => load_pack(schema, &Pack::read(path)?, options),
-        false => ProjectRules::load(schema, vec![Source::read(path)?], None, options),
+        false => load_project(schema, Source::read(path)?, options),
     }
+}
+
+/// Loads one file of rules that is already in memory, with the given options.
+pub fn load_project(
+    schema: &AnySchema,
+    source: Source,
+    options: &ProjectOptions,
+) -> Result<ProjectRules, Error> {
+    ProjectRules::load(schema, vec![source], None, options)
 }
 
 /// Loads rules from `pack`, a packaged set of rule files. Only the rules that apply to models of
