@@ -1,0 +1,157 @@
+//! Chooses the schema of a model from the model's header.
+//!
+//! The first choice is a schema that `express.toml` lists. The second is a published schema, such
+//! as IFC4. The last is any schema file of the workspace that has the right name.
+
+use std::path::{Path, PathBuf};
+use std::rc::Rc;
+use std::sync::Arc;
+
+use express_codegen::Project;
+use express_codegen::project::Entry;
+use express_codegen::tools::documentation_of;
+use express_parser::Loader;
+use express_parser::tools::{Coverage, LoaderExtras, SymbolKind};
+use express_schemas::Entry as Published;
+use rustc_hash::FxHashMap;
+
+use super::validation::{OwnSchema, Rules};
+use super::vocabulary::Vocabulary;
+use crate::outlines::Outlines;
+use crate::workspace::{Workspace, project_of, real};
+
+/// The schema that was chosen for a model.
+pub struct Choice {
+    /// It is empty if the schema's text is not available.
+    pub vocabulary: Vocabulary,
+    /// What to validate the model with. The error says why no schema was found.
+    pub rules: Result<Arc<Rules>, String>,
+    /// Whether the choice rests only on a published schema, so that no edit can change it.
+    pub is_fixed: bool,
+}
+
+/// A cache of choices, by the model's folder and the strings of its FILE_SCHEMA.
+#[derive(Default)]
+pub struct Choices(FxHashMap<(Option<PathBuf>, Vec<String>), Rc<Choice>>);
+
+impl Choices {
+    /// Returns the choice for the model at `path`, whose FILE_SCHEMA has the strings `header`.
+    pub fn of(
+        &mut self,
+        path: &Path,
+        header: Vec<String>,
+        workspace: &Workspace,
+        outlines: &mut Outlines,
+    ) -> Rc<Choice> {
+        let key = (path.parent().map(Path::to_owned), header);
+        let choose =
+            |(_, header): &(_, Vec<String>)| Rc::new(choose(path, header, workspace, outlines));
+        self.0.entry(key).or_insert_with_key(choose).clone()
+    }
+
+    /// Drops the choices for which `is_wanted` returns `false`.
+    pub fn retain(&mut self, is_wanted: impl Fn(&Rc<Choice>) -> bool) {
+        self.0.retain(|_, choice| is_wanted(choice));
+    }
+}
+
+fn choose(
+    path: &Path,
+    header: &[String],
+    workspace: &Workspace,
+    outlines: &mut Outlines,
+) -> Choice {
+    let catalog = &workspace.catalog;
+    let identifiers: Vec<&str> = header.iter().map(String::as_str).collect();
+    let published = catalog.choose(&identifiers).ok().flatten().map(|it| it.entry);
+    // A string of FILE_SCHEMA is a name, which may be followed by numbers in braces.
+    let names: Vec<&str> =
+        header.iter().filter_map(|it| it.trim().split([' ', '{']).next()).collect();
+    let mut declares = |file: &Path| {
+        let outline = outlines.of(&real(file), workspace);
+        names.iter().any(|name| outline.declares(name))
+    };
+    let project = project_of(path).ok().flatten();
+    let entry = project.iter().flat_map(Project::entries).find(|entry| {
+        let is_published = |name: &PathBuf| {
+            let named = name.to_str().and_then(|it| catalog.named(it).ok()?);
+            named.zip(published).is_some_and(|(named, published)| named.name == published.name)
+        };
+        let has_alias = || {
+            let aliases = documentation_of(entry).map(|it| it.0.aliases).unwrap_or_default();
+            aliases.iter().any(|alias| names.iter().any(|it| it.eq_ignore_ascii_case(alias)))
+        };
+        match entry.files() {
+            [] => entry.schemas().iter().any(is_published),
+            files => files.iter().any(|it| declares(it)) || has_alias(),
+        }
+    });
+    let is_copy = |file: &PathBuf| {
+        workspace.read(&real(file)).is_some_and(|it| catalog.entry_of(&it).is_some())
+    };
+    let own = match (project.as_ref().zip(entry), published) {
+        (Some((project, entry)), _)
+            if published.is_none() || !entry.files().iter().all(is_copy) =>
+        {
+            workspace.loader_for_entry(project, entry)
+        }
+        (_, Some(_)) => None,
+        _ => {
+            let file = workspace.schema_files(Some(path)).into_iter().find(|it| declares(it));
+            file.and_then(|it| Some(workspace.setup(&it, &workspace.read(&it)?).loader))
+        }
+    };
+    let loader = own.clone().or_else(|| Some(Loader::new().source(workspace.text_of(published?)?)));
+    let vocabulary = loader.and_then(|it| vocabulary(it, entry, workspace)).unwrap_or_default();
+    let is_fixed =
+        own.is_none() && published.is_some() && entry.is_none_or(|it| it.rule_files().is_empty());
+    let rules = match (&own, published, names.first()) {
+        (None, None, Some(name)) => Err(format!(
+            "the model is not validated, because its schema {name} was not found; \
+             put the schema's .exp file beside the model, or list it in express.toml"
+        )),
+        (None, None, None) => Err(
+            "the model is not validated, because it does not start with a header that has a FILE_SCHEMA"
+                .to_owned(),
+        ),
+        _ => Ok(Arc::new(rules(own, published, entry, workspace))),
+    };
+    Choice { vocabulary, rules, is_fixed }
+}
+
+/// Loads the schema for hovers and hints. A schema that has errors is still useful for those.
+fn vocabulary(
+    mut loader: Loader,
+    entry: Option<&Entry>,
+    workspace: &Workspace,
+) -> Option<Vocabulary> {
+    loader.extras().skip_digests();
+    loader.extras().skip_lints();
+    let mut analysis = loader.analyse(Coverage::GivenFiles, &mut |_| true).ok()??;
+    let schemas = analysis.symbols.iter().take_while(|it| it.kind == SymbolKind::Schema);
+    let names: Vec<&str> = schemas.map(|it| it.name.as_str()).collect();
+    let descriptions = workspace.descriptions(&mut analysis.schema, &names, entry);
+    Some(Vocabulary::new(analysis.schema, descriptions))
+}
+
+fn rules(
+    own: Option<Loader>,
+    published: Option<&Published>,
+    entry: Option<&Entry>,
+    workspace: &Workspace,
+) -> Rules {
+    let knowledge =
+        entry.and_then(|it| documentation_of(it).ok()).map(|it| it.0).unwrap_or_default();
+    let rule_files = entry.iter().flat_map(|it| it.rule_files());
+    Rules {
+        // `validate` accepts a schema that has warnings, whatever express.toml says.
+        own_schema: own.map(|loader| OwnSchema::new(loader.strict(false), knowledge)),
+        project_rules: rule_files.filter_map(|it| workspace.read(&real(it))).collect(),
+        names: published
+            .iter()
+            .flat_map(|it| it.family.iter().chain([&it.name]))
+            .cloned()
+            .collect(),
+        search: entry.map(|it| it.settings().search.clone()).unwrap_or_default(),
+    }
+}

@@ -1,0 +1,122 @@
+//! The text of a file, and the conversion between byte offsets and an editor's positions.
+
+use std::ops::Range;
+
+/// The unit in which the editor counts the columns of a line.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Encoding {
+    /// Bytes of UTF-8.
+    Utf8,
+    /// 16-bit units of UTF-16. A character such as an emoji takes two.
+    Utf16,
+}
+
+/// A line and a column, both counted from 0. The unit of the column is an [`Encoding`].
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Position {
+    pub line: usize,
+    pub column: usize,
+}
+
+/// A text and the starts of its lines. A line ends with `\n`, `\r\n` or `\r`.
+#[derive(Clone)]
+pub struct Text {
+    content: String,
+    /// The byte offset at which each line starts. The first is 0.
+    line_starts: Vec<usize>,
+    encoding: Encoding,
+}
+
+impl Text {
+    pub fn new(content: String, encoding: Encoding) -> Text {
+        let line_starts = [0].into_iter().chain(line_starts(&content, 0..content.len())).collect();
+        Text { content, line_starts, encoding }
+    }
+
+    pub fn as_str(&self) -> &str {
+        &self.content
+    }
+
+    /// Replaces the bytes `range` by `new`. Only the changed part is searched for line ends.
+    pub fn replace(&mut self, range: Range<usize>, new: &str) {
+        self.content.replace_range(range.clone(), new);
+        // Start one byte early, because the edit may separate or join the two bytes of `\r\n`.
+        let from = range.start.saturating_sub(1);
+        let first = self.line_starts.partition_point(|&it| it <= from);
+        let after = self.line_starts.partition_point(|&it| it <= range.end);
+        for start in &mut self.line_starts[after..] {
+            *start = *start - range.len() + new.len();
+        }
+        let changed = line_starts(&self.content, from..range.start + new.len());
+        self.line_starts.splice(first..after, changed);
+    }
+
+    /// Returns the byte range of a line, without its line end. A line after the last is empty.
+    pub fn line(&self, line: usize) -> Range<usize> {
+        let start_of = |line| self.line_starts.get(line).copied().unwrap_or(self.content.len());
+        let start = start_of(line);
+        let text = &self.content[start..start_of(line.saturating_add(1))];
+        start..start + text.trim_end_matches(['\r', '\n']).len()
+    }
+
+    /// Returns the byte offset of `position`. A column after the end of its line means the end of
+    /// the line, and a column inside a character means the start of that character.
+    pub fn offset(&self, position: Position) -> usize {
+        let line = self.line(position.line);
+        let text = &self.content[line.clone()];
+        let bytes = text.floor_char_boundary(position.column);
+        if self.encoding == Encoding::Utf8 || text[..bytes].is_ascii() && bytes == position.column {
+            return line.start + bytes;
+        }
+        let mut column = 0;
+        let found = text.char_indices().find(|(_, character)| {
+            column += character.len_utf16();
+            column > position.column
+        });
+        found.map_or(line.end, |(at, _)| line.start + at)
+    }
+
+    /// Returns the byte range between two positions. A range that ends before it starts is empty.
+    pub fn offsets(&self, range: &Range<Position>) -> Range<usize> {
+        let start = self.offset(range.start);
+        start..self.offset(range.end).max(start)
+    }
+
+    pub fn position(&self, offset: usize) -> Position {
+        let offset = self.content.floor_char_boundary(offset);
+        let line = self.line_starts.partition_point(|&start| start <= offset) - 1;
+        let before = &self.content[self.line_starts[line]..offset];
+        let column = match self.encoding {
+            Encoding::Utf16 if !before.is_ascii() => before.encode_utf16().count(),
+            _ => before.len(),
+        };
+        Position { line, column }
+    }
+
+    pub fn positions(&self, range: Range<usize>) -> Range<Position> {
+        self.position(range.start)..self.position(range.end)
+    }
+
+    /// Returns the line end that the text's first line has. It is `\n` if there is only one line.
+    pub fn line_end(&self) -> &str {
+        self.line_starts.get(1).map_or("\n", |&next| &self.content[self.line(0).end..next])
+    }
+}
+
+/// Returns the offset after each line end whose last byte is within `bytes`.
+fn line_starts(text: &str, bytes: Range<usize>) -> impl Iterator<Item = usize> {
+    let text = text.as_bytes();
+    let ends = memchr::memchr2_iter(b'\n', b'\r', &text[bytes.clone()]);
+    let starts = ends.map(move |at| bytes.start + at + 1);
+    starts.filter(move |&start| text[start - 1] == b'\n' || text.get(start) != Some(&b'\n'))
+}
+
+/// Whether `character` can be part of a name, in a schema or in a model.
+pub fn is_name_character(character: char) -> bool {
+    character.is_ascii_alphanumeric() || character == '_'
+}
+
+/// Returns the offset at which the name that ends at `end` starts. It is `end` if no name ends there.
+pub fn name_start(text: &str, end: usize) -> usize {
+    text[..end].trim_end_matches(is_name_character).len()
+}
