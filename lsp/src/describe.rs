@@ -33,22 +33,33 @@ impl Describer<'_> {
     pub fn hover(self, subject: Subject, heading: &str) -> String {
         let schema = self.schema;
         let mut code = self.declaration(subject).unwrap_or_else(|| heading.to_owned());
-        let mut last_parts = Vec::new();
-        match subject {
-            Subject::Attribute(id) => code.extend(self.definition_of(&schema[id].ty)),
-            Subject::Variable(id) => code.extend(self.definition_of(&schema[id].ty)),
-            Subject::Named(named) => {
-                if let Named::Entity(id) = named {
-                    last_parts.push(self.attribute_list(id));
-                }
-                let address = self.descriptions.address(named);
-                last_parts.extend(address.map(|it| format!("[Official page]({it})")));
+        let mut prose = self.prose(subject);
+        let value_type = match subject {
+            Subject::Attribute(id) => named_in(&schema[id].ty),
+            Subject::Variable(id) => named_in(&schema[id].ty),
+            _ => None,
+        };
+        if let Some(named) = value_type {
+            let ty = Subject::Named(named);
+            if let Named::Type(_) = named {
+                code.extend(self.declaration(ty).map(|it| format!("\n{it}")));
             }
-            _ => {}
+            // If the value has no description of its own, the summary of its type is the next best.
+            if let Some(description) = self.descriptions.of(ty).filter(|_| prose.is_empty()) {
+                prose =
+                    format!("`{}`: {}", ty.name(schema), inlines(&description.split_summary().0));
+            }
         }
-        paragraphs(
-            [code_block("express", &code), self.prose(subject)].into_iter().chain(last_parts),
-        )
+        let mut parts = vec![code_block("express", &code), prose];
+        if let Subject::Named(named) = subject {
+            if let Named::Entity(id) = named {
+                parts.push(self.attribute_list(id));
+            }
+            parts.extend(
+                self.descriptions.address(named).map(|it| format!("[Official page]({it})")),
+            );
+        }
+        paragraphs(parts)
     }
 
     /// Returns the description of `subject` in Markdown. It is empty if there is none.
@@ -127,18 +138,6 @@ impl Describer<'_> {
         })
     }
 
-    /// Returns a further line that says what `ty` stands for, if `ty` or its element type is a
-    /// defined type.
-    fn definition_of(self, ty: &Type) -> Option<String> {
-        match ty {
-            Type::Aggregate(aggregate) => self.definition_of(&aggregate.element),
-            Type::Named(named @ Named::Type(_)) => {
-                Some(format!("\n{}", self.declaration(Subject::Named(*named))?))
-            }
-            _ => None,
-        }
-    }
-
     /// Lists the own and inherited attributes of `entity`, under the entities that introduce them.
     fn attribute_list(self, entity: EntityId) -> String {
         let schema = self.schema;
@@ -150,6 +149,15 @@ impl Describer<'_> {
             lines.extend(group.iter().map(|&id| self.attribute(id) + ";"));
         }
         if lines.is_empty() { String::new() } else { code_block("express", &lines.join("\n")) }
+    }
+}
+
+/// Returns the entity or defined type that `ty` is, or that its elements are.
+fn named_in(ty: &Type) -> Option<Named> {
+    match ty {
+        Type::Aggregate(aggregate) => named_in(&aggregate.element),
+        Type::Named(named) => Some(*named),
+        _ => None,
     }
 }
 

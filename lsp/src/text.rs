@@ -25,12 +25,15 @@ pub struct Text {
     /// The byte offset at which each line starts. The first is 0.
     line_starts: Vec<usize>,
     encoding: Encoding,
+    /// Whether the text is known to be ASCII. A column is then a number of bytes, which saves
+    /// reading a line that may be very long.
+    is_ascii: bool,
 }
 
 impl Text {
     pub fn new(content: String, encoding: Encoding) -> Text {
         let line_starts = [0].into_iter().chain(line_starts(&content, 0..content.len())).collect();
-        Text { content, line_starts, encoding }
+        Text { is_ascii: content.is_ascii(), content, line_starts, encoding }
     }
 
     pub fn as_str(&self) -> &str {
@@ -40,6 +43,7 @@ impl Text {
     /// Replaces the bytes `range` by `new`. Only the changed part is searched for line ends.
     pub fn replace(&mut self, range: Range<usize>, new: &str) {
         self.content.replace_range(range.clone(), new);
+        self.is_ascii &= new.is_ascii();
         // Start one byte early, because the edit may separate or join the two bytes of `\r\n`.
         let from = range.start.saturating_sub(1);
         let first = self.line_starts.partition_point(|&it| it <= from);
@@ -64,9 +68,8 @@ impl Text {
     pub fn offset(&self, position: Position) -> usize {
         let line = self.line(position.line);
         let text = &self.content[line.clone()];
-        let bytes = text.floor_char_boundary(position.column);
-        if self.encoding == Encoding::Utf8 || text[..bytes].is_ascii() && bytes == position.column {
-            return line.start + bytes;
+        if self.encoding == Encoding::Utf8 || self.is_ascii {
+            return line.start + text.floor_char_boundary(position.column);
         }
         let mut column = 0;
         let found = text.char_indices().find(|(_, character)| {
@@ -87,7 +90,9 @@ impl Text {
         let line = self.line_starts.partition_point(|&start| start <= offset) - 1;
         let before = &self.content[self.line_starts[line]..offset];
         let column = match self.encoding {
-            Encoding::Utf16 if !before.is_ascii() => before.encode_utf16().count(),
+            Encoding::Utf16 if !self.is_ascii && !before.is_ascii() => {
+                before.encode_utf16().count()
+            }
             _ => before.len(),
         };
         Position { line, column }

@@ -123,9 +123,16 @@ impl Workspace {
             Some((self.loader_for_entry(project, entry)?, Some(entry.clone())))
         };
         let settings = project.as_ref().map(|it| it.settings_for(&[path.to_owned()]));
-        let alone = self.loader(&settings.unwrap_or_default());
+        let settings = settings.unwrap_or_default();
+        let alone = self.loader(&settings);
         let alone =
             if path.is_absolute() { alone.file(path) } else { alone.source(source.clone()) };
+        let as_rules_for_built_in = || {
+            let mut loader = alone.clone();
+            let hosts = self.built_in_host(path, source, &settings.search)?;
+            hosts.into_iter().for_each(|it| loader.extras().add_host(it));
+            Some((loader, None))
+        };
         let as_listed_rules = || {
             let (mut loader, entry) = listing(Entry::rule_files)?;
             let names = entry.iter().flat_map(Entry::schemas).filter_map(|it| it.to_str());
@@ -136,15 +143,22 @@ impl Workspace {
             Some((loader, entry))
         };
         let (loader, entry) = listing(Entry::files)
-            .or_else(|| Some((self.with_built_in_host(alone.clone(), source)?, None)))
+            .or_else(as_rules_for_built_in)
             .or_else(as_listed_rules)
             .unwrap_or((alone, None));
         Setup { loader, entry, project_error }
     }
 
-    /// If `source` holds project rules for a built-in schema, makes `loader` resolve them as
-    /// `express validate --rules` does, and returns it. The rules then see that schema's functions.
-    fn with_built_in_host(&self, mut loader: Loader, source: &Source) -> Option<Loader> {
+    /// If the file at `path`, whose text is `source`, holds project rules for a built-in schema,
+    /// returns that schema's text. A small schema follows for each other release that the rules name.
+    ///
+    /// With these texts as its hosts, a loader resolves the rules as `express validate --rules` does.
+    fn built_in_host(
+        &self,
+        path: &Path,
+        source: &Source,
+        search: &[PathBuf],
+    ) -> Option<Vec<Source>> {
         let releases = releases_used_by_rules(source.text())?;
         let built_in = &self.host.built_in;
         let by_name = |name: &String| {
@@ -157,16 +171,21 @@ impl Workspace {
         };
         let host =
             releases.iter().find_map(by_name).or_else(|| releases.iter().find_map(by_family))?;
-        loader.extras().add_host(self.built_in_text(host));
         let name = host.schema.name();
+        // As with any import, the user's own copy of the schema takes precedence.
+        let beside = path.parent().filter(|_| path.is_absolute()).map(schema_files_in);
+        let files = search.iter().map(|it| schema_files_below(it)).chain(beside).flatten();
+        let own =
+            files.filter_map(|it| self.read(&real(&it))).find(|it| starts_schema(it.text(), name));
+        let mut texts = vec![own.unwrap_or_else(|| self.built_in_text(host))];
         let published = self.catalog.schema_names().unwrap_or_default();
         let others =
             releases.iter().filter(|it| published.contains(it) && !it.eq_ignore_ascii_case(name));
         for other in others {
             let text = format!("SCHEMA {other}; USE FROM {name}; END_SCHEMA;");
-            loader.extras().add_host(Source::new(format!("the release {other}"), &text));
+            texts.push(Source::new(format!("the release {other}"), &text));
         }
-        Some(loader)
+        Some(texts)
     }
 
     /// Returns the text of a published schema, or `None` if it is not on this computer.
@@ -248,4 +267,11 @@ fn releases_used_by_rules(text: &str) -> Option<Vec<String>> {
         previous = [previous[1], word];
     }
     Some(releases)
+}
+
+/// Whether the first schema in `text` is called `name`.
+fn starts_schema(text: &str, name: &str) -> bool {
+    let words = lexeme_ranges(text).map(|it| &text[it]);
+    let mut head = words.skip_while(|it| !it.eq_ignore_ascii_case("SCHEMA"));
+    head.nth(1).is_some_and(|it| it.eq_ignore_ascii_case(name))
 }

@@ -129,7 +129,7 @@ impl Model {
             }
         }
         let attributes = (!lines.is_empty()).then(|| code_block("text", &lines.join("\n")));
-        paragraphs([code_block("step", &written)].into_iter().chain(attributes))
+        paragraphs([code_block("part21", &written)].into_iter().chain(attributes))
     }
 
     /// Returns the attribute's name for each value in `range`.

@@ -101,7 +101,7 @@ impl Server {
         let language = document["languageId"].as_str().unwrap_or_default();
         let is_model = match (extension.as_str(), language) {
             ("exp", _) => false,
-            ("ifc" | "stp" | "step" | "p21", _) | (_, "step" | "ifc") => true,
+            ("ifc" | "stp" | "step" | "p21", _) | (_, "part21" | "step" | "ifc") => true,
             (_, "express") => false,
             _ => content.trim_start().starts_with("ISO-10303-21").then_some(true)?,
         };

@@ -13,7 +13,8 @@ const ESCAPED: &AsciiSet =
 /// Returns the real path of the file that `uri` names. Any other URI, such as `untitled:1`, becomes
 /// a relative path that consists of the URI itself.
 pub fn to_path(uri: &str) -> PathBuf {
-    let local = ["file://localhost/", "file:///"].into_iter().find_map(|it| uri.strip_prefix(it));
+    let local =
+        ["file://localhost/", "file:///", "file:/"].into_iter().find_map(|it| uri.strip_prefix(it));
     let Some(path) = local else { return PathBuf::from(uri) };
     let path = percent_decode_str(path).decode_utf8_lossy();
     // On Windows, the path starts with a drive letter, as in `file:///c:/a.exp`.
