@@ -1,0 +1,170 @@
+//! Findings, hover, hints, navigation and completion in a model.
+
+use super::*;
+
+/// Returns a model whose records are `data`. The first record is on line 3.
+pub fn model(schema: &str, data: &str) -> String {
+    Folder::new().model("m", schema, data).read("m")
+}
+
+const RECORDS: &str = r"#1=PIPE('Gr\X2\00F6\X0\\S\_e, ''a''',-2.,.SMOOTH.);
+#2=PIPE('b', /* #1, */ 20., $);
+#10=JOINT((#1,#2));
+#11=JOINT((#1,#9));";
+
+#[test]
+fn findings_are_those_of_validate_and_mark_the_value_at_fault() {
+    let mut session = Session::plant();
+    let text = model("PLANT", RECORDS);
+    let found = session.set("m.stp", &text);
+    std::fs::write(session.folder.0.path().join("m.stp"), &text).unwrap();
+    let report = session.folder.run("validate m.stp --schema plant.exp --format json").json();
+    let report = report["files"].get(0).unwrap_or(&report);
+    assert_eq!(strings(&found.clone().into(), "message"), strings(&report["findings"], "message"));
+    let marked: Vec<&str> = found.iter().map(|it| session.covered("m.stp", &it["range"])).collect();
+    assert_eq!(codes(&found), ["size.positive", "pipe.narrow", "structure"]);
+    assert_eq!(marked, ["-2.", "#2=PIPE", "(#1,#9)"]);
+}
+
+#[test]
+fn a_model_is_validated_again_when_its_schema_is_edited() {
+    let mut session = Session::plant();
+    assert_eq!(
+        codes(&session.set("m.stp", &model("PLANT", "#1=PIPE('a',20.,$);"))),
+        ["pipe.narrow"]
+    );
+    let uri = session.uri("m.stp");
+    session.set("plant.exp", &PLANT.replace("bore < 10", "bore < 30"));
+    session.editor.diagnostics_where(&uri, &|it| it.is_empty()).unwrap();
+    session.set("plant.exp", &PLANT.replace("bore < 10", "bore <"));
+    let found = session.editor.diagnostics_where(&uri, &|it| !it.is_empty()).unwrap();
+    assert!(found[0]["message"].as_str().unwrap().contains("its schema has an error"));
+    session.expect_hover("m.stp", "^20.", &["bore : size"]);
+}
+
+#[test]
+fn the_project_file_adds_aliases_and_rules() {
+    let project = "version = 1\n[[generate]]\nschema = 'plant.exp'\nalias = ['OLD']\nproject_rules = ['site.exp']";
+    let rules = "SCHEMA site; USE FROM plant;
+        RULE wide FOR (pipe); WHERE w : SIZEOF(QUERY(p <* pipe | p.bore < 5)) = 0; END_RULE; END_SCHEMA;";
+    let folder =
+        Folder::new().file("parts.exp", PARTS).file("plant.exp", PLANT).file("site.exp", rules);
+    let mut session = Session::new(folder.file("express.toml", project));
+    let found = session
+        .set("m.stp", &model("OLD", "#1=PIPE('a',6.,$);\n#2=PIPE('b',1.,$);\n#3=PIPE('c',1.,$);"));
+    assert_eq!(codes(&found), ["wide.w", "syntax"]);
+    assert_eq!(session.covered("m.stp", &found[0]["range"]), "#2=PIPE");
+    assert_eq!(
+        session.covered("m.stp", &found[0]["relatedInformation"][0]["location"]["range"]),
+        "#3=PIPE"
+    );
+}
+
+#[test]
+fn findings_are_bounded_and_a_large_model_gets_navigation_only() {
+    let options = json!({"capabilities": {}, "initializationOptions": {"maxFindings": 2, "maxValidatedMegabytes": 0.001}});
+    let mut session =
+        Session::with(Folder::new().file("parts.exp", PARTS).file("plant.exp", PLANT), options);
+    let pipes = |count| {
+        model(
+            "PLANT",
+            &String::from_iter((1..=count).map(|it| format!("#{it}=PIPE('a',20.,$);\n"))),
+        )
+    };
+    let found = session.set("m.stp", &pipes(5));
+    assert_eq!(codes(&found), ["pipe.narrow", "pipe.narrow", ""]);
+    assert!(found[2]["message"].as_str().unwrap().starts_with("3 more findings are not shown"));
+    let found = session.set("m.stp", &pipes(100));
+    assert!(
+        found.len() == 1 && found[0]["message"].as_str().unwrap().contains("larger than 0.001 MB")
+    );
+    session.expect_hover("m.stp", "#99=PIPE('a',^20.", &["bore : size"]);
+}
+
+#[test]
+fn hover_explains_values_references_and_strings() {
+    let mut session = Session::plant();
+    session.set("m.stp", &model("PLANT", RECORDS));
+    session.expect_hover(
+        "m.stp",
+        "-^2.",
+        &["bore : size", "TYPE size = REAL", "The inner diameter."],
+    );
+    session.expect_hover("m.stp", "20., ^$", &["surface : OPTIONAL finish"]);
+    session.expect_hover("m.stp", "'G^r", &["Größe, 'a'", "name : STRING"]);
+    session.expect_hover(
+        "m.stp",
+        "(#1,#^2)",
+        &["#2=PIPE('b', /* #1, */ 20., $);", "bore = 20.", "ends : LIST"],
+    );
+    session.expect_hover("m.stp", "(#^1,#2)", &["`part`: Anything that can be ordered."]);
+    session.expect_hover("m.stp", "#^9", &["no instance `#9`"]);
+    session.expect_hover("m.stp", "=PI^PE", &["A tube.", "-- from part"]);
+}
+
+#[test]
+fn hints_and_signatures_name_the_attributes() {
+    let mut session = Session::plant();
+    session.set(
+        "m.stp",
+        &model(
+            "PLANT",
+            "#1=PIPE('a',1.,$);\n#2=(PART('b') PIPE(2.,$));\n#3=PIPE('c',\n#4=JOINT(());",
+        ),
+    );
+    let mut params = session.at("m.stp", "^#1");
+    params["range"]["end"] = json!({"line": 4, "character": 0});
+    let hints = session.editor.request("textDocument/inlayHint", params).unwrap();
+    assert_eq!(strings(&hints, "label"), ["name:", "bore:", "surface:"].repeat(2));
+    assert_eq!(hints[4]["position"], session.at("m.stp", "PIPE(^2.")["position"]);
+    let help = session.ask("signatureHelp", "m.stp", "'c',^");
+    assert_eq!(
+        help["signatures"][0]["label"],
+        "pipe(name : STRING, bore : size, surface : OPTIONAL finish)"
+    );
+    assert_eq!(help["activeParameter"], 1);
+}
+
+#[test]
+fn references_skip_strings_comments_and_longer_numbers() {
+    let mut session = Session::plant();
+    session.set("m.stp", &model("PLANT", &format!("{RECORDS}\n#12=PIPE('#1',1.,$);")));
+    assert_eq!(lines(&session.ask("definition", "m.stp", "(#1,#2^)")), ["m.stp:4"]);
+    assert_eq!(session.ask("definition", "m.stp", "#^9"), json!([]));
+    assert_eq!(
+        lines(&session.ask("references", "m.stp", "^#1=")),
+        ["m.stp:3", "m.stp:5", "m.stp:6"]
+    );
+}
+
+#[test]
+fn completion_offers_entities_and_items() {
+    let mut session = Session::plant();
+    session
+        .set("m.stp", &model("PLANT", "#1=PI\n#2=PIPE('a',1.,.S\n#3=(\n#4=PIPE('a',1.,.ROUGH.);"));
+    assert_eq!(session.completions("m.stp", "#1=PI^"), ["JOINT", "PIPE"]);
+    assert_eq!(session.completions("m.stp", "#3=(^"), ["JOINT", "PART", "PIPE"]);
+    assert_eq!(session.completions("m.stp", ",.S^"), [".ROUGH.", ".SMOOTH."]);
+    assert!(session.completions("m.stp", "('a^'").is_empty());
+    let edit = &session.ask("completion", "m.stp", ".RO^UGH.")[1]["textEdit"];
+    assert_eq!(session.covered("m.stp", &edit["range"]), ".ROUGH.");
+}
+
+#[test]
+fn a_built_in_schema_needs_no_text_and_an_unknown_schema_is_reported() {
+    let mut session = Session::new(Folder::new());
+    let data = "#1=IFCDIRECTION((0.,0.));\n#2=IFCPROPERTYSINGLEVALUE('a',$,IFCBOOLEAN(.T.),$);";
+    assert_eq!(
+        codes(&session.set("m.ifc", &model("IFC4", data))),
+        ["IfcDirection.MagnitudeGreaterZero"]
+    );
+    session.expect_hover("m.ifc", "'a',^$", &["Description : OPTIONAL IfcText"]);
+    assert_eq!(session.completions("m.ifc", "(.^T."), [".T.", ".F."]);
+    assert!(session.completions("m.ifc", "IFCBOO^L").contains(&"IFCLABEL".to_owned()));
+    let entities = session.completions("m.ifc", "#1=^");
+    assert!(entities.contains(&"IFCWALL".to_owned()) && !entities.contains(&"IFCROOT".to_owned()));
+
+    let found = session.set("m.ifc", &model("NOWHERE", "#1=A(#2);\n#2=B();"));
+    assert!(found[0]["message"].as_str().unwrap().contains("its schema NOWHERE was not found"));
+    assert_eq!(lines(&session.ask("definition", "m.ifc", "(^#2")), ["m.ifc:4"]);
+}

@@ -1,0 +1,114 @@
+//! Rename in a schema, and the renames that the server refuses.
+
+use super::*;
+
+impl Session {
+    /// Returns the `WorkspaceEdit` of a rename, or the reason why it is refused.
+    fn rename(&mut self, name: &str, marked: &str, new: &str) -> Result<Value, String> {
+        let mut params = self.at(name, marked);
+        params["newName"] = new.into();
+        self.editor.request("textDocument/rename", params).map_err(|it| it.to_string())
+    }
+}
+
+#[test]
+fn a_rename_reaches_files_that_are_not_open() {
+    let mut session = Session::plant();
+    session.set("parts.exp", PARTS);
+    let edit = session.rename("parts.exp", "^ends", "sides").unwrap();
+    assert_eq!(session.edited("parts.exp", &edit), PARTS.replace("ends", "sides"));
+    assert_eq!(
+        session.edited("plant.exp", &edit),
+        PLANT.replace("ends", "sides").replace("ENDS", "SIDES")
+    );
+    let edit = session.rename("parts.exp", "SCHEMA ^parts", "stock").unwrap();
+    assert_eq!(
+        session.edited("plant.exp", &edit),
+        PLANT.replace("parts", "stock").replace("PARTS", "STOCK")
+    );
+}
+
+#[test]
+fn a_rename_changes_exactly_the_marked_names() {
+    // Each `@` stands for the name that is renamed. The name `old` elsewhere is something else.
+    for body in [
+        "ENTITY a; @ : REAL; END_ENTITY; ENTITY b SUBTYPE OF (a); SELF\\a.@ : INTEGER; UNIQUE u : @; END_ENTITY;
+         ENTITY c; old : REAL; p : b; WHERE w : old > p.@; END_ENTITY; (*\"s.a.@\" Tagged. *)",
+        "ENTITY a; @ : b; END_ENTITY; ENTITY b; INVERSE i : SET OF a FOR @; END_ENTITY;",
+        "ENTITY @; f : STRING; WHERE w : 's.@' IN TYPEOF(SELF); data : f <> 's.old'; END_ENTITY;
+         RULE r FOR (@); WHERE w : SIZEOF(@) > 0; END_RULE;",
+        "CONSTANT p : STRING := 's.'; END_CONSTANT; ENTITY @; WHERE w : p + '@' IN TYPEOF(SELF); END_ENTITY;",
+        "TYPE t = ENUMERATION OF (@, b); END_TYPE; TYPE u = ENUMERATION OF (old); END_TYPE;
+         ENTITY e; x : t; y : u; WHERE w : (x = @) OR (x = t.@) OR (y = old); END_ENTITY;",
+        "FUNCTION f(@ : LIST OF REAL) : INTEGER; RETURN (SIZEOF(QUERY(old <* @ | old > 0))); END_FUNCTION;",
+        "FUNCTION f(x : GENERIC : @) : GENERIC : @; RETURN (x); END_FUNCTION;",
+    ] {
+        let text = format!("SCHEMA s; {body} END_SCHEMA;");
+        let mut session = Session::new(Folder::new());
+        session.set("s.exp", &text.replace('@', "old"));
+        let marked = format!("{}^old", &text[..text.find('@').unwrap()]);
+        let edit = session.rename("s.exp", &marked, "fresh").unwrap();
+        assert_eq!(session.edited("s.exp", &edit), text.replace('@', "fresh"));
+    }
+}
+
+#[test]
+fn a_name_that_an_import_gives_is_renamed_on_its_own() {
+    let text =
+        "SCHEMA s; USE FROM parts (joint AS link); ENTITY e; l : link; END_ENTITY; END_SCHEMA;";
+    let mut session = Session::new(Folder::new().file("parts.exp", PARTS));
+    session.set("s.exp", text);
+    let edit = session.rename("s.exp", ": ^link", "tie").unwrap();
+    assert_eq!(
+        [session.edited("s.exp", &edit), session.edited("parts.exp", &edit)],
+        [&text.replace("link", "tie"), PARTS]
+    );
+    let edit = session.rename("s.exp", "(^joint", "tie").unwrap();
+    assert_eq!(
+        [session.edited("s.exp", &edit), session.edited("parts.exp", &edit)],
+        [text, PARTS].map(|it| it.replace("joint", "tie"))
+    );
+}
+
+#[test]
+fn a_rename_that_would_capture_or_clash_is_refused() {
+    let text = "SCHEMA s; USE FROM parts;
+        CONSTANT limit : REAL := 1.0; END_CONSTANT;
+        ENTITY tap SUBTYPE OF (part); flow : REAL; WHERE w : flow < limit; END_ENTITY;
+        ENTITY pump; flow : REAL; END_ENTITY;
+        TYPE source = SELECT (tap, pump); END_TYPE;
+        FUNCTION f(s : source; factor : REAL) : REAL; RETURN (s.flow * factor * limit); END_FUNCTION;
+        END_SCHEMA;";
+    let mut session = Session::new(Folder::new().file("parts.exp", PARTS));
+    session.set("s.exp", text);
+    session.set("parts.exp", PARTS);
+    for (file, marked, new, reason) in [
+        ("s.exp", "ENTITY ^pump", "TAP", "would clash with `s.tap` at s.exp:3"),
+        ("s.exp", "ENTITY ^pump", "joint", "would cause a problem at s.exp:1"),
+        ("parts.exp", "ENTITY ^joint", "pump", "would cause a problem at s.exp:1"),
+        ("parts.exp", "^name :", "flow", "would clash with `tap.flow`"),
+        ("s.exp", "^factor :", "s", "would clash"),
+        ("s.exp", "^factor :", "limit", "s.exp:6"),
+        ("s.exp", "^limit :", "name", "s.exp:3"),
+        ("s.exp", "pump; ^flow", "rate", "the `flow` at s.exp:6 may also mean `tap.flow`"),
+        ("s.exp", "ENTITY ^pump", "Select", "reserved word"),
+        ("s.exp", "ENTITY ^pump", "sizeof", "reserved word"),
+        ("s.exp", "ENTITY ^pump", "2 pumps", "is not a name"),
+        ("s.exp", "^ENTITY pump", "x", "no name here"),
+    ] {
+        let why = session.rename(file, marked, new).unwrap_err();
+        assert!(why.contains(reason), "{marked} to {new}: {why}");
+    }
+    session.set("s.exp", &text.replace("END_TYPE;", ""));
+    assert!(
+        session
+            .rename("parts.exp", "^name :", "title")
+            .unwrap_err()
+            .contains("syntax error at s.exp")
+    );
+    session.set(
+        "s.exp",
+        "SCHEMA s; USE FROM ifc4; RULE r FOR (IfcWall); WHERE TRUE; END_RULE; END_SCHEMA;",
+    );
+    assert!(session.rename("s.exp", "^IfcWall", "wall").unwrap_err().contains("published schema"));
+}
