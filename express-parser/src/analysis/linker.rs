@@ -6,6 +6,8 @@
 
 use std::cell::OnceCell;
 
+use rustc_hash::{FxHashMap, FxHashSet};
+
 use super::symbols::{Occurrence, SymbolId, SymbolKind};
 use super::table::Table;
 use crate::ast::{self, DeclarationKind, Name};
@@ -33,6 +35,8 @@ pub(super) struct Linker<'a> {
     pub variables: Vec<SymbolId>,
     /// Says which strings are data. It is computed when a string first needs it.
     pub string_flow: OnceCell<StringFlow>,
+    /// A cache for the function `inherited_by_subtypes` of `uses.rs`.
+    pub inherited_by_subtypes: FxHashMap<Named, Vec<bool>>,
 }
 
 impl<'a> Linker<'a> {
@@ -52,6 +56,7 @@ impl<'a> Linker<'a> {
             entity: None,
             variables: Vec::new(),
             string_flow: OnceCell::new(),
+            inherited_by_subtypes: FxHashMap::default(),
         };
         let scopes = &resolution.scopes;
         for interface in scopes.schemas.iter().flat_map(|it| &it.interfaces) {
@@ -67,7 +72,7 @@ impl<'a> Linker<'a> {
             linker.add(linker.table.symbols[symbol].span, [symbol]);
         }
         // In `a, b : t`, the type belongs to two attributes, and so it was linked twice.
-        let mut seen = rustc_hash::FxHashSet::default();
+        let mut seen = FxHashSet::default();
         let mut all = linker.occurrences;
         all.retain(|it| {
             it.span.start < it.span.end && seen.insert((it.span.file, it.span.start, it.symbol))

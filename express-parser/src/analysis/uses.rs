@@ -3,10 +3,11 @@
 use super::linker::Linker;
 use super::symbols::{SymbolId, SymbolKind};
 use crate::ast::{self, DeclarationKind, Expr, ExprKind, Name, Statement, StatementKind};
-use crate::code::Builtin;
+use crate::code::{Builtin, Subject};
+use crate::resolve::Resolution;
 use crate::resolve::name_uses::NameUse;
 use crate::resolve::scopes::DeclarationId;
-use crate::schema::{Named, TypeId};
+use crate::schema::{Named, Schema, Type, TypeId};
 
 impl Linker<'_> {
     pub fn statement(&mut self, statement: &Statement) {
@@ -58,7 +59,10 @@ impl Linker<'_> {
                 return;
             }
             ExprKind::Name(name) => self.add(name.span, self.meanings_of_value(name)),
-            ExprKind::Attribute(_, name) => self.add(name.span, self.meanings_after_dot(name)),
+            ExprKind::Attribute(base, name) => {
+                let meanings = self.meanings_after_dot(base, name);
+                self.add(name.span, meanings);
+            }
             ExprKind::Call(name, _) => self.callee(name),
             ExprKind::Group(_, name) => self.declared_names([name]),
             _ => {}
@@ -104,18 +108,39 @@ impl Linker<'_> {
     }
 
     /// Returns the symbols that the `name` of `base.name` may mean.
-    fn meanings_after_dot(&self, name: &Name) -> Vec<SymbolId> {
-        let name_uses = &self.resolution.name_uses;
+    fn meanings_after_dot(&mut self, base: &Expr, name: &Name) -> Vec<SymbolId> {
+        let Resolution { name_uses, schema, .. } = self.resolution;
         if let Some(NameUse::Item { enumeration, .. }) = name_uses.at(name.span) {
             return self.items_of(enumeration, name);
         }
-        match name_uses.attributes.get(&name.span.into()) {
-            Some(ids) => {
-                ids.iter().filter_map(|it| self.table.attributes.get(it)).copied().collect()
-            }
+        let Some(likely) = name_uses.attributes.get(&name.span.into()) else {
             // The resolver gave up on the expression, so any attribute of this name may be meant.
-            None => self.table.members_named(&name.text, SymbolKind::Attribute),
+            return self.table.members_named(&name.text, SymbolKind::Attribute);
+        };
+        let mut meanings: Vec<SymbolId> =
+            likely.iter().filter_map(|it| self.table.attributes.get(it)).copied().collect();
+        let base_type = name_uses.base_types.get(&base.span.into()).map(|it| schema.base_type(it));
+        let Some(&Type::Named(base_type)) = base_type else { return meanings };
+        if matches!(base_type, Named::Entity(it) if schema.attribute_named(it, &name.text).is_some())
+        {
+            return meanings;
         }
+        // The resolver lists only the attributes of related entities. But a subtype of the base's
+        // entity may inherit the attribute from a second, unrelated supertype.
+        let is_inherited = self
+            .inherited_by_subtypes
+            .entry(base_type)
+            .or_insert_with(|| inherited_by_subtypes(schema, base_type));
+        for symbol in self.table.members_named(&name.text, SymbolKind::Attribute) {
+            if let Some(Subject::Attribute(id)) = self.table.symbols[symbol].subject
+                && schema[id].original == id
+                && is_inherited[schema[id].owner.index()]
+                && !meanings.contains(&symbol)
+            {
+                meanings.push(symbol);
+            }
+        }
+        meanings
     }
 
     /// Returns the declarations of the item `name` of `enumeration`. With `BASED_ON`, the item may
@@ -144,4 +169,26 @@ impl Linker<'_> {
         let chain = std::iter::successors(Some(extension), based_on);
         chain.take(crate::limits::INHERITANCE_DEPTH).any(|it| it == base)
     }
+}
+
+/// Returns, for each entity, whether a value of the type `base` can have that entity's attributes
+/// without being a complex instance. `base` is an entity, or a SELECT of entities.
+fn inherited_by_subtypes(schema: &Schema, base: Named) -> Vec<bool> {
+    let members = match base {
+        Named::Entity(_) => vec![base],
+        Named::Type(select) => schema.select_leaves(select),
+    };
+    let mut pending: Vec<_> = members
+        .into_iter()
+        .filter_map(|it| if let Named::Entity(id) = it { Some(id) } else { None })
+        .collect();
+    let mut is_visited = vec![false; schema.entities.len()];
+    let mut is_inherited = is_visited.clone();
+    while let Some(entity) = pending.pop() {
+        if !std::mem::replace(&mut is_visited[entity.index()], true) {
+            schema[entity].lineage.iter().for_each(|it| is_inherited[it.index()] = true);
+            pending.extend(&schema[entity].subtypes);
+        }
+    }
+    is_inherited
 }
