@@ -1,15 +1,15 @@
 //! Finds the uses of a symbol in all files of the workspace.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
-use express_parser::tools::{Occurrence, SymbolId, SymbolKind, file_of};
+use express_parser::tools::{Occurrence, SymbolId, SymbolKind, file_of, lexeme_ranges};
 use rustc_hash::FxHashSet;
 
 use super::checked::Checked;
 use crate::answers::Place;
 use crate::outlines::Outlines;
 use crate::text::Position;
-use crate::workspace::Workspace;
+use crate::workspace::{Workspace, project_of};
 
 /// A search for the uses of the name at the cursor.
 pub struct Search<'a> {
@@ -39,9 +39,8 @@ impl<'a> Search<'a> {
         let is_local = matches!(symbols[symbol].kind, SymbolKind::Variable | SymbolKind::TypeLabel);
         let mut candidates = Vec::new();
         if let Some(declaring) = origin.files.paths[file].as_ref().filter(|_| !is_local) {
-            let schemas = symbols.iter().take_while(|it| it.kind == SymbolKind::Schema);
-            let names = schemas.filter(|it| file_of(it.span) == file).map(|it| it.name.clone());
-            candidates = outlines.importers(names.collect(), declaring, &origin.path, workspace);
+            let names = origin.schema_names(file);
+            candidates = outlines.importers(names, declaring, &origin.path, workspace);
             candidates.reverse();
         }
         candidates.push(origin.path.clone());
@@ -50,7 +49,7 @@ impl<'a> Search<'a> {
 
     /// Loads enough files to cover every file that may use the symbol. Calls `visit` with each
     /// result, and with the id that the symbol has in that result.
-    pub(super) fn for_each_user(
+    pub(super) fn for_each_analysis(
         &self,
         workspace: &Workspace,
         visit: &mut dyn FnMut(&Checked, SymbolId),
@@ -69,8 +68,8 @@ impl<'a> Search<'a> {
                 continue;
             }
             let Some(checked) = Checked::for_search(path, workspace) else { continue };
-            // The file may import another schema of the same name, such as an older version.
             let Some(file) = declaring.as_ref().and_then(|it| checked.files.index_of(it)) else {
+                covered.extend(self.files_that_use_a_namesake(&checked));
                 continue;
             };
             let mut symbols = checked.analysis.symbols.iter();
@@ -83,10 +82,56 @@ impl<'a> Search<'a> {
         }
     }
 
+    /// Returns the files of `checked` that need not be loaded on their own. `checked` does not
+    /// include the symbol's file, because it imports another schema of the same name, such as an
+    /// older version. Files that look for their imports in the same way would do so too.
+    fn files_that_use_a_namesake(&self, checked: &Checked) -> Vec<PathBuf> {
+        let file = file_of(self.origin.analysis.symbols[self.symbol].span);
+        // If the checked file declares the other schema itself, its imports had no choice.
+        let own_names = checked.schema_names(checked.file);
+        let is_own = |name: &String| own_names.iter().any(|it| it.eq_ignore_ascii_case(name));
+        if self.origin.schema_names(file).iter().any(is_own) {
+            return Vec::new();
+        }
+        let declaring_folder = self.origin.files.paths[file].as_deref().and_then(Path::parent);
+        let search_folders = |path: &Path| {
+            project_of(path).ok().flatten().map(|it| it.settings_for(&[path.to_owned()]).search)
+        };
+        let wanted = search_folders(&checked.path);
+        let paths = checked.files.paths.iter().flatten();
+        let alike =
+            paths.filter(|it| it.parent() != declaring_folder && search_folders(it) == wanted);
+        alike.cloned().collect()
+    }
+
+    /// Drops the candidates whose text has none of the symbol's names. In a large library, most
+    /// importers are dropped. A rename must not do this, because a new name can clash in any of them.
+    fn keep_files_with_the_name(&mut self, workspace: &Workspace) {
+        let spellings = self.origin.uses_of(self.symbol).map(|it| self.origin.spelling(it));
+        let mut names: FxHashSet<String> = spellings.map(|it| it.to_ascii_lowercase()).collect();
+        // Go from the direct importers outwards, so that a name from `AS` is known before its uses.
+        self.candidates.reverse();
+        self.candidates.retain(|path| {
+            let text =
+                workspace.read(path).map(|it| it.text().to_ascii_lowercase()).unwrap_or_default();
+            let words: Vec<&str> = lexeme_ranges(&text).map(|it| &text[it]).collect();
+            for three in words.windows(3) {
+                if matches!(three[1], "as" | "renamed") && names.contains(three[0]) {
+                    names.insert(three[2].to_owned());
+                }
+            }
+            // Join the pieces of a string that is split within a name, as in `'S.PI' + 'PE'`.
+            let joined = text.replace(|it: char| it.is_whitespace() || "'+".contains(it), "");
+            names.iter().any(|name| joined.contains(name))
+        });
+        self.candidates.reverse();
+    }
+
     /// Returns the places that use the symbol, sorted by file and position.
-    pub fn references(&self, workspace: &Workspace, with_declaration: bool) -> Vec<Place> {
+    pub fn references(mut self, workspace: &Workspace, with_declaration: bool) -> Vec<Place> {
+        self.keep_files_with_the_name(workspace);
         let mut places = Vec::new();
-        self.for_each_user(workspace, &mut |checked, symbol| {
+        self.for_each_analysis(workspace, &mut |checked, symbol| {
             let declaration = checked.files.place(checked.analysis.symbols[symbol].span);
             let all = checked.uses_of(symbol).filter_map(|it| checked.files.place(it.span));
             places.extend(all.filter(|it| with_declaration || Some(it) != declaration.as_ref()));
@@ -98,6 +143,12 @@ impl<'a> Search<'a> {
 }
 
 impl Checked {
+    /// Returns the names of the schemas that the file with the index `file` declares.
+    fn schema_names(&self, file: usize) -> Vec<String> {
+        let schemas = self.analysis.symbols.iter().take_while(|it| it.kind == SymbolKind::Schema);
+        schemas.filter(|it| file_of(it.span) == file).map(|it| it.name.clone()).collect()
+    }
+
     /// Returns the occurrences of `symbol`. Those of an attribute include its redeclarations.
     pub(super) fn uses_of(&self, symbol: SymbolId) -> impl Iterator<Item = &Occurrence> {
         let symbols = &self.analysis.symbols;

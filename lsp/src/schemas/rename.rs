@@ -183,7 +183,7 @@ impl Search<'_> {
         let mut replacements = BTreeMap::new();
         let mut meanings = Vec::new();
         let mut result = Ok(());
-        self.for_each_user(workspace, &mut |checked, symbol| {
+        self.for_each_analysis(workspace, &mut |checked, symbol| {
             if result.is_ok() {
                 result = checked.replace(symbol, [&old, new], &mut replacements);
                 meanings.push(checked.meaning());

@@ -47,7 +47,7 @@ pub fn definitions(corpus: &Path) -> Result<()> {
 pub fn renames(corpus: &Path) -> Result<()> {
     let express = program()?;
     let counts =
-        [(AP203, 80), (IFC4, 60), (MODULE, 15), (MATHEMATICS, 20), (AP214, 20), (AP242, 5)];
+        [(AP203, 100), (IFC4, 60), (MODULE, 10), (MATHEMATICS, 5), (AP214, 20), (AP242, 5)];
     for (input, count) in counts {
         let refused = renames_safely(&sample(&express, corpus, input)?, count)?;
         println!("{}: {count} names renamed, {refused} more refused as ambiguous", input.0);

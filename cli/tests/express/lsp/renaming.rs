@@ -112,3 +112,32 @@ fn a_rename_that_would_capture_or_clash_is_refused() {
     );
     assert!(session.rename("s.exp", "^IfcWall", "wall").unwrap_err().contains("published schema"));
 }
+
+#[test]
+fn an_attribute_that_a_subtype_inherits_from_an_unrelated_entity_counts_as_a_meaning() {
+    let text =
+        "SCHEMA s; ENTITY item; END_ENTITY; ENTITY bolt SUBTYPE OF (item); mass : REAL; END_ENTITY;
+        ENTITY body; mass : REAL; END_ENTITY; ENTITY nut SUBTYPE OF (item, body); END_ENTITY;
+        ENTITY star; mass : REAL; END_ENTITY;
+        ENTITY kit; i : item; WHERE w : i.mass > 0; END_ENTITY; END_SCHEMA;";
+    let mut session = Session::new(Folder::new());
+    session.set("s.exp", text);
+    assert_eq!(lines(&session.ask("definition", "s.exp", "i.^mass")), ["s.exp:1", "s.exp:2"]);
+    let why = session.rename("s.exp", "body; ^mass", "weight").unwrap_err();
+    assert!(why.contains("may also mean `bolt.mass`"), "{why}");
+    assert!(session.rename("s.exp", "star; ^mass", "weight").is_ok());
+}
+
+#[test]
+fn a_rename_leaves_another_version_of_the_schema_and_its_importers_alone() {
+    let folder = Folder::new().file("new/parts.exp", PARTS).file("new/plant.exp", PLANT);
+    let mut session =
+        Session::new(folder.file("old/parts.exp", PARTS).file("old/plant.exp", PLANT));
+    for version in ["new", "old"] {
+        let [parts, plant] = ["parts", "plant"].map(|it| format!("{version}/{it}.exp"));
+        session.set(&parts, PARTS);
+        let edit = session.rename(&parts, "^ends", "sides").unwrap();
+        let changed: Vec<&String> = edit["changes"].as_object().unwrap().keys().collect();
+        assert_eq!(changed, [&session.uri(&parts), &session.uri(&plant)]);
+    }
+}

@@ -93,6 +93,17 @@ fn definitions_and_references_cross_files_and_enter_strings() {
 }
 
 #[test]
+fn references_follow_a_name_that_an_import_changes() {
+    let middle = "SCHEMA middle; USE FROM parts (joint AS link); END_SCHEMA;";
+    let top = "SCHEMA top; USE FROM middle;\nTYPE t = SET OF link; END_TYPE; END_SCHEMA;";
+    let folder = Folder::new().file("parts.exp", PARTS).file("middle.exp", middle);
+    let mut session = Session::new(folder.file("top.exp", top));
+    session.set("parts.exp", PARTS);
+    let found = lines(&session.ask("references", "parts.exp", "^joint"));
+    assert_eq!(found, ["middle.exp:1", "middle.exp:1", "parts.exp:8", "top.exp:2"]);
+}
+
+#[test]
 fn symbols_are_listed_for_a_file_and_found_in_the_workspace() {
     let tree = json!({"capabilities": {"textDocument": {"documentSymbol": {"hierarchicalDocumentSymbolSupport": true}}}});
     let mut session = Session::with(Folder::new().file("deep/parts.exp", PARTS), tree);
