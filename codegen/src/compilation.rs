@@ -98,7 +98,14 @@ impl Builder {
     pub(crate) fn with_own_knowledge(&self, built_in: Knowledge) -> Result<Knowledge, Error> {
         let mut knowledge =
             if self.skips_built_in_knowledge { Knowledge::default() } else { built_in };
-        knowledge.add(self.knowledge.clone());
+        knowledge.add(self.documentation()?.0);
+        Ok(knowledge)
+    }
+
+    /// Returns the facts about the schema that the user has given, in settings and in knowledge
+    /// files. Also returns the folders of Markdown files that describe the schema.
+    pub(crate) fn documentation(&self) -> Result<(Knowledge, &[PathBuf]), Error> {
+        let mut knowledge = self.knowledge.clone();
         for path in &self.knowledge_files {
             let mut file = Knowledge::parse(&Source::read(path)?)?;
             if self.options.is_one_version || !self.versions.is_empty() {
@@ -106,7 +113,7 @@ impl Builder {
             }
             knowledge.add(file);
         }
-        Ok(knowledge)
+        Ok((knowledge, &self.description_folders))
     }
 
     pub(crate) fn compile_gathered(

@@ -458,7 +458,7 @@ impl Loader {
                     continue;
                 }
                 if let Some(source) = importable.remove(&wanted.key()) {
-                    add_file(&mut files, source.clone(), FileRole::Imported, diagnostics);
+                    parsed.add(source.clone(), FileRole::Imported);
                     continue;
                 }
                 let index = index.get_or_insert_with(|| self.index());

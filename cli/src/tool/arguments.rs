@@ -94,6 +94,13 @@ Examples:
         after_help = "Examples:\n  express fmt shapes.exp\n  express fmt --check schemas/*.exp"
     )]
     Fmt(Fmt),
+    /// Run the language server for schemas and models. An editor starts this command, and talks to
+    /// it on standard input and output
+    Lsp {
+        /// Accepted because many editors pass it. It changes nothing
+        #[arg(long)]
+        stdio: bool,
+    },
     /// Merge a schema and everything it imports into one schema, called its long form
     #[command(
         after_help = "Example:\n  express flatten mim.exp -I modules/ --name part_mim_lf --out mim_lf.exp"

@@ -11,6 +11,7 @@ mod explain;
 mod flatten;
 mod format;
 mod generate;
+mod lsp;
 mod migrate;
 mod overwrite;
 mod project;
@@ -57,6 +58,7 @@ fn run(command: Command) -> Outcome {
         Command::Show { schema, name, search, knowledge } => {
             diff::show(&schema, name.as_deref().unwrap_or("*"), &search, &knowledge, library)
         }
+        Command::Lsp { .. } => lsp::serve(library),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Program::command(), "express", &mut script);

@@ -7,6 +7,7 @@ mod diff;
 mod doc;
 mod faults;
 mod generate;
+mod lsp;
 mod migrate;
 mod overwriting;
 mod packs;

@@ -234,6 +234,14 @@ pub(crate) mod tools {
         outcome.files.iter().any(|it| it.0 == path) || skipped.any(|it| path.starts_with(it))
     }
 
+    /// Returns the facts about the schema that `entry` gives, such as aliases and knowledge files.
+    /// Also returns the entry's folders of Markdown descriptions.
+    pub fn documentation_of(
+        entry: &Entry,
+    ) -> Result<(express_lower::Knowledge, &[PathBuf]), super::Error> {
+        entry.builder.documentation()
+    }
+
     /// Returns notes for the user: one sentence for each `[[generate]]` entry that leaves some
     /// rules out of its code, or that writes no file.
     pub fn notes(outcome: &Outcome) -> &[String] {

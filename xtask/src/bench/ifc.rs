@@ -18,9 +18,7 @@ impl Bench {
     }
 
     fn ifc_elements(&self) -> Result<()> {
-        let build = "build --release --package express-examples --example ifc_elements";
-        shell::run(&mut cargo(&root(), build))?;
-        let program = shell::target().join("release/examples/ifc_elements");
+        let program = self.library.with_file_name("benchmarked_ifc_elements");
         let (small, large) = (self.scaled(HOUSE, 10)?, self.scaled(HOUSE, 40)?);
         let sizes = [("28 MB", &small), ("111 MB", &large)];
         let jobs = sizes.map(|(size, model)| Job::new(size, &program).path(model));

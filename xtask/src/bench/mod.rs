@@ -5,6 +5,7 @@ mod bindings;
 mod formats;
 mod growth;
 mod ifc;
+mod lsp;
 mod measure;
 mod pages;
 mod peers;
@@ -37,6 +38,13 @@ pub struct Arguments {
     /// `tests`
     #[arg(long, default_value = "HEAD")]
     baseline: String,
+    /// Time this `express` program, and build nothing. The benchmarks that call the library
+    /// directly then need an earlier build
+    #[arg(long, value_name = "FILE")]
+    express: Option<PathBuf>,
+    /// Run the benchmark `lsp` on small files, to try it out
+    #[arg(long)]
+    quick: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
@@ -52,6 +60,8 @@ enum Part {
     Compiler,
     /// `express doc`
     Pages,
+    /// `express lsp`
+    Lsp,
     Builds,
     /// Build times: a crate with a build.rs, and the generated crates
     Waits,
@@ -73,17 +83,19 @@ struct Bench {
     library: PathBuf,
     runs: u16,
     has_peers: bool,
+    /// Whether `--quick` was given.
+    is_quick: bool,
     baseline: String,
 }
 
 pub fn run(arguments: &Arguments) -> Result<()> {
     let corpus = shell::corpus(&arguments.corpus)?;
-    let express = shell::target().join("release/express");
+    let express = arguments.express.clone().unwrap_or(shell::target().join("release/express"));
     let folder = shell::target().join("bench");
-    shell::run(&mut cargo(
-        &root(),
-        "build --release --package express-cli --package express-benchmarks",
-    ))?;
+    if arguments.express.is_none() {
+        let build = "build --release --package express-cli --package express-benchmarks";
+        shell::run(&mut cargo(&root(), build))?;
+    }
     std::fs::create_dir_all(&folder)?;
     let library = shell::target().join("release/express-benchmarks");
     let bench = Bench {
@@ -93,6 +105,7 @@ pub fn run(arguments: &Arguments) -> Result<()> {
         library,
         runs: arguments.runs,
         has_peers: !arguments.no_peers,
+        is_quick: arguments.quick,
         baseline: arguments.baseline.clone(),
     };
     type Run = fn(&Bench) -> Result<()>;
@@ -106,6 +119,7 @@ pub fn run(arguments: &Arguments) -> Result<()> {
         (Part::Transactions, Bench::transactions),
         (Part::Compiler, Bench::compiler),
         (Part::Pages, Bench::pages),
+        (Part::Lsp, Bench::lsp),
         (Part::Builds, Bench::builds),
         (Part::Waits, Bench::waits),
         (Part::Bindings, Bench::bindings),

@@ -9,7 +9,7 @@ use express_codegen::tools::write_if_changed;
 use crate::shell::{self, files_in, root};
 
 const VERSION: &str = env!("CARGO_PKG_VERSION");
-const PUBLISHED: [&str; 15] = [
+const PUBLISHED: [&str; 16] = [
     "express-cli",
     "express-codegen",
     "express-common",
@@ -21,6 +21,7 @@ const PUBLISHED: [&str; 15] = [
     "express-ifc4x3",
     "express-step",
     "express-lower",
+    "express-lsp",
     "express-migrate",
     "express-parser",
     "express-runtime",

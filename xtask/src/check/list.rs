@@ -4,7 +4,7 @@ use std::path::Path;
 
 use anyhow::Result;
 
-use super::{editors, install, library, manual, outside, schemas, scorers, step};
+use super::{editors, install, library, lsp, manual, outside, schemas, scorers, step};
 
 /// One entry of [`CHECKS`].
 pub struct Check {
@@ -82,6 +82,9 @@ pub const CHECKS: &[Check] = &[
     check("command/sarif", Alone(outside::sarif), "SARIF reports fit the JSON schema of SARIF 2.1.0"),
     check("schemas/small", WithCorpus(schemas::small), "The small schemas build without warnings, in Rust editions 2021 and 2024"),
     check("schemas/faulty", WithCorpus(schemas::published_nests), "A schema with a faulty rule still runs its other rules"),
+    check("lsp/definitions", WithCorpus(lsp::definitions), "In published schemas, the server gives the diagnostics of `check`, and a definition for every name that resolves"),
+    check("lsp/renames", WithCorpus(lsp::renames), "Renaming 200 random names changes only those names, and leaves the results of `check` the same"),
+    check("lsp/damage", WithCorpus(lsp::damage), "The server answers every request in cut-off and damaged schemas and models"),
     check("descriptions/tags", Library, "Each tagged remark of ISO 10303-50 describes something, or is reported"),
     check("descriptions/pages", Library, "The official pages of IFC 4.3 describe every entity"),
     check("descriptions/addresses", Library, "Every IFC entity and type links to its official page"),

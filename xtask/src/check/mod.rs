@@ -6,6 +6,7 @@ mod editors;
 mod install;
 mod library;
 mod list;
+mod lsp;
 mod manual;
 mod outside;
 mod runner;
