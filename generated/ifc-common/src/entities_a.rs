@@ -32,7 +32,7 @@ use super::entities::*;
 /// 7. [IfcActionRequest::predefined_type]
 /// 8. [IfcActionRequest::status]
 /// 9. [IfcActionRequest::long_description]
-/// 10. [IfcActionRequest::request_id]
+/// 10. [IfcActionRequest::request_id] (an older name)
 ///
 /// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
 /// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
@@ -2357,10 +2357,10 @@ impl<'m> IfcAppliedValue<'m> {
 /// 7. [IfcApproval::qualifier]
 /// 8. [IfcApproval::requesting_approval]
 /// 9. [IfcApproval::giving_approval]
-/// 10. [IfcApproval::approval_date_time]
-/// 11. [IfcApproval::approval_status]
-/// 12. [IfcApproval::approval_level]
-/// 13. [IfcApproval::approval_qualifier]
+/// 10. [IfcApproval::approval_date_time] (an older name)
+/// 11. [IfcApproval::approval_status] (an older name)
+/// 12. [IfcApproval::approval_level] (an older name)
+/// 13. [IfcApproval::approval_qualifier] (an older name)
 ///
 /// Inverse attributes: [IfcApproval::has_external_references], [IfcApproval::approved_objects],
 /// [IfcApproval::approved_resources], [IfcApproval::is_related_with], [IfcApproval::relates],
@@ -2619,7 +2619,7 @@ impl<'m> IfcApproval<'m> {
 /// 2. [IfcResourceLevelRelationship::description]
 /// 3. [IfcApprovalRelationship::relating_approval] (required)
 /// 4. [IfcApprovalRelationship::related_approvals] (required)
-/// 5. [IfcApprovalRelationship::related_approval] (required)
+/// 5. [IfcApprovalRelationship::related_approval] (an older name)
 pub struct IfcApprovalRelationship<'m>(IfcResourceLevelRelationship<'m>);
 support::entity!(IfcApprovalRelationship: IfcResourceLevelRelationship, []);
 support::attributes!(IfcApprovalRelationship<'m>;
@@ -2884,7 +2884,7 @@ impl<'m> IfcArbitraryProfileDefWithVoids<'m> {
 /// 12. [IfcAsset::responsible_person]
 /// 13. [IfcAsset::incorporation_date]
 /// 14. [IfcAsset::depreciated_value]
-/// 15. [IfcAsset::asset_id]
+/// 15. [IfcAsset::asset_id] (an older name)
 ///
 /// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
 /// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
@@ -3040,9 +3040,9 @@ impl<'m> IfcAsset<'m> {
 /// 14. [IfcAsymmetricIShapeProfileDef::top_flange_edge_radius]
 /// 15. [IfcAsymmetricIShapeProfileDef::top_flange_slope]
 /// 16. [IfcAsymmetricIShapeProfileDef::centre_of_gravity_in_y]
-/// 17. [IfcAsymmetricIShapeProfileDef::overall_width] (required)
-/// 18. [IfcAsymmetricIShapeProfileDef::flange_thickness] (required)
-/// 19. [IfcAsymmetricIShapeProfileDef::fillet_radius]
+/// 17. [IfcAsymmetricIShapeProfileDef::overall_width] (an older name)
+/// 18. [IfcAsymmetricIShapeProfileDef::flange_thickness] (an older name)
+/// 19. [IfcAsymmetricIShapeProfileDef::fillet_radius] (an older name)
 ///
 /// Inherited inverse attributes: [IfcProfileDef::has_external_reference],
 /// [IfcProfileDef::has_properties].

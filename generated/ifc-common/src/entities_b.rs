@@ -879,7 +879,7 @@ impl<'m> IfcBearingType<'m> {
 /// 3. [IfcSurfaceTexture::mode]
 /// 4. [IfcSurfaceTexture::texture_transform]
 /// 5. [IfcSurfaceTexture::parameter]
-/// 6. [IfcSurfaceTexture::texture_type]
+/// 6. [IfcSurfaceTexture::texture_type] (an older name)
 /// 7. [IfcBlobTexture::raster_format] (required)
 /// 8. [IfcBlobTexture::raster_code]
 /// 9. [IfcBlobTexture::raster_code_ifc2x3]
@@ -2943,7 +2943,7 @@ impl<'m> IfcBuildingSystem<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcBuiltElement.htm).
 ///
 /// Versions: `IFC2X3` (as `IfcBuildingElement`), `IFC4` (as `IfcBuildingElement`), `IFC4X3_ADD2`.
-/// Unlike in `IFC2X3` itself, its instances of `IfcBuildingElementPart`, `IfcReinforcingElement` are not instances of this entity, as in the newest version.
+/// In `IFC2X3`, these were subtypes, but do not count as such here: `IfcBuildingElementPart`, `IfcReinforcingElement`. These types follow the newest version.
 ///
 /// Supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///

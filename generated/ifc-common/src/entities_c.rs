@@ -2132,7 +2132,7 @@ impl<'m> IfcCivilElementType<'m> {
 /// 5. [IfcClassification::description]
 /// 6. [IfcClassification::specification]
 /// 7. [IfcClassification::reference_tokens]
-/// 8. [IfcClassification::location]
+/// 8. [IfcClassification::location] (an older name)
 ///
 /// Inverse attributes: [IfcClassification::classification_for_objects],
 /// [IfcClassification::has_references], [IfcClassification::contains].
@@ -2296,7 +2296,7 @@ impl<'m> IfcClassification<'m> {
 /// 1. [IfcExternalReference::location]
 /// 2. [IfcExternalReference::identification]
 /// 3. [IfcExternalReference::name]
-/// 4. [IfcExternalReference::item_reference]
+/// 4. [IfcExternalReference::item_reference] (an older name)
 /// 5. [IfcClassificationReference::referenced_source]
 /// 6. [IfcClassificationReference::description]
 /// 7. [IfcClassificationReference::sort]
@@ -3089,7 +3089,7 @@ impl<'m> IfcCommunicationsApplianceType<'m> {
 /// Attributes, from all versions:
 /// 1. [IfcProperty::name] (required)
 /// 2. [IfcProperty::specification]
-/// 3. [IfcProperty::description]
+/// 3. [IfcProperty::description] (an older name)
 /// 4. [IfcComplexProperty::usage_name] (required)
 /// 5. [IfcComplexProperty::has_properties] (required)
 ///
@@ -4496,7 +4496,7 @@ impl<'m> IfcConstraint<'m> {
 /// 11. [IfcConstructionResource::resource_group]
 /// 12. [IfcConstructionResource::resource_consumption]
 /// 13. [IfcConstructionResource::base_quantity_ifc2x3]
-/// 14. [IfcConstructionResource::resource_identifier]
+/// 14. [IfcConstructionResource::resource_identifier] (an older name)
 /// 15. [IfcConstructionEquipmentResource::predefined_type]
 ///
 /// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
@@ -4636,7 +4636,7 @@ impl<'m> IfcConstructionEquipmentResourceType<'m> {
 /// 11. [IfcConstructionResource::resource_group]
 /// 12. [IfcConstructionResource::resource_consumption]
 /// 13. [IfcConstructionResource::base_quantity_ifc2x3]
-/// 14. [IfcConstructionResource::resource_identifier]
+/// 14. [IfcConstructionResource::resource_identifier] (an older name)
 /// 15. [IfcConstructionMaterialResource::predefined_type]
 /// 16. [IfcConstructionMaterialResource::suppliers]
 /// 17. [IfcConstructionMaterialResource::usage_ratio]
@@ -4800,7 +4800,7 @@ impl<'m> IfcConstructionMaterialResourceType<'m> {
 /// 11. [IfcConstructionResource::resource_group]
 /// 12. [IfcConstructionResource::resource_consumption]
 /// 13. [IfcConstructionResource::base_quantity_ifc2x3]
-/// 14. [IfcConstructionResource::resource_identifier]
+/// 14. [IfcConstructionResource::resource_identifier] (an older name)
 /// 15. [IfcConstructionProductResource::predefined_type]
 ///
 /// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
@@ -4941,7 +4941,7 @@ impl<'m> IfcConstructionProductResourceType<'m> {
 /// 11. [IfcConstructionResource::resource_group]
 /// 12. [IfcConstructionResource::resource_consumption]
 /// 13. [IfcConstructionResource::base_quantity_ifc2x3]
-/// 14. [IfcConstructionResource::resource_identifier]
+/// 14. [IfcConstructionResource::resource_identifier] (an older name)
 ///
 /// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
 /// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
@@ -6445,7 +6445,7 @@ impl<'m> IfcCostItem<'m> {
 /// 11. [IfcCostSchedule::submitted_by]
 /// 12. [IfcCostSchedule::prepared_by]
 /// 13. [IfcCostSchedule::target_users]
-/// 14. [IfcCostSchedule::id]
+/// 14. [IfcCostSchedule::id] (an older name)
 ///
 /// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
 /// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
@@ -6575,7 +6575,7 @@ impl<'m> IfcCostSchedule<'m> {
 /// 8. [IfcAppliedValue::condition]
 /// 9. [IfcAppliedValue::arithmetic_operator]
 /// 10. [IfcAppliedValue::components]
-/// 11. [IfcCostValue::cost_type]
+/// 11. [IfcCostValue::cost_type] (an older name)
 ///
 /// Inherited inverse attributes: [IfcAppliedValue::has_external_reference],
 /// [IfcAppliedValue::values_referenced], [IfcAppliedValue::value_of_components],
@@ -6971,7 +6971,7 @@ impl<'m> IfcCoveringType<'m> {
 /// 11. [IfcConstructionResource::resource_group]
 /// 12. [IfcConstructionResource::resource_consumption]
 /// 13. [IfcConstructionResource::base_quantity_ifc2x3]
-/// 14. [IfcConstructionResource::resource_identifier]
+/// 14. [IfcConstructionResource::resource_identifier] (an older name)
 /// 15. [IfcCrewResource::predefined_type]
 ///
 /// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
@@ -7871,7 +7871,7 @@ impl<'m> IfcCurveStyleFont<'m> {
 /// 1. [IfcCurveStyleFontAndScaling::name]
 /// 2. [IfcCurveStyleFontAndScaling::curve_style_font] (required)
 /// 3. [IfcCurveStyleFontAndScaling::curve_font_scaling] (required)
-/// 4. [IfcCurveStyleFontAndScaling::curve_font] (required)
+/// 4. [IfcCurveStyleFontAndScaling::curve_font] (an older name)
 ///
 /// Referred to by: [IfcCurveStyle::curve_font].
 pub struct IfcCurveStyleFontAndScaling<'m>(IfcPresentationItem<'m>);

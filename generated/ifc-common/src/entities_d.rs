@@ -902,7 +902,7 @@ impl<'m> IfcDiscreteAccessory<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcDiscreteAccessoryType.htm).
 ///
 /// Versions: `IFC2X3`, `IFC4`, `IFC4X3_ADD2`.
-/// Unlike in `IFC2X3` itself, its instances of `IfcVibrationIsolatorType` are not instances of this entity, as in the newest version.
+/// In `IFC2X3`, these were subtypes, but do not count as such here: `IfcVibrationIsolatorType`. These types follow the newest version.
 ///
 /// Supertypes: [IfcElementComponentType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -1870,7 +1870,7 @@ impl<'m> IfcDistributionSystem<'m> {
 /// 16. [IfcDocumentInformation::confidentiality]
 /// 17. [IfcDocumentInformation::status]
 /// 18. [IfcDocumentInformation::document_references]
-/// 19. [IfcDocumentInformation::document_id] (required)
+/// 19. [IfcDocumentInformation::document_id] (an older name)
 ///
 /// Inverse attributes: [IfcDocumentInformation::document_info_for_objects],
 /// [IfcDocumentInformation::has_document_references], [IfcDocumentInformation::is_pointed_to],
@@ -2241,7 +2241,7 @@ impl<'m> IfcDocumentInformationRelationship<'m> {
 /// 1. [IfcExternalReference::location]
 /// 2. [IfcExternalReference::identification]
 /// 3. [IfcExternalReference::name]
-/// 4. [IfcExternalReference::item_reference]
+/// 4. [IfcExternalReference::item_reference] (an older name)
 /// 5. [IfcDocumentReference::description]
 /// 6. [IfcDocumentReference::referenced_document]
 ///

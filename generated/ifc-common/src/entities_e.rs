@@ -1910,7 +1910,7 @@ impl<'m> IfcElementAssemblyType<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcElementComponent.htm).
 ///
 /// Versions: `IFC2X3`, `IFC4`, `IFC4X3_ADD2`.
-/// Unlike in `IFC2X3` itself, its instances of `IfcBuildingElementPart`, `IfcReinforcingElement` are instances of this entity, as in the newest version.
+/// In `IFC2X3`, these were not subtypes, but count as such here: `IfcBuildingElementPart`, `IfcReinforcingElement`. These types follow the newest version.
 ///
 /// Supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -2080,7 +2080,7 @@ impl<'m> IfcElementQuantity<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcElementType.htm).
 ///
 /// Versions: `IFC2X3`, `IFC4`, `IFC4X3_ADD2`.
-/// Unlike in `IFC2X3` itself, its instances of `IfcSpatialStructureElementType` are not instances of this entity, as in the newest version.
+/// In `IFC2X3`, these were subtypes, but do not count as such here: `IfcSpatialStructureElementType`. These types follow the newest version.
 ///
 /// Supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -2401,7 +2401,7 @@ impl<'m> IfcEnergyConversionDevice<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcEnergyConversionDeviceType.htm).
 ///
 /// Versions: `IFC2X3`, `IFC4`, `IFC4X3_ADD2`.
-/// Unlike in `IFC2X3` itself, its instances of `IfcSpaceHeaterType` are not instances of this entity, as in the newest version.
+/// In `IFC2X3`, these were subtypes, but do not count as such here: `IfcSpaceHeaterType`. These types follow the newest version.
 ///
 /// Supertypes: [IfcDistributionFlowElementType], [IfcDistributionElementType], [IfcElementType],
 /// [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -3222,7 +3222,7 @@ support::entity!(IfcExternalInformation, [IfcResourceObjectSelect]);
 /// 1. [IfcExternalReference::location]
 /// 2. [IfcExternalReference::identification]
 /// 3. [IfcExternalReference::name]
-/// 4. [IfcExternalReference::item_reference]
+/// 4. [IfcExternalReference::item_reference] (an older name)
 ///
 /// Inverse attributes: [IfcExternalReference::external_reference_for_resources].
 ///
@@ -3317,8 +3317,8 @@ impl<'m> IfcExternalReference<'m> {
 /// 2. [IfcResourceLevelRelationship::description]
 /// 3. [IfcExternalReferenceRelationship::relating_reference] (required)
 /// 4. [IfcExternalReferenceRelationship::related_resource_objects] (required)
-/// 5. [IfcExternalReferenceRelationship::referenced_document] (required)
-/// 6. [IfcExternalReferenceRelationship::referencing_values] (required)
+/// 5. [IfcExternalReferenceRelationship::referenced_document] (an older name)
+/// 6. [IfcExternalReferenceRelationship::referencing_values] (an older name)
 pub struct IfcExternalReferenceRelationship<'m>(IfcResourceLevelRelationship<'m>);
 support::entity!(IfcExternalReferenceRelationship: IfcResourceLevelRelationship, []);
 support::attributes!(IfcExternalReferenceRelationship<'m>;
@@ -3541,7 +3541,7 @@ support::entity!(IfcExternalSpatialStructureElement: IfcSpatialElement, []);
 /// 1. [IfcExternalReference::location]
 /// 2. [IfcExternalReference::identification]
 /// 3. [IfcExternalReference::name]
-/// 4. [IfcExternalReference::item_reference]
+/// 4. [IfcExternalReference::item_reference] (an older name)
 ///
 /// Inherited inverse attributes: [IfcExternalReference::external_reference_for_resources].
 ///
@@ -3580,7 +3580,7 @@ impl IfcExternallyDefinedHatchStyle<'_> {
 /// 1. [IfcExternalReference::location]
 /// 2. [IfcExternalReference::identification]
 /// 3. [IfcExternalReference::name]
-/// 4. [IfcExternalReference::item_reference]
+/// 4. [IfcExternalReference::item_reference] (an older name)
 ///
 /// Inherited inverse attributes: [IfcExternalReference::external_reference_for_resources].
 ///
@@ -3620,7 +3620,7 @@ impl IfcExternallyDefinedSurfaceStyle<'_> {
 /// 1. [IfcExternalReference::location]
 /// 2. [IfcExternalReference::identification]
 /// 3. [IfcExternalReference::name]
-/// 4. [IfcExternalReference::item_reference]
+/// 4. [IfcExternalReference::item_reference] (an older name)
 ///
 /// Inherited inverse attributes: [IfcExternalReference::external_reference_for_resources].
 ///
@@ -4281,7 +4281,7 @@ impl<'m> IfcEnergyProperties<'m> {
 /// 10. [IfcAppliedValue::components]
 /// 11. [IfcEnvironmentalImpactValue::category_ifc2x3] (required)
 /// 12. [IfcEnvironmentalImpactValue::user_defined_category]
-/// 13. [IfcEnvironmentalImpactValue::impact_type] (required)
+/// 13. [IfcEnvironmentalImpactValue::impact_type] (an older name)
 ///
 /// Inherited inverse attributes: [IfcAppliedValue::has_external_reference],
 /// [IfcAppliedValue::values_referenced], [IfcAppliedValue::value_of_components],
@@ -4533,7 +4533,7 @@ impl<'m> IfcEquipmentStandard<'m> {
 /// 2. [IfcExtendedProperties::description]
 /// 3. [IfcExtendedMaterialProperties::properties] (required)
 /// 4. [IfcExtendedMaterialProperties::material] (required)
-/// 5. [IfcExtendedMaterialProperties::extended_properties] (required)
+/// 5. [IfcExtendedMaterialProperties::extended_properties] (an older name)
 ///
 /// Inherited inverse attributes: [IfcPropertyAbstraction::has_external_references].
 ///
@@ -4614,7 +4614,7 @@ impl<'m> IfcExtendedMaterialProperties<'m> {
 /// 1. [IfcExternallyDefinedSymbol::location]
 /// 2. [IfcExternalReference::identification]
 /// 3. [IfcExternalReference::name]
-/// 4. [IfcExternalReference::item_reference]
+/// 4. [IfcExternalReference::item_reference] (an older name)
 ///
 /// Inherited inverse attributes: [IfcExternalReference::external_reference_for_resources].
 ///

@@ -304,7 +304,7 @@ impl<'m> IfcFaceSurface<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcFacetedBrep.htm).
 ///
 /// Versions: `IFC2X3`, `IFC4`, `IFC4X3_ADD2`.
-/// Unlike in `IFC2X3` itself, its instances of `IfcFacetedBrepWithVoids` are instances of this entity, as in the newest version.
+/// In `IFC2X3`, these were not subtypes, but count as such here: `IfcFacetedBrepWithVoids`. These types follow the newest version.
 ///
 /// Supertypes: [IfcManifoldSolidBrep], [IfcSolidModel], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
@@ -836,7 +836,7 @@ impl<'m> IfcFanType<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcFastener.htm).
 ///
 /// Versions: `IFC2X3`, `IFC4`, `IFC4X3_ADD2`.
-/// Unlike in `IFC2X3` itself, its instances of `IfcMechanicalFastener` are not instances of this entity, as in the newest version.
+/// In `IFC2X3`, these were subtypes, but do not count as such here: `IfcMechanicalFastener`. These types follow the newest version.
 ///
 /// Supertypes: [IfcElementComponent], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
@@ -915,7 +915,7 @@ impl<'m> IfcFastener<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcFastenerType.htm).
 ///
 /// Versions: `IFC2X3`, `IFC4`, `IFC4X3_ADD2`.
-/// Unlike in `IFC2X3` itself, its instances of `IfcMechanicalFastenerType` are not instances of this entity, as in the newest version.
+/// In `IFC2X3`, these were subtypes, but do not count as such here: `IfcMechanicalFastenerType`. These types follow the newest version.
 ///
 /// Supertypes: [IfcElementComponentType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -2698,7 +2698,7 @@ impl<'m> IfcFlowTerminal<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcFlowTerminalType.htm).
 ///
 /// Versions: `IFC2X3`, `IFC4`, `IFC4X3_ADD2`.
-/// Unlike in `IFC2X3` itself, its instances of `IfcSpaceHeaterType` are instances of this entity, as in the newest version.
+/// In `IFC2X3`, these were not subtypes, but count as such here: `IfcSpaceHeaterType`. These types follow the newest version.
 ///
 /// Supertypes: [IfcDistributionFlowElementType], [IfcDistributionElementType], [IfcElementType],
 /// [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].

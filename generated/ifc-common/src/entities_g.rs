@@ -1571,7 +1571,7 @@ impl<'m> IfcGeneralMaterialProperties<'m> {
 /// 2. [IfcExtendedProperties::description]
 /// 3. [IfcExtendedProperties::properties]
 /// 4. [IfcProfileProperties::profile_definition]
-/// 5. [IfcProfileProperties::profile_name]
+/// 5. [IfcProfileProperties::profile_name] (an older name)
 /// 6. [IfcGeneralProfileProperties::physical_weight]
 /// 7. [IfcGeneralProfileProperties::perimeter]
 /// 8. [IfcGeneralProfileProperties::minimum_plate_thickness]

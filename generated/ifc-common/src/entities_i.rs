@@ -19,7 +19,7 @@ use super::entities::*;
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcIShapeProfileDef.htm).
 ///
 /// Versions: `IFC2X3`, `IFC4`, `IFC4X3_ADD2`.
-/// Unlike in `IFC2X3` itself, its instances of `IfcAsymmetricIShapeProfileDef` are not instances of this entity, as in the newest version.
+/// In `IFC2X3`, these were subtypes, but do not count as such here: `IfcAsymmetricIShapeProfileDef`. These types follow the newest version.
 ///
 /// Supertypes: [IfcParameterizedProfileDef], [IfcProfileDef].
 ///
@@ -163,7 +163,7 @@ impl IfcIShapeProfileDef<'_> {
 /// 3. [IfcSurfaceTexture::mode]
 /// 4. [IfcSurfaceTexture::texture_transform]
 /// 5. [IfcSurfaceTexture::parameter]
-/// 6. [IfcSurfaceTexture::texture_type]
+/// 6. [IfcSurfaceTexture::texture_type] (an older name)
 /// 7. [IfcImageTexture::url_reference] (required)
 ///
 /// Inherited inverse attributes: [IfcSurfaceTexture::is_mapped_by],
@@ -1027,7 +1027,7 @@ impl<'m> IfcIntersectionCurve<'m> {
 /// 9. [IfcInventory::last_update_date]
 /// 10. [IfcInventory::current_value]
 /// 11. [IfcInventory::original_value]
-/// 12. [IfcInventory::inventory_type]
+/// 12. [IfcInventory::inventory_type] (an older name)
 ///
 /// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
 /// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],

@@ -177,9 +177,9 @@ impl IfcLShapeProfileDef<'_> {
 /// 11. [IfcConstructionResource::resource_group]
 /// 12. [IfcConstructionResource::resource_consumption]
 /// 13. [IfcConstructionResource::base_quantity_ifc2x3]
-/// 14. [IfcConstructionResource::resource_identifier]
+/// 14. [IfcConstructionResource::resource_identifier] (an older name)
 /// 15. [IfcLaborResource::predefined_type]
-/// 16. [IfcLaborResource::skill_set]
+/// 16. [IfcLaborResource::skill_set] (an older name)
 ///
 /// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
 /// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
@@ -652,7 +652,7 @@ impl<'m> IfcLibraryInformation<'m> {
 /// 1. [IfcExternalReference::location]
 /// 2. [IfcExternalReference::identification]
 /// 3. [IfcExternalReference::name]
-/// 4. [IfcExternalReference::item_reference]
+/// 4. [IfcExternalReference::item_reference] (an older name)
 /// 5. [IfcLibraryReference::description]
 /// 6. [IfcLibraryReference::language]
 /// 7. [IfcLibraryReference::referenced_library]

@@ -1838,7 +1838,7 @@ impl<'m> IfcMaterialProperties<'m> {
 /// 3. [IfcMaterialRelationship::relating_material] (required)
 /// 4. [IfcMaterialRelationship::related_materials] (required)
 /// 5. [IfcMaterialRelationship::material_expression]
-/// 6. [IfcMaterialRelationship::expression]
+/// 6. [IfcMaterialRelationship::expression] (an older name)
 pub struct IfcMaterialRelationship<'m>(IfcResourceLevelRelationship<'m>);
 support::entity!(IfcMaterialRelationship: IfcResourceLevelRelationship, []);
 support::attributes!(IfcMaterialRelationship<'m>;
@@ -3562,7 +3562,7 @@ impl<'m> IfcMechanicalSteelMaterialProperties<'m> {
 /// 11. [IfcMove::priority]
 /// 12. [IfcTask::task_time]
 /// 13. [IfcTask::predefined_type]
-/// 14. [IfcTask::task_id]
+/// 14. [IfcTask::task_id] (an older name)
 /// 15. [IfcMove::move_from] (required)
 /// 16. [IfcMove::move_to] (required)
 /// 17. [IfcMove::punch_list]

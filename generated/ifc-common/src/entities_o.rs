@@ -20,7 +20,7 @@ use super::entities::*;
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcObject.htm).
 ///
 /// Versions: `IFC2X3`, `IFC4`, `IFC4X3_ADD2`.
-/// Unlike in `IFC2X3` itself, its instances of `IfcProject` are not instances of this entity, as in the newest version.
+/// In `IFC2X3`, these were subtypes, but do not count as such here: `IfcProject`. These types follow the newest version.
 ///
 /// Supertypes: [IfcObjectDefinition], [IfcRoot].
 ///
@@ -1028,7 +1028,7 @@ impl<'m> IfcOpeningElement<'m> {
 /// 3. [IfcOrganization::description]
 /// 4. [IfcOrganization::roles]
 /// 5. [IfcOrganization::addresses]
-/// 6. [IfcOrganization::id]
+/// 6. [IfcOrganization::id] (an older name)
 ///
 /// Inverse attributes: [IfcOrganization::is_related_by], [IfcOrganization::relates],
 /// [IfcOrganization::engages].
@@ -1928,7 +1928,7 @@ impl<'m> IfcOpticalMaterialProperties<'m> {
 /// 11. [IfcOrderAction::priority]
 /// 12. [IfcTask::task_time]
 /// 13. [IfcTask::predefined_type]
-/// 14. [IfcTask::task_id]
+/// 14. [IfcTask::task_id] (an older name)
 /// 15. [IfcOrderAction::action_id] (required)
 ///
 /// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],

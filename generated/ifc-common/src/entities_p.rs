@@ -523,7 +523,7 @@ impl<'m> IfcPermeableCoveringProperties<'m> {
 /// 7. [IfcPermit::predefined_type]
 /// 8. [IfcPermit::status]
 /// 9. [IfcPermit::long_description]
-/// 10. [IfcPermit::permit_id]
+/// 10. [IfcPermit::permit_id] (an older name)
 ///
 /// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
 /// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
@@ -610,7 +610,7 @@ impl<'m> IfcPermit<'m> {
 /// 6. [IfcPerson::suffix_titles]
 /// 7. [IfcPerson::roles]
 /// 8. [IfcPerson::addresses]
-/// 9. [IfcPerson::id]
+/// 9. [IfcPerson::id] (an older name)
 ///
 /// Inverse attributes: [IfcPerson::engaged_in].
 ///
@@ -1486,7 +1486,7 @@ impl<'m> IfcPipeSegmentType<'m> {
 /// 3. [IfcSurfaceTexture::mode]
 /// 4. [IfcSurfaceTexture::texture_transform]
 /// 5. [IfcSurfaceTexture::parameter]
-/// 6. [IfcSurfaceTexture::texture_type]
+/// 6. [IfcSurfaceTexture::texture_type] (an older name)
 /// 7. [IfcPixelTexture::width] (required)
 /// 8. [IfcPixelTexture::height] (required)
 /// 9. [IfcPixelTexture::colour_components] (required)
@@ -3177,8 +3177,8 @@ impl<'m> IfcPresentationStyle<'m> {
 /// 7. [IfcProcess::long_description]
 /// 8. [IfcProcedure::predefined_type]
 /// 9. [IfcProcedure::user_defined_procedure_type]
-/// 10. [IfcProcedure::procedure_id]
-/// 11. [IfcProcedure::procedure_type]
+/// 10. [IfcProcedure::procedure_id] (an older name)
+/// 11. [IfcProcedure::procedure_type] (an older name)
 ///
 /// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
 /// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
@@ -3759,7 +3759,7 @@ impl<'m> IfcProfileDef<'m> {
 /// 2. [IfcExtendedProperties::description]
 /// 3. [IfcExtendedProperties::properties]
 /// 4. [IfcProfileProperties::profile_definition]
-/// 5. [IfcProfileProperties::profile_name]
+/// 5. [IfcProfileProperties::profile_name] (an older name)
 ///
 /// Inherited inverse attributes: [IfcPropertyAbstraction::has_external_references].
 ///
@@ -3913,7 +3913,7 @@ impl<'m> IfcProjectLibrary<'m> {
 /// 7. [IfcProjectOrder::predefined_type]
 /// 8. [IfcProjectOrder::status]
 /// 9. [IfcProjectOrder::long_description]
-/// 10. [IfcProjectOrder::id]
+/// 10. [IfcProjectOrder::id] (an older name)
 ///
 /// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
 /// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
@@ -4141,7 +4141,7 @@ impl<'m> IfcProjectionElement<'m> {
 /// Attributes, from all versions:
 /// 1. [IfcProperty::name] (required)
 /// 2. [IfcProperty::specification]
-/// 3. [IfcProperty::description]
+/// 3. [IfcProperty::description] (an older name)
 ///
 /// Inverse attributes: [IfcProperty::part_of_pset], [IfcProperty::property_for_dependance],
 /// [IfcProperty::property_depends_on], [IfcProperty::part_of_complex],
@@ -4327,7 +4327,7 @@ impl<'m> IfcPropertyAbstraction<'m> {
 /// Attributes, from all versions:
 /// 1. [IfcProperty::name] (required)
 /// 2. [IfcProperty::specification]
-/// 3. [IfcProperty::description]
+/// 3. [IfcProperty::description] (an older name)
 /// 4. [IfcPropertyBoundedValue::upper_bound_value]
 /// 5. [IfcPropertyBoundedValue::lower_bound_value]
 /// 6. [IfcPropertyBoundedValue::unit]
@@ -4542,7 +4542,7 @@ impl<'m> IfcPropertyDependencyRelationship<'m> {
 /// Attributes, from all versions:
 /// 1. [IfcProperty::name] (required)
 /// 2. [IfcProperty::specification]
-/// 3. [IfcProperty::description]
+/// 3. [IfcProperty::description] (an older name)
 /// 4. [IfcPropertyEnumeratedValue::enumeration_values]
 /// 5. [IfcPropertyEnumeratedValue::enumeration_reference]
 ///
@@ -4680,7 +4680,7 @@ impl<'m> IfcPropertyEnumeration<'m> {
 /// Attributes, from all versions:
 /// 1. [IfcProperty::name] (required)
 /// 2. [IfcProperty::specification]
-/// 3. [IfcProperty::description]
+/// 3. [IfcProperty::description] (an older name)
 /// 4. [IfcPropertyListValue::list_values]
 /// 5. [IfcPropertyListValue::unit]
 ///
@@ -4743,7 +4743,7 @@ impl<'m> IfcPropertyListValue<'m> {
 /// Attributes, from all versions:
 /// 1. [IfcProperty::name] (required)
 /// 2. [IfcProperty::specification]
-/// 3. [IfcProperty::description]
+/// 3. [IfcProperty::description] (an older name)
 /// 4. [IfcPropertyReferenceValue::usage_name]
 /// 5. [IfcPropertyReferenceValue::property_reference]
 ///
@@ -5053,7 +5053,7 @@ impl<'m> IfcPropertySetTemplate<'m> {
 /// Attributes, from all versions:
 /// 1. [IfcProperty::name] (required)
 /// 2. [IfcProperty::specification]
-/// 3. [IfcProperty::description]
+/// 3. [IfcProperty::description] (an older name)
 /// 4. [IfcPropertySingleValue::nominal_value]
 /// 5. [IfcPropertySingleValue::unit]
 ///
@@ -5120,7 +5120,7 @@ impl<'m> IfcPropertySingleValue<'m> {
 /// Attributes, from all versions:
 /// 1. [IfcProperty::name] (required)
 /// 2. [IfcProperty::specification]
-/// 3. [IfcProperty::description]
+/// 3. [IfcProperty::description] (an older name)
 /// 4. [IfcPropertyTableValue::defining_values]
 /// 5. [IfcPropertyTableValue::defined_values]
 /// 6. [IfcPropertyTableValue::expression]

@@ -467,7 +467,7 @@ impl<'m> IfcRailwayPart<'m> {
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 /// 9. [IfcRamp::predefined_type]
-/// 10. [IfcRamp::shape_type]
+/// 10. [IfcRamp::shape_type] (an older name)
 ///
 /// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
 /// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
@@ -3772,7 +3772,7 @@ impl<'m> IfcRelAssociatesProfileDef<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcRelConnects.htm).
 ///
 /// Versions: `IFC2X3`, `IFC4`, `IFC4X3_ADD2`.
-/// Unlike in `IFC2X3` itself, its instances of `IfcRelProjectsElement`, `IfcRelVoidsElement` are not instances of this entity, as in the newest version.
+/// In `IFC2X3`, these were subtypes, but do not count as such here: `IfcRelProjectsElement`, `IfcRelVoidsElement`. These types follow the newest version.
 ///
 /// Supertypes: [IfcRelationship], [IfcRoot].
 ///
@@ -4609,7 +4609,7 @@ impl<'m> IfcRelCoversBldgElements<'m> {
 /// 4. [IfcRoot::description]
 /// 5. [IfcRelCoversSpaces::relating_space] (required)
 /// 6. [IfcRelCoversSpaces::related_coverings] (required)
-/// 7. [IfcRelCoversSpaces::related_space] (required)
+/// 7. [IfcRelCoversSpaces::related_space] (an older name)
 ///
 /// Referred to as one of its supertypes by: [IfcRelAssociates::related_objects].
 pub struct IfcRelCoversSpaces<'m>(IfcRelConnects<'m>);
@@ -4735,7 +4735,7 @@ impl<'m> IfcRelDeclares<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcRelDecomposes.htm).
 ///
 /// Versions: `IFC2X3`, `IFC4`, `IFC4X3_ADD2`.
-/// Unlike in `IFC2X3` itself, its instances of `IfcRelProjectsElement`, `IfcRelVoidsElement` are instances of this entity, as in the newest version.
+/// In `IFC2X3`, these were not subtypes, but count as such here: `IfcRelProjectsElement`, `IfcRelVoidsElement`. These types follow the newest version.
 ///
 /// Supertypes: [IfcRelationship], [IfcRoot].
 ///
@@ -6663,8 +6663,8 @@ impl<'m> IfcResource<'m> {
 /// 2. [IfcResourceLevelRelationship::description]
 /// 3. [IfcResourceApprovalRelationship::related_resource_objects] (required)
 /// 4. [IfcResourceApprovalRelationship::relating_approval] (required)
-/// 5. [IfcResourceApprovalRelationship::approved_properties] (required)
-/// 6. [IfcResourceApprovalRelationship::approval] (required)
+/// 5. [IfcResourceApprovalRelationship::approved_properties] (an older name)
+/// 6. [IfcResourceApprovalRelationship::approval] (an older name)
 pub struct IfcResourceApprovalRelationship<'m>(IfcResourceLevelRelationship<'m>);
 support::entity!(IfcResourceApprovalRelationship: IfcResourceLevelRelationship, []);
 support::attributes!(IfcResourceApprovalRelationship<'m>;
@@ -7560,7 +7560,7 @@ impl<'m> IfcRoadPart<'m> {
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 /// 9. [IfcRoof::predefined_type]
-/// 10. [IfcRoof::shape_type]
+/// 10. [IfcRoof::shape_type] (an older name)
 ///
 /// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
 /// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
@@ -8717,7 +8717,7 @@ impl IfcRelaxation<'_> {
 /// 2. [IfcExtendedProperties::description]
 /// 3. [IfcExtendedProperties::properties]
 /// 4. [IfcProfileProperties::profile_definition]
-/// 5. [IfcProfileProperties::profile_name]
+/// 5. [IfcProfileProperties::profile_name] (an older name)
 /// 6. [IfcRibPlateProfileProperties::thickness]
 /// 7. [IfcRibPlateProfileProperties::rib_height]
 /// 8. [IfcRibPlateProfileProperties::rib_width]

@@ -2042,7 +2042,7 @@ impl<'m> IfcSignalType<'m> {
 /// Attributes, from all versions:
 /// 1. [IfcProperty::name] (required)
 /// 2. [IfcProperty::specification]
-/// 3. [IfcProperty::description]
+/// 3. [IfcProperty::description] (an older name)
 ///
 /// Inherited inverse attributes: [IfcPropertyAbstraction::has_external_references],
 /// [IfcProperty::part_of_pset], [IfcProperty::property_for_dependance],
@@ -3892,7 +3892,7 @@ impl<'m> IfcStackTerminalType<'m> {
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 /// 9. [IfcStair::predefined_type]
-/// 10. [IfcStair::shape_type]
+/// 10. [IfcStair::shape_type] (an older name)
 ///
 /// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
 /// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
@@ -3988,7 +3988,7 @@ impl<'m> IfcStair<'m> {
 /// 11. [IfcStairFlight::riser_height]
 /// 12. [IfcStairFlight::tread_length]
 /// 13. [IfcStairFlight::predefined_type]
-/// 14. [IfcStairFlight::number_of_riser]
+/// 14. [IfcStairFlight::number_of_riser] (an older name)
 ///
 /// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
 /// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
@@ -4728,7 +4728,7 @@ impl<'m> IfcStructuralCurveAction<'m> {
 /// 7. [IfcProduct::representation]
 /// 8. [IfcStructuralConnection::applied_condition]
 /// 9. [IfcStructuralCurveConnection::axis_direction]
-/// 10. [IfcStructuralCurveConnection::axis]
+/// 10. [IfcStructuralCurveConnection::axis] (an older name)
 ///
 /// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
 /// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
@@ -5949,8 +5949,8 @@ support::entity!(IfcStructuralLoadStatic: IfcStructuralLoadOrResult, []);
 /// 2. [IfcStructuralLoadTemperature::delta_t_constant]
 /// 3. [IfcStructuralLoadTemperature::delta_ty]
 /// 4. [IfcStructuralLoadTemperature::delta_tz]
-/// 5. [IfcStructuralLoadTemperature::delta_t_y]
-/// 6. [IfcStructuralLoadTemperature::delta_t_z]
+/// 5. [IfcStructuralLoadTemperature::delta_t_y] (an older name)
+/// 6. [IfcStructuralLoadTemperature::delta_t_z] (an older name)
 ///
 /// Referred to as one of its supertypes by: [IfcStructuralLoadConfiguration::values],
 /// [IfcStructuralActivity::applied_load],
@@ -7100,10 +7100,10 @@ impl<'m> IfcStyledRepresentation<'m> {
 /// 11. [IfcConstructionResource::resource_group]
 /// 12. [IfcConstructionResource::resource_consumption]
 /// 13. [IfcConstructionResource::base_quantity_ifc2x3]
-/// 14. [IfcConstructionResource::resource_identifier]
+/// 14. [IfcConstructionResource::resource_identifier] (an older name)
 /// 15. [IfcSubContractResource::predefined_type]
 /// 16. [IfcSubContractResource::sub_contractor]
-/// 17. [IfcSubContractResource::job_description]
+/// 17. [IfcSubContractResource::job_description] (an older name)
 ///
 /// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
 /// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
@@ -8217,7 +8217,7 @@ impl<'m> IfcSurfaceStyleWithTextures<'m> {
 /// 3. [IfcSurfaceTexture::mode]
 /// 4. [IfcSurfaceTexture::texture_transform]
 /// 5. [IfcSurfaceTexture::parameter]
-/// 6. [IfcSurfaceTexture::texture_type]
+/// 6. [IfcSurfaceTexture::texture_type] (an older name)
 ///
 /// Inverse attributes: [IfcSurfaceTexture::is_mapped_by], [IfcSurfaceTexture::used_in_styles].
 ///
@@ -8747,7 +8747,7 @@ impl<'m> IfcSwitchingDeviceType<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSystem.htm).
 ///
 /// Versions: `IFC2X3`, `IFC4`, `IFC4X3_ADD2`.
-/// Unlike in `IFC2X3` itself, its instances of `IfcZone` are instances of this entity, as in the newest version.
+/// In `IFC2X3`, these were not subtypes, but count as such here: `IfcZone`. These types follow the newest version.
 ///
 /// Supertypes: [IfcGroup], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -10469,7 +10469,7 @@ impl<'m> IfcStructuralPlanarActionVarying<'m> {
 /// 2. [IfcExtendedProperties::description]
 /// 3. [IfcExtendedProperties::properties]
 /// 4. [IfcProfileProperties::profile_definition]
-/// 5. [IfcProfileProperties::profile_name]
+/// 5. [IfcProfileProperties::profile_name] (an older name)
 /// 6. [IfcGeneralProfileProperties::physical_weight]
 /// 7. [IfcGeneralProfileProperties::perimeter]
 /// 8. [IfcGeneralProfileProperties::minimum_plate_thickness]
@@ -10708,7 +10708,7 @@ impl IfcStructuralProfileProperties<'_> {
 /// 2. [IfcExtendedProperties::description]
 /// 3. [IfcExtendedProperties::properties]
 /// 4. [IfcProfileProperties::profile_definition]
-/// 5. [IfcProfileProperties::profile_name]
+/// 5. [IfcProfileProperties::profile_name] (an older name)
 /// 6. [IfcGeneralProfileProperties::physical_weight]
 /// 7. [IfcGeneralProfileProperties::perimeter]
 /// 8. [IfcGeneralProfileProperties::minimum_plate_thickness]

@@ -565,7 +565,7 @@ impl<'m> IfcTankType<'m> {
 /// 11. [IfcTask::priority]
 /// 12. [IfcTask::task_time]
 /// 13. [IfcTask::predefined_type]
-/// 14. [IfcTask::task_id]
+/// 14. [IfcTask::task_id] (an older name)
 ///
 /// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
 /// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
@@ -3355,7 +3355,7 @@ impl<'m> IfcTransformerType<'m> {
 /// 9. [IfcTransportElement::predefined_type]
 /// 10. [IfcTransportElement::capacity_by_weight]
 /// 11. [IfcTransportElement::capacity_by_number]
-/// 12. [IfcTransportElement::operation_type]
+/// 12. [IfcTransportElement::operation_type] (an older name)
 ///
 /// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
 /// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],

@@ -1050,7 +1050,7 @@ impl<'m> IfcWorkCalendar<'m> {
 /// 15. [IfcWorkControl::total_float_ifc2x3]
 /// 16. [IfcWorkControl::work_control_type]
 /// 17. [IfcWorkControl::user_defined_control_type]
-/// 18. [IfcWorkControl::identifier]
+/// 18. [IfcWorkControl::identifier] (an older name)
 ///
 /// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
 /// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
@@ -1222,7 +1222,7 @@ impl<'m> IfcWorkControl<'m> {
 /// 15. [IfcWorkControl::total_float_ifc2x3]
 /// 16. [IfcWorkControl::work_control_type]
 /// 17. [IfcWorkControl::user_defined_control_type]
-/// 18. [IfcWorkControl::identifier]
+/// 18. [IfcWorkControl::identifier] (an older name)
 /// 19. [IfcWorkPlan::predefined_type]
 ///
 /// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
@@ -1299,7 +1299,7 @@ impl<'m> IfcWorkPlan<'m> {
 /// 15. [IfcWorkControl::total_float_ifc2x3]
 /// 16. [IfcWorkControl::work_control_type]
 /// 17. [IfcWorkControl::user_defined_control_type]
-/// 18. [IfcWorkControl::identifier]
+/// 18. [IfcWorkControl::identifier] (an older name)
 /// 19. [IfcWorkSchedule::predefined_type]
 ///
 /// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
@@ -1367,8 +1367,8 @@ impl<'m> IfcWorkSchedule<'m> {
 /// 4. [IfcWorkTime::recurrence_pattern]
 /// 5. [IfcWorkTime::start_date]
 /// 6. [IfcWorkTime::finish_date]
-/// 7. [IfcWorkTime::start]
-/// 8. [IfcWorkTime::finish]
+/// 7. [IfcWorkTime::start] (an older name)
+/// 8. [IfcWorkTime::finish] (an older name)
 ///
 /// Referred to by: [IfcWorkCalendar::working_times], [IfcWorkCalendar::exception_times].
 pub struct IfcWorkTime<'m>(IfcSchedulingTime<'m>);

@@ -76,6 +76,8 @@ static VERSIONS: [Version; 3] = [
         ("IfcTendon", entity::IfcBuildingElementComponent),
         ("IfcTendonAnchor", entity::IfcBuildingElementComponent),
     ]).items(&[
+        RenamedItem { enumeration: ty::IfcDerivedUnitEnum, common: "SOUNDPOWERLEVELUNIT", own: "SOUNDPOWERUNIT" },
+        RenamedItem { enumeration: ty::IfcDerivedUnitEnum, common: "SOUNDPRESSURELEVELUNIT", own: "SOUNDPRESSUREUNIT" },
         RenamedItem { enumeration: ty::IfcElectricApplianceTypeEnum, common: "FREESTANDINGELECTRICHEATER", own: "ELECTRICHEATER" },
         RenamedItem { enumeration: ty::IfcElectricApplianceTypeEnum, common: "FREESTANDINGWATERCOOLER", own: "WATERCOOLER" },
         RenamedItem { enumeration: ty::IfcProtectiveDeviceTypeEnum, common: "EARTHLEAKAGECIRCUITBREAKER", own: "EARTHFAILUREDEVICE" },

@@ -313,16 +313,16 @@ pub enum IfcDerivedUnitEnum {
     /// Versions: `IFC2X3`, `IFC4`, `IFC4X3_ADD2`.
     #[doc(alias = "SHEARMODULUSUNIT")]
     Shearmodulusunit,
-    /// Versions: `IFC4`, `IFC4X3_ADD2`.
+    /// Versions: `IFC2X3` (as `SOUNDPOWERUNIT`), `IFC4`, `IFC4X3_ADD2`.
     #[doc(alias = "SOUNDPOWERLEVELUNIT")]
     Soundpowerlevelunit,
-    /// Versions: `IFC2X3`, `IFC4`, `IFC4X3_ADD2`.
+    /// Versions: `IFC4`, `IFC4X3_ADD2`.
     #[doc(alias = "SOUNDPOWERUNIT")]
     Soundpowerunit,
-    /// Versions: `IFC4`, `IFC4X3_ADD2`.
+    /// Versions: `IFC2X3` (as `SOUNDPRESSUREUNIT`), `IFC4`, `IFC4X3_ADD2`.
     #[doc(alias = "SOUNDPRESSURELEVELUNIT")]
     Soundpressurelevelunit,
-    /// Versions: `IFC2X3`, `IFC4`, `IFC4X3_ADD2`.
+    /// Versions: `IFC4`, `IFC4X3_ADD2`.
     #[doc(alias = "SOUNDPRESSUREUNIT")]
     Soundpressureunit,
     /// Versions: `IFC2X3`, `IFC4`, `IFC4X3_ADD2`.
