@@ -9,13 +9,15 @@ use express_codegen::tools::write_if_changed;
 use crate::shell::{self, files_in, root};
 
 const VERSION: &str = env!("CARGO_PKG_VERSION");
-const PUBLISHED: [&str; 16] = [
+const PUBLISHED: [&str; 18] = [
     "express-cli",
     "express-codegen",
     "express-common",
     "express-diff",
     "express-engine",
     "express-fp-nests",
+    "express-ifc",
+    "express-ifc-common",
     "express-ifc2x3",
     "express-ifc4",
     "express-ifc4x3",
@@ -34,7 +36,7 @@ const UNPUBLISHED: [&str; 8] = [
     "*-random*",
     "*-conformance",
     "*-benchmarks",
-    "*-judges",
+    "*-judge*",
     "*-browser",
 ];
 
