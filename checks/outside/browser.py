@@ -207,6 +207,21 @@ def no_work_is_lost(page: Page) -> None:
     expect(page.locator("textarea")).to_have_value("(* edited *) SCHEMA own; END_SCHEMA;")
 
 
+def edits_can_be_brought_back(page: Page) -> None:
+    top = written("undo/top.exp", "SCHEMA top; USE FROM base (bolt); END_SCHEMA;")
+    base = written("undo/base.exp", "SCHEMA base; ENTITY bolt; x : REEL; END_ENTITY; END_SCHEMA;")
+    opened(page, top, base)
+    press(page, "base.exp:1:31")
+    answer_to(page, lambda: page.locator("textarea").fill(base.read_text().replace("REEL", "REAL")))
+    opened(page, base)
+    for files in [HOUSE], [HOUSE, FAULTY], [PAGE / "plumbing.exp"]:
+        opened(page, *files)
+        expect(page.get_by_role("alert")).to_contain_text("The earlier base.exp was taken off the page")
+    answer_to(page, lambda: press(page, "Undo"))
+    expect(status(page)).to_contain_text("top.exp compiles")
+    expect(page.locator("#model")).to_contain_text("house.ifc")
+
+
 def imports(page: Page) -> None:
     top = written("modules/top.exp", "SCHEMA top; USE FROM base (bolt); END_SCHEMA;")
     base = written("modules/base.exp", "SCHEMA base; ENTITY bolt; END_ENTITY; END_SCHEMA; SCHEMA other; ENTITY nut; END_ENTITY; END_SCHEMA;")
@@ -258,7 +273,7 @@ def ids_differ_between_runs(page: Page) -> None:
 
 CHECKS = (
     samples, typing, whole_rust, comparison, models, schema_on_the_page_wins, bytes_are_decoded_by_the_library,
-    drops, no_work_is_lost, imports, other_schemas, markup_stays_text, ids_differ_between_runs,
+    drops, no_work_is_lost, edits_can_be_brought_back, imports, other_schemas, markup_stays_text, ids_differ_between_runs,
 )
 
 server = ThreadingHTTPServer(("127.0.0.1", 0), functools.partial(Quiet, directory=str(PAGE)))

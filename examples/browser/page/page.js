@@ -25,6 +25,8 @@ const runner = new Compiler();
 let changes = 0;
 /** The version and the file that the user has opened in the editor. @type {?{version: Version, name: string}} */
 let opened = null;
+/** The offer to bring back schemas that were taken off the page. @type {?{message: string, hasEdits: boolean, undo: () => void}} */
+let offer = null;
 
 /** Returns the file in the editor and the version that it belongs to, or `null` if the editor is closed. */
 function inEditor() {
@@ -43,8 +45,7 @@ function edit(version, { file, line, column }) {
 
 /** Replaces the shown result. @param {import("./compiler.js").Answer} answer */
 function showAnswer({ error, warnings, input = "schema", rust, html }) {
-  const schema = state.inputs[/** @type {Version} */ (input)];
-  const files = schema ? [schema, ...schema.importable].map((it) => it.name) : [];
+  const files = filesOf(state.inputs[/** @type {Version} */ (input)]).map((it) => it.name);
   const places = showDiagnostics(error ?? warnings?.join("\n\n") ?? "", files, (place) => {
     edit(input, place);
     markLines(linesIn(place.file));
@@ -71,7 +72,7 @@ async function refresh(delay = 0) {
   if (change !== changes) return;
   const { inputs, settings } = state;
   const job = JOBS[state.job];
-  if (!store()) drawNotice("The browser has no room to keep the schemas, so a reload would lose your edits.");
+  if (!store()) notify("The browser has no room to keep the schemas, so a reload would lose your edits.");
   drawInputs();
   showInEditor(inEditor()?.file ?? null);
 
@@ -99,20 +100,43 @@ async function refresh(delay = 0) {
   dispatchEvent(new CustomEvent("answer", { detail: answer }));
 }
 
-/**
- * Replaces the inputs and selects `job`. If that takes a schema of the user's off the page, it offers to undo the change.
- * @param {Inputs} inputs @param {string} job
- */
+/** Shows `problem`, followed by the offer to undo if there is one. @param {string} problem */
+function notify(problem = "") {
+  drawNotice(`${problem} ${offer?.message ?? ""}`.trim(), offer?.undo);
+}
+
+/** Returns the files of a schema: its own, and those that it imports. @param {?import("./sorting.js").Schema} schema */
+const filesOf = (schema) => schema ? [schema, ...schema.importable] : [];
+
+/** Offers to undo the change to `inputs`, if it takes one of the user's schema files off the page. @param {Inputs} inputs */
+function offerUndo(inputs) {
+  const before = { ...state };
+  const kept = [inputs.schema, inputs.older].flatMap(filesOf).map((it) => it.text);
+  const lostFiles = (/** @type {Inputs["schema"]} */ schema) => schema?.isSample ? [] : filesOf(schema).filter((it) => !kept.includes(it.text));
+  const losers = [before.inputs.schema, before.inputs.older].filter((it) => lostFiles(it).length > 0);
+  const hasEdits = losers.some((it) => it?.isEdited);
+  // Edits exist nowhere else, so the offer to bring them back outlasts changes that lose no edits.
+  if (offer?.hasEdits && !hasEdits) return;
+  const names = losers.map((it) => lostFiles(it)[0].name);
+  offer = names.length === 0 ? null : {
+    message: `The earlier ${names.join(" and ")} ${names.length > 1 ? "were" : "was"} taken off the page.`,
+    hasEdits,
+    undo() {
+      offer = null;
+      // A model that the user has opened since the change stays.
+      const { model } = state.inputs;
+      replaceInputs(model === inputs.model || model?.isSample ? before.inputs : { ...before.inputs, model }, before.job);
+      find(`#${before.job}`).focus();
+    },
+  };
+}
+
+/** Replaces the inputs and selects `job`. @param {Inputs} inputs @param {string} job */
 function replaceInputs(inputs, job = state.job) {
-  const before = { ...state, settings: { ...state.settings } };
-  const kept = [inputs.schema?.text, inputs.older?.text];
-  const lost = [before.inputs.schema, before.inputs.older].flatMap((it) => it && !it.isSample && !kept.includes(it.text) ? it.name : []);
-  drawNotice(lost.length > 0 ? `The earlier ${lost.join(" and ")} ${lost.length > 1 ? "were" : "was"} taken off the page.` : "", () => {
-    replaceInputs(before.inputs, before.job);
-    find(`#${before.job}`).focus();
-  });
+  offerUndo(inputs);
+  notify();
   // A built-in schema was chosen for one model, in place of one schema. It must not override the next.
-  if (inputs.schema !== before.inputs.schema || inputs.model !== before.inputs.model) state.settings.builtIn = "";
+  if (inputs.schema !== state.inputs.schema || inputs.model !== state.inputs.model) state.settings.builtIn = "";
   if (job !== state.job || (opened && !inputs[opened.version])) opened = null;
   Object.assign(state, { inputs, job });
   refresh();
@@ -125,7 +149,7 @@ let opening = Promise.resolve();
 function inTurn(work) {
   outdate();
   opening = opening.then(work).catch((error) => {
-    drawNotice(error.message);
+    notify(error.message);
     refresh();
   });
 }
@@ -241,5 +265,5 @@ state.settings.builtIn = "";
 refresh();
 reader.call("built_in_schemas").then(({ names = [], error }) => {
   find("#against").append(...names.map((/** @type {string} */ name) => new Option(`${name} (built in)`, name)));
-  if (error) drawNotice(error);
+  if (error) notify(error);
 });
