@@ -232,6 +232,8 @@ def imports(page: Page) -> None:
     require(opened(page, base).get("rust") == Path("top.rs").read_text(), "an import that is added later is not used")
     press(page, "Remove the schema")
     require(opened(page, base, top).get("rust") == Path("top.rs").read_text(), "a schema with its import is not compiled")
+    top.write_text(top.read_text().replace("END_SCHEMA;", "ENTITY washer; END_ENTITY; END_SCHEMA;"))
+    require("pub struct Washer" in opened(page, top).get("rust", ""), "a schema that is opened again loses its import")
 
 
 def other_schemas(page: Page) -> None:

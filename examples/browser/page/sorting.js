@@ -33,6 +33,12 @@ async function scan(name, bytes) {
   return { name, text, declares, imports };
 }
 
+/** Scans files that are on the page already, with any edits. @param {TextFile[]} files */
+const rescan = (files) => Promise.all(files.map((it) => scan(it.name, new Blob([it.text]))));
+
+/** Returns whether one of `files` declares a schema that `old` declares too. @param {Scanned} old @param {Scanned[]} files */
+const isReplaced = (old, files) => files.some((it) => it.declares.some((name) => old.declares.includes(name)));
+
 /** @param {Scanned} file @param {Scanned} other */
 const imports = (file, other) => file !== other && other.declares.some((it) => file.imports.includes(it) && !file.declares.includes(it));
 
@@ -65,13 +71,12 @@ function assemble(main, files) {
  * @param {Schema} schema @param {Scanned[]} files @returns {Promise<?Schema>}
  */
 async function completed(schema, files) {
-  const [main, ...others] = await Promise.all([schema, ...schema.importable].map((it) => scan(it.name, new Blob([it.text]))));
-  const replaces = (/** @type {Scanned} */ old) => files.some((it) => it.declares.some((name) => old.declares.includes(name)));
-  const all = [...files, ...others.filter((it) => !replaces(it))];
+  const [main, ...others] = await rescan([schema, ...schema.importable]);
+  const all = [...files, ...others.filter((it) => !isReplaced(it, files))];
   const reached = withImports([main], all);
   const isNeeded = (/** @type {Scanned} */ file) => reached.includes(file);
   const fillsGap = (/** @type {Scanned} */ file) => isNeeded(file) && !others.some((it) => it.declares.includes(file.declares[0]));
-  return !replaces(main) && (files.every(isNeeded) || files.some(fillsGap)) ? { ...assemble(main, all), isEdited: schema.isEdited } : null;
+  return !isReplaced(main, files) && (files.every(isNeeded) || files.some(fillsGap)) ? { ...assemble(main, all), isEdited: schema.isEdited } : null;
 }
 
 /**
@@ -108,6 +113,10 @@ export async function sort(files, current, target) {
   if (versions.length > 2) {
     throw new Error(`${names(versions)} are separate schemas. Open the schema that you want first, and then the files that it may import.`);
   }
-  const [first, second] = versions.map((it) => assemble(it, schemas));
+  // A file that is opened again, perhaps after a change on disk, keeps the imports that it had.
+  const isReopened = present && versions.length === 1 && versions[0].name === present.name;
+  const earlier = isReopened ? (await rescan(present.importable)).filter((it) => !isReplaced(it, schemas)) : [];
+  const [first, second] = versions.map((it) => assemble(it, [...schemas, ...earlier]));
+  if (earlier.length > 0) first.isEdited = present?.isEdited;
   return second ? { ...sorted, older: first, schema: second } : { ...sorted, [target]: first };
 }
