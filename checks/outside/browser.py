@@ -248,7 +248,7 @@ def other_schemas(page: Page) -> None:
     require("Check against" in hint and not NOT_FOR_THE_PAGE.search(hint), hint)
     require_same_report(answer_to(page, lambda: page.get_by_label("Check against").select_option("IFC4X3_ADD2")), road, "--schema", "ifc4x3")
     opened(page, HOUSE, FAULTY)
-    expect(page.get_by_role("alert")).to_contain_text("one model at a time")
+    expect(page.get_by_role("alert")).to_contain_text("No file was opened. The page checks one model at a time")
 
 
 def markup_stays_text(page: Page) -> None:

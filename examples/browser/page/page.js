@@ -149,7 +149,7 @@ let opening = Promise.resolve();
 function inTurn(work) {
   outdate();
   opening = opening.then(work).catch((error) => {
-    notify(error.message);
+    notify(`No file was opened. ${error.message}`);
     refresh();
   });
 }

@@ -96,7 +96,7 @@ export async function sort(files, current, target) {
     if ((await ask("is_schema", file.name, bytes.slice(0, START_BYTES))).result) schemas.push(await scan(file.name, bytes));
     else models.push({ name: file.name, bytes });
   }
-  if (models.length > 1) throw new Error(`${names(models)} are not schemas, and the page checks one model at a time.`);
+  if (models.length > 1) throw new Error(`The page checks one model at a time, and took each of these for a model: ${names(models)}.`);
   /** @type {Partial<Inputs>} */
   const sorted = models.length > 0 ? { model: models[0] } : {};
   if (schemas.length === 0) return sorted;
