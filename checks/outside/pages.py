@@ -140,6 +140,8 @@ def changes(page: Page) -> None:
     alone = json.loads(express("diff", "ifc2x3", "ifc4", "--entity", "IfcRelNests", "--format", "json").stdout)["changes"]
     rows = page.locator("#of-IfcRelNests .changes tbody tr:not(.group)").all_text_contents()
     require(len(rows) == len(alone) and all(any(it["description"] in row for row in rows) for it in alone), f"{rows}")
+    search(page, "IfcWall.PredefinedType")
+    expect(headings.first).to_have_text("IfcWall")
     search(page, "IfcRelNests NoSelfReference")
     expect(headings).to_have_text(["IfcRelNests", "IfcRelAggregates", "IfcRelDecomposes"])
     photograph(page, "diff")

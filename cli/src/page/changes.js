@@ -21,7 +21,8 @@ function countSections() {
  * one of the words comes first, then those whose name contains a word, and then the rest.
  */
 function narrow() {
-  const words = searchWords();
+  // The text report writes `IfcWall.PredefinedType`, but a section has those two names apart.
+  const words = searchWords().flatMap((word) => word.split(".")).filter(Boolean);
   /** @param {{name: string}} section */
   const rank = ({ name }) => words.includes(name) ? 0 : words.some((word) => name.includes(word)) ? 1 : 2;
   for (const { element, text } of sections) {
