@@ -85,6 +85,8 @@ def exact_matches_first(page: Page) -> None:
       labels[entity === "IfcBuildingStorey" ? "Name" : "Storey"] === "Level 2")).length""")
     search(page, "Level 2")
     expect(page.get_by_role("status")).to_have_text(f"6 findings of 6 rules, at {on_storey} places")
+    search(page, "Storey: Level 1")
+    expect(page.locator(".owner").first).to_contain_text("Storey: Level 1")
     search(page, "#67")
     expect(page.locator(".owner").first).to_contain_text("#67 IfcSpace")
     expect(page.get_by_role("heading", name="Partial matches")).to_be_visible()

@@ -19,6 +19,16 @@ function ownerFields(owner) {
   return fields;
 }
 
+/**
+ * Returns whether `phrase` is a part of `owner` as the report shows it, such as `storey: level 2`.
+ * These texts are not among the owner's fields, or `storey` would be a partial match for every owner.
+ * @param {Owner} owner @param {string} phrase @returns {boolean}
+ */
+function isShownAs({ instance, entity, labels }, phrase) {
+  const texts = [`#${instance} ${entity}`, ...Object.entries(labels).map((it) => it.join(": "))];
+  return texts.some((it) => it.toLowerCase() === phrase);
+}
+
 /** Returns the texts, in lower case, by which a row can be found without its owners. @param {Row} row @returns {string[]} */
 function rowFields(row) {
   const { file, rule, finding, place: [instance, line, , xmlId] } = row;
@@ -32,10 +42,11 @@ function rowFields(row) {
 /**
  * Returns those of `rows` that have a field which passes `test`, themselves or in an owner. The rows
  * that match themselves come first.
- * @param {Row[]} rows @param {(field: string) => boolean} test @returns {Matches}
+ * @param {Row[]} rows @param {(field: string) => boolean} test
+ * @param {(owner: Owner) => boolean} isWanted accepts further owners, whatever their fields @returns {Matches}
  */
-function matching(rows, test) {
-  const wanted = setsWith((owner) => ownerFields(owner).some(test));
+function matching(rows, test, isWanted = () => false) {
+  const wanted = setsWith((owner) => ownerFields(owner).some(test) || isWanted(owner));
   const direct = new Set(rows.filter((row) => rowFields(row).some(test)));
   return { rows: [...direct, ...rows.filter((row) => !direct.has(row) && isFlagged(row, wanted))], direct, wanted };
 }
@@ -52,7 +63,7 @@ const whole = (rows) => ({ rows, direct: new Set(rows), wanted: new Uint8Array(o
 function searchRows() {
   const phrase = searchPhrase();
   if (!phrase) return { exact: whole(allRows), partial: whole([]) };
-  const exact = matching(allRows, (field) => field === phrase);
+  const exact = matching(allRows, (field) => field === phrase, (owner) => phrase.includes(" ") && isShownAs(owner, phrase));
   const taken = new Set(exact.rows);
   const partial = matching(allRows.filter((row) => !taken.has(row)), (field) => field.includes(phrase));
   if (exact.rows.length + partial.rows.length > 0) return { exact, partial };
