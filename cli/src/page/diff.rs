@@ -8,7 +8,7 @@ use express_diff::tools::{AttributeRow, Both, Group, Page, Section, by_kind, det
 
 use super::{closing, escaped, opening};
 
-/// The search box and the filter, which the script `changes.js` brings to life.
+/// The HTML of the search box and the filter. The script `changes.js` handles their input.
 const TOOLS: &str = include_str!("changes.html");
 
 /// Maps the lower-case name of each declaration that has a section to the name in that section's

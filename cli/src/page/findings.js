@@ -118,8 +118,8 @@ function ownerColumn({ wanted }) {
 }
 
 /**
- * Returns a table of `rows` with its footer. `first` is the first column, if there is one before those
- * that every table has. A column that would be empty in every row is left out.
+ * Returns a table of `rows` with its footer. The columns are `first`, if it is given, then "What is
+ * wrong" and "In the file". Each of the last two is left out if it would be empty in every row.
  * @param {Row[]} rows @param {Column | false} first @returns {HTMLElement[]}
  */
 function tableView(rows, first) {

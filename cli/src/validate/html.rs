@@ -19,7 +19,7 @@ const SCRIPTS: [&str; 3] = [
     include_str!("../page/findings.js"),
 ];
 
-/// The part of the page that the script brings to life: the search, and the list of findings.
+/// The HTML of the search box, and of the empty list that the script fills with the findings.
 const TOOLS: &str = include_str!("../page/findings.html");
 
 pub(super) struct Html<'a> {

@@ -1,6 +1,6 @@
 // @ts-check
 
-// The page's entry point. Every event changes the state, and then the selected job runs again.
+// The page's entry point. It handles the user's events, and runs the selected job again whenever the state changes.
 
 import { Compiler } from "./compiler.js";
 import { find } from "./dom.js";
@@ -135,7 +135,7 @@ function offerUndo(inputs) {
 function replaceInputs(inputs, job = state.job) {
   offerUndo(inputs);
   notify();
-  // A built-in schema was chosen for one model, in place of one schema. It must not override the next.
+  // Reset "Check against", so that an earlier choice cannot override a new schema or a new model's header.
   if (inputs.schema !== state.inputs.schema || inputs.model !== state.inputs.model) state.settings.builtIn = "";
   if (job !== state.job || (opened && !inputs[opened.version])) opened = null;
   Object.assign(state, { inputs, job });

@@ -66,8 +66,9 @@ function assemble(main, files) {
 }
 
 /**
- * Returns `schema` with `files` among its imports, in place of earlier files that declare the same
- * schemas. Returns `null` unless `schema` imports all of `files`, or they supply an import that it lacks.
+ * Returns `schema` with `files` added to its imports. Each replaces any earlier file that declares the same schema.
+ * The files count as imports if `schema` imports all of them, or if one supplies an import that is
+ * missing. Returns `null` if they do not, or if one of them is another version of `schema` itself.
  * @param {Schema} schema @param {Scanned[]} files @returns {Promise<?Schema>}
  */
 async function completed(schema, files) {

@@ -1,6 +1,7 @@
 // @ts-check
 
-// What the user has given to the page and chosen on it. All but the model survives a reload.
+// What the user has given to the page and chosen on it. A reload keeps everything except
+// the model and the choice under "Check against".
 
 /** @typedef {import("./sorting.js").Inputs} Inputs */
 
