@@ -114,7 +114,7 @@ function offerUndo(inputs) {
   const kept = [inputs.schema, inputs.older].flatMap(filesOf).map((it) => it.text);
   const lostFiles = (/** @type {Inputs["schema"]} */ schema) => schema?.isSample ? [] : filesOf(schema).filter((it) => !kept.includes(it.text));
   const losers = [before.inputs.schema, before.inputs.older].filter((it) => lostFiles(it).length > 0);
-  const hasEdits = losers.some((it) => it?.isEdited);
+  const hasEdits = losers.flatMap(lostFiles).some((it) => it.isEdited);
   // Edits exist nowhere else, so the offer to bring them back outlasts changes that lose no edits.
   if (offer?.hasEdits && !hasEdits) return;
   const names = losers.map((it) => lostFiles(it)[0].name);
@@ -224,8 +224,8 @@ find("#text").addEventListener("input", () => {
   const shown = inEditor();
   if (!shown) return;
   const { version, schema, file } = shown;
-  const withText = (/** @type {import("./sorting.js").TextFile} */ it) => it === file ? { ...it, text: find("#text").value } : it;
-  const edited = { ...withText(schema), importable: schema.importable.map(withText), isEdited: true, isSample: false };
+  const withText = (/** @type {import("./sorting.js").TextFile} */ it) => it === file ? { ...it, text: find("#text").value, isEdited: true } : it;
+  const edited = { ...withText(schema), importable: schema.importable.map(withText), isSample: false };
   // Deleting all of a typed schema removes it. An emptied file stays, so that it keeps its name and imports.
   const isEmpty = edited.name === NEW_SCHEMA.name && !edited.text && edited.importable.length === 0;
   state.inputs = { ...state.inputs, [version]: isEmpty ? null : edited };

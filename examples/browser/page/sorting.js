@@ -4,11 +4,11 @@
 
 import { Compiler } from "./compiler.js";
 
-/** @typedef {{name: string, text: string}} TextFile */
+/** `isEdited` says that the user has changed the text on the page. @typedef {{name: string, text: string, isEdited?: boolean}} TextFile */
 /**
- * A schema file, with the other files in which its imports are looked for. `isEdited` says that the user
- * has changed one of those texts, and `isSample` that the files are an unchanged sample.
- * @typedef {TextFile & {importable: TextFile[], isEdited?: boolean, isSample?: boolean}} Schema
+ * A schema file, with the other files in which its imports are looked for. `isSample` says
+ * that the files are an unchanged sample.
+ * @typedef {TextFile & {importable: TextFile[], isSample?: boolean}} Schema
  */
 /** @typedef {{name: string, bytes: Blob, isSample?: boolean}} Model */
 /** @typedef {{schema: ?Schema, older: ?Schema, model: ?Model}} Inputs */
@@ -34,7 +34,7 @@ async function scan(name, bytes) {
 }
 
 /** Scans files that are on the page already, with any edits. @param {TextFile[]} files */
-const rescan = (files) => Promise.all(files.map((it) => scan(it.name, new Blob([it.text]))));
+const rescan = (files) => Promise.all(files.map(async (it) => ({ ...await scan(it.name, new Blob([it.text])), isEdited: it.isEdited })));
 
 /** Returns whether one of `files` declares a schema that `old` declares too. @param {Scanned} old @param {Scanned[]} files */
 const isReplaced = (old, files) => files.some((it) => it.declares.some((name) => old.declares.includes(name)));
@@ -50,7 +50,7 @@ function withImports(start, files) {
 }
 
 /** @param {Scanned} file @returns {TextFile} */
-const textFile = ({ name, text }) => ({ name, text });
+const textFile = ({ name, text, isEdited }) => ({ name, text, isEdited });
 
 /** @param {{name: string}[]} files */
 const names = (files) => files.slice(0, 4).map((it) => it.name).join(", ") + (files.length > 4 ? ", …" : "");
@@ -77,7 +77,7 @@ async function completed(schema, files) {
   const reached = withImports([main], all);
   const isNeeded = (/** @type {Scanned} */ file) => reached.includes(file);
   const fillsGap = (/** @type {Scanned} */ file) => isNeeded(file) && !others.some((it) => it.declares.includes(file.declares[0]));
-  return !isReplaced(main, files) && (files.every(isNeeded) || files.some(fillsGap)) ? { ...assemble(main, all), isEdited: schema.isEdited } : null;
+  return !isReplaced(main, files) && (files.every(isNeeded) || files.some(fillsGap)) ? assemble(main, all) : null;
 }
 
 /**
@@ -118,6 +118,5 @@ export async function sort(files, current, target) {
   const isReopened = present && versions.length === 1 && versions[0].name === present.name;
   const earlier = isReopened ? (await rescan(present.importable)).filter((it) => !isReplaced(it, schemas)) : [];
   const [first, second] = versions.map((it) => assemble(it, [...schemas, ...earlier]));
-  if (earlier.length > 0) first.isEdited = present?.isEdited;
   return second ? { ...sorted, older: first, schema: second } : { ...sorted, [target]: first };
 }

@@ -18,7 +18,8 @@ function about(input) {
     const { size } = input.bytes;
     return size < 1e6 ? `${Math.ceil(size / 1e3)} kB` : `${(size / 1e6).toFixed(1)} MB`;
   }
-  const { text, importable, isEdited } = input;
+  const { text, importable } = input;
+  const isEdited = [input, ...importable].some((it) => it.isEdited);
   const imports = importable.length > MOST_NAMED ? counted(importable.length, "file") : importable.map((it) => it.name).join(", ");
   return [counted(lineCount(text.trimEnd()), "line"), isEdited && "edited", imports && `imports ${imports}`].filter(Boolean).join(", ");
 }
