@@ -7,15 +7,16 @@ use serde_json::json;
 #[cfg(target_family = "wasm")]
 use wasm_bindgen::prelude::wasm_bindgen;
 
-/// Returns whether the file called `name`, which begins with the bytes `start`, is a schema. Any
-/// other file is taken for a model, whose reader then says what is wrong with it.
+/// Returns whether the file called `name`, which begins with the bytes `start`, is a schema. A
+/// schema begins with its keyword or with a remark. Any other file is taken for a model, whose reader then says what is wrong with it.
 #[cfg_attr(target_family = "wasm", wasm_bindgen)]
 pub fn is_schema(name: &str, start: &[u8]) -> bool {
     let source = Source::from_bytes(name, start);
-    let text = source.text().trim_start();
-    let is_model = ["ISO-10303-21", "/*", "<"].iter().any(|it| text.starts_with(it));
+    let text = source.text().trim_start().to_ascii_uppercase();
+    let begins_with = |starts: &[&str]| starts.iter().any(|it| text.starts_with(it));
     let has_extension = name.to_ascii_lowercase().ends_with(".exp");
-    !is_model && (has_extension || !names_after(&words(&source), "SCHEMA").is_empty())
+    begins_with(&["SCHEMA", "(*", "--"])
+        || has_extension && !begins_with(&["ISO-10303-21", "/*", "<", "PK"])
 }
 
 /// Decodes a schema file as the `express` command does. In the result, `text` is the file's text,
@@ -57,6 +58,12 @@ mod tests {
         assert!(is_schema("a.EXP", b"SHEMA a;"));
         assert!(!is_schema("a.exp", b"ISO-10303-21; /* The SCHEMA a; */"));
         assert!(!is_schema("a.txt", b"<a>The SCHEMA a;</a>") && !is_schema("a.zip", b"PK\x03\x04"));
+        assert!(is_schema("a.txt", b"(* A remark that goes on beyond the start"));
+        for model in
+            [&b"iso-10303-21; FILE_ SCHEMA a;"[..], b"PK\x03\x04 SCHEMA a", b"The schema is"]
+        {
+            assert!(!is_schema("a.txt", model));
+        }
     }
 
     #[test]
