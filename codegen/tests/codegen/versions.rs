@@ -104,6 +104,7 @@ fn a_mistake_in_the_versions_or_a_mapping_is_refused() {
             .to_string();
         assert!(message.contains("in s_1, `e` has no attribute `bor`"), "{message}");
     }
+    assert!(error("[[entity]]\nset.bore = '1'").contains("has no `name`"));
     assert!(error("[retype]\ninchs = 'metres'").contains("s_1 has no type `inchs`"));
 
     let folder = folder(&[&plain]);

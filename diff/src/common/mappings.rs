@@ -88,6 +88,9 @@ fn attributes_of<'a>(schema: &'a Schema, names: &[&str]) -> Vec<&'a str> {
 
 fn unknown_in_entity_table(table: &EntityRule, old: &Schema, new: &Schema) -> Option<String> {
     let names: Vec<&str> = table.name.listed().collect();
+    if table.name.is_empty() {
+        return Some("an `[[entity]]` table has no `name`".to_owned());
+    }
     let successors = table.becomes.as_ref().map_or(names.clone(), |it| vec![it]);
     let place =
         |schema: &Schema, names: &[&str]| format!("in {}, `{}`", schema.name, names.join(" "));

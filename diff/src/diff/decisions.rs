@@ -99,6 +99,10 @@ impl Names {
         self.0.iter().any(|it| it == "*" || same(it, name))
     }
 
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
     /// Returns the names that are spelled out, which leaves out `*`.
     pub fn listed(&self) -> impl Iterator<Item = &str> {
         self.0.iter().map(String::as_str).filter(|it| *it != "*")
