@@ -117,8 +117,9 @@ impl Bench {
         editor.open(&uri, &text)?;
         editor.diagnostics(&uri)?;
         let before_name = if is_schema(file) { "SUBTYPE OF (" } else { ",#" };
-        let names: Vec<usize> =
-            text.match_indices(before_name).map(|it| it.0 + it.1.len()).collect();
+        let start_of_name =
+            |(at, _)| text.len() - text[at + before_name.len()..].trim_start().len();
+        let names: Vec<usize> = text.match_indices(before_name).map(start_of_name).collect();
         ensure!(!names.is_empty(), "{} has no `{before_name}`", file.display());
         let places: Vec<Value> =
             (0..PLACES).map(|it| position(&text, names[it * names.len() / PLACES])).collect();
