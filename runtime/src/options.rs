@@ -76,7 +76,8 @@ impl ReadOptions {
         self
     }
 
-    /// Sets the number of threads. The default is one for each core, up to 8. The resulting model
+    /// Sets the number of threads for reading, and for the index that the first lookup of an inverse
+    /// attribute builds. The default is one for each core, up to 8. The resulting model
     /// is the same for any number of threads.
     pub fn threads(mut self, threads: usize) -> ReadOptions {
         self.threads = threads;

@@ -182,6 +182,7 @@ impl Document {
                 store
             }
         };
+        store.threads = self.options.threads;
         let warnings = other_layouts(&store);
         store.problems.extend(warnings);
         Ok((store, provenance))

@@ -27,7 +27,7 @@ impl Store {
     /// built on first use, and every later edit updates it.
     #[inline]
     pub(crate) fn reverse_index(&self) -> &ReverseIndex {
-        self.build_index(1)
+        self.index.get().unwrap_or_else(|| self.build_index(crate::parallel::threads(self.threads)))
     }
 
     /// Returns the reverse index, which lists the references that point to each instance. If the

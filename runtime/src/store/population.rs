@@ -76,6 +76,8 @@ pub struct Store {
     pub(crate) keys: Keys,
     pub(crate) computed: ComputedValues,
     pub(super) index: OnceLock<ReverseIndex>,
+    /// The number of threads on which the first lookup builds `index`, or 0 for the default.
+    pub(crate) threads: usize,
     /// The number of records that have been removed.
     pub(super) removed: usize,
     pub(crate) stamps: Stamps,
@@ -106,6 +108,7 @@ impl Clone for Store {
             problems: self.problems.clone(),
             baseline: self.baseline.clone(),
             removed: self.removed,
+            threads: self.threads,
             stamps: self.stamps.branch(self.records.len() as u32),
             ..Store::new(&self.any_schema(), self.header.clone())
         }
@@ -135,6 +138,7 @@ impl Store {
             keys: Keys::default(),
             computed: ComputedValues::default(),
             index: OnceLock::new(),
+            threads: 1,
             removed: 0,
             stamps: Stamps::new(),
             journal: Journal::new(),
