@@ -39,8 +39,12 @@ pub(super) fn emit_global_rules(context: &Context) -> Vec<Item> {
             let title = format!("The global rule `{}`.", rule.name);
             let docs = context.item_doc(Subject::Algorithm(id), &title, &[]);
             let docs = docs.with_alias(&rule.name, &context.names.algorithms[id.index()]);
-            let mut parts = vec![Block::new(docs, quote!(#[derive(Debug)] pub struct #name;))];
-            parts.extend(rule_methods(context, declarer, &quote!(#name)));
+            let mut parts = Vec::new();
+            // Only the tables use the rules of one of several versions, so those need no struct.
+            if !context.options.is_one_version {
+                parts.push(Block::new(docs, quote!(#[derive(Debug)] pub struct #name;)));
+                parts.extend(rule_methods(context, declarer, &quote!(#name)));
+            }
             parts.extend(rule_functions(context, declarer));
             items.push(parts.into());
         }
