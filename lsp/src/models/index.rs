@@ -90,21 +90,24 @@ fn record_heads(text: &str, from: usize) -> impl Iterator<Item = (usize, u64)> {
     let bytes = text.as_bytes();
     let mut at = from;
     std::iter::from_fn(move || {
+        // The instance name that only white space and comments have followed so far.
+        let mut name = None;
         loop {
             let (searched_from, found) =
                 (at, at + memchr::memchr3(b'=', b'\'', b'/', &bytes[at..])?);
-            at = match bytes[found] {
-                b'\'' => string_end(bytes, found),
-                b'/' if bytes.get(found + 1) == Some(&b'*') => comment_end(bytes, found),
-                _ => found + 1,
-            };
-            if bytes[found] == b'=' {
-                let before = text[searched_from..found].trim_ascii_end();
-                if let Some(start) = before.bytes().rposition(|it| !it.is_ascii_digit())
-                    && let Some(number) = before.get(start..).and_then(number_of)
-                {
-                    return Some((searched_from + start, number));
-                }
+            let before = text[searched_from..found].trim_ascii_end();
+            if !before.is_empty() {
+                let start = before.bytes().rposition(|it| !it.is_ascii_digit());
+                name =
+                    start.and_then(|it| Some((searched_from + it, number_of(before.get(it..)?)?)));
+            }
+            if bytes[found..].starts_with(b"/*") {
+                at = comment_end(bytes, found);
+                continue;
+            }
+            at = if bytes[found] == b'\'' { string_end(bytes, found) } else { found + 1 };
+            if let Some(head) = name.take().filter(|_| bytes[found] == b'=') {
+                return Some(head);
             }
         }
     })
@@ -126,8 +129,13 @@ mod tests {
     }
 
     #[test]
+    fn comments_may_stand_between_an_instance_name_and_its_equals_sign() {
+        assert_eq!(model("#1 /* a */ /* b */ = A(#2 /* c */); /* d */ = #3 / =").numbers, [1]);
+    }
+
+    #[test]
     fn every_edit_gives_the_index_of_the_edited_text() {
-        let text = "#1=A('é');\r\n#2=B(/*#9=*/);\r#3=C('x);\n#44=D();#5=E();\n#6=F();";
+        let text = "#1=A('é');\r\n#2=B(/*#9=*/);\r#3=C('x);\n#44=D();#5/**/=E();\n#6=F();";
         let boundaries = || (0..=text.len()).filter(|&it| text.is_char_boundary(it));
         for start in boundaries() {
             for end in boundaries().filter(|it| (start..start + 8).contains(it)) {
