@@ -71,13 +71,16 @@ impl Model {
         let record = self.record(index);
         let schema = &vocabulary.schema;
         let value = finding.attribute.as_ref().and_then(|name| {
-            record.parts.iter().find_map(|part| {
+            let mut values = record.parts.iter().filter_map(|part| {
                 let layout = vocabulary.layout(self.text.as_str(), &record, part);
                 let is_named = |id: AttributeId| schema[id].name.eq_ignore_ascii_case(name);
                 let position =
                     layout.iter().position(|&id| is_named(id) || is_named(schema[id].original))?;
                 Some(part.values.get(position)?.written.clone())
-            })
+            });
+            // Two entities of a complex record may each have an attribute of this name. The finding
+            // does not say which is at fault.
+            values.next().filter(|_| values.next().is_none())
         });
         value.unwrap_or_else(|| record.head())
     }

@@ -168,3 +168,13 @@ fn a_built_in_schema_needs_no_text_and_an_unknown_schema_is_reported() {
     assert!(found[0]["message"].as_str().unwrap().contains("its schema NOWHERE was not found"));
     assert_eq!(lines(&session.ask("definition", "m.ifc", "(^#2")), ["m.ifc:4"]);
 }
+
+#[test]
+fn a_finding_marks_the_record_if_two_of_its_attributes_have_the_same_name() {
+    let schema = "SCHEMA s; TYPE size = REAL; WHERE positive : SELF > 0; END_TYPE;
+        ENTITY a; END_ENTITY; ENTITY b SUBTYPE OF (a); width : size; END_ENTITY;
+        ENTITY c SUBTYPE OF (a); width : size; END_ENTITY; END_SCHEMA;";
+    let mut session = Session::new(Folder::new().file("s.exp", schema));
+    let found = session.set("m.stp", &model("S", "#1=(A()B(1.)C(-2.));"));
+    assert_eq!(session.covered("m.stp", &found[0]["range"]), "#1=(A");
+}
