@@ -85,17 +85,31 @@ impl Text {
         start..self.offset(range.end).max(start)
     }
 
+    /// Returns the position of the byte `offset`. For many offsets, use [`Text::position_finder`].
     pub fn position(&self, offset: usize) -> Position {
-        let offset = self.content.floor_char_boundary(offset);
-        let line = self.line_starts.partition_point(|&start| start <= offset) - 1;
-        let before = &self.content[self.line_starts[line]..offset];
-        let column = match self.encoding {
-            Encoding::Utf16 if !self.is_ascii && !before.is_ascii() => {
-                before.encode_utf16().count()
+        self.position_finder()(offset)
+    }
+
+    /// Returns a function that converts byte offsets to positions. It counts columns from the
+    /// previous offset where it can, so ascending offsets are fast even if a whole model is one line.
+    pub fn position_finder(&self) -> impl FnMut(usize) -> Position {
+        let (mut previous_offset, mut previous_column) = (0, 0);
+        move |offset| {
+            let offset = self.content.floor_char_boundary(offset);
+            let line = self.line_starts.partition_point(|&start| start <= offset) - 1;
+            if !(self.line_starts[line]..=offset).contains(&previous_offset) {
+                (previous_offset, previous_column) = (self.line_starts[line], 0);
             }
-            _ => before.len(),
-        };
-        Position { line, column }
+            let between = &self.content[previous_offset..offset];
+            let width = match self.encoding {
+                Encoding::Utf16 if !self.is_ascii && !between.is_ascii() => {
+                    between.encode_utf16().count()
+                }
+                _ => between.len(),
+            };
+            (previous_offset, previous_column) = (offset, previous_column + width);
+            Position { line, column: previous_column }
+        }
     }
 
     pub fn positions(&self, range: Range<usize>) -> Range<Position> {
@@ -124,4 +138,17 @@ pub fn is_name_character(character: char) -> bool {
 /// Returns the offset at which the name that ends at `end` starts. It is `end` if no name ends there.
 pub fn name_start(text: &str, end: usize) -> usize {
     text[..end].trim_end_matches(is_name_character).len()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{Encoding, Text};
+
+    #[test]
+    fn a_position_finder_takes_offsets_in_any_order() {
+        let text = Text::new("é😀a\r\nb😀c".to_owned(), Encoding::Utf16);
+        let found = [2, 6, 7, 14, 15, 10, 6].map(text.position_finder());
+        let expected = [(0, 1), (0, 3), (0, 4), (1, 3), (1, 4), (1, 1), (0, 3)];
+        assert_eq!(found.map(|it| (it.line, it.column)), expected);
+    }
 }

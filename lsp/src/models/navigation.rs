@@ -64,7 +64,8 @@ impl Model {
             .into_iter()
             .flat_map(|it| tokens(text, self.extent(it)).skip(usize::from(!with_definition)));
         let mentions = all.filter(|it| number_of(&text[it.bytes.clone()]) == Some(number));
-        mentions.map(|it| self.text.positions(it.bytes)).collect()
+        let mut position_of = self.text.position_finder();
+        mentions.map(|it| position_of(it.bytes.start)..position_of(it.bytes.end)).collect()
     }
 
     /// Describes the token at `position`, and the attribute whose value it is part of.
@@ -137,12 +138,13 @@ impl Model {
         let (text, bytes) = (self.text.as_str(), self.text.offsets(range));
         let Some(last) = self.index_at(bytes.end) else { return Vec::new() };
         let mut hints = Vec::new();
+        let mut position_of = self.text.position_finder();
         for index in (self.index_at(bytes.start).unwrap_or(0)..=last).take(MAX_HINTED_RECORDS) {
             let record = self.record(index);
             for part in &record.parts {
                 for (value, id) in part.values.iter().zip(vocabulary.layout(text, &record, part)) {
                     if !value.written.is_empty() && bytes.contains(&value.written.start) {
-                        let position = self.text.position(value.written.start);
+                        let position = position_of(value.written.start);
                         hints
                             .push(Hint { position, attribute: vocabulary.schema[id].name.clone() });
                     }
