@@ -87,9 +87,18 @@ fn read_body(input: &mut dyn BufRead) -> io::Result<Option<Vec<u8>>> {
 }
 
 fn parse(body: &[u8]) -> Result<Message, String> {
-    serde_json::from_slice(body)
+    let json: Value = serde_json::from_slice(body)
         .or_else(|_| serde_json::from_str(&without_lone_surrogates(&String::from_utf8_lossy(body))))
-        .map_err(|error| format!("the message is not valid: {error}"))
+        .map_err(|error| format!("the message is not valid JSON: {error}"))?;
+    let has_id = !json["id"].is_null();
+    match serde_json::from_value(json) {
+        // `lsp_server` takes a request for a notification if it cannot read the request's id.
+        Ok(Message::Notification(_)) if has_id => {
+            Err("the id of a request must be a string or a 32-bit integer".to_owned())
+        }
+        Ok(message) => Ok(message),
+        Err(_) => Err("the message is not a request, a response or a notification".to_owned()),
+    }
 }
 
 /// Replaces each JSON escape for half of a UTF-16 pair by the escape for U+FFFD. An editor's text

@@ -127,7 +127,8 @@ fn hover_is_answered_while_a_validation_runs() {
 fn no_message_ends_the_server() {
     let mut session = Session::plant();
     session.set("plant.exp", PLANT);
-    for body in ["", "{", "[]", "null", r#"{"id":1.5}"#, &"[".repeat(100_000)] {
+    let large_id = r#"{"id":99999999999,"method":"shutdown"}"#;
+    for body in ["", "{", "[]", "null", r#"{"id":1.5}"#, large_id, &"[".repeat(100_000)] {
         session.editor.send(body).unwrap();
         assert_eq!(session.editor.receive().unwrap()["error"]["code"], -32700, "{body:.20}");
     }
