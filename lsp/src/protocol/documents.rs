@@ -15,7 +15,7 @@ use crate::answers::{Problem, Severity};
 use crate::models::{Choice, Choices, Job, Model, Outcome, Validator};
 use crate::outlines::Outlines;
 use crate::schemas::Checked;
-use crate::text::Text;
+use crate::text::{BYTE_ORDER_MARK_STAND_IN, Text};
 use crate::workspace::Workspace;
 
 /// The limits that the editor can set in `initializationOptions`.
@@ -103,7 +103,10 @@ impl Server {
             ("exp", _) => false,
             ("ifc" | "stp" | "step" | "p21", _) | (_, "part21" | "step" | "ifc") => true,
             (_, "express") => false,
-            _ => content.trim_start().starts_with("ISO-10303-21").then_some(true)?,
+            _ => {
+                let start = content.trim_start_matches('\u{feff}').trim_start();
+                start.starts_with("ISO-10303-21").then_some(true)?
+            }
         };
         self.schemas.remove(&path);
         self.models.remove(&path);
@@ -162,9 +165,9 @@ impl Server {
     pub fn schema_changed(&mut self, path: &Path) {
         match self.schemas.get(path).map(|it| it.text.as_str()) {
             Some(text) => {
-                // The parser would drop a byte order mark, and so shift the columns of the first
-                // line. A zero-width space has the same length, and counts as white space.
-                let marked = text.strip_prefix('\u{feff}').map(|rest| format!("\u{200b}{rest}"));
+                let marked = text
+                    .strip_prefix('\u{feff}')
+                    .map(|rest| format!("{BYTE_ORDER_MARK_STAND_IN}{rest}"));
                 let source =
                     Source::new(path.display().to_string(), marked.as_deref().unwrap_or(text));
                 self.workspace.buffers.insert(path.to_owned(), source);

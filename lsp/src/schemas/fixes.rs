@@ -8,7 +8,7 @@ use express_parser::tools::{SymbolKind, file_of, lexeme_ranges, replacement};
 
 use super::checked::Checked;
 use crate::answers::{Edit, Fix, Place};
-use crate::text::{Position, Text};
+use crate::text::{BYTE_ORDER_MARK_STAND_IN, Position, Text};
 
 impl Checked {
     /// Returns the fixes for the diagnostics in `range`. `line_end` is the line end that the
@@ -55,7 +55,11 @@ impl Checked {
     /// that line starts inside a string or a remark, where no new remark can be put.
     fn line_for_remark(&self, offset: usize) -> Option<(usize, &str)> {
         let text = self.text();
-        let line = text.line(text.position(offset).line);
+        let mut line = text.line(text.position(offset).line);
+        // A byte order mark must stay first in the file.
+        if line.start == 0 && text.as_str().starts_with(BYTE_ORDER_MARK_STAND_IN) {
+            line.start = BYTE_ORDER_MARK_STAND_IN.len_utf8();
+        }
         let next = lexeme_ranges(text.as_str()).find(|it| it.end > line.start)?;
         let content = &text.as_str()[line.clone()];
         let indent = &content[..content.len() - content.trim_start().len()];

@@ -178,3 +178,13 @@ fn a_finding_marks_the_record_if_two_of_its_attributes_have_the_same_name() {
     let found = session.set("m.stp", &model("S", "#1=(A()B(1.)C(-2.));"));
     assert_eq!(session.covered("m.stp", &found[0]["range"]), "#1=(A");
 }
+
+#[test]
+fn a_model_with_another_extension_may_start_with_a_byte_order_mark() {
+    let mut session = Session::plant();
+    let (uri, text) = (session.uri("m.txt"), format!("\u{feff}{}", model("PLANT", RECORDS)));
+    let document = json!({"uri": uri, "languageId": "plaintext", "version": 1, "text": text});
+    session.editor.notify("textDocument/didOpen", json!({"textDocument": document})).unwrap();
+    session.texts.insert("m.txt".into(), text);
+    session.expect_hover("m.txt", "^20.", &["bore : size"]);
+}

@@ -230,3 +230,13 @@ fn the_project_file_gives_search_folders_allowed_codes_and_rule_files() {
         found.last().unwrap()["message"].as_str().unwrap().starts_with("express.toml is ignored")
     );
 }
+
+#[test]
+fn an_allow_remark_goes_after_the_byte_order_mark() {
+    let mut session = Session::plant();
+    session.set("plant.exp", &format!("\u{feff}{}", PLANT.replace("bore < 10", "boer < 10")));
+    let fixes = session.ask("codeAction", "plant.exp", "bo^er");
+    let text = session.edited("plant.exp", &fixes[2]["edit"]);
+    assert!(text.starts_with("\u{feff}-- allow(undeclared-name)\nSCHEMA"), "{text}");
+    assert_eq!(session.set("plant.exp", &text), [] as [Value; 0]);
+}
