@@ -10,10 +10,12 @@ use crate::text::{Position, name_start};
 
 /// What may be written at the cursor, judging by the tokens before it.
 enum Context<'a> {
-    Remark,
+    /// The cursor is in a remark or a number, where no word is offered.
+    Nothing,
     /// The cursor is in a string. The field is the string's text before the word being typed.
     InString(&'a str),
-    /// The cursor follows `base.`. The field is the offset at which `base` ends.
+    /// The cursor follows `base.`, or the `base FOR` of an inverse attribute. The field is the offset
+    /// at which `base` ends.
     AfterDot(usize),
     /// An entity must follow, as after `SELF\`.
     Entity,
@@ -29,7 +31,7 @@ impl Checked {
         let start = name_start(text.as_str(), cursor);
         let is_type = |it: &Symbol| matches!(it.subject, Some(Subject::Named(_)));
         let mut words = match self.context(start) {
-            Context::Remark => Vec::new(),
+            Context::Nothing => Vec::new(),
             Context::InString(typed) => self.in_string(typed, start),
             Context::AfterDot(end) => self.after_dot(end).unwrap_or_default(),
             Context::Entity => self.named_in_scope(start, |it| it.kind == SymbolKind::Entity),
@@ -63,7 +65,7 @@ impl Checked {
             let token = &scanned[range.clone()];
             let is_remark = token.starts_with("--") || token.starts_with("(*");
             match range.end == scanned.len() {
-                true if is_remark => return Context::Remark,
+                true if is_remark => return Context::Nothing,
                 true if token.starts_with('\'') => {
                     return Context::InString(&text[from + range.start + 1..start]);
                 }
@@ -76,9 +78,23 @@ impl Checked {
         let has_labels = words.iter().any(|it| matches!(*it, "WHERE" | "CASE"))
             || words.windows(2).any(|it| it == [";", "UNIQUE"]);
         let count = |bracket| words.iter().filter(|it| **it == bracket).count();
+        let mut before_list = &words[..];
+        while let [before @ .., _, ","] = before_list {
+            before_list = before;
+        }
+        if let [.., "SUBTYPE", "OF", "("] | [.., "FOR" | "TOTAL_OVER", "("] = before_list {
+            return Context::Entity;
+        }
+        let is_in_number = tokens.last().is_some_and(|(token, end)| {
+            *end == start && token.starts_with(|it: char| it.is_ascii_digit())
+        });
         match words[..] {
-            [.., _, "."] => Context::AfterDot(tokens[tokens.len() - 2].1),
-            [.., "\\"] | [.., "SUBTYPE", "OF", "("] => Context::Entity,
+            // The editor asks for completions at every dot, even at the dot of `1.5`.
+            _ if is_in_number => Context::Nothing,
+            [.., _, "."] | [.., "OF" | ":", _, "FOR"] => {
+                Context::AfterDot(tokens[tokens.len() - 2].1)
+            }
+            [.., "\\"] => Context::Entity,
             [.., "OF" | "OPTIONAL" | ":"] if !has_labels && count("[") == count("]") => {
                 Context::DataType
             }

@@ -145,6 +145,7 @@ fn completion_works_in_a_declaration_that_is_half_typed() {
         ("WHERE w : 'PARTS.JOINT.^", &["ENDS"]),
         ("length : ^", &["size", "finish", "part"]),
         ("SELF\\part.^", &["name"]),
+        ("INVERSE joints : SET OF joint FOR ^", &["ends"]),
     ] {
         let (head, _) = PLANT.split_once("WHERE").unwrap();
         let text = format!("{head}{}\nEND_ENTITY;\nEND_SCHEMA;", typed.replace('^', ""));
@@ -239,4 +240,20 @@ fn an_allow_remark_goes_after_the_byte_order_mark() {
     let text = session.edited("plant.exp", &fixes[2]["edit"]);
     assert!(text.starts_with("\u{feff}-- allow(undeclared-name)\nSCHEMA"), "{text}");
     assert_eq!(session.set("plant.exp", &text), [] as [Value; 0]);
+}
+
+#[test]
+fn completion_offers_only_entities_in_a_list_of_entities_and_nothing_in_a_number() {
+    let mut session = Session::plant();
+    for (typed, expected) in [
+        ("ENTITY e SUBTYPE OF (part, ^); END_ENTITY;", &["e", "joint", "part"][..]),
+        ("RULE r FOR (^); WHERE TRUE; END_RULE;", &["joint", "part"]),
+        ("ENTITY e; x : REAL; WHERE x > 1.^; END_ENTITY;", &[]),
+    ] {
+        let text = format!("SCHEMA s; USE FROM parts; {typed} END_SCHEMA;");
+        session.set("s.exp", &text.replace('^', ""));
+        let mut words = session.completions("s.exp", typed);
+        words.sort();
+        assert_eq!(words, expected, "{typed}");
+    }
 }
