@@ -129,9 +129,15 @@ impl Server {
             Question::Rename { position, new_name } => {
                 checked.name_to_rename(position, &self.workspace)?;
                 let search = Search::new(&checked, position, &mut self.outlines, &self.workspace);
-                let edits =
-                    search.map(|it| it.rename(new_name, &mut self.workspace)).transpose()?;
-                client.workspace_edit(&edits.unwrap_or_default())
+                let renaming = search.map(|it| it.rename(new_name, &mut self.workspace));
+                let renaming = renaming.transpose()?.unwrap_or_default();
+                if let Some(message) = renaming.warning {
+                    /// The `MessageType` of a warning.
+                    const WARNING: u8 = 2;
+                    self.client
+                        .notify("window/showMessage", json!({"type": WARNING, "message": message}));
+                }
+                self.client.workspace_edit(&renaming.edits)
             }
             Question::Fixes(range) => {
                 let fixes = checked.fixes(&range, self.schemas[path].text.line_end()).into_iter();

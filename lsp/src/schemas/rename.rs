@@ -9,7 +9,9 @@ use std::path::PathBuf;
 
 use express_parser::code::{Builtin, Subject};
 use express_parser::schema::EntityId;
-use express_parser::tools::{Symbol, SymbolId, SymbolKind, file_of, is_keyword, span_of};
+use express_parser::tools::{
+    Symbol, SymbolId, SymbolKind, file_of, is_keyword, lexeme_ranges, span_of,
+};
 use express_parser::{Code, Diagnostic, Source, Span};
 
 use super::checked::Checked;
@@ -21,6 +23,14 @@ use crate::workspace::Workspace;
 
 /// The replacements in one file, by the offset at which each starts.
 type Replacements = BTreeMap<usize, (Range<usize>, Edit)>;
+
+/// The result of a rename that was not refused.
+#[derive(Default)]
+pub struct Renaming {
+    pub edits: Vec<Edit>,
+    /// A message for the user about a string that has the old name, and that the edits leave alone.
+    pub warning: Option<String>,
+}
 
 /// What a file and its imports mean, in a form that a safe rename leaves unchanged.
 struct Meaning {
@@ -61,9 +71,14 @@ impl Checked {
 
     /// Returns the file name and the line of `span`, for a message.
     fn location(&self, span: Span) -> String {
-        let name = std::path::Path::new(self.analysis.problems.sources[file_of(span)].name());
+        self.location_in(file_of(span), span.range().start)
+    }
+
+    /// Returns the name of a loaded file and the line of its byte `offset`, for a message.
+    fn location_in(&self, file: usize, offset: usize) -> String {
+        let name = std::path::Path::new(self.analysis.problems.sources[file].name());
         let name = name.file_name().unwrap_or_default().display();
-        format!("{name}:{}", self.files.range(span).start.line + 1)
+        format!("{name}:{}", self.files.text(file).position(offset).line + 1)
     }
 
     /// Fails if `new` is already the name of something that is declared together with `id`.
@@ -139,6 +154,38 @@ impl Checked {
         Ok(())
     }
 
+    /// Returns the file name and the line of a string that has `old`, the name of `symbol`, in upper
+    /// case, although the string is not known to name anything. Such a string may become part of a
+    /// type's name at run time, as in `is_a(x, 'PIPE')`.
+    fn unlinked_string(
+        &self,
+        symbol: SymbolId,
+        old: &str,
+        workspace: &Workspace,
+    ) -> Option<String> {
+        let symbol = &self.analysis.symbols[symbol];
+        let can_be_in_string = symbol.kind == SymbolKind::Schema
+            || matches!(symbol.subject, Some(Subject::Named(_) | Subject::Attribute(_)));
+        if !can_be_in_string {
+            return None;
+        }
+        let old = old.to_ascii_uppercase();
+        self.analysis.problems.sources.iter().enumerate().find_map(|(file, source)| {
+            let text = Some(source.text()).filter(|it| it.contains(&old))?;
+            let mut strings = lexeme_ranges(text).filter(|it| text[it.start..].starts_with('\''));
+            let offset = strings.find_map(|string| {
+                let mut start = string.start;
+                text[string].split(['\'', '.']).find_map(|part| {
+                    let offset = start;
+                    start += part.len() + 1;
+                    (part == old && self.analysis.occurrences_at(file, offset).is_empty())
+                        .then_some(offset)
+                })
+            })?;
+            (!self.is_published(file, workspace)).then(|| self.location_in(file, offset))
+        })
+    }
+
     fn meaning(&self) -> Meaning {
         Meaning {
             path: self.path.clone(),
@@ -177,16 +224,19 @@ impl Checked {
 impl Search<'_> {
     /// Returns the edits that rename the symbol to `new`. The error says why that would not be safe.
     /// `workspace` is changed for the trial, and then restored.
-    pub fn rename(&self, new: &str, workspace: &mut Workspace) -> Result<Vec<Edit>, String> {
+    pub fn rename(&self, new: &str, workspace: &mut Workspace) -> Result<Renaming, String> {
         check_spelling(new)?;
         let old = self.origin.spelling(&self.occurrence);
         let mut replacements = BTreeMap::new();
         let mut meanings = Vec::new();
         let mut result = Ok(());
+        let mut unlinked = None;
         self.for_each_analysis(workspace, &mut |checked, symbol| {
             if result.is_ok() {
                 result = checked.replace(symbol, [&old, new], &mut replacements);
                 meanings.push(checked.meaning());
+                unlinked =
+                    unlinked.take().or_else(|| checked.unlinked_string(symbol, &old, workspace));
             }
         });
         result?;
@@ -209,7 +259,15 @@ impl Search<'_> {
         });
         workspace.buffers = buffers;
         trial?;
-        Ok(replacements.into_values().flat_map(BTreeMap::into_values).map(|it| it.1).collect())
+        let edits = replacements.into_values().flat_map(BTreeMap::into_values).map(|it| it.1);
+        let warning = unlinked.filter(|_| !old.eq_ignore_ascii_case(new)).map(|place| {
+            format!(
+                "A string at {place} still says `{}`. If a rule uses it as the name of `{new}`, \
+                 change it and any similar strings by hand.",
+                old.to_ascii_uppercase()
+            )
+        });
+        Ok(Renaming { edits: edits.collect(), warning })
     }
 }
 

@@ -141,3 +141,21 @@ fn a_rename_leaves_another_version_of_the_schema_and_its_importers_alone() {
         assert_eq!(changed, [&session.uri(&parts), &session.uri(&plant)]);
     }
 }
+
+#[test]
+fn a_rename_warns_of_a_string_that_it_cannot_follow() {
+    let text = "SCHEMA s; ENTITY pipe; END_ENTITY; ENTITY tap; WHERE 'S.TAP' IN TYPEOF(SELF); END_ENTITY;
+        FUNCTION is_a(x : GENERIC; kind : STRING) : LOGICAL; RETURN ('S.' + kind IN TYPEOF(x)); END_FUNCTION;
+        ENTITY kit; p : pipe; WHERE is_a(p, 'PIPE'); END_ENTITY; END_SCHEMA;";
+    let mut session = Session::new(Folder::new());
+    session.set("s.exp", text);
+    let mut first_message = |marked| {
+        let mut params = session.at("s.exp", marked);
+        params["newName"] = "tube".into();
+        session.editor.ask("textDocument/rename", params).unwrap();
+        session.editor.receive().unwrap()
+    };
+    assert!(first_message("^tap")["result"].is_object());
+    let warning = first_message("^pipe")["params"]["message"].to_string();
+    assert!(warning.contains("A string at s.exp:3 still says `PIPE`"), "{warning}");
+}
