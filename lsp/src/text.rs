@@ -121,7 +121,7 @@ impl Text {
         self.position(range.start)..self.position(range.end)
     }
 
-    /// Returns the line end that the text's first line has. It is `\n` if there is only one line.
+    /// Returns the characters that end the first line, or `\n` if there is only one line.
     pub fn line_end(&self) -> &str {
         self.line_starts.get(1).map_or("\n", |&next| &self.content[self.line(0).end..next])
     }

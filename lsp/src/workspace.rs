@@ -150,9 +150,12 @@ impl Workspace {
     }
 
     /// If the file at `path`, whose text is `source`, holds project rules for a built-in schema,
-    /// returns that schema's text. A small schema follows for each other release that the rules name.
+    /// returns the texts that the rules may import. The first is the built-in schema's text. For each
+    /// other release that the rules name, a stand-in follows, such as
+    /// `SCHEMA ifc2x3; USE FROM IFC4; END_SCHEMA;`.
     ///
-    /// With these texts as its hosts, a loader resolves the rules as `express validate --rules` does.
+    /// A loader that gets these texts through `add_host` resolves the rules as
+    /// `express validate --rules` does.
     fn built_in_host(
         &self,
         path: &Path,

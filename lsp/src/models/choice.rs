@@ -22,7 +22,7 @@ use crate::workspace::{Workspace, project_of, real};
 
 /// The schema that was chosen for a model.
 pub struct Choice {
-    /// It is empty if the schema's text is not available.
+    /// The schema's names and descriptions. There are none if the schema's text is not available.
     pub vocabulary: Vocabulary,
     /// What to validate the model with. The error says why no schema was found.
     pub rules: Result<Arc<Rules>, String>,

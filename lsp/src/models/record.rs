@@ -19,8 +19,8 @@ pub struct Record {
 /// One entity name of a record, with the values in the parentheses after it.
 pub struct Part {
     pub entity: Range<usize>,
-    /// There is a value before each comma and before the closing parenthesis, even if nothing is
-    /// written there. There is no value if the opening parenthesis is missing.
+    /// The values in the parentheses. An empty place counts as a value, so `PIPE(,)` has two and
+    /// `PIPE()` has one. The list is empty if the opening parenthesis is missing.
     pub values: Vec<Value>,
 }
 

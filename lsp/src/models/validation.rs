@@ -51,7 +51,8 @@ impl OwnSchema {
 pub struct Job {
     /// A number that identifies the job in its [`Outcome`].
     pub id: u64,
-    /// The model. An edit makes this pointer dangle, and the job is then dropped.
+    /// The model's text when the job was made. After an edit, this pointer can no longer be
+    /// upgraded, and the job is dropped.
     pub model: Weak<Model>,
     pub rules: Arc<Rules>,
 }

@@ -1,4 +1,5 @@
-//! The editor at the other end: what it can do, what it calls its files, and what it has been told.
+//! Sends messages to the editor, and remembers the editor's capabilities, the URIs of its open
+//! files, and the diagnostics that it shows.
 
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};

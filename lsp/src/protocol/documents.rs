@@ -161,7 +161,8 @@ impl Server {
         self.client.open.remove(path);
     }
 
-    /// Takes note that the schema file at `path` has a new text, in the editor or on disk.
+    /// Marks the open files that depend on the schema at `path` to be checked again. Call it when
+    /// that schema's text has changed, in the editor or on disk.
     pub fn schema_changed(&mut self, path: &Path) {
         match self.schemas.get(path).map(|it| it.text.as_str()) {
             Some(text) => {
@@ -182,7 +183,7 @@ impl Server {
         self.forget_choices(&|it| !it.is_fixed);
     }
 
-    /// Takes note that something has changed on which any result may rest, such as `express.toml`.
+    /// Marks every open file to be checked again, for example because `express.toml` has changed.
     pub fn project_changed(&mut self) {
         self.schemas.values_mut().for_each(|it| it.is_stale = true);
         self.forget_choices(&|_| true);

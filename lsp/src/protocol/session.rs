@@ -157,7 +157,8 @@ fn run(server: &mut Server) -> io::Result<bool> {
     }
 }
 
-/// Handles a notification. One that is unknown or incomplete is ignored, since it cannot be answered.
+/// Handles a notification. An unknown or incomplete notification is ignored, because the protocol
+/// has no way to answer it.
 fn notice(server: &mut Server, Notification { method, mut params }: Notification) -> Option<()> {
     let path = params["textDocument"]["uri"].as_str().map(uri::to_path);
     match method.as_str() {

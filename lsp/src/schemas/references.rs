@@ -82,12 +82,15 @@ impl<'a> Search<'a> {
         }
     }
 
-    /// Returns the files of `checked` that need not be loaded on their own. `checked` does not
-    /// include the symbol's file, because it imports another schema of the same name, such as an
-    /// older version. Files that look for their imports in the same way would do so too.
+    /// Returns the files of `checked` that the search can skip, because they cannot use the symbol.
+    ///
+    /// Suppose that the symbol is in `new/parts.exp`, and `checked` has imported `old/parts.exp`,
+    /// whose schema has the same name. Each file of `checked` that has the same search folders, and
+    /// that is not in `new`, would also import `old/parts.exp`.
     fn files_that_use_a_namesake(&self, checked: &Checked) -> Vec<PathBuf> {
         let file = file_of(self.origin.analysis.symbols[self.symbol].span);
-        // If the checked file declares the other schema itself, its imports had no choice.
+        // If the checked file is itself the namesake, its imports were bound to it. When they are
+        // loaded on their own, they may find the symbol's file.
         let own_names = checked.schema_names(checked.file);
         let is_own = |name: &String| own_names.iter().any(|it| it.eq_ignore_ascii_case(name));
         if self.origin.schema_names(file).iter().any(is_own) {

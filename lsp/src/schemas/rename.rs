@@ -62,7 +62,8 @@ impl Checked {
         Ok((self.files.range(occurrence.span), name))
     }
 
-    /// Whether a loaded file is a published schema that the user did not open in order to edit it.
+    /// Whether a loaded file is a published schema that a rename must not change. The user's copy of a
+    /// published schema does not count if it is the checked file, because the user is editing it.
     fn is_published(&self, file: usize, workspace: &Workspace) -> bool {
         let source = &self.analysis.problems.sources[file];
         self.files.paths[file].as_deref().is_none_or(cache::holds)
