@@ -15,7 +15,7 @@ pub(super) fn type_object(
     object: id::IfcObject,
     type_object: id::IfcTypeObject,
 ) -> Result<Vec<AnyId>> {
-    check_kind(model.get(object)?, model.get(type_object)?)?;
+    check_kind(model.version(), model.get(object)?, model.get(type_object)?)?;
     let history = History::of(model, object)?;
     history.give_to(model, type_object)?;
     let wanted = model.get(type_object)?.types().next().map(|it| it.handle());
@@ -37,17 +37,46 @@ pub(super) fn type_object(
     Ok(old.into_iter().filter(|&link| Some(link) != wanted).map(Id::untyped).collect())
 }
 
-/// Fails if the type is for another entity than that of `object`. IFC names a type after its
-/// entity: an `IfcWallType` is for an `IfcWall`, and an `IfcDoorStyle` for an `IfcDoor`.
-fn check_kind(object: IfcObject, type_object: IfcTypeObject) -> Result<()> {
-    let name = type_object.entity_name();
-    match name.strip_suffix("Type").or(name.strip_suffix("Style")) {
-        Some(entity) if !object.is_a(entity) && object.schema().has_entity(entity) => {
-            let problem = format!("cannot have the type {type_object:?}, which is for an {entity}");
-            Err(Error::new(ErrorKind::Refused, &object, problem))
-        }
-        _ => Ok(()),
+/// The entities that IFC2X3 uses for a whole family of types. For example, it has no
+/// `IfcPipeSegment`, so an `IfcPipeSegmentType` is for an `IfcFlowSegment`.
+const IFC2X3_FAMILIES: [&str; 11] = [
+    "IfcDiscreteAccessory",
+    "IfcDistributionControlElement",
+    "IfcEnergyConversionDevice",
+    "IfcFlowController",
+    "IfcFlowFitting",
+    "IfcFlowMovingDevice",
+    "IfcFlowSegment",
+    "IfcFlowStorageDevice",
+    "IfcFlowTerminal",
+    "IfcFlowTreatmentDevice",
+    "IfcFurnishingElement",
+];
+
+/// Fails if `object` may not have this kind of type. IFC names a type after its entity: an
+/// `IfcWallType` is for an `IfcWall`, and an `IfcDoorStyle` for an `IfcDoor`.
+fn check_kind(version: Version, object: IfcObject, type_object: IfcTypeObject) -> Result<()> {
+    let refuse = |reason: String| {
+        let problem = format!("cannot have the type {type_object:?}, {reason}");
+        Err(Error::new(ErrorKind::Refused, &object, problem))
+    };
+    let (schema, name) = (object.schema(), type_object.entity_name());
+    let family = IFC2X3_FAMILIES
+        .into_iter()
+        .find(|it| version == Version::Ifc2x3 && type_object.is_a(&format!("{it}Type")));
+    if let Some(entity) = family.or(name.strip_suffix("Type")).or(name.strip_suffix("Style"))
+        && schema.has_entity(entity)
+        && !object.is_a(entity)
+    {
+        return refuse(format!("which is for an {entity}"));
     }
+    // Since IFC4, a more general type will not do: an `IfcWall` cannot have an `IfcTypeProduct`.
+    let entity = object.entity_name().trim_end_matches("StandardCase");
+    let needed = format!("{}Type", entity.trim_end_matches("ElementedCase"));
+    if version > Version::Ifc2x3 && schema.has_entity(&needed) && !type_object.is_a(&needed) {
+        return refuse(format!("because it needs an {needed}"));
+    }
+    Ok(())
 }
 
 /// Returns the attributes that an object of this type must not set itself.

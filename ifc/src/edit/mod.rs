@@ -62,8 +62,9 @@ pub trait EditExt: Sealed {
     /// Gives an object a type, in place of any type that it had. Fails if the type is for another
     /// kind of object, like an [`IfcSlabType`] for a wall.
     ///
-    /// Since IFC4, an object must leave its `PredefinedType` to a type that defines one, and a door
-    /// or window must leave its `OperationType` or `PartitioningType`. So those are unset.
+    /// Since IFC4, an object must not repeat certain attributes of its type, so this method unsets
+    /// them on the object. They are the `OperationType` of a door, the `PartitioningType` of a
+    /// window, and `PredefinedType` unless the type's is `NOTDEFINED`.
     fn assign_type(
         &mut self,
         object: Id<impl Is<IfcObject<'static>>>,

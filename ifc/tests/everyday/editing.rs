@@ -95,3 +95,24 @@ fn an_edit_that_fails_changes_nothing() -> Result<()> {
     assert_eq!(model, before);
     Ok(())
 }
+
+#[test]
+fn a_type_must_be_of_the_kind_that_the_release_asks_for() {
+    for (version, occurrence, kind, is_allowed) in [
+        (Version::Ifc2x3, "FLOWSEGMENT", "PIPESEGMENTTYPE", true),
+        (Version::Ifc2x3, "FURNISHINGELEMENT", "FURNITURETYPE", true),
+        (Version::Ifc2x3, "WALL", "PIPESEGMENTTYPE", false),
+        (Version::Ifc2x3, "DOOR", "DOORSTYLE", true),
+        (Version::Ifc2x3, "WALL", "TYPEPRODUCT", true),
+        (Version::Ifc4, "DOOR", "DOORSTYLE", false),
+        (Version::Ifc4, "WALLSTANDARDCASE", "WALLTYPE", true),
+        (Version::Ifc4, "WALLSTANDARDCASE", "TYPEPRODUCT", false),
+        (Version::Ifc4x3, "FURNITURE", "FURNISHINGELEMENTTYPE", false),
+    ] {
+        let mut model = model(version, &format!("#1=IFC{occurrence}(@); #2=IFC{kind}(@);"));
+        let occurrence = model.find::<IfcObject>(1).unwrap().handle();
+        let type_object = model.find::<IfcTypeObject>(2).unwrap().handle();
+        let refusal = model.assign_type(occurrence, type_object).err().map(|it| it.kind());
+        assert_eq!(refusal, (!is_allowed).then_some(ErrorKind::Refused), "{version} {kind}");
+    }
+}
