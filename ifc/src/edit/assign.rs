@@ -104,8 +104,43 @@ pub(super) fn material(
     let links = model.get(object)?.has_associations();
     let old = links.filter(|it| it.is::<IfcRelAssociatesMaterial>());
     let old = old.map(|it| it.handle().untyped()).collect();
-    history.create(model, IfcRelAssociatesMaterial::new(new_id(), [object], material))?;
+    let link =
+        history.create(model, IfcRelAssociatesMaterial::new(new_id(), [object], material))?;
+    check_material(model.version(), model.get(object)?, model.get(link)?.relating_material()?)?;
     Ok(old)
+}
+
+/// Fails if the rules of the release do not allow `object` to have `material`.
+fn check_material(
+    version: Version,
+    object: IfcObjectDefinition,
+    material: IfcMaterialSelect,
+) -> Result<()> {
+    let refuse = |problem: String| Err(Error::new(ErrorKind::Refused, &object, problem));
+    let allowed: &[&str] = match version {
+        Version::Ifc2x3 => &["IfcProduct", "IfcTypeProduct"],
+        _ => &[
+            "IfcElement",
+            "IfcElementType",
+            "IfcDoorStyle",
+            "IfcWindowStyle",
+            "IfcStructuralMember",
+            "IfcPort",
+        ],
+    };
+    let is_void = object.is::<IfcFeatureElementSubtraction>() || object.is::<IfcVirtualElement>();
+    if is_void || !allowed.iter().any(|it| object.is_a(it)) {
+        return refuse(format!("cannot have a material in {version}"));
+    }
+    let needed = match object.entity_name().strip_suffix("StandardCase") {
+        Some("IfcWall" | "IfcSlab" | "IfcPlate") => "IfcMaterialLayerSetUsage",
+        Some("IfcBeam" | "IfcColumn" | "IfcMember") => "IfcMaterialProfileSetUsage",
+        _ => return Ok(()),
+    };
+    if !material.as_instance().is_some_and(|it| it.is_a(needed)) {
+        return refuse(format!("needs an {needed} as its material"));
+    }
+    Ok(())
 }
 
 pub(super) fn add_system(

@@ -73,6 +73,9 @@ pub trait EditExt: Sealed {
 
     /// Gives an object or a type a material, in place of any material that it had. `material` is
     /// the handle of an [`IfcMaterial`], or of a set or a usage such as an [`IfcMaterialLayerSet`].
+    ///
+    /// Fails if IFC forbids the assignment. For example, an opening cannot have a material, and the
+    /// material of an [`IfcWallStandardCase`] must be an [`IfcMaterialLayerSetUsage`].
     fn assign_material(
         &mut self,
         object: Id<impl Is<IfcObjectDefinition<'static>>>,

@@ -116,3 +116,19 @@ fn a_type_must_be_of_the_kind_that_the_release_asks_for() {
         assert_eq!(refusal, (!is_allowed).then_some(ErrorKind::Refused), "{version} {kind}");
     }
 }
+
+#[test]
+fn a_material_that_the_release_forbids_is_refused() {
+    for &version in Version::ALL {
+        for entity in ["OPENINGELEMENT", "VIRTUALELEMENT", "WALLSTANDARDCASE", "GROUP", "SPACE"] {
+            let mut model = model(version, &format!("#1=IFC{entity}(@); #2=IFCMATERIAL('Brick');"));
+            let brick = model.find::<IfcMaterial>(2).unwrap().handle();
+            let result = model.assign_material(object(&model, 1).handle(), brick);
+            if (version, entity) == (Version::Ifc2x3, "SPACE") {
+                result.unwrap();
+            } else {
+                assert_eq!((fault(result), model.len()), ((ErrorKind::Refused, 1), 2));
+            }
+        }
+    }
+}
