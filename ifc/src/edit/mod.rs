@@ -76,6 +76,9 @@ pub trait EditExt: Sealed {
     ///
     /// Fails if IFC forbids the assignment. For example, an opening cannot have a material, and the
     /// material of an [`IfcWallStandardCase`] must be an [`IfcMaterialLayerSetUsage`].
+    ///
+    /// If the old material is a usage that no other object has, the usage is removed from the model.
+    /// Materials and their sets stay.
     fn assign_material(
         &mut self,
         object: Id<impl Is<IfcObjectDefinition<'static>>>,

@@ -81,7 +81,7 @@ pub(super) fn related_count(link: &Instance) -> Result<usize> {
 }
 
 /// Takes `object` out of the `RelatedObjects` of each relationship in `links`, and removes a
-/// relationship that has no object left.
+/// relationship that has no object left. A material usage is removed with its last relationship.
 ///
 /// Call this after the edit's transaction has been committed. Inside a transaction, each call would
 /// copy the whole list for rollback. This cannot fail once the transaction has put `object` into
@@ -93,8 +93,24 @@ pub(super) fn unlink(model: &mut Model, object: AnyId, links: Vec<AnyId>) -> Res
             && model.remove_element_named(link, "RelatedObjects", object)?
         {}
         if related_count(&model.instance_at(link)?)? == 0 {
+            let usage = usage_of(model.instance_at(link)?);
             model.remove_and_unlink(link)?;
+            // IFC requires a material usage to be assigned to at least one object.
+            if let Some(usage) = usage
+                && model.instance_at(usage)?.count_references(1) == 0
+            {
+                model.remove_and_unlink(usage)?;
+            }
         }
     }
     Ok(())
+}
+
+/// Returns the usage of a set of layers or profiles that `link` assigns, if it assigns one.
+fn usage_of(link: Instance) -> Option<AnyId> {
+    let material = link.downcast::<IfcRelAssociatesMaterial>()?.relating_material().ok()?;
+    let material = material.as_instance()?;
+    let is_usage =
+        material.is::<IfcMaterialLayerSetUsage>() || material.is::<IfcMaterialProfileSetUsage>();
+    is_usage.then(|| material.handle())
 }

@@ -132,3 +132,21 @@ fn a_material_that_the_release_forbids_is_refused() {
         }
     }
 }
+
+#[test]
+fn a_usage_is_removed_when_its_last_object_gets_another_material() -> Result<()> {
+    for &version in Version::ALL {
+        let mut model = model(
+            version,
+            "#1=IFCSLAB(@); #2=IFCSLAB(@); #3=IFCRELASSOCIATESMATERIAL(@,$,(#1,#2),#4);
+            #4=IFCMATERIALLAYERSETUSAGE(#5,.AXIS3.,.POSITIVE.,0.); #5=IFCMATERIALLAYERSET((#6),$);
+            #6=IFCMATERIALLAYER(#7,1.,$); #7=IFCMATERIAL('Brick');",
+        );
+        let brick = model.find::<IfcMaterial>(7)?.handle();
+        model.assign_material(object(&model, 1).handle(), brick)?;
+        assert!(model.instance(4).is_some());
+        model.assign_material(object(&model, 2).handle(), brick)?;
+        assert!(model.instance(4).is_none() && model.instance(5).is_some());
+    }
+    Ok(())
+}
