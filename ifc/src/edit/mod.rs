@@ -36,7 +36,11 @@ pub trait EditExt: Sealed {
     ) -> Result<id::IfcBuildingStorey>;
 
     /// Adds an element, and puts it in `container`, which is a storey or another spatial element.
-    /// `placement` is relative to the container.
+    /// Fails for an opening, because IFC does not put openings in containers.
+    ///
+    /// `placement` is relative to the container, and in the model's unit of length. So it differs
+    /// from the result of [`placement`](crate::PlacementExt::placement), which is relative to the
+    /// world, and in metres.
     fn add_element<T>(
         &mut self,
         container: Id<impl Is<IfcSpatialElement<'static>>>,

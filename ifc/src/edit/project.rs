@@ -118,6 +118,10 @@ pub(super) fn contain(
     element: id::IfcElement,
     placement: Placement,
 ) -> Result<()> {
+    if model.get(element)?.is::<IfcFeatureElementSubtraction>() {
+        let problem = "cannot contain an opening, which belongs to the element that it is cut into";
+        return Err(Error::new(ErrorKind::Refused, &model.instance_at(container)?, problem));
+    }
     let history = History::of(model, container)?;
     history.give_to(model, element)?;
     let placement = add_placement(model, container.upcast(), placement)?;

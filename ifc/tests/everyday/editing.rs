@@ -150,3 +150,12 @@ fn a_usage_is_removed_when_its_last_object_gets_another_material() -> Result<()>
     }
     Ok(())
 }
+
+#[test]
+fn an_opening_is_not_put_in_a_storey() -> Result<()> {
+    let mut model = Model::new();
+    let storey = model.add_project("House")?.storey;
+    let result = model.add_element(storey, IfcOpeningElement::new(new_id()), Placement::ORIGIN);
+    assert_eq!(fault(result).0, ErrorKind::Refused);
+    Ok(())
+}
