@@ -240,6 +240,13 @@ fn based_conversion<'m>(
     else {
         return Err(Error::new(ErrorKind::Unit, &size, "has a ValueComponent that is no number"));
     };
+    if let Some(base) = base.downcast::<IfcNamedUnit>() {
+        let types = [unit.unit_type()?, base.unit_type()?];
+        if types[0] != types[1] && !types.contains(&IfcUnitEnum::Userdefined) {
+            let problem = format!("is a {}, but is defined by a {}", types[0], types[1]);
+            return Err(Error::new(ErrorKind::Unit, &unit, problem));
+        }
+    }
     let base = conversion(base, nesting)?;
     // IFC defines Fahrenheit by the factor 1/1.8 and the offset -459.67. So the offset is in the
     // unit that is being defined: kelvins = (fahrenheit - offset) * factor.

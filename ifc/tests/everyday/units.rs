@@ -83,7 +83,12 @@ fn a_faulty_unit_spoils_only_its_own_measures() {
     let based = "#1=IFCCONVERSIONBASEDUNIT($,.LENGTHUNIT.,'x',#3); #3=IFCMEASUREWITHUNIT";
     for (records, kind) in [
         (format!("{based}(IFCREAL(2.),#1);"), ErrorKind::Cycle),
-        (format!("{based}(IFCREAL(0.),#2);"), ErrorKind::Unit),
+        (
+            format!("{based}(IFCREAL(0.),#4); #4=IFCSIUNIT(*,.LENGTHUNIT.,$,.METRE.);"),
+            ErrorKind::Unit,
+        ),
+        // A unit of length that is defined as two seconds.
+        (format!("{based}(IFCREAL(2.),#2);"), ErrorKind::Unit),
         ("#1=IFCCONTEXTDEPENDENTUNIT($,.LENGTHUNIT.,'pace');".to_owned(), ErrorKind::Unit),
         ("#1=IFCSIUNIT(*,.LENGTHUNIT.,$,.SECOND.);".to_owned(), ErrorKind::Unit),
     ] {
