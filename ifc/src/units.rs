@@ -135,6 +135,13 @@ impl Units {
         let own = measure.unit.and_then(|it| it.as_instance());
         let unit_name = match (measure.unit_type, own) {
             (UnitType::Degrees, _) => return Ok(Conversion::by(1f64.to_radians())),
+            // A count of "pieces" or "boxes" is still a plain number.
+            (_, Some(unit))
+                if measure.type_name == "IfcCountMeasure"
+                    && unit.is::<IfcContextDependentUnit>() =>
+            {
+                return Ok(Conversion::by(1.0));
+            }
             (wanted, Some(unit)) => {
                 let conversion = conversion(unit, &mut Nesting::default())?;
                 return match (wanted, type_of(unit)?) {

@@ -108,3 +108,10 @@ fn two_different_units_of_one_type_are_an_error() {
     let units = with_units("#1,#2", records).units();
     assert_eq!(fault(units.si(IfcLengthMeasure(1.0))), (ErrorKind::Unit, 2));
 }
+
+#[test]
+fn a_count_of_pieces_stays_as_it_is() {
+    let piece = "#4=IFCCONTEXTDEPENDENTUNIT($,.USERDEFINED.,'piece');";
+    assert_eq!(property_in_si("IFCCOUNTMEASURE(5.),#4", piece), Ok(5.0));
+    assert_eq!(fault(property_in_si("IFCLENGTHMEASURE(5.),#4", piece)), (ErrorKind::Unit, 4));
+}
