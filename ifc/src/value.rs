@@ -63,7 +63,11 @@ impl<'m> Value<'m> {
             IfcValue::IfcLogical(it) => Value::Boolean(it.0 == Logical::True),
             IfcValue::IfcReal(it) if unit.is_none() => Value::Real(it.0),
             IfcValue::IfcBinary(it) => Value::Binary(it.0),
-            IfcValue::IfcComplexNumber(it) => Value::List(it.0.iter().map(Value::Real).collect()),
+            IfcValue::IfcComplexNumber(it) => {
+                let parts =
+                    it.0.iter().map(|it| Value::new(IfcValue::IfcReal(IfcReal(it)), unit, owner));
+                Value::List(parts.collect::<Result<_>>()?)
+            }
             _ => match (Measure::of(value), value.as_i64(), value.as_str()) {
                 (Some(found), ..) => measure(found),
                 (_, Some(integer), _) if unit.is_none() => Value::Integer(integer),

@@ -115,3 +115,15 @@ fn a_count_of_pieces_stays_as_it_is() {
     assert_eq!(property_in_si("IFCCOUNTMEASURE(5.),#4", piece), Ok(5.0));
     assert_eq!(fault(property_in_si("IFCLENGTHMEASURE(5.),#4", piece)), (ErrorKind::Unit, 4));
 }
+
+#[test]
+fn a_complex_number_is_converted_from_the_unit_of_its_property() -> Result<()> {
+    let model = ifc4(
+        "#1=IFCWALLTYPE(@,$,$,(#2)); #2=IFCPROPERTYSET(@'S',$,(#3));
+        #3=IFCPROPERTYSINGLEVALUE('P',$,IFCCOMPLEXNUMBER((1.,2.)),#4);
+        #4=IFCSIUNIT(*,.ELECTRICRESISTANCEUNIT.,.KILO.,.OHM.);",
+    );
+    let value = object(&model, 1).property("S", "P")?.unwrap();
+    assert_eq!(value.in_si(&model.units())?.to_string(), "1000, 2000");
+    Ok(())
+}
