@@ -46,3 +46,20 @@ fn ifc2x3_keeps_the_conversion_in_property_sets() -> Result<()> {
     assert_eq!((conversion.crs, conversion.apply([1.0; 3])), (Some("EPSG:1"), [101., 201., 11.]));
     Ok(())
 }
+
+#[test]
+fn a_map_in_another_unit_needs_a_scale() -> Result<()> {
+    let with_scale = |scale: &str| {
+        ifc4(&format!(
+            "#1=IFCMAPCONVERSION(#2,#3,10.,20.,0.,$,$,{scale}); {MILLIMETRES}
+            #2=IFCGEOMETRICREPRESENTATIONCONTEXT($,'Model',3,$,$,$);
+            #3=IFCPROJECTEDCRS('EPSG:25832',$,$,$,$,$,#4); #4=IFCSIUNIT(*,.LENGTHUNIT.,$,.METRE.);"
+        ))
+    };
+    for model in ["$", "1."].map(with_scale) {
+        assert_eq!(fault(model.map_conversion(&model.units())), (ErrorKind::Value, 1));
+    }
+    let model = with_scale("0.001");
+    assert_near(model.map_conversion(&model.units())?.unwrap().apply([1.0; 3]), [11., 21., 1.]);
+    Ok(())
+}
