@@ -6,7 +6,7 @@ use crate::error::{Error, ErrorKind, Result};
 use crate::sealed::Sealed;
 use crate::structure::StructureExt;
 
-/// Finds what an object is made of. An object without a material of its own has that of its type.
+/// Finds what an object is made of. An object without a material of its own has its type's material.
 pub trait MaterialsExt<'m>: Sealed {
     /// Returns what the file assigns as the material. It may be a single material, a list, a set of
     /// layers, profiles or constituents, or a *usage*, which says where a set lies in the element.

@@ -18,9 +18,13 @@ pub trait StructureExt<'m>: Sealed {
 
     /// Returns the object that this object belongs to, not counting spatial containment.
     ///
-    /// That is the first of these that exists: the whole that it is a part of, the object that it
-    /// is nested in, the opening that it fills, the element that it is an opening in, and the
-    /// element that it adheres to.
+    /// The parent is the first of these that exists:
+    ///
+    /// 1. the whole that this object is a part of, such as the stair of a flight;
+    /// 2. the object that it is nested in, such as the pump of a port;
+    /// 3. the opening that it fills, if it is a door, for example;
+    /// 4. the element that it is cut into, if it is an opening;
+    /// 5. the element that it adheres to, such as the pavement of a road marking.
     fn parent(&self) -> Result<Option<IfcObjectDefinition<'m>>>;
 
     /// Returns the object's direct parts: first those that it aggregates, then those that it nests.

@@ -19,7 +19,7 @@ pub trait UnitsExt: Sealed {
     fn units(&self) -> Units;
 }
 
-/// The units of a project. Every method of this crate that takes a `&Units` returns SI values.
+/// The units of a project. Methods take a `&Units` to convert the file's numbers to SI.
 ///
 /// It does not borrow the model, so it can be kept while the model is edited.
 #[derive(Clone, Debug)]
@@ -91,8 +91,8 @@ impl Units {
 
     /// Returns units that treat a measure as SI if the project assigns no unit for it.
     ///
-    /// Many programs leave out units such as that of thermal transmittance, and mean SI. But the
-    /// file does not say so, which is why [`si`](Units::si) fails unless you call this method.
+    /// Many programs write a thermal transmittance in SI, for example, but assign no unit for it.
+    /// The file then does not say what the number means, so by default [`si`](Units::si) fails.
     #[must_use]
     pub fn assuming_si(self) -> Units {
         Units { assumes_si: true, ..self }

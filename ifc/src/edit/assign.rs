@@ -9,7 +9,8 @@ use express_ifc_common::*;
 use super::rooted::{History, new_id};
 use crate::error::{Error, ErrorKind, Result};
 
-/// Gives `object` a type. Returns the relationships to its old types, which it must still leave.
+/// Gives `object` a type. Returns the relationships to its old types. The caller must take
+/// `object` out of them.
 pub(super) fn type_object(
     model: &mut Model,
     object: id::IfcObject,
@@ -93,8 +94,8 @@ fn left_to_type(type_object: &Instance) -> Vec<&'static str> {
     attributes
 }
 
-/// Gives `object` a material. Returns the relationships to its old materials, which it must still
-/// leave.
+/// Gives `object` a material. Returns the relationships to its old materials. The caller must
+/// take `object` out of them.
 pub(super) fn material(
     model: &mut Model,
     object: id::IfcObjectDefinition,

@@ -31,7 +31,7 @@ struct Target {
 }
 
 /// Adds `property`, which is called `name`, to the set `set_name` of `object`. Returns the
-/// relationships that `object` must still leave, because a copy has replaced one of their sets.
+/// relationships whose set a copy has replaced. The caller must take `object` out of them.
 pub(super) fn set(
     model: &mut Model,
     object: id::IfcObjectDefinition,

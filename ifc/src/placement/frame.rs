@@ -13,7 +13,8 @@ pub(super) type Vector = [f64; 3];
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Placement {
-    /// The x, y and z of the origin.
+    /// The x, y and z of the origin. [`placement`](crate::PlacementExt::placement) returns it in
+    /// metres, but [`add_element`](crate::EditExt::add_element) takes it in the model's unit.
     pub origin: [f64; 3],
     axes: [Vector; 3],
 }
@@ -48,8 +49,8 @@ impl Placement {
         [row(0), row(1), row(2), [0.0, 0.0, 0.0, 1.0]]
     }
 
-    /// Converts a point from this placement's own coordinates to the coordinates that the placement
-    /// is given in.
+    /// Turns and moves a point by this placement. For the placement of a wall in the world, this
+    /// converts a point from the wall's coordinates to the world's.
     pub fn apply(&self, point: [f64; 3]) -> [f64; 3] {
         add_scaled(self.origin, 1.0, self.rotate(point))
     }

@@ -125,8 +125,9 @@ impl<'m> Entry<'m> {
     }
 }
 
-/// Returns the value called `name`. An entry whose name is unreadable may be the one that is asked
-/// for. So its error is returned, unless the object has its own value of that name.
+/// Returns the value called `name`. An entry whose name is unreadable might be that value, or
+/// override it. So the entry's error is returned if the value is missing, or if the value is
+/// inherited and comes after the entry.
 fn value_named<'m>(entries: Vec<Entry<'m>>, name: &str) -> Result<Option<Value<'m>>> {
     let mut unreadable = None;
     for entry in entries {
