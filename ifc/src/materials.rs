@@ -53,7 +53,10 @@ impl<'m> MaterialPart<'m> {
 impl<'m> MaterialsExt<'m> for IfcObjectDefinition<'m> {
     fn material_assignment(&self) -> Result<Option<IfcMaterialSelect<'m>>> {
         let link_of = |object: &IfcObjectDefinition<'m>| {
-            object.has_associations().find_map(|it| it.downcast::<IfcRelAssociatesMaterial>())
+            let links = object.has_associations();
+            links
+                .filter_map(|it| it.downcast::<IfcRelAssociatesMaterial>())
+                .min_by_key(|it| it.id())
         };
         let link = match link_of(self) {
             None => self.type_object()?.and_then(|it| link_of(&it)),

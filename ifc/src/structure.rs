@@ -11,7 +11,8 @@ use crate::sealed::Sealed;
 /// Follows the relationships of an object. Every element, spatial element and project has these
 /// methods.
 ///
-/// Where a faulty file has two relationships and the schema allows one, the first in the file counts.
+/// If a faulty file gives an object two types, containers or wholes, the relationship with the lower
+/// instance number counts.
 pub trait StructureExt<'m>: Sealed {
     /// Returns the object's type, such as an [`IfcWallType`] or an [`IfcDoorStyle`].
     fn type_object(&self) -> Result<Option<IfcTypeObject<'m>>>;
@@ -67,14 +68,14 @@ pub struct SpatialNode<'m> {
 
 impl<'m> StructureExt<'m> for IfcObjectDefinition<'m> {
     fn type_object(&self) -> Result<Option<IfcTypeObject<'m>>> {
-        let link = self.used_in(IfcRelDefinesByType::RELATED_OBJECTS).next();
+        let link = self.used_in(IfcRelDefinesByType::RELATED_OBJECTS).min_by_key(|it| it.id());
         Ok(link.map(|it| it.relating_type()).transpose()?)
     }
 
     fn parent(&self) -> Result<Option<IfcObjectDefinition<'m>>> {
-        Ok(Some(if let Some(link) = self.decomposes().next() {
+        Ok(Some(if let Some(link) = self.decomposes().min_by_key(|it| it.id()) {
             link.relating_object()?
-        } else if let Some(link) = self.nests().next() {
+        } else if let Some(link) = self.nests().min_by_key(|it| it.id()) {
             link.relating_object()?
         } else if let Some(link) = self.used_in(IfcRelFillsElement::RELATED_BUILDING_ELEMENT).next()
         {
@@ -167,6 +168,6 @@ impl<'m> StructureExt<'m> for IfcObjectDefinition<'m> {
 }
 
 fn direct_container(object: IfcObjectDefinition<'_>) -> Result<Option<IfcSpatialElement<'_>>> {
-    let link = object.used_in(IfcRelContainedInSpatialStructure::RELATED_ELEMENTS).next();
-    Ok(link.map(|it| it.relating_structure()).transpose()?)
+    let links = object.used_in(IfcRelContainedInSpatialStructure::RELATED_ELEMENTS);
+    Ok(links.min_by_key(|it| it.id()).map(|it| it.relating_structure()).transpose()?)
 }

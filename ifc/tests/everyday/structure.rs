@@ -55,3 +55,19 @@ fn a_cycle_of_parts_is_an_error() {
     assert_eq!(fault(object(&model, 1).storey()), (ErrorKind::Cycle, 2));
     assert_eq!(fault(object(&model, 1).spatial_tree()), (ErrorKind::Cycle, 1));
 }
+
+#[test]
+fn of_two_relationships_the_one_with_the_lower_number_counts() -> Result<()> {
+    let model = ifc4(
+        "#1=IFCWALL(@); #2=IFCSPACE(@); #3=IFCSPACE(@); #4=IFCWALLTYPE(@); #5=IFCWALLTYPE(@);
+        #6=IFCMATERIAL('Brick'); #7=IFCMATERIAL('Wood');
+        #20=IFCRELCONTAINEDINSPATIALSTRUCTURE(@,$,(#1),#2);
+        #10=IFCRELCONTAINEDINSPATIALSTRUCTURE(@,$,(#1),#3);
+        #21=IFCRELDEFINESBYTYPE(@,$,(#1),#4); #11=IFCRELDEFINESBYTYPE(@,$,(#1),#5);
+        #22=IFCRELASSOCIATESMATERIAL(@,$,(#1),#6); #12=IFCRELASSOCIATESMATERIAL(@,$,(#1),#7);",
+    );
+    let wall = object(&model, 1);
+    assert_eq!((wall.container()?.unwrap().id(), wall.type_object()?.unwrap().id()), (3, 5));
+    assert_eq!(wall.material_names()?, ["Wood"]);
+    Ok(())
+}
