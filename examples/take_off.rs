@@ -5,6 +5,7 @@ use std::io::{BufWriter, Write, stdout};
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     let model = Model::read(std::env::args_os().nth(1).ok_or("usage: take_off FILE")?)?;
+    model.problems().iter().for_each(|problem| eprintln!("{problem}"));
     let (units, mut out) = (model.units(), BufWriter::new(stdout().lock()));
     writeln!(out, "GlobalId,Entity,Name,Storey,Materials,X,Y,Z,Set,Property,Value,SI value")?;
     let all = model.instances::<IfcElement>();
@@ -30,7 +31,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
 /// Quotes a cell. Text that a spreadsheet could run as a formula gets a `'` in front.
 pub fn cell(value: Value) -> String {
     let text = value.to_string().replace('"', "\"\"");
-    let is_formula = text.trim_start_matches(' ').starts_with(['=', '+', '-', '@', '\t', '\r']);
+    let is_formula = text.trim_start_matches(' ').starts_with(|it| "=+-@\t\r\n".contains(it));
     format!("\"{}{text}\"", if is_formula && value.as_f64().is_none() { "'" } else { "" })
 }
 
