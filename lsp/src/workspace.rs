@@ -118,7 +118,8 @@ impl Workspace {
         };
         let listing = |files: fn(&Entry) -> &[PathBuf]| {
             let project = project.as_ref()?;
-            let mut entries = project.entries().iter();
+            // Each of several versions is loaded alone, as if the project did not list it.
+            let mut entries = project.entries().iter().filter(|it| !it.has_versions());
             let entry = entries.find(|it| files(it).iter().any(|it| real(it) == path))?;
             Some((self.loader_for_entry(project, entry)?, Some(entry.clone())))
         };

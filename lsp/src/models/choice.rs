@@ -72,7 +72,10 @@ fn choose(
         names.iter().any(|name| outline.declares(name))
     };
     let project = project_of(path).ok().flatten();
-    let entry = project.iter().flat_map(Project::entries).find(|entry| {
+    // An entry with several versions is passed over. The version that the header names is then found
+    // below, like any other schema file of the project.
+    let mut entries = project.iter().flat_map(Project::entries).filter(|it| !it.has_versions());
+    let entry = entries.find(|entry| {
         let is_published = |name: &PathBuf| {
             let named = name.to_str().and_then(|it| catalog.named(it).ok()?);
             named.zip(published).is_some_and(|(named, published)| named.name == published.name)

@@ -61,6 +61,21 @@ fn the_project_file_adds_aliases_and_rules() {
 }
 
 #[test]
+fn each_of_several_versions_is_loaded_alone() {
+    let version = |name: &str, rule: &str| {
+        format!("SCHEMA {name}; ENTITY pipe; bore : REAL; WHERE {rule}; END_ENTITY; END_SCHEMA;")
+    };
+    let (old, new) = (version("old", "wide : bore > 5"), version("new", "narrow : bore < 1"));
+    let project = "version = 1\n[[generate]]\nversions = ['old.exp', 'new.exp']";
+    let mut session = Session::new(
+        Folder::new().file("old.exp", &old).file("new.exp", &new).file("express.toml", project),
+    );
+    assert!(session.set("old.exp", &old).is_empty());
+    assert_eq!(codes(&session.set("a.stp", &model("OLD", "#1=PIPE(2.);"))), ["pipe.wide"]);
+    assert_eq!(codes(&session.set("b.stp", &model("NEW", "#1=PIPE(2.);"))), ["pipe.narrow"]);
+}
+
+#[test]
 fn findings_are_bounded_and_a_large_model_gets_navigation_only() {
     let options = json!({"capabilities": {}, "initializationOptions": {"maxFindings": 2, "maxValidatedMegabytes": 0.001}});
     let mut session =
