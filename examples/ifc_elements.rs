@@ -4,7 +4,7 @@
 //! A value that cannot be read is reported on standard error. It is left out, or printed as `null`.
 
 use std::collections::BTreeMap;
-use std::io::{BufWriter, Write};
+use std::io::Write;
 
 use express_ifc::*;
 use serde_json::to_writer;
@@ -14,11 +14,24 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     // With `any_schema`, a file of a draft release such as IFC4X3_RC3 is read too, with a warning.
     let model = Model::read_with(path, &runtime::ReadOptions::new().any_schema(true))?;
     model.problems().iter().for_each(|problem| eprintln!("{problem}"));
-    let (units, mut out) = (model.units(), BufWriter::new(std::io::stdout().lock()));
-    for element in model.instances::<IfcElement>() {
-        print_element(&mut out, element, &units)?;
-    }
-    Ok(out.flush()?)
+    let units = &model.units();
+    let elements: Vec<IfcElement> = model.instances().collect();
+    // A model can be read from several threads, so each core describes one share of the elements.
+    let cores = std::thread::available_parallelism().map_or(1, usize::from);
+    let shares = elements.chunks(elements.len().div_ceil(cores).max(1));
+    std::thread::scope(|scope| {
+        let threads = Vec::from_iter(shares.map(|it| scope.spawn(move || describe(it, units))));
+        for thread in threads {
+            std::io::stdout().write_all(&thread.join().map_err(|_| "a thread has failed")??)?;
+        }
+        Ok(())
+    })
+}
+
+fn describe(elements: &[IfcElement], units: &Units) -> std::io::Result<Vec<u8>> {
+    let mut lines = Vec::new();
+    elements.iter().try_for_each(|&element| print_element(&mut lines, element, units))?;
+    Ok(lines)
 }
 
 fn print_element(out: &mut impl Write, element: IfcElement, units: &Units) -> std::io::Result<()> {
