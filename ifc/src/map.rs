@@ -18,7 +18,7 @@ pub trait MapExt: Sealed {
     /// It is read from an [`IfcMapConversion`] or an [`IfcRigidOperation`]. IFC2X3 has neither, so
     /// the property set `ePSet_MapConversion` of the project or of a site is read too.
     ///
-    /// Fails if the map has another unit of length than the model, and the scale is 1 or missing.
+    /// Fails if the scale contradicts the units of length of the model and the map.
     fn map_conversion(&self, units: &Units) -> Result<Option<MapConversion<'_>>>;
 }
 
@@ -89,16 +89,14 @@ fn from_operation<'m>(
             Some(it) => [it.factor_x()?.0, it.factor_y()?.0, it.factor_z()?.0],
             None => [1.0; 3],
         };
-        if scale.is_none_or(|it| it == 1.0) && factors == [1.0; 3] {
-            check_same_unit(operation, units)?;
-        }
+        check_scale(operation, scale.unwrap_or(1.0) * factors[0], units)?;
         return Written { crs, origin, abscissa, ordinate, scale, factors, source }.convert(units);
     }
     if let Some(it) = operation.downcast::<IfcRigidOperation>()
         && let IfcMeasureValue::IfcLengthMeasure(east) = it.first_coordinate()?
         && let IfcMeasureValue::IfcLengthMeasure(north) = it.second_coordinate()?
     {
-        check_same_unit(operation, units)?;
+        check_scale(operation, 1.0, units)?;
         let origin = [east.0, north.0, it.height()?.map_or(0.0, |it| it.0)];
         let (abscissa, ordinate, scale, factors) = (None, None, None, [1.0; 3]);
         return Written { crs, origin, abscissa, ordinate, scale, factors, source }.convert(units);
@@ -107,9 +105,9 @@ fn from_operation<'m>(
     Err(Error::new(ErrorKind::Unsupported, &source, problem))
 }
 
-/// Checks an operation that does not scale. Fails if the map has another unit of length than the
-/// model, because then the operation would, for example, turn each millimetre into a metre.
-fn check_same_unit(operation: IfcCoordinateOperation, units: &Units) -> Result<()> {
+/// Fails if `scale` contradicts the units of length of the model and the map. The operation would
+/// then, for example, turn each millimetre into a metre.
+fn check_scale(operation: IfcCoordinateOperation, scale: f64, units: &Units) -> Result<()> {
     let Some(map) = operation.target_crs()?.downcast::<IfcProjectedCRS>() else { return Ok(()) };
     // The conversion itself does not need the map's unit, so an unreadable unit is no error.
     let Ok(Some(unit)) = map.map_unit() else { return Ok(()) };
@@ -117,9 +115,11 @@ fn check_same_unit(operation: IfcCoordinateOperation, units: &Units) -> Result<(
     let Ok(map_unit) = units.si(Measure { unit, ..IfcLengthMeasure(1.0).into() }) else {
         return Ok(());
     };
-    // The tolerance lets a foot pass for a US survey foot.
-    if (units.metres(1.0, &operation)? / map_unit - 1.0).abs() > 1e-3 {
-        let problem = "does not scale lengths, although the map has another unit than the model";
+    // A projection may stretch lengths too, but by less than the step from a foot to a metre.
+    let stretch = scale.abs() * map_unit / units.metres(1.0, &operation)?;
+    if scale != 0.0 && !(1.0 / 3.0..=3.0).contains(&stretch) {
+        let problem =
+            format!("has the scale {scale}, which contradicts the units of the model and the map");
         return Err(Error::new(ErrorKind::Value, &operation, problem));
     }
     Ok(())

@@ -56,7 +56,7 @@ fn a_map_in_another_unit_needs_a_scale() -> Result<()> {
             #3=IFCPROJECTEDCRS('EPSG:25832',$,$,$,$,$,#4); #4=IFCSIUNIT(*,.LENGTHUNIT.,$,.METRE.);"
         ))
     };
-    for model in ["$", "1."].map(with_scale) {
+    for model in ["$", "1.", "1000."].map(with_scale) {
         assert_eq!(fault(model.map_conversion(&model.units())), (ErrorKind::Value, 1));
     }
     let model = with_scale("0.001");
