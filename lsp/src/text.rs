@@ -3,9 +3,9 @@
 use std::ops::Range;
 
 /// The character that the parser is given in place of the byte order mark of an open schema. The
-/// parser would drop the mark, and so shift the columns of the first line. This zero-width space has
+/// parser would drop the mark, and so shift the columns of the first line. This em space has
 /// the same length, and counts as white space.
-pub const BYTE_ORDER_MARK_STAND_IN: char = '\u{200b}';
+pub const BYTE_ORDER_MARK_STAND_IN: char = '\u{2003}';
 
 /// The unit in which the editor counts the columns of a line.
 #[derive(Clone, Copy, Debug, PartialEq)]
