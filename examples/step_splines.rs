@@ -56,10 +56,10 @@ fn a_file_of_another_protocol_is_not_judged_by_the_rules_of_ap242() -> Result<()
     let text = std::fs::read_to_string("models/arc.stp")?
         .replace("AUTOMOTIVE_DESIGN", "CONFIG_CONTROL_DESIGN");
     let model =
-        Model::parse(text.replace("#1=", "#8=UNHEARD_OF();#9=DATED_EFFECTIVITY('e',$,$);#1="))?;
-    assert!(
-        model.problems().iter().any(|it| it.instances == [9] && it.message.contains("misread"))
-    );
+        Model::parse(text.replace("#1=", "#8=UNHEARD_OF();#9=DATED_EFFECTIVITY('e',#8,$);#1="))?;
+    // AP203 writes the start date first, and AP242 writes the end date first.
+    let start = model.instance(9).unwrap().attribute("effectivity_start_date")?;
+    assert_eq!(start.instances().map(|it| it.id()).collect::<Vec<_>>(), [8]);
     let report = model.validate();
     assert!(report.is_valid() && report.to_string().contains("`express validate`"), "{report}");
     Ok(())
