@@ -7,7 +7,7 @@ use express_parser::schema::{Named, Type, Underlying};
 use express_parser::tools::SymbolKind;
 
 use super::index::Model;
-use super::tokens::{Kind, tokens};
+use super::tokens::{Kind, is_in_comment, tokens};
 use super::vocabulary::Vocabulary;
 use crate::answers::{Completion, Completions};
 use crate::text::{Position, name_start};
@@ -16,6 +16,9 @@ impl Model {
     pub fn completions(&self, position: Position, vocabulary: &Vocabulary) -> Option<Completions> {
         let (text, cursor) = (self.text.as_str(), self.text.offset(position));
         let record = self.record(self.index_at(cursor)?);
+        if is_in_comment(text, record.name.start, cursor) {
+            return None;
+        }
         if let Some((part, index)) = record.value_at(cursor) {
             let attribute = *vocabulary.layout(text, &record, part).get(index)?;
             let room = part.values[index].room.clone();

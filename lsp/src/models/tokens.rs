@@ -65,6 +65,18 @@ pub fn tokens(text: &str, range: Range<usize>) -> impl Iterator<Item = Token> {
     })
 }
 
+/// Whether `offset` is inside a comment. The text is scanned from `start`, where a token begins.
+pub fn is_in_comment(text: &str, start: usize, offset: usize) -> bool {
+    // Only white space and comments can lie between the last token and `offset`.
+    let after_tokens = tokens(text, start..offset).last().map_or(start, |it| it.bytes.end);
+    let mut rest = &text[after_tokens..offset];
+    while let Some((_, comment)) = rest.split_once("/*") {
+        let Some((_, after_comment)) = comment.split_once("*/") else { return true };
+        rest = after_comment;
+    }
+    false
+}
+
 /// Returns the offset after the comment that starts at `start`.
 pub fn comment_end(bytes: &[u8], start: usize) -> usize {
     memchr::memmem::find(&bytes[start + 2..], b"*/").map_or(bytes.len(), |at| start + at + 4)

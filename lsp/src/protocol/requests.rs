@@ -90,6 +90,13 @@ impl Server {
                 .collect());
         }
         let question = Question::read(method, params)?;
+        // An editor may ask only for other kinds of action, such as those that it runs on saving.
+        let kinds = params["context"]["only"].as_array();
+        if matches!(question, Question::Fixes(_))
+            && kinds.is_some_and(|kinds| !kinds.iter().any(|it| it == "quickfix" || it == ""))
+        {
+            return Ok(json!([]));
+        }
         let uri = params["textDocument"]["uri"].as_str().ok_or_else(|| missing("textDocument"))?;
         let path = uri::to_path(uri);
         match self.models.contains_key(&path) {

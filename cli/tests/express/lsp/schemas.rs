@@ -257,3 +257,15 @@ fn completion_offers_only_entities_in_a_list_of_entities_and_nothing_in_a_number
         assert_eq!(words, expected, "{typed}");
     }
 }
+
+#[test]
+fn quick_fixes_are_left_out_if_the_editor_asks_for_other_actions() {
+    let mut session = Session::plant();
+    session.set("plant.exp", &PLANT.replace("bore < 10", "boer < 10"));
+    for (kind, count) in [("quickfix", 3), ("source.fixAll", 0)] {
+        let mut params = session.at("plant.exp", "bo^er");
+        params["context"] = serde_json::json!({"diagnostics": [], "only": [kind]});
+        let actions = session.editor.request("textDocument/codeAction", params).unwrap();
+        assert_eq!(actions.as_array().unwrap().len(), count, "{kind}");
+    }
+}
