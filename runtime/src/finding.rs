@@ -94,6 +94,10 @@ pub struct Finding {
     /// unknown entity, a reference to `#1` is reported as having the wrong type. The real fault is
     /// in `#1`. The flag is set only for such references.
     pub is_echo: bool,
+    /// The position of the value at fault in the instance's record, counted from 0. The attribute's
+    /// name is not enough to find the value, because two entities of one instance may each declare
+    /// an attribute of that name.
+    pub(crate) slot: Option<usize>,
     pub(crate) wording: Wording,
 }
 
@@ -154,6 +158,7 @@ impl Finding {
             instances: Vec::new(),
             xml_id: None,
             is_echo: false,
+            slot: None,
             wording: Wording::Plain,
         }
     }

@@ -6,7 +6,7 @@ use std::sync::{Mutex, PoisonError};
 
 use crate::budget::Allowance;
 use crate::tables::{AnySchema, ErasedRoutine, Schema};
-use crate::{Datum, Instance, Result, Validator};
+use crate::{Datum, Finding, Instance, Result, Validator};
 
 pub use express_common::{printable, shortened};
 
@@ -62,6 +62,12 @@ pub fn interface_of(schema: &AnySchema) -> String {
 /// empty if `rules` is an ordinary schema.
 pub fn notice_of(rules: &AnySchema) -> &str {
     rules.tables.notice
+}
+
+/// Returns the position of the value that `finding` is about among all values of its record, counted
+/// from 0. Returns `None` if the finding is not about one stored value.
+pub fn value_position(finding: &Finding) -> Option<usize> {
+    finding.slot
 }
 
 /// Encodes `bits` as a string of the type `ty`. Returns `None` unless `ty` is known to be an

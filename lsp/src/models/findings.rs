@@ -3,12 +3,11 @@
 use std::ops::Range;
 use std::path::Path;
 
-use express_parser::schema::AttributeId;
 use express_runtime::Finding;
+use express_runtime::tools::{printable, value_position};
 
 use super::index::Model;
 use super::validation::Outcome;
-use super::vocabulary::Vocabulary;
 use crate::answers::{Place, Problem, Severity};
 
 /// The most further instances that the problem of one global rule links to.
@@ -17,19 +16,13 @@ const MAX_OTHERS: usize = 20;
 impl Model {
     /// Converts the outcome of a validation to problems of the file at `path`. At most `limit`
     /// findings are shown, and one more problem says how many are left out.
-    pub fn problems(
-        &self,
-        path: &Path,
-        outcome: &Outcome,
-        limit: usize,
-        vocabulary: &Vocabulary,
-    ) -> Vec<Problem> {
+    pub fn problems(&self, path: &Path, outcome: &Outcome, limit: usize) -> Vec<Problem> {
         let of_file = |severity, message| Problem::of_file(path.to_owned(), severity, message);
         let place = |bytes| Place { path: path.to_owned(), range: self.text.positions(bytes) };
         let mut problems: Vec<Problem> =
             outcome.failures.iter().map(|it| of_file(Severity::Error, it.clone())).collect();
         for finding in outcome.findings.iter().take(limit) {
-            let mut message = express_runtime::tools::printable(&finding.message);
+            let mut message = printable(&finding.message);
             if finding.instances.len() > 1 {
                 message += &format!(" ({} instances)", finding.instances.len());
             }
@@ -39,7 +32,7 @@ impl Model {
             let others = finding.instances.iter().skip(1).take(MAX_OTHERS);
             let others = others.filter_map(|&it| self.index_of(it, 0));
             problems.push(Problem {
-                place: place(self.bytes_of(finding, vocabulary)),
+                place: place(self.bytes_of(finding)),
                 severity: if finding.severity.fails() {
                     Severity::Error
                 } else {
@@ -62,26 +55,17 @@ impl Model {
 
     /// Returns the most exact place that `finding` names: a value, a record, a line, or else the
     /// first line of the file.
-    fn bytes_of(&self, finding: &Finding, vocabulary: &Vocabulary) -> Range<usize> {
+    fn bytes_of(&self, finding: &Finding) -> Range<usize> {
         let line = self.text.line(finding.line.map_or(0, |it| it.saturating_sub(1) as usize));
         let instance = finding.instance.or(finding.instances.first().copied());
         let Some(index) = instance.and_then(|it| self.index_of(it, line.start)) else {
             return line;
         };
         let record = self.record(index);
-        let schema = &vocabulary.schema;
-        let value = finding.attribute.as_ref().and_then(|name| {
-            let mut values = record.parts.iter().filter_map(|part| {
-                let layout = vocabulary.layout(self.text.as_str(), &record, part);
-                let is_named = |id: AttributeId| schema[id].name.eq_ignore_ascii_case(name);
-                let position =
-                    layout.iter().position(|&id| is_named(id) || is_named(schema[id].original))?;
-                Some(part.values.get(position)?.written.clone())
-            });
-            // Two entities of a complex record may each have an attribute of this name. The finding
-            // does not say which is at fault.
-            values.next().filter(|_| values.next().is_none())
-        });
+        // A part such as `A()` has one empty place for a value, which the validator does not count.
+        let values = record.parts.iter().flat_map(|part| &part.values);
+        let mut written = values.map(|value| value.written.clone()).filter(|it| !it.is_empty());
+        let value = value_position(finding).and_then(|position| written.nth(position));
         value.unwrap_or_else(|| record.head())
     }
 }

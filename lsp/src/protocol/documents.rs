@@ -277,9 +277,7 @@ impl Server {
         let running = Validation::Running { job: outcome.job };
         let (path, open) = self.models.iter_mut().find(|it| it.1.validation == running)?;
         open.validation = Validation::Done;
-        let vocabulary = &open.choice.as_ref()?.vocabulary;
-        self.client
-            .publish(path, open.model.problems(path, outcome, self.limits.findings, vocabulary));
+        self.client.publish(path, open.model.problems(path, outcome, self.limits.findings));
         Some(())
     }
 }

@@ -7,7 +7,7 @@ use crate::eval::{Tag, Value, population, routine, trace};
 use crate::finding::{Finding, FindingKind};
 use crate::part21::{push_cell, push_item};
 use crate::store::{Item, Store};
-use crate::tables::Rule;
+use crate::tables::{Member, Rule};
 
 /// The greatest number of an aggregate's elements that a report shows.
 const MOST_ELEMENTS: usize = 6;
@@ -49,15 +49,9 @@ impl Explainer<'_> {
                 (FindingKind::Unique, _) => {
                     self.key(index, finding.rule.as_deref().unwrap_or_default())
                 }
-                (FindingKind::Inverse, _) => {
-                    Vec::from_iter(self.value_at(index, finding.attribute.as_deref().as_slice()))
-                }
+                (FindingKind::Inverse, _) => Vec::from_iter(self.inverse(index, finding)),
                 (_, Some(rule)) => self.decisive(index, rule),
-                _ => finding
-                    .attribute
-                    .iter()
-                    .filter_map(|name| self.as_written(index, name))
-                    .collect(),
+                _ => Vec::from_iter(self.as_written(index, finding)),
             };
         // The instance's `name` attribute is shown too, if it has one, so that a person can
         // recognise the instance.
@@ -95,17 +89,29 @@ impl Explainer<'_> {
             entities.flat_map(|entity| entity.unique.iter().map(move |it| (entity.name, it)));
         let own = rules.filter(|(entity, it)| rule.split_once('.') == Some((entity, it.label)));
         let attributes = own.flat_map(|(_, it)| it.attributes);
-        attributes
-            .filter_map(|&id| self.value_at(index, &[self.store.schema.attribute(id).name]))
-            .collect()
+        let members = attributes.filter_map(|&id| self.store.shape(index).member(id));
+        members.filter_map(|member| self.value_from(index, member, &[])).collect()
     }
 
-    /// Returns the name of an explicit attribute, and its value in the instance at `index`. The
+    /// Returns the name and the value of the inverse attribute that `finding` is about.
+    fn inverse(&self, index: u32, finding: &Finding) -> Option<(String, String)> {
+        let (entity, attribute) = finding.rule.as_deref()?.rsplit_once('.')?;
+        let member = self.store.shape(index).members.iter().find(|member| {
+            member.declaration.name == attribute
+                && self.store.schema.entity(member.declared_as.0).name == entity
+        })?;
+        self.value_from(index, member, &[])
+    }
+
+    /// Returns the name and the value of the explicit attribute that `finding` is about. The
     /// value is formatted in Part 21 syntax, and is shortened if it is long.
-    fn as_written(&self, index: u32, attribute: &str) -> Option<(String, String)> {
-        let slot = self.store.shape(index).member_named(self.store.schema, attribute)?.slot()?;
+    fn as_written(&self, index: u32, finding: &Finding) -> Option<(String, String)> {
+        let attribute = finding.attribute.as_deref()?;
+        // A finding of a user's own check may name an attribute, but it has no position.
+        let by_name = || self.store.shape(index).member_named(self.store.schema, attribute)?.slot();
+        let cell = *self.store.slots(index).get(finding.slot.or_else(by_name)?)?;
         let mut text = String::new();
-        push_cell(&mut text, self.store, self.store.slots(index)[slot], MOST_ELEMENTS);
+        push_cell(&mut text, self.store, cell, MOST_ELEMENTS);
         Some((attribute.to_owned(), shortened(&text, MOST_CHARACTERS)))
     }
 
@@ -150,14 +156,18 @@ impl Explainer<'_> {
     fn value_at(&self, index: u32, path: &[&str]) -> Option<(String, String)> {
         let (first, rest) = path.split_first()?;
         let member = self.store.shape(index).member_named(self.store.schema, first)?;
+        self.value_from(index, member, rest)
+    }
+
+    /// Like `value_at`, for the path that starts with `member` and goes on with the names `rest`.
+    fn value_from(&self, index: u32, member: &Member, rest: &[&str]) -> Option<(String, String)> {
         let shown = evaluate_anywhere(Allowance::for_rule(self.store.size()), || {
             let start = Value::Instance(self.store, index).read(member);
             let end = rest.iter().fold(start, |value, name| self.follow(&value, name));
             (rest.is_empty() || end.exists()).then(|| self.shown(&end, 3))
         });
         let shown = shown.unwrap_or_else(|_| Some("(not evaluated)".to_owned()))?;
-        let name =
-            if rest.is_empty() { member.declaration.name.to_owned() } else { path.join(".") };
+        let name = [&[member.declaration.name], rest].concat().join(".");
         Some((name, shortened(&shown, MOST_CHARACTERS)))
     }
 

@@ -31,15 +31,17 @@ pub(super) struct Checker<'r, 'm> {
     pub index: u32,
     /// The name of the attribute that is being checked.
     pub attribute: &'static str,
+    /// The position of that attribute's value in the record. It is `None` for an inverse attribute.
+    pub slot: Option<usize>,
     /// The position of the element that is being checked within the current attribute. It has one
     /// number for each level of nested aggregates.
     pub path: Vec<usize>,
     /// The position in `findings` of the first finding about the attribute that is being checked.
     pub first_finding: usize,
     /// Keeps a finding about a defined type's WHERE rule from being reported twice. It has an entry
-    /// for each such finding so far: (instance index, rule name, location of the value). A location
-    /// looks like `Points[2]`.
-    pub reported: FxHashSet<(u32, Option<String>, String)>,
+    /// for each such finding so far: (instance index, rule name, position of the attribute in the
+    /// record, position within the attribute's aggregates).
+    pub reported: FxHashSet<(u32, Option<String>, Option<usize>, Vec<usize>)>,
     /// Whether the current check uses the narrower type with which a subtype redeclares the
     /// attribute. The stored value is still encoded for the supertype's wider type.
     pub is_narrowing: bool,
@@ -60,6 +62,7 @@ impl<'r, 'm> Checker<'r, 'm> {
             subjects: Vec::new(),
             index: 0,
             attribute: "",
+            slot: None,
             path: Vec::new(),
             first_finding: 0,
             reported: FxHashSet::default(),
@@ -241,13 +244,26 @@ impl<'r, 'm> Checker<'r, 'm> {
         }
     }
 
+    /// Makes `member` the attribute that is being checked.
+    pub fn start_attribute(&mut self, member: &Member) {
+        self.attribute = member.declaration.name;
+        self.slot = member.slot();
+        self.first_finding = self.findings.len();
+    }
+
+    /// Reports `finding` for the attribute that is being checked.
+    pub fn push_for_attribute(&mut self, finding: Finding) {
+        let attribute = Some(self.attribute.to_owned());
+        self.push(Finding { attribute, slot: self.slot, ..finding });
+    }
+
     /// Checks that the number of instances in the current instance's inverse attribute `member` is
     /// within the attribute's declared bounds.
     fn inverse(&mut self, member: &Member) {
         let store = self.store;
         let declaration = member.declaration;
         let Source::Inverse(entity, via) = declaration.source else { return };
-        (self.attribute, self.first_finding) = (declaration.name, self.findings.len());
+        self.start_attribute(member);
         let (low, high, kind) = match declaration.ty {
             Type::Aggregate(many) => {
                 (self.bound(many.low).unwrap_or(0), self.bound(many.high), many.kind)
@@ -279,13 +295,12 @@ impl<'r, 'm> Checker<'r, 'm> {
                 declaration.name,
                 store.schema.entity(entity).name
             );
-            self.push(Finding {
+            self.push_for_attribute(Finding {
                 rule: Some(format!(
                     "{}.{}",
                     store.schema.entity(member.declared_as.0).name,
                     declaration.name
                 )),
-                attribute: Some(declaration.name.to_owned()),
                 ..Finding::new(severity, FindingKind::Inverse, message)
             });
         }

@@ -61,7 +61,7 @@ impl<'m> Checker<'_, 'm> {
     pub(super) fn slot(&mut self, slot: &Slot, cell: Cell) {
         let Some(member) = &slot.member else { return };
         let declaration = member.declaration;
-        (self.attribute, self.first_finding) = (declaration.name, self.findings.len());
+        self.start_attribute(member);
         match (cell, declaration.source) {
             (_, Source::Derived(_)) => self
                 .error(&format!("is derived and must be written `*`, but is {}", self.shown(cell))),
@@ -127,7 +127,7 @@ impl<'m> Checker<'_, 'm> {
                     FindingKind::Structure,
                     format!("{} {problem}", self.place()),
                 );
-                self.push(Finding { attribute: Some(self.attribute.to_owned()), ..finding });
+                self.push_for_attribute(finding);
             }
         }
     }

@@ -21,14 +21,15 @@ impl<'m> Checker<'_, 'm> {
         {
             // A redeclared attribute is checked once for each of its declarations, so the same
             // finding can come up several times. Report it only the first time.
-            if self.reported.insert((self.index, finding.rule.clone(), self.place())) {
+            if self.reported.insert((
+                self.index,
+                finding.rule.clone(),
+                self.slot,
+                self.path.clone(),
+            )) {
                 finding.message =
                     format!("{} ({} = {})", finding.message, self.place(), self.shown(cell));
-                self.push(Finding {
-                    attribute: Some(self.attribute.to_owned()),
-                    wording: Wording::RuleFirst,
-                    ..finding
-                });
+                self.push_for_attribute(Finding { wording: Wording::RuleFirst, ..finding });
             }
         }
     }

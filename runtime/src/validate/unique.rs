@@ -108,9 +108,11 @@ impl<'m> Key<'m> {
         let names: Vec<_> = attributes.iter().map(|&id| store.schema.attribute(id).name).collect();
         let names = names.join(", ");
         let finding = |index: u32, severity, message| {
+            let only = attributes.first().filter(|_| attributes.len() == 1);
             let finding = Finding {
                 rule: Some(rule.clone()),
-                attribute: Some(names.clone()).filter(|_| attributes.len() == 1),
+                attribute: only.map(|_| names.clone()),
+                slot: only.and_then(|&id| store.shape(index).member(id)?.slot()),
                 ..Finding::new(severity, FindingKind::Unique, message)
             };
             store.locate(finding, index)

@@ -19,6 +19,28 @@ fn explained(model: &AnyModel) -> Vec<String> {
 }
 
 #[test]
+fn two_attributes_of_one_name_are_told_apart() {
+    let schema = schema(
+        "TYPE size = REAL; WHERE positive : SELF > 0; END_TYPE;
+         ENTITY a; END_ENTITY;
+         ENTITY b SUBTYPE OF (a); w : size; INVERSE held : SET [0:1] OF link FOR to_b; END_ENTITY;
+         ENTITY c SUBTYPE OF (a); w : size; INVERSE held : link FOR to_c; UNIQUE one : w; END_ENTITY;
+         ENTITY link; to_b : OPTIONAL b; to_c : OPTIONAL c; END_ENTITY;",
+    );
+    let values = |records: &str| -> Vec<String> {
+        let lines = explained(&model(&schema, records));
+        lines.iter().map(|it| it.split_once(" | ").unwrap().1.to_owned()).collect()
+    };
+    assert_eq!(values("#1=(A()B(1.)C(-2.)); #2=LINK($,#1);"), ["w: -2."]);
+    assert_eq!(values("#1=(A()B(-1.)C(-2.)); #2=LINK($,#1);"), ["w: -1.", "w: -2."]);
+    assert_eq!(values("#1=(A()B(1.)C(2.)); #2=LINK(#1,$);"), ["held: ?"]);
+    assert_eq!(
+        values("#1=(A()B(1.)C(2.)); #2=(A()B(3.)C(2.)); #3=LINK($,#1); #4=LINK($,#2);"),
+        ["w: 2."]
+    );
+}
+
+#[test]
 fn the_values_are_those_that_decide() {
     let schema = schema(
         "ENTITY item; name : STRING; size : REAL; UNIQUE one : size; END_ENTITY;

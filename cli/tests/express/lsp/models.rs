@@ -185,13 +185,16 @@ fn a_built_in_schema_needs_no_text_and_an_unknown_schema_is_reported() {
 }
 
 #[test]
-fn a_finding_marks_the_record_if_two_of_its_attributes_have_the_same_name() {
+fn a_finding_marks_the_right_value_if_two_attributes_have_the_same_name() {
     let schema = "SCHEMA s; TYPE size = REAL; WHERE positive : SELF > 0; END_TYPE;
         ENTITY a; END_ENTITY; ENTITY b SUBTYPE OF (a); width : size; END_ENTITY;
         ENTITY c SUBTYPE OF (a); width : size; END_ENTITY; END_SCHEMA;";
     let mut session = Session::new(Folder::new().file("s.exp", schema));
     let found = session.set("m.stp", &model("S", "#1=(A()B(1.)C(-2.));"));
-    assert_eq!(session.covered("m.stp", &found[0]["range"]), "#1=(A");
+    assert_eq!(session.covered("m.stp", &found[0]["range"]), "-2.");
+    let found = session.set("m.stp", &model("S", "#1=(C(-2.)A()B(-3.));"));
+    let marked = [0, 1].map(|it| session.covered("m.stp", &found[it]["range"]).to_owned());
+    assert_eq!(marked, ["-2.", "-3."]);
 }
 
 #[test]
@@ -202,4 +205,14 @@ fn a_model_with_another_extension_may_start_with_a_byte_order_mark() {
     session.editor.notify("textDocument/didOpen", json!({"textDocument": document})).unwrap();
     session.texts.insert("m.txt".into(), text);
     session.expect_hover("m.txt", "^20.", &["bore : size"]);
+}
+
+#[test]
+fn completion_offers_nothing_inside_a_comment() {
+    let mut session = Session::plant();
+    session.set("m.stp", &model("PLANT", "#1=PIPE('/*',2.,/* a */ /* b */ .R);\n#2=/* c */P"));
+    assert!(session.ask("completion", "m.stp", "/* b^ */").is_null());
+    assert!(session.ask("completion", "m.stp", "/* c^ */").is_null());
+    assert_eq!(session.completions("m.stp", " .R^)"), [".ROUGH.", ".SMOOTH."]);
+    assert!(session.completions("m.stp", "*/P^").contains(&"PIPE".to_owned()));
 }
