@@ -19,6 +19,18 @@ use crate::tables::{Bound, Kind, Member, Rule, Source, Type};
 /// The greatest number of referring instances that one error message lists.
 const MOST_NAMED: usize = 5;
 
+/// Identifies a WHERE rule of a defined type, and one value that breaks it.
+#[derive(PartialEq, Eq, Hash)]
+pub(super) struct BrokenTypeRule {
+    pub rule: Option<String>,
+    /// The index of the instance that holds the value.
+    pub index: u32,
+    /// The position of the attribute in the instance's record.
+    pub slot: Option<usize>,
+    /// The position of the value in each level of the attribute's aggregates.
+    pub path: Vec<usize>,
+}
+
 /// The state of one thread while it checks a block of instances.
 pub(super) struct Checker<'r, 'm> {
     pub run: &'r Run<'m>,
@@ -38,10 +50,8 @@ pub(super) struct Checker<'r, 'm> {
     pub path: Vec<usize>,
     /// The position in `findings` of the first finding about the attribute that is being checked.
     pub first_finding: usize,
-    /// Keeps a finding about a defined type's WHERE rule from being reported twice. It has an entry
-    /// for each such finding so far: (instance index, rule name, position of the attribute in the
-    /// record, position within the attribute's aggregates).
-    pub reported: FxHashSet<(u32, Option<String>, Option<usize>, Vec<usize>)>,
+    /// The findings about the WHERE rules of defined types so far, so that none is reported twice.
+    pub reported: FxHashSet<BrokenTypeRule>,
     /// Whether the current check uses the narrower type with which a subtype redeclares the
     /// attribute. The stored value is still encoded for the supertype's wider type.
     pub is_narrowing: bool,

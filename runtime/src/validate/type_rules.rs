@@ -1,6 +1,6 @@
 //! Checks stored values against the WHERE rules of their defined types.
 
-use super::instances::Checker;
+use super::instances::{BrokenTypeRule, Checker};
 use crate::budget::{Allowance, evaluate};
 use crate::eval::{Value, load, load_narrowed};
 use crate::finding::{Finding, FindingKind, Severity, Wording};
@@ -21,12 +21,13 @@ impl<'m> Checker<'_, 'm> {
         {
             // A redeclared attribute is checked once for each of its declarations, so the same
             // finding can come up several times. Report it only the first time.
-            if self.reported.insert((
-                self.index,
-                finding.rule.clone(),
-                self.slot,
-                self.path.clone(),
-            )) {
+            let broken = BrokenTypeRule {
+                rule: finding.rule.clone(),
+                index: self.index,
+                slot: self.slot,
+                path: self.path.clone(),
+            };
+            if self.reported.insert(broken) {
                 finding.message =
                     format!("{} ({} = {})", finding.message, self.place(), self.shown(cell));
                 self.push_for_attribute(Finding { wording: Wording::RuleFirst, ..finding });
