@@ -68,9 +68,14 @@ pub fn express() -> Result<PathBuf> {
 /// according to which packages it is asked to build. Separate commands would enable different
 /// features, so each would compile the runtime and the IFC crates again.
 pub fn optimised(program: &str) -> Result<PathBuf> {
-    let packages =
-        "-p express-cli -p express-conformance -p express-diff-judges -p express-versions-judge";
-    run(&mut cargo(&root(), &format!("build --release {packages}")))?;
+    optimised_with(program, "")
+}
+
+/// Like [`optimised`], but passes the further arguments `flags` to `cargo build`.
+pub fn optimised_with(program: &str, flags: &str) -> Result<PathBuf> {
+    let packages = "-p express-cli -p express-conformance -p express-diff-judges \
+        -p express-verdicts-judge -p express-versions-judge";
+    run(&mut cargo(&root(), &format!("build --release {packages} {flags}")))?;
     Ok(target().join("release").join(program))
 }
 

@@ -1,5 +1,5 @@
-//! Runs the checks that are Rust programs: `checks/conformance`, `checks/diff-judges` and
-//! `checks/versions`.
+//! Runs the checks that are Rust programs: `checks/conformance`, `checks/diff-judges`,
+//! `checks/verdicts` and `checks/versions`.
 
 use std::collections::BTreeSet;
 use std::path::Path;
@@ -37,6 +37,14 @@ pub fn diff_of_releases(corpus: &Path) -> Result<()> {
 
 pub fn common_types_of_ifc(corpus: &Path) -> Result<()> {
     shell::run(Command::new(shell::optimised("express-versions-judge")?).arg(corpus))
+}
+
+pub fn verdicts_of_ifc(corpus: &Path) -> Result<()> {
+    let name = "express-verdicts-judge";
+    let program = shell::optimised_with(name, &format!("--bin {name} --features {name}/rules"))?;
+    let mut models = shell::files_in(&corpus.join("data"))?;
+    models.retain(|it| it.extension().is_some_and(|it| it == "ifc" || it == "ifcxml"));
+    shell::run(Command::new(program).args(models))
 }
 
 pub fn common_types_of_random_schemas() -> Result<()> {

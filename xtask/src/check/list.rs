@@ -72,6 +72,7 @@ pub const CHECKS: &[Check] = &[
     check("editors/neovim", Alone(editors::neovim), "With the set-up that the guide shows, Neovim gets the language server's features in a schema and in a model"),
     check("diff/random", Alone(library::diff_of_random_schemas), "On random edits, the diff agrees with the generated APIs, rustc and the validator"),
     check("versions/ifc", WithCorpus(library::common_types_of_ifc), "Every value of every IFC model is the same through the common types as through its release's crate"),
+    check("versions/verdicts", WithCorpus(library::verdicts_of_ifc), "With a release's feature, express-ifc gives every IFC model the findings of that release's crate"),
     check("versions/random", Alone(library::common_types_of_random_schemas), "On random versions, the common types give the values, verdicts and files of each version's own types"),
     check("diff/releases", WithCorpus(library::diff_of_releases), "Between published releases, the diff names every item of the generated API that breaks"),
     check("diff/ifc", Library, "The diffs of IFC releases agree with IfcOpenShell's schema tables"),
