@@ -235,7 +235,7 @@ pub(crate) mod tools {
     }
 
     /// Returns the facts about the schema that `entry` gives, such as aliases and knowledge files.
-    /// Also returns the entry's folders of Markdown descriptions.
+    /// The second result is the entry's folders of Markdown descriptions.
     pub fn documentation_of(
         entry: &Entry,
     ) -> Result<(express_lower::Knowledge, &[PathBuf]), super::Error> {
