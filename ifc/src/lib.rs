@@ -1,6 +1,7 @@
 #![doc = include_str!("../README.md")]
 
 mod classifications;
+mod dimensions;
 mod edit;
 mod error;
 mod links;

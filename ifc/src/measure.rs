@@ -5,6 +5,8 @@ use std::fmt;
 use express_ifc_common::runtime::Instance;
 use express_ifc_common::*;
 
+use crate::dimensions::Dimensions;
+
 /// A number as the file has it, with what is needed to find its unit.
 /// [`Units::si`](crate::Units::si) converts it to SI.
 ///
@@ -30,15 +32,29 @@ pub(crate) enum UnitType {
     Named(IfcUnitEnum),
     /// The project's `IfcDerivedUnit` of this type.
     Derived(IfcDerivedUnitEnum),
-    /// The number is the same in every system of units, like a ratio, a count or a decibel level.
+    /// The number is the same in every system of units, like a ratio or a decibel level.
     Unitless,
+    /// The number needs no unit, but its property may give it any unit, as with an `IfcReal`.
+    Plain,
     /// The number is an angle in degrees, whatever the project's units are.
     Degrees,
     /// No SI unit can express the number, as with an amount of money.
     NotPhysical,
 }
 
-use UnitType::{Degrees, Derived, Named, NotPhysical, Unitless};
+use UnitType::{Degrees, Derived, Named, NotPhysical, Plain, Unitless};
+
+impl UnitType {
+    /// Returns the dimensions that a unit of this type must have, or `None` if they are not fixed.
+    pub fn dimensions(self) -> Option<Dimensions> {
+        match self {
+            Named(it) => Dimensions::of_named_type(it),
+            Derived(it) => Dimensions::of_derived_type(it),
+            Unitless | Degrees => Some(Dimensions::NONE),
+            Plain | NotPhysical => None,
+        }
+    }
+}
 
 impl Measure<'_> {
     fn new(number: f64, type_name: &'static str, unit_type: UnitType) -> Self {
@@ -186,14 +202,15 @@ measures! {
     IfcWarpingConstantMeasure => Derived(IfcDerivedUnitEnum::Warpingconstantunit),
     IfcWarpingMomentMeasure => Derived(IfcDerivedUnitEnum::Warpingmomentunit),
 
-    IfcCountMeasure => Unitless,
+    IfcCountMeasure => Plain,
+    IfcNumericMeasure => Plain,
+    IfcParameterValue => Plain,
+    IfcReal => Plain,
+
     IfcNormalisedRatioMeasure => Unitless,
-    IfcNumericMeasure => Unitless,
-    IfcParameterValue => Unitless,
     IfcPHMeasure => Unitless,
     IfcPositiveRatioMeasure => Unitless,
     IfcRatioMeasure => Unitless,
-    IfcReal => Unitless,
     IfcSoundPowerLevelMeasure => Unitless,
     IfcSoundPressureLevelMeasure => Unitless,
 

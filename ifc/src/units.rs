@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use express_ifc_common::runtime::Instance;
 use express_ifc_common::*;
 
+use crate::dimensions::Dimensions;
 use crate::error::{Error, ErrorKind, Result};
 use crate::links::Nesting;
 use crate::measure::{Measure, UnitType};
@@ -36,11 +37,14 @@ pub struct Units {
 struct Conversion {
     factor: f64,
     offset: f64,
+    /// What the unit measures, such as a length.
+    dimensions: Dimensions,
 }
 
 impl Conversion {
+    /// Returns the conversion that only multiplies by `factor`, and has no dimensions.
     fn by(factor: f64) -> Conversion {
-        Conversion { factor, offset: 0.0 }
+        Conversion { factor, offset: 0.0, dimensions: Dimensions::NONE }
     }
 
     fn apply(self, number: f64) -> f64 {
@@ -73,7 +77,7 @@ impl Units {
     ///
     /// `measure` is a [`Measure`] from a property, or a value of an attribute, such as the
     /// `OverallHeight` of a door. This fails if neither the measure nor the project gives a unit,
-    /// or if the unit has no SI equivalent, like a currency.
+    /// if the unit measures something else, or if it has no SI equivalent, like a currency.
     ///
     /// ```
     /// use express_ifc::*;
@@ -150,10 +154,13 @@ impl Units {
                     {
                         fail(format!("but its unit {unit:?} is a {given}"))
                     }
-                    _ => Ok(conversion),
+                    _ => match misfit(&conversion, wanted) {
+                        Some(problem) => fail(format!("but its unit {unit:?} {problem}")),
+                        None => Ok(conversion),
+                    },
                 };
             }
-            (UnitType::Unitless, None) => return Ok(Conversion::by(1.0)),
+            (UnitType::Unitless | UnitType::Plain, None) => return Ok(Conversion::by(1.0)),
             (UnitType::NotPhysical, None) => return fail("which has no SI unit".to_owned()),
             (UnitType::Named(it), None) => it.name(),
             (UnitType::Derived(it), None) => it.name(),
@@ -175,6 +182,13 @@ fn type_of(unit: Instance) -> Result<UnitType> {
     })
 }
 
+/// Checks that a unit has the dimensions of `unit_type`. If it has not, returns the rest of a
+/// sentence about the unit. `conversion` is the unit's conversion to SI.
+fn misfit(conversion: &Conversion, unit_type: UnitType) -> Option<String> {
+    let (found, needed) = (conversion.dimensions, unit_type.dimensions()?);
+    (found != needed).then(|| format!("has the dimensions {found}, and not {needed}"))
+}
+
 /// Works out how to convert from `unit` to SI.
 fn conversion<'m>(unit: Instance<'m>, nesting: &mut Nesting<'m>) -> Result<Conversion> {
     let found = runtime::match_entity!(unit, {
@@ -187,12 +201,16 @@ fn conversion<'m>(unit: Instance<'m>, nesting: &mut Nesting<'m>) -> Result<Conve
         let problem = format!("has the size {}, which is not a positive number", found.factor);
         return Err(Error::new(ErrorKind::Unit, &unit, problem));
     }
+    if let Some(problem) = misfit(&found, type_of(unit)?) {
+        let problem = format!("does not fit its UnitType: it {problem}");
+        return Err(Error::new(ErrorKind::Unit, &unit, problem));
+    }
     Ok(found)
 }
 
 fn si_conversion(unit: IfcSIUnit) -> Result<Conversion> {
     let prefix = unit.prefix()?.map_or(0, power_of_ten);
-    let (name, unit_type) = (unit.name()?, unit.unit_type()?);
+    let name = unit.name()?;
     let (power, offset) = match name {
         // The prefix belongs to the metre: a square millimetre is (0.001 m)².
         IfcSIUnitName::SquareMetre => (2 * prefix, 0.0),
@@ -202,17 +220,7 @@ fn si_conversion(unit: IfcSIUnit) -> Result<Conversion> {
         IfcSIUnitName::DegreeCelsius => (prefix, 273.15),
         _ => (prefix, 0.0),
     };
-    let fits = match unit_type {
-        IfcUnitEnum::Lengthunit => name == IfcSIUnitName::Metre,
-        IfcUnitEnum::Areaunit => name == IfcSIUnitName::SquareMetre,
-        IfcUnitEnum::Volumeunit => name == IfcSIUnitName::CubicMetre,
-        IfcUnitEnum::Massunit => name == IfcSIUnitName::Gram,
-        _ => true,
-    };
-    if !fits {
-        return Err(Error::new(ErrorKind::Unit, &unit, format!("is a {unit_type} named {name}")));
-    }
-    Ok(Conversion { factor: 10f64.powi(power), offset })
+    Ok(Conversion { factor: 10f64.powi(power), offset, dimensions: Dimensions::of_si_unit(name) })
 }
 
 fn power_of_ten(prefix: IfcSIPrefix) -> i32 {
@@ -259,7 +267,7 @@ fn based_conversion<'m>(
     // unit that is being defined: kelvins = (fahrenheit - offset) * factor.
     let with_offset = unit.downcast::<IfcConversionBasedUnitWithOffset>();
     let offset = with_offset.map(|it| it.conversion_offset()).transpose()?.map_or(0.0, |it| it.0);
-    Ok(Conversion { factor: base.factor * factor, offset: base.apply(-offset * factor) })
+    Ok(Conversion { factor: base.factor * factor, offset: base.apply(-offset * factor), ..base })
 }
 
 /// Returns the conversion for a product of powers of units, such as W/(m²·K). Offsets are left out,
@@ -271,10 +279,12 @@ fn derived_conversion<'m>(
     if unit.elements()?.is_empty() {
         return Err(Error::new(ErrorKind::Unit, &unit, "has no Elements"));
     }
-    let mut factor = 1.0;
+    let mut product = Conversion::by(1.0);
     for element in unit.elements()? {
         let base = conversion(element.unit()?.as_instance(), nesting)?;
-        factor *= base.factor.powf(element.exponent()? as f64);
+        let exponent = element.exponent()? as f64;
+        product.factor *= base.factor.powf(exponent);
+        product.dimensions = product.dimensions.times(base.dimensions, exponent);
     }
-    Ok(Conversion::by(factor))
+    Ok(product)
 }

@@ -127,3 +127,44 @@ fn a_complex_number_is_converted_from_the_unit_of_its_property() -> Result<()> {
     assert_eq!(value.in_si(&model.units())?.to_string(), "1000, 2000");
     Ok(())
 }
+
+/// Returns the records of a derived unit `#4` of the type `unit_type`, in newtons per millimetre to
+/// the power `power`.
+fn newtons_per_millimetre(unit_type: &str, power: i32) -> String {
+    format!(
+        "#4=IFCDERIVEDUNIT((#5,#6),.{unit_type}.,$); #5=IFCDERIVEDUNITELEMENT(#7,1);
+        #6=IFCDERIVEDUNITELEMENT(#8,-{power}); #7=IFCSIUNIT(*,.FORCEUNIT.,$,.NEWTON.);
+        #8=IFCSIUNIT(*,.LENGTHUNIT.,.MILLI.,.METRE.);"
+    )
+}
+
+#[test]
+fn the_unit_of_a_property_must_have_the_dimensions_of_its_measure() -> Result<()> {
+    let megapascal = "#4=IFCSIUNIT(*,.PRESSUREUNIT.,.MEGA.,.PASCAL.);".to_owned();
+    let derived = ["USERDEFINED", "SHEARMODULUSUNIT"].map(|it| newtons_per_millimetre(it, 2));
+    for unit in derived.iter().chain([&megapascal]) {
+        for measure in ["PRESSUREMEASURE", "MODULUSOFELASTICITYMEASURE", "REAL"] {
+            assert_near([property_in_si(&format!("IFC{measure}(5.),#4"), unit)?], [5e6]);
+        }
+        for measure in ["LENGTHMEASURE", "LINEARFORCEMEASURE", "RATIOMEASURE"] {
+            let result = property_in_si(&format!("IFC{measure}(5.),#4"), unit);
+            assert_eq!(fault(result), (ErrorKind::Unit, 3), "{measure} in {unit}");
+        }
+    }
+    assert_eq!(
+        property_in_si("IFCMASSDENSITYMEASURE(5.),#4", &derived[0]).unwrap_err().to_string(),
+        "#3 IfcPropertySingleValue has an IfcMassDensityMeasure, but its unit #4 IfcDerivedUnit \
+         has the dimensions kg m^-1 s^-2, and not kg m^-3",
+    );
+    Ok(())
+}
+
+#[test]
+fn a_unit_of_the_project_must_have_the_dimensions_of_its_type() -> Result<()> {
+    let units = |power| with_units("#4", &newtons_per_millimetre("LINEARFORCEUNIT", power)).units();
+    assert_near([units(1).si(IfcLinearForceMeasure(5.0))?], [5000.0]);
+    assert_eq!(fault(units(2).si(IfcLinearForceMeasure(5.0))), (ErrorKind::Unit, 4));
+    let units = with_units("#4", "#4=IFCSIUNIT(*,.POWERUNIT.,.KILO.,.JOULE.);").units();
+    assert_eq!(fault(units.si(IfcPowerMeasure(5.0))), (ErrorKind::Unit, 4));
+    Ok(())
+}
