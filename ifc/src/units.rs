@@ -267,6 +267,10 @@ fn based_conversion<'m>(
     // unit that is being defined: kelvins = (fahrenheit - offset) * factor.
     let with_offset = unit.downcast::<IfcConversionBasedUnitWithOffset>();
     let offset = with_offset.map(|it| it.conversion_offset()).transpose()?.map_or(0.0, |it| it.0);
+    // IfcOpenShell writes Fahrenheit with the factor 1.8, which is the wrong way round. No other
+    // scale has this offset, so the meaning is certain.
+    let is_inverted_fahrenheit = (factor, offset, base.factor) == (1.8, -459.67, 1.0);
+    let factor = if is_inverted_fahrenheit { factor.recip() } else { factor };
     Ok(Conversion { factor: base.factor * factor, offset: base.apply(-offset * factor), ..base })
 }
 

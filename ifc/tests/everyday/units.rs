@@ -168,3 +168,13 @@ fn a_unit_of_the_project_must_have_the_dimensions_of_its_type() -> Result<()> {
     assert_eq!(fault(units.si(IfcPowerMeasure(5.0))), (ErrorKind::Unit, 4));
     Ok(())
 }
+
+#[test]
+fn fahrenheit_is_read_as_ifcopenshell_writes_it() -> Result<()> {
+    let unit =
+        "#4=IFCCONVERSIONBASEDUNITWITHOFFSET($,.THERMODYNAMICTEMPERATUREUNIT.,'F',#5,-459.67);
+        #5=IFCMEASUREWITHUNIT(IFCREAL(1.8),#6);
+        #6=IFCSIUNIT(*,.THERMODYNAMICTEMPERATUREUNIT.,$,.KELVIN.);";
+    assert_near([property_in_si("IFCTHERMODYNAMICTEMPERATUREMEASURE(32.),#4", unit)?], [273.15]);
+    Ok(())
+}
