@@ -5,6 +5,11 @@ use express_ifc_common::*;
 use super::axes::{Z, direction, point, vector};
 use super::frame::{PARALLEL, Placement, Vector, add_scaled, dot, normalised};
 use crate::error::{Error, ErrorKind, Result};
+use crate::links::Chain;
+
+/// A polyline counts as straight if no point is further from the line between its two ends than this
+/// fraction of its length.
+const STRAIGHT: f64 = 1e-9;
 
 /// Returns a grid placement in the coordinates of its grid, and the placement of that grid.
 pub(super) fn placement(
@@ -63,19 +68,52 @@ struct Line {
 }
 
 impl Line {
+    /// Returns the line of a grid axis. Fails if the axis is not straight.
     fn of(axis: IfcGridAxis) -> Result<Line> {
         let (mut curve, mut is_forward) = (axis.axis_curve()?, axis.same_sense()?.0);
-        if let Some(trimmed) = curve.downcast::<IfcTrimmedCurve>() {
-            curve = trimmed.basis_curve()?;
-            is_forward = is_forward == trimmed.sense_agreement()?.0;
+        // How far the axis is to the left of `curve`, as seen in the direction of the axis.
+        let mut offset = 0.0;
+        let mut chain = Chain::default();
+        loop {
+            chain.visit(&curve)?;
+            if let Some(trimmed) = curve.downcast::<IfcTrimmedCurve>() {
+                is_forward = is_forward == trimmed.sense_agreement()?.0;
+                curve = trimmed.basis_curve()?;
+            } else if let Some(parallel) = curve.downcast::<IfcOffsetCurve2D>() {
+                offset += parallel.distance()?.0 * if is_forward { 1.0 } else { -1.0 };
+                curve = parallel.basis_curve()?;
+            } else {
+                break;
+            }
         }
-        let Some((start, along)) = straight(curve)? else {
+        let Some(mut line) = Line::along(curve)? else {
             let problem = "cannot be computed, because it is not a single straight line";
             return Err(Error::new(ErrorKind::Unsupported, &axis, problem));
         };
-        let along = normalised([along[0], along[1], 0.0])
-            .ok_or_else(|| Error::new(ErrorKind::Value, &curve, "has the length 0"))?;
-        Ok(Line { start, direction: if is_forward { along } else { along.map(|it| -it) } })
+        if !is_forward {
+            line.direction = line.direction.map(|it| -it);
+        }
+        Ok(line.moved_left(offset))
+    }
+
+    /// Returns the line that `curve` runs along, or `None` if the curve is not known to be straight.
+    fn along(curve: IfcCurve) -> Result<Option<Line>> {
+        let new = |start, [x, y, _]: Vector| match normalised([x, y, 0.0]) {
+            Some(direction) => Ok(Line { start, direction }),
+            None => Err(Error::new(ErrorKind::Value, &curve, "has the length 0")),
+        };
+        if let Some(line) = curve.downcast::<IfcLine>() {
+            let start = point(&line.pnt()?.upcast())?;
+            return new(start, direction(line.dir()?.orientation()?)?).map(Some);
+        }
+        let points = corners(curve)?;
+        let [start, ref between @ .., end] = points[..] else { return Ok(None) };
+        let span = add_scaled(end, -1.0, start);
+        let line = new(start, span)?;
+        let tolerance = STRAIGHT * dot(span, line.direction);
+        let is_on_line =
+            |it: &Vector| dot(add_scaled(*it, -1.0, start), line.left()).abs() <= tolerance;
+        Ok(between.iter().all(is_on_line).then_some(line))
     }
 
     /// Returns the direction that is a quarter turn anticlockwise from the line's direction.
@@ -88,24 +126,28 @@ impl Line {
     }
 }
 
-/// Returns a point on `curve` and a vector along it, or `None` if the curve is not a line or a
-/// polyline of two points.
-fn straight(curve: IfcCurve) -> Result<Option<(Vector, Vector)>> {
-    let mut points = Vec::new();
-    if let Some(line) = curve.downcast::<IfcLine>() {
-        return Ok(Some((point(&line.pnt()?.upcast())?, direction(line.dir()?.orientation()?)?)));
-    } else if let Some(polyline) = curve.downcast::<IfcPolyline>() {
-        points = polyline.points()?.iter().map(|it| point(&it)).collect::<Result<_>>()?;
-    } else if let Some(indexed) = curve.downcast::<IfcIndexedPolyCurve>()
-        && indexed.segments()?.is_none()
-        && let Some(list) = indexed.points()?.downcast::<IfcCartesianPointList2D>()
-    {
-        let all = list.coord_list()?.iter().map(|it| vector(it.iter().map(|it| it.0), &list));
-        points = all.collect::<Result<_>>()?;
+/// Returns the points of a curve that consists of straight segments, in order. Returns no points for
+/// any other curve.
+fn corners(curve: IfcCurve) -> Result<Vec<Vector>> {
+    if let Some(polyline) = curve.downcast::<IfcPolyline>() {
+        return polyline.points()?.iter().map(|it| point(&it)).collect();
     }
-    Ok(if let [start, end] = points[..] {
-        Some((start, add_scaled(end, -1.0, start)))
-    } else {
-        None
-    })
+    let Some(indexed) = curve.downcast::<IfcIndexedPolyCurve>() else { return Ok(Vec::new()) };
+    let Some(list) = indexed.points()?.downcast::<IfcCartesianPointList2D>() else {
+        return Ok(Vec::new());
+    };
+    let points = list.coord_list()?.iter().map(|it| vector(it.iter().map(|it| it.0), &list));
+    let points = points.collect::<Result<Vec<_>>>()?;
+    let Some(segments) = indexed.segments()? else { return Ok(points) };
+    let mut corners = Vec::new();
+    for segment in segments {
+        let IfcSegmentIndexSelect::IfcLineIndex(indices) = segment else { return Ok(Vec::new()) };
+        for index in indices.0.iter().map(|it| it.0.0) {
+            // The first point has the index 1.
+            let found = usize::try_from(index).ok().and_then(|it| points.get(it.checked_sub(1)?));
+            let missing = || Error::new(ErrorKind::Value, &curve, format!("has no point {index}"));
+            corners.push(*found.ok_or_else(missing)?);
+        }
+    }
+    Ok(corners)
 }

@@ -82,8 +82,42 @@ fn a_grid_placement_is_at_the_crossing_of_its_offset_axes() -> Result<()> {
     Ok(())
 }
 
+/// Returns the placement on [`GRID`] if its curve `#20` is `curve`. The curve may use the points `#21`
+/// and `#22` on the x axis, and the list `#23` of three points on the x axis and one beside it.
+fn on_grid_with(curve: &str) -> Result<Placement> {
+    let records = format!(
+        "#2=IFCGRIDPLACEMENT(#3,$); {GRID} #20={curve}; #21=IFCCARTESIANPOINT((5.,0.));
+        #22=IFCCARTESIANPOINT((9.,0.)); #23=IFCCARTESIANPOINTLIST2D(((9.,0.),(5.,0.),(0.,0.),(1.,1.)));"
+    );
+    placement(Version::Ifc4, &records)
+}
+
 #[test]
-fn a_curved_grid_axis_is_an_error() {
-    let records = format!("#2=IFCGRIDPLACEMENT(#3,$); {GRID} #20=IFCCIRCLE(#14,1.);");
-    assert_eq!(fault(placement(Version::Ifc4, &records)), (ErrorKind::Unsupported, 12));
+fn a_straight_grid_axis_may_be_any_kind_of_curve() -> Result<()> {
+    for (curve, y) in [
+        ("IFCPOLYLINE((#80,#21,#22))", 1.8),
+        ("IFCINDEXEDPOLYCURVE(#23,(IFCLINEINDEX((3,2)),IFCLINEINDEX((2,1))),$)", 1.8),
+        ("IFCOFFSETCURVE2D(#24,500.,.F.); #24=IFCPOLYLINE((#80,#21))", 2.3),
+        (
+            "IFCOFFSETCURVE2D(#24,500.,.F.); #24=IFCTRIMMEDCURVE(#25,$,$,.F.,$);
+            #25=IFCOFFSETCURVE2D(#26,100.,.F.); #26=IFCPOLYLINE((#21,#80))",
+            2.2,
+        ),
+    ] {
+        assert_near(on_grid_with(curve)?.origin, [1.9, y, 0.3]);
+    }
+    Ok(())
+}
+
+#[test]
+fn a_curved_or_faulty_grid_axis_is_an_error() {
+    for (curve, expected) in [
+        ("IFCCIRCLE(#14,1.)", (ErrorKind::Unsupported, 12)),
+        ("IFCPOLYLINE((#80,#81,#22))", (ErrorKind::Unsupported, 12)),
+        ("IFCINDEXEDPOLYCURVE(#23,(IFCARCINDEX((3,4,1))),$)", (ErrorKind::Unsupported, 12)),
+        ("IFCINDEXEDPOLYCURVE(#23,(IFCLINEINDEX((0,1))),$)", (ErrorKind::Value, 20)),
+        ("IFCOFFSETCURVE2D(#20,1.,.F.)", (ErrorKind::Cycle, 20)),
+    ] {
+        assert_eq!(fault(on_grid_with(curve)), expected, "{curve}");
+    }
 }
