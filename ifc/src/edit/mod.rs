@@ -36,7 +36,7 @@ pub trait EditExt: Sealed {
     ) -> Result<id::IfcBuildingStorey>;
 
     /// Adds an element, and puts it in `container`, which is a storey or another spatial element.
-    /// Fails for an opening, because IFC does not put openings in containers.
+    /// Fails for an opening, a projection or another feature that must belong to an element.
     ///
     /// `placement` is relative to the container, and in the model's unit of length. So it differs
     /// from the result of [`placement`](crate::PlacementExt::placement), which is relative to the

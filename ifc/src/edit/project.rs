@@ -118,8 +118,12 @@ pub(super) fn contain(
     element: id::IfcElement,
     placement: Placement,
 ) -> Result<()> {
-    if model.get(element)?.is::<IfcFeatureElementSubtraction>() {
-        let problem = "cannot contain an opening, which belongs to the element that it is cut into";
+    // IFC4 is the only release with a feature that may stand alone, the `IfcSurfaceFeature`.
+    let new = model.get(element)?;
+    let may_stand_alone = model.version() == Version::Ifc4 && new.is::<IfcSurfaceFeature>();
+    if new.is::<IfcFeatureElement>() && !may_stand_alone {
+        let entity = new.entity_name();
+        let problem = format!("cannot contain an {entity}, which must belong to another element");
         return Err(Error::new(ErrorKind::Refused, &model.instance_at(container)?, problem));
     }
     let history = History::of(model, container)?;

@@ -152,10 +152,16 @@ fn a_usage_is_removed_when_its_last_object_gets_another_material() -> Result<()>
 }
 
 #[test]
-fn an_opening_is_not_put_in_a_storey() -> Result<()> {
-    let mut model = Model::new();
-    let storey = model.add_project("House")?.storey;
-    let result = model.add_element(storey, IfcOpeningElement::new(new_id()), Placement::ORIGIN);
-    assert_eq!(fault(result).0, ErrorKind::Refused);
+fn a_feature_of_an_element_is_not_put_in_a_storey() -> Result<()> {
+    for &version in Version::ALL {
+        let mut model = Model::for_version(version);
+        let (storey, at) = (model.add_project("House")?.storey, Placement::ORIGIN);
+        let opening = model.add_element(storey, IfcOpeningElement::new(new_id()), at);
+        assert_eq!(fault(opening).0, ErrorKind::Refused);
+        let projection = model.add_element(storey, IfcProjectionElement::new(new_id()), at);
+        assert_eq!(fault(projection).0, ErrorKind::Refused);
+        let marking = model.add_element(storey, IfcSurfaceFeature::new(new_id()), at);
+        assert_eq!(marking.is_ok(), version == Version::Ifc4);
+    }
     Ok(())
 }
