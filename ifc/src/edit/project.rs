@@ -5,7 +5,7 @@ use express_ifc_common::*;
 
 use super::rooted::{History, new_id};
 use crate::error::{Error, ErrorKind, Result};
-use crate::placement::Placement;
+use crate::placement::{Placement, in_world};
 
 /// The handles of what [`add_project`](crate::EditExt::add_project) has created.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -142,15 +142,22 @@ pub(super) fn contain(
     Ok(())
 }
 
-/// Adds a local placement that is relative to the placement of `base`, or to the world if `base` has
-/// no placement.
+/// Adds a local placement at `placement`, which is relative to the placement of `base`, or to the
+/// world if `base` has no placement.
 fn add_placement(
     model: &mut Model,
     base: id::IfcObjectDefinition,
-    placement: Placement,
+    mut placement: Placement,
 ) -> Result<id::IfcLocalPlacement> {
     let base = model.get(base)?.downcast::<IfcProduct>();
-    let base = base.map(|it| it.object_placement()).transpose()?.flatten().map(|it| it.handle());
+    let mut base = base.map(|it| it.object_placement()).transpose()?.flatten();
+    // IFC forbids a 3D placement that is relative to a 2D one, so write it relative to the world.
+    if let Some(local) = base.and_then(|it| it.downcast::<IfcLocalPlacement>())
+        && let IfcAxis2Placement::IfcAxis2Placement2D(_) = local.relative_placement()?
+    {
+        (placement, base) = (in_world(placement, local.upcast())?, None);
+    }
+    let base = base.map(|it| it.handle());
     let local = IfcLocalPlacement::new(add_axes(model, placement)?);
     Ok(model.create(local.with(IfcLocalPlacement::PLACEMENT_REL_TO, base))?)
 }

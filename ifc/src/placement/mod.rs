@@ -25,12 +25,7 @@ pub trait PlacementExt: Sealed {
 impl PlacementExt for IfcProduct<'_> {
     fn placement(&self, units: &Units) -> Result<Option<Placement>> {
         let Some(own) = self.object_placement()? else { return Ok(None) };
-        let (mut world, mut next, mut chain) = (Placement::ORIGIN, Some(own), Chain::default());
-        while let Some(current) = next {
-            chain.visit(&current)?;
-            let (relative, base) = relative_placement(current)?;
-            (world, next) = (world.within(&relative), base);
-        }
+        let mut world = in_world(Placement::ORIGIN, own)?;
         // A coordinate of 0 is the same in every unit, so it needs none.
         for coordinate in world.origin.iter_mut().filter(|it| **it != 0.0) {
             *coordinate = units.metres(*coordinate, &own)?;
@@ -42,7 +37,20 @@ impl PlacementExt for IfcProduct<'_> {
     }
 }
 
-/// Returns `placement` in the coordinates of its base, and that base. A base of `None` is the world.
+/// Converts `placement` from the coordinates of `base` to the coordinates of the world. Both the
+/// argument and the result are in the model's unit of length.
+pub(crate) fn in_world(mut placement: Placement, base: IfcObjectPlacement) -> Result<Placement> {
+    let (mut next, mut chain) = (Some(base), Chain::default());
+    while let Some(current) = next {
+        chain.visit(&current)?;
+        let (relative, base) = relative_placement(current)?;
+        (placement, next) = (placement.within(&relative), base);
+    }
+    Ok(placement)
+}
+
+/// Reads one step of a chain of placements. Returns the position and axes that `placement` gives,
+/// and the placement that they are relative to, which is `None` for the world.
 fn relative_placement(
     placement: IfcObjectPlacement<'_>,
 ) -> Result<(Placement, Option<IfcObjectPlacement<'_>>)> {

@@ -165,3 +165,17 @@ fn a_feature_of_an_element_is_not_put_in_a_storey() -> Result<()> {
     }
     Ok(())
 }
+
+#[test]
+fn an_element_is_not_placed_relative_to_a_2d_placement() -> Result<()> {
+    let mut model = ifc4(&format!(
+        "#1=IFCSITE(@,$,$,#2); #2=IFCLOCALPLACEMENT($,#3); #3=IFCAXIS2PLACEMENT2D(#4,#5);
+        #4=IFCCARTESIANPOINT((1000.,2000.)); #5=IFCDIRECTION((0.,1.)); {MILLIMETRES}"
+    ));
+    let site = model.find::<IfcSite>(1)?.handle();
+    let wall = model.add_element(site, IfcWall::new(new_id()), Placement::at([500., 0., 300.]))?;
+    let wall = model.get(wall)?;
+    assert_eq!(wall.object_placement()?.unwrap().placement_rel_to()?, None);
+    assert_near(wall.placement(&model.units())?.unwrap().apply([1., 0., 0.]), [1.0, 3.5, 0.3]);
+    Ok(())
+}
