@@ -55,6 +55,9 @@ pub trait EditExt: Sealed {
     ///
     /// No other object changes: a set that the object shares with others is copied first. Setting a
     /// property on an element overrides the value of its type, and leaves the type as it is.
+    ///
+    /// Fails if the object has a quantity set, or a predefined set such as a door's lining, that is
+    /// called `set`.
     fn set_property(
         &mut self,
         object: Id<impl Is<IfcObjectDefinition<'static>>>,

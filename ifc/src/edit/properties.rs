@@ -83,7 +83,10 @@ fn targets(object: IfcObjectDefinition, set_name: &str, name: &str) -> Result<Ve
             continue;
         }
         let Some(set) = attached.set.downcast::<IfcPropertySet>() else {
-            let problem = "has the name of the set, but cannot hold a list of properties";
+            let problem = format!(
+                "is called {set_name}, but is not an IfcPropertySet; \
+                 choose another name for the set, or edit this instance with `Model::set`"
+            );
             return Err(Error::new(ErrorKind::Refused, &attached.set, problem));
         };
         let (mut kept, mut replaced) = (Vec::new(), Vec::new());
