@@ -22,15 +22,26 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     std::thread::scope(|scope| {
         let threads = Vec::from_iter(shares.map(|it| scope.spawn(move || describe(it, units))));
         for thread in threads {
-            std::io::stdout().write_all(&thread.join().map_err(|_| "a thread has failed")??)?;
+            let lines = thread.join().map_err(|_| "a thread has failed")??;
+            std::io::stdout().write_all(lines.as_bytes())?;
         }
         Ok(())
     })
 }
 
-fn describe(elements: &[IfcElement], units: &Units) -> std::io::Result<Vec<u8>> {
+/// Returns one line of JSON for each of `elements`.
+pub fn describe(elements: &[IfcElement], units: &Units) -> std::io::Result<String> {
     let mut lines = Vec::new();
     elements.iter().try_for_each(|&element| print_element(&mut lines, element, units))?;
+    let mut lines = String::from_utf8(lines).map_err(std::io::Error::other)?;
+    // JSON allows these Unicode line breaks in a string, but many readers would end the line there.
+    for (line_break, escape) in
+        [("\u{85}", "\\u0085"), ("\u{2028}", "\\u2028"), ("\u{2029}", "\\u2029")]
+    {
+        if lines.contains(line_break) {
+            lines = lines.replace(line_break, escape);
+        }
+    }
     Ok(lines)
 }
 
