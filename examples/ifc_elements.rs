@@ -51,8 +51,9 @@ fn print_element(out: &mut impl Write, element: IfcElement, units: &Units) -> st
     write!(out, ",\"container\":")?;
     to_writer(&mut *out, &warn(element.container()).flatten().map(|it| it.id()))?;
     write!(out, ",\"materials\":")?;
-    let materials = warn(element.materials()).unwrap_or_default();
-    let names = materials.iter().map(|it| warn(it.name()).map(|it| it.0));
+    let parts = warn(element.material_parts()).unwrap_or_default();
+    let materials = parts.iter().filter_map(|it| warn(it.material()).flatten());
+    let names = materials.map(|it| warn(it.name()).map(|it| it.0));
     to_writer(&mut *out, &Vec::from_iter(names))?;
 
     let properties: Vec<Property> = element.properties().filter_map(warn).collect();

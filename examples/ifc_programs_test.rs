@@ -37,3 +37,9 @@ fn no_line_break_in_a_text_ends_the_line_of_an_element() {
     let line = wall_line("F90", r"a\X\0A\X\85\X2\20282029\X0\b");
     assert!(line.contains(r#""FireRating":"a\n\u0085\u2028\u2029b""#), "{line}");
 }
+
+#[test]
+fn a_faulty_layer_does_not_hide_the_other_materials() {
+    let line = wall_line("IFCMATERIALLAYER(#39", "IFCMATERIALLAYER(#999");
+    assert!(line.contains(r#""materials":["Wood fibre"]"#), "{line}");
+}
