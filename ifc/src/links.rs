@@ -1,5 +1,5 @@
-//! Follows references in a model that may be faulty: lists with a bad member, and chains that never
-//! end.
+//! Follows references safely in a faulty model, where a list may have a bad member and a chain of
+//! references may never end.
 
 use express_ifc_common::runtime::{Datum, Entity, Instance};
 

@@ -60,7 +60,8 @@ impl MapExt for Model {
     }
 }
 
-/// Returns the operation of the first 3D context that has one, or else that of any other context.
+/// Returns the first coordinate operation that starts from a 3D context. If there is none, returns
+/// the first operation that starts from any other geometric context.
 fn main_operation(model: &Model) -> Result<Option<IfcCoordinateOperation<'_>>> {
     let mut first = None;
     for operation in model.instances::<IfcCoordinateOperation>() {

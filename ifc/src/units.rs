@@ -25,6 +25,7 @@ pub trait UnitsExt: Sealed {
 /// It does not borrow the model, so it can be kept while the model is edited.
 #[derive(Clone, Debug)]
 pub struct Units {
+    /// The conversion to SI for each type of unit that the project assigns, or why it has none.
     assigned: HashMap<UnitType, Result<Conversion>>,
     /// The first error in reading the project's list of units. It may be why a unit is missing.
     unreadable: Option<Error>,
@@ -107,6 +108,7 @@ impl Units {
         self.si(Measure { owner: Some(*owner), ..IfcLengthMeasure(length).into() })
     }
 
+    /// Adds every readable unit of a project or a library, and returns the first error.
     fn add_units_of(&mut self, context: IfcContext) -> Result<()> {
         let Some(assignment) = context.units_in_context()? else { return Ok(()) };
         let is_money = |it: &Instance| it.is::<IfcMonetaryUnit>();
@@ -128,6 +130,7 @@ impl Units {
         Ok(())
     }
 
+    /// Returns the conversion for the measure's own unit, or else for the project's unit.
     fn conversion_for(&self, measure: &Measure) -> Result<Conversion> {
         let fail = |problem: String| {
             let problem = format!("has an {}, {problem}", measure.type_name);
@@ -182,8 +185,8 @@ fn type_of(unit: Instance) -> Result<UnitType> {
     })
 }
 
-/// Checks that a unit has the dimensions of `unit_type`. If it has not, returns the rest of a
-/// sentence about the unit. `conversion` is the unit's conversion to SI.
+/// Compares the dimensions of `conversion` with the dimensions that `unit_type` requires. Returns a
+/// text for an error message if they differ, and `None` if they fit.
 fn misfit(conversion: &Conversion, unit_type: UnitType) -> Option<String> {
     let (found, needed) = (conversion.dimensions, unit_type.dimensions()?);
     (found != needed).then(|| format!("has the dimensions {found}, and not {needed}"))

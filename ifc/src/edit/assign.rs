@@ -29,7 +29,7 @@ pub(super) fn type_object(
         }
     }
     if model.version() > Version::Ifc2x3 {
-        for attribute in left_to_type(&model.instance_at(type_object)?) {
+        for attribute in attributes_of_type_only(&model.instance_at(type_object)?) {
             if model.get(object)?.attribute(attribute).is_ok_and(|it| !it.is_null()) {
                 model.set_named(object, attribute, AnyValue::UNSET)?;
             }
@@ -80,8 +80,8 @@ fn check_kind(version: Version, object: IfcObject, type_object: IfcTypeObject) -
     Ok(())
 }
 
-/// Returns the attributes that an object of this type must not set itself.
-fn left_to_type(type_object: &Instance) -> Vec<&'static str> {
+/// Returns the attributes that an object must leave unset, because `type_object` gives their values.
+fn attributes_of_type_only(type_object: &Instance) -> Vec<&'static str> {
     let mut attributes = Vec::new();
     if type_object.attribute("PredefinedType").is_ok_and(|it| it.as_str() != Some("NOTDEFINED")) {
         attributes.push("PredefinedType");

@@ -118,7 +118,8 @@ pub(super) fn contain(
     element: id::IfcElement,
     placement: Placement,
 ) -> Result<()> {
-    // IFC4 is the only release with a feature that may stand alone, the `IfcSurfaceFeature`.
+    // A feature, such as an opening or a projection, changes the shape of another element. IFC
+    // requires that element, except for an `IfcSurfaceFeature` in IFC4.
     let new = model.get(element)?;
     let may_stand_alone = model.version() == Version::Ifc4 && new.is::<IfcSurfaceFeature>();
     if new.is::<IfcFeatureElement>() && !may_stand_alone {

@@ -101,7 +101,7 @@ fn targets(object: IfcObjectDefinition, set_name: &str, name: &str) -> Result<Ve
     Ok(targets)
 }
 
-/// Whether an edit of the set could affect another object than the one that it was found on.
+/// Whether the set may be attached to more than one object, so that an edit would affect them all.
 fn is_shared(AttachedSet { set, link }: AttachedSet) -> Result<bool> {
     if let Some(link) = link
         && (related_count(&link)? > 1 || link.is::<IfcRelOverridesProperties>())

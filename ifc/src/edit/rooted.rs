@@ -15,8 +15,9 @@ pub(super) fn new_id() -> String {
 pub(super) struct History(Option<id::IfcOwnerHistory>);
 
 impl History {
-    /// Returns the history for an edit of `subject`. In IFC2X3, that is the history of `subject`. If
-    /// `subject` has none, it is given the model's history first.
+    /// Returns the history for the instances that an edit of `subject` creates. In IFC2X3, this is the
+    /// history of `subject`. A subject without a history first gets the project's history, any other
+    /// history in the model, or a new history.
     pub fn of(model: &mut Model, subject: Id<impl Is<IfcRoot<'static>>>) -> Result<History> {
         let subject: id::IfcRoot = subject.upcast();
         let own = model.get(subject)?;
@@ -84,8 +85,8 @@ pub(super) fn related_count(link: &Instance) -> Result<usize> {
 /// relationship that has no object left. A material usage is removed with its last relationship.
 ///
 /// Call this after the edit's transaction has been committed. Inside a transaction, each call would
-/// copy the whole list for rollback. This cannot fail once the transaction has put `object` into
-/// another relationship of the same entity, because then `object` fits the attribute.
+/// copy the whole list for rollback. No rollback is needed: this could only fail if `object` did not
+/// fit `RelatedObjects`, and the edit has just put `object` into a relationship of the same kind.
 pub(super) fn unlink(model: &mut Model, object: AnyId, links: Vec<AnyId>) -> Result<()> {
     for link in links {
         // A faulty file may list the object more than once.

@@ -125,9 +125,10 @@ impl<'m> Entry<'m> {
     }
 }
 
-/// Returns the value called `name`. An entry whose name is unreadable might be that value, or
-/// override it. So the entry's error is returned if the value is missing, or if the value is
-/// inherited and comes after the entry.
+/// Returns the value called `name` in `entries`.
+///
+/// An entry whose name cannot be read might be the wanted property. So this returns that entry's
+/// error if no entry is called `name`, or if the unreadable entry might override an inherited value.
 fn value_named<'m>(entries: Vec<Entry<'m>>, name: &str) -> Result<Option<Value<'m>>> {
     let mut unreadable = None;
     for entry in entries {
