@@ -24,10 +24,16 @@ fn write(folder: &Path, name: &str, text: &str) {
     std::fs::write(folder.join(name), text).unwrap();
 }
 
-/// Generates common types for `bodies`, with a mapping from the first version to the second.
+/// Generates common types for `bodies`, with a mapping from the last version but one to the last.
+/// A `mapping` that begins with `from` names its own versions.
 fn generate(bodies: &[&str], mapping: &str) -> Result<String, Error> {
     let folder = folder(bodies);
-    write(folder.path(), "map.toml", &format!("version = 3\nfrom = 's_1'\n{mapping}"));
+    let from = if mapping.starts_with("from") {
+        String::new()
+    } else {
+        format!("from = 's_{}'", bodies.len() - 1)
+    };
+    write(folder.path(), "map.toml", &format!("version = 3\n{from}\n{mapping}"));
     let files = (1..=bodies.len()).map(|it| folder.path().join(format!("{it}.exp")));
     Ok(Builder::new().versions(files).mapping(folder.path().join("map.toml")).compile()?.code())
 }
@@ -81,7 +87,8 @@ fn a_name_that_is_reused_has_its_newest_meaning() {
 fn the_docs_say_which_versions_have_each_item() {
     let versions =
         [&entity("old : REAL;")[..], &entity("new : REAL;"), &entity("new : REAL; more : REAL;")];
-    let code = generate(&versions, "[[entity]]\nname = 'e'\nset.new = 'old'").unwrap();
+    let code =
+        generate(&versions, "from = 's_1'\n[[entity]]\nname = 'e'\nset.new = 'old'").unwrap();
     for sentence in [
         "Versions: `s_1` (as `old`), `s_2`, `s_3`.",
         "Versions: `s_3`.",
@@ -158,7 +165,8 @@ fn a_crate_has_a_feature_for_each_version_and_can_reuse_another_crate() {
 fn a_converted_value_is_not_merged_by_a_detour() {
     let apart = ["x: Option<f64>", "x_s_1: Option<f64>"];
     let [x, y] = ["x", "y"].map(|it| entity(&format!("{it} : REAL;")));
-    let converted = accessors(&[&x, &y, &x], "[[entity]]\nname = 'e'\nset.y = 'x * 25.4'");
+    let converted =
+        accessors(&[&x, &y, &x], "from = 's_1'\n[[entity]]\nname = 'e'\nset.y = 'x * 25.4'");
     assert_eq!(converted[..2], ["x: Option<f64>", "y: Option<f64>"]);
     assert_eq!(converted[2], apart[1]);
 
@@ -224,4 +232,14 @@ fn items_can_exchange_their_names() {
         code.contains(r#"common: "PORT", own: "STARBOARD""#)
             && code.contains(r#"common: "STARBOARD", own: "PORT""#)
     );
+}
+
+#[test]
+fn an_entity_that_comes_back_is_followed_through_later_mappings() {
+    let mapping = "[[entity]]\nname = 'e'\nset.x = 'x * 1000'";
+    for (supertype, head) in [("", "e"), ("ENTITY s; END_ENTITY;", "e SUBTYPE OF (s)")] {
+        let with = format!("{supertype} ENTITY {head}; x : REAL; END_ENTITY;");
+        let code = generate(&[&with, supertype, &with, &with], mapping).unwrap();
+        assert!(code.contains("Versions: `s_1` (as `x`), `s_3` (as `x`)."), "{head}");
+    }
 }

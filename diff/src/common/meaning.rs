@@ -3,7 +3,7 @@
 
 use express_parser::schema::*;
 
-use super::declarations::{Declarations, innermost};
+use super::declarations::{CommonId, Declarations, innermost};
 use crate::diff::decisions::EntityRule;
 use crate::diff::successors::words;
 use crate::names::same;
@@ -52,7 +52,7 @@ pub(super) fn occurrences(declarations: &Declarations, version: usize) -> Vec<Ve
             let mut below = subtypes.filter(|it| it.original == original).map(|it| &it.meaning);
             let meaning = match below.next().filter(|_| schema[entity].is_abstract) {
                 Some(first) if below.all(|it| it == first) => first.clone(),
-                _ => follow(&steps, original, &schema[original].name),
+                _ => follow(&steps, version, original, &schema[original].name),
             };
             all[entity.index()].push(Occurrence { declaration, original, meaning });
         }
@@ -81,27 +81,44 @@ struct Table<'a> {
     converts_entity: bool,
 }
 
+/// Returns the steps that lead from `entity`, an entity of the version `first`, to the newest version.
+/// There is no step to or from a version that has neither the entity nor any of its supertypes.
 fn steps_from<'a>(
     declarations: &'a Declarations<'a>,
     first: usize,
-    mut entity: EntityId,
+    entity: EntityId,
 ) -> Vec<Step<'a>> {
     let mut steps = Vec::new();
+    let mut current = Some(entity);
+    // The entity and its supertypes, most specific first, as far as they have been removed. A later
+    // version may bring them back.
+    let mut removed = Vec::new();
     for version in first..declarations.versions.len() - 1 {
         let (old, new) = (declarations.schema(version), declarations.schema(version + 1));
-        let next = |&it: &EntityId| declarations.next_entity(version, it);
-        let Some(successor) = old[entity].lineage.iter().rev().find_map(next) else { break };
-        steps.push(Step { declarations, version, old, new, entity, successor });
-        entity = successor;
+        let lineage = current.into_iter().flat_map(|it| old[it].lineage.iter().rev());
+        removed.extend(lineage.map(|&it| declarations.common_entity(version, it)));
+        let in_next = |id: &CommonId| declarations[*id].entity_in(version + 1);
+        let next = removed.iter().find_map(in_next);
+        removed.truncate(removed.iter().take_while(|it| in_next(it).is_none()).count());
+        if let (Some(entity), Some(successor)) = (current, next) {
+            steps.push(Step { declarations, version, old, new, entity, successor });
+        }
+        current = next;
     }
     steps
 }
 
-/// Follows the attribute that `original` introduces in the old schema of the first step.
-fn follow(steps: &[Step], original: AttributeId, name: &str) -> Meaning {
+/// Follows the attribute `original`, which is called `name` in the version `first`, through `steps`.
+fn follow(steps: &[Step], first: usize, original: AttributeId, name: &str) -> Meaning {
     let mut name = name.to_owned();
-    let mut current = Some(original);
+    // The attribute in the version `version`, or `None` if that version lacks it.
+    let (mut current, mut version) = (Some(original), first);
     for step in steps {
+        if step.version != version {
+            // The entity was missing from some versions, and has come back.
+            current = step.old.attribute_named(step.entity, &name).map(|it| step.old[it].original);
+        }
+        version = step.version + 1;
         let ended = |name| Meaning { name, ends_with: Some(step.version) };
         let Some(attribute) = current else {
             // The attribute is absent from this version. A later attribute of its name continues it,
