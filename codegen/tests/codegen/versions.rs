@@ -243,3 +243,15 @@ fn an_entity_that_comes_back_is_followed_through_later_mappings() {
         assert!(code.contains("Versions: `s_1` (as `x`), `s_3` (as `x`)."), "{head}");
     }
 }
+
+#[test]
+fn only_the_values_that_a_migration_drops_stay_apart() {
+    let [old, new] = ["kept : REAL; gone : REAL;", "kept : REAL;"].map(entity);
+    let found = accessors(&[&old, &new], "[[entity]]\nname = 'e'\ndrop_values = '*'");
+    assert_eq!(found, ["kept: f64", "gone: Option<f64>"]);
+
+    let old = entity("x : REAL; END_ENTITY; ENTITY f SUBTYPE OF (e);");
+    let moved_down = entity("END_ENTITY; ENTITY f SUBTYPE OF (e); x : REAL;");
+    let found = accessors(&[&old, &moved_down], "[[entity]]\nname = 'e'\ndrop_values = 'x'");
+    assert_eq!(found, ["x_s_1: Option<f64>", "x: f64"]);
+}

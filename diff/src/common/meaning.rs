@@ -4,7 +4,7 @@
 use express_parser::schema::*;
 
 use super::declarations::{CommonId, Declarations, innermost};
-use crate::diff::decisions::EntityRule;
+use crate::diff::decisions::{EntityRule, Names};
 use crate::diff::successors::words;
 use crate::names::same;
 
@@ -79,6 +79,9 @@ struct Table<'a> {
     name: &'a str,
     /// Whether the table turns the instances into another entity, which is no mere rename.
     converts_entity: bool,
+    /// Whether the attribute has moved from the entity that the table names down to a subtype, and
+    /// the instances belong to that subtype. They then keep a value that the table drops.
+    has_moved_down: bool,
 }
 
 /// Returns the steps that lead from `entity`, an entity of the version `first`, to the newest version.
@@ -133,7 +136,8 @@ fn follow(steps: &[Step], first: usize, original: AttributeId, name: &str) -> Me
         };
         let tables = step.tables_for(attribute);
         let namesake = step.namesake(attribute);
-        let is_replaced = tables.iter().any(|it| it.replaces(step.is_number(attribute)));
+        let is_number = step.is_number(attribute);
+        let is_replaced = tables.iter().any(|it| it.replaces(is_number, namesake.is_some()));
         current = match step.copied_to(&tables) {
             Some(target) if is_replaced || namesake.is_none() => Some(target),
             _ if is_replaced || namesake.is_none() && tables.iter().any(Table::reads) => {
@@ -174,9 +178,13 @@ impl<'a> Step<'a> {
                 .effective_attributes(entity)
                 .into_iter()
                 .find(|&it| old[it].original == original)?;
+            let name = &old[declaration].name;
+            let lacks_it = |it| self.new.attribute_named(it, name).is_none();
+            let next = self.declarations.next_entity(self.version, entity);
             Some(Table {
                 rule,
-                name: &old[declaration].name,
+                name,
+                has_moved_down: entity != self.entity && next.is_none_or(lacks_it),
                 converts_entity: !rule.becomes.as_ref().is_none_or(is_kept),
             })
         };
@@ -235,13 +243,19 @@ impl Table<'_> {
     ///
     /// A table with a `when` counts only if the attribute `is_number`. Such a table changes a unit or
     /// a convention, as when -1 stands for "unknown". Others merely tidy up some instances.
-    fn replaces(&self, is_number: bool) -> bool {
-        let Table { rule, name, converts_entity } = *self;
+    ///
+    /// `remains` says whether the next version has an attribute of the same name.
+    fn replaces(&self, is_number: bool, remains: bool) -> bool {
+        let Table { rule, name, converts_entity, has_moved_down } = *self;
         let values = rule.set.iter().filter(|(target, _)| same(target, name)).map(|it| it.1);
         let mut changed =
             values.filter(|it| !is_copy_of(it, name) && (!converts_entity || self.is_read_by(it)));
-        let is_dropped =
-            !converts_entity && (rule.drop_values.has(name) || rule.lose_values.has(name));
+        // `*` stands for the attributes that do not remain.
+        let drops = |names: &Names| match remains {
+            true => !has_moved_down && names.listed().any(|it| same(it, name)),
+            false => names.has(name),
+        };
+        let is_dropped = !converts_entity && (drops(&rule.drop_values) || drops(&rule.lose_values));
         match rule.when {
             None => is_dropped || changed.next().is_some(),
             Some(_) => is_number && changed.any(|it| it.as_str() != Some("?")),
