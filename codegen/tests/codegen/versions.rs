@@ -61,6 +61,9 @@ fn a_number_is_merged_only_if_its_meaning_stays() {
         ("set.x = 'x'", &["x: f64"][..]),
         ("set.x = 'x * 25.4'", &apart),
         ("when = 'x = -1'\nset.x = '0'", &apart),
+        ("when = 'x = -1'\nset.x = '?'", &apart),
+        ("when = 'x = -1'\ndrop_values = 'x'", &apart),
+        ("when = 'EXISTS(x)'\nset.x = '?'", &["x: f64"]),
         ("drop_values = 'x'", &apart),
     ] {
         assert_eq!(

@@ -156,6 +156,16 @@ fn is_copy_of(value: &toml::Value, name: &str) -> bool {
     inner.unwrap_or(value).as_str().is_some_and(|it| same(it.trim(), name))
 }
 
+/// Whether the EXPRESS expression `condition` depends on the value of the attribute `name`. It does
+/// in `x = -1`, but not in `EXISTS(x)`.
+fn tests_value(condition: &str, name: &str) -> bool {
+    let condition = toml::Value::from(condition);
+    let mut words = words(&condition);
+    words.retain(|it| !it.is_empty());
+    let previous = std::iter::once(&"").chain(&words);
+    previous.zip(&words).any(|(previous, word)| same(word, name) && !same(previous, "EXISTS"))
+}
+
 impl<'a> Step<'a> {
     fn rules(&self) -> Vec<(EntityId, &'a EntityRule)> {
         self.declarations.versions[self.version].tables_for(self.entity)
@@ -241,8 +251,9 @@ impl Table<'_> {
     /// Whether the table keeps the attribute's value out of the new attribute of the same name, by
     /// converting it or dropping it.
     ///
-    /// A table with a `when` counts only if the attribute `is_number`. Such a table changes a unit or
-    /// a convention, as when -1 stands for "unknown". Others merely tidy up some instances.
+    /// A table with a `when` counts only if the attribute holds numbers (`is_number`). It then changes
+    /// a unit or a convention, as when -1 stands for "unknown". If the table only unsets the number,
+    /// it counts only if the condition depends on the number's value.
     ///
     /// `remains` says whether the next version has an attribute of the same name.
     fn replaces(&self, is_number: bool, remains: bool) -> bool {
@@ -256,9 +267,11 @@ impl Table<'_> {
             false => names.has(name),
         };
         let is_dropped = !converts_entity && (drops(&rule.drop_values) || drops(&rule.lose_values));
-        match rule.when {
+        match &rule.when {
             None => is_dropped || changed.next().is_some(),
-            Some(_) => is_number && changed.any(|it| it.as_str() != Some("?")),
+            Some(_) if !is_number => false,
+            Some(when) if tests_value(when, name) => is_dropped || changed.next().is_some(),
+            Some(_) => changed.any(|it| it.as_str() != Some("?")),
         }
     }
 }
