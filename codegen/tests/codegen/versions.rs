@@ -258,3 +258,14 @@ fn only_the_values_that_a_migration_drops_stay_apart() {
     let found = accessors(&[&old, &moved_down], "[[entity]]\nname = 'e'\ndrop_values = 'x'");
     assert_eq!(found, ["x_s_1: Option<f64>", "x: f64"]);
 }
+
+#[test]
+fn a_name_from_a_renamed_clause_matches_a_plain_attribute() {
+    let renamed =
+        entity("x : REAL; END_ENTITY; ENTITY f SUBTYPE OF (e); SELF\\e.x RENAMED r : REAL;");
+    let plain = entity("END_ENTITY; ENTITY f SUBTYPE OF (e); r : REAL;");
+    for versions in [[&renamed[..], &plain], [&plain, &renamed]] {
+        let found = accessors(&versions, "");
+        assert!(found.contains(&"r: f64".to_owned()), "{found:?}");
+    }
+}

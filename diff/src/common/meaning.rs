@@ -217,7 +217,23 @@ impl<'a> Step<'a> {
         let own_owner = self.declarations.next_entity(self.version, old[original].owner);
         let candidates =
             owners.flat_map(|&it| &new[it].attributes).filter(|&&it| is_named(new, it));
-        candidates.copied().min_by_key(|&it| Some(new[it].owner) != own_owner)
+        let found = candidates.copied().min_by_key(|&it| Some(new[it].owner) != own_owner);
+        found.or_else(|| self.renamed_namesake(original))
+    }
+
+    /// Like [`Step::namesake`], for a name that a `RENAMED` clause gives in one of the two versions.
+    /// For example, `SELF\part.size RENAMED bore : REAL` may become a plain `bore : REAL`.
+    fn renamed_namesake(&self, original: AttributeId) -> Option<AttributeId> {
+        let (old, new) = (self.old, self.new);
+        let mut declarations = old.effective_attributes(self.entity).into_iter();
+        let name = &old[declarations.find(|&it| old[it].original == original)?].name;
+        let found = new[new.attribute_named(self.successor, name)?].original;
+        let continues_another = old
+            .attribute_named(self.entity, &new[found].name)
+            .is_some_and(|it| old[it].original != original);
+        let is_inverse = matches!(new[found].kind, AttributeKind::Inverse(..));
+        let is_renamed = !same(name, &old[original].name) || !same(name, &new[found].name);
+        (is_renamed && !continues_another && !is_inverse).then_some(found)
     }
 
     /// Returns the new attribute that always receives the old value unchanged.
