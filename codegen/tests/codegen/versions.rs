@@ -269,3 +269,24 @@ fn a_name_from_a_renamed_clause_matches_a_plain_attribute() {
         assert!(found.contains(&"r: f64".to_owned()), "{found:?}");
     }
 }
+
+#[test]
+fn a_rename_to_a_name_that_was_once_in_use_does_not_merge_the_two() {
+    let entities = [
+        "ENTITY c; END_ENTITY; ENTITY b; END_ENTITY;",
+        "ENTITY b; END_ENTITY;",
+        "ENTITY c; END_ENTITY;",
+    ];
+    let code = generate(&entities, "[[entity]]\nname = 'b'\nbecomes = 'c'").unwrap();
+    assert!(
+        code.contains("Versions: `s_1` (as `b`), `s_2` (as `b`), `s_3`.")
+            && code.contains("struct CS1<")
+    );
+
+    let items = |list| format!("TYPE k = ENUMERATION OF ({list}); END_TYPE;");
+    let rename = "[[item]]\ntype = 'k'\nname = 'b'\nbecomes = 'c'";
+    let code = generate(&[&items("c, b"), &items("b"), &items("c")], rename).unwrap();
+    assert!(code.contains(r#"common: "C_S_1", own: "C""#));
+    let code = generate(&[&items("b"), &items("z"), &items("b"), &items("c")], rename).unwrap();
+    assert!(code.contains("Versions: `s_1` (as `b`), `s_3` (as `b`), `s_4`."));
+}

@@ -3,7 +3,7 @@
 use express_parser::schema::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::renames::{renames, top_level};
+use super::renames::{NameIndex, renames, top_level};
 use super::versions::Version;
 use crate::names::same;
 
@@ -125,8 +125,12 @@ impl<'a> Declarations<'a> {
             let renamed = versions.get(position + 1).map(|new| renames(version, new));
             let renamed = renamed.unwrap_or_default();
             let mut own: Vec<Named> = top_level(version.schema).collect();
-            // A rename goes first, so that it wins over a declaration that merely has the name.
-            own.sort_by_key(|it| !renamed.contains_key(it));
+            // Two declarations can compete for one common declaration. A rename wins, and then a
+            // declaration that the next version has too. One whose name only comes back later loses.
+            let next = versions.get(position + 1).map(NameIndex::new);
+            let remains =
+                |it| next.as_ref().is_some_and(|next| next.get(version.name_of(it)).is_some());
+            own.sort_by_cached_key(|it| (!renamed.contains_key(it), !remains(*it)));
             for named in own {
                 let name = version.name_of(named);
                 let form = Form::of(version.schema, named);

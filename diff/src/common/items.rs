@@ -46,12 +46,16 @@ pub(super) fn items(declarations: &Declarations, id: CommonId) -> Vec<CommonItem
             next(all, name).filter(|_| is_free)
         };
         let successors: Vec<Option<usize>> = items.iter().map(|it| successor(&all, it)).collect();
+        let in_next: Vec<Option<usize>> = items.iter().map(|it| next(&all, it)).collect();
         for (item, successor) in items.iter().zip(&successors) {
             let is_alone = successors.iter().filter(|it| *it == successor).count() == 1;
-            let namesake =
-                next(&all, item).or_else(|| all.iter().position(|it| same(&it.name, item)));
-            let namesake = namesake.filter(|&it| {
-                !successors.contains(&Some(it)) && rule_for(item).is_none_or(|it| !it.always)
+            // An item that the next version lacks may come back later, unless another item of this
+            // version leads to the later item.
+            let later = || nearest_named(&all, item).filter(|&it| !in_next.contains(&Some(it)));
+            let namesake = next(&all, item).or_else(later).filter(|&it| {
+                !successors.contains(&Some(it))
+                    && all[it].own.iter().all(|own| own.0 != version)
+                    && rule_for(item).is_none_or(|it| !it.always)
             });
             match successor.filter(|_| is_alone).or(namesake) {
                 Some(position) => all[position].own.push((version, item.clone())),
@@ -65,4 +69,12 @@ pub(super) fn items(declarations: &Declarations, id: CommonId) -> Vec<CommonItem
         }
     }
     all
+}
+
+/// Returns the position in `all` of the item that is called `name` in the oldest version that uses
+/// this name.
+fn nearest_named(all: &[CommonItem], name: &str) -> Option<usize> {
+    let version = |item: &CommonItem| item.own.iter().rfind(|it| same(&it.1, name)).map(|it| it.0);
+    let named = all.iter().enumerate().filter_map(|(position, it)| Some((version(it)?, position)));
+    named.min().map(|(_, position)| position)
 }
