@@ -290,3 +290,29 @@ fn a_rename_to_a_name_that_was_once_in_use_does_not_merge_the_two() {
     let code = generate(&[&items("b"), &items("z"), &items("b"), &items("c")], rename).unwrap();
     assert!(code.contains("Versions: `s_1` (as `b`), `s_3` (as `b`), `s_4`."));
 }
+
+#[test]
+fn a_change_of_unit_is_seen_through_plain_numbers_and_lists() {
+    let [plain, inches, metres] =
+        ["REAL", "inches", "metres"].map(|it| entity(&format!("x : {it};")));
+    let code = generate(&[&plain, &inches, &metres], "").unwrap();
+    assert!(code.contains("Versions: `s_1` (as `x`), `s_2` (as `x`)."));
+
+    let [old, plain, new] = ["inches", "REAL", "metres"]
+        .map(|it| format!("TYPE height = {it}; END_TYPE; {}", entity("x : height;")));
+    assert_eq!(
+        accessors(&[&old, &plain, &new], ""),
+        ["x: Option<Height>", "x_s_1: Option<HeightS1>"]
+    );
+
+    let [old, new] = ["in_feet", "in_metres"]
+        .map(|it| format!("TYPE {it} = LIST OF REAL; END_TYPE; {}", entity(&format!("x : {it};"))));
+    assert_eq!(
+        accessors(&[&old, &new], ""),
+        ["x: Option<InMetres<'m>>", "x_s_1: Option<InFeet<'m>>"]
+    );
+
+    let both = entity("x : inches;");
+    let found = accessors(&[&both, &both], "[retype]\ninches = 'metres'");
+    assert_eq!(found, ["x: Option<Inches>", "x_s_1: Option<InchesS1>"]);
+}

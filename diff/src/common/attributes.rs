@@ -99,6 +99,12 @@ impl<'a> Attributes<'a> {
         declaration.occurrences().filter_map(own).collect()
     }
 
+    /// Returns the entity `own` as the nearest later version that has the entity declares it.
+    fn in_next_version(&self, own: OwnEntity) -> Option<OwnEntity> {
+        let common = self.hierarchy.declarations.common_entity(own.version, own.id);
+        self.own_entities(common).into_iter().rfind(|it| it.version > own.version)
+    }
+
     /// Returns all own entities whose instances belong to `entity`, with newer versions first.
     pub fn family(&self, entity: CommonId) -> impl Iterator<Item = OwnEntity> + use<'a> {
         let hierarchy = self.hierarchy;
@@ -169,6 +175,8 @@ impl<'a> Attributes<'a> {
         };
         let mut bindings = Bindings::from_iter([(own, seed.declaration)]);
         let mut types = vec![(own.version, seed.declaration)];
+        // The own attributes that have the same meaning, but are not bound because of their types.
+        let mut left_out: FxHashMap<OwnEntity, AttributeId> = FxHashMap::default();
         for other in self.own_entities(entity).into_iter().chain(self.family(entity)) {
             let candidates =
                 self.occurrences[other.version][other.id.index()].iter().filter(|it| {
@@ -181,9 +189,18 @@ impl<'a> Attributes<'a> {
                 .min_by_key(|it| declarer(other.version, it) != declarer(own.version, seed));
             let Some(found) = best.filter(|_| !bindings.contains_key(&other)) else { continue };
             let typed = (other.version, self.typed_by(entity, &bindings, other, found.declaration));
-            if types.contains(&typed) || self.join(&[&types[..], &[typed]].concat()).is_some() {
+            let fits =
+                types.contains(&typed) || self.join(&[&types[..], &[typed]].concat()).is_some();
+            // If the type goes from REAL to `feet` and then to `metres`, the REAL belongs with `feet`.
+            let fits_a_nearer_version = self.in_next_version(other).is_some_and(|next| {
+                let id = left_out.get(&next).filter(|_| !bindings.contains_key(&next));
+                id.is_some_and(|&id| self.join(&[(next.version, id), typed]).is_some())
+            });
+            if fits && !fits_a_nearer_version {
                 bindings.insert(other, found.declaration);
                 push_new(&mut types, typed);
+            } else {
+                left_out.insert(other, typed.1);
             }
         }
         let (presence, ty) = self.summary(entity, &bindings).expect("the types were joined above");

@@ -136,6 +136,7 @@ impl<'a> Declarations<'a> {
                 let form = Form::of(version.schema, named);
                 let successor = renamed.get(&named).map(|it| this.common[position + 1][it]);
                 let namesake = meanings.get(&name.to_ascii_lowercase()).copied();
+                let namesake = namesake.filter(|_| !version.retypes(name));
                 let fits = |&id: &CommonId| {
                     this[id].form == form
                         && this[id].own[position].is_none()
@@ -165,7 +166,13 @@ impl<'a> Declarations<'a> {
         id: CommonId,
         renamed: &FxHashMap<Named, Named>,
     ) -> bool {
-        let Some((later, new)) = self[id].occurrences().last() else { return true };
+        // A version that builds the type on a plain REAL says nothing about the unit.
+        let has_unit = |&(later, new): &(usize, Named)| {
+            !number_types_inside(self.schema(later), new).is_empty()
+        };
+        let Some((later, new)) = self[id].occurrences().filter(has_unit).last() else {
+            return true;
+        };
         let name_in = |version: usize, named| self.versions[version].name_of(named);
         let old_name =
             |it| renamed.get(&it).map_or(name_in(version, it), |&it| name_in(version + 1, it));

@@ -136,6 +136,18 @@ impl<'a> Hierarchy<'a> {
             aggregate(it).map_or(*it, |many| OwnType { ty: &many.element, ..*it })
         };
         let elements: Vec<OwnType> = types.iter().map(element).collect();
+        // In `TYPE path_in_feet = LIST OF REAL`, only the name of the list can state the unit.
+        let states_unit = |it: &OwnType<'a>| {
+            let mut inner = self.base(*it).ty;
+            while let Type::Aggregate(many) = inner {
+                inner = &many.element;
+            }
+            let is_number = matches!(inner, Type::Integer | Type::Real(_) | Type::Number);
+            is_number && self.named(*it).is_some() && aggregate(it).is_some()
+        };
+        if !self.have_one_unit(&Vec::from_iter(types.iter().copied().filter(states_unit))) {
+            return None;
+        }
         let has_optional_elements = types.iter().filter_map(aggregate).any(|it| it.optional);
         Some(CommonType::Aggregate {
             kind: if has_optional_elements { AggregateKind::Array } else { kind },
@@ -210,13 +222,7 @@ impl<'a> Hierarchy<'a> {
         };
         let Some(&newest) = named.first() else { return Some(CommonType::Simple(base)) };
         let is_shared = |id: &CommonId| named.iter().all(|&it| self.chain(it).contains(id));
-        // Two types of number, such as `inches` and `metres`, may differ in their unit. They are
-        // merged only if one is based on the other, or if a mapping has a conversion between them.
-        let is_based_on = |a, b| self.named(b).is_some_and(|it| self.chain(a).contains(&it));
-        let keeps_unit = |&it: &OwnType<'a>| {
-            is_based_on(it, newest) || is_based_on(newest, it) || self.converts(it, newest)
-        };
-        if wider(base, "NUMBER").is_some() && !named.iter().all(keeps_unit) {
+        if wider(base, "NUMBER").is_some() && !self.have_one_unit(&named) {
             return None;
         }
         let chosen = self.chain(newest).into_iter().find(is_shared).or(self.named(newest))?;
@@ -225,6 +231,16 @@ impl<'a> Hierarchy<'a> {
             self.chain(*it).contains(&chosen) && (base_of(it) == base || base_of(it) == "REAL")
         });
         Some(if is_wide_enough { CommonType::Declared(chosen) } else { CommonType::Simple(base) })
+    }
+
+    /// Whether the defined types `named`, which hold numbers and are ordered newest first, surely have
+    /// the same unit. `inches` and `metres` may not. So each type must be based on the newest type, or
+    /// the reverse, or a mapping must have a conversion between the two.
+    fn have_one_unit(&self, named: &[OwnType<'a>]) -> bool {
+        let is_based_on = |a, b| self.named(b).is_some_and(|it| self.chain(a).contains(&it));
+        named.iter().all(|&it| {
+            is_based_on(it, named[0]) || is_based_on(named[0], it) || self.converts(it, named[0])
+        })
     }
 
     /// Whether a mapping has a `[[conversion]]` from the type `old` to the type `new`.

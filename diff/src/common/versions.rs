@@ -3,6 +3,7 @@
 use express_parser::schema::{EntityId, Named, Schema};
 
 use crate::diff::decisions::{Decisions, EntityRule, Step};
+use crate::names::same;
 
 /// One version of a schema.
 pub struct Version<'a> {
@@ -31,6 +32,13 @@ impl<'a> Version<'a> {
         self.mapping_files()
             .flat_map(|it| &it.conversion)
             .any(|it| it.from.has(from) && it.to.has(to))
+    }
+
+    /// Whether a mapping's `[retype]` table gives all values of the type `name` another type. A type
+    /// of that name in the next version then means something else.
+    pub(super) fn retypes(&self, name: &str) -> bool {
+        let mut pairs = self.mapping_files().flat_map(|it| &it.retype);
+        pairs.any(|(from, to)| !same(to, name) && from.split_whitespace().any(|it| same(it, name)))
     }
 
     /// Returns the `[[entity]]` tables that apply to `entity`, each with the entity that it names. The tables for the entity itself come
