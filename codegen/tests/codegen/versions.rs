@@ -316,3 +316,15 @@ fn a_change_of_unit_is_seen_through_plain_numbers_and_lists() {
     let found = accessors(&[&both, &both], "[retype]\ninches = 'metres'");
     assert_eq!(found, ["x: Option<Inches>", "x_s_1: Option<InchesS1>"]);
 }
+
+#[test]
+fn the_more_general_of_two_types_is_chosen() {
+    let types = "TYPE side = ENUMERATION OF (port); END_TYPE; TYPE flank = side; END_TYPE;
+        TYPE distance = SELECT (metres); END_TYPE;";
+    for (old, new, expected) in
+        [("side", "flank", "x: Side"), ("distance", "metres", "x: Distance")]
+    {
+        let [old, new] = [old, new].map(|it| format!("{types} {}", entity(&format!("x : {it};"))));
+        assert_eq!(accessors(&[&old, &new], ""), [expected]);
+    }
+}

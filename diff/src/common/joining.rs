@@ -115,7 +115,10 @@ impl<'a> Hierarchy<'a> {
             first.map(CommonType::Declared)
         } else if all(&|it| keyword(self.base(it).ty).is_some()) {
             self.join_simple(types)
-        } else if all(&is_enumeration) || depth > 32 {
+        } else if all(&is_enumeration) {
+            let is_shared = |id: &CommonId| all(&|it| self.chain(it).contains(id));
+            self.chain(types[0]).into_iter().find(is_shared).map(CommonType::Declared)
+        } else if depth > 32 {
             None
         } else if all(&|it| self.named(it).is_some()) && !all(&is_aggregate) {
             Some(self.join_in_select(types))
@@ -167,7 +170,10 @@ impl<'a> Hierarchy<'a> {
     /// Returns the select or the entity among `types` that holds them all, or else a new select.
     fn join_in_select(&self, types: &[OwnType]) -> CommonType {
         let contents = |id| Vec::from_iter(self.select_contents(id).into_iter().chain([id]));
-        for candidate in types.iter().filter_map(|&it| self.named(it)) {
+        // `SELECT (feet)` holds no more than `feet` does, but a file writes its values differently.
+        let can_hold =
+            |it: &&OwnType| self.is_select(**it) || matches!(it.ty, Type::Named(Named::Entity(_)));
+        for candidate in types.iter().filter(can_hold).filter_map(|&it| self.named(it)) {
             if types.iter().all(|&it| self.is_held_by(it, &contents(candidate))) {
                 return CommonType::Declared(candidate);
             }
