@@ -328,3 +328,28 @@ fn the_more_general_of_two_types_is_chosen() {
         assert_eq!(accessors(&[&old, &new], ""), [expected]);
     }
 }
+
+#[test]
+fn inverses_of_one_name_do_not_hide_each_other() {
+    let schema = |on_e: &str, on_f: &str, rest: &str| {
+        format!(
+            "ENTITY e; {on_e} END_ENTITY; ENTITY f SUBTYPE OF (e); {on_f} END_ENTITY; {rest}
+            ENTITY tow; a : e; END_ENTITY; ENTITY cable; b : e; END_ENTITY;"
+        )
+    };
+    let [tows, cables] =
+        ["tow FOR a", "cable FOR b"].map(|it| format!("INVERSE links : SET OF {it};"));
+    let inverses = |bodies: &[&str]| -> Vec<String> {
+        let code = generate(bodies, "").unwrap();
+        let calls = code.lines().filter_map(|it| it.split_once("inverse(self, attr::"));
+        calls.map(|it| it.1.trim_end_matches(')').to_owned()).collect()
+    };
+    let (old, new) = (schema(&tows, "", ""), schema("", &cables, ""));
+    assert_eq!(inverses(&[&old, &old, &new]), ["E::LinksS2", "F::Links"]);
+
+    let rest = format!(
+        "ENTITY g SUBTYPE OF (e); {tows} END_ENTITY; ENTITY h SUBTYPE OF (f, g); END_ENTITY;"
+    );
+    let two_supertypes = schema("", &cables, &rest);
+    assert_eq!(inverses(&[&two_supertypes, &two_supertypes]), ["F::Links", "G::Links"]);
+}

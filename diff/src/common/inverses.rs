@@ -7,6 +7,7 @@ use express_parser::schema::*;
 
 use super::attributes::{Attributes, OwnEntity};
 use super::declarations::{CommonId, free_name};
+use super::hierarchy::{Hierarchy, push_new};
 use crate::names::same;
 
 /// The instances that an inverse attribute lists.
@@ -18,10 +19,19 @@ pub(super) struct Definition {
     pub is_bag: bool,
 }
 
+impl Definition {
+    /// Whether `wider` lists every instance that this definition lists.
+    fn narrows(self, wider: Definition, hierarchy: &Hierarchy) -> bool {
+        self.via == wider.via && hierarchy.lineages[self.referrer.0].contains(&wider.referrer)
+    }
+}
+
 /// One declaration of an inverse attribute in the common schema.
 pub(super) struct CommonInverse {
     pub owner: CommonId,
     pub name: String,
+    /// The name that the versions use. Unlike `name`, it never has a suffix.
+    own_name: String,
     pub definition: Definition,
     /// Whether every version promises exactly one instance.
     pub is_single: bool,
@@ -70,18 +80,33 @@ fn add(
     let hierarchy = attributes.hierarchy;
     let version = own.version;
     let Some(definition) = definition_of(attributes, version, id) else { return };
-    let name = &hierarchy.declarations.schema(version)[id].name;
+    let schema = hierarchy.declarations.schema(version);
+    let name = &schema[id].name;
     let label = hierarchy.declarations.versions[version].label;
+    let lineage = &hierarchy.lineages[entity.0];
+    let declarer = hierarchy.declarations.common_entity(version, schema[schema[id].original].owner);
+    // Returns the indices in `all` of the nearest inverse called `name`. If two supertypes each have
+    // such an inverse, the one that goes back to `declarer` is chosen.
     let find = |all: &[Vec<CommonInverse>], name: &str| {
-        let mut owners = hierarchy.lineages[entity.0].iter().rev();
-        owners.find_map(|it| Some((it.0, all[it.0].iter().position(|it| same(&it.name, name))?)))
+        let in_owner =
+            |it: &CommonId| Some((it.0, all[it.0].iter().position(|it| same(&it.name, name))?));
+        lineage.iter().rev().filter_map(in_owner).min_by_key(|&(owner, position)| {
+            all[owner][position].redeclares.unwrap_or(CommonId(owner)) != declarer
+        })
     };
+    let mut candidates = vec![name.clone()];
+    let inherited = lineage.iter().flat_map(|it| &all[it.0]).filter(|it| same(&it.own_name, name));
+    inherited.for_each(|it| push_new(&mut candidates, it.name.clone()));
     let mut redeclares = None;
-    for candidate in [name.clone(), format!("{name}_{label}")] {
+    for candidate in candidates {
         let Some((owner, position)) = find(all, &candidate) else { continue };
         let existing = &mut all[owner][position];
         let is_same = existing.definition == definition;
         if !is_same && existing.owner != entity && version >= existing.versions[0] {
+            if version > existing.versions[0] && !definition.narrows(existing.definition, hierarchy)
+            {
+                continue;
+            }
             redeclares = Some((existing.redeclares.unwrap_or(existing.owner), candidate));
             break;
         }
@@ -101,14 +126,30 @@ fn add(
     let is_single_in = |own: OwnEntity| {
         let schema = hierarchy.declarations.schema(own.version);
         let namesake = schema.attribute_named(own.id, name);
-        namesake.is_some_and(|it| !matches!(schema[it].ty, Type::Aggregate(_)))
+        namesake.is_some_and(|it| {
+            matches!(schema[it].kind, AttributeKind::Inverse(..))
+                && !matches!(schema[it].ty, Type::Aggregate(_))
+        })
     };
-    let is_taken = |name: &str| attributes.is_in_use(entity, name) || find(all, name).is_some();
+    // A newer version may use the name on a subtype, for an inverse that lists other instances.
+    let is_reused = |name: &str| {
+        let newer = attributes.family(entity).filter(|it| it.version > version);
+        let mut definitions = newer.filter_map(|it| {
+            let namesake =
+                hierarchy.declarations.schema(it.version).attribute_named(it.id, name)?;
+            definition_of(attributes, it.version, namesake)
+        });
+        definitions.any(|it| !it.narrows(definition, hierarchy))
+    };
+    let is_taken = |name: &str| {
+        attributes.is_in_use(entity, name) || find(all, name).is_some() || is_reused(name)
+    };
     let inverse = CommonInverse {
         owner: entity,
         name: redeclares
             .as_ref()
             .map_or_else(|| free_name(name, label, is_taken), |it| it.1.clone()),
+        own_name: name.clone(),
         definition,
         is_single: attributes.family(entity).all(is_single_in),
         redeclares: redeclares.map(|it| it.0),
