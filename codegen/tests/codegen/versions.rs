@@ -353,3 +353,12 @@ fn inverses_of_one_name_do_not_hide_each_other() {
     let two_supertypes = schema("", &cables, &rest);
     assert_eq!(inverses(&[&two_supertypes, &two_supertypes]), ["F::Links", "G::Links"]);
 }
+
+#[test]
+fn a_suffix_does_not_take_a_name_that_a_version_declares() {
+    let old = entity("x : REAL; x_s_1 : BOOLEAN; END_ENTITY; ENTITY t; END_ENTITY; ENTITY t_s_1;");
+    let new = format!("TYPE t = REAL; END_TYPE; {}", entity("x : STRING;"));
+    let found = accessors(&[&old, &new], "");
+    assert_eq!(found[1..], ["x_s_1_2: Option<f64>", "x_s_1: Option<bool>"]);
+    assert!(generate(&[&old, &new], "").unwrap().contains("struct TS1_2<"));
+}

@@ -161,6 +161,11 @@ impl<'a> Attributes<'a> {
             .any(|it| lineages.iter().any(|all| all.contains(&entity) && all.contains(&it.owner)))
     }
 
+    /// Whether `entity` or one of its subtypes has an attribute called `name` in some version.
+    pub fn is_declared(&self, entity: CommonId, name: &str) -> bool {
+        self.family(entity).any(|it| self.schema(it).attribute_named(it.id, name).is_some())
+    }
+
     fn add(&mut self, attribute: CommonAttribute) {
         self.declared[attribute.owner.0].push(self.all.len());
         self.all.push(attribute);
@@ -261,7 +266,9 @@ impl<'a> Attributes<'a> {
             return seed.meaning.name.clone();
         }
         let label = self.hierarchy.declarations.versions[own.version].label;
-        free_name(&self.schema(own)[seed.original].name, label, is_taken)
+        free_name(&self.schema(own)[seed.original].name, label, is_taken, |it| {
+            self.is_declared(entity, it)
+        })
     }
 
     /// Returns the declaration whose type and presence count for an attribute of the common `entity`.

@@ -121,15 +121,17 @@ impl<'a> Declarations<'a> {
         // Maps a lower-case name to what it means in the nearest later version that has it.
         let mut meanings = FxHashMap::<String, CommonId>::default();
         let mut taken = FxHashSet::default();
+        let names: Vec<NameIndex> = versions.iter().map(NameIndex::new).collect();
+        let is_declared = |name: &str| names.iter().any(|it| it.get(name).is_some());
         for (position, version) in versions.iter().enumerate().rev() {
             let renamed = versions.get(position + 1).map(|new| renames(version, new));
             let renamed = renamed.unwrap_or_default();
             let mut own: Vec<Named> = top_level(version.schema).collect();
             // Two declarations can compete for one common declaration. A rename wins, and then a
             // declaration that the next version has too. One whose name only comes back later loses.
-            let next = versions.get(position + 1).map(NameIndex::new);
-            let remains =
-                |it| next.as_ref().is_some_and(|next| next.get(version.name_of(it)).is_some());
+            let remains = |it| {
+                names.get(position + 1).is_some_and(|next| next.get(version.name_of(it)).is_some())
+            };
             own.sort_by_cached_key(|it| (!renamed.contains_key(it), !remains(*it)));
             for named in own {
                 let name = version.name_of(named);
@@ -143,7 +145,7 @@ impl<'a> Declarations<'a> {
                         && this.keeps_unit(position, named, id, &renamed)
                 };
                 let id = successor.into_iter().chain(namesake).find(fits).unwrap_or_else(|| {
-                    let name = free_name(name, version.label, |it| taken.contains(it));
+                    let name = free_name(name, version.label, |it| taken.contains(it), is_declared);
                     taken.insert(name.to_ascii_lowercase());
                     this.all.push(Declaration { name, own: vec![None; versions.len()], form });
                     CommonId(this.all.len() - 1)
@@ -226,9 +228,18 @@ impl std::ops::Index<CommonId> for Declarations<'_> {
 }
 
 /// Returns `name` if it is free, and otherwise `name_label`, with a number if that is taken too.
-/// `is_taken` receives names in lower case.
-pub(super) fn free_name(name: &str, label: &str, is_taken: impl Fn(&str) -> bool) -> String {
+///
+/// `is_taken` says whether the common schema already uses a name. `is_declared` says whether some
+/// version does, so that a suffix never takes a real name. Both receive names in lower case.
+pub(super) fn free_name(
+    name: &str,
+    label: &str,
+    is_taken: impl Fn(&str) -> bool,
+    is_declared: impl Fn(&str) -> bool,
+) -> String {
     let numbered = (2..).map(|number| format!("{name}_{label}_{number}"));
-    let mut candidates = [name.to_owned(), format!("{name}_{label}")].into_iter().chain(numbered);
+    let suffixed = std::iter::once(format!("{name}_{label}")).chain(numbered);
+    let suffixed = suffixed.filter(|it| !is_declared(&it.to_ascii_lowercase()));
+    let mut candidates = std::iter::once(name.to_owned()).chain(suffixed);
     candidates.find(|it| !is_taken(&it.to_ascii_lowercase())).unwrap_or_default()
 }

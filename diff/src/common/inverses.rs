@@ -144,11 +144,12 @@ fn add(
     let is_taken = |name: &str| {
         attributes.is_in_use(entity, name) || find(all, name).is_some() || is_reused(name)
     };
+    let is_declared = |name: &str| attributes.is_declared(entity, name);
     let inverse = CommonInverse {
         owner: entity,
         name: redeclares
             .as_ref()
-            .map_or_else(|| free_name(name, label, is_taken), |it| it.1.clone()),
+            .map_or_else(|| free_name(name, label, is_taken, is_declared), |it| it.1.clone()),
         own_name: name.clone(),
         definition,
         is_single: attributes.family(entity).all(is_single_in),

@@ -60,9 +60,9 @@ pub(super) fn items(declarations: &Declarations, id: CommonId) -> Vec<CommonItem
             match successor.filter(|_| is_alone).or(namesake) {
                 Some(position) => all[position].own.push((version, item.clone())),
                 None => {
-                    let name = free_name(item, old.label, |name| {
-                        all.iter().any(|it| same(&it.name, name))
-                    });
+                    let is_taken = |name: &str| all.iter().any(|it| same(&it.name, name));
+                    let is_declared = |name: &str| items.iter().any(|it| same(it, name));
+                    let name = free_name(item, old.label, is_taken, is_declared);
                     all.push(CommonItem { name, own: vec![(version, item.clone())] })
                 }
             }

@@ -111,8 +111,12 @@ impl Writer<'_> {
                     let declared = self.declarations.all.iter().map(|it| &it.name);
                     declared.chain(self.added.iter().map(|it| &it.name)).any(|it| same(it, name))
                 };
-                let name =
-                    free_name(&names(self.declarations, members).join("_or_"), "select", is_taken);
+                let name = free_name(
+                    &names(self.declarations, members).join("_or_"),
+                    "select",
+                    is_taken,
+                    |_| false,
+                );
                 self.added.push(AddedSelect { name: name.clone(), members: members.clone() });
                 name
             }
