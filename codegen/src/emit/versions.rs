@@ -96,14 +96,21 @@ fn version_enum(context: &Context, common: &Common) -> Vec<Block> {
     ]
 }
 
-/// Returns the declaration that `alias` stands for or belongs to, if it gets a Rust type.
+/// Returns the declaration that `alias` stands for or belongs to. Returns `None` if the declaration
+/// gets no Rust type, or if the alias's Rust name is taken by a type or by an earlier alias.
 fn generated(context: &Context, alias: &Alias) -> Option<Named> {
-    let is_taken = |name: String| {
-        context.names.entities.iter().chain(&context.names.types).any(|it| *it == name)
+    // The alias of an item is declared inside its enumeration, and any other at the top level.
+    let path = |it: &Alias| match it.item {
+        Some(_) => format!("{}::{}", it.declaration, item_name(&it.name)),
+        None => type_name(&it.name),
     };
+    let own_path = path(alias);
+    let mut types = context.names.entities.iter().chain(&context.names.types);
+    let aliases = context.options.common.iter().flat_map(|it| &it.schema.aliases);
+    let mut earlier = aliases.take_while(|it| *it != alias);
+    let is_taken = types.any(|it| *it == own_path) || earlier.any(|it| path(it) == own_path);
     let named = declaration_named(context.schema, &alias.declaration)?;
-    (context.plan.has_view(named) && (alias.item.is_some() || !is_taken(type_name(&alias.name))))
-        .then_some(named)
+    (context.plan.has_view(named) && !is_taken).then_some(named)
 }
 
 fn alias(context: &Context, alias: &Alias) -> Option<Block> {

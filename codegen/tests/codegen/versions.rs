@@ -362,3 +362,22 @@ fn a_suffix_does_not_take_a_name_that_a_version_declares() {
     assert_eq!(found[1..], ["x_s_1_2: Option<f64>", "x_s_1: Option<bool>"]);
     assert!(generate(&[&old, &new], "").unwrap().contains("struct TS1_2<"));
 }
+
+#[test]
+fn two_old_names_with_one_rust_name_give_one_alias() {
+    let schema = |a, b| {
+        format!(
+            "TYPE k = ENUMERATION OF ({a}, {b}); END_TYPE; ENTITY {a}; END_ENTITY; ENTITY {b}; END_ENTITY;"
+        )
+    };
+    let rename = |old, new| {
+        let keys = format!("name = '{old}'\nbecomes = '{new}'\n");
+        format!("[[entity]]\n{keys}[[item]]\ntype = 'k'\n{keys}")
+    };
+    let mapping = rename("big_top", "a") + &rename("BigTop", "b");
+    let code = generate(&[&schema("big_top", "BigTop"), &schema("a", "b")], &mapping).unwrap();
+    assert_eq!(
+        ["as BigTop;", "[BigTop = ", "const BigTop:"].map(|it| code.matches(it).count()),
+        [1; 3]
+    );
+}
