@@ -123,6 +123,12 @@ fn check_options(builder: &Builder) -> Result<(), Error> {
     }
 }
 
+/// Returns the names by which a file's header can ask for `schema`. There are several if the schema's
+/// file declares further schemas that no other schema imports.
+fn header_names(schema: &Schema) -> impl Iterator<Item = &String> {
+    std::iter::once(&schema.name).chain(&schema.merged)
+}
+
 /// Fails if a file's header, or a Rust program, could not tell two versions apart.
 fn check_names(versions: &[OwnSchema]) -> Result<(), Error> {
     let file = |it: &OwnSchema| it.schema.sources.first().map_or("", |it| it.name()).to_owned();
@@ -138,14 +144,17 @@ fn check_names(versions: &[OwnSchema]) -> Result<(), Error> {
                 item_name(&new.label)
             )));
         }
-        if let Some(old) = versions[..position].iter().find(is_alike) {
-            return Err(Error::Invalid(format!(
-                "{} and {} both declare the schema {name}, so a file's header cannot say which version it is for; \
-                 give each version its own name, such as {name}_1 and {name}_2",
-                file(old),
-                file(new),
-                name = new.schema.name
-            )));
+        for old in &versions[..position] {
+            let is_shared =
+                |name: &&String| header_names(&old.schema).any(|it| it.eq_ignore_ascii_case(name));
+            if let Some(name) = header_names(&new.schema).find(is_shared) {
+                return Err(Error::Invalid(format!(
+                    "{} and {} both declare the schema {name}, so a file's header cannot say which version it is for; \
+                     give each version its own name, such as {name}_1 and {name}_2",
+                    file(old),
+                    file(new),
+                )));
+            }
         }
     }
     Ok(())

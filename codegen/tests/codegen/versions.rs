@@ -117,6 +117,10 @@ fn a_mistake_in_the_versions_or_a_mapping_is_refused() {
     assert!(error("[[entity]]\nset.bore = '1'").contains("has no `name`"));
     assert!(error("[retype]\ninchs = 'metres'").contains("s_1 has no type `inchs`"));
 
+    let with_notes = "END_SCHEMA; SCHEMA notes;";
+    let message = generate(&[with_notes, with_notes], "").unwrap_err().to_string();
+    assert!(message.contains("both declare the schema notes"), "{message}");
+
     let folder = folder(&[&plain]);
     let file = folder.path().join("1.exp");
     let error = |builder: Builder| builder.compile().unwrap_err().to_string();
