@@ -7,7 +7,7 @@ use express_parser::schema::*;
 use rustc_hash::FxHashMap;
 
 use super::declarations::{CommonId, free_name};
-use super::hierarchy::{Hierarchy, push_new};
+use super::hierarchy::{Hierarchy, can_be_both, push_new};
 use super::joining::{CommonType, OwnType};
 use super::meaning::{Occurrence, occurrences};
 use crate::names::same;
@@ -332,13 +332,13 @@ impl<'a> Attributes<'a> {
     }
 
     /// Redeclares the attribute that `entity` inherits from the declaration at `inherited`, if its
-    /// presence or its type is different for this entity.
+    /// presence or its type is different for this entity, or if it is ambiguous.
     fn redeclare(&mut self, entity: CommonId, inherited: usize) {
         let bindings = self.bindings(inherited);
         let above = &self.all[inherited];
         if self.own_entities(entity).iter().any(|it| bindings.contains_key(it))
             && let Some((presence, ty)) = self.summary(entity, bindings)
-            && (presence != above.presence || ty != above.ty)
+            && (presence != above.presence || ty != above.ty || self.is_ambiguous(entity, bindings))
         {
             let role = Role::Redeclares(self.original(inherited));
             let name = above.name.clone();
@@ -351,6 +351,26 @@ impl<'a> Attributes<'a> {
                 bindings: Bindings::default(),
             });
         }
+    }
+
+    /// Whether an instance of `entity` can have two values for the attribute with `bindings`.
+    ///
+    /// Suppose that `name` has moved up from `ship` and `house` to their supertype. An old instance
+    /// that is both has two names. Each subtype then needs an accessor of its own to read its name.
+    fn is_ambiguous(&self, entity: CommonId, bindings: &Bindings) -> bool {
+        self.own_entities(entity).into_iter().any(|own| {
+            let schema = self.schema(own);
+            let Some(&id) = bindings.get(&own) else { return false };
+            let original = schema[id].original;
+            let others = bindings.iter().filter(|it| it.0.version == own.version);
+            let mut rivals = others
+                .map(|(_, &it)| schema[it].original)
+                .filter(|&it| it != original && same(&schema[it].name, &schema[original].name));
+            rivals.any(|rival| match schema[original].owner == own.id {
+                true => can_be_both(schema, own.id, schema[rival].owner),
+                false => schema.is_a(own.id, schema[rival].owner),
+            })
+        })
     }
 
     /// Declares an alias for each other name that an attribute of `entity` has in some version,

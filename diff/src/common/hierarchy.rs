@@ -141,6 +141,31 @@ impl<'a> Hierarchy<'a> {
     }
 }
 
+/// Whether one instance can belong to both `a` and `b`. The two must be related by inheritance, and
+/// no `ONEOF` may keep them apart.
+pub(super) fn can_be_both(schema: &Schema, a: EntityId, b: EntityId) -> bool {
+    fn operands(expression: &Subtypes) -> &[Subtypes] {
+        match expression {
+            Subtypes::OneOf(all) | Subtypes::And(all) | Subtypes::AndOr(all) => all,
+            Subtypes::Entity(_) | Subtypes::TotalOver(_) => &[],
+        }
+    }
+    fn names_any(expression: &Subtypes, entities: &[EntityId]) -> bool {
+        matches!(expression, Subtypes::Entity(id) if entities.contains(id))
+            || operands(expression).iter().any(|it| names_any(it, entities))
+    }
+    fn forbids(expression: &Subtypes, entities: &[EntityId]) -> bool {
+        let matched = operands(expression).iter().filter(|it| names_any(it, entities));
+        matches!(expression, Subtypes::OneOf(_)) && matched.count() > 1
+            || operands(expression).iter().any(|it| forbids(it, entities))
+    }
+    let entities = [&schema[a].lineage[..], &schema[b].lineage].concat();
+    let is_related = |x, y: EntityId| schema[y].lineage.iter().any(|&it| schema.is_a(x, it));
+    let mut constraints = entities.iter().flat_map(|&it| &schema[it].constraints);
+    EntityId::all(schema).any(|it| is_related(it, a) && is_related(it, b))
+        && !constraints.any(|it| forbids(it, &entities))
+}
+
 /// Appends `element` unless `list` has it already.
 pub(super) fn push_new<T: PartialEq>(list: &mut Vec<T>, element: T) {
     if !list.contains(&element) {

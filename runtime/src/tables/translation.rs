@@ -155,12 +155,38 @@ impl Translation {
         entities.extend(&also);
         let all = (0..self.common.entities.len() as u16).map(EntityId);
         let shape = self.common.shape_of(&[&also, main.as_slice()].concat());
-        let source = |member: &Member| self.source_of(member.original, leaf);
+        let mut places = vec![Place::Missing; shape.members.len()].into_boxed_slice();
+        for &entity in shape.entities.iter() {
+            for position in 0..self.common.entity(entity).attributes.len() as u16 {
+                let id = AttributeId(entity, position);
+                if let Some(index) = shape.member_position(id) {
+                    places[index] = self.place_of(id, leaf);
+                }
+            }
+        }
         Counterpart {
             belongs_to: all.map(|it| entities.contains(&it)).collect(),
             entities,
             shape,
-            places: shape.members.iter().map(source).collect(),
+            places,
+        }
+    }
+
+    /// Like [`Translation::source_of`], but `attribute` may be a redeclaration. If `leaf` inherits two
+    /// attributes of one name, a redeclaration stands for the one that its own entity has.
+    fn place_of(&self, attribute: AttributeId, leaf: EntityId) -> Place {
+        let original = self.common.original(attribute);
+        let place = self.source_of(original, leaf);
+        let declarer = self.own_entity(attribute.0).filter(|_| attribute != original);
+        let declarer = declarer.filter(|it| self.own.with_supertypes(&[leaf]).contains(it));
+        let name = |id| self.own.attribute(id).name;
+        match (place, declarer.map(|it| self.source_of(original, it))) {
+            (Place::In(usual), Some(Place::In(own)))
+                if name(usual).eq_ignore_ascii_case(name(own)) =>
+            {
+                Place::In(own)
+            }
+            _ => place,
         }
     }
 

@@ -260,3 +260,20 @@ fn a_complex_instance_withholds_a_value_that_one_of_its_entities_converts() -> R
     );
     Ok(())
 }
+
+#[test]
+fn two_attributes_that_became_one_are_each_read_through_their_own_entity() -> Result<()> {
+    let data = "#1=HOUSEBOAT('Ark','No. 5');\n#2=(HOME()HOUSE('No. 5')SHIP('Ark'));";
+    let mut model = Model::parse(file("YARD_1", data))?;
+    for id in [1, 2] {
+        assert_eq!(
+            (model.find::<Ship>(id)?.name()?, model.find::<House>(id)?.name()?),
+            ("Ark", "No. 5")
+        );
+    }
+    model.set(model.find::<House>(1)?.handle(), House::NAME, "No. 6")?;
+    model.create(Houseboat::new("Dory").with(House::NAME, "No. 7"))?;
+    let written = data.replacen("No. 5", "No. 6", 1) + "\n#3=HOUSEBOAT('Dory','No. 7');";
+    assert_eq!(records(&model), written);
+    Ok(())
+}
