@@ -8,6 +8,7 @@ use rustc_hash::FxHashMap;
 use super::ids::{AttributeId, EntityId, Named, TypeId};
 use super::schema::Schema;
 use super::shape::{Member, Shape};
+use super::types::Type;
 use super::versions::{AttributeSource, Version};
 
 /// The correspondence between a common schema and one of its versions.
@@ -133,6 +134,21 @@ impl Translation {
             }
         }
         shape.member(found?)
+    }
+
+    /// Whether the common attribute `attribute` is an aggregate, although the version's attribute `own`
+    /// holds a single value. The value may still be a list, if it is a member of a select.
+    pub fn is_single(&self, attribute: AttributeId, own: &Member) -> bool {
+        let Type::Aggregate(many) = self.common.unfolded(&self.common.attribute(attribute).ty)
+        else {
+            return false;
+        };
+        // A subtype may narrow a select to a member that is a list.
+        let ty = match self.common.unfolded(&many.element) {
+            Type::Select(_) => &self.own.attribute(own.original).ty,
+            _ => &own.declaration.ty,
+        };
+        !matches!(self.own.unfolded(ty), Type::Aggregate(_))
     }
 
     /// Returns one counterpart for a simple instance, and several for a complex instance.

@@ -2,8 +2,8 @@
 //! Whatever that version lacks is refused, with a message that names the version.
 
 use crate::error::{Error, Result};
-use crate::store::{Item, Required, Store, refused};
-use crate::tables::{AttributeId, EntityId, Named, Shape, Source, Translation, Type};
+use crate::store::{Cell, Item, Required, Store, refused};
+use crate::tables::{AttributeId, EntityId, Member, Named, Shape, Source, Translation, Type};
 
 /// A new record, in the ids of the model's tables.
 pub(super) struct NewRecord {
@@ -56,11 +56,31 @@ impl Converter<'_> {
 
     /// Returns the version's attribute for a common attribute of a record of `shape`.
     pub fn attribute(self, shape: &Shape, common: AttributeId) -> Result<AttributeId> {
-        let member = self.translation.own_member(shape, common).ok_or_else(|| {
+        Ok(self.member(shape, common)?.declared_as)
+    }
+
+    fn member(self, shape: &Shape, common: AttributeId) -> Result<&Member> {
+        self.translation.own_member(shape, common).ok_or_else(|| {
             let name = self.translation.common.attribute(common).name;
             refused(format!("{} has no attribute {name} in {}", shape.name, self.version()))
-        })?;
-        Ok(member.declared_as)
+        })
+    }
+
+    /// Fails if the instance at `index` has a single value for the common aggregate `common`. No
+    /// element can be added to that value, or removed from it.
+    pub fn check_has_elements(self, index: u32, common: AttributeId) -> Result<()> {
+        let shape = self.store.shape(index);
+        let member = self.member(shape, common)?;
+        let is_set = member.slot().is_some_and(|it| self.store.slots(index)[it] != Cell::NULL);
+        if is_set && self.translation.is_single(common, member) {
+            let name = self.translation.common.attribute(common).name;
+            return Err(refused(format!(
+                "{}: {name} holds a single value in {}, and not a list; set or unset it as a whole",
+                shape.name,
+                self.version()
+            )));
+        }
+        Ok(())
     }
 
     /// Converts a common attribute and its new value. Returns `None` if there is nothing to do,

@@ -74,30 +74,28 @@ impl<'m> Instance<'m> {
         };
         let raw = self.raw(member)?;
         T::decode(raw)
-            .or_else(|| self.widened(member))
+            .or_else(|| self.widened(member, translation.is_single(attribute, member)))
             .ok_or_else(|| self.mismatch(member.declared_as, raw))
     }
 
     /// A fallback for a value whose common type is wider than its type in the model's version.
     ///
     /// If the common type is a select, the value needs the name of its type, which the file leaves
-    /// out. If the common type is an aggregate, a single value becomes a list of one element.
+    /// out. If `is_single`, the common type is an aggregate, and the value becomes its only element.
     #[cold]
-    fn widened<T: Data<'m>>(self, member: &Member) -> Option<T> {
+    fn widened<T: Data<'m>>(self, member: &Member, is_single: bool) -> Option<T> {
         let store = self.store;
         let cell = self.computed(member).ok().filter(|&cell| cell != Cell::NULL)?;
-        T::decode(Raw { store, cell }).or_else(|| {
-            if let Type::Aggregate(_) = store.schema.unfolded(&member.declaration.ty) {
-                return None;
-            }
-            // The list is cached under an id that no entity has, since the attribute's own id
-            // holds the single value.
-            let position = self.shape().member_position(member.declared_as)?;
-            let key = (self.index, AttributeId(EntityId(u16::MAX), position as u16));
-            let list = || Computed::List { kind: Kind::List, low: 0, cells: Box::new([cell]) };
-            let keep = || Ok::<_, ()>(Cell::computed(store.computed.keep(list())));
-            T::decode(Raw { store, cell: store.computed.recall(key, keep).ok()? })
-        })
+        if !is_single {
+            return T::decode(Raw { store, cell });
+        }
+        // The cache holds the single value under the attribute's id. So the list gets a made-up id,
+        // whose entity does not exist.
+        let position = self.shape().member_position(member.declared_as)?;
+        let key = (self.index, AttributeId(EntityId(u16::MAX), position as u16));
+        let list = || Computed::List { kind: Kind::List, low: 0, cells: Box::new([cell]) };
+        let keep = || Ok::<_, ()>(Cell::computed(store.computed.keep(list())));
+        T::decode(Raw { store, cell: store.computed.recall(key, keep).ok()? })
     }
 
     /// Returns the indices of the instances that make up the common INVERSE attribute `attribute`.

@@ -277,3 +277,20 @@ fn two_attributes_that_became_one_are_each_read_through_their_own_entity() -> Re
     assert_eq!(records(&model), written);
     Ok(())
 }
+
+#[test]
+fn a_single_value_that_is_a_list_stays_one_element() -> Result<()> {
+    let data = "#1=SURVEY(SOUNDINGS(()),$);\n#2=SURVEY(SOUNDINGS((6,7)),$);";
+    let mut model = Model::parse(file("YARD_1", data))?;
+    assert_eq!(model.find::<Survey>(1)?.readings()?.len(), 1);
+    let survey = model.find::<Survey>(2)?.handle();
+    for message in [
+        refusal(model.remove_at(survey, Survey::READINGS, 0)),
+        refusal(model.push(survey, Survey::READINGS, Label("more"))),
+        refusal(model.remove_element(survey, Survey::READINGS, Label("more"))),
+    ] {
+        assert!(message.contains("readings holds a single value in yard_1"), "{message}");
+    }
+    assert_eq!(records(&model), data);
+    Ok(())
+}
