@@ -3,7 +3,9 @@
 
 use crate::error::{Error, Result};
 use crate::store::{Cell, Item, Required, Store, refused};
-use crate::tables::{AttributeId, EntityId, Member, Named, Shape, Source, Translation, Type};
+use crate::tables::{
+    AttributeId, EntityId, Member, Named, Schema, Shape, Source, Translation, Type, TypeId,
+};
 
 /// A new record, in the ids of the model's tables.
 pub(super) struct NewRecord {
@@ -100,27 +102,74 @@ impl Converter<'_> {
             }
             (Item::Null, _) => Ok(self.attribute(shape, common).ok().map(|own| (own, Item::Null))),
             _ => {
-                let own = self.attribute(shape, common)?;
-                let ty = &self.translation.own.attribute(own).ty;
-                let explain = |problem: Error| {
-                    refused(format!("{}: {}: {problem}", shape.name, declaration.name))
-                };
-                Ok(Some((own, self.item(item, &declaration.ty, ty).map_err(explain)?)))
+                let own = self.member(shape, common)?;
+                let value = self.stored(common, own, item);
+                Ok(Some((own.declared_as, value.map_err(|it| self.explain(shape, common, it))?)))
             }
         }
+    }
+
+    /// Puts the names of the entity and the attribute in front of `problem`.
+    fn explain(self, shape: &Shape, common: AttributeId, problem: Error) -> Error {
+        let name = self.translation.common.attribute(common).name;
+        refused(format!("{}: {name}: {problem}", shape.name))
+    }
+
+    fn misfit<T>(self, wanted: &Type, given: &str) -> Result<T> {
+        let wanted = self.translation.own.spell_out(wanted);
+        Err(refused(format!("{} needs {wanted} here, and not {given}", self.version())))
+    }
+
+    /// Converts a value of the common attribute `common` to a value of the version's attribute `own`.
+    fn stored(self, common: AttributeId, own: &Member, item: &Item) -> Result<Item> {
+        let (item, common_type) = self.unwrapped(common, own, item)?;
+        self.item(item, common_type, &own.declaration.ty)
+    }
+
+    /// Returns the part of `item` that the version's attribute `own` stores, with its common type.
+    /// That is all of `item`, or its only element if the version has a single value for an aggregate.
+    fn unwrapped<'i>(
+        self,
+        common: AttributeId,
+        own: &Member,
+        item: &'i Item,
+    ) -> Result<(&'i Item, &'static Type)> {
+        let schema = self.translation.common;
+        let (common_type, ty) = (&schema.attribute(common).ty, &own.declaration.ty);
+        match (item, schema.unfolded(common_type)) {
+            (_, Type::Aggregate(many)) if self.translation.is_single(common, own) => match item {
+                Item::Typed(_, list) => self.unwrapped(common, own, list),
+                Item::List(items) => match &items[..] {
+                    [Item::Null] => self.misfit(ty, "an unset element"),
+                    [only] => Ok((only, &many.element)),
+                    _ => self.misfit(ty, &format!("a list of {} values", items.len())),
+                },
+                _ => Err(refused("it takes a list of one value".to_owned())),
+            },
+            _ => Ok((item, common_type)),
+        }
+    }
+
+    /// Whether a value of the common type `given` is read back as the same member of the common
+    /// `select`, after it was stored as the version's type `ty`. That type is no select, so a file
+    /// does not write the name of the value's type.
+    fn is_read_back(self, select: TypeId, given: TypeId, ty: &Type) -> bool {
+        let &Type::Defined(own) = ty else { return false };
+        let member = |it| self.translation.common.member_for(select, it);
+        self.translation
+            .common_type(own)
+            .and_then(member)
+            .is_some_and(|it| Some(it) == member(given))
     }
 
     /// Converts a value of the type `common_type` to the version's type `ty`.
     fn item(self, item: &Item, common_type: &Type, ty: &Type) -> Result<Item> {
         let Translation { common, own, .. } = self.translation;
-        let misfit = |given: &str| {
-            let wanted = own.spell_out(ty);
-            Err(refused(format!("{} needs {wanted} here, and not {given}", self.version())))
-        };
+        let misfit = |given: &str| self.misfit(ty, given);
         let base = own.unfolded(ty);
-        let common_element = match common.unfolded(common_type) {
-            Type::Aggregate(many) => &many.element,
-            _ => &Type::Any,
+        let (common_element, may_be_unset) = match common.unfolded(common_type) {
+            Type::Aggregate(many) => (&many.element, many.optional),
+            _ => (&Type::Any, false),
         };
         match (item, base) {
             (Item::Null, _) => Ok(Item::Null),
@@ -137,31 +186,26 @@ impl Converter<'_> {
                     _ => misfit(given.map_or(name, |it| common.defined(it).name)),
                 }
             }
-            // Outside a select, a file does not write the name of a value's type. So if only the common
-            // type is a select, the value must be of the member that it would be read back as.
-            (Item::Typed(name, value), _) => match (common.type_named(name), *common_type) {
-                (Some(given), Type::Defined(select)) if common.members(select).is_some() => {
-                    let own_type = if let Type::Defined(id) = *ty {
-                        self.translation.common_type(id)
-                    } else {
-                        None
-                    };
-                    match own_type.and_then(|it| common.member_for(select, it)) == Some(given) {
-                        true => self.item(value, &Type::Defined(given), ty),
-                        false => misfit(common.defined(given).name),
+            (Item::Typed(name, value), _) => {
+                match common.type_named(name).zip(select_in(common, common_type)) {
+                    Some((given, select)) if self.is_read_back(select, given, ty) => {
+                        self.item(value, &Type::Defined(given), ty)
                     }
+                    Some((given, _)) => misfit(common.defined(given).name),
+                    None => self.item(value, common_type, ty),
                 }
-                _ => self.item(value, common_type, ty),
-            },
+            }
+            (Item::List(items), Type::Aggregate(many))
+                if may_be_unset && !many.optional && items.contains(&Item::Null) =>
+            {
+                misfit("a list with an unset element")
+            }
             (Item::List(items), Type::Aggregate(many)) => items
                 .iter()
                 .map(|it| self.item(it, common_element, &many.element))
                 .collect::<Result<_>>()
                 .map(Item::List),
-            (Item::List(items), _) => match &items[..] {
-                [only] => self.item(only, common_element, ty),
-                _ => misfit(&format!("a list of {} values", items.len())),
-            },
+            (Item::List(_), _) if !matches!(base, Type::Any) => misfit("a list"),
             (Item::Reference { index, stamp }, _) => {
                 let shape = self.store.shape(self.store.checked(*index, *stamp)?);
                 let fits = match (*ty, base) {
@@ -183,7 +227,9 @@ impl Converter<'_> {
                 }
             }
             (Item::Symbol(name), Type::Boolean) if name == "U" => misfit("UNKNOWN"),
-            (Item::Real(value), Type::Integer) if *value == *value as i64 as f64 => {
+            (Item::Real(value), Type::Integer)
+                if value.fract() == 0.0 && (i64::MIN as f64..i64::MAX as f64).contains(value) =>
+            {
                 Ok(Item::Integer(*value as i64))
             }
             (Item::Integer(value), Type::Real) => Ok(Item::Real(*value as f64)),
@@ -204,4 +250,10 @@ impl Converter<'_> {
             _ => misfit("this kind of value"),
         }
     }
+}
+
+/// Returns the id of the type `ty` if it is a select.
+fn select_in(schema: &Schema, ty: &Type) -> Option<TypeId> {
+    let &Type::Defined(id) = ty else { return None };
+    schema.members(id).map(|_| id)
 }

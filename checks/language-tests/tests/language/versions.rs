@@ -294,3 +294,22 @@ fn a_single_value_that_is_a_list_stays_one_element() -> Result<()> {
     assert_eq!(records(&model), data);
     Ok(())
 }
+
+#[test]
+fn a_value_is_checked_as_the_attribute_that_was_named() -> Result<()> {
+    for (header, data) in
+        [("YARD_1", "#1=SHAFT(3.,.BIG.);"), ("YARD_2", "#1=SHAFT(FEET(3.),.BIG.);")]
+    {
+        let mut model = Model::parse(file(header, data))?;
+        let shaft = model.find::<Shaft>(1)?.handle();
+        assert!(refusal(model.set(shaft, Pit::DEPTH, Metres(1.0))).contains("needs feet"));
+        model.set(shaft, Pit::DEPTH, Feet(4.0))?;
+        assert_eq!(records(&model), data.replace("3.", "4."));
+    }
+    let mut model = old();
+    let survey = Survey::new([Label("none")]).with(Survey::GAPS, [Some(1), None]);
+    assert!(refusal(model.create(survey)).contains("not a list with an unset element"));
+    let hoist = model.find::<Crane>(2)?.handle();
+    assert!(refusal(model.set(hoist, Crane::HOOKS, 2f64.powi(63))).contains("needs INTEGER"));
+    Ok(())
+}
