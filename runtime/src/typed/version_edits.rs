@@ -109,6 +109,46 @@ impl Converter<'_> {
         }
     }
 
+    /// Prepares the copy of a value from one attribute to another. `source` and `target` each give
+    /// the shape of a record and a common attribute. `item` is the source's value as the version has
+    /// it, with the names of its types. The result is in the version's terms too.
+    pub fn copied(
+        self,
+        source: (&Shape, AttributeId),
+        target: (&Shape, AttributeId),
+        item: Item,
+    ) -> Result<Item> {
+        let is_single = self.translation.is_single(source.1, self.member(source.0, source.1)?);
+        let item = if is_single { Item::List(vec![item]) } else { item };
+        let (shape, common) = target;
+        let own = self.member(shape, common)?;
+        let checked = self.unwrapped(common, own, &item).and_then(|(item, common_type)| {
+            self.check_members(item, common_type, &own.declaration.ty).map(|()| item.clone())
+        });
+        checked.map_err(|it| self.explain(shape, common, it))
+    }
+
+    /// Fails if a part of `item`, a value in the version's terms, would be read back as another member
+    /// of a common select. The value is to be stored as `ty`, and read as `common_type`.
+    fn check_members(self, item: &Item, common_type: &Type, ty: &Type) -> Result<()> {
+        let Translation { common, own, .. } = self.translation;
+        match (item, common.unfolded(common_type), own.unfolded(ty)) {
+            (Item::List(items), Type::Aggregate(wide), Type::Aggregate(many)) => {
+                items.iter().try_for_each(|it| self.check_members(it, &wide.element, &many.element))
+            }
+            (_, _, Type::Select(_)) => Ok(()),
+            (Item::Typed(name, value), ..) => {
+                let given = own.type_named(name).and_then(|it| self.translation.common_type(it));
+                match given.zip(select_in(common, common_type)) {
+                    Some((given, select)) if self.is_read_back(select, given, ty) => Ok(()),
+                    Some((given, _)) => self.misfit(ty, common.defined(given).name),
+                    None => self.check_members(value, common_type, ty),
+                }
+            }
+            _ => Ok(()),
+        }
+    }
+
     /// Puts the names of the entity and the attribute in front of `problem`.
     fn explain(self, shape: &Shape, common: AttributeId, problem: Error) -> Error {
         let name = self.translation.common.attribute(common).name;

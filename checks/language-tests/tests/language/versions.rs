@@ -313,3 +313,21 @@ fn a_value_is_checked_as_the_attribute_that_was_named() -> Result<()> {
     assert!(refusal(model.set(hoist, Crane::HOOKS, 2f64.powi(63))).contains("needs INTEGER"));
     Ok(())
 }
+
+#[test]
+fn a_value_is_copied_as_the_common_types_show_it() -> Result<()> {
+    let data =
+        format!("{OLD}\n#7=PIT(3.,.BIG.);\n#8=PLAN(METRES(2.),('Bo'));\n#9=PLAN(FEET(1.),());");
+    let mut model = Model::parse(file("YARD_1", &data))?;
+    let (hoist, pit) = (model.find::<Crane>(2)?.handle(), model.find::<Pit>(7)?.handle());
+    let (in_metres, in_feet) = (model.find::<Plan>(8)?.handle(), model.find::<Plan>(9)?.handle());
+    let message = refusal(model.copy_value(in_metres, Plan::DEPTH, pit, Pit::DEPTH));
+    assert!(message.contains("yard_1 needs feet"), "{message}");
+    model.copy_value(in_feet, Plan::DEPTH, pit, Pit::DEPTH)?;
+    model.copy_value(hoist, Crane::OPERATOR, in_feet, Plan::AUTHORS)?;
+    model.copy_value(in_metres, Plan::AUTHORS, hoist, Crane::OPERATOR)?;
+    model.copy_value(hoist, Crane::REACH, hoist, Crane::HEIGHT_YARD_1)?;
+    let expected = data.replace("'Ann'", "'Bo'").replace("PIT(3.", "PIT(1.");
+    assert_eq!(records(&model), expected.replace("())", "('Ann'))").replace("30.", "$"));
+    Ok(())
+}
