@@ -210,26 +210,46 @@ impl Translation {
     /// `attribute`.
     fn source_of(&self, attribute: AttributeId, leaf: EntityId) -> Place {
         let lineage = self.own.with_supertypes(&[leaf]);
-        let declared = |owner: EntityId, name: &str| {
-            let mut all = self.own.entity(owner).attributes.iter();
-            let position = all.position(|it| {
-                it.original.is_none() && !it.is_inverse() && it.name.eq_ignore_ascii_case(name)
-            })?;
-            lineage.contains(&owner).then_some(AttributeId(owner, position as u16))
-        };
+        let in_lineage = |id: &AttributeId| lineage.contains(&id.0);
         let Some(sources) = self.sources.get(&attribute) else {
-            let name = self.common.attribute(attribute).name;
-            let found = self.own_entity(attribute.0).and_then(|it| declared(it, name));
-            return found.map_or(Place::Missing, Place::In);
+            return self.namesake(attribute).filter(in_lineage).map_or(Place::Missing, Place::In);
         };
         let applies = |it: &&&AttributeSource| {
             it.only_for.is_none_or(|name| self.own.entity_named(name) == Some(leaf))
         };
         let place = |source: &&AttributeSource| {
             let Some(path) = source.own else { return Some(Place::Withheld) };
-            let (owner, name) = path.rsplit_once('.')?;
-            declared(self.own.entity_named(owner)?, name).map(Place::In)
+            self.at_path(path).filter(in_lineage).map(Place::In)
         };
         sources.iter().filter(applies).find_map(place).unwrap_or(Place::Missing)
+    }
+
+    /// Returns each own attribute that holds the value of the common attribute `attribute` for some
+    /// entity. An own attribute may be listed more than once.
+    pub fn own_attributes(&self, attribute: AttributeId) -> Vec<AttributeId> {
+        let attribute = self.common.original(attribute);
+        match self.sources.get(&attribute) {
+            Some(sources) => sources.iter().filter_map(|it| self.at_path(it.own?)).collect(),
+            None => Vec::from_iter(self.namesake(attribute)),
+        }
+    }
+
+    /// Returns the own attribute that has the same entity and name as the common `attribute`.
+    fn namesake(&self, attribute: AttributeId) -> Option<AttributeId> {
+        self.declared(self.own_entity(attribute.0)?, self.common.attribute(attribute).name)
+    }
+
+    /// Returns the own attribute that `path` names as `entity.attribute`.
+    fn at_path(&self, path: &str) -> Option<AttributeId> {
+        let (owner, name) = path.rsplit_once('.')?;
+        self.declared(self.own.entity_named(owner)?, name)
+    }
+
+    /// Returns the explicit or derived attribute `name` that the own entity `owner` introduces.
+    fn declared(&self, owner: EntityId, name: &str) -> Option<AttributeId> {
+        let position = self.own.entity(owner).attributes.iter().position(|it| {
+            it.original.is_none() && !it.is_inverse() && it.name.eq_ignore_ascii_case(name)
+        })?;
+        Some(AttributeId(owner, position as u16))
     }
 }

@@ -14,6 +14,13 @@ pub(super) struct NewRecord {
     pub required: Required,
 }
 
+/// A search for an instance of `entity` whose `attribute` has `value`, in the ids of the model's tables.
+pub(super) struct Search {
+    pub entity: EntityId,
+    pub attribute: AttributeId,
+    pub value: Item,
+}
+
 /// Converts edits for one model.
 #[derive(Clone, Copy)]
 pub(super) struct Converter<'s> {
@@ -107,6 +114,33 @@ impl Converter<'_> {
                 Ok(Some((own.declared_as, value.map_err(|it| self.explain(shape, common, it))?)))
             }
         }
+    }
+
+    /// Converts a search for the instance of the common `entity` whose attribute `common` has the value
+    /// `item`. Returns the searches to make in the version. There are none if no instance of the
+    /// version can have that value.
+    pub fn searches(self, entity: EntityId, common: AttributeId, item: &Item) -> Vec<Search> {
+        let translation = self.translation;
+        let shape_of = |it| translation.own.shape_of(&[it]);
+        let search = |attribute: AttributeId| {
+            // The attribute may be declared on the entity, on a supertype, or only on some subtypes.
+            let entity = match translation.own_entity(entity) {
+                Some(own) if shape_of(own).is(attribute.0) => own,
+                Some(_) if !translation.is(shape_of(attribute.0), entity) => return None,
+                _ => attribute.0,
+            };
+            let value = self.stored(common, shape_of(entity).member(attribute)?, item).ok()?;
+            Some(Search { entity, attribute, value })
+        };
+        translation.own_attributes(common).into_iter().filter_map(search).collect()
+    }
+
+    /// Whether the instance at `index` has the value of the common attribute `common` in the version's
+    /// attribute `own`. It does not if, for example, its entity measures `own` in another unit.
+    pub fn reads(self, index: u32, common: AttributeId, own: AttributeId) -> bool {
+        self.translation
+            .own_member(self.store.shape(index), common)
+            .is_some_and(|it| it.original == own)
     }
 
     /// Prepares the copy of a value from one attribute to another. `source` and `target` each give

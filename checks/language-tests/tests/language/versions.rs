@@ -331,3 +331,15 @@ fn a_value_is_copied_as_the_common_types_show_it() -> Result<()> {
     assert_eq!(records(&model), expected.replace("())", "('Ann'))").replace("30.", "$"));
     Ok(())
 }
+
+#[test]
+fn a_lookup_finds_only_what_the_accessor_would_return() -> Result<()> {
+    let model = old();
+    assert_eq!(model.lookup(Machine::WEIGHT, 7.0)?.map(|it| it.id()), Some(2));
+    assert_eq!(model.lookup(Machine::WEIGHT, 1.5)?, None);
+    assert_eq!(model.lookup(Wagon::WEIGHT_YARD_1, 1.5)?.map(|it| it.id()), Some(3));
+    assert_eq!(model.lookup(Crane::REACH, 1.0)?, None);
+    assert_eq!(model.lookup(Crane::POWER, Drive::Hydrogen)?, None);
+    assert!(refusal(model.lookup(Crane::HOOKS, 2.0)).contains("no UNIQUE rule"));
+    Ok(())
+}
