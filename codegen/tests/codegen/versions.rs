@@ -385,3 +385,14 @@ fn two_old_names_with_one_rust_name_give_one_alias() {
         [1; 3]
     );
 }
+
+#[test]
+fn a_constructor_is_kept_if_the_program_calls_it_by_its_old_name() {
+    let folder = folder(&["ENTITY hoist; END_ENTITY;", "ENTITY crane; END_ENTITY;"]);
+    write(folder.path(), "map.toml", "version = 3\n[[entity]]\nname = 'hoist'\nbecomes = 'crane'");
+    write(folder.path(), "main.rs", "fn main() { Hoist::new(); }");
+    let [old, new, mapping, program] =
+        ["1.exp", "2.exp", "map.toml", "main.rs"].map(|it| folder.path().join(it));
+    let builder = Builder::new().versions([old, new]).mapping(mapping).keep_used_in([program]);
+    assert!(builder.compile().unwrap().code().contains("pub fn new() -> rt::Draft<Self>"));
+}
