@@ -25,6 +25,8 @@ pub(crate) struct Translation {
 
 /// What an instance of one own entity looks like through the common schema.
 struct Counterpart {
+    /// The own entity.
+    leaf: EntityId,
     /// The common entities that the instance belongs to, with the most specific first.
     entities: Vec<EntityId>,
     /// Indexed by the id of a common entity: whether `entities` contains it.
@@ -43,6 +45,21 @@ enum Place {
     Missing,
     /// The entity has the attribute with another meaning, so the instance has no value.
     Withheld,
+}
+
+impl Counterpart {
+    /// Returns `None` if `attribute` is not declared on any of `entities`.
+    #[inline]
+    fn place(&self, attribute: AttributeId) -> Option<Place> {
+        Some(self.places[self.shape.member_position(attribute)?])
+    }
+}
+
+impl Place {
+    #[inline]
+    fn attribute(self) -> Option<AttributeId> {
+        if let Place::In(own) = self { Some(own) } else { None }
+    }
 }
 
 impl Translation {
@@ -125,15 +142,31 @@ impl Translation {
     /// `attribute`. Returns `None` if the version has no such attribute.
     #[inline]
     pub fn own_member<'s>(&self, shape: &'s Shape, attribute: AttributeId) -> Option<&'s Member> {
-        let mut found = None;
-        for counterpart in self.counterparts_of(shape) {
-            match counterpart.shape.member_position(attribute).map(|it| counterpart.places[it]) {
-                Some(Place::In(own)) => found = found.or(Some(own)),
+        let own = match shape.leaves[..] {
+            [leaf] => self.counterpart_of(leaf).place(attribute)?.attribute(),
+            _ => self.in_complex_instance(shape, attribute),
+        };
+        shape.member(own?)
+    }
+
+    /// Returns the own attribute that holds the value of the common `attribute` in a complex instance.
+    /// The instance's entities may disagree, because a mapping can apply to only one of them.
+    #[cold]
+    fn in_complex_instance(&self, shape: &Shape, attribute: AttributeId) -> Option<AttributeId> {
+        let offered = self.counterparts_of(shape).filter_map(|it| it.place(attribute)?.attribute());
+        let usual = offered.min_by_key(|it| Some(it.0) != self.own_entity(attribute.0))?;
+        // Any entity that has the usual attribute may withhold its value, or use another attribute.
+        let original = self.common.original(attribute);
+        let mut found = usual;
+        for it in self.counterparts_of(shape).filter(|it| self.own.shape_of(&[it.leaf]).is(usual.0))
+        {
+            match it.place(attribute).or_else(|| it.place(original)) {
                 Some(Place::Withheld) => return None,
-                Some(Place::Missing) | None => {}
+                Some(Place::In(other)) if other != usual => found = other,
+                _ => {}
             }
         }
-        shape.member(found?)
+        Some(found)
     }
 
     /// Whether the common attribute `attribute` is an aggregate, although the version's attribute `own`
@@ -154,10 +187,12 @@ impl Translation {
     /// Returns one counterpart for a simple instance, and several for a complex instance.
     #[inline]
     fn counterparts_of<'a>(&'a self, shape: &'a Shape) -> impl Iterator<Item = &'a Counterpart> {
-        let of = |&leaf: &EntityId| {
-            self.counterparts[usize::from(leaf.0)].get_or_init(|| self.counterpart(leaf))
-        };
-        shape.leaves.iter().rev().map(of)
+        shape.leaves.iter().rev().map(|&leaf| self.counterpart_of(leaf))
+    }
+
+    #[inline]
+    fn counterpart_of(&self, leaf: EntityId) -> &Counterpart {
+        self.counterparts[usize::from(leaf.0)].get_or_init(|| self.counterpart(leaf))
     }
 
     #[cold]
@@ -181,6 +216,7 @@ impl Translation {
             }
         }
         Counterpart {
+            leaf,
             belongs_to: all.map(|it| entities.contains(&it)).collect(),
             entities,
             shape,

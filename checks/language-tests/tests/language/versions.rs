@@ -258,6 +258,7 @@ fn a_complex_instance_withholds_a_value_that_one_of_its_entities_converts() -> R
         (model.find::<Wagon>(2)?.weight_yard_1()?, model.find::<Crane>(2)?.hooks()?),
         (Some(1.5), 2.0)
     );
+    assert!(model.find::<Crane>(2)?.weight().is_err());
     Ok(())
 }
 
@@ -341,5 +342,15 @@ fn a_lookup_finds_only_what_the_accessor_would_return() -> Result<()> {
     assert_eq!(model.lookup(Crane::REACH, 1.0)?, None);
     assert_eq!(model.lookup(Crane::POWER, Drive::Hydrogen)?, None);
     assert!(refusal(model.lookup(Crane::HOOKS, 2.0)).contains("no UNIQUE rule"));
+    Ok(())
+}
+
+#[test]
+fn a_complex_instance_takes_a_value_from_where_one_of_its_entities_has_moved_it() -> Result<()> {
+    let data = "#1=(BARGE('Dock')MACHINE('A','Smith',1.)WAGON(0.6)); #2=(BARGE('Dock')MACHINE('B','Smith',2.)WRECK());";
+    let model = Model::parse(file("YARD_1", data))?;
+    for id in [1, 2] {
+        assert_eq!(model.find::<Machine>(id)?.maker()?, Some(Label("Dock")));
+    }
     Ok(())
 }
