@@ -396,3 +396,11 @@ fn a_constructor_is_kept_if_the_program_calls_it_by_its_old_name() {
     let builder = Builder::new().versions([old, new]).mapping(mapping).keep_used_in([program]);
     assert!(builder.compile().unwrap().code().contains("pub fn new() -> rt::Draft<Self>"));
 }
+
+#[test]
+fn a_supertypes_table_overwrites_an_attribute_that_moves_up() {
+    let old = entity("a : REAL; END_ENTITY; ENTITY f SUBTYPE OF (e); b : REAL;");
+    let new = entity("a : REAL; b : REAL; END_ENTITY; ENTITY f SUBTYPE OF (e);");
+    let found = accessors(&[&old, &new], "[[entity]]\nname = 'e'\nset.b = 'a * 2'");
+    assert_eq!(found, ["a: f64", "b: Option<f64>", "b_s_1: Option<f64>"]);
+}

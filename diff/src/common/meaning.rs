@@ -134,8 +134,8 @@ fn follow(steps: &[Step], first: usize, original: AttributeId, name: &str) -> Me
                 step.new.attribute_named(step.successor, &name).map(|it| step.new[it].original);
             continue;
         };
-        let tables = step.tables_for(attribute);
         let namesake = step.namesake(attribute);
+        let tables = step.tables_for(attribute, namesake);
         let is_number = step.is_number(attribute);
         let is_replaced = tables.iter().any(|it| it.replaces(is_number, namesake.is_some()));
         current = match step.copied_to(&tables) {
@@ -171,8 +171,9 @@ impl<'a> Step<'a> {
         self.declarations.versions[self.version].tables_for(self.entity)
     }
 
-    /// Returns the tables for those entities that have the attribute `original`.
-    fn tables_for(&self, original: AttributeId) -> Vec<Table<'a>> {
+    /// Returns the tables that can affect the attribute `original`. A table does if its entity has the
+    /// attribute, or if the attribute moves up to that entity and is `namesake` there.
+    fn tables_for(&self, original: AttributeId, namesake: Option<AttributeId>) -> Vec<Table<'a>> {
         let old = self.old;
         let is_kept = |name: &String| {
             let mut kept = old[self.entity]
@@ -184,13 +185,16 @@ impl<'a> Step<'a> {
             })
         };
         let table = |(entity, rule): (EntityId, &'a EntityRule)| {
-            let declaration = old
-                .effective_attributes(entity)
-                .into_iter()
-                .find(|&it| old[it].original == original)?;
+            let next = self.declarations.next_entity(self.version, entity);
+            let moves_up = next
+                .zip(namesake)
+                .is_some_and(|(next, it)| self.new.is_a(next, self.new[it].owner));
+            let mut declarations = old.effective_attributes(entity).into_iter();
+            let declaration = declarations
+                .find(|&it| old[it].original == original)
+                .or(moves_up.then_some(original))?;
             let name = &old[declaration].name;
             let lacks_it = |it| self.new.attribute_named(it, name).is_none();
-            let next = self.declarations.next_entity(self.version, entity);
             Some(Table {
                 rule,
                 name,
