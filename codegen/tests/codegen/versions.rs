@@ -117,6 +117,14 @@ fn a_mistake_in_the_versions_or_a_mapping_is_refused() {
     assert!(error("[[entity]]\nset.bore = '1'").contains("has no `name`"));
     assert!(error("[retype]\ninchs = 'metres'").contains("s_1 has no type `inchs`"));
 
+    assert!(
+        error("[[conversion]]\nfrom = 'inches'\nto = 'metre'").contains("s_2 has no type `metre`")
+    );
+    assert!(error("[[entitys]]\nname = 'e'").contains("a mapping has no key `entitys`"));
+    assert!(
+        error("[[entity]]\nname = 'e'\nsets.bore = '1'").contains("`[[entity]]` has no key `sets`")
+    );
+
     let with_notes = "END_SCHEMA; SCHEMA notes;";
     let message = generate(&[with_notes, with_notes], "").unwrap_err().to_string();
     assert!(message.contains("both declare the schema notes"), "{message}");

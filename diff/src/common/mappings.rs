@@ -7,11 +7,26 @@ use express_parser::{Source, ToolError as Error};
 use crate::diff::decisions::{Decisions, EntityRule, ItemRule, Step};
 use crate::names::same;
 
+/// The keys at the top of a mapping file. `express-migrate` defines the format.
+const FILE_KEYS: &str =
+    "version from to precious functions define entity item types retype conversion header";
+
+/// The keys of each kind of table that a mapping file can repeat, such as `[[entity]]`.
+const TABLE_KEYS: [(&str, &str); 3] = [
+    (
+        "entity",
+        "name when becomes inline inline_as drop drop_values lose lose_values split also set default harmless warn",
+    ),
+    ("item", "type name becomes drop named_in always harmless"),
+    ("conversion", "from to harmless"),
+];
+
 /// Reads the mapping file `source`, and adds it to one of `mappings`. Element `i` of `mappings`
 /// leads from `schemas[i]` to `schemas[i + 1]`. The new file wins over those that are there already.
 ///
-/// This fails if the file names an entity, a type, an attribute or an item that does not exist, since
-/// a misspelt change of unit would otherwise go unnoticed. Names inside expressions are not checked.
+/// This fails if the file has an unknown key, or names an entity, a type, an attribute or an item that
+/// does not exist. A misspelt change of unit would otherwise go unnoticed. Names inside expressions
+/// are not checked.
 pub fn add_mapping(
     mappings: &mut [Decisions],
     schemas: &[&Schema],
@@ -19,6 +34,9 @@ pub fn add_mapping(
 ) -> Result<(), Error> {
     let file = source.name();
     let steps = Decisions::new().then(file, source.text())?.steps;
+    if let Some(problem) = source.text().parse().ok().as_ref().and_then(unknown_key) {
+        return Err(Error::Invalid(format!("{file}: {problem}")));
+    }
     for step in steps {
         let is = |name: &Option<String>, schema: &Schema| {
             name.as_ref().is_none_or(|it| same(it, &schema.name))
@@ -39,20 +57,43 @@ pub fn add_mapping(
     Ok(())
 }
 
+/// Describes the first key of the mapping `file` that the format does not have.
+fn unknown_key(file: &toml::Table) -> Option<String> {
+    let unknown_in = |table: &toml::Table, place: &str, known: &str| {
+        table.keys().find_map(|it| missing(place, "key", it, &Vec::from_iter(known.split(' '))))
+    };
+    unknown_in(file, "a mapping", FILE_KEYS).or_else(|| {
+        TABLE_KEYS.iter().find_map(|(kind, known)| {
+            let mut tables = file.get(*kind)?.as_array()?.iter().filter_map(toml::Value::as_table);
+            tables.find_map(|it| unknown_in(it, &format!("the table `[[{kind}]]`"), known))
+        })
+    })
+}
+
 /// Describes the first name in the mapping that the schemas do not have.
 fn unknown_name(step: &Step, old: &Schema, new: &Schema) -> Option<String> {
     let mut pairs = step.types.iter().chain(&step.retype);
     let in_pairs = pairs.find_map(|(from, to)| {
         from.split_whitespace().find_map(|it| no_type(old, it)).or_else(|| no_type(new, to))
     });
+    let mut conversions = step.conversion.iter();
     in_pairs
+        .or_else(|| {
+            conversions.find_map(|it| {
+                it.from
+                    .listed()
+                    .find_map(|it| no_type(old, it))
+                    .or_else(|| it.to.listed().find_map(|it| no_type(new, it)))
+            })
+        })
         .or_else(|| step.entity.iter().find_map(|it| unknown_in_entity_table(it, old, new)))
         .or_else(|| step.item.iter().find_map(|it| unknown_in_item_table(it, old, new)))
 }
 
 /// Returns a message if `name` is not among `known`, the names of one `kind` in `place`.
 fn missing(place: &str, kind: &str, name: &str, known: &[&str]) -> Option<String> {
-    let is_known = known.iter().any(|it| same(it, name));
+    // The names of EXPRESS ignore letter case, but the keys of TOML do not.
+    let is_known = known.iter().any(|it| *it == name || kind != "key" && same(it, name));
     (!is_known).then(|| {
         format!("{place} has no {kind} `{name}`{}", suggestion(name, known.iter().copied()))
     })
