@@ -354,3 +354,18 @@ fn a_complex_instance_takes_a_value_from_where_one_of_its_entities_has_moved_it(
     }
     Ok(())
 }
+
+#[test]
+fn an_edit_by_name_knows_only_the_models_version() -> Result<()> {
+    let mut model = old();
+    let wagon = model.find::<Wagon>(3)?.handle();
+    let without_maker = [("name", "A".into()), ("weight", 1.0.into()), ("gauge", 0.6.into())];
+    assert_eq!(
+        refusal(model.create_named("wagon", without_maker)),
+        "wagon needs a value for maker"
+    );
+    assert!(refusal(model.set_named(wagon, "maker", None::<&str>)).contains("is required"));
+    model.unset(wagon, Wagon::MAKER)?;
+    assert!(!model.validate().is_valid());
+    Ok(())
+}
