@@ -13,17 +13,19 @@ use super::meaning::{Occurrence, occurrences};
 use crate::names::same;
 use crate::rust_names::method_name;
 
-/// An entity of one version.
+/// An entity as one version declares it.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) struct OwnEntity {
     pub version: usize,
     pub id: EntityId,
 }
 
-/// Maps each own entity that has a value for a common attribute to its declaration of the attribute.
+/// Says where the versions have the value of one common attribute. Each key is an entity of some
+/// version, and is *bound* to that entity's declaration of the attribute. An entity that is no key has
+/// no value.
 pub(super) type Bindings = FxHashMap<OwnEntity, AttributeId>;
 
-/// Says where the value of a common attribute comes from.
+/// Says whether a common attribute is written as required, `OPTIONAL` or `DERIVE`.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Presence {
     Required,
@@ -48,7 +50,8 @@ pub(super) struct CommonAttribute {
     pub presence: Presence,
     pub ty: CommonType,
     pub role: Role,
-    /// It is empty for a redeclaration or an alias. See [`Attributes::bindings`].
+    /// Empty for a redeclaration or an alias, which shares the bindings of another attribute. So read
+    /// it through [`Attributes::bindings`].
     bindings: Bindings,
 }
 
@@ -58,7 +61,7 @@ pub(super) struct Attributes<'a> {
     pub all: Vec<CommonAttribute>,
     /// For each common entity, the positions in `all` of the attributes that it declares.
     pub declared: Vec<Vec<usize>>,
-    /// Indexed by version and then by entity id.
+    /// The attributes of every entity of every version, indexed by version and then by entity id.
     occurrences: Vec<Vec<Vec<Occurrence>>>,
 }
 
@@ -105,7 +108,8 @@ impl<'a> Attributes<'a> {
         self.own_entities(common).into_iter().rfind(|it| it.version > own.version)
     }
 
-    /// Returns all own entities whose instances belong to `entity`, with newer versions first.
+    /// Returns the *family* of `entity`: the entities of all versions whose instances belong to it.
+    /// Newer versions come first.
     pub fn family(&self, entity: CommonId) -> impl Iterator<Item = OwnEntity> + use<'a> {
         let hierarchy = self.hierarchy;
         (0..self.occurrences.len()).rev().flat_map(move |version| {
@@ -118,7 +122,7 @@ impl<'a> Attributes<'a> {
         if let Role::Redeclares(original) = self.all[position].role { original } else { position }
     }
 
-    /// Says which own attributes hold the value of the attribute at `position`.
+    /// Returns the attributes of the versions that hold the value of the attribute at `position`.
     pub fn bindings(&self, position: usize) -> &Bindings {
         match self.all[position].role {
             Role::Original => &self.all[position].bindings,
@@ -220,8 +224,9 @@ impl<'a> Attributes<'a> {
         });
     }
 
-    /// Whether `own` has `occurrence` from a supertype that is unrelated to `entity`, and still has it
-    /// from there in the newest version. An attribute of `entity` with that name is then another one.
+    /// Whether `own` inherits `occurrence` from a supertype that is unrelated to `entity`, and that
+    /// supertype still declares the attribute in the newest version. If `entity` has an attribute of the
+    /// same name, the two must then stay apart.
     fn stays_in_another_supertype(
         &self,
         entity: CommonId,
@@ -271,9 +276,9 @@ impl<'a> Attributes<'a> {
         })
     }
 
-    /// Returns the declaration whose type and presence count for an attribute of the common `entity`.
-    /// `declaration` is the attribute as `own` has it. If `own` is a subtype that narrows the attribute,
-    /// the result is the wider declaration that it inherits.
+    /// Returns the declaration from which an attribute of the common `entity` takes its type and its
+    /// presence. Usually that is `declaration`, which is the attribute as `own` has it. But if `own` is
+    /// a subtype of `entity` and narrows the attribute, it is the wider declaration that `own` inherits.
     fn typed_by(
         &self,
         entity: CommonId,

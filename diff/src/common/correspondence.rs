@@ -21,7 +21,7 @@ pub struct Correspondence {
     pub sources: Vec<AttributeSource>,
 }
 
-/// A declaration of a version, with the name of a common declaration.
+/// Pairs an entity or a type of a version with an entity or a type of the common schema.
 #[derive(Debug)]
 pub struct Counterpart {
     /// The declaration in the version.
@@ -110,7 +110,8 @@ fn sources(attributes: &Attributes, version: usize, position: usize) -> Vec<Attr
     let bound = |id| {
         attributes.bindings(position).get(&OwnEntity { version, id }).map(|&it| schema[it].original)
     };
-    // Returns the entities for which the first inherited attribute among `general` is not right.
+    // For each entity, the runtime uses the first attribute in `general` that the entity has. This
+    // returns the entities for which that would give the wrong attribute.
     let exceptions = |general: &[AttributeId]| -> Vec<EntityId> {
         let found = |id| general.iter().copied().find(|&it| schema.is_a(id, schema[it].owner));
         family.iter().copied().filter(|&id| found(id) != bound(id)).collect()

@@ -158,9 +158,9 @@ impl<'a> Declarations<'a> {
         this
     }
 
-    /// Whether the type `own` of `version` has the same unit as the newer declarations of `id`. It may
-    /// not, if they are built on unrelated types of number, such as `feet` and `metres`. `renamed` maps
-    /// declarations of `version` to those of the next.
+    /// Whether the type `own` of `version` can be merged with the common type `id` without a change of
+    /// unit. `TYPE height = feet` cannot be merged with `TYPE height = metres`. `renamed` maps the
+    /// declarations of `version` to those of the next version.
     fn keeps_unit(
         &self,
         version: usize,

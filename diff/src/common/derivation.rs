@@ -59,7 +59,7 @@ pub fn common_schema(versions: &[Version]) -> CommonSchema {
     }
 }
 
-/// Returns the older names that do not mean anything else in the common schema.
+/// Returns an alias for each older name, unless the common schema uses that name for something else.
 fn aliases(declarations: &Declarations) -> Vec<Alias> {
     let mut all: Vec<Alias> = Vec::new();
     for id in declarations.ids() {

@@ -15,7 +15,8 @@ pub(super) struct Hierarchy<'a> {
     pub lineages: Vec<Vec<CommonId>>,
     /// The direct members of a select, from all versions.
     pub members: Vec<Vec<CommonId>>,
-    /// For each version, the own entities whose instances belong to a common entity.
+    /// The *family* of a common entity in each version: the version's entities whose instances belong
+    /// to the common entity.
     families: Vec<Vec<Vec<EntityId>>>,
 }
 
@@ -62,9 +63,8 @@ impl<'a> Hierarchy<'a> {
         self.lineages[id.0] = lineage;
     }
 
-    /// Returns the supertypes that `own` has in its version, but not in the common schema, and that
-    /// the newest version has removed. Since no newer meaning exists for them, they keep their
-    /// instances.
+    /// Returns the old supertypes of `own` that the newest version no longer declares. The common schema
+    /// does not list them as supertypes of `own`, but the instances of `own` still belong to them.
     pub fn removed_supertypes(&self, version: usize, own: EntityId) -> Vec<CommonId> {
         let declarations = &self.declarations;
         let lineage = &self.lineages[declarations.common_entity(version, own).0];

@@ -37,9 +37,9 @@ pub(super) struct CommonInverse {
     pub is_single: bool,
     /// For a redeclaration, the entity that first declares the attribute.
     pub redeclares: Option<CommonId>,
-    /// The versions that declare the attribute, newest first. The first gave the definition.
+    /// The versions that declare the attribute, newest first. `definition` is from the newest.
     pub versions: Vec<usize>,
-    /// The versions whose own definition lists other instances, each with its own declaration.
+    /// The older versions that define the attribute differently, each with its declaration there.
     pub redefined: Vec<(usize, AttributeId)>,
 }
 

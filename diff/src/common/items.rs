@@ -22,7 +22,7 @@ pub(super) fn items(declarations: &Declarations, id: CommonId) -> Vec<CommonItem
             continue;
         };
         let old = &declarations.versions[version];
-        // The items of the next version, by their names there.
+        // Returns the position in `all` of the item that the next version calls `name`.
         let next = |all: &[CommonItem], name: &str| {
             all.iter()
                 .position(|it| it.own.iter().any(|own| own.0 == version + 1 && same(&own.1, name)))
@@ -33,11 +33,12 @@ pub(super) fn items(declarations: &Declarations, id: CommonId) -> Vec<CommonItem
                 it.types.has(old.name_of(named)) && it.name.listed().any(|it| same(it, item))
             })
         };
-        // Whether the mapping replaces an item, because it is gone or by the key `always`.
+        // An `[[item]]` table applies if the next version lacks the item, or if it has `always = true`.
         let is_replaced = |all: &[CommonItem], item: &str| {
             rule_for(item).is_some_and(|it| it.always || next(all, item).is_none())
         };
-        // Returns the item that takes the place of `item`, unless it continues another old item.
+        // Returns the position of the item that `item` is renamed to. It is no rename if this version
+        // already has the new item, and keeps it.
         let successor = |all: &[CommonItem], item: &str| {
             let mut names =
                 rule_for(item).filter(|_| is_replaced(all, item))?.becomes.split_whitespace();

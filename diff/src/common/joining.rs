@@ -74,7 +74,8 @@ impl<'a> Hierarchy<'a> {
     pub fn join_underlying(&self, types: &[OwnType<'a>]) -> CommonType {
         let bases: Vec<OwnType> = types.iter().map(|&it| self.base(it)).collect();
         let joined = self.join_with(types, Singles::Fail, 0).filter(|it| {
-            // Two versions may base two types on each other, so only a shared base is kept.
+            // One version may have `TYPE a = b` and another `TYPE b = a`. To avoid a cycle, a type is
+            // defined on another only if all versions agree.
             !matches!(it, CommonType::Declared(id) if types.iter().any(|&it| self.named(it) != Some(*id)))
         });
         let of_newest = || self.join_with(&types[..1], Singles::Fail, 0);
@@ -96,8 +97,8 @@ impl<'a> Hierarchy<'a> {
         matches!(own.ty, Type::Named(Named::Type(id)) if schema.select_members(*id).is_some())
     }
 
-    /// `depth` counts the aggregates that have been entered. It is limited, because a type may be a
-    /// list of itself.
+    /// Does the work of [`Hierarchy::join`]. `depth` counts the aggregates around `types`. It is limited,
+    /// because a type may be a list of itself.
     fn join_with(
         &self,
         types: &[OwnType<'a>],
@@ -205,7 +206,8 @@ impl<'a> Hierarchy<'a> {
             || matches!(named, Named::Type(id) if self.is_select(own) && leaves(id).into_iter().all(is_held))
     }
 
-    /// Returns the defined types that `own` is or is based on, nearest first.
+    /// Returns the defined type `own`, followed by each type that it is defined on. The list is empty
+    /// for a built-in type.
     fn chain(&self, own: OwnType<'a>) -> Vec<CommonId> {
         let schema = self.declarations.schema(own.version);
         let underlying = |it: &OwnType<'a>| match it.ty {

@@ -47,7 +47,8 @@ pub(super) fn occurrences(declarations: &Declarations, version: usize) -> Vec<Ve
                 continue;
             }
             let original = schema[declaration].original;
-            // A mapping may name the subtypes of an abstract entity, and not the entity itself.
+            // A mapping may name the subtypes of an abstract entity, and not the entity itself. So if
+            // all subtypes agree on the attribute's meaning, the abstract entity takes that meaning too.
             let subtypes = schema[entity].subtypes.iter().flat_map(|it| &all[it.index()]);
             let mut below = subtypes.filter(|it| it.original == original).map(|it| &it.meaning);
             let meaning = match below.next().filter(|_| schema[entity].is_abstract) {
@@ -60,7 +61,7 @@ pub(super) fn occurrences(declarations: &Declarations, version: usize) -> Vec<Ve
     all
 }
 
-/// The way of one entity from a version to the next.
+/// An entity of one version, with the entity that its instances have in the next version.
 struct Step<'a> {
     declarations: &'a Declarations<'a>,
     version: usize,
@@ -77,7 +78,7 @@ struct Table<'a> {
     rule: &'a EntityRule,
     /// The attribute's name in the entity that the table names.
     name: &'a str,
-    /// Whether the table turns the instances into another entity, which is no mere rename.
+    /// Whether the table's `becomes` names a different entity, and not just the entity's new name.
     converts_entity: bool,
     /// Whether the attribute has moved from the entity that the table names down to a subtype, and
     /// the instances belong to that subtype. They then keep a value that the table drops.

@@ -1,5 +1,6 @@
 //! Translates the ids of a common schema to the ids of one of its versions, and back. In this
-//! file, *own* always means "of the version".
+//! file, *own* always means "of the version". A *shape* describes the entities and attributes of a
+//! record, and its *leaves* are its most specific entities.
 
 use std::sync::OnceLock;
 
@@ -31,9 +32,9 @@ struct Counterpart {
     entities: Vec<EntityId>,
     /// Indexed by the id of a common entity: whether `entities` contains it.
     belongs_to: Box<[bool]>,
-    /// Lists the common attributes of `entities`.
+    /// The layout that a record of `entities` would have in the common schema. It lists their attributes.
     shape: &'static Shape,
-    /// For each of `shape.members`, where its value is.
+    /// For each attribute in `shape.members`, where the instance has the attribute's value.
     places: Box<[Place]>,
 }
 

@@ -41,8 +41,8 @@ impl Converter<'_> {
         })
     }
 
-    /// Converts the common `entities` and `values` of a draft. `kept` lists entities of the version
-    /// that the record belongs to as well.
+    /// Converts the common `entities` and `values` of a draft. If the draft fills an existing instance,
+    /// `kept` lists the version's entities that the instance already belongs to.
     pub fn record(
         self,
         kept: &[EntityId],
