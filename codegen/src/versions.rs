@@ -10,7 +10,7 @@ use std::sync::Arc;
 use express_diff::diff::Decisions;
 use express_diff::tools::common::{Version, add_mapping, common_schema};
 use express_diff::tools::rust_names::item_name;
-use express_lower::Knowledge;
+use express_lower::{Declarer, Knowledge};
 use express_parser::schema::Schema;
 use express_parser::tools::{LoaderExtras, with_deep_stack};
 use express_parser::{Loader, Source, ToolError as Error};
@@ -26,7 +26,7 @@ impl Builder {
     /// Compiles a builder that was given [`Builder::versions`].
     pub(crate) fn compile_versions(&self, program: &mut Program) -> Result<Compiled, Error> {
         check_options(self)?;
-        let singles: Vec<Builder> =
+        let mut singles: Vec<Builder> =
             self.versions.iter().map(|it| for_one_version(self, it)).collect();
         let mut versions = Vec::new();
         let mut knowledge = Knowledge::default();
@@ -38,6 +38,17 @@ impl Builder {
             knowledge = gathered.knowledge;
         }
         check_names(&versions)?;
+        let (given, _) = self.documentation()?;
+        for (single, version) in singles.iter_mut().zip(&versions) {
+            // A defect of a rule that no version has stays in the list, and is reported as a mistake.
+            let is_for_others = |rule| {
+                !has_rule(&version.schema, rule)
+                    && versions.iter().any(|it| has_rule(&it.schema, rule))
+            };
+            let defects = given.defects.iter().filter(|it| !is_for_others(&it.rule));
+            single.knowledge = given.clone();
+            single.knowledge.defects = defects.cloned().collect();
+        }
         let mappings = mappings(self, &versions)?;
         let inputs = versions.iter().zip(&mappings);
         let inputs: Vec<Version> = inputs
@@ -79,7 +90,15 @@ impl Builder {
     }
 }
 
-/// Returns a builder for the private module of one version.
+/// Whether `schema` has a rule called `name`, such as `pipe.thin_wall`.
+fn has_rule(schema: &Schema, name: &str) -> bool {
+    Declarer::all(schema).any(|it| {
+        it.rules(schema).iter().any(|rule| it.rule_name(schema, rule).eq_ignore_ascii_case(name))
+    })
+}
+
+/// Returns a builder for the private module of one version. The caller adds what the knowledge files
+/// say about that version.
 fn for_one_version(builder: &Builder, input: &Input) -> Builder {
     let Options { without_rules, without_text, notice, places, .. } = builder.options.clone();
     let options = Options {
@@ -98,6 +117,7 @@ fn for_one_version(builder: &Builder, input: &Input) -> Builder {
         inputs,
         options,
         versions: Vec::new(),
+        knowledge_files: Vec::new(),
         description_folders: Vec::new(),
         mapping_files: Vec::new(),
         ..builder.clone()

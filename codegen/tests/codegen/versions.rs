@@ -412,3 +412,20 @@ fn a_supertypes_table_overwrites_an_attribute_that_moves_up() {
     let found = accessors(&[&old, &new], "[[entity]]\nname = 'e'\nset.b = 'a * 2'");
     assert_eq!(found, ["a: f64", "b: Option<f64>", "b_s_1: Option<f64>"]);
 }
+
+#[test]
+fn a_known_defect_applies_to_the_versions_that_have_the_rule() {
+    let folder = folder(&[&entity("x : REAL; WHERE tall : x > 0;"), &entity("x : REAL;")]);
+    let builder = Builder::new().versions(["1.exp", "2.exp"].map(|it| folder.path().join(it)));
+    write(
+        folder.path(),
+        "facts.toml",
+        "version = 2\n[[defect]]\nrule = 'e.tall'\nnote = 'it refuses 0'",
+    );
+    let in_file = builder.clone().knowledge(folder.path().join("facts.toml"));
+    for builder in [in_file, builder.clone().known_defect("e.tall", "it refuses 0")] {
+        assert!(builder.compile().unwrap().code().contains("it refuses 0"));
+    }
+    let error = builder.known_defect("e.short", "a typo").compile().unwrap_err().to_string();
+    assert!(error.contains("`e.short`, which is not a rule"), "{error}");
+}
