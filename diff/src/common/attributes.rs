@@ -157,12 +157,17 @@ impl<'a> Attributes<'a> {
         self.effective(entity).into_iter().find(reads)
     }
 
-    /// Whether `entity` or one of its subtypes declares or inherits an attribute called `name`.
-    pub fn is_in_use(&self, entity: CommonId, name: &str) -> bool {
+    /// Returns the attributes called `name` that `entity` or one of its subtypes declares or inherits.
+    pub fn namesakes(
+        &self,
+        entity: CommonId,
+        name: &str,
+    ) -> impl Iterator<Item = &CommonAttribute> {
         let lineages = &self.hierarchy.lineages;
-        let mut namesakes = self.all.iter().filter(|it| same(&it.name, name));
-        namesakes
-            .any(|it| lineages.iter().any(|all| all.contains(&entity) && all.contains(&it.owner)))
+        self.all.iter().filter(move |it| {
+            same(&it.name, name)
+                && lineages.iter().any(|all| all.contains(&entity) && all.contains(&it.owner))
+        })
     }
 
     /// Whether `entity` or one of its subtypes has an attribute called `name` in some version.
@@ -271,6 +276,13 @@ impl<'a> Attributes<'a> {
             return seed.meaning.name.clone();
         }
         let label = self.hierarchy.declarations.versions[own.version].label;
+        // If `own` inherits two attributes of one name, the name belongs to the first, even as an alias.
+        let is_old_name = |name: &str| {
+            let mut bound =
+                self.effective(entity).into_iter().filter_map(|it| self.bindings(it).get(&own));
+            bound.any(|&it| same(&self.schema(own)[it].name, name))
+        };
+        let is_taken = |name: &str| is_taken(name) || is_old_name(name);
         free_name(&self.schema(own)[seed.original].name, label, is_taken, |it| {
             self.is_declared(entity, it)
         })
@@ -390,8 +402,12 @@ impl<'a> Attributes<'a> {
                     let namesake = schema.attribute_named(it.id, name);
                     namesake.is_some_and(|it| matches!(schema[it].kind, AttributeKind::Inverse(..)))
                 };
+                let is_a_siblings_alias = |it: &CommonAttribute| {
+                    matches!(it.role, Role::AliasOf(other) if self.original(other) == self.original(position))
+                        && !self.hierarchy.lineages[entity.0].contains(&it.owner)
+                };
                 if method_name(name) != method_name(&self.all[position].name)
-                    && !self.is_in_use(entity, name)
+                    && self.namesakes(entity, name).all(is_a_siblings_alias)
                     && !self.family(entity).any(is_an_inverse)
                 {
                     self.add(CommonAttribute {

@@ -142,7 +142,9 @@ fn add(
         definitions.any(|it| !it.narrows(definition, hierarchy))
     };
     let is_taken = |name: &str| {
-        attributes.is_in_use(entity, name) || find(all, name).is_some() || is_reused(name)
+        attributes.namesakes(entity, name).next().is_some()
+            || find(all, name).is_some()
+            || is_reused(name)
     };
     let is_declared = |name: &str| attributes.is_declared(entity, name);
     let inverse = CommonInverse {

@@ -226,11 +226,12 @@ impl Translation {
     }
 
     /// Like [`Translation::source_of`], but `attribute` may be a redeclaration. If `leaf` inherits two
-    /// attributes of one name, a redeclaration stands for the one that its own entity has.
+    /// attributes of one name, `attribute` stands for the one that its declaring entity has.
     fn place_of(&self, attribute: AttributeId, leaf: EntityId) -> Place {
         let original = self.common.original(attribute);
         let place = self.source_of(original, leaf);
-        let declarer = self.own_entity(attribute.0).filter(|_| attribute != original);
+        let declarer =
+            self.own_entity(attribute.0).filter(|_| self.sources.contains_key(&original));
         let declarer = declarer.filter(|it| self.own.with_supertypes(&[leaf]).contains(it));
         let name = |id| self.own.attribute(id).name;
         match (place, declarer.map(|it| self.source_of(original, it))) {

@@ -272,6 +272,7 @@ fn two_attributes_that_became_one_are_each_read_through_their_own_entity() -> Re
             ("Ark", "No. 5")
         );
     }
+    assert_eq!(model.find::<House>(1)?.title()?, "No. 5");
     model.set(model.find::<House>(1)?.handle(), House::NAME, "No. 6")?;
     model.create(Houseboat::new("Dory").with(House::NAME, "No. 7"))?;
     let written = data.replacen("No. 5", "No. 6", 1) + "\n#3=HOUSEBOAT('Dory','No. 7');";
