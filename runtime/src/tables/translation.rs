@@ -207,12 +207,18 @@ impl Translation {
         entities.extend(&also);
         let all = (0..self.common.entities.len() as u16).map(EntityId);
         let shape = self.common.shape_of(&[&also, main.as_slice()].concat());
+        // A removed supertype can inherit from an entity that `leaf` no longer belongs to. The tables say
+        // nothing about `leaf` there, so it reads those attributes as the removed supertype does.
+        let reader = |id| {
+            let owner = Some(self.common.original(id).0).filter(|it| !entities.contains(it))?;
+            self.own_entity(*also.iter().find(|&&it| self.common.shape_of(&[it]).is(owner))?)
+        };
         let mut places = vec![Place::Missing; shape.members.len()].into_boxed_slice();
         for &entity in shape.entities.iter() {
             for position in 0..self.common.entity(entity).attributes.len() as u16 {
                 let id = AttributeId(entity, position);
                 if let Some(index) = shape.member_position(id) {
-                    places[index] = self.place_of(id, leaf);
+                    places[index] = self.place_of(id, reader(id).unwrap_or(leaf));
                 }
             }
         }

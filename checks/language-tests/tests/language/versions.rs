@@ -370,3 +370,11 @@ fn an_edit_by_name_knows_only_the_models_version() -> Result<()> {
     assert!(!model.validate().is_valid());
     Ok(())
 }
+
+#[test]
+fn an_instance_of_a_removed_supertype_is_read_as_that_supertype() -> Result<()> {
+    let model = Model::parse(file("YARD_1", "#1=HANDCART('Tub','Smith',1.5,0.6);"))?;
+    let trolley: Trolley = model.find(1)?;
+    assert_eq!((trolley.weight()?, trolley.weight_yard_1()?), (None, Some(1.5)));
+    Ok(())
+}
