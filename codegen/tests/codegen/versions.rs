@@ -429,3 +429,11 @@ fn a_known_defect_applies_to_the_versions_that_have_the_rule() {
     let error = builder.known_defect("e.short", "a typo").compile().unwrap_err().to_string();
     assert!(error.contains("`e.short`, which is not a rule"), "{error}");
 }
+
+#[test]
+fn a_table_converts_an_attribute_whose_renamed_clause_is_gone() {
+    let new = entity("x : REAL; END_ENTITY; ENTITY f SUBTYPE OF (e);");
+    let old = new.replace("(e);", "(e); SELF\\e.x RENAMED r : REAL;");
+    let found = accessors(&[&old, &new], "[[entity]]\nname = 'f'\nset.x = 'r * 2'");
+    assert_eq!(found[0], "x: Option<f64>");
+}

@@ -78,6 +78,8 @@ struct Table<'a> {
     rule: &'a EntityRule,
     /// The attribute's name in the entity that the table names.
     name: &'a str,
+    /// The value that the table's `set` gives to the new attribute that continues this attribute.
+    new_value: Option<&'a toml::Value>,
     /// Whether the table's `becomes` names a different entity, and not just the entity's new name.
     converts_entity: bool,
     /// Whether the attribute has moved from the entity that the table names down to a subtype, and
@@ -173,7 +175,7 @@ impl<'a> Step<'a> {
     }
 
     /// Returns the tables that can affect the attribute `original`. A table does if its entity has the
-    /// attribute, or if the attribute moves up to that entity and is `namesake` there.
+    /// attribute, or if it sets `namesake`, which is the new attribute that would receive the value.
     fn tables_for(&self, original: AttributeId, namesake: Option<AttributeId>) -> Vec<Table<'a>> {
         let old = self.old;
         let is_kept = |name: &String| {
@@ -187,18 +189,25 @@ impl<'a> Step<'a> {
         };
         let table = |(entity, rule): (EntityId, &'a EntityRule)| {
             let next = self.declarations.next_entity(self.version, entity);
-            let moves_up = next
-                .zip(namesake)
-                .is_some_and(|(next, it)| self.new.is_a(next, self.new[it].owner));
+            let is_namesake = |target: &str| {
+                let found = self.new.attribute_named(self.successor, target);
+                found.is_some_and(|it| Some(self.new[it].original) == namesake)
+            };
+            let overwrites = rule.set.keys().any(|it| is_namesake(it));
             let mut declarations = old.effective_attributes(entity).into_iter();
             let declaration = declarations
                 .find(|&it| old[it].original == original)
-                .or(moves_up.then_some(original))?;
+                .or(overwrites.then_some(original))?;
             let name = &old[declaration].name;
             let lacks_it = |it| self.new.attribute_named(it, name).is_none();
             Some(Table {
                 rule,
                 name,
+                new_value: rule
+                    .set
+                    .iter()
+                    .find(|(it, _)| same(it, name) || is_namesake(it))
+                    .map(|it| it.1),
                 has_moved_down: entity != self.entity && next.is_none_or(lacks_it),
                 converts_entity: !rule.becomes.as_ref().is_none_or(is_kept),
             })
@@ -278,10 +287,9 @@ impl Table<'_> {
     ///
     /// `remains` says whether the next version has an attribute of the same name.
     fn replaces(&self, is_number: bool, remains: bool) -> bool {
-        let Table { rule, name, converts_entity, has_moved_down } = *self;
-        let values = rule.set.iter().filter(|(target, _)| same(target, name)).map(|it| it.1);
-        let mut changed =
-            values.filter(|it| !is_copy_of(it, name) && (!converts_entity || self.is_read_by(it)));
+        let Table { rule, name, new_value, converts_entity, has_moved_down } = *self;
+        let changed = new_value
+            .filter(|it| !is_copy_of(it, name) && (!converts_entity || self.is_read_by(it)));
         // `*` stands for the attributes that do not remain.
         let drops = |names: &Names| match remains {
             true => !has_moved_down && names.listed().any(|it| same(it, name)),
@@ -289,10 +297,10 @@ impl Table<'_> {
         };
         let is_dropped = !converts_entity && (drops(&rule.drop_values) || drops(&rule.lose_values));
         match &rule.when {
-            None => is_dropped || changed.next().is_some(),
+            None => is_dropped || changed.is_some(),
             Some(_) if !is_number => false,
-            Some(when) if tests_value(when, name) => is_dropped || changed.next().is_some(),
-            Some(_) => changed.any(|it| it.as_str() != Some("?")),
+            Some(when) if tests_value(when, name) => is_dropped || changed.is_some(),
+            Some(_) => changed.is_some_and(|it| it.as_str() != Some("?")),
         }
     }
 }
