@@ -165,8 +165,12 @@ impl Api {
                     pending.extend(innermost(&schema[id].ty));
                 }
             }
+            let aliases = options.common.iter().flat_map(|it| &it.schema.aliases);
+            let old_names = aliases.filter(|it| it.declaration == schema[entity].name);
+            let mut spellings =
+                old_names.map(|it| type_name(&it.name)).chain([names.named(named).to_owned()]);
             if !schema[entity].is_abstract
-                && program.ask(Question::Constructs(names.named(named).to_owned()))
+                && spellings.any(|it| program.ask(Question::Constructs(it)))
             {
                 self.constructed.insert(entity);
                 let required = required_attributes(schema, entity).into_iter();

@@ -115,10 +115,24 @@ impl<S: Schema> Model<S> {
     {
         let schema = self.store.schema;
         let from = self.instance_at(from)?;
-        let source = self.own_attribute(from.index, source.id)?;
-        let value = AnyValue::from(Datum::of(from.raw_attribute(source)?));
-        let value = with_type_names(schema, value.0, &schema.attribute(source).ty);
+        // An attribute that the model's version lacks counts as unset.
+        let value = match self.own_attribute(from.index, source.id) {
+            Ok(own) => {
+                let value = AnyValue::from(Datum::of(from.raw_attribute(own)?));
+                with_type_names(schema, value.0, &schema.attribute(own).ty)
+            }
+            Err(_) => Item::Null,
+        };
         let index = self.store.checked(to.index, to.stamp)?;
+        let value = match self.converter() {
+            Some(_) if value == Item::Null => return self.set_item(index, target.id, &value),
+            Some(converter) => converter.copied(
+                (from.shape(), source.id),
+                (self.store.shape(index), target.id),
+                value,
+            )?,
+            None => value,
+        };
         let target = self.own_attribute(index, target.id)?;
         let member = self.store.explicit_member(index, target)?;
         let value = value_of(&self.store, self.store.shape(index), &member, value)?;

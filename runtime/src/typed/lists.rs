@@ -67,8 +67,9 @@ impl<S: Schema> Model<S> {
         attribute: Attribute<O, K>,
         position: usize,
     ) -> Result<()> {
-        let attribute =
-            self.own_attribute(self.store.checked(id.index, id.stamp)?, attribute.id)?;
+        let index = self.store.checked(id.index, id.stamp)?;
+        self.converter().map_or(Ok(()), |it| it.check_has_elements(index, attribute.id))?;
+        let attribute = self.own_attribute(index, attribute.id)?;
         self.edit_list(id, attribute, ListEdit::RemoveAt(position)).map(drop)
     }
 
@@ -80,7 +81,9 @@ impl<S: Schema> Model<S> {
         element: Item,
     ) -> Result<(AttributeId, Item)> {
         let list = Item::List(vec![element]);
-        let shape = self.store.shape(self.store.checked(id.index, id.stamp)?);
+        let index = self.store.checked(id.index, id.stamp)?;
+        self.converter().map_or(Ok(()), |it| it.check_has_elements(index, attribute))?;
+        let shape = self.store.shape(index);
         let converted = self.converter().map(|it| it.value(shape, attribute, &list)).transpose()?;
         Ok(converted.flatten().unwrap_or((attribute, list)))
     }

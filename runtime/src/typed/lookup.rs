@@ -40,18 +40,19 @@ impl<S: Schema> Model<S> {
         value: impl Input<K>,
     ) -> Result<Option<O::At<'_>>> {
         let store = &self.store;
-        let (mut entity, mut key) = (O::ID, (attribute.id, value.into_item()));
-        if let Some(converter) = self.converter() {
-            // The model's version may lack `O`, and still have some of its subtypes.
-            let owner = S::tables().original(attribute.id).0;
-            entity = converter.entity(O::ID).or_else(|_| converter.entity(owner))?;
-            match converter.value(store.schema.shape_of(&[entity]), key.0, &key.1)? {
-                Some(own) => key = own,
-                None => return Ok(None),
+        let view = |index| Instance { store, index }.downcast();
+        let Some(converter) = self.converter() else {
+            let key = (store.schema.original(attribute.id), value.into_item());
+            return Ok(find_by_key(store, O::ID, &[key])?.and_then(view));
+        };
+        for search in converter.searches(O::ID, attribute.id, &value.into_item()) {
+            let found = find_by_key(store, search.entity, &[(search.attribute, search.value)])?;
+            let found = found.filter(|&it| converter.reads(it, attribute.id, search.attribute));
+            if let Some(found) = found.and_then(view) {
+                return Ok(Some(found));
             }
         }
-        let found = find_by_key(store, entity, &[(store.schema.original(key.0), key.1)])?;
-        Ok(found.and_then(|index| Instance { store, index }.downcast()))
+        Ok(None)
     }
 }
 
