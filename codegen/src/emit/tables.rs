@@ -48,6 +48,9 @@ pub(super) fn emit(context: &Context) -> Vec<Item> {
         texts("aliases", &lowered.tables.aliases),
         lowered.tables.header.as_ref().map_or(quote!(), |it| quote!(.header(Some(#it)))),
         match context.options.structure_only {
+            true if context.options.is_one_version => {
+                quote!(.structure_only(true).one_version(true))
+            }
             true => quote!(.structure_only(true)),
             false => texts("left_out", &context.plan.left_out),
         },

@@ -11,3 +11,4 @@ mod properties;
 mod sharing;
 mod structure;
 mod units;
+mod validation;

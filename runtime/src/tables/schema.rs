@@ -29,6 +29,9 @@ pub struct Schema {
     /// If set, validation checks only the structure of the instances. It skips WHERE rules, UNIQUE
     /// rules and global rules, and does not check the sizes of inverse attributes.
     pub structure_only: bool,
+    /// Whether these tables describe one of the versions behind a set of common types. A file that
+    /// is read with them belongs to this schema, even if its header uses an alias.
+    pub one_version: bool,
     pub other_layouts: &'static [OtherLayout],
     /// The older editions whose files are read with other layouts.
     pub editions: &'static [Edition],
@@ -78,6 +81,7 @@ impl Schema {
             header: None,
             notice: "",
             structure_only: false,
+            one_version: false,
             other_layouts: &[],
             editions: &[],
             edition_of: None,
@@ -100,6 +104,7 @@ impl Schema {
         header: Option<&'static str>,
         notice: &'static str,
         structure_only: bool,
+        one_version: bool,
         other_layouts: &'static [OtherLayout],
         editions: &'static [Edition],
         versions: &'static [Version],

@@ -158,20 +158,23 @@ impl Run<'_> {
         Report { findings, left_out: schema.left_out }
     }
 
-    /// If only the structure was checked, adds a warning that says so. If the file's header also names
+    /// If only the structure was checked, adds a warning that says so. If the file also belongs to
     /// another schema, turns the structure errors into warnings.
     pub(super) fn note_structure_only(&self, findings: &mut Vec<Finding>) {
         if !self.store.schema.structure_only {
             return;
         }
-        let name = self.store.schema.name;
-        if !self.store.header.schemas().any(|it| it.eq_ignore_ascii_case(name)) {
+        let (name, is_version) = (self.store.schema.name, self.store.schema.one_version);
+        if !is_version && !self.store.header.schemas().any(|it| it.eq_ignore_ascii_case(name)) {
             let misfits = findings.iter_mut().filter(|it| it.kind == FindingKind::Structure);
             misfits.for_each(|it| it.severity = Severity::Warning);
         }
+        let advice = match is_version {
+            true => "this program was built without the rules of that version",
+            false => "`express validate` checks a file by the rules of its own schema",
+        };
         let message = format!(
-            "only the syntax was checked, and that values fit the attributes of {name}; \
-             `express validate` checks a file by the rules of its own schema"
+            "only the syntax was checked, and that values fit the attributes of {name}; {advice}"
         );
         findings.push(Finding::new(Severity::Warning, FindingKind::Global, message));
     }
