@@ -17,6 +17,9 @@ const IN_IFC2X3: Expected = Expected {
     renamed: &[
         ("IfcSoundPowerMeasure", "IfcSoundPowerLevelMeasure"),
         ("IfcSoundPressureMeasure", "IfcSoundPressureLevelMeasure"),
+        // The units of those two measures are decibels in IFC2X3, as the shipped mapping says.
+        ("Soundpowerunit", "Soundpowerlevelunit"),
+        ("Soundpressureunit", "Soundpressurelevelunit"),
         ("Electricheater", "Freestandingelectricheater"),
         ("Watercooler", "Freestandingwatercooler"),
         ("Earthfailuredevice", "Earthleakagecircuitbreaker"),
