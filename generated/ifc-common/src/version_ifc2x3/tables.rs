@@ -35,6 +35,7 @@ pub static SCHEMA: Schema = Schema::new("IFC2X3", ENTITIES, TYPES)
     .functions(FUNCTIONS)
     .aliases(&["IFC2X3_TC1", "IFC2X3_FINAL"])
     .structure_only(true)
+    .one_version(true)
     .ownership(OWNERSHIP)
     .xml(XML);
 

@@ -41,6 +41,7 @@ pub static SCHEMA: Schema = Schema::new("IFC4", ENTITIES, TYPES)
         "IFC2X4_RC4",
     ])
     .structure_only(true)
+    .one_version(true)
     .ownership(OWNERSHIP)
     .xml(XML);
 

@@ -36,6 +36,7 @@ pub static SCHEMA: Schema = Schema::new("IFC4X3_ADD2", ENTITIES, TYPES)
     .functions(FUNCTIONS)
     .aliases(&["IFC4X3"])
     .structure_only(true)
+    .one_version(true)
     .ownership(OWNERSHIP)
     .xml(XML);
 
