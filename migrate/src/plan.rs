@@ -365,8 +365,8 @@ pub(super) fn slot_named(kind: &RecordKind, name: &str) -> Option<usize> {
 }
 
 /// Finds the old attribute that has the same name as the new `attribute`, and returns its position
-/// in the old record. If either record has several attributes of that name, the name of the
-/// declaring entity must match too.
+/// in the old record. If either record has several attributes of that name, the original
+/// declarations must match too: their entity, and their name before any `RENAMED`.
 fn namesake(
     schemas: (&Schema, &Schema),
     old: &RecordKind,
@@ -379,8 +379,10 @@ fn namesake(
             .map(|(slot, (id, _))| (slot, id))
             .collect()
     };
-    let is_its_own = |it: &&(usize, AttributeId)| {
-        schemas.0.entity(it.1.0).name.eq_ignore_ascii_case(schemas.1.entity(id.0).name)
+    let is_its_own = |&&(_, old_id): &&(usize, AttributeId)| {
+        let (before, after) = schemas;
+        before.entity(old_id.0).name.eq_ignore_ascii_case(after.entity(id.0).name)
+            && before.attribute(old_id).name.eq_ignore_ascii_case(after.attribute(id).name)
     };
     match (&named(old)[..], named(new).len()) {
         ([(slot, _)], 1) => Some(*slot),

@@ -343,3 +343,10 @@ fn each_kind_of_change_is_carried_over_and_reported() {
         );
     }
 }
+
+#[test]
+fn an_attribute_that_is_renamed_to_an_inherited_name_keeps_its_own_value() {
+    let both = r"{a; x : INTEGER; y : INTEGER;} {b SUBTYPE OF (a); SELF\a.x RENAMED y : INTEGER;}";
+    let Migrated { model, report, .. } = run(both, "", "#1=B(1,2);");
+    assert_eq!((records(&model).as_str(), report.has_loss()), ("#1=B(1,2);", false));
+}
