@@ -17,9 +17,9 @@ impl Xsd<'_> {
     pub(super) fn entity(&self, id: EntityId) -> Vec<Xs> {
         let schema = self.schema;
         let entity = &self.schema[id];
-        let name = &entity.name;
+        let name = self.name(Named::Entity(id));
         let parent = entity.supertypes.first().copied();
-        let mut base = self.own(parent.map_or("Entity", |it| &schema[it].name));
+        let mut base = self.own(parent.map_or("Entity", |it| self.name(Named::Entity(it))));
         let mut all = vec![
             xs("element")
                 .set("name", name)
@@ -127,7 +127,7 @@ impl Xsd<'_> {
                 xs("attribute").set("name", name).set("use", "optional").with(self.words(many))
             }
             (Type::Named(named), Type::Aggregate(_)) => {
-                optional(name, self.own(&format!("List-{}", self.schema.name_of(*named))))
+                optional(name, self.own(&format!("List-{}", self.name(*named))))
             }
             _ => optional(name, self.type_name(ty)),
         }

@@ -33,7 +33,7 @@ impl Xsd<'_> {
     pub(super) fn type_name(&self, ty: &Type) -> String {
         match ty {
             Type::Named(Named::Entity(id)) => self.instance_of(*id),
-            Type::Named(named) => self.own(self.schema.name_of(*named)),
+            Type::Named(named) => self.own(self.name(*named)),
             Type::AnyEntity => self.own("Entity"),
             Type::Integer => "xs:long".to_owned(),
             Type::Real(_) | Type::Number => "xs:double".to_owned(),
@@ -64,7 +64,7 @@ impl Xsd<'_> {
     /// Returns the name of the `xs:group` for a SELECT type, or `None` if `ty` is not a SELECT.
     fn select(&self, ty: &Type) -> Option<String> {
         let Type::Named(Named::Type(id)) = ty else { return None };
-        self.schema.select_members(*id).map(|_| self.own(&self.schema[*id].name))
+        self.schema.select_members(*id).map(|_| self.own(self.name(Named::Type(*id))))
     }
 
     /// Completes the declaration of `element`, so that it holds a value of the type `ty`.
@@ -168,7 +168,7 @@ impl Xsd<'_> {
     /// type, an ENUMERATION or a SELECT.
     pub(super) fn defined(&self, id: TypeId) -> Vec<Xs> {
         let schema = self.schema;
-        let name = &self.schema[id].name;
+        let name = self.name(Named::Type(id));
         let own = Type::Named(Named::Type(id));
         let ty = match &schema[id].underlying {
             _ if schema.select_members(id).is_some() => {

@@ -137,6 +137,20 @@ fn the_deepest_schema_allowed_is_generated() {
 }
 
 #[test]
+fn the_xsd_has_an_import_under_its_alias_if_its_own_name_is_taken() {
+    let text =
+        "SCHEMA s; USE FROM stock (part AS piece, bin AS box); ENTITY part; END_ENTITY; END_SCHEMA;
+        SCHEMA stock; ENTITY part; END_ENTITY; ENTITY bin; top : part; END_ENTITY; END_SCHEMA;";
+    let folder = tempfile::tempdir().unwrap();
+    Builder::new().text("s.exp", text).out_dir(folder.path()).xsd("s.xsd").generate().unwrap();
+    let xsd = std::fs::read_to_string(folder.path().join("s.xsd")).unwrap();
+    for name in ["part", "PIECE", "bin"] {
+        assert_eq!(xsd.matches(&format!("<xs:element name=\"{name}\"")).count(), 1, "{xsd}");
+    }
+    assert!(xsd.contains(r#"name="top" nillable="true" type="s:PIECE""#), "{xsd}");
+}
+
+#[test]
 fn outputs_go_where_they_are_told() {
     let folder = tempfile::tempdir().unwrap();
     let builder = Builder::new().text("a.exp", SCHEMA).out_dir(folder.path());

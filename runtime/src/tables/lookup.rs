@@ -258,15 +258,30 @@ impl Schema {
         }
     }
 
-    /// Returns the upper-case `SCHEMA.NAME` strings that TYPEOF lists for an entity or type.
-    pub(crate) fn qualified_names(&self, named: Named) -> Vec<String> {
-        let listed = match named {
+    /// Returns the name with which XML, JSON and messages identify an entity or type.
+    ///
+    /// This is normally the declared name. With `USE FROM stock (part AS piece)`, the name `part` may
+    /// mean another declaration. The result is then `PIECE`, as in a Part 21 file.
+    pub(crate) fn distinct_name(&self, named: Named) -> &'static str {
+        let own = self.name_of(named);
+        let alias = self.listed_names(named).last().and_then(|it| it.rsplit('.').next());
+        alias
+            .filter(|alias| !alias.eq_ignore_ascii_case(own) && self.named(own) != Some(named))
+            .unwrap_or(own)
+    }
+
+    fn listed_names(&self, named: Named) -> &'static [&'static str] {
+        match named {
             Named::Entity(id) => self.entity(id).qualified,
             Named::Type(id) => self.defined(id).qualified,
-        };
-        match listed {
+        }
+    }
+
+    /// Returns the upper-case `SCHEMA.NAME` strings that TYPEOF lists for an entity or type.
+    pub(crate) fn qualified_names(&self, named: Named) -> Vec<String> {
+        match self.listed_names(named) {
             [] => vec![[self.name, ".", self.name_of(named)].concat().to_ascii_uppercase()],
-            _ => listed.iter().map(|name| (*name).to_owned()).collect(),
+            listed => listed.iter().map(|name| (*name).to_owned()).collect(),
         }
     }
 

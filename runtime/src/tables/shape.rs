@@ -181,7 +181,7 @@ impl Shape {
                             .flat_map(|owner| slot_attributes(schema, owner))
                             .map(Some),
                     );
-                    let name = schema.entity(entity).name;
+                    let name = schema.distinct_name(Named::Entity(entity));
                     let wanted = places.len() - start;
                     if wanted != *count {
                         let plural = if wanted == 1 { "" } else { "s" };

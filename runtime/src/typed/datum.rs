@@ -141,7 +141,7 @@ impl<'m> Datum<'m> {
             Content::List(cells) => Datum::List(List::unchecked(store, cells)),
             Content::Typed(symbol, cell) => {
                 let name = match store.symbols[symbol as usize].named {
-                    Some(named @ Named::Type(_)) => store.schema.name_of(named),
+                    Some(named @ Named::Type(_)) => store.schema.distinct_name(named),
                     _ => store.symbol_text(symbol),
                 };
                 Datum::Typed(name, Box::new(Datum::of(Raw { store, cell })))

@@ -74,7 +74,7 @@ where
     match value.instance() {
         Some(built) if built.is_constructed() => built.serialize(out),
         Some(instance) => Instance::handle(&instance).serialize(out),
-        None => typed(T::Schema::tables().name_of(T::NAMED), value, out),
+        None => typed(T::Schema::tables().distinct_name(T::NAMED), value, out),
     }
 }
 
@@ -96,7 +96,7 @@ where
     E: de::Error,
 {
     let Item::Typed(name, value) = &given.0 else { return None };
-    name.eq_ignore_ascii_case(T::Schema::tables().name_of(T::NAMED)).then(|| match &**value {
+    name.eq_ignore_ascii_case(T::Schema::tables().distinct_name(T::NAMED)).then(|| match &**value {
         Item::Integer(value) => T::deserialize(value.into_deserializer()),
         Item::Real(value) => T::deserialize(value.into_deserializer()),
         Item::Text(text) => T::deserialize(text.as_str().into_deserializer()),

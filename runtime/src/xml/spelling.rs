@@ -121,7 +121,7 @@ impl Speller<'_> {
         let entity = self.store.shape(index).entities.last().ok_or_else(|| {
             format!("a reference to #{name}, which is damaged or of an unknown entity")
         })?;
-        Ok((self.store.schema.entity(*entity).name, name))
+        Ok((self.store.schema.distinct_name(Named::Entity(*entity)), name))
     }
 
     /// Writes a reference as one empty element called `name`, such as `<name xsi:type="Wall"
@@ -282,13 +282,13 @@ impl Speller<'_> {
         let schema = self.store.schema;
         let is_older = self.store.schema.xml.is_older;
         let simple = match ty {
-            Type::Entity(id) => return schema.entity(*id).name.to_owned(),
+            Type::Entity(id) => return schema.distinct_name(Named::Entity(*id)).to_owned(),
             Type::Defined(id) => match schema.members(*id).and_then(<[_]>::first) {
-                Some(Named::Entity(first)) => return schema.entity(*first).name.to_owned(),
+                Some(&first @ Named::Entity(_)) => return schema.distinct_name(first).to_owned(),
                 _ => {
                     return format!(
                         "{}{}",
-                        schema.defined(*id).name,
+                        schema.distinct_name(Named::Type(*id)),
                         if is_older { "" } else { "-wrapper" }
                     );
                 }

@@ -11,7 +11,7 @@ use super::spelling::{Spelled, Speller, push_escaped};
 use crate::error::{Error, ErrorKind, Result};
 use crate::finding::{Finding, FindingKind, Severity};
 use crate::store::{Cell, Content, DAMAGED, Header, REMOVED, Store};
-use crate::tables::{AttributeId, EntityId, Kind, Member, Shape, Source, Type, XmlForm};
+use crate::tables::{AttributeId, EntityId, Kind, Member, Named, Shape, Source, Type, XmlForm};
 
 const COMMON: &str = "urn:iso.org:standard:10303:part(28):version(2):xmlschema:common";
 
@@ -162,8 +162,8 @@ impl Writer<'_> {
 
     fn instance(&mut self, index: u32, form: &Form) -> Spelled {
         let store = self.speller.store;
-        let entity =
-            store.shape(index).entities.last().map_or("", |&it| store.schema.entity(it).name);
+        let entity = store.shape(index).entities.last();
+        let entity = entity.map_or("", |&it| store.schema.distinct_name(Named::Entity(it)));
         _ = write!(self.speller.out, r#"<{entity} id="i{}""#, store.names.of(index));
         let mut elements = Vec::new();
         for (name, member) in &form.members {

@@ -198,3 +198,23 @@ fn a_large_model_is_written_in_pieces() {
     model.write_xml(&mut xml).and(model.write(&mut part21)).unwrap();
     assert!([xml.0, part21.0].iter().all(|it| (3..100).contains(it)), "{} and {}", xml.0, part21.0);
 }
+
+#[test]
+fn an_import_whose_own_name_is_taken_is_written_under_its_alias() {
+    let text = "SCHEMA s; USE FROM stock (part AS piece, size AS amount, bin AS crate);
+        TYPE size = INTEGER; END_TYPE; TYPE any = SELECT (size, amount, piece); END_TYPE;
+        ENTITY part; holds : LIST OF any; END_ENTITY; END_SCHEMA;
+        SCHEMA stock; TYPE size = REAL; END_TYPE; ENTITY part; weight : REAL; END_ENTITY;
+        ENTITY bin; top : part; END_ENTITY; END_SCHEMA;";
+    let schema = express_engine::load(express_engine::Loader::new().text("s.exp", text)).unwrap();
+    let original = model(&schema, "#1=PART((SIZE(1),AMOUNT(1.5),#2)); #2=PIECE(2.); #3=CRATE(#2);");
+    let mut bytes = Vec::new();
+    original.write_xml(&mut bytes).unwrap();
+    let xml = String::from_utf8(bytes).unwrap();
+    assert!(xml.contains("<PIECE id=") && xml.contains("<bin id="), "{xml}");
+    assert_eq!(records(&read(&schema, xml)), records(&original));
+
+    let json = serde_json::to_value(&original).unwrap();
+    assert_eq!(json[0]["attributes"]["holds"][1], json!({"type": "AMOUNT", "value": 1.5}));
+    assert_eq!(json[1]["entity"], "PIECE");
+}
