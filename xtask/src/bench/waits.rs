@@ -98,7 +98,9 @@ impl Tree {
     }
 
     fn generate(&self, express: &str, schema: &Path) -> Job {
-        Job::new("gen", &self.target.join(express))
+        // The command reads the nearest `express.toml`, and an older revision may not know all the
+        // keys of the current one. So each revision runs in its own checkout.
+        Job::of("gen", Command::new(self.target.join(express)).current_dir(&self.source))
             .words("gen")
             .path(schema)
             .words("--out")
