@@ -7,9 +7,10 @@
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result, anyhow, ensure};
 use clap::{Parser, ValueEnum};
 use express_codegen::Project;
+use express_codegen::tools::baselines;
 use express_diff::Outline;
 use express_diff::tools::{self, Request, ShippedMapping, is_outline_path};
 use express_parser::Loader;
@@ -85,7 +86,12 @@ fn compare_all(root: &Path, folder: &Path, arguments: &Arguments) -> Result<u8> 
     let project = Project::find(folder)?;
     let pairs = match arguments.old.clone().zip(arguments.new.clone()) {
         Some((old, new)) => vec![[old, new]],
-        None => baselines(project.as_ref())?,
+        None => {
+            let project = project.as_ref().context(
+                "error: there is no express.toml in this folder or above it; write one, or give an old and a new version",
+            )?;
+            baselines(project).map_err(|why| anyhow!("error: {why}"))?
+        }
     };
     ensure!(
         pairs.len() == 1 || !matches!(arguments.format, Format::Json),
@@ -98,33 +104,6 @@ fn compare_all(root: &Path, folder: &Path, arguments: &Arguments) -> Result<u8> 
         status = status.max(compare(root, pair, &search, arguments)?);
     }
     Ok(status)
-}
-
-/// Returns an `[old, new]` pair for each entry of the project that has a baseline. `old` is the
-/// baseline, which is a stored older version, and `new` is the entry's schema.
-fn baselines(project: Option<&Project>) -> Result<Vec<[PathBuf; 2]>> {
-    let project = project.context(
-        "error: there is no express.toml in this folder or above it; write one, or give an old and a new version",
-    )?;
-    let mut pairs = Vec::new();
-    for entry in project.entries() {
-        let (Some(old), [new]) = (entry.baseline(), entry.schemas()) else { continue };
-        ensure!(
-            old.exists(),
-            "error: the baseline {0} does not exist; write it with `express gen {1} --outline {0}`",
-            old.display(),
-            new.display()
-        );
-        let pair = [old.to_owned(), new.clone()];
-        if !pairs.contains(&pair) {
-            pairs.push(pair);
-        }
-    }
-    ensure!(
-        !pairs.is_empty(),
-        "error: no entry of express.toml has a `baseline`; add one, or give an old and a new version"
-    );
-    Ok(pairs)
 }
 
 /// Prints the report for one pair of versions, and returns the exit status. `search` holds the

@@ -5,6 +5,7 @@ use std::process::ExitCode;
 
 use express_codegen::Project;
 use express_codegen::project::Settings;
+use express_codegen::tools::baselines;
 use express_parser::Source;
 use express_parser::tools::schema_files_below;
 
@@ -109,7 +110,17 @@ pub fn compare(mut arguments: Diff, diff: impl Fn(&Diff) -> Outcome) -> Outcome 
         Some((old, new)) => (Project::find(".")?, vec![[old, new]]),
         None => {
             let project = require("an old and a new version")?;
-            let pairs = baselines(&project, arguments.format)?;
+            let pairs = baselines(&project)?;
+            if pairs.len() > 1
+                && matches!(
+                    arguments.format,
+                    DiffFormat::Json | DiffFormat::Html | DiffFormat::Mapping
+                )
+            {
+                let problem =
+                    "this format holds one comparison, but express.toml has several baselines";
+                return Err(format!("{problem}; give an old and a new version").into());
+            }
             (Some(project), pairs)
         }
     };
@@ -125,30 +136,4 @@ pub fn compare(mut arguments: Diff, diff: impl Fn(&Diff) -> Outcome) -> Outcome 
         }
     }
     Ok(status)
-}
-
-/// Returns an `[old, new]` pair for each entry of express.toml that has a baseline. `old` is the
-/// baseline, which is a stored older version, and `new` is the entry's schema.
-fn baselines(project: &Project, format: DiffFormat) -> Result<Vec<[PathBuf; 2]>, String> {
-    let mut pairs = Vec::new();
-    for entry in project.entries() {
-        let (Some(baseline), [schema]) = (entry.baseline(), entry.schemas()) else { continue };
-        if !baseline.exists() {
-            let (baseline, schema) = (baseline.display(), schema.display());
-            return Err(format!(
-                "the baseline {baseline} does not exist; write it with `express gen {schema} --outline {baseline}`"
-            ));
-        }
-        let pair = [baseline.to_owned(), schema.clone()];
-        if !pairs.contains(&pair) {
-            pairs.push(pair);
-        }
-    }
-    match (pairs.len(), format) {
-        (0, _) => Err("no entry of express.toml has a `baseline`; add one, or give an old and a new version".into()),
-        (2.., DiffFormat::Json | DiffFormat::Html | DiffFormat::Mapping) => {
-            Err("this format holds one comparison, but express.toml has several baselines; give an old and a new version".into())
-        }
-        _ => Ok(pairs),
-    }
 }

@@ -242,6 +242,31 @@ pub(crate) mod tools {
         entry.builder.documentation()
     }
 
+    /// Returns an `[old, new]` pair of schema versions for each `[[generate]]` table that has a
+    /// `baseline`. The baseline is the old version, and the table's schema is the new one.
+    ///
+    /// Fails with a message for the user if a baseline does not exist, or if no table has one.
+    pub fn baselines(project: &Project) -> Result<Vec<[PathBuf; 2]>, String> {
+        let mut pairs = Vec::new();
+        for entry in project.entries() {
+            let (Some(baseline), [schema]) = (entry.baseline(), entry.schemas()) else { continue };
+            if !baseline.exists() {
+                let (baseline, schema) = (baseline.display(), schema.display());
+                return Err(format!(
+                    "the baseline {baseline} does not exist; write it with `express gen {schema} --outline {baseline}`"
+                ));
+            }
+            let pair = [baseline.to_owned(), schema.clone()];
+            if !pairs.contains(&pair) {
+                pairs.push(pair);
+            }
+        }
+        if pairs.is_empty() {
+            return Err("no entry of express.toml has a `baseline`; add one, or give an old and a new version".into());
+        }
+        Ok(pairs)
+    }
+
     /// Returns notes for the user: one sentence for each `[[generate]]` entry that leaves some
     /// rules out of its code, or that writes no file.
     pub fn notes(outcome: &Outcome) -> &[String] {
