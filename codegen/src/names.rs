@@ -24,13 +24,15 @@ pub(crate) struct Scope(FxHashSet<String>);
 
 impl Scope {
     /// Reserves and returns the name `wanted` if it is free. Otherwise uses the first free name
-    /// among `wanted_2`, `wanted_3` and so on.
+    /// among `wanted_2`, `wanted_3` and so on. An escaped keyword such as `type_` becomes `type_2`,
+    /// because rustc warns about a doubled underscore.
     ///
     /// The number can change when the schema is edited. For public names, prefer [`Names::claim`],
     /// whose suffix is stable.
     pub fn numbered(&mut self, wanted: String) -> String {
+        let stem = wanted.strip_suffix('_').unwrap_or(&wanted);
         let mut candidates =
-            [wanted.clone()].into_iter().chain((2..).map(|number| format!("{wanted}_{number}")));
+            [wanted.clone()].into_iter().chain((2..).map(|number| format!("{stem}_{number}")));
         candidates.find(|name| self.0.insert(name.clone())).unwrap_or_default()
     }
 

@@ -26,3 +26,13 @@ fn the_root_schema_names_first_then_its_imports_then_the_rest() {
         assert!(code.contains(text), "{text}\n{code}");
     }
 }
+
+#[test]
+fn an_escaped_name_that_is_needed_twice_gets_no_doubled_underscore() {
+    let code = code_of(
+        "ENTITY e; sizes : SET OF SET OF REAL;
+         WHERE SIZEOF(QUERY(match <* sizes | SIZEOF(QUERY(match <* match | match > 0)) > 1)) = 0;
+         END_ENTITY;",
+    );
+    assert!(code.contains("match_2") && !code.contains("match__2"), "{code}");
+}
