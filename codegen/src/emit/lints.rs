@@ -56,8 +56,10 @@ pub(super) fn allowed(context: &Context) -> Vec<&'static str> {
     let has = |test: fn(&Expr) -> bool| {
         logic(context.lowered, context.plan).into_iter().any(|it| it.any(&test))
     };
+    let has_statements = schema.internals.algorithms.iter().any(|it| !it.body.is_empty());
     let conditional = [
-        ("clippy::overly_complex_bool_expr", has(joins_a_constant)),
+        // Nested IF statements are joined with `&&`, so a constant condition in either one counts too.
+        ("clippy::overly_complex_bool_expr", has_statements || has(joins_a_constant)),
         ("clippy::erasing_op", has(computes_with_zero)),
         ("clippy::needless_lifetimes", !context.lowered.tables.functions.is_empty()),
         ("non_camel_case_types", types().any(|it| it.contains('_'))),
@@ -74,11 +76,7 @@ pub(super) fn allowed(context: &Context) -> Vec<&'static str> {
     // generated code. The other two fire when a schema contains redundant conditions.
     let mut all = vec!["dead_code", "unused_imports", "clippy::nonminimal_bool", "clippy::eq_op"];
     all.extend(conditional.into_iter().filter(|(_, is_forced)| *is_forced).map(|(lint, _)| lint));
-    all.extend(
-        STATEMENT_LINTS
-            .into_iter()
-            .filter(|_| schema.internals.algorithms.iter().any(|it| !it.body.is_empty())),
-    );
+    all.extend(STATEMENT_LINTS.into_iter().filter(|_| has_statements));
     all
 }
 

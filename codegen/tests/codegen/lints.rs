@@ -20,6 +20,14 @@ fn a_lint_is_allowed_only_where_the_schema_forces_it() {
         ("too_many_arguments", function(6), function(7)),
         ("too_many_arguments", nested(5), nested(6)),
         ("overly_complex_bool_expr", rule("(x > 0) OR (x < 0)"), rule("(x > 0) OR TRUE")),
+        (
+            "overly_complex_bool_expr",
+            rule("x > 0"),
+            function(1).replace(
+                "RETURN",
+                "IF FALSE THEN IF a0 > 0 THEN RETURN (0); END_IF; END_IF; RETURN",
+            ),
+        ),
         ("erasing_op", rule("x * 1 = 0"), rule("x * 0 = 0")),
         ("non_snake_case", function(1), function(1).replace("a0", "a__0")),
         ("non_snake_case", function(1), function(1).replace("a0", "a_")),
