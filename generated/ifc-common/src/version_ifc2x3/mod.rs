@@ -8,6 +8,7 @@
     unused_imports,
     clippy::nonminimal_bool,
     clippy::eq_op,
+    clippy::overly_complex_bool_expr,
     clippy::needless_lifetimes,
     clippy::enum_variant_names,
     clippy::too_many_arguments,
