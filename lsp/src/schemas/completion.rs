@@ -2,42 +2,33 @@
 
 use express_parser::code::{Builtin, Subject};
 use express_parser::schema::{AttributeId, EntityId, Named, Type, Underlying};
-use express_parser::tools::{KEYWORDS, Symbol, SymbolKind, file_of, lexeme_ranges};
+use express_parser::tools::{KEYWORDS, Symbol, SymbolKind, file_of, is_keyword};
 
 use super::checked::Checked;
+use super::context::{Base, Context, context_at};
 use crate::answers::{Completion, Completions};
 use crate::text::{Position, name_start};
-
-/// What may be written at the cursor, judging by the tokens before it.
-enum Context<'a> {
-    /// The cursor is in a remark or a number, where no word is offered.
-    Nothing,
-    /// The cursor is in a string. The field is the string's text before the word being typed.
-    InString(&'a str),
-    /// The cursor follows `base.`, or the `base FOR` of an inverse attribute. The field is the offset
-    /// at which `base` ends.
-    AfterDot(usize),
-    /// An entity must follow, as after `SELF\`.
-    Entity,
-    /// A data type must follow, as after `bore :` or `LIST OF`.
-    DataType,
-    Anything,
-}
 
 impl Checked {
     pub fn completions(&self, position: Position) -> Completions {
         let text = self.text();
         let cursor = text.offset(position);
         let start = name_start(text.as_str(), cursor);
-        let is_type = |it: &Symbol| matches!(it.subject, Some(Subject::Named(_)));
-        let mut words = match self.context(start) {
+        let declaration = self.symbols_around(start).find(|it| it.1.kind != SymbolKind::Schema);
+        let from = declaration.map_or(0, |it| it.1.extent.range().start);
+        let entities = || self.named_in_scope(start, |it| it.kind == SymbolKind::Entity);
+        let types = || self.named_in_scope(start, is_type);
+        let mut words = match context_at(text.as_str(), from, start) {
             Context::Nothing => Vec::new(),
-            Context::InString(typed) => self.in_string(typed, start),
-            Context::AfterDot(end) => self.after_dot(end).unwrap_or_default(),
-            Context::Entity => self.named_in_scope(start, |it| it.kind == SymbolKind::Entity),
-            Context::DataType => {
-                self.named_in_scope(start, is_type).into_iter().chain(keywords()).collect()
+            Context::InString(typed) => self.in_string(&typed, start),
+            Context::AfterDot(base) => self.after_dot(&base).unwrap_or_default(),
+            Context::Entity => entities(),
+            Context::Subtypes => {
+                entities().into_iter().chain(["ONEOF", "ANDOR", "AND"].map(keyword)).collect()
             }
+            Context::NamedType => types(),
+            Context::DataType => types().into_iter().chain(keywords()).collect(),
+            Context::Import { schema } => self.declarations_of(schema),
             Context::Anything => self.anything(start),
         };
         let mut seen = rustc_hash::FxHashSet::default();
@@ -52,54 +43,6 @@ impl Checked {
             let extent = symbol.extent.range();
             file_of(symbol.extent) == self.file && (extent.start..=extent.end).contains(&offset)
         })
-    }
-
-    fn context(&self, start: usize) -> Context<'_> {
-        let text = self.text().as_str();
-        let declaration = self.symbols_around(start).find(|it| it.1.kind != SymbolKind::Schema);
-        let from = declaration.map_or(0, |it| it.1.extent.range().start);
-        let mut tokens = Vec::new();
-        // Scan with a letter in place of the typed word, to see which token that word is part of.
-        let scanned = format!("{}x", &text[from..start]);
-        for range in lexeme_ranges(&scanned) {
-            let token = &scanned[range.clone()];
-            let is_remark = token.starts_with("--") || token.starts_with("(*");
-            match range.end == scanned.len() {
-                true if is_remark => return Context::Nothing,
-                true if token.starts_with('\'') => {
-                    return Context::InString(&text[from + range.start + 1..start]);
-                }
-                false if !is_remark => tokens.push((token.to_ascii_uppercase(), from + range.end)),
-                _ => {}
-            }
-        }
-        let words: Vec<&str> = tokens.iter().map(|it| it.0.as_str()).collect();
-        // After these keywords, a colon ends the label of a rule or of a CASE branch.
-        let has_labels = words.iter().any(|it| matches!(*it, "WHERE" | "CASE"))
-            || words.windows(2).any(|it| it == [";", "UNIQUE"]);
-        let count = |bracket| words.iter().filter(|it| **it == bracket).count();
-        let mut before_list = &words[..];
-        while let [before @ .., _, ","] = before_list {
-            before_list = before;
-        }
-        if let [.., "SUBTYPE", "OF", "("] | [.., "FOR" | "TOTAL_OVER", "("] = before_list {
-            return Context::Entity;
-        }
-        let is_in_number = tokens.last().is_some_and(|(token, end)| {
-            *end == start && token.starts_with(|it: char| it.is_ascii_digit())
-        });
-        match words[..] {
-            // The editor asks for completions at every dot, even at the dot of `1.5`.
-            _ if is_in_number => Context::Nothing,
-            [.., _, "."] | [.., "OF" | ":", _, "FOR"] => {
-                Context::AfterDot(tokens[tokens.len() - 2].1)
-            }
-            [.., "\\"] => Context::Entity,
-            [.., "OF" | "OPTIONAL" | ":"] if !has_labels && count("[") == count("]") => {
-                Context::DataType
-            }
-            _ => Context::Anything,
-        }
     }
 
     /// Returns the variables and declarations that are in scope at `offset`, innermost first. Each
@@ -137,6 +80,21 @@ impl Checked {
         wanted.map(completion).collect()
     }
 
+    /// Returns the declarations that can be imported from the loaded schema called `name`.
+    fn declarations_of(&self, name: &str) -> Vec<Completion> {
+        let symbols = &self.analysis.symbols;
+        let is_wanted = |it: &Symbol| {
+            !matches!(it.kind, SymbolKind::GlobalRule | SymbolKind::SubtypeConstraint)
+                && it.container.map(|it| &symbols[it]).is_some_and(|container| {
+                    container.kind == SymbolKind::Schema
+                        && container.name.eq_ignore_ascii_case(name)
+                })
+        };
+        let completion =
+            |it: &Symbol| Completion { word: it.name.clone(), kind: Some(it.kind), detail: None };
+        symbols.iter().filter(|it| is_wanted(it)).map(completion).collect()
+    }
+
     /// Returns the words for a place where any name or keyword may follow.
     fn anything(&self, offset: usize) -> Vec<Completion> {
         let schema = &self.analysis.schema;
@@ -165,9 +123,16 @@ impl Checked {
         words
     }
 
-    /// Returns the attributes or enumeration items that can follow the expression that ends at `end`.
-    fn after_dot(&self, end: usize) -> Option<Vec<Completion>> {
-        let schema = &self.analysis.schema;
+    /// Returns the attributes or enumeration items that can follow `base` and a dot.
+    fn after_dot(&self, base: &Base) -> Option<Vec<Completion>> {
+        let (schema, end) = (&self.analysis.schema, base.end);
+        // An item follows the name of its type, as in `colour.red`, and never follows a value.
+        if let Some(ty) = self.type_named_by(base)
+            && let Type::Named(Named::Type(id)) = *schema.base_type(&ty)
+            && let Underlying::Enumeration(_) = schema[id].underlying
+        {
+            return Some(items(&schema[id].name, &schema[id].underlying));
+        }
         // The resolver records no type if the dot is not in an expression, as in `FOR pipe.`, or if
         // it gave up on the expression. The name before the dot then says what the type is.
         let by_name = || {
@@ -190,13 +155,12 @@ impl Checked {
         let ty = self.analysis.type_before_dot(self.file, end).cloned().or_else(by_name)?;
         let entities = match *schema.base_type(&ty) {
             Type::Named(Named::Entity(entity)) => vec![entity],
-            Type::Named(Named::Type(id)) if schema.select_members(id).is_none() => {
-                return Some(items(&schema[id].name, &schema[id].underlying));
-            }
-            Type::Named(Named::Type(select)) => {
+            Type::Named(Named::Type(select)) if schema.select_members(select).is_some() => {
                 let entity = |it| if let Named::Entity(id) = it { Some(id) } else { None };
                 schema.select_leaves(select).into_iter().filter_map(entity).collect()
             }
+            // The resolver gives a misspelt name the same type as a GENERIC value.
+            Type::Any if self.has_undeclared_name(base) => Vec::new(),
             Type::Any | Type::AnyEntity => EntityId::all(schema).collect(),
             _ => Vec::new(),
         };
@@ -209,6 +173,27 @@ impl Checked {
         )
     }
 
+    /// Returns the type that `base` is the name of, or `None` if `base` is any other expression.
+    /// The type counts even if an attribute has the same name, as in `colour : colour`.
+    fn type_named_by(&self, base: &Base) -> Option<Type> {
+        let written = &self.text().as_str()[base.words.first().filter(|_| base.is_name)?.clone()];
+        self.scope(base.end).into_iter().find_map(|(name, symbol)| match symbol.subject {
+            Some(Subject::Named(named)) if name.eq_ignore_ascii_case(written) => {
+                Some(Type::Named(named))
+            }
+            _ => None,
+        })
+    }
+
+    fn has_undeclared_name(&self, base: &Base) -> bool {
+        base.words.iter().any(|range| {
+            let word = &self.text().as_str()[range.clone()];
+            !is_keyword(word)
+                && !Builtin::ALL.iter().any(|it| it.1.eq_ignore_ascii_case(word))
+                && self.analysis.occurrences_at(self.file, range.start).is_empty()
+        })
+    }
+
     /// Returns the next part of a string such as `'PLANT.PIPE.BORE'`, of which `typed` is written.
     fn in_string(&self, typed: &str, offset: usize) -> Vec<Completion> {
         let schema = &self.analysis.schema;
@@ -219,7 +204,7 @@ impl Checked {
             return Vec::new();
         }
         let mut words = match parts[1..] {
-            [""] => self.named_in_scope(offset, |it| matches!(it.subject, Some(Subject::Named(_)))),
+            [""] => self.named_in_scope(offset, is_type),
             [entity, ""] => {
                 let attributes =
                     schema.entity_named(entity).map(|it| schema.effective_attributes(it));
@@ -242,8 +227,17 @@ impl Checked {
     }
 }
 
+/// Whether `symbol` is an entity or a defined type.
+fn is_type(symbol: &Symbol) -> bool {
+    matches!(symbol.subject, Some(Subject::Named(_)))
+}
+
+fn keyword(word: &str) -> Completion {
+    Completion { word: word.to_owned(), kind: None, detail: None }
+}
+
 fn keywords() -> impl Iterator<Item = Completion> {
-    KEYWORDS.iter().map(|&word| Completion { word: word.to_owned(), kind: None, detail: None })
+    KEYWORDS.iter().copied().map(keyword)
 }
 
 /// Returns the items of the type called `name`. There are none unless it is an enumeration.

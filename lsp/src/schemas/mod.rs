@@ -3,6 +3,7 @@
 
 mod checked;
 mod completion;
+mod context;
 mod fixes;
 mod navigation;
 mod references;

@@ -269,3 +269,63 @@ fn quick_fixes_are_left_out_if_the_editor_asks_for_other_actions() {
         assert_eq!(actions.as_array().unwrap().len(), count, "{kind}");
     }
 }
+
+#[test]
+fn after_a_dot_items_need_a_type_name_and_attributes_need_a_declared_name() {
+    let mut session = Session::plant();
+    let (items, all) = (&["rough", "smooth"][..], &["ends", "finish", "name", "x"][..]);
+    for (typed, expected) in [
+        ("finish = finish.^", items),
+        ("NOT (finish.r^ = finish)", items),
+        ("SELF.finish.^", &[]),
+        ("finish.rough.^", &[]),
+        ("rough.^", &[]),
+        ("nope.^", &[]),
+        ("x.nope.^", &[]),
+        ("SELF\\nope.^", &[]),
+        ("nope(x)[1].n^ = ''", &[]),
+        ("(nope).^", &[]),
+        ("USEDIN(SELF, '')[1].^", all),
+        ("nope + USEDIN(x, '')[1].^", all),
+    ] {
+        let text = format!(
+            "SCHEMA s; USE FROM parts;
+            ENTITY e; finish : finish; x : part; WHERE w : {typed}; END_ENTITY; END_SCHEMA;"
+        );
+        session.set("s.exp", &text.replace('^', ""));
+        let mut words = session.completions("s.exp", &format!("w : {typed}"));
+        words.sort();
+        assert_eq!(words, expected, "{typed}");
+    }
+}
+
+#[test]
+fn completion_offers_what_belongs_in_each_part_of_a_declaration() {
+    let mut session = Session::plant();
+    let types = &["finish", "joint", "part", "size", "t"][..];
+    let subtypes = &["AND", "ANDOR", "ONEOF", "e", "joint", "part"][..];
+    for (typed, expected) in [
+        ("TYPE t = SELECT (part, ^); END_TYPE;", types),
+        ("TYPE t = ENUMERATION BASED_ON f^; END_TYPE;", types),
+        ("TYPE t = ENUMERATION OF (a, ^); END_TYPE;", &[]),
+        ("ENTITY e SUPERTYPE OF (ONEOF(part, ^)); END_ENTITY;", subtypes),
+        ("ENTITY e SUPERTYPE OF (ONEOF(part, joint) ANDOR ^); END_ENTITY;", subtypes),
+        ("SUBTYPE_CONSTRAINT c FOR p^; END_SUBTYPE_CONSTRAINT;", &["joint", "part"]),
+        ("REFERENCE FROM parts (size, ^);", &types[..4]),
+        ("REFERENCE FROM parts (j^);", &types[..4]),
+        ("ENTITY ta^; END_ENTITY;", &[]),
+        ("CONSTANT c : BINARY := %10^; END_CONSTANT;", &[]),
+        ("CONSTANT c : STRING := 'PARTS.' + 'JOINT.' + '^'; END_CONSTANT;", &["ENDS"]),
+    ] {
+        let text = format!("SCHEMA s; USE FROM parts; {typed} END_SCHEMA;");
+        session.set("s.exp", &text.replace('^', ""));
+        let mut words = session.completions("s.exp", typed);
+        words.sort();
+        assert_eq!(words, expected, "{typed}");
+    }
+    for typed in ["TYPE t = ^", "TYPE t = LIST OF UNIQUE ^"] {
+        let text = format!("SCHEMA s; USE FROM parts; {typed}; END_TYPE; END_SCHEMA;");
+        session.set("s.exp", &text.replace('^', ""));
+        assert!(types.contains(&session.completions("s.exp", typed)[0].as_str()), "{typed}");
+    }
+}
