@@ -2,6 +2,7 @@
 
 use std::cell::RefCell;
 use std::path::{Path, PathBuf};
+use std::rc::Rc;
 use std::sync::Arc;
 
 use express_codegen::Project;
@@ -19,7 +20,9 @@ use crate::cache;
 use crate::host::{BuiltIn, Host};
 use crate::text::Encoding;
 
-/// The state that schemas and models both need.
+/// The state that schemas and models both need. A clone keeps the texts that the open schemas have
+/// at that moment, and shares the caches.
+#[derive(Clone)]
 pub struct Workspace {
     pub host: Arc<Host>,
     pub encoding: Encoding,
@@ -28,11 +31,11 @@ pub struct Workspace {
     /// The text of each open schema, by its real path. It takes the place of the file on disk.
     pub buffers: FxHashMap<PathBuf, Source>,
     /// The list of published schemas, such as IFC4.
-    pub catalog: Catalog,
+    pub catalog: Rc<Catalog>,
     /// A cache of the texts of the built-in schemas, by short name.
-    built_in_texts: RefCell<FxHashMap<&'static str, Source>>,
+    built_in_texts: Rc<RefCell<FxHashMap<&'static str, Source>>>,
     /// A cache of the summaries and notes that ship with the program, by the schema's short name.
-    shipped_knowledge: RefCell<FxHashMap<String, Knowledge>>,
+    shipped_knowledge: Rc<RefCell<FxHashMap<String, Knowledge>>>,
 }
 
 /// Everything that is needed to load one schema.
@@ -60,12 +63,21 @@ pub fn project_of(file: &Path) -> Result<Option<Project>, String> {
 impl Workspace {
     pub fn new(host: Arc<Host>, encoding: Encoding, catalog: Catalog) -> Workspace {
         let (folders, buffers, built_in_texts, shipped_knowledge) = Default::default();
+        let catalog = Rc::new(catalog);
         Workspace { host, encoding, folders, buffers, catalog, built_in_texts, shipped_knowledge }
     }
 
     /// Returns the editor's text of the file at the real path `path`, or else reads the file.
     pub fn read(&self, path: &Path) -> Option<Source> {
         self.buffers.get(path).cloned().or_else(|| Source::read(path).ok())
+    }
+
+    /// Whether every schema that is open in either workspace has the same text in both.
+    pub fn has_same_texts(&self, other: &Workspace) -> bool {
+        self.buffers.keys().chain(other.buffers.keys()).all(|path| {
+            self.read(path).as_ref().map(Source::text)
+                == other.read(path).as_ref().map(Source::text)
+        })
     }
 
     /// Returns the real paths of the schema files that may belong together with `file`, nearest

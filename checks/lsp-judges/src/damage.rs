@@ -87,8 +87,15 @@ pub fn survives_damage(sample: &Sample, rounds: usize) -> Result<usize> {
                     .with_context(what)?,
             );
         }
-        for &id in &ids {
-            let response = editor.response(id).with_context(what)?;
+        requests += ids.len();
+        // The responses may come in any order, because other requests can overtake a rename.
+        while !ids.is_empty() {
+            let response = editor.receive().with_context(what)?;
+            if !response["method"].is_null() {
+                continue;
+            }
+            let asked = ids.iter().position(|&id| response["id"] == id);
+            ids.remove(asked.with_context(|| format!("{}: unexpected {response}", what()))?);
             /// The protocol's code for a request that is valid but is refused, such as a rename.
             const REQUEST_FAILED: i64 = -32803;
             let is_answered =
@@ -96,7 +103,6 @@ pub fn survives_damage(sample: &Sample, rounds: usize) -> Result<usize> {
             ensure!(is_answered, "{}: {response}", what());
         }
         editor.diagnostics(&uri).with_context(what)?;
-        requests += ids.len();
     }
     editor.finish()?;
     Ok(requests)

@@ -64,6 +64,10 @@ impl Client {
         json!({"uri": self.uri(&place.path), "range": json::range(&place.range)})
     }
 
+    pub fn locations(&self, places: &[Place]) -> Value {
+        places.iter().map(|it| self.location(it)).collect()
+    }
+
     pub fn workspace_edit(&self, edits: &[Edit]) -> Value {
         let of_file = |edits: &[Edit]| {
             (self.uri(&edits[0].place.path), edits.iter().map(json::edit).collect::<Value>())

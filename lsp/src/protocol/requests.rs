@@ -9,7 +9,7 @@ use serde_json::{Value, json};
 use super::documents::Server;
 use super::{json, uri};
 use crate::answers::{Heading, Place};
-use crate::schemas::{self, Search};
+use crate::schemas::{self, Checked, Search};
 use crate::text::Position;
 
 /// The reason why a request has no answer.
@@ -24,6 +24,10 @@ impl From<String> for Refusal {
         Refusal { code: ErrorCode::RequestFailed, message }
     }
 }
+
+/// A function that handles the messages which have arrived during a long search. An error stops the
+/// search, and says why.
+pub type Meanwhile<'a> = &'a dyn Fn(&mut Server) -> Result<(), String>;
 
 /// A request about one file.
 enum Question<'a> {
@@ -80,7 +84,14 @@ impl<'a> Question<'a> {
 
 impl Server {
     /// Answers a request. The answer is null if there is nothing to say, or if the file is not open.
-    pub fn answer(&mut self, method: &str, params: &Value) -> Result<Value, Refusal> {
+    ///
+    /// A rename or a search for references calls `meanwhile` after each file that it loads.
+    pub fn answer(
+        &mut self,
+        method: &str,
+        params: &Value,
+        meanwhile: Meanwhile,
+    ) -> Result<Value, Refusal> {
         if method == "workspace/symbol" {
             let query = params["query"].as_str().ok_or_else(|| missing("query"))?;
             let found = self.outlines.search(query, &self.workspace);
@@ -101,11 +112,16 @@ impl Server {
         let path = uri::to_path(uri);
         match self.models.contains_key(&path) {
             true => Ok(self.about_model(&path, question).unwrap_or_default()),
-            false => self.about_schema(&path, question),
+            false => self.about_schema(&path, question, meanwhile),
         }
     }
 
-    fn about_schema(&mut self, path: &Path, question: Question) -> Result<Value, Refusal> {
+    fn about_schema(
+        &mut self,
+        path: &Path,
+        question: Question,
+        meanwhile: Meanwhile,
+    ) -> Result<Value, Refusal> {
         match (&question, self.schemas.get(path)) {
             // These need no analysis, so do not wait for one.
             (Question::Signature(_) | Question::Hints(_), _) | (_, None) => return Ok(Value::Null),
@@ -116,17 +132,16 @@ impl Server {
         }
         let Some(checked) = self.checked(path) else { return Ok(Value::Null) };
         let client = &self.client;
-        let locations = |places: Vec<Place>| places.iter().map(|it| client.location(it)).collect();
         Ok(match question {
             Question::Hover(position) => checked.hover(position).map(json::hover).into(),
-            Question::Definition(position) => locations(checked.definitions(position)),
+            Question::Definition(position) => client.locations(&checked.definitions(position)),
             Question::References { position, with_declaration } => {
-                let search = Search::new(&checked, position, &mut self.outlines, &self.workspace);
-                locations(
-                    search
-                        .map(|it| it.references(&self.workspace, with_declaration))
-                        .unwrap_or_default(),
-                )
+                // The search works on a clone, because `meanwhile` may change the open schemas.
+                let workspace = self.workspace.clone();
+                let search = Search::new(&checked, position, &mut self.outlines, &workspace);
+                let places = search
+                    .map(|it| it.references(with_declaration, &workspace, &mut || meanwhile(self)));
+                self.client.locations(&places.transpose()?.unwrap_or_default())
             }
             Question::Completion(position) => json::completions(checked.completions(position)),
             Question::PrepareRename(position) => {
@@ -134,17 +149,7 @@ impl Server {
                 json!({"range": json::range(&range), "placeholder": name})
             }
             Question::Rename { position, new_name } => {
-                checked.name_to_rename(position, &self.workspace)?;
-                let search = Search::new(&checked, position, &mut self.outlines, &self.workspace);
-                let renaming = search.map(|it| it.rename(new_name, &mut self.workspace));
-                let renaming = renaming.transpose()?.unwrap_or_default();
-                if let Some(message) = renaming.warning {
-                    /// The `MessageType` of a warning.
-                    const WARNING: u8 = 2;
-                    self.client
-                        .notify("window/showMessage", json!({"type": WARNING, "message": message}));
-                }
-                self.client.workspace_edit(&renaming.edits)
+                self.rename(&checked, position, new_name, meanwhile)?
             }
             Question::Fixes(range) => {
                 let fixes = checked.fixes(&range, self.schemas[path].text.line_end()).into_iter();
@@ -162,6 +167,35 @@ impl Server {
             Question::Symbols => self.symbols(&checked.headings()),
             Question::Signature(_) | Question::Hints(_) | Question::Format => Value::Null,
         })
+    }
+
+    /// Returns the `WorkspaceEdit` that renames the name at `position` of `checked`.
+    fn rename(
+        &mut self,
+        checked: &Checked,
+        position: Position,
+        new_name: &str,
+        meanwhile: Meanwhile,
+    ) -> Result<Value, String> {
+        /// The `MessageType` of a warning.
+        const WARNING: u8 = 2;
+        let workspace = self.workspace.clone();
+        checked.name_to_rename(position, &workspace)?;
+        let search = Search::new(checked, position, &mut self.outlines, &workspace);
+        let mut pause = || {
+            meanwhile(self)?;
+            // The editor would apply edits for the old text to the new text, at the wrong places.
+            match self.workspace.has_same_texts(&workspace) {
+                true => Ok(()),
+                false => Err("a schema was edited during the rename; try again".to_owned()),
+            }
+        };
+        let renaming = search.map(|it| it.rename(new_name, &workspace, &mut pause));
+        let renaming = renaming.transpose()?.unwrap_or_default();
+        if let Some(message) = renaming.warning {
+            self.client.notify("window/showMessage", json!({"type": WARNING, "message": message}));
+        }
+        Ok(self.client.workspace_edit(&renaming.edits))
     }
 
     fn about_model(&mut self, path: &Path, question: Question) -> Option<Value> {

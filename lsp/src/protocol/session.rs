@@ -126,34 +126,67 @@ fn run(server: &mut Server) -> io::Result<bool> {
             Event::Message(Message::Notification(it)) if it.method == "exit" => {
                 return Ok(is_shut_down);
             }
-            Event::Message(Message::Request(Request { id, method, params })) => {
-                let own_id = json!(id);
-                let is_cancelled =
-                    server.inbox.has_notification("$/cancelRequest", &|it| it["id"] == own_id);
-                let answer = match method.as_str() {
-                    _ if is_shut_down => {
-                        refusal(ErrorCode::InvalidRequest, "the server has been shut down")
-                    }
-                    "initialize" => {
-                        refusal(ErrorCode::InvalidRequest, "the server is already initialized")
-                    }
-                    "shutdown" => {
-                        is_shut_down = true;
-                        Ok(Value::Null)
-                    }
-                    _ if is_cancelled => {
-                        refusal(ErrorCode::RequestCanceled, "the request was cancelled")
-                    }
-                    _ => server.answer(&method, &params),
-                };
+            Event::Message(Message::Request(Request { id, .. })) if is_shut_down => {
+                let answer = refusal(ErrorCode::InvalidRequest, "the server has been shut down");
                 respond(&mut server.client, id, answer);
             }
+            Event::Message(Message::Request(request)) if request.method == "shutdown" => {
+                is_shut_down = true;
+                respond(&mut server.client, request.id, Ok(Value::Null));
+            }
             _ if is_shut_down => {}
-            Event::Message(Message::Notification(notification)) => _ = notice(server, notification),
-            Event::Message(Message::Response(_)) => {}
-            Event::Malformed(why) => server.client.report_malformed(&why),
-            Event::Validated(outcome) => _ = server.finish_validation(&outcome),
+            event => handle(server, event),
         }
+    }
+}
+
+/// Handles an event that does not end the session.
+fn handle(server: &mut Server, event: Event) {
+    match event {
+        Event::Message(Message::Request(request)) => {
+            let answer = answer(server, &request);
+            respond(&mut server.client, request.id, answer);
+        }
+        Event::Message(Message::Notification(notification)) => _ = notice(server, notification),
+        Event::Malformed(why) => server.client.report_malformed(&why),
+        Event::Validated(outcome) => _ = server.finish_validation(&outcome),
+        Event::Message(Message::Response(_)) | Event::Closed => {}
+    }
+}
+
+/// Answers a request. A rename in a large library takes many seconds, so between two of its files
+/// the server handles the events that have arrived, and stops if the request is cancelled.
+fn answer(server: &mut Server, Request { id, method, params }: &Request) -> Result<Value, Refusal> {
+    const CANCELLED: &str = "the request was cancelled";
+    if method == "initialize" {
+        return refusal(ErrorCode::InvalidRequest, "the server is already initialized");
+    }
+    if server.inbox.is_cancelled(id) {
+        return refusal(ErrorCode::RequestCanceled, CANCELLED);
+    }
+    let meanwhile = |server: &mut Server| {
+        while !server.inbox.is_cancelled(id) {
+            let Some(event) = server.inbox.poll_if(can_interrupt_search) else { return Ok(()) };
+            handle(server, event);
+        }
+        Err(CANCELLED.to_owned())
+    };
+    match server.answer(method, params, &meanwhile) {
+        Err(_) if server.inbox.is_cancelled(id) => refusal(ErrorCode::RequestCanceled, CANCELLED),
+        answer => answer,
+    }
+}
+
+/// Whether `event` may be handled in the middle of a rename or a search for references. A second
+/// search must wait for its turn, and so must the end of the session.
+fn can_interrupt_search(event: &Event) -> bool {
+    match event {
+        Event::Message(Message::Request(Request { method, .. })) => {
+            !["textDocument/rename", "textDocument/references", "shutdown"].contains(&&**method)
+        }
+        Event::Message(Message::Notification(it)) => it.method != "exit",
+        Event::Closed => false,
+        _ => true,
     }
 }
 

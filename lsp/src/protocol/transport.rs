@@ -6,8 +6,8 @@ use std::collections::VecDeque;
 use std::io::{self, BufRead, Read};
 use std::sync::mpsc::{Receiver, Sender, channel};
 
-use lsp_server::Message;
-use serde_json::Value;
+use lsp_server::{Message, RequestId};
+use serde_json::{Value, json};
 
 use crate::models::Outcome;
 
@@ -51,6 +51,18 @@ impl Inbox {
 
     pub fn wait(&mut self) -> Event {
         self.poll().unwrap_or_else(|| self.receiver.recv().unwrap_or(Event::Closed))
+    }
+
+    /// Whether a message is waiting that cancels the request `id`.
+    pub fn is_cancelled(&mut self, id: &RequestId) -> bool {
+        let id = json!(id);
+        self.has_notification("$/cancelRequest", &|it| it["id"] == id)
+    }
+
+    /// Returns the next event if it satisfies `is_wanted`. An event that has arrived since the last
+    /// call of [`Inbox::is_cancelled`] is not returned, so the caller cannot miss a cancellation.
+    pub fn poll_if(&mut self, is_wanted: fn(&Event) -> bool) -> Option<Event> {
+        is_wanted(self.queue.front()?).then(|| self.queue.pop_front())?
     }
 
     /// Whether a notification `method` is waiting whose parameters satisfy `is_wanted`.

@@ -11,6 +11,10 @@ use crate::outlines::Outlines;
 use crate::text::Position;
 use crate::workspace::{Workspace, project_of};
 
+/// A function that a search calls after each file that it has loaded, so that the server can handle
+/// other messages. An error stops the search, and is a message for the user.
+pub type Pause<'a> = &'a mut dyn FnMut() -> Result<(), String>;
+
 /// A search for the uses of the name at the cursor.
 pub struct Search<'a> {
     /// The file that the cursor is in.
@@ -48,12 +52,13 @@ impl<'a> Search<'a> {
     }
 
     /// Loads enough files to cover every file that may use the symbol. Calls `visit` with each
-    /// result, and with the id that the symbol has in that result.
+    /// result, and with the id that the symbol has in that result. The id is `None` if the loaded
+    /// files do not include the symbol's file. Stops at the first error of `visit`.
     pub(super) fn for_each_analysis(
         &self,
         workspace: &Workspace,
-        visit: &mut dyn FnMut(&Checked, SymbolId),
-    ) {
+        mut visit: impl FnMut(&Checked, Option<SymbolId>) -> Result<(), String>,
+    ) -> Result<(), String> {
         let span = self.origin.analysis.symbols[self.symbol].span;
         let declaring = &self.origin.files.paths[file_of(span)];
         let mut covered = FxHashSet::<PathBuf>::default();
@@ -64,12 +69,13 @@ impl<'a> Search<'a> {
             if *path == self.origin.path
                 && (self.origin.files.paths.len() == 1 || declaring.is_none())
             {
-                visit(self.origin, self.symbol);
+                visit(self.origin, Some(self.symbol))?;
                 continue;
             }
             let Some(checked) = Checked::for_search(path, workspace) else { continue };
             let Some(file) = declaring.as_ref().and_then(|it| checked.files.index_of(it)) else {
                 covered.extend(self.files_that_use_a_namesake(&checked));
+                visit(&checked, None)?;
                 continue;
             };
             let mut symbols = checked.analysis.symbols.iter();
@@ -77,9 +83,10 @@ impl<'a> Search<'a> {
                 symbols.position(|it| file_of(it.span) == file && it.span.range() == span.range())
             {
                 covered.extend(checked.files.paths.iter().flatten().cloned());
-                visit(&checked, symbol);
+                visit(&checked, Some(symbol))?;
             }
         }
+        Ok(())
     }
 
     /// Returns the files of `checked` that the search can skip, because they cannot use the symbol.
@@ -131,17 +138,26 @@ impl<'a> Search<'a> {
     }
 
     /// Returns the places that use the symbol, sorted by file and position.
-    pub fn references(mut self, workspace: &Workspace, with_declaration: bool) -> Vec<Place> {
+    pub fn references(
+        mut self,
+        with_declaration: bool,
+        workspace: &Workspace,
+        pause: Pause,
+    ) -> Result<Vec<Place>, String> {
         self.keep_files_with_the_name(workspace);
         let mut places = Vec::new();
-        self.for_each_analysis(workspace, &mut |checked, symbol| {
-            let declaration = checked.files.place(checked.analysis.symbols[symbol].span);
-            let all = checked.uses_of(symbol).filter_map(|it| checked.files.place(it.span));
-            places.extend(all.filter(|it| with_declaration || Some(it) != declaration.as_ref()));
-        });
+        self.for_each_analysis(workspace, |checked, symbol| {
+            if let Some(symbol) = symbol {
+                let declaration = checked.files.place(checked.analysis.symbols[symbol].span);
+                let all = checked.uses_of(symbol).filter_map(|it| checked.files.place(it.span));
+                places
+                    .extend(all.filter(|it| with_declaration || Some(it) != declaration.as_ref()));
+            }
+            pause()
+        })?;
         places.sort_by(|a, b| (&a.path, a.range.start).cmp(&(&b.path, b.range.start)));
         places.dedup();
-        places
+        Ok(places)
     }
 }
 

@@ -15,7 +15,7 @@ use express_parser::tools::{
 use express_parser::{Code, Diagnostic, Source, Span};
 
 use super::checked::Checked;
-use super::references::Search;
+use super::references::{Pause, Search};
 use crate::answers::{Edit, Place};
 use crate::cache;
 use crate::text::{Position, is_name_character};
@@ -224,42 +224,42 @@ impl Checked {
 
 impl Search<'_> {
     /// Returns the edits that rename the symbol to `new`. The error says why that would not be safe.
-    /// `workspace` is changed for the trial, and then restored.
-    pub fn rename(&self, new: &str, workspace: &mut Workspace) -> Result<Renaming, String> {
+    pub fn rename(
+        &self,
+        new: &str,
+        workspace: &Workspace,
+        pause: Pause,
+    ) -> Result<Renaming, String> {
         check_spelling(new)?;
         let old = self.origin.spelling(&self.occurrence);
         let mut replacements = BTreeMap::new();
         let mut meanings = Vec::new();
-        let mut result = Ok(());
         let mut unlinked = None;
-        self.for_each_analysis(workspace, &mut |checked, symbol| {
-            if result.is_ok() {
-                result = checked.replace(symbol, [&old, new], &mut replacements);
+        self.for_each_analysis(workspace, |checked, symbol| {
+            if let Some(symbol) = symbol {
+                checked.replace(symbol, [&old, new], &mut replacements)?;
                 meanings.push(checked.meaning());
                 unlinked =
                     unlinked.take().or_else(|| checked.unlinked_string(symbol, &old, workspace));
             }
-        });
-        result?;
+            pause()
+        })?;
 
-        let mut renamed = workspace.buffers.clone();
+        let mut trial = workspace.clone();
         for (path, replacements) in &replacements {
             let source =
                 workspace.read(path).ok_or_else(|| format!("cannot read {}", path.display()))?;
             let text = replaced(source.text(), replacements);
             let text =
                 text.ok_or_else(|| format!("{} has just changed; try again", path.display()))?;
-            renamed.insert(path.clone(), Source::new(source.name(), &text));
+            trial.buffers.insert(path.clone(), Source::new(source.name(), &text));
         }
-        let buffers = std::mem::replace(&mut workspace.buffers, renamed);
-        let trial = meanings.iter().try_for_each(|before| {
-            let after = Checked::for_search(&before.path, workspace);
-            after
-                .ok_or_else(|| format!("cannot check {}", before.path.display()))?
-                .check_against(before, new)
-        });
-        workspace.buffers = buffers;
-        trial?;
+        for before in &meanings {
+            let after = Checked::for_search(&before.path, &trial);
+            let after = after.ok_or_else(|| format!("cannot check {}", before.path.display()))?;
+            after.check_against(before, new)?;
+            pause()?;
+        }
         let edits = replacements.into_values().flat_map(BTreeMap::into_values).map(|it| it.1);
         let warning = unlinked.filter(|_| !old.eq_ignore_ascii_case(new)).map(|place| {
             format!(

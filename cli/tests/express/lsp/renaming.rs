@@ -159,3 +159,53 @@ fn a_rename_warns_of_a_string_that_it_cannot_follow() {
     let warning = first_message("^pipe")["params"]["message"].to_string();
     assert!(warning.contains("A string at s.exp:3 still says `PIPE`"), "{warning}");
 }
+
+/// Starts a rename that must load 100 files, and sends `next` in the same write. `next` gets the
+/// parameters of the rename, whose id is 100. Returns the first two responses in their order.
+fn responses_to_a_long_rename(next: fn(&Value) -> Vec<Value>) -> Vec<Value> {
+    let importer = |folder: Folder, number| {
+        let text = format!("SCHEMA s{number}; USE FROM parts (joint); END_SCHEMA;");
+        folder.file(&format!("s{number}.exp"), &text)
+    };
+    let mut session = Session::new((0..100).fold(Folder::new().file("parts.exp", PARTS), importer));
+    session.set("parts.exp", PARTS);
+    let mut params = session.at("parts.exp", "^joint");
+    params["newName"] = "link".into();
+    let rename = json!({"id": 100, "method": "textDocument/rename", "params": params});
+    let framed = |body: Value| format!("Content-Length: {}\r\n\r\n{body}", body.to_string().len());
+    let messages = [rename].into_iter().chain(next(&params)).map(framed);
+    session.editor.write(String::from_iter(messages).as_bytes()).unwrap();
+    let received = std::iter::repeat_with(|| session.editor.receive().unwrap());
+    received.filter(|it| it["method"].is_null()).take(2).collect()
+}
+
+fn hover(params: &Value) -> Value {
+    json!({"id": 101, "method": "textDocument/hover", "params": params})
+}
+
+#[test]
+fn a_hover_does_not_wait_for_a_long_rename() {
+    let responses = responses_to_a_long_rename(|params| vec![hover(params)]);
+    assert!(responses[0]["result"]["contents"].is_object(), "{}", responses[0]);
+    assert_eq!(responses[1]["result"]["changes"].as_object().unwrap().len(), 101);
+}
+
+#[test]
+fn a_long_rename_ends_if_it_is_cancelled() {
+    let responses = responses_to_a_long_rename(|params| {
+        vec![json!({"method": "$/cancelRequest", "params": {"id": 100}}), hover(params)]
+    });
+    assert_eq!(responses[0]["error"]["code"], -32800);
+    assert!(responses[1]["result"]["contents"].is_object());
+}
+
+#[test]
+fn a_long_rename_is_refused_if_a_schema_is_edited_meanwhile() {
+    let responses = responses_to_a_long_rename(|params| {
+        let changes = json!([{"text": format!("\n{PARTS}")}]);
+        let edit = json!({"textDocument": params["textDocument"], "contentChanges": changes});
+        vec![json!({"method": "textDocument/didChange", "params": edit}), hover(params)]
+    });
+    let rename = responses.iter().find(|it| it["id"] == 100).unwrap();
+    assert_eq!(rename["error"]["message"], "a schema was edited during the rename; try again");
+}
