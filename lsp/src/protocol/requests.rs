@@ -192,7 +192,7 @@ impl Server {
         };
         let renaming = search.map(|it| it.rename(new_name, &workspace, &mut pause));
         let renaming = renaming.transpose()?.unwrap_or_default();
-        if let Some(message) = renaming.warning {
+        for message in renaming.warnings {
             self.client.notify("window/showMessage", json!({"type": WARNING, "message": message}));
         }
         Ok(self.client.workspace_edit(&renaming.edits))

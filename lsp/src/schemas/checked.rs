@@ -196,6 +196,26 @@ impl Checked {
         })
     }
 
+    /// Whether a loaded file is a published schema that a rename must not change. The user's copy of a
+    /// published schema does not count if it is the checked file, because the user is editing it.
+    pub(super) fn is_published(&self, file: usize, workspace: &Workspace) -> bool {
+        let source = &self.analysis.problems.sources[file];
+        self.files.paths[file].as_deref().is_none_or(cache::holds)
+            || file != self.file && workspace.catalog.entry_of(source).is_some()
+    }
+
+    /// Returns the file name and the line of `span`, for a message.
+    pub(super) fn location(&self, span: Span) -> String {
+        self.location_in(file_of(span), span.range().start)
+    }
+
+    /// Returns the name of a loaded file and the line of its byte `offset`, for a message.
+    pub(super) fn location_in(&self, file: usize, offset: usize) -> String {
+        let name = std::path::Path::new(self.analysis.problems.sources[file].name());
+        let name = name.file_name().unwrap_or_default().display();
+        format!("{name}:{}", self.files.text(file).position(offset).line + 1)
+    }
+
     pub fn describer(&self) -> Describer<'_> {
         Describer { schema: &self.analysis.schema, descriptions: &self.descriptions }
     }

@@ -8,6 +8,7 @@ mod fixes;
 mod navigation;
 mod references;
 mod rename;
+mod rename_warnings;
 
 pub use checked::Checked;
 pub use fixes::format;

@@ -51,6 +51,11 @@ impl<'a> Search<'a> {
         Some(Search { origin, occurrence, symbol, candidates })
     }
 
+    /// Returns the names of the schemas in the file that declares the symbol.
+    pub(super) fn declaring_schemas(&self) -> Vec<String> {
+        self.origin.schema_names(file_of(self.origin.analysis.symbols[self.symbol].span))
+    }
+
     /// Loads enough files to cover every file that may use the symbol. Calls `visit` with each
     /// result, and with the id that the symbol has in that result. The id is `None` if the loaded
     /// files do not include the symbol's file. Stops at the first error of `visit`.
@@ -100,7 +105,7 @@ impl<'a> Search<'a> {
         // loaded on their own, they may find the symbol's file.
         let own_names = checked.schema_names(checked.file);
         let is_own = |name: &String| own_names.iter().any(|it| it.eq_ignore_ascii_case(name));
-        if self.origin.schema_names(file).iter().any(is_own) {
+        if self.declaring_schemas().iter().any(is_own) {
             return Vec::new();
         }
         let declaring_folder = self.origin.files.paths[file].as_deref().and_then(Path::parent);

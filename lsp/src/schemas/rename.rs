@@ -9,13 +9,12 @@ use std::path::PathBuf;
 
 use express_parser::code::{Builtin, Subject};
 use express_parser::schema::EntityId;
-use express_parser::tools::{
-    Symbol, SymbolId, SymbolKind, file_of, is_keyword, lexeme_ranges, span_of,
-};
-use express_parser::{Code, Diagnostic, Source, Span};
+use express_parser::tools::{Symbol, SymbolId, SymbolKind, file_of, is_keyword, span_of};
+use express_parser::{Code, Diagnostic, Source};
 
 use super::checked::Checked;
 use super::references::{Pause, Search};
+use super::rename_warnings::Warnings;
 use crate::answers::{Edit, Place};
 use crate::cache;
 use crate::text::{Position, is_name_character};
@@ -28,8 +27,8 @@ type Replacements = BTreeMap<usize, (Range<usize>, Edit)>;
 #[derive(Default)]
 pub struct Renaming {
     pub edits: Vec<Edit>,
-    /// A message for the user about a string that has the old name, and that the edits leave alone.
-    pub warning: Option<String>,
+    /// Messages about the places that the user must check by hand.
+    pub warnings: Vec<String>,
 }
 
 /// What a file and its imports mean, in a form that a safe rename leaves unchanged.
@@ -60,26 +59,6 @@ impl Checked {
             return Err(format!("`{name}` belongs to a published schema, which cannot be changed"));
         }
         Ok((self.files.range(occurrence.span), name))
-    }
-
-    /// Whether a loaded file is a published schema that a rename must not change. The user's copy of a
-    /// published schema does not count if it is the checked file, because the user is editing it.
-    fn is_published(&self, file: usize, workspace: &Workspace) -> bool {
-        let source = &self.analysis.problems.sources[file];
-        self.files.paths[file].as_deref().is_none_or(cache::holds)
-            || file != self.file && workspace.catalog.entry_of(source).is_some()
-    }
-
-    /// Returns the file name and the line of `span`, for a message.
-    fn location(&self, span: Span) -> String {
-        self.location_in(file_of(span), span.range().start)
-    }
-
-    /// Returns the name of a loaded file and the line of its byte `offset`, for a message.
-    fn location_in(&self, file: usize, offset: usize) -> String {
-        let name = std::path::Path::new(self.analysis.problems.sources[file].name());
-        let name = name.file_name().unwrap_or_default().display();
-        format!("{name}:{}", self.files.text(file).position(offset).line + 1)
     }
 
     /// Fails if `new` is already the name of something that is declared together with `id`.
@@ -126,8 +105,14 @@ impl Checked {
                 self.location(span)
             ));
         }
-        self.check_siblings(symbol, new)?;
         let symbols = &self.analysis.symbols;
+        // A name from `AS` belongs to the importing schema, so it cannot clash with the other names
+        // of the declaring schema. The trial finds any clash in the importing schema.
+        let is_from_as = symbols[symbol].kind != SymbolKind::Attribute
+            && !symbols[symbol].name.eq_ignore_ascii_case(old);
+        if !is_from_as {
+            self.check_siblings(symbol, new)?;
+        }
         for occurrence in self.uses_of(symbol) {
             let spelling = self.spelling(occurrence);
             if !spelling.eq_ignore_ascii_case(old) {
@@ -153,38 +138,6 @@ impl Checked {
             replacements.insert(bytes.start, (bytes, Edit { place, new_text }));
         }
         Ok(())
-    }
-
-    /// Returns the file name and the line of a string that has `old`, the name of `symbol`, in upper
-    /// case, although the string is not known to name anything. Such a string may become part of a
-    /// type's name at run time, as in `is_a(x, 'PIPE')`.
-    fn unlinked_string(
-        &self,
-        symbol: SymbolId,
-        old: &str,
-        workspace: &Workspace,
-    ) -> Option<String> {
-        let symbol = &self.analysis.symbols[symbol];
-        let can_be_in_string = symbol.kind == SymbolKind::Schema
-            || matches!(symbol.subject, Some(Subject::Named(_) | Subject::Attribute(_)));
-        if !can_be_in_string {
-            return None;
-        }
-        let old = old.to_ascii_uppercase();
-        self.analysis.problems.sources.iter().enumerate().find_map(|(file, source)| {
-            let text = Some(source.text()).filter(|it| it.contains(&old))?;
-            let mut strings = lexeme_ranges(text).filter(|it| text[it.start..].starts_with('\''));
-            let offset = strings.find_map(|string| {
-                let mut start = string.start;
-                text[string].split(['\'', '.']).find_map(|part| {
-                    let offset = start;
-                    start += part.len() + 1;
-                    (part == old && self.analysis.occurrences_at(file, offset).is_empty())
-                        .then_some(offset)
-                })
-            })?;
-            (!self.is_published(file, workspace)).then(|| self.location_in(file, offset))
-        })
     }
 
     fn meaning(&self) -> Meaning {
@@ -234,13 +187,15 @@ impl Search<'_> {
         let old = self.origin.spelling(&self.occurrence);
         let mut replacements = BTreeMap::new();
         let mut meanings = Vec::new();
-        let mut unlinked = None;
+        let mut warnings = Warnings::default();
         self.for_each_analysis(workspace, |checked, symbol| {
-            if let Some(symbol) = symbol {
-                checked.replace(symbol, [&old, new], &mut replacements)?;
-                meanings.push(checked.meaning());
-                unlinked =
-                    unlinked.take().or_else(|| checked.unlinked_string(symbol, &old, workspace));
+            match symbol {
+                Some(symbol) => {
+                    checked.replace(symbol, [&old, new], &mut replacements)?;
+                    meanings.push(checked.meaning());
+                    warnings.look_at_strings(checked, symbol, &old, workspace);
+                }
+                None => warnings.look_at_imports(checked, &self.declaring_schemas(), &old),
             }
             pause()
         })?;
@@ -261,14 +216,7 @@ impl Search<'_> {
             pause()?;
         }
         let edits = replacements.into_values().flat_map(BTreeMap::into_values).map(|it| it.1);
-        let warning = unlinked.filter(|_| !old.eq_ignore_ascii_case(new)).map(|place| {
-            format!(
-                "A string at {place} still says `{}`. If a rule uses it as the name of `{new}`, \
-                 change it and any similar strings by hand.",
-                old.to_ascii_uppercase()
-            )
-        });
-        Ok(Renaming { edits: edits.collect(), warning })
+        Ok(Renaming { edits: edits.collect(), warnings: warnings.messages(&old, new) })
     }
 }
 

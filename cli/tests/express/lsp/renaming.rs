@@ -9,6 +9,22 @@ impl Session {
         params["newName"] = new.into();
         self.editor.request("textDocument/rename", params).map_err(|it| it.to_string())
     }
+
+    /// Renames the name at `marked` to `tube`, and returns the warnings that the server shows.
+    fn warnings_of_rename(&mut self, name: &str, marked: &str) -> String {
+        let mut params = self.at(name, marked);
+        params["newName"] = "tube".into();
+        let id = self.editor.ask("textDocument/rename", params).unwrap();
+        let mut warnings = String::new();
+        loop {
+            let message = self.editor.receive().unwrap();
+            if message["id"] == id {
+                assert!(message["result"].is_object(), "{message}");
+                return warnings;
+            }
+            warnings.extend(message["params"]["message"].as_str());
+        }
+    }
 }
 
 #[test]
@@ -149,15 +165,65 @@ fn a_rename_warns_of_a_string_that_it_cannot_follow() {
         ENTITY kit; p : pipe; WHERE is_a(p, 'PIPE'); END_ENTITY; END_SCHEMA;";
     let mut session = Session::new(Folder::new());
     session.set("s.exp", text);
-    let mut first_message = |marked| {
-        let mut params = session.at("s.exp", marked);
-        params["newName"] = "tube".into();
-        session.editor.ask("textDocument/rename", params).unwrap();
-        session.editor.receive().unwrap()
-    };
-    assert!(first_message("^tap")["result"].is_object());
-    let warning = first_message("^pipe")["params"]["message"].to_string();
-    assert!(warning.contains("A string at s.exp:3 still says `PIPE`"), "{warning}");
+    assert_eq!(session.warnings_of_rename("s.exp", "^tap"), "");
+    for (string, is_warned) in
+        [("is_a(p, 'PIPE')", true), ("is_a(p, 'Pipe')", true), ("'pipe' < 'z'", false)]
+    {
+        session.set("s.exp", &text.replace("is_a(p, 'PIPE')", string));
+        let warning = session.warnings_of_rename("s.exp", "^pipe");
+        assert_eq!(
+            warning.starts_with("A string at s.exp:3 still says `PIPE`"),
+            is_warned,
+            "{string}"
+        );
+    }
+}
+
+#[test]
+fn a_rename_warns_if_it_changes_a_string_that_is_also_data() {
+    let mut session = Session::new(Folder::new());
+    for (rule, is_warned) in [
+        ("name <> kind", true),
+        ("name <> kind + '!'", true),
+        ("name IN kinds", true),
+        ("name LIKE longer", true),
+        ("LENGTH(kind) = 6", true),
+        ("is_both(SELF, 'S.PIPE')", true),
+        ("name <> other", false),
+        ("SIZEOF(kinds * TYPEOF(SELF)) = 1", false),
+    ] {
+        let text = format!(
+            "SCHEMA s; CONSTANT kind : STRING := 'S.PIPE'; longer : STRING := kind + ' *';
+            kinds : SET OF STRING := [kind]; other : STRING := 'x'; END_CONSTANT;
+            ENTITY pipe; name : STRING; WHERE kind IN TYPEOF(SELF); {rule}; END_ENTITY;
+            FUNCTION is_both(p : pipe; s : STRING) : LOGICAL;
+            RETURN ((s IN TYPEOF(p)) AND (p.name = s)); END_FUNCTION; END_SCHEMA;"
+        );
+        session.set("s.exp", &text);
+        let warning = session.warnings_of_rename("s.exp", "ENTITY ^pipe");
+        assert_eq!(warning.contains("is used as data at s.exp:"), is_warned, "{rule}: {warning}");
+    }
+}
+
+#[test]
+fn a_rename_warns_of_an_importer_that_does_not_find_the_schema() {
+    let mut session =
+        Session::new(Folder::new().file("a/parts.exp", PARTS).file("b/plant.exp", PLANT));
+    session.set("a/parts.exp", PARTS);
+    let warning = session.warnings_of_rename("a/parts.exp", "^ends");
+    assert!(warning.starts_with("The import at plant.exp:2 does not find its schema"), "{warning}");
+    assert_eq!(session.warnings_of_rename("a/parts.exp", "^smooth"), "");
+}
+
+#[test]
+fn a_name_from_as_clashes_only_in_the_importing_schema() {
+    let text =
+        "SCHEMA s; USE FROM parts (joint AS link); ENTITY e; l : link; END_ENTITY; END_SCHEMA;";
+    let mut session = Session::new(Folder::new().file("parts.exp", PARTS));
+    session.set("s.exp", text);
+    let edit = session.rename("s.exp", ": ^link", "finish").unwrap();
+    assert_eq!(session.edited("s.exp", &edit), text.replace("link", "finish"));
+    assert!(session.rename("s.exp", ": ^link", "e").is_err());
 }
 
 /// Starts a rename that must load 100 files, and sends `next` in the same write. `next` gets the
