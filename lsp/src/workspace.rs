@@ -60,6 +60,11 @@ pub fn project_of(file: &Path) -> Result<Option<Project>, String> {
     Project::find(folder).map_err(|error| format!("express.toml is ignored. {error}"))
 }
 
+/// Returns the search folders and other settings that `project` has for the schema file at `path`.
+fn settings_of(path: &Path, project: Option<&Project>) -> Settings {
+    project.map(|it| it.settings_for(&[path.to_owned()])).unwrap_or_default()
+}
+
 impl Workspace {
     pub fn new(host: Arc<Host>, encoding: Encoding, catalog: Catalog) -> Workspace {
         let (folders, buffers, built_in_texts, shipped_knowledge) = Default::default();
@@ -122,6 +127,17 @@ impl Workspace {
         Some(loader)
     }
 
+    /// Returns a loader for just the schema file at `path`, whose text is `source`, and its imports.
+    pub fn loader_for_file(&self, path: &Path, source: &Source) -> Loader {
+        let project = project_of(path).ok().flatten();
+        self.loader_with(path, source, &settings_of(path, project.as_ref()))
+    }
+
+    fn loader_with(&self, path: &Path, source: &Source, settings: &Settings) -> Loader {
+        let loader = self.loader(settings);
+        if path.is_absolute() { loader.file(path) } else { loader.source(source.clone()) }
+    }
+
     /// Decides how to load the schema file at `path`, whose text is `source`.
     pub fn setup(&self, path: &Path, source: &Source) -> Setup {
         let (project, project_error) = match project_of(path) {
@@ -135,11 +151,8 @@ impl Workspace {
             let entry = entries.find(|it| files(it).iter().any(|it| real(it) == path))?;
             Some((self.loader_for_entry(project, entry)?, Some(entry.clone())))
         };
-        let settings = project.as_ref().map(|it| it.settings_for(&[path.to_owned()]));
-        let settings = settings.unwrap_or_default();
-        let alone = self.loader(&settings);
-        let alone =
-            if path.is_absolute() { alone.file(path) } else { alone.source(source.clone()) };
+        let settings = settings_of(path, project.as_ref());
+        let alone = self.loader_with(path, source, &settings);
         let as_rules_for_built_in = || {
             let mut loader = alone.clone();
             let hosts = self.built_in_host(path, source, &settings.search)?;

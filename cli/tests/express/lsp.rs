@@ -38,6 +38,27 @@ END_ENTITY;
 END_SCHEMA;
 ";
 
+/// A file of the rule pack in [`folder_with_a_pack`]. It calls the schema by the pack's family name.
+const PACK_RULES: &str = "SCHEMA wide_pipes; USE FROM works; REFERENCE FROM limits;
+RULE wide FOR (pipe); WHERE w : SIZEOF(QUERY(p <* pipe | p.bore < least)) = 0; END_RULE;
+END_SCHEMA;
+";
+
+/// Returns a project whose entry has the schema `PLANT`, and the rule pack in the folder `site`.
+fn folder_with_a_pack() -> Folder {
+    let pack = "version = 1\nname = 'site'\nfamily = 'works'\nreleases = 'plant'
+        files = ['limits.exp', 'wide.exp']";
+    let limits =
+        "SCHEMA limits; USE FROM works; CONSTANT least : REAL := 5.0; END_CONSTANT; END_SCHEMA;";
+    Folder::new()
+        .file("express.toml", "version = 1\n[[generate]]\nschema = 'plant.exp'\npack = ['site']")
+        .file("parts.exp", PARTS)
+        .file("plant.exp", PLANT)
+        .file("site/pack.toml", pack)
+        .file("site/limits.exp", limits)
+        .file("site/wide.exp", PACK_RULES)
+}
+
 /// A folder of files, and a server that has the folder as its workspace.
 struct Session {
     editor: Editor,

@@ -267,17 +267,26 @@ impl Server {
                 return Some(());
             }
         };
-        self.models.get_mut(path)?.validation = Validation::Done;
-        self.client.publish(path, vec![refusal]);
-        Some(())
+        self.show_findings(path, vec![refusal])
     }
 
     /// Publishes the outcome of a validation, unless the model has changed since it started.
     pub fn finish_validation(&mut self, outcome: &Outcome) -> Option<()> {
         let running = Validation::Running { job: outcome.job };
-        let (path, open) = self.models.iter_mut().find(|it| it.1.validation == running)?;
+        let (path, open) = self.models.iter().find(|it| it.1.validation == running)?;
+        let problems = open.model.problems(path, outcome, self.limits.findings);
+        self.show_findings(&path.clone(), problems)
+    }
+
+    /// Ends the validation of the model at `path`. Publishes `problems`, followed by the warnings
+    /// about the choice of the model's schema.
+    fn show_findings(&mut self, path: &Path, mut problems: Vec<Problem>) -> Option<()> {
+        let open = self.models.get_mut(path)?;
         open.validation = Validation::Done;
-        self.client.publish(path, open.model.problems(path, outcome, self.limits.findings));
+        for message in open.choice.iter().flat_map(|it| &it.warnings) {
+            problems.push(Problem::of_file(path.to_owned(), Severity::Warning, message.clone()));
+        }
+        self.client.publish(path, problems);
         Some(())
     }
 }

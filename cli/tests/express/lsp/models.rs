@@ -216,3 +216,57 @@ fn completion_offers_nothing_inside_a_comment() {
     assert_eq!(session.completions("m.stp", " .R^)"), [".ROUGH.", ".SMOOTH."]);
     assert!(session.completions("m.stp", "*/P^").contains(&"PIPE".to_owned()));
 }
+
+#[test]
+fn a_model_is_told_when_it_cannot_be_checked_as_the_project_intends() {
+    let entry = "version = 1\n[[generate]]\nschema = 'plant.exp'";
+    for (file, text, expected) in [
+        (
+            "express.toml",
+            format!("{entry}\nproject_rules = ['gone.exp']"),
+            "express.toml is ignored",
+        ),
+        (
+            "express.toml",
+            format!("{entry}\nknowledge = ['parts.exp']"),
+            "the knowledge that express.toml gives is ignored",
+        ),
+        (
+            "express.toml",
+            entry.replace("'plant.exp'", "['plant.exp', 'ifc4']"),
+            "run `express fetch ifc4`",
+        ),
+        (
+            "express.toml",
+            entry.replace("'plant.exp'", "['plant.exp', 'ap203']"),
+            "run `express fetch ap203`",
+        ),
+        (
+            "old.exp",
+            PLANT.replace("10", "20"),
+            "with old.exp, but plant.exp declares its schema too",
+        ),
+    ] {
+        let folder = Folder::new().file("parts.exp", PARTS).file("plant.exp", PLANT);
+        let mut session = Session::new(folder.file(file, &text));
+        let found = session.set("m.stp", &model("PLANT", "#1=PIPE('a',1.,$);"));
+        let messages = strings(&found.into(), "message");
+        assert!(messages.len() == 1 && messages[0].contains(expected), "{text}: {messages:?}");
+    }
+}
+
+#[test]
+fn a_header_with_an_empty_schema_name_is_reported() {
+    let found = Session::plant().set("m.stp", &model("", "#1=PIPE('a',1.,$);"));
+    assert!(found[0]["message"].as_str().unwrap().contains("no schema name can be read"));
+}
+
+#[test]
+fn a_pack_of_the_project_file_is_not_run_because_validate_does_not_run_it() {
+    let mut session = Session::new(folder_with_a_pack());
+    let text = model("PLANT", "#1=PIPE('a',1.,$);");
+    std::fs::write(session.folder.0.path().join("m.stp"), &text).unwrap();
+    session.folder.run("validate m.stp --schema plant.exp").expect(0, &[]);
+    session.folder.run("validate m.stp --schema plant.exp --rules site").expect(1, &["wide.w"]);
+    assert_eq!(session.set("m.stp", &text), [] as [Value; 0]);
+}
