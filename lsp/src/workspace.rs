@@ -7,9 +7,10 @@ use std::sync::Arc;
 
 use express_codegen::Project;
 use express_codegen::project::{Entry, Settings};
-use express_codegen::tools::documentation_of;
+use express_codegen::tools::{documentation_of, packs_of};
 use express_lower::Knowledge;
 use express_lower::descriptions::{Descriptions, Sources};
+use express_lower::pack::Pack;
 use express_parser::schema::Schema;
 use express_parser::tools::{LoaderExtras, lexeme_ranges, schema_files_below, schema_files_in};
 use express_parser::{Loader, Source};
@@ -65,6 +66,19 @@ fn settings_of(path: &Path, project: Option<&Project>) -> Settings {
     project.map(|it| it.settings_for(&[path.to_owned()])).unwrap_or_default()
 }
 
+/// Returns the `family` of the rule pack in `folder`. The pack's files may import their schema by
+/// that name.
+fn family_of(folder: &Path) -> Option<String> {
+    Pack::read(folder).ok()?.family().map(str::to_owned)
+}
+
+/// Returns the `family` of each rule pack that the `express.toml` of `file` lists.
+pub fn pack_families(file: &Path) -> Vec<String> {
+    let project = project_of(file).ok().flatten();
+    let packs = project.iter().flat_map(Project::entries).flat_map(packs_of);
+    packs.filter_map(|it| family_of(it)).collect()
+}
+
 impl Workspace {
     pub fn new(host: Arc<Host>, encoding: Encoding, catalog: Catalog) -> Workspace {
         let (folders, buffers, built_in_texts, shipped_knowledge) = Default::default();
@@ -95,6 +109,7 @@ impl Workspace {
             let entries = project.entries().iter();
             files.extend(entries.flat_map(|it| it.files().iter().chain(it.rule_files())).cloned());
             folders = project.settings_for(&[]).search;
+            folders.extend(project.entries().iter().flat_map(packs_of).cloned());
         }
         files.extend(folders.iter().chain(&self.folders).flat_map(|it| schema_files_below(it)));
         let mut seen = rustc_hash::FxHashSet::default();
@@ -144,11 +159,12 @@ impl Workspace {
             Ok(project) => (project, None),
             Err(error) => (None, Some(error)),
         };
-        let listing = |files: fn(&Entry) -> &[PathBuf]| {
+        // Finds the entry that has `wanted` among its `paths`, and a loader for the entry's schemas.
+        let listing = |paths: fn(&Entry) -> &[PathBuf], wanted: &Path| {
             let project = project.as_ref()?;
             // Each of several versions is loaded alone, as if the project did not list it.
             let mut entries = project.entries().iter().filter(|it| !it.has_versions());
-            let entry = entries.find(|it| files(it).iter().any(|it| real(it) == path))?;
+            let entry = entries.find(|it| paths(it).iter().any(|it| real(it) == wanted))?;
             Some((self.loader_for_entry(project, entry)?, Some(entry.clone())))
         };
         let settings = settings_of(path, project.as_ref());
@@ -160,15 +176,23 @@ impl Workspace {
             Some((loader, None))
         };
         let as_listed_rules = || {
-            let (mut loader, entry) = listing(Entry::rule_files)?;
+            let folder = path.parent()?;
+            let in_pack = || {
+                let (loader, entry) = listing(packs_of, folder)?;
+                // The files of a pack may import each other.
+                Some((loader.search(folder), entry, family_of(folder)))
+            };
+            let listed =
+                listing(Entry::rule_files, path).map(|(loader, entry)| (loader, entry, None));
+            let (mut loader, entry, pack_family) = listed.or_else(in_pack)?;
             let names = entry.iter().flat_map(Entry::schemas).filter_map(|it| it.to_str());
             let mut aliases: Vec<String> = names.map(str::to_owned).collect();
             let family = aliases.iter().find_map(|it| self.catalog.entry(it)?.family.clone());
-            aliases.extend(family);
+            aliases.extend(family.into_iter().chain(pack_family));
             loader.extras().add_rules(source.clone(), &aliases);
             Some((loader, entry))
         };
-        let (loader, entry) = listing(Entry::files)
+        let (loader, entry) = listing(Entry::files, path)
             .or_else(as_rules_for_built_in)
             .or_else(as_listed_rules)
             .unwrap_or((alone, None));

@@ -9,7 +9,7 @@ use super::checked::Checked;
 use crate::answers::Place;
 use crate::outlines::Outlines;
 use crate::text::Position;
-use crate::workspace::{Workspace, project_of};
+use crate::workspace::{Workspace, pack_families, project_of};
 
 /// A function that a search calls after each file that it has loaded, so that the server can handle
 /// other messages. An error stops the search, and is a message for the user.
@@ -43,7 +43,7 @@ impl<'a> Search<'a> {
         let is_local = matches!(symbols[symbol].kind, SymbolKind::Variable | SymbolKind::TypeLabel);
         let mut candidates = Vec::new();
         if let Some(declaring) = origin.files.paths[file].as_ref().filter(|_| !is_local) {
-            let names = origin.schema_names(file);
+            let names = [origin.schema_names(file), pack_families(&origin.path)].concat();
             candidates = outlines.importers(names, declaring, &origin.path, workspace);
             candidates.reverse();
         }

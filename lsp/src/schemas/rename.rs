@@ -115,7 +115,10 @@ impl Checked {
         }
         for occurrence in self.uses_of(symbol) {
             let spelling = self.spelling(occurrence);
-            if !spelling.eq_ignore_ascii_case(old) {
+            // The loader makes up texts such as `SCHEMA family; USE FROM plant; END_SCHEMA;` for
+            // project rules. They are in no file, and are made up again after the rename.
+            let is_made_up = self.files.paths[file_of(occurrence.span)].is_none();
+            if is_made_up || !spelling.eq_ignore_ascii_case(old) {
                 continue;
             }
             let (span, bytes) = (occurrence.span, occurrence.span.range());

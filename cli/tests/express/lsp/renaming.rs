@@ -275,3 +275,16 @@ fn a_long_rename_is_refused_if_a_schema_is_edited_meanwhile() {
     let rename = responses.iter().find(|it| it["id"] == 100).unwrap();
     assert_eq!(rename["error"]["message"], "a schema was edited during the rename; try again");
 }
+
+#[test]
+fn the_files_of_a_listed_pack_are_checked_and_renamed_with_their_schema() {
+    let mut session = Session::new(folder_with_a_pack());
+    session.set("plant.exp", PLANT);
+    let edit = session.rename("plant.exp", "^bore", "width").unwrap();
+    assert_eq!(session.edited("site/wide.exp", &edit), PACK_RULES.replace("bore", "width"));
+    let edit = session.rename("plant.exp", "SCHEMA ^plant", "yard").unwrap();
+    assert_eq!(edit["changes"].as_object().unwrap().len(), 1);
+    assert_eq!(session.set("site/wide.exp", PACK_RULES), [] as [Value; 0]);
+    assert_eq!(lines(&session.ask("definition", "site/wide.exp", "p.^bore")), ["plant.exp:5"]);
+    assert_eq!(lines(&session.ask("definition", "site/wide.exp", "^least")), ["limits.exp:1"]);
+}
