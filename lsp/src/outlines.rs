@@ -83,7 +83,7 @@ impl Outlines {
     /// Each comes with the name of its schema. The closest matches come first.
     pub fn search(&mut self, query: &str, workspace: &Workspace) -> Vec<(Heading, String)> {
         let query = query.to_ascii_lowercase();
-        let files = workspace.schema_files(None);
+        let files = workspace.all_schema_files();
         let outlines: Vec<_> = files.iter().map(|it| self.of(it, workspace)).collect();
         let mut found = Vec::new();
         for schema in outlines.iter().flat_map(|it| &it.schemas) {

@@ -117,6 +117,19 @@ impl Workspace {
         files.filter(|it| seen.insert(it.clone())).collect()
     }
 
+    /// Returns the real paths of the schema files in the editor's folders, and of those that belong
+    /// together with any open schema.
+    pub fn all_schema_files(&self) -> Vec<PathBuf> {
+        let mut open: Vec<&PathBuf> = self.buffers.keys().filter(|it| !cache::holds(it)).collect();
+        open.sort_by_key(|it| it.parent());
+        open.dedup_by_key(|it| it.parent());
+        let mut files = self.schema_files(None);
+        files.extend(open.into_iter().flat_map(|it| self.schema_files(Some(it))));
+        files.sort();
+        files.dedup();
+        files
+    }
+
     /// Returns a loader that has no input yet. It sees the editor's texts and the published schemas.
     pub fn loader(&self, settings: &Settings) -> Loader {
         let loader = settings.search.iter().fold(Loader::new(), Loader::search);

@@ -329,3 +329,13 @@ fn completion_offers_what_belongs_in_each_part_of_a_declaration() {
         assert!(types.contains(&session.completions("s.exp", typed)[0].as_str()), "{typed}");
     }
 }
+
+#[test]
+fn workspace_symbols_include_search_folders_outside_the_folders_of_the_editor() {
+    let library = Folder::new().file("parts.exp", PARTS);
+    let project = format!("version = 1\nsearch = ['{}']", library.0.path().display());
+    let mut session = Session::new(Folder::new().file("express.toml", &project));
+    session.set("plant.exp", PLANT);
+    let found = session.editor.request("workspace/symbol", json!({"query": "joint"})).unwrap();
+    assert_eq!(strings(&found, "name"), ["joint"]);
+}
