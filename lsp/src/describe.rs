@@ -123,14 +123,16 @@ impl Describer<'_> {
                     }
                 };
                 let parameters: Vec<String> = schema[id].parameters.iter().map(parameter).collect();
+                // EXPRESS has no empty parameter list, so the parentheses are left out too.
+                let list = match parameters.is_empty() {
+                    true => String::new(),
+                    false => format!("({})", parameters.join("; ")),
+                };
                 match &schema[id].kind {
                     AlgorithmKind::Function(result) => {
-                        let result = schema.type_text(result);
-                        format!("FUNCTION {name}({}) : {result}", parameters.join("; "))
+                        format!("FUNCTION {name}{list} : {}", schema.type_text(result))
                     }
-                    AlgorithmKind::Procedure => {
-                        format!("PROCEDURE {name}({})", parameters.join("; "))
-                    }
+                    AlgorithmKind::Procedure => format!("PROCEDURE {name}{list}"),
                     AlgorithmKind::Rule => format!("RULE {name} FOR ({})", parameters.join(", ")),
                 }
             }

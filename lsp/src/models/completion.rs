@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use express_lower::descriptions::Subject;
-use express_parser::schema::{Named, Type, Underlying};
+use express_parser::schema::{AttributeId, Named, Type, Underlying};
 use express_parser::tools::SymbolKind;
 
 use super::index::Model;
@@ -22,7 +22,7 @@ impl Model {
         if let Some((part, index)) = record.value_at(cursor) {
             let attribute = *vocabulary.layout(text, &record, part).get(index)?;
             let room = part.values[index].room.clone();
-            return self.values(room, cursor, &vocabulary.schema[attribute].ty, vocabulary);
+            return self.values(room, cursor, attribute, vocabulary);
         }
         let start = name_start(text, cursor);
         let previous = tokens(text, record.name.start..start).last()?;
@@ -35,45 +35,28 @@ impl Model {
         })
     }
 
-    /// Completes the value of the type `ty` that is written in the bytes `room`.
+    /// Completes the value of `attribute` that is written in the bytes `room`.
     fn values(
         &self,
         room: Range<usize>,
         cursor: usize,
-        ty: &Type,
+        attribute: AttributeId,
         vocabulary: &Vocabulary,
     ) -> Option<Completions> {
         let (text, schema) = (self.text.as_str(), &vocabulary.schema);
-        // For each parenthesis that is open at the cursor, the type that is named before it.
-        let mut open = Vec::new();
-        let mut previous_name = None;
-        let mut replaced = cursor..cursor;
-        for token in tokens(text, room).take_while(|it| it.bytes.start < cursor) {
-            let is_typed = cursor <= token.bytes.end;
-            match token.kind {
-                Kind::Open => open.push(previous_name),
-                Kind::Close => _ = open.pop(),
-                Kind::Item | Kind::Name if is_typed => replaced = token.bytes.clone(),
-                Kind::String | Kind::Reference | Kind::Other if is_typed => return None,
-                _ => {}
-            }
-            previous_name =
-                (token.kind == Kind::Name).then(|| vocabulary.named(&text[token.bytes])).flatten();
-        }
-        let named = open.into_iter().flatten().next_back().map(Type::Named);
-        let mut ty = schema.base_type(named.as_ref().unwrap_or(ty));
-        // A type may contain itself, as in `TYPE t = LIST OF t`, so only a few levels are followed.
-        for _ in 0..8 {
-            if let Type::Aggregate(aggregate) = ty {
-                ty = schema.base_type(&aggregate.element);
-            }
-        }
+        let before = tokens(text, room.clone()).take_while(|it| it.bytes.start < cursor);
+        let typed = before.last().filter(|it| cursor <= it.bytes.end);
+        let replaced = match typed.map(|it| (it.kind, it.bytes)) {
+            Some((Kind::Item | Kind::Name, bytes)) => bytes,
+            Some((Kind::String | Kind::Reference | Kind::Other, _)) => return None,
+            _ => cursor..cursor,
+        };
         let item = |name: &str, detail: &str| Completion {
             word: format!(".{}.", name.to_ascii_uppercase()),
             kind: Some(SymbolKind::Item),
             detail: Some(detail.to_owned()),
         };
-        let words = match *ty {
+        let words = match vocabulary.type_after(text, room.start..cursor, attribute) {
             Type::Boolean => vec![item("T", "TRUE"), item("F", "FALSE")],
             Type::Logical => vec![item("T", "TRUE"), item("F", "FALSE"), item("U", "UNKNOWN")],
             Type::Named(Named::Type(id)) => match &schema[id].underlying {

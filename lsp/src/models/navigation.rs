@@ -92,15 +92,17 @@ impl Model {
                 }
                 Kind::Name => Some(describer.hover(Subject::Named(vocabulary.named(written)?), "")),
                 Kind::Item => {
-                    let schema = &vocabulary.schema;
+                    let (attribute, value) = attribute.as_ref()?;
+                    let before = value.start.min(token.bytes.start)..token.bytes.start;
                     let Type::Named(ty @ Named::Type(_)) =
-                        schema.base_type(&schema[attribute.as_ref()?.0].ty)
+                        vocabulary.type_after(text, before, *attribute)
                     else {
                         return None;
                     };
-                    Some(describer.prose(
-                        Subject::Named(*ty).member_named(schema, written.trim_matches('.'))?,
-                    ))
+                    let name = written.trim_matches('.');
+                    Some(
+                        describer.prose(Subject::Named(ty).member_named(&vocabulary.schema, name)?),
+                    )
                 }
                 _ => None,
             }

@@ -1,10 +1,13 @@
 //! [`Vocabulary`], which says what the names and the values in a model's records stand for.
 
+use std::ops::Range;
+
 use express_lower::descriptions::Descriptions;
 use express_parser::schema::*;
 use rustc_hash::FxHashMap;
 
 use super::record::{Part, Record};
+use super::tokens::{Kind, tokens};
 use crate::describe::Describer;
 
 /// The schema of a model, prepared for looking up the names that the model uses.
@@ -41,6 +44,38 @@ impl Vocabulary {
 
     pub(super) fn entity(&self, name: &str) -> Option<EntityId> {
         if let Named::Entity(id) = self.named(name)? { Some(id) } else { None }
+    }
+
+    /// Returns the type of the simple value that belongs after the bytes `written` of `text`, which
+    /// are the start of a value of `attribute`. In a list, it is the type of the elements. After
+    /// `COLOUR(`, it is the type `colour`.
+    pub(super) fn type_after(
+        &self,
+        text: &str,
+        written: Range<usize>,
+        attribute: AttributeId,
+    ) -> Type {
+        // For each parenthesis that is still open, the type that is named before it.
+        let mut open = Vec::new();
+        let mut previous_name = None;
+        for token in tokens(text, written) {
+            match token.kind {
+                Kind::Open => open.push(previous_name),
+                Kind::Close => _ = open.pop(),
+                _ => {}
+            }
+            previous_name =
+                (token.kind == Kind::Name).then(|| self.named(&text[token.bytes])).flatten();
+        }
+        let named = open.into_iter().flatten().next_back().map(Type::Named);
+        let mut ty = self.schema.base_type(named.as_ref().unwrap_or(&self.schema[attribute].ty));
+        // A type may contain itself, as in `TYPE t = LIST OF t`, so only a few levels are followed.
+        for _ in 0..8 {
+            if let Type::Aggregate(aggregate) = ty {
+                ty = self.schema.base_type(&aggregate.element);
+            }
+        }
+        ty.clone()
     }
 
     /// Returns the attribute of each value of `part`, which is a part of `record` in the model

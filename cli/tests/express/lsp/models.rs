@@ -270,3 +270,15 @@ fn a_pack_of_the_project_file_is_not_run_because_validate_does_not_run_it() {
     session.folder.run("validate m.stp --schema plant.exp --rules site").expect(1, &["wide.w"]);
     assert_eq!(session.set("m.stp", &text), [] as [Value; 0]);
 }
+
+#[test]
+fn hover_describes_an_item_wherever_it_stands_in_a_value() {
+    let schema = r#"SCHEMA s; TYPE colour = ENUMERATION OF (red); END_TYPE;
+        (*"s.colour.red" Like blood. *) TYPE paint = SELECT (colour); END_TYPE;
+        ENTITY e; a : colour; b : LIST OF colour; c : paint; END_ENTITY; END_SCHEMA;"#;
+    let mut session = Session::new(Folder::new().file("s.exp", schema));
+    session.set("m.stp", &model("S", "#1=E(.RED.,(.RED.),COLOUR(.RED.));"));
+    for marked in ["E(.^RED", ",(.^RED", "COLOUR(.^RED"] {
+        session.expect_hover("m.stp", marked, &["Like blood."]);
+    }
+}

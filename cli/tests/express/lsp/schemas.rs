@@ -339,3 +339,10 @@ fn workspace_symbols_include_search_folders_outside_the_folders_of_the_editor() 
     let found = session.editor.request("workspace/symbol", json!({"query": "joint"})).unwrap();
     assert_eq!(strings(&found, "name"), ["joint"]);
 }
+
+#[test]
+fn hover_shows_no_parentheses_for_a_function_without_parameters() {
+    let mut session = Session::new(Folder::new());
+    session.set("s.exp", "SCHEMA s; FUNCTION one : REAL; RETURN (1.0); END_FUNCTION; END_SCHEMA;");
+    session.expect_hover("s.exp", "^one", &["FUNCTION one : REAL"]);
+}
