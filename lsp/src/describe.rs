@@ -29,7 +29,8 @@ pub fn paragraphs(parts: impl IntoIterator<Item = String>) -> String {
 
 impl Describer<'_> {
     /// Returns the declaration and the description of `subject`. For an entity, it also lists all
-    /// attributes. `heading` is shown for a subject that has no declaration of its own to show.
+    /// attributes. For a constant, a variable or a rule's label, the caller's `heading` is shown in
+    /// place of the declaration.
     pub fn hover(self, subject: Subject, heading: &str) -> String {
         let schema = self.schema;
         let mut code = self.declaration(subject).unwrap_or_else(|| heading.to_owned());

@@ -33,7 +33,8 @@ impl BuiltIn {
     pub(crate) fn declarations(&self) -> String {
         let interface = express_runtime::tools::interface_of(&self.schema);
         let Ok(mut file) = parse(&Source::new(self.name, &interface)) else { return interface };
-        // The interface says neither ABSTRACT nor OPTIONAL, so take these from the outline.
+        // The printed declarations lack the words ABSTRACT and OPTIONAL. The JSON outline says
+        // where they belong.
         let outline: Value = serde_json::from_str(self.outline).unwrap_or_default();
         for declaration in file.schemas.iter_mut().flat_map(|it| &mut it.declarations) {
             let DeclarationKind::Entity(entity) = &mut declaration.kind else { continue };

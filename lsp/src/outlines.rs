@@ -45,6 +45,7 @@ impl Outlines {
         self.0.remove(path);
     }
 
+    /// Returns the outline of the file at `path`. The file is parsed again if it has changed on disk.
     pub fn of(&mut self, path: &Path, workspace: &Workspace) -> Rc<Outline> {
         let stamp = path.metadata().ok().and_then(|it| Some((it.modified().ok()?, it.len())));
         if let Some((_, outline)) = self.0.get(path).filter(|it| it.0 == stamp) {
@@ -56,8 +57,8 @@ impl Outlines {
     }
 
     /// Returns the files that import one of the schemas `names`, directly or indirectly. Direct
-    /// importers come first. The schemas are declared in `declaring`, which is left out, and the
-    /// search covers the files that belong together with `near`.
+    /// importers come first. The file `declaring`, which declares those schemas, is left out. The
+    /// files that are searched are those that [`Workspace::schema_files`] gives for the file `near`.
     pub fn importers(
         &mut self,
         mut names: Vec<String>,

@@ -1,4 +1,5 @@
-//! The schema files that are open in the editor, and the way in which each schema file is loaded.
+//! Holds the texts of the open schemas, and decides with which settings and other files each schema
+//! file is loaded.
 
 use std::cell::RefCell;
 use std::path::{Path, PathBuf};
@@ -21,8 +22,8 @@ use crate::cache;
 use crate::host::{BuiltIn, Host};
 use crate::text::Encoding;
 
-/// The state that schemas and models both need. A clone keeps the texts that the open schemas have
-/// at that moment, and shares the caches.
+/// The state that schemas and models both need. A clone is a snapshot of the texts of the open
+/// schemas. It shares the caches with the original.
 #[derive(Clone)]
 pub struct Workspace {
     pub host: Arc<Host>,
@@ -298,13 +299,15 @@ impl Workspace {
             let read = || self.catalog.knowledge_with_descriptions(published).unwrap_or_default();
             let mut cache = self.shipped_knowledge.borrow_mut();
             knowledge = cache.entry(published.name.clone()).or_insert_with(read).clone();
-            // Some summaries are chosen by the schema's name, which is not that of the importer.
+            // Some summaries apply to one release only, and are picked by `schema.name`. If the user's
+            // schema imports the published schema, borrow the published name while reading them.
             name.clone_into(&mut schema.name);
         }
         let read = |knowledge: &Knowledge, folders: &[PathBuf]| {
             Descriptions::read(schema, knowledge, &Sources { folders, has_remarks: true }).ok()
         };
-        // The project's descriptions fail if they name something that the edited schema has lost.
+        // Reading fails if the project describes a name that the user has just removed from the
+        // schema. Hovers then go without the project's descriptions.
         let with_project =
             entry.and_then(|it| documentation_of(it).ok()).and_then(|(own, folders)| {
                 let mut all = knowledge.clone();

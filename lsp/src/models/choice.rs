@@ -29,7 +29,8 @@ pub struct Choice {
     /// Messages about things that may make the findings incomplete or wrong, such as a mistake in
     /// `express.toml`. They are shown with the findings.
     pub warnings: Vec<String>,
-    /// Whether the choice rests only on a published schema, so that no edit can change it.
+    /// Whether the model has a published schema and no project rules. No edit of a schema file can
+    /// then change the choice.
     pub is_fixed: bool,
 }
 

@@ -62,7 +62,7 @@ impl Model {
             return line;
         };
         let record = self.record(index);
-        // A part such as `A()` has one empty place for a value, which the validator does not count.
+        // `Record` gives `A()` one empty value, but the validator counts none. So skip empty values.
         let values = record.parts.iter().flat_map(|part| &part.values);
         let mut written = values.map(|value| value.written.clone()).filter(|it| !it.is_empty());
         let value = value_position(finding).and_then(|position| written.nth(position));

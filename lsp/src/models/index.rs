@@ -33,8 +33,8 @@ impl Model {
     /// edit, up to the first record after the edit that starts where it did before.
     pub fn replace(&mut self, range: Range<usize>, new: &str) {
         self.text.replace(range.clone(), new);
-        // Start two records early. The edit may damage the `#12=` of the record that it is in, and
-        // that may be all that ended an unclosed string of the record before.
+        // Scan from the record before the edited record. If that earlier record has an unclosed
+        // string, the string ends at the next `#12=`, and the edit may have just damaged that `#12=`.
         let first = self.starts.partition_point(|&it| it < range.start).saturating_sub(2);
         let from = if first == 0 { 0 } else { self.starts[first] };
         let mut kept = self.starts.partition_point(|&it| it < range.end);
@@ -90,7 +90,7 @@ fn record_heads(text: &str, from: usize) -> impl Iterator<Item = (usize, u64)> {
     let bytes = text.as_bytes();
     let mut at = from;
     std::iter::from_fn(move || {
-        // The instance name that only white space and comments have followed so far.
+        // The last `#12` that was seen, as long as only white space and comments have come after it.
         let mut name = None;
         loop {
             let (searched_from, found) =

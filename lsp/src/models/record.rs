@@ -24,6 +24,7 @@ pub struct Part {
     pub values: Vec<Value>,
 }
 
+/// The place of one attribute's value in a record.
 pub struct Value {
     /// All the text between the two delimiters around the value, including spaces and comments.
     pub room: Range<usize>,

@@ -100,7 +100,8 @@ pub fn string_end(bytes: &[u8], start: usize) -> usize {
             && !before.ends_with(b"\\\\S\\")
             && !before.ends_with(b"\\X0\\S\\")
         {
-            // The escape `\S\` takes the next character, even a quote. Some programs double it.
+            // A quote after the escape `\S\` does not end the string. Some programs write that quote
+            // twice, so skip a second quote too, unless a `,` or `)` shows that it ends the string.
             at += usize::from(rest.starts_with(b"'") && !matches!(rest.get(1), Some(b',' | b')')));
         } else if rest.starts_with(b"'") {
             at += 1;

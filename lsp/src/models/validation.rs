@@ -90,7 +90,7 @@ impl Validator {
                 }
             }
         };
-        // The stack must be deep enough to drop the most deeply nested schema.
+        // Dropping a schema recurses through its expressions, so the thread needs a deep stack.
         std::thread::Builder::new().spawn(move || express_parser::tools::with_deep_stack(work))?;
         Ok(Validator(sender))
     }

@@ -36,7 +36,8 @@ pub struct OpenSchema {
 
 pub struct OpenModel {
     pub model: Arc<Model>,
-    /// The schema that was last chosen for the model. Holding it keeps it in the cache.
+    /// The schema that was last chosen for the model. `Server::choices` keeps a choice only while
+    /// some open model refers to it here.
     choice: Option<Rc<Choice>>,
     validation: Validation,
 }
@@ -137,7 +138,7 @@ impl Server {
             if let Some(OpenModel { model, validation, .. }) = self.models.get_mut(path) {
                 *validation = Validation::Needed;
                 match range.map(|it| model.text.offsets(&it)) {
-                    // This also detaches the validator's weak pointer, so a waiting job is dropped.
+                    // `make_mut` also invalidates `Job::model`, so the validator skips the old text.
                     Some(bytes) => Arc::make_mut(model).replace(bytes, &new),
                     None => *model = Arc::new(Model::new(Text::new(new, encoding))),
                 }
@@ -189,6 +190,8 @@ impl Server {
         self.forget_choices(&|_| true);
     }
 
+    /// Drops each choice of a schema for which `is_stale` returns `true`, and marks the models that
+    /// used it to be validated again.
     fn forget_choices(&mut self, is_stale: &dyn Fn(&Choice) -> bool) {
         self.choices.retain(|it| !is_stale(it));
         for open in self.models.values_mut().filter(|it| it.choice.as_deref().is_some_and(is_stale))
@@ -246,6 +249,7 @@ impl Server {
         Some((open.model.clone(), choice))
     }
 
+    /// Passes the model at `path` to the validator, or publishes why it cannot be validated.
     fn start_validation(&mut self, path: &Path) -> Option<()> {
         let (model, choice) = self.model(path)?;
         let limit = self.limits.megabytes;

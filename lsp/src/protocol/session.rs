@@ -34,7 +34,7 @@ pub fn serve(host: Host) -> io::Result<bool> {
     with_deep_stack(move || {
         let Some(mut server) = initialize(host, inbox)? else { return Ok(false) };
         let result = run(&mut server);
-        // The program is about to exit, which releases the memory faster.
+        // Do not spend time on freeing the schemas and models, because the program is about to exit.
         std::mem::forget(server);
         result
     })
@@ -110,6 +110,7 @@ fn folders(list: &Value) -> impl Iterator<Item = std::path::PathBuf> {
     list.as_array().into_iter().flatten().filter_map(|it| it["uri"].as_str()).map(uri::to_path)
 }
 
+/// Handles events until the session ends. Returns whether the editor asked for a shutdown first.
 fn run(server: &mut Server) -> io::Result<bool> {
     let mut is_shut_down = false;
     loop {

@@ -21,7 +21,7 @@ pub enum Event {
     Closed,
 }
 
-/// The events that have not been handled yet.
+/// The queue of events that the server has not handled yet.
 pub struct Inbox {
     pub sender: Sender<Event>,
     receiver: Receiver<Event>,

@@ -16,7 +16,7 @@ use crate::describe::Describer;
 use crate::text::{Encoding, Position, Text};
 use crate::workspace::{Setup, Workspace, real};
 
-/// The files that were loaded together, in the order of the parser's list.
+/// The files that were loaded together. A file's index here is the one that `file_of` gives for a span.
 pub struct Files {
     sources: Vec<Source>,
     /// The real path of each file. It is `None` for a text that the editor cannot open.
@@ -116,7 +116,7 @@ impl Checked {
         let project_problem =
             project_error.map(|it| Problem::of_file(path.to_owned(), Severity::Warning, it));
         let result = loader.analyse(Coverage::GivenFiles, &mut |found: &Problems| {
-            // Declarations that were printed from a built-in schema are not the user's to correct.
+            // Show no diagnostics in the listing of a built-in schema, which the user cannot correct.
             let diagnostics = if cache::holds(path) { &[][..] } else { &found.diagnostics };
             let files = Files::new(&found.sources, workspace);
             let mut problems: Vec<_> =
@@ -146,6 +146,8 @@ impl Checked {
         Checked::of(path, &source, analysis.ok()??, workspace)
     }
 
+    /// Wraps the `analysis` of the file at `path`, whose text is `source`. Returns `None` if that file
+    /// is not among the loaded files.
     fn of(
         path: &Path,
         source: &Source,
@@ -153,15 +155,15 @@ impl Checked {
         workspace: &Workspace,
     ) -> Option<Checked> {
         let files = Files::new(&analysis.problems.sources, workspace);
-        // The loader reads a text only once, even if two files have it.
+        // If two files have identical texts, the loader keeps only one of them, which may not be `path`.
         let same_text = || files.sources.iter().position(|it| it.text() == source.text());
         let file = files.index_of(path).or_else(same_text)?;
         let descriptions = Descriptions::default();
         Some(Checked { path: path.to_owned(), file, files, analysis, descriptions })
     }
 
-    /// Whether a change to the schema file at `path` may change this result. Any file may supply a
-    /// schema that was not found, or take the place of a schema that several files declare.
+    /// Whether a change to the schema file at `path` may change this result. If an import was not
+    /// found or was ambiguous, the answer is always `true`, because any file may now settle it.
     pub fn depends_on(&self, path: &Path) -> bool {
         let is_about_search =
             |it: &Diagnostic| matches!(it.code(), Code::SchemaNotFound | Code::AmbiguousSchema);

@@ -28,7 +28,8 @@ impl Checked {
             }
             let code = diagnostic.code();
             let start = span.range().start;
-            // A remark applies to the next line of code, so it cannot cover another remark.
+            // These two codes are about a remark. An `allow` on the line above would not turn them
+            // off, because it applies to the next line of EXPRESS and skips other remarks.
             let is_in_remark = matches!(code, Code::UnknownRemarkTag | Code::UnknownCode);
             let targets = [
                 ("here", Some(start).filter(|_| !is_in_remark)),

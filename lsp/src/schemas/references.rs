@@ -24,7 +24,8 @@ pub struct Search<'a> {
     /// The symbol in `origin` that the name means. For a redeclared attribute, it is the first
     /// declaration.
     pub(super) symbol: SymbolId,
-    /// The files that may use the symbol. Those that are likely to import the others come first.
+    /// The files that may use the symbol. Indirect importers come first, because loading them also
+    /// loads many of the later files, which can then be skipped.
     candidates: Vec<PathBuf>,
 }
 
@@ -101,8 +102,8 @@ impl<'a> Search<'a> {
     /// that is not in `new`, would also import `old/parts.exp`.
     fn files_that_use_a_namesake(&self, checked: &Checked) -> Vec<PathBuf> {
         let file = file_of(self.origin.analysis.symbols[self.symbol].span);
-        // If the checked file is itself the namesake, its imports were bound to it. When they are
-        // loaded on their own, they may find the symbol's file.
+        // If `checked` is `old/parts.exp` itself, skip nothing. The loader then used that file for
+        // every import of `parts`. Loaded on their own, its imports may find `new/parts.exp`.
         let own_names = checked.schema_names(checked.file);
         let is_own = |name: &String| own_names.iter().any(|it| it.eq_ignore_ascii_case(name));
         if self.declaring_schemas().iter().any(is_own) {
@@ -119,8 +120,9 @@ impl<'a> Search<'a> {
         alike.cloned().collect()
     }
 
-    /// Drops the candidates whose text has none of the symbol's names. In a large library, most
-    /// importers are dropped. A rename must not do this, because a new name can clash in any of them.
+    /// Drops the candidates whose text has neither the symbol's name nor a name that `AS` or
+    /// `RENAMED` gives it. In a large library, most importers are dropped.
+    /// A rename must not do this, because a new name can clash in any of them.
     fn keep_files_with_the_name(&mut self, workspace: &Workspace) {
         let spellings = self.origin.uses_of(self.symbol).map(|it| self.origin.spelling(it));
         let mut names: FxHashSet<String> = spellings.map(|it| it.to_ascii_lowercase()).collect();

@@ -31,7 +31,7 @@ pub struct Renaming {
     pub warnings: Vec<String>,
 }
 
-/// What a file and its imports mean, in a form that a safe rename leaves unchanged.
+/// What the trial compares for one file and its imports, before and after the rename.
 struct Meaning {
     path: PathBuf,
     /// The symbol of each occurrence of a name, in order.
@@ -91,7 +91,8 @@ impl Checked {
         })
     }
 
-    /// Adds the replacements of the name `old` of `symbol` to `all`.
+    /// Adds an edit to `all` for each use of `symbol` that is spelt `old`. The error says why a use
+    /// cannot be renamed to `new`.
     fn replace(
         &self,
         symbol: SymbolId,
@@ -151,7 +152,8 @@ impl Checked {
         }
     }
 
-    /// Fails unless these files, in which a symbol was renamed to `new`, mean the same as `before`.
+    /// Compares the files after a rename to `new` with their state `before` it. Fails if there is a new
+    /// diagnostic, or if any name now refers to another symbol.
     fn check_against(&self, before: &Meaning, new: &str) -> Result<(), String> {
         let after = &self.analysis.problems.diagnostics;
         let count = |all: &[Diagnostic], code| all.iter().filter(|it| it.code() == code).count();
