@@ -1,4 +1,4 @@
-// The extension's entry point. It starts `express lsp`, and starts it again when the setting `express.path` changes.
+// The extension's entry point. It starts `express lsp`, and starts it again when one of the extension's settings changes.
 
 const vscode = require('vscode');
 const { LanguageClient } = require('vscode-languageclient/node');
@@ -27,7 +27,7 @@ function activate(context) {
     log,
     vscode.commands.registerCommand('express.restartServer', restart),
     vscode.workspace.onDidChangeConfiguration((change) => {
-      if (change.affectsConfiguration('express.path')) {
+      if (change.affectsConfiguration('express')) {
         restart();
       }
     }),
@@ -40,7 +40,8 @@ function activate(context) {
  * @param {vscode.LogOutputChannel} log
  */
 async function start(log) {
-  const program = programOf(vscode.workspace.getConfiguration('express').get('path', ''));
+  const settings = vscode.workspace.getConfiguration('express');
+  const program = programOf(settings.get('path', ''));
   const problem = await problemWith(program);
   if (problem) {
     log.error(problem);
@@ -50,7 +51,11 @@ async function start(log) {
   }
   const documentSelector = ['express', 'part21'].map((language) => ({ language, scheme: 'file' }));
   const server = { command: program, args: ['lsp'] };
-  client = new LanguageClient('express', 'EXPRESS', server, { documentSelector, outputChannel: log });
+  const initializationOptions = {
+    maxFindings: settings.get('maxFindings'),
+    maxValidatedMegabytes: settings.get('maxValidatedMegabytes'),
+  };
+  client = new LanguageClient('express', 'EXPRESS', server, { documentSelector, initializationOptions, outputChannel: log });
   await client.start();
 }
 
