@@ -3,8 +3,8 @@
 use std::ops::Range;
 use std::path::Path;
 
-use express_parser::Code;
-use express_parser::tools::{SymbolKind, file_of, lexeme_ranges, replacement};
+use express_parser::tools::{SymbolKind, closest, file_of, lexeme_ranges, replacement};
+use express_parser::{Code, Diagnostic};
 
 use super::checked::Checked;
 use crate::answers::{Edit, Fix, Place};
@@ -23,7 +23,11 @@ impl Checked {
                 let problem = self.files.problem(diagnostic, &self.path);
                 fixes.push(Fix { title, problem, edit: Edit { place, new_text }, is_correction });
             };
-            if let Some((bytes, new_text)) = replacement(diagnostic, source) {
+            let correction = match diagnostic.code() {
+                Code::UnknownCode => corrected_code(diagnostic, text.as_str(), span.range()),
+                _ => replacement(diagnostic, source),
+            };
+            if let Some((bytes, new_text)) = correction {
                 offer(format!("Change to `{new_text}`"), bytes, new_text, true);
             }
             let code = diagnostic.code();
@@ -66,6 +70,24 @@ impl Checked {
         let indent = &content[..content.len() - content.trim_start().len()];
         (next.start >= line.start).then_some((line.start, indent))
     }
+}
+
+/// Returns the bytes of the misspelt code that `diagnostic` is about, and the code that was probably
+/// meant. `remark` is the byte range of the `allow(…)` remark in `text`.
+fn corrected_code(
+    diagnostic: &Diagnostic,
+    text: &str,
+    remark: Range<usize>,
+) -> Option<(Range<usize>, String)> {
+    let mut start = remark.start;
+    text[remark].split(['(', ',', ')', ' ', '\t', '\n']).find_map(|word| {
+        let bytes = start..start + word.len();
+        start = bytes.end + 1;
+        // Each wrong word of the remark has its own diagnostic, whose message is this error.
+        word.parse::<Code>().err().filter(|error| error == diagnostic.message())?;
+        let meant = closest(&word.replace('_', "-"), Code::ALL.iter().map(|it| it.name()))?;
+        Some((bytes, meant.to_owned()))
+    })
 }
 
 /// Returns the edit that formats `text` as `express fmt` does. Returns `None` if the text is already

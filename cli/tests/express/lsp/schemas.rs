@@ -26,6 +26,7 @@ fn each_quick_fix_removes_its_diagnostic() {
         ("bore : size", "bore : si^ez", 1),
         ("'PARTS.JOINT.ENDS'", "'PARTS.JOINT.^END'", 3),
         ("'PLANT.' + 'PIPE'", "'PLANT.' + 'PI^EP'", 3),
+        ("-- A tube.", "-- allow(missing-return, undecl^ard-name)", 2),
         ("SUBTYPE OF", "SUB^TYP OF", 1),
         ("-- A tube.", "(*\"plant.pipe.b^or\" A tube. *)", 2),
     ] {
