@@ -6,7 +6,8 @@ use std::ops::Range;
 pub use express_common::single_line;
 
 pub use crate::analysis::{
-    Analysis, Coverage, Occurrence, Problems, Symbol, SymbolId, SymbolKind, replacement, span_of,
+    Analysis, Coverage, Occurrence, Problems, StringUse, Symbol, SymbolId, SymbolKind, replacement,
+    span_of,
 };
 use crate::diagnostic::Diagnostic;
 pub use crate::extras::Extras;

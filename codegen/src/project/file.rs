@@ -267,6 +267,11 @@ pub(crate) mod tools {
         Ok(pairs)
     }
 
+    /// Returns the rule packs that `entry` lists. Each is a folder, or the name of a built-in pack.
+    pub fn packs_of(entry: &Entry) -> &[PathBuf] {
+        &entry.builder.packs
+    }
+
     /// Returns notes for the user: one sentence for each `[[generate]]` entry that leaves some
     /// rules out of its code, or that writes no file.
     pub fn notes(outcome: &Outcome) -> &[String] {

@@ -5,10 +5,12 @@ mod linker;
 mod problems;
 mod quoted;
 mod result;
+mod strings;
 mod symbols;
 mod table;
 mod uses;
 
 pub use problems::{Problems, replacement, span_of};
 pub use result::{Analysis, Coverage};
+pub use strings::StringUse;
 pub use symbols::{Occurrence, Symbol, SymbolId, SymbolKind};
