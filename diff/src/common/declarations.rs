@@ -46,8 +46,8 @@ enum Form {
     Entity,
     Enumeration,
     Select,
-    /// Any other defined type, with the number of aggregates around its innermost type. `innermost`
-    /// is a phrase such as `a number`, or the name of an enumeration or a select.
+    /// Any other defined type. For `LIST OF LIST OF REAL`, `depth` is 2 and `innermost` is `a number`.
+    /// If the aggregates hold an enumeration or a select, `innermost` is the name of that type.
     Defined {
         depth: usize,
         innermost: String,
@@ -118,17 +118,27 @@ impl<'a> Declarations<'a> {
     pub fn new(versions: &'a [Version<'a>]) -> Declarations<'a> {
         let common = vec![FxHashMap::default(); versions.len()];
         let mut this = Declarations { versions, all: Vec::new(), common };
-        // Maps a lower-case name to what it means in the nearest later version that has it.
+        // Maps a key from `key_of` to what it means in the nearest later version that has it.
         let mut meanings = FxHashMap::<String, CommonId>::default();
         let mut taken = FxHashSet::default();
         let names: Vec<NameIndex> = versions.iter().map(NameIndex::new).collect();
         let is_declared = |name: &str| names.iter().any(|it| it.get(name).is_some());
+        // Two imported schemas may each declare a `length`. The key then includes the schema's name.
+        let key_of = |version: &Version, named| {
+            let name = version.name_of(named);
+            let is_shared = names.iter().any(|it| it.is_shared(name));
+            let key = match version.is_implicit(named) && is_shared {
+                true => format!("{}.{name}", version.schema.origin_of(named).schema),
+                false => name.to_owned(),
+            };
+            key.to_ascii_lowercase()
+        };
         for (position, version) in versions.iter().enumerate().rev() {
             let renamed = versions.get(position + 1).map(|new| renames(version, new));
             let renamed = renamed.unwrap_or_default();
             let mut own: Vec<Named> = top_level(version.schema).collect();
-            // Two declarations can compete for one common declaration. A rename wins, and then a
-            // declaration that the next version has too. One whose name only comes back later loses.
+            // Two declarations of this version may fit the same common declaration, and the first gets
+            // it. So renamed declarations come first, and then those whose name the next version has.
             let remains = |it| {
                 names.get(position + 1).is_some_and(|next| next.get(version.name_of(it)).is_some())
             };
@@ -137,7 +147,7 @@ impl<'a> Declarations<'a> {
                 let name = version.name_of(named);
                 let form = Form::of(version.schema, named);
                 let successor = renamed.get(&named).map(|it| this.common[position + 1][it]);
-                let namesake = meanings.get(&name.to_ascii_lowercase()).copied();
+                let namesake = meanings.get(&key_of(version, named)).copied();
                 let namesake = namesake.filter(|_| !version.retypes(name));
                 let fits = |&id: &CommonId| {
                     this[id].form == form
@@ -152,7 +162,7 @@ impl<'a> Declarations<'a> {
                 });
                 this.all[id.0].own[position] = Some(named);
                 this.common[position].insert(named, id);
-                meanings.insert(name.to_ascii_lowercase(), id);
+                meanings.insert(key_of(version, named), id);
             }
         }
         this
@@ -170,24 +180,27 @@ impl<'a> Declarations<'a> {
     ) -> bool {
         // A version that builds the type on a plain REAL says nothing about the unit.
         let has_unit = |&(later, new): &(usize, Named)| {
-            !number_types_inside(self.schema(later), new).is_empty()
+            later > version && !number_types_inside(self.schema(later), new).is_empty()
         };
         let Some((later, new)) = self[id].occurrences().filter(has_unit).last() else {
             return true;
         };
         let name_in = |version: usize, named| self.versions[version].name_of(named);
-        let old_name =
+        let new_name =
             |it| renamed.get(&it).map_or(name_in(version, it), |&it| name_in(version + 1, it));
-        let old: Vec<&str> =
-            number_types_inside(self.schema(version), own).into_iter().map(old_name).collect();
-        let new: Vec<&str> = number_types_inside(self.schema(later), new)
-            .into_iter()
-            .map(|it| name_in(later, it))
-            .collect();
-        let (Some(from), Some(to)) = (old.first(), new.first()) else { return true };
-        new.iter().any(|it| same(it, from))
-            || old.iter().any(|it| same(it, to))
-            || self.versions[version].converts(from, to)
+        // A name alone proves nothing: `length` may be built on `feet` here, and on `metres` later.
+        let is_same = |old: Named, new: Named| {
+            same(new_name(old), name_in(later, new))
+                && (renamed.contains_key(&old)
+                    || !self.versions[version].retypes(name_in(version, old)))
+                && self.keeps_unit(version, old, self.common(later, new), renamed)
+        };
+        let old_bases = number_types_inside(self.schema(version), own);
+        let new_bases = number_types_inside(self.schema(later), new);
+        let (Some(&from), Some(&to)) = (old_bases.first(), new_bases.first()) else { return true };
+        new_bases.iter().any(|&it| is_same(from, it))
+            || old_bases.iter().any(|&it| is_same(it, to))
+            || self.versions[version].converts(name_in(version, from), name_in(later, to))
     }
 
     /// Returns the entity that `own` is in the version after `version`, if that version has it.

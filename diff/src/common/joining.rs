@@ -5,6 +5,7 @@ use express_parser::schema::*;
 
 use super::declarations::CommonId;
 use super::hierarchy::{Hierarchy, push_new};
+use super::renames::top_level;
 
 /// A type in the common schema. It has no bounds or widths, because each version's own tables check
 /// those.
@@ -32,8 +33,10 @@ pub(super) struct OwnType<'a> {
 /// Says what a join does when some of the types are aggregates and others are not.
 #[derive(Clone, Copy, PartialEq)]
 enum Singles {
-    /// A single value reads as an aggregate of one element. This works for a whole attribute only.
+    /// A single value is read as an aggregate of one element. The runtime can do that for the value of
+    /// an attribute, but not for an element inside an aggregate.
     BecomeAggregates,
+    /// The types cannot be joined.
     Fail,
 }
 
@@ -234,7 +237,8 @@ impl<'a> Hierarchy<'a> {
             return None;
         }
         let chosen = self.chain(newest).into_iter().find(is_shared).or(self.named(newest))?;
-        // An INTEGER or a BOOLEAN cannot hold all values of the wider base.
+        // A type that is defined on INTEGER cannot hold the REAL of another version, and one defined on
+        // BOOLEAN cannot hold a LOGICAL. The built-in type is then used.
         let is_wide_enough = named.iter().any(|it| {
             self.chain(*it).contains(&chosen) && (base_of(it) == base || base_of(it) == "REAL")
         });
@@ -251,12 +255,22 @@ impl<'a> Hierarchy<'a> {
         })
     }
 
-    /// Whether a mapping has a `[[conversion]]` from the type `old` to the type `new`.
+    /// Whether the `[[conversion]]` tables of the mappings between the two versions lead from the type
+    /// `old` to the type `new`, perhaps by way of other types.
     fn converts(&self, old: OwnType, new: OwnType) -> bool {
-        let versions = self.declarations.versions;
-        let (Type::Named(from), Type::Named(to)) = (old.ty, new.ty) else { return false };
-        let from = versions[old.version].name_of(*from);
-        let to = versions[new.version].name_of(*to);
-        versions[old.version..].iter().any(|it| it.converts(from, to))
+        let declarations = &self.declarations;
+        let mut reached = Vec::from_iter(self.named(old));
+        for version in old.version..new.version {
+            let (before, after) =
+                (&declarations.versions[version], &declarations.versions[version + 1]);
+            let sources = reached.iter().filter_map(|&it| declarations[it].own[version]);
+            let sources = Vec::from_iter(sources.map(|it| before.name_of(it)));
+            let is_target =
+                |&it: &Named| sources.iter().any(|from| before.converts(from, after.name_of(it)));
+            let targets =
+                top_level(after.schema).filter(|it| matches!(it, Named::Type(_)) && is_target(it));
+            reached.extend(targets.map(|it| declarations.common(version + 1, it)));
+        }
+        self.named(new).is_some_and(|it| reached.contains(&it))
     }
 }

@@ -3,24 +3,32 @@
 use express_parser::schema::*;
 use rustc_hash::FxHashMap;
 
-use super::versions::Version;
+use super::versions::{Version, is_copy_of};
 use crate::diff::successors::words;
 use crate::names::same;
 
-/// Finds a version's entities and types by name.
-pub(super) struct NameIndex(FxHashMap<String, Named>);
+/// Finds a version's entities and types by name. Imported schemas may declare one name several times.
+pub(super) struct NameIndex(FxHashMap<String, Vec<Named>>);
 
 impl NameIndex {
     pub fn new(version: &Version) -> NameIndex {
-        let mut index = FxHashMap::default();
+        let mut index = FxHashMap::<_, Vec<_>>::default();
         for named in top_level(version.schema) {
-            index.entry(version.name_of(named).to_ascii_lowercase()).or_insert(named);
+            index.entry(version.name_of(named).to_ascii_lowercase()).or_default().push(named);
         }
+        index.values_mut().for_each(|all| all.sort_by_key(|&it| version.is_implicit(it)));
         NameIndex(index)
     }
 
+    /// Returns the declaration called `name`. If there are several, the one that the main schema
+    /// declares or imports by name wins.
     pub fn get(&self, name: &str) -> Option<Named> {
-        self.0.get(&name.to_ascii_lowercase()).copied()
+        self.0.get(&name.to_ascii_lowercase()).map(|all| all[0])
+    }
+
+    /// Whether several declarations are called `name`.
+    pub fn is_shared(&self, name: &str) -> bool {
+        self.0.get(&name.to_ascii_lowercase()).is_some_and(|all| all.len() > 1)
     }
 }
 
@@ -30,12 +38,23 @@ pub(super) fn top_level(schema: &Schema) -> impl Iterator<Item = Named> {
     all.filter(|&it| schema.origin_of(it).within.is_empty())
 }
 
+/// Returns the entity or defined type that `ty` names, perhaps inside aggregates.
+fn element_name(ty: &Type) -> Option<Named> {
+    match ty {
+        Type::Named(named) => Some(*named),
+        Type::Aggregate(many) => element_name(&many.element),
+        _ => None,
+    }
+}
+
 /// Two neighbouring versions.
 struct Neighbours<'a> {
     old: &'a Version<'a>,
     new: &'a Version<'a>,
     old_names: NameIndex,
     new_names: NameIndex,
+    /// The renames that have been found so far, from old to new.
+    renamed: FxHashMap<Named, Named>,
 }
 
 /// Maps each renamed declaration of `old` to its declaration in `new`.
@@ -43,22 +62,46 @@ struct Neighbours<'a> {
 /// A declaration counts as renamed only if the new name did not exist before, and no other
 /// declaration takes that name too.
 pub(super) fn renames(old: &Version, new: &Version) -> FxHashMap<Named, Named> {
-    let pair =
-        Neighbours { old, new, old_names: NameIndex::new(old), new_names: NameIndex::new(new) };
-    let mut found = Vec::new();
-    for named in top_level(old.schema) {
-        let successor = match named {
-            Named::Entity(id) => pair.mapped_entity(id).or_else(|| pair.new_abstract_entity(id)),
-            Named::Type(id) => pair.mapped_type(id).or_else(|| pair.new_enumeration(id)),
-        };
-        let is_new = |it: &Named| pair.old_names.get(new.name_of(*it)).is_none();
-        found.extend(successor.filter(is_new).map(|it| (named, it)));
-    }
-    let is_alone = |(_, to): &(Named, Named)| found.iter().filter(|it| it.1 == *to).count() == 1;
-    found.iter().copied().filter(is_alone).collect()
+    let (old_names, new_names) = (NameIndex::new(old), NameIndex::new(new));
+    let mut pair = Neighbours { old, new, old_names, new_names, renamed: FxHashMap::default() };
+    // Each later search uses the renames that the earlier ones have found.
+    pair.add_renames(|pair, named| match named {
+        Named::Entity(id) => pair.mapped_entity(id),
+        Named::Type(id) => pair.mapped_type(id),
+    });
+    pair.add_renames(|pair, named| match named {
+        Named::Entity(id) if pair.mapped_entity(id).is_none() => pair.new_abstract_entity(id),
+        _ => None,
+    });
+    pair.add_renames(|pair, named| match named {
+        Named::Type(id) if pair.mapped_type(id).is_none() => pair.new_enumeration(id),
+        _ => None,
+    });
+    pair.renamed
 }
 
 impl Neighbours<'_> {
+    /// Adds the renames that `successor` proposes, if the new name is new and is proposed only once.
+    fn add_renames(&mut self, successor: fn(&Self, Named) -> Option<Named>) {
+        let is_new = |it: &Named| {
+            self.old_names.get(self.new.name_of(*it)).is_none()
+                && !self.renamed.values().any(|taken| taken == it)
+        };
+        let rename = |named| Some((named, successor(self, named).filter(is_new)?));
+        let found: Vec<(Named, Named)> = top_level(self.old.schema).filter_map(rename).collect();
+        let is_alone =
+            |(_, to): &(Named, Named)| found.iter().filter(|it| it.1 == *to).count() == 1;
+        self.renamed.extend(found.iter().copied().filter(is_alone));
+    }
+
+    /// Returns `entity` as the new version declares it, under its old name or its new name.
+    fn successor(&self, entity: EntityId) -> Option<EntityId> {
+        match self.renamed.get(&Named::Entity(entity)) {
+            Some(&Named::Entity(id)) => Some(id),
+            _ => self.namesake(entity),
+        }
+    }
+
     /// Returns the entity of the new version that has the same name as `entity`.
     fn namesake(&self, entity: EntityId) -> Option<EntityId> {
         match self.new_names.get(self.old.name_of(Named::Entity(entity)))? {
@@ -87,9 +130,9 @@ impl Neighbours<'_> {
         is_rename.then_some(Named::Entity(successor))
     }
 
-    /// Returns the entity that took the place of a removed abstract entity. It has the same
-    /// supertypes, and more than half of the remaining subtypes. A mapping cannot state this rename,
-    /// because no file has an instance of an abstract entity.
+    /// Returns the new entity that takes the place of the removed abstract `entity`. The new entity has
+    /// the same supertypes, and more than half of the remaining subtypes. A mapping does not need to state
+    /// this rename, because no file has an instance of an abstract entity.
     fn new_abstract_entity(&self, entity: EntityId) -> Option<Named> {
         let old = &self.old.schema[entity];
         if !old.is_abstract || self.namesake(entity).is_some() {
@@ -97,8 +140,8 @@ impl Neighbours<'_> {
         }
         let new = self.new.schema;
         let supertypes: Vec<_> =
-            old.supertypes.iter().filter_map(|&it| self.namesake(it)).collect();
-        let subtypes: Vec<_> = old.subtypes.iter().filter_map(|&it| self.namesake(it)).collect();
+            old.supertypes.iter().filter_map(|&it| self.successor(it)).collect();
+        let subtypes: Vec<_> = old.subtypes.iter().filter_map(|&it| self.successor(it)).collect();
         let takes_the_place = |&&parent: &&EntityId| {
             let children = subtypes.iter().filter(|&&it| new[it].supertypes.contains(&parent));
             new[parent].supertypes == supertypes && 2 * children.count() > subtypes.len()
@@ -125,11 +168,15 @@ impl Neighbours<'_> {
         if !is_removed || !matches!(old[id].underlying, Underlying::Enumeration(_)) {
             return None;
         }
-        let has_the_type =
-            |it: &&Attribute| matches!(it.ty, Type::Named(ty) if ty == Named::Type(id));
+        let has_the_type = |it: &&Attribute| element_name(&it.ty) == Some(Named::Type(id));
         let mut successors = old.attributes.iter().filter(has_the_type).filter_map(|attribute| {
-            let kept = new.attribute_named(self.namesake(attribute.owner)?, &attribute.name)?;
-            Some(if let Type::Named(named) = new[kept].ty { Some(named) } else { None })
+            let tables = self.old.tables_for(attribute.owner).into_iter().map(|it| it.1);
+            let mut values = tables.filter(|it| it.when.is_none()).flat_map(|it| &it.set);
+            let copy = values.find(|(_, value)| is_copy_of(value, &attribute.name));
+            let name = copy.map_or(&attribute.name, |(target, _)| target);
+            Some(element_name(
+                &new[new.attribute_named(self.successor(attribute.owner)?, name)?].ty,
+            ))
         });
         let first = successors.next()??;
         successors.all(|it| it == Some(first)).then_some(first)

@@ -7,8 +7,8 @@ use crate::names::same;
 
 /// One version of a schema.
 pub struct Version<'a> {
-    /// A short lower-case name, such as `ifc4`. It becomes the suffix of an older declaration whose
-    /// name is taken.
+    /// A short lower-case name, such as `ifc4`. It is appended to the name of an attribute or a
+    /// declaration of this version if a newer version uses that name for something else.
     pub label: &'a str,
     /// The resolved schema.
     pub schema: &'a Schema,
@@ -20,6 +20,13 @@ impl<'a> Version<'a> {
     /// Returns the name by which this version's files refer to an entity or a type.
     pub(super) fn name_of(&self, named: Named) -> &'a str {
         self.schema.origin_of(named).visible_name(self.schema.name_of(named))
+    }
+
+    /// Whether `named` belongs to an imported schema, and is there only because an imported declaration
+    /// needs it.
+    pub(super) fn is_implicit(&self, named: Named) -> bool {
+        let origin = self.schema.origin_of(named);
+        origin.schema != self.schema.name && origin.imported_as.is_empty()
     }
 
     pub(super) fn mapping_files(&self) -> impl Iterator<Item = &'a Step> + use<'a> {
@@ -41,8 +48,8 @@ impl<'a> Version<'a> {
         pairs.any(|(from, to)| !same(to, name) && from.split_whitespace().any(|it| same(it, name)))
     }
 
-    /// Returns the `[[entity]]` tables that apply to `entity`, each with the entity that it names. The tables for the entity itself come
-    /// first, and then those for its supertypes, nearest first.
+    /// Returns the `[[entity]]` tables that apply to `entity`, each with the entity that it names. The
+    /// tables for the entity itself come first, and then the tables for its supertypes, nearest first.
     pub(super) fn tables_for(&self, entity: EntityId) -> Vec<(EntityId, &'a EntityRule)> {
         let tables_of = |&named: &EntityId| {
             let name = self.name_of(Named::Entity(named));
@@ -51,4 +58,10 @@ impl<'a> Version<'a> {
         };
         self.schema[entity].lineage.iter().rev().flat_map(tables_of).collect()
     }
+}
+
+/// Whether the value of a mapping's `set` key is just the old attribute `name`.
+pub(super) fn is_copy_of(value: &toml::Value, name: &str) -> bool {
+    let inner = value.get("value").filter(|_| value.get("type").is_some());
+    inner.unwrap_or(value).as_str().is_some_and(|it| same(it.trim(), name))
 }
