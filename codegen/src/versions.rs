@@ -40,7 +40,7 @@ impl Builder {
         check_names(&versions)?;
         let (given, _) = self.documentation()?;
         for (single, version) in singles.iter_mut().zip(&versions) {
-            // A defect of a rule that no version has stays in the list, and is reported as a mistake.
+            // An entry whose rule or type is in no version stays in its list, and is reported as a mistake.
             let is_for_others = |rule| {
                 !has_rule(&version.schema, rule)
                     && versions.iter().any(|it| has_rule(&it.schema, rule))
@@ -48,6 +48,10 @@ impl Builder {
             let defects = given.defects.iter().filter(|it| !is_for_others(&it.rule));
             single.knowledge = given.clone();
             single.knowledge.defects = defects.cloned().collect();
+            single.knowledge.identifiers.retain(|it| {
+                has_type(&version.schema, &it.ty)
+                    || !versions.iter().any(|other| has_type(&other.schema, &it.ty))
+            });
         }
         let mappings = mappings(self, &versions)?;
         let inputs = versions.iter().zip(&mappings);
@@ -60,7 +64,13 @@ impl Builder {
         loader.extras().skip_lints();
         let common = Arc::new(Common { schema, versions });
         let options = Options { common: Some(common.clone()), ..self.options.clone() };
-        let knowledge = self.with_own_knowledge(knowledge)?.for_common_schema();
+        let mut knowledge = self.with_own_knowledge(knowledge)?.for_common_schema();
+        for identifier in &mut knowledge.identifiers {
+            let mut aliases = common.schema.aliases.iter().filter(|it| it.item.is_none());
+            if let Some(alias) = aliases.find(|it| it.name.eq_ignore_ascii_case(&identifier.ty)) {
+                identifier.ty.clone_from(&alias.declaration);
+            }
+        }
         let gathered = Gathered { loader, knowledge, ..Gathered::default() };
         let mut compiled = self.compile_gathered(gathered, &options, program)?;
 
@@ -95,6 +105,10 @@ fn has_rule(schema: &Schema, name: &str) -> bool {
     Declarer::all(schema).any(|it| {
         it.rules(schema).iter().any(|rule| it.rule_name(schema, rule).eq_ignore_ascii_case(name))
     })
+}
+
+fn has_type(schema: &Schema, name: &str) -> bool {
+    schema.types.iter().any(|it| it.name.eq_ignore_ascii_case(name))
 }
 
 /// Returns a builder for the private module of one version. The caller adds what the knowledge files
