@@ -437,3 +437,220 @@ fn a_table_converts_an_attribute_whose_renamed_clause_is_gone() {
     let found = accessors(&[&old, &new], "[[entity]]\nname = 'f'\nset.x = 'r * 2'");
     assert_eq!(found[0], "x: Option<f64>");
 }
+
+#[test]
+fn a_change_of_unit_is_seen_through_several_defined_types() {
+    let [old, new] = ["inches", "metres"].map(|it| {
+        format!(
+            "TYPE distance = {it}; END_TYPE; TYPE width = distance; END_TYPE; TYPE path = LIST OF width; END_TYPE; {}",
+            entity("x : width; y : path;")
+        )
+    });
+    assert_eq!(
+        accessors(&[&old, &new], ""),
+        [
+            "x: Option<Width>",
+            "y: Option<Path<'m>>",
+            "x_s_1: Option<WidthS1>",
+            "y_s_1: Option<PathS1<'m>>"
+        ]
+    );
+    assert_eq!(accessors(&[&old, &old], ""), ["x: Width", "y: Path<'m>"]);
+    assert_eq!(accessors(&[&old, &old], "[retype]\ninches = 'metres'").len(), 4);
+    let conversion = "[[conversion]]\nfrom = 'inches'\nto = 'metres'";
+    assert_eq!(accessors(&[&old, &new], conversion), ["x: Width", "y: Path<'m>"]);
+}
+
+#[test]
+fn a_number_that_is_derived_from_a_converted_number_stays_apart() {
+    let schema = |unit: &str| {
+        let attributes = format!(
+            "x : LIST OF {unit}; y : REAL;
+            DERIVE first : REAL := x[1]; half : REAL := first / 2; count : INTEGER := SIZEOF(x);
+                other : REAL := y; is_tall : BOOLEAN := first > 3;
+            END_ENTITY; ENTITY f; part : e; DERIVE top : REAL := height(part);"
+        );
+        entity(&attributes) + "FUNCTION height(it : e) : REAL; RETURN (it.half); END_FUNCTION;"
+    };
+    let suffixed = |versions: [&str; 2], mapping| -> Vec<String> {
+        let all = accessors(&versions.map(schema).each_ref().map(String::as_str), mapping);
+        all.iter().filter_map(|it| Some(it.split_once("_s_1")?.0.to_owned())).collect()
+    };
+    let expected = ["x", "first", "half", "top"];
+    assert_eq!(suffixed(["REAL"; 2], "[[entity]]\nname = 'e'\nset.x = ['x[1] * 25.4']"), expected);
+    assert_eq!(suffixed(["inches", "metres"], ""), expected);
+    assert_eq!(suffixed(["REAL"; 2], "[[entity]]\nname = 'e'\nset.x = 'x'"), [""; 0]);
+
+    // Only the subtype's unit changes, so `e` keeps one accessor for its other instances.
+    let body =
+        entity("x : REAL; DERIVE half : REAL := x / 2; END_ENTITY; ENTITY f SUBTYPE OF (e);");
+    let found = accessors(&[&body, &body], "[[entity]]\nname = 'f'\nset.x = 'x * 25.4'");
+    assert_eq!(
+        found,
+        ["x: Option<f64>", "half: Option<f64>", "x_s_1: Option<f64>", "half_s_1: Option<f64>"]
+    );
+}
+
+#[test]
+fn conversions_of_types_are_chained_across_versions() {
+    let [a, b, c] = ["a", "b", "c"].map(|it| {
+        let types = "TYPE a = REAL; END_TYPE; TYPE b = REAL; END_TYPE; TYPE c = REAL; END_TYPE;";
+        format!("{types} ENTITY e; x : {it}; END_ENTITY;")
+    });
+    let conversion = |from, to| format!("[[conversion]]\nfrom = '{from}'\nto = '{to}'");
+
+    let folder = folder(&[&a, &b, &c]);
+    let mut builder =
+        Builder::new().versions((1..=3).map(|it| folder.path().join(format!("{it}.exp"))));
+    for (version, from, to) in [("s_1", "a", "b"), ("s_2", "b", "c")] {
+        write(
+            folder.path(),
+            version,
+            &format!("version = 3\nfrom = '{version}'\n{}", conversion(from, to)),
+        );
+        builder = builder.mapping(folder.path().join(version));
+    }
+    assert!(builder.compile().unwrap().code().contains("fn x(&self) -> Result<C>"));
+}
+
+#[test]
+fn a_conversion_is_seen_in_a_select_and_behind_a_definition() {
+    let select = format!(
+        "TYPE size = SELECT (inches, metres); END_TYPE; {}",
+        entity("x : size; is_half : BOOLEAN;")
+    );
+    let doubled = "[[entity]]\nname = 'e'\nwhen = 'is_half'\nset.x = 'x * 2'";
+    assert!(accessors(&[&select, &select], doubled).contains(&"x_s_1: Option<Size>".to_owned()));
+
+    let new = entity("x : REAL; END_ENTITY; ENTITY f SUBTYPE OF (e);");
+    let old = format!("{new} ENTITY g SUBTYPE OF (e); END_ENTITY;");
+    for value in ["{ use = 'doubled' }", "'double(SELF)'"] {
+        let mapping = format!(
+            "define.doubled = 'x * 2'\n[[entity]]\nname = 'g'\nbecomes = 'f'\nset.x = {value}"
+        );
+        assert!(accessors(&[&old, &new], &mapping).contains(&"x_s_1: f64".to_owned()), "{value}");
+    }
+}
+
+#[test]
+fn the_table_of_a_converted_entity_overwrites_values_of_a_subtype_that_remains() {
+    let old =
+        "ENTITY link; a : STRING; b : STRING; END_ENTITY; ENTITY tow SUBTYPE OF (link); END_ENTITY;
+        ENTITY other; a : STRING; b : STRING; END_ENTITY;";
+    let new = "ENTITY tow; a : STRING; b : STRING; END_ENTITY; ENTITY other; a : STRING; b : STRING; END_ENTITY;";
+    let mapping = "[[entity]]\nname = 'link'\nbecomes = 'other'\nset.a = 'b'\nset.b = 'a'";
+    assert_eq!(accessors(&[old, new], mapping)[..2], ["a: Option<&'m str>", "b: Option<&'m str>"]);
+}
+
+#[test]
+fn an_attribute_is_renamed_although_a_subtype_reuses_its_old_name() {
+    let old = entity("name : STRING; END_ENTITY; ENTITY f SUBTYPE OF (e);");
+    let new = entity("title : STRING; END_ENTITY; ENTITY f SUBTYPE OF (e); name : STRING;");
+    let found = accessors(&[&old, &new], "[[entity]]\nname = 'e'\nset.title = 'name'");
+    assert_eq!(found, ["title: &'m str", "name: Option<&'m str>"]);
+}
+
+#[test]
+fn a_removed_entity_is_followed_through_each_of_its_supertypes() {
+    let schema = |name: &str| format!("ENTITY a; {name} : REAL; END_ENTITY; ENTITY b; END_ENTITY;");
+    let old = schema("x") + "ENTITY both SUBTYPE OF (a, b); END_ENTITY;";
+    let found = accessors(&[&old, &schema("y")], "[[entity]]\nname = 'a'\nset.y = 'x'");
+    assert_eq!(found, ["y: f64", "x: f64"]);
+    let found =
+        accessors(&[&old, &schema("x"), &schema("x")], "[[entity]]\nname = 'a'\nset.x = 'x * 2'");
+    assert_eq!(found, ["x: Option<f64>", "x_s_2: Option<f64>", "x_s_2: f64"]);
+}
+
+#[test]
+fn an_entity_that_rejoins_a_supertype_follows_the_supertypes_conversion() {
+    let [inside, outside] =
+        ["SUBTYPE OF (e)", ""].map(|it| entity(&format!("x : REAL; END_ENTITY; ENTITY f {it};")));
+    let code =
+        generate(&[&inside, &outside, &inside], "[[entity]]\nname = 'e'\nset.x = 'x * 2'").unwrap();
+    assert!(code.contains("Versions: `s_3`.\n") && !code.contains("Versions: `s_1`, `s_3`."));
+}
+
+#[test]
+fn an_attribute_that_moves_down_and_is_converted_there_stays_apart_in_the_supertype() {
+    let old = entity("x : REAL; END_ENTITY; ENTITY f SUBTYPE OF (e);");
+    let new = entity("END_ENTITY; ENTITY f SUBTYPE OF (e); x : REAL;");
+    let mapping = "[[entity]]\nname = 'f'\nset.x = 'x * 2'";
+    assert_eq!(accessors(&[&old, &new], mapping), ["x_s_1: Option<f64>", "x: Option<f64>"]);
+    assert_eq!(accessors(&[&old, &new, &new], mapping), ["x_s_1: Option<f64>", "x: Option<f64>"]);
+
+    let two = entity("END_ENTITY; ENTITY f SUBTYPE OF (e); x : REAL; y : REAL;");
+    let exchange = "[[entity]]\nname = 'f'\nset.x = 'y'\nset.y = 'x'";
+    let found = accessors(&[&old, &two, &two], exchange);
+    assert_eq!(found, ["x_s_1: Option<f64>", "x_s_1: f64", "x: Option<f64>", "y: f64"]);
+}
+
+#[test]
+fn a_more_specific_table_overrules_a_rename() {
+    let [old, new] = ["weight", "mass"]
+        .map(|it| entity(&format!("{it} : REAL; END_ENTITY; ENTITY f SUBTYPE OF (e);")));
+    let table = |keys: &str, value: &str| format!("[[entity]]\n{keys}\nset.mass = '{value}'\n");
+    let rename = table("name = 'e'", "weight");
+    let for_subtype = rename.clone() + &table("name = 'f'", "weight * 1000");
+    let conditional = table("name = 'e'\nwhen = 'weight < 10'", "weight * 1000") + &rename;
+    for mapping in [for_subtype, conditional] {
+        assert_eq!(accessors(&[&old, &new], &mapping)[0], "mass: Option<f64>", "{mapping}");
+    }
+}
+
+#[test]
+fn a_rename_without_a_mapping_is_found_beside_mapped_renames() {
+    let schema = |[kind, top, leaf, attribute]: [&str; 4]| {
+        format!(
+            "TYPE {kind} = ENUMERATION OF (red); END_TYPE; ENTITY {top} ABSTRACT; END_ENTITY;
+            ENTITY {leaf} SUBTYPE OF ({top}); {attribute} : LIST OF {kind}; END_ENTITY;"
+        )
+    };
+    let (old, new) = (
+        schema(["colour", "gear", "hoist", "paint"]),
+        schema(["color", "machine", "crane", "coat"]),
+    );
+    let code = generate(
+        &[&old, &new],
+        "[[entity]]\nname = 'hoist'\nbecomes = 'crane'\nset.coat = 'paint'",
+    )
+    .unwrap();
+    for text in
+        ["Color as Colour;", "Machine as Gear;", "fn coat(&self) -> Result<rt::List<'m, Color>>"]
+    {
+        assert!(code.contains(text), "{text}");
+    }
+}
+
+#[test]
+fn namesakes_from_two_imported_schemas_are_not_mixed_up() {
+    let library = |name: &str, base: &str| {
+        format!(
+            "END_SCHEMA; SCHEMA {name}; TYPE size = {base}; END_TYPE; ENTITY {name}_part; x : size; END_ENTITY;"
+        )
+    };
+    let [a, b] = [library("a", "REAL"), library("b", "STRING")];
+    let old = format!("USE FROM a (a_part); USE FROM b (b_part); {a} {b}");
+    let reordered = format!("USE FROM b (b_part); USE FROM a (a_part); {b} {a}");
+    for new in [&old, &reordered] {
+        let found = accessors(&[&old, new], "");
+        assert!(found.len() == 2 && found.iter().all(|it| it.starts_with("x: Size")), "{found:?}");
+    }
+}
+
+#[test]
+fn an_identifier_applies_to_the_versions_that_have_the_type() {
+    let folder = folder(&["TYPE key = STRING; END_TYPE;", "TYPE guid = STRING; END_TYPE;"]);
+    write(folder.path(), "map.toml", "version = 3\ntypes.key = 'guid'");
+    let generate = |name: &str| {
+        let facts =
+            format!("version = 2\n[[identifier]]\ntype = '{name}'\nlabel = 'ok'\nalphabet = '01'");
+        write(folder.path(), "facts.toml", &facts);
+        let [old, new, mapping, facts] =
+            ["1.exp", "2.exp", "map.toml", "facts.toml"].map(|it| folder.path().join(it));
+        Builder::new().versions([old, new]).mapping(mapping).knowledge(facts).compile()
+    };
+    for name in ["key", "guid"] {
+        assert!(generate(name).unwrap().code().contains("identifier!(Guid"), "{name}");
+    }
+    assert!(generate("kye").unwrap_err().to_string().contains("`kye` is not a string type"));
+}

@@ -1,7 +1,7 @@
 //! Declares the explicit and derived attributes of the common entities.
 //!
 //! An attribute is declared on each topmost entity that has it in any version. A subtype redeclares
-//! it if it can promise more, such as a value in every version.
+//! the attribute if it has a narrower type there, or has a value in every version.
 
 use express_parser::schema::*;
 use rustc_hash::FxHashMap;
@@ -20,9 +20,8 @@ pub(super) struct OwnEntity {
     pub id: EntityId,
 }
 
-/// Says where the versions have the value of one common attribute. Each key is an entity of some
-/// version, and is *bound* to that entity's declaration of the attribute. An entity that is no key has
-/// no value.
+/// Maps each entity of each version to its own attribute that holds the value of one common attribute.
+/// That own attribute is said to be *bound* to the common one. An entity without an entry has no value.
 pub(super) type Bindings = FxHashMap<OwnEntity, AttributeId>;
 
 /// Says whether a common attribute is written as required, `OPTIONAL` or `DERIVE`.
@@ -50,8 +49,8 @@ pub(super) struct CommonAttribute {
     pub presence: Presence,
     pub ty: CommonType,
     pub role: Role,
-    /// Empty for a redeclaration or an alias, which shares the bindings of another attribute. So read
-    /// it through [`Attributes::bindings`].
+    /// The own attributes that hold the value. Read this field through [`Attributes::bindings`], because
+    /// it is empty for a redeclaration or an alias.
     bindings: Bindings,
 }
 
@@ -72,9 +71,7 @@ impl<'a> Attributes<'a> {
             hierarchy,
             all: Vec::new(),
             declared: vec![Vec::new(); declarations.all.len()],
-            occurrences: (0..declarations.versions.len())
-                .map(|it| occurrences(declarations, it))
-                .collect(),
+            occurrences: occurrences(hierarchy),
         };
         let entities = hierarchy.entities_from_the_top();
         for &entity in &entities {
@@ -157,7 +154,7 @@ impl<'a> Attributes<'a> {
         self.effective(entity).into_iter().find(reads)
     }
 
-    /// Returns the attributes called `name` that `entity` or one of its subtypes declares or inherits.
+    /// Returns the common attributes called `name` that `entity` or one of its subtypes declares or inherits.
     pub fn namesakes(
         &self,
         entity: CommonId,
@@ -180,8 +177,9 @@ impl<'a> Attributes<'a> {
         self.all.push(attribute);
     }
 
-    /// Declares an attribute on `entity` for `seed`, an attribute of `own`. Every attribute in the
-    /// entity's family that has the same meaning and a compatible type is bound to it as well.
+    /// Declares a common attribute on `entity` that reads `seed`, an attribute of `own`. The common
+    /// attribute also reads every attribute of the entity's subtypes and other versions that has the same
+    /// meaning and a compatible type.
     fn declare(&mut self, entity: CommonId, own: OwnEntity, seed: &Occurrence) {
         let declarer = |version, it: &Occurrence| {
             let declarations = &self.hierarchy.declarations;
@@ -276,7 +274,8 @@ impl<'a> Attributes<'a> {
             return seed.meaning.name.clone();
         }
         let label = self.hierarchy.declarations.versions[own.version].label;
-        // If `own` inherits two attributes of one name, the name belongs to the first, even as an alias.
+        // `own` may inherit two attributes called `name`. The first keeps that name, if only as an alias,
+        // so the second needs a suffix.
         let is_old_name = |name: &str| {
             let mut bound =
                 self.effective(entity).into_iter().filter_map(|it| self.bindings(it).get(&own));

@@ -6,12 +6,14 @@
 //!
 //! 1. `declarations` decides which entities and types of the versions are the same.
 //! 2. `hierarchy` gives each common entity its supertypes, and each select its members.
-//! 3. `meaning` follows each attribute through the mappings, to find its newest name.
+//! 3. `meaning` follows each attribute through the mappings, to find its newest name. `step` reads
+//!    the mapping for two neighbouring versions, and `units` follows a change of unit into derived attributes.
 //! 4. `attributes` and `inverses` declare the common attributes, with types that `joining` finds.
 //! 5. `text`, `notes` and `correspondence` write the result.
 //!
 //! In these modules, *own* means "as one version declares it", and a version is identified by its
-//! position, with 0 for the oldest.
+//! position, with 0 for the oldest. A *namesake* is something else that has the same name. The *family*
+//! of a common entity is the set of own entities whose instances belong to it.
 
 mod attributes;
 mod correspondence;
@@ -25,7 +27,9 @@ mod mappings;
 mod meaning;
 mod notes;
 mod renames;
+mod step;
 mod text;
+mod units;
 mod versions;
 
 pub use correspondence::{

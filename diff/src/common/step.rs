@@ -1,0 +1,310 @@
+//! Works out what becomes of an entity's attributes between one version and the next, from their names
+//! and from the mapping's `[[entity]]` tables.
+
+use express_parser::schema::*;
+
+use super::declarations::{Declarations, innermost};
+use super::versions::is_copy_of;
+use crate::diff::decisions::{EntityRule, Names};
+use crate::diff::successors::words;
+use crate::names::same;
+
+/// An entity of one version, with the entity that its instances have in the next version.
+pub(super) struct Step<'a> {
+    declarations: &'a Declarations<'a>,
+    version: usize,
+    old: &'a Schema,
+    new: &'a Schema,
+    entity: EntityId,
+    /// The entity in the next version. If that version lacks the entity, this is a supertype that
+    /// remains.
+    successor: EntityId,
+}
+
+/// What becomes of an attribute in the next version.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Fate {
+    /// This attribute of the next version has the same meaning.
+    Continues(AttributeId),
+    /// The next version lacks the attribute. A later version may bring it back.
+    Absent,
+    /// A mapping converts or drops the value, so no later attribute has the same meaning.
+    Ends,
+}
+
+/// A mapping's `[[entity]]` table, as it applies to one attribute.
+struct Table<'a> {
+    rule: &'a EntityRule,
+    /// The attribute's name in the entity that the table names.
+    name: &'a str,
+    /// The value that the table's `set` gives to the new attribute that continues this attribute.
+    new_value: Option<&'a toml::Value>,
+    /// Whether the table's `becomes` turns the instances into a different entity. It is false if
+    /// `becomes` only gives the entity's new name.
+    converts_entity: bool,
+    /// Whether the step's entity is a subtype that the new version still has. The table's `becomes` then
+    /// does not apply to the instances, but its `set` does.
+    escapes_becomes: bool,
+    /// Whether the attribute has moved from the entity that the table names down to the step's entity,
+    /// which is a subtype. A migration then keeps the value, even if the table lists it in `drop_values`.
+    has_moved_down: bool,
+}
+
+/// Whether the EXPRESS expression `condition` depends on the value of the attribute `name`. It does
+/// in `x = -1`, but not in `EXISTS(x)`.
+fn tests_value(condition: &str, name: &str) -> bool {
+    let condition = toml::Value::from(condition);
+    let mut words = words(&condition);
+    words.retain(|it| !it.is_empty());
+    let previous = std::iter::once(&"").chain(&words);
+    previous.zip(&words).any(|(previous, word)| same(word, name) && !same(previous, "EXISTS"))
+}
+
+/// Whether a mapping's value may read attributes that it does not name, through `SELF` or through a
+/// definition in `[define]`.
+fn reads_indirectly(value: &toml::Value) -> bool {
+    match value {
+        toml::Value::Array(all) => all.iter().any(reads_indirectly),
+        toml::Value::Table(table) => {
+            table.contains_key("use") || table.values().any(reads_indirectly)
+        }
+        _ => words(value).into_iter().any(|it| same(it, "SELF")),
+    }
+}
+
+/// Whether the values of `ty` can be numbers, perhaps in aggregates or in a select.
+pub(super) fn holds_numbers(schema: &Schema, ty: &Type) -> bool {
+    let is_number =
+        |ty: &Type| matches!(innermost(schema, ty).0, Type::Integer | Type::Real(_) | Type::Number);
+    match *innermost(schema, ty).0 {
+        Type::Named(Named::Type(id)) if schema.select_members(id).is_some() => {
+            schema.select_leaves(id).into_iter().any(|it| is_number(&Type::Named(it)))
+        }
+        _ => is_number(ty),
+    }
+}
+
+impl<'a> Step<'a> {
+    /// `entity` belongs to `version`, and `successor` to the version after it.
+    pub fn new(
+        declarations: &'a Declarations<'a>,
+        version: usize,
+        entity: EntityId,
+        successor: EntityId,
+    ) -> Step<'a> {
+        let (old, new) = (declarations.schema(version), declarations.schema(version + 1));
+        Step { declarations, version, old, new, entity, successor }
+    }
+
+    /// Returns what becomes of the old attribute `original`.
+    pub fn fate(&self, original: AttributeId) -> Fate {
+        let namesake = self.namesake(original);
+        let tables = self.tables_for(original, namesake);
+        let is_replaced = tables.iter().any(|table| {
+            let is_number = self.is_number(original);
+            table.drops(is_number, namesake.is_some())
+                || table.new_value.is_some_and(|it| table.changes(it, is_number))
+        });
+        // A supertype's table renames the attribute, even if this subtype has a new use for the old name.
+        let has_left = tables.iter().any(|it| it.has_moved_down && it.copies());
+        match (self.copied_to(original, &tables), namesake) {
+            (Some(target), _) if is_replaced || has_left || namesake.is_none() => {
+                Fate::Continues(target)
+            }
+            _ if is_replaced => Fate::Ends,
+            (_, Some(namesake)) => Fate::Continues(namesake),
+            _ if tables.iter().any(Table::reads) => Fate::Ends,
+            _ => Fate::Absent,
+        }
+    }
+
+    /// Returns what becomes of an earlier attribute called `name`, which the old version lacks. A new
+    /// attribute of that name continues it, unless a mapping fills the new attribute from something else.
+    pub fn fate_of_absent(&self, name: &str) -> Fate {
+        let mut targets = self.rules().into_iter().flat_map(|(_, rule)| rule.set.keys());
+        match self.new.attribute_named(self.successor, name) {
+            _ if targets.any(|it| same(it, name)) => Fate::Ends,
+            Some(found) => Fate::Continues(self.new[found].original),
+            None => Fate::Absent,
+        }
+    }
+
+    /// Whether a mapping computes a new number from the old attribute `original`.
+    pub fn computes_number_from(&self, original: AttributeId) -> bool {
+        let computes = |table: &Table| {
+            table.rule.set.iter().any(|(target, value)| {
+                let target = self.new.attribute_named(self.successor, target);
+                target.is_some_and(|it| holds_numbers(self.new, &self.new[it].ty))
+                    && table.is_read_by(value)
+                    && !is_copy_of(value, table.name)
+            })
+        };
+        self.tables_for(original, self.namesake(original)).iter().any(computes)
+    }
+
+    /// Whether a mapping copies the old attribute `original` unchanged, which says that it keeps its
+    /// meaning.
+    pub fn copies(&self, original: AttributeId) -> bool {
+        self.copied_to(original, &self.tables_for(original, self.namesake(original))).is_some()
+    }
+
+    /// Returns the `[[entity]]` tables that apply to the old entity, each with the entity that it names.
+    fn rules(&self) -> Vec<(EntityId, &'a EntityRule)> {
+        self.declarations.versions[self.version].tables_for(self.entity)
+    }
+
+    /// Returns the tables that can affect the old attribute `original`. They are the tables whose entity
+    /// has the attribute, and the tables that set `namesake`, the new attribute of the same name.
+    fn tables_for(&self, original: AttributeId, namesake: Option<AttributeId>) -> Vec<Table<'a>> {
+        let old = self.old;
+        let is_kept = |name: &String| {
+            let mut kept = old[self.entity]
+                .lineage
+                .iter()
+                .filter_map(|&it| self.declarations.next_entity(self.version, it));
+            kept.any(|it| {
+                same(self.declarations.versions[self.version + 1].name_of(Named::Entity(it)), name)
+            })
+        };
+        let table = |(entity, rule): (EntityId, &'a EntityRule)| {
+            let next = self.declarations.next_entity(self.version, entity);
+            let is_namesake = |target: &str| {
+                let found = self.new.attribute_named(self.successor, target);
+                found.is_some_and(|it| Some(self.new[it].original) == namesake)
+            };
+            let overwrites = rule.set.keys().any(|it| is_namesake(it));
+            let mut declarations = old.effective_attributes(entity).into_iter();
+            let declaration = declarations
+                .find(|&it| old[it].original == original)
+                .or(overwrites.then_some(original))?;
+            let name = &old[declaration].name;
+            let lacks_it = |it| self.new.attribute_named(it, name).is_none();
+            let remains = self.declarations.next_entity(self.version, self.entity).is_some();
+            Some(Table {
+                rule,
+                name,
+                new_value: rule
+                    .set
+                    .iter()
+                    .find(|(it, _)| same(it, name) || is_namesake(it))
+                    .map(|it| it.1),
+                has_moved_down: entity != self.entity && next.is_none_or(lacks_it),
+                converts_entity: !rule.becomes.as_ref().is_none_or(is_kept),
+                escapes_becomes: entity != self.entity && rule.when.is_none() && remains,
+            })
+        };
+        self.rules().into_iter().filter_map(table).collect()
+    }
+
+    /// Returns the new attribute that has the same name as the old attribute `original`. If the entity
+    /// inherits `a.name` and `b.name`, then `a.name` is never matched with the new `b.name`.
+    fn namesake(&self, original: AttributeId) -> Option<AttributeId> {
+        let (old, new) = (self.old, self.new);
+        let is_named = |schema: &Schema, id: AttributeId| {
+            schema[id].original == id && same(&schema[id].name, &old[original].name)
+        };
+        let others = old[self.entity].lineage.iter().flat_map(|&it| &old[it].attributes);
+        let others = others.filter(|&&it| it != original && is_named(old, it));
+        let other_owners: Vec<EntityId> = others
+            .filter_map(|&it| self.declarations.next_entity(self.version, old[it].owner))
+            .collect();
+        let owners = new[self.successor].lineage.iter().filter(|it| !other_owners.contains(it));
+        let own_owner = self.declarations.next_entity(self.version, old[original].owner);
+        let candidates =
+            owners.flat_map(|&it| &new[it].attributes).filter(|&&it| is_named(new, it));
+        let found = candidates.copied().min_by_key(|&it| Some(new[it].owner) != own_owner);
+        found.or_else(|| self.renamed_namesake(original))
+    }
+
+    /// Like [`Step::namesake`], for a name that a `RENAMED` clause gives in one of the two versions.
+    /// For example, `SELF\part.size RENAMED bore : REAL` may become a plain `bore : REAL`.
+    fn renamed_namesake(&self, original: AttributeId) -> Option<AttributeId> {
+        let (old, new) = (self.old, self.new);
+        let mut declarations = old.effective_attributes(self.entity).into_iter();
+        let name = &old[declarations.find(|&it| old[it].original == original)?].name;
+        let found = new[new.attribute_named(self.successor, name)?].original;
+        let continues_another = old
+            .attribute_named(self.entity, &new[found].name)
+            .is_some_and(|it| old[it].original != original);
+        let is_inverse = matches!(new[found].kind, AttributeKind::Inverse(..));
+        let is_renamed = !same(name, &old[original].name) || !same(name, &new[found].name);
+        (is_renamed && !continues_another && !is_inverse).then_some(found)
+    }
+
+    /// Returns the new attribute that always receives the value of the old attribute `original` unchanged.
+    fn copied_to(&self, original: AttributeId, tables: &[Table]) -> Option<AttributeId> {
+        let target_of =
+            |key: &str| Some(self.new[self.new.attribute_named(self.successor, key)?].original);
+        // The first table that sets an attribute wins. So `set.mass = "weight * 1000"` for a subtype
+        // overrules `set.mass = "weight"` for its supertype.
+        let is_overruled = |target: &AttributeId, earlier: &[Table]| {
+            earlier.iter().any(|table| {
+                let mut values =
+                    table.rule.set.iter().filter(|it| target_of(it.0) == Some(*target));
+                values.any(|it| table.changes(it.1, self.is_number(original)))
+            })
+        };
+        let always = tables
+            .iter()
+            .enumerate()
+            .filter(|(_, it)| it.rule.when.is_none() && !it.converts_entity);
+        let mut targets = always.flat_map(|(position, table)| {
+            let copies = table.rule.set.iter().filter(|(_, value)| is_copy_of(value, table.name));
+            copies
+                .filter_map(|(key, _)| target_of(key))
+                .filter(move |it| !is_overruled(it, &tables[..position]))
+        });
+        targets.next()
+    }
+
+    fn is_number(&self, original: AttributeId) -> bool {
+        holds_numbers(self.old, &self.old[original].ty)
+    }
+}
+
+impl Table<'_> {
+    fn is_read_by(&self, value: &toml::Value) -> bool {
+        words(value).into_iter().any(|it| same(it, self.name))
+    }
+
+    /// Whether the table always copies the attribute's value to a new attribute.
+    fn copies(&self) -> bool {
+        self.rule.when.is_none() && self.rule.set.values().any(|it| is_copy_of(it, self.name))
+    }
+
+    /// Whether the table computes any new value from the attribute.
+    fn reads(&self) -> bool {
+        !self.converts_entity && self.rule.set.values().any(|it| self.is_read_by(it))
+    }
+
+    /// Whether setting a new attribute to `value` gives that attribute another meaning than the old one has.
+    ///
+    /// A table with a `when` counts only if the attribute holds numbers (`is_number`). It then changes
+    /// a unit or a convention, as when -1 stands for "unknown". If the table only unsets the number,
+    /// it counts only if the condition depends on the number's value.
+    fn changes(&self, value: &toml::Value, is_number: bool) -> bool {
+        let is_input = self.is_read_by(value) || is_number && reads_indirectly(value);
+        // A table that converts the entity may fill the new attribute from elsewhere. That says nothing
+        // about the meaning of the old value.
+        let is_unrelated = self.converts_entity && !self.escapes_becomes && !is_input;
+        let counts = self.rule.when.as_ref().is_none_or(|when| {
+            is_number && (value.as_str() != Some("?") || tests_value(when, self.name))
+        });
+        counts && !is_unrelated && !is_copy_of(value, self.name)
+    }
+
+    /// Whether the table drops the attribute's value. With a `when`, that counts only for a number whose
+    /// value the condition tests. `remains` says whether the next version has an attribute of the same name.
+    fn drops(&self, is_number: bool, remains: bool) -> bool {
+        // `*` stands for the attributes that do not remain.
+        let is_in = |names: &Names| match remains {
+            true => !self.has_moved_down && names.listed().any(|it| same(it, self.name)),
+            false => names.has(self.name),
+        };
+        let counts =
+            self.rule.when.as_ref().is_none_or(|when| is_number && tests_value(when, self.name));
+        counts
+            && !self.converts_entity
+            && (is_in(&self.rule.drop_values) || is_in(&self.rule.lose_values))
+    }
+}
