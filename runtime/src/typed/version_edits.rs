@@ -71,7 +71,10 @@ impl Converter<'_> {
     fn member(self, shape: &Shape, common: AttributeId) -> Result<&Member> {
         self.translation.own_member(shape, common).ok_or_else(|| {
             let name = self.translation.common.attribute(common).name;
-            refused(format!("{} has no attribute {name} in {}", shape.name, self.version()))
+            refused(match self.translation.explain_withheld(shape, common) {
+                Some(reason) => format!("{}: {name} {reason}", shape.name),
+                None => format!("{} has no attribute {name} in {}", shape.name, self.version()),
+            })
         })
     }
 
@@ -100,7 +103,9 @@ impl Converter<'_> {
         common: AttributeId,
         item: &Item,
     ) -> Result<Option<(AttributeId, Item)>> {
-        let member = self.translation.common_member(shape, common);
+        // A subtype may require the attribute, but that does not matter if the instance has no such value.
+        let has_value = self.translation.own_member(shape, common).is_some();
+        let member = self.translation.common_member(shape, common).filter(|_| has_value);
         let declaration =
             member.map_or(self.translation.common.attribute(common), |it| it.declaration);
         match (item, declaration.source) {

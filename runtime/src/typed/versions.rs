@@ -68,13 +68,16 @@ impl<'m> Instance<'m> {
         let store = self.store;
         let Some(member) = translation.own_member(self.shape(), attribute) else {
             return T::decode(Raw { store, cell: Cell::NULL }).ok_or_else(|| {
-                let problem = format!("is not one of its attributes in {}", store.schema.name);
+                let problem =
+                    translation.explain_withheld(self.shape(), attribute).unwrap_or_else(|| {
+                        format!("is not one of its attributes in {}", store.schema.name)
+                    });
                 self.error(translation.common.attribute(attribute).name, &problem)
             });
         };
         let raw = self.raw(member)?;
         T::decode(raw)
-            .or_else(|| self.widened(member, translation.is_single(attribute, member)))
+            .or_else(|| self.widened(member, raw.cell, translation.is_single(attribute, member)))
             .ok_or_else(|| self.mismatch(member.declared_as, raw))
     }
 
@@ -82,20 +85,25 @@ impl<'m> Instance<'m> {
     ///
     /// If the common type is a select, the value needs the name of its type, which the file leaves
     /// out. If `is_single`, the common type is an aggregate, and the value becomes its only element.
+    /// `stored` is the value as the file has it.
     #[cold]
-    fn widened<T: Data<'m>>(self, member: &Member, is_single: bool) -> Option<T> {
+    fn widened<T: Data<'m>>(self, member: &Member, stored: Cell, is_single: bool) -> Option<T> {
         let store = self.store;
         let cell = self.computed(member).ok().filter(|&cell| cell != Cell::NULL)?;
         if !is_single {
             return T::decode(Raw { store, cell });
         }
-        // The cache holds the single value under the attribute's id. So the list gets a made-up id,
-        // whose entity does not exist.
         let position = self.shape().member_position(member.declared_as)?;
-        let key = (self.index, AttributeId(EntityId(u16::MAX), position as u16));
-        let list = || Computed::List { kind: Kind::List, low: 0, cells: Box::new([cell]) };
-        let keep = || Ok::<_, ()>(Cell::computed(store.computed.keep(list())));
-        T::decode(Raw { store, cell: store.computed.recall(key, keep).ok()? })
+        // The cache holds the single value under the attribute's id. So each list gets a made-up id,
+        // whose entity does not exist.
+        let as_list = |element: Cell, entity: u16| {
+            let key = (self.index, AttributeId(EntityId(entity), position as u16));
+            let list = || Computed::List { kind: Kind::List, low: 0, cells: Box::new([element]) };
+            let keep = || Ok::<_, ()>(Cell::computed(store.computed.keep(list())));
+            T::decode(Raw { store, cell: store.computed.recall(key, keep).ok()? })
+        };
+        // If a subtype narrows a select to STRING, only the stored value has the name of its type.
+        as_list(cell, u16::MAX).or_else(|| as_list(stored, u16::MAX - 1))
     }
 
     /// Returns the indices of the instances that make up the common INVERSE attribute `attribute`.
@@ -114,6 +122,10 @@ impl<'m> Instance<'m> {
             return Vec::new();
         };
         let kind = if let Type::Aggregate(many) = declaration.ty { many.kind } else { Kind::Set };
+        // A referrer may inherit two attributes that are one in the common schema. The declaration that
+        // applies to `entity` tells them apart.
+        let via =
+            translation.common.shape_of(&[entity]).member(via).map_or(via, |it| it.declared_as);
         let mut found = self.translated_referrers(translation, entity, via, kind);
         found.retain(|&index| translation.is(self.store.shape(index), wanted));
         found

@@ -258,7 +258,16 @@ fn a_complex_instance_withholds_a_value_that_one_of_its_entities_converts() -> R
         (model.find::<Wagon>(2)?.weight_yard_1()?, model.find::<Crane>(2)?.hooks()?),
         (Some(1.5), 2.0)
     );
-    assert!(model.find::<Crane>(2)?.weight().is_err());
+    let crane: Crane = model.find(2)?;
+    let mut copy = model.clone();
+    copy.unset(crane.handle(), Machine::WEIGHT)?;
+    assert_eq!(copy, model);
+    let messages =
+        [refusal(crane.weight()), refusal(model.clone().set(crane.handle(), Crane::WEIGHT, 1.0))];
+    expect_test::expect![[r#"
+        #2 hoist+machine+wagon: weight is not available, because the instance also belongs to wagon, where it has another meaning in yard_1; use wagon.weight_yard_1 instead
+        hoist+machine+wagon: weight is not available, because the instance also belongs to wagon, where it has another meaning in yard_1; use wagon.weight_yard_1 instead
+    "#]].assert_eq(&(messages.join("\n") + "\n"));
     Ok(())
 }
 
@@ -281,6 +290,15 @@ fn two_attributes_that_became_one_are_each_read_through_their_own_entity() -> Re
 }
 
 #[test]
+fn an_inverse_follows_its_own_one_of_two_attributes_that_became_one() -> Result<()> {
+    let model = Model::parse(file("YARD_1", "#1=QUAY(); #2=QUAY(); #3=LIT_BUOY(#1,#2);"))?;
+    let (first, second): (Quay, Quay) = (model.find(1)?, model.find(2)?);
+    assert_eq!((first.buoys().len(), first.lights().len()), (1, 0));
+    assert_eq!((second.buoys().len(), second.lights().len()), (0, 1));
+    Ok(())
+}
+
+#[test]
 fn a_single_value_that_is_a_list_stays_one_element() -> Result<()> {
     let data = "#1=SURVEY(SOUNDINGS(()),$);\n#2=SURVEY(SOUNDINGS((6,7)),$);";
     let mut model = Model::parse(file("YARD_1", data))?;
@@ -294,6 +312,17 @@ fn a_single_value_that_is_a_list_stays_one_element() -> Result<()> {
         assert!(message.contains("readings holds a single value in yard_1"), "{message}");
     }
     assert_eq!(records(&model), data);
+    Ok(())
+}
+
+#[test]
+fn a_single_value_of_a_narrowed_select_is_read_as_a_list_of_the_select() -> Result<()> {
+    let model = Model::parse(file("YARD_1", "#1=VERBAL_SURVEY(LABEL('deep'),$);"))?;
+    assert_eq!(
+        Vec::from_iter(model.find::<Survey>(1)?.readings()?),
+        [Reading::Label(Label("deep"))]
+    );
+    assert_eq!(model.find::<VerbalSurvey>(1)?.readings()?, "deep");
     Ok(())
 }
 
