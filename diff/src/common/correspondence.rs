@@ -17,7 +17,7 @@ pub struct Correspondence {
     pub also: Vec<Counterpart>,
     /// The enumeration items that have another name in the common schema.
     pub items: Vec<RenamedItem>,
-    /// The sources of the common attributes that have moved, or have another name.
+    /// Says which attributes of the version hold the common attributes that have moved or have another name.
     pub sources: Vec<AttributeSource>,
 }
 

@@ -93,8 +93,8 @@ impl<'a> Hierarchy<'a> {
         all
     }
 
-    /// Returns common declarations that together hold every value of `own`. There is more than one
-    /// if `own` is an entity, and a later version has moved one of its subtypes elsewhere.
+    /// Returns the common declarations that together hold every value of `own`. If `shed` was a subtype
+    /// of `machine` and no longer is, the old `machine` needs both `machine` and `shed`.
     pub fn covering(&self, version: usize, own: Named) -> Vec<CommonId> {
         let mut found = vec![self.declarations.common(version, own)];
         if let Named::Entity(own) = own {

@@ -33,7 +33,7 @@ pub(super) struct CommonInverse {
     /// The name that the versions use. Unlike `name`, it never has a suffix.
     own_name: String,
     pub definition: Definition,
-    /// Whether every version promises exactly one instance.
+    /// Whether the inverse is a single instance, and not a SET or BAG, in every version.
     pub is_single: bool,
     /// For a redeclaration, the entity that first declares the attribute.
     pub redeclares: Option<CommonId>,
@@ -110,7 +110,8 @@ fn add(
             redeclares = Some((existing.redeclares.unwrap_or(existing.owner), candidate));
             break;
         }
-        // A newer definition serves this version only if it can find anything in its models.
+        // The newer definition replaces this one, unless this version lacks the attribute through which
+        // the newer one finds its referrers.
         let can_serve = attributes.bindings(existing.definition.via).keys().any(|it| {
             it.version == version
                 && hierarchy.is_in_family(existing.definition.referrer, version, it.id)

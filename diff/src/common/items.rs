@@ -50,8 +50,8 @@ pub(super) fn items(declarations: &Declarations, id: CommonId) -> Vec<CommonItem
         let in_next: Vec<Option<usize>> = items.iter().map(|it| next(&all, it)).collect();
         for (item, successor) in items.iter().zip(&successors) {
             let is_alone = successors.iter().filter(|it| *it == successor).count() == 1;
-            // An item that the next version lacks may come back later, unless another item of this
-            // version leads to the later item.
+            // An item that the next version lacks may come back later. But if the later item is a renamed
+            // form of another item of this version, the equal name is a coincidence.
             let later = || nearest_named(&all, item).filter(|&it| !in_next.contains(&Some(it)));
             let namesake = next(&all, item).or_else(later).filter(|&it| {
                 !successors.contains(&Some(it))

@@ -136,7 +136,7 @@ fn unknown_in_entity_table(table: &EntityRule, old: &Schema, new: &Schema) -> Op
     let place =
         |schema: &Schema, names: &[&str]| format!("in {}, `{}`", schema.name, names.join(" "));
     let (sources, targets) = (attributes_of(old, &names), attributes_of(new, &successors));
-    // A value that is a single word is an attribute, unless it is a constant of some kind.
+    // In `set.x = "word"`, the word must name an old attribute, unless it is a constant or an item.
     let is_word = |text: &&str| {
         text.starts_with(char::is_alphabetic)
             && text.chars().all(|it| it.is_alphanumeric() || it == '_')

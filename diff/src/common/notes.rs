@@ -76,7 +76,8 @@ impl Notes {
         }
     }
 
-    /// Says which entities of an older version have joined or left the entity `id` since.
+    /// Adds notes that list the entities which have become subtypes of `id` since an older version, and
+    /// the entities which have stopped being its subtypes.
     fn add_moves(&mut self, attributes: &Attributes, id: CommonId) {
         let hierarchy = attributes.hierarchy;
         for own in attributes.own_entities(id).into_iter().rev() {
