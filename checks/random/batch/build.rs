@@ -1,19 +1,29 @@
-//! Compiles the schemas for the seeds in `EXPRESS_SEEDS`, such as `100..120`.
+//! Compiles the schemas for the seeds in `EXPRESS_SEEDS`, and the common types of the histories for
+//! the seeds in `EXPRESS_HISTORIES`. Each variable holds a range, such as `100..120`.
+
+mod histories;
 
 use std::error::Error;
+use std::ops::Range;
 use std::path::PathBuf;
 
 use express_codegen::Builder;
 use express_codegen::tools::write_if_changed;
 
-fn main() -> Result<(), Box<dyn Error>> {
-    println!("cargo::rerun-if-env-changed=EXPRESS_SEEDS");
-    let seeds = std::env::var("EXPRESS_SEEDS").unwrap_or("0..4".to_owned());
-    let folder = PathBuf::from(std::env::var("OUT_DIR")?);
+/// Returns the range in the environment variable `name`, or `default` if it is not set.
+fn seeds(name: &str, default: Range<u64>) -> Result<Range<u64>, Box<dyn Error>> {
+    println!("cargo::rerun-if-env-changed={name}");
+    let Ok(text) = std::env::var(name) else { return Ok(default) };
     let (first, end) =
-        seeds.split_once("..").ok_or("EXPRESS_SEEDS must be a range, such as 100..120")?;
+        text.split_once("..").ok_or(format!("{name} must be a range, such as 100..120"))?;
+    Ok(first.parse()?..end.parse()?)
+}
+
+fn main() -> Result<(), Box<dyn Error>> {
+    let folder = PathBuf::from(std::env::var("OUT_DIR")?);
+    histories::write(seeds("EXPRESS_HISTORIES", 0..30)?, &folder)?;
     let mut list = String::new();
-    for seed in first.parse::<u64>()?..end.parse()? {
+    for seed in seeds("EXPRESS_SEEDS", 0..4)? {
         let case = express_random::case(seed);
         let path = |extension| folder.join(format!("seed_{seed}.{extension}"));
         write_if_changed(&path("exp"), &case.schema)?;

@@ -1,8 +1,9 @@
-//! Generates random, well-typed schemas, each with a model to validate. The same seed always gives
-//! the same texts.
+//! Generates random, well-typed schemas, each with a model to validate. The module `history`
+//! generates several versions of a schema. The same seed always gives the same texts.
 
 mod expressions;
 mod forms;
+pub mod history;
 mod logic;
 mod population;
 mod statements;
