@@ -588,8 +588,8 @@ impl<'m> IfcElectricApplianceType<'m> {
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 /// 9. [IfcElectricDistributionBoard::predefined_type]
-/// 10. [IfcElectricDistributionBoard::distribution_point_function]
-/// 11. [IfcElectricDistributionBoard::user_defined_function]
+/// 10. [IfcElectricDistributionBoard::user_defined_function]
+/// 11. [IfcElectricDistributionBoard::distribution_point_function] (an older name)
 ///
 /// Inherited inverse attributes: [IfcObjectDefinition::has_assignments],
 /// [IfcObjectDefinition::nests], [IfcObjectDefinition::is_nested_by],
@@ -630,8 +630,8 @@ pub struct IfcElectricDistributionBoard<'m>(IfcFlowController<'m>);
 support::entity!(IfcElectricDistributionBoard: IfcFlowController, []);
 support::attributes!(IfcElectricDistributionBoard<'m>;
     PREDEFINED_TYPE: IfcElectricDistributionBoardTypeEnum = PredefinedType,
-    DISTRIBUTION_POINT_FUNCTION: IfcElectricDistributionPointFunctionEnum = DistributionPointFunction,
-    USER_DEFINED_FUNCTION: IfcLabel<'m> = UserDefinedFunction);
+    USER_DEFINED_FUNCTION: IfcLabel<'m> = UserDefinedFunction,
+    DISTRIBUTION_POINT_FUNCTION: IfcElectricDistributionBoardTypeEnum = DistributionPointFunction);
 
 impl<'m> IfcElectricDistributionBoard<'m> {
     /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
@@ -644,26 +644,11 @@ impl<'m> IfcElectricDistributionBoard<'m> {
     ///
     /// Reads the attribute `PredefinedType : OPTIONAL IfcElectricDistributionBoardTypeEnum`.
     ///
-    /// Versions: `IFC4`, `IFC4X3_ADD2`.
+    /// Versions: `IFC2X3` (as `DistributionPointFunction`), `IFC4`, `IFC4X3_ADD2`.
     #[doc(alias = "PredefinedType")]
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcElectricDistributionBoardTypeEnum>> {
         support::get_common(self, attr::IfcElectricDistributionBoard::PredefinedType)
-    }
-
-    /// Reads the attribute `DistributionPointFunction : OPTIONAL
-    /// IfcElectricDistributionPointFunctionEnum`.
-    ///
-    /// Versions: `IFC2X3`.
-    #[doc(alias = "DistributionPointFunction")]
-    #[inline]
-    pub fn distribution_point_function(
-        &self,
-    ) -> Result<Option<IfcElectricDistributionPointFunctionEnum>> {
-        support::get_common(
-            self,
-            attr::IfcElectricDistributionBoard::DistributionPointFunction,
-        )
     }
 
     /// Reads the attribute `UserDefinedFunction : OPTIONAL IfcLabel`.
@@ -673,6 +658,21 @@ impl<'m> IfcElectricDistributionBoard<'m> {
     #[inline]
     pub fn user_defined_function(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get_common(self, attr::IfcElectricDistributionBoard::UserDefinedFunction)
+    }
+
+    /// Reads the attribute `DistributionPointFunction : OPTIONAL IfcElectricDistributionBoardTypeEnum`.
+    ///
+    /// This is another name for `PredefinedType`.
+    /// Versions: `IFC2X3`, `IFC4` (as `PredefinedType`), `IFC4X3_ADD2` (as `PredefinedType`).
+    #[doc(alias = "DistributionPointFunction")]
+    #[inline]
+    pub fn distribution_point_function(
+        &self,
+    ) -> Result<Option<IfcElectricDistributionBoardTypeEnum>> {
+        support::get_common(
+            self,
+            attr::IfcElectricDistributionBoard::DistributionPointFunction,
+        )
     }
 }
 

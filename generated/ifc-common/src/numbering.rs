@@ -452,8 +452,8 @@ support::ids!(ty, TypeId, [
     IfcAheadOrBehind,
     IfcCurrencyEnum,
     IfcDimensionExtentUsage,
-    IfcElectricCurrentEnum, IfcElectricDistributionPointFunctionEnum, IfcElectricHeaterTypeEnum,
-    IfcEnergySequenceEnum, IfcEnvironmentalImpactCategoryEnum,
+    IfcElectricCurrentEnum, IfcElectricHeaterTypeEnum, IfcEnergySequenceEnum,
+    IfcEnvironmentalImpactCategoryEnum,
     IfcGasTerminalTypeEnum,
     IfcProjectOrderRecordTypeEnum, IfcPropertySourceEnum,
     IfcResourceConsumptionEnum, IfcRibPlateDirectionEnum,
@@ -751,8 +751,8 @@ support::attribute_ids!(IfcEdgeCurve: EdgeGeometry, SameSense);
 support::attribute_ids!(IfcEdgeLoop: EdgeList, Ne);
 support::attribute_ids!(IfcElectricAppliance: PredefinedType);
 support::attribute_ids!(IfcElectricApplianceType: PredefinedType);
-support::attribute_ids!(IfcElectricDistributionBoard: PredefinedType, DistributionPointFunction,
-    UserDefinedFunction);
+support::attribute_ids!(IfcElectricDistributionBoard: PredefinedType, UserDefinedFunction,
+    DistributionPointFunction);
 support::attribute_ids!(IfcElectricDistributionBoardType: PredefinedType);
 support::attribute_ids!(IfcElectricFlowStorageDevice: PredefinedType);
 support::attribute_ids!(IfcElectricFlowStorageDeviceType: PredefinedType);

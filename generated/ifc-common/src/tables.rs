@@ -66,6 +66,7 @@ static VERSIONS: [Version; 3] = [
         ("IfcApprovalPropertyRelationship", Named::Entity(entity::IfcResourceApprovalRelationship)),
         ("IfcSoundPowerMeasure", Named::Type(ty::IfcSoundPowerLevelMeasure)),
         ("IfcSoundPressureMeasure", Named::Type(ty::IfcSoundPressureLevelMeasure)),
+        ("IfcElectricDistributionPointFunctionEnum", Named::Type(ty::IfcElectricDistributionBoardTypeEnum)),
         ("IfcStructuralCurveTypeEnum", Named::Type(ty::IfcStructuralCurveMemberTypeEnum)),
         ("IfcStructuralSurfaceTypeEnum", Named::Type(ty::IfcStructuralSurfaceMemberTypeEnum)),
     ]).also(&[
@@ -193,6 +194,7 @@ static VERSIONS: [Version; 3] = [
         AttributeSource::new(attr::IfcStructuralCurveAction::ProjectedOrTrue, "IfcStructuralLinearAction.ProjectedOrTrue"),
         AttributeSource::new(attr::IfcStructuralSurfaceAction::ProjectedOrTrue, "IfcStructuralPlanarAction.ProjectedOrTrue"),
         AttributeSource::new(attr::IfcTransportElement::PredefinedType, "IfcTransportElement.OperationType"),
+        AttributeSource::new(attr::IfcElectricDistributionBoard::PredefinedType, "IfcElectricDistributionPoint.DistributionPointFunction"),
         AttributeSource::new(attr::IfcAsymmetricIShapeProfileDef::OverallWidth, "IfcIShapeProfileDef.OverallWidth"),
         AttributeSource::new(attr::IfcAsymmetricIShapeProfileDef::FlangeThickness, "IfcIShapeProfileDef.FlangeThickness"),
         AttributeSource::new(attr::IfcAsymmetricIShapeProfileDef::FilletRadius, "IfcIShapeProfileDef.FilletRadius"),
@@ -271,6 +273,7 @@ static VERSIONS: [Version; 3] = [
         AttributeSource::new(attr::IfcStair::ShapeType, "IfcStair.PredefinedType"),
         AttributeSource::new(attr::IfcStairFlight::NumberOfRiser, "IfcStairFlight.NumberOfRisers"),
         AttributeSource::new(attr::IfcTransportElement::OperationType, "IfcTransportElement.PredefinedType"),
+        AttributeSource::new(attr::IfcElectricDistributionBoard::DistributionPointFunction, "IfcElectricDistributionBoard.PredefinedType"),
     ]),
     Version::new(generated_tables::<super::version_ifc4x3::Schema>).sources(&[
         AttributeSource::new(attr::IfcCoordinateReferenceSystem::VerticalDatum, "IfcProjectedCRS.VerticalDatum"),
@@ -328,6 +331,7 @@ static VERSIONS: [Version; 3] = [
         AttributeSource::new(attr::IfcStairFlight::NumberOfRiser, "IfcStairFlight.NumberOfRisers"),
         AttributeSource::new(attr::IfcStructuralCurveConnection::Axis, "IfcStructuralCurveConnection.AxisDirection"),
         AttributeSource::new(attr::IfcTransportElement::OperationType, "IfcTransportElement.PredefinedType"),
+        AttributeSource::new(attr::IfcElectricDistributionBoard::DistributionPointFunction, "IfcElectricDistributionBoard.PredefinedType"),
     ]),
 ];
 
@@ -1391,6 +1395,11 @@ pub(super) static TYPES: &[DefinedType] = &[
         "SWITCHBOARD",
         "USERDEFINED",
         "NOTDEFINED",
+        "ALARMPANEL",
+        "CONTROLPANEL",
+        "GASDETECTORPANEL",
+        "INDICATORPANEL",
+        "MIMICPANEL",
     ])),
     DefinedType::new("IfcElectricFlowStorageDeviceTypeEnum", Type::Enumeration(&[
         "BATTERY",
@@ -3555,19 +3564,6 @@ pub(super) static TYPES: &[DefinedType] = &[
     ])),
     DefinedType::new("IfcDimensionExtentUsage", Type::Enumeration(&["ORIGIN", "TARGET"])),
     DefinedType::new("IfcElectricCurrentEnum", Type::Enumeration(&["ALTERNATING", "DIRECT", "NOTDEFINED"])),
-    DefinedType::new("IfcElectricDistributionPointFunctionEnum", Type::Enumeration(&[
-        "ALARMPANEL",
-        "CONSUMERUNIT",
-        "CONTROLPANEL",
-        "DISTRIBUTIONBOARD",
-        "GASDETECTORPANEL",
-        "INDICATORPANEL",
-        "MIMICPANEL",
-        "MOTORCONTROLCENTRE",
-        "SWITCHBOARD",
-        "USERDEFINED",
-        "NOTDEFINED",
-    ])),
     DefinedType::new("IfcElectricHeaterTypeEnum", Type::Enumeration(&[
         "ELECTRICPOINTHEATER",
         "ELECTRICCABLEHEATER",

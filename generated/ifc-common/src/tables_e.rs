@@ -38,8 +38,8 @@ pub(super) static ENTITIES_E: &[(EntityId, Entity)] = &[
     ])),
     (entity::IfcElectricDistributionBoard, Entity::new("IfcElectricDistributionBoard", &[entity::IfcFlowController]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcElectricDistributionBoardTypeEnum)).xml(XmlForm::Attribute),
-        Attribute::optional("DistributionPointFunction", Type::Defined(ty::IfcElectricDistributionPointFunctionEnum)).xml(XmlForm::Attribute),
         Attribute::optional("UserDefinedFunction", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
+        Attribute::optional("DistributionPointFunction", Type::Defined(ty::IfcElectricDistributionBoardTypeEnum)).xml(XmlForm::Attribute),
     ])),
     (entity::IfcElectricDistributionBoardType, Entity::new("IfcElectricDistributionBoardType", &[entity::IfcFlowControllerType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcElectricDistributionBoardTypeEnum)).xml(XmlForm::Attribute),

@@ -285,31 +285,47 @@ support::is!(IfcElectricApplianceTypeEnum: IfcElectricApplianceTypeEnum);
 /// The enumeration `IfcElectricDistributionBoardTypeEnum`.
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcElectricDistributionBoardTypeEnum.htm).
 ///
-/// Versions: `IFC4`, `IFC4X3_ADD2`.
+/// Versions: `IFC2X3` (as `IfcElectricDistributionPointFunctionEnum`), `IFC4`, `IFC4X3_ADD2`.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IfcElectricDistributionBoardTypeEnum {
-    /// Versions: `IFC4`, `IFC4X3_ADD2`.
+    /// Versions: `IFC2X3`, `IFC4`, `IFC4X3_ADD2`.
     #[doc(alias = "CONSUMERUNIT")]
     Consumerunit,
-    /// Versions: `IFC4`, `IFC4X3_ADD2`.
+    /// Versions: `IFC2X3`, `IFC4`, `IFC4X3_ADD2`.
     #[doc(alias = "DISTRIBUTIONBOARD")]
     Distributionboard,
-    /// Versions: `IFC4`, `IFC4X3_ADD2`.
+    /// Versions: `IFC2X3`, `IFC4`, `IFC4X3_ADD2`.
     #[doc(alias = "MOTORCONTROLCENTRE")]
     Motorcontrolcentre,
-    /// Versions: `IFC4`, `IFC4X3_ADD2`.
+    /// Versions: `IFC2X3`, `IFC4`, `IFC4X3_ADD2`.
     #[doc(alias = "SWITCHBOARD")]
     Switchboard,
-    /// Versions: `IFC4`, `IFC4X3_ADD2`.
+    /// Versions: `IFC2X3`, `IFC4`, `IFC4X3_ADD2`.
     #[doc(alias = "USERDEFINED")]
     Userdefined,
-    /// Versions: `IFC4`, `IFC4X3_ADD2`.
+    /// Versions: `IFC2X3`, `IFC4`, `IFC4X3_ADD2`.
     #[doc(alias = "NOTDEFINED")]
     Notdefined,
+    /// Versions: `IFC2X3`.
+    #[doc(alias = "ALARMPANEL")]
+    Alarmpanel,
+    /// Versions: `IFC2X3`.
+    #[doc(alias = "CONTROLPANEL")]
+    Controlpanel,
+    /// Versions: `IFC2X3`.
+    #[doc(alias = "GASDETECTORPANEL")]
+    Gasdetectorpanel,
+    /// Versions: `IFC2X3`.
+    #[doc(alias = "INDICATORPANEL")]
+    Indicatorpanel,
+    /// Versions: `IFC2X3`.
+    #[doc(alias = "MIMICPANEL")]
+    Mimicpanel,
 }
 support::enumeration!(IfcElectricDistributionBoardTypeEnum, [Consumerunit, Distributionboard,
-    Motorcontrolcentre, Switchboard, Userdefined, Notdefined]);
+    Motorcontrolcentre, Switchboard, Userdefined, Notdefined, Alarmpanel, Controlpanel,
+    Gasdetectorpanel, Indicatorpanel, Mimicpanel]);
 support::is!(IfcElectricDistributionBoardTypeEnum: IfcElectricDistributionBoardTypeEnum);
 
 /// The enumeration `IfcElectricFlowStorageDeviceTypeEnum`.
@@ -805,52 +821,6 @@ pub enum IfcElectricCurrentEnum {
 }
 support::enumeration!(IfcElectricCurrentEnum, [Alternating, Direct, Notdefined]);
 support::is!(IfcElectricCurrentEnum: IfcElectricCurrentEnum);
-
-/// The enumeration `IfcElectricDistributionPointFunctionEnum`.
-/// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcElectricDistributionPointFunctionEnum.htm).
-///
-/// Versions: `IFC2X3`.
-#[allow(missing_docs)]
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub enum IfcElectricDistributionPointFunctionEnum {
-    /// Versions: `IFC2X3`.
-    #[doc(alias = "ALARMPANEL")]
-    Alarmpanel,
-    /// Versions: `IFC2X3`.
-    #[doc(alias = "CONSUMERUNIT")]
-    Consumerunit,
-    /// Versions: `IFC2X3`.
-    #[doc(alias = "CONTROLPANEL")]
-    Controlpanel,
-    /// Versions: `IFC2X3`.
-    #[doc(alias = "DISTRIBUTIONBOARD")]
-    Distributionboard,
-    /// Versions: `IFC2X3`.
-    #[doc(alias = "GASDETECTORPANEL")]
-    Gasdetectorpanel,
-    /// Versions: `IFC2X3`.
-    #[doc(alias = "INDICATORPANEL")]
-    Indicatorpanel,
-    /// Versions: `IFC2X3`.
-    #[doc(alias = "MIMICPANEL")]
-    Mimicpanel,
-    /// Versions: `IFC2X3`.
-    #[doc(alias = "MOTORCONTROLCENTRE")]
-    Motorcontrolcentre,
-    /// Versions: `IFC2X3`.
-    #[doc(alias = "SWITCHBOARD")]
-    Switchboard,
-    /// Versions: `IFC2X3`.
-    #[doc(alias = "USERDEFINED")]
-    Userdefined,
-    /// Versions: `IFC2X3`.
-    #[doc(alias = "NOTDEFINED")]
-    Notdefined,
-}
-support::enumeration!(IfcElectricDistributionPointFunctionEnum, [Alarmpanel, Consumerunit,
-    Controlpanel, Distributionboard, Gasdetectorpanel, Indicatorpanel, Mimicpanel,
-    Motorcontrolcentre, Switchboard, Userdefined, Notdefined]);
-support::is!(IfcElectricDistributionPointFunctionEnum: IfcElectricDistributionPointFunctionEnum);
 
 /// The enumeration `IfcElectricHeaterTypeEnum`.
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcElectricHeaterTypeEnum.htm).

@@ -75,6 +75,9 @@ impl IfcElectricApplianceTypeEnum {
     pub const Watercooler: Self = Self::Freestandingwatercooler;
 }
 
+/// The older name of [`IfcElectricDistributionBoardTypeEnum`].
+pub use super::IfcElectricDistributionBoardTypeEnum as IfcElectricDistributionPointFunctionEnum;
+
 impl IfcProtectiveDeviceTypeEnum {
     /// The older name of [`IfcProtectiveDeviceTypeEnum::Earthleakagecircuitbreaker`].
     #[allow(non_upper_case_globals)]
