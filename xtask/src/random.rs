@@ -36,7 +36,9 @@ pub fn run(&Arguments { first, count, interpreted }: &Arguments) -> Result<()> {
                 &root(),
                 "test --quiet --package express-random-batch -- --nocapture --skip rewrite",
             )
-            .env("EXPRESS_SEEDS", seeds),
+            .env("EXPRESS_SEEDS", seeds)
+            // The same package tests common types, which need not be compiled again for each batch.
+            .env("EXPRESS_HISTORIES", "0..1"),
         )?;
     }
     Ok(())
