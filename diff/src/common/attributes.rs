@@ -20,8 +20,8 @@ pub(super) struct OwnEntity {
     pub id: EntityId,
 }
 
-/// Maps each entity of each version to its own attribute that holds the value of one common attribute.
-/// That own attribute is said to be *bound* to the common one. An entity without an entry has no value.
+/// For one common attribute, maps each entity of each version to the attribute that holds the value in that
+/// version. The two attributes are then *bound* to each other. An entity without an entry has no value.
 pub(super) type Bindings = FxHashMap<OwnEntity, AttributeId>;
 
 /// Says whether a common attribute is written as required, `OPTIONAL` or `DERIVE`.

@@ -135,7 +135,7 @@ impl Writer<'_> {
     }
 
     /// Makes a value of `declared` for an instance of `entities`, of which `leaves` are the most specific.
-    /// Also returns the value as Part 21, or `None` if a record has no place for it.
+    /// The first result is the value as Part 21 text, or `None` if a record has no place for the value.
     fn value(
         &mut self,
         declared: Declared,
