@@ -85,10 +85,15 @@ impl Version {
 }
 
 impl Schema {
+    /// Whether this is a common schema.
+    pub(crate) fn is_common(&self) -> bool {
+        !self.versions.is_empty()
+    }
+
     /// Returns the tables that a model of this schema may use, oldest first. They are the tables of
     /// the versions if this is a common schema, and otherwise this schema's own.
     pub(crate) fn tables_for_models(&'static self) -> impl Iterator<Item = &'static Schema> {
-        let own = self.versions.is_empty().then_some(self);
+        let own = (!self.is_common()).then_some(self);
         self.versions.iter().map(|it| (it.tables)()).chain(own)
     }
 

@@ -6,6 +6,8 @@ use super::datum::Datum;
 use super::handle::Id;
 use super::instance::Instance;
 use super::list::List;
+use super::schema::Schema;
+use super::spelling::Spelling;
 use crate::eval::logical_symbol;
 use crate::logical::Logical;
 use crate::store::Item;
@@ -27,17 +29,59 @@ use crate::store::Item;
 /// assert_eq!(AnyValue::from(None::<&str>), AnyValue::UNSET);
 /// ```
 #[derive(Clone, Debug, PartialEq)]
-pub struct AnyValue(pub(super) Item);
+pub struct AnyValue {
+    pub(super) item: Item,
+    pub(super) spelling: Spelling,
+}
 
 impl AnyValue {
     /// The absence of a value, written `$` in Part 21. It unsets an optional attribute.
-    pub const UNSET: AnyValue = AnyValue(Item::Null);
+    pub const UNSET: AnyValue = AnyValue::of(Item::Null);
 
     /// Returns `value` tagged with the type name `name`, like `LENGTH(2.5)` in a Part 21 file. An
     /// attribute of a SELECT type needs this tag if several of the SELECT's member types could hold
     /// the value.
     pub fn typed(name: &str, value: impl Into<AnyValue>) -> AnyValue {
-        AnyValue(Item::Typed(name.to_ascii_uppercase(), Box::new(value.into().0)))
+        let AnyValue { item, spelling } = value.into();
+        AnyValue {
+            item: Item::Typed(name.to_ascii_uppercase(), Box::new(item)),
+            spelling: Spelling::of_parts(vec![spelling]),
+        }
+    }
+
+    /// Wraps an `item` that uses the names of the model to which it will be written.
+    pub(super) const fn of(item: Item) -> AnyValue {
+        AnyValue { item, spelling: Spelling::Model }
+    }
+}
+
+impl<'m, T: Declared<'m>> From<T> for AnyValue {
+    fn from(value: T) -> AnyValue {
+        if let Some(instance) = value.instance() {
+            return instance.into();
+        }
+        let spelling = Spelling::of_generated(T::Schema::tables);
+        AnyValue { item: super::sorts::generated_item(value), spelling }
+    }
+}
+
+impl<T: Into<AnyValue>> From<Option<T>> for AnyValue {
+    fn from(value: Option<T>) -> AnyValue {
+        value.map_or(AnyValue::UNSET, T::into)
+    }
+}
+
+impl<T: Into<AnyValue>> From<Vec<T>> for AnyValue {
+    fn from(elements: Vec<T>) -> AnyValue {
+        let (items, spellings) =
+            elements.into_iter().map(T::into).map(|it| (it.item, it.spelling)).unzip();
+        AnyValue { item: Item::List(items), spelling: Spelling::of_parts(spellings) }
+    }
+}
+
+impl<T: Into<AnyValue>, const N: usize> From<[T; N]> for AnyValue {
+    fn from(elements: [T; N]) -> AnyValue {
+        Vec::from(elements).into()
     }
 }
 
@@ -45,7 +89,7 @@ macro_rules! conversions {
     ($([$($generics:tt)*] $ty:ty, |$value:ident| $item:expr;)*) => {$(
         impl<$($generics)*> From<$ty> for AnyValue {
             fn from($value: $ty) -> AnyValue {
-                AnyValue($item)
+                AnyValue::of($item)
             }
         }
     )*};
@@ -61,13 +105,9 @@ conversions! {
     [] bool, |value| Item::Symbol(logical_symbol(value.into()).to_owned());
     [] Logical, |value| Item::Symbol(logical_symbol(value).to_owned());
     [] Bits<'_>, |bits| Item::Binary(bits.as_str().to_owned());
-    ['m, T: Declared<'m> ] T, |value| super::sorts::generated_item(value);
     [T] Id<T>, |id| id.reference();
     [] Instance<'_>, |instance| instance.store.reference(instance.index);
     [] Datum<'_>, |datum| item_of(datum, &|it| it.store.reference(it.index));
-    [T: Into<AnyValue>] Option<T>, |value| value.map_or(Item::Null, |it| it.into().0);
-    [T: Into<AnyValue>] Vec<T>, |all| Item::List(all.into_iter().map(|it| it.into().0).collect());
-    [T: Into<AnyValue>, const N: usize] [T; N], |all| Item::List(all.into_iter().map(|it| it.into().0).collect());
     ['m, T: Data<'m>] List<'m, T>, |all| Item::List(all.cells.iter().map(|&cell| all.store.item(cell)).collect());
 }
 

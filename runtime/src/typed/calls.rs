@@ -27,7 +27,7 @@ pub enum Parameter {
 
 /// Converts the argument for a GENERIC parameter.
 pub fn generic(value: impl Into<AnyValue>) -> Item {
-    value.into().0
+    value.into().item
 }
 
 /// Calls the function or constant `name` of the model's schema. Returns `None` if the result is the

@@ -119,7 +119,7 @@ impl<S: Schema> Model<S> {
         let value = match self.own_attribute(from.index, source.id) {
             Ok(own) => {
                 let value = AnyValue::from(Datum::of(from.raw_attribute(own)?));
-                with_type_names(schema, value.0, &schema.attribute(own).ty)
+                with_type_names(schema, value.item, &schema.attribute(own).ty)
             }
             Err(_) => Item::Null,
         };

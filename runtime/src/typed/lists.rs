@@ -97,7 +97,7 @@ impl<S> Model<S> {
         attribute: &str,
         element: impl Into<AnyValue>,
     ) -> Result<()> {
-        let (attribute, list) = self.aggregate_for(id, attribute, vec![element.into().0])?;
+        let (attribute, list) = self.aggregate_for(id, attribute, vec![element.into()])?;
         self.edit_list(id, attribute, ListEdit::Push(list)).map(drop)
     }
 
@@ -108,7 +108,7 @@ impl<S> Model<S> {
         attribute: &str,
         element: impl Into<AnyValue>,
     ) -> Result<bool> {
-        let (attribute, list) = self.aggregate_for(id, attribute, vec![element.into().0])?;
+        let (attribute, list) = self.aggregate_for(id, attribute, vec![element.into()])?;
         self.edit_list(id, attribute, ListEdit::Remove(list))
     }
 
@@ -129,7 +129,7 @@ impl<S> Model<S> {
         &self,
         id: Id<T>,
         name: &str,
-        elements: Vec<Item>,
+        elements: Vec<AnyValue>,
     ) -> Result<(AttributeId, Item)> {
         let store = &self.store;
         let shape = store.shape(store.checked(id.index, id.stamp)?);
@@ -137,7 +137,7 @@ impl<S> Model<S> {
         if ty.is_some_and(|it| !matches!(store.schema.unfolded(it), Type::Aggregate(_))) {
             return Err(refused(format!("{}: {name} is not an aggregate", shape.name)));
         }
-        value_for(store, shape, name, Item::List(elements))
+        value_for(store, shape, name, elements.into())
     }
 
     fn edit_list<T>(&mut self, id: Id<T>, attribute: AttributeId, edit: ListEdit) -> Result<bool> {

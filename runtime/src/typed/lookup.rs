@@ -10,7 +10,7 @@ use super::input::Input;
 use super::instance::{Entity, Instance};
 use super::model::Model;
 use super::schema::Schema;
-use super::untyped_editing::value_for;
+use super::untyped_editing::{as_model_spells_it, value_for};
 use crate::budget::{Allowance, evaluate_anywhere};
 use crate::error::{Error, ErrorKind, Result};
 use crate::eval::Value;
@@ -69,8 +69,10 @@ impl<S> Model<S> {
         let entity = self.store.entity_named(entity)?;
         let shape = store.schema.shape_of(&[entity]);
         let part = |(name, value): (&str, AnyValue)| match shape.member_named(store.schema, name) {
-            Some(member) if !member.declaration.is_explicit() => Ok((member.original, value.0)),
-            _ => value_for(store, shape, name, value.0),
+            Some(member) if !member.declaration.is_explicit() => {
+                Ok((member.original, as_model_spells_it(store, shape, name, value)?))
+            }
+            _ => value_for(store, shape, name, value),
         };
         let key = key.into_iter().map(part).collect::<Result<Vec<_>>>()?;
         Ok(find_by_key(store, entity, &key)?.map(|index| Instance { store, index }))

@@ -47,6 +47,7 @@ mod serialize;
 #[allow(missing_docs)]
 pub(crate) mod serialize_values;
 mod sorts;
+mod spelling;
 #[allow(missing_docs)]
 pub(crate) mod support;
 mod transaction;

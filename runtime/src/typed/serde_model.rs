@@ -166,7 +166,7 @@ impl Serialize for EntryOf<'_> {
         }
         match self.0 {
             Entry::Read(keyword, values) if values.iter().all(is_text) => {
-                out.collect_map([(keyword, AnyValue(Item::List(values.clone())))])
+                out.collect_map([(keyword, AnyValue::of(Item::List(values.clone())))])
             }
             entry => out.serialize_str(&byte_for_byte(&entry_text(entry))),
         }

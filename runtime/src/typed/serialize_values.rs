@@ -56,7 +56,7 @@ impl Serialize for Logical {
 
 impl<'de> Deserialize<'de> for Logical {
     fn deserialize<R: Deserializer<'de>>(input: R) -> Result<Logical, R::Error> {
-        match AnyValue::deserialize(input)?.0 {
+        match AnyValue::deserialize(input)?.item {
             Item::Symbol(symbol) => Ok((symbol == "T").into()),
             Item::Text(text) if text.eq_ignore_ascii_case("UNKNOWN") => Ok(Logical::Unknown),
             _ => Err(de::Error::custom("a logical is true, false or \"UNKNOWN\"")),
@@ -95,7 +95,7 @@ where
     T: Declared<'static> + DeserializeOwned,
     E: de::Error,
 {
-    let Item::Typed(name, value) = &given.0 else { return None };
+    let Item::Typed(name, value) = &given.item else { return None };
     name.eq_ignore_ascii_case(T::Schema::tables().distinct_name(T::NAMED)).then(|| match &**value {
         Item::Integer(value) => T::deserialize(value.into_deserializer()),
         Item::Real(value) => T::deserialize(value.into_deserializer()),
@@ -110,8 +110,8 @@ where
 /// model.
 impl Serialize for AnyValue {
     fn serialize<W: Serializer>(&self, out: W) -> Result<W::Ok, W::Error> {
-        let whole = |item: &Item| AnyValue(item.clone());
-        match &self.0 {
+        let whole = |item: &Item| AnyValue::of(item.clone());
+        match &self.item {
             Item::Null | Item::Star => out.serialize_none(),
             Item::Integer(value) => value.serialize(out),
             Item::Real(value) => value.serialize(out),
@@ -181,14 +181,16 @@ impl<'de> Visitor<'de> for AnyVisitor {
             .collect::<Result<Vec<_>, _>>()?;
         entries.sort_by(|a, b| a.0.cmp(&b.0));
         match &entries[..] {
-            [(first, AnyValue(Item::Text(name))), (second, value)]
+            [(first, AnyValue { item: Item::Text(name), .. }), (second, value)]
                 if first == "type" && second == "value" =>
             {
                 Ok(AnyValue::typed(name, value.clone()))
             }
-            [(key, AnyValue(Item::Text(digits)))] if key == "binary" => Bits::new(digits)
-                .map(AnyValue::from)
-                .ok_or_else(|| de::Error::custom("a binary holds only 0 and 1")),
+            [(key, AnyValue { item: Item::Text(digits), .. })] if key == "binary" => {
+                Bits::new(digits)
+                    .map(AnyValue::from)
+                    .ok_or_else(|| de::Error::custom("a binary holds only 0 and 1"))
+            }
             _ => Err(de::Error::invalid_type(de::Unexpected::Map, &self)),
         }
     }

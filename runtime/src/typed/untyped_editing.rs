@@ -34,7 +34,7 @@ impl<S> Model<S> {
             .collect::<Result<Vec<_>>>()?;
         let shape = self.store.schema.shape_of(&entities);
         let values =
-            values.into_iter().map(|(name, value)| value_for(&self.store, shape, name, value.0));
+            values.into_iter().map(|(name, value)| value_for(&self.store, shape, name, value));
         let values = values.collect::<Result<Vec<_>>>()?;
         let index = self.store.create(&entities, &values, Required::Enforced)?;
         Ok(Id::at(&self.store, index))
@@ -50,23 +50,35 @@ impl<S> Model<S> {
     ) -> Result<()> {
         let index = self.store.checked(id.index, id.stamp)?;
         let (attribute, item) =
-            value_for(&self.store, self.store.shape(index), attribute, value.into().0)?;
+            value_for(&self.store, self.store.shape(index), attribute, value.into())?;
         self.store.set(index, attribute, &item)
     }
 }
 
-/// Finds the explicit attribute called `name`, and converts `item` to that attribute's type.
+/// Finds the explicit attribute called `name`, and converts `value` to that attribute's type.
 /// `shape` describes the instance's entities and their attributes.
 pub(super) fn value_for(
     store: &Store,
     shape: &Shape,
     name: &str,
-    item: Item,
+    value: AnyValue,
 ) -> Result<(AttributeId, Item)> {
     let unknown = || refused(format!("{}: {name} is not one of its attributes", shape.name));
     let member = shape.member_named(store.schema, name).ok_or_else(unknown)?;
-    let value = converted(store, member, item);
+    let value = converted(store, member, as_model_spells_it(store, shape, name, value)?);
     Ok((member.original, value.map_err(|it| refused(format!("{}: {name} {it}", shape.name)))?))
+}
+
+/// Returns `value` with the names of types and items that the model's version uses. An error names
+/// the entity of `shape` and the attribute `name`.
+pub(super) fn as_model_spells_it(
+    store: &Store,
+    shape: &Shape,
+    name: &str,
+    value: AnyValue,
+) -> Result<Item> {
+    let translated = value.spelling.translate(value.item, store.schema);
+    translated.map_err(|it| refused(format!("{}: {name} {it}", shape.name)))
 }
 
 /// Converts `item` to the declared type of the attribute `member`. `shape` describes the record
