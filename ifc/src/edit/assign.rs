@@ -133,6 +133,12 @@ fn check_material(
     if is_void || !allowed.iter().any(|it| object.is_a(it)) {
         return refuse(format!("cannot have a material in {version}"));
     }
+    // A usage places layers or profiles in the geometry of one element, so a type cannot have one.
+    if object.is::<IfcTypeObject>() && material.downcast::<IfcMaterialUsageDefinition>().is_some() {
+        return refuse(
+            "is a type, so it needs a set of layers or profiles, and not a usage".into(),
+        );
+    }
     let needed = match object.entity_name().strip_suffix("StandardCase") {
         Some("IfcWall" | "IfcSlab" | "IfcPlate") => "IfcMaterialLayerSetUsage",
         Some("IfcBeam" | "IfcColumn" | "IfcMember") => "IfcMaterialProfileSetUsage",

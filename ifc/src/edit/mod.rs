@@ -81,8 +81,8 @@ pub trait EditExt: Sealed {
     /// Gives an object or a type a material, in place of any material that it had. `material` is
     /// the handle of an [`IfcMaterial`], or of a set or a usage such as an [`IfcMaterialLayerSet`].
     ///
-    /// Fails if IFC forbids the assignment. For example, an opening cannot have a material, and the
-    /// material of an [`IfcWallStandardCase`] must be an [`IfcMaterialLayerSetUsage`].
+    /// Fails if IFC forbids the assignment. For example, an opening cannot have a material, a type cannot
+    /// have a usage, and the material of an [`IfcWallStandardCase`] must be an [`IfcMaterialLayerSetUsage`].
     ///
     /// If the old material is a usage that no other object has, the usage is removed from the model.
     /// Materials and their sets stay.

@@ -134,6 +134,22 @@ fn a_material_that_the_release_forbids_is_refused() {
 }
 
 #[test]
+fn a_type_can_have_a_layer_set_but_not_its_usage() -> Result<()> {
+    for &version in Version::ALL {
+        let mut model = model(
+            version,
+            "#1=IFCWALLTYPE(@); #2=IFCMATERIALLAYERSETUSAGE(#3); #3=IFCMATERIALLAYERSET(());",
+        );
+        let wall_type = object(&model, 1).handle();
+        let usage = model.find::<IfcMaterialLayerSetUsage>(2)?.handle();
+        let result = model.assign_material(wall_type, usage);
+        assert_eq!((fault(result), model.len()), ((ErrorKind::Refused, 1), 3));
+        model.assign_material(wall_type, model.find::<IfcMaterialLayerSet>(3)?.handle())?;
+    }
+    Ok(())
+}
+
+#[test]
 fn a_usage_is_removed_when_its_last_object_gets_another_material() -> Result<()> {
     for &version in Version::ALL {
         let mut model = model(
