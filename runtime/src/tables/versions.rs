@@ -85,7 +85,7 @@ impl Version {
 }
 
 impl Schema {
-    /// Whether this is a common schema.
+    /// Whether this schema was merged from several versions. No model then uses these tables directly.
     pub(crate) fn is_common(&self) -> bool {
         !self.versions.is_empty()
     }

@@ -1,7 +1,7 @@
 //! [`AnyValue`], a value to write to an attribute when the attribute's name is known only at run
 //! time.
 
-use super::data::{Bits, Data, Declared};
+use super::data::{Bits, Data, Declared, Decode};
 use super::datum::Datum;
 use super::handle::Id;
 use super::instance::Instance;
@@ -65,6 +65,18 @@ impl<'m, T: Declared<'m>> From<T> for AnyValue {
     }
 }
 
+impl<'m, T: Data<'m>> From<List<'m, T>> for AnyValue {
+    fn from(list: List<'m, T>) -> AnyValue {
+        // The stored elements have the names of their own model's version. A model of another version
+        // can only translate them from the common names.
+        if let Some(tables) = T::TABLES.filter(|tables| tables().is_common()) {
+            let item = list.into_value().to_item(tables());
+            return AnyValue { item, spelling: Spelling::of_generated(tables) };
+        }
+        AnyValue::of(Item::List(list.cells.iter().map(|&cell| list.store.item(cell)).collect()))
+    }
+}
+
 impl<T: Into<AnyValue>> From<Option<T>> for AnyValue {
     fn from(value: Option<T>) -> AnyValue {
         value.map_or(AnyValue::UNSET, T::into)
@@ -108,7 +120,6 @@ conversions! {
     [T] Id<T>, |id| id.reference();
     [] Instance<'_>, |instance| instance.store.reference(instance.index);
     [] Datum<'_>, |datum| item_of(datum, &|it| it.store.reference(it.index));
-    ['m, T: Data<'m>] List<'m, T>, |all| Item::List(all.cells.iter().map(|&cell| all.store.item(cell)).collect());
 }
 
 /// Converts `datum`, which borrows its model, to an `Item`, which is an owned value. Each instance

@@ -35,6 +35,10 @@ pub trait Decode<'m>: Sized {
     /// rules are evaluated on.
     fn into_value(self) -> Value<'m>;
 
+    /// If the type is a generated defined type, enumeration or select, or a list or an option of one,
+    /// this holds the function that returns the tables of its schema.
+    const TABLES: Option<fn() -> &'static crate::tables::Schema> = None;
+
     /// Returns the instance that this value refers to, or `None` if it is not a reference.
     #[inline]
     fn instance(&self) -> Option<Instance<'m>> {
@@ -240,6 +244,8 @@ impl<'m> Decode<'m> for bool {
 }
 
 impl<'m, T: Decode<'m>> Decode<'m> for Option<T> {
+    const TABLES: Option<fn() -> &'static crate::tables::Schema> = T::TABLES;
+
     #[inline]
     fn decode(raw: Raw<'m>) -> Option<Option<T>> {
         if raw.cell == Cell::NULL { Some(None) } else { T::decode(raw).map(Some) }

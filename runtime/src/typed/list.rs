@@ -46,6 +46,8 @@ impl<'m, T: Data<'m>> List<'m, T> {
 }
 
 impl<'m, T: Data<'m>> Decode<'m> for List<'m, T> {
+    const TABLES: Option<fn() -> &'static crate::tables::Schema> = T::TABLES;
+
     fn decode(raw: Raw<'m>) -> Option<List<'m, T>> {
         let Content::List(cells) = raw.content() else { return None };
         cells

@@ -14,6 +14,9 @@ macro_rules! __declared {
         // lints that are allowed below.
         #[allow(unreachable_code, unreachable_patterns, unused_variables)]
         impl<'m> $crate::private::Decode<'m> for $ty {
+            const TABLES: Option<fn() -> &'static $crate::private::tables::Schema> =
+                Some(<Schema as $crate::Schema>::tables);
+
             #[inline]
             fn decode($raw: $crate::private::Raw<'m>) -> Option<Self> {
                 $decode

@@ -56,10 +56,33 @@ fn a_generated_value_whose_name_means_something_else_in_the_version_is_refused()
     let rack = model.find::<Rack>(1)?.handle();
     assert_eq!(
         refusal(model.set_named(rack, "class", Size::Big)),
-        "rack: class cannot be set: yard_1 lacks the item BIG, and uses its name for another"
+        "rack: class cannot be set: yard_1 has no item with the meaning that BIG has now"
     );
-    assert!(refusal(model.push_named(rack, "bays", Size::Big)).contains("lacks the item BIG"));
-    assert!(refusal(model.set_named(rack, "marking", TagNumber(7))).contains("lacks the type"));
+    assert!(refusal(model.push_named(rack, "bays", Size::Big)).contains("has no item"));
+    assert!(
+        refusal(model.set_named(rack, "marking", TagNumber(7)))
+            .contains("yard_1 has no type tag_number")
+    );
+    assert!(refusal(model.set_named(rack, "class", Shelf::Big)).contains("has no type shelf"));
     assert_eq!(records(&model), record);
+    Ok(())
+}
+
+#[test]
+fn a_list_from_another_version_keeps_its_meaning() -> Result<()> {
+    let source = Model::parse(file("YARD_1", "#1=RACK(.BIG.,(.SMALL.,.BIG.),$);"))?;
+    let mut model = Model::parse(file("YARD_2", "#1=RACK(.BIG.,(),$);"))?;
+    let rack = model.find::<Rack>(1)?.handle();
+    model.set_named(rack, "bays", source.find::<Rack>(1)?.bays()?)?;
+    assert_eq!(records(&model), "#1=RACK(.BIG.,(.SMALL.,.HUGE.),$);");
+    Ok(())
+}
+
+#[test]
+fn a_string_of_a_type_that_the_version_lacks_is_stored_as_a_string() -> Result<()> {
+    let mut model = old();
+    let crane = model.find::<Crane>(2)?.handle();
+    model.set_named(crane, "maker", Date("1901"))?;
+    assert_eq!(model.get(crane)?.maker()?, Some(Label("1901")));
     Ok(())
 }
