@@ -60,7 +60,7 @@ struct Neighbours<'a> {
 /// Maps each renamed declaration of `old` to its declaration in `new`.
 ///
 /// A declaration counts as renamed only if the new name did not exist before, and no other
-/// declaration takes that name too.
+/// declaration takes that name too. An entity may also take the name of an entity that is itself renamed.
 pub(super) fn renames(old: &Version, new: &Version) -> FxHashMap<Named, Named> {
     let (old_names, new_names) = (NameIndex::new(old), NameIndex::new(new));
     let mut pair = Neighbours { old, new, old_names, new_names, renamed: FxHashMap::default() };
@@ -84,7 +84,9 @@ impl Neighbours<'_> {
     /// Adds the renames that `successor` proposes, if the new name is new and is proposed only once.
     fn add_renames(&mut self, successor: fn(&Self, Named) -> Option<Named>) {
         let is_new = |it: &Named| {
-            self.old_names.get(self.new.name_of(*it)).is_none()
+            let is_renamed_too =
+                |old| matches!(old, Named::Entity(id) if self.mapped_entity(id).is_some());
+            self.old_names.get(self.new.name_of(*it)).is_none_or(is_renamed_too)
                 && !self.renamed.values().any(|taken| taken == it)
         };
         let rename = |named| Some((named, successor(self, named).filter(is_new)?));
@@ -110,7 +112,20 @@ impl Neighbours<'_> {
         }
     }
 
-    /// Returns the entity that a mapping turns every instance of a removed entity into.
+    /// Whether a mapping turns another entity into the new entity that has the name of `entity`. If
+    /// `entity` also becomes something else, its name is reused, and not just kept for old files.
+    fn is_name_reused(&self, entity: EntityId) -> bool {
+        let name = self.old.name_of(Named::Entity(entity));
+        let mut tables = self.old.mapping_files().flat_map(|it| &it.entity);
+        tables.any(|it| {
+            it.when.is_none()
+                && !it.name.has(name)
+                && it.becomes.as_ref().is_some_and(|it| same(it, name))
+        })
+    }
+
+    /// Returns the entity that a mapping turns every instance of `entity` into, if the name of `entity`
+    /// is removed or reused.
     ///
     /// Two cases are conversions, and not renames: the new entity lacks a supertype that the old one
     /// had, or the mapping computes a value from the instance as a whole (`SELF`).
@@ -122,11 +137,13 @@ impl Neighbours<'_> {
         let Named::Entity(successor) = self.new_names.get(table.becomes.as_ref()?)? else {
             return None;
         };
-        let mut kept = self.old.schema[entity].lineage.iter().filter_map(|&it| self.namesake(it));
+        let supertypes = self.old.schema[entity].lineage.iter().filter(|&&it| it != entity);
+        let mut kept = supertypes.filter_map(|&it| self.namesake(it));
         let values = tables.iter().filter(|it| it.when.is_none()).flat_map(|it| it.set.values());
-        let is_rename = self.namesake(entity).is_none()
-            && kept.all(|it| self.new.schema.is_a(successor, it))
-            && !values.flat_map(words).any(|it| same(it, "SELF"));
+        let is_rename =
+            self.namesake(entity).is_none_or(|it| it != successor && self.is_name_reused(entity))
+                && kept.all(|it| self.new.schema.is_a(successor, it))
+                && !values.flat_map(words).any(|it| same(it, "SELF"));
         is_rename.then_some(Named::Entity(successor))
     }
 

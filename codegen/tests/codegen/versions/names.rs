@@ -195,3 +195,21 @@ fn namesakes_from_two_imported_schemas_are_not_mixed_up() {
         assert!(found.len() == 2 && found.iter().all(|it| it.starts_with("x: Size")), "{found:?}");
     }
 }
+
+#[test]
+fn entities_can_exchange_or_pass_on_their_names() {
+    let schema = |names: [&str; 2]| names.map(|it| format!("ENTITY {it}; END_ENTITY;")).concat();
+    let rename = |old, new| format!("[[entity]]\nname = '{old}'\nbecomes = '{new}'\n");
+    let old = schema(["gross", "net"]);
+    let exchanged = generate(&[&old, &old], &(rename("gross", "net") + &rename("net", "gross")));
+    let mapping = rename("gross", "total") + &rename("net", "gross");
+    let passed_on = generate(&[&old, &schema(["total", "gross"])], &mapping);
+    for code in [exchanged.unwrap(), passed_on.unwrap()] {
+        assert!(code.contains("Versions: `s_1` (as `gross`), `s_2`."));
+        assert!(code.contains("Versions: `s_1` (as `net`), `s_2`."));
+    }
+
+    // Nothing else becomes a `gross`, so the new version may keep that entity only for old files.
+    let kept = old.clone() + "ENTITY total; END_ENTITY;";
+    assert!(!generate(&[&old, &kept], &rename("gross", "total")).unwrap().contains("(as `gross`)"));
+}
