@@ -8,8 +8,9 @@ use rustc_hash::FxHashMap;
 
 use super::declarations::{CommonId, free_name};
 use super::hierarchy::{Hierarchy, can_be_both, push_new};
-use super::joining::{CommonType, OwnType};
+use super::joining::CommonType;
 use super::meaning::{Occurrence, occurrences};
+use super::step::holds_numbers;
 use crate::names::same;
 use crate::rust_names::method_name;
 
@@ -189,6 +190,7 @@ impl<'a> Attributes<'a> {
         let mut types = vec![(own.version, seed.declaration)];
         // The own attributes that have the same meaning, but are not bound because of their types.
         let mut left_out: FxHashMap<OwnEntity, AttributeId> = FxHashMap::default();
+        let numbers = self.numbers_like(entity, seed);
         for other in self.own_entities(entity).into_iter().chain(self.family(entity)) {
             let candidates =
                 self.occurrences[other.version][other.id.index()].iter().filter(|it| {
@@ -201,12 +203,15 @@ impl<'a> Attributes<'a> {
                 .min_by_key(|it| declarer(other.version, it) != declarer(own.version, seed));
             let Some(found) = best.filter(|_| !bindings.contains_key(&other)) else { continue };
             let typed = (other.version, self.typed_by(entity, &bindings, other, found.declaration));
-            let fits =
-                types.contains(&typed) || self.join(&[&types[..], &[typed]].concat()).is_some();
+            let fits = types.contains(&typed)
+                || self.hierarchy.join_attributes(&[&types[..], &[typed]].concat()).is_some()
+                    && !types.iter().any(|&it| self.hierarchy.is_unit_unclear(it, typed, &numbers));
             // If the type goes from REAL to `feet` and then to `metres`, the REAL belongs with `feet`.
             let fits_a_nearer_version = self.in_next_version(other).is_some_and(|next| {
                 let id = left_out.get(&next).filter(|_| !bindings.contains_key(&next));
-                id.is_some_and(|&id| self.join(&[(next.version, id), typed]).is_some())
+                id.is_some_and(|&id| {
+                    self.hierarchy.join_attributes(&[(next.version, id), typed]).is_some()
+                })
             });
             if fits && !fits_a_nearer_version {
                 bindings.insert(other, found.declaration);
@@ -225,6 +230,21 @@ impl<'a> Attributes<'a> {
             role: Role::Original,
             bindings,
         });
+    }
+
+    /// Returns the original declarations in the family of `entity` that hold numbers, and have the meaning
+    /// of `seed`. Each is given with its version.
+    fn numbers_like(&self, entity: CommonId, seed: &Occurrence) -> Vec<(usize, AttributeId)> {
+        let mut found = Vec::new();
+        for own in self.family(entity) {
+            let schema = self.schema(own);
+            for it in &self.occurrences[own.version][own.id.index()] {
+                if it.meaning == seed.meaning && holds_numbers(schema, &schema[it.original].ty) {
+                    push_new(&mut found, (own.version, it.original));
+                }
+            }
+        }
+        found
     }
 
     /// Whether `own` inherits `occurrence` from a supertype that is unrelated to `entity`, and that
@@ -309,17 +329,6 @@ impl<'a> Attributes<'a> {
         }
     }
 
-    /// Joins the types of own attributes, each given with its version.
-    fn join(&self, attributes: &[(usize, AttributeId)]) -> Option<CommonType> {
-        let own_type = |&(version, id): &(usize, AttributeId)| OwnType {
-            version,
-            ty: &self.hierarchy.declarations.schema(version)[id].ty,
-        };
-        let mut types: Vec<OwnType> = attributes.iter().map(own_type).collect();
-        types.sort_by_key(|it| std::cmp::Reverse(it.version));
-        self.hierarchy.join(&types)
-    }
-
     /// Returns the presence and the type that an attribute with `bindings` has on `entity`. Returns
     /// `None` if no instance of the entity has the attribute, or if the types cannot be joined.
     fn summary(&self, entity: CommonId, bindings: &Bindings) -> Option<(Presence, CommonType)> {
@@ -344,7 +353,7 @@ impl<'a> Attributes<'a> {
         } else {
             Presence::Optional
         };
-        Some((presence, self.join(&declarations)?))
+        Some((presence, self.hierarchy.join_attributes(&declarations)?))
     }
 
     /// Redeclares the attribute that `entity` inherits from the declaration at `inherited`, if its

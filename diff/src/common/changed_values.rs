@@ -1,4 +1,5 @@
-//! Finds the derived numbers that are computed from a number whose unit changes in the next version.
+//! Finds the changes of meaning that no mapping states for the attribute itself. The usual case is an
+//! attribute that is derived from a converted value:
 //!
 //! ```text
 //! height : REAL;  -- A mapping has `set.height = "height * 0.3048"`.
@@ -15,8 +16,17 @@ use super::hierarchy::Hierarchy;
 use super::joining::OwnType;
 use super::step::{Fate, Step, holds_numbers};
 
-/// The numbers of one version that may have another unit in the next version.
-pub(super) struct UnitChanges<'a> {
+/// The values that may change their unit or meaning between one version and the next.
+pub(super) struct Changes<'a> {
+    hierarchy: &'a Hierarchy<'a>,
+    /// The older of the two versions.
+    version: usize,
+    old: ChangedValues<'a>,
+    new: ChangedValues<'a>,
+}
+
+/// The attributes of one version whose values differ from those in a neighbouring version.
+struct ChangedValues<'a> {
     schema: &'a Schema,
     /// Each pair is an entity, and the original declaration of one of its attributes.
     changed: Vec<(EntityId, AttributeId)>,
@@ -24,56 +34,95 @@ pub(super) struct UnitChanges<'a> {
 
 /// A search through the code that computes one derived attribute.
 struct Search<'a> {
-    changes: &'a UnitChanges<'a>,
+    changes: &'a ChangedValues<'a>,
     /// The arguments with which [`Search::attribute`] has been called.
     seen_attributes: FxHashSet<(Option<EntityId>, AttributeId)>,
     seen_algorithms: FxHashSet<AlgorithmId>,
 }
 
-impl<'a> UnitChanges<'a> {
-    /// Finds the numbers of `version` that a mapping converts, or whose types in the two versions cannot
-    /// be merged. `version` must not be the newest.
-    pub fn new(hierarchy: &'a Hierarchy<'a>, version: usize) -> UnitChanges<'a> {
+impl<'a> Changes<'a> {
+    /// Finds the values of `version` that a mapping converts, and the numbers whose types in the two
+    /// versions cannot be merged. `version` must not be the newest.
+    pub fn new(hierarchy: &'a Hierarchy<'a>, version: usize) -> Changes<'a> {
         let declarations = &hierarchy.declarations;
-        let (old, new) = (declarations.schema(version), declarations.schema(version + 1));
-        let mut changed = Vec::new();
+        let [old, new] = [version, version + 1]
+            .map(|it| ChangedValues { schema: declarations.schema(it), changed: Vec::new() });
+        let mut this = Changes { hierarchy, version, old, new };
+        let schema = this.old.schema;
         for entity in declarations.entities_of(version) {
-            let mut lineage = old[entity].lineage.iter().rev();
+            let mut lineage = schema[entity].lineage.iter().rev();
             let Some(successor) = lineage.find_map(|&it| declarations.next_entity(version, it))
             else {
                 continue;
             };
             let step = Step::new(declarations, version, entity, successor);
-            let has_other_unit = |original: AttributeId| {
-                let Fate::Continues(next) = step.fate(original) else { return false };
-                let types = [
-                    OwnType { version: version + 1, ty: &new[next].ty },
-                    OwnType { version, ty: &old[original].ty },
-                ];
-                holds_numbers(new, &new[next].ty) && hierarchy.join(&types).is_none()
-            };
-            let originals = old.effective_attributes(entity).into_iter().map(|it| old[it].original);
-            let numbers = originals.filter(|&it| holds_numbers(old, &old[it].ty));
-            let found = numbers.filter(|&it| step.computes_number_from(it) || has_other_unit(it));
-            changed.extend(found.map(|it| (entity, it)));
+            for declaration in schema.effective_attributes(entity) {
+                let original = schema[declaration].original;
+                let mut targets = step.converted_to(original);
+                if let Fate::Continues(next) = step.fate(original)
+                    && this.has_other_unit(declaration, this.new.declaration(successor, next))
+                {
+                    targets.push(next);
+                }
+                if !targets.is_empty() {
+                    this.old.changed.push((entity, original));
+                    this.new.changed.extend(targets.into_iter().map(|it| (successor, it)));
+                }
+            }
         }
-        UnitChanges { schema: old, changed }
+        this
     }
 
-    /// Whether `entity` derives the attribute `original` as a number, from a number whose unit changes.
-    pub fn affects_derived(&self, entity: EntityId, original: AttributeId) -> bool {
+    /// Whether the old `entity` derives the attribute `original` from a changed value.
+    pub fn affects_old(&self, entity: EntityId, original: AttributeId) -> bool {
+        self.old.affects_derived(entity, original)
+    }
+
+    /// Whether the new `entity` derives the attribute `original` from a changed value.
+    pub fn affects_new(&self, entity: EntityId, original: AttributeId) -> bool {
+        self.new.affects_derived(entity, original)
+    }
+
+    /// Whether a redeclaration changes the unit of a number, as when `SELF\pit.depth : feet` becomes
+    /// `SELF\pit.depth : metres`. `old` and `new` each give an entity and an original declaration.
+    pub fn redeclares_unit(
+        &self,
+        old: (EntityId, AttributeId),
+        new: (EntityId, AttributeId),
+    ) -> bool {
+        let (before, after) =
+            (self.old.declaration(old.0, old.1), self.new.declaration(new.0, new.1));
+        (before != old.1 || after != new.1) && self.has_other_unit(before, after)
+    }
+
+    /// Whether the declarations `old` and `new` both hold numbers, in types that cannot be merged.
+    fn has_other_unit(&self, old: AttributeId, new: AttributeId) -> bool {
+        let old = OwnType { version: self.version, ty: &self.old.schema[old].ty };
+        let new = OwnType { version: self.version + 1, ty: &self.new.schema[new].ty };
+        holds_numbers(self.old.schema, old.ty)
+            && holds_numbers(self.new.schema, new.ty)
+            && self.hierarchy.join(&[new, old]).is_none()
+    }
+}
+
+impl ChangedValues<'_> {
+    /// Returns the declaration of the attribute `original` that applies to `entity`.
+    fn declaration(&self, entity: EntityId, original: AttributeId) -> AttributeId {
+        let mut all = self.schema.effective_attributes(entity).into_iter();
+        all.find(|&it| self.schema[it].original == original).unwrap_or(original)
+    }
+
+    fn affects_derived(&self, entity: EntityId, original: AttributeId) -> bool {
         let mut search = Search {
             changes: self,
             seen_attributes: FxHashSet::default(),
             seen_algorithms: FxHashSet::default(),
         };
-        !self.changed.is_empty()
-            && holds_numbers(self.schema, &self.schema[original].ty)
-            && search.derivation(Some(entity), original)
+        !self.changed.is_empty() && search.derivation(Some(entity), original)
     }
 }
 
-/// Each method returns whether the code reads a number whose unit changes. `entity` is the entity of the
+/// Each method returns whether the code reads a changed value. `entity` is the entity of the
 /// instance that the code reads from, or `None` if it may be any entity.
 impl Search<'_> {
     /// Searches the expressions that derive the attribute `original`, if there are any.
@@ -101,7 +150,7 @@ impl Search<'_> {
     fn expression(&mut self, entity: Option<EntityId>, expr: &Expr) -> bool {
         let schema = self.changes.schema;
         let mut found = match &expr.kind {
-            // The number of elements in a list does not depend on their unit.
+            // The number of elements in a list does not depend on their values.
             ExprKind::Builtin(
                 Builtin::SizeOf | Builtin::HiIndex | Builtin::LoIndex | Builtin::Exists,
                 _,

@@ -73,6 +73,37 @@ impl<'a> Hierarchy<'a> {
         self.join_with(types, Singles::BecomeAggregates, 0)
     }
 
+    /// Joins the types of own attributes, each given with its version.
+    pub fn join_attributes(&self, attributes: &[(usize, AttributeId)]) -> Option<CommonType> {
+        let own_type = |&(version, id): &(usize, AttributeId)| OwnType {
+            version,
+            ty: &self.declarations.schema(version)[id].ty,
+        };
+        let mut types: Vec<OwnType> = attributes.iter().map(own_type).collect();
+        types.sort_by_key(|it| std::cmp::Reverse(it.version));
+        self.join(&types)
+    }
+
+    /// Whether `a` or `b` is a plain number that could have the unit of the other, but just as well a different
+    /// unit that one of `rivals` has. Each attribute is given with its version.
+    ///
+    /// If an attribute's type goes from `feet` to REAL to `metres`, the REAL could be in either unit.
+    /// But if it goes from REAL to `feet` to `metres`, the REAL belongs with `feet`.
+    pub fn is_unit_unclear(
+        &self,
+        a: (usize, AttributeId),
+        b: (usize, AttributeId),
+        rivals: &[(usize, AttributeId)],
+    ) -> bool {
+        let joins = |x, y| self.join_attributes(&[x, y]).is_some();
+        [(a, b), (b, a)].into_iter().any(|(plain, stated)| {
+            rivals.iter().any(|&rival| {
+                let is_between = plain.0.min(rival.0) < stated.0 && stated.0 < plain.0.max(rival.0);
+                !is_between && !joins(stated, rival) && joins(plain, rival)
+            })
+        })
+    }
+
     /// Returns the underlying type of a common defined type that is no enumeration or select.
     pub fn join_underlying(&self, types: &[OwnType<'a>]) -> CommonType {
         let bases: Vec<OwnType> = types.iter().map(|&it| self.base(it)).collect();

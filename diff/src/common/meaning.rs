@@ -3,10 +3,10 @@
 
 use express_parser::schema::*;
 
+use super::changed_values::Changes;
 use super::declarations::{CommonId, Declarations};
 use super::hierarchy::Hierarchy;
 use super::step::{Fate, Step};
-use super::units::UnitChanges;
 use crate::names::same;
 
 /// Identifies an attribute across versions. Attributes that have equal meanings hold the same fact, in
@@ -40,8 +40,8 @@ pub(super) struct Occurrence {
 pub(super) fn occurrences(hierarchy: &Hierarchy) -> Vec<Vec<Vec<Occurrence>>> {
     let declarations = &hierarchy.declarations;
     let count = declarations.versions.len();
-    let unit_changes = (0..count - 1).map(|it| UnitChanges::new(hierarchy, it)).collect();
-    let follower = Follower { declarations, unit_changes };
+    let changes = (0..count - 1).map(|it| Changes::new(hierarchy, it)).collect();
+    let follower = Follower { declarations, changes };
     (0..count).map(|it| occurrences_in(&follower, it)).collect()
 }
 
@@ -94,8 +94,8 @@ struct Trail<'a> {
 /// Follows attributes from version to version.
 struct Follower<'a> {
     declarations: &'a Declarations<'a>,
-    /// For each version but the newest, the numbers that have another unit in the next version.
-    unit_changes: Vec<UnitChanges<'a>>,
+    /// For each version but the newest, the values that may have another meaning in the next version.
+    changes: Vec<Changes<'a>>,
 }
 
 impl<'a> Follower<'a> {
@@ -224,11 +224,17 @@ impl<'a> Follower<'a> {
         };
         let step = Step::new(self.declarations, trail.version, entity, successor);
         let Some(attribute) = trail.attribute else { return step.fate_of_absent(trail.name) };
-        if self.unit_changes[trail.version].affects_derived(entity, attribute)
-            && !step.copies(attribute)
-        {
-            return Fate::Ends;
+        let changes = &self.changes[trail.version];
+        match step.fate(attribute) {
+            Fate::Continues(next)
+                if changes.redeclares_unit((entity, attribute), (successor, next)) =>
+            {
+                Fate::Ends
+            }
+            fate if step.copies(attribute) => fate,
+            _ if changes.affects_old(entity, attribute) => Fate::Ends,
+            Fate::Continues(next) if changes.affects_new(successor, next) => Fate::Ends,
+            fate => fate,
         }
-        step.fate(attribute)
     }
 }

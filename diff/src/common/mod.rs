@@ -7,7 +7,7 @@
 //! 1. `declarations` decides which entities and types of the versions are the same.
 //! 2. `hierarchy` gives each common entity its supertypes, and each select its members.
 //! 3. `meaning` follows each attribute through the mappings, to find its newest name. `step` reads
-//!    the mapping for two neighbouring versions, and `units` follows a change of unit into derived attributes.
+//!    the mapping for two neighbouring versions, and `changed_values` follows a converted value into derived attributes.
 //! 4. `attributes` and `inverses` declare the common attributes, with types that `joining` finds.
 //! 5. `text`, `notes` and `correspondence` write the result.
 //!
@@ -16,6 +16,7 @@
 //! of a common entity is the set of own entities whose instances belong to it.
 
 mod attributes;
+mod changed_values;
 mod correspondence;
 mod declarations;
 mod derivation;
@@ -29,7 +30,6 @@ mod notes;
 mod renames;
 mod step;
 mod text;
-mod units;
 mod versions;
 
 pub use correspondence::{

@@ -100,11 +100,7 @@ impl<'a> Step<'a> {
     pub fn fate(&self, original: AttributeId) -> Fate {
         let namesake = self.namesake(original);
         let tables = self.tables_for(original, namesake);
-        let is_replaced = tables.iter().any(|table| {
-            let is_number = self.is_number(original);
-            table.drops(is_number, namesake.is_some())
-                || table.new_value.is_some_and(|it| table.changes(it, is_number))
-        });
+        let is_replaced = self.is_replaced(original, namesake, &tables);
         // A supertype's table renames the attribute, even if this subtype has a new use for the old name.
         let has_left = tables.iter().any(|it| it.has_moved_down && it.copies());
         match (self.copied_to(original, &tables), namesake) {
@@ -129,17 +125,59 @@ impl<'a> Step<'a> {
         }
     }
 
-    /// Whether a mapping computes a new number from the old attribute `original`.
-    pub fn computes_number_from(&self, original: AttributeId) -> bool {
-        let computes = |table: &Table| {
-            table.rule.set.iter().any(|(target, value)| {
-                let target = self.new.attribute_named(self.successor, target);
-                target.is_some_and(|it| holds_numbers(self.new, &self.new[it].ty))
-                    && table.is_read_by(value)
-                    && !is_copy_of(value, table.name)
-            })
+    /// Returns the new attributes in which a mapping changes the value of the old attribute `original`.
+    /// They are the attributes that it computes from `original`, and the attribute of the same name if
+    /// that gets another value.
+    pub fn converted_to(&self, original: AttributeId) -> Vec<AttributeId> {
+        let namesake = self.namesake(original);
+        let tables = self.tables_for(original, namesake);
+        let mut targets = Vec::new();
+        for table in &tables {
+            let computed = table
+                .rule
+                .set
+                .iter()
+                .filter(|(_, value)| table.is_read_by(value) && !is_copy_of(value, table.name));
+            let computed = computed.filter_map(|it| self.new.attribute_named(self.successor, it.0));
+            // A table with a `when` counts only if it computes a number, as in `Table::changes`.
+            let counts = |&it: &AttributeId| {
+                table.rule.when.is_none()
+                    || self.is_number(original) && holds_numbers(self.new, &self.new[it].ty)
+            };
+            targets.extend(computed.filter(counts).map(|it| self.new[it].original));
+        }
+        let is_replaced = self.is_replaced(original, namesake, &tables);
+        targets.extend(namesake.filter(|_| is_replaced || self.refers_to_computed(original)));
+        targets
+    }
+
+    /// Whether one of `tables` drops the value of the old attribute `original`, or gives another value to
+    /// `namesake`, the new attribute of the same name.
+    fn is_replaced(
+        &self,
+        original: AttributeId,
+        namesake: Option<AttributeId>,
+        tables: &[Table],
+    ) -> bool {
+        tables.iter().any(|table| {
+            let is_number = self.is_number(original);
+            table.drops(is_number, namesake.is_some())
+                || table.new_value.is_some_and(|it| table.changes(it, is_number))
+        })
+    }
+
+    /// Whether the old attribute `original` refers to an entity that a mapping replaces by a computed
+    /// value, as in `inline = "amount * 0.3048"`.
+    fn refers_to_computed(&self, original: AttributeId) -> bool {
+        let &Type::Named(Named::Entity(target)) = innermost(self.old, &self.old[original].ty).0
+        else {
+            return false;
         };
-        self.tables_for(original, self.namesake(original)).iter().any(computes)
+        let attributes = self.old.effective_attributes(target);
+        let tables = self.declarations.versions[self.version].tables_for(target).into_iter();
+        let mut values =
+            tables.filter(|it| it.1.when.is_none()).filter_map(|it| it.1.inline.as_ref());
+        values.any(|value| !attributes.iter().any(|&it| is_copy_of(value, &self.old[it].name)))
     }
 
     /// Whether a mapping copies the old attribute `original` unchanged, which says that it keeps its

@@ -149,36 +149,6 @@ fn a_change_of_unit_is_seen_through_several_defined_types() {
 }
 
 #[test]
-fn a_number_that_is_derived_from_a_converted_number_stays_apart() {
-    let schema = |unit: &str| {
-        let attributes = format!(
-            "x : LIST OF {unit}; y : REAL;
-            DERIVE first : REAL := x[1]; half : REAL := first / 2; count : INTEGER := SIZEOF(x);
-                other : REAL := y; is_tall : BOOLEAN := first > 3;
-            END_ENTITY; ENTITY f; part : e; DERIVE top : REAL := height(part);"
-        );
-        entity(&attributes) + "FUNCTION height(it : e) : REAL; RETURN (it.half); END_FUNCTION;"
-    };
-    let suffixed = |versions: [&str; 2], mapping| -> Vec<String> {
-        let all = accessors(&versions.map(schema).each_ref().map(String::as_str), mapping);
-        all.iter().filter_map(|it| Some(it.split_once("_s_1")?.0.to_owned())).collect()
-    };
-    let expected = ["x", "first", "half", "top"];
-    assert_eq!(suffixed(["REAL"; 2], "[[entity]]\nname = 'e'\nset.x = ['x[1] * 25.4']"), expected);
-    assert_eq!(suffixed(["inches", "metres"], ""), expected);
-    assert_eq!(suffixed(["REAL"; 2], "[[entity]]\nname = 'e'\nset.x = 'x'"), [""; 0]);
-
-    // Only the subtype's unit changes, so `e` keeps one accessor for its other instances.
-    let body =
-        entity("x : REAL; DERIVE half : REAL := x / 2; END_ENTITY; ENTITY f SUBTYPE OF (e);");
-    let found = accessors(&[&body, &body], "[[entity]]\nname = 'f'\nset.x = 'x * 25.4'");
-    assert_eq!(
-        found,
-        ["x: Option<f64>", "half: Option<f64>", "x_s_1: Option<f64>", "half_s_1: Option<f64>"]
-    );
-}
-
-#[test]
 fn conversions_of_types_are_chained_across_versions() {
     let [a, b, c] = ["a", "b", "c"].map(|it| {
         let types = "TYPE a = REAL; END_TYPE; TYPE b = REAL; END_TYPE; TYPE c = REAL; END_TYPE;";
@@ -274,4 +244,38 @@ fn a_more_specific_table_overrules_a_rename() {
     for mapping in [for_subtype, conditional] {
         assert_eq!(accessors(&[&old, &new], &mapping)[0], "mass: Option<f64>", "{mapping}");
     }
+}
+
+#[test]
+fn a_change_of_unit_is_seen_in_a_redeclaration() {
+    let schema = |on_e: &str, on_f: &str| {
+        entity(&format!("x : {on_e}; END_ENTITY; ENTITY f SUBTYPE OF (e); {on_f}"))
+    };
+    let [inches, metres] =
+        ["inches", "metres"].map(|it| schema("REAL", &format!("SELF\\e.x : {it};")));
+    for new in [&metres, &schema("metres", "")] {
+        let found = accessors(&[&inches, new], "");
+        assert!(found.contains(&"x_s_1: Option<Inches>".to_owned()), "{found:?}");
+    }
+    assert_eq!(accessors(&[&inches, &inches], ""), ["x: f64", "x: Inches"]);
+}
+
+#[test]
+fn a_plain_number_that_could_have_either_of_two_units_gets_neither() {
+    let [inches, plain, metres] =
+        ["inches", "REAL", "metres"].map(|it| entity(&format!("x : {it};")));
+    assert_eq!(
+        accessors(&[&inches, &plain, &metres], ""),
+        ["x: Option<Metres>", "x_s_2: Option<f64>", "x_s_1: Option<Inches>"]
+    );
+
+    let [old, moved_up] = [["", "x : inches;", "x : metres;"], ["x : REAL;", "", ""]].map(|[e, f, g]| {
+        entity(&format!(
+            "{e} END_ENTITY; ENTITY f SUBTYPE OF (e); {f} END_ENTITY; ENTITY g SUBTYPE OF (e); {g}"
+        ))
+    });
+    assert_eq!(
+        accessors(&[&old, &moved_up], ""),
+        ["x: Option<f64>", "x_s_1: Option<Inches>", "x_s_1: Option<Metres>"]
+    );
 }

@@ -1,6 +1,7 @@
 //! Tests the text of the common types, which are one set of types for several versions. What the
 //! generated code does is tested in `checks/language-tests`.
 
+mod derived;
 mod meaning;
 mod names;
 mod settings;
