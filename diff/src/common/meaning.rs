@@ -201,12 +201,19 @@ impl<'a> Follower<'a> {
     /// Returns the most specific of `entities` that the version after `version` has. There are several
     /// if a removed entity had several supertypes. `entities` lists subtypes before their supertypes.
     fn successors(&self, version: usize, entities: &[CommonId]) -> Vec<EntityId> {
-        let old = self.declarations.schema(version);
+        let (old, new) = (self.declarations.schema(version), self.declarations.schema(version + 1));
+        let is_removed = entities
+            .first()
+            .is_some_and(|&it| self.declarations[it].entity_in(version + 1).is_none());
+        // A removed entity keeps all its supertypes, even if one of them stops inheriting from another.
+        let inherits = |subtype: &(EntityId, EntityId), own, next| {
+            old.is_a(subtype.0, own) && (!is_removed || new.is_a(subtype.1, next))
+        };
         let mut found: Vec<(EntityId, EntityId)> = Vec::new();
         for declaration in entities.iter().map(|&it| &self.declarations[it]) {
             match (declaration.entity_in(version), declaration.entity_in(version + 1)) {
                 (None, Some(returned)) => return vec![returned],
-                (Some(own), Some(next)) if !found.iter().any(|it| old.is_a(it.0, own)) => {
+                (Some(own), Some(next)) if !found.iter().any(|it| inherits(it, own, next)) => {
                     found.push((own, next))
                 }
                 _ => {}

@@ -211,6 +211,14 @@ fn a_removed_entity_is_followed_through_each_of_its_supertypes() {
 }
 
 #[test]
+fn a_removed_entity_follows_a_rename_in_a_supertype_that_its_other_supertype_leaves() {
+    let old = "ENTITY a; x : REAL; END_ENTITY; ENTITY b ABSTRACT SUBTYPE OF (a); END_ENTITY;
+        ENTITY both SUBTYPE OF (a, b); END_ENTITY;";
+    let new = "ENTITY a; y : REAL; END_ENTITY; ENTITY b; END_ENTITY;";
+    assert_eq!(accessors(&[old, new], "[[entity]]\nname = 'a'\nset.y = 'x'")[0], "y: f64");
+}
+
+#[test]
 fn an_entity_that_rejoins_a_supertype_follows_the_supertypes_conversion() {
     let [inside, outside] =
         ["SUBTYPE OF (e)", ""].map(|it| entity(&format!("x : REAL; END_ENTITY; ENTITY f {it};")));
