@@ -43,7 +43,9 @@ def written(name: str, text: str, encoding: str = "utf-8") -> Path:
 
 
 def answer_to(page: Page, action: Callable[[], object]) -> Answer:
-    """Performs `action`, and returns the next answer that the page shows."""
+    """Performs `action`, and returns the answer that the page shows for it."""
+    # The answer to an earlier action may still be on its way, and must not be taken for this one.
+    expect(status(page)).not_to_contain_text("Working…", timeout=120_000)
     page.evaluate("""() => { window.next = new Promise((done, fail) => {
       addEventListener("answer", (it) => done(it.detail), {once: true});
       setTimeout(() => fail(new Error(`no answer: ${document.querySelector("main").innerText}`)), 120_000);
