@@ -51,10 +51,14 @@ pub fn run(arguments: &Arguments) -> Result<()> {
     let program = scratch.path().join("xtask");
     std::fs::copy(std::env::current_exe()?, &program)?;
     let workers = Workers::new(thread_count(arguments.jobs));
-    let passed = workers.map(&checks, |check| run_in_child(&program, check, &corpus));
+    let outcomes = workers.map(&checks, |check| run_in_child(&program, check, &corpus));
 
-    let failed: Vec<&str> =
-        checks.iter().zip(passed).filter(|(_, passed)| !passed).map(|(it, _)| it.name).collect();
+    let mut failed = Vec::new();
+    for (check, outcome) in checks.iter().zip(outcomes).filter(|(_, it)| !it.has_passed) {
+        // A log viewer may show only the end of a long run, so the cause is repeated there.
+        print!("\nThe output of {} ends with:\n{}", check.name, outcome.end_of_log());
+        failed.push(check.name);
+    }
     println!("checks: {} passed, {} failed", checks.len() - failed.len(), failed.len());
     ensure!(failed.is_empty(), "these checks failed: {}", failed.join(" "));
     Ok(())
@@ -94,9 +98,26 @@ fn print_list(mut checks: Vec<&Check>) {
     }
 }
 
+/// The result of one check.
+struct Outcome {
+    has_passed: bool,
+    /// What the check printed, with each line indented.
+    log: String,
+}
+
+impl Outcome {
+    /// The number of lines that [`Outcome::end_of_log`] returns at most.
+    const LAST_LINES: usize = 15;
+
+    fn end_of_log(&self) -> String {
+        let lines: Vec<&str> = self.log.split_inclusive('\n').collect();
+        lines[lines.len().saturating_sub(Self::LAST_LINES)..].concat()
+    }
+}
+
 /// Runs a check in a process of its own, so that its output can be printed in one piece when it
-/// ends. Returns whether the check passed.
-fn run_in_child(program: &Path, check: &Check, corpus: &Path) -> bool {
+/// ends.
+fn run_in_child(program: &Path, check: &Check, corpus: &Path) -> Outcome {
     let start = Instant::now();
     let output = Command::new(program).args(["run-check", check.name]).arg(corpus).output();
     let passed = output.as_ref().is_ok_and(|it| it.status.success());
@@ -111,7 +132,7 @@ fn run_in_child(program: &Path, check: &Check, corpus: &Path) -> bool {
         String::from_utf8_lossy(&log).lines().map(|line| format!("    {line}\n")).collect();
     let verdict = if passed { "ok" } else { "FAILED" };
     print!("{verdict} {} ({} s)\n{log}", check.name, start.elapsed().as_secs());
-    passed
+    Outcome { has_passed: passed, log }
 }
 
 #[cfg(test)]
@@ -130,6 +151,15 @@ mod tests {
             ["editing/layout", "editing/removal", "xml/twins"]
         );
         assert_eq!(names(&[]).unwrap().len(), CHECKS.len());
+    }
+
+    #[test]
+    fn the_end_of_a_log_has_its_last_lines() {
+        let log =
+            |lines: std::ops::Range<u32>| lines.map(|it| format!("{it}\n")).collect::<String>();
+        let end_of = |lines| Outcome { has_passed: false, log: log(lines) }.end_of_log();
+        assert_eq!(end_of(0..40), log(25..40));
+        assert_eq!(end_of(0..2), log(0..2));
     }
 
     #[test]
