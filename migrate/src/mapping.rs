@@ -91,8 +91,8 @@ pub(super) struct HeaderRule {
     pub drop_notes: String,
 }
 
-/// An `[[entity]]` table. `name`, `drop_values` and `lose_values` each hold several names,
-/// separated by spaces.
+/// An `[[entity]]` table. `name`, `drop_values`, `lose_values` and `keeps_meaning` each hold several
+/// names, separated by spaces.
 #[derive(Clone, Debug, Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub(super) struct EntityRule {
@@ -113,6 +113,9 @@ pub(super) struct EntityRule {
     /// value says why changing them is harmless. The name `SELF` stands for the instance as a
     /// whole.
     pub harmless: BTreeMap<String, Reason>,
+    /// The old attributes that the table only tidies. This key is for the generator of common types, and
+    /// has no effect on a migration.
+    pub keeps_meaning: String,
     pub warn: Option<String>,
 }
 

@@ -68,6 +68,7 @@ pub(crate) struct EntityRule {
     pub drop_values: Names,
     pub lose: bool,
     pub lose_values: Names,
+    pub keeps_meaning: Names,
     pub set: BTreeMap<String, toml::Value>,
 }
 

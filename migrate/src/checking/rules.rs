@@ -176,7 +176,8 @@ impl Checker {
             _ => self.new.entity_named(self.old.entity(id).name),
         };
         let lose_values = words(&rule.lose_values);
-        for name in words(&rule.drop_values).iter().chain(&lose_values).chain(&rule.split) {
+        let others = [words(&rule.drop_values), words(&rule.keeps_meaning)].concat();
+        for name in others.iter().chain(&lose_values).chain(&rule.split) {
             explicit(self.old, Some(id), name)?;
         }
         let scope = Scope::new(id, &place);

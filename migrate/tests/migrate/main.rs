@@ -118,6 +118,7 @@ fn a_mapping_is_checked_before_any_model() {
         ("[[entity]]\nname = 'a'\ndrop = true\nset.x = 'x'", "no attributes to set"),
         ("[[entity]]\nname = 'a'\nset.nose = 'x'", "`note`"),
         ("[[entity]]\nname = 'a'\ndrop_values = 'y'", "`y`"),
+        ("[[entity]]\nname = 'a'\nkeeps_meaning = 'y'", "`y`"),
         ("[[entity]]\nname = 'a'\nset.note = 'nose'", "m.toml: a, note"),
         ("[[entity]]\nname = 'a'\nwhen = 'note'", "not a condition"),
         ("[[entity]]\nname = 'a'\ndefault.x = \"'blue'\"", "x should be c, but is 'blue'"),

@@ -69,6 +69,12 @@ fn a_dropped_value_stays_in_a_subtype_that_has_the_attribute() {
 }
 
 #[test]
+fn keeps_meaning_has_no_effect_on_a_migration() {
+    let mapping = "[[entity]]\nname = 'a'\nset.x = 'ABS(x)'\nkeeps_meaning = 'x'";
+    assert_eq!(records(&run("{a; x : REAL;}", mapping, "#1=A(-2.);").model), "#1=A(2.);");
+}
+
+#[test]
 fn a_drop_that_changes_meaning_is_a_loss() {
     let mapping = "precious = 'a'\n[[entity]]\nname = 'a'\nwhen = 'scale <> 1'\nlose_values = 'scale'\n\
                    [[entity]]\nname = 'a'\ndrop_values = 'scale'\n[[entity]]\nname = 'b'\nlose = true";
