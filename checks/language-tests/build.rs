@@ -36,6 +36,7 @@ fn main() -> Result<(), Error> {
         ("unruled", schema("structure").rules(false)),
         ("bindings", customised(schema("bindings"))),
         ("yard", yard()),
+        ("works", works()),
         ("yard_structure", yard().structure_only(true)),
         (
             "depots",
@@ -54,6 +55,13 @@ fn yard() -> Builder {
     Builder::new()
         .versions([OLD_YARD, "schemas/versions/yard_2.exp"])
         .mapping("schemas/versions/yard.toml")
+}
+
+fn works() -> Builder {
+    Builder::new()
+        .versions([1, 2, 3].map(|it| format!("schemas/versions/works_{it}.exp")))
+        .mapping("schemas/versions/works_1.toml")
+        .mapping("schemas/versions/works_2.toml")
 }
 
 fn customised(builder: Builder) -> Builder {

@@ -37,6 +37,7 @@ schemas!(
     trimmed,
     yard,
     yard_structure,
+    works,
     depots
 );
 

@@ -2,12 +2,12 @@
 //! ties each version to the common schema.
 
 use express_diff::tools::common::{
-    Alias, AttributeSource, Correspondence, Counterpart, RenamedItem,
+    Alias, AttributePath, AttributeSource, Correspondence, Counterpart, RenamedItem, WithheldValue,
 };
 use express_diff::tools::rust_names::{item_name, type_name};
 use express_lower::descriptions::Subject;
 use express_lower::interface::qualified_names;
-use express_parser::schema::{Named, Schema, Underlying};
+use express_parser::schema::{AttributeId, Named, Schema, Underlying};
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
 
@@ -171,29 +171,38 @@ fn row(context: &Context, version: &OwnSchema, correspondence: &Correspondence) 
             let (new, old) = (new.to_ascii_uppercase(), old.to_ascii_uppercase());
             quote!(RenamedItem { enumeration: #id, common: #new, own: #old })
         });
+    let common_attribute = |path: &AttributePath| match Subject::Named(common(&path.entity))
+        .member_named(context.schema, &path.name)
+    {
+        Some(Subject::Attribute(id)) => context.attribute_id(id),
+        _ => unreachable!("the common schema declares it"),
+    };
+    let own_path = |id: AttributeId| {
+        format!("{}.{}", own_name(own, Named::Entity(own[id].owner)), own[id].name)
+    };
     let sources = correspondence.sources.iter().map(
         |AttributeSource { common: path, own: source, only_for }| {
-            let member =
-                Subject::Named(common(&path.entity)).member_named(context.schema, &path.name);
-            let Some(Subject::Attribute(id)) = member else {
-                unreachable!("the common schema declares it")
-            };
-            let id = context.attribute_id(id);
+            let id = common_attribute(path);
             let only_for = only_for.map(|it| own_name(own, Named::Entity(it))).into_iter();
             let source = source.map_or(quote!(none(#id)), |it| {
-                let path =
-                    format!("{}.{}", own_name(own, Named::Entity(own[it].owner)), own[it].name);
+                let path = own_path(it);
                 quote!(new(#id, #path))
             });
             quote!(AttributeSource::#source #(.only_for(#only_for))*)
         },
     );
+    let withheld = correspondence.withheld.iter().map(|it: &WithheldValue| {
+        let (id, path) = (common_attribute(&it.common), own_path(it.own));
+        let entity = own_name(own, Named::Entity(it.entity));
+        quote!(WithheldValue { common: #id, own: #path, entity: #entity })
+    });
     let module = format_ident!("{}", module_name(&version.label));
     let settings = [
         setting("renamed", renamed),
         setting("also", also),
         setting("items", items),
         setting("sources", sources),
+        setting("withheld", withheld),
     ];
     quote!(Version::new(generated_tables::<super::#module::Schema>) #(#settings)*)
 }

@@ -6,10 +6,11 @@
 use express_parser::schema::*;
 use rustc_hash::FxHashMap;
 
+use super::coincidences::Lines;
 use super::declarations::{CommonId, free_name};
 use super::hierarchy::{Hierarchy, can_be_both, push_new};
 use super::joining::CommonType;
-use super::meaning::{Occurrence, occurrences};
+use super::meaning::{Occurrence, OwnAttribute, occurrences};
 use super::step::holds_numbers;
 use crate::names::same;
 use crate::rust_names::method_name;
@@ -55,6 +56,15 @@ pub(super) struct CommonAttribute {
     bindings: Bindings,
 }
 
+/// An attribute declaration in the common schema.
+#[derive(Clone, Debug, PartialEq)]
+pub struct AttributePath {
+    /// The name of the entity that declares the attribute.
+    pub entity: String,
+    /// The name of the attribute.
+    pub name: String,
+}
+
 /// The explicit and derived attributes of the common schema.
 pub(super) struct Attributes<'a> {
     pub hierarchy: &'a Hierarchy<'a>,
@@ -63,22 +73,25 @@ pub(super) struct Attributes<'a> {
     pub declared: Vec<Vec<usize>>,
     /// The attributes of every entity of every version, indexed by version and then by entity id.
     occurrences: Vec<Vec<Vec<Occurrence>>>,
+    lines: Lines,
 }
 
 impl<'a> Attributes<'a> {
     pub fn new(hierarchy: &'a Hierarchy<'a>) -> Attributes<'a> {
         let declarations = &hierarchy.declarations;
+        let occurrences = occurrences(hierarchy);
         let mut this = Attributes {
             hierarchy,
             all: Vec::new(),
             declared: vec![Vec::new(); declarations.all.len()],
-            occurrences: occurrences(hierarchy),
+            lines: Lines::new(&occurrences),
+            occurrences,
         };
         let entities = hierarchy.entities_from_the_top();
         for &entity in &entities {
             this.effective(entity).into_iter().for_each(|it| this.redeclare(entity, it));
             for own in this.own_entities(entity) {
-                for occurrence in this.occurrences[own.version][own.id.index()].clone() {
+                for occurrence in this.occurrences(own).to_vec() {
                     if this.reading(entity, own, occurrence.original).is_none() {
                         this.declare(entity, own, &occurrence);
                     }
@@ -91,6 +104,20 @@ impl<'a> Attributes<'a> {
 
     fn schema(&self, own: OwnEntity) -> &'a Schema {
         self.hierarchy.declarations.schema(own.version)
+    }
+
+    /// Returns the explicit and derived attributes that `own` declares or inherits.
+    pub fn occurrences(&self, own: OwnEntity) -> &[Occurrence] {
+        &self.occurrences[own.version][own.id.index()]
+    }
+
+    /// Returns the names of the attribute at `position` and of its entity.
+    pub fn path(&self, position: usize) -> AttributePath {
+        let CommonAttribute { owner, name, .. } = &self.all[position];
+        AttributePath {
+            entity: self.hierarchy.declarations[*owner].name.clone(),
+            name: name.clone(),
+        }
     }
 
     /// Returns the entity in each version that has it, newest first.
@@ -186,18 +213,21 @@ impl<'a> Attributes<'a> {
             let declarations = &self.hierarchy.declarations;
             declarations.common_entity(version, declarations.schema(version)[it.original].owner)
         };
+        let first = OwnAttribute { version: own.version, id: seed.original };
         let mut bindings = Bindings::from_iter([(own, seed.declaration)]);
         let mut types = vec![(own.version, seed.declaration)];
         // The own attributes that have the same meaning, but are not bound because of their types.
         let mut left_out: FxHashMap<OwnEntity, AttributeId> = FxHashMap::default();
         let numbers = self.numbers_like(entity, seed);
         for other in self.own_entities(entity).into_iter().chain(self.family(entity)) {
-            let candidates =
-                self.occurrences[other.version][other.id.index()].iter().filter(|it| {
-                    it.meaning == seed.meaning
-                        && self.reading(entity, other, it.original).is_none()
-                        && !self.stays_in_another_supertype(entity, other, it)
-                });
+            let candidates = self.occurrences(other).iter().filter(|it| {
+                it.meaning == seed.meaning
+                    && self.reading(entity, other, it.original).is_none()
+                    && !self.lines.is_coincidence(
+                        first,
+                        OwnAttribute { version: other.version, id: it.original },
+                    )
+            });
             // An entity can inherit two attributes of one name from different supertypes.
             let best = candidates
                 .min_by_key(|it| declarer(other.version, it) != declarer(own.version, seed));
@@ -238,33 +268,13 @@ impl<'a> Attributes<'a> {
         let mut found = Vec::new();
         for own in self.family(entity) {
             let schema = self.schema(own);
-            for it in &self.occurrences[own.version][own.id.index()] {
+            for it in self.occurrences(own) {
                 if it.meaning == seed.meaning && holds_numbers(schema, &schema[it.original].ty) {
                     push_new(&mut found, (own.version, it.original));
                 }
             }
         }
         found
-    }
-
-    /// Whether `own` inherits `occurrence` from a supertype that is unrelated to `entity`, and that
-    /// supertype still declares the attribute in the newest version. If `entity` has an attribute of the
-    /// same name, the two must then stay apart.
-    fn stays_in_another_supertype(
-        &self,
-        entity: CommonId,
-        own: OwnEntity,
-        occurrence: &Occurrence,
-    ) -> bool {
-        let Hierarchy { declarations, lineages, .. } = self.hierarchy;
-        let declarer =
-            declarations.common_entity(own.version, self.schema(own)[occurrence.original].owner);
-        let is_a = |a: CommonId, b| lineages[a.0].contains(&b);
-        let newest = self.own_entities(declarer)[0];
-        !is_a(entity, declarer)
-            && !is_a(declarer, entity)
-            && is_a(declarations.common_entity(own.version, own.id), declarer)
-            && self.schema(newest).attribute_named(newest.id, &occurrence.meaning.name).is_some()
     }
 
     /// Chooses the name of a new attribute. It is the newest name if that is free, or else the name

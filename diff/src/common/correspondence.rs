@@ -3,9 +3,10 @@
 
 use express_parser::schema::*;
 
-use super::attributes::{Attributes, OwnEntity, Role};
+use super::attributes::{AttributePath, Attributes, OwnEntity, Role};
 use super::hierarchy::push_new;
 use super::items::items;
+use super::withheld::{WithheldValue, withheld_values};
 use crate::names::same;
 
 /// How one version corresponds to the common schema.
@@ -19,6 +20,8 @@ pub struct Correspondence {
     pub items: Vec<RenamedItem>,
     /// Says which attributes of the version hold the common attributes that have moved or have another name.
     pub sources: Vec<AttributeSource>,
+    /// The exceptions to `sources` that depend on the other entities of an instance.
+    pub withheld: Vec<WithheldValue>,
 }
 
 /// Pairs an entity or a type of a version with an entity or a type of the common schema.
@@ -41,15 +44,6 @@ pub struct RenamedItem {
     pub own: String,
 }
 
-/// An attribute declaration in the common schema.
-#[derive(Clone, Debug, PartialEq)]
-pub struct AttributePath {
-    /// The name of the entity that declares the attribute.
-    pub entity: String,
-    /// The name of the attribute.
-    pub name: String,
-}
-
 /// Says which attribute of a version holds the value of a common attribute. The first source that
 /// applies to an instance is used.
 #[derive(Debug)]
@@ -66,7 +60,8 @@ impl Correspondence {
     pub(super) fn new(attributes: &Attributes, version: usize) -> Correspondence {
         let hierarchy = attributes.hierarchy;
         let declarations = &hierarchy.declarations;
-        let mut this = Correspondence::default();
+        let withheld = withheld_values(attributes, version);
+        let mut this = Correspondence { withheld, ..Correspondence::default() };
         for id in declarations.ids() {
             let Some(own) = declarations[id].own[version] else { continue };
             let common = &declarations[id].name;
@@ -128,7 +123,7 @@ fn sources(attributes: &Attributes, version: usize, position: usize) -> Vec<Attr
     }
     let mut general = Vec::new();
     family.iter().filter_map(|&it| bound(it)).for_each(|it| push_new(&mut general, it));
-    let common = AttributePath { entity: owner.name.clone(), name: attribute.name.clone() };
+    let common = attributes.path(position);
     let source = |own, only_for| AttributeSource { common: common.clone(), own, only_for };
     let mut all: Vec<_> =
         exceptions(&general).into_iter().map(|it| source(bound(it), Some(it))).collect();

@@ -1,7 +1,7 @@
 //! Runs the steps that derive a common schema, and collects their results.
 
-use super::attributes::{Attributes, Role};
-use super::correspondence::{AttributePath, Correspondence};
+use super::attributes::{AttributePath, Attributes, Role};
+use super::correspondence::Correspondence;
 use super::declarations::Declarations;
 use super::hierarchy::Hierarchy;
 use super::inverses::inverses;
@@ -44,17 +44,13 @@ pub fn common_schema(versions: &[Version]) -> CommonSchema {
     let attributes = Attributes::new(&hierarchy);
     let inverses = inverses(&attributes);
     let (text, added) = text::write(&attributes, &inverses);
-    let attribute_aliases = attributes.all.iter().filter(|it| matches!(it.role, Role::AliasOf(_)));
+    let attribute_aliases =
+        (0..attributes.all.len()).filter(|&it| matches!(attributes.all[it].role, Role::AliasOf(_)));
     CommonSchema {
         text,
         versions: (0..versions.len()).map(|it| Correspondence::new(&attributes, it)).collect(),
         aliases: aliases(declarations),
-        attribute_aliases: attribute_aliases
-            .map(|it| AttributePath {
-                entity: declarations[it.owner].name.clone(),
-                name: it.name.clone(),
-            })
-            .collect(),
+        attribute_aliases: attribute_aliases.map(|it| attributes.path(it)).collect(),
         notes: Notes::new(&attributes, &inverses, &added),
     }
 }

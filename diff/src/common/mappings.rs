@@ -15,7 +15,7 @@ const FILE_KEYS: &str =
 const TABLE_KEYS: [(&str, &str); 3] = [
     (
         "entity",
-        "name when becomes inline inline_as drop drop_values lose lose_values split also set default harmless warn",
+        "name when becomes inline inline_as drop drop_values lose lose_values split also set default harmless keeps_meaning warn",
     ),
     ("item", "type name becomes drop named_in always harmless"),
     ("conversion", "from to harmless"),
@@ -146,7 +146,10 @@ fn unknown_in_entity_table(table: &EntityRule, old: &Schema, new: &Schema) -> Op
     constants.extend(ConstantId::all(old).map(|it| old[it].name.as_str()));
     let copied = table.set.values().filter_map(|it| Some(it.as_str()?.trim())).filter(is_word);
     let copied = copied.filter(|word| !constants.iter().any(|it| same(it, word)));
-    let mut read = table.drop_values.listed().chain(table.lose_values.listed()).chain(copied);
+    let mut read = [&table.drop_values, &table.lose_values, &table.keeps_meaning]
+        .into_iter()
+        .flat_map(|it| it.listed())
+        .chain(copied);
     (names.iter().find_map(|it| no_entity(old, it)))
         .or_else(|| no_entity(new, table.becomes.as_ref()?))
         .or_else(|| read.find_map(|it| missing(&place(old, &names), "attribute", it, &sources)))

@@ -17,13 +17,20 @@ pub(super) struct Meaning {
     pub name: String,
     /// The last version before a mapping converts or drops the value, or `None` if no mapping does.
     /// An attribute of the same name in a version after `ends_with` is a different attribute.
-    ends_with: Option<usize>,
+    pub ends_with: Option<usize>,
 }
 
 impl PartialEq for Meaning {
     fn eq(&self, other: &Meaning) -> bool {
         same(&self.name, &other.name) && self.ends_with == other.ends_with
     }
+}
+
+/// The original declaration of an attribute in one version.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) struct OwnAttribute {
+    pub version: usize,
+    pub id: AttributeId,
 }
 
 /// An explicit or derived attribute of one entity in one version. It may be inherited.
@@ -34,6 +41,8 @@ pub(super) struct Occurrence {
     /// The declaration that introduced the attribute.
     pub original: AttributeId,
     pub meaning: Meaning,
+    /// The attributes of later versions that would hold this value, if the instance were migrated.
+    pub continued_by: Vec<OwnAttribute>,
 }
 
 /// Returns the attributes of every entity of every version, indexed by version and then by entity id.
@@ -61,17 +70,20 @@ fn occurrences_in(follower: &Follower, version: usize) -> Vec<Vec<Occurrence>> {
             // all subtypes agree on the attribute's meaning, the abstract entity takes that meaning too.
             let subtypes = schema[entity].subtypes.iter().flat_map(|it| &all[it.index()]);
             let mut below = subtypes.filter(|it| it.original == original).map(|it| &it.meaning);
+            let trail = Trail {
+                version,
+                entity: Some(entity),
+                removed: Vec::new(),
+                attribute: Some(original),
+                name: &schema[original].name,
+            };
+            let mut continued_by = Vec::new();
             let meaning = match below.next().filter(|_| schema[entity].is_abstract) {
                 Some(first) if below.all(|it| it == first) => first.clone(),
-                _ => follower.follow(&Trail {
-                    version,
-                    entity: Some(entity),
-                    removed: Vec::new(),
-                    attribute: Some(original),
-                    name: &schema[original].name,
-                }),
+                _ => follower.follow(&trail, &mut continued_by),
             };
-            all[entity.index()].push(Occurrence { declaration, original, meaning });
+            continued_by.retain(|it| it.version > version);
+            all[entity.index()].push(Occurrence { declaration, original, meaning, continued_by });
         }
     }
     all
@@ -99,9 +111,10 @@ struct Follower<'a> {
 }
 
 impl<'a> Follower<'a> {
-    /// Follows `trail` to the newest version.
-    fn follow(&self, trail: &Trail<'a>) -> Meaning {
+    /// Follows `trail` to the newest version, and appends each attribute on the way to `visited`.
+    fn follow(&self, trail: &Trail<'a>, visited: &mut Vec<OwnAttribute>) -> Meaning {
         let Trail { version, entity, name, .. } = *trail;
+        visited.extend(trail.attribute.map(|id| OwnAttribute { version, id }));
         let declarations = self.declarations;
         let meaning = |ends_with| Meaning { name: name.to_owned(), ends_with };
         if version + 1 == declarations.versions.len() {
@@ -118,19 +131,14 @@ impl<'a> Follower<'a> {
             let attribute = match fate {
                 Fate::Continues(attribute) => Some(attribute),
                 Fate::Ends => return meaning(Some(version)),
-                Fate::Absent => match entity.and_then(|it| self.in_subtypes(trail, it)) {
+                Fate::Absent => match entity.and_then(|it| self.in_subtypes(trail, it, visited)) {
                     Some(found) => return found,
                     None => None,
                 },
             };
             let name = attribute.map_or(name, |it| &new[it].name);
-            self.follow(&Trail {
-                version: version + 1,
-                entity,
-                removed: removed.clone(),
-                attribute,
-                name,
-            })
+            let removed = removed.clone();
+            self.follow(&Trail { version: version + 1, entity, removed, attribute, name }, visited)
         });
         // If the attribute is converted on any route, its meaning ends there.
         meanings
@@ -164,7 +172,12 @@ impl<'a> Follower<'a> {
     /// Follows an attribute that `successor`, an entity of the next version, has passed down to its
     /// subtypes. Returns the meaning that it has there, if the subtypes agree or all convert it. The
     /// supertype's accessor would otherwise return old values and converted values alike.
-    fn in_subtypes(&self, trail: &Trail<'a>, successor: EntityId) -> Option<Meaning> {
+    fn in_subtypes(
+        &self,
+        trail: &Trail<'a>,
+        successor: EntityId,
+        visited: &mut Vec<OwnAttribute>,
+    ) -> Option<Meaning> {
         let Trail { version, name, .. } = *trail;
         let (declarations, owner) = (self.declarations, trail.attribute.and(trail.entity)?);
         let (old, new) = (declarations.schema(version), declarations.schema(version + 1));
@@ -176,9 +189,15 @@ impl<'a> Follower<'a> {
                 .find(|&it| new[it].original == it && same(&new[it].name, name))?;
             let earlier =
                 declarations[declarations.common_entity(version + 1, subtype)].entity_in(version);
-            let trail = match earlier.filter(|&it| it != owner && old.is_a(it, owner)) {
-                Some(entity) => Trail { entity: Some(entity), removed: Vec::new(), ..*trail },
-                None => Trail {
+            let trail = match earlier {
+                Some(entity) if entity != owner && old.is_a(entity, owner) => {
+                    Trail { entity: Some(entity), removed: Vec::new(), ..*trail }
+                }
+                // The entity has only just become a subtype, and brings an attribute of its own.
+                Some(entity) if entity != owner && old.attribute_named(entity, name).is_some() => {
+                    return None;
+                }
+                _ => Trail {
                     version: version + 1,
                     entity: Some(subtype),
                     removed: Vec::new(),
@@ -186,7 +205,7 @@ impl<'a> Follower<'a> {
                     name,
                 },
             };
-            Some(self.follow(&trail))
+            Some(self.follow(&trail, visited))
         };
         let subtypes = declarations
             .entities_of(version + 1)

@@ -6,6 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::attributes::{Attributes, Role};
 use super::declarations::{CommonId, Declarations};
+use super::formulas::versions_with_other_formula;
 use super::hierarchy::push_new;
 use super::inverses::CommonInverse;
 use super::items::items;
@@ -48,6 +49,7 @@ impl Notes {
             }
             notes.add_members(declarations, id);
             notes.add_moves(attributes, id);
+            notes.add_migrations(attributes, id);
             inverses[id.0].iter().for_each(|it| notes.add_inverse(declarations, it));
         }
         (0..attributes.all.len()).for_each(|it| notes.add_attribute(attributes, it));
@@ -106,6 +108,27 @@ impl Notes {
         }
     }
 
+    /// Adds a note for each version whose mapping turns all instances of the entity `id` into another
+    /// entity. The common types convert no instance, which a reader of the mapping may not expect.
+    fn add_migrations(&mut self, attributes: &Attributes, id: CommonId) {
+        let declarations = &attributes.hierarchy.declarations;
+        for own in attributes.own_entities(id).into_iter().rev() {
+            let Some(next) = declarations.versions.get(own.version + 1) else { continue };
+            let version = &declarations.versions[own.version];
+            let tables = version.tables_for(own.id).into_iter().filter(|it| it.0 == own.id);
+            let target =
+                tables.filter(|it| it.1.when.is_none()).find_map(|it| it.1.becomes.as_ref());
+            let kept_as = declarations[id].own[own.version + 1].map(|it| next.name_of(it));
+            if let Some(target) = target.filter(|it| !kept_as.is_some_and(|name| same(name, it))) {
+                let sentence = format!(
+                    "A migration from `{}` turns its instances into `{target}`, but these types do not.",
+                    version.schema.name
+                );
+                self.add(&declarations[id].name, "", sentence);
+            }
+        }
+    }
+
     fn add_attribute(&mut self, attributes: &Attributes, position: usize) {
         let declarations = &attributes.hierarchy.declarations;
         let attribute = &attributes.all[position];
@@ -144,6 +167,15 @@ impl Notes {
         {
             let sentence =
                 format!("In `{}`, only some subtypes have it.", declarations.schema(version).name);
+            self.add(owner, &attribute.name, sentence);
+        }
+        let others = versions_with_other_formula(attributes, position).into_iter();
+        let others = Vec::from_iter(others.map(|it| format!("`{}`", declarations.schema(it).name)));
+        if !others.is_empty() {
+            let sentence = format!(
+                "The formula is different in {}. Each model uses the formula of its own version.",
+                others.join(" and ")
+            );
             self.add(owner, &attribute.name, sentence);
         }
     }

@@ -112,16 +112,21 @@ impl Neighbours<'_> {
         }
     }
 
-    /// Whether a mapping turns another entity into the new entity that has the name of `entity`. If
-    /// `entity` also becomes something else, its name is reused, and not just kept for old files.
-    fn is_name_reused(&self, entity: EntityId) -> bool {
+    /// Whether `namesake`, the new entity that has the name of `entity`, is something else, and is not
+    /// just kept for old files. It is if a mapping turns another entity into it, or if it lacks an explicit
+    /// attribute that `entity` declares.
+    fn is_name_reused(&self, entity: EntityId, namesake: EntityId) -> bool {
+        let old = self.old.schema;
         let name = self.old.name_of(Named::Entity(entity));
         let mut tables = self.old.mapping_files().flat_map(|it| &it.entity);
-        tables.any(|it| {
-            it.when.is_none()
-                && !it.name.has(name)
-                && it.becomes.as_ref().is_some_and(|it| same(it, name))
-        })
+        let declared = old[entity].attributes.iter().map(|&it| &old[it]);
+        let mut explicit = declared.filter(|it| matches!(it.kind, AttributeKind::Explicit(_)));
+        explicit.any(|it| self.new.schema.attribute_named(namesake, &it.name).is_none())
+            || tables.any(|it| {
+                it.when.is_none()
+                    && !it.name.has(name)
+                    && it.becomes.as_ref().is_some_and(|it| same(it, name))
+            })
     }
 
     /// Returns the entity that a mapping turns every instance of `entity` into, if the name of `entity`
@@ -140,10 +145,11 @@ impl Neighbours<'_> {
         let supertypes = self.old.schema[entity].lineage.iter().filter(|&&it| it != entity);
         let mut kept = supertypes.filter_map(|&it| self.namesake(it));
         let values = tables.iter().filter(|it| it.when.is_none()).flat_map(|it| it.set.values());
-        let is_rename =
-            self.namesake(entity).is_none_or(|it| it != successor && self.is_name_reused(entity))
-                && kept.all(|it| self.new.schema.is_a(successor, it))
-                && !values.flat_map(words).any(|it| same(it, "SELF"));
+        let is_rename = self
+            .namesake(entity)
+            .is_none_or(|it| it != successor && self.is_name_reused(entity, it))
+            && kept.all(|it| self.new.schema.is_a(successor, it))
+            && !values.flat_map(words).any(|it| same(it, "SELF"));
         is_rename.then_some(Named::Entity(successor))
     }
 

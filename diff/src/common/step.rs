@@ -4,9 +4,9 @@
 use express_parser::schema::*;
 
 use super::declarations::{Declarations, innermost};
+use super::table::{Table, is_only_renamed, is_replaced};
 use super::versions::is_copy_of;
-use crate::diff::decisions::{EntityRule, Names};
-use crate::diff::successors::words;
+use crate::diff::decisions::EntityRule;
 use crate::names::same;
 
 /// An entity of one version, with the entity that its instances have in the next version.
@@ -30,46 +30,6 @@ pub(super) enum Fate {
     Absent,
     /// A mapping converts or drops the value, so no later attribute has the same meaning.
     Ends,
-}
-
-/// A mapping's `[[entity]]` table, as it applies to one attribute.
-struct Table<'a> {
-    rule: &'a EntityRule,
-    /// The attribute's name in the entity that the table names.
-    name: &'a str,
-    /// The value that the table's `set` gives to the new attribute that continues this attribute.
-    new_value: Option<&'a toml::Value>,
-    /// Whether the table's `becomes` turns the instances into a different entity. It is false if
-    /// `becomes` only gives the entity's new name.
-    converts_entity: bool,
-    /// Whether the step's entity is a subtype that the new version still has. The table's `becomes` then
-    /// does not apply to the instances, but its `set` does.
-    escapes_becomes: bool,
-    /// Whether the attribute has moved from the entity that the table names down to the step's entity,
-    /// which is a subtype. A migration then keeps the value, even if the table lists it in `drop_values`.
-    has_moved_down: bool,
-}
-
-/// Whether the EXPRESS expression `condition` depends on the value of the attribute `name`. It does
-/// in `x = -1`, but not in `EXISTS(x)`.
-fn tests_value(condition: &str, name: &str) -> bool {
-    let condition = toml::Value::from(condition);
-    let mut words = words(&condition);
-    words.retain(|it| !it.is_empty());
-    let previous = std::iter::once(&"").chain(&words);
-    previous.zip(&words).any(|(previous, word)| same(word, name) && !same(previous, "EXISTS"))
-}
-
-/// Whether a mapping's value may read attributes that it does not name, through `SELF` or through a
-/// definition in `[define]`.
-fn reads_indirectly(value: &toml::Value) -> bool {
-    match value {
-        toml::Value::Array(all) => all.iter().any(reads_indirectly),
-        toml::Value::Table(table) => {
-            table.contains_key("use") || table.values().any(reads_indirectly)
-        }
-        _ => words(value).into_iter().any(|it| same(it, "SELF")),
-    }
 }
 
 /// Whether the values of `ty` can be numbers, perhaps in aggregates or in a select.
@@ -100,13 +60,15 @@ impl<'a> Step<'a> {
     pub fn fate(&self, original: AttributeId) -> Fate {
         let namesake = self.namesake(original);
         let tables = self.tables_for(original, namesake);
-        let is_replaced = self.is_replaced(original, namesake, &tables);
+        let is_replaced = is_replaced(&tables, namesake);
         // A supertype's table renames the attribute, even if this subtype has a new use for the old name.
         let has_left = tables.iter().any(|it| it.has_moved_down && it.copies());
-        match (self.copied_to(original, &tables), namesake) {
+        match (self.copied_to(&tables), namesake) {
             (Some(target), _) if is_replaced || has_left || namesake.is_none() => {
                 Fate::Continues(target)
             }
+            // The entity has left the supertype in which the attribute is renamed.
+            (None, None) if is_only_renamed(&tables) => Fate::Absent,
             _ if is_replaced => Fate::Ends,
             (_, Some(namesake)) => Fate::Continues(namesake),
             _ if tables.iter().any(Table::reads) => Fate::Ends,
@@ -138,32 +100,13 @@ impl<'a> Step<'a> {
                 .set
                 .iter()
                 .filter(|(_, value)| table.is_read_by(value) && !is_copy_of(value, table.name));
+            let computed = computed.filter(|(target, _)| !table.only_tidies(target));
             let computed = computed.filter_map(|it| self.new.attribute_named(self.successor, it.0));
-            // A table with a `when` counts only if it computes a number, as in `Table::changes`.
-            let counts = |&it: &AttributeId| {
-                table.rule.when.is_none()
-                    || self.is_number(original) && holds_numbers(self.new, &self.new[it].ty)
-            };
-            targets.extend(computed.filter(counts).map(|it| self.new[it].original));
+            targets.extend(computed.map(|it| self.new[it].original));
         }
-        let is_replaced = self.is_replaced(original, namesake, &tables);
+        let is_replaced = is_replaced(&tables, namesake);
         targets.extend(namesake.filter(|_| is_replaced || self.refers_to_computed(original)));
         targets
-    }
-
-    /// Whether one of `tables` drops the value of the old attribute `original`, or gives another value to
-    /// `namesake`, the new attribute of the same name.
-    fn is_replaced(
-        &self,
-        original: AttributeId,
-        namesake: Option<AttributeId>,
-        tables: &[Table],
-    ) -> bool {
-        tables.iter().any(|table| {
-            let is_number = self.is_number(original);
-            table.drops(is_number, namesake.is_some())
-                || table.new_value.is_some_and(|it| table.changes(it, is_number))
-        })
     }
 
     /// Whether the old attribute `original` refers to an entity that a mapping replaces by a computed
@@ -183,7 +126,7 @@ impl<'a> Step<'a> {
     /// Whether a mapping copies the old attribute `original` unchanged, which says that it keeps its
     /// meaning.
     pub fn copies(&self, original: AttributeId) -> bool {
-        self.copied_to(original, &self.tables_for(original, self.namesake(original))).is_some()
+        self.copied_to(&self.tables_for(original, self.namesake(original))).is_some()
     }
 
     /// Returns the `[[entity]]` tables that apply to the old entity, each with the entity that it names.
@@ -269,8 +212,8 @@ impl<'a> Step<'a> {
         (is_renamed && !continues_another && !is_inverse).then_some(found)
     }
 
-    /// Returns the new attribute that always receives the value of the old attribute `original` unchanged.
-    fn copied_to(&self, original: AttributeId, tables: &[Table]) -> Option<AttributeId> {
+    /// Returns the new attribute that always receives the value of the tables' old attribute unchanged.
+    fn copied_to(&self, tables: &[Table]) -> Option<AttributeId> {
         let target_of =
             |key: &str| Some(self.new[self.new.attribute_named(self.successor, key)?].original);
         // The first table that sets an attribute wins. So `set.mass = "weight * 1000"` for a subtype
@@ -279,7 +222,7 @@ impl<'a> Step<'a> {
             earlier.iter().any(|table| {
                 let mut values =
                     table.rule.set.iter().filter(|it| target_of(it.0) == Some(*target));
-                values.any(|it| table.changes(it.1, self.is_number(original)))
+                values.any(|it| table.changes(it.1))
             })
         };
         let always = tables
@@ -293,56 +236,5 @@ impl<'a> Step<'a> {
                 .filter(move |it| !is_overruled(it, &tables[..position]))
         });
         targets.next()
-    }
-
-    fn is_number(&self, original: AttributeId) -> bool {
-        holds_numbers(self.old, &self.old[original].ty)
-    }
-}
-
-impl Table<'_> {
-    fn is_read_by(&self, value: &toml::Value) -> bool {
-        words(value).into_iter().any(|it| same(it, self.name))
-    }
-
-    /// Whether the table always copies the attribute's value to a new attribute.
-    fn copies(&self) -> bool {
-        self.rule.when.is_none() && self.rule.set.values().any(|it| is_copy_of(it, self.name))
-    }
-
-    /// Whether the table computes any new value from the attribute.
-    fn reads(&self) -> bool {
-        !self.converts_entity && self.rule.set.values().any(|it| self.is_read_by(it))
-    }
-
-    /// Whether setting a new attribute to `value` gives that attribute another meaning than the old one has.
-    ///
-    /// A table with a `when` counts only if the attribute holds numbers (`is_number`). It then changes
-    /// a unit or a convention, as when -1 stands for "unknown". If the table only unsets the number,
-    /// it counts only if the condition depends on the number's value.
-    fn changes(&self, value: &toml::Value, is_number: bool) -> bool {
-        let is_input = self.is_read_by(value) || is_number && reads_indirectly(value);
-        // A table that converts the entity may fill the new attribute from elsewhere. That says nothing
-        // about the meaning of the old value.
-        let is_unrelated = self.converts_entity && !self.escapes_becomes && !is_input;
-        let counts = self.rule.when.as_ref().is_none_or(|when| {
-            is_number && (value.as_str() != Some("?") || tests_value(when, self.name))
-        });
-        counts && !is_unrelated && !is_copy_of(value, self.name)
-    }
-
-    /// Whether the table drops the attribute's value. With a `when`, that counts only for a number whose
-    /// value the condition tests. `remains` says whether the next version has an attribute of the same name.
-    fn drops(&self, is_number: bool, remains: bool) -> bool {
-        // `*` stands for the attributes that do not remain.
-        let is_in = |names: &Names| match remains {
-            true => !self.has_moved_down && names.listed().any(|it| same(it, self.name)),
-            false => names.has(self.name),
-        };
-        let counts =
-            self.rule.when.as_ref().is_none_or(|when| is_number && tests_value(when, self.name));
-        counts
-            && !self.converts_entity
-            && (is_in(&self.rule.drop_values) || is_in(&self.rule.lose_values))
     }
 }

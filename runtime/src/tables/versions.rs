@@ -27,6 +27,7 @@ pub struct Version {
     pub(super) also: &'static [(&'static str, EntityId)],
     pub(super) items: &'static [RenamedItem],
     pub(super) sources: &'static [AttributeSource],
+    pub(super) withheld: &'static [WithheldValue],
     translation: OnceLock<Translation>,
 }
 
@@ -48,6 +49,18 @@ pub struct AttributeSource {
     pub(super) own: Option<&'static str>,
     /// If set, the source applies only to instances of exactly this entity of the version.
     pub(super) only_for: Option<&'static str>,
+}
+
+/// Says that an attribute of a version does not hold the value of a common attribute, if the instance
+/// belongs to a certain entity. A mapping converts the value for that entity. This overrules the
+/// [`AttributeSource`] of any other entity that the instance belongs to.
+pub struct WithheldValue {
+    /// The common attribute.
+    pub common: AttributeId,
+    /// The version's attribute, as `entity.attribute`.
+    pub own: &'static str,
+    /// The entity of the version. It does not stand for its subtypes.
+    pub entity: &'static str,
 }
 
 impl AttributeSource {
@@ -72,6 +85,7 @@ impl Version {
             also: &[],
             items: &[],
             sources: &[],
+            withheld: &[],
             translation: OnceLock::new(),
         }
     }
@@ -80,7 +94,8 @@ impl Version {
         renamed: &'static [(&'static str, Named)],
         also: &'static [(&'static str, EntityId)],
         items: &'static [RenamedItem],
-        sources: &'static [AttributeSource]
+        sources: &'static [AttributeSource],
+        withheld: &'static [WithheldValue]
     );
 }
 

@@ -71,8 +71,8 @@ impl Converter<'_> {
     fn member(self, shape: &Shape, common: AttributeId) -> Result<&Member> {
         self.translation.own_member(shape, common).ok_or_else(|| {
             let name = self.translation.common.attribute(common).name;
-            refused(match self.translation.explain_withheld(shape, common) {
-                Some(reason) => format!("{}: {name} {reason}", shape.name),
+            refused(match self.translation.withholding(shape, common) {
+                Some(it) => format!("{}: {name} {}", shape.name, it.explanation),
                 None => format!("{} has no attribute {name} in {}", shape.name, self.version()),
             })
         })

@@ -65,20 +65,35 @@ impl<'m> Instance<'m> {
         translation: &Translation,
         attribute: AttributeId,
     ) -> Result<T> {
-        let store = self.store;
         let Some(member) = translation.own_member(self.shape(), attribute) else {
-            return T::decode(Raw { store, cell: Cell::NULL }).ok_or_else(|| {
-                let problem =
-                    translation.explain_withheld(self.shape(), attribute).unwrap_or_else(|| {
-                        format!("is not one of its attributes in {}", store.schema.name)
-                    });
-                self.error(translation.common.attribute(attribute).name, &problem)
-            });
+            return self.without_value(translation, attribute);
         };
         let raw = self.raw(member)?;
         T::decode(raw)
             .or_else(|| self.widened(member, raw.cell, translation.is_single(attribute, member)))
             .ok_or_else(|| self.mismatch(member.declared_as, raw))
+    }
+
+    /// Reads the common attribute `attribute`, for which this instance has no value, as unset.
+    ///
+    /// This fails if `T` cannot be unset. It also fails if a complex instance withholds a value that no
+    /// other common attribute returns, because a program would otherwise never learn of that value.
+    fn without_value<T: Data<'m>>(
+        self,
+        translation: &Translation,
+        attribute: AttributeId,
+    ) -> Result<T> {
+        let (store, shape) = (self.store, self.shape());
+        let withholding =
+            (shape.leaves.len() > 1).then(|| translation.withholding(shape, attribute));
+        let unset = T::decode(Raw { store, cell: Cell::NULL });
+        let problem = match (unset, withholding.flatten()) {
+            (Some(unset), None) => return Ok(unset),
+            (Some(unset), Some(it)) if it.has_alternative => return Ok(unset),
+            (_, Some(it)) => it.explanation,
+            (None, None) => format!("is not one of its attributes in {}", store.schema.name),
+        };
+        Err(self.error(translation.common.attribute(attribute).name, &problem))
     }
 
     /// A fallback for a value whose common type is wider than its type in the model's version.

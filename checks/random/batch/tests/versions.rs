@@ -145,7 +145,7 @@ fn judge<S: Schema>(history: &History, accessors: &[Accessor<S>], path: &str) {
             all.push(observed);
         }
     }
-    problems.extend(check_meanings(history, &all));
+    problems.extend(check_meanings(&all));
     problems.extend(check_inverses(history, &all));
     assert!(problems.is_empty(), "in the files beside {path}:\n{}", problems.join("\n"));
 }
@@ -156,7 +156,15 @@ fn check_values(history: &History, observed: &Observed) -> Vec<String> {
     let Observed { record, readings, .. } = observed;
     let mut problems = Vec::new();
     for value in record.values.iter().filter(|it| !it.parts.is_empty()) {
-        if !readings.iter().any(|it| !it.is_inverse() && it.returns(value)) {
+        // A complex instance may have no accessor for a value that is converted for one of its entities.
+        // An accessor must then fail, and say how to read the value by name.
+        let hint = format!("use `attribute(\"{}\")` instead", value.name);
+        let is_reported = |it: &Reading| {
+            record.is_complex
+                && value.meaning.converted_in.is_some()
+                && it.parts.as_ref().is_err_and(|error| error.contains(&hint))
+        };
+        if !readings.iter().any(|it| !it.is_inverse() && it.returns(value) || is_reported(it)) {
             problems.push(format!("no accessor returns {value:?}"));
         }
     }
@@ -188,7 +196,7 @@ fn check_values(history: &History, observed: &Observed) -> Vec<String> {
 }
 
 /// Checks that all values which one accessor returns, in all versions, have the same meaning.
-fn check_meanings(history: &History, all: &[Observed]) -> Vec<String> {
+fn check_meanings(all: &[Observed]) -> Vec<String> {
     let mut problems = BTreeMap::new();
     // For each accessor, the meanings that fit all values which it has returned so far.
     let mut possible = HashMap::<_, Vec<Meaning>>::new();
@@ -197,23 +205,7 @@ fn check_meanings(history: &History, all: &[Observed]) -> Vec<String> {
         for reading in observed.readings.iter().filter(has_value).filter(|it| !it.is_inverse()) {
             let Reading { entity, method, parts } = reading;
             let values = observed.record.values.iter().filter(|it| reading.returns(it));
-            let mut fitting: Vec<Meaning> = values.map(|it| it.meaning).collect();
-            // An older accessor does not consider what a mapping converts for an unrelated entity. That is
-            // the other entity of a complex instance, or an entity that has left the accessor's entity.
-            let is_newest = history
-                .attributes
-                .iter()
-                .any(|it| rust_name(&it.entity) == *entity && it.name == *method);
-            let Record { is_complex, entities, .. } = observed.record;
-            let has_left =
-                !entities.is_empty() && !entities.iter().any(|it| rust_name(it) == *entity);
-            if (*is_complex || has_left) && !is_newest {
-                let with_any_unit = |it: &Meaning| {
-                    let versions = (1..history.versions.len()).map(Some).chain([None]);
-                    versions.map(|converted_in| Meaning { converted_in, ..*it }).collect::<Vec<_>>()
-                };
-                fitting = fitting.iter().flat_map(with_any_unit).collect();
-            }
+            let fitting: Vec<Meaning> = values.map(|it| it.meaning).collect();
             let meanings = possible.entry((entity, method)).or_insert_with(|| fitting.clone());
             if meanings.iter().any(|it| fitting.contains(it)) {
                 meanings.retain(|it| fitting.contains(it));

@@ -22,6 +22,8 @@ pub struct Meaning {
 /// The value of an explicit or derived attribute of an instance.
 #[derive(Debug)]
 pub struct Value {
+    /// The attribute's name in the instance's version.
+    pub name: String,
     /// What the value stands for.
     pub meaning: Meaning,
     /// The parts of the value, or nothing if it is unset. A reference is written as `#12`. A number, a
@@ -67,24 +69,9 @@ pub fn records(designs: &[Design], version: usize, random: &mut Rng) -> Vec<Reco
     let design = &designs[version];
     let mut concrete = design.existing();
     concrete.retain(|&it| !design.is_abstract(it));
-    // In a complex instance, the common types do not reconcile entities that change their supertypes.
-    let keeps_supertypes = |entity: usize| {
-        designs[version..].iter().all(|later| {
-            let existing = |design: &Design| {
-                BTreeSet::from_iter(
-                    design.lineage(entity).into_iter().filter(|&it| later.entities[it].exists),
-                )
-            };
-            existing(later) == existing(design)
-        })
-    };
     let can_combine = |pair: &Vec<usize>| {
         let (a, b) = (pair[0], pair[1]);
-        a < b
-            && keeps_supertypes(a)
-            && keeps_supertypes(b)
-            && !design.is_a(b, a)
-            && design.lineage(a).into_iter().any(|it| design.is_a(b, it))
+        a < b && !design.is_a(b, a) && design.lineage(a).into_iter().any(|it| design.is_a(b, it))
     };
     let pairs = concrete.iter().flat_map(|&a| concrete.iter().map(move |&b| vec![a, b]));
     let complex = random.choose_multiple(pairs.filter(can_combine), COMPLEX_KINDS);
@@ -192,6 +179,10 @@ impl Writer<'_> {
         (
             text,
             Value {
+                name: match change {
+                    Some(Change::Renamed(name)) => name.clone(),
+                    _ => attribute.name.clone(),
+                },
                 meaning: Meaning { attribute: index, converted_in },
                 parts,
                 is_kept,

@@ -29,6 +29,27 @@ fn a_number_is_merged_only_if_its_meaning_stays() {
 }
 
 #[test]
+fn a_conditional_change_keeps_any_kind_of_value_apart_unless_it_only_tidies() {
+    let schema = entity("x : OPTIONAL STRING; y : STRING;");
+    for (table, expected_apart) in [
+        ("when = 'x > y'\nset.x = 'y'\nset.y = 'x'", &["x", "y"][..]),
+        ("when = \"x = 'none'\"\nset.x = '?'", &["x"]),
+        ("when = \"x = 'none'\"\nset.x = '?'\nkeeps_meaning = 'x'", &[]),
+        ("when = 'x > y'\nset.x = 'y'\nset.y = 'x'\nkeeps_meaning = 'y'", &["x"]),
+        ("when = 'NOT EXISTS(x)'\nset.x = 'y'", &[]),
+        ("when = '(LENGTH(y) > 3) AND (NOT EXISTS(x))'\nset.x = 'y'", &[]),
+        ("when = '(LENGTH(y) > 3) OR NOT EXISTS(x)'\nset.x = 'y'", &["x"]),
+        ("when = 'NOT EXISTS(y)'\nset.x = 'y'", &["x"]),
+    ] {
+        let all = accessors(&[&schema, &schema], &format!("[[entity]]\nname = 'e'\n{table}"));
+        let apart = Vec::from_iter(all.iter().filter_map(|it| Some(it.split_once("_s_1")?.0)));
+        assert_eq!(apart, expected_apart, "{table}");
+    }
+    let misspelt = generate(&[&schema, &schema], "[[entity]]\nname = 'e'\nkeeps_meaning = 'z'");
+    assert!(misspelt.unwrap_err().to_string().contains("has no attribute `z`"));
+}
+
+#[test]
 fn a_converted_value_is_not_merged_by_a_detour() {
     let apart = ["x: Option<f64>", "x_s_1: Option<f64>"];
     let [x, y] = ["x", "y"].map(|it| entity(&format!("{it} : REAL;")));

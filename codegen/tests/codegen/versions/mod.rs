@@ -4,6 +4,7 @@
 mod derived;
 mod meaning;
 mod names;
+mod notes;
 mod settings;
 
 use std::path::Path;

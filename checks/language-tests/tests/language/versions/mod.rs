@@ -1,7 +1,8 @@
-//! Tests one set of types for the two versions in `schemas/versions`.
+//! Tests one set of types for the versions in `schemas/versions`.
 
 mod edits;
 mod edits_by_name;
+mod partial_conversions;
 mod reads;
 
 use express_language_tests::yard::*;

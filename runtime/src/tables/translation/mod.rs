@@ -2,6 +2,8 @@
 //! file, *own* always means "of the version". A *shape* describes the entities and attributes of a
 //! record, and its *leaves* are its most specific entities.
 
+mod complex;
+
 use std::sync::OnceLock;
 
 use rustc_hash::FxHashMap;
@@ -150,64 +152,6 @@ impl Translation {
         shape.member(own?)
     }
 
-    /// Returns the own attribute that holds the value of the common `attribute` in a complex instance.
-    /// The instance's entities may disagree, because a mapping can apply to only one of them.
-    #[cold]
-    fn in_complex_instance(&self, shape: &Shape, attribute: AttributeId) -> Option<AttributeId> {
-        let usual = self.usual_source(shape, attribute)?;
-        let mut found = usual;
-        for (_, place) in self.places_among_heirs(shape, attribute, usual) {
-            match place {
-                Place::Withheld => return None,
-                Place::In(other) if other != usual => found = other,
-                _ => {}
-            }
-        }
-        Some(found)
-    }
-
-    /// Returns an own attribute in which some entity of `shape` has the value of the common `attribute`.
-    /// An attribute of the entity that declares `attribute` is preferred.
-    fn usual_source(&self, shape: &Shape, attribute: AttributeId) -> Option<AttributeId> {
-        let offered = self.counterparts_of(shape).filter_map(|it| it.place(attribute)?.attribute());
-        offered.min_by_key(|it| Some(it.0) != self.own_entity(attribute.0))
-    }
-
-    /// Returns each leaf of `shape` that has the own attribute `usual`, with the place where that leaf has
-    /// the value of the common `attribute`.
-    fn places_among_heirs<'a>(
-        &'a self,
-        shape: &'a Shape,
-        attribute: AttributeId,
-        usual: AttributeId,
-    ) -> impl Iterator<Item = (&'a Counterpart, Place)> {
-        let original = self.common.original(attribute);
-        let heirs =
-            self.counterparts_of(shape).filter(move |it| self.own.shape_of(&[it.leaf]).is(usual.0));
-        heirs.filter_map(move |it| Some((it, it.place(attribute).or_else(|| it.place(original))?)))
-    }
-
-    /// Explains why a complex instance of the own shape `shape` has no value for the common `attribute`,
-    /// if the reason is that one of its entities converts the attribute. The text follows the attribute's
-    /// name in a message.
-    #[cold]
-    pub fn explain_withheld(&self, shape: &Shape, attribute: AttributeId) -> Option<String> {
-        let usual = self.usual_source(shape, attribute)?;
-        let mut places = self.places_among_heirs(shape, attribute, usual);
-        let (converted, _) = places.find(|it| matches!(it.1, Place::Withheld))?;
-        let mut members = converted.shape.members.iter().zip(&converted.places);
-        let instead = members.find(|it| it.1.attribute() == Some(usual)).map(|(member, _)| {
-            let owner = self.common.entity(member.declared_as.0).name;
-            format!("; use {owner}.{} instead", member.declaration.name)
-        });
-        Some(format!(
-            "is not available, because the instance also belongs to {}, where it has another meaning in {}{}",
-            self.own.entity(converted.leaf).name,
-            self.own.name,
-            instead.unwrap_or_default()
-        ))
-    }
-
     /// Whether the common attribute `attribute` is an aggregate, although the version's attribute `own`
     /// holds a single value. The value may still be a list, if it is a member of a select.
     pub fn is_single(&self, attribute: AttributeId, own: &Member) -> bool {
@@ -256,7 +200,10 @@ impl Translation {
             for position in 0..self.common.entity(entity).attributes.len() as u16 {
                 let id = AttributeId(entity, position);
                 if let Some(index) = shape.member_position(id) {
-                    places[index] = self.place_of(id, reader(id).unwrap_or(leaf));
+                    places[index] = match self.place_of(id, reader(id).unwrap_or(leaf)) {
+                        Place::In(own) if self.withholds(leaf, id, own) => Place::Withheld,
+                        place => place,
+                    };
                 }
             }
         }
@@ -267,6 +214,17 @@ impl Translation {
             shape,
             places,
         }
+    }
+
+    /// Whether the tables say that an instance of the own entity `leaf` does not have the value of the
+    /// common `attribute` in the attribute `own`.
+    fn withholds(&self, leaf: EntityId, attribute: AttributeId, own: AttributeId) -> bool {
+        let original = self.common.original(attribute);
+        self.version.withheld.iter().any(|it| {
+            it.common == original
+                && self.own.entity_named(it.entity) == Some(leaf)
+                && self.at_path(it.own) == Some(own)
+        })
     }
 
     /// Like [`Translation::source_of`], but `attribute` may be a redeclaration. If `leaf` inherits two
