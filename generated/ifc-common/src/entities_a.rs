@@ -3463,6 +3463,7 @@ impl<'m> IfcAxis1Placement<'m> {
     /// Computes the derived attribute `Z : IfcDirection`.
     ///
     /// Versions: `IFC2X3`, `IFC4`, `IFC4X3_ADD2`.
+    /// The formula is different in `IFC2X3`. Each model uses the formula of its own version.
     #[doc(alias = "Z")]
     #[inline]
     pub fn z(&self) -> Result<Option<IfcDirection<'m>>> {
@@ -3528,6 +3529,7 @@ impl<'m> IfcAxis2Placement2D<'m> {
     /// Computes the derived attribute `P : LIST [0:?] OF IfcDirection`.
     ///
     /// Versions: `IFC2X3`, `IFC4`, `IFC4X3_ADD2`.
+    /// The formula is different in `IFC2X3`. Each model uses the formula of its own version.
     #[doc(alias = "P")]
     #[inline]
     pub fn p(&self) -> Result<Option<rt::List<'m, IfcDirection<'m>>>> {
@@ -3612,6 +3614,7 @@ impl<'m> IfcAxis2Placement3D<'m> {
     /// Computes the derived attribute `P : LIST [0:?] OF IfcDirection`.
     ///
     /// Versions: `IFC2X3`, `IFC4`, `IFC4X3_ADD2`.
+    /// The formula is different in `IFC2X3`. Each model uses the formula of its own version.
     #[doc(alias = "P")]
     #[inline]
     pub fn p(&self) -> Result<Option<rt::List<'m, IfcDirection<'m>>>> {
@@ -3723,6 +3726,7 @@ impl<'m> IfcAngularDimension<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcAnnotationCurveOccurrence.htm).
 ///
 /// Versions: `IFC2X3`.
+/// A migration from `IFC2X3` turns its instances into `IfcStyledItem`, but these types do not.
 ///
 /// Supertypes: [IfcAnnotationOccurrence], [IfcStyledItem], [IfcRepresentationItem].
 ///
@@ -3761,6 +3765,7 @@ impl<'m> IfcAnnotationCurveOccurrence<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcAnnotationFillAreaOccurrence.htm).
 ///
 /// Versions: `IFC2X3`.
+/// A migration from `IFC2X3` turns its instances into `IfcStyledItem`, but these types do not.
 ///
 /// Supertypes: [IfcAnnotationOccurrence], [IfcStyledItem], [IfcRepresentationItem].
 ///
@@ -3914,6 +3919,7 @@ impl<'m> IfcAnnotationSurface<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcAnnotationSurfaceOccurrence.htm).
 ///
 /// Versions: `IFC2X3`.
+/// A migration from `IFC2X3` turns its instances into `IfcStyledItem`, but these types do not.
 ///
 /// Supertypes: [IfcAnnotationOccurrence], [IfcStyledItem], [IfcRepresentationItem].
 ///
@@ -3947,6 +3953,7 @@ impl<'m> IfcAnnotationSurfaceOccurrence<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcAnnotationSymbolOccurrence.htm).
 ///
 /// Versions: `IFC2X3`.
+/// A migration from `IFC2X3` turns its instances into `IfcStyledItem`, but these types do not.
 ///
 /// Supertypes: [IfcAnnotationOccurrence], [IfcStyledItem], [IfcRepresentationItem].
 ///
@@ -3985,6 +3992,7 @@ impl<'m> IfcAnnotationSymbolOccurrence<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcAnnotationTextOccurrence.htm).
 ///
 /// Versions: `IFC2X3`.
+/// A migration from `IFC2X3` turns its instances into `IfcStyledItem`, but these types do not.
 ///
 /// Supertypes: [IfcAnnotationOccurrence], [IfcStyledItem], [IfcRepresentationItem].
 ///

@@ -1230,6 +1230,7 @@ impl<'m> IfcCartesianTransformationOperator2D<'m> {
     /// Computes the derived attribute `U : LIST [0:?] OF IfcDirection`.
     ///
     /// Versions: `IFC2X3`, `IFC4`, `IFC4X3_ADD2`.
+    /// The formula is different in `IFC2X3`. Each model uses the formula of its own version.
     #[doc(alias = "U")]
     #[inline]
     pub fn u(&self) -> Result<Option<rt::List<'m, IfcDirection<'m>>>> {
@@ -1369,6 +1370,7 @@ impl<'m> IfcCartesianTransformationOperator3D<'m> {
     /// Computes the derived attribute `U : LIST [0:?] OF IfcDirection`.
     ///
     /// Versions: `IFC2X3`, `IFC4`, `IFC4X3_ADD2`.
+    /// The formula is different in `IFC2X3`. Each model uses the formula of its own version.
     #[doc(alias = "U")]
     #[inline]
     pub fn u(&self) -> Result<Option<rt::List<'m, IfcDirection<'m>>>> {
@@ -3384,6 +3386,7 @@ impl<'m> IfcCompositeCurveOnSurface<'m> {
     /// Computes the derived attribute `BasisSurface : SET [0:?] OF IfcSurface`.
     ///
     /// Versions: `IFC4`, `IFC4X3_ADD2`.
+    /// The formula is different in `IFC4`. Each model uses the formula of its own version.
     #[doc(alias = "BasisSurface")]
     #[inline]
     pub fn basis_surface(&self) -> Result<Option<rt::List<'m, IfcSurface<'m>>>> {
@@ -7470,6 +7473,7 @@ impl IfcCurve<'_> {
     /// Computes the derived attribute `Dim : IfcDimensionCount`.
     ///
     /// Versions: `IFC2X3`, `IFC4`, `IFC4X3_ADD2`.
+    /// The formula is different in `IFC2X3` and `IFC4`. Each model uses the formula of its own version.
     #[doc(alias = "Dim")]
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
@@ -8057,6 +8061,7 @@ impl<'m> IfcCylindricalSurface<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcColumnStandardCase.htm).
 ///
 /// Versions: `IFC4`.
+/// A migration from `IFC4` turns its instances into `IfcColumn`, but these types do not.
 ///
 /// Supertypes: [IfcColumn], [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -8203,6 +8208,7 @@ impl IfcCalendarDate<'_> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcChamferEdgeFeature.htm).
 ///
 /// Versions: `IFC2X3`.
+/// A migration from `IFC2X3` turns its instances into `IfcVoidingFeature`, but these types do not.
 ///
 /// Supertypes: [IfcEdgeFeature], [IfcFeatureElementSubtraction], [IfcFeatureElement], [IfcElement],
 /// [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -8298,6 +8304,7 @@ impl<'m> IfcChamferEdgeFeature<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcClassificationItem.htm).
 ///
 /// Versions: `IFC2X3`.
+/// A migration from `IFC2X3` turns its instances into `IfcClassificationReference`, but these types do not.
 ///
 /// Attributes, from all versions:
 /// 1. [IfcClassificationItem::notation] (required)
@@ -8452,6 +8459,7 @@ impl<'m> IfcClassificationItemRelationship<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcClassificationNotation.htm).
 ///
 /// Versions: `IFC2X3`.
+/// A migration from `IFC2X3` turns its instances into `IfcClassificationReference`, but these types do not.
 ///
 /// Attributes, from all versions:
 /// 1. [IfcClassificationNotation::notation_facets] (required)
@@ -8529,6 +8537,7 @@ impl<'m> IfcClassificationNotationFacet<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCondition.htm).
 ///
 /// Versions: `IFC2X3`.
+/// A migration from `IFC2X3` turns its instances into `IfcGroup`, but these types do not.
 ///
 /// Supertypes: [IfcGroup], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -8748,6 +8757,7 @@ impl<'m> IfcConnectionPortGeometry<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcConstraintAggregationRelationship.htm).
 ///
 /// Versions: `IFC2X3`.
+/// A migration from `IFC2X3` turns its instances into `IfcResourceConstraintRelationship`, but these types do not.
 ///
 /// Attributes, from all versions:
 /// 1. [IfcConstraintAggregationRelationship::name]
@@ -8854,6 +8864,7 @@ impl<'m> IfcConstraintAggregationRelationship<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcConstraintClassificationRelationship.htm).
 ///
 /// Versions: `IFC2X3`.
+/// A migration from `IFC2X3` turns its instances into `IfcExternalReferenceRelationship`, but these types do not.
 ///
 /// Attributes, from all versions:
 /// 1. [IfcConstraintClassificationRelationship::classified_constraint] (required)
@@ -8922,6 +8933,7 @@ impl<'m> IfcConstraintClassificationRelationship<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcConstraintRelationship.htm).
 ///
 /// Versions: `IFC2X3`.
+/// A migration from `IFC2X3` turns its instances into `IfcResourceConstraintRelationship`, but these types do not.
 ///
 /// Attributes, from all versions:
 /// 1. [IfcConstraintRelationship::name]

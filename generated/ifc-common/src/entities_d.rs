@@ -3336,6 +3336,7 @@ impl<'m> IfcDuctSilencerType<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcDoorStandardCase.htm).
 ///
 /// Versions: `IFC4`.
+/// A migration from `IFC4` turns its instances into `IfcDoor`, but these types do not.
 ///
 /// Supertypes: [IfcDoor], [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -3406,6 +3407,8 @@ impl<'m> IfcDoorStandardCase<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcDoorStyle.htm).
 ///
 /// Versions: `IFC2X3`, `IFC4`.
+/// A migration from `IFC2X3` turns its instances into `IfcDoorType`, but these types do not.
+/// A migration from `IFC4` turns its instances into `IfcDoorType`, but these types do not.
 ///
 /// Supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -3514,6 +3517,7 @@ impl<'m> IfcDoorStyle<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/Ifc2DCompositeCurve.htm).
 ///
 /// Versions: `IFC2X3`.
+/// A migration from `IFC2X3` turns its instances into `IfcCompositeCurve`, but these types do not.
 ///
 /// Supertypes: [IfcCompositeCurve], [IfcBoundedCurve], [IfcCurve], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
@@ -3810,6 +3814,7 @@ impl<'m> IfcDimensionCalloutRelationship<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcDimensionCurve.htm).
 ///
 /// Versions: `IFC2X3`.
+/// A migration from `IFC2X3` turns its instances into `IfcStyledItem`, but these types do not.
 ///
 /// Supertypes: [IfcAnnotationCurveOccurrence], [IfcAnnotationOccurrence], [IfcStyledItem],
 /// [IfcRepresentationItem].
@@ -3897,6 +3902,7 @@ impl<'m> IfcDimensionCurveDirectedCallout<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcDimensionCurveTerminator.htm).
 ///
 /// Versions: `IFC2X3`.
+/// A migration from `IFC2X3` turns its instances into `IfcStyledItem`, but these types do not.
 ///
 /// Supertypes: [IfcTerminatorSymbol], [IfcAnnotationSymbolOccurrence], [IfcAnnotationOccurrence],
 /// [IfcStyledItem], [IfcRepresentationItem].

@@ -574,6 +574,7 @@ impl<'m> IfcElectricApplianceType<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcElectricDistributionBoard.htm).
 ///
 /// Versions: `IFC2X3` (as `IfcElectricDistributionPoint`), `IFC4`, `IFC4X3_ADD2`.
+/// A migration from `IFC4` turns its instances into `IfcDistributionBoard`, but these types do not.
 ///
 /// Supertypes: [IfcFlowController], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -682,6 +683,7 @@ impl<'m> IfcElectricDistributionBoard<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcElectricDistributionBoardType.htm).
 ///
 /// Versions: `IFC4`, `IFC4X3_ADD2`.
+/// A migration from `IFC4` turns its instances into `IfcDistributionBoardType`, but these types do not.
 ///
 /// Supertypes: [IfcFlowControllerType], [IfcDistributionFlowElementType],
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
@@ -3871,6 +3873,7 @@ impl<'m> IfcEdgeFeature<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcElectricHeaterType.htm).
 ///
 /// Versions: `IFC2X3`.
+/// A migration from `IFC2X3` turns its instances into `IfcSpaceHeaterType`, but these types do not.
 ///
 /// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -3962,6 +3965,7 @@ impl<'m> IfcElectricHeaterType<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcElectricalBaseProperties.htm).
 ///
 /// Versions: `IFC2X3`.
+/// A migration from `IFC2X3` turns its instances into `IfcPropertySet`, but these types do not.
 ///
 /// Supertypes: [IfcEnergyProperties], [IfcPropertySetDefinition], [IfcPropertyDefinition], [IfcRoot].
 ///
@@ -4102,6 +4106,7 @@ impl<'m> IfcElectricalBaseProperties<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcElectricalElement.htm).
 ///
 /// Versions: `IFC2X3`.
+/// A migration from `IFC2X3` turns its instances into `IfcDistributionElement`, but these types do not.
 ///
 /// Supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -4184,6 +4189,7 @@ impl<'m> IfcElectricalElement<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcEnergyProperties.htm).
 ///
 /// Versions: `IFC2X3`.
+/// A migration from `IFC2X3` turns its instances into `IfcPropertySet`, but these types do not.
 ///
 /// Supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition], [IfcRoot].
 ///
@@ -4265,6 +4271,7 @@ impl<'m> IfcEnergyProperties<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcEnvironmentalImpactValue.htm).
 ///
 /// Versions: `IFC2X3`.
+/// A migration from `IFC2X3` turns its instances into `IfcAppliedValue`, but these types do not.
 ///
 /// Supertypes: [IfcAppliedValue].
 ///
@@ -4381,6 +4388,7 @@ impl<'m> IfcEnvironmentalImpactValue<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcEquipmentElement.htm).
 ///
 /// Versions: `IFC2X3`.
+/// A migration from `IFC2X3` turns its instances into `IfcBuildingElementProxy`, but these types do not.
 ///
 /// Supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -4525,6 +4533,7 @@ impl<'m> IfcEquipmentStandard<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcExtendedMaterialProperties.htm).
 ///
 /// Versions: `IFC2X3`.
+/// A migration from `IFC2X3` turns its instances into `IfcMaterialProperties`, but these types do not.
 ///
 /// Supertypes: [IfcMaterialProperties], [IfcExtendedProperties], [IfcPropertyAbstraction].
 ///

@@ -352,6 +352,7 @@ impl<'m> IfcGeometricRepresentationContext<'m> {
     /// Reads the attribute `TrueNorth : OPTIONAL IfcDirection`.
     ///
     /// Versions: `IFC2X3`, `IFC4`, `IFC4X3_ADD2`.
+    /// The formula is different in `IFC2X3`. Each model uses the formula of its own version.
     #[doc(alias = "TrueNorth")]
     #[inline]
     pub fn true_north(&self) -> Result<Option<IfcDirection<'m>>> {
@@ -557,6 +558,7 @@ impl<'m> IfcGeometricRepresentationSubContext<'m> {
     /// Computes the derived attribute `TrueNorth : IfcDirection`.
     ///
     /// Versions: `IFC2X3`, `IFC4`, `IFC4X3_ADD2`.
+    /// The formula is different in `IFC2X3`. Each model uses the formula of its own version.
     #[doc(alias = "TrueNorth")]
     #[inline]
     pub fn true_north(&self) -> Result<Option<IfcDirection<'m>>> {
@@ -1392,6 +1394,7 @@ impl<'m> IfcGroup<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcGasTerminalType.htm).
 ///
 /// Versions: `IFC2X3`.
+/// A migration from `IFC2X3` turns its instances into `IfcBurnerType`, but these types do not.
 ///
 /// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -1483,6 +1486,7 @@ impl<'m> IfcGasTerminalType<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcGeneralMaterialProperties.htm).
 ///
 /// Versions: `IFC2X3`.
+/// A migration from `IFC2X3` turns its instances into `IfcMaterialProperties`, but these types do not.
 ///
 /// Supertypes: [IfcMaterialProperties], [IfcExtendedProperties], [IfcPropertyAbstraction].
 ///
@@ -1561,6 +1565,7 @@ impl<'m> IfcGeneralMaterialProperties<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcGeneralProfileProperties.htm).
 ///
 /// Versions: `IFC2X3`.
+/// A migration from `IFC2X3` turns its instances into `IfcProfileProperties`, but these types do not.
 ///
 /// Supertypes: [IfcProfileProperties], [IfcExtendedProperties], [IfcPropertyAbstraction].
 ///

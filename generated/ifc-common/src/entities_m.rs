@@ -595,6 +595,7 @@ impl<'m> IfcMaterial<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMaterialClassificationRelationship.htm).
 ///
 /// Versions: `IFC2X3`, `IFC4`, `IFC4X3_ADD2`.
+/// A migration from `IFC2X3` turns its instances into `IfcExternalReferenceRelationship`, but these types do not.
 ///
 /// Attributes, from all versions:
 /// 1. [IfcMaterialClassificationRelationship::material_classifications] (required)
@@ -1356,6 +1357,8 @@ impl<'m> IfcMaterialLayerWithOffsets<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMaterialList.htm).
 ///
 /// Versions: `IFC2X3`, `IFC4`, `IFC4X3_ADD2`.
+/// A migration from `IFC2X3` turns its instances into `IfcMaterialConstituentSet`, but these types do not.
+/// A migration from `IFC4` turns its instances into `IfcMaterialConstituentSet`, but these types do not.
 ///
 /// Attributes, from all versions:
 /// 1. [IfcMaterialList::materials] (required)
@@ -3121,6 +3124,7 @@ impl<'m> IfcMotorConnectionType<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMemberStandardCase.htm).
 ///
 /// Versions: `IFC4`.
+/// A migration from `IFC4` turns its instances into `IfcMember`, but these types do not.
 ///
 /// Supertypes: [IfcMember], [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -3187,6 +3191,7 @@ impl<'m> IfcMemberStandardCase<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMechanicalConcreteMaterialProperties.htm).
 ///
 /// Versions: `IFC2X3`.
+/// A migration from `IFC2X3` turns its instances into `IfcMaterialProperties`, but these types do not.
 ///
 /// Supertypes: [IfcMechanicalMaterialProperties], [IfcMaterialProperties], [IfcExtendedProperties],
 /// [IfcPropertyAbstraction].
@@ -3312,6 +3317,7 @@ impl<'m> IfcMechanicalConcreteMaterialProperties<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMechanicalMaterialProperties.htm).
 ///
 /// Versions: `IFC2X3`.
+/// A migration from `IFC2X3` turns its instances into `IfcMaterialProperties`, but these types do not.
 ///
 /// Supertypes: [IfcMaterialProperties], [IfcExtendedProperties], [IfcPropertyAbstraction].
 ///
@@ -3420,6 +3426,7 @@ impl<'m> IfcMechanicalMaterialProperties<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMechanicalSteelMaterialProperties.htm).
 ///
 /// Versions: `IFC2X3`.
+/// A migration from `IFC2X3` turns its instances into `IfcMaterialProperties`, but these types do not.
 ///
 /// Supertypes: [IfcMechanicalMaterialProperties], [IfcMaterialProperties], [IfcExtendedProperties],
 /// [IfcPropertyAbstraction].
@@ -3545,6 +3552,7 @@ impl<'m> IfcMechanicalSteelMaterialProperties<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMove.htm).
 ///
 /// Versions: `IFC2X3`.
+/// A migration from `IFC2X3` turns its instances into `IfcTask`, but these types do not.
 ///
 /// Supertypes: [IfcTask], [IfcProcess], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///

@@ -1644,6 +1644,7 @@ impl<'m> IfcOwnerHistory<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcOpeningStandardCase.htm).
 ///
 /// Versions: `IFC4`.
+/// A migration from `IFC4` turns its instances into `IfcOpeningElement`, but these types do not.
 ///
 /// Supertypes: [IfcOpeningElement], [IfcFeatureElementSubtraction], [IfcFeatureElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -1758,6 +1759,7 @@ impl<'m> IfcOneDirectionRepeatFactor<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcOpticalMaterialProperties.htm).
 ///
 /// Versions: `IFC2X3`.
+/// A migration from `IFC2X3` turns its instances into `IfcMaterialProperties`, but these types do not.
 ///
 /// Supertypes: [IfcMaterialProperties], [IfcExtendedProperties], [IfcPropertyAbstraction].
 ///
@@ -1911,6 +1913,7 @@ impl<'m> IfcOpticalMaterialProperties<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcOrderAction.htm).
 ///
 /// Versions: `IFC2X3`.
+/// A migration from `IFC2X3` turns its instances into `IfcTask`, but these types do not.
 ///
 /// Supertypes: [IfcTask], [IfcProcess], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///

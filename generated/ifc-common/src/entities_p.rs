@@ -1947,6 +1947,7 @@ impl IfcPoint<'_> {
     /// Computes the derived attribute `Dim : IfcDimensionCount`.
     ///
     /// Versions: `IFC2X3`, `IFC4`, `IFC4X3_ADD2`.
+    /// The formula is different in `IFC2X3` and `IFC4`. Each model uses the formula of its own version.
     #[doc(alias = "Dim")]
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
@@ -3596,6 +3597,7 @@ impl<'m> IfcProductDefinitionShape<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcProductRepresentation.htm).
 ///
 /// Versions: `IFC2X3`, `IFC4`, `IFC4X3_ADD2`.
+/// A migration from `IFC2X3` turns its instances into `IfcProductDefinitionShape`, but these types do not.
 ///
 /// Subtypes: [IfcMaterialDefinitionRepresentation], [IfcProductDefinitionShape].
 ///
@@ -5763,6 +5765,7 @@ impl<'m> IfcPumpType<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcPlateStandardCase.htm).
 ///
 /// Versions: `IFC4`.
+/// A migration from `IFC4` turns its instances into `IfcPlate`, but these types do not.
 ///
 /// Supertypes: [IfcPlate], [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -5865,6 +5868,7 @@ impl<'m> IfcPresentationStyleAssignment<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcProxy.htm).
 ///
 /// Versions: `IFC2X3`, `IFC4`.
+/// A migration from `IFC4` turns its instances into `IfcBuildingElementProxy`, but these types do not.
 ///
 /// Supertypes: [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -6033,6 +6037,7 @@ impl<'m> IfcPreDefinedTerminatorSymbol<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcProductsOfCombustionProperties.htm).
 ///
 /// Versions: `IFC2X3`.
+/// A migration from `IFC2X3` turns its instances into `IfcMaterialProperties`, but these types do not.
 ///
 /// Supertypes: [IfcMaterialProperties], [IfcExtendedProperties], [IfcPropertyAbstraction].
 ///
@@ -6215,6 +6220,7 @@ impl<'m> IfcProjectOrderRecord<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcProjectionCurve.htm).
 ///
 /// Versions: `IFC2X3`.
+/// A migration from `IFC2X3` turns its instances into `IfcStyledItem`, but these types do not.
 ///
 /// Supertypes: [IfcAnnotationCurveOccurrence], [IfcAnnotationOccurrence], [IfcStyledItem],
 /// [IfcRepresentationItem].
@@ -6250,6 +6256,7 @@ impl<'m> IfcProjectionCurve<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcPropertyConstraintRelationship.htm).
 ///
 /// Versions: `IFC2X3`.
+/// A migration from `IFC2X3` turns its instances into `IfcResourceConstraintRelationship`, but these types do not.
 ///
 /// Attributes, from all versions:
 /// 1. [IfcPropertyConstraintRelationship::relating_constraint] (required)

@@ -5732,6 +5732,7 @@ impl<'m> IfcRelSequence<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcRelServicesBuildings.htm).
 ///
 /// Versions: `IFC2X3`, `IFC4`, `IFC4X3_ADD2`.
+/// A migration from `IFC4` turns its instances into `IfcRelReferencedInSpatialStructure`, but these types do not.
 ///
 /// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
@@ -6248,6 +6249,7 @@ impl<'m> IfcReparametrisedCompositeCurveSegment<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcRepresentation.htm).
 ///
 /// Versions: `IFC2X3`, `IFC4`, `IFC4X3_ADD2`.
+/// A migration from `IFC2X3` turns its instances into `IfcShapeRepresentation`, but these types do not.
 ///
 /// Subtypes: [IfcShapeModel], [IfcStyleModel].
 ///
@@ -7871,6 +7873,7 @@ impl<'m> IfcRadiusDimension<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcRationalBezierCurve.htm).
 ///
 /// Versions: `IFC2X3`.
+/// A migration from `IFC2X3` turns its instances into `IfcRationalBSplineCurveWithKnots`, but these types do not.
 ///
 /// Supertypes: [IfcBezierCurve], [IfcBSplineCurve], [IfcBoundedCurve], [IfcCurve],
 /// [IfcGeometricRepresentationItem], [IfcRepresentationItem].
@@ -7959,6 +7962,7 @@ impl<'m> IfcRationalBezierCurve<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcRelAssignsTasks.htm).
 ///
 /// Versions: `IFC2X3`.
+/// A migration from `IFC2X3` turns its instances into `IfcRelAssignsToControl`, but these types do not.
 ///
 /// Supertypes: [IfcRelAssignsToControl], [IfcRelAssigns], [IfcRelationship], [IfcRoot].
 ///
@@ -8026,6 +8030,7 @@ impl<'m> IfcRelAssignsTasks<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcRelAssignsToProjectOrder.htm).
 ///
 /// Versions: `IFC2X3`.
+/// A migration from `IFC2X3` turns its instances into `IfcRelAssignsToControl`, but these types do not.
 ///
 /// Supertypes: [IfcRelAssignsToControl], [IfcRelAssigns], [IfcRelationship], [IfcRoot].
 ///
@@ -8255,6 +8260,7 @@ impl<'m> IfcRelAssociatesProfileProperties<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcRelConnectsStructuralElement.htm).
 ///
 /// Versions: `IFC2X3`.
+/// A migration from `IFC2X3` turns its instances into `IfcRelAssignsToProduct`, but these types do not.
 ///
 /// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
@@ -8461,6 +8467,7 @@ impl<'m> IfcRelInteractionRequirements<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcRelOccupiesSpaces.htm).
 ///
 /// Versions: `IFC2X3`.
+/// A migration from `IFC2X3` turns its instances into `IfcRelAssignsToActor`, but these types do not.
 ///
 /// Supertypes: [IfcRelAssignsToActor], [IfcRelAssigns], [IfcRelationship], [IfcRoot].
 ///
@@ -8516,6 +8523,7 @@ impl<'m> IfcRelOccupiesSpaces<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcRelOverridesProperties.htm).
 ///
 /// Versions: `IFC2X3`.
+/// A migration from `IFC2X3` turns its instances into `IfcRelDefinesByProperties`, but these types do not.
 ///
 /// Supertypes: [IfcRelDefinesByProperties], [IfcRelDefines], [IfcRelationship], [IfcRoot].
 ///
@@ -8604,6 +8612,7 @@ impl<'m> IfcRelOverridesProperties<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcRelSchedulesCostItems.htm).
 ///
 /// Versions: `IFC2X3`.
+/// A migration from `IFC2X3` turns its instances into `IfcRelAssignsToControl`, but these types do not.
 ///
 /// Supertypes: [IfcRelAssignsToControl], [IfcRelAssigns], [IfcRelationship], [IfcRoot].
 ///
@@ -8709,6 +8718,7 @@ impl IfcRelaxation<'_> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcRibPlateProfileProperties.htm).
 ///
 /// Versions: `IFC2X3`.
+/// A migration from `IFC2X3` turns its instances into `IfcProfileProperties`, but these types do not.
 ///
 /// Supertypes: [IfcProfileProperties], [IfcExtendedProperties], [IfcPropertyAbstraction].
 ///
@@ -8811,6 +8821,7 @@ impl<'m> IfcRibPlateProfileProperties<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcRoundedEdgeFeature.htm).
 ///
 /// Versions: `IFC2X3`.
+/// A migration from `IFC2X3` turns its instances into `IfcVoidingFeature`, but these types do not.
 ///
 /// Supertypes: [IfcEdgeFeature], [IfcFeatureElementSubtraction], [IfcFeatureElement], [IfcElement],
 /// [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].

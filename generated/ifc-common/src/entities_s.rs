@@ -78,6 +78,7 @@ impl<'m> IfcSIUnit<'m> {
     /// Computes the derived attribute `Dimensions : IfcDimensionalExponents`.
     ///
     /// Versions: `IFC2X3`, `IFC4`, `IFC4X3_ADD2`.
+    /// The formula is different in `IFC2X3`. Each model uses the formula of its own version.
     #[doc(alias = "Dimensions")]
     #[inline]
     pub fn dimensions(&self) -> Result<Option<IfcDimensionalExponents<'m>>> {
@@ -958,6 +959,7 @@ impl<'m> IfcSegment<'m> {
     /// Computes the derived attribute `Dim : IfcDimensionCount`.
     ///
     /// Versions: `IFC2X3`, `IFC4`, `IFC4X3_ADD2`.
+    /// The formula is different in `IFC2X3` and `IFC4`. Each model uses the formula of its own version.
     #[doc(alias = "Dim")]
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
@@ -7320,6 +7322,7 @@ impl IfcSurface<'_> {
     ///
     /// Versions: `IFC2X3`, `IFC4`, `IFC4X3_ADD2`.
     /// In `IFC2X3`, only some subtypes have it.
+    /// The formula is different in `IFC2X3`. Each model uses the formula of its own version.
     #[doc(alias = "Dim")]
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
@@ -7418,6 +7421,7 @@ impl<'m> IfcSurfaceCurve<'m> {
     /// Computes the derived attribute `BasisSurface : SET [0:?] OF IfcSurface`.
     ///
     /// Versions: `IFC4`, `IFC4X3_ADD2`.
+    /// The formula is different in `IFC4`. Each model uses the formula of its own version.
     #[doc(alias = "BasisSurface")]
     #[inline]
     pub fn basis_surface(&self) -> Result<Option<rt::List<'m, IfcSurface<'m>>>> {
@@ -8964,6 +8968,7 @@ impl<'m> IfcSystemFurnitureElementType<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSlabElementedCase.htm).
 ///
 /// Versions: `IFC4`.
+/// A migration from `IFC4` turns its instances into `IfcSlab`, but these types do not.
 ///
 /// Supertypes: [IfcSlab], [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -9030,6 +9035,7 @@ impl<'m> IfcSlabElementedCase<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSlabStandardCase.htm).
 ///
 /// Versions: `IFC4`.
+/// A migration from `IFC4` turns its instances into `IfcSlab`, but these types do not.
 ///
 /// Supertypes: [IfcSlab], [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -9096,6 +9102,7 @@ impl<'m> IfcSlabStandardCase<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcScheduleTimeControl.htm).
 ///
 /// Versions: `IFC2X3`.
+/// A migration from `IFC2X3` turns its instances into `IfcTaskTime`, but these types do not.
 ///
 /// Supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -9469,6 +9476,7 @@ impl<'m> IfcServiceLife<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcServiceLifeFactor.htm).
 ///
 /// Versions: `IFC2X3`.
+/// A migration from `IFC2X3` turns its instances into `IfcPropertySet`, but these types do not.
 ///
 /// Supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition], [IfcRoot].
 ///
@@ -9573,6 +9581,7 @@ impl<'m> IfcServiceLifeFactor<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSoundProperties.htm).
 ///
 /// Versions: `IFC2X3`.
+/// A migration from `IFC2X3` turns its instances into `IfcPropertySet`, but these types do not.
 ///
 /// Supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition], [IfcRoot].
 ///
@@ -9665,6 +9674,7 @@ impl<'m> IfcSoundProperties<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSoundValue.htm).
 ///
 /// Versions: `IFC2X3`.
+/// A migration from `IFC2X3` turns its instances into `IfcPropertySet`, but these types do not.
 ///
 /// Supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition], [IfcRoot].
 ///
@@ -9916,6 +9926,7 @@ impl<'m> IfcSpaceProgram<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSpaceThermalLoadProperties.htm).
 ///
 /// Versions: `IFC2X3`.
+/// A migration from `IFC2X3` turns its instances into `IfcPropertySet`, but these types do not.
 ///
 /// Supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition], [IfcRoot].
 ///
@@ -10106,6 +10117,7 @@ impl<'m> IfcSpaceThermalLoadProperties<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcStructuralLinearActionVarying.htm).
 ///
 /// Versions: `IFC2X3`.
+/// A migration from `IFC2X3` turns its instances into `IfcStructuralCurveAction`, but these types do not.
 ///
 /// Supertypes: [IfcStructuralLinearAction], [IfcStructuralCurveAction], [IfcStructuralAction],
 /// [IfcStructuralActivity], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -10282,6 +10294,7 @@ impl<'m> IfcStructuralLinearActionVarying<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcStructuralPlanarActionVarying.htm).
 ///
 /// Versions: `IFC2X3`.
+/// A migration from `IFC2X3` turns its instances into `IfcStructuralSurfaceAction`, but these types do not.
 ///
 /// Supertypes: [IfcStructuralPlanarAction], [IfcStructuralSurfaceAction], [IfcStructuralAction],
 /// [IfcStructuralActivity], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -10458,6 +10471,7 @@ impl<'m> IfcStructuralPlanarActionVarying<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcStructuralProfileProperties.htm).
 ///
 /// Versions: `IFC2X3`.
+/// A migration from `IFC2X3` turns its instances into `IfcProfileProperties`, but these types do not.
 ///
 /// Supertypes: [IfcGeneralProfileProperties], [IfcProfileProperties], [IfcExtendedProperties],
 /// [IfcPropertyAbstraction].
@@ -10699,6 +10713,7 @@ impl IfcStructuralProfileProperties<'_> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcStructuralSteelProfileProperties.htm).
 ///
 /// Versions: `IFC2X3`.
+/// A migration from `IFC2X3` turns its instances into `IfcProfileProperties`, but these types do not.
 ///
 /// Supertypes: [IfcStructuralProfileProperties], [IfcGeneralProfileProperties],
 /// [IfcProfileProperties], [IfcExtendedProperties], [IfcPropertyAbstraction].

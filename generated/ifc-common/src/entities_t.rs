@@ -4517,6 +4517,7 @@ impl<'m> IfcTypeResource<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcTerminatorSymbol.htm).
 ///
 /// Versions: `IFC2X3`.
+/// A migration from `IFC2X3` turns its instances into `IfcStyledItem`, but these types do not.
 ///
 /// Supertypes: [IfcAnnotationSymbolOccurrence], [IfcAnnotationOccurrence], [IfcStyledItem],
 /// [IfcRepresentationItem].
@@ -4649,6 +4650,7 @@ impl<'m> IfcTextStyleWithBoxCharacteristics<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcThermalMaterialProperties.htm).
 ///
 /// Versions: `IFC2X3`.
+/// A migration from `IFC2X3` turns its instances into `IfcMaterialProperties`, but these types do not.
 ///
 /// Supertypes: [IfcMaterialProperties], [IfcExtendedProperties], [IfcPropertyAbstraction].
 ///
@@ -4738,6 +4740,7 @@ impl<'m> IfcThermalMaterialProperties<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcTimeSeriesReferenceRelationship.htm).
 ///
 /// Versions: `IFC2X3`.
+/// A migration from `IFC2X3` turns its instances into `IfcExternalReferenceRelationship`, but these types do not.
 ///
 /// Attributes, from all versions:
 /// 1. [IfcTimeSeriesReferenceRelationship::referenced_time_series] (required)
