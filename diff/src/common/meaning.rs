@@ -181,6 +181,10 @@ impl<'a> Follower<'a> {
         let Trail { version, name, .. } = *trail;
         let (declarations, owner) = (self.declarations, trail.attribute.and(trail.entity)?);
         let (old, new) = (declarations.schema(version), declarations.schema(version + 1));
+        let has_another = |entity: EntityId| {
+            let found = old.attribute_named(entity, name).filter(|_| entity != owner);
+            found.is_some_and(|it| Some(old[it].original) != trail.attribute)
+        };
         let meaning_in = |subtype: EntityId| {
             let attribute = new[subtype]
                 .attributes
@@ -194,7 +198,7 @@ impl<'a> Follower<'a> {
                     Trail { entity: Some(entity), removed: Vec::new(), ..*trail }
                 }
                 // The entity has only just become a subtype, and brings an attribute of its own.
-                Some(entity) if entity != owner && old.attribute_named(entity, name).is_some() => {
+                Some(entity) if has_another(entity) => {
                     return None;
                 }
                 _ => Trail {
