@@ -11,7 +11,7 @@ use super::declarations::{CommonId, free_name};
 use super::hierarchy::{Hierarchy, can_be_both, push_new};
 use super::joining::CommonType;
 use super::meaning::{Occurrence, OwnAttribute, occurrences};
-use super::step::holds_numbers;
+use super::value_types::holds_numbers;
 use crate::names::same;
 use crate::rust_names::method_name;
 

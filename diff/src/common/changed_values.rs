@@ -14,7 +14,8 @@ use rustc_hash::FxHashSet;
 
 use super::hierarchy::Hierarchy;
 use super::joining::OwnType;
-use super::step::{Fate, Step, holds_numbers};
+use super::step::{Fate, Step};
+use super::value_types::holds_numbers;
 
 /// The values that may change their unit or meaning between one version and the next.
 pub(super) struct Changes<'a> {
@@ -56,17 +57,19 @@ impl<'a> Changes<'a> {
                 continue;
             };
             let step = Step::new(declarations, version, entity, successor);
+            this.new
+                .changed
+                .extend(step.computed_attributes().into_iter().map(|it| (successor, it)));
+            this.new.changed.extend(step.computed_in_further_instances());
             for declaration in schema.effective_attributes(entity) {
                 let original = schema[declaration].original;
-                let mut targets = step.converted_to(original);
                 if let Fate::Continues(next) = step.fate(original)
                     && this.has_other_unit(declaration, this.new.declaration(successor, next))
                 {
-                    targets.push(next);
-                }
-                if !targets.is_empty() {
                     this.old.changed.push((entity, original));
-                    this.new.changed.extend(targets.into_iter().map(|it| (successor, it)));
+                    this.new.changed.push((successor, next));
+                } else if step.converts(original) {
+                    this.old.changed.push((entity, original));
                 }
             }
         }
@@ -180,7 +183,7 @@ impl Search<'_> {
 }
 
 /// Whether `expr` is `SELF` or `SELF\entity`.
-fn is_self(expr: &Expr) -> bool {
+pub(super) fn is_self(expr: &Expr) -> bool {
     match &expr.kind {
         ExprKind::Group(inner, _) | ExprKind::Partial(inner, _) => is_self(inner),
         kind => matches!(kind, ExprKind::SelfValue),

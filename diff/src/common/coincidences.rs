@@ -47,8 +47,8 @@ impl Lines {
         }
     }
 
-    /// Whether `other` is in another line than `first`, and that line already has an attribute in the
-    /// version of `first`.
+    /// Whether two attributes of one name are unrelated. They are if they are in different lines, and the
+    /// line of `other` already existed in the version of `first`.
     pub fn is_coincidence(&self, first: OwnAttribute, other: OwnAttribute) -> bool {
         let line = self.line_of[&other];
         line != self.line_of[&first]

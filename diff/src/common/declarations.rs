@@ -3,7 +3,8 @@
 use express_parser::schema::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::renames::{NameIndex, renames, top_level};
+use super::renames::{NameIndex, Renames, renames, top_level};
+use super::value_types::innermost;
 use super::versions::Version;
 use crate::names::same;
 
@@ -77,17 +78,6 @@ impl Form {
     }
 }
 
-/// Returns the built-in type, entity, enumeration or select inside `ty`, and the number of aggregates
-/// around it.
-pub(super) fn innermost<'a>(schema: &'a Schema, ty: &'a Type) -> (&'a Type, usize) {
-    let (mut ty, mut depth) = (schema.base_type(ty), 0);
-    // A type may be a list of itself, so the descent needs a limit.
-    while let (Type::Aggregate(many), true) = (ty, depth <= schema.types.len() + 32) {
-        (ty, depth) = (schema.base_type(&many.element), depth + 1);
-    }
-    (ty, depth)
-}
-
 /// Returns the defined types on which the type `named` is built, nearest first, if it holds numbers.
 /// For `TYPE path = LIST OF metres`, the list begins with `metres`.
 fn number_types_inside(schema: &Schema, named: Named) -> Vec<Named> {
@@ -135,7 +125,7 @@ impl<'a> Declarations<'a> {
         };
         for (position, version) in versions.iter().enumerate().rev() {
             let renamed = versions.get(position + 1).map(|new| renames(version, new));
-            let renamed = renamed.unwrap_or_default();
+            let Renames { successors: renamed, displaced } = renamed.unwrap_or_default();
             let mut own: Vec<Named> = top_level(version.schema).collect();
             // Two declarations of this version may fit the same common declaration, and the first gets
             // it. So renamed declarations come first, and then those whose name the next version has.
@@ -148,7 +138,8 @@ impl<'a> Declarations<'a> {
                 let form = Form::of(version.schema, named);
                 let successor = renamed.get(&named).map(|it| this.common[position + 1][it]);
                 let namesake = meanings.get(&key_of(version, named)).copied();
-                let namesake = namesake.filter(|_| !version.retypes(name));
+                let namesake =
+                    namesake.filter(|_| !version.retypes(name) && !displaced.contains(&named));
                 let fits = |&id: &CommonId| {
                     this[id].form == form
                         && this[id].own[position].is_none()

@@ -6,19 +6,27 @@ use express_parser::code::{Expr, ExprKind, Statement};
 use express_parser::schema::*;
 
 use super::attributes::{Attributes, OwnEntity};
+use super::changed_values::is_self;
 
-/// The hashes of a derived attribute's expression, and of the functions, procedures and constants that
-/// it uses, directly or not.
+/// The hashes of a derived attribute's expression, and of all that it uses, directly or not: functions,
+/// procedures, constants, and the instance's other derived attributes.
 #[derive(Default, PartialEq)]
 struct Formula(BTreeSet<u64>);
 
 impl Formula {
     /// Returns `None` unless `attribute` is derived.
     fn of(schema: &Schema, attribute: AttributeId) -> Option<Formula> {
-        let AttributeKind::Derived(body) = &schema[attribute].kind else { return None };
-        let mut formula = Formula(BTreeSet::from([body.fingerprint]));
-        formula.add_uses(schema, &body.expr);
-        Some(formula)
+        let mut formula = Formula::default();
+        formula.add_attribute(schema, attribute);
+        (!formula.0.is_empty()).then_some(formula)
+    }
+
+    fn add_attribute(&mut self, schema: &Schema, id: AttributeId) {
+        if let AttributeKind::Derived(body) = &schema[id].kind
+            && self.0.insert(body.fingerprint)
+        {
+            self.add_uses(schema, &body.expr);
+        }
     }
 
     fn add_uses(&mut self, schema: &Schema, expr: &Expr) {
@@ -26,6 +34,9 @@ impl Formula {
             ExprKind::Call(id, _) => self.add_algorithm(schema, id),
             ExprKind::Constant(id) if self.0.insert(schema[id].fingerprint) => {
                 self.add_uses(schema, &schema[id].value)
+            }
+            ExprKind::Attribute(ref base, ref candidates) if is_self(base) => {
+                candidates.iter().for_each(|&it| self.add_attribute(schema, it))
             }
             _ => {}
         }

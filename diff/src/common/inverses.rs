@@ -20,6 +20,14 @@ pub(super) struct Definition {
 }
 
 impl Definition {
+    /// Whether `version` has a referrer with the attribute through which this definition finds instances.
+    pub fn can_find(self, attributes: &Attributes, version: usize) -> bool {
+        attributes.bindings(self.via).keys().any(|it| {
+            it.version == version
+                && attributes.hierarchy.is_in_family(self.referrer, version, it.id)
+        })
+    }
+
     /// Whether `wider` lists every instance that this definition lists.
     fn narrows(self, wider: Definition, hierarchy: &Hierarchy) -> bool {
         self.via == wider.via && hierarchy.lineages[self.referrer.0].contains(&wider.referrer)
@@ -110,13 +118,8 @@ fn add(
             redeclares = Some((existing.redeclares.unwrap_or(existing.owner), candidate));
             break;
         }
-        // The newer definition replaces this one, unless this version lacks the attribute through which
-        // the newer one finds its referrers.
-        let can_serve = attributes.bindings(existing.definition.via).keys().any(|it| {
-            it.version == version
-                && hierarchy.is_in_family(existing.definition.referrer, version, it.id)
-        });
-        if is_same || can_serve {
+        // The newer definition replaces this one, unless it could find nothing in this version.
+        if is_same || existing.definition.can_find(attributes, version) {
             if !existing.versions.contains(&version) {
                 existing.versions.push(version);
                 existing.redefined.extend((!is_same).then_some((version, id)));

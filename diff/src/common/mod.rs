@@ -34,6 +34,7 @@ mod renames;
 mod step;
 mod table;
 mod text;
+mod value_types;
 mod versions;
 mod withheld;
 

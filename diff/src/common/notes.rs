@@ -50,7 +50,7 @@ impl Notes {
             notes.add_members(declarations, id);
             notes.add_moves(attributes, id);
             notes.add_migrations(attributes, id);
-            inverses[id.0].iter().for_each(|it| notes.add_inverse(declarations, it));
+            inverses[id.0].iter().for_each(|it| notes.add_inverse(attributes, it));
         }
         (0..attributes.all.len()).for_each(|it| notes.add_attribute(attributes, it));
         for AddedSelect { name, .. } in added {
@@ -121,7 +121,7 @@ impl Notes {
             let kept_as = declarations[id].own[own.version + 1].map(|it| next.name_of(it));
             if let Some(target) = target.filter(|it| !kept_as.is_some_and(|name| same(name, it))) {
                 let sentence = format!(
-                    "A migration from `{}` turns its instances into `{target}`, but these types do not.",
+                    "When a model of `{}` is migrated, these instances become `{target}`. Here they keep this entity.",
                     version.schema.name
                 );
                 self.add(&declarations[id].name, "", sentence);
@@ -169,27 +169,31 @@ impl Notes {
                 format!("In `{}`, only some subtypes have it.", declarations.schema(version).name);
             self.add(owner, &attribute.name, sentence);
         }
-        let others = versions_with_other_formula(attributes, position).into_iter();
-        let others = Vec::from_iter(others.map(|it| format!("`{}`", declarations.schema(it).name)));
+        let others = versions_with_other_formula(attributes, position);
         if !others.is_empty() {
             let sentence = format!(
-                "The formula is different in {}. Each model uses the formula of its own version.",
-                others.join(" and ")
+                "The formula is written differently in {}. Each model uses the formula of its own version.",
+                version_names(declarations, others)
             );
             self.add(owner, &attribute.name, sentence);
         }
     }
 
-    fn add_inverse(&mut self, declarations: &Declarations, inverse: &CommonInverse) {
+    fn add_inverse(&mut self, attributes: &Attributes, inverse: &CommonInverse) {
+        let declarations = &attributes.hierarchy.declarations;
         let owner = &declarations[inverse.owner].name;
         let own = inverse.versions.iter().map(|&it| (it, ""));
         self.add(owner, &inverse.name, versions_sentence(declarations, "", own));
-        if inverse.versions.len() < declarations.versions.len() {
-            self.add(
-                owner,
-                &inverse.name,
-                "It also works on models of the other versions.".to_owned(),
-            );
+        let others = (0..declarations.versions.len()).filter(|it| !inverse.versions.contains(it));
+        let (served, empty): (Vec<usize>, Vec<usize>) =
+            others.partition(|&it| inverse.definition.can_find(attributes, it));
+        for (versions, opening) in
+            [(served, "It also works on models of"), (empty, "It finds nothing in models of")]
+        {
+            if !versions.is_empty() {
+                let sentence = format!("{opening} {}.", version_names(declarations, versions));
+                self.add(owner, &inverse.name, sentence);
+            }
         }
         for &(version, id) in &inverse.redefined {
             let schema = declarations.schema(version);
@@ -201,6 +205,12 @@ impl Notes {
             self.add(owner, &inverse.name, sentence);
         }
     }
+}
+
+/// Returns the names of the schemas of `versions`, as in "`YARD_1` and `YARD_2`".
+fn version_names(declarations: &Declarations, versions: impl IntoIterator<Item = usize>) -> String {
+    let names = versions.into_iter().map(|it| format!("`{}`", declarations.schema(it).name));
+    Vec::from_iter(names).join(" and ")
 }
 
 /// Returns a sentence such as "Versions: `YARD_1` (as `width`), `YARD_2`." `own` lists the versions

@@ -3,7 +3,9 @@
 use express_parser::schema::*;
 use rustc_hash::FxHashMap;
 
+use super::value_types::holds_numbers;
 use super::versions::{Version, is_copy_of};
+use crate::diff::decisions::EntityRule;
 use crate::diff::successors::words;
 use crate::names::same;
 
@@ -57,11 +59,20 @@ struct Neighbours<'a> {
     renamed: FxHashMap<Named, Named>,
 }
 
-/// Maps each renamed declaration of `old` to its declaration in `new`.
+/// What becomes of the names of one version in the next.
+#[derive(Default)]
+pub(super) struct Renames {
+    /// Maps each renamed declaration to its declaration in the next version.
+    pub successors: FxHashMap<Named, Named>,
+    /// The entities whose name the next version gives to something else.
+    pub displaced: Vec<Named>,
+}
+
+/// Finds the declarations of `old` that have another name in `new`, or that lose their name.
 ///
 /// A declaration counts as renamed only if the new name did not exist before, and no other
-/// declaration takes that name too. An entity may also take the name of an entity that is itself renamed.
-pub(super) fn renames(old: &Version, new: &Version) -> FxHashMap<Named, Named> {
+/// declaration takes that name too. An entity may also take the name of an entity that a mapping replaces.
+pub(super) fn renames(old: &Version, new: &Version) -> Renames {
     let (old_names, new_names) = (NameIndex::new(old), NameIndex::new(new));
     let mut pair = Neighbours { old, new, old_names, new_names, renamed: FxHashMap::default() };
     // Each later search uses the renames that the earlier ones have found.
@@ -77,16 +88,19 @@ pub(super) fn renames(old: &Version, new: &Version) -> FxHashMap<Named, Named> {
         Named::Type(id) if pair.mapped_type(id).is_none() => pair.new_enumeration(id),
         _ => None,
     });
-    pair.renamed
+    let displaced = top_level(old.schema).filter(|&it| pair.is_displaced(it)).collect();
+    Renames { successors: pair.renamed, displaced }
 }
 
 impl Neighbours<'_> {
     /// Adds the renames that `successor` proposes, if the new name is new and is proposed only once.
     fn add_renames(&mut self, successor: fn(&Self, Named) -> Option<Named>) {
         let is_new = |it: &Named| {
-            let is_renamed_too =
-                |old| matches!(old, Named::Entity(id) if self.mapped_entity(id).is_some());
-            self.old_names.get(self.new.name_of(*it)).is_none_or(is_renamed_too)
+            let is_free = |old| {
+                self.is_displaced(old)
+                    || matches!(old, Named::Entity(id) if self.mapped_entity(id).is_some())
+            };
+            self.old_names.get(self.new.name_of(*it)).is_none_or(is_free)
                 && !self.renamed.values().any(|taken| taken == it)
         };
         let rename = |named| Some((named, successor(self, named).filter(is_new)?));
@@ -110,6 +124,21 @@ impl Neighbours<'_> {
             Named::Entity(id) => Some(id),
             Named::Type(_) => None,
         }
+    }
+
+    /// Whether `named` is an entity whose instances a mapping all removes or turns into another entity,
+    /// and whose name the new version gives to something else.
+    fn is_displaced(&self, named: Named) -> bool {
+        let Named::Entity(entity) = named else { return false };
+        let Some(namesake) = self.namesake(entity) else { return false };
+        let mut tables = self.old.tables_for(entity).into_iter().filter(|it| it.0 == entity);
+        let removes_all = |table: &EntityRule| {
+            let target = table.becomes.as_ref().and_then(|it| self.new.schema.entity_named(it));
+            // An instance that becomes a subtype still belongs to the entity.
+            let leaves = target.is_some_and(|it| !self.new.schema.is_a(it, namesake));
+            table.when.is_none() && (leaves || table.drop || table.lose || table.inline.is_some())
+        };
+        tables.any(|it| removes_all(it.1)) && self.is_name_reused(entity, namesake)
     }
 
     /// Whether `namesake`, the new entity that has the name of `entity`, is something else, and is not
@@ -181,7 +210,29 @@ impl Neighbours<'_> {
         let mut pairs = (self.old.mapping_files())
             .flat_map(|file| file.retype.iter().chain(file.types.iter().filter(|_| is_removed)));
         let (_, to) = pairs.find(|(from, _)| from.split_whitespace().any(|it| same(it, name)))?;
-        self.new_names.get(to)
+        let successor = self.new_names.get(to)?;
+        (self.old.converts(name, to) || !self.changes_unit(id, successor)).then_some(successor)
+    }
+
+    /// Whether a mapping computes a number of the type `successor` from an attribute of the type `id`. The
+    /// two types may then have different units.
+    fn changes_unit(&self, id: TypeId, successor: Named) -> bool {
+        let (old, new) = (self.old.schema, self.new.schema);
+        let names_of = |schema: &Schema, ty| -> Vec<String> {
+            let typed = schema.attributes.iter().filter(|it| element_name(&it.ty) == Some(ty));
+            typed.filter(|it| holds_numbers(schema, &it.ty)).map(|it| it.name.clone()).collect()
+        };
+        let (sources, targets) = (names_of(old, Named::Type(id)), names_of(new, successor));
+        let computes = |table: &EntityRule, target: &str, value: &toml::Value| {
+            let is_input = |it: &String| {
+                words(value).into_iter().any(|word| same(word, it))
+                    && !is_copy_of(value, it)
+                    && !table.keeps_meaning.has(it)
+            };
+            targets.iter().any(|it| same(it, target)) && sources.iter().any(is_input)
+        };
+        let mut tables = self.old.mapping_files().flat_map(|it| &it.entity);
+        tables.any(|table| table.set.iter().any(|(target, value)| computes(table, target, value)))
     }
 
     /// Returns the enumeration that replaces a removed enumeration in every attribute that had it.

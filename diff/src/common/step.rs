@@ -3,10 +3,12 @@
 
 use express_parser::schema::*;
 
-use super::declarations::{Declarations, innermost};
-use super::table::{Table, is_only_renamed, is_replaced};
+use super::declarations::Declarations;
+use super::table::{Table, is_only_renamed, is_replaced, only_tidies, reads_indirectly};
+use super::value_types::innermost;
 use super::versions::is_copy_of;
 use crate::diff::decisions::EntityRule;
+use crate::diff::successors::words;
 use crate::names::same;
 
 /// An entity of one version, with the entity that its instances have in the next version.
@@ -30,18 +32,6 @@ pub(super) enum Fate {
     Absent,
     /// A mapping converts or drops the value, so no later attribute has the same meaning.
     Ends,
-}
-
-/// Whether the values of `ty` can be numbers, perhaps in aggregates or in a select.
-pub(super) fn holds_numbers(schema: &Schema, ty: &Type) -> bool {
-    let is_number =
-        |ty: &Type| matches!(innermost(schema, ty).0, Type::Integer | Type::Real(_) | Type::Number);
-    match *innermost(schema, ty).0 {
-        Type::Named(Named::Type(id)) if schema.select_members(id).is_some() => {
-            schema.select_leaves(id).into_iter().any(|it| is_number(&Type::Named(it)))
-        }
-        _ => is_number(ty),
-    }
 }
 
 impl<'a> Step<'a> {
@@ -87,26 +77,61 @@ impl<'a> Step<'a> {
         }
     }
 
-    /// Returns the new attributes in which a mapping changes the value of the old attribute `original`.
-    /// They are the attributes that it computes from `original`, and the attribute of the same name if
-    /// that gets another value.
-    pub fn converted_to(&self, original: AttributeId) -> Vec<AttributeId> {
+    /// Whether a mapping replaces the value of the old attribute `original` by another value, or computes
+    /// from it a value that takes its place.
+    pub fn converts(&self, original: AttributeId) -> bool {
         let namesake = self.namesake(original);
         let tables = self.tables_for(original, namesake);
-        let mut targets = Vec::new();
-        for table in &tables {
-            let computed = table
-                .rule
-                .set
-                .iter()
-                .filter(|(_, value)| table.is_read_by(value) && !is_copy_of(value, table.name));
-            let computed = computed.filter(|(target, _)| !table.only_tidies(target));
-            let computed = computed.filter_map(|it| self.new.attribute_named(self.successor, it.0));
-            targets.extend(computed.map(|it| self.new[it].original));
+        match namesake {
+            Some(_) => is_replaced(&tables, namesake) || self.refers_to_computed(original),
+            None => self.fate(original) == Fate::Ends && tables.iter().any(Table::reads),
         }
-        let is_replaced = is_replaced(&tables, namesake);
-        targets.extend(namesake.filter(|_| is_replaced || self.refers_to_computed(original)));
-        targets
+    }
+
+    /// Returns the attributes of the successor whose values a mapping computes, and does not just copy.
+    pub fn computed_attributes(&self) -> Vec<AttributeId> {
+        let old_attributes = self.old.effective_attributes(self.entity).into_iter();
+        let old_attributes = Vec::from_iter(old_attributes.map(|it| &self.old[it]));
+        let replaced = old_attributes.iter().filter(|it| self.converts(it.original));
+        let mut all = Vec::from_iter(replaced.filter_map(|it| self.namesake(it.original)));
+        for (_, rule) in self.rules() {
+            // A `default` for an attribute that the old entity has too only fills in missing values.
+            let defaults = rule.default.iter();
+            let defaults =
+                defaults.filter(|it| self.old.attribute_named(self.entity, it.0).is_none());
+            for (name, value) in rule.set.iter().chain(defaults) {
+                if !only_tidies(rule, name) && self.is_computed(rule, value) {
+                    let target = self.new.attribute_named(self.successor, name);
+                    all.extend(target.map(|it| self.new[it].original));
+                }
+            }
+        }
+        all
+    }
+
+    /// Returns the attributes that a mapping computes for the further instances that its `also` creates.
+    /// Each is given with its entity.
+    pub fn computed_in_further_instances(&self) -> Vec<(EntityId, AttributeId)> {
+        let computed_in = |rule, instance: &toml::Value| {
+            let entity = self.new.entity_named(instance.get("new")?.as_str()?)?;
+            let values = instance.get("set")?.as_table()?.iter();
+            let computed =
+                values.filter(|it| !is_copy_of(it.1, "SELF") && self.is_computed(rule, it.1));
+            let targets = computed.filter_map(|it| self.new.attribute_named(entity, it.0));
+            Some(Vec::from_iter(targets.map(|it| (entity, self.new[it].original))))
+        };
+        let rules = self.rules().into_iter();
+        let instances = rules.flat_map(|(_, rule)| rule.also.iter().map(move |it| (rule, it)));
+        instances.filter_map(|(rule, it)| computed_in(rule, it)).flatten().collect()
+    }
+
+    /// Whether `value`, which belongs to `rule`, is computed from the old instance. A constant is not, and
+    /// neither is a copy of an attribute, even if it is tidied.
+    fn is_computed(&self, rule: &EntityRule, value: &toml::Value) -> bool {
+        let mut inputs = words(value);
+        inputs.retain(|it| self.old.attribute_named(self.entity, it).is_some());
+        reads_indirectly(value)
+            || inputs.iter().any(|it| !is_copy_of(value, it) && !rule.keeps_meaning.has(it))
     }
 
     /// Whether the old attribute `original` refers to an entity that a mapping replaces by a computed
@@ -118,8 +143,7 @@ impl<'a> Step<'a> {
         };
         let attributes = self.old.effective_attributes(target);
         let tables = self.declarations.versions[self.version].tables_for(target).into_iter();
-        let mut values =
-            tables.filter(|it| it.1.when.is_none()).filter_map(|it| it.1.inline.as_ref());
+        let mut values = tables.filter_map(|it| it.1.inline.as_ref());
         values.any(|value| !attributes.iter().any(|&it| is_copy_of(value, &self.old[it].name)))
     }
 
@@ -161,8 +185,17 @@ impl<'a> Step<'a> {
             let name = &old[declaration].name;
             let lacks_it = |it| self.new.attribute_named(it, name).is_none();
             let remains = self.declarations.next_entity(self.version, self.entity).is_some();
+            let converts_entity = !rule.becomes.as_ref().is_none_or(is_kept);
+            // A subtype that the new version still has is not converted, but the table's `set` applies to it.
+            let escapes_becomes = entity != self.entity && rule.when.is_none() && remains;
+            let target = rule.becomes.as_ref().and_then(|it| self.new.entity_named(it));
+            let target_inherits = target
+                .zip(namesake)
+                .is_some_and(|(target, it)| self.new.is_a(target, self.new[it].owner));
             Some(Table {
                 rule,
+                entity,
+                tests_indirectly: self.tests_indirectly(rule),
                 name,
                 new_value: rule
                     .set
@@ -170,11 +203,21 @@ impl<'a> Step<'a> {
                     .find(|(it, _)| same(it, name) || is_namesake(it))
                     .map(|it| it.1),
                 has_moved_down: entity != self.entity && next.is_none_or(lacks_it),
-                converts_entity: !rule.becomes.as_ref().is_none_or(is_kept),
-                escapes_becomes: entity != self.entity && rule.when.is_none() && remains,
+                converts_entity,
+                is_for_other_entity: converts_entity && !escapes_becomes && !target_inherits,
             })
         };
         self.rules().into_iter().filter_map(table).collect()
+    }
+
+    /// Whether the condition of `rule` uses `SELF` or a derived attribute.
+    fn tests_indirectly(&self, rule: &EntityRule) -> bool {
+        let is_derived = |name| {
+            let attribute = self.old.attribute_named(self.entity, name);
+            attribute.is_some_and(|it| matches!(self.old[it].kind, AttributeKind::Derived(_)))
+        };
+        let condition = toml::Value::from(rule.when.as_deref().unwrap_or_default());
+        reads_indirectly(&condition) || words(&condition).into_iter().any(is_derived)
     }
 
     /// Returns the new attribute that has the same name as the old attribute `original`. If the entity
@@ -216,12 +259,14 @@ impl<'a> Step<'a> {
     fn copied_to(&self, tables: &[Table]) -> Option<AttributeId> {
         let target_of =
             |key: &str| Some(self.new[self.new.attribute_named(self.successor, key)?].original);
-        // The first table that sets an attribute wins. So `set.mass = "weight * 1000"` for a subtype
-        // overrules `set.mass = "weight"` for its supertype.
-        let is_overruled = |target: &AttributeId, earlier: &[Table]| {
-            earlier.iter().any(|table| {
-                let mut values =
-                    table.rule.set.iter().filter(|it| target_of(it.0) == Some(*target));
+        // Only a more specific table, or an earlier one for the same entity, is sure to win. So
+        // `set.mass = "weight * 1000"` for a subtype overrules `set.mass = "weight"` for its supertype.
+        let is_overruled = |target: AttributeId, position: usize| {
+            let mut rivals = tables.iter().enumerate().filter(|(at, it)| {
+                *at < position || !self.old.is_a(tables[position].entity, it.entity)
+            });
+            rivals.any(|(_, table)| {
+                let mut values = table.rule.set.iter().filter(|it| target_of(it.0) == Some(target));
                 values.any(|it| table.changes(it.1))
             })
         };
@@ -230,10 +275,10 @@ impl<'a> Step<'a> {
             .enumerate()
             .filter(|(_, it)| it.rule.when.is_none() && !it.converts_entity);
         let mut targets = always.flat_map(|(position, table)| {
-            let copies = table.rule.set.iter().filter(|(_, value)| is_copy_of(value, table.name));
+            let copies = table.rule.set.iter().filter(|(_, value)| table.is_copied_by(value));
             copies
                 .filter_map(|(key, _)| target_of(key))
-                .filter(move |it| !is_overruled(it, &tables[..position]))
+                .filter(move |&it| !is_overruled(it, position))
         });
         targets.next()
     }

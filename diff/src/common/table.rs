@@ -1,7 +1,7 @@
 //! Decides what one `[[entity]]` table of a mapping does to the value of one old attribute.
 
 use express_parser::ast::{BinaryOp, Expr, ExprKind, UnaryOp};
-use express_parser::schema::AttributeId;
+use express_parser::schema::{AttributeId, EntityId};
 use express_parser::tools::parse_expression;
 
 use super::versions::is_copy_of;
@@ -12,6 +12,8 @@ use crate::names::same;
 /// A mapping's `[[entity]]` table, as it applies to one attribute.
 pub(super) struct Table<'a> {
     pub rule: &'a EntityRule,
+    /// The old entity that the table names.
+    pub entity: EntityId,
     /// The attribute's name in the entity that the table names.
     pub name: &'a str,
     /// The value that the table's `set` gives to the new attribute that continues this attribute.
@@ -19,11 +21,14 @@ pub(super) struct Table<'a> {
     /// Whether the table's `becomes` turns the instances into a different entity. It is false if
     /// `becomes` only gives the entity's new name.
     pub converts_entity: bool,
-    /// Whether the step's entity is a subtype that the new version still has. The table's `becomes` then
-    /// does not apply to the instances, but its `set` does.
-    pub escapes_becomes: bool,
-    /// Whether the attribute has moved from the entity that the table names down to the step's entity,
-    /// which is a subtype. A migration then keeps the value, even if the table lists it in `drop_values`.
+    /// Whether the table sets and drops only attributes of an unrelated entity. That holds if it converts
+    /// the instances whose attribute is being followed, and their new entity does not inherit the attribute.
+    pub is_for_other_entity: bool,
+    /// Whether the table's condition may read the attribute without naming it, through `SELF` or through
+    /// a derived attribute.
+    pub tests_indirectly: bool,
+    /// Whether the attribute has moved from the entity that the table names down to the subtype whose
+    /// attribute is being followed. A migration then keeps the value, even if `drop_values` lists it.
     pub has_moved_down: bool,
 }
 
@@ -32,22 +37,20 @@ impl Table<'_> {
         words(value).into_iter().any(|it| same(it, self.name))
     }
 
+    /// Whether `value` is the attribute's value, unchanged or only tidied.
+    pub fn is_copied_by(&self, value: &toml::Value) -> bool {
+        is_copy_of(value, self.name)
+            || self.rule.keeps_meaning.has(self.name) && self.is_read_by(value)
+    }
+
     /// Whether the table always copies the attribute's value to a new attribute.
     pub fn copies(&self) -> bool {
-        self.rule.when.is_none() && self.rule.set.values().any(|it| is_copy_of(it, self.name))
+        self.rule.when.is_none() && self.rule.set.values().any(|it| self.is_copied_by(it))
     }
 
     /// Whether the table computes any new value from the attribute.
     pub fn reads(&self) -> bool {
         !self.converts_entity && self.rule.set.values().any(|it| self.is_read_by(it))
-    }
-
-    /// Whether the table leaves the meaning of the attribute `name` as it is, although it may set or drop
-    /// its value. That holds if `keeps_meaning` lists the attribute, or if the table only applies where the
-    /// attribute has no value.
-    pub fn only_tidies(&self, name: &str) -> bool {
-        let condition = || parse_expression(self.rule.when.as_ref()?);
-        self.rule.keeps_meaning.has(name) || condition().is_some_and(|it| requires_unset(&it, name))
     }
 
     /// Whether setting a new attribute to `value` gives that attribute another meaning than the old one has.
@@ -56,17 +59,18 @@ impl Table<'_> {
     /// But if it only unsets the attribute, it counts only if the condition depends on the attribute's value.
     pub fn changes(&self, value: &toml::Value) -> bool {
         let is_input = self.is_read_by(value) || reads_indirectly(value);
-        // A table that converts the entity may fill the new attribute from elsewhere. That says nothing
-        // about the meaning of the old value.
-        let is_unrelated = self.converts_entity && !self.escapes_becomes && !is_input;
+        // If an unrelated entity's attribute is filled from elsewhere, that says nothing about the
+        // meaning of the old value.
+        let is_unrelated = self.is_for_other_entity && !is_input;
         (value.as_str() != Some("?") || self.applies_by_value())
             && !is_unrelated
             && !is_copy_of(value, self.name)
-            && !self.only_tidies(self.name)
+            && !only_tidies(self.rule, self.name)
     }
 
-    /// Whether the table drops the attribute's value. `remains` says whether the next version has an
-    /// attribute of the same name.
+    /// Whether the table drops the attribute's value in a way that shows a change of meaning. It does not
+    /// if the table only tidies, has an unrelated condition, or is for an unrelated entity. `remains` says
+    /// whether the next version has an attribute of the same name.
     fn drops(&self, remains: bool) -> bool {
         // `*` stands for the attributes that do not remain.
         let is_in = |names: &Names| match remains {
@@ -75,14 +79,17 @@ impl Table<'_> {
         };
         (is_in(&self.rule.drop_values) || is_in(&self.rule.lose_values))
             && self.applies_by_value()
-            && !self.converts_entity
-            && !self.only_tidies(self.name)
+            && !self.is_for_other_entity
+            && !only_tidies(self.rule, self.name)
     }
 
     /// Whether the table has no condition, or a condition that depends on the attribute's value. To unset
     /// the attribute under any other condition says nothing about what its values mean.
     fn applies_by_value(&self) -> bool {
-        self.rule.when.as_ref().is_none_or(|when| tests_value(when, self.name))
+        self.rule
+            .when
+            .as_ref()
+            .is_none_or(|when| self.tests_indirectly || tests_value(when, self.name))
     }
 }
 
@@ -98,15 +105,29 @@ pub(super) fn is_replaced(tables: &[Table], namesake: Option<AttributeId>) -> bo
 pub(super) fn is_only_renamed(tables: &[Table]) -> bool {
     let does_more = |table: &Table| {
         let mut values = table.rule.set.values();
-        table.drops(false) || values.any(|it| table.is_read_by(it) && !is_copy_of(it, table.name))
+        table.drops(false) || values.any(|it| table.is_read_by(it) && !table.is_copied_by(it))
     };
     tables.iter().any(|it| it.copies() && !it.converts_entity) && !tables.iter().any(does_more)
+}
+
+/// Whether `rule` leaves the meaning of the attribute `name` as it is, although it may set or drop its
+/// value. That holds if `keeps_meaning` lists the attribute, or if the table only applies where the
+/// attribute has no value.
+pub(super) fn only_tidies(rule: &EntityRule, name: &str) -> bool {
+    let condition = || parse_expression(rule.when.as_ref()?);
+    rule.keeps_meaning.has(name) || condition().is_some_and(|it| requires_unset(&it, name))
 }
 
 /// Whether `condition` can be TRUE only if the attribute `name` has no value, as in
 /// `(size > 0) AND NOT EXISTS(name)`.
 fn requires_unset(condition: &Expr, name: &str) -> bool {
-    let is_attribute = |it: &Expr| matches!(&it.kind, ExprKind::Name(it) if same(&it.text, name));
+    let is_attribute = |it: &Expr| match &it.kind {
+        ExprKind::Name(it) => same(&it.text, name),
+        ExprKind::Attribute(base, it) => {
+            matches!(base.kind, ExprKind::SelfValue) && same(&it.text, name)
+        }
+        _ => false,
+    };
     match &condition.kind {
         ExprKind::Binary(BinaryOp::And, left, right) => {
             requires_unset(left, name) || requires_unset(right, name)
@@ -132,7 +153,7 @@ fn tests_value(condition: &str, name: &str) -> bool {
 
 /// Whether a mapping's value may read attributes that it does not name, through `SELF` or through a
 /// definition in `[define]`.
-fn reads_indirectly(value: &toml::Value) -> bool {
+pub(super) fn reads_indirectly(value: &toml::Value) -> bool {
     match value {
         toml::Value::Array(all) => all.iter().any(reads_indirectly),
         toml::Value::Table(table) => {

@@ -24,8 +24,8 @@ pub struct WithheldValue {
     pub common: AttributePath,
     /// The version's original declaration, which holds the value for other instances.
     pub own: AttributeId,
-    /// The entity of the version for which a mapping converts the value. It does not stand for its
-    /// subtypes.
+    /// The entity of the version for which a mapping converts the value. Only this exact entity
+    /// matches, so each subtype needs an entry of its own.
     pub entity: EntityId,
 }
 
@@ -81,9 +81,9 @@ fn converters(attributes: &Attributes) -> Converters {
     all
 }
 
-/// Returns each attribute of `version` that is bound to the common attribute at `position`, with the
-/// entities for which a mapping converts the value before it has the common attribute's meaning.
-/// Attributes without such entities are left out.
+/// Returns the attributes of `version` that hold the common attribute at `position`, each with the
+/// entities for which a mapping converts it later. An attribute that no mapping converts is
+/// left out.
 fn conversions_on_the_way(
     attributes: &Attributes,
     converters: &Converters,

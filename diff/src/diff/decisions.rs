@@ -70,6 +70,8 @@ pub(crate) struct EntityRule {
     pub lose_values: Names,
     pub keeps_meaning: Names,
     pub set: BTreeMap<String, toml::Value>,
+    pub default: BTreeMap<String, toml::Value>,
+    pub also: Vec<toml::Value>,
 }
 
 /// An `[[item]]` table of a mapping file, which replaces an enumeration item.

@@ -59,7 +59,7 @@ pub struct WithheldValue {
     pub common: AttributeId,
     /// The version's attribute, as `entity.attribute`.
     pub own: &'static str,
-    /// The entity of the version. It does not stand for its subtypes.
+    /// The entity of the version. Only this exact entity matches, so each subtype needs an entry of its own.
     pub entity: &'static str,
 }
 

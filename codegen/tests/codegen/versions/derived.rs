@@ -76,3 +76,40 @@ fn a_value_that_is_derived_from_a_negated_rearranged_or_exchanged_value_stays_ap
         assert!(!is_kept_apart(body, body, &table("set.x = 'x'")), "{body}");
     }
 }
+
+#[test]
+fn a_conversion_into_another_attribute_is_seen_however_it_is_written() {
+    let (old, new) = ("x : REAL; DERIVE d : REAL := x / 2;", "y : REAL; DERIVE d : REAL := y / 2;");
+    for mapping in [
+        table("set.y = { use = 'scaled' }\n[define]\nscaled = 'x * 25.4'"),
+        table("set.y = 'scaled(SELF)'"),
+        table("default.y = 'x * 25.4'"),
+    ] {
+        assert!(is_kept_apart(old, new, &mapping), "{mapping}");
+    }
+
+    let elsewhere =
+        "DERIVE d : REAL := specs[1].v; INVERSE specs : SET OF spec FOR owner; END_ENTITY;
+        ENTITY spec; owner : e; v : REAL;";
+    let also = |value| {
+        table(&format!("also = [{{ new = 'spec', set.owner = 'SELF', set.v = '{value}' }}]"))
+    };
+    assert!(is_kept_apart("d : REAL;", elsewhere, &also("d * 25.4")));
+    assert!(!is_kept_apart("d : REAL;", elsewhere, &also("d")));
+
+    let wrapped = "x : amount; DERIVE d : REAL := x.v / 2;";
+    let inline = "[[entity]]\nname = 'amount'\nwhen = 'v < 9'\ninline = 'v * 25.4'";
+    assert!(is_kept_apart(wrapped, old, inline));
+}
+
+#[test]
+fn a_value_that_is_only_read_or_tidied_does_not_split_what_is_derived_from_it() {
+    let old = "x, y : REAL; DERIVE d : REAL := x / 2;";
+    let with_area = "x, y, area : REAL; DERIVE d : REAL := x / 2;";
+    assert!(!is_kept_apart(old, with_area, &table("set.area = 'x * y'")));
+    assert!(!is_kept_apart(old, old, &table("set.y = 'x * y'")));
+
+    let renamed = "size, y : REAL; DERIVE d : REAL := size / 2;";
+    let tidied = table("when = 'x < 0'\nset.size = 'ABS(x)'\nkeeps_meaning = 'x'\n");
+    assert!(!is_kept_apart(old, renamed, &(tidied + &table("set.size = 'x'"))));
+}

@@ -39,6 +39,8 @@ fn a_conditional_change_keeps_any_kind_of_value_apart_unless_it_only_tidies() {
         ("when = 'NOT EXISTS(x)'\nset.x = 'y'", &[]),
         ("when = '(LENGTH(y) > 3) AND (NOT EXISTS(x))'\nset.x = 'y'", &[]),
         ("when = '(LENGTH(y) > 3) OR NOT EXISTS(x)'\nset.x = 'y'", &["x"]),
+        ("when = 'NOT EXISTS(SELF.x)'\nset.x = 'y'", &[]),
+        ("when = 'is_unknown(SELF)'\nset.x = '?'", &["x"]),
         ("when = 'NOT EXISTS(y)'\nset.x = 'y'", &["x"]),
     ] {
         let all = accessors(&[&schema, &schema], &format!("[[entity]]\nname = 'e'\n{table}"));

@@ -6,6 +6,7 @@ mod meaning;
 mod names;
 mod notes;
 mod settings;
+mod tables;
 
 use std::path::Path;
 

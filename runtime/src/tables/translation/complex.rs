@@ -51,10 +51,10 @@ impl Translation {
         Some(Withholding { explanation, has_alternative: alternative.is_some() })
     }
 
-    /// Returns the own attribute in which some entity of `shape` has the value of the common `attribute`.
+    /// Like [`Translation::usual_source`], but prefers another attribute if a mapping fills the common
+    /// `attribute` from that one for one of the entities.
     fn offered_source(&self, shape: &Shape, attribute: AttributeId) -> Option<AttributeId> {
         let usual = self.usual_source(shape, attribute)?;
-        // A mapping may fill the attribute from another attribute for one of the entities.
         let places = self.places_among_heirs(shape, attribute, usual);
         let others = places.filter_map(|(_, place)| place.attribute()).filter(|&it| it != usual);
         Some(others.last().unwrap_or(usual))

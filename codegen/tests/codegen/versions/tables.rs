@@ -1,0 +1,83 @@
+//! Tests which of a mapping's tables decides what an attribute, an entity or a type means.
+
+use super::{accessors, entity, generate};
+
+fn is_kept_apart(bodies: [&str; 2], mapping: &str, attribute: &str) -> bool {
+    accessors(&bodies, mapping).iter().any(|it| it.starts_with(&format!("{attribute}_s_1")))
+}
+
+#[test]
+fn a_table_that_converts_an_entity_changes_the_attributes_that_both_entities_inherit() {
+    let new = "ENTITY top; x, y : REAL; END_ENTITY; ENTITY f SUBTYPE OF (top); END_ENTITY;
+        ENTITY other; x : REAL; END_ENTITY;";
+    let old = format!("{new} ENTITY g SUBTYPE OF (top); END_ENTITY;");
+    for keys in ["drop_values = 'x'", "set.x = 'y'", "set.x = '1.0'"] {
+        let mapping = |target| format!("[[entity]]\nname = 'g'\nbecomes = '{target}'\n{keys}");
+        assert!(is_kept_apart([&old, new], &mapping("f"), "x"), "{keys}");
+        assert!(!is_kept_apart([&old, new], &mapping("other"), "x"), "{keys}");
+    }
+}
+
+#[test]
+fn a_copy_does_not_overrule_the_conversion_of_an_unrelated_supertype() {
+    for supertypes in ["f, g", "g, f"] {
+        let body = format!(
+            "ENTITY e; x : REAL; END_ENTITY; ENTITY f SUBTYPE OF (e); END_ENTITY;
+            ENTITY g SUBTYPE OF (e); END_ENTITY; ENTITY both SUBTYPE OF ({supertypes}); END_ENTITY;"
+        );
+        let mapping =
+            "[[entity]]\nname = 'f'\nset.x = 'x * 2'\n[[entity]]\nname = 'g'\nset.x = 'x'";
+        let code = generate(&[&body, &body], mapping).unwrap();
+        assert!(
+            code.contains("AttributeSource::none(attr::E::X).only_for(\"both\")"),
+            "{supertypes}"
+        );
+    }
+}
+
+#[test]
+fn a_condition_on_a_derived_attribute_may_test_any_value() {
+    let body = entity("x : OPTIONAL REAL; flag : BOOLEAN; DERIVE is_unknown : LOGICAL := x = -1;");
+    let mapping = |condition| format!("[[entity]]\nname = 'e'\nwhen = '{condition}'\nset.x = '?'");
+    assert!(is_kept_apart([&body, &body], &mapping("is_unknown"), "x"));
+    assert!(!is_kept_apart([&body, &body], &mapping("flag"), "x"));
+}
+
+#[test]
+fn a_tidied_copy_is_a_rename() {
+    let [old, new] = ["maker : OPTIONAL STRING;", "brand : STRING;"].map(entity);
+    let mapping = "[[entity]]\nname = 'e'\nset.brand = \"NVL(maker, '')\"\nkeeps_meaning = 'maker'";
+    assert!(
+        generate(&[&old, &new], mapping).unwrap().contains("This is another name for `brand`.")
+    );
+}
+
+#[test]
+fn an_entity_that_a_mapping_removes_gives_up_its_name() {
+    let new = "ENTITY note; size : REAL; END_ENTITY;";
+    let old = format!("{new} ENTITY remark; size : REAL; END_ENTITY;");
+    let mapping =
+        "[[entity]]\nname = 'note'\ndrop = true\n[[entity]]\nname = 'remark'\nbecomes = 'note'";
+    let code = generate(&[&old, new], mapping).unwrap();
+    assert!(
+        code.contains("pub struct NoteS1<")
+            && code.contains("Versions: `s_1` (as `remark`), `s_2`.")
+    );
+
+    // `mass` is no `load`, so this is a conversion, and not a rename.
+    let load = "ENTITY load; END_ENTITY; ENTITY weight SUBTYPE OF (load); amount : REAL;";
+    let old = format!("{load} unit : STRING; END_ENTITY;");
+    let new = format!("{load} END_ENTITY; ENTITY mass; amount : REAL; unit : STRING; END_ENTITY;");
+    let code = generate(&[&old, &new], "[[entity]]\nname = 'weight'\nbecomes = 'mass'").unwrap();
+    assert!(code.contains("pub struct WeightS1<"));
+}
+
+#[test]
+fn a_type_is_not_renamed_if_its_values_are_converted() {
+    let [old, new] = ["feet", "metres"]
+        .map(|it| format!("TYPE {it} = REAL; END_TYPE; ENTITY e; x : {it}; END_ENTITY;"));
+    let types = "[types]\nfeet = 'metres'\n";
+    assert_eq!(accessors(&[&old, &new], types), ["x: Metres"]);
+    let converted = format!("{types}[[entity]]\nname = 'e'\nset.x = 'x * 0.3048'");
+    assert_eq!(accessors(&[&old, &new], &converted), ["x: Option<Metres>", "x_s_1: Option<Feet>"]);
+}
