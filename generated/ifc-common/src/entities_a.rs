@@ -250,7 +250,7 @@ impl<'m> IfcActorRole<'m> {
     /// IfcExternalReferenceRelationship FOR RelatedResourceObjects`.
     ///
     /// Versions: `IFC4`, `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It also works on models of `IFC2X3`.
     #[doc(alias = "HasExternalReference")]
     #[inline]
     pub fn has_external_reference(
@@ -2289,7 +2289,7 @@ impl<'m> IfcAppliedValue<'m> {
     /// IfcExternalReferenceRelationship FOR RelatedResourceObjects`.
     ///
     /// Versions: `IFC4`, `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It also works on models of `IFC2X3`.
     #[doc(alias = "HasExternalReference")]
     #[inline]
     pub fn has_external_reference(
@@ -2304,7 +2304,7 @@ impl<'m> IfcAppliedValue<'m> {
     /// IfcExternalReferenceRelationship FOR RelatedResourceObjects`.
     ///
     /// Versions: `IFC2X3`.
-    /// It also works on models of the other versions.
+    /// It also works on models of `IFC4` and `IFC4X3_ADD2`.
     #[doc(alias = "ValuesReferenced")]
     #[inline]
     pub fn values_referenced(
@@ -2319,7 +2319,7 @@ impl<'m> IfcAppliedValue<'m> {
     /// FOR ComponentOfTotal`.
     ///
     /// Versions: `IFC2X3`.
-    /// It also works on models of the other versions.
+    /// It finds nothing in models of `IFC4` and `IFC4X3_ADD2`.
     #[doc(alias = "ValueOfComponents")]
     #[inline]
     pub fn value_of_components(&self) -> rt::Inverse<'m, IfcAppliedValueRelationship<'m>> {
@@ -2332,7 +2332,7 @@ impl<'m> IfcAppliedValue<'m> {
     /// Components`.
     ///
     /// Versions: `IFC2X3`.
-    /// It also works on models of the other versions.
+    /// It finds nothing in models of `IFC4` and `IFC4X3_ADD2`.
     #[doc(alias = "IsComponentIn")]
     #[inline]
     pub fn is_component_in(&self) -> rt::Inverse<'m, IfcAppliedValueRelationship<'m>> {
@@ -2530,7 +2530,7 @@ impl<'m> IfcApproval<'m> {
     /// IfcExternalReferenceRelationship FOR RelatedResourceObjects`.
     ///
     /// Versions: `IFC4`, `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It also works on models of `IFC2X3`.
     #[doc(alias = "HasExternalReferences")]
     #[inline]
     pub fn has_external_references(
@@ -2545,7 +2545,7 @@ impl<'m> IfcApproval<'m> {
     /// RelatingApproval`.
     ///
     /// Versions: `IFC4`, `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It also works on models of `IFC2X3`.
     #[doc(alias = "ApprovedObjects")]
     #[inline]
     pub fn approved_objects(&self) -> rt::Inverse<'m, IfcRelAssociatesApproval<'m>> {
@@ -2558,7 +2558,7 @@ impl<'m> IfcApproval<'m> {
     /// IfcResourceApprovalRelationship FOR RelatingApproval`.
     ///
     /// Versions: `IFC4`, `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It also works on models of `IFC2X3`.
     #[doc(alias = "ApprovedResources")]
     #[inline]
     pub fn approved_resources(
@@ -2597,7 +2597,7 @@ impl<'m> IfcApproval<'m> {
     /// Approval`.
     ///
     /// Versions: `IFC2X3`.
-    /// It also works on models of the other versions.
+    /// It finds nothing in models of `IFC4` and `IFC4X3_ADD2`.
     #[doc(alias = "Actors")]
     #[inline]
     pub fn actors(&self) -> rt::Inverse<'m, IfcApprovalActorRelationship<'m>> {
@@ -3463,7 +3463,7 @@ impl<'m> IfcAxis1Placement<'m> {
     /// Computes the derived attribute `Z : IfcDirection`.
     ///
     /// Versions: `IFC2X3`, `IFC4`, `IFC4X3_ADD2`.
-    /// The formula is different in `IFC2X3`. Each model uses the formula of its own version.
+    /// The formula is written differently in `IFC2X3`. Each model uses the formula of its own version.
     #[doc(alias = "Z")]
     #[inline]
     pub fn z(&self) -> Result<Option<IfcDirection<'m>>> {
@@ -3529,7 +3529,7 @@ impl<'m> IfcAxis2Placement2D<'m> {
     /// Computes the derived attribute `P : LIST [0:?] OF IfcDirection`.
     ///
     /// Versions: `IFC2X3`, `IFC4`, `IFC4X3_ADD2`.
-    /// The formula is different in `IFC2X3`. Each model uses the formula of its own version.
+    /// The formula is written differently in `IFC2X3`. Each model uses the formula of its own version.
     #[doc(alias = "P")]
     #[inline]
     pub fn p(&self) -> Result<Option<rt::List<'m, IfcDirection<'m>>>> {
@@ -3614,7 +3614,7 @@ impl<'m> IfcAxis2Placement3D<'m> {
     /// Computes the derived attribute `P : LIST [0:?] OF IfcDirection`.
     ///
     /// Versions: `IFC2X3`, `IFC4`, `IFC4X3_ADD2`.
-    /// The formula is different in `IFC2X3`. Each model uses the formula of its own version.
+    /// The formula is written differently in `IFC2X3`. Each model uses the formula of its own version.
     #[doc(alias = "P")]
     #[inline]
     pub fn p(&self) -> Result<Option<rt::List<'m, IfcDirection<'m>>>> {
@@ -3726,7 +3726,7 @@ impl<'m> IfcAngularDimension<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcAnnotationCurveOccurrence.htm).
 ///
 /// Versions: `IFC2X3`.
-/// A migration from `IFC2X3` turns its instances into `IfcStyledItem`, but these types do not.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcStyledItem`. Here they keep this entity.
 ///
 /// Supertypes: [IfcAnnotationOccurrence], [IfcStyledItem], [IfcRepresentationItem].
 ///
@@ -3765,7 +3765,7 @@ impl<'m> IfcAnnotationCurveOccurrence<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcAnnotationFillAreaOccurrence.htm).
 ///
 /// Versions: `IFC2X3`.
-/// A migration from `IFC2X3` turns its instances into `IfcStyledItem`, but these types do not.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcStyledItem`. Here they keep this entity.
 ///
 /// Supertypes: [IfcAnnotationOccurrence], [IfcStyledItem], [IfcRepresentationItem].
 ///
@@ -3919,7 +3919,7 @@ impl<'m> IfcAnnotationSurface<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcAnnotationSurfaceOccurrence.htm).
 ///
 /// Versions: `IFC2X3`.
-/// A migration from `IFC2X3` turns its instances into `IfcStyledItem`, but these types do not.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcStyledItem`. Here they keep this entity.
 ///
 /// Supertypes: [IfcAnnotationOccurrence], [IfcStyledItem], [IfcRepresentationItem].
 ///
@@ -3953,7 +3953,7 @@ impl<'m> IfcAnnotationSurfaceOccurrence<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcAnnotationSymbolOccurrence.htm).
 ///
 /// Versions: `IFC2X3`.
-/// A migration from `IFC2X3` turns its instances into `IfcStyledItem`, but these types do not.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcStyledItem`. Here they keep this entity.
 ///
 /// Supertypes: [IfcAnnotationOccurrence], [IfcStyledItem], [IfcRepresentationItem].
 ///
@@ -3992,7 +3992,7 @@ impl<'m> IfcAnnotationSymbolOccurrence<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcAnnotationTextOccurrence.htm).
 ///
 /// Versions: `IFC2X3`.
-/// A migration from `IFC2X3` turns its instances into `IfcStyledItem`, but these types do not.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcStyledItem`. Here they keep this entity.
 ///
 /// Supertypes: [IfcAnnotationOccurrence], [IfcStyledItem], [IfcRepresentationItem].
 ///

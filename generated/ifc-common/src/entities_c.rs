@@ -1230,7 +1230,7 @@ impl<'m> IfcCartesianTransformationOperator2D<'m> {
     /// Computes the derived attribute `U : LIST [0:?] OF IfcDirection`.
     ///
     /// Versions: `IFC2X3`, `IFC4`, `IFC4X3_ADD2`.
-    /// The formula is different in `IFC2X3`. Each model uses the formula of its own version.
+    /// The formula is written differently in `IFC2X3`. Each model uses the formula of its own version.
     #[doc(alias = "U")]
     #[inline]
     pub fn u(&self) -> Result<Option<rt::List<'m, IfcDirection<'m>>>> {
@@ -1370,7 +1370,7 @@ impl<'m> IfcCartesianTransformationOperator3D<'m> {
     /// Computes the derived attribute `U : LIST [0:?] OF IfcDirection`.
     ///
     /// Versions: `IFC2X3`, `IFC4`, `IFC4X3_ADD2`.
-    /// The formula is different in `IFC2X3`. Each model uses the formula of its own version.
+    /// The formula is written differently in `IFC2X3`. Each model uses the formula of its own version.
     #[doc(alias = "U")]
     #[inline]
     pub fn u(&self) -> Result<Option<rt::List<'m, IfcDirection<'m>>>> {
@@ -2250,7 +2250,7 @@ impl<'m> IfcClassification<'m> {
     /// IfcRelAssociatesClassification FOR RelatingClassification`.
     ///
     /// Versions: `IFC4`, `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It also works on models of `IFC2X3`.
     #[doc(alias = "ClassificationForObjects")]
     #[inline]
     pub fn classification_for_objects(
@@ -2265,7 +2265,7 @@ impl<'m> IfcClassification<'m> {
     /// ReferencedSource`.
     ///
     /// Versions: `IFC4`, `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It also works on models of `IFC2X3`.
     #[doc(alias = "HasReferences")]
     #[inline]
     pub fn has_references(&self) -> rt::Inverse<'m, IfcClassificationReference<'m>> {
@@ -2277,7 +2277,7 @@ impl<'m> IfcClassification<'m> {
     /// Looks up the inverse attribute `Contains : SET [0:?] OF IfcClassificationItem FOR ItemOf`.
     ///
     /// Versions: `IFC2X3`.
-    /// It also works on models of the other versions.
+    /// It finds nothing in models of `IFC4` and `IFC4X3_ADD2`.
     #[doc(alias = "Contains")]
     #[inline]
     pub fn contains(&self) -> rt::Inverse<'m, IfcClassificationItem<'m>> {
@@ -2374,7 +2374,7 @@ impl<'m> IfcClassificationReference<'m> {
     /// IfcRelAssociatesClassification FOR RelatingClassification`.
     ///
     /// Versions: `IFC4`, `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It also works on models of `IFC2X3`.
     #[doc(alias = "ClassificationRefForObjects")]
     #[inline]
     pub fn classification_ref_for_objects(
@@ -2389,7 +2389,7 @@ impl<'m> IfcClassificationReference<'m> {
     /// ReferencedSource`.
     ///
     /// Versions: `IFC4`, `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It also works on models of `IFC2X3`.
     #[doc(alias = "HasReferences")]
     #[inline]
     pub fn has_references(&self) -> rt::Inverse<'m, IfcClassificationReference<'m>> {
@@ -3386,7 +3386,7 @@ impl<'m> IfcCompositeCurveOnSurface<'m> {
     /// Computes the derived attribute `BasisSurface : SET [0:?] OF IfcSurface`.
     ///
     /// Versions: `IFC4`, `IFC4X3_ADD2`.
-    /// The formula is different in `IFC4`. Each model uses the formula of its own version.
+    /// The formula is written differently in `IFC4`. Each model uses the formula of its own version.
     #[doc(alias = "BasisSurface")]
     #[inline]
     pub fn basis_surface(&self) -> Result<Option<rt::List<'m, IfcSurface<'m>>>> {
@@ -4368,7 +4368,7 @@ impl<'m> IfcConstraint<'m> {
     /// IfcExternalReferenceRelationship FOR RelatedResourceObjects`.
     ///
     /// Versions: `IFC4`, `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It also works on models of `IFC2X3`.
     #[doc(alias = "HasExternalReferences")]
     #[inline]
     pub fn has_external_references(
@@ -4383,7 +4383,7 @@ impl<'m> IfcConstraint<'m> {
     /// IfcResourceConstraintRelationship FOR RelatingConstraint`.
     ///
     /// Versions: `IFC4`, `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It finds nothing in models of `IFC2X3`.
     #[doc(alias = "PropertiesForConstraint")]
     #[inline]
     pub fn properties_for_constraint(
@@ -4398,7 +4398,7 @@ impl<'m> IfcConstraint<'m> {
     /// IfcConstraintClassificationRelationship FOR ClassifiedConstraint`.
     ///
     /// Versions: `IFC2X3`.
-    /// It also works on models of the other versions.
+    /// It finds nothing in models of `IFC4` and `IFC4X3_ADD2`.
     #[doc(alias = "ClassifiedAs")]
     #[inline]
     pub fn classified_as(
@@ -4413,7 +4413,7 @@ impl<'m> IfcConstraint<'m> {
     /// FOR RelatingConstraint`.
     ///
     /// Versions: `IFC2X3`.
-    /// It also works on models of the other versions.
+    /// It finds nothing in models of `IFC4` and `IFC4X3_ADD2`.
     #[doc(alias = "RelatesConstraints")]
     #[inline]
     pub fn relates_constraints(&self) -> rt::Inverse<'m, IfcConstraintRelationship<'m>> {
@@ -4426,7 +4426,7 @@ impl<'m> IfcConstraint<'m> {
     /// RelatedConstraints`.
     ///
     /// Versions: `IFC2X3`.
-    /// It also works on models of the other versions.
+    /// It finds nothing in models of `IFC4` and `IFC4X3_ADD2`.
     #[doc(alias = "IsRelatedWith")]
     #[inline]
     pub fn is_related_with(&self) -> rt::Inverse<'m, IfcConstraintRelationship<'m>> {
@@ -4437,7 +4437,7 @@ impl<'m> IfcConstraint<'m> {
     /// IfcPropertyConstraintRelationship FOR RelatingConstraint`.
     ///
     /// Versions: `IFC2X3`.
-    /// It also works on models of the other versions.
+    /// It finds nothing in models of `IFC4` and `IFC4X3_ADD2`.
     #[doc(alias = "PropertiesForConstraint_ifc2x3")]
     #[inline]
     pub fn properties_for_constraint_ifc2x3(
@@ -4452,7 +4452,7 @@ impl<'m> IfcConstraint<'m> {
     /// IfcConstraintAggregationRelationship FOR RelatingConstraint`.
     ///
     /// Versions: `IFC2X3`.
-    /// It also works on models of the other versions.
+    /// It finds nothing in models of `IFC4` and `IFC4X3_ADD2`.
     #[doc(alias = "Aggregates")]
     #[inline]
     pub fn aggregates(&self) -> rt::Inverse<'m, IfcConstraintAggregationRelationship<'m>> {
@@ -4465,7 +4465,7 @@ impl<'m> IfcConstraint<'m> {
     /// IfcConstraintAggregationRelationship FOR RelatedConstraints`.
     ///
     /// Versions: `IFC2X3`.
-    /// It also works on models of the other versions.
+    /// It finds nothing in models of `IFC4` and `IFC4X3_ADD2`.
     #[doc(alias = "IsAggregatedIn")]
     #[inline]
     pub fn is_aggregated_in(
@@ -5234,7 +5234,7 @@ impl<'m> IfcContext<'m> {
     /// Looks up the inverse attribute `Declares : SET [0:?] OF IfcRelDeclares FOR RelatingContext`.
     ///
     /// Versions: `IFC4`, `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It finds nothing in models of `IFC2X3`.
     #[doc(alias = "Declares")]
     #[inline]
     pub fn declares(&self) -> rt::Inverse<'m, IfcRelDeclares<'m>> {
@@ -5307,7 +5307,7 @@ impl<'m> IfcContextDependentUnit<'m> {
     /// IfcExternalReferenceRelationship FOR RelatedResourceObjects`.
     ///
     /// Versions: `IFC4`, `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It also works on models of `IFC2X3`.
     #[doc(alias = "HasExternalReference")]
     #[inline]
     pub fn has_external_reference(
@@ -5616,7 +5616,7 @@ impl<'m> IfcConversionBasedUnit<'m> {
     /// IfcExternalReferenceRelationship FOR RelatedResourceObjects`.
     ///
     /// Versions: `IFC4`, `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It also works on models of `IFC2X3`.
     #[doc(alias = "HasExternalReference")]
     #[inline]
     pub fn has_external_reference(
@@ -6251,7 +6251,7 @@ impl<'m> IfcCoordinateReferenceSystem<'m> {
     /// FOR SourceCRS`.
     ///
     /// Versions: `IFC4`, `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It finds nothing in models of `IFC2X3`.
     #[doc(alias = "HasCoordinateOperation")]
     #[inline]
     pub fn has_coordinate_operation(&self) -> rt::Inverse<'m, IfcCoordinateOperation<'m>> {
@@ -6264,7 +6264,7 @@ impl<'m> IfcCoordinateReferenceSystem<'m> {
     /// CoordinateReferenceSystem`.
     ///
     /// Versions: `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It finds nothing in models of `IFC2X3` and `IFC4`.
     #[doc(alias = "WellKnownText")]
     #[inline]
     pub fn well_known_text(&self) -> rt::Inverse<'m, IfcWellKnownText<'m>> {
@@ -6864,7 +6864,7 @@ impl<'m> IfcCovering<'m> {
     /// RelatedCoverings`.
     ///
     /// Versions: `IFC4`, `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It also works on models of `IFC2X3`.
     #[doc(alias = "CoversElements")]
     #[inline]
     pub fn covers_elements(&self) -> rt::Inverse<'m, IfcRelCoversBldgElements<'m>> {
@@ -6877,7 +6877,7 @@ impl<'m> IfcCovering<'m> {
     /// RelatedCoverings`.
     ///
     /// Versions: `IFC2X3`.
-    /// It also works on models of the other versions.
+    /// It also works on models of `IFC4` and `IFC4X3_ADD2`.
     #[doc(alias = "Covers")]
     #[inline]
     pub fn covers(&self) -> rt::Inverse<'m, IfcRelCoversBldgElements<'m>> {
@@ -7473,7 +7473,7 @@ impl IfcCurve<'_> {
     /// Computes the derived attribute `Dim : IfcDimensionCount`.
     ///
     /// Versions: `IFC2X3`, `IFC4`, `IFC4X3_ADD2`.
-    /// The formula is different in `IFC2X3` and `IFC4`. Each model uses the formula of its own version.
+    /// The formula is written differently in `IFC2X3` and `IFC4`. Each model uses the formula of its own version.
     #[doc(alias = "Dim")]
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
@@ -8061,7 +8061,7 @@ impl<'m> IfcCylindricalSurface<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcColumnStandardCase.htm).
 ///
 /// Versions: `IFC4`.
-/// A migration from `IFC4` turns its instances into `IfcColumn`, but these types do not.
+/// When a model of `IFC4` is migrated, these instances become `IfcColumn`. Here they keep this entity.
 ///
 /// Supertypes: [IfcColumn], [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -8208,7 +8208,7 @@ impl IfcCalendarDate<'_> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcChamferEdgeFeature.htm).
 ///
 /// Versions: `IFC2X3`.
-/// A migration from `IFC2X3` turns its instances into `IfcVoidingFeature`, but these types do not.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcVoidingFeature`. Here they keep this entity.
 ///
 /// Supertypes: [IfcEdgeFeature], [IfcFeatureElementSubtraction], [IfcFeatureElement], [IfcElement],
 /// [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -8304,7 +8304,7 @@ impl<'m> IfcChamferEdgeFeature<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcClassificationItem.htm).
 ///
 /// Versions: `IFC2X3`.
-/// A migration from `IFC2X3` turns its instances into `IfcClassificationReference`, but these types do not.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcClassificationReference`. Here they keep this entity.
 ///
 /// Attributes, from all versions:
 /// 1. [IfcClassificationItem::notation] (required)
@@ -8370,7 +8370,7 @@ impl<'m> IfcClassificationItem<'m> {
     /// IfcClassificationItemRelationship FOR RelatedItems`.
     ///
     /// Versions: `IFC2X3`.
-    /// It also works on models of the other versions.
+    /// It finds nothing in models of `IFC4` and `IFC4X3_ADD2`.
     #[doc(alias = "IsClassifiedItemIn")]
     #[inline]
     pub fn is_classified_item_in(
@@ -8385,7 +8385,7 @@ impl<'m> IfcClassificationItem<'m> {
     /// IfcClassificationItemRelationship FOR RelatingItem`.
     ///
     /// Versions: `IFC2X3`.
-    /// It also works on models of the other versions.
+    /// It finds nothing in models of `IFC4` and `IFC4X3_ADD2`.
     #[doc(alias = "IsClassifyingItemIn")]
     #[inline]
     pub fn is_classifying_item_in(
@@ -8459,7 +8459,7 @@ impl<'m> IfcClassificationItemRelationship<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcClassificationNotation.htm).
 ///
 /// Versions: `IFC2X3`.
-/// A migration from `IFC2X3` turns its instances into `IfcClassificationReference`, but these types do not.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcClassificationReference`. Here they keep this entity.
 ///
 /// Attributes, from all versions:
 /// 1. [IfcClassificationNotation::notation_facets] (required)
@@ -8537,7 +8537,7 @@ impl<'m> IfcClassificationNotationFacet<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCondition.htm).
 ///
 /// Versions: `IFC2X3`.
-/// A migration from `IFC2X3` turns its instances into `IfcGroup`, but these types do not.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcGroup`. Here they keep this entity.
 ///
 /// Supertypes: [IfcGroup], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -8757,7 +8757,7 @@ impl<'m> IfcConnectionPortGeometry<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcConstraintAggregationRelationship.htm).
 ///
 /// Versions: `IFC2X3`.
-/// A migration from `IFC2X3` turns its instances into `IfcResourceConstraintRelationship`, but these types do not.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcResourceConstraintRelationship`. Here they keep this entity.
 ///
 /// Attributes, from all versions:
 /// 1. [IfcConstraintAggregationRelationship::name]
@@ -8864,7 +8864,7 @@ impl<'m> IfcConstraintAggregationRelationship<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcConstraintClassificationRelationship.htm).
 ///
 /// Versions: `IFC2X3`.
-/// A migration from `IFC2X3` turns its instances into `IfcExternalReferenceRelationship`, but these types do not.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcExternalReferenceRelationship`. Here they keep this entity.
 ///
 /// Attributes, from all versions:
 /// 1. [IfcConstraintClassificationRelationship::classified_constraint] (required)
@@ -8933,7 +8933,7 @@ impl<'m> IfcConstraintClassificationRelationship<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcConstraintRelationship.htm).
 ///
 /// Versions: `IFC2X3`.
-/// A migration from `IFC2X3` turns its instances into `IfcResourceConstraintRelationship`, but these types do not.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcResourceConstraintRelationship`. Here they keep this entity.
 ///
 /// Attributes, from all versions:
 /// 1. [IfcConstraintRelationship::name]

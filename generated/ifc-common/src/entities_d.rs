@@ -2106,7 +2106,7 @@ impl<'m> IfcDocumentInformation<'m> {
     /// IfcRelAssociatesDocument FOR RelatingDocument`.
     ///
     /// Versions: `IFC4`, `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It also works on models of `IFC2X3`.
     #[doc(alias = "DocumentInfoForObjects")]
     #[inline]
     pub fn document_info_for_objects(
@@ -2121,7 +2121,7 @@ impl<'m> IfcDocumentInformation<'m> {
     /// FOR ReferencedDocument`.
     ///
     /// Versions: `IFC4`, `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It finds nothing in models of `IFC2X3`.
     #[doc(alias = "HasDocumentReferences")]
     #[inline]
     pub fn has_document_references(&self) -> rt::Inverse<'m, IfcDocumentReference<'m>> {
@@ -2299,7 +2299,7 @@ impl<'m> IfcDocumentReference<'m> {
     /// IfcRelAssociatesDocument FOR RelatingDocument`.
     ///
     /// Versions: `IFC4`, `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It also works on models of `IFC2X3`.
     #[doc(alias = "DocumentRefForObjects")]
     #[inline]
     pub fn document_ref_for_objects(&self) -> rt::Inverse<'m, IfcRelAssociatesDocument<'m>> {
@@ -2312,7 +2312,7 @@ impl<'m> IfcDocumentReference<'m> {
     /// FOR DocumentReferences`.
     ///
     /// Versions: `IFC2X3`.
-    /// It also works on models of the other versions.
+    /// It finds nothing in models of `IFC4` and `IFC4X3_ADD2`.
     #[doc(alias = "ReferenceToDocument")]
     #[inline]
     pub fn reference_to_document(&self) -> rt::Inverse<'m, IfcDocumentInformation<'m>> {
@@ -3336,7 +3336,7 @@ impl<'m> IfcDuctSilencerType<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcDoorStandardCase.htm).
 ///
 /// Versions: `IFC4`.
-/// A migration from `IFC4` turns its instances into `IfcDoor`, but these types do not.
+/// When a model of `IFC4` is migrated, these instances become `IfcDoor`. Here they keep this entity.
 ///
 /// Supertypes: [IfcDoor], [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -3407,8 +3407,8 @@ impl<'m> IfcDoorStandardCase<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcDoorStyle.htm).
 ///
 /// Versions: `IFC2X3`, `IFC4`.
-/// A migration from `IFC2X3` turns its instances into `IfcDoorType`, but these types do not.
-/// A migration from `IFC4` turns its instances into `IfcDoorType`, but these types do not.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcDoorType`. Here they keep this entity.
+/// When a model of `IFC4` is migrated, these instances become `IfcDoorType`. Here they keep this entity.
 ///
 /// Supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -3517,7 +3517,7 @@ impl<'m> IfcDoorStyle<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/Ifc2DCompositeCurve.htm).
 ///
 /// Versions: `IFC2X3`.
-/// A migration from `IFC2X3` turns its instances into `IfcCompositeCurve`, but these types do not.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcCompositeCurve`. Here they keep this entity.
 ///
 /// Supertypes: [IfcCompositeCurve], [IfcBoundedCurve], [IfcCurve], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
@@ -3814,7 +3814,7 @@ impl<'m> IfcDimensionCalloutRelationship<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcDimensionCurve.htm).
 ///
 /// Versions: `IFC2X3`.
-/// A migration from `IFC2X3` turns its instances into `IfcStyledItem`, but these types do not.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcStyledItem`. Here they keep this entity.
 ///
 /// Supertypes: [IfcAnnotationCurveOccurrence], [IfcAnnotationOccurrence], [IfcStyledItem],
 /// [IfcRepresentationItem].
@@ -3851,7 +3851,7 @@ impl<'m> IfcDimensionCurve<'m> {
     /// AnnotatedCurve`.
     ///
     /// Versions: `IFC2X3`.
-    /// It also works on models of the other versions.
+    /// It finds nothing in models of `IFC4` and `IFC4X3_ADD2`.
     #[doc(alias = "AnnotatedBySymbols")]
     #[inline]
     pub fn annotated_by_symbols(&self) -> rt::Inverse<'m, IfcTerminatorSymbol<'m>> {
@@ -3902,7 +3902,7 @@ impl<'m> IfcDimensionCurveDirectedCallout<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcDimensionCurveTerminator.htm).
 ///
 /// Versions: `IFC2X3`.
-/// A migration from `IFC2X3` turns its instances into `IfcStyledItem`, but these types do not.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcStyledItem`. Here they keep this entity.
 ///
 /// Supertypes: [IfcTerminatorSymbol], [IfcAnnotationSymbolOccurrence], [IfcAnnotationOccurrence],
 /// [IfcStyledItem], [IfcRepresentationItem].
@@ -4097,7 +4097,7 @@ impl<'m> IfcDraughtingCallout<'m> {
     /// IfcDraughtingCalloutRelationship FOR RelatedDraughtingCallout`.
     ///
     /// Versions: `IFC2X3`.
-    /// It also works on models of the other versions.
+    /// It finds nothing in models of `IFC4` and `IFC4X3_ADD2`.
     #[doc(alias = "IsRelatedFromCallout")]
     #[inline]
     pub fn is_related_from_callout(
@@ -4112,7 +4112,7 @@ impl<'m> IfcDraughtingCallout<'m> {
     /// IfcDraughtingCalloutRelationship FOR RelatingDraughtingCallout`.
     ///
     /// Versions: `IFC2X3`.
-    /// It also works on models of the other versions.
+    /// It finds nothing in models of `IFC4` and `IFC4X3_ADD2`.
     #[doc(alias = "IsRelatedToCallout")]
     #[inline]
     pub fn is_related_to_callout(

@@ -574,7 +574,7 @@ impl<'m> IfcElectricApplianceType<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcElectricDistributionBoard.htm).
 ///
 /// Versions: `IFC2X3` (as `IfcElectricDistributionPoint`), `IFC4`, `IFC4X3_ADD2`.
-/// A migration from `IFC4` turns its instances into `IfcDistributionBoard`, but these types do not.
+/// When a model of `IFC4` is migrated, these instances become `IfcDistributionBoard`. Here they keep this entity.
 ///
 /// Supertypes: [IfcFlowController], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -683,7 +683,7 @@ impl<'m> IfcElectricDistributionBoard<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcElectricDistributionBoardType.htm).
 ///
 /// Versions: `IFC4`, `IFC4X3_ADD2`.
-/// A migration from `IFC4` turns its instances into `IfcDistributionBoardType`, but these types do not.
+/// When a model of `IFC4` is migrated, these instances become `IfcDistributionBoardType`. Here they keep this entity.
 ///
 /// Supertypes: [IfcFlowControllerType], [IfcDistributionFlowElementType],
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
@@ -1599,7 +1599,7 @@ impl<'m> IfcElement<'m> {
     /// IfcRelInterferesElements FOR RelatedElement`.
     ///
     /// Versions: `IFC4`, `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It finds nothing in models of `IFC2X3`.
     #[doc(alias = "IsInterferedByElements")]
     #[inline]
     pub fn is_interfered_by_elements(
@@ -1614,7 +1614,7 @@ impl<'m> IfcElement<'m> {
     /// FOR RelatingElement`.
     ///
     /// Versions: `IFC4`, `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It finds nothing in models of `IFC2X3`.
     #[doc(alias = "InterferesElements")]
     #[inline]
     pub fn interferes_elements(&self) -> rt::Inverse<'m, IfcRelInterferesElements<'m>> {
@@ -1715,7 +1715,7 @@ impl<'m> IfcElement<'m> {
     /// RelatingElement`.
     ///
     /// Versions: `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It finds nothing in models of `IFC2X3` and `IFC4`.
     #[doc(alias = "HasSurfaceFeatures")]
     #[inline]
     pub fn has_surface_features(&self) -> rt::Inverse<'m, IfcRelAdheresToElement<'m>> {
@@ -1728,7 +1728,7 @@ impl<'m> IfcElement<'m> {
     /// IfcRelConnectsStructuralElement FOR RelatingElement`.
     ///
     /// Versions: `IFC2X3`.
-    /// It also works on models of the other versions.
+    /// It finds nothing in models of `IFC4` and `IFC4X3_ADD2`.
     #[doc(alias = "HasStructuralMember")]
     #[inline]
     pub fn has_structural_member(
@@ -3294,7 +3294,7 @@ impl<'m> IfcExternalReference<'m> {
     /// IfcExternalReferenceRelationship FOR RelatingReference`.
     ///
     /// Versions: `IFC4`, `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It also works on models of `IFC2X3`.
     #[doc(alias = "ExternalReferenceForResources")]
     #[inline]
     pub fn external_reference_for_resources(
@@ -3475,7 +3475,7 @@ impl<'m> IfcExternalSpatialElement<'m> {
     /// Looks up the inverse attribute `BoundedBy : SET [0:?] OF IfcRelSpaceBoundary FOR RelatingSpace`.
     ///
     /// Versions: `IFC4`, `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It also works on models of `IFC2X3`.
     #[doc(alias = "BoundedBy")]
     #[inline]
     pub fn bounded_by(&self) -> rt::Inverse<'m, IfcRelSpaceBoundary<'m>> {
@@ -3873,7 +3873,7 @@ impl<'m> IfcEdgeFeature<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcElectricHeaterType.htm).
 ///
 /// Versions: `IFC2X3`.
-/// A migration from `IFC2X3` turns its instances into `IfcSpaceHeaterType`, but these types do not.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcSpaceHeaterType`. Here they keep this entity.
 ///
 /// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -3965,7 +3965,7 @@ impl<'m> IfcElectricHeaterType<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcElectricalBaseProperties.htm).
 ///
 /// Versions: `IFC2X3`.
-/// A migration from `IFC2X3` turns its instances into `IfcPropertySet`, but these types do not.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcPropertySet`. Here they keep this entity.
 ///
 /// Supertypes: [IfcEnergyProperties], [IfcPropertySetDefinition], [IfcPropertyDefinition], [IfcRoot].
 ///
@@ -4106,7 +4106,7 @@ impl<'m> IfcElectricalBaseProperties<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcElectricalElement.htm).
 ///
 /// Versions: `IFC2X3`.
-/// A migration from `IFC2X3` turns its instances into `IfcDistributionElement`, but these types do not.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcDistributionElement`. Here they keep this entity.
 ///
 /// Supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -4189,7 +4189,7 @@ impl<'m> IfcElectricalElement<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcEnergyProperties.htm).
 ///
 /// Versions: `IFC2X3`.
-/// A migration from `IFC2X3` turns its instances into `IfcPropertySet`, but these types do not.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcPropertySet`. Here they keep this entity.
 ///
 /// Supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition], [IfcRoot].
 ///
@@ -4271,7 +4271,7 @@ impl<'m> IfcEnergyProperties<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcEnvironmentalImpactValue.htm).
 ///
 /// Versions: `IFC2X3`.
-/// A migration from `IFC2X3` turns its instances into `IfcAppliedValue`, but these types do not.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcAppliedValue`. Here they keep this entity.
 ///
 /// Supertypes: [IfcAppliedValue].
 ///
@@ -4388,7 +4388,7 @@ impl<'m> IfcEnvironmentalImpactValue<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcEquipmentElement.htm).
 ///
 /// Versions: `IFC2X3`.
-/// A migration from `IFC2X3` turns its instances into `IfcBuildingElementProxy`, but these types do not.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcBuildingElementProxy`. Here they keep this entity.
 ///
 /// Supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -4533,7 +4533,7 @@ impl<'m> IfcEquipmentStandard<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcExtendedMaterialProperties.htm).
 ///
 /// Versions: `IFC2X3`.
-/// A migration from `IFC2X3` turns its instances into `IfcMaterialProperties`, but these types do not.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcMaterialProperties`. Here they keep this entity.
 ///
 /// Supertypes: [IfcMaterialProperties], [IfcExtendedProperties], [IfcPropertyAbstraction].
 ///

@@ -352,7 +352,7 @@ impl<'m> IfcGeometricRepresentationContext<'m> {
     /// Reads the attribute `TrueNorth : OPTIONAL IfcDirection`.
     ///
     /// Versions: `IFC2X3`, `IFC4`, `IFC4X3_ADD2`.
-    /// The formula is different in `IFC2X3`. Each model uses the formula of its own version.
+    /// The formula is written differently in `IFC2X3`. Each model uses the formula of its own version.
     #[doc(alias = "TrueNorth")]
     #[inline]
     pub fn true_north(&self) -> Result<Option<IfcDirection<'m>>> {
@@ -379,7 +379,7 @@ impl<'m> IfcGeometricRepresentationContext<'m> {
     /// FOR SourceCRS`.
     ///
     /// Versions: `IFC4`, `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It finds nothing in models of `IFC2X3`.
     #[doc(alias = "HasCoordinateOperation")]
     #[inline]
     pub fn has_coordinate_operation(&self) -> rt::Inverse<'m, IfcCoordinateOperation<'m>> {
@@ -558,7 +558,7 @@ impl<'m> IfcGeometricRepresentationSubContext<'m> {
     /// Computes the derived attribute `TrueNorth : IfcDirection`.
     ///
     /// Versions: `IFC2X3`, `IFC4`, `IFC4X3_ADD2`.
-    /// The formula is different in `IFC2X3`. Each model uses the formula of its own version.
+    /// The formula is written differently in `IFC2X3`. Each model uses the formula of its own version.
     #[doc(alias = "TrueNorth")]
     #[inline]
     pub fn true_north(&self) -> Result<Option<IfcDirection<'m>>> {
@@ -1378,7 +1378,7 @@ impl<'m> IfcGroup<'m> {
     /// IfcRelReferencedInSpatialStructure FOR RelatedElements`.
     ///
     /// Versions: `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It also works on models of `IFC2X3` and `IFC4`.
     #[doc(alias = "ReferencedInStructures")]
     #[inline]
     pub fn referenced_in_structures(
@@ -1394,7 +1394,7 @@ impl<'m> IfcGroup<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcGasTerminalType.htm).
 ///
 /// Versions: `IFC2X3`.
-/// A migration from `IFC2X3` turns its instances into `IfcBurnerType`, but these types do not.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcBurnerType`. Here they keep this entity.
 ///
 /// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -1486,7 +1486,7 @@ impl<'m> IfcGasTerminalType<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcGeneralMaterialProperties.htm).
 ///
 /// Versions: `IFC2X3`.
-/// A migration from `IFC2X3` turns its instances into `IfcMaterialProperties`, but these types do not.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcMaterialProperties`. Here they keep this entity.
 ///
 /// Supertypes: [IfcMaterialProperties], [IfcExtendedProperties], [IfcPropertyAbstraction].
 ///
@@ -1565,7 +1565,7 @@ impl<'m> IfcGeneralMaterialProperties<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcGeneralProfileProperties.htm).
 ///
 /// Versions: `IFC2X3`.
-/// A migration from `IFC2X3` turns its instances into `IfcProfileProperties`, but these types do not.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcProfileProperties`. Here they keep this entity.
 ///
 /// Supertypes: [IfcProfileProperties], [IfcExtendedProperties], [IfcPropertyAbstraction].
 ///

@@ -563,7 +563,7 @@ impl<'m> IfcIndexedPolygonalFace<'m> {
     /// Looks up the inverse attribute `ToFaceSet : SET [0:?] OF IfcPolygonalFaceSet FOR Faces`.
     ///
     /// Versions: `IFC4`, `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It finds nothing in models of `IFC2X3`.
     #[doc(alias = "ToFaceSet")]
     #[inline]
     pub fn to_face_set(&self) -> rt::Inverse<'m, IfcPolygonalFaceSet<'m>> {
@@ -576,7 +576,7 @@ impl<'m> IfcIndexedPolygonalFace<'m> {
     /// TexCoordsOf`.
     ///
     /// Versions: `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It finds nothing in models of `IFC2X3` and `IFC4`.
     #[doc(alias = "HasTexCoords")]
     #[inline]
     pub fn has_tex_coords(&self) -> rt::Inverse<'m, IfcTextureCoordinateIndices<'m>> {

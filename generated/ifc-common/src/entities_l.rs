@@ -618,7 +618,7 @@ impl<'m> IfcLibraryInformation<'m> {
     /// FOR RelatingLibrary`.
     ///
     /// Versions: `IFC4`, `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It also works on models of `IFC2X3`.
     #[doc(alias = "LibraryInfoForObjects")]
     #[inline]
     pub fn library_info_for_objects(&self) -> rt::Inverse<'m, IfcRelAssociatesLibrary<'m>> {
@@ -631,7 +631,7 @@ impl<'m> IfcLibraryInformation<'m> {
     /// ReferencedLibrary`.
     ///
     /// Versions: `IFC4`, `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It finds nothing in models of `IFC2X3`.
     #[doc(alias = "HasLibraryReferences")]
     #[inline]
     pub fn has_library_references(&self) -> rt::Inverse<'m, IfcLibraryReference<'m>> {
@@ -720,7 +720,7 @@ impl<'m> IfcLibraryReference<'m> {
     /// FOR RelatingLibrary`.
     ///
     /// Versions: `IFC4`, `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It also works on models of `IFC2X3`.
     #[doc(alias = "LibraryRefForObjects")]
     #[inline]
     pub fn library_ref_for_objects(&self) -> rt::Inverse<'m, IfcRelAssociatesLibrary<'m>> {
@@ -733,7 +733,7 @@ impl<'m> IfcLibraryReference<'m> {
     /// FOR LibraryReference`.
     ///
     /// Versions: `IFC2X3`.
-    /// It also works on models of the other versions.
+    /// It finds nothing in models of `IFC4` and `IFC4X3_ADD2`.
     #[doc(alias = "ReferenceIntoLibrary")]
     #[inline]
     pub fn reference_into_library(&self) -> rt::Inverse<'m, IfcLibraryInformation<'m>> {

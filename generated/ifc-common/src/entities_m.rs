@@ -553,7 +553,7 @@ impl<'m> IfcMaterial<'m> {
     /// RelatedMaterials`.
     ///
     /// Versions: `IFC4`, `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It finds nothing in models of `IFC2X3`.
     #[doc(alias = "IsRelatedWith")]
     #[inline]
     pub fn is_related_with(&self) -> rt::Inverse<'m, IfcMaterialRelationship<'m>> {
@@ -566,7 +566,7 @@ impl<'m> IfcMaterial<'m> {
     /// RelatingMaterial`.
     ///
     /// Versions: `IFC4`, `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It finds nothing in models of `IFC2X3`.
     #[doc(alias = "RelatesTo")]
     #[inline]
     pub fn relates_to(&self) -> rt::Inverse<'m, IfcMaterialRelationship<'m>> {
@@ -579,7 +579,7 @@ impl<'m> IfcMaterial<'m> {
     /// IfcMaterialClassificationRelationship FOR ClassifiedMaterial`.
     ///
     /// Versions: `IFC2X3`.
-    /// It also works on models of the other versions.
+    /// It also works on models of `IFC4` and `IFC4X3_ADD2`.
     #[doc(alias = "ClassifiedAs")]
     #[inline]
     pub fn classified_as(
@@ -595,7 +595,7 @@ impl<'m> IfcMaterial<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMaterialClassificationRelationship.htm).
 ///
 /// Versions: `IFC2X3`, `IFC4`, `IFC4X3_ADD2`.
-/// A migration from `IFC2X3` turns its instances into `IfcExternalReferenceRelationship`, but these types do not.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcExternalReferenceRelationship`. Here they keep this entity.
 ///
 /// Attributes, from all versions:
 /// 1. [IfcMaterialClassificationRelationship::material_classifications] (required)
@@ -754,7 +754,7 @@ impl<'m> IfcMaterialConstituent<'m> {
     /// MaterialConstituents`.
     ///
     /// Versions: `IFC4`, `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It finds nothing in models of `IFC2X3`.
     #[doc(alias = "ToMaterialConstituentSet")]
     #[inline]
     pub fn to_material_constituent_set(&self) -> Result<IfcMaterialConstituentSet<'m>> {
@@ -859,7 +859,7 @@ impl<'m> IfcMaterialDefinition<'m> {
     /// RelatingMaterial`.
     ///
     /// Versions: `IFC4`, `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It also works on models of `IFC2X3`.
     #[doc(alias = "AssociatedTo")]
     #[inline]
     pub fn associated_to(&self) -> rt::Inverse<'m, IfcRelAssociatesMaterial<'m>> {
@@ -873,7 +873,7 @@ impl<'m> IfcMaterialDefinition<'m> {
     /// IfcExternalReferenceRelationship FOR RelatedResourceObjects`.
     ///
     /// Versions: `IFC4`, `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It also works on models of `IFC2X3`.
     #[doc(alias = "HasExternalReferences")]
     #[inline]
     pub fn has_external_references(
@@ -888,7 +888,7 @@ impl<'m> IfcMaterialDefinition<'m> {
     /// Material`.
     ///
     /// Versions: `IFC4`, `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It also works on models of `IFC2X3`.
     #[doc(alias = "HasProperties")]
     #[inline]
     pub fn has_properties(&self) -> rt::Inverse<'m, IfcMaterialProperties<'m>> {
@@ -1357,8 +1357,8 @@ impl<'m> IfcMaterialLayerWithOffsets<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMaterialList.htm).
 ///
 /// Versions: `IFC2X3`, `IFC4`, `IFC4X3_ADD2`.
-/// A migration from `IFC2X3` turns its instances into `IfcMaterialConstituentSet`, but these types do not.
-/// A migration from `IFC4` turns its instances into `IfcMaterialConstituentSet`, but these types do not.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcMaterialConstituentSet`. Here they keep this entity.
+/// When a model of `IFC4` is migrated, these instances become `IfcMaterialConstituentSet`. Here they keep this entity.
 ///
 /// Attributes, from all versions:
 /// 1. [IfcMaterialList::materials] (required)
@@ -1494,7 +1494,7 @@ impl<'m> IfcMaterialProfile<'m> {
     /// MaterialProfiles`.
     ///
     /// Versions: `IFC4`, `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It finds nothing in models of `IFC2X3`.
     #[doc(alias = "ToMaterialProfileSet")]
     #[inline]
     pub fn to_material_profile_set(&self) -> Result<IfcMaterialProfileSet<'m>> {
@@ -1930,7 +1930,7 @@ impl<'m> IfcMaterialUsageDefinition<'m> {
     /// RelatingMaterial`.
     ///
     /// Versions: `IFC4`, `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It also works on models of `IFC2X3`.
     #[doc(alias = "AssociatedTo")]
     #[inline]
     pub fn associated_to(&self) -> rt::Inverse<'m, IfcRelAssociatesMaterial<'m>> {
@@ -3124,7 +3124,7 @@ impl<'m> IfcMotorConnectionType<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMemberStandardCase.htm).
 ///
 /// Versions: `IFC4`.
-/// A migration from `IFC4` turns its instances into `IfcMember`, but these types do not.
+/// When a model of `IFC4` is migrated, these instances become `IfcMember`. Here they keep this entity.
 ///
 /// Supertypes: [IfcMember], [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -3191,7 +3191,7 @@ impl<'m> IfcMemberStandardCase<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMechanicalConcreteMaterialProperties.htm).
 ///
 /// Versions: `IFC2X3`.
-/// A migration from `IFC2X3` turns its instances into `IfcMaterialProperties`, but these types do not.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcMaterialProperties`. Here they keep this entity.
 ///
 /// Supertypes: [IfcMechanicalMaterialProperties], [IfcMaterialProperties], [IfcExtendedProperties],
 /// [IfcPropertyAbstraction].
@@ -3317,7 +3317,7 @@ impl<'m> IfcMechanicalConcreteMaterialProperties<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMechanicalMaterialProperties.htm).
 ///
 /// Versions: `IFC2X3`.
-/// A migration from `IFC2X3` turns its instances into `IfcMaterialProperties`, but these types do not.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcMaterialProperties`. Here they keep this entity.
 ///
 /// Supertypes: [IfcMaterialProperties], [IfcExtendedProperties], [IfcPropertyAbstraction].
 ///
@@ -3426,7 +3426,7 @@ impl<'m> IfcMechanicalMaterialProperties<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMechanicalSteelMaterialProperties.htm).
 ///
 /// Versions: `IFC2X3`.
-/// A migration from `IFC2X3` turns its instances into `IfcMaterialProperties`, but these types do not.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcMaterialProperties`. Here they keep this entity.
 ///
 /// Supertypes: [IfcMechanicalMaterialProperties], [IfcMaterialProperties], [IfcExtendedProperties],
 /// [IfcPropertyAbstraction].
@@ -3552,7 +3552,7 @@ impl<'m> IfcMechanicalSteelMaterialProperties<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMove.htm).
 ///
 /// Versions: `IFC2X3`.
-/// A migration from `IFC2X3` turns its instances into `IfcTask`, but these types do not.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcTask`. Here they keep this entity.
 ///
 /// Supertypes: [IfcTask], [IfcProcess], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///

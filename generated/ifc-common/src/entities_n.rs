@@ -44,7 +44,7 @@ impl<'m> IfcNamedUnit<'m> {
     /// Reads the attribute `Dimensions : IfcDimensionalExponents`.
     ///
     /// Versions: `IFC2X3`, `IFC4`, `IFC4X3_ADD2`.
-    /// The formula is different in `IFC2X3`. Each model uses the formula of its own version.
+    /// The formula is written differently in `IFC2X3`. Each model uses the formula of its own version.
     #[doc(alias = "Dimensions")]
     #[inline]
     pub fn dimensions(&self) -> Result<IfcDimensionalExponents<'m>> {

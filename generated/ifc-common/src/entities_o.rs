@@ -74,7 +74,7 @@ impl<'m> IfcObject<'m> {
     /// RelatedObjects`.
     ///
     /// Versions: `IFC4`, `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It finds nothing in models of `IFC2X3`.
     #[doc(alias = "IsDeclaredBy")]
     #[inline]
     pub fn is_declared_by(&self) -> rt::Inverse<'m, IfcRelDefinesByObject<'m>> {
@@ -87,7 +87,7 @@ impl<'m> IfcObject<'m> {
     /// RelatingObject`.
     ///
     /// Versions: `IFC4`, `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It finds nothing in models of `IFC2X3`.
     #[doc(alias = "Declares")]
     #[inline]
     pub fn declares(&self) -> rt::Inverse<'m, IfcRelDefinesByObject<'m>> {
@@ -100,7 +100,7 @@ impl<'m> IfcObject<'m> {
     /// RelatedObjects`.
     ///
     /// Versions: `IFC4`, `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It also works on models of `IFC2X3`.
     #[doc(alias = "IsTypedBy")]
     #[inline]
     pub fn is_typed_by(&self) -> rt::Inverse<'m, IfcRelDefinesByType<'m>> {
@@ -172,7 +172,7 @@ impl<'m> IfcObjectDefinition<'m> {
     /// Looks up the inverse attribute `Nests : SET [0:?] OF IfcRelNests FOR RelatedObjects`.
     ///
     /// Versions: `IFC4`, `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It also works on models of `IFC2X3`.
     #[doc(alias = "Nests")]
     #[inline]
     pub fn nests(&self) -> rt::Inverse<'m, IfcRelNests<'m>> {
@@ -185,7 +185,7 @@ impl<'m> IfcObjectDefinition<'m> {
     /// Looks up the inverse attribute `IsNestedBy : SET [0:?] OF IfcRelNests FOR RelatingObject`.
     ///
     /// Versions: `IFC4`, `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It also works on models of `IFC2X3`.
     #[doc(alias = "IsNestedBy")]
     #[inline]
     pub fn is_nested_by(&self) -> rt::Inverse<'m, IfcRelNests<'m>> {
@@ -198,7 +198,7 @@ impl<'m> IfcObjectDefinition<'m> {
     /// RelatedDefinitions`.
     ///
     /// Versions: `IFC4`, `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It finds nothing in models of `IFC2X3`.
     #[doc(alias = "HasContext")]
     #[inline]
     pub fn has_context(&self) -> rt::Inverse<'m, IfcRelDeclares<'m>> {
@@ -1644,7 +1644,7 @@ impl<'m> IfcOwnerHistory<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcOpeningStandardCase.htm).
 ///
 /// Versions: `IFC4`.
-/// A migration from `IFC4` turns its instances into `IfcOpeningElement`, but these types do not.
+/// When a model of `IFC4` is migrated, these instances become `IfcOpeningElement`. Here they keep this entity.
 ///
 /// Supertypes: [IfcOpeningElement], [IfcFeatureElementSubtraction], [IfcFeatureElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -1759,7 +1759,7 @@ impl<'m> IfcOneDirectionRepeatFactor<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcOpticalMaterialProperties.htm).
 ///
 /// Versions: `IFC2X3`.
-/// A migration from `IFC2X3` turns its instances into `IfcMaterialProperties`, but these types do not.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcMaterialProperties`. Here they keep this entity.
 ///
 /// Supertypes: [IfcMaterialProperties], [IfcExtendedProperties], [IfcPropertyAbstraction].
 ///
@@ -1913,7 +1913,7 @@ impl<'m> IfcOpticalMaterialProperties<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcOrderAction.htm).
 ///
 /// Versions: `IFC2X3`.
-/// A migration from `IFC2X3` turns its instances into `IfcTask`, but these types do not.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcTask`. Here they keep this entity.
 ///
 /// Supertypes: [IfcTask], [IfcProcess], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///

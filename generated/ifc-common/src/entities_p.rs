@@ -960,7 +960,7 @@ impl<'m> IfcPhysicalQuantity<'m> {
     /// IfcExternalReferenceRelationship FOR RelatedResourceObjects`.
     ///
     /// Versions: `IFC4`, `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It also works on models of `IFC2X3`.
     #[doc(alias = "HasExternalReferences")]
     #[inline]
     pub fn has_external_references(
@@ -1947,7 +1947,7 @@ impl IfcPoint<'_> {
     /// Computes the derived attribute `Dim : IfcDimensionCount`.
     ///
     /// Versions: `IFC2X3`, `IFC4`, `IFC4X3_ADD2`.
-    /// The formula is different in `IFC2X3` and `IFC4`. Each model uses the formula of its own version.
+    /// The formula is written differently in `IFC2X3` and `IFC4`. Each model uses the formula of its own version.
     #[doc(alias = "Dim")]
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
@@ -2689,7 +2689,7 @@ impl<'m> IfcPositioningElement<'m> {
     /// RelatingPositioningElement`.
     ///
     /// Versions: `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It finds nothing in models of `IFC2X3` and `IFC4`.
     #[doc(alias = "Positions")]
     #[inline]
     pub fn positions(&self) -> rt::Inverse<'m, IfcRelPositions<'m>> {
@@ -3510,7 +3510,7 @@ impl<'m> IfcProduct<'m> {
     /// RelatedProducts`.
     ///
     /// Versions: `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It finds nothing in models of `IFC2X3` and `IFC4`.
     #[doc(alias = "PositionedRelativeTo")]
     #[inline]
     pub fn positioned_relative_to(&self) -> rt::Inverse<'m, IfcRelPositions<'m>> {
@@ -3597,7 +3597,7 @@ impl<'m> IfcProductDefinitionShape<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcProductRepresentation.htm).
 ///
 /// Versions: `IFC2X3`, `IFC4`, `IFC4X3_ADD2`.
-/// A migration from `IFC2X3` turns its instances into `IfcProductDefinitionShape`, but these types do not.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcProductDefinitionShape`. Here they keep this entity.
 ///
 /// Subtypes: [IfcMaterialDefinitionRepresentation], [IfcProductDefinitionShape].
 ///
@@ -3722,7 +3722,7 @@ impl<'m> IfcProfileDef<'m> {
     /// IfcExternalReferenceRelationship FOR RelatedResourceObjects`.
     ///
     /// Versions: `IFC4`, `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It also works on models of `IFC2X3`.
     #[doc(alias = "HasExternalReference")]
     #[inline]
     pub fn has_external_reference(
@@ -3737,7 +3737,7 @@ impl<'m> IfcProfileDef<'m> {
     /// ProfileDefinition`.
     ///
     /// Versions: `IFC4`, `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It also works on models of `IFC2X3`.
     #[doc(alias = "HasProperties")]
     #[inline]
     pub fn has_properties(&self) -> rt::Inverse<'m, IfcProfileProperties<'m>> {
@@ -4204,7 +4204,7 @@ impl<'m> IfcProperty<'m> {
     /// Looks up the inverse attribute `PartOfPset : SET [0:?] OF IfcPropertySet FOR HasProperties`.
     ///
     /// Versions: `IFC4`, `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It also works on models of `IFC2X3`.
     #[doc(alias = "PartOfPset")]
     #[inline]
     pub fn part_of_pset(&self) -> rt::Inverse<'m, IfcPropertySet<'m>> {
@@ -4257,7 +4257,7 @@ impl<'m> IfcProperty<'m> {
     /// IfcResourceConstraintRelationship FOR RelatedResourceObjects`.
     ///
     /// Versions: `IFC4`, `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It finds nothing in models of `IFC2X3`.
     #[doc(alias = "HasConstraints")]
     #[inline]
     pub fn has_constraints(&self) -> rt::Inverse<'m, IfcResourceConstraintRelationship<'m>> {
@@ -4270,7 +4270,7 @@ impl<'m> IfcProperty<'m> {
     /// FOR RelatedResourceObjects`.
     ///
     /// Versions: `IFC4`, `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It also works on models of `IFC2X3`.
     #[doc(alias = "HasApprovals")]
     #[inline]
     pub fn has_approvals(&self) -> rt::Inverse<'m, IfcResourceApprovalRelationship<'m>> {
@@ -4307,7 +4307,7 @@ impl<'m> IfcPropertyAbstraction<'m> {
     /// IfcExternalReferenceRelationship FOR RelatedResourceObjects`.
     ///
     /// Versions: `IFC4`, `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It also works on models of `IFC2X3`.
     #[doc(alias = "HasExternalReferences")]
     #[inline]
     pub fn has_external_references(
@@ -4438,7 +4438,7 @@ impl<'m> IfcPropertyDefinition<'m> {
     /// RelatedDefinitions`.
     ///
     /// Versions: `IFC4`, `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It finds nothing in models of `IFC2X3`.
     #[doc(alias = "HasContext")]
     #[inline]
     pub fn has_context(&self) -> rt::Inverse<'m, IfcRelDeclares<'m>> {
@@ -4911,7 +4911,7 @@ impl<'m> IfcPropertySetDefinition<'m> {
     /// RelatedPropertySets`.
     ///
     /// Versions: `IFC4`, `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It finds nothing in models of `IFC2X3`.
     #[doc(alias = "IsDefinedBy")]
     #[inline]
     pub fn is_defined_by(&self) -> rt::Inverse<'m, IfcRelDefinesByTemplate<'m>> {
@@ -4924,7 +4924,7 @@ impl<'m> IfcPropertySetDefinition<'m> {
     /// FOR RelatingPropertyDefinition`.
     ///
     /// Versions: `IFC4`, `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It also works on models of `IFC2X3`.
     #[doc(alias = "DefinesOccurrence")]
     #[inline]
     pub fn defines_occurrence(&self) -> rt::Inverse<'m, IfcRelDefinesByProperties<'m>> {
@@ -4937,7 +4937,7 @@ impl<'m> IfcPropertySetDefinition<'m> {
     /// IfcRelDefinesByProperties FOR RelatingPropertyDefinition`.
     ///
     /// Versions: `IFC2X3`.
-    /// It also works on models of the other versions.
+    /// It also works on models of `IFC4` and `IFC4X3_ADD2`.
     #[doc(alias = "PropertyDefinitionOf")]
     #[inline]
     pub fn property_definition_of(&self) -> rt::Inverse<'m, IfcRelDefinesByProperties<'m>> {
@@ -5035,7 +5035,7 @@ impl<'m> IfcPropertySetTemplate<'m> {
     /// RelatingTemplate`.
     ///
     /// Versions: `IFC4`, `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It finds nothing in models of `IFC2X3`.
     #[doc(alias = "Defines")]
     #[inline]
     pub fn defines(&self) -> rt::Inverse<'m, IfcRelDefinesByTemplate<'m>> {
@@ -5265,7 +5265,7 @@ impl<'m> IfcPropertyTemplate<'m> {
     /// IfcComplexPropertyTemplate FOR HasPropertyTemplates`.
     ///
     /// Versions: `IFC4`, `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It finds nothing in models of `IFC2X3`.
     #[doc(alias = "PartOfComplexTemplate")]
     #[inline]
     pub fn part_of_complex_template(
@@ -5280,7 +5280,7 @@ impl<'m> IfcPropertyTemplate<'m> {
     /// HasPropertyTemplates`.
     ///
     /// Versions: `IFC4`, `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It finds nothing in models of `IFC2X3`.
     #[doc(alias = "PartOfPsetTemplate")]
     #[inline]
     pub fn part_of_pset_template(&self) -> rt::Inverse<'m, IfcPropertySetTemplate<'m>> {
@@ -5765,7 +5765,7 @@ impl<'m> IfcPumpType<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcPlateStandardCase.htm).
 ///
 /// Versions: `IFC4`.
-/// A migration from `IFC4` turns its instances into `IfcPlate`, but these types do not.
+/// When a model of `IFC4` is migrated, these instances become `IfcPlate`. Here they keep this entity.
 ///
 /// Supertypes: [IfcPlate], [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -5868,7 +5868,7 @@ impl<'m> IfcPresentationStyleAssignment<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcProxy.htm).
 ///
 /// Versions: `IFC2X3`, `IFC4`.
-/// A migration from `IFC4` turns its instances into `IfcBuildingElementProxy`, but these types do not.
+/// When a model of `IFC4` is migrated, these instances become `IfcBuildingElementProxy`. Here they keep this entity.
 ///
 /// Supertypes: [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -6037,7 +6037,7 @@ impl<'m> IfcPreDefinedTerminatorSymbol<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcProductsOfCombustionProperties.htm).
 ///
 /// Versions: `IFC2X3`.
-/// A migration from `IFC2X3` turns its instances into `IfcMaterialProperties`, but these types do not.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcMaterialProperties`. Here they keep this entity.
 ///
 /// Supertypes: [IfcMaterialProperties], [IfcExtendedProperties], [IfcPropertyAbstraction].
 ///
@@ -6220,7 +6220,7 @@ impl<'m> IfcProjectOrderRecord<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcProjectionCurve.htm).
 ///
 /// Versions: `IFC2X3`.
-/// A migration from `IFC2X3` turns its instances into `IfcStyledItem`, but these types do not.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcStyledItem`. Here they keep this entity.
 ///
 /// Supertypes: [IfcAnnotationCurveOccurrence], [IfcAnnotationOccurrence], [IfcStyledItem],
 /// [IfcRepresentationItem].
@@ -6256,7 +6256,7 @@ impl<'m> IfcProjectionCurve<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcPropertyConstraintRelationship.htm).
 ///
 /// Versions: `IFC2X3`.
-/// A migration from `IFC2X3` turns its instances into `IfcResourceConstraintRelationship`, but these types do not.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcResourceConstraintRelationship`. Here they keep this entity.
 ///
 /// Attributes, from all versions:
 /// 1. [IfcPropertyConstraintRelationship::relating_constraint] (required)

@@ -5732,7 +5732,7 @@ impl<'m> IfcRelSequence<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcRelServicesBuildings.htm).
 ///
 /// Versions: `IFC2X3`, `IFC4`, `IFC4X3_ADD2`.
-/// A migration from `IFC4` turns its instances into `IfcRelReferencedInSpatialStructure`, but these types do not.
+/// When a model of `IFC4` is migrated, these instances become `IfcRelReferencedInSpatialStructure`. Here they keep this entity.
 ///
 /// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
@@ -5989,7 +5989,7 @@ impl<'m> IfcRelSpaceBoundary1stLevel<'m> {
     /// FOR ParentBoundary`.
     ///
     /// Versions: `IFC4`, `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It finds nothing in models of `IFC2X3`.
     #[doc(alias = "InnerBoundaries")]
     #[inline]
     pub fn inner_boundaries(&self) -> rt::Inverse<'m, IfcRelSpaceBoundary1stLevel<'m>> {
@@ -6079,7 +6079,7 @@ impl<'m> IfcRelSpaceBoundary2ndLevel<'m> {
     /// CorrespondingBoundary`.
     ///
     /// Versions: `IFC4`, `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It finds nothing in models of `IFC2X3`.
     #[doc(alias = "Corresponds")]
     #[inline]
     pub fn corresponds(&self) -> rt::Inverse<'m, IfcRelSpaceBoundary2ndLevel<'m>> {
@@ -6249,7 +6249,7 @@ impl<'m> IfcReparametrisedCompositeCurveSegment<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcRepresentation.htm).
 ///
 /// Versions: `IFC2X3`, `IFC4`, `IFC4X3_ADD2`.
-/// A migration from `IFC2X3` turns its instances into `IfcShapeRepresentation`, but these types do not.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcShapeRepresentation`. Here they keep this entity.
 ///
 /// Subtypes: [IfcShapeModel], [IfcStyleModel].
 ///
@@ -6458,7 +6458,7 @@ impl<'m> IfcRepresentationItem<'m> {
     /// IfcPresentationLayerAssignment FOR AssignedItems`.
     ///
     /// Versions: `IFC4`, `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It also works on models of `IFC2X3`.
     #[doc(alias = "LayerAssignment")]
     #[inline]
     pub fn layer_assignment(&self) -> rt::Inverse<'m, IfcPresentationLayerAssignment<'m>> {
@@ -6482,7 +6482,7 @@ impl<'m> IfcRepresentationItem<'m> {
     /// IfcPresentationLayerAssignment FOR AssignedItems`.
     ///
     /// Versions: `IFC2X3`.
-    /// It also works on models of the other versions.
+    /// It also works on models of `IFC4` and `IFC4X3_ADD2`.
     #[doc(alias = "LayerAssignments")]
     #[inline]
     pub fn layer_assignments(&self) -> rt::Inverse<'m, IfcPresentationLayerAssignment<'m>> {
@@ -6555,7 +6555,7 @@ impl<'m> IfcRepresentationMap<'m> {
     /// PartOfProductDefinitionShape`.
     ///
     /// Versions: `IFC4`, `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It also works on models of `IFC2X3`.
     #[doc(alias = "HasShapeAspects")]
     #[inline]
     pub fn has_shape_aspects(&self) -> rt::Inverse<'m, IfcShapeAspect<'m>> {
@@ -7873,7 +7873,7 @@ impl<'m> IfcRadiusDimension<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcRationalBezierCurve.htm).
 ///
 /// Versions: `IFC2X3`.
-/// A migration from `IFC2X3` turns its instances into `IfcRationalBSplineCurveWithKnots`, but these types do not.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcRationalBSplineCurveWithKnots`. Here they keep this entity.
 ///
 /// Supertypes: [IfcBezierCurve], [IfcBSplineCurve], [IfcBoundedCurve], [IfcCurve],
 /// [IfcGeometricRepresentationItem], [IfcRepresentationItem].
@@ -7962,7 +7962,7 @@ impl<'m> IfcRationalBezierCurve<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcRelAssignsTasks.htm).
 ///
 /// Versions: `IFC2X3`.
-/// A migration from `IFC2X3` turns its instances into `IfcRelAssignsToControl`, but these types do not.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcRelAssignsToControl`. Here they keep this entity.
 ///
 /// Supertypes: [IfcRelAssignsToControl], [IfcRelAssigns], [IfcRelationship], [IfcRoot].
 ///
@@ -8030,7 +8030,7 @@ impl<'m> IfcRelAssignsTasks<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcRelAssignsToProjectOrder.htm).
 ///
 /// Versions: `IFC2X3`.
-/// A migration from `IFC2X3` turns its instances into `IfcRelAssignsToControl`, but these types do not.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcRelAssignsToControl`. Here they keep this entity.
 ///
 /// Supertypes: [IfcRelAssignsToControl], [IfcRelAssigns], [IfcRelationship], [IfcRoot].
 ///
@@ -8260,7 +8260,7 @@ impl<'m> IfcRelAssociatesProfileProperties<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcRelConnectsStructuralElement.htm).
 ///
 /// Versions: `IFC2X3`.
-/// A migration from `IFC2X3` turns its instances into `IfcRelAssignsToProduct`, but these types do not.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcRelAssignsToProduct`. Here they keep this entity.
 ///
 /// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
@@ -8467,7 +8467,7 @@ impl<'m> IfcRelInteractionRequirements<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcRelOccupiesSpaces.htm).
 ///
 /// Versions: `IFC2X3`.
-/// A migration from `IFC2X3` turns its instances into `IfcRelAssignsToActor`, but these types do not.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcRelAssignsToActor`. Here they keep this entity.
 ///
 /// Supertypes: [IfcRelAssignsToActor], [IfcRelAssigns], [IfcRelationship], [IfcRoot].
 ///
@@ -8523,7 +8523,7 @@ impl<'m> IfcRelOccupiesSpaces<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcRelOverridesProperties.htm).
 ///
 /// Versions: `IFC2X3`.
-/// A migration from `IFC2X3` turns its instances into `IfcRelDefinesByProperties`, but these types do not.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcRelDefinesByProperties`. Here they keep this entity.
 ///
 /// Supertypes: [IfcRelDefinesByProperties], [IfcRelDefines], [IfcRelationship], [IfcRoot].
 ///
@@ -8612,7 +8612,7 @@ impl<'m> IfcRelOverridesProperties<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcRelSchedulesCostItems.htm).
 ///
 /// Versions: `IFC2X3`.
-/// A migration from `IFC2X3` turns its instances into `IfcRelAssignsToControl`, but these types do not.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcRelAssignsToControl`. Here they keep this entity.
 ///
 /// Supertypes: [IfcRelAssignsToControl], [IfcRelAssigns], [IfcRelationship], [IfcRoot].
 ///
@@ -8718,7 +8718,7 @@ impl IfcRelaxation<'_> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcRibPlateProfileProperties.htm).
 ///
 /// Versions: `IFC2X3`.
-/// A migration from `IFC2X3` turns its instances into `IfcProfileProperties`, but these types do not.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcProfileProperties`. Here they keep this entity.
 ///
 /// Supertypes: [IfcProfileProperties], [IfcExtendedProperties], [IfcPropertyAbstraction].
 ///
@@ -8821,7 +8821,7 @@ impl<'m> IfcRibPlateProfileProperties<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcRoundedEdgeFeature.htm).
 ///
 /// Versions: `IFC2X3`.
-/// A migration from `IFC2X3` turns its instances into `IfcVoidingFeature`, but these types do not.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcVoidingFeature`. Here they keep this entity.
 ///
 /// Supertypes: [IfcEdgeFeature], [IfcFeatureElementSubtraction], [IfcFeatureElement], [IfcElement],
 /// [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].

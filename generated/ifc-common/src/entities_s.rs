@@ -78,7 +78,7 @@ impl<'m> IfcSIUnit<'m> {
     /// Computes the derived attribute `Dimensions : IfcDimensionalExponents`.
     ///
     /// Versions: `IFC2X3`, `IFC4`, `IFC4X3_ADD2`.
-    /// The formula is different in `IFC2X3`. Each model uses the formula of its own version.
+    /// The formula is written differently in `IFC2X3`. Each model uses the formula of its own version.
     #[doc(alias = "Dimensions")]
     #[inline]
     pub fn dimensions(&self) -> Result<Option<IfcDimensionalExponents<'m>>> {
@@ -959,7 +959,7 @@ impl<'m> IfcSegment<'m> {
     /// Computes the derived attribute `Dim : IfcDimensionCount`.
     ///
     /// Versions: `IFC2X3`, `IFC4`, `IFC4X3_ADD2`.
-    /// The formula is different in `IFC2X3` and `IFC4`. Each model uses the formula of its own version.
+    /// The formula is written differently in `IFC2X3` and `IFC4`. Each model uses the formula of its own version.
     #[doc(alias = "Dim")]
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
@@ -1591,7 +1591,7 @@ impl<'m> IfcShapeAspect<'m> {
     /// IfcExternalReferenceRelationship FOR RelatedResourceObjects`.
     ///
     /// Versions: `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It also works on models of `IFC2X3` and `IFC4`.
     #[doc(alias = "HasExternalReferences")]
     #[inline]
     pub fn has_external_references(
@@ -3243,7 +3243,8 @@ impl<'m> IfcSpatialElement<'m> {
     /// IfcRelInterferesElements FOR RelatedElement`.
     ///
     /// Versions: `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It also works on models of `IFC4`.
+    /// It finds nothing in models of `IFC2X3`.
     #[doc(alias = "IsInterferedByElements")]
     #[inline]
     pub fn is_interfered_by_elements(
@@ -3258,7 +3259,8 @@ impl<'m> IfcSpatialElement<'m> {
     /// FOR RelatingElement`.
     ///
     /// Versions: `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It also works on models of `IFC4`.
+    /// It finds nothing in models of `IFC2X3`.
     #[doc(alias = "InterferesElements")]
     #[inline]
     pub fn interferes_elements(&self) -> rt::Inverse<'m, IfcRelInterferesElements<'m>> {
@@ -6099,7 +6101,7 @@ impl<'m> IfcStructuralMember<'m> {
     /// IfcRelConnectsStructuralElement FOR RelatedStructuralMember`.
     ///
     /// Versions: `IFC2X3`.
-    /// It also works on models of the other versions.
+    /// It finds nothing in models of `IFC4` and `IFC4X3_ADD2`.
     #[doc(alias = "ReferencesElement")]
     #[inline]
     pub fn references_element(
@@ -6419,7 +6421,7 @@ impl<'m> IfcStructuralReaction<'m> {
     /// Looks up the inverse attribute `Causes : SET [0:?] OF IfcStructuralAction FOR CausedBy`.
     ///
     /// Versions: `IFC2X3`.
-    /// It also works on models of the other versions.
+    /// It finds nothing in models of `IFC4` and `IFC4X3_ADD2`.
     #[doc(alias = "Causes")]
     #[inline]
     pub fn causes(&self) -> rt::Inverse<'m, IfcStructuralAction<'m>> {
@@ -7322,7 +7324,7 @@ impl IfcSurface<'_> {
     ///
     /// Versions: `IFC2X3`, `IFC4`, `IFC4X3_ADD2`.
     /// In `IFC2X3`, only some subtypes have it.
-    /// The formula is different in `IFC2X3`. Each model uses the formula of its own version.
+    /// The formula is written differently in `IFC2X3`. Each model uses the formula of its own version.
     #[doc(alias = "Dim")]
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
@@ -7421,7 +7423,7 @@ impl<'m> IfcSurfaceCurve<'m> {
     /// Computes the derived attribute `BasisSurface : SET [0:?] OF IfcSurface`.
     ///
     /// Versions: `IFC4`, `IFC4X3_ADD2`.
-    /// The formula is different in `IFC4`. Each model uses the formula of its own version.
+    /// The formula is written differently in `IFC4`. Each model uses the formula of its own version.
     #[doc(alias = "BasisSurface")]
     #[inline]
     pub fn basis_surface(&self) -> Result<Option<rt::List<'m, IfcSurface<'m>>>> {
@@ -7581,7 +7583,7 @@ impl<'m> IfcSurfaceFeature<'m> {
     /// RelatedSurfaceFeatures`.
     ///
     /// Versions: `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It finds nothing in models of `IFC2X3` and `IFC4`.
     #[doc(alias = "AdheresToElement")]
     #[inline]
     pub fn adheres_to_element(&self) -> rt::Inverse<'m, IfcRelAdheresToElement<'m>> {
@@ -8308,7 +8310,7 @@ impl<'m> IfcSurfaceTexture<'m> {
     /// Looks up the inverse attribute `IsMappedBy : SET [0:?] OF IfcTextureCoordinate FOR Maps`.
     ///
     /// Versions: `IFC4`, `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It finds nothing in models of `IFC2X3`.
     #[doc(alias = "IsMappedBy")]
     #[inline]
     pub fn is_mapped_by(&self) -> rt::Inverse<'m, IfcTextureCoordinate<'m>> {
@@ -8321,7 +8323,7 @@ impl<'m> IfcSurfaceTexture<'m> {
     /// Textures`.
     ///
     /// Versions: `IFC4`, `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It also works on models of `IFC2X3`.
     #[doc(alias = "UsedInStyles")]
     #[inline]
     pub fn used_in_styles(&self) -> rt::Inverse<'m, IfcSurfaceStyleWithTextures<'m>> {
@@ -8813,7 +8815,7 @@ impl<'m> IfcSystem<'m> {
     /// IfcRelReferencedInSpatialStructure FOR RelatedElements`.
     ///
     /// Versions: `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It also works on models of `IFC2X3` and `IFC4`.
     #[doc(alias = "ServicesFacilities")]
     #[inline]
     pub fn services_facilities(
@@ -8968,7 +8970,7 @@ impl<'m> IfcSystemFurnitureElementType<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSlabElementedCase.htm).
 ///
 /// Versions: `IFC4`.
-/// A migration from `IFC4` turns its instances into `IfcSlab`, but these types do not.
+/// When a model of `IFC4` is migrated, these instances become `IfcSlab`. Here they keep this entity.
 ///
 /// Supertypes: [IfcSlab], [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -9035,7 +9037,7 @@ impl<'m> IfcSlabElementedCase<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSlabStandardCase.htm).
 ///
 /// Versions: `IFC4`.
-/// A migration from `IFC4` turns its instances into `IfcSlab`, but these types do not.
+/// When a model of `IFC4` is migrated, these instances become `IfcSlab`. Here they keep this entity.
 ///
 /// Supertypes: [IfcSlab], [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -9102,7 +9104,7 @@ impl<'m> IfcSlabStandardCase<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcScheduleTimeControl.htm).
 ///
 /// Versions: `IFC2X3`.
-/// A migration from `IFC2X3` turns its instances into `IfcTaskTime`, but these types do not.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcTaskTime`. Here they keep this entity.
 ///
 /// Supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -9371,7 +9373,7 @@ impl<'m> IfcScheduleTimeControl<'m> {
     /// TimeForTask`.
     ///
     /// Versions: `IFC2X3`.
-    /// It also works on models of the other versions.
+    /// It finds nothing in models of `IFC4` and `IFC4X3_ADD2`.
     #[doc(alias = "ScheduleTimeControlAssigned")]
     #[inline]
     pub fn schedule_time_control_assigned(&self) -> Result<IfcRelAssignsTasks<'m>> {
@@ -9476,7 +9478,7 @@ impl<'m> IfcServiceLife<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcServiceLifeFactor.htm).
 ///
 /// Versions: `IFC2X3`.
-/// A migration from `IFC2X3` turns its instances into `IfcPropertySet`, but these types do not.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcPropertySet`. Here they keep this entity.
 ///
 /// Supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition], [IfcRoot].
 ///
@@ -9581,7 +9583,7 @@ impl<'m> IfcServiceLifeFactor<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSoundProperties.htm).
 ///
 /// Versions: `IFC2X3`.
-/// A migration from `IFC2X3` turns its instances into `IfcPropertySet`, but these types do not.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcPropertySet`. Here they keep this entity.
 ///
 /// Supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition], [IfcRoot].
 ///
@@ -9674,7 +9676,7 @@ impl<'m> IfcSoundProperties<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSoundValue.htm).
 ///
 /// Versions: `IFC2X3`.
-/// A migration from `IFC2X3` turns its instances into `IfcPropertySet`, but these types do not.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcPropertySet`. Here they keep this entity.
 ///
 /// Supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition], [IfcRoot].
 ///
@@ -9895,7 +9897,7 @@ impl<'m> IfcSpaceProgram<'m> {
     /// IfcRelInteractionRequirements FOR RelatedSpaceProgram`.
     ///
     /// Versions: `IFC2X3`.
-    /// It also works on models of the other versions.
+    /// It finds nothing in models of `IFC4` and `IFC4X3_ADD2`.
     #[doc(alias = "HasInteractionReqsFrom")]
     #[inline]
     pub fn has_interaction_reqs_from(
@@ -9910,7 +9912,7 @@ impl<'m> IfcSpaceProgram<'m> {
     /// IfcRelInteractionRequirements FOR RelatingSpaceProgram`.
     ///
     /// Versions: `IFC2X3`.
-    /// It also works on models of the other versions.
+    /// It finds nothing in models of `IFC4` and `IFC4X3_ADD2`.
     #[doc(alias = "HasInteractionReqsTo")]
     #[inline]
     pub fn has_interaction_reqs_to(
@@ -9926,7 +9928,7 @@ impl<'m> IfcSpaceProgram<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSpaceThermalLoadProperties.htm).
 ///
 /// Versions: `IFC2X3`.
-/// A migration from `IFC2X3` turns its instances into `IfcPropertySet`, but these types do not.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcPropertySet`. Here they keep this entity.
 ///
 /// Supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition], [IfcRoot].
 ///
@@ -10117,7 +10119,7 @@ impl<'m> IfcSpaceThermalLoadProperties<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcStructuralLinearActionVarying.htm).
 ///
 /// Versions: `IFC2X3`.
-/// A migration from `IFC2X3` turns its instances into `IfcStructuralCurveAction`, but these types do not.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcStructuralCurveAction`. Here they keep this entity.
 ///
 /// Supertypes: [IfcStructuralLinearAction], [IfcStructuralCurveAction], [IfcStructuralAction],
 /// [IfcStructuralActivity], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -10294,7 +10296,7 @@ impl<'m> IfcStructuralLinearActionVarying<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcStructuralPlanarActionVarying.htm).
 ///
 /// Versions: `IFC2X3`.
-/// A migration from `IFC2X3` turns its instances into `IfcStructuralSurfaceAction`, but these types do not.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcStructuralSurfaceAction`. Here they keep this entity.
 ///
 /// Supertypes: [IfcStructuralPlanarAction], [IfcStructuralSurfaceAction], [IfcStructuralAction],
 /// [IfcStructuralActivity], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -10471,7 +10473,7 @@ impl<'m> IfcStructuralPlanarActionVarying<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcStructuralProfileProperties.htm).
 ///
 /// Versions: `IFC2X3`.
-/// A migration from `IFC2X3` turns its instances into `IfcProfileProperties`, but these types do not.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcProfileProperties`. Here they keep this entity.
 ///
 /// Supertypes: [IfcGeneralProfileProperties], [IfcProfileProperties], [IfcExtendedProperties],
 /// [IfcPropertyAbstraction].
@@ -10713,7 +10715,7 @@ impl IfcStructuralProfileProperties<'_> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcStructuralSteelProfileProperties.htm).
 ///
 /// Versions: `IFC2X3`.
-/// A migration from `IFC2X3` turns its instances into `IfcProfileProperties`, but these types do not.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcProfileProperties`. Here they keep this entity.
 ///
 /// Supertypes: [IfcStructuralProfileProperties], [IfcGeneralProfileProperties],
 /// [IfcProfileProperties], [IfcExtendedProperties], [IfcPropertyAbstraction].

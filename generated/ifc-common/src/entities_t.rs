@@ -387,7 +387,7 @@ impl<'m> IfcTableRow<'m> {
     /// Looks up the inverse attribute `OfTable : SET [0:?] OF IfcTable FOR Rows`.
     ///
     /// Versions: `IFC2X3`.
-    /// It also works on models of the other versions.
+    /// It also works on models of `IFC4` and `IFC4X3_ADD2`.
     #[doc(alias = "OfTable")]
     #[inline]
     pub fn of_table(&self) -> rt::Inverse<'m, IfcTable<'m>> {
@@ -1729,7 +1729,7 @@ impl<'m> IfcTessellatedFaceSet<'m> {
     /// Looks up the inverse attribute `HasColours : SET [0:?] OF IfcIndexedColourMap FOR MappedTo`.
     ///
     /// Versions: `IFC4`, `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It finds nothing in models of `IFC2X3`.
     #[doc(alias = "HasColours")]
     #[inline]
     pub fn has_colours(&self) -> rt::Inverse<'m, IfcIndexedColourMap<'m>> {
@@ -1741,7 +1741,7 @@ impl<'m> IfcTessellatedFaceSet<'m> {
     /// Looks up the inverse attribute `HasTextures : SET [0:?] OF IfcIndexedTextureMap FOR MappedTo`.
     ///
     /// Versions: `IFC4`, `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It finds nothing in models of `IFC2X3`.
     #[doc(alias = "HasTextures")]
     #[inline]
     pub fn has_textures(&self) -> rt::Inverse<'m, IfcIndexedTextureMap<'m>> {
@@ -2258,7 +2258,7 @@ impl<'m> IfcTextureCoordinate<'m> {
     /// TextureCoordinates`.
     ///
     /// Versions: `IFC2X3`.
-    /// It also works on models of the other versions.
+    /// It finds nothing in models of `IFC4` and `IFC4X3_ADD2`.
     #[doc(alias = "AnnotatedSurface")]
     #[inline]
     pub fn annotated_surface(&self) -> rt::Inverse<'m, IfcAnnotationSurface<'m>> {
@@ -2380,7 +2380,7 @@ impl<'m> IfcTextureCoordinateIndices<'m> {
     /// Looks up the inverse attribute `ToTexMap : IfcIndexedPolygonalTextureMap FOR TexCoordIndices`.
     ///
     /// Versions: `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It finds nothing in models of `IFC2X3` and `IFC4`.
     #[doc(alias = "ToTexMap")]
     #[inline]
     pub fn to_tex_map(&self) -> Result<IfcIndexedPolygonalTextureMap<'m>> {
@@ -2856,7 +2856,7 @@ impl<'m> IfcTimeSeries<'m> {
     /// IfcExternalReferenceRelationship FOR RelatedResourceObjects`.
     ///
     /// Versions: `IFC4`, `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It also works on models of `IFC2X3`.
     #[doc(alias = "HasExternalReference")]
     #[inline]
     pub fn has_external_reference(
@@ -2871,7 +2871,7 @@ impl<'m> IfcTimeSeries<'m> {
     /// IfcTimeSeriesReferenceRelationship FOR ReferencedTimeSeries`.
     ///
     /// Versions: `IFC2X3`.
-    /// It also works on models of the other versions.
+    /// It finds nothing in models of `IFC4` and `IFC4X3_ADD2`.
     #[doc(alias = "DocumentedBy")]
     #[inline]
     pub fn documented_by(&self) -> rt::Inverse<'m, IfcTimeSeriesReferenceRelationship<'m>> {
@@ -4222,7 +4222,7 @@ impl<'m> IfcTypeObject<'m> {
     /// Looks up the inverse attribute `Types : SET [0:?] OF IfcRelDefinesByType FOR RelatingType`.
     ///
     /// Versions: `IFC4`, `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It also works on models of `IFC2X3`.
     #[doc(alias = "Types")]
     #[inline]
     pub fn types(&self) -> rt::Inverse<'m, IfcRelDefinesByType<'m>> {
@@ -4235,7 +4235,7 @@ impl<'m> IfcTypeObject<'m> {
     /// RelatingType`.
     ///
     /// Versions: `IFC2X3`.
-    /// It also works on models of the other versions.
+    /// It also works on models of `IFC4` and `IFC4X3_ADD2`.
     #[doc(alias = "ObjectTypeOf")]
     #[inline]
     pub fn object_type_of(&self) -> rt::Inverse<'m, IfcRelDefinesByType<'m>> {
@@ -4324,7 +4324,7 @@ impl<'m> IfcTypeProcess<'m> {
     /// RelatingProcess`.
     ///
     /// Versions: `IFC4`, `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It also works on models of `IFC2X3`.
     #[doc(alias = "OperatesOn")]
     #[inline]
     pub fn operates_on(&self) -> rt::Inverse<'m, IfcRelAssignsToProcess<'m>> {
@@ -4414,7 +4414,7 @@ impl<'m> IfcTypeProduct<'m> {
     /// RelatingProduct`.
     ///
     /// Versions: `IFC4`, `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It also works on models of `IFC2X3`.
     #[doc(alias = "ReferencedBy")]
     #[inline]
     pub fn referenced_by(&self) -> rt::Inverse<'m, IfcRelAssignsToProduct<'m>> {
@@ -4503,7 +4503,7 @@ impl<'m> IfcTypeResource<'m> {
     /// RelatingResource`.
     ///
     /// Versions: `IFC4`, `IFC4X3_ADD2`.
-    /// It also works on models of the other versions.
+    /// It also works on models of `IFC2X3`.
     #[doc(alias = "ResourceOf")]
     #[inline]
     pub fn resource_of(&self) -> rt::Inverse<'m, IfcRelAssignsToResource<'m>> {
@@ -4517,7 +4517,7 @@ impl<'m> IfcTypeResource<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcTerminatorSymbol.htm).
 ///
 /// Versions: `IFC2X3`.
-/// A migration from `IFC2X3` turns its instances into `IfcStyledItem`, but these types do not.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcStyledItem`. Here they keep this entity.
 ///
 /// Supertypes: [IfcAnnotationSymbolOccurrence], [IfcAnnotationOccurrence], [IfcStyledItem],
 /// [IfcRepresentationItem].
@@ -4650,7 +4650,7 @@ impl<'m> IfcTextStyleWithBoxCharacteristics<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcThermalMaterialProperties.htm).
 ///
 /// Versions: `IFC2X3`.
-/// A migration from `IFC2X3` turns its instances into `IfcMaterialProperties`, but these types do not.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcMaterialProperties`. Here they keep this entity.
 ///
 /// Supertypes: [IfcMaterialProperties], [IfcExtendedProperties], [IfcPropertyAbstraction].
 ///
@@ -4740,7 +4740,7 @@ impl<'m> IfcThermalMaterialProperties<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcTimeSeriesReferenceRelationship.htm).
 ///
 /// Versions: `IFC2X3`.
-/// A migration from `IFC2X3` turns its instances into `IfcExternalReferenceRelationship`, but these types do not.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcExternalReferenceRelationship`. Here they keep this entity.
 ///
 /// Attributes, from all versions:
 /// 1. [IfcTimeSeriesReferenceRelationship::referenced_time_series] (required)
