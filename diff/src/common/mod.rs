@@ -6,7 +6,7 @@
 //!
 //! 1. `declarations` decides which entities and types of the versions are the same.
 //! 2. `hierarchy` gives each common entity its supertypes, and each select its members.
-//! 3. `meaning` follows each attribute through the mappings, to find its newest name. `step` and `table` read
+//! 3. `meaning` follows each attribute through the mappings, to find its newest name. `step`, `table` and `values` read
 //!    the mapping for two neighbouring versions, and `changed_values` follows a converted value into derived attributes.
 //! 4. `attributes` and `inverses` declare the common attributes, with types that `joining` finds.
 //!    `coincidences` keeps unrelated attributes of one name apart.
@@ -35,6 +35,7 @@ mod step;
 mod table;
 mod text;
 mod value_types;
+mod values;
 mod versions;
 mod withheld;
 

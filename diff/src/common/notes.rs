@@ -121,7 +121,7 @@ impl Notes {
             let kept_as = declarations[id].own[own.version + 1].map(|it| next.name_of(it));
             if let Some(target) = target.filter(|it| !kept_as.is_some_and(|name| same(name, it))) {
                 let sentence = format!(
-                    "When a model of `{}` is migrated, these instances become `{target}`. Here they keep this entity.",
+                    "When a model of `{}` is migrated, these instances become `{target}`. Reading does not convert them.",
                     version.schema.name
                 );
                 self.add(&declarations[id].name, "", sentence);

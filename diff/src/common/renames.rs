@@ -3,10 +3,10 @@
 use express_parser::schema::*;
 use rustc_hash::FxHashMap;
 
-use super::value_types::holds_numbers;
-use super::versions::{Version, is_copy_of};
+use super::value_types::{holds_numbers, is_built_on};
+use super::values::{is_copy_of, is_ever_computed_from, uses_instance};
+use super::versions::Version;
 use crate::diff::decisions::EntityRule;
-use crate::diff::successors::words;
 use crate::names::same;
 
 /// Finds a version's entities and types by name. Imported schemas may declare one name several times.
@@ -173,12 +173,13 @@ impl Neighbours<'_> {
         };
         let supertypes = self.old.schema[entity].lineage.iter().filter(|&&it| it != entity);
         let mut kept = supertypes.filter_map(|&it| self.namesake(it));
-        let values = tables.iter().filter(|it| it.when.is_none()).flat_map(|it| it.set.values());
+        let mut values =
+            tables.iter().filter(|it| it.when.is_none()).flat_map(|it| it.set.values());
         let is_rename = self
             .namesake(entity)
             .is_none_or(|it| it != successor && self.is_name_reused(entity, it))
             && kept.all(|it| self.new.schema.is_a(successor, it))
-            && !values.flat_map(words).any(|it| same(it, "SELF"));
+            && !values.any(uses_instance);
         is_rename.then_some(Named::Entity(successor))
     }
 
@@ -210,29 +211,16 @@ impl Neighbours<'_> {
         let mut pairs = (self.old.mapping_files())
             .flat_map(|file| file.retype.iter().chain(file.types.iter().filter(|_| is_removed)));
         let (_, to) = pairs.find(|(from, _)| from.split_whitespace().any(|it| same(it, name)))?;
-        let successor = self.new_names.get(to)?;
-        (self.old.converts(name, to) || !self.changes_unit(id, successor)).then_some(successor)
+        self.new_names.get(to).filter(|_| self.old.converts(name, to) || !self.may_change_unit(id))
     }
 
-    /// Whether a mapping computes a number of the type `successor` from an attribute of the type `id`. The
-    /// two types may then have different units.
-    fn changes_unit(&self, id: TypeId, successor: Named) -> bool {
-        let (old, new) = (self.old.schema, self.new.schema);
-        let names_of = |schema: &Schema, ty| -> Vec<String> {
-            let typed = schema.attributes.iter().filter(|it| element_name(&it.ty) == Some(ty));
-            typed.filter(|it| holds_numbers(schema, &it.ty)).map(|it| it.name.clone()).collect()
-        };
-        let (sources, targets) = (names_of(old, Named::Type(id)), names_of(new, successor));
-        let computes = |table: &EntityRule, target: &str, value: &toml::Value| {
-            let is_input = |it: &String| {
-                words(value).into_iter().any(|word| same(word, it))
-                    && !is_copy_of(value, it)
-                    && !table.keeps_meaning.has(it)
-            };
-            targets.iter().any(|it| same(it, target)) && sources.iter().any(is_input)
-        };
-        let mut tables = self.old.mapping_files().flat_map(|it| &it.entity);
-        tables.any(|table| table.set.iter().any(|(target, value)| computes(table, target, value)))
+    /// Whether `id` is a type of number, and a mapping computes something from an attribute that can hold it.
+    /// The type that replaces it may then have another unit.
+    fn may_change_unit(&self, id: TypeId) -> bool {
+        let old = self.old.schema;
+        let mut holders = old.attributes.iter().filter(|it| is_built_on(old, &it.ty, id));
+        holds_numbers(old, &Type::Named(Named::Type(id)))
+            && holders.any(|it| is_ever_computed_from(self.old, &it.name))
     }
 
     /// Returns the enumeration that replaces a removed enumeration in every attribute that had it.

@@ -4,9 +4,9 @@
 use express_parser::schema::*;
 
 use super::declarations::Declarations;
-use super::table::{Table, is_only_renamed, is_replaced, only_tidies, reads_indirectly};
+use super::table::{Table, is_only_renamed, is_replaced, only_tidies};
 use super::value_types::innermost;
-use super::versions::is_copy_of;
+use super::values::{expanded, is_copy_of, mentions, reads_indirectly};
 use crate::diff::decisions::EntityRule;
 use crate::diff::successors::words;
 use crate::names::same;
@@ -84,7 +84,14 @@ impl<'a> Step<'a> {
         let tables = self.tables_for(original, namesake);
         match namesake {
             Some(_) => is_replaced(&tables, namesake) || self.refers_to_computed(original),
-            None => self.fate(original) == Fate::Ends && tables.iter().any(Table::reads),
+            None => {
+                let computes = |table: &Table| {
+                    table.rule.set.values().any(|it| {
+                        reads_indirectly(it) || table.is_read_by(it) && !table.is_copied_by(it)
+                    })
+                };
+                !matches!(self.fate(original), Fate::Continues(_)) && tables.iter().any(computes)
+            }
         }
     }
 
@@ -121,17 +128,26 @@ impl<'a> Step<'a> {
             Some(Vec::from_iter(targets.map(|it| (entity, self.new[it].original))))
         };
         let rules = self.rules().into_iter();
-        let instances = rules.flat_map(|(_, rule)| rule.also.iter().map(move |it| (rule, it)));
+        let version = &self.declarations.versions[self.version];
+        let instances = rules.flat_map(|(_, rule)| {
+            expanded(version, &rule.also).into_iter().map(move |it| (rule, it))
+        });
         instances.filter_map(|(rule, it)| computed_in(rule, it)).flatten().collect()
     }
 
     /// Whether `value`, which belongs to `rule`, is computed from the old instance. A constant is not, and
     /// neither is a copy of an attribute, even if it is tidied.
     fn is_computed(&self, rule: &EntityRule, value: &toml::Value) -> bool {
-        let mut inputs = words(value);
-        inputs.retain(|it| self.old.attribute_named(self.entity, it).is_some());
-        reads_indirectly(value)
-            || inputs.iter().any(|it| !is_copy_of(value, it) && !rule.keeps_meaning.has(it))
+        // `{}` stands for an attribute that is named elsewhere.
+        let has_placeholder =
+            value.as_str().is_some_and(|it| it.contains("{}") && it.trim() != "{}");
+        let is_converted = |name: &str| !is_copy_of(value, name) && !rule.keeps_meaning.has(name);
+        has_placeholder || reads_indirectly(value) || self.inputs(value).any(is_converted)
+    }
+
+    /// Returns the names of the old attributes that `value` mentions.
+    fn inputs<'v>(&self, value: &'v toml::Value) -> impl Iterator<Item = &'v str> {
+        words(value).into_iter().filter(|it| self.old.attribute_named(self.entity, it).is_some())
     }
 
     /// Whether the old attribute `original` refers to an entity that a mapping replaces by a computed
@@ -143,7 +159,7 @@ impl<'a> Step<'a> {
         };
         let attributes = self.old.effective_attributes(target);
         let tables = self.declarations.versions[self.version].tables_for(target).into_iter();
-        let mut values = tables.filter_map(|it| it.1.inline.as_ref());
+        let mut values = tables.flat_map(|(_, it)| it.inline.iter().chain(it.inline_as.values()));
         values.any(|value| !attributes.iter().any(|&it| is_copy_of(value, &self.old[it].name)))
     }
 
@@ -192,8 +208,15 @@ impl<'a> Step<'a> {
             let target_inherits = target
                 .zip(namesake)
                 .is_some_and(|(target, it)| self.new.is_a(target, self.new[it].owner));
+            let is_tidied = |value: &&toml::Value| {
+                rule.keeps_meaning.has(name)
+                    && mentions(value, name)
+                    && !reads_indirectly(value)
+                    && self.inputs(value).all(|it| same(it, name))
+            };
             Some(Table {
                 rule,
+                tidied: rule.set.values().filter(is_tidied).collect(),
                 entity,
                 tests_indirectly: self.tests_indirectly(rule),
                 name,
@@ -259,7 +282,7 @@ impl<'a> Step<'a> {
     fn copied_to(&self, tables: &[Table]) -> Option<AttributeId> {
         let target_of =
             |key: &str| Some(self.new[self.new.attribute_named(self.successor, key)?].original);
-        // Only a more specific table, or an earlier one for the same entity, is sure to win. So
+        // A copy counts only if its table wins over every table that computes the same target. So
         // `set.mass = "weight * 1000"` for a subtype overrules `set.mass = "weight"` for its supertype.
         let is_overruled = |target: AttributeId, position: usize| {
             let mut rivals = tables.iter().enumerate().filter(|(at, it)| {

@@ -4,7 +4,7 @@ use express_parser::ast::{BinaryOp, Expr, ExprKind, UnaryOp};
 use express_parser::schema::{AttributeId, EntityId};
 use express_parser::tools::parse_expression;
 
-use super::versions::is_copy_of;
+use super::values::{is_copy_of, mentions, reads_indirectly};
 use crate::diff::decisions::{EntityRule, Names};
 use crate::diff::successors::words;
 use crate::names::same;
@@ -18,11 +18,13 @@ pub(super) struct Table<'a> {
     pub name: &'a str,
     /// The value that the table's `set` gives to the new attribute that continues this attribute.
     pub new_value: Option<&'a toml::Value>,
+    /// The values in `set` that are computed from the attribute alone, if `keeps_meaning` lists it.
+    pub tidied: Vec<&'a toml::Value>,
     /// Whether the table's `becomes` turns the instances into a different entity. It is false if
     /// `becomes` only gives the entity's new name.
     pub converts_entity: bool,
-    /// Whether the table sets and drops only attributes of an unrelated entity. That holds if it converts
-    /// the instances whose attribute is being followed, and their new entity does not inherit the attribute.
+    /// Whether `becomes` turns the instances into an entity that does not inherit the attribute. The
+    /// table's `set` and `drop_values` then say nothing about the attribute's meaning.
     pub is_for_other_entity: bool,
     /// Whether the table's condition may read the attribute without naming it, through `SELF` or through
     /// a derived attribute.
@@ -34,13 +36,13 @@ pub(super) struct Table<'a> {
 
 impl Table<'_> {
     pub fn is_read_by(&self, value: &toml::Value) -> bool {
-        words(value).into_iter().any(|it| same(it, self.name))
+        mentions(value, self.name)
     }
 
-    /// Whether `value` is the attribute's value, unchanged or only tidied.
+    /// Whether `value`, which is in the table's `set`, is the attribute's value, unchanged or only tidied.
+    /// If the table computes several values from the attribute, none of them counts as tidied.
     pub fn is_copied_by(&self, value: &toml::Value) -> bool {
-        is_copy_of(value, self.name)
-            || self.rule.keeps_meaning.has(self.name) && self.is_read_by(value)
+        is_copy_of(value, self.name) || self.tidied == [value]
     }
 
     /// Whether the table always copies the attribute's value to a new attribute.
@@ -149,16 +151,4 @@ fn tests_value(condition: &str, name: &str) -> bool {
     words.retain(|it| !it.is_empty());
     let previous = std::iter::once(&"").chain(&words);
     previous.zip(&words).any(|(previous, word)| same(word, name) && !same(previous, "EXISTS"))
-}
-
-/// Whether a mapping's value may read attributes that it does not name, through `SELF` or through a
-/// definition in `[define]`.
-pub(super) fn reads_indirectly(value: &toml::Value) -> bool {
-    match value {
-        toml::Value::Array(all) => all.iter().any(reads_indirectly),
-        toml::Value::Table(table) => {
-            table.contains_key("use") || table.values().any(reads_indirectly)
-        }
-        _ => words(value).into_iter().any(|it| same(it, "SELF")),
-    }
 }

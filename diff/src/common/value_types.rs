@@ -24,3 +24,29 @@ pub(super) fn holds_numbers(schema: &Schema, ty: &Type) -> bool {
         _ => is_number(ty),
     }
 }
+
+/// Whether a value of `ty` can be or contain a value of the type `wanted`, by way of defined types,
+/// aggregates and selects.
+pub(super) fn is_built_on(schema: &Schema, ty: &Type, wanted: TypeId) -> bool {
+    let defined_in = |mut ty: &Type| {
+        while let Type::Aggregate(many) = ty {
+            ty = &many.element;
+        }
+        if let Type::Named(named) = ty { Some(*named) } else { None }
+    };
+    let mut pending = Vec::from_iter(defined_in(ty));
+    let mut seen = Vec::new();
+    while let Some(named) = pending.pop() {
+        if let Named::Type(id) = named
+            && !seen.contains(&id)
+        {
+            seen.push(id);
+            match &schema[id].underlying {
+                Underlying::Type(inner) => pending.extend(defined_in(inner)),
+                Underlying::Select(members) => pending.extend(members),
+                Underlying::Enumeration(_) => {}
+            }
+        }
+    }
+    seen.contains(&wanted)
+}

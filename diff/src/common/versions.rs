@@ -59,9 +59,3 @@ impl<'a> Version<'a> {
         self.schema[entity].lineage.iter().rev().flat_map(tables_of).collect()
     }
 }
-
-/// Whether the value of a mapping's `set` key is just the old attribute `name`.
-pub(super) fn is_copy_of(value: &toml::Value, name: &str) -> bool {
-    let inner = value.get("value").filter(|_| value.get("type").is_some());
-    inner.unwrap_or(value).as_str().is_some_and(|it| same(it.trim(), name))
-}

@@ -82,7 +82,7 @@ fn converters(attributes: &Attributes) -> Converters {
 }
 
 /// Returns the attributes of `version` that hold the common attribute at `position`, each with the
-/// entities for which a mapping converts it later. An attribute that no mapping converts is
+/// entities for which a mapping converts the value in a later version. An attribute that no mapping converts is
 /// left out.
 fn conversions_on_the_way(
     attributes: &Attributes,

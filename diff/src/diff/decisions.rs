@@ -32,13 +32,15 @@ pub struct Decisions {
 }
 
 /// One mapping file, which describes a migration between two schema versions. Only the keys that
-/// affect names are read here. The migration code checks the other keys.
+/// affect names or meanings are read here. The migration code checks the other keys.
 #[derive(Clone, Debug, Default, Deserialize)]
 #[serde(default)]
 pub(crate) struct Step {
     version: u32,
     pub from: Option<String>,
     pub to: Option<String>,
+    pub functions: String,
+    pub define: BTreeMap<String, toml::Value>,
     pub entity: Vec<EntityRule>,
     pub item: Vec<ItemRule>,
     pub types: BTreeMap<String, String>,
@@ -64,6 +66,7 @@ pub(crate) struct EntityRule {
     pub becomes: Option<String>,
     pub split: Option<String>,
     pub inline: Option<toml::Value>,
+    pub inline_as: BTreeMap<String, toml::Value>,
     pub drop: bool,
     pub drop_values: Names,
     pub lose: bool,

@@ -37,7 +37,15 @@ impl Converter<'_> {
     pub fn entity(self, common: EntityId) -> Result<EntityId> {
         self.translation.own_entity(common).ok_or_else(|| {
             let name = self.translation.common.entity(common).name;
-            refused(format!("{} has no entity {name}", self.version()))
+            let namesake = self.translation.own.entity_named(name);
+            refused(match namesake.and_then(|it| self.translation.common_entity(it)) {
+                Some(other) => format!(
+                    "the entity {name} of {} is called {} in these types",
+                    self.version(),
+                    self.translation.common.entity(other).name
+                ),
+                None => format!("{} has no entity {name}", self.version()),
+            })
         })
     }
 

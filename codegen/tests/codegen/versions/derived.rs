@@ -113,3 +113,30 @@ fn a_value_that_is_only_read_or_tidied_does_not_split_what_is_derived_from_it() 
     let tidied = table("when = 'x < 0'\nset.size = 'ABS(x)'\nkeeps_meaning = 'x'\n");
     assert!(!is_kept_apart(old, renamed, &(tidied + &table("set.size = 'x'"))));
 }
+
+#[test]
+fn a_conversion_is_seen_in_a_converted_entity_and_in_values_for_other_instances() {
+    let shape = |name| {
+        format!("END_ENTITY; ENTITY {name} SUBTYPE OF (e); r : REAL; DERIVE SELF\\e.d : REAL := r;")
+    };
+    let new = format!("d : REAL; {}", shape("circle"));
+    let old = new.clone() + &shape("disc");
+    let disc = |value| format!("[[entity]]\nname = 'disc'\nbecomes = 'circle'\nset.r = '{value}'");
+    assert!(is_kept_apart(&old, &new, &disc("r * 25.4")));
+    assert!(!is_kept_apart(&old, &new, &disc("r")));
+
+    let (wrapped, plain) =
+        ("x : amount; DERIVE d : REAL := x.v;", "x : metres; DERIVE d : REAL := x;");
+    let inline = "[[entity]]\nname = 'amount'\ninline = 'v'\ninline_as.metres = 'v / 1000'";
+    assert!(is_kept_apart(wrapped, plain, inline));
+
+    let elsewhere =
+        "DERIVE d : REAL := specs[1].v; INVERSE specs : SET OF spec FOR owner; END_ENTITY;
+        ENTITY spec; owner : e; v : REAL;";
+    let also = |value| {
+        table("also = [{ use = 'spec', of = 'd' }]\n[define]\n")
+            + &format!("spec = {{ new = 'spec', set.owner = 'SELF', set.v = '{value}' }}")
+    };
+    assert!(is_kept_apart("d : REAL;", elsewhere, &also("{} * 25.4")));
+    assert!(!is_kept_apart("d : REAL;", elsewhere, &also("{}")));
+}

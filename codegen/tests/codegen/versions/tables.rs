@@ -73,11 +73,57 @@ fn an_entity_that_a_mapping_removes_gives_up_its_name() {
 }
 
 #[test]
-fn a_type_is_not_renamed_if_its_values_are_converted() {
-    let [old, new] = ["feet", "metres"]
-        .map(|it| format!("TYPE {it} = REAL; END_TYPE; ENTITY e; x : {it}; END_ENTITY;"));
-    let types = "[types]\nfeet = 'metres'\n";
-    assert_eq!(accessors(&[&old, &new], types), ["x: Metres"]);
-    let converted = format!("{types}[[entity]]\nname = 'e'\nset.x = 'x * 0.3048'");
-    assert_eq!(accessors(&[&old, &new], &converted), ["x: Option<Metres>", "x_s_1: Option<Feet>"]);
+fn a_type_is_not_renamed_if_its_values_may_be_converted() {
+    let is_renamed = |ty: &str, rest: &str| {
+        let [old, new] = ["feet", "metres"].map(|it| {
+            format!(
+                "TYPE {it} = REAL; END_TYPE; TYPE len = {it}; END_TYPE; TYPE any = SELECT ({it}, e); END_TYPE;
+                ENTITY e; x : {}; y : REAL; END_ENTITY;",
+                ty.replace("unit", it)
+            )
+        });
+        let mapping = format!("[types]\nfeet = 'metres'\n[[entity]]\nname = 'e'\n{rest}");
+        !generate(&[&old, &new], &mapping).unwrap().contains("pub struct Feet")
+    };
+    let scaled = "set.x = 'x * 0.3048'";
+    for ty in ["unit", "len", "any", "LIST OF unit"] {
+        assert!(is_renamed(ty, "set.x = 'x'\nset.y = 'y * 2'"), "{ty}");
+        assert!(!is_renamed(ty, scaled), "{ty}");
+    }
+    for rest in [
+        "inline = 'x * 0.3048'",
+        "also = [{ new = 'e', set.x = 'x * 0.3048' }]",
+        "set.x = { use = 'scaled', of = 'x' }\n[define]\nscaled = '{} * 0.3048'",
+        "set.x = { use = 'scaled' }\n[define]\nscaled = 'x * 0.3048'",
+    ] {
+        assert!(!is_renamed("unit", rest), "{rest}");
+    }
+    assert!(is_renamed("unit", "set.y = 'x * x'\n[[conversion]]\nfrom = 'feet'\nto = 'metres'"));
+}
+
+#[test]
+fn a_value_that_is_computed_from_several_attributes_is_no_tidied_copy() {
+    let [old, new] = ["width, depth : REAL;", "breadth, depth, area : REAL;"].map(entity);
+    let table = "[[entity]]\nname = 'e'\nkeeps_meaning = 'width'\n";
+    for (keys, is_renamed) in [
+        ("set.area = 'width * depth'\nset.breadth = 'ABS(width)'", true),
+        ("set.area = 'width * width'\nset.breadth = 'width'", true),
+        ("set.area = 'width * width'\nset.breadth = 'ABS(width)'", false),
+    ] {
+        let found = accessors(&[&old, &new], &format!("{table}{keys}"));
+        assert!(found.contains(&"area: Option<f64>".to_owned()), "{keys}");
+        assert_eq!(found.contains(&"breadth: f64".to_owned()), is_renamed, "{keys}");
+    }
+}
+
+#[test]
+fn a_copy_is_a_rename_however_it_is_written() {
+    let old = "ENTITY hoist; name : STRING; END_ENTITY;";
+    let new = "ENTITY crane; titles : LIST OF STRING; END_ENTITY;";
+    for value in ["'name'", "'SELF.name'", "'SELF\\hoist.name'", "['name']"] {
+        let mapping =
+            format!("[[entity]]\nname = 'hoist'\nbecomes = 'crane'\nset.titles = {value}");
+        let code = generate(&[old, new], &mapping).unwrap();
+        assert!(code.contains("This is another name for `titles`."), "{value}");
+    }
 }

@@ -101,6 +101,11 @@ impl Translation {
         self.to_own.get(&Named::Type(common))?.defined()
     }
 
+    /// Returns the common entity that an own entity stands for.
+    pub fn common_entity(&self, own: EntityId) -> Option<EntityId> {
+        self.to_common.get(&Named::Entity(own))?.entity()
+    }
+
     pub fn common_type(&self, own: TypeId) -> Option<TypeId> {
         self.to_common.get(&Named::Type(own))?.defined()
     }
@@ -180,7 +185,7 @@ impl Translation {
 
     #[cold]
     fn counterpart(&self, leaf: EntityId) -> Counterpart {
-        let main = self.to_common.get(&Named::Entity(leaf)).and_then(|it| it.entity());
+        let main = self.common_entity(leaf);
         let also = self.version.also.iter();
         let also = also.filter(|(name, _)| self.own.entity_named(name) == Some(leaf));
         let also: Vec<EntityId> = also.map(|&(_, entity)| entity).collect();

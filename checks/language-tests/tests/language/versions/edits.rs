@@ -133,3 +133,11 @@ fn a_lookup_finds_only_what_the_accessor_would_return() -> Result<()> {
     assert!(refusal(model.lookup(Crane::HOOKS, 2.0)).contains("no UNIQUE rule"));
     Ok(())
 }
+
+#[test]
+fn creating_an_entity_whose_name_meant_something_else_names_the_right_type() {
+    use express_language_tests::works::{Model, Pump, Version};
+
+    let refused = refusal(Model::for_version(Version::Works1).create(Pump::new()));
+    assert_eq!(refused, "the entity pump of works_1 is called electric_pump in these types");
+}
