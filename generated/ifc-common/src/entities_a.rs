@@ -3726,7 +3726,7 @@ impl<'m> IfcAngularDimension<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcAnnotationCurveOccurrence.htm).
 ///
 /// Versions: `IFC2X3`.
-/// When a model of `IFC2X3` is migrated, these instances become `IfcStyledItem`. Here they keep this entity.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcStyledItem`. Reading does not convert them.
 ///
 /// Supertypes: [IfcAnnotationOccurrence], [IfcStyledItem], [IfcRepresentationItem].
 ///
@@ -3765,7 +3765,7 @@ impl<'m> IfcAnnotationCurveOccurrence<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcAnnotationFillAreaOccurrence.htm).
 ///
 /// Versions: `IFC2X3`.
-/// When a model of `IFC2X3` is migrated, these instances become `IfcStyledItem`. Here they keep this entity.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcStyledItem`. Reading does not convert them.
 ///
 /// Supertypes: [IfcAnnotationOccurrence], [IfcStyledItem], [IfcRepresentationItem].
 ///
@@ -3919,7 +3919,7 @@ impl<'m> IfcAnnotationSurface<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcAnnotationSurfaceOccurrence.htm).
 ///
 /// Versions: `IFC2X3`.
-/// When a model of `IFC2X3` is migrated, these instances become `IfcStyledItem`. Here they keep this entity.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcStyledItem`. Reading does not convert them.
 ///
 /// Supertypes: [IfcAnnotationOccurrence], [IfcStyledItem], [IfcRepresentationItem].
 ///
@@ -3953,7 +3953,7 @@ impl<'m> IfcAnnotationSurfaceOccurrence<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcAnnotationSymbolOccurrence.htm).
 ///
 /// Versions: `IFC2X3`.
-/// When a model of `IFC2X3` is migrated, these instances become `IfcStyledItem`. Here they keep this entity.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcStyledItem`. Reading does not convert them.
 ///
 /// Supertypes: [IfcAnnotationOccurrence], [IfcStyledItem], [IfcRepresentationItem].
 ///
@@ -3992,7 +3992,7 @@ impl<'m> IfcAnnotationSymbolOccurrence<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcAnnotationTextOccurrence.htm).
 ///
 /// Versions: `IFC2X3`.
-/// When a model of `IFC2X3` is migrated, these instances become `IfcStyledItem`. Here they keep this entity.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcStyledItem`. Reading does not convert them.
 ///
 /// Supertypes: [IfcAnnotationOccurrence], [IfcStyledItem], [IfcRepresentationItem].
 ///

@@ -2870,7 +2870,7 @@ impl<'m> IfcBuildingStorey<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcBuildingSystem.htm).
 ///
 /// Versions: `IFC4`, `IFC4X3_ADD2`.
-/// When a model of `IFC4` is migrated, these instances become `IfcBuiltSystem`. Here they keep this entity.
+/// When a model of `IFC4` is migrated, these instances become `IfcBuiltSystem`. Reading does not convert them.
 ///
 /// Supertypes: [IfcSystem], [IfcGroup], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -3288,7 +3288,7 @@ impl<'m> IfcBurnerType<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcBeamStandardCase.htm).
 ///
 /// Versions: `IFC4`.
-/// When a model of `IFC4` is migrated, these instances become `IfcBeam`. Here they keep this entity.
+/// When a model of `IFC4` is migrated, these instances become `IfcBeam`. Reading does not convert them.
 ///
 /// Supertypes: [IfcBeam], [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -3355,7 +3355,7 @@ impl<'m> IfcBeamStandardCase<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcBezierCurve.htm).
 ///
 /// Versions: `IFC2X3`.
-/// When a model of `IFC2X3` is migrated, these instances become `IfcBSplineCurveWithKnots`. Here they keep this entity.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcBSplineCurveWithKnots`. Reading does not convert them.
 ///
 /// Supertypes: [IfcBSplineCurve], [IfcBoundedCurve], [IfcCurve], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].

@@ -8061,7 +8061,7 @@ impl<'m> IfcCylindricalSurface<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcColumnStandardCase.htm).
 ///
 /// Versions: `IFC4`.
-/// When a model of `IFC4` is migrated, these instances become `IfcColumn`. Here they keep this entity.
+/// When a model of `IFC4` is migrated, these instances become `IfcColumn`. Reading does not convert them.
 ///
 /// Supertypes: [IfcColumn], [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -8208,7 +8208,7 @@ impl IfcCalendarDate<'_> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcChamferEdgeFeature.htm).
 ///
 /// Versions: `IFC2X3`.
-/// When a model of `IFC2X3` is migrated, these instances become `IfcVoidingFeature`. Here they keep this entity.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcVoidingFeature`. Reading does not convert them.
 ///
 /// Supertypes: [IfcEdgeFeature], [IfcFeatureElementSubtraction], [IfcFeatureElement], [IfcElement],
 /// [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -8304,7 +8304,7 @@ impl<'m> IfcChamferEdgeFeature<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcClassificationItem.htm).
 ///
 /// Versions: `IFC2X3`.
-/// When a model of `IFC2X3` is migrated, these instances become `IfcClassificationReference`. Here they keep this entity.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcClassificationReference`. Reading does not convert them.
 ///
 /// Attributes, from all versions:
 /// 1. [IfcClassificationItem::notation] (required)
@@ -8459,7 +8459,7 @@ impl<'m> IfcClassificationItemRelationship<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcClassificationNotation.htm).
 ///
 /// Versions: `IFC2X3`.
-/// When a model of `IFC2X3` is migrated, these instances become `IfcClassificationReference`. Here they keep this entity.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcClassificationReference`. Reading does not convert them.
 ///
 /// Attributes, from all versions:
 /// 1. [IfcClassificationNotation::notation_facets] (required)
@@ -8537,7 +8537,7 @@ impl<'m> IfcClassificationNotationFacet<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcCondition.htm).
 ///
 /// Versions: `IFC2X3`.
-/// When a model of `IFC2X3` is migrated, these instances become `IfcGroup`. Here they keep this entity.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcGroup`. Reading does not convert them.
 ///
 /// Supertypes: [IfcGroup], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -8757,7 +8757,7 @@ impl<'m> IfcConnectionPortGeometry<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcConstraintAggregationRelationship.htm).
 ///
 /// Versions: `IFC2X3`.
-/// When a model of `IFC2X3` is migrated, these instances become `IfcResourceConstraintRelationship`. Here they keep this entity.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcResourceConstraintRelationship`. Reading does not convert them.
 ///
 /// Attributes, from all versions:
 /// 1. [IfcConstraintAggregationRelationship::name]
@@ -8864,7 +8864,7 @@ impl<'m> IfcConstraintAggregationRelationship<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcConstraintClassificationRelationship.htm).
 ///
 /// Versions: `IFC2X3`.
-/// When a model of `IFC2X3` is migrated, these instances become `IfcExternalReferenceRelationship`. Here they keep this entity.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcExternalReferenceRelationship`. Reading does not convert them.
 ///
 /// Attributes, from all versions:
 /// 1. [IfcConstraintClassificationRelationship::classified_constraint] (required)
@@ -8933,7 +8933,7 @@ impl<'m> IfcConstraintClassificationRelationship<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcConstraintRelationship.htm).
 ///
 /// Versions: `IFC2X3`.
-/// When a model of `IFC2X3` is migrated, these instances become `IfcResourceConstraintRelationship`. Here they keep this entity.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcResourceConstraintRelationship`. Reading does not convert them.
 ///
 /// Attributes, from all versions:
 /// 1. [IfcConstraintRelationship::name]

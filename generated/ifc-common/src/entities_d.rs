@@ -3336,7 +3336,7 @@ impl<'m> IfcDuctSilencerType<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcDoorStandardCase.htm).
 ///
 /// Versions: `IFC4`.
-/// When a model of `IFC4` is migrated, these instances become `IfcDoor`. Here they keep this entity.
+/// When a model of `IFC4` is migrated, these instances become `IfcDoor`. Reading does not convert them.
 ///
 /// Supertypes: [IfcDoor], [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -3407,8 +3407,8 @@ impl<'m> IfcDoorStandardCase<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcDoorStyle.htm).
 ///
 /// Versions: `IFC2X3`, `IFC4`.
-/// When a model of `IFC2X3` is migrated, these instances become `IfcDoorType`. Here they keep this entity.
-/// When a model of `IFC4` is migrated, these instances become `IfcDoorType`. Here they keep this entity.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcDoorType`. Reading does not convert them.
+/// When a model of `IFC4` is migrated, these instances become `IfcDoorType`. Reading does not convert them.
 ///
 /// Supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -3517,7 +3517,7 @@ impl<'m> IfcDoorStyle<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/Ifc2DCompositeCurve.htm).
 ///
 /// Versions: `IFC2X3`.
-/// When a model of `IFC2X3` is migrated, these instances become `IfcCompositeCurve`. Here they keep this entity.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcCompositeCurve`. Reading does not convert them.
 ///
 /// Supertypes: [IfcCompositeCurve], [IfcBoundedCurve], [IfcCurve], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
@@ -3814,7 +3814,7 @@ impl<'m> IfcDimensionCalloutRelationship<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcDimensionCurve.htm).
 ///
 /// Versions: `IFC2X3`.
-/// When a model of `IFC2X3` is migrated, these instances become `IfcStyledItem`. Here they keep this entity.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcStyledItem`. Reading does not convert them.
 ///
 /// Supertypes: [IfcAnnotationCurveOccurrence], [IfcAnnotationOccurrence], [IfcStyledItem],
 /// [IfcRepresentationItem].
@@ -3902,7 +3902,7 @@ impl<'m> IfcDimensionCurveDirectedCallout<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcDimensionCurveTerminator.htm).
 ///
 /// Versions: `IFC2X3`.
-/// When a model of `IFC2X3` is migrated, these instances become `IfcStyledItem`. Here they keep this entity.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcStyledItem`. Reading does not convert them.
 ///
 /// Supertypes: [IfcTerminatorSymbol], [IfcAnnotationSymbolOccurrence], [IfcAnnotationOccurrence],
 /// [IfcStyledItem], [IfcRepresentationItem].

@@ -574,7 +574,7 @@ impl<'m> IfcElectricApplianceType<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcElectricDistributionBoard.htm).
 ///
 /// Versions: `IFC2X3` (as `IfcElectricDistributionPoint`), `IFC4`, `IFC4X3_ADD2`.
-/// When a model of `IFC4` is migrated, these instances become `IfcDistributionBoard`. Here they keep this entity.
+/// When a model of `IFC4` is migrated, these instances become `IfcDistributionBoard`. Reading does not convert them.
 ///
 /// Supertypes: [IfcFlowController], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -683,7 +683,7 @@ impl<'m> IfcElectricDistributionBoard<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcElectricDistributionBoardType.htm).
 ///
 /// Versions: `IFC4`, `IFC4X3_ADD2`.
-/// When a model of `IFC4` is migrated, these instances become `IfcDistributionBoardType`. Here they keep this entity.
+/// When a model of `IFC4` is migrated, these instances become `IfcDistributionBoardType`. Reading does not convert them.
 ///
 /// Supertypes: [IfcFlowControllerType], [IfcDistributionFlowElementType],
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
@@ -3873,7 +3873,7 @@ impl<'m> IfcEdgeFeature<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcElectricHeaterType.htm).
 ///
 /// Versions: `IFC2X3`.
-/// When a model of `IFC2X3` is migrated, these instances become `IfcSpaceHeaterType`. Here they keep this entity.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcSpaceHeaterType`. Reading does not convert them.
 ///
 /// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
@@ -3965,7 +3965,7 @@ impl<'m> IfcElectricHeaterType<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcElectricalBaseProperties.htm).
 ///
 /// Versions: `IFC2X3`.
-/// When a model of `IFC2X3` is migrated, these instances become `IfcPropertySet`. Here they keep this entity.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcPropertySet`. Reading does not convert them.
 ///
 /// Supertypes: [IfcEnergyProperties], [IfcPropertySetDefinition], [IfcPropertyDefinition], [IfcRoot].
 ///
@@ -4106,7 +4106,7 @@ impl<'m> IfcElectricalBaseProperties<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcElectricalElement.htm).
 ///
 /// Versions: `IFC2X3`.
-/// When a model of `IFC2X3` is migrated, these instances become `IfcDistributionElement`. Here they keep this entity.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcDistributionElement`. Reading does not convert them.
 ///
 /// Supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -4189,7 +4189,7 @@ impl<'m> IfcElectricalElement<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcEnergyProperties.htm).
 ///
 /// Versions: `IFC2X3`.
-/// When a model of `IFC2X3` is migrated, these instances become `IfcPropertySet`. Here they keep this entity.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcPropertySet`. Reading does not convert them.
 ///
 /// Supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition], [IfcRoot].
 ///
@@ -4271,7 +4271,7 @@ impl<'m> IfcEnergyProperties<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcEnvironmentalImpactValue.htm).
 ///
 /// Versions: `IFC2X3`.
-/// When a model of `IFC2X3` is migrated, these instances become `IfcAppliedValue`. Here they keep this entity.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcAppliedValue`. Reading does not convert them.
 ///
 /// Supertypes: [IfcAppliedValue].
 ///
@@ -4388,7 +4388,7 @@ impl<'m> IfcEnvironmentalImpactValue<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcEquipmentElement.htm).
 ///
 /// Versions: `IFC2X3`.
-/// When a model of `IFC2X3` is migrated, these instances become `IfcBuildingElementProxy`. Here they keep this entity.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcBuildingElementProxy`. Reading does not convert them.
 ///
 /// Supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -4533,7 +4533,7 @@ impl<'m> IfcEquipmentStandard<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcExtendedMaterialProperties.htm).
 ///
 /// Versions: `IFC2X3`.
-/// When a model of `IFC2X3` is migrated, these instances become `IfcMaterialProperties`. Here they keep this entity.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcMaterialProperties`. Reading does not convert them.
 ///
 /// Supertypes: [IfcMaterialProperties], [IfcExtendedProperties], [IfcPropertyAbstraction].
 ///

@@ -595,7 +595,7 @@ impl<'m> IfcMaterial<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMaterialClassificationRelationship.htm).
 ///
 /// Versions: `IFC2X3`, `IFC4`, `IFC4X3_ADD2`.
-/// When a model of `IFC2X3` is migrated, these instances become `IfcExternalReferenceRelationship`. Here they keep this entity.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcExternalReferenceRelationship`. Reading does not convert them.
 ///
 /// Attributes, from all versions:
 /// 1. [IfcMaterialClassificationRelationship::material_classifications] (required)
@@ -1357,8 +1357,8 @@ impl<'m> IfcMaterialLayerWithOffsets<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMaterialList.htm).
 ///
 /// Versions: `IFC2X3`, `IFC4`, `IFC4X3_ADD2`.
-/// When a model of `IFC2X3` is migrated, these instances become `IfcMaterialConstituentSet`. Here they keep this entity.
-/// When a model of `IFC4` is migrated, these instances become `IfcMaterialConstituentSet`. Here they keep this entity.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcMaterialConstituentSet`. Reading does not convert them.
+/// When a model of `IFC4` is migrated, these instances become `IfcMaterialConstituentSet`. Reading does not convert them.
 ///
 /// Attributes, from all versions:
 /// 1. [IfcMaterialList::materials] (required)
@@ -3124,7 +3124,7 @@ impl<'m> IfcMotorConnectionType<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMemberStandardCase.htm).
 ///
 /// Versions: `IFC4`.
-/// When a model of `IFC4` is migrated, these instances become `IfcMember`. Here they keep this entity.
+/// When a model of `IFC4` is migrated, these instances become `IfcMember`. Reading does not convert them.
 ///
 /// Supertypes: [IfcMember], [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -3191,7 +3191,7 @@ impl<'m> IfcMemberStandardCase<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMechanicalConcreteMaterialProperties.htm).
 ///
 /// Versions: `IFC2X3`.
-/// When a model of `IFC2X3` is migrated, these instances become `IfcMaterialProperties`. Here they keep this entity.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcMaterialProperties`. Reading does not convert them.
 ///
 /// Supertypes: [IfcMechanicalMaterialProperties], [IfcMaterialProperties], [IfcExtendedProperties],
 /// [IfcPropertyAbstraction].
@@ -3317,7 +3317,7 @@ impl<'m> IfcMechanicalConcreteMaterialProperties<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMechanicalMaterialProperties.htm).
 ///
 /// Versions: `IFC2X3`.
-/// When a model of `IFC2X3` is migrated, these instances become `IfcMaterialProperties`. Here they keep this entity.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcMaterialProperties`. Reading does not convert them.
 ///
 /// Supertypes: [IfcMaterialProperties], [IfcExtendedProperties], [IfcPropertyAbstraction].
 ///
@@ -3426,7 +3426,7 @@ impl<'m> IfcMechanicalMaterialProperties<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMechanicalSteelMaterialProperties.htm).
 ///
 /// Versions: `IFC2X3`.
-/// When a model of `IFC2X3` is migrated, these instances become `IfcMaterialProperties`. Here they keep this entity.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcMaterialProperties`. Reading does not convert them.
 ///
 /// Supertypes: [IfcMechanicalMaterialProperties], [IfcMaterialProperties], [IfcExtendedProperties],
 /// [IfcPropertyAbstraction].
@@ -3552,7 +3552,7 @@ impl<'m> IfcMechanicalSteelMaterialProperties<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcMove.htm).
 ///
 /// Versions: `IFC2X3`.
-/// When a model of `IFC2X3` is migrated, these instances become `IfcTask`. Here they keep this entity.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcTask`. Reading does not convert them.
 ///
 /// Supertypes: [IfcTask], [IfcProcess], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///

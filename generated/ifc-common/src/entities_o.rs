@@ -1644,7 +1644,7 @@ impl<'m> IfcOwnerHistory<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcOpeningStandardCase.htm).
 ///
 /// Versions: `IFC4`.
-/// When a model of `IFC4` is migrated, these instances become `IfcOpeningElement`. Here they keep this entity.
+/// When a model of `IFC4` is migrated, these instances become `IfcOpeningElement`. Reading does not convert them.
 ///
 /// Supertypes: [IfcOpeningElement], [IfcFeatureElementSubtraction], [IfcFeatureElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -1759,7 +1759,7 @@ impl<'m> IfcOneDirectionRepeatFactor<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcOpticalMaterialProperties.htm).
 ///
 /// Versions: `IFC2X3`.
-/// When a model of `IFC2X3` is migrated, these instances become `IfcMaterialProperties`. Here they keep this entity.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcMaterialProperties`. Reading does not convert them.
 ///
 /// Supertypes: [IfcMaterialProperties], [IfcExtendedProperties], [IfcPropertyAbstraction].
 ///
@@ -1913,7 +1913,7 @@ impl<'m> IfcOpticalMaterialProperties<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcOrderAction.htm).
 ///
 /// Versions: `IFC2X3`.
-/// When a model of `IFC2X3` is migrated, these instances become `IfcTask`. Here they keep this entity.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcTask`. Reading does not convert them.
 ///
 /// Supertypes: [IfcTask], [IfcProcess], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///

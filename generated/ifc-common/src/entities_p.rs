@@ -3597,7 +3597,7 @@ impl<'m> IfcProductDefinitionShape<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcProductRepresentation.htm).
 ///
 /// Versions: `IFC2X3`, `IFC4`, `IFC4X3_ADD2`.
-/// When a model of `IFC2X3` is migrated, these instances become `IfcProductDefinitionShape`. Here they keep this entity.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcProductDefinitionShape`. Reading does not convert them.
 ///
 /// Subtypes: [IfcMaterialDefinitionRepresentation], [IfcProductDefinitionShape].
 ///
@@ -5765,7 +5765,7 @@ impl<'m> IfcPumpType<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcPlateStandardCase.htm).
 ///
 /// Versions: `IFC4`.
-/// When a model of `IFC4` is migrated, these instances become `IfcPlate`. Here they keep this entity.
+/// When a model of `IFC4` is migrated, these instances become `IfcPlate`. Reading does not convert them.
 ///
 /// Supertypes: [IfcPlate], [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -5868,7 +5868,7 @@ impl<'m> IfcPresentationStyleAssignment<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcProxy.htm).
 ///
 /// Versions: `IFC2X3`, `IFC4`.
-/// When a model of `IFC4` is migrated, these instances become `IfcBuildingElementProxy`. Here they keep this entity.
+/// When a model of `IFC4` is migrated, these instances become `IfcBuildingElementProxy`. Reading does not convert them.
 ///
 /// Supertypes: [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -6037,7 +6037,7 @@ impl<'m> IfcPreDefinedTerminatorSymbol<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcProductsOfCombustionProperties.htm).
 ///
 /// Versions: `IFC2X3`.
-/// When a model of `IFC2X3` is migrated, these instances become `IfcMaterialProperties`. Here they keep this entity.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcMaterialProperties`. Reading does not convert them.
 ///
 /// Supertypes: [IfcMaterialProperties], [IfcExtendedProperties], [IfcPropertyAbstraction].
 ///
@@ -6220,7 +6220,7 @@ impl<'m> IfcProjectOrderRecord<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcProjectionCurve.htm).
 ///
 /// Versions: `IFC2X3`.
-/// When a model of `IFC2X3` is migrated, these instances become `IfcStyledItem`. Here they keep this entity.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcStyledItem`. Reading does not convert them.
 ///
 /// Supertypes: [IfcAnnotationCurveOccurrence], [IfcAnnotationOccurrence], [IfcStyledItem],
 /// [IfcRepresentationItem].
@@ -6256,7 +6256,7 @@ impl<'m> IfcProjectionCurve<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcPropertyConstraintRelationship.htm).
 ///
 /// Versions: `IFC2X3`.
-/// When a model of `IFC2X3` is migrated, these instances become `IfcResourceConstraintRelationship`. Here they keep this entity.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcResourceConstraintRelationship`. Reading does not convert them.
 ///
 /// Attributes, from all versions:
 /// 1. [IfcPropertyConstraintRelationship::relating_constraint] (required)

@@ -5732,7 +5732,7 @@ impl<'m> IfcRelSequence<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcRelServicesBuildings.htm).
 ///
 /// Versions: `IFC2X3`, `IFC4`, `IFC4X3_ADD2`.
-/// When a model of `IFC4` is migrated, these instances become `IfcRelReferencedInSpatialStructure`. Here they keep this entity.
+/// When a model of `IFC4` is migrated, these instances become `IfcRelReferencedInSpatialStructure`. Reading does not convert them.
 ///
 /// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
@@ -6249,7 +6249,7 @@ impl<'m> IfcReparametrisedCompositeCurveSegment<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcRepresentation.htm).
 ///
 /// Versions: `IFC2X3`, `IFC4`, `IFC4X3_ADD2`.
-/// When a model of `IFC2X3` is migrated, these instances become `IfcShapeRepresentation`. Here they keep this entity.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcShapeRepresentation`. Reading does not convert them.
 ///
 /// Subtypes: [IfcShapeModel], [IfcStyleModel].
 ///
@@ -7873,7 +7873,7 @@ impl<'m> IfcRadiusDimension<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcRationalBezierCurve.htm).
 ///
 /// Versions: `IFC2X3`.
-/// When a model of `IFC2X3` is migrated, these instances become `IfcRationalBSplineCurveWithKnots`. Here they keep this entity.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcRationalBSplineCurveWithKnots`. Reading does not convert them.
 ///
 /// Supertypes: [IfcBezierCurve], [IfcBSplineCurve], [IfcBoundedCurve], [IfcCurve],
 /// [IfcGeometricRepresentationItem], [IfcRepresentationItem].
@@ -7962,7 +7962,7 @@ impl<'m> IfcRationalBezierCurve<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcRelAssignsTasks.htm).
 ///
 /// Versions: `IFC2X3`.
-/// When a model of `IFC2X3` is migrated, these instances become `IfcRelAssignsToControl`. Here they keep this entity.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcRelAssignsToControl`. Reading does not convert them.
 ///
 /// Supertypes: [IfcRelAssignsToControl], [IfcRelAssigns], [IfcRelationship], [IfcRoot].
 ///
@@ -8030,7 +8030,7 @@ impl<'m> IfcRelAssignsTasks<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcRelAssignsToProjectOrder.htm).
 ///
 /// Versions: `IFC2X3`.
-/// When a model of `IFC2X3` is migrated, these instances become `IfcRelAssignsToControl`. Here they keep this entity.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcRelAssignsToControl`. Reading does not convert them.
 ///
 /// Supertypes: [IfcRelAssignsToControl], [IfcRelAssigns], [IfcRelationship], [IfcRoot].
 ///
@@ -8260,7 +8260,7 @@ impl<'m> IfcRelAssociatesProfileProperties<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcRelConnectsStructuralElement.htm).
 ///
 /// Versions: `IFC2X3`.
-/// When a model of `IFC2X3` is migrated, these instances become `IfcRelAssignsToProduct`. Here they keep this entity.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcRelAssignsToProduct`. Reading does not convert them.
 ///
 /// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
@@ -8467,7 +8467,7 @@ impl<'m> IfcRelInteractionRequirements<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcRelOccupiesSpaces.htm).
 ///
 /// Versions: `IFC2X3`.
-/// When a model of `IFC2X3` is migrated, these instances become `IfcRelAssignsToActor`. Here they keep this entity.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcRelAssignsToActor`. Reading does not convert them.
 ///
 /// Supertypes: [IfcRelAssignsToActor], [IfcRelAssigns], [IfcRelationship], [IfcRoot].
 ///
@@ -8523,7 +8523,7 @@ impl<'m> IfcRelOccupiesSpaces<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcRelOverridesProperties.htm).
 ///
 /// Versions: `IFC2X3`.
-/// When a model of `IFC2X3` is migrated, these instances become `IfcRelDefinesByProperties`. Here they keep this entity.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcRelDefinesByProperties`. Reading does not convert them.
 ///
 /// Supertypes: [IfcRelDefinesByProperties], [IfcRelDefines], [IfcRelationship], [IfcRoot].
 ///
@@ -8612,7 +8612,7 @@ impl<'m> IfcRelOverridesProperties<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcRelSchedulesCostItems.htm).
 ///
 /// Versions: `IFC2X3`.
-/// When a model of `IFC2X3` is migrated, these instances become `IfcRelAssignsToControl`. Here they keep this entity.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcRelAssignsToControl`. Reading does not convert them.
 ///
 /// Supertypes: [IfcRelAssignsToControl], [IfcRelAssigns], [IfcRelationship], [IfcRoot].
 ///
@@ -8718,7 +8718,7 @@ impl IfcRelaxation<'_> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcRibPlateProfileProperties.htm).
 ///
 /// Versions: `IFC2X3`.
-/// When a model of `IFC2X3` is migrated, these instances become `IfcProfileProperties`. Here they keep this entity.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcProfileProperties`. Reading does not convert them.
 ///
 /// Supertypes: [IfcProfileProperties], [IfcExtendedProperties], [IfcPropertyAbstraction].
 ///
@@ -8821,7 +8821,7 @@ impl<'m> IfcRibPlateProfileProperties<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcRoundedEdgeFeature.htm).
 ///
 /// Versions: `IFC2X3`.
-/// When a model of `IFC2X3` is migrated, these instances become `IfcVoidingFeature`. Here they keep this entity.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcVoidingFeature`. Reading does not convert them.
 ///
 /// Supertypes: [IfcEdgeFeature], [IfcFeatureElementSubtraction], [IfcFeatureElement], [IfcElement],
 /// [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].

@@ -8970,7 +8970,7 @@ impl<'m> IfcSystemFurnitureElementType<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSlabElementedCase.htm).
 ///
 /// Versions: `IFC4`.
-/// When a model of `IFC4` is migrated, these instances become `IfcSlab`. Here they keep this entity.
+/// When a model of `IFC4` is migrated, these instances become `IfcSlab`. Reading does not convert them.
 ///
 /// Supertypes: [IfcSlab], [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -9037,7 +9037,7 @@ impl<'m> IfcSlabElementedCase<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSlabStandardCase.htm).
 ///
 /// Versions: `IFC4`.
-/// When a model of `IFC4` is migrated, these instances become `IfcSlab`. Here they keep this entity.
+/// When a model of `IFC4` is migrated, these instances become `IfcSlab`. Reading does not convert them.
 ///
 /// Supertypes: [IfcSlab], [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -9104,7 +9104,7 @@ impl<'m> IfcSlabStandardCase<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcScheduleTimeControl.htm).
 ///
 /// Versions: `IFC2X3`.
-/// When a model of `IFC2X3` is migrated, these instances become `IfcTaskTime`. Here they keep this entity.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcTaskTime`. Reading does not convert them.
 ///
 /// Supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -9478,7 +9478,7 @@ impl<'m> IfcServiceLife<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcServiceLifeFactor.htm).
 ///
 /// Versions: `IFC2X3`.
-/// When a model of `IFC2X3` is migrated, these instances become `IfcPropertySet`. Here they keep this entity.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcPropertySet`. Reading does not convert them.
 ///
 /// Supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition], [IfcRoot].
 ///
@@ -9583,7 +9583,7 @@ impl<'m> IfcServiceLifeFactor<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSoundProperties.htm).
 ///
 /// Versions: `IFC2X3`.
-/// When a model of `IFC2X3` is migrated, these instances become `IfcPropertySet`. Here they keep this entity.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcPropertySet`. Reading does not convert them.
 ///
 /// Supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition], [IfcRoot].
 ///
@@ -9676,7 +9676,7 @@ impl<'m> IfcSoundProperties<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSoundValue.htm).
 ///
 /// Versions: `IFC2X3`.
-/// When a model of `IFC2X3` is migrated, these instances become `IfcPropertySet`. Here they keep this entity.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcPropertySet`. Reading does not convert them.
 ///
 /// Supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition], [IfcRoot].
 ///
@@ -9928,7 +9928,7 @@ impl<'m> IfcSpaceProgram<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcSpaceThermalLoadProperties.htm).
 ///
 /// Versions: `IFC2X3`.
-/// When a model of `IFC2X3` is migrated, these instances become `IfcPropertySet`. Here they keep this entity.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcPropertySet`. Reading does not convert them.
 ///
 /// Supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition], [IfcRoot].
 ///
@@ -10119,7 +10119,7 @@ impl<'m> IfcSpaceThermalLoadProperties<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcStructuralLinearActionVarying.htm).
 ///
 /// Versions: `IFC2X3`.
-/// When a model of `IFC2X3` is migrated, these instances become `IfcStructuralCurveAction`. Here they keep this entity.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcStructuralCurveAction`. Reading does not convert them.
 ///
 /// Supertypes: [IfcStructuralLinearAction], [IfcStructuralCurveAction], [IfcStructuralAction],
 /// [IfcStructuralActivity], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -10296,7 +10296,7 @@ impl<'m> IfcStructuralLinearActionVarying<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcStructuralPlanarActionVarying.htm).
 ///
 /// Versions: `IFC2X3`.
-/// When a model of `IFC2X3` is migrated, these instances become `IfcStructuralSurfaceAction`. Here they keep this entity.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcStructuralSurfaceAction`. Reading does not convert them.
 ///
 /// Supertypes: [IfcStructuralPlanarAction], [IfcStructuralSurfaceAction], [IfcStructuralAction],
 /// [IfcStructuralActivity], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -10473,7 +10473,7 @@ impl<'m> IfcStructuralPlanarActionVarying<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcStructuralProfileProperties.htm).
 ///
 /// Versions: `IFC2X3`.
-/// When a model of `IFC2X3` is migrated, these instances become `IfcProfileProperties`. Here they keep this entity.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcProfileProperties`. Reading does not convert them.
 ///
 /// Supertypes: [IfcGeneralProfileProperties], [IfcProfileProperties], [IfcExtendedProperties],
 /// [IfcPropertyAbstraction].
@@ -10715,7 +10715,7 @@ impl IfcStructuralProfileProperties<'_> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcStructuralSteelProfileProperties.htm).
 ///
 /// Versions: `IFC2X3`.
-/// When a model of `IFC2X3` is migrated, these instances become `IfcProfileProperties`. Here they keep this entity.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcProfileProperties`. Reading does not convert them.
 ///
 /// Supertypes: [IfcStructuralProfileProperties], [IfcGeneralProfileProperties],
 /// [IfcProfileProperties], [IfcExtendedProperties], [IfcPropertyAbstraction].

@@ -100,8 +100,8 @@ impl<'m> IfcWall<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcWallStandardCase.htm).
 ///
 /// Versions: `IFC2X3`, `IFC4`, `IFC4X3_ADD2`.
-/// When a model of `IFC2X3` is migrated, these instances become `IfcWall`. Here they keep this entity.
-/// When a model of `IFC4` is migrated, these instances become `IfcWall`. Here they keep this entity.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcWall`. Reading does not convert them.
+/// When a model of `IFC4` is migrated, these instances become `IfcWall`. Reading does not convert them.
 ///
 /// Supertypes: [IfcWall], [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -1441,7 +1441,7 @@ impl<'m> IfcWorkTime<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcWallElementedCase.htm).
 ///
 /// Versions: `IFC4`.
-/// When a model of `IFC4` is migrated, these instances become `IfcWall`. Here they keep this entity.
+/// When a model of `IFC4` is migrated, these instances become `IfcWall`. Reading does not convert them.
 ///
 /// Supertypes: [IfcWall], [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -1508,7 +1508,7 @@ impl<'m> IfcWallElementedCase<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcWindowStandardCase.htm).
 ///
 /// Versions: `IFC4`.
-/// When a model of `IFC4` is migrated, these instances become `IfcWindow`. Here they keep this entity.
+/// When a model of `IFC4` is migrated, these instances become `IfcWindow`. Reading does not convert them.
 ///
 /// Supertypes: [IfcWindow], [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
@@ -1579,8 +1579,8 @@ impl<'m> IfcWindowStandardCase<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcWindowStyle.htm).
 ///
 /// Versions: `IFC2X3`, `IFC4`.
-/// When a model of `IFC2X3` is migrated, these instances become `IfcWindowType`. Here they keep this entity.
-/// When a model of `IFC4` is migrated, these instances become `IfcWindowType`. Here they keep this entity.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcWindowType`. Reading does not convert them.
+/// When a model of `IFC4` is migrated, these instances become `IfcWindowType`. Reading does not convert them.
 ///
 /// Supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
@@ -1690,7 +1690,7 @@ impl<'m> IfcWindowStyle<'m> {
 /// See its [official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcWaterProperties.htm).
 ///
 /// Versions: `IFC2X3`.
-/// When a model of `IFC2X3` is migrated, these instances become `IfcMaterialProperties`. Here they keep this entity.
+/// When a model of `IFC2X3` is migrated, these instances become `IfcMaterialProperties`. Reading does not convert them.
 ///
 /// Supertypes: [IfcMaterialProperties], [IfcExtendedProperties], [IfcPropertyAbstraction].
 ///
