@@ -52,28 +52,41 @@ impl<'a> Changes<'a> {
         let schema = this.old.schema;
         for entity in declarations.entities_of(version) {
             let mut lineage = schema[entity].lineage.iter().rev();
-            let Some(successor) = lineage.find_map(|&it| declarations.next_entity(version, it))
-            else {
-                continue;
-            };
-            let step = Step::new(declarations, version, entity, successor);
-            this.new
-                .changed
-                .extend(step.computed_attributes().into_iter().map(|it| (successor, it)));
-            this.new.changed.extend(step.computed_in_further_instances());
-            for declaration in schema.effective_attributes(entity) {
-                let original = schema[declaration].original;
-                if let Fate::Continues(next) = step.fate(original)
-                    && this.has_other_unit(declaration, this.new.declaration(successor, next))
-                {
-                    this.old.changed.push((entity, original));
-                    this.new.changed.push((successor, next));
-                } else if step.converts(original) {
-                    this.old.changed.push((entity, original));
+            if let Some(successor) = lineage.find_map(|&it| declarations.next_entity(version, it)) {
+                let step = Step::new(declarations, version, entity, successor);
+                let mut changed = this.add_old(&step, entity, successor);
+                changed.extend(step.computed_attributes());
+                this.new.changed.extend(changed.into_iter().map(|it| (successor, it)));
+                this.new.changed.extend(step.computed_in_further_instances());
+            } else {
+                // The entity is gone with all its supertypes, but a mapping may turn it into another.
+                let tables = declarations.versions[version].tables_for(entity).into_iter();
+                for name in tables.filter_map(|(_, it)| it.becomes.as_ref()) {
+                    let Some(target) = this.new.schema.entity_named(name) else { continue };
+                    this.add_old(&Step::new(declarations, version, entity, target), entity, target);
                 }
             }
         }
         this
+    }
+
+    /// Records the attributes of `entity` whose values change in `step`, which leads to `successor`.
+    /// Returns the attributes of `successor` whose types give them another unit.
+    fn add_old(&mut self, step: &Step, entity: EntityId, successor: EntityId) -> Vec<AttributeId> {
+        let schema = self.old.schema;
+        let mut in_other_unit = Vec::new();
+        for declaration in schema.effective_attributes(entity) {
+            let original = schema[declaration].original;
+            if let Fate::Continues(next) = step.fate(original)
+                && self.has_other_unit(declaration, self.new.declaration(successor, next))
+            {
+                self.old.changed.push((entity, original));
+                in_other_unit.push(next);
+            } else if step.converts(original) {
+                self.old.changed.push((entity, original));
+            }
+        }
+        in_other_unit
     }
 
     /// Whether the old `entity` derives the attribute `original` from a changed value.

@@ -140,3 +140,13 @@ fn a_conversion_is_seen_in_a_converted_entity_and_in_values_for_other_instances(
     assert!(is_kept_apart("d : REAL;", elsewhere, &also("{} * 25.4")));
     assert!(!is_kept_apart("d : REAL;", elsewhere, &also("{}")));
 }
+
+#[test]
+fn a_conversion_is_seen_in_an_entity_that_is_merged_into_an_unrelated_one() {
+    let reader = |name| format!("part : {name}; DERIVE d : REAL := part.v;");
+    let old = reader("weight") + "END_ENTITY; ENTITY weight; v : REAL;";
+    let merged =
+        |value| format!("[[entity]]\nname = 'weight'\nbecomes = 'amount'\nset.v = '{value}'");
+    assert!(is_kept_apart(&old, &reader("amount"), &merged("v * 1000")));
+    assert!(!is_kept_apart(&old, &reader("amount"), &merged("v")));
+}
