@@ -2,7 +2,7 @@
 //! ties each version to the common schema.
 
 use express_diff::tools::common::{
-    Alias, AttributePath, AttributeSource, Correspondence, Counterpart, RenamedItem, WithheldValue,
+    Alias, AttributePath, AttributeSource, Correspondence, Counterpart, RenamedItem,
 };
 use express_diff::tools::rust_names::{item_name, type_name};
 use express_lower::descriptions::Subject;
@@ -191,7 +191,7 @@ fn row(context: &Context, version: &OwnSchema, correspondence: &Correspondence) 
             quote!(AttributeSource::#source #(.only_for(#only_for))*)
         },
     );
-    let withheld = correspondence.withheld.iter().map(|it: &WithheldValue| {
+    let withheld = correspondence.withheld.iter().map(|it| {
         let (id, path) = (common_attribute(&it.common), own_path(it.own));
         let entity = own_name(own, Named::Entity(it.entity));
         quote!(WithheldValue { common: #id, own: #path, entity: #entity })

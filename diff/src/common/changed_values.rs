@@ -71,22 +71,24 @@ impl<'a> Changes<'a> {
     }
 
     /// Records the attributes of `entity` whose values change in `step`, which leads to `successor`.
-    /// Returns the attributes of `successor` whose types give them another unit.
+    /// Returns the attributes of `successor` that take their place.
     fn add_old(&mut self, step: &Step, entity: EntityId, successor: EntityId) -> Vec<AttributeId> {
         let schema = self.old.schema;
-        let mut in_other_unit = Vec::new();
+        let mut replacements = Vec::new();
         for declaration in schema.effective_attributes(entity) {
             let original = schema[declaration].original;
             if let Fate::Continues(next) = step.fate(original)
                 && self.has_other_unit(declaration, self.new.declaration(successor, next))
             {
                 self.old.changed.push((entity, original));
-                in_other_unit.push(next);
-            } else if step.converts(original) {
+                replacements.push(next);
+            }
+            if step.converts(original) {
                 self.old.changed.push((entity, original));
+                replacements.extend(step.namesake(original));
             }
         }
-        in_other_unit
+        replacements
     }
 
     /// Whether the old `entity` derives the attribute `original` from a changed value.

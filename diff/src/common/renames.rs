@@ -3,7 +3,7 @@
 use express_parser::schema::*;
 use rustc_hash::FxHashMap;
 
-use super::value_types::{holds_numbers, is_built_on};
+use super::value_types::{element_name, holds_numbers, is_built_on};
 use super::values::{is_copy_of, is_ever_computed_from, uses_instance};
 use super::versions::Version;
 use crate::diff::decisions::EntityRule;
@@ -38,15 +38,6 @@ impl NameIndex {
 pub(super) fn top_level(schema: &Schema) -> impl Iterator<Item = Named> {
     let all = EntityId::all(schema).map(Named::Entity).chain(TypeId::all(schema).map(Named::Type));
     all.filter(|&it| schema.origin_of(it).within.is_empty())
-}
-
-/// Returns the entity or defined type that `ty` names, perhaps inside aggregates.
-fn element_name(ty: &Type) -> Option<Named> {
-    match ty {
-        Type::Named(named) => Some(*named),
-        Type::Aggregate(many) => element_name(&many.element),
-        _ => None,
-    }
 }
 
 /// Two neighbouring versions.

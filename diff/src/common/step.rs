@@ -86,9 +86,7 @@ impl<'a> Step<'a> {
             Some(_) => is_replaced(&tables, namesake) || self.refers_to_computed(original),
             None => {
                 let computes = |table: &Table| {
-                    table.rule.set.values().any(|it| {
-                        reads_indirectly(it) || table.is_read_by(it) && !table.is_copied_by(it)
-                    })
+                    table.computes_from_attribute() || table.rule.set.values().any(reads_indirectly)
                 };
                 !matches!(self.fate(original), Fate::Continues(_)) && tables.iter().any(computes)
             }
@@ -97,10 +95,7 @@ impl<'a> Step<'a> {
 
     /// Returns the attributes of the successor whose values a mapping computes, and does not just copy.
     pub fn computed_attributes(&self) -> Vec<AttributeId> {
-        let old_attributes = self.old.effective_attributes(self.entity).into_iter();
-        let old_attributes = Vec::from_iter(old_attributes.map(|it| &self.old[it]));
-        let replaced = old_attributes.iter().filter(|it| self.converts(it.original));
-        let mut all = Vec::from_iter(replaced.filter_map(|it| self.namesake(it.original)));
+        let mut all = Vec::new();
         for (_, rule) in self.rules() {
             // A `default` for an attribute that the old entity has too only fills in missing values.
             let defaults = rule.default.iter();
@@ -245,7 +240,7 @@ impl<'a> Step<'a> {
 
     /// Returns the new attribute that has the same name as the old attribute `original`. If the entity
     /// inherits `a.name` and `b.name`, then `a.name` is never matched with the new `b.name`.
-    fn namesake(&self, original: AttributeId) -> Option<AttributeId> {
+    pub fn namesake(&self, original: AttributeId) -> Option<AttributeId> {
         let (old, new) = (self.old, self.new);
         let is_named = |schema: &Schema, id: AttributeId| {
             schema[id].original == id && same(&schema[id].name, &old[original].name)

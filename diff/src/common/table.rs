@@ -55,6 +55,11 @@ impl Table<'_> {
         !self.converts_entity && self.rule.set.values().any(|it| self.is_read_by(it))
     }
 
+    /// Whether the table's `set` uses the attribute for something other than a copy.
+    pub fn computes_from_attribute(&self) -> bool {
+        self.rule.set.values().any(|it| self.is_read_by(it) && !self.is_copied_by(it))
+    }
+
     /// Whether setting a new attribute to `value` gives that attribute another meaning than the old one has.
     ///
     /// A table with a `when` counts too, since it may change a convention, as when -1 stands for "unknown".
@@ -105,10 +110,7 @@ pub(super) fn is_replaced(tables: &[Table], namesake: Option<AttributeId>) -> bo
 
 /// Whether `tables` copy the value of their attribute to a new attribute, and do nothing else with it.
 pub(super) fn is_only_renamed(tables: &[Table]) -> bool {
-    let does_more = |table: &Table| {
-        let mut values = table.rule.set.values();
-        table.drops(false) || values.any(|it| table.is_read_by(it) && !table.is_copied_by(it))
-    };
+    let does_more = |table: &Table| table.drops(false) || table.computes_from_attribute();
     tables.iter().any(|it| it.copies() && !it.converts_entity) && !tables.iter().any(does_more)
 }
 

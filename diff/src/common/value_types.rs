@@ -13,6 +13,15 @@ pub(super) fn innermost<'a>(schema: &'a Schema, ty: &'a Type) -> (&'a Type, usiz
     (ty, depth)
 }
 
+/// Returns the entity or defined type that `ty` names, perhaps inside aggregates.
+pub(super) fn element_name(ty: &Type) -> Option<Named> {
+    match ty {
+        Type::Named(named) => Some(*named),
+        Type::Aggregate(many) => element_name(&many.element),
+        _ => None,
+    }
+}
+
 /// Whether the values of `ty` can be numbers, perhaps in aggregates or in a select.
 pub(super) fn holds_numbers(schema: &Schema, ty: &Type) -> bool {
     let is_number =
@@ -28,13 +37,7 @@ pub(super) fn holds_numbers(schema: &Schema, ty: &Type) -> bool {
 /// Whether a value of `ty` can be or contain a value of the type `wanted`, by way of defined types,
 /// aggregates and selects.
 pub(super) fn is_built_on(schema: &Schema, ty: &Type, wanted: TypeId) -> bool {
-    let defined_in = |mut ty: &Type| {
-        while let Type::Aggregate(many) = ty {
-            ty = &many.element;
-        }
-        if let Type::Named(named) = ty { Some(*named) } else { None }
-    };
-    let mut pending = Vec::from_iter(defined_in(ty));
+    let mut pending = Vec::from_iter(element_name(ty));
     let mut seen = Vec::new();
     while let Some(named) = pending.pop() {
         if let Named::Type(id) = named
@@ -42,7 +45,7 @@ pub(super) fn is_built_on(schema: &Schema, ty: &Type, wanted: TypeId) -> bool {
         {
             seen.push(id);
             match &schema[id].underlying {
-                Underlying::Type(inner) => pending.extend(defined_in(inner)),
+                Underlying::Type(inner) => pending.extend(element_name(inner)),
                 Underlying::Select(members) => pending.extend(members),
                 Underlying::Enumeration(_) => {}
             }

@@ -8,7 +8,7 @@ use crate::names::same;
 
 /// If `value` is only a name, returns that name. `"SELF.name"`, `"SELF\\crane.name"`, `["name"]` and
 /// `{ type = "label", value = "name" }` all count.
-pub(super) fn copied_name(value: &Value) -> Option<&str> {
+fn copied_name(value: &Value) -> Option<&str> {
     let text = match value {
         Value::Array(all) if all.len() == 1 => return copied_name(&all[0]),
         Value::Table(table) if table.contains_key("type") => {
