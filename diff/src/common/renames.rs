@@ -205,8 +205,8 @@ impl Neighbours<'_> {
         self.new_names.get(to).filter(|_| self.old.converts(name, to) || !self.may_change_unit(id))
     }
 
-    /// Whether `id` is a type of number, and a mapping computes something from an attribute that can hold it.
-    /// The type that replaces it may then have another unit.
+    /// Whether `id` is a type of number, and a mapping may compute something from an attribute that can
+    /// hold it. The type that replaces it may then have another unit. Attributes are matched by name only.
     fn may_change_unit(&self, id: TypeId) -> bool {
         let old = self.old.schema;
         let mut holders = old.attributes.iter().filter(|it| is_built_on(old, &it.ty, id));

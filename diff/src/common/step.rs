@@ -133,7 +133,7 @@ impl<'a> Step<'a> {
     /// Whether `value`, which belongs to `rule`, is computed from the old instance. A constant is not, and
     /// neither is a copy of an attribute, even if it is tidied.
     fn is_computed(&self, rule: &EntityRule, value: &toml::Value) -> bool {
-        // `{}` stands for an attribute that is named elsewhere.
+        // `{}` stands for the attribute that `each` or `of` names.
         let has_placeholder =
             value.as_str().is_some_and(|it| it.contains("{}") && it.trim() != "{}");
         let is_converted = |name: &str| !is_copy_of(value, name) && !rule.keeps_meaning.has(name);

@@ -40,7 +40,7 @@ impl Table<'_> {
     }
 
     /// Whether `value`, which is in the table's `set`, is the attribute's value, unchanged or only tidied.
-    /// If the table computes several values from the attribute, none of them counts as tidied.
+    /// If the table computes several values from this attribute alone, none of them counts as tidied.
     pub fn is_copied_by(&self, value: &toml::Value) -> bool {
         is_copy_of(value, self.name) || self.tidied == [value]
     }

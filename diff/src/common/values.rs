@@ -1,5 +1,7 @@
 //! Reads the values in a mapping file, such as `"2 * radius"` in `set.bore = "2 * radius"`.
 
+use express_parser::code::ExprKind;
+use express_parser::schema::AttributeKind;
 use toml::Value;
 
 use super::versions::Version;
@@ -38,7 +40,7 @@ pub(super) fn mentions(value: &Value, name: &str) -> bool {
     words(value).into_iter().any(|it| same(it, name))
 }
 
-/// Whether `value` uses the old instance as a whole, and not just to name one of its attributes.
+/// Whether `value` mentions `SELF`, and is not a plain copy of an attribute such as `SELF.name`.
 pub(super) fn uses_instance(value: &Value) -> bool {
     mentions(value, "SELF") && copied_name(value).is_none_or(|it| same(it, "SELF"))
 }
@@ -80,12 +82,24 @@ pub(super) fn expanded<'a>(
 }
 
 /// Whether any mapping from `version` may compute a value from an attribute called `name`, other than
-/// by copying or tidying it.
+/// by copying or tidying it. An expression that uses `SELF` or a derived attribute may read any attribute.
 pub(super) fn is_ever_computed_from(version: &Version, name: &str) -> bool {
+    let mentions_derived = |value: &Value| {
+        version.schema.attributes.iter().any(|it| {
+            matches!(&it.kind, AttributeKind::Derived(body) if !matches!(body.expr.kind, ExprKind::Literal(_)))
+                && mentions(value, &it.name)
+        })
+    };
     let computes = |value: &Value| match value {
-        Value::String(_) => mentions(value, name) && !is_copy_of(value, name),
+        Value::String(_) => {
+            mentions_derived(value)
+                || copied_name(value).is_none()
+                    && (mentions(value, name) || mentions(value, "SELF"))
+        }
         // These keys pass an attribute to an expression that calls it `{}`.
-        _ => ["each", "of"].iter().any(|key| value.get(key).is_some_and(|it| mentions(it, name))),
+        _ => ["each", "of"]
+            .iter()
+            .any(|key| value.get(key).is_some_and(|it| mentions(it, name) || mentions_derived(it))),
     };
     version.mapping_files().any(|file| {
         let tables = file.entity.iter().filter(|it| !it.keeps_meaning.has(name));

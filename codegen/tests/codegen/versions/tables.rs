@@ -78,7 +78,7 @@ fn a_type_is_not_renamed_if_its_values_may_be_converted() {
         let [old, new] = ["feet", "metres"].map(|it| {
             format!(
                 "TYPE {it} = REAL; END_TYPE; TYPE len = {it}; END_TYPE; TYPE any = SELECT ({it}, e); END_TYPE;
-                ENTITY e; x : {}; y : REAL; END_ENTITY;",
+                ENTITY e; x : {0}; y : REAL; DERIVE d : {0} := x; END_ENTITY;",
                 ty.replace("unit", it)
             )
         });
@@ -92,6 +92,8 @@ fn a_type_is_not_renamed_if_its_values_may_be_converted() {
     }
     for rest in [
         "inline = 'x * 0.3048'",
+        "set.x = 'd * 0.3048'",
+        "set.x = 'scaled(SELF)'",
         "also = [{ new = 'e', set.x = 'x * 0.3048' }]",
         "set.x = { use = 'scaled', of = 'x' }\n[define]\nscaled = '{} * 0.3048'",
         "set.x = { use = 'scaled' }\n[define]\nscaled = 'x * 0.3048'",
